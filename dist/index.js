@@ -1,0 +1,4 @@
+import { install } from './install.js';
+
+install();
+//# sourceMappingURL=index.js.map

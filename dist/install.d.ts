@@ -1,0 +1,18 @@
+/**
+ * What the browser offers by itself. `"autonomous"` is a complete registry without customized built-in
+ * elements, as in Safari. `"none"` is a missing, partial or unusable one.
+ */
+export type NativeSupport = 'full' | 'autonomous' | 'none';
+export interface InstallOptions {
+    /** Leave a working native registry in charge, and add only what it lacks. The default is false. */
+    auto?: boolean;
+}
+/** Whether any copy of the polyfill is installed in the window. */
+export declare function isInstalled(win?: Window): boolean;
+/** What the window's native registry can do, or could before the polyfill was installed. */
+export declare function nativeSupport(win?: Window): NativeSupport;
+/**
+ * Installs the polyfill in a window, by default the current one, or in a same-origin frame.
+ * It does nothing if the polyfill is already there, or where there is no DOM.
+ */
+export declare function install(win?: Window, options?: InstallOptions): void;

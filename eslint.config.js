@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Imports point down this list only. */
+const LAYERS = ['features', 'dom', 'spec', 'host'];
+
+export default typescript.config(
+  { ignores: ['dist', 'demo/extension/custom-elements.min.js'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'write'].map((property) => ({ property })),
+      ],
+    },
+  },
+  LAYERS.map((layer, index) => ({
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `/(${[...LAYERS.slice(0, index), 'internals|selectors|scoped|move'].join('|')})/` }] },
+      ],
+    },
+  })),
+);

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+import ts from 'typescript';
+
+const target = 'es2015';
+const compile = () => esbuild({ target });
+
+/** Properties of internal records, which no page and no other copy of the script can see. */
+const INTERNAL_PROPERTIES = `
+  alreadyConstructed attachedRoot builtInsOnly byConstructor byName customElementState definition documentsOf element
+  elementConstructor elementInterface globalRegistry handled home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
+  lifecycleCallbacks mutationObserver nativeHTMLElement nativeRegistry observer platformObject reactionQueue realm
+  registry registryOf state toRegistry whenDefinedPromises win`;
+const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
+
+const script = (entry, name) => ({
+  input: `src/${entry}.ts`,
+  output: { file: `dist/${name}.min.js`, format: 'iife', sourcemap: true },
+  plugins: [compile(), minify({ target, mangleProps })],
+});
+
+/** Emits each entry's declarations, for `import` and for `require`. */
+const declarations = (entries) => ({
+  name: 'declarations',
+  generateBundle() {
+    for (const [name, path] of Object.entries(entries)) {
+      const { outputText } = ts.transpileDeclaration(readFileSync(path, 'utf8'), { fileName: resolve(path) });
+      for (const suffix of ['d.ts', 'd.cts']) {
+        this.emitFile({ type: 'asset', fileName: `${name}.${suffix}`, source: outputText });
+      }
+    }
+  },
+});
+
+const entries = { index: 'src/index.ts', auto: 'src/auto.ts', install: 'src/install.ts' };
+
+export default [
+  script('index', 'custom-elements'),
+  script('auto', 'custom-elements.auto'),
+  {
+    input: entries,
+    output: [
+      { dir: 'dist', format: 'es', sourcemap: true, plugins: [declarations(entries)] },
+      { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs' },
+    ],
+    plugins: [compile()],
+  },
+].map((config) => ({
+  ...config,
+  onwarn(warning) {
+    // The observer and the replay of its records call each other, but not while loading.
+    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  },
+}));

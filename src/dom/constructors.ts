@@ -1,0 +1,23 @@
+import { typeError } from '../host/errors.js';
+import { type Interface, replaceConstructors } from '../host/patch.js';
+import { activeDefinition, constructHTMLElement } from '../spec/construction.js';
+import type { Realm } from '../spec/registry.js';
+
+/** Replaces HTMLElement and its kin. They are plain functions, so that classes compiled to ES5 can call them. */
+export function replaceElementConstructors(realm: Realm): void {
+  const { win, nativeRegistry } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor(this: object | undefined): object {
+      const newTarget = (new.target || this?.constructor) as Interface | typeof HTMLConstructor | undefined;
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this) as object);
+        if (realm.builtInsOnly || nativeRegistry?.getName?.(newTarget as CustomElementConstructor)) {
+          return Reflect.construct(native, [], newTarget) as object;
+        }
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}

@@ -1,0 +1,62 @@
+// Which documents are observed: those with definitions, and the frames around them,
+// whose own methods can take in a detached element of ours without any other sign.
+import { listen } from '../host/natives.js';
+import { wrap } from '../host/patch.js';
+import type { Global } from '../host/world.js';
+import { documentOf, type Realm } from '../spec/registry.js';
+import type { Observer } from '../spec/state.js';
+import { withReactions } from './ce-reactions.js';
+import { activate, observeRoot, observerOfTree } from './observer.js';
+import { rediscover, revisitOpenElements } from './parser.js';
+
+const observedDocuments = new WeakSet<Document>();
+
+function observeWindow(win: Window | null | undefined): void {
+  try {
+    if (win) observeRoot(win.document);
+  } catch {
+    // No element can cross to another origin.
+  }
+}
+
+export function observeDocument(document: Document): Observer | undefined {
+  activate();
+  const observer = observerOfTree(document);
+  if (!observedDocuments.has(document)) {
+    observedDocuments.add(document);
+    const win = document.defaultView;
+    for (let i = 0; win && i < win.length; i++) observeWindow(win[i]);
+    observeWindow(win?.parent);
+    listen(document, 'load', (event) => observeWindow((event.target as HTMLIFrameElement).contentWindow), true);
+  }
+  revisitOpenElements(document);
+  return observer;
+}
+
+/** When parsing ends, finds what no record told of: late declarative shadow roots, or a whole new document. */
+export function followDocuments(realm: Realm): void {
+  listen(
+    realm.win,
+    'readystatechange',
+    () => {
+      const document = documentOf(realm);
+      if (document.readyState != 'interactive' || !realm.globalRegistry.byName.size) return;
+      withReactions([observeDocument(document)], () => rediscover(document));
+    },
+    true,
+  );
+}
+
+export function wrapFrameGetters(win: Global): void {
+  wrap(
+    win.HTMLIFrameElement.prototype,
+    'contentDocument contentWindow',
+    (native, name) =>
+      function () {
+        const value = native.call(this) as (Window & Document) | null;
+        observeWindow(name == 'contentWindow' ? value : value?.defaultView);
+        return value;
+      },
+    'get',
+  );
+}

@@ -1,0 +1,72 @@
+// Gives each [CEReactions] member its wrapper.
+import { typeOfNode } from '../host/natives.js';
+import { prototypeOf, wrap, type Wrap } from '../host/patch.js';
+import type { Global } from '../host/world.js';
+import type { Definition } from '../spec/definition.js';
+import { type Subject, wrapAttributeMember, wrapTreeMember } from './ce-reactions.js';
+import { wrapMarkupMember } from './markup.js';
+import { CE_REACTIONS, OWNED_OBJECTS } from './members.generated.js';
+import { ownerOf, trackOwner } from './owned-objects.js';
+
+const ATTRIBUTE_NODE = 2;
+
+const self: Subject = (target) => target as Node;
+
+const nodeOrOwner: Subject = (target) => {
+  const type = typeOfNode(target);
+  return type == ATTRIBUTE_NODE ? (target as Attr).ownerElement : type ? (target as Node) : ownerOf(target);
+};
+
+const SUBJECTS: Record<string, Subject | undefined> = {
+  Range: (range) => (range as Range | undefined)?.commonAncestorContainer,
+  Selection: (selection) => (selection as Selection | undefined)?.anchorNode,
+  Animation: (animation) => ((animation as Animation | undefined)?.effect as KeyframeEffect | undefined)?.target,
+};
+
+const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length|value|defaultValue)$/;
+
+/** These have wrappers of their own. */
+const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createContextual|cloneContents|transformTo)/;
+
+function wrapperFor(owner: string, isSetter?: boolean): Wrap<object> {
+  return (native, name) => {
+    if (SPECIAL.test(name) && !isSetter) return native;
+    if (/^(Attr|CSS|DOMTokenList|NamedNodeMap)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
+    if (isSetter ? !TREE_SETTERS.test(name) : name.includes('Attribute')) return wrapAttributeMember(native, self);
+    if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => (document as Document).body);
+    if (name == 'dir') return wrapAttributeMember(native, (document) => (document as Document).documentElement);
+    return wrapTreeMember(
+      name.includes('HTML') ? wrapMarkupMember(native, name) : native,
+      name,
+      SUBJECTS[owner] || nodeOrOwner,
+    );
+  };
+}
+
+const wrappedPrototypes = new WeakSet<object>();
+
+/** Wraps the setters of an element interface and of those that it inherits from. */
+function wrapSetters(prototype: object, win: Global): void {
+  for (; prototype != win.Node.prototype; prototype = Object.getPrototypeOf(prototype) as object) {
+    if (wrappedPrototypes.has(prototype)) return;
+    wrappedPrototypes.add(prototype);
+    const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
+    wrap(prototype, names.join(' '), wrapperFor('', true), 'set');
+    wrap(prototype, OWNED_OBJECTS, trackOwner, 'get');
+  }
+}
+
+/** Most setters of a built-in interface matter only once it has a custom element. */
+export function wrapSettersOf({ registry, elementInterface }: Definition): void {
+  const { win } = registry.realm;
+  wrapSetters(prototypeOf(win, elementInterface)!, win);
+}
+
+export function wrapMembers(win: Global): void {
+  for (const owner of Object.keys(CE_REACTIONS)) wrap(prototypeOf(win, owner), CE_REACTIONS[owner], wrapperFor(owner));
+  // These have setters that replace children, which may be anyone's custom elements.
+  for (const name of 'Anchor Option Output Script Select Table TextArea Title'.split(' ')) {
+    const prototype = prototypeOf(win, `HTML${name}Element`);
+    if (prototype) wrapSetters(prototype, win);
+  }
+}

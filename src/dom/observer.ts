@@ -1,0 +1,120 @@
+// The MutationObservers, which see every change whether or not a wrapper did.
+import {
+  getAttribute,
+  getRootNode,
+  hostOf,
+  isConnected,
+  nodeDocument,
+  removeAttribute,
+  setAttribute,
+} from '../host/natives.js';
+import { unzoned } from '../host/scheduling.js';
+import { checkpoint } from '../spec/reactions.js';
+import { type ElementState, type Observer, states } from '../spec/state.js';
+import { setShadowRoot } from '../spec/traversal.js';
+import { processRecords } from './records.js';
+
+/** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
+const REGISTRATIONS_PER_OBSERVER = 256;
+
+const TREE: MutationObserverInit = { childList: true, subtree: true };
+// No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
+const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
+
+const observersByRoot = new WeakMap<Node, Observer>();
+const newestByDocument = new WeakMap<Document, Observer>();
+
+/** Until the first definition nothing can react, so nothing is observed. */
+export let isActive = false;
+
+export function activate(): void {
+  isActive = true;
+}
+
+function deliver(observer: Observer, records: MutationRecord[], isOwn?: boolean): void {
+  const { handled } = observer;
+  observer.handled = 0;
+  if (records.length > handled) processRecords(observer, records, !!isOwn);
+}
+
+/** Chromium gives a node first met in a record the prototypes of the observer's window, so each has its own. */
+function createObserver(home: Document): Observer {
+  const observer: Observer = {
+    mutationObserver: new (unzoned<typeof MutationObserver>('MutationObserver', home.defaultView || undefined))(
+      (records) => {
+        deliver(observer, records);
+        // This is a microtask already, and the page's next one must find the callbacks done.
+        checkpoint();
+      },
+    ),
+    home,
+    vacancies: REGISTRATIONS_PER_OBSERVER,
+    handled: 0,
+  };
+  newestByDocument.set(home, observer);
+  return observer;
+}
+
+function register(node: Node, options: MutationObserverInit, home: Document): Observer {
+  let observer = newestByDocument.get(home);
+  if (!observer?.vacancies) observer = createObserver(home);
+  observer.vacancies--;
+  observer.mutationObserver.observe(node, options);
+  return observer;
+}
+
+export function observeAttributes(state: ElementState): void {
+  state.observer ||= register(state.element, ATTRIBUTES, document);
+}
+
+/** Observes a connected root, and the trees around it. */
+export function observeRoot(root: Node): void {
+  const home = nodeDocument(root);
+  for (let previous; isActive && (previous = observersByRoot.get(root))?.home != home;) {
+    // There is no unobserve(). An adopted root's old observer is left watching for what cannot happen to it.
+    previous?.mutationObserver.observe(root, ATTRIBUTES);
+    observersByRoot.set(root, register(root, TREE, home));
+    const host = hostOf(root);
+    if (!host) return;
+    setShadowRoot(host, root as ShadowRoot);
+    root = getRootNode(host);
+  }
+}
+
+/** The observer that records changes to a node's tree. A tree that was never connected has none. */
+export function observerOfTree(node: Node): Observer | undefined {
+  if (!isActive) return undefined;
+  const root = getRootNode(node);
+  const observer = observersByRoot.get(root);
+  if (observer || !isConnected(root)) return observer;
+  observeRoot(root);
+  return observersByRoot.get(root);
+}
+
+/**
+ * An observer follows a removed subtree until the next microtask, even into another observer's tree, and
+ * both would then report it. Observing the root again ends that.
+ */
+export function forgetRemovedNodes(observer: Observer, root: Node): void {
+  if (observersByRoot.get(root) == observer) observer.mutationObserver.observe(root, TREE);
+}
+
+/** Acts on an observer's queued records now. `isOwn` says that a wrapped call has just made them. */
+export function drain(observer: Observer | undefined, isOwn?: boolean): void {
+  if (observer) deliver(observer, observer.mutationObserver.takeRecords(), isOwn);
+}
+
+/** Makes a change that is ours, not the page's, and so causes no reaction. */
+export function unobserved(observer: Observer | undefined, change: () => void): void {
+  drain(observer);
+  change();
+  observer?.mutationObserver.takeRecords();
+}
+
+/** Sets or removes an attribute of ours, such as a marker. */
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  if (getAttribute(element, name) === value) return;
+  unobserved(states.get(element)?.observer, () =>
+    value === null ? removeAttribute(element, name) : setAttribute(element, name, value),
+  );
+}

@@ -1,0 +1,99 @@
+// The CustomElementRegistry interface: argument conversion in front of src/spec/define.ts.
+import { typeError } from '../host/errors.js';
+import { typeOfNode } from '../host/natives.js';
+import { defineGlobal, defineValue, exposeInterface, type Method, wrap } from '../host/patch.js';
+import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
+import { intrinsics, read } from '../host/world.js';
+import { define, getConstructor, getName, nativeTwin, whenDefined } from '../spec/define.js';
+import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../spec/registry.js';
+import { walk } from '../spec/traversal.js';
+import { tryToUpgrade } from '../spec/upgrade.js';
+import { withReactions } from './ce-reactions.js';
+import { observeDocument } from './documents.js';
+import { observerOfTree } from './observer.js';
+
+const NAME = 'CustomElementRegistry';
+
+export function installRegistry(realm: Realm, nativeObject: object | undefined): void {
+  const { win } = realm;
+
+  const begin = (object: object, method: string, args: IArguments, count = 1): Registry => {
+    const registry = unwrap(win, registries, object, NAME);
+    requireArguments(win, method, args, count);
+    return registry;
+  };
+
+  /* eslint-disable prefer-rest-params -- Web IDL counts the arguments, and gives each method a length. */
+  class CustomElementRegistry {
+    constructor() {
+      if (!scoping.toRegistry) throw typeError(win, 'Illegal constructor.');
+      createRegistry(realm, this, true);
+    }
+
+    define(name: unknown, constructor: unknown, options: unknown = undefined): void {
+      const registry = begin(this, 'define', arguments, 2);
+      const tag = toDOMString(name);
+      const notConstructor = (): TypeError => typeError(win, `The class of <${tag}> is not a constructor.`);
+      if (typeof constructor != 'function') throw notConstructor();
+      const base = toDictionary(win, options, `The options of <${tag}>`).extends;
+      const baseName = base === undefined ? base : toDOMString(base);
+      if (!isConstructor(constructor)) throw notConstructor();
+      const observers = [documentOf(realm)].concat(scoping.documentsOf(registry)).map(observeDocument);
+      withReactions(observers, () => define(registry, tag, constructor, baseName));
+    }
+
+    get(name: unknown): unknown {
+      return getConstructor(begin(this, 'get', arguments), toDOMString(name));
+    }
+
+    getName(constructor: unknown): string | null {
+      const registry = begin(this, 'getName', arguments);
+      if (typeof constructor != 'function') throw typeError(win, 'getName() needs a constructor.');
+      return getName(registry, constructor as CustomElementConstructor);
+    }
+
+    whenDefined(name: unknown): Promise<unknown> {
+      try {
+        return whenDefined(begin(this, 'whenDefined', arguments), toDOMString(name));
+      } catch (error) {
+        return intrinsics(win).Promise.reject(error as Error);
+      }
+    }
+
+    upgrade(root: Node): void {
+      const registry = begin(this, 'upgrade', arguments);
+      if (!typeOfNode(root)) throw typeError(win, 'upgrade() needs a node.');
+      nativeTwin(registry)?.upgrade?.(root);
+      withReactions([observerOfTree(root)], () =>
+        walk(root, (element) => scoping.registryOf(element) == registry && tryToUpgrade(element), true),
+      );
+    }
+  }
+  /* eslint-enable prefer-rest-params */
+
+  const { prototype } = CustomElementRegistry;
+  const object = realm.builtInsOnly ? nativeObject! : (Object.create(prototype) as object);
+  realm.globalRegistry = createRegistry(realm, object, false);
+  if (nativeObject) registries.set(nativeObject, realm.globalRegistry);
+
+  if (realm.builtInsOnly) {
+    // The native object stays, and so do any scoped registries beside it.
+    wrap(
+      win.CustomElementRegistry.prototype,
+      'define get getName whenDefined upgrade',
+      (native, name) =>
+        function (...args) {
+          return (this == object ? read<Method>(prototype, name) : native).apply(this, args);
+        },
+    );
+    return;
+  }
+  exposeInterface(win, NAME, CustomElementRegistry);
+  defineGlobal(win, 'customElements', {
+    get: () => object,
+    // [Replaceable]
+    set: (value) => defineValue(win, 'customElements', value, true),
+    enumerable: true,
+    configurable: true,
+  });
+}

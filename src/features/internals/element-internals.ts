@@ -1,0 +1,138 @@
+// https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
+import { domException, notSupported, typeError } from '../../host/errors.js';
+import { hostOf, interfaceName, isHTMLElement, localName, openShadowRoot, parentNode } from '../../host/natives.js';
+import { exposeInterface } from '../../host/patch.js';
+import { isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
+import type { Global } from '../../host/world.js';
+import { type ElementState, PRECUSTOMIZED, states } from '../../spec/state.js';
+import { defineAriaMixin } from './aria.js';
+import { createNodeList } from './collections.js';
+import { type Control, controlOf, formOwner, restyleControl } from './control.js';
+import { installCustomStateSet } from './custom-state-set.js';
+import { entriesOf } from './form-data.js';
+import { labelsOf } from './labels.js';
+import { validate, VALIDITY_FLAGS, willValidate } from './validity.js';
+
+const NAME = 'ElementInternals';
+
+const slots = new WeakMap<object, { readonly element: Element; stateSet?: object; validityState?: object }>();
+
+/** Shadow roots that script attached before their host was custom. */
+const unavailableRoots = new WeakSet<ShadowRoot>();
+
+export function noteShadowRoot({ customElementState, attachedRoot }: ElementState): void {
+  if (customElementState < PRECUSTOMIZED) unavailableRoots.add(attachedRoot!);
+}
+
+function createValidityState(win: Global, control: Control): object {
+  const validity = Object.create(win.ValidityState.prototype) as object;
+  for (const flag of VALIDITY_FLAGS.concat('valid')) {
+    const get = (): boolean =>
+      flag == 'valid' ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
+    Object.defineProperty(validity, flag, { get, enumerable: true });
+  }
+  return validity;
+}
+
+function isShadowIncludingAncestor(ancestor: Node, node: Node | null | undefined): boolean {
+  while (node && node != ancestor) node = parentNode(node) || hostOf(node);
+  return !!node;
+}
+
+/** Returns the function that makes an element's internals. */
+export function installElementInternals(win: Global): (element: Element) => object {
+  const createStateSet = installCustomStateSet(win);
+  const targetOf = (internals: object): Element => unwrap(win, slots, internals, NAME).element;
+  const controlFor = (internals: object): Control => {
+    const element = targetOf(internals);
+    const control = controlOf(element);
+    if (!control) throw notSupported(win, `<${localName(element)}> is not form-associated.`);
+    return control;
+  };
+  const controlElement = (internals: object): Element => controlFor(internals).state.element;
+
+  class ElementInternals {
+    constructor() {
+      throw typeError(win, 'Illegal constructor.');
+    }
+
+    get shadowRoot(): ShadowRoot | null {
+      const element = targetOf(this);
+      const root = states.get(element)!.attachedRoot || openShadowRoot(element);
+      return root && !unavailableRoots.has(root) ? root : null;
+    }
+
+    get states(): object {
+      const element = targetOf(this);
+      return (slots.get(this)!.stateSet ||= createStateSet(element));
+    }
+
+    get form(): HTMLFormElement | null {
+      return formOwner(controlElement(this));
+    }
+
+    get labels(): object {
+      return createNodeList(win, 'NodeList', labelsOf(controlElement(this)));
+    }
+
+    setFormValue(value: unknown): void {
+      const control = controlFor(this);
+      // eslint-disable-next-line prefer-rest-params -- Web IDL counts the arguments.
+      requireArguments(win, 'setFormValue', arguments, 1);
+      const type = isObject(value) && interfaceName(value);
+      control.submissionValue =
+        type == 'FormData'
+          ? entriesOf(value as FormData)
+          : type == 'File' || value == null
+            ? (value as File | null)
+            : toDOMString(value);
+    }
+
+    setValidity(flags: unknown = undefined, message?: unknown, anchor?: unknown): void {
+      const control = controlFor(this);
+      const { element } = control.state;
+      const dictionary = toDictionary(win, flags, 'The validity flags');
+      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
+      const text = message === undefined ? '' : toDOMString(message);
+      if (anchor !== undefined && !isHTMLElement(anchor)) throw typeError(win, 'The anchor must be an HTML element.');
+      if (raised.length && !text) throw typeError(win, 'setValidity() needs a message when a flag is set.');
+      if (anchor && !isShadowIncludingAncestor(element, anchor)) {
+        throw domException(win, 'NotFoundError', `The anchor is not inside <${localName(element)}>.`);
+      }
+      control.validityFlags = raised;
+      control.message = raised.length ? text.replace(/\r\n?/g, '\n') : '';
+      control.validationAnchor = anchor;
+      restyleControl(control);
+    }
+
+    get willValidate(): boolean {
+      return willValidate(controlElement(this));
+    }
+
+    get validity(): object {
+      const control = controlFor(this);
+      return (slots.get(this)!.validityState ||= createValidityState(win, control));
+    }
+
+    get validationMessage(): string {
+      return controlFor(this).message;
+    }
+
+    checkValidity(): boolean {
+      return validate([controlElement(this)], false);
+    }
+
+    reportValidity(): boolean {
+      return validate([controlElement(this)], true);
+    }
+  }
+
+  defineAriaMixin(win, ElementInternals.prototype, targetOf);
+  exposeInterface(win, NAME, ElementInternals);
+
+  return (element) => {
+    const internals = Object.create(ElementInternals.prototype) as object;
+    slots.set(internals, { element });
+    return internals;
+  };
+}

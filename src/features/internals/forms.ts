@@ -1,0 +1,53 @@
+// Switches form association on. Pages without a form-associated definition pay nothing.
+import { trackDetachedTrees } from '../../dom/ce-reactions.js';
+import type { Definition } from '../../spec/definition.js';
+import { onAttributeChanged, onCustomized, onPlaced, subscribe } from '../../spec/hooks.js';
+import { pseudoClasses } from '../../spec/pseudo-classes.js';
+import { documentOf, type Realm } from '../../spec/registry.js';
+import type { ElementState } from '../../spec/state.js';
+import { includeInWalks, walk } from '../../spec/traversal.js';
+import { wrapCollections } from './collections.js';
+import {
+  controlOf,
+  isDisabled,
+  onAssociated,
+  refreshAfterAttribute,
+  refreshAround,
+  refreshControl,
+} from './control.js';
+import { listenAt, wrapActivation } from './form-events.js';
+import { wrapLabels } from './labels.js';
+import { matchesInvalid } from './validity.js';
+
+const matchesDisabled = (element: Element): boolean | undefined => controlOf(element) && isDisabled(element);
+
+const opposite = (matches: boolean | undefined): boolean | undefined => (matches === undefined ? matches : !matches);
+
+const refreshCustomized = ({ element }: ElementState): void => refreshControl(element);
+
+const refreshPlaced = (element: Element, _?: ElementState, removedWith?: Node): void =>
+  refreshAround(element, removedWith);
+
+const started = new WeakSet<Realm>();
+
+export function startForms({ formAssociated, registry: { realm } }: Definition): void {
+  if (!formAssociated || started.has(realm)) return;
+  started.add(realm);
+  const { win } = realm;
+  wrapCollections(win);
+  wrapLabels(win);
+  wrapActivation(win);
+  trackDetachedTrees();
+  includeInWalks('form');
+  includeInWalks('fieldset');
+  subscribe(onAssociated, listenAt);
+  subscribe(onCustomized, refreshCustomized);
+  subscribe(onPlaced, refreshPlaced);
+  subscribe(onAttributeChanged, refreshAfterAttribute);
+  pseudoClasses
+    .set('disabled', matchesDisabled)
+    .set('enabled', (element) => opposite(matchesDisabled(element)))
+    .set('invalid', matchesInvalid)
+    .set('valid', (element) => opposite(matchesInvalid(element)));
+  walk(documentOf(realm), refreshPlaced);
+}

@@ -1,0 +1,38 @@
+// attachInternals() and all that it leads to.
+import { notSupported } from '../../host/errors.js';
+import { capture, localName } from '../../host/natives.js';
+import { defineMembers } from '../../host/patch.js';
+import { isAutonomous } from '../../spec/definition.js';
+import { onDefined, onShadowAttached, subscribe } from '../../spec/hooks.js';
+import type { Realm } from '../../spec/registry.js';
+import { states } from '../../spec/state.js';
+import { installElementInternals, noteShadowRoot } from './element-internals.js';
+import { startForms } from './forms.js';
+
+const nativeAttachInternals = capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals');
+
+const attached = new WeakSet<Element>();
+
+export function installInternals({ win, nativeRegistry }: Realm): void {
+  const createInternals = installElementInternals(win);
+  subscribe(onShadowAttached, noteShadowRoot);
+  subscribe(onDefined, startForms);
+
+  defineMembers(win.HTMLElement.prototype, {
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
+    attachInternals(this: Element): object {
+      const name = localName(this);
+      const definition = states.get(this)?.definition;
+      if (!definition && nativeAttachInternals && nativeRegistry?.get(name)) return nativeAttachInternals(this);
+      const cause =
+        !definition || !isAutonomous(definition)
+          ? 'is not an autonomous custom element'
+          : definition.disabledFeatures.indexOf('internals') >= 0
+            ? 'lists "internals" in its disabledFeatures'
+            : attached.has(this) && 'already has its internals';
+      if (cause) throw notSupported(win, `attachInternals(): this <${name}> ${cause}.`);
+      attached.add(this);
+      return createInternals(this);
+    },
+  });
+}

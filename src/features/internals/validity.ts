@@ -1,0 +1,64 @@
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
+import { closest, dispatchEvent, listen, localName, queryArray } from '../../host/natives.js';
+import { walkSelector } from '../../spec/traversal.js';
+import { type Control, controlOf, has, isDisabled, ownedControls } from './control.js';
+import { listedElements } from './listed.js';
+
+export const VALIDITY_FLAGS =
+  'badInput customError patternMismatch rangeOverflow rangeUnderflow stepMismatch tooLong tooShort typeMismatch valueMissing'.split(
+    ' ',
+  );
+
+export const willValidate = (element: Element): boolean =>
+  !isDisabled(element) && !has(element, 'readonly') && !closest(element, 'datalist');
+
+export const isInvalid = (element: Element): boolean =>
+  !!controlOf(element)?.validityFlags.length && willValidate(element);
+
+/** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */
+export function matchesInvalid(element: Element): boolean | undefined {
+  if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : undefined);
+  const inside = localName(element) == 'fieldset' ? queryArray(element, walkSelector) : ownedControls(element);
+  return inside.some(isInvalid) || undefined;
+}
+
+/** Whether the engine is firing `invalid` only because we asked for its bubble. */
+let isBorrowing = false;
+
+function hideBorrowedEvent(event: Event): void {
+  if (isBorrowing) event.stopImmediatePropagation();
+}
+
+/** Only a native control can show the browser's bubble, so an anchor that is one lends it. */
+function showProblem(element: Element, control: Control | undefined): void {
+  const anchor = (control?.validationAnchor || element) as HTMLInputElement;
+  anchor.focus();
+  if (controlOf(anchor) || !anchor.willValidate) return;
+  if (control && anchor.validity.valid) {
+    anchor.setCustomValidity(control.message);
+    const giveBack = (): void => {
+      if (anchor.validationMessage == message) anchor.setCustomValidity('');
+    };
+    const { message } = control;
+    for (const type of ['beforeinput', 'click', 'blur']) anchor.addEventListener(type, giveBack, { once: true });
+  }
+  listen(anchor, 'invalid', hideBorrowedEvent, true);
+  isBorrowing = true;
+  anchor.reportValidity?.();
+  isBorrowing = false;
+}
+
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#statically-validate-the-constraints
+export function validate(elements: Element[], isInteractive: boolean): boolean {
+  const invalid = elements.filter((element) => {
+    const input = element as HTMLInputElement;
+    return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
+  });
+  const [unhandled] = invalid.filter((element) => dispatchEvent(element, new Event('invalid', { cancelable: true })));
+  if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
+  return !invalid.length;
+}
+
+/** False if a control of ours is invalid. Otherwise the answer is the engine's to give. */
+export const validateForm = (form: Element, isInteractive: boolean): boolean =>
+  !ownedControls(form).some(isInvalid) || validate(listedElements(form), isInteractive);

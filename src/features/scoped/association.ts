@@ -1,0 +1,78 @@
+// Which registry each element, shadow root and document has. Only departures from the document's are stored.
+import {
+  capture,
+  createElementNS,
+  DOCUMENT_NODE,
+  getRootNode,
+  hostOf,
+  HTML_NAMESPACE,
+  isConnected,
+  isElement,
+  nodeDocument,
+  queryArray,
+  typeOfNode,
+} from '../../host/natives.js';
+import { ownWindow } from '../../host/world.js';
+import { onCloned, onCreated, onPlaced, subscribe } from '../../spec/hooks.js';
+import { globalRegistryOf, type Registry } from '../../spec/registry.js';
+import type { ElementState } from '../../spec/state.js';
+import { addScopedDocument } from './documents.js';
+
+/** A document stands for null, which lasts only while the node stays in that document. */
+const associations = new WeakMap<Node, Registry | Document>();
+
+type Getter = ((node: Node) => unknown) | undefined;
+const nativeOfElement = capture<Getter>('Element', 'customElementRegistry');
+const nativeOfRoot = capture<Getter>('ShadowRoot', 'customElementRegistry');
+
+/** Only the engine's parser sees `shadowrootcustomelementregistry`, so we ask where it can tell. */
+const engineKnows = !!ownWindow && !!nativeOfElement?.(createElementNS(document, HTML_NAMESPACE, 'p'));
+
+export function registryOf(node: Node): Registry | null {
+  const association = associations.get(node);
+  if (association && (association as Registry).isScoped === true) return association as Registry;
+  if (association == nodeDocument(node) || (association && typeOfNode(association) && hostOf(node))) return null;
+  if (!association && engineKnows) {
+    if (hostOf(node) && !nativeOfRoot!(node)) return null;
+    if (isElement(node) && !nativeOfElement!(node)) {
+      const root = getRootNode(node);
+      return root == node ? null : registryOf(root);
+    }
+  }
+  return globalRegistryOf(node);
+}
+
+function noteDocument(element: Element, state: ElementState | undefined): void {
+  if (!isConnected(element)) return;
+  for (const node of [element, state?.attachedRoot]) {
+    const registry = node && registryOf(node);
+    if (registry?.isScoped) addScopedDocument(registry, nodeDocument(element));
+  }
+}
+
+// https://dom.spec.whatwg.org/#concept-node-clone
+function associateCopy(copy: Node, source: Node, fallback: Registry | null | undefined): void {
+  const registry = registryOf(source) || fallback || null;
+  if (isElement(copy) || hostOf(copy) || (typeOfNode(copy) == DOCUMENT_NODE && registry?.isScoped)) {
+    associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
+  }
+}
+
+export const inclusiveElements = (node: Node): Node[] => (isElement(node) ? [node] : []).concat(queryArray(node, '*'));
+
+function associateCreated(node: Node, registry: Registry | null | undefined): void {
+  if (registry === undefined) return;
+  for (const element of inclusiveElements(node)) associate(element, registry);
+}
+
+/** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
+export function startTracking(): void {
+  subscribe(onCreated, associateCreated);
+  subscribe(onCloned, associateCopy);
+  subscribe(onPlaced, noteDocument);
+}
+
+export function associate(node: Node, registry: Registry | null): void {
+  if (registry != registryOf(node) || registry?.isScoped) associations.set(node, registry || nodeDocument(node));
+  if (registry?.isScoped && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
+}

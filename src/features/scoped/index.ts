@@ -1,0 +1,63 @@
+// Scoped custom element registries.
+import { notSupported, typeError } from '../../host/errors.js';
+import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode } from '../../host/natives.js';
+import { defineMembers, prototypeOf } from '../../host/patch.js';
+import { unwrap } from '../../host/webidl.js';
+import { onShadowAttached, subscribe } from '../../spec/hooks.js';
+import { withElementQueue } from '../../spec/reactions.js';
+import { type Realm, registries, type Registry, scoping, windowOf } from '../../spec/registry.js';
+import type { ElementState } from '../../spec/state.js';
+import { tryToUpgrade } from '../../spec/upgrade.js';
+import { associate, inclusiveElements, registryOf, startTracking } from './association.js';
+import { documentsOf } from './documents.js';
+
+const NAME = 'CustomElementRegistry';
+
+function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
+  const win = windowOf(document);
+  const registry = value === null && isNullable ? value : unwrap(win, registries, value, NAME);
+  if (registry && !registry.isScoped && registry != registryOf(document)) {
+    throw notSupported(win, 'A global registry can only be used in its own document.');
+  }
+  if (registry != registryOf(document)) startTracking();
+  return registry;
+}
+
+function associateRoot({ attachedRoot }: ElementState, registry: Registry | null | undefined): void {
+  associate(attachedRoot!, registry === undefined ? registryOf(nodeDocument(attachedRoot!)) : registry);
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-initialize
+function initialize(registry: Registry, root: Node): void {
+  const isDocument = typeOfNode(root) == DOCUMENT_NODE;
+  if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), 'A document needs a scoped registry.');
+  toRegistry(registry.platformObject, nodeDocument(root), false);
+  startTracking();
+  const nodes = inclusiveElements(root).concat(isDocument || hostOf(root) ? root : []);
+  for (const node of nodes) {
+    if (!registryOf(node)) associate(node, registry);
+    if (isElement(node) && registryOf(node) == registry) tryToUpgrade(node);
+  }
+}
+
+export function installScopedRegistries({ win }: Realm): void {
+  scoping.registryOf = registryOf;
+  scoping.documentsOf = documentsOf;
+  scoping.toRegistry = toRegistry;
+  subscribe(onShadowAttached, associateRoot);
+
+  defineMembers(prototypeOf(win, NAME)!, {
+    initialize(root: Node) {
+      const registry = unwrap(win, registries, this, NAME);
+      if (!typeOfNode(root)) throw typeError(win, 'initialize() needs a node.');
+      withElementQueue(() => initialize(registry, root));
+    },
+  });
+  for (const name of ['Element', 'ShadowRoot', 'Document']) {
+    defineMembers(prototypeOf(win, name) || {}, {
+      get customElementRegistry() {
+        return registryOf(this as Node)?.platformObject || null;
+      },
+    });
+  }
+}

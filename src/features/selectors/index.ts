@@ -1,0 +1,9 @@
+// :defined, :state() and the form pseudo-classes, in the selector APIs and in stylesheets.
+import type { Realm } from '../../spec/registry.js';
+import { discoverSheets } from './discovery.js';
+import { wrapQueries } from './queries.js';
+
+export function installSelectors(realm: Realm): void {
+  wrapQueries(realm.win);
+  discoverSheets(realm);
+}

@@ -1,0 +1,96 @@
+// The DOM as it was before we patched it. Going through these also defeats
+// classes that override a member, and form controls named after one.
+import { ownWindow, read } from './world.js';
+
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+export const DOCUMENT_NODE = 9;
+export const DOCUMENT_FRAGMENT_NODE = 11;
+
+/** A getter or method as a function of its receiver, or `fallback` if the engine lacks it. */
+export function capture<F>(interfaceName: string, name: string, fallback?: F): F {
+  const constructor = ownWindow && read<{ prototype: object } | undefined>(ownWindow, interfaceName);
+  for (let owner = constructor?.prototype; owner; owner = Object.getPrototypeOf(owner) as object) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return Function.prototype.call.bind(descriptor.get || descriptor.value) as F;
+  }
+  return fallback as F;
+}
+
+const ofElement = <F>(name: string, fallback?: F): F => capture('Element', name, fallback);
+
+const nodeType = ofElement<(node: unknown) => number>('nodeType');
+const ownerDocument = ofElement<(node: Node) => Document | null>('ownerDocument');
+export const parentNode = ofElement<(node: Node) => Node | null>('parentNode');
+export const firstChild = ofElement<(node: Node) => Node | null>('firstChild');
+export const lastChild = ofElement<(node: Node) => Node | null>('lastChild');
+export const nextSibling = ofElement<(node: Node) => Node | null>('nextSibling');
+export const previousSibling = ofElement<(node: Node) => Node | null>('previousSibling');
+export const contains = ofElement<(node: Node, other: Node | null) => boolean>('contains');
+export const firstElementChild = ofElement<(element: Element) => Element | null>('firstElementChild');
+export const localName = ofElement<(element: Element) => string>('localName');
+export const namespaceURI = ofElement<(element: Element) => string | null>('namespaceURI');
+export const attributes = ofElement<(element: Element) => NamedNodeMap>('attributes');
+export const hasAttributes = ofElement<(element: Element) => boolean>('hasAttributes');
+export const getAttribute = ofElement<(element: Element, name: string) => string | null>('getAttribute');
+export const getAttributeNS =
+  ofElement<(element: Element, namespace: string | null, name: string) => string | null>('getAttributeNS');
+export const setAttribute = ofElement<(element: Element, name: string, value: string) => void>('setAttribute');
+export const removeAttribute = ofElement<(element: Element, name: string) => void>('removeAttribute');
+export const matches = ofElement<(element: Element, selector: string) => boolean>('matches');
+export const closest = ofElement<(element: Element, selector: string) => Element | null>('closest');
+export const listen =
+  ofElement<(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean) => void>(
+    'addEventListener',
+  );
+export const dispatchEvent = ofElement<(target: EventTarget, event: Event) => boolean>('dispatchEvent');
+export const openShadowRoot = ofElement<(element: Element) => ShadowRoot | null>('shadowRoot', () => null);
+export const createElementNS = capture<
+  (document: Document, namespace: string, name: string, options?: ElementCreationOptions) => HTMLElement
+>('Document', 'createElementNS');
+
+export const getRootNode = ofElement('getRootNode', (node: Node): Node => {
+  for (let parent; (parent = parentNode(node));) node = parent;
+  return node;
+});
+
+export const isConnected = ofElement('isConnected', (node: Node) => nodeType(getRootNode(node)) == DOCUMENT_NODE);
+
+export const nodeDocument = (node: Node): Document => ownerDocument(node) || (node as Document);
+
+/** The node type of any value from any frame, and 0 for what is not a node. */
+export function typeOfNode(value: unknown): number {
+  try {
+    return Object(value) === value && 'nodeType' in (value as object) ? nodeType(value) : 0;
+  } catch {
+    return 0;
+  }
+}
+
+export const isElement = (value: unknown): value is Element => typeOfNode(value) == ELEMENT_NODE;
+
+export const isHTMLElement = (value: unknown): value is HTMLElement =>
+  isElement(value) && namespaceURI(value) == HTML_NAMESPACE;
+
+/** The host of a shadow root, and undefined for any other node. */
+export const hostOf = (node: Node): Element | undefined =>
+  typeOfNode(node) == DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
+
+export const templateContent = (element: Element): DocumentFragment | false | undefined =>
+  localName(element) == 'template' && (element as HTMLTemplateElement).content;
+
+type Query = (root: Node, selector: string) => ArrayLike<Element>;
+
+const QUERIES: Record<number, Query | undefined> = {
+  [ELEMENT_NODE]: ofElement('querySelectorAll'),
+  [DOCUMENT_NODE]: capture('Document', 'querySelectorAll'),
+  [DOCUMENT_FRAGMENT_NODE]: capture('DocumentFragment', 'querySelectorAll'),
+};
+
+/** `querySelectorAll` for any node. */
+export const queryAll: Query = (root, selector) => QUERIES[nodeType(root)]?.(root, selector) || [];
+
+export const queryArray = (root: Node, selector: string): Element[] => Array.from(queryAll(root, selector));
+
+export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);

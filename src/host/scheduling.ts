@@ -1,0 +1,19 @@
+import { ownWindow, read } from './world.js';
+
+/** Goes round zone.js, where our bookkeeping would set off Angular's change detection. */
+export const unzoned = <T>(name: string, win: Window = ownWindow): T =>
+  win && (read<T>(win, '__zone_symbol__' + name) || read<T>(win, name));
+
+type Scheduler = (this: Window, callback: () => void) => void;
+
+const nativeQueueMicrotask = unzoned<Scheduler | undefined>('queueMicrotask');
+const nativeSetTimeout = unzoned<Scheduler>('setTimeout');
+
+export function queueMicrotask(callback: () => void): void {
+  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
+  else void Promise.resolve().then(callback);
+}
+
+export function queueTask(callback: () => void): void {
+  nativeSetTimeout.call(ownWindow, callback);
+}

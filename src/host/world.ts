@@ -1,0 +1,32 @@
+// The JavaScript world that this copy of the engine runs in: a page, a content script, or no DOM at all.
+
+export type Global = Window & typeof globalThis;
+
+export const ownWindow = (typeof document == 'object' ? window : undefined) as Global;
+
+/** Firefox content scripts have a global of their own, and see the page through Xray wrappers. */
+export const hasXrays = !!ownWindow && typeof globalThis == 'object' && globalThis !== ownWindow;
+
+const KEY = Symbol.for('custom-elements-anywhere');
+
+/** Chromium gives content scripts a null registry. */
+export const isContentScript = hasXrays || (!!ownWindow && (ownWindow.customElements as unknown) === null);
+
+/** Reads a property by a name that the type does not list. */
+export const read = <T = unknown>(object: object, name: PropertyKey): T => (object as Record<PropertyKey, T>)[name];
+
+/** Where a window's `TypeError` and `Promise` come from. Behind Xrays, those on the window are the page's. */
+export const intrinsics = (win: Global): typeof globalThis => (hasXrays ? globalThis : win);
+
+/** What an installed copy leaves on a window, for other copies to find. It is undefined across origins. */
+export function brandOf<T>(win: Window): T | undefined {
+  try {
+    return read<T>(win, KEY);
+  } catch {
+    return undefined;
+  }
+}
+
+export function setBrand(win: Window, value: object): void {
+  Object.defineProperty(win, KEY, { value, configurable: true });
+}

@@ -1,0 +1,118 @@
+// Running a custom element's constructor, from both sides of its super() call.
+import { typeError, warn } from '../host/errors.js';
+import { createElementNS, HTML_NAMESPACE, isConnected, nodeDocument } from '../host/natives.js';
+import { prototypeOf } from '../host/patch.js';
+import { reportException, windowsByRealm } from '../host/report.js';
+import { isNativelyDefined } from '../host/support.js';
+import { isContentScript } from '../host/world.js';
+import { type Definition, isAutonomous } from './definition.js';
+import { notify, onCreated, onCustomized } from './hooks.js';
+import { setIsValue } from './is-value.js';
+import { scheduleCheckpoint } from './reactions.js';
+import { documentOf, type Realm, windowOf } from './registry.js';
+import { CUSTOM, type ElementState, ensureState, FAILED } from './state.js';
+
+interface Construction {
+  readonly definition: Definition;
+  /** What super() is to return: the element being upgraded, or the new one of `createElement`. */
+  readonly state: ElementState;
+  readonly isUpgrade: boolean;
+  alreadyConstructed: boolean;
+}
+
+/** Every definition's construction stack, and the active custom element constructor map, in one list. */
+const constructions: Construction[] = [];
+
+export function recoverConstructions(): void {
+  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
+}
+
+export function construct(definition: Definition, state: ElementState, isUpgrade: boolean): unknown {
+  scheduleCheckpoint();
+  constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
+  try {
+    return new definition.elementConstructor();
+  } finally {
+    constructions.pop();
+  }
+}
+
+export function becomeCustom(state: ElementState, definition: Definition): void {
+  state.definition = definition;
+  state.customElementState = CUSTOM;
+  state.knownConnected = isConnected(state.element);
+  state.knownDocument = nodeDocument(state.element);
+  notify(onCustomized, state);
+}
+
+function fail(state: ElementState, definition: Definition): void {
+  state.customElementState = FAILED;
+  state.definition = state.reactionQueue = undefined;
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
+}
+
+export function failWith(exception: unknown, state: ElementState, definition: Definition, asUnknown: boolean): void {
+  // First, because an error listener may touch the element.
+  state.customElementState = FAILED;
+  state.reactionQueue = undefined;
+  const { element } = state;
+  if (asUnknown && Object.isExtensible(element)) {
+    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+  }
+  reportException(exception, definition.elementConstructor);
+  fail(state, definition);
+}
+
+const clashes = new WeakSet<Definition>();
+
+/** Whether a native registry owns the element: in a content script, the page's. */
+export function isTaken(element: Element, definition: Definition): boolean {
+  const taken = isNativelyDefined(element, isAutonomous(definition));
+  if (taken && isContentScript && !clashes.has(definition)) {
+    clashes.add(definition);
+    warn(`The page also defines <${definition.name}>. Its elements are left to it:`, element);
+  }
+  return taken;
+}
+
+function createNew(realm: Realm, definition: Definition): ElementState {
+  const is = isAutonomous(definition) ? undefined : definition.name;
+  const element = createElementNS(documentOf(realm), HTML_NAMESPACE, definition.localName, { is });
+  if (isTaken(element, definition)) throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
+  if (is) setIsValue(element, is);
+  notify(onCreated, element, definition.registry);
+  return ensureState(element);
+}
+
+/** The definition that `super()` is running for, if there is one. */
+export function activeDefinition(realm: Realm, newTarget: unknown): Definition | undefined {
+  for (let i = constructions.length; i--;) {
+    if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
+  }
+  return realm.globalRegistry.byConstructor.get(newTarget);
+}
+
+// https://html.spec.whatwg.org/multipage/dom.html#html-element-constructors
+export function constructHTMLElement(realm: Realm, definition: Definition, name: string, prototype: object): Element {
+  if (definition.elementInterface != name) {
+    throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
+  }
+  // The language put Object.prototype in place of a `prototype` that is not an object.
+  const fallbackWindow = windowsByRealm.get(prototype);
+  if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name)!;
+
+  let construction: Construction | undefined;
+  for (let i = constructions.length; i-- && !construction?.isUpgrade;) {
+    const entry = constructions[i];
+    if (entry.definition == definition && (entry.isUpgrade || !construction)) construction = entry;
+  }
+  const isUpgrade = construction?.isUpgrade;
+  if (isUpgrade && construction!.alreadyConstructed) {
+    throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
+  }
+  const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
+  Object.setPrototypeOf(state.element, prototype);
+  if (construction) construction.alreadyConstructed = true;
+  if (!isUpgrade) becomeCustom(state, definition);
+  return state.element;
+}

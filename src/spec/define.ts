@@ -1,0 +1,117 @@
+// The methods of CustomElementRegistry that add and await definitions.
+import { domException, notSupported } from '../host/errors.js';
+import { createElementNS, HTML_NAMESPACE, interfaceName, localName } from '../host/natives.js';
+import { inherits } from '../host/patch.js';
+import { hasIsValues } from '../host/support.js';
+import { intrinsics } from '../host/world.js';
+import { takeCandidates } from './candidates.js';
+import { createDefinition } from './definition.js';
+import { notify, onDefined } from './hooks.js';
+import { isValidCustomElementName } from './names.js';
+import { documentOf, lookUpDefinition, type Registry, scoping } from './registry.js';
+import { includeInWalks } from './traversal.js';
+import { enqueueUpgradeReaction } from './upgrade.js';
+
+/** The registries whose "element definition is running" flag is set. */
+const runningRegistries = new Set<Registry>();
+
+export function recoverDefinitions(): void {
+  runningRegistries.clear();
+}
+
+/** A global registry also answers for what the native one holds. */
+export const nativeTwin = (registry: Registry): Partial<CustomElementRegistry> | undefined =>
+  registry.isScoped ? undefined : registry.realm.nativeRegistry;
+
+export const getConstructor = (registry: Registry, name: string): CustomElementConstructor | undefined =>
+  registry.byName.get(name)?.elementConstructor || nativeTwin(registry)?.get!(name);
+
+export const getName = (registry: Registry, constructor: CustomElementConstructor): string | null =>
+  registry.byConstructor.get(constructor)?.name || nativeTwin(registry)?.getName?.(constructor) || null;
+
+function checkName(registry: Registry, name: string): void {
+  if (!isValidCustomElementName(name)) {
+    throw domException(
+      registry.realm.win,
+      'SyntaxError',
+      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`,
+    );
+  }
+}
+
+// https://dom.spec.whatwg.org/#concept-element-interface
+function builtInInterface(document: Document, name: string): string | undefined {
+  try {
+    const element = !name.includes('-') && createElementNS(document, HTML_NAMESPACE, name);
+    const found = element && localName(element) == name && interfaceName(element);
+    return (found != 'HTMLUnknownElement' && found) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-define
+export function define(registry: Registry, name: string, constructor: CustomElementConstructor, base?: string): void {
+  const { realm } = registry;
+  const refuse = (cause: string): DOMException => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  checkName(registry, name);
+  if (getConstructor(registry, name)) throw refuse('the name is already defined');
+  const otherName = getName(registry, constructor);
+  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
+  const isBuiltIn = base !== undefined;
+  if (isBuiltIn && registry.isScoped) throw refuse('a scoped registry takes no customized built-ins');
+  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : 'HTMLElement';
+  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
+  if (runningRegistries.has(registry)) throw refuse('another definition is being read');
+
+  // Such a class calls the native constructor, which only the native registry can answer.
+  const isEarly = inherits(constructor, realm.nativeHTMLElement);
+  if (isEarly || (realm.builtInsOnly && !isBuiltIn)) {
+    const native = nativeTwin(registry);
+    if (!native || (isBuiltIn && !hasIsValues)) {
+      throw refuse('its class extends the original HTMLElement. Load custom-elements-anywhere first');
+    }
+    includeInWalks('*');
+    native.define!(name, constructor, { extends: base });
+    return;
+  }
+
+  let definition;
+  runningRegistries.add(registry);
+  try {
+    definition = createDefinition(registry, name, base ?? name, elementInterface, constructor);
+  } finally {
+    runningRegistries.delete(registry);
+  }
+  registry.byName.set(name, definition);
+  registry.byConstructor.set(constructor, definition);
+
+  for (const document of scoping.documentsOf(registry)) {
+    for (const element of takeCandidates(document, name)) {
+      if (lookUpDefinition(element, name) == definition) enqueueUpgradeReaction(element, definition);
+    }
+  }
+  notify(onDefined, definition);
+  registry.whenDefinedPromises.get(name)?.[1](constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-whendefined
+export function whenDefined(registry: Registry, name: string): Promise<unknown> {
+  checkName(registry, name);
+  const { Promise } = intrinsics(registry.realm.win);
+  const constructor = getConstructor(registry, name);
+  if (constructor) return Promise.resolve(constructor);
+  let entry = registry.whenDefinedPromises.get(name);
+  if (!entry) {
+    let resolve!: (constructor: unknown) => void;
+    entry = [new Promise((fulfil) => (resolve = fulfil)), resolve];
+    registry.whenDefinedPromises.set(name, entry);
+    // An older native registry may refuse a name that the standard now allows.
+    nativeTwin(registry)?.whenDefined!(name).then(
+      () => resolve(getConstructor(registry, name)),
+      () => {},
+    );
+  }
+  return entry[0];
+}

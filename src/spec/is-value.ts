@@ -1,0 +1,17 @@
+import { localName } from '../host/natives.js';
+import { hasIsValues } from '../host/support.js';
+import { onCloned, subscribe } from './hooks.js';
+import { ensureState, states } from './state.js';
+import { includeInWalks } from './traversal.js';
+
+function copyIsValue(copy: Node, source: Node): void {
+  const isValue = states.get(source)?.isValue;
+  if (isValue !== undefined) ensureState(copy as Element).isValue = isValue;
+}
+
+/** Records an `is` value that the attribute does not, or soon will not, tell. */
+export function setIsValue(element: Element, isValue: string | null): void {
+  ensureState(element).isValue = isValue;
+  if (!hasIsValues) includeInWalks(localName(element));
+  subscribe(onCloned, copyIsValue);
+}

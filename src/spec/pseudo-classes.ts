@@ -1,0 +1,21 @@
+// What our elements should match, where the engine cannot know.
+import { isHTMLElement, localName } from '../host/natives.js';
+import { isNativelyDefined } from '../host/support.js';
+import { isValidCustomElementName } from './names.js';
+import { isCustom, isValueOf, states } from './state.js';
+
+/** Whether an element matches, or undefined to leave it to the engine. */
+export type PseudoClass = (element: Element) => boolean | undefined;
+
+// https://dom.spec.whatwg.org/#concept-element-defined
+function isDefined(element: Element): boolean | undefined {
+  if (isCustom(states.get(element))) return true;
+  const isAutonomous = isValidCustomElementName(localName(element));
+  const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
+  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : undefined;
+}
+
+export const pseudoClasses = new Map<string, PseudoClass>([['defined', isDefined]]);
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#states-set
+export const statesSets = new WeakMap<Element, Set<string>>();

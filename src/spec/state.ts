@@ -1,0 +1,71 @@
+// What the standards store on an element, kept where the page cannot see it.
+import { getAttribute, localName } from '../host/natives.js';
+import type { Definition } from './definition.js';
+import type { Reaction } from './reactions.js';
+
+// https://dom.spec.whatwg.org/#concept-element-custom-element-state
+/** Also stands for "uncustomized": an element's name tells the two apart. */
+export const UNDEFINED = 0;
+export const FAILED = 1;
+export const PRECUSTOMIZED = 2;
+export const CUSTOM = 3;
+
+export interface ElementState {
+  readonly element: Element;
+  customElementState: number;
+  definition: Definition | undefined;
+  reactionQueue: Reaction[] | undefined;
+  /** Undefined means that the `is` attribute still tells. */
+  isValue: string | null | undefined;
+  attachedRoot: ShadowRoot | undefined;
+  /** Where the callbacks so far have told the element it is. */
+  knownConnected: boolean;
+  knownDocument: Document | undefined;
+  /** Watches the element's attributes, if anything depends on them. */
+  observer: Observer | undefined;
+}
+
+export interface Observer {
+  readonly mutationObserver: MutationObserver;
+  /** The document that it was made for. */
+  readonly home: Document;
+  vacancies: number;
+  /** How many of its queued records a fast path has already acted on. */
+  handled: number;
+}
+
+export const states = new WeakMap<object, ElementState>();
+
+export function ensureState(element: Element): ElementState {
+  let state = states.get(element);
+  if (!state) {
+    state = {
+      element,
+      customElementState: UNDEFINED,
+      definition: undefined,
+      reactionQueue: undefined,
+      isValue: undefined,
+      attachedRoot: undefined,
+      knownConnected: false,
+      knownDocument: undefined,
+      observer: undefined,
+    };
+    states.set(element, state);
+  }
+  return state;
+}
+
+export const isCustom = (state: ElementState | undefined): state is ElementState & { customElementState: 3 } =>
+  state?.customElementState == CUSTOM;
+
+// https://dom.spec.whatwg.org/#concept-element-is-value
+export function isValueOf(element: Element): string | null {
+  const isValue = states.get(element)?.isValue;
+  return isValue === undefined ? getAttribute(element, 'is') : isValue;
+}
+
+/** The name of the only definition that could apply to an element. */
+export function candidateName(element: Element): string | null {
+  const name = localName(element);
+  return name.includes('-') ? name : isValueOf(element);
+}

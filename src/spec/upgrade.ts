@@ -1,0 +1,67 @@
+import { notSupported, typeError } from '../host/errors.js';
+import { attributes, hasAttributes, isConnected, nodeDocument } from '../host/natives.js';
+import { becomeCustom, construct, failWith, isTaken } from './construction.js';
+import { type Callback, type Definition, isAutonomous } from './definition.js';
+import { notify, onRestyle } from './hooks.js';
+import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
+import { lookUpDefinition } from './registry.js';
+import { type ElementState, ensureState, PRECUSTOMIZED, states } from './state.js';
+
+// https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#throw-on-dynamic-markup-insertion-counter
+/** The document whose parser would, natively, be in the middle of creating an element. */
+export let blockedDocument: Document | undefined;
+
+export function blockDocument(document?: Document): void {
+  blockedDocument = document;
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#concept-upgrade-an-element
+export function upgrade(state: ElementState, definition: Definition, fromParser?: boolean): void {
+  const { element } = state;
+  const { name } = definition;
+  if (state.customElementState || isTaken(element, definition)) return;
+  state.definition = definition;
+  state.customElementState = PRECUSTOMIZED;
+
+  if (definition.observedAttributes.size && hasAttributes(element)) {
+    const list = attributes(element);
+    for (let i = 0, count = list.length; i < count; i++) {
+      const attribute = list[i];
+      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+    }
+  }
+  const outerDocument = blockedDocument;
+  if (fromParser) {
+    blockedDocument = nodeDocument(element);
+    enqueueReaction(state, blockDocument as Callback, [outerDocument]);
+  }
+  if (isConnected(element)) enqueueCallbackReaction(state, 'connectedCallback');
+
+  const { win } = definition.registry.realm;
+  try {
+    if (state.attachedRoot && definition.disabledFeatures.indexOf('shadow') >= 0) {
+      throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
+    }
+    if (construct(definition, state, true) !== element) {
+      throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
+    }
+  } catch (exception) {
+    blockedDocument = outerDocument;
+    failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
+    return;
+  }
+  becomeCustom(state, definition);
+  notify(onRestyle, element);
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#enqueue-a-custom-element-upgrade-reaction
+export function enqueueUpgradeReaction(element: Element, definition: Definition, fromParser?: boolean): void {
+  const state = ensureState(element);
+  if (!state.customElementState) enqueueReaction(state, upgrade as Callback, [state, definition, fromParser]);
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#concept-try-upgrade
+export function tryToUpgrade(element: Element): void {
+  const definition = !states.get(element)?.customElementState && lookUpDefinition(element);
+  if (definition) enqueueUpgradeReaction(element, definition);
+}

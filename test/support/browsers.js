@@ -1,0 +1,66 @@
+// Finds the browsers to test in, and launches them with Puppeteer.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
+import puppeteer from 'puppeteer-core';
+
+const COMMANDS = {
+  chromium: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
+  firefox: ['firefox', 'firefox-esr'],
+};
+const VARIABLES = { chromium: 'CHROME_PATH', firefox: 'FIREFOX_PATH' };
+
+export function onPath(...commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix))).find(existsSync);
+}
+
+export const installedPath = (name) => process.env[VARIABLES[name]] || onPath(...COMMANDS[name]);
+
+/** Names of the browsers to use: `BROWSERS`, else those installed, else the Chromium from npm. */
+export function browserNames() {
+  if (process.env.BROWSERS) return process.env.BROWSERS.split(',');
+  const installed = Object.keys(COMMANDS).filter(installedPath);
+  return installed.length ? installed : ['chromium'];
+}
+
+async function packagedChromium() {
+  if (process.platform !== 'linux') throw new Error('No browser found. Set CHROME_PATH or FIREFOX_PATH.');
+  const { default: chromium } = await import('@sparticuz/chromium');
+  // The package unpacks its shared libraries only on AWS Lambda.
+  const modules = fileURLToPath(new URL('../../node_modules/', import.meta.url));
+  const libraries = join(modules, '.cache/chromium');
+  mkdirSync(libraries, { recursive: true });
+  const archive = readFileSync(join(modules, '@sparticuz/chromium/bin/al2023.tar.br'));
+  execFileSync('tar', ['x', '-C', libraries], { input: brotliDecompressSync(archive) });
+  return {
+    executablePath: await chromium.executablePath(),
+    headless: 'shell',
+    env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib'), FONTCONFIG_PATH: '/tmp/fonts' },
+  };
+}
+
+export async function launchOptions(name, { args = [], ...options } = {}) {
+  const executablePath = installedPath(name);
+  if (name === 'firefox') {
+    if (!executablePath) throw new Error('Firefox was not found. Set FIREFOX_PATH.');
+    return { browser: 'firefox', executablePath, headless: true, args, ...options };
+  }
+  const unsandboxed = process.getuid?.() === 0 || !executablePath;
+  return {
+    ...(executablePath ? { executablePath, headless: true } : await packagedChromium()),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-component-update',
+      ...(unsandboxed ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+    ...options,
+  };
+}
+
+export const launch = async (name, options) => puppeteer.launch(await launchOptions(name, options));

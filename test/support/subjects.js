@@ -1,0 +1,6 @@
+/** The scripts that the conformance run and the benchmark compare. */
+export const SUBJECTS = {
+  ours: 'dist/custom-elements.min.js',
+  webcomponents: 'node_modules/@webcomponents/custom-elements/custom-elements.min.js',
+  ungap: 'node_modules/@ungap/custom-elements/min.js',
+};

@@ -1,0 +1,73 @@
+// Lists, serves and runs the custom-elements/ folder of a web-platform-tests checkout.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { serve } from '../../scripts/static-server.js';
+
+const FILE_TIMEOUT = 70_000;
+
+// Stands in for resources/testharnessreport.js, the file that a runner is meant to replace.
+const REPORTER = `setup({ output: false });
+add_completion_callback((tests) => {
+  window.wptResults = JSON.stringify(tests.map((test) => [test.name, test.status === 0, test.message]));
+});`;
+
+export function listFiles(root) {
+  const folder = join(root, 'custom-elements');
+  return readdirSync(folder, { recursive: true })
+    .filter((file) => /\.(html|xhtml|svg|window\.js)$/.test(file) && !/tentative|(^|\/)resources\//.test(file))
+    .filter((file) => {
+      const source = readFileSync(join(folder, file), 'utf8');
+      return !source.includes('testdriver') && (file.endsWith('.js') || source.includes('testharness.js'));
+    })
+    .sort();
+}
+
+function pageForScript(root, path) {
+  const imports = [...readFileSync(join(root, path), 'utf8').matchAll(/^\/\/ META: script=(.*)$/gm)];
+  const scripts = ['/resources/testharness.js', '/resources/testharnessreport.js', ...imports.map((m) => m[1]), path];
+  return `<!doctype html><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`;
+}
+
+export function serveSuite(root) {
+  return serve({
+    root,
+    async route({ pathname }, request) {
+      if (pathname === '/resources/testharnessreport.js') return REPORTER;
+      if (pathname.endsWith('.window.html')) return pageForScript(root, pathname.replace(/html$/, 'js'));
+      // The suite's one Python handler that these tests need: it echoes a request's body.
+      if (pathname.endsWith('/echo-content-escaped.py')) {
+        const escape = (c) => (c === '\\' ? '\\\\' : `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+        const body = await text(request.setEncoding('latin1'));
+        return {
+          body: body.replace(/\r\n|[^ -[\]-~]/g, (c) => (c === '\r\n' ? c : escape(c))),
+          headers: { 'content-type': 'text/plain; charset=utf-8' },
+        };
+      }
+    },
+  });
+}
+
+/** Runs the files with `script` injected into every frame. Returns `{ file: [[subtest, passed, message]] }`. */
+export async function runFiles(browser, origin, files, script) {
+  const results = {};
+  let page;
+  for (const file of files) {
+    if (!page) {
+      page = await browser.newPage();
+      if (script) await page.evaluateOnNewDocument(script);
+    }
+    try {
+      await page.goto(`${origin}/custom-elements/${file.replace(/\.js$/, '.html')}`, { waitUntil: 'domcontentloaded' });
+      const handle = await page.waitForFunction('window.wptResults', { polling: 20, timeout: FILE_TIMEOUT });
+      results[file] = JSON.parse(await handle.jsonValue());
+    } catch (error) {
+      console.warn(`${file}: ${error.message}`);
+      results[file] = [];
+      await page.close().catch(() => {});
+      page = undefined;
+    }
+  }
+  await page?.close();
+  return results;
+}
