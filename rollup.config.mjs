@@ -9,9 +9,10 @@ const compile = () => esbuild({ target });
 /** Properties of internal records, which no page and no other copy of the script can see. */
 const INTERNAL_PROPERTIES = `
   alreadyConstructed attachedRoot builtInsOnly byConstructor byName customElementState definition documentsOf element
-  elementConstructor elementInterface globalRegistry handled home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
+  elementConstructor elementInterface globalRegistry home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
   lifecycleCallbacks mutationObserver nativeHTMLElement nativeRegistry observer platformObject reactionQueue realm
-  registry registryOf state toRegistry whenDefinedPromises win`;
+  registry registryOf state toRegistry whenDefinedPromises win knownForm knownDisabled submissionValue validityFlags
+  validationAnchor stateSet validityState`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
 const script = (entry, name) => ({

@@ -105,7 +105,7 @@ const isConnected = ofElement("isConnected", (node) => nodeType(getRootNode(node
 const nodeDocument = (node) => ownerDocument(node) || node;
 function typeOfNode(value) {
   try {
-    return Object(value) === value && "nodeType" in value ? nodeType(value) : 0;
+    return Object(value) === value ? nodeType(value) : 0;
   } catch (e) {
     return 0;
   }
@@ -347,28 +347,34 @@ function setShadowRoot(host, root) {
   if (!name.includes("-") || ((_b = (_a = realmOf(host)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))) includeInWalks(name);
   return state;
 }
+function noteShadowRoot$1(element) {
+  const root = openShadowRoot(element);
+  return root ? setShadowRoot(element, root) : void 0;
+}
 function pushDescendants(pending, root, discover) {
-  const list = queryAll(root, discover ? "*" : walkSelector);
+  let list;
+  if (discover) {
+    list = queryAll(root, "*");
+    for (let i = list.length; i--; ) noteShadowRoot$1(list[i]);
+    for (const template of queryArray(root, "template")) discoverShadowRoots(templateContent(template));
+  }
+  list = queryAll(root, walkSelector);
   for (let i = list.length; i--; ) pending.push(list[i]);
 }
 function visitAll(pending, visit, discover) {
   for (let element; element = pending.pop(); ) {
     let state = states.get(element);
-    if (!(state == null ? void 0 : state.attachedRoot)) {
-      const root = openShadowRoot(element);
-      const content = discover && templateContent(element);
-      if (root) state = setShadowRoot(element, root);
-      if (content) discoverShadowRoots(content);
-    }
+    if (!(state == null ? void 0 : state.attachedRoot)) state = noteShadowRoot$1(element) || state;
     visit(element, state);
     if (state == null ? void 0 : state.attachedRoot) pushDescendants(pending, state.attachedRoot, discover);
   }
 }
 function walk(node, visit, discover) {
   const pending = [];
-  const isElement = typeOfNode(node) == ELEMENT_NODE;
+  const isElement = nodeType(node) == ELEMENT_NODE;
   if (!isElement || firstElementChild(node)) pushDescendants(pending, node, discover);
   if (isElement) pending.push(node);
+  if (isElement && discover) discoverShadowRoots(templateContent(node));
   visitAll(pending, visit, discover);
 }
 function walkChildren(parent, visit, discover) {
@@ -377,7 +383,7 @@ function walkChildren(parent, visit, discover) {
   visitAll(pending, visit, discover);
 }
 function discoverShadowRoots(node) {
-  walk(node, () => {
+  if (node) walk(node, () => {
   }, true);
 }
 
@@ -401,7 +407,7 @@ function buildIndex(document) {
       if (list) list.push(element);
       else index.set(name, [element]);
     },
-    true
+    !indexes.has(document)
   );
   indexes.set(document, index);
   return index;
@@ -899,18 +905,12 @@ function processRecords(observer, records, isOwn) {
   const removed = /* @__PURE__ */ new Set();
   const parents = /* @__PURE__ */ new Set();
   const roots = /* @__PURE__ */ new Set();
-  const walked = /* @__PURE__ */ new Set();
-  const replayInsertion = (node) => {
+  let lastWalked;
+  const replayInsertion = (node, walker = walk) => {
     const fromParser = !isOwn && isParsing(nodeDocument(node));
     removed.delete(node);
-    walk(
-      node,
-      (element, state) => {
-        if (!isOwn) walked.add(element);
-        insertionSteps(element, state, fromParser);
-      },
-      !isOwn
-    );
+    walker(node, (element, state) => insertionSteps(element, state, fromParser), !isOwn);
+    if (!isOwn) lastWalked = node;
   };
   records.forEach((record, i) => {
     const { target } = record;
@@ -925,11 +925,13 @@ function processRecords(observer, records, isOwn) {
       replayRemoval(node, nodeDocument(target));
       removed.add(node);
       roots.add(getRootNode(target));
-      walked.clear();
+      lastWalked = void 0;
     });
-    if (walked.has(target)) return;
+    if (lastWalked && contains(lastWalked, target)) return;
     parents.add(target);
-    if (isConnected(target)) forEachElement(record.addedNodes, replayInsertion);
+    if (!isConnected(target)) return;
+    if (isOwn && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    else forEachElement(record.addedNodes, replayInsertion);
   });
   removed.forEach((node) => {
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
@@ -952,22 +954,16 @@ let isActive = false;
 function activate() {
   isActive = true;
 }
-function deliver(observer, records, isOwn) {
-  const { handled } = observer;
-  observer.handled = 0;
-  if (records.length > handled) processRecords(observer, records, !!isOwn);
-}
 function createObserver(home) {
   const observer = {
     mutationObserver: new (unzoned("MutationObserver", home.defaultView || void 0))(
       (records) => {
-        deliver(observer, records);
+        processRecords(observer, records, false);
         checkpoint();
       }
     ),
     home,
-    vacancies: REGISTRATIONS_PER_OBSERVER,
-    handled: 0
+    vacancies: REGISTRATIONS_PER_OBSERVER
   };
   newestByDocument.set(home, observer);
   return observer;
@@ -1005,8 +1001,11 @@ function observerOfTree(node) {
 function forgetRemovedNodes(observer, root) {
   if (observersByRoot.get(root) == observer) observer.mutationObserver.observe(root, TREE);
 }
-function drain(observer, isOwn) {
-  if (observer) deliver(observer, observer.mutationObserver.takeRecords(), isOwn);
+function drain(observer, shortcut) {
+  const records = observer == null ? void 0 : observer.mutationObserver.takeRecords();
+  if (!(records == null ? void 0 : records.length)) return;
+  if (records.length == 1 && typeof shortcut == "function") shortcut();
+  else processRecords(observer, records, !!shortcut);
 }
 function unobserved(observer, change) {
   drain(observer);
@@ -1023,70 +1022,64 @@ function writeAttribute(element, name, value) {
 }
 
 let outerObservers = [];
-function drainOuterCall() {
-  if (stackDepth) for (const observer of outerObservers) drain(observer);
+let calls = 0;
+function drainAll(observers, shortcut) {
+  for (let i = 0; i < observers.length; i++) drain(observers[i], shortcut);
 }
-function withReactions(observers, steps, isOwn = true, after) {
+function drainOuterCall() {
+  calls++;
+  if (stackDepth) drainAll(outerObservers);
+}
+function withReactions(observers, method, target, args = [], shortcut = true, after) {
   drainOuterCall();
-  for (const observer of observers) drain(observer);
+  drainAll(observers);
   const previous = outerObservers;
   const start = pushElementQueue();
+  const call = calls;
   outerObservers = observers;
   try {
-    return steps();
+    return method.apply(target, args);
   } finally {
     outerObservers = previous;
-    for (const observer of observers) drain(observer, isOwn);
+    drainAll(observers, call == calls && shortcut);
     after == null ? void 0 : after();
     popElementQueue(start);
   }
 }
 const wrapAttributeMember = (native, subjectOf) => function(...args) {
   var _a;
-  const observer = (_a = states.get(subjectOf(this))) == null ? void 0 : _a.observer;
-  return observer ? withReactions([observer], () => native.apply(this, args)) : native.apply(this, args);
+  const observer = (_a = states.get(subjectOf ? subjectOf(this) : this)) == null ? void 0 : _a.observer;
+  return observer ? withReactions([observer], native, this, args) : native.apply(this, args);
 };
 let tracksDetachedTrees = false;
 function trackDetachedTrees() {
   tracksDetachedTrees = true;
 }
-const ONLY_MOVES_ARGUMENTS = /^(append|prepend|before|after|insert|moveBefore|(remove|replace)Child$|adoptNode)/;
-function wrapTreeMember(native, name, subjectOf) {
-  const removesOthers = !ONLY_MOVES_ARGUMENTS.test(name);
-  const parsesMarkup = name.includes("HTML");
-  return function(...args) {
-    var _a;
-    const subject = isActive && subjectOf(this);
-    if (!subject) return native.apply(this, args);
-    const observers = [];
-    const add = (observer) => observer && observers.indexOf(observer) < 0 && observers.push(observer);
-    const moving = [];
-    const list = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
-    const treeObserver = observerOfTree(subject);
-    const isUnseen = tracksDetachedTrees && !isConnected(subject);
-    for (const arg of args) {
-      if (!typeOfNode(arg)) continue;
-      add(observerOfTree(arg));
-      if (isUnseen || nodeDocument(arg) != nodeDocument(subject)) walk(arg, list);
+const ONLY_MOVES_ARGUMENTS = /^(append|prepend|before|after|insert|move|adopt)|Child$/;
+const wrapTreeMember = (native, name, subjectOf) => function(...args) {
+  var _a;
+  const subject = isActive && subjectOf(this);
+  if (!subject) return native.apply(this, args);
+  const observers = [];
+  const moving = [];
+  const list = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
+  const isUnseen = tracksDetachedTrees && !isConnected(subject);
+  for (const node of name.includes("HTML") ? [] : args) {
+    if (!typeOfNode(node)) continue;
+    const observer = observerOfTree(node);
+    if (observers.indexOf(observer) < 0) observers.push(observer);
+    if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
+  }
+  if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
+  observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
+  return withReactions(observers, native, this, args, true, () => {
+    for (const element of moving) {
+      const state = states.get(element);
+      if (isCustom(state)) adoptingSteps(state);
+      notify(onPlaced, element, state);
     }
-    if (isUnseen && removesOthers) walk(subject, list);
-    add(treeObserver);
-    add((_a = states.get(subject)) == null ? void 0 : _a.observer);
-    if (!observers.length && !moving.length && !parsesMarkup) return native.apply(this, args);
-    return withReactions(
-      observers,
-      () => native.apply(this, args),
-      true,
-      () => {
-        for (const element of moving) {
-          const state = states.get(element);
-          if (isCustom(state)) adoptingSteps(state);
-          notify(onPlaced, element, state);
-        }
-      }
-    );
-  };
-}
+  });
+};
 
 function pairUp(first) {
   const trees = [first];
@@ -1234,7 +1227,7 @@ function wrapCreation(win) {
   wrap(win.Document.prototype, "createElement createElementNS", wrapCreateElement);
   wrap(
     win.Element.prototype,
-    "setAttribute removeAttribute",
+    "removeAttribute",
     (native) => function(...args) {
       if (args[0] === "is") pinIsValue(this);
       return native.apply(this, args);
@@ -1252,7 +1245,7 @@ function wrapDynamicMarkupInsertion(win) {
         const message = `document.${name}() cannot run while the parser creates a custom element.`;
         throw domException(windowOf(this), "InvalidStateError", message);
       }
-      return withReactions([observerOfTree(this)], () => native.apply(this, args), false);
+      return withReactions([observerOfTree(this)], native, this, args, false);
     }
   );
 }
@@ -1361,6 +1354,48 @@ function wrapFragmentParsers(win) {
   );
 }
 
+const insert = (native, generic) => function(...args) {
+  const node = args[0];
+  const type = typeOfNode(node);
+  const isNew = type == DOCUMENT_FRAGMENT_NODE ? !node.host : type && !parentNode(node);
+  if (!isNew || !typeOfNode(this)) return generic.apply(this, args);
+  const observer = isConnected(this) && observerOfTree(this);
+  if (!observer) {
+    const isInert = !tracksDetachedTrees && nodeDocument(node) == nodeDocument(this);
+    return (isInert ? native : generic).apply(this, args);
+  }
+  const inserted = [];
+  if (type == DOCUMENT_FRAGMENT_NODE) walk(node, (element) => inserted.push(element));
+  return withReactions([observer], native, this, args, () => {
+    if (type == ELEMENT_NODE) walk(node, insertionSteps);
+    else inserted.forEach((element) => insertionSteps(element, states.get(element)));
+    notify(onChildrenChanged, this);
+  });
+};
+const FAST_PATHS = {
+  appendChild: insert,
+  insertBefore: insert,
+  textContent: (native, generic) => function(value) {
+    const isInert = !tracksDetachedTrees && typeOfNode(this) == ELEMENT_NODE && !isConnected(this);
+    return (isInert ? native : generic).call(this, value);
+  },
+  setAttribute: (native, generic) => function(...args) {
+    const name = args[0];
+    const value = args[1];
+    if (name === "is") pinIsValue(this);
+    const state = states.get(this);
+    if (!(state == null ? void 0 : state.observer)) return native.apply(this, args);
+    const isPlain = typeof name == "string" && typeof value == "string" && !/[A-Z:]|^(on|src)/.test(name);
+    if (!isPlain || !isCustom(state)) return generic.apply(this, args);
+    const oldValue = getAttributeNS(this, null, name);
+    if (oldValue === null && getAttribute(this, name) !== null) return generic.apply(this, args);
+    return withReactions([state.observer], native, this, args, () => {
+      enqueueAttributeChanged(state, name, oldValue, value, null);
+      notify(onAttributeChanged, state, name);
+    });
+  }
+};
+
 const CE_REACTIONS = {
   Animation: "commitStyles",
   Attr: "value",
@@ -1425,10 +1460,10 @@ const trackOwner = (native, name) => {
 };
 
 const ATTRIBUTE_NODE = 2;
-const self = (target) => target;
 const nodeOrOwner = (target) => {
-  const type = typeOfNode(target);
-  return type == ATTRIBUTE_NODE ? target.ownerElement : type ? target : ownerOf(target);
+  const owner = ownerOf(target);
+  const type = !owner && typeOfNode(target);
+  return type == ATTRIBUTE_NODE ? target.ownerElement : type ? target : owner;
 };
 const SUBJECTS = {
   Range: (range) => range == null ? void 0 : range.commonAncestorContainer,
@@ -1440,11 +1475,11 @@ const SUBJECTS = {
 };
 const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length|value|defaultValue)$/;
 const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createContextual|cloneContents|transformTo)/;
-function wrapperFor(owner, isSetter) {
+function genericWrapper(owner, isSetter) {
   return (native, name) => {
     if (SPECIAL.test(name) && !isSetter) return native;
     if (/^(Attr|CSS|DOMTokenList|NamedNodeMap)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
-    if (isSetter ? !TREE_SETTERS.test(name) : name.includes("Attribute")) return wrapAttributeMember(native, self);
+    if (isSetter ? !TREE_SETTERS.test(name) : name.includes("Attribute")) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => document.body);
     if (name == "dir") return wrapAttributeMember(native, (document) => document.documentElement);
     return wrapTreeMember(
@@ -1454,13 +1489,18 @@ function wrapperFor(owner, isSetter) {
     );
   };
 }
+const wrapperFor = (owner) => (native, name) => {
+  var _a, _b;
+  const generic = genericWrapper(owner)(native, name);
+  return ((_b = (_a = FAST_PATHS)[name]) == null ? void 0 : _b.call(_a, native, generic)) || generic;
+};
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function wrapSetters(prototype, win) {
   for (; prototype != win.Node.prototype; prototype = Object.getPrototypeOf(prototype)) {
     if (wrappedPrototypes.has(prototype)) return;
     wrappedPrototypes.add(prototype);
     const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
-    wrap(prototype, names.join(" "), wrapperFor("", true), "set");
+    wrap(prototype, names.join(" "), genericWrapper("", true), "set");
     wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
   }
 }
@@ -1571,10 +1611,9 @@ function wrapAttachShadow(win) {
       if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
         throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
       }
-      const attach = () => native.apply(this, args);
       const declarative = known == null ? void 0 : known.attachedRoot;
-      if (declarative) return withReactions([observerOfTree(declarative)], attach);
-      const root = attach();
+      if (declarative) return withReactions([observerOfTree(declarative)], native, this, args);
+      const root = native.apply(this, args);
       const state = setShadowRoot(this, root);
       notify(onShadowAttached, state, registry);
       observeShadowRoot(this, state);
@@ -2259,14 +2298,12 @@ const nativeOfRoot = capture("ShadowRoot", "customElementRegistry");
 const engineKnows = !!ownWindow && !!(nativeOfElement == null ? void 0 : nativeOfElement(createElementNS(document, HTML_NAMESPACE, "p")));
 function registryOf(node) {
   const association = associations.get(node);
-  if (association && association.isScoped === true) return association;
-  if (association == nodeDocument(node) || association && typeOfNode(association) && hostOf(node)) return null;
-  if (!association && engineKnows) {
-    if (hostOf(node) && !nativeOfRoot(node)) return null;
-    if (isElement(node) && !nativeOfElement(node)) {
-      const root = getRootNode(node);
-      return root == node ? null : registryOf(root);
-    }
+  if (association) {
+    const [registry, document2] = association;
+    if ((registry == null ? void 0 : registry.isScoped) || document2 == nodeDocument(node) || !registry && hostOf(node)) return registry;
+  } else if (engineKnows && (isElement(node) ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
+    const root = getRootNode(node);
+    return root == node ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -2294,7 +2331,8 @@ function startTracking() {
   subscribe(onPlaced, noteDocument);
 }
 function associate(node, registry) {
-  if (registry != registryOf(node) || (registry == null ? void 0 : registry.isScoped)) associations.set(node, registry || nodeDocument(node));
+  if (registry != registryOf(node) || (registry == null ? void 0 : registry.isScoped))
+    associations.set(node, [registry, !(registry == null ? void 0 : registry.isScoped) && nodeDocument(node)]);
   if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
@@ -2474,7 +2512,7 @@ function isStale(object) {
   return stale;
 }
 const isOwn = (node) => !isContentScript || ownNodes.has(node) || ownNodes.has(getRootNode(node));
-const isSheetOwner = (node) => isElement(node) && /^(style|link)$/.test(localName(node));
+const isSheetOwner = (node) => "sheet" in node && isElement(node) && /^(style|link)$/.test(localName(node));
 function readSheetOf(node, hasLoaded) {
   if (!isSheetOwner(node) || !isOwn(node) || !lastRead.has(nodeDocument(node))) return;
   listen(node, "load", onLoad);
@@ -2582,7 +2620,7 @@ const wrapQuery = (native, method) => function(...args) {
     for (const element of elements) {
       const current = getAttribute(element, MARKER);
       const marker = markerFor(element, names.has(localName(element)) ? withoutDefined : used);
-      if (marker ? marker.split(" ").every((token) => (current == null ? void 0 : current.split(" ").indexOf(token)) >= 0) : !current) continue;
+      if (marker ? marker.split(" ").every((token) => ` ${current} `.includes(` ${token} `)) : !current) continue;
       restore.set(element, current);
       writeAttribute(element, MARKER, marker);
     }

@@ -6,30 +6,45 @@ import { popElementQueue, pushElementQueue, stackDepth } from '../spec/reactions
 import { isCustom, type Observer, states } from '../spec/state.js';
 import { type Visitor, walk } from '../spec/traversal.js';
 import { adoptingSteps } from '../spec/tree-steps.js';
-import { drain, isActive, observerOfTree } from './observer.js';
+import { drain, isActive, observerOfTree, type Shortcut } from './observer.js';
 
 type Observers = (Observer | undefined)[];
 
 /** Those of the call in progress, for when it runs a script or fires an event. */
 let outerObservers: Observers = [];
+let calls = 0;
+
+function drainAll(observers: Observers, shortcut?: Shortcut): void {
+  for (let i = 0; i < observers.length; i++) drain(observers[i], shortcut);
+}
 
 /** Records from before a call are not its own: they go to the enclosing element queue, or to the backup one. */
 export function drainOuterCall(): void {
-  if (stackDepth) for (const observer of outerObservers) drain(observer);
+  calls++;
+  if (stackDepth) drainAll(outerObservers);
 }
 
-/** `isOwn` is false for calls that run the parser, and `after` follows the draining. */
-export function withReactions<T>(observers: Observers, steps: () => T, isOwn = true, after?: () => void): T {
+/** Calls a method, and delivers the reactions to what the observers saw it do. */
+export function withReactions<This>(
+  observers: Observers,
+  method: Method<This>,
+  target?: This,
+  args: unknown[] = [],
+  shortcut: Shortcut = true,
+  after?: () => void,
+): unknown {
   drainOuterCall();
-  for (const observer of observers) drain(observer);
+  drainAll(observers);
   const previous = outerObservers;
   const start = pushElementQueue();
+  const call = calls;
   outerObservers = observers;
   try {
-    return steps();
+    return method.apply(target!, args);
   } finally {
     outerObservers = previous;
-    for (const observer of observers) drain(observer, isOwn);
+    // A nested call has taken the record that a shortcut expects.
+    drainAll(observers, call == calls && shortcut);
     after?.();
     popElementQueue(start);
   }
@@ -39,10 +54,10 @@ export function withReactions<T>(observers: Observers, steps: () => T, isOwn = t
 export type Subject = (target: object) => Node | null | undefined;
 
 /** For members that change only the attributes of their subject. */
-export const wrapAttributeMember = (native: Method<object>, subjectOf: Subject): Method<object> =>
+export const wrapAttributeMember = (native: Method<object>, subjectOf?: Subject): Method<object> =>
   function (...args) {
-    const observer = states.get(subjectOf(this)!)?.observer;
-    return observer ? withReactions([observer], () => native.apply(this, args)) : native.apply(this, args);
+    const observer = states.get(subjectOf ? subjectOf(this)! : this)?.observer;
+    return observer ? withReactions([observer], native, this, args) : native.apply(this, args);
   };
 
 /** Whether a feature needs `onPlaced` for moves in detached trees, which no observer sees. */
@@ -52,45 +67,33 @@ export function trackDetachedTrees(): void {
   tracksDetachedTrees = true;
 }
 
-const ONLY_MOVES_ARGUMENTS = /^(append|prepend|before|after|insert|moveBefore|(remove|replace)Child$|adoptNode)/;
+const ONLY_MOVES_ARGUMENTS = /^(append|prepend|before|after|insert|move|adopt)|Child$/;
 
 /** For members that may insert, remove or adopt nodes. */
-export function wrapTreeMember(native: Method<object>, name: string, subjectOf: Subject): Method<object> {
-  const removesOthers = !ONLY_MOVES_ARGUMENTS.test(name);
-  const parsesMarkup = name.includes('HTML');
-  return function (...args) {
+export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: Subject): Method<object> =>
+  function (...args) {
     const subject = isActive && subjectOf(this);
     if (!subject) return native.apply(this, args);
 
     const observers: Observers = [];
-    const add = (observer: Observer | undefined): unknown =>
-      observer && observers.indexOf(observer) < 0 && observers.push(observer);
     // Listed before the call, which empties fragments.
     const moving: Element[] = [];
     const list: Visitor = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
-    const treeObserver = observerOfTree(subject);
     const isUnseen = tracksDetachedTrees && !isConnected(subject);
-    for (const arg of args) {
-      if (!typeOfNode(arg)) continue;
-      add(observerOfTree(arg as Node));
-      if (isUnseen || nodeDocument(arg as Node) != nodeDocument(subject)) walk(arg as Node, list);
+    for (const node of name.includes('HTML') ? [] : (args as Node[])) {
+      if (!typeOfNode(node)) continue;
+      const observer = observerOfTree(node);
+      if (observers.indexOf(observer) < 0) observers.push(observer);
+      if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
     }
-    if (isUnseen && removesOthers) walk(subject, list);
-    add(treeObserver);
-    add(states.get(subject)?.observer);
-    if (!observers.length && !moving.length && !parsesMarkup) return native.apply(this, args);
+    if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
+    observers.push(observerOfTree(subject), states.get(subject)?.observer);
 
-    return withReactions(
-      observers,
-      () => native.apply(this, args),
-      true,
-      () => {
-        for (const element of moving) {
-          const state = states.get(element);
-          if (isCustom(state)) adoptingSteps(state);
-          notify(onPlaced, element, state);
-        }
-      },
-    );
+    return withReactions(observers, native, this, args, true, () => {
+      for (const element of moving) {
+        const state = states.get(element);
+        if (isCustom(state)) adoptingSteps(state);
+        notify(onPlaced, element, state);
+      }
+    });
   };
-}

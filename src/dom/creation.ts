@@ -71,7 +71,7 @@ export function wrapCreation(win: Global): void {
   wrap(win.Document.prototype, 'createElement createElementNS', wrapCreateElement);
   wrap(
     win.Element.prototype,
-    'setAttribute removeAttribute',
+    'removeAttribute',
     (native) =>
       function (...args) {
         if (args[0] === 'is') pinIsValue(this);

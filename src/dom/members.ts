@@ -1,20 +1,20 @@
 // Gives each [CEReactions] member its wrapper.
 import { typeOfNode } from '../host/natives.js';
-import { prototypeOf, wrap, type Wrap } from '../host/patch.js';
+import { type Method, prototypeOf, wrap, type Wrap } from '../host/patch.js';
 import type { Global } from '../host/world.js';
 import type { Definition } from '../spec/definition.js';
 import { type Subject, wrapAttributeMember, wrapTreeMember } from './ce-reactions.js';
+import { FAST_PATHS } from './fast-paths.js';
 import { wrapMarkupMember } from './markup.js';
 import { CE_REACTIONS, OWNED_OBJECTS } from './members.generated.js';
 import { ownerOf, trackOwner } from './owned-objects.js';
 
 const ATTRIBUTE_NODE = 2;
 
-const self: Subject = (target) => target as Node;
-
 const nodeOrOwner: Subject = (target) => {
-  const type = typeOfNode(target);
-  return type == ATTRIBUTE_NODE ? (target as Attr).ownerElement : type ? (target as Node) : ownerOf(target);
+  const owner = ownerOf(target);
+  const type = !owner && typeOfNode(target);
+  return type == ATTRIBUTE_NODE ? (target as Attr).ownerElement : type ? (target as Node) : owner;
 };
 
 const SUBJECTS: Record<string, Subject | undefined> = {
@@ -28,11 +28,11 @@ const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length
 /** These have wrappers of their own. */
 const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createContextual|cloneContents|transformTo)/;
 
-function wrapperFor(owner: string, isSetter?: boolean): Wrap<object> {
+function genericWrapper(owner: string, isSetter?: boolean): Wrap<object> {
   return (native, name) => {
     if (SPECIAL.test(name) && !isSetter) return native;
     if (/^(Attr|CSS|DOMTokenList|NamedNodeMap)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
-    if (isSetter ? !TREE_SETTERS.test(name) : name.includes('Attribute')) return wrapAttributeMember(native, self);
+    if (isSetter ? !TREE_SETTERS.test(name) : name.includes('Attribute')) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => (document as Document).body);
     if (name == 'dir') return wrapAttributeMember(native, (document) => (document as Document).documentElement);
     return wrapTreeMember(
@@ -43,6 +43,13 @@ function wrapperFor(owner: string, isSetter?: boolean): Wrap<object> {
   };
 }
 
+const wrapperFor =
+  (owner: string): Wrap<Element> =>
+  (native, name) => {
+    const generic = genericWrapper(owner)(native as Method<object>, name);
+    return FAST_PATHS[name]?.(native, generic) || generic;
+  };
+
 const wrappedPrototypes = new WeakSet<object>();
 
 /** Wraps the setters of an element interface and of those that it inherits from. */
@@ -51,7 +58,7 @@ function wrapSetters(prototype: object, win: Global): void {
     if (wrappedPrototypes.has(prototype)) return;
     wrappedPrototypes.add(prototype);
     const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
-    wrap(prototype, names.join(' '), wrapperFor('', true), 'set');
+    wrap(prototype, names.join(' '), genericWrapper('', true), 'set');
     wrap(prototype, OWNED_OBJECTS, trackOwner, 'get');
   }
 }

@@ -31,25 +31,18 @@ export function activate(): void {
   isActive = true;
 }
 
-function deliver(observer: Observer, records: MutationRecord[], isOwn?: boolean): void {
-  const { handled } = observer;
-  observer.handled = 0;
-  if (records.length > handled) processRecords(observer, records, !!isOwn);
-}
-
 /** Chromium gives a node first met in a record the prototypes of the observer's window, so each has its own. */
 function createObserver(home: Document): Observer {
   const observer: Observer = {
     mutationObserver: new (unzoned<typeof MutationObserver>('MutationObserver', home.defaultView || undefined))(
       (records) => {
-        deliver(observer, records);
+        processRecords(observer, records, false);
         // This is a microtask already, and the page's next one must find the callbacks done.
         checkpoint();
       },
     ),
     home,
     vacancies: REGISTRATIONS_PER_OBSERVER,
-    handled: 0,
   };
   newestByDocument.set(home, observer);
   return observer;
@@ -99,9 +92,15 @@ export function forgetRemovedNodes(observer: Observer, root: Node): void {
   if (observersByRoot.get(root) == observer) observer.mutationObserver.observe(root, TREE);
 }
 
-/** Acts on an observer's queued records now. `isOwn` says that a wrapped call has just made them. */
-export function drain(observer: Observer | undefined, isOwn?: boolean): void {
-  if (observer) deliver(observer, observer.mutationObserver.takeRecords(), isOwn);
+/** True says that a wrapped call has just made the records. A function also knows what its one record holds. */
+export type Shortcut = boolean | (() => void);
+
+/** Acts on an observer's queued records now. */
+export function drain(observer: Observer | undefined, shortcut?: Shortcut): void {
+  const records = observer?.mutationObserver.takeRecords();
+  if (!records?.length) return;
+  if (records.length == 1 && typeof shortcut == 'function') shortcut();
+  else processRecords(observer!, records, !!shortcut);
 }
 
 /** Makes a change that is ours, not the page's, and so causes no reaction. */

@@ -1,10 +1,18 @@
 // Replays mutation records as the standard's steps. Records describe the past, and the
 // tree may have changed since, so a replay ends by checking where removed nodes really are.
-import { ELEMENT_NODE, getAttributeNS, getRootNode, isConnected, nodeDocument, typeOfNode } from '../host/natives.js';
+import {
+  contains,
+  ELEMENT_NODE,
+  getAttributeNS,
+  getRootNode,
+  isConnected,
+  nodeDocument,
+  typeOfNode,
+} from '../host/natives.js';
 import { notify, onAttributeChanged, onChildrenChanged } from '../spec/hooks.js';
 import { enqueueAttributeChanged } from '../spec/reactions.js';
 import { isCustom, type Observer, states } from '../spec/state.js';
-import { walk } from '../spec/traversal.js';
+import { walk, walkChildren } from '../spec/traversal.js';
 import { insertionSteps, removingSteps } from '../spec/tree-steps.js';
 import { forgetRemovedNodes, observerOfTree } from './observer.js';
 import { isParsing, revisitOpenElements } from './parser.js';
@@ -29,7 +37,7 @@ function readAttributeChanges(records: MutationRecord[]): (AttributeChange | und
   return changes;
 }
 
-export function replayRemoval(node: Node, document: Document): void {
+function replayRemoval(node: Node, document: Document): void {
   walk(node, (element, state) => removingSteps(element, state, node, document));
 }
 
@@ -46,19 +54,13 @@ export function processRecords(observer: Observer, records: MutationRecord[], is
   const parents = new Set<Node>();
   const roots = new Set<Node>();
   // The parser reports each node, though the walk of its ancestor has met it already.
-  const walked = new Set<Node>();
+  let lastWalked: Node | undefined;
 
-  const replayInsertion = (node: Node): void => {
+  const replayInsertion = (node: Node, walker = walk): void => {
     const fromParser = !isOwn && isParsing(nodeDocument(node));
     removed.delete(node);
-    walk(
-      node,
-      (element, state) => {
-        if (!isOwn) walked.add(element);
-        insertionSteps(element, state, fromParser);
-      },
-      !isOwn,
-    );
+    walker(node, (element, state) => insertionSteps(element, state, fromParser), !isOwn);
+    if (!isOwn) lastWalked = node;
   };
 
   records.forEach((record, i) => {
@@ -74,11 +76,14 @@ export function processRecords(observer: Observer, records: MutationRecord[], is
       replayRemoval(node, nodeDocument(target));
       removed.add(node);
       roots.add(getRootNode(target));
-      walked.clear();
+      lastWalked = undefined;
     });
-    if (walked.has(target)) return;
+    if (lastWalked && contains(lastWalked, target)) return;
     parents.add(target);
-    if (isConnected(target)) forEachElement(record.addedNodes, replayInsertion);
+    if (!isConnected(target)) return;
+    // One walk serves a whole new set of children.
+    if (isOwn && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    else forEachElement(record.addedNodes, replayInsertion);
   });
 
   removed.forEach((node) => {

@@ -33,11 +33,10 @@ export function wrapAttachShadow(win: Global): void {
         if (definition && definition.disabledFeatures.indexOf('shadow') >= 0) {
           throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
         }
-        const attach = (): ShadowRoot => native.apply(this, args) as ShadowRoot;
         // Taking over a declarative shadow root empties it, and it keeps its registry.
         const declarative = known?.attachedRoot;
-        if (declarative) return withReactions([observerOfTree(declarative)], attach);
-        const root = attach();
+        if (declarative) return withReactions([observerOfTree(declarative)], native, this, args);
+        const root = native.apply(this, args) as ShadowRoot;
         const state = setShadowRoot(this, root);
         notify(onShadowAttached, state, registry);
         observeShadowRoot(this, state);

@@ -20,7 +20,7 @@ export function capture<F>(interfaceName: string, name: string, fallback?: F): F
 
 const ofElement = <F>(name: string, fallback?: F): F => capture('Element', name, fallback);
 
-const nodeType = ofElement<(node: unknown) => number>('nodeType');
+export const nodeType = ofElement<(node: unknown) => number>('nodeType');
 const ownerDocument = ofElement<(node: Node) => Document | null>('ownerDocument');
 export const parentNode = ofElement<(node: Node) => Node | null>('parentNode');
 export const firstChild = ofElement<(node: Node) => Node | null>('firstChild');
@@ -62,7 +62,7 @@ export const nodeDocument = (node: Node): Document => ownerDocument(node) || (no
 /** The node type of any value from any frame, and 0 for what is not a node. */
 export function typeOfNode(value: unknown): number {
   try {
-    return Object(value) === value && 'nodeType' in (value as object) ? nodeType(value) : 0;
+    return Object(value) === value ? nodeType(value) : 0;
   } catch {
     return 0;
   }

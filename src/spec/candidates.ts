@@ -30,7 +30,7 @@ function buildIndex(document: Document): Index {
       if (list) list.push(element);
       else index.set(name, [element]);
     },
-    true,
+    !indexes.has(document),
   );
   indexes.set(document, index);
   return index;

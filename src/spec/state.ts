@@ -30,8 +30,6 @@ export interface Observer {
   /** The document that it was made for. */
   readonly home: Document;
   vacancies: number;
-  /** How many of its queued records a fast path has already acted on. */
-  handled: number;
 }
 
 export const states = new WeakMap<object, ElementState>();

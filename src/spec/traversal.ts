@@ -6,8 +6,9 @@ import {
   localName,
   openShadowRoot,
   queryAll,
+  queryArray,
   templateContent,
-  typeOfNode,
+  nodeType,
 } from '../host/natives.js';
 import { hasDefinedSelector, hasIsValues } from '../host/support.js';
 import { isContentScript } from '../host/world.js';
@@ -37,21 +38,27 @@ export function setShadowRoot(host: Element, root: ShadowRoot): ElementState {
   return state;
 }
 
+function noteShadowRoot(element: Element): ElementState | undefined {
+  const root = openShadowRoot(element);
+  return root ? setShadowRoot(element, root) : undefined;
+}
+
 function pushDescendants(pending: Element[], root: Node, discover?: boolean): void {
-  const list = queryAll(root, discover ? '*' : walkSelector);
+  let list;
+  if (discover) {
+    list = queryAll(root, '*');
+    for (let i = list.length; i--;) noteShadowRoot(list[i]);
+    // A template's clones bring its declarative shadow roots with them.
+    for (const template of queryArray(root, 'template')) discoverShadowRoots(templateContent(template));
+  }
+  list = queryAll(root, walkSelector);
   for (let i = list.length; i--;) pending.push(list[i]);
 }
 
 function visitAll(pending: Element[], visit: Visitor, discover?: boolean): void {
   for (let element; (element = pending.pop());) {
     let state = states.get(element);
-    if (!state?.attachedRoot) {
-      const root = openShadowRoot(element);
-      const content = discover && templateContent(element);
-      if (root) state = setShadowRoot(element, root);
-      // Its clones bring their declarative shadow roots with them.
-      if (content) discoverShadowRoots(content);
-    }
+    if (!state?.attachedRoot) state = noteShadowRoot(element) || state;
     visit(element, state);
     if (state?.attachedRoot) pushDescendants(pending, state.attachedRoot, discover);
   }
@@ -63,9 +70,10 @@ function visitAll(pending: Element[], visit: Visitor, discover?: boolean): void 
  */
 export function walk(node: Node, visit: Visitor, discover?: boolean): void {
   const pending: Element[] = [];
-  const isElement = typeOfNode(node) == ELEMENT_NODE;
+  const isElement = nodeType(node) == ELEMENT_NODE;
   if (!isElement || firstElementChild(node as Element)) pushDescendants(pending, node, discover);
   if (isElement) pending.push(node as Element);
+  if (isElement && discover) discoverShadowRoots(templateContent(node as Element));
   visitAll(pending, visit, discover);
 }
 
@@ -76,6 +84,6 @@ export function walkChildren(parent: Node, visit: Visitor, discover?: boolean): 
   visitAll(pending, visit, discover);
 }
 
-export function discoverShadowRoots(node: Node): void {
-  walk(node, () => {}, true);
+export function discoverShadowRoots(node: Node | false | undefined): void {
+  if (node) walk(node, () => {}, true);
 }

@@ -18,8 +18,8 @@ import { globalRegistryOf, type Registry } from '../../spec/registry.js';
 import type { ElementState } from '../../spec/state.js';
 import { addScopedDocument } from './documents.js';
 
-/** A document stands for null, which lasts only while the node stays in that document. */
-const associations = new WeakMap<Node, Registry | Document>();
+/** A scoped registry stays for good. Any other lasts while the node stays in the document beside it. */
+const associations = new WeakMap<Node, [Registry | null, Document | false]>();
 
 type Getter = ((node: Node) => unknown) | undefined;
 const nativeOfElement = capture<Getter>('Element', 'customElementRegistry');
@@ -30,14 +30,12 @@ const engineKnows = !!ownWindow && !!nativeOfElement?.(createElementNS(document,
 
 export function registryOf(node: Node): Registry | null {
   const association = associations.get(node);
-  if (association && (association as Registry).isScoped === true) return association as Registry;
-  if (association == nodeDocument(node) || (association && typeOfNode(association) && hostOf(node))) return null;
-  if (!association && engineKnows) {
-    if (hostOf(node) && !nativeOfRoot!(node)) return null;
-    if (isElement(node) && !nativeOfElement!(node)) {
-      const root = getRootNode(node);
-      return root == node ? null : registryOf(root);
-    }
+  if (association) {
+    const [registry, document] = association;
+    if (registry?.isScoped || document == nodeDocument(node) || (!registry && hostOf(node))) return registry;
+  } else if (engineKnows && (isElement(node) ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
+    const root = getRootNode(node);
+    return root == node ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -73,6 +71,7 @@ export function startTracking(): void {
 }
 
 export function associate(node: Node, registry: Registry | null): void {
-  if (registry != registryOf(node) || registry?.isScoped) associations.set(node, registry || nodeDocument(node));
+  if (registry != registryOf(node) || registry?.isScoped)
+    associations.set(node, [registry, !registry?.isScoped && nodeDocument(node)]);
   if (registry?.isScoped && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -26,7 +26,7 @@ function isStale(object: object): boolean {
 const isOwn = (node: Node): boolean => !isContentScript || ownNodes.has(node) || ownNodes.has(getRootNode(node));
 
 const isSheetOwner = (node: Node): node is HTMLStyleElement =>
-  isElement(node) && /^(style|link)$/.test(localName(node));
+  'sheet' in node && isElement(node) && /^(style|link)$/.test(localName(node));
 
 function readSheetOf(node: Node, hasLoaded?: boolean): void {
   if (!isSheetOwner(node) || !isOwn(node) || !lastRead.has(nodeDocument(node))) return;

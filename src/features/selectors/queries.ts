@@ -50,7 +50,7 @@ const wrapQuery: Wrap<Node> = (native, method) =>
         const current = getAttribute(element, MARKER);
         const marker = markerFor(element, names.has(localName(element)) ? withoutDefined : used);
         // What a stylesheet keeps on the element usually says enough already.
-        if (marker ? marker.split(' ').every((token) => current?.split(' ').indexOf(token)! >= 0) : !current) continue;
+        if (marker ? marker.split(' ').every((token) => ` ${current} `.includes(` ${token} `)) : !current) continue;
         restore.set(element, current);
         writeAttribute(element, MARKER, marker);
       }

@@ -1,0 +1,154 @@
+// Runs in the page. Each workload prepares, untimed, and returns the timed work and the counts it must cause.
+const counts = { constructed: 0, connected: 0, disconnected: 0, changed: 0 };
+
+function defineCounted(name, hasShadow) {
+  customElements.define(
+    name,
+    class extends HTMLElement {
+      static observedAttributes = ['value'];
+      constructor() {
+        super();
+        counts.constructed++;
+        if (hasShadow) this.attachShadow({ mode: 'open' });
+      }
+      connectedCallback() {
+        counts.connected++;
+      }
+      disconnectedCallback() {
+        counts.disconnected++;
+      }
+      attributeChangedCallback() {
+        counts.changed++;
+      }
+    },
+  );
+}
+
+/** Nine elements, of which one is custom. */
+const row = (tag) =>
+  `<div><span>a</span><span><b>b</b></span><p><i>c</i><i>d</i></p><a>e</a><${tag} value="1"></${tag}></div>`;
+const rowsIn = (size) => Math.floor(size / 9);
+const upgrades = (count) => ({ constructed: count, connected: count, changed: count });
+
+function lateDefine(stage, size, inShadowRoots) {
+  const rows = rowsIn(size);
+  const markup = Array.from({ length: rows }, (_, i) => row(`x-late${i % 100}`));
+  if (inShadowRoots) {
+    for (const html of markup) {
+      stage.appendChild(document.createElement('section')).attachShadow({ mode: 'open' }).innerHTML = html;
+    }
+  } else {
+    stage.innerHTML = markup.join('');
+  }
+  return [
+    () => {
+      for (let i = 0; i < 100; i++) defineCounted(`x-late${i}`);
+    },
+    upgrades(rows),
+  ];
+}
+
+const WORKLOADS = {
+  create(stage, size) {
+    defineCounted('x-item');
+    return [
+      () => {
+        for (let i = 0; i < size; i++) {
+          const element = document.createElement('x-item');
+          element.setAttribute('value', 'v');
+          stage.appendChild(element);
+        }
+      },
+      upgrades(size),
+    ];
+  },
+
+  innerHTML(stage, size) {
+    defineCounted('x-item');
+    const markup = row('x-item').repeat(rowsIn(size));
+    return [() => (stage.innerHTML = markup), upgrades(rowsIn(size))];
+  },
+
+  template(stage, size) {
+    defineCounted('x-item');
+    const template = document.createElement('template');
+    template.innerHTML = row('x-item');
+    return [
+      () => {
+        for (let i = rowsIn(size); i--;) stage.appendChild(document.importNode(template.content, true));
+      },
+      upgrades(rowsIn(size)),
+    ];
+  },
+
+  setAttribute(stage, size) {
+    defineCounted('x-item');
+    const element = stage.appendChild(document.createElement('x-item'));
+    return [
+      () => {
+        for (let i = 0; i < size * 5; i++) element.setAttribute('value', i & 1 ? 'a' : 'b');
+      },
+      { changed: size * 5 },
+    ];
+  },
+
+  reinsert(stage, size) {
+    defineCounted('x-item');
+    const subtree = stage.appendChild(document.createElement('div'));
+    subtree.innerHTML = row('x-item').repeat(rowsIn(size));
+    return [
+      () => {
+        for (let i = 0; i < 5; i++) {
+          stage.removeChild(subtree);
+          stage.appendChild(subtree);
+        }
+      },
+      { connected: rowsIn(size) * 5, disconnected: rowsIn(size) * 5 },
+    ];
+  },
+
+  define: (stage, size) => lateDefine(stage, size, false),
+
+  'define, shadow roots': (stage, size) => lateDefine(stage, size, true),
+
+  'plain DOM'(stage, size) {
+    defineCounted('x-item');
+    return [
+      () => {
+        for (let i = 0; i < size; i++) {
+          const element = document.createElement('div');
+          element.className = 'item';
+          element.textContent = 'text';
+          stage.appendChild(element);
+        }
+      },
+      {},
+    ];
+  },
+};
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve, 20));
+
+async function finish(start, expected) {
+  // Enough turns for an observer's delivery and for what that queues.
+  for (let i = 0; i < 5; i++) await null;
+  const time = performance.now() - start;
+  const wrong = Object.keys(counts).filter((key) => counts[key] !== (expected[key] ?? 0));
+  return { time, error: wrong.map((key) => `${key}: ${counts[key]}, not ${expected[key] ?? 0}`).join('; ') };
+}
+
+window.bench = {
+  async run(name, size) {
+    const [work, expected] = WORKLOADS[name](document.getElementById('stage'), size);
+    await nextTask();
+    for (const key in counts) counts[key] = 0;
+    const start = performance.now();
+    work();
+    return finish(start, expected);
+  },
+  startParse() {
+    defineCounted('x-item');
+    const start = performance.now();
+    window.bench.endParse = (rows) => (window.bench.parsed = finish(start, upgrades(rows)));
+  },
+};
