@@ -12,7 +12,7 @@ const INTERNAL_PROPERTIES = `
   elementConstructor elementInterface globalRegistry home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
   lifecycleCallbacks mutationObserver nativeHTMLElement nativeRegistry observer platformObject reactionQueue realm
   registry registryOf state toRegistry whenDefinedPromises win knownForm knownDisabled submissionValue validityFlags
-  validationAnchor stateSet validityState`;
+  validationAnchor stateSet shortcut replacement beforeInsertions validityState`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
 const script = (entry, name) => ({

@@ -517,6 +517,9 @@ function setIsValue(element, isValue) {
   if (!hasIsValues) includeInWalks(localName(element));
   subscribe(onCloned, copyIsValue);
 }
+function pinIsValue(element) {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
+}
 
 const stackedElements = [];
 let stackDepth = 0;
@@ -893,58 +896,66 @@ function readAttributeChanges(records) {
   }
   return changes;
 }
-function replayRemoval(node, document) {
-  walk(node, (element, state) => removingSteps(element, state, node, document));
-}
 function forEachElement(nodes, action) {
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (typeOfNode(node) == ELEMENT_NODE) action(node);
+    if (nodeType(node) == ELEMENT_NODE) action(node);
   }
 }
-function processRecords(observer, records, isOwn) {
+function processRecords(drained, records, call) {
+  var _a;
   const attributeChanges = readAttributeChanges(records);
   const removed = /* @__PURE__ */ new Set();
   const parents = /* @__PURE__ */ new Set();
   const roots = /* @__PURE__ */ new Set();
   let lastWalked;
-  const replayInsertion = (node, walker = walk) => {
-    const fromParser = !isOwn && isParsing(nodeDocument(node));
-    removed.delete(node);
-    walker(node, (element, state) => insertionSteps(element, state, fromParser), !isOwn);
-    if (!isOwn) lastWalked = node;
+  const replayRemoval = (node, parent) => {
+    const document = nodeDocument(parent);
+    walk(node, (element, state) => removingSteps(element, state, node, document));
+    removed.add(node);
+    roots.add(getRootNode(parent));
+    lastWalked = void 0;
   };
-  records.forEach((record, i) => {
+  const replayInsertion = (node, walker = walk) => {
+    const fromParser = !call && isParsing(nodeDocument(node));
+    removed.delete(node);
+    walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
+    if (!call) lastWalked = node;
+  };
+  const replayRemovals = ({ target, removedNodes }) => forEachElement(removedNodes, (node) => replayRemoval(node, target));
+  const replayInsertions = (record) => {
     const { target } = record;
-    const change = attributeChanges[i];
-    if (change) {
-      const state = states.get(target);
-      if (isCustom(state)) enqueueAttributeChanged(state, ...change);
-      notify(onAttributeChanged, state, change[0]);
-      return;
-    }
-    forEachElement(record.removedNodes, (node) => {
-      replayRemoval(node, nodeDocument(target));
-      removed.add(node);
-      roots.add(getRootNode(target));
-      lastWalked = void 0;
-    });
     if (lastWalked && contains(lastWalked, target)) return;
     parents.add(target);
     if (!isConnected(target)) return;
-    if (isOwn && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
-    else forEachElement(record.addedNodes, replayInsertion);
+    const { addedNodes } = record;
+    if (call && addedNodes[1] && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    else forEachElement(addedNodes, replayInsertion);
+  };
+  const last = records[records.length - 1];
+  if (call == null ? void 0 : call.replacement) {
+    replayRemovals(last);
+    if (last.addedNodes[0] == call.replacement) replayRemoval(call.replacement, last.target);
+  }
+  records.forEach((record, i) => {
+    const change = attributeChanges[i];
+    if (change) {
+      const state = states.get(record.target);
+      if (isCustom(state)) enqueueAttributeChanged(state, ...change);
+      notify(onAttributeChanged, state, change[0]);
+    } else {
+      replayRemovals(record);
+      if (!call) replayInsertions(record);
+    }
   });
+  (_a = call == null ? void 0 : call.beforeInsertions) == null ? void 0 : _a.call(call);
+  if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
   removed.forEach((node) => {
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
   });
-  roots.forEach((root) => forgetRemovedNodes(observer, root));
-  const documents = /* @__PURE__ */ new Set();
-  parents.forEach((parent) => {
-    notify(onChildrenChanged, parent);
-    if (!isOwn) documents.add(nodeDocument(parent));
-  });
-  documents.forEach(revisitOpenElements);
+  roots.forEach((root) => forgetRemovedNodes(drained, root));
+  parents.forEach((parent) => notify(onChildrenChanged, parent));
+  if (!call) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
 }
 
 const REGISTRATIONS_PER_OBSERVER = 256;
@@ -960,7 +971,7 @@ function createObserver(home) {
   const observer = {
     mutationObserver: new (unzoned("MutationObserver", home.defaultView || void 0))(
       (records) => {
-        processRecords(observer, records, false);
+        processRecords([], records);
         checkpoint();
       }
     ),
@@ -1000,51 +1011,58 @@ function observerOfTree(node) {
   observeRoot(root);
   return observersByRoot.get(root);
 }
-function forgetRemovedNodes(observer, root) {
-  if (observersByRoot.get(root) == observer) observer.mutationObserver.observe(root, TREE);
+function forgetRemovedNodes(drained, root) {
+  const observer = observersByRoot.get(root);
+  if (drained.indexOf(observer) >= 0) observer == null ? void 0 : observer.mutationObserver.observe(root, TREE);
 }
-function drain(observer, shortcut) {
-  const records = observer == null ? void 0 : observer.mutationObserver.takeRecords();
-  if (!(records == null ? void 0 : records.length)) return;
-  if (records.length == 1 && typeof shortcut == "function") shortcut();
-  else processRecords(observer, records, !!shortcut);
+function drain(observers, call, args) {
+  var _a;
+  let records;
+  for (let i = 0; i < observers.length; i++) {
+    const taken = (_a = observers[i]) == null ? void 0 : _a.mutationObserver.takeRecords();
+    if (taken == null ? void 0 : taken.length) records = records ? merge(records.concat(taken), args) : taken;
+  }
+  if ((records == null ? void 0 : records.length) == 1 && (call == null ? void 0 : call.shortcut)) call.shortcut();
+  else if (records) processRecords(observers, records, call);
 }
-function unobserved(observer, change) {
-  drain(observer);
+function merge(records, args = []) {
+  const removals = args.map((arg) => records.find((record) => !record.addedNodes[0] && record.removedNodes[0] === arg));
+  return Array.from(new Set(removals.concat(records))).filter(Boolean);
+}
+function unobserved(observers, change) {
+  drain(observers);
   change();
-  observer == null ? void 0 : observer.mutationObserver.takeRecords();
+  return observers.filter((observer) => observer == null ? void 0 : observer.mutationObserver.takeRecords().length).length > 0;
 }
 function writeAttribute(element, name, value) {
   var _a;
   if (getAttribute(element, name) === value) return;
   unobserved(
-    (_a = states.get(element)) == null ? void 0 : _a.observer,
+    [(_a = states.get(element)) == null ? void 0 : _a.observer],
     () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
   );
 }
 
 let outerObservers = [];
 let calls = 0;
-function drainAll(observers, shortcut) {
-  for (let i = 0; i < observers.length; i++) drain(observers[i], shortcut);
-}
 function drainOuterCall() {
   calls++;
-  if (stackDepth) drainAll(outerObservers);
+  if (stackDepth) drain(outerObservers);
 }
-function withReactions(observers, method, target, args = [], shortcut = true, after) {
+function withReactions(observers, method, target, args = [], call = {}) {
+  var _a;
   drainOuterCall();
-  drainAll(observers);
+  drain(observers);
   const previous = outerObservers;
   const start = pushElementQueue();
-  const call = calls;
+  const callsBefore = calls;
   outerObservers = observers;
   try {
     return method.apply(target, args);
   } finally {
     outerObservers = previous;
-    drainAll(observers, call == calls && shortcut);
-    after == null ? void 0 : after();
+    drain(observers, callsBefore == calls && call || void 0, args);
+    (_a = call == null ? void 0 : call.beforeInsertions) == null ? void 0 : _a.call(call);
     popElementQueue(start);
   }
 }
@@ -1074,59 +1092,73 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
   }
   if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
   observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
-  return withReactions(observers, native, this, args, true, () => {
-    for (const element of moving) {
+  const beforeInsertions = () => {
+    for (const element of moving.splice(0)) {
       const state = states.get(element);
       if (isCustom(state)) adoptingSteps(state);
       notify(onPlaced, element, state);
     }
-  });
+  };
+  const replacesWithOne = name == "replaceChildren" && args.length == 1;
+  const replacement = replacesWithOne && typeOfNode(args[0]) ? args[0] : void 0;
+  return withReactions(observers, native, this, args, { replacement, beforeInsertions });
 };
 
-function pairUp(first) {
-  const trees = [first];
-  for (let tree; tree = trees.pop(); ) {
-    const fallback = tree[2];
-    const pair = (copy, source) => {
-      notify(onCloned, copy, source, fallback);
-      if (!isElement(copy)) return;
-      const inner = (element) => templateContent(element) || openShadowRoot(element);
-      if (inner(copy) && inner(source)) trees.push([inner(copy), inner(source)]);
-    };
-    pair(tree[0], tree[1]);
-    const copies = queryAll(tree[0], "*");
-    const sources = queryAll(tree[1], "*");
-    if (copies.length == sources.length) for (let i = 0; i < copies.length; i++) pair(copies[i], sources[i]);
+const innerTree = (node) => isElement(node) && (templateContent(node) || openShadowRoot(node));
+const withDescendants = (node) => [node].concat(queryArray(node, "*"));
+function pairUp(copies, sources, fallback) {
+  const count = copies.length == sources.length ? copies.length : 1;
+  for (let i = 0; i < count; i++) {
+    if (copies[i] == sources[i]) continue;
+    notify(onCloned, copies[i], sources[i], fallback);
+    const copy = innerTree(copies[i]);
+    const source = copy && innerTree(sources[i]);
+    if (source) pairUp(withDescendants(copy), withDescendants(source));
   }
 }
-function clone(makeCopy, source, fallback) {
-  const copy = makeCopy();
-  if (source && onCloned.length) pairUp([copy, source, fallback]);
-  notify(onCreated, copy);
+function upgradeCopy(copy, steps = () => walk(copy, tryToUpgrade)) {
   if (isActive && (onCloned.length || globalRegistryOf(copy))) {
     drainOuterCall();
-    withElementQueue(() => walk(copy, tryToUpgrade));
+    withElementQueue(steps);
   }
   return copy;
 }
-const wrapImportNode = (native) => function(...args) {
+const wrapCloneNode = (native, name) => function(...args) {
+  const isImport = name == "importNode";
   const options = args[1];
   let fallback;
-  if (isObject(options) && scoping.toRegistry) {
+  if (isImport && isObject(options) && scoping.toRegistry) {
     const option = options.customElementRegistry;
     if (option !== void 0) fallback = scoping.toRegistry(option, this, false);
     args[1] = !options.selfOnly;
   }
-  if (onCloned.length && typeOfNode(this) == DOCUMENT_NODE) fallback || (fallback = scoping.registryOf(this));
-  return clone(() => native.apply(this, args), args[0], fallback);
+  const copy = native.apply(this, args);
+  if (onCloned.length) {
+    if (isImport) fallback || (fallback = scoping.registryOf(this));
+    pairUp(withDescendants(copy), withDescendants(isImport ? args[0] : this), fallback);
+  }
+  notify(onCreated, copy);
+  return upgradeCopy(copy);
+};
+const wrapRangeCopier = (native, name) => function() {
+  const container = this == null ? void 0 : this.commonAncestorContainer;
+  if (!typeOfNode(container)) return native.call(this);
+  const sources = queryArray(container, "*").filter((element) => this.intersectsNode(element));
+  const ends = [this.startContainer, this.endContainer];
+  const isCut = sources.map((source) => ends.some((end) => contains(source, end)));
+  const fragment = native.call(this);
+  const copies = queryArray(fragment, "*");
+  if (copies.length && onCloned.length) pairUp(copies, sources);
+  return upgradeCopy(fragment, () => {
+    copies.filter((_, i) => ends.indexOf(sources[i]) >= 0).forEach(tryToUpgrade);
+    copies.filter((_, i) => isCut[i]).forEach(tryToUpgrade);
+    if (name == "cloneContents") walk(fragment, tryToUpgrade);
+  });
 };
 function wrapCloning(win) {
-  wrap(win.Document.prototype, "importNode", wrapImportNode);
-  const wrapCopier = (native, name) => function(...args) {
-    return clone(() => native.apply(this, args), name == "cloneNode" && this);
-  };
-  wrap(win.Node.prototype, "cloneNode", wrapCopier);
-  wrap(win.Range.prototype, "cloneContents extractContents", wrapCopier);
+  wrap(win.Document.prototype, "importNode", wrapCloneNode);
+  wrap(win.Node.prototype, "cloneNode", wrapCloneNode);
+  wrap(win.Range.prototype, "cloneContents extractContents", wrapRangeCopier);
 }
 
 function replaceElementConstructors(realm) {
@@ -1220,21 +1252,8 @@ function wrapCreateElement(native, name) {
     }
   };
 }
-function pinIsValue(element) {
-  var _a;
-  if (isElement(element) && ((_a = states.get(element)) == null ? void 0 : _a.isValue) === void 0)
-    setIsValue(element, getAttribute(element, "is"));
-}
 function wrapCreation(win) {
   wrap(win.Document.prototype, "createElement createElementNS", wrapCreateElement);
-  wrap(
-    win.Element.prototype,
-    "removeAttribute",
-    (native) => function(...args) {
-      if (args[0] === "is") pinIsValue(this);
-      return native.apply(this, args);
-    }
-  );
 }
 
 function wrapDynamicMarkupInsertion(win) {
@@ -1247,7 +1266,7 @@ function wrapDynamicMarkupInsertion(win) {
         const message = `document.${name}() cannot run while the parser creates a custom element.`;
         throw domException(windowOf(this), "InvalidStateError", message);
       }
-      return withReactions([observerOfTree(this)], native, this, args, false);
+      return withReactions([observerOfTree(this)], native, this, args, null);
     }
   );
 }
@@ -1360,18 +1379,17 @@ const insert = (native, generic) => function(...args) {
   const node = args[0];
   const type = typeOfNode(node);
   const isNew = type == DOCUMENT_FRAGMENT_NODE ? !node.host : type && !parentNode(node);
-  if (!isNew || !typeOfNode(this)) return generic.apply(this, args);
+  if (!isNew || !typeOfNode(this) || nodeDocument(node) != nodeDocument(this)) return generic.apply(this, args);
   const observer = isConnected(this) && observerOfTree(this);
-  if (!observer) {
-    const isInert = !tracksDetachedTrees && nodeDocument(node) == nodeDocument(this);
-    return (isInert ? native : generic).apply(this, args);
-  }
+  if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
   const inserted = [];
   if (type == DOCUMENT_FRAGMENT_NODE) walk(node, (element) => inserted.push(element));
-  return withReactions([observer], native, this, args, () => {
-    if (type == ELEMENT_NODE) walk(node, insertionSteps);
-    else inserted.forEach((element) => insertionSteps(element, states.get(element)));
-    notify(onChildrenChanged, this);
+  return withReactions([observer], native, this, args, {
+    shortcut: () => {
+      if (type == ELEMENT_NODE) walk(node, insertionSteps);
+      else inserted.forEach((element) => insertionSteps(element, states.get(element)));
+      notify(onChildrenChanged, this);
+    }
   });
 };
 const FAST_PATHS = {
@@ -1384,16 +1402,18 @@ const FAST_PATHS = {
   setAttribute: (native, generic) => function(...args) {
     const name = args[0];
     const value = args[1];
-    if (name === "is") pinIsValue(this);
+    if (name === "is") return generic.apply(this, args);
     const state = states.get(this);
     if (!(state == null ? void 0 : state.observer)) return native.apply(this, args);
     const isPlain = typeof name == "string" && typeof value == "string" && !/[A-Z:]|^(on|src)/.test(name);
     if (!isPlain || !isCustom(state)) return generic.apply(this, args);
     const oldValue = getAttributeNS(this, null, name);
     if (oldValue === null && getAttribute(this, name) !== null) return generic.apply(this, args);
-    return withReactions([state.observer], native, this, args, () => {
-      enqueueAttributeChanged(state, name, oldValue, value, null);
-      notify(onAttributeChanged, state, name);
+    return withReactions([state.observer], native, this, args, {
+      shortcut: () => {
+        enqueueAttributeChanged(state, name, oldValue, value, null);
+        notify(onAttributeChanged, state, name);
+      }
     });
   }
 };
@@ -1462,10 +1482,18 @@ const trackOwner = (native, name) => {
 };
 
 const ATTRIBUTE_NODE = 2;
+const namesIs = (value) => (typeOfNode(value) == ATTRIBUTE_NODE ? value.name : value) === "is";
 const nodeOrOwner = (target) => {
   const owner = ownerOf(target);
   const type = !owner && typeOfNode(target);
-  return type == ATTRIBUTE_NODE ? target.ownerElement : type ? target : owner;
+  if (type != ATTRIBUTE_NODE) return type ? target : owner;
+  const { ownerElement } = target;
+  if (namesIs(target)) pinIsValue(ownerElement);
+  return ownerElement;
+};
+const pinningIsValue = (method, name) => function(...args) {
+  if (namesIs(args[/(te|removeNamedItem)NS/.test(name) ? 1 : 0])) pinIsValue(ownerOf(this) || this);
+  return method.apply(this, args);
 };
 const SUBJECTS = {
   Range: (range) => range == null ? void 0 : range.commonAncestorContainer,
@@ -1480,8 +1508,10 @@ const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createConte
 function genericWrapper(owner, isSetter) {
   return (native, name) => {
     if (SPECIAL.test(name) && !isSetter) return native;
-    if (/^(Attr|CSS|DOMTokenList|NamedNodeMap)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
-    if (isSetter ? !TREE_SETTERS.test(name) : name.includes("Attribute")) return wrapAttributeMember(native);
+    if (!isSetter && /Attribute|NamedItem/.test(name))
+      return pinningIsValue(wrapAttributeMember(native, nodeOrOwner), name);
+    if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
+    if (isSetter && !TREE_SETTERS.test(name)) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => document.body);
     if (name == "dir") return wrapAttributeMember(native, (document) => document.documentElement);
     return wrapTreeMember(
@@ -1681,7 +1711,7 @@ function applyDefaults(element, authorSet) {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
       if (value && typeof value == "object") {
-        unobserved(state.observer, () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
+        unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
       } else {
         writeAttribute(element, name, value);
       }
@@ -1712,7 +1742,7 @@ function defineAriaMixin(win, prototype, targetOf) {
         subscribe(onPlaced, reapply);
         subscribe(onRestyle, reapply);
         subscribe(onAttributeChanged, yieldToAuthor);
-        drain(states.get(element).observer);
+        drain([states.get(element).observer]);
         reapply(element);
       }
     });
@@ -2169,7 +2199,7 @@ function onFormEvent(event) {
   const form = event.target;
   if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
   seenEvents.add(event);
-  drain(observerOfTree(form));
+  drain([observerOfTree(form)]);
   if (!ownedControls(form).length) return;
   if (event.type == "formdata") return onFormData(form, event.formData);
   if (event.type == "reset") {
@@ -2271,9 +2301,8 @@ const wrapMoveBefore = (native) => function(...args) {
   const node = args[0];
   const from = typeOfNode(this) && typeOfNode(node) && isConnected(node) && observerOfTree(node);
   if (!from) return native.apply(this, args);
-  drain(from);
-  unobserved(observerOfTree(this), () => unobserved(from, () => native.apply(this, args)));
-  withElementQueue(() => walk(node, movingSteps));
+  const hasMoved = unobserved([from, observerOfTree(this)], () => native.apply(this, args));
+  if (hasMoved) withElementQueue(() => walk(node, movingSteps));
   return void 0;
 };
 function installMove({ win }) {

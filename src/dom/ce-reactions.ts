@@ -3,49 +3,44 @@ import { isConnected, nodeDocument, typeOfNode } from '../host/natives.js';
 import type { Method } from '../host/patch.js';
 import { notify, onPlaced } from '../spec/hooks.js';
 import { popElementQueue, pushElementQueue, stackDepth } from '../spec/reactions.js';
-import { isCustom, type Observer, states } from '../spec/state.js';
+import { isCustom, states } from '../spec/state.js';
 import { type Visitor, walk } from '../spec/traversal.js';
 import { adoptingSteps } from '../spec/tree-steps.js';
-import { drain, isActive, observerOfTree, type Shortcut } from './observer.js';
-
-type Observers = (Observer | undefined)[];
+import { drain, isActive, observerOfTree, type Observers } from './observer.js';
+import type { Call } from './records.js';
 
 /** Those of the call in progress, for when it runs a script or fires an event. */
 let outerObservers: Observers = [];
 let calls = 0;
 
-function drainAll(observers: Observers, shortcut?: Shortcut): void {
-  for (let i = 0; i < observers.length; i++) drain(observers[i], shortcut);
-}
-
 /** Records from before a call are not its own: they go to the enclosing element queue, or to the backup one. */
 export function drainOuterCall(): void {
   calls++;
-  if (stackDepth) drainAll(outerObservers);
+  if (stackDepth) drain(outerObservers);
 }
 
-/** Calls a method, and delivers the reactions to what the observers saw it do. */
+/** Calls a method, and delivers the reactions to what the observers saw it do. The parser has no `call`. */
 export function withReactions<This>(
   observers: Observers,
   method: Method<This>,
   target?: This,
   args: unknown[] = [],
-  shortcut: Shortcut = true,
-  after?: () => void,
+  call: Call | null = {},
 ): unknown {
   drainOuterCall();
-  drainAll(observers);
+  drain(observers);
   const previous = outerObservers;
   const start = pushElementQueue();
-  const call = calls;
+  const callsBefore = calls;
   outerObservers = observers;
   try {
     return method.apply(target!, args);
   } finally {
     outerObservers = previous;
-    // A nested call has taken the record that a shortcut expects.
-    drainAll(observers, call == calls && shortcut);
-    after?.();
+    // After a nested call, the records left are no longer simply this one's.
+    drain(observers, (callsBefore == calls && call) || undefined, args);
+    // In a detached tree there is no record to bring this about.
+    call?.beforeInsertions?.();
     popElementQueue(start);
   }
 }
@@ -89,11 +84,14 @@ export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: 
     if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
     observers.push(observerOfTree(subject), states.get(subject)?.observer);
 
-    return withReactions(observers, native, this, args, true, () => {
-      for (const element of moving) {
+    const beforeInsertions = (): void => {
+      for (const element of moving.splice(0)) {
         const state = states.get(element);
         if (isCustom(state)) adoptingSteps(state);
         notify(onPlaced, element, state);
       }
-    });
+    };
+    const replacesWithOne = name == 'replaceChildren' && args.length == 1;
+    const replacement = replacesWithOne && typeOfNode(args[0]) ? (args[0] as Node) : undefined;
+    return withReactions(observers, native, this, args, { replacement, beforeInsertions });
   };

@@ -1,6 +1,6 @@
 // createElement() and createElementNS(). The engine makes the element, and so checks the arguments.
 import { notSupported } from '../host/errors.js';
-import { getAttribute, isElement, localName } from '../host/natives.js';
+import { localName } from '../host/natives.js';
 import { type Method, wrap } from '../host/patch.js';
 import { isObject, toDOMString } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
@@ -9,7 +9,6 @@ import { notify, onCreated } from '../spec/hooks.js';
 import { setIsValue } from '../spec/is-value.js';
 import { popElementQueue, pushElementQueue } from '../spec/reactions.js';
 import { lookUpDefinition, type Registry, scoping, windowOf } from '../spec/registry.js';
-import { states } from '../spec/state.js';
 import { drainOuterCall } from './ce-reactions.js';
 
 function wrapCreateElement(native: Method<Document>, name: string): Method<Document> {
@@ -61,21 +60,6 @@ function wrapCreateElement(native: Method<Document>, name: string): Method<Docum
   };
 }
 
-/** An element's `is` value is fixed at creation, so it is noted before its attribute changes. */
-export function pinIsValue(element: unknown): void {
-  if (isElement(element) && states.get(element)?.isValue === undefined)
-    setIsValue(element, getAttribute(element, 'is'));
-}
-
 export function wrapCreation(win: Global): void {
   wrap(win.Document.prototype, 'createElement createElementNS', wrapCreateElement);
-  wrap(
-    win.Element.prototype,
-    'removeAttribute',
-    (native) =>
-      function (...args) {
-        if (args[0] === 'is') pinIsValue(this);
-        return native.apply(this, args);
-      },
-  );
 }

@@ -20,7 +20,7 @@ export function wrapDynamicMarkupInsertion(win: Global): void {
           const message = `document.${name}() cannot run while the parser creates a custom element.`;
           throw domException(windowOf(this), 'InvalidStateError', message);
         }
-        return withReactions([observerOfTree(this)], native, this, args, false);
+        return withReactions([observerOfTree(this)], native, this, args, null);
       },
   );
 }

@@ -17,7 +17,6 @@ import { isCustom, states } from '../spec/state.js';
 import { walk } from '../spec/traversal.js';
 import { insertionSteps } from '../spec/tree-steps.js';
 import { tracksDetachedTrees, withReactions } from './ce-reactions.js';
-import { pinIsValue } from './creation.js';
 import { observerOfTree } from './observer.js';
 
 type FastPath = (native: Method<Element>, generic: Method<Element>) => Method<Element>;
@@ -28,19 +27,18 @@ const insert: FastPath = (native, generic) =>
     const type = typeOfNode(node);
     // A node with a parent is also removed, and a shadow root's children may be.
     const isNew = type == DOCUMENT_FRAGMENT_NODE ? !(node as ShadowRoot).host : type && !parentNode(node);
-    if (!isNew || !typeOfNode(this)) return generic.apply(this, args);
+    if (!isNew || !typeOfNode(this) || nodeDocument(node) != nodeDocument(this)) return generic.apply(this, args);
     const observer = isConnected(this) && observerOfTree(this);
-    if (!observer) {
-      const isInert = !tracksDetachedTrees && nodeDocument(node) == nodeDocument(this);
-      return (isInert ? native : generic).apply(this, args);
-    }
+    if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
     // Listed before the call, which empties a fragment.
     const inserted: Element[] = [];
     if (type == DOCUMENT_FRAGMENT_NODE) walk(node, (element) => inserted.push(element));
-    return withReactions([observer], native, this, args, () => {
-      if (type == ELEMENT_NODE) walk(node, insertionSteps);
-      else inserted.forEach((element) => insertionSteps(element, states.get(element)));
-      notify(onChildrenChanged, this);
+    return withReactions([observer], native, this, args, {
+      shortcut: () => {
+        if (type == ELEMENT_NODE) walk(node, insertionSteps);
+        else inserted.forEach((element) => insertionSteps(element, states.get(element)));
+        notify(onChildrenChanged, this);
+      },
     });
   };
 
@@ -58,7 +56,7 @@ export const FAST_PATHS: Record<string, FastPath | undefined> = {
     function (...args) {
       const name = args[0];
       const value = args[1];
-      if (name === 'is') pinIsValue(this);
+      if (name === 'is') return generic.apply(this, args);
       const state = states.get(this);
       if (!state?.observer) return native.apply(this, args);
       // The DOM lowers the case of names, and Trusted Types may change the values of a few.
@@ -66,9 +64,11 @@ export const FAST_PATHS: Record<string, FastPath | undefined> = {
       if (!isPlain || !isCustom(state)) return generic.apply(this, args);
       const oldValue = getAttributeNS(this, null, name);
       if (oldValue === null && getAttribute(this, name) !== null) return generic.apply(this, args);
-      return withReactions([state.observer], native, this, args, () => {
-        enqueueAttributeChanged(state, name, oldValue, value, null);
-        notify(onAttributeChanged, state, name);
+      return withReactions([state.observer], native, this, args, {
+        shortcut: () => {
+          enqueueAttributeChanged(state, name, oldValue, value, null);
+          notify(onAttributeChanged, state, name);
+        },
       });
     },
 };

@@ -3,6 +3,7 @@ import { typeOfNode } from '../host/natives.js';
 import { type Method, prototypeOf, wrap, type Wrap } from '../host/patch.js';
 import type { Global } from '../host/world.js';
 import type { Definition } from '../spec/definition.js';
+import { pinIsValue } from '../spec/is-value.js';
 import { type Subject, wrapAttributeMember, wrapTreeMember } from './ce-reactions.js';
 import { FAST_PATHS } from './fast-paths.js';
 import { wrapMarkupMember } from './markup.js';
@@ -11,11 +12,24 @@ import { ownerOf, trackOwner } from './owned-objects.js';
 
 const ATTRIBUTE_NODE = 2;
 
+const namesIs = (value: unknown): boolean =>
+  (typeOfNode(value) == ATTRIBUTE_NODE ? (value as Attr).name : value) === 'is';
+
 const nodeOrOwner: Subject = (target) => {
   const owner = ownerOf(target);
   const type = !owner && typeOfNode(target);
-  return type == ATTRIBUTE_NODE ? (target as Attr).ownerElement : type ? (target as Node) : owner;
+  if (type != ATTRIBUTE_NODE) return type ? (target as Node) : owner;
+  const { ownerElement } = target as Attr;
+  if (namesIs(target)) pinIsValue(ownerElement);
+  return ownerElement;
 };
+
+/** For the methods that are told which attribute to change: by the first argument, or after a namespace. */
+const pinningIsValue = (method: Method<object>, name: string): Method<object> =>
+  function (...args) {
+    if (namesIs(args[/(te|removeNamedItem)NS/.test(name) ? 1 : 0])) pinIsValue(ownerOf(this) || this);
+    return method.apply(this, args);
+  };
 
 const SUBJECTS: Record<string, Subject | undefined> = {
   Range: (range) => (range as Range | undefined)?.commonAncestorContainer,
@@ -31,8 +45,10 @@ const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createConte
 function genericWrapper(owner: string, isSetter?: boolean): Wrap<object> {
   return (native, name) => {
     if (SPECIAL.test(name) && !isSetter) return native;
-    if (/^(Attr|CSS|DOMTokenList|NamedNodeMap)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
-    if (isSetter ? !TREE_SETTERS.test(name) : name.includes('Attribute')) return wrapAttributeMember(native);
+    if (!isSetter && /Attribute|NamedItem/.test(name))
+      return pinningIsValue(wrapAttributeMember(native, nodeOrOwner), name);
+    if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
+    if (isSetter && !TREE_SETTERS.test(name)) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => (document as Document).body);
     if (name == 'dir') return wrapAttributeMember(native, (document) => (document as Document).documentElement);
     return wrapTreeMember(

@@ -12,7 +12,7 @@ import { unzoned } from '../host/scheduling.js';
 import { checkpoint } from '../spec/reactions.js';
 import { type ElementState, type Observer, states } from '../spec/state.js';
 import { setShadowRoot } from '../spec/traversal.js';
-import { processRecords } from './records.js';
+import { type Call, processRecords } from './records.js';
 
 /** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
 const REGISTRATIONS_PER_OBSERVER = 256;
@@ -20,6 +20,8 @@ const REGISTRATIONS_PER_OBSERVER = 256;
 const TREE: MutationObserverInit = { childList: true, subtree: true };
 // No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
 const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
+
+export type Observers = (Observer | undefined)[];
 
 const observersByRoot = new WeakMap<Node, Observer>();
 const newestByDocument = new WeakMap<Document, Observer>();
@@ -36,7 +38,7 @@ function createObserver(home: Document): Observer {
   const observer: Observer = {
     mutationObserver: new (unzoned<typeof MutationObserver>('MutationObserver', home.defaultView || undefined))(
       (records) => {
-        processRecords(observer, records, false);
+        processRecords([], records);
         // This is a microtask already, and the page's next one must find the callbacks done.
         checkpoint();
       },
@@ -88,32 +90,39 @@ export function observerOfTree(node: Node): Observer | undefined {
  * An observer follows a removed subtree until the next microtask, even into another observer's tree, and
  * both would then report it. Observing the root again ends that.
  */
-export function forgetRemovedNodes(observer: Observer, root: Node): void {
-  if (observersByRoot.get(root) == observer) observer.mutationObserver.observe(root, TREE);
+export function forgetRemovedNodes(drained: Observers, root: Node): void {
+  const observer = observersByRoot.get(root);
+  if (drained.indexOf(observer) >= 0) observer?.mutationObserver.observe(root, TREE);
 }
 
-/** True says that a wrapped call has just made the records. A function also knows what its one record holds. */
-export type Shortcut = boolean | (() => void);
-
-/** Acts on an observer's queued records now. */
-export function drain(observer: Observer | undefined, shortcut?: Shortcut): void {
-  const records = observer?.mutationObserver.takeRecords();
-  if (!records?.length) return;
-  if (records.length == 1 && typeof shortcut == 'function') shortcut();
-  else processRecords(observer!, records, !!shortcut);
+/** Acts on queued records now. `args` are those of the call that made them. */
+export function drain(observers: Observers, call?: Call, args?: unknown[]): void {
+  let records: MutationRecord[] | undefined;
+  for (let i = 0; i < observers.length; i++) {
+    const taken = observers[i]?.mutationObserver.takeRecords();
+    if (taken?.length) records = records ? merge(records.concat(taken), args) : taken;
+  }
+  if (records?.length == 1 && call?.shortcut) call.shortcut();
+  else if (records) processRecords(observers, records, call);
 }
 
-/** Makes a change that is ours, not the page's, and so causes no reaction. */
-export function unobserved(observer: Observer | undefined, change: () => void): void {
-  drain(observer);
+/** Observers share no order, but a call first takes its arguments from their trees, one by one. */
+function merge(records: MutationRecord[], args: unknown[] = []): MutationRecord[] {
+  const removals = args.map((arg) => records.find((record) => !record.addedNodes[0] && record.removedNodes[0] === arg));
+  return Array.from(new Set(removals.concat(records))).filter(Boolean) as MutationRecord[];
+}
+
+/** Makes a change that is ours, not the page's, and so causes no reaction. Returns whether anything changed. */
+export function unobserved(observers: Observers, change: () => void): boolean {
+  drain(observers);
   change();
-  observer?.mutationObserver.takeRecords();
+  return observers.filter((observer) => observer?.mutationObserver.takeRecords().length).length > 0;
 }
 
 /** Sets or removes an attribute of ours, such as a marker. */
 export function writeAttribute(element: Element, name: string, value: string | null): void {
   if (getAttribute(element, name) === value) return;
-  unobserved(states.get(element)?.observer, () =>
+  unobserved([states.get(element)?.observer], () =>
     value === null ? removeAttribute(element, name) : setAttribute(element, name, value),
   );
 }

@@ -7,14 +7,14 @@ import {
   getRootNode,
   isConnected,
   nodeDocument,
-  typeOfNode,
+  nodeType,
 } from '../host/natives.js';
 import { notify, onAttributeChanged, onChildrenChanged } from '../spec/hooks.js';
 import { enqueueAttributeChanged } from '../spec/reactions.js';
-import { isCustom, type Observer, states } from '../spec/state.js';
+import { isCustom, states } from '../spec/state.js';
 import { walk, walkChildren } from '../spec/traversal.js';
 import { insertionSteps, removingSteps } from '../spec/tree-steps.js';
-import { forgetRemovedNodes, observerOfTree } from './observer.js';
+import { forgetRemovedNodes, observerOfTree, type Observers } from './observer.js';
 import { isParsing, revisitOpenElements } from './parser.js';
 
 type AttributeChange = [name: string, oldValue: string | null, newValue: string | null, namespace: string | null];
@@ -37,18 +37,23 @@ function readAttributeChanges(records: MutationRecord[]): (AttributeChange | und
   return changes;
 }
 
-function replayRemoval(node: Node, document: Document): void {
-  walk(node, (element, state) => removingSteps(element, state, node, document));
+/** What a wrapper knows about the call that has just made some records. */
+export interface Call {
+  /** Stands in for the replay, if there is only one record. */
+  readonly shortcut?: () => void;
+  /** The one node that the call put in the place of all children. */
+  readonly replacement?: Node;
+  readonly beforeInsertions?: () => void;
 }
 
 function forEachElement(nodes: NodeList, action: (node: Node) => void): void {
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (typeOfNode(node) == ELEMENT_NODE) action(node);
+    if (nodeType(node) == ELEMENT_NODE) action(node);
   }
 }
 
-export function processRecords(observer: Observer, records: MutationRecord[], isOwn: boolean): void {
+export function processRecords(drained: Observers, records: MutationRecord[], call?: Call): void {
   const attributeChanges = readAttributeChanges(records);
   const removed = new Set<Node>();
   const parents = new Set<Node>();
@@ -56,45 +61,58 @@ export function processRecords(observer: Observer, records: MutationRecord[], is
   // The parser reports each node, though the walk of its ancestor has met it already.
   let lastWalked: Node | undefined;
 
-  const replayInsertion = (node: Node, walker = walk): void => {
-    const fromParser = !isOwn && isParsing(nodeDocument(node));
-    removed.delete(node);
-    walker(node, (element, state) => insertionSteps(element, state, fromParser), !isOwn);
-    if (!isOwn) lastWalked = node;
+  const replayRemoval = (node: Node, parent: Node): void => {
+    const document = nodeDocument(parent);
+    walk(node, (element, state) => removingSteps(element, state, node, document));
+    removed.add(node);
+    roots.add(getRootNode(parent));
+    lastWalked = undefined;
   };
-
-  records.forEach((record, i) => {
+  const replayInsertion = (node: Node, walker = walk): void => {
+    const fromParser = !call && isParsing(nodeDocument(node));
+    removed.delete(node);
+    walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
+    if (!call) lastWalked = node;
+  };
+  const replayRemovals = ({ target, removedNodes }: MutationRecord): void =>
+    forEachElement(removedNodes, (node) => replayRemoval(node, target));
+  const replayInsertions = (record: MutationRecord): void => {
     const { target } = record;
-    const change = attributeChanges[i];
-    if (change) {
-      const state = states.get(target)!;
-      if (isCustom(state)) enqueueAttributeChanged(state, ...change);
-      notify(onAttributeChanged, state, change[0]);
-      return;
-    }
-    forEachElement(record.removedNodes, (node) => {
-      replayRemoval(node, nodeDocument(target));
-      removed.add(node);
-      roots.add(getRootNode(target));
-      lastWalked = undefined;
-    });
     if (lastWalked && contains(lastWalked, target)) return;
     parents.add(target);
     if (!isConnected(target)) return;
+    const { addedNodes } = record;
     // One walk serves a whole new set of children.
-    if (isOwn && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
-    else forEachElement(record.addedNodes, replayInsertion);
+    if (call && addedNodes[1] && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    else forEachElement(addedNodes, replayInsertion);
+  };
+
+  const last = records[records.length - 1];
+  if (call?.replacement) {
+    // What is replaced leaves first. Firefox makes no record if the replacement came from inside it.
+    replayRemovals(last);
+    if (last.addedNodes[0] == call.replacement) replayRemoval(call.replacement, last.target);
+  }
+  records.forEach((record, i) => {
+    const change = attributeChanges[i];
+    if (change) {
+      const state = states.get(record.target)!;
+      if (isCustom(state)) enqueueAttributeChanged(state, ...change);
+      notify(onAttributeChanged, state, change[0]);
+    } else {
+      replayRemovals(record);
+      if (!call) replayInsertions(record);
+    }
   });
+  // Within one call, the order is always removal, adoption, insertion.
+  call?.beforeInsertions?.();
+  if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
 
   removed.forEach((node) => {
     // It went to a tree that has another observer, or none yet.
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
   });
-  roots.forEach((root) => forgetRemovedNodes(observer, root));
-  const documents = new Set<Document>();
-  parents.forEach((parent) => {
-    notify(onChildrenChanged, parent);
-    if (!isOwn) documents.add(nodeDocument(parent));
-  });
-  documents.forEach(revisitOpenElements);
+  roots.forEach((root) => forgetRemovedNodes(drained, root));
+  parents.forEach((parent) => notify(onChildrenChanged, parent));
+  if (!call) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
 }

@@ -1,7 +1,7 @@
-import { localName } from '../host/natives.js';
+import { isElement, localName } from '../host/natives.js';
 import { hasIsValues } from '../host/support.js';
 import { onCloned, subscribe } from './hooks.js';
-import { ensureState, states } from './state.js';
+import { ensureState, isValueOf, states } from './state.js';
 import { includeInWalks } from './traversal.js';
 
 function copyIsValue(copy: Node, source: Node): void {
@@ -14,4 +14,9 @@ export function setIsValue(element: Element, isValue: string | null): void {
   ensureState(element).isValue = isValue;
   if (!hasIsValues) includeInWalks(localName(element));
   subscribe(onCloned, copyIsValue);
+}
+
+/** An element's `is` value is fixed at creation, so it is noted before its attribute changes. */
+export function pinIsValue(element: unknown): void {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
 }

@@ -32,7 +32,7 @@ function applyDefaults(element: Element, authorSet?: string): void {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
       if (value && typeof value == 'object') {
-        unobserved(state.observer, () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
+        unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
       } else {
         writeAttribute(element, name, value as string | null);
       }
@@ -66,7 +66,7 @@ export function defineAriaMixin(win: Global, prototype: object, targetOf: (inter
         subscribe(onPlaced, reapply);
         subscribe(onRestyle, reapply);
         subscribe(onAttributeChanged, yieldToAuthor);
-        drain(states.get(element)!.observer);
+        drain([states.get(element)!.observer]);
         reapply(element);
       },
     });

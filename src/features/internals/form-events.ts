@@ -58,7 +58,7 @@ function onFormEvent(event: Event): void {
   const form = event.target as Element;
   if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
   seenEvents.add(event);
-  drain(observerOfTree(form));
+  drain([observerOfTree(form)]);
   if (!ownedControls(form).length) return;
   if (event.type == 'formdata') return onFormData(form, (event as FormDataEvent).formData);
   if (event.type == 'reset') {

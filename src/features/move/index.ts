@@ -1,7 +1,7 @@
 // moveBefore(), which a MutationObserver reports as a removal and an insertion.
 import { isConnected, nodeDocument, typeOfNode } from '../../host/natives.js';
 import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
-import { drain, observerOfTree, unobserved } from '../../dom/observer.js';
+import { observerOfTree, unobserved } from '../../dom/observer.js';
 import { invalidateCandidates } from '../../spec/candidates.js';
 import { notify, onPlaced } from '../../spec/hooks.js';
 import { enqueueCallbackReaction, withElementQueue } from '../../spec/reactions.js';
@@ -27,9 +27,9 @@ const wrapMoveBefore: Wrap<Node> = (native) =>
     const node = args[0] as Node;
     const from = typeOfNode(this) && typeOfNode(node) && isConnected(node) && observerOfTree(node);
     if (!from) return native.apply(this, args);
-    drain(from);
-    unobserved(observerOfTree(this), () => unobserved(from, () => native.apply(this, args)));
-    withElementQueue(() => walk(node, movingSteps));
+    // Browsers skip a move to the same place.
+    const hasMoved = unobserved([from, observerOfTree(this)], () => native.apply(this, args));
+    if (hasMoved) withElementQueue(() => walk(node, movingSteps));
     return undefined;
   };
 

@@ -1,0 +1,170 @@
+// Runs in the page: executes a random DOM program and logs all that it can observe.
+(() => {
+  const TAGS = ['a', 'b', 'c', 'built-in'];
+  const ATTRIBUTES = ['title', 'class', 'data-x', 'lang'];
+  let programs = 0;
+  let log = [];
+
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    log.push(`reported ${event.error?.name ?? event.error}`);
+  });
+  console.warn = () => {};
+
+  function createMachine() {
+    // A registry cannot forget, so each program has names of its own.
+    const suffix = `-n${programs++}`;
+    const stage = document.body.appendChild(document.createElement('div'));
+    const other = document.implementation.createHTMLDocument('');
+    const pool = [stage, document.createElement('div'), other.body];
+    const classes = [];
+    const labels = new Map();
+    let fuel = 12;
+
+    const label = (node) => labels.get(node) ?? labels.set(node, `#${labels.size}`).get(node);
+    const name = (tag) => TAGS[tag % 4] + suffix;
+    const isBuiltIn = (tag) => tag % 4 === 3;
+    const pick = (index) => pool[index % pool.length];
+    /** The three roots stay where they are. */
+    const movable = (index) => (pool.length > 3 ? pool[3 + (index % (pool.length - 3))] : other.createTextNode(''));
+    const keep = (node) => {
+      for (const item of [node, ...(node.querySelectorAll?.('*') ?? [])]) if (!pool.includes(item)) pool.push(item);
+    };
+    const element = (tag, inner = '') =>
+      isBuiltIn(tag)
+        ? `<div is="${name(tag)}" title="m">${inner}</div>`
+        : `<${name(tag)} title="m" class="m">${inner}</${name(tag)}>`;
+    const markup = (n) =>
+      ['', element(n >> 2), element(n >> 2, element(n >> 4)), `<span>${element(n >> 2)}</span>${element(n >> 4)}`][
+        n % 4
+      ];
+    const range = (a, b) => {
+      const result = pick(a).ownerDocument.createRange();
+      result.selectNodeContents(pick(a));
+      if (pick(a).contains(pick(b))) result.setEnd(pick(b), 0);
+      return result;
+    };
+
+    function define(tag, [onConstruct, onConnected, onDisconnected, onChanged, onAdopted], failure) {
+      const react = (self, entry, step) => {
+        log.push(`${label(self)} ${entry}`);
+        if (step && fuel-- > 0) execute(step, self);
+      };
+      class Element extends (isBuiltIn(tag) ? HTMLDivElement : HTMLElement) {
+        static observedAttributes = ATTRIBUTES.slice(0, 3);
+        constructor() {
+          if (failure % 16 === 15) throw 'before super';
+          super();
+          react(this, `constructed ${tag % 4}`, onConstruct);
+          if (failure % 16 === 14) throw 'after super';
+        }
+        connectedCallback() {
+          react(this, `connected ${this.isConnected}`, onConnected);
+          if (failure % 16 === 13) throw 'in callback';
+        }
+        disconnectedCallback() {
+          react(this, `disconnected ${this.isConnected}`, onDisconnected);
+        }
+        attributeChangedCallback(...args) {
+          react(this, `changed ${JSON.stringify(args)}`, onChanged);
+        }
+        adoptedCallback(from, to) {
+          react(this, `adopted ${label(from)} ${label(to)}`, onAdopted);
+        }
+      }
+      customElements.define(name(tag), Element, isBuiltIn(tag) ? { extends: 'div' } : {});
+      classes.push(Element);
+    }
+
+    // `target` and `node` are from the pool, or in a callback may be the element itself.
+    const OPERATIONS = {
+      create: ({ a }) =>
+        keep(isBuiltIn(a) ? document.createElement('div', { is: name(a) }) : document.createElement(name(a))),
+      construct: ({ a }) => classes.length && keep(new classes[a % classes.length]()),
+      appendChild: ({ target, node }) => target.appendChild(node),
+      insertBefore: ({ target, node }) => target.insertBefore(node, target.firstChild),
+      append: ({ target, node, c }) => target.append(node, 'text', movable(c)),
+      replaceChild: ({ target, node }) => target.replaceChild(node, target.lastChild),
+      replaceChildren: ({ target, node }) => target.replaceChildren(node),
+      replaceWith: ({ node, c }) => node.replaceWith(movable(c)),
+      after: ({ node, c }) => node.after(movable(c)),
+      remove: ({ node }) => node.remove(),
+      moveBefore: ({ target, node }) => target.moveBefore(node, null),
+      textContent: ({ target }) => (target.textContent = 'text'),
+      fragment({ node, c }) {
+        const fragment = document.createDocumentFragment();
+        keep(fragment);
+        fragment.append(node, movable(c));
+      },
+      innerHTML({ target, c }) {
+        target.innerHTML = markup(c);
+        keep(target);
+      },
+      insertAdjacentHTML({ target, c }) {
+        target.insertAdjacentHTML('afterbegin', markup(c));
+        keep(target);
+      },
+      outerHTML({ node, c }) {
+        const parent = node.parentNode;
+        node.outerHTML = markup(c);
+        if (parent) keep(parent);
+      },
+      template({ c }) {
+        const template = document.createElement('template');
+        template.innerHTML = markup(c);
+        keep(c & 64 ? template.content : document.importNode(template.content, true));
+      },
+      cloneNode: ({ node, c }) => keep(node.cloneNode(c % 4 > 0)),
+      importNode: ({ node, c }) => keep((c % 4 ? document : other).importNode(node, true)),
+      adoptNode: ({ node, c }) => (c % 2 ? document : other).adoptNode(node),
+      attachShadow: ({ node, c }) =>
+        keep(node.attachShadow({ mode: c % 2 ? 'open' : 'closed', clonable: c % 4 === 1 })),
+      setAttribute: ({ node, c }) => node.setAttribute(ATTRIBUTES[c % 4], `v${c % 3}`),
+      setAttributeNS: ({ node, c }) => node.setAttributeNS('urn:x', c % 2 ? 'x:title' : 'title', `v${c % 3}`),
+      removeAttribute: ({ node, c }) => node.removeAttribute(ATTRIBUTES[c % 4]),
+      reflect: ({ node, c }) => (node.title = `v${c % 3}`),
+      classList: ({ node, c }) => node.classList.toggle(`c${c % 2}`),
+      dataset: ({ node, c }) => (c % 3 ? (node.dataset.x = `v${c % 3}`) : delete node.dataset.x),
+      attr: ({ node, c }) => (node.attributes[0].value = `v${c % 3}`),
+      upgrade: ({ target }) => customElements.upgrade(target),
+      deleteContents: ({ a, c }) => range(a, c).deleteContents(),
+      cloneContents: ({ a, c }) => keep(range(a, c).cloneContents()),
+      extractContents: ({ a, c }) => keep(range(a, c).extractContents()),
+      define: ({ a, b, reactions }) => define(a, reactions ?? [], b),
+    };
+
+    function execute([operation, a, b, c, reactions], self) {
+      const isSelf = (index) => self && index % 3 === 0;
+      const operands = { a, b, c, reactions, target: isSelf(a) ? self : pick(a), node: isSelf(b) ? self : movable(b) };
+      try {
+        OPERATIONS[operation](operands);
+        log.push(`${operation} returned`);
+      } catch (error) {
+        log.push(`${operation} threw ${error?.name ?? error}`);
+      }
+    }
+
+    function finish() {
+      for (const node of pool) {
+        const state =
+          node.matches && `${node.matches(':defined')} ${classes.findIndex((type) => node instanceof type)}`;
+        log.push(`${label(node)} in ${node.parentNode && label(node.parentNode)} ${state}`);
+      }
+      fuel = 0;
+      stage.remove();
+    }
+    return { execute, finish };
+  }
+
+  window.runProgram = async (program) => {
+    const result = (log = []);
+    const machine = createMachine();
+    for (const step of program) machine.execute(step);
+    // Nothing may be left for the backup element queue.
+    log.push('microtask');
+    for (let i = 0; i < 3; i++) await null;
+    machine.finish();
+    log = [];
+    return result.join('\n');
+  };
+})();

@@ -1,0 +1,80 @@
+// Where Chromium and Firefox agree on a random program, our script must agree with them in both.
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import fc from 'fast-check';
+import { browserNames, launch } from '../support/browsers.js';
+import { BARE, openPage, POLYFILL, readProjectFile, servePages } from '../support/pages.js';
+import { program } from './programs.js';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const BATCH = 500;
+
+describe('random programs', { skip: browserNames().length < 2 && 'needs both Chromium and Firefox' }, () => {
+  const browsers = [];
+  const pages = [];
+  let server;
+
+  before(async () => {
+    server = await servePages();
+    for (const name of browserNames()) browsers.push(await launch(name));
+    for (const scripts of ['', BARE + POLYFILL]) {
+      const url = server.publish(`<!doctype html>${scripts}<body><script src="/test/fuzz/interpreter.js"></script>`);
+      for (const browser of browsers) pages.push(await openPage(browser, url));
+    }
+  });
+
+  after(async () => {
+    for (const browser of browsers) await browser.close();
+    server.close();
+  });
+
+  /** For each program: the logs of native Chromium, native Firefox, and ours in each. */
+  async function run(programs) {
+    const logs = await Promise.all(
+      pages.map(async (page) => {
+        const runAll = async (json) => {
+          const results = [];
+          for (const steps of JSON.parse(json)) results.push(await window.runProgram(steps));
+          return JSON.stringify(results);
+        };
+        return JSON.parse(await page.evaluate(runAll, JSON.stringify(programs)));
+      }),
+    );
+    return programs.map((_, i) => logs.map((list) => list[i]));
+  }
+
+  const isFault = ([chromium, firefox, ...ours]) => chromium === firefox && ours.some((log) => log !== chromium);
+
+  it('give the logs that both browsers give natively', async (t) => {
+    const tally = { agreed: 0, 'like Chromium': 0, 'like Firefox': 0, 'like neither': 0 };
+    for (let done = 0; done < RUNS; done += BATCH) {
+      const seed = SEED + done;
+      for (const page of pages) await page.reload();
+      const results = await run(fc.sample(program, { seed, numRuns: BATCH }));
+      const index = results.findIndex(isFault);
+      if (index >= 0) {
+        for (const page of pages) await page.reload();
+        const property = fc.asyncProperty(program, async (steps) => !isFault((await run([steps]))[0]));
+        const [shrunk] = (await fc.check(property, { seed, path: String(index) })).counterexample;
+        const [[expected, , ...ours]] = await run([shrunk]);
+        t.diagnostic(`seed ${seed}: ${JSON.stringify(shrunk)}`);
+        assert.deepEqual(ours.find((log) => log !== expected).split('\n'), expected.split('\n'));
+      }
+      for (const [chromium, firefox, ours] of results) {
+        const like = ours === chromium ? 'like Chromium' : ours === firefox ? 'like Firefox' : 'like neither';
+        tally[chromium === firefox ? 'agreed' : like]++;
+      }
+    }
+    t.diagnostic(JSON.stringify(tally));
+    assert.ok(tally.agreed > RUNS / 2, 'the browsers agreed on too few programs to prove anything');
+  });
+
+  it('that once failed, shrunk, give them too', async () => {
+    const regressions = Object.entries(JSON.parse(readProjectFile('test/fuzz/regressions.json')));
+    const results = await run(regressions.map(([, steps]) => steps));
+    results.forEach(([chromium, firefox, ...ours], i) => {
+      assert.deepEqual([firefox, ...ours], [chromium, chromium, chromium], regressions[i][0]);
+    });
+  });
+});

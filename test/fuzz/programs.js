@@ -1,0 +1,50 @@
+// Random programs for interpreter.js. A step is [operation, a, b, c], and `define` adds a step for each callback.
+import fc from 'fast-check';
+
+const WEIGHTS = {
+  create: 5,
+  construct: 1,
+  appendChild: 8,
+  insertBefore: 2,
+  append: 2,
+  replaceChild: 1,
+  replaceChildren: 1,
+  replaceWith: 1,
+  after: 1,
+  remove: 2,
+  moveBefore: 1,
+  textContent: 1,
+  fragment: 1,
+  innerHTML: 6,
+  insertAdjacentHTML: 2,
+  outerHTML: 1,
+  template: 2,
+  cloneNode: 2,
+  importNode: 1,
+  adoptNode: 2,
+  attachShadow: 3,
+  setAttribute: 2,
+  setAttributeNS: 1,
+  removeAttribute: 1,
+  reflect: 1,
+  classList: 1,
+  dataset: 1,
+  attr: 1,
+  upgrade: 1,
+  deleteContents: 1,
+  cloneContents: 1,
+  extractContents: 1,
+  define: 1,
+};
+
+const operand = fc.noBias(fc.nat(127));
+const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
+const step = fc.tuple(fc.noBias(fc.constantFrom(...names)), operand, operand, operand);
+const reaction = fc.oneof({ weight: 2, arbitrary: fc.constant(null) }, { weight: 1, arbitrary: step });
+const reactions = fc.tuple(reaction, reaction, reaction, reaction, reaction);
+const definition = fc.tuple(fc.constant('define'), operand, operand, operand, reactions);
+
+export const program = fc.array(fc.oneof({ weight: 5, arbitrary: step }, { weight: 1, arbitrary: definition }), {
+  maxLength: 30,
+  size: 'max',
+});

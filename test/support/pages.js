@@ -1,0 +1,61 @@
+// Helpers for the tests that drive a browser from Node.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe } from 'node:test';
+import { PROJECT, serve } from '../../scripts/static-server.js';
+import { browserNames, launch } from './browsers.js';
+
+export const readProjectFile = (path) => readFileSync(join(PROJECT, path), 'utf8');
+
+export const BARE = '<script src="/test/support/bare.js"></script>';
+export const POLYFILL = '<script src="/dist/custom-elements.min.js"></script>';
+export const AUTO = '<script src="/dist/custom-elements.auto.min.js"></script>';
+
+/** Serves the project, and whatever a test publishes. `publish` takes what a route may return, or a route. */
+export async function servePages() {
+  const published = new Map([['/favicon.ico', '']]);
+  const server = await serve({
+    route(url, ...rest) {
+      const answer = published.get(url.pathname);
+      return typeof answer === 'function' ? answer(url, ...rest) : answer;
+    },
+  });
+  function publish(answer, extension = 'html') {
+    const path = `/published/${published.size}.${extension}`;
+    published.set(path, answer);
+    return server.origin + path;
+  }
+  return { ...server, publish };
+}
+
+/** Opens an address, and collects the page's uncaught errors and console messages. */
+export async function openPage(browser, url) {
+  const page = await browser.newPage();
+  page.errors = [];
+  page.messages = [];
+  page.on('pageerror', (error) => page.errors.push(error));
+  page.on('console', (message) => page.messages.push({ type: message.type(), text: message.text() }));
+  await page.goto(url);
+  return page;
+}
+
+/** Declares a suite for each browser. `suite` gets a context whose `browser` and `server` are ready in its tests. */
+export function inEachBrowser(title, suite, { names = browserNames(), options = () => ({}) } = {}) {
+  for (const name of names) {
+    describe(`${title} in ${name}`, () => {
+      const context = {
+        name,
+        open: (html, extension) => openPage(context.browser, context.server.publish(html, extension)),
+      };
+      before(async () => {
+        context.server = await servePages();
+        context.browser = await launch(name, options(name));
+      });
+      after(async () => {
+        await context.browser?.close();
+        context.server.close();
+      });
+      suite(context);
+    });
+  }
+}
