@@ -12,12 +12,15 @@ const INTERNAL_PROPERTIES = `
   elementConstructor elementInterface globalRegistry home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
   lifecycleCallbacks mutationObserver nativeHTMLElement nativeRegistry observer platformObject reactionQueue realm
   registry registryOf state toRegistry whenDefinedPromises win knownForm knownDisabled submissionValue validityFlags
-  validationAnchor stateSet shortcut replacement beforeInsertions validityState`;
+  validationAnchor stateSet shortcut snapshots replacesAll moving validityState`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
-const script = (entry, name) => ({
+const script = (entry, name, ...copies) => ({
   input: `src/${entry}.ts`,
-  output: { file: `dist/${name}.min.js`, format: 'iife', sourcemap: true },
+  output: [
+    { file: `dist/${name}.min.js`, format: 'iife', sourcemap: true },
+    ...copies.map((file) => ({ file, format: 'iife' })),
+  ],
   plugins: [compile(), minify({ target, mangleProps })],
 });
 
@@ -37,7 +40,8 @@ const declarations = (entries) => ({
 const entries = { index: 'src/index.ts', auto: 'src/auto.ts', install: 'src/install.ts' };
 
 export default [
-  script('index', 'custom-elements'),
+  // An extension can only load files from its own folder.
+  script('index', 'custom-elements', 'demo/extension/custom-elements.min.js'),
   script('auto', 'custom-elements.auto'),
   {
     input: entries,

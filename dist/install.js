@@ -25,6 +25,11 @@ function queueMicrotask(callback) {
 function queueTask(callback) {
   nativeSetTimeout.call(ownWindow, callback);
 }
+function createMutationObserver(document, callback) {
+  const win = document.defaultView || ownWindow;
+  const Observer = unzoned("MutationObserver", win);
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+}
 
 const windowsByRealm = /* @__PURE__ */ new WeakMap();
 function registerRealm(win) {
@@ -43,7 +48,13 @@ function windowOfFunction(callback) {
   }
   return object && windowsByRealm.get(Object.getPrototypeOf(object));
 }
+const descend = (frames) => frames && descend(frames - 1) + 1;
 function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
   const win = windowOfFunction(callback) || ownWindow;
   const rethrow = () => {
     throw exception;
@@ -154,6 +165,10 @@ const prototypeOf = (win, name) => {
   var _a;
   return (_a = read(win, name)) == null ? void 0 : _a.prototype;
 };
+function forward(target, key) {
+  const value = read(target, key);
+  return typeof value == "function" && key != "constructor" ? value.bind(target) : value;
+}
 function defineValue(target, name, value, enumerable = false) {
   Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
@@ -381,6 +396,11 @@ function walkChildren(parent, visit, discover) {
   const pending = [];
   pushDescendants(pending, parent, discover);
   visitAll(pending, visit, discover);
+}
+function listElements(node) {
+  const elements = [];
+  walk(node, (element) => elements.push(element));
+  return elements;
 }
 function discoverShadowRoots(node) {
   if (node) walk(node, () => {
@@ -903,13 +923,18 @@ function forEachElement(nodes, action) {
 function processRecords(drained, records, call) {
   var _a;
   const attributeChanges = readAttributeChanges(records);
+  const adopts = (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.length;
   const removed = /* @__PURE__ */ new Set();
   const parents = /* @__PURE__ */ new Set();
   const roots = /* @__PURE__ */ new Set();
   let lastWalked;
   const replayRemoval = (node, parent) => {
+    var _a2;
     const document = nodeDocument(parent);
-    walk(node, (element, state) => removingSteps(element, state, node, document));
+    const remove = (element) => removingSteps(element, states.get(element), node, document);
+    const snapshot = (_a2 = call == null ? void 0 : call.snapshots) == null ? void 0 : _a2.get(node);
+    if (snapshot) snapshot.forEach(remove);
+    else walk(node, remove);
     removed.add(node);
     roots.add(getRootNode(parent));
     lastWalked = void 0;
@@ -917,6 +942,7 @@ function processRecords(drained, records, call) {
   const replayInsertion = (node, walker = walk) => {
     const fromParser = !call && isParsing(nodeDocument(node));
     removed.delete(node);
+    if (adopts) walk(node, (_, state) => isCustom(state) && adoptingSteps(state));
     walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
     if (!call) lastWalked = node;
   };
@@ -927,14 +953,11 @@ function processRecords(drained, records, call) {
     parents.add(target);
     if (!isConnected(target)) return;
     const { addedNodes } = record;
-    if (call && addedNodes[1] && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    if (call && !adopts && addedNodes[1] && !record.previousSibling && !record.nextSibling)
+      replayInsertion(target, walkChildren);
     else forEachElement(addedNodes, replayInsertion);
   };
-  const last = records[records.length - 1];
-  if (call == null ? void 0 : call.replacement) {
-    replayRemovals(last);
-    if (last.addedNodes[0] == call.replacement) replayRemoval(call.replacement, last.target);
-  }
+  if (call == null ? void 0 : call.replacesAll) replayRemovals(records[records.length - 1]);
   records.forEach((record, i) => {
     const change = attributeChanges[i];
     if (change) {
@@ -946,7 +969,6 @@ function processRecords(drained, records, call) {
       if (!call) replayInsertions(record);
     }
   });
-  (_a = call == null ? void 0 : call.beforeInsertions) == null ? void 0 : _a.call(call);
   if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
   removed.forEach((node) => {
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
@@ -965,14 +987,13 @@ let isActive = false;
 function activate() {
   isActive = true;
 }
+function deliver(records) {
+  processRecords([], records);
+  checkpoint();
+}
 function createObserver(home) {
   const observer = {
-    mutationObserver: new (unzoned("MutationObserver", home.defaultView || void 0))(
-      (records) => {
-        processRecords([], records);
-        checkpoint();
-      }
-    ),
+    mutationObserver: createMutationObserver(home, deliver),
     home,
     vacancies: REGISTRATIONS_PER_OBSERVER
   };
@@ -1047,6 +1068,11 @@ function drainOuterCall() {
   calls++;
   if (stackDepth) drain(outerObservers);
 }
+function settle(element) {
+  const state = states.get(element);
+  if (isCustom(state)) adoptingSteps(state);
+  notify(onPlaced, element, state);
+}
 function withReactions(observers, method, target, args = [], call = {}) {
   var _a;
   drainOuterCall();
@@ -1060,7 +1086,7 @@ function withReactions(observers, method, target, args = [], call = {}) {
   } finally {
     outerObservers = previous;
     drain(observers, callsBefore == calls && call || void 0, args);
-    (_a = call == null ? void 0 : call.beforeInsertions) == null ? void 0 : _a.call(call);
+    (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.forEach(settle);
     popElementQueue(start);
   }
 }
@@ -1082,24 +1108,18 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
   const moving = [];
   const list = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
   const isUnseen = tracksDetachedTrees && !isConnected(subject);
-  for (const node of name.includes("HTML") ? [] : args) {
-    if (!typeOfNode(node)) continue;
+  const nodes = args.filter(typeOfNode);
+  for (const node of nodes) {
     const observer = observerOfTree(node);
     if (observers.indexOf(observer) < 0) observers.push(observer);
     if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
   }
   if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
   observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
-  const beforeInsertions = () => {
-    for (const element of moving.splice(0)) {
-      const state = states.get(element);
-      if (isCustom(state)) adoptingSteps(state);
-      notify(onPlaced, element, state);
-    }
-  };
-  const replacesWithOne = name == "replaceChildren" && args.length == 1;
-  const replacement = replacesWithOne && typeOfNode(args[0]) ? args[0] : void 0;
-  return withReactions(observers, native, this, args, { replacement, beforeInsertions });
+  const replacesAll = name == "replaceChildren" && nodes.length == 1 && args.length == 1;
+  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) == subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes;
+  const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : void 0;
+  return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
 };
 
 const innerTree = (node) => isElement(node) && (templateContent(node) || openShadowRoot(node));
@@ -1290,12 +1310,15 @@ function observeDocument(document) {
   return observer;
 }
 function followDocuments(realm) {
+  let finished;
   listen(
     realm.win,
     "readystatechange",
     () => {
       const document = documentOf(realm);
-      if (document.readyState != "interactive" || !realm.globalRegistry.byName.size) return;
+      if (isParsing(document) || document == finished) return;
+      finished = document;
+      if (!realm.globalRegistry.byName.size) return;
       withReactions([observeDocument(document)], () => rediscover(document));
     },
     true
@@ -1380,8 +1403,7 @@ const insert = (native, generic) => function(...args) {
   if (!isNew || !typeOfNode(this) || nodeDocument(node) != nodeDocument(this)) return generic.apply(this, args);
   const observer = isConnected(this) && observerOfTree(this);
   if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
-  const inserted = [];
-  if (type == DOCUMENT_FRAGMENT_NODE) walk(node, (element) => inserted.push(element));
+  const inserted = type == DOCUMENT_FRAGMENT_NODE ? listElements(node) : [];
   return withReactions([observer], native, this, args, {
     shortcut: () => {
       if (type == ELEMENT_NODE) walk(node, insertionSteps);
@@ -1453,10 +1475,7 @@ function trap(name) {
   return (target, key, value) => operation.call(target, key, value);
 }
 const HANDLER = {
-  get(target, key) {
-    const value = read(target, key);
-    return typeof value == "function" && key != "constructor" ? value.bind(target) : value;
-  },
+  get: forward,
   set: trap("set"),
   deleteProperty: trap("deleteProperty")
 };
@@ -1525,25 +1544,21 @@ const wrapperFor = (owner) => (native, name) => {
   return ((_b = (_a = FAST_PATHS)[name]) == null ? void 0 : _b.call(_a, native, generic)) || generic;
 };
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
-function wrapSetters(prototype, win) {
-  for (; prototype != win.Node.prototype; prototype = Object.getPrototypeOf(prototype)) {
-    if (wrappedPrototypes.has(prototype)) return;
+function wrapSetters(win, name) {
+  let prototype = prototypeOf(win, name);
+  while (prototype && prototype != win.Node.prototype && !wrappedPrototypes.has(prototype)) {
     wrappedPrototypes.add(prototype);
-    const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
+    const names = Object.keys(prototype).filter((name2) => !/^(on|scroll(Top|Left))/.test(name2));
     wrap(prototype, names.join(" "), genericWrapper("", true), "set");
     wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
+    prototype = Object.getPrototypeOf(prototype);
   }
 }
-function wrapSettersOf({ registry, elementInterface }) {
-  const { win } = registry.realm;
-  wrapSetters(prototypeOf(win, elementInterface), win);
-}
+const wrapSettersOf = (definition) => wrapSetters(definition.registry.realm.win, definition.elementInterface);
 function wrapMembers(win) {
   for (const owner of Object.keys(CE_REACTIONS)) wrap(prototypeOf(win, owner), CE_REACTIONS[owner], wrapperFor(owner));
-  for (const name of "Anchor Option Output Script Select Table TextArea Title".split(" ")) {
-    const prototype = prototypeOf(win, `HTML${name}Element`);
-    if (prototype) wrapSetters(prototype, win);
-  }
+  for (const name of "Anchor Option Output Script Select Table TextArea Title".split(" "))
+    wrapSetters(win, `HTML${name}Element`);
 }
 
 const NAME$3 = "CustomElementRegistry";
@@ -2018,6 +2033,33 @@ function wrapLabels(win) {
   );
 }
 
+const views = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new WeakMap();
+function fireInvalid(element) {
+  const event = new Event("invalid", { cancelable: true });
+  const get = (_, key) => key == "isTrusted" || forward(event, key);
+  if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype), { get }));
+  return dispatchEvent(element, event);
+}
+function relayFor(listener) {
+  const relay = relays.get(listener) || function(event) {
+    return listener.call(this, views.get(event) || event);
+  };
+  relays.set(listener, relay);
+  return relay;
+}
+function wrapInvalidListeners(win) {
+  wrap(
+    prototypeOf(win, "EventTarget"),
+    "addEventListener removeEventListener",
+    (native) => function(...args) {
+      if (args[0] === "invalid" && typeof args[1] == "function" && controlOf(this))
+        args[1] = relayFor(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+
 const VALIDITY_FLAGS = "badInput customError patternMismatch rangeOverflow rangeUnderflow stepMismatch tooLong tooShort typeMismatch valueMissing".split(
   " "
 );
@@ -2035,18 +2077,21 @@ let isBorrowing = false;
 function hideBorrowedEvent(event) {
   if (isBorrowing) event.stopImmediatePropagation();
 }
+let lender;
+function giveBackAnchor() {
+  lender == null ? void 0 : lender.setCustomValidity("");
+  lender = void 0;
+}
 function showProblem(element, control) {
   var _a;
   const anchor = (control == null ? void 0 : control.validationAnchor) || element;
+  giveBackAnchor();
   anchor.focus();
   if (controlOf(anchor) || !anchor.willValidate) return;
   if (control && anchor.validity.valid) {
     anchor.setCustomValidity(control.message);
-    const giveBack = () => {
-      if (anchor.validationMessage == message) anchor.setCustomValidity("");
-    };
-    const { message } = control;
-    for (const type of ["beforeinput", "click", "blur"]) anchor.addEventListener(type, giveBack, { once: true });
+    lender = anchor;
+    for (const type of ["beforeinput", "click", "blur"]) listen(anchor, type, giveBackAnchor, true);
   }
   listen(anchor, "invalid", hideBorrowedEvent, true);
   isBorrowing = true;
@@ -2058,7 +2103,7 @@ function validate(elements, isInteractive) {
     const input = element;
     return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
   });
-  const [unhandled] = invalid.filter((element) => dispatchEvent(element, new Event("invalid", { cancelable: true })));
+  const [unhandled] = invalid.filter(fireInvalid);
   if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
   return !invalid.length;
 }
@@ -2129,6 +2174,7 @@ function installElementInternals(win) {
       if (anchor && !isShadowIncludingAncestor(element, anchor)) {
         throw domException(win, "NotFoundError", `The anchor is not inside <${localName(element)}>.`);
       }
+      if (!raised.length) giveBackAnchor();
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
       control.validationAnchor = anchor;
@@ -2250,7 +2296,9 @@ function startForms({ formAssociated, registry: { realm } }) {
   started.add(realm);
   const { win } = realm;
   wrapCollections(win);
+  wrapSetters(win, "HTMLFieldSetElement");
   wrapLabels(win);
+  wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
   includeInWalks("form");
@@ -2265,7 +2313,7 @@ function startForms({ formAssociated, registry: { realm } }) {
 
 const nativeAttachInternals = capture("HTMLElement", "attachInternals");
 const attached = /* @__PURE__ */ new WeakSet();
-function installInternals({ win, nativeRegistry }) {
+function installInternals({ win }) {
   const createInternals = installElementInternals(win);
   subscribe(onShadowAttached, noteShadowRoot);
   subscribe(onDefined, startForms);
@@ -2273,40 +2321,40 @@ function installInternals({ win, nativeRegistry }) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a;
-      const name = localName(this);
       const definition = (_a = states.get(this)) == null ? void 0 : _a.definition;
-      if (!definition && nativeAttachInternals && (nativeRegistry == null ? void 0 : nativeRegistry.get(name))) return nativeAttachInternals(this);
+      if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
       const cause = !definition || !isAutonomous(definition) ? "is not an autonomous custom element" : definition.disabledFeatures.indexOf("internals") >= 0 ? 'lists "internals" in its disabledFeatures' : attached.has(this) && "already has its internals";
-      if (cause) throw notSupported(win, `attachInternals(): this <${name}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return createInternals(this);
     }
   });
 }
 
+const PARENTS = ["Element", "Document", "DocumentFragment"];
+const natives = PARENTS.map((name) => capture(name, "moveBefore"));
 function movingSteps(element, state) {
-  notify(onPlaced, element, state);
-  if (!isCustom(state)) {
-    invalidateCandidates(nodeDocument(element), candidateName(element));
-  } else if (state.definition.lifecycleCallbacks.connectedMoveCallback) {
+  insertionSteps(element, state);
+  if (!isCustom(state)) return;
+  if (state.definition.lifecycleCallbacks.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else {
     enqueueCallbackReaction(state, "disconnectedCallback");
     enqueueCallbackReaction(state, "connectedCallback");
   }
 }
-const wrapMoveBefore = (native) => function(...args) {
+const wrapMoveBefore = (native, generic) => function(...args) {
   const node = args[0];
   const from = typeOfNode(this) && typeOfNode(node) && isConnected(node) && observerOfTree(node);
-  if (!from) return native.apply(this, args);
-  const hasMoved = unobserved([from, observerOfTree(this)], () => native.apply(this, args));
+  if (!from) return generic.apply(this, args);
+  const hasMoved = unobserved([from, observerOfTree(this)], () => native(this, ...args));
   if (hasMoved) withElementQueue(() => walk(node, movingSteps));
   return void 0;
 };
 function installMove({ win }) {
-  for (const name of ["Element", "Document", "DocumentFragment"]) {
-    wrap(prototypeOf(win, name), "moveBefore", wrapMoveBefore);
-  }
+  PARENTS.forEach(
+    (name, i) => wrap(prototypeOf(win, name), "moveBefore", (generic) => wrapMoveBefore(natives[i], generic))
+  );
 }
 
 const references = /* @__PURE__ */ new WeakMap();

@@ -1,10 +1,10 @@
 // The [CEReactions] wrappers: push an element queue, call the original, drain the observers, pop.
-import { isConnected, nodeDocument, typeOfNode } from '../host/natives.js';
+import { isConnected, nodeDocument, parentNode, queryArray, typeOfNode } from '../host/natives.js';
 import type { Method } from '../host/patch.js';
 import { notify, onPlaced } from '../spec/hooks.js';
 import { popElementQueue, pushElementQueue, stackDepth } from '../spec/reactions.js';
 import { isCustom, states } from '../spec/state.js';
-import { type Visitor, walk } from '../spec/traversal.js';
+import { listElements, type Visitor, walk } from '../spec/traversal.js';
 import { adoptingSteps } from '../spec/tree-steps.js';
 import { drain, isActive, observerOfTree, type Observers } from './observer.js';
 import type { Call } from './records.js';
@@ -17,6 +17,13 @@ let calls = 0;
 export function drainOuterCall(): void {
   calls++;
   if (stackDepth) drain(outerObservers);
+}
+
+/** Does for a detached tree what a record would have. */
+function settle(element: Element): void {
+  const state = states.get(element);
+  if (isCustom(state)) adoptingSteps(state);
+  notify(onPlaced, element, state);
 }
 
 /** Calls a method, and delivers the reactions to what the observers saw it do. The parser has no `call`. */
@@ -39,8 +46,7 @@ export function withReactions<This>(
     outerObservers = previous;
     // After a nested call, the records left are no longer simply this one's.
     drain(observers, (callsBefore == calls && call) || undefined, args);
-    // In a detached tree there is no record to bring this about.
-    call?.beforeInsertions?.();
+    call?.moving?.forEach(settle);
     popElementQueue(start);
   }
 }
@@ -75,8 +81,8 @@ export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: 
     const moving: Element[] = [];
     const list: Visitor = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
     const isUnseen = tracksDetachedTrees && !isConnected(subject);
-    for (const node of name.includes('HTML') ? [] : (args as Node[])) {
-      if (!typeOfNode(node)) continue;
+    const nodes = args.filter(typeOfNode) as Node[];
+    for (const node of nodes) {
       const observer = observerOfTree(node);
       if (observers.indexOf(observer) < 0) observers.push(observer);
       if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
@@ -84,14 +90,10 @@ export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: 
     if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
     observers.push(observerOfTree(subject), states.get(subject)?.observer);
 
-    const beforeInsertions = (): void => {
-      for (const element of moving.splice(0)) {
-        const state = states.get(element);
-        if (isCustom(state)) adoptingSteps(state);
-        notify(onPlaced, element, state);
-      }
-    };
-    const replacesWithOne = name == 'replaceChildren' && args.length == 1;
-    const replacement = replacesWithOne && typeOfNode(args[0]) ? (args[0] as Node) : undefined;
-    return withReactions(observers, native, this, args, { replacement, beforeInsertions });
+    const replacesAll = name == 'replaceChildren' && nodes.length == 1 && args.length == 1;
+    const apart = replacesAll
+      ? isConnected(nodes[0]) && queryArray(subject, '*').filter((child) => parentNode(child) == subject)
+      : nodes[1] && !/(Child|Before)$/.test(name) && nodes;
+    const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : undefined;
+    return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
   };

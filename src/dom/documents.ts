@@ -7,7 +7,7 @@ import { documentOf, type Realm } from '../spec/registry.js';
 import type { Observer } from '../spec/state.js';
 import { withReactions } from './ce-reactions.js';
 import { activate, observeRoot, observerOfTree } from './observer.js';
-import { rediscover, revisitOpenElements } from './parser.js';
+import { isParsing, rediscover, revisitOpenElements } from './parser.js';
 
 const observedDocuments = new WeakSet<Document>();
 
@@ -35,12 +35,16 @@ export function observeDocument(document: Document): Observer | undefined {
 
 /** When parsing ends, finds what no record told of: late declarative shadow roots, or a whole new document. */
 export function followDocuments(realm: Realm): void {
+  let finished: Document | undefined;
   listen(
     realm.win,
     'readystatechange',
     () => {
       const document = documentOf(realm);
-      if (document.readyState != 'interactive' || !realm.globalRegistry.byName.size) return;
+      // In a window that is reused, Chromium tells of only one of the changes.
+      if (isParsing(document) || document == finished) return;
+      finished = document;
+      if (!realm.globalRegistry.byName.size) return;
       withReactions([observeDocument(document)], () => rediscover(document));
     },
     true,

@@ -14,7 +14,7 @@ import type { Method } from '../host/patch.js';
 import { notify, onAttributeChanged, onChildrenChanged } from '../spec/hooks.js';
 import { enqueueAttributeChanged } from '../spec/reactions.js';
 import { isCustom, states } from '../spec/state.js';
-import { walk } from '../spec/traversal.js';
+import { listElements, walk } from '../spec/traversal.js';
 import { insertionSteps } from '../spec/tree-steps.js';
 import { tracksDetachedTrees, withReactions } from './ce-reactions.js';
 import { observerOfTree } from './observer.js';
@@ -31,8 +31,7 @@ const insert: FastPath = (native, generic) =>
     const observer = isConnected(this) && observerOfTree(this);
     if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
     // Listed before the call, which empties a fragment.
-    const inserted: Element[] = [];
-    if (type == DOCUMENT_FRAGMENT_NODE) walk(node, (element) => inserted.push(element));
+    const inserted = type == DOCUMENT_FRAGMENT_NODE ? listElements(node) : [];
     return withReactions([observer], native, this, args, {
       shortcut: () => {
         if (type == ELEMENT_NODE) walk(node, insertionSteps);

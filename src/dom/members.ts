@@ -69,27 +69,24 @@ const wrapperFor =
 const wrappedPrototypes = new WeakSet<object>();
 
 /** Wraps the setters of an element interface and of those that it inherits from. */
-function wrapSetters(prototype: object, win: Global): void {
-  for (; prototype != win.Node.prototype; prototype = Object.getPrototypeOf(prototype) as object) {
-    if (wrappedPrototypes.has(prototype)) return;
+export function wrapSetters(win: Global, name: string): void {
+  let prototype = prototypeOf(win, name);
+  while (prototype && prototype != win.Node.prototype && !wrappedPrototypes.has(prototype)) {
     wrappedPrototypes.add(prototype);
     const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
     wrap(prototype, names.join(' '), genericWrapper('', true), 'set');
     wrap(prototype, OWNED_OBJECTS, trackOwner, 'get');
+    prototype = Object.getPrototypeOf(prototype) as object;
   }
 }
 
 /** Most setters of a built-in interface matter only once it has a custom element. */
-export function wrapSettersOf({ registry, elementInterface }: Definition): void {
-  const { win } = registry.realm;
-  wrapSetters(prototypeOf(win, elementInterface)!, win);
-}
+export const wrapSettersOf = (definition: Definition): void =>
+  wrapSetters(definition.registry.realm.win, definition.elementInterface);
 
 export function wrapMembers(win: Global): void {
   for (const owner of Object.keys(CE_REACTIONS)) wrap(prototypeOf(win, owner), CE_REACTIONS[owner], wrapperFor(owner));
   // These have setters that replace children, which may be anyone's custom elements.
-  for (const name of 'Anchor Option Output Script Select Table TextArea Title'.split(' ')) {
-    const prototype = prototypeOf(win, `HTML${name}Element`);
-    if (prototype) wrapSetters(prototype, win);
-  }
+  for (const name of 'Anchor Option Output Script Select Table TextArea Title'.split(' '))
+    wrapSetters(win, `HTML${name}Element`);
 }

@@ -8,7 +8,7 @@ import {
   removeAttribute,
   setAttribute,
 } from '../host/natives.js';
-import { unzoned } from '../host/scheduling.js';
+import { createMutationObserver } from '../host/scheduling.js';
 import { checkpoint } from '../spec/reactions.js';
 import { type ElementState, type Observer, states } from '../spec/state.js';
 import { setShadowRoot } from '../spec/traversal.js';
@@ -33,16 +33,15 @@ export function activate(): void {
   isActive = true;
 }
 
-/** Chromium gives a node first met in a record the prototypes of the observer's window, so each has its own. */
+function deliver(records: MutationRecord[]): void {
+  processRecords([], records);
+  // This is a microtask already, and the page's next one must find the callbacks done.
+  checkpoint();
+}
+
 function createObserver(home: Document): Observer {
   const observer: Observer = {
-    mutationObserver: new (unzoned<typeof MutationObserver>('MutationObserver', home.defaultView || undefined))(
-      (records) => {
-        processRecords([], records);
-        // This is a microtask already, and the page's next one must find the callbacks done.
-        checkpoint();
-      },
-    ),
+    mutationObserver: createMutationObserver(home, deliver),
     home,
     vacancies: REGISTRATIONS_PER_OBSERVER,
   };

@@ -1,7 +1,6 @@
 // Objects such as classList and style, whose members change the element that they came from.
-import type { Method, Wrap } from '../host/patch.js';
+import { forward, type Wrap } from '../host/patch.js';
 import { hasProxy } from '../host/support.js';
-import { read } from '../host/world.js';
 import { states } from '../spec/state.js';
 import { wrapAttributeMember } from './ce-reactions.js';
 
@@ -19,10 +18,7 @@ function trap(name: 'set' | 'deleteProperty'): (target: object, key: PropertyKey
 
 /** The keys of `dataset`, and CSS properties in Chromium, have no setter to wrap. */
 const HANDLER: ProxyHandler<object> = {
-  get(target, key) {
-    const value = read(target, key);
-    return typeof value == 'function' && key != 'constructor' ? (value as Method).bind(target) : value;
-  },
+  get: forward,
   set: trap('set'),
   deleteProperty: trap('deleteProperty'),
 };

@@ -13,7 +13,7 @@ import { notify, onAttributeChanged, onChildrenChanged } from '../spec/hooks.js'
 import { enqueueAttributeChanged } from '../spec/reactions.js';
 import { isCustom, states } from '../spec/state.js';
 import { walk, walkChildren } from '../spec/traversal.js';
-import { insertionSteps, removingSteps } from '../spec/tree-steps.js';
+import { adoptingSteps, insertionSteps, removingSteps } from '../spec/tree-steps.js';
 import { forgetRemovedNodes, observerOfTree, type Observers } from './observer.js';
 import { isParsing, revisitOpenElements } from './parser.js';
 
@@ -41,9 +41,12 @@ function readAttributeChanges(records: MutationRecord[]): (AttributeChange | und
 export interface Call {
   /** Stands in for the replay, if there is only one record. */
   readonly shortcut?: () => void;
-  /** The one node that the call put in the place of all children. */
-  readonly replacement?: Node;
-  readonly beforeInsertions?: () => void;
+  /** What subtrees held before the call, which may have taken them apart after removing them. */
+  readonly snapshots?: Map<Node, Element[]>;
+  /** The children that it replaces leave before its argument does, though their record is the last. */
+  readonly replacesAll?: boolean;
+  /** Elements that may change document, or change place in a tree that no observer sees. */
+  readonly moving?: Element[];
 }
 
 function forEachElement(nodes: NodeList, action: (node: Node) => void): void {
@@ -55,6 +58,7 @@ function forEachElement(nodes: NodeList, action: (node: Node) => void): void {
 
 export function processRecords(drained: Observers, records: MutationRecord[], call?: Call): void {
   const attributeChanges = readAttributeChanges(records);
+  const adopts = call?.moving?.length;
   const removed = new Set<Node>();
   const parents = new Set<Node>();
   const roots = new Set<Node>();
@@ -63,7 +67,10 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
 
   const replayRemoval = (node: Node, parent: Node): void => {
     const document = nodeDocument(parent);
-    walk(node, (element, state) => removingSteps(element, state, node, document));
+    const remove = (element: Element): void => removingSteps(element, states.get(element), node, document);
+    const snapshot = call?.snapshots?.get(node);
+    if (snapshot) snapshot.forEach(remove);
+    else walk(node, remove);
     removed.add(node);
     roots.add(getRootNode(parent));
     lastWalked = undefined;
@@ -71,6 +78,7 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
   const replayInsertion = (node: Node, walker = walk): void => {
     const fromParser = !call && isParsing(nodeDocument(node));
     removed.delete(node);
+    if (adopts) walk(node, (_, state) => isCustom(state) && adoptingSteps(state));
     walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
     if (!call) lastWalked = node;
   };
@@ -83,16 +91,12 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
     if (!isConnected(target)) return;
     const { addedNodes } = record;
     // One walk serves a whole new set of children.
-    if (call && addedNodes[1] && !record.previousSibling && !record.nextSibling) replayInsertion(target, walkChildren);
+    if (call && !adopts && addedNodes[1] && !record.previousSibling && !record.nextSibling)
+      replayInsertion(target, walkChildren);
     else forEachElement(addedNodes, replayInsertion);
   };
 
-  const last = records[records.length - 1];
-  if (call?.replacement) {
-    // What is replaced leaves first. Firefox makes no record if the replacement came from inside it.
-    replayRemovals(last);
-    if (last.addedNodes[0] == call.replacement) replayRemoval(call.replacement, last.target);
-  }
+  if (call?.replacesAll) replayRemovals(records[records.length - 1]);
   records.forEach((record, i) => {
     const change = attributeChanges[i];
     if (change) {
@@ -104,8 +108,7 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
       if (!call) replayInsertions(record);
     }
   });
-  // Within one call, the order is always removal, adoption, insertion.
-  call?.beforeInsertions?.();
+  // Within one call, removals always come before insertions.
   if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
 
   removed.forEach((node) => {

@@ -9,6 +9,12 @@ export type Interface = { new (...args: never[]): object; prototype: object };
 export const prototypeOf = (win: Global, name: string): object | undefined =>
   read<Interface | undefined>(win, name)?.prototype;
 
+/** A proxy's `get` trap for a platform object, whose methods accept no other `this`. */
+export function forward(target: object, key: PropertyKey): unknown {
+  const value = read(target, key);
+  return typeof value == 'function' && key != 'constructor' ? (value as Method).bind(target) : value;
+}
+
 export function defineValue(target: object, name: PropertyKey, value: unknown, enumerable = false): void {
   Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }

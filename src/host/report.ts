@@ -1,4 +1,4 @@
-import { queueTask } from './scheduling.js';
+import { queueMicrotask, queueTask } from './scheduling.js';
 import { type Global, hasXrays, intrinsics, ownWindow } from './world.js';
 
 /** Installed windows, by their `Object.prototype`. */
@@ -24,8 +24,16 @@ function windowOfFunction(callback: object): Global | undefined {
   return object && windowsByRealm.get(Object.getPrototypeOf(object) as object);
 }
 
+const descend = (frames: number): number => frames && descend(frames - 1) + 1;
+
 // https://html.spec.whatwg.org/multipage/webappapis.html#report-an-exception
 export function reportException(exception: unknown, callback: object): void {
+  try {
+    descend(2000);
+  } catch {
+    // So near the end of the stack, the page's error listeners could not run.
+    return queueMicrotask(() => reportException(exception, callback));
+  }
   const win = windowOfFunction(callback) || ownWindow;
   const rethrow = (): never => {
     throw exception;

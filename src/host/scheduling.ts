@@ -1,7 +1,7 @@
-import { ownWindow, read } from './world.js';
+import { intrinsics, ownWindow, read } from './world.js';
 
 /** Goes round zone.js, where our bookkeeping would set off Angular's change detection. */
-export const unzoned = <T>(name: string, win: Window = ownWindow): T =>
+const unzoned = <T>(name: string, win: Window = ownWindow): T =>
   win && (read<T>(win, '__zone_symbol__' + name) || read<T>(win, name));
 
 type Scheduler = (this: Window, callback: () => void) => void;
@@ -16,4 +16,14 @@ export function queueMicrotask(callback: () => void): void {
 
 export function queueTask(callback: () => void): void {
   nativeSetTimeout.call(ownWindow, callback);
+}
+
+/**
+ * Chromium gives a node first met in a record the prototypes of the window that the
+ * observer, or its callback, comes from. So both must come from the document's.
+ */
+export function createMutationObserver(document: Document, callback: MutationCallback): MutationObserver {
+  const win = document.defaultView || ownWindow;
+  const Observer = unzoned<typeof MutationObserver>('MutationObserver', win);
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
 }

@@ -84,6 +84,12 @@ export function walkChildren(parent: Node, visit: Visitor, discover?: boolean): 
   visitAll(pending, visit, discover);
 }
 
+export function listElements(node: Node): Element[] {
+  const elements: Element[] = [];
+  walk(node, (element) => elements.push(element));
+  return elements;
+}
+
 export function discoverShadowRoots(node: Node | false | undefined): void {
   if (node) walk(node, () => {}, true);
 }

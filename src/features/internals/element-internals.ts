@@ -11,7 +11,7 @@ import { type Control, controlOf, formOwner, restyleControl } from './control.js
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';
 import { labelsOf } from './labels.js';
-import { validate, VALIDITY_FLAGS, willValidate } from './validity.js';
+import { giveBackAnchor, validate, VALIDITY_FLAGS, willValidate } from './validity.js';
 
 const NAME = 'ElementInternals';
 
@@ -99,6 +99,7 @@ export function installElementInternals(win: Global): (element: Element) => obje
       if (anchor && !isShadowIncludingAncestor(element, anchor)) {
         throw domException(win, 'NotFoundError', `The anchor is not inside <${localName(element)}>.`);
       }
+      if (!raised.length) giveBackAnchor();
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, '\n') : '';
       control.validationAnchor = anchor;

@@ -1,5 +1,6 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
 import { trackDetachedTrees } from '../../dom/ce-reactions.js';
+import { wrapSetters } from '../../dom/members.js';
 import type { Definition } from '../../spec/definition.js';
 import { onAttributeChanged, onCustomized, onPlaced, subscribe } from '../../spec/hooks.js';
 import { pseudoClasses } from '../../spec/pseudo-classes.js';
@@ -16,6 +17,7 @@ import {
   refreshControl,
 } from './control.js';
 import { listenAt, wrapActivation } from './form-events.js';
+import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
 import { matchesInvalid } from './validity.js';
 
@@ -35,7 +37,9 @@ export function startForms({ formAssociated, registry: { realm } }: Definition):
   started.add(realm);
   const { win } = realm;
   wrapCollections(win);
+  wrapSetters(win, 'HTMLFieldSetElement');
   wrapLabels(win);
+  wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
   includeInWalks('form');

@@ -13,7 +13,7 @@ const nativeAttachInternals = capture<((element: Element) => object) | undefined
 
 const attached = new WeakSet<Element>();
 
-export function installInternals({ win, nativeRegistry }: Realm): void {
+export function installInternals({ win }: Realm): void {
   const createInternals = installElementInternals(win);
   subscribe(onShadowAttached, noteShadowRoot);
   subscribe(onDefined, startForms);
@@ -21,16 +21,16 @@ export function installInternals({ win, nativeRegistry }: Realm): void {
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals(this: Element): object {
-      const name = localName(this);
       const definition = states.get(this)?.definition;
-      if (!definition && nativeAttachInternals && nativeRegistry?.get(name)) return nativeAttachInternals(this);
+      // It may be a native registry's. If not, the engine's own refusal is the right one.
+      if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
       const cause =
         !definition || !isAutonomous(definition)
           ? 'is not an autonomous custom element'
           : definition.disabledFeatures.indexOf('internals') >= 0
             ? 'lists "internals" in its disabledFeatures'
             : attached.has(this) && 'already has its internals';
-      if (cause) throw notSupported(win, `attachInternals(): this <${name}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return createInternals(this);
     },

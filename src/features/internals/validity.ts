@@ -1,7 +1,8 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
-import { closest, dispatchEvent, listen, localName, queryArray } from '../../host/natives.js';
+import { closest, listen, localName, queryArray } from '../../host/natives.js';
 import { walkSelector } from '../../spec/traversal.js';
 import { type Control, controlOf, has, isDisabled, ownedControls } from './control.js';
+import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
 
 export const VALIDITY_FLAGS =
@@ -29,18 +30,25 @@ function hideBorrowedEvent(event: Event): void {
   if (isBorrowing) event.stopImmediatePropagation();
 }
 
+/** The anchor that holds a control's message as its own. */
+let lender: HTMLInputElement | undefined;
+
+export function giveBackAnchor(): void {
+  lender?.setCustomValidity('');
+  lender = undefined;
+}
+
 /** Only a native control can show the browser's bubble, so an anchor that is one lends it. */
 function showProblem(element: Element, control: Control | undefined): void {
   const anchor = (control?.validationAnchor || element) as HTMLInputElement;
+  giveBackAnchor();
   anchor.focus();
   if (controlOf(anchor) || !anchor.willValidate) return;
   if (control && anchor.validity.valid) {
     anchor.setCustomValidity(control.message);
-    const giveBack = (): void => {
-      if (anchor.validationMessage == message) anchor.setCustomValidity('');
-    };
-    const { message } = control;
-    for (const type of ['beforeinput', 'click', 'blur']) anchor.addEventListener(type, giveBack, { once: true });
+    lender = anchor;
+    // Before its own class can read the message back as the input's.
+    for (const type of ['beforeinput', 'click', 'blur']) listen(anchor, type, giveBackAnchor, true);
   }
   listen(anchor, 'invalid', hideBorrowedEvent, true);
   isBorrowing = true;
@@ -54,7 +62,7 @@ export function validate(elements: Element[], isInteractive: boolean): boolean {
     const input = element as HTMLInputElement;
     return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
   });
-  const [unhandled] = invalid.filter((element) => dispatchEvent(element, new Event('invalid', { cancelable: true })));
+  const [unhandled] = invalid.filter(fireInvalid);
   if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
   return !invalid.length;
 }

@@ -1,20 +1,24 @@
 // moveBefore(), which a MutationObserver reports as a removal and an insertion.
-import { isConnected, nodeDocument, typeOfNode } from '../../host/natives.js';
-import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
+import { capture, isConnected, typeOfNode } from '../../host/natives.js';
+import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 import { observerOfTree, unobserved } from '../../dom/observer.js';
-import { invalidateCandidates } from '../../spec/candidates.js';
-import { notify, onPlaced } from '../../spec/hooks.js';
 import { enqueueCallbackReaction, withElementQueue } from '../../spec/reactions.js';
 import type { Realm } from '../../spec/registry.js';
-import { candidateName, type ElementState, isCustom } from '../../spec/state.js';
+import { type ElementState, isCustom } from '../../spec/state.js';
 import { walk } from '../../spec/traversal.js';
+import { insertionSteps } from '../../spec/tree-steps.js';
+
+type NativeMove = (parent: Node, ...args: unknown[]) => void;
+
+const PARENTS = ['Element', 'Document', 'DocumentFragment'];
+const natives = PARENTS.map((name) => capture<NativeMove>(name, 'moveBefore'));
 
 // https://dom.spec.whatwg.org/#move
 function movingSteps(element: Element, state: ElementState | undefined): void {
-  notify(onPlaced, element, state);
-  if (!isCustom(state)) {
-    invalidateCandidates(nodeDocument(element), candidateName(element));
-  } else if (state.definition!.lifecycleCallbacks.connectedMoveCallback) {
+  // This tells the features, and tries to upgrade as browsers do. A custom element is connected already.
+  insertionSteps(element, state);
+  if (!isCustom(state)) return;
+  if (state.definition!.lifecycleCallbacks.connectedMoveCallback) {
     enqueueCallbackReaction(state, 'connectedMoveCallback');
   } else {
     enqueueCallbackReaction(state, 'disconnectedCallback');
@@ -22,19 +26,19 @@ function movingSteps(element: Element, state: ElementState | undefined): void {
   }
 }
 
-const wrapMoveBefore: Wrap<Node> = (native) =>
+const wrapMoveBefore = (native: NativeMove, generic: Method<Node>): Method<Node> =>
   function (...args) {
     const node = args[0] as Node;
     const from = typeOfNode(this) && typeOfNode(node) && isConnected(node) && observerOfTree(node);
-    if (!from) return native.apply(this, args);
+    if (!from) return generic.apply(this, args);
     // Browsers skip a move to the same place.
-    const hasMoved = unobserved([from, observerOfTree(this)], () => native.apply(this, args));
+    const hasMoved = unobserved([from, observerOfTree(this)], () => native(this, ...args));
     if (hasMoved) withElementQueue(() => walk(node, movingSteps));
     return undefined;
   };
 
 export function installMove({ win }: Realm): void {
-  for (const name of ['Element', 'Document', 'DocumentFragment']) {
-    wrap(prototypeOf(win, name), 'moveBefore', wrapMoveBefore);
-  }
+  PARENTS.forEach((name, i) =>
+    wrap<Node>(prototypeOf(win, name), 'moveBefore', (generic) => wrapMoveBefore(natives[i], generic)),
+  );
 }
