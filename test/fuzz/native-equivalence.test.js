@@ -5,9 +5,8 @@ import fc from 'fast-check';
 import { browserNames, launch } from '../support/browsers.js';
 import { BARE, openPage, POLYFILL, readProjectFile, servePages } from '../support/pages.js';
 import { program } from './programs.js';
+import { RUNS, SEED } from './settings.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const BATCH = 500;
 
 describe('random programs', { skip: browserNames().length < 2 && 'needs both Chromium and Firefox' }, () => {

@@ -1,1 +1,44 @@
-export const KNOWN_FAILURES = [];
+/** Subtests that pass natively and fail on our script, by file and name. docs/conformance.md explains each. */
+export const KNOWN_FAILURES = [
+  {
+    reason: 'the parser cannot be paused, so its elements are upgraded after it has made them',
+    subtests: {
+      'microtasks-and-constructors.html': /causing the checks on no attributes to fail/,
+      'parser/parser-constructs-custom-element-in-document-write.html': /before appending child nodes/,
+      'parser/parser-constructs-custom-element-synchronously.html': /must only append nodes that appear before/,
+      'parser/parser-sets-attributes-and-children.html': /before calling constructor|before appending|must enqueue/,
+      'parser/parser-uses-constructed-element.html': /must use the returned value/,
+      'perform-microtask-checkpoint-before-construction.html': /must perform a microtask checkpoint/,
+      'perform-microtask-checkpoint-before-construction-xml-parser.xhtml': /must perform a microtask checkpoint/,
+    },
+  },
+  {
+    reason: 'an indexed setter cannot be wrapped, so its reactions take the backup queue',
+    subtests: {
+      'reactions/HTMLOptionsCollection.html': /^The indexed setter/,
+      'reactions/HTMLSelectElement.html': /^The indexed setter/,
+    },
+  },
+  {
+    reason: 'script cannot reach a closed shadow root that the parser or cloning made',
+    subtests: { 'registries/CustomElementRegistry-upgrade.html': /when called on a shadow root with/ },
+  },
+  {
+    reason: 'a rewritten rule shows its new selector',
+    subtests: { 'state/state-pseudo-class.html': /serialization/ },
+  },
+  {
+    browser: 'firefox',
+    reason: 'a plain function reads new.target.prototype before its first statement',
+    subtests: {
+      'HTMLElement-constructor.html': /must not get \.prototype until/,
+      'HTMLElement-constructor-customized-builtins.html': /must not get \.prototype until/,
+      'htmlconstructor/newtarget-customized-builtins.html': /must not get \.prototype until/,
+    },
+  },
+  {
+    browser: 'firefox',
+    reason: "Firefox's parser drops shadowrootcustomelementregistry without a trace",
+    subtests: { 'registries/Element-customElementRegistry-exceptions.html': /created by parser/ },
+  },
+];

@@ -50,7 +50,7 @@ async function nativeResults(browser) {
 }
 
 /** Prints the score, and returns the number of failures that are not known ones. */
-function score(title, native, results) {
+function score(title, native, results, knownFailures) {
   const tally = Object.fromEntries([...Object.keys(GROUPS), 'all'].map((group) => [group, { passed: 0, of: 0 }]));
   const reasons = new Map();
   let unexpected = 0;
@@ -63,7 +63,7 @@ function score(title, native, results) {
         if (passed) count.passed++;
       }
       if (passed || options.subject !== 'ours') continue;
-      const known = KNOWN_FAILURES.find((entry) => entry.subtests[file]?.test(name));
+      const known = knownFailures.find((entry) => entry.subtests[file]?.test(name));
       if (known) reasons.set(known.reason, (reasons.get(known.reason) ?? 0) + 1);
       else unexpected++;
       if (!known || options.verbose) console.log(`${known ? 'known' : 'FAIL'} ${file} | ${name} | ${message}`);
@@ -83,10 +83,11 @@ for (const name of browserNames()) {
   const browser = await launch(name);
   try {
     const native = await nativeResults(browser);
+    const known = KNOWN_FAILURES.filter((entry) => (entry.browser ?? name) === name);
     for (const mode of options.mode.split(',')) {
       const script = (mode === 'bare' ? read('test/support/bare.js') : '') + read(SUBJECTS[options.subject]);
       const results = await runFiles(browser, server.origin, files, script);
-      regressions += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results);
+      regressions += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, known);
     }
   } finally {
     await browser.close();

@@ -1,0 +1,100 @@
+// Random selectors, run natively and through our rewriting on the same tree.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import fc from 'fast-check';
+import { bundle } from '../support/extensions.js';
+import { BARE, inEachBrowser, POLYFILL } from '../support/pages.js';
+import { RUNS, SEED } from './settings.js';
+
+/** Text that holds a pseudo-class's name, and must come through the rewriting untouched. */
+const OPAQUE = [
+  '[title=":defined"]',
+  "[title=':state(a)']",
+  '[title="\\":defined"]',
+  '.a\\:defined',
+  '#\\3a state\\(a\\)',
+  '/* :defined " */',
+];
+const SIMPLE = [
+  ...OPAQUE,
+  ...':defined :DEFINED :\\64 efined|:/**/defined :first-child :disabled :enabled :invalid .c'.split(/ (?=[:.])|\|/),
+  ...[
+    ':state(a)',
+    ':state( b\\ c )',
+    ':state(/**/\\61 )',
+    ':state(A)',
+    ':state(é)',
+    ':state(1)',
+    ':state()',
+    ':defined()',
+  ],
+];
+
+const pick = (values) => fc.noBias(fc.constantFrom(...values));
+const join = (...parts) => fc.tuple(...parts).map((list) => list.flat().join(''));
+const { list } = fc.letrec((tie) => ({
+  simple: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 5, arbitrary: pick(SIMPLE) },
+    {
+      weight: 1,
+      arbitrary: join(pick([':not(', ':is(', ':where(', ':has(', ':nth-child(1 of ']), tie('list'), pick([')'])),
+    },
+  ),
+  compound: join(pick(['', '', 'x-on', 'p', '*']), fc.array(tie('simple'), { minLength: 1, maxLength: 2 })),
+  list: join(tie('compound'), fc.array(join(pick([' ', '>', '+', ' ~ ', ', ']), tie('compound')), { maxLength: 1 })),
+}));
+
+const pageWith = (scripts) => `<!doctype html>${scripts}<div id=root>
+  <x-on title=":defined" states="a,b c"><x-off class="c a:defined"></x-off><p is=x-p></p><p is=x-none class=c></p></x-on>
+  <x-on states="A,é" disabled><x-on bad></x-on></x-on><x-bad></x-bad><p id=":state(a)"><input disabled></p></div>
+  <script>onerror = () => true;
+  customElements.define('x-p', class extends HTMLParagraphElement {}, { extends: 'p' });
+  customElements.define('x-on', class extends HTMLElement {
+    static formAssociated = true;
+    constructor() {
+      super();
+      if (this.hasAttribute('bad')) throw 1;
+      const { states } = this.attachInternals();
+      for (const state of this.getAttribute('states').split(',')) states.add(state);
+    }
+  })</script>`;
+
+function matchAll(selectors) {
+  const all = [...document.querySelectorAll('#root *')];
+  return selectors.map((selector) => {
+    try {
+      return [...window.root.querySelectorAll(selector)].map((element) => all.indexOf(element)).join();
+    } catch (error) {
+      return error.name;
+    }
+  });
+}
+
+const selectors = fc.sample(list, { seed: SEED, numRuns: RUNS });
+
+inEachBrowser('random selectors', (context) => {
+  it('match what they match natively, and are refused alike', async () => {
+    const native = await (await context.open(pageWith(''))).evaluate(matchAll, selectors);
+    const ours = await (await context.open(pageWith(BARE + POLYFILL))).evaluate(matchAll, selectors);
+    assert.ok(native.filter((result) => /\d/.test(result)).length > RUNS / 10, 'too few selectors match anything');
+    selectors.forEach((selector, i) => assert.equal(ours[i], native[i], selector));
+  });
+
+  it('keep their strings, escapes and comments, and no text makes the rewriting throw', async () => {
+    const script = await bundle(
+      `import { rewrite } from './src/features/selectors/rewrite.ts'; window.rewrite = rewrite;`,
+    );
+    const page = await context.open(
+      `<meta charset=utf-8><script src="${context.server.publish(script, 'js')}"></script>`,
+    );
+    const rewriteAll = (texts) => texts.map((text) => window.rewrite(text, new Set()));
+    const rewritten = await page.evaluate(rewriteAll, selectors);
+    selectors.forEach((selector, i) => {
+      for (const text of [...OPAQUE, '/**/'])
+        assert.equal(rewritten[i].split(text).length, selector.split(text).length, selector);
+    });
+    const cut = selectors.map((selector, i) => selector.slice(i % 3, i % selector.length) + '\\110000:("\\'[i % 11]);
+    assert.equal((await page.evaluate(rewriteAll, cut)).length, cut.length);
+  });
+});

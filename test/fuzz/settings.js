@@ -1,0 +1,2 @@
+export const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
+export const SEED = Number(process.env.FUZZ_SEED ?? 1);

@@ -1,0 +1,99 @@
+// The built scripts on each engine. WebKit and QtWebKit are skipped where they are not installed, except in CI.
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { onPath } from '../support/browsers.js';
+import { AUTO, BARE, inEachBrowser, POLYFILL, servePages } from '../support/pages.js';
+import { EXPECTED, SCENARIOS } from './expected.js';
+import { runInQtWebKit, startWebKit } from './webkit.js';
+
+const page = (scripts, scenario = '') => `<!doctype html>${scripts}<body><script>${scenario}</script>`;
+const unless = (command) => ({ skip: !process.env.CI && !onPath(command) && `${command} is not installed` });
+const REMEMBER = '<script>var before = [customElements, HTMLElement, Node.prototype.appendChild]</script>';
+const UNCHANGED = '[customElements, HTMLElement, Node.prototype.appendChild].map((item, i) => item === before[i])';
+
+inEachBrowser('the built scripts', (context) => {
+  const evaluate = async (html, expression) => (await context.open(html)).evaluate(expression);
+
+  it('are held to what the browser does natively', async () => {
+    assert.deepEqual(await evaluate(page('', SCENARIOS.ES2015), 'runScenario()'), EXPECTED);
+  });
+
+  for (const [style, scenario] of Object.entries(SCENARIOS)) {
+    it(`run classes in ${style}`, async () => {
+      assert.deepEqual(await evaluate(page(BARE + POLYFILL, scenario), 'runScenario()'), EXPECTED);
+    });
+  }
+
+  it('change nothing under auto, where native is complete', async () => {
+    assert.deepEqual(await evaluate(page(REMEMBER + AUTO), UNCHANGED), [true, true, true]);
+  });
+
+  it('install in full under auto, where native is missing or partial', async () => {
+    for (const prelude of [BARE, '<script>delete CustomElementRegistry.prototype.getName</script>']) {
+      assert.deepEqual(await evaluate(page(prelude + AUTO, SCENARIOS.ES2015), 'runScenario()'), EXPECTED);
+    }
+  });
+});
+
+describe('the built scripts in WebKit', unless('WebKitWebDriver'), () => {
+  let server, webkit;
+  before(async () => {
+    server = await servePages();
+    webkit = await startWebKit();
+  });
+  after(async () => {
+    await webkit?.close();
+    server.close();
+  });
+  const evaluate = (html, expression) => webkit.evaluate(server.publish(html), expression);
+
+  for (const [entry, scripts] of Object.entries({ default: POLYFILL, auto: AUTO })) {
+    for (const [style, scenario] of Object.entries(SCENARIOS)) {
+      it(`run classes in ${style} with the ${entry} script`, async () => {
+        assert.deepEqual(await evaluate(page(scripts, scenario), 'runScenario()'), EXPECTED);
+      });
+    }
+  }
+
+  it('leave autonomous elements native under auto, and upgrade built-ins inside them', async () => {
+    const script = `customElements.define('x-link', class extends HTMLAnchorElement { upgraded = true }, { extends: 'a' });
+      customElements.define('x-host', class extends HTMLElement {
+        internals = this.attachInternals();
+        root = this.attachShadow({ mode: 'closed' });
+        connectedCallback() { this.root.innerHTML = '<a is="x-link"></a>'; this.internals.states.add('on'); }
+      });`;
+    const html = `${page(REMEMBER + AUTO, script)}<style>x-host:defined:state(on) { order: 1 }</style><x-host id=host></x-host>`;
+    const probe = `[${UNCHANGED}[0], getComputedStyle(host).order, host.getAttributeNames(), host.root.firstChild.upgraded]`;
+    assert.deepEqual(await evaluate(html, probe), [true, '1', ['id'], true]);
+  });
+
+  it('give forms, states and scoped registries under the default script', async () => {
+    const script = `const registry = new CustomElementRegistry();
+      registry.define('x-field', class extends HTMLElement {
+        static formAssociated = true;
+        connectedCallback() { const internals = this.attachInternals(); internals.setFormValue('1'); internals.states.add('on'); }
+      });
+      var field = document.createElement('x-field', { customElementRegistry: registry });
+      field.setAttribute('name', 'a');`;
+    const html = `${page(POLYFILL, script)}<style>:defined:state(on) { order: 1 }</style><form id=form></form>`;
+    const probe = `[getComputedStyle(form.appendChild(field)).order, new FormData(form).get('a')]`;
+    assert.deepEqual(await evaluate(html, probe), ['1', '1']);
+  });
+});
+
+describe('the built scripts in QtWebKit', unless('wkhtmltopdf'), () => {
+  for (const [style, scenario] of Object.entries(SCENARIOS)) {
+    it(`run classes in ${style}`, async () => {
+      assert.deepEqual(await runInQtWebKit(page(POLYFILL, scenario), 'runScenario()'), EXPECTED);
+    });
+  }
+
+  it('upgrade what the parser makes, and report errors, under auto too', async () => {
+    const script = `var seen = [];
+      onerror = function (message) { seen.push(message.split(':')[0]) };
+      customElements.define('x-good', class extends HTMLElement { connectedCallback() { seen.push('connected') } });
+      customElements.define('x-bad', class extends HTMLElement { constructor() { missing() } });`;
+    const html = `${page(AUTO, script)}<x-bad></x-bad><x-good></x-good><script>seen.push('script')</script>`;
+    assert.deepEqual(await runInQtWebKit(html, 'seen'), ['ReferenceError', 'connected', 'script']);
+  });
+});

@@ -1,0 +1,122 @@
+// The package as a user gets it: installed outside the checkout, and put through their tools.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import * as esbuild from 'esbuild';
+import { rollup } from 'rollup';
+import * as vite from 'vite';
+import { PROJECT } from '../../scripts/static-server.js';
+import { browserNames } from '../support/browsers.js';
+import { BARE, inEachBrowser } from '../support/pages.js';
+import { EXPECTED, SCENARIOS } from './expected.js';
+
+const NAME = 'custom-elements-anywhere';
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const tool = (cwd, name, ...args) => run(cwd, join(PROJECT, 'node_modules/.bin', name), ...args);
+
+const temporary = mkdtempSync(join(tmpdir(), 'package-'));
+after(() => rmSync(temporary, { recursive: true }));
+
+const tarball = join(
+  temporary,
+  JSON.parse(run(PROJECT, 'npm', 'pack', '--json', '--pack-destination', temporary))[0].filename,
+);
+
+/** A repository of the working tree's package, so that uncommitted changes are tested too. */
+function createRepository() {
+  const folder = join(temporary, 'repository');
+  for (const path of ['package.json', 'package-lock.json', 'dist'])
+    cpSync(join(PROJECT, path), join(folder, path), { recursive: true });
+  run(folder, 'git', 'init');
+  run(folder, 'git', 'add', '.');
+  run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Package');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const BUNDLERS = {
+  esbuild: async (input) =>
+    (await esbuild.build({ entryPoints: [input], bundle: true, minify: true, write: false })).outputFiles[0].text,
+  Rollup: async (input) =>
+    (await (await rollup({ input, plugins: [nodeResolve()] })).generate({ format: 'iife' })).output[0].code,
+  Vite: async (input) =>
+    (
+      await vite.build({
+        root: join(input, '..'),
+        logLevel: 'error',
+        build: { write: false, rollupOptions: { input } },
+      })
+    ).output[0].code,
+};
+
+const IMPORTS = {
+  main: `import '${NAME}';`,
+  auto: `import '${NAME}/auto';`,
+  install: `import { install } from '${NAME}/install'; install();`,
+};
+
+describe('the package', () => {
+  it('satisfies publint', () => assert.match(tool(PROJECT, 'publint', 'run', tarball, '--strict'), /All good/));
+  it('has the right types', () => assert.match(tool(PROJECT, 'attw', tarball), /No problems found/));
+});
+
+for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, git: createRepository })) {
+  describe(`the package from ${source}`, () => {
+    const app = join(temporary, source.replace(' ', '-'));
+    const write = (name, content) => (writeFileSync(join(app, name), content), join(app, name));
+
+    before(() => {
+      mkdirSync(app);
+      write('package.json', '{ "type": "module" }');
+      run(app, 'npm', 'install', '--no-audit', '--no-fund', specifier());
+    });
+
+    it('has no dependencies, and does nothing in Node', () => {
+      const manifest = JSON.parse(readFileSync(join(app, 'node_modules', NAME, 'package.json')));
+      assert.equal(manifest.dependencies, undefined);
+      for (const load of ['require', 'import']) {
+        const script = `(async () => { const before = Reflect.ownKeys(globalThis).length;
+          await ${load}('${NAME}'); await ${load}('${NAME}/auto');
+          const { install, isInstalled, nativeSupport } = await ${load}('${NAME}/install');
+          console.log(install(), isInstalled(), nativeSupport(), Reflect.ownKeys(globalThis).length - before); })()`;
+        assert.equal(run(app, process.execPath, write('load.cjs', script)).trim(), 'undefined false none 0');
+      }
+    });
+
+    it('type-checks', () => {
+      write(
+        'typed.ts',
+        `${IMPORTS.main}${IMPORTS.auto}
+        import { install, nativeSupport, type NativeSupport } from '${NAME}/install';
+        export const support: NativeSupport = nativeSupport(window);
+        // @ts-expect-error
+        install(window, { auto: 'yes' });`,
+      );
+      assert.equal(tool(app, 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'), '');
+    });
+
+    inEachBrowser(
+      'runs a page',
+      (context) => {
+        for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+          for (const [entry, imports] of Object.entries(IMPORTS)) {
+            it(`with ${entry}, through ${bundler}`, async () => {
+              const code = await bundle(
+                write('main.js', `${imports}${SCENARIOS.ES2015};window.report = runScenario();`),
+              );
+              const page = await context.open(
+                `${BARE}<body><script type=module src="${context.server.publish(code, 'js')}"></script>`,
+              );
+              assert.deepEqual(await page.evaluate('report'), EXPECTED);
+            });
+          }
+        }
+      },
+      { names: browserNames().slice(0, 1) },
+    );
+  });
+}

@@ -1,0 +1,82 @@
+// Drives WebKitGTK through its WebDriver, and QtWebKit through wkhtmltopdf.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { serve } from '../../scripts/static-server.js';
+import { servePages } from '../support/pages.js';
+
+function findMiniBrowser() {
+  const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((folder) => join('/usr/lib', folder))];
+  return folders
+    .flatMap((folder) => ['4.1', '4.0'].map((api) => `${folder}/webkit2gtk-${api}/MiniBrowser`))
+    .find(existsSync);
+}
+
+export async function startWebKit() {
+  const placeholder = await serve();
+  const { origin } = placeholder;
+  placeholder.close();
+
+  const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await once(display.stdout, 'data');
+  const driver = spawn('WebKitWebDriver', [`--port=${new URL(origin).port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    env: { ...process.env, DISPLAY: `:${String(number).trim()}` },
+  });
+  const stop = () => [driver, display].forEach((child) => child.kill());
+
+  async function send(method, path, body) {
+    const response = await fetch(origin + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error}: ${value.message}`);
+    return value;
+  }
+
+  try {
+    for (let tries = 0; tries < 100 && !(await send('GET', '/status').catch(() => false)); tries++) await sleep(100);
+    const alwaysMatch = { 'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] } };
+    const session = `/session/${(await send('POST', '/session', { capabilities: { alwaysMatch } })).sessionId}`;
+    return {
+      async evaluate(url, expression) {
+        await send('POST', `${session}/url`, { url });
+        return send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] });
+      },
+      close: () => send('DELETE', session).finally(stop),
+    };
+  } catch (error) {
+    stop();
+    throw error;
+  }
+}
+
+/** wkhtmltopdf cannot be asked anything, so the page posts the value of `expression` and then says it is done. */
+export async function runInQtWebKit(html, expression) {
+  const server = await servePages();
+  const folder = mkdtempSync(join(tmpdir(), 'qtwebkit-'));
+  let result;
+  const inbox = server.publish(async (url, request) => (result = await text(request)));
+  const url = server.publish(`${html}<script>
+    new Promise(function (resolve) { resolve(${expression}) })
+      .catch(function (error) { return String(error) + error.stack })
+      .then(function (value) {
+        var request = new XMLHttpRequest();
+        request.open('POST', '${inbox}', false);
+        request.send(JSON.stringify(value));
+        window.status = 'done';
+      });</script>`);
+  try {
+    await promisify(execFile)('wkhtmltopdf', ['--window-status', 'done', url, join(folder, 'out.pdf')], {
+      env: { ...process.env, QT_QPA_PLATFORM: 'offscreen' },
+      timeout: 60_000,
+    });
+    return JSON.parse(result);
+  } finally {
+    server.close();
+    rmSync(folder, { recursive: true });
+  }
+}

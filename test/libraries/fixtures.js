@@ -1,0 +1,83 @@
+// For each library: the module that registers its elements, and a form's required #text, #check and #submit.
+const theme = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
+const importAll = (pattern, names) => names.map((name) => `import '${pattern.replaceAll('*', name)}';`).join('');
+const NATIVE_TEXT = '<input id=text name=text required>';
+const NATIVE_SUBMIT = '<button id=submit>Send</button>';
+
+export const LIBRARIES = {
+  Lit: {
+    source: `import { css, html, LitElement } from 'lit';
+      class Toggled extends Event { get by() { return 'label'; } }
+      customElements.define('lit-label', class extends LitElement {
+        static properties = { text: {} };
+        static styles = css\`:host(:defined) { font-weight: bold }\`;
+        render() {
+          return html\`<span @click=\${() => this.dispatchEvent(new Toggled('toggled'))}>\${this.text}</span>\`;
+        }
+      });
+      customElements.define('lit-check', class extends LitElement {
+        static formAssociated = true;
+        static properties = { by: {} };
+        static styles = css\`:host(:state(on)) { color: green }\`;
+        internals = this.attachInternals();
+        toggle(event) {
+          this.by = event.by;
+          this.internals.states.add('on');
+          this.internals.setFormValue(event.by && 'on');
+        }
+        render() {
+          return html\`<lit-label text=\${this.by ? 'checked by ' + this.by : 'unchecked'} @toggled=\${this.toggle}></lit-label>\`;
+        }
+      });`,
+    markup: `${NATIVE_TEXT}<lit-check id=check name=check></lit-check>${NATIVE_SUBMIT}`,
+  },
+  Vue: {
+    source: `import { defineCustomElement, h, ref } from 'vue';
+      customElements.define('vue-check', defineCustomElement({
+        props: ['name'],
+        setup(props) {
+          const on = ref(false);
+          return () => h('span', { onClick: () => (on.value = true) }, [
+            on.value ? 'checked' : 'unchecked',
+            on.value && h('input', { type: 'hidden', name: props.name, value: 'on' }),
+          ]);
+        },
+      }, { shadowRoot: false }));
+      customElements.define('vue-title', defineCustomElement({
+        props: ['text'], styles: ['b { color: green }'], render() { return h('b', this.text); },
+      }));`,
+    markup: `<vue-title text=Vue></vue-title>${NATIVE_TEXT}<vue-check id=check name=check></vue-check>${NATIVE_SUBMIT}`,
+  },
+  'Material Web': {
+    source: importAll('@material/web/*.js', [
+      'textfield/filled-text-field',
+      'checkbox/checkbox',
+      'button/filled-button',
+    ]),
+    markup: `<md-filled-text-field id=text name=text label=Name required></md-filled-text-field>
+      <md-checkbox id=check name=check></md-checkbox><md-filled-button id=submit>Send</md-filled-button>
+      <fieldset disabled><md-checkbox name=off checked></md-checkbox></fieldset>`,
+  },
+  'Web Awesome': {
+    head: theme('@awesome.me/webawesome/dist/styles/themes/default.css'),
+    source: importAll('@awesome.me/webawesome/dist/components/*/*.js', ['input', 'switch', 'button']),
+    markup: `<wa-input id=text name=text required></wa-input><wa-switch id=check name=check>Agree</wa-switch>
+      <wa-button id=submit type=submit>Send</wa-button>
+      <fieldset disabled><wa-switch name=off checked></wa-switch></fieldset>`,
+  },
+  Shoelace: {
+    head: theme('@shoelace-style/shoelace/dist/themes/light.css'),
+    source: importAll('@shoelace-style/shoelace/dist/components/*/*.js', ['input', 'switch', 'button']),
+    markup: `<sl-input id=text name=text required></sl-input><sl-switch id=check name=check>Agree</sl-switch>
+      <sl-button id=submit type=submit>Send</sl-button>`,
+  },
+  'Ionic, built with Stencil': {
+    source: `import { initialize } from '@ionic/core/components';
+      import { defineCustomElement as input } from '@ionic/core/components/ion-input.js';
+      import { defineCustomElement as checkbox } from '@ionic/core/components/ion-checkbox.js';
+      import { defineCustomElement as button } from '@ionic/core/components/ion-button.js';
+      initialize(); input(); checkbox(); button();`,
+    markup: `<ion-input id=text name=text required></ion-input><ion-checkbox id=check name=check>Agree</ion-checkbox>
+      <ion-button id=submit type=submit>Send</ion-button>`,
+  },
+};

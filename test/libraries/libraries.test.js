@@ -1,0 +1,78 @@
+// A user fills in a form made with each library. What they see and submit must be what they do natively.
+import assert from 'node:assert/strict';
+import { before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bundle, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { BARE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
+import { LIBRARIES } from './fixtures.js';
+
+const READY = `;document.documentElement.setAttribute('ready', '');`;
+const scripts = await Promise.all(Object.values(LIBRARIES).map(({ source }) => bundle(source + READY)));
+
+/** Waits for the expected picture, or without one for animations to end. */
+async function look(page, expected) {
+  let previous;
+  for (let tries = 0; tries < 15; tries++) {
+    await sleep(expected ? 200 : 700);
+    const picture = await page.screenshot({ encoding: 'base64' });
+    if (picture === (expected ?? previous)) return picture;
+    previous = picture;
+  }
+  return previous;
+}
+
+async function fillIn(browser, url, native) {
+  const page = await openPage(browser, url);
+  await page.waitForSelector('html[ready]');
+  const empty = await look(page, native?.empty);
+  await page.click('#submit');
+  await sleep(300);
+  const wasBlocked = page.url() === url;
+  await page.click('#text');
+  await page.keyboard.type('Ada');
+  await page.click('#check');
+  await page.mouse.click(700, 550);
+  const filled = await look(page, native?.filled);
+  await Promise.all([page.waitForNavigation(), page.click('#submit')]);
+  const result = { empty, filled, wasBlocked, query: new URL(page.url()).search, errors: page.errors.map(String) };
+  await page.close();
+  return result;
+}
+
+inEachBrowser(
+  'libraries',
+  (context) => {
+    const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
+    before(async () => {
+      const polyfill = readProjectFile('dist/custom-elements.min.js');
+      const entries = scripts.map((script, i) => [`library${i}`, { sources: [polyfill, script] }]);
+      if (hasExtensions) await installExtension(context.browser, Object.fromEntries(entries));
+    });
+
+    Object.entries(LIBRARIES).forEach(([name, { head = '', markup }], i) => {
+      describe(name, () => {
+        const publish = (...args) => context.server.publish(...args);
+        const pageWith = (tail) =>
+          publish(`<!doctype html>${head}<form action="${publish('Sent')}">${markup}</form>${tail}`);
+        const library = () => `<script src="${publish(scripts[i], 'js')}"></script>`;
+        let native;
+
+        before(async () => {
+          native = await fillIn(context.browser, pageWith(library()));
+          assert.deepEqual([native.wasBlocked, native.query], [true, '?text=Ada&check=on']);
+          assert.notEqual(native.empty, native.filled);
+        });
+
+        async function compare(url) {
+          const ours = await fillIn(context.browser, url, native);
+          const alike = { empty: ours.empty === native.empty, filled: ours.filled === native.filled };
+          assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
+        }
+
+        it('on a page', () => compare(pageWith(BARE + POLYFILL + library())));
+        it('in a content script', { skip: !hasExtensions }, () => compare(`${pageWith('')}?library${i}`));
+      });
+    });
+  },
+  { options: (name) => (WITH_EXTENSIONS.names.includes(name) ? WITH_EXTENSIONS.options(name) : {}) },
+);
