@@ -9,6 +9,7 @@ export default typescript.config(
   { ignores: ['dist', 'demo/extension/custom-elements.min.js'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
+  { files: ['demo/**', 'test/hosts/scenario.js'], languageOptions: { sourceType: 'script' } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],

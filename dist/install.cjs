@@ -199,6 +199,7 @@ function defineMembers(target, members) {
     if (name != "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
   }
 }
+
 function defineGlobal(win, name, descriptor) {
   for (const target of hasXrays ? [win, globalThis] : [win]) Object.defineProperty(target, name, descriptor);
 }
@@ -527,6 +528,22 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
 }
 
+function fail(state, definition) {
+  state.customElementState = FAILED;
+  state.definition = state.reactionQueue = void 0;
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
+}
+function failWith(exception, state, definition, asUnknown) {
+  state.customElementState = FAILED;
+  state.reactionQueue = void 0;
+  const { element } = state;
+  if (asUnknown && Object.isExtensible(element)) {
+    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+  }
+  reportException(exception, definition.elementConstructor);
+  fail(state, definition);
+}
+
 function copyIsValue(copy, source) {
   var _a;
   const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
@@ -539,6 +556,16 @@ function setIsValue(element, isValue) {
 }
 function pinIsValue(element) {
   if (isElement(element)) setIsValue(element, isValueOf(element));
+}
+
+const clashes = /* @__PURE__ */ new WeakSet();
+function isTaken(element, definition) {
+  const taken = isNativelyDefined(element, isAutonomous(definition));
+  if (taken && isContentScript && !clashes.has(definition)) {
+    clashes.add(definition);
+    warn(`The page also defines <${definition.name}>. Its elements are left to it:`, element);
+  }
+  return taken;
 }
 
 const stackedElements = [];
@@ -633,30 +660,6 @@ function becomeCustom(state, definition) {
   state.knownConnected = isConnected(state.element);
   state.knownDocument = nodeDocument(state.element);
   notify(onCustomized, state);
-}
-function fail(state, definition) {
-  state.customElementState = FAILED;
-  state.definition = state.reactionQueue = void 0;
-  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
-}
-function failWith(exception, state, definition, asUnknown) {
-  state.customElementState = FAILED;
-  state.reactionQueue = void 0;
-  const { element } = state;
-  if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
-  }
-  reportException(exception, definition.elementConstructor);
-  fail(state, definition);
-}
-const clashes = /* @__PURE__ */ new WeakSet();
-function isTaken(element, definition) {
-  const taken = isNativelyDefined(element, isAutonomous(definition));
-  if (taken && isContentScript && !clashes.has(definition)) {
-    clashes.add(definition);
-    warn(`The page also defines <${definition.name}>. Its elements are left to it:`, element);
-  }
-  return taken;
 }
 function createNew(realm, definition) {
   const is = isAutonomous(definition) ? void 0 : definition.name;
@@ -1047,21 +1050,9 @@ function drain(observers, call, args) {
   else if (records) processRecords(observers, records, call);
 }
 function merge(records, args = []) {
-  const removals = args.map((arg) => records.find((record) => !record.addedNodes[0] && record.removedNodes[0] === arg));
-  return Array.from(new Set(removals.concat(records))).filter(Boolean);
-}
-function unobserved(observers, change) {
-  drain(observers);
-  change();
-  return observers.filter((observer) => observer == null ? void 0 : observer.mutationObserver.takeRecords().length).length > 0;
-}
-function writeAttribute(element, name, value) {
-  var _a;
-  if (getAttribute(element, name) === value) return;
-  unobserved(
-    [(_a = states.get(element)) == null ? void 0 : _a.observer],
-    () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
-  );
+  const removals = /* @__PURE__ */ new Map();
+  for (const record of records) if (!record.addedNodes[0]) removals.set(record.removedNodes[0], record);
+  return Array.from(new Set(args.map((arg) => removals.get(arg)).concat(records))).filter(Boolean);
 }
 
 let outerObservers = [];
@@ -1119,7 +1110,7 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
   if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
   observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
   const replacesAll = name == "replaceChildren" && nodes.length == 1 && args.length == 1;
-  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) == subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes;
+  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) == subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
   const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : void 0;
   return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
 };
@@ -1127,7 +1118,7 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
 const innerTree = (node) => isElement(node) && (templateContent(node) || openShadowRoot(node));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 function pairUp(copies, sources, fallback) {
-  const count = copies.length == sources.length ? copies.length : 1;
+  const count = copies.length == sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
     if (copies[i] == sources[i]) continue;
     notify(onCloned, copies[i], sources[i], fallback);
@@ -1160,18 +1151,24 @@ const wrapCloneNode = (native, name) => function(...args) {
   notify(onCreated, copy);
   return upgradeCopy(copy);
 };
+function depthOf(end, container) {
+  let depth = 0;
+  for (; end != container; end = parentNode(end)) depth++;
+  return depth;
+}
 const wrapRangeCopier = (native, name) => function() {
   const container = this == null ? void 0 : this.commonAncestorContainer;
   if (!typeOfNode(container)) return native.call(this);
-  const sources = queryArray(container, "*").filter((element) => this.intersectsNode(element));
-  const ends = [this.startContainer, this.endContainer];
-  const isCut = sources.map((source) => ends.some((end) => contains(source, end)));
+  const depths = [this.startContainer, this.endContainer].map((end) => depthOf(end, container));
+  const sources = onCloned.length ? queryArray(container, "*").filter((element) => this.intersectsNode(element)) : [];
   const fragment = native.call(this);
-  const copies = queryArray(fragment, "*");
-  if (copies.length && onCloned.length) pairUp(copies, sources);
+  if (sources.length) pairUp(queryArray(fragment, "*"), sources);
   return upgradeCopy(fragment, () => {
-    copies.filter((_, i) => ends.indexOf(sources[i]) >= 0).forEach(tryToUpgrade);
-    copies.filter((_, i) => isCut[i]).forEach(tryToUpgrade);
+    [firstChild, lastChild].forEach((step, edge) => {
+      const cut = [];
+      for (let node = fragment; cut.length < depths[edge] && (node = step(node)); ) cut.push(node);
+      cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+    });
     if (name == "cloneContents") walk(fragment, tryToUpgrade);
   });
 };
@@ -1523,10 +1520,10 @@ const SUBJECTS = {
   }
 };
 const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length|value|defaultValue)$/;
-const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createContextual|cloneContents|transformTo)/;
+const SPECIAL = /\.(create|clone|import|transform)|Document\.(open|close|write)/;
 function genericWrapper(owner, isSetter) {
   return (native, name) => {
-    if (SPECIAL.test(name) && !isSetter) return native;
+    if (!isSetter && SPECIAL.test(`${owner}.${name}`)) return native;
     if (!isSetter && /Attribute|NamedItem/.test(name))
       return pinningIsValue(wrapAttributeMember(native, nodeOrOwner), name);
     if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
@@ -1710,6 +1707,20 @@ function installEngine(win, builtInsOnly) {
   return realm;
 }
 
+function unobserved(observers, change) {
+  drain(observers);
+  change();
+  return observers.filter((observer) => observer == null ? void 0 : observer.mutationObserver.takeRecords().length).length > 0;
+}
+function writeAttribute(element, name, value) {
+  var _a;
+  if (getAttribute(element, name) === value) return;
+  unobserved(
+    [(_a = states.get(element)) == null ? void 0 : _a.observer],
+    () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
+  );
+}
+
 const MARKER$1 = "ce-aria";
 const defaults = /* @__PURE__ */ new WeakMap();
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
@@ -1765,8 +1776,6 @@ function defineAriaMixin(win, prototype, targetOf) {
 }
 
 const controls = /* @__PURE__ */ new WeakMap();
-const controlsByForm = /* @__PURE__ */ new WeakMap();
-const hasHadControls = (form) => controlsByForm.has(form);
 function controlOf(element) {
   var _a;
   const state = states.get(element);
@@ -1794,9 +1803,13 @@ function fieldsetsAround(element) {
   return fieldsets;
 }
 const isDisabled = (element, within) => has(element, "disabled") || fieldsetsAround(element).some((fieldset) => {
-  const legend = Array.from(fieldset.children).find((child) => matches(child, "legend"));
-  return has(fieldset, "disabled") && !(legend == null ? void 0 : legend.contains(element)) && (!within || contains(within, fieldset));
+  var _a;
+  if (!has(fieldset, "disabled") || within && !contains(within, fieldset)) return false;
+  return !((_a = queryArray(fieldset, "legend").find((legend) => parentNode(legend) == fieldset)) == null ? void 0 : _a.contains(element));
 });
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
 const onAssociated = [];
 function refreshControl(element, removedWith) {
   const control = controlOf(element);
@@ -1830,26 +1843,21 @@ function restyleControl({ state, knownForm }) {
   for (const element of fieldsetsAround(state.element).concat(state.element, knownForm || []))
     notify(onRestyle, element);
 }
-function refreshAround(element, removedWith) {
-  const name = localName(element);
-  if (name == "form") {
-    observeAttributes(ensureState(element));
-    const others = has(element, "id") ? queryArray(getRootNode(element), "[form]") : [];
-    for (const control of Array.from(controlsByForm.get(element) || []).concat(others)) {
-      if (has(control, "form")) refreshControl(control, removedWith);
-    }
-  } else {
-    refreshControl(element, removedWith);
-  }
+function refreshReferrers(form, removedWith) {
+  const inTree = has(form, "id") ? queryArray(getRootNode(form), "[form]") : [];
+  for (const control of ownedControls(form).concat(inTree))
+    if (has(control, "form")) refreshControl(control, removedWith);
+}
+function refreshPlaced(element, _, removedWith) {
+  if (localName(element) != "form") return refreshControl(element, removedWith);
+  observeAttributes(ensureState(element));
+  refreshReferrers(element, removedWith);
 }
 function refreshAfterAttribute({ element }, name) {
   if (name == "disabled" && localName(element) == "fieldset") walk(element, (inner) => refreshControl(inner));
-  else if (name == "id" && localName(element) == "form") refreshIdTargets(element);
+  else if (name == "id" && localName(element) == "form") refreshReferrers(element);
   else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
 }
-const refreshIdTargets = (form) => {
-  for (const control of queryArray(getRootNode(form), "[form]")) refreshControl(control);
-};
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 
 const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
@@ -2291,7 +2299,6 @@ function wrapActivation(win) {
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
 const refreshCustomized = ({ element }) => refreshControl(element);
-const refreshPlaced = (element, _, removedWith) => refreshAround(element, removedWith);
 const started = /* @__PURE__ */ new WeakSet();
 function startForms({ formAssociated, registry: { realm } }) {
   if (!formAssociated || started.has(realm)) return;

@@ -93,7 +93,7 @@ export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: 
     const replacesAll = name == 'replaceChildren' && nodes.length == 1 && args.length == 1;
     const apart = replacesAll
       ? isConnected(nodes[0]) && queryArray(subject, '*').filter((child) => parentNode(child) == subject)
-      : nodes[1] && !/(Child|Before)$/.test(name) && nodes;
+      : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
     const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : undefined;
     return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
   };

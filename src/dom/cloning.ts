@@ -1,5 +1,14 @@
 // Copies of nodes, whose elements are upgraded before the call returns.
-import { contains, isElement, openShadowRoot, queryArray, templateContent, typeOfNode } from '../host/natives.js';
+import {
+  firstChild,
+  isElement,
+  lastChild,
+  openShadowRoot,
+  parentNode,
+  queryArray,
+  templateContent,
+  typeOfNode,
+} from '../host/natives.js';
 import { wrap, type Wrap } from '../host/patch.js';
 import { isObject } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
@@ -19,7 +28,7 @@ const withDescendants = (node: Node): Node[] => [node].concat(queryArray(node, '
 /** Tells the features which node each copy came from. */
 function pairUp(copies: Node[], sources: Node[], fallback?: Registry | null): void {
   // The lists differ after a shallow copy, or if a native constructor added children.
-  const count = copies.length == sources.length ? copies.length : 1;
+  const count = copies.length == sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
     if (copies[i] == sources[i]) continue;
     notify(onCloned, copies[i], sources[i], fallback);
@@ -57,20 +66,29 @@ const wrapCloneNode: Wrap<Node> = (native, name) =>
     return upgradeCopy(copy);
   };
 
+/** How many nodes a range cuts through at one end. */
+function depthOf(end: Node, container: Node): number {
+  let depth = 0;
+  for (; end != container; end = parentNode(end)!) depth++;
+  return depth;
+}
+
 const wrapRangeCopier: Wrap<Range> = (native, name) =>
   function () {
     const container = this?.commonAncestorContainer;
     if (!typeOfNode(container)) return native.call(this);
-    const sources = queryArray(container, '*').filter((element) => this.intersectsNode(element));
-    const ends = [this.startContainer, this.endContainer];
-    const isCut = sources.map((source) => ends.some((end) => contains(source, end)));
+    const depths = [this.startContainer, this.endContainer].map((end) => depthOf(end, container));
+    const sources = onCloned.length ? queryArray(container, '*').filter((element) => this.intersectsNode(element)) : [];
     const fragment = native.call(this) as Node;
-    const copies = queryArray(fragment, '*');
-    if (copies.length && onCloned.length) pairUp(copies, sources);
-    // Browsers copy the range's ends first, then the other elements that it cuts. The rest, extracting only moves.
+    if (sources.length) pairUp(queryArray(fragment, '*'), sources);
     return upgradeCopy(fragment, () => {
-      copies.filter((_, i) => ends.indexOf(sources[i]) >= 0).forEach(tryToUpgrade);
-      copies.filter((_, i) => isCut[i]).forEach(tryToUpgrade);
+      // The copies of what it cuts lie along the fragment's edges. Browsers make the innermost first.
+      [firstChild, lastChild].forEach((step, edge) => {
+        const cut: Node[] = [];
+        for (let node: Node | null = fragment; cut.length < depths[edge] && (node = step(node));) cut.push(node);
+        cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+      });
+      // The rest, extracting only moves.
       if (name == 'cloneContents') walk(fragment, tryToUpgrade);
     });
   };

@@ -1,5 +1,6 @@
 import { typeError } from '../host/errors.js';
-import { type Interface, replaceConstructors } from '../host/patch.js';
+import { replaceConstructors } from '../host/interfaces.js';
+import type { Interface } from '../host/patch.js';
 import { activeDefinition, constructHTMLElement } from '../spec/construction.js';
 import type { Realm } from '../spec/registry.js';
 

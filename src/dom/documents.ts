@@ -6,7 +6,7 @@ import type { Global } from '../host/world.js';
 import { documentOf, type Realm } from '../spec/registry.js';
 import type { Observer } from '../spec/state.js';
 import { withReactions } from './ce-reactions.js';
-import { activate, observeRoot, observerOfTree } from './observer.js';
+import { activate, observerOfTree, observeRoot } from './observer.js';
 import { isParsing, rediscover, revisitOpenElements } from './parser.js';
 
 const observedDocuments = new WeakSet<Document>();

@@ -1,9 +1,9 @@
 // Connects a window's DOM to the algorithms in src/spec/.
+import type { Method } from '../host/patch.js';
 import { registerRealm } from '../host/report.js';
 import { usableRegistry } from '../host/support.js';
 import { type Global, hasXrays, read } from '../host/world.js';
 import { repairSubclassing } from '../host/xrays.js';
-import type { Method } from '../host/patch.js';
 import { onCustomized, onDefined, onIdle, onPlaced, subscribe } from '../spec/hooks.js';
 import { recover } from '../spec/recovery.js';
 import { type Realm, realms } from '../spec/registry.js';

@@ -40,11 +40,11 @@ const SUBJECTS: Record<string, Subject | undefined> = {
 const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length|value|defaultValue)$/;
 
 /** These have wrappers of their own. */
-const SPECIAL = /^(createElement|cloneNode|importNode|writel?n?|open|createContextual|cloneContents|transformTo)/;
+const SPECIAL = /\.(create|clone|import|transform)|Document\.(open|close|write)/;
 
 function genericWrapper(owner: string, isSetter?: boolean): Wrap<object> {
   return (native, name) => {
-    if (SPECIAL.test(name) && !isSetter) return native;
+    if (!isSetter && SPECIAL.test(`${owner}.${name}`)) return native;
     if (!isSetter && /Attribute|NamedItem/.test(name))
       return pinningIsValue(wrapAttributeMember(native, nodeOrOwner), name);
     if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);

@@ -1,16 +1,8 @@
 // The MutationObservers, which see every change whether or not a wrapper did.
-import {
-  getAttribute,
-  getRootNode,
-  hostOf,
-  isConnected,
-  nodeDocument,
-  removeAttribute,
-  setAttribute,
-} from '../host/natives.js';
+import { getRootNode, hostOf, isConnected, nodeDocument } from '../host/natives.js';
 import { createMutationObserver } from '../host/scheduling.js';
 import { checkpoint } from '../spec/reactions.js';
-import { type ElementState, type Observer, states } from '../spec/state.js';
+import type { ElementState, Observer } from '../spec/state.js';
 import { setShadowRoot } from '../spec/traversal.js';
 import { type Call, processRecords } from './records.js';
 
@@ -107,21 +99,7 @@ export function drain(observers: Observers, call?: Call, args?: unknown[]): void
 
 /** Observers share no order, but a call first takes its arguments from their trees, one by one. */
 function merge(records: MutationRecord[], args: unknown[] = []): MutationRecord[] {
-  const removals = args.map((arg) => records.find((record) => !record.addedNodes[0] && record.removedNodes[0] === arg));
-  return Array.from(new Set(removals.concat(records))).filter(Boolean) as MutationRecord[];
-}
-
-/** Makes a change that is ours, not the page's, and so causes no reaction. Returns whether anything changed. */
-export function unobserved(observers: Observers, change: () => void): boolean {
-  drain(observers);
-  change();
-  return observers.filter((observer) => observer?.mutationObserver.takeRecords().length).length > 0;
-}
-
-/** Sets or removes an attribute of ours, such as a marker. */
-export function writeAttribute(element: Element, name: string, value: string | null): void {
-  if (getAttribute(element, name) === value) return;
-  unobserved([states.get(element)?.observer], () =>
-    value === null ? removeAttribute(element, name) : setAttribute(element, name, value),
-  );
+  const removals = new Map<unknown, MutationRecord>();
+  for (const record of records) if (!record.addedNodes[0]) removals.set(record.removedNodes[0], record);
+  return Array.from(new Set(args.map((arg) => removals.get(arg)).concat(records))).filter(Boolean) as MutationRecord[];
 }

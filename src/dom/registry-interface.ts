@@ -1,7 +1,8 @@
 // The CustomElementRegistry interface: argument conversion in front of src/spec/define.ts.
 import { typeError } from '../host/errors.js';
+import { defineGlobal, exposeInterface } from '../host/interfaces.js';
 import { typeOfNode } from '../host/natives.js';
-import { defineGlobal, defineValue, exposeInterface, type Method, wrap } from '../host/patch.js';
+import { defineValue, type Method, wrap } from '../host/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
 import { intrinsics, read } from '../host/world.js';
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../spec/define.js';

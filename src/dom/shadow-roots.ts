@@ -8,7 +8,7 @@ import { lookUpDefinition, scoping, windowOf } from '../spec/registry.js';
 import { type ElementState, states } from '../spec/state.js';
 import { setShadowRoot } from '../spec/traversal.js';
 import { withReactions } from './ce-reactions.js';
-import { observeRoot, observerOfTree } from './observer.js';
+import { observerOfTree, observeRoot } from './observer.js';
 
 export function observeShadowRoot(host: Element, state: ElementState | undefined): void {
   if (state?.attachedRoot && isConnected(host)) observeRoot(state.attachedRoot);

@@ -4,7 +4,6 @@ import { ownWindow, read } from './world.js';
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const ELEMENT_NODE = 1;
-export const TEXT_NODE = 3;
 export const DOCUMENT_NODE = 9;
 export const DOCUMENT_FRAGMENT_NODE = 11;
 

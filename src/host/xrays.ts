@@ -1,4 +1,4 @@
-import { replaceConstructors } from './patch.js';
+import { replaceConstructors } from './interfaces.js';
 import type { Global } from './world.js';
 
 /** Xray wrappers ignore `new.target`, so a subclass of `Event` or `EventTarget` would lose its prototype. */

@@ -1,16 +1,16 @@
 // Running a custom element's constructor, from both sides of its super() call.
-import { typeError, warn } from '../host/errors.js';
+import { typeError } from '../host/errors.js';
 import { createElementNS, HTML_NAMESPACE, isConnected, nodeDocument } from '../host/natives.js';
 import { prototypeOf } from '../host/patch.js';
-import { reportException, windowsByRealm } from '../host/report.js';
-import { isNativelyDefined } from '../host/support.js';
-import { isContentScript } from '../host/world.js';
+import { windowsByRealm } from '../host/report.js';
 import { type Definition, isAutonomous } from './definition.js';
+import { fail } from './failure.js';
 import { notify, onCreated, onCustomized } from './hooks.js';
 import { setIsValue } from './is-value.js';
+import { isTaken } from './ownership.js';
 import { scheduleCheckpoint } from './reactions.js';
-import { documentOf, type Realm, windowOf } from './registry.js';
-import { CUSTOM, type ElementState, ensureState, FAILED } from './state.js';
+import { documentOf, type Realm } from './registry.js';
+import { CUSTOM, type ElementState, ensureState } from './state.js';
 
 interface Construction {
   readonly definition: Definition;
@@ -43,36 +43,6 @@ export function becomeCustom(state: ElementState, definition: Definition): void 
   state.knownConnected = isConnected(state.element);
   state.knownDocument = nodeDocument(state.element);
   notify(onCustomized, state);
-}
-
-function fail(state: ElementState, definition: Definition): void {
-  state.customElementState = FAILED;
-  state.definition = state.reactionQueue = undefined;
-  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
-}
-
-export function failWith(exception: unknown, state: ElementState, definition: Definition, asUnknown: boolean): void {
-  // First, because an error listener may touch the element.
-  state.customElementState = FAILED;
-  state.reactionQueue = undefined;
-  const { element } = state;
-  if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
-  }
-  reportException(exception, definition.elementConstructor);
-  fail(state, definition);
-}
-
-const clashes = new WeakSet<Definition>();
-
-/** Whether a native registry owns the element: in a content script, the page's. */
-export function isTaken(element: Element, definition: Definition): boolean {
-  const taken = isNativelyDefined(element, isAutonomous(definition));
-  if (taken && isContentScript && !clashes.has(definition)) {
-    clashes.add(definition);
-    warn(`The page also defines <${definition.name}>. Its elements are left to it:`, element);
-  }
-  return taken;
 }
 
 function createNew(realm: Realm, definition: Definition): ElementState {

@@ -1,8 +1,10 @@
 import { notSupported, typeError } from '../host/errors.js';
 import { firstChild, hasAttributes, isHTMLElement, localName, nodeDocument, parentNode } from '../host/natives.js';
 import { isContentScript } from '../host/world.js';
-import { construct, failWith, isTaken } from './construction.js';
+import { construct } from './construction.js';
 import { type Definition, isAutonomous } from './definition.js';
+import { failWith } from './failure.js';
+import { isTaken } from './ownership.js';
 import { ensureState } from './state.js';
 import { upgrade } from './upgrade.js';
 

@@ -1,7 +1,7 @@
 // The methods of CustomElementRegistry that add and await definitions.
 import { domException, notSupported } from '../host/errors.js';
+import { inherits } from '../host/interfaces.js';
 import { createElementNS, HTML_NAMESPACE, interfaceName, localName } from '../host/natives.js';
-import { inherits } from '../host/patch.js';
 import { hasIsValues } from '../host/support.js';
 import { intrinsics } from '../host/world.js';
 import { takeCandidates } from './candidates.js';

@@ -5,7 +5,7 @@ import { isValidCustomElementName } from './names.js';
 import { isCustom, isValueOf, states } from './state.js';
 
 /** Whether an element matches, or undefined to leave it to the engine. */
-export type PseudoClass = (element: Element) => boolean | undefined;
+type PseudoClass = (element: Element) => boolean | undefined;
 
 // https://dom.spec.whatwg.org/#concept-element-defined
 function isDefined(element: Element): boolean | undefined {

@@ -4,11 +4,11 @@ import {
   ELEMENT_NODE,
   firstElementChild,
   localName,
+  nodeType,
   openShadowRoot,
   queryAll,
   queryArray,
   templateContent,
-  nodeType,
 } from '../host/natives.js';
 import { hasDefinedSelector, hasIsValues } from '../host/support.js';
 import { isContentScript } from '../host/world.js';

@@ -1,8 +1,10 @@
 import { notSupported, typeError } from '../host/errors.js';
 import { attributes, hasAttributes, isConnected, nodeDocument } from '../host/natives.js';
-import { becomeCustom, construct, failWith, isTaken } from './construction.js';
+import { becomeCustom, construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
+import { failWith } from './failure.js';
 import { notify, onRestyle } from './hooks.js';
+import { isTaken } from './ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
 import { type ElementState, ensureState, PRECUSTOMIZED, states } from './state.js';

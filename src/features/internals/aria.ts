@@ -1,13 +1,14 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { drain, observeAttributes, unobserved, writeAttribute } from '../../dom/observer.js';
+import { drain, observeAttributes } from '../../dom/observer.js';
+import { unobserved, writeAttribute } from '../../dom/unobserved.js';
 import { getAttribute, isConnected } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
 import { toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
 import { onAttributeChanged, onPlaced, onRestyle, subscribe } from '../../spec/hooks.js';
-import { type ElementState, isCustom, states } from '../../spec/state.js';
 import { windowOf } from '../../spec/registry.js';
+import { type ElementState, isCustom, states } from '../../spec/state.js';
 
 /** Lists the attributes that hold a default. It is an attribute so that it survives cloning and serializing. */
 const MARKER = 'ce-aria';

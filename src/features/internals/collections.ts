@@ -4,7 +4,8 @@ import { defineValue, type Method, prototypeOf, wrap } from '../../host/patch.js
 import { hasProxy } from '../../host/support.js';
 import { type Global, read } from '../../host/world.js';
 import { walkSelector } from '../../spec/traversal.js';
-import { controlOf, hasHadControls } from './control.js';
+import { hasHadControls } from './association.js';
+import { controlOf } from './control.js';
 import { listedElements } from './listed.js';
 
 /** A fixed list that passes for a NodeList. The methods that it inherits are those of arrays. */

@@ -1,5 +1,4 @@
-// Form-associated custom elements: their form owner and disabled state, and the callbacks for both.
-import { observeAttributes } from '../../dom/observer.js';
+// A form-associated custom element, and what its place in the tree makes of it.
 import {
   closest,
   contains,
@@ -8,15 +7,11 @@ import {
   isConnected,
   isElement,
   localName,
-  matches,
   parentNode,
   queryArray,
 } from '../../host/natives.js';
-import { notify, onRestyle } from '../../spec/hooks.js';
-import { enqueueCallbackReaction } from '../../spec/reactions.js';
-import { type ElementState, ensureState, isCustom, states } from '../../spec/state.js';
 import { isAutonomous } from '../../spec/definition.js';
-import { walk } from '../../spec/traversal.js';
+import { type ElementState, states } from '../../spec/state.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 
@@ -33,11 +28,6 @@ export interface Control {
 }
 
 const controls = new WeakMap<object, Control>();
-
-/** For each form, the controls that it owns. */
-const controlsByForm = new WeakMap<Element, Set<Element>>();
-
-export const hasHadControls = (form: Element): boolean => controlsByForm.has(form);
 
 export function controlOf(element: object | null): Control | undefined {
   const state = states.get(element!);
@@ -76,72 +66,8 @@ export function fieldsetsAround(element: Element): Element[] {
 export const isDisabled = (element: Element, within?: Node): boolean =>
   has(element, 'disabled') ||
   fieldsetsAround(element).some((fieldset) => {
-    const legend = Array.from(fieldset.children).find((child) => matches(child, 'legend'));
-    return has(fieldset, 'disabled') && !legend?.contains(element) && (!within || contains(within, fieldset));
+    if (!has(fieldset, 'disabled') || (within && !contains(within, fieldset))) return false;
+    return !queryArray(fieldset, 'legend')
+      .find((legend) => parentNode(legend) == fieldset)
+      ?.contains(element);
   });
-
-/** Called when a control joins a form or a tree, to listen for the events that it takes part in. */
-export const onAssociated: ((target: Node) => void)[] = [];
-
-/** `removedWith` is a subtree that the element has left its place with, whatever became of it since. */
-export function refreshControl(element: Element, removedWith?: Node): void {
-  const control = controlOf(element);
-  if (!control || !isCustom(control.state)) return;
-  const { state, knownForm } = control;
-  const within = removedWith && contains(removedWith, element) ? removedWith : undefined;
-  let form = formOwner(element);
-  if (within && !contains(within, form)) form = null;
-  const disabled = isDisabled(element, within);
-
-  observeAttributes(state);
-  for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
-  notify(onAssociated, getRootNode(element));
-  if (form != knownForm) {
-    control.knownForm = form;
-    if (knownForm) controlsByForm.get(knownForm)!.delete(element);
-    if (form) {
-      controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(element));
-      notify(onAssociated, form);
-    }
-    enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
-    if (knownForm) notify(onRestyle, knownForm);
-  }
-  if (disabled != control.knownDisabled) {
-    control.knownDisabled = disabled;
-    enqueueCallbackReaction(state, 'formDisabledCallback', [disabled]);
-  }
-  restyleControl(control);
-}
-
-export function restyleControl({ state, knownForm }: Control): void {
-  if (!onRestyle.length) return;
-  for (const element of fieldsetsAround(state.element).concat(state.element, knownForm || []))
-    notify(onRestyle, element);
-}
-
-/** Refreshes a control, or the controls that depend on a form or fieldset. */
-export function refreshAround(element: Element, removedWith?: Node): void {
-  const name = localName(element);
-  if (name == 'form') {
-    observeAttributes(ensureState(element));
-    const others = has(element, 'id') ? queryArray(getRootNode(element), '[form]') : [];
-    for (const control of Array.from(controlsByForm.get(element) || []).concat(others)) {
-      // Those inside get their turn in tree order.
-      if (has(control, 'form')) refreshControl(control, removedWith);
-    }
-  } else {
-    refreshControl(element, removedWith);
-  }
-}
-
-export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name == 'disabled' && localName(element) == 'fieldset') walk(element, (inner) => refreshControl(inner));
-  else if (name == 'id' && localName(element) == 'form') refreshIdTargets(element);
-  else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
-}
-
-const refreshIdTargets = (form: Element): void => {
-  for (const control of queryArray(getRootNode(form), '[form]')) refreshControl(control);
-};
-
-export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);

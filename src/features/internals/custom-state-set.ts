@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#customstateset
 import { typeError } from '../../host/errors.js';
-import { defineMembers, defineValue, exposeInterface, type Method } from '../../host/patch.js';
+import { exposeInterface } from '../../host/interfaces.js';
+import { defineMembers, defineValue, type Method } from '../../host/patch.js';
 import { toDOMString, unwrap } from '../../host/webidl.js';
 import { type Global, read } from '../../host/world.js';
 import { notify, onRestyle } from '../../spec/hooks.js';

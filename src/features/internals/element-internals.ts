@@ -1,13 +1,14 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
 import { domException, notSupported, typeError } from '../../host/errors.js';
+import { exposeInterface } from '../../host/interfaces.js';
 import { hostOf, interfaceName, isHTMLElement, localName, openShadowRoot, parentNode } from '../../host/natives.js';
-import { exposeInterface } from '../../host/patch.js';
 import { isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
 import { type ElementState, PRECUSTOMIZED, states } from '../../spec/state.js';
 import { defineAriaMixin } from './aria.js';
+import { restyleControl } from './association.js';
 import { createNodeList } from './collections.js';
-import { type Control, controlOf, formOwner, restyleControl } from './control.js';
+import { type Control, controlOf, formOwner } from './control.js';
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';
 import { labelsOf } from './labels.js';

@@ -7,15 +7,9 @@ import { pseudoClasses } from '../../spec/pseudo-classes.js';
 import { documentOf, type Realm } from '../../spec/registry.js';
 import type { ElementState } from '../../spec/state.js';
 import { includeInWalks, walk } from '../../spec/traversal.js';
+import { onAssociated, refreshAfterAttribute, refreshControl, refreshPlaced } from './association.js';
 import { wrapCollections } from './collections.js';
-import {
-  controlOf,
-  isDisabled,
-  onAssociated,
-  refreshAfterAttribute,
-  refreshAround,
-  refreshControl,
-} from './control.js';
+import { controlOf, isDisabled } from './control.js';
 import { listenAt, wrapActivation } from './form-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
@@ -26,9 +20,6 @@ const matchesDisabled = (element: Element): boolean | undefined => controlOf(ele
 const opposite = (matches: boolean | undefined): boolean | undefined => (matches === undefined ? matches : !matches);
 
 const refreshCustomized = ({ element }: ElementState): void => refreshControl(element);
-
-const refreshPlaced = (element: Element, _?: ElementState, removedWith?: Node): void =>
-  refreshAround(element, removedWith);
 
 const started = new WeakSet<Realm>();
 

@@ -1,7 +1,8 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 import { closest, listen, localName, queryArray } from '../../host/natives.js';
 import { walkSelector } from '../../spec/traversal.js';
-import { type Control, controlOf, has, isDisabled, ownedControls } from './control.js';
+import { ownedControls } from './association.js';
+import { type Control, controlOf, has, isDisabled } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
 
@@ -13,8 +14,7 @@ export const VALIDITY_FLAGS =
 export const willValidate = (element: Element): boolean =>
   !isDisabled(element) && !has(element, 'readonly') && !closest(element, 'datalist');
 
-export const isInvalid = (element: Element): boolean =>
-  !!controlOf(element)?.validityFlags.length && willValidate(element);
+const isInvalid = (element: Element): boolean => !!controlOf(element)?.validityFlags.length && willValidate(element);
 
 /** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */
 export function matchesInvalid(element: Element): boolean | undefined {

@@ -1,7 +1,8 @@
 // moveBefore(), which a MutationObserver reports as a removal and an insertion.
+import { observerOfTree } from '../../dom/observer.js';
+import { unobserved } from '../../dom/unobserved.js';
 import { capture, isConnected, typeOfNode } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
-import { observerOfTree, unobserved } from '../../dom/observer.js';
 import { enqueueCallbackReaction, withElementQueue } from '../../spec/reactions.js';
 import type { Realm } from '../../spec/registry.js';
 import { type ElementState, isCustom } from '../../spec/state.js';

@@ -2,8 +2,8 @@
 import { getRootNode, isConnected, isElement, listen, localName, nodeDocument } from '../../host/natives.js';
 import { prototypeOf, wrap } from '../../host/patch.js';
 import { isContentScript } from '../../host/world.js';
-import { onChildrenChanged, onCreated, onDefined, onPlaced, onShadowAttached, subscribe } from '../../spec/hooks.js';
 import type { Definition } from '../../spec/definition.js';
+import { onChildrenChanged, onCreated, onDefined, onPlaced, onShadowAttached, subscribe } from '../../spec/hooks.js';
 import { pseudoClasses } from '../../spec/pseudo-classes.js';
 import { documentOf, type Realm, scoping } from '../../spec/registry.js';
 import { type ElementState, isCustom } from '../../spec/state.js';

@@ -1,5 +1,6 @@
 // matches(), closest(), querySelector() and querySelectorAll().
-import { isActive, writeAttribute } from '../../dom/observer.js';
+import { isActive } from '../../dom/observer.js';
+import { writeAttribute } from '../../dom/unobserved.js';
 import { getAttribute, getRootNode, hostOf, isElement, localName, queryArray, typeOfNode } from '../../host/natives.js';
 import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
 import { hasIsValues } from '../../host/support.js';

@@ -1,0 +1,73 @@
+// Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
+import { observeAttributes } from '../../dom/observer.js';
+import { contains, getRootNode, localName, queryArray } from '../../host/natives.js';
+import { notify, onRestyle } from '../../spec/hooks.js';
+import { enqueueCallbackReaction } from '../../spec/reactions.js';
+import { type ElementState, ensureState, isCustom } from '../../spec/state.js';
+import { walk } from '../../spec/traversal.js';
+import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled } from './control.js';
+
+/** For each form, the controls that it owns. */
+const controlsByForm = new WeakMap<Element, Set<Element>>();
+
+export const hasHadControls = (form: Element): boolean => controlsByForm.has(form);
+
+/** Called when a control joins a form or a tree, to listen for the events that it takes part in. */
+export const onAssociated: ((target: Node) => void)[] = [];
+
+/** `removedWith` is a subtree that the element has left its place with, whatever became of it since. */
+export function refreshControl(element: Element, removedWith?: Node): void {
+  const control = controlOf(element);
+  if (!control || !isCustom(control.state)) return;
+  const { state, knownForm } = control;
+  const within = removedWith && contains(removedWith, element) ? removedWith : undefined;
+  let form = formOwner(element);
+  if (within && !contains(within, form)) form = null;
+  const disabled = isDisabled(element, within);
+
+  observeAttributes(state);
+  for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
+  notify(onAssociated, getRootNode(element));
+  if (form != knownForm) {
+    control.knownForm = form;
+    if (knownForm) controlsByForm.get(knownForm)!.delete(element);
+    if (form) {
+      controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(element));
+      notify(onAssociated, form);
+    }
+    enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
+    if (knownForm) notify(onRestyle, knownForm);
+  }
+  if (disabled != control.knownDisabled) {
+    control.knownDisabled = disabled;
+    enqueueCallbackReaction(state, 'formDisabledCallback', [disabled]);
+  }
+  restyleControl(control);
+}
+
+export function restyleControl({ state, knownForm }: Control): void {
+  if (!onRestyle.length) return;
+  for (const element of fieldsetsAround(state.element).concat(state.element, knownForm || []))
+    notify(onRestyle, element);
+}
+
+/** Refreshes the controls that name a form, or did, in their `form` attribute. */
+function refreshReferrers(form: Element, removedWith?: Node): void {
+  const inTree = has(form, 'id') ? queryArray(getRootNode(form), '[form]') : [];
+  for (const control of ownedControls(form).concat(inTree))
+    if (has(control, 'form')) refreshControl(control, removedWith);
+}
+
+export function refreshPlaced(element: Element, _?: ElementState, removedWith?: Node): void {
+  if (localName(element) != 'form') return refreshControl(element, removedWith);
+  observeAttributes(ensureState(element));
+  refreshReferrers(element, removedWith);
+}
+
+export function refreshAfterAttribute({ element }: ElementState, name: string): void {
+  if (name == 'disabled' && localName(element) == 'fieldset') walk(element, (inner) => refreshControl(inner));
+  else if (name == 'id' && localName(element) == 'form') refreshReferrers(element);
+  else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
+}
+
+export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
