@@ -928,6 +928,7 @@ function processRecords(drained, records, call) {
   const attributeChanges = readAttributeChanges(records);
   const adopts = (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.length;
   const removed = /* @__PURE__ */ new Set();
+  const departed = /* @__PURE__ */ new Set();
   const parents = /* @__PURE__ */ new Set();
   const roots = /* @__PURE__ */ new Set();
   let lastWalked;
@@ -939,6 +940,7 @@ function processRecords(drained, records, call) {
     if (snapshot) snapshot.forEach(remove);
     else walk(node, remove);
     removed.add(node);
+    departed.delete(node);
     roots.add(getRootNode(parent));
     lastWalked = void 0;
   };
@@ -947,7 +949,9 @@ function processRecords(drained, records, call) {
     removed.delete(node);
     if (adopts) walk(node, (_, state) => isCustom(state) && adoptingSteps(state));
     walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
-    if (!call) lastWalked = node;
+    if (call) return;
+    lastWalked = node;
+    if (!isConnected(node)) departed.add(node);
   };
   const replayRemovals = ({ target, removedNodes }) => forEachElement(removedNodes, (node) => replayRemoval(node, target));
   const replayInsertions = (record) => {
@@ -973,6 +977,7 @@ function processRecords(drained, records, call) {
     }
   });
   if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
+  departed.forEach((node) => replayRemoval(node, node));
   removed.forEach((node) => {
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
   });
@@ -1017,8 +1022,9 @@ function observeRoot(root) {
   var _a;
   const home = nodeDocument(root);
   for (let previous; isActive && ((_a = previous = observersByRoot.get(root)) == null ? void 0 : _a.home) != home; ) {
-    previous == null ? void 0 : previous.mutationObserver.observe(root, ATTRIBUTES);
     observersByRoot.set(root, register(root, TREE, home));
+    drain([previous]);
+    previous == null ? void 0 : previous.mutationObserver.observe(root, ATTRIBUTES);
     const host = hostOf(root);
     if (!host) return;
     setShadowRoot(host, root);
@@ -1048,9 +1054,15 @@ function drain(observers, call, args) {
   else if (records) processRecords(observers, records, call);
 }
 function merge(records, args = []) {
-  const removals = /* @__PURE__ */ new Map();
-  for (const record of records) if (!record.addedNodes[0]) removals.set(record.removedNodes[0], record);
-  return Array.from(new Set(args.map((arg) => removals.get(arg)).concat(records))).filter(Boolean);
+  const byArgument = new Map(args.map((arg) => [arg, []]));
+  const rest = records.filter((record) => {
+    var _a;
+    const key = hostOf(record.target) && byArgument.has(record.target) ? record.target : record.removedNodes[0];
+    return record.addedNodes[0] || !((_a = byArgument.get(key)) == null ? void 0 : _a.push(record));
+  });
+  const merged = [];
+  byArgument.forEach((removals) => merged.push(...removals));
+  return merged.concat(rest);
 }
 
 let outerObservers = [];

@@ -57,9 +57,10 @@ export function observeAttributes(state: ElementState): void {
 export function observeRoot(root: Node): void {
   const home = nodeDocument(root);
   for (let previous; isActive && (previous = observersByRoot.get(root))?.home != home;) {
+    observersByRoot.set(root, register(root, TREE, home));
+    drain([previous]);
     // There is no unobserve(). An adopted root's old observer is left watching for what cannot happen to it.
     previous?.mutationObserver.observe(root, ATTRIBUTES);
-    observersByRoot.set(root, register(root, TREE, home));
     const host = hostOf(root);
     if (!host) return;
     setShadowRoot(host, root as ShadowRoot);
@@ -99,7 +100,13 @@ export function drain(observers: Observers, call?: Call, args?: unknown[]): void
 
 /** Observers share no order, but a call first takes its arguments from their trees, one by one. */
 function merge(records: MutationRecord[], args: unknown[] = []): MutationRecord[] {
-  const removals = new Map<unknown, MutationRecord>();
-  for (const record of records) if (!record.addedNodes[0]) removals.set(record.removedNodes[0], record);
-  return Array.from(new Set(args.map((arg) => removals.get(arg)).concat(records))).filter(Boolean) as MutationRecord[];
+  const byArgument = new Map(args.map((arg) => [arg, [] as MutationRecord[]]));
+  const rest = records.filter((record) => {
+    // A shadow root given as an argument stands for its children.
+    const key = hostOf(record.target) && byArgument.has(record.target) ? record.target : record.removedNodes[0];
+    return record.addedNodes[0] || !byArgument.get(key)?.push(record);
+  });
+  const merged: MutationRecord[] = [];
+  byArgument.forEach((removals) => merged.push(...removals));
+  return merged.concat(rest);
 }

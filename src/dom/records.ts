@@ -1,5 +1,5 @@
 // Replays mutation records as the standard's steps. Records describe the past, and the
-// tree may have changed since, so a replay ends by checking where removed nodes really are.
+// tree may have changed since, so a replay ends by checking where the nodes really are.
 import {
   contains,
   ELEMENT_NODE,
@@ -60,6 +60,7 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
   const attributeChanges = readAttributeChanges(records);
   const adopts = call?.moving?.length;
   const removed = new Set<Node>();
+  const departed = new Set<Node>();
   const parents = new Set<Node>();
   const roots = new Set<Node>();
   // The parser reports each node, though the walk of its ancestor has met it already.
@@ -72,6 +73,7 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
     if (snapshot) snapshot.forEach(remove);
     else walk(node, remove);
     removed.add(node);
+    departed.delete(node);
     roots.add(getRootNode(parent));
     lastWalked = undefined;
   };
@@ -80,7 +82,9 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
     removed.delete(node);
     if (adopts) walk(node, (_, state) => isCustom(state) && adoptingSteps(state));
     walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
-    if (!call) lastWalked = node;
+    if (call) return;
+    lastWalked = node;
+    if (!isConnected(node)) departed.add(node);
   };
   const replayRemovals = ({ target, removedNodes }: MutationRecord): void =>
     forEachElement(removedNodes, (node) => replayRemoval(node, target));
@@ -111,8 +115,9 @@ export function processRecords(drained: Observers, records: MutationRecord[], ca
   // Within one call, removals always come before insertions.
   if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
 
+  // The rest of these nodes' stories is with another observer, or with none yet.
+  departed.forEach((node) => replayRemoval(node, node));
   removed.forEach((node) => {
-    // It went to a tree that has another observer, or none yet.
     if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
   });
   roots.forEach((root) => forgetRemovedNodes(drained, root));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { BARE, inEachBrowser, POLYFILL } from '../support/pages.js';
+import { BARE, inEachBrowser, POLYFILL, readProjectFile } from '../support/pages.js';
 import { RUNS, SEED } from './settings.js';
 
 const OPERATIONS =
@@ -71,4 +71,12 @@ inEachBrowser('random unwrapped mutations', (context) => {
     );
     await fc.assert(property, { seed: SEED, numRuns: RUNS / 2, includeErrorInReport: true });
   });
+
+  for (const [fault, steps] of Object.entries(JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json')))) {
+    it(`that once failed do too: ${fault}`, async () => {
+      const page = await context.open(PAGE);
+      // Repeating it fills the first observers, so that the shadow roots get later ones.
+      for (let i = 0; i < 100; i++) assert.deepEqual(await page.evaluate(runProgram, steps), []);
+    });
+  }
 });
