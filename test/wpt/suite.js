@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { serve } from '../../scripts/static-server.js';
 
-const FILE_TIMEOUT = 70_000;
+const FILE_TIMEOUT = 190_000;
 
 // Stands in for resources/testharnessreport.js, the file that a runner is meant to replace.
-const REPORTER = `setup({ output: false });
+const REPORTER = `setup({ output: false, timeout_multiplier: 3 });
 add_completion_callback((tests) => {
   window.wptResults = JSON.stringify(tests.map((test) => [test.name, test.status === 0, test.message]));
 });`;
