@@ -11,7 +11,7 @@ import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import { PROJECT } from '../../scripts/static-server.js';
-import { browserNames } from '../support/browsers.js';
+import { browserNames, onPath } from '../support/browsers.js';
 import { BARE, inEachBrowser } from '../support/pages.js';
 import { EXPECTED, SCENARIOS } from './expected.js';
 
@@ -65,7 +65,8 @@ describe('the package', () => {
 });
 
 for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, git: createRepository })) {
-  describe(`the package from ${source}`, () => {
+  const skip = source === 'git' && !process.env.CI && !onPath('git') && 'git is not installed';
+  describe(`the package from ${source}`, { skip }, () => {
     const app = join(temporary, source.replace(' ', '-'));
     const write = (name, content) => (writeFileSync(join(app, name), content), join(app, name));
 
