@@ -58,7 +58,7 @@ function runScenario() {
     const created = base ? document.createElement(base, { is: name }) : document.createElement(name);
     stage.innerHTML = markup;
     result.instances = [created, new Class(), created.cloneNode(), stage.firstChild].map(
-      (item) => item instanceof Class,
+      (item) => item instanceof Class
     );
     result.registry = customElements.get(name) === Class && customElements.getName(Class);
     result.defined = [stage.firstChild.matches(':defined'), stage.querySelectorAll(':not(:defined)').length];
@@ -75,7 +75,7 @@ function runScenario() {
         log.push('tried');
         throw new RangeError('scenario failure');
       }
-    },
+    }
   );
   stage.innerHTML = '<scenario-bad></scenario-bad><scenario-never></scenario-never>';
   stage.appendChild(stage.firstChild);
