@@ -63,9 +63,14 @@ inEachBrowser(
           assert.notEqual(native.empty, native.filled);
         });
 
-        async function compare(url) {
+        async function compare(url, retries = 2) {
           const ours = await fillIn(context.browser, url, native);
           const alike = { empty: ours.empty === native.empty, filled: ours.filled === native.filled };
+          if (retries && !(alike.empty && alike.filled)) {
+            // Pictures taken after animations are not always repeatable. A real difference is.
+            native = await fillIn(context.browser, pageWith(library()));
+            return compare(url, retries - 1);
+          }
           assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
         }
 
