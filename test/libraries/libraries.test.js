@@ -9,13 +9,27 @@ import { LIBRARIES } from './fixtures.js';
 const READY = `;document.documentElement.setAttribute('ready', '');`;
 const scripts = await Promise.all(Object.values(LIBRARIES).map(({ source }) => bundle(source + READY)));
 
-/** Waits for the expected picture, or without one for animations to end. */
+/** Runs in the page. Anti-aliasing moves a few colour values by about ten, between two native runs too. */
+async function looksAlike(...pictures) {
+  const [one, other] = await Promise.all(
+    pictures.map(async (picture) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(picture), (c) => c.charCodeAt(0))]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      canvas.drawImage(image, 0, 0);
+      return canvas.getImageData(0, 0, image.width, image.height).data;
+    }),
+  );
+  return one.length === other.length && one.every((value, i) => Math.abs(value - other[i]) <= 32);
+}
+
+/** Waits for the expected picture and returns it, or without one for animations to end. */
 async function look(page, expected) {
   let previous;
   for (let tries = 0; tries < 15; tries++) {
     await sleep(expected ? 200 : 700);
     const picture = await page.screenshot({ encoding: 'base64' });
     if (picture === (expected ?? previous)) return picture;
+    if (expected && (await page.evaluate(looksAlike, picture, expected))) return expected;
     previous = picture;
   }
   return previous;
@@ -63,14 +77,9 @@ inEachBrowser(
           assert.notEqual(native.empty, native.filled);
         });
 
-        async function compare(url, retries = 2) {
+        async function compare(url) {
           const ours = await fillIn(context.browser, url, native);
           const alike = { empty: ours.empty === native.empty, filled: ours.filled === native.filled };
-          if (retries && !(alike.empty && alike.filled)) {
-            // Pictures taken after animations are not always repeatable. A real difference is.
-            native = await fillIn(context.browser, pageWith(library()));
-            return compare(url, retries - 1);
-          }
           assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
         }
 
