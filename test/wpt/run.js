@@ -4,11 +4,15 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
 import { browserNames, launch } from '../support/browsers.js';
+import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
 import { KNOWN_FAILURES } from './known-failures.js';
 import { listFiles, runFiles, serveSuite } from './suite.js';
 
-const GROUPS = {
+/** Other folders define nothing, and until a definition the engine is idle. */
+const DEFINE_AN_ELEMENT = `;customElements.define('wpt-bystander', class extends HTMLElement {});`;
+
+const CUSTOM_ELEMENT_GROUPS = {
   'parser timing': /^parser\/|^throw-on-dynamic-|microtask/,
   ElementInternals: /internals|^form-associated\/|^state\//i,
   'scoped registries': /scoped-registry|^registries\/(?!define|upgrade|per-global|initial-about-blank)/,
@@ -19,13 +23,14 @@ const { values: options } = parseArgs({
   options: {
     subject: { type: 'string', default: 'ours' },
     mode: { type: 'string', default: 'bare,over-native' },
+    folder: { type: 'string', default: 'custom-elements' },
     filter: { type: 'string', default: '' },
     verbose: { type: 'boolean', default: false },
   },
 });
 const root = process.env.WPT_DIR;
-if (!root || !existsSync(join(root, 'custom-elements'))) {
-  console.error('Set WPT_DIR to a web-platform-tests checkout that has custom-elements/.');
+if (!root || !existsSync(join(root, options.folder))) {
+  console.error(`Set WPT_DIR to a web-platform-tests checkout that has ${options.folder}/.`);
   process.exit(2);
 }
 if (!SUBJECTS[options.subject]) {
@@ -33,17 +38,19 @@ if (!SUBJECTS[options.subject]) {
   process.exit(2);
 }
 
-const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
-const files = listFiles(root).filter((file) => new RegExp(options.filter).test(file));
+const isOwnFolder = options.folder === 'custom-elements';
+const GROUPS = isOwnFolder ? CUSTOM_ELEMENT_GROUPS : {};
+const files = listFiles(join(root, options.folder)).filter((file) => new RegExp(options.filter).test(file));
 const server = await serveSuite(root);
+const folderURL = `${server.origin}/${options.folder}`;
 
 /** Native results depend only on the browser and the checkout, so they are kept between runs. */
 async function nativeResults(browser) {
   const folder = join(PROJECT, 'node_modules/.cache/wpt');
-  const path = join(folder, `${await browser.version()}${root}.json`.replace(/[^\w.]/g, '_'));
+  const path = join(folder, `${await browser.version()}${root}/${options.folder}.json`.replace(/[^\w.]/g, '_'));
   const results = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
   const missing = files.filter((file) => !results[file]?.length);
-  Object.assign(results, await runFiles(browser, server.origin, missing));
+  Object.assign(results, await runFiles(browser, folderURL, missing));
   mkdirSync(folder, { recursive: true });
   writeFileSync(path, JSON.stringify(results));
   return results;
@@ -56,9 +63,10 @@ function score(title, native, results, knownFailures) {
   let unexpected = 0;
   for (const file of files) {
     const group = Object.keys(GROUPS).find((name) => GROUPS[name].test(file));
+    const byName = new Map(results[file].map((result) => [result[0], result]).reverse());
     for (const [name] of native[file].filter(([, passed]) => passed)) {
-      const [, passed, message = 'not run'] = results[file].find((result) => result[0] === name) ?? [];
-      for (const count of [tally[group], tally.all]) {
+      const [, passed, message = 'not run'] = byName.get(name) ?? [];
+      for (const count of group ? [tally[group], tally.all] : [tally.all]) {
         count.of++;
         if (passed) count.passed++;
       }
@@ -85,8 +93,9 @@ for (const name of browserNames()) {
     const native = await nativeResults(browser);
     const known = KNOWN_FAILURES.filter((entry) => (entry.browser ?? name) === name);
     for (const mode of options.mode.split(',')) {
-      const script = (mode === 'bare' ? read('test/support/bare.js') : '') + read(SUBJECTS[options.subject]);
-      const results = await runFiles(browser, server.origin, files, script);
+      const prelude = mode === 'bare' ? readProjectFile('test/support/bare.js') : '';
+      const script = `${prelude}${readProjectFile(SUBJECTS[options.subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
+      const results = await runFiles(browser, folderURL, files, script);
       regressions += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, known);
     }
   } finally {

@@ -1,4 +1,4 @@
-// Lists, serves and runs the custom-elements/ folder of a web-platform-tests checkout.
+// Lists, serves and runs a folder of a web-platform-tests checkout.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -12,8 +12,7 @@ add_completion_callback((tests) => {
   window.wptResults = JSON.stringify(tests.map((test) => [test.name, test.status === 0, test.message]));
 });`;
 
-export function listFiles(root) {
-  const folder = join(root, 'custom-elements');
+export function listFiles(folder) {
   return readdirSync(folder, { recursive: true })
     .filter((file) => /\.(html|xhtml|svg|window\.js)$/.test(file) && !/tentative|(^|\/)resources\//.test(file))
     .filter((file) => {
@@ -49,7 +48,7 @@ export function serveSuite(root) {
 }
 
 /** Runs the files with `script` injected into every frame. Returns `{ file: [[subtest, passed, message]] }`. */
-export async function runFiles(browser, origin, files, script) {
+export async function runFiles(browser, folderURL, files, script) {
   const results = {};
   let page;
   for (const file of files) {
@@ -58,7 +57,7 @@ export async function runFiles(browser, origin, files, script) {
       if (script) await page.evaluateOnNewDocument(script);
     }
     try {
-      await page.goto(`${origin}/custom-elements/${file.replace(/\.js$/, '.html')}`, { waitUntil: 'domcontentloaded' });
+      await page.goto(`${folderURL}/${file.replace(/\.js$/, '.html')}`, { waitUntil: 'domcontentloaded' });
       const handle = await page.waitForFunction('window.wptResults', { polling: 20, timeout: FILE_TIMEOUT });
       results[file] = JSON.parse(await handle.jsonValue());
     } catch (error) {
