@@ -3,11 +3,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports point down this list only. */
-const LAYERS = ['features', 'dom', 'spec', 'host'];
+const LAYERS = ['features', 'dom', 'algorithms', 'host'];
 
 export default typescript.config(
   { ignores: ['dist', 'demo/extension/custom-elements.min.js'] },
   js.configs.recommended,
+  { rules: { eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   { files: ['demo/**', 'test/hosts/scenario.js'], languageOptions: { sourceType: 'script' } },
   {

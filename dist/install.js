@@ -1,5 +1,5 @@
-const ownWindow = typeof document == "object" ? window : void 0;
-const hasXrays = !!ownWindow && typeof globalThis == "object" && globalThis !== ownWindow;
+const ownWindow = typeof document === "object" ? window : void 0;
+const hasXrays = !!ownWindow && typeof globalThis === "object" && globalThis !== ownWindow;
 const KEY = /* @__PURE__ */ Symbol.for("custom-elements-anywhere");
 const isContentScript = hasXrays || !!ownWindow && ownWindow.customElements === null;
 const read = (object, name) => object[name];
@@ -112,7 +112,7 @@ const getRootNode = ofElement("getRootNode", (node) => {
   for (let parent; parent = parentNode(node); ) node = parent;
   return node;
 });
-const isConnected = ofElement("isConnected", (node) => nodeType(getRootNode(node)) == DOCUMENT_NODE);
+const isConnected = ofElement("isConnected", (node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
 const nodeDocument = (node) => ownerDocument(node) || node;
 function typeOfNode(value) {
   try {
@@ -121,10 +121,10 @@ function typeOfNode(value) {
     return 0;
   }
 }
-const isElement = (value) => typeOfNode(value) == ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && namespaceURI(value) == HTML_NAMESPACE;
-const hostOf = (node) => typeOfNode(node) == DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const templateContent = (element) => localName(element) == "template" && element.content;
+const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
+const isHTMLElement = (value) => isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
+const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
+const templateContent = (element) => localName(element) === "template" && element.content;
 const QUERIES = {
   [ELEMENT_NODE]: ofElement("querySelectorAll"),
   [DOCUMENT_NODE]: capture("Document", "querySelectorAll"),
@@ -148,7 +148,7 @@ const builtInIsDefined = probe(":defined");
 const hasDefinedSelector = builtInIsDefined !== void 0;
 const hasIsValues = builtInIsDefined === false;
 const hasIsSelector = !!probe(":is(:where(p))");
-const hasProxy = typeof Proxy == "function";
+const hasProxy = typeof Proxy === "function";
 const hasMoveBefore = !!ownWindow && "moveBefore" in Element.prototype;
 const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? hasDefinedSelector : hasIsValues) && matches(element, ":defined");
 const usableRegistry = (win) => {
@@ -167,7 +167,7 @@ const prototypeOf = (win, name) => {
 };
 function forward(target, key) {
   const value = read(target, key);
-  return typeof value == "function" && key != "constructor" ? value.bind(target) : value;
+  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
 }
 function defineValue(target, name, value, enumerable = false) {
   Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
@@ -184,7 +184,7 @@ function wrap(target, names, make, part) {
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
     const native = read(descriptor, key);
-    if (typeof native != "function") continue;
+    if (typeof native !== "function") continue;
     const wrapper = descriptor[key] = make(native, name);
     label(wrapper, "name", native.name);
     label(wrapper, "length", native.length);
@@ -194,7 +194,7 @@ function wrap(target, names, make, part) {
 function defineMembers(target, members) {
   for (const name of Object.getOwnPropertyNames(members)) {
     const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name != "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
   }
 }
 
@@ -211,7 +211,7 @@ function exposeInterface(win, name, constructor) {
   if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
   if (prototypes[1] && Symbol.hasInstance) {
     defineValue(constructor, Symbol.hasInstance, function(value) {
-      return (this == constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
     });
   }
   expose(win, name, constructor);
@@ -235,7 +235,7 @@ function replaceConstructors(win, pattern, make) {
   }
   replacements.forEach((replacement, native) => {
     const parent = Object.getPrototypeOf(native);
-    if (typeof parent == "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
   });
 }
 
@@ -246,7 +246,7 @@ function repairSubclassing(win) {
     (native) => function(...args) {
       const object = new native(...args);
       const prototype = Object.getPrototypeOf(this);
-      return prototype == native.prototype ? object : Object.setPrototypeOf(object, prototype);
+      return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
     }
   );
 }
@@ -291,7 +291,7 @@ function ensureState(element) {
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.customElementState) == CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
 function isValueOf(element) {
   var _a;
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
@@ -324,7 +324,7 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.win;
-    if (document != realm.lastDocument && realmOf(document) == realm)
+    if (document !== realm.lastDocument && realmOf(document) === realm)
       realms.set(realm.lastDocument = document, realm);
   } catch (e) {
   }
@@ -345,13 +345,13 @@ const scoping = {
 function lookUpDefinition(element, name = candidateName(element)) {
   var _a;
   const definition = name ? (_a = scoping.registryOf(element)) == null ? void 0 : _a.byName.get(name) : void 0;
-  return definition && definition.localName == localName(element) && namespaceURI(element) == HTML_NAMESPACE ? definition : void 0;
+  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 const includedNames = /* @__PURE__ */ new Set();
 let walkSelector = !hasDefinedSelector || isContentScript ? "*" : ":not(:defined)" + (hasIsValues ? "" : ",[is]");
 function includeInWalks(name) {
-  if (walkSelector == "*" || includedNames.has(name)) return;
+  if (walkSelector === "*" || includedNames.has(name)) return;
   includedNames.add(name);
   walkSelector = /^[a-z][a-z\d]*$/.test(name) ? `${walkSelector},${name}` : "*";
 }
@@ -387,7 +387,7 @@ function visitAll(pending, visit, discover) {
 }
 function walk(node, visit, discover) {
   const pending = [];
-  const isElement = nodeType(node) == ELEMENT_NODE;
+  const isElement = nodeType(node) === ELEMENT_NODE;
   if (!isElement || firstElementChild(node)) pushDescendants(pending, node, discover);
   if (isElement) pending.push(node);
   if (isElement && discover) discoverShadowRoots(templateContent(node));
@@ -460,12 +460,13 @@ function warn(message, element) {
 }
 
 const isObject = (value) => Object(value) === value;
+const isNullish = (value) => value === null || value === void 0;
 const toDOMString = (value) => `${value}`;
 function requireArguments(win, method, given, count) {
   if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
 }
 function toDictionary(win, value, what) {
-  if (value != null && !isObject(value)) throw typeError(win, `${what} must be an object.`);
+  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
   return value || {};
 }
 function toStrings(win, value, what) {
@@ -485,13 +486,13 @@ function unwrap(win, slots, object, name) {
 function isConstructor(value) {
   try {
     if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
-    return typeof value == "function";
+    return typeof value === "function";
   } catch (e) {
     return false;
   }
 }
 
-const isAutonomous = (definition) => definition.name == definition.localName;
+const isAutonomous = (definition) => definition.name === definition.localName;
 function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
   const { win } = registry.realm;
   const prototype = elementConstructor.prototype;
@@ -501,7 +502,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     for (const stem of names.split(" ")) {
       const key = stem + "Callback";
       const callback = prototype[key];
-      if (callback !== void 0 && typeof callback != "function") {
+      if (callback !== void 0 && typeof callback !== "function") {
         throw typeError(win, `The ${key} of <${name}> must be a function.`);
       }
       lifecycleCallbacks[key] = callback;
@@ -674,7 +675,7 @@ function activeDefinition(realm, newTarget) {
   return realm.globalRegistry.byConstructor.get(newTarget);
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.elementInterface != name) {
+  if (definition.elementInterface !== name) {
     throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
@@ -682,7 +683,7 @@ function constructHTMLElement(realm, definition, name, prototype) {
   let construction;
   for (let i = constructions.length; i-- && !(construction == null ? void 0 : construction.isUpgrade); ) {
     const entry = constructions[i];
-    if (entry.definition == definition && (entry.isUpgrade || !construction)) construction = entry;
+    if (entry.definition === definition && (entry.isUpgrade || !construction)) construction = entry;
   }
   const isUpgrade = construction == null ? void 0 : construction.isUpgrade;
   if (isUpgrade && construction.alreadyConstructed) {
@@ -772,8 +773,8 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   try {
     const element = !name.includes("-") && createElementNS(document, HTML_NAMESPACE, name);
-    const found = element && localName(element) == name && interfaceName(element);
-    return found != "HTMLUnknownElement" && found || void 0;
+    const found = element && localName(element) === name && interfaceName(element);
+    return found !== "HTMLUnknownElement" && found || void 0;
   } catch (e) {
     return void 0;
   }
@@ -812,7 +813,7 @@ function define(registry, name, constructor, base) {
   registry.byConstructor.set(constructor, definition);
   for (const document of scoping.documentsOf(registry)) {
     for (const element of takeCandidates(document, name)) {
-      if (lookUpDefinition(element, name) == definition) enqueueUpgradeReaction(element, definition);
+      if (lookUpDefinition(element, name) === definition) enqueueUpgradeReaction(element, definition);
     }
   }
   notify(onDefined, definition);
@@ -849,7 +850,7 @@ function recover() {
 function adoptingSteps(state) {
   const oldDocument = state.knownDocument;
   const newDocument = nodeDocument(state.element);
-  if (oldDocument == newDocument) return;
+  if (oldDocument === newDocument) return;
   state.knownDocument = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
 }
@@ -879,7 +880,7 @@ function removingSteps(element, state, root, document) {
   adoptingSteps(state);
 }
 
-const isParsing = (document) => document.readyState == "loading";
+const isParsing = (document) => document.readyState === "loading";
 const openElements = /* @__PURE__ */ new WeakMap();
 function rediscover(node) {
   walk(node, (element, state) => insertionSteps(element, state, true), true);
@@ -920,7 +921,7 @@ function readAttributeChanges(records) {
 function forEachElement(nodes, action) {
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (nodeType(node) == ELEMENT_NODE) action(node);
+    if (nodeType(node) === ELEMENT_NODE) action(node);
   }
 }
 function processRecords(drained, records, call) {
@@ -1021,7 +1022,7 @@ function observeAttributes(state) {
 function observeRoot(root) {
   var _a;
   const home = nodeDocument(root);
-  for (let previous; isActive && ((_a = previous = observersByRoot.get(root)) == null ? void 0 : _a.home) != home; ) {
+  for (let previous; isActive && ((_a = previous = observersByRoot.get(root)) == null ? void 0 : _a.home) !== home; ) {
     observersByRoot.set(root, register(root, TREE, home));
     drain([previous]);
     previous == null ? void 0 : previous.mutationObserver.observe(root, ATTRIBUTES);
@@ -1050,7 +1051,7 @@ function drain(observers, call, args) {
     const taken = (_a = observers[i]) == null ? void 0 : _a.mutationObserver.takeRecords();
     if (taken == null ? void 0 : taken.length) records = records ? merge(records.concat(taken), args) : taken;
   }
-  if ((records == null ? void 0 : records.length) == 1 && (call == null ? void 0 : call.shortcut)) call.shortcut();
+  if ((records == null ? void 0 : records.length) === 1 && (call == null ? void 0 : call.shortcut)) call.shortcut();
   else if (records) processRecords(observers, records, call);
 }
 function merge(records, args = []) {
@@ -1088,7 +1089,7 @@ function withReactions(observers, method, target, args = [], call = {}) {
     return method.apply(target, args);
   } finally {
     outerObservers = previous;
-    drain(observers, callsBefore == calls && call || void 0, args);
+    drain(observers, callsBefore === calls && call || void 0, args);
     (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.forEach(settle);
     popElementQueue(start);
   }
@@ -1115,12 +1116,12 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
   for (const node of nodes) {
     const observer = observerOfTree(node);
     if (observers.indexOf(observer) < 0) observers.push(observer);
-    if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
+    if (isUnseen || nodeDocument(node) !== nodeDocument(subject)) walk(node, list);
   }
   if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
   observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
-  const replacesAll = name == "replaceChildren" && nodes.length == 1 && args.length == 1;
-  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) == subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
+  const replacesAll = name === "replaceChildren" && nodes.length === 1 && args.length === 1;
+  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) === subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
   const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : void 0;
   return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
 };
@@ -1128,9 +1129,9 @@ const wrapTreeMember = (native, name, subjectOf) => function(...args) {
 const innerTree = (node) => isElement(node) && (templateContent(node) || openShadowRoot(node));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 function pairUp(copies, sources, fallback) {
-  const count = copies.length == sources.length ? copies.length : Math.min(copies.length, 1);
+  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
-    if (copies[i] == sources[i]) continue;
+    if (copies[i] === sources[i]) continue;
     notify(onCloned, copies[i], sources[i], fallback);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
@@ -1145,7 +1146,7 @@ function upgradeCopy(copy, steps = () => walk(copy, tryToUpgrade)) {
   return copy;
 }
 const wrapCloneNode = (native, name) => function(...args) {
-  const isImport = name == "importNode";
+  const isImport = name === "importNode";
   const options = args[1];
   let fallback;
   if (isImport && isObject(options) && scoping.toRegistry) {
@@ -1163,7 +1164,7 @@ const wrapCloneNode = (native, name) => function(...args) {
 };
 function depthOf(end, container) {
   let depth = 0;
-  for (; end != container; end = parentNode(end)) depth++;
+  for (; end !== container; end = parentNode(end)) depth++;
   return depth;
 }
 const wrapRangeCopier = (native, name) => function() {
@@ -1179,7 +1180,7 @@ const wrapRangeCopier = (native, name) => function() {
       for (let node = fragment; cut.length < depths[edge] && (node = step(node)); ) cut.push(node);
       cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
     });
-    if (name == "cloneContents") walk(fragment, tryToUpgrade);
+    if (name === "cloneContents") walk(fragment, tryToUpgrade);
   });
 };
 function wrapCloning(win) {
@@ -1208,7 +1209,7 @@ function replaceElementConstructors(realm) {
 }
 
 function findFault(result, document, name) {
-  return hasAttributes(result) ? "has attributes" : firstChild(result) ? "has children" : parentNode(result) ? "has a parent" : nodeDocument(result) != document ? "is in another document" : localName(result) != name && "has another name";
+  return hasAttributes(result) ? "has attributes" : firstChild(result) ? "has children" : parentNode(result) ? "has a parent" : nodeDocument(result) !== document ? "is in another document" : localName(result) !== name && "has another name";
 }
 function createElement(element, definition, recreate) {
   const state = ensureState(element);
@@ -1236,7 +1237,7 @@ function createElement(element, definition, recreate) {
 }
 
 function wrapCreateElement(native, name) {
-  const optionsIndex = name == "createElement" ? 1 : 2;
+  const optionsIndex = name === "createElement" ? 1 : 2;
   return function(...args) {
     const options = args[optionsIndex];
     let is;
@@ -1288,8 +1289,8 @@ function wrapDynamicMarkupInsertion(win) {
     win.Document.prototype,
     "open close write writeln",
     (native, name) => function(...args) {
-      if (!typeOfNode(this) || name == "open" && args.length > 2) return native.apply(this, args);
-      if (this == blockedDocument) {
+      if (!typeOfNode(this) || name === "open" && args.length > 2) return native.apply(this, args);
+      if (this === blockedDocument) {
         const message = `document.${name}() cannot run while the parser creates a custom element.`;
         throw domException(windowOf(this), "InvalidStateError", message);
       }
@@ -1325,7 +1326,7 @@ function followDocuments(realm) {
     "readystatechange",
     () => {
       const document = documentOf(realm);
-      if (isParsing(document) || document == finished) return;
+      if (isParsing(document) || document === finished) return;
       finished = document;
       if (!realm.globalRegistry.byName.size) return;
       withReactions([observeDocument(document)], () => rediscover(document));
@@ -1339,7 +1340,7 @@ function wrapFrameGetters(win) {
     "contentDocument contentWindow",
     (native, name) => function() {
       const value = native.call(this);
-      observeWindow(name == "contentWindow" ? value : value == null ? void 0 : value.defaultView);
+      observeWindow(name === "contentWindow" ? value : value == null ? void 0 : value.defaultView);
       return value;
     },
     "get"
@@ -1366,7 +1367,7 @@ function adoptParsed([parent, after, before], context, discover) {
   const isWhole = !after && !before;
   if (onCreated.length || !isWhole) {
     const registry = scoping.registryOf(context);
-    for (let node = after ? nextSibling(after) : firstChild(parent); node && node != before; node = nextSibling(node)) {
+    for (let node = after ? nextSibling(after) : firstChild(parent); node && node !== before; node = nextSibling(node)) {
       notify(onCreated, node, registry);
       if (!isWhole) walk(node, tryToUpgrade);
     }
@@ -1375,7 +1376,7 @@ function adoptParsed([parent, after, before], context, discover) {
 }
 const wrapMarkupMember = (native, name) => function(...args) {
   if (!typeOfNode(this)) return native.apply(this, args);
-  const isAdjacent = name == "insertAdjacentHTML" && args.length > 1;
+  const isAdjacent = name === "insertAdjacentHTML" && args.length > 1;
   const gap = findGap(this, isAdjacent ? (args[0] = toDOMString(args[0])).toLowerCase() : name);
   const result = native.apply(this, args);
   if (gap[0]) adoptParsed(gap, gap[0], name.startsWith("set"));
@@ -1408,14 +1409,14 @@ function wrapFragmentParsers(win) {
 const insert = (native, generic) => function(...args) {
   const node = args[0];
   const type = typeOfNode(node);
-  const isNew = type == DOCUMENT_FRAGMENT_NODE ? !node.host : type && !parentNode(node);
-  if (!isNew || !typeOfNode(this) || nodeDocument(node) != nodeDocument(this)) return generic.apply(this, args);
+  const isNew = type === DOCUMENT_FRAGMENT_NODE ? !node.host : type && !parentNode(node);
+  if (!isNew || !typeOfNode(this) || nodeDocument(node) !== nodeDocument(this)) return generic.apply(this, args);
   const observer = isConnected(this) && observerOfTree(this);
   if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
-  const inserted = type == DOCUMENT_FRAGMENT_NODE ? listElements(node) : [];
+  const inserted = type === DOCUMENT_FRAGMENT_NODE ? listElements(node) : [];
   return withReactions([observer], native, this, args, {
     shortcut: () => {
-      if (type == ELEMENT_NODE) walk(node, insertionSteps);
+      if (type === ELEMENT_NODE) walk(node, insertionSteps);
       else inserted.forEach((element) => insertionSteps(element, states.get(element)));
       notify(onChildrenChanged, this);
     }
@@ -1425,7 +1426,7 @@ const FAST_PATHS = {
   appendChild: insert,
   insertBefore: insert,
   textContent: (native, generic) => function(value) {
-    const isInert = !tracksDetachedTrees && typeOfNode(this) == ELEMENT_NODE && !isConnected(this);
+    const isInert = !tracksDetachedTrees && typeOfNode(this) === ELEMENT_NODE && !isConnected(this);
     return (isInert ? native : generic).call(this, value);
   },
   setAttribute: (native, generic) => function(...args) {
@@ -1434,7 +1435,7 @@ const FAST_PATHS = {
     if (name === "is") return generic.apply(this, args);
     const state = states.get(this);
     if (!(state == null ? void 0 : state.observer)) return native.apply(this, args);
-    const isPlain = typeof name == "string" && typeof value == "string" && !/[A-Z:]|^(on|src)/.test(name);
+    const isPlain = typeof name === "string" && typeof value === "string" && !/[A-Z:]|^(on|src)/.test(name);
     if (!isPlain || !isCustom(state)) return generic.apply(this, args);
     const oldValue = getAttributeNS(this, null, name);
     if (oldValue === null && getAttribute(this, name) !== null) return generic.apply(this, args);
@@ -1492,13 +1493,13 @@ function needsProxy(element, getter) {
   var _a, _b;
   const observed = (_b = (_a = states.get(element)) == null ? void 0 : _a.definition) == null ? void 0 : _b.observedAttributes;
   if (!(observed == null ? void 0 : observed.size)) return false;
-  return getter == "style" ? observed.has(getter) : Array.from(observed).some((name) => name.startsWith("data-"));
+  return getter === "style" ? observed.has(getter) : Array.from(observed).some((name) => name.startsWith("data-"));
 }
 const trackOwner = (native, name) => {
-  const hasNamedSetter = hasProxy && (name == "style" || name == "dataset");
+  const hasNamedSetter = hasProxy && (name === "style" || name === "dataset");
   return function() {
     const object = native.call(this);
-    if (!object || typeof object != "object") return object;
+    if (!object || typeof object !== "object") return object;
     if (!owners.has(object)) owners.set(object, this);
     if (!hasNamedSetter) return object;
     let proxy = proxies.get(object);
@@ -1508,11 +1509,11 @@ const trackOwner = (native, name) => {
 };
 
 const ATTRIBUTE_NODE = 2;
-const namesIs = (value) => (typeOfNode(value) == ATTRIBUTE_NODE ? value.name : value) === "is";
+const namesIs = (value) => (typeOfNode(value) === ATTRIBUTE_NODE ? value.name : value) === "is";
 const nodeOrOwner = (target) => {
   const owner = ownerOf(target);
   const type = !owner && typeOfNode(target);
-  if (type != ATTRIBUTE_NODE) return type ? target : owner;
+  if (type !== ATTRIBUTE_NODE) return type ? target : owner;
   const { ownerElement } = target;
   if (namesIs(target)) pinIsValue(ownerElement);
   return ownerElement;
@@ -1539,7 +1540,7 @@ function genericWrapper(owner, isSetter) {
     if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
     if (isSetter && !TREE_SETTERS.test(name)) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => document.body);
-    if (name == "dir") return wrapAttributeMember(native, (document) => document.documentElement);
+    if (name === "dir") return wrapAttributeMember(native, (document) => document.documentElement);
     return wrapTreeMember(
       name.includes("HTML") ? wrapMarkupMember(native, name) : native,
       name,
@@ -1555,7 +1556,7 @@ const wrapperFor = (owner) => (native, name) => {
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype != win.Node.prototype && !wrappedPrototypes.has(prototype)) {
+  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
     wrappedPrototypes.add(prototype);
     const names = Object.keys(prototype).filter((name2) => !/^(on|scroll(Top|Left))/.test(name2));
     wrap(prototype, names.join(" "), genericWrapper("", true), "set");
@@ -1587,7 +1588,7 @@ function installRegistry(realm, nativeObject) {
       const registry = begin(this, "define", arguments, 2);
       const tag = toDOMString(name);
       const notConstructor = () => typeError(win, `The class of <${tag}> is not a constructor.`);
-      if (typeof constructor != "function") throw notConstructor();
+      if (typeof constructor !== "function") throw notConstructor();
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
@@ -1599,7 +1600,7 @@ function installRegistry(realm, nativeObject) {
     }
     getName(constructor) {
       const registry = begin(this, "getName", arguments);
-      if (typeof constructor != "function") throw typeError(win, "getName() needs a constructor.");
+      if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
       return getName(registry, constructor);
     }
     whenDefined(name) {
@@ -1616,7 +1617,7 @@ function installRegistry(realm, nativeObject) {
       (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
       withReactions(
         [observerOfTree(root)],
-        () => walk(root, (element) => scoping.registryOf(element) == registry && tryToUpgrade(element), true)
+        () => walk(root, (element) => scoping.registryOf(element) === registry && tryToUpgrade(element), true)
       );
     }
   }
@@ -1629,7 +1630,7 @@ function installRegistry(realm, nativeObject) {
       win.CustomElementRegistry.prototype,
       "define get getName whenDefined upgrade",
       (native, name) => function(...args) {
-        return (this == object ? read(prototype, name) : native).apply(this, args);
+        return (this === object ? read(prototype, name) : native).apply(this, args);
       }
     );
     return;
@@ -1746,7 +1747,7 @@ function applyDefaults(element, authorSet) {
     values.forEach((value, property) => {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
-      if (value && typeof value == "object") {
+      if (value && typeof value === "object") {
         unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
       } else {
         writeAttribute(element, name, value);
@@ -1771,7 +1772,7 @@ function defineAriaMixin(win, prototype, targetOf) {
       },
       set [property](value) {
         const element = targetOf(this);
-        if (value == null) value = null;
+        if (isNullish(value)) value = null;
         else if (property.endsWith("Elements")) value = Object.freeze(Array.from(value));
         else if (!property.endsWith("Element")) value = toDOMString(value);
         defaults.set(element, (defaults.get(element) || /* @__PURE__ */ new Map()).set(property, value));
@@ -1801,7 +1802,7 @@ const has = (element, name) => getAttribute(element, name) !== null;
 function formOwner(element) {
   const id = getAttribute(element, "form");
   const form = id !== null && isConnected(element) ? getRootNode(element).getElementById(id) : closest(element, "form");
-  return form && localName(form) == "form" ? form : null;
+  return form && localName(form) === "form" ? form : null;
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
@@ -1815,7 +1816,7 @@ function fieldsetsAround(element) {
 const isDisabled = (element, within) => has(element, "disabled") || fieldsetsAround(element).some((fieldset) => {
   var _a;
   if (!has(fieldset, "disabled") || within && !contains(within, fieldset)) return false;
-  return !((_a = queryArray(fieldset, "legend").find((legend) => parentNode(legend) == fieldset)) == null ? void 0 : _a.contains(element));
+  return !((_a = queryArray(fieldset, "legend").find((legend) => parentNode(legend) === fieldset)) == null ? void 0 : _a.contains(element));
 });
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
@@ -1832,7 +1833,7 @@ function refreshControl(element, removedWith) {
   observeAttributes(state);
   for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
   notify(onAssociated, getRootNode(element));
-  if (form != knownForm) {
+  if (form !== knownForm) {
     control.knownForm = form;
     if (knownForm) controlsByForm.get(knownForm).delete(element);
     if (form) {
@@ -1842,7 +1843,7 @@ function refreshControl(element, removedWith) {
     enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
     if (knownForm) notify(onRestyle, knownForm);
   }
-  if (disabled != control.knownDisabled) {
+  if (disabled !== control.knownDisabled) {
     control.knownDisabled = disabled;
     enqueueCallbackReaction(state, "formDisabledCallback", [disabled]);
   }
@@ -1859,25 +1860,25 @@ function refreshReferrers(form, removedWith) {
     if (has(control, "form")) refreshControl(control, removedWith);
 }
 function refreshPlaced(element, _, removedWith) {
-  if (localName(element) != "form") return refreshControl(element, removedWith);
+  if (localName(element) !== "form") return refreshControl(element, removedWith);
   observeAttributes(ensureState(element));
   refreshReferrers(element, removedWith);
 }
 function refreshAfterAttribute({ element }, name) {
-  if (name == "disabled" && localName(element) == "fieldset") walk(element, (inner) => refreshControl(inner));
-  else if (name == "id" && localName(element) == "form") refreshReferrers(element);
+  if (name === "disabled" && localName(element) === "fieldset") walk(element, (inner) => refreshControl(inner));
+  else if (name === "id" && localName(element) === "form") refreshReferrers(element);
   else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
 }
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 
 const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
 function listedElements(container) {
-  const isForm = localName(container) == "form";
+  const isForm = localName(container) === "form";
   const scope = isForm && has(container, "id") ? getRootNode(container) : container;
   return queryArray(scope, `${BUILT_IN},${walkSelector}`).filter((element) => {
-    if (matches(element, BUILT_IN)) return !isForm || element.form == container;
+    if (matches(element, BUILT_IN)) return !isForm || element.form === container;
     const isControl = controlOf(element) || localName(element).includes("-") && matches(element, ":enabled,:disabled");
-    return isControl && (!isForm || formOwner(element) == container);
+    return isControl && (!isForm || formOwner(element) === container);
   });
 }
 
@@ -1892,10 +1893,10 @@ function createCollection(win, container, native) {
   const items = () => listedElements(container).filter((element) => !matches(element, "input[type=image]"));
   const namedItem = (name) => {
     const found = items().filter(
-      (item) => name && (getAttribute(item, "id") == name || getAttribute(item, "name") == name)
+      (item) => name && (getAttribute(item, "id") === name || getAttribute(item, "name") === name)
     );
     if (!found.some(controlOf)) return native.namedItem(name);
-    return found[1] && localName(container) == "form" ? createNodeList(win, "RadioNodeList", found) : found[0];
+    return found[1] && localName(container) === "form" ? createNodeList(win, "RadioNodeList", found) : found[0];
   };
   const members = {
     get length() {
@@ -1905,7 +1906,7 @@ function createCollection(win, container, native) {
     namedItem,
     [Symbol.iterator]: () => items()[Symbol.iterator]()
   };
-  const get = (target, key) => Object.prototype.hasOwnProperty.call(members, key) ? read(members, key) : typeof key != "string" || key in target ? read(target, key) : /^\d+$/.test(key) ? items()[+key] : namedItem(key) || void 0;
+  const get = (target, key) => Object.prototype.hasOwnProperty.call(members, key) ? read(members, key) : typeof key !== "string" || key in target ? read(target, key) : /^\d+$/.test(key) ? items()[+key] : namedItem(key) || void 0;
   return new Proxy(Object.create(Object.getPrototypeOf(native)), {
     get,
     has: (target, key) => get(target, key) !== void 0,
@@ -1966,8 +1967,8 @@ function installCustomStateSet(win) {
         const set = setOf(this);
         const { size } = set;
         const result = read(set, name).call(set, toDOMString(state));
-        if (set.size != size) notify(onRestyle, targets.get(this));
-        return result == set ? this : result;
+        if (set.size !== size) notify(onRestyle, targets.get(this));
+        return result === set ? this : result;
       }
     });
   }
@@ -1990,11 +1991,11 @@ function nativeNames(element, name, [, nextValue]) {
   var _a;
   const input = element;
   const { type } = input;
-  if (type == "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
   if (!name || matches(element, "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)"))
     return [];
   if (/^select/.test(type)) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  if (/^(submit|reset|button)$/.test(type) && (type != "submit" || input.value && input.value != nextValue))
+  if (/^(submit|reset|button)$/.test(type) && (type !== "submit" || input.value && input.value !== nextValue))
     return [];
   return Array.from({ length: ((_a = input.files) == null ? void 0 : _a.length) || 1 }, () => name).concat(
     getAttribute(element, "dirname")
@@ -2016,11 +2017,11 @@ function onFormData(form, formData) {
       }
     } else if (Array.isArray(value)) {
       for (const entry of value) merged.push(entry);
-    } else if (name && value != null) {
+    } else if (name && !isNullish(value)) {
       merged.push([name, value]);
     }
   }
-  if (merged.length == taken) return;
+  if (merged.length === taken) return;
   for (const [name] of native) formData.delete(name);
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
@@ -2034,10 +2035,10 @@ function labeledControl(label) {
 function labelsOf(element) {
   const root = getRootNode(element);
   const id = getAttribute(element, "id");
-  const labels = (root.localName == "label" ? [root] : []).concat(queryArray(root, "label"));
+  const labels = (root.localName === "label" ? [root] : []).concat(queryArray(root, "label"));
   return labels.filter((label) => {
     var _a;
-    return ((_a = getAttribute(label, "for")) != null ? _a : id) == id && labeledControl(label) == element;
+    return ((_a = getAttribute(label, "for")) != null ? _a : id) === id && labeledControl(label) === element;
   });
 }
 function wrapLabels(win) {
@@ -2047,7 +2048,7 @@ function wrapLabels(win) {
     (native, name) => function() {
       const nativeValue = native.call(this);
       const control = labeledControl(this);
-      return control ? name == "form" ? formOwner(control) : control : nativeValue;
+      return control ? name === "form" ? formOwner(control) : control : nativeValue;
     },
     "get"
   );
@@ -2057,7 +2058,7 @@ const views = /* @__PURE__ */ new WeakMap();
 const relays = /* @__PURE__ */ new WeakMap();
 function fireInvalid(element) {
   const event = new Event("invalid", { cancelable: true });
-  const get = (_, key) => key == "isTrusted" || forward(event, key);
+  const get = (_, key) => key === "isTrusted" || forward(event, key);
   if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype), { get }));
   return dispatchEvent(element, event);
 }
@@ -2073,7 +2074,7 @@ function wrapInvalidListeners(win) {
     prototypeOf(win, "EventTarget"),
     "addEventListener removeEventListener",
     (native) => function(...args) {
-      if (args[0] === "invalid" && typeof args[1] == "function" && controlOf(this))
+      if (args[0] === "invalid" && typeof args[1] === "function" && controlOf(this))
         args[1] = relayFor(args[1]);
       return native.apply(this, args);
     }
@@ -2090,7 +2091,7 @@ const isInvalid = (element) => {
 };
 function matchesInvalid(element) {
   if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : void 0);
-  const inside = localName(element) == "fieldset" ? queryArray(element, walkSelector) : ownedControls(element);
+  const inside = localName(element) === "fieldset" ? queryArray(element, walkSelector) : ownedControls(element);
   return inside.some(isInvalid) || void 0;
 }
 let isBorrowing = false;
@@ -2138,13 +2139,13 @@ function noteShadowRoot({ customElementState, attachedRoot }) {
 function createValidityState(win, control) {
   const validity = Object.create(win.ValidityState.prototype);
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
-    const get = () => flag == "valid" ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
+    const get = () => flag === "valid" ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
     Object.defineProperty(validity, flag, { get, enumerable: true });
   }
   return validity;
 }
 function isShadowIncludingAncestor(ancestor, node) {
-  while (node && node != ancestor) node = parentNode(node) || hostOf(node);
+  while (node && node !== ancestor) node = parentNode(node) || hostOf(node);
   return !!node;
 }
 function installElementInternals(win) {
@@ -2181,7 +2182,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.submissionValue = type == "FormData" ? entriesOf(value) : type == "File" || value == null ? value : toDOMString(value);
+      control.submissionValue = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -2251,7 +2252,7 @@ function onClick(event) {
   const path = (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
   if (event.isTrusted && path.some(isDisabledControl)) return event.stopImmediatePropagation();
   const label = path.find((element) => matches(element, INTERACTIVE));
-  const control = label && localName(label) == "label" && labeledControl(label);
+  const control = label && localName(label) === "label" && labeledControl(label);
   if (!control || path.indexOf(control) >= 0) return;
   setDefaultAction(event, () => {
     control.focus();
@@ -2265,8 +2266,8 @@ function onFormEvent(event) {
   seenEvents.add(event);
   drain([observerOfTree(form)]);
   if (!ownedControls(form).length) return;
-  if (event.type == "formdata") return onFormData(form, event.formData);
-  if (event.type == "reset") {
+  if (event.type === "formdata") return onFormData(form, event.formData);
+  if (event.type === "reset") {
     return setDefaultAction(event, () => {
       for (const control of listedElements(form).map(controlOf)) {
         if (control) enqueueCallbackReaction(control.state, "formResetCallback");
@@ -2290,10 +2291,10 @@ function wrapActivation(win) {
       "reset click focus",
       (native, name) => function(...args) {
         var _a, _b;
-        const delegatesFocus = name == "focus" && ((_b = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
+        const delegatesFocus = name === "focus" && ((_b = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
         if (isDisabledControl(this) && !delegatesFocus) return;
         native.apply(this, args);
-        if (name == "reset" || !isElement(this) || !matches(this, "[type=reset]")) runDefaultActions();
+        if (name === "reset" || !isElement(this) || !matches(this, "[type=reset]")) runDefaultActions();
       }
     );
   }
@@ -2301,7 +2302,7 @@ function wrapActivation(win) {
     form,
     "checkValidity reportValidity",
     (native, name) => function() {
-      return validateForm(this, name == "reportValidity") && native.call(this);
+      return validateForm(this, name === "reportValidity") && native.call(this);
     }
   );
 }
@@ -2383,8 +2384,8 @@ function documentsOf(registry) {
 }
 function addScopedDocument(registry, document) {
   const list = references.get(registry) || [];
-  if (list.some((reference) => reference.deref() == document)) return;
-  const added = typeof WeakRef == "function" ? new WeakRef(document) : { deref: () => document };
+  if (list.some((reference) => reference.deref() === document)) return;
+  const added = typeof WeakRef === "function" ? new WeakRef(document) : { deref: () => document };
   references.set(registry, list.filter((reference) => reference.deref()).concat(added));
 }
 
@@ -2396,10 +2397,10 @@ function registryOf(node) {
   const association = associations.get(node);
   if (association) {
     const [registry, document2] = association;
-    if ((registry == null ? void 0 : registry.isScoped) || document2 == nodeDocument(node) || !registry && hostOf(node)) return registry;
+    if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
   } else if (engineKnows && (isElement(node) ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
     const root = getRootNode(node);
-    return root == node ? null : registryOf(root);
+    return root === node ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -2412,7 +2413,7 @@ function noteDocument(element, state) {
 }
 function associateCopy(copy, source, fallback) {
   const registry = registryOf(source) || fallback || null;
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) == DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
@@ -2427,7 +2428,7 @@ function startTracking() {
   subscribe(onPlaced, noteDocument);
 }
 function associate(node, registry) {
-  if (registry != registryOf(node) || (registry == null ? void 0 : registry.isScoped))
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped))
     associations.set(node, [registry, !(registry == null ? void 0 : registry.isScoped) && nodeDocument(node)]);
   if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
@@ -2436,24 +2437,24 @@ const NAME = "CustomElementRegistry";
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, NAME);
-  if (registry && !registry.isScoped && registry != registryOf(document)) {
+  if (registry && !registry.isScoped && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
-  if (registry != registryOf(document)) startTracking();
+  if (registry !== registryOf(document)) startTracking();
   return registry;
 }
 function associateRoot({ attachedRoot }, registry) {
   associate(attachedRoot, registry === void 0 ? registryOf(nodeDocument(attachedRoot)) : registry);
 }
 function initialize(registry, root) {
-  const isDocument = typeOfNode(root) == DOCUMENT_NODE;
+  const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
   const nodes = inclusiveElements(root).concat(isDocument || hostOf(root) ? root : []);
   for (const node of nodes) {
     if (!registryOf(node)) associate(node, registry);
-    if (isElement(node) && registryOf(node) == registry) tryToUpgrade(node);
+    if (isElement(node) && registryOf(node) === registry) tryToUpgrade(node);
   }
 }
 function installScopedRegistries({ win }) {
@@ -2504,25 +2505,25 @@ function rewrite(selector, used, alsoDefined = "") {
   const nameAt = (index) => unescape(tokens[index] || "").toLowerCase();
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i];
-    if (token == "(") depth++;
-    if (token == ")") depth--;
-    if (token == "," && !depth) pseudoElement = -1;
-    if (token != ":") continue;
+    if (token === "(") depth++;
+    if (token === ")") depth--;
+    if (token === "," && !depth) pseudoElement = -1;
+    if (token !== ":") continue;
     let end = next(i);
-    if (tokens[end] == ":") {
+    if (tokens[end] === ":") {
       end = next(end);
-      if (nameAt(end) != "slotted") pseudoElement = i;
-      partNames = nameAt(end) == "part" ? end + 1 : 0;
+      if (nameAt(end) !== "slotted") pseudoElement = i;
+      partNames = nameAt(end) === "part" ? end + 1 : 0;
       i = end;
       continue;
     }
     const name = nameAt(end);
-    const isFunction = tokens[end + 1] == "(";
+    const isFunction = tokens[end + 1] === "(";
     let mark = name;
-    if (name == "state" && isFunction) {
+    if (name === "state" && isFunction) {
       const argument = next(end + 1, /^([ \t\n\r\f]|\/\*)/);
       end = next(argument, /^([ \t\n\r\f]|\/\*)/);
-      if (tokens[end] != ")" || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
+      if (tokens[end] !== ")" || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
       mark = stateToken(unescape(tokens[argument]));
     } else if (isFunction || !pseudoClasses.has(name)) {
       continue;
@@ -2531,7 +2532,7 @@ function rewrite(selector, used, alsoDefined = "") {
     const corrected = `:where(:not(${marked("not-" + mark)}))`;
     let replacement;
     if (pseudoElement >= 0) {
-      if (!partNames || depth || mark == name || !canCombine) continue;
+      if (!partNames || depth || mark === name || !canCombine) continue;
       tokens[pseudoElement] = ":is(*,:host)" + tokens[pseudoElement];
       tokens[partNames] += mark + " ";
       replacement = "";
@@ -2541,9 +2542,9 @@ function rewrite(selector, used, alsoDefined = "") {
       if (tokens.slice(end + 1, end + 9).join("").startsWith(`:where(:not([${MARKER}`))
         continue;
       if (canCombine)
-        replacement = `:is(${marked(mark)},${name == "defined" ? alsoDefined : ""}${original}${corrected})`;
+        replacement = `:is(${marked(mark)},${name === "defined" ? alsoDefined : ""}${original}${corrected})`;
       else
-        replacement = name == "defined" ? `:not(${marked("not-defined")})` : name == "state" ? marked(mark) : original;
+        replacement = name === "defined" ? `:not(${marked("not-defined")})` : name === "state" ? marked(mark) : original;
     }
     tokens.fill("", i, end + 1)[i] = replacement;
     i = end;
@@ -2557,7 +2558,7 @@ function markerFor(element, wanted) {
   const tokens = wanted.has("state") ? stateTokens(element) : [];
   pseudoClasses.forEach((test, name) => {
     const matches = wanted.has(name) ? test(element) : void 0;
-    const engineAgrees = name == "defined" && (canCombine ? !matches && (hasIsValues || localName(element).includes("-")) : matches);
+    const engineAgrees = name === "defined" && (canCombine ? !matches && (hasIsValues || localName(element).includes("-")) : matches);
     if (matches !== void 0 && !engineAgrees) tokens.push(matches ? name : "not-" + name);
   });
   return tokens.join(" ") || null;
@@ -2580,7 +2581,7 @@ function rewriteRule(rule, used) {
   const { selectorText } = rule;
   if (selectorText && mayNeedRewrite(selectorText)) {
     const rewritten = rewrite(selectorText, used);
-    if (rewritten != selectorText) rule.selectorText = rewritten;
+    if (rewritten !== selectorText) rule.selectorText = rewritten;
   }
   let rules;
   try {
@@ -2593,7 +2594,7 @@ function rewriteRules(rules, document) {
   const wanted = wantedByDocument.get(document) || /* @__PURE__ */ new Set();
   const { size } = wanted;
   rewriteRule(rules, wanted);
-  if (wanted.size == size) return;
+  if (wanted.size === size) return;
   wantedByDocument.set(document, wanted);
   subscribe(onPlaced, updateMarker);
   subscribe(onRestyle, updateMarker);
@@ -2603,7 +2604,7 @@ function rewriteRules(rules, document) {
 const ownNodes = /* @__PURE__ */ new WeakSet();
 const lastRead = /* @__PURE__ */ new WeakMap();
 function isStale(object) {
-  const stale = lastRead.get(object) != pseudoClasses.size;
+  const stale = lastRead.get(object) !== pseudoClasses.size;
   lastRead.set(object, pseudoClasses.size);
   return stale;
 }
@@ -2660,11 +2661,11 @@ function discoverSheets(realm) {
         const result = native.apply(this, args);
         const sheet = this.parentStyleSheet || this;
         const owner = sheet.ownerNode;
-        if (method != "insertRule") ownSheets.add(sheet);
-        if (owner && !isOwn(owner) || typeof args[0] == "string" && !mayNeedRewrite(args[0])) return result;
-        const changed = typeof result == "number" ? this.cssRules[result] : this;
+        if (method !== "insertRule") ownSheets.add(sheet);
+        if (owner && !isOwn(owner) || typeof args[0] === "string" && !mayNeedRewrite(args[0])) return result;
+        const changed = typeof result === "number" ? this.cssRules[result] : this;
         const read = () => rewriteRules(changed, documentOf(realm));
-        if (method == "replace") result.then(read, () => {
+        if (method === "replace") result.then(read, () => {
         });
         else read();
         return result;
@@ -2746,7 +2747,7 @@ function nativeSupport(win = ownWindow) {
   return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(win) : "none");
 }
 function installerFor(win) {
-  for (; win.parent && win != win.parent; win = win.parent) {
+  for (; win.parent && win !== win.parent; win = win.parent) {
     const brand = brandOf(win.parent);
     if (brand) return brand.install;
   }
@@ -2754,13 +2755,13 @@ function installerFor(win) {
 }
 function install(win = ownWindow, options) {
   if (!ownWindow) return;
-  if (!win || win.window != win) throw new TypeError("install() needs a window.");
+  if (!win || win.window !== win) throw new TypeError("install() needs a window.");
   if (win.document && isInstalled(win)) return;
   const installer = installerFor(win);
-  if (installer != install) return installer(win, options);
+  if (installer !== install) return installer(win, options);
   const support = nativeSupport(win);
-  if ((options == null ? void 0 : options.auto) && support == "full") return;
-  const builtInsOnly = !!(options == null ? void 0 : options.auto) && support == "autonomous";
+  if ((options == null ? void 0 : options.auto) && support === "full") return;
+  const builtInsOnly = !!(options == null ? void 0 : options.auto) && support === "autonomous";
   const realm = installEngine(win, builtInsOnly);
   if (!builtInsOnly) {
     installScopedRegistries(realm);

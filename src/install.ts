@@ -35,7 +35,7 @@ export function nativeSupport(win: Window = ownWindow): NativeSupport {
 
 /** The standard gives frames one reactions stack, so a frame joins the copy that an ancestor runs. */
 function installerFor(win: Window): typeof install {
-  for (; win.parent && win != win.parent; win = win.parent) {
+  for (; win.parent && win !== win.parent; win = win.parent) {
     const brand = brandOf<Brand>(win.parent);
     if (brand) return brand.install;
   }
@@ -48,15 +48,15 @@ function installerFor(win: Window): typeof install {
  */
 export function install(win: Window = ownWindow, options?: InstallOptions): void {
   if (!ownWindow) return;
-  if (!win || win.window != win) throw new TypeError('install() needs a window.');
+  if (!win || win.window !== win) throw new TypeError('install() needs a window.');
   // Reading the document is also what refuses a cross-origin frame, before anything is changed.
   if (win.document && isInstalled(win)) return;
   const installer = installerFor(win);
-  if (installer != install) return installer(win, options);
+  if (installer !== install) return installer(win, options);
 
   const support = nativeSupport(win);
-  if (options?.auto && support == 'full') return;
-  const builtInsOnly = !!options?.auto && support == 'autonomous';
+  if (options?.auto && support === 'full') return;
+  const builtInsOnly = !!options?.auto && support === 'autonomous';
   const realm = installEngine(win as Global, builtInsOnly);
   if (!builtInsOnly) {
     installScopedRegistries(realm);

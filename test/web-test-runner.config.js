@@ -7,7 +7,7 @@ const REMEMBER_NATIVE = '<script>var nativeRegistry = window.customElements;</sc
 
 const group = (name, scripts) => ({
   name,
-  files: 'test/{spec,dom,features}/*.test.js',
+  files: 'test/{algorithms,dom,features}/*.test.js',
   testRunnerHtml: (framework) => `<!doctype html>${scripts}<body><script type="module" src="${framework}"></script>`,
 });
 

@@ -1,11 +1,11 @@
 // The [CEReactions] wrappers: push an element queue, call the original, drain the observers, pop.
 import { isConnected, nodeDocument, parentNode, queryArray, typeOfNode } from '../host/natives.js';
 import type { Method } from '../host/patch.js';
-import { notify, onPlaced } from '../spec/hooks.js';
-import { popElementQueue, pushElementQueue, stackDepth } from '../spec/reactions.js';
-import { isCustom, states } from '../spec/state.js';
-import { listElements, type Visitor, walk } from '../spec/traversal.js';
-import { adoptingSteps } from '../spec/tree-steps.js';
+import { notify, onPlaced } from '../algorithms/hooks.js';
+import { popElementQueue, pushElementQueue, stackDepth } from '../algorithms/reactions.js';
+import { isCustom, states } from '../algorithms/state.js';
+import { listElements, type Visitor, walk } from '../algorithms/traversal.js';
+import { adoptingSteps } from '../algorithms/tree-steps.js';
 import { drain, isActive, observerOfTree, type Observers } from './observer.js';
 import type { Call } from './records.js';
 
@@ -45,7 +45,7 @@ export function withReactions<This>(
   } finally {
     outerObservers = previous;
     // After a nested call, the records left are no longer simply this one's.
-    drain(observers, (callsBefore == calls && call) || undefined, args);
+    drain(observers, (callsBefore === calls && call) || undefined, args);
     call?.moving?.forEach(settle);
     popElementQueue(start);
   }
@@ -85,14 +85,14 @@ export const wrapTreeMember = (native: Method<object>, name: string, subjectOf: 
     for (const node of nodes) {
       const observer = observerOfTree(node);
       if (observers.indexOf(observer) < 0) observers.push(observer);
-      if (isUnseen || nodeDocument(node) != nodeDocument(subject)) walk(node, list);
+      if (isUnseen || nodeDocument(node) !== nodeDocument(subject)) walk(node, list);
     }
     if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
     observers.push(observerOfTree(subject), states.get(subject)?.observer);
 
-    const replacesAll = name == 'replaceChildren' && nodes.length == 1 && args.length == 1;
+    const replacesAll = name === 'replaceChildren' && nodes.length === 1 && args.length === 1;
     const apart = replacesAll
-      ? isConnected(nodes[0]) && queryArray(subject, '*').filter((child) => parentNode(child) == subject)
+      ? isConnected(nodes[0]) && queryArray(subject, '*').filter((child) => parentNode(child) === subject)
       : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
     const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : undefined;
     return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });

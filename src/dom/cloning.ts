@@ -12,11 +12,11 @@ import {
 import { wrap, type Wrap } from '../host/patch.js';
 import { isObject } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
-import { notify, onCloned, onCreated } from '../spec/hooks.js';
-import { withElementQueue } from '../spec/reactions.js';
-import { globalRegistryOf, type Registry, scoping } from '../spec/registry.js';
-import { walk } from '../spec/traversal.js';
-import { tryToUpgrade } from '../spec/upgrade.js';
+import { notify, onCloned, onCreated } from '../algorithms/hooks.js';
+import { withElementQueue } from '../algorithms/reactions.js';
+import { globalRegistryOf, type Registry, scoping } from '../algorithms/registry.js';
+import { walk } from '../algorithms/traversal.js';
+import { tryToUpgrade } from '../algorithms/upgrade.js';
 import { drainOuterCall } from './ce-reactions.js';
 import { isActive } from './observer.js';
 
@@ -28,9 +28,9 @@ const withDescendants = (node: Node): Node[] => [node].concat(queryArray(node, '
 /** Tells the features which node each copy came from. */
 function pairUp(copies: Node[], sources: Node[], fallback?: Registry | null): void {
   // The lists differ after a shallow copy, or if a native constructor added children.
-  const count = copies.length == sources.length ? copies.length : Math.min(copies.length, 1);
+  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
-    if (copies[i] == sources[i]) continue;
+    if (copies[i] === sources[i]) continue;
     notify(onCloned, copies[i], sources[i], fallback);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
@@ -49,7 +49,7 @@ function upgradeCopy(copy: Node, steps = (): void => walk(copy, tryToUpgrade)): 
 
 const wrapCloneNode: Wrap<Node> = (native, name) =>
   function (...args) {
-    const isImport = name == 'importNode';
+    const isImport = name === 'importNode';
     const options = args[1];
     let fallback;
     if (isImport && isObject(options) && scoping.toRegistry) {
@@ -69,7 +69,7 @@ const wrapCloneNode: Wrap<Node> = (native, name) =>
 /** How many nodes a range cuts through at one end. */
 function depthOf(end: Node, container: Node): number {
   let depth = 0;
-  for (; end != container; end = parentNode(end)!) depth++;
+  for (; end !== container; end = parentNode(end)!) depth++;
   return depth;
 }
 
@@ -89,7 +89,7 @@ const wrapRangeCopier: Wrap<Range> = (native, name) =>
         cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
       });
       // The rest, extracting only moves.
-      if (name == 'cloneContents') walk(fragment, tryToUpgrade);
+      if (name === 'cloneContents') walk(fragment, tryToUpgrade);
     });
   };
 

@@ -1,8 +1,8 @@
 import { typeError } from '../host/errors.js';
 import { replaceConstructors } from '../host/interfaces.js';
 import type { Interface } from '../host/patch.js';
-import { activeDefinition, constructHTMLElement } from '../spec/construction.js';
-import type { Realm } from '../spec/registry.js';
+import { activeDefinition, constructHTMLElement } from '../algorithms/construction.js';
+import type { Realm } from '../algorithms/registry.js';
 
 /** Replaces HTMLElement and its kin. They are plain functions, so that classes compiled to ES5 can call them. */
 export function replaceElementConstructors(realm: Realm): void {

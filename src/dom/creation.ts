@@ -4,15 +4,15 @@ import { localName } from '../host/natives.js';
 import { type Method, wrap } from '../host/patch.js';
 import { isObject, toDOMString } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
-import { createElement } from '../spec/create.js';
-import { notify, onCreated } from '../spec/hooks.js';
-import { setIsValue } from '../spec/is-value.js';
-import { popElementQueue, pushElementQueue } from '../spec/reactions.js';
-import { lookUpDefinition, type Registry, scoping, windowOf } from '../spec/registry.js';
+import { createElement } from '../algorithms/create.js';
+import { notify, onCreated } from '../algorithms/hooks.js';
+import { setIsValue } from '../algorithms/is-value.js';
+import { popElementQueue, pushElementQueue } from '../algorithms/reactions.js';
+import { lookUpDefinition, type Registry, scoping, windowOf } from '../algorithms/registry.js';
 import { drainOuterCall } from './ce-reactions.js';
 
 function wrapCreateElement(native: Method<Document>, name: string): Method<Document> {
-  const optionsIndex = name == 'createElement' ? 1 : 2;
+  const optionsIndex = name === 'createElement' ? 1 : 2;
   return function (...args) {
     const options = args[optionsIndex];
     let is: string | undefined;

@@ -2,8 +2,8 @@ import { domException } from '../host/errors.js';
 import { typeOfNode } from '../host/natives.js';
 import { wrap } from '../host/patch.js';
 import type { Global } from '../host/world.js';
-import { windowOf } from '../spec/registry.js';
-import { blockedDocument } from '../spec/upgrade.js';
+import { windowOf } from '../algorithms/registry.js';
+import { blockedDocument } from '../algorithms/upgrade.js';
 import { withReactions } from './ce-reactions.js';
 import { observerOfTree } from './observer.js';
 
@@ -15,8 +15,8 @@ export function wrapDynamicMarkupInsertion(win: Global): void {
     (native, name) =>
       function (...args) {
         // With three arguments, open() is window.open().
-        if (!typeOfNode(this) || (name == 'open' && args.length > 2)) return native.apply(this, args);
-        if (this == blockedDocument) {
+        if (!typeOfNode(this) || (name === 'open' && args.length > 2)) return native.apply(this, args);
+        if (this === blockedDocument) {
           const message = `document.${name}() cannot run while the parser creates a custom element.`;
           throw domException(windowOf(this), 'InvalidStateError', message);
         }

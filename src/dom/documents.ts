@@ -3,8 +3,8 @@
 import { listen } from '../host/natives.js';
 import { wrap } from '../host/patch.js';
 import type { Global } from '../host/world.js';
-import { documentOf, type Realm } from '../spec/registry.js';
-import type { Observer } from '../spec/state.js';
+import { documentOf, type Realm } from '../algorithms/registry.js';
+import type { Observer } from '../algorithms/state.js';
 import { withReactions } from './ce-reactions.js';
 import { activate, observerOfTree, observeRoot } from './observer.js';
 import { isParsing, rediscover, revisitOpenElements } from './parser.js';
@@ -42,7 +42,7 @@ export function followDocuments(realm: Realm): void {
     () => {
       const document = documentOf(realm);
       // In a window that is reused, Chromium tells of only one of the changes.
-      if (isParsing(document) || document == finished) return;
+      if (isParsing(document) || document === finished) return;
       finished = document;
       if (!realm.globalRegistry.byName.size) return;
       withReactions([observeDocument(document)], () => rediscover(document));
@@ -58,7 +58,7 @@ export function wrapFrameGetters(win: Global): void {
     (native, name) =>
       function () {
         const value = native.call(this) as (Window & Document) | null;
-        observeWindow(name == 'contentWindow' ? value : value?.defaultView);
+        observeWindow(name === 'contentWindow' ? value : value?.defaultView);
         return value;
       },
     'get',

@@ -1,14 +1,14 @@
-// Connects a window's DOM to the algorithms in src/spec/.
+// Connects a window's DOM to the algorithms in src/algorithms/.
 import type { Method } from '../host/patch.js';
 import { registerRealm } from '../host/report.js';
 import { usableRegistry } from '../host/support.js';
 import { type Global, hasXrays, read } from '../host/world.js';
 import { repairSubclassing } from '../host/xrays.js';
-import { onCustomized, onDefined, onIdle, onPlaced, subscribe } from '../spec/hooks.js';
-import { recover } from '../spec/recovery.js';
-import { type Realm, realms } from '../spec/registry.js';
-import type { ElementState } from '../spec/state.js';
-import { includeInWalks } from '../spec/traversal.js';
+import { onCustomized, onDefined, onIdle, onPlaced, subscribe } from '../algorithms/hooks.js';
+import { recover } from '../algorithms/recovery.js';
+import { type Realm, realms } from '../algorithms/registry.js';
+import type { ElementState } from '../algorithms/state.js';
+import { includeInWalks } from '../algorithms/traversal.js';
 import { wrapCloning } from './cloning.js';
 import { replaceElementConstructors } from './constructors.js';
 import { wrapCreation } from './creation.js';

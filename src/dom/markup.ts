@@ -12,11 +12,11 @@ import {
 import { type Method, wrap } from '../host/patch.js';
 import { toDOMString } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
-import { notify, onCreated } from '../spec/hooks.js';
-import { withElementQueue } from '../spec/reactions.js';
-import { scoping } from '../spec/registry.js';
-import { discoverShadowRoots, walk, walkChildren } from '../spec/traversal.js';
-import { tryToUpgrade } from '../spec/upgrade.js';
+import { notify, onCreated } from '../algorithms/hooks.js';
+import { withElementQueue } from '../algorithms/reactions.js';
+import { scoping } from '../algorithms/registry.js';
+import { discoverShadowRoots, walk, walkChildren } from '../algorithms/traversal.js';
+import { tryToUpgrade } from '../algorithms/upgrade.js';
 
 /** The new nodes will lie between two children of a parent. Null stands for its start or its end. */
 type Gap = [parent: Node | null, after: Node | null, before: Node | null];
@@ -45,7 +45,7 @@ function adoptParsed([parent, after, before]: Gap, context: Node, discover?: boo
     const registry = scoping.registryOf(context);
     for (
       let node = after ? nextSibling(after) : firstChild(parent!);
-      node && node != before;
+      node && node !== before;
       node = nextSibling(node)
     ) {
       notify(onCreated, node, registry);
@@ -58,7 +58,7 @@ function adoptParsed([parent, after, before]: Gap, context: Node, discover?: boo
 export const wrapMarkupMember = (native: Method<object>, name: string): Method<object> =>
   function (...args) {
     if (!typeOfNode(this)) return native.apply(this, args);
-    const isAdjacent = name == 'insertAdjacentHTML' && args.length > 1;
+    const isAdjacent = name === 'insertAdjacentHTML' && args.length > 1;
     const gap = findGap(this as Node, isAdjacent ? (args[0] = toDOMString(args[0])).toLowerCase() : name);
     const result = native.apply(this, args);
     // Only setHTML() and setHTMLUnsafe() make declarative shadow roots.

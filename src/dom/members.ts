@@ -2,8 +2,8 @@
 import { typeOfNode } from '../host/natives.js';
 import { type Method, prototypeOf, wrap, type Wrap } from '../host/patch.js';
 import type { Global } from '../host/world.js';
-import type { Definition } from '../spec/definition.js';
-import { pinIsValue } from '../spec/is-value.js';
+import type { Definition } from '../algorithms/definition.js';
+import { pinIsValue } from '../algorithms/is-value.js';
 import { type Subject, wrapAttributeMember, wrapTreeMember } from './ce-reactions.js';
 import { FAST_PATHS } from './fast-paths.js';
 import { wrapMarkupMember } from './markup.js';
@@ -13,12 +13,12 @@ import { ownerOf, trackOwner } from './owned-objects.js';
 const ATTRIBUTE_NODE = 2;
 
 const namesIs = (value: unknown): boolean =>
-  (typeOfNode(value) == ATTRIBUTE_NODE ? (value as Attr).name : value) === 'is';
+  (typeOfNode(value) === ATTRIBUTE_NODE ? (value as Attr).name : value) === 'is';
 
 const nodeOrOwner: Subject = (target) => {
   const owner = ownerOf(target);
   const type = !owner && typeOfNode(target);
-  if (type != ATTRIBUTE_NODE) return type ? (target as Node) : owner;
+  if (type !== ATTRIBUTE_NODE) return type ? (target as Node) : owner;
   const { ownerElement } = target as Attr;
   if (namesIs(target)) pinIsValue(ownerElement);
   return ownerElement;
@@ -50,7 +50,7 @@ function genericWrapper(owner: string, isSetter?: boolean): Wrap<object> {
     if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
     if (isSetter && !TREE_SETTERS.test(name)) return wrapAttributeMember(native);
     if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => (document as Document).body);
-    if (name == 'dir') return wrapAttributeMember(native, (document) => (document as Document).documentElement);
+    if (name === 'dir') return wrapAttributeMember(native, (document) => (document as Document).documentElement);
     return wrapTreeMember(
       name.includes('HTML') ? wrapMarkupMember(native, name) : native,
       name,
@@ -71,7 +71,7 @@ const wrappedPrototypes = new WeakSet<object>();
 /** Wraps the setters of an element interface and of those that it inherits from. */
 export function wrapSetters(win: Global, name: string): void {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype != win.Node.prototype && !wrappedPrototypes.has(prototype)) {
+  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
     wrappedPrototypes.add(prototype);
     const names = Object.keys(prototype).filter((name) => !/^(on|scroll(Top|Left))/.test(name));
     wrap(prototype, names.join(' '), genericWrapper('', true), 'set');

@@ -1,9 +1,9 @@
 // The MutationObservers, which see every change whether or not a wrapper did.
 import { getRootNode, hostOf, isConnected, nodeDocument } from '../host/natives.js';
 import { createMutationObserver } from '../host/scheduling.js';
-import { checkpoint } from '../spec/reactions.js';
-import type { ElementState, Observer } from '../spec/state.js';
-import { setShadowRoot } from '../spec/traversal.js';
+import { checkpoint } from '../algorithms/reactions.js';
+import type { ElementState, Observer } from '../algorithms/state.js';
+import { setShadowRoot } from '../algorithms/traversal.js';
 import { type Call, processRecords } from './records.js';
 
 /** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
@@ -56,7 +56,7 @@ export function observeAttributes(state: ElementState): void {
 /** Observes a connected root, and the trees around it. */
 export function observeRoot(root: Node): void {
   const home = nodeDocument(root);
-  for (let previous; isActive && (previous = observersByRoot.get(root))?.home != home;) {
+  for (let previous; isActive && (previous = observersByRoot.get(root))?.home !== home;) {
     observersByRoot.set(root, register(root, TREE, home));
     drain([previous]);
     // There is no unobserve(). An adopted root's old observer is left watching for what cannot happen to it.
@@ -94,7 +94,7 @@ export function drain(observers: Observers, call?: Call, args?: unknown[]): void
     const taken = observers[i]?.mutationObserver.takeRecords();
     if (taken?.length) records = records ? merge(records.concat(taken), args) : taken;
   }
-  if (records?.length == 1 && call?.shortcut) call.shortcut();
+  if (records?.length === 1 && call?.shortcut) call.shortcut();
   else if (records) processRecords(observers, records, call);
 }
 

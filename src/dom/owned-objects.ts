@@ -1,7 +1,7 @@
 // Objects such as classList and style, whose members change the element that they came from.
 import { forward, type Wrap } from '../host/patch.js';
 import { hasProxy } from '../host/support.js';
-import { states } from '../spec/state.js';
+import { states } from '../algorithms/state.js';
 import { wrapAttributeMember } from './ce-reactions.js';
 
 const owners = new WeakMap<object, Element>();
@@ -26,15 +26,15 @@ const HANDLER: ProxyHandler<object> = {
 function needsProxy(element: object, getter: string): boolean {
   const observed = states.get(element)?.definition?.observedAttributes;
   if (!observed?.size) return false;
-  return getter == 'style' ? observed.has(getter) : Array.from(observed).some((name) => name.startsWith('data-'));
+  return getter === 'style' ? observed.has(getter) : Array.from(observed).some((name) => name.startsWith('data-'));
 }
 
 export const trackOwner: Wrap<object> = (native, name) => {
-  const hasNamedSetter = hasProxy && (name == 'style' || name == 'dataset');
+  const hasNamedSetter = hasProxy && (name === 'style' || name === 'dataset');
   return function () {
     const object = native.call(this) as object;
     // Some interfaces reflect a plain string under the same name.
-    if (!object || typeof object != 'object') return object;
+    if (!object || typeof object !== 'object') return object;
     if (!owners.has(object)) owners.set(object, this as Element);
     if (!hasNamedSetter) return object;
     let proxy = proxies.get(object);

@@ -1,10 +1,10 @@
 // The parser attaches declarative shadow roots without a record, maybe in a later chunk than their hosts.
 import { isConnected, isElement, lastChild, openShadowRoot } from '../host/natives.js';
-import { states } from '../spec/state.js';
-import { walk } from '../spec/traversal.js';
-import { insertionSteps } from '../spec/tree-steps.js';
+import { states } from '../algorithms/state.js';
+import { walk } from '../algorithms/traversal.js';
+import { insertionSteps } from '../algorithms/tree-steps.js';
 
-export const isParsing = (document: Document): boolean => document.readyState == 'loading';
+export const isParsing = (document: Document): boolean => document.readyState === 'loading';
 
 /** The elements that the parser may still have open, and that had no shadow root when last seen. */
 const openElements = new WeakMap<Document, Element[]>();

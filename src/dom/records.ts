@@ -9,11 +9,11 @@ import {
   nodeDocument,
   nodeType,
 } from '../host/natives.js';
-import { notify, onAttributeChanged, onChildrenChanged } from '../spec/hooks.js';
-import { enqueueAttributeChanged } from '../spec/reactions.js';
-import { isCustom, states } from '../spec/state.js';
-import { walk, walkChildren } from '../spec/traversal.js';
-import { adoptingSteps, insertionSteps, removingSteps } from '../spec/tree-steps.js';
+import { notify, onAttributeChanged, onChildrenChanged } from '../algorithms/hooks.js';
+import { enqueueAttributeChanged } from '../algorithms/reactions.js';
+import { isCustom, states } from '../algorithms/state.js';
+import { walk, walkChildren } from '../algorithms/traversal.js';
+import { adoptingSteps, insertionSteps, removingSteps } from '../algorithms/tree-steps.js';
 import { forgetRemovedNodes, observerOfTree, type Observers } from './observer.js';
 import { isParsing, revisitOpenElements } from './parser.js';
 
@@ -52,7 +52,7 @@ export interface Call {
 function forEachElement(nodes: NodeList, action: (node: Node) => void): void {
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (nodeType(node) == ELEMENT_NODE) action(node);
+    if (nodeType(node) === ELEMENT_NODE) action(node);
   }
 }
 

@@ -1,14 +1,14 @@
-// The CustomElementRegistry interface: argument conversion in front of src/spec/define.ts.
+// The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
 import { typeError } from '../host/errors.js';
 import { defineGlobal, exposeInterface } from '../host/interfaces.js';
 import { typeOfNode } from '../host/natives.js';
 import { defineValue, type Method, wrap } from '../host/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
 import { intrinsics, read } from '../host/world.js';
-import { define, getConstructor, getName, nativeTwin, whenDefined } from '../spec/define.js';
-import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../spec/registry.js';
-import { walk } from '../spec/traversal.js';
-import { tryToUpgrade } from '../spec/upgrade.js';
+import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
+import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
+import { walk } from '../algorithms/traversal.js';
+import { tryToUpgrade } from '../algorithms/upgrade.js';
 import { withReactions } from './ce-reactions.js';
 import { observeDocument } from './documents.js';
 import { observerOfTree } from './observer.js';
@@ -35,7 +35,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       const registry = begin(this, 'define', arguments, 2);
       const tag = toDOMString(name);
       const notConstructor = (): TypeError => typeError(win, `The class of <${tag}> is not a constructor.`);
-      if (typeof constructor != 'function') throw notConstructor();
+      if (typeof constructor !== 'function') throw notConstructor();
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === undefined ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
@@ -49,7 +49,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
 
     getName(constructor: unknown): string | null {
       const registry = begin(this, 'getName', arguments);
-      if (typeof constructor != 'function') throw typeError(win, 'getName() needs a constructor.');
+      if (typeof constructor !== 'function') throw typeError(win, 'getName() needs a constructor.');
       return getName(registry, constructor as CustomElementConstructor);
     }
 
@@ -66,7 +66,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       if (!typeOfNode(root)) throw typeError(win, 'upgrade() needs a node.');
       nativeTwin(registry)?.upgrade?.(root);
       withReactions([observerOfTree(root)], () =>
-        walk(root, (element) => scoping.registryOf(element) == registry && tryToUpgrade(element), true),
+        walk(root, (element) => scoping.registryOf(element) === registry && tryToUpgrade(element), true),
       );
     }
   }
@@ -84,7 +84,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       'define get getName whenDefined upgrade',
       (native, name) =>
         function (...args) {
-          return (this == object ? read<Method>(prototype, name) : native).apply(this, args);
+          return (this === object ? read<Method>(prototype, name) : native).apply(this, args);
         },
     );
     return;

@@ -3,10 +3,10 @@ import { isConnected, isElement, nodeDocument } from '../host/natives.js';
 import { wrap } from '../host/patch.js';
 import { isObject } from '../host/webidl.js';
 import type { Global } from '../host/world.js';
-import { notify, onShadowAttached } from '../spec/hooks.js';
-import { lookUpDefinition, scoping, windowOf } from '../spec/registry.js';
-import { type ElementState, states } from '../spec/state.js';
-import { setShadowRoot } from '../spec/traversal.js';
+import { notify, onShadowAttached } from '../algorithms/hooks.js';
+import { lookUpDefinition, scoping, windowOf } from '../algorithms/registry.js';
+import { type ElementState, states } from '../algorithms/state.js';
+import { setShadowRoot } from '../algorithms/traversal.js';
 import { withReactions } from './ce-reactions.js';
 import { observerOfTree, observeRoot } from './observer.js';
 

@@ -1,6 +1,6 @@
 // Changes that are ours, not the page's, and so cause no reaction.
 import { getAttribute, removeAttribute, setAttribute } from '../host/natives.js';
-import { states } from '../spec/state.js';
+import { states } from '../algorithms/state.js';
 import { drain, type Observers } from './observer.js';
 
 /** Returns whether anything changed. */

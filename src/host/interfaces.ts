@@ -18,7 +18,7 @@ export function exposeInterface(win: Global, name: string, constructor: Interfac
   if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag as never, name);
   if (prototypes[1] && Symbol.hasInstance) {
     defineValue(constructor, Symbol.hasInstance, function (this: Interface, value: object) {
-      return (this == constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype!));
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype!));
     });
   }
   expose(win, name, constructor);
@@ -51,6 +51,6 @@ export function replaceConstructors(
   replacements.forEach((replacement, native) => {
     const parent = Object.getPrototypeOf(native) as object;
     // Old engines make interfaces plain objects, which would cost ours `call` and `apply`.
-    if (typeof parent == 'function') Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+    if (typeof parent === 'function') Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
   });
 }

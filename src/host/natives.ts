@@ -54,7 +54,7 @@ export const getRootNode = ofElement('getRootNode', (node: Node): Node => {
   return node;
 });
 
-export const isConnected = ofElement('isConnected', (node: Node) => nodeType(getRootNode(node)) == DOCUMENT_NODE);
+export const isConnected = ofElement('isConnected', (node: Node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
 
 export const nodeDocument = (node: Node): Document => ownerDocument(node) || (node as Document);
 
@@ -67,17 +67,17 @@ export function typeOfNode(value: unknown): number {
   }
 }
 
-export const isElement = (value: unknown): value is Element => typeOfNode(value) == ELEMENT_NODE;
+export const isElement = (value: unknown): value is Element => typeOfNode(value) === ELEMENT_NODE;
 
 export const isHTMLElement = (value: unknown): value is HTMLElement =>
-  isElement(value) && namespaceURI(value) == HTML_NAMESPACE;
+  isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
 
 /** The host of a shadow root, and undefined for any other node. */
 export const hostOf = (node: Node): Element | undefined =>
-  typeOfNode(node) == DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
+  typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
 
 export const templateContent = (element: Element): DocumentFragment | false | undefined =>
-  localName(element) == 'template' && (element as HTMLTemplateElement).content;
+  localName(element) === 'template' && (element as HTMLTemplateElement).content;
 
 type Query = (root: Node, selector: string) => ArrayLike<Element>;
 

@@ -12,7 +12,7 @@ export const prototypeOf = (win: Global, name: string): object | undefined =>
 /** A proxy's `get` trap for a platform object, whose methods accept no other `this`. */
 export function forward(target: object, key: PropertyKey): unknown {
   const value = read(target, key);
-  return typeof value == 'function' && key != 'constructor' ? (value as Method).bind(target) : value;
+  return typeof value === 'function' && key !== 'constructor' ? (value as Method).bind(target) : value;
 }
 
 export function defineValue(target: object, name: PropertyKey, value: unknown, enumerable = false): void {
@@ -38,7 +38,7 @@ export function wrap<This>(
     if (!descriptor?.configurable) continue;
     const key = part || (descriptor.set ? 'set' : 'value');
     const native = read(descriptor, key) as Method<This>;
-    if (typeof native != 'function') continue;
+    if (typeof native !== 'function') continue;
     const wrapper = (descriptor[key] = make(native, name));
     label(wrapper, 'name', native.name);
     label(wrapper, 'length', native.length);
@@ -50,6 +50,6 @@ export function wrap<This>(
 export function defineMembers(target: object, members: object): void {
   for (const name of Object.getOwnPropertyNames(members)) {
     const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
-    if (name != 'constructor') Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+    if (name !== 'constructor') Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
   }
 }

@@ -16,7 +16,7 @@ const builtInIsDefined = probe(':defined');
 export const hasDefinedSelector = builtInIsDefined !== undefined;
 export const hasIsValues = builtInIsDefined === false;
 export const hasIsSelector = !!probe(':is(:where(p))');
-export const hasProxy = typeof Proxy == 'function';
+export const hasProxy = typeof Proxy === 'function';
 export const hasMoveBefore = !!ownWindow && 'moveBefore' in Element.prototype;
 
 /** Whether a native registry has upgraded a candidate. Without `is` values, none can be a built-in. */

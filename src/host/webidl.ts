@@ -5,6 +5,8 @@ import type { Global } from './world.js';
 
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> => Object(value) === value;
 
+export const isNullish = (value: unknown): value is null | undefined => value === null || value === undefined;
+
 export const toDOMString = (value: unknown): string => `${value as string}`;
 
 export function requireArguments(win: Global, method: string, given: ArrayLike<unknown>, count: number): void {
@@ -12,7 +14,7 @@ export function requireArguments(win: Global, method: string, given: ArrayLike<u
 }
 
 export function toDictionary(win: Global, value: unknown, what: string): Record<string, unknown> {
-  if (value != null && !isObject(value)) throw typeError(win, `${what} must be an object.`);
+  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
   return value || {};
 }
 
@@ -38,7 +40,7 @@ export function isConstructor(value: unknown): value is CustomElementConstructor
   try {
     // The proxy answers without calling the value or reading from it.
     if (hasProxy) new new Proxy(value as new () => object, { construct: () => ({}) })();
-    return typeof value == 'function';
+    return typeof value === 'function';
   } catch {
     return false;
   }

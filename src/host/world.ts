@@ -2,10 +2,10 @@
 
 export type Global = Window & typeof globalThis;
 
-export const ownWindow = (typeof document == 'object' ? window : undefined) as Global;
+export const ownWindow = (typeof document === 'object' ? window : undefined) as Global;
 
 /** Firefox content scripts have a global of their own, and see the page through Xray wrappers. */
-export const hasXrays = !!ownWindow && typeof globalThis == 'object' && globalThis !== ownWindow;
+export const hasXrays = !!ownWindow && typeof globalThis === 'object' && globalThis !== ownWindow;
 
 const KEY = Symbol.for('custom-elements-anywhere');
 

@@ -10,7 +10,7 @@ export function repairSubclassing(win: Global): void {
       function (this: object, ...args: never[]) {
         const object = new native(...args);
         const prototype = Object.getPrototypeOf(this) as object;
-        return prototype == native.prototype ? object : (Object.setPrototypeOf(object, prototype) as object);
+        return prototype === native.prototype ? object : (Object.setPrototypeOf(object, prototype) as object);
       },
   );
 }

@@ -4,11 +4,11 @@ import { drain, observeAttributes } from '../../dom/observer.js';
 import { unobserved, writeAttribute } from '../../dom/unobserved.js';
 import { getAttribute, isConnected } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
-import { toDOMString } from '../../host/webidl.js';
+import { isNullish, toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { onAttributeChanged, onPlaced, onRestyle, subscribe } from '../../spec/hooks.js';
-import { windowOf } from '../../spec/registry.js';
-import { type ElementState, isCustom, states } from '../../spec/state.js';
+import { onAttributeChanged, onPlaced, onRestyle, subscribe } from '../../algorithms/hooks.js';
+import { windowOf } from '../../algorithms/registry.js';
+import { type ElementState, isCustom, states } from '../../algorithms/state.js';
 
 /** Lists the attributes that hold a default. It is an attribute so that it survives cloning and serializing. */
 const MARKER = 'ce-aria';
@@ -32,7 +32,7 @@ function applyDefaults(element: Element, authorSet?: string): void {
     values.forEach((value, property) => {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
-      if (value && typeof value == 'object') {
+      if (value && typeof value === 'object') {
         unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
       } else {
         writeAttribute(element, name, value as string | null);
@@ -60,7 +60,7 @@ export function defineAriaMixin(win: Global, prototype: object, targetOf: (inter
       },
       set [property](value: unknown) {
         const element = targetOf(this);
-        if (value == null) value = null;
+        if (isNullish(value)) value = null;
         else if (property.endsWith('Elements')) value = Object.freeze(Array.from(value as Element[]));
         else if (!property.endsWith('Element')) value = toDOMString(value);
         defaults.set(element, (defaults.get(element) || new Map<string, unknown>()).set(property, value));

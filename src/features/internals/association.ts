@@ -1,10 +1,10 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
 import { observeAttributes } from '../../dom/observer.js';
 import { contains, getRootNode, localName, queryArray } from '../../host/natives.js';
-import { notify, onRestyle } from '../../spec/hooks.js';
-import { enqueueCallbackReaction } from '../../spec/reactions.js';
-import { type ElementState, ensureState, isCustom } from '../../spec/state.js';
-import { walk } from '../../spec/traversal.js';
+import { notify, onRestyle } from '../../algorithms/hooks.js';
+import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
+import { type ElementState, ensureState, isCustom } from '../../algorithms/state.js';
+import { walk } from '../../algorithms/traversal.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled } from './control.js';
 
 /** For each form, the controls that it owns. */
@@ -28,7 +28,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   observeAttributes(state);
   for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
   notify(onAssociated, getRootNode(element));
-  if (form != knownForm) {
+  if (form !== knownForm) {
     control.knownForm = form;
     if (knownForm) controlsByForm.get(knownForm)!.delete(element);
     if (form) {
@@ -38,7 +38,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
     enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
     if (knownForm) notify(onRestyle, knownForm);
   }
-  if (disabled != control.knownDisabled) {
+  if (disabled !== control.knownDisabled) {
     control.knownDisabled = disabled;
     enqueueCallbackReaction(state, 'formDisabledCallback', [disabled]);
   }
@@ -59,14 +59,14 @@ function refreshReferrers(form: Element, removedWith?: Node): void {
 }
 
 export function refreshPlaced(element: Element, _?: ElementState, removedWith?: Node): void {
-  if (localName(element) != 'form') return refreshControl(element, removedWith);
+  if (localName(element) !== 'form') return refreshControl(element, removedWith);
   observeAttributes(ensureState(element));
   refreshReferrers(element, removedWith);
 }
 
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name == 'disabled' && localName(element) == 'fieldset') walk(element, (inner) => refreshControl(inner));
-  else if (name == 'id' && localName(element) == 'form') refreshReferrers(element);
+  if (name === 'disabled' && localName(element) === 'fieldset') walk(element, (inner) => refreshControl(inner));
+  else if (name === 'id' && localName(element) === 'form') refreshReferrers(element);
   else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
 }
 

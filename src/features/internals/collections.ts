@@ -3,7 +3,7 @@ import { getAttribute, localName, matches, queryArray } from '../../host/natives
 import { defineValue, type Method, prototypeOf, wrap } from '../../host/patch.js';
 import { hasProxy } from '../../host/support.js';
 import { type Global, read } from '../../host/world.js';
-import { walkSelector } from '../../spec/traversal.js';
+import { walkSelector } from '../../algorithms/traversal.js';
 import { hasHadControls } from './association.js';
 import { controlOf } from './control.js';
 import { listedElements } from './listed.js';
@@ -21,10 +21,10 @@ function createCollection(win: Global, container: Element, native: HTMLFormContr
   const items = (): Element[] => listedElements(container).filter((element) => !matches(element, 'input[type=image]'));
   const namedItem = (name: string): unknown => {
     const found = items().filter(
-      (item) => name && (getAttribute(item, 'id') == name || getAttribute(item, 'name') == name),
+      (item) => name && (getAttribute(item, 'id') === name || getAttribute(item, 'name') === name),
     );
     if (!found.some(controlOf)) return native.namedItem(name);
-    return found[1] && localName(container) == 'form' ? createNodeList(win, 'RadioNodeList', found) : found[0];
+    return found[1] && localName(container) === 'form' ? createNodeList(win, 'RadioNodeList', found) : found[0];
   };
   const members = {
     get length() {
@@ -37,7 +37,7 @@ function createCollection(win: Global, container: Element, native: HTMLFormContr
   const get = (target: object, key: string | symbol): unknown =>
     Object.prototype.hasOwnProperty.call(members, key)
       ? read(members, key)
-      : typeof key != 'string' || key in target
+      : typeof key !== 'string' || key in target
         ? read(target, key)
         : /^\d+$/.test(key)
           ? items()[+key]

@@ -10,8 +10,8 @@ import {
   parentNode,
   queryArray,
 } from '../../host/natives.js';
-import { isAutonomous } from '../../spec/definition.js';
-import { type ElementState, states } from '../../spec/state.js';
+import { isAutonomous } from '../../algorithms/definition.js';
+import { type ElementState, states } from '../../algorithms/state.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 
@@ -49,7 +49,7 @@ export function formOwner(element: Element): HTMLFormElement | null {
     id !== null && isConnected(element)
       ? (getRootNode(element) as Document).getElementById(id)
       : closest(element, 'form');
-  return form && localName(form) == 'form' ? (form as HTMLFormElement) : null;
+  return form && localName(form) === 'form' ? (form as HTMLFormElement) : null;
 }
 
 export function fieldsetsAround(element: Element): Element[] {
@@ -68,6 +68,6 @@ export const isDisabled = (element: Element, within?: Node): boolean =>
   fieldsetsAround(element).some((fieldset) => {
     if (!has(fieldset, 'disabled') || (within && !contains(within, fieldset))) return false;
     return !queryArray(fieldset, 'legend')
-      .find((legend) => parentNode(legend) == fieldset)
+      .find((legend) => parentNode(legend) === fieldset)
       ?.contains(element);
   });

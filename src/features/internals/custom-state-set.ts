@@ -4,8 +4,8 @@ import { exposeInterface } from '../../host/interfaces.js';
 import { defineMembers, defineValue, type Method } from '../../host/patch.js';
 import { toDOMString, unwrap } from '../../host/webidl.js';
 import { type Global, read } from '../../host/world.js';
-import { notify, onRestyle } from '../../spec/hooks.js';
-import { statesSets } from '../../spec/pseudo-classes.js';
+import { notify, onRestyle } from '../../algorithms/hooks.js';
+import { statesSets } from '../../algorithms/pseudo-classes.js';
 
 const NAME = 'CustomStateSet';
 const targets = new WeakMap<object, Element>();
@@ -35,8 +35,8 @@ export function installCustomStateSet(win: Global): (element: Element) => object
         const set = setOf(this);
         const { size } = set;
         const result = read<Method>(set, name).call(set, toDOMString(state));
-        if (set.size != size) notify(onRestyle, targets.get(this)!);
-        return result == set ? this : result;
+        if (set.size !== size) notify(onRestyle, targets.get(this)!);
+        return result === set ? this : result;
       },
     });
   }

@@ -2,9 +2,9 @@
 import { domException, notSupported, typeError } from '../../host/errors.js';
 import { exposeInterface } from '../../host/interfaces.js';
 import { hostOf, interfaceName, isHTMLElement, localName, openShadowRoot, parentNode } from '../../host/natives.js';
-import { isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
+import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { type ElementState, PRECUSTOMIZED, states } from '../../spec/state.js';
+import { type ElementState, PRECUSTOMIZED, states } from '../../algorithms/state.js';
 import { defineAriaMixin } from './aria.js';
 import { restyleControl } from './association.js';
 import { createNodeList } from './collections.js';
@@ -29,14 +29,14 @@ function createValidityState(win: Global, control: Control): object {
   const validity = Object.create(win.ValidityState.prototype) as object;
   for (const flag of VALIDITY_FLAGS.concat('valid')) {
     const get = (): boolean =>
-      flag == 'valid' ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
+      flag === 'valid' ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
     Object.defineProperty(validity, flag, { get, enumerable: true });
   }
   return validity;
 }
 
 function isShadowIncludingAncestor(ancestor: Node, node: Node | null | undefined): boolean {
-  while (node && node != ancestor) node = parentNode(node) || hostOf(node);
+  while (node && node !== ancestor) node = parentNode(node) || hostOf(node);
   return !!node;
 }
 
@@ -82,9 +82,9 @@ export function installElementInternals(win: Global): (element: Element) => obje
       requireArguments(win, 'setFormValue', arguments, 1);
       const type = isObject(value) && interfaceName(value);
       control.submissionValue =
-        type == 'FormData'
+        type === 'FormData'
           ? entriesOf(value as FormData)
-          : type == 'File' || value == null
+          : type === 'File' || isNullish(value)
             ? (value as File | null)
             : toDOMString(value);
     }

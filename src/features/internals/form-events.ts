@@ -4,8 +4,8 @@ import { isElement, listen, localName, matches } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import { queueMicrotask, queueTask } from '../../host/scheduling.js';
 import type { Global } from '../../host/world.js';
-import { enqueueCallbackReaction, withElementQueue } from '../../spec/reactions.js';
-import { states } from '../../spec/state.js';
+import { enqueueCallbackReaction, withElementQueue } from '../../algorithms/reactions.js';
+import { states } from '../../algorithms/state.js';
 import { ownedControls } from './association.js';
 import { controlOf, has, isDisabled } from './control.js';
 import { onFormData } from './form-data.js';
@@ -44,7 +44,7 @@ function onClick(event: Event): void {
   const path = (event.composedPath?.() || [event.target]).filter(isElement);
   if (event.isTrusted && path.some(isDisabledControl)) return event.stopImmediatePropagation();
   const label = path.find((element) => matches(element, INTERACTIVE));
-  const control = label && localName(label) == 'label' && (labeledControl(label) as HTMLElement | undefined);
+  const control = label && localName(label) === 'label' && (labeledControl(label) as HTMLElement | undefined);
   if (!control || path.indexOf(control) >= 0) return;
   setDefaultAction(event, () => {
     control.focus();
@@ -61,8 +61,8 @@ function onFormEvent(event: Event): void {
   seenEvents.add(event);
   drain([observerOfTree(form)]);
   if (!ownedControls(form).length) return;
-  if (event.type == 'formdata') return onFormData(form, (event as FormDataEvent).formData);
-  if (event.type == 'reset') {
+  if (event.type === 'formdata') return onFormData(form, (event as FormDataEvent).formData);
+  if (event.type === 'reset') {
     return setDefaultAction(event, () => {
       for (const control of listedElements(form).map(controlOf)) {
         if (control) enqueueCallbackReaction(control.state, 'formResetCallback');
@@ -89,11 +89,11 @@ export function wrapActivation(win: Global): void {
       'reset click focus',
       (native, name) =>
         function (...args) {
-          const delegatesFocus = name == 'focus' && states.get(this)?.attachedRoot?.delegatesFocus;
+          const delegatesFocus = name === 'focus' && states.get(this)?.attachedRoot?.delegatesFocus;
           if (isDisabledControl(this) && !delegatesFocus) return;
           native.apply(this, args);
           // A reset button's callbacks take the backup element queue, natively too.
-          if (name == 'reset' || !isElement(this) || !matches(this, '[type=reset]')) runDefaultActions();
+          if (name === 'reset' || !isElement(this) || !matches(this, '[type=reset]')) runDefaultActions();
         },
     );
   }
@@ -102,7 +102,7 @@ export function wrapActivation(win: Global): void {
     'checkValidity reportValidity',
     (native, name) =>
       function () {
-        return validateForm(this, name == 'reportValidity') && native.call(this);
+        return validateForm(this, name === 'reportValidity') && native.call(this);
       },
   );
 }

@@ -1,12 +1,12 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
 import { trackDetachedTrees } from '../../dom/ce-reactions.js';
 import { wrapSetters } from '../../dom/members.js';
-import type { Definition } from '../../spec/definition.js';
-import { onAttributeChanged, onCustomized, onPlaced, subscribe } from '../../spec/hooks.js';
-import { pseudoClasses } from '../../spec/pseudo-classes.js';
-import { documentOf, type Realm } from '../../spec/registry.js';
-import type { ElementState } from '../../spec/state.js';
-import { includeInWalks, walk } from '../../spec/traversal.js';
+import type { Definition } from '../../algorithms/definition.js';
+import { onAttributeChanged, onCustomized, onPlaced, subscribe } from '../../algorithms/hooks.js';
+import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { documentOf, type Realm } from '../../algorithms/registry.js';
+import type { ElementState } from '../../algorithms/state.js';
+import { includeInWalks, walk } from '../../algorithms/traversal.js';
 import { onAssociated, refreshAfterAttribute, refreshControl, refreshPlaced } from './association.js';
 import { wrapCollections } from './collections.js';
 import { controlOf, isDisabled } from './control.js';

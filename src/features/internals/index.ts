@@ -2,10 +2,10 @@
 import { notSupported } from '../../host/errors.js';
 import { capture, localName } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
-import { isAutonomous } from '../../spec/definition.js';
-import { onDefined, onShadowAttached, subscribe } from '../../spec/hooks.js';
-import type { Realm } from '../../spec/registry.js';
-import { states } from '../../spec/state.js';
+import { isAutonomous } from '../../algorithms/definition.js';
+import { onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
+import type { Realm } from '../../algorithms/registry.js';
+import { states } from '../../algorithms/state.js';
 import { installElementInternals, noteShadowRoot } from './element-internals.js';
 import { startForms } from './forms.js';
 

@@ -12,7 +12,7 @@ const relays = new WeakMap<object, Method>();
 /** Returns false if a listener cancelled it. */
 export function fireInvalid(element: Element): boolean {
   const event = new Event('invalid', { cancelable: true });
-  const get = (_: object, key: PropertyKey): unknown => key == 'isTrusted' || forward(event, key);
+  const get = (_: object, key: PropertyKey): unknown => key === 'isTrusted' || forward(event, key);
   if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype) as object, { get }));
   return dispatchEvent(element, event);
 }
@@ -33,7 +33,7 @@ export function wrapInvalidListeners(win: Global): void {
     'addEventListener removeEventListener',
     (native) =>
       function (...args) {
-        if (args[0] === 'invalid' && typeof args[1] == 'function' && controlOf(this))
+        if (args[0] === 'invalid' && typeof args[1] === 'function' && controlOf(this))
           args[1] = relayFor(args[1] as Method);
         return native.apply(this, args);
       },

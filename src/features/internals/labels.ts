@@ -1,7 +1,7 @@
 import { getAttribute, getRootNode, matches, queryArray } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
-import { walkSelector } from '../../spec/traversal.js';
+import { walkSelector } from '../../algorithms/traversal.js';
 import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
@@ -20,8 +20,8 @@ export function labeledControl(label: Element): Element | undefined {
 export function labelsOf(element: Element): Element[] {
   const root = getRootNode(element);
   const id = getAttribute(element, 'id');
-  const labels = ((root as Element).localName == 'label' ? [root as Element] : []).concat(queryArray(root, 'label'));
-  return labels.filter((label) => (getAttribute(label, 'for') ?? id) == id && labeledControl(label) == element);
+  const labels = ((root as Element).localName === 'label' ? [root as Element] : []).concat(queryArray(root, 'label'));
+  return labels.filter((label) => (getAttribute(label, 'for') ?? id) === id && labeledControl(label) === element);
 }
 
 export function wrapLabels(win: Global): void {
@@ -32,7 +32,7 @@ export function wrapLabels(win: Global): void {
       function () {
         const nativeValue = native.call(this);
         const control = labeledControl(this);
-        return control ? (name == 'form' ? formOwner(control) : control) : nativeValue;
+        return control ? (name === 'form' ? formOwner(control) : control) : nativeValue;
       },
     'get',
   );

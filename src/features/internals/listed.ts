@@ -1,19 +1,19 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
 import { getRootNode, localName, matches, queryArray } from '../../host/natives.js';
-import { walkSelector } from '../../spec/traversal.js';
+import { walkSelector } from '../../algorithms/traversal.js';
 import { controlOf, formOwner, has } from './control.js';
 
 const BUILT_IN = 'button,fieldset,input,object,output,select,textarea';
 
 /** Unlike `form.elements`, this includes image buttons. */
 export function listedElements(container: Element): Element[] {
-  const isForm = localName(container) == 'form';
+  const isForm = localName(container) === 'form';
   const scope = isForm && has(container, 'id') ? getRootNode(container) : container;
   return queryArray(scope, `${BUILT_IN},${walkSelector}`).filter((element) => {
-    if (matches(element, BUILT_IN)) return !isForm || (element as HTMLInputElement).form == container;
+    if (matches(element, BUILT_IN)) return !isForm || (element as HTMLInputElement).form === container;
     // The engine knows a native registry's controls by these pseudo-classes.
     const isControl =
       controlOf(element) || (localName(element).includes('-') && matches(element, ':enabled,:disabled'));
-    return isControl && (!isForm || formOwner(element) == container);
+    return isControl && (!isForm || formOwner(element) === container);
   });
 }

@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 import { closest, listen, localName, queryArray } from '../../host/natives.js';
-import { walkSelector } from '../../spec/traversal.js';
+import { walkSelector } from '../../algorithms/traversal.js';
 import { ownedControls } from './association.js';
 import { type Control, controlOf, has, isDisabled } from './control.js';
 import { fireInvalid } from './invalid-event.js';
@@ -19,7 +19,7 @@ const isInvalid = (element: Element): boolean => !!controlOf(element)?.validityF
 /** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */
 export function matchesInvalid(element: Element): boolean | undefined {
   if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : undefined);
-  const inside = localName(element) == 'fieldset' ? queryArray(element, walkSelector) : ownedControls(element);
+  const inside = localName(element) === 'fieldset' ? queryArray(element, walkSelector) : ownedControls(element);
   return inside.some(isInvalid) || undefined;
 }
 

@@ -3,11 +3,11 @@ import { observerOfTree } from '../../dom/observer.js';
 import { unobserved } from '../../dom/unobserved.js';
 import { capture, isConnected, typeOfNode } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
-import { enqueueCallbackReaction, withElementQueue } from '../../spec/reactions.js';
-import type { Realm } from '../../spec/registry.js';
-import { type ElementState, isCustom } from '../../spec/state.js';
-import { walk } from '../../spec/traversal.js';
-import { insertionSteps } from '../../spec/tree-steps.js';
+import { enqueueCallbackReaction, withElementQueue } from '../../algorithms/reactions.js';
+import type { Realm } from '../../algorithms/registry.js';
+import { type ElementState, isCustom } from '../../algorithms/state.js';
+import { walk } from '../../algorithms/traversal.js';
+import { insertionSteps } from '../../algorithms/tree-steps.js';
 
 type NativeMove = (parent: Node, ...args: unknown[]) => void;
 

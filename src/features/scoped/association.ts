@@ -13,9 +13,9 @@ import {
   typeOfNode,
 } from '../../host/natives.js';
 import { ownWindow } from '../../host/world.js';
-import { onCloned, onCreated, onPlaced, subscribe } from '../../spec/hooks.js';
-import { globalRegistryOf, type Registry } from '../../spec/registry.js';
-import type { ElementState } from '../../spec/state.js';
+import { onCloned, onCreated, onPlaced, subscribe } from '../../algorithms/hooks.js';
+import { globalRegistryOf, type Registry } from '../../algorithms/registry.js';
+import type { ElementState } from '../../algorithms/state.js';
 import { addScopedDocument } from './documents.js';
 
 /** A scoped registry stays for good. Any other lasts while the node stays in the document beside it. */
@@ -32,10 +32,10 @@ export function registryOf(node: Node): Registry | null {
   const association = associations.get(node);
   if (association) {
     const [registry, document] = association;
-    if (registry?.isScoped || document == nodeDocument(node) || (!registry && hostOf(node))) return registry;
+    if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
   } else if (engineKnows && (isElement(node) ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
     const root = getRootNode(node);
-    return root == node ? null : registryOf(root);
+    return root === node ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -51,7 +51,7 @@ function noteDocument(element: Element, state: ElementState | undefined): void {
 // https://dom.spec.whatwg.org/#concept-node-clone
 function associateCopy(copy: Node, source: Node, fallback: Registry | null | undefined): void {
   const registry = registryOf(source) || fallback || null;
-  if (isElement(copy) || hostOf(copy) || (typeOfNode(copy) == DOCUMENT_NODE && registry?.isScoped)) {
+  if (isElement(copy) || hostOf(copy) || (typeOfNode(copy) === DOCUMENT_NODE && registry?.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
@@ -71,7 +71,7 @@ export function startTracking(): void {
 }
 
 export function associate(node: Node, registry: Registry | null): void {
-  if (registry != registryOf(node) || registry?.isScoped)
+  if (registry !== registryOf(node) || registry?.isScoped)
     associations.set(node, [registry, !registry?.isScoped && nodeDocument(node)]);
   if (registry?.isScoped && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -1,5 +1,5 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#scoped-document-set
-import { documentOf, type Registry } from '../../spec/registry.js';
+import { documentOf, type Registry } from '../../algorithms/registry.js';
 
 interface Reference {
   deref(): Document | undefined;
@@ -17,7 +17,7 @@ export function documentsOf(registry: Registry): Document[] {
 
 export function addScopedDocument(registry: Registry, document: Document): void {
   const list = references.get(registry) || [];
-  if (list.some((reference) => reference.deref() == document)) return;
-  const added = typeof WeakRef == 'function' ? new WeakRef(document) : { deref: () => document };
+  if (list.some((reference) => reference.deref() === document)) return;
+  const added = typeof WeakRef === 'function' ? new WeakRef(document) : { deref: () => document };
   references.set(registry, list.filter((reference) => reference.deref()).concat(added));
 }

@@ -3,11 +3,11 @@ import { notSupported, typeError } from '../../host/errors.js';
 import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode } from '../../host/natives.js';
 import { defineMembers, prototypeOf } from '../../host/patch.js';
 import { unwrap } from '../../host/webidl.js';
-import { onShadowAttached, subscribe } from '../../spec/hooks.js';
-import { withElementQueue } from '../../spec/reactions.js';
-import { type Realm, registries, type Registry, scoping, windowOf } from '../../spec/registry.js';
-import type { ElementState } from '../../spec/state.js';
-import { tryToUpgrade } from '../../spec/upgrade.js';
+import { onShadowAttached, subscribe } from '../../algorithms/hooks.js';
+import { withElementQueue } from '../../algorithms/reactions.js';
+import { type Realm, registries, type Registry, scoping, windowOf } from '../../algorithms/registry.js';
+import type { ElementState } from '../../algorithms/state.js';
+import { tryToUpgrade } from '../../algorithms/upgrade.js';
 import { associate, inclusiveElements, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
 
@@ -16,10 +16,10 @@ const NAME = 'CustomElementRegistry';
 function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, NAME);
-  if (registry && !registry.isScoped && registry != registryOf(document)) {
+  if (registry && !registry.isScoped && registry !== registryOf(document)) {
     throw notSupported(win, 'A global registry can only be used in its own document.');
   }
-  if (registry != registryOf(document)) startTracking();
+  if (registry !== registryOf(document)) startTracking();
   return registry;
 }
 
@@ -29,14 +29,14 @@ function associateRoot({ attachedRoot }: ElementState, registry: Registry | null
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-initialize
 function initialize(registry: Registry, root: Node): void {
-  const isDocument = typeOfNode(root) == DOCUMENT_NODE;
+  const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), 'A document needs a scoped registry.');
   toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
   const nodes = inclusiveElements(root).concat(isDocument || hostOf(root) ? root : []);
   for (const node of nodes) {
     if (!registryOf(node)) associate(node, registry);
-    if (isElement(node) && registryOf(node) == registry) tryToUpgrade(node);
+    if (isElement(node) && registryOf(node) === registry) tryToUpgrade(node);
   }
 }
 

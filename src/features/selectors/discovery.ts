@@ -2,12 +2,19 @@
 import { getRootNode, isConnected, isElement, listen, localName, nodeDocument } from '../../host/natives.js';
 import { prototypeOf, wrap } from '../../host/patch.js';
 import { isContentScript } from '../../host/world.js';
-import type { Definition } from '../../spec/definition.js';
-import { onChildrenChanged, onCreated, onDefined, onPlaced, onShadowAttached, subscribe } from '../../spec/hooks.js';
-import { pseudoClasses } from '../../spec/pseudo-classes.js';
-import { documentOf, type Realm, scoping } from '../../spec/registry.js';
-import { type ElementState, isCustom } from '../../spec/state.js';
-import { includeInWalks, walk } from '../../spec/traversal.js';
+import type { Definition } from '../../algorithms/definition.js';
+import {
+  onChildrenChanged,
+  onCreated,
+  onDefined,
+  onPlaced,
+  onShadowAttached,
+  subscribe,
+} from '../../algorithms/hooks.js';
+import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
+import { type ElementState, isCustom } from '../../algorithms/state.js';
+import { includeInWalks, walk } from '../../algorithms/traversal.js';
 import { mayNeedRewrite } from './rewrite.js';
 import { rewriteRules } from './sheets.js';
 
@@ -18,7 +25,7 @@ const ownNodes = new WeakSet<Node>();
 const lastRead = new WeakMap<object, number>();
 
 function isStale(object: object): boolean {
-  const stale = lastRead.get(object) != pseudoClasses.size;
+  const stale = lastRead.get(object) !== pseudoClasses.size;
   lastRead.set(object, pseudoClasses.size);
   return stale;
 }
@@ -91,11 +98,11 @@ export function discoverSheets(realm: Realm): void {
           const result = native.apply(this, args);
           const sheet = this.parentStyleSheet || this;
           const owner = sheet.ownerNode;
-          if (method != 'insertRule') ownSheets.add(sheet);
-          if ((owner && !isOwn(owner)) || (typeof args[0] == 'string' && !mayNeedRewrite(args[0]))) return result;
-          const changed = typeof result == 'number' ? this.cssRules[result] : this;
+          if (method !== 'insertRule') ownSheets.add(sheet);
+          if ((owner && !isOwn(owner)) || (typeof args[0] === 'string' && !mayNeedRewrite(args[0]))) return result;
+          const changed = typeof result === 'number' ? this.cssRules[result] : this;
           const read = (): void => rewriteRules(changed, documentOf(realm));
-          if (method == 'replace') (result as Promise<unknown>).then(read, () => {});
+          if (method === 'replace') (result as Promise<unknown>).then(read, () => {});
           else read();
           return result;
         },

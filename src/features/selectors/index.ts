@@ -1,5 +1,5 @@
 // :defined, :state() and the form pseudo-classes, in the selector APIs and in stylesheets.
-import type { Realm } from '../../spec/registry.js';
+import type { Realm } from '../../algorithms/registry.js';
 import { discoverSheets } from './discovery.js';
 import { wrapQueries } from './queries.js';
 

@@ -3,8 +3,8 @@ import { writeAttribute } from '../../dom/unobserved.js';
 import { getAttribute, localName } from '../../host/natives.js';
 import { hasIsValues } from '../../host/support.js';
 import { isContentScript } from '../../host/world.js';
-import { pseudoClasses, statesSets } from '../../spec/pseudo-classes.js';
-import { states } from '../../spec/state.js';
+import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
+import { states } from '../../algorithms/state.js';
 import { canCombine, MARKER, stateToken } from './rewrite.js';
 
 const stateTokens = (element: Element): string[] => Array.from(statesSets.get(element) || [], stateToken);
@@ -15,7 +15,7 @@ export function markerFor(element: Element, wanted: Set<string>): string | null 
   pseudoClasses.forEach((test, name) => {
     const matches = wanted.has(name) ? test(element) : undefined;
     const engineAgrees =
-      name == 'defined' && (canCombine ? !matches && (hasIsValues || localName(element).includes('-')) : matches);
+      name === 'defined' && (canCombine ? !matches && (hasIsValues || localName(element).includes('-')) : matches);
     if (matches !== undefined && !engineAgrees) tokens.push(matches ? name : 'not-' + name);
   });
   return tokens.join(' ') || null;

@@ -6,8 +6,8 @@ import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
 import { hasIsValues } from '../../host/support.js';
 import { toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { pseudoClasses } from '../../spec/pseudo-classes.js';
-import { walkSelector } from '../../spec/traversal.js';
+import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { walkSelector } from '../../algorithms/traversal.js';
 import { markerFor } from './markers.js';
 import { canCombine, MARKER, mayNeedRewrite, rewrite } from './rewrite.js';
 

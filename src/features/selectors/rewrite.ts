@@ -1,6 +1,6 @@
 // Rewrites the pseudo-classes that the engine cannot answer for our elements, to read a marker attribute.
 import { hasDefinedSelector, hasIsSelector } from '../../host/support.js';
-import { pseudoClasses } from '../../spec/pseudo-classes.js';
+import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 
 export const MARKER = 'ce-state';
 
@@ -48,26 +48,26 @@ export function rewrite(selector: string, used: Set<string>, alsoDefined = ''): 
 
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i];
-    if (token == '(') depth++;
-    if (token == ')') depth--;
-    if (token == ',' && !depth) pseudoElement = -1;
-    if (token != ':') continue;
+    if (token === '(') depth++;
+    if (token === ')') depth--;
+    if (token === ',' && !depth) pseudoElement = -1;
+    if (token !== ':') continue;
 
     let end = next(i);
-    if (tokens[end] == ':') {
+    if (tokens[end] === ':') {
       end = next(end);
-      if (nameAt(end) != 'slotted') pseudoElement = i;
-      partNames = nameAt(end) == 'part' ? end + 1 : 0;
+      if (nameAt(end) !== 'slotted') pseudoElement = i;
+      partNames = nameAt(end) === 'part' ? end + 1 : 0;
       i = end;
       continue;
     }
     const name = nameAt(end);
-    const isFunction = tokens[end + 1] == '(';
+    const isFunction = tokens[end + 1] === '(';
     let mark = name;
-    if (name == 'state' && isFunction) {
+    if (name === 'state' && isFunction) {
       const argument = next(end + 1, /^([ \t\n\r\f]|\/\*)/);
       end = next(argument, /^([ \t\n\r\f]|\/\*)/);
-      if (tokens[end] != ')' || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
+      if (tokens[end] !== ')' || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
       mark = stateToken(unescape(tokens[argument]));
     } else if (isFunction || !pseudoClasses.has(name)) {
       continue;
@@ -77,7 +77,7 @@ export function rewrite(selector: string, used: Set<string>, alsoDefined = ''): 
     const corrected = `:where(:not(${marked('not-' + mark)}))`;
     let replacement;
     if (pseudoElement >= 0) {
-      if (!partNames || depth || mark == name || !canCombine) continue;
+      if (!partNames || depth || mark === name || !canCombine) continue;
       // The state becomes a part name, and `:is(*,:host)` makes up its specificity.
       tokens[pseudoElement] = ':is(*,:host)' + tokens[pseudoElement];
       tokens[partNames] += mark + ' ';
@@ -94,9 +94,10 @@ export function rewrite(selector: string, used: Set<string>, alsoDefined = ''): 
       )
         continue;
       if (canCombine)
-        replacement = `:is(${marked(mark)},${name == 'defined' ? alsoDefined : ''}${original}${corrected})`;
+        replacement = `:is(${marked(mark)},${name === 'defined' ? alsoDefined : ''}${original}${corrected})`;
       else
-        replacement = name == 'defined' ? `:not(${marked('not-defined')})` : name == 'state' ? marked(mark) : original;
+        replacement =
+          name === 'defined' ? `:not(${marked('not-defined')})` : name === 'state' ? marked(mark) : original;
     }
     tokens.fill('', i, end + 1)[i] = replacement;
     i = end;

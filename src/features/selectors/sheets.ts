@@ -1,7 +1,7 @@
 // Rewrites the rules of a stylesheet, and keeps the markers that they read.
 import { isConnected, nodeDocument } from '../../host/natives.js';
-import { onPlaced, onRestyle, subscribe } from '../../spec/hooks.js';
-import { walk } from '../../spec/traversal.js';
+import { onPlaced, onRestyle, subscribe } from '../../algorithms/hooks.js';
+import { walk } from '../../algorithms/traversal.js';
 import { mark } from './markers.js';
 import { mayNeedRewrite, rewrite } from './rewrite.js';
 
@@ -20,7 +20,7 @@ function rewriteRule(rule: AnyRule, used: Set<string>): void {
   const { selectorText } = rule;
   if (selectorText && mayNeedRewrite(selectorText)) {
     const rewritten = rewrite(selectorText, used);
-    if (rewritten != selectorText) rule.selectorText = rewritten;
+    if (rewritten !== selectorText) rule.selectorText = rewritten;
   }
   let rules;
   try {
@@ -36,7 +36,7 @@ export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document)
   const wanted = wantedByDocument.get(document) || new Set<string>();
   const { size } = wanted;
   rewriteRule(rules as AnyRule, wanted);
-  if (wanted.size == size) return;
+  if (wanted.size === size) return;
   wantedByDocument.set(document, wanted);
   subscribe(onPlaced, updateMarker);
   subscribe(onRestyle, updateMarker);

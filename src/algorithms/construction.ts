@@ -64,7 +64,7 @@ export function activeDefinition(realm: Realm, newTarget: unknown): Definition |
 
 // https://html.spec.whatwg.org/multipage/dom.html#html-element-constructors
 export function constructHTMLElement(realm: Realm, definition: Definition, name: string, prototype: object): Element {
-  if (definition.elementInterface != name) {
+  if (definition.elementInterface !== name) {
     throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
   }
   // The language put Object.prototype in place of a `prototype` that is not an object.
@@ -74,7 +74,7 @@ export function constructHTMLElement(realm: Realm, definition: Definition, name:
   let construction: Construction | undefined;
   for (let i = constructions.length; i-- && !construction?.isUpgrade;) {
     const entry = constructions[i];
-    if (entry.definition == definition && (entry.isUpgrade || !construction)) construction = entry;
+    if (entry.definition === definition && (entry.isUpgrade || !construction)) construction = entry;
   }
   const isUpgrade = construction?.isUpgrade;
   if (isUpgrade && construction!.alreadyConstructed) {

@@ -15,9 +15,9 @@ function findFault(result: Element, document: Document, name: string): string | 
       ? 'has children'
       : parentNode(result)
         ? 'has a parent'
-        : nodeDocument(result) != document
+        : nodeDocument(result) !== document
           ? 'is in another document'
-          : localName(result) != name && 'has another name';
+          : localName(result) !== name && 'has another name';
 }
 
 /**

@@ -54,7 +54,7 @@ export function ensureState(element: Element): ElementState {
 }
 
 export const isCustom = (state: ElementState | undefined): state is ElementState & { customElementState: 3 } =>
-  state?.customElementState == CUSTOM;
+  state?.customElementState === CUSTOM;
 
 // https://dom.spec.whatwg.org/#concept-element-is-value
 export function isValueOf(element: Element): string | null {

@@ -12,7 +12,7 @@ import { enqueueUpgradeReaction } from './upgrade.js';
 export function adoptingSteps(state: ElementState): void {
   const oldDocument = state.knownDocument;
   const newDocument = nodeDocument(state.element);
-  if (oldDocument == newDocument) return;
+  if (oldDocument === newDocument) return;
   state.knownDocument = newDocument;
   enqueueCallbackReaction(state, 'adoptedCallback', [oldDocument, newDocument]);
 }

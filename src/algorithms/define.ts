@@ -43,8 +43,8 @@ function checkName(registry: Registry, name: string): void {
 function builtInInterface(document: Document, name: string): string | undefined {
   try {
     const element = !name.includes('-') && createElementNS(document, HTML_NAMESPACE, name);
-    const found = element && localName(element) == name && interfaceName(element);
-    return (found != 'HTMLUnknownElement' && found) || undefined;
+    const found = element && localName(element) === name && interfaceName(element);
+    return (found !== 'HTMLUnknownElement' && found) || undefined;
   } catch {
     return undefined;
   }
@@ -88,7 +88,7 @@ export function define(registry: Registry, name: string, constructor: CustomElem
 
   for (const document of scoping.documentsOf(registry)) {
     for (const element of takeCandidates(document, name)) {
-      if (lookUpDefinition(element, name) == definition) enqueueUpgradeReaction(element, definition);
+      if (lookUpDefinition(element, name) === definition) enqueueUpgradeReaction(element, definition);
     }
   }
   notify(onDefined, definition);

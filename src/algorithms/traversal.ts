@@ -25,7 +25,7 @@ export let walkSelector =
 
 /** Makes walks visit the elements of a name too, or all of them if the name is not a plain word. */
 export function includeInWalks(name: string): void {
-  if (walkSelector == '*' || includedNames.has(name)) return;
+  if (walkSelector === '*' || includedNames.has(name)) return;
   includedNames.add(name);
   walkSelector = /^[a-z][a-z\d]*$/.test(name) ? `${walkSelector},${name}` : '*';
 }
@@ -70,7 +70,7 @@ function visitAll(pending: Element[], visit: Visitor, discover?: boolean): void 
  */
 export function walk(node: Node, visit: Visitor, discover?: boolean): void {
   const pending: Element[] = [];
-  const isElement = nodeType(node) == ELEMENT_NODE;
+  const isElement = nodeType(node) === ELEMENT_NODE;
   if (!isElement || firstElementChild(node as Element)) pushDescendants(pending, node, discover);
   if (isElement) pending.push(node as Element);
   if (isElement && discover) discoverShadowRoots(templateContent(node as Element));

@@ -28,7 +28,7 @@ export interface Definition {
   readonly formAssociated: boolean;
 }
 
-export const isAutonomous = (definition: Definition): boolean => definition.name == definition.localName;
+export const isAutonomous = (definition: Definition): boolean => definition.name === definition.localName;
 
 /** The part of `define()` that reads the class. The order of the reads is observable. */
 export function createDefinition(
@@ -47,7 +47,7 @@ export function createDefinition(
     for (const stem of names.split(' ')) {
       const key = (stem + 'Callback') as CallbackName;
       const callback = prototype[key];
-      if (callback !== undefined && typeof callback != 'function') {
+      if (callback !== undefined && typeof callback !== 'function') {
         throw typeError(win, `The ${key} of <${name}> must be a function.`);
       }
       lifecycleCallbacks[key] = callback as Callback | undefined;

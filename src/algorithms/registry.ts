@@ -55,7 +55,7 @@ export function realmOf(node: Node): Realm | undefined {
 export function documentOf(realm: Realm): Document {
   try {
     const { document } = realm.win;
-    if (document != realm.lastDocument && realmOf(document) == realm)
+    if (document !== realm.lastDocument && realmOf(document) === realm)
       realms.set((realm.lastDocument = document), realm);
   } catch {
     // The frame went to another origin.
@@ -81,7 +81,7 @@ export const scoping: {
 // https://html.spec.whatwg.org/multipage/custom-elements.html#look-up-a-custom-element-definition
 export function lookUpDefinition(element: Element, name = candidateName(element)): Definition | undefined {
   const definition = name ? scoping.registryOf(element)?.byName.get(name) : undefined;
-  return definition && definition.localName == localName(element) && namespaceURI(element) == HTML_NAMESPACE
+  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE
     ? definition
     : undefined;
 }
