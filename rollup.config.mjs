@@ -8,11 +8,13 @@ const compile = () => esbuild({ target });
 
 /** Properties of internal records, which no page and no other copy of the script can see. */
 const INTERNAL_PROPERTIES = `
-  alreadyConstructed attachedRoot builtInsOnly byConstructor byName customElementState definition documentsOf element
-  elementConstructor elementInterface globalRegistry home vacancies isScoped isUpgrade isValue knownConnected knownDocument lastDocument
-  lifecycleCallbacks mutationObserver nativeHTMLElement nativeRegistry observer platformObject reactionQueue realm
-  registry registryOf state toRegistry whenDefinedPromises win knownForm knownDisabled submissionValue validityFlags
-  validationAnchor stateSet shortcut snapshots replacesAll moving validityState`;
+  above alreadyConstructed arrivals arriving attachedRoot attributeWatcher below between builtInsOnly byConstructor
+  byName checkedIn childWatcher customElementState definition departures documentsOf element elementConstructor
+  elementInterface globalRegistry home insertion isFollowed isInTreeOrder isScoped isUpgrade isValue isWanted
+  knownConnected knownDisabled knownDocument knownForm lastDocument leaving lifecycleCallbacks moved nativeHTMLElement
+  nativeRegistry observer oldParent platformObject pruneAt reactionQueue readChanges realm references registryOf
+  selector state stateSet submissionValue toRegistry vacancies validationAnchor validityFlags validityState
+  wasConnected watcher whenDefinedPromises wider win`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
 const script = (entry, name, ...copies) => ({
@@ -54,7 +56,6 @@ export default [
 ].map((config) => ({
   ...config,
   onwarn(warning) {
-    // The observer and the replay of its records call each other, but not while loading.
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    throw new Error(warning.message);
   },
 }));

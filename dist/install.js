@@ -22,8 +22,8 @@ function queueMicrotask(callback) {
   if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
   else void Promise.resolve().then(callback);
 }
-function queueTask(callback) {
-  nativeSetTimeout.call(ownWindow, callback);
+function queueTask(callback, delay = 0) {
+  nativeSetTimeout.call(ownWindow, callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = document.defaultView || ownWindow;
@@ -72,6 +72,7 @@ function reportException(exception, callback) {
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
 function capture(interfaceName2, name, fallback) {
@@ -92,9 +93,15 @@ const nextSibling = ofElement("nextSibling");
 const previousSibling = ofElement("previousSibling");
 const contains = ofElement("contains");
 const firstElementChild = ofElement("firstElementChild");
+const nextElementSibling = ofElement("nextElementSibling");
+const compareDocumentPosition = ofElement("compareDocumentPosition");
+const getElementsByTagName = ofElement("getElementsByTagName");
+const contentWindow = capture("HTMLIFrameElement", "contentWindow");
 const localName = ofElement("localName");
+const prefixOf = ofElement("prefix");
 const namespaceURI = ofElement("namespaceURI");
 const attributes = ofElement("attributes");
+const getAttributeNames = ofElement("getAttributeNames");
 const hasAttributes = ofElement("hasAttributes");
 const getAttribute = ofElement("getAttribute");
 const getAttributeNS = ofElement("getAttributeNS");
@@ -107,24 +114,39 @@ const listen = ofElement(
 );
 const dispatchEvent = ofElement("dispatchEvent");
 const openShadowRoot = ofElement("shadowRoot", () => null);
-const createElementNS = capture("Document", "createElementNS");
+const createElementNS$1 = capture("Document", "createElementNS");
 const getRootNode = ofElement("getRootNode", (node) => {
-  for (let parent; parent = parentNode(node); ) node = parent;
+  for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
   return node;
 });
 const isConnected = ofElement("isConnected", (node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
 const nodeDocument = (node) => ownerDocument(node) || node;
 function typeOfNode(value) {
+  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return Object(value) === value ? nodeType(value) : 0;
+    return nodeType(value);
   } catch (e) {
     return 0;
   }
 }
+const isNode = (value) => typeOfNode(value) !== 0;
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
 const isHTMLElement = (value) => isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const templateContent = (element) => localName(element) === "template" && element.content;
+const parentOrHost = (node) => parentNode(node) || hostOf(node) || null;
+const templateContent = (element) => localName(element) === "template" ? element.content : void 0;
+function firstChildElement(parent) {
+  if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent);
+  let child = firstChild(parent);
+  while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
+  return child;
+}
+const hasChildElements = (parent) => firstChildElement(parent) !== null;
+function childElements(parent) {
+  const children = [];
+  for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
+  return children;
+}
 const QUERIES = {
   [ELEMENT_NODE]: ofElement("querySelectorAll"),
   [DOCUMENT_NODE]: capture("Document", "querySelectorAll"),
@@ -135,11 +157,12 @@ const queryAll = (root, selector) => {
   return ((_a = QUERIES[nodeType(root)]) == null ? void 0 : _a.call(QUERIES, root, selector)) || [];
 };
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
+const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 function probe(selector) {
   try {
-    return matches(createElementNS(document, HTML_NAMESPACE, "p", { is: "a-" }), selector);
+    return matches(createElementNS$1(document, HTML_NAMESPACE, "p", { is: "a-" }), selector);
   } catch (e) {
     return void 0;
   }
@@ -155,9 +178,10 @@ const usableRegistry = (win) => {
   var _a;
   return !isContentScript && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
 };
+const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
 function detectSupport(win) {
   const registry = usableRegistry(win);
-  const isComplete = registry && "attachInternals" in win.HTMLElement.prototype && ["get", "getName", "whenDefined", "upgrade"].every((name) => read(registry, name));
+  const isComplete = registry && "attachInternals" in win.HTMLElement.prototype && REGISTRY_METHODS.every((name) => read(registry, name));
   return isComplete ? hasIsValues ? "full" : "autonomous" : "none";
 }
 
@@ -179,13 +203,14 @@ function label(target, key, value) {
   }
 }
 function wrap(target, names, make, part) {
-  for (const name of names.split(" ")) {
+  for (const name of names) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
     const native = read(descriptor, key);
     if (typeof native !== "function") continue;
-    const wrapper = descriptor[key] = make(native, name);
+    const wrapper = make(native, name);
+    descriptor[key] = wrapper;
     label(wrapper, "name", native.name);
     label(wrapper, "length", native.length);
     Object.defineProperty(target, name, descriptor);
@@ -257,189 +282,20 @@ function subscribe(hook, listener) {
 function notify(hook, a, b, c) {
   for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
 }
+const insertionSteps = [];
+const removingSteps = [];
+const childrenChangedSteps = [];
+const attributeChangeSteps = [];
+const cloningSteps = [];
+const afterInsertion = [];
+const afterRemoval = [];
 const onDefined = [];
 const onCustomized = [];
-const onPlaced = [];
-const onAttributeChanged = [];
-const onChildrenChanged = [];
 const onCreated = [];
-const onCloned = [];
-const onRestyle = [];
-const onIdle = [];
 const onShadowAttached = [];
-
-const UNDEFINED = 0;
-const FAILED = 1;
-const PRECUSTOMIZED = 2;
-const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
-function ensureState(element) {
-  let state = states.get(element);
-  if (!state) {
-    state = {
-      element,
-      customElementState: UNDEFINED,
-      definition: void 0,
-      reactionQueue: void 0,
-      isValue: void 0,
-      attachedRoot: void 0,
-      knownConnected: false,
-      knownDocument: void 0,
-      observer: void 0
-    };
-    states.set(element, state);
-  }
-  return state;
-}
-const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
-function isValueOf(element) {
-  var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
-  return isValue === void 0 ? getAttribute(element, "is") : isValue;
-}
-function candidateName(element) {
-  const name = localName(element);
-  return name.includes("-") ? name : isValueOf(element);
-}
-
-const registries = /* @__PURE__ */ new WeakMap();
-const realms = /* @__PURE__ */ new WeakMap();
-function createRegistry(realm, platformObject, isScoped) {
-  const registry = {
-    realm,
-    platformObject,
-    isScoped,
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
-  };
-  registries.set(platformObject, registry);
-  return registry;
-}
-function realmOf(node) {
-  var _a;
-  const document = nodeDocument(node);
-  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
-}
-function documentOf(realm) {
-  try {
-    const { document } = realm.win;
-    if (document !== realm.lastDocument && realmOf(document) === realm)
-      realms.set(realm.lastDocument = document, realm);
-  } catch (e) {
-  }
-  return realm.lastDocument;
-}
-const globalRegistryOf = (node) => {
-  var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.globalRegistry) || null;
-};
-const windowOf = (node) => {
-  var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow;
-};
-const scoping = {
-  registryOf: globalRegistryOf,
-  documentsOf: (registry) => [documentOf(registry.realm)]
-};
-function lookUpDefinition(element, name = candidateName(element)) {
-  var _a;
-  const definition = name ? (_a = scoping.registryOf(element)) == null ? void 0 : _a.byName.get(name) : void 0;
-  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
-}
-
-const includedNames = /* @__PURE__ */ new Set();
-let walkSelector = !hasDefinedSelector || isContentScript ? "*" : ":not(:defined)" + (hasIsValues ? "" : ",[is]");
-function includeInWalks(name) {
-  if (walkSelector === "*" || includedNames.has(name)) return;
-  includedNames.add(name);
-  walkSelector = /^[a-z][a-z\d]*$/.test(name) ? `${walkSelector},${name}` : "*";
-}
-function setShadowRoot(host, root) {
-  var _a, _b;
-  const state = ensureState(host);
-  const name = localName(host);
-  state.attachedRoot = root;
-  if (!name.includes("-") || ((_b = (_a = realmOf(host)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))) includeInWalks(name);
-  return state;
-}
-function noteShadowRoot$1(element) {
-  const root = openShadowRoot(element);
-  return root ? setShadowRoot(element, root) : void 0;
-}
-function pushDescendants(pending, root, discover) {
-  let list;
-  if (discover) {
-    list = queryAll(root, "*");
-    for (let i = list.length; i--; ) noteShadowRoot$1(list[i]);
-    for (const template of queryArray(root, "template")) discoverShadowRoots(templateContent(template));
-  }
-  list = queryAll(root, walkSelector);
-  for (let i = list.length; i--; ) pending.push(list[i]);
-}
-function visitAll(pending, visit, discover) {
-  for (let element; element = pending.pop(); ) {
-    let state = states.get(element);
-    if (!(state == null ? void 0 : state.attachedRoot)) state = noteShadowRoot$1(element) || state;
-    visit(element, state);
-    if (state == null ? void 0 : state.attachedRoot) pushDescendants(pending, state.attachedRoot, discover);
-  }
-}
-function walk(node, visit, discover) {
-  const pending = [];
-  const isElement = nodeType(node) === ELEMENT_NODE;
-  if (!isElement || firstElementChild(node)) pushDescendants(pending, node, discover);
-  if (isElement) pending.push(node);
-  if (isElement && discover) discoverShadowRoots(templateContent(node));
-  visitAll(pending, visit, discover);
-}
-function walkChildren(parent, visit, discover) {
-  const pending = [];
-  pushDescendants(pending, parent, discover);
-  visitAll(pending, visit, discover);
-}
-function listElements(node) {
-  const elements = [];
-  walk(node, (element) => elements.push(element));
-  return elements;
-}
-function discoverShadowRoots(node) {
-  if (node) walk(node, () => {
-  }, true);
-}
-
-let indexes = /* @__PURE__ */ new WeakMap();
-function invalidateCandidates(document, name) {
-  var _a;
-  if (name) (_a = indexes.get(document)) == null ? void 0 : _a.set(name, null);
-}
-function expireCandidates() {
-  if (isContentScript) indexes = /* @__PURE__ */ new WeakMap();
-}
-function buildIndex(document) {
-  const index = /* @__PURE__ */ new Map();
-  walk(
-    document,
-    (element, state) => {
-      notify(onPlaced, element, state);
-      const name = !(state == null ? void 0 : state.customElementState) && candidateName(element);
-      if (!name) return;
-      const list = index.get(name);
-      if (list) list.push(element);
-      else index.set(name, [element]);
-    },
-    !indexes.has(document)
-  );
-  indexes.set(document, index);
-  return index;
-}
-function takeCandidates(document, name) {
-  let index = indexes.get(document);
-  if (!index || index.get(name) === null) index = buildIndex(document);
-  const candidates = index.get(name);
-  if (candidates) index.set(name, null);
-  return candidates || [];
-}
+const onRestyle = [];
+const onPseudoClassesAdded = [];
+const onIdle = [];
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
@@ -498,9 +354,8 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   const prototype = elementConstructor.prototype;
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
   const lifecycleCallbacks = {};
-  const readCallbacks = (names) => {
-    for (const stem of names.split(" ")) {
-      const key = stem + "Callback";
+  const readCallbacks = (...names) => {
+    for (const key of names) {
       const callback = prototype[key];
       if (callback !== void 0 && typeof callback !== "function") {
         throw typeError(win, `The ${key} of <${name}> must be a function.`);
@@ -509,11 +364,15 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     }
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
-  readCallbacks(`connected disconnected ${hasMoveBefore ? "connectedMove " : ""}adopted attributeChanged`);
+  readCallbacks("connectedCallback", "disconnectedCallback");
+  if (hasMoveBefore) readCallbacks("connectedMoveCallback");
+  readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
   const formAssociated = !!read(elementConstructor, "formAssociated");
-  if (formAssociated) readCallbacks("formAssociated formReset formDisabled formStateRestore");
+  if (formAssociated) {
+    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
+  }
   return {
     registry,
     name,
@@ -525,6 +384,88 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     disabledFeatures,
     formAssociated
   };
+}
+
+const UNDEFINED = 0;
+const FAILED = 1;
+const PRECUSTOMIZED = 2;
+const CUSTOM = 3;
+const states = /* @__PURE__ */ new WeakMap();
+function ensureState(element) {
+  let state = states.get(element);
+  if (!state) {
+    state = {
+      element,
+      customElementState: UNDEFINED,
+      definition: void 0,
+      reactionQueue: void 0,
+      isValue: void 0,
+      attachedRoot: void 0,
+      knownConnected: false,
+      knownDocument: void 0,
+      attributeWatcher: void 0
+    };
+    states.set(element, state);
+  }
+  return state;
+}
+const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
+function isValueOf(element) {
+  var _a;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
+  return isValue === void 0 ? getAttribute(element, "is") : isValue;
+}
+function candidateName(element) {
+  const name = localName(element);
+  return name.includes("-") ? name : isValueOf(element);
+}
+
+const registries = /* @__PURE__ */ new WeakMap();
+const realms = /* @__PURE__ */ new WeakMap();
+function createRegistry(realm, platformObject, isScoped) {
+  const registry = {
+    realm,
+    platformObject,
+    isScoped,
+    byName: /* @__PURE__ */ new Map(),
+    byConstructor: /* @__PURE__ */ new Map(),
+    whenDefinedPromises: /* @__PURE__ */ new Map()
+  };
+  registries.set(platformObject, registry);
+  return registry;
+}
+function realmOf(node) {
+  var _a;
+  const document = nodeDocument(node);
+  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
+}
+function documentOf(realm) {
+  try {
+    const { document } = realm.win;
+    if (document !== realm.lastDocument && realmOf(document) === realm) {
+      realm.lastDocument = document;
+      realms.set(document, realm);
+    }
+  } catch (e) {
+  }
+  return realm.lastDocument;
+}
+const globalRegistryOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.globalRegistry) || null;
+};
+const windowOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow;
+};
+const scoping = {
+  registryOf: globalRegistryOf,
+  documentsOf: (registry) => [documentOf(registry.realm)]
+};
+function lookUpDefinition(element, name = candidateName(element)) {
+  var _a;
+  const definition = name ? (_a = scoping.registryOf(element)) == null ? void 0 : _a.byName.get(name) : void 0;
+  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function fail(state, definition) {
@@ -543,6 +484,36 @@ function failWith(exception, state, definition, asUnknown) {
   fail(state, definition);
 }
 
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(...included) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => search.names.add(name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  search.names.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = createSearch();
+const shadowHostSearch = createSearch();
+const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
+const treeStepsSearch = createSearch(upgradeSearch);
+
 function copyIsValue(copy, source) {
   var _a;
   const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
@@ -550,8 +521,8 @@ function copyIsValue(copy, source) {
 }
 function setIsValue(element, isValue) {
   ensureState(element).isValue = isValue;
-  if (!hasIsValues) includeInWalks(localName(element));
-  subscribe(onCloned, copyIsValue);
+  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
+  subscribe(cloningSteps, copyIsValue);
 }
 function pinIsValue(element) {
   if (isElement(element)) setIsValue(element, isValueOf(element));
@@ -611,7 +582,8 @@ function invokeReactions(queue, start) {
   var _a;
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction; reaction = (_a = state.reactionQueue) == null ? void 0 : _a.shift(); ) {
+    while ((_a = state.reactionQueue) == null ? void 0 : _a.length) {
+      const reaction = state.reactionQueue.shift();
       try {
         apply.call(reaction[0], state.element, reaction[1]);
       } catch (exception) {
@@ -662,17 +634,27 @@ function becomeCustom(state, definition) {
 }
 function createNew(realm, definition) {
   const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = createElementNS(documentOf(realm), HTML_NAMESPACE, definition.localName, { is });
+  const element = createElementNS$1(documentOf(realm), HTML_NAMESPACE, definition.localName, { is });
   if (isTaken(element, definition)) throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
   if (is) setIsValue(element, is);
   notify(onCreated, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
-  for (let i = constructions.length; i--; ) {
+  for (let i = constructions.length - 1; i >= 0; i--) {
     if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
   }
   return realm.globalRegistry.byConstructor.get(newTarget);
+}
+function currentConstruction(definition) {
+  let latest;
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    const construction = constructions[i];
+    if (construction.definition !== definition) continue;
+    if (construction.isUpgrade) return construction;
+    latest || (latest = construction);
+  }
+  return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
   if (definition.elementInterface !== name) {
@@ -680,11 +662,7 @@ function constructHTMLElement(realm, definition, name, prototype) {
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
-  let construction;
-  for (let i = constructions.length; i-- && !(construction == null ? void 0 : construction.isUpgrade); ) {
-    const entry = constructions[i];
-    if (entry.definition === definition && (entry.isUpgrade || !construction)) construction = entry;
-  }
+  const construction = currentConstruction(definition);
   const isUpgrade = construction == null ? void 0 : construction.isUpgrade;
   if (isUpgrade && construction.alreadyConstructed) {
     throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
@@ -696,6 +674,88 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
+const FOLLOWING = 4;
+const MOST_COMPARED = 16;
+function sortChildren(parent, nodes) {
+  if (nodes.length < 2) return nodes;
+  const sorted = nodes.filter(hostOf);
+  const children = nodes.filter((node) => !hostOf(node));
+  if (children.length <= MOST_COMPARED) {
+    return sorted.concat(children.sort((a, b) => compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
+  }
+  const remaining = new Set(children);
+  for (let child = firstChild(parent); child && remaining.size > 0; child = nextSibling(child)) {
+    if (remaining.delete(child)) sorted.push(child);
+  }
+  return sorted;
+}
+function inTreeOrder(elements) {
+  if (elements.length < 2) return elements;
+  const childrenOf = /* @__PURE__ */ new Map();
+  const pending = [];
+  for (const element of elements) {
+    let child;
+    let node = element;
+    while (node && !childrenOf.has(node)) {
+      childrenOf.set(node, child ? [child] : []);
+      child = node;
+      node = parentOrHost(node);
+    }
+    if (child) (node ? childrenOf.get(node) : pending).push(child);
+  }
+  const wanted = new Set(elements);
+  const sorted = [];
+  pending.reverse();
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (wanted.has(node)) sorted.push(node);
+    for (const child of sortChildren(node, childrenOf.get(node)).reverse()) pending.push(child);
+  }
+  return sorted;
+}
+
+let indexes = /* @__PURE__ */ new WeakMap();
+const hasCandidateIndex = (document) => indexes.has(document);
+function resetCandidateIndex(document) {
+  indexes.set(document, /* @__PURE__ */ new Map());
+}
+function dropCandidateIndexes() {
+  indexes = /* @__PURE__ */ new WeakMap();
+}
+function addCandidate(document, element, name, insertion) {
+  const index = indexes.get(document);
+  const candidates = index == null ? void 0 : index.get(name);
+  if (candidates) {
+    candidates.elements.add(element);
+    if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
+  } else {
+    index == null ? void 0 : index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
+  }
+}
+function removeCandidate(document, element) {
+  var _a;
+  const index = indexes.get(document);
+  const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
+  if (name === null) return;
+  const elements = (_a = index.get(name)) == null ? void 0 : _a.elements;
+  if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
+}
+function takeCandidates(document, definition) {
+  const { name } = definition;
+  const index = indexes.get(document);
+  const candidates = index == null ? void 0 : index.get(name);
+  if (!candidates) return [];
+  const taken = [];
+  candidates.elements.forEach((element) => {
+    const isHere = isConnected(element) && nodeDocument(element) === document;
+    if (isHere && lookUpDefinition(element, name) !== definition) return;
+    candidates.elements.delete(element);
+    if (isHere) taken.push(element);
+  });
+  if (candidates.elements.size === 0) index.delete(name);
+  return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
+}
+
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
 
@@ -703,19 +763,37 @@ let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
 }
+function plainAttributes(element) {
+  var _a;
+  const names = (_a = getAttributeNames) == null ? void 0 : _a(element);
+  if (!names) return void 0;
+  const values = [];
+  for (let i = 0; i < names.length; i++) {
+    const value = getAttributeNS(element, null, names[i]);
+    if (value === null || names.indexOf(names[i]) < i) return void 0;
+    values.push(value);
+  }
+  return [names, values];
+}
+function enqueueExistingAttributes(state) {
+  if (!hasAttributes(state.element)) return;
+  const plain = plainAttributes(state.element);
+  if (plain) {
+    const [names, values] = plain;
+    for (let i = 0; i < names.length; i++) enqueueAttributeChanged(state, names[i], null, values[i], null);
+    return;
+  }
+  for (const attribute of Array.from(attributes(state.element))) {
+    enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+  }
+}
 function upgrade(state, definition, fromParser) {
   const { element } = state;
   const { name } = definition;
   if (state.customElementState || isTaken(element, definition)) return;
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
-  if (definition.observedAttributes.size && hasAttributes(element)) {
-    const list = attributes(element);
-    for (let i = 0, count = list.length; i < count; i++) {
-      const attribute = list[i];
-      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
-    }
-  }
+  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state);
   const outerDocument = blockedDocument;
   if (fromParser) {
     blockedDocument = nodeDocument(element);
@@ -744,7 +822,8 @@ function enqueueUpgradeReaction(element, definition, fromParser) {
 }
 function tryToUpgrade(element) {
   var _a;
-  const definition = !((_a = states.get(element)) == null ? void 0 : _a.customElementState) && lookUpDefinition(element);
+  if ((_a = states.get(element)) == null ? void 0 : _a.customElementState) return;
+  const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
@@ -771,10 +850,11 @@ function checkName(registry, name) {
   }
 }
 function builtInInterface(document, name) {
+  if (name.includes("-")) return void 0;
   try {
-    const element = !name.includes("-") && createElementNS(document, HTML_NAMESPACE, name);
-    const found = element && localName(element) === name && interfaceName(element);
-    return found !== "HTMLUnknownElement" && found || void 0;
+    const element = createElementNS$1(document, HTML_NAMESPACE, name);
+    const found = interfaceName(element);
+    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
@@ -798,7 +878,7 @@ function define(registry, name, constructor, base) {
     if (!native || isBuiltIn && !hasIsValues) {
       throw refuse("its class extends the original HTMLElement. Load custom-elements-anywhere first");
     }
-    includeInWalks("*");
+    if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
     native.define(name, constructor, { extends: base });
     return;
   }
@@ -811,13 +891,11 @@ function define(registry, name, constructor, base) {
   }
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);
-  for (const document of scoping.documentsOf(registry)) {
-    for (const element of takeCandidates(document, name)) {
-      if (lookUpDefinition(element, name) === definition) enqueueUpgradeReaction(element, definition);
-    }
-  }
   notify(onDefined, definition);
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a[1](constructor);
+  for (const document of scoping.documentsOf(registry)) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
   registry.whenDefinedPromises.delete(name);
 }
 function whenDefined(registry, name) {
@@ -829,7 +907,8 @@ function whenDefined(registry, name) {
   let entry = registry.whenDefinedPromises.get(name);
   if (!entry) {
     let resolve;
-    entry = [new Promise((fulfil) => resolve = fulfil), resolve];
+    const promise = new Promise((fulfil) => resolve = fulfil);
+    entry = { promise, resolve };
     registry.whenDefinedPromises.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
@@ -837,356 +916,13 @@ function whenDefined(registry, name) {
       }
     );
   }
-  return entry[0];
+  return entry.promise;
 }
 
 function recover() {
   recoverConstructions();
   recoverDefinitions();
   blockDocument();
-  expireCandidates();
-}
-
-function adoptingSteps(state) {
-  const oldDocument = state.knownDocument;
-  const newDocument = nodeDocument(state.element);
-  if (oldDocument === newDocument) return;
-  state.knownDocument = newDocument;
-  enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
-}
-function insertionSteps(element, state, fromParser) {
-  if (isCustom(state)) adoptingSteps(state);
-  notify(onPlaced, element, state);
-  if (isCustom(state)) {
-    if (state.knownConnected) return;
-    state.knownConnected = true;
-    enqueueCallbackReaction(state, "connectedCallback");
-    return;
-  }
-  const name = !(state == null ? void 0 : state.customElementState) && candidateName(element);
-  if (!name) return;
-  const definition = lookUpDefinition(element, name);
-  if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  invalidateCandidates(nodeDocument(element), name);
-}
-function removingSteps(element, state, root, document) {
-  notify(onPlaced, element, state, root);
-  if (!isCustom(state)) {
-    invalidateCandidates(document, candidateName(element));
-    return;
-  }
-  if (state.knownConnected) enqueueCallbackReaction(state, "disconnectedCallback");
-  state.knownConnected = false;
-  adoptingSteps(state);
-}
-
-const isParsing = (document) => document.readyState === "loading";
-const openElements = /* @__PURE__ */ new WeakMap();
-function rediscover(node) {
-  walk(node, (element, state) => insertionSteps(element, state, true), true);
-}
-function revisitOpenElements(document) {
-  var _a;
-  for (const element of openElements.get(document) || []) {
-    if (openShadowRoot(element) && isConnected(element)) rediscover(element);
-  }
-  const open = [];
-  const roots = isParsing(document) ? [document] : [];
-  for (let node; node = roots.pop(); ) {
-    while ((node = lastChild(node)) && isElement(node)) {
-      const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
-      if (root) roots.push(root);
-      else open.push(node);
-    }
-  }
-  openElements.set(document, open);
-}
-
-function readAttributeChanges(records) {
-  const changes = [];
-  const laterValues = /* @__PURE__ */ new Map();
-  for (let i = records.length; i--; ) {
-    const record = records[i];
-    const name = record.attributeName;
-    if (!name) continue;
-    const { target, oldValue, attributeNamespace } = record;
-    const key = `${name} ${attributeNamespace || ""}`;
-    const values = laterValues.get(target) || /* @__PURE__ */ new Map();
-    const newValue = values.has(key) ? values.get(key) : getAttributeNS(target, attributeNamespace, name);
-    changes[i] = [name, oldValue, newValue, attributeNamespace];
-    if (i) laterValues.set(target, values.set(key, oldValue));
-  }
-  return changes;
-}
-function forEachElement(nodes, action) {
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const node = nodes[i];
-    if (nodeType(node) === ELEMENT_NODE) action(node);
-  }
-}
-function processRecords(drained, records, call) {
-  var _a;
-  const attributeChanges = readAttributeChanges(records);
-  const adopts = (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.length;
-  const removed = /* @__PURE__ */ new Set();
-  const departed = /* @__PURE__ */ new Set();
-  const parents = /* @__PURE__ */ new Set();
-  const roots = /* @__PURE__ */ new Set();
-  let lastWalked;
-  const replayRemoval = (node, parent) => {
-    var _a2;
-    const document = nodeDocument(parent);
-    const remove = (element) => removingSteps(element, states.get(element), node, document);
-    const snapshot = (_a2 = call == null ? void 0 : call.snapshots) == null ? void 0 : _a2.get(node);
-    if (snapshot) snapshot.forEach(remove);
-    else walk(node, remove);
-    removed.add(node);
-    departed.delete(node);
-    roots.add(getRootNode(parent));
-    lastWalked = void 0;
-  };
-  const replayInsertion = (node, walker = walk) => {
-    const fromParser = !call && isParsing(nodeDocument(node));
-    removed.delete(node);
-    if (adopts) walk(node, (_, state) => isCustom(state) && adoptingSteps(state));
-    walker(node, (element, state) => insertionSteps(element, state, fromParser), !call);
-    if (call) return;
-    lastWalked = node;
-    if (!isConnected(node)) departed.add(node);
-  };
-  const replayRemovals = ({ target, removedNodes }) => forEachElement(removedNodes, (node) => replayRemoval(node, target));
-  const replayInsertions = (record) => {
-    const { target } = record;
-    if (lastWalked && contains(lastWalked, target)) return;
-    parents.add(target);
-    if (!isConnected(target)) return;
-    const { addedNodes } = record;
-    if (call && !adopts && addedNodes[1] && !record.previousSibling && !record.nextSibling)
-      replayInsertion(target, walkChildren);
-    else forEachElement(addedNodes, replayInsertion);
-  };
-  if (call == null ? void 0 : call.replacesAll) replayRemovals(records[records.length - 1]);
-  records.forEach((record, i) => {
-    const change = attributeChanges[i];
-    if (change) {
-      const state = states.get(record.target);
-      if (isCustom(state)) enqueueAttributeChanged(state, ...change);
-      notify(onAttributeChanged, state, change[0]);
-    } else {
-      replayRemovals(record);
-      if (!call) replayInsertions(record);
-    }
-  });
-  if (call) records.forEach((record, i) => attributeChanges[i] || replayInsertions(record));
-  departed.forEach((node) => replayRemoval(node, node));
-  removed.forEach((node) => {
-    if (isConnected(node) && observerOfTree(node)) replayInsertion(node);
-  });
-  roots.forEach((root) => forgetRemovedNodes(drained, root));
-  parents.forEach((parent) => notify(onChildrenChanged, parent));
-  if (!call) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
-}
-
-const REGISTRATIONS_PER_OBSERVER = 256;
-const TREE = { childList: true, subtree: true };
-const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const observersByRoot = /* @__PURE__ */ new WeakMap();
-const newestByDocument = /* @__PURE__ */ new WeakMap();
-let isActive = false;
-function activate() {
-  isActive = true;
-}
-function deliver(records) {
-  processRecords([], records);
-  checkpoint();
-}
-function createObserver(home) {
-  const observer = {
-    mutationObserver: createMutationObserver(home, deliver),
-    home,
-    vacancies: REGISTRATIONS_PER_OBSERVER
-  };
-  newestByDocument.set(home, observer);
-  return observer;
-}
-function register(node, options, home) {
-  let observer = newestByDocument.get(home);
-  if (!(observer == null ? void 0 : observer.vacancies)) observer = createObserver(home);
-  observer.vacancies--;
-  observer.mutationObserver.observe(node, options);
-  return observer;
-}
-function observeAttributes(state) {
-  state.observer || (state.observer = register(state.element, ATTRIBUTES, document));
-}
-function observeRoot(root) {
-  var _a;
-  const home = nodeDocument(root);
-  for (let previous; isActive && ((_a = previous = observersByRoot.get(root)) == null ? void 0 : _a.home) !== home; ) {
-    observersByRoot.set(root, register(root, TREE, home));
-    drain([previous]);
-    previous == null ? void 0 : previous.mutationObserver.observe(root, ATTRIBUTES);
-    const host = hostOf(root);
-    if (!host) return;
-    setShadowRoot(host, root);
-    root = getRootNode(host);
-  }
-}
-function observerOfTree(node) {
-  if (!isActive) return void 0;
-  const root = getRootNode(node);
-  const observer = observersByRoot.get(root);
-  if (observer || !isConnected(root)) return observer;
-  observeRoot(root);
-  return observersByRoot.get(root);
-}
-function forgetRemovedNodes(drained, root) {
-  const observer = observersByRoot.get(root);
-  if (drained.indexOf(observer) >= 0) observer == null ? void 0 : observer.mutationObserver.observe(root, TREE);
-}
-function drain(observers, call, args) {
-  var _a;
-  let records;
-  for (let i = 0; i < observers.length; i++) {
-    const taken = (_a = observers[i]) == null ? void 0 : _a.mutationObserver.takeRecords();
-    if (taken == null ? void 0 : taken.length) records = records ? merge(records.concat(taken), args) : taken;
-  }
-  if ((records == null ? void 0 : records.length) === 1 && (call == null ? void 0 : call.shortcut)) call.shortcut();
-  else if (records) processRecords(observers, records, call);
-}
-function merge(records, args = []) {
-  const byArgument = new Map(args.map((arg) => [arg, []]));
-  const rest = records.filter((record) => {
-    var _a;
-    const key = hostOf(record.target) && byArgument.has(record.target) ? record.target : record.removedNodes[0];
-    return record.addedNodes[0] || !((_a = byArgument.get(key)) == null ? void 0 : _a.push(record));
-  });
-  const merged = [];
-  byArgument.forEach((removals) => merged.push(...removals));
-  return merged.concat(rest);
-}
-
-let outerObservers = [];
-let calls = 0;
-function drainOuterCall() {
-  calls++;
-  if (stackDepth) drain(outerObservers);
-}
-function settle(element) {
-  const state = states.get(element);
-  if (isCustom(state)) adoptingSteps(state);
-  notify(onPlaced, element, state);
-}
-function withReactions(observers, method, target, args = [], call = {}) {
-  var _a;
-  drainOuterCall();
-  drain(observers);
-  const previous = outerObservers;
-  const start = pushElementQueue();
-  const callsBefore = calls;
-  outerObservers = observers;
-  try {
-    return method.apply(target, args);
-  } finally {
-    outerObservers = previous;
-    drain(observers, callsBefore === calls && call || void 0, args);
-    (_a = call == null ? void 0 : call.moving) == null ? void 0 : _a.forEach(settle);
-    popElementQueue(start);
-  }
-}
-const wrapAttributeMember = (native, subjectOf) => function(...args) {
-  var _a;
-  const observer = (_a = states.get(subjectOf ? subjectOf(this) : this)) == null ? void 0 : _a.observer;
-  return observer ? withReactions([observer], native, this, args) : native.apply(this, args);
-};
-let tracksDetachedTrees = false;
-function trackDetachedTrees() {
-  tracksDetachedTrees = true;
-}
-const ONLY_MOVES_ARGUMENTS = /^(append|prepend|before|after|insert|move|adopt)|Child$/;
-const wrapTreeMember = (native, name, subjectOf) => function(...args) {
-  var _a;
-  const subject = isActive && subjectOf(this);
-  if (!subject) return native.apply(this, args);
-  const observers = [];
-  const moving = [];
-  const list = (element, state) => (tracksDetachedTrees || isCustom(state)) && moving.push(element);
-  const isUnseen = tracksDetachedTrees && !isConnected(subject);
-  const nodes = args.filter(typeOfNode);
-  for (const node of nodes) {
-    const observer = observerOfTree(node);
-    if (observers.indexOf(observer) < 0) observers.push(observer);
-    if (isUnseen || nodeDocument(node) !== nodeDocument(subject)) walk(node, list);
-  }
-  if (isUnseen && !ONLY_MOVES_ARGUMENTS.test(name)) walk(subject, list);
-  observers.push(observerOfTree(subject), (_a = states.get(subject)) == null ? void 0 : _a.observer);
-  const replacesAll = name === "replaceChildren" && nodes.length === 1 && args.length === 1;
-  const apart = replacesAll ? isConnected(nodes[0]) && queryArray(subject, "*").filter((child) => parentNode(child) === subject) : nodes[1] && !/(Child|Before)$/.test(name) && nodes.filter(isConnected);
-  const snapshots = apart ? new Map(apart.map((node) => [node, listElements(node)])) : void 0;
-  return withReactions(observers, native, this, args, { snapshots, replacesAll, moving });
-};
-
-const innerTree = (node) => isElement(node) && (templateContent(node) || openShadowRoot(node));
-const withDescendants = (node) => [node].concat(queryArray(node, "*"));
-function pairUp(copies, sources, fallback) {
-  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
-  for (let i = 0; i < count; i++) {
-    if (copies[i] === sources[i]) continue;
-    notify(onCloned, copies[i], sources[i], fallback);
-    const copy = innerTree(copies[i]);
-    const source = copy && innerTree(sources[i]);
-    if (source) pairUp(withDescendants(copy), withDescendants(source));
-  }
-}
-function upgradeCopy(copy, steps = () => walk(copy, tryToUpgrade)) {
-  if (isActive && (onCloned.length || globalRegistryOf(copy))) {
-    drainOuterCall();
-    withElementQueue(steps);
-  }
-  return copy;
-}
-const wrapCloneNode = (native, name) => function(...args) {
-  const isImport = name === "importNode";
-  const options = args[1];
-  let fallback;
-  if (isImport && isObject(options) && scoping.toRegistry) {
-    const option = options.customElementRegistry;
-    if (option !== void 0) fallback = scoping.toRegistry(option, this, false);
-    args[1] = !options.selfOnly;
-  }
-  const copy = native.apply(this, args);
-  if (onCloned.length) {
-    if (isImport) fallback || (fallback = scoping.registryOf(this));
-    pairUp(withDescendants(copy), withDescendants(isImport ? args[0] : this), fallback);
-  }
-  notify(onCreated, copy);
-  return upgradeCopy(copy);
-};
-function depthOf(end, container) {
-  let depth = 0;
-  for (; end !== container; end = parentNode(end)) depth++;
-  return depth;
-}
-const wrapRangeCopier = (native, name) => function() {
-  const container = this == null ? void 0 : this.commonAncestorContainer;
-  if (!typeOfNode(container)) return native.call(this);
-  const depths = [this.startContainer, this.endContainer].map((end) => depthOf(end, container));
-  const sources = onCloned.length ? queryArray(container, "*").filter((element) => this.intersectsNode(element)) : [];
-  const fragment = native.call(this);
-  if (sources.length) pairUp(queryArray(fragment, "*"), sources);
-  return upgradeCopy(fragment, () => {
-    [firstChild, lastChild].forEach((step, edge) => {
-      const cut = [];
-      for (let node = fragment; cut.length < depths[edge] && (node = step(node)); ) cut.push(node);
-      cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
-    });
-    if (name === "cloneContents") walk(fragment, tryToUpgrade);
-  });
-};
-function wrapCloning(win) {
-  wrap(win.Document.prototype, "importNode", wrapCloneNode);
-  wrap(win.Node.prototype, "cloneNode", wrapCloneNode);
-  wrap(win.Range.prototype, "cloneContents extractContents", wrapRangeCopier);
 }
 
 function replaceElementConstructors(realm) {
@@ -1208,10 +944,1124 @@ function replaceElementConstructors(realm) {
   });
 }
 
-function findFault(result, document, name) {
-  return hasAttributes(result) ? "has attributes" : firstChild(result) ? "has children" : parentNode(result) ? "has a parent" : nodeDocument(result) !== document ? "is in another document" : localName(result) !== name && "has another name";
+let isActive = false;
+function activate() {
+  isActive = true;
 }
-function createElement(element, definition, recreate) {
+let tracksDetachedTrees = false;
+function trackDetachedTrees() {
+  tracksDetachedTrees = true;
+}
+
+let seeksAutonomous = false;
+function seekCustomElements(builtInsOnly) {
+  if (!hasIsValues) includeSelector(customElementSearch, "[is]");
+  if (builtInsOnly) return;
+  seeksAutonomous = true;
+  includeSelector(customElementSearch, hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+function seekHost(host) {
+  var _a, _b, _c;
+  const name = localName(host);
+  const isFoundAnyway = seeksAutonomous && name.includes("-") && (((_a = states.get(host)) == null ? void 0 : _a.definition) || !(isContentScript || ((_c = (_b = realmOf(host)) == null ? void 0 : _b.nativeRegistry) == null ? void 0 : _c.get(name))));
+  if (!isFoundAnyway) includeName(shadowHostSearch, name);
+}
+function setShadowRoot(host, root) {
+  const state = ensureState(host);
+  state.attachedRoot = root;
+  seekHost(host);
+  return state;
+}
+function isSought(element, search) {
+  const name = localName(element);
+  if (search.names.has(name) || seeksAutonomous && name.includes("-")) return true;
+  const state = states.get(element);
+  if (typeof (state == null ? void 0 : state.isValue) === "string" || getAttribute(element, "is") !== null) return true;
+  return !(state == null ? void 0 : state.attachedRoot) && openShadowRoot(element) !== null;
+}
+function shadowRootOf(element, search) {
+  const state = states.get(element);
+  if (state && (state.attachedRoot || isCustom(state) && search !== discoverySearch)) return state.attachedRoot;
+  const root = openShadowRoot(element);
+  return root ? setShadowRoot(element, root).attachedRoot : void 0;
+}
+function pushDescendants(pending, root, search) {
+  const found = queryAll(root, search.selector);
+  const isExact = hasIsValues && search.selector !== EVERYTHING;
+  for (let i = found.length - 1; i >= 0; i--) {
+    if (isExact || isSought(found[i], search)) pending.push(found[i]);
+  }
+}
+function expand(pending, search) {
+  if (pending.length === 0) return pending;
+  const elements = [];
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element, search);
+    if (root) pushDescendants(pending, root, search);
+  }
+  return elements;
+}
+const withShadowTrees = (elements, search) => expand(elements.slice().reverse(), search);
+function listDescendants(parent, search) {
+  const pending = [];
+  pushDescendants(pending, parent, search);
+  return expand(pending, search);
+}
+function listElements(node, search, type = nodeType(node)) {
+  const pending = [];
+  if (type === ELEMENT_NODE) {
+    if (firstElementChild(node)) pushDescendants(pending, node, search);
+    if (isSought(node, search)) pending.push(node);
+  } else if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    pushDescendants(pending, node, search);
+  }
+  return expand(pending, search);
+}
+const discoverySearch = createSearch(treeStepsSearch);
+includeSelector(discoverySearch, EVERYTHING);
+includeName(discoverySearch, "template");
+function discoverElements(node) {
+  const elements = listElements(node, discoverySearch);
+  for (const element of elements) {
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+  }
+  return elements;
+}
+
+const SHORTEST_PRUNED_LENGTH = 64;
+class WeakList {
+  /** An item that fails `isWanted` leaves the list for good. */
+  constructor(isWanted = () => true) {
+    this.isWanted = isWanted;
+    this.references = [];
+    this.pruneAt = SHORTEST_PRUNED_LENGTH;
+  }
+  /** An upper bound: it counts items that have gone since the last look. */
+  get length() {
+    return this.references.length;
+  }
+  add(item) {
+    if (this.references.length >= this.pruneAt) this.items();
+    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+  }
+  /** The items, oldest first, or only those among the last `count` added. */
+  items(count = Infinity) {
+    const items = [];
+    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
+      const item = reference.deref();
+      if (!item || !this.isWanted(item)) continue;
+      items.push(item);
+      this.references.push(reference);
+    }
+    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    return items;
+  }
+}
+
+let insertions = 0;
+function disconnect(state) {
+  if (!state.knownConnected) return;
+  state.knownConnected = false;
+  enqueueCallbackReaction(state, "disconnectedCallback");
+}
+function adopt(state, newDocument) {
+  const oldDocument = state.knownDocument;
+  if (oldDocument === newDocument) return;
+  disconnect(state);
+  state.knownDocument = newDocument;
+  enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
+}
+function connect(state, document) {
+  adopt(state, document);
+  if (state.knownConnected) return;
+  state.knownConnected = true;
+  enqueueCallbackReaction(state, "connectedCallback");
+}
+function upgradeOrIndex(element, document, fromParser) {
+  const name = candidateName(element);
+  if (name === null) return;
+  const definition = lookUpDefinition(element, name);
+  if (definition) enqueueUpgradeReaction(element, definition, fromParser);
+  else addCandidate(document, element, name, insertions);
+}
+function adoptElements(elements, document) {
+  for (const element of elements) {
+    const state = states.get(element);
+    if (isCustom(state)) adopt(state, document);
+  }
+}
+function insertElements(elements, connectedTo, fromParser = false) {
+  if (elements.length === 0) return;
+  insertions++;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    if (connectedTo) {
+      if (isCustom(state)) connect(state, connectedTo);
+      else if (!(state == null ? void 0 : state.customElementState)) upgradeOrIndex(element, connectedTo, fromParser);
+    }
+    notify(insertionSteps, element, state);
+  }
+  notify(afterInsertion, elements);
+}
+function removeElements(elements, oldDocument, subtree) {
+  if (elements.length === 0) return;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    if (isCustom(state)) disconnect(state);
+    else removeCandidate(oldDocument, element);
+    notify(removingSteps, element, state, subtree);
+  }
+  notify(afterRemoval, elements);
+}
+function settleElement(element, wasConnected, fromParser = false) {
+  const state = states.get(element);
+  const document = nodeDocument(element);
+  const connected = isConnected(element);
+  if (isCustom(state)) {
+    if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
+    adopt(state, document);
+    wasConnected = state.knownConnected;
+  }
+  if (connected && !wasConnected) insertElements([element], document, fromParser);
+  else if (wasConnected && !connected) removeElements([element], document);
+}
+function handleAttributeChange(state, name, oldValue, newValue, namespace) {
+  if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  notify(attributeChangeSteps, state, name);
+}
+
+const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
+function elementsIn(nodes) {
+  const elements = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const node = nodes[i];
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
+  }
+  return elements;
+}
+function readRecords(records, readChildList) {
+  const changes = [];
+  const latestChanges = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    const name = record.attributeName;
+    if (name === null) {
+      readChildList(record, changes);
+      continue;
+    }
+    const { oldValue, attributeNamespace: namespace } = record;
+    const element = record.target;
+    const newValue = getAttributeNS(element, namespace, name);
+    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
+    changes.push(change);
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const key = `${name} ${namespace || ""}`;
+    const previous = latest.get(key);
+    if (previous) previous.newValue = oldValue;
+    latestChanges.set(element, latest.set(key, change));
+  }
+  return changes;
+}
+function splitIntoPhases(histories) {
+  const phases = { departures: [], between: [], arrivals: [] };
+  for (const history of histories) {
+    const moves = history.filter(isMove);
+    const lastMoves = new Map(moves.map((move) => [move.node, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    for (const change of history) {
+      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
+      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
+      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
+    }
+  }
+  return phases;
+}
+
+const isParsing = (document) => document.readyState === "loading";
+const openElements = /* @__PURE__ */ new WeakMap();
+function listOpenElements(document) {
+  var _a;
+  const open = [];
+  const roots = [document];
+  while (roots.length > 0) {
+    for (let node = lastChild(roots.pop()); isElement(node); node = lastChild(node)) {
+      const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
+      if (root) roots.push(root);
+      else open.push(node);
+    }
+  }
+  return open;
+}
+function revisitOpenElements(document) {
+  for (const element of openElements.get(document) || []) {
+    if (openShadowRoot(element) && isConnected(element)) insertElements(discoverElements(element), document, true);
+  }
+  openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
+}
+
+function shadowIncludingRoot(node) {
+  const root = getRootNode(node);
+  const host = hostOf(root);
+  return host ? shadowIncludingRoot(host) : root;
+}
+function replay(changes, beliefs, mayBeParser) {
+  const disconnections = /* @__PURE__ */ new Map();
+  changes.forEach((change, index) => {
+    if (change.kind === "removal" && isConnected(change.parent)) disconnections.set(change.node, index);
+  });
+  const replayMove = ({ kind, node, parent, list }, index) => {
+    var _a;
+    const elements = list(node);
+    if (elements.length === 0) return;
+    const document = nodeDocument(parent);
+    let connected = false;
+    if (kind === "removal") {
+      removeElements(elements, document, node);
+    } else {
+      connected = isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      adoptElements(elements, document);
+      insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
+    }
+    for (const element of elements) beliefs.set(element, connected);
+  };
+  const parents = /* @__PURE__ */ new Set();
+  changes.forEach((change, index) => {
+    if (change.kind === "attribute") {
+      const { element, name, oldValue, newValue, namespace } = change;
+      handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
+    } else if (change.kind === "children") {
+      parents.add(change.parent);
+    } else if (change.kind === "sighting") {
+      for (const element of change.elements) if (!beliefs.has(element)) beliefs.set(element, false);
+    } else {
+      replayMove(change, index);
+    }
+  });
+  beliefs.forEach(
+    (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
+  );
+  parents.forEach((parent) => notify(childrenChangedSteps, parent));
+  if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
+}
+function replayUnexpected(histories) {
+  let changes = histories[0] || [];
+  if (histories.length > 1) {
+    const { departures, between, arrivals } = splitIntoPhases(histories);
+    changes = departures.concat(between, arrivals);
+  }
+  replay(changes, /* @__PURE__ */ new Map(), true);
+}
+function replayCall(histories, snapshots, parsed) {
+  const { departures, between, arrivals } = splitIntoPhases(histories);
+  const departureOf = new Map(departures.map((move) => [move.node, move]));
+  const beliefs = /* @__PURE__ */ new Map();
+  const changes = [];
+  snapshots.forEach(({ elements, wasConnected }, node) => {
+    var _a;
+    for (const element of elements) beliefs.set(element, wasConnected);
+    const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
+    if (parent) changes.push({ kind: "removal", node, parent, list: () => elements });
+  });
+  for (const element of parsed) beliefs.set(element, false);
+  const otherDepartures = departures.filter((move) => !snapshots.has(move.node));
+  replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
+}
+
+var __defProp = Object.defineProperty;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+const REGISTRATIONS_PER_WATCHER = 256;
+const CHILDREN = { childList: true };
+const SUBTREE = { childList: true, subtree: true };
+const ATTRIBUTES = { attributeOldValue: true, attributes: true };
+const CHILDREN_AND_ATTRIBUTES = __spreadValues(__spreadValues({}, CHILDREN), ATTRIBUTES);
+function createWatcher(home, readChanges) {
+  const deliver = (records) => {
+    replayRecords(watcher, records);
+    checkpoint();
+  };
+  const observer = createMutationObserver(home, deliver);
+  const watcher = { observer, home, readChanges, vacancies: REGISTRATIONS_PER_WATCHER };
+  return watcher;
+}
+function createPool(readChanges) {
+  const newest = /* @__PURE__ */ new WeakMap();
+  return (home) => {
+    let watcher = newest.get(home);
+    if (!watcher || watcher.vacancies === 0) {
+      watcher = createWatcher(home, readChanges);
+      newest.set(home, watcher);
+    }
+    watcher.vacancies--;
+    return watcher;
+  };
+}
+const documentWatchers = new WeakList((watcher) => !!watcher.home.defaultView);
+let generation = 0;
+function nextGeneration() {
+  generation++;
+}
+function replayHistories(histories, others) {
+  for (const watcher of others) {
+    const records = watcher.observer.takeRecords();
+    if (records.length > 0) histories.push(watcher.readChanges(records, watcher));
+  }
+  generation++;
+  replayUnexpected(histories.filter((history) => history.length > 0));
+}
+function replayRecords(watcher, records) {
+  replayHistories([watcher.readChanges(records, watcher)], documentWatchers.items());
+}
+function catchUp(watcher) {
+  const records = watcher == null ? void 0 : watcher.observer.takeRecords();
+  if (records && records.length > 0) replayRecords(watcher, records);
+}
+function catchUpAll(watchers) {
+  const histories = [];
+  for (const watcher of watchers) {
+    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
+    if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
+  }
+  if (histories.length > 0) replayHistories(histories, documentWatchers.items());
+}
+
+const openWatchers = [];
+const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
+function recoverCalls() {
+  openWatchers.length = 0;
+}
+function beginCall(watcher) {
+  if (openWatchers.length > 0) catchUpAll(openWatchers);
+  catchUp(watcher);
+  nextGeneration();
+  openWatchers.push(watcher);
+  return pushElementQueue();
+}
+function endCall(start) {
+  openWatchers.pop();
+  popElementQueue(start);
+}
+function withCall(watchers, steps) {
+  catchUpAll(watchers);
+  const start = beginCall();
+  for (const watcher of watchers) openWatchers.push(watcher);
+  try {
+    return steps();
+  } finally {
+    openWatchers.splice(openWatchers.length - watchers.length);
+    endCall(start);
+  }
+}
+function dropOwnRecords(watcher, count, generationBefore) {
+  const wasAlone = generation === generationBefore;
+  if (!watcher) return wasAlone;
+  const records = watcher.observer.takeRecords();
+  if (wasAlone && records.length === count) return true;
+  if (records.length > 0) replayRecords(watcher, records);
+  return false;
+}
+
+const links = /* @__PURE__ */ new WeakMap();
+function ensureLink(node) {
+  let link = links.get(node);
+  if (!link) {
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
+function detachLink(link) {
+  for (let current = link; current.above; ) {
+    const { above } = current;
+    above.below.delete(current);
+    current.above = void 0;
+    if (leadsToFollowed(above)) return;
+    above.checkedIn = -1;
+    current = above;
+  }
+}
+function attachLink(link, above) {
+  if (link.above === above) return;
+  detachLink(link);
+  link.above = above;
+  above.below.add(link);
+}
+function listFollowed(node) {
+  const followed = [];
+  const reached = /* @__PURE__ */ new Set([links.get(node)]);
+  reached.forEach((link) => {
+    if (link.isFollowed) followed.push(link.node);
+    link.below.forEach((below) => reached.add(below));
+  });
+  return withShadowTrees(inTreeOrder(followed), treeStepsSearch);
+}
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1e3;
+const WAIT_GROWTH = 1.25;
+const WAIT_PER_STRAY = 0.1;
+const NEWEST = 16;
+const listed = /* @__PURE__ */ new WeakSet();
+const strays = new WeakList((link) => {
+  const isStray = !link.above && leadsToFollowed(link);
+  if (!isStray) listed.delete(link);
+  return isStray;
+});
+const sightingsOf = (tops) => tops.filter(({ node }) => isConnected(node)).map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+let series;
+function check(own) {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.wait);
+  else series = void 0;
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
+function addStray(link) {
+  if (listed.has(link)) return;
+  listed.add(link);
+  strays.add(link);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.wait <= 2 * wait) return;
+  const own = series = { wait };
+  queueTask(() => check(own), wait);
+}
+
+const watchersByRoot$1 = /* @__PURE__ */ new WeakMap();
+const treeWatcherOf = (root) => watchersByRoot$1.get(root);
+function forgetRemovedNodes(watcher, oldParent) {
+  const root = getRootNode(oldParent);
+  if (watcher && watchersByRoot$1.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
+}
+const listWithTreeSteps = (node) => listElements(node, treeStepsSearch);
+function readMoves(records, watcher, listInserted) {
+  const oldParents = /* @__PURE__ */ new Set();
+  let lastInserted;
+  const changes = readRecords(records, (record, changes2) => {
+    const parent = record.target;
+    for (const node of elementsIn(record.removedNodes)) {
+      changes2.push({ kind: "removal", node, parent, list: listWithTreeSteps });
+      oldParents.add(parent);
+      lastInserted = void 0;
+    }
+    if (lastInserted && contains(lastInserted, parent)) return;
+    changes2.push({ kind: "children", parent });
+    for (const node of elementsIn(record.addedNodes)) {
+      changes2.push({ kind: "insertion", node, parent, list: listInserted });
+      lastInserted = node;
+    }
+  });
+  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
+  return changes;
+}
+const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
+const takeTreeWatcher = createPool((records, watcher) => readMoves(records, watcher, discoverElements));
+function watchTree(root) {
+  const home = nodeDocument(root);
+  const previous = watchersByRoot$1.get(root);
+  if ((previous == null ? void 0 : previous.home) === home) return false;
+  const watcher = takeTreeWatcher(home);
+  watchersByRoot$1.set(root, watcher);
+  watcher.observer.observe(root, SUBTREE);
+  if (root === home) documentWatchers.add(watcher);
+  if (previous) {
+    catchUp(previous);
+    previous.observer.observe(root, ATTRIBUTES);
+  }
+  return true;
+}
+
+const MOST_NODES_READ = 8;
+function linkedNodes(nodes) {
+  const linked = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
+  }
+  return linked;
+}
+function removedLinkedNodes(record) {
+  var _a;
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.below) || [], ({ node }) => node).filter((node) => !hostOf(node));
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(getRootNode(parent))) {
+    for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
+}
+const takeAncestorWatcher = createPool((records, watcher) => {
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+const ancestorWatchers = new WeakList();
+let newestWatcher;
+function watchChildren(link) {
+  var _a;
+  const { node } = link;
+  const watcher = link.childWatcher = takeAncestorWatcher(document);
+  watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(newestWatcher = watcher);
+  if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+let renewals = 0;
+function renewChain(start) {
+  for (let link = start; link.checkedIn !== renewals; ) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = parentNode(node);
+    const host = parent ? void 0 : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node);
+    const above = ensureLink(parent || host);
+    attachLink(link, above);
+    if (parent && !above.childWatcher) watchChildren(above);
+    link = above;
+  }
+}
+const isInOwnTree = (element) => !!treeWatcherOf(getRootNode(element));
+const wanted = /* @__PURE__ */ new WeakSet();
+function renewElement(element) {
+  const link = links.get(element);
+  if (isInOwnTree(element)) {
+    if (!(link == null ? void 0 : link.isFollowed)) return;
+    link.isFollowed = false;
+    if (!leadsToFollowed(link)) detachLink(link);
+  } else if ((link == null ? void 0 : link.isFollowed) || isConnected(element)) {
+    const own = link || ensureLink(element);
+    own.isFollowed = true;
+    renewChain(own);
+  }
+}
+function followElement(element) {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  renewElement(element);
+}
+function renewChains(elements) {
+  renewals++;
+  for (const element of elements) if (wanted.has(element)) renewElement(element);
+}
+
+const attributeWatcherOf = (element) => {
+  var _a;
+  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
+};
+function watchAttributes(state) {
+  var _a;
+  if (state.attributeWatcher) return;
+  const { element } = state;
+  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
+  state.attributeWatcher = watcher;
+  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
+  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
+}
+
+const SMALL_BATCH = 16;
+const ELEMENTS_PER_RECORD = 256;
+const QUERIES_PER_COUNT = 32;
+const HOST_CHECKS_PER_BATCH = 32;
+const definedNames$1 = /* @__PURE__ */ new Set();
+const otherSelectors = /* @__PURE__ */ new Set();
+let selector = ":not(*)";
+function updateSelector() {
+  const names = Array.from(definedNames$1, typeSelector).join();
+  selector = [hasIsSelector ? `:not(:defined):is(${names})` : ":not(:defined)", ...otherSelectors].join();
+}
+function expectArrivals(pageSelector) {
+  otherSelectors.add(pageSelector);
+  updateSelector();
+}
+const changedRoots = /* @__PURE__ */ new Set();
+function noteChanged(root) {
+  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
+  changedRoots.add(root);
+}
+function expectDefinition({ name, localName }) {
+  definedNames$1.add(localName);
+  updateSelector();
+  changedRoots.forEach((root) => {
+    for (const element of queryArray(root, typeSelector(localName))) {
+      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+    }
+  });
+}
+function isNew(element) {
+  const state = states.get(element);
+  return !(isCustom(state) && state.knownConnected);
+}
+const sightingOf = (elements) => ({
+  kind: "sighting",
+  elements: withShadowTrees(elements.filter(isNew), treeStepsSearch)
+});
+function searchShadowRoots(inserted, changes) {
+  var _a;
+  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
+  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
+    const room = HOST_CHECKS_PER_BATCH - pending.length;
+    if (firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+      pending.push(...queryArray(element, "*"));
+  }
+  for (let i = 0; i < pending.length; i++) {
+    const host = pending[i];
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || openShadowRoot(host);
+    if (!root || treeWatcherOf(root)) continue;
+    setShadowRoot(host, root);
+    noteChanged(root);
+    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, selector)));
+    const inner = queryAll(root, "*");
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+  }
+}
+function readInsertions(records) {
+  const changes = [];
+  const inserted = [];
+  for (const record of records) {
+    const { addedNodes } = record;
+    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, selector)));
+    else inserted.push(...elementsIn(addedNodes));
+  }
+  for (const element of inserted) {
+    const found = firstElementChild(element) ? queryArray(element, selector) : [];
+    if (matches(element, selector)) found.unshift(element);
+    if (found.length > 0) changes.push(sightingOf(found));
+  }
+  searchShadowRoots(inserted, changes);
+  return changes;
+}
+function readVisits(records) {
+  var _a;
+  const changes = [];
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
+  return changes;
+}
+function createDocumentWatcher(document2) {
+  let size = 0;
+  let queries = 0;
+  const watcher = createWatcher(document2, (records) => {
+    noteChanged(document2);
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
+      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+    }
+    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
+    return [sightingOf(queryArray(document2, selector)), ...sightNewestStrays()];
+  });
+  if (!realmOf(document2)) documentWatchers.add(watcher);
+  return watcher;
+}
+const takeShadowRootWatcher = createPool((records) => {
+  const roots = new Set(records.map((record) => getRootNode(record.target)));
+  roots.forEach(noteChanged);
+  if (records.length <= SMALL_BATCH) return readInsertions(records);
+  return Array.from(roots, (root) => sightingOf(queryArray(root, selector)));
+});
+const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const arrivalWatcherOf = (root) => watchersByRoot.get(root);
+function watchArrivals(root) {
+  if (watchersByRoot.has(root)) return false;
+  const home = nodeDocument(root);
+  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
+  watchersByRoot.set(root, watcher);
+  watcher.observer.observe(root, SUBTREE);
+  return true;
+}
+
+const ownRoots = /* @__PURE__ */ new WeakSet();
+const isOwnRoot = (root) => ownRoots.has(root);
+function claimShadowRoot({ element, attachedRoot }) {
+  ownRoots.add(attachedRoot);
+  followElement(element);
+}
+function watchRoot(root) {
+  var _a;
+  while (isActive && (isContentScript && !ownRoots.has(root) ? watchArrivals(root) : watchTree(root))) {
+    const host = hostOf(root);
+    if (!host) return;
+    if (!((_a = states.get(host)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(host, root);
+    root = getRootNode(host);
+  }
+}
+function watchShadowRoot(host, state) {
+  if ((state == null ? void 0 : state.attachedRoot) && isConnected(host)) watchRoot(state.attachedRoot);
+}
+function watchRootAround([first]) {
+  if (isConnected(first)) watchRoot(getRootNode(first));
+}
+function watcherOf(parent) {
+  var _a;
+  const root = getRootNode(parent);
+  const watcher = treeWatcherOf(root);
+  if (watcher) return watcher;
+  if (isConnected(root)) watchRoot(root);
+  return treeWatcherOf(root) || (isContentScript ? (_a = links.get(parent)) == null ? void 0 : _a.childWatcher : void 0);
+}
+const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
+const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
+
+function movedElements(args) {
+  const elements = [];
+  for (const node of args.filter(isNode)) {
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+  }
+  return elements;
+}
+function watchDetachedTrees(roots) {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !isConnected(root));
+  if (unwatched.length === 0) return void 0;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
+  return watcher;
+}
+function changeAnyTree(native, receiver, args, subject, moved = movedElements(args), listParsed) {
+  if (!isActive) {
+    const result = native.apply(receiver, args);
+    listParsed == null ? void 0 : listParsed();
+    return result;
+  }
+  const roots = Array.from(new Set([subject, ...moved.filter(parentNode)].map((node) => getRootNode(node))));
+  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(subject)]);
+  for (const root of roots) for (const watcher of watchersBelow(root)) watchers.add(watcher);
+  const temporary = tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
+  return withCall(involved, () => {
+    const snapshots = /* @__PURE__ */ new Map();
+    for (const element of moved) {
+      snapshots.set(element, { elements: listWithTreeSteps(element), wasConnected: isConnected(element) });
+    }
+    let parsed = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readOwnChanges(watcher.observer.takeRecords(), watcher));
+      temporary == null ? void 0 : temporary.observer.disconnect();
+      replayCall(histories, snapshots, parsed);
+      notify(childrenChangedSteps, subject);
+    }
+  });
+}
+const wrapAnyChange = (native, subjectOf = (receiver) => receiver) => function(...args) {
+  const subject = isActive ? subjectOf(this) : void 0;
+  return isNode(subject) ? changeAnyTree(native, this, args, subject) : native.apply(this, args);
+};
+
+function readOwnRecord(state, watcher) {
+  const records = watcher.observer.takeRecords();
+  if (records.length === 0) return;
+  const { element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
+}
+function changeAttributes(native, receiver, args, element) {
+  const state = states.get(element);
+  const watcher = state == null ? void 0 : state.attributeWatcher;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state, watcher);
+    endCall(start);
+  }
+}
+const attributeSetter = (native) => function(...args) {
+  return changeAttributes(native, this, args, this);
+};
+const changesAttributeOf = (native, elementOf) => function(...args) {
+  return changeAttributes(native, this, args, elementOf(this));
+};
+const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
+const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
+const takesAttribute = (native, index, elementOf) => function(...args) {
+  const element = elementOf ? elementOf(this) : this;
+  if (namesIsAttribute(args[index])) pinIsValue(element);
+  return changeAttributes(native, this, args, element);
+};
+const attributeValue = (native) => function(...args) {
+  if (!isAttribute(this)) return native.apply(this, args);
+  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
+  return changeAttributes(native, this, args, this.ownerElement);
+};
+
+function callAlone(native, receiver, args, parent, watcher, records, oldParent) {
+  catchUp(watcher);
+  const before = generation;
+  const result = native.apply(receiver, args);
+  dropOwnRecords(watcher, records, before);
+  if (oldParent) forgetRemovedNodes(watcher, oldParent);
+  notify(childrenChangedSteps, parent);
+  return result;
+}
+function settleElements(elements, wereConnected) {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+function callWithSteps(native, receiver, args, plan) {
+  const { watcher, oldParent, leaving, parent, arriving } = plan;
+  const wasConnected = oldParent !== null && isConnected(oldParent);
+  const connectedTo = isConnected(parent) ? nodeDocument(parent) : null;
+  const start = beginCall(watcher);
+  const before = generation;
+  let hasSucceeded = false;
+  try {
+    const result = native.apply(receiver, args);
+    hasSucceeded = true;
+    return result;
+  } finally {
+    const wasAlone = dropOwnRecords(watcher, plan.records, before);
+    const followsPlan = hasSucceeded && (wasAlone || !watcher);
+    if (oldParent) forgetRemovedNodes(watcher, oldParent);
+    if (followsPlan) {
+      if (oldParent) removeElements(leaving, nodeDocument(oldParent), plan.moved);
+      insertElements(arriving, connectedTo);
+      notify(childrenChangedSteps, parent);
+    }
+    if (!followsPlan || !wasAlone || isContentScript) {
+      if (!plan.moved) settleElements(leaving, !followsPlan && wasConnected);
+      settleElements(arriving, followsPlan ? connectedTo !== null : !!plan.moved && wasConnected);
+    }
+    endCall(start);
+  }
+}
+
+const NONE = [];
+const isInert = (parent, watcher) => !watcher && !tracksDetachedTrees && !(isContentScript && isConnected(parent));
+const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some((element) => isCustom(states.get(element)));
+function listNewcomers(nodes, count, parent) {
+  let newcomers = NONE;
+  for (let i = 0; i < count; i++) {
+    const node = nodes[i];
+    if (!isObject(node)) continue;
+    const type = typeOfNode(node);
+    const isShadowRoot = type === DOCUMENT_FRAGMENT_NODE && node.host;
+    if (type === 0 || isShadowRoot || parentNode(node)) return null;
+    const elements = listElements(node, treeStepsSearch, type);
+    if (needsAdoption(elements, node, parent)) return null;
+    if (newcomers.length === 0) newcomers = elements;
+    else for (const element of elements) newcomers.push(element);
+  }
+  return count > 1 && new Set(newcomers).size < newcomers.length ? null : newcomers;
+}
+function exchange(native, receiver, args, parent, watcher, leaving, arriving) {
+  const oldParent = leaving && parent;
+  if (arriving.length === 0 && !(leaving == null ? void 0 : leaving.length))
+    return callAlone(native, receiver, args, parent, watcher, 1, oldParent);
+  const plan = { watcher, records: 1, oldParent, leaving: leaving || NONE, parent, arriving, moved: void 0 };
+  return callWithSteps(native, receiver, args, plan);
+}
+function move(native, receiver, args, parent, oldParent) {
+  const node = args[0];
+  const newWatcher = watcherOf(parent);
+  const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
+  const elements = listElements(node, treeStepsSearch);
+  if (newWatcher && oldWatcher && newWatcher !== oldWatcher || needsAdoption(elements, node, parent)) {
+    return changeAnyTree(native, receiver, args, parent, movedElements([node]));
+  }
+  const watcher = newWatcher || oldWatcher;
+  const records = newWatcher && oldWatcher ? 2 : 1;
+  if (elements.length === 0) {
+    return callAlone(native, receiver, args, parent, watcher, records, oldParent === parent ? null : oldParent);
+  }
+  const plan = { watcher, records, oldParent, leaving: elements, parent, arriving: elements, moved: node };
+  return callWithSteps(native, receiver, args, plan);
+}
+function insert(native, receiver, args, parent, count) {
+  const node = args[0];
+  const isOneNode = count === 1 && typeOfNode(node) !== 0;
+  const oldParent = isOneNode ? parentNode(node) : null;
+  if (oldParent) return move(native, receiver, args, parent, oldParent);
+  const watcher = watcherOf(parent);
+  if (isOneNode && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent) && !hostOf(node)) {
+    return native.apply(receiver, args);
+  }
+  const arriving = listNewcomers(args, count, parent);
+  if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
+  return exchange(native, receiver, args, parent, watcher, null, arriving);
+}
+function replace(native, receiver, args, child, count) {
+  const parent = parentNode(child);
+  if (!parent) return native.apply(receiver, args);
+  const watcher = watcherOf(parent);
+  const arriving = listNewcomers(args, count, parent);
+  if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
+  const type = typeOfNode(child);
+  const mayHaveSteps = type === ELEMENT_NODE && !isInert(parent, watcher);
+  const leaving = mayHaveSteps ? listElements(child, treeStepsSearch, type) : null;
+  return exchange(native, receiver, args, parent, watcher, leaving, arriving);
+}
+const listChildrenLeaving = (parent, watcher) => isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, treeStepsSearch);
+const insertChild = (native) => function(...args) {
+  if (!isActive || !isNode(this)) return native.apply(this, args);
+  return insert(native, this, args, this, 1);
+};
+const insertChildren = (native) => function(...args) {
+  if (!isActive || !isNode(this)) return native.apply(this, args);
+  return insert(native, this, args, this, args.length);
+};
+const insertSiblings = (native) => function(...args) {
+  const parent = isActive && isNode(this) ? parentNode(this) : null;
+  return parent ? insert(native, this, args, parent, args.length) : native.apply(this, args);
+};
+const removeChild = (native) => function(...args) {
+  const child = args[0];
+  return isActive && isNode(child) ? replace(native, this, args, child, 0) : native.apply(this, args);
+};
+const removeSelf = (native) => function(...args) {
+  return isActive && isNode(this) ? replace(native, this, args, this, 0) : native.apply(this, args);
+};
+const replaceChild = (native) => function(...args) {
+  const child = args[1];
+  return isActive && isNode(child) ? replace(native, this, args, child, 1) : native.apply(this, args);
+};
+const replaceSelf = (native) => function(...args) {
+  return isActive && isNode(this) ? replace(native, this, args, this, args.length) : native.apply(this, args);
+};
+const replaceChildren = (native) => function(...args) {
+  if (!isActive || !isNode(this)) return native.apply(this, args);
+  const watcher = watcherOf(this);
+  const arriving = listNewcomers(args, args.length, this);
+  if (arriving) return exchange(native, this, args, this, watcher, listChildrenLeaving(this, watcher), arriving);
+  const moved = args.length === 1 ? childElements(this).concat(movedElements(args)) : movedElements(args);
+  return changeAnyTree(native, this, args, this, moved);
+};
+const textContent = (native, setOnAttribute) => function(...args) {
+  const type = typeOfNode(this);
+  if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
+  if (!isActive || type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return native.apply(this, args);
+  const parent = this;
+  const watcher = watcherOf(parent);
+  if (isInert(parent, watcher)) return native.apply(this, args);
+  return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NONE);
+};
+
+const innerTree = (node) => isElement(node) ? templateContent(node) || openShadowRoot(node) : null;
+function runCloningSteps(copies, sources, fallback) {
+  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
+  for (let i = 0; i < count; i++) {
+    if (copies[i] === sources[i]) continue;
+    notify(cloningSteps, copies[i], sources[i], fallback);
+    const copy = innerTree(copies[i]);
+    const source = copy && innerTree(sources[i]);
+    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
+  }
+}
+const mayNeedUpgrades = (copy) => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
+function finishCopy(copy, source, fallback) {
+  if (cloningSteps.length > 0) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
+  notify(onCreated, copy);
+  if (!mayNeedUpgrades(copy)) return copy;
+  const elements = listElements(copy, upgradeSearch);
+  if (elements.length === 0) return copy;
+  const start = beginCall();
+  try {
+    for (let i = 0; i < elements.length; i++) tryToUpgrade(elements[i]);
+  } finally {
+    endCall(start);
+  }
+  return copy;
+}
+const cloneNode = (native) => function(...args) {
+  return finishCopy(native.apply(this, args), this);
+};
+const importNode = (native) => function(...args) {
+  const document = this;
+  const options = args[1];
+  let fallback = null;
+  if (isObject(options) && scoping.toRegistry) {
+    const option = options.customElementRegistry;
+    if (option !== void 0) fallback = scoping.toRegistry(option, document, false);
+    args[1] = !options.selfOnly;
+  }
+  const copy = native.apply(this, args);
+  if (cloningSteps.length > 0) fallback || (fallback = scoping.registryOf(document));
+  return finishCopy(copy, args[0], fallback);
+};
+function depthOf(end, container) {
+  let depth = 0;
+  for (let node = end; node !== container; node = parentNode(node)) depth++;
+  return depth;
+}
+function upgradeEdge(fragment, step, depth) {
+  const cut = [];
+  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
+  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+}
+const copyRange = (native, copiesAll) => function() {
+  const range = this;
+  const container = range == null ? void 0 : range.commonAncestorContainer;
+  if (!isNode(container)) return native.call(this);
+  const startDepth = depthOf(range.startContainer, container);
+  const endDepth = depthOf(range.endContainer, container);
+  const inside = cloningSteps.length > 0 ? queryArray(container, "*") : [];
+  const sources = inside.filter((element) => range.intersectsNode(element));
+  const fragment = native.call(this);
+  if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+  if (!mayNeedUpgrades(fragment)) return fragment;
+  withCall([], () => {
+    upgradeEdge(fragment, firstChild, startDepth);
+    upgradeEdge(fragment, lastChild, endDepth);
+    if (copiesAll) listElements(fragment, upgradeSearch).forEach(tryToUpgrade);
+  });
+  return fragment;
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const cloneContents = (native) => copyRange(native, true);
+const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
+
+function findFault(result, document, name) {
+  if (hasAttributes(result)) return "has attributes";
+  if (firstChild(result)) return "has children";
+  if (parentNode(result)) return "has a parent";
+  if (nodeDocument(result) !== document) return "is in another document";
+  if (localName(result) !== name) return "has another name";
+  return void 0;
+}
+function recreate(element, document, definition) {
+  const prefix = prefixOf(element);
+  const unknown = createElementNS$1(document, HTML_NAMESPACE, prefix ? `${prefix}:${definition.name}` : definition.name);
+  notify(onCreated, unknown, definition.registry);
+  return unknown;
+}
+function createCustomElement(element, definition) {
   const state = ensureState(element);
   if (!isAutonomous(definition)) {
     upgrade(state, definition);
@@ -1230,345 +2080,450 @@ function createElement(element, definition, recreate) {
     if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
     return result;
   } catch (exception) {
-    const unknown = recreate();
+    const unknown = recreate(element, document, definition);
     failWith(exception, ensureState(unknown), definition, true);
     return unknown;
   }
 }
 
-function wrapCreateElement(native, name) {
-  const optionsIndex = name === "createElement" ? 1 : 2;
-  return function(...args) {
-    const options = args[optionsIndex];
-    let is;
-    let registry;
-    if (isObject(options)) {
-      args[optionsIndex - 1] = toDOMString(args[optionsIndex - 1]);
-      let { customElementRegistry } = options;
-      const isOption = options.is;
-      if (isOption !== void 0) is = toDOMString(isOption);
-      if (customElementRegistry !== void 0 && scoping.toRegistry) {
-        registry = scoping.toRegistry(customElementRegistry, this, true);
-        customElementRegistry = void 0;
-        if (is !== void 0) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
-      }
-      args[optionsIndex] = { is, customElementRegistry };
-    }
-    const create = () => {
-      const element2 = native.apply(this, args);
-      if (onCreated.length) notify(onCreated, element2, registry === void 0 ? scoping.registryOf(this) : registry);
-      return element2;
-    };
-    const element = create();
-    const elementName = localName(element);
-    const isAutonomous = elementName.includes("-");
-    if (!isAutonomous) {
-      if (is === void 0) return element;
-      setIsValue(element, is);
-    }
-    const definition = lookUpDefinition(element, isAutonomous ? elementName : is);
-    if (!definition) return element;
-    if (isObject(args[0]) || isObject(args[optionsIndex - 1])) {
-      args = optionsIndex > 1 ? [element.namespaceURI, elementName] : [elementName];
-    }
-    drainOuterCall();
-    const start = pushElementQueue();
-    try {
-      return createElement(element, definition, create);
-    } finally {
-      popElementQueue(start);
-    }
-  };
+const NO_OPTIONS = {};
+function flattenOptions(document, args, index) {
+  const options = args[index];
+  if (!isObject(options)) return NO_OPTIONS;
+  args[index - 1] = toDOMString(args[index - 1]);
+  const { customElementRegistry, is: isOption } = options;
+  const is = isOption === void 0 ? void 0 : toDOMString(isOption);
+  if (customElementRegistry === void 0 || !scoping.toRegistry) {
+    args[index] = { is, customElementRegistry };
+    return { is };
+  }
+  const registry = scoping.toRegistry(customElementRegistry, document, true);
+  if (is !== void 0) throw notSupported(windowOf(document), 'Give either "is" or "customElementRegistry".');
+  args[index] = {};
+  return { registry };
 }
-function wrapCreation(win) {
-  wrap(win.Document.prototype, "createElement createElementNS", wrapCreateElement);
-}
-
-function wrapDynamicMarkupInsertion(win) {
-  wrap(
-    win.Document.prototype,
-    "open close write writeln",
-    (native, name) => function(...args) {
-      if (!typeOfNode(this) || name === "open" && args.length > 2) return native.apply(this, args);
-      if (this === blockedDocument) {
-        const message = `document.${name}() cannot run while the parser creates a custom element.`;
-        throw domException(windowOf(this), "InvalidStateError", message);
-      }
-      return withReactions([observerOfTree(this)], native, this, args, null);
-    }
-  );
-}
-
-const observedDocuments = /* @__PURE__ */ new WeakSet();
-function observeWindow(win) {
+function create(native, document, args, optionsIndex) {
+  const { is, registry } = flattenOptions(document, args, optionsIndex);
+  const element = native.apply(document, args);
+  if (onCreated.length > 0)
+    notify(onCreated, element, registry === void 0 ? scoping.registryOf(document) : registry);
+  const name = localName(element);
+  const isAutonomous = name.includes("-");
+  if (!isAutonomous) {
+    if (is === void 0) return element;
+    setIsValue(element, is);
+  }
+  const definition = lookUpDefinition(element, isAutonomous ? name : is);
+  if (!definition) return element;
+  const start = beginCall();
   try {
-    if (win) observeRoot(win.document);
-  } catch (e) {
+    return createCustomElement(element, definition);
+  } finally {
+    endCall(start);
   }
 }
-function observeDocument(document) {
-  activate();
-  const observer = observerOfTree(document);
-  if (!observedDocuments.has(document)) {
-    observedDocuments.add(document);
-    const win = document.defaultView;
-    for (let i = 0; win && i < win.length; i++) observeWindow(win[i]);
-    observeWindow(win == null ? void 0 : win.parent);
-    listen(document, "load", (event) => observeWindow(event.target.contentWindow), true);
-  }
-  revisitOpenElements(document);
-  return observer;
-}
-function followDocuments(realm) {
-  let finished;
-  listen(
-    realm.win,
-    "readystatechange",
-    () => {
-      const document = documentOf(realm);
-      if (isParsing(document) || document === finished) return;
-      finished = document;
-      if (!realm.globalRegistry.byName.size) return;
-      withReactions([observeDocument(document)], () => rediscover(document));
-    },
-    true
-  );
-}
-function wrapFrameGetters(win) {
-  wrap(
-    win.HTMLIFrameElement.prototype,
-    "contentDocument contentWindow",
-    (native, name) => function() {
-      const value = native.call(this);
-      observeWindow(name === "contentWindow" ? value : value == null ? void 0 : value.defaultView);
-      return value;
-    },
-    "get"
-  );
+const createElement = (native) => function(...args) {
+  const name = args[0];
+  const isPlain = args.length === 1 && typeof name === "string" && !(isActive && name.includes("-"));
+  if (isPlain && onCreated.length === 0) return native.call(this, name);
+  return create(native, this, args, 1);
+};
+const createElementNS = (native) => function(...args) {
+  return create(native, this, args, 2);
+};
+
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = allWatchersOf(this);
+  return withCall(watchers, () => {
+    try {
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
+    }
+  });
+};
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
+  };
 }
 
-function findGap(node, position) {
-  const parent = parentNode(node);
-  switch (position) {
-    case "beforebegin":
-      return [parent, previousSibling(node), node];
-    case "afterbegin":
-      return [node, null, firstChild(node)];
-    case "beforeend":
-      return [node, lastChild(node), null];
-    case "afterend":
-      return [parent, node, nextSibling(node)];
-    case "outerHTML":
-      return [parent, previousSibling(node), nextSibling(node)];
-  }
-  return [isElement(node) && templateContent(node) || node, null, null];
+const contentOf = (node) => isElement(node) && templateContent(node) || node;
+function announce(elements, context) {
+  const registry = scoping.registryOf(context);
+  for (const element of elements) notify(onCreated, element, registry);
 }
-function adoptParsed([parent, after, before], context, discover) {
-  const isWhole = !after && !before;
-  if (onCreated.length || !isWhole) {
-    const registry = scoping.registryOf(context);
-    for (let node = after ? nextSibling(after) : firstChild(parent); node && node !== before; node = nextSibling(node)) {
-      notify(onCreated, node, registry);
-      if (!isWhole) walk(node, tryToUpgrade);
+function upgradeParsed(elements, context, list = listWithTreeSteps) {
+  announce(elements, context);
+  const parsed = [];
+  for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+const innerHTML = (native) => function(...args) {
+  if (!isNode(this) || !(isActive || onCreated.length > 0)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const document = nodeDocument(parent);
+  const connected = isConnected(parent);
+  const watcher = watcherOf(parent);
+  const leaving = listChildrenLeaving(parent, watcher);
+  const start = beginCall(watcher);
+  const before = generation;
+  try {
+    native.apply(this, args);
+    if (onCreated.length > 0) announce(childElements(parent), parent);
+    const arriving = listDescendants(parent, treeStepsSearch);
+    if (!connected || (leaving == null ? void 0 : leaving.length)) arriving.forEach(tryToUpgrade);
+    const wasAlone = dropOwnRecords(watcher, 1, before);
+    if (leaving) forgetRemovedNodes(watcher, parent);
+    if (leaving && wasAlone) removeElements(leaving, document);
+    insertElements(arriving, connected ? document : null);
+    notify(childrenChangedSteps, parent);
+    if (!wasAlone || isContentScript) {
+      settleElements(leaving || [], connected);
+      settleElements(arriving, connected);
     }
+    return void 0;
+  } finally {
+    endCall(start);
   }
-  if (isWhole) walkChildren(parent, tryToUpgrade, discover);
-}
-const wrapMarkupMember = (native, name) => function(...args) {
-  if (!typeOfNode(this)) return native.apply(this, args);
-  const isAdjacent = name === "insertAdjacentHTML" && args.length > 1;
-  const gap = findGap(this, isAdjacent ? (args[0] = toDOMString(args[0])).toLowerCase() : name);
-  const result = native.apply(this, args);
-  if (gap[0]) adoptParsed(gap, gap[0], name.startsWith("set"));
-  return result;
 };
-function wrapFragmentParsers(win) {
-  var _a;
-  const wrapParser = (native) => function(...args) {
-    return withElementQueue(() => {
-      const fragment = native.apply(this, args);
-      const start = this.startContainer;
-      const context = start && (isElement(start) ? start : parentNode(start));
-      if (fragment) adoptParsed([fragment, null, null], context || fragment);
-      return fragment;
-    });
-  };
-  wrap(win.Range.prototype, "createContextualFragment", wrapParser);
-  wrap((_a = win.XSLTProcessor) == null ? void 0 : _a.prototype, "transformToFragment", wrapParser);
+const setHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const listParsed = () => upgradeParsed(childElements(parent), parent, discoverElements);
+  return changeAnyTree(native, this, args, parent, [], listParsed);
+};
+function parseBetween(native, receiver, args, parent, after, before) {
+  if (!parent) return native.apply(receiver, args);
+  return changeAnyTree(native, receiver, args, parent, [], () => {
+    const elements = [];
+    for (let node = after ? nextSibling(after) : firstChild(parent); node && node !== before; node = nextSibling(node)) {
+      if (isElement(node)) elements.push(node);
+    }
+    return upgradeParsed(elements, parent);
+  });
+}
+const outerHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  return parseBetween(native, this, args, parentNode(this), previousSibling(this), nextSibling(this));
+};
+const insertAdjacentHTML = (native) => function(...args) {
+  if (!isNode(this) || args.length < 2) return native.apply(this, args);
+  const position = toDOMString(args[0]);
+  args[0] = position;
+  switch (position.toLowerCase()) {
+    case "beforebegin":
+      return parseBetween(native, this, args, parentNode(this), previousSibling(this), this);
+    case "afterbegin":
+      return parseBetween(native, this, args, this, null, firstChild(this));
+    case "beforeend":
+      return parseBetween(native, this, args, this, lastChild(this), null);
+    default:
+      return parseBetween(native, this, args, parentNode(this), this, nextSibling(this));
+  }
+};
+const parseFragment = (native) => function(...args) {
+  return withCall([], () => {
+    const fragment = native.apply(this, args);
+    const start = this.startContainer;
+    const context = start && (isElement(start) ? start : parentNode(start));
+    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    return fragment;
+  });
+};
+function wrapDocumentParsers(win) {
   wrap(
     win.Document,
-    "parseHTML parseHTMLUnsafe",
+    ["parseHTML", "parseHTMLUnsafe"],
     (native) => function(...args) {
       const document = native.apply(this, args);
-      discoverShadowRoots(document);
+      discoverElements(document);
       return document;
     }
   );
 }
 
-const insert = (native, generic) => function(...args) {
-  const node = args[0];
-  const type = typeOfNode(node);
-  const isNew = type === DOCUMENT_FRAGMENT_NODE ? !node.host : type && !parentNode(node);
-  if (!isNew || !typeOfNode(this) || nodeDocument(node) !== nodeDocument(this)) return generic.apply(this, args);
-  const observer = isConnected(this) && observerOfTree(this);
-  if (!observer) return (tracksDetachedTrees ? generic : native).apply(this, args);
-  const inserted = type === DOCUMENT_FRAGMENT_NODE ? listElements(node) : [];
-  return withReactions([observer], native, this, args, {
-    shortcut: () => {
-      if (type === ELEMENT_NODE) walk(node, insertionSteps);
-      else inserted.forEach((element) => insertionSteps(element, states.get(element)));
-      notify(onChildrenChanged, this);
-    }
-  });
-};
-const FAST_PATHS = {
-  appendChild: insert,
-  insertBefore: insert,
-  textContent: (native, generic) => function(value) {
-    const isInert = !tracksDetachedTrees && typeOfNode(this) === ELEMENT_NODE && !isConnected(this);
-    return (isInert ? native : generic).call(this, value);
-  },
-  setAttribute: (native, generic) => function(...args) {
-    const name = args[0];
-    const value = args[1];
-    if (name === "is") return generic.apply(this, args);
-    const state = states.get(this);
-    if (!(state == null ? void 0 : state.observer)) return native.apply(this, args);
-    const isPlain = typeof name === "string" && typeof value === "string" && !/[A-Z:]|^(on|src)/.test(name);
-    if (!isPlain || !isCustom(state)) return generic.apply(this, args);
-    const oldValue = getAttributeNS(this, null, name);
-    if (oldValue === null && getAttribute(this, name) !== null) return generic.apply(this, args);
-    return withReactions([state.observer], native, this, args, {
-      shortcut: () => {
-        enqueueAttributeChanged(state, name, oldValue, value, null);
-        notify(onAttributeChanged, state, name);
-      }
-    });
-  }
-};
-
-const CE_REACTIONS = {
-  Animation: "commitStyles",
-  Attr: "value",
-  CSSStyleDeclaration: "cssText removeProperty setProperty",
-  CSSStyleProperties: "cssFloat",
-  CharacterData: "after before remove replaceWith",
-  DOMTokenList: "add remove replace toggle value",
-  Document: "adoptNode alinkColor append bgColor body close createElement createElementNS designMode dir execCommand fgColor importNode linkColor moveBefore open prepend replaceChildren title vlinkColor write writeln",
-  DocumentFragment: "append moveBefore prepend replaceChildren",
-  DocumentType: "after before remove replaceWith",
-  Element: "after append before insertAdjacentElement insertAdjacentHTML moveBefore prepend remove removeAttribute removeAttributeNS removeAttributeNode replaceChildren replaceWith setAttribute setAttributeNS setAttributeNode setAttributeNodeNS setHTML setHTMLUnsafe toggleAttribute",
-  HTMLDialogElement: "close requestClose show showModal",
-  HTMLFormElement: "reset",
-  HTMLOptionsCollection: "add length remove selectedIndex",
-  HTMLSelectElement: "add remove",
-  HTMLTableElement: "deleteCaption deleteRow deleteTFoot deleteTHead",
-  HTMLTableRowElement: "deleteCell",
-  HTMLTableSectionElement: "deleteRow",
-  NamedNodeMap: "removeNamedItem removeNamedItemNS setNamedItem setNamedItemNS",
-  Node: "appendChild cloneNode insertBefore nodeValue normalize removeChild replaceChild textContent",
-  Range: "cloneContents createContextualFragment deleteContents extractContents insertNode surroundContents",
-  Selection: "deleteFromDocument",
-  ShadowRoot: "innerHTML setHTML setHTMLUnsafe",
-  XSLTProcessor: "transformToDocument transformToFragment"
-};
-const OWNED_OBJECTS = "attributes blocking classList dataset htmlFor options part relList sandbox sizes style";
-
 const owners = /* @__PURE__ */ new WeakMap();
 const proxies = /* @__PURE__ */ new WeakMap();
 const ownerOf = (object) => owners.get(object);
-function trap(name) {
-  const operation = wrapAttributeMember(function(key, value) {
-    return Reflect[name](this, key, value);
-  }, ownerOf);
-  return (target, key, value) => operation.call(target, key, value);
-}
 const HANDLER = {
   get: forward,
-  set: trap("set"),
-  deleteProperty: trap("deleteProperty")
+  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
 };
-function needsProxy(element, getter) {
-  var _a, _b;
-  const observed = (_b = (_a = states.get(element)) == null ? void 0 : _a.definition) == null ? void 0 : _b.observedAttributes;
-  if (!(observed == null ? void 0 : observed.size)) return false;
-  return getter === "style" ? observed.has(getter) : Array.from(observed).some((name) => name.startsWith("data-"));
+function needsProxy(observed, getter) {
+  if (getter === "style") return observed.has("style");
+  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
 }
-const trackOwner = (native, name) => {
-  const hasNamedSetter = hasProxy && (name === "style" || name === "dataset");
+function trackOwner(native, name) {
+  const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
+  const mattersForAll = name === "attributes" || name === "options";
   return function() {
-    const object = native.call(this);
-    if (!object || typeof object !== "object") return object;
-    if (!owners.has(object)) owners.set(object, this);
-    if (!hasNamedSetter) return object;
-    let proxy = proxies.get(object);
-    if (!proxy && needsProxy(this, name)) proxies.set(object, proxy = new Proxy(object, HANDLER));
-    return proxy || object;
-  };
-};
-
-const ATTRIBUTE_NODE = 2;
-const namesIs = (value) => (typeOfNode(value) === ATTRIBUTE_NODE ? value.name : value) === "is";
-const nodeOrOwner = (target) => {
-  const owner = ownerOf(target);
-  const type = !owner && typeOfNode(target);
-  if (type !== ATTRIBUTE_NODE) return type ? target : owner;
-  const { ownerElement } = target;
-  if (namesIs(target)) pinIsValue(ownerElement);
-  return ownerElement;
-};
-const pinningIsValue = (method, name) => function(...args) {
-  if (namesIs(args[/(te|removeNamedItem)NS/.test(name) ? 1 : 0])) pinIsValue(ownerOf(this) || this);
-  return method.apply(this, args);
-};
-const SUBJECTS = {
-  Range: (range) => range == null ? void 0 : range.commonAncestorContainer,
-  Selection: (selection) => selection == null ? void 0 : selection.anchorNode,
-  Animation: (animation) => {
     var _a;
-    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
-  }
-};
-const TREE_SETTERS = /HTML|^(inner|outer)Text$|^(text|caption|tHead|tFoot|length|value|defaultValue)$/;
-const SPECIAL = /\.(create|clone|import|transform)|Document\.(open|close|write)/;
-function genericWrapper(owner, isSetter) {
-  return (native, name) => {
-    if (!isSetter && SPECIAL.test(`${owner}.${name}`)) return native;
-    if (!isSetter && /Attribute|NamedItem/.test(name))
-      return pinningIsValue(wrapAttributeMember(native, nodeOrOwner), name);
-    if (/^(Attr|CSS|DOMTokenList)/.test(owner)) return wrapAttributeMember(native, nodeOrOwner);
-    if (isSetter && !TREE_SETTERS.test(name)) return wrapAttributeMember(native);
-    if (/Color$/.test(name)) return wrapAttributeMember(native, (document) => document.body);
-    if (name === "dir") return wrapAttributeMember(native, (document) => document.documentElement);
-    return wrapTreeMember(
-      name.includes("HTML") ? wrapMarkupMember(native, name) : native,
-      name,
-      SUBJECTS[owner] || nodeOrOwner
-    );
+    const object = native.call(this);
+    if (!isObject(object)) return object;
+    const state = states.get(this);
+    if (!state && !mattersForAll && candidateName(this) === null) return object;
+    if (!owners.has(object)) owners.set(object, this);
+    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
+    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
+    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+    return proxies.get(object);
   };
 }
-const wrapperFor = (owner) => (native, name) => {
-  var _a, _b;
-  const generic = genericWrapper(owner)(native, name);
-  return ((_b = (_a = FAST_PATHS)[name]) == null ? void 0 : _b.call(_a, native, generic)) || generic;
+
+function takeRegistryOption(host, args) {
+  const init = args[0];
+  if (!scoping.toRegistry || !("customElementRegistry" in init)) return void 0;
+  const option = init.customElementRegistry;
+  args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
+  return option === void 0 ? void 0 : scoping.toRegistry(option, nodeDocument(host), true);
+}
+function noteNativeRoot(host, root) {
+  if (isActive || root.mode === "closed") ensureState(host).attachedRoot = root;
+  if (isActive) watchTree(root);
+  else seekHost(host);
+}
+const attachShadow = (native, realm) => function(...args) {
+  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+  const registry = takeRegistryOption(this, args);
+  const known = states.get(this);
+  const definition = (known == null ? void 0 : known.definition) || (isActive ? lookUpDefinition(this) : void 0);
+  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+  }
+  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
+  const root = native.apply(this, args);
+  if (realm.builtInsOnly) {
+    noteNativeRoot(this, root);
+    return root;
+  }
+  const state = setShadowRoot(this, root);
+  notify(onShadowAttached, state, registry);
+  watchShadowRoot(this, state);
+  return root;
+};
+function wrapAttachShadow(realm) {
+  wrap(realm.win.Element.prototype, ["attachShadow"], (native) => attachShadow(native, realm));
+}
+
+const MEMBERS = {
+  Animation: { commitStyles: "reflectOnTarget" },
+  Attr: { value: "attributeValue" },
+  CSSStyleDeclaration: { cssText: "reflectOnOwner", removeProperty: "reflectOnOwner", setProperty: "reflectOnOwner" },
+  CSSStyleProperties: { cssFloat: "reflectOnOwner" },
+  CharacterData: {
+    after: "insertSiblings",
+    before: "insertSiblings",
+    remove: "removeSelf",
+    replaceWith: "replaceSelf"
+  },
+  DOMTokenList: {
+    add: "reflectOnOwner",
+    remove: "reflectOnOwner",
+    replace: "reflectOnOwner",
+    toggle: "reflectOnOwner",
+    value: "reflectOnOwner"
+  },
+  Document: {
+    adoptNode: "changeTree",
+    alinkColor: "reflectOnBody",
+    append: "insertChildren",
+    bgColor: "reflectOnBody",
+    body: "changeTree",
+    close: "writeDocument",
+    createElement: "createElement",
+    createElementNS: "createElementNS",
+    designMode: "changeTree",
+    dir: "reflectOnRoot",
+    execCommand: "editDocument",
+    fgColor: "reflectOnBody",
+    importNode: "importNode",
+    linkColor: "reflectOnBody",
+    moveBefore: "changeTree",
+    open: "writeDocument",
+    prepend: "insertChildren",
+    replaceChildren: "replaceChildren",
+    title: "changeTree",
+    vlinkColor: "reflectOnBody",
+    write: "writeDocument",
+    writeln: "writeDocument"
+  },
+  DocumentFragment: {
+    append: "insertChildren",
+    moveBefore: "changeTree",
+    prepend: "insertChildren",
+    replaceChildren: "replaceChildren"
+  },
+  DocumentType: { after: "insertSiblings", before: "insertSiblings", remove: "removeSelf", replaceWith: "replaceSelf" },
+  Element: {
+    after: "insertSiblings",
+    append: "insertChildren",
+    before: "insertSiblings",
+    innerHTML: "innerHTML",
+    insertAdjacentElement: "changeTree",
+    insertAdjacentHTML: "insertAdjacentHTML",
+    moveBefore: "changeTree",
+    outerHTML: "outerHTML",
+    prepend: "insertChildren",
+    remove: "removeSelf",
+    removeAttribute: "attribute",
+    removeAttributeNS: "namespacedAttribute",
+    removeAttributeNode: "attribute",
+    replaceChildren: "replaceChildren",
+    replaceWith: "replaceSelf",
+    setAttribute: "attribute",
+    setAttributeNS: "namespacedAttribute",
+    setAttributeNode: "attribute",
+    setAttributeNodeNS: "attribute",
+    setHTML: "setHTML",
+    setHTMLUnsafe: "setHTML",
+    toggleAttribute: "attribute"
+  },
+  HTMLAnchorElement: { text: "changeTree" },
+  HTMLDialogElement: { close: "changeTree", requestClose: "changeTree", show: "changeTree", showModal: "changeTree" },
+  HTMLElement: { innerText: "changeTree", outerText: "changeTree" },
+  HTMLFormElement: { reset: "changeTree" },
+  HTMLOptionElement: { text: "changeTree" },
+  HTMLOptionsCollection: {
+    add: "changeOwnerTree",
+    length: "changeOwnerTree",
+    remove: "changeOwnerTree",
+    selectedIndex: "changeOwnerTree"
+  },
+  HTMLOutputElement: { defaultValue: "changeTree", value: "changeTree" },
+  HTMLScriptElement: { text: "changeTree" },
+  HTMLSelectElement: { add: "changeTree", length: "changeTree", remove: "changeTree" },
+  HTMLTableElement: {
+    caption: "changeTree",
+    deleteCaption: "changeTree",
+    deleteRow: "changeTree",
+    deleteTFoot: "changeTree",
+    deleteTHead: "changeTree",
+    tFoot: "changeTree",
+    tHead: "changeTree"
+  },
+  HTMLTableRowElement: { deleteCell: "changeTree" },
+  HTMLTableSectionElement: { deleteRow: "changeTree" },
+  HTMLTextAreaElement: { defaultValue: "changeTree" },
+  HTMLTitleElement: { text: "changeTree" },
+  NamedNodeMap: {
+    removeNamedItem: "ownerAttribute",
+    removeNamedItemNS: "namespacedOwnerAttribute",
+    setNamedItem: "ownerAttribute",
+    setNamedItemNS: "ownerAttribute"
+  },
+  Node: {
+    appendChild: "insertChild",
+    cloneNode: "cloneNode",
+    insertBefore: "insertChild",
+    nodeValue: "attributeValue",
+    normalize: "changeTree",
+    removeChild: "removeChild",
+    replaceChild: "replaceChild",
+    textContent: "textContent"
+  },
+  Range: {
+    cloneContents: "cloneContents",
+    createContextualFragment: "parseFragment",
+    deleteContents: "changeRange",
+    extractContents: "extractContents",
+    insertNode: "changeRange",
+    surroundContents: "changeRange"
+  },
+  Selection: { deleteFromDocument: "changeSelection" },
+  ShadowRoot: { innerHTML: "innerHTML", setHTML: "setHTML", setHTMLUnsafe: "setHTML" },
+  XSLTProcessor: { transformToFragment: "parseFragment" }
+};
+const OWNED_OBJECTS = [
+  "attributes",
+  "blocking",
+  "classList",
+  "dataset",
+  "htmlFor",
+  "options",
+  "part",
+  "relList",
+  "sandbox",
+  "sizes",
+  "style"
+];
+
+const targetOfAnimation = (animation) => {
+  var _a;
+  return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
+};
+const WRAPPERS = {
+  insertChild,
+  insertChildren,
+  insertSiblings,
+  removeChild,
+  removeSelf,
+  replaceChild,
+  replaceChildren,
+  replaceSelf,
+  textContent: (native) => textContent(native, attributeValue(native)),
+  changeTree: (native) => wrapAnyChange(native),
+  changeOwnerTree: (native) => wrapAnyChange(native, ownerOf),
+  changeRange: (native) => wrapAnyChange(native, containerOfRange),
+  changeSelection: (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode),
+  editDocument,
+  writeDocument,
+  innerHTML,
+  outerHTML,
+  insertAdjacentHTML,
+  setHTML,
+  parseFragment,
+  createElement,
+  createElementNS,
+  cloneNode,
+  importNode,
+  cloneContents,
+  extractContents,
+  attribute: (native) => takesAttribute(native, 0),
+  namespacedAttribute: (native) => takesAttribute(native, 1),
+  ownerAttribute: (native) => takesAttribute(native, 0, ownerOf),
+  namespacedOwnerAttribute: (native) => takesAttribute(native, 1, ownerOf),
+  attributeValue,
+  reflectOnOwner: (native) => changesAttributeOf(native, ownerOf),
+  reflectOnBody: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body),
+  reflectOnRoot: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement),
+  reflectOnTarget: (native) => changesAttributeOf(native, targetOfAnimation)
 };
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+const mayReflect = (name) => !name.startsWith("on") && name !== "scrollTop" && name !== "scrollLeft";
+const tabledSetters = /* @__PURE__ */ new WeakMap();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
   while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
     wrappedPrototypes.add(prototype);
-    const names = Object.keys(prototype).filter((name2) => !/^(on|scroll(Top|Left))/.test(name2));
-    wrap(prototype, names.join(" "), genericWrapper("", true), "set");
+    const tabled = tabledSetters.get(prototype) || {};
+    const names = Object.keys(prototype).filter((name2) => mayReflect(name2) && !(name2 in tabled));
+    wrap(prototype, names, attributeSetter, "set");
     wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
     prototype = Object.getPrototypeOf(prototype);
   }
 }
 const wrapSettersOf = (definition) => wrapSetters(definition.registry.realm.win, definition.elementInterface);
-function wrapMembers(win) {
-  for (const owner of Object.keys(CE_REACTIONS)) wrap(prototypeOf(win, owner), CE_REACTIONS[owner], wrapperFor(owner));
-  for (const name of "Anchor Option Output Script Select Table TextArea Title".split(" "))
-    wrapSetters(win, `HTML${name}Element`);
+function wrapMembers(realm) {
+  const { win } = realm;
+  for (const owner of Object.keys(MEMBERS)) {
+    const kinds = MEMBERS[owner];
+    const prototype = prototypeOf(win, owner);
+    if (prototype) tabledSetters.set(prototype, kinds);
+    wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));
+  }
+  wrapSetters(win, "HTMLSelectElement");
+  wrapDocumentParsers(win);
+  wrapAttachShadow(realm);
 }
 
 const NAME$3 = "CustomElementRegistry";
@@ -1592,8 +2547,7 @@ function installRegistry(realm, nativeObject) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      const observers = [documentOf(realm)].concat(scoping.documentsOf(registry)).map(observeDocument);
-      withReactions(observers, () => define(registry, tag, constructor, baseName));
+      withCall(allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -1613,12 +2567,14 @@ function installRegistry(realm, nativeObject) {
     upgrade(root) {
       var _a, _b;
       const registry = begin(this, "upgrade", arguments);
-      if (!typeOfNode(root)) throw typeError(win, "upgrade() needs a node.");
+      if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
       (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-      withReactions(
-        [observerOfTree(root)],
-        () => walk(root, (element) => scoping.registryOf(element) === registry && tryToUpgrade(element), true)
-      );
+      if (!isActive && realm.builtInsOnly) return;
+      withCall(allWatchersOf(root), () => {
+        for (const element of discoverElements(root)) {
+          if (scoping.registryOf(element) === registry) tryToUpgrade(element);
+        }
+      });
     }
   }
   const { prototype } = CustomElementRegistry;
@@ -1628,7 +2584,7 @@ function installRegistry(realm, nativeObject) {
   if (realm.builtInsOnly) {
     wrap(
       win.CustomElementRegistry.prototype,
-      "define get getName whenDefined upgrade",
+      REGISTRY_METHODS,
       (native, name) => function(...args) {
         return (this === object ? read(prototype, name) : native).apply(this, args);
       }
@@ -1645,45 +2601,146 @@ function installRegistry(realm, nativeObject) {
   });
 }
 
-function observeShadowRoot(host, state) {
-  if ((state == null ? void 0 : state.attachedRoot) && isConnected(host)) observeRoot(state.attachedRoot);
+const watchedDocuments = /* @__PURE__ */ new WeakSet();
+const earlyPopups = new WeakList();
+function documentIn(win) {
+  try {
+    return win == null ? void 0 : win.document;
+  } catch (e) {
+    return void 0;
+  }
 }
-function wrapAttachShadow(win) {
+function watchDocument(document) {
+  if (!isActive || !document || watchedDocuments.has(document)) return;
+  watchedDocuments.add(document);
+  watchRoot(document);
+  const win = document.defaultView;
+  if (!win) return;
+  listen(document, "load", onLoad$1, true);
+  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
+  watchWindow(win.parent);
+  watchWindow(win.opener);
+}
+const watchWindow = (win) => watchDocument(documentIn(win));
+function watchLoaded(win) {
+  const document = documentIn(win);
+  if (!isActive || !document || watchedDocuments.has(document)) return;
+  watchDocument(document);
+  withElementQueue(() => insertElements(listWithTreeSteps(document), document));
+}
+const isFrame = (element) => localName(element) === "iframe" && isHTMLElement(element);
+function onLoad$1({ target }) {
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(contentWindow(target));
+}
+function watchFrame(element) {
+  if (!isFrame(element)) return;
+  listen(element, "load", onLoad$1);
+  watchWindow(contentWindow(element));
+}
+function watchPopup(popup) {
+  if (!documentIn(popup) || popup.closed) return;
+  watchLoaded(popup);
+  listen(popup, "pagehide", onPopupNavigation);
+  listen(popup, "readystatechange", onPopupNavigation, true);
+}
+function onPopupNavigation({ currentTarget }) {
+  queueTask(() => watchPopup(currentTarget));
+}
+function watchEarlyPopups() {
+  earlyPopups.items().forEach(watchPopup);
+}
+function wrapWindowGetters(win) {
   wrap(
-    win.Element.prototype,
-    "attachShadow",
+    win.HTMLIFrameElement.prototype,
+    ["contentDocument", "contentWindow"],
+    (native) => function() {
+      const value = native.call(this);
+      if (isActive) watchFrame(this);
+      return value;
+    },
+    "get"
+  );
+  wrap(
+    win,
+    ["open"],
     (native) => function(...args) {
-      const init = args[0];
-      if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-      let registry;
-      if (scoping.toRegistry && "customElementRegistry" in init) {
-        const option = init.customElementRegistry;
-        if (option !== void 0) registry = scoping.toRegistry(option, nodeDocument(this), true);
-        args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
-      }
-      const known = states.get(this);
-      const definition = (known == null ? void 0 : known.definition) || lookUpDefinition(this);
-      if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-        throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
-      }
-      const declarative = known == null ? void 0 : known.attachedRoot;
-      if (declarative) return withReactions([observerOfTree(declarative)], native, this, args);
-      const root = native.apply(this, args);
-      const state = setShadowRoot(this, root);
-      notify(onShadowAttached, state, registry);
-      observeShadowRoot(this, state);
-      return root;
+      const popup = native.apply(this, args);
+      if (popup && isActive) watchPopup(popup);
+      else if (popup) earlyPopups.add(popup);
+      return popup;
     }
   );
 }
 
-function observeIfNeeded(state) {
-  if (state.definition.observedAttributes.size) observeAttributes(state);
+function scanDocument(document, fromParser) {
+  watchDocument(document);
+  resetCandidateIndex(document);
+  insertElements(discoverElements(document), document, fromParser);
+  if (isContentScript) queueTask(dropCandidateIndexes);
 }
+function trackDefinition(definition) {
+  const { registry } = definition;
+  if (isContentScript) {
+    includeName(customElementSearch, definition.localName);
+    expectDefinition(definition);
+  }
+  if (!isActive) {
+    activate();
+    watchEarlyPopups();
+  }
+  watchDocument(documentOf(registry.realm));
+  for (const document of scoping.documentsOf(registry)) {
+    if (!hasCandidateIndex(document)) scanDocument(document, false);
+    revisitOpenElements(document);
+  }
+}
+function trackCustomElement(state) {
+  if (state.definition.observedAttributes.size > 0) watchAttributes(state);
+  if (isContentScript) followElement(state.element);
+}
+function seekHostsAround([first]) {
+  let root = getRootNode(first);
+  for (let host = hostOf(root); host; host = hostOf(root)) {
+    setShadowRoot(host, root);
+    root = getRootNode(host);
+  }
+}
+function rescanAfterParsing(realm) {
+  let finished;
+  const onReadyStateChange = () => {
+    const document = documentOf(realm);
+    if (isParsing(document) || document === finished) return;
+    finished = document;
+    if (realm.globalRegistry.byName.size > 0) withCall(allWatchersOf(document), () => scanDocument(document, true));
+  };
+  listen(realm.win, "readystatechange", onReadyStateChange, true);
+}
+function installTracking(realm) {
+  seekCustomElements(realm.builtInsOnly);
+  includeName(treeStepsSearch, "iframe");
+  subscribe(onIdle, recoverCalls);
+  subscribe(onDefined, trackDefinition);
+  subscribe(onCustomized, trackCustomElement);
+  subscribe(insertionSteps, watchShadowRoot);
+  subscribe(insertionSteps, watchFrame);
+  subscribe(afterInsertion, watchRootAround);
+  if (isContentScript) {
+    subscribe(onShadowAttached, claimShadowRoot);
+    subscribe(afterInsertion, renewChains);
+    subscribe(afterRemoval, renewChains);
+  }
+  if (realm.builtInsOnly) {
+    trackDetachedTrees();
+    subscribe(afterInsertion, seekHostsAround);
+  }
+  wrapWindowGetters(realm.win);
+  rescanAfterParsing(realm);
+}
+
 function bindMethods(registry) {
   var _a;
   const bound = {};
-  for (const name of ["define", "get", "getName", "whenDefined", "upgrade"]) {
+  for (const name of REGISTRY_METHODS) {
     bound[name] = (_a = read(registry, name)) == null ? void 0 : _a.bind(registry);
   }
   return bound;
@@ -1699,35 +2756,25 @@ function installEngine(win, builtInsOnly) {
   };
   realms.set(win.document, realm).set(win.Document, realm);
   registerRealm(win);
-  if (builtInsOnly) includeInWalks("*");
   subscribe(onIdle, recover);
   subscribe(onDefined, wrapSettersOf);
-  subscribe(onCustomized, observeIfNeeded);
-  subscribe(onPlaced, observeShadowRoot);
   installRegistry(realm, native);
   replaceElementConstructors(realm);
-  wrapMembers(win);
-  wrapCreation(win);
-  wrapCloning(win);
-  wrapFragmentParsers(win);
-  wrapDynamicMarkupInsertion(win);
-  wrapAttachShadow(win);
-  wrapFrameGetters(win);
-  followDocuments(realm);
+  installTracking(realm);
+  wrapMembers(realm);
   if (hasXrays) repairSubclassing(win);
   return realm;
 }
 
-function unobserved(observers, change) {
-  drain(observers);
+function unobserved(watchers, change) {
+  catchUpAll(watchers);
   change();
-  return observers.filter((observer) => observer == null ? void 0 : observer.mutationObserver.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
 }
 function writeAttribute(element, name, value) {
-  var _a;
   if (getAttribute(element, name) === value) return;
   unobserved(
-    [(_a = states.get(element)) == null ? void 0 : _a.observer],
+    [attributeWatcherOf(element)],
     () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
   );
 }
@@ -1743,12 +2790,15 @@ function applyDefaults(element, authorSet) {
   const applied = new Set((_a = getAttribute(element, MARKER$1)) == null ? void 0 : _a.split(" "));
   applied.delete(authorSet);
   if (isConnected(element)) {
-    observeAttributes(state);
+    watchAttributes(state);
     values.forEach((value, property) => {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
       if (value && typeof value === "object") {
-        unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
+        unobserved(
+          [attributeWatcherOf(element)],
+          () => Reflect.set(windowOf(element).Element.prototype, property, value, element)
+        );
       } else {
         writeAttribute(element, name, value);
       }
@@ -1776,10 +2826,10 @@ function defineAriaMixin(win, prototype, targetOf) {
         else if (property.endsWith("Elements")) value = Object.freeze(Array.from(value));
         else if (!property.endsWith("Element")) value = toDOMString(value);
         defaults.set(element, (defaults.get(element) || /* @__PURE__ */ new Map()).set(property, value));
-        subscribe(onPlaced, reapply);
+        subscribe(insertionSteps, reapply);
         subscribe(onRestyle, reapply);
-        subscribe(onAttributeChanged, yieldToAuthor);
-        drain([states.get(element).observer]);
+        subscribe(attributeChangeSteps, yieldToAuthor);
+        catchUp(attributeWatcherOf(element));
         reapply(element);
       }
     });
@@ -1830,8 +2880,8 @@ function refreshControl(element, removedWith) {
   let form = formOwner(element);
   if (within && !contains(within, form)) form = null;
   const disabled = isDisabled(element, within);
-  observeAttributes(state);
-  for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
+  watchAttributes(state);
+  for (const fieldset of fieldsetsAround(element)) watchAttributes(ensureState(fieldset));
   notify(onAssociated, getRootNode(element));
   if (form !== knownForm) {
     control.knownForm = form;
@@ -1839,6 +2889,7 @@ function refreshControl(element, removedWith) {
     if (form) {
       controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(element));
       notify(onAssociated, form);
+      if (isContentScript) followElement(form);
     }
     enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
     if (knownForm) notify(onRestyle, knownForm);
@@ -1859,15 +2910,16 @@ function refreshReferrers(form, removedWith) {
   for (const control of ownedControls(form).concat(inTree))
     if (has(control, "form")) refreshControl(control, removedWith);
 }
-function refreshPlaced(element, _, removedWith) {
+function refreshMoved(element, _, removedWith) {
   if (localName(element) !== "form") return refreshControl(element, removedWith);
-  observeAttributes(ensureState(element));
+  watchAttributes(ensureState(element));
   refreshReferrers(element, removedWith);
 }
 function refreshAfterAttribute({ element }, name) {
-  if (name === "disabled" && localName(element) === "fieldset") walk(element, (inner) => refreshControl(inner));
+  if (name === "disabled" && localName(element) === "fieldset")
+    queryArray(element, customElementSearch.selector).forEach((inner) => refreshControl(inner));
   else if (name === "id" && localName(element) === "form") refreshReferrers(element);
-  else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
+  else if (name === "form" || name === "disabled" || name === "readonly") refreshControl(element);
 }
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 
@@ -1875,7 +2927,7 @@ const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
 function listedElements(container) {
   const isForm = localName(container) === "form";
   const scope = isForm && has(container, "id") ? getRootNode(container) : container;
-  return queryArray(scope, `${BUILT_IN},${walkSelector}`).filter((element) => {
+  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
     if (matches(element, BUILT_IN)) return !isForm || element.form === container;
     const isControl = controlOf(element) || localName(element).includes("-") && matches(element, ":enabled,:disabled");
     return isControl && (!isForm || formOwner(element) === container);
@@ -1918,17 +2970,17 @@ const collections = /* @__PURE__ */ new WeakMap();
 function wrapCollections(win) {
   const wrapElements = (native) => function() {
     const collection = native.call(this);
-    if (!collections.has(this) && (hasHadControls(this) || queryArray(this, walkSelector).some(controlOf))) {
+    if (!collections.has(this) && (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))) {
       collections.set(this, createCollection(win, this, collection));
     }
     return collections.get(this) || collection;
   };
   if (!hasProxy) return;
-  wrap(win.HTMLFormElement.prototype, "elements", wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, "elements", wrapElements, "get");
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
   wrap(
     win.HTMLFormElement.prototype,
-    "length",
+    ["length"],
     (native) => function() {
       return hasHadControls(this) ? Reflect.get(win.HTMLFormElement.prototype, "elements", this).length : native.call(this);
     },
@@ -2029,7 +3081,9 @@ function onFormData(form, formData) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 function labeledControl(label) {
   const id = getAttribute(label, "for");
-  const element = id === null ? queryArray(label, `${LABELABLE},${walkSelector}`).find((inner) => controlOf(inner) || matches(inner, LABELABLE)) : id && queryArray(getRootNode(label), `[id="${CSS.escape(id)}"]`)[0];
+  const element = id === null ? queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+    (inner) => controlOf(inner) || matches(inner, LABELABLE)
+  ) : id && queryArray(getRootNode(label), `[id="${CSS.escape(id)}"]`)[0];
   return element && controlOf(element) ? element : void 0;
 }
 function labelsOf(element) {
@@ -2044,7 +3098,7 @@ function labelsOf(element) {
 function wrapLabels(win) {
   wrap(
     win.HTMLLabelElement.prototype,
-    "control form",
+    ["control", "form"],
     (native, name) => function() {
       const nativeValue = native.call(this);
       const control = labeledControl(this);
@@ -2072,7 +3126,7 @@ function relayFor(listener) {
 function wrapInvalidListeners(win) {
   wrap(
     prototypeOf(win, "EventTarget"),
-    "addEventListener removeEventListener",
+    ["addEventListener", "removeEventListener"],
     (native) => function(...args) {
       if (args[0] === "invalid" && typeof args[1] === "function" && controlOf(this))
         args[1] = relayFor(args[1]);
@@ -2081,9 +3135,18 @@ function wrapInvalidListeners(win) {
   );
 }
 
-const VALIDITY_FLAGS = "badInput customError patternMismatch rangeOverflow rangeUnderflow stepMismatch tooLong tooShort typeMismatch valueMissing".split(
-  " "
-);
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
@@ -2091,7 +3154,7 @@ const isInvalid = (element) => {
 };
 function matchesInvalid(element) {
   if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : void 0);
-  const inside = localName(element) === "fieldset" ? queryArray(element, walkSelector) : ownedControls(element);
+  const inside = localName(element) === "fieldset" ? queryArray(element, customElementSearch.selector) : ownedControls(element);
   return inside.some(isInvalid) || void 0;
 }
 let isBorrowing = false;
@@ -2264,7 +3327,7 @@ function onFormEvent(event) {
   const form = event.target;
   if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
   seenEvents.add(event);
-  drain([observerOfTree(form)]);
+  catchUpAll(allWatchersOf(form));
   if (!ownedControls(form).length) return;
   if (event.type === "formdata") return onFormData(form, event.formData);
   if (event.type === "reset") {
@@ -2288,7 +3351,7 @@ function wrapActivation(win) {
   for (const prototype of [form, win.HTMLElement.prototype]) {
     wrap(
       prototype,
-      "reset click focus",
+      ["reset", "click", "focus"],
       (native, name) => function(...args) {
         var _a, _b;
         const delegatesFocus = name === "focus" && ((_b = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
@@ -2300,7 +3363,7 @@ function wrapActivation(win) {
   }
   wrap(
     form,
-    "checkValidity reportValidity",
+    ["checkValidity", "reportValidity"],
     (native, name) => function() {
       return validateForm(this, name === "reportValidity") && native.call(this);
     }
@@ -2310,9 +3373,11 @@ function wrapActivation(win) {
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
 const refreshCustomized = ({ element }) => refreshControl(element);
+const refreshInserted = (element) => refreshMoved(element);
 const started = /* @__PURE__ */ new WeakSet();
-function startForms({ formAssociated, registry: { realm } }) {
-  if (!formAssociated || started.has(realm)) return;
+function startForms(definition) {
+  const { realm } = definition.registry;
+  if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { win } = realm;
   wrapCollections(win);
@@ -2321,18 +3386,26 @@ function startForms({ formAssociated, registry: { realm } }) {
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
-  includeInWalks("form");
-  includeInWalks("fieldset");
+  includeName(treeStepsSearch, "form");
+  includeName(treeStepsSearch, "fieldset");
+  expectArrivals("form[id]");
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
-  subscribe(onPlaced, refreshPlaced);
-  subscribe(onAttributeChanged, refreshAfterAttribute);
+  subscribe(insertionSteps, refreshInserted);
+  subscribe(removingSteps, refreshMoved);
+  subscribe(attributeChangeSteps, refreshAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  walk(documentOf(realm), refreshPlaced);
+  for (const element of listElements(documentOf(realm), treeStepsSearch)) refreshMoved(element);
+  notify(onPseudoClassesAdded, definition);
 }
 
 const nativeAttachInternals = capture("HTMLElement", "attachInternals");
 const attached = /* @__PURE__ */ new WeakSet();
+function findRefusal(element, definition) {
+  if (!definition || !isAutonomous(definition)) return "is not an autonomous custom element";
+  if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
+  return attached.has(element) ? "already has its internals" : void 0;
+}
 function installInternals({ win }) {
   const createInternals = installElementInternals(win);
   subscribe(onShadowAttached, noteShadowRoot);
@@ -2343,7 +3416,7 @@ function installInternals({ win }) {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.definition;
       if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
-      const cause = !definition || !isAutonomous(definition) ? "is not an autonomous custom element" : definition.disabledFeatures.indexOf("internals") >= 0 ? 'lists "internals" in its disabledFeatures' : attached.has(this) && "already has its internals";
+      const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return createInternals(this);
@@ -2353,50 +3426,51 @@ function installInternals({ win }) {
 
 const PARENTS = ["Element", "Document", "DocumentFragment"];
 const natives = PARENTS.map((name) => capture(name, "moveBefore"));
-function movingSteps(element, state) {
-  insertionSteps(element, state);
-  if (!isCustom(state)) return;
-  if (state.definition.lifecycleCallbacks.connectedMoveCallback) {
+function runMovingSteps(element) {
+  const state = states.get(element);
+  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
-  } else {
+  } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
     enqueueCallbackReaction(state, "connectedCallback");
   }
+  insertElements([element], nodeDocument(element));
 }
 const wrapMoveBefore = (native, generic) => function(...args) {
   const node = args[0];
-  const from = typeOfNode(this) && typeOfNode(node) && isConnected(node) && observerOfTree(node);
-  if (!from) return generic.apply(this, args);
-  const hasMoved = unobserved([from, observerOfTree(this)], () => native(this, ...args));
-  if (hasMoved) withElementQueue(() => walk(node, movingSteps));
+  const oldParent = isActive && isNode(this) && isNode(node) && isConnected(node) ? parentNode(node) : null;
+  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
+  if (!oldWatcher) return generic.apply(this, args);
+  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native(this, ...args));
+  forgetRemovedNodes(oldWatcher, oldParent);
+  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
   return void 0;
 };
 function installMove({ win }) {
   PARENTS.forEach(
-    (name, i) => wrap(prototypeOf(win, name), "moveBefore", (generic) => wrapMoveBefore(natives[i], generic))
+    (name, i) => wrap(prototypeOf(win, name), ["moveBefore"], (generic) => wrapMoveBefore(natives[i], generic))
   );
 }
 
-const references = /* @__PURE__ */ new WeakMap();
+const documents = /* @__PURE__ */ new WeakMap();
 function documentsOf(registry) {
-  if (!registry.isScoped) return [documentOf(registry.realm)];
-  return (references.get(registry) || []).map((reference) => reference.deref()).filter(Boolean);
+  var _a;
+  return registry.isScoped ? ((_a = documents.get(registry)) == null ? void 0 : _a.items()) || [] : [documentOf(registry.realm)];
 }
 function addScopedDocument(registry, document) {
-  const list = references.get(registry) || [];
-  if (list.some((reference) => reference.deref() === document)) return;
-  const added = typeof WeakRef === "function" ? new WeakRef(document) : { deref: () => document };
-  references.set(registry, list.filter((reference) => reference.deref()).concat(added));
+  const list = documents.get(registry) || new WeakList();
+  if (list.items().indexOf(document) < 0) list.add(document);
+  documents.set(registry, list);
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
 const nativeOfElement = capture("Element", "customElementRegistry");
 const nativeOfRoot = capture("ShadowRoot", "customElementRegistry");
-const engineKnows = !!ownWindow && !!(nativeOfElement == null ? void 0 : nativeOfElement(createElementNS(document, HTML_NAMESPACE, "p")));
+const engineKnows = !!ownWindow && !!(nativeOfElement == null ? void 0 : nativeOfElement(createElementNS$1(document, HTML_NAMESPACE, "p")));
 function registryOf(node) {
   const association = associations.get(node);
   if (association) {
-    const [registry, document2] = association;
+    const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
   } else if (engineKnows && (isElement(node) ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
     const root = getRootNode(node);
@@ -2417,19 +3491,19 @@ function associateCopy(copy, source, fallback) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
-const inclusiveElements = (node) => (isElement(node) ? [node] : []).concat(queryArray(node, "*"));
 function associateCreated(node, registry) {
   if (registry === void 0) return;
-  for (const element of inclusiveElements(node)) associate(element, registry);
+  for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
 }
 function startTracking() {
   subscribe(onCreated, associateCreated);
-  subscribe(onCloned, associateCopy);
-  subscribe(onPlaced, noteDocument);
+  subscribe(cloningSteps, associateCopy);
+  subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped))
-    associations.set(node, [registry, !(registry == null ? void 0 : registry.isScoped) && nodeDocument(node)]);
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
+  }
   if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
@@ -2451,11 +3525,13 @@ function initialize(registry, root) {
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
-  const nodes = inclusiveElements(root).concat(isDocument || hostOf(root) ? root : []);
-  for (const node of nodes) {
-    if (!registryOf(node)) associate(node, registry);
-    if (isElement(node) && registryOf(node) === registry) tryToUpgrade(node);
+  for (const element of withDescendants(root).filter(isElement)) {
+    if (!registryOf(element)) associate(element, registry);
+    if (registryOf(element) !== registry || !lookUpDefinition(element)) continue;
+    removeCandidate(nodeDocument(element), element);
+    tryToUpgrade(element);
   }
+  if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
 }
 function installScopedRegistries({ win }) {
   scoping.registryOf = registryOf;
@@ -2491,7 +3567,12 @@ const unescape = (word) => word.replace(new RegExp(ESCAPE, "gi"), (escape) => {
   const code = parseInt(escape.slice(1), 16);
   return isNaN(code) ? escape[1] : String.fromCodePoint(code && code < 1114112 ? code : 65533);
 });
-const mayNeedRewrite = (text) => new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join("|")})`, "i").test(text);
+const quickTests = [];
+function mayNeedRewrite(text) {
+  const { size } = pseudoClasses;
+  quickTests[size] || (quickTests[size] = new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join("|")})`, "i"));
+  return quickTests[size].test(text);
+}
 const marked = (token) => `[${MARKER}~="${token}"]`;
 function rewrite(selector, used, alsoDefined = "") {
   const tokens = selector.match(TOKEN) || [];
@@ -2596,72 +3677,90 @@ function rewriteRules(rules, document) {
   rewriteRule(rules, wanted);
   if (wanted.size === size) return;
   wantedByDocument.set(document, wanted);
-  subscribe(onPlaced, updateMarker);
+  subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  walk(document, updateMarker);
+  listElements(document, treeStepsSearch).forEach(updateMarker);
 }
 
-const ownNodes = /* @__PURE__ */ new WeakSet();
-const lastRead = /* @__PURE__ */ new WeakMap();
-function isStale(object) {
-  const stale = lastRead.get(object) !== pseudoClasses.size;
-  lastRead.set(object, pseudoClasses.size);
-  return stale;
-}
-const isOwn = (node) => !isContentScript || ownNodes.has(node) || ownNodes.has(getRootNode(node));
-const isSheetOwner = (node) => "sheet" in node && isElement(node) && /^(style|link)$/.test(localName(node));
-function readSheetOf(node, hasLoaded) {
-  if (!isSheetOwner(node) || !isOwn(node) || !lastRead.has(nodeDocument(node))) return;
-  listen(node, "load", onLoad);
-  const { sheet, textContent } = node;
-  const imports = !textContent || /@import/i.test(textContent);
-  if (sheet && (isStale(sheet) ? imports || mayNeedRewrite(textContent) : imports && hasLoaded)) {
-    rewriteRules(sheet, nodeDocument(node));
+const SHEET_OWNERS = ["style", "link"];
+const sheetOwnerSearch = createSearch(upgradeSearch);
+const ownObjects = /* @__PURE__ */ new WeakSet();
+const sheetOwners = /* @__PURE__ */ new WeakSet();
+let upToDate = /* @__PURE__ */ new WeakSet();
+const documentsInUse = /* @__PURE__ */ new WeakSet();
+const isOwn = (node) => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
+function readSheetOf(element, hasLoaded = false) {
+  if (!isSheetOwner(element) || !isOwn(element) || !documentsInUse.has(nodeDocument(element))) return;
+  if (!sheetOwners.has(element)) {
+    sheetOwners.add(element);
+    listen(element, "load", onLoad);
+    if (isContentScript) followElement(element);
   }
+  const { sheet, textContent } = element;
+  if (!sheet) return;
+  const hasUnseenRules = !textContent || /@import/i.test(textContent);
+  const needsReading = upToDate.has(sheet) ? hasUnseenRules && hasLoaded : hasUnseenRules || mayNeedRewrite(textContent);
+  upToDate.add(sheet);
+  if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
-const ownSheets = /* @__PURE__ */ new WeakSet();
 function readAdopted(root) {
   for (const sheet of Array.from(root.adoptedStyleSheets || [])) {
-    if ((!isContentScript || ownSheets.has(sheet)) && isStale(sheet)) rewriteRules(sheet, nodeDocument(root));
+    if (upToDate.has(sheet) || isContentScript && !ownObjects.has(sheet)) continue;
+    upToDate.add(sheet);
+    rewriteRules(sheet, nodeDocument(root));
   }
 }
 function readDocument(document) {
-  if (!isStale(document)) return;
+  var _a;
+  if (upToDate.has(document)) return;
+  upToDate.add(document);
+  documentsInUse.add(document);
   readAdopted(document);
-  walk(document, (element, state) => {
+  for (const element of listElements(document, sheetOwnerSearch)) {
     readSheetOf(element);
-    if (state == null ? void 0 : state.attachedRoot) readAdopted(state.attachedRoot);
-  });
+    const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
+    if (root) readAdopted(root);
+  }
 }
-function readPlaced(element, state, removedWith) {
-  if (removedWith) return;
+function readInserted(element, state) {
   if (!isCustom(state)) readSheetOf(element);
-  else if (!lastRead.has(state.knownDocument) && isConnected(element)) readDocument(state.knownDocument);
+  else if (!documentsInUse.has(state.knownDocument) && isConnected(element)) readDocument(state.knownDocument);
 }
-const readDefined = ({ registry }) => scoping.documentsOf(registry).forEach(readDocument);
-const claimNodes = (node) => walk(node, (element) => isSheetOwner(element) && ownNodes.add(element));
-const claimRoot = ({ attachedRoot }) => ownNodes.add(attachedRoot);
+function readEdited(parent) {
+  if (sheetOwners.has(parent)) readSheetOf(parent);
+}
+function readForDefinition({ registry }) {
+  scoping.documentsOf(registry).forEach(readDocument);
+}
+function readAgain(definition) {
+  upToDate = /* @__PURE__ */ new WeakSet();
+  readForDefinition(definition);
+}
+function claimSheetOwners(node) {
+  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownObjects.add(element);
+}
 function discoverSheets(realm) {
   const { win } = realm;
-  includeInWalks("style");
-  includeInWalks("link");
-  subscribe(onDefined, readDefined);
-  subscribe(onPlaced, readPlaced);
-  subscribe(onChildrenChanged, readSheetOf);
-  if (isContentScript) {
-    subscribe(onCreated, claimNodes);
-    subscribe(onShadowAttached, claimRoot);
+  for (const name of SHEET_OWNERS) {
+    includeName(sheetOwnerSearch, name);
+    includeName(treeStepsSearch, name);
   }
+  subscribe(onDefined, readForDefinition);
+  subscribe(onPseudoClassesAdded, readAgain);
+  subscribe(insertionSteps, readInserted);
+  subscribe(childrenChangedSteps, readEdited);
+  if (isContentScript) subscribe(onCreated, claimSheetOwners);
   for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSStyleRule"]) {
     wrap(
       prototypeOf(win, name),
-      "insertRule replace replaceSync",
+      ["insertRule", "replace", "replaceSync"],
       (native, method) => function(...args) {
         const result = native.apply(this, args);
         const sheet = this.parentStyleSheet || this;
         const owner = sheet.ownerNode;
-        if (method !== "insertRule") ownSheets.add(sheet);
+        if (method !== "insertRule") ownObjects.add(sheet);
         if (owner && !isOwn(owner) || typeof args[0] === "string" && !mayNeedRewrite(args[0])) return result;
         const changed = typeof result === "number" ? this.cssRules[result] : this;
         const read = () => rewriteRules(changed, documentOf(realm));
@@ -2675,7 +3774,7 @@ function discoverSheets(realm) {
   for (const name of ["Document", "ShadowRoot"]) {
     wrap(
       prototypeOf(win, name),
-      "adoptedStyleSheets",
+      ["adoptedStyleSheets"],
       (native) => function(value) {
         native.call(this, value);
         readAdopted(this);
@@ -2688,7 +3787,7 @@ function elementsInReach(node, selector, method) {
   if (/atches/.test(method) && !/[\s>+~]|has|nth/i.test(selector)) return [node];
   const root = getRootNode(node);
   const top = hostOf(root) || root;
-  return queryArray(root, walkSelector).concat(isElement(top) ? top : []);
+  return queryArray(root, customElementSearch.selector).concat(isElement(top) ? top : []);
 }
 function definedNames(elements) {
   const names = /* @__PURE__ */ new Set();
@@ -2701,7 +3800,8 @@ function definedNames(elements) {
   return names;
 }
 const wrapQuery = (native, method) => function(...args) {
-  if (!args.length || !typeOfNode(this)) return native.apply(this, args);
+  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+  if (hasNoPseudoClass || !args.length || !typeOfNode(this)) return native.apply(this, args);
   const selector = args[0] = toDOMString(args[0]);
   const used = /* @__PURE__ */ new Set();
   const isAffected = (isActive || !hasIsValues) && selector.includes(":") && mayNeedRewrite(selector);
@@ -2730,7 +3830,11 @@ const wrapQuery = (native, method) => function(...args) {
 };
 function wrapQueries(win) {
   for (const name of ["Element", "Document", "DocumentFragment"]) {
-    wrap(prototypeOf(win, name), "matches webkitMatchesSelector closest querySelector querySelectorAll", wrapQuery);
+    wrap(
+      prototypeOf(win, name),
+      ["matches", "webkitMatchesSelector", "closest", "querySelector", "querySelectorAll"],
+      wrapQuery
+    );
   }
 }
 

@@ -1,45 +1,64 @@
-// An index of the connected elements that wait for a definition, so that many calls to define() share one walk.
-import { isContentScript } from '../host/world.js';
-import { notify, onPlaced } from './hooks.js';
+// The connected elements that wait for a definition. Insertions and removals keep the index current,
+// so define() costs what its own candidates cost.
+import { isConnected, nodeDocument } from '../host/natives.js';
+import type { Definition } from './definition.js';
+import { lookUpDefinition } from './registry.js';
 import { candidateName } from './state.js';
-import { walk } from './traversal.js';
+import { inTreeOrder } from './tree-order.js';
 
-/** Lists in tree order. Null is one that changed: dropping it also frees removed elements. */
-type Index = Map<string, Element[] | null>;
-
-let indexes = new WeakMap<Document, Index>();
-
-export function invalidateCandidates(document: Document, name: string | null): void {
-  if (name) indexes.get(document)?.set(name, null);
+interface Candidates {
+  readonly elements: Set<Element>;
+  /** The number of the insertion that brought the first. Elements from one insertion are in tree order. */
+  readonly insertion: number;
+  isInTreeOrder: boolean;
 }
 
-/** In a content script, the page attaches shadow roots unseen whenever it runs. */
-export function expireCandidates(): void {
-  if (isContentScript) indexes = new WeakMap();
+let indexes = new WeakMap<Document, Map<string, Candidates>>();
+
+export const hasCandidateIndex = (document: Document): boolean => indexes.has(document);
+
+/** Starts an empty index. The caller fills it by running the insertion steps for the whole document. */
+export function resetCandidateIndex(document: Document): void {
+  indexes.set(document, new Map());
 }
 
-function buildIndex(document: Document): Index {
-  const index: Index = new Map();
-  walk(
-    document,
-    (element, state) => {
-      notify(onPlaced, element, state);
-      const name = !state?.customElementState && candidateName(element);
-      if (!name) return;
-      const list = index.get(name);
-      if (list) list.push(element);
-      else index.set(name, [element]);
-    },
-    !indexes.has(document),
-  );
-  indexes.set(document, index);
-  return index;
+export function dropCandidateIndexes(): void {
+  indexes = new WeakMap();
 }
 
-export function takeCandidates(document: Document, name: string): Element[] {
-  let index = indexes.get(document);
-  if (!index || index.get(name) === null) index = buildIndex(document);
-  const candidates = index.get(name);
-  if (candidates) index.set(name, null);
-  return candidates || [];
+export function addCandidate(document: Document, element: Element, name: string, insertion: number): void {
+  const index = indexes.get(document);
+  const candidates = index?.get(name);
+  if (candidates) {
+    candidates.elements.add(element);
+    if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
+  } else {
+    index?.set(name, { elements: new Set([element]), insertion, isInTreeOrder: true });
+  }
+}
+
+export function removeCandidate(document: Document, element: Element): void {
+  const index = indexes.get(document);
+  const name = index?.size ? candidateName(element) : null;
+  if (name === null) return;
+  const elements = index!.get(name)?.elements;
+  if (elements?.delete(element) && elements.size === 0) index!.delete(name);
+}
+
+/** Removes a definition's candidates from the index, and returns them in shadow-including tree order. */
+export function takeCandidates(document: Document, definition: Definition): Element[] {
+  const { name } = definition;
+  const index = indexes.get(document);
+  const candidates = index?.get(name);
+  if (!candidates) return [];
+  const taken: Element[] = [];
+  candidates.elements.forEach((element) => {
+    // A change that no wrapper saw may not have been replayed yet.
+    const isHere = isConnected(element) && nodeDocument(element) === document;
+    if (isHere && lookUpDefinition(element, name) !== definition) return;
+    candidates.elements.delete(element);
+    if (isHere) taken.push(element);
+  });
+  if (candidates.elements.size === 0) index!.delete(name);
+  return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }

@@ -56,10 +56,22 @@ function createNew(realm: Realm, definition: Definition): ElementState {
 
 /** The definition that `super()` is running for, if there is one. */
 export function activeDefinition(realm: Realm, newTarget: unknown): Definition | undefined {
-  for (let i = constructions.length; i--;) {
+  for (let i = constructions.length - 1; i >= 0; i--) {
     if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
   }
   return realm.globalRegistry.byConstructor.get(newTarget);
+}
+
+/** The top of a definition's construction stack, which only upgrades join, or else its latest `createElement`. */
+function currentConstruction(definition: Definition): Construction | undefined {
+  let latest: Construction | undefined;
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    const construction = constructions[i];
+    if (construction.definition !== definition) continue;
+    if (construction.isUpgrade) return construction;
+    latest ||= construction;
+  }
+  return latest;
 }
 
 // https://html.spec.whatwg.org/multipage/dom.html#html-element-constructors
@@ -71,13 +83,9 @@ export function constructHTMLElement(realm: Realm, definition: Definition, name:
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name)!;
 
-  let construction: Construction | undefined;
-  for (let i = constructions.length; i-- && !construction?.isUpgrade;) {
-    const entry = constructions[i];
-    if (entry.definition === definition && (entry.isUpgrade || !construction)) construction = entry;
-  }
+  const construction = currentConstruction(definition);
   const isUpgrade = construction?.isUpgrade;
-  if (isUpgrade && construction!.alreadyConstructed) {
+  if (isUpgrade && construction.alreadyConstructed) {
     throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
   }
   const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);

@@ -1,30 +1,46 @@
 import { notSupported, typeError } from '../host/errors.js';
-import { firstChild, hasAttributes, isHTMLElement, localName, nodeDocument, parentNode } from '../host/natives.js';
+import {
+  createElementNS,
+  firstChild,
+  hasAttributes,
+  HTML_NAMESPACE,
+  isHTMLElement,
+  localName,
+  nodeDocument,
+  parentNode,
+  prefixOf,
+} from '../host/natives.js';
 import { isContentScript } from '../host/world.js';
 import { construct } from './construction.js';
 import { type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
+import { notify, onCreated } from './hooks.js';
 import { isTaken } from './ownership.js';
 import { ensureState } from './state.js';
 import { upgrade } from './upgrade.js';
 
-function findFault(result: Element, document: Document, name: string): string | false {
-  return hasAttributes(result)
-    ? 'has attributes'
-    : firstChild(result)
-      ? 'has children'
-      : parentNode(result)
-        ? 'has a parent'
-        : nodeDocument(result) !== document
-          ? 'is in another document'
-          : localName(result) !== name && 'has another name';
+function findFault(result: Element, document: Document, name: string): string | undefined {
+  if (hasAttributes(result)) return 'has attributes';
+  if (firstChild(result)) return 'has children';
+  if (parentNode(result)) return 'has a parent';
+  if (nodeDocument(result) !== document) return 'is in another document';
+  if (localName(result) !== name) return 'has another name';
+  return undefined;
+}
+
+/** A fresh element in place of one whose constructor failed, and may have changed it. */
+function recreate(element: Element, document: Document, definition: Definition): Element {
+  const prefix = prefixOf(element);
+  const unknown = createElementNS(document, HTML_NAMESPACE, prefix ? `${prefix}:${definition.name}` : definition.name);
+  notify(onCreated, unknown, definition.registry);
+  return unknown;
 }
 
 /**
  * https://dom.spec.whatwg.org/#concept-create-element, with the synchronous custom elements flag set.
- * `element` is what the engine made of the same arguments, and `recreate` makes another.
+ * `element` is what the engine made of the same arguments.
  */
-export function createElement(element: Element, definition: Definition, recreate: () => Element): Element {
+export function createCustomElement(element: Element, definition: Definition): Element {
   const state = ensureState(element);
   if (!isAutonomous(definition)) {
     upgrade(state, definition);
@@ -44,7 +60,7 @@ export function createElement(element: Element, definition: Definition, recreate
     if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
     return result as Element;
   } catch (exception) {
-    const unknown = recreate();
+    const unknown = recreate(element, document, definition);
     failWith(exception, ensureState(unknown), definition, true);
     return unknown;
   }

@@ -8,8 +8,8 @@ import { takeCandidates } from './candidates.js';
 import { createDefinition } from './definition.js';
 import { notify, onDefined } from './hooks.js';
 import { isValidCustomElementName } from './names.js';
-import { documentOf, lookUpDefinition, type Registry, scoping } from './registry.js';
-import { includeInWalks } from './traversal.js';
+import { documentOf, type Registry, scoping } from './registry.js';
+import { includeName, shadowHostSearch } from './searches.js';
 import { enqueueUpgradeReaction } from './upgrade.js';
 
 /** The registries whose "element definition is running" flag is set. */
@@ -41,10 +41,11 @@ function checkName(registry: Registry, name: string): void {
 
 // https://dom.spec.whatwg.org/#concept-element-interface
 function builtInInterface(document: Document, name: string): string | undefined {
+  if (name.includes('-')) return undefined;
   try {
-    const element = !name.includes('-') && createElementNS(document, HTML_NAMESPACE, name);
-    const found = element && localName(element) === name && interfaceName(element);
-    return (found !== 'HTMLUnknownElement' && found) || undefined;
+    const element = createElementNS(document, HTML_NAMESPACE, name);
+    const found = interfaceName(element);
+    return localName(element) === name && found !== 'HTMLUnknownElement' ? found : undefined;
   } catch {
     return undefined;
   }
@@ -71,7 +72,8 @@ export function define(registry: Registry, name: string, constructor: CustomElem
     if (!native || (isBuiltIn && !hasIsValues)) {
       throw refuse('its class extends the original HTMLElement. Load custom-elements-anywhere first');
     }
-    includeInWalks('*');
+    // Its elements will be :defined to the engine, and some may have a shadow root already.
+    if (!realm.builtInsOnly) includeName(shadowHostSearch, base ?? name);
     native.define!(name, constructor, { extends: base });
     return;
   }
@@ -86,13 +88,11 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);
 
-  for (const document of scoping.documentsOf(registry)) {
-    for (const element of takeCandidates(document, name)) {
-      if (lookUpDefinition(element, name) === definition) enqueueUpgradeReaction(element, definition);
-    }
-  }
   notify(onDefined, definition);
-  registry.whenDefinedPromises.get(name)?.[1](constructor);
+  for (const document of scoping.documentsOf(registry)) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+  registry.whenDefinedPromises.get(name)?.resolve(constructor);
   registry.whenDefinedPromises.delete(name);
 }
 
@@ -105,7 +105,8 @@ export function whenDefined(registry: Registry, name: string): Promise<unknown> 
   let entry = registry.whenDefinedPromises.get(name);
   if (!entry) {
     let resolve!: (constructor: unknown) => void;
-    entry = [new Promise((fulfil) => (resolve = fulfil)), resolve];
+    const promise = new Promise((fulfil) => (resolve = fulfil));
+    entry = { promise, resolve };
     registry.whenDefinedPromises.set(name, entry);
     // An older native registry may refuse a name that the standard now allows.
     nativeTwin(registry)?.whenDefined!(name).then(
@@ -113,5 +114,5 @@ export function whenDefined(registry: Registry, name: string): Promise<unknown> 
       () => {},
     );
   }
-  return entry[0];
+  return entry.promise;
 }

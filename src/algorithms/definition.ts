@@ -6,13 +6,16 @@ import type { Registry } from './registry.js';
 
 export type Callback = (this: Element, ...args: unknown[]) => void;
 
-export type CallbackName = `${
-  | 'connected'
-  | 'disconnected'
-  | 'connectedMove'
-  | 'adopted'
-  | 'attributeChanged'
-  | `form${'Associated' | 'Reset' | 'Disabled' | 'StateRestore'}`}Callback`;
+export type CallbackName =
+  | 'connectedCallback'
+  | 'disconnectedCallback'
+  | 'connectedMoveCallback'
+  | 'adoptedCallback'
+  | 'attributeChangedCallback'
+  | 'formAssociatedCallback'
+  | 'formResetCallback'
+  | 'formDisabledCallback'
+  | 'formStateRestoreCallback';
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#custom-element-definition
 export interface Definition {
@@ -43,9 +46,8 @@ export function createDefinition(
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
 
   const lifecycleCallbacks: Definition['lifecycleCallbacks'] = {};
-  const readCallbacks = (names: string): void => {
-    for (const stem of names.split(' ')) {
-      const key = (stem + 'Callback') as CallbackName;
+  const readCallbacks = (...names: CallbackName[]): void => {
+    for (const key of names) {
       const callback = prototype[key];
       if (callback !== undefined && typeof callback !== 'function') {
         throw typeError(win, `The ${key} of <${name}> must be a function.`);
@@ -56,11 +58,15 @@ export function createDefinition(
   const readStrings = (key: string): string[] =>
     toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
 
-  readCallbacks(`connected disconnected ${hasMoveBefore ? 'connectedMove ' : ''}adopted attributeChanged`);
+  readCallbacks('connectedCallback', 'disconnectedCallback');
+  if (hasMoveBefore) readCallbacks('connectedMoveCallback');
+  readCallbacks('adoptedCallback', 'attributeChangedCallback');
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings('observedAttributes'));
   const disabledFeatures = readStrings('disabledFeatures');
   const formAssociated = !!read(elementConstructor, 'formAssociated');
-  if (formAssociated) readCallbacks('formAssociated formReset formDisabled formStateRestore');
+  if (formAssociated) {
+    readCallbacks('formAssociatedCallback', 'formResetCallback', 'formDisabledCallback', 'formStateRestoreCallback');
+  }
 
   return {
     registry,

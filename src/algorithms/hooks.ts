@@ -1,4 +1,5 @@
-// The points where src/dom/ and src/features/ join the algorithms. Listeners never run the page's code.
+// The points where src/dom/ and src/features/ join the algorithms. Listeners never run the page's code,
+// and none depends on another having run first.
 import type { Definition } from './definition.js';
 import type { Registry } from './registry.js';
 import type { ElementState } from './state.js';
@@ -13,32 +14,52 @@ export function notify<A, B, C>(hook: Hook<A, B, C>, a: A, b?: B, c?: C): void {
   for (let i = 0; i < hook.length; i++) hook[i](a, b as B, c as C);
 }
 
+// The steps that the DOM standard leaves to other specifications. Each runs after the engine has enqueued its own
+// callback for the element. They reach the elements that `treeStepsSearch` finds, and may run twice for one change.
+
+/** https://dom.spec.whatwg.org/#concept-node-insert-ext */
+export const insertionSteps: Hook<Element, ElementState | undefined> = [];
+
+/**
+ * https://dom.spec.whatwg.org/#concept-node-remove-ext
+ * The last argument is the subtree that the element left with, if that may be in a new place already.
+ */
+export const removingSteps: Hook<Element, ElementState | undefined, Node | undefined> = [];
+
+/** https://dom.spec.whatwg.org/#concept-node-children-changed-ext */
+export const childrenChangedSteps: Hook<Node> = [];
+
+/** https://dom.spec.whatwg.org/#concept-element-attributes-change-ext, for elements whose attributes are watched. */
+export const attributeChangeSteps: Hook<ElementState, string> = [];
+
+/** https://dom.spec.whatwg.org/#concept-node-clone-ext: the copy, its source, and the fallback registry. */
+export const cloningSteps: Hook<Node, Node, Registry | null | undefined> = [];
+
+// Events in the engine, for which the standards have no name.
+
+/** All the elements of one insertion have had their steps. */
+export const afterInsertion: Hook<Element[]> = [];
+
+/** All the elements of one removal have had their steps. */
+export const afterRemoval: Hook<Element[]> = [];
+
 /** A definition was added, and its candidates are about to be upgraded. */
 export const onDefined: Hook<Definition> = [];
 
 /** An element became custom. */
 export const onCustomized: Hook<ElementState> = [];
 
-/** A walk met an element that may be in a new place. The third argument is the subtree it was removed with. */
-export const onPlaced: Hook<Element, ElementState | undefined, Node | undefined> = [];
-
-/** An attribute of an observed element changed. */
-export const onAttributeChanged: Hook<ElementState, string> = [];
-
-/** A node's children may have changed. */
-export const onChildrenChanged: Hook<Node> = [];
-
-/** Script in this world made a node and its descendants, for a registry. Copies have none: see `onCloned`. */
+/** Script in this world made a node and its descendants, for a registry. For copies, see `cloningSteps`. */
 export const onCreated: Hook<Node, Registry | null | undefined> = [];
 
-/** An element, shadow root or document was copied: the copy, its source, and the fallback registry. */
-export const onCloned: Hook<Node, Node, Registry | null | undefined> = [];
+/** `attachShadow()` made a root, for the registry in its options if there was one. */
+export const onShadowAttached: Hook<ElementState, Registry | null | undefined> = [];
 
 /** Which pseudo-classes an element matches may have changed. */
 export const onRestyle: Hook<Element> = [];
 
+/** A definition made more pseudo-classes ours to answer. */
+export const onPseudoClassesAdded: Hook<Definition> = [];
+
 /** No script is running, so whatever still looks in progress was terminated. */
 export const onIdle: Hook<void> = [];
-
-/** `attachShadow()` made a root, for the registry in its options if there was one. */
-export const onShadowAttached: Hook<ElementState, Registry | null | undefined> = [];

@@ -1,8 +1,8 @@
 import { isElement, localName } from '../host/natives.js';
 import { hasIsValues } from '../host/support.js';
-import { onCloned, subscribe } from './hooks.js';
+import { cloningSteps, subscribe } from './hooks.js';
+import { customElementSearch, includeSelector, typeSelector } from './searches.js';
 import { ensureState, isValueOf, states } from './state.js';
-import { includeInWalks } from './traversal.js';
 
 function copyIsValue(copy: Node, source: Node): void {
   const isValue = states.get(source)?.isValue;
@@ -12,8 +12,8 @@ function copyIsValue(copy: Node, source: Node): void {
 /** Records an `is` value that the attribute does not, or soon will not, tell. */
 export function setIsValue(element: Element, isValue: string | null): void {
   ensureState(element).isValue = isValue;
-  if (!hasIsValues) includeInWalks(localName(element));
-  subscribe(onCloned, copyIsValue);
+  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
+  subscribe(cloningSteps, copyIsValue);
 }
 
 /** An element's `is` value is fixed at creation, so it is noted before its attribute changes. */

@@ -9,7 +9,7 @@ export type Reaction = [callback: Callback, args: unknown[]];
 
 /** The element queues of the reactions stack, end to end. Each caller remembers where its own starts. */
 const stackedElements: ElementState[] = [];
-export let stackDepth = 0;
+let stackDepth = 0;
 
 const backupElementQueue: ElementState[] = [];
 let processingBackupElementQueue = false;
@@ -75,7 +75,8 @@ const { apply } = Function.prototype;
 function invokeReactions(queue: ElementState[], start: number): void {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction; (reaction = state.reactionQueue?.shift());) {
+    while (state.reactionQueue?.length) {
+      const reaction = state.reactionQueue.shift()!;
       try {
         apply.call(reaction[0], state.element, reaction[1]);
       } catch (exception) {

@@ -1,4 +1,3 @@
-import { expireCandidates } from './candidates.js';
 import { recoverConstructions } from './construction.js';
 import { recoverDefinitions } from './define.js';
 import { blockDocument } from './upgrade.js';
@@ -8,5 +7,4 @@ export function recover(): void {
   recoverConstructions();
   recoverDefinitions();
   blockDocument();
-  expireCandidates();
 }

@@ -24,7 +24,7 @@ export interface Registry {
   readonly isScoped: boolean;
   readonly byName: Map<string, Definition>;
   readonly byConstructor: Map<unknown, Definition>;
-  readonly whenDefinedPromises: Map<string, [Promise<unknown>, (constructor: unknown) => void]>;
+  readonly whenDefinedPromises: Map<string, { promise: Promise<unknown>; resolve(constructor: unknown): void }>;
 }
 
 /** Registries by their platform object. */
@@ -55,8 +55,10 @@ export function realmOf(node: Node): Realm | undefined {
 export function documentOf(realm: Realm): Document {
   try {
     const { document } = realm.win;
-    if (document !== realm.lastDocument && realmOf(document) === realm)
-      realms.set((realm.lastDocument = document), realm);
+    if (document !== realm.lastDocument && realmOf(document) === realm) {
+      realm.lastDocument = document;
+      realms.set(document, realm);
+    }
   } catch {
     // The frame went to another origin.
   }

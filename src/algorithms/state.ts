@@ -21,15 +21,8 @@ export interface ElementState {
   /** Where the callbacks so far have told the element it is. */
   knownConnected: boolean;
   knownDocument: Document | undefined;
-  /** Watches the element's attributes, if anything depends on them. */
-  observer: Observer | undefined;
-}
-
-export interface Observer {
-  readonly mutationObserver: MutationObserver;
-  /** The document that it was made for. */
-  readonly home: Document;
-  vacancies: number;
+  /** Belongs to src/dom/tracking/, which watches the element's attributes if anything depends on them. */
+  attributeWatcher: object | undefined;
 }
 
 export const states = new WeakMap<object, ElementState>();
@@ -46,7 +39,7 @@ export function ensureState(element: Element): ElementState {
       attachedRoot: undefined,
       knownConnected: false,
       knownDocument: undefined,
-      observer: undefined,
+      attributeWatcher: undefined,
     };
     states.set(element, state);
   }

@@ -1,95 +1,130 @@
-// Walks in shadow-including tree order that skip what cannot matter. The engine's own selector
-// matching does the skipping: to it, all our elements and candidates are :not(:defined).
+// Lists what a search finds, in shadow-including tree order. An explicit stack keeps deep trees from overflowing.
 import {
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
   ELEMENT_NODE,
   firstElementChild,
+  getAttribute,
   localName,
   nodeType,
   openShadowRoot,
   queryAll,
-  queryArray,
   templateContent,
 } from '../host/natives.js';
 import { hasDefinedSelector, hasIsValues } from '../host/support.js';
 import { isContentScript } from '../host/world.js';
 import { realmOf } from './registry.js';
-import { type ElementState, ensureState, states } from './state.js';
+import {
+  createSearch,
+  customElementSearch,
+  EVERYTHING,
+  includeName,
+  includeSelector,
+  type Search,
+  shadowHostSearch,
+  treeStepsSearch,
+} from './searches.js';
+import { type ElementState, ensureState, isCustom, states } from './state.js';
 
-export type Visitor = (element: Element, state: ElementState | undefined) => void;
+/** False while a native registry has all the autonomous elements. */
+let seeksAutonomous = false;
 
-const includedNames = new Set<string>();
+/** To the engine, our elements and their candidates are all `:not(:defined)`, unless it ignores `is`. */
+export function seekCustomElements(builtInsOnly: boolean): void {
+  if (!hasIsValues) includeSelector(customElementSearch, '[is]');
+  if (builtInsOnly) return;
+  seeksAutonomous = true;
+  includeSelector(customElementSearch, hasDefinedSelector ? ':not(:defined)' : EVERYTHING);
+}
 
-/** Matches every element that a walk must visit. */
-export let walkSelector =
-  !hasDefinedSelector || isContentScript ? '*' : ':not(:defined)' + (hasIsValues ? '' : ',[is]');
-
-/** Makes walks visit the elements of a name too, or all of them if the name is not a plain word. */
-export function includeInWalks(name: string): void {
-  if (walkSelector === '*' || includedNames.has(name)) return;
-  includedNames.add(name);
-  walkSelector = /^[a-z][a-z\d]*$/.test(name) ? `${walkSelector},${name}` : '*';
+/** Makes searches enter the shadow roots of elements like this one. */
+export function seekHost(host: Element): void {
+  const name = localName(host);
+  const isFoundAnyway =
+    seeksAutonomous &&
+    name.includes('-') &&
+    (states.get(host)?.definition || !(isContentScript || realmOf(host)?.nativeRegistry?.get(name)));
+  if (!isFoundAnyway) includeName(shadowHostSearch, name);
 }
 
 export function setShadowRoot(host: Element, root: ShadowRoot): ElementState {
   const state = ensureState(host);
-  const name = localName(host);
   state.attachedRoot = root;
-  if (!name.includes('-') || realmOf(host)?.nativeRegistry?.get(name)) includeInWalks(name);
+  seekHost(host);
   return state;
 }
 
-function noteShadowRoot(element: Element): ElementState | undefined {
+function isSought(element: Element, search: Search): boolean {
+  const name = localName(element);
+  if (search.names.has(name) || (seeksAutonomous && name.includes('-'))) return true;
+  const state = states.get(element);
+  if (typeof state?.isValue === 'string' || getAttribute(element, 'is') !== null) return true;
+  return !state?.attachedRoot && openShadowRoot(element) !== null;
+}
+
+/** Also learns of an open root that did not come from our `attachShadow`. */
+function shadowRootOf(element: Element, search: Search): ShadowRoot | undefined {
+  const state = states.get(element);
+  if (state && (state.attachedRoot || (isCustom(state) && search !== discoverySearch))) return state.attachedRoot;
   const root = openShadowRoot(element);
-  return root ? setShadowRoot(element, root) : undefined;
+  return root ? setShadowRoot(element, root).attachedRoot : undefined;
 }
 
-function pushDescendants(pending: Element[], root: Node, discover?: boolean): void {
-  let list;
-  if (discover) {
-    list = queryAll(root, '*');
-    for (let i = list.length; i--;) noteShadowRoot(list[i]);
-    // A template's clones bring its declarative shadow roots with them.
-    for (const template of queryArray(root, 'template')) discoverShadowRoots(templateContent(template));
-  }
-  list = queryAll(root, walkSelector);
-  for (let i = list.length; i--;) pending.push(list[i]);
-}
-
-function visitAll(pending: Element[], visit: Visitor, discover?: boolean): void {
-  for (let element; (element = pending.pop());) {
-    let state = states.get(element);
-    if (!state?.attachedRoot) state = noteShadowRoot(element) || state;
-    visit(element, state);
-    if (state?.attachedRoot) pushDescendants(pending, state.attachedRoot, discover);
+function pushDescendants(pending: Element[], root: Node, search: Search): void {
+  const found = queryAll(root, search.selector);
+  // Without `is` values, a built-in of ours is only found among all the elements of its name.
+  const isExact = hasIsValues && search.selector !== EVERYTHING;
+  for (let i = found.length - 1; i >= 0; i--) {
+    if (isExact || isSought(found[i], search)) pending.push(found[i]);
   }
 }
 
-/**
- * Visits a node and its shadow-including descendants. With `discover` it looks at every element,
- * to find the shadow roots that did not come from our `attachShadow`.
- */
-export function walk(node: Node, visit: Visitor, discover?: boolean): void {
-  const pending: Element[] = [];
-  const isElement = nodeType(node) === ELEMENT_NODE;
-  if (!isElement || firstElementChild(node as Element)) pushDescendants(pending, node, discover);
-  if (isElement) pending.push(node as Element);
-  if (isElement && discover) discoverShadowRoots(templateContent(node as Element));
-  visitAll(pending, visit, discover);
-}
-
-/** As `walk`, for all of a node's children at once. */
-export function walkChildren(parent: Node, visit: Visitor, discover?: boolean): void {
-  const pending: Element[] = [];
-  pushDescendants(pending, parent, discover);
-  visitAll(pending, visit, discover);
-}
-
-export function listElements(node: Node): Element[] {
+function expand(pending: Element[], search: Search): Element[] {
+  if (pending.length === 0) return pending;
   const elements: Element[] = [];
-  walk(node, (element) => elements.push(element));
+  while (pending.length > 0) {
+    const element = pending.pop()!;
+    elements.push(element);
+    const root = shadowRootOf(element, search);
+    if (root) pushDescendants(pending, root, search);
+  }
   return elements;
 }
 
-export function discoverShadowRoots(node: Node | false | undefined): void {
-  if (node) walk(node, () => {}, true);
+/** Follows each element with what is sought in its shadow tree. */
+export const withShadowTrees = (elements: Element[], search: Search): Element[] =>
+  expand(elements.slice().reverse(), search);
+
+/** The sought elements among a node's descendants, and in their shadow trees. */
+export function listDescendants(parent: Node, search: Search): Element[] {
+  const pending: Element[] = [];
+  pushDescendants(pending, parent, search);
+  return expand(pending, search);
+}
+
+/** As `listDescendants`, with the node itself and its own shadow tree. */
+export function listElements(node: Node, search: Search, type = nodeType(node)): Element[] {
+  const pending: Element[] = [];
+  if (type === ELEMENT_NODE) {
+    if (firstElementChild(node as Element)) pushDescendants(pending, node, search);
+    if (isSought(node as Element, search)) pending.push(node as Element);
+  } else if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    pushDescendants(pending, node, search);
+  }
+  return expand(pending, search);
+}
+
+const discoverySearch = createSearch(treeStepsSearch);
+includeSelector(discoverySearch, EVERYTHING);
+includeName(discoverySearch, 'template');
+
+/** Lists the elements that have tree steps by looking at every element, to find shadow roots that are new to us. */
+export function discoverElements(node: Node): Element[] {
+  const elements = listElements(node, discoverySearch);
+  for (const element of elements) {
+    // A template's clones bring its declarative shadow roots with them.
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+  }
+  return elements;
 }

@@ -1,5 +1,12 @@
 import { notSupported, typeError } from '../host/errors.js';
-import { attributes, hasAttributes, isConnected, nodeDocument } from '../host/natives.js';
+import {
+  attributes,
+  getAttributeNames,
+  getAttributeNS,
+  hasAttributes,
+  isConnected,
+  nodeDocument,
+} from '../host/natives.js';
 import { becomeCustom, construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
@@ -17,6 +24,33 @@ export function blockDocument(document?: Document): void {
   blockedDocument = document;
 }
 
+/** The names and values of attributes, if their names alone tell that none has a namespace. */
+function plainAttributes(element: Element): [names: string[], values: string[]] | undefined {
+  const names = getAttributeNames?.(element);
+  if (!names) return undefined;
+  const values: string[] = [];
+  for (let i = 0; i < names.length; i++) {
+    const value = getAttributeNS(element, null, names[i]);
+    if (value === null || names.indexOf(names[i]) < i) return undefined;
+    values.push(value);
+  }
+  return [names, values];
+}
+
+function enqueueExistingAttributes(state: ElementState): void {
+  if (!hasAttributes(state.element)) return;
+  // Making an Attr node costs several times as much as asking for a value.
+  const plain = plainAttributes(state.element);
+  if (plain) {
+    const [names, values] = plain;
+    for (let i = 0; i < names.length; i++) enqueueAttributeChanged(state, names[i], null, values[i], null);
+    return;
+  }
+  for (const attribute of Array.from(attributes(state.element))) {
+    enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+  }
+}
+
 // https://html.spec.whatwg.org/multipage/custom-elements.html#concept-upgrade-an-element
 export function upgrade(state: ElementState, definition: Definition, fromParser?: boolean): void {
   const { element } = state;
@@ -25,13 +59,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
 
-  if (definition.observedAttributes.size && hasAttributes(element)) {
-    const list = attributes(element);
-    for (let i = 0, count = list.length; i < count; i++) {
-      const attribute = list[i];
-      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
-    }
-  }
+  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state);
   const outerDocument = blockedDocument;
   if (fromParser) {
     blockedDocument = nodeDocument(element);
@@ -64,6 +92,7 @@ export function enqueueUpgradeReaction(element: Element, definition: Definition,
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#concept-try-upgrade
 export function tryToUpgrade(element: Element): void {
-  const definition = !states.get(element)?.customElementState && lookUpDefinition(element);
+  if (states.get(element)?.customElementState) return;
+  const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }

@@ -1,17 +1,18 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
 import { typeError } from '../host/errors.js';
 import { defineGlobal, exposeInterface } from '../host/interfaces.js';
-import { typeOfNode } from '../host/natives.js';
+import { isNode } from '../host/natives.js';
 import { defineValue, type Method, wrap } from '../host/patch.js';
+import { REGISTRY_METHODS } from '../host/support.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
 import { intrinsics, read } from '../host/world.js';
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
 import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
-import { walk } from '../algorithms/traversal.js';
+import { discoverElements } from '../algorithms/traversal.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
-import { withReactions } from './ce-reactions.js';
-import { observeDocument } from './documents.js';
-import { observerOfTree } from './observer.js';
+import { isActive } from './tracking/activity.js';
+import { withCall } from './tracking/calls.js';
+import { allWatchersOf } from './tracking/roots.js';
 
 const NAME = 'CustomElementRegistry';
 
@@ -39,8 +40,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === undefined ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      const observers = [documentOf(realm)].concat(scoping.documentsOf(registry)).map(observeDocument);
-      withReactions(observers, () => define(registry, tag, constructor, baseName));
+      withCall(allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
     }
 
     get(name: unknown): unknown {
@@ -63,11 +63,14 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
 
     upgrade(root: Node): void {
       const registry = begin(this, 'upgrade', arguments);
-      if (!typeOfNode(root)) throw typeError(win, 'upgrade() needs a node.');
+      if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
       nativeTwin(registry)?.upgrade?.(root);
-      withReactions([observerOfTree(root)], () =>
-        walk(root, (element) => scoping.registryOf(element) === registry && tryToUpgrade(element), true),
-      );
+      if (!isActive && realm.builtInsOnly) return;
+      withCall(allWatchersOf(root), () => {
+        for (const element of discoverElements(root)) {
+          if (scoping.registryOf(element) === registry) tryToUpgrade(element);
+        }
+      });
     }
   }
   /* eslint-enable prefer-rest-params */
@@ -81,7 +84,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
     // The native object stays, and so do any scoped registries beside it.
     wrap(
       win.CustomElementRegistry.prototype,
-      'define get getName whenDefined upgrade',
+      REGISTRY_METHODS,
       (native, name) =>
         function (...args) {
           return (this === object ? read<Method>(prototype, name) : native).apply(this, args);

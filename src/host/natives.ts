@@ -4,6 +4,7 @@ import { ownWindow, read } from './world.js';
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const ELEMENT_NODE = 1;
+export const ATTRIBUTE_NODE = 2;
 export const DOCUMENT_NODE = 9;
 export const DOCUMENT_FRAGMENT_NODE = 11;
 
@@ -28,9 +29,16 @@ export const nextSibling = ofElement<(node: Node) => Node | null>('nextSibling')
 export const previousSibling = ofElement<(node: Node) => Node | null>('previousSibling');
 export const contains = ofElement<(node: Node, other: Node | null) => boolean>('contains');
 export const firstElementChild = ofElement<(element: Element) => Element | null>('firstElementChild');
+const nextElementSibling = ofElement<(element: Element) => Element | null>('nextElementSibling');
+export const compareDocumentPosition = ofElement<(node: Node, other: Node) => number>('compareDocumentPosition');
+export const getElementsByTagName =
+  ofElement<(element: Element, name: string) => HTMLCollection>('getElementsByTagName');
+export const contentWindow = capture<(frame: Element) => Window | null>('HTMLIFrameElement', 'contentWindow');
 export const localName = ofElement<(element: Element) => string>('localName');
+export const prefixOf = ofElement<(element: Element) => string | null>('prefix');
 export const namespaceURI = ofElement<(element: Element) => string | null>('namespaceURI');
 export const attributes = ofElement<(element: Element) => NamedNodeMap>('attributes');
+export const getAttributeNames = ofElement<((element: Element) => string[]) | undefined>('getAttributeNames');
 export const hasAttributes = ofElement<(element: Element) => boolean>('hasAttributes');
 export const getAttribute = ofElement<(element: Element, name: string) => string | null>('getAttribute');
 export const getAttributeNS =
@@ -50,7 +58,7 @@ export const createElementNS = capture<
 >('Document', 'createElementNS');
 
 export const getRootNode = ofElement('getRootNode', (node: Node): Node => {
-  for (let parent; (parent = parentNode(node));) node = parent;
+  for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
   return node;
 });
 
@@ -60,12 +68,16 @@ export const nodeDocument = (node: Node): Document => ownerDocument(node) || (no
 
 /** The node type of any value from any frame, and 0 for what is not a node. */
 export function typeOfNode(value: unknown): number {
+  // Old engines make <object> and <embed> elements functions.
+  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return 0;
   try {
-    return Object(value) === value ? nodeType(value) : 0;
+    return nodeType(value);
   } catch {
     return 0;
   }
 }
+
+export const isNode = (value: unknown): value is Node => typeOfNode(value) !== 0;
 
 export const isElement = (value: unknown): value is Element => typeOfNode(value) === ELEMENT_NODE;
 
@@ -76,8 +88,25 @@ export const isHTMLElement = (value: unknown): value is HTMLElement =>
 export const hostOf = (node: Node): Element | undefined =>
   typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
 
-export const templateContent = (element: Element): DocumentFragment | false | undefined =>
-  localName(element) === 'template' && (element as HTMLTemplateElement).content;
+export const parentOrHost = (node: Node): Node | null => parentNode(node) || hostOf(node) || null;
+
+export const templateContent = (element: Element): DocumentFragment | undefined =>
+  localName(element) === 'template' ? (element as HTMLTemplateElement).content : undefined;
+
+function firstChildElement(parent: Node): Element | null {
+  if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent as Element);
+  let child = firstChild(parent);
+  while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
+  return child as Element | null;
+}
+
+export const hasChildElements = (parent: Node): boolean => firstChildElement(parent) !== null;
+
+export function childElements(parent: Node): Element[] {
+  const children: Element[] = [];
+  for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
+  return children;
+}
 
 type Query = (root: Node, selector: string) => ArrayLike<Element>;
 
@@ -91,5 +120,7 @@ const QUERIES: Record<number, Query | undefined> = {
 export const queryAll: Query = (root, selector) => QUERIES[nodeType(root)]?.(root, selector) || [];
 
 export const queryArray = (root: Node, selector: string): Element[] => Array.from(queryAll(root, selector));
+
+export const withDescendants = (node: Node): Node[] => [node].concat(queryArray(node, '*'));
 
 export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);

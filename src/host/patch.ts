@@ -26,20 +26,21 @@ export function label(target: object, key: string, value: unknown): void {
   }
 }
 
-/** Wraps the own methods, getters or setters with the space-separated `names`, where the engine has them. */
+/** Wraps the own methods, getters or setters with the given names, where the engine has them. */
 export function wrap<This>(
   target: object | undefined,
-  names: string,
+  names: string[],
   make: Wrap<This>,
   part?: 'get' | 'set' | 'value',
 ): void {
-  for (const name of names.split(' ')) {
+  for (const name of names) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!descriptor?.configurable) continue;
     const key = part || (descriptor.set ? 'set' : 'value');
     const native = read(descriptor, key) as Method<This>;
     if (typeof native !== 'function') continue;
-    const wrapper = (descriptor[key] = make(native, name));
+    const wrapper = make(native, name);
+    descriptor[key] = wrapper;
     label(wrapper, 'name', native.name);
     label(wrapper, 'length', native.length);
     Object.defineProperty(target, name, descriptor);

@@ -4,7 +4,7 @@ import { intrinsics, ownWindow, read } from './world.js';
 const unzoned = <T>(name: string, win: Window = ownWindow): T =>
   win && (read<T>(win, '__zone_symbol__' + name) || read<T>(win, name));
 
-type Scheduler = (this: Window, callback: () => void) => void;
+type Scheduler = (this: Window, callback: () => void, delay?: number) => void;
 
 const nativeQueueMicrotask = unzoned<Scheduler | undefined>('queueMicrotask');
 const nativeSetTimeout = unzoned<Scheduler>('setTimeout');
@@ -14,8 +14,8 @@ export function queueMicrotask(callback: () => void): void {
   else void Promise.resolve().then(callback);
 }
 
-export function queueTask(callback: () => void): void {
-  nativeSetTimeout.call(ownWindow, callback);
+export function queueTask(callback: () => void, delay = 0): void {
+  nativeSetTimeout.call(ownWindow, callback, delay);
 }
 
 /**

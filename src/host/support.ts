@@ -29,11 +29,13 @@ export const usableRegistry = (win: Global): CustomElementRegistry | undefined =
     ? win.customElements
     : undefined;
 
+export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upgrade'];
+
 export function detectSupport(win: Global): 'full' | 'autonomous' | 'none' {
   const registry = usableRegistry(win);
   const isComplete =
     registry &&
     'attachInternals' in win.HTMLElement.prototype &&
-    ['get', 'getName', 'whenDefined', 'upgrade'].every((name) => read(registry, name));
+    REGISTRY_METHODS.every((name) => read(registry, name));
   return isComplete ? (hasIsValues ? 'full' : 'autonomous') : 'none';
 }

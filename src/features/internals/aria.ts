@@ -1,12 +1,13 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { drain, observeAttributes } from '../../dom/observer.js';
-import { unobserved, writeAttribute } from '../../dom/unobserved.js';
+import { attributeWatcherOf, watchAttributes } from '../../dom/tracking/attributes.js';
+import { catchUp } from '../../dom/tracking/watchers.js';
+import { unobserved, writeAttribute } from '../../dom/tracking/unobserved.js';
 import { getAttribute, isConnected } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
 import { isNullish, toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { onAttributeChanged, onPlaced, onRestyle, subscribe } from '../../algorithms/hooks.js';
+import { attributeChangeSteps, insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
 import { windowOf } from '../../algorithms/registry.js';
 import { type ElementState, isCustom, states } from '../../algorithms/state.js';
 
@@ -28,12 +29,14 @@ function applyDefaults(element: Element, authorSet?: string): void {
   const applied = new Set(getAttribute(element, MARKER)?.split(' '));
   applied.delete(authorSet!);
   if (isConnected(element)) {
-    observeAttributes(state);
+    watchAttributes(state);
     values.forEach((value, property) => {
       const name = attributeFor(property);
       if (!applied.has(name) && getAttribute(element, name) !== null) return;
       if (value && typeof value === 'object') {
-        unobserved([state.observer], () => Reflect.set(windowOf(element).Element.prototype, property, value, element));
+        unobserved([attributeWatcherOf(element)], () =>
+          Reflect.set(windowOf(element).Element.prototype, property, value, element),
+        );
       } else {
         writeAttribute(element, name, value as string | null);
       }
@@ -64,10 +67,10 @@ export function defineAriaMixin(win: Global, prototype: object, targetOf: (inter
         else if (property.endsWith('Elements')) value = Object.freeze(Array.from(value as Element[]));
         else if (!property.endsWith('Element')) value = toDOMString(value);
         defaults.set(element, (defaults.get(element) || new Map<string, unknown>()).set(property, value));
-        subscribe(onPlaced, reapply);
+        subscribe(insertionSteps, reapply);
         subscribe(onRestyle, reapply);
-        subscribe(onAttributeChanged, yieldToAuthor);
-        drain([states.get(element)!.observer]);
+        subscribe(attributeChangeSteps, yieldToAuthor);
+        catchUp(attributeWatcherOf(element));
         reapply(element);
       },
     });

@@ -1,10 +1,12 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
-import { observeAttributes } from '../../dom/observer.js';
+import { watchAttributes } from '../../dom/tracking/attributes.js';
+import { followElement } from '../../dom/tracking/ancestors.js';
+import { isContentScript } from '../../host/world.js';
 import { contains, getRootNode, localName, queryArray } from '../../host/natives.js';
 import { notify, onRestyle } from '../../algorithms/hooks.js';
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { type ElementState, ensureState, isCustom } from '../../algorithms/state.js';
-import { walk } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled } from './control.js';
 
 /** For each form, the controls that it owns. */
@@ -25,8 +27,8 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   if (within && !contains(within, form)) form = null;
   const disabled = isDisabled(element, within);
 
-  observeAttributes(state);
-  for (const fieldset of fieldsetsAround(element)) observeAttributes(ensureState(fieldset));
+  watchAttributes(state);
+  for (const fieldset of fieldsetsAround(element)) watchAttributes(ensureState(fieldset));
   notify(onAssociated, getRootNode(element));
   if (form !== knownForm) {
     control.knownForm = form;
@@ -34,6 +36,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
     if (form) {
       controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(element));
       notify(onAssociated, form);
+      if (isContentScript) followElement(form);
     }
     enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
     if (knownForm) notify(onRestyle, knownForm);
@@ -58,16 +61,18 @@ function refreshReferrers(form: Element, removedWith?: Node): void {
     if (has(control, 'form')) refreshControl(control, removedWith);
 }
 
-export function refreshPlaced(element: Element, _?: ElementState, removedWith?: Node): void {
+/** The insertion and removing steps of forms and controls. */
+export function refreshMoved(element: Element, _?: ElementState, removedWith?: Node): void {
   if (localName(element) !== 'form') return refreshControl(element, removedWith);
-  observeAttributes(ensureState(element));
+  watchAttributes(ensureState(element));
   refreshReferrers(element, removedWith);
 }
 
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name === 'disabled' && localName(element) === 'fieldset') walk(element, (inner) => refreshControl(inner));
+  if (name === 'disabled' && localName(element) === 'fieldset')
+    queryArray(element, customElementSearch.selector).forEach((inner) => refreshControl(inner));
   else if (name === 'id' && localName(element) === 'form') refreshReferrers(element);
-  else if (/^(form|disabled|readonly)$/.test(name)) refreshControl(element);
+  else if (name === 'form' || name === 'disabled' || name === 'readonly') refreshControl(element);
 }
 
 export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);

@@ -3,7 +3,7 @@ import { getAttribute, localName, matches, queryArray } from '../../host/natives
 import { defineValue, type Method, prototypeOf, wrap } from '../../host/patch.js';
 import { hasProxy } from '../../host/support.js';
 import { type Global, read } from '../../host/world.js';
-import { walkSelector } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { hasHadControls } from './association.js';
 import { controlOf } from './control.js';
 import { listedElements } from './listed.js';
@@ -57,17 +57,20 @@ export function wrapCollections(win: Global): void {
     function () {
       const collection = native.call(this) as HTMLFormControlsCollection;
       // The rest keep the engine's own object.
-      if (!collections.has(this) && (hasHadControls(this) || queryArray(this, walkSelector).some(controlOf))) {
+      if (
+        !collections.has(this) &&
+        (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))
+      ) {
         collections.set(this, createCollection(win, this, collection));
       }
       return collections.get(this) || collection;
     };
   if (!hasProxy) return;
-  wrap(win.HTMLFormElement.prototype, 'elements', wrapElements, 'get');
-  wrap(win.HTMLFieldSetElement.prototype, 'elements', wrapElements, 'get');
+  wrap(win.HTMLFormElement.prototype, ['elements'], wrapElements, 'get');
+  wrap(win.HTMLFieldSetElement.prototype, ['elements'], wrapElements, 'get');
   wrap<Element>(
     win.HTMLFormElement.prototype,
-    'length',
+    ['length'],
     (native) =>
       function () {
         return hasHadControls(this)

@@ -1,5 +1,6 @@
 // Our controls' part in submission, reset and label clicks.
-import { drain, observerOfTree } from '../../dom/observer.js';
+import { allWatchersOf } from '../../dom/tracking/roots.js';
+import { catchUpAll } from '../../dom/tracking/watchers.js';
 import { isElement, listen, localName, matches } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import { queueMicrotask, queueTask } from '../../host/scheduling.js';
@@ -59,7 +60,7 @@ function onFormEvent(event: Event): void {
   const form = event.target as Element;
   if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
   seenEvents.add(event);
-  drain([observerOfTree(form)]);
+  catchUpAll(allWatchersOf(form));
   if (!ownedControls(form).length) return;
   if (event.type === 'formdata') return onFormData(form, (event as FormDataEvent).formData);
   if (event.type === 'reset') {
@@ -86,7 +87,7 @@ export function wrapActivation(win: Global): void {
   for (const prototype of [form, win.HTMLElement.prototype]) {
     wrap<object>(
       prototype,
-      'reset click focus',
+      ['reset', 'click', 'focus'],
       (native, name) =>
         function (...args) {
           const delegatesFocus = name === 'focus' && states.get(this)?.attachedRoot?.delegatesFocus;
@@ -99,7 +100,7 @@ export function wrapActivation(win: Global): void {
   }
   wrap<Element>(
     form,
-    'checkValidity reportValidity',
+    ['checkValidity', 'reportValidity'],
     (native, name) =>
       function () {
         return validateForm(this, name === 'reportValidity') && native.call(this);

@@ -1,13 +1,23 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
-import { trackDetachedTrees } from '../../dom/ce-reactions.js';
-import { wrapSetters } from '../../dom/members.js';
+import { trackDetachedTrees } from '../../dom/tracking/activity.js';
+import { wrapSetters } from '../../dom/members/index.js';
 import type { Definition } from '../../algorithms/definition.js';
-import { onAttributeChanged, onCustomized, onPlaced, subscribe } from '../../algorithms/hooks.js';
+import {
+  attributeChangeSteps,
+  insertionSteps,
+  notify,
+  onCustomized,
+  onPseudoClassesAdded,
+  removingSteps,
+  subscribe,
+} from '../../algorithms/hooks.js';
 import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 import { documentOf, type Realm } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
-import { includeInWalks, walk } from '../../algorithms/traversal.js';
-import { onAssociated, refreshAfterAttribute, refreshControl, refreshPlaced } from './association.js';
+import { includeName, treeStepsSearch } from '../../algorithms/searches.js';
+import { listElements } from '../../algorithms/traversal.js';
+import { expectArrivals } from '../../dom/tracking/arrivals.js';
+import { onAssociated, refreshAfterAttribute, refreshControl, refreshMoved } from './association.js';
 import { wrapCollections } from './collections.js';
 import { controlOf, isDisabled } from './control.js';
 import { listenAt, wrapActivation } from './form-events.js';
@@ -21,10 +31,13 @@ const opposite = (matches: boolean | undefined): boolean | undefined => (matches
 
 const refreshCustomized = ({ element }: ElementState): void => refreshControl(element);
 
+const refreshInserted = (element: Element): void => refreshMoved(element);
+
 const started = new WeakSet<Realm>();
 
-export function startForms({ formAssociated, registry: { realm } }: Definition): void {
-  if (!formAssociated || started.has(realm)) return;
+export function startForms(definition: Definition): void {
+  const { realm } = definition.registry;
+  if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { win } = realm;
   wrapCollections(win);
@@ -33,16 +46,19 @@ export function startForms({ formAssociated, registry: { realm } }: Definition):
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
-  includeInWalks('form');
-  includeInWalks('fieldset');
+  includeName(treeStepsSearch, 'form');
+  includeName(treeStepsSearch, 'fieldset');
+  expectArrivals('form[id]');
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
-  subscribe(onPlaced, refreshPlaced);
-  subscribe(onAttributeChanged, refreshAfterAttribute);
+  subscribe(insertionSteps, refreshInserted);
+  subscribe(removingSteps, refreshMoved);
+  subscribe(attributeChangeSteps, refreshAfterAttribute);
   pseudoClasses
     .set('disabled', matchesDisabled)
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  walk(documentOf(realm), refreshPlaced);
+  for (const element of listElements(documentOf(realm), treeStepsSearch)) refreshMoved(element);
+  notify(onPseudoClassesAdded, definition);
 }

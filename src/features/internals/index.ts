@@ -2,7 +2,7 @@
 import { notSupported } from '../../host/errors.js';
 import { capture, localName } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
-import { isAutonomous } from '../../algorithms/definition.js';
+import { type Definition, isAutonomous } from '../../algorithms/definition.js';
 import { onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
 import type { Realm } from '../../algorithms/registry.js';
 import { states } from '../../algorithms/state.js';
@@ -12,6 +12,12 @@ import { startForms } from './forms.js';
 const nativeAttachInternals = capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals');
 
 const attached = new WeakSet<Element>();
+
+function findRefusal(element: Element, definition: Definition | undefined): string | undefined {
+  if (!definition || !isAutonomous(definition)) return 'is not an autonomous custom element';
+  if (definition.disabledFeatures.indexOf('internals') >= 0) return 'lists "internals" in its disabledFeatures';
+  return attached.has(element) ? 'already has its internals' : undefined;
+}
 
 export function installInternals({ win }: Realm): void {
   const createInternals = installElementInternals(win);
@@ -24,12 +30,7 @@ export function installInternals({ win }: Realm): void {
       const definition = states.get(this)?.definition;
       // It may be a native registry's. If not, the engine's own refusal is the right one.
       if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
-      const cause =
-        !definition || !isAutonomous(definition)
-          ? 'is not an autonomous custom element'
-          : definition.disabledFeatures.indexOf('internals') >= 0
-            ? 'lists "internals" in its disabledFeatures'
-            : attached.has(this) && 'already has its internals';
+      const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return createInternals(this);

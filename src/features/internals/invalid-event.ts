@@ -30,7 +30,7 @@ function relayFor(listener: Method): Method {
 export function wrapInvalidListeners(win: Global): void {
   wrap<object>(
     prototypeOf(win, 'EventTarget'),
-    'addEventListener removeEventListener',
+    ['addEventListener', 'removeEventListener'],
     (native) =>
       function (...args) {
         if (args[0] === 'invalid' && typeof args[1] === 'function' && controlOf(this))

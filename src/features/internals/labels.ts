@@ -1,7 +1,7 @@
 import { getAttribute, getRootNode, matches, queryArray } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
-import { walkSelector } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
@@ -12,7 +12,9 @@ export function labeledControl(label: Element): Element | undefined {
   const id = getAttribute(label, 'for');
   const element =
     id === null
-      ? queryArray(label, `${LABELABLE},${walkSelector}`).find((inner) => controlOf(inner) || matches(inner, LABELABLE))
+      ? queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+          (inner) => controlOf(inner) || matches(inner, LABELABLE),
+        )
       : id && queryArray(getRootNode(label), `[id="${CSS.escape(id)}"]`)[0];
   return element && controlOf(element) ? element : undefined;
 }
@@ -27,7 +29,7 @@ export function labelsOf(element: Element): Element[] {
 export function wrapLabels(win: Global): void {
   wrap<Element>(
     win.HTMLLabelElement.prototype,
-    'control form',
+    ['control', 'form'],
     (native, name) =>
       function () {
         const nativeValue = native.call(this);

@@ -1,6 +1,6 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
 import { getRootNode, localName, matches, queryArray } from '../../host/natives.js';
-import { walkSelector } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { controlOf, formOwner, has } from './control.js';
 
 const BUILT_IN = 'button,fieldset,input,object,output,select,textarea';
@@ -9,7 +9,7 @@ const BUILT_IN = 'button,fieldset,input,object,output,select,textarea';
 export function listedElements(container: Element): Element[] {
   const isForm = localName(container) === 'form';
   const scope = isForm && has(container, 'id') ? getRootNode(container) : container;
-  return queryArray(scope, `${BUILT_IN},${walkSelector}`).filter((element) => {
+  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
     if (matches(element, BUILT_IN)) return !isForm || (element as HTMLInputElement).form === container;
     // The engine knows a native registry's controls by these pseudo-classes.
     const isControl =

@@ -1,15 +1,23 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 import { closest, listen, localName, queryArray } from '../../host/natives.js';
-import { walkSelector } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { ownedControls } from './association.js';
 import { type Control, controlOf, has, isDisabled } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
 
-export const VALIDITY_FLAGS =
-  'badInput customError patternMismatch rangeOverflow rangeUnderflow stepMismatch tooLong tooShort typeMismatch valueMissing'.split(
-    ' ',
-  );
+export const VALIDITY_FLAGS = [
+  'badInput',
+  'customError',
+  'patternMismatch',
+  'rangeOverflow',
+  'rangeUnderflow',
+  'stepMismatch',
+  'tooLong',
+  'tooShort',
+  'typeMismatch',
+  'valueMissing',
+];
 
 export const willValidate = (element: Element): boolean =>
   !isDisabled(element) && !has(element, 'readonly') && !closest(element, 'datalist');
@@ -19,7 +27,8 @@ const isInvalid = (element: Element): boolean => !!controlOf(element)?.validityF
 /** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */
 export function matchesInvalid(element: Element): boolean | undefined {
   if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : undefined);
-  const inside = localName(element) === 'fieldset' ? queryArray(element, walkSelector) : ownedControls(element);
+  const inside =
+    localName(element) === 'fieldset' ? queryArray(element, customElementSearch.selector) : ownedControls(element);
   return inside.some(isInvalid) || undefined;
 }
 

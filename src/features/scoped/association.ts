@@ -9,17 +9,22 @@ import {
   isConnected,
   isElement,
   nodeDocument,
-  queryArray,
   typeOfNode,
+  withDescendants,
 } from '../../host/natives.js';
 import { ownWindow } from '../../host/world.js';
-import { onCloned, onCreated, onPlaced, subscribe } from '../../algorithms/hooks.js';
+import { cloningSteps, insertionSteps, onCreated, subscribe } from '../../algorithms/hooks.js';
 import { globalRegistryOf, type Registry } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
 import { addScopedDocument } from './documents.js';
 
-/** A scoped registry stays for good. Any other lasts while the node stays in the document beside it. */
-const associations = new WeakMap<Node, [Registry | null, Document | false]>();
+interface Association {
+  readonly registry: Registry | null;
+  /** A scoped registry stays for good. Any other lasts while the node stays in this document. */
+  readonly document: Document | undefined;
+}
+
+const associations = new WeakMap<Node, Association>();
 
 type Getter = ((node: Node) => unknown) | undefined;
 const nativeOfElement = capture<Getter>('Element', 'customElementRegistry');
@@ -31,7 +36,7 @@ const engineKnows = !!ownWindow && !!nativeOfElement?.(createElementNS(document,
 export function registryOf(node: Node): Registry | null {
   const association = associations.get(node);
   if (association) {
-    const [registry, document] = association;
+    const { registry, document } = association;
     if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
   } else if (engineKnows && (isElement(node) ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
     const root = getRootNode(node);
@@ -56,22 +61,21 @@ function associateCopy(copy: Node, source: Node, fallback: Registry | null | und
   }
 }
 
-export const inclusiveElements = (node: Node): Node[] => (isElement(node) ? [node] : []).concat(queryArray(node, '*'));
-
 function associateCreated(node: Node, registry: Registry | null | undefined): void {
   if (registry === undefined) return;
-  for (const element of inclusiveElements(node)) associate(element, registry);
+  for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
 }
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
 export function startTracking(): void {
   subscribe(onCreated, associateCreated);
-  subscribe(onCloned, associateCopy);
-  subscribe(onPlaced, noteDocument);
+  subscribe(cloningSteps, associateCopy);
+  subscribe(insertionSteps, noteDocument);
 }
 
 export function associate(node: Node, registry: Registry | null): void {
-  if (registry !== registryOf(node) || registry?.isScoped)
-    associations.set(node, [registry, !registry?.isScoped && nodeDocument(node)]);
+  if (registry !== registryOf(node) || registry?.isScoped) {
+    associations.set(node, { registry, document: registry?.isScoped ? undefined : nodeDocument(node) });
+  }
   if (registry?.isScoped && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -1,23 +1,16 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#scoped-document-set
 import { documentOf, type Registry } from '../../algorithms/registry.js';
+import { WeakList } from '../../host/weak-list.js';
 
-interface Reference {
-  deref(): Document | undefined;
-}
-
-declare const WeakRef: (new (target: Document) => Reference) | undefined;
-
-/** Weak where the engine allows, so that a registry does not keep closed frames alive. */
-const references = new WeakMap<Registry, Reference[]>();
+/** Weak, so that a registry does not keep closed frames alive. */
+const documents = new WeakMap<Registry, WeakList<Document>>();
 
 export function documentsOf(registry: Registry): Document[] {
-  if (!registry.isScoped) return [documentOf(registry.realm)];
-  return (references.get(registry) || []).map((reference) => reference.deref()!).filter(Boolean);
+  return registry.isScoped ? documents.get(registry)?.items() || [] : [documentOf(registry.realm)];
 }
 
 export function addScopedDocument(registry: Registry, document: Document): void {
-  const list = references.get(registry) || [];
-  if (list.some((reference) => reference.deref() === document)) return;
-  const added = typeof WeakRef === 'function' ? new WeakRef(document) : { deref: () => document };
-  references.set(registry, list.filter((reference) => reference.deref()).concat(added));
+  const list = documents.get(registry) || new WeakList<Document>();
+  if (list.items().indexOf(document) < 0) list.add(document);
+  documents.set(registry, list);
 }

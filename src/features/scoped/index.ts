@@ -1,14 +1,22 @@
 // Scoped custom element registries.
 import { notSupported, typeError } from '../../host/errors.js';
-import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode } from '../../host/natives.js';
+import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../host/natives.js';
 import { defineMembers, prototypeOf } from '../../host/patch.js';
 import { unwrap } from '../../host/webidl.js';
 import { onShadowAttached, subscribe } from '../../algorithms/hooks.js';
 import { withElementQueue } from '../../algorithms/reactions.js';
-import { type Realm, registries, type Registry, scoping, windowOf } from '../../algorithms/registry.js';
+import { removeCandidate } from '../../algorithms/candidates.js';
+import {
+  lookUpDefinition,
+  type Realm,
+  registries,
+  type Registry,
+  scoping,
+  windowOf,
+} from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
-import { associate, inclusiveElements, registryOf, startTracking } from './association.js';
+import { associate, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
 
 const NAME = 'CustomElementRegistry';
@@ -33,11 +41,13 @@ function initialize(registry: Registry, root: Node): void {
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), 'A document needs a scoped registry.');
   toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
-  const nodes = inclusiveElements(root).concat(isDocument || hostOf(root) ? root : []);
-  for (const node of nodes) {
-    if (!registryOf(node)) associate(node, registry);
-    if (isElement(node) && registryOf(node) === registry) tryToUpgrade(node);
+  for (const element of withDescendants(root).filter(isElement)) {
+    if (!registryOf(element)) associate(element, registry);
+    if (registryOf(element) !== registry || !lookUpDefinition(element)) continue;
+    removeCandidate(nodeDocument(element), element);
+    tryToUpgrade(element);
   }
+  if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
 }
 
 export function installScopedRegistries({ win }: Realm): void {

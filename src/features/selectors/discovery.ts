@@ -1,104 +1,130 @@
 // Finds the stylesheets to rewrite. In a content script, those are only the extension's own.
-import { getRootNode, isConnected, isElement, listen, localName, nodeDocument } from '../../host/natives.js';
+import { getRootNode, isConnected, listen, localName, nodeDocument } from '../../host/natives.js';
 import { prototypeOf, wrap } from '../../host/patch.js';
 import { isContentScript } from '../../host/world.js';
 import type { Definition } from '../../algorithms/definition.js';
 import {
-  onChildrenChanged,
+  childrenChangedSteps,
   onCreated,
   onDefined,
-  onPlaced,
-  onShadowAttached,
+  insertionSteps,
+  onPseudoClassesAdded,
   subscribe,
 } from '../../algorithms/hooks.js';
-import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
-import { type ElementState, isCustom } from '../../algorithms/state.js';
-import { includeInWalks, walk } from '../../algorithms/traversal.js';
+import { type ElementState, isCustom, states } from '../../algorithms/state.js';
+import { createSearch, includeName, treeStepsSearch, upgradeSearch } from '../../algorithms/searches.js';
+import { listElements } from '../../algorithms/traversal.js';
+import { followElement } from '../../dom/tracking/ancestors.js';
+import { isOwnRoot } from '../../dom/tracking/roots.js';
 import { mayNeedRewrite } from './rewrite.js';
 import { rewriteRules } from './sheets.js';
 
-/** The style elements and shadow roots that a content script made. */
-const ownNodes = new WeakSet<Node>();
+const SHEET_OWNERS = ['style', 'link'];
 
-/** How many pseudo-classes there were when a sheet or document was last read. Form controls add more. */
-const lastRead = new WeakMap<object, number>();
+const sheetOwnerSearch = createSearch(upgradeSearch);
 
-function isStale(object: object): boolean {
-  const stale = lastRead.get(object) !== pseudoClasses.size;
-  lastRead.set(object, pseudoClasses.size);
-  return stale;
-}
+/** The style elements and sheets that a content script made. */
+const ownObjects = new WeakSet<object>();
 
-const isOwn = (node: Node): boolean => !isContentScript || ownNodes.has(node) || ownNodes.has(getRootNode(node));
+/** The elements that a search has met and that can have a sheet. */
+const sheetOwners = new WeakSet<Node>();
 
-const isSheetOwner = (node: Node): node is HTMLStyleElement =>
-  'sheet' in node && isElement(node) && /^(style|link)$/.test(localName(node));
+/** Sheets and documents that were read for today's pseudo-classes. The first form control adds more. */
+let upToDate = new WeakSet<object>();
 
-function readSheetOf(node: Node, hasLoaded?: boolean): void {
-  if (!isSheetOwner(node) || !isOwn(node) || !lastRead.has(nodeDocument(node))) return;
-  listen(node, 'load', onLoad);
-  const { sheet, textContent } = node;
-  // Reading the rules costs far more than searching the text, and stops equal sheets sharing them.
-  const imports = !textContent || /@import/i.test(textContent);
-  if (sheet && (isStale(sheet) ? imports || mayNeedRewrite(textContent) : imports && hasLoaded)) {
-    rewriteRules(sheet, nodeDocument(node));
+/** Documents whose sheets are rewritten: those with a definition, or with an element of ours. */
+const documentsInUse = new WeakSet<Document>();
+
+const isOwn = (node: Node): boolean => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
+
+const isSheetOwner = (element: Element): element is HTMLStyleElement => SHEET_OWNERS.indexOf(localName(element)) >= 0;
+
+function readSheetOf(element: Element, hasLoaded = false): void {
+  if (!isSheetOwner(element) || !isOwn(element) || !documentsInUse.has(nodeDocument(element))) return;
+  if (!sheetOwners.has(element)) {
+    sheetOwners.add(element);
+    listen(element, 'load', onLoad);
+    // It gets a new sheet whenever the page moves it.
+    if (isContentScript) followElement(element);
   }
+  const { sheet, textContent } = element;
+  if (!sheet) return;
+  const hasUnseenRules = !textContent || /@import/i.test(textContent);
+  // Reading the rules costs far more than searching the text, and stops equal sheets sharing them.
+  const needsReading = upToDate.has(sheet)
+    ? hasUnseenRules && hasLoaded
+    : hasUnseenRules || mayNeedRewrite(textContent);
+  upToDate.add(sheet);
+  if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 
-const onLoad = (event: Event): void => readSheetOf(event.target as Node, true);
-
-const ownSheets = new WeakSet<CSSStyleSheet>();
+const onLoad = (event: Event): void => readSheetOf(event.target as Element, true);
 
 function readAdopted(root: Document | ShadowRoot): void {
   for (const sheet of Array.from(root.adoptedStyleSheets || [])) {
-    if ((!isContentScript || ownSheets.has(sheet)) && isStale(sheet)) rewriteRules(sheet, nodeDocument(root));
+    if (upToDate.has(sheet) || (isContentScript && !ownObjects.has(sheet))) continue;
+    upToDate.add(sheet);
+    rewriteRules(sheet, nodeDocument(root));
   }
 }
 
 function readDocument(document: Document): void {
-  if (!isStale(document)) return;
+  if (upToDate.has(document)) return;
+  upToDate.add(document);
+  documentsInUse.add(document);
   readAdopted(document);
-  walk(document, (element, state) => {
+  for (const element of listElements(document, sheetOwnerSearch)) {
     readSheetOf(element);
-    if (state?.attachedRoot) readAdopted(state.attachedRoot);
-  });
+    const root = states.get(element)?.attachedRoot;
+    if (root) readAdopted(root);
+  }
 }
 
-function readPlaced(element: Element, state: ElementState | undefined, removedWith: Node | undefined): void {
-  if (removedWith) return;
+function readInserted(element: Element, state: ElementState | undefined): void {
   if (!isCustom(state)) readSheetOf(element);
-  else if (!lastRead.has(state.knownDocument!) && isConnected(element)) readDocument(state.knownDocument!);
+  else if (!documentsInUse.has(state.knownDocument!) && isConnected(element)) readDocument(state.knownDocument!);
 }
 
-const readDefined = ({ registry }: Definition): void => scoping.documentsOf(registry).forEach(readDocument);
+function readEdited(parent: Node): void {
+  if (sheetOwners.has(parent)) readSheetOf(parent as Element);
+}
 
-const claimNodes = (node: Node): void => walk(node, (element) => isSheetOwner(element) && ownNodes.add(element));
+function readForDefinition({ registry }: Definition): void {
+  scoping.documentsOf(registry).forEach(readDocument);
+}
 
-const claimRoot = ({ attachedRoot }: ElementState): unknown => ownNodes.add(attachedRoot!);
+function readAgain(definition: Definition): void {
+  upToDate = new WeakSet();
+  readForDefinition(definition);
+}
+
+function claimSheetOwners(node: Node): void {
+  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownObjects.add(element);
+}
 
 export function discoverSheets(realm: Realm): void {
   const { win } = realm;
-  includeInWalks('style');
-  includeInWalks('link');
-  subscribe(onDefined, readDefined);
-  subscribe(onPlaced, readPlaced);
-  subscribe(onChildrenChanged, readSheetOf as (node: Node) => void);
-  if (isContentScript) {
-    subscribe(onCreated, claimNodes);
-    subscribe(onShadowAttached, claimRoot);
+  for (const name of SHEET_OWNERS) {
+    includeName(sheetOwnerSearch, name);
+    includeName(treeStepsSearch, name);
   }
+  subscribe(onDefined, readForDefinition);
+  subscribe(onPseudoClassesAdded, readAgain);
+  subscribe(insertionSteps, readInserted);
+  subscribe(childrenChangedSteps, readEdited);
+  if (isContentScript) subscribe(onCreated, claimSheetOwners);
 
   for (const name of ['CSSStyleSheet', 'CSSGroupingRule', 'CSSStyleRule']) {
     wrap<CSSStyleSheet & CSSRule>(
       prototypeOf(win, name),
-      'insertRule replace replaceSync',
+      ['insertRule', 'replace', 'replaceSync'],
       (native, method) =>
         function (...args) {
           const result = native.apply(this, args);
           const sheet = this.parentStyleSheet || this;
           const owner = sheet.ownerNode;
-          if (method !== 'insertRule') ownSheets.add(sheet);
+          if (method !== 'insertRule') ownObjects.add(sheet);
           if ((owner && !isOwn(owner)) || (typeof args[0] === 'string' && !mayNeedRewrite(args[0]))) return result;
           const changed = typeof result === 'number' ? this.cssRules[result] : this;
           const read = (): void => rewriteRules(changed, documentOf(realm));
@@ -111,7 +137,7 @@ export function discoverSheets(realm: Realm): void {
   for (const name of ['Document', 'ShadowRoot']) {
     wrap<ShadowRoot>(
       prototypeOf(win, name),
-      'adoptedStyleSheets',
+      ['adoptedStyleSheets'],
       (native) =>
         function (value) {
           native.call(this, value);

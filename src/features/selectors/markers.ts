@@ -1,5 +1,5 @@
 // The marker attribute, which says where an element differs from what the engine would match.
-import { writeAttribute } from '../../dom/unobserved.js';
+import { writeAttribute } from '../../dom/tracking/unobserved.js';
 import { getAttribute, localName } from '../../host/natives.js';
 import { hasIsValues } from '../../host/support.js';
 import { isContentScript } from '../../host/world.js';

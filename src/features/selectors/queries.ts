@@ -1,13 +1,13 @@
 // matches(), closest(), querySelector() and querySelectorAll().
-import { isActive } from '../../dom/observer.js';
-import { writeAttribute } from '../../dom/unobserved.js';
+import { isActive } from '../../dom/tracking/activity.js';
+import { writeAttribute } from '../../dom/tracking/unobserved.js';
 import { getAttribute, getRootNode, hostOf, isElement, localName, queryArray, typeOfNode } from '../../host/natives.js';
 import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
 import { hasIsValues } from '../../host/support.js';
 import { toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
 import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
-import { walkSelector } from '../../algorithms/traversal.js';
+import { customElementSearch } from '../../algorithms/searches.js';
 import { markerFor } from './markers.js';
 import { canCombine, MARKER, mayNeedRewrite, rewrite } from './rewrite.js';
 
@@ -16,7 +16,7 @@ function elementsInReach(node: Node, selector: string, method: string): Element[
   if (/atches/.test(method) && !/[\s>+~]|has|nth/i.test(selector)) return [node as Element];
   const root = getRootNode(node);
   const top = hostOf(root) || root;
-  return queryArray(root, walkSelector).concat(isElement(top) ? top : []);
+  return queryArray(root, customElementSearch.selector).concat(isElement(top) ? top : []);
 }
 
 /** Names whose elements are all defined need no marker, and so cause no mutation. */
@@ -33,7 +33,8 @@ function definedNames(elements: Element[]): Set<string> {
 
 const wrapQuery: Wrap<Node> = (native, method) =>
   function (...args) {
-    if (!args.length || !typeOfNode(this)) return native.apply(this, args);
+    const hasNoPseudoClass = typeof args[0] === 'string' && !args[0].includes(':');
+    if (hasNoPseudoClass || !args.length || !typeOfNode(this)) return native.apply(this, args);
     const selector = (args[0] = toDOMString(args[0]));
     const used = new Set<string>();
     const isAffected = (isActive || !hasIsValues) && selector.includes(':') && mayNeedRewrite(selector);
@@ -66,6 +67,10 @@ const wrapQuery: Wrap<Node> = (native, method) =>
 
 export function wrapQueries(win: Global): void {
   for (const name of ['Element', 'Document', 'DocumentFragment']) {
-    wrap(prototypeOf(win, name), 'matches webkitMatchesSelector closest querySelector querySelectorAll', wrapQuery);
+    wrap(
+      prototypeOf(win, name),
+      ['matches', 'webkitMatchesSelector', 'closest', 'querySelector', 'querySelectorAll'],
+      wrapQuery,
+    );
   }
 }

@@ -23,9 +23,14 @@ const unescape = (word: string): string =>
     return isNaN(code) ? escape[1] : String.fromCodePoint(code && code < 0x110000 ? code : 0xfffd);
   });
 
+const quickTests: RegExp[] = [];
+
 /** A quick test of a selector or a whole sheet. Escapes and comments can hide a name. */
-export const mayNeedRewrite = (text: string): boolean =>
-  new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join('|')})`, 'i').test(text);
+export function mayNeedRewrite(text: string): boolean {
+  const { size } = pseudoClasses;
+  quickTests[size] ||= new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join('|')})`, 'i');
+  return quickTests[size].test(text);
+}
 
 const marked = (token: string): string => `[${MARKER}~="${token}"]`;
 

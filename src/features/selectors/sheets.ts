@@ -1,7 +1,8 @@
 // Rewrites the rules of a stylesheet, and keeps the markers that they read.
 import { isConnected, nodeDocument } from '../../host/natives.js';
-import { onPlaced, onRestyle, subscribe } from '../../algorithms/hooks.js';
-import { walk } from '../../algorithms/traversal.js';
+import { insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
+import { treeStepsSearch } from '../../algorithms/searches.js';
+import { listElements } from '../../algorithms/traversal.js';
 import { mark } from './markers.js';
 import { mayNeedRewrite, rewrite } from './rewrite.js';
 
@@ -38,7 +39,7 @@ export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document)
   rewriteRule(rules as AnyRule, wanted);
   if (wanted.size === size) return;
   wantedByDocument.set(document, wanted);
-  subscribe(onPlaced, updateMarker);
+  subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  walk(document, updateMarker);
+  listElements(document, treeStepsSearch).forEach(updateMarker);
 }

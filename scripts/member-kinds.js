@@ -1,0 +1,76 @@
+// Says what each [CEReactions] member does, which picks its wrapper in src/dom/members/index.ts.
+
+/** For each kind, its members: "name" on any interface, "Interface.name", or "Interface.*". The most exact wins. */
+const KINDS = {
+  insertChild: ['appendChild', 'insertBefore'],
+  insertChildren: ['append', 'prepend'],
+  insertSiblings: ['before', 'after'],
+  removeChild: ['removeChild'],
+  removeSelf: ['Element.remove', 'CharacterData.remove', 'DocumentType.remove'],
+  replaceChild: ['replaceChild'],
+  replaceChildren: ['replaceChildren'],
+  replaceSelf: ['replaceWith'],
+  textContent: ['Node.textContent'],
+  changeTree: [
+    'HTMLAnchorElement.text',
+    'HTMLElement.innerText',
+    'HTMLElement.outerText',
+    'HTMLOptionElement.text',
+    'HTMLOutputElement.defaultValue',
+    'HTMLOutputElement.value',
+    'HTMLScriptElement.text',
+    'HTMLSelectElement.length',
+    'HTMLTableElement.caption',
+    'HTMLTableElement.tFoot',
+    'HTMLTableElement.tHead',
+    'HTMLTextAreaElement.defaultValue',
+    'HTMLTitleElement.text',
+  ],
+  changeOwnerTree: ['HTMLOptionsCollection.*'],
+  changeRange: ['Range.*'],
+  changeSelection: ['Selection.*'],
+  editDocument: ['execCommand'],
+  writeDocument: ['Document.open', 'Document.close', 'Document.write', 'Document.writeln'],
+
+  innerHTML: ['innerHTML'],
+  outerHTML: ['outerHTML'],
+  insertAdjacentHTML: ['insertAdjacentHTML'],
+  setHTML: ['setHTML', 'setHTMLUnsafe'],
+  parseFragment: ['Range.createContextualFragment', 'transformToFragment'],
+
+  createElement: ['createElement'],
+  createElementNS: ['createElementNS'],
+  cloneNode: ['cloneNode'],
+  importNode: ['importNode'],
+  cloneContents: ['Range.cloneContents'],
+  extractContents: ['Range.extractContents'],
+
+  attribute: [
+    'setAttribute',
+    'removeAttribute',
+    'toggleAttribute',
+    'setAttributeNode',
+    'setAttributeNodeNS',
+    'removeAttributeNode',
+  ],
+  namespacedAttribute: ['setAttributeNS', 'removeAttributeNS'],
+  ownerAttribute: ['NamedNodeMap.*'],
+  namespacedOwnerAttribute: ['NamedNodeMap.removeNamedItemNS'],
+  attributeValue: ['Attr.value', 'Node.nodeValue'],
+  reflectOnOwner: ['CSSStyleDeclaration.*', 'CSSStyleProperties.*', 'DOMTokenList.*'],
+  reflectOnBody: ['alinkColor', 'bgColor', 'fgColor', 'linkColor', 'vlinkColor'].map((name) => `Document.${name}`),
+  reflectOnRoot: ['Document.dir'],
+  reflectOnTarget: ['Animation.commitStyles'],
+};
+
+export const KIND_NAMES = Object.keys(KINDS);
+
+/** Right for any member, only slower than the others. */
+export const DEFAULT_KIND = 'changeTree';
+
+const kindsByPattern = new Map(
+  Object.entries(KINDS).flatMap(([kind, patterns]) => patterns.map((pattern) => [pattern, kind])),
+);
+
+export const kindOf = (owner, name) =>
+  kindsByPattern.get(`${owner}.${name}`) ?? kindsByPattern.get(`${owner}.*`) ?? kindsByPattern.get(name);

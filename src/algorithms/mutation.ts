@@ -1,0 +1,107 @@
+// What the DOM standard's mutation algorithms do for the elements of a subtree. Each compares with what
+// the element was last told, so hearing of a change twice is harmless.
+import { isConnected, nodeDocument } from '../host/natives.js';
+import { addCandidate, removeCandidate } from './candidates.js';
+import { afterInsertion, afterRemoval, attributeChangeSteps, insertionSteps, notify, removingSteps } from './hooks.js';
+import { enqueueAttributeChanged, enqueueCallbackReaction } from './reactions.js';
+import { lookUpDefinition } from './registry.js';
+import { candidateName, type ElementState, isCustom, states } from './state.js';
+import { enqueueUpgradeReaction } from './upgrade.js';
+
+let insertions = 0;
+
+function disconnect(state: ElementState): void {
+  if (!state.knownConnected) return;
+  state.knownConnected = false;
+  enqueueCallbackReaction(state, 'disconnectedCallback');
+}
+
+function adopt(state: ElementState, newDocument: Document): void {
+  const oldDocument = state.knownDocument;
+  if (oldDocument === newDocument) return;
+  disconnect(state);
+  state.knownDocument = newDocument;
+  enqueueCallbackReaction(state, 'adoptedCallback', [oldDocument, newDocument]);
+}
+
+function connect(state: ElementState, document: Document): void {
+  adopt(state, document);
+  if (state.knownConnected) return;
+  state.knownConnected = true;
+  enqueueCallbackReaction(state, 'connectedCallback');
+}
+
+function upgradeOrIndex(element: Element, document: Document, fromParser: boolean): void {
+  const name = candidateName(element);
+  if (name === null) return;
+  const definition = lookUpDefinition(element, name);
+  if (definition) enqueueUpgradeReaction(element, definition, fromParser);
+  else addCandidate(document, element, name, insertions);
+}
+
+// https://dom.spec.whatwg.org/#concept-node-adopt
+export function adoptElements(elements: Element[], document: Document): void {
+  for (const element of elements) {
+    const state = states.get(element);
+    if (isCustom(state)) adopt(state, document);
+  }
+}
+
+// https://dom.spec.whatwg.org/#concept-node-insert
+/** `connectedTo` is the document that the elements are now in, or null if their new parent is detached. */
+export function insertElements(elements: Element[], connectedTo: Document | null, fromParser = false): void {
+  if (elements.length === 0) return;
+  insertions++;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    if (connectedTo) {
+      if (isCustom(state)) connect(state, connectedTo);
+      else if (!state?.customElementState) upgradeOrIndex(element, connectedTo, fromParser);
+    }
+    notify(insertionSteps, element, state);
+  }
+  notify(afterInsertion, elements);
+}
+
+// https://dom.spec.whatwg.org/#concept-node-remove
+export function removeElements(elements: Element[], oldDocument: Document, subtree?: Node): void {
+  if (elements.length === 0) return;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    if (isCustom(state)) disconnect(state);
+    else removeCandidate(oldDocument, element);
+    notify(removingSteps, element, state, subtree);
+  }
+  notify(afterRemoval, elements);
+}
+
+/**
+ * Tells an element where it really is, for when the way that it got there is unknown.
+ * A custom element remembers what it was told. For any other, `wasConnected` says.
+ */
+export function settleElement(element: Element, wasConnected: boolean, fromParser = false): void {
+  const state = states.get(element);
+  const document = nodeDocument(element);
+  const connected = isConnected(element);
+  if (isCustom(state)) {
+    if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
+    adopt(state, document);
+    wasConnected = state.knownConnected;
+  }
+  if (connected && !wasConnected) insertElements([element], document, fromParser);
+  else if (wasConnected && !connected) removeElements([element], document);
+}
+
+// https://dom.spec.whatwg.org/#handle-attribute-changes
+export function handleAttributeChange(
+  state: ElementState,
+  name: string,
+  oldValue: string | null,
+  newValue: string | null,
+  namespace: string | null,
+): void {
+  if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  notify(attributeChangeSteps, state, name);
+}

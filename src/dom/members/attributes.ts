@@ -1,0 +1,67 @@
+// Members that change one element's attributes. The record says which attribute it was and what it held,
+// however the name was spelt and whatever the type of the value.
+import { pinIsValue } from '../../algorithms/is-value.js';
+import { handleAttributeChange } from '../../algorithms/mutation.js';
+import { type ElementState, states } from '../../algorithms/state.js';
+import { ATTRIBUTE_NODE, getAttributeNS, typeOfNode } from '../../host/natives.js';
+import type { Method } from '../../host/patch.js';
+import { beginCall, endCall } from '../tracking/calls.js';
+import { replayRecords, type Watcher } from '../tracking/watchers.js';
+
+function readOwnRecord(state: ElementState, watcher: Watcher): void {
+  const records = watcher.observer.takeRecords();
+  if (records.length === 0) return;
+  const { element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
+}
+
+/** Calls a member that can change only the attributes of `element`. */
+export function changeAttributes(native: Method, receiver: unknown, args: unknown[], element: unknown): unknown {
+  const state = states.get(element as object);
+  const watcher = state?.attributeWatcher as Watcher | undefined;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state!, watcher);
+    endCall(start);
+  }
+}
+
+/** Finds the element whose attributes a member changes, from its `this`. */
+export type ElementOf = (receiver: unknown) => unknown;
+
+export const attributeSetter = (native: Method): Method =>
+  function (...args) {
+    return changeAttributes(native, this, args, this);
+  };
+
+export const changesAttributeOf = (native: Method, elementOf: ElementOf): Method =>
+  function (...args) {
+    return changeAttributes(native, this, args, elementOf(this));
+  };
+
+const isAttribute = (value: unknown): value is Attr => typeOfNode(value) === ATTRIBUTE_NODE;
+
+const namesIsAttribute = (value: unknown): boolean => (isAttribute(value) ? value.name : value) === 'is';
+
+/** For a method whose argument at `index` is an attribute's name, or the attribute itself. */
+export const takesAttribute = (native: Method, index: number, elementOf?: ElementOf): Method =>
+  function (...args) {
+    const element = elementOf ? elementOf(this) : this;
+    if (namesIsAttribute(args[index])) pinIsValue(element);
+    return changeAttributes(native, this, args, element);
+  };
+
+/** For the setters that give an attribute node its value. */
+export const attributeValue = (native: Method): Method =>
+  function (...args) {
+    if (!isAttribute(this)) return native.apply(this, args);
+    if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
+    return changeAttributes(native, this, args, this.ownerElement);
+  };

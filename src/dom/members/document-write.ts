@@ -1,0 +1,36 @@
+// Members that hand a document to its parser or its editor, and so can change any part of it.
+import { windowOf } from '../../algorithms/registry.js';
+import { blockedDocument } from '../../algorithms/upgrade.js';
+import { domException } from '../../host/errors.js';
+import { isNode } from '../../host/natives.js';
+import type { Method } from '../../host/patch.js';
+import { withCall } from '../tracking/calls.js';
+import { allWatchersOf } from '../tracking/roots.js';
+import { catchUpAll } from '../tracking/watchers.js';
+
+export const editDocument = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const watchers = allWatchersOf(this);
+    return withCall(watchers, () => {
+      try {
+        return native.apply(this, args);
+      } finally {
+        catchUpAll(watchers);
+      }
+    });
+  };
+
+// https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html
+export function writeDocument(native: Method, name: string): Method {
+  const edit = editDocument(native);
+  return function (...args) {
+    // With three arguments, open() is window.open().
+    if (name === 'open' && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), 'InvalidStateError', message);
+    }
+    return edit.apply(this, args);
+  };
+}

@@ -1,0 +1,160 @@
+// Members that parse markup. What they make is upgraded even in a detached tree.
+import { childrenChangedSteps, notify, onCreated } from '../../algorithms/hooks.js';
+import { insertElements, removeElements } from '../../algorithms/mutation.js';
+import { scoping } from '../../algorithms/registry.js';
+import { treeStepsSearch } from '../../algorithms/searches.js';
+import { discoverElements, listDescendants } from '../../algorithms/traversal.js';
+import { tryToUpgrade } from '../../algorithms/upgrade.js';
+import {
+  childElements,
+  firstChild,
+  isConnected,
+  isElement,
+  isNode,
+  lastChild,
+  nextSibling,
+  nodeDocument,
+  parentNode,
+  previousSibling,
+  templateContent,
+} from '../../host/natives.js';
+import { type Method, wrap } from '../../host/patch.js';
+import { toDOMString } from '../../host/webidl.js';
+import { type Global, isContentScript } from '../../host/world.js';
+import { isActive } from '../tracking/activity.js';
+import { beginCall, dropOwnRecords, endCall, withCall } from '../tracking/calls.js';
+import { watcherOf } from '../tracking/roots.js';
+import { forgetRemovedNodes, listWithTreeSteps } from '../tracking/trees.js';
+import { generation } from '../tracking/watchers.js';
+import { changeAnyTree } from './any-change.js';
+import { listChildrenLeaving } from './children.js';
+import { settleElements } from './direct.js';
+
+/** The node whose children a node's markup becomes. */
+const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
+
+/** Tells the features of new elements, which have the registry of `context`. */
+function announce(elements: Element[], context: Node): void {
+  const registry = scoping.registryOf(context);
+  for (const element of elements) notify(onCreated, element, registry);
+}
+
+/** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
+function upgradeParsed(elements: Element[], context: Node, list = listWithTreeSteps): Element[] {
+  announce(elements, context);
+  const parsed: Element[] = [];
+  for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+
+export const innerHTML = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this) || !(isActive || onCreated.length > 0)) return native.apply(this, args);
+    const parent = contentOf(this);
+    const document = nodeDocument(parent);
+    const connected = isConnected(parent);
+    const watcher = watcherOf(parent);
+    const leaving = listChildrenLeaving(parent, watcher);
+    const start = beginCall(watcher);
+    const before = generation;
+    try {
+      native.apply(this, args);
+      if (onCreated.length > 0) announce(childElements(parent), parent);
+      const arriving = listDescendants(parent, treeStepsSearch);
+      // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
+      if (!connected || leaving?.length) arriving.forEach(tryToUpgrade);
+      const wasAlone = dropOwnRecords(watcher, 1, before);
+      if (leaving) forgetRemovedNodes(watcher, parent);
+      if (leaving && wasAlone) removeElements(leaving, document);
+      insertElements(arriving, connected ? document : null);
+      notify(childrenChangedSteps, parent);
+      if (!wasAlone || isContentScript) {
+        settleElements(leaving || [], connected);
+        settleElements(arriving, connected);
+      }
+      return undefined;
+    } finally {
+      endCall(start);
+    }
+  };
+
+/** setHTML() and setHTMLUnsafe(), which alone make declarative shadow roots. */
+export const setHTML = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    const listParsed = (): Element[] => upgradeParsed(childElements(parent), parent, discoverElements);
+    return changeAnyTree(native, this, args, parent, [], listParsed);
+  };
+
+/** Parses into the gap between two children. Null stands for the parent's start or its end. */
+function parseBetween(
+  native: Method,
+  receiver: Node,
+  args: unknown[],
+  parent: Node | null,
+  after: Node | null,
+  before: Node | null,
+): unknown {
+  if (!parent) return native.apply(receiver, args);
+  return changeAnyTree(native, receiver, args, parent, [], () => {
+    const elements: Element[] = [];
+    for (
+      let node = after ? nextSibling(after) : firstChild(parent);
+      node && node !== before;
+      node = nextSibling(node)
+    ) {
+      if (isElement(node)) elements.push(node);
+    }
+    return upgradeParsed(elements, parent);
+  });
+}
+
+export const outerHTML = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    return parseBetween(native, this, args, parentNode(this), previousSibling(this), nextSibling(this));
+  };
+
+export const insertAdjacentHTML = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    switch (position.toLowerCase()) {
+      case 'beforebegin':
+        return parseBetween(native, this, args, parentNode(this), previousSibling(this), this);
+      case 'afterbegin':
+        return parseBetween(native, this, args, this, null, firstChild(this));
+      case 'beforeend':
+        return parseBetween(native, this, args, this, lastChild(this), null);
+      default:
+        return parseBetween(native, this, args, parentNode(this), this, nextSibling(this));
+    }
+  };
+
+/** createContextualFragment() and transformToFragment(). */
+export const parseFragment = (native: Method): Method =>
+  function (...args) {
+    return withCall([], () => {
+      const fragment = native.apply(this, args) as Node | null;
+      const start = (this as Partial<Range>).startContainer;
+      const context = start && (isElement(start) ? start : parentNode(start));
+      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+      return fragment;
+    });
+  };
+
+export function wrapDocumentParsers(win: Global): void {
+  wrap(
+    win.Document,
+    ['parseHTML', 'parseHTMLUnsafe'],
+    (native) =>
+      function (...args) {
+        const document = native.apply(this, args) as Document;
+        discoverElements(document);
+        return document;
+      },
+  );
+}

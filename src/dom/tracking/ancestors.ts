@@ -1,0 +1,119 @@
+// How a content script hears that the page has moved or removed one of its elements. That always shows as a change
+// to the children of one of the element's ancestors, so nothing else in the page is watched.
+import { states } from '../../algorithms/state.js';
+import { setShadowRoot } from '../../algorithms/traversal.js';
+import { DOCUMENT_NODE, getRootNode, hostOf, isConnected, nodeType, parentNode } from '../../host/natives.js';
+import { WeakList } from '../../host/weak-list.js';
+import { isInOpenCall } from './calls.js';
+import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
+import { type Change, readRecords } from './changes.js';
+import { addStray, sightNewestStrays } from './strays.js';
+import { readOwnChanges, treeWatcherOf } from './trees.js';
+import { CHILDREN, CHILDREN_AND_ATTRIBUTES, createPool, documentWatchers, type Watcher } from './watchers.js';
+
+/** A longer list of added nodes is left unread. */
+const MOST_NODES_READ = 8;
+
+function linkedNodes(nodes: NodeList): Node[] {
+  const linked: Node[] = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
+  }
+  return linked;
+}
+
+function removedLinkedNodes(record: MutationRecord): Node[] {
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(links.get(record.target)?.below || [], ({ node }) => node).filter((node) => !hostOf(node));
+}
+
+export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(getRootNode(parent))) {
+    // The parent is now in one of our own shadow trees, whose watcher may have a record of the same change.
+    for (const node of removed.concat(added)) changes.push({ kind: 'sighting', elements: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ kind: 'removal', node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: 'insertion', node, parent, list: listFollowed });
+}
+
+export const takeAncestorWatcher = createPool((records, watcher) => {
+  // What one of our calls has just inserted has no links yet.
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+
+/** For calls that can remove nodes at any depth. */
+export const ancestorWatchers = new WeakList<Watcher>();
+let newestWatcher: Watcher | undefined;
+
+function watchChildren(link: Link): void {
+  const { node } = link;
+  const watcher = (link.childWatcher = takeAncestorWatcher(document));
+  // An observer has one set of options for each node.
+  watcher.observer.observe(node, states.get(node)?.attributeWatcher === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add((newestWatcher = watcher));
+  if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+
+/** Counts renewals, so that elements with the same ancestors check them once. */
+let renewals = 0;
+
+/** Makes the links above a link match the tree. They end at a document, or at one of our own shadow roots. */
+function renewChain(start: Link): void {
+  for (let link = start; link.checkedIn !== renewals;) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = parentNode(node);
+    const host = parent ? undefined : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node as ShadowRoot);
+    const above = ensureLink((parent || host)!);
+    attachLink(link, above);
+    if (parent && !above.childWatcher) watchChildren(above);
+    link = above;
+  }
+}
+
+const isInOwnTree = (element: Element): boolean => !!treeWatcherOf(getRootNode(element));
+
+/** Elements that need to hear of their moves, whether or not they are in one of the page's trees at the moment. */
+const wanted = new WeakSet<Element>();
+
+function renewElement(element: Element): void {
+  const link = links.get(element);
+  if (isInOwnTree(element)) {
+    if (!link?.isFollowed) return;
+    link.isFollowed = false;
+    if (!leadsToFollowed(link)) detachLink(link);
+  } else if (link?.isFollowed || isConnected(element)) {
+    const own = link || ensureLink(element);
+    own.isFollowed = true;
+    renewChain(own);
+  }
+}
+
+export function followElement(element: Element): void {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  renewElement(element);
+}
+
+/** Takes the elements of a subtree that has moved. */
+export function renewChains(elements: Element[]): void {
+  renewals++;
+  for (const element of elements) if (wanted.has(element)) renewElement(element);
+}

@@ -1,0 +1,55 @@
+// https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions
+// A wrapped call begins by catching up, so the records that it finds afterwards were made while it ran.
+import { popElementQueue, pushElementQueue } from '../../algorithms/reactions.js';
+import { catchUp, catchUpAll, generation, nextGeneration, replayRecords, type Watcher } from './watchers.js';
+
+/** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
+const openWatchers: (Watcher | undefined)[] = [];
+
+export const isInOpenCall = (watcher: Watcher): boolean => openWatchers.indexOf(watcher) >= 0;
+
+/** A terminated script never ends its calls. */
+export function recoverCalls(): void {
+  openWatchers.length = 0;
+}
+
+/** Returns what `endCall` needs. Earlier changes go to the enclosing element queue, or to the backup one. */
+export function beginCall(watcher?: Watcher): number {
+  if (openWatchers.length > 0) catchUpAll(openWatchers);
+  catchUp(watcher);
+  nextGeneration();
+  openWatchers.push(watcher);
+  return pushElementQueue();
+}
+
+/** Runs the call's reactions. */
+export function endCall(start: number): void {
+  openWatchers.pop();
+  popElementQueue(start);
+}
+
+/** `beginCall` and `endCall` around some steps, for the members that are not hot. */
+export function withCall<T>(watchers: (Watcher | undefined)[], steps: () => T): T {
+  catchUpAll(watchers);
+  const start = beginCall();
+  for (const watcher of watchers) openWatchers.push(watcher);
+  try {
+    return steps();
+  } finally {
+    openWatchers.splice(openWatchers.length - watchers.length);
+    endCall(start);
+  }
+}
+
+/**
+ * Drops a call's records unread and returns true, if they are the `count` that it must have made and no other
+ * call came between. Otherwise someone else had a hand in it, and the records are replayed.
+ */
+export function dropOwnRecords(watcher: Watcher | undefined, count: number, generationBefore: number): boolean {
+  const wasAlone = generation === generationBefore;
+  if (!watcher) return wasAlone;
+  const records = watcher.observer.takeRecords();
+  if (wasAlone && records.length === count) return true;
+  if (records.length > 0) replayRecords(watcher, records);
+  return false;
+}

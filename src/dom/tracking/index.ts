@@ -1,0 +1,105 @@
+// Starts tracking at the first definition, and joins it to the algorithms.
+import { dropCandidateIndexes, hasCandidateIndex, resetCandidateIndex } from '../../algorithms/candidates.js';
+import type { Definition } from '../../algorithms/definition.js';
+import {
+  afterInsertion,
+  afterRemoval,
+  insertionSteps,
+  onCustomized,
+  onDefined,
+  onIdle,
+  onShadowAttached,
+  subscribe,
+} from '../../algorithms/hooks.js';
+import { insertElements } from '../../algorithms/mutation.js';
+import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
+import { customElementSearch, includeName, treeStepsSearch } from '../../algorithms/searches.js';
+import type { ElementState } from '../../algorithms/state.js';
+import { discoverElements, seekCustomElements, setShadowRoot } from '../../algorithms/traversal.js';
+import { getRootNode, hostOf, listen } from '../../host/natives.js';
+import { queueTask } from '../../host/scheduling.js';
+import { isContentScript } from '../../host/world.js';
+import { activate, isActive, trackDetachedTrees } from './activity.js';
+import { followElement, renewChains } from './ancestors.js';
+import { expectDefinition } from './arrivals.js';
+import { watchAttributes } from './attributes.js';
+import { recoverCalls, withCall } from './calls.js';
+import { watchDocument, watchEarlyPopups, watchFrame, wrapWindowGetters } from './frames.js';
+import { isParsing, revisitOpenElements } from './parser.js';
+import { allWatchersOf, claimShadowRoot, watchRootAround, watchShadowRoot } from './roots.js';
+
+/** Takes all that a document holds as one insertion, which finds its shadow roots and indexes its candidates. */
+function scanDocument(document: Document, fromParser: boolean): void {
+  watchDocument(document);
+  resetCandidateIndex(document);
+  insertElements(discoverElements(document), document, fromParser);
+  // The page attaches shadow roots and removes candidates unseen, so a content script's index soon goes stale.
+  if (isContentScript) queueTask(dropCandidateIndexes);
+}
+
+function trackDefinition(definition: Definition): void {
+  const { registry } = definition;
+  if (isContentScript) {
+    // An element of ours is :defined to the engine if the page defines its name too.
+    includeName(customElementSearch, definition.localName);
+    expectDefinition(definition);
+  }
+  if (!isActive) {
+    activate();
+    watchEarlyPopups();
+  }
+  watchDocument(documentOf(registry.realm));
+  for (const document of scoping.documentsOf(registry)) {
+    if (!hasCandidateIndex(document)) scanDocument(document, false);
+    revisitOpenElements(document);
+  }
+}
+
+function trackCustomElement(state: ElementState): void {
+  if (state.definition!.observedAttributes.size > 0) watchAttributes(state);
+  if (isContentScript) followElement(state.element);
+}
+
+/** Under `auto`, searches enter a shadow tree only once it has held something that they seek. */
+function seekHostsAround([first]: Element[]): void {
+  let root = getRootNode(first);
+  for (let host = hostOf(root); host; host = hostOf(root)) {
+    setShadowRoot(host, root as ShadowRoot);
+    root = getRootNode(host);
+  }
+}
+
+/** When parsing ends, finds what no record told of: late declarative shadow roots, or a whole new document. */
+function rescanAfterParsing(realm: Realm): void {
+  let finished: Document | undefined;
+  const onReadyStateChange = (): void => {
+    const document = documentOf(realm);
+    // In a window that is reused, Chromium tells of only one of the changes.
+    if (isParsing(document) || document === finished) return;
+    finished = document;
+    if (realm.globalRegistry.byName.size > 0) withCall(allWatchersOf(document), () => scanDocument(document, true));
+  };
+  listen(realm.win, 'readystatechange', onReadyStateChange, true);
+}
+
+export function installTracking(realm: Realm): void {
+  seekCustomElements(realm.builtInsOnly);
+  includeName(treeStepsSearch, 'iframe');
+  subscribe(onIdle, recoverCalls);
+  subscribe(onDefined, trackDefinition);
+  subscribe(onCustomized, trackCustomElement);
+  subscribe(insertionSteps, watchShadowRoot);
+  subscribe(insertionSteps, watchFrame);
+  subscribe(afterInsertion, watchRootAround);
+  if (isContentScript) {
+    subscribe(onShadowAttached, claimShadowRoot);
+    subscribe(afterInsertion, renewChains);
+    subscribe(afterRemoval, renewChains);
+  }
+  if (realm.builtInsOnly) {
+    trackDetachedTrees();
+    subscribe(afterInsertion, seekHostsAround);
+  }
+  wrapWindowGetters(realm.win);
+  rescanAfterParsing(realm);
+}

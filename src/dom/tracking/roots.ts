@@ -1,0 +1,58 @@
+// Which watcher looks after a node. On a page every connected tree is watched whole. A content script watches
+// its own shadow roots that way, and the page's trees through ancestors.ts and arrivals.ts.
+import { type ElementState, states } from '../../algorithms/state.js';
+import { setShadowRoot } from '../../algorithms/traversal.js';
+import { getRootNode, hostOf, isConnected } from '../../host/natives.js';
+import { isContentScript } from '../../host/world.js';
+import { isActive } from './activity.js';
+import { ancestorWatchers, followElement } from './ancestors.js';
+import { arrivalWatcherOf, watchArrivals } from './arrivals.js';
+import { links } from './chains.js';
+import { treeWatcherOf, watchTree } from './trees.js';
+import type { Watcher } from './watchers.js';
+
+const ownRoots = new WeakSet<Node>();
+
+/** Whether a content script attached a shadow root. */
+export const isOwnRoot = (root: Node): boolean => ownRoots.has(root);
+
+export function claimShadowRoot({ element, attachedRoot }: ElementState): void {
+  ownRoots.add(attachedRoot!);
+  followElement(element);
+}
+
+/** Watches a connected root, and the trees around it. */
+export function watchRoot(root: Node): void {
+  while (isActive && (isContentScript && !ownRoots.has(root) ? watchArrivals(root) : watchTree(root))) {
+    const host = hostOf(root);
+    if (!host) return;
+    if (!states.get(host)?.attachedRoot) setShadowRoot(host, root as ShadowRoot);
+    root = getRootNode(host);
+  }
+}
+
+export function watchShadowRoot(host: Element, state: ElementState | undefined): void {
+  if (state?.attachedRoot && isConnected(host)) watchRoot(state.attachedRoot);
+}
+
+/** A change that no wrapper saw may have put the elements in a tree that is new to us. */
+export function watchRootAround([first]: Element[]): void {
+  if (isConnected(first)) watchRoot(getRootNode(first));
+}
+
+/** The watcher that gets a record when a node's children change. A tree that was never connected has none. */
+export function watcherOf(parent: Node): Watcher | undefined {
+  const root = getRootNode(parent);
+  const watcher = treeWatcherOf(root);
+  if (watcher) return watcher;
+  if (isConnected(root)) watchRoot(root);
+  return treeWatcherOf(root) || (isContentScript ? links.get(parent)?.childWatcher : undefined);
+}
+
+/** The watchers that can tell of our elements leaving a node's subtree. */
+export const watchersBelow = (node: Node): (Watcher | undefined)[] =>
+  isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
+
+/** As `watchersBelow`, and those that can tell of new elements too. */
+export const allWatchersOf = (node: Node): (Watcher | undefined)[] =>
+  isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];

@@ -1,0 +1,56 @@
+// A content script's detached elements. The page may hold one and put it back anywhere, and no observer short of
+// one on the whole document would tell. So they are looked at from time to time, until they are collected.
+import { checkpoint } from '../../algorithms/reactions.js';
+import { isConnected } from '../../host/natives.js';
+import { queueTask } from '../../host/scheduling.js';
+import { WeakList } from '../../host/weak-list.js';
+import { leadsToFollowed, type Link, listFollowed } from './chains.js';
+import type { Change } from './changes.js';
+import { replayUnexpected } from './replay.js';
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1000;
+const WAIT_GROWTH = 1.25;
+
+/** Waiting this many milliseconds for each stray keeps the checks to about a hundredth of the time. */
+const WAIT_PER_STRAY = 0.1;
+
+/** How many are also looked at whenever a watcher hears from the page. */
+const NEWEST = 16;
+
+const listed = new WeakSet<Link>();
+
+const strays = new WeakList<Link>((link) => {
+  const isStray = !link.above && leadsToFollowed(link);
+  if (!isStray) listed.delete(link);
+  return isStray;
+});
+
+const sightingsOf = (tops: Link[]): Change[] =>
+  tops.filter(({ node }) => isConnected(node)).map(({ node }) => ({ kind: 'sighting', elements: listFollowed(node) }));
+
+export const sightNewestStrays = (): Change[] => sightingsOf(strays.items(NEWEST));
+
+/** The latest series of checks. An earlier one ends when its timer fires. */
+let series: { wait: number } | undefined;
+
+function check(own: { wait: number }): void {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.wait);
+  else series = undefined;
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
+
+/** Takes the top link of a detached chain. A page that puts it back usually does so soon. */
+export function addStray(link: Link): void {
+  if (listed.has(link)) return;
+  listed.add(link);
+  strays.add(link);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.wait <= 2 * wait) return;
+  const own = (series = { wait });
+  queueTask(() => check(own), wait);
+}

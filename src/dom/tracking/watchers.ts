@@ -1,0 +1,88 @@
+// The MutationObservers, which see a change whether or not a wrapper did.
+import { checkpoint } from '../../algorithms/reactions.js';
+import { createMutationObserver } from '../../host/scheduling.js';
+import { WeakList } from '../../host/weak-list.js';
+import type { Change } from './changes.js';
+import { replayUnexpected } from './replay.js';
+
+export interface Watcher {
+  readonly observer: MutationObserver;
+  /** The document whose window made the observer. */
+  readonly home: Document;
+  /** Reads records that no wrapper could account for. */
+  readonly readChanges: (records: MutationRecord[], watcher: Watcher) => Change[];
+  vacancies: number;
+}
+
+/** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
+const REGISTRATIONS_PER_WATCHER = 256;
+
+export const CHILDREN: MutationObserverInit = { childList: true };
+export const SUBTREE: MutationObserverInit = { childList: true, subtree: true };
+// No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
+export const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
+export const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { ...CHILDREN, ...ATTRIBUTES };
+
+export function createWatcher(home: Document, readChanges: Watcher['readChanges']): Watcher {
+  const deliver = (records: MutationRecord[]): void => {
+    replayRecords(watcher, records);
+    // This is a microtask already, and the page's next one must find the callbacks done.
+    checkpoint();
+  };
+  const observer = createMutationObserver(home, deliver);
+  const watcher: Watcher = { observer, home, readChanges, vacancies: REGISTRATIONS_PER_WATCHER };
+  return watcher;
+}
+
+/** Returns a function that gives a watcher with room for one more registration. */
+export function createPool(readChanges: Watcher['readChanges']): (home: Document) => Watcher {
+  const newest = new WeakMap<Document, Watcher>();
+  return (home) => {
+    let watcher = newest.get(home);
+    if (!watcher || watcher.vacancies === 0) {
+      watcher = createWatcher(home, readChanges);
+      newest.set(home, watcher);
+    }
+    watcher.vacancies--;
+    return watcher;
+  };
+}
+
+/** The watchers of documents in windows. A node's way through several is replayed as one story. */
+export const documentWatchers = new WeakList<Watcher>((watcher) => !!watcher.home.defaultView);
+
+/** Rises with every replay and every wrapped call. If it rose during a call, that call was not alone. */
+export let generation = 0;
+
+export function nextGeneration(): void {
+  generation++;
+}
+
+function replayHistories(histories: Change[][], others: Watcher[]): void {
+  for (const watcher of others) {
+    const records = watcher.observer.takeRecords();
+    if (records.length > 0) histories.push(watcher.readChanges(records, watcher));
+  }
+  generation++;
+  replayUnexpected(histories.filter((history) => history.length > 0));
+}
+
+export function replayRecords(watcher: Watcher, records: MutationRecord[]): void {
+  replayHistories([watcher.readChanges(records, watcher)], documentWatchers.items());
+}
+
+/** Replays a watcher's queued records now. */
+export function catchUp(watcher: Watcher | undefined): void {
+  const records = watcher?.observer.takeRecords();
+  if (records && records.length > 0) replayRecords(watcher!, records);
+}
+
+/** As `catchUp`, for watchers whose records may belong together. */
+export function catchUpAll(watchers: (Watcher | undefined)[]): void {
+  const histories: Change[][] = [];
+  for (const watcher of watchers) {
+    const records = watcher?.observer.takeRecords();
+    if (records && records.length > 0) histories.push(watcher!.readChanges(records, watcher!));
+  }
+  if (histories.length > 0) replayHistories(histories, documentWatchers.items());
+}
