@@ -1,44 +1,69 @@
-// Serves the benchmark's pages, and takes one sample on a fresh one.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { PROJECT, serve } from '../scripts/static-server.js';
-import { SUBJECTS } from '../test/support/subjects.js';
-
-const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
-const ROW = '<div><span>a</span><span><b>b</b></span><p><i>c</i><i>d</i></p><a>e</a><x-item value="1"></x-item></div>';
+// Starts an engine, and takes one sample on a fresh page of it.
+import { runInNewContext } from 'node:vm';
+import { startWebKit } from '../test/hosts/webkit.js';
+import { launch } from '../test/support/browsers.js';
+import { bundle, installExtension, WITH_EXTENSIONS } from '../test/support/extensions.js';
+import { readProjectFile, servePages } from '../test/support/pages.js';
 
 // Isolation gives performance.now() its finest resolution.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
-function pageFor(subject, rowsToParse) {
-  // The other polyfills only take over where there is no native registry.
-  const [prelude, script] = subject === 'native' ? ['', ''] : [read('test/support/bare.js'), read(SUBJECTS[subject])];
-  const parse = rowsToParse && [
-    '<script>bench.startParse()</script>',
-    ROW.repeat(rowsToParse),
-    `<script>bench.endParse(${rowsToParse})</script>`,
-  ];
-  return `<!doctype html><script>${prelude}var start = performance.now()</script><script>${script}</script>
-    <script>var installTime = performance.now() - start</script><script>{${read('bench/workloads.js')}}</script>
-    <div id="stage" hidden>${parse ? parse.join('') : ''}</div>`;
+const CLOCK = readProjectFile('bench/pages/clock.js');
+const ROW = runInNewContext(`${CLOCK}; window.bench.row('x-item')`, { window: {} });
+const bundles = new Map();
+
+async function pageFor({ prelude = '', script = '' }, { file, name }, size) {
+  if (!bundles.has(file)) bundles.set(file, await bundle(readProjectFile(`bench/pages/${file}.js`)));
+  const rows = Math.floor(size / 9);
+  const parse = `<script>bench.startParse()</script>${ROW.repeat(rows)}<script>bench.endParse(${rows})</script>`;
+  return `<!doctype html><meta charset="utf-8"><script>${prelude}var start = performance.now()</script>
+    <script>${script}</script><script>var installTime = performance.now() - start;${CLOCK}</script>
+    <script>${bundles.get(file).replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3C!--')}</script>
+    <div id="stage" hidden>${name === 'parse' ? parse : ''}</div>`;
 }
 
-export const serveBench = () =>
-  serve({
-    route: ({ pathname, searchParams }) =>
-      pathname === '/bench'
-        ? { body: pageFor(searchParams.get('subject'), Number(searchParams.get('rows'))), headers }
-        : undefined,
-  });
+function expressionFor({ name }, size) {
+  if (name === 'install') return '({ time: installTime })';
+  return name === 'parse' ? 'bench.parsed' : `bench.run(${JSON.stringify(name)}, ${size})`;
+}
 
-/** Returns `{ time, error }`, where an error says which callback counts were wrong. */
-export async function sample(page, origin, subject, workload, size) {
-  const rows = workload === 'parse' ? Math.floor(size / 9) : 0;
-  // The unique address keeps the page out of the back/forward and code caches.
-  await page.goto(`${origin}/bench?subject=${subject}&rows=${rows}&unique=${Math.random()}`, { timeout: 120_000 });
-  if (workload === 'install') return page.evaluate('({ time: installTime })');
-  if (workload === 'parse') return page.evaluate('bench.parsed');
-  return page.evaluate((...args) => window.bench.run(...args), workload, size);
+async function startBrowser(name, extensions) {
+  const browser = await launch(name, extensions.length ? WITH_EXTENSIONS.options(name) : {});
+  const entries = extensions.map(({ contentScripts }, i) => [`extension${i}`, { sources: contentScripts }]);
+  if (extensions.length) await installExtension(browser, Object.fromEntries(entries));
+  const page = await browser.newPage();
+  return {
+    version: await browser.version(),
+    processId: browser.process().pid,
+    async evaluate(url, expression) {
+      await page.goto(url, { timeout: 120_000 });
+      return page.evaluate(expression);
+    },
+    close: () => browser.close(),
+  };
+}
+
+/** `sample` gives `{ time, error }`, where an error says how the work's result was wrong. */
+export async function startEngine(name, subjects) {
+  const extensions = subjects.filter((subject) => subject.contentScripts);
+  const engine = name === 'webkit' ? await startWebKit() : await startBrowser(name, extensions);
+  const server = await servePages();
+  return {
+    title: name === 'webkit' ? `WebKitGTK ${engine.version}` : engine.version,
+    processId: engine.processId,
+    async sample(subject, workload, size, expression = expressionFor(workload, size)) {
+      // A new address each time keeps the page out of the back/forward and code caches.
+      const url = server.publish({ body: await pageFor(subject, workload, size), headers });
+      return engine.evaluate(
+        subject.contentScripts ? `${url}?extension${extensions.indexOf(subject)}` : url,
+        expression,
+      );
+    },
+    async close() {
+      await engine.close();
+      server.close();
+    },
+  };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

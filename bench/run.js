@@ -1,80 +1,89 @@
-// Compares our script with native and with the other polyfills. See docs/performance.md.
+// Compares our scripts with native and with the other polyfills. See docs/performance.md.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { browserNames, launch } from '../test/support/browsers.js';
-import { median, sample, serveBench } from './measure.js';
-
-/** The first seven workloads. The two kinds of late define count as one, by their geometric mean. */
-const WEIGHTS = {
-  create: 1,
-  innerHTML: 1,
-  template: 1,
-  setAttribute: 1,
-  reinsert: 1,
-  define: 0.5,
-  'define, shadow roots': 0.5,
-  'plain DOM': 1,
-  parse: 0,
-  install: 0,
-};
+import { browserNames, installedPath, onPath } from '../test/support/browsers.js';
+import { drawChart } from './chart.js';
+import { median, startEngine } from './measure.js';
+import { SUITES } from './suites.js';
 
 const { values: options } = parseArgs({
   options: {
+    suites: { type: 'string', default: Object.keys(SUITES).join() },
     rounds: { type: 'string', default: '9' },
     size: { type: 'string', default: '20000' },
     only: { type: 'string', default: '' },
-    subjects: { type: 'string', default: 'native,ours,webcomponents,ungap' },
+    subjects: { type: 'string' },
     chart: { type: 'string' },
   },
 });
-const subjects = options.subjects.split(',');
-const workloads = Object.keys(WEIGHTS).filter((name) => new RegExp(options.only).test(name));
-const server = await serveBench();
 
-/** Returns each subject's median time, or null where its callback counts were wrong. */
-async function measure(page, workload) {
-  const samples = Object.fromEntries(subjects.map((subject) => [subject, []]));
+function canRun(engine, subjects) {
+  if (engine === 'webkit') return !!onPath('WebKitWebDriver');
+  // The Chromium from npm has no extensions.
+  return browserNames().includes(engine) && (installedPath(engine) || !subjects.some((item) => item.contentScripts));
+}
+
+/** Returns each subject's median time, or NaN where it did the wrong work. */
+async function measure(engine, subjects, workload) {
+  const samples = subjects.map(() => []);
   for (let round = 0; round < Number(options.rounds); round++) {
     // Rotating the order spreads any drift over all the subjects.
-    for (const subject of subjects.map((_, i) => subjects[(i + round) % subjects.length])) {
-      samples[subject].push(await sample(page, server.origin, subject, workload, Number(options.size)));
+    for (const i of subjects.map((_, place) => (place + round) % subjects.length)) {
+      samples[i].push(await engine.sample(subjects[i], workload, Number(options.size)));
     }
   }
-  return Object.fromEntries(
-    subjects.map((subject) => {
-      const { error } = samples[subject].find((result) => result.error) ?? {};
-      if (error) console.error(`${subject} did the wrong work in "${workload}": ${error}`);
-      if (error && subject === 'ours') process.exitCode = 1;
-      return [subject, error ? null : median(samples[subject].map(({ time }) => time))];
-    }),
-  );
+  return subjects.map(({ name, isPeer }, i) => {
+    const { error } = samples[i].find((result) => result.error) ?? {};
+    if (error) console.error(`${name} did the wrong work in "${workload.name}": ${error}`);
+    if (error && !isPeer) process.exitCode = 1;
+    return error ? NaN : median(samples[i].map(({ time }) => time));
+  });
 }
 
-const ratio = (ours, other) => (ours && other ? ours / other : NaN);
-const cell = (value, digits) => (value === null || Number.isNaN(value) ? '–' : value.toFixed(digits));
+const cell = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : '–');
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
-const ratios = {};
-for (const name of browserNames()) {
-  const browser = await launch(name);
-  const version = await browser.version();
-  const page = await browser.newPage();
-  const header = ['Workload', ...subjects.map((subject) => `${subject} (ms)`), 'ours ÷ webcomponents', 'ours ÷ native'];
-  console.log(`\n${version}\n`);
+/** Prints a table of times and of ratios to the first subject. Returns the times by workload and subject. */
+async function report(engine, subjects, workloads) {
+  const [base, ...others] = subjects.map(({ name }) => name);
+  const header = ['Workload', `${base} (ms)`, ...others.map((name) => `${name} ÷ ${base}`)];
   printRow(header);
   printRow(header.map(() => '---'));
-  ratios[version] = {};
+  const results = {};
+  const logSums = others.map(() => 0);
   for (const workload of workloads) {
-    const times = await measure(page, workload);
-    const toPeer = (ratios[version][workload] = ratio(times.ours, times.webcomponents));
-    const toNative = workload === 'install' ? NaN : ratio(times.ours, times.native);
-    printRow([workload, ...subjects.map((subject) => cell(times[subject], 1)), cell(toPeer, 2), cell(toNative, 2)]);
+    const times = await measure(engine, subjects, workload);
+    results[workload.name] = Object.fromEntries(subjects.map(({ name }, i) => [name, times[i]]));
+    const ratios = times.slice(1).map((time) => time / times[0]);
+    if (workload.weight) ratios.forEach((ratio, i) => (logSums[i] += workload.weight * Math.log(ratio)));
+    // Native has nothing to install, so there is nothing to divide by.
+    const asTimes = times.slice(1).map((time) => `${cell(time, 1)} ms`);
+    const cells = workload.name === 'install' ? asTimes : ratios.map((ratio) => cell(ratio, 2));
+    printRow([workload.name, cell(times[0], 1), ...cells]);
   }
-  const weighted = workloads.filter((workload) => WEIGHTS[workload]);
-  const sum = (term) => weighted.reduce((total, workload) => total + WEIGHTS[workload] * term(workload), 0);
-  const mean = Math.exp(sum((workload) => Math.log(ratios[version][workload])) / sum(() => 1));
-  console.log(`\nGeometric mean of ours ÷ webcomponents, without parse and install: ${cell(mean, 2)}`);
-  await browser.close();
+  const weight = workloads.reduce((sum, workload) => sum + workload.weight, 0);
+  printRow(['Geometric mean', '', ...logSums.map((sum) => cell(Math.exp(sum / weight), 2))]);
+  return results;
 }
-server.close();
-if (options.chart) writeFileSync(options.chart, (await import('./chart.js')).drawChart(ratios));
+
+const toPeer = {};
+for (const suiteName of options.suites.split(',')) {
+  const suite = SUITES[suiteName];
+  if (!suite) throw new Error(`Unknown suite "${suiteName}". Choose from ${Object.keys(SUITES).join(', ')}.`);
+  const subjects = Object.entries(suite.subjects)
+    .map(([name, subject]) => ({ name, ...subject }))
+    .filter(({ name }, i) => i === 0 || (options.subjects?.split(',').includes(name) ?? true));
+  const workloads = suite.workloads.filter(({ name }) => new RegExp(options.only).test(name));
+  for (const engineName of suite.engines.filter((name) => workloads.length && canRun(name, subjects))) {
+    const engine = await startEngine(engineName, subjects);
+    try {
+      console.log(`\n${suiteName}, ${engine.title}\n`);
+      const results = Object.entries(await report(engine, subjects, workloads));
+      const ratios = results.map(([name, times]) => [name, times.ours / times.webcomponents]);
+      if (suiteName === 'calls') toPeer[engine.title] = Object.fromEntries(ratios);
+    } finally {
+      await engine.close();
+    }
+  }
+}
+if (options.chart) writeFileSync(options.chart, drawChart(toPeer));

@@ -1,20 +1,17 @@
 // Compares our cost per element at ten times the size with that at the usual size. See docs/performance.md.
 import { execFileSync } from 'node:child_process';
-import { browserNames, launch } from '../test/support/browsers.js';
-import { median, sample, serveBench } from './measure.js';
+import { parseArgs } from 'node:util';
+import { browserNames } from '../test/support/browsers.js';
+import { median, startEngine } from './measure.js';
+import { GROWTH, SUITES } from './suites.js';
 
 const SIZES = [20_000, 200_000];
 const ROUNDS = 3;
-const WORKLOADS = [
-  'create',
-  'innerHTML',
-  'template',
-  'setAttribute',
-  'reinsert',
-  'define',
-  'define, shadow roots',
-  'plain DOM',
-];
+
+const { values: options } = parseArgs({ options: { only: { type: 'string', default: '' } } });
+const isChosen = (name) => new RegExp(options.only).test(name);
+const { native, ours } = SUITES.calls.subjects;
+const workloads = [...SUITES.calls.workloads.filter(({ weight }) => weight), ...GROWTH];
 
 /** Bytes resident in a process and its descendants: the one measure that both browsers allow. */
 function residentBytes(rootId) {
@@ -28,44 +25,42 @@ function residentBytes(rootId) {
   return total(rootId);
 }
 
-async function timeOf(page, workload, size) {
-  const { time, error } = await sample(page, server.origin, 'ours', workload, size);
-  if (error) throw new Error(`Wrong work in "${workload}": ${error}`);
+async function timeOf(engine, subject, workload, size) {
+  const { time, error } = await engine.sample(subject, workload, size);
+  if (error) throw new Error(`Wrong work in "${workload.name}": ${error}`);
   return time;
 }
 
 /** What keeping `size` connected custom elements adds to a fresh browser that has settled. */
 async function memoryOf(name, size) {
-  const browser = await launch(name);
-  const page = await browser.newPage();
-  await page.goto(`${server.origin}/bench?subject=ours`);
-  await new Promise((resolve) => setTimeout(resolve, 4000));
-  const before = residentBytes(browser.process().pid);
-  await page.evaluate((count) => window.bench.run('create', count), size);
-  const bytes = residentBytes(browser.process().pid) - before;
-  await browser.close();
+  const engine = await startEngine(name, []);
+  const create = workloads.find((workload) => workload.name === 'create');
+  await engine.sample(ours, create, size, 'new Promise((resolve) => setTimeout(resolve, 4000))');
+  const before = residentBytes(engine.processId);
+  await engine.sample(ours, create, size);
+  const bytes = residentBytes(engine.processId) - before;
+  await engine.close();
   return bytes;
 }
 
-async function report(label, unit, measure) {
+/** The cost per element at the larger size, divided by that at the smaller. */
+async function growthOf(measure) {
   const samples = SIZES.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [i, size] of SIZES.entries()) samples[i].push((await measure(size)) / size);
   }
   const [small, large] = samples.map(median);
-  console.log(
-    `  ${label.padEnd(22)} ${(large / small).toFixed(2)}  (${small.toFixed(1)} to ${large.toFixed(1)} ${unit})`,
-  );
+  return (large / small).toFixed(2);
 }
 
-const server = await serveBench();
 for (const name of browserNames()) {
-  const browser = await launch(name);
-  const page = await browser.newPage();
-  console.log(`${await browser.version()}: cost per element at ${SIZES[1]} ÷ at ${SIZES[0]}`);
-  for (const workload of WORKLOADS)
-    await report(workload, 'µs', async (size) => 1000 * (await timeOf(page, workload, size)));
-  await browser.close();
-  await report('memory', 'bytes', (size) => memoryOf(name, size));
+  const engine = await startEngine(name, []);
+  console.log(`\n${engine.title}: cost per element at ten times the size ÷ at the usual size\n`);
+  console.log('| Workload | ours | native |\n| --- | --- | --- |');
+  for (const workload of workloads.filter((item) => isChosen(item.name))) {
+    const growthFor = (subject) => growthOf((size) => timeOf(engine, subject, workload, size));
+    console.log(`| ${workload.name} | ${await growthFor(ours)} | ${await growthFor(native)} |`);
+  }
+  await engine.close();
+  if (isChosen('memory')) console.log(`| memory | ${await growthOf((size) => memoryOf(name, size))} | |`);
 }
-server.close();

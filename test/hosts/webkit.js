@@ -39,9 +39,14 @@ export async function startWebKit() {
 
   try {
     for (let tries = 0; tries < 100 && !(await send('GET', '/status').catch(() => false)); tries++) await sleep(100);
-    const alwaysMatch = { 'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] } };
-    const session = `/session/${(await send('POST', '/session', { capabilities: { alwaysMatch } })).sessionId}`;
+    const alwaysMatch = {
+      timeouts: { script: 120_000 },
+      'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
+    };
+    const { sessionId, capabilities } = await send('POST', '/session', { capabilities: { alwaysMatch } });
+    const session = `/session/${sessionId}`;
     return {
+      version: capabilities.browserVersion,
       async evaluate(url, expression) {
         await send('POST', `${session}/url`, { url });
         return send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] });

@@ -1,6 +1,7 @@
 /** The scripts that the conformance run and the benchmark compare. */
 export const SUBJECTS = {
   ours: 'dist/custom-elements.min.js',
+  auto: 'dist/custom-elements.auto.min.js',
   webcomponents: 'node_modules/@webcomponents/custom-elements/custom-elements.min.js',
   ungap: 'node_modules/@ungap/custom-elements/min.js',
 };

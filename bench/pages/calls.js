@@ -1,4 +1,6 @@
-// Runs in the page. Each workload prepares, untimed, and returns the timed work and the counts it must cause.
+// Single calls, repeated. Each workload returns its work and the callback counts that it must cause.
+const { bench } = window;
+const { row } = bench;
 const counts = { constructed: 0, connected: 0, disconnected: 0, changed: 0 };
 
 function defineCounted(name, hasShadow) {
@@ -24,9 +26,6 @@ function defineCounted(name, hasShadow) {
   );
 }
 
-/** Nine elements, of which one is custom. */
-const row = (tag) =>
-  `<div><span>a</span><span><b>b</b></span><p><i>c</i><i>d</i></p><a>e</a><${tag} value="1"></${tag}></div>`;
 const rowsIn = (size) => Math.floor(size / 9);
 const upgrades = (count) => ({ constructed: count, connected: count, changed: count });
 
@@ -127,28 +126,22 @@ const WORKLOADS = {
   },
 };
 
-const nextTask = () => new Promise((resolve) => setTimeout(resolve, 20));
+const checkCounts = (expected) => () =>
+  Object.keys(counts)
+    .map((key) => bench.expect(key, counts[key], expected[key] ?? 0))
+    .find(Boolean);
 
-async function finish(start, expected) {
-  // Enough turns for an observer's delivery and for what that queues.
-  for (let i = 0; i < 5; i++) await null;
-  const time = performance.now() - start;
-  const wrong = Object.keys(counts).filter((key) => counts[key] !== (expected[key] ?? 0));
-  return { time, error: wrong.map((key) => `${key}: ${counts[key]}, not ${expected[key] ?? 0}`).join('; ') };
+for (const [name, prepare] of Object.entries(WORKLOADS)) {
+  bench.workloads[name] = async (stage, size) => {
+    const [work, expected] = prepare(stage, size);
+    await bench.settle();
+    for (const key in counts) counts[key] = 0;
+    return [work, checkCounts(expected)];
+  };
 }
 
-window.bench = {
-  async run(name, size) {
-    const [work, expected] = WORKLOADS[name](document.getElementById('stage'), size);
-    await nextTask();
-    for (const key in counts) counts[key] = 0;
-    const start = performance.now();
-    work();
-    return finish(start, expected);
-  },
-  startParse() {
-    defineCounted('x-item');
-    const start = performance.now();
-    window.bench.endParse = (rows) => (window.bench.parsed = finish(start, upgrades(rows)));
-  },
+bench.startParse = () => {
+  defineCounted('x-item');
+  const start = performance.now();
+  bench.endParse = (rows) => (bench.parsed = bench.finish(start, checkCounts(upgrades(rows))));
 };
