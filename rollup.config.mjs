@@ -12,7 +12,7 @@ const INTERNAL_PROPERTIES = `
   byName checkedIn childWatcher customElementState definition departures documentsOf element elementConstructor
   elementInterface globalRegistry home insertion isFollowed isInTreeOrder isScoped isUpgrade isValue isWanted
   knownConnected knownDisabled knownDocument knownForm lastDocument leaving lifecycleCallbacks moved nativeHTMLElement
-  nativeRegistry observer oldParent platformObject pruneAt reactionQueue readChanges realm references registryOf
+  nativeRegistry observer oldParent platformObject pruneAt firstReaction lastReaction readChanges realm references registryOf
   selector state stateSet submissionValue toRegistry vacancies validationAnchor validityFlags validityState
   wasConnected watcher whenDefinedPromises wider win`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);

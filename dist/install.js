@@ -105,7 +105,7 @@ const getAttributeNames = ofElement("getAttributeNames");
 const hasAttributes = ofElement("hasAttributes");
 const getAttribute = ofElement("getAttribute");
 const getAttributeNS = ofElement("getAttributeNS");
-const setAttribute = ofElement("setAttribute");
+const setAttribute$1 = ofElement("setAttribute");
 const removeAttribute = ofElement("removeAttribute");
 const matches = ofElement("matches");
 const closest = ofElement("closest");
@@ -147,15 +147,14 @@ function childElements(parent) {
   for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
   return children;
 }
-const QUERIES = {
-  [ELEMENT_NODE]: ofElement("querySelectorAll"),
-  [DOCUMENT_NODE]: capture("Document", "querySelectorAll"),
-  [DOCUMENT_FRAGMENT_NODE]: capture("DocumentFragment", "querySelectorAll")
-};
-const queryAll = (root, selector) => {
-  var _a;
-  return ((_a = QUERIES[nodeType(root)]) == null ? void 0 : _a.call(QUERIES, root, selector)) || [];
-};
+const queryElement = ofElement("querySelectorAll");
+const queryDocument = capture("Document", "querySelectorAll");
+const queryFragment = capture("DocumentFragment", "querySelectorAll");
+function queryAll(root, selector, type = nodeType(root)) {
+  if (type === ELEMENT_NODE) return queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
+}
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
@@ -276,6 +275,37 @@ function repairSubclassing(win) {
   );
 }
 
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(...included) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => search.names.add(name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  search.names.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = createSearch();
+const shadowHostSearch = createSearch();
+const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
+const removalSearch = createSearch(upgradeSearch);
+const insertionSearch = createSearch(removalSearch);
+
 function subscribe(hook, listener) {
   if (hook.indexOf(listener) < 0) hook.push(listener);
 }
@@ -283,12 +313,22 @@ function notify(hook, a, b, c) {
   for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
 }
 const insertionSteps = [];
+const hostInsertionSteps = [];
+const insertionStepsByName = /* @__PURE__ */ new Map();
+function addInsertionSteps(localName, steps) {
+  const hook = insertionStepsByName.get(localName) || [];
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
+const adoptingSteps = [];
 const removingSteps = [];
 const childrenChangedSteps = [];
 const attributeChangeSteps = [];
 const cloningSteps = [];
 const afterInsertion = [];
 const afterRemoval = [];
+const onFoundConnected = [];
 const onDefined = [];
 const onCustomized = [];
 const onCreated = [];
@@ -398,7 +438,8 @@ function ensureState(element) {
       element,
       customElementState: UNDEFINED,
       definition: void 0,
-      reactionQueue: void 0,
+      firstReaction: void 0,
+      lastReaction: void 0,
       isValue: void 0,
       attachedRoot: void 0,
       knownConnected: false,
@@ -415,12 +456,12 @@ function isValueOf(element) {
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
   return isValue === void 0 ? getAttribute(element, "is") : isValue;
 }
-function candidateName(element) {
-  const name = localName(element);
+function candidateName(element, name = localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
 const registries = /* @__PURE__ */ new WeakMap();
+const definedNames$2 = /* @__PURE__ */ new Set();
 const realms = /* @__PURE__ */ new WeakMap();
 function createRegistry(realm, platformObject, isScoped) {
   const registry = {
@@ -462,20 +503,23 @@ const scoping = {
   registryOf: globalRegistryOf,
   documentsOf: (registry) => [documentOf(registry.realm)]
 };
-function lookUpDefinition(element, name = candidateName(element)) {
+function lookUpDefinition(element, name, ownName = localName(element)) {
   var _a;
-  const definition = name ? (_a = scoping.registryOf(element)) == null ? void 0 : _a.byName.get(name) : void 0;
-  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === void 0) name = candidateName(element, ownName);
+  if (name === null || !definedNames$2.has(name)) return void 0;
+  const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function fail(state, definition) {
   state.customElementState = FAILED;
-  state.definition = state.reactionQueue = void 0;
+  state.definition = void 0;
+  state.firstReaction = void 0;
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 function failWith(exception, state, definition, asUnknown) {
   state.customElementState = FAILED;
-  state.reactionQueue = void 0;
+  state.firstReaction = void 0;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
@@ -483,36 +527,6 @@ function failWith(exception, state, definition, asUnknown) {
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(...included) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => search.names.add(name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  search.names.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = createSearch();
-const shadowHostSearch = createSearch();
-const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
-const treeStepsSearch = createSearch(upgradeSearch);
 
 function copyIsValue(copy, source) {
   var _a;
@@ -530,6 +544,7 @@ function pinIsValue(element) {
 
 const clashes = /* @__PURE__ */ new WeakSet();
 function isTaken(element, definition) {
+  if (!isContentScript && !definition.registry.realm.nativeRegistry) return false;
   const taken = isNativelyDefined(element, isAutonomous(definition));
   if (taken && isContentScript && !clashes.has(definition)) {
     clashes.add(definition);
@@ -562,10 +577,16 @@ function checkpoint() {
   invokeReactions(backupElementQueue, 0);
 }
 function enqueueReaction(state, callback, args) {
-  if (state.reactionQueue) state.reactionQueue.push([callback, args]);
-  else state.reactionQueue = [[callback, args]];
-  (stackDepth ? stackedElements : backupElementQueue).push(state);
-  scheduleCheckpoint();
+  const reaction = { callback, args, next: void 0 };
+  if (state.firstReaction) state.lastReaction.next = reaction;
+  else state.firstReaction = reaction;
+  state.lastReaction = reaction;
+  if (stackDepth > 0) {
+    stackedElements.push(state);
+  } else {
+    backupElementQueue.push(state);
+    scheduleCheckpoint();
+  }
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
@@ -573,29 +594,28 @@ function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
-  if (state.definition.observedAttributes.has(name)) {
-    enqueueCallbackReaction(state, "attributeChangedCallback", [name, oldValue, newValue, namespace]);
-  }
+  const { observedAttributes, lifecycleCallbacks } = state.definition;
+  if (!observedAttributes.has(name)) return;
+  enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
 const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
-  var _a;
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    while ((_a = state.reactionQueue) == null ? void 0 : _a.length) {
-      const reaction = state.reactionQueue.shift();
+    for (let reaction = state.firstReaction; reaction; reaction = state.firstReaction) {
+      state.firstReaction = reaction.next;
       try {
-        apply.call(reaction[0], state.element, reaction[1]);
+        apply.call(reaction.callback, state.element, reaction.args);
       } catch (exception) {
-        reportException(exception, reaction[0]);
+        reportException(exception, reaction.callback);
       }
     }
-    state.reactionQueue = void 0;
+    state.lastReaction = void 0;
   }
   while (queue.length > start) queue.pop();
 }
 function pushElementQueue() {
-  scheduleCheckpoint();
+  if (!processingBackupElementQueue) scheduleCheckpoint();
   stackDepth++;
   return stackedElements.length;
 }
@@ -763,28 +783,21 @@ let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
 }
-function plainAttributes(element) {
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
+function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a;
+  const { element } = state;
   const names = (_a = getAttributeNames) == null ? void 0 : _a(element);
-  if (!names) return void 0;
-  const values = [];
-  for (let i = 0; i < names.length; i++) {
-    const value = getAttributeNS(element, null, names[i]);
-    if (value === null || names.indexOf(names[i]) < i) return void 0;
-    values.push(value);
-  }
-  return [names, values];
-}
-function enqueueExistingAttributes(state) {
-  if (!hasAttributes(state.element)) return;
-  const plain = plainAttributes(state.element);
-  if (plain) {
-    const [names, values] = plain;
-    for (let i = 0; i < names.length; i++) enqueueAttributeChanged(state, names[i], null, values[i], null);
-    return;
-  }
-  for (const attribute of Array.from(attributes(state.element))) {
-    enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+  const count = names ? names.length : attributes(element).length;
+  for (let i = 0; i < count; i++) {
+    if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
+    const value = names ? plainValue(element, names[i], names) : null;
+    if (value !== null) {
+      enqueueAttributeChanged(state, names[i], null, value, null);
+    } else {
+      const attribute = attributes(element)[i];
+      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+    }
   }
 }
 function upgrade(state, definition, fromParser) {
@@ -793,7 +806,7 @@ function upgrade(state, definition, fromParser) {
   if (state.customElementState || isTaken(element, definition)) return;
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
-  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state);
+  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
     blockedDocument = nodeDocument(element);
@@ -814,7 +827,7 @@ function upgrade(state, definition, fromParser) {
     return;
   }
   becomeCustom(state, definition);
-  notify(onRestyle, element);
+  if (onRestyle.length > 0) notify(onRestyle, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
@@ -889,6 +902,7 @@ function define(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
+  definedNames$2.add(name);
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);
   notify(onDefined, definition);
@@ -972,60 +986,79 @@ function setShadowRoot(host, root) {
   seekHost(host);
   return state;
 }
+let seeksIsValues = !hasIsValues;
+function seekIsValues() {
+  seeksIsValues = true;
+}
 function isSought(element, search) {
-  const name = localName(element);
-  if (search.names.has(name) || seeksAutonomous && name.includes("-")) return true;
   const state = states.get(element);
-  if (typeof (state == null ? void 0 : state.isValue) === "string" || getAttribute(element, "is") !== null) return true;
+  if (state && (state.definition || typeof state.isValue === "string")) return true;
+  const name = localName(element);
+  if (seeksAutonomous && name.includes("-") || search.names.has(name)) return true;
+  if (seeksIsValues && getAttribute(element, "is") !== null) return true;
   return !(state == null ? void 0 : state.attachedRoot) && openShadowRoot(element) !== null;
 }
-function shadowRootOf(element, search) {
-  const state = states.get(element);
-  if (state && (state.attachedRoot || isCustom(state) && search !== discoverySearch)) return state.attachedRoot;
+function noteShadowRoot$1(element) {
+  var _a;
   const root = openShadowRoot(element);
-  return root ? setShadowRoot(element, root).attachedRoot : void 0;
+  return root ? ((_a = states.get(element)) == null ? void 0 : _a.attachedRoot) || setShadowRoot(element, root).attachedRoot : void 0;
 }
-function pushDescendants(pending, root, search) {
-  const found = queryAll(root, search.selector);
-  const isExact = hasIsValues && search.selector !== EVERYTHING;
-  for (let i = found.length - 1; i >= 0; i--) {
-    if (isExact || isSought(found[i], search)) pending.push(found[i]);
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot$1(element);
+}
+const NO_ELEMENTS = [];
+function query(root, type, search, first) {
+  if (search === discoverySearch) {
+    const all = queryAll(root, EVERYTHING, type);
+    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot$1(all[i]);
   }
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const offset = first ? 1 : 0;
+  const elements = new Array(offset + count);
+  if (first) elements[0] = first;
+  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
+  return hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
 }
-function expand(pending, search) {
-  if (pending.length === 0) return pending;
+const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
+function enterShadowTrees(outermost, search) {
   const elements = [];
+  const pending = outermost.slice().reverse();
   while (pending.length > 0) {
     const element = pending.pop();
     elements.push(element);
-    const root = shadowRootOf(element, search);
-    if (root) pushDescendants(pending, root, search);
+    const root = shadowRootOf(element);
+    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
   }
   return elements;
 }
-const withShadowTrees = (elements, search) => expand(elements.slice().reverse(), search);
-function listDescendants(parent, search) {
-  const pending = [];
-  pushDescendants(pending, parent, search);
-  return expand(pending, search);
-}
-function listElements(node, search, type = nodeType(node)) {
-  const pending = [];
-  if (type === ELEMENT_NODE) {
-    if (firstElementChild(node)) pushDescendants(pending, node, search);
-    if (isSought(node, search)) pending.push(node);
-  } else if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    pushDescendants(pending, node, search);
+function withShadowTrees(elements, search) {
+  for (let i = 0; i < elements.length; i++) {
+    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
   }
-  return expand(pending, search);
+  return elements;
 }
-const discoverySearch = createSearch(treeStepsSearch);
-includeSelector(discoverySearch, EVERYTHING);
+const listDescendants = (parent, search) => withShadowTrees(query(parent, nodeType(parent), search), search);
+function listElements(node, search, type = nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    return withShadowTrees(query(node, type, search), search);
+  }
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
+  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
+}
+const discoverySearch = createSearch(insertionSearch);
 includeName(discoverySearch, "template");
 function discoverElements(node) {
+  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot$1(node);
   const elements = listElements(node, discoverySearch);
-  for (const element of elements) {
-    const content = templateContent(element);
+  for (let i = 0; i < elements.length; i++) {
+    const content = templateContent(elements[i]);
     if (content) discoverElements(content);
   }
   return elements;
@@ -1073,17 +1106,12 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
+  notify(adoptingSteps, state);
 }
-function connect(state, document) {
-  adopt(state, document);
-  if (state.knownConnected) return;
-  state.knownConnected = true;
-  enqueueCallbackReaction(state, "connectedCallback");
-}
-function upgradeOrIndex(element, document, fromParser) {
-  const name = candidateName(element);
+function upgradeOrIndex(element, localName2, document, fromParser) {
+  const name = candidateName(element, localName2);
   if (name === null) return;
-  const definition = lookUpDefinition(element, name);
+  const definition = lookUpDefinition(element, name, localName2);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else addCandidate(document, element, name, insertions);
 }
@@ -1099,13 +1127,20 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    if (connectedTo) {
-      if (isCustom(state)) connect(state, connectedTo);
-      else if (!(state == null ? void 0 : state.customElementState)) upgradeOrIndex(element, connectedTo, fromParser);
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : localName(element);
+    if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
+      if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
+      if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
+      state.knownConnected = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.customElementState)) {
+      upgradeOrIndex(element, name, connectedTo, fromParser);
     }
-    notify(insertionSteps, element, state);
+    const ownSteps = insertionStepsByName.get(name);
+    if (ownSteps) notify(ownSteps, element);
+    if (state == null ? void 0 : state.attachedRoot) notify(hostInsertionSteps, state);
+    if (insertionSteps.length > 0) notify(insertionSteps, element, state);
   }
-  notify(afterInsertion, elements);
+  if (afterInsertion.length > 0) notify(afterInsertion, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
   if (elements.length === 0) return;
@@ -1114,7 +1149,7 @@ function removeElements(elements, oldDocument, subtree) {
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    notify(removingSteps, element, state, subtree);
+    if (removingSteps.length > 0) notify(removingSteps, element, state, subtree);
   }
   notify(afterRemoval, elements);
 }
@@ -1127,12 +1162,16 @@ function settleElement(element, wasConnected, fromParser = false) {
     adopt(state, document);
     wasConnected = state.knownConnected;
   }
-  if (connected && !wasConnected) insertElements([element], document, fromParser);
-  else if (wasConnected && !connected) removeElements([element], document);
+  if (connected && !wasConnected) {
+    notify(onFoundConnected, element);
+    insertElements([element], document, fromParser);
+  } else if (wasConnected && !connected) {
+    removeElements([element], document);
+  }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
-  notify(attributeChangeSteps, state, name);
+  if (attributeChangeSteps.length > 0) notify(attributeChangeSteps, state, name);
 }
 
 const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
@@ -1349,7 +1388,7 @@ function recoverCalls() {
 }
 function beginCall(watcher) {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
-  catchUp(watcher);
+  if (watcher) catchUp(watcher);
   nextGeneration();
   openWatchers.push(watcher);
   return pushElementQueue();
@@ -1411,7 +1450,7 @@ function listFollowed(node) {
     if (link.isFollowed) followed.push(link.node);
     link.below.forEach((below) => reached.add(below));
   });
-  return withShadowTrees(inTreeOrder(followed), treeStepsSearch);
+  return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }
 
 const SHORTEST_WAIT = 16;
@@ -1453,7 +1492,7 @@ function forgetRemovedNodes(watcher, oldParent) {
   const root = getRootNode(oldParent);
   if (watcher && watchersByRoot$1.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
-const listWithTreeSteps = (node) => listElements(node, treeStepsSearch);
+const listWithTreeSteps = (node) => listElements(node, insertionSearch);
 function readMoves(records, watcher, listInserted) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
@@ -1627,7 +1666,7 @@ function isNew(element) {
 }
 const sightingOf = (elements) => ({
   kind: "sighting",
-  elements: withShadowTrees(elements.filter(isNew), treeStepsSearch)
+  elements: withShadowTrees(elements.filter(isNew), insertionSearch)
 });
 function searchShadowRoots(inserted, changes) {
   var _a;
@@ -1716,17 +1755,16 @@ function watchRoot(root) {
     root = getRootNode(host);
   }
 }
-function watchShadowRoot(host, state) {
-  if ((state == null ? void 0 : state.attachedRoot) && isConnected(host)) watchRoot(state.attachedRoot);
+function watchShadowRoot({ element, attachedRoot }) {
+  if (isConnected(element)) watchRoot(attachedRoot);
 }
-function watchRootAround([first]) {
-  if (isConnected(first)) watchRoot(getRootNode(first));
-}
+const watchRootAround = (element) => watchRoot(getRootNode(element));
 function watcherOf(parent) {
   var _a;
   const root = getRootNode(parent);
   const watcher = treeWatcherOf(root);
   if (watcher) return watcher;
+  if (!isConnected(root) && !isContentScript) return void 0;
   if (isConnected(root)) watchRoot(root);
   return treeWatcherOf(root) || (isContentScript ? (_a = links.get(parent)) == null ? void 0 : _a.childWatcher : void 0);
 }
@@ -1782,6 +1820,10 @@ const wrapAnyChange = (native, subjectOf = (receiver) => receiver) => function(.
   return isNode(subject) ? changeAnyTree(native, this, args, subject) : native.apply(this, args);
 };
 
+const mattersTo = (state, name) => {
+  var _a;
+  return attributeChangeSteps.length > 0 || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
+};
 function readOwnRecord(state, watcher) {
   const records = watcher.observer.takeRecords();
   if (records.length === 0) return;
@@ -1789,6 +1831,7 @@ function readOwnRecord(state, watcher) {
   const record = records[0];
   const name = record.attributeName;
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
   handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
 }
@@ -1817,6 +1860,33 @@ const takesAttribute = (native, index, elementOf) => function(...args) {
   if (namesIsAttribute(args[index])) pinIsValue(element);
   return changeAttributes(native, this, args, element);
 };
+const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
+function setAttribute(native) {
+  const withRecord = takesAttribute(native, 0);
+  return function(...args) {
+    var _a;
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this);
+    const watcher = state == null ? void 0 : state.attributeWatcher;
+    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
+    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+      return withRecord.apply(this, args);
+    }
+    const oldValue = getAttribute(this, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.observer.takeRecords();
+      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return void 0;
+    } finally {
+      endCall(start);
+    }
+  };
+}
 const attributeValue = (native) => function(...args) {
   if (!isAttribute(this)) return native.apply(this, args);
   if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
@@ -1824,7 +1894,6 @@ const attributeValue = (native) => function(...args) {
 };
 
 function callAlone(native, receiver, args, parent, watcher, records, oldParent) {
-  catchUp(watcher);
   const before = generation;
   const result = native.apply(receiver, args);
   dropOwnRecords(watcher, records, before);
@@ -1863,18 +1932,18 @@ function callWithSteps(native, receiver, args, plan) {
   }
 }
 
-const NONE = [];
 const isInert = (parent, watcher) => !watcher && !tracksDetachedTrees && !(isContentScript && isConnected(parent));
-const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some((element) => isCustom(states.get(element)));
+const isCustomElement = (element) => isCustom(states.get(element));
+const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 function listNewcomers(nodes, count, parent) {
-  let newcomers = NONE;
+  let newcomers = NO_ELEMENTS;
   for (let i = 0; i < count; i++) {
     const node = nodes[i];
     if (!isObject(node)) continue;
     const type = typeOfNode(node);
     const isShadowRoot = type === DOCUMENT_FRAGMENT_NODE && node.host;
     if (type === 0 || isShadowRoot || parentNode(node)) return null;
-    const elements = listElements(node, treeStepsSearch, type);
+    const elements = listElements(node, insertionSearch, type);
     if (needsAdoption(elements, node, parent)) return null;
     if (newcomers.length === 0) newcomers = elements;
     else for (const element of elements) newcomers.push(element);
@@ -1883,40 +1952,55 @@ function listNewcomers(nodes, count, parent) {
 }
 function exchange(native, receiver, args, parent, watcher, leaving, arriving) {
   const oldParent = leaving && parent;
-  if (arriving.length === 0 && !(leaving == null ? void 0 : leaving.length))
+  if (arriving.length === 0 && !(leaving == null ? void 0 : leaving.length)) {
+    catchUp(watcher);
     return callAlone(native, receiver, args, parent, watcher, 1, oldParent);
-  const plan = { watcher, records: 1, oldParent, leaving: leaving || NONE, parent, arriving, moved: void 0 };
+  }
+  const plan = { watcher, records: 1, oldParent, leaving: leaving || NO_ELEMENTS, parent, arriving, moved: void 0 };
   return callWithSteps(native, receiver, args, plan);
 }
 function move(native, receiver, args, parent, oldParent) {
   const node = args[0];
   const newWatcher = watcherOf(parent);
   const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
-  const elements = listElements(node, treeStepsSearch);
+  const elements = listElements(node, insertionSearch);
   if (newWatcher && oldWatcher && newWatcher !== oldWatcher || needsAdoption(elements, node, parent)) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   }
   const watcher = newWatcher || oldWatcher;
   const records = newWatcher && oldWatcher ? 2 : 1;
   if (elements.length === 0) {
+    catchUp(watcher);
     return callAlone(native, receiver, args, parent, watcher, records, oldParent === parent ? null : oldParent);
   }
   const plan = { watcher, records, oldParent, leaving: elements, parent, arriving: elements, moved: node };
   return callWithSteps(native, receiver, args, plan);
 }
-function insert(native, receiver, args, parent, count) {
+function insertMany(native, receiver, args, parent) {
+  const arriving = listNewcomers(args, args.length, parent);
+  if (!arriving) return changeAnyTree(native, receiver, args, parent);
+  return exchange(native, receiver, args, parent, watcherOf(parent), null, arriving);
+}
+function insertOne(native, receiver, args, parent) {
   const node = args[0];
-  const isOneNode = count === 1 && typeOfNode(node) !== 0;
-  const oldParent = isOneNode ? parentNode(node) : null;
+  const type = typeOfNode(node);
+  if (type === 0 || type === DOCUMENT_FRAGMENT_NODE && node.host) {
+    return insertMany(native, receiver, args, parent);
+  }
+  const oldParent = parentNode(node);
   if (oldParent) return move(native, receiver, args, parent, oldParent);
   const watcher = watcherOf(parent);
-  if (isOneNode && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent) && !hostOf(node)) {
+  if (!watcher && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent)) {
     return native.apply(receiver, args);
   }
-  const arriving = listNewcomers(args, count, parent);
-  if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
+  const arriving = listElements(node, insertionSearch, type);
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE)
+    return callAlone(native, receiver, args, parent, watcher, 1, null);
+  if (needsAdoption(arriving, node, parent))
+    return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   return exchange(native, receiver, args, parent, watcher, null, arriving);
 }
+const insert = (native, receiver, args, parent) => args.length === 1 ? insertOne(native, receiver, args, parent) : insertMany(native, receiver, args, parent);
 function replace(native, receiver, args, child, count) {
   const parent = parentNode(child);
   if (!parent) return native.apply(receiver, args);
@@ -1925,21 +2009,21 @@ function replace(native, receiver, args, child, count) {
   if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
   const type = typeOfNode(child);
   const mayHaveSteps = type === ELEMENT_NODE && !isInert(parent, watcher);
-  const leaving = mayHaveSteps ? listElements(child, treeStepsSearch, type) : null;
+  const leaving = mayHaveSteps ? listElements(child, removalSearch, type) : null;
   return exchange(native, receiver, args, parent, watcher, leaving, arriving);
 }
-const listChildrenLeaving = (parent, watcher) => isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, treeStepsSearch);
+const listChildrenLeaving = (parent, watcher) => isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, removalSearch);
 const insertChild = (native) => function(...args) {
   if (!isActive || !isNode(this)) return native.apply(this, args);
-  return insert(native, this, args, this, 1);
+  return insertOne(native, this, args, this);
 };
 const insertChildren = (native) => function(...args) {
   if (!isActive || !isNode(this)) return native.apply(this, args);
-  return insert(native, this, args, this, args.length);
+  return insert(native, this, args, this);
 };
 const insertSiblings = (native) => function(...args) {
   const parent = isActive && isNode(this) ? parentNode(this) : null;
-  return parent ? insert(native, this, args, parent, args.length) : native.apply(this, args);
+  return parent ? insert(native, this, args, parent) : native.apply(this, args);
 };
 const removeChild = (native) => function(...args) {
   const child = args[0];
@@ -1970,7 +2054,7 @@ const textContent = (native, setOnAttribute) => function(...args) {
   const parent = this;
   const watcher = watcherOf(parent);
   if (isInert(parent, watcher)) return native.apply(this, args);
-  return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NONE);
+  return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NO_ELEMENTS);
 };
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || openShadowRoot(node) : null;
@@ -1987,7 +2071,7 @@ function runCloningSteps(copies, sources, fallback) {
 const mayNeedUpgrades = (copy) => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
 function finishCopy(copy, source, fallback) {
   if (cloningSteps.length > 0) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
-  notify(onCreated, copy);
+  if (onCreated.length > 0) notify(onCreated, copy);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
   if (elements.length === 0) return copy;
@@ -2103,7 +2187,7 @@ function flattenOptions(document, args, index) {
   return { registry };
 }
 function create(native, document, args, optionsIndex) {
-  const { is, registry } = flattenOptions(document, args, optionsIndex);
+  const { is, registry } = args.length > optionsIndex ? flattenOptions(document, args, optionsIndex) : NO_OPTIONS;
   const element = native.apply(document, args);
   if (onCreated.length > 0)
     notify(onCreated, element, registry === void 0 ? scoping.registryOf(document) : registry);
@@ -2113,7 +2197,7 @@ function create(native, document, args, optionsIndex) {
     if (is === void 0) return element;
     setIsValue(element, is);
   }
-  const definition = lookUpDefinition(element, isAutonomous ? name : is);
+  const definition = lookUpDefinition(element, isAutonomous ? name : is, name);
   if (!definition) return element;
   const start = beginCall();
   try {
@@ -2179,7 +2263,7 @@ const innerHTML = (native) => function(...args) {
   try {
     native.apply(this, args);
     if (onCreated.length > 0) announce(childElements(parent), parent);
-    const arriving = listDescendants(parent, treeStepsSearch);
+    const arriving = listDescendants(parent, insertionSearch);
     if (!connected || (leaving == null ? void 0 : leaving.length)) arriving.forEach(tryToUpgrade);
     const wasAlone = dropOwnRecords(watcher, 1, before);
     if (leaving) forgetRemovedNodes(watcher, parent);
@@ -2308,7 +2392,7 @@ const attachShadow = (native, realm) => function(...args) {
   }
   const state = setShadowRoot(this, root);
   notify(onShadowAttached, state, registry);
-  watchShadowRoot(this, state);
+  watchShadowRoot(state);
   return root;
 };
 function wrapAttachShadow(realm) {
@@ -2380,7 +2464,7 @@ const MEMBERS = {
     removeAttributeNode: "attribute",
     replaceChildren: "replaceChildren",
     replaceWith: "replaceSelf",
-    setAttribute: "attribute",
+    setAttribute: "setAttribute",
     setAttributeNS: "namespacedAttribute",
     setAttributeNode: "attribute",
     setAttributeNodeNS: "attribute",
@@ -2488,6 +2572,7 @@ const WRAPPERS = {
   importNode,
   cloneContents,
   extractContents,
+  setAttribute,
   attribute: (native) => takesAttribute(native, 0),
   namespacedAttribute: (native) => takesAttribute(native, 1),
   ownerAttribute: (native) => takesAttribute(native, 0, ownerOf),
@@ -2689,6 +2774,10 @@ function trackDefinition(definition) {
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.realm));
+  if (!isAutonomous(definition) && !seeksIsValues) {
+    seekIsValues();
+    dropCandidateIndexes();
+  }
   for (const document of scoping.documentsOf(registry)) {
     if (!hasCandidateIndex(document)) scanDocument(document, false);
     revisitOpenElements(document);
@@ -2717,13 +2806,12 @@ function rescanAfterParsing(realm) {
 }
 function installTracking(realm) {
   seekCustomElements(realm.builtInsOnly);
-  includeName(treeStepsSearch, "iframe");
   subscribe(onIdle, recoverCalls);
   subscribe(onDefined, trackDefinition);
   subscribe(onCustomized, trackCustomElement);
-  subscribe(insertionSteps, watchShadowRoot);
-  subscribe(insertionSteps, watchFrame);
-  subscribe(afterInsertion, watchRootAround);
+  subscribe(hostInsertionSteps, watchShadowRoot);
+  addInsertionSteps("iframe", watchFrame);
+  subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
     subscribe(onShadowAttached, claimShadowRoot);
     subscribe(afterInsertion, renewChains);
@@ -2775,7 +2863,7 @@ function writeAttribute(element, name, value) {
   if (getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
+    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
   );
 }
 
@@ -3386,8 +3474,8 @@ function startForms(definition) {
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
-  includeName(treeStepsSearch, "form");
-  includeName(treeStepsSearch, "fieldset");
+  includeName(removalSearch, "form");
+  includeName(removalSearch, "fieldset");
   expectArrivals("form[id]");
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
@@ -3395,7 +3483,7 @@ function startForms(definition) {
   subscribe(removingSteps, refreshMoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of listElements(documentOf(realm), treeStepsSearch)) refreshMoved(element);
+  for (const element of listElements(documentOf(realm), removalSearch)) refreshMoved(element);
   notify(onPseudoClassesAdded, definition);
 }
 
@@ -3464,15 +3552,16 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
+let isTracking = false;
 const nativeOfElement = capture("Element", "customElementRegistry");
 const nativeOfRoot = capture("ShadowRoot", "customElementRegistry");
 const engineKnows = !!ownWindow && !!(nativeOfElement == null ? void 0 : nativeOfElement(createElementNS$1(document, HTML_NAMESPACE, "p")));
-function registryOf(node) {
-  const association = associations.get(node);
+function registryOf(node, type = typeOfNode(node)) {
+  const association = isTracking ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (engineKnows && (isElement(node) ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
+  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
     const root = getRootNode(node);
     return root === node ? null : registryOf(root);
   }
@@ -3496,6 +3585,7 @@ function associateCreated(node, registry) {
   for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
 }
 function startTracking() {
+  isTracking = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);
@@ -3518,6 +3608,7 @@ function toRegistry(value, document, isNullable) {
   return registry;
 }
 function associateRoot({ attachedRoot }, registry) {
+  if (!isTracking) return;
   associate(attachedRoot, registry === void 0 ? registryOf(nodeDocument(attachedRoot)) : registry);
 }
 function initialize(registry, root) {
@@ -3679,7 +3770,7 @@ function rewriteRules(rules, document) {
   wantedByDocument.set(document, wanted);
   subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  listElements(document, treeStepsSearch).forEach(updateMarker);
+  listElements(document, insertionSearch).forEach(updateMarker);
 }
 
 const SHEET_OWNERS = ["style", "link"];
@@ -3705,8 +3796,9 @@ function readSheetOf(element, hasLoaded = false) {
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
-function readAdopted(root) {
-  for (const sheet of Array.from(root.adoptedStyleSheets || [])) {
+function readAdopted(root, sheets = root.adoptedStyleSheets) {
+  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
+    const sheet = sheets[i];
     if (upToDate.has(sheet) || isContentScript && !ownObjects.has(sheet)) continue;
     upToDate.add(sheet);
     rewriteRules(sheet, nodeDocument(root));
@@ -3724,9 +3816,8 @@ function readDocument(document) {
     if (root) readAdopted(root);
   }
 }
-function readInserted(element, state) {
-  if (!isCustom(state)) readSheetOf(element);
-  else if (!documentsInUse.has(state.knownDocument) && isConnected(element)) readDocument(state.knownDocument);
+function readDocumentOf({ knownDocument }) {
+  if (!documentsInUse.has(knownDocument) && knownDocument.defaultView) readDocument(knownDocument);
 }
 function readEdited(parent) {
   if (sheetOwners.has(parent)) readSheetOf(parent);
@@ -3745,11 +3836,13 @@ function discoverSheets(realm) {
   const { win } = realm;
   for (const name of SHEET_OWNERS) {
     includeName(sheetOwnerSearch, name);
-    includeName(treeStepsSearch, name);
+    addInsertionSteps(name, readSheetOf);
+    if (isContentScript) includeName(removalSearch, name);
   }
   subscribe(onDefined, readForDefinition);
   subscribe(onPseudoClassesAdded, readAgain);
-  subscribe(insertionSteps, readInserted);
+  subscribe(onCustomized, readDocumentOf);
+  subscribe(adoptingSteps, readDocumentOf);
   subscribe(childrenChangedSteps, readEdited);
   if (isContentScript) subscribe(onCreated, claimSheetOwners);
   for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSStyleRule"]) {
@@ -3777,7 +3870,7 @@ function discoverSheets(realm) {
       ["adoptedStyleSheets"],
       (native) => function(value) {
         native.call(this, value);
-        readAdopted(this);
+        readAdopted(this, Array.isArray(value) ? value : void 0);
       }
     );
   }

@@ -45,8 +45,8 @@ const KINDS = {
   cloneContents: ['Range.cloneContents'],
   extractContents: ['Range.extractContents'],
 
+  setAttribute: ['setAttribute'],
   attribute: [
-    'setAttribute',
     'removeAttribute',
     'toggleAttribute',
     'setAttributeNode',

@@ -8,7 +8,7 @@ import { takeCandidates } from './candidates.js';
 import { createDefinition } from './definition.js';
 import { notify, onDefined } from './hooks.js';
 import { isValidCustomElementName } from './names.js';
-import { documentOf, type Registry, scoping } from './registry.js';
+import { definedNames, documentOf, type Registry, scoping } from './registry.js';
 import { includeName, shadowHostSearch } from './searches.js';
 import { enqueueUpgradeReaction } from './upgrade.js';
 
@@ -85,6 +85,7 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   } finally {
     runningRegistries.delete(registry);
   }
+  definedNames.add(name);
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);
 

@@ -7,14 +7,15 @@ import { type ElementState, FAILED } from './state.js';
 
 export function fail(state: ElementState, definition: Definition): void {
   state.customElementState = FAILED;
-  state.definition = state.reactionQueue = undefined;
+  state.definition = undefined;
+  state.firstReaction = undefined;
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 
 export function failWith(exception: unknown, state: ElementState, definition: Definition, asUnknown: boolean): void {
   // First, because an error listener may touch the element.
   state.customElementState = FAILED;
-  state.reactionQueue = undefined;
+  state.firstReaction = undefined;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);

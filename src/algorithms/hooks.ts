@@ -2,6 +2,7 @@
 // and none depends on another having run first.
 import type { Definition } from './definition.js';
 import type { Registry } from './registry.js';
+import { includeName, insertionSearch } from './searches.js';
 import type { ElementState } from './state.js';
 
 type Hook<A, B = void, C = void> = ((a: A, b: B, c: C) => void)[];
@@ -15,10 +16,27 @@ export function notify<A, B, C>(hook: Hook<A, B, C>, a: A, b?: B, c?: C): void {
 }
 
 // The steps that the DOM standard leaves to other specifications. Each runs after the engine has enqueued its own
-// callback for the element. They reach the elements that `treeStepsSearch` finds, and may run twice for one change.
+// callback for the element. They reach the elements that `insertionSearch` or `removalSearch` finds, and may run
+// twice for one change.
 
 /** https://dom.spec.whatwg.org/#concept-node-insert-ext */
 export const insertionSteps: Hook<Element, ElementState | undefined> = [];
+
+/** The insertion steps for shadow hosts alone. */
+export const hostInsertionSteps: Hook<ElementState> = [];
+
+/** The insertion steps for the elements of one local name alone. */
+export const insertionStepsByName = new Map<string, Hook<Element>>();
+
+export function addInsertionSteps(localName: string, steps: (element: Element) => void): void {
+  const hook = insertionStepsByName.get(localName) || [];
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-adopt-ext, for custom elements. */
+export const adoptingSteps: Hook<ElementState> = [];
 
 /**
  * https://dom.spec.whatwg.org/#concept-node-remove-ext
@@ -42,6 +60,9 @@ export const afterInsertion: Hook<Element[]> = [];
 
 /** All the elements of one removal have had their steps. */
 export const afterRemoval: Hook<Element[]> = [];
+
+/** An element turned out to be connected, and no record says to which tree. */
+export const onFoundConnected: Hook<Element> = [];
 
 /** A definition was added, and its candidates are about to be upgraded. */
 export const onDefined: Hook<Definition> = [];

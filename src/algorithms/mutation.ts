@@ -1,11 +1,22 @@
 // What the DOM standard's mutation algorithms do for the elements of a subtree. Each compares with what
 // the element was last told, so hearing of a change twice is harmless.
-import { isConnected, nodeDocument } from '../host/natives.js';
+import { isConnected, localName, nodeDocument } from '../host/natives.js';
 import { addCandidate, removeCandidate } from './candidates.js';
-import { afterInsertion, afterRemoval, attributeChangeSteps, insertionSteps, notify, removingSteps } from './hooks.js';
+import {
+  adoptingSteps,
+  hostInsertionSteps,
+  insertionStepsByName,
+  onFoundConnected,
+  afterInsertion,
+  afterRemoval,
+  attributeChangeSteps,
+  insertionSteps,
+  notify,
+  removingSteps,
+} from './hooks.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
-import { candidateName, type ElementState, isCustom, states } from './state.js';
+import { candidateName, CUSTOM, type ElementState, isCustom, states } from './state.js';
 import { enqueueUpgradeReaction } from './upgrade.js';
 
 let insertions = 0;
@@ -22,19 +33,13 @@ function adopt(state: ElementState, newDocument: Document): void {
   disconnect(state);
   state.knownDocument = newDocument;
   enqueueCallbackReaction(state, 'adoptedCallback', [oldDocument, newDocument]);
+  notify(adoptingSteps, state);
 }
 
-function connect(state: ElementState, document: Document): void {
-  adopt(state, document);
-  if (state.knownConnected) return;
-  state.knownConnected = true;
-  enqueueCallbackReaction(state, 'connectedCallback');
-}
-
-function upgradeOrIndex(element: Element, document: Document, fromParser: boolean): void {
-  const name = candidateName(element);
+function upgradeOrIndex(element: Element, localName: string, document: Document, fromParser: boolean): void {
+  const name = candidateName(element, localName);
   if (name === null) return;
-  const definition = lookUpDefinition(element, name);
+  const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else addCandidate(document, element, name, insertions);
 }
@@ -55,13 +60,20 @@ export function insertElements(elements: Element[], connectedTo: Document | null
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    if (connectedTo) {
-      if (isCustom(state)) connect(state, connectedTo);
-      else if (!state?.customElementState) upgradeOrIndex(element, connectedTo, fromParser);
+    const name = state?.definition ? state.definition.localName : localName(element);
+    if (connectedTo && state?.customElementState === CUSTOM) {
+      if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
+      if (!state.knownConnected) enqueueCallbackReaction(state, 'connectedCallback');
+      state.knownConnected = true;
+    } else if (connectedTo && !state?.customElementState) {
+      upgradeOrIndex(element, name, connectedTo, fromParser);
     }
-    notify(insertionSteps, element, state);
+    const ownSteps = insertionStepsByName.get(name);
+    if (ownSteps) notify(ownSteps, element);
+    if (state?.attachedRoot) notify(hostInsertionSteps, state);
+    if (insertionSteps.length > 0) notify(insertionSteps, element, state);
   }
-  notify(afterInsertion, elements);
+  if (afterInsertion.length > 0) notify(afterInsertion, elements);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-remove
@@ -72,7 +84,7 @@ export function removeElements(elements: Element[], oldDocument: Document, subtr
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    notify(removingSteps, element, state, subtree);
+    if (removingSteps.length > 0) notify(removingSteps, element, state, subtree);
   }
   notify(afterRemoval, elements);
 }
@@ -90,8 +102,12 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
     adopt(state, document);
     wasConnected = state.knownConnected;
   }
-  if (connected && !wasConnected) insertElements([element], document, fromParser);
-  else if (wasConnected && !connected) removeElements([element], document);
+  if (connected && !wasConnected) {
+    notify(onFoundConnected, element);
+    insertElements([element], document, fromParser);
+  } else if (wasConnected && !connected) {
+    removeElements([element], document);
+  }
 }
 
 // https://dom.spec.whatwg.org/#handle-attribute-changes
@@ -103,5 +119,5 @@ export function handleAttributeChange(
   namespace: string | null,
 ): void {
   if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
-  notify(attributeChangeSteps, state, name);
+  if (attributeChangeSteps.length > 0) notify(attributeChangeSteps, state, name);
 }

@@ -7,6 +7,7 @@ const clashes = new WeakSet<Definition>();
 
 /** Whether a native registry owns the element: in a content script, the page's. */
 export function isTaken(element: Element, definition: Definition): boolean {
+  if (!isContentScript && !definition.registry.realm.nativeRegistry) return false;
   const taken = isNativelyDefined(element, isAutonomous(definition));
   if (taken && isContentScript && !clashes.has(definition)) {
     clashes.add(definition);

@@ -5,7 +5,11 @@ import type { Callback, CallbackName } from './definition.js';
 import { notify, onIdle } from './hooks.js';
 import type { ElementState } from './state.js';
 
-export type Reaction = [callback: Callback, args: unknown[]];
+export interface Reaction {
+  readonly callback: Callback;
+  readonly args: unknown[];
+  next: Reaction | undefined;
+}
 
 /** The element queues of the reactions stack, end to end. Each caller remembers where its own starts. */
 const stackedElements: ElementState[] = [];
@@ -43,10 +47,16 @@ export function checkpoint(): void {
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#enqueue-an-element-on-the-appropriate-element-queue
 export function enqueueReaction(state: ElementState, callback: Callback, args: unknown[]): void {
-  if (state.reactionQueue) state.reactionQueue.push([callback, args]);
-  else state.reactionQueue = [[callback, args]];
-  (stackDepth ? stackedElements : backupElementQueue).push(state);
-  scheduleCheckpoint();
+  const reaction = { callback, args, next: undefined };
+  if (state.firstReaction) state.lastReaction!.next = reaction;
+  else state.firstReaction = reaction;
+  state.lastReaction = reaction;
+  if (stackDepth > 0) {
+    stackedElements.push(state);
+  } else {
+    backupElementQueue.push(state);
+    scheduleCheckpoint();
+  }
 }
 
 const NO_ARGUMENTS: unknown[] = [];
@@ -64,9 +74,9 @@ export function enqueueAttributeChanged(
   newValue: string | null,
   namespace: string | null,
 ): void {
-  if (state.definition!.observedAttributes.has(name)) {
-    enqueueCallbackReaction(state, 'attributeChangedCallback', [name, oldValue, newValue, namespace]);
-  }
+  const { observedAttributes, lifecycleCallbacks } = state.definition!;
+  if (!observedAttributes.has(name)) return;
+  enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback!, [name, oldValue, newValue, namespace]);
 }
 
 const { apply } = Function.prototype;
@@ -75,21 +85,21 @@ const { apply } = Function.prototype;
 function invokeReactions(queue: ElementState[], start: number): void {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    while (state.reactionQueue?.length) {
-      const reaction = state.reactionQueue.shift()!;
+    for (let reaction = state.firstReaction; reaction; reaction = state.firstReaction) {
+      state.firstReaction = reaction.next;
       try {
-        apply.call(reaction[0], state.element, reaction[1]);
+        apply.call(reaction.callback, state.element, reaction.args);
       } catch (exception) {
-        reportException(exception, reaction[0]);
+        reportException(exception, reaction.callback);
       }
     }
-    state.reactionQueue = undefined;
+    state.lastReaction = undefined;
   }
   while (queue.length > start) queue.pop();
 }
 
 export function pushElementQueue(): number {
-  scheduleCheckpoint();
+  if (!processingBackupElementQueue) scheduleCheckpoint();
   stackDepth++;
   return stackedElements.length;
 }

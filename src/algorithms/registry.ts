@@ -1,5 +1,5 @@
 // A registry's internal state, and how a node finds its registry and definition.
-import { HTML_NAMESPACE, localName, namespaceURI, nodeDocument } from '../host/natives.js';
+import { ELEMENT_NODE, HTML_NAMESPACE, localName, namespaceURI, nodeDocument } from '../host/natives.js';
 import type { Interface } from '../host/patch.js';
 import { type Global, ownWindow } from '../host/world.js';
 import type { Definition } from './definition.js';
@@ -29,6 +29,9 @@ export interface Registry {
 
 /** Registries by their platform object. */
 export const registries = new WeakMap<object, Registry>();
+
+/** The names in every registry, which spares most elements the search for theirs. */
+export const definedNames = new Set<string>();
 
 /** Realms by their documents, and by their `Document` interface for a later document of the same window. */
 export const realms = new WeakMap<object, Realm>();
@@ -71,7 +74,8 @@ export const windowOf = (node: Node): Global => realmOf(node)?.win || ownWindow;
 
 /** The answers for global registries alone. Scoped registries replace them. */
 export const scoping: {
-  registryOf(node: Node): Registry | null;
+  /** A caller that knows the node's type saves a call into the engine by giving it. */
+  registryOf(node: Node, type?: number): Registry | null;
   documentsOf(registry: Registry): Document[];
   /** Checks the value of a `customElementRegistry` option. */
   toRegistry?(value: unknown, document: Document, isNullable: boolean): Registry | null;
@@ -81,9 +85,13 @@ export const scoping: {
 };
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#look-up-a-custom-element-definition
-export function lookUpDefinition(element: Element, name = candidateName(element)): Definition | undefined {
-  const definition = name ? scoping.registryOf(element)?.byName.get(name) : undefined;
-  return definition && definition.localName === localName(element) && namespaceURI(element) === HTML_NAMESPACE
-    ? definition
-    : undefined;
+export function lookUpDefinition(
+  element: Element,
+  name?: string | null,
+  ownName = localName(element),
+): Definition | undefined {
+  if (name === undefined) name = candidateName(element, ownName);
+  if (name === null || !definedNames.has(name)) return undefined;
+  const definition = scoping.registryOf(element, ELEMENT_NODE)?.byName.get(name);
+  return definition?.localName === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }

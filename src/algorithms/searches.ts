@@ -53,5 +53,8 @@ export const shadowHostSearch = createSearch();
 /** What an upgrade of a whole subtree needs. */
 export const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
 
-/** Elements that have insertion or removing steps. A feature adds those that it has steps for. */
-export const treeStepsSearch = createSearch(upgradeSearch);
+/** Elements that have removing steps. A feature adds those that it has steps for. */
+export const removalSearch = createSearch(upgradeSearch);
+
+/** Elements that have insertion steps. All that have removing steps are among them. */
+export const insertionSearch = createSearch(removalSearch);

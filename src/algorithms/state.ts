@@ -14,7 +14,9 @@ export interface ElementState {
   readonly element: Element;
   customElementState: number;
   definition: Definition | undefined;
-  reactionQueue: Reaction[] | undefined;
+  /** The custom element reaction queue, as a linked list. */
+  firstReaction: Reaction | undefined;
+  lastReaction: Reaction | undefined;
   /** Undefined means that the `is` attribute still tells. */
   isValue: string | null | undefined;
   attachedRoot: ShadowRoot | undefined;
@@ -34,7 +36,8 @@ export function ensureState(element: Element): ElementState {
       element,
       customElementState: UNDEFINED,
       definition: undefined,
-      reactionQueue: undefined,
+      firstReaction: undefined,
+      lastReaction: undefined,
       isValue: undefined,
       attachedRoot: undefined,
       knownConnected: false,
@@ -56,7 +59,6 @@ export function isValueOf(element: Element): string | null {
 }
 
 /** The name of the only definition that could apply to an element. */
-export function candidateName(element: Element): string | null {
-  const name = localName(element);
+export function candidateName(element: Element, name = localName(element)): string | null {
   return name.includes('-') ? name : isValueOf(element);
 }

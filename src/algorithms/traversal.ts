@@ -20,11 +20,11 @@ import {
   EVERYTHING,
   includeName,
   includeSelector,
+  insertionSearch,
   type Search,
   shadowHostSearch,
-  treeStepsSearch,
 } from './searches.js';
-import { type ElementState, ensureState, isCustom, states } from './state.js';
+import { type ElementState, ensureState, states } from './state.js';
 
 /** False while a native registry has all the autonomous elements. */
 let seeksAutonomous = false;
@@ -54,76 +54,104 @@ export function setShadowRoot(host: Element, root: ShadowRoot): ElementState {
   return state;
 }
 
+/** Until a customized built-in is defined, an `is` attribute only matters where the engine ignores it. */
+export let seeksIsValues = !hasIsValues;
+
+export function seekIsValues(): void {
+  seeksIsValues = true;
+}
+
+/** The answer of the search's selector, for one element. It also accepts a host that is new to us. */
 function isSought(element: Element, search: Search): boolean {
-  const name = localName(element);
-  if (search.names.has(name) || (seeksAutonomous && name.includes('-'))) return true;
   const state = states.get(element);
-  if (typeof state?.isValue === 'string' || getAttribute(element, 'is') !== null) return true;
+  if (state && (state.definition || typeof state.isValue === 'string')) return true;
+  const name = localName(element);
+  if ((seeksAutonomous && name.includes('-')) || search.names.has(name)) return true;
+  if (seeksIsValues && getAttribute(element, 'is') !== null) return true;
   return !state?.attachedRoot && openShadowRoot(element) !== null;
 }
 
-/** Also learns of an open root that did not come from our `attachShadow`. */
-function shadowRootOf(element: Element, search: Search): ShadowRoot | undefined {
-  const state = states.get(element);
-  if (state && (state.attachedRoot || (isCustom(state) && search !== discoverySearch))) return state.attachedRoot;
+/** Learns of an open root that did not come from our `attachShadow`. */
+function noteShadowRoot(element: Element): ShadowRoot | undefined {
   const root = openShadowRoot(element);
-  return root ? setShadowRoot(element, root).attachedRoot : undefined;
+  return root ? states.get(element)?.attachedRoot || setShadowRoot(element, root).attachedRoot : undefined;
 }
 
-function pushDescendants(pending: Element[], root: Node, search: Search): void {
-  const found = queryAll(root, search.selector);
-  // Without `is` values, a built-in of ours is only found among all the elements of its name.
-  const isExact = hasIsValues && search.selector !== EVERYTHING;
-  for (let i = found.length - 1; i >= 0; i--) {
-    if (isExact || isSought(found[i], search)) pending.push(found[i]);
+function shadowRootOf(element: Element): ShadowRoot | undefined {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+
+/** Shared by all empty results, so it must never be changed. */
+export const NO_ELEMENTS: Element[] = [];
+
+/** The sought descendants in one tree, after `first` if there is one. */
+function query(root: Node, type: number, search: Search, first?: Element): Element[] {
+  if (search === discoverySearch) {
+    const all = queryAll(root, EVERYTHING, type);
+    for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
   }
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const offset = first ? 1 : 0;
+  const elements = new Array<Element>(offset + count);
+  if (first) elements[0] = first;
+  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
+  // Without `is` values, a built-in of ours is only found among all the elements of its name.
+  return hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
 }
 
-function expand(pending: Element[], search: Search): Element[] {
-  if (pending.length === 0) return pending;
+const keepSought = (elements: Element[], search: Search): Element[] =>
+  elements.filter((element) => isSought(element, search));
+
+function enterShadowTrees(outermost: Element[], search: Search): Element[] {
   const elements: Element[] = [];
+  const pending = outermost.slice().reverse();
   while (pending.length > 0) {
     const element = pending.pop()!;
     elements.push(element);
-    const root = shadowRootOf(element, search);
-    if (root) pushDescendants(pending, root, search);
+    const root = shadowRootOf(element);
+    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
   }
   return elements;
 }
 
 /** Follows each element with what is sought in its shadow tree. */
-export const withShadowTrees = (elements: Element[], search: Search): Element[] =>
-  expand(elements.slice().reverse(), search);
+export function withShadowTrees(elements: Element[], search: Search): Element[] {
+  for (let i = 0; i < elements.length; i++) {
+    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
+  }
+  return elements;
+}
 
 /** The sought elements among a node's descendants, and in their shadow trees. */
-export function listDescendants(parent: Node, search: Search): Element[] {
-  const pending: Element[] = [];
-  pushDescendants(pending, parent, search);
-  return expand(pending, search);
-}
+export const listDescendants = (parent: Node, search: Search): Element[] =>
+  withShadowTrees(query(parent, nodeType(parent), search), search);
 
 /** As `listDescendants`, with the node itself and its own shadow tree. */
 export function listElements(node: Node, search: Search, type = nodeType(node)): Element[] {
-  const pending: Element[] = [];
-  if (type === ELEMENT_NODE) {
-    if (firstElementChild(node as Element)) pushDescendants(pending, node, search);
-    if (isSought(node as Element, search)) pending.push(node as Element);
-  } else if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    pushDescendants(pending, node, search);
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    return withShadowTrees(query(node, type, search), search);
   }
-  return expand(pending, search);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node as Element;
+  const first = isSought(element, search) ? element : undefined;
+  if (firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
+  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
 }
 
-const discoverySearch = createSearch(treeStepsSearch);
-includeSelector(discoverySearch, EVERYTHING);
+const discoverySearch = createSearch(insertionSearch);
 includeName(discoverySearch, 'template');
 
-/** Lists the elements that have tree steps by looking at every element, to find shadow roots that are new to us. */
+/** Lists the elements that have insertion steps, and looks at every other too, for shadow roots that are new to us. */
 export function discoverElements(node: Node): Element[] {
+  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot(node as Element);
   const elements = listElements(node, discoverySearch);
-  for (const element of elements) {
+  for (let i = 0; i < elements.length; i++) {
     // A template's clones bring its declarative shadow roots with them.
-    const content = templateContent(element);
+    const content = templateContent(elements[i]);
     if (content) discoverElements(content);
   }
   return elements;

@@ -1,12 +1,5 @@
 import { notSupported, typeError } from '../host/errors.js';
-import {
-  attributes,
-  getAttributeNames,
-  getAttributeNS,
-  hasAttributes,
-  isConnected,
-  nodeDocument,
-} from '../host/natives.js';
+import { attributes, getAttributeNames, getAttributeNS, isConnected, nodeDocument } from '../host/natives.js';
 import { becomeCustom, construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
@@ -24,30 +17,24 @@ export function blockDocument(document?: Document): void {
   blockedDocument = document;
 }
 
-/** The names and values of attributes, if their names alone tell that none has a namespace. */
-function plainAttributes(element: Element): [names: string[], values: string[]] | undefined {
-  const names = getAttributeNames?.(element);
-  if (!names) return undefined;
-  const values: string[] = [];
-  for (let i = 0; i < names.length; i++) {
-    const value = getAttributeNS(element, null, names[i]);
-    if (value === null || names.indexOf(names[i]) < i) return undefined;
-    values.push(value);
-  }
-  return [names, values];
-}
+/** An attribute's value, or null if its name cannot tell that it has no namespace. */
+const plainValue = (element: Element, name: string, names: string[]): string | null =>
+  names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
 
-function enqueueExistingAttributes(state: ElementState): void {
-  if (!hasAttributes(state.element)) return;
-  // Making an Attr node costs several times as much as asking for a value.
-  const plain = plainAttributes(state.element);
-  if (plain) {
-    const [names, values] = plain;
-    for (let i = 0; i < names.length; i++) enqueueAttributeChanged(state, names[i], null, values[i], null);
-    return;
-  }
-  for (const attribute of Array.from(attributes(state.element))) {
-    enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+function enqueueExistingAttributes(state: ElementState, { observedAttributes }: Definition): void {
+  const { element } = state;
+  // Making an Attr node costs several times as much as asking for a name and a value.
+  const names = getAttributeNames?.(element);
+  const count = names ? names.length : attributes(element).length;
+  for (let i = 0; i < count; i++) {
+    if (names && !observedAttributes.has(names[i]) && !names[i].includes(':')) continue;
+    const value = names ? plainValue(element, names[i], names) : null;
+    if (value !== null) {
+      enqueueAttributeChanged(state, names![i], null, value, null);
+    } else {
+      const attribute = attributes(element)[i];
+      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+    }
   }
 }
 
@@ -59,7 +46,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
 
-  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state);
+  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
     blockedDocument = nodeDocument(element);
@@ -81,7 +68,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
     return;
   }
   becomeCustom(state, definition);
-  notify(onRestyle, element);
+  if (onRestyle.length > 0) notify(onRestyle, element);
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#enqueue-a-custom-element-upgrade-reaction

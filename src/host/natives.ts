@@ -110,14 +110,16 @@ export function childElements(parent: Node): Element[] {
 
 type Query = (root: Node, selector: string) => ArrayLike<Element>;
 
-const QUERIES: Record<number, Query | undefined> = {
-  [ELEMENT_NODE]: ofElement('querySelectorAll'),
-  [DOCUMENT_NODE]: capture('Document', 'querySelectorAll'),
-  [DOCUMENT_FRAGMENT_NODE]: capture('DocumentFragment', 'querySelectorAll'),
-};
+const queryElement = ofElement<Query>('querySelectorAll');
+const queryDocument = capture<Query>('Document', 'querySelectorAll');
+const queryFragment = capture<Query>('DocumentFragment', 'querySelectorAll');
 
 /** `querySelectorAll` for any node. */
-export const queryAll: Query = (root, selector) => QUERIES[nodeType(root)]?.(root, selector) || [];
+export function queryAll(root: Node, selector: string, type = nodeType(root)): ArrayLike<Element> {
+  if (type === ELEMENT_NODE) return queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
+}
 
 export const queryArray = (root: Node, selector: string): Element[] => Array.from(queryAll(root, selector));
 

@@ -1,12 +1,16 @@
-// Members that change one element's attributes. The record says which attribute it was and what it held,
-// however the name was spelt and whatever the type of the value.
+// Members that change one element's attributes. Most learn from their record which attribute it was and what it
+// held, however the name was spelt and whatever the type of the value.
+import { attributeChangeSteps } from '../../algorithms/hooks.js';
 import { pinIsValue } from '../../algorithms/is-value.js';
 import { handleAttributeChange } from '../../algorithms/mutation.js';
 import { type ElementState, states } from '../../algorithms/state.js';
-import { ATTRIBUTE_NODE, getAttributeNS, typeOfNode } from '../../host/natives.js';
+import { ATTRIBUTE_NODE, getAttribute, getAttributeNS, typeOfNode } from '../../host/natives.js';
 import type { Method } from '../../host/patch.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { replayRecords, type Watcher } from '../tracking/watchers.js';
+
+const mattersTo = (state: ElementState, name: string): boolean =>
+  attributeChangeSteps.length > 0 || !!state.definition?.observedAttributes.has(name);
 
 function readOwnRecord(state: ElementState, watcher: Watcher): void {
   const records = watcher.observer.takeRecords();
@@ -15,6 +19,7 @@ function readOwnRecord(state: ElementState, watcher: Watcher): void {
   const record = records[0];
   const name = record.attributeName;
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
   handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
 }
@@ -57,6 +62,37 @@ export const takesAttribute = (native: Method, index: number, elementOf?: Elemen
     if (namesIsAttribute(args[index])) pinIsValue(element);
     return changeAttributes(native, this, args, element);
   };
+
+/** The DOM lowers the case of names and splits off prefixes, and Trusted Types may change the values of a few. */
+const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
+
+/** The hottest of all. With a plain name and value, its arguments say nearly all that its record does. */
+export function setAttribute(native: Method): Method {
+  const withRecord = takesAttribute(native, 0);
+  return function (...args) {
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this as object);
+    const watcher = state?.attributeWatcher as Watcher | undefined;
+    if (!watcher) return (name === 'is' ? withRecord : native).apply(this, args);
+    if (typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
+      return withRecord.apply(this, args);
+    }
+    const oldValue = getAttribute(this as Element, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.observer.takeRecords();
+      // An attribute that was there already may have a namespace without having a prefix.
+      const namespace = oldValue === null ? null : records[0]?.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state!, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return undefined;
+    } finally {
+      endCall(start);
+    }
+  };
+}
 
 /** For the setters that give an attribute node its value. */
 export const attributeValue = (native: Method): Method =>

@@ -1,14 +1,13 @@
 // The hot members that insert, remove and replace nodes. Whatever is unusual goes to `changeAnyTree`.
-import { treeStepsSearch } from '../../algorithms/searches.js';
+import { insertionSearch, removalSearch } from '../../algorithms/searches.js';
 import { isCustom, states } from '../../algorithms/state.js';
-import { listDescendants, listElements } from '../../algorithms/traversal.js';
+import { listDescendants, listElements, NO_ELEMENTS } from '../../algorithms/traversal.js';
 import {
   ATTRIBUTE_NODE,
   childElements,
   DOCUMENT_FRAGMENT_NODE,
   ELEMENT_NODE,
   hasChildElements,
-  hostOf,
   isNode,
   isConnected,
   nodeDocument,
@@ -20,31 +19,29 @@ import { isObject } from '../../host/webidl.js';
 import { isContentScript } from '../../host/world.js';
 import { isActive, tracksDetachedTrees } from '../tracking/activity.js';
 import { watcherOf } from '../tracking/roots.js';
-import type { Watcher } from '../tracking/watchers.js';
+import { catchUp, type Watcher } from '../tracking/watchers.js';
 import { changeAnyTree, movedElements } from './any-change.js';
 import { callAlone, callWithSteps } from './direct.js';
-
-const NONE: Element[] = [];
 
 /** Whether nodes can come to a parent and leave it without any step. */
 export const isInert = (parent: Node, watcher: Watcher | undefined): boolean =>
   !watcher && !tracksDetachedTrees && !(isContentScript && isConnected(parent));
 
+const isCustomElement = (element: Element): boolean => isCustom(states.get(element));
+
 const needsAdoption = (elements: Element[], node: Node, parent: Node): boolean =>
-  elements.length > 0 &&
-  nodeDocument(node) !== nodeDocument(parent) &&
-  elements.some((element) => isCustom(states.get(element)));
+  elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 
 /** Lists what some arguments bring to a parent. Null means that one has to leave a place or a document first. */
 function listNewcomers(nodes: unknown[], count: number, parent: Node): Element[] | null {
-  let newcomers = NONE;
+  let newcomers = NO_ELEMENTS;
   for (let i = 0; i < count; i++) {
     const node = nodes[i] as Node;
     if (!isObject(node)) continue;
     const type = typeOfNode(node);
     const isShadowRoot = type === DOCUMENT_FRAGMENT_NODE && (node as Node as ShadowRoot).host;
     if (type === 0 || isShadowRoot || parentNode(node)) return null;
-    const elements = listElements(node, treeStepsSearch, type);
+    const elements = listElements(node, insertionSearch, type);
     if (needsAdoption(elements, node, parent)) return null;
     if (newcomers.length === 0) newcomers = elements;
     else for (const element of elements) newcomers.push(element);
@@ -64,9 +61,11 @@ function exchange(
   arriving: Element[],
 ): unknown {
   const oldParent = leaving && parent;
-  if (arriving.length === 0 && !leaving?.length)
+  if (arriving.length === 0 && !leaving?.length) {
+    catchUp(watcher);
     return callAlone(native, receiver, args, parent, watcher, 1, oldParent);
-  const plan = { watcher, records: 1, oldParent, leaving: leaving || NONE, parent, arriving, moved: undefined };
+  }
+  const plan = { watcher, records: 1, oldParent, leaving: leaving || NO_ELEMENTS, parent, arriving, moved: undefined };
   return callWithSteps(native, receiver, args, plan);
 }
 
@@ -74,34 +73,49 @@ function move(native: Method, receiver: unknown, args: unknown[], parent: Node, 
   const node = args[0] as Node;
   const newWatcher = watcherOf(parent);
   const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
-  const elements = listElements(node, treeStepsSearch);
+  const elements = listElements(node, insertionSearch);
   if ((newWatcher && oldWatcher && newWatcher !== oldWatcher) || needsAdoption(elements, node, parent)) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   }
   const watcher = newWatcher || oldWatcher;
   const records = newWatcher && oldWatcher ? 2 : 1;
   if (elements.length === 0) {
+    catchUp(watcher);
     return callAlone(native, receiver, args, parent, watcher, records, oldParent === parent ? null : oldParent);
   }
   const plan = { watcher, records, oldParent, leaving: elements, parent, arriving: elements, moved: node };
   return callWithSteps(native, receiver, args, plan);
 }
 
-/** Inserts the first `count` arguments. */
-function insert(native: Method, receiver: unknown, args: unknown[], parent: Node, count: number): unknown {
-  const node = args[0] as Node;
-  const isOneNode = count === 1 && typeOfNode(node) !== 0;
-  const oldParent = isOneNode ? parentNode(node) : null;
-  if (oldParent) return move(native, receiver, args, parent, oldParent);
+function insertMany(native: Method, receiver: unknown, args: unknown[], parent: Node): unknown {
+  const arriving = listNewcomers(args, args.length, parent);
+  if (!arriving) return changeAnyTree(native, receiver, args, parent);
+  return exchange(native, receiver, args, parent, watcherOf(parent), null, arriving);
+}
 
+/** Inserts the first argument. */
+function insertOne(native: Method, receiver: unknown, args: unknown[], parent: Node): unknown {
+  const node = args[0] as Node;
+  const type = typeOfNode(node);
+  if (type === 0 || (type === DOCUMENT_FRAGMENT_NODE && (node as ShadowRoot).host)) {
+    return insertMany(native, receiver, args, parent);
+  }
+  const oldParent = parentNode(node);
+  if (oldParent) return move(native, receiver, args, parent, oldParent);
   const watcher = watcherOf(parent);
-  if (isOneNode && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent) && !hostOf(node)) {
+  if (!watcher && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent)) {
     return native.apply(receiver, args);
   }
-  const arriving = listNewcomers(args, count, parent);
-  if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
+  const arriving = listElements(node, insertionSearch, type);
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE)
+    return callAlone(native, receiver, args, parent, watcher, 1, null);
+  if (needsAdoption(arriving, node, parent))
+    return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   return exchange(native, receiver, args, parent, watcher, null, arriving);
 }
+
+const insert = (native: Method, receiver: unknown, args: unknown[], parent: Node): unknown =>
+  args.length === 1 ? insertOne(native, receiver, args, parent) : insertMany(native, receiver, args, parent);
 
 /** Replaces a child with the first `count` arguments. */
 function replace(native: Method, receiver: unknown, args: unknown[], child: Node, count: number): unknown {
@@ -112,33 +126,33 @@ function replace(native: Method, receiver: unknown, args: unknown[], child: Node
   if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
   const type = typeOfNode(child);
   const mayHaveSteps = type === ELEMENT_NODE && !isInert(parent, watcher);
-  const leaving = mayHaveSteps ? listElements(child, treeStepsSearch, type) : null;
+  const leaving = mayHaveSteps ? listElements(child, removalSearch, type) : null;
   return exchange(native, receiver, args, parent, watcher, leaving, arriving);
 }
 
 /** Lists what a parent loses with all its children, or gives null if that is no element, or does not matter. */
 export const listChildrenLeaving = (parent: Node, watcher: Watcher | undefined): Element[] | null =>
-  isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, treeStepsSearch);
+  isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, removalSearch);
 
 /** appendChild() and insertBefore(). */
 export const insertChild = (native: Method): Method =>
   function (...args) {
     if (!isActive || !isNode(this)) return native.apply(this, args);
-    return insert(native, this, args, this, 1);
+    return insertOne(native, this, args, this);
   };
 
 /** append() and prepend(). */
 export const insertChildren = (native: Method): Method =>
   function (...args) {
     if (!isActive || !isNode(this)) return native.apply(this, args);
-    return insert(native, this, args, this, args.length);
+    return insert(native, this, args, this);
   };
 
 /** before() and after(). */
 export const insertSiblings = (native: Method): Method =>
   function (...args) {
     const parent = isActive && isNode(this) ? parentNode(this) : null;
-    return parent ? insert(native, this, args, parent, args.length) : native.apply(this, args);
+    return parent ? insert(native, this, args, parent) : native.apply(this, args);
   };
 
 export const removeChild = (native: Method): Method =>
@@ -185,5 +199,5 @@ export const textContent = (native: Method, setOnAttribute: Method): Method =>
     const parent = this as Node;
     const watcher = watcherOf(parent);
     if (isInert(parent, watcher)) return native.apply(this, args);
-    return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NONE);
+    return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NO_ELEMENTS);
   };

@@ -41,7 +41,7 @@ const mayNeedUpgrades = (copy: Node): boolean => isActive && (cloningSteps.lengt
 
 function finishCopy(copy: Node, source: Node, fallback?: Registry | null): Node {
   if (cloningSteps.length > 0) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
-  notify(onCreated, copy);
+  if (onCreated.length > 0) notify(onCreated, copy);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
   if (elements.length === 0) return copy;

@@ -37,7 +37,7 @@ function flattenOptions(document: Document, args: unknown[], index: number): Cre
 }
 
 function create(native: Method, document: Document, args: unknown[], optionsIndex: number): Element {
-  const { is, registry } = flattenOptions(document, args, optionsIndex);
+  const { is, registry } = args.length > optionsIndex ? flattenOptions(document, args, optionsIndex) : NO_OPTIONS;
   const element = native.apply(document, args) as Element;
   if (onCreated.length > 0)
     notify(onCreated, element, registry === undefined ? scoping.registryOf(document) : registry);
@@ -47,7 +47,7 @@ function create(native: Method, document: Document, args: unknown[], optionsInde
     if (is === undefined) return element;
     setIsValue(element, is);
   }
-  const definition = lookUpDefinition(element, isAutonomous ? name : is);
+  const definition = lookUpDefinition(element, isAutonomous ? name : is, name);
   if (!definition) return element;
 
   const start = beginCall();

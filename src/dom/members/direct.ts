@@ -7,7 +7,7 @@ import type { Method } from '../../host/patch.js';
 import { isContentScript } from '../../host/world.js';
 import { beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
 import { forgetRemovedNodes } from '../tracking/trees.js';
-import { catchUp, generation, type Watcher } from '../tracking/watchers.js';
+import { generation, type Watcher } from '../tracking/watchers.js';
 
 /** A call that may change the children of a node, or of two nodes if it moves a child between them. */
 export interface Plan {
@@ -23,7 +23,10 @@ export interface Plan {
   readonly moved: Node | undefined;
 }
 
-/** For a call that involves none of our elements. */
+/**
+ * For a call that involves none of our elements. If it may make fewer records than `records`, the caller must catch up
+ * first, or someone else's record could pass for its own.
+ */
 export function callAlone(
   native: Method,
   receiver: unknown,
@@ -33,7 +36,6 @@ export function callAlone(
   records: number,
   oldParent: Node | null,
 ): unknown {
-  catchUp(watcher);
   const before = generation;
   const result = native.apply(receiver, args);
   dropOwnRecords(watcher, records, before);

@@ -4,7 +4,7 @@ import type { Realm } from '../../algorithms/registry.js';
 import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
 import { wrapAnyChange } from './any-change.js';
-import { attributeSetter, attributeValue, changesAttributeOf, takesAttribute } from './attributes.js';
+import { attributeSetter, attributeValue, changesAttributeOf, setAttribute, takesAttribute } from './attributes.js';
 import {
   insertChild,
   insertChildren,
@@ -57,6 +57,7 @@ const WRAPPERS: Record<Kind, Wrap<unknown>> = {
   cloneContents,
   extractContents,
 
+  setAttribute,
   attribute: (native) => takesAttribute(native, 0),
   namespacedAttribute: (native) => takesAttribute(native, 1),
   ownerAttribute: (native) => takesAttribute(native, 0, ownerOf),

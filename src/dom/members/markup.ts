@@ -2,7 +2,7 @@
 import { childrenChangedSteps, notify, onCreated } from '../../algorithms/hooks.js';
 import { insertElements, removeElements } from '../../algorithms/mutation.js';
 import { scoping } from '../../algorithms/registry.js';
-import { treeStepsSearch } from '../../algorithms/searches.js';
+import { insertionSearch } from '../../algorithms/searches.js';
 import { discoverElements, listDescendants } from '../../algorithms/traversal.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
 import {
@@ -61,7 +61,7 @@ export const innerHTML = (native: Method): Method =>
     try {
       native.apply(this, args);
       if (onCreated.length > 0) announce(childElements(parent), parent);
-      const arriving = listDescendants(parent, treeStepsSearch);
+      const arriving = listDescendants(parent, insertionSearch);
       // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
       if (!connected || leaving?.length) arriving.forEach(tryToUpgrade);
       const wasAlone = dropOwnRecords(watcher, 1, before);

@@ -47,7 +47,7 @@ const attachShadow = (native: Method, realm: Realm): Method =>
     }
     const state = setShadowRoot(this, root);
     notify(onShadowAttached, state, registry);
-    watchShadowRoot(this, state);
+    watchShadowRoot(state);
     return root;
   };
 

@@ -27,6 +27,7 @@ export type Kind =
   | 'importNode'
   | 'cloneContents'
   | 'extractContents'
+  | 'setAttribute'
   | 'attribute'
   | 'namespacedAttribute'
   | 'ownerAttribute'
@@ -103,7 +104,7 @@ export const MEMBERS: Record<string, Record<string, Kind>> = {
     removeAttributeNode: 'attribute',
     replaceChildren: 'replaceChildren',
     replaceWith: 'replaceSelf',
-    setAttribute: 'attribute',
+    setAttribute: 'setAttribute',
     setAttributeNS: 'namespacedAttribute',
     setAttributeNode: 'attribute',
     setAttributeNodeNS: 'attribute',

@@ -3,7 +3,7 @@
 import { addCandidate } from '../../algorithms/candidates.js';
 import type { Definition } from '../../algorithms/definition.js';
 import { realmOf } from '../../algorithms/registry.js';
-import { treeStepsSearch, typeSelector } from '../../algorithms/searches.js';
+import { insertionSearch, typeSelector } from '../../algorithms/searches.js';
 import { candidateName, isCustom, states } from '../../algorithms/state.js';
 import { setShadowRoot, withShadowTrees } from '../../algorithms/traversal.js';
 import {
@@ -79,7 +79,7 @@ function isNew(element: Element): boolean {
 
 const sightingOf = (elements: Element[]): Change => ({
   kind: 'sighting',
-  elements: withShadowTrees(elements.filter(isNew), treeStepsSearch),
+  elements: withShadowTrees(elements.filter(isNew), insertionSearch),
 });
 
 /** Searches the open shadow roots in some inserted subtrees, as far as those are small. */

@@ -16,7 +16,7 @@ export function recoverCalls(): void {
 /** Returns what `endCall` needs. Earlier changes go to the enclosing element queue, or to the backup one. */
 export function beginCall(watcher?: Watcher): number {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
-  catchUp(watcher);
+  if (watcher) catchUp(watcher);
   nextGeneration();
   openWatchers.push(watcher);
   return pushElementQueue();

@@ -1,6 +1,6 @@
 // Which nodes of the page lie above a content script's elements. The chains join to form a thin copy of
 // the page's tree, so that we can tell what moved with a node without looking inside it.
-import { treeStepsSearch } from '../../algorithms/searches.js';
+import { insertionSearch } from '../../algorithms/searches.js';
 import { withShadowTrees } from '../../algorithms/traversal.js';
 import { inTreeOrder } from '../../algorithms/tree-order.js';
 import type { Watcher } from './watchers.js';
@@ -59,5 +59,5 @@ export function listFollowed(node: Node): Element[] {
     if (link.isFollowed) followed.push(link.node as Element);
     link.below.forEach((below) => reached.add(below));
   });
-  return withShadowTrees(inTreeOrder(followed), treeStepsSearch);
+  return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }

@@ -1,10 +1,12 @@
 // Starts tracking at the first definition, and joins it to the algorithms.
 import { dropCandidateIndexes, hasCandidateIndex, resetCandidateIndex } from '../../algorithms/candidates.js';
-import type { Definition } from '../../algorithms/definition.js';
+import { type Definition, isAutonomous } from '../../algorithms/definition.js';
 import {
+  addInsertionSteps,
   afterInsertion,
   afterRemoval,
-  insertionSteps,
+  hostInsertionSteps,
+  onFoundConnected,
   onCustomized,
   onDefined,
   onIdle,
@@ -13,9 +15,15 @@ import {
 } from '../../algorithms/hooks.js';
 import { insertElements } from '../../algorithms/mutation.js';
 import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
-import { customElementSearch, includeName, treeStepsSearch } from '../../algorithms/searches.js';
+import { customElementSearch, includeName } from '../../algorithms/searches.js';
 import type { ElementState } from '../../algorithms/state.js';
-import { discoverElements, seekCustomElements, setShadowRoot } from '../../algorithms/traversal.js';
+import {
+  discoverElements,
+  seekCustomElements,
+  seekIsValues,
+  seeksIsValues,
+  setShadowRoot,
+} from '../../algorithms/traversal.js';
 import { getRootNode, hostOf, listen } from '../../host/natives.js';
 import { queueTask } from '../../host/scheduling.js';
 import { isContentScript } from '../../host/world.js';
@@ -49,6 +57,11 @@ function trackDefinition(definition: Definition): void {
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.realm));
+  if (!isAutonomous(definition) && !seeksIsValues) {
+    // Until now, an element with an `is` attribute was only indexed if it came inside another.
+    seekIsValues();
+    dropCandidateIndexes();
+  }
   for (const document of scoping.documentsOf(registry)) {
     if (!hasCandidateIndex(document)) scanDocument(document, false);
     revisitOpenElements(document);
@@ -84,13 +97,12 @@ function rescanAfterParsing(realm: Realm): void {
 
 export function installTracking(realm: Realm): void {
   seekCustomElements(realm.builtInsOnly);
-  includeName(treeStepsSearch, 'iframe');
   subscribe(onIdle, recoverCalls);
   subscribe(onDefined, trackDefinition);
   subscribe(onCustomized, trackCustomElement);
-  subscribe(insertionSteps, watchShadowRoot);
-  subscribe(insertionSteps, watchFrame);
-  subscribe(afterInsertion, watchRootAround);
+  subscribe(hostInsertionSteps, watchShadowRoot);
+  addInsertionSteps('iframe', watchFrame);
+  subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
     subscribe(onShadowAttached, claimShadowRoot);
     subscribe(afterInsertion, renewChains);

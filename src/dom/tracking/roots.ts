@@ -31,20 +31,18 @@ export function watchRoot(root: Node): void {
   }
 }
 
-export function watchShadowRoot(host: Element, state: ElementState | undefined): void {
-  if (state?.attachedRoot && isConnected(host)) watchRoot(state.attachedRoot);
+export function watchShadowRoot({ element, attachedRoot }: ElementState): void {
+  if (isConnected(element)) watchRoot(attachedRoot!);
 }
 
-/** A change that no wrapper saw may have put the elements in a tree that is new to us. */
-export function watchRootAround([first]: Element[]): void {
-  if (isConnected(first)) watchRoot(getRootNode(first));
-}
+export const watchRootAround = (element: Element): void => watchRoot(getRootNode(element));
 
 /** The watcher that gets a record when a node's children change. A tree that was never connected has none. */
 export function watcherOf(parent: Node): Watcher | undefined {
   const root = getRootNode(parent);
   const watcher = treeWatcherOf(root);
   if (watcher) return watcher;
+  if (!isConnected(root) && !isContentScript) return undefined;
   if (isConnected(root)) watchRoot(root);
   return treeWatcherOf(root) || (isContentScript ? links.get(parent)?.childWatcher : undefined);
 }

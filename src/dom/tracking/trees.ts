@@ -1,6 +1,6 @@
 // Watches whole trees, and replays every record. On a page those are the documents and their shadow roots.
 // In a content script they are only the shadow roots that it attached.
-import { treeStepsSearch } from '../../algorithms/searches.js';
+import { insertionSearch } from '../../algorithms/searches.js';
 import { discoverElements, listElements } from '../../algorithms/traversal.js';
 import { contains, getRootNode, nodeDocument } from '../../host/natives.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
@@ -19,7 +19,7 @@ export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node
   if (watcher && watchersByRoot.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 
-export const listWithTreeSteps = (node: Node): Element[] => listElements(node, treeStepsSearch);
+export const listWithTreeSteps = (node: Node): Element[] => listElements(node, insertionSearch);
 
 function readMoves(records: MutationRecord[], watcher: Watcher, listInserted: Move['list']): Change[] {
   const oldParents = new Set<Node>();

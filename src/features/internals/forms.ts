@@ -14,7 +14,7 @@ import {
 import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 import { documentOf, type Realm } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
-import { includeName, treeStepsSearch } from '../../algorithms/searches.js';
+import { includeName, removalSearch } from '../../algorithms/searches.js';
 import { listElements } from '../../algorithms/traversal.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
 import { onAssociated, refreshAfterAttribute, refreshControl, refreshMoved } from './association.js';
@@ -46,8 +46,8 @@ export function startForms(definition: Definition): void {
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
-  includeName(treeStepsSearch, 'form');
-  includeName(treeStepsSearch, 'fieldset');
+  includeName(removalSearch, 'form');
+  includeName(removalSearch, 'fieldset');
   expectArrivals('form[id]');
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
@@ -59,6 +59,6 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of listElements(documentOf(realm), treeStepsSearch)) refreshMoved(element);
+  for (const element of listElements(documentOf(realm), removalSearch)) refreshMoved(element);
   notify(onPseudoClassesAdded, definition);
 }

@@ -3,6 +3,7 @@ import {
   capture,
   createElementNS,
   DOCUMENT_NODE,
+  ELEMENT_NODE,
   getRootNode,
   hostOf,
   HTML_NAMESPACE,
@@ -26,6 +27,9 @@ interface Association {
 
 const associations = new WeakMap<Node, Association>();
 
+/** Whether the page has used a scoped or null registry. */
+export let isTracking = false;
+
 type Getter = ((node: Node) => unknown) | undefined;
 const nativeOfElement = capture<Getter>('Element', 'customElementRegistry');
 const nativeOfRoot = capture<Getter>('ShadowRoot', 'customElementRegistry');
@@ -33,12 +37,12 @@ const nativeOfRoot = capture<Getter>('ShadowRoot', 'customElementRegistry');
 /** Only the engine's parser sees `shadowrootcustomelementregistry`, so we ask where it can tell. */
 const engineKnows = !!ownWindow && !!nativeOfElement?.(createElementNS(document, HTML_NAMESPACE, 'p'));
 
-export function registryOf(node: Node): Registry | null {
-  const association = associations.get(node);
+export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
+  const association = isTracking ? associations.get(node) : undefined;
   if (association) {
     const { registry, document } = association;
     if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
-  } else if (engineKnows && (isElement(node) ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
+  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
     const root = getRootNode(node);
     return root === node ? null : registryOf(root);
   }
@@ -68,6 +72,7 @@ function associateCreated(node: Node, registry: Registry | null | undefined): vo
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
 export function startTracking(): void {
+  isTracking = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);

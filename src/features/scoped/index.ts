@@ -16,7 +16,7 @@ import {
 } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
-import { associate, registryOf, startTracking } from './association.js';
+import { associate, isTracking, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
 
 const NAME = 'CustomElementRegistry';
@@ -32,6 +32,7 @@ function toRegistry(value: unknown, document: Document, isNullable: boolean): Re
 }
 
 function associateRoot({ attachedRoot }: ElementState, registry: Registry | null | undefined): void {
+  if (!isTracking) return;
   associate(attachedRoot!, registry === undefined ? registryOf(nodeDocument(attachedRoot!)) : registry);
 }
 

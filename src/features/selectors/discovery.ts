@@ -1,5 +1,5 @@
 // Finds the stylesheets to rewrite. In a content script, those are only the extension's own.
-import { getRootNode, isConnected, listen, localName, nodeDocument } from '../../host/natives.js';
+import { getRootNode, listen, localName, nodeDocument } from '../../host/natives.js';
 import { prototypeOf, wrap } from '../../host/patch.js';
 import { isContentScript } from '../../host/world.js';
 import type { Definition } from '../../algorithms/definition.js';
@@ -7,13 +7,15 @@ import {
   childrenChangedSteps,
   onCreated,
   onDefined,
-  insertionSteps,
+  addInsertionSteps,
+  adoptingSteps,
+  onCustomized,
   onPseudoClassesAdded,
   subscribe,
 } from '../../algorithms/hooks.js';
 import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
-import { type ElementState, isCustom, states } from '../../algorithms/state.js';
-import { createSearch, includeName, treeStepsSearch, upgradeSearch } from '../../algorithms/searches.js';
+import { type ElementState, states } from '../../algorithms/state.js';
+import { createSearch, includeName, removalSearch, upgradeSearch } from '../../algorithms/searches.js';
 import { listElements } from '../../algorithms/traversal.js';
 import { followElement } from '../../dom/tracking/ancestors.js';
 import { isOwnRoot } from '../../dom/tracking/roots.js';
@@ -61,8 +63,9 @@ function readSheetOf(element: Element, hasLoaded = false): void {
 
 const onLoad = (event: Event): void => readSheetOf(event.target as Element, true);
 
-function readAdopted(root: Document | ShadowRoot): void {
-  for (const sheet of Array.from(root.adoptedStyleSheets || [])) {
+function readAdopted(root: Document | ShadowRoot, sheets = root.adoptedStyleSheets): void {
+  for (let i = 0, count = sheets?.length; i < count; i++) {
+    const sheet = sheets[i];
     if (upToDate.has(sheet) || (isContentScript && !ownObjects.has(sheet))) continue;
     upToDate.add(sheet);
     rewriteRules(sheet, nodeDocument(root));
@@ -81,9 +84,9 @@ function readDocument(document: Document): void {
   }
 }
 
-function readInserted(element: Element, state: ElementState | undefined): void {
-  if (!isCustom(state)) readSheetOf(element);
-  else if (!documentsInUse.has(state.knownDocument!) && isConnected(element)) readDocument(state.knownDocument!);
+/** A window without the script has its sheets rewritten once it has an element of ours. */
+function readDocumentOf({ knownDocument }: ElementState): void {
+  if (!documentsInUse.has(knownDocument!) && knownDocument!.defaultView) readDocument(knownDocument!);
 }
 
 function readEdited(parent: Node): void {
@@ -107,11 +110,14 @@ export function discoverSheets(realm: Realm): void {
   const { win } = realm;
   for (const name of SHEET_OWNERS) {
     includeName(sheetOwnerSearch, name);
-    includeName(treeStepsSearch, name);
+    addInsertionSteps(name, readSheetOf as (element: Element) => void);
+    // A content script follows its sheets' owners through the page's trees.
+    if (isContentScript) includeName(removalSearch, name);
   }
   subscribe(onDefined, readForDefinition);
   subscribe(onPseudoClassesAdded, readAgain);
-  subscribe(insertionSteps, readInserted);
+  subscribe(onCustomized, readDocumentOf);
+  subscribe(adoptingSteps, readDocumentOf);
   subscribe(childrenChangedSteps, readEdited);
   if (isContentScript) subscribe(onCreated, claimSheetOwners);
 
@@ -141,7 +147,8 @@ export function discoverSheets(realm: Realm): void {
       (native) =>
         function (value) {
           native.call(this, value);
-          readAdopted(this);
+          // Reading the list back from the engine is slow.
+          readAdopted(this, Array.isArray(value) ? value : undefined);
         },
     );
   }

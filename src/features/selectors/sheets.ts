@@ -1,7 +1,7 @@
 // Rewrites the rules of a stylesheet, and keeps the markers that they read.
 import { isConnected, nodeDocument } from '../../host/natives.js';
 import { insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
-import { treeStepsSearch } from '../../algorithms/searches.js';
+import { insertionSearch } from '../../algorithms/searches.js';
 import { listElements } from '../../algorithms/traversal.js';
 import { mark } from './markers.js';
 import { mayNeedRewrite, rewrite } from './rewrite.js';
@@ -41,5 +41,5 @@ export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document)
   wantedByDocument.set(document, wanted);
   subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  listElements(document, treeStepsSearch).forEach(updateMarker);
+  listElements(document, insertionSearch).forEach(updateMarker);
 }
