@@ -10,7 +10,7 @@ export default typescript.config(
   js.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
-  { files: ['demo/**', 'test/hosts/scenario.js'], languageOptions: { sourceType: 'script' } },
+  { files: ['demo/**', 'test/hosts/scenario.js', 'test/support/case-tools.js', 'test/fuzz/two-worlds.js'], languageOptions: { sourceType: 'script' } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],

@@ -333,6 +333,7 @@ const onDefined = [];
 const onCustomized = [];
 const onCreated = [];
 const onShadowAttached = [];
+const onShadowRootFound = [];
 const onRestyle = [];
 const onPseudoClassesAdded = [];
 const onIdle = [];
@@ -1001,7 +1002,11 @@ function isSought(element, search) {
 function noteShadowRoot$1(element) {
   var _a;
   const root = openShadowRoot(element);
-  return root ? ((_a = states.get(element)) == null ? void 0 : _a.attachedRoot) || setShadowRoot(element, root).attachedRoot : void 0;
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    notify(onShadowRootFound, root);
+  }
+  return root || void 0;
 }
 function shadowRootOf(element) {
   const state = states.get(element);
@@ -1164,7 +1169,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   }
   if (connected && !wasConnected) {
     notify(onFoundConnected, element);
-    insertElements([element], document, fromParser);
+    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
@@ -1595,17 +1600,33 @@ function renewChain(start) {
 }
 const isInOwnTree = (element) => !!treeWatcherOf(getRootNode(element));
 const wanted = /* @__PURE__ */ new WeakSet();
+const unplaced = /* @__PURE__ */ new Set();
+function startChain(element) {
+  const link = ensureLink(element);
+  link.isFollowed = true;
+  renewChain(link);
+}
 function renewElement(element) {
   const link = links.get(element);
+  unplaced.delete(element);
   if (isInOwnTree(element)) {
     if (!(link == null ? void 0 : link.isFollowed)) return;
     link.isFollowed = false;
     if (!leadsToFollowed(link)) detachLink(link);
   } else if ((link == null ? void 0 : link.isFollowed) || isConnected(element)) {
-    const own = link || ensureLink(element);
-    own.isFollowed = true;
-    renewChain(own);
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
   }
+}
+function followUnplaced() {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ kind: "sighting", elements: elements.filter(isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -1757,6 +1778,11 @@ function watchRoot(root) {
 }
 function watchShadowRoot({ element, attachedRoot }) {
   if (isConnected(element)) watchRoot(attachedRoot);
+}
+function watchNewShadowRoot(root) {
+  if (!isActive || isContentScript && !ownRoots.has(root)) return;
+  if (isConnected(root)) watchRoot(root);
+  else watchTree(root);
 }
 const watchRootAround = (element) => watchRoot(getRootNode(element));
 function watcherOf(parent) {
@@ -2373,8 +2399,7 @@ function takeRegistryOption(host, args) {
 }
 function noteNativeRoot(host, root) {
   if (isActive || root.mode === "closed") ensureState(host).attachedRoot = root;
-  if (isActive) watchTree(root);
-  else seekHost(host);
+  if (!isActive) seekHost(host);
 }
 const attachShadow = (native, realm) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
@@ -2386,13 +2411,9 @@ const attachShadow = (native, realm) => function(...args) {
   }
   if (known == null ? void 0 : known.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
   const root = native.apply(this, args);
-  if (realm.builtInsOnly) {
-    noteNativeRoot(this, root);
-    return root;
-  }
-  const state = setShadowRoot(this, root);
-  notify(onShadowAttached, state, registry);
-  watchShadowRoot(state);
+  if (realm.builtInsOnly) noteNativeRoot(this, root);
+  else notify(onShadowAttached, setShadowRoot(this, root), registry);
+  watchNewShadowRoot(root);
   return root;
 };
 function wrapAttachShadow(realm) {
@@ -2687,7 +2708,7 @@ function installRegistry(realm, nativeObject) {
 }
 
 const watchedDocuments = /* @__PURE__ */ new WeakSet();
-const earlyPopups = new WeakList();
+let earlyPopups = [];
 function documentIn(win) {
   try {
     return win == null ? void 0 : win.document;
@@ -2732,7 +2753,7 @@ function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
 }
 function watchEarlyPopups() {
-  earlyPopups.items().forEach(watchPopup);
+  earlyPopups.splice(0).forEach(watchPopup);
 }
 function wrapWindowGetters(win) {
   wrap(
@@ -2751,7 +2772,7 @@ function wrapWindowGetters(win) {
     (native) => function(...args) {
       const popup = native.apply(this, args);
       if (popup && isActive) watchPopup(popup);
-      else if (popup) earlyPopups.add(popup);
+      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
       return popup;
     }
   );
@@ -2811,11 +2832,13 @@ function installTracking(realm) {
   subscribe(onCustomized, trackCustomElement);
   subscribe(hostInsertionSteps, watchShadowRoot);
   addInsertionSteps("iframe", watchFrame);
+  subscribe(onShadowRootFound, watchNewShadowRoot);
   subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
     subscribe(onShadowAttached, claimShadowRoot);
     subscribe(afterInsertion, renewChains);
     subscribe(afterRemoval, renewChains);
+    subscribe(onIdle, followUnplaced);
   }
   if (realm.builtInsOnly) {
     trackDetachedTrees();
@@ -3778,11 +3801,15 @@ const sheetOwnerSearch = createSearch(upgradeSearch);
 const ownObjects = /* @__PURE__ */ new WeakSet();
 const sheetOwners = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
-const documentsInUse = /* @__PURE__ */ new WeakSet();
+const visitedDocuments = /* @__PURE__ */ new WeakSet();
+const isInUse = (document) => {
+  var _a;
+  return !!((_a = globalRegistryOf(document)) == null ? void 0 : _a.byName.size) || visitedDocuments.has(document);
+};
 const isOwn = (node) => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
 function readSheetOf(element, hasLoaded = false) {
-  if (!isSheetOwner(element) || !isOwn(element) || !documentsInUse.has(nodeDocument(element))) return;
+  if (!isSheetOwner(element) || !isOwn(element) || !isInUse(nodeDocument(element))) return;
   if (!sheetOwners.has(element)) {
     sheetOwners.add(element);
     listen(element, "load", onLoad);
@@ -3806,9 +3833,6 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 }
 function readDocument(document) {
   var _a;
-  if (upToDate.has(document)) return;
-  upToDate.add(document);
-  documentsInUse.add(document);
   readAdopted(document);
   for (const element of listElements(document, sheetOwnerSearch)) {
     readSheetOf(element);
@@ -3816,18 +3840,30 @@ function readDocument(document) {
     if (root) readAdopted(root);
   }
 }
-function readDocumentOf({ knownDocument }) {
-  if (!documentsInUse.has(knownDocument) && knownDocument.defaultView) readDocument(knownDocument);
+function visit(document) {
+  if (isInUse(document) || !document.defaultView) return;
+  visitedDocuments.add(document);
+  readDocument(document);
+}
+function visitDocumentOf({ knownDocument, definition }) {
+  const { registry } = definition;
+  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument);
 }
 function readEdited(parent) {
   if (sheetOwners.has(parent)) readSheetOf(parent);
 }
 function readForDefinition({ registry }) {
+  for (const document of scoping.documentsOf(registry)) {
+    if (registry.isScoped) visit(document);
+    else readAdopted(document);
+  }
+}
+function readAgain({ registry }) {
+  upToDate = /* @__PURE__ */ new WeakSet();
   scoping.documentsOf(registry).forEach(readDocument);
 }
-function readAgain(definition) {
-  upToDate = /* @__PURE__ */ new WeakSet();
-  readForDefinition(definition);
+function readFoundRoot(root) {
+  if (!isContentScript) readAdopted(root);
 }
 function claimSheetOwners(node) {
   for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownObjects.add(element);
@@ -3841,8 +3877,9 @@ function discoverSheets(realm) {
   }
   subscribe(onDefined, readForDefinition);
   subscribe(onPseudoClassesAdded, readAgain);
-  subscribe(onCustomized, readDocumentOf);
-  subscribe(adoptingSteps, readDocumentOf);
+  subscribe(onCustomized, visitDocumentOf);
+  subscribe(adoptingSteps, visitDocumentOf);
+  subscribe(onShadowRootFound, readFoundRoot);
   subscribe(childrenChangedSteps, readEdited);
   if (isContentScript) subscribe(onCreated, claimSheetOwners);
   for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSStyleRule"]) {

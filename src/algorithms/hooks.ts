@@ -76,6 +76,9 @@ export const onCreated: Hook<Node, Registry | null | undefined> = [];
 /** `attachShadow()` made a root, for the registry in its options if there was one. */
 export const onShadowAttached: Hook<ElementState, Registry | null | undefined> = [];
 
+/** A search met a shadow root that did not come from our `attachShadow()`. */
+export const onShadowRootFound: Hook<ShadowRoot> = [];
+
 /** Which pseudo-classes an element matches may have changed. */
 export const onRestyle: Hook<Element> = [];
 

@@ -16,7 +16,9 @@ import {
 } from './hooks.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
+import { insertionSearch } from './searches.js';
 import { candidateName, CUSTOM, type ElementState, isCustom, states } from './state.js';
+import { withShadowTrees } from './traversal.js';
 import { enqueueUpgradeReaction } from './upgrade.js';
 
 let insertions = 0;
@@ -104,7 +106,7 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
   }
   if (connected && !wasConnected) {
     notify(onFoundConnected, element);
-    insertElements([element], document, fromParser);
+    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }

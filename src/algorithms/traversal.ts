@@ -13,6 +13,7 @@ import {
 } from '../host/natives.js';
 import { hasDefinedSelector, hasIsValues } from '../host/support.js';
 import { isContentScript } from '../host/world.js';
+import { notify, onShadowRootFound } from './hooks.js';
 import { realmOf } from './registry.js';
 import {
   createSearch,
@@ -74,7 +75,11 @@ function isSought(element: Element, search: Search): boolean {
 /** Learns of an open root that did not come from our `attachShadow`. */
 function noteShadowRoot(element: Element): ShadowRoot | undefined {
   const root = openShadowRoot(element);
-  return root ? states.get(element)?.attachedRoot || setShadowRoot(element, root).attachedRoot : undefined;
+  if (root && !states.get(element)?.attachedRoot) {
+    setShadowRoot(element, root);
+    notify(onShadowRootFound, root);
+  }
+  return root || undefined;
 }
 
 function shadowRootOf(element: Element): ShadowRoot | undefined {

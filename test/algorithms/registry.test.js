@@ -99,6 +99,19 @@ describe('the registry', () => {
     );
   });
 
+  it('upgrades many candidates in tree order, whatever order they came in', () => {
+    const name = uniqueName();
+    defineLogged();
+    const ids = Array.from({ length: 40 }, (_, i) => `${i}`);
+    for (const id of ids.toReversed()) stage.prepend(Object.assign(document.createElement(name), { id }));
+    stage.firstChild.innerHTML = `<${name} id=light></${name}>`;
+    stage.firstChild.attachShadow({ mode: 'closed' }).innerHTML = `<${name} id=shadow></${name}>`;
+    const constructed = defineLogged({ name })
+      .take()
+      .filter((entry) => entry.endsWith('constructed'));
+    expect(constructed).to.eql(ids.toSpliced(1, 0, 'shadow', 'light').map((id) => `${id} constructed`));
+  });
+
   it('upgrades a detached tree only when asked', () => {
     const name = uniqueName();
     const element = document.createElement(name);

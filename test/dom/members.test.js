@@ -126,3 +126,46 @@ describe('reactions are delivered before the return of', () => {
     expect(take()).to.eql(['constructed', 'connected', 'disconnected', 'connected']);
   });
 });
+
+describe('the hot members', () => {
+  const { name, create, take } = defineLogged({ observed: ['a', 'src'] });
+  beforeEach(take);
+
+  it('take attribute names and values of any type', () => {
+    const element = create();
+    const text = (value) => ({ toString: () => value });
+    for (const value of [1, null, text('x'), 'y']) element.setAttribute('a', value);
+    element.setAttribute(text('A'), undefined);
+    element.setAttribute('src', true);
+    element.removeAttribute(text('a'));
+    expect(take().slice(1).join()).to.equal(
+      'a: null > 1,a: 1 > null,a: null > x,a: x > y,a: y > undefined,src: null > true,a: undefined > null',
+    );
+  });
+
+  it('upgrade with the attributes that have a namespace, prefixed or not', () => {
+    const element = document.implementation.createHTMLDocument('').createElement(name);
+    element.setAttributeNS('urn:x', 'a', '1');
+    element.setAttributeNS(null, 'a', '2');
+    element.setAttributeNS('urn:y', 'y:a', '3');
+    stage.append(element);
+    expect(take()).to.eql(['constructed', 'a: null > 1', 'a: null > 2', 'a: null > 3', 'connected']);
+  });
+
+  it('connect a node that is given twice in its last place', () => {
+    const [a, b] = ['a', 'b'].map((id) => Object.assign(create(), { id }));
+    take();
+    stage.append(a, b, a);
+    expect(take()).to.eql(['b connected', 'a connected']);
+  });
+
+  it('leave nothing half done when they throw', async () => {
+    const element = stage.appendChild(create());
+    take();
+    expect(() => stage.insertBefore(create(), document.head)).to.throw(DOMException);
+    expect(() => document.head.removeChild(element)).to.throw(DOMException);
+    expect(() => element.appendChild(stage)).to.throw(DOMException);
+    await null;
+    expect(take()).to.eql(['constructed']);
+  });
+});

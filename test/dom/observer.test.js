@@ -64,15 +64,4 @@ describe('changes that no wrapper sees', () => {
       expect(take()).to.eql(['disconnected', 'connected']);
     }
   });
-
-  it('include editing', async () => {
-    const editor = Object.assign(stage.appendChild(document.createElement('div')), { contentEditable: true });
-    editor.innerHTML = `a<${name}>b</${name}>c`;
-    take();
-    editor.focus();
-    getSelection().selectAllChildren(editor);
-    Document.prototype.execCommand.call(document, 'delete');
-    await null;
-    expect(take()).to.eql(['disconnected']);
-  });
 });

@@ -1,82 +1,93 @@
-// However wrapped and unwrapped calls mix, an element's callbacks alternate and end in its true state.
+// However our calls mix with another script's, an element's callbacks alternate and end in its true state.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import fc from 'fast-check';
-import { BARE, inEachBrowser, POLYFILL, readProjectFile } from '../support/pages.js';
+import { CONTENT_SCRIPTS } from '../support/cases.js';
+import { EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { BARE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
 import { RUNS, SEED } from './settings.js';
 
-const OPERATIONS =
-  'append append append prepend replaceChildren replaceWith remove setAttribute removeAttribute insertAdjacentHTML cloneNode microtask';
+const OPERATIONS = [
+  ...['append', 'append', 'append', 'prepend', 'replaceChildren', 'replaceWith', 'remove'],
+  ...['setAttribute', 'removeAttribute', 'insertAdjacentHTML', 'cloneNode', 'microtask'],
+];
+
+/** A step that is "during" is made by the other script, inside the next call that connects or disconnects an item. */
+const ACTORS = ['ours', 'ours', 'other', 'other', 'during'];
+const BATCH = 250;
+
+const oneOf = (values) => fc.noBias(fc.constantFrom(...values));
 const index = fc.noBias(fc.nat(63));
-const step = fc.tuple(fc.noBias(fc.constantFrom(...OPERATIONS.split(' '))), index, index, fc.boolean());
-const programs = fc.array(step, { maxLength: 40, size: 'max' });
+const program = fc.array(fc.tuple(oneOf(OPERATIONS), index, index, oneOf(ACTORS)), { maxLength: 40, size: 'max' });
 
-const PAGE = `<!doctype html>${BARE}${POLYFILL}<body><iframe></iframe><script>
-  var faults = [];
-  customElements.define('x-item', class extends HTMLElement {
-    static observedAttributes = ['a'];
-    told = { connected: false, a: null, document: this.ownerDocument };
-    tell(key, from, to) {
-      if (this.told[key] !== from) faults.push(key + ' was not ' + from);
-      this.told[key] = to;
-    }
-    connectedCallback() { this.tell('connected', false, true); }
-    disconnectedCallback() { this.tell('connected', true, false); }
-    attributeChangedCallback(name, from, to) { this.tell(name, from, to); }
-    adoptedCallback(from, to) { this.tell('document', from, to); }
-  });</script>`;
+const WORLDS = readProjectFile('test/fuzz/two-worlds.js');
+const OTHER = `<!doctype html><script>${WORLDS}startOther()</script>`;
+const BODY = '<body><iframe srcdoc></iframe>';
+const REGRESSIONS = JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json'));
 
-async function runProgram(steps) {
-  const pristine = frames[0].Element.prototype;
-  const add = (parent, name) => parent.appendChild(document.createElement(name));
-  const stages = [add(document.body, 'div'), add(frames[0].document.body, 'div')];
-  const items = [0, 1, 2, 3].map((i) => add(i % 2 ? stages[0] : new DocumentFragment(), 'x-item'));
-  const inShadows = items.slice(0, 2).map((host) => add(host.attachShadow({ mode: 'closed' }), 'div'));
-  const faults = (window.faults = []);
-
-  for (const [operation, a, b, isWrapped] of steps) {
-    const parents = [...stages, ...inShadows, ...items];
-    const [parent, item] = [parents[a % parents.length], items[b % items.length]];
-    const call = (target, ...args) => (isWrapped ? Element.prototype : pristine)[operation].apply(target, args);
-    try {
-      if (operation === 'microtask') await null;
-      else if (operation === 'cloneNode') items.push(item.cloneNode());
-      else if (operation === 'insertAdjacentHTML')
-        items.push((call(parent, 'beforeend', '<x-item a=p></x-item>'), parent.lastChild));
-      else if (operation.endsWith('Attribute')) call(item, 'a', String(a % 3));
-      else if (operation === 'remove' || operation === 'replaceWith') call(item, items[a % items.length]);
-      else call(parent, item);
-    } catch (error) {
-      if (error.name !== 'HierarchyRequestError') throw error;
-    }
-  }
-  await null;
-  items.forEach((item, i) => {
-    const { told } = item;
-    if (told && told.connected !== item.isConnected) faults.push(`${i} is wrong about being connected`);
-    if (told && told.a !== item.getAttribute('a')) faults.push(`${i} is wrong about its attribute`);
-    if (told && item.isConnected && told.document !== item.ownerDocument)
-      faults.push(`${i} is wrong about its document`);
-    if (!told && item.getRootNode({ composed: true }) === document) faults.push(`${i} was not upgraded`);
-  });
-  for (const stage of stages) stage.remove();
-  return faults;
+async function run(page, programs) {
+  const ask = (detail) =>
+    new Promise((resolve) => {
+      addEventListener('results', (event) => resolve(event.detail), { once: true });
+      dispatchEvent(new CustomEvent('run', { detail }));
+    });
+  return JSON.parse(await page.evaluate(ask, JSON.stringify(programs)));
 }
 
-inEachBrowser('random unwrapped mutations', (context) => {
-  it('leave every element knowing its true state after a microtask', async () => {
-    const page = await context.open(PAGE);
-    const property = fc.asyncProperty(programs, async (steps) =>
-      assert.deepEqual(await page.evaluate(runProgram, steps), []),
-    );
-    await fc.assert(property, { seed: SEED, numRuns: RUNS / 2, includeErrorInReport: true });
-  });
+inEachBrowser(
+  'random changes by another script',
+  (context) => {
+    const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(CONTENT_SCRIPTS) : [];
+    const start = (host) => `startOurs({ upgradesAll: ${host !== 'private registry'} })`;
 
-  for (const [fault, steps] of Object.entries(JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json')))) {
-    it(`that once failed do too: ${fault}`, async () => {
-      const page = await context.open(PAGE);
-      // Repeating it fills the first observers, so that the shadow roots get later ones.
-      for (let i = 0; i < 100; i++) assert.deepEqual(await page.evaluate(runProgram, steps), []);
+    before(async () => {
+      const sourcesFor = (host) => [readProjectFile(CONTENT_SCRIPTS[host]), WORLDS + start(host)];
+      const entries = extensions.map((host, i) => [`host${i}`, { sources: sourcesFor(host) }]);
+      if (entries.length) await installExtension(context.browser, Object.fromEntries(entries));
     });
-  }
-});
+
+    async function open(host) {
+      const url =
+        host === 'page'
+          ? context.server.publish(`${OTHER}${BARE}${POLYFILL}${BODY}<script>${start(host)}</script>`)
+          : `${context.server.publish(OTHER + BODY)}?host${extensions.indexOf(host)}`;
+      const page = await openPage(context.browser, url);
+      await page.waitForSelector('html[ready]');
+      return page;
+    }
+
+    for (const host of ['page', ...extensions]) {
+      describe(host, () => {
+        it('leave every element knowing its true state after a microtask', async () => {
+          for (let seed = SEED; seed < SEED + RUNS / 2; seed += BATCH) {
+            const page = await open(host);
+            const programs = fc.sample(program, { seed, numRuns: BATCH });
+            const results = await run(page, programs);
+            const failed = results.findIndex((faults) => faults.length);
+            if (failed >= 0) {
+              const holds = async (steps) => assert.deepEqual(await run(page, [steps]), [[]]);
+              await fc.assert(fc.asyncProperty(program, holds), {
+                seed,
+                path: `${failed}`,
+                includeErrorInReport: true,
+              });
+              assert.fail(
+                `Only in its batch, of seed ${seed}: ${results[failed]} in ${JSON.stringify(programs[failed])}`,
+              );
+            }
+            await page.close();
+          }
+        });
+
+        it('that once failed do too', async () => {
+          const page = await open(host);
+          for (const [fault, steps] of Object.entries(REGRESSIONS)) {
+            // Repeating it fills the first observers, so that its nodes are spread over later ones.
+            assert.deepEqual((await run(page, Array(100).fill(steps))).flat(), [], fault);
+          }
+        });
+      });
+    }
+  },
+  EXTENSIONS_IF_POSSIBLE,
+);

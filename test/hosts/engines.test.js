@@ -67,6 +67,41 @@ describe('the built scripts in WebKit', unless('WebKitWebDriver'), () => {
     assert.deepEqual(await evaluate(html, probe), [true, '1', ['id'], true]);
   });
 
+  it('observe and query nothing under auto until a built-in is defined, and then only where one can be', async () => {
+    const spies = `<script>var calls = { observe: 0, querySelectorAll: 0 };
+      for (const { prototype } of [MutationObserver, Element, Document, DocumentFragment]) {
+        for (const name in calls) {
+          const native = prototype[name];
+          if (native) prototype[name] = function (...args) { calls[name]++; return native.apply(this, args); };
+        }
+      }
+      var callsIn = (action) => { calls.observe = calls.querySelectorAll = 0; action(); return { ...calls }; };</script>`;
+    const script = `var log = [];
+      var defineHost = (name) => customElements.define(name, class extends HTMLElement {
+        root = this.attachShadow({ mode: 'closed' });
+        constructor() { super(); this.root.innerHTML = '<p></p>'; }
+      });
+      var idle = callsIn(() => { defineHost('x-early'); document.body.innerHTML = '<div><x-early></x-early></div>'; });
+      customElements.define('x-link', class extends HTMLAnchorElement {
+        connectedCallback() { log.push('in'); }
+        disconnectedCallback() { log.push('out'); }
+      }, { extends: 'a' });
+      defineHost('x-late');
+      var list = document.createElement('div');
+      list.innerHTML = '<x-late></x-late>'.repeat(100);
+      var active = callsIn(() => document.body.append(list));
+      list.remove();
+      list.lastChild.root.append(document.createElement('x-early'));
+      list.lastChild.root.lastChild.root.append(document.createElement('a', { is: 'x-link' }));
+      document.body.append(list);
+      list.remove();`;
+    assert.deepEqual(await evaluate(page(spies + AUTO, script), '[idle, active, log]'), [
+      { observe: 0, querySelectorAll: 0 },
+      { observe: 0, querySelectorAll: 1 },
+      ['in', 'out'],
+    ]);
+  });
+
   it('give forms, states and scoped registries under the default script', async () => {
     const script = `const registry = new CustomElementRegistry();
       registry.define('x-field', class extends HTMLElement {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bundle, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { bundle, EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
 import { BARE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
 import { LIBRARIES } from './fixtures.js';
 
@@ -88,5 +88,5 @@ inEachBrowser(
       });
     });
   },
-  { options: (name) => (WITH_EXTENSIONS.names.includes(name) ? WITH_EXTENSIONS.options(name) : {}) },
+  EXTENSIONS_IF_POSSIBLE,
 );

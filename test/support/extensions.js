@@ -12,6 +12,11 @@ export const WITH_EXTENSIONS = {
   options: (name) => (name === 'chromium' ? { pipe: true, enableExtensions: true } : {}),
 };
 
+/** For `inEachBrowser`, where only some tests need extensions. */
+export const EXTENSIONS_IF_POSSIBLE = {
+  options: (name) => (WITH_EXTENSIONS.names.includes(name) ? WITH_EXTENSIONS.options(name) : {}),
+};
+
 export async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: PROJECT },

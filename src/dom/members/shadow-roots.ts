@@ -7,8 +7,7 @@ import { isElement, nodeDocument } from '../../host/natives.js';
 import { type Method, wrap } from '../../host/patch.js';
 import { isObject } from '../../host/webidl.js';
 import { isActive } from '../tracking/activity.js';
-import { watchShadowRoot } from '../tracking/roots.js';
-import { watchTree } from '../tracking/trees.js';
+import { watchNewShadowRoot } from '../tracking/roots.js';
 import { changeAnyTree } from './any-change.js';
 
 /** Reads the registry from the options, and leaves in `args` what the engine should get in their place. */
@@ -24,8 +23,7 @@ function takeRegistryOption(host: Element, args: unknown[]): Registry | null | u
 function noteNativeRoot(host: Element, root: ShadowRoot): void {
   if (isActive || root.mode === 'closed') ensureState(host).attachedRoot = root;
   // Until the first definition, nothing would tell us that one was put there.
-  if (isActive) watchTree(root);
-  else seekHost(host);
+  if (!isActive) seekHost(host);
 }
 
 const attachShadow = (native: Method, realm: Realm): Method =>
@@ -41,13 +39,9 @@ const attachShadow = (native: Method, realm: Realm): Method =>
     if (known?.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
 
     const root = native.apply(this, args) as ShadowRoot;
-    if (realm.builtInsOnly) {
-      noteNativeRoot(this, root);
-      return root;
-    }
-    const state = setShadowRoot(this, root);
-    notify(onShadowAttached, state, registry);
-    watchShadowRoot(state);
+    if (realm.builtInsOnly) noteNativeRoot(this, root);
+    else notify(onShadowAttached, setShadowRoot(this, root), registry);
+    watchNewShadowRoot(root);
     return root;
   };
 

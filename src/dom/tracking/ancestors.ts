@@ -1,5 +1,6 @@
 // How a content script hears that the page has moved or removed one of its elements. That always shows as a change
 // to the children of one of the element's ancestors, so nothing else in the page is watched.
+import { scheduleCheckpoint } from '../../algorithms/reactions.js';
 import { states } from '../../algorithms/state.js';
 import { setShadowRoot } from '../../algorithms/traversal.js';
 import { DOCUMENT_NODE, getRootNode, hostOf, isConnected, nodeType, parentNode } from '../../host/natives.js';
@@ -7,6 +8,7 @@ import { WeakList } from '../../host/weak-list.js';
 import { isInOpenCall } from './calls.js';
 import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
 import { type Change, readRecords } from './changes.js';
+import { replayUnexpected } from './replay.js';
 import { addStray, sightNewestStrays } from './strays.js';
 import { readOwnChanges, treeWatcherOf } from './trees.js';
 import { CHILDREN, CHILDREN_AND_ATTRIBUTES, createPool, documentWatchers, type Watcher } from './watchers.js';
@@ -93,17 +95,38 @@ const isInOwnTree = (element: Element): boolean => !!treeWatcherOf(getRootNode(e
 /** Elements that need to hear of their moves, whether or not they are in one of the page's trees at the moment. */
 const wanted = new WeakSet<Element>();
 
+/** Detached elements without a chain. Most are about to be inserted, so they wait for the end of the script. */
+const unplaced = new Set<Element>();
+
+function startChain(element: Element): void {
+  const link = ensureLink(element);
+  link.isFollowed = true;
+  renewChain(link);
+}
+
 function renewElement(element: Element): void {
   const link = links.get(element);
+  unplaced.delete(element);
   if (isInOwnTree(element)) {
     if (!link?.isFollowed) return;
     link.isFollowed = false;
     if (!leadsToFollowed(link)) detachLink(link);
   } else if (link?.isFollowed || isConnected(element)) {
-    const own = link || ensureLink(element);
-    own.isFollowed = true;
-    renewChain(own);
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
   }
+}
+
+/** The page, or another window's methods, may have placed them already. */
+export function followUnplaced(): void {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ kind: 'sighting', elements: elements.filter(isConnected) }]]);
 }
 
 export function followElement(element: Element): void {

@@ -5,7 +5,6 @@ import { withElementQueue } from '../../algorithms/reactions.js';
 import { contentWindow, isHTMLElement, listen, localName } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import { queueTask } from '../../host/scheduling.js';
-import { WeakList } from '../../host/weak-list.js';
 import type { Global } from '../../host/world.js';
 import { isActive } from './activity.js';
 import { watchRoot } from './roots.js';
@@ -13,8 +12,8 @@ import { listWithTreeSteps } from './trees.js';
 
 const watchedDocuments = new WeakSet<Document>();
 
-/** Popups that were opened before the first definition. */
-const earlyPopups = new WeakList<Window>();
+/** Popups that were opened before the first definition. Firefox allows no weak reference to a window. */
+let earlyPopups: Window[] = [];
 
 function documentIn(win: Window | null | undefined): Document | undefined {
   try {
@@ -75,7 +74,7 @@ function onPopupNavigation({ currentTarget }: Event): void {
 }
 
 export function watchEarlyPopups(): void {
-  earlyPopups.items().forEach(watchPopup);
+  earlyPopups.splice(0).forEach(watchPopup);
 }
 
 export function wrapWindowGetters(win: Global): void {
@@ -97,7 +96,7 @@ export function wrapWindowGetters(win: Global): void {
       function (...args) {
         const popup = native.apply(this, args) as Window | null;
         if (popup && isActive) watchPopup(popup);
-        else if (popup) earlyPopups.add(popup);
+        else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
         return popup;
       },
   );

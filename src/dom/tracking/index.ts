@@ -11,6 +11,7 @@ import {
   onDefined,
   onIdle,
   onShadowAttached,
+  onShadowRootFound,
   subscribe,
 } from '../../algorithms/hooks.js';
 import { insertElements } from '../../algorithms/mutation.js';
@@ -28,13 +29,13 @@ import { getRootNode, hostOf, listen } from '../../host/natives.js';
 import { queueTask } from '../../host/scheduling.js';
 import { isContentScript } from '../../host/world.js';
 import { activate, isActive, trackDetachedTrees } from './activity.js';
-import { followElement, renewChains } from './ancestors.js';
+import { followElement, followUnplaced, renewChains } from './ancestors.js';
 import { expectDefinition } from './arrivals.js';
 import { watchAttributes } from './attributes.js';
 import { recoverCalls, withCall } from './calls.js';
 import { watchDocument, watchEarlyPopups, watchFrame, wrapWindowGetters } from './frames.js';
 import { isParsing, revisitOpenElements } from './parser.js';
-import { allWatchersOf, claimShadowRoot, watchRootAround, watchShadowRoot } from './roots.js';
+import { allWatchersOf, claimShadowRoot, watchNewShadowRoot, watchRootAround, watchShadowRoot } from './roots.js';
 
 /** Takes all that a document holds as one insertion, which finds its shadow roots and indexes its candidates. */
 function scanDocument(document: Document, fromParser: boolean): void {
@@ -102,11 +103,13 @@ export function installTracking(realm: Realm): void {
   subscribe(onCustomized, trackCustomElement);
   subscribe(hostInsertionSteps, watchShadowRoot);
   addInsertionSteps('iframe', watchFrame);
+  subscribe(onShadowRootFound, watchNewShadowRoot);
   subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
     subscribe(onShadowAttached, claimShadowRoot);
     subscribe(afterInsertion, renewChains);
     subscribe(afterRemoval, renewChains);
+    subscribe(onIdle, followUnplaced);
   }
   if (realm.builtInsOnly) {
     trackDetachedTrees();

@@ -35,9 +35,16 @@ export function watchShadowRoot({ element, attachedRoot }: ElementState): void {
   if (isConnected(element)) watchRoot(attachedRoot!);
 }
 
+/** Another script may change a shadow tree during the very call that connects it, so it is watched from the start. */
+export function watchNewShadowRoot(root: ShadowRoot): void {
+  if (!isActive || (isContentScript && !ownRoots.has(root))) return;
+  if (isConnected(root)) watchRoot(root);
+  else watchTree(root);
+}
+
 export const watchRootAround = (element: Element): void => watchRoot(getRootNode(element));
 
-/** The watcher that gets a record when a node's children change. A tree that was never connected has none. */
+/** The watcher that gets a record when a node's children change. A detached tree has none, unless it is a shadow tree. */
 export function watcherOf(parent: Node): Watcher | undefined {
   const root = getRootNode(parent);
   const watcher = treeWatcherOf(root);

@@ -11,9 +11,10 @@ import {
   adoptingSteps,
   onCustomized,
   onPseudoClassesAdded,
+  onShadowRootFound,
   subscribe,
 } from '../../algorithms/hooks.js';
-import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
+import { documentOf, globalRegistryOf, type Realm, scoping } from '../../algorithms/registry.js';
 import { type ElementState, states } from '../../algorithms/state.js';
 import { createSearch, includeName, removalSearch, upgradeSearch } from '../../algorithms/searches.js';
 import { listElements } from '../../algorithms/traversal.js';
@@ -29,21 +30,24 @@ const sheetOwnerSearch = createSearch(upgradeSearch);
 /** The style elements and sheets that a content script made. */
 const ownObjects = new WeakSet<object>();
 
-/** The elements that a search has met and that can have a sheet. */
+/** The elements whose sheets have been looked at, and are looked at again when they change. */
 const sheetOwners = new WeakSet<Node>();
 
-/** Sheets and documents that were read for today's pseudo-classes. The first form control adds more. */
-let upToDate = new WeakSet<object>();
+/** Sheets that were read for today's pseudo-classes. The first form control adds more. */
+let upToDate = new WeakSet<CSSStyleSheet>();
 
-/** Documents whose sheets are rewritten: those with a definition, or with an element of ours. */
-const documentsInUse = new WeakSet<Document>();
+/** Documents that have no definition of their own, but have had an element of ours. */
+const visitedDocuments = new WeakSet<Document>();
+
+const isInUse = (document: Document): boolean =>
+  !!globalRegistryOf(document)?.byName.size || visitedDocuments.has(document);
 
 const isOwn = (node: Node): boolean => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
 
 const isSheetOwner = (element: Element): element is HTMLStyleElement => SHEET_OWNERS.indexOf(localName(element)) >= 0;
 
 function readSheetOf(element: Element, hasLoaded = false): void {
-  if (!isSheetOwner(element) || !isOwn(element) || !documentsInUse.has(nodeDocument(element))) return;
+  if (!isSheetOwner(element) || !isOwn(element) || !isInUse(nodeDocument(element))) return;
   if (!sheetOwners.has(element)) {
     sheetOwners.add(element);
     listen(element, 'load', onLoad);
@@ -73,9 +77,6 @@ function readAdopted(root: Document | ShadowRoot, sheets = root.adoptedStyleShee
 }
 
 function readDocument(document: Document): void {
-  if (upToDate.has(document)) return;
-  upToDate.add(document);
-  documentsInUse.add(document);
   readAdopted(document);
   for (const element of listElements(document, sheetOwnerSearch)) {
     readSheetOf(element);
@@ -84,22 +85,37 @@ function readDocument(document: Document): void {
   }
 }
 
-/** A window without the script has its sheets rewritten once it has an element of ours. */
-function readDocumentOf({ knownDocument }: ElementState): void {
-  if (!documentsInUse.has(knownDocument!) && knownDocument!.defaultView) readDocument(knownDocument!);
+function visit(document: Document): void {
+  if (isInUse(document) || !document.defaultView) return;
+  visitedDocuments.add(document);
+  readDocument(document);
+}
+
+function visitDocumentOf({ knownDocument, definition }: ElementState): void {
+  const { registry } = definition!;
+  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument!);
 }
 
 function readEdited(parent: Node): void {
   if (sheetOwners.has(parent)) readSheetOf(parent as Element);
 }
 
+/** The engine's first scan of a document runs the insertion steps of its style elements, which leaves these. */
 function readForDefinition({ registry }: Definition): void {
+  for (const document of scoping.documentsOf(registry)) {
+    if (registry.isScoped) visit(document);
+    else readAdopted(document);
+  }
+}
+
+function readAgain({ registry }: Definition): void {
+  upToDate = new WeakSet();
   scoping.documentsOf(registry).forEach(readDocument);
 }
 
-function readAgain(definition: Definition): void {
-  upToDate = new WeakSet();
-  readForDefinition(definition);
+/** A root that we did not see attached may have adopted its sheets unseen too. */
+function readFoundRoot(root: ShadowRoot): void {
+  if (!isContentScript) readAdopted(root);
 }
 
 function claimSheetOwners(node: Node): void {
@@ -110,14 +126,15 @@ export function discoverSheets(realm: Realm): void {
   const { win } = realm;
   for (const name of SHEET_OWNERS) {
     includeName(sheetOwnerSearch, name);
-    addInsertionSteps(name, readSheetOf as (element: Element) => void);
+    addInsertionSteps(name, readSheetOf);
     // A content script follows its sheets' owners through the page's trees.
     if (isContentScript) includeName(removalSearch, name);
   }
   subscribe(onDefined, readForDefinition);
   subscribe(onPseudoClassesAdded, readAgain);
-  subscribe(onCustomized, readDocumentOf);
-  subscribe(adoptingSteps, readDocumentOf);
+  subscribe(onCustomized, visitDocumentOf);
+  subscribe(adoptingSteps, visitDocumentOf);
+  subscribe(onShadowRootFound, readFoundRoot);
   subscribe(childrenChangedSteps, readEdited);
   if (isContentScript) subscribe(onCreated, claimSheetOwners);
 

@@ -1,0 +1,84 @@
+// Runs small cases natively, on a page with our script, and in a real content script, and expects one result of all.
+import assert from 'node:assert/strict';
+import { before, describe, it } from 'node:test';
+import { EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from './extensions.js';
+import { inEachBrowser, openPage, POLYFILL, readProjectFile } from './pages.js';
+
+const TOOLS = readProjectFile('test/support/case-tools.js');
+
+/** Runs in the page's own world, and relays a case's requests to the driver. */
+function relay() {
+  const requests = [];
+  let wake;
+  addEventListener('case-request', ({ detail }) => {
+    requests.push(detail);
+    wake?.();
+  });
+  addEventListener('case-script', ({ detail }) => {
+    const value = (0, eval)(`(${detail})()`);
+    dispatchEvent(new CustomEvent('case-value', { detail: JSON.stringify(value ?? null) }));
+  });
+  window.nextRequest = async () => {
+    if (!requests.length) await new Promise((resolve) => (wake = resolve));
+    return requests.shift();
+  };
+}
+
+const ACTIONS = {
+  press: (page, key) => page.keyboard.press(key),
+  type: (page, text) => page.keyboard.type(text),
+  click: (page, [x, y]) => page.mouse.click(x, y),
+};
+
+/** Does what a running case asks for, until it gives its result. */
+async function drive(page) {
+  for (;;) {
+    const [action, value] = JSON.parse(await page.evaluate('nextRequest()'));
+    if (action === 'result') return value;
+    await ACTIONS[action](page, value);
+    await page.evaluate(() => dispatchEvent(new CustomEvent('case-done')));
+  }
+}
+
+/** A method's source is only valid inside an object. */
+const sourceOf = (cases) =>
+  `${TOOLS};runCase([${Object.values(cases).map(({ run }) => `({ ${run} }).run`)}][location.pathname.match(/(\\d+)\\.html$/)[1]]);`;
+
+export const CONTENT_SCRIPTS = { 'content script': 'dist/custom-elements.min.js' };
+
+/**
+ * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the body's `html`,
+ * response `headers`, and the `hosts` and `browsers` that it is limited to.
+ */
+export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
+  const source = sourceOf(cases);
+  const suite = (context) => {
+    const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
+    const keyOf = (host) => `host${hosts.indexOf(host)}`;
+
+    before(async () => {
+      const entries = hosts
+        .filter((host) => CONTENT_SCRIPTS[host])
+        .map((host) => [keyOf(host), { sources: [readProjectFile(CONTENT_SCRIPTS[host]), source] }]);
+      if (hasExtensions && entries.length) await installExtension(context.browser, Object.fromEntries(entries));
+    });
+
+    Object.entries(cases).forEach(([name, { html = '', headers, expected, ...limits }], index) => {
+      if (limits.browsers?.includes(context.name) === false) return;
+      describe(name, () => {
+        for (const host of hosts.filter((item) => limits.hosts?.includes(item) ?? true)) {
+          const isExtension = host in CONTENT_SCRIPTS;
+          it(host, { skip: isExtension && !hasExtensions, timeout: 30_000 }, async (t) => {
+            const body = `<!doctype html><script>(${relay})()</script>${limits.head ?? ''}${host === 'page' ? POLYFILL : ''}
+              ${isExtension ? '' : `<script>${source.replaceAll('</script', '<\\/script')}</script>`}<body>${html}`;
+            const url = context.server.publish({ body, headers }, `${index}.html`);
+            const page = await openPage(context.browser, `${url}?${keyOf(host)}`);
+            t.after(() => page.close());
+            assert.deepEqual(await drive(page), expected);
+          });
+        }
+      });
+    });
+  };
+  inEachBrowser(title, suite, EXTENSIONS_IF_POSSIBLE);
+}
