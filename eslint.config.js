@@ -6,11 +6,14 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['features', 'dom', 'algorithms', 'host'];
 
 export default typescript.config(
-  { ignores: ['dist', 'demo/extension/custom-elements.min.js'] },
+  { ignores: ['dist', '**/.output', '**/.wxt', 'demo/extension/*.min.js'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
-  { files: ['demo/**', 'test/hosts/scenario.js', 'test/support/case-tools.js', 'test/fuzz/two-worlds.js'], languageOptions: { sourceType: 'script' } },
+  {
+    files: ['demo/**', 'test/hosts/scenario.js', 'test/support/case-tools.js', 'test/fuzz/two-worlds.js'],
+    languageOptions: { sourceType: 'script' },
+  },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],
@@ -28,7 +31,11 @@ export default typescript.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: `/(${[...LAYERS.slice(0, index), 'internals|selectors|scoped|move'].join('|')})/` }] },
+        {
+          patterns: [
+            { regex: `/(${[...LAYERS.slice(0, index), 'internals|selectors|scoped|move|private'].join('|')})/` },
+          ],
+        },
       ],
     },
   })),

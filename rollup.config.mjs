@@ -39,17 +39,34 @@ const declarations = (entries) => ({
   },
 });
 
-const entries = { index: 'src/index.ts', auto: 'src/auto.ts', install: 'src/install.ts' };
+const entries = {
+  index: 'src/index.ts',
+  auto: 'src/auto.ts',
+  extension: 'src/extension.ts',
+  install: 'src/install.ts',
+};
+
+/** The whole engine goes in the install module, so that this one file works by itself. */
+const manualChunks = { install: [entries.install] };
 
 export default [
-  // An extension can only load files from its own folder.
-  script('index', 'custom-elements', 'demo/extension/custom-elements.min.js'),
+  script('index', 'custom-elements'),
   script('auto', 'custom-elements.auto'),
+  // An extension can only load files from its own folder.
+  script('extension', 'custom-elements.extension', 'demo/extension/custom-elements.extension.min.js'),
   {
     input: entries,
+    preserveEntrySignatures: 'allow-extension',
     output: [
-      { dir: 'dist', format: 'es', sourcemap: true, plugins: [declarations(entries)] },
-      { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs' },
+      {
+        dir: 'dist',
+        format: 'es',
+        manualChunks,
+        minifyInternalExports: false,
+        sourcemap: true,
+        plugins: [declarations(entries)],
+      },
+      { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', manualChunks },
     ],
     plugins: [compile()],
   },

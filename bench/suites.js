@@ -69,6 +69,7 @@ export const SUITES = {
     subjects: {
       'no polyfill': { contentScripts: [PLAIN_BADGE] },
       ours: { contentScripts: [script('ours'), BADGE] },
+      extension: { contentScripts: [script('extension'), BADGE] },
     },
     workloads: workloadsIn('host', ['innerHTML', 'appends', 'reinsert', 'texts', 'components']),
   },

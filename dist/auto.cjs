@@ -2,4 +2,4 @@
 
 var install = require('./install.cjs');
 
-install.install(void 0, { auto: true });
+install.createInstaller()(void 0, { auto: true });

@@ -1,4 +1,4 @@
-import { install } from './install.js';
+import { createInstaller } from './install.js';
 
-install(void 0, { auto: true });
+createInstaller()(void 0, { auto: true });
 //# sourceMappingURL=auto.js.map

@@ -1,4 +1,4 @@
-import { install } from './install.js';
+import { createInstaller } from './install.js';
 
-install();
+createInstaller()();
 //# sourceMappingURL=index.js.map

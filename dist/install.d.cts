@@ -6,6 +6,11 @@ export type NativeSupport = 'full' | 'autonomous' | 'none';
 export interface InstallOptions {
     /** Leave a working native registry in charge, and add only what it lacks. The default is false. */
     auto?: boolean;
+    /**
+     * In a content script, make a private registry that upgrades only the extension's own elements.
+     * Anywhere else it means `auto`. The default is false.
+     */
+    extension?: boolean;
 }
 /** Whether any copy of the polyfill is installed in the window. */
 export declare function isInstalled(win?: Window): boolean;

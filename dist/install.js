@@ -1,73 +1,25 @@
 const ownWindow = typeof document === "object" ? window : void 0;
 const hasXrays = !!ownWindow && typeof globalThis === "object" && globalThis !== ownWindow;
-const KEY = /* @__PURE__ */ Symbol.for("custom-elements-anywhere");
 const isContentScript = hasXrays || !!ownWindow && ownWindow.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays ? globalThis : win;
-function brandOf(win) {
-  try {
-    return read(win, KEY);
-  } catch (e) {
-    return void 0;
-  }
-}
-function setBrand(win, value) {
-  Object.defineProperty(win, KEY, { value, configurable: true });
-}
 
-const unzoned = (name, win = ownWindow) => win && (read(win, "__zone_symbol__" + name) || read(win, name));
-const nativeQueueMicrotask = unzoned("queueMicrotask");
-const nativeSetTimeout = unzoned("setTimeout");
-function queueMicrotask(callback) {
-  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
-  else void Promise.resolve().then(callback);
-}
-function queueTask(callback, delay = 0) {
-  nativeSetTimeout.call(ownWindow, callback, delay);
-}
-function createMutationObserver(document, callback) {
-  const win = document.defaultView || ownWindow;
-  const Observer = unzoned("MutationObserver", win);
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
-}
-
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
-function registerRealm(win) {
-  windowsByRealm.set(intrinsics(win).Object.prototype, win);
-}
-function windowOfFunction(callback) {
-  let object;
+const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
+const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
+function domException(win, name, message) {
   try {
-    const target = Object.setPrototypeOf(
-      Function.prototype.bind.call(callback, null),
-      null
-    );
-    object = Reflect.construct(Object, [], target);
+    return new win.DOMException(message, name);
   } catch (e) {
-    object = Object.getPrototypeOf(callback);
+    return Object.create(ownWindow.DOMException.prototype, {
+      name: { value: name },
+      message: { value: message },
+      code: { value: LEGACY_CODES[name] }
+    });
   }
-  return object && windowsByRealm.get(Object.getPrototypeOf(object));
 }
-const descend = (frames) => frames && descend(frames - 1) + 1;
-function reportException(exception, callback) {
-  try {
-    descend(2e3);
-  } catch (e) {
-    return queueMicrotask(() => reportException(exception, callback));
-  }
-  const win = windowOfFunction(callback) || ownWindow;
-  const rethrow = () => {
-    throw exception;
-  };
-  if (hasXrays) {
-    queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
-  } else {
-    const target = win.document.createTextNode("");
-    target.addEventListener("report", rethrow);
-    target.dispatchEvent(new Event("report"));
-  }
+const notSupported = (win, message) => domException(win, "NotSupportedError", message);
+function warn(message, element) {
+  console.warn("%s", message, element);
 }
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
@@ -75,14 +27,23 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-function capture(interfaceName2, name, fallback) {
+function findMember(interfaceName2, name) {
   const constructor = ownWindow && read(ownWindow, interfaceName2);
   for (let owner = constructor == null ? void 0 : constructor.prototype; owner; owner = Object.getPrototypeOf(owner)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return Function.prototype.call.bind(descriptor.get || descriptor.value);
+    if (descriptor) return descriptor;
   }
-  return fallback;
+  return void 0;
 }
+const uncurry = (member) => Function.prototype.call.bind(member);
+function capture(interfaceName2, name, fallback) {
+  const member = findMember(interfaceName2, name);
+  return member ? uncurry(member.get || member.value) : fallback;
+}
+const captureSetter = (interfaceName2, name) => {
+  var _a;
+  return uncurry((_a = findMember(interfaceName2, name)) == null ? void 0 : _a.set);
+};
 const ofElement = (name, fallback) => capture("Element", name, fallback);
 const nodeType = ofElement("nodeType");
 const ownerDocument = ofElement("ownerDocument");
@@ -114,6 +75,8 @@ const listen = ofElement(
 );
 const dispatchEvent = ofElement("dispatchEvent");
 const openShadowRoot = ofElement("shadowRoot", () => null);
+const insertBefore = ofElement("insertBefore");
+const adoptNode = capture("Document", "adoptNode");
 const createElementNS$1 = capture("Document", "createElementNS");
 const getRootNode = ofElement("getRootNode", (node) => {
   for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
@@ -182,178 +145,6 @@ function detectSupport(win) {
   const registry = usableRegistry(win);
   const isComplete = registry && "attachInternals" in win.HTMLElement.prototype && REGISTRY_METHODS.every((name) => read(registry, name));
   return isComplete ? hasIsValues ? "full" : "autonomous" : "none";
-}
-
-const prototypeOf = (win, name) => {
-  var _a;
-  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-};
-function forward(target, key) {
-  const value = read(target, key);
-  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
-}
-function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
-}
-function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
-}
-function wrap(target, names, make, part) {
-  for (const name of names) {
-    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
-    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
-    const key = part || (descriptor.set ? "set" : "value");
-    const native = read(descriptor, key);
-    if (typeof native !== "function") continue;
-    const wrapper = make(native, name);
-    descriptor[key] = wrapper;
-    label(wrapper, "name", native.name);
-    label(wrapper, "length", native.length);
-    Object.defineProperty(target, name, descriptor);
-  }
-}
-function defineMembers(target, members) {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
-  }
-}
-
-function defineGlobal(win, name, descriptor) {
-  for (const target of hasXrays ? [win, globalThis] : [win]) Object.defineProperty(target, name, descriptor);
-}
-function expose(win, name, value) {
-  label(value, "name", name);
-  defineGlobal(win, name, { value, enumerable: false, writable: true, configurable: true });
-}
-function exposeInterface(win, name, constructor) {
-  const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
-      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
-    });
-  }
-  expose(win, name, constructor);
-}
-const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
-function replaceConstructors(win, pattern, make) {
-  const replacements = /* @__PURE__ */ new Map();
-  for (const name of Object.getOwnPropertyNames(win)) {
-    const native = pattern.test(name) && read(win, name);
-    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
-    const replacement = make(native, name);
-    for (const key of Object.getOwnPropertyNames(native)) {
-      const descriptor = Object.getOwnPropertyDescriptor(native, key);
-      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
-    }
-    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
-    label(replacement, "length", native.length);
-    defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
-    replacements.set(native, replacement);
-  }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native);
-    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
-}
-
-function repairSubclassing(win) {
-  replaceConstructors(
-    win,
-    /Event$|^EventTarget$/,
-    (native) => function(...args) {
-      const object = new native(...args);
-      const prototype = Object.getPrototypeOf(this);
-      return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
-    }
-  );
-}
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(...included) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => search.names.add(name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  search.names.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = createSearch();
-const shadowHostSearch = createSearch();
-const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
-const removalSearch = createSearch(upgradeSearch);
-const insertionSearch = createSearch(removalSearch);
-
-function subscribe(hook, listener) {
-  if (hook.indexOf(listener) < 0) hook.push(listener);
-}
-function notify(hook, a, b, c) {
-  for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
-}
-const insertionSteps = [];
-const hostInsertionSteps = [];
-const insertionStepsByName = /* @__PURE__ */ new Map();
-function addInsertionSteps(localName, steps) {
-  const hook = insertionStepsByName.get(localName) || [];
-  subscribe(hook, steps);
-  insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
-}
-const adoptingSteps = [];
-const removingSteps = [];
-const childrenChangedSteps = [];
-const attributeChangeSteps = [];
-const cloningSteps = [];
-const afterInsertion = [];
-const afterRemoval = [];
-const onFoundConnected = [];
-const onDefined = [];
-const onCustomized = [];
-const onCreated = [];
-const onShadowAttached = [];
-const onShadowRootFound = [];
-const onRestyle = [];
-const onPseudoClassesAdded = [];
-const onIdle = [];
-
-const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
-function domException(win, name, message) {
-  try {
-    return new win.DOMException(message, name);
-  } catch (e) {
-    return Object.create(ownWindow.DOMException.prototype, {
-      name: { value: name },
-      message: { value: message },
-      code: { value: LEGACY_CODES[name] }
-    });
-  }
-}
-const notSupported = (win, message) => domException(win, "NotSupportedError", message);
-function warn(message, element) {
-  console.warn("%s", message, element);
 }
 
 const isObject = (value) => Object(value) === value;
@@ -426,6 +217,247 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     formAssociated
   };
 }
+
+let isPrivate = false;
+let makeElement = (document, name, is) => createElementNS$1(document, HTML_NAMESPACE, name, { is });
+function makePrivate(makeOwnElement) {
+  isPrivate = true;
+  makeElement = makeOwnElement;
+}
+const owned = /* @__PURE__ */ new WeakSet();
+function own(element) {
+  owned.add(element);
+}
+const isOwned = (element) => isPrivate && owned.has(element);
+const mayUpgrade = (element) => !isPrivate || owned.has(element);
+const shielded = /* @__PURE__ */ new WeakSet();
+function noteShielded(element) {
+  shielded.add(element);
+}
+const isShielded = (element) => isPrivate && shielded.has(element);
+const isPageDefined = (element, isAutonomous2) => isNativelyDefined(element, isAutonomous2) && !isShielded(element);
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  const wayRound = isPrivate ? "Make it with createElement(), innerHTML or cloneNode(), or if you did, give your tag another name" : "Use custom-elements-anywhere/extension, or give your tag another name";
+  warn(`The page also defines <${name}>, so this element is left to it. ${wayRound}:`, element);
+}
+function isTaken(element, definition) {
+  if (!isContentScript && !definition.registry.realm.nativeRegistry) return false;
+  const taken = isPageDefined(element, isAutonomous(definition));
+  if (taken && isContentScript) warnOfClash(definition.name, element);
+  return taken;
+}
+
+const unzoned = (name, win = ownWindow) => win && (read(win, "__zone_symbol__" + name) || read(win, name));
+const nativeQueueMicrotask = unzoned("queueMicrotask");
+const nativeSetTimeout = unzoned("setTimeout");
+function queueMicrotask(callback) {
+  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
+  else void Promise.resolve().then(callback);
+}
+function queueTask(callback, delay = 0) {
+  nativeSetTimeout.call(ownWindow, callback, delay);
+}
+function createMutationObserver(document, callback) {
+  const win = document.defaultView || ownWindow;
+  const Observer = unzoned("MutationObserver", win);
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+}
+
+const windowsByRealm = /* @__PURE__ */ new WeakMap();
+function registerRealm(win) {
+  if (!hasXrays || win === ownWindow) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+}
+function windowOfFunction(callback) {
+  let object;
+  try {
+    const target = Object.setPrototypeOf(
+      Function.prototype.bind.call(callback, null),
+      null
+    );
+    object = Reflect.construct(Object, [], target);
+  } catch (e) {
+    object = Object.getPrototypeOf(callback);
+  }
+  return object && windowsByRealm.get(Object.getPrototypeOf(object));
+}
+const descend = (frames) => frames && descend(frames - 1) + 1;
+function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
+  const win = windowOfFunction(callback) || ownWindow;
+  const rethrow = () => {
+    throw exception;
+  };
+  if (hasXrays) {
+    queueTask(rethrow);
+  } else if (win.reportError) {
+    win.reportError(exception);
+  } else {
+    const target = win.document.createTextNode("");
+    target.addEventListener("report", rethrow);
+    target.dispatchEvent(new Event("report"));
+  }
+}
+
+const prototypeOf = (win, name) => {
+  var _a;
+  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
+};
+function forward(target, key) {
+  const value = read(target, key);
+  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
+}
+function defineValue(target, name, value, enumerable = false) {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+function label(target, key, value) {
+  var _a, _b;
+  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+function wrap(target, names, make, part) {
+  for (const name of names) {
+    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
+    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
+    const key = part || (descriptor.set ? "set" : "value");
+    const native = read(descriptor, key);
+    if (typeof native !== "function") continue;
+    const wrapper = make(native, name);
+    descriptor[key] = wrapper;
+    label(wrapper, "name", native.name);
+    label(wrapper, "length", native.length);
+    Object.defineProperty(target, name, descriptor);
+  }
+}
+function defineMembers(target, members) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+function construct$1(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct$1(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct$1(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, "constructor", value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+function repairXrays(win) {
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(...included) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => search.names.add(name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  search.names.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = createSearch();
+const shadowHostSearch = createSearch();
+const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
+const removalSearch = createSearch(upgradeSearch);
+const insertionSearch = createSearch(removalSearch);
+
+function subscribe(hook, listener) {
+  if (hook.indexOf(listener) < 0) hook.push(listener);
+}
+function notify(hook, a, b, c) {
+  for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
+}
+const insertionSteps = [];
+const hostInsertionSteps = [];
+const insertionStepsByName = /* @__PURE__ */ new Map();
+function addInsertionSteps(localName, steps) {
+  const hook = insertionStepsByName.get(localName) || [];
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
+const adoptingSteps = [];
+const removingSteps = [];
+const childrenChangedSteps = [];
+const attributeChangeSteps = [];
+const cloningSteps = [];
+const afterInsertion = [];
+const afterRemoval = [];
+const onFoundConnected = [];
+const onDefined = [];
+const onCustomized = [];
+const onCreated = [];
+const onShadowAttached = [];
+const onShadowRootFound = [];
+const onRestyle = [];
+const onPseudoClassesAdded = [];
+const onIdle = [];
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -507,7 +539,7 @@ const scoping = {
 function lookUpDefinition(element, name, ownName = localName(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !definedNames$2.has(name)) return void 0;
+  if (name === null || !definedNames$2.has(name) || !mayUpgrade(element)) return void 0;
   const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
   return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
@@ -541,17 +573,6 @@ function setIsValue(element, isValue) {
 }
 function pinIsValue(element) {
   if (isElement(element)) setIsValue(element, isValueOf(element));
-}
-
-const clashes = /* @__PURE__ */ new WeakSet();
-function isTaken(element, definition) {
-  if (!isContentScript && !definition.registry.realm.nativeRegistry) return false;
-  const taken = isNativelyDefined(element, isAutonomous(definition));
-  if (taken && isContentScript && !clashes.has(definition)) {
-    clashes.add(definition);
-    warn(`The page also defines <${definition.name}>. Its elements are left to it:`, element);
-  }
-  return taken;
 }
 
 const stackedElements = [];
@@ -655,8 +676,9 @@ function becomeCustom(state, definition) {
 }
 function createNew(realm, definition) {
   const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = createElementNS$1(documentOf(realm), HTML_NAMESPACE, definition.localName, { is });
-  if (isTaken(element, definition)) throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
+  const element = makeElement(documentOf(realm), definition.localName, is);
+  if (!mayUpgrade(element) || isTaken(element, definition))
+    throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
   if (is) setIsValue(element, is);
   notify(onCreated, element, definition.registry);
   return ensureState(element);
@@ -693,6 +715,48 @@ function constructHTMLElement(realm, definition, name, prototype) {
   if (construction) construction.alreadyConstructed = true;
   if (!isUpgrade) becomeCustom(state, definition);
   return state.element;
+}
+
+function defineGlobal(win, name, descriptor) {
+  for (const target of hasXrays && win === ownWindow ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
+}
+function expose(win, name, value) {
+  label(value, "name", name);
+  defineGlobal(win, name, { value, enumerable: false, writable: true, configurable: true });
+}
+function exposeInterface(win, name, constructor) {
+  const prototypes = [constructor.prototype, prototypeOf(win, name)];
+  defineMembers(constructor.prototype, constructor.prototype);
+  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
+  if (prototypes[1] && Symbol.hasInstance) {
+    defineValue(constructor, Symbol.hasInstance, function(value) {
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
+    });
+  }
+  expose(win, name, constructor);
+}
+const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+function replaceConstructors(win, pattern, make) {
+  const replacements = /* @__PURE__ */ new Map();
+  for (const name of Object.getOwnPropertyNames(win)) {
+    const native = pattern.test(name) && read(win, name);
+    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
+    const replacement = make(native, name);
+    for (const key of Object.getOwnPropertyNames(native)) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, key);
+      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+    }
+    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
+    label(replacement, "length", native.length);
+    defineValue(native.prototype, "constructor", replacement);
+    expose(win, name, replacement);
+    replacements.set(native, replacement);
+  }
+  replacements.forEach((replacement, native) => {
+    const parent = Object.getPrototypeOf(native);
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+  });
 }
 
 const FOLLOWING = 4;
@@ -736,7 +800,7 @@ function inTreeOrder(elements) {
 }
 
 let indexes = /* @__PURE__ */ new WeakMap();
-const hasCandidateIndex = (document) => indexes.has(document);
+const hasCandidateIndex = (document) => isPrivate || indexes.has(document);
 function resetCandidateIndex(document) {
   indexes.set(document, /* @__PURE__ */ new Map());
 }
@@ -744,6 +808,7 @@ function dropCandidateIndexes() {
   indexes = /* @__PURE__ */ new WeakMap();
 }
 function addCandidate(document, element, name, insertion) {
+  if (isPrivate && !indexes.has(document)) resetCandidateIndex(document);
   const index = indexes.get(document);
   const candidates = index == null ? void 0 : index.get(name);
   if (candidates) {
@@ -890,7 +955,9 @@ function define(registry, name, constructor, base) {
   if (isEarly || realm.builtInsOnly && !isBuiltIn) {
     const native = nativeTwin(registry);
     if (!native || isBuiltIn && !hasIsValues) {
-      throw refuse("its class extends the original HTMLElement. Load custom-elements-anywhere first");
+      throw refuse(
+        "its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle"
+      );
     }
     if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
     native.define(name, constructor, { extends: base });
@@ -1115,7 +1182,7 @@ function adopt(state, newDocument) {
 }
 function upgradeOrIndex(element, localName2, document, fromParser) {
   const name = candidateName(element, localName2);
-  if (name === null) return;
+  if (name === null || !mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName2);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else addCandidate(document, element, name, insertions);
@@ -1315,19 +1382,19 @@ function replayCall(histories, snapshots, parsed) {
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
-var __defProp = Object.defineProperty;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
+var __defProp$1 = Object.defineProperty;
+var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
+var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
+var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$1 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
+    if (__hasOwnProp$1.call(b, prop))
+      __defNormalProp$1(a, prop, b[prop]);
+  if (__getOwnPropSymbols$1)
+    for (var prop of __getOwnPropSymbols$1(b)) {
+      if (__propIsEnum$1.call(b, prop))
+        __defNormalProp$1(a, prop, b[prop]);
     }
   return a;
 };
@@ -1335,7 +1402,7 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const CHILDREN = { childList: true };
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const CHILDREN_AND_ATTRIBUTES = __spreadValues(__spreadValues({}, CHILDREN), ATTRIBUTES);
+const CHILDREN_AND_ATTRIBUTES = __spreadValues$1(__spreadValues$1({}, CHILDREN), ATTRIBUTES);
 function createWatcher(home, readChanges) {
   const deliver = (records) => {
     replayRecords(watcher, records);
@@ -1635,7 +1702,7 @@ function followElement(element) {
 }
 function renewChains(elements) {
   renewals++;
-  for (const element of elements) if (wanted.has(element)) renewElement(element);
+  for (const element of elements) if (wanted.has(element) || isOwned(element)) renewElement(element);
 }
 
 const attributeWatcherOf = (element) => {
@@ -1767,9 +1834,13 @@ function claimShadowRoot({ element, attachedRoot }) {
   ownRoots.add(attachedRoot);
   followElement(element);
 }
+function startWatching(root) {
+  if (!isContentScript || ownRoots.has(root)) return watchTree(root);
+  return !isPrivate && watchArrivals(root);
+}
 function watchRoot(root) {
   var _a;
-  while (isActive && (isContentScript && !ownRoots.has(root) ? watchArrivals(root) : watchTree(root))) {
+  while (isActive && startWatching(root)) {
     const host = hostOf(root);
     if (!host) return;
     if (!((_a = states.get(host)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(host, root);
@@ -1793,6 +1864,10 @@ function watcherOf(parent) {
   if (!isConnected(root) && !isContentScript) return void 0;
   if (isConnected(root)) watchRoot(root);
   return treeWatcherOf(root) || (isContentScript ? (_a = links.get(parent)) == null ? void 0 : _a.childWatcher : void 0);
+}
+function listInDocument(document, search) {
+  if (!isPrivate) return listElements(document, search);
+  return links.has(document) ? listFollowed(document) : [];
 }
 const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
 const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
@@ -2058,7 +2133,7 @@ const removeChild = (native) => function(...args) {
 const removeSelf = (native) => function(...args) {
   return isActive && isNode(this) ? replace(native, this, args, this, 0) : native.apply(this, args);
 };
-const replaceChild = (native) => function(...args) {
+const replaceChild$1 = (native) => function(...args) {
   const child = args[1];
   return isActive && isNode(child) ? replace(native, this, args, child, 1) : native.apply(this, args);
 };
@@ -2109,10 +2184,10 @@ function finishCopy(copy, source, fallback) {
   }
   return copy;
 }
-const cloneNode = (native) => function(...args) {
+const cloneNode$1 = (native) => function(...args) {
   return finishCopy(native.apply(this, args), this);
 };
-const importNode = (native) => function(...args) {
+const importNode$1 = (native) => function(...args) {
   const document = this;
   const options = args[1];
   let fallback = null;
@@ -2167,7 +2242,7 @@ function findFault(result, document, name) {
 }
 function recreate(element, document, definition) {
   const prefix = prefixOf(element);
-  const unknown = createElementNS$1(document, HTML_NAMESPACE, prefix ? `${prefix}:${definition.name}` : definition.name);
+  const unknown = makeElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   notify(onCreated, unknown, definition.registry);
   return unknown;
 }
@@ -2392,16 +2467,21 @@ function trackOwner(native, name) {
 
 function takeRegistryOption(host, args) {
   const init = args[0];
-  if (!scoping.toRegistry || !("customElementRegistry" in init)) return void 0;
-  const option = init.customElementRegistry;
-  args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
+  if (!scoping.toRegistry) return void 0;
+  let option;
+  if ("customElementRegistry" in init) {
+    option = init.customElementRegistry;
+    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
+  }
+  if (option === void 0)
+    option = [init.customElements, init.registry].find((value) => registries.has(value));
   return option === void 0 ? void 0 : scoping.toRegistry(option, nodeDocument(host), true);
 }
 function noteNativeRoot(host, root) {
   if (isActive || root.mode === "closed") ensureState(host).attachedRoot = root;
   if (!isActive) seekHost(host);
 }
-const attachShadow = (native, realm) => function(...args) {
+const attachShadow$1 = (native, realm) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const registry = takeRegistryOption(this, args);
   const known = states.get(this);
@@ -2417,7 +2497,7 @@ const attachShadow = (native, realm) => function(...args) {
   return root;
 };
 function wrapAttachShadow(realm) {
-  wrap(realm.win.Element.prototype, ["attachShadow"], (native) => attachShadow(native, realm));
+  wrap(realm.win.Element.prototype, ["attachShadow"], (native) => attachShadow$1(native, realm));
 }
 
 const MEMBERS = {
@@ -2572,7 +2652,7 @@ const WRAPPERS = {
   insertSiblings,
   removeChild,
   removeSelf,
-  replaceChild,
+  replaceChild: replaceChild$1,
   replaceChildren,
   replaceSelf,
   textContent: (native) => textContent(native, attributeValue(native)),
@@ -2589,8 +2669,8 @@ const WRAPPERS = {
   parseFragment,
   createElement,
   createElementNS,
-  cloneNode,
-  importNode,
+  cloneNode: cloneNode$1,
+  importNode: importNode$1,
   cloneContents,
   extractContents,
   setAttribute,
@@ -2633,6 +2713,15 @@ function wrapMembers(realm) {
 }
 
 const NAME$3 = "CustomElementRegistry";
+function upgradeTree(registry, root) {
+  const elements = discoverElements(root).filter((element) => scoping.registryOf(element) === registry);
+  if (isPrivate) {
+    const candidates = elements.filter((element) => candidateName(element) !== null);
+    candidates.forEach(own);
+    if (isConnected(root)) insertElements(candidates, nodeDocument(root));
+  }
+  elements.forEach(tryToUpgrade);
+}
 function installRegistry(realm, nativeObject) {
   const { win } = realm;
   const begin = (object2, method, args, count = 1) => {
@@ -2676,11 +2765,7 @@ function installRegistry(realm, nativeObject) {
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
       (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
       if (!isActive && realm.builtInsOnly) return;
-      withCall(allWatchersOf(root), () => {
-        for (const element of discoverElements(root)) {
-          if (scoping.registryOf(element) === registry) tryToUpgrade(element);
-        }
-      });
+      withCall(allWatchersOf(root), () => upgradeTree(registry, root));
     }
   }
   const { prototype } = CustomElementRegistry;
@@ -2788,8 +2873,9 @@ function trackDefinition(definition) {
   const { registry } = definition;
   if (isContentScript) {
     includeName(customElementSearch, definition.localName);
-    expectDefinition(definition);
   }
+  if (isPrivate) return;
+  if (isContentScript) expectDefinition(definition);
   if (!isActive) {
     activate();
     watchEarlyPopups();
@@ -2831,7 +2917,6 @@ function installTracking(realm) {
   subscribe(onDefined, trackDefinition);
   subscribe(onCustomized, trackCustomElement);
   subscribe(hostInsertionSteps, watchShadowRoot);
-  addInsertionSteps("iframe", watchFrame);
   subscribe(onShadowRootFound, watchNewShadowRoot);
   subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
@@ -2844,6 +2929,12 @@ function installTracking(realm) {
     trackDetachedTrees();
     subscribe(afterInsertion, seekHostsAround);
   }
+  if (isPrivate) {
+    seekIsValues();
+    activate();
+    return;
+  }
+  addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
 }
@@ -2873,7 +2964,7 @@ function installEngine(win, builtInsOnly) {
   replaceElementConstructors(realm);
   installTracking(realm);
   wrapMembers(realm);
-  if (hasXrays) repairSubclassing(win);
+  if (hasXrays) repairXrays(win);
   return realm;
 }
 
@@ -3103,7 +3194,7 @@ function isDefined(element) {
   if (isCustom(states.get(element))) return true;
   const isAutonomous = isValidCustomElementName(localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : void 0;
+  return isCandidate && !isPageDefined(element, isAutonomous) ? false : void 0;
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
@@ -3506,7 +3597,7 @@ function startForms(definition) {
   subscribe(removingSteps, refreshMoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of listElements(documentOf(realm), removalSearch)) refreshMoved(element);
+  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshMoved(element);
   notify(onPseudoClassesAdded, definition);
 }
 
@@ -3620,6 +3711,46 @@ function associate(node, registry) {
   if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+function optionsFor(root, options) {
+  const registry = registryOf(root);
+  const own = isObject(options) ? options : void 0;
+  return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
+}
+function installDraftMembers(win) {
+  const { prototype } = win.Document;
+  const members = {
+    createElement(name, options = void 0) {
+      return prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+    },
+    createElementNS(namespace, name, options = void 0) {
+      return prototype.createElementNS.call(nodeDocument(this), namespace, name, optionsFor(this, options));
+    },
+    importNode(node, isDeep = false) {
+      return prototype.importNode.call(nodeDocument(this), node, __spreadProps(__spreadValues({}, optionsFor(this)), { selfOnly: !isDeep }));
+    }
+  };
+  defineMembers(prototypeOf(win, "ShadowRoot") || {}, members);
+}
+
 const NAME = "CustomElementRegistry";
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
@@ -3634,7 +3765,7 @@ function associateRoot({ attachedRoot }, registry) {
   if (!isTracking) return;
   associate(attachedRoot, registry === void 0 ? registryOf(nodeDocument(attachedRoot)) : registry);
 }
-function initialize(registry, root) {
+function initialize$1(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.platformObject, nodeDocument(root), false);
@@ -3652,11 +3783,12 @@ function installScopedRegistries({ win }) {
   scoping.documentsOf = documentsOf;
   scoping.toRegistry = toRegistry;
   subscribe(onShadowAttached, associateRoot);
+  installDraftMembers(win);
   defineMembers(prototypeOf(win, NAME), {
     initialize(root) {
       const registry = unwrap(win, registries, this, NAME);
       if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initialize(registry, root));
+      withElementQueue(() => initialize$1(registry, root));
     }
   });
   for (const name of ["Element", "ShadowRoot", "Document"]) {
@@ -3753,7 +3885,7 @@ function markerFor(element, wanted) {
   const tokens = wanted.has("state") ? stateTokens(element) : [];
   pseudoClasses.forEach((test, name) => {
     const matches = wanted.has(name) ? test(element) : void 0;
-    const engineAgrees = name === "defined" && (canCombine ? !matches && (hasIsValues || localName(element).includes("-")) : matches);
+    const engineAgrees = name === "defined" && !isShielded(element) && (canCombine ? !matches && (hasIsValues || localName(element).includes("-")) : matches);
     if (matches !== void 0 && !engineAgrees) tokens.push(matches ? name : "not-" + name);
   });
   return tokens.join(" ") || null;
@@ -3793,7 +3925,7 @@ function rewriteRules(rules, document) {
   wantedByDocument.set(document, wanted);
   subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  listElements(document, insertionSearch).forEach(updateMarker);
+  listInDocument(document, insertionSearch).forEach(updateMarker);
 }
 
 const SHEET_OWNERS = ["style", "link"];
@@ -3804,7 +3936,7 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document) => {
   var _a;
-  return !!((_a = globalRegistryOf(document)) == null ? void 0 : _a.byName.size) || visitedDocuments.has(document);
+  return (isPrivate ? !!document.defaultView : !!((_a = globalRegistryOf(document)) == null ? void 0 : _a.byName.size)) || visitedDocuments.has(document);
 };
 const isOwn = (node) => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
@@ -3834,27 +3966,27 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 function readDocument(document) {
   var _a;
   readAdopted(document);
-  for (const element of listElements(document, sheetOwnerSearch)) {
+  for (const element of listInDocument(document, sheetOwnerSearch)) {
     readSheetOf(element);
     const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
     if (root) readAdopted(root);
   }
 }
-function visit(document) {
+function visit$1(document) {
   if (isInUse(document) || !document.defaultView) return;
   visitedDocuments.add(document);
   readDocument(document);
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
-  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument);
+  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit$1(knownDocument);
 }
 function readEdited(parent) {
   if (sheetOwners.has(parent)) readSheetOf(parent);
 }
 function readForDefinition({ registry }) {
   for (const document of scoping.documentsOf(registry)) {
-    if (registry.isScoped) visit(document);
+    if (registry.isScoped) visit$1(document);
     else readAdopted(document);
   }
 }
@@ -3973,6 +4105,361 @@ function installSelectors(realm) {
   discoverSheets(realm);
 }
 
+const KEY = /* @__PURE__ */ Symbol.for("custom-elements-anywhere");
+function brandOf(win) {
+  try {
+    return read(win, KEY);
+  } catch (e) {
+    return void 0;
+  }
+}
+function setBrand(win, value) {
+  Object.defineProperty(win, KEY, { value, configurable: true });
+}
+
+function ancestorBrand(win) {
+  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
+    const brand = brandOf(inner.parent);
+    if (brand) return brand;
+  }
+  return void 0;
+}
+let hasInstalled = false;
+function createInstaller(installPrivateRegistry) {
+  const install = (win = ownWindow, options = {}) => {
+    var _a;
+    if (!ownWindow) return;
+    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (win.document && brandOf(win)) return;
+    const installer = ((_a = ancestorBrand(win)) == null ? void 0 : _a.install) || install;
+    if (installer !== install) return installer(win, options);
+    const nativeSupport = detectSupport(win);
+    const isAuto = !!((options == null ? void 0 : options.auto) || (options == null ? void 0 : options.extension));
+    if (isAuto && nativeSupport === "full") return;
+    if (hasInstalled ? isPrivate : isContentScript && (options == null ? void 0 : options.extension)) installPrivateRegistry == null ? void 0 : installPrivateRegistry(win);
+    hasInstalled = true;
+    const builtInsOnly = isAuto && nativeSupport === "autonomous";
+    const realm = installEngine(win, builtInsOnly);
+    if (!builtInsOnly) {
+      installScopedRegistries(realm);
+      installInternals(realm);
+      installMove(realm);
+      installSelectors(realm);
+    }
+    setBrand(win, { install, nativeSupport });
+  };
+  return install;
+}
+
+const FRAME_NAME = "custom-elements-anywhere";
+const IDLE_TIME = 250;
+const attachShadow = capture("Element", "attachShadow");
+const remove = capture("Element", "remove");
+let frame;
+let uses = 0;
+function removeWhenIdle(host, usesBefore) {
+  queueTask(() => uses === usesBefore ? remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
+}
+function createFrame(parent) {
+  const host = createElementNS$1(document, HTML_NAMESPACE, "span");
+  const iframe = createElementNS$1(document, HTML_NAMESPACE, "iframe");
+  iframe.name = FRAME_NAME;
+  iframe.style.display = "none";
+  insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
+  insertBefore(parent, host, null);
+  removeWhenIdle(host, uses);
+  return iframe;
+}
+function frameWindow() {
+  const parent = document.head || document.documentElement;
+  if (!parent || window.name === FRAME_NAME) return void 0;
+  if (!frame || !contentWindow(frame)) frame = createFrame(parent);
+  uses++;
+  return contentWindow(frame) || void 0;
+}
+function windowDefining(element, name) {
+  try {
+    const win = frameWindow();
+    if (!win || win.customElements.get(name)) return win;
+    const Base = read(win, name === localName(element) ? "HTMLElement" : interfaceName(element));
+    const options = name === localName(element) ? {} : { extends: localName(element) };
+    win.customElements.define(name, class extends Base {
+    }, options);
+    return win;
+  } catch (e) {
+    return void 0;
+  }
+}
+function visit(element, win) {
+  const home = nodeDocument(element);
+  const parent = parentNode(element);
+  const next = nextSibling(element);
+  const children = createElementNS$1(home, HTML_NAMESPACE, "div");
+  while (firstChild(element)) insertBefore(children, firstChild(element), null);
+  const asPageSeesIt = read(element, "wrappedJSObject");
+  const prototype = Object.getPrototypeOf(asPageSeesIt);
+  adoptNode(win.document, element);
+  win.customElements.upgrade(element);
+  adoptNode(home, element);
+  Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
+  while (firstChild(children)) insertBefore(element, firstChild(children), null);
+  if (parent) insertBefore(parent, element, next);
+}
+function shieldInFrame(element, name, isForWindow) {
+  const isAutonomous = name === localName(element);
+  const mayLoad = !isAutonomous || openShadowRoot(element) !== null;
+  if (mayLoad && !isForWindow || isPageDefined(element, isAutonomous)) return false;
+  const win = windowDefining(element, name);
+  if (!win) return false;
+  visit(element, win);
+  if (!isPageDefined(element, isAutonomous)) return false;
+  noteShielded(element);
+  includeName(customElementSearch, localName(element));
+  return true;
+}
+
+var _a;
+const initialize = capture("CustomElementRegistry", "initialize");
+const NativeRegistry = (_a = ownWindow) == null ? void 0 : _a.CustomElementRegistry;
+const hasRegistryShield = !hasXrays && !!initialize;
+let shield;
+function shieldWithRegistry(root) {
+  if (hasRegistryShield) initialize(shield || (shield = new NativeRegistry()), root);
+}
+
+function pageDefines(element, name) {
+  const options = name === localName(element) ? {} : { is: name };
+  return matches(createElementNS$1(document, HTML_NAMESPACE, localName(element), options), ":defined");
+}
+function claimElement(element, name, isForWindow) {
+  if (!name.includes("-")) return;
+  const isShielded = hasXrays ? shieldInFrame(element, name, isForWindow) : hasRegistryShield;
+  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element);
+  else own(element);
+}
+function claimTree(root, isForWindow) {
+  shieldWithRegistry(root);
+  for (const element of withDescendants(root).filter(isHTMLElement)) {
+    const content = templateContent(element);
+    const shadowRoot = openShadowRoot(element);
+    const name = candidateName(element);
+    if (content) claimTree(content, false);
+    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (name !== null) claimElement(element, name, isForWindow);
+  }
+}
+function claimCopy(copy, source) {
+  if (!isHTMLElement(source)) return;
+  const name = candidateName(source);
+  if (name === null || isPageDefined(source, name === localName(source))) return;
+  claimElement(copy, name, !!nodeDocument(copy).defaultView);
+}
+
+const cloneNode = capture("Node", "cloneNode");
+const twins = /* @__PURE__ */ new WeakMap();
+function inertTwinOf(document) {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document);
+}
+
+const importNode = capture("Document", "importNode");
+function claimAndAdopt(element, document, is) {
+  const name = localName(element).includes("-") ? localName(element) : is;
+  if (isHTMLElement(element) && typeof name === "string") {
+    shieldWithRegistry(element);
+    claimElement(element, name, !!document.defaultView);
+  }
+  return adoptNode(document, element);
+}
+function createOwnElement(document, name, is) {
+  return claimAndAdopt(createElementNS$1(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+}
+const wrapCreateElement = (native, nameIndex) => function(...args) {
+  const name = args[nameIndex];
+  const options = args[nameIndex + 1];
+  const is = isObject(options) ? options.is : void 0;
+  const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+  if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+  return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+};
+function mayHoldElements(node) {
+  const type = typeOfNode(node);
+  return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
+}
+function copyInto(document, source, isDeep) {
+  const copy = importNode(inertTwinOf(document), source, isDeep);
+  if (!nodeDocument(source).defaultView) shieldWithRegistry(copy);
+  return adoptNode(document, copy);
+}
+function wrapCreation(win) {
+  const { prototype } = win.Document;
+  wrap(prototype, ["createElement"], (native) => wrapCreateElement(native, 0));
+  wrap(prototype, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  wrap(
+    prototype,
+    ["importNode"],
+    (native) => function(...args) {
+      const [source, isDeep] = args;
+      const isOrdinary = typeOfNode(this) === DOCUMENT_NODE && mayHoldElements(source);
+      return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
+    }
+  );
+  wrap(
+    win.Node.prototype,
+    ["cloneNode"],
+    (native) => function(...args) {
+      return mayHoldElements(this) ? copyInto(nodeDocument(this), this, !!args[0]) : native.apply(this, args);
+    }
+  );
+}
+
+const parseInto = captureSetter("Element", "innerHTML");
+const PARSERS = {
+  innerHTML: parseInto,
+  setHTML: capture("Element", "setHTML"),
+  setHTMLUnsafe: capture("Element", "setHTMLUnsafe")
+};
+const createFragment = capture("Document", "createDocumentFragment");
+const createRange = capture("Document", "createRange");
+const replaceChild = capture("Node", "replaceChild");
+const replaceChildrenOfElement = capture("Element", "replaceChildren");
+const replaceChildrenOfFragment = capture("DocumentFragment", "replaceChildren");
+const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
+function standInFor(context, document) {
+  const inert = inertTwinOf(document);
+  if (!context) return createElementNS$1(inert, HTML_NAMESPACE, "body");
+  const standIn = createElementNS$1(inert, namespaceURI(context), localName(context));
+  if (closest(context, "form")) insertBefore(createElementNS$1(inert, HTML_NAMESPACE, "form"), standIn, null);
+  return standIn;
+}
+function claimFragment(fragment, document) {
+  claimTree(fragment, !!document.defaultView);
+  return adoptNode(document, fragment);
+}
+function parseOwn(parse, context, document, args) {
+  const standIn = standInFor(context, document);
+  parse(standIn, args[0], args[1]);
+  const parsed = templateContent(standIn) || standIn;
+  const fragment = createFragment(nodeDocument(parsed));
+  while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed), null);
+  return claimFragment(fragment, document);
+}
+function mayHoldCustom(args, index) {
+  if (isNullish(args[index])) return false;
+  args[index] = toDOMString(args[index]);
+  return MAY_HOLD_CUSTOM.test(args[index]);
+}
+const contextOf = (parent) => isElement(parent) && localName(parent) !== "html" ? parent : null;
+const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
+const wrapReplaceAll = (native, name) => function(...args) {
+  const context = isElement(this) ? this : isNode(this) && hostOf(this);
+  if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const parent = isElement(this) && templateContent(this) || this;
+  const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
+  return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+};
+const wrapOuterHTML = (native) => function(...args) {
+  const parent = isElement(this) ? parentNode(this) : null;
+  if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
+  return void replaceChild(parent, fragment, this);
+};
+function findPosition(element, position) {
+  if (position === "beforebegin") return [parentNode(element), element];
+  if (position === "afterbegin") return [element, firstChild(element)];
+  if (position === "beforeend") return [element, null];
+  return position === "afterend" ? [parentNode(element), nextSibling(element)] : [null, null];
+}
+const wrapInsertAdjacentHTML = (native) => function(...args) {
+  if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
+  const [parent, before] = findPosition(this, toDOMString(args[0]).toLowerCase());
+  if (!canTakeMarkup(parent)) return native.apply(this, args);
+  return void insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+};
+const wrapContextualFragment = (native) => function(...args) {
+  const start = this == null ? void 0 : this.startContainer;
+  if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const document = nodeDocument(start);
+  const range = createRange(inertTwinOf(document));
+  range.selectNodeContents(standInFor(contextOf(isElement(start) ? start : parentNode(start) || start), document));
+  return claimFragment(native.apply(range, args), document);
+};
+const wrapDocumentParser = (native) => function(...args) {
+  const document = native.apply(this, args);
+  if (document.documentElement) claimTree(document.documentElement, false);
+  return document;
+};
+function wrapMarkup(win) {
+  for (const name of ["Element", "ShadowRoot"]) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
+  wrap(win.Element.prototype, ["outerHTML"], wrapOuterHTML);
+  wrap(win.Element.prototype, ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
+  wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
+  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+}
+
+const TYPES = ["HTML", "Script", "ScriptURL"];
+const trustedValues = /* @__PURE__ */ new WeakMap();
+function createValue(win, type, text) {
+  const value = Object.create(prototypeOf(win, `Trusted${type}`));
+  for (const name of ["toString", "toJSON"]) defineValue(value, name, () => text);
+  trustedValues.set(value, type);
+  return value;
+}
+function createPolicy(win, name, rules) {
+  const policy = Object.create(prototypeOf(win, "TrustedTypePolicy"));
+  Object.defineProperty(policy, "name", { value: name, enumerable: true });
+  for (const type of TYPES) {
+    const key = `create${type}`;
+    const rule = rules[key];
+    if (rule !== void 0 && typeof rule !== "function")
+      throw typeError(win, `The policy's ${key} must be a function.`);
+    defineValue(policy, key, (...args) => {
+      requireArguments(win, key, args, 1);
+      if (!rule) throw typeError(win, `The policy "${name}" has no ${key} rule.`);
+      const result = rule(toDOMString(args[0]), ...args.slice(1));
+      return createValue(win, type, isNullish(result) ? "" : toDOMString(result));
+    });
+  }
+  return policy;
+}
+function installPrivatePolicies(win) {
+  const factory = prototypeOf(win, "TrustedTypePolicyFactory");
+  if (!factory) return;
+  let defaultPolicy = null;
+  defineMembers(factory, {
+    createPolicy(...args) {
+      requireArguments(win, "createPolicy", args, 1);
+      const name = toDOMString(args[0]);
+      const policy = createPolicy(win, name, toDictionary(win, args[1], "The policy's rules"));
+      if (name !== "default") return policy;
+      if (defaultPolicy) throw typeError(win, "There is a default policy already.");
+      defaultPolicy = policy;
+      return policy;
+    },
+    get defaultPolicy() {
+      return defaultPolicy;
+    }
+  });
+  wrap(
+    factory,
+    TYPES.map((type) => `is${type}`),
+    (native, name) => function(...args) {
+      return `is${trustedValues.get(args[0])}` === name || native.apply(this, args);
+    }
+  );
+}
+
+function installPrivateRegistry(win) {
+  makePrivate(createOwnElement);
+  subscribe(cloningSteps, claimCopy);
+  wrapCreation(win);
+  wrapMarkup(win);
+  installPrivatePolicies(win);
+}
+
+const installer = /* @__PURE__ */ createInstaller(installPrivateRegistry);
 function isInstalled(win = ownWindow) {
   return !!brandOf(win);
 }
@@ -3980,31 +4467,9 @@ function nativeSupport(win = ownWindow) {
   var _a;
   return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(win) : "none");
 }
-function installerFor(win) {
-  for (; win.parent && win !== win.parent; win = win.parent) {
-    const brand = brandOf(win.parent);
-    if (brand) return brand.install;
-  }
-  return install;
-}
 function install(win = ownWindow, options) {
-  if (!ownWindow) return;
-  if (!win || win.window !== win) throw new TypeError("install() needs a window.");
-  if (win.document && isInstalled(win)) return;
-  const installer = installerFor(win);
-  if (installer !== install) return installer(win, options);
-  const support = nativeSupport(win);
-  if ((options == null ? void 0 : options.auto) && support === "full") return;
-  const builtInsOnly = !!(options == null ? void 0 : options.auto) && support === "autonomous";
-  const realm = installEngine(win, builtInsOnly);
-  if (!builtInsOnly) {
-    installScopedRegistries(realm);
-    installInternals(realm);
-    installMove(realm);
-    installSelectors(realm);
-  }
-  setBrand(win, { install, nativeSupport: support });
+  installer(win, options);
 }
 
-export { install, isInstalled, nativeSupport };
+export { createInstaller, install, isInstalled, nativeSupport };
 //# sourceMappingURL=install.js.map

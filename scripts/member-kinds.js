@@ -46,13 +46,7 @@ const KINDS = {
   extractContents: ['Range.extractContents'],
 
   setAttribute: ['setAttribute'],
-  attribute: [
-    'removeAttribute',
-    'toggleAttribute',
-    'setAttributeNode',
-    'setAttributeNodeNS',
-    'removeAttributeNode',
-  ],
+  attribute: ['removeAttribute', 'toggleAttribute', 'setAttributeNode', 'setAttributeNodeNS', 'removeAttributeNode'],
   namespacedAttribute: ['setAttributeNS', 'removeAttributeNS'],
   ownerAttribute: ['NamedNodeMap.*'],
   namespacedOwnerAttribute: ['NamedNodeMap.removeNamedItemNS'],

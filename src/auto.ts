@@ -1,3 +1,3 @@
-import { install } from './install.js';
+import { createInstaller } from './installation.js';
 
-install(undefined, { auto: true });
+createInstaller()(undefined, { auto: true });

@@ -2,6 +2,7 @@
 // so define() costs what its own candidates cost.
 import { isConnected, nodeDocument } from '../host/natives.js';
 import type { Definition } from './definition.js';
+import { isPrivate } from './ownership.js';
 import { lookUpDefinition } from './registry.js';
 import { candidateName } from './state.js';
 import { inTreeOrder } from './tree-order.js';
@@ -15,7 +16,8 @@ interface Candidates {
 
 let indexes = new WeakMap<Document, Map<string, Candidates>>();
 
-export const hasCandidateIndex = (document: Document): boolean => indexes.has(document);
+/** A private registry has seen all its elements come, so its index is never short of any. */
+export const hasCandidateIndex = (document: Document): boolean => isPrivate || indexes.has(document);
 
 /** Starts an empty index. The caller fills it by running the insertion steps for the whole document. */
 export function resetCandidateIndex(document: Document): void {
@@ -27,6 +29,7 @@ export function dropCandidateIndexes(): void {
 }
 
 export function addCandidate(document: Document, element: Element, name: string, insertion: number): void {
+  if (isPrivate && !indexes.has(document)) resetCandidateIndex(document);
   const index = indexes.get(document);
   const candidates = index?.get(name);
   if (candidates) {

@@ -1,13 +1,13 @@
 // Running a custom element's constructor, from both sides of its super() call.
 import { typeError } from '../host/errors.js';
-import { createElementNS, HTML_NAMESPACE, isConnected, nodeDocument } from '../host/natives.js';
+import { isConnected, nodeDocument } from '../host/natives.js';
 import { prototypeOf } from '../host/patch.js';
 import { windowsByRealm } from '../host/report.js';
 import { type Definition, isAutonomous } from './definition.js';
 import { fail } from './failure.js';
 import { notify, onCreated, onCustomized } from './hooks.js';
 import { setIsValue } from './is-value.js';
-import { isTaken } from './ownership.js';
+import { isTaken, makeElement, mayUpgrade } from './ownership.js';
 import { scheduleCheckpoint } from './reactions.js';
 import { documentOf, type Realm } from './registry.js';
 import { CUSTOM, type ElementState, ensureState } from './state.js';
@@ -47,8 +47,9 @@ export function becomeCustom(state: ElementState, definition: Definition): void 
 
 function createNew(realm: Realm, definition: Definition): ElementState {
   const is = isAutonomous(definition) ? undefined : definition.name;
-  const element = createElementNS(documentOf(realm), HTML_NAMESPACE, definition.localName, { is });
-  if (isTaken(element, definition)) throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
+  const element = makeElement(documentOf(realm), definition.localName, is);
+  if (!mayUpgrade(element) || isTaken(element, definition))
+    throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
   if (is) setIsValue(element, is);
   notify(onCreated, element, definition.registry);
   return ensureState(element);

@@ -1,9 +1,7 @@
 import { notSupported, typeError } from '../host/errors.js';
 import {
-  createElementNS,
   firstChild,
   hasAttributes,
-  HTML_NAMESPACE,
   isHTMLElement,
   localName,
   nodeDocument,
@@ -15,7 +13,7 @@ import { construct } from './construction.js';
 import { type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
 import { notify, onCreated } from './hooks.js';
-import { isTaken } from './ownership.js';
+import { isTaken, makeElement } from './ownership.js';
 import { ensureState } from './state.js';
 import { upgrade } from './upgrade.js';
 
@@ -31,7 +29,7 @@ function findFault(result: Element, document: Document, name: string): string | 
 /** A fresh element in place of one whose constructor failed, and may have changed it. */
 function recreate(element: Element, document: Document, definition: Definition): Element {
   const prefix = prefixOf(element);
-  const unknown = createElementNS(document, HTML_NAMESPACE, prefix ? `${prefix}:${definition.name}` : definition.name);
+  const unknown = makeElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   notify(onCreated, unknown, definition.registry);
   return unknown;
 }

@@ -70,7 +70,9 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   if (isEarly || (realm.builtInsOnly && !isBuiltIn)) {
     const native = nativeTwin(registry);
     if (!native || (isBuiltIn && !hasIsValues)) {
-      throw refuse('its class extends the original HTMLElement. Load custom-elements-anywhere first');
+      throw refuse(
+        'its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle',
+      );
     }
     // Its elements will be :defined to the engine, and some may have a shadow root already.
     if (!realm.builtInsOnly) includeName(shadowHostSearch, base ?? name);

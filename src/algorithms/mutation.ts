@@ -14,6 +14,7 @@ import {
   notify,
   removingSteps,
 } from './hooks.js';
+import { mayUpgrade } from './ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
 import { insertionSearch } from './searches.js';
@@ -40,7 +41,7 @@ function adopt(state: ElementState, newDocument: Document): void {
 
 function upgradeOrIndex(element: Element, localName: string, document: Document, fromParser: boolean): void {
   const name = candidateName(element, localName);
-  if (name === null) return;
+  if (name === null || !mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else addCandidate(document, element, name, insertions);

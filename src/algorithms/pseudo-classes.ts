@@ -1,7 +1,7 @@
 // What our elements should match, where the engine cannot know.
 import { isHTMLElement, localName } from '../host/natives.js';
-import { isNativelyDefined } from '../host/support.js';
 import { isValidCustomElementName } from './names.js';
+import { isPageDefined } from './ownership.js';
 import { isCustom, isValueOf, states } from './state.js';
 
 /** Whether an element matches, or undefined to leave it to the engine. */
@@ -12,7 +12,7 @@ function isDefined(element: Element): boolean | undefined {
   if (isCustom(states.get(element))) return true;
   const isAutonomous = isValidCustomElementName(localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : undefined;
+  return isCandidate && !isPageDefined(element, isAutonomous) ? false : undefined;
 }
 
 export const pseudoClasses = new Map<string, PseudoClass>([['defined', isDefined]]);

@@ -3,6 +3,7 @@ import { ELEMENT_NODE, HTML_NAMESPACE, localName, namespaceURI, nodeDocument } f
 import type { Interface } from '../host/patch.js';
 import { type Global, ownWindow } from '../host/world.js';
 import type { Definition } from './definition.js';
+import { mayUpgrade } from './ownership.js';
 import { candidateName } from './state.js';
 
 /** A window that the engine is installed in. */
@@ -91,7 +92,7 @@ export function lookUpDefinition(
   ownName = localName(element),
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
-  if (name === null || !definedNames.has(name)) return undefined;
+  if (name === null || !definedNames.has(name) || !mayUpgrade(element)) return undefined;
   const definition = scoping.registryOf(element, ELEMENT_NODE)?.byName.get(name);
   return definition?.localName === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }

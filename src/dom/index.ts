@@ -3,7 +3,7 @@ import type { Method } from '../host/patch.js';
 import { registerRealm } from '../host/report.js';
 import { REGISTRY_METHODS, usableRegistry } from '../host/support.js';
 import { type Global, hasXrays, read } from '../host/world.js';
-import { repairSubclassing } from '../host/xrays.js';
+import { repairXrays } from '../host/xrays.js';
 import { onDefined, onIdle, subscribe } from '../algorithms/hooks.js';
 import { recover } from '../algorithms/recovery.js';
 import { type Realm, realms } from '../algorithms/registry.js';
@@ -40,6 +40,6 @@ export function installEngine(win: Global, builtInsOnly: boolean): Realm {
   replaceElementConstructors(realm);
   installTracking(realm);
   wrapMembers(realm);
-  if (hasXrays) repairSubclassing(win);
+  if (hasXrays) repairXrays(win);
   return realm;
 }

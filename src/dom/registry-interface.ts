@@ -1,13 +1,16 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
 import { typeError } from '../host/errors.js';
 import { defineGlobal, exposeInterface } from '../host/interfaces.js';
-import { isNode } from '../host/natives.js';
+import { isConnected, isNode, nodeDocument } from '../host/natives.js';
 import { defineValue, type Method, wrap } from '../host/patch.js';
 import { REGISTRY_METHODS } from '../host/support.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
 import { intrinsics, read } from '../host/world.js';
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
 import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
+import { insertElements } from '../algorithms/mutation.js';
+import { isPrivate, own } from '../algorithms/ownership.js';
+import { candidateName } from '../algorithms/state.js';
 import { discoverElements } from '../algorithms/traversal.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
 import { isActive } from './tracking/activity.js';
@@ -15,6 +18,18 @@ import { withCall } from './tracking/calls.js';
 import { allWatchersOf } from './tracking/roots.js';
 
 const NAME = 'CustomElementRegistry';
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
+function upgradeTree(registry: Registry, root: Node): void {
+  const elements = discoverElements(root).filter((element) => scoping.registryOf(element) === registry);
+  if (isPrivate) {
+    // This is how an extension takes over elements that it did not make, those that are still undefined included.
+    const candidates = elements.filter((element) => candidateName(element) !== null);
+    candidates.forEach(own);
+    if (isConnected(root)) insertElements(candidates, nodeDocument(root));
+  }
+  elements.forEach(tryToUpgrade);
+}
 
 export function installRegistry(realm: Realm, nativeObject: object | undefined): void {
   const { win } = realm;
@@ -66,11 +81,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
       nativeTwin(registry)?.upgrade?.(root);
       if (!isActive && realm.builtInsOnly) return;
-      withCall(allWatchersOf(root), () => {
-        for (const element of discoverElements(root)) {
-          if (scoping.registryOf(element) === registry) tryToUpgrade(element);
-        }
-      });
+      withCall(allWatchersOf(root), () => upgradeTree(registry, root));
     }
   }
   /* eslint-enable prefer-rest-params */

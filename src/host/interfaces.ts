@@ -1,9 +1,10 @@
 // Publishes and replaces the interface objects of a window.
 import { defineMembers, defineValue, type Interface, label, prototypeOf } from './patch.js';
-import { type Global, hasXrays, read } from './world.js';
+import { type Global, hasXrays, ownWindow, read } from './world.js';
 
 export function defineGlobal(win: Global, name: string, descriptor: PropertyDescriptor): void {
-  for (const target of hasXrays ? [win, globalThis] : [win]) Object.defineProperty(target, name, descriptor);
+  for (const target of hasXrays && win === ownWindow ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
 }
 
 function expose(win: Global, name: string, value: object): void {

@@ -8,15 +8,25 @@ export const ATTRIBUTE_NODE = 2;
 export const DOCUMENT_NODE = 9;
 export const DOCUMENT_FRAGMENT_NODE = 11;
 
-/** A getter or method as a function of its receiver, or `fallback` if the engine lacks it. */
-export function capture<F>(interfaceName: string, name: string, fallback?: F): F {
+function findMember(interfaceName: string, name: string): PropertyDescriptor | undefined {
   const constructor = ownWindow && read<{ prototype: object } | undefined>(ownWindow, interfaceName);
   for (let owner = constructor?.prototype; owner; owner = Object.getPrototypeOf(owner) as object) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return Function.prototype.call.bind(descriptor.get || descriptor.value) as F;
+    if (descriptor) return descriptor;
   }
-  return fallback as F;
+  return undefined;
 }
+
+const uncurry = <F>(member: unknown): F => Function.prototype.call.bind(member as () => void) as F;
+
+/** A getter or method as a function of its receiver, or `fallback` if the engine lacks it. */
+export function capture<F>(interfaceName: string, name: string, fallback?: F): F {
+  const member = findMember(interfaceName, name);
+  return member ? uncurry(member.get || member.value) : (fallback as F);
+}
+
+export const captureSetter = <F>(interfaceName: string, name: string): F =>
+  uncurry(findMember(interfaceName, name)?.set);
 
 const ofElement = <F>(name: string, fallback?: F): F => capture('Element', name, fallback);
 
@@ -53,6 +63,8 @@ export const listen =
   );
 export const dispatchEvent = ofElement<(target: EventTarget, event: Event) => boolean>('dispatchEvent');
 export const openShadowRoot = ofElement<(element: Element) => ShadowRoot | null>('shadowRoot', () => null);
+export const insertBefore = ofElement<(parent: Node, node: Node, child: Node | null) => Node>('insertBefore');
+export const adoptNode = capture<<T extends Node>(document: Document, node: T) => T>('Document', 'adoptNode');
 export const createElementNS = capture<
   (document: Document, namespace: string, name: string, options?: ElementCreationOptions) => HTMLElement
 >('Document', 'createElementNS');

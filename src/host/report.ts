@@ -5,7 +5,8 @@ import { type Global, hasXrays, intrinsics, ownWindow } from './world.js';
 export const windowsByRealm = new WeakMap<object, Global>();
 
 export function registerRealm(win: Global): void {
-  windowsByRealm.set(intrinsics(win).Object.prototype, win);
+  // Behind Xrays, all the windows share the content script's own.
+  if (!hasXrays || win === ownWindow) windowsByRealm.set(intrinsics(win).Object.prototype, win);
 }
 
 // https://tc39.es/ecma262/#sec-getfunctionrealm

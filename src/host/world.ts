@@ -7,8 +7,6 @@ export const ownWindow = (typeof document === 'object' ? window : undefined) as 
 /** Firefox content scripts have a global of their own, and see the page through Xray wrappers. */
 export const hasXrays = !!ownWindow && typeof globalThis === 'object' && globalThis !== ownWindow;
 
-const KEY = Symbol.for('custom-elements-anywhere');
-
 /** Chromium gives content scripts a null registry. */
 export const isContentScript = hasXrays || (!!ownWindow && (ownWindow.customElements as unknown) === null);
 
@@ -17,16 +15,3 @@ export const read = <T = unknown>(object: object, name: PropertyKey): T => (obje
 
 /** Where a window's `TypeError` and `Promise` come from. Behind Xrays, those on the window are the page's. */
 export const intrinsics = (win: Global): typeof globalThis => (hasXrays ? globalThis : win);
-
-/** What an installed copy leaves on a window, for other copies to find. It is undefined across origins. */
-export function brandOf<T>(win: Window): T | undefined {
-  try {
-    return read<T>(win, KEY);
-  } catch {
-    return undefined;
-  }
-}
-
-export function setBrand(win: Window, value: object): void {
-  Object.defineProperty(win, KEY, { value, configurable: true });
-}

@@ -66,6 +66,21 @@ describe('scoped registries', () => {
     expect(root.customElementRegistry).to.equal(registry);
   });
 
+  it('answer to the earlier draft too', () => {
+    const template = Object.assign(document.createElement('template'), { innerHTML: `<${name}></${name}>` });
+    const attach = (options) => document.createElement('div').attachShadow({ mode: 'open', ...options });
+    for (const [root, Class] of [
+      [attach({ customElements: registry }), Scoped],
+      [attach({ registry }), Scoped],
+      [attach({ registry: 'not a registry' }), Global],
+    ]) {
+      expect(root.createElement(name)).to.be.instanceOf(Class);
+      expect(root.createElementNS(stage.namespaceURI, name)).to.be.instanceOf(Class);
+      expect(root.importNode(template.content, true).firstChild).to.be.instanceOf(Class);
+      expect(root.importNode(template.content).firstChild).to.equal(null);
+    }
+  });
+
   it('refuse what the standard refuses', () => {
     const other = document.implementation.createHTMLDocument('');
     for (const [action, type] of [

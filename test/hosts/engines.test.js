@@ -28,6 +28,13 @@ inEachBrowser('the built scripts', (context) => {
     assert.deepEqual(await evaluate(page(REMEMBER + AUTO), UNCHANGED), [true, true, true]);
   });
 
+  it('act as auto under the extension entry, outside a content script', async () => {
+    const script = '<script src="/dist/custom-elements.extension.min.js"></script>';
+    assert.deepEqual(await evaluate(page(REMEMBER + script), UNCHANGED), [true, true, true]);
+    const parsed = `${page(BARE + script, `customElements.define('x-a', class extends HTMLElement { upgraded = true })`)}<x-a>`;
+    assert.equal(await evaluate(parsed, 'document.body.lastChild.upgraded'), true);
+  });
+
   it('install in full under auto, where native is missing or partial', async () => {
     for (const prelude of [BARE, '<script>delete CustomElementRegistry.prototype.getName</script>']) {
       assert.deepEqual(await evaluate(page(prelude + AUTO, SCENARIOS.ES2015), 'runScenario()'), EXPECTED);

@@ -56,6 +56,7 @@ const BUNDLERS = {
 const IMPORTS = {
   main: `import '${NAME}';`,
   auto: `import '${NAME}/auto';`,
+  extension: `import '${NAME}/extension';`,
   install: `import { install } from '${NAME}/install'; install();`,
 };
 
@@ -81,7 +82,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       assert.equal(manifest.dependencies, undefined);
       for (const load of ['require', 'import']) {
         const script = `(async () => { const before = Reflect.ownKeys(globalThis).length;
-          await ${load}('${NAME}'); await ${load}('${NAME}/auto');
+          await ${load}('${NAME}'); await ${load}('${NAME}/auto'); await ${load}('${NAME}/extension');
           const { install, isInstalled, nativeSupport } = await ${load}('${NAME}/install');
           console.log(install(), isInstalled(), nativeSupport(), Reflect.ownKeys(globalThis).length - before); })()`;
         assert.equal(run(app, process.execPath, write('load.cjs', script)).trim(), 'undefined false none 0');
@@ -91,7 +92,8 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
     it('type-checks', () => {
       write(
         'typed.ts',
-        `${IMPORTS.main}${IMPORTS.auto}
+        `${IMPORTS.main}${IMPORTS.auto}${IMPORTS.extension}
+        install(window, { extension: true });
         import { install, nativeSupport, type NativeSupport } from '${NAME}/install';
         export const support: NativeSupport = nativeSupport(window);
         // @ts-expect-error

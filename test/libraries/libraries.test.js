@@ -59,15 +59,22 @@ inEachBrowser(
     const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
     before(async () => {
       const polyfill = readProjectFile('dist/custom-elements.min.js');
-      const entries = scripts.map((script, i) => [`library${i}`, { sources: [polyfill, script] }]);
+      const privatePolyfill = readProjectFile('dist/custom-elements.extension.min.js');
+      const entries = Object.values(LIBRARIES).flatMap(({ markup }, i) => [
+        [`library${i}`, { sources: [polyfill, scripts[i]] }],
+        [
+          `private${i}`,
+          { sources: [privatePolyfill, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
+        ],
+      ]);
       if (hasExtensions) await installExtension(context.browser, Object.fromEntries(entries));
     });
 
     Object.entries(LIBRARIES).forEach(([name, { head = '', markup }], i) => {
       describe(name, () => {
         const publish = (...args) => context.server.publish(...args);
-        const pageWith = (tail) =>
-          publish(`<!doctype html>${head}<form action="${publish('Sent')}">${markup}</form>${tail}`);
+        const pageWith = (tail, controls = markup) =>
+          publish(`<!doctype html>${head}<form action="${publish('Sent')}">${controls}</form>${tail}`);
         const library = () => `<script src="${publish(scripts[i], 'js')}"></script>`;
         let native;
 
@@ -85,6 +92,7 @@ inEachBrowser(
 
         it('on a page', () => compare(pageWith(BARE + POLYFILL + library())));
         it('in a content script', { skip: !hasExtensions }, () => compare(`${pageWith('')}?library${i}`));
+        it('with a private registry', { skip: !hasExtensions }, () => compare(`${pageWith('', '')}?private${i}`));
       });
     });
   },

@@ -41,38 +41,47 @@ async function drive(page) {
 }
 
 /** A method's source is only valid inside an object. */
-const sourceOf = (cases) =>
-  `${TOOLS};runCase([${Object.values(cases).map(({ run }) => `({ ${run} }).run`)}][location.pathname.match(/(\\d+)\\.html$/)[1]]);`;
+const sourceOf = ({ run, constants = '' }) => `{ ${TOOLS}${constants}; runCase({ ${run} }.run); }`;
 
-export const CONTENT_SCRIPTS = { 'content script': 'dist/custom-elements.min.js' };
+export const CONTENT_SCRIPTS = {
+  'content script': 'dist/custom-elements.min.js',
+  'private registry': 'dist/custom-elements.extension.min.js',
+};
 
 /**
- * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the body's `html`,
- * response `headers`, and the `hosts` and `browsers` that it is limited to.
+ * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
+ * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
+ * and the `hosts` and `browsers` that it is limited to.
  */
 export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
-  const source = sourceOf(cases);
   const suite = (context) => {
     const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
-    const keyOf = (host) => `host${hosts.indexOf(host)}`;
+    const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
 
     before(async () => {
       const entries = hosts
         .filter((host) => CONTENT_SCRIPTS[host])
-        .map((host) => [keyOf(host), { sources: [readProjectFile(CONTENT_SCRIPTS[host]), source] }]);
+        .flatMap((host) => {
+          const script = readProjectFile(CONTENT_SCRIPTS[host]);
+          return Object.values(cases).map((item, i) => [
+            keyOf(host, i),
+            { sources: [item.early ?? '', script, sourceOf(item)] },
+          ]);
+        });
       if (hasExtensions && entries.length) await installExtension(context.browser, Object.fromEntries(entries));
     });
 
-    Object.entries(cases).forEach(([name, { html = '', headers, expected, ...limits }], index) => {
-      if (limits.browsers?.includes(context.name) === false) return;
+    Object.entries(cases).forEach(([name, item], index) => {
+      const { head = '', html = '', headers, expected } = item;
+      if (item.browsers?.includes(context.name) === false) return;
       describe(name, () => {
-        for (const host of hosts.filter((item) => limits.hosts?.includes(item) ?? true)) {
+        for (const host of hosts.filter((one) => item.hosts?.includes(one) ?? true)) {
           const isExtension = host in CONTENT_SCRIPTS;
           it(host, { skip: isExtension && !hasExtensions, timeout: 30_000 }, async (t) => {
-            const body = `<!doctype html><script>(${relay})()</script>${limits.head ?? ''}${host === 'page' ? POLYFILL : ''}
-              ${isExtension ? '' : `<script>${source.replaceAll('</script', '<\\/script')}</script>`}<body>${html}`;
-            const url = context.server.publish({ body, headers }, `${index}.html`);
-            const page = await openPage(context.browser, `${url}?${keyOf(host)}`);
+            const body = `<!doctype html><script>(${relay})()</script>${head}${host === 'page' ? POLYFILL : ''}
+              ${isExtension ? '' : `<script>${sourceOf(item).replaceAll('</script', '<\\/script')}</script>`}<body>${html}`;
+            const url = context.server.publish({ body, headers });
+            const page = await openPage(context.browser, `${url}?${keyOf(host, index)}`);
             t.after(() => page.close());
             assert.deepEqual(await drive(page), expected);
           });

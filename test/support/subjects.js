@@ -2,6 +2,7 @@
 export const SUBJECTS = {
   ours: 'dist/custom-elements.min.js',
   auto: 'dist/custom-elements.auto.min.js',
+  extension: 'dist/custom-elements.extension.min.js',
   webcomponents: 'node_modules/@webcomponents/custom-elements/custom-elements.min.js',
   ungap: 'node_modules/@ungap/custom-elements/min.js',
 };

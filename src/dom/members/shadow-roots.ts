@@ -1,5 +1,12 @@
 import { notify, onShadowAttached } from '../../algorithms/hooks.js';
-import { lookUpDefinition, type Realm, type Registry, scoping, windowOf } from '../../algorithms/registry.js';
+import {
+  lookUpDefinition,
+  type Realm,
+  registries,
+  type Registry,
+  scoping,
+  windowOf,
+} from '../../algorithms/registry.js';
 import { ensureState, states } from '../../algorithms/state.js';
 import { seekHost, setShadowRoot } from '../../algorithms/traversal.js';
 import { notSupported } from '../../host/errors.js';
@@ -13,9 +20,15 @@ import { changeAnyTree } from './any-change.js';
 /** Reads the registry from the options, and leaves in `args` what the engine should get in their place. */
 function takeRegistryOption(host: Element, args: unknown[]): Registry | null | undefined {
   const init = args[0] as Record<string, unknown>;
-  if (!scoping.toRegistry || !('customElementRegistry' in init)) return undefined;
-  const option = init.customElementRegistry;
-  args[0] = Object.create(init, { customElementRegistry: { value: undefined } });
+  if (!scoping.toRegistry) return undefined;
+  let option: unknown;
+  if ('customElementRegistry' in init) {
+    option = init.customElementRegistry;
+    args[0] = Object.create(init, { customElementRegistry: { value: undefined } });
+  }
+  // An earlier draft had other names for it. Browsers ignore those, so they count only if they hold a registry.
+  if (option === undefined)
+    option = [init.customElements, init.registry].find((value) => registries.has(value as object));
   return option === undefined ? undefined : scoping.toRegistry(option, nodeDocument(host), true);
 }
 

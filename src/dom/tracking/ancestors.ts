@@ -1,5 +1,6 @@
 // How a content script hears that the page has moved or removed one of its elements. That always shows as a change
 // to the children of one of the element's ancestors, so nothing else in the page is watched.
+import { isOwned } from '../../algorithms/ownership.js';
 import { scheduleCheckpoint } from '../../algorithms/reactions.js';
 import { states } from '../../algorithms/state.js';
 import { setShadowRoot } from '../../algorithms/traversal.js';
@@ -138,5 +139,5 @@ export function followElement(element: Element): void {
 /** Takes the elements of a subtree that has moved. */
 export function renewChains(elements: Element[]): void {
   renewals++;
-  for (const element of elements) if (wanted.has(element)) renewElement(element);
+  for (const element of elements) if (wanted.has(element) || isOwned(element)) renewElement(element);
 }

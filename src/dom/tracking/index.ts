@@ -15,6 +15,7 @@ import {
   subscribe,
 } from '../../algorithms/hooks.js';
 import { insertElements } from '../../algorithms/mutation.js';
+import { isPrivate } from '../../algorithms/ownership.js';
 import { documentOf, type Realm, scoping } from '../../algorithms/registry.js';
 import { customElementSearch, includeName } from '../../algorithms/searches.js';
 import type { ElementState } from '../../algorithms/state.js';
@@ -51,8 +52,9 @@ function trackDefinition(definition: Definition): void {
   if (isContentScript) {
     // An element of ours is :defined to the engine if the page defines its name too.
     includeName(customElementSearch, definition.localName);
-    expectDefinition(definition);
   }
+  if (isPrivate) return;
+  if (isContentScript) expectDefinition(definition);
   if (!isActive) {
     activate();
     watchEarlyPopups();
@@ -102,7 +104,6 @@ export function installTracking(realm: Realm): void {
   subscribe(onDefined, trackDefinition);
   subscribe(onCustomized, trackCustomElement);
   subscribe(hostInsertionSteps, watchShadowRoot);
-  addInsertionSteps('iframe', watchFrame);
   subscribe(onShadowRootFound, watchNewShadowRoot);
   subscribe(onFoundConnected, watchRootAround);
   if (isContentScript) {
@@ -115,6 +116,13 @@ export function installTracking(realm: Realm): void {
     trackDetachedTrees();
     subscribe(afterInsertion, seekHostsAround);
   }
+  if (isPrivate) {
+    // It never searches the page, so it must see its elements come, from before their definitions on.
+    seekIsValues();
+    activate();
+    return;
+  }
+  addInsertionSteps('iframe', watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
 }

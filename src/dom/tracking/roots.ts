@@ -1,13 +1,15 @@
 // Which watcher looks after a node. On a page every connected tree is watched whole. A content script watches
 // its own shadow roots that way, and the page's trees through ancestors.ts and arrivals.ts.
+import { isPrivate } from '../../algorithms/ownership.js';
+import type { Search } from '../../algorithms/searches.js';
 import { type ElementState, states } from '../../algorithms/state.js';
-import { setShadowRoot } from '../../algorithms/traversal.js';
+import { listElements, setShadowRoot } from '../../algorithms/traversal.js';
 import { getRootNode, hostOf, isConnected } from '../../host/natives.js';
 import { isContentScript } from '../../host/world.js';
 import { isActive } from './activity.js';
 import { ancestorWatchers, followElement } from './ancestors.js';
 import { arrivalWatcherOf, watchArrivals } from './arrivals.js';
-import { links } from './chains.js';
+import { links, listFollowed } from './chains.js';
 import { treeWatcherOf, watchTree } from './trees.js';
 import type { Watcher } from './watchers.js';
 
@@ -21,9 +23,14 @@ export function claimShadowRoot({ element, attachedRoot }: ElementState): void {
   followElement(element);
 }
 
+function startWatching(root: Node): boolean {
+  if (!isContentScript || ownRoots.has(root)) return watchTree(root);
+  return !isPrivate && watchArrivals(root);
+}
+
 /** Watches a connected root, and the trees around it. */
 export function watchRoot(root: Node): void {
-  while (isActive && (isContentScript && !ownRoots.has(root) ? watchArrivals(root) : watchTree(root))) {
+  while (isActive && startWatching(root)) {
     const host = hostOf(root);
     if (!host) return;
     if (!states.get(host)?.attachedRoot) setShadowRoot(host, root as ShadowRoot);
@@ -52,6 +59,12 @@ export function watcherOf(parent: Node): Watcher | undefined {
   if (!isConnected(root) && !isContentScript) return undefined;
   if (isConnected(root)) watchRoot(root);
   return treeWatcherOf(root) || (isContentScript ? links.get(parent)?.childWatcher : undefined);
+}
+
+/** What a search finds in a whole document. A private registry looks only where its own elements are. */
+export function listInDocument(document: Document, search: Search): Element[] {
+  if (!isPrivate) return listElements(document, search);
+  return links.has(document) ? listFollowed(document) : [];
 }
 
 /** The watchers that can tell of our elements leaving a node's subtree. */

@@ -15,7 +15,7 @@ import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 import { documentOf, type Realm } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
 import { includeName, removalSearch } from '../../algorithms/searches.js';
-import { listElements } from '../../algorithms/traversal.js';
+import { listInDocument } from '../../dom/tracking/roots.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
 import { onAssociated, refreshAfterAttribute, refreshControl, refreshMoved } from './association.js';
 import { wrapCollections } from './collections.js';
@@ -59,6 +59,6 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of listElements(documentOf(realm), removalSearch)) refreshMoved(element);
+  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshMoved(element);
   notify(onPseudoClassesAdded, definition);
 }

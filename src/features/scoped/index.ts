@@ -18,6 +18,7 @@ import type { ElementState } from '../../algorithms/state.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
 import { associate, isTracking, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
+import { installDraftMembers } from './draft.js';
 
 const NAME = 'CustomElementRegistry';
 
@@ -56,6 +57,7 @@ export function installScopedRegistries({ win }: Realm): void {
   scoping.documentsOf = documentsOf;
   scoping.toRegistry = toRegistry;
   subscribe(onShadowAttached, associateRoot);
+  installDraftMembers(win);
 
   defineMembers(prototypeOf(win, NAME)!, {
     initialize(root: Node) {

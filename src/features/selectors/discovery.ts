@@ -17,9 +17,10 @@ import {
 import { documentOf, globalRegistryOf, type Realm, scoping } from '../../algorithms/registry.js';
 import { type ElementState, states } from '../../algorithms/state.js';
 import { createSearch, includeName, removalSearch, upgradeSearch } from '../../algorithms/searches.js';
+import { isPrivate } from '../../algorithms/ownership.js';
 import { listElements } from '../../algorithms/traversal.js';
 import { followElement } from '../../dom/tracking/ancestors.js';
-import { isOwnRoot } from '../../dom/tracking/roots.js';
+import { isOwnRoot, listInDocument } from '../../dom/tracking/roots.js';
 import { mayNeedRewrite } from './rewrite.js';
 import { rewriteRules } from './sheets.js';
 
@@ -40,7 +41,7 @@ let upToDate = new WeakSet<CSSStyleSheet>();
 const visitedDocuments = new WeakSet<Document>();
 
 const isInUse = (document: Document): boolean =>
-  !!globalRegistryOf(document)?.byName.size || visitedDocuments.has(document);
+  (isPrivate ? !!document.defaultView : !!globalRegistryOf(document)?.byName.size) || visitedDocuments.has(document);
 
 const isOwn = (node: Node): boolean => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
 
@@ -78,7 +79,7 @@ function readAdopted(root: Document | ShadowRoot, sheets = root.adoptedStyleShee
 
 function readDocument(document: Document): void {
   readAdopted(document);
-  for (const element of listElements(document, sheetOwnerSearch)) {
+  for (const element of listInDocument(document, sheetOwnerSearch)) {
     readSheetOf(element);
     const root = states.get(element)?.attachedRoot;
     if (root) readAdopted(root);

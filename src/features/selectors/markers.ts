@@ -3,6 +3,7 @@ import { writeAttribute } from '../../dom/tracking/unobserved.js';
 import { getAttribute, localName } from '../../host/natives.js';
 import { hasIsValues } from '../../host/support.js';
 import { isContentScript } from '../../host/world.js';
+import { isShielded } from '../../algorithms/ownership.js';
 import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
 import { states } from '../../algorithms/state.js';
 import { canCombine, MARKER, stateToken } from './rewrite.js';
@@ -15,7 +16,9 @@ export function markerFor(element: Element, wanted: Set<string>): string | null 
   pseudoClasses.forEach((test, name) => {
     const matches = wanted.has(name) ? test(element) : undefined;
     const engineAgrees =
-      name === 'defined' && (canCombine ? !matches && (hasIsValues || localName(element).includes('-')) : matches);
+      name === 'defined' &&
+      !isShielded(element) &&
+      (canCombine ? !matches && (hasIsValues || localName(element).includes('-')) : matches);
     if (matches !== undefined && !engineAgrees) tokens.push(matches ? name : 'not-' + name);
   });
   return tokens.join(' ') || null;

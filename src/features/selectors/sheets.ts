@@ -2,7 +2,7 @@
 import { isConnected, nodeDocument } from '../../host/natives.js';
 import { insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
 import { insertionSearch } from '../../algorithms/searches.js';
-import { listElements } from '../../algorithms/traversal.js';
+import { listInDocument } from '../../dom/tracking/roots.js';
 import { mark } from './markers.js';
 import { mayNeedRewrite, rewrite } from './rewrite.js';
 
@@ -41,5 +41,5 @@ export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document)
   wantedByDocument.set(document, wanted);
   subscribe(insertionSteps, updateMarker);
   subscribe(onRestyle, updateMarker);
-  listElements(document, insertionSearch).forEach(updateMarker);
+  listInDocument(document, insertionSearch).forEach(updateMarker);
 }

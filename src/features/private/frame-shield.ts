@@ -1,0 +1,108 @@
+// Firefox has no scoped registries, but it never upgrades an element twice. So each of the extension's elements
+// visits a blank frame, and is upgraded there by a class that does nothing.
+import { isPageDefined, noteShielded } from '../../algorithms/ownership.js';
+import { customElementSearch, includeName } from '../../algorithms/searches.js';
+import {
+  adoptNode,
+  capture,
+  contentWindow,
+  createElementNS,
+  firstChild,
+  HTML_NAMESPACE,
+  insertBefore,
+  interfaceName,
+  localName,
+  nextSibling,
+  nodeDocument,
+  openShadowRoot,
+  parentNode,
+} from '../../host/natives.js';
+import type { Interface } from '../../host/patch.js';
+import { queueTask } from '../../host/scheduling.js';
+import { type Global, read } from '../../host/world.js';
+
+const FRAME_NAME = 'custom-elements-anywhere';
+
+/** The frame takes milliseconds to make, so it stays this long after its last use. */
+const IDLE_TIME = 250;
+
+const attachShadow = capture<(host: Element, init: ShadowRootInit) => ShadowRoot>('Element', 'attachShadow');
+const remove = capture<(element: Element) => void>('Element', 'remove');
+
+let frame: Element | undefined;
+let uses = 0;
+
+function removeWhenIdle(host: Element, usesBefore: number): void {
+  queueTask(() => (uses === usesBefore ? remove(host) : removeWhenIdle(host, uses)), IDLE_TIME);
+}
+
+function createFrame(parent: Element): Element {
+  const host = createElementNS(document, HTML_NAMESPACE, 'span');
+  const iframe = createElementNS(document, HTML_NAMESPACE, 'iframe') as HTMLIFrameElement;
+  iframe.name = FRAME_NAME;
+  iframe.style.display = 'none';
+  // In a closed shadow root it is not among the page's `frames`.
+  insertBefore(attachShadow(host, { mode: 'closed' }), iframe, null);
+  insertBefore(parent, host, null);
+  removeWhenIdle(host, uses);
+  return iframe;
+}
+
+function frameWindow(): Global | undefined {
+  const parent = document.head || document.documentElement;
+  // An extension that runs in all frames runs in this one too, and must not make another there.
+  if (!parent || window.name === FRAME_NAME) return undefined;
+  if (!frame || !contentWindow(frame)) frame = createFrame(parent);
+  uses++;
+  return (contentWindow(frame) as Global | null) || undefined;
+}
+
+/** Returns a window whose registry has an empty definition for the element, if one can be had. */
+function windowDefining(element: Element, name: string): Global | undefined {
+  try {
+    const win = frameWindow();
+    if (!win || win.customElements.get(name)) return win;
+    const Base = read<Interface>(win, name === localName(element) ? 'HTMLElement' : interfaceName(element));
+    const options = name === localName(element) ? {} : { extends: localName(element) };
+    win.customElements.define(name, class extends Base {} as CustomElementConstructor, options);
+    return win;
+  } catch {
+    // The page is sandboxed, which makes its frames cross-origin, or the name is not a valid one.
+    return undefined;
+  }
+}
+
+function visit(element: Element, win: Global): void {
+  const home = nodeDocument(element);
+  const parent = parentNode(element);
+  const next = nextSibling(element);
+  // Its children stay behind, so that nothing in them loads.
+  const children = createElementNS(home, HTML_NAMESPACE, 'div');
+  while (firstChild(element)) insertBefore(children, firstChild(element)!, null);
+  const asPageSeesIt = read<object>(element, 'wrappedJSObject');
+  const prototype = Object.getPrototypeOf(asPageSeesIt) as object;
+
+  adoptNode(win.document, element);
+  win.customElements.upgrade(element);
+  adoptNode(home, element);
+
+  // The page may not look into a class of ours, and would throw on every use of the element.
+  Object.setPrototypeOf(read(element, 'wrappedJSObject'), prototype);
+  while (firstChild(children)) insertBefore(element, firstChild(children)!, null);
+  if (parent) insertBefore(parent, element, next);
+}
+
+/** Takes an element that is not yet in a window's document. Returns whether it is now out of the page's reach. */
+export function shieldInFrame(element: Element, name: string, isForWindow: boolean): boolean {
+  const isAutonomous = name === localName(element);
+  const mayLoad = !isAutonomous || openShadowRoot(element) !== null;
+  if ((mayLoad && !isForWindow) || isPageDefined(element, isAutonomous)) return false;
+  const win = windowDefining(element, name);
+  if (!win) return false;
+  visit(element, win);
+  if (!isPageDefined(element, isAutonomous)) return false;
+  noteShielded(element);
+  // It is :defined to the engine from now on.
+  includeName(customElementSearch, localName(element));
+  return true;
+}

@@ -1,0 +1,2 @@
+import 'custom-elements-anywhere/extension';
+import '../../../shared/counter.js';
