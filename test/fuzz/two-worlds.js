@@ -39,7 +39,7 @@ function startOther() {
   customElements.define('other-interrupter', Interrupter);
 }
 
-function startOurs({ upgradesAll }) {
+function startOurs({ isPrivate }) {
   let faults = [];
   const send = (type, detail) => window.dispatchEvent(new CustomEvent(type, { detail }));
 
@@ -76,7 +76,7 @@ function startOurs({ upgradesAll }) {
             'is wrong about its attribute': told.a !== item.getAttribute('a'),
             'is wrong about its document': isConnected && told.document !== item.ownerDocument,
           }
-        : { 'was not upgraded': upgradesAll && item.getRootNode({ composed: true }) === document };
+        : { 'was not upgraded': !isPrivate && item.getRootNode({ composed: true }) === document };
       return Object.keys(checks).flatMap((fault) => (checks[fault] ? `${i} ${fault}` : []));
     });
   }
@@ -110,6 +110,11 @@ function startOurs({ upgradesAll }) {
       send('take-last', parentIndex);
     }
     await null;
+    // A private registry has no record of a detached element's return to a new place, and finds it with a timer.
+    const isStray = ({ told, isConnected }) => isConnected && told?.connected === false;
+    for (let tries = 0; isPrivate && tries < 200 && nodes.items.some(isStray); tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
     faults.push(...findFaults(nodes.items));
     send('reset');
     for (const stage of stages) stage.remove();

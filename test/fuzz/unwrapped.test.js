@@ -38,7 +38,7 @@ inEachBrowser(
   'random changes by another script',
   (context) => {
     const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(CONTENT_SCRIPTS) : [];
-    const start = (host) => `startOurs({ upgradesAll: ${host !== 'private registry'} })`;
+    const start = (host) => `startOurs({ isPrivate: ${host === 'private registry'} })`;
 
     before(async () => {
       const sourcesFor = (host) => [readProjectFile(CONTENT_SCRIPTS[host]), WORLDS + start(host)];

@@ -2,7 +2,7 @@
 import { describeCases } from '../support/cases.js';
 
 /** Each way in which an extension can make an element. It gets the element's markup, and a container in the page. */
-const MAKERS = `{
+const MAKERS_SOURCE = `{
   new: (box) => box.append(new (customElements.get('x-a') ?? Text)()),
   createElement: (box) => box.append(document.createElement('x-a')),
   createElementNS: (box) => box.append(document.createElementNS('http://www.w3.org/1999/xhtml', 'x-a')),
@@ -22,7 +22,7 @@ const MAKERS = `{
 
 const sharedName = (order) => ({
   html: '<template><x-a></x-a></template><x-a id=theirs></x-a>',
-  constants: `const ORDER = ${JSON.stringify(order)}, MAKERS = ${MAKERS};`,
+  constants: `const ORDER = ${JSON.stringify(order)}, MAKERS = ${MAKERS_SOURCE};`,
   expected: { ours: [], theirs: [], pageElement: [null, 'page', true] },
   /* global MAKERS, ORDER */
   async run({ $, inPage, wait }) {

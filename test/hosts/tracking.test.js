@@ -102,10 +102,11 @@ describeCases('tracking', {
 
   'the page removes what we are inserting': {
     head,
+    html: '<page-box></page-box>',
     expected: ['new', 'in', 'out', 'detached', 'in'],
-    async run({ defineLogged, inPage, wait }) {
+    async run({ $, defineLogged, inPage, wait }) {
       const log = defineLogged();
-      const box = document.createElement('page-box');
+      const box = document.body.removeChild($('page-box'));
       const element = box.appendChild(document.createElement('x-a'));
       inPage(() => (window.when.connected = (self) => window.remove.call(self)));
       document.body.append(box);
@@ -118,11 +119,11 @@ describeCases('tracking', {
 
   'the page removes the parent that we are inserting into': {
     head,
-    html: '<section><p></p></section>',
+    html: '<page-box></page-box><section><p></p></section>',
     expected: ['new', 'in', 'out', 'in'],
     async run({ $, defineLogged, inPage, wait }) {
       const log = defineLogged();
-      const box = document.createElement('page-box');
+      const box = document.body.removeChild($('page-box'));
       const element = box.appendChild(document.createElement('x-a'));
       inPage(() => (window.when.connected = () => window.remove.call(document.querySelector('section'))));
       $('p').append('text', box);
@@ -134,11 +135,11 @@ describeCases('tracking', {
 
   'the page puts back what we are removing': {
     head,
-    html: '<section><p></p></section>',
+    html: '<page-box></page-box><section><p></p></section>',
     expected: ['new', 'in', 'out', 'in', 'out'],
-    async run({ defineLogged, inPage, wait }) {
+    async run({ $, defineLogged, inPage, wait }) {
       const log = defineLogged();
-      const box = document.createElement('page-box');
+      const box = document.body.removeChild($('page-box'));
       const element = box.appendChild(document.createElement('x-a'));
       document.body.append(box);
       inPage(() => (window.when.disconnected = (self) => window.append.call(document.querySelector('p'), self)));
