@@ -11,7 +11,12 @@ export default typescript.config(
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   {
-    files: ['demo/**', 'test/hosts/scenario.js', 'test/support/case-tools.js', 'test/fuzz/two-worlds.js'],
+    files: [
+      'demo/**',
+      'test/hosts/scenario.js',
+      'test/support/case-tools.js',
+      'test/fuzz/{two-worlds,styles-interpreter}.js',
+    ],
     languageOptions: { sourceType: 'script' },
   },
   {

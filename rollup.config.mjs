@@ -14,7 +14,8 @@ const INTERNAL_PROPERTIES = `
   knownConnected knownDisabled knownDocument knownForm lastDocument leaving lifecycleCallbacks moved nativeHTMLElement
   nativeRegistry observer oldParent platformObject pruneAt firstReaction lastReaction readChanges realm references registryOf
   selector state stateSet submissionValue toRegistry vacancies validationAnchor validityFlags validityState
-  wasConnected watcher whenDefinedPromises wider win`;
+  wasConnected watcher whenDefinedPromises wider win
+  ownAttributes knownInvalid countedIn forEngine isHost combinator tests nameAt inner subjects usesValidity isLocal`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
 const script = (entry, name, ...copies) => ({

@@ -75,4 +75,11 @@ export const SUITES = {
   },
 };
 
-export const GROWTH = workloadsIn('growth', ['select.add, detached', 'define, each renders the next']);
+export const GROWTH = workloadsIn('growth', [
+  'select.add, detached',
+  'define, each renders the next',
+  'querySelector in each row',
+  'closest in each row',
+  'matches in each row',
+  'labelled controls into an :invalid fieldset',
+]);

@@ -56,6 +56,7 @@ const nextSibling = ofElement("nextSibling");
 const previousSibling = ofElement("previousSibling");
 const contains = ofElement("contains");
 const firstElementChild = ofElement("firstElementChild");
+const previousElementSibling = ofElement("previousElementSibling");
 const nextElementSibling = ofElement("nextElementSibling");
 const compareDocumentPosition = ofElement("compareDocumentPosition");
 const getElementsByTagName = ofElement("getElementsByTagName");
@@ -124,17 +125,17 @@ const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
-function probe(selector) {
+function probe$1(selector) {
   try {
     return matches(createElementNS$1(document, HTML_NAMESPACE, "p", { is: "a-" }), selector);
   } catch (e) {
     return void 0;
   }
 }
-const builtInIsDefined = probe(":defined");
+const builtInIsDefined = probe$1(":defined");
 const hasDefinedSelector = builtInIsDefined !== void 0;
 const hasIsValues = builtInIsDefined === false;
-const hasIsSelector = !!probe(":is(:where(p))");
+const hasIsSelector = !!probe$1(":is(:where(p))");
 const hasProxy = typeof Proxy === "function";
 const hasMoveBefore = !!ownWindow && "moveBefore" in Element.prototype;
 const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? hasDefinedSelector : hasIsValues) && matches(element, ":defined");
@@ -453,6 +454,7 @@ const afterInsertion = [];
 const afterRemoval = [];
 const onFoundConnected = [];
 const onDefined = [];
+const beforeUpgrade = [];
 const onCustomized = [];
 const onCreated = [];
 const onShadowAttached = [];
@@ -479,6 +481,7 @@ function ensureState(element) {
       attachedRoot: void 0,
       knownConnected: false,
       knownDocument: void 0,
+      ownAttributes: void 0,
       attributeWatcher: void 0
     };
     states.set(element, state);
@@ -496,7 +499,7 @@ function candidateName(element, name = localName(element)) {
 }
 
 const registries = /* @__PURE__ */ new WeakMap();
-const definedNames$2 = /* @__PURE__ */ new Set();
+const definedNames$1 = /* @__PURE__ */ new Set();
 const realms = /* @__PURE__ */ new WeakMap();
 function createRegistry(realm, platformObject, isScoped) {
   const registry = {
@@ -541,7 +544,7 @@ const scoping = {
 function lookUpDefinition(element, name, ownName = localName(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !definedNames$2.has(name) || !mayUpgrade(element)) return void 0;
+  if (name === null || !definedNames$1.has(name) || !mayUpgrade(element)) return void 0;
   const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
   return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
@@ -550,6 +553,7 @@ function fail(state, definition) {
   state.customElementState = FAILED;
   state.definition = void 0;
   state.firstReaction = void 0;
+  notify(onRestyle, state.element);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 function failWith(exception, state, definition, asUnknown) {
@@ -828,6 +832,10 @@ function removeCandidate(document, element) {
   const elements = (_a = index.get(name)) == null ? void 0 : _a.elements;
   if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
 }
+const listCandidates = (document, name) => {
+  var _a, _b;
+  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []);
+};
 function takeCandidates(document, definition) {
   const { name } = definition;
   const index = indexes.get(document);
@@ -872,6 +880,7 @@ function upgrade(state, definition, fromParser) {
   const { element } = state;
   const { name } = definition;
   if (state.customElementState || isTaken(element, definition)) return;
+  notify(beforeUpgrade, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
@@ -972,7 +981,7 @@ function define(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  definedNames$2.add(name);
+  definedNames$1.add(name);
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);
   notify(onDefined, definition);
@@ -1244,7 +1253,12 @@ function settleElement(element, wasConnected, fromParser = false) {
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  var _a;
+  if (namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.delete(name))) {
+    if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
+  } else if (isCustom(state)) {
+    enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  }
   if (attributeChangeSteps.length > 0) notify(attributeChangeSteps, state, name);
 }
 
@@ -1532,13 +1546,17 @@ const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
-const listed = /* @__PURE__ */ new WeakSet();
+const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = new WeakList((link) => {
-  const isStray = !link.above && leadsToFollowed(link);
-  if (!isStray) listed.delete(link);
-  return isStray;
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || isConnected(link.node));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
 });
-const sightingsOf = (tops) => tops.filter(({ node }) => isConnected(node)).map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+function sightingsOf(tops) {
+  const found = tops.filter(({ node }) => isConnected(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+}
 const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
 let series;
 function check(own) {
@@ -1551,9 +1569,8 @@ function check(own) {
   checkpoint();
 }
 function addStray(link) {
-  if (listed.has(link)) return;
-  listed.add(link);
-  strays.add(link);
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
   const own = series = { wait };
@@ -1725,11 +1742,11 @@ const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
 const QUERIES_PER_COUNT = 32;
 const HOST_CHECKS_PER_BATCH = 32;
-const definedNames$1 = /* @__PURE__ */ new Set();
+const definedNames = /* @__PURE__ */ new Set();
 const otherSelectors = /* @__PURE__ */ new Set();
 let selector = ":not(*)";
 function updateSelector() {
-  const names = Array.from(definedNames$1, typeSelector).join();
+  const names = Array.from(definedNames, typeSelector).join();
   selector = [hasIsSelector ? `:not(:defined):is(${names})` : ":not(:defined)", ...otherSelectors].join();
 }
 function expectArrivals(pageSelector) {
@@ -1742,7 +1759,7 @@ function noteChanged(root) {
   changedRoots.add(root);
 }
 function expectDefinition({ name, localName }) {
-  definedNames$1.add(localName);
+  definedNames.add(localName);
   updateSelector();
   changedRoots.forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
@@ -2348,9 +2365,9 @@ function announce(elements, context) {
   for (const element of elements) notify(onCreated, element, registry);
 }
 function upgradeParsed(elements, context, list = listWithTreeSteps) {
-  announce(elements, context);
   const parsed = [];
   for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  announce(elements, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
@@ -2426,16 +2443,15 @@ const parseFragment = (native) => function(...args) {
     return fragment;
   });
 };
+const parseDocument = (native, makesShadowRoots) => function(...args) {
+  const document = native.apply(this, args);
+  if (makesShadowRoots) discoverElements(document);
+  notify(onCreated, document);
+  return document;
+};
 function wrapDocumentParsers(win) {
-  wrap(
-    win.Document,
-    ["parseHTML", "parseHTMLUnsafe"],
-    (native) => function(...args) {
-      const document = native.apply(this, args);
-      discoverElements(document);
-      return document;
-    }
-  );
+  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], (native) => parseDocument(native, true));
+  wrap(win.DOMParser.prototype, ["parseFromString"], (native) => parseDocument(native, false));
 }
 
 const owners = /* @__PURE__ */ new WeakMap();
@@ -2686,13 +2702,13 @@ const WRAPPERS = {
   reflectOnRoot: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement),
   reflectOnTarget: (native) => changesAttributeOf(native, targetOfAnimation)
 };
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes$1 = /* @__PURE__ */ new WeakSet();
 const mayReflect = (name) => !name.startsWith("on") && name !== "scrollTop" && name !== "scrollLeft";
 const tabledSetters = /* @__PURE__ */ new WeakMap();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
-    wrappedPrototypes.add(prototype);
+  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes$1.has(prototype)) {
+    wrappedPrototypes$1.add(prototype);
     const tabled = tabledSetters.get(prototype) || {};
     const names = Object.keys(prototype).filter((name2) => mayReflect(name2) && !(name2 in tabled));
     wrap(prototype, names, attributeSetter, "set");
@@ -2982,62 +2998,135 @@ function writeAttribute(element, name, value) {
     () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
   );
 }
+const MOST_RESTORATIONS = 16;
+const waiting = /* @__PURE__ */ new Map();
+const restorations = /* @__PURE__ */ new Map();
+function restoreAll() {
+  if (restorations.size === 0) queueTask(() => restorations.clear());
+  const entries = Array.from(waiting);
+  waiting.clear();
+  for (const [element, writers] of entries) {
+    const count = (restorations.get(element) || 0) + 1;
+    restorations.set(element, count);
+    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
+  }
+}
+function restoreLater(element, write) {
+  if (waiting.size === 0) queueMicrotask(restoreAll);
+  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const isElementReference = (property) => /Elements?$/.test(property);
+const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
+
+function holdsDefault(element, name) {
+  var _a;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
+  const value = own && typeof name === "string" ? own.get(name) : void 0;
+  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
+}
+const hideByArgument = (native, method) => {
+  const index = method.endsWith("NS") ? 1 : 0;
+  const absent = method.startsWith("has") ? false : null;
+  return function(...args) {
+    const isHidden = holdsDefault(this, args[index]) && !(index === 1 && args[0]);
+    return isHidden ? absent : native.apply(this, args);
+  };
+};
+const hideProperty = (native, property) => {
+  const name = attributeFor(property);
+  return function() {
+    return holdsDefault(this, name) ? null : native.call(this);
+  };
+};
+const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+function hideDefaults(win) {
+  const { prototype } = win.Element;
+  if (wrappedPrototypes.has(prototype)) return;
+  wrappedPrototypes.add(prototype);
+  wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
+  wrap(prototype, ariaProperties(win), hideProperty, "get");
+}
 
 const MARKER$1 = "ce-aria";
-const defaults = /* @__PURE__ */ new WeakMap();
-const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
-function applyDefaults(element, authorSet) {
+const semanticsOf = /* @__PURE__ */ new WeakMap();
+const referenceSetters = new Map(
+  (ownWindow ? ariaProperties(ownWindow) : []).filter(isElementReference).map((property) => [property, captureSetter("Element", property)])
+);
+const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
+function writeMarker({ element, ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, getAttribute(element, name)));
+  writeAttribute(element, MARKER$1, words.join(" ") || null);
+}
+function removeCopiedDefaults(element) {
+  const marker = getAttribute(element, MARKER$1);
+  if (marker === null) return;
+  for (const word of marker.split(" ")) {
+    const [name] = word.split("=");
+    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
+    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
+  }
+  writeAttribute(element, MARKER$1, null);
+}
+const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
+function applyDefault(state, property, value) {
   var _a;
-  const values = defaults.get(element);
-  const state = states.get(element);
-  if (!values || !isCustom(state)) return;
-  const applied = new Set((_a = getAttribute(element, MARKER$1)) == null ? void 0 : _a.split(" "));
-  applied.delete(authorSet);
-  if (isConnected(element)) {
-    watchAttributes(state);
-    values.forEach((value, property) => {
-      const name = attributeFor(property);
-      if (!applied.has(name) && getAttribute(element, name) !== null) return;
-      if (value && typeof value === "object") {
-        unobserved(
-          [attributeWatcherOf(element)],
-          () => Reflect.set(windowOf(element).Element.prototype, property, value, element)
-        );
-      } else {
-        writeAttribute(element, name, value);
-      }
-      if (value === null) applied.delete(name);
-      else applied.add(name);
-    });
-  }
-  writeAttribute(element, MARKER$1, Array.from(applied).join(" ") || null);
+  const { element } = state;
+  const own = state.ownAttributes;
+  const name = attributeFor(property);
+  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
+  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
+  const setReference = value === null ? void 0 : referenceSetters.get(property);
+  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
+  else writeAttribute(element, name, value);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
 }
-const reapply = (element) => applyDefaults(element);
-function yieldToAuthor({ element }, name) {
-  if (/^(role$|aria-)/.test(name)) applyDefaults(element, name);
+function applyDefaults(element) {
+  const semantics = semanticsOf.get(element);
+  const state = semantics && states.get(element);
+  if (!isCustom(state) || !isConnected(element)) return;
+  const { explicit, implied } = semantics;
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  watchAttributes(state);
+  explicit.forEach((value, property) => {
+    var _a;
+    return applyDefault(state, property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
+  });
+  const hasOwnName = getAttribute(element, "aria-label") !== null;
+  implied.forEach((value, property) => {
+    var _a;
+    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
+    if (((_a = explicit.get(property)) != null ? _a : null) === null) applyDefault(state, property, isOutranked ? null : value);
+  });
+  writeMarker(state);
 }
-function defineAriaMixin(win, prototype, targetOf) {
-  const properties = Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z](?!otify)/.test(name));
-  for (const property of properties.concat("role")) {
-    defineMembers(prototype, {
-      get [property]() {
-        var _a, _b;
-        return (_b = (_a = defaults.get(targetOf(this))) == null ? void 0 : _a.get(property)) != null ? _b : null;
-      },
-      set [property](value) {
-        const element = targetOf(this);
-        if (isNullish(value)) value = null;
-        else if (property.endsWith("Elements")) value = Object.freeze(Array.from(value));
-        else if (!property.endsWith("Element")) value = toDOMString(value);
-        defaults.set(element, (defaults.get(element) || /* @__PURE__ */ new Map()).set(property, value));
-        subscribe(insertionSteps, reapply);
-        subscribe(onRestyle, reapply);
-        subscribe(attributeChangeSteps, yieldToAuthor);
-        catchUp(attributeWatcherOf(element));
-        reapply(element);
-      }
-    });
+function yieldToAuthor(state, name) {
+  const { element } = state;
+  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
+  if (name !== MARKER$1 && getAttribute(element, MARKER$1) !== null) writeMarker(state);
+  restoreLater(element, applyDefaults);
+}
+const explicitDefault = (element, property) => {
+  var _a, _b;
+  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
+};
+function setDefault(element, rank, property, value) {
+  var _a;
+  let semantics = semanticsOf.get(element);
+  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
+  if (!semantics) {
+    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semanticsOf.set(element, semantics);
+    hideDefaults(windowOf(element));
+    subscribe(insertionSteps, applyDefaults);
+    subscribe(onRestyle, applyDefaults);
+    subscribe(attributeChangeSteps, yieldToAuthor);
   }
+  semantics[rank].set(property, value);
+  catchUp(attributeWatcherOf(element));
+  applyDefaults(element);
 }
 
 const controls = /* @__PURE__ */ new WeakMap();
@@ -3047,7 +3136,15 @@ function controlOf(element) {
   if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
   let control = controls.get(element);
   if (!control) {
-    control = { state, knownForm: null, knownDisabled: false, validityFlags: [], message: "" };
+    control = {
+      state,
+      knownForm: null,
+      knownDisabled: false,
+      knownInvalid: false,
+      countedIn: [],
+      validityFlags: [],
+      message: ""
+    };
     controls.set(element, control);
   }
   return control;
@@ -3073,6 +3170,229 @@ const isDisabled = (element, within) => has(element, "disabled") || fieldsetsAro
   return !((_a = queryArray(fieldset, "legend").find((legend) => parentNode(legend) === fieldset)) == null ? void 0 : _a.contains(element));
 });
 
+const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
+function labeledControl(label) {
+  const id = getAttribute(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
+  return element && controlOf(element) ? element : void 0;
+}
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+  (inner) => controlOf(inner) || matches(inner, LABELABLE)
+);
+const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+function labelsOf(element) {
+  const id = getAttribute(element, "id");
+  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
+    if (localName(node) === "label") labels.add(node);
+  }
+  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+}
+function wrapLabels(win) {
+  wrap(
+    win.HTMLLabelElement.prototype,
+    ["control", "form"],
+    (native, name) => function() {
+      const nativeValue = native.call(this);
+      const control = labeledControl(this);
+      return control ? name === "form" ? formOwner(control) : control : nativeValue;
+    },
+    "get"
+  );
+}
+
+const MOST_QUERIES = 8;
+const changedControls = /* @__PURE__ */ new Set();
+const changedLabels = /* @__PURE__ */ new Set();
+const controlsByLabel = /* @__PURE__ */ new WeakMap();
+const knownLabels = /* @__PURE__ */ new WeakMap();
+const hasRole = (element) => getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
+function groupLabels(elements) {
+  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new Map(elements.map((element) => [element, []]));
+  new Set(elements.map((element) => getRootNode(element))).forEach((root) => {
+    var _a;
+    for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
+  });
+  return groups;
+}
+function nameControl(labels, element) {
+  const known = knownLabels.get(element) || [];
+  if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
+  knownLabels.set(element, labels);
+  for (const label of labels) {
+    controlsByLabel.set(label, element);
+    watchAttributes(ensureState(label));
+    if (isContentScript) followElement(label);
+  }
+  if ("ariaLabelledByElements" in Element.prototype) {
+    setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
+  }
+}
+function update() {
+  changedLabels.forEach((label) => {
+    for (const control of [controlsByLabel.get(label), labeledControl(label)])
+      if (control) changedControls.add(control);
+  });
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
+  changedLabels.clear();
+  changedControls.clear();
+  for (const element of elements) {
+    const { knownDisabled, knownInvalid } = controlOf(element);
+    const isExposed = hasRole(element);
+    setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
+    setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
+    if (!isExposed) nameControl([], element);
+  }
+  groupLabels(elements.filter(hasRole)).forEach(nameControl);
+}
+function note(changed, element) {
+  if (changedControls.size === 0 && changedLabels.size === 0) queueMicrotask(update);
+  changed.add(element);
+}
+function refreshSemantics(element) {
+  if (controlOf(element)) {
+    note(changedControls, element);
+  } else if (localName(element) === "label") {
+    watchAttributes(ensureState(element));
+    note(changedLabels, element);
+  }
+}
+function refreshSemanticsAfterAttribute({ element }, name) {
+  if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
+}
+
+function convert(win, property, value) {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
+  }
+  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
+}
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
+}
+
+const views = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new WeakMap();
+function fireInvalid(element) {
+  const event = new Event("invalid", { cancelable: true });
+  const get = (_, key) => key === "isTrusted" || forward(event, key);
+  if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype), { get }));
+  return dispatchEvent(element, event);
+}
+function relayFor(listener) {
+  const relay = relays.get(listener) || function(event) {
+    return listener.call(this, views.get(event) || event);
+  };
+  relays.set(listener, relay);
+  return relay;
+}
+function wrapInvalidListeners(win) {
+  wrap(
+    prototypeOf(win, "EventTarget"),
+    ["addEventListener", "removeEventListener"],
+    (native) => function(...args) {
+      if (args[0] === "invalid" && typeof args[1] === "function" && controlOf(this))
+        args[1] = relayFor(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+
+const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
+function listedElements(container) {
+  const isForm = localName(container) === "form";
+  const scope = isForm && has(container, "id") ? getRootNode(container) : container;
+  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
+    if (matches(element, BUILT_IN)) return !isForm || element.form === container;
+    const isControl = controlOf(element) || localName(element).includes("-") && matches(element, ":enabled,:disabled");
+    return isControl && (!isForm || formOwner(element) === container);
+  });
+}
+
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+let isBorrowing = false;
+function hideBorrowedEvent(event) {
+  if (isBorrowing) event.stopImmediatePropagation();
+}
+let lender;
+function giveBackAnchor() {
+  lender == null ? void 0 : lender.setCustomValidity("");
+  lender = void 0;
+}
+function showProblem(element, control) {
+  var _a;
+  const anchor = (control == null ? void 0 : control.validationAnchor) || element;
+  giveBackAnchor();
+  anchor.focus();
+  if (controlOf(anchor) || !anchor.willValidate) return;
+  if (control && anchor.validity.valid) {
+    anchor.setCustomValidity(control.message);
+    lender = anchor;
+    for (const type of ["beforeinput", "click", "blur"]) listen(anchor, type, giveBackAnchor, true);
+  }
+  listen(anchor, "invalid", hideBorrowedEvent, true);
+  isBorrowing = true;
+  (_a = anchor.reportValidity) == null ? void 0 : _a.call(anchor);
+  isBorrowing = false;
+}
+function validate(elements, isInteractive) {
+  const invalid = elements.filter((element) => {
+    const input = element;
+    return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
+  });
+  const [unhandled] = invalid.filter(fireInvalid);
+  if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
+  return !invalid.length;
+}
+const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
+
 const controlsByForm = /* @__PURE__ */ new WeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
 const onAssociated = [];
@@ -3096,7 +3416,6 @@ function refreshControl(element, removedWith) {
       if (isContentScript) followElement(form);
     }
     enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-    if (knownForm) notify(onRestyle, knownForm);
   }
   if (disabled !== control.knownDisabled) {
     control.knownDisabled = disabled;
@@ -3104,10 +3423,10 @@ function refreshControl(element, removedWith) {
   }
   restyleControl(control);
 }
-function restyleControl({ state, knownForm }) {
-  if (!onRestyle.length) return;
-  for (const element of fieldsetsAround(state.element).concat(state.element, knownForm || []))
-    notify(onRestyle, element);
+function restyleControl(control) {
+  countInvalid(control);
+  notify(onRestyle, control.state.element);
+  refreshSemantics(control.state.element);
 }
 function refreshReferrers(form, removedWith) {
   const inTree = has(form, "id") ? queryArray(getRootNode(form), "[form]") : [];
@@ -3115,6 +3434,7 @@ function refreshReferrers(form, removedWith) {
     if (has(control, "form")) refreshControl(control, removedWith);
 }
 function refreshMoved(element, _, removedWith) {
+  if (localName(element) === "label") return refreshSemantics(element);
   if (localName(element) !== "form") return refreshControl(element, removedWith);
   watchAttributes(ensureState(element));
   refreshReferrers(element, removedWith);
@@ -3127,69 +3447,11 @@ function refreshAfterAttribute({ element }, name) {
 }
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 
-const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
-function listedElements(container) {
-  const isForm = localName(container) === "form";
-  const scope = isForm && has(container, "id") ? getRootNode(container) : container;
-  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
-    if (matches(element, BUILT_IN)) return !isForm || element.form === container;
-    const isControl = controlOf(element) || localName(element).includes("-") && matches(element, ":enabled,:disabled");
-    return isControl && (!isForm || formOwner(element) === container);
-  });
-}
-
 function createNodeList(win, name, nodes) {
-  const list = Object.create(prototypeOf(win, name));
-  nodes.forEach((node, index) => defineValue(list, index, node, true));
+  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
   defineValue(list, "length", nodes.length);
   defineValue(list, "item", (index) => nodes[index] || null);
   return list;
-}
-function createCollection(win, container, native) {
-  const items = () => listedElements(container).filter((element) => !matches(element, "input[type=image]"));
-  const namedItem = (name) => {
-    const found = items().filter(
-      (item) => name && (getAttribute(item, "id") === name || getAttribute(item, "name") === name)
-    );
-    if (!found.some(controlOf)) return native.namedItem(name);
-    return found[1] && localName(container) === "form" ? createNodeList(win, "RadioNodeList", found) : found[0];
-  };
-  const members = {
-    get length() {
-      return items().length;
-    },
-    item: (index) => items()[index] || null,
-    namedItem,
-    [Symbol.iterator]: () => items()[Symbol.iterator]()
-  };
-  const get = (target, key) => Object.prototype.hasOwnProperty.call(members, key) ? read(members, key) : typeof key !== "string" || key in target ? read(target, key) : /^\d+$/.test(key) ? items()[+key] : namedItem(key) || void 0;
-  return new Proxy(Object.create(Object.getPrototypeOf(native)), {
-    get,
-    has: (target, key) => get(target, key) !== void 0,
-    ownKeys: () => Object.keys(items()),
-    getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(Object.assign({}, items()), key)
-  });
-}
-const collections = /* @__PURE__ */ new WeakMap();
-function wrapCollections(win) {
-  const wrapElements = (native) => function() {
-    const collection = native.call(this);
-    if (!collections.has(this) && (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))) {
-      collections.set(this, createCollection(win, this, collection));
-    }
-    return collections.get(this) || collection;
-  };
-  if (!hasProxy) return;
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(
-    win.HTMLFormElement.prototype,
-    ["length"],
-    (native) => function() {
-      return hasHadControls(this) ? Reflect.get(win.HTMLFormElement.prototype, "elements", this).length : native.call(this);
-    },
-    "get"
-  );
 }
 
 function isDefined(element) {
@@ -3281,121 +3543,6 @@ function onFormData(form, formData) {
   for (const [name] of native) formData.delete(name);
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
-
-const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
-function labeledControl(label) {
-  const id = getAttribute(label, "for");
-  const element = id === null ? queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-    (inner) => controlOf(inner) || matches(inner, LABELABLE)
-  ) : id && queryArray(getRootNode(label), `[id="${CSS.escape(id)}"]`)[0];
-  return element && controlOf(element) ? element : void 0;
-}
-function labelsOf(element) {
-  const root = getRootNode(element);
-  const id = getAttribute(element, "id");
-  const labels = (root.localName === "label" ? [root] : []).concat(queryArray(root, "label"));
-  return labels.filter((label) => {
-    var _a;
-    return ((_a = getAttribute(label, "for")) != null ? _a : id) === id && labeledControl(label) === element;
-  });
-}
-function wrapLabels(win) {
-  wrap(
-    win.HTMLLabelElement.prototype,
-    ["control", "form"],
-    (native, name) => function() {
-      const nativeValue = native.call(this);
-      const control = labeledControl(this);
-      return control ? name === "form" ? formOwner(control) : control : nativeValue;
-    },
-    "get"
-  );
-}
-
-const views = /* @__PURE__ */ new WeakMap();
-const relays = /* @__PURE__ */ new WeakMap();
-function fireInvalid(element) {
-  const event = new Event("invalid", { cancelable: true });
-  const get = (_, key) => key === "isTrusted" || forward(event, key);
-  if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype), { get }));
-  return dispatchEvent(element, event);
-}
-function relayFor(listener) {
-  const relay = relays.get(listener) || function(event) {
-    return listener.call(this, views.get(event) || event);
-  };
-  relays.set(listener, relay);
-  return relay;
-}
-function wrapInvalidListeners(win) {
-  wrap(
-    prototypeOf(win, "EventTarget"),
-    ["addEventListener", "removeEventListener"],
-    (native) => function(...args) {
-      if (args[0] === "invalid" && typeof args[1] === "function" && controlOf(this))
-        args[1] = relayFor(args[1]);
-      return native.apply(this, args);
-    }
-  );
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-function matchesInvalid(element) {
-  if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : void 0);
-  const inside = localName(element) === "fieldset" ? queryArray(element, customElementSearch.selector) : ownedControls(element);
-  return inside.some(isInvalid) || void 0;
-}
-let isBorrowing = false;
-function hideBorrowedEvent(event) {
-  if (isBorrowing) event.stopImmediatePropagation();
-}
-let lender;
-function giveBackAnchor() {
-  lender == null ? void 0 : lender.setCustomValidity("");
-  lender = void 0;
-}
-function showProblem(element, control) {
-  var _a;
-  const anchor = (control == null ? void 0 : control.validationAnchor) || element;
-  giveBackAnchor();
-  anchor.focus();
-  if (controlOf(anchor) || !anchor.willValidate) return;
-  if (control && anchor.validity.valid) {
-    anchor.setCustomValidity(control.message);
-    lender = anchor;
-    for (const type of ["beforeinput", "click", "blur"]) listen(anchor, type, giveBackAnchor, true);
-  }
-  listen(anchor, "invalid", hideBorrowedEvent, true);
-  isBorrowing = true;
-  (_a = anchor.reportValidity) == null ? void 0 : _a.call(anchor);
-  isBorrowing = false;
-}
-function validate(elements, isInteractive) {
-  const invalid = elements.filter((element) => {
-    const input = element;
-    return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
-  });
-  const [unhandled] = invalid.filter(fireInvalid);
-  if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
-  return !invalid.length;
-}
-const validateForm = (form, isInteractive) => !ownedControls(form).some(isInvalid) || validate(listedElements(form), isInteractive);
 
 const NAME$1 = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
@@ -3495,6 +3642,53 @@ function installElementInternals(win) {
   };
 }
 
+function createCollection(win, container, native) {
+  const items = () => listedElements(container).filter((element) => !matches(element, "input[type=image]"));
+  const namedItem = (name) => {
+    const found = items().filter(
+      (item) => name && (getAttribute(item, "id") === name || getAttribute(item, "name") === name)
+    );
+    if (!found.some(controlOf)) return native.namedItem(name);
+    return found[1] && localName(container) === "form" ? createNodeList(win, "RadioNodeList", found) : found[0];
+  };
+  const members = {
+    get length() {
+      return items().length;
+    },
+    item: (index) => items()[index] || null,
+    namedItem,
+    [Symbol.iterator]: () => items()[Symbol.iterator]()
+  };
+  const get = (target, key) => Object.prototype.hasOwnProperty.call(members, key) ? read(members, key) : typeof key !== "string" || key in target ? read(target, key) : /^\d+$/.test(key) ? items()[+key] : namedItem(key) || void 0;
+  return new Proxy(Object.create(Object.getPrototypeOf(native)), {
+    get,
+    has: (target, key) => get(target, key) !== void 0,
+    ownKeys: () => Object.keys(items()),
+    getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(Object.assign({}, items()), key)
+  });
+}
+const collections = /* @__PURE__ */ new WeakMap();
+function wrapCollections(win) {
+  const wrapElements = (native) => function() {
+    const collection = native.call(this);
+    if (!collections.has(this) && (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))) {
+      collections.set(this, createCollection(win, this, collection));
+    }
+    return collections.get(this) || collection;
+  };
+  if (!hasProxy) return;
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  wrap(
+    win.HTMLFormElement.prototype,
+    ["length"],
+    (native) => function() {
+      return hasHadControls(this) ? Reflect.get(win.HTMLFormElement.prototype, "elements", this).length : native.call(this);
+    },
+    "get"
+  );
+}
+
 const pendingActions = /* @__PURE__ */ new Map();
 function runDefaultActions() {
   pendingActions.forEach((action, event) => {
@@ -3569,6 +3763,7 @@ function wrapActivation(win) {
     form,
     ["checkValidity", "reportValidity"],
     (native, name) => function() {
+      if (isElement(this)) catchUpAll(allWatchersOf(this));
       return validateForm(this, name === "reportValidity") && native.call(this);
     }
   );
@@ -3586,18 +3781,21 @@ function startForms(definition) {
   const { win } = realm;
   wrapCollections(win);
   wrapSetters(win, "HTMLFieldSetElement");
+  wrapSetters(win, "HTMLLabelElement");
   wrapLabels(win);
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
   includeName(removalSearch, "form");
   includeName(removalSearch, "fieldset");
-  expectArrivals("form[id]");
+  includeName(removalSearch, "label");
+  expectArrivals("form[id],label[for]");
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(removingSteps, refreshMoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
+  subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
   for (const element of listInDocument(documentOf(realm), removalSearch)) refreshMoved(element);
   notify(onPseudoClassesAdded, definition);
@@ -3613,6 +3811,7 @@ function findRefusal(element, definition) {
 function installInternals({ win }) {
   const createInternals = installElementInternals(win);
   subscribe(onShadowAttached, noteShadowRoot);
+  subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
@@ -3803,308 +4002,665 @@ function installScopedRegistries({ win }) {
   }
 }
 
-const MARKER = "ce-state";
-const canCombine = hasIsSelector && hasDefinedSelector;
-const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
 const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
 const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
 const STRING = `"(?:\\\\[^]|[^"\\\\])*"?|'(?:\\\\[^]|[^'\\\\])*'?`;
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, "gi");
-const unescape = (word) => word.replace(new RegExp(ESCAPE, "gi"), (escape) => {
+const ESCAPES = new RegExp(ESCAPE, "gi");
+const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;
+const tokenize = (selector) => selector.match(TOKEN) || [];
+const isComment = (token) => !!(token == null ? void 0 : token.startsWith("/*"));
+const isSpace = (token) => /^[ \t\n\r\f]/.test(token);
+const unescape = (word) => word.replace(ESCAPES, (escape) => {
   const code = parseInt(escape.slice(1), 16);
   return isNaN(code) ? escape[1] : String.fromCodePoint(code && code < 1114112 ? code : 65533);
 });
-const quickTests = [];
-function mayNeedRewrite(text) {
-  const { size } = pseudoClasses;
-  quickTests[size] || (quickTests[size] = new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join("|")})`, "i"));
-  return quickTests[size].test(text);
-}
-const marked = (token) => `[${MARKER}~="${token}"]`;
-function rewrite(selector, used, alsoDefined = "") {
-  const tokens = selector.match(TOKEN) || [];
+const opens = (token) => token === "(" || token === "[";
+function endOfGroup(tokens, start) {
   let depth = 0;
-  let pseudoElement = -1;
-  let partNames = 0;
-  const next = (index, skip = /^\/\*/) => {
-    while (skip.test(tokens[++index])) ;
-    return index;
-  };
-  const nameAt = (index) => unescape(tokens[index] || "").toLowerCase();
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    if (token === "(") depth++;
-    if (token === ")") depth--;
-    if (token === "," && !depth) pseudoElement = -1;
-    if (token !== ":") continue;
-    let end = next(i);
-    if (tokens[end] === ":") {
-      end = next(end);
-      if (nameAt(end) !== "slotted") pseudoElement = i;
-      partNames = nameAt(end) === "part" ? end + 1 : 0;
-      i = end;
-      continue;
-    }
-    const name = nameAt(end);
-    const isFunction = tokens[end + 1] === "(";
-    let mark = name;
-    if (name === "state" && isFunction) {
-      const argument = next(end + 1, /^([ \t\n\r\f]|\/\*)/);
-      end = next(argument, /^([ \t\n\r\f]|\/\*)/);
-      if (tokens[end] !== ")" || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
-      mark = stateToken(unescape(tokens[argument]));
-    } else if (isFunction || !pseudoClasses.has(name)) {
-      continue;
-    }
-    const original = tokens.slice(i, end + 1).join("");
-    const corrected = `:where(:not(${marked("not-" + mark)}))`;
-    let replacement;
-    if (pseudoElement >= 0) {
-      if (!partNames || depth || mark === name || !canCombine) continue;
-      tokens[pseudoElement] = ":is(*,:host)" + tokens[pseudoElement];
-      tokens[partNames] += mark + " ";
-      replacement = "";
-      used.add("part");
-    } else {
-      used.add(name);
-      if (tokens.slice(end + 1, end + 9).join("").startsWith(`:where(:not([${MARKER}`))
-        continue;
-      if (canCombine)
-        replacement = `:is(${marked(mark)},${name === "defined" ? alsoDefined : ""}${original}${corrected})`;
-      else
-        replacement = name === "defined" ? `:not(${marked("not-defined")})` : name === "state" ? marked(mark) : original;
-    }
-    tokens.fill("", i, end + 1)[i] = replacement;
-    i = end;
+  for (let i = start; i < tokens.length; i++) {
+    if (opens(tokens[i])) depth++;
+    else if (tokens[i] === ")" || tokens[i] === "]") depth--;
+    if (depth <= 0) return i;
   }
-  const result = tokens.join("");
+  return tokens.length;
+}
+function splitList(tokens) {
+  const members = [];
+  let start = 0;
+  for (let i = 0; i < tokens.length; i = endOfGroup(tokens, i) + 1) {
+    if (tokens[i] !== ",") continue;
+    members.push(tokens.slice(start, i));
+    start = i + 1;
+  }
+  return [...members, tokens.slice(start)];
+}
+function readPseudo(tokens, start) {
+  let nameAt = start + 1;
+  let prefix = "";
+  for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
+  const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
+  if (tokens[nameAt + 1] !== "(") return { name, inner: void 0, nameAt, end: nameAt };
+  const end = endOfGroup(tokens, nameAt + 1);
+  return { name, inner: tokens.slice(nameAt + 2, end), nameAt, end };
+}
+function stateOf({ name, inner }) {
+  const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
+  return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
+}
+const isOurs = (pseudo) => pseudo.inner ? stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
+const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
+const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
+
+const MARKER = "ce-state";
+const canCombine = hasIsSelector && hasDefinedSelector;
+const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
+const partToken = (name) => `--_${name}`;
+const marked = (token) => `[${MARKER}~="${token}"]`;
+const UNLESS_MARKED = `:where(:not([${MARKER}`;
+const PART_PADDING = ":is(*,:host)";
+const DEFINED_NAMES = /:where\(\[ce-state~="defined"\][^)]*\)/g;
+const withDefinedNames = (rewritten, names) => rewritten.replace(DEFINED_NAMES, `:where(${[marked("defined"), ...names].join()})`);
+function replacementFor(pseudo, original) {
+  const state = stateOf(pseudo);
+  const token = state === void 0 ? pseudo.name : stateToken(state);
+  const unlessMarked = `:where(:not(${marked(`not-${token}`)}))`;
+  if (token === "defined") {
+    if (!canCombine) return `:not(${marked("not-defined")})`;
+    return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
+  }
+  if (canCombine) return `:is(${marked(token)},${original}${unlessMarked})`;
+  return state === void 0 ? original : marked(token);
+}
+function asPartNames(tokens, start, part, used) {
+  const result = tokens.slice();
+  const names = [];
+  for (let i = part.end + 1; tokens[i] === ":"; i++) {
+    const pseudo = readPseudo(tokens, i);
+    if (isOurs(pseudo) && pseudo.name !== "defined") {
+      const state = stateOf(pseudo);
+      names.push(state === void 0 ? partToken(pseudo.name) : stateToken(state));
+      used.add(`part ${pseudo.name}`);
+      result.fill("", i, pseudo.end + 1);
+    }
+    i = pseudo.end;
+  }
+  if (names.length === 0) return void 0;
+  result[start] = `${PART_PADDING.repeat(names.length)}:`;
+  result[part.nameAt + 1] = `(${names.join(" ")} `;
+  return result.join("");
+}
+function rewriteComplex(tokens, used) {
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens[i] !== ":") continue;
+    const pseudo = readPseudo(tokens, i);
+    if (pseudo.name.startsWith(":") && pseudo.name !== ":slotted") {
+      const forParts = pseudo.name === ":part" && canCombine ? asPartNames(tokens, i, pseudo, used) : void 0;
+      return forParts ? [tokens.join(""), forParts] : [tokens.join("")];
+    }
+    if (!isOurs(pseudo)) {
+      i = pseudo.nameAt;
+      continue;
+    }
+    used.add(pseudo.name);
+    const following = tokens.slice(pseudo.end + 1, pseudo.end + 9).join("");
+    if (!following.startsWith(UNLESS_MARKED)) {
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.end + 1).join(""));
+      tokens.fill("", i, pseudo.end + 1)[i] = replacement;
+    }
+    i = pseudo.end;
+  }
+  return [tokens.join("")];
+}
+function rewrite(selector, used) {
+  const members = [];
+  for (const tokens of splitList(tokenize(selector))) {
+    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(""))) members.push(...rewriteComplex(tokens, used));
+  }
+  const result = members.join();
   return canCombine ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
 }
 
-const stateTokens = (element) => Array.from(statesSets.get(element) || [], stateToken);
-function markerFor(element, wanted) {
-  const tokens = wanted.has("state") ? stateTokens(element) : [];
-  pseudoClasses.forEach((test, name) => {
-    const matches = wanted.has(name) ? test(element) : void 0;
-    const engineAgrees = name === "defined" && !isShielded(element) && (canCombine ? !matches && (hasIsValues || localName(element).includes("-")) : matches);
-    if (matches !== void 0 && !engineAgrees) tokens.push(matches ? name : "not-" + name);
-  });
-  return tokens.join(" ") || null;
-}
-function mark(element, wanted) {
+const entriesBySubject = /* @__PURE__ */ new Map();
+const entriesByOwner = /* @__PURE__ */ new WeakMap();
+const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
+function isListedAsDefined(element) {
   var _a;
-  const marker = markerFor(element, wanted);
-  if (marker || !isContentScript || states.has(element)) writeAttribute(element, MARKER, marker);
-  if (!wanted.has("part") || !statesSets.has(element)) return;
-  const parts = (_a = getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/).filter((part) => !part.startsWith("--"));
-  if (parts) writeAttribute(element, "part", parts.concat(stateTokens(element)).join(" "));
+  const name = localName(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(name.includes("-") ? name : getAttribute(element, "is"));
+  return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+}
+function selectorsFor({ document, subjects }) {
+  var _a;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.byName;
+  if (!byName) return [];
+  const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
+  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
+  return definitions.filter((definition) => !!definition && isListable(definition)).map(
+    (definition) => isAutonomous(definition) ? definition.name : `${definition.localName}[is="${definition.name}"]`
+  );
+}
+const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
+function findSubjects(selector, owner) {
+  const host = owner && hostOf(getRootNode(owner));
+  const subjects = [];
+  const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
+    const subject = name || host && localName(host);
+    if (subject) subjects.push(subject);
+    return subject ? "" : match;
+  });
+  return /defined/i.test(rest) ? void 0 : subjects;
+}
+function topSheetOf(rule) {
+  const sheet = rule.parentStyleSheet;
+  return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
+}
+function listDefinedNames(rule, rewritten, document) {
+  var _a;
+  const sheet = topSheetOf(rule);
+  const owner = sheet.ownerNode || sheet;
+  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
+  const { entries } = entriesByOwner.get(owner);
+  if (!entries.has(rule)) {
+    const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
+    entries.set(rule, entry);
+    for (const subject of entry.subjects || [EVERYTHING]) {
+      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.rule.parentStyleSheet);
+      entriesBySubject.set(subject, list);
+      list.add(entry);
+    }
+  }
+  return withDefinedNames(rewritten, selectorsFor(entries.get(rule)));
+}
+function forgetRules(sheet) {
+  entriesByOwner.delete(sheet);
+}
+function addDefinedName({ registry, localName: localName2 }) {
+  var _a;
+  for (const subject of [localName2, EVERYTHING]) {
+    for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
+      if (globalRegistryOf(entry.document) !== registry) continue;
+      entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
+    }
+  }
 }
 
-const wantedByDocument = /* @__PURE__ */ new WeakMap();
-function updateMarker(element) {
-  const wanted = wantedByDocument.get(nodeDocument(element));
-  if (wanted && isConnected(element)) mark(element, wanted);
+const usedByDocument = /* @__PURE__ */ new WeakMap();
+function definedToken(element) {
+  const state = states.get(element);
+  if (isCustom(state)) return canCombine && !isListedAsDefined(element) ? "defined" : void 0;
+  if (pseudoClasses.get("defined")(element) !== false) return void 0;
+  if ((state == null ? void 0 : state.customElementState) !== FAILED && lookUpDefinition(element)) return void 0;
+  const engineKnows = (hasIsValues || localName(element).includes("-")) && !isShielded(element);
+  return canCombine && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
-function rewriteRule(rule, used) {
-  const { selectorText } = rule;
-  if (selectorText && mayNeedRewrite(selectorText)) {
-    const rewritten = rewrite(selectorText, used);
-    if (rewritten !== selectorText) rule.selectorText = rewritten;
+function tokenFor(element, name) {
+  if (name === "defined") return definedToken(element);
+  const isMatch = pseudoClasses.get(name)(element);
+  return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : void 0;
+}
+const stateTokens = (element) => Array.from(statesSets.get(element) || [], stateToken);
+function markerTokens(element, used) {
+  const tokens = used.has("state") ? stateTokens(element) : [];
+  pseudoClasses.forEach((_, name) => {
+    const token = used.has(name) ? tokenFor(element, name) : void 0;
+    if (token) tokens.push(token);
+  });
+  return tokens;
+}
+function partTokens(element, used) {
+  const tokens = used.has("part state") ? stateTokens(element) : [];
+  pseudoClasses.forEach((answer, name) => {
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+  });
+  return tokens;
+}
+function updateParts(element, tokens) {
+  var _a;
+  const words = (_a = getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const own = words == null ? void 0 : words.filter((word) => !word.startsWith("--"));
+  if (own && (tokens.length > 0 || own.length < words.length))
+    writeAttribute(element, "part", own.concat(tokens).join(" "));
+}
+function updateMarkers(element) {
+  var _a;
+  const used = usedByDocument.get(nodeDocument(element));
+  if (!used || !isConnected(element)) return;
+  const tokens = markerTokens(element, used);
+  const parts = partTokens(element, used);
+  if (tokens.length > 0 || parts.length > 0) {
+    if (!mayUpgrade(element) && !states.has(element)) return;
+    watchAttributes(ensureState(element));
   }
+  if (isContentScript && !states.has(element)) return;
+  writeAttribute(element, MARKER, tokens.join(" ") || null);
+  if (((_a = states.get(element)) == null ? void 0 : _a.attributeWatcher) || isCustom(states.get(element))) updateParts(element, parts);
+}
+function restoreMarkers({ element }, name) {
+  if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
+}
+const usesPseudoClass = (document, name) => {
+  var _a;
+  return !!((_a = usedByDocument.get(document)) == null ? void 0 : _a.has(name));
+};
+function markFor(document, names) {
+  const used = usedByDocument.get(document) || /* @__PURE__ */ new Set();
+  const { size } = used;
+  names.forEach((name) => used.add(name));
+  if (used.size === size) return;
+  usedByDocument.set(document, used);
+  subscribe(insertionSteps, updateMarkers);
+  subscribe(onRestyle, updateMarkers);
+  subscribe(attributeChangeSteps, restoreMarkers);
+  listInDocument(document, removalSearch).forEach(updateMarkers);
+}
+
+let probe;
+function engineAccepts(selector) {
+  try {
+    matches(probe || (probe = createElementNS$1(document, HTML_NAMESPACE, "p")), selector);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+const isValid = (selector) => engineAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+function compileOurs(pseudo, original) {
+  const state = stateOf(pseudo);
+  const answer = pseudoClasses.get(pseudo.name) || ((element) => {
+    var _a;
+    return (_a = statesSets.get(element)) == null ? void 0 : _a.has(state);
+  });
+  const engineKnows = engineAccepts(original);
+  return (element) => {
+    var _a;
+    return (_a = answer(element)) != null ? _a : engineKnows ? matches(element, original) : pseudo.name === "defined";
+  };
+}
+function listInReach(anchor, complex) {
+  const combinators = complex.slice(1).map(({ combinator }) => combinator);
+  if (combinators[0] === " " || combinators[0] === ">") return queryArray(anchor, "*");
+  const reached = [];
+  const most = combinators.indexOf("~") < 0 ? combinators.length : Infinity;
+  let sibling = nextElementSibling(anchor);
+  for (let count = 0; sibling && count < most; count++, sibling = nextElementSibling(sibling)) {
+    for (const element of [sibling].concat(queryArray(sibling, "*"))) reached.push(element);
+  }
+  return reached;
+}
+function compileHas(inner) {
+  const list = splitList(inner).map((tokens) => {
+    const complex = compileComplex(["*", " ", ...tokens], true);
+    complex[0].tests.push((element, { anchor }) => element === anchor);
+    return complex;
+  });
+  return (anchor, { scope }) => list.some(
+    (complex) => listInReach(anchor, complex).some(
+      (element) => matchesFrom(element, complex, complex.length - 1, { scope, anchor })
+    )
+  );
+}
+function compileNth(inner, isFromEnd, isInHas) {
+  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+  const words = inner.slice(0, ofAt).filter((token) => !isComment(token) && !isSpace(token));
+  const formula = words.join("").toLowerCase().replace("odd", "2n+1").replace("even", "2n");
+  const [stepText, offsetText] = formula.includes("n") ? formula.split("n") : ["0", formula];
+  const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
+  const list = compileList(inner.slice(ofAt + 1), isInHas);
+  const next = isFromEnd ? nextElementSibling : previousElementSibling;
+  return (element, context) => {
+    if (!matchesList(element, list, context)) return false;
+    let distance = 1 - Number(offsetText);
+    for (let other = next(element); other; other = next(other)) if (matchesList(other, list, context)) distance++;
+    return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
+  };
+}
+const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
+function compilePseudo(pseudo, original, isInHas) {
+  const { name, inner } = pseudo;
+  if (isOurs(pseudo)) return compileOurs(pseudo, original);
+  if (name === "scope") return (element, { scope }) => element === scope;
+  if (!inner || !(mayUseOurs(original) || /:scope/i.test(original))) return void 0;
+  if (name === "has") return compileHas(inner);
+  if (name === "nth-child" || name === "nth-last-child") {
+    const hasList = inner.some((token) => token.toLowerCase() === "of");
+    return hasList ? compileNth(inner, name === "nth-last-child", isInHas) : void 0;
+  }
+  if (["is", "where", "not"].indexOf(name) < 0) return void 0;
+  const list = name === "is" || name === "where" ? compileForgiving(inner, isInHas) : compileList(inner, isInHas);
+  return (element, context) => matchesList(element, list, context) !== (name === "not");
+}
+function compileComplex(tokens, isInHas) {
+  const complex = [];
+  let combinator = " ";
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (isComment(token)) continue;
+    if (isSpace(token) || ">+~".includes(token)) {
+      combinator = isSpace(token) ? combinator || " " : token;
+      continue;
+    }
+    if (combinator) complex.push({ combinator, forEngine: "", tests: [], isHost: false });
+    combinator = void 0;
+    const compound = complex[complex.length - 1];
+    const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
+    const end = pseudo ? pseudo.end : endOfGroup(tokens, i);
+    const original = tokens.slice(i, end + 1).join("");
+    if ((pseudo == null ? void 0 : pseudo.name) === "host") {
+      compound.isHost = true;
+      const list = pseudo.inner && compileList(pseudo.inner, isInHas);
+      if (list) compound.tests.push((host, context) => matchesList(host, list, context));
+    } else {
+      const test = pseudo && compilePseudo(pseudo, original, isInHas);
+      if (test) compound.tests.push(test);
+      else compound.forEngine += original;
+    }
+    i = end;
+  }
+  return complex;
+}
+const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
+const compile = (selector) => compileList(tokenize(selector), false);
+const matchesCompound = (element, { forEngine, tests }, context) => (!forEngine || matches(element, forEngine)) && tests.every((test) => test(element, context));
+function matchesFrom(node, complex, index, context) {
+  const compound = complex[index];
+  const element = compound.isHost ? hostOf(node) : node;
+  if (!isElement(element) || !matchesCompound(element, compound, context)) return false;
+  if (index === 0 || compound.isHost) return index === 0;
+  const { combinator } = compound;
+  const step = combinator === " " || combinator === ">" ? parentNode : previousElementSibling;
+  for (let relative = step(node); relative; relative = step(relative)) {
+    if (matchesFrom(relative, complex, index - 1, context)) return true;
+    if (combinator === ">" || combinator === "+") break;
+  }
+  return false;
+}
+const matchesList = (element, list, context) => list.some((complex) => matchesFrom(element, complex, complex.length - 1, context));
+
+const MOST_CACHED = 256;
+const cache = /* @__PURE__ */ new Map();
+const forgetQueries = () => cache.clear();
+function createQuery(selector) {
+  const used = /* @__PURE__ */ new Set();
+  rewrite(selector, used);
+  if (used.size === 0 || !isValid(selector)) return null;
+  const list = compile(selector);
+  const isLocal = engineAccepts(selector) && !/\(.*[\s>+~]|has|nth|scope|\\/i.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
+  return { list, usesValidity: used.has("valid") || used.has("invalid"), isLocal };
+}
+function queryFor(selector) {
+  if (!(isActive || !hasIsValues) || !mayUseOurs(selector)) return null;
+  if (!cache.has(selector)) {
+    if (cache.size >= MOST_CACHED) cache.clear();
+    cache.set(selector, createQuery(selector));
+  }
+  return cache.get(selector);
+}
+function widen(selector, { list, usesValidity, isLocal }) {
+  if (isLocal) return `${selector},${customElementSearch.selector}${usesValidity ? ",form,fieldset" : ""}`;
+  return list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
+}
+const contextFor = (node) => ({
+  scope: nodeType(node) === DOCUMENT_NODE && node.documentElement || node
+});
+const wrapQuery = (native, answer) => function(...args) {
+  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+  if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+  const selector = toDOMString(args[0]);
+  const query = queryFor(selector);
+  return query ? answer(this, selector, query) : native.call(this, selector);
+};
+const answerMatches = (node, _, { list }) => matchesList(node, list, { scope: node });
+const answerClosest = (scope, _, { list }) => {
+  for (let node = scope; isElement(node); node = parentNode(node)) {
+    if (matchesList(node, list, { scope })) return node;
+  }
+  return null;
+};
+function listMatches(found, node, { list }) {
+  const context = contextFor(node);
+  return Array.from(found).filter((element) => matchesList(element, list, context));
+}
+function wrapSearches(win, prototype) {
+  wrap(
+    prototype,
+    ["querySelector"],
+    (native) => wrapQuery(native, (node, selector, query) => {
+      const wide = widen(selector, query);
+      const isMatch = (element) => matchesList(element, query.list, contextFor(node));
+      const first = native.call(node, wide);
+      return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
+    })
+  );
+  wrap(
+    prototype,
+    ["querySelectorAll"],
+    (native) => wrapQuery(native, (node, selector, query) => {
+      const found = native.call(node, widen(selector, query));
+      const elements = listMatches(found, node, query);
+      if (elements.length === found.length) return found;
+      const own = query.isLocal ? native.call(node, selector) : void 0;
+      const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
+      return isSame ? own : createNodeList(win, "NodeList", elements);
+    })
+  );
+}
+function wrapQueries(win) {
+  const { prototype } = win.Element;
+  wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
+  wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
+  for (const name of ["Element", "Document", "DocumentFragment"]) wrapSearches(win, prototypeOf(win, name));
+}
+
+function rewriteSelector(rule, document, usedInSheet) {
+  const { selectorText } = rule;
+  const used = /* @__PURE__ */ new Set();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+function rewriteRule(rule, document, used) {
+  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
   let rules;
   try {
     rules = (rule.styleSheet || rule).cssRules;
   } catch (e) {
   }
-  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], used);
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  const wanted = wantedByDocument.get(document) || /* @__PURE__ */ new Set();
-  const { size } = wanted;
-  rewriteRule(rules, wanted);
-  if (wanted.size === size) return;
-  wantedByDocument.set(document, wanted);
-  subscribe(insertionSteps, updateMarker);
-  subscribe(onRestyle, updateMarker);
-  listInDocument(document, insertionSearch).forEach(updateMarker);
+  const used = /* @__PURE__ */ new Set();
+  rewriteRule(rules, document, used);
+  markFor(document, used);
 }
 
 const SHEET_OWNERS = ["style", "link"];
 const sheetOwnerSearch = createSearch(upgradeSearch);
-const ownObjects = /* @__PURE__ */ new WeakSet();
-const sheetOwners = /* @__PURE__ */ new WeakSet();
+const ownElements = /* @__PURE__ */ new WeakSet();
+const followed = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
-const isInUse = (document) => {
+const isInUse = (document2) => {
   var _a;
-  return (isPrivate ? !!document.defaultView : !!((_a = globalRegistryOf(document)) == null ? void 0 : _a.byName.size)) || visitedDocuments.has(document);
+  return (isPrivate ? !!document2.defaultView : !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size)) || visitedDocuments.has(document2);
 };
-const isOwn = (node) => !isContentScript || ownObjects.has(node) || isOwnRoot(getRootNode(node));
+function isOwnSheetOwner(node) {
+  var _a;
+  if (!isContentScript || ownElements.has(node)) return true;
+  const root = getRootNode(node);
+  return isOwnRoot(root) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
+}
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
+const TEXT = { characterData: true, childList: true, subtree: true };
+const takeTextWatcher = createPool(
+  (records) => records.map(({ target }) => ({
+    kind: "children",
+    parent: !followed.has(target) && parentNode(target) || target
+  }))
+);
+function follow(element) {
+  followed.add(element);
+  if (localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  if (isContentScript) followElement(element);
+  listen(element, "load", onLoad);
+}
 function readSheetOf(element, hasLoaded = false) {
-  if (!isSheetOwner(element) || !isOwn(element) || !isInUse(nodeDocument(element))) return;
-  if (!sheetOwners.has(element)) {
-    sheetOwners.add(element);
-    listen(element, "load", onLoad);
-    if (isContentScript) followElement(element);
-  }
+  if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
+  if (!followed.has(element)) follow(element);
   const { sheet, textContent } = element;
-  if (!sheet) return;
+  if (!sheet || upToDate.has(sheet) && !hasLoaded) return;
   const hasUnseenRules = !textContent || /@import/i.test(textContent);
-  const needsReading = upToDate.has(sheet) ? hasUnseenRules && hasLoaded : hasUnseenRules || mayNeedRewrite(textContent);
+  const needsReading = hasUnseenRules || !upToDate.has(sheet) && mayUseOurs(textContent);
   upToDate.add(sheet);
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
-function readAdopted(root, sheets = root.adoptedStyleSheets) {
-  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
-    const sheet = sheets[i];
-    if (upToDate.has(sheet) || isContentScript && !ownObjects.has(sheet)) continue;
-    upToDate.add(sheet);
-    rewriteRules(sheet, nodeDocument(root));
-  }
+function readAll(elements) {
+  for (const element of elements) readSheetOf(element);
 }
-function readDocument(document) {
-  var _a;
-  readAdopted(document);
-  for (const element of listInDocument(document, sheetOwnerSearch)) {
-    readSheetOf(element);
-    const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
-    if (root) readAdopted(root);
-  }
-}
-function visit$1(document) {
-  if (isInUse(document) || !document.defaultView) return;
-  visitedDocuments.add(document);
-  readDocument(document);
+const readDocument = (document2) => readAll(listInDocument(document2, sheetOwnerSearch));
+function visit$1(document2) {
+  if (isInUse(document2) || !document2.defaultView) return;
+  visitedDocuments.add(document2);
+  readDocument(document2);
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
   if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit$1(knownDocument);
 }
-function readEdited(parent) {
-  if (sheetOwners.has(parent)) readSheetOf(parent);
+function visitScopedDocuments({ registry }) {
+  if (registry.isScoped) scoping.documentsOf(registry).forEach(visit$1);
 }
-function readForDefinition({ registry }) {
-  for (const document of scoping.documentsOf(registry)) {
-    if (registry.isScoped) visit$1(document);
-    else readAdopted(document);
-  }
+function readEdited(parent) {
+  if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
   scoping.documentsOf(registry).forEach(readDocument);
 }
-function readFoundRoot(root) {
-  if (!isContentScript) readAdopted(root);
-}
 function claimSheetOwners(node) {
-  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownObjects.add(element);
+  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
-function discoverSheets(realm) {
-  const { win } = realm;
+function readDeclarativeRoot({ attachedRoot }) {
+  if (attachedRoot && !isOwnRoot(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+}
+function followSheetOwners() {
   for (const name of SHEET_OWNERS) {
     includeName(sheetOwnerSearch, name);
     addInsertionSteps(name, readSheetOf);
     if (isContentScript) includeName(removalSearch, name);
   }
-  subscribe(onDefined, readForDefinition);
+  subscribe(onDefined, visitScopedDocuments);
   subscribe(onPseudoClassesAdded, readAgain);
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitDocumentOf);
-  subscribe(onShadowRootFound, readFoundRoot);
   subscribe(childrenChangedSteps, readEdited);
-  if (isContentScript) subscribe(onCreated, claimSheetOwners);
+  if (isContentScript) {
+    subscribe(onCreated, claimSheetOwners);
+    subscribe(onCustomized, readDeclarativeRoot);
+  }
+}
+
+const knownBySheet = /* @__PURE__ */ new WeakMap();
+const allKnown = new WeakList();
+function remember(sheet, document2) {
+  if (knownBySheet.has(sheet)) return;
+  const known = { sheet, document: document2 };
+  knownBySheet.set(sheet, known);
+  allKnown.add(known);
+}
+function readAllAgain() {
+  for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
+}
+function readAdopted(root, sheets = root.adoptedStyleSheets) {
+  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
+    if (knownBySheet.has(sheets[i])) continue;
+    const owner = nodeDocument(root);
+    const home = owner.defaultView ? owner : document;
+    remember(sheets[i], home);
+    rewriteRules(sheets[i], home);
+  }
+}
+const asked = /* @__PURE__ */ new Set();
+function readAsked() {
+  const roots = Array.from(asked);
+  for (const root of roots) readAdopted(root);
+  asked.clear();
+}
+const readDocumentSheets = ({ registry }) => readAdopted(documentOf(registry.realm));
+const wrapEditor = (native, method, realm) => function(...args) {
+  const result = native.apply(this, args);
+  const sheet = this.parentStyleSheet || this;
+  const owner = sheet.ownerNode;
+  if (owner && !isOwnSheetOwner(owner)) return result;
+  const document2 = owner ? nodeDocument(owner) : documentOf(realm);
+  const isUnread = !owner && method === "insertRule" && !knownBySheet.has(sheet);
+  remember(sheet, document2);
+  if (method !== "insertRule") forgetRules(sheet);
+  const mayMatter = typeof args[0] !== "string" || mayUseOurs(args[0]);
+  if (method === "replace") {
+    result.then(
+      () => rewriteRules(sheet, document2),
+      () => {
+      }
+    );
+  } else if (mayMatter || isUnread) {
+    rewriteRules(typeof result === "number" && !isUnread ? this.cssRules[result] : sheet, document2);
+  }
+  return result;
+};
+function wrapAdoption(prototype) {
+  wrap(
+    prototype,
+    ["adoptedStyleSheets"],
+    (native) => function(value) {
+      native.call(this, value);
+      readAdopted(this, Array.isArray(value) ? value : void 0);
+    }
+  );
+  wrap(
+    prototype,
+    ["adoptedStyleSheets"],
+    (native) => function() {
+      const sheets = native.call(this);
+      if (asked.size === 0) queueMicrotask(readAsked);
+      asked.add(this);
+      return sheets;
+    },
+    "get"
+  );
+}
+function followScriptedSheets(realm) {
+  const { win } = realm;
+  subscribe(onPseudoClassesAdded, readAllAgain);
   for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSStyleRule"]) {
     wrap(
       prototypeOf(win, name),
       ["insertRule", "replace", "replaceSync"],
-      (native, method) => function(...args) {
-        const result = native.apply(this, args);
-        const sheet = this.parentStyleSheet || this;
-        const owner = sheet.ownerNode;
-        if (method !== "insertRule") ownObjects.add(sheet);
-        if (owner && !isOwn(owner) || typeof args[0] === "string" && !mayNeedRewrite(args[0])) return result;
-        const changed = typeof result === "number" ? this.cssRules[result] : this;
-        const read = () => rewriteRules(changed, documentOf(realm));
-        if (method === "replace") result.then(read, () => {
-        });
-        else read();
-        return result;
-      }
+      (native, method) => wrapEditor(native, method, realm)
     );
   }
-  for (const name of ["Document", "ShadowRoot"]) {
-    wrap(
-      prototypeOf(win, name),
-      ["adoptedStyleSheets"],
-      (native) => function(value) {
-        native.call(this, value);
-        readAdopted(this, Array.isArray(value) ? value : void 0);
-      }
-    );
-  }
+  if (isContentScript) return;
+  subscribe(onDefined, readDocumentSheets);
+  subscribe(onShadowRootFound, readAdopted);
+  for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
-function elementsInReach(node, selector, method) {
-  if (/atches/.test(method) && !/[\s>+~]|has|nth/i.test(selector)) return [node];
-  const root = getRootNode(node);
-  const top = hostOf(root) || root;
-  return queryArray(root, customElementSearch.selector).concat(isElement(top) ? top : []);
+function restyleForDefinition(definition) {
+  const document = documentOf(definition.registry.realm);
+  if (!usesPseudoClass(document, "defined")) return;
+  addDefinedName(definition);
+  listCandidates(document, definition.name).forEach(updateMarkers);
 }
-function definedNames(elements) {
-  const names = /* @__PURE__ */ new Set();
-  const others = /* @__PURE__ */ new Set();
-  for (const element of elements) {
-    const isDefined = pseudoClasses.get("defined")(element);
-    if (isDefined !== void 0) (isDefined ? names : others).add(localName(element));
-  }
-  others.forEach((name) => names.delete(name));
-  return names;
-}
-const wrapQuery = (native, method) => function(...args) {
-  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
-  if (hasNoPseudoClass || !args.length || !typeOfNode(this)) return native.apply(this, args);
-  const selector = args[0] = toDOMString(args[0]);
-  const used = /* @__PURE__ */ new Set();
-  const isAffected = (isActive || !hasIsValues) && selector.includes(":") && mayNeedRewrite(selector);
-  if (isAffected) rewrite(selector, used);
-  if (!used.size) return native.apply(this, args);
-  const elements = elementsInReach(this, selector, method);
-  const names = definedNames(canCombine && used.has("defined") ? elements : []);
-  const alsoDefined = Array.from(names, (name) => `:where(${CSS.escape(name)}),`).join("");
-  const withoutDefined = new Set(used);
-  withoutDefined.delete("defined");
-  const restore = /* @__PURE__ */ new Map();
-  try {
-    for (const element of elements) {
-      const current = getAttribute(element, MARKER);
-      const marker = markerFor(element, names.has(localName(element)) ? withoutDefined : used);
-      if (marker ? marker.split(" ").every((token) => ` ${current} `.includes(` ${token} `)) : !current) continue;
-      restore.set(element, current);
-      writeAttribute(element, MARKER, marker);
-    }
-    return native.call(this, rewrite(selector, used, alsoDefined));
-  } catch (e) {
-    return native.apply(this, args);
-  } finally {
-    restore.forEach((value, element) => writeAttribute(element, MARKER, value));
-  }
-};
-function wrapQueries(win) {
-  for (const name of ["Element", "Document", "DocumentFragment"]) {
-    wrap(
-      prototypeOf(win, name),
-      ["matches", "webkitMatchesSelector", "closest", "querySelector", "querySelectorAll"],
-      wrapQuery
-    );
-  }
-}
-
 function installSelectors(realm) {
   wrapQueries(realm.win);
-  discoverSheets(realm);
+  followSheetOwners();
+  followScriptedSheets(realm);
+  subscribe(onDefined, restyleForDefinition);
+  subscribe(onPseudoClassesAdded, forgetQueries);
 }
 
 const KEY = /* @__PURE__ */ Symbol.for("custom-elements-anywhere");

@@ -1,14 +1,50 @@
 // Work that is easily made quadratic. `npm run bench:scale` runs it at two sizes.
 const { bench } = window;
 
+const defineControl = () =>
+  customElements.define(
+    'x-control',
+    class extends HTMLElement {
+      static formAssociated = true;
+      internals = this.attachInternals();
+      constructor() {
+        super();
+        this.internals.role = 'textbox';
+        this.internals.states.add('has-value');
+        this.internals.setValidity({ badInput: true }, 'Bad');
+      }
+    },
+  );
+
+/** Asks something of each of many rows. The answer must be true for all. */
+const askEachRow = (ask) => (stage, size) => {
+  defineControl();
+  stage.innerHTML = '<p><x-control><b></b></x-control><button></button></p>'.repeat(size / 20);
+  const rows = [...stage.children];
+  let answers;
+  return [() => (answers = rows.filter(ask).length), () => bench.expect('answers', answers, rows.length)];
+};
+
 Object.assign(bench.workloads, {
+  'querySelector in each row': askEachRow((row) => row.querySelector('button:not(:disabled)')),
+  'closest in each row': askEachRow((row) => row.firstChild.firstChild.closest(':state(has-value)')),
+  'matches in each row': askEachRow((row) => row.firstChild.matches(':state(has-value)')),
+
+  'labelled controls into an :invalid fieldset'(stage, size) {
+    defineControl();
+    stage.innerHTML = '<style>:invalid { order: 1 }</style><fieldset></fieldset>';
+    const fieldset = stage.lastChild;
+    const work = () => {
+      for (let i = 0; i < size / 20; i++) {
+        const label = Object.assign(document.createElement('label'), { htmlFor: `c${i}` });
+        fieldset.append(label, Object.assign(document.createElement('x-control'), { id: `c${i}` }));
+      }
+    };
+    return [work, () => bench.expect('order', getComputedStyle(fieldset).order, '1')];
+  },
+
   'select.add, detached'(stage, size) {
-    customElements.define(
-      'x-control',
-      class extends HTMLElement {
-        static formAssociated = true;
-      },
-    );
+    defineControl();
     const select = document.createElement('select');
     // A select that picks one option searches them all after each addition, natively too.
     select.multiple = true;

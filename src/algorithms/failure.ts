@@ -2,6 +2,7 @@
 import { warn } from '../host/errors.js';
 import { reportException } from '../host/report.js';
 import type { Definition } from './definition.js';
+import { notify, onRestyle } from './hooks.js';
 import { windowOf } from './registry.js';
 import { type ElementState, FAILED } from './state.js';
 
@@ -9,6 +10,7 @@ export function fail(state: ElementState, definition: Definition): void {
   state.customElementState = FAILED;
   state.definition = undefined;
   state.firstReaction = undefined;
+  notify(onRestyle, state.element);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 

@@ -67,10 +67,13 @@ export const onFoundConnected: Hook<Element> = [];
 /** A definition was added, and its candidates are about to be upgraded. */
 export const onDefined: Hook<Definition> = [];
 
+/** An element's upgrade is about to read its attributes. */
+export const beforeUpgrade: Hook<Element> = [];
+
 /** An element became custom. */
 export const onCustomized: Hook<ElementState> = [];
 
-/** Script in this world made a node and its descendants, for a registry. For copies, see `cloningSteps`. */
+/** Script in this world made a node and its descendants, for a registry unless it is a copy or a document. */
 export const onCreated: Hook<Node, Registry | null | undefined> = [];
 
 /** `attachShadow()` made a root, for the registry in its options if there was one. */

@@ -121,6 +121,10 @@ export function handleAttributeChange(
   newValue: string | null,
   namespace: string | null,
 ): void {
-  if (isCustom(state)) enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  if (namespace === null && state.ownAttributes?.delete(name)) {
+    if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
+  } else if (isCustom(state)) {
+    enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  }
   if (attributeChangeSteps.length > 0) notify(attributeChangeSteps, state, name);
 }

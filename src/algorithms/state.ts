@@ -23,6 +23,8 @@ export interface ElementState {
   /** Where the callbacks so far have told the element it is. */
   knownConnected: boolean;
   knownDocument: Document | undefined;
+  /** The attributes that hold our output, and so are not there for the author's code, each with what it stands for. */
+  ownAttributes: Map<string, unknown> | undefined;
   /** Belongs to src/dom/tracking/, which watches the element's attributes if anything depends on them. */
   attributeWatcher: object | undefined;
 }
@@ -42,6 +44,7 @@ export function ensureState(element: Element): ElementState {
       attachedRoot: undefined,
       knownConnected: false,
       knownDocument: undefined,
+      ownAttributes: undefined,
       attributeWatcher: undefined,
     };
     states.set(element, state);

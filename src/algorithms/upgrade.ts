@@ -3,7 +3,7 @@ import { attributes, getAttributeNames, getAttributeNS, isConnected, nodeDocumen
 import { becomeCustom, construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
-import { notify, onRestyle } from './hooks.js';
+import { beforeUpgrade, notify, onRestyle } from './hooks.js';
 import { isTaken } from './ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
@@ -43,6 +43,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   const { element } = state;
   const { name } = definition;
   if (state.customElementState || isTaken(element, definition)) return;
+  notify(beforeUpgrade, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
 

@@ -39,7 +39,8 @@ export const nextSibling = ofElement<(node: Node) => Node | null>('nextSibling')
 export const previousSibling = ofElement<(node: Node) => Node | null>('previousSibling');
 export const contains = ofElement<(node: Node, other: Node | null) => boolean>('contains');
 export const firstElementChild = ofElement<(element: Element) => Element | null>('firstElementChild');
-const nextElementSibling = ofElement<(element: Element) => Element | null>('nextElementSibling');
+export const previousElementSibling = ofElement<(element: Element) => Element | null>('previousElementSibling');
+export const nextElementSibling = ofElement<(element: Element) => Element | null>('nextElementSibling');
 export const compareDocumentPosition = ofElement<(node: Node, other: Node) => number>('compareDocumentPosition');
 export const getElementsByTagName =
   ofElement<(element: Element, name: string) => HTMLCollection>('getElementsByTagName');

@@ -26,13 +26,13 @@ describe('selector APIs', () => {
     observer.observe(stage, { attributes: true, subtree: true });
     expect([...stage.querySelectorAll(':DEFINED')]).to.eql([custom, plain]);
     expect(stage.querySelector(':\\64 efined + :not(:defined)')).to.equal(never);
-    expect(observer.takeRecords()).to.eql([]);
     custom.states.add('a b');
     expect([
       custom.matches(':state(a\\ b)'),
       custom.matches(':state(a)'),
       stage.matches(':has(:state(a\\20 b))'),
     ]).to.eql([true, false, true]);
+    expect(observer.takeRecords()).to.eql([]);
     expect(stage.innerHTML).to.equal(before);
   });
 

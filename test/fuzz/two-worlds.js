@@ -112,7 +112,7 @@ function startOurs({ isPrivate }) {
     await null;
     // A private registry has no record of a detached element's return to a new place, and finds it with a timer.
     const isStray = ({ told, isConnected }) => isConnected && told?.connected === false;
-    for (let tries = 0; isPrivate && tries < 200 && nodes.items.some(isStray); tries++) {
+    for (let tries = 0; isPrivate && tries < 100 && nodes.items.some(isStray); tries++) {
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
     faults.push(...findFaults(nodes.items));

@@ -1,10 +1,10 @@
 // However our calls mix with another script's, an element's callbacks alternate and end in its true state.
 import assert from 'node:assert/strict';
-import { before, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { CONTENT_SCRIPTS } from '../support/cases.js';
-import { EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { BARE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
+import { EXTENSIONS_IF_POSSIBLE } from '../support/extensions.js';
+import { inEachBrowser, readProjectFile } from '../support/pages.js';
+import { run, useHosts } from './driver.js';
 import { RUNS, SEED } from './settings.js';
 
 const OPERATIONS = [
@@ -21,42 +21,16 @@ const index = fc.noBias(fc.nat(63));
 const program = fc.array(fc.tuple(oneOf(OPERATIONS), index, index, oneOf(ACTORS)), { maxLength: 40, size: 'max' });
 
 const WORLDS = readProjectFile('test/fuzz/two-worlds.js');
-const OTHER = `<!doctype html><script>${WORLDS}startOther()</script>`;
-const BODY = '<body><iframe srcdoc></iframe>';
+const PAGE = { head: `<script>${WORLDS}startOther()</script>`, body: '<iframe srcdoc></iframe>' };
 const REGRESSIONS = JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json'));
-
-async function run(page, programs) {
-  const ask = (detail) =>
-    new Promise((resolve) => {
-      addEventListener('results', (event) => resolve(event.detail), { once: true });
-      dispatchEvent(new CustomEvent('run', { detail }));
-    });
-  return JSON.parse(await page.evaluate(ask, JSON.stringify(programs)));
-}
 
 inEachBrowser(
   'random changes by another script',
   (context) => {
-    const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(CONTENT_SCRIPTS) : [];
-    const start = (host) => `startOurs({ isPrivate: ${host === 'private registry'} })`;
+    const start = (host) => `${WORLDS}startOurs({ isPrivate: ${host === 'private registry'} })`;
+    const { hosts, open } = useHosts(context, start, PAGE);
 
-    before(async () => {
-      const sourcesFor = (host) => [readProjectFile(CONTENT_SCRIPTS[host]), WORLDS + start(host)];
-      const entries = extensions.map((host, i) => [`host${i}`, { sources: sourcesFor(host) }]);
-      if (entries.length) await installExtension(context.browser, Object.fromEntries(entries));
-    });
-
-    async function open(host) {
-      const url =
-        host === 'page'
-          ? context.server.publish(`${OTHER}${BARE}${POLYFILL}${BODY}<script>${start(host)}</script>`)
-          : `${context.server.publish(OTHER + BODY)}?host${extensions.indexOf(host)}`;
-      const page = await openPage(context.browser, url);
-      await page.waitForSelector('html[ready]');
-      return page;
-    }
-
-    for (const host of ['page', ...extensions]) {
+    for (const host of hosts) {
       describe(host, () => {
         it('leave every element knowing its true state after a microtask', async () => {
           for (let seed = SEED; seed < SEED + RUNS / 2; seed += BATCH) {

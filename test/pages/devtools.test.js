@@ -66,6 +66,40 @@ inEachBrowser(
       ]);
       assert.deepEqual(await tree(BARE + POLYFILL), native);
     });
+
+    it("a control's labels and states reach the accessibility tree, and follow changes", async () => {
+      const trees = async (scripts) => {
+        const page = await context.open(`<!doctype html>${scripts}<script>
+          customElements.define('x-field', class extends HTMLElement {
+            static formAssociated = true;
+            internals = Object.assign(this.attachInternals(), { role: 'textbox' });
+          })</script>
+          <label for=a id=first>First</label><x-field id=a></x-field><label for=a>name</label>
+          <fieldset id=set disabled><label>Wrapped <x-field id=b></x-field></label></fieldset>
+          <label for=c>Outranked</label><x-field id=c aria-label=Own></x-field>`);
+        const session = await page.createCDPSession();
+        const look = async () => {
+          const { nodes } = await session.send('Accessibility.getFullAXTree');
+          const fields = nodes
+            .filter(({ role }) => role?.value === 'textbox')
+            .map(({ name, properties }) => {
+              const state = (key) => properties.find((property) => property.name === key)?.value.value;
+              return `${name.value.trim()}${state('disabled') ? ', disabled' : ''}${state('invalid') === 'true' ? ', invalid' : ''}`;
+            });
+          return fields.sort();
+        };
+        const before = await look();
+        await page.evaluate(`a.internals.setValidity({ valueMissing: true }, 'Needed');
+          set.disabled = false; first.htmlFor = 'b'; c.removeAttribute('aria-label')`);
+        return [before, await look()];
+      };
+      const native = await trees('');
+      assert.deepEqual(native, [
+        ['First name', 'Own', 'Wrapped, disabled'],
+        ['First Wrapped', 'Outranked', 'name, invalid'],
+      ]);
+      assert.deepEqual(await trees(BARE + POLYFILL), native);
+    });
   },
   { names: browserNames().filter((name) => name === 'chromium') },
 );

@@ -44,6 +44,28 @@ async function runCase(run) {
       }
     },
 
+    /** Defines an element whose instances have `internals`. `setUp` runs in its constructor. */
+    defineWithInternals(name, { setUp, statics, ...members } = {}) {
+      class WithInternals extends HTMLElement {
+        internals = this.attachInternals();
+        constructor() {
+          super();
+          setUp?.(this, this.internals);
+        }
+      }
+      Object.assign(WithInternals.prototype, members);
+      customElements.define(name, Object.assign(WithInternals, statics));
+    },
+
+    defineControl: (name = 'x-c', options = {}) =>
+      tools.defineWithInternals(name, { ...options, statics: { formAssociated: true } }),
+
+    /** Adds markup as this script's own, which matters to a private registry and for whose sheets are rewritten. */
+    render: (markup) => document.body.insertAdjacentHTML('beforeend', markup),
+
+    /** The computed `order`, which the cases' rules set to show that they match. */
+    order: (target) => Number(getComputedStyle(typeof target === 'string' ? $(target) : target).order),
+
     /** Defines an element that logs its reactions, each after the element's id if it has one. */
     defineLogged(name = 'x-a', { base = HTMLElement, ...options } = {}) {
       const log = [];

@@ -17,13 +17,13 @@ export const EXTENSIONS_IF_POSSIBLE = {
   options: (name) => (WITH_EXTENSIONS.names.includes(name) ? WITH_EXTENSIONS.options(name) : {}),
 };
 
-export async function bundle(contents) {
+export async function bundle(contents, mode = 'production') {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: PROJECT },
     bundle: true,
     write: false,
     logLevel: 'error',
-    define: { 'process.env.NODE_ENV': '"production"', __VUE_PROD_DEVTOOLS__: 'false' },
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode), __VUE_PROD_DEVTOOLS__: 'false' },
   });
   return outputFiles[0].text;
 }

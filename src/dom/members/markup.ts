@@ -41,9 +41,9 @@ function announce(elements: Element[], context: Node): void {
 
 /** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
 function upgradeParsed(elements: Element[], context: Node, list = listWithTreeSteps): Element[] {
-  announce(elements, context);
   const parsed: Element[] = [];
   for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  announce(elements, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
@@ -146,15 +146,15 @@ export const parseFragment = (native: Method): Method =>
     });
   };
 
+const parseDocument = (native: Method, makesShadowRoots: boolean): Method =>
+  function (...args) {
+    const document = native.apply(this, args) as Document;
+    if (makesShadowRoots) discoverElements(document);
+    notify(onCreated, document);
+    return document;
+  };
+
 export function wrapDocumentParsers(win: Global): void {
-  wrap(
-    win.Document,
-    ['parseHTML', 'parseHTMLUnsafe'],
-    (native) =>
-      function (...args) {
-        const document = native.apply(this, args) as Document;
-        discoverElements(document);
-        return document;
-      },
-  );
+  wrap(win.Document, ['parseHTML', 'parseHTMLUnsafe'], (native) => parseDocument(native, true));
+  wrap(win.DOMParser.prototype, ['parseFromString'], (native) => parseDocument(native, false));
 }

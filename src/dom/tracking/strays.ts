@@ -18,16 +18,21 @@ const WAIT_PER_STRAY = 0.1;
 /** How many are also looked at whenever a watcher hears from the page. */
 const NEWEST = 16;
 
-const listed = new WeakSet<Link>();
+/** For each link in the list, whether it is still missing. One that was found leaves at the next look. */
+const isMissing = new WeakMap<Link, boolean>();
 
 const strays = new WeakList<Link>((link) => {
-  const isStray = !link.above && leadsToFollowed(link);
-  if (!isStray) listed.delete(link);
-  return isStray;
+  // A link that has joined a longer chain is found with that, unless the chain is connected already.
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || isConnected(link.node));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
 });
 
-const sightingsOf = (tops: Link[]): Change[] =>
-  tops.filter(({ node }) => isConnected(node)).map(({ node }) => ({ kind: 'sighting', elements: listFollowed(node) }));
+function sightingsOf(tops: Link[]): Change[] {
+  const found = tops.filter(({ node }) => isConnected(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ node }) => ({ kind: 'sighting', elements: listFollowed(node) }));
+}
 
 export const sightNewestStrays = (): Change[] => sightingsOf(strays.items(NEWEST));
 
@@ -46,9 +51,8 @@ function check(own: { wait: number }): void {
 
 /** Takes the top link of a detached chain. A page that puts it back usually does so soon. */
 export function addStray(link: Link): void {
-  if (listed.has(link)) return;
-  listed.add(link);
-  strays.add(link);
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
   const own = (series = { wait });

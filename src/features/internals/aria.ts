@@ -1,78 +1,115 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { attributeWatcherOf, watchAttributes } from '../../dom/tracking/attributes.js';
-import { catchUp } from '../../dom/tracking/watchers.js';
-import { unobserved, writeAttribute } from '../../dom/tracking/unobserved.js';
-import { getAttribute, isConnected } from '../../host/natives.js';
-import { defineMembers } from '../../host/patch.js';
-import { isNullish, toDOMString } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
 import { attributeChangeSteps, insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
 import { windowOf } from '../../algorithms/registry.js';
 import { type ElementState, isCustom, states } from '../../algorithms/state.js';
+import { attributeWatcherOf, watchAttributes } from '../../dom/tracking/attributes.js';
+import { restoreLater, unobserved, writeAttribute } from '../../dom/tracking/output.js';
+import { catchUp } from '../../dom/tracking/watchers.js';
+import { captureSetter, getAttribute, isConnected } from '../../host/natives.js';
+import { ownWindow } from '../../host/world.js';
+import { hideDefaults } from './aria-hiding.js';
+import { ariaProperties, attributeFor, isElementReference } from './aria-properties.js';
 
-/** Lists the attributes that hold a default. It is an attribute so that it survives cloning and serializing. */
+/**
+ * Lists the attributes that hold a default, each with its value. It is written for copies of the element,
+ * which may come through markup, so that they do not take the defaults for their author's.
+ */
 const MARKER = 'ce-aria';
 
-const defaults = new WeakMap<Element, Map<string, unknown>>();
-
-const attributeFor = (property: string): string =>
-  property
-    .replace(/^aria/, 'aria-')
-    .replace(/Elements?$/, '')
-    .toLowerCase();
-
-function applyDefaults(element: Element, authorSet?: string): void {
-  const values = defaults.get(element);
-  const state = states.get(element);
-  if (!values || !isCustom(state)) return;
-  const applied = new Set(getAttribute(element, MARKER)?.split(' '));
-  applied.delete(authorSet!);
-  if (isConnected(element)) {
-    watchAttributes(state);
-    values.forEach((value, property) => {
-      const name = attributeFor(property);
-      if (!applied.has(name) && getAttribute(element, name) !== null) return;
-      if (value && typeof value === 'object') {
-        unobserved([attributeWatcherOf(element)], () =>
-          Reflect.set(windowOf(element).Element.prototype, property, value, element),
-        );
-      } else {
-        writeAttribute(element, name, value as string | null);
-      }
-      if (value === null) applied.delete(name);
-      else applied.add(name);
-    });
-  }
-  writeAttribute(element, MARKER, Array.from(applied).join(' ') || null);
+interface Semantics {
+  /** By property, what ElementInternals was given. */
+  readonly explicit: Map<string, unknown>;
+  /** What a form control's state and labels imply. These rank lowest. */
+  readonly implied: Map<string, unknown>;
 }
 
-const reapply = (element: Element): void => applyDefaults(element);
+const semanticsOf = new WeakMap<Element, Semantics>();
 
-function yieldToAuthor({ element }: ElementState, name: string): void {
-  if (/^(role$|aria-)/.test(name)) applyDefaults(element, name);
+type Setter = (element: Element, value: unknown) => void;
+
+/** As they were before we wrapped them, so that they cause no callback. */
+const referenceSetters = new Map(
+  (ownWindow ? ariaProperties(ownWindow) : [])
+    .filter(isElementReference)
+    .map((property) => [property, captureSetter<Setter>('Element', property)]),
+);
+
+const markerWord = (name: string, value: string | null): string =>
+  `${name}=${(value || '').replace(/[%\s]/g, encodeURIComponent)}`;
+
+function writeMarker({ element, ownAttributes }: ElementState): void {
+  const words = Array.from(ownAttributes!.keys(), (name) => markerWord(name, getAttribute(element, name)));
+  writeAttribute(element, MARKER, words.join(' ') || null);
 }
 
-/** Gives ElementInternals the ARIA properties that the engine has on Element. */
-export function defineAriaMixin(win: Global, prototype: object, targetOf: (internals: object) => Element): void {
-  const properties = Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z](?!otify)/.test(name));
-  for (const property of properties.concat('role')) {
-    defineMembers(prototype, {
-      get [property]() {
-        return defaults.get(targetOf(this))?.get(property) ?? null;
-      },
-      set [property](value: unknown) {
-        const element = targetOf(this);
-        if (isNullish(value)) value = null;
-        else if (property.endsWith('Elements')) value = Object.freeze(Array.from(value as Element[]));
-        else if (!property.endsWith('Element')) value = toDOMString(value);
-        defaults.set(element, (defaults.get(element) || new Map<string, unknown>()).set(property, value));
-        subscribe(insertionSteps, reapply);
-        subscribe(onRestyle, reapply);
-        subscribe(attributeChangeSteps, yieldToAuthor);
-        catchUp(attributeWatcherOf(element));
-        reapply(element);
-      },
-    });
+/** An upgrade starts by taking off what a copy has from its original's defaults, unless that was changed since. */
+export function removeCopiedDefaults(element: Element): void {
+  const marker = getAttribute(element, MARKER);
+  if (marker === null) return;
+  for (const word of marker.split(' ')) {
+    const [name] = word.split('=');
+    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
+    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
+  writeAttribute(element, MARKER, null);
+}
+
+const isAriaAttribute = (name: string): boolean => name === 'role' || name.startsWith('aria-');
+
+function applyDefault(state: ElementState, property: string, value: unknown): void {
+  const { element } = state;
+  const own = state.ownAttributes!;
+  const name = attributeFor(property);
+  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
+  if (isAuthors || (own.get(name) ?? null) === value) return;
+  const setReference = value === null ? undefined : referenceSetters.get(property);
+  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
+  else writeAttribute(element, name, value as string | null);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
+}
+
+function applyDefaults(element: Element): void {
+  const semantics = semanticsOf.get(element);
+  const state = semantics && states.get(element);
+  if (!isCustom(state) || !isConnected(element)) return;
+  const { explicit, implied } = semantics!;
+  state.ownAttributes ||= new Map();
+  watchAttributes(state);
+  explicit.forEach((value, property) => applyDefault(state, property, value ?? implied.get(property) ?? null));
+  // An aria-label outranks a <label>, but the attribute that stands for the label would outrank it.
+  const hasOwnName = getAttribute(element, 'aria-label') !== null;
+  implied.forEach((value, property) => {
+    const isOutranked = hasOwnName && property === 'ariaLabelledByElements';
+    if ((explicit.get(property) ?? null) === null) applyDefault(state, property, isOutranked ? null : value);
+  });
+  writeMarker(state);
+}
+
+function yieldToAuthor(state: ElementState, name: string): void {
+  const { element } = state;
+  if (!state.ownAttributes || !(name === MARKER || isAriaAttribute(name))) return;
+  // A copy may be made before the microtask, and must not lose what is now the author's.
+  if (name !== MARKER && getAttribute(element, MARKER) !== null) writeMarker(state);
+  restoreLater(element, applyDefaults);
+}
+
+export const explicitDefault = (element: Element, property: string): unknown =>
+  semanticsOf.get(element)?.explicit.get(property) ?? null;
+
+export function setDefault(element: Element, rank: keyof Semantics, property: string, value: unknown): void {
+  let semantics = semanticsOf.get(element);
+  if ((semantics?.[rank].get(property) ?? null) === value) return;
+  if (!semantics) {
+    semantics = { explicit: new Map(), implied: new Map() };
+    semanticsOf.set(element, semantics);
+    hideDefaults(windowOf(element));
+    subscribe(insertionSteps, applyDefaults);
+    subscribe(onRestyle, applyDefaults);
+    subscribe(attributeChangeSteps, yieldToAuthor);
+  }
+  semantics[rank].set(property, value);
+  catchUp(attributeWatcherOf(element));
+  applyDefaults(element);
 }

@@ -7,7 +7,9 @@ import { notify, onRestyle } from '../../algorithms/hooks.js';
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { type ElementState, ensureState, isCustom } from '../../algorithms/state.js';
 import { customElementSearch } from '../../algorithms/searches.js';
+import { refreshSemantics } from './control-semantics.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled } from './control.js';
+import { countInvalid } from './validity.js';
 
 /** For each form, the controls that it owns. */
 const controlsByForm = new WeakMap<Element, Set<Element>>();
@@ -39,7 +41,6 @@ export function refreshControl(element: Element, removedWith?: Node): void {
       if (isContentScript) followElement(form);
     }
     enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
-    if (knownForm) notify(onRestyle, knownForm);
   }
   if (disabled !== control.knownDisabled) {
     control.knownDisabled = disabled;
@@ -48,10 +49,10 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   restyleControl(control);
 }
 
-export function restyleControl({ state, knownForm }: Control): void {
-  if (!onRestyle.length) return;
-  for (const element of fieldsetsAround(state.element).concat(state.element, knownForm || []))
-    notify(onRestyle, element);
+export function restyleControl(control: Control): void {
+  countInvalid(control);
+  notify(onRestyle, control.state.element);
+  refreshSemantics(control.state.element);
 }
 
 /** Refreshes the controls that name a form, or did, in their `form` attribute. */
@@ -63,6 +64,7 @@ function refreshReferrers(form: Element, removedWith?: Node): void {
 
 /** The insertion and removing steps of forms and controls. */
 export function refreshMoved(element: Element, _?: ElementState, removedWith?: Node): void {
+  if (localName(element) === 'label') return refreshSemantics(element);
   if (localName(element) !== 'form') return refreshControl(element, removedWith);
   watchAttributes(ensureState(element));
   refreshReferrers(element, removedWith);

@@ -1,21 +1,13 @@
 // form.elements and fieldset.elements, with our controls in them.
 import { getAttribute, localName, matches, queryArray } from '../../host/natives.js';
-import { defineValue, type Method, prototypeOf, wrap } from '../../host/patch.js';
+import { createNodeList } from '../../host/node-list.js';
+import { type Method, wrap } from '../../host/patch.js';
 import { hasProxy } from '../../host/support.js';
 import { type Global, read } from '../../host/world.js';
 import { customElementSearch } from '../../algorithms/searches.js';
 import { hasHadControls } from './association.js';
 import { controlOf } from './control.js';
 import { listedElements } from './listed.js';
-
-/** A fixed list that passes for a NodeList. The methods that it inherits are those of arrays. */
-export function createNodeList(win: Global, name: string, nodes: Element[]): object {
-  const list = Object.create(prototypeOf(win, name)!) as object;
-  nodes.forEach((node, index) => defineValue(list, index, node, true));
-  defineValue(list, 'length', nodes.length);
-  defineValue(list, 'item', (index: number) => nodes[index] || null);
-  return list;
-}
 
 function createCollection(win: Global, container: Element, native: HTMLFormControlsCollection): object {
   const items = (): Element[] => listedElements(container).filter((element) => !matches(element, 'input[type=image]'));

@@ -20,6 +20,9 @@ export interface Control {
   /** What the callbacks so far have told the element. */
   knownForm: HTMLFormElement | null;
   knownDisabled: boolean;
+  /** Whether it was last counted as invalid, and in which form and fieldsets. */
+  knownInvalid: boolean;
+  countedIn: Element[];
   submissionValue?: FormDataEntryValue | Entry[] | null;
   /** The names of the validity flags that are set. */
   validityFlags: string[];
@@ -34,7 +37,15 @@ export function controlOf(element: object | null): Control | undefined {
   if (!state?.definition?.formAssociated || !isAutonomous(state.definition)) return undefined;
   let control = controls.get(element!);
   if (!control) {
-    control = { state, knownForm: null, knownDisabled: false, validityFlags: [], message: '' };
+    control = {
+      state,
+      knownForm: null,
+      knownDisabled: false,
+      knownInvalid: false,
+      countedIn: [],
+      validityFlags: [],
+      message: '',
+    };
     controls.set(element!, control);
   }
   return control;

@@ -5,9 +5,9 @@ import { hostOf, interfaceName, isHTMLElement, localName, openShadowRoot, parent
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
 import { type ElementState, PRECUSTOMIZED, states } from '../../algorithms/state.js';
-import { defineAriaMixin } from './aria.js';
+import { defineAriaMixin } from './aria-mixin.js';
 import { restyleControl } from './association.js';
-import { createNodeList } from './collections.js';
+import { createNodeList } from '../../host/node-list.js';
 import { type Control, controlOf, formOwner } from './control.js';
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';

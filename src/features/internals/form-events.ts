@@ -103,6 +103,7 @@ export function wrapActivation(win: Global): void {
     ['checkValidity', 'reportValidity'],
     (native, name) =>
       function () {
+        if (isElement(this)) catchUpAll(allWatchersOf(this));
         return validateForm(this, name === 'reportValidity') && native.call(this);
       },
   );

@@ -19,6 +19,7 @@ import { listInDocument } from '../../dom/tracking/roots.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
 import { onAssociated, refreshAfterAttribute, refreshControl, refreshMoved } from './association.js';
 import { wrapCollections } from './collections.js';
+import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { controlOf, isDisabled } from './control.js';
 import { listenAt, wrapActivation } from './form-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
@@ -42,18 +43,21 @@ export function startForms(definition: Definition): void {
   const { win } = realm;
   wrapCollections(win);
   wrapSetters(win, 'HTMLFieldSetElement');
+  wrapSetters(win, 'HTMLLabelElement');
   wrapLabels(win);
   wrapInvalidListeners(win);
   wrapActivation(win);
   trackDetachedTrees();
   includeName(removalSearch, 'form');
   includeName(removalSearch, 'fieldset');
-  expectArrivals('form[id]');
+  includeName(removalSearch, 'label');
+  expectArrivals('form[id],label[for]');
   subscribe(onAssociated, listenAt);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(removingSteps, refreshMoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
+  subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses
     .set('disabled', matchesDisabled)
     .set('enabled', (element) => opposite(matchesDisabled(element)))

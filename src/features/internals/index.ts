@@ -3,9 +3,10 @@ import { notSupported } from '../../host/errors.js';
 import { capture, localName } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
 import { type Definition, isAutonomous } from '../../algorithms/definition.js';
-import { onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
+import { beforeUpgrade, onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
 import type { Realm } from '../../algorithms/registry.js';
 import { states } from '../../algorithms/state.js';
+import { removeCopiedDefaults } from './aria.js';
 import { installElementInternals, noteShadowRoot } from './element-internals.js';
 import { startForms } from './forms.js';
 
@@ -22,6 +23,7 @@ function findRefusal(element: Element, definition: Definition | undefined): stri
 export function installInternals({ win }: Realm): void {
   const createInternals = installElementInternals(win);
   subscribe(onShadowAttached, noteShadowRoot);
+  subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
 
   defineMembers(win.HTMLElement.prototype, {

@@ -1,7 +1,16 @@
-import { getAttribute, getRootNode, matches, queryArray } from '../../host/natives.js';
+import {
+  getAttribute,
+  getRootNode,
+  isElement,
+  localName,
+  matches,
+  parentNode,
+  queryArray,
+} from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
 import { customElementSearch } from '../../algorithms/searches.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
 import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
@@ -10,20 +19,26 @@ const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,
 /** The labeled control, if it is one of ours. */
 export function labeledControl(label: Element): Element | undefined {
   const id = getAttribute(label, 'for');
-  const element =
-    id === null
-      ? queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-          (inner) => controlOf(inner) || matches(inner, LABELABLE),
-        )
-      : id && queryArray(getRootNode(label), `[id="${CSS.escape(id)}"]`)[0];
+  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
   return element && controlOf(element) ? element : undefined;
 }
 
+const firstLabelable = (label: Element): Element | undefined =>
+  queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+    (inner) => controlOf(inner) || matches(inner, LABELABLE),
+  );
+
+/** A detached element has no table of ids. */
+const elementById = (root: Node, id: string): Element | null | undefined =>
+  isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : (root as Document).getElementById(id);
+
 export function labelsOf(element: Element): Element[] {
-  const root = getRootNode(element);
   const id = getAttribute(element, 'id');
-  const labels = ((root as Element).localName === 'label' ? [root as Element] : []).concat(queryArray(root, 'label'));
-  return labels.filter((label) => (getAttribute(label, 'for') ?? id) === id && labeledControl(label) === element);
+  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
+    if (localName(node) === 'label') labels.add(node);
+  }
+  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
 
 export function wrapLabels(win: Global): void {

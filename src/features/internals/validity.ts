@@ -1,8 +1,7 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
-import { closest, listen, localName, queryArray } from '../../host/natives.js';
-import { customElementSearch } from '../../algorithms/searches.js';
-import { ownedControls } from './association.js';
-import { type Control, controlOf, has, isDisabled } from './control.js';
+import { closest, listen } from '../../host/natives.js';
+import { notify, onRestyle } from '../../algorithms/hooks.js';
+import { type Control, controlOf, fieldsetsAround, has, isDisabled } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
 
@@ -24,12 +23,26 @@ export const willValidate = (element: Element): boolean =>
 
 const isInvalid = (element: Element): boolean => !!controlOf(element)?.validityFlags.length && willValidate(element);
 
+/** How many of our controls are invalid in each form and fieldset. */
+const invalidCounts = new WeakMap<Element, number>();
+
+const hasInvalidControls = (container: Element): boolean => !!invalidCounts.get(container);
+
+/** Brings a control's part in those counts up to date. */
+export function countInvalid(control: Control): void {
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container)! - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
+}
+
 /** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */
 export function matchesInvalid(element: Element): boolean | undefined {
-  if (controlOf(element)) return isInvalid(element) || (willValidate(element) ? false : undefined);
-  const inside =
-    localName(element) === 'fieldset' ? queryArray(element, customElementSearch.selector) : ownedControls(element);
-  return inside.some(isInvalid) || undefined;
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : undefined;
+  return hasInvalidControls(element) || undefined;
 }
 
 /** Whether the engine is firing `invalid` only because we asked for its bubble. */
@@ -78,4 +91,4 @@ export function validate(elements: Element[], isInteractive: boolean): boolean {
 
 /** False if a control of ours is invalid. Otherwise the answer is the engine's to give. */
 export const validateForm = (form: Element, isInteractive: boolean): boolean =>
-  !ownedControls(form).some(isInvalid) || validate(listedElements(form), isInteractive);
+  !hasInvalidControls(form) || validate(listedElements(form), isInteractive);

@@ -7,7 +7,7 @@ import { isActive } from '../../dom/tracking/activity.js';
 import { withCall } from '../../dom/tracking/calls.js';
 import { watcherOf } from '../../dom/tracking/roots.js';
 import { forgetRemovedNodes, listWithTreeSteps } from '../../dom/tracking/trees.js';
-import { unobserved } from '../../dom/tracking/unobserved.js';
+import { unobserved } from '../../dom/tracking/output.js';
 import { capture, isConnected, isNode, nodeDocument, parentNode } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 

@@ -1,36 +1,98 @@
-// The marker attribute, which says where an element differs from what the engine would match.
-import { writeAttribute } from '../../dom/tracking/unobserved.js';
-import { getAttribute, localName } from '../../host/natives.js';
+// The marker attribute, which says where an element differs from what a rewritten rule would take it for.
+// It is output only: nothing here reads it.
+import { attributeChangeSteps, insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
+import { isShielded, mayUpgrade } from '../../algorithms/ownership.js';
+import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
+import { lookUpDefinition } from '../../algorithms/registry.js';
+import { removalSearch } from '../../algorithms/searches.js';
+import { type ElementState, ensureState, FAILED, isCustom, states } from '../../algorithms/state.js';
+import { watchAttributes } from '../../dom/tracking/attributes.js';
+import { restoreLater, writeAttribute } from '../../dom/tracking/output.js';
+import { listInDocument } from '../../dom/tracking/roots.js';
+import { getAttribute, isConnected, localName, nodeDocument } from '../../host/natives.js';
 import { hasIsValues } from '../../host/support.js';
 import { isContentScript } from '../../host/world.js';
-import { isShielded } from '../../algorithms/ownership.js';
-import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
-import { states } from '../../algorithms/state.js';
-import { canCombine, MARKER, stateToken } from './rewrite.js';
+import { isListedAsDefined } from './defined-names.js';
+import { canCombine, MARKER, partToken, stateToken } from './rewrite.js';
+
+/** The pseudo-classes that each document's sheets use, as `rewrite` names them. */
+const usedByDocument = new WeakMap<Document, Set<string>>();
+
+function definedToken(element: Element): string | undefined {
+  const state = states.get(element);
+  if (isCustom(state)) return canCombine && !isListedAsDefined(element) ? 'defined' : undefined;
+  if (pseudoClasses.get('defined')!(element) !== false) return undefined;
+  // One that is about to be upgraded would only lose its marker again.
+  if (state?.customElementState !== FAILED && lookUpDefinition(element)) return undefined;
+  const engineKnows = (hasIsValues || localName(element).includes('-')) && !isShielded(element);
+  return canCombine && engineKnows && !isListedAsDefined(element) ? undefined : 'not-defined';
+}
+
+function tokenFor(element: Element, name: string): string | undefined {
+  if (name === 'defined') return definedToken(element);
+  const isMatch = pseudoClasses.get(name)!(element);
+  // The engine has an answer of its own only for forms and fieldsets.
+  return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : undefined;
+}
 
 const stateTokens = (element: Element): string[] => Array.from(statesSets.get(element) || [], stateToken);
 
-/** The value that the marker needs for the `wanted` pseudo-classes. */
-export function markerFor(element: Element, wanted: Set<string>): string | null {
-  const tokens = wanted.has('state') ? stateTokens(element) : [];
-  pseudoClasses.forEach((test, name) => {
-    const matches = wanted.has(name) ? test(element) : undefined;
-    const engineAgrees =
-      name === 'defined' &&
-      !isShielded(element) &&
-      (canCombine ? !matches && (hasIsValues || localName(element).includes('-')) : matches);
-    if (matches !== undefined && !engineAgrees) tokens.push(matches ? name : 'not-' + name);
+function markerTokens(element: Element, used: Set<string>): string[] {
+  const tokens = used.has('state') ? stateTokens(element) : [];
+  pseudoClasses.forEach((_, name) => {
+    const token = used.has(name) ? tokenFor(element, name) : undefined;
+    if (token) tokens.push(token);
   });
-  return tokens.join(' ') || null;
+  return tokens;
 }
 
-export function mark(element: Element, wanted: Set<string>): void {
-  const marker = markerFor(element, wanted);
+function partTokens(element: Element, used: Set<string>): string[] {
+  const tokens = used.has('part state') ? stateTokens(element) : [];
+  pseudoClasses.forEach((answer, name) => {
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+  });
+  return tokens;
+}
+
+function updateParts(element: Element, tokens: string[]): void {
+  const words = getAttribute(element, 'part')?.split(/\s+/);
+  const own = words?.filter((word) => !word.startsWith('--'));
+  if (own && (tokens.length > 0 || own.length < words!.length))
+    writeAttribute(element, 'part', own.concat(tokens).join(' '));
+}
+
+export function updateMarkers(element: Element): void {
+  const used = usedByDocument.get(nodeDocument(element));
+  // Waiting for insertion keeps the marker out of a constructor's way.
+  if (!used || !isConnected(element)) return;
+  const tokens = markerTokens(element, used);
+  const parts = partTokens(element, used);
+  if (tokens.length > 0 || parts.length > 0) {
+    // A private registry marks none of the page's elements, except the forms around its controls.
+    if (!mayUpgrade(element) && !states.has(element)) return;
+    watchAttributes(ensureState(element));
+  }
   // A marker on an element that we know nothing of may be another extension's.
-  if (marker || !isContentScript || states.has(element)) writeAttribute(element, MARKER, marker);
-  if (!wanted.has('part') || !statesSets.has(element)) return;
-  const parts = getAttribute(element, 'part')
-    ?.split(/\s+/)
-    .filter((part) => !part.startsWith('--'));
-  if (parts) writeAttribute(element, 'part', parts.concat(stateTokens(element)).join(' '));
+  if (isContentScript && !states.has(element)) return;
+  writeAttribute(element, MARKER, tokens.join(' ') || null);
+  if (states.get(element)?.attributeWatcher || isCustom(states.get(element))) updateParts(element, parts);
+}
+
+function restoreMarkers({ element }: ElementState, name: string): void {
+  if (name === MARKER || name === 'part') restoreLater(element, updateMarkers);
+}
+
+export const usesPseudoClass = (document: Document, name: string): boolean => !!usedByDocument.get(document)?.has(name);
+
+/** Starts keeping the markers for some pseudo-classes in a document. */
+export function markFor(document: Document, names: Set<string>): void {
+  const used = usedByDocument.get(document) || new Set<string>();
+  const { size } = used;
+  names.forEach((name) => used.add(name));
+  if (used.size === size) return;
+  usedByDocument.set(document, used);
+  subscribe(insertionSteps, updateMarkers);
+  subscribe(onRestyle, updateMarkers);
+  subscribe(attributeChangeSteps, restoreMarkers);
+  listInDocument(document, removalSearch).forEach(updateMarkers);
 }

@@ -1,76 +1,113 @@
-// matches(), closest(), querySelector() and querySelectorAll().
+// matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
+import { customElementSearch } from '../../algorithms/searches.js';
 import { isActive } from '../../dom/tracking/activity.js';
-import { writeAttribute } from '../../dom/tracking/unobserved.js';
-import { getAttribute, getRootNode, hostOf, isElement, localName, queryArray, typeOfNode } from '../../host/natives.js';
-import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
+import { DOCUMENT_NODE, isElement, nodeType, parentNode, queryArray, typeOfNode } from '../../host/natives.js';
+import { createNodeList } from '../../host/node-list.js';
+import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 import { hasIsValues } from '../../host/support.js';
 import { toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
-import { customElementSearch } from '../../algorithms/searches.js';
-import { markerFor } from './markers.js';
-import { canCombine, MARKER, mayNeedRewrite, rewrite } from './rewrite.js';
+import { compile, type Complex, type Context, engineAccepts, isValid, matchesList } from './matcher.js';
+import { rewrite } from './rewrite.js';
+import { mayUseOurs } from './tokens.js';
 
-/** The elements whose pseudo-classes a selector could look at. */
-function elementsInReach(node: Node, selector: string, method: string): Element[] {
-  if (/atches/.test(method) && !/[\s>+~]|has|nth/i.test(selector)) return [node as Element];
-  const root = getRootNode(node);
-  const top = hostOf(root) || root;
-  return queryArray(root, customElementSearch.selector).concat(isElement(top) ? top : []);
+interface Query {
+  readonly list: Complex[];
+  readonly usesValidity: boolean;
+  /** Whether only the element that is being matched has our pseudo-classes tested, and the engine knows them all. */
+  readonly isLocal: boolean;
 }
 
-/** Names whose elements are all defined need no marker, and so cause no mutation. */
-function definedNames(elements: Element[]): Set<string> {
-  const names = new Set<string>();
-  const others = new Set<string>();
-  for (const element of elements) {
-    const isDefined = pseudoClasses.get('defined')!(element);
-    if (isDefined !== undefined) (isDefined ? names : others).add(localName(element));
+const MOST_CACHED = 256;
+
+/** Null is a selector that is the engine's alone to answer, or to refuse. */
+const cache = new Map<string, Query | null>();
+
+/** The first form control makes more pseudo-classes ours. */
+export const forgetQueries = (): void => cache.clear();
+
+function createQuery(selector: string): Query | null {
+  const used = new Set<string>();
+  rewrite(selector, used);
+  if (used.size === 0 || !isValid(selector)) return null;
+  const list = compile(selector);
+  const isLocal =
+    engineAccepts(selector) &&
+    !/\(.*[\s>+~]|has|nth|scope|\\/i.test(selector.replace(/,\s+/g, ',')) &&
+    list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
+  return { list, usesValidity: used.has('valid') || used.has('invalid'), isLocal };
+}
+
+function queryFor(selector: string): Query | null {
+  if (!(isActive || !hasIsValues) || !mayUseOurs(selector)) return null;
+  if (!cache.has(selector)) {
+    if (cache.size >= MOST_CACHED) cache.clear();
+    cache.set(selector, createQuery(selector));
   }
-  others.forEach((name) => names.delete(name));
-  return names;
+  return cache.get(selector)!;
 }
 
-const wrapQuery: Wrap<Node> = (native, method) =>
+/** A selector for the engine that finds at least what a query should. */
+function widen(selector: string, { list, usesValidity, isLocal }: Query): string {
+  // For any other element, the engine's own answer is right.
+  if (isLocal) return `${selector},${customElementSearch.selector}${usesValidity ? ',form,fieldset' : ''}`;
+  return list.map((complex) => complex[complex.length - 1].forEngine || '*').join();
+}
+
+const contextFor = (node: Node): Context => ({
+  scope: (nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node,
+});
+
+type Answer = (node: Node, selector: string, query: Query) => unknown;
+
+const wrapQuery = (native: Method<Node>, answer: Answer): Method<Node> =>
   function (...args) {
     const hasNoPseudoClass = typeof args[0] === 'string' && !args[0].includes(':');
-    if (hasNoPseudoClass || !args.length || !typeOfNode(this)) return native.apply(this, args);
-    const selector = (args[0] = toDOMString(args[0]));
-    const used = new Set<string>();
-    const isAffected = (isActive || !hasIsValues) && selector.includes(':') && mayNeedRewrite(selector);
-    if (isAffected) rewrite(selector, used);
-    if (!used.size) return native.apply(this, args);
-
-    const elements = elementsInReach(this, selector, method);
-    const names = definedNames(canCombine && used.has('defined') ? elements : []);
-    const alsoDefined = Array.from(names, (name) => `:where(${CSS.escape(name)}),`).join('');
-    const withoutDefined = new Set(used);
-    withoutDefined.delete('defined');
-    const restore = new Map<Element, string | null>();
-    try {
-      for (const element of elements) {
-        const current = getAttribute(element, MARKER);
-        const marker = markerFor(element, names.has(localName(element)) ? withoutDefined : used);
-        // What a stylesheet keeps on the element usually says enough already.
-        if (marker ? marker.split(' ').every((token) => ` ${current} `.includes(` ${token} `)) : !current) continue;
-        restore.set(element, current);
-        writeAttribute(element, MARKER, marker);
-      }
-      return native.call(this, rewrite(selector, used, alsoDefined));
-    } catch {
-      // The error should quote the selector as it was written.
-      return native.apply(this, args);
-    } finally {
-      restore.forEach((value, element) => writeAttribute(element, MARKER, value));
-    }
+    if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+    const selector = toDOMString(args[0]);
+    const query = queryFor(selector);
+    return query ? answer(this, selector, query) : native.call(this, selector);
   };
 
-export function wrapQueries(win: Global): void {
-  for (const name of ['Element', 'Document', 'DocumentFragment']) {
-    wrap(
-      prototypeOf(win, name),
-      ['matches', 'webkitMatchesSelector', 'closest', 'querySelector', 'querySelectorAll'],
-      wrapQuery,
-    );
+const answerMatches: Answer = (node, _, { list }) => matchesList(node as Element, list, { scope: node });
+
+const answerClosest: Answer = (scope, _, { list }) => {
+  for (let node: Node | null = scope; isElement(node); node = parentNode(node)) {
+    if (matchesList(node, list, { scope })) return node;
   }
+  return null;
+};
+
+function listMatches(found: ArrayLike<Element>, node: Node, { list }: Query): Element[] {
+  const context = contextFor(node);
+  return Array.from(found).filter((element) => matchesList(element, list, context));
+}
+
+function wrapSearches(win: Global, prototype: object | undefined): void {
+  wrap<Node>(prototype, ['querySelector'], (native) =>
+    wrapQuery(native, (node, selector, query) => {
+      const wide = widen(selector, query);
+      const isMatch = (element: Element): boolean => matchesList(element, query.list, contextFor(node));
+      const first = native.call(node, wide) as Element | null;
+      return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
+    }),
+  );
+  wrap<Node>(prototype, ['querySelectorAll'], (native) =>
+    wrapQuery(native, (node, selector, query) => {
+      const found = native.call(node, widen(selector, query)) as ArrayLike<Element>;
+      const elements = listMatches(found, node, query);
+      if (elements.length === found.length) return found;
+      // Script cannot make a real NodeList, so the engine's is used whenever it holds the same.
+      const own = query.isLocal ? (native.call(node, selector) as ArrayLike<Element>) : undefined;
+      const isSame = own?.length === elements.length && elements.every((element, i) => element === own[i]);
+      return isSame ? own : createNodeList(win, 'NodeList', elements);
+    }),
+  );
+}
+
+export function wrapQueries(win: Global): void {
+  const { prototype } = win.Element;
+  wrap<Node>(prototype, ['matches', 'webkitMatchesSelector'], (native) => wrapQuery(native, answerMatches));
+  wrap<Node>(prototype, ['closest'], (native) => wrapQuery(native, answerClosest));
+  for (const name of ['Element', 'Document', 'DocumentFragment']) wrapSearches(win, prototypeOf(win, name));
 }

@@ -1,6 +1,6 @@
-// Rewrites the pseudo-classes that the engine cannot answer for our elements, to read a marker attribute.
+// Rewrites the pseudo-classes that the engine cannot answer for our elements, to read their names or a marker.
 import { hasDefinedSelector, hasIsSelector } from '../../host/support.js';
-import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { isOurs, type Pseudo, readPseudo, splitList, stateOf, tokenize } from './tokens.js';
 
 export const MARKER = 'ce-state';
 
@@ -11,103 +11,90 @@ export const canCombine = hasIsSelector && hasDefinedSelector;
 export const stateToken = (name: string): string =>
   '--' + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 
-const COMMENT = '/\\*[^]*?(?:\\*/|$)';
-const ESCAPE = '\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])';
-const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
-const STRING = `"(?:\\\\[^]|[^"\\\\])*"?|'(?:\\\\[^]|[^'\\\\])*'?`;
-const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, 'gi');
-
-const unescape = (word: string): string =>
-  word.replace(new RegExp(ESCAPE, 'gi'), (escape) => {
-    const code = parseInt(escape.slice(1), 16);
-    return isNaN(code) ? escape[1] : String.fromCodePoint(code && code < 0x110000 ? code : 0xfffd);
-  });
-
-const quickTests: RegExp[] = [];
-
-/** A quick test of a selector or a whole sheet. Escapes and comments can hide a name. */
-export function mayNeedRewrite(text: string): boolean {
-  const { size } = pseudoClasses;
-  quickTests[size] ||= new RegExp(`:(/\\*|[a-z]*\\\\|state|${Array.from(pseudoClasses.keys()).join('|')})`, 'i');
-  return quickTests[size].test(text);
-}
+/** Any other pseudo-class as a word of a `part` attribute. No state's word starts this way. */
+export const partToken = (name: string): string => `--_${name}`;
 
 const marked = (token: string): string => `[${MARKER}~="${token}"]`;
 
-/**
- * Keeps the specificity, and adds to `used` what the result needs marked: a pseudo-class's name, "state" or "part".
- * `alsoDefined` is a selector list for elements that count as defined without a marker.
- */
-export function rewrite(selector: string, used: Set<string>, alsoDefined = ''): string {
-  const tokens: string[] = selector.match(TOKEN) || [];
-  let depth = 0;
-  /** Where the pseudo-element of this complex selector starts. No attribute selector may follow one. */
-  let pseudoElement = -1;
-  let partNames = 0;
+const UNLESS_MARKED = `:where(:not([${MARKER}`;
 
-  const next = (index: number, skip = /^\/\*/): number => {
-    while (skip.test(tokens[++index]));
-    return index;
-  };
-  const nameAt = (index: number): string => unescape(tokens[index] || '').toLowerCase();
+/** Makes up the specificity of a pseudo-class that has become a part name. */
+const PART_PADDING = ':is(*,:host)';
 
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    if (token === '(') depth++;
-    if (token === ')') depth--;
-    if (token === ',' && !depth) pseudoElement = -1;
-    if (token !== ':') continue;
+const DEFINED_NAMES = /:where\(\[ce-state~="defined"\][^)]*\)/g;
 
-    let end = next(i);
-    if (tokens[end] === ':') {
-      end = next(end);
-      if (nameAt(end) !== 'slotted') pseudoElement = i;
-      partNames = nameAt(end) === 'part' ? end + 1 : 0;
-      i = end;
-      continue;
-    }
-    const name = nameAt(end);
-    const isFunction = tokens[end + 1] === '(';
-    let mark = name;
-    if (name === 'state' && isFunction) {
-      const argument = next(end + 1, /^([ \t\n\r\f]|\/\*)/);
-      end = next(argument, /^([ \t\n\r\f]|\/\*)/);
-      if (tokens[end] !== ')' || !/^(--|-?[a-z_\\\x80-\uffff])/i.test(tokens[argument])) continue;
-      mark = stateToken(unescape(tokens[argument]));
-    } else if (isFunction || !pseudoClasses.has(name)) {
-      continue;
-    }
+/** Puts selectors for the defined elements into a rewritten selector, in place of any earlier ones. */
+export const withDefinedNames = (rewritten: string, names: string[]): string =>
+  rewritten.replace(DEFINED_NAMES, `:where(${[marked('defined'), ...names].join()})`);
 
-    const original = tokens.slice(i, end + 1).join('');
-    const corrected = `:where(:not(${marked('not-' + mark)}))`;
-    let replacement;
-    if (pseudoElement >= 0) {
-      if (!partNames || depth || mark === name || !canCombine) continue;
-      // The state becomes a part name, and `:is(*,:host)` makes up its specificity.
-      tokens[pseudoElement] = ':is(*,:host)' + tokens[pseudoElement];
-      tokens[partNames] += mark + ' ';
-      replacement = '';
-      used.add('part');
-    } else {
-      used.add(name);
-      // A selector copied from a rewritten rule is left as it is.
-      if (
-        tokens
-          .slice(end + 1, end + 9)
-          .join('')
-          .startsWith(`:where(:not([${MARKER}`)
-      )
-        continue;
-      if (canCombine)
-        replacement = `:is(${marked(mark)},${name === 'defined' ? alsoDefined : ''}${original}${corrected})`;
-      else
-        replacement =
-          name === 'defined' ? `:not(${marked('not-defined')})` : name === 'state' ? marked(mark) : original;
-    }
-    tokens.fill('', i, end + 1)[i] = replacement;
-    i = end;
+function replacementFor(pseudo: Pseudo, original: string): string {
+  const state = stateOf(pseudo);
+  const token = state === undefined ? pseudo.name : stateToken(state);
+  const unlessMarked = `:where(:not(${marked(`not-${token}`)}))`;
+  if (token === 'defined') {
+    if (!canCombine) return `:not(${marked('not-defined')})`;
+    return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
   }
-  const result = tokens.join('');
+  if (canCombine) return `:is(${marked(token)},${original}${unlessMarked})`;
+  return state === undefined ? original : marked(token);
+}
+
+/** No attribute selector may follow a pseudo-element. So the pseudo-classes after ::part() become part names. */
+function asPartNames(tokens: string[], start: number, part: Pseudo, used: Set<string>): string | undefined {
+  const result = tokens.slice();
+  const names: string[] = [];
+  for (let i = part.end + 1; tokens[i] === ':'; i++) {
+    const pseudo = readPseudo(tokens, i);
+    if (isOurs(pseudo) && pseudo.name !== 'defined') {
+      const state = stateOf(pseudo);
+      names.push(state === undefined ? partToken(pseudo.name) : stateToken(state));
+      used.add(`part ${pseudo.name}`);
+      result.fill('', i, pseudo.end + 1);
+    }
+    i = pseudo.end;
+  }
+  if (names.length === 0) return undefined;
+  result[start] = `${PART_PADDING.repeat(names.length)}:`;
+  result[part.nameAt + 1] = `(${names.join(' ')} `;
+  return result.join('');
+}
+
+/** Gives one selector, or two if the second is needed for our elements among the parts. */
+function rewriteComplex(tokens: string[], used: Set<string>): string[] {
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens[i] !== ':') continue;
+    const pseudo = readPseudo(tokens, i);
+    if (pseudo.name.startsWith(':') && pseudo.name !== ':slotted') {
+      const forParts = pseudo.name === ':part' && canCombine ? asPartNames(tokens, i, pseudo, used) : undefined;
+      return forParts ? [tokens.join(''), forParts] : [tokens.join('')];
+    }
+    if (!isOurs(pseudo)) {
+      i = pseudo.nameAt;
+      continue;
+    }
+    used.add(pseudo.name);
+    const following = tokens.slice(pseudo.end + 1, pseudo.end + 9).join('');
+    // A selector that was rewritten before, or copied from one, is left as it is.
+    if (!following.startsWith(UNLESS_MARKED)) {
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.end + 1).join(''));
+      tokens.fill('', i, pseudo.end + 1)[i] = replacement;
+    }
+    i = pseudo.end;
+  }
+  return [tokens.join('')];
+}
+
+/**
+ * Keeps the specificity, and adds to `used` the names of the pseudo-classes that the result needs marked.
+ * One that is marked in the `part` attribute has "part " before its name.
+ */
+export function rewrite(selector: string, used: Set<string>): string {
+  const members: string[] = [];
+  for (const tokens of splitList(tokenize(selector))) {
+    // An earlier rewriting added this one, and the one before it will add it again.
+    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(''))) members.push(...rewriteComplex(tokens, used));
+  }
+  const result = members.join();
   // Old engines allow no :not() inside :not().
   return canCombine ? result : result.split(`:not(:not(${marked('not-defined')}))`).join(marked('not-defined'));
 }

@@ -1,45 +1,34 @@
-// Rewrites the rules of a stylesheet, and keeps the markers that they read.
-import { isConnected, nodeDocument } from '../../host/natives.js';
-import { insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
-import { insertionSearch } from '../../algorithms/searches.js';
-import { listInDocument } from '../../dom/tracking/roots.js';
-import { mark } from './markers.js';
-import { mayNeedRewrite, rewrite } from './rewrite.js';
-
-/** What each document's sheets need marked. */
-const wantedByDocument = new WeakMap<Document, Set<string>>();
-
-function updateMarker(element: Element): void {
-  const wanted = wantedByDocument.get(nodeDocument(element));
-  // Waiting for insertion keeps the marker out of a constructor's way.
-  if (wanted && isConnected(element)) mark(element, wanted);
-}
+// Rewrites the rules of a stylesheet.
+import { listDefinedNames } from './defined-names.js';
+import { markFor } from './markers.js';
+import { canCombine, rewrite } from './rewrite.js';
+import { mayUseOurs } from './tokens.js';
 
 type AnyRule = Partial<CSSStyleRule & CSSImportRule>;
 
-function rewriteRule(rule: AnyRule, used: Set<string>): void {
+function rewriteSelector(rule: CSSStyleRule, document: Document, usedInSheet: Set<string>): void {
   const { selectorText } = rule;
-  if (selectorText && mayNeedRewrite(selectorText)) {
-    const rewritten = rewrite(selectorText, used);
-    if (rewritten !== selectorText) rule.selectorText = rewritten;
-  }
+  const used = new Set<string>();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine && used.has('defined')) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+
+function rewriteRule(rule: AnyRule, document: Document, used: Set<string>): void {
+  if (mayUseOurs(rule.selectorText || '')) rewriteSelector(rule as CSSStyleRule, document, used);
   let rules;
   try {
     rules = (rule.styleSheet || rule).cssRules;
   } catch {
     // A cross-origin sheet cannot be read.
   }
-  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], used);
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 
 /** Takes a sheet or one rule, and all that is nested in it or imported by it. */
 export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document): void {
-  const wanted = wantedByDocument.get(document) || new Set<string>();
-  const { size } = wanted;
-  rewriteRule(rules as AnyRule, wanted);
-  if (wanted.size === size) return;
-  wantedByDocument.set(document, wanted);
-  subscribe(insertionSteps, updateMarker);
-  subscribe(onRestyle, updateMarker);
-  listInDocument(document, insertionSearch).forEach(updateMarker);
+  const used = new Set<string>();
+  rewriteRule(rules as AnyRule, document, used);
+  markFor(document, used);
 }

@@ -1,0 +1,125 @@
+// Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
+import { onDefined, onPseudoClassesAdded, onShadowRootFound, subscribe } from '../../algorithms/hooks.js';
+import type { Definition } from '../../algorithms/definition.js';
+import { documentOf, type Realm } from '../../algorithms/registry.js';
+import { nodeDocument } from '../../host/natives.js';
+import { type Method, prototypeOf, wrap } from '../../host/patch.js';
+import { queueMicrotask } from '../../host/scheduling.js';
+import { WeakList } from '../../host/weak-list.js';
+import { isContentScript } from '../../host/world.js';
+import { forgetRules } from './defined-names.js';
+import { isOwnSheetOwner } from './sheet-owners.js';
+import { rewriteRules } from './sheets.js';
+import { mayUseOurs } from './tokens.js';
+
+interface Known {
+  readonly sheet: CSSStyleSheet;
+  readonly document: Document;
+}
+
+const knownBySheet = new WeakMap<CSSStyleSheet, Known>();
+
+/** They are read again when the first form control makes more pseudo-classes ours, wherever they are by then. */
+const allKnown = new WeakList<Known>();
+
+function remember(sheet: CSSStyleSheet, document: Document): void {
+  if (knownBySheet.has(sheet)) return;
+  const known = { sheet, document };
+  knownBySheet.set(sheet, known);
+  allKnown.add(known);
+}
+
+function readAllAgain(): void {
+  for (const { sheet, document } of allKnown.items()) rewriteRules(sheet, document);
+}
+
+type Adopter = Document | ShadowRoot;
+
+/** Only CSS modules, and sheets from before the installation, are still unknown when they are adopted. */
+function readAdopted(root: Adopter, sheets = root.adoptedStyleSheets): void {
+  for (let i = 0, count = sheets?.length; i < count; i++) {
+    if (knownBySheet.has(sheets[i])) continue;
+    const owner = nodeDocument(root);
+    const home = owner.defaultView ? owner : document;
+    remember(sheets[i], home);
+    rewriteRules(sheets[i], home);
+  }
+}
+
+/** Roots whose list script has asked for, and so may have changed in place. */
+const asked = new Set<Adopter>();
+
+function readAsked(): void {
+  const roots = Array.from(asked);
+  for (const root of roots) readAdopted(root);
+  asked.clear();
+}
+
+const readDocumentSheets = ({ registry }: Definition): void => readAdopted(documentOf(registry.realm));
+
+const wrapEditor = (
+  native: Method<CSSStyleSheet & CSSRule>,
+  method: string,
+  realm: Realm,
+): Method<CSSStyleSheet & CSSRule> =>
+  function (...args) {
+    const result = native.apply(this, args);
+    const sheet = this.parentStyleSheet || this;
+    const owner = sheet.ownerNode;
+    if (owner && !isOwnSheetOwner(owner)) return result;
+    const document = owner ? nodeDocument(owner) : documentOf(realm);
+    const isUnread = !owner && method === 'insertRule' && !knownBySheet.has(sheet);
+    remember(sheet, document);
+    if (method !== 'insertRule') forgetRules(sheet);
+    const mayMatter = typeof args[0] !== 'string' || mayUseOurs(args[0]);
+    if (method === 'replace') {
+      // The first form control may be defined before the rules arrive.
+      (result as Promise<unknown>).then(
+        () => rewriteRules(sheet, document),
+        () => {},
+      );
+    } else if (mayMatter || isUnread) {
+      rewriteRules(typeof result === 'number' && !isUnread ? this.cssRules[result] : sheet, document);
+    }
+    return result;
+  };
+
+/** A content script cannot import CSS modules, so any sheet that it does not know is the page's. */
+function wrapAdoption(prototype: object | undefined): void {
+  wrap<Adopter>(
+    prototype,
+    ['adoptedStyleSheets'],
+    (native) =>
+      function (value) {
+        native.call(this, value);
+        // Reading the list back from the engine is slow.
+        readAdopted(this, Array.isArray(value) ? value : undefined);
+      },
+  );
+  wrap<Adopter>(
+    prototype,
+    ['adoptedStyleSheets'],
+    (native) =>
+      function () {
+        const sheets = native.call(this);
+        if (asked.size === 0) queueMicrotask(readAsked);
+        asked.add(this);
+        return sheets;
+      },
+    'get',
+  );
+}
+
+export function followScriptedSheets(realm: Realm): void {
+  const { win } = realm;
+  subscribe(onPseudoClassesAdded, readAllAgain);
+  for (const name of ['CSSStyleSheet', 'CSSGroupingRule', 'CSSStyleRule']) {
+    wrap<CSSStyleSheet & CSSRule>(prototypeOf(win, name), ['insertRule', 'replace', 'replaceSync'], (native, method) =>
+      wrapEditor(native, method, realm),
+    );
+  }
+  if (isContentScript) return;
+  subscribe(onDefined, readDocumentSheets);
+  subscribe(onShadowRootFound, readAdopted as (root: ShadowRoot) => void);
+  for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));
+}

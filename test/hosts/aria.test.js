@@ -1,0 +1,95 @@
+// ARIA defaults, which we can only write as attributes, beside scripts that read, copy and strip those.
+import { describeCases } from '../support/cases.js';
+
+/** What assistive technology gets. Natively a default is not among the attributes. */
+const constants = `const effective = (element, name, property) => element.attributes[name]?.value ?? element.internals[property];`;
+/* global effective */
+
+describeCases('an ARIA default', {
+  'lets a loop that removes attributes end, and goes on updating afterwards': {
+    constants,
+    expected: [true, 'switch', 'false'],
+    async run({ $, defineWithInternals, render, wait }) {
+      defineWithInternals('x-a', {
+        setUp: (element, internals) => Object.assign(internals, { role: 'switch', ariaChecked: 'true' }),
+      });
+      render('<x-a title=a></x-a>');
+      const element = $('x-a');
+      let turns = 0;
+      while (element.attributes.length && turns++ < 100) element.removeAttribute(element.attributes[0].name);
+      await wait();
+      element.internals.ariaChecked = 'false';
+      return [turns < 10, effective(element, 'role', 'role'), effective(element, 'aria-checked', 'ariaChecked')];
+    },
+  },
+
+  'is not passed to a copy, which keeps what its author set': {
+    constants,
+    expected: Array(2).fill(['button', null, 'Own', 'true']),
+    async run({ $, defineWithInternals, render, wait }) {
+      defineWithInternals('x-a', { setUp: (element, internals) => (internals.role = 'button') });
+      render('<x-a></x-a>');
+      const original = $('x-a');
+      Object.assign(original.internals, { ariaDisabled: 'true', ariaLabel: 'A 100% default', ariaPressed: 'true' });
+      original.setAttribute('aria-label', 'Own');
+      original.setAttribute('aria-pressed', 'true');
+      document.body.append(original.cloneNode());
+      render(original.outerHTML);
+      await wait();
+      return [...document.querySelectorAll('x-a')]
+        .slice(1)
+        .map((copy) => [
+          effective(copy, 'role', 'role'),
+          effective(copy, 'aria-disabled', 'ariaDisabled'),
+          copy.getAttribute('aria-label'),
+          copy.getAttribute('aria-pressed'),
+        ]);
+    },
+  },
+
+  'is not read back as an attribute, or told to attributeChangedCallback': {
+    constants,
+    expected: ['Pause', [null, false, null], ['title null>Play', 'title Play>Pause', 'aria-label null>Own']],
+    async run({ $, defineWithInternals, render, wait }) {
+      const log = [];
+      defineWithInternals('x-a', {
+        statics: { observedAttributes: ['title', 'aria-label'] },
+        attributeChangedCallback(name, from, to) {
+          log.push(`${name} ${from}>${to}`);
+          this.internals.ariaLabel = this.getAttribute('aria-label') || this.title;
+        },
+      });
+      render('<x-a title=Play></x-a>');
+      const element = $('x-a');
+      element.title = 'Pause';
+      element.removeAttribute('aria-label');
+      await wait();
+      const label = effective(element, 'aria-label', 'ariaLabel');
+      const reads = [element.getAttribute('aria-label'), element.hasAttribute('aria-label'), element.ariaLabel];
+      element.ariaLabel = 'Own';
+      return [label, reads, log];
+    },
+  },
+
+  'can refer to elements, and be changed and cleared, without a callback': {
+    html: '<p id=a></p><p id=b></p>',
+    expected: [[], false, 'TypeError', 0],
+    run({ $, attempt, defineWithInternals, render }) {
+      const log = [];
+      defineWithInternals('x-a', {
+        statics: { observedAttributes: ['aria-labelledby', 'aria-describedby'] },
+        attributeChangedCallback: (name) => log.push(name),
+      });
+      render('<x-a></x-a>');
+      const { internals, attributes } = $('x-a');
+      internals.ariaLabelledByElements = [$('#a')];
+      internals.ariaDescribedByElements = [$('#a')];
+      internals.ariaDescribedByElements = [$('#b')];
+      internals.ariaDescribedByElements = null;
+      const isStillDescribed = !!attributes['aria-describedby'];
+      const refusal = attempt(() => (internals.ariaLabelledByElements = ['text']));
+      internals.ariaLabelledByElements = null;
+      return [log, isStillDescribed, refusal, attributes.length];
+    },
+  },
+});
