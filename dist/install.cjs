@@ -1528,16 +1528,20 @@ function detachLink(link) {
 function attachLink(link, above) {
   if (link.above === above) return;
   detachLink(link);
+  for (let other = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
+  }
   link.above = above;
   above.below.add(link);
 }
 function listFollowed(node) {
   const followed = [];
-  const reached = /* @__PURE__ */ new Set([links.get(node)]);
-  reached.forEach((link) => {
+  const pending = [links.get(node)];
+  while (pending.length > 0) {
+    const link = pending.pop();
     if (link.isFollowed) followed.push(link.node);
-    link.below.forEach((below) => reached.add(below));
-  });
+    link.below.forEach((below) => pending.push(below));
+  }
   return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }
 
@@ -1692,10 +1696,21 @@ function startChain(element) {
   link.isFollowed = true;
   renewChain(link);
 }
+function renewOutermostHost(element) {
+  let host = element;
+  for (let root = getRootNode(host); treeWatcherOf(root); root = getRootNode(host)) host = hostOf(root);
+  let top = links.get(host);
+  while (top == null ? void 0 : top.above) top = top.above;
+  const isKnownConnected = top && nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !isConnected(host)) return;
+  renewals++;
+  startChain(host);
+}
 function renewElement(element) {
   const link = links.get(element);
   unplaced.delete(element);
   if (isInOwnTree(element)) {
+    renewOutermostHost(element);
     if (!(link == null ? void 0 : link.isFollowed)) return;
     link.isFollowed = false;
     if (!leadsToFollowed(link)) detachLink(link);
@@ -2491,8 +2506,7 @@ function takeRegistryOption(host, args) {
     option = init.customElementRegistry;
     args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
   }
-  if (option === void 0)
-    option = [init.customElements, init.registry].find((value) => registries.has(value));
+  if (option === void 0) option = scoping.draftOption(init);
   return option === void 0 ? void 0 : scoping.toRegistry(option, nodeDocument(host), true);
 }
 function noteNativeRoot(host, root) {
@@ -2501,6 +2515,7 @@ function noteNativeRoot(host, root) {
 }
 const attachShadow$1 = (native, realm) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+  const init = args[0];
   const registry = takeRegistryOption(this, args);
   const known = states.get(this);
   const definition = (known == null ? void 0 : known.definition) || (isActive ? lookUpDefinition(this) : void 0);
@@ -2510,7 +2525,7 @@ const attachShadow$1 = (native, realm) => function(...args) {
   if (known == null ? void 0 : known.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
   const root = native.apply(this, args);
   if (realm.builtInsOnly) noteNativeRoot(this, root);
-  else notify(onShadowAttached, setShadowRoot(this, root), registry);
+  else notify(onShadowAttached, setShadowRoot(this, root), registry, init);
   watchNewShadowRoot(root);
   return root;
 };
@@ -2518,7 +2533,7 @@ function wrapAttachShadow(realm) {
   wrap(realm.win.Element.prototype, ["attachShadow"], (native) => attachShadow$1(native, realm));
 }
 
-const MEMBERS = {
+const MEMBERS$1 = {
   Animation: { commitStyles: "reflectOnTarget" },
   Attr: { value: "attributeValue" },
   CSSStyleDeclaration: { cssText: "reflectOnOwner", removeProperty: "reflectOnOwner", setProperty: "reflectOnOwner" },
@@ -2719,8 +2734,8 @@ function wrapSetters(win, name) {
 const wrapSettersOf = (definition) => wrapSetters(definition.registry.realm.win, definition.elementInterface);
 function wrapMembers(realm) {
   const { win } = realm;
-  for (const owner of Object.keys(MEMBERS)) {
-    const kinds = MEMBERS[owner];
+  for (const owner of Object.keys(MEMBERS$1)) {
+    const kinds = MEMBERS$1[owner];
     const prototype = prototypeOf(win, owner);
     if (prototype) tabledSetters.set(prototype, kinds);
     wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));
@@ -3878,7 +3893,7 @@ function registryOf(node, type = typeOfNode(node)) {
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
   } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
     const root = getRootNode(node);
-    return root === node ? null : registryOf(root);
+    return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -3931,25 +3946,39 @@ var __spreadValues = (a, b) => {
   return a;
 };
 var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+const OPTION_NAMES = ["customElements", "registry"];
+function draftOption(init) {
+  const values = OPTION_NAMES.map((name) => {
+    var _a;
+    return (_a = Object.getOwnPropertyDescriptor(init, name)) == null ? void 0 : _a.value;
+  });
+  return values.find((value) => registries.has(value));
+}
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
   return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
 }
-function installDraftMembers(win) {
-  const { prototype } = win.Document;
-  const members = {
-    createElement(name, options = void 0) {
-      return prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
-    },
-    createElementNS(namespace, name, options = void 0) {
-      return prototype.createElementNS.call(nodeDocument(this), namespace, name, optionsFor(this, options));
-    },
-    importNode(node, isDeep = false) {
-      return prototype.importNode.call(nodeDocument(this), node, __spreadProps(__spreadValues({}, optionsFor(this)), { selfOnly: !isDeep }));
-    }
-  };
-  defineMembers(prototypeOf(win, "ShadowRoot") || {}, members);
+const MEMBERS = {
+  createElement(name, options = void 0) {
+    return windowOf(this).Document.prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+  },
+  createElementNS(namespace, name, options = void 0) {
+    return windowOf(this).Document.prototype.createElementNS.call(
+      nodeDocument(this),
+      namespace,
+      name,
+      optionsFor(this, options)
+    );
+  },
+  importNode(node, isDeep = false) {
+    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, __spreadProps(__spreadValues({}, optionsFor(this)), {
+      selfOnly: !isDeep
+    }));
+  }
+};
+function addDraftMembers({ attachedRoot }, registry, init) {
+  if ((registry == null ? void 0 : registry.isScoped) || OPTION_NAMES.some((name) => name in init)) defineMembers(attachedRoot, MEMBERS);
 }
 
 const NAME = "CustomElementRegistry";
@@ -3983,8 +4012,9 @@ function installScopedRegistries({ win }) {
   scoping.registryOf = registryOf;
   scoping.documentsOf = documentsOf;
   scoping.toRegistry = toRegistry;
+  scoping.draftOption = draftOption;
   subscribe(onShadowAttached, associateRoot);
-  installDraftMembers(win);
+  subscribe(onShadowAttached, addDraftMembers);
   defineMembers(prototypeOf(win, NAME), {
     initialize(root) {
       const registry = unwrap(win, registries, this, NAME);

@@ -76,8 +76,8 @@ export const onCustomized: Hook<ElementState> = [];
 /** Script in this world made a node and its descendants, for a registry unless it is a copy or a document. */
 export const onCreated: Hook<Node, Registry | null | undefined> = [];
 
-/** `attachShadow()` made a root, for the registry in its options if there was one. */
-export const onShadowAttached: Hook<ElementState, Registry | null | undefined> = [];
+/** `attachShadow()` made a root, for the registry in its options if there was one. The options come last. */
+export const onShadowAttached: Hook<ElementState, Registry | null | undefined, object> = [];
 
 /** A search met a shadow root that did not come from our `attachShadow()`. */
 export const onShadowRootFound: Hook<ShadowRoot> = [];

@@ -80,6 +80,8 @@ export const scoping: {
   documentsOf(registry: Registry): Document[];
   /** Checks the value of a `customElementRegistry` option. */
   toRegistry?(value: unknown, document: Document, isNullable: boolean): Registry | null;
+  /** Finds a registry that `attachShadow()` was given under an earlier name. */
+  draftOption?(init: object): unknown;
 } = {
   registryOf: globalRegistryOf,
   documentsOf: (registry) => [documentOf(registry.realm)],

@@ -70,12 +70,9 @@ describe('construction', () => {
 
   it('leaves interfaces and their members looking as they did', () => {
     const original = addFrame().contentWindow;
-    // Scoped registries add these, in the earlier draft's form.
-    const isDraftMember = (object, key) =>
-      object === ShadowRoot.prototype && /^(createElement(NS)?|importNode)$/.test(key);
     const describeMembers = (object) =>
       Object.entries(Object.getOwnPropertyDescriptors(object))
-        .filter(([key]) => !/^(customElementRegistry|arguments|caller)$/.test(key) && !isDraftMember(object, key))
+        .filter(([key]) => !/^(customElementRegistry|arguments|caller)$/.test(key))
         .map(([key, { value, get, set, ...flags }]) => {
           const functions = [value, get, set].map(
             (item) => typeof item === 'function' && `${item.name}/${item.length}`,

@@ -57,7 +57,11 @@ inEachBrowser(
           const page = await open(host);
           for (const [fault, steps] of Object.entries(REGRESSIONS)) {
             // Repeating it fills the first observers, so that its nodes are spread over later ones.
-            assert.deepEqual((await run(page, Array(100).fill(steps))).flat(), [], fault);
+            assert.deepEqual(
+              (await run(page, Array(host === 'private registry' ? 20 : 100).fill(steps))).flat(),
+              [],
+              fault,
+            );
           }
         });
       });

@@ -1,12 +1,5 @@
 import { notify, onShadowAttached } from '../../algorithms/hooks.js';
-import {
-  lookUpDefinition,
-  type Realm,
-  registries,
-  type Registry,
-  scoping,
-  windowOf,
-} from '../../algorithms/registry.js';
+import { lookUpDefinition, type Realm, type Registry, scoping, windowOf } from '../../algorithms/registry.js';
 import { ensureState, states } from '../../algorithms/state.js';
 import { seekHost, setShadowRoot } from '../../algorithms/traversal.js';
 import { notSupported } from '../../host/errors.js';
@@ -26,9 +19,7 @@ function takeRegistryOption(host: Element, args: unknown[]): Registry | null | u
     option = init.customElementRegistry;
     args[0] = Object.create(init, { customElementRegistry: { value: undefined } });
   }
-  // An earlier draft had other names for it. Browsers ignore those, so they count only if they hold a registry.
-  if (option === undefined)
-    option = [init.customElements, init.registry].find((value) => registries.has(value as object));
+  if (option === undefined) option = scoping.draftOption!(init);
   return option === undefined ? undefined : scoping.toRegistry(option, nodeDocument(host), true);
 }
 
@@ -42,6 +33,7 @@ function noteNativeRoot(host: Element, root: ShadowRoot): void {
 const attachShadow = (native: Method, realm: Realm): Method =>
   function (...args) {
     if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+    const init = args[0];
     const registry = takeRegistryOption(this, args);
     const known = states.get(this);
     const definition = known?.definition || (isActive ? lookUpDefinition(this) : undefined);
@@ -53,7 +45,7 @@ const attachShadow = (native: Method, realm: Realm): Method =>
 
     const root = native.apply(this, args) as ShadowRoot;
     if (realm.builtInsOnly) noteNativeRoot(this, root);
-    else notify(onShadowAttached, setShadowRoot(this, root), registry);
+    else notify(onShadowAttached, setShadowRoot(this, root), registry, init);
     watchNewShadowRoot(root);
     return root;
   };

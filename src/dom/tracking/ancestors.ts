@@ -105,10 +105,23 @@ function startChain(element: Element): void {
   renewChain(link);
 }
 
+/** If the page has put a stray host back unseen, what is in it learns that it is connected, and must hear it leave. */
+function renewOutermostHost(element: Element): void {
+  let host = element;
+  for (let root = getRootNode(host); treeWatcherOf(root); root = getRootNode(host)) host = hostOf(root)!;
+  let top = links.get(host);
+  while (top?.above) top = top.above;
+  const isKnownConnected = top && nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !isConnected(host)) return;
+  renewals++;
+  startChain(host);
+}
+
 function renewElement(element: Element): void {
   const link = links.get(element);
   unplaced.delete(element);
   if (isInOwnTree(element)) {
+    renewOutermostHost(element);
     if (!link?.isFollowed) return;
     link.isFollowed = false;
     if (!leadsToFollowed(link)) detachLink(link);

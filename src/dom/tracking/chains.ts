@@ -46,6 +46,10 @@ export function detachLink(link: Link): void {
 export function attachLink(link: Link, above: Link): void {
   if (link.above === above) return;
   detachLink(link);
+  // If the old links still have `above` below this one, they are out of date, and would make a ring.
+  for (let other: Link | undefined = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
+  }
   link.above = above;
   above.below.add(link);
 }
@@ -53,11 +57,11 @@ export function attachLink(link: Link, above: Link): void {
 /** The followed elements at or below a node, and what their own shadow trees hold, in tree order. */
 export function listFollowed(node: Node): Element[] {
   const followed: Element[] = [];
-  // A set, because links that are out of date can form a ring.
-  const reached = new Set([links.get(node)!]);
-  reached.forEach((link) => {
+  const pending = [links.get(node)!];
+  while (pending.length > 0) {
+    const link = pending.pop()!;
     if (link.isFollowed) followed.push(link.node as Element);
-    link.below.forEach((below) => reached.add(below));
-  });
+    link.below.forEach((below) => pending.push(below));
+  }
   return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }

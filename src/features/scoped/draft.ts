@@ -1,9 +1,18 @@
 // The earlier draft of scoped registries, which @open-wc/scoped-elements and @lit-labs/scoped-registry-mixin use.
+import { type Registry, registries, windowOf } from '../../algorithms/registry.js';
+import type { ElementState } from '../../algorithms/state.js';
 import { nodeDocument } from '../../host/natives.js';
-import { defineMembers, prototypeOf } from '../../host/patch.js';
+import { defineMembers } from '../../host/patch.js';
 import { isObject } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
 import { registryOf } from './association.js';
+
+const OPTION_NAMES = ['customElements', 'registry'];
+
+/** Browsers ignore these options. So no getter is run for them, and a value counts only if it is a registry. */
+export function draftOption(init: object): unknown {
+  const values = OPTION_NAMES.map((name) => Object.getOwnPropertyDescriptor(init, name)?.value as object);
+  return values.find((value) => registries.has(value));
+}
 
 /** The options that make a document's method use a shadow root's registry. Only a scoped one needs any. */
 function optionsFor(root: ShadowRoot, options?: unknown): object | undefined {
@@ -12,18 +21,31 @@ function optionsFor(root: ShadowRoot, options?: unknown): object | undefined {
   return registry?.isScoped && own?.is === undefined ? { customElementRegistry: registry.platformObject } : own;
 }
 
-export function installDraftMembers(win: Global): void {
-  const { prototype } = win.Document;
-  const members: ThisType<ShadowRoot> = {
-    createElement(name: string, options: unknown = undefined) {
-      return prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
-    },
-    createElementNS(namespace: string, name: string, options: unknown = undefined) {
-      return prototype.createElementNS.call(nodeDocument(this), namespace, name, optionsFor(this, options));
-    },
-    importNode(node: Node, isDeep: unknown = false) {
-      return prototype.importNode.call(nodeDocument(this), node, { ...optionsFor(this), selfOnly: !isDeep });
-    },
-  };
-  defineMembers(prototypeOf(win, 'ShadowRoot') || {}, members);
+const MEMBERS: ThisType<ShadowRoot> = {
+  createElement(name: string, options: unknown = undefined) {
+    return windowOf(this).Document.prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+  },
+  createElementNS(namespace: string, name: string, options: unknown = undefined) {
+    return windowOf(this).Document.prototype.createElementNS.call(
+      nodeDocument(this),
+      namespace,
+      name,
+      optionsFor(this, options),
+    );
+  },
+  importNode(node: Node, isDeep: unknown = false) {
+    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, {
+      ...optionsFor(this),
+      selfOnly: !isDeep,
+    });
+  },
+};
+
+/** The standard has no such members, so only a root that is scoped, or was asked for the draft's way, gets them. */
+export function addDraftMembers(
+  { attachedRoot }: ElementState,
+  registry: Registry | null | undefined,
+  init: object,
+): void {
+  if (registry?.isScoped || OPTION_NAMES.some((name) => name in init)) defineMembers(attachedRoot!, MEMBERS);
 }

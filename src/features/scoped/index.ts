@@ -18,7 +18,7 @@ import type { ElementState } from '../../algorithms/state.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
 import { associate, isTracking, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
-import { installDraftMembers } from './draft.js';
+import { addDraftMembers, draftOption } from './draft.js';
 
 const NAME = 'CustomElementRegistry';
 
@@ -56,8 +56,9 @@ export function installScopedRegistries({ win }: Realm): void {
   scoping.registryOf = registryOf;
   scoping.documentsOf = documentsOf;
   scoping.toRegistry = toRegistry;
+  scoping.draftOption = draftOption;
   subscribe(onShadowAttached, associateRoot);
-  installDraftMembers(win);
+  subscribe(onShadowAttached, addDraftMembers);
 
   defineMembers(prototypeOf(win, NAME)!, {
     initialize(root: Node) {
