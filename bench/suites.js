@@ -78,6 +78,12 @@ export const SUITES = {
 export const GROWTH = workloadsIn('growth', [
   'select.add, detached',
   'define, each renders the next',
+  'elements by index',
+  'elements by name',
+  'disabling a fieldset',
+  'labels that wrap',
+  'FormData of many forms',
+  'inserting plain forms',
   'querySelector in each row',
   'closest in each row',
   'matches in each row',

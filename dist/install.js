@@ -74,6 +74,7 @@ const closest = ofElement("closest");
 const listen = ofElement(
   "addEventListener"
 );
+const unlisten = ofElement("removeEventListener");
 const dispatchEvent = ofElement("dispatchEvent");
 const openShadowRoot = ofElement("shadowRoot", () => null);
 const insertBefore = ofElement("insertBefore");
@@ -1396,19 +1397,19 @@ function replayCall(histories, snapshots, parsed) {
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
-var __defProp$1 = Object.defineProperty;
-var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
-var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
-var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$1 = (a, b) => {
+var __defProp$2 = Object.defineProperty;
+var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
+var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
+var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$2 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$1.call(b, prop))
-      __defNormalProp$1(a, prop, b[prop]);
-  if (__getOwnPropSymbols$1)
-    for (var prop of __getOwnPropSymbols$1(b)) {
-      if (__propIsEnum$1.call(b, prop))
-        __defNormalProp$1(a, prop, b[prop]);
+    if (__hasOwnProp$2.call(b, prop))
+      __defNormalProp$2(a, prop, b[prop]);
+  if (__getOwnPropSymbols$2)
+    for (var prop of __getOwnPropSymbols$2(b)) {
+      if (__propIsEnum$2.call(b, prop))
+        __defNormalProp$2(a, prop, b[prop]);
     }
   return a;
 };
@@ -1416,7 +1417,7 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const CHILDREN = { childList: true };
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const CHILDREN_AND_ATTRIBUTES = __spreadValues$1(__spreadValues$1({}, CHILDREN), ATTRIBUTES);
+const CHILDREN_AND_ATTRIBUTES = __spreadValues$2(__spreadValues$2({}, CHILDREN), ATTRIBUTES);
 function createWatcher(home, readChanges) {
   const deliver = (records) => {
     replayRecords(watcher, records);
@@ -3163,10 +3164,17 @@ function controlOf(element) {
   return control;
 }
 const has = (element, name) => getAttribute(element, name) !== null;
-function formOwner(element) {
+function formOwner(element, within) {
   const id = getAttribute(element, "form");
-  const form = id !== null && isConnected(element) ? getRootNode(element).getElementById(id) : closest(element, "form");
-  return form && localName(form) === "form" ? form : null;
+  const isById = id !== null && !within && isConnected(element);
+  const form = isById ? getRootNode(element).getElementById(id) : closest(element, "form");
+  const isOwner = form && localName(form) === "form" && (!within || isInside(form, within));
+  return isOwner ? form : null;
+}
+function isInside(node, ancestor) {
+  let current = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
@@ -3177,15 +3185,70 @@ function fieldsetsAround(element) {
   }
   return fieldsets;
 }
-const isDisabled = (element, within) => has(element, "disabled") || fieldsetsAround(element).some((fieldset) => {
-  var _a;
-  if (!has(fieldset, "disabled") || within && !contains(within, fieldset)) return false;
-  return !((_a = queryArray(fieldset, "legend").find((legend) => parentNode(legend) === fieldset)) == null ? void 0 : _a.contains(element));
-});
+function isFirstLegend(element) {
+  if (localName(element) !== "legend") return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+function isDisabled(element, within) {
+  if (has(element, "disabled")) return true;
+  if (!closest(element, "fieldset[disabled]")) return false;
+  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
+    if (localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}
+
+function createNodeList(win, name, nodes) {
+  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
+  defineValue(list, "length", nodes.length);
+  defineValue(list, "item", (index) => nodes[index] || null);
+  return list;
+}
+const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const prototype = Object.create(prototypeOf(win, name));
+  defineMembers(prototype, members);
+  defineMembers(prototype, {
+    get length() {
+      return items().length;
+    },
+    item: (index) => items()[index >>> 0] || null
+  });
+  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+  const ownValue = (target, key) => {
+    var _a;
+    if (typeof key !== "string") return void 0;
+    const index = toIndex(key);
+    if (index !== void 0) return items()[index];
+    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
+  };
+  return new Proxy(Object.create(prototype), {
+    get: (target, key) => {
+      var _a;
+      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+    },
+    set: (target, key, value) => Reflect.set(target, key, value),
+    has: (target, key) => key in target || ownValue(target, key) !== void 0,
+    ownKeys(target) {
+      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
+      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+    },
+    getOwnPropertyDescriptor(target, key) {
+      const value = ownValue(target, key);
+      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
+      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
+    }
+  });
+}
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
+const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = getAttribute(label, "for");
+  const id = disarmed.has(label) ? null : getAttribute(label, "for");
   const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
@@ -3201,7 +3264,17 @@ function labelsOf(element) {
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
+const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
+const withoutOurLabels = (native, win) => function() {
+  const labels = native.call(this);
+  if (!labels || !closest(this, "label")) return labels;
+  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
+};
 function wrapLabels(win) {
+  for (const name of LABELABLE_INTERFACES) {
+    wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
+  }
   wrap(
     win.HTMLLabelElement.prototype,
     ["control", "form"],
@@ -3300,44 +3373,6 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 
-const views = /* @__PURE__ */ new WeakMap();
-const relays = /* @__PURE__ */ new WeakMap();
-function fireInvalid(element) {
-  const event = new Event("invalid", { cancelable: true });
-  const get = (_, key) => key === "isTrusted" || forward(event, key);
-  if (hasProxy) views.set(event, new Proxy(Object.create(Event.prototype), { get }));
-  return dispatchEvent(element, event);
-}
-function relayFor(listener) {
-  const relay = relays.get(listener) || function(event) {
-    return listener.call(this, views.get(event) || event);
-  };
-  relays.set(listener, relay);
-  return relay;
-}
-function wrapInvalidListeners(win) {
-  wrap(
-    prototypeOf(win, "EventTarget"),
-    ["addEventListener", "removeEventListener"],
-    (native) => function(...args) {
-      if (args[0] === "invalid" && typeof args[1] === "function" && controlOf(this))
-        args[1] = relayFor(args[1]);
-      return native.apply(this, args);
-    }
-  );
-}
-
-const BUILT_IN = "button,fieldset,input,object,output,select,textarea";
-function listedElements(container) {
-  const isForm = localName(container) === "form";
-  const scope = isForm && has(container, "id") ? getRootNode(container) : container;
-  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
-    if (matches(element, BUILT_IN)) return !isForm || element.form === container;
-    const isControl = controlOf(element) || localName(element).includes("-") && matches(element, ":enabled,:disabled");
-    return isControl && (!isForm || formOwner(element) === container);
-  });
-}
-
 const VALIDITY_FLAGS = [
   "badInput",
   "customError",
@@ -3370,69 +3405,61 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
-let isBorrowing = false;
-function hideBorrowedEvent(event) {
-  if (isBorrowing) event.stopImmediatePropagation();
-}
-let lender;
-function giveBackAnchor() {
-  lender == null ? void 0 : lender.setCustomValidity("");
-  lender = void 0;
-}
-function showProblem(element, control) {
-  var _a;
-  const anchor = (control == null ? void 0 : control.validationAnchor) || element;
-  giveBackAnchor();
-  anchor.focus();
-  if (controlOf(anchor) || !anchor.willValidate) return;
-  if (control && anchor.validity.valid) {
-    anchor.setCustomValidity(control.message);
-    lender = anchor;
-    for (const type of ["beforeinput", "click", "blur"]) listen(anchor, type, giveBackAnchor, true);
-  }
-  listen(anchor, "invalid", hideBorrowedEvent, true);
-  isBorrowing = true;
-  (_a = anchor.reportValidity) == null ? void 0 : _a.call(anchor);
-  isBorrowing = false;
-}
-function validate(elements, isInteractive) {
-  const invalid = elements.filter((element) => {
-    const input = element;
-    return controlOf(element) ? isInvalid(element) : input.willValidate && !input.validity.valid;
-  });
-  const [unhandled] = invalid.filter(fireInvalid);
-  if (isInteractive && unhandled) showProblem(unhandled, controlOf(unhandled));
-  return !invalid.length;
-}
-const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
+const hasControls = (form) => {
+  var _a;
+  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
+};
+const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 const onAssociated = [];
+const onDisabled = [];
+let refreshes = 0;
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = getAttribute(control.state.element, "form");
+  if (id === control.namedId) return;
+  control.namedId = id;
+  if (id === null) return;
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => localName(child) === "legend");
+function watchFieldset(fieldset) {
+  var _a;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  const { state, knownForm } = control;
+  if (form === knownForm) return;
+  control.knownForm = form;
+  if (knownForm) controlsByForm.get(knownForm).delete(state.element);
+  if (form) {
+    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.element));
+    watchAttributes(ensureState(form));
+    if (isContentScript) followElement(form);
+    notify(onAssociated, form);
+  }
+  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
 function refreshControl(element, removedWith) {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
-  const { state, knownForm } = control;
-  const within = removedWith && contains(removedWith, element) ? removedWith : void 0;
-  let form = formOwner(element);
-  if (within && !contains(within, form)) form = null;
-  const disabled = isDisabled(element, within);
-  watchAttributes(state);
-  for (const fieldset of fieldsetsAround(element)) watchAttributes(ensureState(fieldset));
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  refreshes++;
+  noteNamedId(control);
+  watchAttributes(control.state);
+  fieldsetsAround(element).forEach(watchFieldset);
   notify(onAssociated, getRootNode(element));
-  if (form !== knownForm) {
-    control.knownForm = form;
-    if (knownForm) controlsByForm.get(knownForm).delete(element);
-    if (form) {
-      controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(element));
-      notify(onAssociated, form);
-      if (isContentScript) followElement(form);
-    }
-    enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-  }
-  if (disabled !== control.knownDisabled) {
-    control.knownDisabled = disabled;
-    enqueueCallbackReaction(state, "formDisabledCallback", [disabled]);
+  setFormOwner(control, formOwner(element, within));
+  if (isDisabled(element, within) !== control.knownDisabled) {
+    control.knownDisabled = !control.knownDisabled;
+    enqueueCallbackReaction(control.state, "formDisabledCallback", [control.knownDisabled]);
+    if (control.knownDisabled) notify(onDisabled, control);
   }
   restyleControl(control);
 }
@@ -3441,30 +3468,55 @@ function restyleControl(control) {
   notify(onRestyle, control.state.element);
   refreshSemantics(control.state.element);
 }
-function refreshReferrers(form, removedWith) {
-  const inTree = has(form, "id") ? queryArray(getRootNode(form), "[form]") : [];
-  for (const control of ownedControls(form).concat(inTree))
-    if (has(control, "form")) refreshControl(control, removedWith);
+function refreshControlsIn(ancestor) {
+  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshControl(element);
 }
-function refreshMoved(element, _, removedWith) {
-  if (localName(element) === "label") return refreshSemantics(element);
-  if (localName(element) !== "form") return refreshControl(element, removedWith);
-  watchAttributes(ensureState(element));
-  refreshReferrers(element, removedWith);
+function referrersOf(form) {
+  var _a;
+  const naming = ((_a = referrersById.get(getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const owned = ownedControls(form).filter((element) => has(element, "form"));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+}
+function refreshLegendsOf(fieldset) {
+  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
+}
+function refreshInserted(element) {
+  const name = localName(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    const parent = parentNode(element);
+    const fieldset = isElement(parent) && localName(parent) === "fieldset" ? parent : void 0;
+    if (fieldset) fieldsetsByLegend.set(element, fieldset);
+    refreshLegendsOf(fieldset);
+  } else if (name === "form") {
+    watchAttributes(ensureState(element));
+    for (const referrer of referrersOf(element)) refreshControl(referrer);
+  } else {
+    refreshControl(element);
+  }
+}
+function refreshRemoved(element, _, removedWith) {
+  const name = localName(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    if (!removedWith || removedWith === element) refreshLegendsOf(fieldsetsByLegend.get(element));
+  } else if (name === "form") {
+    for (const referrer of referrersOf(element)) {
+      if (removedWith && isInside(referrer, removedWith)) continue;
+      const control = controlOf(referrer);
+      if (removedWith && control.knownForm === element) setFormOwner(control, null);
+      if (!removedWith || formOwner(referrer) !== element) refreshControl(referrer);
+    }
+  } else {
+    refreshControl(element, removedWith);
+  }
 }
 function refreshAfterAttribute({ element }, name) {
-  if (name === "disabled" && localName(element) === "fieldset")
-    queryArray(element, customElementSearch.selector).forEach((inner) => refreshControl(inner));
-  else if (name === "id" && localName(element) === "form") refreshReferrers(element);
+  if (name === "disabled" && localName(element) === "fieldset") refreshControlsIn(element);
+  else if (name === "id" && localName(element) === "form") referrersOf(element).forEach((one) => refreshControl(one));
   else if (name === "form" || name === "disabled" || name === "readonly") refreshControl(element);
-}
-const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
-
-function createNodeList(win, name, nodes) {
-  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
-  defineValue(list, "length", nodes.length);
-  defineValue(list, "item", (index) => nodes[index] || null);
-  return list;
 }
 
 function isDefined(element) {
@@ -3480,6 +3532,17 @@ const NAME$2 = "CustomStateSet";
 const targets = /* @__PURE__ */ new WeakMap();
 function installCustomStateSet(win) {
   const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$2));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
+  }
+  function change(object, steps) {
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) notify(onRestyle, targets.get(object));
+    return result;
+  }
   class CustomStateSet {
     constructor() {
       throw typeError(win, "Illegal constructor.");
@@ -3488,21 +3551,33 @@ function installCustomStateSet(win) {
       return setOf(this).size;
     }
     forEach(callback, thisArgument = void 0) {
-      setOf(this).forEach((state) => callback.call(thisArgument, state, state, this));
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    values() {
+      return setOf(this).values();
     }
   }
   const { prototype } = CustomStateSet;
-  for (const name of ["add", "clear", "delete", "has", "entries", "keys", "values"]) {
-    defineMembers(prototype, {
-      [name](state) {
-        const set = setOf(this);
-        const { size } = set;
-        const result = read(set, name).call(set, toDOMString(state));
-        if (set.size !== size) notify(onRestyle, targets.get(this));
-        return result === set ? this : result;
-      }
-    });
-  }
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, "keys", read(prototype, "values"));
   defineValue(prototype, Symbol.iterator, read(prototype, "values"));
   exposeInterface(win, NAME$2, CustomStateSet);
   return (element) => {
@@ -3513,48 +3588,166 @@ function installCustomStateSet(win) {
   };
 }
 
+const elementsOfForm = capture("HTMLFormElement", "elements");
+const elementsOfFieldset = capture("HTMLFieldSetElement", "elements");
+const isForm = (element) => localName(element) === "form";
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
+const elementsOf = (container) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container))));
+function listedElements(form) {
+  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
+  return inTreeOrder(ownedControls(form).concat(Array.from(elementsOfForm(form)), images));
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
 function entriesOf(formData) {
   const entries = [];
   formData.forEach((value, name) => entries.push([name, value]));
   return entries;
 }
-function nativeNames(element, name, [, nextValue]) {
-  var _a;
-  const input = element;
-  const { type } = input;
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = getAttribute(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || matches(element, "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)"))
-    return [];
-  if (/^select/.test(type)) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  if (/^(submit|reset|button)$/.test(type) && (type !== "submit" || input.value && input.value !== nextValue))
-    return [];
-  return Array.from({ length: ((_a = input.files) == null ? void 0 : _a.length) || 1 }, () => name).concat(
-    getAttribute(element, "dirname")
-  );
+  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
+  if (localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(getAttribute(element, "dirname") || []);
 }
-function onFormData(form, formData) {
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ submissionValue: value, state }) {
+  if (Array.isArray(value)) return value;
+  const name = getAttribute(state.element, "name");
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
   var _a;
   const native = entriesOf(formData);
+  const elements = listedElements(form).filter((element) => !isDisabled(element) && !closest(element, "datalist"));
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
   const merged = [];
   let taken = 0;
-  for (const element of listedElements(form)) {
-    if (isDisabled(element) || closest(element, "datalist")) continue;
-    const name = getAttribute(element, "name");
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || matches(button, "input:not([value])");
+    return (submitter || button) === button && name === getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
     const control = controlOf(element);
-    const value = control == null ? void 0 : control.submissionValue;
-    if (!control) {
-      for (const expected of nativeNames(element, name, native[taken] || [])) {
-        if (((_a = native[taken]) == null ? void 0 : _a[0]) === expected) merged.push(native[taken++]);
-      }
-    } else if (Array.isArray(value)) {
-      for (const entry of value) merged.push(entry);
-    } else if (name && !isNullish(value)) {
-      merged.push([name, value]);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
     }
   }
   if (merged.length === taken) return;
-  for (const [name] of native) formData.delete(name);
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
+}
+
+const views = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new WeakMap();
+const TRUSTED = {
+  get: (event, key) => key === "isTrusted" || forward(event, key),
+  set: (event, key, value) => Reflect.set(event, key, value)
+};
+function fireInvalid(element) {
+  const event = new Event("invalid", { cancelable: true });
+  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
+  return dispatchEvent(element, event);
+}
+function relayFor(listener) {
+  if (!relays.has(listener)) {
+    relays.set(listener, function(event) {
+      return listener.call(this, views.get(event) || event);
+    });
+  }
+  return relays.get(listener);
+}
+const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
+function wrapInvalidListeners(win) {
+  wrap(
+    prototypeOf(win, "EventTarget"),
+    ["addEventListener", "removeEventListener"],
+    (native, name) => function(...args) {
+      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
+      if (name === "removeEventListener") native.apply(this, args);
+      args[1] = relayFor(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+
+const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
+const interceptions = /* @__PURE__ */ new Map();
+function interceptInvalid(event) {
+  const intercept = interceptions.get(event.target);
+  interceptions.delete(event.target);
+  intercept == null ? void 0 : intercept(event);
+  return intercept !== void 0;
+}
+function withInterception(element, intercept, action) {
+  listen(getRootNode(element), "invalid", interceptInvalid, true);
+  interceptions.set(element, intercept);
+  action();
+  interceptions.delete(element);
+}
+function fireInvalidAt(element) {
+  if (controlOf(element)) return fireInvalid(element);
+  let fired;
+  withInterception(
+    element,
+    (event) => fired = event,
+    () => element.checkValidity()
+  );
+  return !!fired && !fired.defaultPrevented;
+}
+function showProblem(element) {
+  var _a;
+  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
+  anchor.focus();
+  const { activeElement } = getRootNode(anchor);
+  if (!activeElement || !isInside(activeElement, anchor)) return false;
+  if (isNativelyInvalid(anchor)) {
+    withInterception(
+      anchor,
+      (event) => event.stopImmediatePropagation(),
+      () => {
+        var _a2;
+        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
+      }
+    );
+  }
+  return true;
+}
+function validate(elements, isInteractive) {
+  const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
+  const unhandled = invalid.filter(fireInvalidAt);
+  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
+    warn("An invalid form control is not focusable:", unhandled[0]);
+  }
+  return invalid.length === 0;
+}
+const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
+function cancel(event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+function replaceValidation(form, first) {
+  cancel(first);
+  const rest = listedElements(form).filter((element) => isNativelyInvalid(element) && element !== first.target);
+  validateForm(form, true);
+  for (const element of rest) interceptions.set(element, cancel);
+  queueTask(() => interceptions.clear());
 }
 
 const NAME$1 = "ElementInternals";
@@ -3570,10 +3763,6 @@ function createValidityState(win, control) {
     Object.defineProperty(validity, flag, { get, enumerable: true });
   }
   return validity;
-}
-function isShadowIncludingAncestor(ancestor, node) {
-  while (node && node !== ancestor) node = parentNode(node) || hostOf(node);
-  return !!node;
 }
 function installElementInternals(win) {
   const createStateSet = installCustomStateSet(win);
@@ -3600,10 +3789,13 @@ function installElementInternals(win) {
       return (_a = slots.get(this)).stateSet || (_a.stateSet = createStateSet(element));
     }
     get form() {
-      return formOwner(controlElement(this));
+      const { state } = controlFor(this);
+      return isCustom(state) ? formOwner(state.element) : null;
     }
     get labels() {
-      return createNodeList(win, "NodeList", labelsOf(controlElement(this)));
+      var _a;
+      const element = controlElement(this);
+      return (_a = slots.get(this)).labels || (_a.labels = createLiveList(win, "NodeList", () => labelsOf(element)));
     }
     setFormValue(value) {
       const control = controlFor(this);
@@ -3619,10 +3811,9 @@ function installElementInternals(win) {
       const text = message === void 0 ? "" : toDOMString(message);
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
-      if (anchor && !isShadowIncludingAncestor(element, anchor)) {
+      if (anchor && !isInside(anchor, element)) {
         throw domException(win, "NotFoundError", `The anchor is not inside <${localName(element)}>.`);
       }
-      if (!raised.length) giveBackAnchor();
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
       control.validationAnchor = anchor;
@@ -3655,129 +3846,362 @@ function installElementInternals(win) {
   };
 }
 
-function createCollection(win, container, native) {
-  const items = () => listedElements(container).filter((element) => !matches(element, "input[type=image]"));
-  const namedItem = (name) => {
-    const found = items().filter(
-      (item) => name && (getAttribute(item, "id") === name || getAttribute(item, "name") === name)
-    );
-    if (!found.some(controlOf)) return native.namedItem(name);
-    return found[1] && localName(container) === "form" ? createNodeList(win, "RadioNodeList", found) : found[0];
-  };
-  const members = {
-    get length() {
-      return items().length;
-    },
-    item: (index) => items()[index] || null,
-    namedItem,
-    [Symbol.iterator]: () => items()[Symbol.iterator]()
-  };
-  const get = (target, key) => Object.prototype.hasOwnProperty.call(members, key) ? read(members, key) : typeof key !== "string" || key in target ? read(target, key) : /^\d+$/.test(key) ? items()[+key] : namedItem(key) || void 0;
-  return new Proxy(Object.create(Object.getPrototypeOf(native)), {
-    get,
-    has: (target, key) => get(target, key) !== void 0,
-    ownKeys: () => Object.keys(items()),
-    getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(Object.assign({}, items()), key)
-  });
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
 }
-const collections = /* @__PURE__ */ new WeakMap();
-function wrapCollections(win) {
-  const wrapElements = (native) => function() {
-    const collection = native.call(this);
-    if (!collections.has(this) && (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))) {
-      collections.set(this, createCollection(win, this, collection));
-    }
-    return collections.get(this) || collection;
-  };
-  if (!hasProxy) return;
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(
-    win.HTMLFormElement.prototype,
-    ["length"],
-    (native) => function() {
-      return hasHadControls(this) ? Reflect.get(win.HTMLFormElement.prototype, "elements", this).length : native.call(this);
-    },
-    "get"
-  );
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
 }
-
-const pendingActions = /* @__PURE__ */ new Map();
-function runDefaultActions() {
-  pendingActions.forEach((action, event) => {
-    if (event.eventPhase) return;
-    pendingActions.delete(event);
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
     if (!event.defaultPrevented) withElementQueue(action);
   });
 }
-function setDefaultAction(event, action) {
-  pendingActions.set(event, action);
-  queueMicrotask(runDefaultActions);
-  queueTask(runDefaultActions);
-}
-function cancel(event) {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-function onClick(event) {
+const elementsOnPath = (event) => {
   var _a;
-  const path = (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-  if (event.isTrusted && path.some(isDisabledControl)) return event.stopImmediatePropagation();
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+let hasFormControls = false;
+function expectFormControls() {
+  hasFormControls = true;
+}
+let attempt;
+function noteAttempt(form, event) {
+  const own = attempt = { form, event };
+  queueTask(() => attempt = attempt === own ? void 0 : attempt);
+}
+function noteSubmitRequest(event) {
+  const isClick = event.type === "click";
+  if (!isClick && event.key !== "Enter") return;
+  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
+  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
+    noteAttempt(source.form, event);
+}
+function onInvalid(event) {
+  const { form } = event.target;
+  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = void 0;
+  catchUpAll(allWatchersOf(form));
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
+const lastSubmits = /* @__PURE__ */ new WeakMap();
+function onSubmit(form, event) {
+  const { submitter } = event;
+  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  lastSubmits.set(form, event);
+  queueTask(() => lastSubmits.delete(form));
+}
+function onFormData(form, { formData }) {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, (submit == null ? void 0 : submit.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+}
+function onReset(form, event) {
+  setDefaultAction(event, () => {
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
+    }
+  });
+}
+const seenEvents = /* @__PURE__ */ new WeakSet();
+function onFormEvent(event) {
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
+  seenEvents.add(event);
+  if (type === "invalid") return onInvalid(event);
+  if (type === "submit") attempt = void 0;
+  catchUpAll(allWatchersOf(target));
+  if (!hasControls(target)) return;
+  if (type === "submit") onSubmit(target, event);
+  else if (type === "reset") onReset(target, event);
+  else onFormData(target, event);
+}
+function listenForForms(target) {
+  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
+}
+function wrapFormMethods(win) {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
+    ["checkValidity", "reportValidity"],
+    (native, name) => function() {
+      if (!isElement(this)) return native.call(this);
+      catchUpAll(allWatchersOf(this));
+      return validateForm(this, name === "reportValidity") && native.call(this);
+    }
+  );
+  wrap(
+    prototype,
+    ["requestSubmit"],
+    (native) => function(...args) {
+      noteAttempt(this);
+      try {
+        return native.apply(this, args);
+      } finally {
+        attempt = void 0;
+      }
+    }
+  );
+}
+
+var __defProp$1 = Object.defineProperty;
+var __defProps$1 = Object.defineProperties;
+var __getOwnPropDescs$1 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
+var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
+var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$1 = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp$1.call(b, prop))
+      __defNormalProp$1(a, prop, b[prop]);
+  if (__getOwnPropSymbols$1)
+    for (var prop of __getOwnPropSymbols$1(b)) {
+      if (__propIsEnum$1.call(b, prop))
+        __defNormalProp$1(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps$1 = (a, b) => __defProps$1(a, __getOwnPropDescs$1(b));
+const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
+const kept = /* @__PURE__ */ new Map();
+function drop(container) {
+  var _a;
+  (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
+  kept.delete(container);
+}
+function createListing(container) {
+  const elements = elementsOf(container);
+  const byName = /* @__PURE__ */ new Map();
+  for (const element of elements) {
+    (/* @__PURE__ */ new Set([getAttribute(element, "id"), getAttribute(element, "name")])).forEach((name) => {
+      var _a;
+      if (name && !((_a = byName.get(name)) == null ? void 0 : _a.push(element))) byName.set(name, [element]);
+    });
+  }
+  return { elements, controls: elements.filter(controlOf), byName };
+}
+function listingOf(container) {
+  const nativeLength = nativeElementsOf(container).length;
+  const old = kept.get(container);
+  const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
+  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
+  drop(container);
+  catchUpAll(allWatchersOf(container));
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, __spreadProps$1(__spreadValues$1({}, NAMES), { childList: true, subtree: true }));
+  for (const element of listing.elements) if (getAttribute(element, "form") !== null) observer.observe(element, NAMES);
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { listing, observer, refreshes, nativeLength });
+  return listing;
+}
+
+function createRadioNodeList(win, items) {
+  const radios = () => items().filter((item) => matches(item, "input[type=radio]"));
+  return createLiveList(win, "RadioNodeList", items, {
+    get value() {
+      var _a, _b;
+      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
+    },
+    set value(value) {
+      const text = toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    }
+  });
+}
+function namedItem(win, container, name) {
+  const items = () => listingOf(container).byName.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+}
+function createCollection(win, container) {
+  const members = { namedItem: (name) => namedItem(win, container, toDOMString(name)) };
+  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
+  return createLiveList(win, type, () => listingOf(container).elements, members, {
+    names: () => Array.from(listingOf(container).byName.keys()),
+    item: members.namedItem
+  });
+}
+function propertyOf(win, form, key, pastNames) {
+  var _a;
+  const index = toIndex(key);
+  if (index !== void 0) return listingOf(form).controls[index - nativeElementsOf(form).length];
+  const item = namedItem(win, form, key);
+  if (isElement(item)) pastNames.set(key, item);
+  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
+}
+const extendedForms = /* @__PURE__ */ new WeakSet();
+function extendForm(form) {
+  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
+  extendedForms.add(form);
+  const win = windowOf(form);
+  const pastNames = /* @__PURE__ */ new Map();
+  const find = (key) => typeof key === "string" ? propertyOf(win, form, key, pastNames) : void 0;
+  const handler = {
+    get: (target, key, receiver) => {
+      var _a;
+      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => key in target || find(key) !== void 0
+  };
+  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
+}
+const collections = /* @__PURE__ */ new WeakMap();
+const hasOurs = (container) => isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+function wrapCollections(win) {
+  if (!hasProxy) return;
+  const wrapElements = (native) => function() {
+    const collection = native.call(this);
+    if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
+    return collections.get(this) || collection;
+  };
+  const wrapLength = (native) => function() {
+    return hasHadControls(this) ? listingOf(this).elements.length : native.call(this);
+  };
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+}
+
+const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
+const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
+const refusesFocus = (target) => {
+  var _a;
+  return isDisabledControl(target) && !((_a = states.get(target).attachedRoot) == null ? void 0 : _a.delegatesFocus);
+};
+const hasFocusItself = (element) => {
+  var _a, _b;
+  return getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+};
+const listed = /* @__PURE__ */ new WeakSet();
+const disabledControls = new WeakList((control) => control.knownDisabled || !listed.delete(control));
+function noteDisabled(control) {
+  if (!listed.has(control)) disabledControls.add(control);
+  listed.add(control);
+  const element = control.state.element;
+  if (!hasFocusItself(element)) return;
+  queueTask(() => control.knownDisabled && hasFocusItself(element) && element.blur());
+}
+function hideFromFocus(elements) {
+  for (const element of elements) {
+    const tabIndex = getAttribute(element, "tabindex");
+    if (tabIndex === null) continue;
+    writeAttribute(element, "tabindex", null);
+    queueTask(() => getAttribute(element, "tabindex") === null && writeAttribute(element, "tabindex", tabIndex));
+  }
+}
+function onTabKey(event) {
+  if (!event.isTrusted || event.key !== "Tab") return;
+  const elements = disabledControls.items().map(({ state }) => state.element);
+  hideFromFocus(elements.filter((element) => isConnected(element)));
+}
+function onFocus(event) {
+  const [target] = elementsOnPath(event);
+  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
+  event.stopImmediatePropagation();
+  target.blur();
+}
+const stop = (event) => event.stopPropagation();
+function nodeBelow(control, event) {
+  const path = event.composedPath();
+  const root = states.get(control).attachedRoot;
+  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
+  return isInRoot ? root : path[path.indexOf(control) - 1];
+}
+function withholdMouseEvent(event) {
+  const controls = event.isTrusted ? elementsOnPath(event).filter(isDisabledControl) : [];
+  if (controls.length === 0) return false;
+  if (event.type === "mousedown") hideFromFocus(controls);
+  const below = nodeBelow(controls[0], event);
+  if (below) {
+    listen(below, event.type, stop);
+    afterDispatch(event, () => unlisten(below, event.type, stop));
+  } else {
+    event.stopImmediatePropagation();
+  }
+  return true;
+}
+
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = capture("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
   const label = path.find((element) => matches(element, INTERACTIVE));
-  const control = label && localName(label) === "label" && labeledControl(label);
-  if (!control || path.indexOf(control) >= 0) return;
+  const control = label && localName(label) === "label" ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
   setDefaultAction(event, () => {
     control.focus();
     control.click();
   });
 }
-const seenEvents = /* @__PURE__ */ new WeakSet();
-function onFormEvent(event) {
-  const form = event.target;
-  if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
-  seenEvents.add(event);
-  catchUpAll(allWatchersOf(form));
-  if (!ownedControls(form).length) return;
-  if (event.type === "formdata") return onFormData(form, event.formData);
-  if (event.type === "reset") {
-    return setDefaultAction(event, () => {
-      for (const control of listedElements(form).map(controlOf)) {
-        if (control) enqueueCallbackReaction(control.state, "formResetCallback");
-      }
-    });
-  }
-  const { submitter } = event;
-  if (has(form, "novalidate") || submitter && has(submitter, "formnovalidate")) return;
-  if (!validateForm(form, true)) cancel(event);
+
+function onMouseEvent(event) {
+  const isWithheld = withholdMouseEvent(event);
+  if (event.type !== "click") return;
+  noteSubmitRequest(event);
+  if (!isWithheld) onLabelClick(event);
 }
+const listening = /* @__PURE__ */ new WeakSet();
 function listenAt(node) {
-  const target = !isElement(node) && node.defaultView || node;
-  for (const type of ["formdata", "reset", "submit"]) listen(target, type, onFormEvent, true);
-  listen(target, "click", onClick, true);
+  if (listening.has(node)) return;
+  const win = isElement(node) ? null : node.defaultView;
+  listening.add(node);
+  if (win) queueTask(() => listening.delete(node));
+  const target = win || node;
+  listenForForms(target);
+  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
+  listen(target, "keydown", onTabKey, true);
+  listen(target, "keypress", noteSubmitRequest, true);
+  listen(target, "focus", onFocus, true);
 }
+const thenRunActions = (native) => function(...args) {
+  const result = native.apply(this, args);
+  runPendingActions();
+  return result;
+};
 function wrapActivation(win) {
-  const form = win.HTMLFormElement.prototype;
-  for (const prototype of [form, win.HTMLElement.prototype]) {
-    wrap(
-      prototype,
-      ["reset", "click", "focus"],
-      (native, name) => function(...args) {
-        var _a, _b;
-        const delegatesFocus = name === "focus" && ((_b = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
-        if (isDisabledControl(this) && !delegatesFocus) return;
-        native.apply(this, args);
-        if (name === "reset" || !isElement(this) || !matches(this, "[type=reset]")) runDefaultActions();
-      }
-    );
-  }
+  const { prototype } = win.HTMLElement;
+  wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
+  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
   wrap(
-    form,
-    ["checkValidity", "reportValidity"],
-    (native, name) => function() {
-      if (isElement(this)) catchUpAll(allWatchersOf(this));
-      return validateForm(this, name === "reportValidity") && native.call(this);
+    prototype,
+    ["click"],
+    (native) => function() {
+      if (isDisabledControl(this)) return;
+      native.call(this);
+      if (!matches(this, "[type=reset]")) runPendingActions();
+    }
+  );
+  wrap(
+    prototype,
+    ["focus"],
+    (native) => function(...args) {
+      if (!refusesFocus(this)) native.apply(this, args);
     }
   );
 }
@@ -3785,7 +4209,6 @@ function wrapActivation(win) {
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
 const refreshCustomized = ({ element }) => refreshControl(element);
-const refreshInserted = (element) => refreshMoved(element);
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   const { realm } = definition.registry;
@@ -3798,19 +4221,21 @@ function startForms(definition) {
   wrapLabels(win);
   wrapInvalidListeners(win);
   wrapActivation(win);
+  wrapFormMethods(win);
+  expectFormControls();
   trackDetachedTrees();
-  includeName(removalSearch, "form");
-  includeName(removalSearch, "fieldset");
-  includeName(removalSearch, "label");
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   expectArrivals("form[id],label[for]");
   subscribe(onAssociated, listenAt);
+  subscribe(onAssociated, extendForm);
+  subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
-  subscribe(removingSteps, refreshMoved);
+  subscribe(removingSteps, refreshRemoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshMoved(element);
+  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
   notify(onPseudoClassesAdded, definition);
 }
 
@@ -3826,6 +4251,7 @@ function installInternals({ win }) {
   subscribe(onShadowAttached, noteShadowRoot);
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
+  listenForForms(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {

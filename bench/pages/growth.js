@@ -25,7 +25,53 @@ const askEachRow = (ask) => (stage, size) => {
   return [() => (answers = rows.filter(ask).length), () => bench.expect('answers', answers, rows.length)];
 };
 
+/** Renders markup once for each of many numbers, inside a form and a fieldset, and times some work on that form. */
+const inForm = (markup, work) => (stage, size) => {
+  defineControl();
+  const numbers = Array.from({ length: size / 20 }, (_, i) => i);
+  stage.innerHTML = `<form><fieldset>${numbers.map(markup).join('')}</fieldset></form>`;
+  let count;
+  return [() => (count = work(stage.firstChild, numbers)), () => bench.expect('count', count, numbers.length)];
+};
+
+const field = (i) => (i % 10 ? `<input name=n${i}>` : `<x-control name=n${i}></x-control>`);
+
 Object.assign(bench.workloads, {
+  'elements by index': inForm(field, (form, numbers) => numbers.filter((i) => form.elements[i + 1]).length),
+  'elements by name': inForm(field, (form, numbers) => numbers.filter((i) => form.elements[`n${i}`]).length),
+
+  'disabling a fieldset': inForm(
+    () => '<x-control></x-control>',
+    (form) => {
+      form.firstChild.disabled = true;
+      return form.querySelectorAll('x-control:disabled').length;
+    },
+  ),
+
+  'labels that wrap': inForm(
+    () => '<label><x-control></x-control></label>',
+    (form) => [...form.querySelectorAll('x-control')].filter(({ internals }) => internals.labels.length).length,
+  ),
+
+  'FormData of many forms'(stage, size) {
+    defineControl();
+    stage.innerHTML = Array.from({ length: size / 20 }, (_, i) => `<form id=f${i}>${field(0)}${field(1)}</form>`).join(
+      '',
+    );
+    const forms = [...stage.children];
+    let count;
+    const work = () => (count = forms.filter((form) => new FormData(form).has('n1')).length);
+    return [work, () => bench.expect('forms', count, forms.length)];
+  },
+
+  'inserting plain forms'(stage, size) {
+    defineControl();
+    const work = () => {
+      for (let i = 0; i < size / 20; i++) stage.append(Object.assign(document.createElement('form'), { id: `f${i}` }));
+    };
+    return [work, () => bench.expect('forms', stage.childElementCount, size / 20)];
+  },
+
   'querySelector in each row': askEachRow((row) => row.querySelector('button:not(:disabled)')),
   'closest in each row': askEachRow((row) => row.firstChild.firstChild.closest(':state(has-value)')),
   'matches in each row': askEachRow((row) => row.firstChild.matches(':state(has-value)')),

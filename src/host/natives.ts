@@ -62,6 +62,7 @@ export const listen =
   ofElement<(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean) => void>(
     'addEventListener',
   );
+export const unlisten = ofElement<typeof listen>('removeEventListener');
 export const dispatchEvent = ofElement<(target: EventTarget, event: Event) => boolean>('dispatchEvent');
 export const openShadowRoot = ofElement<(element: Element) => ShadowRoot | null>('shadowRoot', () => null);
 export const insertBefore = ofElement<(parent: Node, node: Node, child: Node | null) => Node>('insertBefore');

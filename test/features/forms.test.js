@@ -146,14 +146,12 @@ describe('a form-associated element', () => {
     expect(internals.checkValidity()).to.equal(true);
   });
 
-  it("shows its message in an anchor's bubble, and gives the anchor back", () => {
+  it('focuses its anchor, and changes nothing on it', () => {
     const [form, control] = render('<form><c></form><input>');
     const anchor = control.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
     control.internals.setValidity({ customError: true }, 'Taken', anchor);
     expect(form.reportValidity()).to.equal(false);
-    expect([control.shadowRoot.activeElement, anchor.validationMessage]).to.eql([anchor, 'Taken']);
-    control.internals.setValidity({});
-    expect(anchor.validationMessage).to.equal('');
+    expect([control.shadowRoot.activeElement, anchor.validationMessage]).to.eql([anchor, '']);
   });
 
   it('leaves other forms as they are', () => {

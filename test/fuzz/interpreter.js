@@ -45,17 +45,37 @@
       return result;
     };
 
-    function define(tag, [onConstruct, onConnected, onDisconnected, onChanged, onAdopted], failure) {
+    const formOf = ({ internals: { form } }) => form && label(form);
+    const formId = (n) => `f${n % 2}${suffix}`;
+    const pickAmong = (selector, index) => {
+      const found = pool.filter((node) => node.matches?.(selector));
+      return found[index % found.length];
+    };
+    const control = (n) =>
+      `<${name(n % 2)}${['', '', ' disabled', ` form=${formId(n >> 3)}`][(n >> 1) % 4]}></${name(n % 2)}>`;
+    const formMarkup = (n, m) =>
+      [
+        control(m),
+        `<form id=${formId(n >> 3)}>${control(m)}</form>`,
+        `<fieldset${n & 8 ? '' : ' disabled'}><legend>${control(m)}</legend>${control(m >> 1)}</fieldset>`,
+        `<form><fieldset disabled><p>${control(m)}</p></fieldset></form>`,
+        `<legend>${control(m)}</legend>`,
+        `<form id=${formId(n >> 3)}></form>`,
+      ][n % 6];
+
+    function define(tag, [onConstruct, onConnected, onDisconnected, onChanged, onAdopted], failure, isControl = false) {
       const react = (self, entry, step) => {
         log.push(`${label(self)} ${entry}`);
         if (step && fuel-- > 0) execute(step, self);
       };
       class Element extends (isBuiltIn(tag) ? HTMLDivElement : HTMLElement) {
         static observedAttributes = ATTRIBUTES.slice(0, 3);
+        static formAssociated = isControl;
         constructor() {
           if (failure % 16 === 15) throw 'before super';
           super();
-          react(this, `constructed ${tag % 4}`, onConstruct);
+          if (isControl) this.internals = this.attachInternals();
+          react(this, `constructed ${tag % 4}${isControl ? ` in ${formOf(this)}` : ''}`, onConstruct);
           if (failure % 16 === 14) throw 'after super';
         }
         connectedCallback() {
@@ -67,6 +87,15 @@
         }
         attributeChangedCallback(...args) {
           react(this, `changed ${JSON.stringify(args)}`, onChanged);
+        }
+        formAssociatedCallback(form) {
+          react(this, `associated ${form && label(form)}`);
+        }
+        formDisabledCallback(disabled) {
+          react(this, `disabled ${disabled}`);
+        }
+        formResetCallback() {
+          react(this, 'reset');
         }
         adoptedCallback(from, to) {
           react(this, `adopted ${label(from)} ${label(to)}`, onAdopted);
@@ -130,6 +159,18 @@
       deleteContents: ({ a, c }) => range(a, c).deleteContents(),
       cloneContents: ({ a, c }) => keep(range(a, c).cloneContents()),
       extractContents: ({ a, c }) => keep(range(a, c).extractContents()),
+      defineControl: ({ a }) => define(a % 2, [], 0, true),
+      formMarkup({ target, b, c }) {
+        // Whether Firefox parses a form inside a form depends on whether the page has any MutationObserver.
+        const markup = target.closest?.('form') ? formMarkup(b, c).replace(/<.?form\b[^>]*>/g, '') : formMarkup(b, c);
+        target.insertAdjacentHTML(b & 64 ? 'afterbegin' : 'beforeend', markup);
+        keep(target);
+      },
+      createContainer: ({ a }) => keep(document.createElement(['form', 'fieldset', 'legend'][a % 3])),
+      form: ({ node, c }) => (c % 3 ? node.setAttribute('form', formId(c)) : node.removeAttribute('form')),
+      id: ({ a, c }) => (pickAmong('form', a).id = c % 3 ? formId(c) : ''),
+      disabled: ({ node, a, c }) => (c % 2 ? node : pickAmong('fieldset', a)).toggleAttribute('disabled'),
+      reset: ({ a }) => pickAmong('form', a).reset(),
       define: ({ a, b, reactions }) => define(a, reactions ?? [], b),
     };
 
@@ -149,6 +190,8 @@
         const state =
           node.matches && `${node.matches(':defined')} ${classes.findIndex((type) => node instanceof type)}`;
         log.push(`${label(node)} in ${node.parentNode && label(node.parentNode)} ${state}`);
+        if (node.internals) log.push(`of ${formOf(node)}, ${node.matches(':disabled')}`);
+        if (node.elements) log.push(`lists ${[...node.elements].map(label)}`);
       }
       fuel = 0;
       stage.remove();

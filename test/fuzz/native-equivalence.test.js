@@ -4,7 +4,7 @@ import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { browserNames, launch } from '../support/browsers.js';
 import { BARE, openPage, POLYFILL, readProjectFile, servePages } from '../support/pages.js';
-import { program } from './programs.js';
+import { formProgram, program } from './programs.js';
 import { RUNS, SEED } from './settings.js';
 
 const BATCH = 500;
@@ -45,7 +45,7 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
 
   const isFault = ([chromium, firefox, ...ours]) => chromium === firefox && ours.some((log) => log !== chromium);
 
-  it('give the logs that both browsers give natively', async (t) => {
+  async function compare(t, program) {
     const tally = { agreed: 0, 'like Chromium': 0, 'like Firefox': 0, 'like neither': 0 };
     for (let done = 0; done < RUNS; done += BATCH) {
       const seed = SEED + done;
@@ -67,7 +67,10 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
     }
     t.diagnostic(JSON.stringify(tally));
     assert.ok(tally.agreed > RUNS / 2, 'the browsers agreed on too few programs to prove anything');
-  });
+  }
+
+  it('give the logs that both browsers give natively', (t) => compare(t, program));
+  it('with forms give them too', (t) => compare(t, formProgram));
 
   it('that once failed, shrunk, give them too', async () => {
     const regressions = Object.entries(JSON.parse(readProjectFile('test/fuzz/regressions.json')));

@@ -37,9 +37,33 @@ const WEIGHTS = {
   define: 1,
 };
 
+const FORM_WEIGHTS = {
+  defineControl: 5,
+  formMarkup: 7,
+  createContainer: 1,
+  create: 1,
+  form: 2,
+  id: 2,
+  disabled: 2,
+  reset: 1,
+  appendChild: 5,
+  insertBefore: 3,
+  remove: 2,
+  replaceWith: 1,
+  textContent: 1,
+  cloneNode: 1,
+  attachShadow: 1,
+  upgrade: 1,
+};
+
 const operand = fc.noBias(fc.nat(127));
-const names = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name));
-const step = fc.tuple(fc.noBias(fc.constantFrom(...names)), operand, operand, operand);
+
+function stepFrom(weights) {
+  const names = Object.entries(weights).flatMap(([name, weight]) => Array(weight).fill(name));
+  return fc.tuple(fc.noBias(fc.constantFrom(...names)), operand, operand, operand);
+}
+
+const step = stepFrom(WEIGHTS);
 const reaction = fc.oneof({ weight: 2, arbitrary: fc.constant(null) }, { weight: 1, arbitrary: step });
 const reactions = fc.tuple(reaction, reaction, reaction, reaction, reaction);
 const definition = fc.tuple(fc.constant('define'), operand, operand, operand, reactions);
@@ -48,3 +72,5 @@ export const program = fc.array(fc.oneof({ weight: 5, arbitrary: step }, { weigh
   maxLength: 30,
   size: 'max',
 });
+
+export const formProgram = fc.array(stepFrom(FORM_WEIGHTS), { maxLength: 16, size: 'max' });

@@ -51,7 +51,7 @@ export const CONTENT_SCRIPTS = {
 /**
  * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
  * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
- * and the `hosts` and `browsers` that it is limited to.
+ * and the `hosts` and `browsers` that it is limited to. Where the browsers disagree, `nativeIn` has those that we follow.
  */
 export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
   const suite = (context) => {
@@ -76,6 +76,7 @@ export function describeCases(title, cases, { hosts = ['native', 'page', ...Obje
       if (item.browsers?.includes(context.name) === false) return;
       describe(name, () => {
         for (const host of hosts.filter((one) => item.hosts?.includes(one) ?? true)) {
+          if (host === 'native' && item.nativeIn?.includes(context.name) === false) continue;
           const isExtension = host in CONTENT_SCRIPTS;
           it(host, { skip: isExtension && !hasExtensions, timeout: 30_000 }, async (t) => {
             const body = `<!doctype html><script>(${relay})()</script>${head}${host === 'page' ? POLYFILL : ''}

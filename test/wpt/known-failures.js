@@ -3,6 +3,7 @@ export const KNOWN_FAILURES = [
   {
     reason: 'the parser cannot be paused, so its elements are upgraded after it has made them',
     subtests: {
+      'declarative/declarative-with-disabled-shadow.html': /should fail if attachShadow\(\) already called/,
       'microtasks-and-constructors.html': /causing the checks on no attributes to fail/,
       'parser/parser-constructs-custom-element-in-document-write.html': /before appending child nodes/,
       'parser/parser-constructs-custom-element-synchronously.html': /must only append nodes that appear before/,

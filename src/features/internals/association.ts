@@ -1,14 +1,24 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
-import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { followElement } from '../../dom/tracking/ancestors.js';
-import { isContentScript } from '../../host/world.js';
-import { contains, getRootNode, localName, queryArray } from '../../host/natives.js';
 import { notify, onRestyle } from '../../algorithms/hooks.js';
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
-import { type ElementState, ensureState, isCustom } from '../../algorithms/state.js';
 import { customElementSearch } from '../../algorithms/searches.js';
+import { type ElementState, ensureState, isCustom, states } from '../../algorithms/state.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { followElement } from '../../dom/tracking/ancestors.js';
+import { watchAttributes } from '../../dom/tracking/attributes.js';
+import {
+  childElements,
+  getAttribute,
+  getRootNode,
+  isElement,
+  localName,
+  parentNode,
+  queryArray,
+} from '../../host/natives.js';
+import { WeakList } from '../../host/weak-list.js';
+import { isContentScript } from '../../host/world.js';
 import { refreshSemantics } from './control-semantics.js';
-import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled } from './control.js';
+import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled, isInside } from './control.js';
 import { countInvalid } from './validity.js';
 
 /** For each form, the controls that it owns. */
@@ -16,35 +26,73 @@ const controlsByForm = new WeakMap<Element, Set<Element>>();
 
 export const hasHadControls = (form: Element): boolean => controlsByForm.has(form);
 
-/** Called when a control joins a form or a tree, to listen for the events that it takes part in. */
+export const hasControls = (form: Element): boolean => !!controlsByForm.get(form)?.size;
+
+export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
+
+/** A control has joined a form or a tree, and takes part in the events there. */
 export const onAssociated: ((target: Node) => void)[] = [];
 
-/** `removedWith` is a subtree that the element has left its place with, whatever became of it since. */
+/** A control has become disabled. */
+export const onDisabled: ((control: Control) => void)[] = [];
+
+/** Rises whenever a control may have joined or left a form or fieldset, or moved in one. */
+export let refreshes = 0;
+
+/** The controls that name each id in their `form` attribute, so that a form need not search for them. */
+const referrersById = new Map<string, WeakList<Control>>();
+
+function noteNamedId(control: Control): void {
+  const id = getAttribute(control.state.element, 'form');
+  if (id === control.namedId) return;
+  control.namedId = id;
+  if (id === null) return;
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
+  referrersById.get(id)!.add(control);
+}
+
+/** Where each legend was last seen, for when it has gone. */
+const fieldsetsByLegend = new WeakMap<Element, Element>();
+
+const legendsOf = (fieldset: Element): Element[] =>
+  childElements(fieldset).filter((child) => localName(child) === 'legend');
+
+function watchFieldset(fieldset: Element): void {
+  if (states.get(fieldset)?.attributeWatcher) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+
+function setFormOwner(control: Control, form: HTMLFormElement | null): void {
+  const { state, knownForm } = control;
+  if (form === knownForm) return;
+  control.knownForm = form;
+  if (knownForm) controlsByForm.get(knownForm)!.delete(state.element);
+  if (form) {
+    controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(state.element));
+    watchAttributes(ensureState(form));
+    if (isContentScript) followElement(form);
+    notify(onAssociated, form);
+  }
+  enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
+}
+
+/** `removedWith` is a subtree that has just left its place with the element, whatever became of it since. */
 export function refreshControl(element: Element, removedWith?: Node): void {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
-  const { state, knownForm } = control;
-  const within = removedWith && contains(removedWith, element) ? removedWith : undefined;
-  let form = formOwner(element);
-  if (within && !contains(within, form)) form = null;
-  const disabled = isDisabled(element, within);
-
-  watchAttributes(state);
-  for (const fieldset of fieldsetsAround(element)) watchAttributes(ensureState(fieldset));
+  const within = removedWith && isInside(element, removedWith) ? removedWith : undefined;
+  refreshes++;
+  noteNamedId(control);
+  watchAttributes(control.state);
+  fieldsetsAround(element).forEach(watchFieldset);
   notify(onAssociated, getRootNode(element));
-  if (form !== knownForm) {
-    control.knownForm = form;
-    if (knownForm) controlsByForm.get(knownForm)!.delete(element);
-    if (form) {
-      controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(element));
-      notify(onAssociated, form);
-      if (isContentScript) followElement(form);
-    }
-    enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
-  }
-  if (disabled !== control.knownDisabled) {
-    control.knownDisabled = disabled;
-    enqueueCallbackReaction(state, 'formDisabledCallback', [disabled]);
+
+  setFormOwner(control, formOwner(element, within));
+  if (isDisabled(element, within) !== control.knownDisabled) {
+    control.knownDisabled = !control.knownDisabled;
+    enqueueCallbackReaction(control.state, 'formDisabledCallback', [control.knownDisabled]);
+    if (control.knownDisabled) notify(onDisabled, control);
   }
   restyleControl(control);
 }
@@ -55,26 +103,62 @@ export function restyleControl(control: Control): void {
   refreshSemantics(control.state.element);
 }
 
-/** Refreshes the controls that name a form, or did, in their `form` attribute. */
-function refreshReferrers(form: Element, removedWith?: Node): void {
-  const inTree = has(form, 'id') ? queryArray(getRootNode(form), '[form]') : [];
-  for (const control of ownedControls(form).concat(inTree))
-    if (has(control, 'form')) refreshControl(control, removedWith);
+function refreshControlsIn(ancestor: Element): void {
+  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshControl(element);
 }
 
-/** The insertion and removing steps of forms and controls. */
-export function refreshMoved(element: Element, _?: ElementState, removedWith?: Node): void {
-  if (localName(element) === 'label') return refreshSemantics(element);
-  if (localName(element) !== 'form') return refreshControl(element, removedWith);
-  watchAttributes(ensureState(element));
-  refreshReferrers(element, removedWith);
+/** The controls that name a form in their `form` attribute, or did. */
+function referrersOf(form: Element): Element[] {
+  const naming = referrersById.get(getAttribute(form, 'id')!)?.items() || [];
+  const owned = ownedControls(form).filter((element) => has(element, 'form'));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+}
+
+/** The first legend's controls are spared by a disabled fieldset, and another may be the first now. */
+function refreshLegendsOf(fieldset: Element | undefined): void {
+  if (fieldset && has(fieldset, 'disabled')) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
+}
+
+/** The insertion steps of controls, and of the elements that bear on them. */
+export function refreshInserted(element: Element): void {
+  const name = localName(element);
+  if (name === 'label') {
+    refreshSemantics(element);
+  } else if (name === 'legend') {
+    const parent = parentNode(element);
+    const fieldset = isElement(parent) && localName(parent) === 'fieldset' ? parent : undefined;
+    if (fieldset) fieldsetsByLegend.set(element, fieldset);
+    refreshLegendsOf(fieldset);
+  } else if (name === 'form') {
+    watchAttributes(ensureState(element));
+    for (const referrer of referrersOf(element)) refreshControl(referrer);
+  } else {
+    refreshControl(element);
+  }
+}
+
+/** Their removing steps. */
+export function refreshRemoved(element: Element, _?: ElementState, removedWith?: Node): void {
+  const name = localName(element);
+  if (name === 'label') {
+    refreshSemantics(element);
+  } else if (name === 'legend') {
+    if (!removedWith || removedWith === element) refreshLegendsOf(fieldsetsByLegend.get(element));
+  } else if (name === 'form') {
+    for (const referrer of referrersOf(element)) {
+      if (removedWith && isInside(referrer, removedWith)) continue;
+      // The form may be back already, but its controls lost it for a moment.
+      const control = controlOf(referrer)!;
+      if (removedWith && control.knownForm === element) setFormOwner(control, null);
+      if (!removedWith || formOwner(referrer) !== element) refreshControl(referrer);
+    }
+  } else {
+    refreshControl(element, removedWith);
+  }
 }
 
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name === 'disabled' && localName(element) === 'fieldset')
-    queryArray(element, customElementSearch.selector).forEach((inner) => refreshControl(inner));
-  else if (name === 'id' && localName(element) === 'form') refreshReferrers(element);
+  if (name === 'disabled' && localName(element) === 'fieldset') refreshControlsIn(element);
+  else if (name === 'id' && localName(element) === 'form') referrersOf(element).forEach((one) => refreshControl(one));
   else if (name === 'form' || name === 'disabled' || name === 'readonly') refreshControl(element);
 }
-
-export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);

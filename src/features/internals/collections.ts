@@ -1,74 +1,94 @@
-// form.elements and fieldset.elements, with our controls in them.
-import { getAttribute, localName, matches, queryArray } from '../../host/natives.js';
-import { createNodeList } from '../../host/node-list.js';
+// form.elements, fieldset.elements, form[name] and form[index], with our controls in them.
+import { windowOf } from '../../algorithms/registry.js';
+import { isElement, matches } from '../../host/natives.js';
+import { createLiveList, toIndex } from '../../host/node-list.js';
 import { type Method, wrap } from '../../host/patch.js';
 import { hasProxy } from '../../host/support.js';
-import { type Global, read } from '../../host/world.js';
-import { customElementSearch } from '../../algorithms/searches.js';
+import { toDOMString } from '../../host/webidl.js';
+import type { Global } from '../../host/world.js';
 import { hasHadControls } from './association.js';
 import { controlOf } from './control.js';
-import { listedElements } from './listed.js';
+import { controlsOf, isForm, nativeElementsOf } from './listed.js';
+import { listingOf } from './listing.js';
 
-function createCollection(win: Global, container: Element, native: HTMLFormControlsCollection): object {
-  const items = (): Element[] => listedElements(container).filter((element) => !matches(element, 'input[type=image]'));
-  const namedItem = (name: string): unknown => {
-    const found = items().filter(
-      (item) => name && (getAttribute(item, 'id') === name || getAttribute(item, 'name') === name),
-    );
-    if (!found.some(controlOf)) return native.namedItem(name);
-    return found[1] && localName(container) === 'form' ? createNodeList(win, 'RadioNodeList', found) : found[0];
-  };
-  const members = {
-    get length() {
-      return items().length;
+// https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#radionodelist
+function createRadioNodeList(win: Global, items: () => Element[]): object {
+  const radios = (): HTMLInputElement[] =>
+    items().filter((item) => matches(item, 'input[type=radio]')) as HTMLInputElement[];
+  return createLiveList(win, 'RadioNodeList', items, {
+    get value() {
+      return radios().find((radio) => radio.checked)?.value ?? '';
     },
-    item: (index: number) => items()[index] || null,
-    namedItem,
-    [Symbol.iterator]: () => items()[Symbol.iterator](),
-  };
-  const get = (target: object, key: string | symbol): unknown =>
-    Object.prototype.hasOwnProperty.call(members, key)
-      ? read(members, key)
-      : typeof key !== 'string' || key in target
-        ? read(target, key)
-        : /^\d+$/.test(key)
-          ? items()[+key]
-          : namedItem(key) || undefined;
-  return new Proxy(Object.create(Object.getPrototypeOf(native) as object) as object, {
-    get,
-    has: (target, key) => get(target, key) !== undefined,
-    ownKeys: () => Object.keys(items()),
-    getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(Object.assign({}, items()), key),
+    set value(value: unknown) {
+      const text = toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    },
   });
+}
+
+function namedItem(win: Global, container: Element, name: string): unknown {
+  const items = (): Element[] => listingOf(container).byName.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+}
+
+function createCollection(win: Global, container: Element): object {
+  const members = { namedItem: (name: unknown) => namedItem(win, container, toDOMString(name)) };
+  const type = isForm(container) ? 'HTMLFormControlsCollection' : 'HTMLCollection';
+  return createLiveList(win, type, () => listingOf(container).elements, members, {
+    names: () => Array.from(listingOf(container).byName.keys()),
+    item: members.namedItem,
+  });
+}
+
+/** The engine keeps the first indexes for its own controls, so ours follow those. */
+function propertyOf(win: Global, form: Element, key: string, pastNames: Map<string, Element>): unknown {
+  const index = toIndex(key);
+  if (index !== undefined) return listingOf(form).controls[index - nativeElementsOf(form).length];
+  const item = namedItem(win, form, key);
+  if (isElement(item)) pastNames.set(key, item);
+  return item ?? (controlOf(pastNames.get(key) || null)?.knownForm === form ? pastNames.get(key) : undefined);
+}
+
+const extendedForms = new WeakSet<Node>();
+
+/** Script cannot give a form indexed or named properties, but its prototype is asked for those that it lacks. */
+export function extendForm(form: Node): void {
+  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
+  extendedForms.add(form);
+  const win = windowOf(form);
+  // https://html.spec.whatwg.org/multipage/forms.html#past-names-map
+  const pastNames = new Map<string, Element>();
+  const find = (key: PropertyKey): unknown =>
+    typeof key === 'string' ? propertyOf(win, form, key, pastNames) : undefined;
+  const handler: ProxyHandler<object> = {
+    get: (target, key, receiver) => find(key) ?? Reflect.get(target, key, receiver),
+    has: (target, key) => key in target || find(key) !== undefined,
+  };
+  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
 }
 
 const collections = new WeakMap<Element, object>();
 
+const hasOurs = (container: Element): boolean =>
+  isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+
 export function wrapCollections(win: Global): void {
+  if (!hasProxy) return;
   const wrapElements = (native: Method<Element>): Method<Element> =>
     function () {
-      const collection = native.call(this) as HTMLFormControlsCollection;
+      const collection = native.call(this);
       // The rest keep the engine's own object.
-      if (
-        !collections.has(this) &&
-        (hasHadControls(this) || queryArray(this, customElementSearch.selector).some(controlOf))
-      ) {
-        collections.set(this, createCollection(win, this, collection));
-      }
+      if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
       return collections.get(this) || collection;
     };
-  if (!hasProxy) return;
+  const wrapLength = (native: Method<Element>): Method<Element> =>
+    function () {
+      return hasHadControls(this) ? listingOf(this).elements.length : native.call(this);
+    };
   wrap(win.HTMLFormElement.prototype, ['elements'], wrapElements, 'get');
   wrap(win.HTMLFieldSetElement.prototype, ['elements'], wrapElements, 'get');
-  wrap<Element>(
-    win.HTMLFormElement.prototype,
-    ['length'],
-    (native) =>
-      function () {
-        return hasHadControls(this)
-          ? (Reflect.get(win.HTMLFormElement.prototype, 'elements', this) as HTMLCollection).length
-          : native.call(this);
-      },
-    'get',
-  );
+  wrap(win.HTMLFormElement.prototype, ['length'], wrapLength, 'get');
 }

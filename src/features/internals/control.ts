@@ -1,14 +1,14 @@
 // A form-associated custom element, and what its place in the tree makes of it.
 import {
   closest,
-  contains,
   getAttribute,
   getRootNode,
   isConnected,
   isElement,
   localName,
   parentNode,
-  queryArray,
+  parentOrHost,
+  previousElementSibling,
 } from '../../host/natives.js';
 import { isAutonomous } from '../../algorithms/definition.js';
 import { type ElementState, states } from '../../algorithms/state.js';
@@ -20,6 +20,8 @@ export interface Control {
   /** What the callbacks so far have told the element. */
   knownForm: HTMLFormElement | null;
   knownDisabled: boolean;
+  /** The id under which it is listed as naming its form. */
+  namedId?: string | null;
   /** Whether it was last counted as invalid, and in which form and fieldsets. */
   knownInvalid: boolean;
   countedIn: Element[];
@@ -54,13 +56,20 @@ export function controlOf(element: object | null): Control | undefined {
 export const has = (element: Element, name: string): boolean => getAttribute(element, name) !== null;
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
-export function formOwner(element: Element): HTMLFormElement | null {
+/** With `within`, the answer is for the moment when that subtree had no parent. */
+export function formOwner(element: Element, within?: Node): HTMLFormElement | null {
   const id = getAttribute(element, 'form');
-  const form =
-    id !== null && isConnected(element)
-      ? (getRootNode(element) as Document).getElementById(id)
-      : closest(element, 'form');
-  return form && localName(form) === 'form' ? (form as HTMLFormElement) : null;
+  const isById = id !== null && !within && isConnected(element);
+  const form = isById ? (getRootNode(element) as Document).getElementById(id) : closest(element, 'form');
+  const isOwner = form && localName(form) === 'form' && (!within || isInside(form, within));
+  return isOwner ? (form as HTMLFormElement) : null;
+}
+
+/** Whether a node is a shadow-including inclusive descendant of another. */
+export function isInside(node: Node, ancestor: Node): boolean {
+  let current: Node | null = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
 }
 
 export function fieldsetsAround(element: Element): Element[] {
@@ -73,12 +82,24 @@ export function fieldsetsAround(element: Element): Element[] {
   return fieldsets;
 }
 
+function isFirstLegend(element: Element): boolean {
+  if (localName(element) !== 'legend') return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && localName(sibling) !== 'legend') sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled
-export const isDisabled = (element: Element, within?: Node): boolean =>
-  has(element, 'disabled') ||
-  fieldsetsAround(element).some((fieldset) => {
-    if (!has(fieldset, 'disabled') || (within && !contains(within, fieldset))) return false;
-    return !queryArray(fieldset, 'legend')
-      .find((legend) => parentNode(legend) === fieldset)
-      ?.contains(element);
-  });
+export function isDisabled(element: Element, within?: Node): boolean {
+  if (has(element, 'disabled')) return true;
+  if (!closest(element, 'fieldset[disabled]')) return false;
+  for (
+    let child = element, parent = parentNode(child);
+    child !== within && isElement(parent);
+    parent = parentNode(child)
+  ) {
+    if (localName(parent) === 'fieldset' && has(parent, 'disabled') && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}

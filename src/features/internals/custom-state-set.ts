@@ -1,8 +1,8 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#customstateset
 import { typeError } from '../../host/errors.js';
 import { exposeInterface } from '../../host/interfaces.js';
-import { defineMembers, defineValue, type Method } from '../../host/patch.js';
-import { toDOMString, unwrap } from '../../host/webidl.js';
+import { defineValue, label, type Method } from '../../host/patch.js';
+import { requireArguments, toDOMString, unwrap } from '../../host/webidl.js';
 import { type Global, read } from '../../host/world.js';
 import { notify, onRestyle } from '../../algorithms/hooks.js';
 import { statesSets } from '../../algorithms/pseudo-classes.js';
@@ -14,6 +14,19 @@ const targets = new WeakMap<object, Element>();
 export function installCustomStateSet(win: Global): (element: Element) => object {
   const setOf = (object: object): Set<string> => statesSets.get(unwrap(win, targets, object, NAME))!;
 
+  function toState(method: string, args: unknown[]): string {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
+  }
+
+  function change<T>(object: object, steps: (set: Set<string>) => T): T {
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) notify(onRestyle, targets.get(object)!);
+    return result;
+  }
+
   class CustomStateSet {
     constructor() {
       throw typeError(win, 'Illegal constructor.');
@@ -24,22 +37,40 @@ export function installCustomStateSet(win: Global): (element: Element) => object
     }
 
     forEach(callback: Method, thisArgument: unknown = undefined): void {
-      setOf(this).forEach((state) => callback.call(thisArgument, state, state, this));
+      const set = setOf(this);
+      if (typeof callback !== 'function') throw typeError(win, 'forEach() needs a function.');
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+
+    add(...args: unknown[]): this {
+      change(this, (set) => set.add(toState('add', args)));
+      return this;
+    }
+
+    delete(...args: unknown[]): boolean {
+      return change(this, (set) => set.delete(toState('delete', args)));
+    }
+
+    has(...args: unknown[]): boolean {
+      return setOf(this).has(toState('has', args));
+    }
+
+    clear(): void {
+      change(this, (set) => set.clear());
+    }
+
+    entries(): Iterator<[string, string]> {
+      return setOf(this).entries();
+    }
+
+    values(): Iterator<string> {
+      return setOf(this).values();
     }
   }
 
   const { prototype } = CustomStateSet;
-  for (const name of ['add', 'clear', 'delete', 'has', 'entries', 'keys', 'values']) {
-    defineMembers(prototype, {
-      [name](state: unknown) {
-        const set = setOf(this);
-        const { size } = set;
-        const result = read<Method>(set, name).call(set, toDOMString(state));
-        if (set.size !== size) notify(onRestyle, targets.get(this)!);
-        return result === set ? this : result;
-      },
-    });
-  }
+  for (const name of ['add', 'delete', 'has']) label(read(prototype, name), 'length', 1);
+  defineValue(prototype, 'keys', read(prototype, 'values'));
   defineValue(prototype, Symbol.iterator, read(prototype, 'values'));
   exposeInterface(win, NAME, CustomStateSet);
 

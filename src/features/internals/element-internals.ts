@@ -1,22 +1,26 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
 import { domException, notSupported, typeError } from '../../host/errors.js';
 import { exposeInterface } from '../../host/interfaces.js';
-import { hostOf, interfaceName, isHTMLElement, localName, openShadowRoot, parentNode } from '../../host/natives.js';
+import { interfaceName, isHTMLElement, localName, openShadowRoot } from '../../host/natives.js';
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { type ElementState, PRECUSTOMIZED, states } from '../../algorithms/state.js';
+import { type ElementState, isCustom, PRECUSTOMIZED, states } from '../../algorithms/state.js';
 import { defineAriaMixin } from './aria-mixin.js';
 import { restyleControl } from './association.js';
-import { createNodeList } from '../../host/node-list.js';
-import { type Control, controlOf, formOwner } from './control.js';
+import { createLiveList } from '../../host/node-list.js';
+import { type Control, controlOf, formOwner, isInside } from './control.js';
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';
+import { validate } from './validation.js';
 import { labelsOf } from './labels.js';
-import { giveBackAnchor, validate, VALIDITY_FLAGS, willValidate } from './validity.js';
+import { VALIDITY_FLAGS, willValidate } from './validity.js';
 
 const NAME = 'ElementInternals';
 
-const slots = new WeakMap<object, { readonly element: Element; stateSet?: object; validityState?: object }>();
+const slots = new WeakMap<
+  object,
+  { readonly element: Element; stateSet?: object; labels?: object; validityState?: object }
+>();
 
 /** Shadow roots that script attached before their host was custom. */
 const unavailableRoots = new WeakSet<ShadowRoot>();
@@ -33,11 +37,6 @@ function createValidityState(win: Global, control: Control): object {
     Object.defineProperty(validity, flag, { get, enumerable: true });
   }
   return validity;
-}
-
-function isShadowIncludingAncestor(ancestor: Node, node: Node | null | undefined): boolean {
-  while (node && node !== ancestor) node = parentNode(node) || hostOf(node);
-  return !!node;
 }
 
 /** Returns the function that makes an element's internals. */
@@ -69,11 +68,14 @@ export function installElementInternals(win: Global): (element: Element) => obje
     }
 
     get form(): HTMLFormElement | null {
-      return formOwner(controlElement(this));
+      // An upgrade associates the element only after its constructor has returned.
+      const { state } = controlFor(this);
+      return isCustom(state) ? formOwner(state.element) : null;
     }
 
     get labels(): object {
-      return createNodeList(win, 'NodeList', labelsOf(controlElement(this)));
+      const element = controlElement(this);
+      return (slots.get(this)!.labels ||= createLiveList(win, 'NodeList', () => labelsOf(element)));
     }
 
     setFormValue(value: unknown): void {
@@ -97,10 +99,9 @@ export function installElementInternals(win: Global): (element: Element) => obje
       const text = message === undefined ? '' : toDOMString(message);
       if (anchor !== undefined && !isHTMLElement(anchor)) throw typeError(win, 'The anchor must be an HTML element.');
       if (raised.length && !text) throw typeError(win, 'setValidity() needs a message when a flag is set.');
-      if (anchor && !isShadowIncludingAncestor(element, anchor)) {
+      if (anchor && !isInside(anchor, element)) {
         throw domException(win, 'NotFoundError', `The anchor is not inside <${localName(element)}>.`);
       }
-      if (!raised.length) giveBackAnchor();
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, '\n') : '';
       control.validationAnchor = anchor;

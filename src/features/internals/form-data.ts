@@ -1,8 +1,10 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constructing-the-form-data-set
-import { closest, getAttribute, matches, queryArray } from '../../host/natives.js';
+import { closest, getAttribute, localName, matches, queryArray } from '../../host/natives.js';
 import { isNullish } from '../../host/webidl.js';
-import { controlOf, type Entry, isDisabled } from './control.js';
+import { type Control, controlOf, type Entry, isDisabled } from './control.js';
 import { listedElements } from './listed.js';
+
+const NO_ENTRY = 'fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)';
 
 export function entriesOf(formData: FormData): Entry[] {
   const entries: Entry[] = [];
@@ -10,43 +12,62 @@ export function entriesOf(formData: FormData): Entry[] {
   return entries;
 }
 
+const isSubmitButton = (element: Element): boolean => (element as HTMLInputElement).type === 'submit';
+
 /** The names of the entries that the engine may have made for one of its controls, in order. */
-function nativeNames(element: Element, name: string | null, [, nextValue]: Entry | []): (string | null)[] {
-  const input = element as HTMLInputElement;
-  const { type } = input;
+function nativeNames(element: Element): string[] {
+  const { type, files } = element as HTMLInputElement;
+  const name = getAttribute(element, 'name');
   if (type === 'image') return ['x', 'y'].map((axis) => (name ? `${name}.${axis}` : axis));
-  if (!name || matches(element, 'fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)'))
-    return [];
-  if (/^select/.test(type)) return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
-  // Only the submitter has an entry, and the event does not say which that is.
-  if (/^(submit|reset|button)$/.test(type) && (type !== 'submit' || (input.value && input.value !== nextValue)))
-    return [];
-  return Array.from({ length: input.files?.length || 1 }, (): string | null => name).concat(
-    getAttribute(element, 'dirname'),
-  );
+  if (!name || type === 'reset' || type === 'button' || matches(element, NO_ENTRY)) return [];
+  if (localName(element) === 'select') return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
+  return Array.from({ length: files?.length || 1 }, () => name).concat(getAttribute(element, 'dirname') || []);
 }
 
-/** Merges our controls' entries into the engine's, in tree order. */
-export function onFormData(form: Element, formData: FormData): void {
+/** Only the submitter has an entry, and the event does not say which that is. It is the one that no field explains. */
+function namesLeftOver(entries: Entry[], fields: Element[]): Set<string> {
+  const counts = new Map<string, number>();
+  const add = (name: string, count: number): unknown => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name)! > 0));
+}
+
+function entriesOfControl({ submissionValue: value, state }: Control): Entry[] {
+  if (Array.isArray(value)) return value;
+  const name = getAttribute(state.element, 'name');
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+
+/** Merges our controls' entries into the engine's, in tree order. `submitter` is known only during a submission. */
+export function addEntries(form: Element, formData: FormData, submitter?: Element | null): void {
   const native = entriesOf(formData);
+  const elements = listedElements(form).filter((element) => !isDisabled(element) && !closest(element, 'datalist'));
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element)),
+  );
   const merged: Entry[] = [];
   let taken = 0;
-  for (const element of listedElements(form)) {
-    if (isDisabled(element) || closest(element, 'datalist')) continue;
-    const name = getAttribute(element, 'name');
+
+  const isSubmitter = (button: Element): boolean => {
+    const [name, value] = native[taken] || [];
+    // An <input> without a value submits its default caption.
+    const isOwnValue = (button as HTMLButtonElement).value === value || matches(button, 'input:not([value])');
+    return (
+      (submitter || button) === button && name === getAttribute(button, 'name') && isOwnValue && leftOver.delete(name)
+    );
+  };
+
+  for (const element of elements) {
     const control = controlOf(element);
-    const value = control?.submissionValue;
-    if (!control) {
-      for (const expected of nativeNames(element, name, native[taken] || [])) {
-        if (native[taken]?.[0] === expected) merged.push(native[taken++]);
-      }
-    } else if (Array.isArray(value)) {
-      for (const entry of value) merged.push(entry);
-    } else if (name && !isNullish(value)) {
-      merged.push([name, value]);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (native[taken]?.[0] === name) merged.push(native[taken++]);
     }
   }
   if (merged.length === taken) return;
-  for (const [name] of native) formData.delete(name);
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }

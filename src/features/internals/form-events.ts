@@ -1,55 +1,74 @@
-// Our controls' part in submission, reset and label clicks.
+// Our controls' part in submission and reset.
+import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { allWatchersOf } from '../../dom/tracking/roots.js';
 import { catchUpAll } from '../../dom/tracking/watchers.js';
-import { isElement, listen, localName, matches } from '../../host/natives.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { isElement, listen, matches } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
-import { queueMicrotask, queueTask } from '../../host/scheduling.js';
+import { queueTask } from '../../host/scheduling.js';
 import type { Global } from '../../host/world.js';
-import { enqueueCallbackReaction, withElementQueue } from '../../algorithms/reactions.js';
-import { states } from '../../algorithms/state.js';
-import { ownedControls } from './association.js';
-import { controlOf, has, isDisabled } from './control.js';
-import { onFormData } from './form-data.js';
-import { labeledControl } from './labels.js';
-import { listedElements } from './listed.js';
-import { validateForm } from './validity.js';
+import { hasControls, ownedControls } from './association.js';
+import { controlOf, has } from './control.js';
+import { elementsOnPath, setDefaultAction } from './default-actions.js';
+import { addEntries } from './form-data.js';
+import { cancel, interceptInvalid, replaceValidation, validateForm } from './validation.js';
+import { hasInvalidControls } from './validity.js';
 
-/** Default actions, each waiting for the end of its event's dispatch. */
-const pendingActions = new Map<Event, () => void>();
+let hasFormControls = false;
 
-function runDefaultActions(): void {
-  pendingActions.forEach((action, event) => {
-    if (event.eventPhase) return;
-    pendingActions.delete(event);
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
+export function expectFormControls(): void {
+  hasFormControls = true;
 }
 
-function setDefaultAction(event: Event, action: () => void): void {
-  pendingActions.set(event, action);
-  // After a user's click, microtasks run between the listeners.
-  queueMicrotask(runDefaultActions);
-  queueTask(runDefaultActions);
+/** The form that the engine is about to validate and submit, and the event that asks it to, if there is one. */
+let attempt: { form: unknown; event?: Event } | undefined;
+
+function noteAttempt(form: unknown, event?: Event): void {
+  const own = (attempt = { form, event });
+  queueTask(() => (attempt = attempt === own ? undefined : attempt));
 }
 
-function cancel(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
+/** Takes a click or a key press. */
+export function noteSubmitRequest(event: Event): void {
+  const isClick = event.type === 'click';
+  if (!isClick && (event as KeyboardEvent).key !== 'Enter') return;
+  const source = elementsOnPath(event).find((element) => matches(element, 'button,input')) as
+    HTMLInputElement | undefined;
+  if (source?.form && (!isClick || source.type === 'submit' || source.type === 'image'))
+    noteAttempt(source.form, event);
 }
 
-const isDisabledControl = (target: object): boolean => !!controlOf(target) && isDisabled(target as Element);
+function onInvalid(event: Event): void {
+  const { form } = event.target as HTMLInputElement;
+  if (interceptInvalid(event) || !form || attempt?.form !== form) return;
+  // While the request is still being dispatched, it is a listener that validates.
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = undefined;
+  catchUpAll(allWatchersOf(form));
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
 
-const INTERACTIVE = 'label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]';
+/** The `submit` event that the next `formdata` event follows from. */
+const lastSubmits = new WeakMap<Element, SubmitEvent>();
 
-function onClick(event: Event): void {
-  const path = (event.composedPath?.() || [event.target]).filter(isElement);
-  if (event.isTrusted && path.some(isDisabledControl)) return event.stopImmediatePropagation();
-  const label = path.find((element) => matches(element, INTERACTIVE));
-  const control = label && localName(label) === 'label' && (labeledControl(label) as HTMLElement | undefined);
-  if (!control || path.indexOf(control) >= 0) return;
+function onSubmit(form: Element, event: SubmitEvent): void {
+  const { submitter } = event;
+  const skipsValidation = has(form, 'novalidate') || (submitter && has(submitter, 'formnovalidate'));
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  lastSubmits.set(form, event);
+  queueTask(() => lastSubmits.delete(form));
+}
+
+function onFormData(form: Element, { formData }: FormDataEvent): void {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, submit?.defaultPrevented ? undefined : submit?.submitter);
+}
+
+function onReset(form: Element, event: Event): void {
   setDefaultAction(event, () => {
-    control.focus();
-    control.click();
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element)!.state, 'formResetCallback');
+    }
   });
 }
 
@@ -57,54 +76,46 @@ function onClick(event: Event): void {
 const seenEvents = new WeakSet<Event>();
 
 function onFormEvent(event: Event): void {
-  const form = event.target as Element;
-  if (!event.isTrusted || seenEvents.has(event) || !isElement(form)) return;
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
   seenEvents.add(event);
-  catchUpAll(allWatchersOf(form));
-  if (!ownedControls(form).length) return;
-  if (event.type === 'formdata') return onFormData(form, (event as FormDataEvent).formData);
-  if (event.type === 'reset') {
-    return setDefaultAction(event, () => {
-      for (const control of listedElements(form).map(controlOf)) {
-        if (control) enqueueCallbackReaction(control.state, 'formResetCallback');
-      }
-    });
-  }
-  const { submitter } = event as SubmitEvent;
-  if (has(form, 'novalidate') || (submitter && has(submitter, 'formnovalidate'))) return;
-  if (!validateForm(form, true)) cancel(event);
+  if (type === 'invalid') return onInvalid(event);
+  if (type === 'submit') attempt = undefined;
+  catchUpAll(allWatchersOf(target));
+  if (!hasControls(target)) return;
+  if (type === 'submit') onSubmit(target, event as SubmitEvent);
+  else if (type === 'reset') onReset(target, event);
+  else onFormData(target, event as FormDataEvent);
 }
 
-/** Listens as early on the events' path as it can, so that the page's listeners see the outcome. */
-export function listenAt(node: Node): void {
-  const target = (!isElement(node) && (node as Document).defaultView) || node;
-  for (const type of ['formdata', 'reset', 'submit']) listen(target, type, onFormEvent, true);
-  listen(target, 'click', onClick, true);
+/** The page's listeners must see the outcome, so ours capture, and on a window are added at installation. */
+export function listenForForms(target: EventTarget): void {
+  for (const type of ['formdata', 'invalid', 'reset', 'submit']) listen(target, type, onFormEvent, true);
 }
 
-export function wrapActivation(win: Global): void {
-  const form = win.HTMLFormElement.prototype;
-  for (const prototype of [form, win.HTMLElement.prototype]) {
-    wrap<object>(
-      prototype,
-      ['reset', 'click', 'focus'],
-      (native, name) =>
-        function (...args) {
-          const delegatesFocus = name === 'focus' && states.get(this)?.attachedRoot?.delegatesFocus;
-          if (isDisabledControl(this) && !delegatesFocus) return;
-          native.apply(this, args);
-          // A reset button's callbacks take the backup element queue, natively too.
-          if (name === 'reset' || !isElement(this) || !matches(this, '[type=reset]')) runDefaultActions();
-        },
-    );
-  }
-  wrap<Element>(
-    form,
+export function wrapFormMethods(win: Global): void {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
     ['checkValidity', 'reportValidity'],
     (native, name) =>
       function () {
-        if (isElement(this)) catchUpAll(allWatchersOf(this));
+        if (!isElement(this)) return native.call(this);
+        catchUpAll(allWatchersOf(this));
         return validateForm(this, name === 'reportValidity') && native.call(this);
+      },
+  );
+  wrap(
+    prototype,
+    ['requestSubmit'],
+    (native) =>
+      function (...args) {
+        noteAttempt(this);
+        try {
+          return native.apply(this, args);
+        } finally {
+          attempt = undefined;
+        }
       },
   );
 }

@@ -17,11 +17,20 @@ import type { ElementState } from '../../algorithms/state.js';
 import { includeName, removalSearch } from '../../algorithms/searches.js';
 import { listInDocument } from '../../dom/tracking/roots.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
-import { onAssociated, refreshAfterAttribute, refreshControl, refreshMoved } from './association.js';
-import { wrapCollections } from './collections.js';
+import {
+  onAssociated,
+  onDisabled,
+  refreshAfterAttribute,
+  refreshControl,
+  refreshInserted,
+  refreshRemoved,
+} from './association.js';
+import { extendForm, wrapCollections } from './collections.js';
 import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { controlOf, isDisabled } from './control.js';
-import { listenAt, wrapActivation } from './form-events.js';
+import { noteDisabled } from './disabled.js';
+import { expectFormControls, wrapFormMethods } from './form-events.js';
+import { listenAt, wrapActivation } from './input-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
 import { matchesInvalid } from './validity.js';
@@ -31,8 +40,6 @@ const matchesDisabled = (element: Element): boolean | undefined => controlOf(ele
 const opposite = (matches: boolean | undefined): boolean | undefined => (matches === undefined ? matches : !matches);
 
 const refreshCustomized = ({ element }: ElementState): void => refreshControl(element);
-
-const refreshInserted = (element: Element): void => refreshMoved(element);
 
 const started = new WeakSet<Realm>();
 
@@ -47,15 +54,17 @@ export function startForms(definition: Definition): void {
   wrapLabels(win);
   wrapInvalidListeners(win);
   wrapActivation(win);
+  wrapFormMethods(win);
+  expectFormControls();
   trackDetachedTrees();
-  includeName(removalSearch, 'form');
-  includeName(removalSearch, 'fieldset');
-  includeName(removalSearch, 'label');
+  for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
   expectArrivals('form[id],label[for]');
   subscribe(onAssociated, listenAt);
+  subscribe(onAssociated, extendForm);
+  subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
-  subscribe(removingSteps, refreshMoved);
+  subscribe(removingSteps, refreshRemoved);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses
@@ -63,6 +72,6 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshMoved(element);
+  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
   notify(onPseudoClassesAdded, definition);
 }

@@ -8,6 +8,7 @@ import type { Realm } from '../../algorithms/registry.js';
 import { states } from '../../algorithms/state.js';
 import { removeCopiedDefaults } from './aria.js';
 import { installElementInternals, noteShadowRoot } from './element-internals.js';
+import { listenForForms } from './form-events.js';
 import { startForms } from './forms.js';
 
 const nativeAttachInternals = capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals');
@@ -25,6 +26,7 @@ export function installInternals({ win }: Realm): void {
   subscribe(onShadowAttached, noteShadowRoot);
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
+  listenForForms(win);
 
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals

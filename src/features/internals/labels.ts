@@ -1,4 +1,5 @@
 import {
+  closest,
   getAttribute,
   getRootNode,
   isElement,
@@ -7,7 +8,8 @@ import {
   parentNode,
   queryArray,
 } from '../../host/natives.js';
-import { wrap } from '../../host/patch.js';
+import { createNodeList } from '../../host/node-list.js';
+import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
 import { customElementSearch } from '../../algorithms/searches.js';
 import { inTreeOrder } from '../../algorithms/tree-order.js';
@@ -15,10 +17,13 @@ import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
 
+/** Wrapping labels that have an empty `for` of ours, for as long as a click lasts. */
+export const disarmed = new WeakSet<Element>();
+
 // https://html.spec.whatwg.org/multipage/forms.html#labeled-control
 /** The labeled control, if it is one of ours. */
 export function labeledControl(label: Element): Element | undefined {
-  const id = getAttribute(label, 'for');
+  const id = disarmed.has(label) ? null : getAttribute(label, 'for');
   const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
   return element && controlOf(element) ? element : undefined;
 }
@@ -41,7 +46,21 @@ export function labelsOf(element: Element): Element[] {
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
 
+const LABELABLE_INTERFACES = ['Button', 'Input', 'Meter', 'Output', 'Progress', 'Select', 'TextArea'];
+
+/** The engine gives a native control the label around it, even if one of ours comes first in that label. */
+const withoutOurLabels = (native: Method<Element>, win: Global): Method<Element> =>
+  function () {
+    const labels = native.call(this) as NodeListOf<Element> | null;
+    if (!labels || !closest(this, 'label')) return labels;
+    const own = Array.from(labels).filter((label) => !labeledControl(label));
+    return own.length === labels.length ? labels : createNodeList(win, 'NodeList', own);
+  };
+
 export function wrapLabels(win: Global): void {
+  for (const name of LABELABLE_INTERFACES) {
+    wrap<Element>(prototypeOf(win, `HTML${name}Element`), ['labels'], (native) => withoutOurLabels(native, win), 'get');
+  }
   wrap<Element>(
     win.HTMLLabelElement.prototype,
     ['control', 'form'],

@@ -1,19 +1,29 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
-import { getRootNode, localName, matches, queryArray } from '../../host/natives.js';
 import { customElementSearch } from '../../algorithms/searches.js';
-import { controlOf, formOwner, has } from './control.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { capture, localName, queryArray } from '../../host/natives.js';
+import { ownedControls } from './association.js';
+import { controlOf } from './control.js';
 
-const BUILT_IN = 'button,fieldset,input,object,output,select,textarea';
+type Getter = (container: Element) => HTMLFormControlsCollection;
+
+const elementsOfForm = capture<Getter>('HTMLFormElement', 'elements');
+const elementsOfFieldset = capture<Getter>('HTMLFieldSetElement', 'elements');
+
+export const isForm = (element: Element): boolean => localName(element) === 'form';
+
+export const nativeElementsOf: Getter = (container) =>
+  (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+
+export const controlsOf = (container: Element): Element[] =>
+  isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
+
+/** What `elements` holds. */
+export const elementsOf = (container: Element): Element[] =>
+  inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container))));
 
 /** Unlike `form.elements`, this includes image buttons. */
-export function listedElements(container: Element): Element[] {
-  const isForm = localName(container) === 'form';
-  const scope = isForm && has(container, 'id') ? getRootNode(container) : container;
-  return queryArray(scope, `${BUILT_IN},${customElementSearch.selector}`).filter((element) => {
-    if (matches(element, BUILT_IN)) return !isForm || (element as HTMLInputElement).form === container;
-    // The engine knows a native registry's controls by these pseudo-classes.
-    const isControl =
-      controlOf(element) || (localName(element).includes('-') && matches(element, ':enabled,:disabled'));
-    return isControl && (!isForm || formOwner(element) === container);
-  });
+export function listedElements(form: Element): Element[] {
+  const images = queryArray(form, 'input[type=image]').filter((image) => (image as HTMLInputElement).form === form);
+  return inTreeOrder(ownedControls(form).concat(Array.from(elementsOfForm(form)), images));
 }

@@ -1,0 +1,30 @@
+// What the browser would do after an event, and we must do in its place.
+import { withElementQueue } from '../../algorithms/reactions.js';
+import { isElement } from '../../host/natives.js';
+import { queueMicrotask, queueTask } from '../../host/scheduling.js';
+
+const pending: { event: Event; action: () => void }[] = [];
+
+/** Runs the actions whose events are over. The wrappers that dispatch events call it before they return. */
+export function runPendingActions(): void {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+
+export function afterDispatch(event: Event, action: () => void): void {
+  pending.push({ event, action });
+  // After a user's input, microtasks run between the listeners, and so too early.
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+
+export function setDefaultAction(event: Event, action: () => void): void {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+
+/** The elements on an event's path, innermost first. */
+export const elementsOnPath = (event: Event): Element[] => (event.composedPath?.() || [event.target]).filter(isElement);

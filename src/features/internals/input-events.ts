@@ -1,0 +1,65 @@
+// Joins clicks, keys and focus to labels, disabled controls and submission.
+import { isElement, listen, matches } from '../../host/natives.js';
+import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
+import { queueTask } from '../../host/scheduling.js';
+import type { Global } from '../../host/world.js';
+import { runPendingActions } from './default-actions.js';
+import { isDisabledControl, onFocus, onTabKey, refusesFocus, WITHHELD_EVENTS, withholdMouseEvent } from './disabled.js';
+import { listenForForms, noteSubmitRequest } from './form-events.js';
+import { onLabelClick } from './label-clicks.js';
+
+function onMouseEvent(event: Event): void {
+  const isWithheld = withholdMouseEvent(event);
+  if (event.type !== 'click') return;
+  noteSubmitRequest(event);
+  if (!isWithheld) onLabelClick(event);
+}
+
+const listening = new WeakSet<Node>();
+
+/** Takes a control's form or root, and listens as early on the events' path as it can. */
+export function listenAt(node: Node): void {
+  if (listening.has(node)) return;
+  const win = isElement(node) ? null : (node as Document).defaultView;
+  listening.add(node);
+  // document.open() takes a window's listeners away, so those are added again in a later task.
+  if (win) queueTask(() => listening.delete(node));
+  const target = win || node;
+  listenForForms(target);
+  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
+  listen(target, 'keydown', onTabKey, true);
+  listen(target, 'keypress', noteSubmitRequest, true);
+  listen(target, 'focus', onFocus, true);
+}
+
+const thenRunActions: Wrap<object> = (native) =>
+  function (...args) {
+    const result = native.apply(this, args);
+    runPendingActions();
+    return result;
+  };
+
+export function wrapActivation(win: Global): void {
+  const { prototype } = win.HTMLElement;
+  wrap(prototypeOf(win, 'EventTarget'), ['dispatchEvent'], thenRunActions);
+  wrap(win.HTMLFormElement.prototype, ['reset'], thenRunActions);
+  wrap<object>(
+    prototype,
+    ['click'],
+    (native) =>
+      function () {
+        if (isDisabledControl(this)) return;
+        native.call(this);
+        // A reset button's callbacks take the backup element queue, natively too.
+        if (!matches(this as Element, '[type=reset]')) runPendingActions();
+      },
+  );
+  wrap<object>(
+    prototype,
+    ['focus'],
+    (native) =>
+      function (...args) {
+        if (!refusesFocus(this)) native.apply(this, args);
+      },
+  );
+}

@@ -1,0 +1,60 @@
+// A form's or fieldset's elements, kept until something changes, so that a loop over them is not quadratic.
+import { allWatchersOf } from '../../dom/tracking/roots.js';
+import { catchUpAll } from '../../dom/tracking/watchers.js';
+import { getAttribute, nodeDocument } from '../../host/natives.js';
+import { createMutationObserver, queueTask } from '../../host/scheduling.js';
+import { refreshes } from './association.js';
+import { controlOf } from './control.js';
+import { elementsOf, nativeElementsOf } from './listed.js';
+
+interface Listing {
+  readonly elements: Element[];
+  /** Those of them that are ours. */
+  readonly controls: Element[];
+  readonly byName: Map<string, Element[]>;
+}
+
+interface Kept {
+  readonly listing: Listing;
+  readonly observer: MutationObserver;
+  /** These two tell of the elements outside the container. */
+  readonly refreshes: number;
+  readonly nativeLength: number;
+}
+
+const NAMES: MutationObserverInit = { attributeFilter: ['id', 'name', 'form', 'type'] };
+
+const kept = new Map<Element, Kept>();
+
+function drop(container: Element): void {
+  kept.get(container)?.observer.disconnect();
+  kept.delete(container);
+}
+
+function createListing(container: Element): Listing {
+  const elements = elementsOf(container);
+  const byName = new Map<string, Element[]>();
+  for (const element of elements) {
+    new Set([getAttribute(element, 'id'), getAttribute(element, 'name')]).forEach((name) => {
+      if (name && !byName.get(name)?.push(element)) byName.set(name, [element]);
+    });
+  }
+  return { elements, controls: elements.filter(controlOf), byName };
+}
+
+export function listingOf(container: Element): Listing {
+  const nativeLength = nativeElementsOf(container).length;
+  const old = kept.get(container);
+  const isCurrent = old?.refreshes === refreshes && old.nativeLength === nativeLength;
+  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
+
+  drop(container);
+  catchUpAll(allWatchersOf(container));
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, { ...NAMES, childList: true, subtree: true });
+  for (const element of listing.elements) if (getAttribute(element, 'form') !== null) observer.observe(element, NAMES);
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { listing, observer, refreshes, nativeLength });
+  return listing;
+}
