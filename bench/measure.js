@@ -19,11 +19,12 @@ async function pageFor({ prelude = '', script = '' }, { file, name }, size) {
   return `<!doctype html><meta charset="utf-8"><script>${prelude}var start = performance.now()</script>
     <script>${script}</script><script>var installTime = performance.now() - start;${CLOCK}</script>
     <script>${bundles.get(file).replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3C!--')}</script>
-    <div id="stage" hidden>${name === 'parse' ? parse : ''}</div>`;
+    <div id="stage" hidden>${{ parse, 'start-up': ROW.repeat(rows) }[name] ?? ''}</div>`;
 }
 
 function expressionFor({ name }, size) {
   if (name === 'install') return '({ time: installTime })';
+  if (name === 'start-up') return 'bench.readStartUp()';
   return name === 'parse' ? 'bench.parsed' : `bench.run(${JSON.stringify(name)}, ${size})`;
 }
 

@@ -1,9 +1,9 @@
 // Compares our cost per element at ten times the size with that at the usual size. See docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
-import { browserNames } from '../test/support/browsers.js';
+import { browserNames, installedPath } from '../test/support/browsers.js';
 import { median, startEngine } from './measure.js';
-import { GROWTH, SUITES } from './suites.js';
+import { GROWTH, START_UP, SUITES } from './suites.js';
 
 const SIZES = [20_000, 200_000];
 const ROUNDS = 3;
@@ -43,14 +43,32 @@ async function memoryOf(name, size) {
   return bytes;
 }
 
-/** The cost per element at the larger size, divided by that at the smaller. */
-async function growthOf(measure) {
+/** The median cost at each size. */
+async function mediansOf(measure) {
   const samples = SIZES.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, size] of SIZES.entries()) samples[i].push((await measure(size)) / size);
+    for (const [i, size] of SIZES.entries()) samples[i].push(await measure(size));
   }
-  const [small, large] = samples.map(median);
+  return samples.map(median);
+}
+
+/** The cost per element at the larger size, divided by that at the smaller. */
+async function growthOf(measure) {
+  const [small, large] = (await mediansOf(measure)).map((cost, i) => cost / SIZES[i]);
   return (large / small).toFixed(2);
+}
+
+/** Start-up should not grow at all, so this gives whole times. */
+async function reportStartUp(name) {
+  const engine = await startEngine(name, START_UP.subjects);
+  console.log(
+    `\n| Start-up in a content script | ${SIZES.map((size) => `${size} elements (ms)`).join(' | ')} |\n| --- | --- | --- |`,
+  );
+  for (const subject of START_UP.subjects) {
+    const times = await mediansOf((size) => timeOf(engine, subject, START_UP.workload, size));
+    console.log(`| ${subject.name} | ${times.map((time) => time.toFixed(1)).join(' | ')} |`);
+  }
+  await engine.close();
 }
 
 for (const name of browserNames()) {
@@ -63,4 +81,5 @@ for (const name of browserNames()) {
   }
   await engine.close();
   if (isChosen('memory')) console.log(`| memory | ${await growthOf((size) => memoryOf(name, size))} | |`);
+  if (isChosen('start-up') && installedPath(name)) await reportStartUp(name);
 }

@@ -75,6 +75,19 @@ export const SUITES = {
   },
 };
 
+/** An extension that installs, defines a tag and shows one element, on a page that has been parsed. */
+export const START_UP = {
+  workload: { name: 'start-up', file: 'host' },
+  subjects: ['ours', 'extension'].map((name) => ({
+    name,
+    contentScripts: [
+      'var start = performance.now();',
+      script(name),
+      `${BADGE}; document.documentElement.setAttribute('start-up', performance.now() - start);`,
+    ],
+  })),
+};
+
 export const GROWTH = workloadsIn('growth', [
   'select.add, detached',
   'define, each renders the next',
@@ -83,6 +96,7 @@ export const GROWTH = workloadsIn('growth', [
   'disabling a fieldset',
   'labels that wrap',
   'FormData of many forms',
+  'appending controls to a form',
   'inserting plain forms',
   'querySelector in each row',
   'closest in each row',

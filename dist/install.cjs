@@ -3308,6 +3308,7 @@ function nameControl(labels, element) {
   const known = knownLabels.get(element) || [];
   if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
   knownLabels.set(element, labels);
+  for (const label of known) if (controlsByLabel.get(label) === element) controlsByLabel.delete(label);
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
@@ -3321,6 +3322,9 @@ function update() {
   changedLabels.forEach((label) => {
     for (const control of [controlsByLabel.get(label), labeledControl(label)])
       if (control) changedControls.add(control);
+  });
+  changedControls.forEach((element) => {
+    if (!isConnected(element)) nameControl([], element);
   });
   const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
   changedLabels.clear();
@@ -3415,6 +3419,16 @@ const hasControls = (form) => {
   return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
 };
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ state: { element }, knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(getAttribute(element, "name")).add(getAttribute(element, "id")));
+}
 const onAssociated = [];
 const onDisabled = [];
 let refreshes = 0;
@@ -3458,6 +3472,7 @@ function refreshControl(element, removedWith) {
   fieldsetsAround(element).forEach(watchFieldset);
   notify(onAssociated, getRootNode(element));
   setFormOwner(control, formOwner(element, within));
+  noteNames(control);
   if (isDisabled(element, within) !== control.knownDisabled) {
     control.knownDisabled = !control.knownDisabled;
     enqueueCallbackReaction(control.state, "formDisabledCallback", [control.knownDisabled]);
@@ -3515,10 +3530,11 @@ function refreshRemoved(element, _, removedWith) {
     refreshControl(element, removedWith);
   }
 }
+const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ element }, name) {
   if (name === "disabled" && localName(element) === "fieldset") refreshControlsIn(element);
   else if (name === "id" && localName(element) === "form") referrersOf(element).forEach((one) => refreshControl(one));
-  else if (name === "form" || name === "disabled" || name === "readonly") refreshControl(element);
+  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
 function isDefined(element) {
@@ -4039,6 +4055,7 @@ function propertyOf(win, form, key, pastNames) {
   var _a;
   const index = toIndex(key);
   if (index !== void 0) return listingOf(form).controls[index - nativeElementsOf(form).length];
+  if (!mayNameControl(form, key)) return void 0;
   const item = namedItem(win, form, key);
   if (isElement(item)) pastNames.set(key, item);
   return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;

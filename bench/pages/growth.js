@@ -64,6 +64,15 @@ Object.assign(bench.workloads, {
     return [work, () => bench.expect('forms', count, forms.length)];
   },
 
+  'appending controls to a form'(stage, size) {
+    defineControl();
+    const form = stage.appendChild(document.createElement('form'));
+    const work = () => {
+      for (let i = 0; i < size / 20; i++) form.append(document.createElement('x-control'));
+    };
+    return [work, () => bench.expect('controls', form.length, size / 20)];
+  },
+
   'inserting plain forms'(stage, size) {
     defineControl();
     const work = () => {

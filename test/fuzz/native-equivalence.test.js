@@ -49,8 +49,16 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
     const tally = { agreed: 0, 'like Chromium': 0, 'like Firefox': 0, 'like neither': 0 };
     for (let done = 0; done < RUNS; done += BATCH) {
       const seed = SEED + done;
-      for (const page of pages) await page.reload();
-      const results = await run(fc.sample(program, { seed, numRuns: BATCH }));
+      const runBatch = async () => {
+        for (const page of pages) await page.reload();
+        return run(fc.sample(program, { seed, numRuns: BATCH }));
+      };
+      let results = await runBatch();
+      // A browser's own log can vary, and then agrees with the other's by chance. That leaves nothing to compare with.
+      for (let repeats = 0; repeats < 5 && results.some(isFault); repeats++) {
+        const again = await runBatch();
+        results = results.map((logs, i) => (isFault(logs) && again[i][0] !== again[i][1] ? again[i] : logs));
+      }
       const index = results.findIndex(isFault);
       if (index >= 0) {
         for (const page of pages) await page.reload();

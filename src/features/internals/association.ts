@@ -30,6 +30,17 @@ export const hasControls = (form: Element): boolean => !!controlsByForm.get(form
 
 export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
 
+/** The names and ids that each form's controls have had. */
+const namesByForm = new WeakMap<Element, Set<string | null>>();
+
+export const mayNameControl = (form: Element, name: string): boolean => !!namesByForm.get(form)?.has(name);
+
+function noteNames({ state: { element }, knownForm }: Control): void {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || new Set<string | null>();
+  namesByForm.set(knownForm, names.add(getAttribute(element, 'name')).add(getAttribute(element, 'id')));
+}
+
 /** A control has joined a form or a tree, and takes part in the events there. */
 export const onAssociated: ((target: Node) => void)[] = [];
 
@@ -89,6 +100,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   notify(onAssociated, getRootNode(element));
 
   setFormOwner(control, formOwner(element, within));
+  noteNames(control);
   if (isDisabled(element, within) !== control.knownDisabled) {
     control.knownDisabled = !control.knownDisabled;
     enqueueCallbackReaction(control.state, 'formDisabledCallback', [control.knownDisabled]);
@@ -157,8 +169,10 @@ export function refreshRemoved(element: Element, _?: ElementState, removedWith?:
   }
 }
 
+const CONTROL_ATTRIBUTES = ['disabled', 'form', 'id', 'name', 'readonly'];
+
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
   if (name === 'disabled' && localName(element) === 'fieldset') refreshControlsIn(element);
   else if (name === 'id' && localName(element) === 'form') referrersOf(element).forEach((one) => refreshControl(one));
-  else if (name === 'form' || name === 'disabled' || name === 'readonly') refreshControl(element);
+  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }

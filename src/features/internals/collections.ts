@@ -6,7 +6,7 @@ import { type Method, wrap } from '../../host/patch.js';
 import { hasProxy } from '../../host/support.js';
 import { toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { hasHadControls } from './association.js';
+import { hasHadControls, mayNameControl } from './association.js';
 import { controlOf } from './control.js';
 import { controlsOf, isForm, nativeElementsOf } from './listed.js';
 import { listingOf } from './listing.js';
@@ -47,6 +47,8 @@ function createCollection(win: Global, container: Element): object {
 function propertyOf(win: Global, form: Element, key: string, pastNames: Map<string, Element>): unknown {
   const index = toIndex(key);
   if (index !== undefined) return listingOf(form).controls[index - nativeElementsOf(form).length];
+  // Every member of the form is looked up here first, and must not cost a new listing.
+  if (!mayNameControl(form, key)) return undefined;
   const item = namedItem(win, form, key);
   if (isElement(item)) pastNames.set(key, item);
   return item ?? (controlOf(pastNames.get(key) || null)?.knownForm === form ? pastNames.get(key) : undefined);

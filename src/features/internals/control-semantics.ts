@@ -35,6 +35,7 @@ function nameControl(labels: Element[], element: Element): void {
   const known = knownLabels.get(element) || [];
   if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
   knownLabels.set(element, labels);
+  for (const label of known) if (controlsByLabel.get(label) === element) controlsByLabel.delete(label);
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
@@ -49,6 +50,10 @@ function update(): void {
   changedLabels.forEach((label) => {
     for (const control of [controlsByLabel.get(label), labeledControl(label)])
       if (control) changedControls.add(control);
+  });
+  changedControls.forEach((element) => {
+    // A label must not keep a removed control alive.
+    if (!isConnected(element)) nameControl([], element);
   });
   const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
   changedLabels.clear();
