@@ -1578,7 +1578,8 @@ function addStray(link) {
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
-  const own = series = { wait };
+  const own = { wait };
+  series = own;
   queueTask(() => check(own), wait);
 }
 
@@ -1664,9 +1665,11 @@ let newestWatcher;
 function watchChildren(link) {
   var _a;
   const { node } = link;
-  const watcher = link.childWatcher = takeAncestorWatcher(document);
+  const watcher = takeAncestorWatcher(document);
+  link.childWatcher = watcher;
   watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
-  if (watcher !== newestWatcher) ancestorWatchers.add(newestWatcher = watcher);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
   if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 let renewals = 0;
@@ -3892,8 +3895,11 @@ function expectFormControls() {
 }
 let attempt;
 function noteAttempt(form, event) {
-  const own = attempt = { form, event };
-  queueTask(() => attempt = attempt === own ? void 0 : attempt);
+  const own = { form, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = void 0;
+  });
 }
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
@@ -4001,8 +4007,9 @@ function createListing(container) {
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
     (/* @__PURE__ */ new Set([getAttribute(element, "id"), getAttribute(element, "name")])).forEach((name) => {
-      var _a;
-      if (name && !((_a = byName.get(name)) == null ? void 0 : _a.push(element))) byName.set(name, [element]);
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name).push(element);
     });
   }
   return { elements, controls: elements.filter(controlOf), byName };
@@ -4104,20 +4111,28 @@ const hasFocusItself = (element) => {
   return getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
-const disabledControls = new WeakList((control) => control.knownDisabled || !listed.delete(control));
+const disabledControls = new WeakList((control) => {
+  if (!control.knownDisabled) listed.delete(control);
+  return control.knownDisabled;
+});
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
   listed.add(control);
   const element = control.state.element;
   if (!hasFocusItself(element)) return;
-  queueTask(() => control.knownDisabled && hasFocusItself(element) && element.blur());
+  queueTask(() => {
+    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+  });
 }
 function hideFromFocus(elements) {
   for (const element of elements) {
     const tabIndex = getAttribute(element, "tabindex");
     if (tabIndex === null) continue;
     writeAttribute(element, "tabindex", null);
-    queueTask(() => getAttribute(element, "tabindex") === null && writeAttribute(element, "tabindex", tabIndex));
+    queueTask(() => {
+      var _a;
+      return writeAttribute(element, "tabindex", (_a = getAttribute(element, "tabindex")) != null ? _a : tabIndex);
+    });
   }
 }
 function onTabKey(event) {
@@ -4852,6 +4867,7 @@ function matchesFrom(node, complex, index, context) {
 }
 const matchesList = (element, list, context) => list.some((complex) => matchesFrom(element, complex, complex.length - 1, context));
 
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
 const cache = /* @__PURE__ */ new Map();
 const forgetQueries = () => cache.clear();
@@ -4860,7 +4876,7 @@ function createQuery(selector) {
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = compile(selector);
-  const isLocal = engineAccepts(selector) && !/\(.*[\s>+~]|has|nth|scope|\\/i.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
+  const isLocal = engineAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   return { list, usesValidity: used.has("valid") || used.has("invalid"), isLocal };
 }
 function queryFor(selector) {
@@ -4983,8 +4999,9 @@ function follow(element) {
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
   if (!followed.has(element)) follow(element);
-  const { sheet, textContent } = element;
+  const { sheet } = element;
   if (!sheet || upToDate.has(sheet) && !hasLoaded) return;
+  const { textContent } = element;
   const hasUnseenRules = !textContent || /@import/i.test(textContent);
   const needsReading = hasUnseenRules || !upToDate.has(sheet) && mayUseOurs(textContent);
   upToDate.add(sheet);
@@ -5073,16 +5090,15 @@ const wrapEditor = (native, method, realm) => function(...args) {
   const isUnread = !owner && method === "insertRule" && !knownBySheet.has(sheet);
   remember(sheet, document2);
   if (method !== "insertRule") forgetRules(sheet);
-  const mayMatter = typeof args[0] !== "string" || mayUseOurs(args[0]);
-  if (method === "replace") {
-    result.then(
-      () => rewriteRules(sheet, document2),
-      () => {
-      }
-    );
-  } else if (mayMatter || isUnread) {
-    rewriteRules(typeof result === "number" && !isUnread ? this.cssRules[result] : sheet, document2);
-  }
+  const read = () => {
+    if (isUnread) rewriteRules(sheet, document2);
+    else if (typeof args[0] !== "string" || mayUseOurs(args[0])) {
+      rewriteRules(typeof result === "number" ? this.cssRules[result] : sheet, document2);
+    }
+  };
+  if (method === "replace") result.then(read, () => {
+  });
+  else read();
   return result;
 };
 function wrapAdoption(prototype) {
@@ -5384,7 +5400,7 @@ function mayHoldCustom(args, index) {
 const contextOf = (parent) => isElement(parent) && localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
-  const context = isElement(this) ? this : isNode(this) && hostOf(this);
+  const context = isElement(this) ? this : hostOf(this);
   if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const parent = isElement(this) && templateContent(this) || this;
   const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
@@ -5394,7 +5410,7 @@ const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? parentNode(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
-  return void replaceChild(parent, fragment, this);
+  return replaceChild(parent, fragment, this);
 };
 function findPosition(element, position) {
   if (position === "beforebegin") return [parentNode(element), element];
@@ -5406,7 +5422,8 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
   const [parent, before] = findPosition(this, toDOMString(args[0]).toLowerCase());
   if (!canTakeMarkup(parent)) return native.apply(this, args);
-  return void insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+  insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+  return void 0;
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;

@@ -25,6 +25,7 @@ function windowOfFunction(callback: object): Global | undefined {
   return object && windowsByRealm.get(Object.getPrototypeOf(object) as object);
 }
 
+/** Throws if the stack has no room for this many more frames. */
 const descend = (frames: number): number => frames && descend(frames - 1) + 1;
 
 // https://html.spec.whatwg.org/multipage/webappapis.html#report-an-exception

@@ -60,10 +60,12 @@ let newestWatcher: Watcher | undefined;
 
 function watchChildren(link: Link): void {
   const { node } = link;
-  const watcher = (link.childWatcher = takeAncestorWatcher(document));
+  const watcher = takeAncestorWatcher(document);
+  link.childWatcher = watcher;
   // An observer has one set of options for each node.
   watcher.observer.observe(node, states.get(node)?.attributeWatcher === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
-  if (watcher !== newestWatcher) ancestorWatchers.add((newestWatcher = watcher));
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
   if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 

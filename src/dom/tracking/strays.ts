@@ -55,6 +55,7 @@ export function addStray(link: Link): void {
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
-  const own = (series = { wait });
+  const own = { wait };
+  series = own;
   queueTask(() => check(own), wait);
 }

@@ -20,7 +20,10 @@ const hasFocusItself = (element: Element): boolean =>
 
 const listed = new WeakSet<Control>();
 
-const disabledControls = new WeakList<Control>((control) => control.knownDisabled || !listed.delete(control));
+const disabledControls = new WeakList<Control>((control) => {
+  if (!control.knownDisabled) listed.delete(control);
+  return control.knownDisabled;
+});
 
 export function noteDisabled(control: Control): void {
   if (!listed.has(control)) disabledControls.add(control);
@@ -28,7 +31,9 @@ export function noteDisabled(control: Control): void {
   const element = control.state.element as HTMLElement;
   if (!hasFocusItself(element)) return;
   // https://html.spec.whatwg.org/multipage/interaction.html#focus-fixup-rule
-  queueTask(() => control.knownDisabled && hasFocusItself(element) && element.blur());
+  queueTask(() => {
+    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+  });
 }
 
 /** The engine chooses where the focus goes just after the event. For that moment these have no `tabindex`. */
@@ -37,7 +42,7 @@ function hideFromFocus(elements: Element[]): void {
     const tabIndex = getAttribute(element, 'tabindex');
     if (tabIndex === null) continue;
     writeAttribute(element, 'tabindex', null);
-    queueTask(() => getAttribute(element, 'tabindex') === null && writeAttribute(element, 'tabindex', tabIndex));
+    queueTask(() => writeAttribute(element, 'tabindex', getAttribute(element, 'tabindex') ?? tabIndex));
   }
 }
 

@@ -24,8 +24,11 @@ export function expectFormControls(): void {
 let attempt: { form: unknown; event?: Event } | undefined;
 
 function noteAttempt(form: unknown, event?: Event): void {
-  const own = (attempt = { form, event });
-  queueTask(() => (attempt = attempt === own ? undefined : attempt));
+  const own = { form, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = undefined;
+  });
 }
 
 /** Takes a click or a key press. */

@@ -36,7 +36,9 @@ function createListing(container: Element): Listing {
   const byName = new Map<string, Element[]>();
   for (const element of elements) {
     new Set([getAttribute(element, 'id'), getAttribute(element, 'name')]).forEach((name) => {
-      if (name && !byName.get(name)?.push(element)) byName.set(name, [element]);
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name)!.push(element);
     });
   }
   return { elements, controls: elements.filter(controlOf), byName };

@@ -84,7 +84,7 @@ const canTakeMarkup = (parent: Node | null): parent is Node => !!parent && paren
 
 const wrapReplaceAll = (native: Method, name: string): Method =>
   function (...args) {
-    const context = isElement(this) ? this : isNode(this) && hostOf(this);
+    const context = isElement(this) ? this : hostOf(this as Node);
     if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
     const parent = (isElement(this) && templateContent(this)) || (this as Node);
     const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
@@ -96,7 +96,7 @@ const wrapOuterHTML = (native: Method): Method =>
     const parent = isElement(this) ? parentNode(this) : null;
     if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
     const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
-    return void replaceChild(parent, fragment, this as Element);
+    return replaceChild(parent, fragment, this as Element);
   };
 
 function findPosition(element: Element, position: string): [parent: Node | null, before: Node | null] {
@@ -111,7 +111,8 @@ const wrapInsertAdjacentHTML = (native: Method): Method =>
     if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
     const [parent, before] = findPosition(this, toDOMString(args[0]).toLowerCase());
     if (!canTakeMarkup(parent)) return native.apply(this, args);
-    return void insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+    insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+    return undefined;
   };
 
 const wrapContextualFragment = (native: Method<Range>): Method<Range> =>

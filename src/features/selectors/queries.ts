@@ -18,6 +18,9 @@ interface Query {
   readonly isLocal: boolean;
 }
 
+/** A combinator inside parentheses, a pseudo-class that is about other elements, or an escape that could hide one. */
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
+
 const MOST_CACHED = 256;
 
 /** Null is a selector that is the engine's alone to answer, or to refuse. */
@@ -33,7 +36,7 @@ function createQuery(selector: string): Query | null {
   const list = compile(selector);
   const isLocal =
     engineAccepts(selector) &&
-    !/\(.*[\s>+~]|has|nth|scope|\\/i.test(selector.replace(/,\s+/g, ',')) &&
+    !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ',')) &&
     list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   return { list, usesValidity: used.has('valid') || used.has('invalid'), isLocal };
 }

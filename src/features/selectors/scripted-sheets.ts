@@ -71,16 +71,14 @@ const wrapEditor = (
     const isUnread = !owner && method === 'insertRule' && !knownBySheet.has(sheet);
     remember(sheet, document);
     if (method !== 'insertRule') forgetRules(sheet);
-    const mayMatter = typeof args[0] !== 'string' || mayUseOurs(args[0]);
-    if (method === 'replace') {
-      // The first form control may be defined before the rules arrive.
-      (result as Promise<unknown>).then(
-        () => rewriteRules(sheet, document),
-        () => {},
-      );
-    } else if (mayMatter || isUnread) {
-      rewriteRules(typeof result === 'number' && !isUnread ? this.cssRules[result] : sheet, document);
-    }
+    const read = (): void => {
+      if (isUnread) rewriteRules(sheet, document);
+      else if (typeof args[0] !== 'string' || mayUseOurs(args[0])) {
+        rewriteRules(typeof result === 'number' ? this.cssRules[result] : sheet, document);
+      }
+    };
+    if (method === 'replace') (result as Promise<unknown>).then(read, () => {});
+    else read();
     return result;
   };
 

@@ -72,8 +72,9 @@ function follow(element: Element): void {
 function readSheetOf(element: Element, hasLoaded = false): void {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
   if (!followed.has(element)) follow(element);
-  const { sheet, textContent } = element;
+  const { sheet } = element;
   if (!sheet || (upToDate.has(sheet) && !hasLoaded)) return;
+  const { textContent } = element;
   const hasUnseenRules = !textContent || /@import/i.test(textContent);
   // Reading the rules costs far more than searching the text, and stops equal sheets sharing them.
   const needsReading = hasUnseenRules || (!upToDate.has(sheet) && mayUseOurs(textContent));
