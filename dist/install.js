@@ -3486,57 +3486,6 @@ function restyleControl(control) {
   notify(onRestyle, control.state.element);
   refreshSemantics(control.state.element);
 }
-function refreshControlsIn(ancestor) {
-  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshControl(element);
-}
-function referrersOf(form) {
-  var _a;
-  const naming = ((_a = referrersById.get(getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
-  const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
-}
-function refreshLegendsOf(fieldset) {
-  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
-function refreshInserted(element) {
-  const name = localName(element);
-  if (name === "label") {
-    refreshSemantics(element);
-  } else if (name === "legend") {
-    const parent = parentNode(element);
-    const fieldset = isElement(parent) && localName(parent) === "fieldset" ? parent : void 0;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
-  } else if (name === "form") {
-    watchAttributes(ensureState(element));
-    for (const referrer of referrersOf(element)) refreshControl(referrer);
-  } else {
-    refreshControl(element);
-  }
-}
-function refreshRemoved(element, _, removedWith) {
-  const name = localName(element);
-  if (name === "label") {
-    refreshSemantics(element);
-  } else if (name === "legend") {
-    if (!removedWith || removedWith === element) refreshLegendsOf(fieldsetsByLegend.get(element));
-  } else if (name === "form") {
-    for (const referrer of referrersOf(element)) {
-      if (removedWith && isInside(referrer, removedWith)) continue;
-      const control = controlOf(referrer);
-      if (removedWith && control.knownForm === element) setFormOwner(control, null);
-      if (!removedWith || formOwner(referrer) !== element) refreshControl(referrer);
-    }
-  } else {
-    refreshControl(element, removedWith);
-  }
-}
-const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
-function refreshAfterAttribute({ element }, name) {
-  if (name === "disabled" && localName(element) === "fieldset") refreshControlsIn(element);
-  else if (name === "id" && localName(element) === "form") referrersOf(element).forEach((one) => refreshControl(one));
-  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
-}
 
 function isDefined(element) {
   if (isCustom(states.get(element))) return true;
@@ -4238,6 +4187,69 @@ function wrapActivation(win) {
   );
 }
 
+function refreshUnlessMoving(element) {
+  var _a;
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === isConnected(element)) refreshControl(element);
+}
+function refreshControlsIn(ancestor) {
+  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
+}
+function referrersOf(form) {
+  var _a;
+  const naming = ((_a = referrersById.get(getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const owned = ownedControls(form).filter((element) => has(element, "form"));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+}
+function refreshLegendsOf(fieldset) {
+  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
+}
+const fieldsetsToRefresh = [];
+function refreshAfterRemoval() {
+  if (fieldsetsToRefresh.length > 0) fieldsetsToRefresh.splice(0).forEach(refreshLegendsOf);
+}
+function refreshInserted(element) {
+  const name = localName(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    const parent = parentNode(element);
+    const fieldset = isElement(parent) && localName(parent) === "fieldset" ? parent : void 0;
+    if (fieldset) fieldsetsByLegend.set(element, fieldset);
+    refreshLegendsOf(fieldset);
+  } else if (name === "form") {
+    watchAttributes(ensureState(element));
+    referrersOf(element).forEach(refreshUnlessMoving);
+  } else {
+    refreshControl(element);
+  }
+}
+function loseForm(control, form, removedWith) {
+  const { element } = control.state;
+  if (control.knownForm !== form) return;
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !isConnected(element);
+  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
+  setFormOwner(control, owner);
+  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+}
+function refreshRemoved(element, _, removedWith) {
+  const name = localName(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+  } else if (name === "form") {
+    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
+  } else {
+    refreshControl(element, removedWith);
+  }
+}
+const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
+function refreshAfterAttribute({ element }, name) {
+  if (name === "disabled" && localName(element) === "fieldset") refreshControlsIn(element);
+  else if (name === "id" && localName(element) === "form") referrersOf(element).forEach((one) => refreshControl(one));
+  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
+}
+
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
 const refreshCustomized = ({ element }) => refreshControl(element);
@@ -4264,6 +4276,7 @@ function startForms(definition) {
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(removingSteps, refreshRemoved);
+  subscribe(afterRemoval, refreshAfterRemoval);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));

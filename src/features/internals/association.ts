@@ -1,24 +1,14 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
 import { notify, onRestyle } from '../../algorithms/hooks.js';
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
-import { customElementSearch } from '../../algorithms/searches.js';
-import { type ElementState, ensureState, isCustom, states } from '../../algorithms/state.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { ensureState, isCustom, states } from '../../algorithms/state.js';
 import { followElement } from '../../dom/tracking/ancestors.js';
 import { watchAttributes } from '../../dom/tracking/attributes.js';
-import {
-  childElements,
-  getAttribute,
-  getRootNode,
-  isElement,
-  localName,
-  parentNode,
-  queryArray,
-} from '../../host/natives.js';
+import { childElements, getAttribute, getRootNode, localName } from '../../host/natives.js';
 import { WeakList } from '../../host/weak-list.js';
 import { isContentScript } from '../../host/world.js';
 import { refreshSemantics } from './control-semantics.js';
-import { type Control, controlOf, fieldsetsAround, formOwner, has, isDisabled, isInside } from './control.js';
+import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
 import { countInvalid } from './validity.js';
 
 /** For each form, the controls that it owns. */
@@ -51,7 +41,7 @@ export const onDisabled: ((control: Control) => void)[] = [];
 export let refreshes = 0;
 
 /** The controls that name each id in their `form` attribute, so that a form need not search for them. */
-const referrersById = new Map<string, WeakList<Control>>();
+export const referrersById = new Map<string, WeakList<Control>>();
 
 function noteNamedId(control: Control): void {
   const id = getAttribute(control.state.element, 'form');
@@ -63,9 +53,9 @@ function noteNamedId(control: Control): void {
 }
 
 /** Where each legend was last seen, for when it has gone. */
-const fieldsetsByLegend = new WeakMap<Element, Element>();
+export const fieldsetsByLegend = new WeakMap<Element, Element>();
 
-const legendsOf = (fieldset: Element): Element[] =>
+export const legendsOf = (fieldset: Element): Element[] =>
   childElements(fieldset).filter((child) => localName(child) === 'legend');
 
 function watchFieldset(fieldset: Element): void {
@@ -74,7 +64,7 @@ function watchFieldset(fieldset: Element): void {
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 
-function setFormOwner(control: Control, form: HTMLFormElement | null): void {
+export function setFormOwner(control: Control, form: HTMLFormElement | null): void {
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
@@ -113,66 +103,4 @@ export function restyleControl(control: Control): void {
   countInvalid(control);
   notify(onRestyle, control.state.element);
   refreshSemantics(control.state.element);
-}
-
-function refreshControlsIn(ancestor: Element): void {
-  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshControl(element);
-}
-
-/** The controls that name a form in their `form` attribute, or did. */
-function referrersOf(form: Element): Element[] {
-  const naming = referrersById.get(getAttribute(form, 'id')!)?.items() || [];
-  const owned = ownedControls(form).filter((element) => has(element, 'form'));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
-}
-
-/** The first legend's controls are spared by a disabled fieldset, and another may be the first now. */
-function refreshLegendsOf(fieldset: Element | undefined): void {
-  if (fieldset && has(fieldset, 'disabled')) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
-
-/** The insertion steps of controls, and of the elements that bear on them. */
-export function refreshInserted(element: Element): void {
-  const name = localName(element);
-  if (name === 'label') {
-    refreshSemantics(element);
-  } else if (name === 'legend') {
-    const parent = parentNode(element);
-    const fieldset = isElement(parent) && localName(parent) === 'fieldset' ? parent : undefined;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
-  } else if (name === 'form') {
-    watchAttributes(ensureState(element));
-    for (const referrer of referrersOf(element)) refreshControl(referrer);
-  } else {
-    refreshControl(element);
-  }
-}
-
-/** Their removing steps. */
-export function refreshRemoved(element: Element, _?: ElementState, removedWith?: Node): void {
-  const name = localName(element);
-  if (name === 'label') {
-    refreshSemantics(element);
-  } else if (name === 'legend') {
-    if (!removedWith || removedWith === element) refreshLegendsOf(fieldsetsByLegend.get(element));
-  } else if (name === 'form') {
-    for (const referrer of referrersOf(element)) {
-      if (removedWith && isInside(referrer, removedWith)) continue;
-      // The form may be back already, but its controls lost it for a moment.
-      const control = controlOf(referrer)!;
-      if (removedWith && control.knownForm === element) setFormOwner(control, null);
-      if (!removedWith || formOwner(referrer) !== element) refreshControl(referrer);
-    }
-  } else {
-    refreshControl(element, removedWith);
-  }
-}
-
-const CONTROL_ATTRIBUTES = ['disabled', 'form', 'id', 'name', 'readonly'];
-
-export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name === 'disabled' && localName(element) === 'fieldset') refreshControlsIn(element);
-  else if (name === 'id' && localName(element) === 'form') referrersOf(element).forEach((one) => refreshControl(one));
-  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }

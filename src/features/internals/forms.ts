@@ -3,6 +3,7 @@ import { trackDetachedTrees } from '../../dom/tracking/activity.js';
 import { wrapSetters } from '../../dom/members/index.js';
 import type { Definition } from '../../algorithms/definition.js';
 import {
+  afterRemoval,
   attributeChangeSteps,
   insertionSteps,
   notify,
@@ -17,14 +18,7 @@ import type { ElementState } from '../../algorithms/state.js';
 import { includeName, removalSearch } from '../../algorithms/searches.js';
 import { listInDocument } from '../../dom/tracking/roots.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
-import {
-  onAssociated,
-  onDisabled,
-  refreshAfterAttribute,
-  refreshControl,
-  refreshInserted,
-  refreshRemoved,
-} from './association.js';
+import { onAssociated, onDisabled, refreshControl } from './association.js';
 import { extendForm, wrapCollections } from './collections.js';
 import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { controlOf, isDisabled } from './control.js';
@@ -33,6 +27,7 @@ import { expectFormControls, wrapFormMethods } from './form-events.js';
 import { listenAt, wrapActivation } from './input-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
+import { refreshAfterAttribute, refreshAfterRemoval, refreshInserted, refreshRemoved } from './tree-steps.js';
 import { matchesInvalid } from './validity.js';
 
 const matchesDisabled = (element: Element): boolean | undefined => controlOf(element) && isDisabled(element);
@@ -65,6 +60,7 @@ export function startForms(definition: Definition): void {
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(removingSteps, refreshRemoved);
+  subscribe(afterRemoval, refreshAfterRemoval);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses

@@ -1,0 +1,95 @@
+// What insertions, removals and attribute changes mean for controls: their own, and those of forms, fieldsets,
+// legends and labels.
+import { customElementSearch } from '../../algorithms/searches.js';
+import { type ElementState, ensureState, states } from '../../algorithms/state.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { watchAttributes } from '../../dom/tracking/attributes.js';
+import { getAttribute, isConnected, isElement, localName, parentNode, queryArray } from '../../host/natives.js';
+import {
+  fieldsetsByLegend,
+  legendsOf,
+  ownedControls,
+  referrersById,
+  refreshControl,
+  setFormOwner,
+} from './association.js';
+import { refreshSemantics } from './control-semantics.js';
+import { type Control, controlOf, formOwner, has, isInside } from './control.js';
+
+/** For a change to another element. A control that is moving with it has steps of its own still to come. */
+function refreshUnlessMoving(element: Element): void {
+  if (states.get(element)?.knownConnected === isConnected(element)) refreshControl(element);
+}
+
+function refreshControlsIn(ancestor: Element): void {
+  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
+}
+
+/** The controls that name a form in their `form` attribute, or did. */
+function referrersOf(form: Element): Element[] {
+  const naming = referrersById.get(getAttribute(form, 'id')!)?.items() || [];
+  const owned = ownedControls(form).filter((element) => has(element, 'form'));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+}
+
+/** The first legend's controls are spared by a disabled fieldset, and another may be the first now. */
+function refreshLegendsOf(fieldset: Element | undefined): void {
+  if (fieldset && has(fieldset, 'disabled')) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
+}
+
+/** Fieldsets that have lost a legend. Their other controls hear of it after those that left. */
+const fieldsetsToRefresh: (Element | undefined)[] = [];
+
+export function refreshAfterRemoval(): void {
+  if (fieldsetsToRefresh.length > 0) fieldsetsToRefresh.splice(0).forEach(refreshLegendsOf);
+}
+
+/** The insertion steps of controls, and of the elements that bear on them. */
+export function refreshInserted(element: Element): void {
+  const name = localName(element);
+  if (name === 'label') {
+    refreshSemantics(element);
+  } else if (name === 'legend') {
+    const parent = parentNode(element);
+    const fieldset = isElement(parent) && localName(parent) === 'fieldset' ? parent : undefined;
+    if (fieldset) fieldsetsByLegend.set(element, fieldset);
+    refreshLegendsOf(fieldset);
+  } else if (name === 'form') {
+    watchAttributes(ensureState(element));
+    referrersOf(element).forEach(refreshUnlessMoving);
+  } else {
+    refreshControl(element);
+  }
+}
+
+/** A control that names a form loses it at once, even if both are leaving together, or the form is back already. */
+function loseForm(control: Control, form: Element, removedWith?: Node): void {
+  const { element } = control.state;
+  if (control.knownForm !== form) return;
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !isConnected(element);
+  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : undefined) : null;
+  setFormOwner(control, owner);
+  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+}
+
+/** Their removing steps. */
+export function refreshRemoved(element: Element, _?: ElementState, removedWith?: Node): void {
+  const name = localName(element);
+  if (name === 'label') {
+    refreshSemantics(element);
+  } else if (name === 'legend') {
+    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+  } else if (name === 'form') {
+    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer)!, element, removedWith);
+  } else {
+    refreshControl(element, removedWith);
+  }
+}
+
+const CONTROL_ATTRIBUTES = ['disabled', 'form', 'id', 'name', 'readonly'];
+
+export function refreshAfterAttribute({ element }: ElementState, name: string): void {
+  if (name === 'disabled' && localName(element) === 'fieldset') refreshControlsIn(element);
+  else if (name === 'id' && localName(element) === 'form') referrersOf(element).forEach((one) => refreshControl(one));
+  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
+}
