@@ -568,18 +568,128 @@ function failWith(exception, state, definition, asUnknown) {
   fail(state, definition);
 }
 
+let seeksAutonomous = false;
+function seekCustomElements(builtInsOnly) {
+  if (!hasIsValues) includeSelector(customElementSearch, "[is]");
+  if (builtInsOnly) return;
+  seeksAutonomous = true;
+  includeSelector(customElementSearch, hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+function seekHost(host) {
+  var _a, _b, _c;
+  const name = localName(host);
+  const isFoundAnyway = seeksAutonomous && name.includes("-") && (((_a = states.get(host)) == null ? void 0 : _a.definition) || !(isContentScript || ((_c = (_b = realmOf(host)) == null ? void 0 : _b.nativeRegistry) == null ? void 0 : _c.get(name))));
+  if (!isFoundAnyway) includeName(shadowHostSearch, name);
+}
+function setShadowRoot(host, root) {
+  const state = ensureState(host);
+  state.attachedRoot = root;
+  seekHost(host);
+  return state;
+}
+let seeksIsValues = !hasIsValues;
+function seekIsValues() {
+  seeksIsValues = true;
+}
+function isSought(element, search) {
+  const state = states.get(element);
+  if (state && (state.definition || typeof state.isValue === "string")) return true;
+  const name = localName(element);
+  if (seeksAutonomous && name.includes("-") || search.names.has(name)) return true;
+  if (seeksIsValues && getAttribute(element, "is") !== null) return true;
+  return !(state == null ? void 0 : state.attachedRoot) && openShadowRoot(element) !== null;
+}
+function noteShadowRoot$1(element) {
+  var _a;
+  const root = openShadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    notify(onShadowRootFound, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot$1(element);
+}
+const NO_ELEMENTS = [];
+function query(root, type, search, first) {
+  if (search === discoverySearch) {
+    const all = queryAll(root, EVERYTHING, type);
+    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot$1(all[i]);
+  }
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const offset = first ? 1 : 0;
+  const elements = new Array(offset + count);
+  if (first) elements[0] = first;
+  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
+  return hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
+}
+const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
+function enterShadowTrees(outermost, search) {
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+function withShadowTrees(elements, search) {
+  for (let i = 0; i < elements.length; i++) {
+    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(query(parent, nodeType(parent), search), search);
+function listElements(node, search, type = nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    return withShadowTrees(query(node, type, search), search);
+  }
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
+  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
+}
+const discoverySearch = createSearch(insertionSearch);
+includeName(discoverySearch, "template");
+function discoverElements(node) {
+  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot$1(node);
+  const elements = listElements(node, discoverySearch);
+  for (let i = 0; i < elements.length; i++) {
+    const content = templateContent(elements[i]);
+    if (content) discoverElements(content);
+  }
+  return elements;
+}
+
+const recordedSearch = createSearch(upgradeSearch);
+includeName(recordedSearch, "template");
+let hasRecordedAny = false;
+function setIsValue(element, isValue) {
+  ensureState(element).isValue = isValue;
+  hasRecordedAny = true;
+  includeName(recordedSearch, localName(element));
+  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
+}
+function pinIsValue(element) {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
+}
+const mayHaveRecordedValue = (element) => {
+  var _a;
+  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || localName(element) === "template";
+};
+const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
 function copyIsValue(copy, source) {
   var _a;
   const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
   if (isValue !== void 0) ensureState(copy).isValue = isValue;
-}
-function setIsValue(element, isValue) {
-  ensureState(element).isValue = isValue;
-  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
-  subscribe(cloningSteps, copyIsValue);
-}
-function pinIsValue(element) {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
 }
 
 const stackedElements = [];
@@ -1045,107 +1155,6 @@ function activate() {
 let tracksDetachedTrees = false;
 function trackDetachedTrees() {
   tracksDetachedTrees = true;
-}
-
-let seeksAutonomous = false;
-function seekCustomElements(builtInsOnly) {
-  if (!hasIsValues) includeSelector(customElementSearch, "[is]");
-  if (builtInsOnly) return;
-  seeksAutonomous = true;
-  includeSelector(customElementSearch, hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
-}
-function seekHost(host) {
-  var _a, _b, _c;
-  const name = localName(host);
-  const isFoundAnyway = seeksAutonomous && name.includes("-") && (((_a = states.get(host)) == null ? void 0 : _a.definition) || !(isContentScript || ((_c = (_b = realmOf(host)) == null ? void 0 : _b.nativeRegistry) == null ? void 0 : _c.get(name))));
-  if (!isFoundAnyway) includeName(shadowHostSearch, name);
-}
-function setShadowRoot(host, root) {
-  const state = ensureState(host);
-  state.attachedRoot = root;
-  seekHost(host);
-  return state;
-}
-let seeksIsValues = !hasIsValues;
-function seekIsValues() {
-  seeksIsValues = true;
-}
-function isSought(element, search) {
-  const state = states.get(element);
-  if (state && (state.definition || typeof state.isValue === "string")) return true;
-  const name = localName(element);
-  if (seeksAutonomous && name.includes("-") || search.names.has(name)) return true;
-  if (seeksIsValues && getAttribute(element, "is") !== null) return true;
-  return !(state == null ? void 0 : state.attachedRoot) && openShadowRoot(element) !== null;
-}
-function noteShadowRoot$1(element) {
-  var _a;
-  const root = openShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
-    setShadowRoot(element, root);
-    notify(onShadowRootFound, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot$1(element);
-}
-const NO_ELEMENTS = [];
-function query(root, type, search, first) {
-  if (search === discoverySearch) {
-    const all = queryAll(root, EVERYTHING, type);
-    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot$1(all[i]);
-  }
-  const found = queryAll(root, search.selector, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const offset = first ? 1 : 0;
-  const elements = new Array(offset + count);
-  if (first) elements[0] = first;
-  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  return hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
-}
-const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
-function enterShadowTrees(outermost, search) {
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-function withShadowTrees(elements, search) {
-  for (let i = 0; i < elements.length; i++) {
-    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(query(parent, nodeType(parent), search), search);
-function listElements(node, search, type = nodeType(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    return withShadowTrees(query(node, type, search), search);
-  }
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
-  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
-}
-const discoverySearch = createSearch(insertionSearch);
-includeName(discoverySearch, "template");
-function discoverElements(node) {
-  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot$1(node);
-  const elements = listElements(node, discoverySearch);
-  for (let i = 0; i < elements.length; i++) {
-    const content = templateContent(elements[i]);
-    if (content) discoverElements(content);
-  }
-  return elements;
 }
 
 const SHORTEST_PRUNED_LENGTH = 64;
@@ -2197,10 +2206,12 @@ const textContent = (native, setOnAttribute) => function(...args) {
 };
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || openShadowRoot(node) : null;
+const needsCloningSteps = (source) => cloningSteps.length > 0 || mayHoldRecordedValues(source);
 function runCloningSteps(copies, sources, fallback) {
   const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
     if (copies[i] === sources[i]) continue;
+    copyIsValue(copies[i], sources[i]);
     notify(cloningSteps, copies[i], sources[i], fallback);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
@@ -2209,7 +2220,7 @@ function runCloningSteps(copies, sources, fallback) {
 }
 const mayNeedUpgrades = (copy) => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
 function finishCopy(copy, source, fallback) {
-  if (cloningSteps.length > 0) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
+  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
   if (onCreated.length > 0) notify(onCreated, copy);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
@@ -2254,7 +2265,7 @@ const copyRange = (native, copiesAll) => function() {
   if (!isNode(container)) return native.call(this);
   const startDepth = depthOf(range.startContainer, container);
   const endDepth = depthOf(range.endContainer, container);
-  const inside = cloningSteps.length > 0 ? queryArray(container, "*") : [];
+  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
   const sources = inside.filter((element) => range.intersectsNode(element));
   const fragment = native.call(this);
   if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
@@ -2962,10 +2973,7 @@ function installTracking(realm) {
     subscribe(afterRemoval, renewChains);
     subscribe(onIdle, followUnplaced);
   }
-  if (realm.builtInsOnly) {
-    trackDetachedTrees();
-    subscribe(afterInsertion, seekHostsAround);
-  }
+  if (realm.builtInsOnly) subscribe(afterInsertion, seekHostsAround);
   if (isPrivate) {
     seekIsValues();
     activate();
@@ -3405,6 +3413,7 @@ function countInvalid(control) {
   const { element } = control.state;
   const before = control.countedIn;
   control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
   control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
   for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
@@ -4418,7 +4427,9 @@ var __spreadValues = (a, b) => {
 };
 var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 const OPTION_NAMES = ["customElements", "registry"];
+const hasDraftOption = (init) => "customElements" in init || "registry" in init;
 function draftOption(init) {
+  if (!hasDraftOption(init)) return void 0;
   const values = OPTION_NAMES.map((name) => {
     var _a;
     return (_a = Object.getOwnPropertyDescriptor(init, name)) == null ? void 0 : _a.value;
@@ -4449,7 +4460,7 @@ const MEMBERS = {
   }
 };
 function addDraftMembers({ attachedRoot }, registry, init) {
-  if ((registry == null ? void 0 : registry.isScoped) || OPTION_NAMES.some((name) => name in init)) defineMembers(attachedRoot, MEMBERS);
+  if ((registry == null ? void 0 : registry.isScoped) || hasDraftOption(init)) defineMembers(attachedRoot, MEMBERS);
 }
 
 const NAME = "CustomElementRegistry";

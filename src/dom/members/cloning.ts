@@ -1,5 +1,6 @@
 // Copies of nodes, whose elements are upgraded before the call returns.
 import { cloningSteps, notify, onCreated } from '../../algorithms/hooks.js';
+import { copyIsValue, mayHoldRecordedValues } from '../../algorithms/is-value.js';
 import { globalRegistryOf, type Registry, scoping } from '../../algorithms/registry.js';
 import { upgradeSearch } from '../../algorithms/searches.js';
 import { listElements } from '../../algorithms/traversal.js';
@@ -23,12 +24,15 @@ import { wrapAnyChange } from './any-change.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || openShadowRoot(node) : null);
 
+const needsCloningSteps = (source: Node): boolean => cloningSteps.length > 0 || mayHoldRecordedValues(source);
+
 /** Tells the features which node each copy came from. */
 function runCloningSteps(copies: Node[], sources: Node[], fallback?: Registry | null): void {
   // The lists differ after a shallow copy, or if a native constructor added children.
   const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
     if (copies[i] === sources[i]) continue;
+    copyIsValue(copies[i], sources[i]);
     notify(cloningSteps, copies[i], sources[i], fallback);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
@@ -40,7 +44,7 @@ function runCloningSteps(copies: Node[], sources: Node[], fallback?: Registry | 
 const mayNeedUpgrades = (copy: Node): boolean => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
 
 function finishCopy(copy: Node, source: Node, fallback?: Registry | null): Node {
-  if (cloningSteps.length > 0) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
+  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
   if (onCreated.length > 0) notify(onCreated, copy);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
@@ -97,7 +101,7 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
     if (!isNode(container)) return native.call(this);
     const startDepth = depthOf(range.startContainer, container);
     const endDepth = depthOf(range.endContainer, container);
-    const inside = cloningSteps.length > 0 ? queryArray(container, '*') : [];
+    const inside = needsCloningSteps(container) ? queryArray(container, '*') : [];
     const sources = inside.filter((element) => range.intersectsNode(element));
     const fragment = native.call(this) as Node;
     if (sources.length > 0) runCloningSteps(queryArray(fragment, '*'), sources);

@@ -29,7 +29,7 @@ import {
 import { getRootNode, hostOf, listen } from '../../host/natives.js';
 import { queueTask } from '../../host/scheduling.js';
 import { isContentScript } from '../../host/world.js';
-import { activate, isActive, trackDetachedTrees } from './activity.js';
+import { activate, isActive } from './activity.js';
 import { followElement, followUnplaced, renewChains } from './ancestors.js';
 import { expectDefinition } from './arrivals.js';
 import { watchAttributes } from './attributes.js';
@@ -76,7 +76,8 @@ function trackCustomElement(state: ElementState): void {
   if (isContentScript) followElement(state.element);
 }
 
-/** Under `auto`, searches enter a shadow tree only once it has held something that they seek. */
+/** Under `auto`, searches enter a shadow tree only once it has held something that they seek. Every shadow
+ * tree is watched, so an insertion into a detached one has its steps too. */
 function seekHostsAround([first]: Element[]): void {
   let root = getRootNode(first);
   for (let host = hostOf(root); host; host = hostOf(root)) {
@@ -112,10 +113,7 @@ export function installTracking(realm: Realm): void {
     subscribe(afterRemoval, renewChains);
     subscribe(onIdle, followUnplaced);
   }
-  if (realm.builtInsOnly) {
-    trackDetachedTrees();
-    subscribe(afterInsertion, seekHostsAround);
-  }
+  if (realm.builtInsOnly) subscribe(afterInsertion, seekHostsAround);
   if (isPrivate) {
     // It never searches the page, so it must see its elements come, from before their definitions on.
     seekIsValues();

@@ -32,6 +32,7 @@ export function countInvalid(control: Control): void {
   const { element } = control.state;
   const before = control.countedIn;
   control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
   control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container)! - 1);
   for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);

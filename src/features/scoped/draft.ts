@@ -8,8 +8,11 @@ import { registryOf } from './association.js';
 
 const OPTION_NAMES = ['customElements', 'registry'];
 
+const hasDraftOption = (init: object): boolean => 'customElements' in init || 'registry' in init;
+
 /** Browsers ignore these options. So no getter is run for them, and a value counts only if it is a registry. */
 export function draftOption(init: object): unknown {
+  if (!hasDraftOption(init)) return undefined;
   const values = OPTION_NAMES.map((name) => Object.getOwnPropertyDescriptor(init, name)?.value as object);
   return values.find((value) => registries.has(value));
 }
@@ -47,5 +50,5 @@ export function addDraftMembers(
   registry: Registry | null | undefined,
   init: object,
 ): void {
-  if (registry?.isScoped || OPTION_NAMES.some((name) => name in init)) defineMembers(attachedRoot!, MEMBERS);
+  if (registry?.isScoped || hasDraftOption(init)) defineMembers(attachedRoot!, MEMBERS);
 }
