@@ -3043,6 +3043,51 @@ function restoreLater(element, write) {
   waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
 }
 
+function createNodeList(win, name, nodes) {
+  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
+  defineValue(list, "length", nodes.length);
+  defineValue(list, "item", (index) => nodes[index] || null);
+  return list;
+}
+const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const prototype = Object.create(prototypeOf(win, name));
+  defineMembers(prototype, members);
+  defineMembers(prototype, {
+    get length() {
+      return items().length;
+    },
+    item: (index) => items()[index >>> 0] || null
+  });
+  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+  const ownValue = (target, key) => {
+    var _a;
+    if (typeof key !== "string") return void 0;
+    const index = toIndex(key);
+    if (index !== void 0) return items()[index];
+    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
+  };
+  return new Proxy(Object.create(prototype), {
+    get: (target, key) => {
+      var _a;
+      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+    },
+    set: (target, key, value) => Reflect.set(target, key, value),
+    has: (target, key) => key in target || ownValue(target, key) !== void 0,
+    ownKeys(target) {
+      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
+      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+    },
+    getOwnPropertyDescriptor(target, key) {
+      const value = ownValue(target, key);
+      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
+      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
+    }
+  });
+}
+
+const MARKER$1 = "ce-aria";
 const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
@@ -3067,16 +3112,43 @@ const hideProperty = (native, property) => {
     return holdsDefault(this, name) ? null : native.call(this);
   };
 };
+const hasDefaults = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
+};
+const authorsAttributes = (element) => Array.from(attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
+const hideFromNames = (native, method) => function() {
+  if (!hasDefaults(this)) return native.call(this);
+  const names = authorsAttributes(this).map(({ name }) => name);
+  return method === "hasAttributes" ? names.length > 0 : names;
+};
+function createView(element, map) {
+  const get = (_, key) => {
+    const index = typeof key === "string" ? toIndex(key) : void 0;
+    if (index !== void 0) return authorsAttributes(element)[index];
+    if (key === "length") return authorsAttributes(element).length;
+    if (key === "item") return (position) => authorsAttributes(element)[position >>> 0] || null;
+    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+  };
+  return new Proxy(map, { get });
+}
+const views$1 = /* @__PURE__ */ new WeakMap();
+const hideFromMap = (native) => function() {
+  const map = native.call(this);
+  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
+  return views$1.get(map) || map;
+};
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function hideDefaults(win) {
   const { prototype } = win.Element;
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
+  wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
+  if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const MARKER$1 = "ce-aria";
 const semanticsOf = /* @__PURE__ */ new WeakMap();
 const referenceSetters = new Map(
   (ownWindow ? ariaProperties(ownWindow) : []).filter(isElementReference).map((property) => [property, captureSetter("Element", property)])
@@ -3212,50 +3284,6 @@ function isDisabled(element, within) {
     child = parent;
   }
   return false;
-}
-
-function createNodeList(win, name, nodes) {
-  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
-  defineValue(list, "length", nodes.length);
-  defineValue(list, "item", (index) => nodes[index] || null);
-  return list;
-}
-const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
-function createLiveList(win, name, items, members = {}, named) {
-  if (!hasProxy) return createNodeList(win, name, items());
-  const prototype = Object.create(prototypeOf(win, name));
-  defineMembers(prototype, members);
-  defineMembers(prototype, {
-    get length() {
-      return items().length;
-    },
-    item: (index) => items()[index >>> 0] || null
-  });
-  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
-  const ownValue = (target, key) => {
-    var _a;
-    if (typeof key !== "string") return void 0;
-    const index = toIndex(key);
-    if (index !== void 0) return items()[index];
-    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
-  };
-  return new Proxy(Object.create(prototype), {
-    get: (target, key) => {
-      var _a;
-      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
-    },
-    set: (target, key, value) => Reflect.set(target, key, value),
-    has: (target, key) => key in target || ownValue(target, key) !== void 0,
-    ownKeys(target) {
-      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
-      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
-    },
-    getOwnPropertyDescriptor(target, key) {
-      const value = ownValue(target, key);
-      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
-      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
-    }
-  });
 }
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";

@@ -55,7 +55,7 @@ describe('ElementInternals', () => {
       },
     });
 
-    // The members that read one attribute do not see a default, but the element's list has it.
+    // Most members do not see a default, but asking the element's attribute map by name does.
     const written = (element, name) => element.attributes[name]?.value ?? null;
 
     it('wait for insertion, so that a constructor passes its checks, and cause no callback', () => {

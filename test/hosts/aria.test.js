@@ -6,20 +6,25 @@ const constants = `const effective = (element, name, property) => element.attrib
 /* global effective */
 
 describeCases('an ARIA default', {
-  'lets a loop that removes attributes end, and goes on updating afterwards': {
+  'is not met by a loop that removes attributes, and goes on updating after the page has stripped it': {
     constants,
-    expected: [true, 'switch', 'false'],
-    async run({ $, defineWithInternals, render, wait }) {
+    expected: [[['title'], 1, false], 'switch', 'false'],
+    async run({ $, defineWithInternals, inPage, render, wait }) {
       defineWithInternals('x-a', {
         setUp: (element, internals) => Object.assign(internals, { role: 'switch', ariaChecked: 'true' }),
       });
       render('<x-a title=a></x-a>');
       const element = $('x-a');
+      const names = element.getAttributeNames();
       let turns = 0;
       while (element.attributes.length && turns++ < 100) element.removeAttribute(element.attributes[0].name);
+      const seen = [names, turns, element.hasAttributes()];
+      inPage(() =>
+        ['role', 'aria-checked', 'ce-aria'].forEach((name) => document.querySelector('x-a').removeAttribute(name)),
+      );
       await wait();
       element.internals.ariaChecked = 'false';
-      return [turns < 10, effective(element, 'role', 'role'), effective(element, 'aria-checked', 'ariaChecked')];
+      return [seen, effective(element, 'role', 'role'), effective(element, 'aria-checked', 'ariaChecked')];
     },
   },
 

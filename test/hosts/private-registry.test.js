@@ -237,9 +237,10 @@ describeCases(
 
     "observes no subtree of the page's, and runs no query on its document": {
       html: '<main><p></p></main>',
+      // The shadow root and the <style> here are the extension's own.
       early: `var SEEN = [];
         for (const [{ prototype }, name, isBad] of [
-          [MutationObserver, 'observe', (target, options) => options.subtree && !target.host],
+          [MutationObserver, 'observe', (target, options) => options.subtree && !target.host && target.localName !== 'style'],
           [Document, 'querySelectorAll', () => true],
         ]) {
           const native = prototype[name];

@@ -48,18 +48,23 @@ describeCases('after a morph or hydration', {
     `import { morphElements } from '@hotwired/turbo'; window.morph = morphElements;`,
   ),
 
-  'React finds no difference in a defined element, and can be told to ignore a default role': {
+  'React finds no difference in a defined element or a default role, and can be told to ignore a marker': {
     hosts: ['native', 'page'],
     constants: REACT,
-    html: '<style>:not(:defined) { visibility: hidden }</style><div><x-a></x-a></div><div><x-a id=role></x-a></div>',
+    html: '<style>:not(:defined) { visibility: hidden } :state(on) { order: 1 }</style><div><x-a></x-a></div><div><x-a id=on></x-a></div>',
     expected: [[], 'visible', 1],
     async run({ $, defineWithInternals, wait }) {
       const errors = [];
       console.error = (message) => errors.push(message);
-      defineWithInternals('x-a', { setUp: ({ id }, internals) => (internals.role = id ? 'switch' : null) });
-      const [plain, withRole] = document.querySelectorAll('div');
+      defineWithInternals('x-a', {
+        setUp({ id }, internals) {
+          internals.role = 'switch';
+          if (id) internals.states.add(id);
+        },
+      });
+      const [plain, withState] = document.querySelectorAll('div');
       hydrate(plain, {});
-      hydrate(withRole, { id: 'role', suppressHydrationWarning: true });
+      hydrate(withState, { id: 'on', suppressHydrationWarning: true });
       await wait(200);
       const beforeMismatch = [...errors];
       // This shows that React would have spoken up.

@@ -1,10 +1,12 @@
 // Natively a default is no attribute, and components ask for the attribute to learn what their author wants.
-// So the members that read one attribute by name do not see ours.
+// So the members that read an attribute by name, or list them all, do not see ours.
 import { states } from '../../algorithms/state.js';
-import { getAttribute } from '../../host/natives.js';
-import { type Method, wrap } from '../../host/patch.js';
+import { attributes, getAttribute } from '../../host/natives.js';
+import { toIndex } from '../../host/node-list.js';
+import { forward, type Method, wrap } from '../../host/patch.js';
+import { hasProxy } from '../../host/support.js';
 import type { Global } from '../../host/world.js';
-import { ariaProperties, attributeFor } from './aria-properties.js';
+import { ariaProperties, attributeFor, MARKER } from './aria-properties.js';
 
 function holdsDefault(element: unknown, name: unknown): boolean {
   const own = states.get(element as Element)?.ownAttributes;
@@ -31,6 +33,39 @@ const hideProperty = (native: Method, property: string): Method => {
   };
 };
 
+const hasDefaults = (element: unknown): boolean => !!states.get(element as Element)?.ownAttributes?.size;
+
+const authorsAttributes = (element: unknown): Attr[] =>
+  Array.from(attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+
+const hideFromNames = (native: Method, method: string): Method =>
+  function () {
+    if (!hasDefaults(this)) return native.call(this);
+    const names = authorsAttributes(this).map(({ name }) => name);
+    return method === 'hasAttributes' ? names.length > 0 : names;
+  };
+
+/** A view of an element's `attributes` whose length and indexes leave ours out. */
+function createView(element: unknown, map: object): object {
+  const get = (_: object, key: string | symbol): unknown => {
+    const index = typeof key === 'string' ? toIndex(key) : undefined;
+    if (index !== undefined) return authorsAttributes(element)[index];
+    if (key === 'length') return authorsAttributes(element).length;
+    if (key === 'item') return (position: number) => authorsAttributes(element)[position >>> 0] || null;
+    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+  };
+  return new Proxy(map, { get });
+}
+
+const views = new WeakMap<object, object>();
+
+const hideFromMap = (native: Method): Method =>
+  function () {
+    const map = native.call(this) as object;
+    if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
+    return views.get(map) || map;
+  };
+
 const wrappedPrototypes = new WeakSet<object>();
 
 /** A page pays for these wrappers only from its first default on. */
@@ -39,5 +74,7 @@ export function hideDefaults(win: Global): void {
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   wrap(prototype, ['getAttribute', 'getAttributeNS', 'hasAttribute', 'hasAttributeNS'], hideByArgument);
+  wrap(prototype, ['getAttributeNames', 'hasAttributes'], hideFromNames);
+  if (hasProxy) wrap(prototype, ['attributes'], hideFromMap, 'get');
   wrap(prototype, ariaProperties(win), hideProperty, 'get');
 }

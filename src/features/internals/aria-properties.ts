@@ -1,6 +1,12 @@
 // https://w3c.github.io/aria/#ARIAMixin
 import type { Global } from '../../host/world.js';
 
+/**
+ * Lists the attributes that hold a default, each with its value. It is written for copies of the element,
+ * which may come through markup, so that they do not take the defaults for their author's.
+ */
+export const MARKER = 'ce-aria';
+
 /** The properties that the engine has on Element. */
 export const ariaProperties = (win: Global): string[] =>
   Object.keys(win.Element.prototype)

@@ -9,13 +9,7 @@ import { catchUp } from '../../dom/tracking/watchers.js';
 import { captureSetter, getAttribute, isConnected } from '../../host/natives.js';
 import { ownWindow } from '../../host/world.js';
 import { hideDefaults } from './aria-hiding.js';
-import { ariaProperties, attributeFor, isElementReference } from './aria-properties.js';
-
-/**
- * Lists the attributes that hold a default, each with its value. It is written for copies of the element,
- * which may come through markup, so that they do not take the defaults for their author's.
- */
-const MARKER = 'ce-aria';
+import { ariaProperties, attributeFor, isElementReference, MARKER } from './aria-properties.js';
 
 interface Semantics {
   /** By property, what ElementInternals was given. */
