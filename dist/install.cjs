@@ -3123,11 +3123,12 @@ const hideFromNames = (native, method) => function() {
   return method === "hasAttributes" ? names.length > 0 : names;
 };
 function createView(element, map) {
+  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
   const get = (_, key) => {
     const index = typeof key === "string" ? toIndex(key) : void 0;
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
-    if (key === "item") return (position) => authorsAttributes(element)[position >>> 0] || null;
+    if (key === "item") return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
   return new Proxy(map, { get });

@@ -47,11 +47,13 @@ const hideFromNames = (native: Method, method: string): Method =>
 
 /** A view of an element's `attributes` whose length and indexes leave ours out. */
 function createView(element: unknown, map: object): object {
+  // Inline, it would be minified into a conditional's middle, where QtWebKit cannot parse an arrow function.
+  const item = (index: number): Attr | null => authorsAttributes(element)[index >>> 0] || null;
   const get = (_: object, key: string | symbol): unknown => {
     const index = typeof key === 'string' ? toIndex(key) : undefined;
     if (index !== undefined) return authorsAttributes(element)[index];
     if (key === 'length') return authorsAttributes(element).length;
-    if (key === 'item') return (position: number) => authorsAttributes(element)[position >>> 0] || null;
+    if (key === 'item') return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
   return new Proxy(map, { get });
