@@ -38,7 +38,9 @@ export default typescript.config(
         'error',
         {
           patterns: [
-            { regex: `/(${[...LAYERS.slice(0, index), 'internals|selectors|scoped|move|private'].join('|')})/` },
+            {
+              regex: `/(${[...LAYERS.slice(0, index), 'interleaving|internals|selectors|scoped|move|private'].join('|')})/`,
+            },
           ],
         },
       ],

@@ -1,6 +1,6 @@
 // Starts an engine, and takes one sample on a fresh page of it.
 import { runInNewContext } from 'node:vm';
-import { startWebKit } from '../test/hosts/webkit.js';
+import { startWebKit } from '../test/support/webkit.js';
 import { launch } from '../test/support/browsers.js';
 import { bundle, installExtension, WITH_EXTENSIONS } from '../test/support/extensions.js';
 import { readProjectFile, servePages } from '../test/support/pages.js';

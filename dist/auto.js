@@ -1,4 +1,4 @@
-import { createInstaller } from './install.js';
+import { createInstaller, installInterleaving } from './install.js';
 
-createInstaller()(void 0, { auto: true });
+createInstaller({ installInterleaving })(void 0, { auto: true });
 //# sourceMappingURL=auto.js.map

@@ -1,5 +1,72 @@
 'use strict';
 
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(...included) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => search.names.add(name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  search.names.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = createSearch();
+const shadowHostSearch = createSearch();
+const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
+const removalSearch = createSearch(upgradeSearch);
+const insertionSearch = createSearch(removalSearch);
+const anyCustomSearch = createSearch(customElementSearch);
+const interleavedSearch = createSearch(insertionSearch, anyCustomSearch);
+
+function subscribe(hook, listener) {
+  if (hook.indexOf(listener) < 0) hook.push(listener);
+}
+function notify(hook, a, b, c) {
+  for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
+}
+const insertionSteps = [];
+const hostInsertionSteps = [];
+const insertionStepsByName = /* @__PURE__ */ new Map();
+function addInsertionSteps(localName, steps) {
+  const hook = insertionStepsByName.get(localName) || [];
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
+const adoptingSteps = [];
+const removingSteps = [];
+const childrenChangedSteps = [];
+const attributeChangeSteps = [];
+const cloningSteps = [];
+const afterInsertion = [];
+const afterRemoval = [];
+const onFoundConnected = [];
+const onPossibleAdoption = [];
+const onDefined = [];
+const beforeUpgrade = [];
+const onCustomized = [];
+const onCreated = [];
+const onShadowAttached = [];
+const onShadowRootFound = [];
+const onRestyle = [];
+const onPseudoClassesAdded = [];
+const onIdle = [];
+
 const ownWindow = typeof document === "object" ? window : void 0;
 const hasXrays = !!ownWindow && typeof globalThis === "object" && globalThis !== ownWindow;
 const isContentScript = hasXrays || !!ownWindow && ownWindow.customElements === null;
@@ -215,6 +282,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     localName,
     elementInterface,
     elementConstructor,
+    elementPrototype: prototype,
     lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
@@ -238,7 +306,8 @@ const shielded = /* @__PURE__ */ new WeakSet();
 function noteShielded(element) {
   shielded.add(element);
 }
-const isShielded = (element) => isPrivate && shielded.has(element);
+const postponedUpgrades = /* @__PURE__ */ new WeakMap();
+const isShielded = (element) => (isPrivate ? shielded : postponedUpgrades).has(element);
 const isPageDefined = (element, isAutonomous2) => isNativelyDefined(element, isAutonomous2) && !isShielded(element);
 const clashes = /* @__PURE__ */ new Set();
 function warnOfClash(name, element) {
@@ -253,216 +322,6 @@ function isTaken(element, definition) {
   if (taken && isContentScript) warnOfClash(definition.name, element);
   return taken;
 }
-
-const unzoned = (name, win = ownWindow) => win && (read(win, "__zone_symbol__" + name) || read(win, name));
-const nativeQueueMicrotask = unzoned("queueMicrotask");
-const nativeSetTimeout = unzoned("setTimeout");
-function queueMicrotask(callback) {
-  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
-  else void Promise.resolve().then(callback);
-}
-function queueTask(callback, delay = 0) {
-  nativeSetTimeout.call(ownWindow, callback, delay);
-}
-function createMutationObserver(document, callback) {
-  const win = document.defaultView || ownWindow;
-  const Observer = unzoned("MutationObserver", win);
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
-}
-
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
-function registerRealm(win) {
-  if (!hasXrays || win === ownWindow) windowsByRealm.set(intrinsics(win).Object.prototype, win);
-}
-function windowOfFunction(callback) {
-  let object;
-  try {
-    const target = Object.setPrototypeOf(
-      Function.prototype.bind.call(callback, null),
-      null
-    );
-    object = Reflect.construct(Object, [], target);
-  } catch (e) {
-    object = Object.getPrototypeOf(callback);
-  }
-  return object && windowsByRealm.get(Object.getPrototypeOf(object));
-}
-const descend = (frames) => frames && descend(frames - 1) + 1;
-function reportException(exception, callback) {
-  try {
-    descend(2e3);
-  } catch (e) {
-    return queueMicrotask(() => reportException(exception, callback));
-  }
-  const win = windowOfFunction(callback) || ownWindow;
-  const rethrow = () => {
-    throw exception;
-  };
-  if (hasXrays) {
-    queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
-  } else {
-    const target = win.document.createTextNode("");
-    target.addEventListener("report", rethrow);
-    target.dispatchEvent(new Event("report"));
-  }
-}
-
-const prototypeOf = (win, name) => {
-  var _a;
-  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-};
-function forward(target, key) {
-  const value = read(target, key);
-  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
-}
-function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
-}
-function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
-}
-function wrap(target, names, make, part) {
-  for (const name of names) {
-    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
-    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
-    const key = part || (descriptor.set ? "set" : "value");
-    const native = read(descriptor, key);
-    if (typeof native !== "function") continue;
-    const wrapper = make(native, name);
-    descriptor[key] = wrapper;
-    label(wrapper, "name", native.name);
-    label(wrapper, "length", native.length);
-    Object.defineProperty(target, name, descriptor);
-  }
-}
-function defineMembers(target, members) {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
-  }
-}
-
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
-function construct$1(native, args, prototype) {
-  const object = new native(...args);
-  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
-}
-const SUBCLASSABLE = {
-  construct: (native, args, newTarget) => construct$1(native, args, newTarget.prototype),
-  // A class that was compiled to ES5 calls its base.
-  apply: (native, receiver, args) => construct$1(native, args, Object.getPrototypeOf(receiver))
-};
-function repairOnDemand(win, name) {
-  const globals = win === ownWindow ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
-  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
-  const get = () => {
-    var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
-    const native = read(win, name);
-    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, "constructor", value);
-    set(value);
-    return value;
-  };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
-    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
-  }
-}
-function repairIterators(win) {
-  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
-  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
-  const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
-  wrap(
-    stream,
-    ["values"],
-    (native) => function(...args) {
-      const iterator = native.apply(this, args);
-      defineValue(iterator, asyncIterator, () => iterator);
-      return iterator;
-    }
-  );
-  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
-}
-function repairXrays(win) {
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
-  repairIterators(win);
-  for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
-  }
-}
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(...included) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => search.names.add(name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  search.names.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = createSearch();
-const shadowHostSearch = createSearch();
-const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
-const removalSearch = createSearch(upgradeSearch);
-const insertionSearch = createSearch(removalSearch);
-
-function subscribe(hook, listener) {
-  if (hook.indexOf(listener) < 0) hook.push(listener);
-}
-function notify(hook, a, b, c) {
-  for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
-}
-const insertionSteps = [];
-const hostInsertionSteps = [];
-const insertionStepsByName = /* @__PURE__ */ new Map();
-function addInsertionSteps(localName, steps) {
-  const hook = insertionStepsByName.get(localName) || [];
-  subscribe(hook, steps);
-  insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
-}
-const adoptingSteps = [];
-const removingSteps = [];
-const childrenChangedSteps = [];
-const attributeChangeSteps = [];
-const cloningSteps = [];
-const afterInsertion = [];
-const afterRemoval = [];
-const onFoundConnected = [];
-const onDefined = [];
-const beforeUpgrade = [];
-const onCustomized = [];
-const onCreated = [];
-const onShadowAttached = [];
-const onShadowRootFound = [];
-const onRestyle = [];
-const onPseudoClassesAdded = [];
-const onIdle = [];
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -545,27 +404,10 @@ const scoping = {
 function lookUpDefinition(element, name, ownName = localName(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !definedNames$1.has(name) || !mayUpgrade(element)) return void 0;
+  if (name === null || !mayUpgrade(element)) return void 0;
+  if (!definedNames$1.has(name)) return postponedUpgrades.get(element);
   const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
   return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
-}
-
-function fail(state, definition) {
-  state.customElementState = FAILED;
-  state.definition = void 0;
-  state.firstReaction = void 0;
-  notify(onRestyle, state.element);
-  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
-}
-function failWith(exception, state, definition, asUnknown) {
-  state.customElementState = FAILED;
-  state.firstReaction = void 0;
-  const { element } = state;
-  if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
-  }
-  reportException(exception, definition.elementConstructor);
-  fail(state, definition);
 }
 
 let seeksAutonomous = false;
@@ -669,27 +511,59 @@ function discoverElements(node) {
   return elements;
 }
 
-const recordedSearch = createSearch(upgradeSearch);
-includeName(recordedSearch, "template");
-let hasRecordedAny = false;
-function setIsValue(element, isValue) {
-  ensureState(element).isValue = isValue;
-  hasRecordedAny = true;
-  includeName(recordedSearch, localName(element));
-  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
+const unzoned = (name, win = ownWindow) => win && (read(win, "__zone_symbol__" + name) || read(win, name));
+const nativeQueueMicrotask = unzoned("queueMicrotask");
+const nativeSetTimeout = unzoned("setTimeout");
+function queueMicrotask(callback) {
+  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
+  else void Promise.resolve().then(callback);
 }
-function pinIsValue(element) {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
+function queueTask(callback, delay = 0) {
+  nativeSetTimeout.call(ownWindow, callback, delay);
 }
-const mayHaveRecordedValue = (element) => {
-  var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || localName(element) === "template";
-};
-const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
-function copyIsValue(copy, source) {
-  var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
-  if (isValue !== void 0) ensureState(copy).isValue = isValue;
+function createMutationObserver(document, callback) {
+  const win = document.defaultView || ownWindow;
+  const Observer = unzoned("MutationObserver", win);
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+}
+
+const windowsByRealm = /* @__PURE__ */ new WeakMap();
+function registerRealm(win) {
+  if (!hasXrays || win === ownWindow) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+}
+function windowOfFunction(callback) {
+  let object;
+  try {
+    const target = Object.setPrototypeOf(
+      Function.prototype.bind.call(callback, null),
+      null
+    );
+    object = Reflect.construct(Object, [], target);
+  } catch (e) {
+    object = Object.getPrototypeOf(callback);
+  }
+  return object && windowsByRealm.get(Object.getPrototypeOf(object));
+}
+const descend = (frames) => frames && descend(frames - 1) + 1;
+function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
+  const win = windowOfFunction(callback) || ownWindow;
+  const rethrow = () => {
+    throw exception;
+  };
+  if (hasXrays) {
+    queueTask(rethrow);
+  } else if (win.reportError) {
+    win.reportError(exception);
+  } else {
+    const target = win.document.createTextNode("");
+    target.addEventListener("report", rethrow);
+    target.dispatchEvent(new Event("report"));
+  }
 }
 
 const stackedElements = [];
@@ -771,109 +645,34 @@ function withElementQueue(steps) {
   }
 }
 
-const constructions = [];
-function recoverConstructions() {
-  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
-}
-function construct(definition, state, isUpgrade) {
-  scheduleCheckpoint();
-  constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
-  try {
-    return new definition.elementConstructor();
-  } finally {
-    constructions.pop();
+const SHORTEST_PRUNED_LENGTH = 64;
+class WeakList {
+  /** An item that fails `isWanted` leaves the list for good. */
+  constructor(isWanted = () => true) {
+    this.isWanted = isWanted;
+    this.references = [];
+    this.pruneAt = SHORTEST_PRUNED_LENGTH;
   }
-}
-function becomeCustom(state, definition) {
-  state.definition = definition;
-  state.customElementState = CUSTOM;
-  state.knownConnected = isConnected(state.element);
-  state.knownDocument = nodeDocument(state.element);
-  notify(onCustomized, state);
-}
-function createNew(realm, definition) {
-  const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = makeElement(documentOf(realm), definition.localName, is);
-  if (!mayUpgrade(element) || isTaken(element, definition))
-    throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
-  if (is) setIsValue(element, is);
-  notify(onCreated, element, definition.registry);
-  return ensureState(element);
-}
-function activeDefinition(realm, newTarget) {
-  for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
+  /** An upper bound: it counts items that have gone since the last look. */
+  get length() {
+    return this.references.length;
   }
-  return realm.globalRegistry.byConstructor.get(newTarget);
-}
-function currentConstruction(definition) {
-  let latest;
-  for (let i = constructions.length - 1; i >= 0; i--) {
-    const construction = constructions[i];
-    if (construction.definition !== definition) continue;
-    if (construction.isUpgrade) return construction;
-    latest || (latest = construction);
+  add(item) {
+    if (this.references.length >= this.pruneAt) this.items();
+    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
   }
-  return latest;
-}
-function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.elementInterface !== name) {
-    throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
-  }
-  const fallbackWindow = windowsByRealm.get(prototype);
-  if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
-  const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.isUpgrade;
-  if (isUpgrade && construction.alreadyConstructed) {
-    throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
-  }
-  const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
-  Object.setPrototypeOf(state.element, prototype);
-  if (construction) construction.alreadyConstructed = true;
-  if (!isUpgrade) becomeCustom(state, definition);
-  return state.element;
-}
-
-function defineGlobal(win, name, descriptor) {
-  for (const target of hasXrays && win === ownWindow ? [win, globalThis] : [win])
-    Object.defineProperty(target, name, descriptor);
-}
-function expose(win, name, value) {
-  label(value, "name", name);
-  defineGlobal(win, name, { value, enumerable: false, writable: true, configurable: true });
-}
-function exposeInterface(win, name, constructor) {
-  const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
-      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
-    });
-  }
-  expose(win, name, constructor);
-}
-const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
-function replaceConstructors(win, pattern, make) {
-  const replacements = /* @__PURE__ */ new Map();
-  for (const name of Object.getOwnPropertyNames(win)) {
-    const native = pattern.test(name) && read(win, name);
-    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
-    const replacement = make(native, name);
-    for (const key of Object.getOwnPropertyNames(native)) {
-      const descriptor = Object.getOwnPropertyDescriptor(native, key);
-      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+  /** The items, oldest first, or only those among the last `count` added. */
+  items(count = Infinity) {
+    const items = [];
+    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
+      const item = reference.deref();
+      if (!item || !this.isWanted(item)) continue;
+      items.push(item);
+      this.references.push(reference);
     }
-    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
-    label(replacement, "length", native.length);
-    defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
-    replacements.set(native, replacement);
+    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    return items;
   }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native);
-    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
 }
 
 const FOLLOWING = 4;
@@ -963,8 +762,147 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
-const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+const prototypeOf = (win, name) => {
+  var _a;
+  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
+};
+function forward(target, key) {
+  const value = read(target, key);
+  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
+}
+function defineValue(target, name, value, enumerable = false) {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+function label(target, key, value) {
+  var _a, _b;
+  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+function wrap(target, names, make, part) {
+  for (const name of names) {
+    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
+    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
+    const key = part || (descriptor.set ? "set" : "value");
+    const native = read(descriptor, key);
+    if (typeof native !== "function") continue;
+    const wrapper = make(native, name);
+    descriptor[key] = wrapper;
+    label(wrapper, "name", native.name);
+    label(wrapper, "length", native.length);
+    Object.defineProperty(target, name, descriptor);
+  }
+}
+function defineMembers(target, members) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}
+
+function fail(state, definition) {
+  state.customElementState = FAILED;
+  state.definition = void 0;
+  state.firstReaction = void 0;
+  notify(onRestyle, state.element);
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
+}
+function failWith(exception, state, definition, asUnknown) {
+  state.customElementState = FAILED;
+  state.firstReaction = void 0;
+  const { element } = state;
+  if (asUnknown && Object.isExtensible(element)) {
+    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+  }
+  reportException(exception, definition.elementConstructor);
+  fail(state, definition);
+}
+
+const recordedSearch = createSearch(upgradeSearch);
+includeName(recordedSearch, "template");
+let hasRecordedAny = false;
+function setIsValue(element, isValue) {
+  ensureState(element).isValue = isValue;
+  hasRecordedAny = true;
+  includeName(recordedSearch, localName(element));
+  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
+}
+function pinIsValue(element) {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
+}
+const mayHaveRecordedValue = (element) => {
+  var _a;
+  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || localName(element) === "template";
+};
+const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
+function copyIsValue(copy, source) {
+  var _a;
+  const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
+  if (isValue !== void 0) ensureState(copy).isValue = isValue;
+}
+
+const constructions = [];
+function recoverConstructions() {
+  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
+}
+function construct$1(definition, state, isUpgrade) {
+  scheduleCheckpoint();
+  constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
+  try {
+    return new definition.elementConstructor();
+  } finally {
+    constructions.pop();
+  }
+}
+function becomeCustom(state, definition) {
+  state.definition = definition;
+  state.customElementState = CUSTOM;
+  state.knownConnected = isConnected(state.element);
+  state.knownDocument = nodeDocument(state.element);
+  notify(onCustomized, state);
+}
+function createNew(realm, definition) {
+  const is = isAutonomous(definition) ? void 0 : definition.name;
+  const element = makeElement(documentOf(realm), definition.localName, is);
+  if (!mayUpgrade(element) || isTaken(element, definition))
+    throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
+  if (is) setIsValue(element, is);
+  notify(onCreated, element, definition.registry);
+  return ensureState(element);
+}
+function activeDefinition(realm, newTarget) {
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
+  }
+  return realm.globalRegistry.byConstructor.get(newTarget);
+}
+function currentConstruction(definition) {
+  let latest;
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    const construction = constructions[i];
+    if (construction.definition !== definition) continue;
+    if (construction.isUpgrade) return construction;
+    latest || (latest = construction);
+  }
+  return latest;
+}
+function constructHTMLElement(realm, definition, name, prototype) {
+  if (definition.elementInterface !== name) {
+    throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
+  }
+  const fallbackWindow = windowsByRealm.get(prototype);
+  if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
+  const construction = currentConstruction(definition);
+  const isUpgrade = construction == null ? void 0 : construction.isUpgrade;
+  if (isUpgrade && construction.alreadyConstructed) {
+    throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
+  }
+  const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
+  Object.setPrototypeOf(state.element, prototype);
+  if (construction) construction.alreadyConstructed = true;
+  if (!isUpgrade) becomeCustom(state, definition);
+  return state.element;
+}
 
 let blockedDocument;
 function blockDocument(document) {
@@ -1006,7 +944,7 @@ function upgrade(state, definition, fromParser) {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
     }
-    if (construct(definition, state, true) !== element) {
+    if (construct$1(definition, state, true) !== element) {
       throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
     }
   } catch (exception) {
@@ -1014,7 +952,7 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  becomeCustom(state, definition);
+  (definition.finishUpgrade || becomeCustom)(state, definition);
   if (onRestyle.length > 0) notify(onRestyle, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
@@ -1026,165 +964,6 @@ function tryToUpgrade(element) {
   if ((_a = states.get(element)) == null ? void 0 : _a.customElementState) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
-}
-
-const runningRegistries = /* @__PURE__ */ new Set();
-function recoverDefinitions() {
-  runningRegistries.clear();
-}
-const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
-const getConstructor = (registry, name) => {
-  var _a, _b;
-  return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
-};
-const getName = (registry, constructor) => {
-  var _a, _b, _c;
-  return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
-};
-function checkName(registry, name) {
-  if (!isValidCustomElementName(name)) {
-    throw domException(
-      registry.realm.win,
-      "SyntaxError",
-      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
-    );
-  }
-}
-function builtInInterface(document, name) {
-  if (name.includes("-")) return void 0;
-  try {
-    const element = createElementNS$1(document, HTML_NAMESPACE, name);
-    const found = interfaceName(element);
-    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
-  } catch (e) {
-    return void 0;
-  }
-}
-function define(registry, name, constructor, base) {
-  var _a;
-  const { realm } = registry;
-  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
-  checkName(registry, name);
-  if (getConstructor(registry, name)) throw refuse("the name is already defined");
-  const otherName = getName(registry, constructor);
-  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
-  const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
-  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
-  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
-  if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  const isEarly = inherits(constructor, realm.nativeHTMLElement);
-  if (isEarly || realm.builtInsOnly && !isBuiltIn) {
-    const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !hasIsValues) {
-      throw refuse(
-        "its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle"
-      );
-    }
-    if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
-    native.define(name, constructor, { extends: base });
-    return;
-  }
-  let definition;
-  runningRegistries.add(registry);
-  try {
-    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
-  } finally {
-    runningRegistries.delete(registry);
-  }
-  definedNames$1.add(name);
-  registry.byName.set(name, definition);
-  registry.byConstructor.set(constructor, definition);
-  notify(onDefined, definition);
-  for (const document of scoping.documentsOf(registry)) {
-    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
-  }
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
-}
-function whenDefined(registry, name) {
-  var _a;
-  checkName(registry, name);
-  const { Promise } = intrinsics(registry.realm.win);
-  const constructor = getConstructor(registry, name);
-  if (constructor) return Promise.resolve(constructor);
-  let entry = registry.whenDefinedPromises.get(name);
-  if (!entry) {
-    let resolve;
-    const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { promise, resolve };
-    registry.whenDefinedPromises.set(name, entry);
-    (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
-      () => resolve(getConstructor(registry, name)),
-      () => {
-      }
-    );
-  }
-  return entry.promise;
-}
-
-function recover() {
-  recoverConstructions();
-  recoverDefinitions();
-  blockDocument();
-}
-
-function replaceElementConstructors(realm) {
-  const { win, nativeRegistry } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      var _a;
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        if (realm.builtInsOnly || ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget))) {
-          return Reflect.construct(native, [], newTarget);
-        }
-      }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
-    }
-    return HTMLConstructor;
-  });
-}
-
-let isActive = false;
-function activate() {
-  isActive = true;
-}
-let tracksDetachedTrees = false;
-function trackDetachedTrees() {
-  tracksDetachedTrees = true;
-}
-
-const SHORTEST_PRUNED_LENGTH = 64;
-class WeakList {
-  /** An item that fails `isWanted` leaves the list for good. */
-  constructor(isWanted = () => true) {
-    this.isWanted = isWanted;
-    this.references = [];
-    this.pruneAt = SHORTEST_PRUNED_LENGTH;
-  }
-  /** An upper bound: it counts items that have gone since the last look. */
-  get length() {
-    return this.references.length;
-  }
-  add(item) {
-    if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
-  }
-  /** The items, oldest first, or only those among the last `count` added. */
-  items(count = Infinity) {
-    const items = [];
-    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
-      const item = reference.deref();
-      if (!item || !this.isWanted(item)) continue;
-      items.push(item);
-      this.references.push(reference);
-    }
-    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
-    return items;
-  }
 }
 
 let insertions = 0;
@@ -1206,12 +985,13 @@ function upgradeOrIndex(element, localName2, document, fromParser) {
   if (name === null || !mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName2);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else addCandidate(document, element, name, insertions);
+  else if (seeksAutonomous || name !== localName2) addCandidate(document, element, name, insertions);
 }
 function adoptElements(elements, document) {
   for (const element of elements) {
     const state = states.get(element);
     if (isCustom(state)) adopt(state, document);
+    else notify(onPossibleAdoption, element);
   }
 }
 function insertElements(elements, connectedTo, fromParser = false) {
@@ -1254,6 +1034,8 @@ function settleElement(element, wasConnected, fromParser = false) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
     wasConnected = state.knownConnected;
+  } else {
+    notify(onPossibleAdoption, element);
   }
   if (connected && !wasConnected) {
     notify(onFoundConnected, element);
@@ -1408,19 +1190,19 @@ function replayCall(histories, snapshots, parsed) {
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
-var __defProp$2 = Object.defineProperty;
-var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
-var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
-var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$2 = (a, b) => {
+var __defProp$3 = Object.defineProperty;
+var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
+var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
+var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$3 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$2.call(b, prop))
-      __defNormalProp$2(a, prop, b[prop]);
-  if (__getOwnPropSymbols$2)
-    for (var prop of __getOwnPropSymbols$2(b)) {
-      if (__propIsEnum$2.call(b, prop))
-        __defNormalProp$2(a, prop, b[prop]);
+    if (__hasOwnProp$3.call(b, prop))
+      __defNormalProp$3(a, prop, b[prop]);
+  if (__getOwnPropSymbols$3)
+    for (var prop of __getOwnPropSymbols$3(b)) {
+      if (__propIsEnum$3.call(b, prop))
+        __defNormalProp$3(a, prop, b[prop]);
     }
   return a;
 };
@@ -1428,7 +1210,7 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const CHILDREN = { childList: true };
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const CHILDREN_AND_ATTRIBUTES = __spreadValues$2(__spreadValues$2({}, CHILDREN), ATTRIBUTES);
+const CHILDREN_AND_ATTRIBUTES = __spreadValues$3(__spreadValues$3({}, CHILDREN), ATTRIBUTES);
 function createWatcher(home, readChanges) {
   const deliver = (records) => {
     replayRecords(watcher, records);
@@ -1515,6 +1297,89 @@ function dropOwnRecords(watcher, count, generationBefore) {
   return false;
 }
 
+let interleaving;
+function startInterleaving(value) {
+  interleaving = value;
+}
+const withInterleavedCall = (watchers, steps) => withCall(watchers, () => interleaving ? interleaving.hold(steps) : steps());
+const listInterleaved = (node) => listElements(node, interleaving ? interleavedSearch : insertionSearch);
+
+let isActive = false;
+function activate() {
+  isActive = true;
+}
+let tracksDetachedTrees = false;
+function trackDetachedTrees() {
+  tracksDetachedTrees = true;
+}
+
+let held = /* @__PURE__ */ new Map();
+let holdDepth;
+const isHolding = () => holdDepth === stackDepth;
+function recoverHold() {
+  holdDepth = void 0;
+  held.clear();
+}
+function release(element, reactions) {
+  for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+}
+function releaseAt(element, name) {
+  const reactions = held.get(element);
+  if (reactions == null ? void 0 : reactions.some((reaction) => reaction.name === name)) release(element, reactions);
+}
+function hold(steps) {
+  const outer = held;
+  const outerDepth = holdDepth;
+  held = /* @__PURE__ */ new Map();
+  holdDepth = stackDepth;
+  try {
+    return steps();
+  } finally {
+    held.forEach((reactions, element) => {
+      if (outerDepth === stackDepth - 1 && postponedUpgrades.has(element)) outer.set(element, reactions);
+      else tryToUpgrade(element);
+      release(element, reactions);
+    });
+    held = outer;
+    holdDepth = outerDepth;
+  }
+}
+const earlyFormReactions = /* @__PURE__ */ new WeakMap();
+function postponeUpgrade(element, definition) {
+  postponedUpgrades.set(element, definition);
+  held.set(element, []);
+}
+function finishUpgrade(state) {
+  var _a;
+  const { element } = state;
+  state.definition = void 0;
+  state.customElementState = UNDEFINED;
+  postponedUpgrades.delete(element);
+  for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
+    const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
+    if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
+  }
+  earlyFormReactions.delete(element);
+}
+function receiveEarly(element, reaction) {
+  if (reaction.name.startsWith("form")) {
+    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
+  } else if (reaction.name === "connectedCallback" && !isHolding()) {
+    withElementQueue(() => tryToUpgrade(element));
+  }
+}
+const relay = (name, callback) => function(...args) {
+  const state = states.get(this);
+  if (state && postponedUpgrades.has(this)) return receiveEarly(this, { name, callback, args });
+  if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
+    held.set(this, (held.get(this) || []).concat({ name, callback, args }));
+  } else if (state == null ? void 0 : state.firstReaction) {
+    withElementQueue(() => enqueueReaction(state, callback, args));
+  } else {
+    callback.apply(this, args);
+  }
+};
+
 const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
@@ -1599,13 +1464,13 @@ function forgetRemovedNodes(watcher, oldParent) {
   if (watcher && watchersByRoot$1.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 const listWithTreeSteps = (node) => listElements(node, insertionSearch);
-function readMoves(records, watcher, listInserted) {
+function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ kind: "removal", node, parent, list: listWithTreeSteps });
+      changes2.push({ kind: "removal", node, parent, list: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
@@ -1620,7 +1485,9 @@ function readMoves(records, watcher, listInserted) {
   return changes;
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
-const takeTreeWatcher = createPool((records, watcher) => readMoves(records, watcher, discoverElements));
+const takeTreeWatcher = createPool(
+  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
+);
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = watchersByRoot$1.get(root);
@@ -1750,20 +1617,6 @@ function followElement(element) {
 function renewChains(elements) {
   renewals++;
   for (const element of elements) if (wanted.has(element) || isOwned(element)) renewElement(element);
-}
-
-const attributeWatcherOf = (element) => {
-  var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
-};
-function watchAttributes(state) {
-  var _a;
-  if (state.attributeWatcher) return;
-  const { element } = state;
-  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
-  state.attributeWatcher = watcher;
-  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
-  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
 }
 
 const SMALL_BATCH = 16;
@@ -1919,6 +1772,374 @@ function listInDocument(document, search) {
 const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
 const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
 
+var __defProp$2 = Object.defineProperty;
+var __defProps$2 = Object.defineProperties;
+var __getOwnPropDescs$2 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
+var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
+var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$2 = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp$2.call(b, prop))
+      __defNormalProp$2(a, prop, b[prop]);
+  if (__getOwnPropSymbols$2)
+    for (var prop of __getOwnPropSymbols$2(b)) {
+      if (__propIsEnum$2.call(b, prop))
+        __defNormalProp$2(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps$2 = (a, b) => __defProps$2(a, __getOwnPropDescs$2(b));
+let running;
+let isCreating = false;
+function create$1(steps) {
+  isCreating = true;
+  try {
+    return withElementQueue(steps);
+  } finally {
+    isCreating = false;
+  }
+}
+function constructNatively(native, newTarget, standIn) {
+  if (standIn !== running) {
+    try {
+      return Reflect.construct(native, [], newTarget);
+    } catch (e) {
+    }
+  }
+  running = void 0;
+  return Reflect.construct(native, [], standIn);
+}
+function catchUpWithParser(realm) {
+  const document = documentOf(realm);
+  if (isParsing(document)) withElementQueue(() => catchUpAll(allWatchersOf(document)));
+}
+function createRelays({ lifecycleCallbacks }) {
+  const relays = { connectedCallback: relay("connectedCallback", () => {
+  }) };
+  for (const name of Object.keys(lifecycleCallbacks)) {
+    const callback = lifecycleCallbacks[name];
+    if (callback) relays[name] = relay(name, callback);
+  }
+  return relays;
+}
+function createStandIn(definition) {
+  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { realm } = definition.registry;
+  const postponed = __spreadProps$2(__spreadValues$2({}, definition), { finishUpgrade });
+  function takeBlankElement() {
+    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
+  }
+  function StandIn() {
+    const isUpgrade = isActive && !isCreating;
+    isCreating = false;
+    if (isUpgrade && isHolding()) {
+      const { element } = takeBlankElement();
+      postponeUpgrade(element, postponed);
+      return element;
+    }
+    if (isUpgrade && activeDefinition(realm, elementConstructor)) {
+      return construct$1(postponed, takeBlankElement(), true);
+    }
+    if (isUpgrade) catchUpWithParser(realm);
+    running = StandIn;
+    return new elementConstructor();
+  }
+  label(StandIn, "name", definition.name);
+  StandIn.prototype = createRelays(definition);
+  return Object.defineProperties(StandIn, {
+    observedAttributes: { value: observedAttributes },
+    disabledFeatures: { value: disabledFeatures },
+    formAssociated: {
+      // By now define() has taken the prototype that it reads the callbacks from. Elements get the class's.
+      get() {
+        StandIn.prototype = elementPrototype;
+        return formAssociated;
+      }
+    }
+  });
+}
+
+const hasIsValue = (element) => isValueOf(element) !== null;
+const INTERLEAVING = {
+  isNeededFor: (elements) => isHolding() || !!(elements == null ? void 0 : elements.some(hasIsValue)),
+  isNeededForMarkup: (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup),
+  hold,
+  create: create$1
+};
+const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
+const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
+const releaseInserted = (element) => releaseAt(element, "connectedCallback");
+function seekFailed(element) {
+  if (postponedUpgrades.has(element)) includeName(customElementSearch, localName(element));
+}
+function start() {
+  startInterleaving(INTERLEAVING);
+  subscribe(removingSteps, releaseRemoved);
+  subscribe(onPossibleAdoption, releaseAdopted);
+  subscribe(insertionSteps, releaseInserted);
+  subscribe(onRestyle, seekFailed);
+  subscribe(onIdle, recoverHold);
+}
+function installInterleaving(realm) {
+  const native = realm.nativeRegistry;
+  const { get, getName } = native;
+  const standIns = /* @__PURE__ */ new WeakMap();
+  const classes = /* @__PURE__ */ new WeakMap();
+  native.get = (name) => classes.get(get(name)) || get(name);
+  native.getName = (constructor) => getName(standIns.get(constructor) || constructor);
+  realm.constructNatively = (base, newTarget) => {
+    const standIn = standIns.get(newTarget);
+    return standIn && constructNatively(base, newTarget, standIn);
+  };
+  realm.defineNatively = (definition) => {
+    const { name, elementConstructor } = definition;
+    includeName(anyCustomSearch, name);
+    if (isActive) start();
+    else subscribe(onDefined, start);
+    const standIn = createStandIn(definition);
+    standIns.set(elementConstructor, standIn);
+    classes.set(standIn, elementConstructor);
+    native.define(name, standIn);
+  };
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, "constructor", value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+function repairXrays(win) {
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+function defineGlobal(win, name, descriptor) {
+  for (const target of hasXrays && win === ownWindow ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
+}
+function expose(win, name, value) {
+  label(value, "name", name);
+  defineGlobal(win, name, { value, enumerable: false, writable: true, configurable: true });
+}
+function exposeInterface(win, name, constructor) {
+  const prototypes = [constructor.prototype, prototypeOf(win, name)];
+  defineMembers(constructor.prototype, constructor.prototype);
+  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
+  if (prototypes[1] && Symbol.hasInstance) {
+    defineValue(constructor, Symbol.hasInstance, function(value) {
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
+    });
+  }
+  expose(win, name, constructor);
+}
+const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+function replaceConstructors(win, pattern, make) {
+  const replacements = /* @__PURE__ */ new Map();
+  for (const name of Object.getOwnPropertyNames(win)) {
+    const native = pattern.test(name) && read(win, name);
+    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
+    const replacement = make(native, name);
+    for (const key of Object.getOwnPropertyNames(native)) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, key);
+      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+    }
+    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
+    label(replacement, "length", native.length);
+    defineValue(native.prototype, "constructor", replacement);
+    expose(win, name, replacement);
+    replacements.set(native, replacement);
+  }
+  replacements.forEach((replacement, native) => {
+    const parent = Object.getPrototypeOf(native);
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+  });
+}
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+
+const runningRegistries = /* @__PURE__ */ new Set();
+function recoverDefinitions() {
+  runningRegistries.clear();
+}
+const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
+const getConstructor = (registry, name) => {
+  var _a, _b;
+  return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+};
+const getName = (registry, constructor) => {
+  var _a, _b, _c;
+  return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+};
+function checkName(registry, name) {
+  if (!isValidCustomElementName(name)) {
+    throw domException(
+      registry.realm.win,
+      "SyntaxError",
+      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
+    );
+  }
+}
+function builtInInterface(document, name) {
+  if (name.includes("-")) return void 0;
+  try {
+    const element = createElementNS$1(document, HTML_NAMESPACE, name);
+    const found = interfaceName(element);
+    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+function define(registry, name, constructor, base) {
+  var _a;
+  const { realm } = registry;
+  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  checkName(registry, name);
+  if (getConstructor(registry, name)) throw refuse("the name is already defined");
+  const otherName = getName(registry, constructor);
+  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
+  const isBuiltIn = base !== void 0;
+  if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
+  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
+  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
+  if (runningRegistries.has(registry)) throw refuse("another definition is being read");
+  const isEarly = inherits(constructor, realm.nativeHTMLElement);
+  const isNative = realm.builtInsOnly && !isBuiltIn;
+  if (isEarly || isNative && !realm.defineNatively) {
+    const native = nativeTwin(registry);
+    if (!native || isBuiltIn && !hasIsValues) {
+      throw refuse(
+        "its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle"
+      );
+    }
+    if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
+    native.define(name, constructor, { extends: base });
+    return;
+  }
+  let definition;
+  runningRegistries.add(registry);
+  try {
+    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+  } finally {
+    runningRegistries.delete(registry);
+  }
+  if (isNative) return realm.defineNatively(definition);
+  definedNames$1.add(name);
+  registry.byName.set(name, definition);
+  registry.byConstructor.set(constructor, definition);
+  notify(onDefined, definition);
+  for (const document of scoping.documentsOf(registry)) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+function whenDefined(registry, name) {
+  var _a;
+  checkName(registry, name);
+  const { Promise } = intrinsics(registry.realm.win);
+  const constructor = getConstructor(registry, name);
+  if (constructor) return Promise.resolve(constructor);
+  let entry = registry.whenDefinedPromises.get(name);
+  if (!entry) {
+    let resolve;
+    const promise = new Promise((fulfil) => resolve = fulfil);
+    entry = { promise, resolve };
+    registry.whenDefinedPromises.set(name, entry);
+    (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
+      () => resolve(getConstructor(registry, name)),
+      () => {
+      }
+    );
+  }
+  return entry.promise;
+}
+
+function recover() {
+  recoverConstructions();
+  recoverDefinitions();
+  blockDocument();
+}
+
+function replaceElementConstructors(realm) {
+  const { win, nativeRegistry } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      var _a, _b;
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        if (realm.builtInsOnly || ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget))) {
+          return ((_b = realm.constructNatively) == null ? void 0 : _b.call(realm, native, newTarget)) || Reflect.construct(native, [], newTarget);
+        }
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+
+const attributeWatcherOf = (element) => {
+  var _a;
+  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
+};
+function watchAttributes(state) {
+  var _a;
+  if (state.attributeWatcher) return;
+  const { element } = state;
+  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
+  state.attributeWatcher = watcher;
+  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
+  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
+}
+
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
@@ -1945,10 +2166,10 @@ function changeAnyTree(native, receiver, args, subject, moved = movedElements(ar
   for (const root of roots) for (const watcher of watchersBelow(root)) watchers.add(watcher);
   const temporary = tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
-  return withCall(involved, () => {
+  return withInterleavedCall(involved, () => {
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { elements: listWithTreeSteps(element), wasConnected: isConnected(element) });
+      snapshots.set(element, { elements: listInterleaved(element), wasConnected: isConnected(element) });
     }
     let parsed = [];
     try {
@@ -1956,7 +2177,7 @@ function changeAnyTree(native, receiver, args, subject, moved = movedElements(ar
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readOwnChanges(watcher.observer.takeRecords(), watcher));
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listInterleaved));
       temporary == null ? void 0 : temporary.observer.disconnect();
       replayCall(histories, snapshots, parsed);
       notify(childrenChangedSteps, subject);
@@ -2099,6 +2320,9 @@ function listNewcomers(nodes, count, parent) {
   return count > 1 && new Set(newcomers).size < newcomers.length ? null : newcomers;
 }
 function exchange(native, receiver, args, parent, watcher, leaving, arriving) {
+  if (interleaving && (interleaving.isNeededFor(arriving) || interleaving.isNeededFor(leaving))) {
+    return changeAnyTree(native, receiver, args, parent);
+  }
   const oldParent = leaving && parent;
   if (arriving.length === 0 && !(leaving == null ? void 0 : leaving.length)) {
     catchUp(watcher);
@@ -2108,11 +2332,13 @@ function exchange(native, receiver, args, parent, watcher, leaving, arriving) {
   return callWithSteps(native, receiver, args, plan);
 }
 function move(native, receiver, args, parent, oldParent) {
+  var _a;
   const node = args[0];
   const newWatcher = watcherOf(parent);
   const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
   const elements = listElements(node, insertionSearch);
-  if (newWatcher && oldWatcher && newWatcher !== oldWatcher || needsAdoption(elements, node, parent)) {
+  const hasTwoWatchers = newWatcher && oldWatcher && newWatcher !== oldWatcher;
+  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_a = interleaving) == null ? void 0 : _a.isNeededFor(elements))) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   }
   const watcher = newWatcher || oldWatcher;
@@ -2130,6 +2356,7 @@ function insertMany(native, receiver, args, parent) {
   return exchange(native, receiver, args, parent, watcherOf(parent), null, arriving);
 }
 function insertOne(native, receiver, args, parent) {
+  var _a;
   const node = args[0];
   const type = typeOfNode(node);
   if (type === 0 || type === DOCUMENT_FRAGMENT_NODE && node.host) {
@@ -2142,10 +2369,12 @@ function insertOne(native, receiver, args, parent) {
     return native.apply(receiver, args);
   }
   const arriving = listElements(node, insertionSearch, type);
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE)
-    return callAlone(native, receiver, args, parent, watcher, 1, null);
-  if (needsAdoption(arriving, node, parent))
+  if (needsAdoption(arriving, node, parent) || ((_a = interleaving) == null ? void 0 : _a.isNeededFor(arriving))) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
+  }
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) {
+    return callAlone(native, receiver, args, parent, watcher, 1, null);
+  }
   return exchange(native, receiver, args, parent, watcher, null, arriving);
 }
 const insert = (native, receiver, args, parent) => args.length === 1 ? insertOne(native, receiver, args, parent) : insertMany(native, receiver, args, parent);
@@ -2219,9 +2448,14 @@ function runCloningSteps(copies, sources, fallback) {
   }
 }
 const mayNeedUpgrades = (copy) => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
-function finishCopy(copy, source, fallback) {
+function announceCopy(copy, source, fallback) {
   if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
   if (onCreated.length > 0) notify(onCreated, copy);
+  return copy;
+}
+function copyNode(native, receiver, args, source, fallback) {
+  if (interleaving) return copyInterleaved(native, receiver, args, source);
+  const copy = announceCopy(native.apply(receiver, args), source, fallback);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
   if (elements.length === 0) return copy;
@@ -2233,8 +2467,17 @@ function finishCopy(copy, source, fallback) {
   }
   return copy;
 }
+function copyInterleaved(native, receiver, args, source) {
+  const makeCopy = () => announceCopy(native.apply(receiver, args), source);
+  if (!isNode(source) || !interleaving.isNeededFor(listElements(source, upgradeSearch))) return makeCopy();
+  return withInterleavedCall([], () => {
+    const copy = makeCopy();
+    listInterleaved(copy).forEach(tryToUpgrade);
+    return copy;
+  });
+}
 const cloneNode$1 = (native) => function(...args) {
-  return finishCopy(native.apply(this, args), this);
+  return copyNode(native, this, args, this);
 };
 const importNode$1 = (native) => function(...args) {
   const document = this;
@@ -2245,9 +2488,8 @@ const importNode$1 = (native) => function(...args) {
     if (option !== void 0) fallback = scoping.toRegistry(option, document, false);
     args[1] = !options.selfOnly;
   }
-  const copy = native.apply(this, args);
-  if (cloningSteps.length > 0) fallback || (fallback = scoping.registryOf(document));
-  return finishCopy(copy, args[0], fallback);
+  if (cloningSteps.length > 0 && isNode(document)) fallback || (fallback = scoping.registryOf(document));
+  return copyNode(native, this, args, args[0], fallback);
 };
 function depthOf(end, container) {
   let depth = 0;
@@ -2267,15 +2509,15 @@ const copyRange = (native, copiesAll) => function() {
   const endDepth = depthOf(range.endContainer, container);
   const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
   const sources = inside.filter((element) => range.intersectsNode(element));
-  const fragment = native.call(this);
-  if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
-  if (!mayNeedUpgrades(fragment)) return fragment;
-  withCall([], () => {
+  return withInterleavedCall([], () => {
+    const fragment = native.call(this);
+    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+    if (!mayNeedUpgrades(fragment)) return fragment;
     upgradeEdge(fragment, firstChild, startDepth);
     upgradeEdge(fragment, lastChild, endDepth);
-    if (copiesAll) listElements(fragment, upgradeSearch).forEach(tryToUpgrade);
+    if (copiesAll) listInterleaved(fragment).forEach(tryToUpgrade);
+    return fragment;
   });
-  return fragment;
 };
 const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
 const cloneContents = (native) => copyRange(native, true);
@@ -2306,7 +2548,7 @@ function createCustomElement(element, definition) {
   const { win } = definition.registry.realm;
   const document = nodeDocument(element);
   try {
-    const result = construct(definition, state, false);
+    const result = construct$1(definition, state, false);
     if (result !== element && !isHTMLElement(result)) {
       throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
     }
@@ -2336,9 +2578,10 @@ function flattenOptions(document, args, index) {
   args[index] = {};
   return { registry };
 }
+const createAtOnce = (native, document, args) => interleaving.create(() => native.apply(document, args));
 function create(native, document, args, optionsIndex) {
   const { is, registry } = args.length > optionsIndex ? flattenOptions(document, args, optionsIndex) : NO_OPTIONS;
-  const element = native.apply(document, args);
+  const element = interleaving ? createAtOnce(native, document, args) : native.apply(document, args);
   if (onCreated.length > 0)
     notify(onCreated, element, registry === void 0 ? scoping.registryOf(document) : registry);
   const name = localName(element);
@@ -2394,9 +2637,9 @@ function announce(elements, context) {
   const registry = scoping.registryOf(context);
   for (const element of elements) notify(onCreated, element, registry);
 }
-function upgradeParsed(elements, context, list = listWithTreeSteps) {
+function upgradeParsed(elements, context) {
   const parsed = [];
-  for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  for (const element of elements) for (const inner of listInterleaved(element)) parsed.push(inner);
   announce(elements, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
@@ -2408,13 +2651,16 @@ const innerHTML = (native) => function(...args) {
   const connected = isConnected(parent);
   const watcher = watcherOf(parent);
   const leaving = listChildrenLeaving(parent, watcher);
+  if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
+    return parseBetween(native, this, args, parent, null, null);
+  }
   const start = beginCall(watcher);
   const before = generation;
   try {
     native.apply(this, args);
     if (onCreated.length > 0) announce(childElements(parent), parent);
     const arriving = listDescendants(parent, insertionSearch);
-    if (!connected || (leaving == null ? void 0 : leaving.length)) arriving.forEach(tryToUpgrade);
+    if (!interleaving && (!connected || (leaving == null ? void 0 : leaving.length))) arriving.forEach(tryToUpgrade);
     const wasAlone = dropOwnRecords(watcher, 1, before);
     if (leaving) forgetRemovedNodes(watcher, parent);
     if (leaving && wasAlone) removeElements(leaving, document);
@@ -2432,8 +2678,10 @@ const innerHTML = (native) => function(...args) {
 const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const listParsed = () => upgradeParsed(childElements(parent), parent, discoverElements);
-  return changeAnyTree(native, this, args, parent, [], listParsed);
+  return changeAnyTree(native, this, args, parent, [], () => {
+    discoverElements(parent);
+    return upgradeParsed(childElements(parent), parent);
+  });
 };
 function parseBetween(native, receiver, args, parent, after, before) {
   if (!parent) return native.apply(receiver, args);
@@ -2465,7 +2713,7 @@ const insertAdjacentHTML = (native) => function(...args) {
   }
 };
 const parseFragment = (native) => function(...args) {
-  return withCall([], () => {
+  return withInterleavedCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
     const context = start && (isElement(start) ? start : parentNode(start));
@@ -2527,6 +2775,7 @@ function takeRegistryOption(host, args) {
 function noteNativeRoot(host, root) {
   if (isActive || root.mode === "closed") ensureState(host).attachedRoot = root;
   if (!isActive) seekHost(host);
+  includeName(interleavedSearch, localName(host));
 }
 const attachShadow$1 = (native, realm) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
@@ -2762,7 +3011,8 @@ function wrapMembers(realm) {
 
 const NAME$3 = "CustomElementRegistry";
 function upgradeTree(registry, root) {
-  const elements = discoverElements(root).filter((element) => scoping.registryOf(element) === registry);
+  discoverElements(root);
+  const elements = listInterleaved(root).filter((element) => scoping.registryOf(element) === registry);
   if (isPrivate) {
     const candidates = elements.filter((element) => candidateName(element) !== null);
     candidates.forEach(own);
@@ -2808,12 +3058,13 @@ function installRegistry(realm, nativeObject) {
       }
     }
     upgrade(root) {
-      var _a, _b;
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-      if (!isActive && realm.builtInsOnly) return;
-      withCall(allWatchersOf(root), () => upgradeTree(registry, root));
+      withInterleavedCall(allWatchersOf(root), () => {
+        var _a, _b;
+        (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
+        if (isActive || !realm.builtInsOnly) upgradeTree(registry, root);
+      });
     }
   }
   const { prototype } = CustomElementRegistry;
@@ -3535,10 +3786,15 @@ function isDefined(element) {
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
+let ownsStates = false;
+function takeOverStates() {
+  ownsStates = true;
+}
 
 const NAME$2 = "CustomStateSet";
 const targets = /* @__PURE__ */ new WeakMap();
 function installCustomStateSet(win) {
+  takeOverStates();
   const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$2));
   function toState(method, args) {
     requireArguments(win, method, args, 1);
@@ -4590,7 +4846,7 @@ function stateOf({ name, inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.inner ? stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.inner ? ownsStates && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
@@ -4941,7 +5197,7 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function widen(selector, { list, usesValidity, isLocal }) {
-  if (isLocal) return `${selector},${customElementSearch.selector}${usesValidity ? ",form,fieldset" : ""}`;
+  if (isLocal) return `${selector},${anyCustomSearch.selector}${usesValidity ? ",form,fieldset" : ""}`;
   return list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
 }
 const contextFor = (node) => ({
@@ -5014,6 +5270,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
+  if (!seeksAutonomous && definedNames$1.size === 0) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -5133,7 +5390,10 @@ function readAsked() {
   for (const root of roots) readAdopted(root);
   asked.clear();
 }
-const readDocumentSheets = ({ registry }) => readAdopted(documentOf(registry.realm));
+function readForDefinition({ registry }) {
+  if (registry.realm.builtInsOnly && registry.byName.size === 1) readAllAgain();
+  readAdopted(documentOf(registry.realm));
+}
 const wrapEditor = (native, method, realm) => function(...args) {
   const result = native.apply(this, args);
   const sheet = this.parentStyleSheet || this;
@@ -5186,7 +5446,7 @@ function followScriptedSheets(realm) {
     );
   }
   if (isContentScript) return;
-  subscribe(onDefined, readDocumentSheets);
+  subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
@@ -5225,7 +5485,7 @@ function ancestorBrand(win) {
   return void 0;
 }
 let hasInstalled = false;
-function createInstaller(installPrivateRegistry) {
+function createInstaller({ installInterleaving, installPrivateRegistry } = {}) {
   const install = (win = ownWindow, options = {}) => {
     var _a;
     if (!ownWindow) return;
@@ -5240,12 +5500,14 @@ function createInstaller(installPrivateRegistry) {
     hasInstalled = true;
     const builtInsOnly = isAuto && nativeSupport === "autonomous";
     const realm = installEngine(win, builtInsOnly);
-    if (!builtInsOnly) {
+    if (builtInsOnly) {
+      installInterleaving == null ? void 0 : installInterleaving(realm);
+    } else {
       installScopedRegistries(realm);
       installInternals(realm);
       installMove(realm);
-      installSelectors(realm);
     }
+    installSelectors(realm);
     setBrand(win, { install, nativeSupport });
   };
   return install;
@@ -5560,7 +5822,7 @@ function installPrivateRegistry(win) {
   installPrivatePolicies(win);
 }
 
-const installer = /* @__PURE__ */ createInstaller(installPrivateRegistry);
+const installer = /* @__PURE__ */ createInstaller({ installInterleaving, installPrivateRegistry });
 function isInstalled(win = ownWindow) {
   return !!brandOf(win);
 }
@@ -5574,5 +5836,6 @@ function install(win = ownWindow, options) {
 
 exports.createInstaller = createInstaller;
 exports.install = install;
+exports.installInterleaving = installInterleaving;
 exports.isInstalled = isInstalled;
 exports.nativeSupport = nativeSupport;

@@ -1,3 +1,4 @@
+import { installInterleaving } from './features/interleaving/index.js';
 import { createInstaller } from './installation.js';
 
-createInstaller()(undefined, { auto: true });
+createInstaller({ installInterleaving })(undefined, { auto: true });

@@ -1,3 +1,4 @@
+import { installInterleaving } from './features/interleaving/index.js';
 import { installPrivateRegistry } from './features/private/index.js';
 import { brandOf } from './host/brand.js';
 import { detectSupport } from './host/support.js';
@@ -20,7 +21,7 @@ export interface InstallOptions {
   extension?: boolean;
 }
 
-const installer = /* @__PURE__ */ createInstaller(installPrivateRegistry);
+const installer = /* @__PURE__ */ createInstaller({ installInterleaving, installPrivateRegistry });
 
 /** Whether any copy of the polyfill is installed in the window. */
 export function isInstalled(win: Window = ownWindow): boolean {

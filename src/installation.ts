@@ -1,5 +1,6 @@
 // What the entry points share. Each passes in only the parts that it can use, so that its script holds no others.
 import { isPrivate } from './algorithms/ownership.js';
+import type { Realm } from './algorithms/registry.js';
 import { installEngine } from './dom/index.js';
 import { installInternals } from './features/internals/index.js';
 import { installMove } from './features/move/index.js';
@@ -21,7 +22,12 @@ function ancestorBrand(win: Window): Brand | undefined {
 /** The engine is one for all its windows, so the first of them decides whether it is private. */
 let hasInstalled = false;
 
-export function createInstaller(installPrivateRegistry?: (win: Global) => void): Installer {
+interface OptionalFeatures {
+  installInterleaving?(realm: Realm): void;
+  installPrivateRegistry?(win: Global): void;
+}
+
+export function createInstaller({ installInterleaving, installPrivateRegistry }: OptionalFeatures = {}): Installer {
   const install: Installer = (win = ownWindow, options = {}) => {
     if (!ownWindow) return;
     if (!win || win.window !== win) throw new TypeError('install() needs a window.');
@@ -37,12 +43,14 @@ export function createInstaller(installPrivateRegistry?: (win: Global) => void):
     hasInstalled = true;
     const builtInsOnly = isAuto && nativeSupport === 'autonomous';
     const realm = installEngine(win as Global, builtInsOnly);
-    if (!builtInsOnly) {
+    if (builtInsOnly) {
+      installInterleaving?.(realm);
+    } else {
       installScopedRegistries(realm);
       installInternals(realm);
       installMove(realm);
-      installSelectors(realm);
     }
+    installSelectors(realm);
     setBrand(win, { install, nativeSupport });
   };
   return install;

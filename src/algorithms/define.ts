@@ -67,7 +67,8 @@ export function define(registry: Registry, name: string, constructor: CustomElem
 
   // Such a class calls the native constructor, which only the native registry can answer.
   const isEarly = inherits(constructor, realm.nativeHTMLElement);
-  if (isEarly || (realm.builtInsOnly && !isBuiltIn)) {
+  const isNative = realm.builtInsOnly && !isBuiltIn;
+  if (isEarly || (isNative && !realm.defineNatively)) {
     const native = nativeTwin(registry);
     if (!native || (isBuiltIn && !hasIsValues)) {
       throw refuse(
@@ -87,6 +88,7 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   } finally {
     runningRegistries.delete(registry);
   }
+  if (isNative) return realm.defineNatively!(definition);
   definedNames.add(name);
   registry.byName.set(name, definition);
   registry.byConstructor.set(constructor, definition);

@@ -3,6 +3,7 @@ import { hasMoveBefore } from '../host/support.js';
 import { isObject, toStrings } from '../host/webidl.js';
 import { read } from '../host/world.js';
 import type { Registry } from './registry.js';
+import type { ElementState } from './state.js';
 
 export type Callback = (this: Element, ...args: unknown[]) => void;
 
@@ -25,10 +26,13 @@ export interface Definition {
   /** The interface that the class must extend. */
   readonly elementInterface: string;
   readonly elementConstructor: CustomElementConstructor;
+  readonly elementPrototype: object;
   readonly lifecycleCallbacks: Partial<Record<CallbackName, Callback>>;
   readonly observedAttributes: Set<string>;
   readonly disabledFeatures: string[];
   readonly formAssociated: boolean;
+  /** For a native element whose upgrade was postponed, what happens in place of becoming ours. */
+  readonly finishUpgrade?: (state: ElementState) => void;
 }
 
 export const isAutonomous = (definition: Definition): boolean => definition.name === definition.localName;
@@ -74,6 +78,7 @@ export function createDefinition(
     localName,
     elementInterface,
     elementConstructor,
+    elementPrototype: prototype,
     lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,

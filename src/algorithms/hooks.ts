@@ -64,6 +64,9 @@ export const afterRemoval: Hook<Element[]> = [];
 /** An element turned out to be connected, and no record says to which tree. */
 export const onFoundConnected: Hook<Element> = [];
 
+/** An element that is not ours is where the standard would enqueue its adoptedCallback, if it changed documents. */
+export const onPossibleAdoption: Hook<Element> = [];
+
 /** A definition was added, and its candidates are about to be upgraded. */
 export const onDefined: Hook<Definition> = [];
 

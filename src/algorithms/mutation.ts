@@ -7,6 +7,7 @@ import {
   hostInsertionSteps,
   insertionStepsByName,
   onFoundConnected,
+  onPossibleAdoption,
   afterInsertion,
   afterRemoval,
   attributeChangeSteps,
@@ -19,7 +20,7 @@ import { enqueueAttributeChanged, enqueueCallbackReaction } from './reactions.js
 import { lookUpDefinition } from './registry.js';
 import { insertionSearch } from './searches.js';
 import { candidateName, CUSTOM, type ElementState, isCustom, states } from './state.js';
-import { withShadowTrees } from './traversal.js';
+import { seeksAutonomous, withShadowTrees } from './traversal.js';
 import { enqueueUpgradeReaction } from './upgrade.js';
 
 let insertions = 0;
@@ -44,7 +45,7 @@ function upgradeOrIndex(element: Element, localName: string, document: Document,
   if (name === null || !mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else addCandidate(document, element, name, insertions);
+  else if (seeksAutonomous || name !== localName) addCandidate(document, element, name, insertions);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-adopt
@@ -52,6 +53,7 @@ export function adoptElements(elements: Element[], document: Document): void {
   for (const element of elements) {
     const state = states.get(element);
     if (isCustom(state)) adopt(state, document);
+    else notify(onPossibleAdoption, element);
   }
 }
 
@@ -104,6 +106,8 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
     wasConnected = state.knownConnected;
+  } else {
+    notify(onPossibleAdoption, element);
   }
   if (connected && !wasConnected) {
     notify(onFoundConnected, element);

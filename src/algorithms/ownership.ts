@@ -35,7 +35,11 @@ export function noteShielded(element: Element): void {
   shielded.add(element);
 }
 
-export const isShielded = (element: Element): boolean => isPrivate && shielded.has(element);
+/** Elements that a native registry has taken, but whose class has yet to run, or failed when we ran it. */
+export const postponedUpgrades = new WeakMap<Element, Definition>();
+
+/** Whether the engine takes an element for defined, though no class of a native registry has run on it. */
+export const isShielded = (element: Element): boolean => (isPrivate ? shielded : postponedUpgrades).has(element);
 
 /** Whether a native registry has upgraded a candidate: in a content script, the page's. */
 export const isPageDefined = (element: Element, isAutonomous: boolean): boolean =>

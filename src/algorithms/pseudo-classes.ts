@@ -19,3 +19,10 @@ export const pseudoClasses = new Map<string, PseudoClass>([['defined', isDefined
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#states-set
 export const statesSets = new WeakMap<Element, Set<string>>();
+
+/** False while all ElementInternals are the engine's, and so `:state()` is too. */
+export let ownsStates = false;
+
+export function takeOverStates(): void {
+  ownsStates = true;
+}

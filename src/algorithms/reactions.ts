@@ -13,7 +13,7 @@ export interface Reaction {
 
 /** The element queues of the reactions stack, end to end. Each caller remembers where its own starts. */
 const stackedElements: ElementState[] = [];
-let stackDepth = 0;
+export let stackDepth = 0;
 
 const backupElementQueue: ElementState[] = [];
 let processingBackupElementQueue = false;

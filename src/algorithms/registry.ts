@@ -3,7 +3,7 @@ import { ELEMENT_NODE, HTML_NAMESPACE, localName, namespaceURI, nodeDocument } f
 import type { Interface } from '../host/patch.js';
 import { type Global, ownWindow } from '../host/world.js';
 import type { Definition } from './definition.js';
-import { mayUpgrade } from './ownership.js';
+import { mayUpgrade, postponedUpgrades } from './ownership.js';
 import { candidateName } from './state.js';
 
 /** A window that the engine is installed in. */
@@ -15,6 +15,9 @@ export interface Realm {
   /** Under `auto`, the native registry takes the autonomous elements. */
   readonly builtInsOnly: boolean;
   globalRegistry: Registry;
+  /** Set by src/features/interleaving/, which gives the native registry a stand-in for each class. */
+  defineNatively?(definition: Definition): void;
+  constructNatively?(base: Interface, newTarget: object): object | undefined;
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#customelementregistry
@@ -94,7 +97,8 @@ export function lookUpDefinition(
   ownName = localName(element),
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
-  if (name === null || !definedNames.has(name) || !mayUpgrade(element)) return undefined;
+  if (name === null || !mayUpgrade(element)) return undefined;
+  if (!definedNames.has(name)) return postponedUpgrades.get(element);
   const definition = scoping.registryOf(element, ELEMENT_NODE)?.byName.get(name);
   return definition?.localName === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }

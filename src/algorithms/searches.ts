@@ -58,3 +58,9 @@ export const removalSearch = createSearch(upgradeSearch);
 
 /** Elements that have insertion steps. All that have removing steps are among them. */
 export const insertionSearch = createSearch(removalSearch);
+
+/** Our elements, and the native registry's where we postpone their upgrades. */
+export const anyCustomSearch = createSearch(customElementSearch);
+
+/** What a call needs in order to put native reactions among ours. */
+export const interleavedSearch = createSearch(insertionSearch, anyCustomSearch);

@@ -5,7 +5,7 @@ import type { Reaction } from './reactions.js';
 
 // https://dom.spec.whatwg.org/#concept-element-custom-element-state
 /** Also stands for "uncustomized": an element's name tells the two apart. */
-const UNDEFINED = 0;
+export const UNDEFINED = 0;
 export const FAILED = 1;
 export const PRECUSTOMIZED = 2;
 export const CUSTOM = 3;

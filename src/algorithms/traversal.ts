@@ -28,7 +28,7 @@ import {
 import { type ElementState, ensureState, states } from './state.js';
 
 /** False while a native registry has all the autonomous elements. */
-let seeksAutonomous = false;
+export let seeksAutonomous = false;
 
 /** To the engine, our elements and their candidates are all `:not(:defined)`, unless it ignores `is`. */
 export function seekCustomElements(builtInsOnly: boolean): void {

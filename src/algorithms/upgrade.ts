@@ -68,7 +68,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  becomeCustom(state, definition);
+  (definition.finishUpgrade || becomeCustom)(state, definition);
   if (onRestyle.length > 0) notify(onRestyle, element);
 }
 

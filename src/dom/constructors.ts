@@ -14,7 +14,7 @@ export function replaceElementConstructors(realm: Realm): void {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this) as object);
         if (realm.builtInsOnly || nativeRegistry?.getName?.(newTarget as CustomElementConstructor)) {
-          return Reflect.construct(native, [], newTarget) as object;
+          return realm.constructNatively?.(native, newTarget) || (Reflect.construct(native, [], newTarget) as object);
         }
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);

@@ -13,6 +13,7 @@ import { isPrivate, own } from '../algorithms/ownership.js';
 import { candidateName } from '../algorithms/state.js';
 import { discoverElements } from '../algorithms/traversal.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
+import { listInterleaved, withInterleavedCall } from './members/interleaving.js';
 import { isActive } from './tracking/activity.js';
 import { withCall } from './tracking/calls.js';
 import { allWatchersOf } from './tracking/roots.js';
@@ -21,7 +22,8 @@ const NAME = 'CustomElementRegistry';
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
 function upgradeTree(registry: Registry, root: Node): void {
-  const elements = discoverElements(root).filter((element) => scoping.registryOf(element) === registry);
+  discoverElements(root);
+  const elements = listInterleaved(root).filter((element) => scoping.registryOf(element) === registry);
   if (isPrivate) {
     // This is how an extension takes over elements that it did not make, those that are still undefined included.
     const candidates = elements.filter((element) => candidateName(element) !== null);
@@ -79,9 +81,10 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
     upgrade(root: Node): void {
       const registry = begin(this, 'upgrade', arguments);
       if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
-      nativeTwin(registry)?.upgrade?.(root);
-      if (!isActive && realm.builtInsOnly) return;
-      withCall(allWatchersOf(root), () => upgradeTree(registry, root));
+      withInterleavedCall(allWatchersOf(root), () => {
+        nativeTwin(registry)?.upgrade?.(root);
+        if (isActive || !realm.builtInsOnly) upgradeTree(registry, root);
+      });
     }
   }
   /* eslint-enable prefer-rest-params */

@@ -11,7 +11,7 @@
   });
   console.warn = () => {};
 
-  function createMachine() {
+  function createMachine(hasBuiltIns) {
     // A registry cannot forget, so each program has names of its own.
     const suffix = `-n${programs++}`;
     const stage = document.body.appendChild(document.createElement('div'));
@@ -23,7 +23,7 @@
 
     const label = (node) => labels.get(node) ?? labels.set(node, `#${labels.size}`).get(node);
     const name = (tag) => TAGS[tag % 4] + suffix;
-    const isBuiltIn = (tag) => tag % 4 === 3;
+    const isBuiltIn = (tag) => hasBuiltIns && tag % 4 === 3;
     const pick = (index) => pool[index % pool.length];
     /** The three roots stay where they are. */
     const movable = (index) => (pool.length > 3 ? pool[3 + (index % (pool.length - 3))] : other.createTextNode(''));
@@ -138,6 +138,7 @@
         node.outerHTML = markup(c);
         if (parent) keep(parent);
       },
+      outerHTMLInElement: (operands) => operands.node.parentElement && OPERATIONS.outerHTML(operands),
       template({ c }) {
         const template = document.createElement('template');
         template.innerHTML = markup(c);
@@ -199,9 +200,9 @@
     return { execute, finish };
   }
 
-  window.runProgram = async (program) => {
+  async function runProgram(program, hasBuiltIns) {
     const result = (log = []);
-    const machine = createMachine();
+    const machine = createMachine(hasBuiltIns);
     for (const step of program) machine.execute(step);
     // Nothing may be left for the backup element queue.
     log.push('microtask');
@@ -209,5 +210,12 @@
     machine.finish();
     log = [];
     return result.join('\n');
+  }
+
+  /** Takes and gives JSON. Without built-ins, a fourth autonomous element takes their place. */
+  window.runPrograms = async (json, hasBuiltIns = true) => {
+    const logs = [];
+    for (const program of JSON.parse(json)) logs.push(await runProgram(program, hasBuiltIns));
+    return JSON.stringify(logs);
   };
 })();

@@ -4,10 +4,9 @@ import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { browserNames, launch } from '../support/browsers.js';
 import { BARE, openPage, POLYFILL, readProjectFile, servePages } from '../support/pages.js';
+import { interpreterPage, logsIn } from './logs.js';
 import { formProgram, program } from './programs.js';
-import { RUNS, SEED } from './settings.js';
-
-const BATCH = 500;
+import { BATCH, RUNS, SEED } from './settings.js';
 
 describe('random programs', { skip: browserNames().length < 2 && 'needs both Chromium and Firefox' }, () => {
   const browsers = [];
@@ -18,7 +17,7 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
     server = await servePages();
     for (const name of browserNames()) browsers.push(await launch(name));
     for (const scripts of ['', BARE + POLYFILL]) {
-      const url = server.publish(`<!doctype html>${scripts}<body><script src="/test/fuzz/interpreter.js"></script>`);
+      const url = server.publish(interpreterPage(scripts));
       for (const browser of browsers) pages.push(await openPage(browser, url));
     }
   });
@@ -30,16 +29,7 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
 
   /** For each program: the logs of native Chromium, native Firefox, and ours in each. */
   async function run(programs) {
-    const logs = await Promise.all(
-      pages.map(async (page) => {
-        const runAll = async (json) => {
-          const results = [];
-          for (const steps of JSON.parse(json)) results.push(await window.runProgram(steps));
-          return JSON.stringify(results);
-        };
-        return JSON.parse(await page.evaluate(runAll, JSON.stringify(programs)));
-      }),
-    );
+    const logs = await Promise.all(pages.map((page) => logsIn(page, programs)));
     return programs.map((_, i) => logs.map((list) => list[i]));
   }
 

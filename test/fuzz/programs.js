@@ -63,14 +63,18 @@ function stepFrom(weights) {
   return fc.tuple(fc.noBias(fc.constantFrom(...names)), operand, operand, operand);
 }
 
-const step = stepFrom(WEIGHTS);
-const reaction = fc.oneof({ weight: 2, arbitrary: fc.constant(null) }, { weight: 1, arbitrary: step });
-const reactions = fc.tuple(reaction, reaction, reaction, reaction, reaction);
-const definition = fc.tuple(fc.constant('define'), operand, operand, operand, reactions);
+function programFrom(weights) {
+  const step = stepFrom(weights);
+  const reaction = fc.oneof({ weight: 2, arbitrary: fc.constant(null) }, { weight: 1, arbitrary: step });
+  const reactions = fc.tuple(reaction, reaction, reaction, reaction, reaction);
+  const definition = fc.tuple(fc.constant('define'), operand, operand, operand, reactions);
+  const anyStep = fc.oneof({ weight: 5, arbitrary: step }, { weight: 1, arbitrary: definition });
+  return fc.array(anyStep, { maxLength: 30, size: 'max' });
+}
 
-export const program = fc.array(fc.oneof({ weight: 5, arbitrary: step }, { weight: 1, arbitrary: definition }), {
-  maxLength: 30,
-  size: 'max',
-});
+export const program = programFrom(WEIGHTS);
+
+/** WebKit has no moveBefore(), and refuses outerHTML on a fragment's child. */
+export const webKitProgram = programFrom({ ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 });
 
 export const formProgram = fc.array(stepFrom(FORM_WEIGHTS), { maxLength: 16, size: 'max' });

@@ -1,13 +1,12 @@
 // The built scripts on each engine. WebKit and QtWebKit are skipped where they are not installed, except in CI.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { onPath } from '../support/browsers.js';
+import { needs } from '../support/browsers.js';
 import { AUTO, BARE, inEachBrowser, POLYFILL, servePages } from '../support/pages.js';
 import { EXPECTED, SCENARIOS } from './expected.js';
-import { runInQtWebKit, startWebKit } from './webkit.js';
+import { runInQtWebKit, startWebKit } from '../support/webkit.js';
 
 const page = (scripts, scenario = '') => `<!doctype html>${scripts}<body><script>${scenario}</script>`;
-const unless = (command) => ({ skip: !process.env.CI && !onPath(command) && `${command} is not installed` });
 const REMEMBER = '<script>var before = [customElements, HTMLElement, Node.prototype.appendChild]</script>';
 const UNCHANGED = '[customElements, HTMLElement, Node.prototype.appendChild].map((item, i) => item === before[i])';
 
@@ -42,7 +41,7 @@ inEachBrowser('the built scripts', (context) => {
   });
 });
 
-describe('the built scripts in WebKit', unless('WebKitWebDriver'), () => {
+describe('the built scripts in WebKit', needs('WebKitWebDriver'), () => {
   let server, webkit;
   before(async () => {
     server = await servePages();
@@ -123,7 +122,7 @@ describe('the built scripts in WebKit', unless('WebKitWebDriver'), () => {
   });
 });
 
-describe('the built scripts in QtWebKit', unless('wkhtmltopdf'), () => {
+describe('the built scripts in QtWebKit', needs('wkhtmltopdf'), () => {
   for (const [style, scenario] of Object.entries(SCENARIOS)) {
     it(`run classes in ${style}`, async () => {
       assert.deepEqual(await runInQtWebKit(page(POLYFILL, scenario), 'runScenario()'), EXPECTED);

@@ -18,6 +18,9 @@ export function onPath(...commands) {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix))).find(existsSync);
 }
 
+/** Options for a suite that needs a command. CI has them all, so there it is never skipped. */
+export const needs = (command) => ({ skip: !process.env.CI && !onPath(command) && `${command} is not installed` });
+
 export const installedPath = (name) => process.env[VARIABLES[name]] || onPath(...COMMANDS[name]);
 
 /** Names of the browsers to use: `BROWSERS`, else those installed, else the Chromium from npm. */

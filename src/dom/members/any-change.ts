@@ -14,11 +14,11 @@ import {
 import type { Method } from '../../host/patch.js';
 import { isActive, tracksDetachedTrees } from '../tracking/activity.js';
 import { attributeWatcherOf } from '../tracking/attributes.js';
-import { withCall } from '../tracking/calls.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
 import { watchersBelow } from '../tracking/roots.js';
-import { listWithTreeSteps, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
+import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
 import { createWatcher, SUBTREE, type Watcher } from '../tracking/watchers.js';
+import { listInterleaved, withInterleavedCall } from './interleaving.js';
 
 /** The elements that a call moves if it is given these arguments. A fragment stands for its children. */
 export function movedElements(args: unknown[]): Element[] {
@@ -62,10 +62,10 @@ export function changeAnyTree(
   const temporary = tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== undefined);
 
-  return withCall(involved, () => {
+  return withInterleavedCall(involved, () => {
     const snapshots = new Map<Node, Snapshot>();
     for (const element of moved) {
-      snapshots.set(element, { elements: listWithTreeSteps(element), wasConnected: isConnected(element) });
+      snapshots.set(element, { elements: listInterleaved(element), wasConnected: isConnected(element) });
     }
     let parsed: Element[] = [];
     try {
@@ -73,7 +73,7 @@ export function changeAnyTree(
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readOwnChanges(watcher.observer.takeRecords(), watcher));
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listInterleaved));
       temporary?.observer.disconnect();
       replayCall(histories, snapshots, parsed);
       notify(childrenChangedSteps, subject);

@@ -22,9 +22,10 @@ import { watcherOf } from '../tracking/roots.js';
 import { catchUp, type Watcher } from '../tracking/watchers.js';
 import { changeAnyTree, movedElements } from './any-change.js';
 import { callAlone, callWithSteps } from './direct.js';
+import { interleaving } from './interleaving.js';
 
 /** Whether nodes can come to a parent and leave it without any step. */
-export const isInert = (parent: Node, watcher: Watcher | undefined): boolean =>
+const isInert = (parent: Node, watcher: Watcher | undefined): boolean =>
   !watcher && !tracksDetachedTrees && !(isContentScript && isConnected(parent));
 
 const isCustomElement = (element: Element): boolean => isCustom(states.get(element));
@@ -60,6 +61,9 @@ function exchange(
   leaving: Element[] | null,
   arriving: Element[],
 ): unknown {
+  if (interleaving && (interleaving.isNeededFor(arriving) || interleaving.isNeededFor(leaving))) {
+    return changeAnyTree(native, receiver, args, parent);
+  }
   const oldParent = leaving && parent;
   if (arriving.length === 0 && !leaving?.length) {
     catchUp(watcher);
@@ -74,7 +78,8 @@ function move(native: Method, receiver: unknown, args: unknown[], parent: Node, 
   const newWatcher = watcherOf(parent);
   const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
   const elements = listElements(node, insertionSearch);
-  if ((newWatcher && oldWatcher && newWatcher !== oldWatcher) || needsAdoption(elements, node, parent)) {
+  const hasTwoWatchers = newWatcher && oldWatcher && newWatcher !== oldWatcher;
+  if (hasTwoWatchers || needsAdoption(elements, node, parent) || interleaving?.isNeededFor(elements)) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
   }
   const watcher = newWatcher || oldWatcher;
@@ -107,10 +112,12 @@ function insertOne(native: Method, receiver: unknown, args: unknown[], parent: N
     return native.apply(receiver, args);
   }
   const arriving = listElements(node, insertionSearch, type);
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE)
-    return callAlone(native, receiver, args, parent, watcher, 1, null);
-  if (needsAdoption(arriving, node, parent))
+  if (needsAdoption(arriving, node, parent) || interleaving?.isNeededFor(arriving)) {
     return changeAnyTree(native, receiver, args, parent, movedElements([node]));
+  }
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) {
+    return callAlone(native, receiver, args, parent, watcher, 1, null);
+  }
   return exchange(native, receiver, args, parent, watcher, null, arriving);
 }
 

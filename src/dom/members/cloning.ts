@@ -19,8 +19,9 @@ import {
 import type { Method } from '../../host/patch.js';
 import { isObject } from '../../host/webidl.js';
 import { isActive } from '../tracking/activity.js';
-import { beginCall, endCall, withCall } from '../tracking/calls.js';
+import { beginCall, endCall } from '../tracking/calls.js';
 import { wrapAnyChange } from './any-change.js';
+import { interleaving, listInterleaved, withInterleavedCall } from './interleaving.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || openShadowRoot(node) : null);
 
@@ -43,9 +44,15 @@ function runCloningSteps(copies: Node[], sources: Node[], fallback?: Registry | 
 /** A template's contents have no registry, and neither have their copies, unless a cloning step gave them one. */
 const mayNeedUpgrades = (copy: Node): boolean => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
 
-function finishCopy(copy: Node, source: Node, fallback?: Registry | null): Node {
+function announceCopy(copy: Node, source: Node, fallback?: Registry | null): Node {
   if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
   if (onCreated.length > 0) notify(onCreated, copy);
+  return copy;
+}
+
+function copyNode(native: Method, receiver: unknown, args: unknown[], source: Node, fallback?: Registry | null): Node {
+  if (interleaving) return copyInterleaved(native, receiver, args, source);
+  const copy = announceCopy(native.apply(receiver, args) as Node, source, fallback);
   if (!mayNeedUpgrades(copy)) return copy;
   const elements = listElements(copy, upgradeSearch);
   if (elements.length === 0) return copy;
@@ -58,9 +65,20 @@ function finishCopy(copy: Node, source: Node, fallback?: Registry | null): Node 
   return copy;
 }
 
+/** Native constructors run before the copy is returned, so here it is the source that is searched. */
+function copyInterleaved(native: Method, receiver: unknown, args: unknown[], source: Node): Node {
+  const makeCopy = (): Node => announceCopy(native.apply(receiver, args) as Node, source);
+  if (!isNode(source) || !interleaving!.isNeededFor(listElements(source, upgradeSearch))) return makeCopy();
+  return withInterleavedCall([], () => {
+    const copy = makeCopy();
+    listInterleaved(copy).forEach(tryToUpgrade);
+    return copy;
+  });
+}
+
 export const cloneNode = (native: Method): Method =>
   function (...args) {
-    return finishCopy(native.apply(this, args) as Node, this as Node);
+    return copyNode(native, this, args, this as Node);
   };
 
 export const importNode = (native: Method): Method =>
@@ -73,9 +91,8 @@ export const importNode = (native: Method): Method =>
       if (option !== undefined) fallback = scoping.toRegistry(option, document, false);
       args[1] = !options.selfOnly;
     }
-    const copy = native.apply(this, args) as Node;
-    if (cloningSteps.length > 0) fallback ||= scoping.registryOf(document);
-    return finishCopy(copy, args[0] as Node, fallback);
+    if (cloningSteps.length > 0 && isNode(document)) fallback ||= scoping.registryOf(document);
+    return copyNode(native, this, args, args[0] as Node, fallback);
   };
 
 /** How many nodes a range cuts through at one end. */
@@ -103,15 +120,15 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
     const endDepth = depthOf(range.endContainer, container);
     const inside = needsCloningSteps(container) ? queryArray(container, '*') : [];
     const sources = inside.filter((element) => range.intersectsNode(element));
-    const fragment = native.call(this) as Node;
-    if (sources.length > 0) runCloningSteps(queryArray(fragment, '*'), sources);
-    if (!mayNeedUpgrades(fragment)) return fragment;
-    withCall([], () => {
+    return withInterleavedCall([], () => {
+      const fragment = native.call(this) as Node;
+      if (sources.length > 0) runCloningSteps(queryArray(fragment, '*'), sources);
+      if (!mayNeedUpgrades(fragment)) return fragment;
       upgradeEdge(fragment, firstChild, startDepth);
       upgradeEdge(fragment, lastChild, endDepth);
-      if (copiesAll) listElements(fragment, upgradeSearch).forEach(tryToUpgrade);
+      if (copiesAll) listInterleaved(fragment).forEach(tryToUpgrade);
+      return fragment;
     });
-    return fragment;
   };
 
 export const containerOfRange = (range: unknown): unknown => (range as Range | undefined)?.commonAncestorContainer;

@@ -9,6 +9,7 @@ import type { Method } from '../../host/patch.js';
 import { isObject, toDOMString } from '../../host/webidl.js';
 import { isActive } from '../tracking/activity.js';
 import { beginCall, endCall } from '../tracking/calls.js';
+import { interleaving } from './interleaving.js';
 
 interface CreationOptions {
   readonly is?: string;
@@ -36,9 +37,12 @@ function flattenOptions(document: Document, args: unknown[], index: number): Cre
   return { registry };
 }
 
+const createAtOnce = (native: Method, document: Document, args: unknown[]): unknown =>
+  interleaving!.create(() => native.apply(document, args));
+
 function create(native: Method, document: Document, args: unknown[], optionsIndex: number): Element {
   const { is, registry } = args.length > optionsIndex ? flattenOptions(document, args, optionsIndex) : NO_OPTIONS;
-  const element = native.apply(document, args) as Element;
+  const element = (interleaving ? createAtOnce(native, document, args) : native.apply(document, args)) as Element;
   if (onCreated.length > 0)
     notify(onCreated, element, registry === undefined ? scoping.registryOf(document) : registry);
   const name = localName(element);

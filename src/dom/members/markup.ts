@@ -22,13 +22,14 @@ import { type Method, wrap } from '../../host/patch.js';
 import { toDOMString } from '../../host/webidl.js';
 import { type Global, isContentScript } from '../../host/world.js';
 import { isActive } from '../tracking/activity.js';
-import { beginCall, dropOwnRecords, endCall, withCall } from '../tracking/calls.js';
+import { beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
 import { watcherOf } from '../tracking/roots.js';
-import { forgetRemovedNodes, listWithTreeSteps } from '../tracking/trees.js';
+import { forgetRemovedNodes } from '../tracking/trees.js';
 import { generation } from '../tracking/watchers.js';
 import { changeAnyTree } from './any-change.js';
 import { listChildrenLeaving } from './children.js';
 import { settleElements } from './direct.js';
+import { interleaving, listInterleaved, withInterleavedCall } from './interleaving.js';
 
 /** The node whose children a node's markup becomes. */
 const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
@@ -40,9 +41,9 @@ function announce(elements: Element[], context: Node): void {
 }
 
 /** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
-function upgradeParsed(elements: Element[], context: Node, list = listWithTreeSteps): Element[] {
+function upgradeParsed(elements: Element[], context: Node): Element[] {
   const parsed: Element[] = [];
-  for (const element of elements) for (const inner of list(element)) parsed.push(inner);
+  for (const element of elements) for (const inner of listInterleaved(element)) parsed.push(inner);
   announce(elements, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
@@ -56,6 +57,9 @@ export const innerHTML = (native: Method): Method =>
     const connected = isConnected(parent);
     const watcher = watcherOf(parent);
     const leaving = listChildrenLeaving(parent, watcher);
+    if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
+      return parseBetween(native, this, args, parent, null, null);
+    }
     const start = beginCall(watcher);
     const before = generation;
     try {
@@ -63,7 +67,8 @@ export const innerHTML = (native: Method): Method =>
       if (onCreated.length > 0) announce(childElements(parent), parent);
       const arriving = listDescendants(parent, insertionSearch);
       // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
-      if (!connected || leaving?.length) arriving.forEach(tryToUpgrade);
+      // Beside a native registry this markup has none of ours, but native callbacks may have put some there.
+      if (!interleaving && (!connected || leaving?.length)) arriving.forEach(tryToUpgrade);
       const wasAlone = dropOwnRecords(watcher, 1, before);
       if (leaving) forgetRemovedNodes(watcher, parent);
       if (leaving && wasAlone) removeElements(leaving, document);
@@ -84,8 +89,10 @@ export const setHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
     const parent = contentOf(this);
-    const listParsed = (): Element[] => upgradeParsed(childElements(parent), parent, discoverElements);
-    return changeAnyTree(native, this, args, parent, [], listParsed);
+    return changeAnyTree(native, this, args, parent, [], () => {
+      discoverElements(parent);
+      return upgradeParsed(childElements(parent), parent);
+    });
   };
 
 /** Parses into the gap between two children. Null stands for the parent's start or its end. */
@@ -137,7 +144,7 @@ export const insertAdjacentHTML = (native: Method): Method =>
 /** createContextualFragment() and transformToFragment(). */
 export const parseFragment = (native: Method): Method =>
   function (...args) {
-    return withCall([], () => {
+    return withInterleavedCall([], () => {
       const fragment = native.apply(this, args) as Node | null;
       const start = (this as Partial<Range>).startContainer;
       const context = start && (isElement(start) ? start : parentNode(start));

@@ -1,9 +1,10 @@
 import { notify, onShadowAttached } from '../../algorithms/hooks.js';
 import { lookUpDefinition, type Realm, type Registry, scoping, windowOf } from '../../algorithms/registry.js';
+import { includeName, interleavedSearch } from '../../algorithms/searches.js';
 import { ensureState, states } from '../../algorithms/state.js';
 import { seekHost, setShadowRoot } from '../../algorithms/traversal.js';
 import { notSupported } from '../../host/errors.js';
-import { isElement, nodeDocument } from '../../host/natives.js';
+import { isElement, localName, nodeDocument } from '../../host/natives.js';
 import { type Method, wrap } from '../../host/patch.js';
 import { isObject } from '../../host/webidl.js';
 import { isActive } from '../tracking/activity.js';
@@ -28,6 +29,7 @@ function noteNativeRoot(host: Element, root: ShadowRoot): void {
   if (isActive || root.mode === 'closed') ensureState(host).attachedRoot = root;
   // Until the first definition, nothing would tell us that one was put there.
   if (!isActive) seekHost(host);
+  includeName(interleavedSearch, localName(host));
 }
 
 const attachShadow = (native: Method, realm: Realm): Method =>

@@ -21,13 +21,18 @@ export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node
 
 export const listWithTreeSteps = (node: Node): Element[] => listElements(node, insertionSearch);
 
-function readMoves(records: MutationRecord[], watcher: Watcher, listInserted: Move['list']): Change[] {
+export function readMoves(
+  records: MutationRecord[],
+  watcher: Watcher,
+  listRemoved: Move['list'],
+  listInserted = listRemoved,
+): Change[] {
   const oldParents = new Set<Node>();
   let lastInserted: Node | undefined;
   const changes = readRecords(records, (record, changes) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes.push({ kind: 'removal', node, parent, list: listWithTreeSteps });
+      changes.push({ kind: 'removal', node, parent, list: listRemoved });
       oldParents.add(parent);
       lastInserted = undefined;
     }
@@ -47,7 +52,9 @@ function readMoves(records: MutationRecord[], watcher: Watcher, listInserted: Mo
 export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Change[] =>
   readMoves(records, watcher, listWithTreeSteps);
 
-export const takeTreeWatcher = createPool((records, watcher) => readMoves(records, watcher, discoverElements));
+export const takeTreeWatcher = createPool((records, watcher) =>
+  readMoves(records, watcher, listWithTreeSteps, discoverElements),
+);
 
 /** Returns false if the tree was watched already. */
 export function watchTree(root: Node): boolean {

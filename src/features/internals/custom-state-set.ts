@@ -5,13 +5,14 @@ import { defineValue, label, type Method } from '../../host/patch.js';
 import { requireArguments, toDOMString, unwrap } from '../../host/webidl.js';
 import { type Global, read } from '../../host/world.js';
 import { notify, onRestyle } from '../../algorithms/hooks.js';
-import { statesSets } from '../../algorithms/pseudo-classes.js';
+import { statesSets, takeOverStates } from '../../algorithms/pseudo-classes.js';
 
 const NAME = 'CustomStateSet';
 const targets = new WeakMap<object, Element>();
 
 /** Returns the function that makes an element's set. */
 export function installCustomStateSet(win: Global): (element: Element) => object {
+  takeOverStates();
   const setOf = (object: object): Set<string> => statesSets.get(unwrap(win, targets, object, NAME))!;
 
   function toState(method: string, args: unknown[]): string {

@@ -1,5 +1,5 @@
 // matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
-import { customElementSearch } from '../../algorithms/searches.js';
+import { anyCustomSearch } from '../../algorithms/searches.js';
 import { isActive } from '../../dom/tracking/activity.js';
 import { DOCUMENT_NODE, isElement, nodeType, parentNode, queryArray, typeOfNode } from '../../host/natives.js';
 import { createNodeList } from '../../host/node-list.js';
@@ -53,7 +53,7 @@ function queryFor(selector: string): Query | null {
 /** A selector for the engine that finds at least what a query should. */
 function widen(selector: string, { list, usesValidity, isLocal }: Query): string {
   // For any other element, the engine's own answer is right.
-  if (isLocal) return `${selector},${customElementSearch.selector}${usesValidity ? ',form,fieldset' : ''}`;
+  if (isLocal) return `${selector},${anyCustomSearch.selector}${usesValidity ? ',form,fieldset' : ''}`;
   return list.map((complex) => complex[complex.length - 1].forEngine || '*').join();
 }
 

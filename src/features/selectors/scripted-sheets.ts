@@ -55,7 +55,10 @@ function readAsked(): void {
   asked.clear();
 }
 
-const readDocumentSheets = ({ registry }: Definition): void => readAdopted(documentOf(registry.realm));
+function readForDefinition({ registry }: Definition): void {
+  if (registry.realm.builtInsOnly && registry.byName.size === 1) readAllAgain();
+  readAdopted(documentOf(registry.realm));
+}
 
 const wrapEditor = (
   native: Method<CSSStyleSheet & CSSRule>,
@@ -117,7 +120,7 @@ export function followScriptedSheets(realm: Realm): void {
     );
   }
   if (isContentScript) return;
-  subscribe(onDefined, readDocumentSheets);
+  subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted as (root: ShadowRoot) => void);
   for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));
 }

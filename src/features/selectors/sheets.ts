@@ -1,4 +1,6 @@
 // Rewrites the rules of a stylesheet.
+import { definedNames } from '../../algorithms/registry.js';
+import { seeksAutonomous } from '../../algorithms/traversal.js';
 import { listDefinedNames } from './defined-names.js';
 import { markFor } from './markers.js';
 import { canCombine, rewrite } from './rewrite.js';
@@ -28,6 +30,8 @@ function rewriteRule(rule: AnyRule, document: Document, used: Set<string>): void
 
 /** Takes a sheet or one rule, and all that is nested in it or imported by it. */
 export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document): void {
+  // Beside a native registry, the engine's answers are right until a built-in is defined.
+  if (!seeksAutonomous && definedNames.size === 0) return;
   const used = new Set<string>();
   rewriteRule(rules as AnyRule, document, used);
   markFor(document, used);

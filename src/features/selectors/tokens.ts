@@ -1,5 +1,5 @@
 // Reads a selector just far enough to find its pseudo-classes, lists and combinators.
-import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { ownsStates, pseudoClasses } from '../../algorithms/pseudo-classes.js';
 
 const COMMENT = '/\\*[^]*?(?:\\*/|$)';
 const ESCAPE = '\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])';
@@ -76,7 +76,7 @@ export function stateOf({ name, inner }: Pseudo): string | undefined {
 
 /** Whether the engine may answer a pseudo-class wrongly for our elements. */
 export const isOurs = (pseudo: Pseudo): boolean =>
-  pseudo.inner ? stateOf(pseudo) !== undefined : pseudoClasses.has(pseudo.name);
+  pseudo.inner ? ownsStates && stateOf(pseudo) !== undefined : pseudoClasses.has(pseudo.name);
 
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;

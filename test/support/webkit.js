@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { serve } from '../../scripts/static-server.js';
-import { servePages } from '../support/pages.js';
+import { servePages } from './pages.js';
 
 function findMiniBrowser() {
   const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((folder) => join('/usr/lib', folder))];
@@ -49,7 +49,9 @@ export async function startWebKit() {
       version: capabilities.browserVersion,
       async evaluate(url, expression) {
         await send('POST', `${session}/url`, { url });
-        return send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] });
+        // In the driver's own script, WebKit runs microtasks in the middle of DOM calls. In a task it does not.
+        const script = `return new Promise((resolve) => setTimeout(() => resolve((async () => ${expression})())))`;
+        return send('POST', `${session}/execute/sync`, { script, args: [] });
       },
       close: () => send('DELETE', session).finally(stop),
     };

@@ -1,0 +1,9 @@
+// Runs programs in interpreter.js.
+export const interpreterPage = (scripts) =>
+  `<!doctype html>${scripts}<body><script src="/test/fuzz/interpreter.js"></script>`;
+
+/** An expression for the programs' logs, as JSON. */
+export const runPrograms = (programs, hasBuiltIns = true) =>
+  `runPrograms(${JSON.stringify(JSON.stringify(programs))}, ${hasBuiltIns})`;
+
+export const logsIn = async (page, ...args) => JSON.parse(await page.evaluate(runPrograms(...args)));
