@@ -91,6 +91,14 @@ function warn(message, element) {
   console.warn("%s", message, element);
 }
 
+const shadyDOM = ownWindow && read(ownWindow, "ShadyDOM");
+const hasShadyDOM = !!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) && !shadyDOM.noPatch;
+const isShadyRoot = (node) => hasShadyDOM && shadyDOM.isShadyRoot(node);
+function allowShadyRoots(name, getter) {
+  if (!hasShadyDOM) return getter;
+  return ((node) => isShadyRoot(node) ? read(node, name) : getter(node));
+}
+
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
@@ -114,8 +122,9 @@ const captureSetter = (interfaceName2, name) => {
   return uncurry((_a = findMember(interfaceName2, name)) == null ? void 0 : _a.set);
 };
 const ofElement = (name, fallback) => capture("Element", name, fallback);
-const nodeType = ofElement("nodeType");
-const ownerDocument = ofElement("ownerDocument");
+const ofNode = (name, fallback) => allowShadyRoots(name, ofElement(name, fallback));
+const nodeType = ofNode("nodeType");
+const ownerDocument = ofNode("ownerDocument");
 const parentNode = ofElement("parentNode");
 const firstChild = ofElement("firstChild");
 const lastChild = ofElement("lastChild");
@@ -147,13 +156,14 @@ const unlisten = ofElement("removeEventListener");
 const dispatchEvent = ofElement("dispatchEvent");
 const openShadowRoot = ofElement("shadowRoot", () => null);
 const insertBefore = ofElement("insertBefore");
+const remove = ofElement("remove");
 const adoptNode = capture("Document", "adoptNode");
 const createElementNS$1 = capture("Document", "createElementNS");
 const getRootNode = ofElement("getRootNode", (node) => {
   for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
   return node;
 });
-const isConnected = ofElement("isConnected", (node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
+const isConnected = ofNode("isConnected", (node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
 const nodeDocument = (node) => ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
@@ -184,39 +194,45 @@ function childElements(parent) {
 const queryElement = ofElement("querySelectorAll");
 const queryDocument = capture("Document", "querySelectorAll");
 const queryFragment = capture("DocumentFragment", "querySelectorAll");
+const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
 function queryAll(root, selector, type = nodeType(root)) {
   if (type === ELEMENT_NODE) return queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return (isShadyRoot(root) ? queryShadyRoot : queryFragment)(root, selector);
   return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
 }
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
-function probe$1(selector) {
-  try {
-    return matches(createElementNS$1(document, HTML_NAMESPACE, "p", { is: "a-" }), selector);
-  } catch (e) {
-    return void 0;
-  }
-}
-const builtInIsDefined = probe$1(":defined");
-const hasDefinedSelector = builtInIsDefined !== void 0;
-const hasIsValues = builtInIsDefined === false;
-const hasIsSelector = !!probe$1(":is(:where(p))");
-const hasProxy = typeof Proxy === "function";
-const hasMoveBefore = !!ownWindow && "moveBefore" in Element.prototype;
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? hasDefinedSelector : hasIsValues) && matches(element, ":defined");
 const usableRegistry = (win) => {
   var _a;
   return !isContentScript && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
 };
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function detectSupport(win) {
-  const registry = usableRegistry(win);
-  const isComplete = registry && "attachInternals" in win.HTMLElement.prototype && REGISTRY_METHODS.every((name) => read(registry, name));
-  return isComplete ? hasIsValues ? "full" : "autonomous" : "none";
+function probe$1(selector) {
+  try {
+    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
+    return element.matches(selector);
+  } catch (e) {
+    return void 0;
+  }
 }
+function detectSupport(win) {
+  var _a;
+  const registry = usableRegistry(win);
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe$1(":state(a)") !== void 0;
+  if (!isComplete) return "none";
+  return probe$1(":defined") ? "autonomous" : "full";
+}
+
+const builtInIsDefined = probe$1(":defined");
+const hasDefinedSelector = builtInIsDefined !== void 0;
+const hasIsValues = builtInIsDefined === false;
+const hasIsSelector = !!probe$1(":is(:where(p))");
+const hasStateSelector = probe$1(":state(a)") !== void 0;
+const hasProxy = typeof Proxy === "function";
+const hasMoveBefore = !!ownWindow && "moveBefore" in Element.prototype;
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? hasDefinedSelector : hasIsValues) && matches(element, ":defined");
 
 const isObject = (value) => Object(value) === value;
 const isNullish = (value) => value === null || value === void 0;
@@ -524,7 +540,10 @@ function queueTask(callback, delay = 0) {
 function createMutationObserver(document, callback) {
   const win = document.defaultView || ownWindow;
   const Observer = unzoned("MutationObserver", win);
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  const observer = new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  if (hasShadyDOM)
+    observer.observe = (node, init) => isShadyRoot(node) || Observer.prototype.observe.call(observer, node, init);
+  return observer;
 }
 
 const windowsByRealm = /* @__PURE__ */ new WeakMap();
@@ -1190,19 +1209,19 @@ function replayCall(histories, snapshots, parsed) {
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
-var __defProp$3 = Object.defineProperty;
-var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
-var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
-var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$3 = (a, b) => {
+var __defProp$4 = Object.defineProperty;
+var __getOwnPropSymbols$4 = Object.getOwnPropertySymbols;
+var __hasOwnProp$4 = Object.prototype.hasOwnProperty;
+var __propIsEnum$4 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$4 = (obj, key, value) => key in obj ? __defProp$4(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$4 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$3.call(b, prop))
-      __defNormalProp$3(a, prop, b[prop]);
-  if (__getOwnPropSymbols$3)
-    for (var prop of __getOwnPropSymbols$3(b)) {
-      if (__propIsEnum$3.call(b, prop))
-        __defNormalProp$3(a, prop, b[prop]);
+    if (__hasOwnProp$4.call(b, prop))
+      __defNormalProp$4(a, prop, b[prop]);
+  if (__getOwnPropSymbols$4)
+    for (var prop of __getOwnPropSymbols$4(b)) {
+      if (__propIsEnum$4.call(b, prop))
+        __defNormalProp$4(a, prop, b[prop]);
     }
   return a;
 };
@@ -1210,7 +1229,7 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const CHILDREN = { childList: true };
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const CHILDREN_AND_ATTRIBUTES = __spreadValues$3(__spreadValues$3({}, CHILDREN), ATTRIBUTES);
+const CHILDREN_AND_ATTRIBUTES = __spreadValues$4(__spreadValues$4({}, CHILDREN), ATTRIBUTES);
 function createWatcher(home, readChanges) {
   const deliver = (records) => {
     replayRecords(watcher, records);
@@ -1292,7 +1311,7 @@ function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && records.length === count) return true;
+  if (wasAlone && (records.length === count || hasShadyDOM)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
@@ -1485,9 +1504,11 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   return changes;
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
-const takeTreeWatcher = createPool(
-  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
-);
+const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node) } : change;
+const takeTreeWatcher = createPool((records, watcher) => {
+  const changes = readMoves(records, watcher, listWithTreeSteps, discoverElements);
+  return hasShadyDOM ? changes.map(asSighting) : changes;
+});
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = watchersByRoot$1.get(root);
@@ -1772,21 +1793,21 @@ function listInDocument(document, search) {
 const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
 const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
 
-var __defProp$2 = Object.defineProperty;
+var __defProp$3 = Object.defineProperty;
 var __defProps$2 = Object.defineProperties;
 var __getOwnPropDescs$2 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
-var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
-var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$2 = (a, b) => {
+var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
+var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
+var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$3 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$2.call(b, prop))
-      __defNormalProp$2(a, prop, b[prop]);
-  if (__getOwnPropSymbols$2)
-    for (var prop of __getOwnPropSymbols$2(b)) {
-      if (__propIsEnum$2.call(b, prop))
-        __defNormalProp$2(a, prop, b[prop]);
+    if (__hasOwnProp$3.call(b, prop))
+      __defNormalProp$3(a, prop, b[prop]);
+  if (__getOwnPropSymbols$3)
+    for (var prop of __getOwnPropSymbols$3(b)) {
+      if (__propIsEnum$3.call(b, prop))
+        __defNormalProp$3(a, prop, b[prop]);
     }
   return a;
 };
@@ -1827,7 +1848,7 @@ function createRelays({ lifecycleCallbacks }) {
 function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
-  const postponed = __spreadProps$2(__spreadValues$2({}, definition), { finishUpgrade });
+  const postponed = __spreadProps$2(__spreadValues$3({}, definition), { finishUpgrade });
   function takeBlankElement() {
     const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
@@ -2037,7 +2058,6 @@ function builtInInterface(document, name) {
   }
 }
 function define(registry, name, constructor, base) {
-  var _a;
   const { realm } = registry;
   const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
@@ -2060,7 +2080,7 @@ function define(registry, name, constructor, base) {
     }
     if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
     native.define(name, constructor, { extends: base });
-    return;
+    return resolveWhenDefined(registry, name, constructor);
   }
   let definition;
   runningRegistries.add(registry);
@@ -2069,14 +2089,22 @@ function define(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  if (isNative) return realm.defineNatively(definition);
+  if (isNative) realm.defineNatively(definition);
+  else addDefinition(definition);
+  resolveWhenDefined(registry, name, constructor);
+}
+function addDefinition(definition) {
+  const { registry, name } = definition;
   definedNames$1.add(name);
   registry.byName.set(name, definition);
-  registry.byConstructor.set(constructor, definition);
+  registry.byConstructor.set(definition.elementConstructor, definition);
   notify(onDefined, definition);
   for (const document of scoping.documentsOf(registry)) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
+}
+function resolveWhenDefined(registry, name, constructor) {
+  var _a;
   (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
   registry.whenDefinedPromises.delete(name);
 }
@@ -2788,6 +2816,7 @@ const attachShadow$1 = (native, realm) => function(...args) {
   }
   if (known == null ? void 0 : known.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
   const root = native.apply(this, args);
+  if (!isNode(root)) return root;
   if (realm.builtInsOnly) noteNativeRoot(this, root);
   else notify(onShadowAttached, setShadowRoot(this, root), registry, init);
   watchNewShadowRoot(root);
@@ -2939,6 +2968,22 @@ const OWNED_OBJECTS = [
   "style"
 ];
 
+var __defProp$2 = Object.defineProperty;
+var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
+var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
+var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$2 = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp$2.call(b, prop))
+      __defNormalProp$2(a, prop, b[prop]);
+  if (__getOwnPropSymbols$2)
+    for (var prop of __getOwnPropSymbols$2(b)) {
+      if (__propIsEnum$2.call(b, prop))
+        __defNormalProp$2(a, prop, b[prop]);
+    }
+  return a;
+};
 const targetOfAnimation = (animation) => {
   var _a;
   return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
@@ -2999,7 +3044,7 @@ const wrapSettersOf = (definition) => wrapSetters(definition.registry.realm.win,
 function wrapMembers(realm) {
   const { win } = realm;
   for (const owner of Object.keys(MEMBERS$1)) {
-    const kinds = MEMBERS$1[owner];
+    const kinds = owner === "ShadowRoot" ? __spreadValues$2(__spreadValues$2({}, MEMBERS$1.DocumentFragment), MEMBERS$1.ShadowRoot) : MEMBERS$1[owner];
     const prototype = prototypeOf(win, owner);
     if (prototype) tabledSetters.set(prototype, kinds);
     wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));
@@ -4132,13 +4177,94 @@ const elementsOnPath = (event) => {
   return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
 };
 
+const needsCarriers = !!ownWindow && !("FormDataEvent" in ownWindow) && "forEach" in FormData.prototype;
+function hasControlsNow(form) {
+  if (!isElement(form)) return false;
+  catchUpAll(allWatchersOf(form));
+  return hasControls(form);
+}
+function insertCarrier(element, [name, value]) {
+  const input = createElementNS$1(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = getAttribute(element, "form");
+  if (formId !== null) setAttribute$1(input, "form", formId);
+  input.name = name;
+  if (typeof value === "string") {
+    input.type = "hidden";
+    input.value = value;
+  } else {
+    const transfer = new DataTransfer();
+    transfer.items.add(value);
+    input.type = "file";
+    input.files = transfer.files;
+  }
+  insertBefore(parentNode(element), input, element);
+  return input;
+}
+const carriers = [];
+function removeCarriers() {
+  for (const carrier of carriers.splice(0)) remove(carrier);
+}
+function insertCarriers(form) {
+  removeCarriers();
+  for (const element of hasControlsNow(form) ? ownedControls(form) : []) {
+    if (isDisabled(element) || closest(element, "datalist")) continue;
+    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
+  }
+}
+function carryValuesAfter(event) {
+  const { target } = event;
+  const top = event.composedPath().pop();
+  const carry = () => {
+    if (!event.defaultPrevented) insertCarriers(target);
+  };
+  listen(top, event.type, carry);
+  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
+    const stop = event[name];
+    defineValue(event, name, () => {
+      stop.call(event);
+      carry();
+    });
+  }
+  afterDispatch(event, () => {
+    unlisten(top, event.type, carry);
+    removeCarriers();
+  });
+}
+function installCarriers(win) {
+  replaceConstructors(
+    win,
+    /^FormData$/,
+    (native) => function(...args) {
+      const [form] = args;
+      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
+      if (wasCarrying) removeCarriers();
+      const formData = Reflect.construct(native, args, new.target);
+      if (hasControlsNow(form)) addEntries(form, formData);
+      if (wasCarrying) insertCarriers(form);
+      return formData;
+    }
+  );
+  wrap(
+    win.HTMLFormElement.prototype,
+    ["submit"],
+    (native) => function() {
+      insertCarriers(this);
+      try {
+        native.call(this);
+      } finally {
+        removeCarriers();
+      }
+    }
+  );
+}
+
 let hasFormControls = false;
 function expectFormControls() {
   hasFormControls = true;
 }
 let attempt;
-function noteAttempt(form, event) {
-  const own = { form, event };
+function noteAttempt(form, submitter, event) {
+  const own = { form, submitter, event };
   attempt = own;
   queueTask(() => {
     if (attempt === own) attempt = void 0;
@@ -4149,7 +4275,7 @@ function noteSubmitRequest(event) {
   if (!isClick && event.key !== "Enter") return;
   const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
-    noteAttempt(source.form, event);
+    noteAttempt(source.form, isClick && source, event);
 }
 function onInvalid(event) {
   const { form } = event.target;
@@ -4160,16 +4286,23 @@ function onInvalid(event) {
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
 const lastSubmits = /* @__PURE__ */ new WeakMap();
+function submitterOf({ submitter, target }) {
+  if (submitter !== void 0) return submitter;
+  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
 function onSubmit(form, event) {
-  const { submitter } = event;
+  const submitter = submitterOf(event);
+  attempt = void 0;
+  if (!hasControls(form)) return;
   const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  lastSubmits.set(form, event);
+  if (needsCarriers) carryValuesAfter(event);
+  lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }
 function onFormData(form, { formData }) {
   const submit = lastSubmits.get(form);
-  addEntries(form, formData, (submit == null ? void 0 : submit.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
 }
 function onReset(form, event) {
   setDefaultAction(event, () => {
@@ -4184,11 +4317,10 @@ function onFormEvent(event) {
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
   seenEvents.add(event);
   if (type === "invalid") return onInvalid(event);
-  if (type === "submit") attempt = void 0;
   catchUpAll(allWatchersOf(target));
+  if (type === "submit") return onSubmit(target, event);
   if (!hasControls(target)) return;
-  if (type === "submit") onSubmit(target, event);
-  else if (type === "reset") onReset(target, event);
+  if (type === "reset") onReset(target, event);
   else onFormData(target, event);
 }
 function listenForForms(target) {
@@ -4209,7 +4341,7 @@ function wrapFormMethods(win) {
     prototype,
     ["requestSubmit"],
     (native) => function(...args) {
-      noteAttempt(this);
+      noteAttempt(this, args[0]);
       try {
         return native.apply(this, args);
       } finally {
@@ -4593,6 +4725,7 @@ function installInternals({ win }) {
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
+  if (needsCarriers) installCarriers(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
@@ -4656,7 +4789,7 @@ function registryOf(node, type = typeOfNode(node)) {
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement(node) : hostOf(node) && !nativeOfRoot(node))) {
+  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement(node) : hostOf(node) && (nativeOfRoot == null ? void 0 : nativeOfRoot(node)) === null)) {
     const root = getRootNode(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
@@ -4802,7 +4935,7 @@ function installScopedRegistries({ win }) {
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
 const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
 const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
-const STRING = `"(?:\\\\[^]|[^"\\\\])*"?|'(?:\\\\[^]|[^'\\\\])*'?`;
+const STRING = `"(?:\\\\[^]|[^"\\\\]+)*"?|'(?:\\\\[^]|[^'\\\\]+)*'?`;
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, "gi");
 const ESCAPES = new RegExp(ESCAPE, "gi");
 const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;
@@ -4868,8 +5001,8 @@ function replacementFor(pseudo, original) {
     if (!canCombine) return `:not(${marked("not-defined")})`;
     return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
   }
-  if (canCombine) return `:is(${marked(token)},${original}${unlessMarked})`;
-  return state === void 0 ? original : marked(token);
+  if (state !== void 0 && !hasStateSelector) return marked(token);
+  return canCombine ? `:is(${marked(token)},${original}${unlessMarked})` : original;
 }
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
@@ -4895,7 +5028,9 @@ function rewriteComplex(tokens, used) {
     const pseudo = readPseudo(tokens, i);
     if (pseudo.name.startsWith(":") && pseudo.name !== ":slotted") {
       const forParts = pseudo.name === ":part" && canCombine ? asPartNames(tokens, i, pseudo, used) : void 0;
-      return forParts ? [tokens.join(""), forParts] : [tokens.join("")];
+      const original = tokens.join("");
+      if (!forParts) return [original];
+      return hasStateSelector || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
       i = pseudo.nameAt;
@@ -5249,7 +5384,77 @@ function wrapQueries(win) {
   const { prototype } = win.Element;
   wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
   wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
-  for (const name of ["Element", "Document", "DocumentFragment"]) wrapSearches(win, prototypeOf(win, name));
+  for (const name of ["Element", "Document", "DocumentFragment", "ShadowRoot"])
+    wrapSearches(win, prototypeOf(win, name));
+}
+
+const UNKNOWN = hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i;
+const mayBeDropped = (css) => !hasStateSelector && UNKNOWN.test(css);
+function splitAtPunctuation(css) {
+  const tokens = tokenize(css);
+  const pieces = [];
+  let start = 0;
+  for (let i = 0; i < tokens.length; i = endOfGroup(tokens, i) + 1) {
+    if (!"{};".includes(tokens[i])) continue;
+    pieces.push(tokens.slice(start, i + 1));
+    start = i + 1;
+  }
+  return [...pieces, tokens.slice(start)];
+}
+function rewriteText(css, document) {
+  const used = /* @__PURE__ */ new Set();
+  const pieces = splitAtPunctuation(css).map((tokens) => {
+    const text = tokens.join("");
+    const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === "@";
+    return text.endsWith("{") && !isAtRule && mayBeDropped(text) ? `${rewrite(text.slice(0, -1), used)}{` : text;
+  });
+  markFor(document, used);
+  return pieces.join("");
+}
+function splitIntoRules(css) {
+  const rules = [""];
+  let depth = 0;
+  for (const tokens of splitAtPunctuation(css)) {
+    const last = tokens[tokens.length - 1];
+    rules[rules.length - 1] += tokens.join("");
+    if (last === "{") depth++;
+    if (last === "}" && depth > 0) depth--;
+    if (depth === 0) rules.push("");
+  }
+  return rules;
+}
+const insertRule = capture("CSSStyleSheet", "insertRule");
+function tryToInsert(sheet, rule, index) {
+  try {
+    insertRule(sheet, rule, index);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+function findRule(sheet, rule, start) {
+  const { cssRules } = sheet;
+  const { length } = cssRules;
+  if (!tryToInsert(sheet, rule, length)) return -1;
+  const { cssText } = cssRules[length];
+  sheet.deleteRule(length);
+  for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
+  return -1;
+}
+const restored = /* @__PURE__ */ new WeakSet();
+function restoreDroppedRules(sheet, css, document) {
+  var _a;
+  if (!mayBeDropped(css) || restored.has(sheet)) return;
+  restored.add(sheet);
+  let index = 0;
+  while (/^@(charset|import|namespace)/.test((_a = sheet.cssRules[index]) == null ? void 0 : _a.cssText)) index++;
+  for (const rule of splitIntoRules(css)) {
+    const found = findRule(sheet, rule, index);
+    if (found >= 0) index = found + 1;
+    if (!mayBeDropped(rule) || !tryToInsert(sheet, rewriteText(rule, document), index)) continue;
+    if (found >= 0) sheet.deleteRule(found);
+    else index++;
+  }
 }
 
 function rewriteSelector(rule, document, usedInSheet) {
@@ -5315,6 +5520,7 @@ function readSheetOf(element, hasLoaded = false) {
   const hasUnseenRules = !textContent || /@import/i.test(textContent);
   const needsReading = hasUnseenRules || !upToDate.has(sheet) && mayUseOurs(textContent);
   upToDate.add(sheet);
+  restoreDroppedRules(sheet, textContent || "", nodeDocument(element));
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
@@ -5395,17 +5601,19 @@ function readForDefinition({ registry }) {
   readAdopted(documentOf(registry.realm));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
-  const result = native.apply(this, args);
   const sheet = this.parentStyleSheet || this;
   const owner = sheet.ownerNode;
-  if (owner && !isOwnSheetOwner(owner)) return result;
+  if (owner && !isOwnSheetOwner(owner)) return native.apply(this, args);
   const document2 = owner ? nodeDocument(owner) : documentOf(realm);
+  const [css] = args;
+  if (typeof css === "string" && mayBeDropped(css)) args[0] = rewriteText(css, document2);
+  const result = native.apply(this, args);
   const isUnread = !owner && method === "insertRule" && !knownBySheet.has(sheet);
   remember(sheet, document2);
   if (method !== "insertRule") forgetRules(sheet);
   const read = () => {
     if (isUnread) rewriteRules(sheet, document2);
-    else if (typeof args[0] !== "string" || mayUseOurs(args[0])) {
+    else if (typeof css !== "string" || mayUseOurs(css)) {
       rewriteRules(typeof result === "number" ? this.cssRules[result] : sheet, document2);
     }
   };
@@ -5438,7 +5646,7 @@ function wrapAdoption(prototype) {
 function followScriptedSheets(realm) {
   const { win } = realm;
   subscribe(onPseudoClassesAdded, readAllAgain);
-  for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSStyleRule"]) {
+  for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSMediaRule", "CSSStyleRule"]) {
     wrap(
       prototypeOf(win, name),
       ["insertRule", "replace", "replaceSync"],
@@ -5516,7 +5724,6 @@ function createInstaller({ installInterleaving, installPrivateRegistry } = {}) {
 const FRAME_NAME = "custom-elements-anywhere";
 const IDLE_TIME = 250;
 const attachShadow = capture("Element", "attachShadow");
-const remove = capture("Element", "remove");
 let frame;
 let uses = 0;
 function removeWhenIdle(host, usesBefore) {

@@ -1,7 +1,7 @@
 import { installInterleaving } from './features/interleaving/index.js';
 import { installPrivateRegistry } from './features/private/index.js';
 import { brandOf } from './host/brand.js';
-import { detectSupport } from './host/support.js';
+import { detectSupport } from './host/native-support.js';
 import { type Global, ownWindow } from './host/world.js';
 import { createInstaller } from './installation.js';
 

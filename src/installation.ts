@@ -7,7 +7,7 @@ import { installMove } from './features/move/index.js';
 import { installScopedRegistries } from './features/scoped/index.js';
 import { installSelectors } from './features/selectors/index.js';
 import { type Brand, brandOf, type Installer, setBrand } from './host/brand.js';
-import { detectSupport } from './host/support.js';
+import { detectSupport } from './host/native-support.js';
 import { type Global, isContentScript, ownWindow } from './host/world.js';
 
 /** The standard gives frames one reactions stack, so a frame joins the copy that an ancestor runs. */

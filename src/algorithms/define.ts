@@ -5,7 +5,7 @@ import { createElementNS, HTML_NAMESPACE, interfaceName, localName } from '../ho
 import { hasIsValues } from '../host/support.js';
 import { intrinsics } from '../host/world.js';
 import { takeCandidates } from './candidates.js';
-import { createDefinition } from './definition.js';
+import { createDefinition, type Definition } from './definition.js';
 import { notify, onDefined } from './hooks.js';
 import { isValidCustomElementName } from './names.js';
 import { definedNames, documentOf, type Registry, scoping } from './registry.js';
@@ -78,7 +78,7 @@ export function define(registry: Registry, name: string, constructor: CustomElem
     // Its elements will be :defined to the engine, and some may have a shadow root already.
     if (!realm.builtInsOnly) includeName(shadowHostSearch, base ?? name);
     native.define!(name, constructor, { extends: base });
-    return;
+    return resolveWhenDefined(registry, name, constructor);
   }
 
   let definition;
@@ -88,15 +88,24 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   } finally {
     runningRegistries.delete(registry);
   }
-  if (isNative) return realm.defineNatively!(definition);
+  if (isNative) realm.defineNatively!(definition);
+  else addDefinition(definition);
+  resolveWhenDefined(registry, name, constructor);
+}
+
+function addDefinition(definition: Definition): void {
+  const { registry, name } = definition;
   definedNames.add(name);
   registry.byName.set(name, definition);
-  registry.byConstructor.set(constructor, definition);
+  registry.byConstructor.set(definition.elementConstructor, definition);
 
   notify(onDefined, definition);
   for (const document of scoping.documentsOf(registry)) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
+}
+
+function resolveWhenDefined(registry: Registry, name: string, constructor: CustomElementConstructor): void {
   registry.whenDefinedPromises.get(name)?.resolve(constructor);
   registry.whenDefinedPromises.delete(name);
 }

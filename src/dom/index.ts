@@ -1,7 +1,7 @@
 // Connects a window's DOM to the algorithms in src/algorithms/.
 import type { Method } from '../host/patch.js';
 import { registerRealm } from '../host/report.js';
-import { REGISTRY_METHODS, usableRegistry } from '../host/support.js';
+import { REGISTRY_METHODS, usableRegistry } from '../host/native-support.js';
 import { type Global, hasXrays, read } from '../host/world.js';
 import { repairXrays } from '../host/xrays.js';
 import { onDefined, onIdle, subscribe } from '../algorithms/hooks.js';

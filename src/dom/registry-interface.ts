@@ -3,7 +3,7 @@ import { typeError } from '../host/errors.js';
 import { defineGlobal, exposeInterface } from '../host/interfaces.js';
 import { isConnected, isNode, nodeDocument } from '../host/natives.js';
 import { defineValue, type Method, wrap } from '../host/patch.js';
-import { REGISTRY_METHODS } from '../host/support.js';
+import { REGISTRY_METHODS } from '../host/native-support.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
 import { intrinsics, read } from '../host/world.js';
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';

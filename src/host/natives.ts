@@ -1,5 +1,6 @@
 // The DOM as it was before we patched it. Going through these also defeats
 // classes that override a member, and form controls named after one.
+import { allowShadyRoots, isShadyRoot } from './shady-dom.js';
 import { ownWindow, read } from './world.js';
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -30,8 +31,11 @@ export const captureSetter = <F>(interfaceName: string, name: string): F =>
 
 const ofElement = <F>(name: string, fallback?: F): F => capture('Element', name, fallback);
 
-export const nodeType = ofElement<(node: unknown) => number>('nodeType');
-const ownerDocument = ofElement<(node: Node) => Document | null>('ownerDocument');
+const ofNode = <F extends (node: Node) => unknown>(name: string, fallback?: F): F =>
+  allowShadyRoots(name, ofElement(name, fallback));
+
+export const nodeType = ofNode<(node: unknown) => number>('nodeType');
+const ownerDocument = ofNode<(node: Node) => Document | null>('ownerDocument');
 export const parentNode = ofElement<(node: Node) => Node | null>('parentNode');
 export const firstChild = ofElement<(node: Node) => Node | null>('firstChild');
 export const lastChild = ofElement<(node: Node) => Node | null>('lastChild');
@@ -66,6 +70,7 @@ export const unlisten = ofElement<typeof listen>('removeEventListener');
 export const dispatchEvent = ofElement<(target: EventTarget, event: Event) => boolean>('dispatchEvent');
 export const openShadowRoot = ofElement<(element: Element) => ShadowRoot | null>('shadowRoot', () => null);
 export const insertBefore = ofElement<(parent: Node, node: Node, child: Node | null) => Node>('insertBefore');
+export const remove = ofElement<(element: Element) => void>('remove');
 export const adoptNode = capture<<T extends Node>(document: Document, node: T) => T>('Document', 'adoptNode');
 export const createElementNS = capture<
   (document: Document, namespace: string, name: string, options?: ElementCreationOptions) => HTMLElement
@@ -76,7 +81,7 @@ export const getRootNode = ofElement('getRootNode', (node: Node): Node => {
   return node;
 });
 
-export const isConnected = ofElement('isConnected', (node: Node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
+export const isConnected = ofNode('isConnected', (node: Node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
 
 export const nodeDocument = (node: Node): Document => ownerDocument(node) || (node as Document);
 
@@ -127,11 +132,12 @@ type Query = (root: Node, selector: string) => ArrayLike<Element>;
 const queryElement = ofElement<Query>('querySelectorAll');
 const queryDocument = capture<Query>('Document', 'querySelectorAll');
 const queryFragment = capture<Query>('DocumentFragment', 'querySelectorAll');
+const queryShadyRoot = capture<Query>('ShadowRoot', 'querySelectorAll');
 
 /** `querySelectorAll` for any node. */
 export function queryAll(root: Node, selector: string, type = nodeType(root)): ArrayLike<Element> {
   if (type === ELEMENT_NODE) return queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return (isShadyRoot(root) ? queryShadyRoot : queryFragment)(root, selector);
   return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
 }
 

@@ -1,3 +1,4 @@
+import { hasShadyDOM, isShadyRoot } from './shady-dom.js';
 import { intrinsics, ownWindow, read } from './world.js';
 
 /** Goes round zone.js, where our bookkeeping would set off Angular's change detection. */
@@ -25,5 +26,9 @@ export function queueTask(callback: () => void, delay = 0): void {
 export function createMutationObserver(document: Document, callback: MutationCallback): MutationObserver {
   const win = document.defaultView || ownWindow;
   const Observer = unzoned<typeof MutationObserver>('MutationObserver', win);
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  const observer = new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  // What is in such a root is rendered under its host, and observed there.
+  if (hasShadyDOM)
+    observer.observe = (node, init) => isShadyRoot(node) || Observer.prototype.observe.call(observer, node, init);
+  return observer;
 }

@@ -1,14 +1,22 @@
-// The built scripts on each engine. WebKit and QtWebKit are skipped where they are not installed, except in CI.
+// The built scripts on each engine. WebKit is skipped where it is not installed, except in CI.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { needs } from '../support/browsers.js';
 import { AUTO, BARE, inEachBrowser, POLYFILL, servePages } from '../support/pages.js';
 import { EXPECTED, SCENARIOS } from './expected.js';
-import { runInQtWebKit, startWebKit } from '../support/webkit.js';
+import { startWebKit } from '../support/webkit.js';
 
 const page = (scripts, scenario = '') => `<!doctype html>${scripts}<body><script>${scenario}</script>`;
-const REMEMBER = '<script>var before = [customElements, HTMLElement, Node.prototype.appendChild]</script>';
+const REMEMBER = '<script>var before = [window.customElements, HTMLElement, Node.prototype.appendChild]</script>';
 const UNCHANGED = '[customElements, HTMLElement, Node.prototype.appendChild].map((item, i) => item === before[i])';
+
+const LACKS = {
+  registry: BARE,
+  getName: '<script>delete CustomElementRegistry.prototype.getName</script>',
+  states: '<script>delete ElementInternals.prototype.states</script>',
+  ':state()': `<script>{ const { matches } = Element.prototype;
+    Element.prototype.matches = function (selector) { return matches.call(this, selector.replace(':state(', ':unknown(')) } }</script>`,
+};
 
 inEachBrowser('the built scripts', (context) => {
   const evaluate = async (html, expression) => (await context.open(html)).evaluate(expression);
@@ -35,8 +43,12 @@ inEachBrowser('the built scripts', (context) => {
   });
 
   it('install in full under auto, where native is missing or partial', async () => {
-    for (const prelude of [BARE, '<script>delete CustomElementRegistry.prototype.getName</script>']) {
-      assert.deepEqual(await evaluate(page(prelude + AUTO, SCENARIOS.ES2015), 'runScenario()'), EXPECTED);
+    for (const prelude of Object.values(LACKS)) {
+      const html = page(prelude + REMEMBER + AUTO, SCENARIOS.ES2015);
+      assert.deepEqual(await evaluate(html, `runScenario().then((report) => [report, ${UNCHANGED}])`), [
+        EXPECTED,
+        [false, false, false],
+      ]);
     }
   });
 });
@@ -119,22 +131,5 @@ describe('the built scripts in WebKit', needs('WebKitWebDriver'), () => {
     const html = `${page(POLYFILL, script)}<style>:defined:state(on) { order: 1 }</style><form id=form></form>`;
     const probe = `[getComputedStyle(form.appendChild(field)).order, new FormData(form).get('a')]`;
     assert.deepEqual(await evaluate(html, probe), ['1', '1']);
-  });
-});
-
-describe('the built scripts in QtWebKit', needs('wkhtmltopdf'), () => {
-  for (const [style, scenario] of Object.entries(SCENARIOS)) {
-    it(`run classes in ${style}`, async () => {
-      assert.deepEqual(await runInQtWebKit(page(POLYFILL, scenario), 'runScenario()'), EXPECTED);
-    });
-  }
-
-  it('upgrade what the parser makes, and report errors, under auto too', async () => {
-    const script = `var seen = [];
-      onerror = function (message) { seen.push(message.split(':')[0]) };
-      customElements.define('x-good', class extends HTMLElement { connectedCallback() { seen.push('connected') } });
-      customElements.define('x-bad', class extends HTMLElement { constructor() { missing() } });`;
-    const html = `${page(AUTO, script)}<x-bad></x-bad><x-good></x-good><script>seen.push('script')</script>`;
-    assert.deepEqual(await runInQtWebKit(html, 'seen'), ['ReferenceError', 'connected', 'script']);
   });
 });

@@ -1,14 +1,10 @@
-// Drives WebKitGTK through its WebDriver, and QtWebKit through wkhtmltopdf.
-import { execFile, spawn } from 'node:child_process';
+// Drives WebKitGTK through its WebDriver.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { serve } from '../../scripts/static-server.js';
-import { servePages } from './pages.js';
 
 function findMiniBrowser() {
   const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((folder) => join('/usr/lib', folder))];
@@ -58,32 +54,5 @@ export async function startWebKit() {
   } catch (error) {
     stop();
     throw error;
-  }
-}
-
-/** wkhtmltopdf cannot be asked anything, so the page posts the value of `expression` and then says it is done. */
-export async function runInQtWebKit(html, expression) {
-  const server = await servePages();
-  const folder = mkdtempSync(join(tmpdir(), 'qtwebkit-'));
-  let result;
-  const inbox = server.publish(async (url, request) => (result = await text(request)));
-  const url = server.publish(`${html}<script>
-    new Promise(function (resolve) { resolve(${expression}) })
-      .catch(function (error) { return String(error) + error.stack })
-      .then(function (value) {
-        var request = new XMLHttpRequest();
-        request.open('POST', '${inbox}', false);
-        request.send(JSON.stringify(value));
-        window.status = 'done';
-      });</script>`);
-  try {
-    await promisify(execFile)('wkhtmltopdf', ['--window-status', 'done', url, join(folder, 'out.pdf')], {
-      env: { ...process.env, QT_QPA_PLATFORM: 'offscreen' },
-      timeout: 60_000,
-    });
-    return JSON.parse(result);
-  } finally {
-    server.close();
-    rmSync(folder, { recursive: true });
   }
 }

@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
-import { browserNames, launch } from '../support/browsers.js';
+import { browserNames, launch, onPath } from '../support/browsers.js';
 import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
 import { KNOWN_FAILURES } from './known-failures.js';
-import { listFiles, runFiles, serveSuite } from './suite.js';
+import { listFiles, runFiles, runFilesInWebKit, serveSuite } from './suite.js';
 
 /** Other folders define nothing, and until a definition the engine is idle. */
 const DEFINE_AN_ELEMENT = `;customElements.define('wpt-bystander', class extends HTMLElement {});`;
@@ -19,8 +19,11 @@ const CUSTOM_ELEMENT_GROUPS = {
   core: /./,
 };
 
+const BUILT_INS = /^(?!parser\/).*(customized-built|builtin-coverage)/;
+
 const { values: options } = parseArgs({
   options: {
+    engines: { type: 'string', default: [...browserNames(), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])].join() },
     subject: { type: 'string', default: 'ours' },
     mode: { type: 'string', default: 'bare,over-native' },
     folder: { type: 'string', default: 'custom-elements' },
@@ -39,7 +42,6 @@ if (!SUBJECTS[options.subject]) {
 }
 
 const isOwnFolder = options.folder === 'custom-elements';
-const GROUPS = isOwnFolder ? CUSTOM_ELEMENT_GROUPS : {};
 const files = listFiles(join(root, options.folder)).filter((file) => new RegExp(options.filter).test(file));
 const server = await serveSuite(root);
 const folderURL = `${server.origin}/${options.folder}`;
@@ -57,12 +59,15 @@ async function nativeResults(browser) {
 }
 
 /** Prints the score, and returns the number of failures that are not known ones. */
-function score(title, native, results, knownFailures) {
-  const tally = Object.fromEntries([...Object.keys(GROUPS), 'all'].map((group) => [group, { passed: 0, of: 0 }]));
+function score(title, native, results, engine, failsAlone = () => false) {
+  const knownFailures = KNOWN_FAILURES.filter((entry) => entry.engines.includes(engine));
+  const builtIns = engine === 'webkit' && { 'built-ins': BUILT_INS };
+  const groups = isOwnFolder ? { ...builtIns, ...CUSTOM_ELEMENT_GROUPS } : {};
+  const tally = Object.fromEntries([...Object.keys(groups), 'all'].map((group) => [group, { passed: 0, of: 0 }]));
   const reasons = new Map();
   let unexpected = 0;
   for (const file of files) {
-    const group = Object.keys(GROUPS).find((name) => GROUPS[name].test(file));
+    const group = Object.keys(groups).find((name) => groups[name].test(file));
     const byName = new Map(results[file].map((result) => [result[0], result]).reverse());
     for (const [name] of native[file].filter(([, passed]) => passed)) {
       const [, passed, message = 'not run'] = byName.get(name) ?? [];
@@ -72,9 +77,10 @@ function score(title, native, results, knownFailures) {
       }
       if (passed || options.subject !== 'ours') continue;
       const known = knownFailures.find((entry) => entry.subtests[file]?.test(name));
-      if (known) reasons.set(known.reason, (reasons.get(known.reason) ?? 0) + 1);
+      const reason = known?.reason ?? (failsAlone(file, name) && 'WebKit fails it without a script too');
+      if (reason) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
       else unexpected++;
-      if (!known || options.verbose) console.log(`${known ? 'known' : 'FAIL'} ${file} | ${name} | ${message}`);
+      if (!reason || options.verbose) console.log(`${reason ? 'known' : 'FAIL'} ${file} | ${name} | ${message}`);
     }
   }
   console.log(`\n${title}`);
@@ -86,18 +92,34 @@ function score(title, native, results, knownFailures) {
   return unexpected;
 }
 
+const withDefinition = (subject) => `${readProjectFile(SUBJECTS[subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
+
+async function scoreBrowser(name, browser, native) {
+  let unexpected = 0;
+  for (const mode of options.mode.split(',')) {
+    const prelude = mode === 'bare' ? readProjectFile('test/support/bare.js') : '';
+    const results = await runFiles(browser, folderURL, files, prelude + withDefinition(options.subject));
+    unexpected += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, name);
+  }
+  return unexpected;
+}
+
+/** WebKit has no built-ins to compare with, so `native` is Chromium's. Ours is `auto` here. */
+async function scoreWebKit(native) {
+  const subject = options.subject === 'ours' ? 'auto' : options.subject;
+  const { version, results } = await runFilesInWebKit(root, options.folder, files, withDefinition(subject));
+  const others = files.filter((file) => !BUILT_INS.test(file));
+  const { results: alone } = await runFilesInWebKit(root, options.folder, others);
+  const failsAlone = (file, name) => alone[file] && !alone[file].some(([title, passed]) => title === name && passed);
+  return score(`${subject}, ${version}, against Chromium`, native, results, 'webkit', failsAlone);
+}
+
 let regressions = 0;
-for (const name of browserNames()) {
-  const browser = await launch(name);
+for (const name of options.engines.split(',')) {
+  const browser = await launch(name === 'webkit' ? 'chromium' : name);
   try {
     const native = await nativeResults(browser);
-    const known = KNOWN_FAILURES.filter((entry) => (entry.browser ?? name) === name);
-    for (const mode of options.mode.split(',')) {
-      const prelude = mode === 'bare' ? readProjectFile('test/support/bare.js') : '';
-      const script = `${prelude}${readProjectFile(SUBJECTS[options.subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
-      const results = await runFiles(browser, folderURL, files, script);
-      regressions += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, known);
-    }
+    regressions += await (name === 'webkit' ? scoreWebKit(native) : scoreBrowser(name, browser, native));
   } finally {
     await browser.close();
   }

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { serve } from '../../scripts/static-server.js';
+import { startWebKit } from '../support/webkit.js';
 
 const FILE_TIMEOUT = 190_000;
 
@@ -28,11 +29,14 @@ function pageForScript(root, path) {
   return `<!doctype html><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`;
 }
 
-export function serveSuite(root) {
+/** `script` runs before the test harness, for an engine that cannot be told to inject one. */
+export function serveSuite(root, script) {
   return serve({
     root,
     async route({ pathname }, request) {
       if (pathname === '/resources/testharnessreport.js') return REPORTER;
+      if (pathname === '/resources/testharness.js' && script)
+        return `${script}\n;${readFileSync(join(root, pathname))}`;
       if (pathname.endsWith('.window.html')) return pageForScript(root, pathname.replace(/html$/, 'js'));
       // The suite's one Python handler that these tests need: it echoes a request's body.
       if (pathname.endsWith('/echo-content-escaped.py')) {
@@ -47,6 +51,8 @@ export function serveSuite(root) {
   });
 }
 
+const addressOf = (folderURL, file) => `${folderURL}/${file.replace(/\.js$/, '.html')}`;
+
 /** Runs the files with `script` injected into every frame. Returns `{ file: [[subtest, passed, message]] }`. */
 export async function runFiles(browser, folderURL, files, script) {
   const results = {};
@@ -57,7 +63,7 @@ export async function runFiles(browser, folderURL, files, script) {
       if (script) await page.evaluateOnNewDocument(script);
     }
     try {
-      await page.goto(`${folderURL}/${file.replace(/\.js$/, '.html')}`, { waitUntil: 'domcontentloaded' });
+      await page.goto(addressOf(folderURL, file), { waitUntil: 'domcontentloaded' });
       const handle = await page.waitForFunction('window.wptResults', { polling: 20, timeout: FILE_TIMEOUT });
       results[file] = JSON.parse(await handle.jsonValue());
     } catch (error) {
@@ -69,4 +75,28 @@ export async function runFiles(browser, folderURL, files, script) {
   }
   await page?.close();
   return results;
+}
+
+const AWAIT_RESULTS = `new Promise(function poll(resolve) {
+  window.wptResults ? resolve(window.wptResults) : setTimeout(poll, 20, resolve);
+})`;
+
+/** As `runFiles`, in WebKit. There the script runs only in the test's own window, and not in its frames. */
+export async function runFilesInWebKit(root, folder, files, script) {
+  const server = await serveSuite(root, script);
+  const results = {};
+  let webkit = await startWebKit();
+  for (const file of files) {
+    try {
+      results[file] = JSON.parse(await webkit.evaluate(addressOf(`${server.origin}/${folder}`, file), AWAIT_RESULTS));
+    } catch (error) {
+      console.warn(`${file}: ${error.message}`);
+      results[file] = [];
+      await webkit.close().catch(() => {});
+      webkit = await startWebKit();
+    }
+  }
+  await webkit.close();
+  server.close();
+  return { version: `WebKitGTK ${webkit.version}`, results };
 }

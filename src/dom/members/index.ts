@@ -97,7 +97,8 @@ export const wrapSettersOf = (definition: Definition): void =>
 export function wrapMembers(realm: Realm): void {
   const { win } = realm;
   for (const owner of Object.keys(MEMBERS)) {
-    const kinds = MEMBERS[owner];
+    // ShadyDOM's roots have their own copies of a fragment's members.
+    const kinds = owner === 'ShadowRoot' ? { ...MEMBERS.DocumentFragment, ...MEMBERS.ShadowRoot } : MEMBERS[owner];
     const prototype = prototypeOf(win, owner);
     if (prototype) tabledSetters.set(prototype, kinds);
     wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));

@@ -4,7 +4,7 @@ import { includeName, interleavedSearch } from '../../algorithms/searches.js';
 import { ensureState, states } from '../../algorithms/state.js';
 import { seekHost, setShadowRoot } from '../../algorithms/traversal.js';
 import { notSupported } from '../../host/errors.js';
-import { isElement, localName, nodeDocument } from '../../host/natives.js';
+import { isElement, isNode, localName, nodeDocument } from '../../host/natives.js';
 import { type Method, wrap } from '../../host/patch.js';
 import { isObject } from '../../host/webidl.js';
 import { isActive } from '../tracking/activity.js';
@@ -46,6 +46,8 @@ const attachShadow = (native: Method, realm: Realm): Method =>
     if (known?.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
 
     const root = native.apply(this, args) as ShadowRoot;
+    // With `noPatch`, ShadyDOM's root is no part of the tree that we see.
+    if (!isNode(root)) return root;
     if (realm.builtInsOnly) noteNativeRoot(this, root);
     else notify(onShadowAttached, setShadowRoot(this, root), registry, init);
     watchNewShadowRoot(root);

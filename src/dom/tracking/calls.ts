@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions
 // A wrapped call begins by catching up, so the records that it finds afterwards were made while it ran.
 import { popElementQueue, pushElementQueue } from '../../algorithms/reactions.js';
+import { hasShadyDOM } from '../../host/shady-dom.js';
 import { catchUp, catchUpAll, generation, nextGeneration, replayRecords, type Watcher } from './watchers.js';
 
 /** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
@@ -49,7 +50,7 @@ export function dropOwnRecords(watcher: Watcher | undefined, count: number, gene
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && records.length === count) return true;
+  if (wasAlone && (records.length === count || hasShadyDOM)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }

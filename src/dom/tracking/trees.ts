@@ -3,7 +3,8 @@
 import { insertionSearch } from '../../algorithms/searches.js';
 import { discoverElements, listElements } from '../../algorithms/traversal.js';
 import { contains, getRootNode, nodeDocument } from '../../host/natives.js';
-import { type Change, elementsIn, type Move, readRecords } from './changes.js';
+import { hasShadyDOM } from '../../host/shady-dom.js';
+import { type Change, elementsIn, isMove, type Move, readRecords } from './changes.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
 
 const watchersByRoot = new WeakMap<Node, Watcher>();
@@ -52,9 +53,14 @@ export function readMoves(
 export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Change[] =>
   readMoves(records, watcher, listWithTreeSteps);
 
-export const takeTreeWatcher = createPool((records, watcher) =>
-  readMoves(records, watcher, listWithTreeSteps, discoverElements),
-);
+/** ShadyDOM renders slots by moving nodes, which in its logical tree have stayed where they were. */
+const asSighting = (change: Change): Change =>
+  isMove(change) ? { kind: 'sighting', elements: change.list(change.node) } : change;
+
+export const takeTreeWatcher = createPool((records, watcher) => {
+  const changes = readMoves(records, watcher, listWithTreeSteps, discoverElements);
+  return hasShadyDOM ? changes.map(asSighting) : changes;
+});
 
 /** Returns false if the tree was watched already. */
 export function watchTree(root: Node): boolean {

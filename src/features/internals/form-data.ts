@@ -33,7 +33,7 @@ function namesLeftOver(entries: Entry[], fields: Element[]): Set<string> {
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name)! > 0));
 }
 
-function entriesOfControl({ submissionValue: value, state }: Control): Entry[] {
+export function entriesOfControl({ submissionValue: value, state }: Control): Entry[] {
   if (Array.isArray(value)) return value;
   const name = getAttribute(state.element, 'name');
   return name && !isNullish(value) ? [[name, value]] : [];

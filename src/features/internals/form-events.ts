@@ -13,6 +13,7 @@ import { elementsOnPath, setDefaultAction } from './default-actions.js';
 import { addEntries } from './form-data.js';
 import { cancel, interceptInvalid, replaceValidation, validateForm } from './validation.js';
 import { hasInvalidControls } from './validity.js';
+import { carryValuesAfter, needsCarriers } from './without-formdata.js';
 
 let hasFormControls = false;
 
@@ -21,10 +22,10 @@ export function expectFormControls(): void {
 }
 
 /** The form that the engine is about to validate and submit, and the event that asks it to, if there is one. */
-let attempt: { form: unknown; event?: Event } | undefined;
+let attempt: { form: unknown; submitter: unknown; event?: Event } | undefined;
 
-function noteAttempt(form: unknown, event?: Event): void {
-  const own = { form, event };
+function noteAttempt(form: unknown, submitter: unknown, event?: Event): void {
+  const own = { form, submitter, event };
   attempt = own;
   queueTask(() => {
     if (attempt === own) attempt = undefined;
@@ -38,7 +39,7 @@ export function noteSubmitRequest(event: Event): void {
   const source = elementsOnPath(event).find((element) => matches(element, 'button,input')) as
     HTMLInputElement | undefined;
   if (source?.form && (!isClick || source.type === 'submit' || source.type === 'image'))
-    noteAttempt(source.form, event);
+    noteAttempt(source.form, isClick && source, event);
 }
 
 function onInvalid(event: Event): void {
@@ -51,20 +52,29 @@ function onInvalid(event: Event): void {
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
 
-/** The `submit` event that the next `formdata` event follows from. */
-const lastSubmits = new WeakMap<Element, SubmitEvent>();
+/** The submission that the next `formdata` event follows from. */
+const lastSubmits = new WeakMap<Element, { event: Event; submitter: Element | null }>();
+
+/** An old engine's event does not name its submitter. */
+function submitterOf({ submitter, target }: SubmitEvent): Element | null {
+  if (submitter !== undefined) return submitter;
+  return attempt?.form === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
 
 function onSubmit(form: Element, event: SubmitEvent): void {
-  const { submitter } = event;
+  const submitter = submitterOf(event);
+  attempt = undefined;
+  if (!hasControls(form)) return;
   const skipsValidation = has(form, 'novalidate') || (submitter && has(submitter, 'formnovalidate'));
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  lastSubmits.set(form, event);
+  if (needsCarriers) carryValuesAfter(event);
+  lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }
 
 function onFormData(form: Element, { formData }: FormDataEvent): void {
   const submit = lastSubmits.get(form);
-  addEntries(form, formData, submit?.defaultPrevented ? undefined : submit?.submitter);
+  addEntries(form, formData, submit?.event.defaultPrevented ? undefined : submit?.submitter);
 }
 
 function onReset(form: Element, event: Event): void {
@@ -83,11 +93,10 @@ function onFormEvent(event: Event): void {
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
   seenEvents.add(event);
   if (type === 'invalid') return onInvalid(event);
-  if (type === 'submit') attempt = undefined;
   catchUpAll(allWatchersOf(target));
+  if (type === 'submit') return onSubmit(target, event as SubmitEvent);
   if (!hasControls(target)) return;
-  if (type === 'submit') onSubmit(target, event as SubmitEvent);
-  else if (type === 'reset') onReset(target, event);
+  if (type === 'reset') onReset(target, event);
   else onFormData(target, event as FormDataEvent);
 }
 
@@ -113,7 +122,7 @@ export function wrapFormMethods(win: Global): void {
     ['requestSubmit'],
     (native) =>
       function (...args) {
-        noteAttempt(this);
+        noteAttempt(this, args[0]);
         try {
           return native.apply(this, args);
         } finally {

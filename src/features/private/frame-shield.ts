@@ -16,6 +16,7 @@ import {
   nodeDocument,
   openShadowRoot,
   parentNode,
+  remove,
 } from '../../host/natives.js';
 import type { Interface } from '../../host/patch.js';
 import { queueTask } from '../../host/scheduling.js';
@@ -27,7 +28,6 @@ const FRAME_NAME = 'custom-elements-anywhere';
 const IDLE_TIME = 250;
 
 const attachShadow = capture<(host: Element, init: ShadowRootInit) => ShadowRoot>('Element', 'attachShadow');
-const remove = capture<(element: Element) => void>('Element', 'remove');
 
 let frame: Element | undefined;
 let uses = 0;

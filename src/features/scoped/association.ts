@@ -42,7 +42,10 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
   if (association) {
     const { registry, document } = association;
     if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
-  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement!(node) : hostOf(node) && !nativeOfRoot!(node))) {
+  } else if (
+    engineKnows &&
+    (type === ELEMENT_NODE ? !nativeOfElement!(node) : hostOf(node) && nativeOfRoot?.(node) === null)
+  ) {
     // In a document without a window, nothing has a registry to begin with.
     const root = getRootNode(node);
     return root === node || (hostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);

@@ -112,5 +112,7 @@ export function wrapQueries(win: Global): void {
   const { prototype } = win.Element;
   wrap<Node>(prototype, ['matches', 'webkitMatchesSelector'], (native) => wrapQuery(native, answerMatches));
   wrap<Node>(prototype, ['closest'], (native) => wrapQuery(native, answerClosest));
-  for (const name of ['Element', 'Document', 'DocumentFragment']) wrapSearches(win, prototypeOf(win, name));
+  // Only ShadyDOM's roots have these members of their own.
+  for (const name of ['Element', 'Document', 'DocumentFragment', 'ShadowRoot'])
+    wrapSearches(win, prototypeOf(win, name));
 }

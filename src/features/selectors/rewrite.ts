@@ -1,5 +1,5 @@
 // Rewrites the pseudo-classes that the engine cannot answer for our elements, to read their names or a marker.
-import { hasDefinedSelector, hasIsSelector } from '../../host/support.js';
+import { hasDefinedSelector, hasIsSelector, hasStateSelector } from '../../host/support.js';
 import { isOurs, type Pseudo, readPseudo, splitList, stateOf, tokenize } from './tokens.js';
 
 export const MARKER = 'ce-state';
@@ -35,8 +35,8 @@ function replacementFor(pseudo: Pseudo, original: string): string {
     if (!canCombine) return `:not(${marked('not-defined')})`;
     return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
   }
-  if (canCombine) return `:is(${marked(token)},${original}${unlessMarked})`;
-  return state === undefined ? original : marked(token);
+  if (state !== undefined && !hasStateSelector) return marked(token);
+  return canCombine ? `:is(${marked(token)},${original}${unlessMarked})` : original;
 }
 
 /** No attribute selector may follow a pseudo-element. So the pseudo-classes after ::part() become part names. */
@@ -66,7 +66,9 @@ function rewriteComplex(tokens: string[], used: Set<string>): string[] {
     const pseudo = readPseudo(tokens, i);
     if (pseudo.name.startsWith(':') && pseudo.name !== ':slotted') {
       const forParts = pseudo.name === ':part' && canCombine ? asPartNames(tokens, i, pseudo, used) : undefined;
-      return forParts ? [tokens.join(''), forParts] : [tokens.join('')];
+      const original = tokens.join('');
+      if (!forParts) return [original];
+      return hasStateSelector || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
       i = pseudo.nameAt;

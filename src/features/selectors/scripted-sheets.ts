@@ -8,6 +8,7 @@ import { queueMicrotask } from '../../host/scheduling.js';
 import { WeakList } from '../../host/weak-list.js';
 import { isContentScript } from '../../host/world.js';
 import { forgetRules } from './defined-names.js';
+import { mayBeDropped, rewriteText } from './dropped-rules.js';
 import { isOwnSheetOwner } from './sheet-owners.js';
 import { rewriteRules } from './sheets.js';
 import { mayUseOurs } from './tokens.js';
@@ -66,17 +67,19 @@ const wrapEditor = (
   realm: Realm,
 ): Method<CSSStyleSheet & CSSRule> =>
   function (...args) {
-    const result = native.apply(this, args);
     const sheet = this.parentStyleSheet || this;
     const owner = sheet.ownerNode;
-    if (owner && !isOwnSheetOwner(owner)) return result;
+    if (owner && !isOwnSheetOwner(owner)) return native.apply(this, args);
     const document = owner ? nodeDocument(owner) : documentOf(realm);
+    const [css] = args;
+    if (typeof css === 'string' && mayBeDropped(css)) args[0] = rewriteText(css, document);
+    const result = native.apply(this, args);
     const isUnread = !owner && method === 'insertRule' && !knownBySheet.has(sheet);
     remember(sheet, document);
     if (method !== 'insertRule') forgetRules(sheet);
     const read = (): void => {
       if (isUnread) rewriteRules(sheet, document);
-      else if (typeof args[0] !== 'string' || mayUseOurs(args[0])) {
+      else if (typeof css !== 'string' || mayUseOurs(css)) {
         rewriteRules(typeof result === 'number' ? this.cssRules[result] : sheet, document);
       }
     };
@@ -114,7 +117,7 @@ function wrapAdoption(prototype: object | undefined): void {
 export function followScriptedSheets(realm: Realm): void {
   const { win } = realm;
   subscribe(onPseudoClassesAdded, readAllAgain);
-  for (const name of ['CSSStyleSheet', 'CSSGroupingRule', 'CSSStyleRule']) {
+  for (const name of ['CSSStyleSheet', 'CSSGroupingRule', 'CSSMediaRule', 'CSSStyleRule']) {
     wrap<CSSStyleSheet & CSSRule>(prototypeOf(win, name), ['insertRule', 'replace', 'replaceSync'], (native, method) =>
       wrapEditor(native, method, realm),
     );

@@ -21,6 +21,7 @@ import { isOwnRoot, listInDocument } from '../../dom/tracking/roots.js';
 import { createPool } from '../../dom/tracking/watchers.js';
 import { getRootNode, hostOf, listen, localName, nodeDocument, parentNode } from '../../host/natives.js';
 import { isContentScript } from '../../host/world.js';
+import { restoreDroppedRules } from './dropped-rules.js';
 import { rewriteRules } from './sheets.js';
 import { mayUseOurs } from './tokens.js';
 
@@ -79,6 +80,7 @@ function readSheetOf(element: Element, hasLoaded = false): void {
   // Reading the rules costs far more than searching the text, and stops equal sheets sharing them.
   const needsReading = hasUnseenRules || (!upToDate.has(sheet) && mayUseOurs(textContent));
   upToDate.add(sheet);
+  restoreDroppedRules(sheet, textContent || '', nodeDocument(element));
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 

@@ -4,7 +4,7 @@ import { ownsStates, pseudoClasses } from '../../algorithms/pseudo-classes.js';
 const COMMENT = '/\\*[^]*?(?:\\*/|$)';
 const ESCAPE = '\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])';
 const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
-const STRING = `"(?:\\\\[^]|[^"\\\\])*"?|'(?:\\\\[^]|[^'\\\\])*'?`;
+const STRING = `"(?:\\\\[^]|[^"\\\\]+)*"?|'(?:\\\\[^]|[^'\\\\]+)*'?`;
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, 'gi');
 const ESCAPES = new RegExp(ESCAPE, 'gi');
 const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;

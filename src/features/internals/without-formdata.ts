@@ -1,0 +1,119 @@
+// How our controls' values reach a form on an engine that has no `formdata` event.
+import { allWatchersOf } from '../../dom/tracking/roots.js';
+import { catchUpAll } from '../../dom/tracking/watchers.js';
+import { replaceConstructors } from '../../host/interfaces.js';
+import {
+  closest,
+  createElementNS,
+  getAttribute,
+  HTML_NAMESPACE,
+  insertBefore,
+  isElement,
+  listen,
+  nodeDocument,
+  parentNode,
+  remove,
+  setAttribute,
+  unlisten,
+} from '../../host/natives.js';
+import { defineValue, type Interface, wrap } from '../../host/patch.js';
+import { type Global, ownWindow } from '../../host/world.js';
+import { hasControls, ownedControls } from './association.js';
+import { controlOf, type Entry, isDisabled } from './control.js';
+import { afterDispatch } from './default-actions.js';
+import { addEntries, entriesOfControl } from './form-data.js';
+
+/** An engine that cannot even read a FormData has no form association. */
+export const needsCarriers = !!ownWindow && !('FormDataEvent' in ownWindow) && 'forEach' in FormData.prototype;
+
+function hasControlsNow(form: unknown): form is Element {
+  if (!isElement(form)) return false;
+  catchUpAll(allWatchersOf(form));
+  return hasControls(form);
+}
+
+/** A hidden input beside a control, which submits one of its entries. */
+function insertCarrier(element: Element, [name, value]: Entry): Element {
+  const input = createElementNS(nodeDocument(element), HTML_NAMESPACE, 'input') as HTMLInputElement;
+  const formId = getAttribute(element, 'form');
+  if (formId !== null) setAttribute(input, 'form', formId);
+  input.name = name;
+  if (typeof value === 'string') {
+    input.type = 'hidden';
+    input.value = value;
+  } else {
+    const transfer = new DataTransfer();
+    transfer.items.add(value);
+    input.type = 'file';
+    input.files = transfer.files;
+  }
+  insertBefore(parentNode(element)!, input, element);
+  return input;
+}
+
+/** The carriers that are in place. One form submits at a time. */
+const carriers: Element[] = [];
+
+function removeCarriers(): void {
+  for (const carrier of carriers.splice(0)) remove(carrier);
+}
+
+function insertCarriers(form: unknown): void {
+  removeCarriers();
+  for (const element of hasControlsNow(form) ? ownedControls(form) : []) {
+    if (isDisabled(element) || closest(element, 'datalist')) continue;
+    for (const entry of entriesOfControl(controlOf(element)!)) carriers.push(insertCarrier(element, entry));
+  }
+}
+
+/** The engine reads the form just after the event. Listeners may change values, so the carriers wait for the last. */
+export function carryValuesAfter(event: Event): void {
+  const { target } = event;
+  const top = event.composedPath().pop()!;
+  const carry = (): void => {
+    if (!event.defaultPrevented) insertCarriers(target);
+  };
+  listen(top, event.type, carry);
+  for (const name of ['stopPropagation', 'stopImmediatePropagation'] as const) {
+    const stop = event[name];
+    defineValue(event, name, () => {
+      stop.call(event);
+      carry();
+    });
+  }
+  afterDispatch(event, () => {
+    unlisten(top, event.type, carry);
+    removeCarriers();
+  });
+}
+
+export function installCarriers(win: Global): void {
+  replaceConstructors(
+    win,
+    /^FormData$/,
+    (native) =>
+      function (...args: unknown[]) {
+        const [form] = args;
+        // A listener that has stopped the event may still read the form.
+        const wasCarrying = carriers.length > 0 && (carriers[0] as HTMLInputElement).form === form;
+        if (wasCarrying) removeCarriers();
+        const formData = Reflect.construct(native, args, new.target as unknown as Interface) as FormData;
+        if (hasControlsNow(form)) addEntries(form, formData);
+        if (wasCarrying) insertCarriers(form);
+        return formData;
+      },
+  );
+  wrap(
+    win.HTMLFormElement.prototype,
+    ['submit'],
+    (native) =>
+      function () {
+        insertCarriers(this);
+        try {
+          native.call(this);
+        } finally {
+          removeCarriers();
+        }
+      },
+  );
+}

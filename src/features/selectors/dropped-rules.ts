@@ -1,0 +1,89 @@
+// An engine that lacks :state() or :defined drops the rules that use them, so those are rewritten from their text.
+import { capture } from '../../host/natives.js';
+import { hasDefinedSelector, hasStateSelector } from '../../host/support.js';
+import { markFor } from './markers.js';
+import { rewrite } from './rewrite.js';
+import { endOfGroup, isComment, isSpace, tokenize } from './tokens.js';
+
+const UNKNOWN = hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i;
+
+export const mayBeDropped = (css: string): boolean => !hasStateSelector && UNKNOWN.test(css);
+
+/** Splits CSS after each brace and semicolon. */
+function splitAtPunctuation(css: string): string[][] {
+  const tokens = tokenize(css);
+  const pieces: string[][] = [];
+  let start = 0;
+  for (let i = 0; i < tokens.length; i = endOfGroup(tokens, i) + 1) {
+    if (!'{};'.includes(tokens[i])) continue;
+    pieces.push(tokens.slice(start, i + 1));
+    start = i + 1;
+  }
+  return [...pieces, tokens.slice(start)];
+}
+
+/** Rewrites the selectors that would cost their rules, and starts keeping the markers that they read. */
+export function rewriteText(css: string, document: Document): string {
+  const used = new Set<string>();
+  const pieces = splitAtPunctuation(css).map((tokens) => {
+    const text = tokens.join('');
+    const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === '@';
+    return text.endsWith('{') && !isAtRule && mayBeDropped(text) ? `${rewrite(text.slice(0, -1), used)}{` : text;
+  });
+  markFor(document, used);
+  return pieces.join('');
+}
+
+function splitIntoRules(css: string): string[] {
+  const rules = [''];
+  let depth = 0;
+  for (const tokens of splitAtPunctuation(css)) {
+    const last = tokens[tokens.length - 1];
+    rules[rules.length - 1] += tokens.join('');
+    if (last === '{') depth++;
+    if (last === '}' && depth > 0) depth--;
+    if (depth === 0) rules.push('');
+  }
+  return rules;
+}
+
+const insertRule = capture<(sheet: CSSStyleSheet, rule: string, index: number) => void>('CSSStyleSheet', 'insertRule');
+
+function tryToInsert(sheet: CSSStyleSheet, rule: string, index: number): boolean {
+  try {
+    insertRule(sheet, rule, index);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Where the engine put a rule of the sheet's text, from `start` on, or -1 if it dropped it. */
+function findRule(sheet: CSSStyleSheet, rule: string, start: number): number {
+  const { cssRules } = sheet;
+  const { length } = cssRules;
+  if (!tryToInsert(sheet, rule, length)) return -1;
+  const { cssText } = cssRules[length];
+  sheet.deleteRule(length);
+  for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
+  return -1;
+}
+
+const restored = new WeakSet<CSSStyleSheet>();
+
+/** Puts a <style> element's dropped rules in their places. Its text, and what script added to its sheet, stay. */
+export function restoreDroppedRules(sheet: CSSStyleSheet, css: string, document: Document): void {
+  if (!mayBeDropped(css) || restored.has(sheet)) return;
+  restored.add(sheet);
+  let index = 0;
+  // No other rule may come before these.
+  while (/^@(charset|import|namespace)/.test(sheet.cssRules[index]?.cssText)) index++;
+  for (const rule of splitIntoRules(css)) {
+    const found = findRule(sheet, rule, index);
+    if (found >= 0) index = found + 1;
+    if (!mayBeDropped(rule) || !tryToInsert(sheet, rewriteText(rule, document), index)) continue;
+    // An @media rule was kept, without some of its own.
+    if (found >= 0) sheet.deleteRule(found);
+    else index++;
+  }
+}

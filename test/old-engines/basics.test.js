@@ -1,0 +1,31 @@
+// The default script and `auto`, which must install in full on each of these.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { EXPECTED, SCENARIOS } from '../hosts/expected.js';
+import { ENTRIES, inEachEngine, page } from './engines.js';
+
+inEachEngine('the built scripts', ({ name, evaluate }) => {
+  for (const [entry, script] of Object.entries(ENTRIES)) {
+    for (const [style, scenario] of Object.entries(SCENARIOS)) {
+      it(`run classes in ${style} with ${entry}`, async () => {
+        const html = page(`<script>var before = window.customElements</script>${script}`, '', scenario);
+        const report = await evaluate(html, 'runScenario().then((report) => [report, customElements === before])');
+        assert.deepEqual(report, [EXPECTED, false]);
+      });
+    }
+
+    it(`upgrade what the parser makes, and report errors, with ${entry}`, async () => {
+      const definitions = `<script>var seen = [];
+        onerror = function (message) { seen.push(/ReferenceError/.test(message)) };
+        customElements.define('x-good', class extends HTMLElement { connectedCallback() { seen.push('connected') } });
+        customElements.define('x-bad', class extends HTMLElement { constructor() { missing() } });</script>`;
+      const html = page(script + definitions, '<x-bad></x-bad><x-good></x-good>', `seen.push('script')`);
+      assert.deepEqual(await evaluate(html, 'seen'), [true, 'connected', 'script']);
+    });
+  }
+
+  it('run in the engine that they are said to', async () => {
+    const agent = name === 'QtWebKit' ? /wkhtmltopdf/ : new RegExp(`Chrome/${name.split(' ')[1]}\\.`);
+    assert.match(await evaluate('', 'navigator.userAgent'), agent);
+  });
+});
