@@ -375,7 +375,7 @@ function candidateName(element, name = localName(element)) {
 }
 
 const registries = /* @__PURE__ */ new WeakMap();
-const definedNames$1 = /* @__PURE__ */ new Set();
+const definedNames = /* @__PURE__ */ new Set();
 const realms = /* @__PURE__ */ new WeakMap();
 function createRegistry(realm, platformObject, isScoped) {
   const registry = {
@@ -421,7 +421,7 @@ function lookUpDefinition(element, name, ownName = localName(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !mayUpgrade(element)) return void 0;
-  if (!definedNames$1.has(name)) return postponedUpgrades.get(element);
+  if (!definedNames.has(name)) return postponedUpgrades.get(element);
   const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
   return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
@@ -647,7 +647,7 @@ function invokeReactions(queue, start) {
   while (queue.length > start) queue.pop();
 }
 function pushElementQueue() {
-  if (!processingBackupElementQueue) scheduleCheckpoint();
+  scheduleCheckpoint();
   stackDepth++;
   return stackedElements.length;
 }
@@ -1256,28 +1256,29 @@ let generation = 0;
 function nextGeneration() {
   generation++;
 }
-function replayHistories(histories, others) {
-  for (const watcher of others) {
-    const records = watcher.observer.takeRecords();
-    if (records.length > 0) histories.push(watcher.readChanges(records, watcher));
+function takeHistories(watchers) {
+  const histories = [];
+  for (const watcher of watchers) {
+    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
+    if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
   }
+  return histories;
+}
+function replayHistories(histories) {
+  const all = histories.concat(takeHistories(documentWatchers.items()));
   generation++;
-  replayUnexpected(histories.filter((history) => history.length > 0));
+  replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.readChanges(records, watcher)], documentWatchers.items());
+  replayHistories([watcher.readChanges(records, watcher)]);
 }
 function catchUp(watcher) {
   const records = watcher == null ? void 0 : watcher.observer.takeRecords();
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
-  const histories = [];
-  for (const watcher of watchers) {
-    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
-    if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
-  }
-  if (histories.length > 0) replayHistories(histories, documentWatchers.items());
+  const histories = takeHistories(watchers);
+  if (histories.length > 0) replayHistories(histories);
 }
 
 const openWatchers = [];
@@ -1644,11 +1645,11 @@ const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
 const QUERIES_PER_COUNT = 32;
 const HOST_CHECKS_PER_BATCH = 32;
-const definedNames = /* @__PURE__ */ new Set();
+const definedLocalNames = /* @__PURE__ */ new Set();
 const otherSelectors = /* @__PURE__ */ new Set();
 let selector = ":not(*)";
 function updateSelector() {
-  const names = Array.from(definedNames, typeSelector).join();
+  const names = Array.from(definedLocalNames, typeSelector).join();
   selector = [hasIsSelector ? `:not(:defined):is(${names})` : ":not(:defined)", ...otherSelectors].join();
 }
 function expectArrivals(pageSelector) {
@@ -1661,7 +1662,7 @@ function noteChanged(root) {
   changedRoots.add(root);
 }
 function expectDefinition({ name, localName }) {
-  definedNames.add(localName);
+  definedLocalNames.add(localName);
   updateSelector();
   changedRoots.forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
@@ -1782,8 +1783,8 @@ function watcherOf(parent) {
   const root = getRootNode(parent);
   const watcher = treeWatcherOf(root);
   if (watcher) return watcher;
-  if (!isConnected(root) && !isContentScript) return void 0;
   if (isConnected(root)) watchRoot(root);
+  else if (!isContentScript) return void 0;
   return treeWatcherOf(root) || (isContentScript ? (_a = links.get(parent)) == null ? void 0 : _a.childWatcher : void 0);
 }
 function listInDocument(document, search) {
@@ -1792,6 +1793,7 @@ function listInDocument(document, search) {
 }
 const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
 const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
+const catchUpAround = (node) => catchUpAll(allWatchersOf(node));
 
 var __defProp$3 = Object.defineProperty;
 var __defProps$2 = Object.defineProperties;
@@ -1822,8 +1824,9 @@ function create$1(steps) {
     isCreating = false;
   }
 }
+const scopedClasses = /* @__PURE__ */ new WeakSet();
 function constructNatively(native, newTarget, standIn) {
-  if (standIn !== running) {
+  if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
       return Reflect.construct(native, [], newTarget);
     } catch (e) {
@@ -1834,7 +1837,7 @@ function constructNatively(native, newTarget, standIn) {
 }
 function catchUpWithParser(realm) {
   const document = documentOf(realm);
-  if (isParsing(document)) withElementQueue(() => catchUpAll(allWatchersOf(document)));
+  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
 function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
@@ -1904,7 +1907,12 @@ function start() {
   subscribe(onRestyle, seekFailed);
   subscribe(onIdle, recoverHold);
 }
+const noteScopedClasses = (native) => function(...args) {
+  if (!registries.has(this) && typeof args[1] === "function") scopedClasses.add(args[1]);
+  return native.apply(this, args);
+};
 function installInterleaving(realm) {
+  wrap(realm.win.CustomElementRegistry.prototype, ["define"], noteScopedClasses);
   const native = realm.nativeRegistry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
@@ -1925,59 +1933,6 @@ function installInterleaving(realm) {
     classes.set(standIn, elementConstructor);
     native.define(name, standIn);
   };
-}
-
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
-function construct(native, args, prototype) {
-  const object = new native(...args);
-  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
-}
-const SUBCLASSABLE = {
-  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
-  // A class that was compiled to ES5 calls its base.
-  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
-};
-function repairOnDemand(win, name) {
-  const globals = win === ownWindow ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
-  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
-  const get = () => {
-    var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
-    const native = read(win, name);
-    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, "constructor", value);
-    set(value);
-    return value;
-  };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
-    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
-  }
-}
-function repairIterators(win) {
-  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
-  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
-  const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
-  wrap(
-    stream,
-    ["values"],
-    (native) => function(...args) {
-      const iterator = native.apply(this, args);
-      defineValue(iterator, asyncIterator, () => iterator);
-      return iterator;
-    }
-  );
-  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
-}
-function repairXrays(win) {
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
-  repairIterators(win);
-  for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
-  }
 }
 
 function defineGlobal(win, name, descriptor) {
@@ -2095,7 +2050,7 @@ function define(registry, name, constructor, base) {
 }
 function addDefinition(definition) {
   const { registry, name } = definition;
-  definedNames$1.add(name);
+  definedNames.add(name);
   registry.byName.set(name, definition);
   registry.byConstructor.set(definition.elementConstructor, definition);
   notify(onDefined, definition);
@@ -2133,6 +2088,59 @@ function recover() {
   recoverConstructions();
   recoverDefinitions();
   blockDocument();
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, "constructor", value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+function repairXrays(win) {
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
 }
 
 function replaceElementConstructors(realm) {
@@ -2301,6 +2309,10 @@ function callAlone(native, receiver, args, parent, watcher, records, oldParent) 
 function settleElements(elements, wereConnected) {
   for (const element of elements) settleElement(element, wereConnected);
 }
+function settlePlan({ leaving, arriving, moved }, leavingWere, arrivingWere) {
+  if (!moved) settleElements(leaving, leavingWere);
+  settleElements(arriving, arrivingWere);
+}
 function callWithSteps(native, receiver, args, plan) {
   const { watcher, oldParent, leaving, parent, arriving } = plan;
   const wasConnected = oldParent !== null && isConnected(oldParent);
@@ -2314,16 +2326,14 @@ function callWithSteps(native, receiver, args, plan) {
     return result;
   } finally {
     const wasAlone = dropOwnRecords(watcher, plan.records, before);
-    const followsPlan = hasSucceeded && (wasAlone || !watcher);
     if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (followsPlan) {
+    if (hasSucceeded && (wasAlone || !watcher)) {
       if (oldParent) removeElements(leaving, nodeDocument(oldParent), plan.moved);
       insertElements(arriving, connectedTo);
       notify(childrenChangedSteps, parent);
-    }
-    if (!followsPlan || !wasAlone || isContentScript) {
-      if (!plan.moved) settleElements(leaving, !followsPlan && wasConnected);
-      settleElements(arriving, followsPlan ? connectedTo !== null : !!plan.moved && wasConnected);
+      if (!wasAlone || isContentScript) settlePlan(plan, false, connectedTo !== null);
+    } else {
+      settlePlan(plan, wasConnected, wasConnected && !!plan.moved);
     }
     endCall(start);
   }
@@ -2680,7 +2690,7 @@ const innerHTML = (native) => function(...args) {
   const watcher = watcherOf(parent);
   const leaving = listChildrenLeaving(parent, watcher);
   if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
-    return parseBetween(native, this, args, parent, null, null);
+    return parseInto$1(native, this, args, [parent, null, null]);
   }
   const start = beginCall(watcher);
   const before = generation;
@@ -2711,34 +2721,40 @@ const setHTML = (native) => function(...args) {
     return upgradeParsed(childElements(parent), parent);
   });
 };
-function parseBetween(native, receiver, args, parent, after, before) {
+function elementsInGap([parent, after, before]) {
+  const elements = [];
+  const first = after ? nextSibling(after) : firstChild(parent);
+  for (let node = first; node && node !== before; node = nextSibling(node)) if (isElement(node)) elements.push(node);
+  return elements;
+}
+function parseInto$1(native, receiver, args, gap) {
+  const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
-  return changeAnyTree(native, receiver, args, parent, [], () => {
-    const elements = [];
-    for (let node = after ? nextSibling(after) : firstChild(parent); node && node !== before; node = nextSibling(node)) {
-      if (isElement(node)) elements.push(node);
-    }
-    return upgradeParsed(elements, parent);
-  });
+  return changeAnyTree(native, receiver, args, parent, [], () => upgradeParsed(elementsInGap(gap), parent));
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  return parseBetween(native, this, args, parentNode(this), previousSibling(this), nextSibling(this));
+  return parseInto$1(native, this, args, [parentNode(this), previousSibling(this), nextSibling(this)]);
 };
+function adjacentGap(node, position) {
+  switch (position.toLowerCase()) {
+    case "beforebegin":
+      return [parentNode(node), previousSibling(node), node];
+    case "afterbegin":
+      return [node, null, firstChild(node)];
+    case "beforeend":
+      return [node, lastChild(node), null];
+    case "afterend":
+      return [parentNode(node), node, nextSibling(node)];
+    default:
+      return [null, null, null];
+  }
+}
 const insertAdjacentHTML = (native) => function(...args) {
   if (!isNode(this) || args.length < 2) return native.apply(this, args);
   const position = toDOMString(args[0]);
   args[0] = position;
-  switch (position.toLowerCase()) {
-    case "beforebegin":
-      return parseBetween(native, this, args, parentNode(this), previousSibling(this), this);
-    case "afterbegin":
-      return parseBetween(native, this, args, this, null, firstChild(this));
-    case "beforeend":
-      return parseBetween(native, this, args, this, lastChild(this), null);
-    default:
-      return parseBetween(native, this, args, parentNode(this), this, nextSibling(this));
-  }
+  return parseInto$1(native, this, args, adjacentGap(this, position));
 };
 const parseFragment = (native) => function(...args) {
   return withInterleavedCall([], () => {
@@ -3902,10 +3918,10 @@ const elementsOfFieldset = capture("HTMLFieldSetElement", "elements");
 const isForm = (element) => localName(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
-const elementsOf = (container) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container))));
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
 function listedElements(form) {
   const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
-  return inTreeOrder(ownedControls(form).concat(Array.from(elementsOfForm(form)), images));
+  return elementsOf(form, images);
 }
 
 const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
@@ -3914,6 +3930,7 @@ function entriesOf(formData) {
   formData.forEach((value, name) => entries.push([name, value]));
   return entries;
 }
+const isSubmitted = (element) => !isDisabled(element) && !closest(element, "datalist");
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
@@ -3938,7 +3955,7 @@ function entriesOfControl({ submissionValue: value, state }) {
 function addEntries(form, formData, submitter) {
   var _a;
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter((element) => !isDisabled(element) && !closest(element, "datalist"));
+  const elements = listedElements(form).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
@@ -4180,7 +4197,7 @@ const elementsOnPath = (event) => {
 const needsCarriers = !!ownWindow && !("FormDataEvent" in ownWindow) && "forEach" in FormData.prototype;
 function hasControlsNow(form) {
   if (!isElement(form)) return false;
-  catchUpAll(allWatchersOf(form));
+  catchUpAround(form);
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
@@ -4206,8 +4223,7 @@ function removeCarriers() {
 }
 function insertCarriers(form) {
   removeCarriers();
-  for (const element of hasControlsNow(form) ? ownedControls(form) : []) {
-    if (isDisabled(element) || closest(element, "datalist")) continue;
+  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
     for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
   }
 }
@@ -4282,7 +4298,7 @@ function onInvalid(event) {
   if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
   if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
   attempt = void 0;
-  catchUpAll(allWatchersOf(form));
+  catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
 const lastSubmits = /* @__PURE__ */ new WeakMap();
@@ -4317,7 +4333,7 @@ function onFormEvent(event) {
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
   seenEvents.add(event);
   if (type === "invalid") return onInvalid(event);
-  catchUpAll(allWatchersOf(target));
+  catchUpAround(target);
   if (type === "submit") return onSubmit(target, event);
   if (!hasControls(target)) return;
   if (type === "reset") onReset(target, event);
@@ -4333,7 +4349,7 @@ function wrapFormMethods(win) {
     ["checkValidity", "reportValidity"],
     (native, name) => function() {
       if (!isElement(this)) return native.call(this);
-      catchUpAll(allWatchersOf(this));
+      catchUpAround(this);
       return validateForm(this, name === "reportValidity") && native.call(this);
     }
   );
@@ -4395,7 +4411,7 @@ function listingOf(container) {
   const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
   if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
   drop(container);
-  catchUpAll(allWatchersOf(container));
+  catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, __spreadProps$1(__spreadValues$1({}, NAMES), { childList: true, subtree: true }));
@@ -5475,7 +5491,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!seeksAutonomous && definedNames$1.size === 0) return;
+  if (!seeksAutonomous && definedNames.size === 0) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -5592,8 +5608,7 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 }
 const asked = /* @__PURE__ */ new Set();
 function readAsked() {
-  const roots = Array.from(asked);
-  for (const root of roots) readAdopted(root);
+  for (const root of Array.from(asked)) readAdopted(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
@@ -5909,7 +5924,7 @@ function claimFragment(fragment, document) {
 function parseOwn(parse, context, document, args) {
   const standIn = standInFor(context, document);
   parse(standIn, args[0], args[1]);
-  const parsed = templateContent(standIn) || standIn;
+  const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed), null);
   return claimFragment(fragment, document);
@@ -5924,7 +5939,7 @@ const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
   if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const parent = isElement(this) && templateContent(this) || this;
+  const parent = contentOf(this);
   const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
@@ -5934,15 +5949,9 @@ const wrapOuterHTML = (native) => function(...args) {
   const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
   return replaceChild(parent, fragment, this);
 };
-function findPosition(element, position) {
-  if (position === "beforebegin") return [parentNode(element), element];
-  if (position === "afterbegin") return [element, firstChild(element)];
-  if (position === "beforeend") return [element, null];
-  return position === "afterend" ? [parentNode(element), nextSibling(element)] : [null, null];
-}
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
-  const [parent, before] = findPosition(this, toDOMString(args[0]).toLowerCase());
+  const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
   if (!canTakeMarkup(parent)) return native.apply(this, args);
   insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
   return void 0;

@@ -99,7 +99,7 @@ function invokeReactions(queue: ElementState[], start: number): void {
 }
 
 export function pushElementQueue(): number {
-  if (!processingBackupElementQueue) scheduleCheckpoint();
+  scheduleCheckpoint();
   stackDepth++;
   return stackedElements.length;
 }

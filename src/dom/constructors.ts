@@ -1,8 +1,8 @@
+import { activeDefinition, constructHTMLElement } from '../algorithms/construction.js';
+import type { Realm } from '../algorithms/registry.js';
 import { typeError } from '../host/errors.js';
 import { replaceConstructors } from '../host/interfaces.js';
 import type { Interface } from '../host/patch.js';
-import { activeDefinition, constructHTMLElement } from '../algorithms/construction.js';
-import type { Realm } from '../algorithms/registry.js';
 
 /** Replaces HTMLElement and its kin. They are plain functions, so that classes compiled to ES5 can call them. */
 export function replaceElementConstructors(realm: Realm): void {

@@ -1,12 +1,12 @@
 // Connects a window's DOM to the algorithms in src/algorithms/.
-import type { Method } from '../host/patch.js';
-import { registerRealm } from '../host/report.js';
-import { REGISTRY_METHODS, usableRegistry } from '../host/native-support.js';
-import { type Global, hasXrays, read } from '../host/world.js';
-import { repairXrays } from '../host/xrays.js';
 import { onDefined, onIdle, subscribe } from '../algorithms/hooks.js';
 import { recover } from '../algorithms/recovery.js';
 import { type Realm, realms } from '../algorithms/registry.js';
+import { REGISTRY_METHODS, usableRegistry } from '../host/native-support.js';
+import type { Method } from '../host/patch.js';
+import { registerRealm } from '../host/report.js';
+import { type Global, hasXrays, read } from '../host/world.js';
+import { repairXrays } from '../host/xrays.js';
 import { replaceElementConstructors } from './constructors.js';
 import { wrapMembers, wrapSettersOf } from './members/index.js';
 import { installRegistry } from './registry-interface.js';

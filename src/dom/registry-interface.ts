@@ -1,18 +1,18 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
-import { typeError } from '../host/errors.js';
-import { defineGlobal, exposeInterface } from '../host/interfaces.js';
-import { isConnected, isNode, nodeDocument } from '../host/natives.js';
-import { defineValue, type Method, wrap } from '../host/patch.js';
-import { REGISTRY_METHODS } from '../host/native-support.js';
-import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
-import { intrinsics, read } from '../host/world.js';
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
-import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
 import { insertElements } from '../algorithms/mutation.js';
 import { isPrivate, own } from '../algorithms/ownership.js';
+import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
 import { candidateName } from '../algorithms/state.js';
 import { discoverElements } from '../algorithms/traversal.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
+import { typeError } from '../host/errors.js';
+import { defineGlobal, exposeInterface } from '../host/interfaces.js';
+import { REGISTRY_METHODS } from '../host/native-support.js';
+import { isConnected, isNode, nodeDocument } from '../host/natives.js';
+import { defineValue, type Method, wrap } from '../host/patch.js';
+import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
+import { intrinsics, read } from '../host/world.js';
 import { listInterleaved, withInterleavedCall } from './members/interleaving.js';
 import { isActive } from './tracking/activity.js';
 import { withCall } from './tracking/calls.js';

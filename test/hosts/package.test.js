@@ -6,13 +6,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
-import { PROJECT } from '../../scripts/static-server.js';
+import { PROJECT, serve } from '../../scripts/static-server.js';
 import { browserNames, onPath } from '../support/browsers.js';
-import { BARE, inEachBrowser } from '../support/pages.js';
+import { BARE, inEachBrowser, openPage, readProjectFile } from '../support/pages.js';
 import { EXPECTED, SCENARIOS } from './expected.js';
 
 const NAME = 'custom-elements-anywhere';
@@ -52,6 +53,25 @@ const BUNDLERS = {
       })
     ).output[0].code,
 };
+
+/** Each writes `main.js` and its chunks to a folder. */
+const SPLITTERS = {
+  esbuild: (input, outdir) =>
+    esbuild.build({ entryPoints: [input], outdir, bundle: true, minify: true, splitting: true, format: 'esm' }),
+  Rollup: async (input, dir) => (await rollup({ input, plugins: [nodeResolve()] })).write({ dir }),
+  Vite: (input, outDir) =>
+    vite.build({
+      root: join(input, '..'),
+      logLevel: 'error',
+      build: { outDir, rollupOptions: { input, output: { entryFileNames: 'main.js' } } },
+    }),
+};
+
+/** The README's recipe, and the change that it gives for esbuild. */
+function onDemandRecipe(bundler) {
+  const [, code] = /```js\n(import \{ nativeSupport \}[^]*?)```/.exec(readProjectFile('README.md'));
+  return bundler === 'esbuild' ? code.replace(`${NAME}/auto`, `${NAME}/dist/custom-elements.auto.min.js`) : code;
+}
 
 const IMPORTS = {
   main: `import '${NAME}';`,
@@ -102,6 +122,17 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       assert.equal(tool(app, 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'), '');
     });
 
+    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+      it(`gives nativeSupport alone in under 1 KB, through ${bundler}`, async (t) => {
+        const entry = `import { nativeSupport } from '${NAME}/install'; console.log(nativeSupport());`;
+        const code = await bundle(write('main.js', entry));
+        const size = gzipSync(code).length;
+        t.diagnostic(`${size} bytes gzipped`);
+        assert.ok(size < 1000, `${size} bytes`);
+        assert.equal(run(app, process.execPath, write('bundle.js', code)).trim(), 'none');
+      });
+    }
+
     inEachBrowser(
       'runs a page',
       (context) => {
@@ -117,6 +148,31 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
               assert.deepEqual(await page.evaluate('report'), EXPECTED);
             });
           }
+        }
+
+        for (const [bundler, split] of Object.entries(SPLITTERS)) {
+          it(`that fetches the engine only where it is needed, through ${bundler}`, async (t) => {
+            const root = join(app, bundler);
+            write('elements.js', `${SCENARIOS.ES2015};window.report = runScenario();`);
+            await split(write('main.js', onDemandRecipe(bundler)), root);
+            const pages = { '/native': '', '/bare': `<script>${readProjectFile('test/support/bare.js')}</script>` };
+            const route = ({ pathname }) =>
+              pathname in pages ? `${pages[pathname]}<body><script type=module src=main.js></script>` : undefined;
+            const server = await serve({ root, route });
+            t.after(() => server.close());
+
+            async function bytesFetched(path) {
+              const page = await openPage(context.browser, server.origin + path);
+              await page.waitForFunction('window.report');
+              assert.deepEqual(await page.evaluate('report'), EXPECTED);
+              const sizes = await page.evaluate(() =>
+                performance.getEntriesByType('resource').map((entry) => entry.decodedBodySize),
+              );
+              return sizes.reduce((sum, size) => sum + size);
+            }
+            assert.ok((await bytesFetched('/native')) < 10_000);
+            assert.ok((await bytesFetched('/bare')) > 50_000);
+          });
         }
       },
       { names: browserNames().slice(0, 1) },

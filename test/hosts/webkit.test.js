@@ -1,7 +1,7 @@
 // Under `auto` on WebKit, each case must give what Chromium and Firefox give natively.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { needs } from '../support/browsers.js';
+import { browserNames, installedPath, needs } from '../support/browsers.js';
 import { AUTO, inEachBrowser, servePages } from '../support/pages.js';
 import { startWebKit } from '../support/webkit.js';
 
@@ -270,6 +270,32 @@ function declareCases(evaluate, scripts) {
 
 inEachBrowser('natively, the cases for WebKit', (context) =>
   declareCases(async (html, expression) => (await context.open(html)).evaluate(expression), ''),
+);
+
+inEachBrowser(
+  'auto beside native scoped registries',
+  (context) => {
+    it('lets one class serve both kinds of registry', async () => {
+      // WebKitGTK has no such registries, so Chromium is made to look as if it ignored `is`.
+      const page = await context.open(`<script>{ const { createElementNS } = Document.prototype;
+        Document.prototype.createElementNS = function (namespace, name) { return createElementNS.call(this, namespace, name) };
+        window.original = HTMLElement }</script>${AUTO}<body>`);
+      const names = await page.evaluate(() => {
+        class Shared extends HTMLElement {}
+        const registry = new CustomElementRegistry();
+        customElements.define('x-global', Shared);
+        registry.define('x-scoped', Shared);
+        const scoped = document.createElement('x-scoped', { customElementRegistry: registry });
+        const made = [scoped, document.createElement('x-global'), new Shared()];
+        return [
+          HTMLElement === window.original,
+          ...made.map((element) => element instanceof Shared && element.localName),
+        ];
+      });
+      assert.deepEqual(names, [false, 'x-scoped', 'x-global', 'x-global']);
+    });
+  },
+  { names: browserNames().filter((name) => name === 'chromium' && installedPath(name)) },
 );
 
 describe('auto in WebKit', needs('WebKitWebDriver'), () => {

@@ -39,7 +39,7 @@ export function changeAttributes(native: Method, receiver: unknown, args: unknow
 }
 
 /** Finds the element whose attributes a member changes, from its `this`. */
-export type ElementOf = (receiver: unknown) => unknown;
+type ElementOf = (receiver: unknown) => unknown;
 
 export const attributeSetter = (native: Method): Method =>
   function (...args) {

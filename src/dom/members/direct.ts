@@ -10,7 +10,7 @@ import { forgetRemovedNodes } from '../tracking/trees.js';
 import { generation, type Watcher } from '../tracking/watchers.js';
 
 /** A call that may change the children of a node, or of two nodes if it moves a child between them. */
-export interface Plan {
+interface Plan {
   readonly watcher: Watcher | undefined;
   /** How many records the watcher will get. */
   readonly records: number;
@@ -48,6 +48,12 @@ export function settleElements(elements: Element[], wereConnected: boolean): voi
   for (const element of elements) settleElement(element, wereConnected);
 }
 
+/** Tells a plan's elements where they really are. The flags say which of them were last taken to be connected. */
+function settlePlan({ leaving, arriving, moved }: Plan, leavingWere: boolean, arrivingWere: boolean): void {
+  if (!moved) settleElements(leaving, leavingWere);
+  settleElements(arriving, arrivingWere);
+}
+
 /** For a call that takes or brings elements that have steps. */
 export function callWithSteps(native: Method, receiver: unknown, args: unknown[], plan: Plan): unknown {
   const { watcher, oldParent, leaving, parent, arriving } = plan;
@@ -62,17 +68,15 @@ export function callWithSteps(native: Method, receiver: unknown, args: unknown[]
     return result;
   } finally {
     const wasAlone = dropOwnRecords(watcher, plan.records, before);
-    const followsPlan = hasSucceeded && (wasAlone || !watcher);
     if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (followsPlan) {
+    if (hasSucceeded && (wasAlone || !watcher)) {
       if (oldParent) removeElements(leaving, nodeDocument(oldParent), plan.moved);
       insertElements(arriving, connectedTo);
       notify(childrenChangedSteps, parent);
-    }
-    // In a content script, the page may also have reacted to the call where no watcher looks.
-    if (!followsPlan || !wasAlone || isContentScript) {
-      if (!plan.moved) settleElements(leaving, !followsPlan && wasConnected);
-      settleElements(arriving, followsPlan ? connectedTo !== null : !!plan.moved && wasConnected);
+      // In a content script, the page may also have reacted to the call where no watcher looks.
+      if (!wasAlone || isContentScript) settlePlan(plan, false, connectedTo !== null);
+    } else {
+      settlePlan(plan, wasConnected, wasConnected && !!plan.moved);
     }
     endCall(start);
   }

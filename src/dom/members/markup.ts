@@ -32,7 +32,7 @@ import { settleElements } from './direct.js';
 import { interleaving, listInterleaved, withInterleavedCall } from './interleaving.js';
 
 /** The node whose children a node's markup becomes. */
-const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
+export const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
 
 /** Tells the features of new elements, which have the registry of `context`. */
 function announce(elements: Element[], context: Node): void {
@@ -58,7 +58,7 @@ export const innerHTML = (native: Method): Method =>
     const watcher = watcherOf(parent);
     const leaving = listChildrenLeaving(parent, watcher);
     if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
-      return parseBetween(native, this, args, parent, null, null);
+      return parseInto(native, this, args, [parent, null, null]);
     }
     const start = beginCall(watcher);
     const before = generation;
@@ -95,50 +95,50 @@ export const setHTML = (native: Method): Method =>
     });
   };
 
-/** Parses into the gap between two children. Null stands for the parent's start or its end. */
-function parseBetween(
-  native: Method,
-  receiver: Node,
-  args: unknown[],
-  parent: Node | null,
-  after: Node | null,
-  before: Node | null,
-): unknown {
+/** A place between two children. Null stands for the parent's start or its end. */
+type Gap = [parent: Node | null, after: Node | null, before: Node | null];
+
+function elementsInGap([parent, after, before]: Gap): Element[] {
+  const elements: Element[] = [];
+  const first = after ? nextSibling(after) : firstChild(parent!);
+  for (let node = first; node && node !== before; node = nextSibling(node)) if (isElement(node)) elements.push(node);
+  return elements;
+}
+
+function parseInto(native: Method, receiver: Node, args: unknown[], gap: Gap): unknown {
+  const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
-  return changeAnyTree(native, receiver, args, parent, [], () => {
-    const elements: Element[] = [];
-    for (
-      let node = after ? nextSibling(after) : firstChild(parent);
-      node && node !== before;
-      node = nextSibling(node)
-    ) {
-      if (isElement(node)) elements.push(node);
-    }
-    return upgradeParsed(elements, parent);
-  });
+  return changeAnyTree(native, receiver, args, parent, [], () => upgradeParsed(elementsInGap(gap), parent));
 }
 
 export const outerHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    return parseBetween(native, this, args, parentNode(this), previousSibling(this), nextSibling(this));
+    return parseInto(native, this, args, [parentNode(this), previousSibling(this), nextSibling(this)]);
   };
+
+/** An unknown position gives no parent. */
+export function adjacentGap(node: Node, position: string): Gap {
+  switch (position.toLowerCase()) {
+    case 'beforebegin':
+      return [parentNode(node), previousSibling(node), node];
+    case 'afterbegin':
+      return [node, null, firstChild(node)];
+    case 'beforeend':
+      return [node, lastChild(node), null];
+    case 'afterend':
+      return [parentNode(node), node, nextSibling(node)];
+    default:
+      return [null, null, null];
+  }
+}
 
 export const insertAdjacentHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this) || args.length < 2) return native.apply(this, args);
     const position = toDOMString(args[0]);
     args[0] = position;
-    switch (position.toLowerCase()) {
-      case 'beforebegin':
-        return parseBetween(native, this, args, parentNode(this), previousSibling(this), this);
-      case 'afterbegin':
-        return parseBetween(native, this, args, this, null, firstChild(this));
-      case 'beforeend':
-        return parseBetween(native, this, args, this, lastChild(this), null);
-      default:
-        return parseBetween(native, this, args, parentNode(this), this, nextSibling(this));
-    }
+    return parseInto(native, this, args, adjacentGap(this, position));
   };
 
 /** createContextualFragment() and transformToFragment(). */

@@ -37,12 +37,12 @@ const QUERIES_PER_COUNT = 32;
 /** No query can find a shadow host, so up to this many elements in a batch are asked whether they are one. */
 const HOST_CHECKS_PER_BATCH = 32;
 
-const definedNames = new Set<string>();
+const definedLocalNames = new Set<string>();
 const otherSelectors = new Set<string>();
 let selector = ':not(*)';
 
 function updateSelector(): void {
-  const names = Array.from(definedNames, typeSelector).join();
+  const names = Array.from(definedLocalNames, typeSelector).join();
   // The first half rejects nearly every element, however many names there are.
   selector = [hasIsSelector ? `:not(:defined):is(${names})` : ':not(:defined)', ...otherSelectors].join();
 }
@@ -62,7 +62,7 @@ function noteChanged(root: Node): void {
 }
 
 export function expectDefinition({ name, localName }: Definition): void {
-  definedNames.add(localName);
+  definedLocalNames.add(localName);
   updateSelector();
   changedRoots.forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {

@@ -9,7 +9,7 @@ export interface Move {
   readonly list: (node: Node) => Element[];
 }
 
-export interface AttributeChange {
+interface AttributeChange {
   readonly kind: 'attribute';
   readonly element: Element;
   readonly name: string;
@@ -19,13 +19,13 @@ export interface AttributeChange {
 }
 
 /** Elements that may be somewhere new, with no record of how they got there. */
-export interface Sighting {
+interface Sighting {
   readonly kind: 'sighting';
   readonly elements: Element[];
 }
 
 /** Children of any type came or went. */
-export interface ChildrenChange {
+interface ChildrenChange {
   readonly kind: 'children';
   readonly parent: Node;
 }
@@ -72,7 +72,7 @@ export function readRecords(
   return changes;
 }
 
-export interface Phases {
+interface Phases {
   /** Nodes leave the places where they started. */
   departures: Move[];
   between: Change[];

@@ -76,8 +76,10 @@ function trackCustomElement(state: ElementState): void {
   if (isContentScript) followElement(state.element);
 }
 
-/** Under `auto`, searches enter a shadow tree only once it has held something that they seek. Every shadow
- * tree is watched, so an insertion into a detached one has its steps too. */
+/**
+ * Under `auto`, searches enter a shadow tree only once it has held something that they seek. Every shadow
+ * tree is watched, so an insertion into a detached one has its steps too.
+ */
 function seekHostsAround([first]: Element[]): void {
   let root = getRootNode(first);
   for (let host = hostOf(root); host; host = hostOf(root)) {

@@ -11,7 +11,7 @@ import { ancestorWatchers, followElement } from './ancestors.js';
 import { arrivalWatcherOf, watchArrivals } from './arrivals.js';
 import { links, listFollowed } from './chains.js';
 import { treeWatcherOf, watchTree } from './trees.js';
-import type { Watcher } from './watchers.js';
+import { catchUpAll, type Watcher } from './watchers.js';
 
 const ownRoots = new WeakSet<Node>();
 
@@ -56,8 +56,8 @@ export function watcherOf(parent: Node): Watcher | undefined {
   const root = getRootNode(parent);
   const watcher = treeWatcherOf(root);
   if (watcher) return watcher;
-  if (!isConnected(root) && !isContentScript) return undefined;
   if (isConnected(root)) watchRoot(root);
+  else if (!isContentScript) return undefined;
   return treeWatcherOf(root) || (isContentScript ? links.get(parent)?.childWatcher : undefined);
 }
 
@@ -74,3 +74,6 @@ export const watchersBelow = (node: Node): (Watcher | undefined)[] =>
 /** As `watchersBelow`, and those that can tell of new elements too. */
 export const allWatchersOf = (node: Node): (Watcher | undefined)[] =>
   isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
+
+/** Replays what has happened in a node's tree, before a question whose answer depends on it. */
+export const catchUpAround = (node: Node): void => catchUpAll(allWatchersOf(node));

@@ -58,17 +58,23 @@ export function nextGeneration(): void {
   generation++;
 }
 
-function replayHistories(histories: Change[][], others: Watcher[]): void {
-  for (const watcher of others) {
-    const records = watcher.observer.takeRecords();
-    if (records.length > 0) histories.push(watcher.readChanges(records, watcher));
+function takeHistories(watchers: (Watcher | undefined)[]): Change[][] {
+  const histories: Change[][] = [];
+  for (const watcher of watchers) {
+    const records = watcher?.observer.takeRecords();
+    if (records && records.length > 0) histories.push(watcher!.readChanges(records, watcher!));
   }
+  return histories;
+}
+
+function replayHistories(histories: Change[][]): void {
+  const all = histories.concat(takeHistories(documentWatchers.items()));
   generation++;
-  replayUnexpected(histories.filter((history) => history.length > 0));
+  replayUnexpected(all.filter((history) => history.length > 0));
 }
 
 export function replayRecords(watcher: Watcher, records: MutationRecord[]): void {
-  replayHistories([watcher.readChanges(records, watcher)], documentWatchers.items());
+  replayHistories([watcher.readChanges(records, watcher)]);
 }
 
 /** Replays a watcher's queued records now. */
@@ -79,10 +85,6 @@ export function catchUp(watcher: Watcher | undefined): void {
 
 /** As `catchUp`, for watchers whose records may belong together. */
 export function catchUpAll(watchers: (Watcher | undefined)[]): void {
-  const histories: Change[][] = [];
-  for (const watcher of watchers) {
-    const records = watcher?.observer.takeRecords();
-    if (records && records.length > 0) histories.push(watcher!.readChanges(records, watcher!));
-  }
-  if (histories.length > 0) replayHistories(histories, documentWatchers.items());
+  const histories = takeHistories(watchers);
+  if (histories.length > 0) replayHistories(histories);
 }

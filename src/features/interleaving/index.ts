@@ -9,14 +9,15 @@ import {
   subscribe,
 } from '../../algorithms/hooks.js';
 import { postponedUpgrades } from '../../algorithms/ownership.js';
-import type { Realm } from '../../algorithms/registry.js';
+import { type Realm, registries } from '../../algorithms/registry.js';
 import { anyCustomSearch, customElementSearch, includeName } from '../../algorithms/searches.js';
 import { isValueOf } from '../../algorithms/state.js';
 import { type Interleaving, startInterleaving } from '../../dom/members/interleaving.js';
 import { isActive } from '../../dom/tracking/activity.js';
 import { localName } from '../../host/natives.js';
+import { type Method, wrap } from '../../host/patch.js';
 import { hold, isHolding, recoverHold, releaseAt } from './held-reactions.js';
-import { constructNatively, create, createStandIn } from './stand-ins.js';
+import { constructNatively, create, createStandIn, scopedClasses } from './stand-ins.js';
 
 const hasIsValue = (element: Element): boolean => isValueOf(element) !== null;
 
@@ -46,7 +47,14 @@ function start(): void {
   subscribe(onIdle, recoverHold);
 }
 
+const noteScopedClasses = (native: Method): Method =>
+  function (...args) {
+    if (!registries.has(this as object) && typeof args[1] === 'function') scopedClasses.add(args[1]);
+    return native.apply(this, args);
+  };
+
 export function installInterleaving(realm: Realm): void {
+  wrap(realm.win.CustomElementRegistry.prototype, ['define'], noteScopedClasses);
   const native = realm.nativeRegistry!;
   const { get, getName } = native;
   const standIns = new WeakMap<object, CustomElementConstructor>();

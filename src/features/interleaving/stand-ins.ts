@@ -7,8 +7,7 @@ import { documentOf, type Realm } from '../../algorithms/registry.js';
 import { type ElementState, ensureState } from '../../algorithms/state.js';
 import { isActive } from '../../dom/tracking/activity.js';
 import { isParsing } from '../../dom/tracking/parser.js';
-import { allWatchersOf } from '../../dom/tracking/roots.js';
-import { catchUpAll } from '../../dom/tracking/watchers.js';
+import { catchUpAround } from '../../dom/tracking/roots.js';
 import { type Interface, label } from '../../host/patch.js';
 import { finishUpgrade, isHolding, postponeUpgrade, relay } from './held-reactions.js';
 
@@ -27,14 +26,16 @@ export function create<T>(steps: () => T): T {
   }
 }
 
+/** Classes that a native scoped registry has too. It has no stand-ins, and runs them itself. */
+export const scopedClasses = new WeakSet<object>();
+
 /** What `super()` returns to a class that has a stand-in. */
 export function constructNatively(native: Interface, newTarget: object, standIn: object): object {
-  if (standIn !== running) {
+  if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
-      // A native scoped registry may be running the class itself.
       return Reflect.construct(native, [], newTarget as Interface) as object;
     } catch {
-      // It was a plain `new`.
+      // No scoped registry is running it, so it was a plain `new`.
     }
   }
   running = undefined;
@@ -44,7 +45,7 @@ export function constructNatively(native: Interface, newTarget: object, standIn:
 /** Inside document.write(), no microtask tells us of the built-ins that the parser has made so far. */
 function catchUpWithParser(realm: Realm): void {
   const document = documentOf(realm);
-  if (isParsing(document)) withElementQueue(() => catchUpAll(allWatchersOf(document)));
+  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
 
 function createRelays({ lifecycleCallbacks }: Definition): object {

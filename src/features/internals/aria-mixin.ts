@@ -4,8 +4,8 @@ import { isElement } from '../../host/natives.js';
 import { defineMembers } from '../../host/patch.js';
 import { isNullish, isObject, toDOMString } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { ariaProperties, isElementReference } from './aria-properties.js';
 import { explicitDefault, setDefault } from './aria.js';
+import { ariaProperties, isElementReference } from './aria-properties.js';
 import { refreshSemantics } from './control-semantics.js';
 
 function convert(win: Global, property: string, value: unknown): unknown {

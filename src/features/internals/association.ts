@@ -7,8 +7,8 @@ import { watchAttributes } from '../../dom/tracking/attributes.js';
 import { childElements, getAttribute, getRootNode, localName } from '../../host/natives.js';
 import { WeakList } from '../../host/weak-list.js';
 import { isContentScript } from '../../host/world.js';
-import { refreshSemantics } from './control-semantics.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
+import { refreshSemantics } from './control-semantics.js';
 import { countInvalid } from './validity.js';
 
 /** For each form, the controls that it owns. */

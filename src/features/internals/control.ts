@@ -1,4 +1,6 @@
 // A form-associated custom element, and what its place in the tree makes of it.
+import { isAutonomous } from '../../algorithms/definition.js';
+import { type ElementState, states } from '../../algorithms/state.js';
 import {
   closest,
   getAttribute,
@@ -10,8 +12,6 @@ import {
   parentOrHost,
   previousElementSibling,
 } from '../../host/natives.js';
-import { isAutonomous } from '../../algorithms/definition.js';
-import { type ElementState, states } from '../../algorithms/state.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 

@@ -1,11 +1,11 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#customstateset
+import { notify, onRestyle } from '../../algorithms/hooks.js';
+import { statesSets, takeOverStates } from '../../algorithms/pseudo-classes.js';
 import { typeError } from '../../host/errors.js';
 import { exposeInterface } from '../../host/interfaces.js';
 import { defineValue, label, type Method } from '../../host/patch.js';
 import { requireArguments, toDOMString, unwrap } from '../../host/webidl.js';
 import { type Global, read } from '../../host/world.js';
-import { notify, onRestyle } from '../../algorithms/hooks.js';
-import { statesSets, takeOverStates } from '../../algorithms/pseudo-classes.js';
 
 const NAME = 'CustomStateSet';
 const targets = new WeakMap<object, Element>();

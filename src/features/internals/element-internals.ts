@@ -1,18 +1,18 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
+import { type ElementState, isCustom, PRECUSTOMIZED, states } from '../../algorithms/state.js';
 import { domException, notSupported, typeError } from '../../host/errors.js';
 import { exposeInterface } from '../../host/interfaces.js';
 import { interfaceName, isHTMLElement, localName, openShadowRoot } from '../../host/natives.js';
+import { createLiveList } from '../../host/node-list.js';
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
 import type { Global } from '../../host/world.js';
-import { type ElementState, isCustom, PRECUSTOMIZED, states } from '../../algorithms/state.js';
 import { defineAriaMixin } from './aria-mixin.js';
 import { restyleControl } from './association.js';
-import { createLiveList } from '../../host/node-list.js';
 import { type Control, controlOf, formOwner, isInside } from './control.js';
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';
-import { validate } from './validation.js';
 import { labelsOf } from './labels.js';
+import { validate } from './validation.js';
 import { VALIDITY_FLAGS, willValidate } from './validity.js';
 
 const NAME = 'ElementInternals';

@@ -12,6 +12,8 @@ export function entriesOf(formData: FormData): Entry[] {
   return entries;
 }
 
+export const isSubmitted = (element: Element): boolean => !isDisabled(element) && !closest(element, 'datalist');
+
 const isSubmitButton = (element: Element): boolean => (element as HTMLInputElement).type === 'submit';
 
 /** The names of the entries that the engine may have made for one of its controls, in order. */
@@ -42,7 +44,7 @@ export function entriesOfControl({ submissionValue: value, state }: Control): En
 /** Merges our controls' entries into the engine's, in tree order. `submitter` is known only during a submission. */
 export function addEntries(form: Element, formData: FormData, submitter?: Element | null): void {
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter((element) => !isDisabled(element) && !closest(element, 'datalist'));
+  const elements = listedElements(form).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element)),

@@ -1,8 +1,7 @@
 // Our controls' part in submission and reset.
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
-import { allWatchersOf } from '../../dom/tracking/roots.js';
-import { catchUpAll } from '../../dom/tracking/watchers.js';
 import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { catchUpAround } from '../../dom/tracking/roots.js';
 import { isElement, listen, matches } from '../../host/natives.js';
 import { wrap } from '../../host/patch.js';
 import { queueTask } from '../../host/scheduling.js';
@@ -48,7 +47,7 @@ function onInvalid(event: Event): void {
   // While the request is still being dispatched, it is a listener that validates.
   if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
   attempt = undefined;
-  catchUpAll(allWatchersOf(form));
+  catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
 
@@ -93,7 +92,7 @@ function onFormEvent(event: Event): void {
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
   seenEvents.add(event);
   if (type === 'invalid') return onInvalid(event);
-  catchUpAll(allWatchersOf(target));
+  catchUpAround(target);
   if (type === 'submit') return onSubmit(target, event as SubmitEvent);
   if (!hasControls(target)) return;
   if (type === 'reset') onReset(target, event);
@@ -113,7 +112,7 @@ export function wrapFormMethods(win: Global): void {
     (native, name) =>
       function () {
         if (!isElement(this)) return native.call(this);
-        catchUpAll(allWatchersOf(this));
+        catchUpAround(this);
         return validateForm(this, name === 'reportValidity') && native.call(this);
       },
   );

@@ -1,6 +1,4 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
-import { trackDetachedTrees } from '../../dom/tracking/activity.js';
-import { wrapSetters } from '../../dom/members/index.js';
 import type { Definition } from '../../algorithms/definition.js';
 import {
   afterRemoval,
@@ -14,14 +12,16 @@ import {
 } from '../../algorithms/hooks.js';
 import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
 import { documentOf, type Realm } from '../../algorithms/registry.js';
-import type { ElementState } from '../../algorithms/state.js';
 import { includeName, removalSearch } from '../../algorithms/searches.js';
-import { listInDocument } from '../../dom/tracking/roots.js';
+import type { ElementState } from '../../algorithms/state.js';
+import { wrapSetters } from '../../dom/members/index.js';
+import { trackDetachedTrees } from '../../dom/tracking/activity.js';
 import { expectArrivals } from '../../dom/tracking/arrivals.js';
+import { listInDocument } from '../../dom/tracking/roots.js';
 import { onAssociated, onDisabled, refreshControl } from './association.js';
 import { extendForm, wrapCollections } from './collections.js';
-import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { controlOf, isDisabled } from './control.js';
+import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { noteDisabled } from './disabled.js';
 import { expectFormControls, wrapFormMethods } from './form-events.js';
 import { listenAt, wrapActivation } from './input-events.js';

@@ -1,11 +1,11 @@
 // attachInternals() and all that it leads to.
-import { notSupported } from '../../host/errors.js';
-import { capture, localName } from '../../host/natives.js';
-import { defineMembers } from '../../host/patch.js';
 import { type Definition, isAutonomous } from '../../algorithms/definition.js';
 import { beforeUpgrade, onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
 import type { Realm } from '../../algorithms/registry.js';
 import { states } from '../../algorithms/state.js';
+import { notSupported } from '../../host/errors.js';
+import { capture, localName } from '../../host/natives.js';
+import { defineMembers } from '../../host/patch.js';
 import { removeCopiedDefaults } from './aria.js';
 import { installElementInternals, noteShadowRoot } from './element-internals.js';
 import { listenForForms } from './form-events.js';

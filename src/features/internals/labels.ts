@@ -1,3 +1,5 @@
+import { customElementSearch } from '../../algorithms/searches.js';
+import { inTreeOrder } from '../../algorithms/tree-order.js';
 import {
   closest,
   getAttribute,
@@ -11,8 +13,6 @@ import {
 import { createNodeList } from '../../host/node-list.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 import type { Global } from '../../host/world.js';
-import { customElementSearch } from '../../algorithms/searches.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
 import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';

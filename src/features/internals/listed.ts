@@ -18,12 +18,12 @@ export const nativeElementsOf: Getter = (container) =>
 export const controlsOf = (container: Element): Element[] =>
   isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 
-/** What `elements` holds. */
-export const elementsOf = (container: Element): Element[] =>
-  inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container))));
+/** What `elements` holds, and any `others` among them. */
+export const elementsOf = (container: Element, others: Element[] = []): Element[] =>
+  inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
 
 /** Unlike `form.elements`, this includes image buttons. */
 export function listedElements(form: Element): Element[] {
   const images = queryArray(form, 'input[type=image]').filter((image) => (image as HTMLInputElement).form === form);
-  return inTreeOrder(ownedControls(form).concat(Array.from(elementsOfForm(form)), images));
+  return elementsOf(form, images);
 }

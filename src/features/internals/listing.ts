@@ -1,6 +1,5 @@
 // A form's or fieldset's elements, kept until something changes, so that a loop over them is not quadratic.
-import { allWatchersOf } from '../../dom/tracking/roots.js';
-import { catchUpAll } from '../../dom/tracking/watchers.js';
+import { catchUpAround } from '../../dom/tracking/roots.js';
 import { getAttribute, nodeDocument } from '../../host/natives.js';
 import { createMutationObserver, queueTask } from '../../host/scheduling.js';
 import { refreshes } from './association.js';
@@ -51,7 +50,7 @@ export function listingOf(container: Element): Listing {
   if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
 
   drop(container);
-  catchUpAll(allWatchersOf(container));
+  catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { ...NAMES, childList: true, subtree: true });

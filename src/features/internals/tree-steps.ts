@@ -13,8 +13,8 @@ import {
   refreshControl,
   setFormOwner,
 } from './association.js';
-import { refreshSemantics } from './control-semantics.js';
 import { type Control, controlOf, formOwner, has, isInside } from './control.js';
+import { refreshSemantics } from './control-semantics.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
 function refreshUnlessMoving(element: Element): void {

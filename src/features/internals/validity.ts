@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
-import { closest } from '../../host/natives.js';
 import { notify, onRestyle } from '../../algorithms/hooks.js';
+import { closest } from '../../host/natives.js';
 import { type Control, controlOf, fieldsetsAround, has, isDisabled } from './control.js';
 
 export const VALIDITY_FLAGS = [

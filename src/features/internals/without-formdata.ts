@@ -1,9 +1,7 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
-import { allWatchersOf } from '../../dom/tracking/roots.js';
-import { catchUpAll } from '../../dom/tracking/watchers.js';
+import { catchUpAround } from '../../dom/tracking/roots.js';
 import { replaceConstructors } from '../../host/interfaces.js';
 import {
-  closest,
   createElementNS,
   getAttribute,
   HTML_NAMESPACE,
@@ -19,16 +17,16 @@ import {
 import { defineValue, type Interface, wrap } from '../../host/patch.js';
 import { type Global, ownWindow } from '../../host/world.js';
 import { hasControls, ownedControls } from './association.js';
-import { controlOf, type Entry, isDisabled } from './control.js';
+import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
-import { addEntries, entriesOfControl } from './form-data.js';
+import { addEntries, entriesOfControl, isSubmitted } from './form-data.js';
 
 /** An engine that cannot even read a FormData has no form association. */
 export const needsCarriers = !!ownWindow && !('FormDataEvent' in ownWindow) && 'forEach' in FormData.prototype;
 
 function hasControlsNow(form: unknown): form is Element {
   if (!isElement(form)) return false;
-  catchUpAll(allWatchersOf(form));
+  catchUpAround(form);
   return hasControls(form);
 }
 
@@ -60,8 +58,7 @@ function removeCarriers(): void {
 
 function insertCarriers(form: unknown): void {
   removeCarriers();
-  for (const element of hasControlsNow(form) ? ownedControls(form) : []) {
-    if (isDisabled(element) || closest(element, 'datalist')) continue;
+  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
     for (const entry of entriesOfControl(controlOf(element)!)) carriers.push(insertCarrier(element, entry));
   }
 }

@@ -5,9 +5,9 @@ import type { Realm } from '../../algorithms/registry.js';
 import { isCustom, states } from '../../algorithms/state.js';
 import { isActive } from '../../dom/tracking/activity.js';
 import { withCall } from '../../dom/tracking/calls.js';
+import { unobserved } from '../../dom/tracking/output.js';
 import { watcherOf } from '../../dom/tracking/roots.js';
 import { forgetRemovedNodes, listWithTreeSteps } from '../../dom/tracking/trees.js';
-import { unobserved } from '../../dom/tracking/output.js';
 import { capture, isConnected, isNode, nodeDocument, parentNode } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 

@@ -1,5 +1,6 @@
 // The members that parse markup. Markup that may hold a custom element is parsed beside the document, and its
 // elements are claimed before they go in, so nothing that the page adds during the call can pass for ours.
+import { adjacentGap, contentOf } from '../../dom/members/markup.js';
 import {
   adoptNode,
   capture,
@@ -14,10 +15,8 @@ import {
   isNode,
   localName,
   namespaceURI,
-  nextSibling,
   nodeDocument,
   parentNode,
-  templateContent,
 } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
 import { isNullish, toDOMString } from '../../host/webidl.js';
@@ -63,7 +62,7 @@ function claimFragment(fragment: DocumentFragment, document: Document): Document
 function parseOwn(parse: Parse, context: Element | null, document: Document, args: unknown[]): DocumentFragment {
   const standIn = standInFor(context, document);
   parse(standIn, args[0] as string, args[1]);
-  const parsed = templateContent(standIn) || standIn;
+  const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed)!, null);
   return claimFragment(fragment, document);
@@ -86,7 +85,7 @@ const wrapReplaceAll = (native: Method, name: string): Method =>
   function (...args) {
     const context = isElement(this) ? this : hostOf(this as Node);
     if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
-    const parent = (isElement(this) && templateContent(this)) || (this as Node);
+    const parent = contentOf(this as Node);
     const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
     return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
   };
@@ -99,17 +98,10 @@ const wrapOuterHTML = (native: Method): Method =>
     return replaceChild(parent, fragment, this as Element);
   };
 
-function findPosition(element: Element, position: string): [parent: Node | null, before: Node | null] {
-  if (position === 'beforebegin') return [parentNode(element), element];
-  if (position === 'afterbegin') return [element, firstChild(element)];
-  if (position === 'beforeend') return [element, null];
-  return position === 'afterend' ? [parentNode(element), nextSibling(element)] : [null, null];
-}
-
 const wrapInsertAdjacentHTML = (native: Method): Method =>
   function (...args) {
     if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
-    const [parent, before] = findPosition(this, toDOMString(args[0]).toLowerCase());
+    const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
     if (!canTakeMarkup(parent)) return native.apply(this, args);
     insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
     return undefined;

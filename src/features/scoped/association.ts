@@ -1,4 +1,7 @@
 // Which registry each element, shadow root and document has. Only departures from the document's are stored.
+import { cloningSteps, insertionSteps, onCreated, subscribe } from '../../algorithms/hooks.js';
+import { globalRegistryOf, type Registry } from '../../algorithms/registry.js';
+import type { ElementState } from '../../algorithms/state.js';
 import {
   capture,
   createElementNS,
@@ -14,9 +17,6 @@ import {
   withDescendants,
 } from '../../host/natives.js';
 import { ownWindow } from '../../host/world.js';
-import { cloningSteps, insertionSteps, onCreated, subscribe } from '../../algorithms/hooks.js';
-import { globalRegistryOf, type Registry } from '../../algorithms/registry.js';
-import type { ElementState } from '../../algorithms/state.js';
 import { addScopedDocument } from './documents.js';
 
 interface Association {

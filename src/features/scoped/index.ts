@@ -1,11 +1,7 @@
 // Scoped custom element registries.
-import { notSupported, typeError } from '../../host/errors.js';
-import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../host/natives.js';
-import { defineMembers, prototypeOf } from '../../host/patch.js';
-import { unwrap } from '../../host/webidl.js';
+import { removeCandidate } from '../../algorithms/candidates.js';
 import { onShadowAttached, subscribe } from '../../algorithms/hooks.js';
 import { withElementQueue } from '../../algorithms/reactions.js';
-import { removeCandidate } from '../../algorithms/candidates.js';
 import {
   lookUpDefinition,
   type Realm,
@@ -16,6 +12,10 @@ import {
 } from '../../algorithms/registry.js';
 import type { ElementState } from '../../algorithms/state.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
+import { notSupported, typeError } from '../../host/errors.js';
+import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../host/natives.js';
+import { defineMembers, prototypeOf } from '../../host/patch.js';
+import { unwrap } from '../../host/webidl.js';
 import { associate, isTracking, registryOf, startTracking } from './association.js';
 import { documentsOf } from './documents.js';
 import { addDraftMembers, draftOption } from './draft.js';

@@ -35,7 +35,7 @@ export interface Context {
 
 type Test = (element: Element, context: Context) => boolean;
 
-export interface Compound {
+interface Compound {
   /** How it relates to the compound before it. */
   combinator: string;
   /** The simple selectors that the engine can answer. */

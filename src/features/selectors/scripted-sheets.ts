@@ -1,6 +1,6 @@
 // Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
-import { onDefined, onPseudoClassesAdded, onShadowRootFound, subscribe } from '../../algorithms/hooks.js';
 import type { Definition } from '../../algorithms/definition.js';
+import { onDefined, onPseudoClassesAdded, onShadowRootFound, subscribe } from '../../algorithms/hooks.js';
 import { documentOf, type Realm } from '../../algorithms/registry.js';
 import { nodeDocument } from '../../host/natives.js';
 import { type Method, prototypeOf, wrap } from '../../host/patch.js';
@@ -51,8 +51,7 @@ function readAdopted(root: Adopter, sheets = root.adoptedStyleSheets): void {
 const asked = new Set<Adopter>();
 
 function readAsked(): void {
-  const roots = Array.from(asked);
-  for (const root of roots) readAdopted(root);
+  for (const root of Array.from(asked)) readAdopted(root);
   asked.clear();
 }
 
