@@ -9,6 +9,17 @@ const ONE_BUILT_IN = `
   customElements.define('app-button', class extends HTMLButtonElement {}, { extends: 'button' });
   document.head.append(document.createElement('button', { is: 'app-button' }));`;
 
+/** No polyfill, only an observer that reads nothing. Any engine that hears of every change costs at least this. */
+const OBSERVER = `new MutationObserver(() => {}).observe(document, { childList: true, subtree: true });`;
+
+const OBSERVER_WITH_SHADOW_TREES = `{
+  const observer = new MutationObserver(() => {});
+  const watch = (root) => (observer.observe(root, { childList: true, subtree: true }), root);
+  const { attachShadow } = Element.prototype;
+  Element.prototype.attachShadow = function (init) { return watch(attachShadow.call(this, init)); };
+  watch(document);
+}`;
+
 const PLAIN_BADGE = `document.body.appendChild(document.createElement('ext-badge')).setAttribute('plain', '');`;
 
 const BADGE = `
@@ -49,7 +60,11 @@ export const SUITES = {
 
   applications: {
     engines: ['chromium', 'firefox'],
-    subjects: { native: {}, ours: { script: script('ours') } },
+    subjects: {
+      native: {},
+      ours: { script: script('ours') },
+      'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },
+    },
     workloads: APPLICATIONS,
   },
 
@@ -60,6 +75,7 @@ export const SUITES = {
       auto: { script: script('auto') },
       'auto with a built-in': { script: script('auto') + ONE_BUILT_IN },
       ungap: { script: script('ungap'), isPeer: true },
+      'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },
     },
     workloads: APPLICATIONS,
   },
@@ -70,6 +86,7 @@ export const SUITES = {
       'no polyfill': { contentScripts: [PLAIN_BADGE] },
       ours: { contentScripts: [script('ours'), BADGE] },
       extension: { contentScripts: [script('extension'), BADGE] },
+      'observer alone': { contentScripts: [OBSERVER, PLAIN_BADGE] },
     },
     workloads: workloadsIn('host', ['innerHTML', 'appends', 'reinsert', 'texts', 'components']),
   },
