@@ -3405,7 +3405,8 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 function holdsDefault(element, name) {
   var _a;
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
-  const value = own && typeof name === "string" ? own.get(name) : void 0;
+  if (!own || typeof name !== "string") return false;
+  const value = own.get(name.toLowerCase());
   return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
@@ -3422,6 +3423,12 @@ const hideProperty = (native, property) => {
     return holdsDefault(this, name) ? null : native.call(this);
   };
 };
+const toggleOverDefault = (native, setAttribute) => function(...args) {
+  const [name, force = true] = args;
+  if (!holdsDefault(this, name)) return native.apply(this, args);
+  if (force) setAttribute.call(this, name, "");
+  return !!force;
+};
 const hasDefaults = (element) => {
   var _a, _b;
   return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
@@ -3432,16 +3439,25 @@ const hideFromNames = (native, method) => function() {
   const names = authorsAttributes(this).map(({ name }) => name);
   return method === "hasAttributes" ? names.length > 0 : names;
 };
+const indexOf = (key) => typeof key === "string" ? toIndex(key) : void 0;
 function createView(element, map) {
   const item = (index) => authorsAttributes(element)[index >>> 0] || null;
   const get = (_, key) => {
-    const index = typeof key === "string" ? toIndex(key) : void 0;
+    const index = indexOf(key);
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
     if (key === "item") return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
-  return new Proxy(map, { get });
+  const isInRange = (key) => {
+    var _a;
+    return ((_a = indexOf(key)) != null ? _a : -1) < authorsAttributes(element).length;
+  };
+  return new Proxy(map, {
+    get,
+    has: (_, key) => key in map && isInRange(key),
+    ownKeys: () => Reflect.ownKeys(map).filter(isInRange)
+  });
 }
 const views$1 = /* @__PURE__ */ new WeakMap();
 const hideFromMap = (native) => function() {
@@ -3456,6 +3472,7 @@ function hideDefaults(win) {
   wrappedPrototypes.add(prototype);
   wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
   wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
+  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
   if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
@@ -3928,7 +3945,7 @@ function entriesOf(formData) {
   formData.forEach((value, name) => entries.push([name, value]));
   return entries;
 }
-const isSubmitted = (element) => !isDisabled(element) && !closest(element, "datalist");
+const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;

@@ -52,6 +52,45 @@ describeCases('an ARIA default', {
     },
   },
 
+  'leaves no gap among the keys of attributes': {
+    expected: [['0'], ['title'], true, false],
+    run({ $, defineWithInternals, render }) {
+      defineWithInternals('x-a', { setUp: (element, internals) => (internals.role = 'button') });
+      render('<x-a></x-a>');
+      $('x-a').title = 'a';
+      const { attributes } = $('x-a');
+      return [
+        Object.keys(attributes),
+        Object.values(attributes).map(({ name }) => name),
+        0 in attributes,
+        1 in attributes,
+      ];
+    },
+  },
+
+  'counts as absent for toggleAttribute, and however its name is spelt': {
+    constants,
+    expected: [[null, false, true, '', false, true, ''], 'true', ['null>', '>null', 'null>', '>null']],
+    async run({ $, defineWithInternals, render, wait }) {
+      const log = [];
+      defineWithInternals('x-a', {
+        statics: { observedAttributes: ['aria-busy'] },
+        setUp: (element, internals) => (internals.ariaBusy = 'true'),
+        attributeChangedCallback: (name, from, to) => log.push(`${from}>${to}`),
+      });
+      render('<x-a></x-a>');
+      const element = $('x-a');
+      const toggle = (...force) => element.toggleAttribute('aria-busy', ...force);
+      const read = () => element.getAttribute('aria-Busy');
+      const seen = [read(), toggle(false), toggle(), read(), toggle()];
+      await wait();
+      seen.push(toggle(true), read());
+      toggle(false);
+      await wait();
+      return [seen, effective(element, 'aria-busy', 'ariaBusy'), log];
+    },
+  },
+
   'is not read back as an attribute, or told to attributeChangedCallback': {
     constants,
     expected: ['Pause', [null, false, null], ['title null>Play', 'title Play>Pause', 'aria-label null>Own']],

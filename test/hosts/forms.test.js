@@ -120,6 +120,16 @@ describeCases(
       },
     },
 
+    'fields in a datalist are submitted in their places': {
+      expected: 'a=1&a=2&a=3&a=4',
+      run({ $, defineControl, render }) {
+        render(`<form><datalist><input name=a value=1><x-c name=a value=2></x-c></datalist>
+          <x-c name=a value=3></x-c><input name=a value=4></form>`);
+        defineControl('x-c', valued);
+        return query($('form'));
+      },
+    },
+
     'one click in a label activates our control once, and nothing beside it': {
       // Firefox itself clicks the control a second time when the click began on it.
       nativeIn: ['chromium'],

@@ -1,5 +1,5 @@
 // Natively a default is no attribute, and components ask for the attribute to learn what their author wants.
-// So the members that read an attribute by name, or list them all, do not see ours.
+// So the members that read or toggle an attribute by name, or list them all, do not see ours.
 import { states } from '../../algorithms/state.js';
 import { attributes, getAttribute } from '../../host/natives.js';
 import { toIndex } from '../../host/node-list.js';
@@ -10,11 +10,10 @@ import { ariaProperties, attributeFor, MARKER } from './aria-properties.js';
 
 function holdsDefault(element: unknown, name: unknown): boolean {
   const own = states.get(element as Element)?.ownAttributes;
-  const value = own && typeof name === 'string' ? own.get(name) : undefined;
+  if (!own || typeof name !== 'string') return false;
+  const value = own.get(name.toLowerCase());
   // Another script's change may not have been replayed yet.
-  return (
-    value !== undefined && getAttribute(element as Element, name as string) === (typeof value === 'string' ? value : '')
-  );
+  return value !== undefined && getAttribute(element as Element, name) === (typeof value === 'string' ? value : '');
 }
 
 const hideByArgument = (native: Method, method: string): Method => {
@@ -33,6 +32,15 @@ const hideProperty = (native: Method, property: string): Method => {
   };
 };
 
+/** Where only a default stands, there is nothing to toggle off. */
+const toggleOverDefault = (native: Method, setAttribute: Element['setAttribute']): Method =>
+  function (...args) {
+    const [name, force = true] = args;
+    if (!holdsDefault(this, name)) return native.apply(this, args);
+    if (force) setAttribute.call(this, name as string, '');
+    return !!force;
+  };
+
 const hasDefaults = (element: unknown): boolean => !!states.get(element as Element)?.ownAttributes?.size;
 
 const authorsAttributes = (element: unknown): Attr[] =>
@@ -45,18 +53,25 @@ const hideFromNames = (native: Method, method: string): Method =>
     return method === 'hasAttributes' ? names.length > 0 : names;
   };
 
+const indexOf = (key: string | symbol): number | undefined => (typeof key === 'string' ? toIndex(key) : undefined);
+
 /** A view of an element's `attributes` whose length and indexes leave ours out. */
 function createView(element: unknown, map: object): object {
   // Inline, it would be minified into a conditional's middle, where QtWebKit cannot parse an arrow function.
   const item = (index: number): Attr | null => authorsAttributes(element)[index >>> 0] || null;
   const get = (_: object, key: string | symbol): unknown => {
-    const index = typeof key === 'string' ? toIndex(key) : undefined;
+    const index = indexOf(key);
     if (index !== undefined) return authorsAttributes(element)[index];
     if (key === 'length') return authorsAttributes(element).length;
     if (key === 'item') return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
-  return new Proxy(map, { get });
+  const isInRange = (key: string | symbol): boolean => (indexOf(key) ?? -1) < authorsAttributes(element).length;
+  return new Proxy(map, {
+    get,
+    has: (_, key) => key in map && isInRange(key),
+    ownKeys: () => Reflect.ownKeys(map).filter(isInRange),
+  });
 }
 
 const views = new WeakMap<object, object>();
@@ -77,6 +92,7 @@ export function hideDefaults(win: Global): void {
   wrappedPrototypes.add(prototype);
   wrap(prototype, ['getAttribute', 'getAttributeNS', 'hasAttribute', 'hasAttributeNS'], hideByArgument);
   wrap(prototype, ['getAttributeNames', 'hasAttributes'], hideFromNames);
+  wrap(prototype, ['toggleAttribute'], (native) => toggleOverDefault(native, prototype.setAttribute));
   if (hasProxy) wrap(prototype, ['attributes'], hideFromMap, 'get');
   wrap(prototype, ariaProperties(win), hideProperty, 'get');
 }

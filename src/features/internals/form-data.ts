@@ -1,5 +1,5 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constructing-the-form-data-set
-import { closest, getAttribute, localName, matches, queryArray } from '../../host/natives.js';
+import { getAttribute, localName, matches, queryArray } from '../../host/natives.js';
 import { isNullish } from '../../host/webidl.js';
 import { type Control, controlOf, type Entry, isDisabled } from './control.js';
 import { listedElements } from './listed.js';
@@ -12,7 +12,8 @@ export function entriesOf(formData: FormData): Entry[] {
   return entries;
 }
 
-export const isSubmitted = (element: Element): boolean => !isDisabled(element) && !closest(element, 'datalist');
+/** The standard also leaves out the fields in a <datalist>, but browsers submit those. */
+export const isSubmitted = (element: Element): boolean => !isDisabled(element);
 
 const isSubmitButton = (element: Element): boolean => (element as HTMLInputElement).type === 'submit';
 
