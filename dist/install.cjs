@@ -5283,11 +5283,12 @@ function compileNth(inner, isFromEnd, isInHas) {
   };
 }
 const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
+const isScope = (element, { scope }) => element === scope;
 function compilePseudo(pseudo, original, isInHas) {
   const { name, inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
-  if (name === "scope") return (element, { scope }) => element === scope;
-  if (!inner || !(mayUseOurs(original) || /:scope/i.test(original))) return void 0;
+  if (name === "scope") return isScope;
+  if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
   if (name === "has") return compileHas(inner);
   if (name === "nth-child" || name === "nth-last-child") {
     const hasList = inner.some((token) => token.toLowerCase() === "of");
@@ -5318,7 +5319,7 @@ function compileComplex(tokens, isInHas) {
       const list = pseudo.inner && compileList(pseudo.inner, isInHas);
       if (list) compound.tests.push((host, context) => matchesList(host, list, context));
     } else {
-      const test = pseudo && compilePseudo(pseudo, original, isInHas);
+      const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
       if (test) compound.tests.push(test);
       else compound.forEngine += original;
     }

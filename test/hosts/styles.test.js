@@ -20,6 +20,17 @@ describeCases('selectors and styles', {
     },
   },
 
+  'the nesting selector in a query is its scope': {
+    expected: ['a', 'b', '', 'a'],
+    run({ $, defineControl, render }) {
+      defineControl();
+      render('<div><x-c id=a disabled></x-c><p><x-c id=b disabled></x-c></p></div>');
+      return ['& > :disabled', ':not(&) > :disabled', '&:disabled', ':is(& > *):disabled'].map((selector) =>
+        Array.from($('div').querySelectorAll(selector), ({ id }) => id).join(),
+      );
+    },
+  },
+
   'a stale or forged marker changes no answer': {
     expected: [false, true, 0, null],
     run({ $, defineWithInternals, render }) {

@@ -118,12 +118,14 @@ const compileForgiving = (inner: string[], isInHas: boolean): Complex[] =>
     .filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join('')}))` : `:not(${tokens.join('')})`))
     .map((tokens) => compileComplex(tokens, isInHas));
 
+const isScope: Test = (element, { scope }) => element === scope;
+
 /** Gives undefined for what the engine can answer. */
 function compilePseudo(pseudo: Pseudo, original: string, isInHas: boolean): Test | undefined {
   const { name, inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
-  if (name === 'scope') return (element, { scope }) => element === scope;
-  if (!inner || !(mayUseOurs(original) || /:scope/i.test(original))) return undefined;
+  if (name === 'scope') return isScope;
+  if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return undefined;
   if (name === 'has') return compileHas(inner);
   if (name === 'nth-child' || name === 'nth-last-child') {
     const hasList = inner.some((token) => token.toLowerCase() === 'of');
@@ -155,7 +157,8 @@ function compileComplex(tokens: string[], isInHas: boolean): Complex {
       const list = pseudo.inner && compileList(pseudo.inner, isInHas);
       if (list) compound.tests.push((host, context) => matchesList(host, list, context));
     } else {
-      const test = pseudo && compilePseudo(pseudo, original, isInHas);
+      // In a query, the nesting selector means :scope.
+      const test = token === '&' ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
       if (test) compound.tests.push(test);
       else compound.forEngine += original;
     }
