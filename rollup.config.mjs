@@ -11,14 +11,14 @@ const INTERNAL_PROPERTIES = `
   above alreadyConstructed args arrivals arriving attachedRoot attributeWatcher below between builtInsOnly
   byConstructor byName callback checkedIn childWatcher combinator constructNatively countedIn customElementState
   defineNatively definition departures documentsOf draftOption element elementConstructor elementInterface
-  elementPrototype finishUpgrade firstReaction forEngine globalRegistry hold home inner insertion installInterleaving
-  installPrivateRegistry isFollowed isHost isInTreeOrder isLocal isNeededFor isNeededForMarkup isScoped isUpgrade
-  isValue isWanted kind knownConnected knownDisabled knownDocument knownForm knownInvalid lastDocument lastReaction
-  leaving lifecycleCallbacks list listing moved nameAt namedId names namespace nativeHTMLElement nativeLength
-  nativeRegistry newValue node observer oldParent ownAttributes parts platformObject promise pruneAt readChanges realm
-  records references refreshes registryOf rule selector state stateSet subjects submissionValue tests toRegistry
-  usesValidity vacancies validationAnchor validityFlags validityState wait wasConnected watcher whenDefinedPromises
-  wider win`;
+  elementPrototype finishUpgrade firstReaction forEngine globalRegistry hold home inner insertion installCarriers
+  installInterleaving installPrivateRegistry isFollowed isHost isInTreeOrder isLocal isNeededFor isNeededForMarkup
+  isScoped isUpgrade isValue isWanted kind knownConnected knownDisabled knownDocument knownForm knownInvalid
+  knownLegend lastDocument lastReaction leaving lifecycleCallbacks list listing moved nameAt namedId names namespace
+  nativeHTMLElement nativeLength nativeRegistry newValue node observer oldParent ownAttributes parts platformObject
+  promise pruneAt readChanges realm records references refreshes registryOf rule selector state stateSet subjects
+  submissionValue tests toRegistry usesValidity vacancies validationAnchor validityFlags validityState wait
+  wasConnected watcher whenDefinedPromises wider win`;
 const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
 
 /** The syntax is lowered after bundling, so that its helpers are written once. */

@@ -2,4 +2,4 @@
 
 var install = require('./install.cjs');
 
-install.createInstaller({ installInterleaving: install.installInterleaving })(void 0, { auto: true });
+install.createInstaller({ installCarriers: install.installCarriers, installInterleaving: install.installInterleaving })(void 0, { auto: true });

@@ -1,4 +1,4 @@
-import { createInstaller, installInterleaving } from './install.js';
+import { createInstaller, installCarriers, installInterleaving } from './install.js';
 
-createInstaller({ installInterleaving })(void 0, { auto: true });
+createInstaller({ installCarriers, installInterleaving })(void 0, { auto: true });
 //# sourceMappingURL=auto.js.map

@@ -2,4 +2,4 @@
 
 var install = require('./install.cjs');
 
-install.install(void 0, { extension: true });
+install.createInstaller({ installInterleaving: install.installInterleaving, installPrivateRegistry: install.installPrivateRegistry })(void 0, { extension: true });

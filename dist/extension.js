@@ -1,4 +1,4 @@
-import { install } from './install.js';
+import { createInstaller, installPrivateRegistry, installInterleaving } from './install.js';
 
-install(void 0, { extension: true });
+createInstaller({ installInterleaving, installPrivateRegistry })(void 0, { extension: true });
 //# sourceMappingURL=extension.js.map

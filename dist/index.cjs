@@ -2,4 +2,4 @@
 
 var install = require('./install.cjs');
 
-install.createInstaller()();
+install.createInstaller({ installCarriers: install.installCarriers })();

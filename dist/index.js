@@ -1,4 +1,4 @@
-import { createInstaller } from './install.js';
+import { createInstaller, installCarriers } from './install.js';
 
-createInstaller()();
+createInstaller({ installCarriers })();
 //# sourceMappingURL=index.js.map

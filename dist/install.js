@@ -1975,6 +1975,896 @@ function replaceConstructors(win, pattern, make) {
   });
 }
 
+const attributeWatcherOf = (element) => {
+  var _a;
+  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
+};
+function watchAttributes(state) {
+  var _a;
+  if (state.attributeWatcher) return;
+  const { element } = state;
+  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
+  state.attributeWatcher = watcher;
+  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
+  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
+}
+
+const controls = /* @__PURE__ */ new WeakMap();
+function controlOf(element) {
+  var _a;
+  const state = states.get(element);
+  if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
+  let control = controls.get(element);
+  if (!control) {
+    control = {
+      state,
+      knownForm: null,
+      knownDisabled: false,
+      knownInvalid: false,
+      countedIn: [],
+      validityFlags: [],
+      message: ""
+    };
+    controls.set(element, control);
+  }
+  return control;
+}
+const has = (element, name) => getAttribute(element, name) !== null;
+function formOwner(element, within) {
+  const id = getAttribute(element, "form");
+  const isById = id !== null && !within && isConnected(element);
+  const form = isById ? getRootNode(element).getElementById(id) : closest(element, "form");
+  const isOwner = form && localName(form) === "form" && (!within || isInside(form, within));
+  return isOwner ? form : null;
+}
+function isInside(node, ancestor) {
+  let current = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
+}
+function fieldsetsAround(element) {
+  const fieldsets = [];
+  for (let node = element; isElement(node); ) {
+    const fieldset = closest(node, "fieldset");
+    if (fieldset) fieldsets.push(fieldset);
+    node = fieldset && parentNode(fieldset);
+  }
+  return fieldsets;
+}
+function isFirstLegend(element) {
+  if (localName(element) !== "legend") return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+function isDisabled(element, within) {
+  if (has(element, "disabled")) return true;
+  if (!closest(element, "fieldset[disabled]")) return false;
+  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
+    if (localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}
+
+function unobserved(watchers, change) {
+  catchUpAll(watchers);
+  change();
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
+}
+function writeAttribute(element, name, value) {
+  if (getAttribute(element, name) === value) return;
+  unobserved(
+    [attributeWatcherOf(element)],
+    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
+  );
+}
+const MOST_RESTORATIONS = 16;
+const waiting = /* @__PURE__ */ new Map();
+const restorations = /* @__PURE__ */ new Map();
+function restoreAll() {
+  if (restorations.size === 0) queueTask(() => restorations.clear());
+  const entries = Array.from(waiting);
+  waiting.clear();
+  for (const [element, writers] of entries) {
+    const count = (restorations.get(element) || 0) + 1;
+    restorations.set(element, count);
+    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
+  }
+}
+function restoreLater(element, write) {
+  if (waiting.size === 0) queueMicrotask(restoreAll);
+  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+function createNodeList(win, name, nodes) {
+  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
+  defineValue(list, "length", nodes.length);
+  defineValue(list, "item", (index) => nodes[index] || null);
+  return list;
+}
+const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const prototype = Object.create(prototypeOf(win, name));
+  defineMembers(prototype, members);
+  defineMembers(prototype, {
+    get length() {
+      return items().length;
+    },
+    item: (index) => items()[index >>> 0] || null
+  });
+  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+  const ownValue = (target, key) => {
+    var _a;
+    if (typeof key !== "string") return void 0;
+    const index = toIndex(key);
+    if (index !== void 0) return items()[index];
+    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
+  };
+  return new Proxy(Object.create(prototype), {
+    get: (target, key) => {
+      var _a;
+      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+    },
+    set: (target, key, value) => Reflect.set(target, key, value),
+    has: (target, key) => key in target || ownValue(target, key) !== void 0,
+    ownKeys(target) {
+      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
+      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+    },
+    getOwnPropertyDescriptor(target, key) {
+      const value = ownValue(target, key);
+      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
+      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
+    }
+  });
+}
+
+const MARKER$1 = "ce-aria";
+const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const isElementReference = (property) => /Elements?$/.test(property);
+const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
+
+function holdsDefault(element, name) {
+  var _a;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
+  if (!own || typeof name !== "string") return false;
+  const value = own.get(name.toLowerCase());
+  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
+}
+const hideByArgument = (native, method) => {
+  const index = method.endsWith("NS") ? 1 : 0;
+  const absent = method.startsWith("has") ? false : null;
+  return function(...args) {
+    const isHidden = holdsDefault(this, args[index]) && !(index === 1 && args[0]);
+    return isHidden ? absent : native.apply(this, args);
+  };
+};
+const hideProperty = (native, property) => {
+  const name = attributeFor(property);
+  return function() {
+    return holdsDefault(this, name) ? null : native.call(this);
+  };
+};
+const toggleOverDefault = (native, setAttribute) => function(...args) {
+  const [name, force = true] = args;
+  if (!holdsDefault(this, name)) return native.apply(this, args);
+  if (force) setAttribute.call(this, name, "");
+  return !!force;
+};
+const hasDefaults = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
+};
+const authorsAttributes = (element) => Array.from(attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
+const hideFromNames = (native, method) => function() {
+  if (!hasDefaults(this)) return native.call(this);
+  const names = authorsAttributes(this).map(({ name }) => name);
+  return method === "hasAttributes" ? names.length > 0 : names;
+};
+const indexOf = (key) => typeof key === "string" ? toIndex(key) : void 0;
+function createView(element, map) {
+  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
+  const get = (_, key) => {
+    const index = indexOf(key);
+    if (index !== void 0) return authorsAttributes(element)[index];
+    if (key === "length") return authorsAttributes(element).length;
+    if (key === "item") return item;
+    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+  };
+  const isInRange = (key) => {
+    var _a;
+    return ((_a = indexOf(key)) != null ? _a : -1) < authorsAttributes(element).length;
+  };
+  return new Proxy(map, {
+    get,
+    has: (_, key) => key in map && isInRange(key),
+    ownKeys: () => Reflect.ownKeys(map).filter(isInRange)
+  });
+}
+const views$1 = /* @__PURE__ */ new WeakMap();
+const hideFromMap = (native) => function() {
+  const map = native.call(this);
+  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
+  return views$1.get(map) || map;
+};
+const wrappedPrototypes$1 = /* @__PURE__ */ new WeakSet();
+function hideDefaults(win) {
+  const { prototype } = win.Element;
+  if (wrappedPrototypes$1.has(prototype)) return;
+  wrappedPrototypes$1.add(prototype);
+  wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
+  wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
+  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
+  if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
+  wrap(prototype, ariaProperties(win), hideProperty, "get");
+}
+
+const semanticsOf = /* @__PURE__ */ new WeakMap();
+const referenceSetters = new Map(
+  (ownWindow ? ariaProperties(ownWindow) : []).filter(isElementReference).map((property) => [property, captureSetter("Element", property)])
+);
+const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
+function writeMarker({ element, ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, getAttribute(element, name)));
+  writeAttribute(element, MARKER$1, words.join(" ") || null);
+}
+function removeCopiedDefaults(element) {
+  const marker = getAttribute(element, MARKER$1);
+  if (marker === null) return;
+  for (const word of marker.split(" ")) {
+    const [name] = word.split("=");
+    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
+    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
+  }
+  writeAttribute(element, MARKER$1, null);
+}
+const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
+function applyDefault(state, property, value) {
+  var _a;
+  const { element } = state;
+  const own = state.ownAttributes;
+  const name = attributeFor(property);
+  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
+  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
+  const setReference = value === null ? void 0 : referenceSetters.get(property);
+  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
+  else writeAttribute(element, name, value);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
+}
+function applyDefaults(element) {
+  const semantics = semanticsOf.get(element);
+  const state = semantics && states.get(element);
+  if (!isCustom(state) || !isConnected(element)) return;
+  const { explicit, implied } = semantics;
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  watchAttributes(state);
+  explicit.forEach((value, property) => {
+    var _a;
+    return applyDefault(state, property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
+  });
+  const hasOwnName = getAttribute(element, "aria-label") !== null;
+  implied.forEach((value, property) => {
+    var _a;
+    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
+    if (((_a = explicit.get(property)) != null ? _a : null) === null) applyDefault(state, property, isOutranked ? null : value);
+  });
+  writeMarker(state);
+}
+function yieldToAuthor(state, name) {
+  const { element } = state;
+  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
+  if (name !== MARKER$1 && getAttribute(element, MARKER$1) !== null) writeMarker(state);
+  restoreLater(element, applyDefaults);
+}
+const explicitDefault = (element, property) => {
+  var _a, _b;
+  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
+};
+function setDefault(element, rank, property, value) {
+  var _a;
+  let semantics = semanticsOf.get(element);
+  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
+  if (!semantics) {
+    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semanticsOf.set(element, semantics);
+    hideDefaults(windowOf(element));
+    subscribe(insertionSteps, applyDefaults);
+    subscribe(onRestyle, applyDefaults);
+    subscribe(attributeChangeSteps, yieldToAuthor);
+  }
+  semantics[rank].set(property, value);
+  catchUp(attributeWatcherOf(element));
+  applyDefaults(element);
+}
+
+const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
+const disarmed = /* @__PURE__ */ new WeakSet();
+function labeledControl(label) {
+  const id = disarmed.has(label) ? null : getAttribute(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
+  return element && controlOf(element) ? element : void 0;
+}
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+  (inner) => controlOf(inner) || matches(inner, LABELABLE)
+);
+const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+function labelsOf(element) {
+  const id = getAttribute(element, "id");
+  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
+    if (localName(node) === "label") labels.add(node);
+  }
+  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+}
+const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
+const withoutOurLabels = (native, win) => function() {
+  const labels = native.call(this);
+  if (!labels || !closest(this, "label")) return labels;
+  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
+};
+function wrapLabels(win) {
+  for (const name of LABELABLE_INTERFACES) {
+    wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
+  }
+  wrap(
+    win.HTMLLabelElement.prototype,
+    ["control", "form"],
+    (native, name) => function() {
+      const nativeValue = native.call(this);
+      const control = labeledControl(this);
+      return control ? name === "form" ? formOwner(control) : control : nativeValue;
+    },
+    "get"
+  );
+}
+
+const MOST_QUERIES = 8;
+const changedControls = /* @__PURE__ */ new Set();
+const changedLabels = /* @__PURE__ */ new Set();
+const controlsByLabel = /* @__PURE__ */ new WeakMap();
+const knownLabels = /* @__PURE__ */ new WeakMap();
+const hasRole = (element) => getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
+function groupLabels(elements) {
+  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new Map(elements.map((element) => [element, []]));
+  new Set(elements.map((element) => getRootNode(element))).forEach((root) => {
+    var _a;
+    for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
+  });
+  return groups;
+}
+function nameControl(labels, element) {
+  const known = knownLabels.get(element) || [];
+  if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
+  knownLabels.set(element, labels);
+  for (const label of known) if (controlsByLabel.get(label) === element) controlsByLabel.delete(label);
+  for (const label of labels) {
+    controlsByLabel.set(label, element);
+    watchAttributes(ensureState(label));
+    if (isContentScript) followElement(label);
+  }
+  if ("ariaLabelledByElements" in Element.prototype) {
+    setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
+  }
+}
+function update() {
+  changedLabels.forEach((label) => {
+    for (const control of [controlsByLabel.get(label), labeledControl(label)])
+      if (control) changedControls.add(control);
+  });
+  changedControls.forEach((element) => {
+    if (!isConnected(element)) nameControl([], element);
+  });
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
+  changedLabels.clear();
+  changedControls.clear();
+  for (const element of elements) {
+    const { knownDisabled, knownInvalid } = controlOf(element);
+    const isExposed = hasRole(element);
+    setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
+    setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
+    if (!isExposed) nameControl([], element);
+  }
+  groupLabels(elements.filter(hasRole)).forEach(nameControl);
+}
+function note(changed, element) {
+  if (changedControls.size === 0 && changedLabels.size === 0) queueMicrotask(update);
+  changed.add(element);
+}
+function refreshSemantics(element) {
+  if (controlOf(element)) {
+    note(changedControls, element);
+  } else if (localName(element) === "label") {
+    watchAttributes(ensureState(element));
+    note(changedLabels, element);
+  }
+}
+function refreshSemanticsAfterAttribute({ element }, name) {
+  if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
+}
+
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
+const hasControls = (form) => {
+  var _a;
+  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
+};
+const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ state: { element }, knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(getAttribute(element, "name")).add(getAttribute(element, "id")));
+}
+const onAssociated = [];
+const onDisabled = [];
+let refreshes = 0;
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = getAttribute(control.state.element, "form");
+  if (id === control.namedId) return;
+  control.namedId = id;
+  if (id === null) return;
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => localName(child) === "legend");
+const controlsByLegend = /* @__PURE__ */ new WeakMap();
+function noteLegend(control) {
+  const legend = control.knownDisabled ? closest(control.state.element, "legend") : null;
+  if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
+  control.knownLegend = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+}
+function watchFieldset(fieldset) {
+  var _a;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  const { state, knownForm } = control;
+  if (form === knownForm) return;
+  control.knownForm = form;
+  if (knownForm) controlsByForm.get(knownForm).delete(state.element);
+  if (form) {
+    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.element));
+    watchAttributes(ensureState(form));
+    if (isContentScript) followElement(form);
+    notify(onAssociated, form);
+  }
+  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
+function setDisabled(control, disabled) {
+  if (disabled === control.knownDisabled) return;
+  control.knownDisabled = disabled;
+  enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
+  if (disabled) notify(onDisabled, control);
+}
+function refreshControl(element, removedWith) {
+  const control = controlOf(element);
+  if (!control || !isCustom(control.state)) return;
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  refreshes++;
+  noteNamedId(control);
+  watchAttributes(control.state);
+  fieldsetsAround(element).forEach(watchFieldset);
+  notify(onAssociated, getRootNode(element));
+  setFormOwner(control, formOwner(element, within));
+  noteNames(control);
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
+  restyleControl(control);
+}
+function restyleControl(control) {
+  countInvalid(control);
+  notify(onRestyle, control.state.element);
+  refreshSemantics(control.state.element);
+}
+
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+const elementsOfForm = capture("HTMLFormElement", "elements");
+const elementsOfFieldset = capture("HTMLFieldSetElement", "elements");
+const isForm = (element) => localName(element) === "form";
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
+function listedElements(form) {
+  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
+  return elementsOf(form, images);
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
+function entriesOf(formData) {
+  const entries = [];
+  formData.forEach((value, name) => entries.push([name, value]));
+  return entries;
+}
+const isSubmitted = (element) => !isDisabled(element);
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = getAttribute(element, "name");
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
+  if (localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(getAttribute(element, "dirname") || []);
+}
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ submissionValue: value, state }) {
+  if (Array.isArray(value)) return value;
+  const name = getAttribute(state.element, "name");
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
+  var _a;
+  const native = entriesOf(formData);
+  const elements = listedElements(form).filter(isSubmitted);
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
+  const merged = [];
+  let taken = 0;
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || matches(button, "input:not([value])");
+    return (submitter || button) === button && name === getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
+    const control = controlOf(element);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
+    }
+  }
+  if (merged.length === taken) return;
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
+}
+
+const views = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new WeakMap();
+const TRUSTED = {
+  get: (event, key) => key === "isTrusted" || forward(event, key),
+  set: (event, key, value) => Reflect.set(event, key, value)
+};
+function fireInvalid(element) {
+  const event = new Event("invalid", { cancelable: true });
+  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
+  return dispatchEvent(element, event);
+}
+function relayFor(listener) {
+  if (!relays.has(listener)) {
+    relays.set(listener, function(event) {
+      return listener.call(this, views.get(event) || event);
+    });
+  }
+  return relays.get(listener);
+}
+const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
+function wrapInvalidListeners(win) {
+  wrap(
+    prototypeOf(win, "EventTarget"),
+    ["addEventListener", "removeEventListener"],
+    (native, name) => function(...args) {
+      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
+      if (name === "removeEventListener") native.apply(this, args);
+      args[1] = relayFor(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+
+const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
+const interceptions = /* @__PURE__ */ new Map();
+function interceptInvalid(event) {
+  const intercept = interceptions.get(event.target);
+  interceptions.delete(event.target);
+  intercept == null ? void 0 : intercept(event);
+  return intercept !== void 0;
+}
+function withInterception(element, intercept, action) {
+  listen(getRootNode(element), "invalid", interceptInvalid, true);
+  interceptions.set(element, intercept);
+  action();
+  interceptions.delete(element);
+}
+function fireInvalidAt(element) {
+  if (controlOf(element)) return fireInvalid(element);
+  let fired;
+  withInterception(
+    element,
+    (event) => fired = event,
+    () => element.checkValidity()
+  );
+  return !!fired && !fired.defaultPrevented;
+}
+function showProblem(element) {
+  var _a;
+  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
+  anchor.focus();
+  const { activeElement } = getRootNode(anchor);
+  if (!activeElement || !isInside(activeElement, anchor)) return false;
+  if (isNativelyInvalid(anchor)) {
+    withInterception(
+      anchor,
+      (event) => event.stopImmediatePropagation(),
+      () => {
+        var _a2;
+        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
+      }
+    );
+  }
+  return true;
+}
+function validate(elements, isInteractive) {
+  const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
+  const unhandled = invalid.filter(fireInvalidAt);
+  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
+    warn("An invalid form control is not focusable:", unhandled[0]);
+  }
+  return invalid.length === 0;
+}
+const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
+function cancel(event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+function replaceValidation(form, first) {
+  cancel(first);
+  const rest = listedElements(form).filter((element) => isNativelyInvalid(element) && element !== first.target);
+  validateForm(form, true);
+  for (const element of rest) interceptions.set(element, cancel);
+  queueTask(() => interceptions.clear());
+}
+
+let hasFormControls = false;
+function expectFormControls() {
+  hasFormControls = true;
+}
+let attempt;
+function noteAttempt(form, submitter, event) {
+  const own = { form, submitter, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = void 0;
+  });
+}
+function noteSubmitRequest(event) {
+  const isClick = event.type === "click";
+  if (!isClick && event.key !== "Enter") return;
+  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
+  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
+    noteAttempt(source.form, isClick && source, event);
+}
+function onInvalid(event) {
+  const { form } = event.target;
+  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = void 0;
+  catchUpAround(form);
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
+const lastSubmits = /* @__PURE__ */ new WeakMap();
+function submitterOf({ submitter, target }) {
+  if (submitter !== void 0) return submitter;
+  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
+const onValidSubmit = [];
+function onSubmit(form, event) {
+  const submitter = submitterOf(event);
+  attempt = void 0;
+  if (!hasControls(form)) return;
+  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  notify(onValidSubmit, event);
+  lastSubmits.set(form, { event, submitter });
+  queueTask(() => lastSubmits.delete(form));
+}
+function onFormData(form, { formData }) {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+}
+function onReset(form, event) {
+  setDefaultAction(event, () => {
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
+    }
+  });
+}
+const seenEvents = /* @__PURE__ */ new WeakSet();
+function onFormEvent(event) {
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
+  seenEvents.add(event);
+  if (type === "invalid") return onInvalid(event);
+  catchUpAround(target);
+  if (type === "submit") return onSubmit(target, event);
+  if (!hasControls(target)) return;
+  if (type === "reset") onReset(target, event);
+  else onFormData(target, event);
+}
+function listenForForms(target) {
+  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
+}
+function wrapFormMethods(win) {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
+    ["checkValidity", "reportValidity"],
+    (native, name) => function() {
+      if (!isElement(this)) return native.call(this);
+      catchUpAround(this);
+      return validateForm(this, name === "reportValidity") && native.call(this);
+    }
+  );
+  wrap(
+    prototype,
+    ["requestSubmit"],
+    (native) => function(...args) {
+      noteAttempt(this, args[0]);
+      try {
+        return native.apply(this, args);
+      } finally {
+        attempt = void 0;
+      }
+    }
+  );
+}
+
+function hasControlsNow(form) {
+  if (!isElement(form)) return false;
+  catchUpAround(form);
+  return hasControls(form);
+}
+function insertCarrier(element, [name, value]) {
+  const input = createElementNS$1(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = getAttribute(element, "form");
+  if (formId !== null) setAttribute$1(input, "form", formId);
+  input.name = name;
+  if (typeof value === "string") {
+    input.type = "hidden";
+    input.value = value;
+  } else {
+    const transfer = new DataTransfer();
+    transfer.items.add(value);
+    input.type = "file";
+    input.files = transfer.files;
+  }
+  insertBefore(parentNode(element), input, element);
+  return input;
+}
+const carriers = [];
+function removeCarriers() {
+  for (const carrier of carriers.splice(0)) remove(carrier);
+}
+function insertCarriers(form) {
+  removeCarriers();
+  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
+    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
+  }
+}
+function carryValuesAfter(event) {
+  const { target } = event;
+  const top = event.composedPath().pop();
+  const carry = () => {
+    if (!event.defaultPrevented) insertCarriers(target);
+  };
+  listen(top, event.type, carry);
+  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
+    const stop = event[name];
+    defineValue(event, name, () => {
+      stop.call(event);
+      carry();
+    });
+  }
+  afterDispatch(event, () => {
+    unlisten(top, event.type, carry);
+    removeCarriers();
+  });
+}
+function installCarriers(win) {
+  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  subscribe(onValidSubmit, carryValuesAfter);
+  replaceConstructors(
+    win,
+    /^FormData$/,
+    (native) => function(...args) {
+      const [form] = args;
+      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
+      if (wasCarrying) removeCarriers();
+      const formData = Reflect.construct(native, args, new.target);
+      if (hasControlsNow(form)) addEntries(form, formData);
+      if (wasCarrying) insertCarriers(form);
+      return formData;
+    }
+  );
+  wrap(
+    win.HTMLFormElement.prototype,
+    ["submit"],
+    (native) => function() {
+      insertCarriers(this);
+      try {
+        native.call(this);
+      } finally {
+        removeCarriers();
+      }
+    }
+  );
+}
+
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
 
@@ -2158,20 +3048,6 @@ function replaceElementConstructors(realm) {
     }
     return HTMLConstructor;
   });
-}
-
-const attributeWatcherOf = (element) => {
-  var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
-};
-function watchAttributes(state) {
-  var _a;
-  if (state.attributeWatcher) return;
-  const { element } = state;
-  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
-  state.attributeWatcher = watcher;
-  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
-  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
 }
 
 function movedElements(args) {
@@ -3040,13 +3916,13 @@ const WRAPPERS = {
   reflectOnRoot: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement),
   reflectOnTarget: (native) => changesAttributeOf(native, targetOfAnimation)
 };
-const wrappedPrototypes$1 = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 const mayReflect = (name) => !name.startsWith("on") && name !== "scrollTop" && name !== "scrollLeft";
 const tabledSetters = /* @__PURE__ */ new WeakMap();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes$1.has(prototype)) {
-    wrappedPrototypes$1.add(prototype);
+  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
+    wrappedPrototypes.add(prototype);
     const tabled = tabledSetters.get(prototype) || {};
     const names = Object.keys(prototype).filter((name2) => mayReflect(name2) && !(name2 in tabled));
     wrap(prototype, names, attributeSetter, "set");
@@ -3323,404 +4199,6 @@ function installEngine(win, builtInsOnly) {
   return realm;
 }
 
-function unobserved(watchers, change) {
-  catchUpAll(watchers);
-  change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
-}
-function writeAttribute(element, name, value) {
-  if (getAttribute(element, name) === value) return;
-  unobserved(
-    [attributeWatcherOf(element)],
-    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
-  );
-}
-const MOST_RESTORATIONS = 16;
-const waiting = /* @__PURE__ */ new Map();
-const restorations = /* @__PURE__ */ new Map();
-function restoreAll() {
-  if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting);
-  waiting.clear();
-  for (const [element, writers] of entries) {
-    const count = (restorations.get(element) || 0) + 1;
-    restorations.set(element, count);
-    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
-  }
-}
-function restoreLater(element, write) {
-  if (waiting.size === 0) queueMicrotask(restoreAll);
-  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
-}
-
-function createNodeList(win, name, nodes) {
-  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
-  defineValue(list, "length", nodes.length);
-  defineValue(list, "item", (index) => nodes[index] || null);
-  return list;
-}
-const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
-function createLiveList(win, name, items, members = {}, named) {
-  if (!hasProxy) return createNodeList(win, name, items());
-  const prototype = Object.create(prototypeOf(win, name));
-  defineMembers(prototype, members);
-  defineMembers(prototype, {
-    get length() {
-      return items().length;
-    },
-    item: (index) => items()[index >>> 0] || null
-  });
-  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
-  const ownValue = (target, key) => {
-    var _a;
-    if (typeof key !== "string") return void 0;
-    const index = toIndex(key);
-    if (index !== void 0) return items()[index];
-    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
-  };
-  return new Proxy(Object.create(prototype), {
-    get: (target, key) => {
-      var _a;
-      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
-    },
-    set: (target, key, value) => Reflect.set(target, key, value),
-    has: (target, key) => key in target || ownValue(target, key) !== void 0,
-    ownKeys(target) {
-      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
-      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
-    },
-    getOwnPropertyDescriptor(target, key) {
-      const value = ownValue(target, key);
-      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
-      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
-    }
-  });
-}
-
-const MARKER$1 = "ce-aria";
-const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
-const isElementReference = (property) => /Elements?$/.test(property);
-const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
-
-function holdsDefault(element, name) {
-  var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
-  if (!own || typeof name !== "string") return false;
-  const value = own.get(name.toLowerCase());
-  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
-}
-const hideByArgument = (native, method) => {
-  const index = method.endsWith("NS") ? 1 : 0;
-  const absent = method.startsWith("has") ? false : null;
-  return function(...args) {
-    const isHidden = holdsDefault(this, args[index]) && !(index === 1 && args[0]);
-    return isHidden ? absent : native.apply(this, args);
-  };
-};
-const hideProperty = (native, property) => {
-  const name = attributeFor(property);
-  return function() {
-    return holdsDefault(this, name) ? null : native.call(this);
-  };
-};
-const toggleOverDefault = (native, setAttribute) => function(...args) {
-  const [name, force = true] = args;
-  if (!holdsDefault(this, name)) return native.apply(this, args);
-  if (force) setAttribute.call(this, name, "");
-  return !!force;
-};
-const hasDefaults = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
-};
-const authorsAttributes = (element) => Array.from(attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
-const hideFromNames = (native, method) => function() {
-  if (!hasDefaults(this)) return native.call(this);
-  const names = authorsAttributes(this).map(({ name }) => name);
-  return method === "hasAttributes" ? names.length > 0 : names;
-};
-const indexOf = (key) => typeof key === "string" ? toIndex(key) : void 0;
-function createView(element, map) {
-  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
-  const get = (_, key) => {
-    const index = indexOf(key);
-    if (index !== void 0) return authorsAttributes(element)[index];
-    if (key === "length") return authorsAttributes(element).length;
-    if (key === "item") return item;
-    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
-  };
-  const isInRange = (key) => {
-    var _a;
-    return ((_a = indexOf(key)) != null ? _a : -1) < authorsAttributes(element).length;
-  };
-  return new Proxy(map, {
-    get,
-    has: (_, key) => key in map && isInRange(key),
-    ownKeys: () => Reflect.ownKeys(map).filter(isInRange)
-  });
-}
-const views$1 = /* @__PURE__ */ new WeakMap();
-const hideFromMap = (native) => function() {
-  const map = native.call(this);
-  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
-  return views$1.get(map) || map;
-};
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
-function hideDefaults(win) {
-  const { prototype } = win.Element;
-  if (wrappedPrototypes.has(prototype)) return;
-  wrappedPrototypes.add(prototype);
-  wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
-  wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
-  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
-  if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
-  wrap(prototype, ariaProperties(win), hideProperty, "get");
-}
-
-const semanticsOf = /* @__PURE__ */ new WeakMap();
-const referenceSetters = new Map(
-  (ownWindow ? ariaProperties(ownWindow) : []).filter(isElementReference).map((property) => [property, captureSetter("Element", property)])
-);
-const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ element, ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, getAttribute(element, name)));
-  writeAttribute(element, MARKER$1, words.join(" ") || null);
-}
-function removeCopiedDefaults(element) {
-  const marker = getAttribute(element, MARKER$1);
-  if (marker === null) return;
-  for (const word of marker.split(" ")) {
-    const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
-    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
-  }
-  writeAttribute(element, MARKER$1, null);
-}
-const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
-function applyDefault(state, property, value) {
-  var _a;
-  const { element } = state;
-  const own = state.ownAttributes;
-  const name = attributeFor(property);
-  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
-  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
-  const setReference = value === null ? void 0 : referenceSetters.get(property);
-  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
-  else writeAttribute(element, name, value);
-  if (value === null) own.delete(name);
-  else own.set(name, value);
-}
-function applyDefaults(element) {
-  const semantics = semanticsOf.get(element);
-  const state = semantics && states.get(element);
-  if (!isCustom(state) || !isConnected(element)) return;
-  const { explicit, implied } = semantics;
-  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
-  watchAttributes(state);
-  explicit.forEach((value, property) => {
-    var _a;
-    return applyDefault(state, property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
-  });
-  const hasOwnName = getAttribute(element, "aria-label") !== null;
-  implied.forEach((value, property) => {
-    var _a;
-    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
-    if (((_a = explicit.get(property)) != null ? _a : null) === null) applyDefault(state, property, isOutranked ? null : value);
-  });
-  writeMarker(state);
-}
-function yieldToAuthor(state, name) {
-  const { element } = state;
-  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
-  if (name !== MARKER$1 && getAttribute(element, MARKER$1) !== null) writeMarker(state);
-  restoreLater(element, applyDefaults);
-}
-const explicitDefault = (element, property) => {
-  var _a, _b;
-  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
-};
-function setDefault(element, rank, property, value) {
-  var _a;
-  let semantics = semanticsOf.get(element);
-  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
-  if (!semantics) {
-    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
-    semanticsOf.set(element, semantics);
-    hideDefaults(windowOf(element));
-    subscribe(insertionSteps, applyDefaults);
-    subscribe(onRestyle, applyDefaults);
-    subscribe(attributeChangeSteps, yieldToAuthor);
-  }
-  semantics[rank].set(property, value);
-  catchUp(attributeWatcherOf(element));
-  applyDefaults(element);
-}
-
-const controls = /* @__PURE__ */ new WeakMap();
-function controlOf(element) {
-  var _a;
-  const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
-  let control = controls.get(element);
-  if (!control) {
-    control = {
-      state,
-      knownForm: null,
-      knownDisabled: false,
-      knownInvalid: false,
-      countedIn: [],
-      validityFlags: [],
-      message: ""
-    };
-    controls.set(element, control);
-  }
-  return control;
-}
-const has = (element, name) => getAttribute(element, name) !== null;
-function formOwner(element, within) {
-  const id = getAttribute(element, "form");
-  const isById = id !== null && !within && isConnected(element);
-  const form = isById ? getRootNode(element).getElementById(id) : closest(element, "form");
-  const isOwner = form && localName(form) === "form" && (!within || isInside(form, within));
-  return isOwner ? form : null;
-}
-function isInside(node, ancestor) {
-  let current = node;
-  while (current && current !== ancestor) current = parentOrHost(current);
-  return current !== null;
-}
-function fieldsetsAround(element) {
-  const fieldsets = [];
-  for (let node = element; isElement(node); ) {
-    const fieldset = closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && parentNode(fieldset);
-  }
-  return fieldsets;
-}
-function isFirstLegend(element) {
-  if (localName(element) !== "legend") return false;
-  let sibling = previousElementSibling(element);
-  while (sibling && localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
-  return sibling === null;
-}
-function isDisabled(element, within) {
-  if (has(element, "disabled")) return true;
-  if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
-    if (localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
-    child = parent;
-  }
-  return false;
-}
-
-const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
-const disarmed = /* @__PURE__ */ new WeakSet();
-function labeledControl(label) {
-  const id = disarmed.has(label) ? null : getAttribute(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
-  return element && controlOf(element) ? element : void 0;
-}
-const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || matches(inner, LABELABLE)
-);
-const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
-function labelsOf(element) {
-  const id = getAttribute(element, "id");
-  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
-  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
-    if (localName(node) === "label") labels.add(node);
-  }
-  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
-}
-const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
-const withoutOurLabels = (native, win) => function() {
-  const labels = native.call(this);
-  if (!labels || !closest(this, "label")) return labels;
-  const own = Array.from(labels).filter((label) => !labeledControl(label));
-  return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
-};
-function wrapLabels(win) {
-  for (const name of LABELABLE_INTERFACES) {
-    wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
-  }
-  wrap(
-    win.HTMLLabelElement.prototype,
-    ["control", "form"],
-    (native, name) => function() {
-      const nativeValue = native.call(this);
-      const control = labeledControl(this);
-      return control ? name === "form" ? formOwner(control) : control : nativeValue;
-    },
-    "get"
-  );
-}
-
-const MOST_QUERIES = 8;
-const changedControls = /* @__PURE__ */ new Set();
-const changedLabels = /* @__PURE__ */ new Set();
-const controlsByLabel = /* @__PURE__ */ new WeakMap();
-const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
-function groupLabels(elements) {
-  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
-  const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => getRootNode(element))).forEach((root) => {
-    var _a;
-    for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
-  });
-  return groups;
-}
-function nameControl(labels, element) {
-  const known = knownLabels.get(element) || [];
-  if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
-  knownLabels.set(element, labels);
-  for (const label of known) if (controlsByLabel.get(label) === element) controlsByLabel.delete(label);
-  for (const label of labels) {
-    controlsByLabel.set(label, element);
-    watchAttributes(ensureState(label));
-    if (isContentScript) followElement(label);
-  }
-  if ("ariaLabelledByElements" in Element.prototype) {
-    setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
-  }
-}
-function update() {
-  changedLabels.forEach((label) => {
-    for (const control of [controlsByLabel.get(label), labeledControl(label)])
-      if (control) changedControls.add(control);
-  });
-  changedControls.forEach((element) => {
-    if (!isConnected(element)) nameControl([], element);
-  });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
-  changedLabels.clear();
-  changedControls.clear();
-  for (const element of elements) {
-    const { knownDisabled, knownInvalid } = controlOf(element);
-    const isExposed = hasRole(element);
-    setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
-    setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
-    if (!isExposed) nameControl([], element);
-  }
-  groupLabels(elements.filter(hasRole)).forEach(nameControl);
-}
-function note(changed, element) {
-  if (changedControls.size === 0 && changedLabels.size === 0) queueMicrotask(update);
-  changed.add(element);
-}
-function refreshSemantics(element) {
-  if (controlOf(element)) {
-    note(changedControls, element);
-  } else if (localName(element) === "label") {
-    watchAttributes(ensureState(element));
-    note(changedLabels, element);
-  }
-}
-function refreshSemanticsAfterAttribute({ element }, name) {
-  if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
-}
-
 function convert(win, property, value) {
   if (isNullish(value)) return null;
   if (!isElementReference(property)) return toDOMString(value);
@@ -3744,114 +4222,6 @@ function defineAriaMixin(win, prototype, targetOf) {
       }
     });
   }
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  const { element } = control.state;
-  const before = control.countedIn;
-  control.knownInvalid = isInvalid(element);
-  if (!control.knownInvalid && before.length === 0) return;
-  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
-}
-
-const controlsByForm = /* @__PURE__ */ new WeakMap();
-const hasHadControls = (form) => controlsByForm.has(form);
-const hasControls = (form) => {
-  var _a;
-  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
-};
-const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
-const namesByForm = /* @__PURE__ */ new WeakMap();
-const mayNameControl = (form, name) => {
-  var _a;
-  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
-};
-function noteNames({ state: { element }, knownForm }) {
-  if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(getAttribute(element, "name")).add(getAttribute(element, "id")));
-}
-const onAssociated = [];
-const onDisabled = [];
-let refreshes = 0;
-const referrersById = /* @__PURE__ */ new Map();
-function noteNamedId(control) {
-  const id = getAttribute(control.state.element, "form");
-  if (id === control.namedId) return;
-  control.namedId = id;
-  if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
-  referrersById.get(id).add(control);
-}
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => localName(child) === "legend");
-function watchFieldset(fieldset) {
-  var _a;
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
-  watchAttributes(ensureState(fieldset));
-  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
-}
-function setFormOwner(control, form) {
-  const { state, knownForm } = control;
-  if (form === knownForm) return;
-  control.knownForm = form;
-  if (knownForm) controlsByForm.get(knownForm).delete(state.element);
-  if (form) {
-    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.element));
-    watchAttributes(ensureState(form));
-    if (isContentScript) followElement(form);
-    notify(onAssociated, form);
-  }
-  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-}
-function refreshControl(element, removedWith) {
-  const control = controlOf(element);
-  if (!control || !isCustom(control.state)) return;
-  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
-  refreshes++;
-  noteNamedId(control);
-  watchAttributes(control.state);
-  fieldsetsAround(element).forEach(watchFieldset);
-  notify(onAssociated, getRootNode(element));
-  setFormOwner(control, formOwner(element, within));
-  noteNames(control);
-  if (isDisabled(element, within) !== control.knownDisabled) {
-    control.knownDisabled = !control.knownDisabled;
-    enqueueCallbackReaction(control.state, "formDisabledCallback", [control.knownDisabled]);
-    if (control.knownDisabled) notify(onDisabled, control);
-  }
-  restyleControl(control);
-}
-function restyleControl(control) {
-  countInvalid(control);
-  notify(onRestyle, control.state.element);
-  refreshSemantics(control.state.element);
 }
 
 function isDefined(element) {
@@ -3926,169 +4296,6 @@ function installCustomStateSet(win) {
     statesSets.set(element, /* @__PURE__ */ new Set());
     return object;
   };
-}
-
-const elementsOfForm = capture("HTMLFormElement", "elements");
-const elementsOfFieldset = capture("HTMLFieldSetElement", "elements");
-const isForm = (element) => localName(element) === "form";
-const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
-const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
-function listedElements(form) {
-  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
-  return elementsOf(form, images);
-}
-
-const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
-function entriesOf(formData) {
-  const entries = [];
-  formData.forEach((value, name) => entries.push([name, value]));
-  return entries;
-}
-const isSubmitted = (element) => !isDisabled(element);
-const isSubmitButton = (element) => element.type === "submit";
-function nativeNames(element) {
-  const { type, files } = element;
-  const name = getAttribute(element, "name");
-  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
-  if (localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(getAttribute(element, "dirname") || []);
-}
-function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
-  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
-  for (const [name] of entries) add(name, 1);
-  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
-}
-function entriesOfControl({ submissionValue: value, state }) {
-  if (Array.isArray(value)) return value;
-  const name = getAttribute(state.element, "name");
-  return name && !isNullish(value) ? [[name, value]] : [];
-}
-function addEntries(form, formData, submitter) {
-  var _a;
-  const native = entriesOf(formData);
-  const elements = listedElements(form).filter(isSubmitted);
-  const leftOver = namesLeftOver(
-    native,
-    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
-  );
-  const merged = [];
-  let taken = 0;
-  const isSubmitter = (button) => {
-    const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || matches(button, "input:not([value])");
-    return (submitter || button) === button && name === getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
-  };
-  for (const element of elements) {
-    const control = controlOf(element);
-    if (control) {
-      for (const entry of entriesOfControl(control)) merged.push(entry);
-    } else if (!isSubmitButton(element) || isSubmitter(element)) {
-      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
-    }
-  }
-  if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
-  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
-}
-
-const views = /* @__PURE__ */ new WeakMap();
-const relays = /* @__PURE__ */ new WeakMap();
-const TRUSTED = {
-  get: (event, key) => key === "isTrusted" || forward(event, key),
-  set: (event, key, value) => Reflect.set(event, key, value)
-};
-function fireInvalid(element) {
-  const event = new Event("invalid", { cancelable: true });
-  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
-  return dispatchEvent(element, event);
-}
-function relayFor(listener) {
-  if (!relays.has(listener)) {
-    relays.set(listener, function(event) {
-      return listener.call(this, views.get(event) || event);
-    });
-  }
-  return relays.get(listener);
-}
-const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
-function wrapInvalidListeners(win) {
-  wrap(
-    prototypeOf(win, "EventTarget"),
-    ["addEventListener", "removeEventListener"],
-    (native, name) => function(...args) {
-      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
-      if (name === "removeEventListener") native.apply(this, args);
-      args[1] = relayFor(args[1]);
-      return native.apply(this, args);
-    }
-  );
-}
-
-const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
-const interceptions = /* @__PURE__ */ new Map();
-function interceptInvalid(event) {
-  const intercept = interceptions.get(event.target);
-  interceptions.delete(event.target);
-  intercept == null ? void 0 : intercept(event);
-  return intercept !== void 0;
-}
-function withInterception(element, intercept, action) {
-  listen(getRootNode(element), "invalid", interceptInvalid, true);
-  interceptions.set(element, intercept);
-  action();
-  interceptions.delete(element);
-}
-function fireInvalidAt(element) {
-  if (controlOf(element)) return fireInvalid(element);
-  let fired;
-  withInterception(
-    element,
-    (event) => fired = event,
-    () => element.checkValidity()
-  );
-  return !!fired && !fired.defaultPrevented;
-}
-function showProblem(element) {
-  var _a;
-  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
-  anchor.focus();
-  const { activeElement } = getRootNode(anchor);
-  if (!activeElement || !isInside(activeElement, anchor)) return false;
-  if (isNativelyInvalid(anchor)) {
-    withInterception(
-      anchor,
-      (event) => event.stopImmediatePropagation(),
-      () => {
-        var _a2;
-        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
-      }
-    );
-  }
-  return true;
-}
-function validate(elements, isInteractive) {
-  const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
-  const unhandled = invalid.filter(fireInvalidAt);
-  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
-    warn("An invalid form control is not focusable:", unhandled[0]);
-  }
-  return invalid.length === 0;
-}
-const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
-function cancel(event) {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-function replaceValidation(form, first) {
-  cancel(first);
-  const rest = listedElements(form).filter((element) => isNativelyInvalid(element) && element !== first.target);
-  validateForm(form, true);
-  for (const element of rest) interceptions.set(element, cancel);
-  queueTask(() => interceptions.clear());
 }
 
 const NAME$1 = "ElementInternals";
@@ -4185,201 +4392,6 @@ function installElementInternals(win) {
     slots.set(internals, { element });
     return internals;
   };
-}
-
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
-
-const needsCarriers = !!ownWindow && !("FormDataEvent" in ownWindow) && "forEach" in FormData.prototype;
-function hasControlsNow(form) {
-  if (!isElement(form)) return false;
-  catchUpAround(form);
-  return hasControls(form);
-}
-function insertCarrier(element, [name, value]) {
-  const input = createElementNS$1(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = getAttribute(element, "form");
-  if (formId !== null) setAttribute$1(input, "form", formId);
-  input.name = name;
-  if (typeof value === "string") {
-    input.type = "hidden";
-    input.value = value;
-  } else {
-    const transfer = new DataTransfer();
-    transfer.items.add(value);
-    input.type = "file";
-    input.files = transfer.files;
-  }
-  insertBefore(parentNode(element), input, element);
-  return input;
-}
-const carriers = [];
-function removeCarriers() {
-  for (const carrier of carriers.splice(0)) remove(carrier);
-}
-function insertCarriers(form) {
-  removeCarriers();
-  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
-    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
-  }
-}
-function carryValuesAfter(event) {
-  const { target } = event;
-  const top = event.composedPath().pop();
-  const carry = () => {
-    if (!event.defaultPrevented) insertCarriers(target);
-  };
-  listen(top, event.type, carry);
-  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
-    const stop = event[name];
-    defineValue(event, name, () => {
-      stop.call(event);
-      carry();
-    });
-  }
-  afterDispatch(event, () => {
-    unlisten(top, event.type, carry);
-    removeCarriers();
-  });
-}
-function installCarriers(win) {
-  replaceConstructors(
-    win,
-    /^FormData$/,
-    (native) => function(...args) {
-      const [form] = args;
-      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
-      if (wasCarrying) removeCarriers();
-      const formData = Reflect.construct(native, args, new.target);
-      if (hasControlsNow(form)) addEntries(form, formData);
-      if (wasCarrying) insertCarriers(form);
-      return formData;
-    }
-  );
-  wrap(
-    win.HTMLFormElement.prototype,
-    ["submit"],
-    (native) => function() {
-      insertCarriers(this);
-      try {
-        native.call(this);
-      } finally {
-        removeCarriers();
-      }
-    }
-  );
-}
-
-let hasFormControls = false;
-function expectFormControls() {
-  hasFormControls = true;
-}
-let attempt;
-function noteAttempt(form, submitter, event) {
-  const own = { form, submitter, event };
-  attempt = own;
-  queueTask(() => {
-    if (attempt === own) attempt = void 0;
-  });
-}
-function noteSubmitRequest(event) {
-  const isClick = event.type === "click";
-  if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
-  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
-    noteAttempt(source.form, isClick && source, event);
-}
-function onInvalid(event) {
-  const { form } = event.target;
-  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
-  attempt = void 0;
-  catchUpAround(form);
-  if (hasInvalidControls(form)) replaceValidation(form, event);
-}
-const lastSubmits = /* @__PURE__ */ new WeakMap();
-function submitterOf({ submitter, target }) {
-  if (submitter !== void 0) return submitter;
-  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
-}
-function onSubmit(form, event) {
-  const submitter = submitterOf(event);
-  attempt = void 0;
-  if (!hasControls(form)) return;
-  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
-  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  if (needsCarriers) carryValuesAfter(event);
-  lastSubmits.set(form, { event, submitter });
-  queueTask(() => lastSubmits.delete(form));
-}
-function onFormData(form, { formData }) {
-  const submit = lastSubmits.get(form);
-  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
-}
-function onReset(form, event) {
-  setDefaultAction(event, () => {
-    for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
-    }
-  });
-}
-const seenEvents = /* @__PURE__ */ new WeakSet();
-function onFormEvent(event) {
-  const { type, target } = event;
-  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
-  seenEvents.add(event);
-  if (type === "invalid") return onInvalid(event);
-  catchUpAround(target);
-  if (type === "submit") return onSubmit(target, event);
-  if (!hasControls(target)) return;
-  if (type === "reset") onReset(target, event);
-  else onFormData(target, event);
-}
-function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
-}
-function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
-  wrap(
-    prototype,
-    ["checkValidity", "reportValidity"],
-    (native, name) => function() {
-      if (!isElement(this)) return native.call(this);
-      catchUpAround(this);
-      return validateForm(this, name === "reportValidity") && native.call(this);
-    }
-  );
-  wrap(
-    prototype,
-    ["requestSubmit"],
-    (native) => function(...args) {
-      noteAttempt(this, args[0]);
-      try {
-        return native.apply(this, args);
-      } finally {
-        attempt = void 0;
-      }
-    }
-  );
 }
 
 var __defProp$1 = Object.defineProperty;
@@ -4663,8 +4675,20 @@ function refreshLegendsOf(fieldset) {
   if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
 }
 const fieldsetsToRefresh = [];
+function enableLeaving(legend) {
+  var _a;
+  if (!legend || isDisabled(legend)) return;
+  (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
+    const { element, knownConnected } = control.state;
+    if (knownConnected && !isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+  });
+}
 function refreshAfterRemoval() {
-  if (fieldsetsToRefresh.length > 0) fieldsetsToRefresh.splice(0).forEach(refreshLegendsOf);
+  if (fieldsetsToRefresh.length === 0) return;
+  for (const fieldset of fieldsetsToRefresh.splice(0)) {
+    refreshLegendsOf(fieldset);
+    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+  }
 }
 function refreshInserted(element) {
   const name = localName(element);
@@ -4756,7 +4780,6 @@ function installInternals({ win }) {
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
-  if (needsCarriers) installCarriers(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
@@ -5724,7 +5747,8 @@ function ancestorBrand(win) {
   return void 0;
 }
 let hasInstalled = false;
-function createInstaller({ installInterleaving, installPrivateRegistry } = {}) {
+function createInstaller(features) {
+  const { installCarriers, installInterleaving, installPrivateRegistry } = features;
   const install = (win = ownWindow, options = {}) => {
     var _a;
     if (!ownWindow) return;
@@ -5744,6 +5768,7 @@ function createInstaller({ installInterleaving, installPrivateRegistry } = {}) {
     } else {
       installScopedRegistries(realm);
       installInternals(realm);
+      installCarriers == null ? void 0 : installCarriers(win);
       installMove(realm);
     }
     installSelectors(realm);
@@ -6054,7 +6079,7 @@ function installPrivateRegistry(win) {
   installPrivatePolicies(win);
 }
 
-const installer = /* @__PURE__ */ createInstaller({ installInterleaving, installPrivateRegistry });
+const installer = /* @__PURE__ */ createInstaller({ installCarriers, installInterleaving, installPrivateRegistry });
 function isInstalled(win = ownWindow) {
   return !!brandOf(win);
 }
@@ -6066,5 +6091,5 @@ function install(win = ownWindow, options) {
   installer(win, options);
 }
 
-export { createInstaller, install, installInterleaving, isInstalled, nativeSupport };
+export { createInstaller, install, installCarriers, installInterleaving, installPrivateRegistry, isInstalled, nativeSupport };
 //# sourceMappingURL=install.js.map

@@ -1,4 +1,5 @@
 import { installInterleaving } from './features/interleaving/index.js';
+import { installCarriers } from './features/internals/without-formdata.js';
 import { createInstaller } from './installation.js';
 
-createInstaller({ installInterleaving })(undefined, { auto: true });
+createInstaller({ installCarriers, installInterleaving })(undefined, { auto: true });

@@ -1,3 +1,6 @@
-import { install } from './install.js';
+import { installInterleaving } from './features/interleaving/index.js';
+import { installPrivateRegistry } from './features/private/index.js';
+import { createInstaller } from './installation.js';
 
-install(undefined, { extension: true });
+// Every browser with Manifest V3 has the `formdata` event, so this entry needs no carriers.
+createInstaller({ installInterleaving, installPrivateRegistry })(undefined, { extension: true });

@@ -1,3 +1,4 @@
+import { installCarriers } from './features/internals/without-formdata.js';
 import { createInstaller } from './installation.js';
 
-createInstaller()();
+createInstaller({ installCarriers })();

@@ -1,4 +1,5 @@
 import { installInterleaving } from './features/interleaving/index.js';
+import { installCarriers } from './features/internals/without-formdata.js';
 import { installPrivateRegistry } from './features/private/index.js';
 import { brandOf } from './host/brand.js';
 import { detectSupport } from './host/native-support.js';
@@ -21,7 +22,7 @@ export interface InstallOptions {
   extension?: boolean;
 }
 
-const installer = /* @__PURE__ */ createInstaller({ installInterleaving, installPrivateRegistry });
+const installer = /* @__PURE__ */ createInstaller({ installCarriers, installInterleaving, installPrivateRegistry });
 
 /** Whether any copy of the polyfill is installed in the window. */
 export function isInstalled(win: Window = ownWindow): boolean {

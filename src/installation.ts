@@ -23,11 +23,13 @@ function ancestorBrand(win: Window): Brand | undefined {
 let hasInstalled = false;
 
 interface OptionalFeatures {
+  installCarriers?(win: Global): void;
   installInterleaving?(realm: Realm): void;
   installPrivateRegistry?(win: Global): void;
 }
 
-export function createInstaller({ installInterleaving, installPrivateRegistry }: OptionalFeatures = {}): Installer {
+export function createInstaller(features: OptionalFeatures): Installer {
+  const { installCarriers, installInterleaving, installPrivateRegistry } = features;
   const install: Installer = (win = ownWindow, options = {}) => {
     if (!ownWindow) return;
     if (!win || win.window !== win) throw new TypeError('install() needs a window.');
@@ -48,6 +50,7 @@ export function createInstaller({ installInterleaving, installPrivateRegistry }:
     } else {
       installScopedRegistries(realm);
       installInternals(realm);
+      installCarriers?.(win as Global);
       installMove(realm);
     }
     installSelectors(realm);

@@ -4,7 +4,7 @@ import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { ensureState, isCustom, states } from '../../algorithms/state.js';
 import { followElement } from '../../dom/tracking/ancestors.js';
 import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { childElements, getAttribute, getRootNode, localName } from '../../host/natives.js';
+import { childElements, closest, getAttribute, getRootNode, localName } from '../../host/natives.js';
 import { WeakList } from '../../host/weak-list.js';
 import { isContentScript } from '../../host/world.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
@@ -58,6 +58,16 @@ export const fieldsetsByLegend = new WeakMap<Element, Element>();
 export const legendsOf = (fieldset: Element): Element[] =>
   childElements(fieldset).filter((child) => localName(child) === 'legend');
 
+/** For each legend, the disabled controls that were last seen in it. */
+export const controlsByLegend = new WeakMap<Element, Set<Control>>();
+
+function noteLegend(control: Control): void {
+  const legend = control.knownDisabled ? closest(control.state.element, 'legend') : null;
+  if (control.knownLegend) controlsByLegend.get(control.knownLegend)!.delete(control);
+  control.knownLegend = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || new Set<Control>()).add(control));
+}
+
 function watchFieldset(fieldset: Element): void {
   if (states.get(fieldset)?.attributeWatcher) return;
   watchAttributes(ensureState(fieldset));
@@ -78,6 +88,13 @@ export function setFormOwner(control: Control, form: HTMLFormElement | null): vo
   enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
 }
 
+export function setDisabled(control: Control, disabled: boolean): void {
+  if (disabled === control.knownDisabled) return;
+  control.knownDisabled = disabled;
+  enqueueCallbackReaction(control.state, 'formDisabledCallback', [disabled]);
+  if (disabled) notify(onDisabled, control);
+}
+
 /** `removedWith` is a subtree that has just left its place with the element, whatever became of it since. */
 export function refreshControl(element: Element, removedWith?: Node): void {
   const control = controlOf(element);
@@ -91,11 +108,8 @@ export function refreshControl(element: Element, removedWith?: Node): void {
 
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
-  if (isDisabled(element, within) !== control.knownDisabled) {
-    control.knownDisabled = !control.knownDisabled;
-    enqueueCallbackReaction(control.state, 'formDisabledCallback', [control.knownDisabled]);
-    if (control.knownDisabled) notify(onDisabled, control);
-  }
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
   restyleControl(control);
 }
 

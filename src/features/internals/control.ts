@@ -20,6 +20,8 @@ export interface Control {
   /** What the callbacks so far have told the element. */
   knownForm: HTMLFormElement | null;
   knownDisabled: boolean;
+  /** The legend that it was last seen in, while disabled. */
+  knownLegend?: Element | null;
   /** The id under which it is listed as naming its form. */
   namedId?: string | null;
   /** Whether it was last counted as invalid, and in which form and fieldsets. */

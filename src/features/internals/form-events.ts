@@ -1,4 +1,5 @@
 // Our controls' part in submission and reset.
+import { notify } from '../../algorithms/hooks.js';
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { inTreeOrder } from '../../algorithms/tree-order.js';
 import { catchUpAround } from '../../dom/tracking/roots.js';
@@ -12,7 +13,6 @@ import { elementsOnPath, setDefaultAction } from './default-actions.js';
 import { addEntries } from './form-data.js';
 import { cancel, interceptInvalid, replaceValidation, validateForm } from './validation.js';
 import { hasInvalidControls } from './validity.js';
-import { carryValuesAfter, needsCarriers } from './without-formdata.js';
 
 let hasFormControls = false;
 
@@ -60,13 +60,16 @@ function submitterOf({ submitter, target }: SubmitEvent): Element | null {
   return attempt?.form === target && isElement(attempt.submitter) ? attempt.submitter : null;
 }
 
+/** A form with controls has passed validation, and its `submit` event goes on to the page's listeners. */
+export const onValidSubmit: ((event: Event) => void)[] = [];
+
 function onSubmit(form: Element, event: SubmitEvent): void {
   const submitter = submitterOf(event);
   attempt = undefined;
   if (!hasControls(form)) return;
   const skipsValidation = has(form, 'novalidate') || (submitter && has(submitter, 'formnovalidate'));
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  if (needsCarriers) carryValuesAfter(event);
+  notify(onValidSubmit, event);
   lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }

@@ -10,7 +10,6 @@ import { removeCopiedDefaults } from './aria.js';
 import { installElementInternals, noteShadowRoot } from './element-internals.js';
 import { listenForForms } from './form-events.js';
 import { startForms } from './forms.js';
-import { installCarriers, needsCarriers } from './without-formdata.js';
 
 const nativeAttachInternals = capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals');
 
@@ -28,7 +27,6 @@ export function installInternals({ win }: Realm): void {
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
-  if (needsCarriers) installCarriers(win);
 
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals

@@ -6,14 +6,16 @@ import { inTreeOrder } from '../../algorithms/tree-order.js';
 import { watchAttributes } from '../../dom/tracking/attributes.js';
 import { getAttribute, isConnected, isElement, localName, parentNode, queryArray } from '../../host/natives.js';
 import {
+  controlsByLegend,
   fieldsetsByLegend,
   legendsOf,
   ownedControls,
   referrersById,
   refreshControl,
+  setDisabled,
   setFormOwner,
 } from './association.js';
-import { type Control, controlOf, formOwner, has, isInside } from './control.js';
+import { type Control, controlOf, formOwner, has, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
@@ -40,8 +42,21 @@ function refreshLegendsOf(fieldset: Element | undefined): void {
 /** Fieldsets that have lost a legend. Their other controls hear of it after those that left. */
 const fieldsetsToRefresh: (Element | undefined)[] = [];
 
+/** A control that the same call goes on to remove hears first that its legend now spares it. */
+function enableLeaving(legend: Element | undefined): void {
+  if (!legend || isDisabled(legend)) return;
+  controlsByLegend.get(legend)?.forEach((control) => {
+    const { element, knownConnected } = control.state;
+    if (knownConnected && !isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+  });
+}
+
 export function refreshAfterRemoval(): void {
-  if (fieldsetsToRefresh.length > 0) fieldsetsToRefresh.splice(0).forEach(refreshLegendsOf);
+  if (fieldsetsToRefresh.length === 0) return;
+  for (const fieldset of fieldsetsToRefresh.splice(0)) {
+    refreshLegendsOf(fieldset);
+    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+  }
 }
 
 /** The insertion steps of controls, and of the elements that bear on them. */

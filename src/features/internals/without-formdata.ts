@@ -1,4 +1,5 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
+import { subscribe } from '../../algorithms/hooks.js';
 import { catchUpAround } from '../../dom/tracking/roots.js';
 import { replaceConstructors } from '../../host/interfaces.js';
 import {
@@ -15,14 +16,12 @@ import {
   unlisten,
 } from '../../host/natives.js';
 import { defineValue, type Interface, wrap } from '../../host/patch.js';
-import { type Global, ownWindow } from '../../host/world.js';
+import type { Global } from '../../host/world.js';
 import { hasControls, ownedControls } from './association.js';
 import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
 import { addEntries, entriesOfControl, isSubmitted } from './form-data.js';
-
-/** An engine that cannot even read a FormData has no form association. */
-export const needsCarriers = !!ownWindow && !('FormDataEvent' in ownWindow) && 'forEach' in FormData.prototype;
+import { onValidSubmit } from './form-events.js';
 
 function hasControlsNow(form: unknown): form is Element {
   if (!isElement(form)) return false;
@@ -64,7 +63,7 @@ function insertCarriers(form: unknown): void {
 }
 
 /** The engine reads the form just after the event. Listeners may change values, so the carriers wait for the last. */
-export function carryValuesAfter(event: Event): void {
+function carryValuesAfter(event: Event): void {
   const { target } = event;
   const top = event.composedPath().pop()!;
   const carry = (): void => {
@@ -85,6 +84,9 @@ export function carryValuesAfter(event: Event): void {
 }
 
 export function installCarriers(win: Global): void {
+  // An engine that cannot even read a FormData has no form association.
+  if (typeof win.FormDataEvent === 'function' || !('forEach' in FormData.prototype)) return;
+  subscribe(onValidSubmit, carryValuesAfter);
   replaceConstructors(
     win,
     /^FormData$/,
