@@ -2083,7 +2083,7 @@ function createNodeList(win, name, nodes) {
   defineValue(list, "item", (index) => nodes[index] || null);
   return list;
 }
-const toIndex = (key) => /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
 function createLiveList(win, name, items, members = {}, named) {
   if (!hasProxy) return createNodeList(win, name, items());
   const prototype = Object.create(prototypeOf(win, name));
@@ -2163,24 +2163,26 @@ const hideFromNames = (native, method) => function() {
   const names = authorsAttributes(this).map(({ name }) => name);
   return method === "hasAttributes" ? names.length > 0 : names;
 };
-const indexOf = (key) => typeof key === "string" ? toIndex(key) : void 0;
+const isInRange = (key, length) => {
+  var _a;
+  return ((_a = toIndex(key)) != null ? _a : -1) < length;
+};
 function createView(element, map) {
   const item = (index) => authorsAttributes(element)[index >>> 0] || null;
   const get = (_, key) => {
-    const index = indexOf(key);
+    const index = toIndex(key);
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
     if (key === "item") return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
-  const isInRange = (key) => {
-    var _a;
-    return ((_a = indexOf(key)) != null ? _a : -1) < authorsAttributes(element).length;
-  };
   return new Proxy(map, {
     get,
-    has: (_, key) => key in map && isInRange(key),
-    ownKeys: () => Reflect.ownKeys(map).filter(isInRange)
+    has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
+    ownKeys() {
+      const { length } = authorsAttributes(element);
+      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+    }
   });
 }
 const views$1 = /* @__PURE__ */ new WeakMap();

@@ -10,7 +10,8 @@ export function createNodeList(win: Global, name: string, nodes: Element[]): obj
   return list;
 }
 
-export const toIndex = (key: string): number | undefined => (/^(0|[1-9]\d*)$/.test(key) ? Number(key) : undefined);
+export const toIndex = (key: string | symbol): number | undefined =>
+  typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : undefined;
 
 interface NamedProperties {
   names(): string[];
@@ -54,7 +55,7 @@ export function createLiveList(
     getOwnPropertyDescriptor(target, key) {
       const value = ownValue(target, key);
       if (value === undefined) return Object.getOwnPropertyDescriptor(target, key);
-      return { value, enumerable: toIndex(key as string) !== undefined, writable: false, configurable: true };
+      return { value, enumerable: toIndex(key) !== undefined, writable: false, configurable: true };
     },
   });
 }

@@ -53,24 +53,27 @@ const hideFromNames = (native: Method, method: string): Method =>
     return method === 'hasAttributes' ? names.length > 0 : names;
   };
 
-const indexOf = (key: string | symbol): number | undefined => (typeof key === 'string' ? toIndex(key) : undefined);
+/** A key that is no index is always in range. */
+const isInRange = (key: string | symbol, length: number): boolean => (toIndex(key) ?? -1) < length;
 
 /** A view of an element's `attributes` whose length and indexes leave ours out. */
 function createView(element: unknown, map: object): object {
   // Inline, it would be minified into a conditional's middle, where QtWebKit cannot parse an arrow function.
   const item = (index: number): Attr | null => authorsAttributes(element)[index >>> 0] || null;
   const get = (_: object, key: string | symbol): unknown => {
-    const index = indexOf(key);
+    const index = toIndex(key);
     if (index !== undefined) return authorsAttributes(element)[index];
     if (key === 'length') return authorsAttributes(element).length;
     if (key === 'item') return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
-  const isInRange = (key: string | symbol): boolean => (indexOf(key) ?? -1) < authorsAttributes(element).length;
   return new Proxy(map, {
     get,
-    has: (_, key) => key in map && isInRange(key),
-    ownKeys: () => Reflect.ownKeys(map).filter(isInRange),
+    has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
+    ownKeys() {
+      const { length } = authorsAttributes(element);
+      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+    },
   });
 }
 
