@@ -2,8 +2,25 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point down this list only. */
-const LAYERS = ['features', 'dom', 'algorithms', 'host'];
+/** What each folder of src/ may not import. A lower layer may name the types of a higher one, but not of these. */
+const APART = 'hosts|features|installation';
+const FORBIDDEN = {
+  platform: [{ regex: `/(${APART}|dom|algorithms|engine)/` }],
+  engine: [{ regex: `/(${APART})/` }, { regex: '/(dom|algorithms)/', allowTypeImports: true }],
+  algorithms: [{ regex: `/(${APART})/` }, { regex: '/dom/', allowTypeImports: true }],
+  dom: [{ regex: `/(${APART})/` }],
+  'features/*': [
+    {
+      regex: '^\\.\\./(?!engine\\.js$|shared/|\\.\\./platform/)',
+      message: 'Features use the engine through features/engine.ts.',
+    },
+  ],
+  hosts: [{ regex: '/(features|installation)/' }],
+  installation: [{ regex: '/(features|hosts/[\\w-]+)/' }],
+};
+
+/** Only the platform and the hosts may ask where they are. */
+const WHERE = { regex: '/world\\.js$', importNames: ['hasXrays', 'isContentScript'], message: 'Ask the host instead.' };
 
 export default typescript.config(
   { ignores: ['dist', '**/.output', '**/.wxt', 'demo/extension/*.min.js'] },
@@ -31,18 +48,12 @@ export default typescript.config(
       ],
     },
   },
-  LAYERS.map((layer, index) => ({
-    files: [`src/${layer}/**`],
+  Object.entries(FORBIDDEN).map(([folder, patterns]) => ({
+    files: [`src/${folder}/**/*.ts`],
     rules: {
-      'no-restricted-imports': [
+      '@typescript-eslint/no-restricted-imports': [
         'error',
-        {
-          patterns: [
-            {
-              regex: `/(${[...LAYERS.slice(0, index), 'interleaving|internals|selectors|scoped|move|private'].join('|')})/`,
-            },
-          ],
-        },
+        { patterns: /^(platform|hosts|installation)$/.test(folder) ? patterns : [...patterns, WHERE] },
       ],
     },
   })),

@@ -1,101 +1,125 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { relative, resolve } from 'node:path';
+import { build } from 'esbuild';
+import esbuild from 'rollup-plugin-esbuild';
 import ts from 'typescript';
+import { shortenInternalNames } from './scripts/build/internal-names.js';
+import { reuseNames } from './scripts/build/reuse-names.js';
+import { simplify } from './scripts/build/simplify.js';
 
 /** The newest syntax that QtWebKit parses. */
 const OLDEST = 'es2015';
 
-/** Properties of internal records, which no page and no other copy of the script can see. */
-const INTERNAL_PROPERTIES = `
-  above alreadyConstructed args arrivals arriving attachedRoot attributeWatcher below between builtInsOnly
-  byConstructor byName callback checkedIn childWatcher combinator constructNatively countedIn customElementState
-  defineNatively definition departures documentsOf draftOption element elementConstructor elementInterface
-  elementPrototype finishUpgrade firstReaction forEngine globalRegistry hold home inner insertion installCarriers
-  installInterleaving installPrivateRegistry isFollowed isHost isInTreeOrder isLocal isNeededFor isNeededForMarkup
-  isScoped isUpgrade isValue isWanted kind knownConnected knownDisabled knownDocument knownForm knownInvalid
-  knownLegend lastDocument lastReaction leaving lifecycleCallbacks list listing moved nameAt namedId names namespace
-  nativeHTMLElement nativeLength nativeRegistry newValue node observer oldParent ownAttributes parts platformObject
-  promise pruneAt readChanges realm records references refreshes registryOf rule selector state stateSet subjects
-  submissionValue tests toRegistry usesValidity vacancies validationAnchor validityFlags validityState wait
-  wasConnected watcher whenDefinedPromises wider win`;
-const mangleProps = new RegExp(`^(${INTERNAL_PROPERTIES.trim().split(/\s+/).join('|')})$`);
+/** Every browser with Manifest V3 has this syntax, and so has Safari from version 14. */
+const MODERN = 'es2021';
+
+const { mangling, markKeys } = shortenInternalNames();
+
+/** esbuild picks the shortest kinds of declaration only when it is asked to bundle. */
+const minify = (target) => ({
+  name: 'minify',
+  async renderChunk(contents) {
+    const options = {
+      bundle: true,
+      minify: true,
+      format: 'iife',
+      write: false,
+      outfile: 'script.js',
+      sourcemap: 'external',
+    };
+    const { outputFiles } = await build({
+      ...options,
+      stdin: { contents: `'use strict';${contents}` },
+      target,
+      ...mangling,
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
+  },
+});
 
 /** The syntax is lowered after bundling, so that its helpers are written once. */
 const script = (entry, name, target, ...copies) => ({
   input: `src/${entry}.ts`,
-  output: [
-    { file: `dist/${name}.min.js`, format: 'iife', sourcemap: true },
-    ...copies.map((file) => ({ file, format: 'iife' })),
+  output: [{ file: `dist/${name}.min.js`, sourcemap: true }, ...copies.map((file) => ({ file }))],
+  plugins: [
+    markKeys,
+    esbuild({ target: MODERN }),
+    { name: 'simplify', renderChunk: simplify },
+    minify(target),
+    { name: 'reuse-names', renderChunk: reuseNames },
   ],
-  plugins: [esbuild({ target: 'es2021' }), minify({ target, mangleProps, format: 'iife' })],
 });
 
+const ENTRIES = [
+  'index',
+  'auto',
+  'extension',
+  'install',
+  'core',
+  'builtins',
+  'extension-core',
+  'internals',
+  'selectors',
+  'scoped',
+];
+
 /** Emits each entry's declarations, for `import` and for `require`. */
-const declarations = (entries) => ({
+const declarations = {
   name: 'declarations',
   generateBundle() {
-    for (const [name, path] of Object.entries(entries)) {
-      const { outputText } = ts.transpileDeclaration(readFileSync(path, 'utf8'), { fileName: resolve(path) });
+    for (const name of ENTRIES) {
+      const fileName = resolve(`src/${name}.ts`);
+      const { outputText } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName });
       for (const suffix of ['d.ts', 'd.cts']) {
         this.emitFile({ type: 'asset', fileName: `${name}.${suffix}`, source: outputText });
       }
     }
   },
-});
-
-const entries = {
-  index: 'src/index.ts',
-  auto: 'src/auto.ts',
-  extension: 'src/extension.ts',
-  install: 'src/install.ts',
 };
 
-/** The whole engine goes in the install module, so that this one file works by itself. */
-const manualChunks = { install: [entries.install] };
+/** A file for each host and feature, which even CommonJS can leave out. `nativeSupport` needs only "detection". */
+function manualChunks(id) {
+  const path = relative('src', id).replaceAll('\\', '/');
+  if (/^platform\/(brand|native-support|world)\./.test(path)) return 'detection';
+  const [, folder] = /^(?:hosts|features)\/([\w-]+)\//.exec(path) ?? [];
+  return folder ?? (path.includes('/') ? 'engine' : undefined);
+}
 
 const modules = {
-  input: entries,
-  preserveEntrySignatures: 'allow-extension',
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
   output: [
     {
       dir: 'dist',
       format: 'es',
-      manualChunks,
+      entryFileNames: ({ name }) => (name === 'install' ? 'modules/[name].js' : '[name].js'),
+      chunkFileNames: 'modules/[name].js',
       minifyInternalExports: false,
       sourcemap: true,
-      plugins: [declarations(entries)],
+      plugins: [declarations],
     },
-    { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', manualChunks },
-  ],
-  plugins: [esbuild({ target: OLDEST })],
+    { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'modules/[name].cjs' },
+  ].map((output) => ({ ...output, manualChunks, hoistTransitiveImports: false })),
+  plugins: [markKeys, esbuild({ target: OLDEST, ...mangling })],
 };
 
-/**
- * What bundlers get for `./install`. The engine captures natives as it loads, so they can only leave it out as a whole
- * file. Here the two questions stand apart from it.
- */
-const installForBundlers = {
-  input: 'questions',
-  treeshake: { moduleSideEffects: false },
-  output: { file: 'dist/install.bundler.js', format: 'es', footer: `export { install } from './install.js';` },
-  plugins: [
-    {
-      name: 'questions',
-      resolveId: (id) => (id === 'questions' ? id : null),
-      load: (id) => (id === 'questions' ? `export { isInstalled, nativeSupport } from './${entries.install}';` : null),
-    },
-    esbuild({ target: OLDEST }),
-  ],
+/** The `install` module as one file, for a page without a bundler. */
+const singleModule = {
+  input: 'src/install.ts',
+  output: { file: 'dist/install.js', format: 'es', sourcemap: true },
+  plugins: [esbuild({ target: OLDEST })],
 };
 
 export default [
   script('index', 'custom-elements', OLDEST),
   script('auto', 'custom-elements.auto', OLDEST),
-  // Every browser with Manifest V3 has this syntax. An extension can only load files from its own folder.
-  script('extension', 'custom-elements.extension', 'es2021', 'demo/extension/custom-elements.extension.min.js'),
+  script('core', 'custom-elements.core', OLDEST),
+  script('builtins', 'custom-elements.builtins', MODERN),
+  // An extension can only load files from its own folder.
+  script('extension', 'custom-elements.extension', MODERN, 'demo/extension/custom-elements.extension.min.js'),
+  script('extension-core', 'custom-elements.extension.core', MODERN),
   modules,
-  installForBundlers,
+  singleModule,
 ].map((config) => ({
   ...config,
   onwarn(warning) {

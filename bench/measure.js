@@ -1,4 +1,5 @@
 // Starts an engine, and takes one sample on a fresh page of it.
+import { randomUUID } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { startWebKit } from '../test/support/webkit.js';
 import { launch } from '../test/support/browsers.js';
@@ -12,25 +13,30 @@ const CLOCK = readProjectFile('bench/pages/clock.js');
 const ROW = runInNewContext(`${CLOCK}; window.bench.row('x-item')`, { window: {} });
 const bundles = new Map();
 
-async function pageFor({ prelude = '', script = '' }, { file, name }, size) {
+/** An engine reuses the compiled code of a text that it has seen. */
+const unseen = (source) => `/* ${randomUUID()} */${source}`;
+
+async function pageFor({ prelude = '', script = '' }, { file, name, isCold, html = '' }, size) {
   if (!bundles.has(file)) bundles.set(file, await bundle(readProjectFile(`bench/pages/${file}.js`)));
   const rows = Math.floor(size / 9);
   const parse = `<script>bench.startParse()</script>${ROW.repeat(rows)}<script>bench.endParse(${rows})</script>`;
-  return `<!doctype html><meta charset="utf-8"><script>${prelude}var start = performance.now()</script>
-    <script>${script}</script><script>var installTime = performance.now() - start;${CLOCK}</script>
+  return `<!doctype html><meta charset="utf-8">${html}<script>${prelude}var start = performance.now()</script>
+    <script>${isCold ? unseen(script) : script}</script><script>var installTime = performance.now() - start;${CLOCK}</script>
     <script>${bundles.get(file).replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3C!--')}</script>
     <div id="stage" hidden>${{ parse, 'start-up': ROW.repeat(rows) }[name] ?? ''}</div>`;
 }
 
-function expressionFor({ name }, size) {
+function expressionFor({ name, file }, size) {
   if (name === 'install') return '({ time: installTime })';
-  if (name === 'start-up') return 'bench.readStartUp()';
+  if (file === 'start') return 'bench.readStartUp()';
   return name === 'parse' ? 'bench.parsed' : `bench.run(${JSON.stringify(name)}, ${size})`;
 }
 
-async function startBrowser(name, extensions) {
+async function startBrowser(name, extensions, copies) {
   const browser = await launch(name, extensions.length ? WITH_EXTENSIONS.options(name) : {});
-  const entries = extensions.map(({ contentScripts }, i) => [`extension${i}`, { sources: contentScripts }]);
+  const entries = extensions.flatMap(({ contentScripts }, i) =>
+    Array.from({ length: copies }, (_, copy) => [`extension${i}copy${copy}.`, { sources: contentScripts.map(unseen) }]),
+  );
   if (extensions.length) await installExtension(browser, Object.fromEntries(entries));
   const page = await browser.newPage();
   return {
@@ -44,21 +50,23 @@ async function startBrowser(name, extensions) {
   };
 }
 
-/** `sample` gives `{ time, error }`, where an error says how the work's result was wrong. */
-export async function startEngine(name, subjects) {
+/**
+ * `sample` gives `{ time, error }`, where an error says how the work's result was wrong.
+ * A subject's samples take turns among the `copies` of its content scripts.
+ */
+export async function startEngine(name, subjects, copies = 1) {
   const extensions = subjects.filter((subject) => subject.contentScripts);
-  const engine = name === 'webkit' ? await startWebKit() : await startBrowser(name, extensions);
+  const engine = name === 'webkit' ? await startWebKit() : await startBrowser(name, extensions, copies);
   const server = await servePages();
+  const turns = extensions.map(() => 0);
   return {
     title: name === 'webkit' ? `WebKitGTK ${engine.version}` : engine.version,
     processId: engine.processId,
     async sample(subject, workload, size, expression = expressionFor(workload, size)) {
       // A new address each time keeps the page out of the back/forward and code caches.
       const url = server.publish({ body: await pageFor(subject, workload, size), headers });
-      return engine.evaluate(
-        subject.contentScripts ? `${url}?extension${extensions.indexOf(subject)}` : url,
-        expression,
-      );
+      const i = extensions.indexOf(subject);
+      return engine.evaluate(i < 0 ? url : `${url}?extension${i}copy${turns[i]++ % copies}.`, expression);
     },
     async close() {
       await engine.close();

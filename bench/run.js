@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { browserNames, installedPath, onPath } from '../test/support/browsers.js';
 import { drawChart } from './chart.js';
 import { median, startEngine } from './measure.js';
-import { SUITES } from './suites.js';
+import { SUITES, suitesBeside } from './suites.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -13,6 +13,7 @@ const { values: options } = parseArgs({
     size: { type: 'string', default: '20000' },
     only: { type: 'string', default: '' },
     subjects: { type: 'string' },
+    baseline: { type: 'string' },
     chart: { type: 'string' },
   },
 });
@@ -62,20 +63,23 @@ async function report(engine, subjects, workloads) {
     printRow([workload.name, cell(times[0], 1), ...cells]);
   }
   const weight = workloads.reduce((sum, workload) => sum + workload.weight, 0);
-  printRow(['Geometric mean', '', ...logSums.map((sum) => cell(Math.exp(sum / weight), 2))]);
+  if (workloads.filter((workload) => workload.weight).length > 1)
+    printRow(['Geometric mean', '', ...logSums.map((sum) => cell(Math.exp(sum / weight), 2))]);
   return results;
 }
 
+const suites = options.baseline ? suitesBeside(options.baseline) : SUITES;
 const toPeer = {};
 for (const suiteName of options.suites.split(',')) {
-  const suite = SUITES[suiteName];
+  const suite = suites[suiteName];
   if (!suite) throw new Error(`Unknown suite "${suiteName}". Choose from ${Object.keys(SUITES).join(', ')}.`);
   const subjects = Object.entries(suite.subjects)
     .map(([name, subject]) => ({ name, ...subject }))
     .filter(({ name }, i) => i === 0 || (options.subjects?.split(',').includes(name) ?? true));
   const workloads = suite.workloads.filter(({ name }) => new RegExp(options.only).test(name));
   for (const engineName of suite.engines.filter((name) => workloads.length && canRun(name, subjects))) {
-    const engine = await startEngine(engineName, subjects);
+    const coldSamples = workloads.filter(({ isCold }) => isCold).length * Number(options.rounds);
+    const engine = await startEngine(engineName, subjects, coldSamples || 1);
     try {
       console.log(`\n${suiteName}, ${engine.title}\n`);
       const results = Object.entries(await report(engine, subjects, workloads));

@@ -1,9 +1,10 @@
 // What the benchmark measures. A suite's first subject is the one that the others are divided by.
+import { execFileSync } from 'node:child_process';
 import { readProjectFile } from '../test/support/pages.js';
 import { SUBJECTS } from '../test/support/subjects.js';
 
 const BARE = readProjectFile('test/support/bare.js');
-const script = (subject) => readProjectFile(SUBJECTS[subject]);
+const currentScript = (subject) => readProjectFile(SUBJECTS[subject]);
 
 const ONE_BUILT_IN = `
   customElements.define('app-button', class extends HTMLButtonElement {}, { extends: 'button' });
@@ -39,8 +40,44 @@ const APPLICATIONS = [
   ...workloadsIn('vue', ['Vue list']),
 ];
 
+/** Defines one tag and shows one element. It ends the time that began before the script was compiled. */
+const showOne = (base, tag, options) => `
+  customElements.define('x-first', class extends ${base} {
+    static get observedAttributes() { return OBSERVED; }
+    attributeChangedCallback() {}
+    connectedCallback() { this.textContent = 'Shown'; }
+  }, ${JSON.stringify(tag && { extends: tag })});
+  var first = document.documentElement.appendChild(document.createElement('${tag ?? 'x-first'}', ${JSON.stringify(options)}));
+  Promise.resolve().then(() => {
+    if (first.textContent) document.documentElement.setAttribute('start-up', performance.now() - start);
+  });`;
+
+const SHOW_AUTONOMOUS = showOne('HTMLElement');
+const SHOW_BUILT_IN = showOne('HTMLButtonElement', 'button', { is: 'x-first' });
+
+/** An element that observes an attribute needs more members wrapped than one that does not. */
+const STARTS = [
+  { name: 'start', file: 'start', weight: 1, isCold: true, html: '<i id=no-attributes></i>' },
+  { name: 'start, observing an attribute', file: 'start', weight: 0, isCold: true },
+];
+
+/** It also waits out the browser's own work on a new page, which would compete for the processor. */
+const BEFORE_START = `var OBSERVED = document.getElementById('no-attributes') ? [] : ['title'];
+  for (const end = Date.now() + 200; Date.now() < end; );`;
+
+/** The first name is the one to divide by. */
+const starting = (engine, names, subjectFor) => ({
+  engines: [engine],
+  subjects: Object.fromEntries(names.map((name) => [name, subjectFor(name)])),
+  workloads: STARTS,
+});
+
+const startInContentScript = (source) => ({
+  contentScripts: [`${BEFORE_START}var start = performance.now();`, source, SHOW_AUTONOMOUS],
+});
+
 /** A subject has a `prelude` and a `script` that run in the page, or the `contentScripts` of an extension. */
-export const SUITES = {
+const suitesWith = (script) => ({
   calls: {
     engines: ['chromium', 'firefox'],
     // The other polyfills only take over where there is no native registry.
@@ -90,16 +127,50 @@ export const SUITES = {
     },
     workloads: workloadsIn('host', ['innerHTML', 'appends', 'reinsert', 'texts', 'components']),
   },
-};
+
+  // Without a native registry, every entry installs in full.
+  'start-page': starting('chromium', ['webcomponents', 'core', 'ours', 'auto', 'extension'], (name) => ({
+    prelude: BARE + BEFORE_START,
+    script: `${script(name)}\n;${SHOW_AUTONOMOUS}`,
+  })),
+  'start-chromium-extension': starting('chromium', ['webcomponents', 'extension/core', 'extension'], (name) =>
+    startInContentScript(script(name)),
+  ),
+  'start-firefox-extension': starting('firefox', ['extension', 'extension/core'], (name) =>
+    startInContentScript(script(name)),
+  ),
+  'start-webkit': starting('webkit', ['ungap', 'builtins', 'auto'], (name) => ({
+    prelude: BEFORE_START,
+    script: `${script(name)}\n;${SHOW_BUILT_IN}`,
+  })),
+});
+
+export const SUITES = suitesWith(currentScript);
+
+/** The suites, with the scripts that a commit has as further subjects. */
+export function suitesBeside(commit) {
+  const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
+  const files = git('ls-tree', '-r', '--name-only', commit, 'dist').split('\n');
+  const earlier = suitesWith((name) =>
+    files.includes(SUBJECTS[name]) ? git('show', `${commit}:${SUBJECTS[name]}`) : currentScript(name),
+  );
+  const withEarlier = ([title, suite]) => {
+    const changed = Object.entries(earlier[title].subjects)
+      .filter(([name, subject]) => JSON.stringify(subject) !== JSON.stringify(suite.subjects[name]))
+      .map(([name, subject]) => [`${name} at ${commit}`, subject]);
+    return [title, { ...suite, subjects: { ...suite.subjects, ...Object.fromEntries(changed) } }];
+  };
+  return Object.fromEntries(Object.entries(SUITES).map(withEarlier));
+}
 
 /** An extension that installs, defines a tag and shows one element, on a page that has been parsed. */
 export const START_UP = {
-  workload: { name: 'start-up', file: 'host' },
+  workload: { name: 'start-up', file: 'start' },
   subjects: ['ours', 'extension'].map((name) => ({
     name,
     contentScripts: [
       'var start = performance.now();',
-      script(name),
+      currentScript(name),
       `${BADGE}; document.documentElement.setAttribute('start-up', performance.now() - start);`,
     ],
   })),

@@ -1,5 +1,16 @@
 'use strict';
 
-var install = require('./install.cjs');
+var internals = require('./modules/internals.cjs');
+var scoped = require('./modules/scoped.cjs');
+var selectors = require('./modules/selectors.cjs');
+var contentScript = require('./modules/content-script.cjs');
+var legacy = require('./modules/legacy.cjs');
+var page = require('./modules/page.cjs');
+var webkit = require('./modules/webkit.cjs');
+var engine = require('./modules/engine.cjs');
 
-install.createInstaller({ installCarriers: install.installCarriers, installInterleaving: install.installInterleaving })(void 0, { auto: true });
+engine.withFeatures(engine.createInstaller([contentScript.contentScript, page.page, webkit.webKit].map(legacy.withShadyDOM)), [
+  scoped.scoped,
+  internals.internalsWithCarriers,
+  selectors.selectors
+])(void 0, { auto: true });

@@ -1,4 +1,14 @@
-import { createInstaller, installPrivateRegistry, installInterleaving } from './install.js';
+import { internals } from './modules/internals.js';
+import { scoped } from './modules/scoped.js';
+import { selectors } from './modules/selectors.js';
+import { withShadyDOM } from './modules/legacy.js';
+import { page } from './modules/page.js';
+import { privateRegistry } from './modules/private.js';
+import { webKit } from './modules/webkit.js';
+import { withFeatures, createInstaller } from './modules/engine.js';
 
-createInstaller({ installInterleaving, installPrivateRegistry })(void 0, { extension: true });
+withFeatures(createInstaller([privateRegistry, page, webKit].map(withShadyDOM)), [scoped, internals, selectors])(
+  void 0,
+  { extension: true }
+);
 //# sourceMappingURL=extension.js.map

@@ -1,4 +1,10 @@
-import { createInstaller, installCarriers } from './install.js';
+import { internalsWithCarriers } from './modules/internals.js';
+import { scoped } from './modules/scoped.js';
+import { selectors } from './modules/selectors.js';
+import { contentScript } from './modules/content-script.js';
+import { withShadyDOM } from './modules/legacy.js';
+import { page } from './modules/page.js';
+import { withFeatures, createInstaller } from './modules/engine.js';
 
-createInstaller({ installCarriers })();
+withFeatures(createInstaller([contentScript, page].map(withShadyDOM)), [scoped, internalsWithCarriers, selectors])();
 //# sourceMappingURL=index.js.map

@@ -1,75 +1,8 @@
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(...included) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => search.names.add(name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  search.names.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = createSearch();
-const shadowHostSearch = createSearch();
-const upgradeSearch = createSearch(customElementSearch, shadowHostSearch);
-const removalSearch = createSearch(upgradeSearch);
-const insertionSearch = createSearch(removalSearch);
-const anyCustomSearch = createSearch(customElementSearch);
-const interleavedSearch = createSearch(insertionSearch, anyCustomSearch);
-
-function subscribe(hook, listener) {
-  if (hook.indexOf(listener) < 0) hook.push(listener);
-}
-function notify(hook, a, b, c) {
-  for (let i = 0; i < hook.length; i++) hook[i](a, b, c);
-}
-const insertionSteps = [];
-const hostInsertionSteps = [];
-const insertionStepsByName = /* @__PURE__ */ new Map();
-function addInsertionSteps(localName, steps) {
-  const hook = insertionStepsByName.get(localName) || [];
-  subscribe(hook, steps);
-  insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
-}
-const adoptingSteps = [];
-const removingSteps = [];
-const childrenChangedSteps = [];
-const attributeChangeSteps = [];
-const cloningSteps = [];
-const afterInsertion = [];
-const afterRemoval = [];
-const onFoundConnected = [];
-const onPossibleAdoption = [];
-const onDefined = [];
-const beforeUpgrade = [];
-const onCustomized = [];
-const onCreated = [];
-const onShadowAttached = [];
-const onShadowRootFound = [];
-const onRestyle = [];
-const onPseudoClassesAdded = [];
-const onIdle = [];
-
-const ownWindow = typeof document === "object" ? window : void 0;
-const hasXrays = !!ownWindow && typeof globalThis === "object" && globalThis !== ownWindow;
-const isContentScript = hasXrays || !!ownWindow && ownWindow.customElements === null;
+const ownWindow = () => typeof document === "object" ? window : void 0;
+const hasXrays = () => !!ownWindow() && typeof globalThis === "object" && globalThis !== ownWindow();
+const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
-const intrinsics = (win) => hasXrays ? globalThis : win;
+const intrinsics = (win) => hasXrays() ? globalThis : win;
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
@@ -77,7 +10,7 @@ function domException(win, name, message) {
   try {
     return new win.DOMException(message, name);
   } catch (e) {
-    return Object.create(ownWindow.DOMException.prototype, {
+    return Object.create(ownWindow().DOMException.prototype, {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -89,12 +22,180 @@ function warn(message, element) {
   console.warn("%s", message, element);
 }
 
-const shadyDOM = ownWindow && read(ownWindow, "ShadyDOM");
-const hasShadyDOM = !!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) && !shadyDOM.noPatch;
-const isShadyRoot = (node) => hasShadyDOM && shadyDOM.isShadyRoot(node);
-function allowShadyRoots(name, getter) {
-  if (!hasShadyDOM) return getter;
-  return ((node) => isShadyRoot(node) ? read(node, name) : getter(node));
+const prototypeOf = (win, name) => {
+  var _a;
+  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
+};
+function forward(target, key) {
+  const value = read(target, key);
+  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
+}
+function defineValue(target, name, value, enumerable = false) {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+function label(target, key, value) {
+  var _a, _b;
+  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+const replaced = /* @__PURE__ */ new WeakMap();
+function wrap(target, names, make, part) {
+  for (const name of names) {
+    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
+    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
+    const key = part || (descriptor.set ? "set" : "value");
+    const native = read(descriptor, key);
+    if (typeof native !== "function") continue;
+    const wrapper = make(native, name);
+    replaced.set(wrapper, native);
+    descriptor[key] = wrapper;
+    label(wrapper, "name", native.name);
+    label(wrapper, "length", native.length);
+    Object.defineProperty(target, name, descriptor);
+  }
+}
+function defineMembers(target, members) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}
+
+function defineGlobal(win, name, descriptor) {
+  for (const target of hasXrays() && win === ownWindow() ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
+}
+function exposeOnDemand(win, names, publish) {
+  const natives = names.map((name) => read(win, name));
+  let result;
+  function ensurePublished() {
+    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    return result || (result = publish());
+  }
+  for (const name of names) {
+    defineGlobal(win, name, {
+      get: () => ensurePublished() && read(win, name),
+      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      enumerable: false,
+      configurable: true
+    });
+  }
+  return ensurePublished;
+}
+const asInterface = (value) => ({
+  value,
+  enumerable: false,
+  writable: true,
+  configurable: true
+});
+function expose(win, name, value) {
+  label(value, "name", name);
+  defineGlobal(win, name, asInterface(value));
+}
+function exposeInterface(win, name, constructor) {
+  const prototypes = [constructor.prototype, prototypeOf(win, name)];
+  defineMembers(constructor.prototype, constructor.prototype);
+  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
+  if (prototypes[1] && Symbol.hasInstance) {
+    defineValue(constructor, Symbol.hasInstance, function(value) {
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
+    });
+  }
+  expose(win, name, constructor);
+}
+const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+function replaceConstructors(win, pattern, make) {
+  const replacements = /* @__PURE__ */ new Map();
+  for (const name of Object.getOwnPropertyNames(win)) {
+    const native = pattern.test(name) && read(win, name);
+    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
+    const replacement = make(native, name);
+    for (const key of Object.getOwnPropertyNames(native)) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, key);
+      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+    }
+    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
+    label(replacement, "length", native.length);
+    defineValue(native.prototype, "constructor", replacement);
+    expose(win, name, replacement);
+    replacements.set(native, replacement);
+  }
+  replacements.forEach((replacement, native) => {
+    const parent = Object.getPrototypeOf(native);
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+  });
+}
+
+function findMember(interfaceName, name, part = "get") {
+  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor[part] || descriptor.value;
+  }
+  return void 0;
+}
+const uncurry = (member) => member && Function.prototype.call.bind(member);
+const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
+function captureUnwrapped(interfaceName, name, part) {
+  let member = findMember(interfaceName, name, part);
+  while (replaced.has(member)) member = replaced.get(member);
+  return uncurry(member);
+}
+const waiting$1 = [];
+function captureLater(interfaceName, name, part) {
+  let member;
+  waiting$1.push(() => member = captureUnwrapped(interfaceName, name, part));
+  return ((...args) => member(...args));
+}
+function captureWaiting() {
+  for (const take of waiting$1.splice(0)) take();
+}
+
+const ofElement = (name) => capture("Element", name);
+const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
+function climbToRoot(node) {
+  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
+  return node;
+}
+const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const hasNoShadowRoot = () => null;
+const readNatives = () => ({
+  nodeType: ofElement("nodeType"),
+  ownerDocument: ofElement("ownerDocument"),
+  isConnected: ofElement("isConnected") || isInDocument,
+  getRootNode: ofElement("getRootNode") || climbToRoot,
+  parentNode: ofElement("parentNode"),
+  firstChild: ofElement("firstChild"),
+  lastChild: ofElement("lastChild"),
+  nextSibling: ofElement("nextSibling"),
+  previousSibling: ofElement("previousSibling"),
+  firstElementChild: ofElement("firstElementChild"),
+  nextElementSibling: ofElement("nextElementSibling"),
+  contains: ofElement("contains"),
+  compareDocumentPosition: ofElement("compareDocumentPosition"),
+  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+  localName: ofElement("localName"),
+  prefix: ofElement("prefix"),
+  namespaceURI: ofElement("namespaceURI"),
+  attributes: ofElement("attributes"),
+  getAttributeNames: ofElement("getAttributeNames"),
+  hasAttributes: ofElement("hasAttributes"),
+  getAttribute: ofElement("getAttribute"),
+  getAttributeNS: ofElement("getAttributeNS"),
+  matches: ofElement("matches"),
+  queryElement: ofElement("querySelectorAll"),
+  queryDocument: capture("Document", "querySelectorAll"),
+  queryFragment: capture("DocumentFragment", "querySelectorAll"),
+  createElementNS: capture("Document", "createElementNS"),
+  attachInternals: capture("HTMLElement", "attachInternals"),
+  listen: ofElement("addEventListener"),
+  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
+  setTimeout: unzoned(ownWindow(), "setTimeout")
+});
+let dom;
+function captureNatives() {
+  dom = readNatives();
 }
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
@@ -102,112 +203,129 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-function findMember(interfaceName2, name) {
-  const constructor = ownWindow && read(ownWindow, interfaceName2);
-  for (let owner = constructor == null ? void 0 : constructor.prototype; owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor;
-  }
-  return void 0;
-}
-const uncurry = (member) => Function.prototype.call.bind(member);
-function capture(interfaceName2, name, fallback) {
-  const member = findMember(interfaceName2, name);
-  return member ? uncurry(member.get || member.value) : fallback;
-}
-const captureSetter = (interfaceName2, name) => {
-  var _a;
-  return uncurry((_a = findMember(interfaceName2, name)) == null ? void 0 : _a.set);
-};
-const ofElement = (name, fallback) => capture("Element", name, fallback);
-const ofNode = (name, fallback) => allowShadyRoots(name, ofElement(name, fallback));
-const nodeType = ofNode("nodeType");
-const ownerDocument = ofNode("ownerDocument");
-const parentNode = ofElement("parentNode");
-const firstChild = ofElement("firstChild");
-const lastChild = ofElement("lastChild");
-const nextSibling = ofElement("nextSibling");
-const previousSibling = ofElement("previousSibling");
-const contains = ofElement("contains");
-const firstElementChild = ofElement("firstElementChild");
-const previousElementSibling = ofElement("previousElementSibling");
-const nextElementSibling = ofElement("nextElementSibling");
-const compareDocumentPosition = ofElement("compareDocumentPosition");
-const getElementsByTagName = ofElement("getElementsByTagName");
-const contentWindow = capture("HTMLIFrameElement", "contentWindow");
-const localName = ofElement("localName");
-const prefixOf = ofElement("prefix");
-const namespaceURI = ofElement("namespaceURI");
-const attributes = ofElement("attributes");
-const getAttributeNames = ofElement("getAttributeNames");
-const hasAttributes = ofElement("hasAttributes");
-const getAttribute = ofElement("getAttribute");
-const getAttributeNS = ofElement("getAttributeNS");
-const setAttribute$1 = ofElement("setAttribute");
-const removeAttribute = ofElement("removeAttribute");
-const matches = ofElement("matches");
-const closest = ofElement("closest");
-const listen = ofElement(
-  "addEventListener"
-);
-const unlisten = ofElement("removeEventListener");
-const dispatchEvent = ofElement("dispatchEvent");
-const openShadowRoot = ofElement("shadowRoot", () => null);
-const insertBefore = ofElement("insertBefore");
-const remove = ofElement("remove");
-const adoptNode = capture("Document", "adoptNode");
-const createElementNS$1 = capture("Document", "createElementNS");
-const getRootNode = ofElement("getRootNode", (node) => {
-  for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
-  return node;
-});
-const isConnected = ofNode("isConnected", (node) => nodeType(getRootNode(node)) === DOCUMENT_NODE);
-const nodeDocument = (node) => ownerDocument(node) || node;
+const nodeDocument = (node) => dom.ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return nodeType(value);
+    return dom.nodeType(value);
   } catch (e) {
     return 0;
   }
 }
 const isNode = (value) => typeOfNode(value) !== 0;
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => parentNode(node) || hostOf(node) || null;
-const templateContent = (element) => localName(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => dom.parentNode(node) || hostOf(node) || null;
+const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent);
-  let child = firstChild(parent);
-  while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
+  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
+  let child = dom.firstChild(parent);
+  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
   return children;
 }
-const queryElement = ofElement("querySelectorAll");
-const queryDocument = capture("Document", "querySelectorAll");
-const queryFragment = capture("DocumentFragment", "querySelectorAll");
-const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
-function queryAll(root, selector, type = nodeType(root)) {
-  if (type === ELEMENT_NODE) return queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return (isShadyRoot(root) ? queryShadyRoot : queryFragment)(root, selector);
-  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
+function queryAll(root, selector, type = dom.nodeType(root)) {
+  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
+const SHORTEST_PRUNED_LENGTH = 64;
+class WeakList {
+  /** An item that fails `isWanted` leaves the list for good. */
+  constructor(isWanted = () => true) {
+    this.isWanted = isWanted;
+    this.references = [];
+    this.pruneAt = SHORTEST_PRUNED_LENGTH;
+  }
+  /** An upper bound: it counts items that have gone since the last look. */
+  get length() {
+    return this.references.length;
+  }
+  add(item) {
+    if (this.references.length >= this.pruneAt) this.items();
+    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+  }
+  /** The items, oldest first, or only those among the last `count` added. */
+  items(count = Infinity) {
+    const items = [];
+    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
+      const item = reference.deref();
+      if (!item || !this.isWanted(item)) continue;
+      items.push(item);
+      this.references.push(reference);
+    }
+    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    return items;
+  }
+}
+
+const realms = /* @__PURE__ */ new WeakMap();
+function realmOf(node) {
+  var _a;
+  const document = nodeDocument(node);
+  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
+}
+function documentOf(realm) {
+  try {
+    const { document } = realm.win;
+    if (document !== realm.lastDocument && realmOf(document) === realm) {
+      realm.lastDocument = document;
+      realms.set(document, realm);
+    }
+  } catch (e) {
+  }
+  return realm.lastDocument;
+}
+const globalRegistryOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.globalRegistry) || null;
+};
+const windowOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow();
+};
+function isOpen(realm) {
+  try {
+    return realms.get(realm.win.Document) === realm;
+  } catch (e) {
+    return false;
+  }
+}
+const openRealms = /* @__PURE__ */ new WeakList(isOpen);
+const realmSteps = [];
+function inEveryRealm(steps) {
+  if (realmSteps.indexOf(steps) >= 0) return;
+  realmSteps.push(steps);
+  for (const realm of openRealms.items()) steps(realm);
+}
+function joinEngine(realm) {
+  openRealms.add(realm);
+  for (const steps of realmSteps.slice()) steps(realm);
+}
+
+const engine = { isActive: false, tracksDetachedTrees: false, registryOf: globalRegistryOf };
+
+let host;
+function setHost(value) {
+  host = value;
+}
+
 const usableRegistry = (win) => {
   var _a;
-  return !isContentScript && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
+  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
 };
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function probe$1(selector) {
+function probe(selector) {
   try {
     const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
     return element.matches(selector);
@@ -218,19 +336,24 @@ function probe$1(selector) {
 function detectSupport(win) {
   var _a;
   const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe$1(":state(a)") !== void 0;
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
   if (!isComplete) return "none";
-  return probe$1(":defined") ? "autonomous" : "full";
+  return probe(":defined") ? "autonomous" : "full";
 }
 
-const builtInIsDefined = probe$1(":defined");
-const hasDefinedSelector = builtInIsDefined !== void 0;
-const hasIsValues = builtInIsDefined === false;
-const hasIsSelector = !!probe$1(":is(:where(p))");
-const hasStateSelector = probe$1(":state(a)") !== void 0;
+function probeFeatures() {
+  const builtInIsDefined = probe(":defined");
+  return {
+    hasDefinedSelector: builtInIsDefined !== void 0,
+    hasIsValues: builtInIsDefined === false,
+    hasMoveBefore: "moveBefore" in Element.prototype
+  };
+}
+let support = {};
+function probeSupport() {
+  support = probeFeatures();
+}
 const hasProxy = typeof Proxy === "function";
-const hasMoveBefore = !!ownWindow && "moveBefore" in Element.prototype;
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? hasDefinedSelector : hasIsValues) && matches(element, ":defined");
 
 const isObject = (value) => Object(value) === value;
 const isNullish = (value) => value === null || value === void 0;
@@ -282,7 +405,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (hasMoveBefore) readCallbacks("connectedMoveCallback");
+  if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -304,38 +427,11 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
 }
 
-let isPrivate = false;
-let makeElement = (document, name, is) => createElementNS$1(document, HTML_NAMESPACE, name, { is });
-function makePrivate(makeOwnElement) {
-  isPrivate = true;
-  makeElement = makeOwnElement;
-}
-const owned = /* @__PURE__ */ new WeakSet();
-function own(element) {
-  owned.add(element);
-}
-const isOwned = (element) => isPrivate && owned.has(element);
-const mayUpgrade = (element) => !isPrivate || owned.has(element);
-const shielded = /* @__PURE__ */ new WeakSet();
-function noteShielded(element) {
-  shielded.add(element);
-}
-const postponedUpgrades = /* @__PURE__ */ new WeakMap();
-const isShielded = (element) => (isPrivate ? shielded : postponedUpgrades).has(element);
-const isPageDefined = (element, isAutonomous2) => isNativelyDefined(element, isAutonomous2) && !isShielded(element);
-const clashes = /* @__PURE__ */ new Set();
-function warnOfClash(name, element) {
-  if (clashes.has(name)) return;
-  clashes.add(name);
-  const wayRound = isPrivate ? "Make it with createElement(), innerHTML or cloneNode(), or if you did, give your tag another name" : "Use custom-elements-anywhere/extension, or give your tag another name";
-  warn(`The page also defines <${name}>, so this element is left to it. ${wayRound}:`, element);
-}
-function isTaken(element, definition) {
-  if (!isContentScript && !definition.registry.realm.nativeRegistry) return false;
-  const taken = isPageDefined(element, isAutonomous(definition));
-  if (taken && isContentScript) warnOfClash(definition.name, element);
-  return taken;
-}
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+
+const blankElements = /* @__PURE__ */ new WeakMap();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -353,6 +449,7 @@ function ensureState(element) {
       lastReaction: void 0,
       isValue: void 0,
       attachedRoot: void 0,
+      hasEarlyRoot: false,
       knownConnected: false,
       knownDocument: void 0,
       ownAttributes: void 0,
@@ -366,20 +463,20 @@ const isCustom = (state) => (state == null ? void 0 : state.customElementState) 
 function isValueOf(element) {
   var _a;
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
-  return isValue === void 0 ? getAttribute(element, "is") : isValue;
+  return isValue === void 0 ? dom.getAttribute(element, "is") : isValue;
 }
-function candidateName(element, name = localName(element)) {
+function candidateName(element, name = dom.localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
 const registries = /* @__PURE__ */ new WeakMap();
 const definedNames = /* @__PURE__ */ new Set();
-const realms = /* @__PURE__ */ new WeakMap();
-function createRegistry(realm, platformObject, isScoped) {
+function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     realm,
     platformObject,
-    isScoped,
+    isScoped: !!scopedDocuments,
+    documents: scopedDocuments || (() => [documentOf(realm)]),
     byName: /* @__PURE__ */ new Map(),
     byConstructor: /* @__PURE__ */ new Map(),
     whenDefinedPromises: /* @__PURE__ */ new Map()
@@ -387,166 +484,54 @@ function createRegistry(realm, platformObject, isScoped) {
   registries.set(platformObject, registry);
   return registry;
 }
-function realmOf(node) {
-  var _a;
-  const document = nodeDocument(node);
-  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
-}
-function documentOf(realm) {
-  try {
-    const { document } = realm.win;
-    if (document !== realm.lastDocument && realmOf(document) === realm) {
-      realm.lastDocument = document;
-      realms.set(document, realm);
-    }
-  } catch (e) {
-  }
-  return realm.lastDocument;
-}
-const globalRegistryOf = (node) => {
-  var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.globalRegistry) || null;
-};
-const windowOf = (node) => {
-  var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow;
-};
-const scoping = {
-  registryOf: globalRegistryOf,
-  documentsOf: (registry) => [documentOf(registry.realm)]
-};
-function lookUpDefinition(element, name, ownName = localName(element)) {
+function lookUpDefinition(element, name, ownName = dom.localName(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !mayUpgrade(element)) return void 0;
-  if (!definedNames.has(name)) return postponedUpgrades.get(element);
-  const definition = (_a = scoping.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !host.mayUpgrade(element)) return void 0;
+  if (!definedNames.has(name)) return blankElements.get(element);
+  const definition = (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
-let seeksAutonomous = false;
-function seekCustomElements(builtInsOnly) {
-  if (!hasIsValues) includeSelector(customElementSearch, "[is]");
-  if (builtInsOnly) return;
-  seeksAutonomous = true;
-  includeSelector(customElementSearch, hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+function subscribe(hook, listener) {
+  const listeners = hook.listeners || (hook.listeners = []);
+  if (listeners.indexOf(listener) < 0) listeners.push(listener);
+  hook.run || (hook.run = (a, b, c) => {
+    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
+  });
 }
-function seekHost(host) {
-  var _a, _b, _c;
-  const name = localName(host);
-  const isFoundAnyway = seeksAutonomous && name.includes("-") && (((_a = states.get(host)) == null ? void 0 : _a.definition) || !(isContentScript || ((_c = (_b = realmOf(host)) == null ? void 0 : _b.nativeRegistry) == null ? void 0 : _c.get(name))));
-  if (!isFoundAnyway) includeName(shadowHostSearch, name);
-}
-function setShadowRoot(host, root) {
-  const state = ensureState(host);
-  state.attachedRoot = root;
-  seekHost(host);
-  return state;
-}
-let seeksIsValues = !hasIsValues;
-function seekIsValues() {
-  seeksIsValues = true;
-}
-function isSought(element, search) {
-  const state = states.get(element);
-  if (state && (state.definition || typeof state.isValue === "string")) return true;
-  const name = localName(element);
-  if (seeksAutonomous && name.includes("-") || search.names.has(name)) return true;
-  if (seeksIsValues && getAttribute(element, "is") !== null) return true;
-  return !(state == null ? void 0 : state.attachedRoot) && openShadowRoot(element) !== null;
-}
-function noteShadowRoot$1(element) {
-  var _a;
-  const root = openShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
-    setShadowRoot(element, root);
-    notify(onShadowRootFound, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot$1(element);
-}
-const NO_ELEMENTS = [];
-function query(root, type, search, first) {
-  if (search === discoverySearch) {
-    const all = queryAll(root, EVERYTHING, type);
-    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot$1(all[i]);
-  }
-  const found = queryAll(root, search.selector, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const offset = first ? 1 : 0;
-  const elements = new Array(offset + count);
-  if (first) elements[0] = first;
-  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  return hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
-}
-const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
-function enterShadowTrees(outermost, search) {
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-function withShadowTrees(elements, search) {
-  for (let i = 0; i < elements.length; i++) {
-    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(query(parent, nodeType(parent), search), search);
-function listElements(node, search, type = nodeType(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    return withShadowTrees(query(node, type, search), search);
-  }
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
-  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
-}
-const discoverySearch = createSearch(insertionSearch);
-includeName(discoverySearch, "template");
-function discoverElements(node) {
-  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot$1(node);
-  const elements = listElements(node, discoverySearch);
-  for (let i = 0; i < elements.length; i++) {
-    const content = templateContent(elements[i]);
-    if (content) discoverElements(content);
-  }
-  return elements;
-}
+const insertionSteps = { run: void 0 };
+const adoptingSteps = { run: void 0 };
+const removingSteps = { run: void 0 };
+const childrenChangedSteps = { run: void 0 };
+const attributeChangeSteps = { run: void 0 };
+const cloningSteps = { run: void 0 };
+const afterInsertion = { run: void 0 };
+const afterRemoval = { run: void 0 };
+const onDefined = { run: void 0 };
+const beforeUpgrade = { run: void 0 };
+const onCustomized = { run: void 0 };
+const onCreated = { run: void 0 };
+const onShadowRootFound = { run: void 0 };
+const onRestyle = { run: void 0 };
+const onIdle = { run: void 0 };
 
-const unzoned = (name, win = ownWindow) => win && (read(win, "__zone_symbol__" + name) || read(win, name));
-const nativeQueueMicrotask = unzoned("queueMicrotask");
-const nativeSetTimeout = unzoned("setTimeout");
 function queueMicrotask(callback) {
-  if (nativeQueueMicrotask) nativeQueueMicrotask.call(ownWindow, callback);
+  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  nativeSetTimeout.call(ownWindow, callback, delay);
+  dom.setTimeout.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
-  const win = document.defaultView || ownWindow;
-  const Observer = unzoned("MutationObserver", win);
-  const observer = new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
-  if (hasShadyDOM)
-    observer.observe = (node, init) => isShadyRoot(node) || Observer.prototype.observe.call(observer, node, init);
-  return observer;
+  const win = document.defaultView || ownWindow();
+  const Observer = unzoned(win, "MutationObserver");
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
 }
 
 const windowsByRealm = /* @__PURE__ */ new WeakMap();
 function registerRealm(win) {
-  if (!hasXrays || win === ownWindow) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
 }
 function windowOfFunction(callback) {
   let object;
@@ -568,11 +553,11 @@ function reportException(exception, callback) {
   } catch (e) {
     return queueMicrotask(() => reportException(exception, callback));
   }
-  const win = windowOfFunction(callback) || ownWindow;
+  const win = windowOfFunction(callback) || ownWindow();
   const rethrow = () => {
     throw exception;
   };
-  if (hasXrays) {
+  if (hasXrays()) {
     queueTask(rethrow);
   } else if (win.reportError) {
     win.reportError(exception);
@@ -581,6 +566,25 @@ function reportException(exception, callback) {
     target.addEventListener("report", rethrow);
     target.dispatchEvent(new Event("report"));
   }
+}
+
+function fail(state, definition) {
+  var _a, _b;
+  state.customElementState = FAILED;
+  state.definition = void 0;
+  state.firstReaction = void 0;
+  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, state.element);
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
+}
+function failWith(exception, state, definition, asUnknown) {
+  state.customElementState = FAILED;
+  state.firstReaction = void 0;
+  const { element } = state;
+  if (asUnknown && Object.isExtensible(element)) {
+    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+  }
+  reportException(exception, definition.elementConstructor);
+  fail(state, definition);
 }
 
 const stackedElements = [];
@@ -600,8 +604,9 @@ function scheduleCheckpoint() {
   hasWatchdog = true;
 }
 function checkpoint() {
+  var _a, _b;
   stackDepth = 0;
-  notify(onIdle, void 0);
+  (_b = (_a = onIdle).run) == null ? void 0 : _b.call(_a);
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
   invokeReactions(backupElementQueue, 0);
@@ -662,202 +667,6 @@ function withElementQueue(steps) {
   }
 }
 
-const SHORTEST_PRUNED_LENGTH = 64;
-class WeakList {
-  /** An item that fails `isWanted` leaves the list for good. */
-  constructor(isWanted = () => true) {
-    this.isWanted = isWanted;
-    this.references = [];
-    this.pruneAt = SHORTEST_PRUNED_LENGTH;
-  }
-  /** An upper bound: it counts items that have gone since the last look. */
-  get length() {
-    return this.references.length;
-  }
-  add(item) {
-    if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
-  }
-  /** The items, oldest first, or only those among the last `count` added. */
-  items(count = Infinity) {
-    const items = [];
-    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
-      const item = reference.deref();
-      if (!item || !this.isWanted(item)) continue;
-      items.push(item);
-      this.references.push(reference);
-    }
-    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
-    return items;
-  }
-}
-
-const FOLLOWING = 4;
-const MOST_COMPARED = 16;
-function sortChildren(parent, nodes) {
-  if (nodes.length < 2) return nodes;
-  const sorted = nodes.filter(hostOf);
-  const children = nodes.filter((node) => !hostOf(node));
-  if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
-  }
-  const remaining = new Set(children);
-  for (let child = firstChild(parent); child && remaining.size > 0; child = nextSibling(child)) {
-    if (remaining.delete(child)) sorted.push(child);
-  }
-  return sorted;
-}
-function inTreeOrder(elements) {
-  if (elements.length < 2) return elements;
-  const childrenOf = /* @__PURE__ */ new Map();
-  const pending = [];
-  for (const element of elements) {
-    let child;
-    let node = element;
-    while (node && !childrenOf.has(node)) {
-      childrenOf.set(node, child ? [child] : []);
-      child = node;
-      node = parentOrHost(node);
-    }
-    if (child) (node ? childrenOf.get(node) : pending).push(child);
-  }
-  const wanted = new Set(elements);
-  const sorted = [];
-  pending.reverse();
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (wanted.has(node)) sorted.push(node);
-    for (const child of sortChildren(node, childrenOf.get(node)).reverse()) pending.push(child);
-  }
-  return sorted;
-}
-
-let indexes = /* @__PURE__ */ new WeakMap();
-const hasCandidateIndex = (document) => isPrivate || indexes.has(document);
-function resetCandidateIndex(document) {
-  indexes.set(document, /* @__PURE__ */ new Map());
-}
-function dropCandidateIndexes() {
-  indexes = /* @__PURE__ */ new WeakMap();
-}
-function addCandidate(document, element, name, insertion) {
-  if (isPrivate && !indexes.has(document)) resetCandidateIndex(document);
-  const index = indexes.get(document);
-  const candidates = index == null ? void 0 : index.get(name);
-  if (candidates) {
-    candidates.elements.add(element);
-    if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
-  } else {
-    index == null ? void 0 : index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
-  }
-}
-function removeCandidate(document, element) {
-  var _a;
-  const index = indexes.get(document);
-  const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
-  if (name === null) return;
-  const elements = (_a = index.get(name)) == null ? void 0 : _a.elements;
-  if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
-}
-const listCandidates = (document, name) => {
-  var _a, _b;
-  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []);
-};
-function takeCandidates(document, definition) {
-  const { name } = definition;
-  const index = indexes.get(document);
-  const candidates = index == null ? void 0 : index.get(name);
-  if (!candidates) return [];
-  const taken = [];
-  candidates.elements.forEach((element) => {
-    const isHere = isConnected(element) && nodeDocument(element) === document;
-    if (isHere && lookUpDefinition(element, name) !== definition) return;
-    candidates.elements.delete(element);
-    if (isHere) taken.push(element);
-  });
-  if (candidates.elements.size === 0) index.delete(name);
-  return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
-}
-
-const prototypeOf = (win, name) => {
-  var _a;
-  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-};
-function forward(target, key) {
-  const value = read(target, key);
-  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
-}
-function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
-}
-function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
-}
-function wrap(target, names, make, part) {
-  for (const name of names) {
-    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
-    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
-    const key = part || (descriptor.set ? "set" : "value");
-    const native = read(descriptor, key);
-    if (typeof native !== "function") continue;
-    const wrapper = make(native, name);
-    descriptor[key] = wrapper;
-    label(wrapper, "name", native.name);
-    label(wrapper, "length", native.length);
-    Object.defineProperty(target, name, descriptor);
-  }
-}
-function defineMembers(target, members) {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
-  }
-}
-
-function fail(state, definition) {
-  state.customElementState = FAILED;
-  state.definition = void 0;
-  state.firstReaction = void 0;
-  notify(onRestyle, state.element);
-  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
-}
-function failWith(exception, state, definition, asUnknown) {
-  state.customElementState = FAILED;
-  state.firstReaction = void 0;
-  const { element } = state;
-  if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
-  }
-  reportException(exception, definition.elementConstructor);
-  fail(state, definition);
-}
-
-const recordedSearch = createSearch(upgradeSearch);
-includeName(recordedSearch, "template");
-let hasRecordedAny = false;
-function setIsValue(element, isValue) {
-  ensureState(element).isValue = isValue;
-  hasRecordedAny = true;
-  includeName(recordedSearch, localName(element));
-  if (!hasIsValues && isValue !== null) includeSelector(customElementSearch, typeSelector(localName(element)));
-}
-function pinIsValue(element) {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
-}
-const mayHaveRecordedValue = (element) => {
-  var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || localName(element) === "template";
-};
-const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
-function copyIsValue(copy, source) {
-  var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
-  if (isValue !== void 0) ensureState(copy).isValue = isValue;
-}
-
 const constructions = [];
 function recoverConstructions() {
   for (const { state, definition } of constructions.splice(0)) fail(state, definition);
@@ -872,19 +681,20 @@ function construct$1(definition, state, isUpgrade) {
   }
 }
 function becomeCustom(state, definition) {
+  var _a, _b;
   state.definition = definition;
   state.customElementState = CUSTOM;
-  state.knownConnected = isConnected(state.element);
+  state.knownConnected = dom.isConnected(state.element);
   state.knownDocument = nodeDocument(state.element);
-  notify(onCustomized, state);
+  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
 }
 function createNew(realm, definition) {
+  var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = makeElement(documentOf(realm), definition.localName, is);
-  if (!mayUpgrade(element) || isTaken(element, definition))
+  const element = host.createElement(documentOf(realm), definition.localName, is);
+  if (!host.mayUpgrade(element) || host.isTaken(element, definition))
     throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
-  if (is) setIsValue(element, is);
-  notify(onCreated, element, definition.registry);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
@@ -925,28 +735,29 @@ let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
 }
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
-  var _a;
+  var _a, _b;
   const { element } = state;
-  const names = (_a = getAttributeNames) == null ? void 0 : _a(element);
-  const count = names ? names.length : attributes(element).length;
+  const names = (_b = (_a = dom).getAttributeNames) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : dom.attributes(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = attributes(element)[i];
+      const attribute = dom.attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
 }
 function upgrade(state, definition, fromParser) {
+  var _a, _b, _c, _d;
   const { element } = state;
   const { name } = definition;
-  if (state.customElementState || isTaken(element, definition)) return;
-  notify(beforeUpgrade, element);
+  if (state.customElementState || host.isTaken(element, definition)) return;
+  (_b = (_a = beforeUpgrade).run) == null ? void 0 : _b.call(_a, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
@@ -955,7 +766,7 @@ function upgrade(state, definition, fromParser) {
     blockedDocument = nodeDocument(element);
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
   const { win } = definition.registry.realm;
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
@@ -970,7 +781,7 @@ function upgrade(state, definition, fromParser) {
     return;
   }
   (definition.finishUpgrade || becomeCustom)(state, definition);
-  if (onRestyle.length > 0) notify(onRestyle, element);
+  (_d = (_c = onRestyle).run) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
@@ -983,6 +794,299 @@ function tryToUpgrade(element) {
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
+function findFault(result, document, name) {
+  if (dom.hasAttributes(result)) return "has attributes";
+  if (dom.firstChild(result)) return "has children";
+  if (dom.parentNode(result)) return "has a parent";
+  if (nodeDocument(result) !== document) return "is in another document";
+  if (dom.localName(result) !== name) return "has another name";
+  return void 0;
+}
+function recreate(element, document, definition) {
+  var _a, _b;
+  const prefix = dom.prefix(element);
+  const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  return unknown;
+}
+function createCustomElement(element, definition) {
+  const state = ensureState(element);
+  if (!isAutonomous(definition)) {
+    upgrade(state, definition);
+    return element;
+  }
+  if (host.isTaken(element, definition)) return element;
+  const { name } = definition;
+  const { win } = definition.registry.realm;
+  const document = nodeDocument(element);
+  try {
+    const result = construct$1(definition, state, false);
+    if (result !== element && !isHTMLElement(result)) {
+      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+    }
+    const fault = findFault(result, document, name);
+    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
+    return result;
+  } catch (exception) {
+    const unknown = recreate(element, document, definition);
+    failWith(exception, ensureState(unknown), definition, true);
+    return unknown;
+  }
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(included = [], names = []) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => search.names.add(name));
+  }
+  for (const name of names) includeName(search, name);
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  search.names.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const shadowHostSearch = /* @__PURE__ */ createSearch();
+const upgradeSearch = /* @__PURE__ */ createSearch([customElementSearch, shadowHostSearch]);
+const removalSearch = /* @__PURE__ */ createSearch([upgradeSearch]);
+const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+const sought = { autonomous: false, isValues: false };
+function seekAutonomous() {
+  sought.autonomous = true;
+  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+function seekIsValues() {
+  sought.isValues = true;
+  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
+}
+
+function seekHost(shadowHost) {
+  var _a;
+  const name = dom.localName(shadowHost);
+  const staysUndefined = () => {
+    var _a2, _b;
+    return host.hearsEverything && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.nativeRegistry) == null ? void 0 : _b.get(name));
+  };
+  const isFoundAnyway = sought.autonomous && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.definition) || staysUndefined());
+  if (!isFoundAnyway) includeName(shadowHostSearch, name);
+}
+function setShadowRoot(shadowHost, root) {
+  ensureState(shadowHost).attachedRoot = root;
+  seekHost(shadowHost);
+}
+function isSought(element, search) {
+  const state = states.get(element);
+  if (state && (state.definition || typeof state.isValue === "string")) return true;
+  const name = dom.localName(element);
+  if (sought.autonomous && name.includes("-") || search.names.has(name)) return true;
+  if (sought.isValues && dom.getAttribute(element, "is") !== null) return true;
+  return !(state == null ? void 0 : state.attachedRoot) && dom.shadowRoot(element) !== null;
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = dom.shadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function query(root, type, search, first) {
+  if (search === discoverySearch) {
+    const all = queryAll(root, EVERYTHING, type);
+    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot(all[i]);
+  }
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const offset = first ? 1 : 0;
+  const elements = new Array(offset + count);
+  if (first) elements[0] = first;
+  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
+  return support.hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
+}
+const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
+function enterShadowTrees(outermost, search) {
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+function withShadowTrees(elements, search) {
+  for (let i = 0; i < elements.length; i++) {
+    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(query(parent, dom.nodeType(parent), search), search);
+function listElements(node, search, type = dom.nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    return withShadowTrees(query(node, type, search), search);
+  }
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (dom.firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
+  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
+}
+const listWithTreeSteps = (node) => listElements(node, insertionSearch);
+const listForReplay = (node) => listElements(node, replaySearch);
+const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
+function discoverElements(node) {
+  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+  const elements = listElements(node, discoverySearch);
+  for (let i = 0; i < elements.length; i++) {
+    const content = templateContent(elements[i]);
+    if (content) discoverElements(content);
+  }
+  return elements;
+}
+
+const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
+let hasRecordedAny = false;
+function setIsValue(element, isValue) {
+  ensureState(element).isValue = isValue;
+  hasRecordedAny = true;
+  includeName(recordedSearch, dom.localName(element));
+  if (!support.hasIsValues && isValue !== null)
+    includeSelector(customElementSearch, typeSelector(dom.localName(element)));
+}
+function pinIsValue(element) {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
+}
+const mayHaveRecordedValue = (element) => {
+  var _a;
+  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || dom.localName(element) === "template";
+};
+const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
+function copyIsValue(copy, source) {
+  var _a;
+  const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
+  if (isValue !== void 0) ensureState(copy).isValue = isValue;
+}
+
+const FOLLOWING = 4;
+const MOST_COMPARED = 16;
+function sortChildren(parent, nodes) {
+  if (nodes.length < 2) return nodes;
+  const sorted = nodes.filter(hostOf);
+  const children = nodes.filter((node) => !hostOf(node));
+  if (children.length <= MOST_COMPARED) {
+    return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
+  }
+  const remaining = new Set(children);
+  for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
+    if (remaining.delete(child)) sorted.push(child);
+  }
+  return sorted;
+}
+function inTreeOrder(elements) {
+  if (elements.length < 2) return elements;
+  const childrenOf = /* @__PURE__ */ new Map();
+  const pending = [];
+  for (const element of elements) {
+    let child;
+    let node = element;
+    while (node && !childrenOf.has(node)) {
+      childrenOf.set(node, child ? [child] : []);
+      child = node;
+      node = parentOrHost(node);
+    }
+    if (child) (node ? childrenOf.get(node) : pending).push(child);
+  }
+  const wanted = new Set(elements);
+  const sorted = [];
+  pending.reverse();
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (wanted.has(node)) sorted.push(node);
+    for (const child of sortChildren(node, childrenOf.get(node)).reverse()) pending.push(child);
+  }
+  return sorted;
+}
+
+let indexes = /* @__PURE__ */ new WeakMap();
+function dropCandidateIndex(document) {
+  indexes.delete(document);
+}
+function dropCandidateIndexes() {
+  indexes = /* @__PURE__ */ new WeakMap();
+}
+function addCandidate(document, element, name, insertion) {
+  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new Map());
+  const index = indexes.get(document);
+  const candidates = index.get(name);
+  if (candidates) {
+    candidates.elements.add(element);
+    if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
+  } else {
+    index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
+  }
+}
+function removeCandidate(document, element) {
+  var _a;
+  const index = indexes.get(document);
+  const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
+  if (name === null) return;
+  const elements = (_a = index.get(name)) == null ? void 0 : _a.elements;
+  if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
+}
+const listCandidates = (document, name) => {
+  var _a, _b;
+  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []);
+};
+function takeCandidates(document, definition) {
+  const { name } = definition;
+  const index = indexes.get(document);
+  const candidates = index == null ? void 0 : index.get(name);
+  if (!candidates) return [];
+  const taken = [];
+  candidates.elements.forEach((element) => {
+    const isHere = dom.isConnected(element) && nodeDocument(element) === document;
+    if (isHere && lookUpDefinition(element, name) !== definition) return;
+    candidates.elements.delete(element);
+    if (isHere) taken.push(element);
+  });
+  if (candidates.elements.size === 0) index.delete(name);
+  return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
+}
+
+const insertionStepsByName = /* @__PURE__ */ new Map();
+function addInsertionSteps(localName, steps) {
+  const hook = insertionStepsByName.get(localName) || { run: void 0 };
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
 let insertions = 0;
 function disconnect(state) {
   if (!state.knownConnected) return;
@@ -990,34 +1094,37 @@ function disconnect(state) {
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
+  var _a, _b;
   const oldDocument = state.knownDocument;
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
-  notify(adoptingSteps, state);
+  (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, state.element, state);
 }
-function upgradeOrIndex(element, localName2, document, fromParser) {
-  const name = candidateName(element, localName2);
-  if (name === null || !mayUpgrade(element)) return;
-  const definition = lookUpDefinition(element, name, localName2);
+function upgradeOrIndex(element, localName, document, fromParser) {
+  const name = candidateName(element, localName);
+  if (name === null || !host.mayUpgrade(element)) return;
+  const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (seeksAutonomous || name !== localName2) addCandidate(document, element, name, insertions);
+  else if (sought.autonomous || name !== localName) addCandidate(document, element, name, insertions);
 }
 function adoptElements(elements, document) {
+  var _a, _b;
   for (const element of elements) {
     const state = states.get(element);
     if (isCustom(state)) adopt(state, document);
-    else notify(onPossibleAdoption, element);
+    else (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
 }
 function insertElements(elements, connectedTo, fromParser = false) {
+  var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
   insertions++;
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : localName(element);
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1025,50 +1132,51 @@ function insertElements(elements, connectedTo, fromParser = false) {
     } else if (connectedTo && !(state == null ? void 0 : state.customElementState)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
-    const ownSteps = insertionStepsByName.get(name);
-    if (ownSteps) notify(ownSteps, element);
-    if (state == null ? void 0 : state.attachedRoot) notify(hostInsertionSteps, state);
-    if (insertionSteps.length > 0) notify(insertionSteps, element, state);
+    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.run(element);
+    if ((state == null ? void 0 : state.attachedRoot) && dom.isConnected(element)) host.watchRoot(state.attachedRoot);
+    (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
-  if (afterInsertion.length > 0) notify(afterInsertion, elements);
+  (_e = (_d = afterInsertion).run) == null ? void 0 : _e.call(_d, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
+  var _a, _b, _c, _d;
   if (elements.length === 0) return;
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    if (removingSteps.length > 0) notify(removingSteps, element, state, subtree);
+    (_b = (_a = removingSteps).run) == null ? void 0 : _b.call(_a, element, state, subtree);
   }
-  notify(afterRemoval, elements);
+  (_d = (_c = afterRemoval).run) == null ? void 0 : _d.call(_c, elements);
 }
 function settleElement(element, wasConnected, fromParser = false) {
+  var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = isConnected(element);
+  const connected = dom.isConnected(element);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
     wasConnected = state.knownConnected;
   } else {
-    notify(onPossibleAdoption, element);
+    (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    notify(onFoundConnected, element);
+    host.watchRoot(dom.getRootNode(element));
     insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  var _a;
+  var _a, _b, _c;
   if (namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.delete(name))) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  if (attributeChangeSteps.length > 0) notify(attributeChangeSteps, state, name);
+  (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
 const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
@@ -1076,7 +1184,7 @@ function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1091,7 +1199,7 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = getAttributeNS(element, namespace, name);
+    const newValue = dom.getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
@@ -1124,7 +1232,7 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = lastChild(roots.pop()); isElement(node); node = lastChild(node)) {
+    for (let node = dom.lastChild(roots.pop()); isElement(node); node = dom.lastChild(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
@@ -1134,20 +1242,20 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (openShadowRoot(element) && isConnected(element)) insertElements(discoverElements(element), document, true);
+    if (dom.shadowRoot(element) && dom.isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 
 function shadowIncludingRoot(node) {
-  const root = getRootNode(node);
+  const root = dom.getRootNode(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.kind === "removal" && isConnected(change.parent)) disconnections.set(change.node, index);
+    if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
   const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
@@ -1158,7 +1266,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = dom.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1180,7 +1288,7 @@ function replay(changes, beliefs, mayBeParser) {
   beliefs.forEach(
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
-  parents.forEach((parent) => notify(childrenChangedSteps, parent));
+  if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
   if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
@@ -1207,34 +1315,18 @@ function replayCall(histories, snapshots, parsed) {
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
-var __defProp$4 = Object.defineProperty;
-var __getOwnPropSymbols$4 = Object.getOwnPropertySymbols;
-var __hasOwnProp$4 = Object.prototype.hasOwnProperty;
-var __propIsEnum$4 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$4 = (obj, key, value) => key in obj ? __defProp$4(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$4 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$4.call(b, prop))
-      __defNormalProp$4(a, prop, b[prop]);
-  if (__getOwnPropSymbols$4)
-    for (var prop of __getOwnPropSymbols$4(b)) {
-      if (__propIsEnum$4.call(b, prop))
-        __defNormalProp$4(a, prop, b[prop]);
-    }
-  return a;
-};
 const REGISTRATIONS_PER_WATCHER = 256;
-const CHILDREN = { childList: true };
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const CHILDREN_AND_ATTRIBUTES = __spreadValues$4(__spreadValues$4({}, CHILDREN), ATTRIBUTES);
 function createWatcher(home, readChanges) {
+  var _a, _b;
   const deliver = (records) => {
     replayRecords(watcher, records);
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = { observer, home, readChanges, vacancies: REGISTRATIONS_PER_WATCHER };
+  const watcher = { observer, home, readChanges, isLiteral: true, vacancies: REGISTRATIONS_PER_WATCHER };
+  (_b = (_a = host).adaptWatcher) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
@@ -1249,7 +1341,7 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = new WeakList((watcher) => !!watcher.home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
@@ -1278,6 +1370,11 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
+const catchUpAround = (node) => catchUpAll(host.allWatchersOf(node));
+const attributeWatcherOf = (element) => {
+  var _a;
+  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
+};
 
 const openWatchers = [];
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1306,182 +1403,142 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
+const withTreeCall = (watchers, steps) => withCall(watchers, () => host.surround ? host.surround(steps) : steps());
+function unobserved(watchers, change) {
+  catchUpAll(watchers);
+  change();
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
+}
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && (records.length === count || hasShadyDOM)) return true;
+  if (wasAlone && (records.length === count || !watcher.isLiteral)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
 
-let interleaving;
-function startInterleaving(value) {
-  interleaving = value;
+function flattenOptions(args, index) {
+  const options = args[index];
+  if (!isObject(options)) return void 0;
+  args[index - 1] = toDOMString(args[index - 1]);
+  const { customElementRegistry, is } = options;
+  return args[index] = { is: is === void 0 ? is : toDOMString(is), customElementRegistry };
 }
-const withInterleavedCall = (watchers, steps) => withCall(watchers, () => interleaving ? interleaving.hold(steps) : steps());
-const listInterleaved = (node) => listElements(node, interleaving ? interleavedSearch : insertionSearch);
-
-let isActive = false;
-function activate() {
-  isActive = true;
-}
-let tracksDetachedTrees = false;
-function trackDetachedTrees() {
-  tracksDetachedTrees = true;
-}
-
-let held = /* @__PURE__ */ new Map();
-let holdDepth;
-const isHolding = () => holdDepth === stackDepth;
-function recoverHold() {
-  holdDepth = void 0;
-  held.clear();
-}
-function release(element, reactions) {
-  for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
-}
-function releaseAt(element, name) {
-  const reactions = held.get(element);
-  if (reactions == null ? void 0 : reactions.some((reaction) => reaction.name === name)) release(element, reactions);
-}
-function hold(steps) {
-  const outer = held;
-  const outerDepth = holdDepth;
-  held = /* @__PURE__ */ new Map();
-  holdDepth = stackDepth;
+function create(native, document, args, optionsIndex) {
+  var _a, _b, _c;
+  const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
+  const element = native.apply(document, args);
+  (_c = (_b = onCreated).run) == null ? void 0 : _c.call(_b, element, engine.registryOf(document));
+  const name = dom.localName(element);
+  const isAutonomous = name.includes("-");
+  if (!isAutonomous) {
+    if (is === void 0) return element;
+    setIsValue(element, is);
+  }
+  const definition = lookUpDefinition(element, isAutonomous ? name : is, name);
+  if (!definition) return element;
+  const start = beginCall();
   try {
-    return steps();
+    return createCustomElement(element, definition);
   } finally {
-    held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && postponedUpgrades.has(element)) outer.set(element, reactions);
-      else tryToUpgrade(element);
-      release(element, reactions);
-    });
-    held = outer;
-    holdDepth = outerDepth;
+    endCall(start);
   }
 }
-const earlyFormReactions = /* @__PURE__ */ new WeakMap();
-function postponeUpgrade(element, definition) {
-  postponedUpgrades.set(element, definition);
-  held.set(element, []);
-}
-function finishUpgrade(state) {
-  var _a;
-  const { element } = state;
-  state.definition = void 0;
-  state.customElementState = UNDEFINED;
-  postponedUpgrades.delete(element);
-  for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
-    const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
-    if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
-  }
-  earlyFormReactions.delete(element);
-}
-function receiveEarly(element, reaction) {
-  if (reaction.name.startsWith("form")) {
-    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
-  } else if (reaction.name === "connectedCallback" && !isHolding()) {
-    withElementQueue(() => tryToUpgrade(element));
-  }
-}
-const relay = (name, callback) => function(...args) {
-  const state = states.get(this);
-  if (state && postponedUpgrades.has(this)) return receiveEarly(this, { name, callback, args });
-  if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, callback, args }));
-  } else if (state == null ? void 0 : state.firstReaction) {
-    withElementQueue(() => enqueueReaction(state, callback, args));
-  } else {
-    callback.apply(this, args);
-  }
+const createElement = (native) => function(...args) {
+  const name = args[0];
+  const isPlain = args.length === 1 && typeof name === "string" && !(engine.isActive && name.includes("-"));
+  if (isPlain && !onCreated.run) return native.call(this, name);
+  return create(native, this, args, 1);
 };
-
-const links = /* @__PURE__ */ new WeakMap();
-function ensureLink(node) {
-  let link = links.get(node);
-  if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
-    links.set(node, link);
-  }
-  return link;
-}
-const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
-function detachLink(link) {
-  for (let current = link; current.above; ) {
-    const { above } = current;
-    above.below.delete(current);
-    current.above = void 0;
-    if (leadsToFollowed(above)) return;
-    above.checkedIn = -1;
-    current = above;
-  }
-}
-function attachLink(link, above) {
-  if (link.above === above) return;
-  detachLink(link);
-  for (let other = above; other && link.below.size > 0; other = other.above) {
-    if (other.above === link) detachLink(other);
-  }
-  link.above = above;
-  above.below.add(link);
-}
-function listFollowed(node) {
-  const followed = [];
-  const pending = [links.get(node)];
-  while (pending.length > 0) {
-    const link = pending.pop();
-    if (link.isFollowed) followed.push(link.node);
-    link.below.forEach((below) => pending.push(below));
-  }
-  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+const createElementNS = (native) => function(...args) {
+  return create(native, this, args, 2);
+};
+function createBareElement(document, qualifiedName, is) {
+  const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
+  if (is) setIsValue(element, is);
+  return element;
 }
 
-const SHORTEST_WAIT = 16;
-const LONGEST_WAIT = 1e3;
-const WAIT_GROWTH = 1.25;
-const WAIT_PER_STRAY = 0.1;
-const NEWEST = 16;
-const isMissing = /* @__PURE__ */ new WeakMap();
-const strays = new WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || isConnected(link.node));
-  if (!isStray) isMissing.delete(link);
-  return !!isStray;
-});
-function sightingsOf(tops) {
-  const found = tops.filter(({ node }) => isConnected(node));
-  for (const link of found) isMissing.set(link, false);
-  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+const mattersTo = (state, name) => {
+  var _a;
+  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
+};
+function readOwnRecord(state, watcher) {
+  const records = watcher.observer.takeRecords();
+  if (records.length === 0) return;
+  const { element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
 }
-const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
-let series;
-function check(own) {
-  if (series !== own) return;
-  const tops = strays.items();
-  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.wait);
-  else series = void 0;
-  replayUnexpected([sightingsOf(tops)]);
-  checkpoint();
+function changeAttributes(native, receiver, args, element) {
+  const state = states.get(element);
+  const watcher = state == null ? void 0 : state.attributeWatcher;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state, watcher);
+    endCall(start);
+  }
 }
-function addStray(link) {
-  if (!isMissing.has(link)) strays.add(link);
-  isMissing.set(link, true);
-  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.wait <= 2 * wait) return;
-  const own = { wait };
-  series = own;
-  queueTask(() => check(own), wait);
+const attributeSetter = (native) => function(...args) {
+  return changeAttributes(native, this, args, this);
+};
+const changesAttributeOf = (native, elementOf) => function(...args) {
+  return changeAttributes(native, this, args, elementOf(this));
+};
+const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
+const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
+const takesAttribute = (native, index, elementOf) => function(...args) {
+  const element = elementOf ? elementOf(this) : this;
+  if (namesIsAttribute(args[index])) pinIsValue(element);
+  return changeAttributes(native, this, args, element);
+};
+const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
+function setAttribute$1(native) {
+  const withRecord = takesAttribute(native, 0);
+  return function(...args) {
+    var _a;
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this);
+    const watcher = state == null ? void 0 : state.attributeWatcher;
+    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
+    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+      return withRecord.apply(this, args);
+    }
+    const oldValue = dom.getAttribute(this, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.observer.takeRecords();
+      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return void 0;
+    } finally {
+      endCall(start);
+    }
+  };
 }
+const attributeValue = (native) => function(...args) {
+  if (!isAttribute(this)) return native.apply(this, args);
+  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
+  return changeAttributes(native, this, args, this.ownerElement);
+};
 
 const watchersByRoot$1 = /* @__PURE__ */ new WeakMap();
 const treeWatcherOf = (root) => watchersByRoot$1.get(root);
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = getRootNode(oldParent);
+  const root = dom.getRootNode(oldParent);
   if (watcher && watchersByRoot$1.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
-const listWithTreeSteps = (node) => listElements(node, insertionSearch);
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
@@ -1492,7 +1549,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && contains(lastInserted, parent)) return;
+    if (lastInserted && dom.contains(lastInserted, parent)) return;
     changes2.push({ kind: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ kind: "insertion", node, parent, list: listInserted });
@@ -1503,11 +1560,9 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   return changes;
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
-const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node) } : change;
-const takeTreeWatcher = createPool((records, watcher) => {
-  const changes = readMoves(records, watcher, listWithTreeSteps, discoverElements);
-  return hasShadyDOM ? changes.map(asSighting) : changes;
-});
+const takeTreeWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
+);
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = watchersByRoot$1.get(root);
@@ -1523,540 +1578,789 @@ function watchTree(root) {
   return true;
 }
 
-const MOST_NODES_READ = 8;
-function linkedNodes(nodes) {
-  const linked = [];
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.node);
+function movedElements(args) {
+  const elements = [];
+  for (const node of args.filter(isNode)) {
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
-  return linked;
+  return elements;
 }
-function removedLinkedNodes(record) {
-  var _a;
-  const { removedNodes } = record;
-  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
-  if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.below) || [], ({ node }) => node).filter((node) => !hostOf(node));
-}
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
-  if (removed.length === 0 && added.length === 0) return;
-  const parent = record.target;
-  if (treeWatcherOf(getRootNode(parent))) {
-    for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
-    return;
-  }
-  for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
-  for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
-}
-const takeAncestorWatcher = createPool((records, watcher) => {
-  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
-});
-const ancestorWatchers = new WeakList();
-let newestWatcher;
-function watchChildren(link) {
-  var _a;
-  const { node } = link;
-  const watcher = takeAncestorWatcher(document);
-  link.childWatcher = watcher;
-  watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
-  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
-  newestWatcher = watcher;
-  if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
-}
-let renewals = 0;
-function renewChain(start) {
-  for (let link = start; link.checkedIn !== renewals; ) {
-    const { node } = link;
-    link.checkedIn = renewals;
-    const parent = parentNode(node);
-    const host = parent ? void 0 : hostOf(node);
-    if (!parent && !host) {
-      detachLink(link);
-      if (nodeType(node) !== DOCUMENT_NODE) addStray(link);
-      return;
-    }
-    if (host && treeWatcherOf(node)) return;
-    if (host) setShadowRoot(host, node);
-    const above = ensureLink(parent || host);
-    attachLink(link, above);
-    if (parent && !above.childWatcher) watchChildren(above);
-    link = above;
-  }
-}
-const isInOwnTree = (element) => !!treeWatcherOf(getRootNode(element));
-const wanted = /* @__PURE__ */ new WeakSet();
-const unplaced = /* @__PURE__ */ new Set();
-function startChain(element) {
-  const link = ensureLink(element);
-  link.isFollowed = true;
-  renewChain(link);
-}
-function renewOutermostHost(element) {
-  let host = element;
-  for (let root = getRootNode(host); treeWatcherOf(root); root = getRootNode(host)) host = hostOf(root);
-  let top = links.get(host);
-  while (top == null ? void 0 : top.above) top = top.above;
-  const isKnownConnected = top && nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !isConnected(host)) return;
-  renewals++;
-  startChain(host);
-}
-function renewElement(element) {
-  const link = links.get(element);
-  unplaced.delete(element);
-  if (isInOwnTree(element)) {
-    renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.isFollowed)) return;
-    link.isFollowed = false;
-    if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.isFollowed) || isConnected(element)) {
-    startChain(element);
-  } else {
-    unplaced.add(element);
-    scheduleCheckpoint();
-  }
-}
-function followUnplaced() {
-  if (unplaced.size === 0) return;
-  const elements = Array.from(unplaced);
-  unplaced.clear();
-  renewals++;
-  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ kind: "sighting", elements: elements.filter(isConnected) }]]);
-}
-function followElement(element) {
-  if (wanted.has(element)) return;
-  wanted.add(element);
-  renewElement(element);
-}
-function renewChains(elements) {
-  renewals++;
-  for (const element of elements) if (wanted.has(element) || isOwned(element)) renewElement(element);
-}
-
-const SMALL_BATCH = 16;
-const ELEMENTS_PER_RECORD = 256;
-const QUERIES_PER_COUNT = 32;
-const HOST_CHECKS_PER_BATCH = 32;
-const definedLocalNames = /* @__PURE__ */ new Set();
-const otherSelectors = /* @__PURE__ */ new Set();
-let selector = ":not(*)";
-function updateSelector() {
-  const names = Array.from(definedLocalNames, typeSelector).join();
-  selector = [hasIsSelector ? `:not(:defined):is(${names})` : ":not(:defined)", ...otherSelectors].join();
-}
-function expectArrivals(pageSelector) {
-  otherSelectors.add(pageSelector);
-  updateSelector();
-}
-const changedRoots = /* @__PURE__ */ new Set();
-function noteChanged(root) {
-  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
-  changedRoots.add(root);
-}
-function expectDefinition({ name, localName }) {
-  definedLocalNames.add(localName);
-  updateSelector();
-  changedRoots.forEach((root) => {
-    for (const element of queryArray(root, typeSelector(localName))) {
-      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
-    }
-  });
-}
-function isNew(element) {
-  const state = states.get(element);
-  return !(isCustom(state) && state.knownConnected);
-}
-const sightingOf = (elements) => ({
-  kind: "sighting",
-  elements: withShadowTrees(elements.filter(isNew), insertionSearch)
-});
-function searchShadowRoots(inserted, changes) {
-  var _a;
-  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
-  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
-    const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
-      pending.push(...queryArray(element, "*"));
-  }
-  for (let i = 0; i < pending.length; i++) {
-    const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || openShadowRoot(host);
-    if (!root || treeWatcherOf(root)) continue;
-    setShadowRoot(host, root);
-    noteChanged(root);
-    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, selector)));
-    const inner = queryAll(root, "*");
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
-  }
-}
-function readInsertions(records) {
-  const changes = [];
-  const inserted = [];
-  for (const record of records) {
-    const { addedNodes } = record;
-    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, selector)));
-    else inserted.push(...elementsIn(addedNodes));
-  }
-  for (const element of inserted) {
-    const found = firstElementChild(element) ? queryArray(element, selector) : [];
-    if (matches(element, selector)) found.unshift(element);
-    if (found.length > 0) changes.push(sightingOf(found));
-  }
-  searchShadowRoots(inserted, changes);
-  return changes;
-}
-function readVisits(records) {
-  var _a;
-  const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
-  return changes;
-}
-function createDocumentWatcher(document2) {
-  let size = 0;
-  let queries = 0;
-  const watcher = createWatcher(document2, (records) => {
-    noteChanged(document2);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
-    }
-    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
-    return [sightingOf(queryArray(document2, selector)), ...sightNewestStrays()];
-  });
-  if (!realmOf(document2)) documentWatchers.add(watcher);
+function watchDetachedTrees(roots) {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
+  if (unwatched.length === 0) return void 0;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
   return watcher;
 }
-const takeShadowRootWatcher = createPool((records) => {
-  const roots = new Set(records.map((record) => getRootNode(record.target)));
-  roots.forEach(noteChanged);
-  if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return Array.from(roots, (root) => sightingOf(queryArray(root, selector)));
-});
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
-const arrivalWatcherOf = (root) => watchersByRoot.get(root);
-function watchArrivals(root) {
-  if (watchersByRoot.has(root)) return false;
-  const home = nodeDocument(root);
-  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
-  watchersByRoot.set(root, watcher);
-  watcher.observer.observe(root, SUBTREE);
-  return true;
+function changeAnyTree(call, moved = movedElements(call.args)) {
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
+    const result = native.apply(receiver, args);
+    listParsed == null ? void 0 : listParsed();
+    return result;
+  }
+  const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
+  return withTreeCall(involved, () => {
+    var _a, _b;
+    const snapshots = /* @__PURE__ */ new Map();
+    for (const element of moved) {
+      snapshots.set(element, { elements: listForReplay(element), wasConnected: dom.isConnected(element) });
+    }
+    let parsed = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.observer.disconnect();
+      replayCall(histories, snapshots, parsed);
+      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+    }
+  });
 }
+const wrapAnyChange = (native, subjectOf) => function(...args) {
+  const subject = engine.isActive ? subjectOf(this) : void 0;
+  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
+};
 
-const ownRoots = /* @__PURE__ */ new WeakSet();
-const isOwnRoot = (root) => ownRoots.has(root);
-function claimShadowRoot({ element, attachedRoot }) {
-  ownRoots.add(attachedRoot);
-  followElement(element);
+const createPlan = (native, receiver, args, parent) => ({
+  native,
+  receiver,
+  args,
+  parent,
+  listParsed: void 0,
+  watcher: host.watcherOf(parent),
+  recordCount: 1,
+  oldParent: null,
+  leaving: NO_ELEMENTS,
+  arriving: NO_ELEMENTS,
+  moved: void 0
+});
+const isInert = ({ parent, watcher }) => !watcher && !engine.tracksDetachedTrees && (host.hearsEverything || !dom.isConnected(parent));
+const isCustomElement = (element) => isCustom(states.get(element));
+const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
+const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
+function insertOne(plan) {
+  var _a, _b;
+  const { args, parent } = plan;
+  const node = args[0];
+  const type = typeOfNode(node);
+  if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
+  const oldParent = dom.parentNode(node);
+  if (oldParent) return move(plan, node, oldParent);
+  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.native.apply(plan.receiver, args);
+  const arriving = listElements(node, insertionSearch, type);
+  if (needsAdoption(arriving, node, parent) || ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, arriving))) {
+    return changeAnyTree(plan, movedElements([node]));
+  }
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
+  plan.arriving = arriving;
+  return carryOut(plan);
 }
-function startWatching(root) {
-  if (!isContentScript || ownRoots.has(root)) return watchTree(root);
-  return !isPrivate && watchArrivals(root);
+function move(plan, node, oldParent) {
+  var _a, _b;
+  const { parent, watcher } = plan;
+  const oldWatcher = oldParent === parent ? watcher : host.watcherOf(oldParent);
+  const elements = listElements(node, insertionSearch);
+  const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
+  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, elements))) {
+    return changeAnyTree(plan, movedElements([node]));
+  }
+  plan.watcher || (plan.watcher = oldWatcher);
+  if (watcher && oldWatcher) plan.recordCount = 2;
+  if (elements.length > 0 || oldParent !== parent) plan.oldParent = oldParent;
+  plan.leaving = plan.arriving = elements;
+  plan.moved = node;
+  return carryOut(plan);
 }
-function watchRoot(root) {
-  var _a;
-  while (isActive && startWatching(root)) {
-    const host = hostOf(root);
-    if (!host) return;
-    if (!((_a = states.get(host)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(host, root);
-    root = getRootNode(host);
+function planArrivals(plan, count) {
+  for (let i = 0; i < count; i++) {
+    const node = plan.args[i];
+    if (!isObject(node)) continue;
+    const type = typeOfNode(node);
+    if (type === 0 || isShadowRoot(node, type) || dom.parentNode(node)) return false;
+    const elements = listElements(node, insertionSearch, type);
+    if (needsAdoption(elements, node, plan.parent)) return false;
+    if (plan.arriving.length === 0) plan.arriving = elements;
+    else for (const element of elements) plan.arriving.push(element);
+  }
+  return count < 2 || new Set(plan.arriving).size === plan.arriving.length;
+}
+function planEmptying(plan) {
+  if (!isInert(plan) && hasChildElements(plan.parent)) {
+    plan.oldParent = plan.parent;
+    plan.leaving = listDescendants(plan.parent, removalSearch);
+  }
+  return plan;
+}
+const insertMany = (plan) => planArrivals(plan, plan.args.length) ? exchange(plan) : changeAnyTree(plan);
+function replace(plan, child, count) {
+  if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.args.slice(0, count)));
+  if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
+    plan.oldParent = plan.parent;
+    plan.leaving = listElements(child, removalSearch, ELEMENT_NODE);
+  }
+  return exchange(plan);
+}
+const exchange = (plan) => {
+  var _a, _b;
+  return ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, plan.arriving.concat(plan.leaving))) ? changeAnyTree(plan) : carryOut(plan);
+};
+function carryOut(plan) {
+  if (plan.arriving.length > 0 || plan.leaving.length > 0) return callWithSteps(plan);
+  catchUp(plan.watcher);
+  return callAlone(plan);
+}
+function callAlone({ native, receiver, args, parent, watcher, recordCount, oldParent }) {
+  var _a, _b;
+  const before = generation;
+  const result = native.apply(receiver, args);
+  dropOwnRecords(watcher, recordCount, before);
+  if (oldParent) forgetRemovedNodes(watcher, oldParent);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+  return result;
+}
+function settle({ leaving, arriving, moved }, leavingWere, arrivingWere) {
+  if (!moved) for (const element of leaving) settleElement(element, leavingWere);
+  for (const element of arriving) settleElement(element, arrivingWere);
+}
+function callWithSteps(plan) {
+  var _a, _b;
+  const { watcher, oldParent, parent } = plan;
+  const wasConnected = oldParent !== null && dom.isConnected(oldParent);
+  const connectedTo = dom.isConnected(parent) ? nodeDocument(parent) : null;
+  const start = beginCall(watcher);
+  const before = generation;
+  let hasSucceeded = false;
+  try {
+    const result = plan.native.apply(plan.receiver, plan.args);
+    if (plan.listParsed) plan.arriving = plan.listParsed();
+    hasSucceeded = true;
+    return result;
+  } finally {
+    const wasAlone = dropOwnRecords(watcher, plan.recordCount, before);
+    if (oldParent) forgetRemovedNodes(watcher, oldParent);
+    if (hasSucceeded && (wasAlone || !watcher)) {
+      if (oldParent) removeElements(plan.leaving, nodeDocument(oldParent), plan.moved);
+      insertElements(plan.arriving, connectedTo);
+      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+      if (!wasAlone || !host.hearsEverything) settle(plan, false, connectedTo !== null);
+    } else {
+      settle(plan, wasConnected, wasConnected && !!plan.moved);
+    }
+    endCall(start);
   }
 }
-function watchShadowRoot({ element, attachedRoot }) {
-  if (isConnected(element)) watchRoot(attachedRoot);
+
+const contentOf = (node) => isElement(node) && templateContent(node) || node;
+function announce(elements, context) {
+  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
+}
+function upgradeParsed(elements, context) {
+  const parsed = [];
+  for (const element of elements) for (const inner of listForReplay(element)) parsed.push(inner);
+  announce(elements, context);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+function planParsing(native, node, args, upgrade) {
+  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
+  const { parent } = plan;
+  plan.listParsed = () => {
+    if (onCreated.run) announce(childElements(parent), parent);
+    const parsed = listDescendants(parent, insertionSearch);
+    if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
+    return parsed;
+  };
+  return plan;
+}
+const innerHTML = (native) => function(...args) {
+  if (!isNode(this) || !(engine.isActive || onCreated.run)) return native.apply(this, args);
+  return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+};
+const setHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const listParsed = () => {
+    discoverElements(parent);
+    return upgradeParsed(childElements(parent), parent);
+  };
+  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+};
+function elementsInGap([parent, after, before]) {
+  const elements = [];
+  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
+  for (let node = first; node && node !== before; node = dom.nextSibling(node))
+    if (isElement(node)) elements.push(node);
+  return elements;
+}
+function parseIntoGap(native, receiver, args, gap) {
+  const [parent] = gap;
+  if (!parent) return native.apply(receiver, args);
+  const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
+  return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
+}
+const outerHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
+};
+function adjacentGap(node, position) {
+  switch (position.toLowerCase()) {
+    case "beforebegin":
+      return [dom.parentNode(node), dom.previousSibling(node), node];
+    case "afterbegin":
+      return [node, null, dom.firstChild(node)];
+    case "beforeend":
+      return [node, dom.lastChild(node), null];
+    case "afterend":
+      return [dom.parentNode(node), node, dom.nextSibling(node)];
+    default:
+      return [null, null, null];
+  }
+}
+const insertAdjacentHTML = (native) => function(...args) {
+  if (!isNode(this) || args.length < 2) return native.apply(this, args);
+  const position = toDOMString(args[0]);
+  args[0] = position;
+  return parseIntoGap(native, this, args, adjacentGap(this, position));
+};
+const parseFragment = (native) => function(...args) {
+  return withTreeCall([], () => {
+    const fragment = native.apply(this, args);
+    const start = this.startContainer;
+    const context = start && (isElement(start) ? start : dom.parentNode(start));
+    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    return fragment;
+  });
+};
+const parseDocument = (native) => function(...args) {
+  var _a, _b;
+  const document = native.apply(this, args);
+  discoverElements(document);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
+  return document;
+};
+
+const owners = /* @__PURE__ */ new WeakMap();
+const proxies = /* @__PURE__ */ new WeakMap();
+const ownerOf = (object) => owners.get(object);
+const HANDLER = {
+  get: forward,
+  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
+};
+function needsProxy(observed, getter) {
+  if (getter === "style") return observed.has("style");
+  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
+}
+function trackOwner(native, name) {
+  const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
+  const mattersForAll = name === "attributes" || name === "options";
+  return function() {
+    var _a;
+    const object = native.call(this);
+    if (!isObject(object)) return object;
+    const state = states.get(this);
+    if (!state && !mattersForAll && candidateName(this) === null) return object;
+    if (!owners.has(object)) owners.set(object, this);
+    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
+    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
+    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+    return proxies.get(object);
+  };
+}
+
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.isActive && watch(root)) {
+    const shadowHost = hostOf(root);
+    if (!shadowHost) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
+  }
 }
 function watchNewShadowRoot(root) {
-  if (!isActive || isContentScript && !ownRoots.has(root)) return;
-  if (isConnected(root)) watchRoot(root);
+  if (!engine.isActive || !host.ownsTree(root)) return;
+  if (dom.isConnected(root)) host.watchRoot(root);
   else watchTree(root);
 }
-const watchRootAround = (element) => watchRoot(getRootNode(element));
-function watcherOf(parent) {
-  var _a;
-  const root = getRootNode(parent);
+function treeWatcherAround(node) {
+  const root = dom.getRootNode(node);
   const watcher = treeWatcherOf(root);
-  if (watcher) return watcher;
-  if (isConnected(root)) watchRoot(root);
-  else if (!isContentScript) return void 0;
-  return treeWatcherOf(root) || (isContentScript ? (_a = links.get(parent)) == null ? void 0 : _a.childWatcher : void 0);
+  if (watcher || !dom.isConnected(root)) return watcher;
+  host.watchRoot(root);
+  return treeWatcherOf(root);
 }
-function listInDocument(document, search) {
-  if (!isPrivate) return listElements(document, search);
-  return links.has(document) ? listFollowed(document) : [];
-}
-const watchersBelow = (node) => isContentScript && !treeWatcherOf(getRootNode(node)) ? ancestorWatchers.items() : [watcherOf(node)];
-const allWatchersOf = (node) => isActive ? watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node))) : [];
-const catchUpAround = (node) => catchUpAll(allWatchersOf(node));
 
-var __defProp$3 = Object.defineProperty;
-var __defProps$2 = Object.defineProperties;
-var __getOwnPropDescs$2 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
-var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
-var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$3 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$3.call(b, prop))
-      __defNormalProp$3(a, prop, b[prop]);
-  if (__getOwnPropSymbols$3)
-    for (var prop of __getOwnPropSymbols$3(b)) {
-      if (__propIsEnum$3.call(b, prop))
-        __defNormalProp$3(a, prop, b[prop]);
-    }
-  return a;
+const attachShadow$1 = (native) => function(...args) {
+  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+  const known = states.get(this);
+  const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
+  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+  }
+  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+  const root = native.apply(this, args);
+  if (!isNode(root)) return root;
+  host.trackShadowRoot(this, root);
+  const state = known || states.get(this);
+  if (state) state.hasEarlyRoot = !state.definition;
+  watchNewShadowRoot(root);
+  return root;
 };
-var __spreadProps$2 = (a, b) => __defProps$2(a, __getOwnPropDescs$2(b));
-let running;
-let isCreating = false;
-function create$1(steps) {
-  isCreating = true;
+
+const insert = (plan) => plan.args.length === 1 ? insertOne(plan) : insertMany(plan);
+const parentIfActive = (node) => engine.isActive && isNode(node) ? dom.parentNode(node) : null;
+const insertChild = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  return insertOne(createPlan(native, this, args, this));
+};
+const insertChildren = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  return insert(createPlan(native, this, args, this));
+};
+const insertSiblings = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? insert(createPlan(native, this, args, parent)) : native.apply(this, args);
+};
+const removeChild = (native) => function(...args) {
+  const parent = parentIfActive(args[0]);
+  return parent ? replace(createPlan(native, this, args, parent), args[0], 0) : native.apply(this, args);
+};
+const removeSelf = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? replace(createPlan(native, this, args, parent), this, 0) : native.apply(this, args);
+};
+const replaceChild$1 = (native) => function(...args) {
+  const parent = parentIfActive(args[1]);
+  return parent ? replace(createPlan(native, this, args, parent), args[1], 1) : native.apply(this, args);
+};
+const replaceSelf = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? replace(createPlan(native, this, args, parent), this, args.length) : native.apply(this, args);
+};
+const replaceChildren = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  const plan = createPlan(native, this, args, this);
+  if (planArrivals(plan, args.length)) return exchange(planEmptying(plan));
+  return changeAnyTree(plan, (args.length === 1 ? childElements(this) : []).concat(movedElements(args)));
+};
+function textContent(native) {
+  const setOnAttribute = attributeValue(native);
+  return function(...args) {
+    const type = typeOfNode(this);
+    if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
+    const isParent = type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
+    if (!engine.isActive || !isParent) return native.apply(this, args);
+    const plan = createPlan(native, this, args, this);
+    return isInert(plan) ? native.apply(this, args) : exchange(planEmptying(plan));
+  };
+}
+
+const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
+const needsCloningSteps = (source) => !!cloningSteps.run || mayHoldRecordedValues(source);
+function runCloningSteps(copies, sources, importer) {
+  var _a, _b;
+  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
+  for (let i = 0; i < count; i++) {
+    if (copies[i] === sources[i]) continue;
+    copyIsValue(copies[i], sources[i]);
+    (_b = (_a = cloningSteps).run) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
+    const copy = innerTree(copies[i]);
+    const source = copy && innerTree(sources[i]);
+    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
+  }
+}
+const mayNeedUpgrades = (copy) => engine.isActive && (!!cloningSteps.run || !!globalRegistryOf(copy));
+function announceCopy(copy, source, importer) {
+  var _a, _b;
+  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), importer);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, copy, void 0);
+  return copy;
+}
+function copyNode(native, receiver, args, source, importer) {
+  const copy = announceCopy(native.apply(receiver, args), source, importer);
+  if (!mayNeedUpgrades(copy)) return copy;
+  const elements = listElements(copy, upgradeSearch);
+  if (elements.length === 0) return copy;
+  const start = beginCall();
   try {
-    return withElementQueue(steps);
+    for (let i = 0; i < elements.length; i++) tryToUpgrade(elements[i]);
   } finally {
-    isCreating = false;
+    endCall(start);
   }
+  return copy;
 }
-const scopedClasses = /* @__PURE__ */ new WeakSet();
-function constructNatively(native, newTarget, standIn) {
-  if (standIn !== running && scopedClasses.has(newTarget)) {
+const cloneNode$1 = (native) => function(...args) {
+  return copyNode(native, this, args, this);
+};
+const importNode$1 = (native) => function(...args) {
+  return copyNode(native, this, args, args[0], this);
+};
+function depthOf(end, container) {
+  let depth = 0;
+  for (let node = end; node !== container; node = dom.parentNode(node)) depth++;
+  return depth;
+}
+function upgradeEdge(fragment, step, depth) {
+  const cut = [];
+  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
+  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+}
+const copyRange = (native, copiesAll) => function() {
+  const range = this;
+  const container = range == null ? void 0 : range.commonAncestorContainer;
+  if (!isNode(container)) return native.call(this);
+  const startDepth = depthOf(range.startContainer, container);
+  const endDepth = depthOf(range.endContainer, container);
+  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
+  const sources = inside.filter((element) => range.intersectsNode(element));
+  return withTreeCall([], () => {
+    const fragment = native.call(this);
+    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+    if (!mayNeedUpgrades(fragment)) return fragment;
+    upgradeEdge(fragment, dom.firstChild, startDepth);
+    upgradeEdge(fragment, dom.lastChild, endDepth);
+    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+    return fragment;
+  });
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const cloneContents = (native) => copyRange(native, true);
+const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
+
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = host.allWatchersOf(this);
+  return withCall(watchers, () => {
     try {
-      return Reflect.construct(native, [], newTarget);
-    } catch (e) {
-    }
-  }
-  running = void 0;
-  return Reflect.construct(native, [], standIn);
-}
-function catchUpWithParser(realm) {
-  const document = documentOf(realm);
-  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
-}
-function createRelays({ lifecycleCallbacks }) {
-  const relays = { connectedCallback: relay("connectedCallback", () => {
-  }) };
-  for (const name of Object.keys(lifecycleCallbacks)) {
-    const callback = lifecycleCallbacks[name];
-    if (callback) relays[name] = relay(name, callback);
-  }
-  return relays;
-}
-function createStandIn(definition) {
-  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { realm } = definition.registry;
-  const postponed = __spreadProps$2(__spreadValues$3({}, definition), { finishUpgrade });
-  function takeBlankElement() {
-    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
-  }
-  function StandIn() {
-    const isUpgrade = isActive && !isCreating;
-    isCreating = false;
-    if (isUpgrade && isHolding()) {
-      const { element } = takeBlankElement();
-      postponeUpgrade(element, postponed);
-      return element;
-    }
-    if (isUpgrade && activeDefinition(realm, elementConstructor)) {
-      return construct$1(postponed, takeBlankElement(), true);
-    }
-    if (isUpgrade) catchUpWithParser(realm);
-    running = StandIn;
-    return new elementConstructor();
-  }
-  label(StandIn, "name", definition.name);
-  StandIn.prototype = createRelays(definition);
-  return Object.defineProperties(StandIn, {
-    observedAttributes: { value: observedAttributes },
-    disabledFeatures: { value: disabledFeatures },
-    formAssociated: {
-      // By now define() has taken the prototype that it reads the callbacks from. Elements get the class's.
-      get() {
-        StandIn.prototype = elementPrototype;
-        return formAssociated;
-      }
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
     }
   });
-}
-
-const hasIsValue = (element) => isValueOf(element) !== null;
-const INTERLEAVING = {
-  isNeededFor: (elements) => isHolding() || !!(elements == null ? void 0 : elements.some(hasIsValue)),
-  isNeededForMarkup: (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup),
-  hold,
-  create: create$1
 };
-const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
-const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
-const releaseInserted = (element) => releaseAt(element, "connectedCallback");
-function seekFailed(element) {
-  if (postponedUpgrades.has(element)) includeName(customElementSearch, localName(element));
-}
-function start() {
-  startInterleaving(INTERLEAVING);
-  subscribe(removingSteps, releaseRemoved);
-  subscribe(onPossibleAdoption, releaseAdopted);
-  subscribe(insertionSteps, releaseInserted);
-  subscribe(onRestyle, seekFailed);
-  subscribe(onIdle, recoverHold);
-}
-const noteScopedClasses = (native) => function(...args) {
-  if (!registries.has(this) && typeof args[1] === "function") scopedClasses.add(args[1]);
-  return native.apply(this, args);
-};
-function installInterleaving(realm) {
-  wrap(realm.win.CustomElementRegistry.prototype, ["define"], noteScopedClasses);
-  const native = realm.nativeRegistry;
-  const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
-  native.get = (name) => classes.get(get(name)) || get(name);
-  native.getName = (constructor) => getName(standIns.get(constructor) || constructor);
-  realm.constructNatively = (base, newTarget) => {
-    const standIn = standIns.get(newTarget);
-    return standIn && constructNatively(base, newTarget, standIn);
-  };
-  realm.defineNatively = (definition) => {
-    const { name, elementConstructor } = definition;
-    includeName(anyCustomSearch, name);
-    if (isActive) start();
-    else subscribe(onDefined, start);
-    const standIn = createStandIn(definition);
-    standIns.set(elementConstructor, standIn);
-    classes.set(standIn, elementConstructor);
-    native.define(name, standIn);
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
   };
 }
 
-function defineGlobal(win, name, descriptor) {
-  for (const target of hasXrays && win === ownWindow ? [win, globalThis] : [win])
-    Object.defineProperty(target, name, descriptor);
-}
-function expose(win, name, value) {
-  label(value, "name", name);
-  defineGlobal(win, name, { value, enumerable: false, writable: true, configurable: true });
-}
-function exposeInterface(win, name, constructor) {
-  const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
-      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
-    });
+const changeTree = (native) => wrapAnyChange(native, (node) => node);
+const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
+const changeRange = (native) => wrapAnyChange(native, containerOfRange);
+const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
+const attribute = (native) => takesAttribute(native, 0);
+const namespacedAttribute = (native) => takesAttribute(native, 1);
+const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
+const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
+const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnTarget = (native) => changesAttributeOf(
+  native,
+  (animation) => {
+    var _a;
+    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
   }
-  expose(win, name, constructor);
-}
-const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
-function replaceConstructors(win, pattern, make) {
-  const replacements = /* @__PURE__ */ new Map();
-  for (const name of Object.getOwnPropertyNames(win)) {
-    const native = pattern.test(name) && read(win, name);
-    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
-    const replacement = make(native, name);
-    for (const key of Object.getOwnPropertyNames(native)) {
-      const descriptor = Object.getOwnPropertyDescriptor(native, key);
-      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
-    }
-    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
-    label(replacement, "length", native.length);
-    defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
-    replacements.set(native, replacement);
-  }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native);
-    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
-}
+);
 
-const attributeWatcherOf = (element) => {
-  var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
-};
-function watchAttributes(state) {
-  var _a;
-  if (state.attributeWatcher) return;
-  const { element } = state;
-  const watcher = isContentScript ? takeAncestorWatcher(document) : takeTreeWatcher(document);
-  state.attributeWatcher = watcher;
-  const watchesChildren = isContentScript && ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher;
-  watcher.observer.observe(element, watchesChildren ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES);
-}
-
-const controls = /* @__PURE__ */ new WeakMap();
-function controlOf(element) {
-  var _a;
+function runMovingSteps(element) {
   const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
-  let control = controls.get(element);
-  if (!control) {
-    control = {
-      state,
-      knownForm: null,
-      knownDisabled: false,
-      knownInvalid: false,
-      countedIn: [],
-      validityFlags: [],
-      message: ""
-    };
-    controls.set(element, control);
+  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
+    enqueueCallbackReaction(state, "connectedMoveCallback");
+  } else if (isCustom(state)) {
+    enqueueCallbackReaction(state, "disconnectedCallback");
+    enqueueCallbackReaction(state, "connectedCallback");
   }
-  return control;
+  insertElements([element], nodeDocument(element));
 }
-const has = (element, name) => getAttribute(element, name) !== null;
-function formOwner(element, within) {
-  const id = getAttribute(element, "form");
-  const isById = id !== null && !within && isConnected(element);
-  const form = isById ? getRootNode(element).getElementById(id) : closest(element, "form");
-  const isOwner = form && localName(form) === "form" && (!within || isInside(form, within));
-  return isOwner ? form : null;
-}
-function isInside(node, ancestor) {
-  let current = node;
-  while (current && current !== ancestor) current = parentOrHost(current);
-  return current !== null;
-}
-function fieldsetsAround(element) {
-  const fieldsets = [];
-  for (let node = element; isElement(node); ) {
-    const fieldset = closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && parentNode(fieldset);
+const moveBefore = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  const node = args[0];
+  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
+  const oldWatcher = oldParent ? host.watcherOf(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
+  const hasMoved = unobserved([oldWatcher, host.watcherOf(this)], () => native.apply(this, args));
+  forgetRemovedNodes(oldWatcher, oldParent);
+  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
+  return void 0;
+};
+
+const COMMON_MEMBERS = {
+  Attr: { value: attributeValue },
+  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  Document: {
+    adoptNode: changeTree,
+    append: insertChildren,
+    body: changeTree,
+    close: writeDocument,
+    designMode: changeTree,
+    execCommand: editDocument,
+    open: writeDocument,
+    prepend: insertChildren,
+    replaceChildren,
+    title: changeTree,
+    write: writeDocument,
+    writeln: writeDocument
+  },
+  DocumentFragment: { append: insertChildren, prepend: insertChildren, replaceChildren },
+  DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  Element: {
+    after: insertSiblings,
+    append: insertChildren,
+    before: insertSiblings,
+    insertAdjacentElement: changeTree,
+    insertAdjacentHTML,
+    outerHTML,
+    prepend: insertChildren,
+    remove: removeSelf,
+    removeAttribute: attribute,
+    removeAttributeNS: namespacedAttribute,
+    removeAttributeNode: attribute,
+    replaceChildren,
+    replaceWith: replaceSelf,
+    setAttribute: setAttribute$1,
+    setAttributeNS: namespacedAttribute,
+    setAttributeNode: attribute,
+    setAttributeNodeNS: attribute,
+    setHTML,
+    setHTMLUnsafe: setHTML,
+    toggleAttribute: attribute
+  },
+  NamedNodeMap: {
+    removeNamedItem: ownerAttribute,
+    removeNamedItemNS: namespacedOwnerAttribute,
+    setNamedItem: ownerAttribute,
+    setNamedItemNS: ownerAttribute
+  },
+  Node: {
+    appendChild: insertChild,
+    insertBefore: insertChild,
+    nodeValue: attributeValue,
+    normalize: changeTree,
+    removeChild,
+    replaceChild: replaceChild$1,
+    textContent
+  },
+  Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
+  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  XSLTProcessor: { transformToFragment: parseFragment }
+};
+const SOLE_REGISTRY_MEMBERS = {
+  Document: {
+    createElement,
+    createElementNS,
+    importNode: importNode$1,
+    moveBefore
+  },
+  DocumentFragment: { moveBefore },
+  Element: { innerHTML, moveBefore },
+  Node: { cloneNode: cloneNode$1 },
+  ShadowRoot: { innerHTML }
+};
+const RARE_MEMBERS = {
+  HTMLAnchorElement: { text: changeTree },
+  HTMLDialogElement: { close: changeTree, requestClose: changeTree, show: changeTree, showModal: changeTree },
+  HTMLElement: { innerText: changeTree, outerText: changeTree },
+  HTMLFormElement: { reset: changeTree },
+  HTMLOptionElement: { text: changeTree },
+  HTMLOptionsCollection: {
+    add: changeOwnerTree,
+    length: changeOwnerTree,
+    remove: changeOwnerTree,
+    selectedIndex: changeOwnerTree
+  },
+  HTMLOutputElement: { defaultValue: changeTree, value: changeTree },
+  HTMLScriptElement: { text: changeTree },
+  HTMLSelectElement: { add: changeTree, length: changeTree, remove: changeTree },
+  HTMLTableElement: {
+    caption: changeTree,
+    deleteCaption: changeTree,
+    deleteRow: changeTree,
+    deleteTFoot: changeTree,
+    deleteTHead: changeTree,
+    tFoot: changeTree,
+    tHead: changeTree
+  },
+  HTMLTableRowElement: { deleteCell: changeTree },
+  HTMLTableSectionElement: { deleteRow: changeTree },
+  HTMLTextAreaElement: { defaultValue: changeTree },
+  HTMLTitleElement: { text: changeTree },
+  Range: { deleteContents: changeRange, insertNode: changeRange, surroundContents: changeRange },
+  Selection: { deleteFromDocument: changeSelection }
+};
+const REFLECTING_MEMBERS = {
+  Animation: { commitStyles: reflectOnTarget },
+  CSSStyleDeclaration: { cssText: reflectOnOwner, removeProperty: reflectOnOwner, setProperty: reflectOnOwner },
+  CSSStyleProperties: { cssFloat: reflectOnOwner },
+  DOMTokenList: {
+    add: reflectOnOwner,
+    remove: reflectOnOwner,
+    replace: reflectOnOwner,
+    toggle: reflectOnOwner,
+    value: reflectOnOwner
+  },
+  Document: {
+    alinkColor: reflectOnBody,
+    bgColor: reflectOnBody,
+    dir: reflectOnRoot,
+    fgColor: reflectOnBody,
+    linkColor: reflectOnBody,
+    vlinkColor: reflectOnBody
   }
-  return fieldsets;
-}
-function isFirstLegend(element) {
-  if (localName(element) !== "legend") return false;
-  let sibling = previousElementSibling(element);
-  while (sibling && localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
-  return sibling === null;
-}
-function isDisabled(element, within) {
-  if (has(element, "disabled")) return true;
-  if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
-    if (localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
-    child = parent;
+};
+const OWNED_OBJECTS = [
+  "attributes",
+  "blocking",
+  "classList",
+  "dataset",
+  "htmlFor",
+  "options",
+  "part",
+  "relList",
+  "sandbox",
+  "sizes",
+  "style"
+];
+
+function wrapTable(win, table) {
+  for (const owner of Object.keys(table)) {
+    const wrappers = table[owner];
+    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
   }
-  return false;
+}
+const withTrackedOwners = /* @__PURE__ */ new WeakSet();
+function trackOwners(prototype) {
+  if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
+  withTrackedOwners.add(prototype);
+}
+function wrapCommonMembers(win, own) {
+  wrapTable(win, COMMON_MEMBERS);
+  wrapTable(win, own);
+  wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
+  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
+  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
+  wrap(win.Element.prototype, ["attachShadow"], attachShadow$1);
+}
+function wrapRareMembers({ win }) {
+  wrapTable(win, RARE_MEMBERS);
+}
+function wrapReflectingMembers({ win }) {
+  wrapTable(win, REFLECTING_MEMBERS);
+  wrapSetters(win, "HTMLElement");
+}
+const mayReflect = (owner, name) => {
+  var _a, _b;
+  return !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) && !((_a = COMMON_MEMBERS[owner]) == null ? void 0 : _a[name]) && !((_b = RARE_MEMBERS[owner]) == null ? void 0 : _b[name]);
+};
+const withWrappedSetters = /* @__PURE__ */ new WeakSet();
+function wrapSetters(win, name) {
+  let prototype = prototypeOf(win, name);
+  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+    withWrappedSetters.add(prototype);
+    const owner = interfaceName(prototype).replace("Prototype", "");
+    wrap(
+      prototype,
+      Object.keys(prototype).filter((key) => mayReflect(owner, key)),
+      attributeSetter,
+      "set"
+    );
+    trackOwners(prototype);
+    prototype = Object.getPrototypeOf(prototype);
+  }
 }
 
-function unobserved(watchers, change) {
-  catchUpAll(watchers);
-  change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
+function watchAttributes(state) {
+  if (state.attributeWatcher) return;
+  inEveryRealm(wrapReflectingMembers);
+  state.attributeWatcher = host.observeAttributes(state.element);
 }
+function trackCustomElement(state) {
+  if (state.definition.observedAttributes.size > 0) watchAttributes(state);
+  host.follow(state.element);
+}
+function wrapSettersOf({ registry, elementInterface }) {
+  inEveryRealm(wrapReflectingMembers);
+  wrapSetters(registry.realm.win, elementInterface);
+}
+function activate() {
+  engine.isActive = true;
+  inEveryRealm(wrapRareMembers);
+}
+function addDefinition(definition) {
+  var _a, _b;
+  const { registry, name } = definition;
+  definedNames.add(name);
+  registry.byName.set(name, definition);
+  registry.byConstructor.set(definition.elementConstructor, definition);
+  if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
+  host.trackDefinition(definition);
+  (_b = (_a = onDefined).run) == null ? void 0 : _b.call(_a, definition);
+  for (const document of registry.documents()) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+}
+
+function isDefined(element) {
+  if (isCustom(states.get(element))) return true;
+  const isAutonomous = isValidCustomElementName(dom.localName(element));
+  const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
+  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : void 0;
+}
+const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
+const statesSets = /* @__PURE__ */ new WeakMap();
+const customStates = { areOurs: false };
+const onPseudoClassesAdded = { run: void 0 };
+
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const setAttribute = /* @__PURE__ */ captureLater(
+  "Element",
+  "setAttribute"
+);
+const removeAttribute = /* @__PURE__ */ captureLater(
+  "Element",
+  "removeAttribute"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+
 function writeAttribute(element, name, value) {
-  if (getAttribute(element, name) === value) return;
+  if (dom.getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
+    () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -2131,7 +2435,7 @@ function holdsDefault(element, name) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && dom.getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -2157,7 +2461,7 @@ const hasDefaults = (element) => {
   var _a, _b;
   return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
 };
-const authorsAttributes = (element) => Array.from(attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(dom.attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -2191,11 +2495,11 @@ const hideFromMap = (native) => function() {
   if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
   return views$1.get(map) || map;
 };
-const wrappedPrototypes$1 = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function hideDefaults(win) {
   const { prototype } = win.Element;
-  if (wrappedPrototypes$1.has(prototype)) return;
-  wrappedPrototypes$1.add(prototype);
+  if (wrappedPrototypes.has(prototype)) return;
+  wrappedPrototypes.add(prototype);
   wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
   wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
   wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
@@ -2204,20 +2508,21 @@ function hideDefaults(win) {
 }
 
 const semanticsOf = /* @__PURE__ */ new WeakMap();
-const referenceSetters = new Map(
-  (ownWindow ? ariaProperties(ownWindow) : []).filter(isElementReference).map((property) => [property, captureSetter("Element", property)])
-);
+function setReference(element, property, value) {
+  const set = captureUnwrapped("Element", property, "set");
+  unobserved([attributeWatcherOf(element)], () => set(element, value));
+}
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ element, ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, getAttribute(element, name)));
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
   writeAttribute(element, MARKER$1, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = getAttribute(element, MARKER$1);
+  const marker = dom.getAttribute(element, MARKER$1);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER$1, null);
@@ -2228,10 +2533,9 @@ function applyDefault(state, property, value) {
   const { element } = state;
   const own = state.ownAttributes;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
-  const setReference = value === null ? void 0 : referenceSetters.get(property);
-  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
+  if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
@@ -2239,7 +2543,7 @@ function applyDefault(state, property, value) {
 function applyDefaults(element) {
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !isConnected(element)) return;
+  if (!isCustom(state) || !dom.isConnected(element)) return;
   const { explicit, implied } = semantics;
   state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
   watchAttributes(state);
@@ -2247,7 +2551,7 @@ function applyDefaults(element) {
     var _a;
     return applyDefault(state, property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
   });
-  const hasOwnName = getAttribute(element, "aria-label") !== null;
+  const hasOwnName = dom.getAttribute(element, "aria-label") !== null;
   implied.forEach((value, property) => {
     var _a;
     const isOutranked = hasOwnName && property === "ariaLabelledByElements";
@@ -2258,7 +2562,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { element } = state;
   if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
-  if (name !== MARKER$1 && getAttribute(element, MARKER$1) !== null) writeMarker(state);
+  if (name !== MARKER$1 && dom.getAttribute(element, MARKER$1) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -2282,22 +2586,80 @@ function setDefault(element, rank, property, value) {
   applyDefaults(element);
 }
 
+const controls = /* @__PURE__ */ new WeakMap();
+function controlOf(element) {
+  var _a;
+  const state = states.get(element);
+  if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
+  let control = controls.get(element);
+  if (!control) {
+    control = {
+      state,
+      knownForm: null,
+      knownDisabled: false,
+      knownInvalid: false,
+      countedIn: [],
+      validityFlags: [],
+      message: ""
+    };
+    controls.set(element, control);
+  }
+  return control;
+}
+const has = (element, name) => dom.getAttribute(element, name) !== null;
+function formOwner(element, within) {
+  const id = dom.getAttribute(element, "form");
+  const isById = id !== null && !within && dom.isConnected(element);
+  const form = isById ? dom.getRootNode(element).getElementById(id) : closest(element, "form");
+  const isOwner = form && dom.localName(form) === "form" && (!within || isInside(form, within));
+  return isOwner ? form : null;
+}
+function isInside(node, ancestor) {
+  let current = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
+}
+function fieldsetsAround(element) {
+  const fieldsets = [];
+  for (let node = element; isElement(node); ) {
+    const fieldset = closest(node, "fieldset");
+    if (fieldset) fieldsets.push(fieldset);
+    node = fieldset && dom.parentNode(fieldset);
+  }
+  return fieldsets;
+}
+function isFirstLegend(element) {
+  if (dom.localName(element) !== "legend") return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && dom.localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+function isDisabled(element, within) {
+  if (has(element, "disabled")) return true;
+  if (!closest(element, "fieldset[disabled]")) return false;
+  for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
+    if (dom.localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}
+
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : getAttribute(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
+  const id = disarmed.has(label) ? null : dom.getAttribute(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || matches(inner, LABELABLE)
+  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE)
 );
 const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
 function labelsOf(element) {
-  const id = getAttribute(element, "id");
-  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
-  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
-    if (localName(node) === "label") labels.add(node);
+  const id = dom.getAttribute(element, "id");
+  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
+    if (dom.localName(node) === "label") labels.add(node);
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
@@ -2329,11 +2691,11 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => dom.getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => getRootNode(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -2347,7 +2709,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    if (isContentScript) followElement(label);
+    host.follow(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -2359,9 +2721,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!isConnected(element)) nameControl([], element);
+    if (!dom.isConnected(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -2380,13 +2742,38 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (localName(element) === "label") {
+  } else if (dom.localName(element) === "label") {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }
 }
 function refreshSemanticsAfterAttribute({ element }, name) {
   if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
+}
+
+function convert(win, property, value) {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
+  }
+  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
+}
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
 }
 
 const VALIDITY_FLAGS = [
@@ -2409,6 +2796,7 @@ const isInvalid = (element) => {
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
+  var _a, _b;
   const { element } = control.state;
   const before = control.countedIn;
   control.knownInvalid = isInvalid(element);
@@ -2416,7 +2804,7 @@ function countInvalid(control) {
   control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
   for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -2438,14 +2826,14 @@ const mayNameControl = (form, name) => {
 function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(getAttribute(element, "name")).add(getAttribute(element, "id")));
+  namesByForm.set(knownForm, names.add(dom.getAttribute(element, "name")).add(dom.getAttribute(element, "id")));
 }
-const onAssociated = [];
-const onDisabled = [];
+const onAssociated = { run: void 0 };
+const onDisabled = { run: void 0 };
 let refreshes = 0;
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = getAttribute(control.state.element, "form");
+  const id = dom.getAttribute(control.state.element, "form");
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
@@ -2453,7 +2841,7 @@ function noteNamedId(control) {
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => localName(child) === "legend");
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.localName(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
   const legend = control.knownDisabled ? closest(control.state.element, "legend") : null;
@@ -2468,6 +2856,7 @@ function watchFieldset(fieldset) {
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
+  var _a;
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
@@ -2475,18 +2864,20 @@ function setFormOwner(control, form) {
   if (form) {
     controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.element));
     watchAttributes(ensureState(form));
-    if (isContentScript) followElement(form);
-    notify(onAssociated, form);
+    host.follow(form);
+    (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
+  var _a;
   if (disabled === control.knownDisabled) return;
   control.knownDisabled = disabled;
   enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
-  if (disabled) notify(onDisabled, control);
+  if (disabled) (_a = onDisabled.run) == null ? void 0 : _a.call(onDisabled, control);
 }
 function refreshControl(element, removedWith) {
+  var _a;
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
@@ -2494,7 +2885,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  notify(onAssociated, getRootNode(element));
+  (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, dom.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -2502,36 +2893,76 @@ function refreshControl(element, removedWith) {
   restyleControl(control);
 }
 function restyleControl(control) {
+  var _a, _b;
   countInvalid(control);
-  notify(onRestyle, control.state.element);
+  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, control.state.element);
   refreshSemantics(control.state.element);
 }
 
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
+const NAME$3 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
   }
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, "keys", read(prototype, "values"));
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$3, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
 }
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
 
-const elementsOfForm = capture("HTMLFormElement", "elements");
-const elementsOfFieldset = capture("HTMLFieldSetElement", "elements");
-const isForm = (element) => localName(element) === "form";
+const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
+const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
+const isForm = (element) => dom.localName(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
@@ -2550,11 +2981,11 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = getAttribute(element, "name");
+  const name = dom.getAttribute(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
-  if (localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(getAttribute(element, "dirname") || []);
+  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
+  if (dom.localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.getAttribute(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
@@ -2565,7 +2996,7 @@ function namesLeftOver(entries, fields) {
 }
 function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
-  const name = getAttribute(state.element, "name");
+  const name = dom.getAttribute(state.element, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -2580,8 +3011,8 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || matches(button, "input:not([value])");
-    return (submitter || button) === button && name === getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
+    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
+    return (submitter || button) === button && name === dom.getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -2638,7 +3069,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  listen(getRootNode(element), "invalid", interceptInvalid, true);
+  dom.listen(dom.getRootNode(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -2657,7 +3088,7 @@ function showProblem(element) {
   var _a;
   const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
   anchor.focus();
-  const { activeElement } = getRootNode(anchor);
+  const { activeElement } = dom.getRootNode(anchor);
   if (!activeElement || !isInside(activeElement, anchor)) return false;
   if (isNativelyInvalid(anchor)) {
     withInterception(
@@ -2692,1620 +3123,8 @@ function replaceValidation(form, first) {
   queueTask(() => interceptions.clear());
 }
 
-let hasFormControls = false;
-function expectFormControls() {
-  hasFormControls = true;
-}
-let attempt;
-function noteAttempt(form, submitter, event) {
-  const own = { form, submitter, event };
-  attempt = own;
-  queueTask(() => {
-    if (attempt === own) attempt = void 0;
-  });
-}
-function noteSubmitRequest(event) {
-  const isClick = event.type === "click";
-  if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
-  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
-    noteAttempt(source.form, isClick && source, event);
-}
-function onInvalid(event) {
-  const { form } = event.target;
-  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
-  attempt = void 0;
-  catchUpAround(form);
-  if (hasInvalidControls(form)) replaceValidation(form, event);
-}
-const lastSubmits = /* @__PURE__ */ new WeakMap();
-function submitterOf({ submitter, target }) {
-  if (submitter !== void 0) return submitter;
-  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
-}
-const onValidSubmit = [];
-function onSubmit(form, event) {
-  const submitter = submitterOf(event);
-  attempt = void 0;
-  if (!hasControls(form)) return;
-  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
-  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  notify(onValidSubmit, event);
-  lastSubmits.set(form, { event, submitter });
-  queueTask(() => lastSubmits.delete(form));
-}
-function onFormData(form, { formData }) {
-  const submit = lastSubmits.get(form);
-  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
-}
-function onReset(form, event) {
-  setDefaultAction(event, () => {
-    for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
-    }
-  });
-}
-const seenEvents = /* @__PURE__ */ new WeakSet();
-function onFormEvent(event) {
-  const { type, target } = event;
-  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
-  seenEvents.add(event);
-  if (type === "invalid") return onInvalid(event);
-  catchUpAround(target);
-  if (type === "submit") return onSubmit(target, event);
-  if (!hasControls(target)) return;
-  if (type === "reset") onReset(target, event);
-  else onFormData(target, event);
-}
-function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
-}
-function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
-  wrap(
-    prototype,
-    ["checkValidity", "reportValidity"],
-    (native, name) => function() {
-      if (!isElement(this)) return native.call(this);
-      catchUpAround(this);
-      return validateForm(this, name === "reportValidity") && native.call(this);
-    }
-  );
-  wrap(
-    prototype,
-    ["requestSubmit"],
-    (native) => function(...args) {
-      noteAttempt(this, args[0]);
-      try {
-        return native.apply(this, args);
-      } finally {
-        attempt = void 0;
-      }
-    }
-  );
-}
-
-function hasControlsNow(form) {
-  if (!isElement(form)) return false;
-  catchUpAround(form);
-  return hasControls(form);
-}
-function insertCarrier(element, [name, value]) {
-  const input = createElementNS$1(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = getAttribute(element, "form");
-  if (formId !== null) setAttribute$1(input, "form", formId);
-  input.name = name;
-  if (typeof value === "string") {
-    input.type = "hidden";
-    input.value = value;
-  } else {
-    const transfer = new DataTransfer();
-    transfer.items.add(value);
-    input.type = "file";
-    input.files = transfer.files;
-  }
-  insertBefore(parentNode(element), input, element);
-  return input;
-}
-const carriers = [];
-function removeCarriers() {
-  for (const carrier of carriers.splice(0)) remove(carrier);
-}
-function insertCarriers(form) {
-  removeCarriers();
-  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
-    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
-  }
-}
-function carryValuesAfter(event) {
-  const { target } = event;
-  const top = event.composedPath().pop();
-  const carry = () => {
-    if (!event.defaultPrevented) insertCarriers(target);
-  };
-  listen(top, event.type, carry);
-  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
-    const stop = event[name];
-    defineValue(event, name, () => {
-      stop.call(event);
-      carry();
-    });
-  }
-  afterDispatch(event, () => {
-    unlisten(top, event.type, carry);
-    removeCarriers();
-  });
-}
-function installCarriers(win) {
-  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
-  subscribe(onValidSubmit, carryValuesAfter);
-  replaceConstructors(
-    win,
-    /^FormData$/,
-    (native) => function(...args) {
-      const [form] = args;
-      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
-      if (wasCarrying) removeCarriers();
-      const formData = Reflect.construct(native, args, new.target);
-      if (hasControlsNow(form)) addEntries(form, formData);
-      if (wasCarrying) insertCarriers(form);
-      return formData;
-    }
-  );
-  wrap(
-    win.HTMLFormElement.prototype,
-    ["submit"],
-    (native) => function() {
-      insertCarriers(this);
-      try {
-        native.call(this);
-      } finally {
-        removeCarriers();
-      }
-    }
-  );
-}
-
-const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
-const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-
-const runningRegistries = /* @__PURE__ */ new Set();
-function recoverDefinitions() {
-  runningRegistries.clear();
-}
-const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
-const getConstructor = (registry, name) => {
-  var _a, _b;
-  return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
-};
-const getName = (registry, constructor) => {
-  var _a, _b, _c;
-  return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
-};
-function checkName(registry, name) {
-  if (!isValidCustomElementName(name)) {
-    throw domException(
-      registry.realm.win,
-      "SyntaxError",
-      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
-    );
-  }
-}
-function builtInInterface(document, name) {
-  if (name.includes("-")) return void 0;
-  try {
-    const element = createElementNS$1(document, HTML_NAMESPACE, name);
-    const found = interfaceName(element);
-    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
-  } catch (e) {
-    return void 0;
-  }
-}
-function define(registry, name, constructor, base) {
-  const { realm } = registry;
-  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
-  checkName(registry, name);
-  if (getConstructor(registry, name)) throw refuse("the name is already defined");
-  const otherName = getName(registry, constructor);
-  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
-  const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
-  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
-  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
-  if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  const isEarly = inherits(constructor, realm.nativeHTMLElement);
-  const isNative = realm.builtInsOnly && !isBuiltIn;
-  if (isEarly || isNative && !realm.defineNatively) {
-    const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !hasIsValues) {
-      throw refuse(
-        "its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle"
-      );
-    }
-    if (!realm.builtInsOnly) includeName(shadowHostSearch, base != null ? base : name);
-    native.define(name, constructor, { extends: base });
-    return resolveWhenDefined(registry, name, constructor);
-  }
-  let definition;
-  runningRegistries.add(registry);
-  try {
-    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
-  } finally {
-    runningRegistries.delete(registry);
-  }
-  if (isNative) realm.defineNatively(definition);
-  else addDefinition(definition);
-  resolveWhenDefined(registry, name, constructor);
-}
-function addDefinition(definition) {
-  const { registry, name } = definition;
-  definedNames.add(name);
-  registry.byName.set(name, definition);
-  registry.byConstructor.set(definition.elementConstructor, definition);
-  notify(onDefined, definition);
-  for (const document of scoping.documentsOf(registry)) {
-    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
-  }
-}
-function resolveWhenDefined(registry, name, constructor) {
-  var _a;
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
-}
-function whenDefined(registry, name) {
-  var _a;
-  checkName(registry, name);
-  const { Promise } = intrinsics(registry.realm.win);
-  const constructor = getConstructor(registry, name);
-  if (constructor) return Promise.resolve(constructor);
-  let entry = registry.whenDefinedPromises.get(name);
-  if (!entry) {
-    let resolve;
-    const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { promise, resolve };
-    registry.whenDefinedPromises.set(name, entry);
-    (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
-      () => resolve(getConstructor(registry, name)),
-      () => {
-      }
-    );
-  }
-  return entry.promise;
-}
-
-function recover() {
-  recoverConstructions();
-  recoverDefinitions();
-  blockDocument();
-}
-
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
-function construct(native, args, prototype) {
-  const object = new native(...args);
-  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
-}
-const SUBCLASSABLE = {
-  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
-  // A class that was compiled to ES5 calls its base.
-  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
-};
-function repairOnDemand(win, name) {
-  const globals = win === ownWindow ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
-  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
-  const get = () => {
-    var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
-    const native = read(win, name);
-    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, "constructor", value);
-    set(value);
-    return value;
-  };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
-    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
-  }
-}
-function repairIterators(win) {
-  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
-  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
-  const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
-  wrap(
-    stream,
-    ["values"],
-    (native) => function(...args) {
-      const iterator = native.apply(this, args);
-      defineValue(iterator, asyncIterator, () => iterator);
-      return iterator;
-    }
-  );
-  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
-}
-function repairXrays(win) {
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
-  repairIterators(win);
-  for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
-  }
-}
-
-function replaceElementConstructors(realm) {
-  const { win, nativeRegistry } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      var _a, _b;
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        if (realm.builtInsOnly || ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget))) {
-          return ((_b = realm.constructNatively) == null ? void 0 : _b.call(realm, native, newTarget)) || Reflect.construct(native, [], newTarget);
-        }
-      }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
-    }
-    return HTMLConstructor;
-  });
-}
-
-function movedElements(args) {
-  const elements = [];
-  for (const node of args.filter(isNode)) {
-    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
-  }
-  return elements;
-}
-function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !isConnected(root));
-  if (unwatched.length === 0) return void 0;
-  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
-  return watcher;
-}
-function changeAnyTree(native, receiver, args, subject, moved = movedElements(args), listParsed) {
-  if (!isActive) {
-    const result = native.apply(receiver, args);
-    listParsed == null ? void 0 : listParsed();
-    return result;
-  }
-  const roots = Array.from(new Set([subject, ...moved.filter(parentNode)].map((node) => getRootNode(node))));
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(subject)]);
-  for (const root of roots) for (const watcher of watchersBelow(root)) watchers.add(watcher);
-  const temporary = tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
-  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
-  return withInterleavedCall(involved, () => {
-    const snapshots = /* @__PURE__ */ new Map();
-    for (const element of moved) {
-      snapshots.set(element, { elements: listInterleaved(element), wasConnected: isConnected(element) });
-    }
-    let parsed = [];
-    try {
-      const result = native.apply(receiver, args);
-      if (listParsed) parsed = listParsed();
-      return result;
-    } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listInterleaved));
-      temporary == null ? void 0 : temporary.observer.disconnect();
-      replayCall(histories, snapshots, parsed);
-      notify(childrenChangedSteps, subject);
-    }
-  });
-}
-const wrapAnyChange = (native, subjectOf = (receiver) => receiver) => function(...args) {
-  const subject = isActive ? subjectOf(this) : void 0;
-  return isNode(subject) ? changeAnyTree(native, this, args, subject) : native.apply(this, args);
-};
-
-const mattersTo = (state, name) => {
-  var _a;
-  return attributeChangeSteps.length > 0 || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
-};
-function readOwnRecord(state, watcher) {
-  const records = watcher.observer.takeRecords();
-  if (records.length === 0) return;
-  const { element } = state;
-  const record = records[0];
-  const name = record.attributeName;
-  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
-  if (!mattersTo(state, name)) return;
-  const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
-}
-function changeAttributes(native, receiver, args, element) {
-  const state = states.get(element);
-  const watcher = state == null ? void 0 : state.attributeWatcher;
-  if (!watcher) return native.apply(receiver, args);
-  const start = beginCall(watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    readOwnRecord(state, watcher);
-    endCall(start);
-  }
-}
-const attributeSetter = (native) => function(...args) {
-  return changeAttributes(native, this, args, this);
-};
-const changesAttributeOf = (native, elementOf) => function(...args) {
-  return changeAttributes(native, this, args, elementOf(this));
-};
-const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
-const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
-const takesAttribute = (native, index, elementOf) => function(...args) {
-  const element = elementOf ? elementOf(this) : this;
-  if (namesIsAttribute(args[index])) pinIsValue(element);
-  return changeAttributes(native, this, args, element);
-};
-const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-function setAttribute(native) {
-  const withRecord = takesAttribute(native, 0);
-  return function(...args) {
-    var _a;
-    const name = args[0];
-    const value = args[1];
-    const state = states.get(this);
-    const watcher = state == null ? void 0 : state.attributeWatcher;
-    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
-    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
-      return withRecord.apply(this, args);
-    }
-    const oldValue = getAttribute(this, name);
-    const start = beginCall(watcher);
-    try {
-      native.call(this, name, value);
-      const records = watcher.observer.takeRecords();
-      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
-      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
-      else replayRecords(watcher, records);
-      return void 0;
-    } finally {
-      endCall(start);
-    }
-  };
-}
-const attributeValue = (native) => function(...args) {
-  if (!isAttribute(this)) return native.apply(this, args);
-  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
-  return changeAttributes(native, this, args, this.ownerElement);
-};
-
-function callAlone(native, receiver, args, parent, watcher, records, oldParent) {
-  const before = generation;
-  const result = native.apply(receiver, args);
-  dropOwnRecords(watcher, records, before);
-  if (oldParent) forgetRemovedNodes(watcher, oldParent);
-  notify(childrenChangedSteps, parent);
-  return result;
-}
-function settleElements(elements, wereConnected) {
-  for (const element of elements) settleElement(element, wereConnected);
-}
-function settlePlan({ leaving, arriving, moved }, leavingWere, arrivingWere) {
-  if (!moved) settleElements(leaving, leavingWere);
-  settleElements(arriving, arrivingWere);
-}
-function callWithSteps(native, receiver, args, plan) {
-  const { watcher, oldParent, leaving, parent, arriving } = plan;
-  const wasConnected = oldParent !== null && isConnected(oldParent);
-  const connectedTo = isConnected(parent) ? nodeDocument(parent) : null;
-  const start = beginCall(watcher);
-  const before = generation;
-  let hasSucceeded = false;
-  try {
-    const result = native.apply(receiver, args);
-    hasSucceeded = true;
-    return result;
-  } finally {
-    const wasAlone = dropOwnRecords(watcher, plan.records, before);
-    if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(leaving, nodeDocument(oldParent), plan.moved);
-      insertElements(arriving, connectedTo);
-      notify(childrenChangedSteps, parent);
-      if (!wasAlone || isContentScript) settlePlan(plan, false, connectedTo !== null);
-    } else {
-      settlePlan(plan, wasConnected, wasConnected && !!plan.moved);
-    }
-    endCall(start);
-  }
-}
-
-const isInert = (parent, watcher) => !watcher && !tracksDetachedTrees && !(isContentScript && isConnected(parent));
-const isCustomElement = (element) => isCustom(states.get(element));
-const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
-function listNewcomers(nodes, count, parent) {
-  let newcomers = NO_ELEMENTS;
-  for (let i = 0; i < count; i++) {
-    const node = nodes[i];
-    if (!isObject(node)) continue;
-    const type = typeOfNode(node);
-    const isShadowRoot = type === DOCUMENT_FRAGMENT_NODE && node.host;
-    if (type === 0 || isShadowRoot || parentNode(node)) return null;
-    const elements = listElements(node, insertionSearch, type);
-    if (needsAdoption(elements, node, parent)) return null;
-    if (newcomers.length === 0) newcomers = elements;
-    else for (const element of elements) newcomers.push(element);
-  }
-  return count > 1 && new Set(newcomers).size < newcomers.length ? null : newcomers;
-}
-function exchange(native, receiver, args, parent, watcher, leaving, arriving) {
-  if (interleaving && (interleaving.isNeededFor(arriving) || interleaving.isNeededFor(leaving))) {
-    return changeAnyTree(native, receiver, args, parent);
-  }
-  const oldParent = leaving && parent;
-  if (arriving.length === 0 && !(leaving == null ? void 0 : leaving.length)) {
-    catchUp(watcher);
-    return callAlone(native, receiver, args, parent, watcher, 1, oldParent);
-  }
-  const plan = { watcher, records: 1, oldParent, leaving: leaving || NO_ELEMENTS, parent, arriving, moved: void 0 };
-  return callWithSteps(native, receiver, args, plan);
-}
-function move(native, receiver, args, parent, oldParent) {
-  var _a;
-  const node = args[0];
-  const newWatcher = watcherOf(parent);
-  const oldWatcher = oldParent === parent ? newWatcher : watcherOf(oldParent);
-  const elements = listElements(node, insertionSearch);
-  const hasTwoWatchers = newWatcher && oldWatcher && newWatcher !== oldWatcher;
-  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_a = interleaving) == null ? void 0 : _a.isNeededFor(elements))) {
-    return changeAnyTree(native, receiver, args, parent, movedElements([node]));
-  }
-  const watcher = newWatcher || oldWatcher;
-  const records = newWatcher && oldWatcher ? 2 : 1;
-  if (elements.length === 0) {
-    catchUp(watcher);
-    return callAlone(native, receiver, args, parent, watcher, records, oldParent === parent ? null : oldParent);
-  }
-  const plan = { watcher, records, oldParent, leaving: elements, parent, arriving: elements, moved: node };
-  return callWithSteps(native, receiver, args, plan);
-}
-function insertMany(native, receiver, args, parent) {
-  const arriving = listNewcomers(args, args.length, parent);
-  if (!arriving) return changeAnyTree(native, receiver, args, parent);
-  return exchange(native, receiver, args, parent, watcherOf(parent), null, arriving);
-}
-function insertOne(native, receiver, args, parent) {
-  var _a;
-  const node = args[0];
-  const type = typeOfNode(node);
-  if (type === 0 || type === DOCUMENT_FRAGMENT_NODE && node.host) {
-    return insertMany(native, receiver, args, parent);
-  }
-  const oldParent = parentNode(node);
-  if (oldParent) return move(native, receiver, args, parent, oldParent);
-  const watcher = watcherOf(parent);
-  if (!watcher && isInert(parent, watcher) && nodeDocument(node) === nodeDocument(parent)) {
-    return native.apply(receiver, args);
-  }
-  const arriving = listElements(node, insertionSearch, type);
-  if (needsAdoption(arriving, node, parent) || ((_a = interleaving) == null ? void 0 : _a.isNeededFor(arriving))) {
-    return changeAnyTree(native, receiver, args, parent, movedElements([node]));
-  }
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) {
-    return callAlone(native, receiver, args, parent, watcher, 1, null);
-  }
-  return exchange(native, receiver, args, parent, watcher, null, arriving);
-}
-const insert = (native, receiver, args, parent) => args.length === 1 ? insertOne(native, receiver, args, parent) : insertMany(native, receiver, args, parent);
-function replace(native, receiver, args, child, count) {
-  const parent = parentNode(child);
-  if (!parent) return native.apply(receiver, args);
-  const watcher = watcherOf(parent);
-  const arriving = listNewcomers(args, count, parent);
-  if (!arriving) return changeAnyTree(native, receiver, args, parent, movedElements(args.slice(0, count)));
-  const type = typeOfNode(child);
-  const mayHaveSteps = type === ELEMENT_NODE && !isInert(parent, watcher);
-  const leaving = mayHaveSteps ? listElements(child, removalSearch, type) : null;
-  return exchange(native, receiver, args, parent, watcher, leaving, arriving);
-}
-const listChildrenLeaving = (parent, watcher) => isInert(parent, watcher) || !hasChildElements(parent) ? null : listDescendants(parent, removalSearch);
-const insertChild = (native) => function(...args) {
-  if (!isActive || !isNode(this)) return native.apply(this, args);
-  return insertOne(native, this, args, this);
-};
-const insertChildren = (native) => function(...args) {
-  if (!isActive || !isNode(this)) return native.apply(this, args);
-  return insert(native, this, args, this);
-};
-const insertSiblings = (native) => function(...args) {
-  const parent = isActive && isNode(this) ? parentNode(this) : null;
-  return parent ? insert(native, this, args, parent) : native.apply(this, args);
-};
-const removeChild = (native) => function(...args) {
-  const child = args[0];
-  return isActive && isNode(child) ? replace(native, this, args, child, 0) : native.apply(this, args);
-};
-const removeSelf = (native) => function(...args) {
-  return isActive && isNode(this) ? replace(native, this, args, this, 0) : native.apply(this, args);
-};
-const replaceChild$1 = (native) => function(...args) {
-  const child = args[1];
-  return isActive && isNode(child) ? replace(native, this, args, child, 1) : native.apply(this, args);
-};
-const replaceSelf = (native) => function(...args) {
-  return isActive && isNode(this) ? replace(native, this, args, this, args.length) : native.apply(this, args);
-};
-const replaceChildren = (native) => function(...args) {
-  if (!isActive || !isNode(this)) return native.apply(this, args);
-  const watcher = watcherOf(this);
-  const arriving = listNewcomers(args, args.length, this);
-  if (arriving) return exchange(native, this, args, this, watcher, listChildrenLeaving(this, watcher), arriving);
-  const moved = args.length === 1 ? childElements(this).concat(movedElements(args)) : movedElements(args);
-  return changeAnyTree(native, this, args, this, moved);
-};
-const textContent = (native, setOnAttribute) => function(...args) {
-  const type = typeOfNode(this);
-  if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
-  if (!isActive || type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return native.apply(this, args);
-  const parent = this;
-  const watcher = watcherOf(parent);
-  if (isInert(parent, watcher)) return native.apply(this, args);
-  return exchange(native, this, args, parent, watcher, listChildrenLeaving(parent, watcher), NO_ELEMENTS);
-};
-
-const innerTree = (node) => isElement(node) ? templateContent(node) || openShadowRoot(node) : null;
-const needsCloningSteps = (source) => cloningSteps.length > 0 || mayHoldRecordedValues(source);
-function runCloningSteps(copies, sources, fallback) {
-  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
-  for (let i = 0; i < count; i++) {
-    if (copies[i] === sources[i]) continue;
-    copyIsValue(copies[i], sources[i]);
-    notify(cloningSteps, copies[i], sources[i], fallback);
-    const copy = innerTree(copies[i]);
-    const source = copy && innerTree(sources[i]);
-    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
-  }
-}
-const mayNeedUpgrades = (copy) => isActive && (cloningSteps.length > 0 || !!globalRegistryOf(copy));
-function announceCopy(copy, source, fallback) {
-  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), fallback);
-  if (onCreated.length > 0) notify(onCreated, copy);
-  return copy;
-}
-function copyNode(native, receiver, args, source, fallback) {
-  if (interleaving) return copyInterleaved(native, receiver, args, source);
-  const copy = announceCopy(native.apply(receiver, args), source, fallback);
-  if (!mayNeedUpgrades(copy)) return copy;
-  const elements = listElements(copy, upgradeSearch);
-  if (elements.length === 0) return copy;
-  const start = beginCall();
-  try {
-    for (let i = 0; i < elements.length; i++) tryToUpgrade(elements[i]);
-  } finally {
-    endCall(start);
-  }
-  return copy;
-}
-function copyInterleaved(native, receiver, args, source) {
-  const makeCopy = () => announceCopy(native.apply(receiver, args), source);
-  if (!isNode(source) || !interleaving.isNeededFor(listElements(source, upgradeSearch))) return makeCopy();
-  return withInterleavedCall([], () => {
-    const copy = makeCopy();
-    listInterleaved(copy).forEach(tryToUpgrade);
-    return copy;
-  });
-}
-const cloneNode$1 = (native) => function(...args) {
-  return copyNode(native, this, args, this);
-};
-const importNode$1 = (native) => function(...args) {
-  const document = this;
-  const options = args[1];
-  let fallback = null;
-  if (isObject(options) && scoping.toRegistry) {
-    const option = options.customElementRegistry;
-    if (option !== void 0) fallback = scoping.toRegistry(option, document, false);
-    args[1] = !options.selfOnly;
-  }
-  if (cloningSteps.length > 0 && isNode(document)) fallback || (fallback = scoping.registryOf(document));
-  return copyNode(native, this, args, args[0], fallback);
-};
-function depthOf(end, container) {
-  let depth = 0;
-  for (let node = end; node !== container; node = parentNode(node)) depth++;
-  return depth;
-}
-function upgradeEdge(fragment, step, depth) {
-  const cut = [];
-  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
-  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
-}
-const copyRange = (native, copiesAll) => function() {
-  const range = this;
-  const container = range == null ? void 0 : range.commonAncestorContainer;
-  if (!isNode(container)) return native.call(this);
-  const startDepth = depthOf(range.startContainer, container);
-  const endDepth = depthOf(range.endContainer, container);
-  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
-  const sources = inside.filter((element) => range.intersectsNode(element));
-  return withInterleavedCall([], () => {
-    const fragment = native.call(this);
-    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
-    if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, firstChild, startDepth);
-    upgradeEdge(fragment, lastChild, endDepth);
-    if (copiesAll) listInterleaved(fragment).forEach(tryToUpgrade);
-    return fragment;
-  });
-};
-const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
-const cloneContents = (native) => copyRange(native, true);
-const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
-
-function findFault(result, document, name) {
-  if (hasAttributes(result)) return "has attributes";
-  if (firstChild(result)) return "has children";
-  if (parentNode(result)) return "has a parent";
-  if (nodeDocument(result) !== document) return "is in another document";
-  if (localName(result) !== name) return "has another name";
-  return void 0;
-}
-function recreate(element, document, definition) {
-  const prefix = prefixOf(element);
-  const unknown = makeElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  notify(onCreated, unknown, definition.registry);
-  return unknown;
-}
-function createCustomElement(element, definition) {
-  const state = ensureState(element);
-  if (!isAutonomous(definition)) {
-    upgrade(state, definition);
-    return element;
-  }
-  if (isContentScript && isTaken(element, definition)) return element;
-  const { name } = definition;
-  const { win } = definition.registry.realm;
-  const document = nodeDocument(element);
-  try {
-    const result = construct$1(definition, state, false);
-    if (result !== element && !isHTMLElement(result)) {
-      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
-    }
-    const fault = findFault(result, document, name);
-    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
-    return result;
-  } catch (exception) {
-    const unknown = recreate(element, document, definition);
-    failWith(exception, ensureState(unknown), definition, true);
-    return unknown;
-  }
-}
-
-const NO_OPTIONS = {};
-function flattenOptions(document, args, index) {
-  const options = args[index];
-  if (!isObject(options)) return NO_OPTIONS;
-  args[index - 1] = toDOMString(args[index - 1]);
-  const { customElementRegistry, is: isOption } = options;
-  const is = isOption === void 0 ? void 0 : toDOMString(isOption);
-  if (customElementRegistry === void 0 || !scoping.toRegistry) {
-    args[index] = { is, customElementRegistry };
-    return { is };
-  }
-  const registry = scoping.toRegistry(customElementRegistry, document, true);
-  if (is !== void 0) throw notSupported(windowOf(document), 'Give either "is" or "customElementRegistry".');
-  args[index] = {};
-  return { registry };
-}
-const createAtOnce = (native, document, args) => interleaving.create(() => native.apply(document, args));
-function create(native, document, args, optionsIndex) {
-  const { is, registry } = args.length > optionsIndex ? flattenOptions(document, args, optionsIndex) : NO_OPTIONS;
-  const element = interleaving ? createAtOnce(native, document, args) : native.apply(document, args);
-  if (onCreated.length > 0)
-    notify(onCreated, element, registry === void 0 ? scoping.registryOf(document) : registry);
-  const name = localName(element);
-  const isAutonomous = name.includes("-");
-  if (!isAutonomous) {
-    if (is === void 0) return element;
-    setIsValue(element, is);
-  }
-  const definition = lookUpDefinition(element, isAutonomous ? name : is, name);
-  if (!definition) return element;
-  const start = beginCall();
-  try {
-    return createCustomElement(element, definition);
-  } finally {
-    endCall(start);
-  }
-}
-const createElement = (native) => function(...args) {
-  const name = args[0];
-  const isPlain = args.length === 1 && typeof name === "string" && !(isActive && name.includes("-"));
-  if (isPlain && onCreated.length === 0) return native.call(this, name);
-  return create(native, this, args, 1);
-};
-const createElementNS = (native) => function(...args) {
-  return create(native, this, args, 2);
-};
-
-const editDocument = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const watchers = allWatchersOf(this);
-  return withCall(watchers, () => {
-    try {
-      return native.apply(this, args);
-    } finally {
-      catchUpAll(watchers);
-    }
-  });
-};
-function writeDocument(native, name) {
-  const edit = editDocument(native);
-  return function(...args) {
-    if (name === "open" && args.length > 2) return native.apply(this, args);
-    if (blockedDocument && this === blockedDocument) {
-      const message = `document.${name}() cannot run while the parser creates a custom element.`;
-      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
-    }
-    return edit.apply(this, args);
-  };
-}
-
-const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  const registry = scoping.registryOf(context);
-  for (const element of elements) notify(onCreated, element, registry);
-}
-function upgradeParsed(elements, context) {
-  const parsed = [];
-  for (const element of elements) for (const inner of listInterleaved(element)) parsed.push(inner);
-  announce(elements, context);
-  parsed.forEach(tryToUpgrade);
-  return parsed;
-}
-const innerHTML = (native) => function(...args) {
-  if (!isNode(this) || !(isActive || onCreated.length > 0)) return native.apply(this, args);
-  const parent = contentOf(this);
-  const document = nodeDocument(parent);
-  const connected = isConnected(parent);
-  const watcher = watcherOf(parent);
-  const leaving = listChildrenLeaving(parent, watcher);
-  if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
-    return parseInto$1(native, this, args, [parent, null, null]);
-  }
-  const start = beginCall(watcher);
-  const before = generation;
-  try {
-    native.apply(this, args);
-    if (onCreated.length > 0) announce(childElements(parent), parent);
-    const arriving = listDescendants(parent, insertionSearch);
-    if (!interleaving && (!connected || (leaving == null ? void 0 : leaving.length))) arriving.forEach(tryToUpgrade);
-    const wasAlone = dropOwnRecords(watcher, 1, before);
-    if (leaving) forgetRemovedNodes(watcher, parent);
-    if (leaving && wasAlone) removeElements(leaving, document);
-    insertElements(arriving, connected ? document : null);
-    notify(childrenChangedSteps, parent);
-    if (!wasAlone || isContentScript) {
-      settleElements(leaving || [], connected);
-      settleElements(arriving, connected);
-    }
-    return void 0;
-  } finally {
-    endCall(start);
-  }
-};
-const setHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  return changeAnyTree(native, this, args, parent, [], () => {
-    discoverElements(parent);
-    return upgradeParsed(childElements(parent), parent);
-  });
-};
-function elementsInGap([parent, after, before]) {
-  const elements = [];
-  const first = after ? nextSibling(after) : firstChild(parent);
-  for (let node = first; node && node !== before; node = nextSibling(node)) if (isElement(node)) elements.push(node);
-  return elements;
-}
-function parseInto$1(native, receiver, args, gap) {
-  const [parent] = gap;
-  if (!parent) return native.apply(receiver, args);
-  return changeAnyTree(native, receiver, args, parent, [], () => upgradeParsed(elementsInGap(gap), parent));
-}
-const outerHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  return parseInto$1(native, this, args, [parentNode(this), previousSibling(this), nextSibling(this)]);
-};
-function adjacentGap(node, position) {
-  switch (position.toLowerCase()) {
-    case "beforebegin":
-      return [parentNode(node), previousSibling(node), node];
-    case "afterbegin":
-      return [node, null, firstChild(node)];
-    case "beforeend":
-      return [node, lastChild(node), null];
-    case "afterend":
-      return [parentNode(node), node, nextSibling(node)];
-    default:
-      return [null, null, null];
-  }
-}
-const insertAdjacentHTML = (native) => function(...args) {
-  if (!isNode(this) || args.length < 2) return native.apply(this, args);
-  const position = toDOMString(args[0]);
-  args[0] = position;
-  return parseInto$1(native, this, args, adjacentGap(this, position));
-};
-const parseFragment = (native) => function(...args) {
-  return withInterleavedCall([], () => {
-    const fragment = native.apply(this, args);
-    const start = this.startContainer;
-    const context = start && (isElement(start) ? start : parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-    return fragment;
-  });
-};
-const parseDocument = (native, makesShadowRoots) => function(...args) {
-  const document = native.apply(this, args);
-  if (makesShadowRoots) discoverElements(document);
-  notify(onCreated, document);
-  return document;
-};
-function wrapDocumentParsers(win) {
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], (native) => parseDocument(native, true));
-  wrap(win.DOMParser.prototype, ["parseFromString"], (native) => parseDocument(native, false));
-}
-
-const owners = /* @__PURE__ */ new WeakMap();
-const proxies = /* @__PURE__ */ new WeakMap();
-const ownerOf = (object) => owners.get(object);
-const HANDLER = {
-  get: forward,
-  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
-  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
-};
-function needsProxy(observed, getter) {
-  if (getter === "style") return observed.has("style");
-  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
-}
-function trackOwner(native, name) {
-  const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
-  const mattersForAll = name === "attributes" || name === "options";
-  return function() {
-    var _a;
-    const object = native.call(this);
-    if (!isObject(object)) return object;
-    const state = states.get(this);
-    if (!state && !mattersForAll && candidateName(this) === null) return object;
-    if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
-    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
-    return proxies.get(object);
-  };
-}
-
-function takeRegistryOption(host, args) {
-  const init = args[0];
-  if (!scoping.toRegistry) return void 0;
-  let option;
-  if ("customElementRegistry" in init) {
-    option = init.customElementRegistry;
-    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
-  }
-  if (option === void 0) option = scoping.draftOption(init);
-  return option === void 0 ? void 0 : scoping.toRegistry(option, nodeDocument(host), true);
-}
-function noteNativeRoot(host, root) {
-  if (isActive || root.mode === "closed") ensureState(host).attachedRoot = root;
-  if (!isActive) seekHost(host);
-  includeName(interleavedSearch, localName(host));
-}
-const attachShadow$1 = (native, realm) => function(...args) {
-  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-  const init = args[0];
-  const registry = takeRegistryOption(this, args);
-  const known = states.get(this);
-  const definition = (known == null ? void 0 : known.definition) || (isActive ? lookUpDefinition(this) : void 0);
-  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
-  }
-  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree(native, this, args, known.attachedRoot);
-  const root = native.apply(this, args);
-  if (!isNode(root)) return root;
-  if (realm.builtInsOnly) noteNativeRoot(this, root);
-  else notify(onShadowAttached, setShadowRoot(this, root), registry, init);
-  watchNewShadowRoot(root);
-  return root;
-};
-function wrapAttachShadow(realm) {
-  wrap(realm.win.Element.prototype, ["attachShadow"], (native) => attachShadow$1(native, realm));
-}
-
-const MEMBERS$1 = {
-  Animation: { commitStyles: "reflectOnTarget" },
-  Attr: { value: "attributeValue" },
-  CSSStyleDeclaration: { cssText: "reflectOnOwner", removeProperty: "reflectOnOwner", setProperty: "reflectOnOwner" },
-  CSSStyleProperties: { cssFloat: "reflectOnOwner" },
-  CharacterData: {
-    after: "insertSiblings",
-    before: "insertSiblings",
-    remove: "removeSelf",
-    replaceWith: "replaceSelf"
-  },
-  DOMTokenList: {
-    add: "reflectOnOwner",
-    remove: "reflectOnOwner",
-    replace: "reflectOnOwner",
-    toggle: "reflectOnOwner",
-    value: "reflectOnOwner"
-  },
-  Document: {
-    adoptNode: "changeTree",
-    alinkColor: "reflectOnBody",
-    append: "insertChildren",
-    bgColor: "reflectOnBody",
-    body: "changeTree",
-    close: "writeDocument",
-    createElement: "createElement",
-    createElementNS: "createElementNS",
-    designMode: "changeTree",
-    dir: "reflectOnRoot",
-    execCommand: "editDocument",
-    fgColor: "reflectOnBody",
-    importNode: "importNode",
-    linkColor: "reflectOnBody",
-    moveBefore: "changeTree",
-    open: "writeDocument",
-    prepend: "insertChildren",
-    replaceChildren: "replaceChildren",
-    title: "changeTree",
-    vlinkColor: "reflectOnBody",
-    write: "writeDocument",
-    writeln: "writeDocument"
-  },
-  DocumentFragment: {
-    append: "insertChildren",
-    moveBefore: "changeTree",
-    prepend: "insertChildren",
-    replaceChildren: "replaceChildren"
-  },
-  DocumentType: { after: "insertSiblings", before: "insertSiblings", remove: "removeSelf", replaceWith: "replaceSelf" },
-  Element: {
-    after: "insertSiblings",
-    append: "insertChildren",
-    before: "insertSiblings",
-    innerHTML: "innerHTML",
-    insertAdjacentElement: "changeTree",
-    insertAdjacentHTML: "insertAdjacentHTML",
-    moveBefore: "changeTree",
-    outerHTML: "outerHTML",
-    prepend: "insertChildren",
-    remove: "removeSelf",
-    removeAttribute: "attribute",
-    removeAttributeNS: "namespacedAttribute",
-    removeAttributeNode: "attribute",
-    replaceChildren: "replaceChildren",
-    replaceWith: "replaceSelf",
-    setAttribute: "setAttribute",
-    setAttributeNS: "namespacedAttribute",
-    setAttributeNode: "attribute",
-    setAttributeNodeNS: "attribute",
-    setHTML: "setHTML",
-    setHTMLUnsafe: "setHTML",
-    toggleAttribute: "attribute"
-  },
-  HTMLAnchorElement: { text: "changeTree" },
-  HTMLDialogElement: { close: "changeTree", requestClose: "changeTree", show: "changeTree", showModal: "changeTree" },
-  HTMLElement: { innerText: "changeTree", outerText: "changeTree" },
-  HTMLFormElement: { reset: "changeTree" },
-  HTMLOptionElement: { text: "changeTree" },
-  HTMLOptionsCollection: {
-    add: "changeOwnerTree",
-    length: "changeOwnerTree",
-    remove: "changeOwnerTree",
-    selectedIndex: "changeOwnerTree"
-  },
-  HTMLOutputElement: { defaultValue: "changeTree", value: "changeTree" },
-  HTMLScriptElement: { text: "changeTree" },
-  HTMLSelectElement: { add: "changeTree", length: "changeTree", remove: "changeTree" },
-  HTMLTableElement: {
-    caption: "changeTree",
-    deleteCaption: "changeTree",
-    deleteRow: "changeTree",
-    deleteTFoot: "changeTree",
-    deleteTHead: "changeTree",
-    tFoot: "changeTree",
-    tHead: "changeTree"
-  },
-  HTMLTableRowElement: { deleteCell: "changeTree" },
-  HTMLTableSectionElement: { deleteRow: "changeTree" },
-  HTMLTextAreaElement: { defaultValue: "changeTree" },
-  HTMLTitleElement: { text: "changeTree" },
-  NamedNodeMap: {
-    removeNamedItem: "ownerAttribute",
-    removeNamedItemNS: "namespacedOwnerAttribute",
-    setNamedItem: "ownerAttribute",
-    setNamedItemNS: "ownerAttribute"
-  },
-  Node: {
-    appendChild: "insertChild",
-    cloneNode: "cloneNode",
-    insertBefore: "insertChild",
-    nodeValue: "attributeValue",
-    normalize: "changeTree",
-    removeChild: "removeChild",
-    replaceChild: "replaceChild",
-    textContent: "textContent"
-  },
-  Range: {
-    cloneContents: "cloneContents",
-    createContextualFragment: "parseFragment",
-    deleteContents: "changeRange",
-    extractContents: "extractContents",
-    insertNode: "changeRange",
-    surroundContents: "changeRange"
-  },
-  Selection: { deleteFromDocument: "changeSelection" },
-  ShadowRoot: { innerHTML: "innerHTML", setHTML: "setHTML", setHTMLUnsafe: "setHTML" },
-  XSLTProcessor: { transformToFragment: "parseFragment" }
-};
-const OWNED_OBJECTS = [
-  "attributes",
-  "blocking",
-  "classList",
-  "dataset",
-  "htmlFor",
-  "options",
-  "part",
-  "relList",
-  "sandbox",
-  "sizes",
-  "style"
-];
-
-var __defProp$2 = Object.defineProperty;
-var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
-var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
-var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$2 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$2.call(b, prop))
-      __defNormalProp$2(a, prop, b[prop]);
-  if (__getOwnPropSymbols$2)
-    for (var prop of __getOwnPropSymbols$2(b)) {
-      if (__propIsEnum$2.call(b, prop))
-        __defNormalProp$2(a, prop, b[prop]);
-    }
-  return a;
-};
-const targetOfAnimation = (animation) => {
-  var _a;
-  return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
-};
-const WRAPPERS = {
-  insertChild,
-  insertChildren,
-  insertSiblings,
-  removeChild,
-  removeSelf,
-  replaceChild: replaceChild$1,
-  replaceChildren,
-  replaceSelf,
-  textContent: (native) => textContent(native, attributeValue(native)),
-  changeTree: (native) => wrapAnyChange(native),
-  changeOwnerTree: (native) => wrapAnyChange(native, ownerOf),
-  changeRange: (native) => wrapAnyChange(native, containerOfRange),
-  changeSelection: (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode),
-  editDocument,
-  writeDocument,
-  innerHTML,
-  outerHTML,
-  insertAdjacentHTML,
-  setHTML,
-  parseFragment,
-  createElement,
-  createElementNS,
-  cloneNode: cloneNode$1,
-  importNode: importNode$1,
-  cloneContents,
-  extractContents,
-  setAttribute,
-  attribute: (native) => takesAttribute(native, 0),
-  namespacedAttribute: (native) => takesAttribute(native, 1),
-  ownerAttribute: (native) => takesAttribute(native, 0, ownerOf),
-  namespacedOwnerAttribute: (native) => takesAttribute(native, 1, ownerOf),
-  attributeValue,
-  reflectOnOwner: (native) => changesAttributeOf(native, ownerOf),
-  reflectOnBody: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body),
-  reflectOnRoot: (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement),
-  reflectOnTarget: (native) => changesAttributeOf(native, targetOfAnimation)
-};
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
-const mayReflect = (name) => !name.startsWith("on") && name !== "scrollTop" && name !== "scrollLeft";
-const tabledSetters = /* @__PURE__ */ new WeakMap();
-function wrapSetters(win, name) {
-  let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
-    wrappedPrototypes.add(prototype);
-    const tabled = tabledSetters.get(prototype) || {};
-    const names = Object.keys(prototype).filter((name2) => mayReflect(name2) && !(name2 in tabled));
-    wrap(prototype, names, attributeSetter, "set");
-    wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
-    prototype = Object.getPrototypeOf(prototype);
-  }
-}
-const wrapSettersOf = (definition) => wrapSetters(definition.registry.realm.win, definition.elementInterface);
-function wrapMembers(realm) {
-  const { win } = realm;
-  for (const owner of Object.keys(MEMBERS$1)) {
-    const kinds = owner === "ShadowRoot" ? __spreadValues$2(__spreadValues$2({}, MEMBERS$1.DocumentFragment), MEMBERS$1.ShadowRoot) : MEMBERS$1[owner];
-    const prototype = prototypeOf(win, owner);
-    if (prototype) tabledSetters.set(prototype, kinds);
-    wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));
-  }
-  wrapSetters(win, "HTMLSelectElement");
-  wrapDocumentParsers(win);
-  wrapAttachShadow(realm);
-}
-
-const NAME$3 = "CustomElementRegistry";
-function upgradeTree(registry, root) {
-  discoverElements(root);
-  const elements = listInterleaved(root).filter((element) => scoping.registryOf(element) === registry);
-  if (isPrivate) {
-    const candidates = elements.filter((element) => candidateName(element) !== null);
-    candidates.forEach(own);
-    if (isConnected(root)) insertElements(candidates, nodeDocument(root));
-  }
-  elements.forEach(tryToUpgrade);
-}
-function installRegistry(realm, nativeObject) {
-  const { win } = realm;
-  const begin = (object2, method, args, count = 1) => {
-    const registry = unwrap(win, registries, object2, NAME$3);
-    requireArguments(win, method, args, count);
-    return registry;
-  };
-  class CustomElementRegistry {
-    constructor() {
-      if (!scoping.toRegistry) throw typeError(win, "Illegal constructor.");
-      createRegistry(realm, this, true);
-    }
-    define(name, constructor, options = void 0) {
-      const registry = begin(this, "define", arguments, 2);
-      const tag = toDOMString(name);
-      const notConstructor = () => typeError(win, `The class of <${tag}> is not a constructor.`);
-      if (typeof constructor !== "function") throw notConstructor();
-      const base = toDictionary(win, options, `The options of <${tag}>`).extends;
-      const baseName = base === void 0 ? base : toDOMString(base);
-      if (!isConstructor(constructor)) throw notConstructor();
-      withCall(allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
-    }
-    get(name) {
-      return getConstructor(begin(this, "get", arguments), toDOMString(name));
-    }
-    getName(constructor) {
-      const registry = begin(this, "getName", arguments);
-      if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
-      return getName(registry, constructor);
-    }
-    whenDefined(name) {
-      try {
-        return whenDefined(begin(this, "whenDefined", arguments), toDOMString(name));
-      } catch (error) {
-        return intrinsics(win).Promise.reject(error);
-      }
-    }
-    upgrade(root) {
-      const registry = begin(this, "upgrade", arguments);
-      if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withInterleavedCall(allWatchersOf(root), () => {
-        var _a, _b;
-        (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (isActive || !realm.builtInsOnly) upgradeTree(registry, root);
-      });
-    }
-  }
-  const { prototype } = CustomElementRegistry;
-  const object = realm.builtInsOnly ? nativeObject : Object.create(prototype);
-  realm.globalRegistry = createRegistry(realm, object, false);
-  if (nativeObject) registries.set(nativeObject, realm.globalRegistry);
-  if (realm.builtInsOnly) {
-    wrap(
-      win.CustomElementRegistry.prototype,
-      REGISTRY_METHODS,
-      (native, name) => function(...args) {
-        return (this === object ? read(prototype, name) : native).apply(this, args);
-      }
-    );
-    return;
-  }
-  exposeInterface(win, NAME$3, CustomElementRegistry);
-  defineGlobal(win, "customElements", {
-    get: () => object,
-    // [Replaceable]
-    set: (value) => defineValue(win, "customElements", value, true),
-    enumerable: true,
-    configurable: true
-  });
-}
-
-const watchedDocuments = /* @__PURE__ */ new WeakSet();
-let earlyPopups = [];
-function documentIn(win) {
-  try {
-    return win == null ? void 0 : win.document;
-  } catch (e) {
-    return void 0;
-  }
-}
-function watchDocument(document) {
-  if (!isActive || !document || watchedDocuments.has(document)) return;
-  watchedDocuments.add(document);
-  watchRoot(document);
-  const win = document.defaultView;
-  if (!win) return;
-  listen(document, "load", onLoad$1, true);
-  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
-  watchWindow(win.parent);
-  watchWindow(win.opener);
-}
-const watchWindow = (win) => watchDocument(documentIn(win));
-function watchLoaded(win) {
-  const document = documentIn(win);
-  if (!isActive || !document || watchedDocuments.has(document)) return;
-  watchDocument(document);
-  withElementQueue(() => insertElements(listWithTreeSteps(document), document));
-}
-const isFrame = (element) => localName(element) === "iframe" && isHTMLElement(element);
-function onLoad$1({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(contentWindow(target));
-}
-function watchFrame(element) {
-  if (!isFrame(element)) return;
-  listen(element, "load", onLoad$1);
-  watchWindow(contentWindow(element));
-}
-function watchPopup(popup) {
-  if (!documentIn(popup) || popup.closed) return;
-  watchLoaded(popup);
-  listen(popup, "pagehide", onPopupNavigation);
-  listen(popup, "readystatechange", onPopupNavigation, true);
-}
-function onPopupNavigation({ currentTarget }) {
-  queueTask(() => watchPopup(currentTarget));
-}
-function watchEarlyPopups() {
-  earlyPopups.splice(0).forEach(watchPopup);
-}
-function wrapWindowGetters(win) {
-  wrap(
-    win.HTMLIFrameElement.prototype,
-    ["contentDocument", "contentWindow"],
-    (native) => function() {
-      const value = native.call(this);
-      if (isActive) watchFrame(this);
-      return value;
-    },
-    "get"
-  );
-  wrap(
-    win,
-    ["open"],
-    (native) => function(...args) {
-      const popup = native.apply(this, args);
-      if (popup && isActive) watchPopup(popup);
-      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
-      return popup;
-    }
-  );
-}
-
-function scanDocument(document, fromParser) {
-  watchDocument(document);
-  resetCandidateIndex(document);
-  insertElements(discoverElements(document), document, fromParser);
-  if (isContentScript) queueTask(dropCandidateIndexes);
-}
-function trackDefinition(definition) {
-  const { registry } = definition;
-  if (isContentScript) {
-    includeName(customElementSearch, definition.localName);
-  }
-  if (isPrivate) return;
-  if (isContentScript) expectDefinition(definition);
-  if (!isActive) {
-    activate();
-    watchEarlyPopups();
-  }
-  watchDocument(documentOf(registry.realm));
-  if (!isAutonomous(definition) && !seeksIsValues) {
-    seekIsValues();
-    dropCandidateIndexes();
-  }
-  for (const document of scoping.documentsOf(registry)) {
-    if (!hasCandidateIndex(document)) scanDocument(document, false);
-    revisitOpenElements(document);
-  }
-}
-function trackCustomElement(state) {
-  if (state.definition.observedAttributes.size > 0) watchAttributes(state);
-  if (isContentScript) followElement(state.element);
-}
-function seekHostsAround([first]) {
-  let root = getRootNode(first);
-  for (let host = hostOf(root); host; host = hostOf(root)) {
-    setShadowRoot(host, root);
-    root = getRootNode(host);
-  }
-}
-function rescanAfterParsing(realm) {
-  let finished;
-  const onReadyStateChange = () => {
-    const document = documentOf(realm);
-    if (isParsing(document) || document === finished) return;
-    finished = document;
-    if (realm.globalRegistry.byName.size > 0) withCall(allWatchersOf(document), () => scanDocument(document, true));
-  };
-  listen(realm.win, "readystatechange", onReadyStateChange, true);
-}
-function installTracking(realm) {
-  seekCustomElements(realm.builtInsOnly);
-  subscribe(onIdle, recoverCalls);
-  subscribe(onDefined, trackDefinition);
-  subscribe(onCustomized, trackCustomElement);
-  subscribe(hostInsertionSteps, watchShadowRoot);
-  subscribe(onShadowRootFound, watchNewShadowRoot);
-  subscribe(onFoundConnected, watchRootAround);
-  if (isContentScript) {
-    subscribe(onShadowAttached, claimShadowRoot);
-    subscribe(afterInsertion, renewChains);
-    subscribe(afterRemoval, renewChains);
-    subscribe(onIdle, followUnplaced);
-  }
-  if (realm.builtInsOnly) subscribe(afterInsertion, seekHostsAround);
-  if (isPrivate) {
-    seekIsValues();
-    activate();
-    return;
-  }
-  addInsertionSteps("iframe", watchFrame);
-  wrapWindowGetters(realm.win);
-  rescanAfterParsing(realm);
-}
-
-function bindMethods(registry) {
-  var _a;
-  const bound = {};
-  for (const name of REGISTRY_METHODS) {
-    bound[name] = (_a = read(registry, name)) == null ? void 0 : _a.bind(registry);
-  }
-  return bound;
-}
-function installEngine(win, builtInsOnly) {
-  const native = usableRegistry(win);
-  const realm = {
-    win,
-    lastDocument: win.document,
-    nativeRegistry: native && bindMethods(native),
-    nativeHTMLElement: win.HTMLElement,
-    builtInsOnly
-  };
-  realms.set(win.document, realm).set(win.Document, realm);
-  registerRealm(win);
-  subscribe(onIdle, recover);
-  subscribe(onDefined, wrapSettersOf);
-  installRegistry(realm, native);
-  replaceElementConstructors(realm);
-  installTracking(realm);
-  wrapMembers(realm);
-  if (hasXrays) repairXrays(win);
-  return realm;
-}
-
-function convert(win, property, value) {
-  if (isNullish(value)) return null;
-  if (!isElementReference(property)) return toDOMString(value);
-  if (!property.endsWith("s")) {
-    if (isElement(value)) return value;
-    throw typeError(win, `${property} must be an element.`);
-  }
-  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
-  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
-  throw typeError(win, `${property} must be a list of elements.`);
-}
-function defineAriaMixin(win, prototype, targetOf) {
-  for (const property of ariaProperties(win)) {
-    defineMembers(prototype, {
-      get [property]() {
-        return explicitDefault(targetOf(this), property);
-      },
-      set [property](value) {
-        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
-        if (property === "role") refreshSemantics(targetOf(this));
-      }
-    });
-  }
-}
-
-function isDefined(element) {
-  if (isCustom(states.get(element))) return true;
-  const isAutonomous = isValidCustomElementName(localName(element));
-  const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isPageDefined(element, isAutonomous) ? false : void 0;
-}
-const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
-const statesSets = /* @__PURE__ */ new WeakMap();
-let ownsStates = false;
-function takeOverStates() {
-  ownsStates = true;
-}
-
-const NAME$2 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  takeOverStates();
-  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$2));
-  function toState(method, args) {
-    requireArguments(win, method, args, 1);
-    return toDOMString(args[0]);
-  }
-  function change(object, steps) {
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) notify(onRestyle, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, "keys", read(prototype, "values"));
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
-  exposeInterface(win, NAME$2, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
-}
-
-const NAME$1 = "ElementInternals";
+const NAME$2 = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
-const unavailableRoots = /* @__PURE__ */ new WeakSet();
-function noteShadowRoot({ customElementState, attachedRoot }) {
-  if (customElementState < PRECUSTOMIZED) unavailableRoots.add(attachedRoot);
-}
 function createValidityState(win, control) {
   const validity = Object.create(win.ValidityState.prototype);
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
@@ -4316,11 +3135,11 @@ function createValidityState(win, control) {
 }
 function installElementInternals(win) {
   const createStateSet = installCustomStateSet(win);
-  const targetOf = (internals) => unwrap(win, slots, internals, NAME$1).element;
+  const targetOf = (internals) => unwrap(win, slots, internals, NAME$2).element;
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${localName(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${dom.localName(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).state.element;
@@ -4330,8 +3149,8 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const root = states.get(element).attachedRoot || openShadowRoot(element);
-      return root && !unavailableRoots.has(root) ? root : null;
+      const { attachedRoot, hasEarlyRoot } = states.get(element);
+      return hasEarlyRoot ? null : attachedRoot || dom.shadowRoot(element);
     }
     get states() {
       var _a;
@@ -4362,7 +3181,7 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${localName(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.localName(element)}>.`);
       }
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
@@ -4388,7 +3207,7 @@ function installElementInternals(win) {
     }
   }
   defineAriaMixin(win, ElementInternals.prototype, targetOf);
-  exposeInterface(win, NAME$1, ElementInternals);
+  exposeInterface(win, NAME$2, ElementInternals);
   return (element) => {
     const internals = Object.create(ElementInternals.prototype);
     slots.set(internals, { element });
@@ -4396,25 +3215,142 @@ function installElementInternals(win) {
   };
 }
 
-var __defProp$1 = Object.defineProperty;
-var __defProps$1 = Object.defineProperties;
-var __getOwnPropDescs$1 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
-var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
-var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$1 = (a, b) => {
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+let hasFormControls = false;
+function expectFormControls() {
+  hasFormControls = true;
+}
+let attempt;
+function noteAttempt(form, submitter, event) {
+  const own = { form, submitter, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = void 0;
+  });
+}
+function noteSubmitRequest(event) {
+  const isClick = event.type === "click";
+  if (!isClick && event.key !== "Enter") return;
+  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
+  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
+    noteAttempt(source.form, isClick && source, event);
+}
+function onInvalid(event) {
+  const { form } = event.target;
+  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = void 0;
+  catchUpAround(form);
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
+const lastSubmits = /* @__PURE__ */ new WeakMap();
+function submitterOf({ submitter, target }) {
+  if (submitter !== void 0) return submitter;
+  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
+const onValidSubmit = { run: void 0 };
+function onSubmit(form, event) {
+  var _a;
+  const submitter = submitterOf(event);
+  attempt = void 0;
+  if (!hasControls(form)) return;
+  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  (_a = onValidSubmit.run) == null ? void 0 : _a.call(onValidSubmit, event);
+  lastSubmits.set(form, { event, submitter });
+  queueTask(() => lastSubmits.delete(form));
+}
+function onFormData(form, { formData }) {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+}
+function onReset(form, event) {
+  setDefaultAction(event, () => {
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
+    }
+  });
+}
+const seenEvents = /* @__PURE__ */ new WeakSet();
+function onFormEvent(event) {
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
+  seenEvents.add(event);
+  if (type === "invalid") return onInvalid(event);
+  catchUpAround(target);
+  if (type === "submit") return onSubmit(target, event);
+  if (!hasControls(target)) return;
+  if (type === "reset") onReset(target, event);
+  else onFormData(target, event);
+}
+function listenForForms(target) {
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
+}
+function wrapFormMethods(win) {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
+    ["checkValidity", "reportValidity"],
+    (native, name) => function() {
+      if (!isElement(this)) return native.call(this);
+      catchUpAround(this);
+      return validateForm(this, name === "reportValidity") && native.call(this);
+    }
+  );
+  wrap(
+    prototype,
+    ["requestSubmit"],
+    (native) => function(...args) {
+      noteAttempt(this, args[0]);
+      try {
+        return native.apply(this, args);
+      } finally {
+        attempt = void 0;
+      }
+    }
+  );
+}
+
+var __defProp$4 = Object.defineProperty;
+var __defProps$4 = Object.defineProperties;
+var __getOwnPropDescs$4 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$4 = Object.getOwnPropertySymbols;
+var __hasOwnProp$4 = Object.prototype.hasOwnProperty;
+var __propIsEnum$4 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$4 = (obj, key, value) => key in obj ? __defProp$4(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$4 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$1.call(b, prop))
-      __defNormalProp$1(a, prop, b[prop]);
-  if (__getOwnPropSymbols$1)
-    for (var prop of __getOwnPropSymbols$1(b)) {
-      if (__propIsEnum$1.call(b, prop))
-        __defNormalProp$1(a, prop, b[prop]);
+    if (__hasOwnProp$4.call(b, prop))
+      __defNormalProp$4(a, prop, b[prop]);
+  if (__getOwnPropSymbols$4)
+    for (var prop of __getOwnPropSymbols$4(b)) {
+      if (__propIsEnum$4.call(b, prop))
+        __defNormalProp$4(a, prop, b[prop]);
     }
   return a;
 };
-var __spreadProps$1 = (a, b) => __defProps$1(a, __getOwnPropDescs$1(b));
+var __spreadProps$4 = (a, b) => __defProps$4(a, __getOwnPropDescs$4(b));
 const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
@@ -4426,7 +3362,7 @@ function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([getAttribute(element, "id"), getAttribute(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([dom.getAttribute(element, "id"), dom.getAttribute(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
@@ -4443,15 +3379,16 @@ function listingOf(container) {
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
-  observer.observe(container, __spreadProps$1(__spreadValues$1({}, NAMES), { childList: true, subtree: true }));
-  for (const element of listing.elements) if (getAttribute(element, "form") !== null) observer.observe(element, NAMES);
+  observer.observe(container, __spreadProps$4(__spreadValues$4({}, NAMES), { childList: true, subtree: true }));
+  for (const element of listing.elements)
+    if (dom.getAttribute(element, "form") !== null) observer.observe(element, NAMES);
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => matches(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -4528,10 +3465,10 @@ const refusesFocus = (target) => {
 };
 const hasFocusItself = (element) => {
   var _a, _b;
-  return getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
-const disabledControls = new WeakList((control) => {
+const disabledControls = /* @__PURE__ */ new WeakList((control) => {
   if (!control.knownDisabled) listed.delete(control);
   return control.knownDisabled;
 });
@@ -4546,19 +3483,19 @@ function noteDisabled(control) {
 }
 function hideFromFocus(elements) {
   for (const element of elements) {
-    const tabIndex = getAttribute(element, "tabindex");
+    const tabIndex = dom.getAttribute(element, "tabindex");
     if (tabIndex === null) continue;
     writeAttribute(element, "tabindex", null);
     queueTask(() => {
       var _a;
-      return writeAttribute(element, "tabindex", (_a = getAttribute(element, "tabindex")) != null ? _a : tabIndex);
+      return writeAttribute(element, "tabindex", (_a = dom.getAttribute(element, "tabindex")) != null ? _a : tabIndex);
     });
   }
 }
 function onTabKey(event) {
   if (!event.isTrusted || event.key !== "Tab") return;
   const elements = disabledControls.items().map(({ state }) => state.element);
-  hideFromFocus(elements.filter((element) => isConnected(element)));
+  hideFromFocus(elements.filter((element) => dom.isConnected(element)));
 }
 function onFocus(event) {
   const [target] = elementsOnPath(event);
@@ -4579,7 +3516,7 @@ function withholdMouseEvent(event) {
   if (event.type === "mousedown") hideFromFocus(controls);
   const below = nodeBelow(controls[0], event);
   if (below) {
-    listen(below, event.type, stop);
+    dom.listen(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -4588,7 +3525,7 @@ function withholdMouseEvent(event) {
 }
 
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-const nativeControlOf = capture("HTMLLabelElement", "control");
+const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
 const handled = /* @__PURE__ */ new WeakSet();
 function disarm(label, event) {
   if (!nativeControlOf(label)) return;
@@ -4602,8 +3539,8 @@ function disarm(label, event) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => matches(element, INTERACTIVE));
-  const control = label && localName(label) === "label" ? labeledControl(label) : void 0;
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const control = label && dom.localName(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -4628,10 +3565,10 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
-  listen(target, "keydown", onTabKey, true);
-  listen(target, "keypress", noteSubmitRequest, true);
-  listen(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
+  dom.listen(target, "keydown", onTabKey, true);
+  dom.listen(target, "keypress", noteSubmitRequest, true);
+  dom.listen(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -4648,7 +3585,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!matches(this, "[type=reset]")) runPendingActions();
+      if (!dom.matches(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(
@@ -4662,14 +3599,14 @@ function wrapActivation(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === isConnected(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(dom.getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
 }
@@ -4682,7 +3619,7 @@ function enableLeaving(legend) {
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshAfterRemoval() {
@@ -4693,12 +3630,12 @@ function refreshAfterRemoval() {
   }
 }
 function refreshInserted(element) {
-  const name = localName(element);
+  const name = dom.localName(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = parentNode(element);
-    const fieldset = isElement(parent) && localName(parent) === "fieldset" ? parent : void 0;
+    const parent = dom.parentNode(element);
+    const fieldset = isElement(parent) && dom.localName(parent) === "fieldset" ? parent : void 0;
     if (fieldset) fieldsetsByLegend.set(element, fieldset);
     refreshLegendsOf(fieldset);
   } else if (name === "form") {
@@ -4711,13 +3648,13 @@ function refreshInserted(element) {
 function loseForm(control, form, removedWith) {
   const { element } = control.state;
   if (control.knownForm !== form) return;
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !isConnected(element);
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
   if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = localName(element);
+  const name = dom.localName(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
@@ -4730,8 +3667,9 @@ function refreshRemoved(element, _, removedWith) {
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ element }, name) {
-  if (name === "disabled" && localName(element) === "fieldset") refreshControlsIn(element);
-  else if (name === "id" && localName(element) === "form") referrersOf(element).forEach((one) => refreshControl(one));
+  if (name === "disabled" && dom.localName(element) === "fieldset") refreshControlsIn(element);
+  else if (name === "id" && dom.localName(element) === "form")
+    referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
@@ -4740,6 +3678,7 @@ const opposite = (matches) => matches === void 0 ? matches : !matches;
 const refreshCustomized = ({ element }) => refreshControl(element);
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
+  var _a, _b;
   const { realm } = definition.registry;
   if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
@@ -4752,9 +3691,9 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  trackDetachedTrees();
+  engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
-  expectArrivals("form[id],label[for]");
+  includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onAssociated, listenAt);
   subscribe(onAssociated, extendForm);
   subscribe(onDisabled, noteDisabled);
@@ -4765,20 +3704,104 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
-  notify(onPseudoClassesAdded, definition);
+  for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a, definition);
 }
 
-const nativeAttachInternals = capture("HTMLElement", "attachInternals");
+function hasControlsNow(form) {
+  if (!isElement(form)) return false;
+  catchUpAround(form);
+  return hasControls(form);
+}
+function insertCarrier(element, [name, value]) {
+  const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = dom.getAttribute(element, "form");
+  if (formId !== null) setAttribute(input, "form", formId);
+  input.name = name;
+  if (typeof value === "string") {
+    input.type = "hidden";
+    input.value = value;
+  } else {
+    const transfer = new DataTransfer();
+    transfer.items.add(value);
+    input.type = "file";
+    input.files = transfer.files;
+  }
+  insertBefore(dom.parentNode(element), input, element);
+  return input;
+}
+const carriers = [];
+function removeCarriers() {
+  for (const carrier of carriers.splice(0)) remove(carrier);
+}
+function insertCarriers(form) {
+  removeCarriers();
+  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
+    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
+  }
+}
+function carryValuesAfter(event) {
+  const { target } = event;
+  const top = event.composedPath().pop();
+  const carry = () => {
+    if (!event.defaultPrevented) insertCarriers(target);
+  };
+  dom.listen(top, event.type, carry);
+  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
+    const stop = event[name];
+    defineValue(event, name, () => {
+      stop.call(event);
+      carry();
+    });
+  }
+  afterDispatch(event, () => {
+    unlisten(top, event.type, carry);
+    removeCarriers();
+  });
+}
+function installCarriers(win) {
+  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  subscribe(onValidSubmit, carryValuesAfter);
+  replaceConstructors(
+    win,
+    /^FormData$/,
+    (native) => function(...args) {
+      const [form] = args;
+      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
+      if (wasCarrying) removeCarriers();
+      const formData = Reflect.construct(native, args, new.target);
+      if (hasControlsNow(form)) addEntries(form, formData);
+      if (wasCarrying) insertCarriers(form);
+      return formData;
+    }
+  );
+  wrap(
+    win.HTMLFormElement.prototype,
+    ["submit"],
+    (native) => function() {
+      insertCarriers(this);
+      try {
+        native.call(this);
+      } finally {
+        removeCarriers();
+      }
+    }
+  );
+}
+
 const attached = /* @__PURE__ */ new WeakSet();
 function findRefusal(element, definition) {
   if (!definition || !isAutonomous(definition)) return "is not an autonomous custom element";
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function installInternals({ win }) {
-  const createInternals = installElementInternals(win);
-  subscribe(onShadowAttached, noteShadowRoot);
+function install$3({ win }) {
+  const publishInterfaces = exposeOnDemand(
+    win,
+    ["ElementInternals", "CustomStateSet"],
+    () => installElementInternals(win)
+  );
+  customStates.areOurs = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -4787,86 +3810,87 @@ function installInternals({ win }) {
     attachInternals() {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.definition;
-      if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
+      if (!definition && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
-      return createInternals(this);
+      return publishInterfaces()(this);
     }
   });
 }
-
-const PARENTS = ["Element", "Document", "DocumentFragment"];
-const natives = PARENTS.map((name) => capture(name, "moveBefore"));
-function runMovingSteps(element) {
-  const state = states.get(element);
-  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
-    enqueueCallbackReaction(state, "connectedMoveCallback");
-  } else if (isCustom(state)) {
-    enqueueCallbackReaction(state, "disconnectedCallback");
-    enqueueCallbackReaction(state, "connectedCallback");
+const internalsWithCarriers = {
+  name: "internals",
+  install(realm) {
+    install$3(realm);
+    installCarriers(realm.win);
   }
-  insertElements([element], nodeDocument(element));
-}
-const wrapMoveBefore = (native, generic) => function(...args) {
-  const node = args[0];
-  const oldParent = isActive && isNode(this) && isNode(node) && isConnected(node) ? parentNode(node) : null;
-  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
-  if (!oldWatcher) return generic.apply(this, args);
-  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native(this, ...args));
-  forgetRemovedNodes(oldWatcher, oldParent);
-  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
-  return void 0;
 };
-function installMove({ win }) {
-  PARENTS.forEach(
-    (name, i) => wrap(prototypeOf(win, name), ["moveBefore"], (generic) => wrapMoveBefore(natives[i], generic))
-  );
-}
 
 const documents = /* @__PURE__ */ new WeakMap();
-function documentsOf(registry) {
-  var _a;
-  return registry.isScoped ? ((_a = documents.get(registry)) == null ? void 0 : _a.items()) || [] : [documentOf(registry.realm)];
+function createScopedRegistry(realm, platformObject) {
+  const list = new WeakList();
+  documents.set(
+    createRegistry(realm, platformObject, () => list.items()),
+    list
+  );
 }
 function addScopedDocument(registry, document) {
-  const list = documents.get(registry) || new WeakList();
+  const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
-  documents.set(registry, list);
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
 let isTracking = false;
-const nativeOfElement = capture("Element", "customElementRegistry");
-const nativeOfRoot = capture("ShadowRoot", "customElementRegistry");
-const engineKnows = !!ownWindow && !!(nativeOfElement == null ? void 0 : nativeOfElement(createElementNS$1(document, HTML_NAMESPACE, "p")));
+let browser;
+function takeOverLookUps() {
+  if (engine.registryOf === registryOf) return;
+  engine.registryOf = registryOf;
+  const ofElement = capture("Element", "customElementRegistry");
+  if (!(ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p")))) return;
+  browser = { ofElement, ofRoot: capture("ShadowRoot", "customElementRegistry") };
+}
 function registryOf(node, type = typeOfNode(node)) {
+  var _a;
   const association = isTracking ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (engineKnows && (type === ELEMENT_NODE ? !nativeOfElement(node) : hostOf(node) && (nativeOfRoot == null ? void 0 : nativeOfRoot(node)) === null)) {
-    const root = getRootNode(node);
+  } else if (browser && (type === ELEMENT_NODE ? !browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = dom.getRootNode(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
 function noteDocument(element, state) {
-  if (!isConnected(element)) return;
+  if (!dom.isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, nodeDocument(element));
   }
 }
-function associateCopy(copy, source, fallback) {
-  const registry = registryOf(source) || fallback || null;
+let requested;
+function withRequested(registry, document2, create) {
+  if (registry !== registryOf(document2)) requested = registry;
+  try {
+    return create();
+  } finally {
+    requested = void 0;
+  }
+}
+function associateCopy(copy, source, importer) {
+  const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
   if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
-function associateCreated(node, registry) {
-  if (registry === void 0) return;
+function associateCreated(node, usual) {
+  const registry = requested === void 0 ? usual : requested;
+  requested = void 0;
+  if (usual === void 0) return;
   for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
+}
+function associateRoot(root, registry) {
+  if (isTracking) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
   isTracking = true;
@@ -4878,28 +3902,28 @@ function associate(node, registry) {
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
+var __defProp$3 = Object.defineProperty;
+var __defProps$3 = Object.defineProperties;
+var __getOwnPropDescs$3 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
+var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
+var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$3 = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
+    if (__hasOwnProp$3.call(b, prop))
+      __defNormalProp$3(a, prop, b[prop]);
+  if (__getOwnPropSymbols$3)
+    for (var prop of __getOwnPropSymbols$3(b)) {
+      if (__propIsEnum$3.call(b, prop))
+        __defNormalProp$3(a, prop, b[prop]);
     }
   return a;
 };
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+var __spreadProps$3 = (a, b) => __defProps$3(a, __getOwnPropDescs$3(b));
 const OPTION_NAMES = ["customElements", "registry"];
 const hasDraftOption = (init) => "customElements" in init || "registry" in init;
 function draftOption(init) {
@@ -4928,30 +3952,69 @@ const MEMBERS = {
     );
   },
   importNode(node, isDeep = false) {
-    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, __spreadProps(__spreadValues({}, optionsFor(this)), {
+    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, __spreadProps$3(__spreadValues$3({}, optionsFor(this)), {
       selfOnly: !isDeep
     }));
   }
 };
-function addDraftMembers({ attachedRoot }, registry, init) {
-  if ((registry == null ? void 0 : registry.isScoped) || hasDraftOption(init)) defineMembers(attachedRoot, MEMBERS);
+function addDraftMembers(root, registry, init) {
+  if ((registry == null ? void 0 : registry.isScoped) || hasDraftOption(init)) defineMembers(root, MEMBERS);
 }
 
-const NAME = "CustomElementRegistry";
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
-  const registry = value === null && isNullable ? value : unwrap(win, registries, value, NAME);
+  const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
   if (registry && !registry.isScoped && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
   return registry;
 }
-function associateRoot({ attachedRoot }, registry) {
-  if (!isTracking) return;
-  associate(attachedRoot, registry === void 0 ? registryOf(nodeDocument(attachedRoot)) : registry);
+const wrapCreation$1 = (native, optionsIndex) => function(...args) {
+  const options = args.length > optionsIndex ? flattenOptions(args, optionsIndex) : void 0;
+  if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
+  const registry = toRegistry(options.customElementRegistry, this, true);
+  if (options.is !== void 0) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
+  args[optionsIndex] = {};
+  return withRequested(registry, this, () => native.apply(this, args));
+};
+const wrapImport = (native) => function(...args) {
+  const [node, options] = args;
+  if (!isObject(options)) return native.apply(this, args);
+  const option = options.customElementRegistry;
+  const registry = option === void 0 ? registryOf(this) : toRegistry(option, this, false);
+  const isDeep = !options.selfOnly;
+  return withRequested(registry, this, () => native.call(this, node, isDeep));
+};
+const wrapAttachShadow = (native) => function(...args) {
+  var _a;
+  const init = args[0];
+  if (!isElement(this) || !isObject(init)) return native.apply(this, args);
+  let option;
+  if ("customElementRegistry" in init) {
+    option = init.customElementRegistry;
+    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
+  }
+  if (option === void 0) option = draftOption(init);
+  const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
+  const declarative = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot;
+  const root = native.apply(this, args);
+  if (!declarative && isNode(root)) {
+    associateRoot(root, registry);
+    addDraftMembers(root, registry, init);
+  }
+  return root;
+};
+function wrapRegistryOptions(win) {
+  const { prototype } = win.Document;
+  wrap(prototype, ["createElement"], (native) => wrapCreation$1(native, 1));
+  wrap(prototype, ["createElementNS"], (native) => wrapCreation$1(native, 2));
+  wrap(prototype, ["importNode"], wrapImport);
+  wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
 }
-function initialize$1(registry, root) {
+
+const NAME$1 = "CustomElementRegistry";
+function initialize(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.platformObject, nodeDocument(root), false);
@@ -4964,18 +4027,16 @@ function initialize$1(registry, root) {
   }
   if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
 }
-function installScopedRegistries({ win }) {
-  scoping.registryOf = registryOf;
-  scoping.documentsOf = documentsOf;
-  scoping.toRegistry = toRegistry;
-  scoping.draftOption = draftOption;
-  subscribe(onShadowAttached, associateRoot);
-  subscribe(onShadowAttached, addDraftMembers);
-  defineMembers(prototypeOf(win, NAME), {
+function install$2(realm) {
+  const { win } = realm;
+  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  takeOverLookUps();
+  wrapRegistryOptions(win);
+  defineMembers(prototypeOf(win, NAME$1), {
     initialize(root) {
-      const registry = unwrap(win, registries, this, NAME);
+      const registry = unwrap(win, registries, this, NAME$1);
       if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initialize$1(registry, root));
+      withElementQueue(() => initialize(registry, root));
     }
   });
   for (const name of ["Element", "ShadowRoot", "Document"]) {
@@ -4987,13 +4048,30 @@ function installScopedRegistries({ win }) {
     });
   }
 }
+const scoped = { name: "scoped", install: install$2 };
+
+function browserAccepts(selector) {
+  try {
+    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+const answers = /* @__PURE__ */ new Map();
+function knows(selector) {
+  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
+  return answers.get(selector);
+}
+const hasIsSelector = () => knows(":is(p):where(p)");
+const hasStateSelector = () => knows(":state(a)");
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
 const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
 const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
 const STRING = `"(?:\\\\[^]|[^"\\\\]+)*"?|'(?:\\\\[^]|[^'\\\\]+)*'?`;
-const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, "gi");
-const ESCAPES = new RegExp(ESCAPE, "gi");
+const TOKEN = /* @__PURE__ */ new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, "gi");
+const ESCAPES = /* @__PURE__ */ new RegExp(ESCAPE, "gi");
 const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;
 const tokenize = (selector) => selector.match(TOKEN) || [];
 const isComment = (token) => !!(token == null ? void 0 : token.startsWith("/*"));
@@ -5035,13 +4113,13 @@ function stateOf({ name, inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.inner ? ownsStates && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.inner ? customStates.areOurs && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = hasIsSelector && hasDefinedSelector;
+const canCombine = () => hasIsSelector() && support.hasDefinedSelector;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (name) => `--_${name}`;
 const marked = (token) => `[${MARKER}~="${token}"]`;
@@ -5054,11 +4132,11 @@ function replacementFor(pseudo, original) {
   const token = state === void 0 ? pseudo.name : stateToken(state);
   const unlessMarked = `:where(:not(${marked(`not-${token}`)}))`;
   if (token === "defined") {
-    if (!canCombine) return `:not(${marked("not-defined")})`;
+    if (!canCombine()) return `:not(${marked("not-defined")})`;
     return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
   }
-  if (state !== void 0 && !hasStateSelector) return marked(token);
-  return canCombine ? `:is(${marked(token)},${original}${unlessMarked})` : original;
+  if (state !== void 0 && !hasStateSelector()) return marked(token);
+  return canCombine() ? `:is(${marked(token)},${original}${unlessMarked})` : original;
 }
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
@@ -5083,10 +4161,10 @@ function rewriteComplex(tokens, used) {
     if (tokens[i] !== ":") continue;
     const pseudo = readPseudo(tokens, i);
     if (pseudo.name.startsWith(":") && pseudo.name !== ":slotted") {
-      const forParts = pseudo.name === ":part" && canCombine ? asPartNames(tokens, i, pseudo, used) : void 0;
+      const forParts = pseudo.name === ":part" && canCombine() ? asPartNames(tokens, i, pseudo, used) : void 0;
       const original = tokens.join("");
       if (!forParts) return [original];
-      return hasStateSelector || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
+      return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
       i = pseudo.nameAt;
@@ -5108,7 +4186,7 @@ function rewrite(selector, used) {
     if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(""))) members.push(...rewriteComplex(tokens, used));
   }
   const result = members.join();
-  return canCombine ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
+  return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
 }
 
 const entriesBySubject = /* @__PURE__ */ new Map();
@@ -5116,8 +4194,10 @@ const entriesByOwner = /* @__PURE__ */ new WeakMap();
 const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 function isListedAsDefined(element) {
   var _a;
-  const name = localName(element);
-  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(name.includes("-") ? name : getAttribute(element, "is"));
+  const name = dom.localName(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
+    name.includes("-") ? name : dom.getAttribute(element, "is")
+  );
   return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
 }
 function selectorsFor({ document, subjects }) {
@@ -5132,10 +4212,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(getRootNode(owner));
+  const host = owner && hostOf(dom.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && localName(host);
+    const subject = name || host && dom.localName(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -5165,9 +4245,9 @@ function listDefinedNames(rule, rewritten, document) {
 function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
-function addDefinedName({ registry, localName: localName2 }) {
+function addDefinedName({ registry, localName }) {
   var _a;
-  for (const subject of [localName2, EVERYTHING]) {
+  for (const subject of [localName, EVERYTHING]) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
       if (globalRegistryOf(entry.document) !== registry) continue;
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
@@ -5178,11 +4258,11 @@ function addDefinedName({ registry, localName: localName2 }) {
 const usedByDocument = /* @__PURE__ */ new WeakMap();
 function definedToken(element) {
   const state = states.get(element);
-  if (isCustom(state)) return canCombine && !isListedAsDefined(element) ? "defined" : void 0;
+  if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.customElementState) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (hasIsValues || localName(element).includes("-")) && !isShielded(element);
-  return canCombine && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
+  const engineKnows = (support.hasIsValues || dom.localName(element).includes("-")) && !blankElements.has(element);
+  return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
   if (name === "defined") return definedToken(element);
@@ -5207,7 +4287,7 @@ function partTokens(element, used) {
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith("--"));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -5215,14 +4295,14 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !isConnected(element)) return;
+  if (!used || !dom.isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!mayUpgrade(element) && !states.has(element)) return;
+    if (!host.mayUpgrade(element) && !states.has(element)) return;
     watchAttributes(ensureState(element));
   }
-  if (isContentScript && !states.has(element)) return;
+  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
   if (((_a = states.get(element)) == null ? void 0 : _a.attributeWatcher) || isCustom(states.get(element))) updateParts(element, parts);
 }
@@ -5242,29 +4322,20 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  listInDocument(document, removalSearch).forEach(updateMarkers);
+  host.listInDocument(document, removalSearch).forEach(updateMarkers);
 }
 
-let probe;
-function engineAccepts(selector) {
-  try {
-    matches(probe || (probe = createElementNS$1(document, HTML_NAMESPACE, "p")), selector);
-    return true;
-  } catch (e) {
-    return false;
-  }
-}
-const isValid = (selector) => engineAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
 function compileOurs(pseudo, original) {
   const state = stateOf(pseudo);
   const answer = pseudoClasses.get(pseudo.name) || ((element) => {
     var _a;
     return (_a = statesSets.get(element)) == null ? void 0 : _a.has(state);
   });
-  const engineKnows = engineAccepts(original);
+  const engineKnows = browserAccepts(original);
   return (element) => {
     var _a;
-    return (_a = answer(element)) != null ? _a : engineKnows ? matches(element, original) : pseudo.name === "defined";
+    return (_a = answer(element)) != null ? _a : engineKnows ? dom.matches(element, original) : pseudo.name === "defined";
   };
 }
 function listInReach(anchor, complex) {
@@ -5272,8 +4343,8 @@ function listInReach(anchor, complex) {
   if (combinators[0] === " " || combinators[0] === ">") return queryArray(anchor, "*");
   const reached = [];
   const most = combinators.indexOf("~") < 0 ? combinators.length : Infinity;
-  let sibling = nextElementSibling(anchor);
-  for (let count = 0; sibling && count < most; count++, sibling = nextElementSibling(sibling)) {
+  let sibling = dom.nextElementSibling(anchor);
+  for (let count = 0; sibling && count < most; count++, sibling = dom.nextElementSibling(sibling)) {
     for (const element of [sibling].concat(queryArray(sibling, "*"))) reached.push(element);
   }
   return reached;
@@ -5297,7 +4368,7 @@ function compileNth(inner, isFromEnd, isInHas) {
   const [stepText, offsetText] = formula.includes("n") ? formula.split("n") : ["0", formula];
   const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
   const list = compileList(inner.slice(ofAt + 1), isInHas);
-  const next = isFromEnd ? nextElementSibling : previousElementSibling;
+  const next = isFromEnd ? dom.nextElementSibling : previousElementSibling;
   return (element, context) => {
     if (!matchesList(element, list, context)) return false;
     let distance = 1 - Number(offsetText);
@@ -5352,14 +4423,14 @@ function compileComplex(tokens, isInHas) {
 }
 const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
 const compile = (selector) => compileList(tokenize(selector), false);
-const matchesCompound = (element, { forEngine, tests }, context) => (!forEngine || matches(element, forEngine)) && tests.every((test) => test(element, context));
+const matchesCompound = (element, { forEngine, tests }, context) => (!forEngine || dom.matches(element, forEngine)) && tests.every((test) => test(element, context));
 function matchesFrom(node, complex, index, context) {
   const compound = complex[index];
   const element = compound.isHost ? hostOf(node) : node;
   if (!isElement(element) || !matchesCompound(element, compound, context)) return false;
   if (index === 0 || compound.isHost) return index === 0;
   const { combinator } = compound;
-  const step = combinator === " " || combinator === ">" ? parentNode : previousElementSibling;
+  const step = combinator === " " || combinator === ">" ? dom.parentNode : previousElementSibling;
   for (let relative = step(node); relative; relative = step(relative)) {
     if (matchesFrom(relative, complex, index - 1, context)) return true;
     if (combinator === ">" || combinator === "+") break;
@@ -5377,11 +4448,11 @@ function createQuery(selector) {
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = compile(selector);
-  const isLocal = engineAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
+  const isLocal = browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   return { list, usesValidity: used.has("valid") || used.has("invalid"), isLocal };
 }
 function queryFor(selector) {
-  if (!(isActive || !hasIsValues) || !mayUseOurs(selector)) return null;
+  if (!(engine.isActive || !support.hasIsValues) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -5393,7 +4464,7 @@ function widen(selector, { list, usesValidity, isLocal }) {
   return list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
 }
 const contextFor = (node) => ({
-  scope: nodeType(node) === DOCUMENT_NODE && node.documentElement || node
+  scope: dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node
 });
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
@@ -5404,7 +4475,7 @@ const wrapQuery = (native, answer) => function(...args) {
 };
 const answerMatches = (node, _, { list }) => matchesList(node, list, { scope: node });
 const answerClosest = (scope, _, { list }) => {
-  for (let node = scope; isElement(node); node = parentNode(node)) {
+  for (let node = scope; isElement(node); node = dom.parentNode(node)) {
     if (matchesList(node, list, { scope })) return node;
   }
   return null;
@@ -5445,8 +4516,7 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
-const UNKNOWN = hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i;
-const mayBeDropped = (css) => !hasStateSelector && UNKNOWN.test(css);
+const mayBeDropped = (css) => !hasStateSelector() && (support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -5480,7 +4550,10 @@ function splitIntoRules(css) {
   }
   return rules;
 }
-const insertRule = capture("CSSStyleSheet", "insertRule");
+const insertRule = /* @__PURE__ */ captureLater(
+  "CSSStyleSheet",
+  "insertRule"
+);
 function tryToInsert(sheet, rule, index) {
   try {
     insertRule(sheet, rule, index);
@@ -5518,7 +4591,7 @@ function rewriteSelector(rule, document, usedInSheet) {
   const { selectorText } = rule;
   const used = /* @__PURE__ */ new Set();
   let rewritten = rewrite(selectorText, used);
-  if (canCombine && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
   if (rewritten !== selectorText) rule.selectorText = rewritten;
   used.forEach((name) => usedInSheet.add(name));
 }
@@ -5532,41 +4605,40 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!seeksAutonomous && definedNames.size === 0) return;
+  if (!engine.isActive) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const sheetOwnerSearch = createSearch(upgradeSearch);
+const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (isPrivate ? !!document2.defaultView : !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size)) || visitedDocuments.has(document2);
+  return (host.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  if (!isContentScript || ownElements.has(node)) return true;
-  const root = getRootNode(node);
-  return isOwnRoot(root) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
+  const root = dom.getRootNode(node);
+  return host.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
-const takeTextWatcher = createPool(
+const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
     kind: "children",
-    parent: !followed.has(target) && parentNode(target) || target
+    parent: !followed.has(target) && dom.parentNode(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
-  if (isContentScript) followElement(element);
-  listen(element, "load", onLoad);
+  if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  host.follow(element);
+  dom.listen(element, "load", onLoad$1);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -5580,11 +4652,11 @@ function readSheetOf(element, hasLoaded = false) {
   restoreDroppedRules(sheet, textContent || "", nodeDocument(element));
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
-const onLoad = (event) => readSheetOf(event.target, true);
+const onLoad$1 = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(listInDocument(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(host.listInDocument(document2, sheetOwnerSearch));
 function visit$1(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
@@ -5594,41 +4666,48 @@ function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
   if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit$1(knownDocument);
 }
+function visitAfterAdoption(_, state) {
+  if (isCustom(state)) visitDocumentOf(state);
+}
 function visitScopedDocuments({ registry }) {
-  if (registry.isScoped) scoping.documentsOf(registry).forEach(visit$1);
+  if (registry.isScoped) registry.documents().forEach(visit$1);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
-  scoping.documentsOf(registry).forEach(readDocument);
+  registry.documents().forEach(readDocument);
 }
 function claimSheetOwners(node) {
   for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
+const claimParsed = (native) => function(...args) {
+  const parsed = native.apply(this, args);
+  claimSheetOwners(parsed);
+  return parsed;
+};
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !isOwnRoot(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
 }
-function followSheetOwners() {
+function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
-    includeName(sheetOwnerSearch, name);
     addInsertionSteps(name, readSheetOf);
-    if (isContentScript) includeName(removalSearch, name);
   }
   subscribe(onDefined, visitScopedDocuments);
   subscribe(onPseudoClassesAdded, readAgain);
   subscribe(onCustomized, visitDocumentOf);
-  subscribe(adoptingSteps, visitDocumentOf);
+  subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  if (isContentScript) {
-    subscribe(onCreated, claimSheetOwners);
-    subscribe(onCustomized, readDeclarativeRoot);
-  }
+  if (host.ownsTree(document)) return;
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
+  subscribe(onCreated, claimSheetOwners);
+  wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
+  subscribe(onCustomized, readDeclarativeRoot);
 }
 
 const knownBySheet = /* @__PURE__ */ new WeakMap();
-const allKnown = new WeakList();
+const allKnown = /* @__PURE__ */ new WeakList();
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
   const known = { sheet, document: document2 };
@@ -5653,7 +4732,7 @@ function readAsked() {
   asked.clear();
 }
 function readForDefinition({ registry }) {
-  if (registry.realm.builtInsOnly && registry.byName.size === 1) readAllAgain();
+  if (definedNames.size === 1) readAllAgain();
   readAdopted(documentOf(registry.realm));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
@@ -5699,6 +4778,15 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
+function readAdoptedIn(document2) {
+  var _a;
+  if (!host.ownsTree(document2)) return;
+  readAdopted(document2);
+  for (const element of host.listInDocument(document2, upgradeSearch)) {
+    const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
+    if (root) readAdopted(root);
+  }
+}
 function followScriptedSheets(realm) {
   const { win } = realm;
   subscribe(onPseudoClassesAdded, readAllAgain);
@@ -5709,7 +4797,7 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (isContentScript) return;
+  if (!host.ownsTree(win.document)) return;
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
@@ -5721,75 +4809,933 @@ function restyleForDefinition(definition) {
   addDefinedName(definition);
   listCandidates(document, definition.name).forEach(updateMarkers);
 }
-function installSelectors(realm) {
+function install$1(realm) {
   wrapQueries(realm.win);
-  followSheetOwners();
+  followSheetOwners(realm.win);
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);
+  if (definedNames.size === 0) return;
+  readDocument(documentOf(realm));
+  readAdoptedIn(documentOf(realm));
 }
+const selectors = { name: "selectors", install: install$1 };
 
-const KEY = /* @__PURE__ */ Symbol.for("custom-elements-anywhere");
+const PACKAGE = "custom-elements-anywhere";
 function brandOf(win) {
   try {
-    return read(win, KEY);
+    return read(win, Symbol.for(PACKAGE));
   } catch (e) {
     return void 0;
   }
 }
 function setBrand(win, value) {
-  Object.defineProperty(win, KEY, { value, configurable: true });
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
-function ancestorBrand(win) {
-  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
-    const brand = brandOf(inner.parent);
-    if (brand) return brand;
+const runningRegistries = /* @__PURE__ */ new Set();
+function recoverDefinitions() {
+  runningRegistries.clear();
+}
+const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
+const getConstructor = (registry, name) => {
+  var _a, _b;
+  return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+};
+const getName = (registry, constructor) => {
+  var _a, _b, _c;
+  return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+};
+function checkName(registry, name) {
+  if (!isValidCustomElementName(name)) {
+    throw domException(
+      registry.realm.win,
+      "SyntaxError",
+      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
+    );
   }
-  return void 0;
 }
-let hasInstalled = false;
-function createInstaller(features) {
-  const { installCarriers, installInterleaving, installPrivateRegistry } = features;
-  const install = (win = ownWindow, options = {}) => {
-    var _a;
-    if (!ownWindow) return;
-    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
-    if (win.document && brandOf(win)) return;
-    const installer = ((_a = ancestorBrand(win)) == null ? void 0 : _a.install) || install;
-    if (installer !== install) return installer(win, options);
-    const nativeSupport = detectSupport(win);
-    const isAuto = !!((options == null ? void 0 : options.auto) || (options == null ? void 0 : options.extension));
-    if (isAuto && nativeSupport === "full") return;
-    if (hasInstalled ? isPrivate : isContentScript && (options == null ? void 0 : options.extension)) installPrivateRegistry == null ? void 0 : installPrivateRegistry(win);
-    hasInstalled = true;
-    const builtInsOnly = isAuto && nativeSupport === "autonomous";
-    const realm = installEngine(win, builtInsOnly);
-    if (builtInsOnly) {
-      installInterleaving == null ? void 0 : installInterleaving(realm);
-    } else {
-      installScopedRegistries(realm);
-      installInternals(realm);
-      installCarriers == null ? void 0 : installCarriers(win);
-      installMove(realm);
+function builtInInterface(document, name) {
+  if (name.includes("-")) return void 0;
+  try {
+    const element = dom.createElementNS(document, HTML_NAMESPACE, name);
+    const found = interfaceName(element);
+    return dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+function define(registry, name, constructor, base) {
+  const { realm } = registry;
+  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  checkName(registry, name);
+  if (getConstructor(registry, name)) throw refuse("the name is already defined");
+  const otherName = getName(registry, constructor);
+  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
+  const isBuiltIn = base !== void 0;
+  if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
+  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
+  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
+  if (runningRegistries.has(registry)) throw refuse("another definition is being read");
+  if (inherits(constructor, realm.nativeHTMLElement)) {
+    const native = nativeTwin(registry);
+    if (!native || isBuiltIn && !support.hasIsValues) {
+      throw refuse(
+        `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
+      );
     }
-    installSelectors(realm);
-    setBrand(win, { install, nativeSupport });
-  };
-  return install;
+    native.define(name, constructor, { extends: base });
+    return resolveWhenDefined(registry, name, constructor);
+  }
+  let definition;
+  runningRegistries.add(registry);
+  try {
+    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+  } finally {
+    runningRegistries.delete(registry);
+  }
+  realm.addDefinition(definition);
+  resolveWhenDefined(registry, name, constructor);
+}
+function resolveWhenDefined(registry, name, constructor) {
+  var _a;
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+function whenDefined(registry, name) {
+  var _a;
+  checkName(registry, name);
+  const { Promise } = intrinsics(registry.realm.win);
+  const constructor = getConstructor(registry, name);
+  if (constructor) return Promise.resolve(constructor);
+  let entry = registry.whenDefinedPromises.get(name);
+  if (!entry) {
+    let resolve;
+    const promise = new Promise((fulfil) => resolve = fulfil);
+    entry = { promise, resolve };
+    registry.whenDefinedPromises.set(name, entry);
+    (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
+      () => resolve(getConstructor(registry, name)),
+      () => {
+      }
+    );
+  }
+  return entry.promise;
 }
 
-const FRAME_NAME = "custom-elements-anywhere";
+function replaceElementConstructors(realm) {
+  const { win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.constructNatively(native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+
+const NAME = "CustomElementRegistry";
+function listUpgradable(registry, root) {
+  discoverElements(root);
+  return listForReplay(root).filter((element) => engine.registryOf(element) === registry);
+}
+function createRegistryInterface(realm) {
+  const { win } = realm;
+  const begin = (object, method, args, count = 1) => {
+    const registry = unwrap(win, registries, object, NAME);
+    requireArguments(win, method, args, count);
+    return registry;
+  };
+  class CustomElementRegistry {
+    constructor() {
+      realm.constructRegistry(this);
+    }
+    define(name, constructor, options = void 0) {
+      const registry = begin(this, "define", arguments, 2);
+      const tag = toDOMString(name);
+      const notConstructor = () => typeError(win, `The class of <${tag}> is not a constructor.`);
+      if (typeof constructor !== "function") throw notConstructor();
+      const base = toDictionary(win, options, `The options of <${tag}>`).extends;
+      const baseName = base === void 0 ? base : toDOMString(base);
+      if (!isConstructor(constructor)) throw notConstructor();
+      withCall(host.allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+    }
+    get(name) {
+      return getConstructor(begin(this, "get", arguments), toDOMString(name));
+    }
+    getName(constructor) {
+      const registry = begin(this, "getName", arguments);
+      if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
+      return getName(registry, constructor);
+    }
+    whenDefined(name) {
+      try {
+        return whenDefined(begin(this, "whenDefined", arguments), toDOMString(name));
+      } catch (error) {
+        return intrinsics(win).Promise.reject(error);
+      }
+    }
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
+    upgrade(root) {
+      const registry = begin(this, "upgrade", arguments);
+      if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
+      withTreeCall(host.allWatchersOf(root), () => {
+        var _a, _b;
+        (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
+        if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
+      });
+    }
+  }
+  return CustomElementRegistry;
+}
+function seekNativeHosts(native) {
+  const { define: define2 } = native;
+  native.define = (name, constructor, options) => {
+    var _a;
+    includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    define2(name, constructor, options);
+  };
+}
+function replaceRegistry(realm) {
+  const { win, nativeRegistry } = realm;
+  const constructor = createRegistryInterface(realm);
+  const object = Object.create(constructor.prototype);
+  realm.globalRegistry = createRegistry(realm, object);
+  if (nativeRegistry) {
+    registries.set(win.customElements, realm.globalRegistry);
+    seekNativeHosts(nativeRegistry);
+  }
+  exposeInterface(win, NAME, constructor);
+  defineGlobal(win, "customElements", {
+    get: () => object,
+    // [Replaceable]
+    set: (value) => defineValue(win, "customElements", value, true),
+    enumerable: true,
+    configurable: true
+  });
+}
+
+function recover() {
+  recoverConstructions();
+  recoverDefinitions();
+  recoverCalls();
+  blockDocument();
+}
+function startEngine(startHost) {
+  captureNatives();
+  probeSupport();
+  if (!support.hasIsValues) seekIsValues();
+  subscribe(onIdle, recover);
+  subscribe(onCustomized, trackCustomElement);
+  subscribe(onShadowRootFound, watchNewShadowRoot);
+  setHost(startHost());
+}
+function bindMethods(registry) {
+  var _a;
+  const bound = {};
+  for (const name of REGISTRY_METHODS) bound[name] = (_a = read(registry, name)) == null ? void 0 : _a.bind(registry);
+  return bound;
+}
+function createRealm(win) {
+  const native = usableRegistry(win);
+  const nativeRegistry = native && bindMethods(native);
+  const realm = {
+    win,
+    lastDocument: win.document,
+    nativeRegistry,
+    nativeHTMLElement: win.HTMLElement,
+    features: [],
+    addDefinition,
+    constructNatively: (base, newTarget) => {
+      var _a;
+      return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
+    }
+  };
+  realms.set(win.document, realm).set(win.Document, realm);
+  registerRealm(win);
+  return realm;
+}
+function wrapExtendedInterface(definition) {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+}
+function takeOverWindow(win) {
+  const realm = createRealm(win);
+  seekAutonomous();
+  subscribe(onDefined, wrapExtendedInterface);
+  replaceRegistry(realm);
+  replaceElementConstructors(realm);
+  wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);
+  return realm;
+}
+
+const watchedDocuments = /* @__PURE__ */ new WeakSet();
+let earlyPopups = [];
+function documentIn(win) {
+  try {
+    return win == null ? void 0 : win.document;
+  } catch (e) {
+    return void 0;
+  }
+}
+function watchDocument(document) {
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
+  watchedDocuments.add(document);
+  host.watchRoot(document);
+  const win = document.defaultView;
+  if (!win) return;
+  dom.listen(document, "load", onLoad, true);
+  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
+  watchWindow(win.parent);
+  watchWindow(win.opener);
+}
+const watchWindow = (win) => watchDocument(documentIn(win));
+function watchLoaded(win) {
+  const document = documentIn(win);
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
+  watchDocument(document);
+  withElementQueue(() => insertElements(listWithTreeSteps(document), document));
+}
+const isFrame = (element) => dom.localName(element) === "iframe" && isHTMLElement(element);
+function onLoad({ target }) {
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.contentWindow(target));
+}
+function watchFrame(element) {
+  if (!isFrame(element)) return;
+  dom.listen(element, "load", onLoad);
+  watchWindow(dom.contentWindow(element));
+}
+function watchPopup(popup) {
+  if (!documentIn(popup) || popup.closed) return;
+  watchLoaded(popup);
+  dom.listen(popup, "pagehide", onPopupNavigation);
+  dom.listen(popup, "readystatechange", onPopupNavigation, true);
+}
+function onPopupNavigation({ currentTarget }) {
+  queueTask(() => watchPopup(currentTarget));
+}
+function watchEarlyPopups() {
+  earlyPopups.splice(0).forEach(watchPopup);
+}
+function wrapWindowGetters(win) {
+  wrap(
+    win.HTMLIFrameElement.prototype,
+    ["contentDocument", "contentWindow"],
+    (native) => function() {
+      const value = native.call(this);
+      if (engine.isActive) watchFrame(this);
+      return value;
+    },
+    "get"
+  );
+  wrap(
+    win,
+    ["open"],
+    (native) => function(...args) {
+      const popup = native.apply(this, args);
+      if (popup && engine.isActive) watchPopup(popup);
+      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      return popup;
+    }
+  );
+}
+
+let scanned = /* @__PURE__ */ new WeakSet();
+function forgetScans() {
+  scanned = /* @__PURE__ */ new WeakSet();
+  dropCandidateIndexes();
+}
+function scanDocument(document, fromParser) {
+  watchDocument(document);
+  dropCandidateIndex(document);
+  scanned.add(document);
+  insertElements(discoverElements(document), document, fromParser);
+}
+function scanForDefinition(definition) {
+  const { registry } = definition;
+  if (!engine.isActive) {
+    activate();
+    watchEarlyPopups();
+  }
+  watchDocument(documentOf(registry.realm));
+  if (!isAutonomous(definition) && !sought.isValues) {
+    seekIsValues();
+    forgetScans();
+  }
+  for (const document of registry.documents()) {
+    if (!scanned.has(document)) scanDocument(document, false);
+    revisitOpenElements(document);
+  }
+}
+function rescanAfterParsing(realm) {
+  let finished;
+  const onReadyStateChange = () => {
+    const document = documentOf(realm);
+    if (isParsing(document) || document === finished) return;
+    finished = document;
+    if (realm.globalRegistry.byName.size > 0)
+      withCall(host.allWatchersOf(document), () => scanDocument(document, true));
+  };
+  dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
+}
+function followDocuments(realm) {
+  addInsertionSteps("iframe", watchFrame);
+  wrapWindowGetters(realm.win);
+  rescanAfterParsing(realm);
+}
+
+const links = /* @__PURE__ */ new WeakMap();
+function ensureLink(node) {
+  let link = links.get(node);
+  if (!link) {
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
+function detachLink(link) {
+  for (let current = link; current.above; ) {
+    const { above } = current;
+    above.below.delete(current);
+    current.above = void 0;
+    if (leadsToFollowed(above)) return;
+    above.checkedIn = -1;
+    current = above;
+  }
+}
+function attachLink(link, above) {
+  if (link.above === above) return;
+  detachLink(link);
+  for (let other = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
+  }
+  link.above = above;
+  above.below.add(link);
+}
+function listFollowed(node) {
+  const followed = [];
+  const pending = [links.get(node)];
+  while (pending.length > 0) {
+    const link = pending.pop();
+    if (link.isFollowed) followed.push(link.node);
+    link.below.forEach((below) => pending.push(below));
+  }
+  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+}
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1e3;
+const WAIT_GROWTH = 1.25;
+const WAIT_PER_STRAY = 0.1;
+const NEWEST = 16;
+const isMissing = /* @__PURE__ */ new WeakMap();
+const strays = /* @__PURE__ */ new WeakList((link) => {
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
+});
+function sightingsOf(tops) {
+  const found = tops.filter(({ node }) => dom.isConnected(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+}
+const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+let series;
+function check(own) {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.wait);
+  else series = void 0;
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.wait <= 2 * wait) return;
+  const own = { wait };
+  series = own;
+  queueTask(() => check(own), wait);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const MOST_NODES_READ = 8;
+function linkedNodes(nodes) {
+  const linked = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
+  }
+  return linked;
+}
+function removedLinkedNodes(record) {
+  var _a;
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.below) || [], ({ node }) => node).filter((node) => !hostOf(node));
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(dom.getRootNode(parent))) {
+    for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
+}
+const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+const ancestorWatchers = /* @__PURE__ */ new WeakList();
+let newestWatcher;
+function watchChildren(link) {
+  var _a;
+  const { node } = link;
+  const watcher = takeAncestorWatcher(document);
+  link.childWatcher = watcher;
+  watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
+  if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+function observeAttributes$1(element) {
+  var _a;
+  const watcher = takeAncestorWatcher(document);
+  watcher.observer.observe(
+    element,
+    ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+  );
+  return watcher;
+}
+let renewals = 0;
+function renewChain(start) {
+  for (let link = start; link.checkedIn !== renewals; ) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = dom.parentNode(node);
+    const host = parent ? void 0 : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node);
+    const above = ensureLink(parent || host);
+    attachLink(link, above);
+    if (parent && !above.childWatcher) watchChildren(above);
+    link = above;
+  }
+}
+const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
+const wanted = /* @__PURE__ */ new WeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
+const unplaced = /* @__PURE__ */ new Set();
+function startChain(element) {
+  const link = ensureLink(element);
+  link.isFollowed = true;
+  renewChain(link);
+}
+function renewOutermostHost(element) {
+  let host = element;
+  for (let root = dom.getRootNode(host); treeWatcherOf(root); root = dom.getRootNode(host)) host = hostOf(root);
+  let top = links.get(host);
+  while (top == null ? void 0 : top.above) top = top.above;
+  const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !dom.isConnected(host)) return;
+  renewals++;
+  startChain(host);
+}
+function renewElement(element) {
+  const link = links.get(element);
+  unplaced.delete(element);
+  if (isInOwnTree(element)) {
+    renewOutermostHost(element);
+    if (!(link == null ? void 0 : link.isFollowed)) return;
+    link.isFollowed = false;
+    if (!leadsToFollowed(link)) detachLink(link);
+  } else if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
+  }
+}
+function followUnplaced() {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
+}
+function followElement(element) {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  renewElement(element);
+}
+function renewChains(elements) {
+  renewals++;
+  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
+}
+
+const SMALL_BATCH = 16;
+const ELEMENTS_PER_RECORD = 256;
+const QUERIES_PER_COUNT = 32;
+const HOST_CHECKS_PER_BATCH = 32;
+const getElementsByTagName = /* @__PURE__ */ captureLater(
+  "Element",
+  "getElementsByTagName"
+);
+const definedLocalNames = /* @__PURE__ */ new Set();
+let definedSelector = ":not(*)";
+function expectLocalName(localName) {
+  const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
+  definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
+}
+const expected = () => [definedSelector, ...arrivalSearch.parts].join();
+const changedRoots = /* @__PURE__ */ new Set();
+function noteChanged(root) {
+  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
+  changedRoots.add(root);
+}
+function expectDefinition({ name, localName }) {
+  expectLocalName(localName);
+  changedRoots.forEach((root) => {
+    for (const element of queryArray(root, typeSelector(localName))) {
+      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+    }
+  });
+}
+function isNew(element) {
+  const state = states.get(element);
+  return !(isCustom(state) && state.knownConnected);
+}
+const sightingOf = (elements) => ({
+  kind: "sighting",
+  elements: withShadowTrees(elements.filter(isNew), insertionSearch)
+});
+function searchShadowRoots(inserted, changes) {
+  var _a;
+  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
+  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
+    const room = HOST_CHECKS_PER_BATCH - pending.length;
+    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+      pending.push(...queryArray(element, "*"));
+  }
+  for (let i = 0; i < pending.length; i++) {
+    const host = pending[i];
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(host);
+    if (!root || treeWatcherOf(root)) continue;
+    setShadowRoot(host, root);
+    noteChanged(root);
+    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, expected())));
+    const inner = queryAll(root, "*");
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+  }
+}
+function readInsertions(records) {
+  const changes = [];
+  const inserted = [];
+  for (const record of records) {
+    const { addedNodes } = record;
+    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, expected())));
+    else inserted.push(...elementsIn(addedNodes));
+  }
+  for (const element of inserted) {
+    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
+    if (dom.matches(element, expected())) found.unshift(element);
+    if (found.length > 0) changes.push(sightingOf(found));
+  }
+  searchShadowRoots(inserted, changes);
+  return changes;
+}
+function readVisits(records) {
+  var _a;
+  const changes = [];
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
+  return changes;
+}
+function createDocumentWatcher(document2) {
+  let size = 0;
+  let queries = 0;
+  const watcher = createWatcher(document2, (records) => {
+    noteChanged(document2);
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
+      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+    }
+    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
+    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
+  });
+  if (!realmOf(document2)) documentWatchers.add(watcher);
+  return watcher;
+}
+const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
+  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
+  roots.forEach(noteChanged);
+  if (records.length <= SMALL_BATCH) return readInsertions(records);
+  return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
+});
+const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const arrivalWatcherOf = (root) => watchersByRoot.get(root);
+function watchArrivals(root) {
+  if (watchersByRoot.has(root)) return false;
+  const home = nodeDocument(root);
+  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
+  watchersByRoot.set(root, watcher);
+  watcher.observer.observe(root, SUBTREE);
+  return true;
+}
+
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
+}
+
+const ownRoots = /* @__PURE__ */ new WeakSet();
+const isOwnRoot = (root) => ownRoots.has(root);
+function claimShadowRoot(shadowHost, root) {
+  setShadowRoot(shadowHost, root);
+  ownRoots.add(root);
+  followElement(shadowHost);
+}
+const watchersBelow = (node) => {
+  const watcher = treeWatcherOf(dom.getRootNode(node));
+  return watcher ? [watcher] : ancestorWatchers.items();
+};
+function seekByName({ localName }) {
+  includeName(customElementSearch, localName);
+}
+function startOwnTrees() {
+  captureWaiting();
+  subscribe(afterInsertion, renewChains);
+  subscribe(afterRemoval, renewChains);
+  subscribe(onIdle, followUnplaced);
+  return {
+    hearsEverything: false,
+    ownsTree: isOwnRoot,
+    trackShadowRoot: claimShadowRoot,
+    follow: followElement,
+    observeAttributes: observeAttributes$1,
+    watcherOf: (parent) => {
+      var _a;
+      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.childWatcher);
+    },
+    watchersBelow
+  };
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow() ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, "constructor", value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+function repairXrays(win) {
+  if (!hasXrays()) return;
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+var __defProp$2 = Object.defineProperty;
+var __defProps$2 = Object.defineProperties;
+var __getOwnPropDescs$2 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
+var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
+var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$2 = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp$2.call(b, prop))
+      __defNormalProp$2(a, prop, b[prop]);
+  if (__getOwnPropSymbols$2)
+    for (var prop of __getOwnPropSymbols$2(b)) {
+      if (__propIsEnum$2.call(b, prop))
+        __defNormalProp$2(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps$2 = (a, b) => __defProps$2(a, __getOwnPropDescs$2(b));
+let isExpiring = false;
+function expireIndex() {
+  if (isExpiring) return;
+  isExpiring = true;
+  queueTask(() => {
+    isExpiring = false;
+    forgetScans();
+  });
+}
+function trackDefinition(definition) {
+  seekByName(definition);
+  expectDefinition(definition);
+  scanForDefinition(definition);
+  expireIndex();
+}
+const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
+const contentScript = {
+  suits: isContentScript,
+  start() {
+    subscribe(afterInsertion, expireIndex);
+    return __spreadProps$2(__spreadValues$2({}, startOwnTrees()), {
+      createElement: createBareElement,
+      mayUpgrade: () => true,
+      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      listInDocument: listElements,
+      trackDefinition,
+      watchRoot: (root) => watchOutwards(root, watchAnyTree),
+      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.getRootNode(node)))
+    });
+  },
+  install(win) {
+    const realm = takeOverWindow(win);
+    followDocuments(realm);
+    repairXrays(win);
+    return realm;
+  }
+};
+
+const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node) } : change;
+function adapt(answers) {
+  const shadyDOM = read(ownWindow(), "ShadyDOM");
+  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
+  const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
+  const captured = Object.assign({}, dom);
+  const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
+  dom.nodeType = (node) => isShadyRoot(node) ? node.nodeType : captured.nodeType(node);
+  dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
+  dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
+  dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
+  answers.adaptWatcher = (watcher) => {
+    const { observer, readChanges } = watcher;
+    const { observe } = observer;
+    observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
+    watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
+    watcher.isLiteral = false;
+  };
+  return answers;
+}
+const withShadyDOM = ({ suits, start, install }) => ({
+  suits,
+  start: () => adapt(start()),
+  install
+});
+
+const watchersOfTree = (node) => [treeWatcherAround(node)];
+function observeAttributes(element) {
+  const watcher = takeTreeWatcher(document);
+  watcher.observer.observe(element, ATTRIBUTES);
+  return watcher;
+}
+const startPage = () => ({
+  createElement: createBareElement,
+  mayUpgrade: () => true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
+  hearsEverything: true,
+  ownsTree: () => true,
+  listInDocument: listElements,
+  trackDefinition: scanForDefinition,
+  trackShadowRoot: setShadowRoot,
+  follow() {
+  },
+  watchRoot: (root) => watchOutwards(root, watchTree),
+  observeAttributes,
+  watcherOf: treeWatcherAround,
+  watchersBelow: watchersOfTree,
+  allWatchersOf: watchersOfTree
+});
+const page = {
+  suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  start: startPage,
+  install(win) {
+    if (isContentScript(win))
+      console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);
+    const realm = takeOverWindow(win);
+    followDocuments(realm);
+    return realm;
+  }
+};
+
+const FRAME_NAME = PACKAGE;
 const IDLE_TIME = 250;
-const attachShadow = capture("Element", "attachShadow");
+const attachShadow = /* @__PURE__ */ captureLater(
+  "Element",
+  "attachShadow"
+);
 let frame;
 let uses = 0;
 function removeWhenIdle(host, usesBefore) {
   queueTask(() => uses === usesBefore ? remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
 }
 function createFrame(parent) {
-  const host = createElementNS$1(document, HTML_NAMESPACE, "span");
-  const iframe = createElementNS$1(document, HTML_NAMESPACE, "iframe");
+  const host = dom.createElementNS(document, HTML_NAMESPACE, "span");
+  const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
@@ -5800,16 +5746,16 @@ function createFrame(parent) {
 function frameWindow() {
   const parent = document.head || document.documentElement;
   if (!parent || window.name === FRAME_NAME) return void 0;
-  if (!frame || !contentWindow(frame)) frame = createFrame(parent);
+  if (!frame || !dom.contentWindow(frame)) frame = createFrame(parent);
   uses++;
-  return contentWindow(frame) || void 0;
+  return dom.contentWindow(frame) || void 0;
 }
 function windowDefining(element, name) {
   try {
     const win = frameWindow();
     if (!win || win.customElements.get(name)) return win;
-    const Base = read(win, name === localName(element) ? "HTMLElement" : interfaceName(element));
-    const options = name === localName(element) ? {} : { extends: localName(element) };
+    const Base = read(win, name === dom.localName(element) ? "HTMLElement" : interfaceName(element));
+    const options = name === dom.localName(element) ? {} : { extends: dom.localName(element) };
     win.customElements.define(name, class extends Base {
     }, options);
     return win;
@@ -5819,56 +5765,65 @@ function windowDefining(element, name) {
 }
 function visit(element, win) {
   const home = nodeDocument(element);
-  const parent = parentNode(element);
-  const next = nextSibling(element);
-  const children = createElementNS$1(home, HTML_NAMESPACE, "div");
-  while (firstChild(element)) insertBefore(children, firstChild(element), null);
+  const parent = dom.parentNode(element);
+  const next = dom.nextSibling(element);
+  const children = dom.createElementNS(home, HTML_NAMESPACE, "div");
+  while (dom.firstChild(element)) insertBefore(children, dom.firstChild(element), null);
   const asPageSeesIt = read(element, "wrappedJSObject");
   const prototype = Object.getPrototypeOf(asPageSeesIt);
   adoptNode(win.document, element);
   win.customElements.upgrade(element);
   adoptNode(home, element);
   Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
-  while (firstChild(children)) insertBefore(element, firstChild(children), null);
+  while (dom.firstChild(children)) insertBefore(element, dom.firstChild(children), null);
   if (parent) insertBefore(parent, element, next);
 }
 function shieldInFrame(element, name, isForWindow) {
-  const isAutonomous = name === localName(element);
-  const mayLoad = !isAutonomous || openShadowRoot(element) !== null;
-  if (mayLoad && !isForWindow || isPageDefined(element, isAutonomous)) return false;
+  const isAutonomous = name === dom.localName(element);
+  const mayLoad = !isAutonomous || dom.shadowRoot(element) !== null;
+  if (mayLoad && !isForWindow || isNativelyDefined(element, isAutonomous)) return false;
   const win = windowDefining(element, name);
   if (!win) return false;
   visit(element, win);
-  if (!isPageDefined(element, isAutonomous)) return false;
-  noteShielded(element);
-  includeName(customElementSearch, localName(element));
+  if (!isNativelyDefined(element, isAutonomous)) return false;
+  blankElements.set(element, void 0);
+  includeName(customElementSearch, dom.localName(element));
   return true;
 }
 
-var _a;
-const initialize = capture("CustomElementRegistry", "initialize");
-const NativeRegistry = (_a = ownWindow) == null ? void 0 : _a.CustomElementRegistry;
-const hasRegistryShield = !hasXrays && !!initialize;
+let native;
 let shield;
+function findRegistryShield() {
+  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
+  if (!hasXrays() && prototype && "initialize" in prototype) native = prototype;
+}
+const hasRegistryShield = () => !!native;
 function shieldWithRegistry(root) {
-  if (hasRegistryShield) initialize(shield || (shield = new NativeRegistry()), root);
+  native == null ? void 0 : native.initialize.call(shield || (shield = new native.constructor()), root);
 }
 
+const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
+const owned = /* @__PURE__ */ new WeakSet();
+const isOwned = (element) => owned.has(element);
+function own(element) {
+  owned.add(element);
+  wantedOncePlaced.add(element);
+}
 function pageDefines(element, name) {
-  const options = name === localName(element) ? {} : { is: name };
-  return matches(createElementNS$1(document, HTML_NAMESPACE, localName(element), options), ":defined");
+  const options = name === dom.localName(element) ? {} : { is: name };
+  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
-  const isShielded = hasXrays ? shieldInFrame(element, name, isForWindow) : hasRegistryShield;
-  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element);
+  const isShielded = hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
+  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element, WAY_ROUND);
   else own(element);
 }
 function claimTree(root, isForWindow) {
   shieldWithRegistry(root);
   for (const element of withDescendants(root).filter(isHTMLElement)) {
     const content = templateContent(element);
-    const shadowRoot = openShadowRoot(element);
+    const shadowRoot = dom.shadowRoot(element);
     const name = candidateName(element);
     if (content) claimTree(content, false);
     if (shadowRoot) claimTree(shadowRoot, isForWindow);
@@ -5878,11 +5833,11 @@ function claimTree(root, isForWindow) {
 function claimCopy(copy, source) {
   if (!isHTMLElement(source)) return;
   const name = candidateName(source);
-  if (name === null || isPageDefined(source, name === localName(source))) return;
+  if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
   claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }
 
-const cloneNode = capture("Node", "cloneNode");
+const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const twins = /* @__PURE__ */ new WeakMap();
 function inertTwinOf(document) {
   if (!document.defaultView) return document;
@@ -5890,9 +5845,12 @@ function inertTwinOf(document) {
   return twins.get(document);
 }
 
-const importNode = capture("Document", "importNode");
+const importNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "importNode"
+);
 function claimAndAdopt(element, document, is) {
-  const name = localName(element).includes("-") ? localName(element) : is;
+  const name = dom.localName(element).includes("-") ? dom.localName(element) : is;
   if (isHTMLElement(element) && typeof name === "string") {
     shieldWithRegistry(element);
     claimElement(element, name, !!document.defaultView);
@@ -5900,7 +5858,7 @@ function claimAndAdopt(element, document, is) {
   return adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  return claimAndAdopt(createElementNS$1(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  return claimAndAdopt(createBareElement(inertTwinOf(document), name, is), document, is);
 }
 const wrapCreateElement = (native, nameIndex) => function(...args) {
   const name = args[nameIndex];
@@ -5941,23 +5899,35 @@ function wrapCreation(win) {
   );
 }
 
-const parseInto = captureSetter("Element", "innerHTML");
+const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
 const PARSERS = {
   innerHTML: parseInto,
-  setHTML: capture("Element", "setHTML"),
-  setHTMLUnsafe: capture("Element", "setHTMLUnsafe")
+  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
+  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
 };
-const createFragment = capture("Document", "createDocumentFragment");
-const createRange = capture("Document", "createRange");
-const replaceChild = capture("Node", "replaceChild");
-const replaceChildrenOfElement = capture("Element", "replaceChildren");
-const replaceChildrenOfFragment = capture("DocumentFragment", "replaceChildren");
+const createFragment = /* @__PURE__ */ captureLater(
+  "Document",
+  "createDocumentFragment"
+);
+const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
+const replaceChild = /* @__PURE__ */ captureLater(
+  "Node",
+  "replaceChild"
+);
+const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
+  "Element",
+  "replaceChildren"
+);
+const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
+  "DocumentFragment",
+  "replaceChildren"
+);
 const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
 function standInFor(context, document) {
   const inert = inertTwinOf(document);
-  if (!context) return createElementNS$1(inert, HTML_NAMESPACE, "body");
-  const standIn = createElementNS$1(inert, namespaceURI(context), localName(context));
-  if (closest(context, "form")) insertBefore(createElementNS$1(inert, HTML_NAMESPACE, "form"), standIn, null);
+  if (!context) return dom.createElementNS(inert, HTML_NAMESPACE, "body");
+  const standIn = dom.createElementNS(inert, dom.namespaceURI(context), dom.localName(context));
+  if (closest(context, "form")) insertBefore(dom.createElementNS(inert, HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
 function claimFragment(fragment, document) {
@@ -5969,7 +5939,7 @@ function parseOwn(parse, context, document, args) {
   parse(standIn, args[0], args[1]);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
-  while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed), null);
+  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
   return claimFragment(fragment, document);
 }
 function mayHoldCustom(args, index) {
@@ -5977,7 +5947,7 @@ function mayHoldCustom(args, index) {
   args[index] = toDOMString(args[index]);
   return MAY_HOLD_CUSTOM.test(args[index]);
 }
-const contextOf = (parent) => isElement(parent) && localName(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
@@ -5987,7 +5957,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? parentNode(this) : null;
+  const parent = isElement(this) ? dom.parentNode(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
   return replaceChild(parent, fragment, this);
@@ -6004,7 +5974,9 @@ const wrapContextualFragment = (native) => function(...args) {
   if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const document = nodeDocument(start);
   const range = createRange(inertTwinOf(document));
-  range.selectNodeContents(standInFor(contextOf(isElement(start) ? start : parentNode(start) || start), document));
+  range.selectNodeContents(
+    standInFor(contextOf(isElement(start) ? start : dom.parentNode(start) || start), document)
+  );
   return claimFragment(native.apply(range, args), document);
 };
 const wrapDocumentParser = (native) => function(...args) {
@@ -6073,25 +6045,429 @@ function installPrivatePolicies(win) {
   );
 }
 
-function installPrivateRegistry(win) {
-  makePrivate(createOwnElement);
-  subscribe(cloningSteps, claimCopy);
-  wrapCreation(win);
-  wrapMarkup(win);
-  installPrivatePolicies(win);
+var __defProp$1 = Object.defineProperty;
+var __defProps$1 = Object.defineProperties;
+var __getOwnPropDescs$1 = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
+var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
+var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
+var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues$1 = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp$1.call(b, prop))
+      __defNormalProp$1(a, prop, b[prop]);
+  if (__getOwnPropSymbols$1)
+    for (var prop of __getOwnPropSymbols$1(b)) {
+      if (__propIsEnum$1.call(b, prop))
+        __defNormalProp$1(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps$1 = (a, b) => __defProps$1(a, __getOwnPropDescs$1(b));
+const takeOver = (upgrade) => function(...args) {
+  const registry = registries.get(this);
+  const root = args[0];
+  if (!registry || !isNode(root)) return upgrade.apply(this, args);
+  return withCall(watchersBelow(root), () => {
+    const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
+    candidates.forEach(own);
+    if (dom.isConnected(root)) insertElements(candidates, nodeDocument(root));
+    upgrade.call(this, root);
+  });
+};
+const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
+const privateRegistry = {
+  suits: (win, { extension }) => !!extension && isContentScript(win),
+  start() {
+    findRegistryShield();
+    subscribe(cloningSteps, claimCopy);
+    seekIsValues();
+    activate();
+    return __spreadProps$1(__spreadValues$1({}, startOwnTrees()), {
+      createElement: createOwnElement,
+      mayUpgrade: isOwned,
+      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
+      trackDefinition: seekByName,
+      watchRoot: (root) => watchOutwards(root, watchOwnTree),
+      allWatchersOf: watchersBelow
+    });
+  },
+  install(win) {
+    wrapCreation(win);
+    wrapMarkup(win);
+    installPrivatePolicies(win);
+    const realm = takeOverWindow(win);
+    wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
+    repairXrays(win);
+    return realm;
+  }
+};
+
+let held = /* @__PURE__ */ new Map();
+let holdDepth;
+const isHolding = () => holdDepth === stackDepth;
+function recoverHold() {
+  holdDepth = void 0;
+  held.clear();
+}
+function release(element, reactions) {
+  for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+}
+function releaseAt(element, name) {
+  const reactions = held.get(element);
+  if (reactions == null ? void 0 : reactions.some((reaction) => reaction.name === name)) release(element, reactions);
+}
+function hold(steps) {
+  const outer = held;
+  const outerDepth = holdDepth;
+  held = /* @__PURE__ */ new Map();
+  holdDepth = stackDepth;
+  try {
+    return steps();
+  } finally {
+    held.forEach((reactions, element) => {
+      if (outerDepth === stackDepth - 1 && blankElements.has(element)) outer.set(element, reactions);
+      else tryToUpgrade(element);
+      release(element, reactions);
+    });
+    held = outer;
+    holdDepth = outerDepth;
+  }
+}
+const earlyFormReactions = /* @__PURE__ */ new WeakMap();
+function postponeUpgrade(element, definition) {
+  blankElements.set(element, definition);
+  held.set(element, []);
+}
+function finishUpgrade(state) {
+  var _a;
+  const { element } = state;
+  state.definition = void 0;
+  state.customElementState = UNDEFINED;
+  blankElements.delete(element);
+  for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
+    const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
+    if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
+  }
+  earlyFormReactions.delete(element);
+}
+function receiveEarly(element, reaction) {
+  if (reaction.name.startsWith("form")) {
+    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
+  } else if (reaction.name === "connectedCallback" && !isHolding()) {
+    withElementQueue(() => tryToUpgrade(element));
+  }
+}
+const relay = (name, callback) => function(...args) {
+  const state = states.get(this);
+  if (state && blankElements.has(this)) return receiveEarly(this, { name, callback, args });
+  if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
+    held.set(this, (held.get(this) || []).concat({ name, callback, args }));
+  } else if (state == null ? void 0 : state.firstReaction) {
+    withElementQueue(() => enqueueReaction(state, callback, args));
+  } else {
+    callback.apply(this, args);
+  }
+};
+
+const hasIsValue = (element) => isValueOf(element) !== null;
+const needsHold = (elements) => isHolding() || elements.some(hasIsValue);
+const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
+const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
+const releaseInserted = (element) => releaseAt(element, "connectedCallback");
+function seekFailed(element) {
+  if (blankElements.has(element)) includeName(customElementSearch, dom.localName(element));
+}
+const isInterleaving = () => !!host.surround;
+function startInterleaving() {
+  host.needsReplay = needsHold;
+  host.surround = hold;
+  subscribe(removingSteps, releaseRemoved);
+  subscribe(adoptingSteps, releaseAdopted);
+  subscribe(insertionSteps, releaseInserted);
+  subscribe(onRestyle, seekFailed);
+  subscribe(onIdle, recoverHold);
 }
 
-const installer = /* @__PURE__ */ createInstaller({ installCarriers, installInterleaving, installPrivateRegistry });
-function isInstalled(win = ownWindow) {
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+let running;
+let isCreating = false;
+function whileCreating(steps) {
+  isCreating = true;
+  try {
+    return withElementQueue(steps);
+  } finally {
+    isCreating = false;
+  }
+}
+const scopedClasses = /* @__PURE__ */ new WeakSet();
+function constructNatively(native, newTarget, standIn) {
+  if (standIn !== running && scopedClasses.has(newTarget)) {
+    try {
+      return Reflect.construct(native, [], newTarget);
+    } catch (e) {
+    }
+  }
+  running = void 0;
+  return Reflect.construct(native, [], standIn);
+}
+function catchUpWithParser(realm) {
+  const document = documentOf(realm);
+  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
+}
+function createRelays({ lifecycleCallbacks }) {
+  const relays = { connectedCallback: relay("connectedCallback", () => {
+  }) };
+  for (const name of Object.keys(lifecycleCallbacks)) {
+    const callback = lifecycleCallbacks[name];
+    if (callback) relays[name] = relay(name, callback);
+  }
+  return relays;
+}
+function createStandIn(definition) {
+  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { realm } = definition.registry;
+  const postponed = __spreadProps(__spreadValues({}, definition), { finishUpgrade });
+  function takeBlankElement() {
+    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
+  }
+  function StandIn() {
+    const isUpgrade = engine.isActive && !isCreating;
+    isCreating = false;
+    if (isUpgrade && isHolding()) {
+      const { element } = takeBlankElement();
+      postponeUpgrade(element, postponed);
+      return element;
+    }
+    if (isUpgrade && activeDefinition(realm, elementConstructor)) {
+      return construct$1(postponed, takeBlankElement(), true);
+    }
+    if (isUpgrade) catchUpWithParser(realm);
+    running = StandIn;
+    return new elementConstructor();
+  }
+  label(StandIn, "name", definition.name);
+  StandIn.prototype = createRelays(definition);
+  return Object.defineProperties(StandIn, {
+    observedAttributes: { value: observedAttributes },
+    disabledFeatures: { value: disabledFeatures },
+    formAssociated: {
+      // By now define() has taken the prototype that it reads the callbacks from. Elements get the class's.
+      get() {
+        StandIn.prototype = elementPrototype;
+        return formAssociated;
+      }
+    }
+  });
+}
+
+const creating = (optionsIndex) => (native) => function(...args) {
+  var _a;
+  const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
+  const name = args[optionsIndex - 1];
+  const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
+  const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
+  if (is === void 0 || dom.localName(element).includes("-")) return element;
+  setIsValue(element, is);
+  withCall([], () => tryToUpgrade(element));
+  return element;
+};
+const copying = (sourceOf) => (native) => function(...args) {
+  const source = sourceOf(this, args);
+  const makeCopy = () => announceCopy(native.apply(this, args), source);
+  if (!engine.isActive || !isNode(source) || !needsHold(listElements(source, upgradeSearch))) return makeCopy();
+  return withTreeCall([], () => {
+    const copy = makeCopy();
+    listForReplay(copy).forEach(tryToUpgrade);
+    return copy;
+  });
+};
+const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
+const parsing = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  if (!isInterleaving()) return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+  const plan = planParsing(native, this, args);
+  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
+  return mustHold ? parseIntoGap(native, this, args, [plan.parent, null, null]) : callWithSteps(plan);
+};
+const createMemberTable = () => ({
+  Document: {
+    createElement: creating(1),
+    createElementNS: creating(2),
+    importNode: copying((_, args) => args[0]),
+    moveBefore: changeTree
+  },
+  DocumentFragment: { moveBefore: changeTree },
+  Element: { innerHTML: parsing, moveBefore: changeTree },
+  Node: { cloneNode: copying((node) => node) },
+  ShadowRoot: { innerHTML: parsing }
+});
+
+function trackShadowRoot(shadowHost, root) {
+  if (sought.autonomous) return setShadowRoot(shadowHost, root);
+  if (engine.isActive || root.mode === "closed") ensureState(shadowHost).attachedRoot = root;
+  if (!engine.isActive) seekHost(shadowHost);
+  includeName(replaySearch, dom.localName(shadowHost));
+}
+function seekHostsAround([first]) {
+  let root = dom.getRootNode(first);
+  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
+    setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
+  }
+}
+
+function extendRegistry(realm) {
+  const { win } = realm;
+  const object = win.customElements;
+  const { prototype } = createRegistryInterface(realm);
+  realm.globalRegistry = createRegistry(realm, object);
+  wrap(
+    win.CustomElementRegistry.prototype,
+    REGISTRY_METHODS,
+    (native, name) => function(...args) {
+      if (this === object) return read(prototype, name).apply(this, args);
+      if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+function shareDefinitions(realm) {
+  const native = realm.nativeRegistry;
+  const { get, getName } = native;
+  const standIns = /* @__PURE__ */ new WeakMap();
+  const classes = /* @__PURE__ */ new WeakMap();
+  const names = /* @__PURE__ */ new WeakMap();
+  native.get = (name) => classes.get(get(name)) || get(name);
+  native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
+  realm.constructNatively = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.addDefinition = (definition) => {
+    if (!isAutonomous(definition)) return addDefinition(definition);
+    const { name, elementConstructor } = definition;
+    includeName(anyCustomSearch, name);
+    if (engine.isActive) startInterleaving();
+    else subscribe(onDefined, startInterleaving);
+    const standIn = createStandIn(definition);
+    standIns.set(elementConstructor, standIn);
+    classes.set(standIn, elementConstructor);
+    names.set(elementConstructor, name);
+    native.define(name, standIn);
+  };
+}
+const webKit = {
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
+  start: startPage,
+  install(win) {
+    const realm = createRealm(win);
+    realm.features.push("internals", "scoped");
+    host.trackShadowRoot = trackShadowRoot;
+    subscribe(afterInsertion, seekHostsAround);
+    extendRegistry(realm);
+    shareDefinitions(realm);
+    replaceElementConstructors(realm);
+    wrapCommonMembers(win, createMemberTable());
+    followDocuments(realm);
+    return realm;
+  }
+};
+
+const installation = { hasEntry: false };
+function ancestorBrand(win) {
+  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
+    const brand = brandOf(inner.parent);
+    if (brand) return brand;
+  }
+  return void 0;
+}
+function installIn(win, options, hosts, install) {
+  var _a;
+  const nativeSupport = detectSupport(win);
+  const suitable = hosts.find((one) => one.suits(win, options, nativeSupport));
+  if (!suitable) return;
+  const ancestor = ancestorBrand(win);
+  if (ancestor && ancestor.install !== install && !((_a = installation.fallsShort) == null ? void 0 : _a.call(installation, ancestor))) {
+    ancestor.install(win, options);
+    if (brandOf(win)) return;
+  }
+  if (!installation.firstHost) {
+    installation.firstHost = suitable;
+    startEngine(suitable.start);
+  }
+  const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
+  setBrand(win, { install, nativeSupport, features: realm.features });
+  joinEngine(realm);
+}
+function createInstaller(hosts) {
+  const install = (win = ownWindow(), options) => {
+    installation.hasEntry = true;
+    if (!ownWindow()) return;
+    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
+  };
+  return install;
+}
+
+const names = [];
+const missingFrom = ({ features }) => features ? names.filter((name) => features.indexOf(name) < 0) : [];
+function addFeature({ name, install }) {
+  if (names.indexOf(name) >= 0) return;
+  names.push(name);
+  installation.fallsShort = (other) => missingFrom(other).length > 0;
+  inEveryRealm((realm) => {
+    if (realm.features.indexOf(name) >= 0) return;
+    realm.features.push(name);
+    captureWaiting();
+    install(realm);
+  });
+}
+function warnIfMissing(win) {
+  const brand = brandOf(win);
+  const imports = brand ? missingFrom(brand).map((name) => `${PACKAGE}/${name}`) : [];
+  if (imports.length > 0)
+    console.warn(`A lean copy was loaded first. Remove it, or import with it: ${imports.join(", ")}`);
+}
+const withFeatures = (install, features) => (win = ownWindow(), options) => {
+  features.forEach(addFeature);
+  install(win, options);
+  warnIfMissing(win);
+};
+
+let installer;
+function isInstalled(win = ownWindow()) {
   return !!brandOf(win);
 }
-function nativeSupport(win = ownWindow) {
+function nativeSupport(win = ownWindow()) {
   var _a;
   return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(win) : "none");
 }
-function install(win = ownWindow, options) {
+function install(win = ownWindow(), options) {
+  installer || (installer = withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
+    scoped,
+    internalsWithCarriers,
+    selectors
+  ]));
   installer(win, options);
 }
 
-export { createInstaller, install, installCarriers, installInterleaving, installPrivateRegistry, isInstalled, nativeSupport };
+export { install, isInstalled, nativeSupport };
 //# sourceMappingURL=install.js.map

@@ -1,4 +1,4 @@
-// Says what each [CEReactions] member does, which picks its wrapper in src/dom/members/index.ts.
+// Says what each [CEReactions] member does, which picks its wrapper. A kind is a function in src/dom/members/.
 
 /** For each kind, its members: "name" on any interface, "Interface.name", or "Interface.*". The most exact wins. */
 const KINDS = {
@@ -11,6 +11,7 @@ const KINDS = {
   replaceChildren: ['replaceChildren'],
   replaceSelf: ['replaceWith'],
   textContent: ['Node.textContent'],
+  moveBefore: ['moveBefore'],
   changeTree: [
     'HTMLAnchorElement.text',
     'HTMLElement.innerText',
@@ -68,3 +69,12 @@ const kindsByPattern = new Map(
 
 export const kindOf = (owner, name) =>
   kindsByPattern.get(`${owner}.${name}`) ?? kindsByPattern.get(`${owner}.*`) ?? kindsByPattern.get(name);
+
+const COMMON_INTERFACES = /^(Node|Element|Document|DocumentFragment|ShadowRoot)$/;
+
+/** The table that a member goes in, which says when it is wrapped. See src/dom/members/index.ts. */
+export function tableOf(owner, kind) {
+  if (/^(createElement|cloneNode|importNode|innerHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
+  if (kind.startsWith('reflectOn')) return 'REFLECTING_MEMBERS';
+  return kind.startsWith('change') && !COMMON_INTERFACES.test(owner) ? 'RARE_MEMBERS' : 'COMMON_MEMBERS';
+}

@@ -1,5 +1,15 @@
-import { installInterleaving } from './features/interleaving/index.js';
-import { installCarriers } from './features/internals/without-formdata.js';
-import { createInstaller } from './installation.js';
+import { internalsWithCarriers } from './features/internals/index.js';
+import { scoped } from './features/scoped/index.js';
+import { selectors } from './features/selectors/index.js';
+import { contentScript } from './hosts/content-script/index.js';
+import { withShadyDOM } from './hosts/legacy/shady-dom.js';
+import { page } from './hosts/page/index.js';
+import { webKit } from './hosts/webkit/index.js';
+import { withFeatures } from './installation/features.js';
+import { createInstaller } from './installation/installer.js';
 
-createInstaller({ installCarriers, installInterleaving })(undefined, { auto: true });
+withFeatures(createInstaller([contentScript, page, webKit].map(withShadyDOM)), [
+  scoped,
+  internalsWithCarriers,
+  selectors,
+])(undefined, { auto: true });

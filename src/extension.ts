@@ -1,6 +1,15 @@
-import { installInterleaving } from './features/interleaving/index.js';
-import { installPrivateRegistry } from './features/private/index.js';
-import { createInstaller } from './installation.js';
+import { internals } from './features/internals/index.js';
+import { scoped } from './features/scoped/index.js';
+import { selectors } from './features/selectors/index.js';
+import { withShadyDOM } from './hosts/legacy/shady-dom.js';
+import { page } from './hosts/page/index.js';
+import { privateRegistry } from './hosts/private/index.js';
+import { webKit } from './hosts/webkit/index.js';
+import { withFeatures } from './installation/features.js';
+import { createInstaller } from './installation/installer.js';
 
 // Every browser with Manifest V3 has the `formdata` event, so this entry needs no carriers.
-createInstaller({ installInterleaving, installPrivateRegistry })(undefined, { extension: true });
+withFeatures(createInstaller([privateRegistry, page, webKit].map(withShadyDOM)), [scoped, internals, selectors])(
+  undefined,
+  { extension: true },
+);

@@ -1,10 +1,16 @@
-import { installInterleaving } from './features/interleaving/index.js';
-import { installCarriers } from './features/internals/without-formdata.js';
-import { installPrivateRegistry } from './features/private/index.js';
-import { brandOf } from './host/brand.js';
-import { detectSupport } from './host/native-support.js';
-import { type Global, ownWindow } from './host/world.js';
-import { createInstaller } from './installation.js';
+import { internalsWithCarriers } from './features/internals/index.js';
+import { scoped } from './features/scoped/index.js';
+import { selectors } from './features/selectors/index.js';
+import { contentScript } from './hosts/content-script/index.js';
+import { withShadyDOM } from './hosts/legacy/shady-dom.js';
+import { page } from './hosts/page/index.js';
+import { privateRegistry } from './hosts/private/index.js';
+import { webKit } from './hosts/webkit/index.js';
+import { withFeatures } from './installation/features.js';
+import { createInstaller } from './installation/installer.js';
+import { brandOf, type Installer } from './platform/brand.js';
+import { detectSupport } from './platform/native-support.js';
+import { type Global, ownWindow } from './platform/world.js';
 
 /**
  * What the browser offers by itself. `"autonomous"` is a complete registry without customized built-in
@@ -22,15 +28,15 @@ export interface InstallOptions {
   extension?: boolean;
 }
 
-const installer = /* @__PURE__ */ createInstaller({ installCarriers, installInterleaving, installPrivateRegistry });
+let installer: Installer | undefined;
 
 /** Whether any copy of the polyfill is installed in the window. */
-export function isInstalled(win: Window = ownWindow): boolean {
+export function isInstalled(win: Window = ownWindow()): boolean {
   return !!brandOf(win);
 }
 
 /** What the window's native registry can do, or could before the polyfill was installed. */
-export function nativeSupport(win: Window = ownWindow): NativeSupport {
+export function nativeSupport(win: Window = ownWindow()): NativeSupport {
   return brandOf(win)?.nativeSupport || (win ? detectSupport(win as Global) : 'none');
 }
 
@@ -38,6 +44,11 @@ export function nativeSupport(win: Window = ownWindow): NativeSupport {
  * Installs the polyfill in a window, by default the current one, or in a same-origin frame.
  * It does nothing if the polyfill is already there, or where there is no DOM.
  */
-export function install(win: Window = ownWindow, options?: InstallOptions): void {
+export function install(win: Window = ownWindow(), options?: InstallOptions): void {
+  installer ||= withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
+    scoped,
+    internalsWithCarriers,
+    selectors,
+  ]);
   installer(win, options);
 }

@@ -1,6 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { browserNames, launchOptions } from './support/browsers.js';
+import { ADD_ONS, bundleOf, inline } from './support/entries.js';
 import { BARE, POLYFILL } from './support/pages.js';
 
 const REMEMBER_NATIVE = '<script>var nativeRegistry = window.customElements;</script>';
@@ -25,5 +26,9 @@ export default {
       Object.assign(chromeLauncher({ puppeteer, launchOptions: await launchOptions(name) }), { name }),
     ),
   ),
-  groups: [group('bare', REMEMBER_NATIVE + BARE + POLYFILL), group('over-native', REMEMBER_NATIVE + POLYFILL)],
+  groups: [
+    group('bare', REMEMBER_NATIVE + BARE + POLYFILL),
+    group('over-native', REMEMBER_NATIVE + POLYFILL),
+    group('core with add-ons', REMEMBER_NATIVE + inline(await bundleOf('core', ...ADD_ONS))),
+  ],
 };

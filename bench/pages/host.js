@@ -62,9 +62,3 @@ for (const [name, prepare] of Object.entries(WORKLOADS)) {
     return [prepare(stage, size), checkExtension];
   };
 }
-
-bench.readStartUp = async () => {
-  const read = () => document.documentElement.getAttribute('start-up');
-  for (let tries = 0; tries < 500 && !read(); tries++) await pause();
-  return { time: Number(read()), error: read() ? '' : 'the extension did not start' };
-};

@@ -1,15 +1,15 @@
 // Running a custom element's constructor, from both sides of its super() call.
-import { typeError } from '../host/errors.js';
-import { isConnected, nodeDocument } from '../host/natives.js';
-import { prototypeOf } from '../host/patch.js';
-import { windowsByRealm } from '../host/report.js';
+import { onCreated, onCustomized } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { documentOf, type Realm } from '../engine/realms.js';
+import { typeError } from '../platform/errors.js';
+import { dom } from '../platform/natives.js';
+import { nodeDocument } from '../platform/nodes.js';
+import { prototypeOf } from '../platform/patch.js';
+import { windowsByRealm } from '../platform/report.js';
 import { type Definition, isAutonomous } from './definition.js';
 import { fail } from './failure.js';
-import { notify, onCreated, onCustomized } from './hooks.js';
-import { setIsValue } from './is-value.js';
-import { isTaken, makeElement, mayUpgrade } from './ownership.js';
 import { scheduleCheckpoint } from './reactions.js';
-import { documentOf, type Realm } from './registry.js';
 import { CUSTOM, type ElementState, ensureState } from './state.js';
 
 interface Construction {
@@ -40,18 +40,18 @@ export function construct(definition: Definition, state: ElementState, isUpgrade
 export function becomeCustom(state: ElementState, definition: Definition): void {
   state.definition = definition;
   state.customElementState = CUSTOM;
-  state.knownConnected = isConnected(state.element);
+  state.knownConnected = dom.isConnected(state.element);
   state.knownDocument = nodeDocument(state.element);
-  notify(onCustomized, state);
+  onCustomized.run?.(state);
 }
 
 function createNew(realm: Realm, definition: Definition): ElementState {
   const is = isAutonomous(definition) ? undefined : definition.name;
-  const element = makeElement(documentOf(realm), definition.localName, is);
-  if (!mayUpgrade(element) || isTaken(element, definition))
+  const element = host.createElement(documentOf(realm), definition.localName, is);
+  if (!host.mayUpgrade(element) || host.isTaken(element, definition))
     throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
-  if (is) setIsValue(element, is);
-  notify(onCreated, element, definition.registry);
+
+  onCreated.run?.(element, definition.registry);
   return ensureState(element);
 }
 

@@ -1,36 +1,28 @@
-import { notSupported, typeError } from '../host/errors.js';
-import {
-  firstChild,
-  hasAttributes,
-  isHTMLElement,
-  localName,
-  nodeDocument,
-  parentNode,
-  prefixOf,
-} from '../host/natives.js';
-import { isContentScript } from '../host/world.js';
+import { onCreated } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { notSupported, typeError } from '../platform/errors.js';
+import { dom } from '../platform/natives.js';
+import { isHTMLElement, nodeDocument } from '../platform/nodes.js';
 import { construct } from './construction.js';
 import { type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
-import { notify, onCreated } from './hooks.js';
-import { isTaken, makeElement } from './ownership.js';
 import { ensureState } from './state.js';
 import { upgrade } from './upgrade.js';
 
 function findFault(result: Element, document: Document, name: string): string | undefined {
-  if (hasAttributes(result)) return 'has attributes';
-  if (firstChild(result)) return 'has children';
-  if (parentNode(result)) return 'has a parent';
+  if (dom.hasAttributes(result)) return 'has attributes';
+  if (dom.firstChild(result)) return 'has children';
+  if (dom.parentNode(result)) return 'has a parent';
   if (nodeDocument(result) !== document) return 'is in another document';
-  if (localName(result) !== name) return 'has another name';
+  if (dom.localName(result) !== name) return 'has another name';
   return undefined;
 }
 
 /** A fresh element in place of one whose constructor failed, and may have changed it. */
 function recreate(element: Element, document: Document, definition: Definition): Element {
-  const prefix = prefixOf(element);
-  const unknown = makeElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  notify(onCreated, unknown, definition.registry);
+  const prefix = dom.prefix(element);
+  const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  onCreated.run?.(unknown, definition.registry);
   return unknown;
 }
 
@@ -44,7 +36,7 @@ export function createCustomElement(element: Element, definition: Definition): E
     upgrade(state, definition);
     return element;
   }
-  if (isContentScript && isTaken(element, definition)) return element;
+  if (host.isTaken(element, definition)) return element;
 
   const { name } = definition;
   const { win } = definition.registry.realm;

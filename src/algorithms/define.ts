@@ -1,16 +1,15 @@
 // The methods of CustomElementRegistry that add and await definitions.
-import { domException, notSupported } from '../host/errors.js';
-import { inherits } from '../host/interfaces.js';
-import { createElementNS, HTML_NAMESPACE, interfaceName, localName } from '../host/natives.js';
-import { hasIsValues } from '../host/support.js';
-import { intrinsics } from '../host/world.js';
-import { takeCandidates } from './candidates.js';
-import { createDefinition, type Definition } from './definition.js';
-import { notify, onDefined } from './hooks.js';
+import { documentOf } from '../engine/realms.js';
+import { PACKAGE } from '../platform/brand.js';
+import { domException, notSupported } from '../platform/errors.js';
+import { inherits } from '../platform/interfaces.js';
+import { dom } from '../platform/natives.js';
+import { HTML_NAMESPACE, interfaceName } from '../platform/nodes.js';
+import { support } from '../platform/support.js';
+import { intrinsics } from '../platform/world.js';
+import { createDefinition } from './definition.js';
 import { isValidCustomElementName } from './names.js';
-import { definedNames, documentOf, type Registry, scoping } from './registry.js';
-import { includeName, shadowHostSearch } from './searches.js';
-import { enqueueUpgradeReaction } from './upgrade.js';
+import type { Registry } from './registry.js';
 
 /** The registries whose "element definition is running" flag is set. */
 const runningRegistries = new Set<Registry>();
@@ -43,9 +42,9 @@ function checkName(registry: Registry, name: string): void {
 function builtInInterface(document: Document, name: string): string | undefined {
   if (name.includes('-')) return undefined;
   try {
-    const element = createElementNS(document, HTML_NAMESPACE, name);
+    const element = dom.createElementNS(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return localName(element) === name && found !== 'HTMLUnknownElement' ? found : undefined;
+    return dom.localName(element) === name && found !== 'HTMLUnknownElement' ? found : undefined;
   } catch {
     return undefined;
   }
@@ -66,17 +65,13 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   if (runningRegistries.has(registry)) throw refuse('another definition is being read');
 
   // Such a class calls the native constructor, which only the native registry can answer.
-  const isEarly = inherits(constructor, realm.nativeHTMLElement);
-  const isNative = realm.builtInsOnly && !isBuiltIn;
-  if (isEarly || (isNative && !realm.defineNatively)) {
+  if (inherits(constructor, realm.nativeHTMLElement)) {
     const native = nativeTwin(registry);
-    if (!native || (isBuiltIn && !hasIsValues)) {
+    if (!native || (isBuiltIn && !support.hasIsValues)) {
       throw refuse(
-        'its class extends the original HTMLElement. Load custom-elements-anywhere first, in a chunk of its own if you bundle',
+        `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`,
       );
     }
-    // Its elements will be :defined to the engine, and some may have a shadow root already.
-    if (!realm.builtInsOnly) includeName(shadowHostSearch, base ?? name);
     native.define!(name, constructor, { extends: base });
     return resolveWhenDefined(registry, name, constructor);
   }
@@ -88,21 +83,8 @@ export function define(registry: Registry, name: string, constructor: CustomElem
   } finally {
     runningRegistries.delete(registry);
   }
-  if (isNative) realm.defineNatively!(definition);
-  else addDefinition(definition);
+  realm.addDefinition(definition);
   resolveWhenDefined(registry, name, constructor);
-}
-
-function addDefinition(definition: Definition): void {
-  const { registry, name } = definition;
-  definedNames.add(name);
-  registry.byName.set(name, definition);
-  registry.byConstructor.set(definition.elementConstructor, definition);
-
-  notify(onDefined, definition);
-  for (const document of scoping.documentsOf(registry)) {
-    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
-  }
 }
 
 function resolveWhenDefined(registry: Registry, name: string, constructor: CustomElementConstructor): void {

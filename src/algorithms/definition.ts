@@ -1,7 +1,7 @@
-import { typeError } from '../host/errors.js';
-import { hasMoveBefore } from '../host/support.js';
-import { isObject, toStrings } from '../host/webidl.js';
-import { read } from '../host/world.js';
+import { typeError } from '../platform/errors.js';
+import { support } from '../platform/support.js';
+import { isObject, toStrings } from '../platform/webidl.js';
+import { read } from '../platform/world.js';
 import type { Registry } from './registry.js';
 import type { ElementState } from './state.js';
 
@@ -63,7 +63,7 @@ export function createDefinition(
     toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
 
   readCallbacks('connectedCallback', 'disconnectedCallback');
-  if (hasMoveBefore) readCallbacks('connectedMoveCallback');
+  if (support.hasMoveBefore) readCallbacks('connectedMoveCallback');
   readCallbacks('adoptedCallback', 'attributeChangedCallback');
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings('observedAttributes'));
   const disabledFeatures = readStrings('disabledFeatures');

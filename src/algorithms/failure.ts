@@ -1,16 +1,16 @@
 // The failed state.
-import { warn } from '../host/errors.js';
-import { reportException } from '../host/report.js';
+import { onRestyle } from '../engine/hooks.js';
+import { windowOf } from '../engine/realms.js';
+import { warn } from '../platform/errors.js';
+import { reportException } from '../platform/report.js';
 import type { Definition } from './definition.js';
-import { notify, onRestyle } from './hooks.js';
-import { windowOf } from './registry.js';
 import { type ElementState, FAILED } from './state.js';
 
 export function fail(state: ElementState, definition: Definition): void {
   state.customElementState = FAILED;
   state.definition = undefined;
   state.firstReaction = undefined;
-  notify(onRestyle, state.element);
+  onRestyle.run?.(state.element);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 

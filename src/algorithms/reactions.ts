@@ -1,8 +1,8 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#custom-element-reactions
-import { reportException } from '../host/report.js';
-import { queueMicrotask, queueTask } from '../host/scheduling.js';
+import { onIdle } from '../engine/hooks.js';
+import { reportException } from '../platform/report.js';
+import { queueMicrotask, queueTask } from '../platform/scheduling.js';
 import type { Callback, CallbackName } from './definition.js';
-import { notify, onIdle } from './hooks.js';
 import type { ElementState } from './state.js';
 
 export interface Reaction {
@@ -39,7 +39,7 @@ export function scheduleCheckpoint(): void {
 /** Only to be called with no other script on the stack. */
 export function checkpoint(): void {
   stackDepth = 0;
-  notify(onIdle, undefined);
+  onIdle.run?.();
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
   invokeReactions(backupElementQueue, 0);

@@ -1,5 +1,6 @@
 // What the standards store on an element, kept where the page cannot see it.
-import { getAttribute, localName } from '../host/natives.js';
+import type { Watcher } from '../dom/tracking/watchers.js';
+import { dom } from '../platform/natives.js';
 import type { Definition } from './definition.js';
 import type { Reaction } from './reactions.js';
 
@@ -20,13 +21,15 @@ export interface ElementState {
   /** Undefined means that the `is` attribute still tells. */
   isValue: string | null | undefined;
   attachedRoot: ShadowRoot | undefined;
+  /** Whether script attached the root before the element was custom, which keeps it from ElementInternals. */
+  hasEarlyRoot: boolean;
   /** Where the callbacks so far have told the element it is. */
   knownConnected: boolean;
   knownDocument: Document | undefined;
   /** The attributes that hold our output, and so are not there for the author's code, each with what it stands for. */
   ownAttributes: Map<string, unknown> | undefined;
-  /** Belongs to src/dom/tracking/, which watches the element's attributes if anything depends on them. */
-  attributeWatcher: object | undefined;
+  /** Watches the element's attributes, if anything depends on them. */
+  attributeWatcher: Watcher | undefined;
 }
 
 export const states = new WeakMap<object, ElementState>();
@@ -42,6 +45,7 @@ export function ensureState(element: Element): ElementState {
       lastReaction: undefined,
       isValue: undefined,
       attachedRoot: undefined,
+      hasEarlyRoot: false,
       knownConnected: false,
       knownDocument: undefined,
       ownAttributes: undefined,
@@ -58,10 +62,10 @@ export const isCustom = (state: ElementState | undefined): state is ElementState
 // https://dom.spec.whatwg.org/#concept-element-is-value
 export function isValueOf(element: Element): string | null {
   const isValue = states.get(element)?.isValue;
-  return isValue === undefined ? getAttribute(element, 'is') : isValue;
+  return isValue === undefined ? dom.getAttribute(element, 'is') : isValue;
 }
 
 /** The name of the only definition that could apply to an element. */
-export function candidateName(element: Element, name = localName(element)): string | null {
+export function candidateName(element: Element, name = dom.localName(element)): string | null {
   return name.includes('-') ? name : isValueOf(element);
 }

@@ -1,5 +1,6 @@
 // https://dom.spec.whatwg.org/#concept-shadow-including-tree-order
-import { compareDocumentPosition, firstChild, hostOf, nextSibling, parentOrHost } from '../host/natives.js';
+import { dom } from '../platform/natives.js';
+import { hostOf, parentOrHost } from '../platform/nodes.js';
 
 const FOLLOWING = 4;
 
@@ -11,10 +12,10 @@ function sortChildren(parent: Node, nodes: Node[]): Node[] {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => (compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1)));
+    return sorted.concat(children.sort((a, b) => (dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1)));
   }
   const remaining = new Set(children);
-  for (let child = firstChild(parent); child && remaining.size > 0; child = nextSibling(child)) {
+  for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;

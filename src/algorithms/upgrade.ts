@@ -1,10 +1,11 @@
-import { notSupported, typeError } from '../host/errors.js';
-import { attributes, getAttributeNames, getAttributeNS, isConnected, nodeDocument } from '../host/natives.js';
+import { beforeUpgrade, onRestyle } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { notSupported, typeError } from '../platform/errors.js';
+import { dom } from '../platform/natives.js';
+import { nodeDocument } from '../platform/nodes.js';
 import { becomeCustom, construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
-import { beforeUpgrade, notify, onRestyle } from './hooks.js';
-import { isTaken } from './ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
 import { type ElementState, ensureState, PRECUSTOMIZED, states } from './state.js';
@@ -19,20 +20,20 @@ export function blockDocument(document?: Document): void {
 
 /** An attribute's value, or null if its name cannot tell that it has no namespace. */
 const plainValue = (element: Element, name: string, names: string[]): string | null =>
-  names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
+  names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 
 function enqueueExistingAttributes(state: ElementState, { observedAttributes }: Definition): void {
   const { element } = state;
   // Making an Attr node costs several times as much as asking for a name and a value.
-  const names = getAttributeNames?.(element);
-  const count = names ? names.length : attributes(element).length;
+  const names = dom.getAttributeNames?.(element);
+  const count = names ? names.length : dom.attributes(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(':')) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names![i], null, value, null);
     } else {
-      const attribute = attributes(element)[i];
+      const attribute = dom.attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -42,8 +43,8 @@ function enqueueExistingAttributes(state: ElementState, { observedAttributes }: 
 export function upgrade(state: ElementState, definition: Definition, fromParser?: boolean): void {
   const { element } = state;
   const { name } = definition;
-  if (state.customElementState || isTaken(element, definition)) return;
-  notify(beforeUpgrade, element);
+  if (state.customElementState || host.isTaken(element, definition)) return;
+  beforeUpgrade.run?.(element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
 
@@ -53,7 +54,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
     blockedDocument = nodeDocument(element);
     enqueueReaction(state, blockDocument as Callback, [outerDocument]);
   }
-  if (isConnected(element)) enqueueCallbackReaction(state, 'connectedCallback');
+  if (dom.isConnected(element)) enqueueCallbackReaction(state, 'connectedCallback');
 
   const { win } = definition.registry.realm;
   try {
@@ -69,7 +70,7 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
     return;
   }
   (definition.finishUpgrade || becomeCustom)(state, definition);
-  if (onRestyle.length > 0) notify(onRestyle, element);
+  onRestyle.run?.(element);
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#enqueue-a-custom-element-upgrade-reaction

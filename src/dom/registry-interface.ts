@@ -1,39 +1,29 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
 import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
-import { insertElements } from '../algorithms/mutation.js';
-import { isPrivate, own } from '../algorithms/ownership.js';
-import { createRegistry, documentOf, type Realm, registries, type Registry, scoping } from '../algorithms/registry.js';
-import { candidateName } from '../algorithms/state.js';
-import { discoverElements } from '../algorithms/traversal.js';
+import { createRegistry, registries, type Registry } from '../algorithms/registry.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
-import { typeError } from '../host/errors.js';
-import { defineGlobal, exposeInterface } from '../host/interfaces.js';
-import { REGISTRY_METHODS } from '../host/native-support.js';
-import { isConnected, isNode, nodeDocument } from '../host/natives.js';
-import { defineValue, type Method, wrap } from '../host/patch.js';
-import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../host/webidl.js';
-import { intrinsics, read } from '../host/world.js';
-import { listInterleaved, withInterleavedCall } from './members/interleaving.js';
-import { isActive } from './tracking/activity.js';
-import { withCall } from './tracking/calls.js';
-import { allWatchersOf } from './tracking/roots.js';
+import { engine } from '../engine/engine.js';
+import { host } from '../engine/host.js';
+import { documentOf, type Realm } from '../engine/realms.js';
+import { typeError } from '../platform/errors.js';
+import { defineGlobal, exposeInterface } from '../platform/interfaces.js';
+import { isNode } from '../platform/nodes.js';
+import { defineValue, type Interface } from '../platform/patch.js';
+import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
+import { intrinsics } from '../platform/world.js';
+import { includeName, shadowHostSearch } from './searches.js';
+import { withCall, withTreeCall } from './tracking/calls.js';
+import { discoverElements, listForReplay } from './traversal.js';
 
 const NAME = 'CustomElementRegistry';
 
-// https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
-function upgradeTree(registry: Registry, root: Node): void {
+/** The elements of a subtree that `upgrade()` considers. */
+export function listUpgradable(registry: Registry, root: Node): Element[] {
   discoverElements(root);
-  const elements = listInterleaved(root).filter((element) => scoping.registryOf(element) === registry);
-  if (isPrivate) {
-    // This is how an extension takes over elements that it did not make, those that are still undefined included.
-    const candidates = elements.filter((element) => candidateName(element) !== null);
-    candidates.forEach(own);
-    if (isConnected(root)) insertElements(candidates, nodeDocument(root));
-  }
-  elements.forEach(tryToUpgrade);
+  return listForReplay(root).filter((element) => engine.registryOf(element) === registry);
 }
 
-export function installRegistry(realm: Realm, nativeObject: object | undefined): void {
+export function createRegistryInterface(realm: Realm): Interface {
   const { win } = realm;
 
   const begin = (object: object, method: string, args: IArguments, count = 1): Registry => {
@@ -45,8 +35,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
   /* eslint-disable prefer-rest-params -- Web IDL counts the arguments, and gives each method a length. */
   class CustomElementRegistry {
     constructor() {
-      if (!scoping.toRegistry) throw typeError(win, 'Illegal constructor.');
-      createRegistry(realm, this, true);
+      realm.constructRegistry!(this);
     }
 
     define(name: unknown, constructor: unknown, options: unknown = undefined): void {
@@ -57,7 +46,7 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === undefined ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+      withCall(host.allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
     }
 
     get(name: unknown): unknown {
@@ -78,35 +67,40 @@ export function installRegistry(realm: Realm, nativeObject: object | undefined):
       }
     }
 
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
     upgrade(root: Node): void {
       const registry = begin(this, 'upgrade', arguments);
       if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
-      withInterleavedCall(allWatchersOf(root), () => {
+      withTreeCall(host.allWatchersOf(root), () => {
         nativeTwin(registry)?.upgrade?.(root);
-        if (isActive || !realm.builtInsOnly) upgradeTree(registry, root);
+        if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
   /* eslint-enable prefer-rest-params */
 
-  const { prototype } = CustomElementRegistry;
-  const object = realm.builtInsOnly ? nativeObject! : (Object.create(prototype) as object);
-  realm.globalRegistry = createRegistry(realm, object, false);
-  if (nativeObject) registries.set(nativeObject, realm.globalRegistry);
+  return CustomElementRegistry;
+}
 
-  if (realm.builtInsOnly) {
-    // The native object stays, and so do any scoped registries beside it.
-    wrap(
-      win.CustomElementRegistry.prototype,
-      REGISTRY_METHODS,
-      (native, name) =>
-        function (...args) {
-          return (this === object ? read<Method>(prototype, name) : native).apply(this, args);
-        },
-    );
-    return;
+/** The elements of a class that goes to the native registry will be :defined, and some may have a shadow root already. */
+function seekNativeHosts(native: CustomElementRegistry): void {
+  const { define } = native;
+  native.define = (name, constructor, options) => {
+    includeName(shadowHostSearch, options?.extends ?? name);
+    define(name, constructor, options);
+  };
+}
+
+export function replaceRegistry(realm: Realm): void {
+  const { win, nativeRegistry } = realm;
+  const constructor = createRegistryInterface(realm);
+  const object = Object.create(constructor.prototype) as object;
+  realm.globalRegistry = createRegistry(realm, object);
+  if (nativeRegistry) {
+    registries.set(win.customElements, realm.globalRegistry);
+    seekNativeHosts(nativeRegistry);
   }
-  exposeInterface(win, NAME, CustomElementRegistry);
+  exposeInterface(win, NAME, constructor);
   defineGlobal(win, 'customElements', {
     get: () => object,
     // [Replaceable]

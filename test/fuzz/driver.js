@@ -16,11 +16,12 @@ export async function run(page, programs) {
 /**
  * Gives the hosts that a browser has, and a function that opens one of them, or "native".
  * `scriptFor(host)` starts the interpreter. The page has `head` before our script, and `body` after it.
+ * `scripts` has our script for each host that is a content script.
  */
-export function useHosts(context, scriptFor, { head = '', body = '' } = {}) {
-  const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(CONTENT_SCRIPTS) : [];
+export function useHosts(context, scriptFor, { head = '', body = '', scripts = CONTENT_SCRIPTS } = {}) {
+  const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(scripts) : [];
   before(async () => {
-    const sourcesFor = (host) => [readProjectFile(CONTENT_SCRIPTS[host]), scriptFor(host)];
+    const sourcesFor = (host) => [readProjectFile(scripts[host]), scriptFor(host)];
     const entries = extensions.map((host, i) => [`host${i}`, { sources: sourcesFor(host) }]);
     if (entries.length) await installExtension(context.browser, Object.fromEntries(entries));
   });

@@ -2,6 +2,8 @@
 (() => {
   const TAGS = ['a', 'b', 'c', 'built-in'];
   const ATTRIBUTES = ['title', 'class', 'data-x', 'lang'];
+  // A lean entry leaves `:defined` to an add-on.
+  const asksSelectors = !document.getElementById('lean');
   let programs = 0;
   let log = [];
 
@@ -189,7 +191,8 @@
     function finish() {
       for (const node of pool) {
         const state =
-          node.matches && `${node.matches(':defined')} ${classes.findIndex((type) => node instanceof type)}`;
+          node.matches &&
+          `${asksSelectors && node.matches(':defined')} ${classes.findIndex((type) => node instanceof type)}`;
         log.push(`${label(node)} in ${node.parentNode && label(node.parentNode)} ${state}`);
         if (node.internals) log.push(`of ${formOf(node)}, ${node.matches(':disabled')}`);
         if (node.elements) log.push(`lists ${[...node.elements].map(label)}`);

@@ -7,3 +7,6 @@ export const runPrograms = (programs, hasBuiltIns = true) =>
   `runPrograms(${JSON.stringify(JSON.stringify(programs))}, ${hasBuiltIns})`;
 
 export const logsIn = async (page, ...args) => JSON.parse(await page.evaluate(runPrograms(...args)));
+
+/** Put before the scripts, it keeps the interpreter to what a lean entry holds. */
+export const LEAN = '<meta id=lean>';

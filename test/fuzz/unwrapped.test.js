@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { CONTENT_SCRIPTS } from '../support/cases.js';
 import { EXTENSIONS_IF_POSSIBLE } from '../support/extensions.js';
 import { inEachBrowser, readProjectFile } from '../support/pages.js';
 import { run, useHosts } from './driver.js';
@@ -21,13 +22,17 @@ const index = fc.noBias(fc.nat(63));
 const program = fc.array(fc.tuple(oneOf(OPERATIONS), index, index, oneOf(ACTORS)), { maxLength: 40, size: 'max' });
 
 const WORLDS = readProjectFile('test/fuzz/two-worlds.js');
-const PAGE = { head: `<script>${WORLDS}startOther()</script>`, body: '<iframe srcdoc></iframe>' };
+const PAGE = {
+  head: `<script>${WORLDS}startOther()</script>`,
+  body: '<iframe srcdoc></iframe>',
+  scripts: { ...CONTENT_SCRIPTS, 'private registry, lean': 'dist/custom-elements.extension.core.min.js' },
+};
 const REGRESSIONS = JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json'));
 
 inEachBrowser(
   'random changes by another script',
   (context) => {
-    const start = (host) => `${WORLDS}startOurs({ isPrivate: ${host === 'private registry'} })`;
+    const start = (host) => `${WORLDS}startOurs({ isPrivate: ${host.startsWith('private')} })`;
     const { hosts, open } = useHosts(context, start, PAGE);
 
     for (const host of hosts) {
@@ -58,7 +63,7 @@ inEachBrowser(
           for (const [fault, steps] of Object.entries(REGRESSIONS)) {
             // Repeating it fills the first observers, so that its nodes are spread over later ones.
             assert.deepEqual(
-              (await run(page, Array(host === 'private registry' ? 20 : 100).fill(steps))).flat(),
+              (await run(page, Array(host.startsWith('private') ? 20 : 100).fill(steps))).flat(),
               [],
               fault,
             );

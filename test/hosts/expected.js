@@ -20,6 +20,11 @@ export const EXPECTED = {
   whenDefined: true,
 };
 
+/** What `runScenario(true)` reports. It asks nothing about `:defined`, which a lean entry leaves to an add-on. */
+export const EXPECTED_OF_LEAN = JSON.parse(
+  JSON.stringify({ ...EXPECTED, failed: ['tried'] }, (key, value) => (key === 'defined' ? undefined : value)),
+);
+
 const source = readProjectFile('test/hosts/scenario.js');
 
 /** The scenario as written, and as each compiler makes it for ES5. */

@@ -11,8 +11,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
+import { ENTRIES, KB } from '../../scripts/entries.js';
 import { PROJECT, serve } from '../../scripts/static-server.js';
 import { browserNames, onPath } from '../support/browsers.js';
+import { ADD_ONS, importsOf } from '../support/entries.js';
 import { BARE, inEachBrowser, openPage, readProjectFile } from '../support/pages.js';
 import { EXPECTED, SCENARIOS } from './expected.js';
 
@@ -77,8 +79,11 @@ const IMPORTS = {
   main: `import '${NAME}';`,
   auto: `import '${NAME}/auto';`,
   extension: `import '${NAME}/extension';`,
+  'core and its add-ons': importsOf('core', ...ADD_ONS),
   install: `import { install } from '${NAME}/install'; install();`,
 };
+
+const PATHS = [...Object.keys(ENTRIES), ...ADD_ONS.map((name) => `/${name}`)];
 
 describe('the package', () => {
   it('satisfies publint', () => assert.match(tool(PROJECT, 'publint', 'run', tarball, '--strict'), /All good/));
@@ -102,7 +107,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       assert.equal(manifest.dependencies, undefined);
       for (const load of ['require', 'import']) {
         const script = `(async () => { const before = Reflect.ownKeys(globalThis).length;
-          await ${load}('${NAME}'); await ${load}('${NAME}/auto'); await ${load}('${NAME}/extension');
+          for (const path of ${JSON.stringify(PATHS)}) await ${load}('${NAME}' + path);
           const { install, isInstalled, nativeSupport } = await ${load}('${NAME}/install');
           console.log(install(), isInstalled(), nativeSupport(), Reflect.ownKeys(globalThis).length - before); })()`;
         assert.equal(run(app, process.execPath, write('load.cjs', script)).trim(), 'undefined false none 0');
@@ -112,7 +117,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
     it('type-checks', () => {
       write(
         'typed.ts',
-        `${IMPORTS.main}${IMPORTS.auto}${IMPORTS.extension}
+        `${importsOf(...PATHS.map((path) => path.slice(1)))}
         install(window, { extension: true });
         import { install, nativeSupport, type NativeSupport } from '${NAME}/install';
         export const support: NativeSupport = nativeSupport(window);
@@ -130,6 +135,19 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
         t.diagnostic(`${size} bytes gzipped`);
         assert.ok(size < 1000, `${size} bytes`);
         assert.equal(run(app, process.execPath, write('bundle.js', code)).trim(), 'none');
+      });
+    }
+
+    for (const [bundler, bundle] of source === 'git' ? [] : Object.entries(BUNDLERS)) {
+      it(`gives each entry in at most a tenth over its script's limit, through ${bundler}`, async (t) => {
+        for (const [path, { limit }] of Object.entries(ENTRIES)) {
+          const code = await bundle(write('main.js', `import '${NAME}${path}';`));
+          const size = gzipSync(
+            bundler === 'Rollup' ? esbuild.transformSync(code, { minify: true }).code : code,
+          ).length;
+          t.diagnostic(`${NAME}${path}: ${size} bytes gzipped`);
+          assert.ok(size <= 1.1 * limit * KB, `${NAME}${path}: ${size} bytes`);
+        }
       });
     }
 

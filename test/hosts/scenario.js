@@ -1,6 +1,6 @@
 // What every host must get right, in plain ES2015 so that QtWebKit runs it too. Resolves to a report.
 /* exported runScenario */
-function runScenario() {
+function runScenario(lacksSelectors) {
   const report = {};
   const stage = document.body.appendChild(document.createElement('div'));
   const log = [];
@@ -61,7 +61,8 @@ function runScenario() {
       (item) => item instanceof Class
     );
     result.registry = customElements.get(name) === Class && customElements.getName(Class);
-    result.defined = [stage.firstChild.matches(':defined'), stage.querySelectorAll(':not(:defined)').length];
+    if (!lacksSelectors)
+      result.defined = [stage.firstChild.matches(':defined'), stage.querySelectorAll(':not(:defined)').length];
     result.twice = attempt(() => customElements.define(name, logging(HTMLElement)));
     stage.textContent = '';
     take();
@@ -79,7 +80,7 @@ function runScenario() {
   );
   stage.innerHTML = '<scenario-bad></scenario-bad><scenario-never></scenario-never>';
   stage.appendChild(stage.firstChild);
-  report.failed = [take(), stage.querySelectorAll(':not(:defined)').length];
+  report.failed = lacksSelectors ? [take()] : [take(), stage.querySelectorAll(':not(:defined)').length];
   report.invalidName = attempt(() => customElements.define('plain', logging(HTMLElement)));
   stage.textContent = '';
 

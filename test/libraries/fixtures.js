@@ -1,4 +1,5 @@
-// For each library: the module that registers its elements, and a form's required #text, #check and #submit.
+// For each library: the module that registers its elements, a form's required #text, #check and #submit, and the
+// add-ons that it needs, if it is to run under the lean entries too.
 const theme = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
 const importAll = (pattern, names) => names.map((name) => `import '${pattern.replaceAll('*', name)}';`).join('');
 const NATIVE_TEXT = '<input id=text name=text required>';
@@ -31,6 +32,24 @@ export const LIBRARIES = {
       });`,
     markup: `${NATIVE_TEXT}<lit-check id=check name=check></lit-check>${NATIVE_SUBMIT}`,
   },
+  'Lit, with native controls': {
+    addOns: [],
+    source: `import { css, html, LitElement } from 'lit';
+      customElements.define('lit-state', class extends LitElement {
+        static properties = { on: { type: Boolean } };
+        static styles = css\`:host([on]) { color: green }\`;
+        render() { return html\`<b>\${this.on ? 'checked' : 'unchecked'}</b>\`; }
+      });
+      customElements.define('lit-check', class extends LitElement {
+        static properties = { name: {}, on: { state: true } };
+        createRenderRoot() { return this; }
+        render() {
+          return html\`<lit-state ?on=\${this.on} @click=\${() => (this.on = true)}></lit-state>
+            \${this.on ? html\`<input type=hidden name=\${this.name} value=on>\` : ''}\`;
+        }
+      });`,
+    markup: `${NATIVE_TEXT}<lit-check id=check name=check></lit-check>${NATIVE_SUBMIT}`,
+  },
   Vue: {
     source: `import { defineCustomElement, h, ref } from 'vue';
       customElements.define('vue-check', defineCustomElement({
@@ -49,6 +68,7 @@ export const LIBRARIES = {
     markup: `<vue-title text=Vue></vue-title>${NATIVE_TEXT}<vue-check id=check name=check></vue-check>${NATIVE_SUBMIT}`,
   },
   'Material Web': {
+    addOns: ['internals', 'selectors'],
     source: importAll('@material/web/*.js', [
       'textfield/filled-text-field',
       'checkbox/checkbox',

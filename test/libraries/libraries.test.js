@@ -2,12 +2,16 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { bundleOf, inline } from '../support/entries.js';
 import { bundle, EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { BARE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
+import { BARE, CORE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
 import { LIBRARIES } from './fixtures.js';
 
 const READY = `;document.documentElement.setAttribute('ready', '');`;
 const scripts = await Promise.all(Object.values(LIBRARIES).map(({ source }) => bundle(source + READY)));
+
+const leanScriptFor = (addOns) =>
+  addOns.length ? bundleOf('extension/core', ...addOns) : readProjectFile('dist/custom-elements.extension.core.min.js');
 
 /** Runs in the page. Anti-aliasing moves a few colour values by about ten, between two native runs too. */
 async function looksAlike(...pictures) {
@@ -67,10 +71,14 @@ inEachBrowser(
           { sources: [privatePolyfill, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
         ],
       ]);
+      for (const [i, { markup, addOns }] of Object.values(LIBRARIES).entries()) {
+        const render = `document.forms[0].innerHTML = ${JSON.stringify(markup)}`;
+        if (addOns) entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), render, scripts[i]] }]);
+      }
       if (hasExtensions) await installExtension(context.browser, Object.fromEntries(entries));
     });
 
-    Object.entries(LIBRARIES).forEach(([name, { head = '', markup }], i) => {
+    Object.entries(LIBRARIES).forEach(([name, { head = '', markup, addOns }], i) => {
       describe(name, () => {
         const publish = (...args) => context.server.publish(...args);
         const pageWith = (tail, controls = markup) =>
@@ -93,6 +101,12 @@ inEachBrowser(
         it('on a page', () => compare(pageWith(BARE + POLYFILL + library())));
         it('in a content script', { skip: !hasExtensions }, () => compare(`${pageWith('')}?library${i}`));
         it('with a private registry', { skip: !hasExtensions }, () => compare(`${pageWith('', '')}?private${i}`));
+        if (!addOns) return;
+        it('under core', async () => {
+          const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
+          await compare(pageWith(BARE + script + library()));
+        });
+        it('under extension/core', { skip: !hasExtensions }, () => compare(`${pageWith('', '')}?lean${i}`));
       });
     });
   },

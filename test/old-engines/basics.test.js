@@ -1,7 +1,10 @@
 // The default script and `auto`, which must install in full on each of these.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { EXPECTED, SCENARIOS } from '../hosts/expected.js';
+import { EXPECTED, EXPECTED_OF_LEAN, SCENARIOS } from '../hosts/expected.js';
+import { ADD_ONS, importsOf, inline } from '../support/entries.js';
+import { bundle } from '../support/extensions.js';
+import { CORE } from '../support/pages.js';
 import { ENTRIES, inEachEngine, page } from './engines.js';
 
 inEachEngine('the built scripts', ({ name, evaluate }) => {
@@ -23,6 +26,17 @@ inEachEngine('the built scripts', ({ name, evaluate }) => {
       assert.deepEqual(await evaluate(html, 'seen'), [true, 'connected', 'script']);
     });
   }
+
+  for (const [style, scenario] of Object.entries(SCENARIOS)) {
+    it(`run classes in ${style} with core`, async () => {
+      assert.deepEqual(await evaluate(page(CORE, '', scenario), 'runScenario(true)'), EXPECTED_OF_LEAN);
+    });
+  }
+
+  it('run classes with core and its add-ons', async () => {
+    const script = inline(await bundle(importsOf('core', ...ADD_ONS)));
+    assert.deepEqual(await evaluate(page(script, '', SCENARIOS.ES2015), 'runScenario()'), EXPECTED);
+  });
 
   it('run in the engine that they are said to', async () => {
     const agent = name === 'QtWebKit' ? /wkhtmltopdf/ : new RegExp(`Chrome/${name.split(' ')[1]}\\.`);

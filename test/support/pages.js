@@ -11,6 +11,9 @@ export const BARE = '<script src="/test/support/bare.js"></script>';
 export const POLYFILL = '<script src="/dist/custom-elements.min.js"></script>';
 export const AUTO = '<script src="/dist/custom-elements.auto.min.js"></script>';
 
+export const CORE = '<script src="/dist/custom-elements.core.min.js"></script>';
+export const BUILT_INS = '<script src="/dist/custom-elements.builtins.min.js"></script>';
+
 /** Serves the project, and whatever a test publishes. `publish` takes what a route may return, or a route. */
 export async function servePages() {
   const published = new Map([['/favicon.ico', '']]);

@@ -64,3 +64,10 @@ export const KNOWN_FAILURES = [
     },
   },
 ];
+
+/** The files in which a lean entry may fail for lack of each add-on. */
+export const FILES_OF_ADD_ON = {
+  internals: /internals|^form-associated\/|^state\//i,
+  scoped: /scoped-registry|^registries\/(?!define|upgrade|per-global|initial-about-blank)/,
+  selectors: /^pseudo-class-defined|^state\/|^form-associated\//,
+};

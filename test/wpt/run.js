@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
 import { browserNames, launch, onPath } from '../support/browsers.js';
+import { bundleOf } from '../support/entries.js';
 import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
-import { KNOWN_FAILURES } from './known-failures.js';
+import { FILES_OF_ADD_ON, KNOWN_FAILURES } from './known-failures.js';
 import { listFiles, runFiles, runFilesInWebKit, serveSuite } from './suite.js';
 
 /** Other folders define nothing, and until a definition the engine is idle. */
@@ -14,8 +15,8 @@ const DEFINE_AN_ELEMENT = `;customElements.define('wpt-bystander', class extends
 
 const CUSTOM_ELEMENT_GROUPS = {
   'parser timing': /^parser\/|^throw-on-dynamic-|microtask/,
-  ElementInternals: /internals|^form-associated\/|^state\//i,
-  'scoped registries': /scoped-registry|^registries\/(?!define|upgrade|per-global|initial-about-blank)/,
+  ElementInternals: FILES_OF_ADD_ON.internals,
+  'scoped registries': FILES_OF_ADD_ON.scoped,
   core: /./,
 };
 
@@ -25,6 +26,7 @@ const { values: options } = parseArgs({
   options: {
     engines: { type: 'string', default: [...browserNames(), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])].join() },
     subject: { type: 'string', default: 'ours' },
+    'add-ons': { type: 'string', default: '' },
     mode: { type: 'string', default: 'bare,over-native' },
     folder: { type: 'string', default: 'custom-elements' },
     filter: { type: 'string', default: '' },
@@ -40,6 +42,14 @@ if (!SUBJECTS[options.subject]) {
   console.error(`Unknown subject "${options.subject}". Choose from ${Object.keys(SUBJECTS).join(', ')}.`);
   process.exit(2);
 }
+
+const PEERS = ['webcomponents', 'ungap'];
+const addOns = options['add-ons'].split(',').filter(Boolean);
+const isLean = ['core', 'builtins'].includes(options.subject);
+// Beside the native registry, the other two are the browser's.
+const wanted = options.subject === 'builtins' ? ['selectors'] : Object.keys(FILES_OF_ADD_ON);
+const missingAddOns = isLean ? wanted.filter((name) => !addOns.includes(name)) : [];
+const withAddOns = addOns.length > 0 && (await bundleOf(options.subject, ...addOns));
 
 const isOwnFolder = options.folder === 'custom-elements';
 const files = listFiles(join(root, options.folder)).filter((file) => new RegExp(options.filter).test(file));
@@ -75,9 +85,12 @@ function score(title, native, results, engine, failsAlone = () => false) {
         count.of++;
         if (passed) count.passed++;
       }
-      if (passed || options.subject !== 'ours') continue;
+      if (passed || PEERS.includes(options.subject)) continue;
       const known = knownFailures.find((entry) => entry.subtests[file]?.test(name));
-      const reason = known?.reason ?? (failsAlone(file, name) && 'WebKit fails it without a script too');
+      const addOn = missingAddOns.find((one) => FILES_OF_ADD_ON[one].test(file));
+      const reason =
+        known?.reason ??
+        (failsAlone(file, name) ? 'WebKit fails it without a script too' : addOn && `it needs the add-on "${addOn}"`);
       if (reason) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
       else unexpected++;
       if (!reason || options.verbose) console.log(`${reason ? 'known' : 'FAIL'} ${file} | ${name} | ${message}`);
@@ -92,7 +105,8 @@ function score(title, native, results, engine, failsAlone = () => false) {
   return unexpected;
 }
 
-const withDefinition = (subject) => `${readProjectFile(SUBJECTS[subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
+const withDefinition = (subject) =>
+  `${withAddOns || readProjectFile(SUBJECTS[subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
 
 async function scoreBrowser(name, browser, native) {
   let unexpected = 0;

@@ -1,71 +1,63 @@
 // The wrapper for any member that changes a tree. It learns what the call did from the records that it made.
-import { childrenChangedSteps, notify } from '../../algorithms/hooks.js';
-import {
-  childElements,
-  DOCUMENT_FRAGMENT_NODE,
-  ELEMENT_NODE,
-  getRootNode,
-  isConnected,
-  isNode,
-  nodeDocument,
-  nodeType,
-  parentNode,
-} from '../../host/natives.js';
-import type { Method } from '../../host/patch.js';
-import { isActive, tracksDetachedTrees } from '../tracking/activity.js';
-import { attributeWatcherOf } from '../tracking/attributes.js';
+import { engine } from '../../engine/engine.js';
+import { childrenChangedSteps } from '../../engine/hooks.js';
+import { host } from '../../engine/host.js';
+import { dom } from '../../platform/natives.js';
+import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../../platform/nodes.js';
+import type { Method } from '../../platform/patch.js';
+import { withTreeCall } from '../tracking/calls.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
-import { watchersBelow } from '../tracking/roots.js';
 import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
-import { createWatcher, SUBTREE, type Watcher } from '../tracking/watchers.js';
-import { listInterleaved, withInterleavedCall } from './interleaving.js';
+import { attributeWatcherOf, createWatcher, SUBTREE, type Watcher } from '../tracking/watchers.js';
+import { listForReplay } from '../traversal.js';
+
+/** One call of a member that changes the tree around a node, which for most is the parent of what comes and goes. */
+export interface Call {
+  readonly native: Method;
+  readonly receiver: unknown;
+  readonly args: unknown[];
+  readonly parent: Node;
+  /** Runs after the member, and lists the elements with steps that it made from markup. */
+  listParsed?: () => Element[];
+}
 
 /** The elements that a call moves if it is given these arguments. A fragment stands for its children. */
 export function movedElements(args: unknown[]): Element[] {
   const elements: Element[] = [];
   for (const node of args.filter(isNode)) {
-    if (nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
-    if (nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
+    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 
 /** Detached trees have no watcher of their own, so a call that needs one brings it. */
 function watchDetachedTrees(roots: Node[]): Watcher | undefined {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !isConnected(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
   if (unwatched.length === 0) return undefined;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
   for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
   return watcher;
 }
 
-/**
- * Calls a member that changes the tree around `subject`. `moved` are the elements that it may take from their
- * places, in the order that it takes them. `listParsed` lists what it made from markup.
- */
-export function changeAnyTree(
-  native: Method,
-  receiver: unknown,
-  args: unknown[],
-  subject: Node,
-  moved = movedElements(args),
-  listParsed?: () => Element[],
-): unknown {
-  if (!isActive) {
+/** `moved` are the elements that the call may take from their places, in the order that it takes them. */
+export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
     const result = native.apply(receiver, args);
     listParsed?.();
     return result;
   }
-  const roots = Array.from(new Set([subject, ...moved.filter(parentNode)].map((node) => getRootNode(node))));
-  const watchers = new Set([attributeWatcherOf(subject)]);
-  for (const root of roots) for (const watcher of watchersBelow(root)) watchers.add(watcher);
-  const temporary = tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
+  const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  const watchers = new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== undefined);
 
-  return withInterleavedCall(involved, () => {
+  return withTreeCall(involved, () => {
     const snapshots = new Map<Node, Snapshot>();
     for (const element of moved) {
-      snapshots.set(element, { elements: listInterleaved(element), wasConnected: isConnected(element) });
+      snapshots.set(element, { elements: listForReplay(element), wasConnected: dom.isConnected(element) });
     }
     let parsed: Element[] = [];
     try {
@@ -73,17 +65,19 @@ export function changeAnyTree(
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listInterleaved));
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
       temporary?.observer.disconnect();
       replayCall(histories, snapshots, parsed);
-      notify(childrenChangedSteps, subject);
+      childrenChangedSteps.run?.(parent);
     }
   });
 }
 
-/** Wraps a member that changes the tree around its subject, which by default is the node that it is called on. */
-export const wrapAnyChange = (native: Method, subjectOf = (receiver: unknown): unknown => receiver): Method =>
+/** Wraps a member that changes the tree around a node, which `subjectOf` finds from its `this`. */
+export const wrapAnyChange = (native: Method, subjectOf: (receiver: unknown) => unknown): Method =>
   function (...args) {
-    const subject = isActive ? subjectOf(this) : undefined;
-    return isNode(subject) ? changeAnyTree(native, this, args, subject) : native.apply(this, args);
+    const subject = engine.isActive ? subjectOf(this) : undefined;
+    return isNode(subject)
+      ? changeAnyTree({ native, receiver: this, args, parent: subject })
+      : native.apply(this, args);
   };

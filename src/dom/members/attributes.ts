@@ -1,16 +1,17 @@
 // Members that change one element's attributes. Most learn from their record which attribute it was and what it
 // held, however the name was spelt and whatever the type of the value.
-import { attributeChangeSteps } from '../../algorithms/hooks.js';
-import { pinIsValue } from '../../algorithms/is-value.js';
-import { handleAttributeChange } from '../../algorithms/mutation.js';
 import { type ElementState, states } from '../../algorithms/state.js';
-import { ATTRIBUTE_NODE, getAttribute, getAttributeNS, typeOfNode } from '../../host/natives.js';
-import type { Method } from '../../host/patch.js';
+import { attributeChangeSteps } from '../../engine/hooks.js';
+import { dom } from '../../platform/natives.js';
+import { ATTRIBUTE_NODE, typeOfNode } from '../../platform/nodes.js';
+import type { Method } from '../../platform/patch.js';
+import { pinIsValue } from '../is-value.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { replayRecords, type Watcher } from '../tracking/watchers.js';
+import { handleAttributeChange } from '../tree-steps.js';
 
 const mattersTo = (state: ElementState, name: string): boolean =>
-  attributeChangeSteps.length > 0 || !!state.definition?.observedAttributes.has(name);
+  !!attributeChangeSteps.run || !!state.definition?.observedAttributes.has(name);
 
 function readOwnRecord(state: ElementState, watcher: Watcher): void {
   const records = watcher.observer.takeRecords();
@@ -21,13 +22,13 @@ function readOwnRecord(state: ElementState, watcher: Watcher): void {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
 }
 
 /** Calls a member that can change only the attributes of `element`. */
 export function changeAttributes(native: Method, receiver: unknown, args: unknown[], element: unknown): unknown {
   const state = states.get(element as object);
-  const watcher = state?.attributeWatcher as Watcher | undefined;
+  const watcher = state?.attributeWatcher;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -73,12 +74,12 @@ export function setAttribute(native: Method): Method {
     const name = args[0];
     const value = args[1];
     const state = states.get(this as object);
-    const watcher = state?.attributeWatcher as Watcher | undefined;
+    const watcher = state?.attributeWatcher;
     if (!watcher) return (name === 'is' ? withRecord : native).apply(this, args);
     if (typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
     }
-    const oldValue = getAttribute(this as Element, name);
+    const oldValue = dom.getAttribute(this as Element, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);

@@ -1,17 +1,17 @@
 // Members that hand a document to its parser or its editor, and so can change any part of it.
-import { windowOf } from '../../algorithms/registry.js';
 import { blockedDocument } from '../../algorithms/upgrade.js';
-import { domException } from '../../host/errors.js';
-import { isNode } from '../../host/natives.js';
-import type { Method } from '../../host/patch.js';
+import { host } from '../../engine/host.js';
+import { windowOf } from '../../engine/realms.js';
+import { domException } from '../../platform/errors.js';
+import { isNode } from '../../platform/nodes.js';
+import type { Method } from '../../platform/patch.js';
 import { withCall } from '../tracking/calls.js';
-import { allWatchersOf } from '../tracking/roots.js';
 import { catchUpAll } from '../tracking/watchers.js';
 
 export const editDocument = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    const watchers = allWatchersOf(this);
+    const watchers = host.allWatchersOf(this);
     return withCall(watchers, () => {
       try {
         return native.apply(this, args);

@@ -1,110 +1,76 @@
-// Gives each [CEReactions] member the wrapper for its kind.
-import type { Definition } from '../../algorithms/definition.js';
-import type { Realm } from '../../algorithms/registry.js';
-import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
-import type { Global } from '../../host/world.js';
-import { wrapAnyChange } from './any-change.js';
-import { attributeSetter, attributeValue, changesAttributeOf, setAttribute, takesAttribute } from './attributes.js';
-import {
-  insertChild,
-  insertChildren,
-  insertSiblings,
-  removeChild,
-  removeSelf,
-  replaceChild,
-  replaceChildren,
-  replaceSelf,
-  textContent,
-} from './children.js';
-import { cloneContents, cloneNode, containerOfRange, extractContents, importNode } from './cloning.js';
-import { createElement, createElementNS } from './creation.js';
-import { editDocument, writeDocument } from './document-write.js';
-import { innerHTML, insertAdjacentHTML, outerHTML, parseFragment, setHTML, wrapDocumentParsers } from './markup.js';
-import { ownerOf, trackOwner } from './owned-objects.js';
-import { wrapAttachShadow } from './shadow-roots.js';
-import { type Kind, MEMBERS, OWNED_OBJECTS } from './table.generated.js';
+// Gives each [CEReactions] member the wrapper for its kind, once the member can matter.
+import type { Realm } from '../../engine/realms.js';
+import { interfaceName } from '../../platform/nodes.js';
+import { prototypeOf, wrap } from '../../platform/patch.js';
+import type { Global } from '../../platform/world.js';
+import { attributeSetter } from './attributes.js';
+import { parseDocument } from './markup.js';
+import { trackOwner } from './owned-objects.js';
+import { attachShadow } from './shadow-roots.js';
+import { COMMON_MEMBERS, OWNED_OBJECTS, RARE_MEMBERS, REFLECTING_MEMBERS, type Table } from './table.generated.js';
 
-const targetOfAnimation = (animation: unknown): unknown =>
-  ((animation as Animation | undefined)?.effect as KeyframeEffect | undefined)?.target;
+function wrapTable(win: Global, table: Table): void {
+  for (const owner of Object.keys(table)) {
+    const wrappers = table[owner];
+    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
+  }
+}
 
-const WRAPPERS: Record<Kind, Wrap<unknown>> = {
-  insertChild,
-  insertChildren,
-  insertSiblings,
-  removeChild,
-  removeSelf,
-  replaceChild,
-  replaceChildren,
-  replaceSelf,
-  textContent: (native) => textContent(native, attributeValue(native)),
-  changeTree: (native) => wrapAnyChange(native),
-  changeOwnerTree: (native) => wrapAnyChange(native, ownerOf),
-  changeRange: (native) => wrapAnyChange(native, containerOfRange),
-  changeSelection: (native) => wrapAnyChange(native, (selection) => (selection as Selection | undefined)?.anchorNode),
-  editDocument,
-  writeDocument,
+const withTrackedOwners = new WeakSet<object>();
 
-  innerHTML,
-  outerHTML,
-  insertAdjacentHTML,
-  setHTML,
-  parseFragment,
+function trackOwners(prototype: object): void {
+  if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, 'get');
+  withTrackedOwners.add(prototype);
+}
 
-  createElement,
-  createElementNS,
-  cloneNode,
-  importNode,
-  cloneContents,
-  extractContents,
+/**
+ * These cannot wait: libraries save them as they load, or they make something that we must know of later.
+ * `own` has the members whose wrappers depend on whether another registry reacts inside them.
+ */
+export function wrapCommonMembers(win: Global, own: Table): void {
+  wrapTable(win, COMMON_MEMBERS);
+  wrapTable(win, own);
+  // A polyfill's shadow roots may have their own copies of a fragment's members.
+  wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
+  // A select's `options` can remove anyone's custom elements.
+  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
+  wrap(win.Document, ['parseHTML', 'parseHTMLUnsafe'], parseDocument);
+  wrap(win.Element.prototype, ['attachShadow'], attachShadow);
+}
 
-  setAttribute,
-  attribute: (native) => takesAttribute(native, 0),
-  namespacedAttribute: (native) => takesAttribute(native, 1),
-  ownerAttribute: (native) => takesAttribute(native, 0, ownerOf),
-  namespacedOwnerAttribute: (native) => takesAttribute(native, 1, ownerOf),
-  attributeValue,
-  reflectOnOwner: (native) => changesAttributeOf(native, ownerOf),
-  reflectOnBody: (native) => changesAttributeOf(native, (document) => (document as Document | undefined)?.body),
-  reflectOnRoot: (native) =>
-    changesAttributeOf(native, (document) => (document as Document | undefined)?.documentElement),
-  reflectOnTarget: (native) => changesAttributeOf(native, targetOfAnimation),
-};
+/** These change trees, and so matter once any element can react. */
+export function wrapRareMembers({ win }: Realm): void {
+  wrapTable(win, RARE_MEMBERS);
+}
 
-const wrappedPrototypes = new WeakSet<object>();
+/** These change only attributes, and so matter once those of some element are watched. */
+export function wrapReflectingMembers({ win }: Realm): void {
+  wrapTable(win, REFLECTING_MEMBERS);
+  wrapSetters(win, 'HTMLElement');
+}
 
-/** The setters that are not in the table can only reflect an attribute. */
-const mayReflect = (name: string): boolean => !name.startsWith('on') && name !== 'scrollTop' && name !== 'scrollLeft';
+/** The setters that are in no table can only reflect an attribute. */
+const mayReflect = (owner: string, name: string): boolean =>
+  !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) &&
+  !COMMON_MEMBERS[owner]?.[name] &&
+  !RARE_MEMBERS[owner]?.[name];
 
-const tabledSetters = new WeakMap<object, Record<string, Kind>>();
+const withWrappedSetters = new WeakSet<object>();
 
 /** Wraps the setters of an element interface and of those that it inherits from. */
 export function wrapSetters(win: Global, name: string): void {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !wrappedPrototypes.has(prototype)) {
-    wrappedPrototypes.add(prototype);
-    const tabled = tabledSetters.get(prototype) || {};
-    const names = Object.keys(prototype).filter((name) => mayReflect(name) && !(name in tabled));
-    wrap(prototype, names, attributeSetter, 'set');
-    wrap(prototype, OWNED_OBJECTS, trackOwner, 'get');
+  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+    withWrappedSetters.add(prototype);
+    // Old engines call a prototype by its interface's name and "Prototype".
+    const owner = interfaceName(prototype).replace('Prototype', '');
+    wrap(
+      prototype,
+      Object.keys(prototype).filter((key) => mayReflect(owner, key)),
+      attributeSetter,
+      'set',
+    );
+    trackOwners(prototype);
     prototype = Object.getPrototypeOf(prototype) as object;
   }
-}
-
-/** The setters of a built-in interface matter only once it has a custom element. */
-export const wrapSettersOf = (definition: Definition): void =>
-  wrapSetters(definition.registry.realm.win, definition.elementInterface);
-
-export function wrapMembers(realm: Realm): void {
-  const { win } = realm;
-  for (const owner of Object.keys(MEMBERS)) {
-    // ShadyDOM's roots have their own copies of a fragment's members.
-    const kinds = owner === 'ShadowRoot' ? { ...MEMBERS.DocumentFragment, ...MEMBERS.ShadowRoot } : MEMBERS[owner];
-    const prototype = prototypeOf(win, owner);
-    if (prototype) tabledSetters.set(prototype, kinds);
-    wrap(prototype, Object.keys(kinds), (native, name) => WRAPPERS[kinds[name]](native, name));
-  }
-  // A select's `options` can remove anyone's custom elements. This also wraps what every element inherits.
-  wrapSetters(win, 'HTMLSelectElement');
-  wrapDocumentParsers(win);
-  wrapAttachShadow(realm);
 }

@@ -1,87 +1,52 @@
 // Members that parse markup. What they make is upgraded even in a detached tree.
-import { childrenChangedSteps, notify, onCreated } from '../../algorithms/hooks.js';
-import { insertElements, removeElements } from '../../algorithms/mutation.js';
-import { scoping } from '../../algorithms/registry.js';
-import { insertionSearch } from '../../algorithms/searches.js';
-import { discoverElements, listDescendants } from '../../algorithms/traversal.js';
 import { tryToUpgrade } from '../../algorithms/upgrade.js';
-import {
-  childElements,
-  firstChild,
-  isConnected,
-  isElement,
-  isNode,
-  lastChild,
-  nextSibling,
-  nodeDocument,
-  parentNode,
-  previousSibling,
-  templateContent,
-} from '../../host/natives.js';
-import { type Method, wrap } from '../../host/patch.js';
-import { toDOMString } from '../../host/webidl.js';
-import { type Global, isContentScript } from '../../host/world.js';
-import { isActive } from '../tracking/activity.js';
-import { beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
-import { watcherOf } from '../tracking/roots.js';
-import { forgetRemovedNodes } from '../tracking/trees.js';
-import { generation } from '../tracking/watchers.js';
+import { engine } from '../../engine/engine.js';
+import { onCreated } from '../../engine/hooks.js';
+import { dom } from '../../platform/natives.js';
+import { childElements, isElement, isNode, templateContent } from '../../platform/nodes.js';
+import type { Method } from '../../platform/patch.js';
+import { toDOMString } from '../../platform/webidl.js';
+import { insertionSearch } from '../searches.js';
+import { withTreeCall } from '../tracking/calls.js';
+import { discoverElements, listDescendants, listForReplay } from '../traversal.js';
 import { changeAnyTree } from './any-change.js';
-import { listChildrenLeaving } from './children.js';
-import { settleElements } from './direct.js';
-import { interleaving, listInterleaved, withInterleavedCall } from './interleaving.js';
+import { callWithSteps, createPlan, type Plan, planEmptying } from './planned-calls.js';
 
 /** The node whose children a node's markup becomes. */
 export const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
 
 /** Tells the features of new elements, which have the registry of `context`. */
 function announce(elements: Element[], context: Node): void {
-  const registry = scoping.registryOf(context);
-  for (const element of elements) notify(onCreated, element, registry);
+  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
 }
 
 /** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
 function upgradeParsed(elements: Element[], context: Node): Element[] {
   const parsed: Element[] = [];
-  for (const element of elements) for (const inner of listInterleaved(element)) parsed.push(inner);
+  for (const element of elements) for (const inner of listForReplay(element)) parsed.push(inner);
   announce(elements, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
 
+/** Plans a call that replaces a node's children with markup. `upgrade` gets each element of it that has steps. */
+export function planParsing(native: Method, node: Node, args: unknown[], upgrade?: (element: Element) => void): Plan {
+  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
+  const { parent } = plan;
+  plan.listParsed = () => {
+    if (onCreated.run) announce(childElements(parent), parent);
+    const parsed = listDescendants(parent, insertionSearch);
+    // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
+    if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
+    return parsed;
+  };
+  return plan;
+}
+
 export const innerHTML = (native: Method): Method =>
   function (...args) {
-    if (!isNode(this) || !(isActive || onCreated.length > 0)) return native.apply(this, args);
-    const parent = contentOf(this);
-    const document = nodeDocument(parent);
-    const connected = isConnected(parent);
-    const watcher = watcherOf(parent);
-    const leaving = listChildrenLeaving(parent, watcher);
-    if (interleaving && (interleaving.isNeededFor(leaving) || interleaving.isNeededForMarkup(args[0]))) {
-      return parseInto(native, this, args, [parent, null, null]);
-    }
-    const start = beginCall(watcher);
-    const before = generation;
-    try {
-      native.apply(this, args);
-      if (onCreated.length > 0) announce(childElements(parent), parent);
-      const arriving = listDescendants(parent, insertionSearch);
-      // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
-      // Beside a native registry this markup has none of ours, but native callbacks may have put some there.
-      if (!interleaving && (!connected || leaving?.length)) arriving.forEach(tryToUpgrade);
-      const wasAlone = dropOwnRecords(watcher, 1, before);
-      if (leaving) forgetRemovedNodes(watcher, parent);
-      if (leaving && wasAlone) removeElements(leaving, document);
-      insertElements(arriving, connected ? document : null);
-      notify(childrenChangedSteps, parent);
-      if (!wasAlone || isContentScript) {
-        settleElements(leaving || [], connected);
-        settleElements(arriving, connected);
-      }
-      return undefined;
-    } finally {
-      endCall(start);
-    }
+    if (!isNode(this) || !(engine.isActive || onCreated.run)) return native.apply(this, args);
+    return callWithSteps(planParsing(native, this, args, tryToUpgrade));
   };
 
 /** setHTML() and setHTMLUnsafe(), which alone make declarative shadow roots. */
@@ -89,10 +54,11 @@ export const setHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
     const parent = contentOf(this);
-    return changeAnyTree(native, this, args, parent, [], () => {
+    const listParsed = (): Element[] => {
       discoverElements(parent);
       return upgradeParsed(childElements(parent), parent);
-    });
+    };
+    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
   };
 
 /** A place between two children. Null stands for the parent's start or its end. */
@@ -100,34 +66,36 @@ type Gap = [parent: Node | null, after: Node | null, before: Node | null];
 
 function elementsInGap([parent, after, before]: Gap): Element[] {
   const elements: Element[] = [];
-  const first = after ? nextSibling(after) : firstChild(parent!);
-  for (let node = first; node && node !== before; node = nextSibling(node)) if (isElement(node)) elements.push(node);
+  const first = after ? dom.nextSibling(after) : dom.firstChild(parent!);
+  for (let node = first; node && node !== before; node = dom.nextSibling(node))
+    if (isElement(node)) elements.push(node);
   return elements;
 }
 
-function parseInto(native: Method, receiver: Node, args: unknown[], gap: Gap): unknown {
+export function parseIntoGap(native: Method, receiver: Node, args: unknown[], gap: Gap): unknown {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
-  return changeAnyTree(native, receiver, args, parent, [], () => upgradeParsed(elementsInGap(gap), parent));
+  const listParsed = (): Element[] => upgradeParsed(elementsInGap(gap), parent);
+  return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
 }
 
 export const outerHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    return parseInto(native, this, args, [parentNode(this), previousSibling(this), nextSibling(this)]);
+    return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
   };
 
 /** An unknown position gives no parent. */
 export function adjacentGap(node: Node, position: string): Gap {
   switch (position.toLowerCase()) {
     case 'beforebegin':
-      return [parentNode(node), previousSibling(node), node];
+      return [dom.parentNode(node), dom.previousSibling(node), node];
     case 'afterbegin':
-      return [node, null, firstChild(node)];
+      return [node, null, dom.firstChild(node)];
     case 'beforeend':
-      return [node, lastChild(node), null];
+      return [node, dom.lastChild(node), null];
     case 'afterend':
-      return [parentNode(node), node, nextSibling(node)];
+      return [dom.parentNode(node), node, dom.nextSibling(node)];
     default:
       return [null, null, null];
   }
@@ -138,30 +106,26 @@ export const insertAdjacentHTML = (native: Method): Method =>
     if (!isNode(this) || args.length < 2) return native.apply(this, args);
     const position = toDOMString(args[0]);
     args[0] = position;
-    return parseInto(native, this, args, adjacentGap(this, position));
+    return parseIntoGap(native, this, args, adjacentGap(this, position));
   };
 
 /** createContextualFragment() and transformToFragment(). */
 export const parseFragment = (native: Method): Method =>
   function (...args) {
-    return withInterleavedCall([], () => {
+    return withTreeCall([], () => {
       const fragment = native.apply(this, args) as Node | null;
       const start = (this as Partial<Range>).startContainer;
-      const context = start && (isElement(start) ? start : parentNode(start));
+      const context = start && (isElement(start) ? start : dom.parentNode(start));
       if (fragment) upgradeParsed(childElements(fragment), context || fragment);
       return fragment;
     });
   };
 
-const parseDocument = (native: Method, makesShadowRoots: boolean): Method =>
+/** Document.parseHTML() and parseHTMLUnsafe(), which make declarative shadow roots. */
+export const parseDocument = (native: Method): Method =>
   function (...args) {
     const document = native.apply(this, args) as Document;
-    if (makesShadowRoots) discoverElements(document);
-    notify(onCreated, document);
+    discoverElements(document);
+    onCreated.run?.(document, undefined);
     return document;
   };
-
-export function wrapDocumentParsers(win: Global): void {
-  wrap(win.Document, ['parseHTML', 'parseHTMLUnsafe'], (native) => parseDocument(native, true));
-  wrap(win.DOMParser.prototype, ['parseFromString'], (native) => parseDocument(native, false));
-}

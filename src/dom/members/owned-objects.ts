@@ -1,8 +1,8 @@
 // Objects such as classList and style, whose members change the element that they came from.
 import { candidateName, states } from '../../algorithms/state.js';
-import { forward, type Method } from '../../host/patch.js';
-import { hasProxy } from '../../host/support.js';
-import { isObject } from '../../host/webidl.js';
+import { forward, type Method } from '../../platform/patch.js';
+import { hasProxy } from '../../platform/support.js';
+import { isObject } from '../../platform/webidl.js';
 import { changeAttributes } from './attributes.js';
 
 const owners = new WeakMap<object, Element>();

@@ -1,7 +1,7 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions
 // A wrapped call begins by catching up, so the records that it finds afterwards were made while it ran.
 import { popElementQueue, pushElementQueue } from '../../algorithms/reactions.js';
-import { hasShadyDOM } from '../../host/shady-dom.js';
+import { host } from '../../engine/host.js';
 import { catchUp, catchUpAll, generation, nextGeneration, replayRecords, type Watcher } from './watchers.js';
 
 /** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
@@ -42,6 +42,17 @@ export function withCall<T>(watchers: (Watcher | undefined)[], steps: () => T): 
   }
 }
 
+/** As `withCall`, for steps that insert, remove or make elements, which may be another registry's. */
+export const withTreeCall = <T>(watchers: (Watcher | undefined)[], steps: () => T): T =>
+  withCall(watchers, () => (host.surround ? host.surround(steps) : steps()));
+
+/** Makes a change whose records cause no reaction. Returns whether there were any. */
+export function unobserved(watchers: (Watcher | undefined)[], change: () => void): boolean {
+  catchUpAll(watchers);
+  change();
+  return watchers.filter((watcher) => watcher?.observer.takeRecords().length).length > 0;
+}
+
 /**
  * Drops a call's records unread and returns true, if they are the `count` that it must have made and no other
  * call came between. Otherwise someone else had a hand in it, and the records are replayed.
@@ -50,7 +61,7 @@ export function dropOwnRecords(watcher: Watcher | undefined, count: number, gene
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && (records.length === count || hasShadyDOM)) return true;
+  if (wasAlone && (records.length === count || !watcher.isLiteral)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }

@@ -1,5 +1,6 @@
 // What mutation records mean for our elements, in a form that can be put in order and replayed.
-import { ELEMENT_NODE, getAttributeNS, nodeType } from '../../host/natives.js';
+import { dom } from '../../platform/natives.js';
+import { ELEMENT_NODE } from '../../platform/nodes.js';
 
 export interface Move {
   readonly kind: 'removal' | 'insertion';
@@ -38,7 +39,7 @@ export function elementsIn(nodes: NodeList): Element[] {
   const elements: Element[] = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
   }
   return elements;
 }
@@ -58,7 +59,7 @@ export function readRecords(
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target as Element;
-    const newValue = getAttributeNS(element, namespace, name);
+    const newValue = dom.getAttributeNS(element, namespace, name);
     const change: AttributeChange = { kind: 'attribute', element, name, namespace, oldValue, newValue };
     changes.push(change);
 

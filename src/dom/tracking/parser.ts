@@ -1,8 +1,9 @@
 // The parser attaches declarative shadow roots without a record, maybe in a later chunk than their hosts.
-import { insertElements } from '../../algorithms/mutation.js';
 import { states } from '../../algorithms/state.js';
-import { discoverElements } from '../../algorithms/traversal.js';
-import { isConnected, isElement, lastChild, openShadowRoot } from '../../host/natives.js';
+import { dom } from '../../platform/natives.js';
+import { isElement } from '../../platform/nodes.js';
+import { discoverElements } from '../traversal.js';
+import { insertElements } from '../tree-steps.js';
 
 export const isParsing = (document: Document): boolean => document.readyState === 'loading';
 
@@ -14,7 +15,7 @@ function listOpenElements(document: Document): Element[] {
   const open: Element[] = [];
   const roots: Node[] = [document];
   while (roots.length > 0) {
-    for (let node = lastChild(roots.pop()!); isElement(node); node = lastChild(node)) {
+    for (let node = dom.lastChild(roots.pop()!); isElement(node); node = dom.lastChild(node)) {
       const root = states.get(node)?.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
@@ -25,7 +26,7 @@ function listOpenElements(document: Document): Element[] {
 
 export function revisitOpenElements(document: Document): void {
   for (const element of openElements.get(document) || []) {
-    if (openShadowRoot(element) && isConnected(element)) insertElements(discoverElements(element), document, true);
+    if (dom.shadowRoot(element) && dom.isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }

@@ -1,15 +1,10 @@
 // Runs the standard's steps for changes that have already happened. The tree may have changed again since,
 // so a replay ends by checking where its elements really are.
-import { childrenChangedSteps, notify } from '../../algorithms/hooks.js';
-import {
-  adoptElements,
-  handleAttributeChange,
-  insertElements,
-  removeElements,
-  settleElement,
-} from '../../algorithms/mutation.js';
 import { states } from '../../algorithms/state.js';
-import { getRootNode, hostOf, isConnected, nodeDocument } from '../../host/natives.js';
+import { childrenChangedSteps } from '../../engine/hooks.js';
+import { dom } from '../../platform/natives.js';
+import { hostOf, nodeDocument } from '../../platform/nodes.js';
+import { adoptElements, handleAttributeChange, insertElements, removeElements, settleElement } from '../tree-steps.js';
 import { type Change, type Move, splitIntoPhases } from './changes.js';
 import { isParsing, revisitOpenElements } from './parser.js';
 
@@ -23,7 +18,7 @@ export interface Snapshot {
 }
 
 function shadowIncludingRoot(node: Node): Node {
-  const root = getRootNode(node);
+  const root = dom.getRootNode(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
@@ -32,7 +27,7 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
   /** For each subtree that left a document, the index of the last change in which it did. */
   const disconnections = new Map<Node, number>();
   changes.forEach((change, index) => {
-    if (change.kind === 'removal' && isConnected(change.parent)) disconnections.set(change.node, index);
+    if (change.kind === 'removal' && dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
 
   const replayMove = ({ kind, node, parent, list }: Move, index: number): void => {
@@ -43,7 +38,7 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
     if (kind === 'removal') {
       removeElements(elements, document, node);
     } else {
-      connected = isConnected(parent) || (disconnections.get(shadowIncludingRoot(parent)) ?? -1) > index;
+      connected = dom.isConnected(parent) || (disconnections.get(shadowIncludingRoot(parent)) ?? -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -66,7 +61,7 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
   beliefs.forEach((wasConnected, element) =>
     settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element))),
   );
-  parents.forEach((parent) => notify(childrenChangedSteps, parent));
+  if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run!(parent));
   if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
 }
 

@@ -1,10 +1,8 @@
-// Watches whole trees, and replays every record. On a page those are the documents and their shadow roots.
-// In a content script they are only the shadow roots that it attached.
-import { insertionSearch } from '../../algorithms/searches.js';
-import { discoverElements, listElements } from '../../algorithms/traversal.js';
-import { contains, getRootNode, nodeDocument } from '../../host/natives.js';
-import { hasShadyDOM } from '../../host/shady-dom.js';
-import { type Change, elementsIn, isMove, type Move, readRecords } from './changes.js';
+// Watches the whole trees that the host owns, and replays every record.
+import { dom } from '../../platform/natives.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { discoverElements, listWithTreeSteps } from '../traversal.js';
+import { type Change, elementsIn, type Move, readRecords } from './changes.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
 
 const watchersByRoot = new WeakMap<Node, Watcher>();
@@ -16,11 +14,9 @@ export const treeWatcherOf = (root: Node): Watcher | undefined => watchersByRoot
  * both would then report it. Observing the root again ends that. The watcher must have no records queued.
  */
 export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node): void {
-  const root = getRootNode(oldParent);
+  const root = dom.getRootNode(oldParent);
   if (watcher && watchersByRoot.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
-
-export const listWithTreeSteps = (node: Node): Element[] => listElements(node, insertionSearch);
 
 export function readMoves(
   records: MutationRecord[],
@@ -38,7 +34,7 @@ export function readMoves(
       lastInserted = undefined;
     }
     // The parser reports each node, though listing its ancestor finds it already.
-    if (lastInserted && contains(lastInserted, parent)) return;
+    if (lastInserted && dom.contains(lastInserted, parent)) return;
     changes.push({ kind: 'children', parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes.push({ kind: 'insertion', node, parent, list: listInserted });
@@ -53,14 +49,9 @@ export function readMoves(
 export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Change[] =>
   readMoves(records, watcher, listWithTreeSteps);
 
-/** ShadyDOM renders slots by moving nodes, which in its logical tree have stayed where they were. */
-const asSighting = (change: Change): Change =>
-  isMove(change) ? { kind: 'sighting', elements: change.list(change.node) } : change;
-
-export const takeTreeWatcher = createPool((records, watcher) => {
-  const changes = readMoves(records, watcher, listWithTreeSteps, discoverElements);
-  return hasShadyDOM ? changes.map(asSighting) : changes;
-});
+export const takeTreeWatcher = /* @__PURE__ */ createPool((records, watcher) =>
+  readMoves(records, watcher, listWithTreeSteps, discoverElements),
+);
 
 /** Returns false if the tree was watched already. */
 export function watchTree(root: Node): boolean {

@@ -1,7 +1,9 @@
 // The MutationObservers, which see a change whether or not a wrapper did.
 import { checkpoint } from '../../algorithms/reactions.js';
-import { createMutationObserver } from '../../host/scheduling.js';
-import { WeakList } from '../../host/weak-list.js';
+import { states } from '../../algorithms/state.js';
+import { host } from '../../engine/host.js';
+import { createMutationObserver } from '../../platform/scheduling.js';
+import { WeakList } from '../../platform/weak-list.js';
 import type { Change } from './changes.js';
 import { replayUnexpected } from './replay.js';
 
@@ -10,18 +12,18 @@ export interface Watcher {
   /** The document whose window made the observer. */
   readonly home: Document;
   /** Reads records that no wrapper could account for. */
-  readonly readChanges: (records: MutationRecord[], watcher: Watcher) => Change[];
+  readChanges: (records: MutationRecord[], watcher: Watcher) => Change[];
+  /** Whether it gets just the records that the standard gives each call, so that counting them tells who made them. */
+  isLiteral: boolean;
   vacancies: number;
 }
 
 /** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
 const REGISTRATIONS_PER_WATCHER = 256;
 
-export const CHILDREN: MutationObserverInit = { childList: true };
 export const SUBTREE: MutationObserverInit = { childList: true, subtree: true };
 // No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
 export const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
-export const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { ...CHILDREN, ...ATTRIBUTES };
 
 export function createWatcher(home: Document, readChanges: Watcher['readChanges']): Watcher {
   const deliver = (records: MutationRecord[]): void => {
@@ -30,7 +32,8 @@ export function createWatcher(home: Document, readChanges: Watcher['readChanges'
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher: Watcher = { observer, home, readChanges, vacancies: REGISTRATIONS_PER_WATCHER };
+  const watcher: Watcher = { observer, home, readChanges, isLiteral: true, vacancies: REGISTRATIONS_PER_WATCHER };
+  host.adaptWatcher?.(watcher);
   return watcher;
 }
 
@@ -49,7 +52,7 @@ export function createPool(readChanges: Watcher['readChanges']): (home: Document
 }
 
 /** The watchers of documents in windows. A node's way through several is replayed as one story. */
-export const documentWatchers = new WeakList<Watcher>((watcher) => !!watcher.home.defaultView);
+export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>((watcher) => !!watcher.home.defaultView);
 
 /** Rises with every replay and every wrapped call. If it rose during a call, that call was not alone. */
 export let generation = 0;
@@ -88,3 +91,8 @@ export function catchUpAll(watchers: (Watcher | undefined)[]): void {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
+
+/** Replays what has happened in a node's tree, before a question whose answer depends on it. */
+export const catchUpAround = (node: Node): void => catchUpAll(host.allWatchersOf(node));
+
+export const attributeWatcherOf = (element: object): Watcher | undefined => states.get(element)?.attributeWatcher;

@@ -1,11 +1,11 @@
 // Natively a default is no attribute, and components ask for the attribute to learn what their author wants.
 // So the members that read or toggle an attribute by name, or list them all, do not see ours.
-import { states } from '../../algorithms/state.js';
-import { attributes, getAttribute } from '../../host/natives.js';
-import { toIndex } from '../../host/node-list.js';
-import { forward, type Method, wrap } from '../../host/patch.js';
-import { hasProxy } from '../../host/support.js';
-import type { Global } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { toIndex } from '../../platform/node-list.js';
+import { forward, type Method, wrap } from '../../platform/patch.js';
+import { hasProxy } from '../../platform/support.js';
+import type { Global } from '../../platform/world.js';
+import { states } from '../engine.js';
 import { ariaProperties, attributeFor, MARKER } from './aria-properties.js';
 
 function holdsDefault(element: unknown, name: unknown): boolean {
@@ -13,7 +13,7 @@ function holdsDefault(element: unknown, name: unknown): boolean {
   if (!own || typeof name !== 'string') return false;
   const value = own.get(name.toLowerCase());
   // Another script's change may not have been replayed yet.
-  return value !== undefined && getAttribute(element as Element, name) === (typeof value === 'string' ? value : '');
+  return value !== undefined && dom.getAttribute(element as Element, name) === (typeof value === 'string' ? value : '');
 }
 
 const hideByArgument = (native: Method, method: string): Method => {
@@ -44,7 +44,7 @@ const toggleOverDefault = (native: Method, setAttribute: Element['setAttribute']
 const hasDefaults = (element: unknown): boolean => !!states.get(element as Element)?.ownAttributes?.size;
 
 const authorsAttributes = (element: unknown): Attr[] =>
-  Array.from(attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+  Array.from(dom.attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 
 const hideFromNames = (native: Method, method: string): Method =>
   function () {

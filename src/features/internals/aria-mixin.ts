@@ -1,9 +1,9 @@
 // The ARIA properties of ElementInternals.
-import { typeError } from '../../host/errors.js';
-import { isElement } from '../../host/natives.js';
-import { defineMembers } from '../../host/patch.js';
-import { isNullish, isObject, toDOMString } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
+import { typeError } from '../../platform/errors.js';
+import { isElement } from '../../platform/nodes.js';
+import { defineMembers } from '../../platform/patch.js';
+import { isNullish, isObject, toDOMString } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
 import { explicitDefault, setDefault } from './aria.js';
 import { ariaProperties, isElementReference } from './aria-properties.js';
 import { refreshSemantics } from './control-semantics.js';

@@ -1,5 +1,5 @@
 // https://w3c.github.io/aria/#ARIAMixin
-import type { Global } from '../../host/world.js';
+import type { Global } from '../../platform/world.js';
 
 /**
  * Lists the attributes that hold a default, each with its value. It is written for copies of the element,

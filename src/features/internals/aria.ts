@@ -1,15 +1,24 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { attributeChangeSteps, insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
-import { windowOf } from '../../algorithms/registry.js';
-import { type ElementState, isCustom, states } from '../../algorithms/state.js';
-import { attributeWatcherOf, watchAttributes } from '../../dom/tracking/attributes.js';
-import { restoreLater, unobserved, writeAttribute } from '../../dom/tracking/output.js';
-import { catchUp } from '../../dom/tracking/watchers.js';
-import { captureSetter, getAttribute, isConnected } from '../../host/natives.js';
-import { ownWindow } from '../../host/world.js';
+import { captureUnwrapped } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
+import {
+  attributeChangeSteps,
+  attributeWatcherOf,
+  catchUp,
+  type ElementState,
+  insertionSteps,
+  isCustom,
+  onRestyle,
+  states,
+  subscribe,
+  unobserved,
+  watchAttributes,
+  windowOf,
+} from '../engine.js';
+import { restoreLater, writeAttribute } from '../shared/output.js';
 import { hideDefaults } from './aria-hiding.js';
-import { ariaProperties, attributeFor, isElementReference, MARKER } from './aria-properties.js';
+import { attributeFor, isElementReference, MARKER } from './aria-properties.js';
 
 interface Semantics {
   /** By property, what ElementInternals was given. */
@@ -20,30 +29,27 @@ interface Semantics {
 
 const semanticsOf = new WeakMap<Element, Semantics>();
 
-type Setter = (element: Element, value: unknown) => void;
-
-/** As they were before we wrapped them, so that they cause no callback. */
-const referenceSetters = new Map(
-  (ownWindow ? ariaProperties(ownWindow) : [])
-    .filter(isElementReference)
-    .map((property) => [property, captureSetter<Setter>('Element', property)]),
-);
+/** The browser's own setter causes no callback. */
+function setReference(element: Element, property: string, value: unknown): void {
+  const set = captureUnwrapped<(element: Element, value: unknown) => void>('Element', property, 'set');
+  unobserved([attributeWatcherOf(element)], () => set(element, value));
+}
 
 const markerWord = (name: string, value: string | null): string =>
   `${name}=${(value || '').replace(/[%\s]/g, encodeURIComponent)}`;
 
 function writeMarker({ element, ownAttributes }: ElementState): void {
-  const words = Array.from(ownAttributes!.keys(), (name) => markerWord(name, getAttribute(element, name)));
+  const words = Array.from(ownAttributes!.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
   writeAttribute(element, MARKER, words.join(' ') || null);
 }
 
 /** An upgrade starts by taking off what a copy has from its original's defaults, unless that was changed since. */
 export function removeCopiedDefaults(element: Element): void {
-  const marker = getAttribute(element, MARKER);
+  const marker = dom.getAttribute(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(' ')) {
     const [name] = word.split('=');
-    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -55,10 +61,9 @@ function applyDefault(state: ElementState, property: string, value: unknown): vo
   const { element } = state;
   const own = state.ownAttributes!;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
   if (isAuthors || (own.get(name) ?? null) === value) return;
-  const setReference = value === null ? undefined : referenceSetters.get(property);
-  if (setReference) unobserved([attributeWatcherOf(element)], () => setReference(element, value));
+  if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value as string | null);
   if (value === null) own.delete(name);
   else own.set(name, value);
@@ -67,13 +72,13 @@ function applyDefault(state: ElementState, property: string, value: unknown): vo
 function applyDefaults(element: Element): void {
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !isConnected(element)) return;
+  if (!isCustom(state) || !dom.isConnected(element)) return;
   const { explicit, implied } = semantics!;
   state.ownAttributes ||= new Map();
   watchAttributes(state);
   explicit.forEach((value, property) => applyDefault(state, property, value ?? implied.get(property) ?? null));
   // An aria-label outranks a <label>, but the attribute that stands for the label would outrank it.
-  const hasOwnName = getAttribute(element, 'aria-label') !== null;
+  const hasOwnName = dom.getAttribute(element, 'aria-label') !== null;
   implied.forEach((value, property) => {
     const isOutranked = hasOwnName && property === 'ariaLabelledByElements';
     if ((explicit.get(property) ?? null) === null) applyDefault(state, property, isOutranked ? null : value);
@@ -85,7 +90,7 @@ function yieldToAuthor(state: ElementState, name: string): void {
   const { element } = state;
   if (!state.ownAttributes || !(name === MARKER || isAriaAttribute(name))) return;
   // A copy may be made before the microtask, and must not lose what is now the author's.
-  if (name !== MARKER && getAttribute(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && dom.getAttribute(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 

@@ -1,12 +1,18 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
-import { notify, onRestyle } from '../../algorithms/hooks.js';
-import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
-import { ensureState, isCustom, states } from '../../algorithms/state.js';
-import { followElement } from '../../dom/tracking/ancestors.js';
-import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { childElements, closest, getAttribute, getRootNode, localName } from '../../host/natives.js';
-import { WeakList } from '../../host/weak-list.js';
-import { isContentScript } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { childElements } from '../../platform/nodes.js';
+import { closest } from '../../platform/rare-natives.js';
+import { WeakList } from '../../platform/weak-list.js';
+import {
+  enqueueCallbackReaction,
+  ensureState,
+  type Hook,
+  host,
+  isCustom,
+  onRestyle,
+  states,
+  watchAttributes,
+} from '../engine.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { countInvalid } from './validity.js';
@@ -28,14 +34,14 @@ export const mayNameControl = (form: Element, name: string): boolean => !!namesB
 function noteNames({ state: { element }, knownForm }: Control): void {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || new Set<string | null>();
-  namesByForm.set(knownForm, names.add(getAttribute(element, 'name')).add(getAttribute(element, 'id')));
+  namesByForm.set(knownForm, names.add(dom.getAttribute(element, 'name')).add(dom.getAttribute(element, 'id')));
 }
 
 /** A control has joined a form or a tree, and takes part in the events there. */
-export const onAssociated: ((target: Node) => void)[] = [];
+export const onAssociated: Hook<Node> = { run: undefined };
 
 /** A control has become disabled. */
-export const onDisabled: ((control: Control) => void)[] = [];
+export const onDisabled: Hook<Control> = { run: undefined };
 
 /** Rises whenever a control may have joined or left a form or fieldset, or moved in one. */
 export let refreshes = 0;
@@ -44,7 +50,7 @@ export let refreshes = 0;
 export const referrersById = new Map<string, WeakList<Control>>();
 
 function noteNamedId(control: Control): void {
-  const id = getAttribute(control.state.element, 'form');
+  const id = dom.getAttribute(control.state.element, 'form');
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
@@ -56,7 +62,7 @@ function noteNamedId(control: Control): void {
 export const fieldsetsByLegend = new WeakMap<Element, Element>();
 
 export const legendsOf = (fieldset: Element): Element[] =>
-  childElements(fieldset).filter((child) => localName(child) === 'legend');
+  childElements(fieldset).filter((child) => dom.localName(child) === 'legend');
 
 /** For each legend, the disabled controls that were last seen in it. */
 export const controlsByLegend = new WeakMap<Element, Set<Control>>();
@@ -82,8 +88,8 @@ export function setFormOwner(control: Control, form: HTMLFormElement | null): vo
   if (form) {
     controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(state.element));
     watchAttributes(ensureState(form));
-    if (isContentScript) followElement(form);
-    notify(onAssociated, form);
+    host.follow(form);
+    onAssociated.run?.(form);
   }
   enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
 }
@@ -92,7 +98,7 @@ export function setDisabled(control: Control, disabled: boolean): void {
   if (disabled === control.knownDisabled) return;
   control.knownDisabled = disabled;
   enqueueCallbackReaction(control.state, 'formDisabledCallback', [disabled]);
-  if (disabled) notify(onDisabled, control);
+  if (disabled) onDisabled.run?.(control);
 }
 
 /** `removedWith` is a subtree that has just left its place with the element, whatever became of it since. */
@@ -104,7 +110,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   noteNamedId(control);
   watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  notify(onAssociated, getRootNode(element));
+  onAssociated.run?.(dom.getRootNode(element));
 
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
@@ -115,6 +121,6 @@ export function refreshControl(element: Element, removedWith?: Node): void {
 
 export function restyleControl(control: Control): void {
   countInvalid(control);
-  notify(onRestyle, control.state.element);
+  onRestyle.run?.(control.state.element);
   refreshSemantics(control.state.element);
 }

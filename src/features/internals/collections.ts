@@ -1,11 +1,12 @@
 // form.elements, fieldset.elements, form[name] and form[index], with our controls in them.
-import { windowOf } from '../../algorithms/registry.js';
-import { isElement, matches } from '../../host/natives.js';
-import { createLiveList, toIndex } from '../../host/node-list.js';
-import { type Method, wrap } from '../../host/patch.js';
-import { hasProxy } from '../../host/support.js';
-import { toDOMString } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { createLiveList, toIndex } from '../../platform/node-list.js';
+import { isElement } from '../../platform/nodes.js';
+import { type Method, wrap } from '../../platform/patch.js';
+import { hasProxy } from '../../platform/support.js';
+import { toDOMString } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
+import { windowOf } from '../engine.js';
 import { hasHadControls, mayNameControl } from './association.js';
 import { controlOf } from './control.js';
 import { controlsOf, isForm, nativeElementsOf } from './listed.js';
@@ -14,7 +15,7 @@ import { listingOf } from './listing.js';
 // https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#radionodelist
 function createRadioNodeList(win: Global, items: () => Element[]): object {
   const radios = (): HTMLInputElement[] =>
-    items().filter((item) => matches(item, 'input[type=radio]')) as HTMLInputElement[];
+    items().filter((item) => dom.matches(item, 'input[type=radio]')) as HTMLInputElement[];
   return createLiveList(win, 'RadioNodeList', items, {
     get value() {
       return radios().find((radio) => radio.checked)?.value ?? '';

@@ -1,11 +1,9 @@
 // What assistive technology learns of a control natively: its labels, and whether it is disabled or invalid.
 // Nothing reads the accessibility tree before a microtask has passed, so changes are gathered until then.
-import { type ElementState, ensureState } from '../../algorithms/state.js';
-import { followElement } from '../../dom/tracking/ancestors.js';
-import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { getAttribute, getRootNode, isConnected, localName, queryArray } from '../../host/natives.js';
-import { queueMicrotask } from '../../host/scheduling.js';
-import { isContentScript } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { queryArray } from '../../platform/nodes.js';
+import { queueMicrotask } from '../../platform/scheduling.js';
+import { type ElementState, ensureState, host, watchAttributes } from '../engine.js';
 import { explicitDefault, setDefault } from './aria.js';
 import { controlOf } from './control.js';
 import { labeledControl, labelsOf } from './labels.js';
@@ -20,12 +18,12 @@ const knownLabels = new WeakMap<Element, Element[]>();
 
 /** Without a role the element is only a box, and what is inside it speaks for itself. */
 const hasRole = (element: Element): boolean =>
-  getAttribute(element, 'role') !== null || explicitDefault(element, 'role') !== null;
+  dom.getAttribute(element, 'role') !== null || explicitDefault(element, 'role') !== null;
 
 function groupLabels(elements: Element[]): Map<Element, Element[]> {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map<Element, Element[]>(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => getRootNode(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
     for (const label of queryArray(root, 'label')) groups.get(labeledControl(label)!)?.push(label);
   });
   return groups;
@@ -39,7 +37,7 @@ function nameControl(labels: Element[], element: Element): void {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    if (isContentScript) followElement(label);
+    host.follow(label);
   }
   if ('ariaLabelledByElements' in Element.prototype) {
     setDefault(element, 'implied', 'ariaLabelledByElements', labels.length > 0 ? labels : null);
@@ -53,9 +51,9 @@ function update(): void {
   });
   changedControls.forEach((element) => {
     // A label must not keep a removed control alive.
-    if (!isConnected(element)) nameControl([], element);
+    if (!dom.isConnected(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && isConnected(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -77,7 +75,7 @@ function note(changed: Set<Element>, element: Element): void {
 export function refreshSemantics(element: Element): void {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (localName(element) === 'label') {
+  } else if (dom.localName(element) === 'label') {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }

@@ -1,17 +1,8 @@
 // A form-associated custom element, and what its place in the tree makes of it.
-import { isAutonomous } from '../../algorithms/definition.js';
-import { type ElementState, states } from '../../algorithms/state.js';
-import {
-  closest,
-  getAttribute,
-  getRootNode,
-  isConnected,
-  isElement,
-  localName,
-  parentNode,
-  parentOrHost,
-  previousElementSibling,
-} from '../../host/natives.js';
+import { dom } from '../../platform/natives.js';
+import { isElement, parentOrHost } from '../../platform/nodes.js';
+import { closest, previousElementSibling } from '../../platform/rare-natives.js';
+import { type ElementState, isAutonomous, states } from '../engine.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 
@@ -55,15 +46,15 @@ export function controlOf(element: object | null): Control | undefined {
   return control;
 }
 
-export const has = (element: Element, name: string): boolean => getAttribute(element, name) !== null;
+export const has = (element: Element, name: string): boolean => dom.getAttribute(element, name) !== null;
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
 /** With `within`, the answer is for the moment when that subtree had no parent. */
 export function formOwner(element: Element, within?: Node): HTMLFormElement | null {
-  const id = getAttribute(element, 'form');
-  const isById = id !== null && !within && isConnected(element);
-  const form = isById ? (getRootNode(element) as Document).getElementById(id) : closest(element, 'form');
-  const isOwner = form && localName(form) === 'form' && (!within || isInside(form, within));
+  const id = dom.getAttribute(element, 'form');
+  const isById = id !== null && !within && dom.isConnected(element);
+  const form = isById ? (dom.getRootNode(element) as Document).getElementById(id) : closest(element, 'form');
+  const isOwner = form && dom.localName(form) === 'form' && (!within || isInside(form, within));
   return isOwner ? (form as HTMLFormElement) : null;
 }
 
@@ -79,15 +70,15 @@ export function fieldsetsAround(element: Element): Element[] {
   for (let node: Node | null = element; isElement(node);) {
     const fieldset: Element | null = closest(node, 'fieldset');
     if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && parentNode(fieldset);
+    node = fieldset && dom.parentNode(fieldset);
   }
   return fieldsets;
 }
 
 function isFirstLegend(element: Element): boolean {
-  if (localName(element) !== 'legend') return false;
+  if (dom.localName(element) !== 'legend') return false;
   let sibling = previousElementSibling(element);
-  while (sibling && localName(sibling) !== 'legend') sibling = previousElementSibling(sibling);
+  while (sibling && dom.localName(sibling) !== 'legend') sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 
@@ -96,11 +87,11 @@ export function isDisabled(element: Element, within?: Node): boolean {
   if (has(element, 'disabled')) return true;
   if (!closest(element, 'fieldset[disabled]')) return false;
   for (
-    let child = element, parent = parentNode(child);
+    let child = element, parent = dom.parentNode(child);
     child !== within && isElement(parent);
-    parent = parentNode(child)
+    parent = dom.parentNode(child)
   ) {
-    if (localName(parent) === 'fieldset' && has(parent, 'disabled') && !isFirstLegend(child)) return true;
+    if (dom.localName(parent) === 'fieldset' && has(parent, 'disabled') && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;

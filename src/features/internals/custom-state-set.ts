@@ -1,18 +1,17 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#customstateset
-import { notify, onRestyle } from '../../algorithms/hooks.js';
-import { statesSets, takeOverStates } from '../../algorithms/pseudo-classes.js';
-import { typeError } from '../../host/errors.js';
-import { exposeInterface } from '../../host/interfaces.js';
-import { defineValue, label, type Method } from '../../host/patch.js';
-import { requireArguments, toDOMString, unwrap } from '../../host/webidl.js';
-import { type Global, read } from '../../host/world.js';
+import { typeError } from '../../platform/errors.js';
+import { exposeInterface } from '../../platform/interfaces.js';
+import { defineValue, label, type Method } from '../../platform/patch.js';
+import { requireArguments, toDOMString, unwrap } from '../../platform/webidl.js';
+import { type Global, read } from '../../platform/world.js';
+import { onRestyle } from '../engine.js';
+import { statesSets } from '../shared/pseudo-classes.js';
 
 const NAME = 'CustomStateSet';
 const targets = new WeakMap<object, Element>();
 
 /** Returns the function that makes an element's set. */
 export function installCustomStateSet(win: Global): (element: Element) => object {
-  takeOverStates();
   const setOf = (object: object): Set<string> => statesSets.get(unwrap(win, targets, object, NAME))!;
 
   function toState(method: string, args: unknown[]): string {
@@ -24,7 +23,7 @@ export function installCustomStateSet(win: Global): (element: Element) => object
     const set = setOf(object);
     const { size } = set;
     const result = steps(set);
-    if (set.size !== size) notify(onRestyle, targets.get(object)!);
+    if (set.size !== size) onRestyle.run?.(targets.get(object)!);
     return result;
   }
 

@@ -1,7 +1,7 @@
 // What the browser would do after an event, and we must do in its place.
-import { withElementQueue } from '../../algorithms/reactions.js';
-import { isElement } from '../../host/natives.js';
-import { queueMicrotask, queueTask } from '../../host/scheduling.js';
+import { isElement } from '../../platform/nodes.js';
+import { queueMicrotask, queueTask } from '../../platform/scheduling.js';
+import { withElementQueue } from '../engine.js';
 
 const pending: { event: Event; action: () => void }[] = [];
 

@@ -1,9 +1,10 @@
 // A disabled control takes no focus, and no press of the mouse reaches it or its ancestors.
-import { states } from '../../algorithms/state.js';
-import { writeAttribute } from '../../dom/tracking/output.js';
-import { getAttribute, getRootNode, isConnected, listen, unlisten } from '../../host/natives.js';
-import { queueTask } from '../../host/scheduling.js';
-import { WeakList } from '../../host/weak-list.js';
+import { dom } from '../../platform/natives.js';
+import { unlisten } from '../../platform/rare-natives.js';
+import { queueTask } from '../../platform/scheduling.js';
+import { WeakList } from '../../platform/weak-list.js';
+import { states } from '../engine.js';
+import { writeAttribute } from '../shared/output.js';
 import { type Control, controlOf, isDisabled } from './control.js';
 import { afterDispatch, elementsOnPath } from './default-actions.js';
 
@@ -16,11 +17,11 @@ export const refusesFocus = (target: object): boolean =>
   isDisabledControl(target) && !states.get(target)!.attachedRoot?.delegatesFocus;
 
 const hasFocusItself = (element: Element): boolean =>
-  (getRootNode(element) as Document).activeElement === element && !states.get(element)?.attachedRoot?.activeElement;
+  (dom.getRootNode(element) as Document).activeElement === element && !states.get(element)?.attachedRoot?.activeElement;
 
 const listed = new WeakSet<Control>();
 
-const disabledControls = new WeakList<Control>((control) => {
+const disabledControls = /* @__PURE__ */ new WeakList<Control>((control) => {
   if (!control.knownDisabled) listed.delete(control);
   return control.knownDisabled;
 });
@@ -39,17 +40,17 @@ export function noteDisabled(control: Control): void {
 /** The engine chooses where the focus goes just after the event. For that moment these have no `tabindex`. */
 function hideFromFocus(elements: Element[]): void {
   for (const element of elements) {
-    const tabIndex = getAttribute(element, 'tabindex');
+    const tabIndex = dom.getAttribute(element, 'tabindex');
     if (tabIndex === null) continue;
     writeAttribute(element, 'tabindex', null);
-    queueTask(() => writeAttribute(element, 'tabindex', getAttribute(element, 'tabindex') ?? tabIndex));
+    queueTask(() => writeAttribute(element, 'tabindex', dom.getAttribute(element, 'tabindex') ?? tabIndex));
   }
 }
 
 export function onTabKey(event: Event): void {
   if (!event.isTrusted || (event as KeyboardEvent).key !== 'Tab') return;
   const elements = disabledControls.items().map(({ state }) => state.element);
-  hideFromFocus(elements.filter((element) => isConnected(element)));
+  hideFromFocus(elements.filter((element) => dom.isConnected(element)));
 }
 
 /** For focus that comes by a way that we did not see, such as from the browser's own controls or another world. */
@@ -77,7 +78,7 @@ export function withholdMouseEvent(event: Event): boolean {
   if (event.type === 'mousedown') hideFromFocus(controls);
   const below = nodeBelow(controls[0], event as MouseEvent);
   if (below) {
-    listen(below, event.type, stop);
+    dom.listen(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();

@@ -1,11 +1,12 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
-import { type ElementState, isCustom, PRECUSTOMIZED, states } from '../../algorithms/state.js';
-import { domException, notSupported, typeError } from '../../host/errors.js';
-import { exposeInterface } from '../../host/interfaces.js';
-import { interfaceName, isHTMLElement, localName, openShadowRoot } from '../../host/natives.js';
-import { createLiveList } from '../../host/node-list.js';
-import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
+import { domException, notSupported, typeError } from '../../platform/errors.js';
+import { exposeInterface } from '../../platform/interfaces.js';
+import { dom } from '../../platform/natives.js';
+import { createLiveList } from '../../platform/node-list.js';
+import { interfaceName, isHTMLElement } from '../../platform/nodes.js';
+import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
+import { isCustom, states } from '../engine.js';
 import { defineAriaMixin } from './aria-mixin.js';
 import { restyleControl } from './association.js';
 import { type Control, controlOf, formOwner, isInside } from './control.js';
@@ -21,13 +22,6 @@ const slots = new WeakMap<
   object,
   { readonly element: Element; stateSet?: object; labels?: object; validityState?: object }
 >();
-
-/** Shadow roots that script attached before their host was custom. */
-const unavailableRoots = new WeakSet<ShadowRoot>();
-
-export function noteShadowRoot({ customElementState, attachedRoot }: ElementState): void {
-  if (customElementState < PRECUSTOMIZED) unavailableRoots.add(attachedRoot!);
-}
 
 function createValidityState(win: Global, control: Control): object {
   const validity = Object.create(win.ValidityState.prototype) as object;
@@ -46,7 +40,7 @@ export function installElementInternals(win: Global): (element: Element) => obje
   const controlFor = (internals: object): Control => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${localName(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${dom.localName(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals: object): Element => controlFor(internals).state.element;
@@ -58,8 +52,8 @@ export function installElementInternals(win: Global): (element: Element) => obje
 
     get shadowRoot(): ShadowRoot | null {
       const element = targetOf(this);
-      const root = states.get(element)!.attachedRoot || openShadowRoot(element);
-      return root && !unavailableRoots.has(root) ? root : null;
+      const { attachedRoot, hasEarlyRoot } = states.get(element)!;
+      return hasEarlyRoot ? null : attachedRoot || dom.shadowRoot(element);
     }
 
     get states(): object {
@@ -100,7 +94,7 @@ export function installElementInternals(win: Global): (element: Element) => obje
       if (anchor !== undefined && !isHTMLElement(anchor)) throw typeError(win, 'The anchor must be an HTML element.');
       if (raised.length && !text) throw typeError(win, 'setValidity() needs a message when a flag is set.');
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, 'NotFoundError', `The anchor is not inside <${localName(element)}>.`);
+        throw domException(win, 'NotFoundError', `The anchor is not inside <${dom.localName(element)}>.`);
       }
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, '\n') : '';

@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constructing-the-form-data-set
-import { getAttribute, localName, matches, queryArray } from '../../host/natives.js';
-import { isNullish } from '../../host/webidl.js';
+import { dom } from '../../platform/natives.js';
+import { queryArray } from '../../platform/nodes.js';
+import { isNullish } from '../../platform/webidl.js';
 import { type Control, controlOf, type Entry, isDisabled } from './control.js';
 import { listedElements } from './listed.js';
 
@@ -20,11 +21,11 @@ const isSubmitButton = (element: Element): boolean => (element as HTMLInputEleme
 /** The names of the entries that the engine may have made for one of its controls, in order. */
 function nativeNames(element: Element): string[] {
   const { type, files } = element as HTMLInputElement;
-  const name = getAttribute(element, 'name');
+  const name = dom.getAttribute(element, 'name');
   if (type === 'image') return ['x', 'y'].map((axis) => (name ? `${name}.${axis}` : axis));
-  if (!name || type === 'reset' || type === 'button' || matches(element, NO_ENTRY)) return [];
-  if (localName(element) === 'select') return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
-  return Array.from({ length: files?.length || 1 }, () => name).concat(getAttribute(element, 'dirname') || []);
+  if (!name || type === 'reset' || type === 'button' || dom.matches(element, NO_ENTRY)) return [];
+  if (dom.localName(element) === 'select') return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
+  return Array.from({ length: files?.length || 1 }, () => name).concat(dom.getAttribute(element, 'dirname') || []);
 }
 
 /** Only the submitter has an entry, and the event does not say which that is. It is the one that no field explains. */
@@ -38,7 +39,7 @@ function namesLeftOver(entries: Entry[], fields: Element[]): Set<string> {
 
 export function entriesOfControl({ submissionValue: value, state }: Control): Entry[] {
   if (Array.isArray(value)) return value;
-  const name = getAttribute(state.element, 'name');
+  const name = dom.getAttribute(state.element, 'name');
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 
@@ -56,9 +57,12 @@ export function addEntries(form: Element, formData: FormData, submitter?: Elemen
   const isSubmitter = (button: Element): boolean => {
     const [name, value] = native[taken] || [];
     // An <input> without a value submits its default caption.
-    const isOwnValue = (button as HTMLButtonElement).value === value || matches(button, 'input:not([value])');
+    const isOwnValue = (button as HTMLButtonElement).value === value || dom.matches(button, 'input:not([value])');
     return (
-      (submitter || button) === button && name === getAttribute(button, 'name') && isOwnValue && leftOver.delete(name)
+      (submitter || button) === button &&
+      name === dom.getAttribute(button, 'name') &&
+      isOwnValue &&
+      leftOver.delete(name)
     );
   };
 

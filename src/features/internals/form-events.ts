@@ -1,12 +1,10 @@
 // Our controls' part in submission and reset.
-import { notify } from '../../algorithms/hooks.js';
-import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
-import { catchUpAround } from '../../dom/tracking/roots.js';
-import { isElement, listen, matches } from '../../host/natives.js';
-import { wrap } from '../../host/patch.js';
-import { queueTask } from '../../host/scheduling.js';
-import type { Global } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { isElement } from '../../platform/nodes.js';
+import { wrap } from '../../platform/patch.js';
+import { queueTask } from '../../platform/scheduling.js';
+import type { Global } from '../../platform/world.js';
+import { catchUpAround, enqueueCallbackReaction, type Hook, inTreeOrder } from '../engine.js';
 import { hasControls, ownedControls } from './association.js';
 import { controlOf, has } from './control.js';
 import { elementsOnPath, setDefaultAction } from './default-actions.js';
@@ -35,7 +33,7 @@ function noteAttempt(form: unknown, submitter: unknown, event?: Event): void {
 export function noteSubmitRequest(event: Event): void {
   const isClick = event.type === 'click';
   if (!isClick && (event as KeyboardEvent).key !== 'Enter') return;
-  const source = elementsOnPath(event).find((element) => matches(element, 'button,input')) as
+  const source = elementsOnPath(event).find((element) => dom.matches(element, 'button,input')) as
     HTMLInputElement | undefined;
   if (source?.form && (!isClick || source.type === 'submit' || source.type === 'image'))
     noteAttempt(source.form, isClick && source, event);
@@ -61,7 +59,7 @@ function submitterOf({ submitter, target }: SubmitEvent): Element | null {
 }
 
 /** A form with controls has passed validation, and its `submit` event goes on to the page's listeners. */
-export const onValidSubmit: ((event: Event) => void)[] = [];
+export const onValidSubmit: Hook<Event> = { run: undefined };
 
 function onSubmit(form: Element, event: SubmitEvent): void {
   const submitter = submitterOf(event);
@@ -69,7 +67,7 @@ function onSubmit(form: Element, event: SubmitEvent): void {
   if (!hasControls(form)) return;
   const skipsValidation = has(form, 'novalidate') || (submitter && has(submitter, 'formnovalidate'));
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  notify(onValidSubmit, event);
+  onValidSubmit.run?.(event);
   lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }
@@ -104,7 +102,7 @@ function onFormEvent(event: Event): void {
 
 /** The page's listeners must see the outcome, so ours capture, and on a window are added at installation. */
 export function listenForForms(target: EventTarget): void {
-  for (const type of ['formdata', 'invalid', 'reset', 'submit']) listen(target, type, onFormEvent, true);
+  for (const type of ['formdata', 'invalid', 'reset', 'submit']) dom.listen(target, type, onFormEvent, true);
 }
 
 export function wrapFormMethods(win: Global): void {

@@ -1,23 +1,24 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
-import type { Definition } from '../../algorithms/definition.js';
 import {
   afterRemoval,
+  arrivalSearch,
   attributeChangeSteps,
+  type Definition,
+  documentOf,
+  type ElementState,
+  engine,
+  host,
+  includeName,
+  includeSelector,
   insertionSteps,
-  notify,
   onCustomized,
-  onPseudoClassesAdded,
+  type Realm,
+  removalSearch,
   removingSteps,
   subscribe,
-} from '../../algorithms/hooks.js';
-import { pseudoClasses } from '../../algorithms/pseudo-classes.js';
-import { documentOf, type Realm } from '../../algorithms/registry.js';
-import { includeName, removalSearch } from '../../algorithms/searches.js';
-import type { ElementState } from '../../algorithms/state.js';
-import { wrapSetters } from '../../dom/members/index.js';
-import { trackDetachedTrees } from '../../dom/tracking/activity.js';
-import { expectArrivals } from '../../dom/tracking/arrivals.js';
-import { listInDocument } from '../../dom/tracking/roots.js';
+  wrapSetters,
+} from '../engine.js';
+import { onPseudoClassesAdded, pseudoClasses } from '../shared/pseudo-classes.js';
 import { onAssociated, onDisabled, refreshControl } from './association.js';
 import { extendForm, wrapCollections } from './collections.js';
 import { controlOf, isDisabled } from './control.js';
@@ -51,9 +52,9 @@ export function startForms(definition: Definition): void {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  trackDetachedTrees();
+  engine.tracksDetachedTrees = true;
   for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
-  expectArrivals('form[id],label[for]');
+  includeSelector(arrivalSearch, 'form[id],label[for]');
   subscribe(onAssociated, listenAt);
   subscribe(onAssociated, extendForm);
   subscribe(onDisabled, noteDisabled);
@@ -68,6 +69,6 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
-  notify(onPseudoClassesAdded, definition);
+  for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  onPseudoClassesAdded.run?.(definition);
 }

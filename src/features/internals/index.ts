@@ -1,17 +1,24 @@
 // attachInternals() and all that it leads to.
-import { type Definition, isAutonomous } from '../../algorithms/definition.js';
-import { beforeUpgrade, onDefined, onShadowAttached, subscribe } from '../../algorithms/hooks.js';
-import type { Realm } from '../../algorithms/registry.js';
-import { states } from '../../algorithms/state.js';
-import { notSupported } from '../../host/errors.js';
-import { capture, localName } from '../../host/natives.js';
-import { defineMembers } from '../../host/patch.js';
+import { notSupported } from '../../platform/errors.js';
+import { exposeOnDemand } from '../../platform/interfaces.js';
+import { dom } from '../../platform/natives.js';
+import { defineMembers } from '../../platform/patch.js';
+import {
+  beforeUpgrade,
+  type Definition,
+  type Feature,
+  isAutonomous,
+  onDefined,
+  type Realm,
+  states,
+  subscribe,
+} from '../engine.js';
+import { customStates } from '../shared/pseudo-classes.js';
 import { removeCopiedDefaults } from './aria.js';
-import { installElementInternals, noteShadowRoot } from './element-internals.js';
+import { installElementInternals } from './element-internals.js';
 import { listenForForms } from './form-events.js';
 import { startForms } from './forms.js';
-
-const nativeAttachInternals = capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals');
+import { installCarriers } from './without-formdata.js';
 
 const attached = new WeakSet<Element>();
 
@@ -21,9 +28,11 @@ function findRefusal(element: Element, definition: Definition | undefined): stri
   return attached.has(element) ? 'already has its internals' : undefined;
 }
 
-export function installInternals({ win }: Realm): void {
-  const createInternals = installElementInternals(win);
-  subscribe(onShadowAttached, noteShadowRoot);
+function install({ win }: Realm): void {
+  const publishInterfaces = exposeOnDemand(win, ['ElementInternals', 'CustomStateSet'], () =>
+    installElementInternals(win),
+  );
+  customStates.areOurs = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -33,11 +42,22 @@ export function installInternals({ win }: Realm): void {
     attachInternals(this: Element): object {
       const definition = states.get(this)?.definition;
       // It may be a native registry's. If not, the engine's own refusal is the right one.
-      if (!definition && nativeAttachInternals) return nativeAttachInternals(this);
+      if (!definition && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
-      return createInternals(this);
+      return publishInterfaces()(this);
     },
   });
 }
+
+export const internals: Feature = { name: 'internals', install };
+
+/** For the entries that may meet a browser without the `formdata` event. */
+export const internalsWithCarriers: Feature = {
+  name: 'internals',
+  install(realm) {
+    install(realm);
+    installCarriers(realm.win);
+  },
+};

@@ -1,8 +1,9 @@
 // Joins clicks, keys and focus to labels, disabled controls and submission.
-import { isElement, listen, matches } from '../../host/natives.js';
-import { prototypeOf, wrap, type Wrap } from '../../host/patch.js';
-import { queueTask } from '../../host/scheduling.js';
-import type { Global } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { isElement } from '../../platform/nodes.js';
+import { prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
+import { queueTask } from '../../platform/scheduling.js';
+import type { Global } from '../../platform/world.js';
 import { runPendingActions } from './default-actions.js';
 import { isDisabledControl, onFocus, onTabKey, refusesFocus, WITHHELD_EVENTS, withholdMouseEvent } from './disabled.js';
 import { listenForForms, noteSubmitRequest } from './form-events.js';
@@ -26,10 +27,10 @@ export function listenAt(node: Node): void {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
-  listen(target, 'keydown', onTabKey, true);
-  listen(target, 'keypress', noteSubmitRequest, true);
-  listen(target, 'focus', onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
+  dom.listen(target, 'keydown', onTabKey, true);
+  dom.listen(target, 'keypress', noteSubmitRequest, true);
+  dom.listen(target, 'focus', onFocus, true);
 }
 
 const thenRunActions: Wrap<object> = (native) =>
@@ -51,7 +52,7 @@ export function wrapActivation(win: Global): void {
         if (isDisabledControl(this)) return;
         native.call(this);
         // A reset button's callbacks take the backup element queue, natively too.
-        if (!matches(this as Element, '[type=reset]')) runPendingActions();
+        if (!dom.matches(this as Element, '[type=reset]')) runPendingActions();
       },
   );
   wrap<object>(

@@ -1,10 +1,10 @@
 // A control's `invalid` event is trusted natively, and Material Web shows its error text for no other kind.
 // Script cannot fire a trusted event. So a listener on the control whose own code asks for `isTrusted` gets a
 // view of our event that says it is. Every other listener gets the event itself.
-import { dispatchEvent } from '../../host/natives.js';
-import { forward, type Method, prototypeOf, wrap } from '../../host/patch.js';
-import { hasProxy } from '../../host/support.js';
-import type { Global } from '../../host/world.js';
+import { forward, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { dispatchEvent } from '../../platform/rare-natives.js';
+import { hasProxy } from '../../platform/support.js';
+import type { Global } from '../../platform/world.js';
 import { controlOf } from './control.js';
 
 const views = new WeakMap<object, object>();

@@ -1,12 +1,13 @@
 // https://html.spec.whatwg.org/multipage/forms.html#the-label-element:activation-behaviour
-import { writeAttribute } from '../../dom/tracking/output.js';
-import { capture, localName, matches } from '../../host/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
+import { writeAttribute } from '../shared/output.js';
 import { afterDispatch, elementsOnPath, setDefaultAction } from './default-actions.js';
 import { disarmed, labeledControl } from './labels.js';
 
 const INTERACTIVE = 'label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]';
 
-const nativeControlOf = capture<(label: Element) => Element | null>('HTMLLabelElement', 'control');
+const nativeControlOf = /* @__PURE__ */ captureLater<(label: Element) => Element | null>('HTMLLabelElement', 'control');
 
 /** Several of our listeners may be on one event's path, and an inner one sees more of it. */
 const handled = new WeakSet<Event>();
@@ -26,9 +27,9 @@ export function onLabelClick(event: Event): void {
   // Only a mouse event activates anything.
   if (!('button' in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => matches(element, INTERACTIVE));
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
   const control =
-    label && localName(label) === 'label' ? (labeledControl(label) as HTMLElement | undefined) : undefined;
+    label && dom.localName(label) === 'label' ? (labeledControl(label) as HTMLElement | undefined) : undefined;
   if (!control) return;
   handled.add(event);
   disarm(label!, event);

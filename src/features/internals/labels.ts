@@ -1,18 +1,10 @@
-import { customElementSearch } from '../../algorithms/searches.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
-import {
-  closest,
-  getAttribute,
-  getRootNode,
-  isElement,
-  localName,
-  matches,
-  parentNode,
-  queryArray,
-} from '../../host/natives.js';
-import { createNodeList } from '../../host/node-list.js';
-import { type Method, prototypeOf, wrap } from '../../host/patch.js';
-import type { Global } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { createNodeList } from '../../platform/node-list.js';
+import { isElement, queryArray } from '../../platform/nodes.js';
+import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { closest } from '../../platform/rare-natives.js';
+import type { Global } from '../../platform/world.js';
+import { customElementSearch, inTreeOrder } from '../engine.js';
 import { controlOf, formOwner } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
@@ -23,14 +15,14 @@ export const disarmed = new WeakSet<Element>();
 // https://html.spec.whatwg.org/multipage/forms.html#labeled-control
 /** The labeled control, if it is one of ours. */
 export function labeledControl(label: Element): Element | undefined {
-  const id = disarmed.has(label) ? null : getAttribute(label, 'for');
-  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
+  const id = disarmed.has(label) ? null : dom.getAttribute(label, 'for');
+  const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
   return element && controlOf(element) ? element : undefined;
 }
 
 const firstLabelable = (label: Element): Element | undefined =>
   queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-    (inner) => controlOf(inner) || matches(inner, LABELABLE),
+    (inner) => controlOf(inner) || dom.matches(inner, LABELABLE),
   );
 
 /** A detached element has no table of ids. */
@@ -38,10 +30,10 @@ const elementById = (root: Node, id: string): Element | null | undefined =>
   isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : (root as Document).getElementById(id);
 
 export function labelsOf(element: Element): Element[] {
-  const id = getAttribute(element, 'id');
-  const labels = new Set(id ? queryArray(getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
-  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
-    if (localName(node) === 'label') labels.add(node);
+  const id = dom.getAttribute(element, 'id');
+  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
+    if (dom.localName(node) === 'label') labels.add(node);
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }

@@ -1,16 +1,17 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
-import { customElementSearch } from '../../algorithms/searches.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
-import { capture, localName, queryArray } from '../../host/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
+import { queryArray } from '../../platform/nodes.js';
+import { customElementSearch, inTreeOrder } from '../engine.js';
 import { ownedControls } from './association.js';
 import { controlOf } from './control.js';
 
 type Getter = (container: Element) => HTMLFormControlsCollection;
 
-const elementsOfForm = capture<Getter>('HTMLFormElement', 'elements');
-const elementsOfFieldset = capture<Getter>('HTMLFieldSetElement', 'elements');
+const elementsOfForm = /* @__PURE__ */ captureLater<Getter>('HTMLFormElement', 'elements');
+const elementsOfFieldset = /* @__PURE__ */ captureLater<Getter>('HTMLFieldSetElement', 'elements');
 
-export const isForm = (element: Element): boolean => localName(element) === 'form';
+export const isForm = (element: Element): boolean => dom.localName(element) === 'form';
 
 export const nativeElementsOf: Getter = (container) =>
   (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);

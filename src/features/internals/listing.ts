@@ -1,7 +1,8 @@
 // A form's or fieldset's elements, kept until something changes, so that a loop over them is not quadratic.
-import { catchUpAround } from '../../dom/tracking/roots.js';
-import { getAttribute, nodeDocument } from '../../host/natives.js';
-import { createMutationObserver, queueTask } from '../../host/scheduling.js';
+import { dom } from '../../platform/natives.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { createMutationObserver, queueTask } from '../../platform/scheduling.js';
+import { catchUpAround } from '../engine.js';
 import { refreshes } from './association.js';
 import { controlOf } from './control.js';
 import { elementsOf, nativeElementsOf } from './listed.js';
@@ -34,7 +35,7 @@ function createListing(container: Element): Listing {
   const elements = elementsOf(container);
   const byName = new Map<string, Element[]>();
   for (const element of elements) {
-    new Set([getAttribute(element, 'id'), getAttribute(element, 'name')]).forEach((name) => {
+    new Set([dom.getAttribute(element, 'id'), dom.getAttribute(element, 'name')]).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name)!.push(element);
@@ -54,7 +55,8 @@ export function listingOf(container: Element): Listing {
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { ...NAMES, childList: true, subtree: true });
-  for (const element of listing.elements) if (getAttribute(element, 'form') !== null) observer.observe(element, NAMES);
+  for (const element of listing.elements)
+    if (dom.getAttribute(element, 'form') !== null) observer.observe(element, NAMES);
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;

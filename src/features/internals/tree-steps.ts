@@ -1,10 +1,15 @@
 // What insertions, removals and attribute changes mean for controls: their own, and those of forms, fieldsets,
 // legends and labels.
-import { customElementSearch } from '../../algorithms/searches.js';
-import { type ElementState, ensureState, states } from '../../algorithms/state.js';
-import { inTreeOrder } from '../../algorithms/tree-order.js';
-import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { getAttribute, isConnected, isElement, localName, parentNode, queryArray } from '../../host/natives.js';
+import { dom } from '../../platform/natives.js';
+import { isElement, queryArray } from '../../platform/nodes.js';
+import {
+  customElementSearch,
+  type ElementState,
+  ensureState,
+  inTreeOrder,
+  states,
+  watchAttributes,
+} from '../engine.js';
 import {
   controlsByLegend,
   fieldsetsByLegend,
@@ -20,7 +25,7 @@ import { refreshSemantics } from './control-semantics.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
 function refreshUnlessMoving(element: Element): void {
-  if (states.get(element)?.knownConnected === isConnected(element)) refreshControl(element);
+  if (states.get(element)?.knownConnected === dom.isConnected(element)) refreshControl(element);
 }
 
 function refreshControlsIn(ancestor: Element): void {
@@ -29,7 +34,7 @@ function refreshControlsIn(ancestor: Element): void {
 
 /** The controls that name a form in their `form` attribute, or did. */
 function referrersOf(form: Element): Element[] {
-  const naming = referrersById.get(getAttribute(form, 'id')!)?.items() || [];
+  const naming = referrersById.get(dom.getAttribute(form, 'id')!)?.items() || [];
   const owned = ownedControls(form).filter((element) => has(element, 'form'));
   return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
 }
@@ -47,7 +52,7 @@ function enableLeaving(legend: Element | undefined): void {
   if (!legend || isDisabled(legend)) return;
   controlsByLegend.get(legend)?.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 
@@ -61,12 +66,12 @@ export function refreshAfterRemoval(): void {
 
 /** The insertion steps of controls, and of the elements that bear on them. */
 export function refreshInserted(element: Element): void {
-  const name = localName(element);
+  const name = dom.localName(element);
   if (name === 'label') {
     refreshSemantics(element);
   } else if (name === 'legend') {
-    const parent = parentNode(element);
-    const fieldset = isElement(parent) && localName(parent) === 'fieldset' ? parent : undefined;
+    const parent = dom.parentNode(element);
+    const fieldset = isElement(parent) && dom.localName(parent) === 'fieldset' ? parent : undefined;
     if (fieldset) fieldsetsByLegend.set(element, fieldset);
     refreshLegendsOf(fieldset);
   } else if (name === 'form') {
@@ -81,7 +86,7 @@ export function refreshInserted(element: Element): void {
 function loseForm(control: Control, form: Element, removedWith?: Node): void {
   const { element } = control.state;
   if (control.knownForm !== form) return;
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !isConnected(element);
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : undefined) : null;
   setFormOwner(control, owner);
   if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
@@ -89,7 +94,7 @@ function loseForm(control: Control, form: Element, removedWith?: Node): void {
 
 /** Their removing steps. */
 export function refreshRemoved(element: Element, _?: ElementState, removedWith?: Node): void {
-  const name = localName(element);
+  const name = dom.localName(element);
   if (name === 'label') {
     refreshSemantics(element);
   } else if (name === 'legend') {
@@ -104,7 +109,8 @@ export function refreshRemoved(element: Element, _?: ElementState, removedWith?:
 const CONTROL_ATTRIBUTES = ['disabled', 'form', 'id', 'name', 'readonly'];
 
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
-  if (name === 'disabled' && localName(element) === 'fieldset') refreshControlsIn(element);
-  else if (name === 'id' && localName(element) === 'form') referrersOf(element).forEach((one) => refreshControl(one));
+  if (name === 'disabled' && dom.localName(element) === 'fieldset') refreshControlsIn(element);
+  else if (name === 'id' && dom.localName(element) === 'form')
+    referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }

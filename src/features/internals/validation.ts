@@ -1,8 +1,8 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraint-validation
 // It changes nothing on the author's elements, so the browser's bubble shows only for one that is invalid by itself.
-import { warn } from '../../host/errors.js';
-import { getRootNode, listen } from '../../host/natives.js';
-import { queueTask } from '../../host/scheduling.js';
+import { warn } from '../../platform/errors.js';
+import { dom } from '../../platform/natives.js';
+import { queueTask } from '../../platform/scheduling.js';
 import { controlOf, isInside } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
@@ -26,7 +26,7 @@ export function interceptInvalid(event: Event): boolean {
 
 function withInterception(element: Element, intercept: (event: Event) => void, action: () => void): void {
   // The event does not leave the element's tree.
-  listen(getRootNode(element), 'invalid', interceptInvalid, true);
+  dom.listen(dom.getRootNode(element), 'invalid', interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -48,7 +48,7 @@ function fireInvalidAt(element: Element): boolean {
 function showProblem(element: Element): boolean {
   const anchor = (controlOf(element)?.validationAnchor || element) as NativeControl;
   anchor.focus();
-  const { activeElement } = getRootNode(anchor) as Document;
+  const { activeElement } = dom.getRootNode(anchor) as Document;
   if (!activeElement || !isInside(activeElement, anchor)) return false;
   if (isNativelyInvalid(anchor)) {
     withInterception(

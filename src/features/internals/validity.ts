@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
-import { notify, onRestyle } from '../../algorithms/hooks.js';
-import { closest } from '../../host/natives.js';
+import { closest } from '../../platform/rare-natives.js';
+import { onRestyle } from '../engine.js';
 import { type Control, controlOf, fieldsetsAround, has, isDisabled } from './control.js';
 
 export const VALIDITY_FLAGS = [
@@ -36,7 +36,7 @@ export function countInvalid(control: Control): void {
   control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container)! - 1);
   for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) notify(onRestyle, container);
+  for (const container of before.concat(control.countedIn)) onRestyle.run?.(container);
 }
 
 /** For `:invalid`. A form or fieldset with no invalid control of ours is left to the engine. */

@@ -1,22 +1,11 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
-import { subscribe } from '../../algorithms/hooks.js';
-import { catchUpAround } from '../../dom/tracking/roots.js';
-import { replaceConstructors } from '../../host/interfaces.js';
-import {
-  createElementNS,
-  getAttribute,
-  HTML_NAMESPACE,
-  insertBefore,
-  isElement,
-  listen,
-  nodeDocument,
-  parentNode,
-  remove,
-  setAttribute,
-  unlisten,
-} from '../../host/natives.js';
-import { defineValue, type Interface, wrap } from '../../host/patch.js';
-import type { Global } from '../../host/world.js';
+import { replaceConstructors } from '../../platform/interfaces.js';
+import { dom } from '../../platform/natives.js';
+import { HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
+import { defineValue, type Interface, wrap } from '../../platform/patch.js';
+import { insertBefore, remove, setAttribute, unlisten } from '../../platform/rare-natives.js';
+import type { Global } from '../../platform/world.js';
+import { catchUpAround, subscribe } from '../engine.js';
 import { hasControls, ownedControls } from './association.js';
 import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
@@ -31,8 +20,8 @@ function hasControlsNow(form: unknown): form is Element {
 
 /** A hidden input beside a control, which submits one of its entries. */
 function insertCarrier(element: Element, [name, value]: Entry): Element {
-  const input = createElementNS(nodeDocument(element), HTML_NAMESPACE, 'input') as HTMLInputElement;
-  const formId = getAttribute(element, 'form');
+  const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, 'input') as HTMLInputElement;
+  const formId = dom.getAttribute(element, 'form');
   if (formId !== null) setAttribute(input, 'form', formId);
   input.name = name;
   if (typeof value === 'string') {
@@ -44,7 +33,7 @@ function insertCarrier(element: Element, [name, value]: Entry): Element {
     input.type = 'file';
     input.files = transfer.files;
   }
-  insertBefore(parentNode(element)!, input, element);
+  insertBefore(dom.parentNode(element)!, input, element);
   return input;
 }
 
@@ -69,7 +58,7 @@ function carryValuesAfter(event: Event): void {
   const carry = (): void => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  listen(top, event.type, carry);
+  dom.listen(top, event.type, carry);
   for (const name of ['stopPropagation', 'stopImmediatePropagation'] as const) {
     const stop = event[name];
     defineValue(event, name, () => {

@@ -1,22 +1,26 @@
 // Which registry each element, shadow root and document has. Only departures from the document's are stored.
-import { cloningSteps, insertionSteps, onCreated, subscribe } from '../../algorithms/hooks.js';
-import { globalRegistryOf, type Registry } from '../../algorithms/registry.js';
-import type { ElementState } from '../../algorithms/state.js';
+import { capture } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import {
-  capture,
-  createElementNS,
   DOCUMENT_NODE,
   ELEMENT_NODE,
-  getRootNode,
   hostOf,
   HTML_NAMESPACE,
-  isConnected,
   isElement,
   nodeDocument,
   typeOfNode,
   withDescendants,
-} from '../../host/natives.js';
-import { ownWindow } from '../../host/world.js';
+} from '../../platform/nodes.js';
+import {
+  cloningSteps,
+  type ElementState,
+  engine,
+  globalRegistryOf,
+  insertionSteps,
+  onCreated,
+  type Registry,
+  subscribe,
+} from '../engine.js';
 import { addScopedDocument } from './documents.js';
 
 interface Association {
@@ -28,14 +32,21 @@ interface Association {
 const associations = new WeakMap<Node, Association>();
 
 /** Whether the page has used a scoped or null registry. */
-export let isTracking = false;
+let isTracking = false;
 
 type Getter = ((node: Node) => unknown) | undefined;
-const nativeOfElement = capture<Getter>('Element', 'customElementRegistry');
-const nativeOfRoot = capture<Getter>('ShadowRoot', 'customElementRegistry');
 
-/** Only the engine's parser sees `shadowrootcustomelementregistry`, so we ask where it can tell. */
-const engineKnows = !!ownWindow && !!nativeOfElement?.(createElementNS(document, HTML_NAMESPACE, 'p'));
+/** Only the browser's parser sees `shadowrootcustomelementregistry`, so we ask it, where it can tell. */
+let browser: { readonly ofElement: Getter; readonly ofRoot: Getter } | undefined;
+
+/** Must run before our getters replace the browser's. */
+export function takeOverLookUps(): void {
+  if (engine.registryOf === registryOf) return;
+  engine.registryOf = registryOf;
+  const ofElement = capture<Getter>('Element', 'customElementRegistry');
+  if (!ofElement?.(dom.createElementNS(document, HTML_NAMESPACE, 'p'))) return;
+  browser = { ofElement, ofRoot: capture('ShadowRoot', 'customElementRegistry') };
+}
 
 export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
   const association = isTracking ? associations.get(node) : undefined;
@@ -43,35 +54,53 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
     const { registry, document } = association;
     if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
   } else if (
-    engineKnows &&
-    (type === ELEMENT_NODE ? !nativeOfElement!(node) : hostOf(node) && nativeOfRoot?.(node) === null)
+    browser &&
+    (type === ELEMENT_NODE ? !browser.ofElement!(node) : hostOf(node) && browser.ofRoot?.(node) === null)
   ) {
     // In a document without a window, nothing has a registry to begin with.
-    const root = getRootNode(node);
+    const root = dom.getRootNode(node);
     return root === node || (hostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
 
 function noteDocument(element: Element, state: ElementState | undefined): void {
-  if (!isConnected(element)) return;
+  if (!dom.isConnected(element)) return;
   for (const node of [element, state?.attachedRoot]) {
     const registry = node && registryOf(node);
     if (registry?.isScoped) addScopedDocument(registry, nodeDocument(element));
   }
 }
 
+/** The registry that the call in progress was given for what it makes, until it has made that. */
+let requested: Registry | null | undefined;
+
+export function withRequested<T>(registry: Registry | null, document: Document, create: () => T): T {
+  if (registry !== registryOf(document)) requested = registry;
+  try {
+    return create();
+  } finally {
+    requested = undefined;
+  }
+}
+
 // https://dom.spec.whatwg.org/#concept-node-clone
-function associateCopy(copy: Node, source: Node, fallback: Registry | null | undefined): void {
-  const registry = registryOf(source) || fallback || null;
+function associateCopy(copy: Node, source: Node, importer: Document | undefined): void {
+  const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
   if (isElement(copy) || hostOf(copy) || (typeOfNode(copy) === DOCUMENT_NODE && registry?.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
 
-function associateCreated(node: Node, registry: Registry | null | undefined): void {
-  if (registry === undefined) return;
-  for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
+function associateCreated(node: Node, usual: Registry | null | undefined): void {
+  const registry = requested === undefined ? usual : requested;
+  requested = undefined;
+  if (usual === undefined) return;
+  for (const element of withDescendants(node).filter(isElement)) associate(element, registry!);
+}
+
+export function associateRoot(root: ShadowRoot, registry: Registry | null | undefined): void {
+  if (isTracking) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
 }
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
@@ -86,5 +115,5 @@ export function associate(node: Node, registry: Registry | null): void {
   if (registry !== registryOf(node) || registry?.isScoped) {
     associations.set(node, { registry, document: registry?.isScoped ? undefined : nodeDocument(node) });
   }
-  if (registry?.isScoped && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
+  if (registry?.isScoped && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

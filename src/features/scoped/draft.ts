@@ -1,9 +1,8 @@
 // The earlier draft of scoped registries, which @open-wc/scoped-elements and @lit-labs/scoped-registry-mixin use.
-import { type Registry, registries, windowOf } from '../../algorithms/registry.js';
-import type { ElementState } from '../../algorithms/state.js';
-import { nodeDocument } from '../../host/natives.js';
-import { defineMembers } from '../../host/patch.js';
-import { isObject } from '../../host/webidl.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { defineMembers } from '../../platform/patch.js';
+import { isObject } from '../../platform/webidl.js';
+import { registries, type Registry, windowOf } from '../engine.js';
 import { registryOf } from './association.js';
 
 const OPTION_NAMES = ['customElements', 'registry'];
@@ -45,10 +44,6 @@ const MEMBERS: ThisType<ShadowRoot> = {
 };
 
 /** The standard has no such members, so only a root that is scoped, or was asked for the draft's way, gets them. */
-export function addDraftMembers(
-  { attachedRoot }: ElementState,
-  registry: Registry | null | undefined,
-  init: object,
-): void {
-  if (registry?.isScoped || hasDraftOption(init)) defineMembers(attachedRoot!, MEMBERS);
+export function addDraftMembers(root: ShadowRoot, registry: Registry | null | undefined, init: object): void {
+  if (registry?.isScoped || hasDraftOption(init)) defineMembers(root, MEMBERS);
 }

@@ -1,41 +1,24 @@
 // Scoped custom element registries.
-import { removeCandidate } from '../../algorithms/candidates.js';
-import { onShadowAttached, subscribe } from '../../algorithms/hooks.js';
-import { withElementQueue } from '../../algorithms/reactions.js';
+import { notSupported, typeError } from '../../platform/errors.js';
+import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../platform/nodes.js';
+import { defineMembers, prototypeOf } from '../../platform/patch.js';
+import { unwrap } from '../../platform/webidl.js';
 import {
+  type Feature,
   lookUpDefinition,
   type Realm,
   registries,
   type Registry,
-  scoping,
+  removeCandidate,
+  tryToUpgrade,
   windowOf,
-} from '../../algorithms/registry.js';
-import type { ElementState } from '../../algorithms/state.js';
-import { tryToUpgrade } from '../../algorithms/upgrade.js';
-import { notSupported, typeError } from '../../host/errors.js';
-import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../host/natives.js';
-import { defineMembers, prototypeOf } from '../../host/patch.js';
-import { unwrap } from '../../host/webidl.js';
-import { associate, isTracking, registryOf, startTracking } from './association.js';
-import { documentsOf } from './documents.js';
-import { addDraftMembers, draftOption } from './draft.js';
+  withElementQueue,
+} from '../engine.js';
+import { associate, registryOf, startTracking, takeOverLookUps } from './association.js';
+import { createScopedRegistry } from './documents.js';
+import { toRegistry, wrapRegistryOptions } from './options.js';
 
 const NAME = 'CustomElementRegistry';
-
-function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
-  const win = windowOf(document);
-  const registry = value === null && isNullable ? value : unwrap(win, registries, value, NAME);
-  if (registry && !registry.isScoped && registry !== registryOf(document)) {
-    throw notSupported(win, 'A global registry can only be used in its own document.');
-  }
-  if (registry !== registryOf(document)) startTracking();
-  return registry;
-}
-
-function associateRoot({ attachedRoot }: ElementState, registry: Registry | null | undefined): void {
-  if (!isTracking) return;
-  associate(attachedRoot!, registry === undefined ? registryOf(nodeDocument(attachedRoot!)) : registry);
-}
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-initialize
 function initialize(registry: Registry, root: Node): void {
@@ -52,13 +35,11 @@ function initialize(registry: Registry, root: Node): void {
   if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
 }
 
-export function installScopedRegistries({ win }: Realm): void {
-  scoping.registryOf = registryOf;
-  scoping.documentsOf = documentsOf;
-  scoping.toRegistry = toRegistry;
-  scoping.draftOption = draftOption;
-  subscribe(onShadowAttached, associateRoot);
-  subscribe(onShadowAttached, addDraftMembers);
+function install(realm: Realm): void {
+  const { win } = realm;
+  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  takeOverLookUps();
+  wrapRegistryOptions(win);
 
   defineMembers(prototypeOf(win, NAME)!, {
     initialize(root: Node) {
@@ -75,3 +56,5 @@ export function installScopedRegistries({ win }: Realm): void {
     });
   }
 }
+
+export const scoped: Feature = { name: 'scoped', install };

@@ -1,10 +1,9 @@
 // A rewritten `:defined` lists the defined tags, so that an ordinary element needs no marker.
 // This keeps those lists current.
-import { type Definition, isAutonomous } from '../../algorithms/definition.js';
-import { globalRegistryOf } from '../../algorithms/registry.js';
-import { EVERYTHING, typeSelector } from '../../algorithms/searches.js';
-import { getAttribute, getRootNode, hostOf, localName } from '../../host/natives.js';
-import { WeakList } from '../../host/weak-list.js';
+import { dom } from '../../platform/natives.js';
+import { hostOf } from '../../platform/nodes.js';
+import { WeakList } from '../../platform/weak-list.js';
+import { type Definition, EVERYTHING, globalRegistryOf, isAutonomous, typeSelector } from '../engine.js';
 import { withDefinedNames } from './rewrite.js';
 
 interface Entry {
@@ -23,8 +22,10 @@ const entriesByOwner = new WeakMap<object, { sheet: CSSStyleSheet; entries: Map<
 const isListable = (definition: Definition): boolean => typeSelector(definition.name) !== EVERYTHING;
 
 export function isListedAsDefined(element: Element): boolean {
-  const name = localName(element);
-  const definition = globalRegistryOf(element)?.byName.get(name.includes('-') ? name : getAttribute(element, 'is')!);
+  const name = dom.localName(element);
+  const definition = globalRegistryOf(element)?.byName.get(
+    name.includes('-') ? name : dom.getAttribute(element, 'is')!,
+  );
   return definition?.localName === name && isListable(definition);
 }
 
@@ -44,10 +45,10 @@ const TEST_OF_ONE_TAG =
   /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 
 function findSubjects(selector: string, owner: Node | null): string[] | undefined {
-  const host = owner && hostOf(getRootNode(owner));
+  const host = owner && hostOf(dom.getRootNode(owner));
   const subjects: string[] = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name: string | undefined) => {
-    const subject = name || (host && localName(host));
+    const subject = name || (host && dom.localName(host));
     if (subject) subjects.push(subject);
     return subject ? '' : match;
   });

@@ -1,13 +1,13 @@
 // An engine that lacks :state() or :defined drops the rules that use them, so those are rewritten from their text.
-import { capture } from '../../host/natives.js';
-import { hasDefinedSelector, hasStateSelector } from '../../host/support.js';
+import { captureLater } from '../../platform/capture.js';
+import { hasStateSelector } from '../../platform/selector-support.js';
+import { support } from '../../platform/support.js';
 import { markFor } from './markers.js';
 import { rewrite } from './rewrite.js';
 import { endOfGroup, isComment, isSpace, tokenize } from './tokens.js';
 
-const UNKNOWN = hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i;
-
-export const mayBeDropped = (css: string): boolean => !hasStateSelector && UNKNOWN.test(css);
+export const mayBeDropped = (css: string): boolean =>
+  !hasStateSelector() && (support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 
 /** Splits CSS after each brace and semicolon. */
 function splitAtPunctuation(css: string): string[][] {
@@ -47,7 +47,10 @@ function splitIntoRules(css: string): string[] {
   return rules;
 }
 
-const insertRule = capture<(sheet: CSSStyleSheet, rule: string, index: number) => void>('CSSStyleSheet', 'insertRule');
+const insertRule = /* @__PURE__ */ captureLater<(sheet: CSSStyleSheet, rule: string, index: number) => void>(
+  'CSSStyleSheet',
+  'insertRule',
+);
 
 function tryToInsert(sheet: CSSStyleSheet, rule: string, index: number): boolean {
   try {

@@ -1,13 +1,20 @@
 // :defined, :state() and the form pseudo-classes, in the selector APIs and in stylesheets.
-import { listCandidates } from '../../algorithms/candidates.js';
-import type { Definition } from '../../algorithms/definition.js';
-import { onDefined, onPseudoClassesAdded, subscribe } from '../../algorithms/hooks.js';
-import { documentOf, type Realm } from '../../algorithms/registry.js';
+import {
+  definedNames,
+  type Definition,
+  documentOf,
+  type Feature,
+  listCandidates,
+  onDefined,
+  type Realm,
+  subscribe,
+} from '../engine.js';
+import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { addDefinedName } from './defined-names.js';
 import { updateMarkers, usesPseudoClass } from './markers.js';
 import { forgetQueries, wrapQueries } from './queries.js';
-import { followScriptedSheets } from './scripted-sheets.js';
-import { followSheetOwners } from './sheet-owners.js';
+import { followScriptedSheets, readAdoptedIn } from './scripted-sheets.js';
+import { followSheetOwners, readDocument } from './sheet-owners.js';
 
 function restyleForDefinition(definition: Definition): void {
   const document = documentOf(definition.registry.realm);
@@ -17,10 +24,15 @@ function restyleForDefinition(definition: Definition): void {
   listCandidates(document, definition.name).forEach(updateMarkers);
 }
 
-export function installSelectors(realm: Realm): void {
+function install(realm: Realm): void {
   wrapQueries(realm.win);
-  followSheetOwners();
+  followSheetOwners(realm.win);
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);
+  if (definedNames.size === 0) return;
+  readDocument(documentOf(realm));
+  readAdoptedIn(documentOf(realm));
 }
+
+export const selectors: Feature = { name: 'selectors', install };

@@ -1,17 +1,26 @@
 // The marker attribute, which says where an element differs from what a rewritten rule would take it for.
 // It is output only: nothing here reads it.
-import { attributeChangeSteps, insertionSteps, onRestyle, subscribe } from '../../algorithms/hooks.js';
-import { isShielded, mayUpgrade } from '../../algorithms/ownership.js';
-import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
-import { lookUpDefinition } from '../../algorithms/registry.js';
-import { removalSearch } from '../../algorithms/searches.js';
-import { type ElementState, ensureState, FAILED, isCustom, states } from '../../algorithms/state.js';
-import { watchAttributes } from '../../dom/tracking/attributes.js';
-import { restoreLater, writeAttribute } from '../../dom/tracking/output.js';
-import { listInDocument } from '../../dom/tracking/roots.js';
-import { getAttribute, isConnected, localName, nodeDocument } from '../../host/natives.js';
-import { hasIsValues } from '../../host/support.js';
-import { isContentScript } from '../../host/world.js';
+import { dom } from '../../platform/natives.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { support } from '../../platform/support.js';
+import {
+  attributeChangeSteps,
+  blankElements,
+  type ElementState,
+  ensureState,
+  FAILED,
+  host,
+  insertionSteps,
+  isCustom,
+  lookUpDefinition,
+  onRestyle,
+  removalSearch,
+  states,
+  subscribe,
+  watchAttributes,
+} from '../engine.js';
+import { restoreLater, writeAttribute } from '../shared/output.js';
+import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { isListedAsDefined } from './defined-names.js';
 import { canCombine, MARKER, partToken, stateToken } from './rewrite.js';
 
@@ -20,12 +29,12 @@ const usedByDocument = new WeakMap<Document, Set<string>>();
 
 function definedToken(element: Element): string | undefined {
   const state = states.get(element);
-  if (isCustom(state)) return canCombine && !isListedAsDefined(element) ? 'defined' : undefined;
+  if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? 'defined' : undefined;
   if (pseudoClasses.get('defined')!(element) !== false) return undefined;
   // One that is about to be upgraded would only lose its marker again.
   if (state?.customElementState !== FAILED && lookUpDefinition(element)) return undefined;
-  const engineKnows = (hasIsValues || localName(element).includes('-')) && !isShielded(element);
-  return canCombine && engineKnows && !isListedAsDefined(element) ? undefined : 'not-defined';
+  const engineKnows = (support.hasIsValues || dom.localName(element).includes('-')) && !blankElements.has(element);
+  return canCombine() && engineKnows && !isListedAsDefined(element) ? undefined : 'not-defined';
 }
 
 function tokenFor(element: Element, name: string): string | undefined {
@@ -55,7 +64,7 @@ function partTokens(element: Element, used: Set<string>): string[] {
 }
 
 function updateParts(element: Element, tokens: string[]): void {
-  const words = getAttribute(element, 'part')?.split(/\s+/);
+  const words = dom.getAttribute(element, 'part')?.split(/\s+/);
   const own = words?.filter((word) => !word.startsWith('--'));
   if (own && (tokens.length > 0 || own.length < words!.length))
     writeAttribute(element, 'part', own.concat(tokens).join(' '));
@@ -64,16 +73,16 @@ function updateParts(element: Element, tokens: string[]): void {
 export function updateMarkers(element: Element): void {
   const used = usedByDocument.get(nodeDocument(element));
   // Waiting for insertion keeps the marker out of a constructor's way.
-  if (!used || !isConnected(element)) return;
+  if (!used || !dom.isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    // A private registry marks none of the page's elements, except the forms around its controls.
-    if (!mayUpgrade(element) && !states.has(element)) return;
+    // Elements that can never be ours get no marker, except the forms around our controls.
+    if (!host.mayUpgrade(element) && !states.has(element)) return;
     watchAttributes(ensureState(element));
   }
-  // A marker on an element that we know nothing of may be another extension's.
-  if (isContentScript && !states.has(element)) return;
+  // A marker on an element that we know nothing of may be another world's.
+  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(' ') || null);
   if (states.get(element)?.attributeWatcher || isCustom(states.get(element))) updateParts(element, parts);
 }
@@ -94,5 +103,5 @@ export function markFor(document: Document, names: Set<string>): void {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  listInDocument(document, removalSearch).forEach(updateMarkers);
+  host.listInDocument(document, removalSearch).forEach(updateMarkers);
 }

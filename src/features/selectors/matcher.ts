@@ -1,17 +1,10 @@
 // Matches selectors in script, so that a query needs no marker. Only combinators, our pseudo-classes and what
 // holds them are matched here. The rest of each compound selector goes to the engine.
-import { pseudoClasses, statesSets } from '../../algorithms/pseudo-classes.js';
-import {
-  createElementNS,
-  hostOf,
-  HTML_NAMESPACE,
-  isElement,
-  matches,
-  nextElementSibling,
-  parentNode,
-  previousElementSibling,
-  queryArray,
-} from '../../host/natives.js';
+import { dom } from '../../platform/natives.js';
+import { hostOf, isElement, queryArray } from '../../platform/nodes.js';
+import { previousElementSibling } from '../../platform/rare-natives.js';
+import { browserAccepts } from '../../platform/selector-support.js';
+import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { rewrite } from './rewrite.js';
 import {
   endOfGroup,
@@ -47,25 +40,14 @@ interface Compound {
 /** A complex selector, from left to right. */
 export type Complex = Compound[];
 
-let probe: Element | undefined;
-
-export function engineAccepts(selector: string): boolean {
-  try {
-    matches((probe ||= createElementNS(document, HTML_NAMESPACE, 'p')), selector);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** An old engine may not know our pseudo-classes, but it knows what they are rewritten to. */
-export const isValid = (selector: string): boolean => engineAccepts(rewrite(selector, new Set()));
+export const isValid = (selector: string): boolean => browserAccepts(rewrite(selector, new Set()));
 
 function compileOurs(pseudo: Pseudo, original: string): Test {
   const state = stateOf(pseudo);
   const answer = pseudoClasses.get(pseudo.name) || ((element: Element) => statesSets.get(element)?.has(state!));
-  const engineKnows = engineAccepts(original);
-  return (element) => answer(element) ?? (engineKnows ? matches(element, original) : pseudo.name === 'defined');
+  const engineKnows = browserAccepts(original);
+  return (element) => answer(element) ?? (engineKnows ? dom.matches(element, original) : pseudo.name === 'defined');
 }
 
 /** What a relative selector can reach from its anchor. */
@@ -74,8 +56,8 @@ function listInReach(anchor: Element, complex: Complex): Element[] {
   if (combinators[0] === ' ' || combinators[0] === '>') return queryArray(anchor, '*');
   const reached: Element[] = [];
   const most = combinators.indexOf('~') < 0 ? combinators.length : Infinity;
-  let sibling = nextElementSibling(anchor);
-  for (let count = 0; sibling && count < most; count++, sibling = nextElementSibling(sibling)) {
+  let sibling = dom.nextElementSibling(anchor);
+  for (let count = 0; sibling && count < most; count++, sibling = dom.nextElementSibling(sibling)) {
     for (const element of [sibling].concat(queryArray(sibling, '*'))) reached.push(element);
   }
   return reached;
@@ -103,7 +85,7 @@ function compileNth(inner: string[], isFromEnd: boolean, isInHas: boolean): Test
   const [stepText, offsetText] = formula.includes('n') ? formula.split('n') : ['0', formula];
   const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
   const list = compileList(inner.slice(ofAt + 1), isInHas);
-  const next = isFromEnd ? nextElementSibling : previousElementSibling;
+  const next = isFromEnd ? dom.nextElementSibling : previousElementSibling;
   return (element, context) => {
     if (!matchesList(element, list, context)) return false;
     let distance = 1 - Number(offsetText);
@@ -174,7 +156,7 @@ const compileList = (tokens: string[], isInHas: boolean): Complex[] =>
 export const compile = (selector: string): Complex[] => compileList(tokenize(selector), false);
 
 const matchesCompound = (element: Element, { forEngine, tests }: Compound, context: Context): boolean =>
-  (!forEngine || matches(element, forEngine)) && tests.every((test) => test(element, context));
+  (!forEngine || dom.matches(element, forEngine)) && tests.every((test) => test(element, context));
 
 /** Matches the compound at `index` on a node, and those before it on the node's relatives. */
 function matchesFrom(node: Node, complex: Complex, index: number, context: Context): boolean {
@@ -184,7 +166,8 @@ function matchesFrom(node: Node, complex: Complex, index: number, context: Conte
   if (!isElement(element) || !matchesCompound(element, compound, context)) return false;
   if (index === 0 || compound.isHost) return index === 0;
   const { combinator } = compound;
-  const step = combinator === ' ' || combinator === '>' ? parentNode : (previousElementSibling as typeof parentNode);
+  const step =
+    combinator === ' ' || combinator === '>' ? dom.parentNode : (previousElementSibling as typeof dom.parentNode);
   for (let relative = step(node); relative; relative = step(relative)) {
     if (matchesFrom(relative, complex, index - 1, context)) return true;
     if (combinator === '>' || combinator === '+') break;

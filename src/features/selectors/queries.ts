@@ -1,13 +1,14 @@
 // matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
-import { anyCustomSearch } from '../../algorithms/searches.js';
-import { isActive } from '../../dom/tracking/activity.js';
-import { DOCUMENT_NODE, isElement, nodeType, parentNode, queryArray, typeOfNode } from '../../host/natives.js';
-import { createNodeList } from '../../host/node-list.js';
-import { type Method, prototypeOf, wrap } from '../../host/patch.js';
-import { hasIsValues } from '../../host/support.js';
-import { toDOMString } from '../../host/webidl.js';
-import type { Global } from '../../host/world.js';
-import { compile, type Complex, type Context, engineAccepts, isValid, matchesList } from './matcher.js';
+import { dom } from '../../platform/natives.js';
+import { createNodeList } from '../../platform/node-list.js';
+import { DOCUMENT_NODE, isElement, queryArray, typeOfNode } from '../../platform/nodes.js';
+import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { browserAccepts } from '../../platform/selector-support.js';
+import { support } from '../../platform/support.js';
+import { toDOMString } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
+import { anyCustomSearch, engine } from '../engine.js';
+import { compile, type Complex, type Context, isValid, matchesList } from './matcher.js';
 import { rewrite } from './rewrite.js';
 import { mayUseOurs } from './tokens.js';
 
@@ -35,14 +36,14 @@ function createQuery(selector: string): Query | null {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = compile(selector);
   const isLocal =
-    engineAccepts(selector) &&
+    browserAccepts(selector) &&
     !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ',')) &&
     list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   return { list, usesValidity: used.has('valid') || used.has('invalid'), isLocal };
 }
 
 function queryFor(selector: string): Query | null {
-  if (!(isActive || !hasIsValues) || !mayUseOurs(selector)) return null;
+  if (!(engine.isActive || !support.hasIsValues) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -58,7 +59,7 @@ function widen(selector: string, { list, usesValidity, isLocal }: Query): string
 }
 
 const contextFor = (node: Node): Context => ({
-  scope: (nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node,
+  scope: (dom.nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node,
 });
 
 type Answer = (node: Node, selector: string, query: Query) => unknown;
@@ -75,7 +76,7 @@ const wrapQuery = (native: Method<Node>, answer: Answer): Method<Node> =>
 const answerMatches: Answer = (node, _, { list }) => matchesList(node as Element, list, { scope: node });
 
 const answerClosest: Answer = (scope, _, { list }) => {
-  for (let node: Node | null = scope; isElement(node); node = parentNode(node)) {
+  for (let node: Node | null = scope; isElement(node); node = dom.parentNode(node)) {
     if (matchesList(node, list, { scope })) return node;
   }
   return null;

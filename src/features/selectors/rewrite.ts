@@ -1,11 +1,12 @@
 // Rewrites the pseudo-classes that the engine cannot answer for our elements, to read their names or a marker.
-import { hasDefinedSelector, hasIsSelector, hasStateSelector } from '../../host/support.js';
+import { hasIsSelector, hasStateSelector } from '../../platform/selector-support.js';
+import { support } from '../../platform/support.js';
 import { isOurs, type Pseudo, readPseudo, splitList, stateOf, tokenize } from './tokens.js';
 
 export const MARKER = 'ce-state';
 
 /** Without `:is()` the marker can only take away from `:defined`, so every element starts as defined. */
-export const canCombine = hasIsSelector && hasDefinedSelector;
+export const canCombine = (): boolean => hasIsSelector() && support.hasDefinedSelector;
 
 /** A state's name as one word of the marker, or of a `part` attribute. */
 export const stateToken = (name: string): string =>
@@ -32,11 +33,11 @@ function replacementFor(pseudo: Pseudo, original: string): string {
   const token = state === undefined ? pseudo.name : stateToken(state);
   const unlessMarked = `:where(:not(${marked(`not-${token}`)}))`;
   if (token === 'defined') {
-    if (!canCombine) return `:not(${marked('not-defined')})`;
+    if (!canCombine()) return `:not(${marked('not-defined')})`;
     return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
   }
-  if (state !== undefined && !hasStateSelector) return marked(token);
-  return canCombine ? `:is(${marked(token)},${original}${unlessMarked})` : original;
+  if (state !== undefined && !hasStateSelector()) return marked(token);
+  return canCombine() ? `:is(${marked(token)},${original}${unlessMarked})` : original;
 }
 
 /** No attribute selector may follow a pseudo-element. So the pseudo-classes after ::part() become part names. */
@@ -65,10 +66,10 @@ function rewriteComplex(tokens: string[], used: Set<string>): string[] {
     if (tokens[i] !== ':') continue;
     const pseudo = readPseudo(tokens, i);
     if (pseudo.name.startsWith(':') && pseudo.name !== ':slotted') {
-      const forParts = pseudo.name === ':part' && canCombine ? asPartNames(tokens, i, pseudo, used) : undefined;
+      const forParts = pseudo.name === ':part' && canCombine() ? asPartNames(tokens, i, pseudo, used) : undefined;
       const original = tokens.join('');
       if (!forParts) return [original];
-      return hasStateSelector || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
+      return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
       i = pseudo.nameAt;
@@ -98,5 +99,5 @@ export function rewrite(selector: string, used: Set<string>): string {
   }
   const result = members.join();
   // Old engines allow no :not() inside :not().
-  return canCombine ? result : result.split(`:not(:not(${marked('not-defined')}))`).join(marked('not-defined'));
+  return canCombine() ? result : result.split(`:not(:not(${marked('not-defined')}))`).join(marked('not-defined'));
 }

@@ -1,12 +1,21 @@
 // Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
-import type { Definition } from '../../algorithms/definition.js';
-import { onDefined, onPseudoClassesAdded, onShadowRootFound, subscribe } from '../../algorithms/hooks.js';
-import { documentOf, type Realm } from '../../algorithms/registry.js';
-import { nodeDocument } from '../../host/natives.js';
-import { type Method, prototypeOf, wrap } from '../../host/patch.js';
-import { queueMicrotask } from '../../host/scheduling.js';
-import { WeakList } from '../../host/weak-list.js';
-import { isContentScript } from '../../host/world.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { queueMicrotask } from '../../platform/scheduling.js';
+import { WeakList } from '../../platform/weak-list.js';
+import {
+  definedNames,
+  type Definition,
+  documentOf,
+  host,
+  onDefined,
+  onShadowRootFound,
+  type Realm,
+  states,
+  subscribe,
+  upgradeSearch,
+} from '../engine.js';
+import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { forgetRules } from './defined-names.js';
 import { mayBeDropped, rewriteText } from './dropped-rules.js';
 import { isOwnSheetOwner } from './sheet-owners.js';
@@ -20,8 +29,8 @@ interface Known {
 
 const knownBySheet = new WeakMap<CSSStyleSheet, Known>();
 
-/** They are read again when the first form control makes more pseudo-classes ours, wherever they are by then. */
-const allKnown = new WeakList<Known>();
+/** They are read again, wherever they are by then, at the first definition and at the first form control's. */
+const allKnown = /* @__PURE__ */ new WeakList<Known>();
 
 function remember(sheet: CSSStyleSheet, document: Document): void {
   if (knownBySheet.has(sheet)) return;
@@ -56,7 +65,7 @@ function readAsked(): void {
 }
 
 function readForDefinition({ registry }: Definition): void {
-  if (registry.realm.builtInsOnly && registry.byName.size === 1) readAllAgain();
+  if (definedNames.size === 1) readAllAgain();
   readAdopted(documentOf(registry.realm));
 }
 
@@ -113,6 +122,16 @@ function wrapAdoption(prototype: object | undefined): void {
   );
 }
 
+/** For an add-on that comes after the first definition. */
+export function readAdoptedIn(document: Document): void {
+  if (!host.ownsTree(document)) return;
+  readAdopted(document);
+  for (const element of host.listInDocument(document, upgradeSearch)) {
+    const root = states.get(element)?.attachedRoot;
+    if (root) readAdopted(root);
+  }
+}
+
 export function followScriptedSheets(realm: Realm): void {
   const { win } = realm;
   subscribe(onPseudoClassesAdded, readAllAgain);
@@ -121,7 +140,7 @@ export function followScriptedSheets(realm: Realm): void {
       wrapEditor(native, method, realm),
     );
   }
-  if (isContentScript) return;
+  if (!host.ownsTree(win.document)) return;
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted as (root: ShadowRoot) => void);
   for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));

@@ -1,35 +1,40 @@
-// Finds the sheets of <style> and <link> elements. In a content script, those are only the extension's own.
-import type { Definition } from '../../algorithms/definition.js';
+// Finds the sheets of <style> and <link> elements. In a document that is not ours, only the sheets that are.
+import { dom } from '../../platform/natives.js';
+import { hostOf, nodeDocument } from '../../platform/nodes.js';
+import { type Method, wrap } from '../../platform/patch.js';
+import type { Global } from '../../platform/world.js';
 import {
   addInsertionSteps,
   adoptingSteps,
+  type Change,
   childrenChangedSteps,
+  createPool,
+  createSearch,
+  type Definition,
+  type ElementState,
+  globalRegistryOf,
+  host,
+  includeName,
+  isCustom,
+  listElements,
   onCreated,
   onCustomized,
   onDefined,
-  onPseudoClassesAdded,
+  removalSearch,
+  states,
   subscribe,
-} from '../../algorithms/hooks.js';
-import { isPrivate } from '../../algorithms/ownership.js';
-import { globalRegistryOf, scoping } from '../../algorithms/registry.js';
-import { createSearch, includeName, removalSearch, upgradeSearch } from '../../algorithms/searches.js';
-import { type ElementState, states } from '../../algorithms/state.js';
-import { listElements } from '../../algorithms/traversal.js';
-import { followElement } from '../../dom/tracking/ancestors.js';
-import type { Change } from '../../dom/tracking/changes.js';
-import { isOwnRoot, listInDocument } from '../../dom/tracking/roots.js';
-import { createPool } from '../../dom/tracking/watchers.js';
-import { getRootNode, hostOf, listen, localName, nodeDocument, parentNode } from '../../host/natives.js';
-import { isContentScript } from '../../host/world.js';
+  upgradeSearch,
+} from '../engine.js';
+import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { restoreDroppedRules } from './dropped-rules.js';
 import { rewriteRules } from './sheets.js';
 import { mayUseOurs } from './tokens.js';
 
 const SHEET_OWNERS = ['style', 'link'];
 
-const sheetOwnerSearch = createSearch(upgradeSearch);
+const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
 
-/** The style and link elements that a content script made. */
+/** The style and link elements that this script made for a document that is not its own. */
 const ownElements = new WeakSet<Node>();
 
 /** The elements whose sheets have been looked at, and are looked at again when they change. */
@@ -41,33 +46,35 @@ let upToDate = new WeakSet<CSSStyleSheet>();
 /** Documents that have no definition of their own, but have had an element of ours. */
 const visitedDocuments = new WeakSet<Document>();
 
+/** In another's document the sheets that we read are few, and no scan will come back for them. */
 const isInUse = (document: Document): boolean =>
-  (isPrivate ? !!document.defaultView : !!globalRegistryOf(document)?.byName.size) || visitedDocuments.has(document);
+  (host.ownsTree(document) ? !!globalRegistryOf(document)?.byName.size : !!document.defaultView) ||
+  visitedDocuments.has(document);
 
 /** Whether an element's sheet is ours to rewrite. */
 export function isOwnSheetOwner(node: Node): boolean {
-  if (!isContentScript || ownElements.has(node)) return true;
-  const root = getRootNode(node);
-  return isOwnRoot(root) || !!states.get(hostOf(root)!)?.definition;
+  const root = dom.getRootNode(node);
+  return host.ownsTree(root) || ownElements.has(node) || !!states.get(hostOf(root)!)?.definition;
 }
 
-const isSheetOwner = (element: Element): element is HTMLStyleElement => SHEET_OWNERS.indexOf(localName(element)) >= 0;
+const isSheetOwner = (element: Element): element is HTMLStyleElement =>
+  SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
 
 const TEXT: MutationObserverInit = { characterData: true, childList: true, subtree: true };
 
-const takeTextWatcher = createPool((records) =>
+const takeTextWatcher = /* @__PURE__ */ createPool((records) =>
   records.map(({ target }): Change => ({
     kind: 'children',
-    parent: (!followed.has(target) && parentNode(target)) || target,
+    parent: (!followed.has(target) && dom.parentNode(target)) || target,
   })),
 );
 
 function follow(element: Element): void {
   followed.add(element);
   // A changed text node gives the element a new sheet, and so does a move.
-  if (localName(element) === 'style') takeTextWatcher(document).observer.observe(element, TEXT);
-  if (isContentScript) followElement(element);
-  listen(element, 'load', onLoad);
+  if (dom.localName(element) === 'style') takeTextWatcher(document).observer.observe(element, TEXT);
+  host.follow(element);
+  dom.listen(element, 'load', onLoad);
 }
 
 function readSheetOf(element: Element, hasLoaded = false): void {
@@ -90,7 +97,7 @@ function readAll(elements: Element[]): void {
   for (const element of elements) readSheetOf(element);
 }
 
-const readDocument = (document: Document): void => readAll(listInDocument(document, sheetOwnerSearch));
+export const readDocument = (document: Document): void => readAll(host.listInDocument(document, sheetOwnerSearch));
 
 function visit(document: Document): void {
   if (isInUse(document) || !document.defaultView) return;
@@ -103,9 +110,13 @@ function visitDocumentOf({ knownDocument, definition }: ElementState): void {
   if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument!);
 }
 
+function visitAfterAdoption(_: Element, state: ElementState | undefined): void {
+  if (isCustom(state)) visitDocumentOf(state);
+}
+
 /** For a global registry, the engine's first scan runs the insertion steps of every element. */
 function visitScopedDocuments({ registry }: Definition): void {
-  if (registry.isScoped) scoping.documentsOf(registry).forEach(visit);
+  if (registry.isScoped) registry.documents().forEach(visit);
 }
 
 function readEdited(parent: Node): void {
@@ -114,32 +125,38 @@ function readEdited(parent: Node): void {
 
 function readAgain({ registry }: Definition): void {
   upToDate = new WeakSet();
-  scoping.documentsOf(registry).forEach(readDocument);
+  registry.documents().forEach(readDocument);
 }
 
 function claimSheetOwners(node: Node): void {
   for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
 
-/** A declarative shadow root becomes the extension's when its host does. */
+const claimParsed = (native: Method): Method =>
+  function (...args) {
+    const parsed = native.apply(this, args) as Document;
+    claimSheetOwners(parsed);
+    return parsed;
+  };
+
+/** A declarative shadow root becomes ours when its host does. */
 function readDeclarativeRoot({ attachedRoot }: ElementState): void {
-  if (attachedRoot && !isOwnRoot(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
 }
 
-export function followSheetOwners(): void {
+export function followSheetOwners(win: Global): void {
   for (const name of SHEET_OWNERS) {
-    includeName(sheetOwnerSearch, name);
     addInsertionSteps(name, readSheetOf);
-    // A content script follows its sheets' owners through the page's trees.
-    if (isContentScript) includeName(removalSearch, name);
   }
   subscribe(onDefined, visitScopedDocuments);
   subscribe(onPseudoClassesAdded, readAgain);
   subscribe(onCustomized, visitDocumentOf);
-  subscribe(adoptingSteps, visitDocumentOf);
+  subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  if (isContentScript) {
-    subscribe(onCreated, claimSheetOwners);
-    subscribe(onCustomized, readDeclarativeRoot);
-  }
+  if (host.ownsTree(document)) return;
+  // Our sheets' owners are told from the others, and followed through the page's trees.
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
+  subscribe(onCreated, claimSheetOwners);
+  wrap(win.DOMParser.prototype, ['parseFromString'], claimParsed);
+  subscribe(onCustomized, readDeclarativeRoot);
 }

@@ -1,6 +1,5 @@
 // Rewrites the rules of a stylesheet.
-import { definedNames } from '../../algorithms/registry.js';
-import { seeksAutonomous } from '../../algorithms/traversal.js';
+import { engine } from '../engine.js';
 import { listDefinedNames } from './defined-names.js';
 import { markFor } from './markers.js';
 import { canCombine, rewrite } from './rewrite.js';
@@ -12,7 +11,7 @@ function rewriteSelector(rule: CSSStyleRule, document: Document, usedInSheet: Se
   const { selectorText } = rule;
   const used = new Set<string>();
   let rewritten = rewrite(selectorText, used);
-  if (canCombine && used.has('defined')) rewritten = listDefinedNames(rule, rewritten, document);
+  if (canCombine() && used.has('defined')) rewritten = listDefinedNames(rule, rewritten, document);
   if (rewritten !== selectorText) rule.selectorText = rewritten;
   used.forEach((name) => usedInSheet.add(name));
 }
@@ -30,8 +29,8 @@ function rewriteRule(rule: AnyRule, document: Document, used: Set<string>): void
 
 /** Takes a sheet or one rule, and all that is nested in it or imported by it. */
 export function rewriteRules(rules: CSSStyleSheet | CSSRule, document: Document): void {
-  // Beside a native registry, the engine's answers are right until a built-in is defined.
-  if (!seeksAutonomous && definedNames.size === 0) return;
+  // Until an element can be ours, the browser's answers are right.
+  if (!engine.isActive) return;
   const used = new Set<string>();
   rewriteRule(rules as AnyRule, document, used);
   markFor(document, used);

@@ -1,12 +1,12 @@
 // Reads a selector just far enough to find its pseudo-classes, lists and combinators.
-import { ownsStates, pseudoClasses } from '../../algorithms/pseudo-classes.js';
+import { customStates, pseudoClasses } from '../shared/pseudo-classes.js';
 
 const COMMENT = '/\\*[^]*?(?:\\*/|$)';
 const ESCAPE = '\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])';
 const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
 const STRING = `"(?:\\\\[^]|[^"\\\\]+)*"?|'(?:\\\\[^]|[^'\\\\]+)*'?`;
-const TOKEN = new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, 'gi');
-const ESCAPES = new RegExp(ESCAPE, 'gi');
+const TOKEN = /* @__PURE__ */ new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, 'gi');
+const ESCAPES = /* @__PURE__ */ new RegExp(ESCAPE, 'gi');
 const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;
 
 /** Joined again, the tokens give the selector back. */
@@ -76,7 +76,7 @@ export function stateOf({ name, inner }: Pseudo): string | undefined {
 
 /** Whether the engine may answer a pseudo-class wrongly for our elements. */
 export const isOurs = (pseudo: Pseudo): boolean =>
-  pseudo.inner ? ownsStates && stateOf(pseudo) !== undefined : pseudoClasses.has(pseudo.name);
+  pseudo.inner ? customStates.areOurs && stateOf(pseudo) !== undefined : pseudoClasses.has(pseudo.name);
 
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;

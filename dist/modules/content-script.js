@@ -1,0 +1,478 @@
+import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, warn, isNativelyDefined, isAutonomous, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, prototypeOf, wrap, defineValue, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { hasXrays, read, ownWindow, isContentScript, PACKAGE } from './detection.js';
+import { followDocuments, forgetScans, scanForDefinition } from './page.js';
+
+const links = /* @__PURE__ */ new WeakMap();
+function ensureLink(node) {
+  let link = links.get(node);
+  if (!link) {
+    link = { n: node, me: void 0, at: /* @__PURE__ */ new Set(), tn: false, pn: void 0, fr: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+const leadsToFollowed = (link) => link.tn || link.at.size > 0;
+function detachLink(link) {
+  for (let current = link; current.me; ) {
+    const { me: above } = current;
+    above.at.delete(current);
+    current.me = void 0;
+    if (leadsToFollowed(above)) return;
+    above.fr = -1;
+    current = above;
+  }
+}
+function attachLink(link, above) {
+  if (link.me === above) return;
+  detachLink(link);
+  for (let other = above; other && link.at.size > 0; other = other.me) {
+    if (other.me === link) detachLink(other);
+  }
+  link.me = above;
+  above.at.add(link);
+}
+function listFollowed(node) {
+  const followed = [];
+  const pending = [links.get(node)];
+  while (pending.length > 0) {
+    const link = pending.pop();
+    if (link.tn) followed.push(link.n);
+    link.at.forEach((below) => pending.push(below));
+  }
+  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+}
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1e3;
+const WAIT_GROWTH = 1.25;
+const WAIT_PER_STRAY = 0.1;
+const NEWEST = 16;
+const isMissing = /* @__PURE__ */ new WeakMap();
+const strays = /* @__PURE__ */ new WeakList((link) => {
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.me || dom.f(link.n));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
+});
+function sightingsOf(tops) {
+  const found = tops.filter(({ n: node }) => dom.f(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ n: node }) => ({ b: "sighting", a: listFollowed(node) }));
+}
+const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+let series;
+function check(own) {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.fn = Math.max(Math.min(own.fn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.fn);
+  else series = void 0;
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.fn <= 2 * wait) return;
+  const own = { fn: wait };
+  series = own;
+  queueTask(() => check(own), wait);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const MOST_NODES_READ = 8;
+function linkedNodes(nodes) {
+  const linked = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.n);
+  }
+  return linked;
+}
+function removedLinkedNodes(record) {
+  var _a;
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.at) || [], ({ n: node }) => node).filter((node) => !hostOf(node));
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(dom.y(parent))) {
+    for (const node of removed.concat(added)) changes.push({ b: "sighting", a: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ b: "removal", n: node, parent, te: listFollowed });
+  for (const node of added) changes.push({ b: "insertion", n: node, parent, te: listFollowed });
+}
+const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+const ancestorWatchers = /* @__PURE__ */ new WeakList();
+let newestWatcher;
+function watchChildren(link) {
+  var _a;
+  const { n: node } = link;
+  const watcher = takeAncestorWatcher(document);
+  link.pn = watcher;
+  watcher.ee.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
+  if (dom.ie(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+function observeAttributes(element) {
+  var _a;
+  const watcher = takeAncestorWatcher(document);
+  watcher.ee.observe(
+    element,
+    ((_a = links.get(element)) == null ? void 0 : _a.pn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+  );
+  return watcher;
+}
+let renewals = 0;
+function renewChain(start) {
+  for (let link = start; link.fr !== renewals; ) {
+    const { n: node } = link;
+    link.fr = renewals;
+    const parent = dom.g(node);
+    const host = parent ? void 0 : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (dom.ie(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node);
+    const above = ensureLink(parent || host);
+    attachLink(link, above);
+    if (parent && !above.pn) watchChildren(above);
+    link = above;
+  }
+}
+const isInOwnTree = (element) => !!treeWatcherOf(dom.y(element));
+const wanted = /* @__PURE__ */ new WeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
+const unplaced = /* @__PURE__ */ new Set();
+function startChain(element) {
+  const link = ensureLink(element);
+  link.tn = true;
+  renewChain(link);
+}
+function renewOutermostHost(element) {
+  let host = element;
+  for (let root = dom.y(host); treeWatcherOf(root); root = dom.y(host)) host = hostOf(root);
+  let top = links.get(host);
+  while (top == null ? void 0 : top.me) top = top.me;
+  const isKnownConnected = top && dom.ie(top.n) === DOCUMENT_NODE;
+  if (isKnownConnected || !dom.f(host)) return;
+  renewals++;
+  startChain(host);
+}
+function renewElement(element) {
+  const link = links.get(element);
+  unplaced.delete(element);
+  if (isInOwnTree(element)) {
+    renewOutermostHost(element);
+    if (!(link == null ? void 0 : link.tn)) return;
+    link.tn = false;
+    if (!leadsToFollowed(link)) detachLink(link);
+  } else if ((link == null ? void 0 : link.tn) || dom.f(element)) {
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
+  }
+}
+function followUnplaced() {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ b: "sighting", a: elements.filter(dom.f) }]]);
+}
+function followElement(element) {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  renewElement(element);
+}
+function renewChains(elements) {
+  renewals++;
+  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
+}
+
+const SMALL_BATCH = 16;
+const ELEMENTS_PER_RECORD = 256;
+const QUERIES_PER_COUNT = 32;
+const HOST_CHECKS_PER_BATCH = 32;
+const getElementsByTagName = /* @__PURE__ */ captureLater(
+  "Element",
+  "getElementsByTagName"
+);
+const definedLocalNames = /* @__PURE__ */ new Set();
+let definedSelector = ":not(*)";
+function expectLocalName(localName) {
+  const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
+  definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
+}
+const expected = () => [definedSelector, ...arrivalSearch.vo].join();
+const changedRoots = /* @__PURE__ */ new Set();
+function noteChanged(root) {
+  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
+  changedRoots.add(root);
+}
+function expectDefinition({ name, localName }) {
+  expectLocalName(localName);
+  changedRoots.forEach((root) => {
+    for (const element of queryArray(root, typeSelector(localName))) {
+      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+    }
+  });
+}
+function isNew(element) {
+  const state = states.get(element);
+  return !(isCustom(state) && state.ve);
+}
+const sightingOf = (elements) => ({
+  b: "sighting",
+  a: withShadowTrees(elements.filter(isNew), insertionSearch)
+});
+function searchShadowRoots(inserted, changes) {
+  var _a;
+  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
+  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
+    const room = HOST_CHECKS_PER_BATCH - pending.length;
+    if (dom.ir(element) && !getElementsByTagName(element, "*").item(room))
+      pending.push(...queryArray(element, "*"));
+  }
+  for (let i = 0; i < pending.length; i++) {
+    const host = pending[i];
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.oe) || dom.ShadowRoot(host);
+    if (!root || treeWatcherOf(root)) continue;
+    setShadowRoot(host, root);
+    noteChanged(root);
+    changes.push({ b: "sighting", a: [host] }, sightingOf(queryArray(root, expected())));
+    const inner = queryAll(root, "*");
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+  }
+}
+function readInsertions(records) {
+  const changes = [];
+  const inserted = [];
+  for (const record of records) {
+    const { addedNodes } = record;
+    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, expected())));
+    else inserted.push(...elementsIn(addedNodes));
+  }
+  for (const element of inserted) {
+    const found = dom.ir(element) ? queryArray(element, expected()) : [];
+    if (dom.pe(element, expected())) found.unshift(element);
+    if (found.length > 0) changes.push(sightingOf(found));
+  }
+  searchShadowRoots(inserted, changes);
+  return changes;
+}
+function readVisits(records) {
+  var _a;
+  const changes = [];
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.pn)) pushLinkedMoves(record, changes);
+  return changes;
+}
+function createDocumentWatcher(document2) {
+  let size = 0;
+  let queries = 0;
+  const watcher = createWatcher(document2, (records) => {
+    noteChanged(document2);
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
+      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+    }
+    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
+    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
+  });
+  if (!realmOf(document2)) documentWatchers.add(watcher);
+  return watcher;
+}
+const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
+  const roots = new Set(records.map((record) => dom.y(record.target)));
+  roots.forEach(noteChanged);
+  if (records.length <= SMALL_BATCH) return readInsertions(records);
+  return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
+});
+const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const arrivalWatcherOf = (root) => watchersByRoot.get(root);
+function watchArrivals(root) {
+  if (watchersByRoot.has(root)) return false;
+  const home = nodeDocument(root);
+  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
+  watchersByRoot.set(root, watcher);
+  watcher.ee.observe(root, SUBTREE);
+  return true;
+}
+
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
+}
+
+const ownRoots = /* @__PURE__ */ new WeakSet();
+const isOwnRoot = (root) => ownRoots.has(root);
+function claimShadowRoot(shadowHost, root) {
+  setShadowRoot(shadowHost, root);
+  ownRoots.add(root);
+  followElement(shadowHost);
+}
+const watchersBelow = (node) => {
+  const watcher = treeWatcherOf(dom.y(node));
+  return watcher ? [watcher] : ancestorWatchers.items();
+};
+function seekByName({ localName }) {
+  includeName(customElementSearch, localName);
+}
+function startOwnTrees() {
+  captureWaiting();
+  subscribe(afterInsertion, renewChains);
+  subscribe(afterRemoval, renewChains);
+  subscribe(onIdle, followUnplaced);
+  return {
+    mo: false,
+    it: isOwnRoot,
+    so: claimShadowRoot,
+    en: followElement,
+    no: observeAttributes,
+    io: (parent) => {
+      var _a;
+      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.pn);
+    },
+    co: watchersBelow
+  };
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow() ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, "constructor", value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+function repairXrays(win) {
+  if (!hasXrays()) return;
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+let isExpiring = false;
+function expireIndex() {
+  if (isExpiring) return;
+  isExpiring = true;
+  queueTask(() => {
+    isExpiring = false;
+    forgetScans();
+  });
+}
+function trackDefinition(definition) {
+  seekByName(definition);
+  expectDefinition(definition);
+  scanForDefinition(definition);
+  expireIndex();
+}
+const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
+const contentScript = {
+  dn: isContentScript,
+  v() {
+    subscribe(afterInsertion, expireIndex);
+    return __spreadProps(__spreadValues({}, startOwnTrees()), {
+      createElement: createBareElement,
+      cn: () => true,
+      nn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      sn: listElements,
+      er: trackDefinition,
+      yt: (root) => watchOutwards(root, watchAnyTree),
+      ht: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.y(node)))
+    });
+  },
+  install(win) {
+    const realm = takeOverWindow(win);
+    followDocuments(realm);
+    repairXrays(win);
+    return realm;
+  }
+};
+
+export { contentScript, isOwnRoot, isTakenByPage, links, listFollowed, repairXrays, seekByName, startOwnTrees, wantedOncePlaced, warnOfClash, watchersBelow };
+//# sourceMappingURL=content-script.js.map

@@ -1,0 +1,53 @@
+'use strict';
+
+const ownWindow = () => typeof document === "object" ? window : void 0;
+const hasXrays = () => !!ownWindow() && typeof globalThis === "object" && globalThis !== ownWindow();
+const isContentScript = (win) => hasXrays() || win.customElements === null;
+const read = (object, name) => object[name];
+const intrinsics = (win) => hasXrays() ? globalThis : win;
+
+const usableRegistry = (win) => {
+  var _a;
+  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
+};
+const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
+function probe(selector) {
+  try {
+    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
+    return element.matches(selector);
+  } catch (e) {
+    return void 0;
+  }
+}
+function detectSupport(win) {
+  var _a;
+  const registry = usableRegistry(win);
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
+  if (!isComplete) return "none";
+  return probe(":defined") ? "autonomous" : "full";
+}
+
+const PACKAGE = "custom-elements-anywhere";
+function brandOf(win) {
+  try {
+    return read(win, Symbol.for(PACKAGE));
+  } catch (e) {
+    return void 0;
+  }
+}
+function setBrand(win, value) {
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+}
+
+exports.PACKAGE = PACKAGE;
+exports.REGISTRY_METHODS = REGISTRY_METHODS;
+exports.brandOf = brandOf;
+exports.detectSupport = detectSupport;
+exports.hasXrays = hasXrays;
+exports.intrinsics = intrinsics;
+exports.isContentScript = isContentScript;
+exports.ownWindow = ownWindow;
+exports.probe = probe;
+exports.read = read;
+exports.setBrand = setBrand;
+exports.usableRegistry = usableRegistry;

@@ -1,0 +1,2905 @@
+'use strict';
+
+var detection = require('./detection.cjs');
+
+const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
+const typeError = (win, message) => new (detection.intrinsics(win)).TypeError(message);
+function domException(win, name, message) {
+  try {
+    return new win.DOMException(message, name);
+  } catch (e) {
+    return Object.create(detection.ownWindow().DOMException.prototype, {
+      name: { value: name },
+      message: { value: message },
+      code: { value: LEGACY_CODES[name] }
+    });
+  }
+}
+const notSupported = (win, message) => domException(win, "NotSupportedError", message);
+function warn(message, element) {
+  console.warn("%s", message, element);
+}
+
+const prototypeOf = (win, name) => {
+  var _a;
+  return (_a = detection.read(win, name)) == null ? void 0 : _a.prototype;
+};
+function forward(target, key) {
+  const value = detection.read(target, key);
+  return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
+}
+function defineValue(target, name, value, enumerable = false) {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+function label(target, key, value) {
+  var _a, _b;
+  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+const replaced = /* @__PURE__ */ new WeakMap();
+function wrap(target, names, make, part) {
+  for (const name of names) {
+    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
+    if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
+    const key = part || (descriptor.set ? "set" : "value");
+    const native = detection.read(descriptor, key);
+    if (typeof native !== "function") continue;
+    const wrapper = make(native, name);
+    replaced.set(wrapper, native);
+    descriptor[key] = wrapper;
+    label(wrapper, "name", native.name);
+    label(wrapper, "length", native.length);
+    Object.defineProperty(target, name, descriptor);
+  }
+}
+function defineMembers(target, members) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}
+
+function defineGlobal(win, name, descriptor) {
+  for (const target of detection.hasXrays() && win === detection.ownWindow() ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
+}
+function exposeOnDemand(win, names, publish) {
+  const natives = names.map((name) => detection.read(win, name));
+  let result;
+  function ensurePublished() {
+    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    return result || (result = publish());
+  }
+  for (const name of names) {
+    defineGlobal(win, name, {
+      get: () => ensurePublished() && detection.read(win, name),
+      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      enumerable: false,
+      configurable: true
+    });
+  }
+  return ensurePublished;
+}
+const asInterface = (value) => ({
+  value,
+  enumerable: false,
+  writable: true,
+  configurable: true
+});
+function expose(win, name, value) {
+  label(value, "name", name);
+  defineGlobal(win, name, asInterface(value));
+}
+function exposeInterface(win, name, constructor) {
+  const prototypes = [constructor.prototype, prototypeOf(win, name)];
+  defineMembers(constructor.prototype, constructor.prototype);
+  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
+  if (prototypes[1] && Symbol.hasInstance) {
+    defineValue(constructor, Symbol.hasInstance, function(value) {
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
+    });
+  }
+  expose(win, name, constructor);
+}
+const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+function replaceConstructors(win, pattern, make) {
+  const replacements = /* @__PURE__ */ new Map();
+  for (const name of Object.getOwnPropertyNames(win)) {
+    const native = pattern.test(name) && detection.read(win, name);
+    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
+    const replacement = make(native, name);
+    for (const key of Object.getOwnPropertyNames(native)) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, key);
+      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+    }
+    Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
+    label(replacement, "length", native.length);
+    defineValue(native.prototype, "constructor", replacement);
+    expose(win, name, replacement);
+    replacements.set(native, replacement);
+  }
+  replacements.forEach((replacement, native) => {
+    const parent = Object.getPrototypeOf(native);
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+  });
+}
+
+function findMember(interfaceName, name, part = "get") {
+  for (let owner = prototypeOf(detection.ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor[part] || descriptor.value;
+  }
+  return void 0;
+}
+const uncurry = (member) => member && Function.prototype.call.bind(member);
+const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
+function captureUnwrapped(interfaceName, name, part) {
+  let member = findMember(interfaceName, name, part);
+  while (replaced.has(member)) member = replaced.get(member);
+  return uncurry(member);
+}
+const waiting = [];
+function captureLater(interfaceName, name, part) {
+  let member;
+  waiting.push(() => member = captureUnwrapped(interfaceName, name, part));
+  return ((...args) => member(...args));
+}
+function captureWaiting() {
+  for (const take of waiting.splice(0)) take();
+}
+
+const ofElement = (name) => capture("Element", name);
+const unzoned = (win, name) => detection.read(win, "__zone_symbol__" + name) || detection.read(win, name);
+function climbToRoot(node) {
+  for (let parent = exports.dom.g(node); parent; parent = exports.dom.g(node)) node = parent;
+  return node;
+}
+const isInDocument = (node) => exports.dom.ie(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const hasNoShadowRoot = () => null;
+const readNatives = () => ({
+  ie: ofElement("nodeType"),
+  ps: ofElement("ownerDocument"),
+  f: ofElement("isConnected") || isInDocument,
+  y: ofElement("getRootNode") || climbToRoot,
+  g: ofElement("parentNode"),
+  ye: ofElement("firstChild"),
+  cr: ofElement("lastChild"),
+  vt: ofElement("nextSibling"),
+  ui: ofElement("previousSibling"),
+  ir: ofElement("firstElementChild"),
+  ar: ofElement("nextElementSibling"),
+  nc: ofElement("contains"),
+  tc: ofElement("compareDocumentPosition"),
+  ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+  sr: capture("HTMLIFrameElement", "contentWindow"),
+  l: ofElement("localName"),
+  sc: ofElement("prefix"),
+  hs: ofElement("namespaceURI"),
+  ds: ofElement("attributes"),
+  oc: ofElement("getAttributeNames"),
+  rc: ofElement("hasAttributes"),
+  h: ofElement("getAttribute"),
+  fs: ofElement("getAttributeNS"),
+  pe: ofElement("matches"),
+  cc: ofElement("querySelectorAll"),
+  ic: capture("Document", "querySelectorAll"),
+  ms: capture("DocumentFragment", "querySelectorAll"),
+  be: capture("Document", "createElementNS"),
+  rr: capture("HTMLElement", "attachInternals"),
+  ce: ofElement("addEventListener"),
+  di: unzoned(detection.ownWindow(), "queueMicrotask"),
+  ac: unzoned(detection.ownWindow(), "setTimeout")
+});
+exports.dom = void 0;
+function captureNatives() {
+  exports.dom = readNatives();
+}
+
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+const nodeDocument = (node) => exports.dom.ps(node) || node;
+function typeOfNode(value) {
+  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
+  try {
+    return exports.dom.ie(value);
+  } catch (e) {
+    return 0;
+  }
+}
+const isNode = (value) => typeOfNode(value) !== 0;
+const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.hs(value) === HTML_NAMESPACE;
+const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
+const parentOrHost = (node) => exports.dom.g(node) || hostOf(node) || null;
+const templateContent = (element) => exports.dom.l(element) === "template" ? element.content : void 0;
+function firstChildElement(parent) {
+  if (exports.dom.ie(parent) === ELEMENT_NODE) return exports.dom.ir(parent);
+  let child = exports.dom.ye(parent);
+  while (child && exports.dom.ie(child) !== ELEMENT_NODE) child = exports.dom.vt(child);
+  return child;
+}
+const hasChildElements = (parent) => firstChildElement(parent) !== null;
+function childElements(parent) {
+  const children = [];
+  for (let child = firstChildElement(parent); child; child = exports.dom.ar(child)) children.push(child);
+  return children;
+}
+function queryAll(root, selector, type = exports.dom.ie(root)) {
+  if (type === ELEMENT_NODE) return exports.dom.cc(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.ms(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.ic(root, selector) : [];
+}
+const queryArray = (root, selector) => Array.from(queryAll(root, selector));
+const withDescendants = (node) => [node].concat(queryArray(node, "*"));
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+
+const SHORTEST_PRUNED_LENGTH = 64;
+class WeakList {
+  /** An item that fails `isWanted` leaves the list for good. */
+  constructor(isWanted = () => true) {
+    this.uc = isWanted;
+    this.oo = [];
+    this.yi = SHORTEST_PRUNED_LENGTH;
+  }
+  /** An upper bound: it counts items that have gone since the last look. */
+  get length() {
+    return this.oo.length;
+  }
+  add(item) {
+    if (this.oo.length >= this.yi) this.items();
+    this.oo.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+  }
+  /** The items, oldest first, or only those among the last `count` added. */
+  items(count = Infinity) {
+    const items = [];
+    for (const reference of this.oo.splice(Math.max(0, this.oo.length - count))) {
+      const item = reference.deref();
+      if (!item || !this.uc(item)) continue;
+      items.push(item);
+      this.oo.push(reference);
+    }
+    if (count === Infinity) this.yi = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    return items;
+  }
+}
+
+const realms = /* @__PURE__ */ new WeakMap();
+function realmOf(node) {
+  var _a;
+  const document = nodeDocument(node);
+  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
+}
+function documentOf(realm) {
+  try {
+    const { document } = realm.o;
+    if (document !== realm.bo && realmOf(document) === realm) {
+      realm.bo = document;
+      realms.set(document, realm);
+    }
+  } catch (e) {
+  }
+  return realm.bo;
+}
+const globalRegistryOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.bn) || null;
+};
+const windowOf = (node) => {
+  var _a;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.o) || detection.ownWindow();
+};
+function isOpen(realm) {
+  try {
+    return realms.get(realm.o.Document) === realm;
+  } catch (e) {
+    return false;
+  }
+}
+const openRealms = /* @__PURE__ */ new WeakList(isOpen);
+const realmSteps = [];
+function inEveryRealm(steps) {
+  if (realmSteps.indexOf(steps) >= 0) return;
+  realmSteps.push(steps);
+  for (const realm of openRealms.items()) steps(realm);
+}
+function joinEngine(realm) {
+  openRealms.add(realm);
+  for (const steps of realmSteps.slice()) steps(realm);
+}
+
+const engine = { p: false, us: false, et: globalRegistryOf };
+
+exports.host = void 0;
+function setHost(value) {
+  exports.host = value;
+}
+
+function probeFeatures() {
+  const builtInIsDefined = detection.probe(":defined");
+  return {
+    yr: builtInIsDefined !== void 0,
+    pt: builtInIsDefined === false,
+    lc: "moveBefore" in Element.prototype
+  };
+}
+exports.support = {};
+function probeSupport() {
+  exports.support = probeFeatures();
+}
+const hasProxy = typeof Proxy === "function";
+
+const isObject = (value) => Object(value) === value;
+const isNullish = (value) => value === null || value === void 0;
+const toDOMString = (value) => `${value}`;
+function requireArguments(win, method, given, count) {
+  if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
+}
+function toDictionary(win, value, what) {
+  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
+  return value || {};
+}
+function toStrings(win, value, what) {
+  if (value === void 0) return [];
+  if (!isObject(value) || !(Symbol.iterator in value)) {
+    throw typeError(win, `${what} must be iterable.`);
+  }
+  const strings = [];
+  for (const item of value) strings.push(toDOMString(item));
+  return strings;
+}
+function unwrap(win, slots, object, name) {
+  const value = slots.get(object);
+  if (!value) throw typeError(win, `The object does not implement ${name}.`);
+  return value;
+}
+function isConstructor(value) {
+  try {
+    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    return typeof value === "function";
+  } catch (e) {
+    return false;
+  }
+}
+
+const isAutonomous = (definition) => definition.name === definition.localName;
+function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
+  const { o: win } = registry.u;
+  const prototype = elementConstructor.prototype;
+  if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
+  const lifecycleCallbacks = {};
+  const readCallbacks = (...names) => {
+    for (const key of names) {
+      const callback = prototype[key];
+      if (callback !== void 0 && typeof callback !== "function") {
+        throw typeError(win, `The ${key} of <${name}> must be a function.`);
+      }
+      lifecycleCallbacks[key] = callback;
+    }
+  };
+  const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
+  readCallbacks("connectedCallback", "disconnectedCallback");
+  if (exports.support.lc) readCallbacks("connectedMoveCallback");
+  readCallbacks("adoptedCallback", "attributeChangedCallback");
+  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const disabledFeatures = readStrings("disabledFeatures");
+  const formAssociated = !!detection.read(elementConstructor, "formAssociated");
+  if (formAssociated) {
+    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
+  }
+  return {
+    registry,
+    name,
+    localName,
+    gn: elementInterface,
+    lt: elementConstructor,
+    pi: prototype,
+    vn: lifecycleCallbacks,
+    observedAttributes,
+    disabledFeatures,
+    formAssociated
+  };
+}
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+
+const blankElements = /* @__PURE__ */ new WeakMap();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.yr : exports.support.pt) && exports.dom.pe(element, ":defined") && !blankElements.has(element);
+
+const UNDEFINED = 0;
+const FAILED = 1;
+const PRECUSTOMIZED = 2;
+const CUSTOM = 3;
+const states = /* @__PURE__ */ new WeakMap();
+function ensureState(element) {
+  let state = states.get(element);
+  if (!state) {
+    state = {
+      e: element,
+      fe: UNDEFINED,
+      s: void 0,
+      ut: void 0,
+      ts: void 0,
+      nt: void 0,
+      oe: void 0,
+      ys: false,
+      ve: false,
+      on: void 0,
+      gt: void 0,
+      ct: void 0
+    };
+    states.set(element, state);
+  }
+  return state;
+}
+const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
+function isValueOf(element) {
+  var _a;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.nt;
+  return isValue === void 0 ? exports.dom.h(element, "is") : isValue;
+}
+function candidateName(element, name = exports.dom.l(element)) {
+  return name.includes("-") ? name : isValueOf(element);
+}
+
+const registries = /* @__PURE__ */ new WeakMap();
+const definedNames = /* @__PURE__ */ new Set();
+function createRegistry(realm, platformObject, scopedDocuments) {
+  const registry = {
+    u: realm,
+    bt: platformObject,
+    ae: !!scopedDocuments,
+    mn: scopedDocuments || (() => [documentOf(realm)]),
+    de: /* @__PURE__ */ new Map(),
+    dr: /* @__PURE__ */ new Map(),
+    or: /* @__PURE__ */ new Map()
+  };
+  registries.set(platformObject, registry);
+  return registry;
+}
+function lookUpDefinition(element, name, ownName = exports.dom.l(element)) {
+  var _a;
+  if (name === void 0) name = candidateName(element, ownName);
+  if (name === null || !exports.host.cn(element)) return void 0;
+  if (!definedNames.has(name)) return blankElements.get(element);
+  const definition = (_a = engine.et(element, ELEMENT_NODE)) == null ? void 0 : _a.de.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.hs(element) === HTML_NAMESPACE ? definition : void 0;
+}
+
+function subscribe(hook, listener) {
+  var _a, _b;
+  const listeners = hook[_a = "gi"] || (hook[_a] = []);
+  if (listeners.indexOf(listener) < 0) listeners.push(listener);
+  hook[_b = "c"] || (hook[_b] = (a, b, c) => {
+    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
+  });
+}
+const insertionSteps = { c: void 0 };
+const adoptingSteps = { c: void 0 };
+const removingSteps = { c: void 0 };
+const childrenChangedSteps = { c: void 0 };
+const attributeChangeSteps = { c: void 0 };
+const cloningSteps = { c: void 0 };
+const afterInsertion = { c: void 0 };
+const afterRemoval = { c: void 0 };
+const onDefined = { c: void 0 };
+const beforeUpgrade = { c: void 0 };
+const onCustomized = { c: void 0 };
+const onCreated = { c: void 0 };
+const onShadowRootFound = { c: void 0 };
+const onRestyle = { c: void 0 };
+const onIdle = { c: void 0 };
+
+function queueMicrotask(callback) {
+  if (exports.dom.di) exports.dom.di.call(detection.ownWindow(), callback);
+  else void Promise.resolve().then(callback);
+}
+function queueTask(callback, delay = 0) {
+  exports.dom.ac.call(detection.ownWindow(), callback, delay);
+}
+function createMutationObserver(document, callback) {
+  const win = document.defaultView || detection.ownWindow();
+  const Observer = unzoned(win, "MutationObserver");
+  return new Observer(detection.intrinsics(win).Function.prototype.call.bind(callback, null));
+}
+
+const windowsByRealm = /* @__PURE__ */ new WeakMap();
+function registerRealm(win) {
+  if (!detection.hasXrays() || win === detection.ownWindow()) windowsByRealm.set(detection.intrinsics(win).Object.prototype, win);
+}
+function windowOfFunction(callback) {
+  let object;
+  try {
+    const target = Object.setPrototypeOf(
+      Function.prototype.bind.call(callback, null),
+      null
+    );
+    object = Reflect.construct(Object, [], target);
+  } catch (e) {
+    object = Object.getPrototypeOf(callback);
+  }
+  return object && windowsByRealm.get(Object.getPrototypeOf(object));
+}
+const descend = (frames) => frames && descend(frames - 1) + 1;
+function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
+  const win = windowOfFunction(callback) || detection.ownWindow();
+  const rethrow = () => {
+    throw exception;
+  };
+  if (detection.hasXrays()) {
+    queueTask(rethrow);
+  } else if (win.reportError) {
+    win.reportError(exception);
+  } else {
+    const target = win.document.createTextNode("");
+    target.addEventListener("report", rethrow);
+    target.dispatchEvent(new Event("report"));
+  }
+}
+
+function fail(state, definition) {
+  var _a, _b;
+  state.fe = FAILED;
+  state.s = void 0;
+  state.ut = void 0;
+  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, state.e);
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
+}
+function failWith(exception, state, definition, asUnknown) {
+  state.fe = FAILED;
+  state.ut = void 0;
+  const { e: element } = state;
+  if (asUnknown && Object.isExtensible(element)) {
+    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+  }
+  reportException(exception, definition.lt);
+  fail(state, definition);
+}
+
+const stackedElements = [];
+exports.stackDepth = 0;
+const backupElementQueue = [];
+let processingBackupElementQueue = false;
+let hasWatchdog = false;
+function scheduleCheckpoint() {
+  if (processingBackupElementQueue) return;
+  queueMicrotask(checkpoint);
+  processingBackupElementQueue = true;
+  if (hasWatchdog) return;
+  queueTask(() => {
+    hasWatchdog = false;
+    checkpoint();
+  });
+  hasWatchdog = true;
+}
+function checkpoint() {
+  var _a, _b;
+  exports.stackDepth = 0;
+  (_b = (_a = onIdle).c) == null ? void 0 : _b.call(_a);
+  processingBackupElementQueue = false;
+  for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
+  invokeReactions(backupElementQueue, 0);
+}
+function enqueueReaction(state, callback, args) {
+  const reaction = { re: callback, r: args, next: void 0 };
+  if (state.ut) state.ts.next = reaction;
+  else state.ut = reaction;
+  state.ts = reaction;
+  if (exports.stackDepth > 0) {
+    stackedElements.push(state);
+  } else {
+    backupElementQueue.push(state);
+    scheduleCheckpoint();
+  }
+}
+const NO_ARGUMENTS = [];
+function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
+  const callback = state.s.vn[name];
+  if (callback) enqueueReaction(state, callback, args);
+}
+function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
+  const { observedAttributes, vn: lifecycleCallbacks } = state.s;
+  if (!observedAttributes.has(name)) return;
+  enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
+}
+const { apply } = Function.prototype;
+function invokeReactions(queue, start) {
+  for (let i = start; i < queue.length; i++) {
+    const state = queue[i];
+    for (let reaction = state.ut; reaction; reaction = state.ut) {
+      state.ut = reaction.next;
+      try {
+        apply.call(reaction.re, state.e, reaction.r);
+      } catch (exception) {
+        reportException(exception, reaction.re);
+      }
+    }
+    state.ts = void 0;
+  }
+  while (queue.length > start) queue.pop();
+}
+function pushElementQueue() {
+  scheduleCheckpoint();
+  exports.stackDepth++;
+  return stackedElements.length;
+}
+function popElementQueue(start) {
+  if (exports.stackDepth) exports.stackDepth--;
+  invokeReactions(stackedElements, start);
+}
+function withElementQueue(steps) {
+  const start = pushElementQueue();
+  try {
+    return steps();
+  } finally {
+    popElementQueue(start);
+  }
+}
+
+const constructions = [];
+function recoverConstructions() {
+  for (const { i: state, s: definition } of constructions.splice(0)) fail(state, definition);
+}
+function construct(definition, state, isUpgrade) {
+  scheduleCheckpoint();
+  constructions.push({ s: definition, i: state, yn: isUpgrade, lr: false });
+  try {
+    return new definition.lt();
+  } finally {
+    constructions.pop();
+  }
+}
+function becomeCustom(state, definition) {
+  var _a, _b;
+  state.s = definition;
+  state.fe = CUSTOM;
+  state.ve = exports.dom.f(state.e);
+  state.on = nodeDocument(state.e);
+  (_b = (_a = onCustomized).c) == null ? void 0 : _b.call(_a, state);
+}
+function createNew(realm, definition) {
+  var _a, _b;
+  const is = isAutonomous(definition) ? void 0 : definition.name;
+  const element = exports.host.createElement(documentOf(realm), definition.localName, is);
+  if (!exports.host.cn(element) || exports.host.nn(element, definition))
+    throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
+  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, element, definition.registry);
+  return ensureState(element);
+}
+function activeDefinition(realm, newTarget) {
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    if (constructions[i].s.lt === newTarget) return constructions[i].s;
+  }
+  return realm.bn.dr.get(newTarget);
+}
+function currentConstruction(definition) {
+  let latest;
+  for (let i = constructions.length - 1; i >= 0; i--) {
+    const construction = constructions[i];
+    if (construction.s !== definition) continue;
+    if (construction.yn) return construction;
+    latest || (latest = construction);
+  }
+  return latest;
+}
+function constructHTMLElement(realm, definition, name, prototype) {
+  if (definition.gn !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.gn}, not ${name}.`);
+  }
+  const fallbackWindow = windowsByRealm.get(prototype);
+  if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
+  const construction = currentConstruction(definition);
+  const isUpgrade = construction == null ? void 0 : construction.yn;
+  if (isUpgrade && construction.lr) {
+    throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
+  }
+  const state = construction && !construction.lr ? construction.i : createNew(realm, definition);
+  Object.setPrototypeOf(state.e, prototype);
+  if (construction) construction.lr = true;
+  if (!isUpgrade) becomeCustom(state, definition);
+  return state.e;
+}
+
+let blockedDocument;
+function blockDocument(document) {
+  blockedDocument = document;
+}
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.fs(element, null, name) : null;
+function enqueueExistingAttributes(state, { observedAttributes }) {
+  var _a, _b;
+  const { e: element } = state;
+  const names = (_b = (_a = exports.dom).oc) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : exports.dom.ds(element).length;
+  for (let i = 0; i < count; i++) {
+    if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
+    const value = names ? plainValue(element, names[i], names) : null;
+    if (value !== null) {
+      enqueueAttributeChanged(state, names[i], null, value, null);
+    } else {
+      const attribute = exports.dom.ds(element)[i];
+      enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
+    }
+  }
+}
+function upgrade(state, definition, fromParser) {
+  var _a, _b, _c, _d;
+  const { e: element } = state;
+  const { name } = definition;
+  if (state.fe || exports.host.nn(element, definition)) return;
+  (_b = (_a = beforeUpgrade).c) == null ? void 0 : _b.call(_a, element);
+  state.s = definition;
+  state.fe = PRECUSTOMIZED;
+  if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
+  const outerDocument = blockedDocument;
+  if (fromParser) {
+    blockedDocument = nodeDocument(element);
+    enqueueReaction(state, blockDocument, [outerDocument]);
+  }
+  if (exports.dom.f(element)) enqueueCallbackReaction(state, "connectedCallback");
+  const { o: win } = definition.registry.u;
+  try {
+    if (state.oe && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
+    }
+    if (construct(definition, state, true) !== element) {
+      throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
+    }
+  } catch (exception) {
+    blockedDocument = outerDocument;
+    failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
+    return;
+  }
+  (definition.gr || becomeCustom)(state, definition);
+  (_d = (_c = onRestyle).c) == null ? void 0 : _d.call(_c, element);
+}
+function enqueueUpgradeReaction(element, definition, fromParser) {
+  const state = ensureState(element);
+  if (!state.fe) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+}
+function tryToUpgrade(element) {
+  var _a;
+  if ((_a = states.get(element)) == null ? void 0 : _a.fe) return;
+  const definition = lookUpDefinition(element);
+  if (definition) enqueueUpgradeReaction(element, definition);
+}
+
+function findFault(result, document, name) {
+  if (exports.dom.rc(result)) return "has attributes";
+  if (exports.dom.ye(result)) return "has children";
+  if (exports.dom.g(result)) return "has a parent";
+  if (nodeDocument(result) !== document) return "is in another document";
+  if (exports.dom.l(result) !== name) return "has another name";
+  return void 0;
+}
+function recreate(element, document, definition) {
+  var _a, _b;
+  const prefix = exports.dom.sc(element);
+  const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  return unknown;
+}
+function createCustomElement(element, definition) {
+  const state = ensureState(element);
+  if (!isAutonomous(definition)) {
+    upgrade(state, definition);
+    return element;
+  }
+  if (exports.host.nn(element, definition)) return element;
+  const { name } = definition;
+  const { o: win } = definition.registry.u;
+  const document = nodeDocument(element);
+  try {
+    const result = construct(definition, state, false);
+    if (result !== element && !isHTMLElement(result)) {
+      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+    }
+    const fault = findFault(result, document, name);
+    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
+    return result;
+  } catch (exception) {
+    const unknown = recreate(element, document, definition);
+    failWith(exception, ensureState(unknown), definition, true);
+    return unknown;
+  }
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+function createSearch(included = [], names = []) {
+  const search = { m: ":not(*)", vo: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), ao: [] };
+  for (const narrower of included) {
+    narrower.ao.push(search);
+    narrower.vo.forEach((part) => includeSelector(search, part));
+    narrower.ne.forEach((name) => search.ne.add(name));
+  }
+  for (const name of names) includeName(search, name);
+  return search;
+}
+function includeSelector(search, selector) {
+  const { vo: parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  search.m = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.ao) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeName(search, name) {
+  if (search.ne.has(name)) return;
+  search.ne.add(name);
+  includeSelector(search, typeSelector(name));
+  for (const wider of search.ao) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const shadowHostSearch = /* @__PURE__ */ createSearch();
+const upgradeSearch = /* @__PURE__ */ createSearch([customElementSearch, shadowHostSearch]);
+const removalSearch = /* @__PURE__ */ createSearch([upgradeSearch]);
+const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+const sought = { fo: false, oi: false };
+function seekAutonomous() {
+  sought.fo = true;
+  includeSelector(customElementSearch, exports.support.yr ? ":not(:defined)" : EVERYTHING);
+}
+function seekIsValues() {
+  sought.oi = true;
+  if (!exports.support.pt) includeSelector(customElementSearch, "[is]");
+}
+
+function seekHost(shadowHost) {
+  var _a;
+  const name = exports.dom.l(shadowHost);
+  const staysUndefined = () => {
+    var _a2, _b;
+    return exports.host.mo && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.an) == null ? void 0 : _b.get(name));
+  };
+  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.s) || staysUndefined());
+  if (!isFoundAnyway) includeName(shadowHostSearch, name);
+}
+function setShadowRoot(shadowHost, root) {
+  ensureState(shadowHost).oe = root;
+  seekHost(shadowHost);
+}
+function isSought(element, search) {
+  const state = states.get(element);
+  if (state && (state.s || typeof state.nt === "string")) return true;
+  const name = exports.dom.l(element);
+  if (sought.fo && name.includes("-") || search.ne.has(name)) return true;
+  if (sought.oi && exports.dom.h(element, "is") !== null) return true;
+  return !(state == null ? void 0 : state.oe) && exports.dom.ShadowRoot(element) !== null;
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = exports.dom.ShadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.oe)) {
+    setShadowRoot(element, root);
+    (_c = (_b = onShadowRootFound).c) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.oe || state.s) ? state.oe : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function query(root, type, search, first) {
+  if (search === discoverySearch) {
+    const all = queryAll(root, EVERYTHING, type);
+    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot(all[i]);
+  }
+  const found = queryAll(root, search.m, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const offset = first ? 1 : 0;
+  const elements = new Array(offset + count);
+  if (first) elements[0] = first;
+  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
+  return exports.support.pt && search.m !== EVERYTHING ? elements : keepSought(elements, search);
+}
+const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
+function enterShadowTrees(outermost, search) {
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+function withShadowTrees(elements, search) {
+  for (let i = 0; i < elements.length; i++) {
+    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(query(parent, exports.dom.ie(parent), search), search);
+function listElements(node, search, type = exports.dom.ie(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
+    return withShadowTrees(query(node, type, search), search);
+  }
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (exports.dom.ir(element)) return withShadowTrees(query(element, type, search, first), search);
+  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
+}
+const listWithTreeSteps = (node) => listElements(node, insertionSearch);
+const listForReplay = (node) => listElements(node, replaySearch);
+const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
+function discoverElements(node) {
+  if (exports.dom.ie(node) === ELEMENT_NODE) noteShadowRoot(node);
+  const elements = listElements(node, discoverySearch);
+  for (let i = 0; i < elements.length; i++) {
+    const content = templateContent(elements[i]);
+    if (content) discoverElements(content);
+  }
+  return elements;
+}
+
+const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
+let hasRecordedAny = false;
+function setIsValue(element, isValue) {
+  ensureState(element).nt = isValue;
+  hasRecordedAny = true;
+  includeName(recordedSearch, exports.dom.l(element));
+  if (!exports.support.pt && isValue !== null)
+    includeSelector(customElementSearch, typeSelector(exports.dom.l(element)));
+}
+function pinIsValue(element) {
+  if (isElement(element)) setIsValue(element, isValueOf(element));
+}
+const mayHaveRecordedValue = (element) => {
+  var _a;
+  return ((_a = states.get(element)) == null ? void 0 : _a.nt) !== void 0 || exports.dom.l(element) === "template";
+};
+const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
+function copyIsValue(copy, source) {
+  var _a;
+  const isValue = (_a = states.get(source)) == null ? void 0 : _a.nt;
+  if (isValue !== void 0) ensureState(copy).nt = isValue;
+}
+
+const FOLLOWING = 4;
+const MOST_COMPARED = 16;
+function sortChildren(parent, nodes) {
+  if (nodes.length < 2) return nodes;
+  const sorted = nodes.filter(hostOf);
+  const children = nodes.filter((node) => !hostOf(node));
+  if (children.length <= MOST_COMPARED) {
+    return sorted.concat(children.sort((a, b) => exports.dom.tc(a, b) & FOLLOWING ? -1 : 1));
+  }
+  const remaining = new Set(children);
+  for (let child = exports.dom.ye(parent); child && remaining.size > 0; child = exports.dom.vt(child)) {
+    if (remaining.delete(child)) sorted.push(child);
+  }
+  return sorted;
+}
+function inTreeOrder(elements) {
+  if (elements.length < 2) return elements;
+  const childrenOf = /* @__PURE__ */ new Map();
+  const pending = [];
+  for (const element of elements) {
+    let child;
+    let node = element;
+    while (node && !childrenOf.has(node)) {
+      childrenOf.set(node, child ? [child] : []);
+      child = node;
+      node = parentOrHost(node);
+    }
+    if (child) (node ? childrenOf.get(node) : pending).push(child);
+  }
+  const wanted = new Set(elements);
+  const sorted = [];
+  pending.reverse();
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (wanted.has(node)) sorted.push(node);
+    for (const child of sortChildren(node, childrenOf.get(node)).reverse()) pending.push(child);
+  }
+  return sorted;
+}
+
+let indexes = /* @__PURE__ */ new WeakMap();
+function dropCandidateIndex(document) {
+  indexes.delete(document);
+}
+function dropCandidateIndexes() {
+  indexes = /* @__PURE__ */ new WeakMap();
+}
+function addCandidate(document, element, name, insertion) {
+  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new Map());
+  const index = indexes.get(document);
+  const candidates = index.get(name);
+  if (candidates) {
+    candidates.a.add(element);
+    if (candidates.ei !== insertion) candidates.ti = false;
+  } else {
+    index.set(name, { a: /* @__PURE__ */ new Set([element]), ei: insertion, ti: true });
+  }
+}
+function removeCandidate(document, element) {
+  var _a;
+  const index = indexes.get(document);
+  const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
+  if (name === null) return;
+  const elements = (_a = index.get(name)) == null ? void 0 : _a.a;
+  if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
+}
+const listCandidates = (document, name) => {
+  var _a, _b;
+  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.a) || []);
+};
+function takeCandidates(document, definition) {
+  const { name } = definition;
+  const index = indexes.get(document);
+  const candidates = index == null ? void 0 : index.get(name);
+  if (!candidates) return [];
+  const taken = [];
+  candidates.a.forEach((element) => {
+    const isHere = exports.dom.f(element) && nodeDocument(element) === document;
+    if (isHere && lookUpDefinition(element, name) !== definition) return;
+    candidates.a.delete(element);
+    if (isHere) taken.push(element);
+  });
+  if (candidates.a.size === 0) index.delete(name);
+  return candidates.ti ? taken : inTreeOrder(taken);
+}
+
+const insertionStepsByName = /* @__PURE__ */ new Map();
+function addInsertionSteps(localName, steps) {
+  const hook = insertionStepsByName.get(localName) || { c: void 0 };
+  subscribe(hook, steps);
+  insertionStepsByName.set(localName, hook);
+  includeName(insertionSearch, localName);
+}
+let insertions = 0;
+function disconnect(state) {
+  if (!state.ve) return;
+  state.ve = false;
+  enqueueCallbackReaction(state, "disconnectedCallback");
+}
+function adopt(state, newDocument) {
+  var _a, _b;
+  const oldDocument = state.on;
+  if (oldDocument === newDocument) return;
+  disconnect(state);
+  state.on = newDocument;
+  enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
+  (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, state.e, state);
+}
+function upgradeOrIndex(element, localName, document, fromParser) {
+  const name = candidateName(element, localName);
+  if (name === null || !exports.host.cn(element)) return;
+  const definition = lookUpDefinition(element, name, localName);
+  if (definition) enqueueUpgradeReaction(element, definition, fromParser);
+  else if (sought.fo || name !== localName) addCandidate(document, element, name, insertions);
+}
+function adoptElements(elements, document) {
+  var _a, _b;
+  for (const element of elements) {
+    const state = states.get(element);
+    if (isCustom(state)) adopt(state, document);
+    else (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
+  }
+}
+function insertElements(elements, connectedTo, fromParser = false) {
+  var _a, _b, _c, _d, _e;
+  if (elements.length === 0) return;
+  insertions++;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    const name = (state == null ? void 0 : state.s) ? state.s.localName : exports.dom.l(element);
+    if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
+      if (state.on !== connectedTo) adopt(state, connectedTo);
+      if (!state.ve) enqueueCallbackReaction(state, "connectedCallback");
+      state.ve = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
+      upgradeOrIndex(element, name, connectedTo, fromParser);
+    }
+    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.c(element);
+    if ((state == null ? void 0 : state.oe) && exports.dom.f(element)) exports.host.yt(state.oe);
+    (_c = (_b = insertionSteps).c) == null ? void 0 : _c.call(_b, element, state);
+  }
+  (_e = (_d = afterInsertion).c) == null ? void 0 : _e.call(_d, elements);
+}
+function removeElements(elements, oldDocument, subtree) {
+  var _a, _b, _c, _d;
+  if (elements.length === 0) return;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    const state = states.get(element);
+    if (isCustom(state)) disconnect(state);
+    else removeCandidate(oldDocument, element);
+    (_b = (_a = removingSteps).c) == null ? void 0 : _b.call(_a, element, state, subtree);
+  }
+  (_d = (_c = afterRemoval).c) == null ? void 0 : _d.call(_c, elements);
+}
+function settleElement(element, wasConnected, fromParser = false) {
+  var _a, _b;
+  const state = states.get(element);
+  const document = nodeDocument(element);
+  const connected = exports.dom.f(element);
+  if (isCustom(state)) {
+    if (state.ve && state.on !== document) removeElements([element], document);
+    adopt(state, document);
+    wasConnected = state.ve;
+  } else {
+    (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
+  }
+  if (connected && !wasConnected) {
+    exports.host.yt(exports.dom.y(element));
+    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
+  } else if (wasConnected && !connected) {
+    removeElements([element], document);
+  }
+}
+function handleAttributeChange(state, name, oldValue, newValue, namespace) {
+  var _a, _b, _c;
+  if (namespace === null && ((_a = state.gt) == null ? void 0 : _a.delete(name))) {
+    if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
+  } else if (isCustom(state)) {
+    enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
+  }
+  (_c = (_b = attributeChangeSteps).c) == null ? void 0 : _c.call(_b, state, name);
+}
+
+const isMove = (change) => change.b === "removal" || change.b === "insertion";
+function elementsIn(nodes) {
+  const elements = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const node = nodes[i];
+    if (exports.dom.ie(node) === ELEMENT_NODE) elements.push(node);
+  }
+  return elements;
+}
+function readRecords(records, readChildList) {
+  const changes = [];
+  const latestChanges = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    const name = record.attributeName;
+    if (name === null) {
+      readChildList(record, changes);
+      continue;
+    }
+    const { oldValue, attributeNamespace: namespace } = record;
+    const element = record.target;
+    const newValue = exports.dom.fs(element, namespace, name);
+    const change = { b: "attribute", e: element, name, rt: namespace, oldValue, to: newValue };
+    changes.push(change);
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const key = `${name} ${namespace || ""}`;
+    const previous = latest.get(key);
+    if (previous) previous.to = oldValue;
+    latestChanges.set(element, latest.set(key, change));
+  }
+  return changes;
+}
+function splitIntoPhases(histories) {
+  const phases = { mr: [], ur: [], uo: [] };
+  for (const history of histories) {
+    const moves = history.filter(isMove);
+    const lastMoves = new Map(moves.map((move) => [move.n, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.n, move]));
+    for (const change of history) {
+      if (change.b === "removal" && firstMoves.get(change.n) === change) phases.mr.push(change);
+      else if (change.b === "insertion" && lastMoves.get(change.n) === change) phases.uo.push(change);
+      else (change.b === "sighting" ? phases.uo : phases.ur).push(change);
+    }
+  }
+  return phases;
+}
+
+const isParsing = (document) => document.readyState === "loading";
+const openElements = /* @__PURE__ */ new WeakMap();
+function listOpenElements(document) {
+  var _a;
+  const open = [];
+  const roots = [document];
+  while (roots.length > 0) {
+    for (let node = exports.dom.cr(roots.pop()); isElement(node); node = exports.dom.cr(node)) {
+      const root = (_a = states.get(node)) == null ? void 0 : _a.oe;
+      if (root) roots.push(root);
+      else open.push(node);
+    }
+  }
+  return open;
+}
+function revisitOpenElements(document) {
+  for (const element of openElements.get(document) || []) {
+    if (exports.dom.ShadowRoot(element) && exports.dom.f(element)) insertElements(discoverElements(element), document, true);
+  }
+  openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
+}
+
+function shadowIncludingRoot(node) {
+  const root = exports.dom.y(node);
+  const host = hostOf(root);
+  return host ? shadowIncludingRoot(host) : root;
+}
+function replay(changes, beliefs, mayBeParser) {
+  const disconnections = /* @__PURE__ */ new Map();
+  changes.forEach((change, index) => {
+    if (change.b === "removal" && exports.dom.f(change.parent)) disconnections.set(change.n, index);
+  });
+  const replayMove = ({ b: kind, n: node, parent, te: list }, index) => {
+    var _a;
+    const elements = list(node);
+    if (elements.length === 0) return;
+    const document = nodeDocument(parent);
+    let connected = false;
+    if (kind === "removal") {
+      removeElements(elements, document, node);
+    } else {
+      connected = exports.dom.f(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      adoptElements(elements, document);
+      insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
+    }
+    for (const element of elements) beliefs.set(element, connected);
+  };
+  const parents = /* @__PURE__ */ new Set();
+  changes.forEach((change, index) => {
+    if (change.b === "attribute") {
+      const { e: element, name, oldValue, to: newValue, rt: namespace } = change;
+      handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
+    } else if (change.b === "children") {
+      parents.add(change.parent);
+    } else if (change.b === "sighting") {
+      for (const element of change.a) if (!beliefs.has(element)) beliefs.set(element, false);
+    } else {
+      replayMove(change, index);
+    }
+  });
+  beliefs.forEach(
+    (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
+  );
+  if (childrenChangedSteps.c) parents.forEach((parent) => childrenChangedSteps.c(parent));
+  if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
+}
+function replayUnexpected(histories) {
+  let changes = histories[0] || [];
+  if (histories.length > 1) {
+    const { mr: departures, ur: between, uo: arrivals } = splitIntoPhases(histories);
+    changes = departures.concat(between, arrivals);
+  }
+  replay(changes, /* @__PURE__ */ new Map(), true);
+}
+function replayCall(histories, snapshots, parsed) {
+  const { mr: departures, ur: between, uo: arrivals } = splitIntoPhases(histories);
+  const departureOf = new Map(departures.map((move) => [move.n, move]));
+  const beliefs = /* @__PURE__ */ new Map();
+  const changes = [];
+  snapshots.forEach(({ a: elements, nr: wasConnected }, node) => {
+    var _a;
+    for (const element of elements) beliefs.set(element, wasConnected);
+    const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
+    if (parent) changes.push({ b: "removal", n: node, parent, te: () => elements });
+  });
+  for (const element of parsed) beliefs.set(element, false);
+  const otherDepartures = departures.filter((move) => !snapshots.has(move.n));
+  replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
+}
+
+const REGISTRATIONS_PER_WATCHER = 256;
+const SUBTREE = { childList: true, subtree: true };
+const ATTRIBUTES = { attributeOldValue: true, attributes: true };
+function createWatcher(home, readChanges) {
+  var _a, _b;
+  const deliver = (records) => {
+    replayRecords(watcher, records);
+    checkpoint();
+  };
+  const observer = createMutationObserver(home, deliver);
+  const watcher = { ee: observer, tt: home, ln: readChanges, ni: true, li: REGISTRATIONS_PER_WATCHER };
+  (_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, watcher);
+  return watcher;
+}
+function createPool(readChanges) {
+  const newest = /* @__PURE__ */ new WeakMap();
+  return (home) => {
+    let watcher = newest.get(home);
+    if (!watcher || watcher.li === 0) {
+      watcher = createWatcher(home, readChanges);
+      newest.set(home, watcher);
+    }
+    watcher.li--;
+    return watcher;
+  };
+}
+const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.tt.defaultView);
+let generation = 0;
+function nextGeneration() {
+  generation++;
+}
+function takeHistories(watchers) {
+  const histories = [];
+  for (const watcher of watchers) {
+    const records = watcher == null ? void 0 : watcher.ee.takeRecords();
+    if (records && records.length > 0) histories.push(watcher.ln(records, watcher));
+  }
+  return histories;
+}
+function replayHistories(histories) {
+  const all = histories.concat(takeHistories(documentWatchers.items()));
+  generation++;
+  replayUnexpected(all.filter((history) => history.length > 0));
+}
+function replayRecords(watcher, records) {
+  replayHistories([watcher.ln(records, watcher)]);
+}
+function catchUp(watcher) {
+  const records = watcher == null ? void 0 : watcher.ee.takeRecords();
+  if (records && records.length > 0) replayRecords(watcher, records);
+}
+function catchUpAll(watchers) {
+  const histories = takeHistories(watchers);
+  if (histories.length > 0) replayHistories(histories);
+}
+const catchUpAround = (node) => catchUpAll(exports.host.ht(node));
+const attributeWatcherOf = (element) => {
+  var _a;
+  return (_a = states.get(element)) == null ? void 0 : _a.ct;
+};
+
+const openWatchers = [];
+const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
+function recoverCalls() {
+  openWatchers.length = 0;
+}
+function beginCall(watcher) {
+  if (openWatchers.length > 0) catchUpAll(openWatchers);
+  if (watcher) catchUp(watcher);
+  nextGeneration();
+  openWatchers.push(watcher);
+  return pushElementQueue();
+}
+function endCall(start) {
+  openWatchers.pop();
+  popElementQueue(start);
+}
+function withCall(watchers, steps) {
+  catchUpAll(watchers);
+  const start = beginCall();
+  for (const watcher of watchers) openWatchers.push(watcher);
+  try {
+    return steps();
+  } finally {
+    openWatchers.splice(openWatchers.length - watchers.length);
+    endCall(start);
+  }
+}
+const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.ls ? exports.host.ls(steps) : steps());
+function unobserved(watchers, change) {
+  catchUpAll(watchers);
+  change();
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.ee.takeRecords().length).length > 0;
+}
+function dropOwnRecords(watcher, count, generationBefore) {
+  const wasAlone = generation === generationBefore;
+  if (!watcher) return wasAlone;
+  const records = watcher.ee.takeRecords();
+  if (wasAlone && (records.length === count || !watcher.ni)) return true;
+  if (records.length > 0) replayRecords(watcher, records);
+  return false;
+}
+
+function flattenOptions(args, index) {
+  const options = args[index];
+  if (!isObject(options)) return void 0;
+  args[index - 1] = toDOMString(args[index - 1]);
+  const { customElementRegistry, is } = options;
+  return args[index] = { is: is === void 0 ? is : toDOMString(is), customElementRegistry };
+}
+function create(native, document, args, optionsIndex) {
+  var _a, _b, _c;
+  const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
+  const element = native.apply(document, args);
+  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.et(document));
+  const name = exports.dom.l(element);
+  const isAutonomous = name.includes("-");
+  if (!isAutonomous) {
+    if (is === void 0) return element;
+    setIsValue(element, is);
+  }
+  const definition = lookUpDefinition(element, isAutonomous ? name : is, name);
+  if (!definition) return element;
+  const start = beginCall();
+  try {
+    return createCustomElement(element, definition);
+  } finally {
+    endCall(start);
+  }
+}
+const createElement = (native) => function(...args) {
+  const name = args[0];
+  const isPlain = args.length === 1 && typeof name === "string" && !(engine.p && name.includes("-"));
+  if (isPlain && !onCreated.c) return native.call(this, name);
+  return create(native, this, args, 1);
+};
+const createElementNS = (native) => function(...args) {
+  return create(native, this, args, 2);
+};
+function createBareElement(document, qualifiedName, is) {
+  const element = exports.dom.be(document, HTML_NAMESPACE, qualifiedName, { is });
+  if (is) setIsValue(element, is);
+  return element;
+}
+
+const mattersTo = (state, name) => {
+  var _a;
+  return !!attributeChangeSteps.c || !!((_a = state.s) == null ? void 0 : _a.observedAttributes.has(name));
+};
+function readOwnRecord(state, watcher) {
+  const records = watcher.ee.takeRecords();
+  if (records.length === 0) return;
+  const { e: element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, exports.dom.fs(element, namespace, name), namespace);
+}
+function changeAttributes(native, receiver, args, element) {
+  const state = states.get(element);
+  const watcher = state == null ? void 0 : state.ct;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state, watcher);
+    endCall(start);
+  }
+}
+const attributeSetter = (native) => function(...args) {
+  return changeAttributes(native, this, args, this);
+};
+const changesAttributeOf = (native, elementOf) => function(...args) {
+  return changeAttributes(native, this, args, elementOf(this));
+};
+const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
+const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
+const takesAttribute = (native, index, elementOf) => function(...args) {
+  const element = elementOf ? elementOf(this) : this;
+  if (namesIsAttribute(args[index])) pinIsValue(element);
+  return changeAttributes(native, this, args, element);
+};
+const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
+function setAttribute$1(native) {
+  const withRecord = takesAttribute(native, 0);
+  return function(...args) {
+    var _a;
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this);
+    const watcher = state == null ? void 0 : state.ct;
+    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
+    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+      return withRecord.apply(this, args);
+    }
+    const oldValue = exports.dom.h(this, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.ee.takeRecords();
+      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return void 0;
+    } finally {
+      endCall(start);
+    }
+  };
+}
+const attributeValue = (native) => function(...args) {
+  if (!isAttribute(this)) return native.apply(this, args);
+  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
+  return changeAttributes(native, this, args, this.ownerElement);
+};
+
+const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const treeWatcherOf = (root) => watchersByRoot.get(root);
+function forgetRemovedNodes(watcher, oldParent) {
+  const root = exports.dom.y(oldParent);
+  if (watcher && watchersByRoot.get(root) === watcher) watcher.ee.observe(root, SUBTREE);
+}
+function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
+  const oldParents = /* @__PURE__ */ new Set();
+  let lastInserted;
+  const changes = readRecords(records, (record, changes2) => {
+    const parent = record.target;
+    for (const node of elementsIn(record.removedNodes)) {
+      changes2.push({ b: "removal", n: node, parent, te: listRemoved });
+      oldParents.add(parent);
+      lastInserted = void 0;
+    }
+    if (lastInserted && exports.dom.nc(lastInserted, parent)) return;
+    changes2.push({ b: "children", parent });
+    for (const node of elementsIn(record.addedNodes)) {
+      changes2.push({ b: "insertion", n: node, parent, te: listInserted });
+      lastInserted = node;
+    }
+  });
+  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
+  return changes;
+}
+const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
+const takeTreeWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
+);
+function watchTree(root) {
+  const home = nodeDocument(root);
+  const previous = watchersByRoot.get(root);
+  if ((previous == null ? void 0 : previous.tt) === home) return false;
+  const watcher = takeTreeWatcher(home);
+  watchersByRoot.set(root, watcher);
+  watcher.ee.observe(root, SUBTREE);
+  if (root === home) documentWatchers.add(watcher);
+  if (previous) {
+    catchUp(previous);
+    previous.ee.observe(root, ATTRIBUTES);
+  }
+  return true;
+}
+
+function movedElements(args) {
+  const elements = [];
+  for (const node of args.filter(isNode)) {
+    if (exports.dom.ie(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.ie(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+  }
+  return elements;
+}
+function watchDetachedTrees(roots) {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.f(root));
+  if (unwatched.length === 0) return void 0;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.ee.observe(root, SUBTREE);
+  return watcher;
+}
+function changeAnyTree(call, moved = movedElements(call.r)) {
+  const { t: native, se: receiver, r: args, parent, dt: listParsed } = call;
+  if (!engine.p) {
+    const result = native.apply(receiver, args);
+    listParsed == null ? void 0 : listParsed();
+    return result;
+  }
+  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.g)].map((node) => exports.dom.y(node))));
+  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of exports.host.co(root)) watchers.add(watcher);
+  const temporary = engine.us ? watchDetachedTrees(roots) : void 0;
+  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
+  return withTreeCall(involved, () => {
+    var _a, _b;
+    const snapshots = /* @__PURE__ */ new Map();
+    for (const element of moved) {
+      snapshots.set(element, { a: listForReplay(element), nr: exports.dom.f(element) });
+    }
+    let parsed = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readMoves(watcher.ee.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.ee.disconnect();
+      replayCall(histories, snapshots, parsed);
+      (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+    }
+  });
+}
+const wrapAnyChange = (native, subjectOf) => function(...args) {
+  const subject = engine.p ? subjectOf(this) : void 0;
+  return isNode(subject) ? changeAnyTree({ t: native, se: this, r: args, parent: subject }) : native.apply(this, args);
+};
+
+const createPlan = (native, receiver, args, parent) => ({
+  t: native,
+  se: receiver,
+  r: args,
+  parent,
+  dt: void 0,
+  d: exports.host.io(parent),
+  ss: 1,
+  st: null,
+  ot: NO_ELEMENTS,
+  ue: NO_ELEMENTS,
+  eo: void 0
+});
+const isInert = ({ parent, d: watcher }) => !watcher && !engine.us && (exports.host.mo || !exports.dom.f(parent));
+const isCustomElement = (element) => isCustom(states.get(element));
+const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
+const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
+function insertOne(plan) {
+  var _a, _b;
+  const { r: args, parent } = plan;
+  const node = args[0];
+  const type = typeOfNode(node);
+  if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
+  const oldParent = exports.dom.g(node);
+  if (oldParent) return move(plan, node, oldParent);
+  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.t.apply(plan.se, args);
+  const arriving = listElements(node, insertionSearch, type);
+  if (needsAdoption(arriving, node, parent) || ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, arriving))) {
+    return changeAnyTree(plan, movedElements([node]));
+  }
+  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
+  plan.ue = arriving;
+  return carryOut(plan);
+}
+function move(plan, node, oldParent) {
+  var _a, _b, _c;
+  const { parent, d: watcher } = plan;
+  const oldWatcher = oldParent === parent ? watcher : exports.host.io(oldParent);
+  const elements = listElements(node, insertionSearch);
+  const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
+  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, elements))) {
+    return changeAnyTree(plan, movedElements([node]));
+  }
+  plan[_c = "d"] || (plan[_c] = oldWatcher);
+  if (watcher && oldWatcher) plan.ss = 2;
+  if (elements.length > 0 || oldParent !== parent) plan.st = oldParent;
+  plan.ot = plan.ue = elements;
+  plan.eo = node;
+  return carryOut(plan);
+}
+function planArrivals(plan, count) {
+  for (let i = 0; i < count; i++) {
+    const node = plan.r[i];
+    if (!isObject(node)) continue;
+    const type = typeOfNode(node);
+    if (type === 0 || isShadowRoot(node, type) || exports.dom.g(node)) return false;
+    const elements = listElements(node, insertionSearch, type);
+    if (needsAdoption(elements, node, plan.parent)) return false;
+    if (plan.ue.length === 0) plan.ue = elements;
+    else for (const element of elements) plan.ue.push(element);
+  }
+  return count < 2 || new Set(plan.ue).size === plan.ue.length;
+}
+function planEmptying(plan) {
+  if (!isInert(plan) && hasChildElements(plan.parent)) {
+    plan.st = plan.parent;
+    plan.ot = listDescendants(plan.parent, removalSearch);
+  }
+  return plan;
+}
+const insertMany = (plan) => planArrivals(plan, plan.r.length) ? exchange(plan) : changeAnyTree(plan);
+function replace(plan, child, count) {
+  if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.r.slice(0, count)));
+  if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
+    plan.st = plan.parent;
+    plan.ot = listElements(child, removalSearch, ELEMENT_NODE);
+  }
+  return exchange(plan);
+}
+const exchange = (plan) => {
+  var _a, _b;
+  return ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, plan.ue.concat(plan.ot))) ? changeAnyTree(plan) : carryOut(plan);
+};
+function carryOut(plan) {
+  if (plan.ue.length > 0 || plan.ot.length > 0) return callWithSteps(plan);
+  catchUp(plan.d);
+  return callAlone(plan);
+}
+function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: recordCount, st: oldParent }) {
+  var _a, _b;
+  const before = generation;
+  const result = native.apply(receiver, args);
+  dropOwnRecords(watcher, recordCount, before);
+  if (oldParent) forgetRemovedNodes(watcher, oldParent);
+  (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+  return result;
+}
+function settle({ ot: leaving, ue: arriving, eo: moved }, leavingWere, arrivingWere) {
+  if (!moved) for (const element of leaving) settleElement(element, leavingWere);
+  for (const element of arriving) settleElement(element, arrivingWere);
+}
+function callWithSteps(plan) {
+  var _a, _b;
+  const { d: watcher, st: oldParent, parent } = plan;
+  const wasConnected = oldParent !== null && exports.dom.f(oldParent);
+  const connectedTo = exports.dom.f(parent) ? nodeDocument(parent) : null;
+  const start = beginCall(watcher);
+  const before = generation;
+  let hasSucceeded = false;
+  try {
+    const result = plan.t.apply(plan.se, plan.r);
+    if (plan.dt) plan.ue = plan.dt();
+    hasSucceeded = true;
+    return result;
+  } finally {
+    const wasAlone = dropOwnRecords(watcher, plan.ss, before);
+    if (oldParent) forgetRemovedNodes(watcher, oldParent);
+    if (hasSucceeded && (wasAlone || !watcher)) {
+      if (oldParent) removeElements(plan.ot, nodeDocument(oldParent), plan.eo);
+      insertElements(plan.ue, connectedTo);
+      (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+      if (!wasAlone || !exports.host.mo) settle(plan, false, connectedTo !== null);
+    } else {
+      settle(plan, wasConnected, wasConnected && !!plan.eo);
+    }
+    endCall(start);
+  }
+}
+
+const contentOf = (node) => isElement(node) && templateContent(node) || node;
+function announce(elements, context) {
+  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.et(context));
+}
+function upgradeParsed(elements, context) {
+  const parsed = [];
+  for (const element of elements) for (const inner of listForReplay(element)) parsed.push(inner);
+  announce(elements, context);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+function planParsing(native, node, args, upgrade) {
+  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
+  const { parent } = plan;
+  plan.dt = () => {
+    if (onCreated.c) announce(childElements(parent), parent);
+    const parsed = listDescendants(parent, insertionSearch);
+    if (upgrade && (plan.ot.length > 0 || !exports.dom.f(parent))) parsed.forEach(upgrade);
+    return parsed;
+  };
+  return plan;
+}
+const innerHTML = (native) => function(...args) {
+  if (!isNode(this) || !(engine.p || onCreated.c)) return native.apply(this, args);
+  return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+};
+const setHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const listParsed = () => {
+    discoverElements(parent);
+    return upgradeParsed(childElements(parent), parent);
+  };
+  return changeAnyTree({ t: native, se: this, r: args, parent, dt: listParsed }, []);
+};
+function elementsInGap([parent, after, before]) {
+  const elements = [];
+  const first = after ? exports.dom.vt(after) : exports.dom.ye(parent);
+  for (let node = first; node && node !== before; node = exports.dom.vt(node))
+    if (isElement(node)) elements.push(node);
+  return elements;
+}
+function parseIntoGap(native, receiver, args, gap) {
+  const [parent] = gap;
+  if (!parent) return native.apply(receiver, args);
+  const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
+  return changeAnyTree({ t: native, se: receiver, r: args, parent, dt: listParsed }, []);
+}
+const outerHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  return parseIntoGap(native, this, args, [exports.dom.g(this), exports.dom.ui(this), exports.dom.vt(this)]);
+};
+function adjacentGap(node, position) {
+  switch (position.toLowerCase()) {
+    case "beforebegin":
+      return [exports.dom.g(node), exports.dom.ui(node), node];
+    case "afterbegin":
+      return [node, null, exports.dom.ye(node)];
+    case "beforeend":
+      return [node, exports.dom.cr(node), null];
+    case "afterend":
+      return [exports.dom.g(node), node, exports.dom.vt(node)];
+    default:
+      return [null, null, null];
+  }
+}
+const insertAdjacentHTML = (native) => function(...args) {
+  if (!isNode(this) || args.length < 2) return native.apply(this, args);
+  const position = toDOMString(args[0]);
+  args[0] = position;
+  return parseIntoGap(native, this, args, adjacentGap(this, position));
+};
+const parseFragment = (native) => function(...args) {
+  return withTreeCall([], () => {
+    const fragment = native.apply(this, args);
+    const start = this.startContainer;
+    const context = start && (isElement(start) ? start : exports.dom.g(start));
+    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    return fragment;
+  });
+};
+const parseDocument = (native) => function(...args) {
+  var _a, _b;
+  const document = native.apply(this, args);
+  discoverElements(document);
+  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, document, void 0);
+  return document;
+};
+
+const owners = /* @__PURE__ */ new WeakMap();
+const proxies = /* @__PURE__ */ new WeakMap();
+const ownerOf = (object) => owners.get(object);
+const HANDLER = {
+  get: forward,
+  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
+};
+function needsProxy(observed, getter) {
+  if (getter === "style") return observed.has("style");
+  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
+}
+function trackOwner(native, name) {
+  const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
+  const mattersForAll = name === "attributes" || name === "options";
+  return function() {
+    var _a;
+    const object = native.call(this);
+    if (!isObject(object)) return object;
+    const state = states.get(this);
+    if (!state && !mattersForAll && candidateName(this) === null) return object;
+    if (!owners.has(object)) owners.set(object, this);
+    const observed = (_a = state == null ? void 0 : state.s) == null ? void 0 : _a.observedAttributes;
+    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
+    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+    return proxies.get(object);
+  };
+}
+
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.p && watch(root)) {
+    const shadowHost = hostOf(root);
+    if (!shadowHost) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.oe)) setShadowRoot(shadowHost, root);
+    root = exports.dom.y(shadowHost);
+  }
+}
+function watchNewShadowRoot(root) {
+  if (!engine.p || !exports.host.it(root)) return;
+  if (exports.dom.f(root)) exports.host.yt(root);
+  else watchTree(root);
+}
+function treeWatcherAround(node) {
+  const root = exports.dom.y(node);
+  const watcher = treeWatcherOf(root);
+  if (watcher || !exports.dom.f(root)) return watcher;
+  exports.host.yt(root);
+  return treeWatcherOf(root);
+}
+
+const attachShadow = (native) => function(...args) {
+  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+  const known = states.get(this);
+  const definition = (known == null ? void 0 : known.s) || (engine.p ? lookUpDefinition(this) : void 0);
+  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+  }
+  if (known == null ? void 0 : known.oe) return changeAnyTree({ t: native, se: this, r: args, parent: known.oe });
+  const root = native.apply(this, args);
+  if (!isNode(root)) return root;
+  exports.host.so(this, root);
+  const state = known || states.get(this);
+  if (state) state.ys = !state.s;
+  watchNewShadowRoot(root);
+  return root;
+};
+
+const insert = (plan) => plan.r.length === 1 ? insertOne(plan) : insertMany(plan);
+const parentIfActive = (node) => engine.p && isNode(node) ? exports.dom.g(node) : null;
+const insertChild = (native) => function(...args) {
+  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  return insertOne(createPlan(native, this, args, this));
+};
+const insertChildren = (native) => function(...args) {
+  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  return insert(createPlan(native, this, args, this));
+};
+const insertSiblings = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? insert(createPlan(native, this, args, parent)) : native.apply(this, args);
+};
+const removeChild = (native) => function(...args) {
+  const parent = parentIfActive(args[0]);
+  return parent ? replace(createPlan(native, this, args, parent), args[0], 0) : native.apply(this, args);
+};
+const removeSelf = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? replace(createPlan(native, this, args, parent), this, 0) : native.apply(this, args);
+};
+const replaceChild = (native) => function(...args) {
+  const parent = parentIfActive(args[1]);
+  return parent ? replace(createPlan(native, this, args, parent), args[1], 1) : native.apply(this, args);
+};
+const replaceSelf = (native) => function(...args) {
+  const parent = parentIfActive(this);
+  return parent ? replace(createPlan(native, this, args, parent), this, args.length) : native.apply(this, args);
+};
+const replaceChildren = (native) => function(...args) {
+  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  const plan = createPlan(native, this, args, this);
+  if (planArrivals(plan, args.length)) return exchange(planEmptying(plan));
+  return changeAnyTree(plan, (args.length === 1 ? childElements(this) : []).concat(movedElements(args)));
+};
+function textContent(native) {
+  const setOnAttribute = attributeValue(native);
+  return function(...args) {
+    const type = typeOfNode(this);
+    if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
+    const isParent = type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
+    if (!engine.p || !isParent) return native.apply(this, args);
+    const plan = createPlan(native, this, args, this);
+    return isInert(plan) ? native.apply(this, args) : exchange(planEmptying(plan));
+  };
+}
+
+const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.ShadowRoot(node) : null;
+const needsCloningSteps = (source) => !!cloningSteps.c || mayHoldRecordedValues(source);
+function runCloningSteps(copies, sources, importer) {
+  var _a, _b;
+  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
+  for (let i = 0; i < count; i++) {
+    if (copies[i] === sources[i]) continue;
+    copyIsValue(copies[i], sources[i]);
+    (_b = (_a = cloningSteps).c) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
+    const copy = innerTree(copies[i]);
+    const source = copy && innerTree(sources[i]);
+    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
+  }
+}
+const mayNeedUpgrades = (copy) => engine.p && (!!cloningSteps.c || !!globalRegistryOf(copy));
+function announceCopy(copy, source, importer) {
+  var _a, _b;
+  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), importer);
+  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, copy, void 0);
+  return copy;
+}
+function copyNode(native, receiver, args, source, importer) {
+  const copy = announceCopy(native.apply(receiver, args), source, importer);
+  if (!mayNeedUpgrades(copy)) return copy;
+  const elements = listElements(copy, upgradeSearch);
+  if (elements.length === 0) return copy;
+  const start = beginCall();
+  try {
+    for (let i = 0; i < elements.length; i++) tryToUpgrade(elements[i]);
+  } finally {
+    endCall(start);
+  }
+  return copy;
+}
+const cloneNode = (native) => function(...args) {
+  return copyNode(native, this, args, this);
+};
+const importNode = (native) => function(...args) {
+  return copyNode(native, this, args, args[0], this);
+};
+function depthOf(end, container) {
+  let depth = 0;
+  for (let node = end; node !== container; node = exports.dom.g(node)) depth++;
+  return depth;
+}
+function upgradeEdge(fragment, step, depth) {
+  const cut = [];
+  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
+  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+}
+const copyRange = (native, copiesAll) => function() {
+  const range = this;
+  const container = range == null ? void 0 : range.commonAncestorContainer;
+  if (!isNode(container)) return native.call(this);
+  const startDepth = depthOf(range.startContainer, container);
+  const endDepth = depthOf(range.endContainer, container);
+  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
+  const sources = inside.filter((element) => range.intersectsNode(element));
+  return withTreeCall([], () => {
+    const fragment = native.call(this);
+    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+    if (!mayNeedUpgrades(fragment)) return fragment;
+    upgradeEdge(fragment, exports.dom.ye, startDepth);
+    upgradeEdge(fragment, exports.dom.cr, endDepth);
+    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+    return fragment;
+  });
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const cloneContents = (native) => copyRange(native, true);
+const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
+
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = exports.host.ht(this);
+  return withCall(watchers, () => {
+    try {
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
+    }
+  });
+};
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
+  };
+}
+
+const changeTree = (native) => wrapAnyChange(native, (node) => node);
+const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
+const changeRange = (native) => wrapAnyChange(native, containerOfRange);
+const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
+const attribute = (native) => takesAttribute(native, 0);
+const namespacedAttribute = (native) => takesAttribute(native, 1);
+const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
+const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
+const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnTarget = (native) => changesAttributeOf(
+  native,
+  (animation) => {
+    var _a;
+    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
+  }
+);
+
+function runMovingSteps(element) {
+  const state = states.get(element);
+  if (isCustom(state) && state.s.vn.connectedMoveCallback) {
+    enqueueCallbackReaction(state, "connectedMoveCallback");
+  } else if (isCustom(state)) {
+    enqueueCallbackReaction(state, "disconnectedCallback");
+    enqueueCallbackReaction(state, "connectedCallback");
+  }
+  insertElements([element], nodeDocument(element));
+}
+const moveBefore = (native) => function(...args) {
+  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  const node = args[0];
+  const oldParent = isNode(node) && exports.dom.f(node) ? exports.dom.g(node) : null;
+  const oldWatcher = oldParent ? exports.host.io(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ t: native, se: this, r: args, parent: this });
+  const hasMoved = unobserved([oldWatcher, exports.host.io(this)], () => native.apply(this, args));
+  forgetRemovedNodes(oldWatcher, oldParent);
+  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
+  return void 0;
+};
+
+const COMMON_MEMBERS = {
+  Attr: { value: attributeValue },
+  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  Document: {
+    adoptNode: changeTree,
+    append: insertChildren,
+    body: changeTree,
+    close: writeDocument,
+    designMode: changeTree,
+    execCommand: editDocument,
+    open: writeDocument,
+    prepend: insertChildren,
+    replaceChildren,
+    title: changeTree,
+    write: writeDocument,
+    writeln: writeDocument
+  },
+  DocumentFragment: { append: insertChildren, prepend: insertChildren, replaceChildren },
+  DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  Element: {
+    after: insertSiblings,
+    append: insertChildren,
+    before: insertSiblings,
+    insertAdjacentElement: changeTree,
+    insertAdjacentHTML,
+    outerHTML,
+    prepend: insertChildren,
+    remove: removeSelf,
+    removeAttribute: attribute,
+    removeAttributeNS: namespacedAttribute,
+    removeAttributeNode: attribute,
+    replaceChildren,
+    replaceWith: replaceSelf,
+    setAttribute: setAttribute$1,
+    setAttributeNS: namespacedAttribute,
+    setAttributeNode: attribute,
+    setAttributeNodeNS: attribute,
+    setHTML,
+    setHTMLUnsafe: setHTML,
+    toggleAttribute: attribute
+  },
+  NamedNodeMap: {
+    removeNamedItem: ownerAttribute,
+    removeNamedItemNS: namespacedOwnerAttribute,
+    setNamedItem: ownerAttribute,
+    setNamedItemNS: ownerAttribute
+  },
+  Node: {
+    appendChild: insertChild,
+    insertBefore: insertChild,
+    nodeValue: attributeValue,
+    normalize: changeTree,
+    removeChild,
+    replaceChild,
+    textContent
+  },
+  Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
+  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  XSLTProcessor: { transformToFragment: parseFragment }
+};
+const SOLE_REGISTRY_MEMBERS = {
+  Document: {
+    createElement,
+    createElementNS,
+    importNode,
+    moveBefore
+  },
+  DocumentFragment: { moveBefore },
+  Element: { innerHTML, moveBefore },
+  Node: { cloneNode },
+  ShadowRoot: { innerHTML }
+};
+const RARE_MEMBERS = {
+  HTMLAnchorElement: { text: changeTree },
+  HTMLDialogElement: { close: changeTree, requestClose: changeTree, show: changeTree, showModal: changeTree },
+  HTMLElement: { innerText: changeTree, outerText: changeTree },
+  HTMLFormElement: { reset: changeTree },
+  HTMLOptionElement: { text: changeTree },
+  HTMLOptionsCollection: {
+    add: changeOwnerTree,
+    length: changeOwnerTree,
+    remove: changeOwnerTree,
+    selectedIndex: changeOwnerTree
+  },
+  HTMLOutputElement: { defaultValue: changeTree, value: changeTree },
+  HTMLScriptElement: { text: changeTree },
+  HTMLSelectElement: { add: changeTree, length: changeTree, remove: changeTree },
+  HTMLTableElement: {
+    caption: changeTree,
+    deleteCaption: changeTree,
+    deleteRow: changeTree,
+    deleteTFoot: changeTree,
+    deleteTHead: changeTree,
+    tFoot: changeTree,
+    tHead: changeTree
+  },
+  HTMLTableRowElement: { deleteCell: changeTree },
+  HTMLTableSectionElement: { deleteRow: changeTree },
+  HTMLTextAreaElement: { defaultValue: changeTree },
+  HTMLTitleElement: { text: changeTree },
+  Range: { deleteContents: changeRange, insertNode: changeRange, surroundContents: changeRange },
+  Selection: { deleteFromDocument: changeSelection }
+};
+const REFLECTING_MEMBERS = {
+  Animation: { commitStyles: reflectOnTarget },
+  CSSStyleDeclaration: { cssText: reflectOnOwner, removeProperty: reflectOnOwner, setProperty: reflectOnOwner },
+  CSSStyleProperties: { cssFloat: reflectOnOwner },
+  DOMTokenList: {
+    add: reflectOnOwner,
+    remove: reflectOnOwner,
+    replace: reflectOnOwner,
+    toggle: reflectOnOwner,
+    value: reflectOnOwner
+  },
+  Document: {
+    alinkColor: reflectOnBody,
+    bgColor: reflectOnBody,
+    dir: reflectOnRoot,
+    fgColor: reflectOnBody,
+    linkColor: reflectOnBody,
+    vlinkColor: reflectOnBody
+  }
+};
+const OWNED_OBJECTS = [
+  "attributes",
+  "blocking",
+  "classList",
+  "dataset",
+  "htmlFor",
+  "options",
+  "part",
+  "relList",
+  "sandbox",
+  "sizes",
+  "style"
+];
+
+function wrapTable(win, table) {
+  for (const owner of Object.keys(table)) {
+    const wrappers = table[owner];
+    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
+  }
+}
+const withTrackedOwners = /* @__PURE__ */ new WeakSet();
+function trackOwners(prototype) {
+  if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
+  withTrackedOwners.add(prototype);
+}
+function wrapCommonMembers(win, own) {
+  wrapTable(win, COMMON_MEMBERS);
+  wrapTable(win, own);
+  wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
+  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
+  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
+  wrap(win.Element.prototype, ["attachShadow"], attachShadow);
+}
+function wrapRareMembers({ o: win }) {
+  wrapTable(win, RARE_MEMBERS);
+}
+function wrapReflectingMembers({ o: win }) {
+  wrapTable(win, REFLECTING_MEMBERS);
+  wrapSetters(win, "HTMLElement");
+}
+const mayReflect = (owner, name) => {
+  var _a, _b;
+  return !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) && !((_a = COMMON_MEMBERS[owner]) == null ? void 0 : _a[name]) && !((_b = RARE_MEMBERS[owner]) == null ? void 0 : _b[name]);
+};
+const withWrappedSetters = /* @__PURE__ */ new WeakSet();
+function wrapSetters(win, name) {
+  let prototype = prototypeOf(win, name);
+  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+    withWrappedSetters.add(prototype);
+    const owner = interfaceName(prototype).replace("Prototype", "");
+    wrap(
+      prototype,
+      Object.keys(prototype).filter((key) => mayReflect(owner, key)),
+      attributeSetter,
+      "set"
+    );
+    trackOwners(prototype);
+    prototype = Object.getPrototypeOf(prototype);
+  }
+}
+
+function watchAttributes(state) {
+  if (state.ct) return;
+  inEveryRealm(wrapReflectingMembers);
+  state.ct = exports.host.no(state.e);
+}
+function trackCustomElement(state) {
+  if (state.s.observedAttributes.size > 0) watchAttributes(state);
+  exports.host.en(state.e);
+}
+function wrapSettersOf({ registry, gn: elementInterface }) {
+  inEveryRealm(wrapReflectingMembers);
+  wrapSetters(registry.u.o, elementInterface);
+}
+function activate() {
+  engine.p = true;
+  inEveryRealm(wrapRareMembers);
+}
+function addDefinition(definition) {
+  var _a, _b;
+  const { registry, name } = definition;
+  definedNames.add(name);
+  registry.de.set(name, definition);
+  registry.dr.set(definition.lt, definition);
+  if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
+  exports.host.er(definition);
+  (_b = (_a = onDefined).c) == null ? void 0 : _b.call(_a, definition);
+  for (const document of registry.mn()) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+}
+
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const setAttribute = /* @__PURE__ */ captureLater(
+  "Element",
+  "setAttribute"
+);
+const removeAttribute = /* @__PURE__ */ captureLater(
+  "Element",
+  "removeAttribute"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+
+function createNodeList(win, name, nodes) {
+  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
+  defineValue(list, "length", nodes.length);
+  defineValue(list, "item", (index) => nodes[index] || null);
+  return list;
+}
+const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const prototype = Object.create(prototypeOf(win, name));
+  defineMembers(prototype, members);
+  defineMembers(prototype, {
+    get length() {
+      return items().length;
+    },
+    item: (index) => items()[index >>> 0] || null
+  });
+  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+  const ownValue = (target, key) => {
+    var _a;
+    if (typeof key !== "string") return void 0;
+    const index = toIndex(key);
+    if (index !== void 0) return items()[index];
+    return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
+  };
+  return new Proxy(Object.create(prototype), {
+    get: (target, key) => {
+      var _a;
+      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+    },
+    set: (target, key, value) => Reflect.set(target, key, value),
+    has: (target, key) => key in target || ownValue(target, key) !== void 0,
+    ownKeys(target) {
+      const names = named == null ? void 0 : named.ne().filter((key) => !(key in target) && toIndex(key) === void 0);
+      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+    },
+    getOwnPropertyDescriptor(target, key) {
+      const value = ownValue(target, key);
+      if (value === void 0) return Object.getOwnPropertyDescriptor(target, key);
+      return { value, enumerable: toIndex(key) !== void 0, writable: false, configurable: true };
+    }
+  });
+}
+
+function browserAccepts(selector) {
+  try {
+    exports.dom.pe(exports.dom.be(document, HTML_NAMESPACE, "p"), selector);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+const answers = /* @__PURE__ */ new Map();
+function knows(selector) {
+  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
+  return answers.get(selector);
+}
+const hasIsSelector = () => knows(":is(p):where(p)");
+const hasStateSelector = () => knows(":state(a)");
+
+const runningRegistries = /* @__PURE__ */ new Set();
+function recoverDefinitions() {
+  runningRegistries.clear();
+}
+const nativeTwin = (registry) => registry.ae ? void 0 : registry.u.an;
+const getConstructor = (registry, name) => {
+  var _a, _b;
+  return ((_a = registry.de.get(name)) == null ? void 0 : _a.lt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+};
+const getName = (registry, constructor) => {
+  var _a, _b, _c;
+  return ((_a = registry.dr.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+};
+function checkName(registry, name) {
+  if (!isValidCustomElementName(name)) {
+    throw domException(
+      registry.u.o,
+      "SyntaxError",
+      `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
+    );
+  }
+}
+function builtInInterface(document, name) {
+  if (name.includes("-")) return void 0;
+  try {
+    const element = exports.dom.be(document, HTML_NAMESPACE, name);
+    const found = interfaceName(element);
+    return exports.dom.l(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+function define(registry, name, constructor, base) {
+  const { u: realm } = registry;
+  const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
+  checkName(registry, name);
+  if (getConstructor(registry, name)) throw refuse("the name is already defined");
+  const otherName = getName(registry, constructor);
+  if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
+  const isBuiltIn = base !== void 0;
+  if (isBuiltIn && registry.ae) throw refuse("a scoped registry takes no customized built-ins");
+  const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
+  if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
+  if (runningRegistries.has(registry)) throw refuse("another definition is being read");
+  if (inherits(constructor, realm.ns)) {
+    const native = nativeTwin(registry);
+    if (!native || isBuiltIn && !exports.support.pt) {
+      throw refuse(
+        `its class extends the original HTMLElement. Load ${detection.PACKAGE} first, in a chunk of its own if you bundle`
+      );
+    }
+    native.define(name, constructor, { extends: base });
+    return resolveWhenDefined(registry, name, constructor);
+  }
+  let definition;
+  runningRegistries.add(registry);
+  try {
+    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+  } finally {
+    runningRegistries.delete(registry);
+  }
+  realm.ft(definition);
+  resolveWhenDefined(registry, name, constructor);
+}
+function resolveWhenDefined(registry, name, constructor) {
+  var _a;
+  (_a = registry.or.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.or.delete(name);
+}
+function whenDefined(registry, name) {
+  var _a;
+  checkName(registry, name);
+  const { Promise } = detection.intrinsics(registry.u.o);
+  const constructor = getConstructor(registry, name);
+  if (constructor) return Promise.resolve(constructor);
+  let entry = registry.or.get(name);
+  if (!entry) {
+    let resolve;
+    const promise = new Promise((fulfil) => resolve = fulfil);
+    entry = { ai: promise, resolve };
+    registry.or.set(name, entry);
+    (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
+      () => resolve(getConstructor(registry, name)),
+      () => {
+      }
+    );
+  }
+  return entry.ai;
+}
+
+function replaceElementConstructors(realm) {
+  const { o: win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.ho(native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+
+const NAME = "CustomElementRegistry";
+function listUpgradable(registry, root) {
+  discoverElements(root);
+  return listForReplay(root).filter((element) => engine.et(element) === registry);
+}
+function createRegistryInterface(realm) {
+  const { o: win } = realm;
+  const begin = (object, method, args, count = 1) => {
+    const registry = unwrap(win, registries, object, NAME);
+    requireArguments(win, method, args, count);
+    return registry;
+  };
+  class CustomElementRegistry {
+    constructor() {
+      realm.gs(this);
+    }
+    define(name, constructor, options = void 0) {
+      const registry = begin(this, "define", arguments, 2);
+      const tag = toDOMString(name);
+      const notConstructor = () => typeError(win, `The class of <${tag}> is not a constructor.`);
+      if (typeof constructor !== "function") throw notConstructor();
+      const base = toDictionary(win, options, `The options of <${tag}>`).extends;
+      const baseName = base === void 0 ? base : toDOMString(base);
+      if (!isConstructor(constructor)) throw notConstructor();
+      withCall(exports.host.ht(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+    }
+    get(name) {
+      return getConstructor(begin(this, "get", arguments), toDOMString(name));
+    }
+    getName(constructor) {
+      const registry = begin(this, "getName", arguments);
+      if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
+      return getName(registry, constructor);
+    }
+    whenDefined(name) {
+      try {
+        return whenDefined(begin(this, "whenDefined", arguments), toDOMString(name));
+      } catch (error) {
+        return detection.intrinsics(win).Promise.reject(error);
+      }
+    }
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
+    upgrade(root) {
+      const registry = begin(this, "upgrade", arguments);
+      if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
+      withTreeCall(exports.host.ht(root), () => {
+        var _a, _b;
+        (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
+        if (engine.p) listUpgradable(registry, root).forEach(tryToUpgrade);
+      });
+    }
+  }
+  return CustomElementRegistry;
+}
+function seekNativeHosts(native) {
+  const { define: define2 } = native;
+  native.define = (name, constructor, options) => {
+    var _a;
+    includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    define2(name, constructor, options);
+  };
+}
+function replaceRegistry(realm) {
+  const { o: win, an: nativeRegistry } = realm;
+  const constructor = createRegistryInterface(realm);
+  const object = Object.create(constructor.prototype);
+  realm.bn = createRegistry(realm, object);
+  if (nativeRegistry) {
+    registries.set(win.customElements, realm.bn);
+    seekNativeHosts(nativeRegistry);
+  }
+  exposeInterface(win, NAME, constructor);
+  defineGlobal(win, "customElements", {
+    get: () => object,
+    // [Replaceable]
+    set: (value) => defineValue(win, "customElements", value, true),
+    enumerable: true,
+    configurable: true
+  });
+}
+
+function recover() {
+  recoverConstructions();
+  recoverDefinitions();
+  recoverCalls();
+  blockDocument();
+}
+function startEngine(startHost) {
+  captureNatives();
+  probeSupport();
+  if (!exports.support.pt) seekIsValues();
+  subscribe(onIdle, recover);
+  subscribe(onCustomized, trackCustomElement);
+  subscribe(onShadowRootFound, watchNewShadowRoot);
+  setHost(startHost());
+}
+function bindMethods(registry) {
+  var _a;
+  const bound = {};
+  for (const name of detection.REGISTRY_METHODS) bound[name] = (_a = detection.read(registry, name)) == null ? void 0 : _a.bind(registry);
+  return bound;
+}
+function createRealm(win) {
+  const native = detection.usableRegistry(win);
+  const nativeRegistry = native && bindMethods(native);
+  const realm = {
+    o: win,
+    bo: win.document,
+    an: nativeRegistry,
+    ns: win.HTMLElement,
+    features: [],
+    ft: addDefinition,
+    ho: (base, newTarget) => {
+      var _a;
+      return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
+    }
+  };
+  realms.set(win.document, realm).set(win.Document, realm);
+  registerRealm(win);
+  return realm;
+}
+function wrapExtendedInterface(definition) {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+}
+function takeOverWindow(win) {
+  const realm = createRealm(win);
+  seekAutonomous();
+  subscribe(onDefined, wrapExtendedInterface);
+  replaceRegistry(realm);
+  replaceElementConstructors(realm);
+  wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);
+  return realm;
+}
+
+const installation = { vs: false };
+function ancestorBrand(win) {
+  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
+    const brand = detection.brandOf(inner.parent);
+    if (brand) return brand;
+  }
+  return void 0;
+}
+function installIn(win, options, hosts, install) {
+  var _a;
+  const nativeSupport = detection.detectSupport(win);
+  const suitable = hosts.find((one) => one.dn(win, options, nativeSupport));
+  if (!suitable) return;
+  const ancestor = ancestorBrand(win);
+  if (ancestor && ancestor.install !== install && !((_a = installation.mi) == null ? void 0 : _a.call(installation, ancestor))) {
+    ancestor.install(win, options);
+    if (detection.brandOf(win)) return;
+  }
+  if (!installation.bs) {
+    installation.bs = suitable;
+    startEngine(suitable.v);
+  }
+  const realm = (detection.isContentScript(win) ? installation.bs : suitable).install(win);
+  detection.setBrand(win, { install, nativeSupport, features: realm.features });
+  joinEngine(realm);
+}
+function createInstaller(hosts) {
+  const install = (win = detection.ownWindow(), options) => {
+    installation.vs = true;
+    if (!detection.ownWindow()) return;
+    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
+  };
+  return install;
+}
+
+const names = [];
+const missingFrom = ({ features }) => features ? names.filter((name) => features.indexOf(name) < 0) : [];
+function addFeature({ name, install }) {
+  if (names.indexOf(name) >= 0) return;
+  names.push(name);
+  installation.mi = (other) => missingFrom(other).length > 0;
+  inEveryRealm((realm) => {
+    if (realm.features.indexOf(name) >= 0) return;
+    realm.features.push(name);
+    captureWaiting();
+    install(realm);
+  });
+}
+function warnIfMissing(win) {
+  const brand = detection.brandOf(win);
+  const imports = brand ? missingFrom(brand).map((name) => `${detection.PACKAGE}/${name}`) : [];
+  if (imports.length > 0)
+    console.warn(`A lean copy was loaded first. Remove it, or import with it: ${imports.join(", ")}`);
+}
+const withFeatures = (install, features) => (win = detection.ownWindow(), options) => {
+  features.forEach(addFeature);
+  install(win, options);
+  warnIfMissing(win);
+};
+function installAddOn(feature) {
+  var _a;
+  const brand = detection.brandOf(detection.ownWindow());
+  const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
+  if (!installation.vs && !isThereAlready) {
+    throw new Error(
+      `${detection.PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${detection.PACKAGE}/core, /builtins or /extension/core.`
+    );
+  }
+  addFeature(feature);
+  warnIfMissing(detection.ownWindow());
+}
+
+const needs = (what, addOn) => `${what} needs an add-on: import '${detection.PACKAGE}/${addOn}'.`;
+function explainMissingFeatures(realm) {
+  var _a;
+  const { o: win, features, ft: addDefinition } = realm;
+  realm[_a = "gs"] || (realm[_a] = () => {
+    throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
+  });
+  const lacksInternals = () => features.indexOf("internals") < 0;
+  if (!lacksInternals()) return;
+  realm.ft = (definition) => {
+    if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
+      throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
+    }
+    addDefinition(definition);
+  };
+  defineMembers(win.HTMLElement.prototype, {
+    attachInternals() {
+      var _a2;
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.s) && exports.dom.rr) return exports.dom.rr(this);
+      throw notSupported(win, needs("attachInternals()", "internals"));
+    }
+  });
+}
+
+exports.ATTRIBUTES = ATTRIBUTES;
+exports.DOCUMENT_FRAGMENT_NODE = DOCUMENT_FRAGMENT_NODE;
+exports.DOCUMENT_NODE = DOCUMENT_NODE;
+exports.ELEMENT_NODE = ELEMENT_NODE;
+exports.EVERYTHING = EVERYTHING;
+exports.FAILED = FAILED;
+exports.HTML_NAMESPACE = HTML_NAMESPACE;
+exports.SUBTREE = SUBTREE;
+exports.UNDEFINED = UNDEFINED;
+exports.WeakList = WeakList;
+exports.activate = activate;
+exports.activeDefinition = activeDefinition;
+exports.addCandidate = addCandidate;
+exports.addDefinition = addDefinition;
+exports.addInsertionSteps = addInsertionSteps;
+exports.adjacentGap = adjacentGap;
+exports.adoptNode = adoptNode;
+exports.adoptingSteps = adoptingSteps;
+exports.afterInsertion = afterInsertion;
+exports.afterRemoval = afterRemoval;
+exports.announceCopy = announceCopy;
+exports.anyCustomSearch = anyCustomSearch;
+exports.arrivalSearch = arrivalSearch;
+exports.attributeChangeSteps = attributeChangeSteps;
+exports.attributeWatcherOf = attributeWatcherOf;
+exports.beforeUpgrade = beforeUpgrade;
+exports.blankElements = blankElements;
+exports.browserAccepts = browserAccepts;
+exports.callWithSteps = callWithSteps;
+exports.candidateName = candidateName;
+exports.capture = capture;
+exports.captureLater = captureLater;
+exports.captureUnwrapped = captureUnwrapped;
+exports.captureWaiting = captureWaiting;
+exports.catchUp = catchUp;
+exports.catchUpAround = catchUpAround;
+exports.changeTree = changeTree;
+exports.checkpoint = checkpoint;
+exports.childElements = childElements;
+exports.childrenChangedSteps = childrenChangedSteps;
+exports.cloningSteps = cloningSteps;
+exports.closest = closest;
+exports.construct = construct;
+exports.contentOf = contentOf;
+exports.createBareElement = createBareElement;
+exports.createInstaller = createInstaller;
+exports.createLiveList = createLiveList;
+exports.createMutationObserver = createMutationObserver;
+exports.createNodeList = createNodeList;
+exports.createPool = createPool;
+exports.createRealm = createRealm;
+exports.createRegistry = createRegistry;
+exports.createRegistryInterface = createRegistryInterface;
+exports.createSearch = createSearch;
+exports.createWatcher = createWatcher;
+exports.customElementSearch = customElementSearch;
+exports.defineMembers = defineMembers;
+exports.defineValue = defineValue;
+exports.definedNames = definedNames;
+exports.discoverElements = discoverElements;
+exports.dispatchEvent = dispatchEvent;
+exports.documentOf = documentOf;
+exports.documentWatchers = documentWatchers;
+exports.domException = domException;
+exports.dropCandidateIndex = dropCandidateIndex;
+exports.dropCandidateIndexes = dropCandidateIndexes;
+exports.elementsIn = elementsIn;
+exports.engine = engine;
+exports.enqueueCallbackReaction = enqueueCallbackReaction;
+exports.enqueueReaction = enqueueReaction;
+exports.ensureState = ensureState;
+exports.explainMissingFeatures = explainMissingFeatures;
+exports.exposeInterface = exposeInterface;
+exports.exposeOnDemand = exposeOnDemand;
+exports.flattenOptions = flattenOptions;
+exports.forward = forward;
+exports.globalRegistryOf = globalRegistryOf;
+exports.hasIsSelector = hasIsSelector;
+exports.hasProxy = hasProxy;
+exports.hasStateSelector = hasStateSelector;
+exports.hostOf = hostOf;
+exports.inEveryRealm = inEveryRealm;
+exports.inTreeOrder = inTreeOrder;
+exports.includeName = includeName;
+exports.includeSelector = includeSelector;
+exports.insertBefore = insertBefore;
+exports.insertElements = insertElements;
+exports.insertionSearch = insertionSearch;
+exports.insertionSteps = insertionSteps;
+exports.installAddOn = installAddOn;
+exports.interfaceName = interfaceName;
+exports.isAutonomous = isAutonomous;
+exports.isCustom = isCustom;
+exports.isElement = isElement;
+exports.isHTMLElement = isHTMLElement;
+exports.isInOpenCall = isInOpenCall;
+exports.isMove = isMove;
+exports.isNativelyDefined = isNativelyDefined;
+exports.isNode = isNode;
+exports.isNullish = isNullish;
+exports.isObject = isObject;
+exports.isParsing = isParsing;
+exports.isValidCustomElementName = isValidCustomElementName;
+exports.isValueOf = isValueOf;
+exports.label = label;
+exports.listCandidates = listCandidates;
+exports.listElements = listElements;
+exports.listForReplay = listForReplay;
+exports.listUpgradable = listUpgradable;
+exports.listWithTreeSteps = listWithTreeSteps;
+exports.lookUpDefinition = lookUpDefinition;
+exports.nodeDocument = nodeDocument;
+exports.notSupported = notSupported;
+exports.onCreated = onCreated;
+exports.onCustomized = onCustomized;
+exports.onDefined = onDefined;
+exports.onIdle = onIdle;
+exports.onRestyle = onRestyle;
+exports.onShadowRootFound = onShadowRootFound;
+exports.parentOrHost = parentOrHost;
+exports.parseIntoGap = parseIntoGap;
+exports.planParsing = planParsing;
+exports.previousElementSibling = previousElementSibling;
+exports.prototypeOf = prototypeOf;
+exports.queryAll = queryAll;
+exports.queryArray = queryArray;
+exports.queueMicrotask = queueMicrotask;
+exports.queueTask = queueTask;
+exports.readOwnChanges = readOwnChanges;
+exports.readRecords = readRecords;
+exports.realmOf = realmOf;
+exports.registries = registries;
+exports.removalSearch = removalSearch;
+exports.remove = remove;
+exports.removeAttribute = removeAttribute;
+exports.removeCandidate = removeCandidate;
+exports.removingSteps = removingSteps;
+exports.replaceConstructors = replaceConstructors;
+exports.replaceElementConstructors = replaceElementConstructors;
+exports.replaySearch = replaySearch;
+exports.replayUnexpected = replayUnexpected;
+exports.requireArguments = requireArguments;
+exports.revisitOpenElements = revisitOpenElements;
+exports.scheduleCheckpoint = scheduleCheckpoint;
+exports.seekHost = seekHost;
+exports.seekIsValues = seekIsValues;
+exports.setAttribute = setAttribute;
+exports.setIsValue = setIsValue;
+exports.setShadowRoot = setShadowRoot;
+exports.sought = sought;
+exports.states = states;
+exports.subscribe = subscribe;
+exports.takeOverWindow = takeOverWindow;
+exports.takeTreeWatcher = takeTreeWatcher;
+exports.templateContent = templateContent;
+exports.toDOMString = toDOMString;
+exports.toDictionary = toDictionary;
+exports.toIndex = toIndex;
+exports.treeWatcherAround = treeWatcherAround;
+exports.treeWatcherOf = treeWatcherOf;
+exports.tryToUpgrade = tryToUpgrade;
+exports.typeError = typeError;
+exports.typeOfNode = typeOfNode;
+exports.typeSelector = typeSelector;
+exports.unlisten = unlisten;
+exports.unobserved = unobserved;
+exports.unwrap = unwrap;
+exports.upgradeSearch = upgradeSearch;
+exports.warn = warn;
+exports.watchAttributes = watchAttributes;
+exports.watchOutwards = watchOutwards;
+exports.watchTree = watchTree;
+exports.windowOf = windowOf;
+exports.withCall = withCall;
+exports.withDescendants = withDescendants;
+exports.withElementQueue = withElementQueue;
+exports.withFeatures = withFeatures;
+exports.withShadowTrees = withShadowTrees;
+exports.withTreeCall = withTreeCall;
+exports.wrap = wrap;
+exports.wrapCommonMembers = wrapCommonMembers;
+exports.wrapSetters = wrapSetters;

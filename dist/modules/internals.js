@@ -1,0 +1,1409 @@
+import { wrap, hasProxy, states, dom, forward, toIndex, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, captureUnwrapped, unobserved, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, warn, queueTask, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, withElementQueue, catchUpAround, createMutationObserver, nodeDocument, unlisten, wrapSetters, engine, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, removingSteps, afterRemoval, documentOf, replaceConstructors, remove, HTML_NAMESPACE, setAttribute, insertBefore, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
+import { read } from './detection.js';
+
+const MARKER = "ce-aria";
+const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const isElementReference = (property) => /Elements?$/.test(property);
+const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
+
+function holdsDefault(element, name) {
+  var _a;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.gt;
+  if (!own || typeof name !== "string") return false;
+  const value = own.get(name.toLowerCase());
+  return value !== void 0 && dom.h(element, name) === (typeof value === "string" ? value : "");
+}
+const hideByArgument = (native, method) => {
+  const index = method.endsWith("NS") ? 1 : 0;
+  const absent = method.startsWith("has") ? false : null;
+  return function(...args) {
+    const isHidden = holdsDefault(this, args[index]) && !(index === 1 && args[0]);
+    return isHidden ? absent : native.apply(this, args);
+  };
+};
+const hideProperty = (native, property) => {
+  const name = attributeFor(property);
+  return function() {
+    return holdsDefault(this, name) ? null : native.call(this);
+  };
+};
+const toggleOverDefault = (native, setAttribute) => function(...args) {
+  const [name, force = true] = args;
+  if (!holdsDefault(this, name)) return native.apply(this, args);
+  if (force) setAttribute.call(this, name, "");
+  return !!force;
+};
+const hasDefaults = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.gt) == null ? void 0 : _b.size);
+};
+const authorsAttributes = (element) => Array.from(dom.ds(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const hideFromNames = (native, method) => function() {
+  if (!hasDefaults(this)) return native.call(this);
+  const names = authorsAttributes(this).map(({ name }) => name);
+  return method === "hasAttributes" ? names.length > 0 : names;
+};
+const isInRange = (key, length) => {
+  var _a;
+  return ((_a = toIndex(key)) != null ? _a : -1) < length;
+};
+function createView(element, map) {
+  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
+  const get = (_, key) => {
+    const index = toIndex(key);
+    if (index !== void 0) return authorsAttributes(element)[index];
+    if (key === "length") return authorsAttributes(element).length;
+    if (key === "item") return item;
+    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+  };
+  return new Proxy(map, {
+    get,
+    has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
+    ownKeys() {
+      const { length } = authorsAttributes(element);
+      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+    }
+  });
+}
+const views$1 = /* @__PURE__ */ new WeakMap();
+const hideFromMap = (native) => function() {
+  const map = native.call(this);
+  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
+  return views$1.get(map) || map;
+};
+const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+function hideDefaults(win) {
+  const { prototype } = win.Element;
+  if (wrappedPrototypes.has(prototype)) return;
+  wrappedPrototypes.add(prototype);
+  wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
+  wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
+  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
+  if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
+  wrap(prototype, ariaProperties(win), hideProperty, "get");
+}
+
+const semanticsOf = /* @__PURE__ */ new WeakMap();
+function setReference(element, property, value) {
+  const set = captureUnwrapped("Element", property, "set");
+  unobserved([attributeWatcherOf(element)], () => set(element, value));
+}
+const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
+function writeMarker({ e: element, gt: ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.h(element, name)));
+  writeAttribute(element, MARKER, words.join(" ") || null);
+}
+function removeCopiedDefaults(element) {
+  const marker = dom.h(element, MARKER);
+  if (marker === null) return;
+  for (const word of marker.split(" ")) {
+    const [name] = word.split("=");
+    const isDefault = word === name || word === markerWord(name, dom.h(element, name));
+    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
+  }
+  writeAttribute(element, MARKER, null);
+}
+const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
+function applyDefault(state, property, value) {
+  var _a;
+  const { e: element } = state;
+  const own = state.gt;
+  const name = attributeFor(property);
+  const isAuthors = !own.has(name) && dom.h(element, name) !== null;
+  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
+  if (value !== null && isElementReference(property)) setReference(element, property, value);
+  else writeAttribute(element, name, value);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
+}
+function applyDefaults(element) {
+  var _a;
+  const semantics = semanticsOf.get(element);
+  const state = semantics && states.get(element);
+  if (!isCustom(state) || !dom.f(element)) return;
+  const { explicit, implied } = semantics;
+  state[_a = "gt"] || (state[_a] = /* @__PURE__ */ new Map());
+  watchAttributes(state);
+  explicit.forEach((value, property) => {
+    var _a2;
+    return applyDefault(state, property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
+  });
+  const hasOwnName = dom.h(element, "aria-label") !== null;
+  implied.forEach((value, property) => {
+    var _a2;
+    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
+    if (((_a2 = explicit.get(property)) != null ? _a2 : null) === null) applyDefault(state, property, isOutranked ? null : value);
+  });
+  writeMarker(state);
+}
+function yieldToAuthor(state, name) {
+  const { e: element } = state;
+  if (!state.gt || !(name === MARKER || isAriaAttribute(name))) return;
+  if (name !== MARKER && dom.h(element, MARKER) !== null) writeMarker(state);
+  restoreLater(element, applyDefaults);
+}
+const explicitDefault = (element, property) => {
+  var _a, _b;
+  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
+};
+function setDefault(element, rank, property, value) {
+  var _a;
+  let semantics = semanticsOf.get(element);
+  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
+  if (!semantics) {
+    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semanticsOf.set(element, semantics);
+    hideDefaults(windowOf(element));
+    subscribe(insertionSteps, applyDefaults);
+    subscribe(onRestyle, applyDefaults);
+    subscribe(attributeChangeSteps, yieldToAuthor);
+  }
+  semantics[rank].set(property, value);
+  catchUp(attributeWatcherOf(element));
+  applyDefaults(element);
+}
+
+const controls = /* @__PURE__ */ new WeakMap();
+function controlOf(element) {
+  var _a;
+  const state = states.get(element);
+  if (!((_a = state == null ? void 0 : state.s) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.s)) return void 0;
+  let control = controls.get(element);
+  if (!control) {
+    control = {
+      i: state,
+      rn: null,
+      mt: false,
+      go: false,
+      po: [],
+      tr: [],
+      message: ""
+    };
+    controls.set(element, control);
+  }
+  return control;
+}
+const has = (element, name) => dom.h(element, name) !== null;
+function formOwner(element, within) {
+  const id = dom.h(element, "form");
+  const isById = id !== null && !within && dom.f(element);
+  const form = isById ? dom.y(element).getElementById(id) : closest(element, "form");
+  const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
+  return isOwner ? form : null;
+}
+function isInside(node, ancestor) {
+  let current = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
+}
+function fieldsetsAround(element) {
+  const fieldsets = [];
+  for (let node = element; isElement(node); ) {
+    const fieldset = closest(node, "fieldset");
+    if (fieldset) fieldsets.push(fieldset);
+    node = fieldset && dom.g(fieldset);
+  }
+  return fieldsets;
+}
+function isFirstLegend(element) {
+  if (dom.l(element) !== "legend") return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && dom.l(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+function isDisabled(element, within) {
+  if (has(element, "disabled")) return true;
+  if (!closest(element, "fieldset[disabled]")) return false;
+  for (let child = element, parent = dom.g(child); child !== within && isElement(parent); parent = dom.g(child)) {
+    if (dom.l(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}
+
+const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
+const disarmed = /* @__PURE__ */ new WeakSet();
+function labeledControl(label) {
+  const id = disarmed.has(label) ? null : dom.h(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(dom.y(label), id);
+  return element && controlOf(element) ? element : void 0;
+}
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.m}`).find(
+  (inner) => controlOf(inner) || dom.pe(inner, LABELABLE)
+);
+const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+function labelsOf(element) {
+  const id = dom.h(element, "id");
+  const labels = new Set(id ? queryArray(dom.y(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = dom.g(element); isElement(node); node = dom.g(node)) {
+    if (dom.l(node) === "label") labels.add(node);
+  }
+  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+}
+const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
+const withoutOurLabels = (native, win) => function() {
+  const labels = native.call(this);
+  if (!labels || !closest(this, "label")) return labels;
+  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
+};
+function wrapLabels(win) {
+  for (const name of LABELABLE_INTERFACES) {
+    wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
+  }
+  wrap(
+    win.HTMLLabelElement.prototype,
+    ["control", "form"],
+    (native, name) => function() {
+      const nativeValue = native.call(this);
+      const control = labeledControl(this);
+      return control ? name === "form" ? formOwner(control) : control : nativeValue;
+    },
+    "get"
+  );
+}
+
+const MOST_QUERIES = 8;
+const changedControls = /* @__PURE__ */ new Set();
+const changedLabels = /* @__PURE__ */ new Set();
+const controlsByLabel = /* @__PURE__ */ new WeakMap();
+const knownLabels = /* @__PURE__ */ new WeakMap();
+const hasRole = (element) => dom.h(element, "role") !== null || explicitDefault(element, "role") !== null;
+function groupLabels(elements) {
+  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new Map(elements.map((element) => [element, []]));
+  new Set(elements.map((element) => dom.y(element))).forEach((root) => {
+    var _a;
+    for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
+  });
+  return groups;
+}
+function nameControl(labels, element) {
+  const known = knownLabels.get(element) || [];
+  if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
+  knownLabels.set(element, labels);
+  for (const label of known) if (controlsByLabel.get(label) === element) controlsByLabel.delete(label);
+  for (const label of labels) {
+    controlsByLabel.set(label, element);
+    watchAttributes(ensureState(label));
+    host.en(label);
+  }
+  if ("ariaLabelledByElements" in Element.prototype) {
+    setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
+  }
+}
+function update() {
+  changedLabels.forEach((label) => {
+    for (const control of [controlsByLabel.get(label), labeledControl(label)])
+      if (control) changedControls.add(control);
+  });
+  changedControls.forEach((element) => {
+    if (!dom.f(element)) nameControl([], element);
+  });
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.f(element));
+  changedLabels.clear();
+  changedControls.clear();
+  for (const element of elements) {
+    const { mt: knownDisabled, go: knownInvalid } = controlOf(element);
+    const isExposed = hasRole(element);
+    setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
+    setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
+    if (!isExposed) nameControl([], element);
+  }
+  groupLabels(elements.filter(hasRole)).forEach(nameControl);
+}
+function note(changed, element) {
+  if (changedControls.size === 0 && changedLabels.size === 0) queueMicrotask(update);
+  changed.add(element);
+}
+function refreshSemantics(element) {
+  if (controlOf(element)) {
+    note(changedControls, element);
+  } else if (dom.l(element) === "label") {
+    watchAttributes(ensureState(element));
+    note(changedLabels, element);
+  }
+}
+function refreshSemanticsAfterAttribute({ e: element }, name) {
+  if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
+}
+
+function convert(win, property, value) {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
+  }
+  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
+}
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
+}
+
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.tr.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { e: element } = control.i;
+  const before = control.po;
+  control.go = isInvalid(element);
+  if (!control.go && before.length === 0) return;
+  control.po = control.go ? fieldsetsAround(element).concat(control.rn || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.po) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.po)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
+const hasControls = (form) => {
+  var _a;
+  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
+};
+const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ i: { e: element }, rn: knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(dom.h(element, "name")).add(dom.h(element, "id")));
+}
+const onAssociated = { c: void 0 };
+const onDisabled = { c: void 0 };
+let refreshes = 0;
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = dom.h(control.i.e, "form");
+  if (id === control.ii) return;
+  control.ii = id;
+  if (id === null) return;
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ii === id));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.l(child) === "legend");
+const controlsByLegend = /* @__PURE__ */ new WeakMap();
+function noteLegend(control) {
+  const legend = control.mt ? closest(control.i.e, "legend") : null;
+  if (control.ri) controlsByLegend.get(control.ri).delete(control);
+  control.ri = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+}
+function watchFieldset(fieldset) {
+  var _a;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ct) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  var _a;
+  const { i: state, rn: knownForm } = control;
+  if (form === knownForm) return;
+  control.rn = form;
+  if (knownForm) controlsByForm.get(knownForm).delete(state.e);
+  if (form) {
+    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.e));
+    watchAttributes(ensureState(form));
+    host.en(form);
+    (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, form);
+  }
+  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
+function setDisabled(control, disabled) {
+  var _a;
+  if (disabled === control.mt) return;
+  control.mt = disabled;
+  enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
+  if (disabled) (_a = onDisabled.c) == null ? void 0 : _a.call(onDisabled, control);
+}
+function refreshControl(element, removedWith) {
+  var _a;
+  const control = controlOf(element);
+  if (!control || !isCustom(control.i)) return;
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  refreshes++;
+  noteNamedId(control);
+  watchAttributes(control.i);
+  fieldsetsAround(element).forEach(watchFieldset);
+  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.y(element));
+  setFormOwner(control, formOwner(element, within));
+  noteNames(control);
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
+  restyleControl(control);
+}
+function restyleControl(control) {
+  var _a, _b;
+  countInvalid(control);
+  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, control.i.e);
+  refreshSemantics(control.i.e);
+}
+
+const NAME$1 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
+  }
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, "keys", read(prototype, "values"));
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$1, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
+}
+
+const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
+const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
+const isForm = (element) => dom.l(element) === "form";
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.m).filter(controlOf);
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
+function listedElements(form) {
+  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
+  return elementsOf(form, images);
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
+function entriesOf(formData) {
+  const entries = [];
+  formData.forEach((value, name) => entries.push([name, value]));
+  return entries;
+}
+const isSubmitted = (element) => !isDisabled(element);
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = dom.h(element, "name");
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (!name || type === "reset" || type === "button" || dom.pe(element, NO_ENTRY)) return [];
+  if (dom.l(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.h(element, "dirname") || []);
+}
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ fc: value, i: state }) {
+  if (Array.isArray(value)) return value;
+  const name = dom.h(state.e, "name");
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
+  var _a;
+  const native = entriesOf(formData);
+  const elements = listedElements(form).filter(isSubmitted);
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
+  const merged = [];
+  let taken = 0;
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || dom.pe(button, "input:not([value])");
+    return (submitter || button) === button && name === dom.h(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
+    const control = controlOf(element);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
+    }
+  }
+  if (merged.length === taken) return;
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
+}
+
+const views = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new WeakMap();
+const TRUSTED = {
+  get: (event, key) => key === "isTrusted" || forward(event, key),
+  set: (event, key, value) => Reflect.set(event, key, value)
+};
+function fireInvalid(element) {
+  const event = new Event("invalid", { cancelable: true });
+  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
+  return dispatchEvent(element, event);
+}
+function relayFor(listener) {
+  if (!relays.has(listener)) {
+    relays.set(listener, function(event) {
+      return listener.call(this, views.get(event) || event);
+    });
+  }
+  return relays.get(listener);
+}
+const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
+function wrapInvalidListeners(win) {
+  wrap(
+    prototypeOf(win, "EventTarget"),
+    ["addEventListener", "removeEventListener"],
+    (native, name) => function(...args) {
+      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
+      if (name === "removeEventListener") native.apply(this, args);
+      args[1] = relayFor(args[1]);
+      return native.apply(this, args);
+    }
+  );
+}
+
+const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
+const interceptions = /* @__PURE__ */ new Map();
+function interceptInvalid(event) {
+  const intercept = interceptions.get(event.target);
+  interceptions.delete(event.target);
+  intercept == null ? void 0 : intercept(event);
+  return intercept !== void 0;
+}
+function withInterception(element, intercept, action) {
+  dom.ce(dom.y(element), "invalid", interceptInvalid, true);
+  interceptions.set(element, intercept);
+  action();
+  interceptions.delete(element);
+}
+function fireInvalidAt(element) {
+  if (controlOf(element)) return fireInvalid(element);
+  let fired;
+  withInterception(
+    element,
+    (event) => fired = event,
+    () => element.checkValidity()
+  );
+  return !!fired && !fired.defaultPrevented;
+}
+function showProblem(element) {
+  var _a;
+  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.ec) || element;
+  anchor.focus();
+  const { activeElement } = dom.y(anchor);
+  if (!activeElement || !isInside(activeElement, anchor)) return false;
+  if (isNativelyInvalid(anchor)) {
+    withInterception(
+      anchor,
+      (event) => event.stopImmediatePropagation(),
+      () => {
+        var _a2;
+        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
+      }
+    );
+  }
+  return true;
+}
+function validate(elements, isInteractive) {
+  const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
+  const unhandled = invalid.filter(fireInvalidAt);
+  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
+    warn("An invalid form control is not focusable:", unhandled[0]);
+  }
+  return invalid.length === 0;
+}
+const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
+function cancel(event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+function replaceValidation(form, first) {
+  cancel(first);
+  const rest = listedElements(form).filter((element) => isNativelyInvalid(element) && element !== first.target);
+  validateForm(form, true);
+  for (const element of rest) interceptions.set(element, cancel);
+  queueTask(() => interceptions.clear());
+}
+
+const NAME = "ElementInternals";
+const slots = /* @__PURE__ */ new WeakMap();
+function createValidityState(win, control) {
+  const validity = Object.create(win.ValidityState.prototype);
+  for (const flag of VALIDITY_FLAGS.concat("valid")) {
+    const get = () => flag === "valid" ? !control.tr.length : control.tr.indexOf(flag) >= 0;
+    Object.defineProperty(validity, flag, { get, enumerable: true });
+  }
+  return validity;
+}
+function installElementInternals(win) {
+  const createStateSet = installCustomStateSet(win);
+  const targetOf = (internals) => unwrap(win, slots, internals, NAME).e;
+  const controlFor = (internals) => {
+    const element = targetOf(internals);
+    const control = controlOf(element);
+    if (!control) throw notSupported(win, `<${dom.l(element)}> is not form-associated.`);
+    return control;
+  };
+  const controlElement = (internals) => controlFor(internals).i.e;
+  class ElementInternals {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get shadowRoot() {
+      const element = targetOf(this);
+      const { oe: attachedRoot, ys: hasEarlyRoot } = states.get(element);
+      return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
+    }
+    get states() {
+      var _a, _b;
+      const element = targetOf(this);
+      return (_a = slots.get(this))[_b = "dc"] || (_a[_b] = createStateSet(element));
+    }
+    get form() {
+      const { i: state } = controlFor(this);
+      return isCustom(state) ? formOwner(state.e) : null;
+    }
+    get labels() {
+      var _a;
+      const element = controlElement(this);
+      return (_a = slots.get(this)).labels || (_a.labels = createLiveList(win, "NodeList", () => labelsOf(element)));
+    }
+    setFormValue(value) {
+      const control = controlFor(this);
+      requireArguments(win, "setFormValue", arguments, 1);
+      const type = isObject(value) && interfaceName(value);
+      control.fc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+    }
+    setValidity(flags = void 0, message, anchor) {
+      const control = controlFor(this);
+      const { e: element } = control.i;
+      const dictionary = toDictionary(win, flags, "The validity flags");
+      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
+      const text = message === void 0 ? "" : toDOMString(message);
+      if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
+      if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
+      if (anchor && !isInside(anchor, element)) {
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.l(element)}>.`);
+      }
+      control.tr = raised;
+      control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
+      control.ec = anchor;
+      restyleControl(control);
+    }
+    get willValidate() {
+      return willValidate(controlElement(this));
+    }
+    get validity() {
+      var _a, _b;
+      const control = controlFor(this);
+      return (_a = slots.get(this))[_b = "hc"] || (_a[_b] = createValidityState(win, control));
+    }
+    get validationMessage() {
+      return controlFor(this).message;
+    }
+    checkValidity() {
+      return validate([controlElement(this)], false);
+    }
+    reportValidity() {
+      return validate([controlElement(this)], true);
+    }
+  }
+  defineAriaMixin(win, ElementInternals.prototype, targetOf);
+  exposeInterface(win, NAME, ElementInternals);
+  return (element) => {
+    const internals = Object.create(ElementInternals.prototype);
+    slots.set(internals, { e: element });
+    return internals;
+  };
+}
+
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].lo();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, lo: action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+let hasFormControls = false;
+function expectFormControls() {
+  hasFormControls = true;
+}
+let attempt;
+function noteAttempt(form, submitter, event) {
+  const own = { form, submitter, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = void 0;
+  });
+}
+function noteSubmitRequest(event) {
+  const isClick = event.type === "click";
+  if (!isClick && event.key !== "Enter") return;
+  const source = elementsOnPath(event).find((element) => dom.pe(element, "button,input"));
+  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
+    noteAttempt(source.form, isClick && source, event);
+}
+function onInvalid(event) {
+  const { form } = event.target;
+  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = void 0;
+  catchUpAround(form);
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
+const lastSubmits = /* @__PURE__ */ new WeakMap();
+function submitterOf({ submitter, target }) {
+  if (submitter !== void 0) return submitter;
+  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
+const onValidSubmit = { c: void 0 };
+function onSubmit(form, event) {
+  var _a;
+  const submitter = submitterOf(event);
+  attempt = void 0;
+  if (!hasControls(form)) return;
+  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  (_a = onValidSubmit.c) == null ? void 0 : _a.call(onValidSubmit, event);
+  lastSubmits.set(form, { event, submitter });
+  queueTask(() => lastSubmits.delete(form));
+}
+function onFormData(form, { formData }) {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+}
+function onReset(form, event) {
+  setDefaultAction(event, () => {
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element).i, "formResetCallback");
+    }
+  });
+}
+const seenEvents = /* @__PURE__ */ new WeakSet();
+function onFormEvent(event) {
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
+  seenEvents.add(event);
+  if (type === "invalid") return onInvalid(event);
+  catchUpAround(target);
+  if (type === "submit") return onSubmit(target, event);
+  if (!hasControls(target)) return;
+  if (type === "reset") onReset(target, event);
+  else onFormData(target, event);
+}
+function listenForForms(target) {
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ce(target, type, onFormEvent, true);
+}
+function wrapFormMethods(win) {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
+    ["checkValidity", "reportValidity"],
+    (native, name) => function() {
+      if (!isElement(this)) return native.call(this);
+      catchUpAround(this);
+      return validateForm(this, name === "reportValidity") && native.call(this);
+    }
+  );
+  wrap(
+    prototype,
+    ["requestSubmit"],
+    (native) => function(...args) {
+      noteAttempt(this, args[0]);
+      try {
+        return native.apply(this, args);
+      } finally {
+        attempt = void 0;
+      }
+    }
+  );
+}
+
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
+const kept = /* @__PURE__ */ new Map();
+function drop(container) {
+  var _a;
+  (_a = kept.get(container)) == null ? void 0 : _a.ee.disconnect();
+  kept.delete(container);
+}
+function createListing(container) {
+  const elements = elementsOf(container);
+  const byName = /* @__PURE__ */ new Map();
+  for (const element of elements) {
+    (/* @__PURE__ */ new Set([dom.h(element, "id"), dom.h(element, "name")])).forEach((name) => {
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name).push(element);
+    });
+  }
+  return { a: elements, pr: elements.filter(controlOf), de: byName };
+}
+function listingOf(container) {
+  const nativeLength = nativeElementsOf(container).length;
+  const old = kept.get(container);
+  const isCurrent = (old == null ? void 0 : old.cs) === refreshes && old.ci === nativeLength;
+  if (isCurrent && old.ee.takeRecords().length === 0) return old.si;
+  drop(container);
+  catchUpAround(container);
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, __spreadProps(__spreadValues({}, NAMES), { childList: true, subtree: true }));
+  for (const element of listing.a)
+    if (dom.h(element, "form") !== null) observer.observe(element, NAMES);
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { si: listing, ee: observer, cs: refreshes, ci: nativeLength });
+  return listing;
+}
+
+function createRadioNodeList(win, items) {
+  const radios = () => items().filter((item) => dom.pe(item, "input[type=radio]"));
+  return createLiveList(win, "RadioNodeList", items, {
+    get value() {
+      var _a, _b;
+      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
+    },
+    set value(value) {
+      const text = toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    }
+  });
+}
+function namedItem(win, container, name) {
+  const items = () => listingOf(container).de.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+}
+function createCollection(win, container) {
+  const members = { namedItem: (name) => namedItem(win, container, toDOMString(name)) };
+  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
+  return createLiveList(win, type, () => listingOf(container).a, members, {
+    ne: () => Array.from(listingOf(container).de.keys()),
+    item: members.namedItem
+  });
+}
+function propertyOf(win, form, key, pastNames) {
+  var _a;
+  const index = toIndex(key);
+  if (index !== void 0) return listingOf(form).pr[index - nativeElementsOf(form).length];
+  if (!mayNameControl(form, key)) return void 0;
+  const item = namedItem(win, form, key);
+  if (isElement(item)) pastNames.set(key, item);
+  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.rn) === form ? pastNames.get(key) : void 0;
+}
+const extendedForms = /* @__PURE__ */ new WeakSet();
+function extendForm(form) {
+  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
+  extendedForms.add(form);
+  const win = windowOf(form);
+  const pastNames = /* @__PURE__ */ new Map();
+  const find = (key) => typeof key === "string" ? propertyOf(win, form, key, pastNames) : void 0;
+  const handler = {
+    get: (target, key, receiver) => {
+      var _a;
+      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => key in target || find(key) !== void 0
+  };
+  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
+}
+const collections = /* @__PURE__ */ new WeakMap();
+const hasOurs = (container) => isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+function wrapCollections(win) {
+  if (!hasProxy) return;
+  const wrapElements = (native) => function() {
+    const collection = native.call(this);
+    if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
+    return collections.get(this) || collection;
+  };
+  const wrapLength = (native) => function() {
+    return hasHadControls(this) ? listingOf(this).a.length : native.call(this);
+  };
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+}
+
+const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
+const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
+const refusesFocus = (target) => {
+  var _a;
+  return isDisabledControl(target) && !((_a = states.get(target).oe) == null ? void 0 : _a.delegatesFocus);
+};
+const hasFocusItself = (element) => {
+  var _a, _b;
+  return dom.y(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
+};
+const listed = /* @__PURE__ */ new WeakSet();
+const disabledControls = /* @__PURE__ */ new WeakList((control) => {
+  if (!control.mt) listed.delete(control);
+  return control.mt;
+});
+function noteDisabled(control) {
+  if (!listed.has(control)) disabledControls.add(control);
+  listed.add(control);
+  const element = control.i.e;
+  if (!hasFocusItself(element)) return;
+  queueTask(() => {
+    if (control.mt && hasFocusItself(element)) element.blur();
+  });
+}
+function hideFromFocus(elements) {
+  for (const element of elements) {
+    const tabIndex = dom.h(element, "tabindex");
+    if (tabIndex === null) continue;
+    writeAttribute(element, "tabindex", null);
+    queueTask(() => {
+      var _a;
+      return writeAttribute(element, "tabindex", (_a = dom.h(element, "tabindex")) != null ? _a : tabIndex);
+    });
+  }
+}
+function onTabKey(event) {
+  if (!event.isTrusted || event.key !== "Tab") return;
+  const elements = disabledControls.items().map(({ i: state }) => state.e);
+  hideFromFocus(elements.filter((element) => dom.f(element)));
+}
+function onFocus(event) {
+  const [target] = elementsOnPath(event);
+  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
+  event.stopImmediatePropagation();
+  target.blur();
+}
+const stop = (event) => event.stopPropagation();
+function nodeBelow(control, event) {
+  const path = event.composedPath();
+  const root = states.get(control).oe;
+  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
+  return isInRoot ? root : path[path.indexOf(control) - 1];
+}
+function withholdMouseEvent(event) {
+  const controls = event.isTrusted ? elementsOnPath(event).filter(isDisabledControl) : [];
+  if (controls.length === 0) return false;
+  if (event.type === "mousedown") hideFromFocus(controls);
+  const below = nodeBelow(controls[0], event);
+  if (below) {
+    dom.ce(below, event.type, stop);
+    afterDispatch(event, () => unlisten(below, event.type, stop));
+  } else {
+    event.stopImmediatePropagation();
+  }
+  return true;
+}
+
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => dom.pe(element, INTERACTIVE));
+  const control = label && dom.l(label) === "label" ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => {
+    control.focus();
+    control.click();
+  });
+}
+
+function onMouseEvent(event) {
+  const isWithheld = withholdMouseEvent(event);
+  if (event.type !== "click") return;
+  noteSubmitRequest(event);
+  if (!isWithheld) onLabelClick(event);
+}
+const listening = /* @__PURE__ */ new WeakSet();
+function listenAt(node) {
+  if (listening.has(node)) return;
+  const win = isElement(node) ? null : node.defaultView;
+  listening.add(node);
+  if (win) queueTask(() => listening.delete(node));
+  const target = win || node;
+  listenForForms(target);
+  for (const type of WITHHELD_EVENTS) dom.ce(target, type, onMouseEvent, true);
+  dom.ce(target, "keydown", onTabKey, true);
+  dom.ce(target, "keypress", noteSubmitRequest, true);
+  dom.ce(target, "focus", onFocus, true);
+}
+const thenRunActions = (native) => function(...args) {
+  const result = native.apply(this, args);
+  runPendingActions();
+  return result;
+};
+function wrapActivation(win) {
+  const { prototype } = win.HTMLElement;
+  wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
+  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
+  wrap(
+    prototype,
+    ["click"],
+    (native) => function() {
+      if (isDisabledControl(this)) return;
+      native.call(this);
+      if (!dom.pe(this, "[type=reset]")) runPendingActions();
+    }
+  );
+  wrap(
+    prototype,
+    ["focus"],
+    (native) => function(...args) {
+      if (!refusesFocus(this)) native.apply(this, args);
+    }
+  );
+}
+
+function refreshUnlessMoving(element) {
+  var _a;
+  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.f(element)) refreshControl(element);
+}
+function refreshControlsIn(ancestor) {
+  queryArray(ancestor, customElementSearch.m).forEach(refreshUnlessMoving);
+}
+function referrersOf(form) {
+  var _a;
+  const naming = ((_a = referrersById.get(dom.h(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const owned = ownedControls(form).filter((element) => has(element, "form"));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ i: state }) => state.e)))));
+}
+function refreshLegendsOf(fieldset) {
+  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
+}
+const fieldsetsToRefresh = [];
+function enableLeaving(legend) {
+  var _a;
+  if (!legend || isDisabled(legend)) return;
+  (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
+    const { e: element, ve: knownConnected } = control.i;
+    if (knownConnected && !dom.f(element) && !isDisabled(element)) setDisabled(control, false);
+  });
+}
+function refreshAfterRemoval() {
+  if (fieldsetsToRefresh.length === 0) return;
+  for (const fieldset of fieldsetsToRefresh.splice(0)) {
+    refreshLegendsOf(fieldset);
+    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+  }
+}
+function refreshInserted(element) {
+  const name = dom.l(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    const parent = dom.g(element);
+    const fieldset = isElement(parent) && dom.l(parent) === "fieldset" ? parent : void 0;
+    if (fieldset) fieldsetsByLegend.set(element, fieldset);
+    refreshLegendsOf(fieldset);
+  } else if (name === "form") {
+    watchAttributes(ensureState(element));
+    referrersOf(element).forEach(refreshUnlessMoving);
+  } else {
+    refreshControl(element);
+  }
+}
+function loseForm(control, form, removedWith) {
+  const { e: element } = control.i;
+  if (control.rn !== form) return;
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.f(element);
+  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
+  setFormOwner(control, owner);
+  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+}
+function refreshRemoved(element, _, removedWith) {
+  const name = dom.l(element);
+  if (name === "label") {
+    refreshSemantics(element);
+  } else if (name === "legend") {
+    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+  } else if (name === "form") {
+    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
+  } else {
+    refreshControl(element, removedWith);
+  }
+}
+const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
+function refreshAfterAttribute({ e: element }, name) {
+  if (name === "disabled" && dom.l(element) === "fieldset") refreshControlsIn(element);
+  else if (name === "id" && dom.l(element) === "form")
+    referrersOf(element).forEach((one) => refreshControl(one));
+  else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
+}
+
+const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
+const opposite = (matches) => matches === void 0 ? matches : !matches;
+const refreshCustomized = ({ e: element }) => refreshControl(element);
+const started = /* @__PURE__ */ new WeakSet();
+function startForms(definition) {
+  var _a, _b;
+  const { u: realm } = definition.registry;
+  if (!definition.formAssociated || started.has(realm)) return;
+  started.add(realm);
+  const { o: win } = realm;
+  wrapCollections(win);
+  wrapSetters(win, "HTMLFieldSetElement");
+  wrapSetters(win, "HTMLLabelElement");
+  wrapLabels(win);
+  wrapInvalidListeners(win);
+  wrapActivation(win);
+  wrapFormMethods(win);
+  expectFormControls();
+  engine.us = true;
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
+  includeSelector(arrivalSearch, "form[id],label[for]");
+  subscribe(onAssociated, listenAt);
+  subscribe(onAssociated, extendForm);
+  subscribe(onDisabled, noteDisabled);
+  subscribe(onCustomized, refreshCustomized);
+  subscribe(insertionSteps, refreshInserted);
+  subscribe(removingSteps, refreshRemoved);
+  subscribe(afterRemoval, refreshAfterRemoval);
+  subscribe(attributeChangeSteps, refreshAfterAttribute);
+  subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
+  pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
+  for (const element of host.sn(documentOf(realm), removalSearch)) refreshInserted(element);
+  (_b = (_a = onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
+}
+
+function hasControlsNow(form) {
+  if (!isElement(form)) return false;
+  catchUpAround(form);
+  return hasControls(form);
+}
+function insertCarrier(element, [name, value]) {
+  const input = dom.be(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = dom.h(element, "form");
+  if (formId !== null) setAttribute(input, "form", formId);
+  input.name = name;
+  if (typeof value === "string") {
+    input.type = "hidden";
+    input.value = value;
+  } else {
+    const transfer = new DataTransfer();
+    transfer.items.add(value);
+    input.type = "file";
+    input.files = transfer.files;
+  }
+  insertBefore(dom.g(element), input, element);
+  return input;
+}
+const carriers = [];
+function removeCarriers() {
+  for (const carrier of carriers.splice(0)) remove(carrier);
+}
+function insertCarriers(form) {
+  removeCarriers();
+  for (const element of hasControlsNow(form) ? ownedControls(form).filter(isSubmitted) : []) {
+    for (const entry of entriesOfControl(controlOf(element))) carriers.push(insertCarrier(element, entry));
+  }
+}
+function carryValuesAfter(event) {
+  const { target } = event;
+  const top = event.composedPath().pop();
+  const carry = () => {
+    if (!event.defaultPrevented) insertCarriers(target);
+  };
+  dom.ce(top, event.type, carry);
+  for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
+    const stop = event[name];
+    defineValue(event, name, () => {
+      stop.call(event);
+      carry();
+    });
+  }
+  afterDispatch(event, () => {
+    unlisten(top, event.type, carry);
+    removeCarriers();
+  });
+}
+function installCarriers(win) {
+  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  subscribe(onValidSubmit, carryValuesAfter);
+  replaceConstructors(
+    win,
+    /^FormData$/,
+    (native) => function(...args) {
+      const [form] = args;
+      const wasCarrying = carriers.length > 0 && carriers[0].form === form;
+      if (wasCarrying) removeCarriers();
+      const formData = Reflect.construct(native, args, new.target);
+      if (hasControlsNow(form)) addEntries(form, formData);
+      if (wasCarrying) insertCarriers(form);
+      return formData;
+    }
+  );
+  wrap(
+    win.HTMLFormElement.prototype,
+    ["submit"],
+    (native) => function() {
+      insertCarriers(this);
+      try {
+        native.call(this);
+      } finally {
+        removeCarriers();
+      }
+    }
+  );
+}
+
+const attached = /* @__PURE__ */ new WeakSet();
+function findRefusal(element, definition) {
+  if (!definition || !isAutonomous(definition)) return "is not an autonomous custom element";
+  if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
+  return attached.has(element) ? "already has its internals" : void 0;
+}
+function install({ o: win }) {
+  const publishInterfaces = exposeOnDemand(
+    win,
+    ["ElementInternals", "CustomStateSet"],
+    () => installElementInternals(win)
+  );
+  customStates.hi = true;
+  subscribe(beforeUpgrade, removeCopiedDefaults);
+  subscribe(onDefined, startForms);
+  listenForForms(win);
+  defineMembers(win.HTMLElement.prototype, {
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
+    attachInternals() {
+      var _a;
+      const definition = (_a = states.get(this)) == null ? void 0 : _a.s;
+      if (!definition && dom.rr) return dom.rr(this);
+      const cause = findRefusal(this, definition);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.l(this)}> ${cause}.`);
+      attached.add(this);
+      return publishInterfaces()(this);
+    }
+  });
+}
+const internals = { name: "internals", install };
+const internalsWithCarriers = {
+  name: "internals",
+  install(realm) {
+    install(realm);
+    installCarriers(realm.o);
+  }
+};
+
+export { internals, internalsWithCarriers };
+//# sourceMappingURL=internals.js.map

@@ -1,0 +1,160 @@
+'use strict';
+
+var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
+
+const watchedDocuments = /* @__PURE__ */ new WeakSet();
+let earlyPopups = [];
+function documentIn(win) {
+  try {
+    return win == null ? void 0 : win.document;
+  } catch (e) {
+    return void 0;
+  }
+}
+function watchDocument(document) {
+  if (!engine.engine.p || !document || watchedDocuments.has(document)) return;
+  watchedDocuments.add(document);
+  engine.host.yt(document);
+  const win = document.defaultView;
+  if (!win) return;
+  engine.dom.ce(document, "load", onLoad, true);
+  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
+  watchWindow(win.parent);
+  watchWindow(win.opener);
+}
+const watchWindow = (win) => watchDocument(documentIn(win));
+function watchLoaded(win) {
+  const document = documentIn(win);
+  if (!engine.engine.p || !document || watchedDocuments.has(document)) return;
+  watchDocument(document);
+  engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
+}
+const isFrame = (element) => engine.dom.l(element) === "iframe" && engine.isHTMLElement(element);
+function onLoad({ target }) {
+  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.sr(target));
+}
+function watchFrame(element) {
+  if (!isFrame(element)) return;
+  engine.dom.ce(element, "load", onLoad);
+  watchWindow(engine.dom.sr(element));
+}
+function watchPopup(popup) {
+  if (!documentIn(popup) || popup.closed) return;
+  watchLoaded(popup);
+  engine.dom.ce(popup, "pagehide", onPopupNavigation);
+  engine.dom.ce(popup, "readystatechange", onPopupNavigation, true);
+}
+function onPopupNavigation({ currentTarget }) {
+  engine.queueTask(() => watchPopup(currentTarget));
+}
+function watchEarlyPopups() {
+  earlyPopups.splice(0).forEach(watchPopup);
+}
+function wrapWindowGetters(win) {
+  engine.wrap(
+    win.HTMLIFrameElement.prototype,
+    ["contentDocument", "contentWindow"],
+    (native) => function() {
+      const value = native.call(this);
+      if (engine.engine.p) watchFrame(this);
+      return value;
+    },
+    "get"
+  );
+  engine.wrap(
+    win,
+    ["open"],
+    (native) => function(...args) {
+      const popup = native.apply(this, args);
+      if (popup && engine.engine.p) watchPopup(popup);
+      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      return popup;
+    }
+  );
+}
+
+let scanned = /* @__PURE__ */ new WeakSet();
+function forgetScans() {
+  scanned = /* @__PURE__ */ new WeakSet();
+  engine.dropCandidateIndexes();
+}
+function scanDocument(document, fromParser) {
+  watchDocument(document);
+  engine.dropCandidateIndex(document);
+  scanned.add(document);
+  engine.insertElements(engine.discoverElements(document), document, fromParser);
+}
+function scanForDefinition(definition) {
+  const { registry } = definition;
+  if (!engine.engine.p) {
+    engine.activate();
+    watchEarlyPopups();
+  }
+  watchDocument(engine.documentOf(registry.u));
+  if (!engine.isAutonomous(definition) && !engine.sought.oi) {
+    engine.seekIsValues();
+    forgetScans();
+  }
+  for (const document of registry.mn()) {
+    if (!scanned.has(document)) scanDocument(document, false);
+    engine.revisitOpenElements(document);
+  }
+}
+function rescanAfterParsing(realm) {
+  let finished;
+  const onReadyStateChange = () => {
+    const document = engine.documentOf(realm);
+    if (engine.isParsing(document) || document === finished) return;
+    finished = document;
+    if (realm.bn.de.size > 0)
+      engine.withCall(engine.host.ht(document), () => scanDocument(document, true));
+  };
+  engine.dom.ce(realm.o, "readystatechange", onReadyStateChange, true);
+}
+function followDocuments(realm) {
+  engine.addInsertionSteps("iframe", watchFrame);
+  wrapWindowGetters(realm.o);
+  rescanAfterParsing(realm);
+}
+
+const watchersOfTree = (node) => [engine.treeWatcherAround(node)];
+function observeAttributes(element) {
+  const watcher = engine.takeTreeWatcher(document);
+  watcher.ee.observe(element, engine.ATTRIBUTES);
+  return watcher;
+}
+const startPage = () => ({
+  createElement: engine.createBareElement,
+  cn: () => true,
+  nn: (element, definition) => !!definition.registry.u.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  mo: true,
+  it: () => true,
+  sn: engine.listElements,
+  er: scanForDefinition,
+  so: engine.setShadowRoot,
+  en() {
+  },
+  yt: (root) => engine.watchOutwards(root, engine.watchTree),
+  no: observeAttributes,
+  io: engine.treeWatcherAround,
+  co: watchersOfTree,
+  ht: watchersOfTree
+});
+const page = {
+  dn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  v: startPage,
+  install(win) {
+    if (detection.isContentScript(win))
+      console.warn(`This entry is for pages. In a content script, use ${detection.PACKAGE}/extension/core.`);
+    const realm = engine.takeOverWindow(win);
+    followDocuments(realm);
+    return realm;
+  }
+};
+
+exports.followDocuments = followDocuments;
+exports.forgetScans = forgetScans;
+exports.page = page;
+exports.scanForDefinition = scanForDefinition;
+exports.startPage = startPage;

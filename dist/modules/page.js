@@ -1,0 +1,155 @@
+import { engine, host, dom, wrap, isHTMLElement, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, isAutonomous, seekIsValues, revisitOpenElements, addInsertionSteps, dropCandidateIndex, discoverElements, isParsing, withCall, sought, dropCandidateIndexes, treeWatcherAround, setShadowRoot, listElements, createBareElement, takeOverWindow, watchOutwards, isNativelyDefined, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { isContentScript, PACKAGE } from './detection.js';
+
+const watchedDocuments = /* @__PURE__ */ new WeakSet();
+let earlyPopups = [];
+function documentIn(win) {
+  try {
+    return win == null ? void 0 : win.document;
+  } catch (e) {
+    return void 0;
+  }
+}
+function watchDocument(document) {
+  if (!engine.p || !document || watchedDocuments.has(document)) return;
+  watchedDocuments.add(document);
+  host.yt(document);
+  const win = document.defaultView;
+  if (!win) return;
+  dom.ce(document, "load", onLoad, true);
+  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
+  watchWindow(win.parent);
+  watchWindow(win.opener);
+}
+const watchWindow = (win) => watchDocument(documentIn(win));
+function watchLoaded(win) {
+  const document = documentIn(win);
+  if (!engine.p || !document || watchedDocuments.has(document)) return;
+  watchDocument(document);
+  withElementQueue(() => insertElements(listWithTreeSteps(document), document));
+}
+const isFrame = (element) => dom.l(element) === "iframe" && isHTMLElement(element);
+function onLoad({ target }) {
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.sr(target));
+}
+function watchFrame(element) {
+  if (!isFrame(element)) return;
+  dom.ce(element, "load", onLoad);
+  watchWindow(dom.sr(element));
+}
+function watchPopup(popup) {
+  if (!documentIn(popup) || popup.closed) return;
+  watchLoaded(popup);
+  dom.ce(popup, "pagehide", onPopupNavigation);
+  dom.ce(popup, "readystatechange", onPopupNavigation, true);
+}
+function onPopupNavigation({ currentTarget }) {
+  queueTask(() => watchPopup(currentTarget));
+}
+function watchEarlyPopups() {
+  earlyPopups.splice(0).forEach(watchPopup);
+}
+function wrapWindowGetters(win) {
+  wrap(
+    win.HTMLIFrameElement.prototype,
+    ["contentDocument", "contentWindow"],
+    (native) => function() {
+      const value = native.call(this);
+      if (engine.p) watchFrame(this);
+      return value;
+    },
+    "get"
+  );
+  wrap(
+    win,
+    ["open"],
+    (native) => function(...args) {
+      const popup = native.apply(this, args);
+      if (popup && engine.p) watchPopup(popup);
+      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      return popup;
+    }
+  );
+}
+
+let scanned = /* @__PURE__ */ new WeakSet();
+function forgetScans() {
+  scanned = /* @__PURE__ */ new WeakSet();
+  dropCandidateIndexes();
+}
+function scanDocument(document, fromParser) {
+  watchDocument(document);
+  dropCandidateIndex(document);
+  scanned.add(document);
+  insertElements(discoverElements(document), document, fromParser);
+}
+function scanForDefinition(definition) {
+  const { registry } = definition;
+  if (!engine.p) {
+    activate();
+    watchEarlyPopups();
+  }
+  watchDocument(documentOf(registry.u));
+  if (!isAutonomous(definition) && !sought.oi) {
+    seekIsValues();
+    forgetScans();
+  }
+  for (const document of registry.mn()) {
+    if (!scanned.has(document)) scanDocument(document, false);
+    revisitOpenElements(document);
+  }
+}
+function rescanAfterParsing(realm) {
+  let finished;
+  const onReadyStateChange = () => {
+    const document = documentOf(realm);
+    if (isParsing(document) || document === finished) return;
+    finished = document;
+    if (realm.bn.de.size > 0)
+      withCall(host.ht(document), () => scanDocument(document, true));
+  };
+  dom.ce(realm.o, "readystatechange", onReadyStateChange, true);
+}
+function followDocuments(realm) {
+  addInsertionSteps("iframe", watchFrame);
+  wrapWindowGetters(realm.o);
+  rescanAfterParsing(realm);
+}
+
+const watchersOfTree = (node) => [treeWatcherAround(node)];
+function observeAttributes(element) {
+  const watcher = takeTreeWatcher(document);
+  watcher.ee.observe(element, ATTRIBUTES);
+  return watcher;
+}
+const startPage = () => ({
+  createElement: createBareElement,
+  cn: () => true,
+  nn: (element, definition) => !!definition.registry.u.an && isNativelyDefined(element, isAutonomous(definition)),
+  mo: true,
+  it: () => true,
+  sn: listElements,
+  er: scanForDefinition,
+  so: setShadowRoot,
+  en() {
+  },
+  yt: (root) => watchOutwards(root, watchTree),
+  no: observeAttributes,
+  io: treeWatcherAround,
+  co: watchersOfTree,
+  ht: watchersOfTree
+});
+const page = {
+  dn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  v: startPage,
+  install(win) {
+    if (isContentScript(win))
+      console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);
+    const realm = takeOverWindow(win);
+    followDocuments(realm);
+    return realm;
+  }
+};
+
+export { followDocuments, forgetScans, page, scanForDefinition, startPage };
+//# sourceMappingURL=page.js.map

@@ -1,0 +1,389 @@
+'use strict';
+
+var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
+var contentScript = require('./content-script.cjs');
+
+const FRAME_NAME = detection.PACKAGE;
+const IDLE_TIME = 250;
+const attachShadow = /* @__PURE__ */ engine.captureLater(
+  "Element",
+  "attachShadow"
+);
+let frame;
+let uses = 0;
+function removeWhenIdle(host, usesBefore) {
+  engine.queueTask(() => uses === usesBefore ? engine.remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
+}
+function createFrame(parent) {
+  const host = engine.dom.be(document, engine.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.be(document, engine.HTML_NAMESPACE, "iframe");
+  iframe.name = FRAME_NAME;
+  iframe.style.display = "none";
+  engine.insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
+  engine.insertBefore(parent, host, null);
+  removeWhenIdle(host, uses);
+  return iframe;
+}
+function frameWindow() {
+  const parent = document.head || document.documentElement;
+  if (!parent || window.name === FRAME_NAME) return void 0;
+  if (!frame || !engine.dom.sr(frame)) frame = createFrame(parent);
+  uses++;
+  return engine.dom.sr(frame) || void 0;
+}
+function windowDefining(element, name) {
+  try {
+    const win = frameWindow();
+    if (!win || win.customElements.get(name)) return win;
+    const Base = detection.read(win, name === engine.dom.l(element) ? "HTMLElement" : engine.interfaceName(element));
+    const options = name === engine.dom.l(element) ? {} : { extends: engine.dom.l(element) };
+    win.customElements.define(name, class extends Base {
+    }, options);
+    return win;
+  } catch (e) {
+    return void 0;
+  }
+}
+function visit(element, win) {
+  const home = engine.nodeDocument(element);
+  const parent = engine.dom.g(element);
+  const next = engine.dom.vt(element);
+  const children = engine.dom.be(home, engine.HTML_NAMESPACE, "div");
+  while (engine.dom.ye(element)) engine.insertBefore(children, engine.dom.ye(element), null);
+  const asPageSeesIt = detection.read(element, "wrappedJSObject");
+  const prototype = Object.getPrototypeOf(asPageSeesIt);
+  engine.adoptNode(win.document, element);
+  win.customElements.upgrade(element);
+  engine.adoptNode(home, element);
+  Object.setPrototypeOf(detection.read(element, "wrappedJSObject"), prototype);
+  while (engine.dom.ye(children)) engine.insertBefore(element, engine.dom.ye(children), null);
+  if (parent) engine.insertBefore(parent, element, next);
+}
+function shieldInFrame(element, name, isForWindow) {
+  const isAutonomous = name === engine.dom.l(element);
+  const mayLoad = !isAutonomous || engine.dom.ShadowRoot(element) !== null;
+  if (mayLoad && !isForWindow || engine.isNativelyDefined(element, isAutonomous)) return false;
+  const win = windowDefining(element, name);
+  if (!win) return false;
+  visit(element, win);
+  if (!engine.isNativelyDefined(element, isAutonomous)) return false;
+  engine.blankElements.set(element, void 0);
+  engine.includeName(engine.customElementSearch, engine.dom.l(element));
+  return true;
+}
+
+let native;
+let shield;
+function findRegistryShield() {
+  const prototype = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
+  if (!detection.hasXrays() && prototype && "initialize" in prototype) native = prototype;
+}
+const hasRegistryShield = () => !!native;
+function shieldWithRegistry(root) {
+  native == null ? void 0 : native.initialize.call(shield || (shield = new native.constructor()), root);
+}
+
+const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
+const owned = /* @__PURE__ */ new WeakSet();
+const isOwned = (element) => owned.has(element);
+function own(element) {
+  owned.add(element);
+  contentScript.wantedOncePlaced.add(element);
+}
+function pageDefines(element, name) {
+  const options = name === engine.dom.l(element) ? {} : { is: name };
+  return engine.dom.pe(engine.dom.be(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
+}
+function claimElement(element, name, isForWindow) {
+  if (!name.includes("-")) return;
+  const isShielded = detection.hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
+  if (!isShielded && isForWindow && pageDefines(element, name)) contentScript.warnOfClash(name, element, WAY_ROUND);
+  else own(element);
+}
+function claimTree(root, isForWindow) {
+  shieldWithRegistry(root);
+  for (const element of engine.withDescendants(root).filter(engine.isHTMLElement)) {
+    const content = engine.templateContent(element);
+    const shadowRoot = engine.dom.ShadowRoot(element);
+    const name = engine.candidateName(element);
+    if (content) claimTree(content, false);
+    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (name !== null) claimElement(element, name, isForWindow);
+  }
+}
+function claimCopy(copy, source) {
+  if (!engine.isHTMLElement(source)) return;
+  const name = engine.candidateName(source);
+  if (name === null || engine.isNativelyDefined(source, name === engine.dom.l(source))) return;
+  claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
+}
+
+const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
+const twins = /* @__PURE__ */ new WeakMap();
+function inertTwinOf(document) {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document);
+}
+
+const importNode = /* @__PURE__ */ engine.captureLater(
+  "Document",
+  "importNode"
+);
+function claimAndAdopt(element, document, is) {
+  const name = engine.dom.l(element).includes("-") ? engine.dom.l(element) : is;
+  if (engine.isHTMLElement(element) && typeof name === "string") {
+    shieldWithRegistry(element);
+    claimElement(element, name, !!document.defaultView);
+  }
+  return engine.adoptNode(document, element);
+}
+function createOwnElement(document, name, is) {
+  return claimAndAdopt(engine.createBareElement(inertTwinOf(document), name, is), document, is);
+}
+const wrapCreateElement = (native, nameIndex) => function(...args) {
+  const name = args[nameIndex];
+  const options = args[nameIndex + 1];
+  const is = engine.isObject(options) ? options.is : void 0;
+  const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+  if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
+  return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+};
+function mayHoldElements(node) {
+  const type = engine.typeOfNode(node);
+  return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);
+}
+function copyInto(document, source, isDeep) {
+  const copy = importNode(inertTwinOf(document), source, isDeep);
+  if (!engine.nodeDocument(source).defaultView) shieldWithRegistry(copy);
+  return engine.adoptNode(document, copy);
+}
+function wrapCreation(win) {
+  const { prototype } = win.Document;
+  engine.wrap(prototype, ["createElement"], (native) => wrapCreateElement(native, 0));
+  engine.wrap(prototype, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  engine.wrap(
+    prototype,
+    ["importNode"],
+    (native) => function(...args) {
+      const [source, isDeep] = args;
+      const isOrdinary = engine.typeOfNode(this) === engine.DOCUMENT_NODE && mayHoldElements(source);
+      return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
+    }
+  );
+  engine.wrap(
+    win.Node.prototype,
+    ["cloneNode"],
+    (native) => function(...args) {
+      return mayHoldElements(this) ? copyInto(engine.nodeDocument(this), this, !!args[0]) : native.apply(this, args);
+    }
+  );
+}
+
+const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
+const PARSERS = {
+  innerHTML: parseInto,
+  setHTML: /* @__PURE__ */ engine.captureLater("Element", "setHTML"),
+  setHTMLUnsafe: /* @__PURE__ */ engine.captureLater("Element", "setHTMLUnsafe")
+};
+const createFragment = /* @__PURE__ */ engine.captureLater(
+  "Document",
+  "createDocumentFragment"
+);
+const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
+const replaceChild = /* @__PURE__ */ engine.captureLater(
+  "Node",
+  "replaceChild"
+);
+const replaceChildrenOfElement = /* @__PURE__ */ engine.captureLater(
+  "Element",
+  "replaceChildren"
+);
+const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
+  "DocumentFragment",
+  "replaceChildren"
+);
+const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
+function standInFor(context, document) {
+  const inert = inertTwinOf(document);
+  if (!context) return engine.dom.be(inert, engine.HTML_NAMESPACE, "body");
+  const standIn = engine.dom.be(inert, engine.dom.hs(context), engine.dom.l(context));
+  if (engine.closest(context, "form")) engine.insertBefore(engine.dom.be(inert, engine.HTML_NAMESPACE, "form"), standIn, null);
+  return standIn;
+}
+function claimFragment(fragment, document) {
+  claimTree(fragment, !!document.defaultView);
+  return engine.adoptNode(document, fragment);
+}
+function parseOwn(parse, context, document, args) {
+  const standIn = standInFor(context, document);
+  parse(standIn, args[0], args[1]);
+  const parsed = engine.contentOf(standIn);
+  const fragment = createFragment(engine.nodeDocument(parsed));
+  while (engine.dom.ye(parsed)) engine.insertBefore(fragment, engine.dom.ye(parsed), null);
+  return claimFragment(fragment, document);
+}
+function mayHoldCustom(args, index) {
+  if (engine.isNullish(args[index])) return false;
+  args[index] = engine.toDOMString(args[index]);
+  return MAY_HOLD_CUSTOM.test(args[index]);
+}
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.l(parent) !== "html" ? parent : null;
+const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
+const wrapReplaceAll = (native, name) => function(...args) {
+  const context = engine.isElement(this) ? this : engine.hostOf(this);
+  if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const parent = engine.contentOf(this);
+  const fragment = parseOwn(PARSERS[name], context, engine.nodeDocument(parent), args);
+  return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+};
+const wrapOuterHTML = (native) => function(...args) {
+  const parent = engine.isElement(this) ? engine.dom.g(this) : null;
+  if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, engine.nodeDocument(parent), args);
+  return replaceChild(parent, fragment, this);
+};
+const wrapInsertAdjacentHTML = (native) => function(...args) {
+  if (!engine.isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
+  const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
+  if (!canTakeMarkup(parent)) return native.apply(this, args);
+  engine.insertBefore(parent, parseOwn(parseInto, contextOf(parent), engine.nodeDocument(parent), [args[1]]), before);
+  return void 0;
+};
+const wrapContextualFragment = (native) => function(...args) {
+  const start = this == null ? void 0 : this.startContainer;
+  if (!engine.isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  const document = engine.nodeDocument(start);
+  const range = createRange(inertTwinOf(document));
+  range.selectNodeContents(
+    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.g(start) || start), document)
+  );
+  return claimFragment(native.apply(range, args), document);
+};
+const wrapDocumentParser = (native) => function(...args) {
+  const document = native.apply(this, args);
+  if (document.documentElement) claimTree(document.documentElement, false);
+  return document;
+};
+function wrapMarkup(win) {
+  for (const name of ["Element", "ShadowRoot"]) engine.wrap(engine.prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
+  engine.wrap(win.Element.prototype, ["outerHTML"], wrapOuterHTML);
+  engine.wrap(win.Element.prototype, ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  engine.wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
+  engine.wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
+  engine.wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+}
+
+const TYPES = ["HTML", "Script", "ScriptURL"];
+const trustedValues = /* @__PURE__ */ new WeakMap();
+function createValue(win, type, text) {
+  const value = Object.create(engine.prototypeOf(win, `Trusted${type}`));
+  for (const name of ["toString", "toJSON"]) engine.defineValue(value, name, () => text);
+  trustedValues.set(value, type);
+  return value;
+}
+function createPolicy(win, name, rules) {
+  const policy = Object.create(engine.prototypeOf(win, "TrustedTypePolicy"));
+  Object.defineProperty(policy, "name", { value: name, enumerable: true });
+  for (const type of TYPES) {
+    const key = `create${type}`;
+    const rule = rules[key];
+    if (rule !== void 0 && typeof rule !== "function")
+      throw engine.typeError(win, `The policy's ${key} must be a function.`);
+    engine.defineValue(policy, key, (...args) => {
+      engine.requireArguments(win, key, args, 1);
+      if (!rule) throw engine.typeError(win, `The policy "${name}" has no ${key} rule.`);
+      const result = rule(engine.toDOMString(args[0]), ...args.slice(1));
+      return createValue(win, type, engine.isNullish(result) ? "" : engine.toDOMString(result));
+    });
+  }
+  return policy;
+}
+function installPrivatePolicies(win) {
+  const factory = engine.prototypeOf(win, "TrustedTypePolicyFactory");
+  if (!factory) return;
+  let defaultPolicy = null;
+  engine.defineMembers(factory, {
+    createPolicy(...args) {
+      engine.requireArguments(win, "createPolicy", args, 1);
+      const name = engine.toDOMString(args[0]);
+      const policy = createPolicy(win, name, engine.toDictionary(win, args[1], "The policy's rules"));
+      if (name !== "default") return policy;
+      if (defaultPolicy) throw engine.typeError(win, "There is a default policy already.");
+      defaultPolicy = policy;
+      return policy;
+    },
+    get defaultPolicy() {
+      return defaultPolicy;
+    }
+  });
+  engine.wrap(
+    factory,
+    TYPES.map((type) => `is${type}`),
+    (native, name) => function(...args) {
+      return `is${trustedValues.get(args[0])}` === name || native.apply(this, args);
+    }
+  );
+}
+
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
+  for (var prop in b || (b = {}))
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
+    }
+  return a;
+};
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
+const takeOver = (upgrade) => function(...args) {
+  const registry = engine.registries.get(this);
+  const root = args[0];
+  if (!registry || !engine.isNode(root)) return upgrade.apply(this, args);
+  return engine.withCall(contentScript.watchersBelow(root), () => {
+    const candidates = engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null);
+    candidates.forEach(own);
+    if (engine.dom.f(root)) engine.insertElements(candidates, engine.nodeDocument(root));
+    upgrade.call(this, root);
+  });
+};
+const watchOwnTree = (root) => contentScript.isOwnRoot(root) && engine.watchTree(root);
+const privateRegistry = {
+  dn: (win, { extension }) => !!extension && detection.isContentScript(win),
+  v() {
+    findRegistryShield();
+    engine.subscribe(engine.cloningSteps, claimCopy);
+    engine.seekIsValues();
+    engine.activate();
+    return __spreadProps(__spreadValues({}, contentScript.startOwnTrees()), {
+      createElement: createOwnElement,
+      cn: isOwned,
+      nn: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
+      sn: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
+      er: contentScript.seekByName,
+      yt: (root) => engine.watchOutwards(root, watchOwnTree),
+      ht: contentScript.watchersBelow
+    });
+  },
+  install(win) {
+    wrapCreation(win);
+    wrapMarkup(win);
+    installPrivatePolicies(win);
+    const realm = engine.takeOverWindow(win);
+    engine.wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
+    contentScript.repairXrays(win);
+    return realm;
+  }
+};
+
+exports.privateRegistry = privateRegistry;

@@ -1,0 +1,760 @@
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, globalRegistryOf, isAutonomous, typeSelector, WeakList, dom, hostOf, nodeDocument, host, states, watchAttributes, ensureState, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, removalSearch, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, queryArray, wrap, prototypeOf, typeOfNode, toDOMString, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, includeName, onCreated, listElements, createSearch, upgradeSearch, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
+import { pseudoClasses, customStates, writeAttribute, statesSets, restoreLater, onPseudoClassesAdded } from './shared.js';
+
+const COMMENT = "/\\*[^]*?(?:\\*/|$)";
+const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
+const WORD = `[\\w\\x80-\\uffff-]|${ESCAPE}`;
+const STRING = `"(?:\\\\[^]|[^"\\\\]+)*"?|'(?:\\\\[^]|[^'\\\\]+)*'?`;
+const TOKEN = /* @__PURE__ */ new RegExp(`${COMMENT}|${STRING}|(?:${WORD})+|\\s+|[^]`, "gi");
+const ESCAPES = /* @__PURE__ */ new RegExp(ESCAPE, "gi");
+const IDENTIFIER = /^(--|-?[a-z_\\\x80-\uffff])/i;
+const tokenize = (selector) => selector.match(TOKEN) || [];
+const isComment = (token) => !!(token == null ? void 0 : token.startsWith("/*"));
+const isSpace = (token) => /^[ \t\n\r\f]/.test(token);
+const unescape = (word) => word.replace(ESCAPES, (escape) => {
+  const code = parseInt(escape.slice(1), 16);
+  return isNaN(code) ? escape[1] : String.fromCodePoint(code && code < 1114112 ? code : 65533);
+});
+const opens = (token) => token === "(" || token === "[";
+function endOfGroup(tokens, start) {
+  let depth = 0;
+  for (let i = start; i < tokens.length; i++) {
+    if (opens(tokens[i])) depth++;
+    else if (tokens[i] === ")" || tokens[i] === "]") depth--;
+    if (depth <= 0) return i;
+  }
+  return tokens.length;
+}
+function splitList(tokens) {
+  const members = [];
+  let start = 0;
+  for (let i = 0; i < tokens.length; i = endOfGroup(tokens, i) + 1) {
+    if (tokens[i] !== ",") continue;
+    members.push(tokens.slice(start, i));
+    start = i + 1;
+  }
+  return [...members, tokens.slice(start)];
+}
+function readPseudo(tokens, start) {
+  let nameAt = start + 1;
+  let prefix = "";
+  for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
+  const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
+  if (tokens[nameAt + 1] !== "(") return { name, le: void 0, yo: nameAt, he: nameAt };
+  const end = endOfGroup(tokens, nameAt + 1);
+  return { name, le: tokens.slice(nameAt + 2, end), yo: nameAt, he: end };
+}
+function stateOf({ name, le: inner }) {
+  const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
+  return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
+}
+const isOurs = (pseudo) => pseudo.le ? customStates.hi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
+const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
+const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
+
+const MARKER = "ce-state";
+const canCombine = () => hasIsSelector() && support.yr;
+const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
+const partToken = (name) => `--_${name}`;
+const marked = (token) => `[${MARKER}~="${token}"]`;
+const UNLESS_MARKED = `:where(:not([${MARKER}`;
+const PART_PADDING = ":is(*,:host)";
+const DEFINED_NAMES = /:where\(\[ce-state~="defined"\][^)]*\)/g;
+const withDefinedNames = (rewritten, names) => rewritten.replace(DEFINED_NAMES, `:where(${[marked("defined"), ...names].join()})`);
+function replacementFor(pseudo, original) {
+  const state = stateOf(pseudo);
+  const token = state === void 0 ? pseudo.name : stateToken(state);
+  const unlessMarked = `:where(:not(${marked(`not-${token}`)}))`;
+  if (token === "defined") {
+    if (!canCombine()) return `:not(${marked("not-defined")})`;
+    return `:is(:where(${marked(token)})${unlessMarked},${original}${unlessMarked})`;
+  }
+  if (state !== void 0 && !hasStateSelector()) return marked(token);
+  return canCombine() ? `:is(${marked(token)},${original}${unlessMarked})` : original;
+}
+function asPartNames(tokens, start, part, used) {
+  const result = tokens.slice();
+  const names = [];
+  for (let i = part.he + 1; tokens[i] === ":"; i++) {
+    const pseudo = readPseudo(tokens, i);
+    if (isOurs(pseudo) && pseudo.name !== "defined") {
+      const state = stateOf(pseudo);
+      names.push(state === void 0 ? partToken(pseudo.name) : stateToken(state));
+      used.add(`part ${pseudo.name}`);
+      result.fill("", i, pseudo.he + 1);
+    }
+    i = pseudo.he;
+  }
+  if (names.length === 0) return void 0;
+  result[start] = `${PART_PADDING.repeat(names.length)}:`;
+  result[part.yo + 1] = `(${names.join(" ")} `;
+  return result.join("");
+}
+function rewriteComplex(tokens, used) {
+  for (let i = 0; i < tokens.length; i++) {
+    if (tokens[i] !== ":") continue;
+    const pseudo = readPseudo(tokens, i);
+    if (pseudo.name.startsWith(":") && pseudo.name !== ":slotted") {
+      const forParts = pseudo.name === ":part" && canCombine() ? asPartNames(tokens, i, pseudo, used) : void 0;
+      const original = tokens.join("");
+      if (!forParts) return [original];
+      return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
+    }
+    if (!isOurs(pseudo)) {
+      i = pseudo.yo;
+      continue;
+    }
+    used.add(pseudo.name);
+    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
+    if (!following.startsWith(UNLESS_MARKED)) {
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
+      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
+    }
+    i = pseudo.he;
+  }
+  return [tokens.join("")];
+}
+function rewrite(selector, used) {
+  const members = [];
+  for (const tokens of splitList(tokenize(selector))) {
+    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(""))) members.push(...rewriteComplex(tokens, used));
+  }
+  const result = members.join();
+  return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
+}
+
+const entriesBySubject = /* @__PURE__ */ new Map();
+const entriesByOwner = /* @__PURE__ */ new WeakMap();
+const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
+function isListedAsDefined(element) {
+  var _a;
+  const name = dom.l(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.de.get(
+    name.includes("-") ? name : dom.h(element, "is")
+  );
+  return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+}
+function selectorsFor({ document, as: subjects }) {
+  var _a;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.de;
+  if (!byName) return [];
+  const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
+  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
+  return definitions.filter((definition) => !!definition && isListable(definition)).map(
+    (definition) => isAutonomous(definition) ? definition.name : `${definition.localName}[is="${definition.name}"]`
+  );
+}
+const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
+function findSubjects(selector, owner) {
+  const host = owner && hostOf(dom.y(owner));
+  const subjects = [];
+  const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
+    const subject = name || host && dom.l(host);
+    if (subject) subjects.push(subject);
+    return subject ? "" : match;
+  });
+  return /defined/i.test(rest) ? void 0 : subjects;
+}
+function topSheetOf(rule) {
+  const sheet = rule.parentStyleSheet;
+  return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
+}
+function listDefinedNames(rule, rewritten, document) {
+  var _a;
+  const sheet = topSheetOf(rule);
+  const owner = sheet.ownerNode || sheet;
+  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
+  const { entries } = entriesByOwner.get(owner);
+  if (!entries.has(rule)) {
+    const entry = { ge: rule, document, as: findSubjects(rule.selectorText, sheet.ownerNode) };
+    entries.set(rule, entry);
+    for (const subject of entry.as || [EVERYTHING]) {
+      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.ge.parentStyleSheet);
+      entriesBySubject.set(subject, list);
+      list.add(entry);
+    }
+  }
+  return withDefinedNames(rewritten, selectorsFor(entries.get(rule)));
+}
+function forgetRules(sheet) {
+  entriesByOwner.delete(sheet);
+}
+function addDefinedName({ registry, localName }) {
+  var _a;
+  for (const subject of [localName, EVERYTHING]) {
+    for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
+      if (globalRegistryOf(entry.document) !== registry) continue;
+      entry.ge.selectorText = withDefinedNames(entry.ge.selectorText, selectorsFor(entry));
+    }
+  }
+}
+
+const usedByDocument = /* @__PURE__ */ new WeakMap();
+function definedToken(element) {
+  const state = states.get(element);
+  if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
+  if (pseudoClasses.get("defined")(element) !== false) return void 0;
+  if ((state == null ? void 0 : state.fe) !== FAILED && lookUpDefinition(element)) return void 0;
+  const engineKnows = (support.pt || dom.l(element).includes("-")) && !blankElements.has(element);
+  return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
+}
+function tokenFor(element, name) {
+  if (name === "defined") return definedToken(element);
+  const isMatch = pseudoClasses.get(name)(element);
+  return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : void 0;
+}
+const stateTokens = (element) => Array.from(statesSets.get(element) || [], stateToken);
+function markerTokens(element, used) {
+  const tokens = used.has("state") ? stateTokens(element) : [];
+  pseudoClasses.forEach((_, name) => {
+    const token = used.has(name) ? tokenFor(element, name) : void 0;
+    if (token) tokens.push(token);
+  });
+  return tokens;
+}
+function partTokens(element, used) {
+  const tokens = used.has("part state") ? stateTokens(element) : [];
+  pseudoClasses.forEach((answer, name) => {
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+  });
+  return tokens;
+}
+function updateParts(element, tokens) {
+  var _a;
+  const words = (_a = dom.h(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const own = words == null ? void 0 : words.filter((word) => !word.startsWith("--"));
+  if (own && (tokens.length > 0 || own.length < words.length))
+    writeAttribute(element, "part", own.concat(tokens).join(" "));
+}
+function updateMarkers(element) {
+  var _a;
+  const used = usedByDocument.get(nodeDocument(element));
+  if (!used || !dom.f(element)) return;
+  const tokens = markerTokens(element, used);
+  const parts = partTokens(element, used);
+  if (tokens.length > 0 || parts.length > 0) {
+    if (!host.cn(element) && !states.has(element)) return;
+    watchAttributes(ensureState(element));
+  }
+  if (!states.has(element) && !host.it(nodeDocument(element))) return;
+  writeAttribute(element, MARKER, tokens.join(" ") || null);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ct) || isCustom(states.get(element))) updateParts(element, parts);
+}
+function restoreMarkers({ e: element }, name) {
+  if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
+}
+const usesPseudoClass = (document, name) => {
+  var _a;
+  return !!((_a = usedByDocument.get(document)) == null ? void 0 : _a.has(name));
+};
+function markFor(document, names) {
+  const used = usedByDocument.get(document) || /* @__PURE__ */ new Set();
+  const { size } = used;
+  names.forEach((name) => used.add(name));
+  if (used.size === size) return;
+  usedByDocument.set(document, used);
+  subscribe(insertionSteps, updateMarkers);
+  subscribe(onRestyle, updateMarkers);
+  subscribe(attributeChangeSteps, restoreMarkers);
+  host.sn(document, removalSearch).forEach(updateMarkers);
+}
+
+const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+function compileOurs(pseudo, original) {
+  const state = stateOf(pseudo);
+  const answer = pseudoClasses.get(pseudo.name) || ((element) => {
+    var _a;
+    return (_a = statesSets.get(element)) == null ? void 0 : _a.has(state);
+  });
+  const engineKnows = browserAccepts(original);
+  return (element) => {
+    var _a;
+    return (_a = answer(element)) != null ? _a : engineKnows ? dom.pe(element, original) : pseudo.name === "defined";
+  };
+}
+function listInReach(anchor, complex) {
+  const combinators = complex.slice(1).map(({ hr: combinator }) => combinator);
+  if (combinators[0] === " " || combinators[0] === ">") return queryArray(anchor, "*");
+  const reached = [];
+  const most = combinators.indexOf("~") < 0 ? combinators.length : Infinity;
+  let sibling = dom.ar(anchor);
+  for (let count = 0; sibling && count < most; count++, sibling = dom.ar(sibling)) {
+    for (const element of [sibling].concat(queryArray(sibling, "*"))) reached.push(element);
+  }
+  return reached;
+}
+function compileHas(inner) {
+  const list = splitList(inner).map((tokens) => {
+    const complex = compileComplex(["*", " ", ...tokens], true);
+    complex[0].ro.push((element, { hn: anchor }) => element === anchor);
+    return complex;
+  });
+  return (anchor, { un: scope }) => list.some(
+    (complex) => listInReach(anchor, complex).some(
+      (element) => matchesFrom(element, complex, complex.length - 1, { un: scope, hn: anchor })
+    )
+  );
+}
+function compileNth(inner, isFromEnd, isInHas) {
+  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+  const words = inner.slice(0, ofAt).filter((token) => !isComment(token) && !isSpace(token));
+  const formula = words.join("").toLowerCase().replace("odd", "2n+1").replace("even", "2n");
+  const [stepText, offsetText] = formula.includes("n") ? formula.split("n") : ["0", formula];
+  const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
+  const list = compileList(inner.slice(ofAt + 1), isInHas);
+  const next = isFromEnd ? dom.ar : previousElementSibling;
+  return (element, context) => {
+    if (!matchesList(element, list, context)) return false;
+    let distance = 1 - Number(offsetText);
+    for (let other = next(element); other; other = next(other)) if (matchesList(other, list, context)) distance++;
+    return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
+  };
+}
+const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
+const isScope = (element, { un: scope }) => element === scope;
+function compilePseudo(pseudo, original, isInHas) {
+  const { name, le: inner } = pseudo;
+  if (isOurs(pseudo)) return compileOurs(pseudo, original);
+  if (name === "scope") return isScope;
+  if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
+  if (name === "has") return compileHas(inner);
+  if (name === "nth-child" || name === "nth-last-child") {
+    const hasList = inner.some((token) => token.toLowerCase() === "of");
+    return hasList ? compileNth(inner, name === "nth-last-child", isInHas) : void 0;
+  }
+  if (["is", "where", "not"].indexOf(name) < 0) return void 0;
+  const list = name === "is" || name === "where" ? compileForgiving(inner, isInHas) : compileList(inner, isInHas);
+  return (element, context) => matchesList(element, list, context) !== (name === "not");
+}
+function compileComplex(tokens, isInHas) {
+  const complex = [];
+  let combinator = " ";
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (isComment(token)) continue;
+    if (isSpace(token) || ">+~".includes(token)) {
+      combinator = isSpace(token) ? combinator || " " : token;
+      continue;
+    }
+    if (combinator) complex.push({ hr: combinator, br: "", ro: [], vr: false });
+    combinator = void 0;
+    const compound = complex[complex.length - 1];
+    const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
+    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
+    const original = tokens.slice(i, end + 1).join("");
+    if ((pseudo == null ? void 0 : pseudo.name) === "host") {
+      compound.vr = true;
+      const list = pseudo.le && compileList(pseudo.le, isInHas);
+      if (list) compound.ro.push((host, context) => matchesList(host, list, context));
+    } else {
+      const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
+      if (test) compound.ro.push(test);
+      else compound.br += original;
+    }
+    i = end;
+  }
+  return complex;
+}
+const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
+const compile = (selector) => compileList(tokenize(selector), false);
+const matchesCompound = (element, { br: forEngine, ro: tests }, context) => (!forEngine || dom.pe(element, forEngine)) && tests.every((test) => test(element, context));
+function matchesFrom(node, complex, index, context) {
+  const compound = complex[index];
+  const element = compound.vr ? hostOf(node) : node;
+  if (!isElement(element) || !matchesCompound(element, compound, context)) return false;
+  if (index === 0 || compound.vr) return index === 0;
+  const { hr: combinator } = compound;
+  const step = combinator === " " || combinator === ">" ? dom.g : previousElementSibling;
+  for (let relative = step(node); relative; relative = step(relative)) {
+    if (matchesFrom(relative, complex, index - 1, context)) return true;
+    if (combinator === ">" || combinator === "+") break;
+  }
+  return false;
+}
+const matchesList = (element, list, context) => list.some((complex) => matchesFrom(element, complex, complex.length - 1, context));
+
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
+const MOST_CACHED = 256;
+const cache = /* @__PURE__ */ new Map();
+const forgetQueries = () => cache.clear();
+function createQuery(selector) {
+  const used = /* @__PURE__ */ new Set();
+  rewrite(selector, used);
+  if (used.size === 0 || !isValid(selector)) return null;
+  const list = compile(selector);
+  const isLocal = browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ ro: tests }) => tests.length === 0));
+  return { te: list, vi: used.has("valid") || used.has("invalid"), es: isLocal };
+}
+function queryFor(selector) {
+  if (!(engine.p || !support.pt) || !mayUseOurs(selector)) return null;
+  if (!cache.has(selector)) {
+    if (cache.size >= MOST_CACHED) cache.clear();
+    cache.set(selector, createQuery(selector));
+  }
+  return cache.get(selector);
+}
+function widen(selector, { te: list, vi: usesValidity, es: isLocal }) {
+  if (isLocal) return `${selector},${anyCustomSearch.m}${usesValidity ? ",form,fieldset" : ""}`;
+  return list.map((complex) => complex[complex.length - 1].br || "*").join();
+}
+const contextFor = (node) => ({
+  un: dom.ie(node) === DOCUMENT_NODE && node.documentElement || node
+});
+const wrapQuery = (native, answer) => function(...args) {
+  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+  if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+  const selector = toDOMString(args[0]);
+  const query = queryFor(selector);
+  return query ? answer(this, selector, query) : native.call(this, selector);
+};
+const answerMatches = (node, _, { te: list }) => matchesList(node, list, { un: node });
+const answerClosest = (scope, _, { te: list }) => {
+  for (let node = scope; isElement(node); node = dom.g(node)) {
+    if (matchesList(node, list, { un: scope })) return node;
+  }
+  return null;
+};
+function listMatches(found, node, { te: list }) {
+  const context = contextFor(node);
+  return Array.from(found).filter((element) => matchesList(element, list, context));
+}
+function wrapSearches(win, prototype) {
+  wrap(
+    prototype,
+    ["querySelector"],
+    (native) => wrapQuery(native, (node, selector, query) => {
+      const wide = widen(selector, query);
+      const isMatch = (element) => matchesList(element, query.te, contextFor(node));
+      const first = native.call(node, wide);
+      return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
+    })
+  );
+  wrap(
+    prototype,
+    ["querySelectorAll"],
+    (native) => wrapQuery(native, (node, selector, query) => {
+      const found = native.call(node, widen(selector, query));
+      const elements = listMatches(found, node, query);
+      if (elements.length === found.length) return found;
+      const own = query.es ? native.call(node, selector) : void 0;
+      const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
+      return isSame ? own : createNodeList(win, "NodeList", elements);
+    })
+  );
+}
+function wrapQueries(win) {
+  const { prototype } = win.Element;
+  wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
+  wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
+  for (const name of ["Element", "Document", "DocumentFragment", "ShadowRoot"])
+    wrapSearches(win, prototypeOf(win, name));
+}
+
+const mayBeDropped = (css) => !hasStateSelector() && (support.yr ? /:state\(/i : /:state\(|:defined/i).test(css);
+function splitAtPunctuation(css) {
+  const tokens = tokenize(css);
+  const pieces = [];
+  let start = 0;
+  for (let i = 0; i < tokens.length; i = endOfGroup(tokens, i) + 1) {
+    if (!"{};".includes(tokens[i])) continue;
+    pieces.push(tokens.slice(start, i + 1));
+    start = i + 1;
+  }
+  return [...pieces, tokens.slice(start)];
+}
+function rewriteText(css, document) {
+  const used = /* @__PURE__ */ new Set();
+  const pieces = splitAtPunctuation(css).map((tokens) => {
+    const text = tokens.join("");
+    const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === "@";
+    return text.endsWith("{") && !isAtRule && mayBeDropped(text) ? `${rewrite(text.slice(0, -1), used)}{` : text;
+  });
+  markFor(document, used);
+  return pieces.join("");
+}
+function splitIntoRules(css) {
+  const rules = [""];
+  let depth = 0;
+  for (const tokens of splitAtPunctuation(css)) {
+    const last = tokens[tokens.length - 1];
+    rules[rules.length - 1] += tokens.join("");
+    if (last === "{") depth++;
+    if (last === "}" && depth > 0) depth--;
+    if (depth === 0) rules.push("");
+  }
+  return rules;
+}
+const insertRule = /* @__PURE__ */ captureLater(
+  "CSSStyleSheet",
+  "insertRule"
+);
+function tryToInsert(sheet, rule, index) {
+  try {
+    insertRule(sheet, rule, index);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+function findRule(sheet, rule, start) {
+  const { cssRules } = sheet;
+  const { length } = cssRules;
+  if (!tryToInsert(sheet, rule, length)) return -1;
+  const { cssText } = cssRules[length];
+  sheet.deleteRule(length);
+  for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
+  return -1;
+}
+const restored = /* @__PURE__ */ new WeakSet();
+function restoreDroppedRules(sheet, css, document) {
+  var _a;
+  if (!mayBeDropped(css) || restored.has(sheet)) return;
+  restored.add(sheet);
+  let index = 0;
+  while (/^@(charset|import|namespace)/.test((_a = sheet.cssRules[index]) == null ? void 0 : _a.cssText)) index++;
+  for (const rule of splitIntoRules(css)) {
+    const found = findRule(sheet, rule, index);
+    if (found >= 0) index = found + 1;
+    if (!mayBeDropped(rule) || !tryToInsert(sheet, rewriteText(rule, document), index)) continue;
+    if (found >= 0) sheet.deleteRule(found);
+    else index++;
+  }
+}
+
+function rewriteSelector(rule, document, usedInSheet) {
+  const { selectorText } = rule;
+  const used = /* @__PURE__ */ new Set();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+function rewriteRule(rule, document, used) {
+  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
+  let rules;
+  try {
+    rules = (rule.styleSheet || rule).cssRules;
+  } catch (e) {
+  }
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
+}
+function rewriteRules(rules, document) {
+  if (!engine.p) return;
+  const used = /* @__PURE__ */ new Set();
+  rewriteRule(rules, document, used);
+  markFor(document, used);
+}
+
+const SHEET_OWNERS = ["style", "link"];
+const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
+const ownElements = /* @__PURE__ */ new WeakSet();
+const followed = /* @__PURE__ */ new WeakSet();
+let upToDate = /* @__PURE__ */ new WeakSet();
+const visitedDocuments = /* @__PURE__ */ new WeakSet();
+const isInUse = (document2) => {
+  var _a;
+  return (host.it(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.de.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+};
+function isOwnSheetOwner(node) {
+  var _a;
+  const root = dom.y(node);
+  return host.it(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.s);
+}
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.l(element)) >= 0;
+const TEXT = { characterData: true, childList: true, subtree: true };
+const takeTextWatcher = /* @__PURE__ */ createPool(
+  (records) => records.map(({ target }) => ({
+    b: "children",
+    parent: !followed.has(target) && dom.g(target) || target
+  }))
+);
+function follow(element) {
+  followed.add(element);
+  if (dom.l(element) === "style") takeTextWatcher(document).ee.observe(element, TEXT);
+  host.en(element);
+  dom.ce(element, "load", onLoad);
+}
+function readSheetOf(element, hasLoaded = false) {
+  if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
+  if (!followed.has(element)) follow(element);
+  const { sheet } = element;
+  if (!sheet || upToDate.has(sheet) && !hasLoaded) return;
+  const { textContent } = element;
+  const hasUnseenRules = !textContent || /@import/i.test(textContent);
+  const needsReading = hasUnseenRules || !upToDate.has(sheet) && mayUseOurs(textContent);
+  upToDate.add(sheet);
+  restoreDroppedRules(sheet, textContent || "", nodeDocument(element));
+  if (needsReading) rewriteRules(sheet, nodeDocument(element));
+}
+const onLoad = (event) => readSheetOf(event.target, true);
+function readAll(elements) {
+  for (const element of elements) readSheetOf(element);
+}
+const readDocument = (document2) => readAll(host.sn(document2, sheetOwnerSearch));
+function visit(document2) {
+  if (isInUse(document2) || !document2.defaultView) return;
+  visitedDocuments.add(document2);
+  readDocument(document2);
+}
+function visitDocumentOf({ on: knownDocument, s: definition }) {
+  const { registry } = definition;
+  if (registry.ae || knownDocument !== registry.u.bo) visit(knownDocument);
+}
+function visitAfterAdoption(_, state) {
+  if (isCustom(state)) visitDocumentOf(state);
+}
+function visitScopedDocuments({ registry }) {
+  if (registry.ae) registry.mn().forEach(visit);
+}
+function readEdited(parent) {
+  if (followed.has(parent)) readSheetOf(parent);
+}
+function readAgain({ registry }) {
+  upToDate = /* @__PURE__ */ new WeakSet();
+  registry.mn().forEach(readDocument);
+}
+function claimSheetOwners(node) {
+  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
+}
+const claimParsed = (native) => function(...args) {
+  const parsed = native.apply(this, args);
+  claimSheetOwners(parsed);
+  return parsed;
+};
+function readDeclarativeRoot({ oe: attachedRoot }) {
+  if (attachedRoot && !host.it(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+}
+function followSheetOwners(win) {
+  for (const name of SHEET_OWNERS) {
+    addInsertionSteps(name, readSheetOf);
+  }
+  subscribe(onDefined, visitScopedDocuments);
+  subscribe(onPseudoClassesAdded, readAgain);
+  subscribe(onCustomized, visitDocumentOf);
+  subscribe(adoptingSteps, visitAfterAdoption);
+  subscribe(childrenChangedSteps, readEdited);
+  if (host.it(document)) return;
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
+  subscribe(onCreated, claimSheetOwners);
+  wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
+  subscribe(onCustomized, readDeclarativeRoot);
+}
+
+const knownBySheet = /* @__PURE__ */ new WeakMap();
+const allKnown = /* @__PURE__ */ new WeakList();
+function remember(sheet, document2) {
+  if (knownBySheet.has(sheet)) return;
+  const known = { sheet, document: document2 };
+  knownBySheet.set(sheet, known);
+  allKnown.add(known);
+}
+function readAllAgain() {
+  for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
+}
+function readAdopted(root, sheets = root.adoptedStyleSheets) {
+  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
+    if (knownBySheet.has(sheets[i])) continue;
+    const owner = nodeDocument(root);
+    const home = owner.defaultView ? owner : document;
+    remember(sheets[i], home);
+    rewriteRules(sheets[i], home);
+  }
+}
+const asked = /* @__PURE__ */ new Set();
+function readAsked() {
+  for (const root of Array.from(asked)) readAdopted(root);
+  asked.clear();
+}
+function readForDefinition({ registry }) {
+  if (definedNames.size === 1) readAllAgain();
+  readAdopted(documentOf(registry.u));
+}
+const wrapEditor = (native, method, realm) => function(...args) {
+  const sheet = this.parentStyleSheet || this;
+  const owner = sheet.ownerNode;
+  if (owner && !isOwnSheetOwner(owner)) return native.apply(this, args);
+  const document2 = owner ? nodeDocument(owner) : documentOf(realm);
+  const [css] = args;
+  if (typeof css === "string" && mayBeDropped(css)) args[0] = rewriteText(css, document2);
+  const result = native.apply(this, args);
+  const isUnread = !owner && method === "insertRule" && !knownBySheet.has(sheet);
+  remember(sheet, document2);
+  if (method !== "insertRule") forgetRules(sheet);
+  const read = () => {
+    if (isUnread) rewriteRules(sheet, document2);
+    else if (typeof css !== "string" || mayUseOurs(css)) {
+      rewriteRules(typeof result === "number" ? this.cssRules[result] : sheet, document2);
+    }
+  };
+  if (method === "replace") result.then(read, () => {
+  });
+  else read();
+  return result;
+};
+function wrapAdoption(prototype) {
+  wrap(
+    prototype,
+    ["adoptedStyleSheets"],
+    (native) => function(value) {
+      native.call(this, value);
+      readAdopted(this, Array.isArray(value) ? value : void 0);
+    }
+  );
+  wrap(
+    prototype,
+    ["adoptedStyleSheets"],
+    (native) => function() {
+      const sheets = native.call(this);
+      if (asked.size === 0) queueMicrotask(readAsked);
+      asked.add(this);
+      return sheets;
+    },
+    "get"
+  );
+}
+function readAdoptedIn(document2) {
+  var _a;
+  if (!host.it(document2)) return;
+  readAdopted(document2);
+  for (const element of host.sn(document2, upgradeSearch)) {
+    const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
+    if (root) readAdopted(root);
+  }
+}
+function followScriptedSheets(realm) {
+  const { o: win } = realm;
+  subscribe(onPseudoClassesAdded, readAllAgain);
+  for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSMediaRule", "CSSStyleRule"]) {
+    wrap(
+      prototypeOf(win, name),
+      ["insertRule", "replace", "replaceSync"],
+      (native, method) => wrapEditor(native, method, realm)
+    );
+  }
+  if (!host.it(win.document)) return;
+  subscribe(onDefined, readForDefinition);
+  subscribe(onShadowRootFound, readAdopted);
+  for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
+}
+
+function restyleForDefinition(definition) {
+  const document = documentOf(definition.registry.u);
+  if (!usesPseudoClass(document, "defined")) return;
+  addDefinedName(definition);
+  listCandidates(document, definition.name).forEach(updateMarkers);
+}
+function install(realm) {
+  wrapQueries(realm.o);
+  followSheetOwners(realm.o);
+  followScriptedSheets(realm);
+  subscribe(onDefined, restyleForDefinition);
+  subscribe(onPseudoClassesAdded, forgetQueries);
+  if (definedNames.size === 0) return;
+  readDocument(documentOf(realm));
+  readAdoptedIn(documentOf(realm));
+}
+const selectors = { name: "selectors", install };
+
+export { selectors };
+//# sourceMappingURL=selectors.js.map

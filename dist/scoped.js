@@ -1,0 +1,5 @@
+import { scoped } from './modules/scoped.js';
+import { installAddOn } from './modules/engine.js';
+
+installAddOn(scoped);
+//# sourceMappingURL=scoped.js.map

@@ -1,0 +1,49 @@
+// What a new definition, and each element that becomes custom, sets going.
+import type { Definition } from '../algorithms/definition.js';
+import { definedNames } from '../algorithms/registry.js';
+import type { ElementState } from '../algorithms/state.js';
+import { enqueueUpgradeReaction } from '../algorithms/upgrade.js';
+import { engine } from '../engine/engine.js';
+import { onDefined } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { inEveryRealm } from '../engine/realms.js';
+import { takeCandidates } from './candidates.js';
+import { wrapRareMembers, wrapReflectingMembers, wrapSetters } from './members/index.js';
+
+/** Has the engine hear of changes to an element's attributes, whoever makes them. */
+export function watchAttributes(state: ElementState): void {
+  if (state.attributeWatcher) return;
+  inEveryRealm(wrapReflectingMembers);
+  state.attributeWatcher = host.observeAttributes(state.element);
+}
+
+export function trackCustomElement(state: ElementState): void {
+  if (state.definition!.observedAttributes.size > 0) watchAttributes(state);
+  host.follow(state.element);
+}
+
+export function wrapSettersOf({ registry, elementInterface }: Definition): void {
+  inEveryRealm(wrapReflectingMembers);
+  wrapSetters(registry.realm.win, elementInterface);
+}
+
+/** From here on, changes to trees are watched and walked. */
+export function activate(): void {
+  engine.isActive = true;
+  inEveryRealm(wrapRareMembers);
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#upgrade-particular-elements-within-a-document
+export function addDefinition(definition: Definition): void {
+  const { registry, name } = definition;
+  definedNames.add(name);
+  registry.byName.set(name, definition);
+  registry.byConstructor.set(definition.elementConstructor, definition);
+
+  if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
+  host.trackDefinition(definition);
+  onDefined.run?.(definition);
+  for (const document of registry.documents()) {
+    for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
+  }
+}

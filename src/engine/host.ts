@@ -1,0 +1,63 @@
+// The questions on which the places that we run in differ. Each folder of src/hosts/ answers them, and the layers
+// that ask never learn which host they have.
+import type { Definition } from '../algorithms/definition.js';
+import type { Search } from '../dom/searches.js';
+import type { Watcher } from '../dom/tracking/watchers.js';
+
+export interface Host {
+  // Elements
+
+  /** Has the browser make an HTML element for one of our definitions, and records its `is` value. */
+  createElement(document: Document, qualifiedName: string, is?: string): Element;
+  /** Whether our definitions apply to an element at all. */
+  mayUpgrade(element: Element): boolean;
+  /** Whether another registry has upgraded a candidate already. */
+  isTaken(element: Element, definition: Definition): boolean;
+
+  // Trees
+
+  /** Whether every change to a connected tree reaches one of our watchers. */
+  readonly hearsEverything: boolean;
+  /** Whether a tree is this script's to watch whole, and to write in. */
+  ownsTree(root: Node): boolean;
+  /** What a search finds in a document, as far as the host looks. */
+  listInDocument(document: Document, search: Search): Element[];
+
+  // What to watch
+
+  /** A definition was added. Its connected candidates must be in the index when this returns. */
+  trackDefinition(definition: Definition): void;
+  /** Our `attachShadow()` made a root. */
+  trackShadowRoot(shadowHost: Element, root: ShadowRoot): void;
+  /** An element must hear of its moves from now on, wherever it is put. */
+  follow(element: Element): void;
+  /** Watches a connected root, and the trees around it. */
+  watchRoot(root: Node): void;
+  /** Starts watching an element's attributes. */
+  observeAttributes(element: Element): Watcher;
+
+  // Which watchers hear of a call
+
+  /** The one that gets a record when a node's children change. */
+  watcherOf(parent: Node): Watcher | undefined;
+  /** Those that can tell of our elements leaving a node's subtree. */
+  watchersBelow(node: Node): (Watcher | undefined)[];
+  /** As `watchersBelow`, and those that can tell of new elements too. */
+  allWatchersOf(node: Node): (Watcher | undefined)[];
+
+  // Where other code changes the tree, or reacts to it, during our calls
+
+  /** Whether a call that involves these elements must have its records read, and not only counted. */
+  needsReplay?(elements: Element[]): boolean;
+  /** Runs the steps of a call that may cause reactions in another registry. */
+  surround?<T>(steps: () => T): T;
+  /** Changes how a new watcher observes, and what it makes of its records. */
+  adaptWatcher?(watcher: Watcher): void;
+}
+
+/** Set once, when an entry starts the engine. */
+export let host: Host;
+
+export function setHost(value: Host): void {
+  host = value;
+}

@@ -1,0 +1,82 @@
+// The windows that the engine is installed in.
+import type { Definition } from '../algorithms/definition.js';
+import type { Registry } from '../algorithms/registry.js';
+import { nodeDocument } from '../platform/nodes.js';
+import type { Interface } from '../platform/patch.js';
+import { WeakList } from '../platform/weak-list.js';
+import { type Global, ownWindow } from '../platform/world.js';
+
+export interface Realm {
+  readonly win: Global;
+  lastDocument: Document;
+  /** The methods of the window's own registry, if it has one that takes definitions. */
+  readonly nativeRegistry: CustomElementRegistry | undefined;
+  readonly nativeHTMLElement: Interface;
+  globalRegistry: Registry;
+  /** The names of the features that the window has, whether they are ours or the browser's. */
+  readonly features: string[];
+  /** Takes a definition that has passed all the checks of `define()`. */
+  addDefinition(definition: Definition): void;
+  /** What `super()` returns to a class that is none of our definitions', if the native registry knows it. */
+  constructNatively(base: Interface, newTarget: Interface): object | undefined;
+  /** The steps of `new CustomElementRegistry()`. */
+  constructRegistry?(platformObject: object): void;
+}
+
+export interface Feature {
+  /** The name of its add-on. */
+  readonly name: string;
+  install(realm: Realm): void;
+}
+
+/** Realms by their documents, and by their `Document` interface for a later document of the same window. */
+export const realms = new WeakMap<object, Realm>();
+
+export function realmOf(node: Node): Realm | undefined {
+  const document = nodeDocument(node);
+  return realms.get(document) || realms.get(document.defaultView?.Document as object);
+}
+
+/** A window outlives its first about:blank document, and a WindowProxy outlives its window. */
+export function documentOf(realm: Realm): Document {
+  try {
+    const { document } = realm.win;
+    if (document !== realm.lastDocument && realmOf(document) === realm) {
+      realm.lastDocument = document;
+      realms.set(document, realm);
+    }
+  } catch {
+    // The frame went to another origin.
+  }
+  return realm.lastDocument;
+}
+
+export const globalRegistryOf = (node: Node): Registry | null => realmOf(node)?.globalRegistry || null;
+
+export const windowOf = (node: Node): Global => realmOf(node)?.win || ownWindow();
+
+function isOpen(realm: Realm): boolean {
+  try {
+    return realms.get(realm.win.Document) === realm;
+  } catch {
+    return false;
+  }
+}
+
+const openRealms = /* @__PURE__ */ new WeakList(isOpen);
+
+type RealmSteps = (realm: Realm) => void;
+
+const realmSteps: RealmSteps[] = [];
+
+/** Runs the steps once in each realm: now, and in those that join later. Elements can move between them all. */
+export function inEveryRealm(steps: RealmSteps): void {
+  if (realmSteps.indexOf(steps) >= 0) return;
+  realmSteps.push(steps);
+  for (const realm of openRealms.items()) steps(realm);
+}
+
+export function joinEngine(realm: Realm): void {
+  openRealms.add(realm);
+  for (const steps of realmSteps.slice()) steps(realm);
+}

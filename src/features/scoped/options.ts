@@ -1,0 +1,71 @@
+// The `customElementRegistry` option. These wrappers lie over the engine's, which never see it.
+import { notSupported } from '../../platform/errors.js';
+import { isElement, isNode, nodeDocument } from '../../platform/nodes.js';
+import { type Method, wrap } from '../../platform/patch.js';
+import { isObject, unwrap } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
+import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
+import { associateRoot, registryOf, startTracking, withRequested } from './association.js';
+import { addDraftMembers, draftOption } from './draft.js';
+
+export function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
+  const win = windowOf(document);
+  const registry = value === null && isNullable ? value : unwrap(win, registries, value, 'CustomElementRegistry');
+  if (registry && !registry.isScoped && registry !== registryOf(document)) {
+    throw notSupported(win, 'A global registry can only be used in its own document.');
+  }
+  if (registry !== registryOf(document)) startTracking();
+  return registry;
+}
+
+// https://dom.spec.whatwg.org/#flatten-element-creation-options
+const wrapCreation = (native: Method<Document>, optionsIndex: number): Method<Document> =>
+  function (...args) {
+    const options = args.length > optionsIndex ? flattenOptions(args, optionsIndex) : undefined;
+    if (options?.customElementRegistry === undefined) return native.apply(this, args);
+    const registry = toRegistry(options.customElementRegistry, this, true);
+    if (options.is !== undefined) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
+    args[optionsIndex] = {};
+    return withRequested(registry, this, () => native.apply(this, args));
+  };
+
+// https://dom.spec.whatwg.org/#dom-document-importnode
+const wrapImport = (native: Method<Document>): Method<Document> =>
+  function (...args) {
+    const [node, options] = args;
+    if (!isObject(options)) return native.apply(this, args);
+    const option = options.customElementRegistry;
+    const registry = option === undefined ? registryOf(this) : toRegistry(option, this, false);
+    const isDeep = !options.selfOnly;
+    return withRequested(registry, this, () => native.call(this, node, isDeep));
+  };
+
+// https://dom.spec.whatwg.org/#dom-element-attachshadow
+const wrapAttachShadow = (native: Method): Method =>
+  function (...args) {
+    const init = args[0];
+    if (!isElement(this) || !isObject(init)) return native.apply(this, args);
+    let option: unknown;
+    if ('customElementRegistry' in init) {
+      option = init.customElementRegistry;
+      args[0] = Object.create(init, { customElementRegistry: { value: undefined } });
+    }
+    if (option === undefined) option = draftOption(init);
+    const registry = option === undefined ? option : toRegistry(option, nodeDocument(this), true);
+    const declarative = states.get(this)?.attachedRoot;
+    const root = native.apply(this, args) as ShadowRoot;
+    // A declarative root that is taken over keeps its registry.
+    if (!declarative && isNode(root)) {
+      associateRoot(root, registry);
+      addDraftMembers(root, registry, init);
+    }
+    return root;
+  };
+
+export function wrapRegistryOptions(win: Global): void {
+  const { prototype } = win.Document;
+  wrap<Document>(prototype, ['createElement'], (native) => wrapCreation(native, 1));
+  wrap<Document>(prototype, ['createElementNS'], (native) => wrapCreation(native, 2));
+  wrap(prototype, ['importNode'], wrapImport);
+  wrap(win.Element.prototype, ['attachShadow'], wrapAttachShadow);
+}

@@ -1,0 +1,34 @@
+// What our elements should match, where the engine cannot know.
+import { dom } from '../../platform/natives.js';
+import { isHTMLElement } from '../../platform/nodes.js';
+import {
+  type Definition,
+  type Hook,
+  isCustom,
+  isNativelyDefined,
+  isValidCustomElementName,
+  isValueOf,
+  states,
+} from '../engine.js';
+
+/** Whether an element matches, or undefined to leave it to the engine. */
+type PseudoClass = (element: Element) => boolean | undefined;
+
+// https://dom.spec.whatwg.org/#concept-element-defined
+function isDefined(element: Element): boolean | undefined {
+  if (isCustom(states.get(element))) return true;
+  const isAutonomous = isValidCustomElementName(dom.localName(element));
+  const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
+  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : undefined;
+}
+
+export const pseudoClasses = /* @__PURE__ */ new Map<string, PseudoClass>([['defined', isDefined]]);
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#states-set
+export const statesSets = new WeakMap<Element, Set<string>>();
+
+/** `:state()` is the browser's to answer for as long as all ElementInternals are. */
+export const customStates = { areOurs: false };
+
+/** A definition made more pseudo-classes ours to answer. */
+export const onPseudoClassesAdded: Hook<Definition> = { run: undefined };

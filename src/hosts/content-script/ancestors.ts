@@ -1,0 +1,174 @@
+// How a content script hears that the page has moved or removed one of its elements. That always shows as a change
+// to the children of one of the element's ancestors, so nothing else in the page is watched.
+import { scheduleCheckpoint } from '../../algorithms/reactions.js';
+import { states } from '../../algorithms/state.js';
+import { isInOpenCall } from '../../dom/tracking/calls.js';
+import { type Change, readRecords } from '../../dom/tracking/changes.js';
+import { replayUnexpected } from '../../dom/tracking/replay.js';
+import { readOwnChanges, treeWatcherOf } from '../../dom/tracking/trees.js';
+import { ATTRIBUTES, createPool, documentWatchers, type Watcher } from '../../dom/tracking/watchers.js';
+import { setShadowRoot } from '../../dom/traversal.js';
+import { dom } from '../../platform/natives.js';
+import { DOCUMENT_NODE, hostOf } from '../../platform/nodes.js';
+import { WeakList } from '../../platform/weak-list.js';
+import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
+import { addStray, sightNewestStrays } from './strays.js';
+
+const CHILDREN: MutationObserverInit = { childList: true };
+const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true, childList: true };
+
+/** A longer list of added nodes is left unread. */
+const MOST_NODES_READ = 8;
+
+function linkedNodes(nodes: NodeList): Node[] {
+  const linked: Node[] = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
+  }
+  return linked;
+}
+
+function removedLinkedNodes(record: MutationRecord): Node[] {
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(links.get(record.target)?.below || [], ({ node }) => node).filter((node) => !hostOf(node));
+}
+
+export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(dom.getRootNode(parent))) {
+    // The parent is now in one of our own shadow trees, whose watcher may have a record of the same change.
+    for (const node of removed.concat(added)) changes.push({ kind: 'sighting', elements: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ kind: 'removal', node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: 'insertion', node, parent, list: listFollowed });
+}
+
+const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
+  // What one of our calls has just inserted has no links yet.
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+
+/** For calls that can remove nodes at any depth. */
+export const ancestorWatchers = /* @__PURE__ */ new WeakList<Watcher>();
+let newestWatcher: Watcher | undefined;
+
+function watchChildren(link: Link): void {
+  const { node } = link;
+  const watcher = takeAncestorWatcher(document);
+  link.childWatcher = watcher;
+  // An observer has one set of options for each node.
+  watcher.observer.observe(node, states.get(node)?.attributeWatcher === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
+  if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+
+/** Attributes share these watchers, so that a small page's changes of both kinds keep one order. */
+export function observeAttributes(element: Element): Watcher {
+  const watcher = takeAncestorWatcher(document);
+  watcher.observer.observe(
+    element,
+    links.get(element)?.childWatcher === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES,
+  );
+  return watcher;
+}
+
+/** Counts renewals, so that elements with the same ancestors check them once. */
+let renewals = 0;
+
+/** Makes the links above a link match the tree. They end at a document, or at one of our own shadow roots. */
+function renewChain(start: Link): void {
+  for (let link = start; link.checkedIn !== renewals;) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = dom.parentNode(node);
+    const host = parent ? undefined : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node as ShadowRoot);
+    const above = ensureLink((parent || host)!);
+    attachLink(link, above);
+    if (parent && !above.childWatcher) watchChildren(above);
+    link = above;
+  }
+}
+
+const isInOwnTree = (element: Element): boolean => !!treeWatcherOf(dom.getRootNode(element));
+
+/** Elements that need to hear of their moves, whether or not they are in one of the page's trees at the moment. */
+const wanted = new WeakSet<Element>();
+
+/** Elements that need the same, but only from their first insertion on. */
+export const wantedOncePlaced = new WeakSet<Element>();
+
+/** Detached elements without a chain. Most are about to be inserted, so they wait for the end of the script. */
+const unplaced = new Set<Element>();
+
+function startChain(element: Element): void {
+  const link = ensureLink(element);
+  link.isFollowed = true;
+  renewChain(link);
+}
+
+/** If the page has put a stray host back unseen, what is in it learns that it is connected, and must hear it leave. */
+function renewOutermostHost(element: Element): void {
+  let host = element;
+  for (let root = dom.getRootNode(host); treeWatcherOf(root); root = dom.getRootNode(host)) host = hostOf(root)!;
+  let top = links.get(host);
+  while (top?.above) top = top.above;
+  const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !dom.isConnected(host)) return;
+  renewals++;
+  startChain(host);
+}
+
+function renewElement(element: Element): void {
+  const link = links.get(element);
+  unplaced.delete(element);
+  if (isInOwnTree(element)) {
+    renewOutermostHost(element);
+    if (!link?.isFollowed) return;
+    link.isFollowed = false;
+    if (!leadsToFollowed(link)) detachLink(link);
+  } else if (link?.isFollowed || dom.isConnected(element)) {
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
+  }
+}
+
+/** The page, or another window's methods, may have placed them already. */
+export function followUnplaced(): void {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ kind: 'sighting', elements: elements.filter(dom.isConnected) }]]);
+}
+
+export function followElement(element: Element): void {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  renewElement(element);
+}
+
+/** Takes the elements of a subtree that has moved. */
+export function renewChains(elements: Element[]): void {
+  renewals++;
+  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
+}

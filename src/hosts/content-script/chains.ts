@@ -1,0 +1,67 @@
+// Which nodes of the page lie above a content script's elements. The chains join to form a thin copy of
+// the page's tree, so that we can tell what moved with a node without looking inside it.
+import { inTreeOrder } from '../../algorithms/tree-order.js';
+import { insertionSearch } from '../../dom/searches.js';
+import type { Watcher } from '../../dom/tracking/watchers.js';
+import { withShadowTrees } from '../../dom/traversal.js';
+
+export interface Link {
+  readonly node: Node;
+  /** The link of the node's parent or host. */
+  above: Link | undefined;
+  readonly below: Set<Link>;
+  /** Whether the node itself needs to hear of its moves. */
+  isFollowed: boolean;
+  /** Watches the node's children. A node cannot be unobserved, so this outlasts the chain. */
+  childWatcher: Watcher | undefined;
+  /** The renewal that last checked `above` against the tree. */
+  checkedIn: number;
+}
+
+export const links = new WeakMap<Node, Link>();
+
+export function ensureLink(node: Node): Link {
+  let link = links.get(node);
+  if (!link) {
+    link = { node, above: undefined, below: new Set(), isFollowed: false, childWatcher: undefined, checkedIn: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+
+export const leadsToFollowed = (link: Link): boolean => link.isFollowed || link.below.size > 0;
+
+/** Also takes apart the chain above, as far as it then leads to nothing. */
+export function detachLink(link: Link): void {
+  for (let current = link; current.above;) {
+    const { above } = current;
+    above.below.delete(current);
+    current.above = undefined;
+    if (leadsToFollowed(above)) return;
+    above.checkedIn = -1;
+    current = above;
+  }
+}
+
+export function attachLink(link: Link, above: Link): void {
+  if (link.above === above) return;
+  detachLink(link);
+  // If the old links still have `above` below this one, they are out of date, and would make a ring.
+  for (let other: Link | undefined = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
+  }
+  link.above = above;
+  above.below.add(link);
+}
+
+/** The followed elements at or below a node, and what their own shadow trees hold, in tree order. */
+export function listFollowed(node: Node): Element[] {
+  const followed: Element[] = [];
+  const pending = [links.get(node)!];
+  while (pending.length > 0) {
+    const link = pending.pop()!;
+    if (link.isFollowed) followed.push(link.node as Element);
+    link.below.forEach((below) => pending.push(below));
+  }
+  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+}

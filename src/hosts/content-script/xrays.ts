@@ -1,0 +1,69 @@
+// Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
+import { defineValue, type Interface, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
+
+/** Defining a name on a window is slow, so `window.Name` is repaired only for what is commonly subclassed. */
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
+
+function construct(native: Interface, args: unknown[], prototype: unknown): object {
+  const object = new native(...(args as never[]));
+  return prototype === native.prototype ? object : (Object.setPrototypeOf(object, prototype as object) as object);
+}
+
+/** Xray wrappers ignore `new.target`, so an instance of a subclass would lose its prototype. */
+const SUBCLASSABLE: ProxyHandler<Interface> = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver)),
+};
+
+/** Repairs an interface at its first use, since most are never used. */
+function repairOnDemand(win: Global, name: string): void {
+  const globals: object[] = win === ownWindow() ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value: unknown): void => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = (): unknown => {
+    // Deleting our accessor brings the engine's own value back.
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read<Interface | undefined>(win, name);
+    const isInterface = typeof native === 'function' && native.prototype?.constructor === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) defineValue(native.prototype, 'constructor', value);
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win, ...globals] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+
+/** The DOM's iterators all inherit from one object of the page's, in which an Xray wrapper shows nothing. */
+function repairIterators(win: Global): void {
+  const iteratorPrototypeOf = (iterator: object): object => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = (new win.URLSearchParams() as unknown as Map<string, string>).keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+
+  const stream = prototypeOf(win, 'ReadableStream');
+  const asyncIterator = read<symbol>(Symbol, 'asyncIterator');
+  wrap(
+    stream,
+    ['values'],
+    (native) =>
+      function (...args) {
+        const iterator = native.apply(this, args) as object;
+        defineValue(iterator, asyncIterator, () => iterator);
+        return iterator;
+      },
+  );
+  if (stream && 'values' in stream) defineValue(stream, asyncIterator, read<Method>(stream, 'values'));
+}
+
+export function repairXrays(win: Global): void {
+  if (!hasXrays()) return;
+  // The content script's own globals are the language's, and those that the engine has replaced.
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}

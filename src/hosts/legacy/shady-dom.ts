@@ -1,0 +1,50 @@
+// ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
+// Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
+import { type Change, isMove } from '../../dom/tracking/changes.js';
+import type { Host } from '../../engine/host.js';
+import { capture } from '../../platform/capture.js';
+import { dom, type Query } from '../../platform/natives.js';
+import { ownWindow, read } from '../../platform/world.js';
+import type { HostInstaller } from '../installer.js';
+
+/** @external */
+interface ShadyDOM {
+  readonly noPatch?: unknown;
+  isShadyRoot?(value: unknown): boolean;
+}
+
+/** It renders slots by moving nodes, which in its logical tree have stayed where they were. */
+const asSighting = (change: Change): Change =>
+  isMove(change) ? { kind: 'sighting', elements: change.list(change.node) } : change;
+
+function adapt(answers: Host): Host {
+  const shadyDOM = read<ShadyDOM | undefined>(ownWindow(), 'ShadyDOM');
+  // Until ShadyDOM takes over, the global holds only its settings.
+  if (!shadyDOM?.isShadyRoot || shadyDOM.noPatch) return answers;
+  const isShadyRoot = (node: unknown): node is ShadowRoot => shadyDOM.isShadyRoot!(node);
+
+  // These would refuse one of its roots.
+  const captured = Object.assign({}, dom);
+  const queryShadyRoot = capture<Query>('ShadowRoot', 'querySelectorAll');
+  dom.nodeType = (node) => (isShadyRoot(node) ? node.nodeType : captured.nodeType(node));
+  dom.ownerDocument = (node) => (isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node));
+  dom.isConnected = (node) => (isShadyRoot(node) ? node.isConnected : captured.isConnected(node));
+  dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
+
+  answers.adaptWatcher = (watcher) => {
+    const { observer, readChanges } = watcher;
+    const { observe } = observer;
+    // What is in such a root is rendered under its host, and observed there.
+    observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
+    watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
+    watcher.isLiteral = false;
+  };
+  return answers;
+}
+
+/** The same host, with its answers amended if ShadyDOM is in use. */
+export const withShadyDOM = ({ suits, start, install }: HostInstaller): HostInstaller => ({
+  suits,
+  start: () => adapt(start()),
+  install,
+});

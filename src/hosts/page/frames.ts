@@ -1,0 +1,104 @@
+// Watches the same-origin windows around ours. Their own methods can take in a detached element of ours,
+// and there would be no other sign of it.
+import { withElementQueue } from '../../algorithms/reactions.js';
+import { listWithTreeSteps } from '../../dom/traversal.js';
+import { insertElements } from '../../dom/tree-steps.js';
+import { engine } from '../../engine/engine.js';
+import { host } from '../../engine/host.js';
+import { dom } from '../../platform/natives.js';
+import { isHTMLElement } from '../../platform/nodes.js';
+import { wrap } from '../../platform/patch.js';
+import { queueTask } from '../../platform/scheduling.js';
+import type { Global } from '../../platform/world.js';
+
+const watchedDocuments = new WeakSet<Document>();
+
+/** Popups that were opened before the first definition. Firefox allows no weak reference to a window. */
+let earlyPopups: Window[] = [];
+
+function documentIn(win: Window | null | undefined): Document | undefined {
+  try {
+    return win?.document;
+  } catch {
+    // No element can cross to another origin.
+    return undefined;
+  }
+}
+
+export function watchDocument(document: Document | undefined): void {
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
+  watchedDocuments.add(document);
+  host.watchRoot(document);
+  const win = document.defaultView;
+  if (!win) return;
+  dom.listen(document, 'load', onLoad, true);
+  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
+  watchWindow(win.parent);
+  watchWindow(win.opener as Window | null);
+}
+
+const watchWindow = (win: Window | null | undefined): void => watchDocument(documentIn(win));
+
+/** An element may have been put in the new document while it loaded. */
+function watchLoaded(win: Window | null): void {
+  const document = documentIn(win);
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
+  watchDocument(document);
+  withElementQueue(() => insertElements(listWithTreeSteps(document), document));
+}
+
+const isFrame = (element: Element): element is HTMLIFrameElement =>
+  dom.localName(element) === 'iframe' && isHTMLElement(element);
+
+function onLoad({ target }: Event): void {
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.contentWindow(target));
+}
+
+/** A frame in a shadow root is not among its window's `frames`, and its `load` event stays in that root. */
+export function watchFrame(element: Element): void {
+  if (!isFrame(element)) return;
+  dom.listen(element, 'load', onLoad);
+  watchWindow(dom.contentWindow(element));
+}
+
+/** Nothing tells an opener of its popup's next document, but the old one tells when it goes. */
+function watchPopup(popup: Window): void {
+  if (!documentIn(popup) || popup.closed) return;
+  watchLoaded(popup);
+  dom.listen(popup, 'pagehide', onPopupNavigation);
+  // A popup keeps its window, listeners included, when it leaves its first about:blank.
+  dom.listen(popup, 'readystatechange', onPopupNavigation, true);
+}
+
+function onPopupNavigation({ currentTarget }: Event): void {
+  queueTask(() => watchPopup(currentTarget as Window));
+}
+
+export function watchEarlyPopups(): void {
+  earlyPopups.splice(0).forEach(watchPopup);
+}
+
+export function wrapWindowGetters(win: Global): void {
+  wrap<Element>(
+    win.HTMLIFrameElement.prototype,
+    ['contentDocument', 'contentWindow'],
+    (native) =>
+      function () {
+        const value = native.call(this);
+        if (engine.isActive) watchFrame(this);
+        return value;
+      },
+    'get',
+  );
+  wrap(
+    win,
+    ['open'],
+    (native) =>
+      function (...args) {
+        const popup = native.apply(this, args) as Window | null;
+        if (popup && engine.isActive) watchPopup(popup);
+        else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+        return popup;
+      },
+  );
+}

@@ -1,0 +1,57 @@
+// Makes elements the extension's own, and keeps the page's definitions off them.
+import { candidateName } from '../../algorithms/state.js';
+import { isNativelyDefined } from '../../engine/ownership.js';
+import { dom } from '../../platform/natives.js';
+import { HTML_NAMESPACE, isHTMLElement, nodeDocument, templateContent, withDescendants } from '../../platform/nodes.js';
+import { hasXrays } from '../../platform/world.js';
+import { wantedOncePlaced } from '../content-script/ancestors.js';
+import { warnOfClash } from '../content-script/clashes.js';
+import { shieldInFrame } from './frame-shield.js';
+import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
+
+export const WAY_ROUND = 'Make it with createElement(), innerHTML or cloneNode(), or if you did,';
+
+const owned = new WeakSet<Element>();
+
+export const isOwned = (element: Element): boolean => owned.has(element);
+
+export function own(element: Element): void {
+  owned.add(element);
+  wantedOncePlaced.add(element);
+}
+
+/** Asking makes an element, which is the only way in Chromium. */
+function pageDefines(element: Element, name: string): boolean {
+  const options = name === dom.localName(element) ? {} : { is: name };
+  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ':defined');
+}
+
+/** `isForWindow` is false for what may stay in an inert document, and so must not be allowed to load anything. */
+export function claimElement(element: Element, name: string, isForWindow: boolean): void {
+  if (!name.includes('-')) return;
+  const isShielded = hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
+  // Two classes on one element would break both, so the page gets it.
+  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element, WAY_ROUND);
+  else own(element);
+}
+
+/** Takes a tree that was just made in an inert document. */
+export function claimTree(root: Node, isForWindow: boolean): void {
+  shieldWithRegistry(root);
+  for (const element of withDescendants(root).filter(isHTMLElement)) {
+    const content = templateContent(element);
+    const shadowRoot = dom.shadowRoot(element);
+    const name = candidateName(element);
+    if (content) claimTree(content, false);
+    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (name !== null) claimElement(element, name, isForWindow);
+  }
+}
+
+/** A copy of an element that the page has upgraded stays the page's. */
+export function claimCopy(copy: Node, source: Node): void {
+  if (!isHTMLElement(source)) return;
+  const name = candidateName(source);
+  if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
+  claimElement(copy as Element, name, !!nodeDocument(copy).defaultView);
+}

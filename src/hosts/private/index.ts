@@ -1,0 +1,74 @@
+// The private registry of a content script, which upgrades only the elements that the extension has claimed.
+import { registries } from '../../algorithms/registry.js';
+import { candidateName } from '../../algorithms/state.js';
+import { activate } from '../../dom/definitions.js';
+import { takeOverWindow } from '../../dom/realm.js';
+import { listUpgradable } from '../../dom/registry-interface.js';
+import { seekIsValues } from '../../dom/searches.js';
+import { withCall } from '../../dom/tracking/calls.js';
+import { watchOutwards } from '../../dom/tracking/roots.js';
+import { watchTree } from '../../dom/tracking/trees.js';
+import { insertElements } from '../../dom/tree-steps.js';
+import { cloningSteps, subscribe } from '../../engine/hooks.js';
+import { dom } from '../../platform/natives.js';
+import { isNode, nodeDocument } from '../../platform/nodes.js';
+import { type Method, wrap } from '../../platform/patch.js';
+import { isContentScript } from '../../platform/world.js';
+import { links, listFollowed } from '../content-script/chains.js';
+import { isTakenByPage } from '../content-script/clashes.js';
+import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../content-script/own-trees.js';
+import { repairXrays } from '../content-script/xrays.js';
+import type { HostInstaller } from '../installer.js';
+import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
+import { createOwnElement, wrapCreation } from './creation.js';
+import { wrapMarkup } from './markup.js';
+import { findRegistryShield } from './registry-shield.js';
+import { installPrivatePolicies } from './trusted-types.js';
+
+/** `upgrade()` is how an extension takes over elements that it did not make, those that are still undefined included. */
+const takeOver = (upgrade: Method<object>): Method<object> =>
+  function (...args) {
+    const registry = registries.get(this);
+    const root = args[0];
+    if (!registry || !isNode(root)) return upgrade.apply(this, args);
+    return withCall(watchersBelow(root), () => {
+      const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
+      candidates.forEach(own);
+      if (dom.isConnected(root)) insertElements(candidates, nodeDocument(root));
+      upgrade.call(this, root);
+    });
+  };
+
+const watchOwnTree = (root: Node): boolean => isOwnRoot(root) && watchTree(root);
+
+export const privateRegistry: HostInstaller = {
+  suits: (win, { extension }) => !!extension && isContentScript(win),
+  start() {
+    findRegistryShield();
+    subscribe(cloningSteps, claimCopy);
+    // It never searches the page, so it must see its elements come, from before their definitions on.
+    seekIsValues();
+    activate();
+    return {
+      ...startOwnTrees(),
+      createElement: createOwnElement,
+      mayUpgrade: isOwned,
+      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      listInDocument: (document) => (links.has(document) ? listFollowed(document) : []),
+      trackDefinition: seekByName,
+      watchRoot: (root) => watchOutwards(root, watchOwnTree),
+      allWatchersOf: watchersBelow,
+    };
+  },
+  install(win) {
+    // These wrappers lie under the engine's. They make each element where the page's registry cannot see it,
+    // claim it for the extension, and only then let it into the document.
+    wrapCreation(win);
+    wrapMarkup(win);
+    installPrivatePolicies(win);
+    const realm = takeOverWindow(win);
+    wrap(win.CustomElementRegistry.prototype, ['upgrade'], takeOver);
+    repairXrays(win);
+    return realm;
+  },
+};

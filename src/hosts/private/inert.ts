@@ -1,0 +1,12 @@
+import { captureLater } from '../../platform/capture.js';
+
+const cloneNode = /* @__PURE__ */ captureLater<(document: Document) => Document>('Node', 'cloneNode');
+
+const twins = new WeakMap<Document, Document>();
+
+/** A document of the same type and mode, without a window. No registry upgrades the elements made in it. */
+export function inertTwinOf(document: Document): Document {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document)!;
+}

@@ -1,0 +1,101 @@
+// The native registry gets a stand-in for each class, because it cannot be told to wait. Nearly always the stand-in
+// only calls the class. During a hold it leaves the element blank, and our engine runs the class in its turn.
+import { activeDefinition, construct } from '../../algorithms/construction.js';
+import type { Callback, CallbackName, Definition } from '../../algorithms/definition.js';
+import { withElementQueue } from '../../algorithms/reactions.js';
+import { type ElementState, ensureState } from '../../algorithms/state.js';
+import { isParsing } from '../../dom/tracking/parser.js';
+import { catchUpAround } from '../../dom/tracking/watchers.js';
+import { engine } from '../../engine/engine.js';
+import { documentOf, type Realm } from '../../engine/realms.js';
+import { type Interface, label } from '../../platform/patch.js';
+import { finishUpgrade, isHolding, postponeUpgrade, relay } from './held-reactions.js';
+
+/** The stand-in that has just called its class. */
+let running: object | undefined;
+
+/** Whether the next stand-in to run is making an element for `createElement`, and not upgrading one. */
+let isCreating = false;
+
+export function whileCreating<T>(steps: () => T): T {
+  isCreating = true;
+  try {
+    return withElementQueue(steps);
+  } finally {
+    isCreating = false;
+  }
+}
+
+/** Classes that a native scoped registry has too. It has no stand-ins, and runs them itself. */
+export const scopedClasses = new WeakSet<object>();
+
+/** What `super()` returns to an autonomous class. One that the native registry got by another way stands for itself. */
+export function constructNatively(native: Interface, newTarget: object, standIn: object): object {
+  if (standIn !== running && scopedClasses.has(newTarget)) {
+    try {
+      return Reflect.construct(native, [], newTarget as Interface) as object;
+    } catch {
+      // No scoped registry is running it, so it was a plain `new`.
+    }
+  }
+  running = undefined;
+  return Reflect.construct(native, [], standIn as Interface) as object;
+}
+
+/** Inside document.write(), no microtask tells us of the built-ins that the parser has made so far. */
+function catchUpWithParser(realm: Realm): void {
+  const document = documentOf(realm);
+  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
+}
+
+function createRelays({ lifecycleCallbacks }: Definition): object {
+  // An element whose upgrade is postponed must hear that it is connected, whatever its class listens for.
+  const relays: Record<string, Callback> = { connectedCallback: relay('connectedCallback', () => {}) };
+  for (const name of Object.keys(lifecycleCallbacks) as CallbackName[]) {
+    const callback = lifecycleCallbacks[name];
+    if (callback) relays[name] = relay(name, callback);
+  }
+  return relays;
+}
+
+export function createStandIn(definition: Definition): CustomElementConstructor {
+  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { realm } = definition.registry;
+  const postponed = { ...definition, finishUpgrade };
+
+  function takeBlankElement(): ElementState {
+    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn) as Element;
+    return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
+  }
+
+  function StandIn(): unknown {
+    const isUpgrade = engine.isActive && !isCreating;
+    isCreating = false;
+    if (isUpgrade && isHolding()) {
+      const { element } = takeBlankElement();
+      postponeUpgrade(element, postponed);
+      return element;
+    }
+    // Inside a postponed upgrade of the same class, it is our construction stack that super() looks at.
+    if (isUpgrade && activeDefinition(realm, elementConstructor)) {
+      return construct(postponed, takeBlankElement(), true);
+    }
+    if (isUpgrade) catchUpWithParser(realm);
+    running = StandIn;
+    return new elementConstructor();
+  }
+
+  label(StandIn, 'name', definition.name);
+  StandIn.prototype = createRelays(definition);
+  return Object.defineProperties(StandIn as unknown as CustomElementConstructor, {
+    observedAttributes: { value: observedAttributes },
+    disabledFeatures: { value: disabledFeatures },
+    formAssociated: {
+      // By now define() has taken the prototype that it reads the callbacks from. Elements get the class's.
+      get() {
+        StandIn.prototype = elementPrototype;
+        return formAssociated;
+      },
+    },
+  });
+}

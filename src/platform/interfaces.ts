@@ -1,0 +1,83 @@
+// Publishes and replaces the interface objects of a window.
+import { defineMembers, defineValue, type Interface, label, prototypeOf } from './patch.js';
+import { type Global, hasXrays, ownWindow, read } from './world.js';
+
+export function defineGlobal(win: Global, name: string, descriptor: PropertyDescriptor): void {
+  for (const target of hasXrays() && win === ownWindow() ? [win, globalThis] : [win])
+    Object.defineProperty(target, name, descriptor);
+}
+
+/** Has `publish` run once: when one of the interfaces that it exposes is first read, or the result is asked for. */
+export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T): () => T {
+  const natives = names.map((name) => read(win, name));
+  let result: T | undefined;
+  function ensurePublished(): T {
+    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    return (result ||= publish());
+  }
+  for (const name of names) {
+    defineGlobal(win, name, {
+      get: () => ensurePublished() && read(win, name),
+      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      enumerable: false,
+      configurable: true,
+    });
+  }
+  return ensurePublished;
+}
+
+const asInterface = (value: unknown): PropertyDescriptor => ({
+  value,
+  enumerable: false,
+  writable: true,
+  configurable: true,
+});
+
+function expose(win: Global, name: string, value: object): void {
+  label(value, 'name', name);
+  defineGlobal(win, name, asInterface(value));
+}
+
+/** Publishes a class of ours as an interface. Objects of the native one stay `instanceof` it. */
+export function exposeInterface(win: Global, name: string, constructor: Interface): void {
+  const prototypes = [constructor.prototype, prototypeOf(win, name)];
+  defineMembers(constructor.prototype, constructor.prototype);
+  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag as never, name);
+  if (prototypes[1] && Symbol.hasInstance) {
+    defineValue(constructor, Symbol.hasInstance, function (this: Interface, value: object) {
+      return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype!));
+    });
+  }
+  expose(win, name, constructor);
+}
+
+export const inherits = (value: unknown, prototype: object): boolean =>
+  Object.prototype.isPrototypeOf.call(prototype, value as object);
+
+/** Replaces the constructors whose names match, and keeps their prototypes, statics and inheritance. */
+export function replaceConstructors(
+  win: Global,
+  pattern: RegExp,
+  make: (native: Interface, name: string) => object,
+): void {
+  const replacements = new Map<object, object>();
+  for (const name of Object.getOwnPropertyNames(win)) {
+    const native = pattern.test(name) && read<Interface | undefined>(win, name);
+    if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name)!.enumerable) continue;
+    const replacement = make(native, name);
+    for (const key of Object.getOwnPropertyNames(native)) {
+      const descriptor = Object.getOwnPropertyDescriptor(native, key)!;
+      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
+    }
+    Object.defineProperty(replacement, 'prototype', { value: native.prototype, writable: false });
+    label(replacement, 'length', native.length);
+    defineValue(native.prototype, 'constructor', replacement);
+    expose(win, name, replacement);
+    replacements.set(native, replacement);
+  }
+  replacements.forEach((replacement, native) => {
+    const parent = Object.getPrototypeOf(native) as object;
+    // Old engines make interfaces plain objects, which would cost ours `call` and `apply`.
+    if (typeof parent === 'function') Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
+  });
+}

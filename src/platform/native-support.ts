@@ -1,0 +1,33 @@
+// How complete a window's own registry is. It needs nothing of the engine, so it can be bundled alone.
+import type { Brand } from './brand.js';
+import { type Global, isContentScript, read } from './world.js';
+
+/** The window's own registry, if definitions can be handed to it. */
+export const usableRegistry = (win: Global): CustomElementRegistry | undefined =>
+  !isContentScript(win) && (win.customElements as Partial<CustomElementRegistry> | undefined)?.define
+    ? win.customElements
+    : undefined;
+
+export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upgrade'];
+
+/** Whether a new `<p is>` matches the selector, or undefined if the engine cannot parse it. Nothing gets defined. */
+export function probe(selector: string): boolean | undefined {
+  try {
+    const element = document.createElementNS('http://www.w3.org/1999/xhtml', 'p', { is: 'a-' });
+    return element.matches(selector);
+  } catch {
+    return undefined;
+  }
+}
+
+export function detectSupport(win: Global): Brand['nativeSupport'] {
+  const registry = usableRegistry(win);
+  const isComplete =
+    registry &&
+    REGISTRY_METHODS.every((name) => read(registry, name)) &&
+    'attachInternals' in win.HTMLElement.prototype &&
+    'states' in (win.ElementInternals?.prototype || {}) &&
+    probe(':state(a)') !== undefined;
+  if (!isComplete) return 'none';
+  return probe(':defined') ? 'autonomous' : 'full';
+}

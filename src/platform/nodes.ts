@@ -1,0 +1,65 @@
+// Questions about nodes that no class or form control can answer wrongly.
+import { dom } from './natives.js';
+
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const ELEMENT_NODE = 1;
+export const ATTRIBUTE_NODE = 2;
+export const DOCUMENT_NODE = 9;
+export const DOCUMENT_FRAGMENT_NODE = 11;
+
+export const nodeDocument = (node: Node): Document => dom.ownerDocument(node) || (node as Document);
+
+/** The node type of any value from any frame, and 0 for what is not a node. */
+export function typeOfNode(value: unknown): number {
+  // Old engines make <object> and <embed> elements functions.
+  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return 0;
+  try {
+    return dom.nodeType(value);
+  } catch {
+    return 0;
+  }
+}
+
+export const isNode = (value: unknown): value is Node => typeOfNode(value) !== 0;
+
+export const isElement = (value: unknown): value is Element => typeOfNode(value) === ELEMENT_NODE;
+
+export const isHTMLElement = (value: unknown): value is HTMLElement =>
+  isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
+
+/** The host of a shadow root, and undefined for any other node. */
+export const hostOf = (node: Node): Element | undefined =>
+  typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
+
+export const parentOrHost = (node: Node): Node | null => dom.parentNode(node) || hostOf(node) || null;
+
+export const templateContent = (element: Element): DocumentFragment | undefined =>
+  dom.localName(element) === 'template' ? (element as HTMLTemplateElement).content : undefined;
+
+function firstChildElement(parent: Node): Element | null {
+  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent as Element);
+  let child = dom.firstChild(parent);
+  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+  return child as Element | null;
+}
+
+export const hasChildElements = (parent: Node): boolean => firstChildElement(parent) !== null;
+
+export function childElements(parent: Node): Element[] {
+  const children: Element[] = [];
+  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+  return children;
+}
+
+/** `querySelectorAll` for any node. */
+export function queryAll(root: Node, selector: string, type = dom.nodeType(root)): ArrayLike<Element> {
+  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+}
+
+export const queryArray = (root: Node, selector: string): Element[] => Array.from(queryAll(root, selector));
+
+export const withDescendants = (node: Node): Node[] => [node].concat(queryArray(node, '*'));
+
+export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);

@@ -1,0 +1,60 @@
+// Replaces members so that they look as they did. Descriptors are
+// always complete, because Xray wrappers lock a property given a partial one.
+import { type Global, read } from './world.js';
+
+export type Method<This = unknown> = (this: This, ...args: unknown[]) => unknown;
+export type Wrap<This> = (native: Method<This>, name: string) => Method<This>;
+export type Interface = { new (...args: never[]): object; prototype: object };
+
+export const prototypeOf = (win: Global, name: string): object | undefined =>
+  read<Interface | undefined>(win, name)?.prototype;
+
+/** A proxy's `get` trap for a platform object, whose methods accept no other `this`. */
+export function forward(target: object, key: PropertyKey): unknown {
+  const value = read(target, key);
+  return typeof value === 'function' && key !== 'constructor' ? (value as Method).bind(target) : value;
+}
+
+export function defineValue(target: object, name: PropertyKey, value: unknown, enumerable = false): void {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+
+/** Sets a function's `name` or `length`, which old engines do not allow. */
+export function label(target: object, key: string, value: unknown): void {
+  if (Object.getOwnPropertyDescriptor(target, key)?.configurable ?? true) {
+    Object.defineProperty(target, key, { value, configurable: true });
+  }
+}
+
+/** For each of our wrappers, the function that it replaced. */
+export const replaced = new WeakMap<object, object>();
+
+/** Wraps the own methods, getters or setters with the given names, where the engine has them. */
+export function wrap<This>(
+  target: object | undefined,
+  names: string[],
+  make: Wrap<This>,
+  part?: 'get' | 'set' | 'value',
+): void {
+  for (const name of names) {
+    const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
+    if (!descriptor?.configurable) continue;
+    const key = part || (descriptor.set ? 'set' : 'value');
+    const native = read(descriptor, key) as Method<This>;
+    if (typeof native !== 'function') continue;
+    const wrapper = make(native, name);
+    replaced.set(wrapper, native);
+    descriptor[key] = wrapper;
+    label(wrapper, 'name', native.name);
+    label(wrapper, 'length', native.length);
+    Object.defineProperty(target, name, descriptor);
+  }
+}
+
+/** Copies the members of an object literal or class, and makes them enumerable as Web IDL's are. */
+export function defineMembers(target: object, members: object): void {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
+    if (name !== 'constructor') Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}

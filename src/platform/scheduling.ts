@@ -1,0 +1,21 @@
+import { dom, unzoned } from './natives.js';
+import { intrinsics, ownWindow } from './world.js';
+
+export function queueMicrotask(callback: () => void): void {
+  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
+  else void Promise.resolve().then(callback);
+}
+
+export function queueTask(callback: () => void, delay = 0): void {
+  dom.setTimeout.call(ownWindow(), callback, delay);
+}
+
+/**
+ * Chromium gives a node first met in a record the prototypes of the window that the
+ * observer, or its callback, comes from. So both must come from the document's.
+ */
+export function createMutationObserver(document: Document, callback: MutationCallback): MutationObserver {
+  const win = document.defaultView || ownWindow();
+  const Observer = unzoned<typeof MutationObserver>(win, 'MutationObserver');
+  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+}
