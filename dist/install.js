@@ -3795,7 +3795,7 @@ function findRefusal(element, definition) {
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function install$3({ win }) {
+function installInternals({ win }) {
   const publishInterfaces = exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
@@ -3821,7 +3821,7 @@ function install$3({ win }) {
 const internalsWithCarriers = {
   name: "internals",
   install(realm) {
-    install$3(realm);
+    installInternals(realm);
     installCarriers(realm.win);
   }
 };
@@ -4014,7 +4014,7 @@ function wrapRegistryOptions(win) {
 }
 
 const NAME$1 = "CustomElementRegistry";
-function initialize(registry, root) {
+function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.platformObject, nodeDocument(root), false);
@@ -4036,7 +4036,7 @@ function install$2(realm) {
     initialize(root) {
       const registry = unwrap(win, registries, this, NAME$1);
       if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initialize(registry, root));
+      withElementQueue(() => initializeRoot(registry, root));
     }
   });
   for (const name of ["Element", "ShadowRoot", "Document"]) {
@@ -4842,7 +4842,7 @@ const getConstructor = (registry, name) => {
   var _a, _b;
   return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
-const getName = (registry, constructor) => {
+const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
   return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
@@ -4865,12 +4865,12 @@ function builtInInterface(document, name) {
     return void 0;
   }
 }
-function define(registry, name, constructor, base) {
+function defineElement(registry, name, constructor, base) {
   const { realm } = registry;
   const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
-  const otherName = getName(registry, constructor);
+  const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
   if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
@@ -4902,7 +4902,7 @@ function resolveWhenDefined(registry, name, constructor) {
   (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
   registry.whenDefinedPromises.delete(name);
 }
-function whenDefined(registry, name) {
+function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
   const { Promise } = intrinsics(registry.realm.win);
@@ -4964,7 +4964,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -4972,11 +4972,11 @@ function createRegistryInterface(realm) {
     getName(constructor) {
       const registry = begin(this, "getName", arguments);
       if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
-      return getName(registry, constructor);
+      return nameOfConstructor(registry, constructor);
     }
     whenDefined(name) {
       try {
-        return whenDefined(begin(this, "whenDefined", arguments), toDOMString(name));
+        return promiseDefinition(begin(this, "whenDefined", arguments), toDOMString(name));
       } catch (error) {
         return intrinsics(win).Promise.reject(error);
       }
@@ -4995,11 +4995,11 @@ function createRegistryInterface(realm) {
   return CustomElementRegistry;
 }
 function seekNativeHosts(native) {
-  const { define: define2 } = native;
+  const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
     includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
-    define2(name, constructor, options);
+    define(name, constructor, options);
   };
 }
 function replaceRegistry(realm) {

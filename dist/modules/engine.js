@@ -2390,7 +2390,7 @@ const getConstructor = (registry, name) => {
   var _a, _b;
   return ((_a = registry.de.get(name)) == null ? void 0 : _a.lt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
-const getName = (registry, constructor) => {
+const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
   return ((_a = registry.dr.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
@@ -2413,12 +2413,12 @@ function builtInInterface(document, name) {
     return void 0;
   }
 }
-function define(registry, name, constructor, base) {
+function defineElement(registry, name, constructor, base) {
   const { u: realm } = registry;
   const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
-  const otherName = getName(registry, constructor);
+  const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
   if (isBuiltIn && registry.ae) throw refuse("a scoped registry takes no customized built-ins");
@@ -2450,7 +2450,7 @@ function resolveWhenDefined(registry, name, constructor) {
   (_a = registry.or.get(name)) == null ? void 0 : _a.resolve(constructor);
   registry.or.delete(name);
 }
-function whenDefined(registry, name) {
+function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
   const { Promise } = intrinsics(registry.u.o);
@@ -2512,7 +2512,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.ht(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+      withCall(host.ht(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2520,11 +2520,11 @@ function createRegistryInterface(realm) {
     getName(constructor) {
       const registry = begin(this, "getName", arguments);
       if (typeof constructor !== "function") throw typeError(win, "getName() needs a constructor.");
-      return getName(registry, constructor);
+      return nameOfConstructor(registry, constructor);
     }
     whenDefined(name) {
       try {
-        return whenDefined(begin(this, "whenDefined", arguments), toDOMString(name));
+        return promiseDefinition(begin(this, "whenDefined", arguments), toDOMString(name));
       } catch (error) {
         return intrinsics(win).Promise.reject(error);
       }
@@ -2543,11 +2543,11 @@ function createRegistryInterface(realm) {
   return CustomElementRegistry;
 }
 function seekNativeHosts(native) {
-  const { define: define2 } = native;
+  const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
     includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
-    define2(name, constructor, options);
+    define(name, constructor, options);
   };
 }
 function replaceRegistry(realm) {

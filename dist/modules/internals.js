@@ -1373,7 +1373,7 @@ function findRefusal(element, definition) {
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function install({ o: win }) {
+function installInternals({ o: win }) {
   const publishInterfaces = exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
@@ -1396,11 +1396,11 @@ function install({ o: win }) {
     }
   });
 }
-const internals = { name: "internals", install };
+const internals = { name: "internals", install: installInternals };
 const internalsWithCarriers = {
   name: "internals",
   install(realm) {
-    install(realm);
+    installInternals(realm);
     installCarriers(realm.o);
   }
 };

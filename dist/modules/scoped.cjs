@@ -190,7 +190,7 @@ function wrapRegistryOptions(win) {
 }
 
 const NAME = "CustomElementRegistry";
-function initialize(registry, root) {
+function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
   if (isDocument && !registry.ae) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.bt, engine.nodeDocument(root), false);
@@ -212,7 +212,7 @@ function install(realm) {
     initialize(root) {
       const registry = engine.unwrap(win, engine.registries, this, NAME);
       if (!engine.typeOfNode(root)) throw engine.typeError(win, "initialize() needs a node.");
-      engine.withElementQueue(() => initialize(registry, root));
+      engine.withElementQueue(() => initializeRoot(registry, root));
     }
   });
   for (const name of ["Element", "ShadowRoot", "Document"]) {

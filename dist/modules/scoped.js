@@ -188,7 +188,7 @@ function wrapRegistryOptions(win) {
 }
 
 const NAME = "CustomElementRegistry";
-function initialize(registry, root) {
+function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.ae) throw notSupported(windowOf(root), "A document needs a scoped registry.");
   toRegistry(registry.bt, nodeDocument(root), false);
@@ -210,7 +210,7 @@ function install(realm) {
     initialize(root) {
       const registry = unwrap(win, registries, this, NAME);
       if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initialize(registry, root));
+      withElementQueue(() => initializeRoot(registry, root));
     }
   });
   for (const name of ["Element", "ShadowRoot", "Document"]) {

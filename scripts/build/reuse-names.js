@@ -22,6 +22,8 @@ function chooseNames(file, variableOf) {
     if (isScope(node)) scopes.set(node, { own: new Set(), outer: new Set() });
     const variable = variableOf(node);
     if (!variable && isReference(node)) globals.add(node.text);
+    // In QtWebKit a method's name shadows any variable that has it too.
+    if (ts.isMethodDeclaration(node) || ts.isAccessor(node)) globals.add(node.name.text);
     if (!variable) return;
     const home = homeOf(variable);
     if (variable.valueDeclaration.name === node) scopes.get(home).own.add(variable);

@@ -25,7 +25,7 @@ export const nativeTwin = (registry: Registry): Partial<CustomElementRegistry> |
 export const getConstructor = (registry: Registry, name: string): CustomElementConstructor | undefined =>
   registry.byName.get(name)?.elementConstructor || nativeTwin(registry)?.get!(name);
 
-export const getName = (registry: Registry, constructor: CustomElementConstructor): string | null =>
+export const nameOfConstructor = (registry: Registry, constructor: CustomElementConstructor): string | null =>
   registry.byConstructor.get(constructor)?.name || nativeTwin(registry)?.getName?.(constructor) || null;
 
 function checkName(registry: Registry, name: string): void {
@@ -51,12 +51,17 @@ function builtInInterface(document: Document, name: string): string | undefined 
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-define
-export function define(registry: Registry, name: string, constructor: CustomElementConstructor, base?: string): void {
+export function defineElement(
+  registry: Registry,
+  name: string,
+  constructor: CustomElementConstructor,
+  base?: string,
+): void {
   const { realm } = registry;
   const refuse = (cause: string): DOMException => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse('the name is already defined');
-  const otherName = getName(registry, constructor);
+  const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== undefined;
   if (isBuiltIn && registry.isScoped) throw refuse('a scoped registry takes no customized built-ins');
@@ -93,7 +98,7 @@ function resolveWhenDefined(registry: Registry, name: string, constructor: Custo
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-whendefined
-export function whenDefined(registry: Registry, name: string): Promise<unknown> {
+export function promiseDefinition(registry: Registry, name: string): Promise<unknown> {
   checkName(registry, name);
   const { Promise } = intrinsics(registry.realm.win);
   const constructor = getConstructor(registry, name);

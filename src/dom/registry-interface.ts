@@ -1,5 +1,11 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
-import { define, getConstructor, getName, nativeTwin, whenDefined } from '../algorithms/define.js';
+import {
+  defineElement,
+  getConstructor,
+  nameOfConstructor,
+  nativeTwin,
+  promiseDefinition,
+} from '../algorithms/define.js';
 import { createRegistry, registries, type Registry } from '../algorithms/registry.js';
 import { tryToUpgrade } from '../algorithms/upgrade.js';
 import { engine } from '../engine/engine.js';
@@ -32,6 +38,7 @@ export function createRegistryInterface(realm: Realm): Interface {
     return registry;
   };
 
+  // No method calls a function of its own name, which in QtWebKit would be the method itself.
   /* eslint-disable prefer-rest-params -- Web IDL counts the arguments, and gives each method a length. */
   class CustomElementRegistry {
     constructor() {
@@ -46,7 +53,7 @@ export function createRegistryInterface(realm: Realm): Interface {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === undefined ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.allWatchersOf(documentOf(realm)), () => define(registry, tag, constructor, baseName));
+      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
 
     get(name: unknown): unknown {
@@ -56,12 +63,12 @@ export function createRegistryInterface(realm: Realm): Interface {
     getName(constructor: unknown): string | null {
       const registry = begin(this, 'getName', arguments);
       if (typeof constructor !== 'function') throw typeError(win, 'getName() needs a constructor.');
-      return getName(registry, constructor as CustomElementConstructor);
+      return nameOfConstructor(registry, constructor as CustomElementConstructor);
     }
 
     whenDefined(name: unknown): Promise<unknown> {
       try {
-        return whenDefined(begin(this, 'whenDefined', arguments), toDOMString(name));
+        return promiseDefinition(begin(this, 'whenDefined', arguments), toDOMString(name));
       } catch (error) {
         return intrinsics(win).Promise.reject(error as Error);
       }

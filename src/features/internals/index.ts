@@ -28,7 +28,7 @@ function findRefusal(element: Element, definition: Definition | undefined): stri
   return attached.has(element) ? 'already has its internals' : undefined;
 }
 
-function install({ win }: Realm): void {
+function installInternals({ win }: Realm): void {
   const publishInterfaces = exposeOnDemand(win, ['ElementInternals', 'CustomStateSet'], () =>
     installElementInternals(win),
   );
@@ -51,13 +51,13 @@ function install({ win }: Realm): void {
   });
 }
 
-export const internals: Feature = { name: 'internals', install };
+export const internals: Feature = { name: 'internals', install: installInternals };
 
 /** For the entries that may meet a browser without the `formdata` event. */
 export const internalsWithCarriers: Feature = {
   name: 'internals',
   install(realm) {
-    install(realm);
+    installInternals(realm);
     installCarriers(realm.win);
   },
 };

@@ -21,7 +21,7 @@ import { toRegistry, wrapRegistryOptions } from './options.js';
 const NAME = 'CustomElementRegistry';
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-initialize
-function initialize(registry: Registry, root: Node): void {
+function initializeRoot(registry: Registry, root: Node): void {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), 'A document needs a scoped registry.');
   toRegistry(registry.platformObject, nodeDocument(root), false);
@@ -45,7 +45,7 @@ function install(realm: Realm): void {
     initialize(root: Node) {
       const registry = unwrap(win, registries, this, NAME);
       if (!typeOfNode(root)) throw typeError(win, 'initialize() needs a node.');
-      withElementQueue(() => initialize(registry, root));
+      withElementQueue(() => initializeRoot(registry, root));
     },
   });
   for (const name of ['Element', 'ShadowRoot', 'Document']) {
