@@ -45,7 +45,7 @@ const script = (entry, name, target, ...copies) => ({
   plugins: [
     markKeys,
     esbuild({ target: MODERN }),
-    { name: 'simplify', renderChunk: simplify },
+    { name: 'simplify', renderChunk: (code) => simplify(code, target === OLDEST) },
     minify(target),
     { name: 'reuse-names', renderChunk: reuseNames },
   ],

@@ -5,3 +5,4 @@ var _private = require('./modules/private.cjs');
 
 engine.createInstaller([_private.privateRegistry])(void 0, { extension: true });
 engine.inEveryRealm(engine.explainMissingFeatures);
+engine.relayGlobals();

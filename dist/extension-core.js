@@ -1,6 +1,7 @@
-import { createInstaller, inEveryRealm, explainMissingFeatures } from './modules/engine.js';
+import { createInstaller, inEveryRealm, explainMissingFeatures, relayGlobals } from './modules/engine.js';
 import { privateRegistry } from './modules/private.js';
 
 createInstaller([privateRegistry])(void 0, { extension: true });
 inEveryRealm(explainMissingFeatures);
+relayGlobals();
 //# sourceMappingURL=extension-core.js.map

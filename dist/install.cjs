@@ -12,12 +12,13 @@ var engine = require('./modules/engine.cjs');
 var detection = require('./modules/detection.cjs');
 
 let installer;
+const real = (win) => typeof window === "object" && win === window ? detection.ownWindow() : win;
 function isInstalled(win = detection.ownWindow()) {
-  return !!detection.brandOf(win);
+  return !!detection.brandOf(real(win));
 }
 function nativeSupport(win = detection.ownWindow()) {
   var _a;
-  return ((_a = detection.brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detection.detectSupport(win) : "none");
+  return ((_a = detection.brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detection.detectSupport(real(win)) : "none");
 }
 function install(win = detection.ownWindow(), options) {
   installer || (installer = engine.withFeatures(engine.createInstaller([_private.privateRegistry, contentScript.contentScript, page.page, webkit.webKit].map(legacy.withShadyDOM)), [
@@ -25,7 +26,7 @@ function install(win = detection.ownWindow(), options) {
     internals.internalsWithCarriers,
     selectors.selectors
   ]));
-  installer(win, options);
+  installer(real(win), options);
 }
 
 exports.install = install;

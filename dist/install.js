@@ -1,5 +1,10 @@
-const ownWindow = () => typeof document === "object" ? window : void 0;
-const hasXrays = () => !!ownWindow() && typeof globalThis === "object" && globalThis !== ownWindow();
+function ownWindow() {
+  var _a;
+  if (typeof document !== "object") return void 0;
+  return ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window;
+}
+const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
+const hasXrays = () => typeof Node !== "undefined" && "wrappedJSObject" in Node;
 const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays() ? globalThis : win;
@@ -8,7 +13,7 @@ const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError
 const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
 function domException(win, name, message) {
   try {
-    return new win.DOMException(message, name);
+    return new (intrinsics(win)).DOMException(message, name);
   } catch (e) {
     return Object.create(ownWindow().DOMException.prototype, {
       name: { value: name },
@@ -40,6 +45,10 @@ function label(target, key, value) {
   }
 }
 const replaced = /* @__PURE__ */ new WeakMap();
+function noteReplaced(ours, original) {
+  if (ours && ours !== original && !replaced.has(ours) && typeof original === "function") replaced.set(ours, original);
+}
+const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
 function wrap(target, names, make, part) {
   for (const name of names) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -55,47 +64,57 @@ function wrap(target, names, make, part) {
     Object.defineProperty(target, name, descriptor);
   }
 }
-function defineMembers(target, members) {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+function wrapOnDocument(win, names, make) {
+  for (let owner = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner)) {
+    wrap(owner, names, make);
   }
 }
-
-function defineGlobal(win, name, descriptor) {
-  for (const target of hasXrays() && win === ownWindow() ? [win, globalThis] : [win])
-    Object.defineProperty(target, name, descriptor);
+function defineMembers(target, members, predecessor = target) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    if (name === "constructor") continue;
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    const old = Object.getOwnPropertyDescriptor(predecessor, name) || {};
+    for (const part of ["get", "set", "value"]) noteReplaced(descriptor[part], old[part]);
+    Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
 }
+function disguiseReplacements(prototype) {
+  if (replaced.has(prototype.toString)) return;
+  wrap(
+    prototype,
+    ["toString"],
+    (native) => function() {
+      return native.call(originalOf(this));
+    }
+  );
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => read(win, name));
   let result;
   function ensurePublished() {
-    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return result || (result = publish());
   }
   for (const name of names) {
-    defineGlobal(win, name, {
+    Object.defineProperty(win, name, {
       get: () => ensurePublished() && read(win, name),
-      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
       configurable: true
     });
   }
   return ensurePublished;
 }
-const asInterface = (value) => ({
-  value,
-  enumerable: false,
-  writable: true,
-  configurable: true
-});
 function expose(win, name, value) {
   label(value, "name", name);
-  defineGlobal(win, name, asInterface(value));
+  noteReplaced(value, read(win, name));
+  defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
+  defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
   if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
   if (prototypes[1] && Symbol.hasInstance) {
     defineValue(constructor, Symbol.hasInstance, function(value) {
@@ -136,19 +155,15 @@ function findMember(interfaceName, name, part = "get") {
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
 const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-function captureUnwrapped(interfaceName, name, part) {
-  let member = findMember(interfaceName, name, part);
-  while (replaced.has(member)) member = replaced.get(member);
-  return uncurry(member);
-}
-const waiting$1 = [];
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const waiting$2 = [];
 function captureLater(interfaceName, name, part) {
   let member;
-  waiting$1.push(() => member = captureUnwrapped(interfaceName, name, part));
+  waiting$2.push(() => member = captureUnwrapped(interfaceName, name, part));
   return ((...args) => member(...args));
 }
 function captureWaiting() {
-  for (const take of waiting$1.splice(0)) take();
+  for (const take of waiting$2.splice(0)) take();
 }
 
 const ofElement = (name) => capture("Element", name);
@@ -313,7 +328,12 @@ function joinEngine(realm) {
   for (const steps of realmSteps.slice()) steps(realm);
 }
 
-const engine = { isActive: false, tracksDetachedTrees: false, registryOf: globalRegistryOf };
+const engine = {
+  isActive: false,
+  tracksDetachedTrees: false,
+  releaseOutput: void 0,
+  registryOf: globalRegistryOf
+};
 
 let host;
 function setHost(value) {
@@ -506,6 +526,7 @@ const removingSteps = { run: void 0 };
 const childrenChangedSteps = { run: void 0 };
 const attributeChangeSteps = { run: void 0 };
 const cloningSteps = { run: void 0 };
+const beforeConnection = { run: void 0 };
 const afterInsertion = { run: void 0 };
 const afterRemoval = { run: void 0 };
 const onDefined = { run: void 0 };
@@ -811,7 +832,7 @@ function recreate(element, document, definition) {
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition)) {
+  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }
@@ -1170,13 +1191,13 @@ function settleElement(element, wasConnected, fromParser = false) {
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  var _a, _b, _c;
-  if (namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.delete(name))) {
+  var _a, _b;
+  if (engine.releaseOutput && namespace === null && engine.releaseOutput(state, name)) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
+  (_b = (_a = attributeChangeSteps).run) == null ? void 0 : _b.call(_a, state, name);
 }
 
 const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
@@ -1600,6 +1621,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     listParsed == null ? void 0 : listParsed();
     return result;
   }
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
@@ -1731,10 +1753,11 @@ function settle({ leaving, arriving, moved }, leavingWere, arrivingWere) {
   for (const element of arriving) settleElement(element, arrivingWere);
 }
 function callWithSteps(plan) {
-  var _a, _b;
+  var _a, _b, _c, _d;
   const { watcher, oldParent, parent } = plan;
   const wasConnected = oldParent !== null && dom.isConnected(oldParent);
   const connectedTo = dom.isConnected(parent) ? nodeDocument(parent) : null;
+  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, plan.args, plan.arriving);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
@@ -1749,7 +1772,7 @@ function callWithSteps(plan) {
     if (hasSucceeded && (wasAlone || !watcher)) {
       if (oldParent) removeElements(plan.leaving, nodeDocument(oldParent), plan.moved);
       insertElements(plan.arriving, connectedTo);
-      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+      (_d = (_c = childrenChangedSteps).run) == null ? void 0 : _d.call(_c, parent);
       if (!wasAlone || !host.hearsEverything) settle(plan, false, connectedTo !== null);
     } else {
       settle(plan, wasConnected, wasConnected && !!plan.moved);
@@ -2239,7 +2262,9 @@ const OWNED_OBJECTS = [
 function wrapTable(win, table) {
   for (const owner of Object.keys(table)) {
     const wrappers = table[owner];
-    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
+    const make = (native, name) => wrappers[name](native, name);
+    if (owner === "Document") wrapOnDocument(win, Object.keys(wrappers), make);
+    else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
 const withTrackedOwners = /* @__PURE__ */ new WeakSet();
@@ -2364,12 +2389,12 @@ function writeAttribute(element, name, value) {
   );
 }
 const MOST_RESTORATIONS = 16;
-const waiting = /* @__PURE__ */ new Map();
+const waiting$1 = /* @__PURE__ */ new Map();
 const restorations = /* @__PURE__ */ new Map();
 function restoreAll() {
   if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting);
-  waiting.clear();
+  const entries = Array.from(waiting$1);
+  waiting$1.clear();
   for (const [element, writers] of entries) {
     const count = (restorations.get(element) || 0) + 1;
     restorations.set(element, count);
@@ -2377,8 +2402,8 @@ function restoreAll() {
   }
 }
 function restoreLater(element, write) {
-  if (waiting.size === 0) queueMicrotask(restoreAll);
-  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+  if (waiting$1.size === 0) queueMicrotask(restoreAll);
+  waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
 }
 
 function createNodeList(win, name, nodes) {
@@ -2489,11 +2514,11 @@ function createView(element, map) {
     }
   });
 }
-const views$1 = /* @__PURE__ */ new WeakMap();
+const views = /* @__PURE__ */ new WeakMap();
 const hideFromMap = (native) => function() {
   const map = native.call(this);
-  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
-  return views$1.get(map) || map;
+  if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
+  return views.get(map) || map;
 };
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function hideDefaults(win) {
@@ -2559,6 +2584,10 @@ function applyDefaults(element) {
   });
   writeMarker(state);
 }
+const releaseDefault = (state, name) => {
+  var _a;
+  return !!((_a = state.ownAttributes) == null ? void 0 : _a.delete(name));
+};
 function yieldToAuthor(state, name) {
   const { element } = state;
   if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
@@ -2577,6 +2606,7 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
+    engine.releaseOutput = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);
@@ -3027,37 +3057,71 @@ function addEntries(form, formData, submitter) {
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
-const views = /* @__PURE__ */ new WeakMap();
-const relays = /* @__PURE__ */ new WeakMap();
-const TRUSTED = {
-  get: (event, key) => key === "isTrusted" || forward(event, key),
-  set: (event, key, value) => Reflect.set(event, key, value)
-};
-function fireInvalid(element) {
-  const event = new Event("invalid", { cancelable: true });
-  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
-  return dispatchEvent(element, event);
+const carried = /* @__PURE__ */ new WeakMap();
+const OF_THE_CARRIER = [
+  "target",
+  "srcElement",
+  "currentTarget",
+  "eventPhase",
+  "composedPath",
+  "cancelBubble",
+  "stopPropagation",
+  "stopImmediatePropagation"
+];
+function takeTrustedEvent(document) {
+  let trusted;
+  const input = dom.createElementNS(document, HTML_NAMESPACE, "input");
+  input.required = true;
+  dom.listen(input, "invalid", (event) => trusted = event);
+  input.checkValidity();
+  return trusted;
 }
+function fireInvalid(element) {
+  const carrier = new Event("invalid", { cancelable: true });
+  const trusted = takeTrustedEvent(nodeDocument(element));
+  for (const name of OF_THE_CARRIER) {
+    const set = (value) => Reflect.set(carrier, name, value);
+    Object.defineProperty(trusted, name, {
+      get: () => forward(carrier, name),
+      set,
+      enumerable: false,
+      configurable: true
+    });
+  }
+  carried.set(carrier, trusted);
+  return dispatchEvent(element, carrier) && !trusted.defaultPrevented;
+}
+const relays = /* @__PURE__ */ new WeakMap();
+const listeners = /* @__PURE__ */ new WeakMap();
 function relayFor(listener) {
   if (!relays.has(listener)) {
-    relays.set(listener, function(event) {
-      return listener.call(this, views.get(event) || event);
-    });
+    const relay = function(event, ...others) {
+      const handed = carried.get(event) || event;
+      return typeof listener === "function" ? listener.call(this, handed, ...others) : listener.handleEvent(handed);
+    };
+    relays.set(listener, relay);
+    listeners.set(relay, listener);
   }
   return relays.get(listener);
 }
-const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
+const wrapListenerMethod = (native, name) => function(...args) {
+  const listener = args[1];
+  if (args[0] !== "invalid" || !isObject(listener)) return native.apply(this, args);
+  if (name === "removeEventListener") native.apply(this, args);
+  args[1] = relayFor(listener);
+  return native.apply(this, args);
+};
+const wrapHandlerSetter = (native) => function(handler) {
+  native.call(this, typeof handler === "function" ? relayFor(handler) : handler);
+};
+const wrapHandlerGetter = (native) => function() {
+  const handler = native.call(this);
+  return listeners.get(handler) || handler;
+};
 function wrapInvalidListeners(win) {
-  wrap(
-    prototypeOf(win, "EventTarget"),
-    ["addEventListener", "removeEventListener"],
-    (native, name) => function(...args) {
-      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
-      if (name === "removeEventListener") native.apply(this, args);
-      args[1] = relayFor(args[1]);
-      return native.apply(this, args);
-    }
-  );
+  wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
+  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
+  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
@@ -3887,7 +3951,8 @@ function associateCreated(node, usual) {
   const registry = requested === void 0 ? usual : requested;
   requested = void 0;
   if (usual === void 0) return;
-  for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
+  for (const element of withDescendants(node).filter(isElement))
+    if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
   if (isTracking) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
@@ -4006,10 +4071,9 @@ const wrapAttachShadow = (native) => function(...args) {
   return root;
 };
 function wrapRegistryOptions(win) {
-  const { prototype } = win.Document;
-  wrap(prototype, ["createElement"], (native) => wrapCreation$1(native, 1));
-  wrap(prototype, ["createElementNS"], (native) => wrapCreation$1(native, 2));
-  wrap(prototype, ["importNode"], wrapImport);
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreation$1(native, 1));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation$1(native, 2));
+  wrapOnDocument(win, ["importNode"], wrapImport);
   wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
 }
 
@@ -4032,13 +4096,17 @@ function install$2(realm) {
   realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
-  defineMembers(prototypeOf(win, NAME$1), {
-    initialize(root) {
-      const registry = unwrap(win, registries, this, NAME$1);
-      if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initializeRoot(registry, root));
-    }
-  });
+  defineMembers(
+    prototypeOf(win, NAME$1),
+    {
+      initialize(root) {
+        const registry = unwrap(win, registries, this, NAME$1);
+        if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
+        withElementQueue(() => initializeRoot(registry, root));
+      }
+    },
+    originalOf(win.CustomElementRegistry).prototype
+  );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
@@ -5012,12 +5080,14 @@ function replaceRegistry(realm) {
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
-  defineGlobal(win, "customElements", {
-    get: () => object,
+  defineMembers(win, {
+    get customElements() {
+      return object;
+    },
     // [Replaceable]
-    set: (value) => defineValue(win, "customElements", value, true),
-    enumerable: true,
-    configurable: true
+    set customElements(value) {
+      defineValue(win, "customElements", value, true);
+    }
   });
 }
 
@@ -5059,6 +5129,7 @@ function createRealm(win) {
   };
   realms.set(win.document, realm).set(win.Document, realm);
   registerRealm(win);
+  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
 function wrapExtendedInterface(definition) {
@@ -5550,7 +5621,6 @@ function startOwnTrees() {
   };
 }
 
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function construct(native, args, prototype) {
   const object = new native(...args);
   return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
@@ -5570,11 +5640,14 @@ function repairOnDemand(win, name) {
     const native = read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
     const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, "constructor", value);
+    if (isInterface) {
+      defineValue(native.prototype, "constructor", value);
+      noteReplaced(value, native);
+    }
     set(value);
     return value;
   };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
+  for (const target of isOnWindow ? [win] : globals) {
     Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
   }
 }
@@ -5599,6 +5672,7 @@ function repairXrays(win) {
   if (!hasXrays()) return;
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
@@ -5723,71 +5797,133 @@ const page = {
 };
 
 const FRAME_NAME = PACKAGE;
-const IDLE_TIME = 250;
+const IDLE_TURNS = 32;
 const attachShadow = /* @__PURE__ */ captureLater(
   "Element",
   "attachShadow"
 );
 let frame;
-let uses = 0;
-function removeWhenIdle(host, usesBefore) {
-  queueTask(() => uses === usesBefore ? remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
+let turnsLeft = 0;
+function removeWhenIdle(holder) {
+  queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function createFrame(parent) {
-  const host = dom.createElementNS(document, HTML_NAMESPACE, "span");
+  const holder = dom.createElementNS(document, HTML_NAMESPACE, "span");
   const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
-  insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
-  insertBefore(parent, host, null);
-  removeWhenIdle(host, uses);
+  insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
+  insertBefore(parent, holder, null);
+  removeWhenIdle(holder);
   return iframe;
 }
-function frameWindow() {
-  const parent = document.head || document.documentElement;
-  if (!parent || window.name === FRAME_NAME) return void 0;
-  if (!frame || !dom.contentWindow(frame)) frame = createFrame(parent);
-  uses++;
-  return dom.contentWindow(frame) || void 0;
-}
 function windowDefining(element, name) {
+  const parent = document.head || document.documentElement;
+  if (!parent || ownWindow().name === FRAME_NAME) return void 0;
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !dom.contentWindow(frame)) frame = createFrame(parent);
   try {
-    const win = frameWindow();
-    if (!win || win.customElements.get(name)) return win;
-    const Base = read(win, name === dom.localName(element) ? "HTMLElement" : interfaceName(element));
-    const options = name === dom.localName(element) ? {} : { extends: dom.localName(element) };
+    const win = dom.contentWindow(frame);
+    if (win.customElements.get(name)) return win;
+    const base = name === dom.localName(element) ? void 0 : dom.localName(element);
+    const Base = read(win, interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, base || "b")));
     win.customElements.define(name, class extends Base {
-    }, options);
+    }, { extends: base });
     return win;
   } catch (e) {
     return void 0;
   }
 }
-function visit(element, win) {
-  const home = nodeDocument(element);
-  const parent = dom.parentNode(element);
-  const next = dom.nextSibling(element);
-  const children = dom.createElementNS(home, HTML_NAMESPACE, "div");
-  while (dom.firstChild(element)) insertBefore(children, dom.firstChild(element), null);
-  const asPageSeesIt = read(element, "wrappedJSObject");
-  const prototype = Object.getPrototypeOf(asPageSeesIt);
-  adoptNode(win.document, element);
+
+const exposed = /* @__PURE__ */ new WeakMap();
+const isExposed = (element) => exposed.has(element);
+const waiting = /* @__PURE__ */ new Map();
+const contested = [];
+let pageRegistry;
+function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
-  adoptNode(home, element);
-  Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
-  while (dom.firstChild(children)) insertBefore(element, dom.firstChild(children), null);
-  if (parent) insertBefore(parent, element, next);
-}
-function shieldInFrame(element, name, isForWindow) {
-  const isAutonomous = name === dom.localName(element);
-  const mayLoad = !isAutonomous || dom.shadowRoot(element) !== null;
-  if (mayLoad && !isForWindow || isNativelyDefined(element, isAutonomous)) return false;
-  const win = windowDefining(element, name);
-  if (!win) return false;
-  visit(element, win);
-  if (!isNativelyDefined(element, isAutonomous)) return false;
+  exposed.delete(element);
   blankElements.set(element, void 0);
   includeName(customElementSearch, dom.localName(element));
+}
+function whileAway(nodes, steps) {
+  const places = nodes.filter(dom.parentNode).map((node) => [dom.parentNode(node), node, dom.nextSibling(node)]);
+  unobserved(
+    places.map(([parent]) => host.watcherOf(parent)),
+    () => {
+      for (const [, node] of places) adoptNode(nodeDocument(node), node);
+      steps();
+      for (const place of places.reverse()) insertBefore(...place);
+    }
+  );
+}
+function saveSheets(element) {
+  var _a;
+  const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
+}
+function savePrototype(element) {
+  const prototype = Object.getPrototypeOf(read(element, "wrappedJSObject"));
+  return () => Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
+}
+function visit(tree) {
+  const elements = listWithTreeSteps(tree);
+  const visitors = [];
+  let win;
+  for (const element of elements.filter(isExposed)) {
+    const defining = windowDefining(element, exposed.get(element));
+    if (defining) visitors.push(element);
+    else exposed.delete(element);
+    win || (win = defining);
+  }
+  if (!win) return;
+  const home = nodeDocument(tree);
+  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
+  const isStranger = (element) => element !== tree && !host.mayUpgrade(element) && !!win.customElements.get(candidateName(element) || "");
+  whileAway([tree, ...elements.filter(isStranger)], () => {
+    adoptNode(win.document, tree);
+    for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
+    adoptNode(home, tree);
+  });
+  for (const restore of restorers) restore();
+}
+function treeAround(node) {
+  const above = nodeDocument(node).defaultView && !dom.isConnected(node) && parentOrHost(node);
+  return above ? treeAround(above) : node;
+}
+function shieldElements(elements) {
+  for (const element of elements)
+    if (isExposed(element) && nodeDocument(element).defaultView) visit(treeAround(element));
+}
+function shieldNodes(args, elements) {
+  if (!hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
+  for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+}
+function shieldConnected(elements) {
+  const connected = elements.filter((element) => isExposed(element) && dom.isConnected(element));
+  if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
+}
+const shieldContested = () => shieldElements(contested.splice(0));
+function startFrameShield() {
+  pageRegistry = ownWindow().customElements;
+  subscribe(beforeConnection, shieldNodes);
+  subscribe(afterInsertion, shieldConnected);
+}
+function shieldWhenNeeded(element, name, isForWindow) {
+  if (!isValidCustomElementName(name)) return true;
+  if (pageRegistry.get(name)) {
+    if (isForWindow && !windowDefining(element, name)) return false;
+    contested.push(element);
+    subscribe(onCreated, shieldContested);
+  } else {
+    if (!waiting.has(name)) {
+      waiting.set(name, new WeakList(isExposed));
+      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
+    }
+    waiting.get(name).add(element);
+  }
+  exposed.set(element, name);
   return true;
 }
 
@@ -5795,7 +5931,7 @@ let native;
 let shield;
 function findRegistryShield() {
   const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (!hasXrays() && prototype && "initialize" in prototype) native = prototype;
+  if (prototype && "initialize" in prototype) native = prototype;
 }
 const hasRegistryShield = () => !!native;
 function shieldWithRegistry(root) {
@@ -5815,9 +5951,9 @@ function pageDefines(element, name) {
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
-  const isShielded = hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
-  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element, WAY_ROUND);
-  else own(element);
+  const isSafe = hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
+  if (isSafe) own(element);
+  else warnOfClash(name, element, WAY_ROUND);
 }
 function claimTree(root, isForWindow) {
   shieldWithRegistry(root);
@@ -5826,12 +5962,17 @@ function claimTree(root, isForWindow) {
     const shadowRoot = dom.shadowRoot(element);
     const name = candidateName(element);
     if (content) claimTree(content, false);
-    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (shadowRoot) {
+      setShadowRoot(element, shadowRoot);
+      claimTree(shadowRoot, isForWindow);
+    }
     if (name !== null) claimElement(element, name, isForWindow);
   }
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(source)) return;
+  const shadowRoot = dom.shadowRoot(copy);
+  if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = candidateName(source);
   if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
   claimElement(copy, name, !!nodeDocument(copy).defaultView);
@@ -5878,11 +6019,10 @@ function copyInto(document, source, isDeep) {
   return adoptNode(document, copy);
 }
 function wrapCreation(win) {
-  const { prototype } = win.Document;
-  wrap(prototype, ["createElement"], (native) => wrapCreateElement(native, 0));
-  wrap(prototype, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  wrap(
-    prototype,
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  wrapOnDocument(
+    win,
     ["importNode"],
     (native) => function(...args) {
       const [source, isDeep] = args;
@@ -5934,13 +6074,16 @@ function claimFragment(fragment, document) {
   claimTree(fragment, !!document.defaultView);
   return adoptNode(document, fragment);
 }
-function parseOwn(parse, context, document, args) {
+function parseOwn(parse, context, parent, args) {
+  const document = nodeDocument(parent);
   const standIn = standInFor(context, document);
   parse(standIn, args[0], args[1]);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
-  return claimFragment(fragment, document);
+  claimFragment(fragment, document);
+  if (dom.isConnected(parent)) shieldNodes([fragment]);
+  return fragment;
 }
 function mayHoldCustom(args, index) {
   if (isNullish(args[index])) return false;
@@ -5953,20 +6096,20 @@ const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
   if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const parent = contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
+  const fragment = parseOwn(PARSERS[name], context, parent, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? dom.parentNode(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
+  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
   if (!canTakeMarkup(parent)) return native.apply(this, args);
-  insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+  insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
   return void 0;
 };
 const wrapContextualFragment = (native) => function(...args) {
@@ -6079,7 +6222,8 @@ const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
   suits: (win, { extension }) => !!extension && isContentScript(win),
   start() {
-    findRegistryShield();
+    if (hasXrays()) startFrameShield();
+    else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     seekIsValues();
     activate();
@@ -6159,7 +6303,7 @@ function receiveEarly(element, reaction) {
     withElementQueue(() => tryToUpgrade(element));
   }
 }
-const relay = (name, callback) => function(...args) {
+const relay$1 = (name, callback) => function(...args) {
   const state = states.get(this);
   if (state && blankElements.has(this)) return receiveEarly(this, { name, callback, args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
@@ -6235,11 +6379,11 @@ function catchUpWithParser(realm) {
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
 function createRelays({ lifecycleCallbacks }) {
-  const relays = { connectedCallback: relay("connectedCallback", () => {
+  const relays = { connectedCallback: relay$1("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
     const callback = lifecycleCallbacks[name];
-    if (callback) relays[name] = relay(name, callback);
+    if (callback) relays[name] = relay$1(name, callback);
   }
   return relays;
 }
@@ -6420,11 +6564,28 @@ function installIn(win, options, hosts, install) {
 function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
     installation.hasEntry = true;
-    if (!ownWindow()) return;
+    if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
+}
+
+const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|FormData|HTML\w*Element)$/;
+function relay(standIn, win, name) {
+  const set = (value) => defineValue(standIn, name, value);
+  Object.defineProperty(standIn, name, { get: () => read(win, name), set, enumerable: false, configurable: true });
+}
+function relayGlobals() {
+  const win = ownWindow();
+  if (!brandOf(win) || typeof globalThis !== "object") return;
+  const standIns = /* @__PURE__ */ new Set([window, globalThis]);
+  standIns.delete(win);
+  standIns.forEach((standIn) => {
+    for (const name of Object.getOwnPropertyNames(win)) {
+      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(standIn, win, name);
+    }
+  });
 }
 
 const names = [];
@@ -6449,16 +6610,18 @@ function warnIfMissing(win) {
 const withFeatures = (install, features) => (win = ownWindow(), options) => {
   features.forEach(addFeature);
   install(win, options);
+  relayGlobals();
   warnIfMissing(win);
 };
 
 let installer;
+const real = (win) => typeof window === "object" && win === window ? ownWindow() : win;
 function isInstalled(win = ownWindow()) {
-  return !!brandOf(win);
+  return !!brandOf(real(win));
 }
 function nativeSupport(win = ownWindow()) {
   var _a;
-  return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(win) : "none");
+  return ((_a = brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(real(win)) : "none");
 }
 function install(win = ownWindow(), options) {
   installer || (installer = withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
@@ -6466,7 +6629,7 @@ function install(win = ownWindow(), options) {
     internalsWithCarriers,
     selectors
   ]));
-  installer(win, options);
+  installer(real(win), options);
 }
 
 export { install, isInstalled, nativeSupport };

@@ -30,14 +30,17 @@ export interface InstallOptions {
 
 let installer: Installer | undefined;
 
+/** A userscript's `window` stands for the real one. */
+const real = (win: Window): Window => (typeof window === 'object' && win === window ? ownWindow() : win);
+
 /** Whether any copy of the polyfill is installed in the window. */
 export function isInstalled(win: Window = ownWindow()): boolean {
-  return !!brandOf(win);
+  return !!brandOf(real(win));
 }
 
 /** What the window's native registry can do, or could before the polyfill was installed. */
 export function nativeSupport(win: Window = ownWindow()): NativeSupport {
-  return brandOf(win)?.nativeSupport || (win ? detectSupport(win as Global) : 'none');
+  return brandOf(real(win))?.nativeSupport || (win ? detectSupport(real(win) as Global) : 'none');
 }
 
 /**
@@ -50,5 +53,5 @@ export function install(win: Window = ownWindow(), options?: InstallOptions): vo
     internalsWithCarriers,
     selectors,
   ]);
-  installer(win, options);
+  installer(real(win), options);
 }

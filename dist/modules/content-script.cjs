@@ -8,38 +8,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { n: node, me: void 0, at: /* @__PURE__ */ new Set(), tn: false, pn: void 0, fr: -1 };
+    link = { n: node, fe: void 0, ct: /* @__PURE__ */ new Set(), nn: false, mn: void 0, fr: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.tn || link.at.size > 0;
+const leadsToFollowed = (link) => link.nn || link.ct.size > 0;
 function detachLink(link) {
-  for (let current = link; current.me; ) {
-    const { me: above } = current;
-    above.at.delete(current);
-    current.me = void 0;
+  for (let current = link; current.fe; ) {
+    const { fe: above } = current;
+    above.ct.delete(current);
+    current.fe = void 0;
     if (leadsToFollowed(above)) return;
     above.fr = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.me === above) return;
+  if (link.fe === above) return;
   detachLink(link);
-  for (let other = above; other && link.at.size > 0; other = other.me) {
-    if (other.me === link) detachLink(other);
+  for (let other = above; other && link.ct.size > 0; other = other.fe) {
+    if (other.fe === link) detachLink(other);
   }
-  link.me = above;
-  above.at.add(link);
+  link.fe = above;
+  above.ct.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.tn) followed.push(link.n);
-    link.at.forEach((below) => pending.push(below));
+    if (link.nn) followed.push(link.n);
+    link.ct.forEach((below) => pending.push(below));
   }
   return engine.withShadowTrees(engine.inTreeOrder(followed), engine.insertionSearch);
 }
@@ -51,7 +51,7 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.me || engine.dom.f(link.n));
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.fe || engine.dom.f(link.n));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.at) || [], ({ n: node }) => node).filter((node) => !engine.hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ct) || [], ({ n: node }) => node).filter((node) => !engine.hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -109,8 +109,8 @@ function pushLinkedMoves(record, changes) {
     for (const node of removed.concat(added)) changes.push({ b: "sighting", a: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ b: "removal", n: node, parent, te: listFollowed });
-  for (const node of added) changes.push({ b: "insertion", n: node, parent, te: listFollowed });
+  for (const node of removed) changes.push({ b: "removal", n: node, parent, oe: listFollowed });
+  for (const node of added) changes.push({ b: "insertion", n: node, parent, oe: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
   if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
@@ -122,18 +122,18 @@ function watchChildren(link) {
   var _a;
   const { n: node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.pn = watcher;
-  watcher.ee.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.mn = watcher;
+  watcher.te.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (engine.dom.ie(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
+  if (engine.dom.ce(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.ee.observe(
+  watcher.te.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.pn) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.mn) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
   );
   return watcher;
 }
@@ -146,14 +146,14 @@ function renewChain(start) {
     const host = parent ? void 0 : engine.hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (engine.dom.ie(node) !== engine.DOCUMENT_NODE) addStray(link);
+      if (engine.dom.ce(node) !== engine.DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && engine.treeWatcherOf(node)) return;
     if (host) engine.setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.pn) watchChildren(above);
+    if (parent && !above.mn) watchChildren(above);
     link = above;
   }
 }
@@ -163,15 +163,15 @@ const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.tn = true;
+  link.nn = true;
   renewChain(link);
 }
 function renewOutermostHost(element) {
   let host = element;
   for (let root = engine.dom.y(host); engine.treeWatcherOf(root); root = engine.dom.y(host)) host = engine.hostOf(root);
   let top = links.get(host);
-  while (top == null ? void 0 : top.me) top = top.me;
-  const isKnownConnected = top && engine.dom.ie(top.n) === engine.DOCUMENT_NODE;
+  while (top == null ? void 0 : top.fe) top = top.fe;
+  const isKnownConnected = top && engine.dom.ce(top.n) === engine.DOCUMENT_NODE;
   if (isKnownConnected || !engine.dom.f(host)) return;
   renewals++;
   startChain(host);
@@ -181,10 +181,10 @@ function renewElement(element) {
   unplaced.delete(element);
   if (isInOwnTree(element)) {
     renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.tn)) return;
-    link.tn = false;
+    if (!(link == null ? void 0 : link.nn)) return;
+    link.nn = false;
     if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.tn) || engine.dom.f(element)) {
+  } else if ((link == null ? void 0 : link.nn) || engine.dom.f(element)) {
     startChain(element);
   } else {
     unplaced.add(element);
@@ -239,7 +239,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = engine.states.get(element);
-  return !(engine.isCustom(state) && state.ve);
+  return !(engine.isCustom(state) && state.ye);
 }
 const sightingOf = (elements) => ({
   b: "sighting",
@@ -255,7 +255,7 @@ function searchShadowRoots(inserted, changes) {
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.oe) || engine.dom.ShadowRoot(host);
+    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.ne) || engine.dom.ShadowRoot(host);
     if (!root || engine.treeWatcherOf(root)) continue;
     engine.setShadowRoot(host, root);
     noteChanged(root);
@@ -274,7 +274,7 @@ function readInsertions(records) {
   }
   for (const element of inserted) {
     const found = engine.dom.ir(element) ? engine.queryArray(element, expected()) : [];
-    if (engine.dom.pe(element, expected())) found.unshift(element);
+    if (engine.dom.ge(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -283,7 +283,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.pn)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.mn)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -313,7 +313,7 @@ function watchArrivals(root) {
   const home = engine.nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.ee.observe(root, engine.SUBTREE);
+  watcher.te.observe(root, engine.SUBTREE);
   return true;
 }
 
@@ -353,19 +353,18 @@ function startOwnTrees() {
   engine.subscribe(engine.onIdle, followUnplaced);
   return {
     mo: false,
-    it: isOwnRoot,
-    so: claimShadowRoot,
-    en: followElement,
-    no: observeAttributes,
-    io: (parent) => {
+    st: isOwnRoot,
+    io: claimShadowRoot,
+    tn: followElement,
+    oo: observeAttributes,
+    hn: (parent) => {
       var _a;
-      return engine.treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.pn);
+      return engine.treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.mn);
     },
     co: watchersBelow
   };
 }
 
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function construct(native, args, prototype) {
   const object = new native(...args);
   return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
@@ -377,7 +376,7 @@ const SUBCLASSABLE = {
 };
 function repairOnDemand(win, name) {
   const globals = win === detection.ownWindow() ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const isOnWindow = engine.OFTEN_SUBCLASSED.test(name);
   const set = (value) => [win, ...globals].forEach((target) => engine.defineValue(target, name, value));
   const get = () => {
     var _a;
@@ -385,11 +384,14 @@ function repairOnDemand(win, name) {
     const native = detection.read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
     const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) engine.defineValue(native.prototype, "constructor", value);
+    if (isInterface) {
+      engine.defineValue(native.prototype, "constructor", value);
+      engine.noteReplaced(value, native);
+    }
     set(value);
     return value;
   };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
+  for (const target of isOnWindow ? [win] : globals) {
     Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
   }
 }
@@ -412,8 +414,9 @@ function repairIterators(win) {
 }
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  engine.defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
@@ -460,11 +463,11 @@ const contentScript = {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return __spreadProps(__spreadValues({}, startOwnTrees()), {
       createElement: engine.createBareElement,
-      cn: () => true,
-      nn: (element, definition) => isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
-      sn: engine.listElements,
+      gt: () => true,
+      on: (element, definition) => isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      cn: engine.listElements,
       er: trackDefinition,
-      yt: (root) => engine.watchOutwards(root, watchAnyTree),
+      vt: (root) => engine.watchOutwards(root, watchAnyTree),
       ht: (node) => watchersBelow(node).concat(arrivalWatcherOf(engine.dom.y(node)))
     });
   },

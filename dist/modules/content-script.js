@@ -1,4 +1,4 @@
-import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, warn, isNativelyDefined, isAutonomous, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, prototypeOf, wrap, defineValue, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, warn, isNativelyDefined, isAutonomous, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, defineValue, prototypeOf, wrap, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
 import { hasXrays, read, ownWindow, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, forgetScans, scanForDefinition } from './page.js';
 
@@ -6,38 +6,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { n: node, me: void 0, at: /* @__PURE__ */ new Set(), tn: false, pn: void 0, fr: -1 };
+    link = { n: node, fe: void 0, ct: /* @__PURE__ */ new Set(), nn: false, mn: void 0, fr: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.tn || link.at.size > 0;
+const leadsToFollowed = (link) => link.nn || link.ct.size > 0;
 function detachLink(link) {
-  for (let current = link; current.me; ) {
-    const { me: above } = current;
-    above.at.delete(current);
-    current.me = void 0;
+  for (let current = link; current.fe; ) {
+    const { fe: above } = current;
+    above.ct.delete(current);
+    current.fe = void 0;
     if (leadsToFollowed(above)) return;
     above.fr = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.me === above) return;
+  if (link.fe === above) return;
   detachLink(link);
-  for (let other = above; other && link.at.size > 0; other = other.me) {
-    if (other.me === link) detachLink(other);
+  for (let other = above; other && link.ct.size > 0; other = other.fe) {
+    if (other.fe === link) detachLink(other);
   }
-  link.me = above;
-  above.at.add(link);
+  link.fe = above;
+  above.ct.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.tn) followed.push(link.n);
-    link.at.forEach((below) => pending.push(below));
+    if (link.nn) followed.push(link.n);
+    link.ct.forEach((below) => pending.push(below));
   }
   return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }
@@ -49,7 +49,7 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.me || dom.f(link.n));
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.fe || dom.f(link.n));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -95,7 +95,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.at) || [], ({ n: node }) => node).filter((node) => !hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ct) || [], ({ n: node }) => node).filter((node) => !hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -107,8 +107,8 @@ function pushLinkedMoves(record, changes) {
     for (const node of removed.concat(added)) changes.push({ b: "sighting", a: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ b: "removal", n: node, parent, te: listFollowed });
-  for (const node of added) changes.push({ b: "insertion", n: node, parent, te: listFollowed });
+  for (const node of removed) changes.push({ b: "removal", n: node, parent, oe: listFollowed });
+  for (const node of added) changes.push({ b: "insertion", n: node, parent, oe: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
@@ -120,18 +120,18 @@ function watchChildren(link) {
   var _a;
   const { n: node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.pn = watcher;
-  watcher.ee.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.mn = watcher;
+  watcher.te.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (dom.ie(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+  if (dom.ce(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.ee.observe(
+  watcher.te.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.pn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.mn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
   );
   return watcher;
 }
@@ -144,14 +144,14 @@ function renewChain(start) {
     const host = parent ? void 0 : hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (dom.ie(node) !== DOCUMENT_NODE) addStray(link);
+      if (dom.ce(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && treeWatcherOf(node)) return;
     if (host) setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.pn) watchChildren(above);
+    if (parent && !above.mn) watchChildren(above);
     link = above;
   }
 }
@@ -161,15 +161,15 @@ const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.tn = true;
+  link.nn = true;
   renewChain(link);
 }
 function renewOutermostHost(element) {
   let host = element;
   for (let root = dom.y(host); treeWatcherOf(root); root = dom.y(host)) host = hostOf(root);
   let top = links.get(host);
-  while (top == null ? void 0 : top.me) top = top.me;
-  const isKnownConnected = top && dom.ie(top.n) === DOCUMENT_NODE;
+  while (top == null ? void 0 : top.fe) top = top.fe;
+  const isKnownConnected = top && dom.ce(top.n) === DOCUMENT_NODE;
   if (isKnownConnected || !dom.f(host)) return;
   renewals++;
   startChain(host);
@@ -179,10 +179,10 @@ function renewElement(element) {
   unplaced.delete(element);
   if (isInOwnTree(element)) {
     renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.tn)) return;
-    link.tn = false;
+    if (!(link == null ? void 0 : link.nn)) return;
+    link.nn = false;
     if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.tn) || dom.f(element)) {
+  } else if ((link == null ? void 0 : link.nn) || dom.f(element)) {
     startChain(element);
   } else {
     unplaced.add(element);
@@ -237,7 +237,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.ve);
+  return !(isCustom(state) && state.ye);
 }
 const sightingOf = (elements) => ({
   b: "sighting",
@@ -253,7 +253,7 @@ function searchShadowRoots(inserted, changes) {
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.oe) || dom.ShadowRoot(host);
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.ne) || dom.ShadowRoot(host);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
@@ -272,7 +272,7 @@ function readInsertions(records) {
   }
   for (const element of inserted) {
     const found = dom.ir(element) ? queryArray(element, expected()) : [];
-    if (dom.pe(element, expected())) found.unshift(element);
+    if (dom.ge(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -281,7 +281,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.pn)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.mn)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -311,7 +311,7 @@ function watchArrivals(root) {
   const home = nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.ee.observe(root, SUBTREE);
+  watcher.te.observe(root, SUBTREE);
   return true;
 }
 
@@ -351,19 +351,18 @@ function startOwnTrees() {
   subscribe(onIdle, followUnplaced);
   return {
     mo: false,
-    it: isOwnRoot,
-    so: claimShadowRoot,
-    en: followElement,
-    no: observeAttributes,
-    io: (parent) => {
+    st: isOwnRoot,
+    io: claimShadowRoot,
+    tn: followElement,
+    oo: observeAttributes,
+    hn: (parent) => {
       var _a;
-      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.pn);
+      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.mn);
     },
     co: watchersBelow
   };
 }
 
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function construct(native, args, prototype) {
   const object = new native(...args);
   return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
@@ -383,11 +382,14 @@ function repairOnDemand(win, name) {
     const native = read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
     const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, "constructor", value);
+    if (isInterface) {
+      defineValue(native.prototype, "constructor", value);
+      noteReplaced(value, native);
+    }
     set(value);
     return value;
   };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
+  for (const target of isOnWindow ? [win] : globals) {
     Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
   }
 }
@@ -412,6 +414,7 @@ function repairXrays(win) {
   if (!hasXrays()) return;
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
@@ -458,11 +461,11 @@ const contentScript = {
     subscribe(afterInsertion, expireIndex);
     return __spreadProps(__spreadValues({}, startOwnTrees()), {
       createElement: createBareElement,
-      cn: () => true,
-      nn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      sn: listElements,
+      gt: () => true,
+      on: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      cn: listElements,
       er: trackDefinition,
-      yt: (root) => watchOutwards(root, watchAnyTree),
+      vt: (root) => watchOutwards(root, watchAnyTree),
       ht: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.y(node)))
     });
   },

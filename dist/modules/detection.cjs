@@ -1,7 +1,12 @@
 'use strict';
 
-const ownWindow = () => typeof document === "object" ? window : void 0;
-const hasXrays = () => !!ownWindow() && typeof globalThis === "object" && globalThis !== ownWindow();
+function ownWindow() {
+  var _a;
+  if (typeof document !== "object") return void 0;
+  return ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window;
+}
+const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
+const hasXrays = () => typeof Node !== "undefined" && "wrappedJSObject" in Node;
 const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays() ? globalThis : win;
@@ -43,6 +48,7 @@ exports.PACKAGE = PACKAGE;
 exports.REGISTRY_METHODS = REGISTRY_METHODS;
 exports.brandOf = brandOf;
 exports.detectSupport = detectSupport;
+exports.hasRealDOM = hasRealDOM;
 exports.hasXrays = hasXrays;
 exports.intrinsics = intrinsics;
 exports.isContentScript = isContentScript;

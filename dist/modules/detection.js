@@ -1,5 +1,10 @@
-const ownWindow = () => typeof document === "object" ? window : void 0;
-const hasXrays = () => !!ownWindow() && typeof globalThis === "object" && globalThis !== ownWindow();
+function ownWindow() {
+  var _a;
+  if (typeof document !== "object") return void 0;
+  return ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window;
+}
+const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
+const hasXrays = () => typeof Node !== "undefined" && "wrappedJSObject" in Node;
 const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays() ? globalThis : win;
@@ -37,5 +42,5 @@ function setBrand(win, value) {
   Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
-export { PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, hasXrays, intrinsics, isContentScript, ownWindow, probe, read, setBrand, usableRegistry };
+export { PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, hasRealDOM, hasXrays, intrinsics, isContentScript, ownWindow, probe, read, setBrand, usableRegistry };
 //# sourceMappingURL=detection.js.map

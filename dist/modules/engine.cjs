@@ -6,7 +6,7 @@ const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError
 const typeError = (win, message) => new (detection.intrinsics(win)).TypeError(message);
 function domException(win, name, message) {
   try {
-    return new win.DOMException(message, name);
+    return new (detection.intrinsics(win)).DOMException(message, name);
   } catch (e) {
     return Object.create(detection.ownWindow().DOMException.prototype, {
       name: { value: name },
@@ -38,6 +38,10 @@ function label(target, key, value) {
   }
 }
 const replaced = /* @__PURE__ */ new WeakMap();
+function noteReplaced(ours, original) {
+  if (ours && ours !== original && !replaced.has(ours) && typeof original === "function") replaced.set(ours, original);
+}
+const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
 function wrap(target, names, make, part) {
   for (const name of names) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -53,47 +57,57 @@ function wrap(target, names, make, part) {
     Object.defineProperty(target, name, descriptor);
   }
 }
-function defineMembers(target, members) {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    if (name !== "constructor") Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+function wrapOnDocument(win, names, make) {
+  for (let owner = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner)) {
+    wrap(owner, names, make);
   }
 }
-
-function defineGlobal(win, name, descriptor) {
-  for (const target of detection.hasXrays() && win === detection.ownWindow() ? [win, globalThis] : [win])
-    Object.defineProperty(target, name, descriptor);
+function defineMembers(target, members, predecessor = target) {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    if (name === "constructor") continue;
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
+    const old = Object.getOwnPropertyDescriptor(predecessor, name) || {};
+    for (const part of ["get", "set", "value"]) noteReplaced(descriptor[part], old[part]);
+    Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
 }
+function disguiseReplacements(prototype) {
+  if (replaced.has(prototype.toString)) return;
+  wrap(
+    prototype,
+    ["toString"],
+    (native) => function() {
+      return native.call(originalOf(this));
+    }
+  );
+}
+
+const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => detection.read(win, name));
   let result;
   function ensurePublished() {
-    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return result || (result = publish());
   }
   for (const name of names) {
-    defineGlobal(win, name, {
+    Object.defineProperty(win, name, {
       get: () => ensurePublished() && detection.read(win, name),
-      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
       configurable: true
     });
   }
   return ensurePublished;
 }
-const asInterface = (value) => ({
-  value,
-  enumerable: false,
-  writable: true,
-  configurable: true
-});
 function expose(win, name, value) {
   label(value, "name", name);
-  defineGlobal(win, name, asInterface(value));
+  noteReplaced(value, detection.read(win, name));
+  defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
+  defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
   if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
   if (prototypes[1] && Symbol.hasInstance) {
     defineValue(constructor, Symbol.hasInstance, function(value) {
@@ -134,11 +148,7 @@ function findMember(interfaceName, name, part = "get") {
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
 const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-function captureUnwrapped(interfaceName, name, part) {
-  let member = findMember(interfaceName, name, part);
-  while (replaced.has(member)) member = replaced.get(member);
-  return uncurry(member);
-}
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
 const waiting = [];
 function captureLater(interfaceName, name, part) {
   let member;
@@ -155,41 +165,41 @@ function climbToRoot(node) {
   for (let parent = exports.dom.g(node); parent; parent = exports.dom.g(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => exports.dom.ie(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => exports.dom.ce(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
-  ie: ofElement("nodeType"),
-  ps: ofElement("ownerDocument"),
+  ce: ofElement("nodeType"),
+  ms: ofElement("ownerDocument"),
   f: ofElement("isConnected") || isInDocument,
   y: ofElement("getRootNode") || climbToRoot,
   g: ofElement("parentNode"),
-  ye: ofElement("firstChild"),
+  dt: ofElement("firstChild"),
   cr: ofElement("lastChild"),
-  vt: ofElement("nextSibling"),
-  ui: ofElement("previousSibling"),
+  en: ofElement("nextSibling"),
+  hi: ofElement("previousSibling"),
   ir: ofElement("firstElementChild"),
   ar: ofElement("nextElementSibling"),
-  nc: ofElement("contains"),
-  tc: ofElement("compareDocumentPosition"),
+  rc: ofElement("contains"),
+  oc: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
   sr: capture("HTMLIFrameElement", "contentWindow"),
   l: ofElement("localName"),
-  sc: ofElement("prefix"),
-  hs: ofElement("namespaceURI"),
-  ds: ofElement("attributes"),
-  oc: ofElement("getAttributeNames"),
-  rc: ofElement("hasAttributes"),
+  ic: ofElement("prefix"),
+  ps: ofElement("namespaceURI"),
+  fs: ofElement("attributes"),
+  sc: ofElement("getAttributeNames"),
+  fi: ofElement("hasAttributes"),
   h: ofElement("getAttribute"),
-  fs: ofElement("getAttributeNS"),
-  pe: ofElement("matches"),
-  cc: ofElement("querySelectorAll"),
-  ic: capture("Document", "querySelectorAll"),
-  ms: capture("DocumentFragment", "querySelectorAll"),
-  be: capture("Document", "createElementNS"),
+  hs: ofElement("getAttributeNS"),
+  ge: ofElement("matches"),
+  ac: ofElement("querySelectorAll"),
+  cc: capture("Document", "querySelectorAll"),
+  gs: capture("DocumentFragment", "querySelectorAll"),
+  me: capture("Document", "createElementNS"),
   rr: capture("HTMLElement", "attachInternals"),
-  ce: ofElement("addEventListener"),
-  di: unzoned(detection.ownWindow(), "queueMicrotask"),
-  ac: unzoned(detection.ownWindow(), "setTimeout")
+  ie: ofElement("addEventListener"),
+  pi: unzoned(detection.ownWindow(), "queueMicrotask"),
+  lc: unzoned(detection.ownWindow(), "setTimeout")
 });
 exports.dom = void 0;
 function captureNatives() {
@@ -201,25 +211,25 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => exports.dom.ps(node) || node;
+const nodeDocument = (node) => exports.dom.ms(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return exports.dom.ie(value);
+    return exports.dom.ce(value);
   } catch (e) {
     return 0;
   }
 }
 const isNode = (value) => typeOfNode(value) !== 0;
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.hs(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.ps(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => exports.dom.g(node) || hostOf(node) || null;
 const templateContent = (element) => exports.dom.l(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (exports.dom.ie(parent) === ELEMENT_NODE) return exports.dom.ir(parent);
-  let child = exports.dom.ye(parent);
-  while (child && exports.dom.ie(child) !== ELEMENT_NODE) child = exports.dom.vt(child);
+  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.ir(parent);
+  let child = exports.dom.dt(parent);
+  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.en(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
@@ -228,10 +238,10 @@ function childElements(parent) {
   for (let child = firstChildElement(parent); child; child = exports.dom.ar(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = exports.dom.ie(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.cc(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.ms(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.ic(root, selector) : [];
+function queryAll(root, selector, type = exports.dom.ce(root)) {
+  if (type === ELEMENT_NODE) return exports.dom.ac(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.gs(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.cc(root, selector) : [];
 }
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
@@ -241,28 +251,28 @@ const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /** An item that fails `isWanted` leaves the list for good. */
   constructor(isWanted = () => true) {
-    this.uc = isWanted;
-    this.oo = [];
-    this.yi = SHORTEST_PRUNED_LENGTH;
+    this.dc = isWanted;
+    this.ro = [];
+    this.ec = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.oo.length;
+    return this.ro.length;
   }
   add(item) {
-    if (this.oo.length >= this.yi) this.items();
-    this.oo.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+    if (this.ro.length >= this.ec) this.items();
+    this.ro.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.oo.splice(Math.max(0, this.oo.length - count))) {
+    for (const reference of this.ro.splice(Math.max(0, this.ro.length - count))) {
       const item = reference.deref();
-      if (!item || !this.uc(item)) continue;
+      if (!item || !this.dc(item)) continue;
       items.push(item);
-      this.oo.push(reference);
+      this.ro.push(reference);
     }
-    if (count === Infinity) this.yi = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.ec = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -286,7 +296,7 @@ function documentOf(realm) {
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.bn) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.yn) || null;
 };
 const windowOf = (node) => {
   var _a;
@@ -311,7 +321,12 @@ function joinEngine(realm) {
   for (const steps of realmSteps.slice()) steps(realm);
 }
 
-const engine = { p: false, us: false, et: globalRegistryOf };
+const engine = {
+  p: false,
+  ds: false,
+  as: void 0,
+  ve: globalRegistryOf
+};
 
 exports.host = void 0;
 function setHost(value) {
@@ -323,7 +338,7 @@ function probeFeatures() {
   return {
     yr: builtInIsDefined !== void 0,
     pt: builtInIsDefined === false,
-    lc: "moveBefore" in Element.prototype
+    uc: "moveBefore" in Element.prototype
   };
 }
 exports.support = {};
@@ -382,7 +397,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (exports.support.lc) readCallbacks("connectedMoveCallback");
+  if (exports.support.uc) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -394,10 +409,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    gn: elementInterface,
-    lt: elementConstructor,
-    pi: prototype,
-    vn: lifecycleCallbacks,
+    bn: elementInterface,
+    at: elementConstructor,
+    bi: prototype,
+    eo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -408,7 +423,7 @@ const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
 
 const blankElements = /* @__PURE__ */ new WeakMap();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.yr : exports.support.pt) && exports.dom.pe(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.yr : exports.support.pt) && exports.dom.ge(element, ":defined") && !blankElements.has(element);
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -420,26 +435,26 @@ function ensureState(element) {
   if (!state) {
     state = {
       e: element,
-      fe: UNDEFINED,
-      s: void 0,
-      ut: void 0,
+      ue: UNDEFINED,
+      i: void 0,
+      lt: void 0,
       ts: void 0,
-      nt: void 0,
-      oe: void 0,
-      ys: false,
-      ve: false,
-      on: void 0,
-      gt: void 0,
-      ct: void 0
+      tt: void 0,
+      ne: void 0,
+      vs: false,
+      ye: false,
+      rn: void 0,
+      bt: void 0,
+      it: void 0
     };
     states.set(element, state);
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.ue) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.nt;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.tt;
   return isValue === void 0 ? exports.dom.h(element, "is") : isValue;
 }
 function candidateName(element, name = exports.dom.l(element)) {
@@ -451,10 +466,10 @@ const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     u: realm,
-    bt: platformObject,
+    yt: platformObject,
     ae: !!scopedDocuments,
-    mn: scopedDocuments || (() => [documentOf(realm)]),
-    de: /* @__PURE__ */ new Map(),
+    gn: scopedDocuments || (() => [documentOf(realm)]),
+    he: /* @__PURE__ */ new Map(),
     dr: /* @__PURE__ */ new Map(),
     or: /* @__PURE__ */ new Map()
   };
@@ -464,15 +479,15 @@ function createRegistry(realm, platformObject, scopedDocuments) {
 function lookUpDefinition(element, name, ownName = exports.dom.l(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !exports.host.cn(element)) return void 0;
+  if (name === null || !exports.host.gt(element)) return void 0;
   if (!definedNames.has(name)) return blankElements.get(element);
-  const definition = (_a = engine.et(element, ELEMENT_NODE)) == null ? void 0 : _a.de.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.hs(element) === HTML_NAMESPACE ? definition : void 0;
+  const definition = (_a = engine.ve(element, ELEMENT_NODE)) == null ? void 0 : _a.he.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.ps(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "gi"] || (hook[_a] = []);
+  const listeners = hook[_a = "ii"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "c"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -484,6 +499,7 @@ const removingSteps = { c: void 0 };
 const childrenChangedSteps = { c: void 0 };
 const attributeChangeSteps = { c: void 0 };
 const cloningSteps = { c: void 0 };
+const beforeConnection = { c: void 0 };
 const afterInsertion = { c: void 0 };
 const afterRemoval = { c: void 0 };
 const onDefined = { c: void 0 };
@@ -495,11 +511,11 @@ const onRestyle = { c: void 0 };
 const onIdle = { c: void 0 };
 
 function queueMicrotask(callback) {
-  if (exports.dom.di) exports.dom.di.call(detection.ownWindow(), callback);
+  if (exports.dom.pi) exports.dom.pi.call(detection.ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  exports.dom.ac.call(detection.ownWindow(), callback, delay);
+  exports.dom.lc.call(detection.ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = document.defaultView || detection.ownWindow();
@@ -548,20 +564,20 @@ function reportException(exception, callback) {
 
 function fail(state, definition) {
   var _a, _b;
-  state.fe = FAILED;
-  state.s = void 0;
-  state.ut = void 0;
+  state.ue = FAILED;
+  state.i = void 0;
+  state.lt = void 0;
   (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
-  state.fe = FAILED;
-  state.ut = void 0;
+  state.ue = FAILED;
+  state.lt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.lt);
+  reportException(exception, definition.at);
   fail(state, definition);
 }
 
@@ -591,8 +607,8 @@ function checkpoint() {
 }
 function enqueueReaction(state, callback, args) {
   const reaction = { re: callback, r: args, next: void 0 };
-  if (state.ut) state.ts.next = reaction;
-  else state.ut = reaction;
+  if (state.lt) state.ts.next = reaction;
+  else state.lt = reaction;
   state.ts = reaction;
   if (exports.stackDepth > 0) {
     stackedElements.push(state);
@@ -603,11 +619,11 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.s.vn[name];
+  const callback = state.i.eo[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
-  const { observedAttributes, vn: lifecycleCallbacks } = state.s;
+  const { observedAttributes, eo: lifecycleCallbacks } = state.i;
   if (!observedAttributes.has(name)) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
@@ -615,8 +631,8 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.ut; reaction; reaction = state.ut) {
-      state.ut = reaction.next;
+    for (let reaction = state.lt; reaction; reaction = state.lt) {
+      state.lt = reaction.next;
       try {
         apply.call(reaction.re, state.e, reaction.r);
       } catch (exception) {
@@ -647,62 +663,62 @@ function withElementQueue(steps) {
 
 const constructions = [];
 function recoverConstructions() {
-  for (const { i: state, s: definition } of constructions.splice(0)) fail(state, definition);
+  for (const { s: state, i: definition } of constructions.splice(0)) fail(state, definition);
 }
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ s: definition, i: state, yn: isUpgrade, lr: false });
+  constructions.push({ i: definition, s: state, vn: isUpgrade, lr: false });
   try {
-    return new definition.lt();
+    return new definition.at();
   } finally {
     constructions.pop();
   }
 }
 function becomeCustom(state, definition) {
   var _a, _b;
-  state.s = definition;
-  state.fe = CUSTOM;
-  state.ve = exports.dom.f(state.e);
-  state.on = nodeDocument(state.e);
+  state.i = definition;
+  state.ue = CUSTOM;
+  state.ye = exports.dom.f(state.e);
+  state.rn = nodeDocument(state.e);
   (_b = (_a = onCustomized).c) == null ? void 0 : _b.call(_a, state);
 }
 function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = exports.host.createElement(documentOf(realm), definition.localName, is);
-  if (!exports.host.cn(element) || exports.host.nn(element, definition))
+  if (!exports.host.gt(element) || exports.host.on(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].s.lt === newTarget) return constructions[i].s;
+    if (constructions[i].i.at === newTarget) return constructions[i].i;
   }
-  return realm.bn.dr.get(newTarget);
+  return realm.yn.dr.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
-    if (construction.s !== definition) continue;
-    if (construction.yn) return construction;
+    if (construction.i !== definition) continue;
+    if (construction.vn) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.gn !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.gn}, not ${name}.`);
+  if (definition.bn !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.bn}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.yn;
+  const isUpgrade = construction == null ? void 0 : construction.vn;
   if (isUpgrade && construction.lr) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.lr ? construction.i : createNew(realm, definition);
+  const state = construction && !construction.lr ? construction.s : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
   if (construction) construction.lr = true;
   if (!isUpgrade) becomeCustom(state, definition);
@@ -713,19 +729,19 @@ let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
 }
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.fs(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.hs(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = exports.dom).oc) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : exports.dom.ds(element).length;
+  const names = (_b = (_a = exports.dom).sc) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : exports.dom.fs(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = exports.dom.ds(element)[i];
+      const attribute = exports.dom.fs(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -734,10 +750,10 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.fe || exports.host.nn(element, definition)) return;
+  if (state.ue || exports.host.on(element, definition)) return;
   (_b = (_a = beforeUpgrade).c) == null ? void 0 : _b.call(_a, element);
-  state.s = definition;
-  state.fe = PRECUSTOMIZED;
+  state.i = definition;
+  state.ue = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
@@ -747,7 +763,7 @@ function upgrade(state, definition, fromParser) {
   if (exports.dom.f(element)) enqueueCallbackReaction(state, "connectedCallback");
   const { o: win } = definition.registry.u;
   try {
-    if (state.oe && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    if (state.ne && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
@@ -763,18 +779,18 @@ function upgrade(state, definition, fromParser) {
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
-  if (!state.fe) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+  if (!state.ue) enqueueReaction(state, upgrade, [state, definition, fromParser]);
 }
 function tryToUpgrade(element) {
   var _a;
-  if ((_a = states.get(element)) == null ? void 0 : _a.fe) return;
+  if ((_a = states.get(element)) == null ? void 0 : _a.ue) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
 function findFault(result, document, name) {
-  if (exports.dom.rc(result)) return "has attributes";
-  if (exports.dom.ye(result)) return "has children";
+  if (exports.dom.fi(result)) return "has attributes";
+  if (exports.dom.dt(result)) return "has children";
   if (exports.dom.g(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
   if (exports.dom.l(result) !== name) return "has another name";
@@ -782,18 +798,18 @@ function findFault(result, document, name) {
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = exports.dom.sc(element);
+  const prefix = exports.dom.ic(element);
   const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition)) {
+  if (!isAutonomous(definition) || state.ue || exports.dom.fi(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (exports.host.nn(element, definition)) return element;
+  if (exports.host.on(element, definition)) return element;
   const { name } = definition;
   const { o: win } = definition.registry.u;
   const document = nodeDocument(element);
@@ -815,11 +831,11 @@ function createCustomElement(element, definition) {
 const EVERYTHING = "*";
 const MOST_PARTS = 64;
 function createSearch(included = [], names = []) {
-  const search = { m: ":not(*)", vo: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), ao: [] };
+  const search = { m: ":not(*)", vo: /* @__PURE__ */ new Set(), ee: /* @__PURE__ */ new Set(), ao: [] };
   for (const narrower of included) {
     narrower.ao.push(search);
     narrower.vo.forEach((part) => includeSelector(search, part));
-    narrower.ne.forEach((name) => search.ne.add(name));
+    narrower.ee.forEach((name) => search.ee.add(name));
   }
   for (const name of names) includeName(search, name);
   return search;
@@ -833,8 +849,8 @@ function includeSelector(search, selector) {
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeName(search, name) {
-  if (search.ne.has(name)) return;
-  search.ne.add(name);
+  if (search.ee.has(name)) return;
+  search.ee.add(name);
   includeSelector(search, typeSelector(name));
   for (const wider of search.ao) includeName(wider, name);
 }
@@ -846,13 +862,13 @@ const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
 const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
-const sought = { fo: false, oi: false };
+const sought = { fo: false, ri: false };
 function seekAutonomous() {
   sought.fo = true;
   includeSelector(customElementSearch, exports.support.yr ? ":not(:defined)" : EVERYTHING);
 }
 function seekIsValues() {
-  sought.oi = true;
+  sought.ri = true;
   if (!exports.support.pt) includeSelector(customElementSearch, "[is]");
 }
 
@@ -863,25 +879,25 @@ function seekHost(shadowHost) {
     var _a2, _b;
     return exports.host.mo && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.an) == null ? void 0 : _b.get(name));
   };
-  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.s) || staysUndefined());
+  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
   if (!isFoundAnyway) includeName(shadowHostSearch, name);
 }
 function setShadowRoot(shadowHost, root) {
-  ensureState(shadowHost).oe = root;
+  ensureState(shadowHost).ne = root;
   seekHost(shadowHost);
 }
 function isSought(element, search) {
   const state = states.get(element);
-  if (state && (state.s || typeof state.nt === "string")) return true;
+  if (state && (state.i || typeof state.tt === "string")) return true;
   const name = exports.dom.l(element);
-  if (sought.fo && name.includes("-") || search.ne.has(name)) return true;
-  if (sought.oi && exports.dom.h(element, "is") !== null) return true;
-  return !(state == null ? void 0 : state.oe) && exports.dom.ShadowRoot(element) !== null;
+  if (sought.fo && name.includes("-") || search.ee.has(name)) return true;
+  if (sought.ri && exports.dom.h(element, "is") !== null) return true;
+  return !(state == null ? void 0 : state.ne) && exports.dom.ShadowRoot(element) !== null;
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
   const root = exports.dom.ShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.oe)) {
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
     setShadowRoot(element, root);
     (_c = (_b = onShadowRootFound).c) == null ? void 0 : _c.call(_b, root);
   }
@@ -889,7 +905,7 @@ function noteShadowRoot(element) {
 }
 function shadowRootOf(element) {
   const state = states.get(element);
-  return state && (state.oe || state.s) ? state.oe : noteShadowRoot(element);
+  return state && (state.ne || state.i) ? state.ne : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
 function query(root, type, search, first) {
@@ -925,8 +941,8 @@ function withShadowTrees(elements, search) {
   }
   return elements;
 }
-const listDescendants = (parent, search) => withShadowTrees(query(parent, exports.dom.ie(parent), search), search);
-function listElements(node, search, type = exports.dom.ie(node)) {
+const listDescendants = (parent, search) => withShadowTrees(query(parent, exports.dom.ce(parent), search), search);
+function listElements(node, search, type = exports.dom.ce(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
     return withShadowTrees(query(node, type, search), search);
   }
@@ -940,7 +956,7 @@ const listWithTreeSteps = (node) => listElements(node, insertionSearch);
 const listForReplay = (node) => listElements(node, replaySearch);
 const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
 function discoverElements(node) {
-  if (exports.dom.ie(node) === ELEMENT_NODE) noteShadowRoot(node);
+  if (exports.dom.ce(node) === ELEMENT_NODE) noteShadowRoot(node);
   const elements = listElements(node, discoverySearch);
   for (let i = 0; i < elements.length; i++) {
     const content = templateContent(elements[i]);
@@ -952,7 +968,7 @@ function discoverElements(node) {
 const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
 let hasRecordedAny = false;
 function setIsValue(element, isValue) {
-  ensureState(element).nt = isValue;
+  ensureState(element).tt = isValue;
   hasRecordedAny = true;
   includeName(recordedSearch, exports.dom.l(element));
   if (!exports.support.pt && isValue !== null)
@@ -963,13 +979,13 @@ function pinIsValue(element) {
 }
 const mayHaveRecordedValue = (element) => {
   var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.nt) !== void 0 || exports.dom.l(element) === "template";
+  return ((_a = states.get(element)) == null ? void 0 : _a.tt) !== void 0 || exports.dom.l(element) === "template";
 };
 const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
 function copyIsValue(copy, source) {
   var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.nt;
-  if (isValue !== void 0) ensureState(copy).nt = isValue;
+  const isValue = (_a = states.get(source)) == null ? void 0 : _a.tt;
+  if (isValue !== void 0) ensureState(copy).tt = isValue;
 }
 
 const FOLLOWING = 4;
@@ -979,10 +995,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => exports.dom.tc(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => exports.dom.oc(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = exports.dom.ye(parent); child && remaining.size > 0; child = exports.dom.vt(child)) {
+  for (let child = exports.dom.dt(parent); child && remaining.size > 0; child = exports.dom.en(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1025,9 +1041,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.a.add(element);
-    if (candidates.ei !== insertion) candidates.ti = false;
+    if (candidates.ti !== insertion) candidates.ni = false;
   } else {
-    index.set(name, { a: /* @__PURE__ */ new Set([element]), ei: insertion, ti: true });
+    index.set(name, { a: /* @__PURE__ */ new Set([element]), ti: insertion, ni: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1055,7 +1071,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.a.size === 0) index.delete(name);
-  return candidates.ti ? taken : inTreeOrder(taken);
+  return candidates.ni ? taken : inTreeOrder(taken);
 }
 
 const insertionStepsByName = /* @__PURE__ */ new Map();
@@ -1067,22 +1083,22 @@ function addInsertionSteps(localName, steps) {
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.ve) return;
-  state.ve = false;
+  if (!state.ye) return;
+  state.ye = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.on;
+  const oldDocument = state.rn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.on = newDocument;
+  state.rn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !exports.host.cn(element)) return;
+  if (name === null || !exports.host.gt(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else if (sought.fo || name !== localName) addCandidate(document, element, name, insertions);
@@ -1102,16 +1118,16 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.s) ? state.s.localName : exports.dom.l(element);
-    if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
-      if (state.on !== connectedTo) adopt(state, connectedTo);
-      if (!state.ve) enqueueCallbackReaction(state, "connectedCallback");
-      state.ve = true;
-    } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
+    const name = (state == null ? void 0 : state.i) ? state.i.localName : exports.dom.l(element);
+    if (connectedTo && (state == null ? void 0 : state.ue) === CUSTOM) {
+      if (state.rn !== connectedTo) adopt(state, connectedTo);
+      if (!state.ye) enqueueCallbackReaction(state, "connectedCallback");
+      state.ye = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.ue)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.c(element);
-    if ((state == null ? void 0 : state.oe) && exports.dom.f(element)) exports.host.yt(state.oe);
+    if ((state == null ? void 0 : state.ne) && exports.dom.f(element)) exports.host.vt(state.ne);
     (_c = (_b = insertionSteps).c) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).c) == null ? void 0 : _e.call(_d, elements);
@@ -1134,27 +1150,27 @@ function settleElement(element, wasConnected, fromParser = false) {
   const document = nodeDocument(element);
   const connected = exports.dom.f(element);
   if (isCustom(state)) {
-    if (state.ve && state.on !== document) removeElements([element], document);
+    if (state.ye && state.rn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.ve;
+    wasConnected = state.ye;
   } else {
     (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.yt(exports.dom.y(element));
+    exports.host.vt(exports.dom.y(element));
     insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  var _a, _b, _c;
-  if (namespace === null && ((_a = state.gt) == null ? void 0 : _a.delete(name))) {
+  var _a, _b;
+  if (engine.as && namespace === null && engine.as(state, name)) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  (_c = (_b = attributeChangeSteps).c) == null ? void 0 : _c.call(_b, state, name);
+  (_b = (_a = attributeChangeSteps).c) == null ? void 0 : _b.call(_a, state, name);
 }
 
 const isMove = (change) => change.b === "removal" || change.b === "insertion";
@@ -1162,7 +1178,7 @@ function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (exports.dom.ie(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.ce(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1177,13 +1193,13 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = exports.dom.fs(element, namespace, name);
-    const change = { b: "attribute", e: element, name, rt: namespace, oldValue, to: newValue };
+    const newValue = exports.dom.hs(element, namespace, name);
+    const change = { b: "attribute", e: element, name, ot: namespace, oldValue, no: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.to = oldValue;
+    if (previous) previous.no = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
@@ -1211,7 +1227,7 @@ function listOpenElements(document) {
   const roots = [document];
   while (roots.length > 0) {
     for (let node = exports.dom.cr(roots.pop()); isElement(node); node = exports.dom.cr(node)) {
-      const root = (_a = states.get(node)) == null ? void 0 : _a.oe;
+      const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
       if (root) roots.push(root);
       else open.push(node);
     }
@@ -1235,7 +1251,7 @@ function replay(changes, beliefs, mayBeParser) {
   changes.forEach((change, index) => {
     if (change.b === "removal" && exports.dom.f(change.parent)) disconnections.set(change.n, index);
   });
-  const replayMove = ({ b: kind, n: node, parent, te: list }, index) => {
+  const replayMove = ({ b: kind, n: node, parent, oe: list }, index) => {
     var _a;
     const elements = list(node);
     if (elements.length === 0) return;
@@ -1253,7 +1269,7 @@ function replay(changes, beliefs, mayBeParser) {
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
     if (change.b === "attribute") {
-      const { e: element, name, oldValue, to: newValue, rt: namespace } = change;
+      const { e: element, name, oldValue, no: newValue, ot: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
     } else if (change.b === "children") {
       parents.add(change.parent);
@@ -1286,7 +1302,7 @@ function replayCall(histories, snapshots, parsed) {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
-    if (parent) changes.push({ b: "removal", n: node, parent, te: () => elements });
+    if (parent) changes.push({ b: "removal", n: node, parent, oe: () => elements });
   });
   for (const element of parsed) beliefs.set(element, false);
   const otherDepartures = departures.filter((move) => !snapshots.has(move.n));
@@ -1303,23 +1319,23 @@ function createWatcher(home, readChanges) {
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = { ee: observer, tt: home, ln: readChanges, ni: true, li: REGISTRATIONS_PER_WATCHER };
-  (_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, watcher);
+  const watcher = { te: observer, et: home, ln: readChanges, oi: true, di: REGISTRATIONS_PER_WATCHER };
+  (_b = (_a = exports.host).mi) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.li === 0) {
+    if (!watcher || watcher.di === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.li--;
+    watcher.di--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.tt.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.et.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
@@ -1327,7 +1343,7 @@ function nextGeneration() {
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = watcher == null ? void 0 : watcher.ee.takeRecords();
+    const records = watcher == null ? void 0 : watcher.te.takeRecords();
     if (records && records.length > 0) histories.push(watcher.ln(records, watcher));
   }
   return histories;
@@ -1341,7 +1357,7 @@ function replayRecords(watcher, records) {
   replayHistories([watcher.ln(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = watcher == null ? void 0 : watcher.ee.takeRecords();
+  const records = watcher == null ? void 0 : watcher.te.takeRecords();
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
@@ -1351,7 +1367,7 @@ function catchUpAll(watchers) {
 const catchUpAround = (node) => catchUpAll(exports.host.ht(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.ct;
+  return (_a = states.get(element)) == null ? void 0 : _a.it;
 };
 
 const openWatchers = [];
@@ -1381,17 +1397,17 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.ls ? exports.host.ls(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.us ? exports.host.us(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.ee.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.te.takeRecords().length).length > 0;
 }
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
-  const records = watcher.ee.takeRecords();
-  if (wasAlone && (records.length === count || !watcher.ni)) return true;
+  const records = watcher.te.takeRecords();
+  if (wasAlone && (records.length === count || !watcher.oi)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
@@ -1407,7 +1423,7 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.et(document));
+  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.ve(document));
   const name = exports.dom.l(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
@@ -1433,17 +1449,17 @@ const createElementNS = (native) => function(...args) {
   return create(native, this, args, 2);
 };
 function createBareElement(document, qualifiedName, is) {
-  const element = exports.dom.be(document, HTML_NAMESPACE, qualifiedName, { is });
+  const element = exports.dom.me(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
   return element;
 }
 
 const mattersTo = (state, name) => {
   var _a;
-  return !!attributeChangeSteps.c || !!((_a = state.s) == null ? void 0 : _a.observedAttributes.has(name));
+  return !!attributeChangeSteps.c || !!((_a = state.i) == null ? void 0 : _a.observedAttributes.has(name));
 };
 function readOwnRecord(state, watcher) {
-  const records = watcher.ee.takeRecords();
+  const records = watcher.te.takeRecords();
   if (records.length === 0) return;
   const { e: element } = state;
   const record = records[0];
@@ -1451,11 +1467,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.fs(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, exports.dom.hs(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.ct;
+  const watcher = state == null ? void 0 : state.it;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1486,7 +1502,7 @@ function setAttribute$1(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.ct;
+    const watcher = state == null ? void 0 : state.it;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
@@ -1495,7 +1511,7 @@ function setAttribute$1(native) {
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
-      const records = watcher.ee.takeRecords();
+      const records = watcher.te.takeRecords();
       const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
       if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
       else replayRecords(watcher, records);
@@ -1515,7 +1531,7 @@ const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const treeWatcherOf = (root) => watchersByRoot.get(root);
 function forgetRemovedNodes(watcher, oldParent) {
   const root = exports.dom.y(oldParent);
-  if (watcher && watchersByRoot.get(root) === watcher) watcher.ee.observe(root, SUBTREE);
+  if (watcher && watchersByRoot.get(root) === watcher) watcher.te.observe(root, SUBTREE);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
@@ -1523,14 +1539,14 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ b: "removal", n: node, parent, te: listRemoved });
+      changes2.push({ b: "removal", n: node, parent, oe: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && exports.dom.nc(lastInserted, parent)) return;
+    if (lastInserted && exports.dom.rc(lastInserted, parent)) return;
     changes2.push({ b: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ b: "insertion", n: node, parent, te: listInserted });
+      changes2.push({ b: "insertion", n: node, parent, oe: listInserted });
       lastInserted = node;
     }
   });
@@ -1544,14 +1560,14 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = watchersByRoot.get(root);
-  if ((previous == null ? void 0 : previous.tt) === home) return false;
+  if ((previous == null ? void 0 : previous.et) === home) return false;
   const watcher = takeTreeWatcher(home);
   watchersByRoot.set(root, watcher);
-  watcher.ee.observe(root, SUBTREE);
+  watcher.te.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
     catchUp(previous);
-    previous.ee.observe(root, ATTRIBUTES);
+    previous.te.observe(root, ATTRIBUTES);
   }
   return true;
 }
@@ -1559,8 +1575,8 @@ function watchTree(root) {
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (exports.dom.ie(node) === ELEMENT_NODE) elements.push(node);
-    if (exports.dom.ie(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (exports.dom.ce(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.ce(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
@@ -1568,20 +1584,21 @@ function watchDetachedTrees(roots) {
   const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.f(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.ee.observe(root, SUBTREE);
+  for (const root of unwatched) watcher.te.observe(root, SUBTREE);
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { t: native, se: receiver, r: args, parent, dt: listParsed } = call;
+  const { t: native, se: receiver, r: args, parent, ut: listParsed } = call;
   if (!engine.p) {
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
+  if (beforeConnection.c && exports.dom.f(parent)) beforeConnection.c(args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.g)].map((node) => exports.dom.y(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of exports.host.co(root)) watchers.add(watcher);
-  const temporary = engine.us ? watchDetachedTrees(roots) : void 0;
+  const temporary = engine.ds ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
@@ -1595,8 +1612,8 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.ee.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.ee.disconnect();
+      const histories = involved.map((watcher) => readMoves(watcher.te.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.te.disconnect();
       replayCall(histories, snapshots, parsed);
       (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
     }
@@ -1612,15 +1629,15 @@ const createPlan = (native, receiver, args, parent) => ({
   se: receiver,
   r: args,
   parent,
-  dt: void 0,
-  d: exports.host.io(parent),
+  ut: void 0,
+  d: exports.host.hn(parent),
   ss: 1,
-  st: null,
-  ot: NO_ELEMENTS,
-  ue: NO_ELEMENTS,
-  eo: void 0
+  rt: null,
+  nt: NO_ELEMENTS,
+  le: NO_ELEMENTS,
+  to: void 0
 });
-const isInert = ({ parent, d: watcher }) => !watcher && !engine.us && (exports.host.mo || !exports.dom.f(parent));
+const isInert = ({ parent, d: watcher }) => !watcher && !engine.ds && (exports.host.mo || !exports.dom.f(parent));
 const isCustomElement = (element) => isCustom(states.get(element));
 const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
@@ -1638,13 +1655,13 @@ function insertOne(plan) {
     return changeAnyTree(plan, movedElements([node]));
   }
   if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
-  plan.ue = arriving;
+  plan.le = arriving;
   return carryOut(plan);
 }
 function move(plan, node, oldParent) {
   var _a, _b, _c;
   const { parent, d: watcher } = plan;
-  const oldWatcher = oldParent === parent ? watcher : exports.host.io(oldParent);
+  const oldWatcher = oldParent === parent ? watcher : exports.host.hn(oldParent);
   const elements = listElements(node, insertionSearch);
   const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
   if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, elements))) {
@@ -1652,9 +1669,9 @@ function move(plan, node, oldParent) {
   }
   plan[_c = "d"] || (plan[_c] = oldWatcher);
   if (watcher && oldWatcher) plan.ss = 2;
-  if (elements.length > 0 || oldParent !== parent) plan.st = oldParent;
-  plan.ot = plan.ue = elements;
-  plan.eo = node;
+  if (elements.length > 0 || oldParent !== parent) plan.rt = oldParent;
+  plan.nt = plan.le = elements;
+  plan.to = node;
   return carryOut(plan);
 }
 function planArrivals(plan, count) {
@@ -1665,15 +1682,15 @@ function planArrivals(plan, count) {
     if (type === 0 || isShadowRoot(node, type) || exports.dom.g(node)) return false;
     const elements = listElements(node, insertionSearch, type);
     if (needsAdoption(elements, node, plan.parent)) return false;
-    if (plan.ue.length === 0) plan.ue = elements;
-    else for (const element of elements) plan.ue.push(element);
+    if (plan.le.length === 0) plan.le = elements;
+    else for (const element of elements) plan.le.push(element);
   }
-  return count < 2 || new Set(plan.ue).size === plan.ue.length;
+  return count < 2 || new Set(plan.le).size === plan.le.length;
 }
 function planEmptying(plan) {
   if (!isInert(plan) && hasChildElements(plan.parent)) {
-    plan.st = plan.parent;
-    plan.ot = listDescendants(plan.parent, removalSearch);
+    plan.rt = plan.parent;
+    plan.nt = listDescendants(plan.parent, removalSearch);
   }
   return plan;
 }
@@ -1681,21 +1698,21 @@ const insertMany = (plan) => planArrivals(plan, plan.r.length) ? exchange(plan) 
 function replace(plan, child, count) {
   if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.r.slice(0, count)));
   if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
-    plan.st = plan.parent;
-    plan.ot = listElements(child, removalSearch, ELEMENT_NODE);
+    plan.rt = plan.parent;
+    plan.nt = listElements(child, removalSearch, ELEMENT_NODE);
   }
   return exchange(plan);
 }
 const exchange = (plan) => {
   var _a, _b;
-  return ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, plan.ue.concat(plan.ot))) ? changeAnyTree(plan) : carryOut(plan);
+  return ((_b = (_a = exports.host).os) == null ? void 0 : _b.call(_a, plan.le.concat(plan.nt))) ? changeAnyTree(plan) : carryOut(plan);
 };
 function carryOut(plan) {
-  if (plan.ue.length > 0 || plan.ot.length > 0) return callWithSteps(plan);
+  if (plan.le.length > 0 || plan.nt.length > 0) return callWithSteps(plan);
   catchUp(plan.d);
   return callAlone(plan);
 }
-function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: recordCount, st: oldParent }) {
+function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: recordCount, rt: oldParent }) {
   var _a, _b;
   const before = generation;
   const result = native.apply(receiver, args);
@@ -1704,33 +1721,34 @@ function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: r
   (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
   return result;
 }
-function settle({ ot: leaving, ue: arriving, eo: moved }, leavingWere, arrivingWere) {
+function settle({ nt: leaving, le: arriving, to: moved }, leavingWere, arrivingWere) {
   if (!moved) for (const element of leaving) settleElement(element, leavingWere);
   for (const element of arriving) settleElement(element, arrivingWere);
 }
 function callWithSteps(plan) {
-  var _a, _b;
-  const { d: watcher, st: oldParent, parent } = plan;
+  var _a, _b, _c, _d;
+  const { d: watcher, rt: oldParent, parent } = plan;
   const wasConnected = oldParent !== null && exports.dom.f(oldParent);
   const connectedTo = exports.dom.f(parent) ? nodeDocument(parent) : null;
+  if (connectedTo) (_b = (_a = beforeConnection).c) == null ? void 0 : _b.call(_a, plan.r, plan.le);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
   try {
     const result = plan.t.apply(plan.se, plan.r);
-    if (plan.dt) plan.ue = plan.dt();
+    if (plan.ut) plan.le = plan.ut();
     hasSucceeded = true;
     return result;
   } finally {
     const wasAlone = dropOwnRecords(watcher, plan.ss, before);
     if (oldParent) forgetRemovedNodes(watcher, oldParent);
     if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(plan.ot, nodeDocument(oldParent), plan.eo);
-      insertElements(plan.ue, connectedTo);
-      (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+      if (oldParent) removeElements(plan.nt, nodeDocument(oldParent), plan.to);
+      insertElements(plan.le, connectedTo);
+      (_d = (_c = childrenChangedSteps).c) == null ? void 0 : _d.call(_c, parent);
       if (!wasAlone || !exports.host.mo) settle(plan, false, connectedTo !== null);
     } else {
-      settle(plan, wasConnected, wasConnected && !!plan.eo);
+      settle(plan, wasConnected, wasConnected && !!plan.to);
     }
     endCall(start);
   }
@@ -1738,7 +1756,7 @@ function callWithSteps(plan) {
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.et(context));
+  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.ve(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -1750,10 +1768,10 @@ function upgradeParsed(elements, context) {
 function planParsing(native, node, args, upgrade) {
   const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
   const { parent } = plan;
-  plan.dt = () => {
+  plan.ut = () => {
     if (onCreated.c) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, insertionSearch);
-    if (upgrade && (plan.ot.length > 0 || !exports.dom.f(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.nt.length > 0 || !exports.dom.f(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
@@ -1769,12 +1787,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ t: native, se: this, r: args, parent, dt: listParsed }, []);
+  return changeAnyTree({ t: native, se: this, r: args, parent, ut: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? exports.dom.vt(after) : exports.dom.ye(parent);
-  for (let node = first; node && node !== before; node = exports.dom.vt(node))
+  const first = after ? exports.dom.en(after) : exports.dom.dt(parent);
+  for (let node = first; node && node !== before; node = exports.dom.en(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -1782,22 +1800,22 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ t: native, se: receiver, r: args, parent, dt: listParsed }, []);
+  return changeAnyTree({ t: native, se: receiver, r: args, parent, ut: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  return parseIntoGap(native, this, args, [exports.dom.g(this), exports.dom.ui(this), exports.dom.vt(this)]);
+  return parseIntoGap(native, this, args, [exports.dom.g(this), exports.dom.hi(this), exports.dom.en(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [exports.dom.g(node), exports.dom.ui(node), node];
+      return [exports.dom.g(node), exports.dom.hi(node), node];
     case "afterbegin":
-      return [node, null, exports.dom.ye(node)];
+      return [node, null, exports.dom.dt(node)];
     case "beforeend":
       return [node, exports.dom.cr(node), null];
     case "afterend":
-      return [exports.dom.g(node), node, exports.dom.vt(node)];
+      return [exports.dom.g(node), node, exports.dom.en(node)];
     default:
       return [null, null, null];
   }
@@ -1847,7 +1865,7 @@ function trackOwner(native, name) {
     const state = states.get(this);
     if (!state && !mattersForAll && candidateName(this) === null) return object;
     if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.s) == null ? void 0 : _a.observedAttributes;
+    const observed = (_a = state == null ? void 0 : state.i) == null ? void 0 : _a.observedAttributes;
     if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
     if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
     return proxies.get(object);
@@ -1859,36 +1877,36 @@ function watchOutwards(root, watch) {
   while (engine.p && watch(root)) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.oe)) setShadowRoot(shadowHost, root);
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
     root = exports.dom.y(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.p || !exports.host.it(root)) return;
-  if (exports.dom.f(root)) exports.host.yt(root);
+  if (!engine.p || !exports.host.st(root)) return;
+  if (exports.dom.f(root)) exports.host.vt(root);
   else watchTree(root);
 }
 function treeWatcherAround(node) {
   const root = exports.dom.y(node);
   const watcher = treeWatcherOf(root);
   if (watcher || !exports.dom.f(root)) return watcher;
-  exports.host.yt(root);
+  exports.host.vt(root);
   return treeWatcherOf(root);
 }
 
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.s) || (engine.p ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.i) || (engine.p ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.oe) return changeAnyTree({ t: native, se: this, r: args, parent: known.oe });
+  if (known == null ? void 0 : known.ne) return changeAnyTree({ t: native, se: this, r: args, parent: known.ne });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  exports.host.so(this, root);
+  exports.host.io(this, root);
   const state = known || states.get(this);
-  if (state) state.ys = !state.s;
+  if (state) state.vs = !state.i;
   watchNewShadowRoot(root);
   return root;
 };
@@ -2003,7 +2021,7 @@ const copyRange = (native, copiesAll) => function() {
     const fragment = native.call(this);
     if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, exports.dom.ye, startDepth);
+    upgradeEdge(fragment, exports.dom.dt, startDepth);
     upgradeEdge(fragment, exports.dom.cr, endDepth);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
@@ -2057,7 +2075,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.s.vn.connectedMoveCallback) {
+  if (isCustom(state) && state.i.eo.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2069,9 +2087,9 @@ const moveBefore = (native) => function(...args) {
   if (!engine.p || !isNode(this)) return native.apply(this, args);
   const node = args[0];
   const oldParent = isNode(node) && exports.dom.f(node) ? exports.dom.g(node) : null;
-  const oldWatcher = oldParent ? exports.host.io(oldParent) : void 0;
+  const oldWatcher = oldParent ? exports.host.hn(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ t: native, se: this, r: args, parent: this });
-  const hasMoved = unobserved([oldWatcher, exports.host.io(this)], () => native.apply(this, args));
+  const hasMoved = unobserved([oldWatcher, exports.host.hn(this)], () => native.apply(this, args));
   forgetRemovedNodes(oldWatcher, oldParent);
   if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
   return void 0;
@@ -2217,7 +2235,9 @@ const OWNED_OBJECTS = [
 function wrapTable(win, table) {
   for (const owner of Object.keys(table)) {
     const wrappers = table[owner];
-    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
+    const make = (native, name) => wrappers[name](native, name);
+    if (owner === "Document") wrapOnDocument(win, Object.keys(wrappers), make);
+    else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
 const withTrackedOwners = /* @__PURE__ */ new WeakSet();
@@ -2262,15 +2282,15 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.ct) return;
+  if (state.it) return;
   inEveryRealm(wrapReflectingMembers);
-  state.ct = exports.host.no(state.e);
+  state.it = exports.host.oo(state.e);
 }
 function trackCustomElement(state) {
-  if (state.s.observedAttributes.size > 0) watchAttributes(state);
-  exports.host.en(state.e);
+  if (state.i.observedAttributes.size > 0) watchAttributes(state);
+  exports.host.tn(state.e);
 }
-function wrapSettersOf({ registry, gn: elementInterface }) {
+function wrapSettersOf({ registry, bn: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
   wrapSetters(registry.u.o, elementInterface);
 }
@@ -2282,12 +2302,12 @@ function addDefinition(definition) {
   var _a, _b;
   const { registry, name } = definition;
   definedNames.add(name);
-  registry.de.set(name, definition);
-  registry.dr.set(definition.lt, definition);
+  registry.he.set(name, definition);
+  registry.dr.set(definition.at, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
   exports.host.er(definition);
   (_b = (_a = onDefined).c) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.mn()) {
+  for (const document of registry.gn()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
 }
@@ -2356,7 +2376,7 @@ function createLiveList(win, name, items, members = {}, named) {
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
-      const names = named == null ? void 0 : named.ne().filter((key) => !(key in target) && toIndex(key) === void 0);
+      const names = named == null ? void 0 : named.ee().filter((key) => !(key in target) && toIndex(key) === void 0);
       return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
@@ -2369,7 +2389,7 @@ function createLiveList(win, name, items, members = {}, named) {
 
 function browserAccepts(selector) {
   try {
-    exports.dom.pe(exports.dom.be(document, HTML_NAMESPACE, "p"), selector);
+    exports.dom.ge(exports.dom.me(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2390,7 +2410,7 @@ function recoverDefinitions() {
 const nativeTwin = (registry) => registry.ae ? void 0 : registry.u.an;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.de.get(name)) == null ? void 0 : _a.lt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.he.get(name)) == null ? void 0 : _a.at) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
@@ -2408,7 +2428,7 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = exports.dom.be(document, HTML_NAMESPACE, name);
+    const element = exports.dom.me(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
     return exports.dom.l(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
@@ -2462,7 +2482,7 @@ function promiseDefinition(registry, name) {
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { ai: promise, resolve };
+    entry = { ui: promise, resolve };
     registry.or.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
@@ -2470,7 +2490,7 @@ function promiseDefinition(registry, name) {
       }
     );
   }
-  return entry.ai;
+  return entry.ui;
 }
 
 function replaceElementConstructors(realm) {
@@ -2493,7 +2513,7 @@ function replaceElementConstructors(realm) {
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.et(element) === registry);
+  return listForReplay(root).filter((element) => engine.ve(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2504,7 +2524,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.gs(this);
+      realm.bs(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2556,18 +2576,20 @@ function replaceRegistry(realm) {
   const { o: win, an: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.bn = createRegistry(realm, object);
+  realm.yn = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.bn);
+    registries.set(win.customElements, realm.yn);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
-  defineGlobal(win, "customElements", {
-    get: () => object,
+  defineMembers(win, {
+    get customElements() {
+      return object;
+    },
     // [Replaceable]
-    set: (value) => defineValue(win, "customElements", value, true),
-    enumerable: true,
-    configurable: true
+    set customElements(value) {
+      defineValue(win, "customElements", value, true);
+    }
   });
 }
 
@@ -2609,6 +2631,7 @@ function createRealm(win) {
   };
   realms.set(win.document, realm).set(win.Document, realm);
   registerRealm(win);
+  for (const { prototype } of [Function, detection.intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
 function wrapExtendedInterface(definition) {
@@ -2624,7 +2647,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { vs: false };
+const installation = { ei: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = detection.brandOf(inner.parent);
@@ -2638,26 +2661,43 @@ function installIn(win, options, hosts, install) {
   const suitable = hosts.find((one) => one.dn(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.mi) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.yi) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (detection.brandOf(win)) return;
   }
-  if (!installation.bs) {
-    installation.bs = suitable;
+  if (!installation.ys) {
+    installation.ys = suitable;
     startEngine(suitable.v);
   }
-  const realm = (detection.isContentScript(win) ? installation.bs : suitable).install(win);
+  const realm = (detection.isContentScript(win) ? installation.ys : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = detection.ownWindow(), options) => {
-    installation.vs = true;
-    if (!detection.ownWindow()) return;
+    installation.ei = true;
+    if (!detection.hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
+}
+
+const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|FormData|HTML\w*Element)$/;
+function relay(standIn, win, name) {
+  const set = (value) => defineValue(standIn, name, value);
+  Object.defineProperty(standIn, name, { get: () => detection.read(win, name), set, enumerable: false, configurable: true });
+}
+function relayGlobals() {
+  const win = detection.ownWindow();
+  if (!detection.brandOf(win) || typeof globalThis !== "object") return;
+  const standIns = /* @__PURE__ */ new Set([window, globalThis]);
+  standIns.delete(win);
+  standIns.forEach((standIn) => {
+    for (const name of Object.getOwnPropertyNames(win)) {
+      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(standIn, win, name);
+    }
+  });
 }
 
 const names = [];
@@ -2665,7 +2705,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.mi = (other) => missingFrom(other).length > 0;
+  installation.yi = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -2682,13 +2722,14 @@ function warnIfMissing(win) {
 const withFeatures = (install, features) => (win = detection.ownWindow(), options) => {
   features.forEach(addFeature);
   install(win, options);
+  relayGlobals();
   warnIfMissing(win);
 };
 function installAddOn(feature) {
   var _a;
   const brand = detection.brandOf(detection.ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.vs && !isThereAlready) {
+  if (!installation.ei && !isThereAlready) {
     throw new Error(
       `${detection.PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${detection.PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -2701,7 +2742,7 @@ const needs = (what, addOn) => `${what} needs an add-on: import '${detection.PAC
 function explainMissingFeatures(realm) {
   var _a;
   const { o: win, features, ft: addDefinition } = realm;
-  realm[_a = "gs"] || (realm[_a] = () => {
+  realm[_a = "bs"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
@@ -2715,7 +2756,7 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.s) && exports.dom.rr) return exports.dom.rr(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && exports.dom.rr) return exports.dom.rr(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });
@@ -2728,6 +2769,7 @@ exports.ELEMENT_NODE = ELEMENT_NODE;
 exports.EVERYTHING = EVERYTHING;
 exports.FAILED = FAILED;
 exports.HTML_NAMESPACE = HTML_NAMESPACE;
+exports.OFTEN_SUBCLASSED = OFTEN_SUBCLASSED;
 exports.SUBTREE = SUBTREE;
 exports.UNDEFINED = UNDEFINED;
 exports.WeakList = WeakList;
@@ -2746,6 +2788,7 @@ exports.anyCustomSearch = anyCustomSearch;
 exports.arrivalSearch = arrivalSearch;
 exports.attributeChangeSteps = attributeChangeSteps;
 exports.attributeWatcherOf = attributeWatcherOf;
+exports.beforeConnection = beforeConnection;
 exports.beforeUpgrade = beforeUpgrade;
 exports.blankElements = blankElements;
 exports.browserAccepts = browserAccepts;
@@ -2834,12 +2877,14 @@ exports.listWithTreeSteps = listWithTreeSteps;
 exports.lookUpDefinition = lookUpDefinition;
 exports.nodeDocument = nodeDocument;
 exports.notSupported = notSupported;
+exports.noteReplaced = noteReplaced;
 exports.onCreated = onCreated;
 exports.onCustomized = onCustomized;
 exports.onDefined = onDefined;
 exports.onIdle = onIdle;
 exports.onRestyle = onRestyle;
 exports.onShadowRootFound = onShadowRootFound;
+exports.originalOf = originalOf;
 exports.parentOrHost = parentOrHost;
 exports.parseIntoGap = parseIntoGap;
 exports.planParsing = planParsing;
@@ -2853,6 +2898,7 @@ exports.readOwnChanges = readOwnChanges;
 exports.readRecords = readRecords;
 exports.realmOf = realmOf;
 exports.registries = registries;
+exports.relayGlobals = relayGlobals;
 exports.removalSearch = removalSearch;
 exports.remove = remove;
 exports.removeAttribute = removeAttribute;
@@ -2902,4 +2948,5 @@ exports.withShadowTrees = withShadowTrees;
 exports.withTreeCall = withTreeCall;
 exports.wrap = wrap;
 exports.wrapCommonMembers = wrapCommonMembers;
+exports.wrapOnDocument = wrapOnDocument;
 exports.wrapSetters = wrapSetters;

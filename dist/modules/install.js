@@ -10,12 +10,13 @@ import { withFeatures, createInstaller } from './engine.js';
 import { ownWindow, brandOf, detectSupport } from './detection.js';
 
 let installer;
+const real = (win) => typeof window === "object" && win === window ? ownWindow() : win;
 function isInstalled(win = ownWindow()) {
-  return !!brandOf(win);
+  return !!brandOf(real(win));
 }
 function nativeSupport(win = ownWindow()) {
   var _a;
-  return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(win) : "none");
+  return ((_a = brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(real(win)) : "none");
 }
 function install(win = ownWindow(), options) {
   installer || (installer = withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
@@ -23,7 +24,7 @@ function install(win = ownWindow(), options) {
     internalsWithCarriers,
     selectors
   ]));
-  installer(win, options);
+  installer(real(win), options);
 }
 
 export { install, isInstalled, nativeSupport };

@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, captureUnwrapped, unobserved, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, warn, queueTask, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, withElementQueue, catchUpAround, createMutationObserver, nodeDocument, unlisten, wrapSetters, engine, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, removingSteps, afterRemoval, documentOf, replaceConstructors, remove, HTML_NAMESPACE, setAttribute, insertBefore, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, captureUnwrapped, unobserved, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, nodeDocument, dispatchEvent, HTML_NAMESPACE, warn, queueTask, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, withElementQueue, catchUpAround, createMutationObserver, unlisten, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, removingSteps, afterRemoval, documentOf, replaceConstructors, remove, setAttribute, insertBefore, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
@@ -9,7 +9,7 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 
 function holdsDefault(element, name) {
   var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.gt;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.bt;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
   return value !== void 0 && dom.h(element, name) === (typeof value === "string" ? value : "");
@@ -36,9 +36,9 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 };
 const hasDefaults = (element) => {
   var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.gt) == null ? void 0 : _b.size);
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.bt) == null ? void 0 : _b.size);
 };
-const authorsAttributes = (element) => Array.from(dom.ds(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(dom.fs(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -66,11 +66,11 @@ function createView(element, map) {
     }
   });
 }
-const views$1 = /* @__PURE__ */ new WeakMap();
+const views = /* @__PURE__ */ new WeakMap();
 const hideFromMap = (native) => function() {
   const map = native.call(this);
-  if (hasDefaults(this) && !views$1.has(map)) views$1.set(map, createView(this, map));
-  return views$1.get(map) || map;
+  if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
+  return views.get(map) || map;
 };
 const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
 function hideDefaults(win) {
@@ -90,7 +90,7 @@ function setReference(element, property, value) {
   unobserved([attributeWatcherOf(element)], () => set(element, value));
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ e: element, gt: ownAttributes }) {
+function writeMarker({ e: element, bt: ownAttributes }) {
   const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.h(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
@@ -108,7 +108,7 @@ const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
 function applyDefault(state, property, value) {
   var _a;
   const { e: element } = state;
-  const own = state.gt;
+  const own = state.bt;
   const name = attributeFor(property);
   const isAuthors = !own.has(name) && dom.h(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
@@ -123,7 +123,7 @@ function applyDefaults(element) {
   const state = semantics && states.get(element);
   if (!isCustom(state) || !dom.f(element)) return;
   const { explicit, implied } = semantics;
-  state[_a = "gt"] || (state[_a] = /* @__PURE__ */ new Map());
+  state[_a = "bt"] || (state[_a] = /* @__PURE__ */ new Map());
   watchAttributes(state);
   explicit.forEach((value, property) => {
     var _a2;
@@ -137,9 +137,13 @@ function applyDefaults(element) {
   });
   writeMarker(state);
 }
+const releaseDefault = (state, name) => {
+  var _a;
+  return !!((_a = state.bt) == null ? void 0 : _a.delete(name));
+};
 function yieldToAuthor(state, name) {
   const { e: element } = state;
-  if (!state.gt || !(name === MARKER || isAriaAttribute(name))) return;
+  if (!state.bt || !(name === MARKER || isAriaAttribute(name))) return;
   if (name !== MARKER && dom.h(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
@@ -155,6 +159,7 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
+    engine.as = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);
@@ -168,12 +173,12 @@ const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
   const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.s) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.s)) return void 0;
+  if (!((_a = state == null ? void 0 : state.i) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.i)) return void 0;
   let control = controls.get(element);
   if (!control) {
     control = {
-      i: state,
-      rn: null,
+      s: state,
+      sn: null,
       mt: false,
       go: false,
       po: [],
@@ -230,7 +235,7 @@ function labeledControl(label) {
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.m}`).find(
-  (inner) => controlOf(inner) || dom.pe(inner, LABELABLE)
+  (inner) => controlOf(inner) || dom.ge(inner, LABELABLE)
 );
 const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
 function labelsOf(element) {
@@ -287,7 +292,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.en(label);
+    host.tn(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -375,11 +380,11 @@ const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
-  const { e: element } = control.i;
+  const { e: element } = control.s;
   const before = control.po;
   control.go = isInvalid(element);
   if (!control.go && before.length === 0) return;
-  control.po = control.go ? fieldsetsAround(element).concat(control.rn || []) : [];
+  control.po = control.go ? fieldsetsAround(element).concat(control.sn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
   for (const container of control.po) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
   for (const container of before.concat(control.po)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
@@ -401,7 +406,7 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, rn: knownForm }) {
+function noteNames({ s: { e: element }, sn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(dom.h(element, "name")).add(dom.h(element, "id")));
@@ -411,38 +416,38 @@ const onDisabled = { c: void 0 };
 let refreshes = 0;
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = dom.h(control.i.e, "form");
-  if (id === control.ii) return;
-  control.ii = id;
+  const id = dom.h(control.s.e, "form");
+  if (id === control.ai) return;
+  control.ai = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ii === id));
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ai === id));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
 const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.l(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.mt ? closest(control.i.e, "legend") : null;
-  if (control.ri) controlsByLegend.get(control.ri).delete(control);
-  control.ri = legend;
+  const legend = control.mt ? closest(control.s.e, "legend") : null;
+  if (control.si) controlsByLegend.get(control.si).delete(control);
+  control.si = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ct) return;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.it) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
   var _a;
-  const { i: state, rn: knownForm } = control;
+  const { s: state, sn: knownForm } = control;
   if (form === knownForm) return;
-  control.rn = form;
+  control.sn = form;
   if (knownForm) controlsByForm.get(knownForm).delete(state.e);
   if (form) {
     controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.e));
     watchAttributes(ensureState(form));
-    host.en(form);
+    host.tn(form);
     (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
@@ -451,17 +456,17 @@ function setDisabled(control, disabled) {
   var _a;
   if (disabled === control.mt) return;
   control.mt = disabled;
-  enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
+  enqueueCallbackReaction(control.s, "formDisabledCallback", [disabled]);
   if (disabled) (_a = onDisabled.c) == null ? void 0 : _a.call(onDisabled, control);
 }
 function refreshControl(element, removedWith) {
   var _a;
   const control = controlOf(element);
-  if (!control || !isCustom(control.i)) return;
+  if (!control || !isCustom(control.s)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
   refreshes++;
   noteNamedId(control);
-  watchAttributes(control.i);
+  watchAttributes(control.s);
   fieldsetsAround(element).forEach(watchFieldset);
   (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.y(element));
   setFormOwner(control, formOwner(element, within));
@@ -473,8 +478,8 @@ function refreshControl(element, removedWith) {
 function restyleControl(control) {
   var _a, _b;
   countInvalid(control);
-  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, control.i.e);
-  refreshSemantics(control.i.e);
+  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, control.s.e);
+  refreshSemantics(control.s.e);
 }
 
 const NAME$1 = "CustomStateSet";
@@ -561,7 +566,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = dom.h(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.pe(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || dom.ge(element, NO_ENTRY)) return [];
   if (dom.l(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.h(element, "dirname") || []);
 }
@@ -572,7 +577,7 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ fc: value, i: state }) {
+function entriesOfControl({ hc: value, s: state }) {
   if (Array.isArray(value)) return value;
   const name = dom.h(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
@@ -589,7 +594,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.pe(button, "input:not([value])");
+    const isOwnValue = button.value === value || dom.ge(button, "input:not([value])");
     return (submitter || button) === button && name === dom.h(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -605,37 +610,71 @@ function addEntries(form, formData, submitter) {
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
-const views = /* @__PURE__ */ new WeakMap();
-const relays = /* @__PURE__ */ new WeakMap();
-const TRUSTED = {
-  get: (event, key) => key === "isTrusted" || forward(event, key),
-  set: (event, key, value) => Reflect.set(event, key, value)
-};
-function fireInvalid(element) {
-  const event = new Event("invalid", { cancelable: true });
-  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
-  return dispatchEvent(element, event);
+const carried = /* @__PURE__ */ new WeakMap();
+const OF_THE_CARRIER = [
+  "target",
+  "srcElement",
+  "currentTarget",
+  "eventPhase",
+  "composedPath",
+  "cancelBubble",
+  "stopPropagation",
+  "stopImmediatePropagation"
+];
+function takeTrustedEvent(document) {
+  let trusted;
+  const input = dom.me(document, HTML_NAMESPACE, "input");
+  input.required = true;
+  dom.ie(input, "invalid", (event) => trusted = event);
+  input.checkValidity();
+  return trusted;
 }
+function fireInvalid(element) {
+  const carrier = new Event("invalid", { cancelable: true });
+  const trusted = takeTrustedEvent(nodeDocument(element));
+  for (const name of OF_THE_CARRIER) {
+    const set = (value) => Reflect.set(carrier, name, value);
+    Object.defineProperty(trusted, name, {
+      get: () => forward(carrier, name),
+      set,
+      enumerable: false,
+      configurable: true
+    });
+  }
+  carried.set(carrier, trusted);
+  return dispatchEvent(element, carrier) && !trusted.defaultPrevented;
+}
+const relays = /* @__PURE__ */ new WeakMap();
+const listeners = /* @__PURE__ */ new WeakMap();
 function relayFor(listener) {
   if (!relays.has(listener)) {
-    relays.set(listener, function(event) {
-      return listener.call(this, views.get(event) || event);
-    });
+    const relay = function(event, ...others) {
+      const handed = carried.get(event) || event;
+      return typeof listener === "function" ? listener.call(this, handed, ...others) : listener.handleEvent(handed);
+    };
+    relays.set(listener, relay);
+    listeners.set(relay, listener);
   }
   return relays.get(listener);
 }
-const asksForTrust = (listener) => typeof listener === "function" && Function.prototype.toString.call(listener).includes("isTrusted");
+const wrapListenerMethod = (native, name) => function(...args) {
+  const listener = args[1];
+  if (args[0] !== "invalid" || !isObject(listener)) return native.apply(this, args);
+  if (name === "removeEventListener") native.apply(this, args);
+  args[1] = relayFor(listener);
+  return native.apply(this, args);
+};
+const wrapHandlerSetter = (native) => function(handler) {
+  native.call(this, typeof handler === "function" ? relayFor(handler) : handler);
+};
+const wrapHandlerGetter = (native) => function() {
+  const handler = native.call(this);
+  return listeners.get(handler) || handler;
+};
 function wrapInvalidListeners(win) {
-  wrap(
-    prototypeOf(win, "EventTarget"),
-    ["addEventListener", "removeEventListener"],
-    (native, name) => function(...args) {
-      if (args[0] !== "invalid" || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
-      if (name === "removeEventListener") native.apply(this, args);
-      args[1] = relayFor(args[1]);
-      return native.apply(this, args);
-    }
-  );
+  wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
+  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
+  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
@@ -647,7 +686,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.ce(dom.y(element), "invalid", interceptInvalid, true);
+  dom.ie(dom.y(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -664,7 +703,7 @@ function fireInvalidAt(element) {
 }
 function showProblem(element) {
   var _a;
-  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.ec) || element;
+  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.nc) || element;
   anchor.focus();
   const { activeElement } = dom.y(anchor);
   if (!activeElement || !isInside(activeElement, anchor)) return false;
@@ -720,23 +759,23 @@ function installElementInternals(win) {
     if (!control) throw notSupported(win, `<${dom.l(element)}> is not form-associated.`);
     return control;
   };
-  const controlElement = (internals) => controlFor(internals).i.e;
+  const controlElement = (internals) => controlFor(internals).s.e;
   class ElementInternals {
     constructor() {
       throw typeError(win, "Illegal constructor.");
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { oe: attachedRoot, ys: hasEarlyRoot } = states.get(element);
+      const { ne: attachedRoot, vs: hasEarlyRoot } = states.get(element);
       return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "dc"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "fc"] || (_a[_b] = createStateSet(element));
     }
     get form() {
-      const { i: state } = controlFor(this);
+      const { s: state } = controlFor(this);
       return isCustom(state) ? formOwner(state.e) : null;
     }
     get labels() {
@@ -748,11 +787,11 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.fc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.hc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
-      const { e: element } = control.i;
+      const { e: element } = control.s;
       const dictionary = toDictionary(win, flags, "The validity flags");
       const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
       const text = message === void 0 ? "" : toDOMString(message);
@@ -763,7 +802,7 @@ function installElementInternals(win) {
       }
       control.tr = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.ec = anchor;
+      control.nc = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -772,7 +811,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "hc"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "pc"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -830,7 +869,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.pe(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => dom.ge(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -866,7 +905,7 @@ function onFormData(form, { formData }) {
 function onReset(form, event) {
   setDefaultAction(event, () => {
     for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).i, "formResetCallback");
+      enqueueCallbackReaction(controlOf(element).s, "formResetCallback");
     }
   });
 }
@@ -883,7 +922,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ce(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ie(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -933,7 +972,7 @@ const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.ee.disconnect();
+  (_a = kept.get(container)) == null ? void 0 : _a.te.disconnect();
   kept.delete(container);
 }
 function createListing(container) {
@@ -946,13 +985,13 @@ function createListing(container) {
       byName.get(name).push(element);
     });
   }
-  return { a: elements, pr: elements.filter(controlOf), de: byName };
+  return { a: elements, pr: elements.filter(controlOf), he: byName };
 }
 function listingOf(container) {
   const nativeLength = nativeElementsOf(container).length;
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.cs) === refreshes && old.ci === nativeLength;
-  if (isCurrent && old.ee.takeRecords().length === 0) return old.si;
+  const isCurrent = (old == null ? void 0 : old.cs) === refreshes && old.li === nativeLength;
+  if (isCurrent && old.te.takeRecords().length === 0) return old.ci;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
@@ -961,12 +1000,12 @@ function listingOf(container) {
   for (const element of listing.a)
     if (dom.h(element, "form") !== null) observer.observe(element, NAMES);
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { si: listing, ee: observer, cs: refreshes, ci: nativeLength });
+  kept.set(container, { ci: listing, te: observer, cs: refreshes, li: nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.pe(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => dom.ge(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -980,7 +1019,7 @@ function createRadioNodeList(win, items) {
   });
 }
 function namedItem(win, container, name) {
-  const items = () => listingOf(container).de.get(name) || [];
+  const items = () => listingOf(container).he.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
   return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
@@ -989,7 +1028,7 @@ function createCollection(win, container) {
   const members = { namedItem: (name) => namedItem(win, container, toDOMString(name)) };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).a, members, {
-    ne: () => Array.from(listingOf(container).de.keys()),
+    ee: () => Array.from(listingOf(container).he.keys()),
     item: members.namedItem
   });
 }
@@ -1000,7 +1039,7 @@ function propertyOf(win, form, key, pastNames) {
   if (!mayNameControl(form, key)) return void 0;
   const item = namedItem(win, form, key);
   if (isElement(item)) pastNames.set(key, item);
-  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.rn) === form ? pastNames.get(key) : void 0;
+  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.sn) === form ? pastNames.get(key) : void 0;
 }
 const extendedForms = /* @__PURE__ */ new WeakSet();
 function extendForm(form) {
@@ -1039,11 +1078,11 @@ const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => {
   var _a;
-  return isDisabledControl(target) && !((_a = states.get(target).oe) == null ? void 0 : _a.delegatesFocus);
+  return isDisabledControl(target) && !((_a = states.get(target).ne) == null ? void 0 : _a.delegatesFocus);
 };
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.y(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
+  return dom.y(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
@@ -1053,7 +1092,7 @@ const disabledControls = /* @__PURE__ */ new WeakList((control) => {
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
   listed.add(control);
-  const element = control.i.e;
+  const element = control.s.e;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
     if (control.mt && hasFocusItself(element)) element.blur();
@@ -1072,7 +1111,7 @@ function hideFromFocus(elements) {
 }
 function onTabKey(event) {
   if (!event.isTrusted || event.key !== "Tab") return;
-  const elements = disabledControls.items().map(({ i: state }) => state.e);
+  const elements = disabledControls.items().map(({ s: state }) => state.e);
   hideFromFocus(elements.filter((element) => dom.f(element)));
 }
 function onFocus(event) {
@@ -1084,7 +1123,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = states.get(control).oe;
+  const root = states.get(control).ne;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -1094,7 +1133,7 @@ function withholdMouseEvent(event) {
   if (event.type === "mousedown") hideFromFocus(controls);
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.ce(below, event.type, stop);
+    dom.ie(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -1117,7 +1156,7 @@ function disarm(label, event) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.pe(element, INTERACTIVE));
+  const label = path.find((element) => dom.ge(element, INTERACTIVE));
   const control = label && dom.l(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
@@ -1143,10 +1182,10 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.ce(target, type, onMouseEvent, true);
-  dom.ce(target, "keydown", onTabKey, true);
-  dom.ce(target, "keypress", noteSubmitRequest, true);
-  dom.ce(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.ie(target, type, onMouseEvent, true);
+  dom.ie(target, "keydown", onTabKey, true);
+  dom.ie(target, "keypress", noteSubmitRequest, true);
+  dom.ie(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1163,7 +1202,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.pe(this, "[type=reset]")) runPendingActions();
+      if (!dom.ge(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(
@@ -1177,7 +1216,7 @@ function wrapActivation(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.f(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ye) === dom.f(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   queryArray(ancestor, customElementSearch.m).forEach(refreshUnlessMoving);
@@ -1186,7 +1225,7 @@ function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(dom.h(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ i: state }) => state.e)))));
+  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ s: state }) => state.e)))));
 }
 function refreshLegendsOf(fieldset) {
   if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
@@ -1196,7 +1235,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ve: knownConnected } = control.i;
+    const { e: element, ye: knownConnected } = control.s;
     if (knownConnected && !dom.f(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1224,8 +1263,8 @@ function refreshInserted(element) {
   }
 }
 function loseForm(control, form, removedWith) {
-  const { e: element } = control.i;
-  if (control.rn !== form) return;
+  const { e: element } = control.s;
+  if (control.sn !== form) return;
   const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.f(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
@@ -1269,7 +1308,7 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.us = true;
+  engine.ds = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onAssociated, listenAt);
@@ -1282,7 +1321,7 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.sn(documentOf(realm), removalSearch)) refreshInserted(element);
+  for (const element of host.cn(documentOf(realm), removalSearch)) refreshInserted(element);
   (_b = (_a = onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
 }
 
@@ -1292,7 +1331,7 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.be(nodeDocument(element), HTML_NAMESPACE, "input");
+  const input = dom.me(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = dom.h(element, "form");
   if (formId !== null) setAttribute(input, "form", formId);
   input.name = name;
@@ -1324,7 +1363,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.ce(top, event.type, carry);
+  dom.ie(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1379,7 +1418,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.hi = true;
+  customStates.gi = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -1387,7 +1426,7 @@ function installInternals({ o: win }) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a;
-      const definition = (_a = states.get(this)) == null ? void 0 : _a.s;
+      const definition = (_a = states.get(this)) == null ? void 0 : _a.i;
       if (!definition && dom.rr) return dom.rr(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.l(this)}> ${cause}.`);

@@ -1,23 +1,23 @@
 import { dom, capture, isMove } from './engine.js';
 import { read, ownWindow } from './detection.js';
 
-const asSighting = (change) => isMove(change) ? { b: "sighting", a: change.te(change.n) } : change;
+const asSighting = (change) => isMove(change) ? { b: "sighting", a: change.oe(change.n) } : change;
 function adapt(answers) {
   const shadyDOM = read(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
-  dom.ie = (node) => isShadyRoot(node) ? node.nodeType : captured.ie(node);
-  dom.ps = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ps(node);
+  dom.ce = (node) => isShadyRoot(node) ? node.nodeType : captured.ce(node);
+  dom.ms = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ms(node);
   dom.f = (node) => isShadyRoot(node) ? node.isConnected : captured.f(node);
-  dom.ms = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.ms)(root, selector);
-  answers.fi = (watcher) => {
-    const { ee: observer, ln: readChanges } = watcher;
+  dom.gs = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.gs)(root, selector);
+  answers.mi = (watcher) => {
+    const { te: observer, ln: readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.ln = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.ni = false;
+    watcher.oi = false;
   };
   return answers;
 }

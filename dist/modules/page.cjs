@@ -15,10 +15,10 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.engine.p || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.yt(document);
+  engine.host.vt(document);
   const win = document.defaultView;
   if (!win) return;
-  engine.dom.ce(document, "load", onLoad, true);
+  engine.dom.ie(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -36,14 +36,14 @@ function onLoad({ target }) {
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
-  engine.dom.ce(element, "load", onLoad);
+  engine.dom.ie(element, "load", onLoad);
   watchWindow(engine.dom.sr(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
   watchLoaded(popup);
-  engine.dom.ce(popup, "pagehide", onPopupNavigation);
-  engine.dom.ce(popup, "readystatechange", onPopupNavigation, true);
+  engine.dom.ie(popup, "pagehide", onPopupNavigation);
+  engine.dom.ie(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   engine.queueTask(() => watchPopup(currentTarget));
@@ -92,11 +92,11 @@ function scanForDefinition(definition) {
     watchEarlyPopups();
   }
   watchDocument(engine.documentOf(registry.u));
-  if (!engine.isAutonomous(definition) && !engine.sought.oi) {
+  if (!engine.isAutonomous(definition) && !engine.sought.ri) {
     engine.seekIsValues();
     forgetScans();
   }
-  for (const document of registry.mn()) {
+  for (const document of registry.gn()) {
     if (!scanned.has(document)) scanDocument(document, false);
     engine.revisitOpenElements(document);
   }
@@ -107,10 +107,10 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.bn.de.size > 0)
+    if (realm.yn.he.size > 0)
       engine.withCall(engine.host.ht(document), () => scanDocument(document, true));
   };
-  engine.dom.ce(realm.o, "readystatechange", onReadyStateChange, true);
+  engine.dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   engine.addInsertionSteps("iframe", watchFrame);
@@ -121,23 +121,23 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [engine.treeWatcherAround(node)];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
-  watcher.ee.observe(element, engine.ATTRIBUTES);
+  watcher.te.observe(element, engine.ATTRIBUTES);
   return watcher;
 }
 const startPage = () => ({
   createElement: engine.createBareElement,
-  cn: () => true,
-  nn: (element, definition) => !!definition.registry.u.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  gt: () => true,
+  on: (element, definition) => !!definition.registry.u.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
   mo: true,
-  it: () => true,
-  sn: engine.listElements,
+  st: () => true,
+  cn: engine.listElements,
   er: scanForDefinition,
-  so: engine.setShadowRoot,
-  en() {
+  io: engine.setShadowRoot,
+  tn() {
   },
-  yt: (root) => engine.watchOutwards(root, engine.watchTree),
-  no: observeAttributes,
-  io: engine.treeWatcherAround,
+  vt: (root) => engine.watchOutwards(root, engine.watchTree),
+  oo: observeAttributes,
+  hn: engine.treeWatcherAround,
   co: watchersOfTree,
   ht: watchersOfTree
 });

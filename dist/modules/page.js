@@ -13,10 +13,10 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.p || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.yt(document);
+  host.vt(document);
   const win = document.defaultView;
   if (!win) return;
-  dom.ce(document, "load", onLoad, true);
+  dom.ie(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -34,14 +34,14 @@ function onLoad({ target }) {
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
-  dom.ce(element, "load", onLoad);
+  dom.ie(element, "load", onLoad);
   watchWindow(dom.sr(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
   watchLoaded(popup);
-  dom.ce(popup, "pagehide", onPopupNavigation);
-  dom.ce(popup, "readystatechange", onPopupNavigation, true);
+  dom.ie(popup, "pagehide", onPopupNavigation);
+  dom.ie(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -90,11 +90,11 @@ function scanForDefinition(definition) {
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.u));
-  if (!isAutonomous(definition) && !sought.oi) {
+  if (!isAutonomous(definition) && !sought.ri) {
     seekIsValues();
     forgetScans();
   }
-  for (const document of registry.mn()) {
+  for (const document of registry.gn()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
   }
@@ -105,10 +105,10 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.bn.de.size > 0)
+    if (realm.yn.he.size > 0)
       withCall(host.ht(document), () => scanDocument(document, true));
   };
-  dom.ce(realm.o, "readystatechange", onReadyStateChange, true);
+  dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
@@ -119,23 +119,23 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [treeWatcherAround(node)];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
-  watcher.ee.observe(element, ATTRIBUTES);
+  watcher.te.observe(element, ATTRIBUTES);
   return watcher;
 }
 const startPage = () => ({
   createElement: createBareElement,
-  cn: () => true,
-  nn: (element, definition) => !!definition.registry.u.an && isNativelyDefined(element, isAutonomous(definition)),
+  gt: () => true,
+  on: (element, definition) => !!definition.registry.u.an && isNativelyDefined(element, isAutonomous(definition)),
   mo: true,
-  it: () => true,
-  sn: listElements,
+  st: () => true,
+  cn: listElements,
   er: scanForDefinition,
-  so: setShadowRoot,
-  en() {
+  io: setShadowRoot,
+  tn() {
   },
-  yt: (root) => watchOutwards(root, watchTree),
-  no: observeAttributes,
-  io: treeWatcherAround,
+  vt: (root) => watchOutwards(root, watchTree),
+  oo: observeAttributes,
+  hn: treeWatcherAround,
   co: watchersOfTree,
   ht: watchersOfTree
 });

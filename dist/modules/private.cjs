@@ -5,71 +5,133 @@ var detection = require('./detection.cjs');
 var contentScript = require('./content-script.cjs');
 
 const FRAME_NAME = detection.PACKAGE;
-const IDLE_TIME = 250;
+const IDLE_TURNS = 32;
 const attachShadow = /* @__PURE__ */ engine.captureLater(
   "Element",
   "attachShadow"
 );
 let frame;
-let uses = 0;
-function removeWhenIdle(host, usesBefore) {
-  engine.queueTask(() => uses === usesBefore ? engine.remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
+let turnsLeft = 0;
+function removeWhenIdle(holder) {
+  engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
 function createFrame(parent) {
-  const host = engine.dom.be(document, engine.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.be(document, engine.HTML_NAMESPACE, "iframe");
+  const holder = engine.dom.me(document, engine.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.me(document, engine.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
-  engine.insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
-  engine.insertBefore(parent, host, null);
-  removeWhenIdle(host, uses);
+  engine.insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
+  engine.insertBefore(parent, holder, null);
+  removeWhenIdle(holder);
   return iframe;
 }
-function frameWindow() {
-  const parent = document.head || document.documentElement;
-  if (!parent || window.name === FRAME_NAME) return void 0;
-  if (!frame || !engine.dom.sr(frame)) frame = createFrame(parent);
-  uses++;
-  return engine.dom.sr(frame) || void 0;
-}
 function windowDefining(element, name) {
+  const parent = document.head || document.documentElement;
+  if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !engine.dom.sr(frame)) frame = createFrame(parent);
   try {
-    const win = frameWindow();
-    if (!win || win.customElements.get(name)) return win;
-    const Base = detection.read(win, name === engine.dom.l(element) ? "HTMLElement" : engine.interfaceName(element));
-    const options = name === engine.dom.l(element) ? {} : { extends: engine.dom.l(element) };
+    const win = engine.dom.sr(frame);
+    if (win.customElements.get(name)) return win;
+    const base = name === engine.dom.l(element) ? void 0 : engine.dom.l(element);
+    const Base = detection.read(win, engine.interfaceName(engine.dom.me(win.document, engine.HTML_NAMESPACE, base || "b")));
     win.customElements.define(name, class extends Base {
-    }, options);
+    }, { extends: base });
     return win;
   } catch (e) {
     return void 0;
   }
 }
-function visit(element, win) {
-  const home = engine.nodeDocument(element);
-  const parent = engine.dom.g(element);
-  const next = engine.dom.vt(element);
-  const children = engine.dom.be(home, engine.HTML_NAMESPACE, "div");
-  while (engine.dom.ye(element)) engine.insertBefore(children, engine.dom.ye(element), null);
-  const asPageSeesIt = detection.read(element, "wrappedJSObject");
-  const prototype = Object.getPrototypeOf(asPageSeesIt);
-  engine.adoptNode(win.document, element);
+
+const exposed = /* @__PURE__ */ new WeakMap();
+const isExposed = (element) => exposed.has(element);
+const waiting = /* @__PURE__ */ new Map();
+const contested = [];
+let pageRegistry;
+function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
-  engine.adoptNode(home, element);
-  Object.setPrototypeOf(detection.read(element, "wrappedJSObject"), prototype);
-  while (engine.dom.ye(children)) engine.insertBefore(element, engine.dom.ye(children), null);
-  if (parent) engine.insertBefore(parent, element, next);
-}
-function shieldInFrame(element, name, isForWindow) {
-  const isAutonomous = name === engine.dom.l(element);
-  const mayLoad = !isAutonomous || engine.dom.ShadowRoot(element) !== null;
-  if (mayLoad && !isForWindow || engine.isNativelyDefined(element, isAutonomous)) return false;
-  const win = windowDefining(element, name);
-  if (!win) return false;
-  visit(element, win);
-  if (!engine.isNativelyDefined(element, isAutonomous)) return false;
+  exposed.delete(element);
   engine.blankElements.set(element, void 0);
   engine.includeName(engine.customElementSearch, engine.dom.l(element));
+}
+function whileAway(nodes, steps) {
+  const places = nodes.filter(engine.dom.g).map((node) => [engine.dom.g(node), node, engine.dom.en(node)]);
+  engine.unobserved(
+    places.map(([parent]) => engine.host.hn(parent)),
+    () => {
+      for (const [, node] of places) engine.adoptNode(engine.nodeDocument(node), node);
+      steps();
+      for (const place of places.reverse()) engine.insertBefore(...place);
+    }
+  );
+}
+function saveSheets(element) {
+  var _a;
+  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
+}
+function savePrototype(element) {
+  const prototype = Object.getPrototypeOf(detection.read(element, "wrappedJSObject"));
+  return () => Object.setPrototypeOf(detection.read(element, "wrappedJSObject"), prototype);
+}
+function visit(tree) {
+  const elements = engine.listWithTreeSteps(tree);
+  const visitors = [];
+  let win;
+  for (const element of elements.filter(isExposed)) {
+    const defining = windowDefining(element, exposed.get(element));
+    if (defining) visitors.push(element);
+    else exposed.delete(element);
+    win || (win = defining);
+  }
+  if (!win) return;
+  const home = engine.nodeDocument(tree);
+  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
+  const isStranger = (element) => element !== tree && !engine.host.gt(element) && !!win.customElements.get(engine.candidateName(element) || "");
+  whileAway([tree, ...elements.filter(isStranger)], () => {
+    engine.adoptNode(win.document, tree);
+    for (const element of visitors) if (engine.nodeDocument(element) === win.document) upgradeInFrame(element, win);
+    engine.adoptNode(home, tree);
+  });
+  for (const restore of restorers) restore();
+}
+function treeAround(node) {
+  const above = engine.nodeDocument(node).defaultView && !engine.dom.f(node) && engine.parentOrHost(node);
+  return above ? treeAround(above) : node;
+}
+function shieldElements(elements) {
+  for (const element of elements)
+    if (isExposed(element) && engine.nodeDocument(element).defaultView) visit(treeAround(element));
+}
+function shieldNodes(args, elements) {
+  if (!detection.hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
+  for (const node of args.filter(engine.isNode)) if (engine.listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+}
+function shieldConnected(elements) {
+  const connected = elements.filter((element) => isExposed(element) && engine.dom.f(element));
+  if (connected.length > 0) engine.queueMicrotask(() => shieldElements(connected));
+}
+const shieldContested = () => shieldElements(contested.splice(0));
+function startFrameShield() {
+  pageRegistry = detection.ownWindow().customElements;
+  engine.subscribe(engine.beforeConnection, shieldNodes);
+  engine.subscribe(engine.afterInsertion, shieldConnected);
+}
+function shieldWhenNeeded(element, name, isForWindow) {
+  if (!engine.isValidCustomElementName(name)) return true;
+  if (pageRegistry.get(name)) {
+    if (isForWindow && !windowDefining(element, name)) return false;
+    contested.push(element);
+    engine.subscribe(engine.onCreated, shieldContested);
+  } else {
+    if (!waiting.has(name)) {
+      waiting.set(name, new engine.WeakList(isExposed));
+      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
+    }
+    waiting.get(name).add(element);
+  }
+  exposed.set(element, name);
   return true;
 }
 
@@ -77,7 +139,7 @@ let native;
 let shield;
 function findRegistryShield() {
   const prototype = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
-  if (!detection.hasXrays() && prototype && "initialize" in prototype) native = prototype;
+  if (prototype && "initialize" in prototype) native = prototype;
 }
 const hasRegistryShield = () => !!native;
 function shieldWithRegistry(root) {
@@ -93,13 +155,13 @@ function own(element) {
 }
 function pageDefines(element, name) {
   const options = name === engine.dom.l(element) ? {} : { is: name };
-  return engine.dom.pe(engine.dom.be(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
+  return engine.dom.ge(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
-  const isShielded = detection.hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
-  if (!isShielded && isForWindow && pageDefines(element, name)) contentScript.warnOfClash(name, element, WAY_ROUND);
-  else own(element);
+  const isSafe = detection.hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
+  if (isSafe) own(element);
+  else contentScript.warnOfClash(name, element, WAY_ROUND);
 }
 function claimTree(root, isForWindow) {
   shieldWithRegistry(root);
@@ -108,12 +170,17 @@ function claimTree(root, isForWindow) {
     const shadowRoot = engine.dom.ShadowRoot(element);
     const name = engine.candidateName(element);
     if (content) claimTree(content, false);
-    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (shadowRoot) {
+      engine.setShadowRoot(element, shadowRoot);
+      claimTree(shadowRoot, isForWindow);
+    }
     if (name !== null) claimElement(element, name, isForWindow);
   }
 }
 function claimCopy(copy, source) {
   if (!engine.isHTMLElement(source)) return;
+  const shadowRoot = engine.dom.ShadowRoot(copy);
+  if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = engine.candidateName(source);
   if (name === null || engine.isNativelyDefined(source, name === engine.dom.l(source))) return;
   claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
@@ -160,11 +227,10 @@ function copyInto(document, source, isDeep) {
   return engine.adoptNode(document, copy);
 }
 function wrapCreation(win) {
-  const { prototype } = win.Document;
-  engine.wrap(prototype, ["createElement"], (native) => wrapCreateElement(native, 0));
-  engine.wrap(prototype, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  engine.wrap(
-    prototype,
+  engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  engine.wrapOnDocument(
+    win,
     ["importNode"],
     (native) => function(...args) {
       const [source, isDeep] = args;
@@ -207,22 +273,25 @@ const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
 const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
 function standInFor(context, document) {
   const inert = inertTwinOf(document);
-  if (!context) return engine.dom.be(inert, engine.HTML_NAMESPACE, "body");
-  const standIn = engine.dom.be(inert, engine.dom.hs(context), engine.dom.l(context));
-  if (engine.closest(context, "form")) engine.insertBefore(engine.dom.be(inert, engine.HTML_NAMESPACE, "form"), standIn, null);
+  if (!context) return engine.dom.me(inert, engine.HTML_NAMESPACE, "body");
+  const standIn = engine.dom.me(inert, engine.dom.ps(context), engine.dom.l(context));
+  if (engine.closest(context, "form")) engine.insertBefore(engine.dom.me(inert, engine.HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
 function claimFragment(fragment, document) {
   claimTree(fragment, !!document.defaultView);
   return engine.adoptNode(document, fragment);
 }
-function parseOwn(parse, context, document, args) {
+function parseOwn(parse, context, parent, args) {
+  const document = engine.nodeDocument(parent);
   const standIn = standInFor(context, document);
   parse(standIn, args[0], args[1]);
   const parsed = engine.contentOf(standIn);
   const fragment = createFragment(engine.nodeDocument(parsed));
-  while (engine.dom.ye(parsed)) engine.insertBefore(fragment, engine.dom.ye(parsed), null);
-  return claimFragment(fragment, document);
+  while (engine.dom.dt(parsed)) engine.insertBefore(fragment, engine.dom.dt(parsed), null);
+  claimFragment(fragment, document);
+  if (engine.dom.f(parent)) shieldNodes([fragment]);
+  return fragment;
 }
 function mayHoldCustom(args, index) {
   if (engine.isNullish(args[index])) return false;
@@ -235,20 +304,20 @@ const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
   if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const parent = engine.contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, engine.nodeDocument(parent), args);
+  const fragment = parseOwn(PARSERS[name], context, parent, args);
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = engine.isElement(this) ? engine.dom.g(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, engine.nodeDocument(parent), args);
+  const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!engine.isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
   const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
   if (!canTakeMarkup(parent)) return native.apply(this, args);
-  engine.insertBefore(parent, parseOwn(parseInto, contextOf(parent), engine.nodeDocument(parent), [args[1]]), before);
+  engine.insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
   return void 0;
 };
 const wrapContextualFragment = (native) => function(...args) {
@@ -361,17 +430,18 @@ const watchOwnTree = (root) => contentScript.isOwnRoot(root) && engine.watchTree
 const privateRegistry = {
   dn: (win, { extension }) => !!extension && detection.isContentScript(win),
   v() {
-    findRegistryShield();
+    if (detection.hasXrays()) startFrameShield();
+    else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);
     engine.seekIsValues();
     engine.activate();
     return __spreadProps(__spreadValues({}, contentScript.startOwnTrees()), {
       createElement: createOwnElement,
-      cn: isOwned,
-      nn: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
-      sn: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
+      gt: isOwned,
+      on: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
+      cn: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
       er: contentScript.seekByName,
-      yt: (root) => engine.watchOutwards(root, watchOwnTree),
+      vt: (root) => engine.watchOutwards(root, watchOwnTree),
       ht: contentScript.watchersBelow
     });
   },

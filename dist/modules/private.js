@@ -1,73 +1,135 @@
-import { dom, isNativelyDefined, blankElements, includeName, customElementSearch, interfaceName, nodeDocument, HTML_NAMESPACE, insertBefore, adoptNode, captureLater, queueTask, remove, prototypeOf, isHTMLElement, candidateName, withDescendants, templateContent, wrap, typeOfNode, DOCUMENT_NODE, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, createBareElement, isElement, contentOf, adjacentGap, toDOMString, isNode, isNullish, closest, defineMembers, requireArguments, toDictionary, typeError, defineValue, takeOverWindow, subscribe, cloningSteps, seekIsValues, activate, registries, withCall, listUpgradable, insertElements, watchOutwards, watchTree } from './engine.js';
-import { read, PACKAGE, ownWindow, hasXrays, isContentScript } from './detection.js';
+import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, createBareElement, isElement, contentOf, adjacentGap, toDOMString, isNullish, closest, defineMembers, requireArguments, toDictionary, typeError, defineValue, takeOverWindow, cloningSteps, seekIsValues, activate, registries, withCall, listUpgradable, insertElements, watchOutwards, watchTree } from './engine.js';
+import { ownWindow, read, PACKAGE, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './content-script.js';
 
 const FRAME_NAME = PACKAGE;
-const IDLE_TIME = 250;
+const IDLE_TURNS = 32;
 const attachShadow = /* @__PURE__ */ captureLater(
   "Element",
   "attachShadow"
 );
 let frame;
-let uses = 0;
-function removeWhenIdle(host, usesBefore) {
-  queueTask(() => uses === usesBefore ? remove(host) : removeWhenIdle(host, uses), IDLE_TIME);
+let turnsLeft = 0;
+function removeWhenIdle(holder) {
+  queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function createFrame(parent) {
-  const host = dom.be(document, HTML_NAMESPACE, "span");
-  const iframe = dom.be(document, HTML_NAMESPACE, "iframe");
+  const holder = dom.me(document, HTML_NAMESPACE, "span");
+  const iframe = dom.me(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
-  insertBefore(attachShadow(host, { mode: "closed" }), iframe, null);
-  insertBefore(parent, host, null);
-  removeWhenIdle(host, uses);
+  insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
+  insertBefore(parent, holder, null);
+  removeWhenIdle(holder);
   return iframe;
 }
-function frameWindow() {
-  const parent = document.head || document.documentElement;
-  if (!parent || window.name === FRAME_NAME) return void 0;
-  if (!frame || !dom.sr(frame)) frame = createFrame(parent);
-  uses++;
-  return dom.sr(frame) || void 0;
-}
 function windowDefining(element, name) {
+  const parent = document.head || document.documentElement;
+  if (!parent || ownWindow().name === FRAME_NAME) return void 0;
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !dom.sr(frame)) frame = createFrame(parent);
   try {
-    const win = frameWindow();
-    if (!win || win.customElements.get(name)) return win;
-    const Base = read(win, name === dom.l(element) ? "HTMLElement" : interfaceName(element));
-    const options = name === dom.l(element) ? {} : { extends: dom.l(element) };
+    const win = dom.sr(frame);
+    if (win.customElements.get(name)) return win;
+    const base = name === dom.l(element) ? void 0 : dom.l(element);
+    const Base = read(win, interfaceName(dom.me(win.document, HTML_NAMESPACE, base || "b")));
     win.customElements.define(name, class extends Base {
-    }, options);
+    }, { extends: base });
     return win;
   } catch (e) {
     return void 0;
   }
 }
-function visit(element, win) {
-  const home = nodeDocument(element);
-  const parent = dom.g(element);
-  const next = dom.vt(element);
-  const children = dom.be(home, HTML_NAMESPACE, "div");
-  while (dom.ye(element)) insertBefore(children, dom.ye(element), null);
-  const asPageSeesIt = read(element, "wrappedJSObject");
-  const prototype = Object.getPrototypeOf(asPageSeesIt);
-  adoptNode(win.document, element);
+
+const exposed = /* @__PURE__ */ new WeakMap();
+const isExposed = (element) => exposed.has(element);
+const waiting = /* @__PURE__ */ new Map();
+const contested = [];
+let pageRegistry;
+function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
-  adoptNode(home, element);
-  Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
-  while (dom.ye(children)) insertBefore(element, dom.ye(children), null);
-  if (parent) insertBefore(parent, element, next);
-}
-function shieldInFrame(element, name, isForWindow) {
-  const isAutonomous = name === dom.l(element);
-  const mayLoad = !isAutonomous || dom.ShadowRoot(element) !== null;
-  if (mayLoad && !isForWindow || isNativelyDefined(element, isAutonomous)) return false;
-  const win = windowDefining(element, name);
-  if (!win) return false;
-  visit(element, win);
-  if (!isNativelyDefined(element, isAutonomous)) return false;
+  exposed.delete(element);
   blankElements.set(element, void 0);
   includeName(customElementSearch, dom.l(element));
+}
+function whileAway(nodes, steps) {
+  const places = nodes.filter(dom.g).map((node) => [dom.g(node), node, dom.en(node)]);
+  unobserved(
+    places.map(([parent]) => host.hn(parent)),
+    () => {
+      for (const [, node] of places) adoptNode(nodeDocument(node), node);
+      steps();
+      for (const place of places.reverse()) insertBefore(...place);
+    }
+  );
+}
+function saveSheets(element) {
+  var _a;
+  const root = (_a = states.get(element)) == null ? void 0 : _a.ne;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
+}
+function savePrototype(element) {
+  const prototype = Object.getPrototypeOf(read(element, "wrappedJSObject"));
+  return () => Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
+}
+function visit(tree) {
+  const elements = listWithTreeSteps(tree);
+  const visitors = [];
+  let win;
+  for (const element of elements.filter(isExposed)) {
+    const defining = windowDefining(element, exposed.get(element));
+    if (defining) visitors.push(element);
+    else exposed.delete(element);
+    win || (win = defining);
+  }
+  if (!win) return;
+  const home = nodeDocument(tree);
+  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
+  const isStranger = (element) => element !== tree && !host.gt(element) && !!win.customElements.get(candidateName(element) || "");
+  whileAway([tree, ...elements.filter(isStranger)], () => {
+    adoptNode(win.document, tree);
+    for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
+    adoptNode(home, tree);
+  });
+  for (const restore of restorers) restore();
+}
+function treeAround(node) {
+  const above = nodeDocument(node).defaultView && !dom.f(node) && parentOrHost(node);
+  return above ? treeAround(above) : node;
+}
+function shieldElements(elements) {
+  for (const element of elements)
+    if (isExposed(element) && nodeDocument(element).defaultView) visit(treeAround(element));
+}
+function shieldNodes(args, elements) {
+  if (!hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
+  for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+}
+function shieldConnected(elements) {
+  const connected = elements.filter((element) => isExposed(element) && dom.f(element));
+  if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
+}
+const shieldContested = () => shieldElements(contested.splice(0));
+function startFrameShield() {
+  pageRegistry = ownWindow().customElements;
+  subscribe(beforeConnection, shieldNodes);
+  subscribe(afterInsertion, shieldConnected);
+}
+function shieldWhenNeeded(element, name, isForWindow) {
+  if (!isValidCustomElementName(name)) return true;
+  if (pageRegistry.get(name)) {
+    if (isForWindow && !windowDefining(element, name)) return false;
+    contested.push(element);
+    subscribe(onCreated, shieldContested);
+  } else {
+    if (!waiting.has(name)) {
+      waiting.set(name, new WeakList(isExposed));
+      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
+    }
+    waiting.get(name).add(element);
+  }
+  exposed.set(element, name);
   return true;
 }
 
@@ -75,7 +137,7 @@ let native;
 let shield;
 function findRegistryShield() {
   const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (!hasXrays() && prototype && "initialize" in prototype) native = prototype;
+  if (prototype && "initialize" in prototype) native = prototype;
 }
 const hasRegistryShield = () => !!native;
 function shieldWithRegistry(root) {
@@ -91,13 +153,13 @@ function own(element) {
 }
 function pageDefines(element, name) {
   const options = name === dom.l(element) ? {} : { is: name };
-  return dom.pe(dom.be(document, HTML_NAMESPACE, dom.l(element), options), ":defined");
+  return dom.ge(dom.me(document, HTML_NAMESPACE, dom.l(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
-  const isShielded = hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
-  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element, WAY_ROUND);
-  else own(element);
+  const isSafe = hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
+  if (isSafe) own(element);
+  else warnOfClash(name, element, WAY_ROUND);
 }
 function claimTree(root, isForWindow) {
   shieldWithRegistry(root);
@@ -106,12 +168,17 @@ function claimTree(root, isForWindow) {
     const shadowRoot = dom.ShadowRoot(element);
     const name = candidateName(element);
     if (content) claimTree(content, false);
-    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (shadowRoot) {
+      setShadowRoot(element, shadowRoot);
+      claimTree(shadowRoot, isForWindow);
+    }
     if (name !== null) claimElement(element, name, isForWindow);
   }
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(source)) return;
+  const shadowRoot = dom.ShadowRoot(copy);
+  if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = candidateName(source);
   if (name === null || isNativelyDefined(source, name === dom.l(source))) return;
   claimElement(copy, name, !!nodeDocument(copy).defaultView);
@@ -158,11 +225,10 @@ function copyInto(document, source, isDeep) {
   return adoptNode(document, copy);
 }
 function wrapCreation(win) {
-  const { prototype } = win.Document;
-  wrap(prototype, ["createElement"], (native) => wrapCreateElement(native, 0));
-  wrap(prototype, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  wrap(
-    prototype,
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  wrapOnDocument(
+    win,
     ["importNode"],
     (native) => function(...args) {
       const [source, isDeep] = args;
@@ -205,22 +271,25 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
 const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
 function standInFor(context, document) {
   const inert = inertTwinOf(document);
-  if (!context) return dom.be(inert, HTML_NAMESPACE, "body");
-  const standIn = dom.be(inert, dom.hs(context), dom.l(context));
-  if (closest(context, "form")) insertBefore(dom.be(inert, HTML_NAMESPACE, "form"), standIn, null);
+  if (!context) return dom.me(inert, HTML_NAMESPACE, "body");
+  const standIn = dom.me(inert, dom.ps(context), dom.l(context));
+  if (closest(context, "form")) insertBefore(dom.me(inert, HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
 function claimFragment(fragment, document) {
   claimTree(fragment, !!document.defaultView);
   return adoptNode(document, fragment);
 }
-function parseOwn(parse, context, document, args) {
+function parseOwn(parse, context, parent, args) {
+  const document = nodeDocument(parent);
   const standIn = standInFor(context, document);
   parse(standIn, args[0], args[1]);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
-  while (dom.ye(parsed)) insertBefore(fragment, dom.ye(parsed), null);
-  return claimFragment(fragment, document);
+  while (dom.dt(parsed)) insertBefore(fragment, dom.dt(parsed), null);
+  claimFragment(fragment, document);
+  if (dom.f(parent)) shieldNodes([fragment]);
+  return fragment;
 }
 function mayHoldCustom(args, index) {
   if (isNullish(args[index])) return false;
@@ -233,20 +302,20 @@ const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
   if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const parent = contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
+  const fragment = parseOwn(PARSERS[name], context, parent, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? dom.g(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
+  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
   if (!canTakeMarkup(parent)) return native.apply(this, args);
-  insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+  insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
   return void 0;
 };
 const wrapContextualFragment = (native) => function(...args) {
@@ -359,17 +428,18 @@ const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
   dn: (win, { extension }) => !!extension && isContentScript(win),
   v() {
-    findRegistryShield();
+    if (hasXrays()) startFrameShield();
+    else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     seekIsValues();
     activate();
     return __spreadProps(__spreadValues({}, startOwnTrees()), {
       createElement: createOwnElement,
-      cn: isOwned,
-      nn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      sn: (document) => links.has(document) ? listFollowed(document) : [],
+      gt: isOwned,
+      on: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      cn: (document) => links.has(document) ? listFollowed(document) : [],
       er: seekByName,
-      yt: (root) => watchOutwards(root, watchOwnTree),
+      vt: (root) => watchOutwards(root, watchOwnTree),
       ht: watchersBelow
     });
   },

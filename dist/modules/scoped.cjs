@@ -19,11 +19,11 @@ const associations = /* @__PURE__ */ new WeakMap();
 let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.engine.et === registryOf) return;
-  engine.engine.et = registryOf;
+  if (engine.engine.ve === registryOf) return;
+  engine.engine.ve = registryOf;
   const ofElement = engine.capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(engine.dom.be(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { rs: ofElement, bi: engine.capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p")))) return;
+  browser = { rs: ofElement, vi: engine.capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
@@ -31,7 +31,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ae) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.rs(node) : engine.hostOf(node) && ((_a = browser.bi) == null ? void 0 : _a.call(browser, node)) === null)) {
+  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.rs(node) : engine.hostOf(node) && ((_a = browser.vi) == null ? void 0 : _a.call(browser, node)) === null)) {
     const root = engine.dom.y(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
@@ -39,7 +39,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
 }
 function noteDocument(element, state) {
   if (!engine.dom.f(element)) return;
-  for (const node of [element, state == null ? void 0 : state.oe]) {
+  for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, engine.nodeDocument(element));
   }
@@ -63,7 +63,8 @@ function associateCreated(node, usual) {
   const registry = requested === void 0 ? usual : requested;
   requested = void 0;
   if (usual === void 0) return;
-  for (const element of engine.withDescendants(node).filter(engine.isElement)) associate(element, registry);
+  for (const element of engine.withDescendants(node).filter(engine.isElement))
+    if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
   if (isTracking) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
@@ -113,7 +114,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.bt } : own;
+  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.yt } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -173,7 +174,7 @@ const wrapAttachShadow = (native) => function(...args) {
   }
   if (option === void 0) option = draftOption(init);
   const registry = option === void 0 ? option : toRegistry(option, engine.nodeDocument(this), true);
-  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.oe;
+  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.ne;
   const root = native.apply(this, args);
   if (!declarative && engine.isNode(root)) {
     associateRoot(root, registry);
@@ -182,10 +183,9 @@ const wrapAttachShadow = (native) => function(...args) {
   return root;
 };
 function wrapRegistryOptions(win) {
-  const { prototype } = win.Document;
-  engine.wrap(prototype, ["createElement"], (native) => wrapCreation(native, 1));
-  engine.wrap(prototype, ["createElementNS"], (native) => wrapCreation(native, 2));
-  engine.wrap(prototype, ["importNode"], wrapImport);
+  engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreation(native, 1));
+  engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation(native, 2));
+  engine.wrapOnDocument(win, ["importNode"], wrapImport);
   engine.wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
 }
 
@@ -193,7 +193,7 @@ const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
   if (isDocument && !registry.ae) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.bt, engine.nodeDocument(root), false);
+  toRegistry(registry.yt, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -205,21 +205,25 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.gs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.bs = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
-  engine.defineMembers(engine.prototypeOf(win, NAME), {
-    initialize(root) {
-      const registry = engine.unwrap(win, engine.registries, this, NAME);
-      if (!engine.typeOfNode(root)) throw engine.typeError(win, "initialize() needs a node.");
-      engine.withElementQueue(() => initializeRoot(registry, root));
-    }
-  });
+  engine.defineMembers(
+    engine.prototypeOf(win, NAME),
+    {
+      initialize(root) {
+        const registry = engine.unwrap(win, engine.registries, this, NAME);
+        if (!engine.typeOfNode(root)) throw engine.typeError(win, "initialize() needs a node.");
+        engine.withElementQueue(() => initializeRoot(registry, root));
+      }
+    },
+    engine.originalOf(win.CustomElementRegistry).prototype
+  );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.bt) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.yt) || null;
       }
     });
   }

@@ -1,4 +1,4 @@
-import { createRegistry, WeakList, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineMembers, windowOf, isObject, wrap, flattenOptions, notSupported, states, isNode, unwrap, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { createRegistry, WeakList, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineMembers, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, isNode, unwrap, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
@@ -17,11 +17,11 @@ const associations = /* @__PURE__ */ new WeakMap();
 let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.et === registryOf) return;
-  engine.et = registryOf;
+  if (engine.ve === registryOf) return;
+  engine.ve = registryOf;
   const ofElement = capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(dom.be(document, HTML_NAMESPACE, "p")))) return;
-  browser = { rs: ofElement, bi: capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p")))) return;
+  browser = { rs: ofElement, vi: capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
@@ -29,7 +29,7 @@ function registryOf(node, type = typeOfNode(node)) {
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ae) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.rs(node) : hostOf(node) && ((_a = browser.bi) == null ? void 0 : _a.call(browser, node)) === null)) {
+  } else if (browser && (type === ELEMENT_NODE ? !browser.rs(node) : hostOf(node) && ((_a = browser.vi) == null ? void 0 : _a.call(browser, node)) === null)) {
     const root = dom.y(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
@@ -37,7 +37,7 @@ function registryOf(node, type = typeOfNode(node)) {
 }
 function noteDocument(element, state) {
   if (!dom.f(element)) return;
-  for (const node of [element, state == null ? void 0 : state.oe]) {
+  for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, nodeDocument(element));
   }
@@ -61,7 +61,8 @@ function associateCreated(node, usual) {
   const registry = requested === void 0 ? usual : requested;
   requested = void 0;
   if (usual === void 0) return;
-  for (const element of withDescendants(node).filter(isElement)) associate(element, registry);
+  for (const element of withDescendants(node).filter(isElement))
+    if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
   if (isTracking) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
@@ -111,7 +112,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.bt } : own;
+  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.yt } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -171,7 +172,7 @@ const wrapAttachShadow = (native) => function(...args) {
   }
   if (option === void 0) option = draftOption(init);
   const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
-  const declarative = (_a = states.get(this)) == null ? void 0 : _a.oe;
+  const declarative = (_a = states.get(this)) == null ? void 0 : _a.ne;
   const root = native.apply(this, args);
   if (!declarative && isNode(root)) {
     associateRoot(root, registry);
@@ -180,10 +181,9 @@ const wrapAttachShadow = (native) => function(...args) {
   return root;
 };
 function wrapRegistryOptions(win) {
-  const { prototype } = win.Document;
-  wrap(prototype, ["createElement"], (native) => wrapCreation(native, 1));
-  wrap(prototype, ["createElementNS"], (native) => wrapCreation(native, 2));
-  wrap(prototype, ["importNode"], wrapImport);
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreation(native, 1));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation(native, 2));
+  wrapOnDocument(win, ["importNode"], wrapImport);
   wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
 }
 
@@ -191,7 +191,7 @@ const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.ae) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.bt, nodeDocument(root), false);
+  toRegistry(registry.yt, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -203,21 +203,25 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.gs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.bs = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
-  defineMembers(prototypeOf(win, NAME), {
-    initialize(root) {
-      const registry = unwrap(win, registries, this, NAME);
-      if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
-      withElementQueue(() => initializeRoot(registry, root));
-    }
-  });
+  defineMembers(
+    prototypeOf(win, NAME),
+    {
+      initialize(root) {
+        const registry = unwrap(win, registries, this, NAME);
+        if (!typeOfNode(root)) throw typeError(win, "initialize() needs a node.");
+        withElementQueue(() => initializeRoot(registry, root));
+      }
+    },
+    originalOf(win.CustomElementRegistry).prototype
+  );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.bt) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.yt) || null;
       }
     });
   }

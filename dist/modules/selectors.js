@@ -40,15 +40,15 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, le: void 0, yo: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, de: void 0, yo: nameAt, pe: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, le: tokens.slice(nameAt + 2, end), yo: nameAt, he: end };
+  return { name, de: tokens.slice(nameAt + 2, end), yo: nameAt, pe: end };
 }
-function stateOf({ name, le: inner }) {
+function stateOf({ name, de: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.le ? customStates.hi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.de ? customStates.gi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
@@ -76,15 +76,15 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.he + 1; tokens[i] === ":"; i++) {
+  for (let i = part.pe + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(state === void 0 ? partToken(pseudo.name) : stateToken(state));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.he + 1);
+      result.fill("", i, pseudo.pe + 1);
     }
-    i = pseudo.he;
+    i = pseudo.pe;
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
@@ -106,12 +106,12 @@ function rewriteComplex(tokens, used) {
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
+    const following = tokens.slice(pseudo.pe + 1, pseudo.pe + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
-      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.pe + 1).join(""));
+      tokens.fill("", i, pseudo.pe + 1)[i] = replacement;
     }
-    i = pseudo.he;
+    i = pseudo.pe;
   }
   return [tokens.join("")];
 }
@@ -130,14 +130,14 @@ const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 function isListedAsDefined(element) {
   var _a;
   const name = dom.l(element);
-  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.de.get(
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.he.get(
     name.includes("-") ? name : dom.h(element, "is")
   );
   return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
 }
-function selectorsFor({ document, as: subjects }) {
+function selectorsFor({ document, ls: subjects }) {
   var _a;
-  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.de;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.he;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -167,10 +167,10 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ge: rule, document, as: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { be: rule, document, ls: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.as || [EVERYTHING]) {
-      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.ge.parentStyleSheet);
+    for (const subject of entry.ls || [EVERYTHING]) {
+      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.be.parentStyleSheet);
       entriesBySubject.set(subject, list);
       list.add(entry);
     }
@@ -185,7 +185,7 @@ function addDefinedName({ registry, localName }) {
   for (const subject of [localName, EVERYTHING]) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
       if (globalRegistryOf(entry.document) !== registry) continue;
-      entry.ge.selectorText = withDefinedNames(entry.ge.selectorText, selectorsFor(entry));
+      entry.be.selectorText = withDefinedNames(entry.be.selectorText, selectorsFor(entry));
     }
   }
 }
@@ -195,7 +195,7 @@ function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.fe) !== FAILED && lookUpDefinition(element)) return void 0;
+  if ((state == null ? void 0 : state.ue) !== FAILED && lookUpDefinition(element)) return void 0;
   const engineKnows = (support.pt || dom.l(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
@@ -234,12 +234,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.cn(element) && !states.has(element)) return;
+    if (!host.gt(element) && !states.has(element)) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.it(nodeDocument(element))) return;
+  if (!states.has(element) && !host.st(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = states.get(element)) == null ? void 0 : _a.ct) || isCustom(states.get(element))) updateParts(element, parts);
+  if (((_a = states.get(element)) == null ? void 0 : _a.it) || isCustom(states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
@@ -257,7 +257,7 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.sn(document, removalSearch).forEach(updateMarkers);
+  host.cn(document, removalSearch).forEach(updateMarkers);
 }
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
@@ -270,7 +270,7 @@ function compileOurs(pseudo, original) {
   const engineKnows = browserAccepts(original);
   return (element) => {
     var _a;
-    return (_a = answer(element)) != null ? _a : engineKnows ? dom.pe(element, original) : pseudo.name === "defined";
+    return (_a = answer(element)) != null ? _a : engineKnows ? dom.ge(element, original) : pseudo.name === "defined";
   };
 }
 function listInReach(anchor, complex) {
@@ -287,12 +287,12 @@ function listInReach(anchor, complex) {
 function compileHas(inner) {
   const list = splitList(inner).map((tokens) => {
     const complex = compileComplex(["*", " ", ...tokens], true);
-    complex[0].ro.push((element, { hn: anchor }) => element === anchor);
+    complex[0].so.push((element, { pn: anchor }) => element === anchor);
     return complex;
   });
   return (anchor, { un: scope }) => list.some(
     (complex) => listInReach(anchor, complex).some(
-      (element) => matchesFrom(element, complex, complex.length - 1, { un: scope, hn: anchor })
+      (element) => matchesFrom(element, complex, complex.length - 1, { un: scope, pn: anchor })
     )
   );
 }
@@ -314,7 +314,7 @@ function compileNth(inner, isFromEnd, isInHas) {
 const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
 const isScope = (element, { un: scope }) => element === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, le: inner } = pseudo;
+  const { name, de: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -337,19 +337,19 @@ function compileComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ hr: combinator, br: "", ro: [], vr: false });
+    if (combinator) complex.push({ hr: combinator, br: "", so: [], vr: false });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.pe : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     if ((pseudo == null ? void 0 : pseudo.name) === "host") {
       compound.vr = true;
-      const list = pseudo.le && compileList(pseudo.le, isInHas);
-      if (list) compound.ro.push((host, context) => matchesList(host, list, context));
+      const list = pseudo.de && compileList(pseudo.de, isInHas);
+      if (list) compound.so.push((host, context) => matchesList(host, list, context));
     } else {
       const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-      if (test) compound.ro.push(test);
+      if (test) compound.so.push(test);
       else compound.br += original;
     }
     i = end;
@@ -358,7 +358,7 @@ function compileComplex(tokens, isInHas) {
 }
 const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
 const compile = (selector) => compileList(tokenize(selector), false);
-const matchesCompound = (element, { br: forEngine, ro: tests }, context) => (!forEngine || dom.pe(element, forEngine)) && tests.every((test) => test(element, context));
+const matchesCompound = (element, { br: forEngine, so: tests }, context) => (!forEngine || dom.ge(element, forEngine)) && tests.every((test) => test(element, context));
 function matchesFrom(node, complex, index, context) {
   const compound = complex[index];
   const element = compound.vr ? hostOf(node) : node;
@@ -383,8 +383,8 @@ function createQuery(selector) {
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = compile(selector);
-  const isLocal = browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ ro: tests }) => tests.length === 0));
-  return { te: list, vi: used.has("valid") || used.has("invalid"), es: isLocal };
+  const isLocal = browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ so: tests }) => tests.length === 0));
+  return { oe: list, tc: used.has("valid") || used.has("invalid"), es: isLocal };
 }
 function queryFor(selector) {
   if (!(engine.p || !support.pt) || !mayUseOurs(selector)) return null;
@@ -394,12 +394,12 @@ function queryFor(selector) {
   }
   return cache.get(selector);
 }
-function widen(selector, { te: list, vi: usesValidity, es: isLocal }) {
+function widen(selector, { oe: list, tc: usesValidity, es: isLocal }) {
   if (isLocal) return `${selector},${anyCustomSearch.m}${usesValidity ? ",form,fieldset" : ""}`;
   return list.map((complex) => complex[complex.length - 1].br || "*").join();
 }
 const contextFor = (node) => ({
-  un: dom.ie(node) === DOCUMENT_NODE && node.documentElement || node
+  un: dom.ce(node) === DOCUMENT_NODE && node.documentElement || node
 });
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
@@ -408,14 +408,14 @@ const wrapQuery = (native, answer) => function(...args) {
   const query = queryFor(selector);
   return query ? answer(this, selector, query) : native.call(this, selector);
 };
-const answerMatches = (node, _, { te: list }) => matchesList(node, list, { un: node });
-const answerClosest = (scope, _, { te: list }) => {
+const answerMatches = (node, _, { oe: list }) => matchesList(node, list, { un: node });
+const answerClosest = (scope, _, { oe: list }) => {
   for (let node = scope; isElement(node); node = dom.g(node)) {
     if (matchesList(node, list, { un: scope })) return node;
   }
   return null;
 };
-function listMatches(found, node, { te: list }) {
+function listMatches(found, node, { oe: list }) {
   const context = contextFor(node);
   return Array.from(found).filter((element) => matchesList(element, list, context));
 }
@@ -425,7 +425,7 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, selector, query) => {
       const wide = widen(selector, query);
-      const isMatch = (element) => matchesList(element, query.te, contextFor(node));
+      const isMatch = (element) => matchesList(element, query.oe, contextFor(node));
       const first = native.call(node, wide);
       return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
     })
@@ -554,12 +554,12 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.it(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.de.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (host.st(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.he.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
   const root = dom.y(node);
-  return host.it(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.s);
+  return host.st(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.i);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.l(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
@@ -571,9 +571,9 @@ const takeTextWatcher = /* @__PURE__ */ createPool(
 );
 function follow(element) {
   followed.add(element);
-  if (dom.l(element) === "style") takeTextWatcher(document).ee.observe(element, TEXT);
-  host.en(element);
-  dom.ce(element, "load", onLoad);
+  if (dom.l(element) === "style") takeTextWatcher(document).te.observe(element, TEXT);
+  host.tn(element);
+  dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -591,13 +591,13 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.sn(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(host.cn(document2, sheetOwnerSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ on: knownDocument, s: definition }) {
+function visitDocumentOf({ rn: knownDocument, i: definition }) {
   const { registry } = definition;
   if (registry.ae || knownDocument !== registry.u.bo) visit(knownDocument);
 }
@@ -605,14 +605,14 @@ function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ae) registry.mn().forEach(visit);
+  if (registry.ae) registry.gn().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.mn().forEach(readDocument);
+  registry.gn().forEach(readDocument);
 }
 function claimSheetOwners(node) {
   for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
@@ -622,8 +622,8 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ oe: attachedRoot }) {
-  if (attachedRoot && !host.it(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+function readDeclarativeRoot({ ne: attachedRoot }) {
+  if (attachedRoot && !host.st(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -634,7 +634,7 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  if (host.it(document)) return;
+  if (host.st(document)) return;
   for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
@@ -715,10 +715,10 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!host.it(document2)) return;
+  if (!host.st(document2)) return;
   readAdopted(document2);
-  for (const element of host.sn(document2, upgradeSearch)) {
-    const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
+  for (const element of host.cn(document2, upgradeSearch)) {
+    const root = (_a = states.get(element)) == null ? void 0 : _a.ne;
     if (root) readAdopted(root);
   }
 }
@@ -732,7 +732,7 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!host.it(win.document)) return;
+  if (!host.st(win.document)) return;
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));

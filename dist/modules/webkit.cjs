@@ -43,8 +43,8 @@ function postponeUpgrade(element, definition) {
 function finishUpgrade(state) {
   var _a;
   const { e: element } = state;
-  state.s = void 0;
-  state.fe = engine.UNDEFINED;
+  state.i = void 0;
+  state.ue = engine.UNDEFINED;
   engine.blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -64,7 +64,7 @@ const relay = (name, callback) => function(...args) {
   if (state && engine.blankElements.has(this)) return receiveEarly(this, { name, re: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, re: callback, r: args }));
-  } else if (state == null ? void 0 : state.ut) {
+  } else if (state == null ? void 0 : state.lt) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -79,10 +79,10 @@ const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (engine.blankElements.has(element)) engine.includeName(engine.customElementSearch, engine.dom.l(element));
 }
-const isInterleaving = () => !!engine.host.ls;
+const isInterleaving = () => !!engine.host.us;
 function startInterleaving() {
   engine.host.os = needsHold;
-  engine.host.ls = hold;
+  engine.host.us = hold;
   engine.subscribe(engine.removingSteps, releaseRemoved);
   engine.subscribe(engine.adoptingSteps, releaseAdopted);
   engine.subscribe(engine.insertionSteps, releaseInserted);
@@ -134,7 +134,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ vn: lifecycleCallbacks }) {
+function createRelays({ eo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -144,7 +144,7 @@ function createRelays({ vn: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { lt: elementConstructor, pi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { at: elementConstructor, bi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
   const postponed = __spreadProps(__spreadValues({}, definition), { gr: finishUpgrade });
   function takeBlankElement() {
@@ -207,7 +207,7 @@ const parsing = (native) => function(...args) {
   if (!engine.engine.p || !engine.isNode(this)) return native.apply(this, args);
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, this, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, this, args);
-  const mustHold = needsHold(plan.ot) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.nt) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, this, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 };
 const createMemberTable = () => ({
@@ -225,7 +225,7 @@ const createMemberTable = () => ({
 
 function trackShadowRoot(shadowHost, root) {
   if (engine.sought.fo) return engine.setShadowRoot(shadowHost, root);
-  if (engine.engine.p || root.mode === "closed") engine.ensureState(shadowHost).oe = root;
+  if (engine.engine.p || root.mode === "closed") engine.ensureState(shadowHost).ne = root;
   if (!engine.engine.p) engine.seekHost(shadowHost);
   engine.includeName(engine.replaySearch, engine.dom.l(shadowHost));
 }
@@ -241,7 +241,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = engine.createRegistryInterface(realm);
-  realm.bn = engine.createRegistry(realm, object);
+  realm.yn = engine.createRegistry(realm, object);
   engine.wrap(
     win.CustomElementRegistry.prototype,
     detection.REGISTRY_METHODS,
@@ -263,7 +263,7 @@ function shareDefinitions(realm) {
   realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
   realm.ft = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, lt: elementConstructor } = definition;
+    const { name, at: elementConstructor } = definition;
     engine.includeName(engine.anyCustomSearch, name);
     if (engine.engine.p) startInterleaving();
     else engine.subscribe(engine.onDefined, startInterleaving);
@@ -280,7 +280,7 @@ const webKit = {
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");
-    engine.host.so = trackShadowRoot;
+    engine.host.io = trackShadowRoot;
     engine.subscribe(engine.afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);

@@ -41,8 +41,8 @@ function postponeUpgrade(element, definition) {
 function finishUpgrade(state) {
   var _a;
   const { e: element } = state;
-  state.s = void 0;
-  state.fe = UNDEFINED;
+  state.i = void 0;
+  state.ue = UNDEFINED;
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -62,7 +62,7 @@ const relay = (name, callback) => function(...args) {
   if (state && blankElements.has(this)) return receiveEarly(this, { name, re: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, re: callback, r: args }));
-  } else if (state == null ? void 0 : state.ut) {
+  } else if (state == null ? void 0 : state.lt) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -77,10 +77,10 @@ const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (blankElements.has(element)) includeName(customElementSearch, dom.l(element));
 }
-const isInterleaving = () => !!host.ls;
+const isInterleaving = () => !!host.us;
 function startInterleaving() {
   host.os = needsHold;
-  host.ls = hold;
+  host.us = hold;
   subscribe(removingSteps, releaseRemoved);
   subscribe(adoptingSteps, releaseAdopted);
   subscribe(insertionSteps, releaseInserted);
@@ -132,7 +132,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ vn: lifecycleCallbacks }) {
+function createRelays({ eo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -142,7 +142,7 @@ function createRelays({ vn: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { lt: elementConstructor, pi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { at: elementConstructor, bi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
   const postponed = __spreadProps(__spreadValues({}, definition), { gr: finishUpgrade });
   function takeBlankElement() {
@@ -205,7 +205,7 @@ const parsing = (native) => function(...args) {
   if (!engine.p || !isNode(this)) return native.apply(this, args);
   if (!isInterleaving()) return callWithSteps(planParsing(native, this, args, tryToUpgrade));
   const plan = planParsing(native, this, args);
-  const mustHold = needsHold(plan.ot) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.nt) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, this, args, [plan.parent, null, null]) : callWithSteps(plan);
 };
 const createMemberTable = () => ({
@@ -223,7 +223,7 @@ const createMemberTable = () => ({
 
 function trackShadowRoot(shadowHost, root) {
   if (sought.fo) return setShadowRoot(shadowHost, root);
-  if (engine.p || root.mode === "closed") ensureState(shadowHost).oe = root;
+  if (engine.p || root.mode === "closed") ensureState(shadowHost).ne = root;
   if (!engine.p) seekHost(shadowHost);
   includeName(replaySearch, dom.l(shadowHost));
 }
@@ -239,7 +239,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = createRegistryInterface(realm);
-  realm.bn = createRegistry(realm, object);
+  realm.yn = createRegistry(realm, object);
   wrap(
     win.CustomElementRegistry.prototype,
     REGISTRY_METHODS,
@@ -261,7 +261,7 @@ function shareDefinitions(realm) {
   realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
   realm.ft = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, lt: elementConstructor } = definition;
+    const { name, at: elementConstructor } = definition;
     includeName(anyCustomSearch, name);
     if (engine.p) startInterleaving();
     else subscribe(onDefined, startInterleaving);
@@ -278,7 +278,7 @@ const webKit = {
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
-    host.so = trackShadowRoot;
+    host.io = trackShadowRoot;
     subscribe(afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);

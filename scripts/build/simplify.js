@@ -1,5 +1,6 @@
 // Gives a script's top level one form throughout, which compresses better than a mix.
 import ts from 'typescript';
+import { orderByLikeness } from './order.js';
 import { parse } from './syntax.js';
 
 const { factory } = ts;
@@ -18,20 +19,44 @@ const isLiteralConstant = ({ initializer, parent }) =>
   (ts.isNumericLiteral(initializer) || ts.isStringLiteral(initializer)) &&
   parent.flags & ts.NodeFlags.Const;
 
+/** Whether `?.` guards only this one read. */
+const isLoneOptionalRead = (node) =>
+  ts.isPropertyAccessExpression(node) &&
+  node.questionDotToken &&
+  !(
+    ts.isOptionalChain(node.parent) &&
+    node.parent.expression === node &&
+    (!node.parent.questionDotToken || ts.isCallExpression(node.parent))
+  ) &&
+  // An empty string has a length, and an empty object has inherited members.
+  !(node.name.text in Object(''));
+
+/** `(object || {}).name` needs no temporary variable, as esbuild's way of lowering `object?.name` does. */
+const readWithFallback = (object, name) =>
+  factory.createPropertyAccessExpression(
+    factory.createLogicalOr(object, factory.createObjectLiteralExpression()),
+    name,
+  );
+
 /** Puts constants' values in their places, and turns arrow functions into declarations. */
-export function simplify(code) {
+export function simplify(code, lacksOptionalChains) {
   const { file, program, variableOf } = parse(code);
   const transformer = (context) => () => {
-    function inlineConstants(node) {
+    function visit(node) {
+      if (lacksOptionalChains && isLoneOptionalRead(node)) return readWithFallback(visit(node.expression), node.name);
       const declaration = variableOf(node)?.valueDeclaration;
       const isUse = declaration && node.parent.name !== node;
       return isUse && isLiteralConstant(declaration)
         ? declaration.initializer
-        : ts.visitEachChild(node, inlineConstants, context);
+        : ts.visitEachChild(node, visit, context);
     }
-    const statements = inlineConstants(file).statements.map(asDeclaration);
-    const others = statements.filter((node) => !ts.isFunctionDeclaration(node));
-    return factory.updateSourceFile(file, [...statements.filter(ts.isFunctionDeclaration), ...others]);
+    const isFunction = (node) => ts.isFunctionDeclaration(asDeclaration(node));
+    const functions = orderByLikeness(file.statements.filter(isFunction), variableOf);
+    const statements = [...functions, ...file.statements.filter((node) => !isFunction(node))];
+    return factory.updateSourceFile(
+      file,
+      statements.map((node) => asDeclaration(visit(node))),
+    );
   };
   const output = {};
   const write = (name, text) => (output[name.endsWith('.map') ? 'map' : 'code'] = text);

@@ -32,7 +32,8 @@ function recreate(element: Element, document: Document, definition: Definition):
  */
 export function createCustomElement(element: Element, definition: Definition): Element {
   const state = ensureState(element);
-  if (!isAutonomous(definition)) {
+  // Another script's `createElement` may have had it constructed already, or given it attributes.
+  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }

@@ -8,10 +8,10 @@ import { type Host, setHost } from '../engine/host.js';
 import { type Realm, realms } from '../engine/realms.js';
 import { REGISTRY_METHODS, usableRegistry } from '../platform/native-support.js';
 import { captureNatives } from '../platform/natives.js';
-import type { Method } from '../platform/patch.js';
+import { disguiseReplacements, type Method } from '../platform/patch.js';
 import { registerRealm } from '../platform/report.js';
 import { probeSupport, support } from '../platform/support.js';
-import { type Global, read } from '../platform/world.js';
+import { type Global, intrinsics, read } from '../platform/world.js';
 import { replaceElementConstructors } from './constructors.js';
 import { addDefinition, trackCustomElement, wrapSettersOf } from './definitions.js';
 import { wrapCommonMembers } from './members/index.js';
@@ -66,6 +66,8 @@ export function createRealm(win: Global): Realm {
   } as Realm;
   realms.set(win.document, realm).set(win.Document, realm);
   registerRealm(win);
+  // Our functions are all of our own window, and the other's scripts may ask about them too.
+  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
 

@@ -12,9 +12,9 @@ import { engine } from '../engine/engine.js';
 import { host } from '../engine/host.js';
 import { documentOf, type Realm } from '../engine/realms.js';
 import { typeError } from '../platform/errors.js';
-import { defineGlobal, exposeInterface } from '../platform/interfaces.js';
+import { exposeInterface } from '../platform/interfaces.js';
 import { isNode } from '../platform/nodes.js';
-import { defineValue, type Interface } from '../platform/patch.js';
+import { defineMembers, defineValue, type Interface } from '../platform/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
 import { intrinsics } from '../platform/world.js';
 import { includeName, shadowHostSearch } from './searches.js';
@@ -108,11 +108,13 @@ export function replaceRegistry(realm: Realm): void {
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
-  defineGlobal(win, 'customElements', {
-    get: () => object,
+  defineMembers(win, {
+    get customElements() {
+      return object;
+    },
     // [Replaceable]
-    set: (value) => defineValue(win, 'customElements', value, true),
-    enumerable: true,
-    configurable: true,
+    set customElements(value) {
+      defineValue(win, 'customElements', value, true);
+    },
   });
 }

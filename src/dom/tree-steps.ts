@@ -4,6 +4,7 @@ import { enqueueAttributeChanged, enqueueCallbackReaction } from '../algorithms/
 import { lookUpDefinition } from '../algorithms/registry.js';
 import { candidateName, CUSTOM, type ElementState, isCustom, states } from '../algorithms/state.js';
 import { enqueueUpgradeReaction } from '../algorithms/upgrade.js';
+import { engine } from '../engine/engine.js';
 import {
   adoptingSteps,
   afterInsertion,
@@ -132,7 +133,7 @@ export function handleAttributeChange(
   newValue: string | null,
   namespace: string | null,
 ): void {
-  if (namespace === null && state.ownAttributes?.delete(name)) {
+  if (engine.releaseOutput && namespace === null && engine.releaseOutput(state, name)) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);

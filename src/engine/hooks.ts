@@ -50,6 +50,9 @@ export const cloningSteps: Hook<Node, Node, Document | undefined> = { run: undef
 
 // Events in the engine, for which the standards have no name.
 
+/** A call is about to connect the nodes among its arguments, and with them these elements, if it has listed them. */
+export const beforeConnection: Hook<unknown[], Element[] | undefined> = { run: undefined };
+
 /** All the elements of one insertion have had their steps. */
 export const afterInsertion: Hook<Element[]> = { run: undefined };
 

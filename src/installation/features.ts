@@ -4,6 +4,7 @@ import { type Brand, brandOf, type Installer, PACKAGE } from '../platform/brand.
 import { captureWaiting } from '../platform/capture.js';
 import { ownWindow } from '../platform/world.js';
 import { installation } from './installer.js';
+import { relayGlobals } from './stand-ins.js';
 
 /** The features that this copy has been given. */
 const names: string[] = [];
@@ -36,6 +37,7 @@ export const withFeatures =
   (win = ownWindow(), options) => {
     features.forEach(addFeature);
     install(win, options);
+    relayGlobals();
     warnIfMissing(win);
   };
 

@@ -4,7 +4,7 @@ import { joinEngine } from '../engine/realms.js';
 import type { HostInstaller } from '../hosts/installer.js';
 import { type Brand, brandOf, type Installer, type Options, setBrand } from '../platform/brand.js';
 import { detectSupport } from '../platform/native-support.js';
-import { type Global, isContentScript, ownWindow } from '../platform/world.js';
+import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
 
 interface Installation {
   /** Whether an entry has run, though it may have found nothing to do. */
@@ -50,7 +50,7 @@ function installIn(win: Global, options: Options, hosts: HostInstaller[], instal
 export function createInstaller(hosts: HostInstaller[]): Installer {
   const install: Installer = (win = ownWindow(), options) => {
     installation.hasEntry = true;
-    if (!ownWindow()) return;
+    if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError('install() needs a window.');
     // Reading the document is also what refuses a cross-origin frame, before anything is changed.
     if (win.document && !brandOf(win)) installIn(win as Global, options || {}, hosts, install);

@@ -1,5 +1,5 @@
 // Takes hold of the browser's own members.
-import { prototypeOf, replaced } from './patch.js';
+import { originalOf, prototypeOf } from './patch.js';
 import { ownWindow } from './world.js';
 
 function findMember(interfaceName: string, name: string, part: 'get' | 'set' = 'get'): object | undefined {
@@ -16,11 +16,8 @@ const uncurry = <F>(member: unknown): F => (member && Function.prototype.call.bi
 export const capture = <F>(interfaceName: string, name: string): F => uncurry(findMember(interfaceName, name));
 
 /** As `capture`, for a member that we may have wrapped already. */
-export function captureUnwrapped<F>(interfaceName: string, name: string, part?: 'set'): F {
-  let member = findMember(interfaceName, name, part);
-  while (replaced.has(member!)) member = replaced.get(member!);
-  return uncurry(member);
-}
+export const captureUnwrapped = <F>(interfaceName: string, name: string, part?: 'set'): F =>
+  uncurry(originalOf(findMember(interfaceName, name, part)!));
 
 const waiting: (() => void)[] = [];
 

@@ -6,7 +6,7 @@ export const typeError = (win: Global, message: string): TypeError => new (intri
 
 export function domException(win: Global, name: keyof typeof LEGACY_CODES, message: string): DOMException {
   try {
-    return new win.DOMException(message, name);
+    return new (intrinsics(win).DOMException)(message, name);
   } catch {
     // QtWebKit cannot construct one.
     return Object.create(ownWindow().DOMException.prototype, {

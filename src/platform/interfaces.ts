@@ -1,24 +1,22 @@
 // Publishes and replaces the interface objects of a window.
-import { defineMembers, defineValue, type Interface, label, prototypeOf } from './patch.js';
-import { type Global, hasXrays, ownWindow, read } from './world.js';
+import { defineMembers, defineValue, type Interface, label, noteReplaced, prototypeOf } from './patch.js';
+import { type Global, read } from './world.js';
 
-export function defineGlobal(win: Global, name: string, descriptor: PropertyDescriptor): void {
-  for (const target of hasXrays() && win === ownWindow() ? [win, globalThis] : [win])
-    Object.defineProperty(target, name, descriptor);
-}
+/** Defining a name on a window is slow, so behind Xrays `window.Name` is repaired only for these. */
+export const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 
 /** Has `publish` run once: when one of the interfaces that it exposes is first read, or the result is asked for. */
 export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T): () => T {
   const natives = names.map((name) => read(win, name));
   let result: T | undefined;
   function ensurePublished(): T {
-    if (!result) names.forEach((name, i) => defineGlobal(win, name, asInterface(natives[i])));
+    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return (result ||= publish());
   }
   for (const name of names) {
-    defineGlobal(win, name, {
+    Object.defineProperty(win, name, {
       get: () => ensurePublished() && read(win, name),
-      set: (value) => ensurePublished() && defineGlobal(win, name, asInterface(value)),
+      set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
       configurable: true,
     });
@@ -26,22 +24,16 @@ export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T
   return ensurePublished;
 }
 
-const asInterface = (value: unknown): PropertyDescriptor => ({
-  value,
-  enumerable: false,
-  writable: true,
-  configurable: true,
-});
-
 function expose(win: Global, name: string, value: object): void {
   label(value, 'name', name);
-  defineGlobal(win, name, asInterface(value));
+  noteReplaced(value, read(win, name));
+  defineValue(win, name, value);
 }
 
 /** Publishes a class of ours as an interface. Objects of the native one stay `instanceof` it. */
 export function exposeInterface(win: Global, name: string, constructor: Interface): void {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
-  defineMembers(constructor.prototype, constructor.prototype);
+  defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
   if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag as never, name);
   if (prototypes[1] && Symbol.hasInstance) {
     defineValue(constructor, Symbol.hasInstance, function (this: Interface, value: object) {

@@ -26,8 +26,16 @@ export function label(target: object, key: string, value: unknown): void {
   }
 }
 
-/** For each of our wrappers, the function that it replaced. */
-export const replaced = new WeakMap<object, object>();
+/** For each of our functions, the one that it replaced. */
+const replaced = new WeakMap<object, object>();
+
+export function noteReplaced(ours: object | undefined, original: unknown): void {
+  if (ours && ours !== original && !replaced.has(ours) && typeof original === 'function') replaced.set(ours, original);
+}
+
+/** What lies under all our wrappers, or else the function itself. */
+export const originalOf = (member: object): object =>
+  replaced.has(member) ? originalOf(replaced.get(member)!) : member;
 
 /** Wraps the own methods, getters or setters with the given names, where the engine has them. */
 export function wrap<This>(
@@ -51,10 +59,36 @@ export function wrap<This>(
   }
 }
 
-/** Copies the members of an object literal or class, and makes them enumerable as Web IDL's are. */
-export function defineMembers(target: object, members: object): void {
-  for (const name of Object.getOwnPropertyNames(members)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
-    if (name !== 'constructor') Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+/** Wraps a document's methods wherever they are: another script may have put its own on the document itself. */
+export function wrapOnDocument<This>(win: Global, names: string[], make: Wrap<This>): void {
+  for (let owner: object = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner) as object) {
+    wrap(owner, names, make);
   }
+}
+
+/**
+ * Copies the members of an object literal or class, and makes them enumerable as Web IDL's are.
+ * They stand for those that `predecessor` has under the same names.
+ */
+export function defineMembers(target: object, members: object, predecessor = target): void {
+  for (const name of Object.getOwnPropertyNames(members)) {
+    if (name === 'constructor') continue;
+    const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
+    const old = Object.getOwnPropertyDescriptor(predecessor, name) || {};
+    for (const part of ['get', 'set', 'value'] as const) noteReplaced(descriptor[part], old[part]);
+    Object.defineProperty(target, name, Object.assign(descriptor, { enumerable: true }));
+  }
+}
+
+/** Libraries turn a function into a string to learn whether it is native, and use a shim of their own if not. */
+export function disguiseReplacements(prototype: object): void {
+  if (replaced.has(prototype.toString)) return;
+  wrap<object>(
+    prototype,
+    ['toString'],
+    (native) =>
+      function () {
+        return native.call(originalOf(this));
+      },
+  );
 }

@@ -2,10 +2,19 @@
 
 export type Global = Window & typeof globalThis;
 
-export const ownWindow = (): Global => (typeof document === 'object' ? window : undefined) as Global;
+/** A userscript's `window` is a stand-in, which the DOM's methods refuse. Its document knows the real one. */
+export function ownWindow(): Global {
+  if (typeof document !== 'object') return undefined as never;
+  // An element can have that name too.
+  return (document.defaultView?.document === document ? document.defaultView : window) as Global;
+}
+
+/** A test runner's simulated DOM has a working registry, and nothing else that we could build on. */
+export const hasRealDOM = (): boolean =>
+  typeof Node !== 'undefined' && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
 
 /** Firefox content scripts have a global of their own, and see the page through Xray wrappers. */
-export const hasXrays = (): boolean => !!ownWindow() && typeof globalThis === 'object' && globalThis !== ownWindow();
+export const hasXrays = (): boolean => typeof Node !== 'undefined' && 'wrappedJSObject' in Node;
 
 /** Chromium gives content scripts a null registry, so this tells only until we have installed in the window. */
 export const isContentScript = (win: Global): boolean => hasXrays() || (win.customElements as unknown) === null;

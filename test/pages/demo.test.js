@@ -19,7 +19,7 @@ async function tryEverything(page) {
     );
   };
   await page.setViewport({ width: 1300, height: 1100 });
-  assert.doesNotMatch(await page.evaluate('String(customElements.define)'), /native code/);
+  assert.ok(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`));
 
   assert.equal(await style('hello-card', 'borderTopStyle'), 'dashed');
   assert.equal((await logOf('#define')).filter((line) => line.startsWith('sync')).length, 6);

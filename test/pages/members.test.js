@@ -11,9 +11,14 @@ const members = ceReactionsMembers(await readInterfaces()).filter(
   ({ owner, name }) => name && !IRRELEVANT.test(`${owner}.${name}`),
 );
 
+const REMEMBER = `<script>var natives = new Set(${JSON.stringify(members)}.map(({ owner, name }) => {
+  const { set, value } = Object.getOwnPropertyDescriptor(window[owner]?.prototype ?? {}, name) ?? {};
+  return set ?? value;
+}))</script>`;
+
 inEachBrowser('the [CEReactions] members of the IDL', (context) => {
   it('are all wrapped', async () => {
-    const page = await context.open(`<!doctype html>${POLYFILL}`);
+    const page = await context.open(`<!doctype html>${REMEMBER}${POLYFILL}`);
     const { present, unwrapped } = await page.evaluate((list) => {
       const tags = `a area audio base blockquote body br button canvas caption col data del details dialog dir div dl embed fieldset
         font form frame frameset h1 hr html iframe img input label legend li link map marquee menu meta meter object ol optgroup
@@ -29,7 +34,7 @@ inEachBrowser('the [CEReactions] members of the IDL', (context) => {
       });
       return {
         present: functions.filter(([, found]) => found).length,
-        unwrapped: functions.filter(([, found]) => /native code/.test(found)).map(([name]) => name),
+        unwrapped: functions.filter(([, found]) => found && window.natives.has(found)).map(([name]) => name),
       };
     }, members);
     assert.ok(present > 400, `only ${present} members were found`);

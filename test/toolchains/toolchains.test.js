@@ -68,7 +68,7 @@ for (const [toolchain, build] of Object.entries(TOOLCHAINS)) {
       it('leaves the native registry in charge of its popup', { skip: context.name === 'firefox' }, async () => {
         const page = await openPage(context.browser, `chrome-extension://${id}/popup.html`);
         await expectText(page, await page.waitForSelector('ext-counter >>> button'), 'Clicks: 0');
-        assert.match(await page.evaluate('String(customElements.define)'), /native code/);
+        assert.equal(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`), false);
       });
     },
     WITH_EXTENSIONS,

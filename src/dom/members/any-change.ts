@@ -1,6 +1,6 @@
 // The wrapper for any member that changes a tree. It learns what the call did from the records that it made.
 import { engine } from '../../engine/engine.js';
-import { childrenChangedSteps } from '../../engine/hooks.js';
+import { beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
 import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../../platform/nodes.js';
@@ -48,6 +48,7 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
     listParsed?.();
     return result;
   }
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(args, undefined);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
   const watchers = new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);

@@ -1,7 +1,7 @@
 // Gives each [CEReactions] member the wrapper for its kind, once the member can matter.
 import type { Realm } from '../../engine/realms.js';
 import { interfaceName } from '../../platform/nodes.js';
-import { prototypeOf, wrap } from '../../platform/patch.js';
+import { prototypeOf, type Wrap, wrap, wrapOnDocument } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
 import { attributeSetter } from './attributes.js';
 import { parseDocument } from './markup.js';
@@ -12,7 +12,9 @@ import { COMMON_MEMBERS, OWNED_OBJECTS, RARE_MEMBERS, REFLECTING_MEMBERS, type T
 function wrapTable(win: Global, table: Table): void {
   for (const owner of Object.keys(table)) {
     const wrappers = table[owner];
-    wrap(prototypeOf(win, owner), Object.keys(wrappers), (native, name) => wrappers[name](native, name));
+    const make: Wrap<unknown> = (native, name) => wrappers[name](native, name);
+    if (owner === 'Document') wrapOnDocument(win, Object.keys(wrappers), make);
+    else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
 

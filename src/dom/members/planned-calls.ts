@@ -2,7 +2,7 @@
 // steps directly and drop their records unread. Whatever is unusual goes to `changeAnyTree`.
 import { isCustom, states } from '../../algorithms/state.js';
 import { engine } from '../../engine/engine.js';
-import { childrenChangedSteps } from '../../engine/hooks.js';
+import { beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
 import {
@@ -167,6 +167,7 @@ export function callWithSteps(plan: Plan): unknown {
   const { watcher, oldParent, parent } = plan;
   const wasConnected = oldParent !== null && dom.isConnected(oldParent);
   const connectedTo = dom.isConnected(parent) ? nodeDocument(parent) : null;
+  if (connectedTo) beforeConnection.run?.(plan.args, plan.arriving);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;

@@ -7,6 +7,7 @@ import {
   attributeWatcherOf,
   catchUp,
   type ElementState,
+  engine,
   insertionSteps,
   isCustom,
   onRestyle,
@@ -86,6 +87,8 @@ function applyDefaults(element: Element): void {
   writeMarker(state);
 }
 
+const releaseDefault = (state: ElementState, name: string): boolean => !!state.ownAttributes?.delete(name);
+
 function yieldToAuthor(state: ElementState, name: string): void {
   const { element } = state;
   if (!state.ownAttributes || !(name === MARKER || isAriaAttribute(name))) return;
@@ -104,6 +107,7 @@ export function setDefault(element: Element, rank: keyof Semantics, property: st
     semantics = { explicit: new Map(), implied: new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
+    engine.releaseOutput = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);

@@ -1,50 +1,93 @@
 // A control's `invalid` event is trusted natively, and Material Web shows its error text for no other kind.
-// Script cannot fire a trusted event. So a listener on the control whose own code asks for `isTrusted` gets a
-// view of our event that says it is. Every other listener gets the event itself.
-import { forward, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+// Script cannot fire a trusted event. So ours only carries one that the browser fired elsewhere, and every listener
+// is handed that.
+import { dom } from '../../platform/natives.js';
+import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
+import { forward, type Method, prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
 import { dispatchEvent } from '../../platform/rare-natives.js';
-import { hasProxy } from '../../platform/support.js';
+import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
-import { controlOf } from './control.js';
 
-const views = new WeakMap<object, object>();
-const relays = new WeakMap<object, Method>();
+const carried = new WeakMap<object, Event>();
 
-const TRUSTED: ProxyHandler<Event> = {
-  get: (event, key) => key === 'isTrusted' || forward(event, key),
-  set: (event, key, value) => Reflect.set(event, key, value),
-};
+/** The members that tell where an event is on its way, or stop it there. */
+const OF_THE_CARRIER = [
+  'target',
+  'srcElement',
+  'currentTarget',
+  'eventPhase',
+  'composedPath',
+  'cancelBubble',
+  'stopPropagation',
+  'stopImmediatePropagation',
+];
+
+function takeTrustedEvent(document: Document): Event | undefined {
+  let trusted: Event | undefined;
+  const input = dom.createElementNS(document, HTML_NAMESPACE, 'input') as HTMLInputElement;
+  input.required = true;
+  dom.listen(input, 'invalid', (event) => (trusted = event));
+  input.checkValidity();
+  return trusted;
+}
 
 /** Returns false if a listener cancelled it. */
 export function fireInvalid(element: Element): boolean {
-  const event = new Event('invalid', { cancelable: true });
-  if (hasProxy) views.set(event, new Proxy(event, TRUSTED));
-  return dispatchEvent(element, event);
+  const carrier = new Event('invalid', { cancelable: true });
+  const trusted = takeTrustedEvent(nodeDocument(element))!;
+  for (const name of OF_THE_CARRIER) {
+    const set = (value: unknown): unknown => Reflect.set(carrier, name, value);
+    Object.defineProperty(trusted, name, {
+      get: () => forward(carrier, name),
+      set,
+      enumerable: false,
+      configurable: true,
+    });
+  }
+  carried.set(carrier, trusted);
+  return dispatchEvent(element, carrier) && !trusted.defaultPrevented;
 }
 
-function relayFor(listener: Method): Method {
+const relays = new WeakMap<object, Method>();
+const listeners = new WeakMap<object, object>();
+
+function relayFor(listener: object): Method {
   if (!relays.has(listener)) {
-    relays.set(listener, function (event) {
-      return listener.call(this, views.get(event as object) || event);
-    });
+    const relay: Method = function (event, ...others) {
+      const handed = (carried.get(event as object) || event) as Event;
+      return typeof listener === 'function'
+        ? listener.call(this, handed, ...others)
+        : (listener as EventListenerObject).handleEvent(handed);
+    };
+    relays.set(listener, relay);
+    listeners.set(relay, listener);
   }
   return relays.get(listener)!;
 }
 
-const asksForTrust = (listener: unknown): listener is Method =>
-  typeof listener === 'function' && Function.prototype.toString.call(listener).includes('isTrusted');
+const wrapListenerMethod: Wrap<unknown> = (native, name) =>
+  function (...args) {
+    const listener = args[1];
+    if (args[0] !== 'invalid' || !isObject(listener)) return native.apply(this, args);
+    // It may have been added before the first control was defined, as it is.
+    if (name === 'removeEventListener') native.apply(this, args);
+    args[1] = relayFor(listener);
+    return native.apply(this, args);
+  };
+
+const wrapHandlerSetter: Wrap<unknown> = (native) =>
+  function (handler) {
+    native.call(this, typeof handler === 'function' ? relayFor(handler) : handler);
+  };
+
+const wrapHandlerGetter: Wrap<unknown> = (native) =>
+  function () {
+    const handler = native.call(this) as object;
+    return listeners.get(handler) || handler;
+  };
 
 export function wrapInvalidListeners(win: Global): void {
-  wrap<object>(
-    prototypeOf(win, 'EventTarget'),
-    ['addEventListener', 'removeEventListener'],
-    (native, name) =>
-      function (...args) {
-        if (args[0] !== 'invalid' || !controlOf(this) || !asksForTrust(args[1])) return native.apply(this, args);
-        // It may have been added before the upgrade, as it is.
-        if (name === 'removeEventListener') native.apply(this, args);
-        args[1] = relayFor(args[1]);
-        return native.apply(this, args);
-      },
-  );
+  wrap(prototypeOf(win, 'EventTarget'), ['addEventListener', 'removeEventListener'], wrapListenerMethod);
+  wrap(win.HTMLElement.prototype, ['oninvalid'], wrapHandlerSetter);
+  wrap(win.HTMLElement.prototype, ['oninvalid'], wrapHandlerGetter, 'get');
 }

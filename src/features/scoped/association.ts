@@ -96,7 +96,9 @@ function associateCreated(node: Node, usual: Registry | null | undefined): void 
   const registry = requested === undefined ? usual : requested;
   requested = undefined;
   if (usual === undefined) return;
-  for (const element of withDescendants(node).filter(isElement)) associate(element, registry!);
+  // Another script's `createElement` can lead through our wrappers twice.
+  for (const element of withDescendants(node).filter(isElement))
+    if (!associations.has(element)) associate(element, registry!);
 }
 
 export function associateRoot(root: ShadowRoot, registry: Registry | null | undefined): void {

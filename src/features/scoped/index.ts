@@ -1,7 +1,7 @@
 // Scoped custom element registries.
 import { notSupported, typeError } from '../../platform/errors.js';
 import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../platform/nodes.js';
-import { defineMembers, prototypeOf } from '../../platform/patch.js';
+import { defineMembers, type Interface, originalOf, prototypeOf } from '../../platform/patch.js';
 import { unwrap } from '../../platform/webidl.js';
 import {
   type Feature,
@@ -41,13 +41,17 @@ function install(realm: Realm): void {
   takeOverLookUps();
   wrapRegistryOptions(win);
 
-  defineMembers(prototypeOf(win, NAME)!, {
-    initialize(root: Node) {
-      const registry = unwrap(win, registries, this, NAME);
-      if (!typeOfNode(root)) throw typeError(win, 'initialize() needs a node.');
-      withElementQueue(() => initializeRoot(registry, root));
+  defineMembers(
+    prototypeOf(win, NAME)!,
+    {
+      initialize(root: Node) {
+        const registry = unwrap(win, registries, this, NAME);
+        if (!typeOfNode(root)) throw typeError(win, 'initialize() needs a node.');
+        withElementQueue(() => initializeRoot(registry, root));
+      },
     },
-  });
+    (originalOf(win.CustomElementRegistry) as Interface).prototype,
+  );
   for (const name of ['Element', 'ShadowRoot', 'Document']) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {

@@ -1,7 +1,7 @@
 // The `customElementRegistry` option. These wrappers lie over the engine's, which never see it.
 import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode, nodeDocument } from '../../platform/nodes.js';
-import { type Method, wrap } from '../../platform/patch.js';
+import { type Method, wrap, wrapOnDocument } from '../../platform/patch.js';
 import { isObject, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
@@ -63,9 +63,8 @@ const wrapAttachShadow = (native: Method): Method =>
   };
 
 export function wrapRegistryOptions(win: Global): void {
-  const { prototype } = win.Document;
-  wrap<Document>(prototype, ['createElement'], (native) => wrapCreation(native, 1));
-  wrap<Document>(prototype, ['createElementNS'], (native) => wrapCreation(native, 2));
-  wrap(prototype, ['importNode'], wrapImport);
+  wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreation(native, 1));
+  wrapOnDocument<Document>(win, ['createElementNS'], (native) => wrapCreation(native, 2));
+  wrapOnDocument(win, ['importNode'], wrapImport);
   wrap(win.Element.prototype, ['attachShadow'], wrapAttachShadow);
 }

@@ -1,9 +1,7 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
-import { defineValue, type Interface, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
+import { defineValue, type Interface, type Method, noteReplaced, prototypeOf, wrap } from '../../platform/patch.js';
 import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
-
-/** Defining a name on a window is slow, so `window.Name` is repaired only for what is commonly subclassed. */
-const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 
 function construct(native: Interface, args: unknown[], prototype: unknown): object {
   const object = new native(...(args as never[]));
@@ -28,11 +26,14 @@ function repairOnDemand(win: Global, name: string): void {
     const native = read<Interface | undefined>(win, name);
     const isInterface = typeof native === 'function' && native.prototype?.constructor === native;
     const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) defineValue(native.prototype, 'constructor', value);
+    if (isInterface) {
+      defineValue(native.prototype, 'constructor', value);
+      noteReplaced(value, native);
+    }
     set(value);
     return value;
   };
-  for (const target of isOnWindow ? [win, ...globals] : globals) {
+  for (const target of isOnWindow ? [win] : globals) {
     Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
   }
 }
@@ -60,9 +61,11 @@ function repairIterators(win: Global): void {
 
 export function repairXrays(win: Global): void {
   if (!hasXrays()) return;
-  // The content script's own globals are the language's, and those that the engine has replaced.
+  // The content script's own globals are the language's.
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  // The interfaces, and so what we derive from them, inherit from a `Function.prototype` of their own.
+  defineValue(Object.getPrototypeOf(win.EventTarget), 'toString', Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }

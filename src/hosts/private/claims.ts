@@ -1,12 +1,13 @@
 // Makes elements the extension's own, and keeps the page's definitions off them.
 import { candidateName } from '../../algorithms/state.js';
+import { setShadowRoot } from '../../dom/traversal.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isHTMLElement, nodeDocument, templateContent, withDescendants } from '../../platform/nodes.js';
 import { hasXrays } from '../../platform/world.js';
 import { wantedOncePlaced } from '../content-script/ancestors.js';
 import { warnOfClash } from '../content-script/clashes.js';
-import { shieldInFrame } from './frame-shield.js';
+import { shieldWhenNeeded } from './frame-shield.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 
 export const WAY_ROUND = 'Make it with createElement(), innerHTML or cloneNode(), or if you did,';
@@ -29,10 +30,12 @@ function pageDefines(element: Element, name: string): boolean {
 /** `isForWindow` is false for what may stay in an inert document, and so must not be allowed to load anything. */
 export function claimElement(element: Element, name: string, isForWindow: boolean): void {
   if (!name.includes('-')) return;
-  const isShielded = hasXrays() ? shieldInFrame(element, name, isForWindow) : hasRegistryShield();
+  const isSafe = hasXrays()
+    ? shieldWhenNeeded(element, name, isForWindow)
+    : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
   // Two classes on one element would break both, so the page gets it.
-  if (!isShielded && isForWindow && pageDefines(element, name)) warnOfClash(name, element, WAY_ROUND);
-  else own(element);
+  if (isSafe) own(element);
+  else warnOfClash(name, element, WAY_ROUND);
 }
 
 /** Takes a tree that was just made in an inert document. */
@@ -43,7 +46,10 @@ export function claimTree(root: Node, isForWindow: boolean): void {
     const shadowRoot = dom.shadowRoot(element);
     const name = candidateName(element);
     if (content) claimTree(content, false);
-    if (shadowRoot) claimTree(shadowRoot, isForWindow);
+    if (shadowRoot) {
+      setShadowRoot(element, shadowRoot);
+      claimTree(shadowRoot, isForWindow);
+    }
     if (name !== null) claimElement(element, name, isForWindow);
   }
 }
@@ -51,6 +57,8 @@ export function claimTree(root: Node, isForWindow: boolean): void {
 /** A copy of an element that the page has upgraded stays the page's. */
 export function claimCopy(copy: Node, source: Node): void {
   if (!isHTMLElement(source)) return;
+  const shadowRoot = dom.shadowRoot(copy as Element);
+  if (shadowRoot) setShadowRoot(copy as Element, shadowRoot);
   const name = candidateName(source);
   if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
   claimElement(copy as Element, name, !!nodeDocument(copy).defaultView);

@@ -11,7 +11,7 @@ import {
   nodeDocument,
   typeOfNode,
 } from '../../platform/nodes.js';
-import { type Method, wrap } from '../../platform/patch.js';
+import { type Method, wrap, wrapOnDocument } from '../../platform/patch.js';
 import { adoptNode } from '../../platform/rare-natives.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
@@ -62,11 +62,10 @@ function copyInto(document: Document, source: Node, isDeep: unknown): Node {
 }
 
 export function wrapCreation(win: Global): void {
-  const { prototype } = win.Document;
-  wrap<Document>(prototype, ['createElement'], (native) => wrapCreateElement(native, 0));
-  wrap<Document>(prototype, ['createElementNS'], (native) => wrapCreateElement(native, 1));
-  wrap<Document>(
-    prototype,
+  wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument<Document>(win, ['createElementNS'], (native) => wrapCreateElement(native, 1));
+  wrapOnDocument<Document>(
+    win,
     ['importNode'],
     (native) =>
       function (...args) {

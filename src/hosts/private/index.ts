@@ -13,7 +13,7 @@ import { cloningSteps, subscribe } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
-import { isContentScript } from '../../platform/world.js';
+import { hasXrays, isContentScript } from '../../platform/world.js';
 import { links, listFollowed } from '../content-script/chains.js';
 import { isTakenByPage } from '../content-script/clashes.js';
 import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../content-script/own-trees.js';
@@ -21,6 +21,7 @@ import { repairXrays } from '../content-script/xrays.js';
 import type { HostInstaller } from '../installer.js';
 import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
 import { createOwnElement, wrapCreation } from './creation.js';
+import { startFrameShield } from './frame-shield.js';
 import { wrapMarkup } from './markup.js';
 import { findRegistryShield } from './registry-shield.js';
 import { installPrivatePolicies } from './trusted-types.js';
@@ -44,7 +45,8 @@ const watchOwnTree = (root: Node): boolean => isOwnRoot(root) && watchTree(root)
 export const privateRegistry: HostInstaller = {
   suits: (win, { extension }) => !!extension && isContentScript(win),
   start() {
-    findRegistryShield();
+    if (hasXrays()) startFrameShield();
+    else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     // It never searches the page, so it must see its elements come, from before their definitions on.
     seekIsValues();

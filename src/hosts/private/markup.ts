@@ -9,6 +9,7 @@ import { adoptNode, closest, insertBefore } from '../../platform/rare-natives.js
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { claimTree } from './claims.js';
+import { shieldNodes } from './frame-shield.js';
 import { inertTwinOf } from './inert.js';
 
 type Parse = (context: Element, markup: string, options?: unknown) => void;
@@ -57,14 +58,17 @@ function claimFragment(fragment: DocumentFragment, document: Document): Document
   return adoptNode(document, fragment);
 }
 
-/** Gives the nodes that markup would make in `context`, which by default is a body, ready for `document`. */
-function parseOwn(parse: Parse, context: Element | null, document: Document, args: unknown[]): DocumentFragment {
+/** Gives the nodes that markup would make in `context`, which by default is a body, ready for `parent`. */
+function parseOwn(parse: Parse, context: Element | null, parent: Node, args: unknown[]): DocumentFragment {
+  const document = nodeDocument(parent);
   const standIn = standInFor(context, document);
   parse(standIn, args[0] as string, args[1]);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed)!, null);
-  return claimFragment(fragment, document);
+  claimFragment(fragment, document);
+  if (dom.isConnected(parent)) shieldNodes([fragment]);
+  return fragment;
 }
 
 /** Converts the markup at `index` once, so that what is tested is what is parsed. */
@@ -86,7 +90,7 @@ const wrapReplaceAll = (native: Method, name: string): Method =>
     const context = isElement(this) ? this : hostOf(this as Node);
     if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
     const parent = contentOf(this as Node);
-    const fragment = parseOwn(PARSERS[name], context, nodeDocument(parent), args);
+    const fragment = parseOwn(PARSERS[name], context, parent, args);
     return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
   };
 
@@ -94,7 +98,7 @@ const wrapOuterHTML = (native: Method): Method =>
   function (...args) {
     const parent = isElement(this) ? dom.parentNode(this) : null;
     if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-    const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, nodeDocument(parent), args);
+    const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
     return replaceChild(parent, fragment, this as Element);
   };
 
@@ -103,7 +107,7 @@ const wrapInsertAdjacentHTML = (native: Method): Method =>
     if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
     const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
     if (!canTakeMarkup(parent)) return native.apply(this, args);
-    insertBefore(parent, parseOwn(parseInto, contextOf(parent), nodeDocument(parent), [args[1]]), before);
+    insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
     return undefined;
   };
 

@@ -1,7 +1,7 @@
 // Chromium lets a content script make a native scoped registry. It stays empty, and an element
 // that has it never looks at the page's.
 import { prototypeOf } from '../../platform/patch.js';
-import { hasXrays, ownWindow } from '../../platform/world.js';
+import { ownWindow } from '../../platform/world.js';
 
 /** @external */
 interface NativeRegistry {
@@ -15,7 +15,7 @@ let shield: object | undefined;
 /** Must run before our interface replaces the browser's. */
 export function findRegistryShield(): void {
   const prototype = prototypeOf(ownWindow(), 'CustomElementRegistry');
-  if (!hasXrays() && prototype && 'initialize' in prototype) native = prototype as NativeRegistry;
+  if (prototype && 'initialize' in prototype) native = prototype as NativeRegistry;
 }
 
 export const hasRegistryShield = (): boolean => !!native;
