@@ -32,7 +32,7 @@ export default typescript.config(
       'demo/**',
       'test/hosts/scenario.js',
       'test/support/case-tools.js',
-      'test/fuzz/{two-worlds,styles-interpreter}.js',
+      'test/fuzz/{two-worlds,styles-interpreter,markup-interpreter}.js',
     ],
     languageOptions: { sourceType: 'script' },
   },

@@ -46,11 +46,11 @@ function label(target, key, value) {
 }
 const replaced = /* @__PURE__ */ new WeakMap();
 function noteReplaced(ours, original) {
-  if (ours && ours !== original && !replaced.has(ours) && typeof original === "function") replaced.set(ours, original);
+  if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
 function wrap(target, names, make, part) {
-  for (const name of names) {
+  for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
@@ -180,6 +180,7 @@ const readNatives = () => ({
   isConnected: ofElement("isConnected") || isInDocument,
   getRootNode: ofElement("getRootNode") || climbToRoot,
   parentNode: ofElement("parentNode"),
+  childNodes: ofElement("childNodes"),
   firstChild: ofElement("firstChild"),
   lastChild: ofElement("lastChild"),
   nextSibling: ofElement("nextSibling"),
@@ -528,6 +529,7 @@ const attributeChangeSteps = { run: void 0 };
 const cloningSteps = { run: void 0 };
 const beforeConnection = { run: void 0 };
 const afterInsertion = { run: void 0 };
+const beforeRemoval = { run: void 0 };
 const afterRemoval = { run: void 0 };
 const onDefined = { run: void 0 };
 const beforeUpgrade = { run: void 0 };
@@ -1160,16 +1162,17 @@ function insertElements(elements, connectedTo, fromParser = false) {
   (_e = (_d = afterInsertion).run) == null ? void 0 : _e.call(_d, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
-  var _a, _b, _c, _d;
+  var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
+  (_b = (_a = beforeRemoval).run) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    (_b = (_a = removingSteps).run) == null ? void 0 : _b.call(_a, element, state, subtree);
+    (_d = (_c = removingSteps).run) == null ? void 0 : _d.call(_c, element, state, subtree);
   }
-  (_d = (_c = afterRemoval).run) == null ? void 0 : _d.call(_c, elements);
+  (_f = (_e = afterRemoval).run) == null ? void 0 : _f.call(_e, elements);
 }
 function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
@@ -2026,10 +2029,24 @@ const cloneNode$1 = (native) => function(...args) {
 const importNode$1 = (native) => function(...args) {
   return copyNode(native, this, args, args[0], this);
 };
-function depthOf(end, container) {
-  let depth = 0;
-  for (let node = end; node !== container; node = dom.parentNode(node)) depth++;
-  return depth;
+function listCut(end, container) {
+  const cut = [];
+  for (let node = end; node !== container; node = dom.parentNode(node)) cut.unshift(node);
+  return cut;
+}
+function following(start) {
+  let node = start;
+  while (node && !dom.nextSibling(node)) node = dom.parentNode(node);
+  return node && dom.nextSibling(node);
+}
+const nodeAt = (parent, offset) => dom.childNodes(parent)[offset] || following(parent);
+function listInRange(range, cut) {
+  const nodes = cut.slice();
+  const end = nodeAt(range.endContainer, range.endOffset);
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.firstChild(node) || following(node)) {
+    nodes.push(node);
+  }
+  return nodes.filter(isElement);
 }
 function upgradeEdge(fragment, step, depth) {
   const cut = [];
@@ -2040,16 +2057,15 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  const startDepth = depthOf(range.startContainer, container);
-  const endDepth = depthOf(range.endContainer, container);
-  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
-  const sources = inside.filter((element) => range.intersectsNode(element));
+  const cutAtStart = listCut(range.startContainer, container);
+  const cutAtEnd = listCut(range.endContainer, container);
+  const sources = listInRange(range, cutAtStart);
   return withTreeCall([], () => {
     const fragment = native.call(this);
-    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+    runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.firstChild, startDepth);
-    upgradeEdge(fragment, dom.lastChild, endDepth);
+    upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
+    upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2380,6 +2396,7 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
   "Element",
   "dispatchEvent"
 );
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 function writeAttribute(element, name, value) {
   if (dom.getAttribute(element, name) === value) return;
@@ -2406,24 +2423,28 @@ function restoreLater(element, write) {
   waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
 }
 
-function createNodeList(win, name, nodes) {
-  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
-  defineValue(list, "length", nodes.length);
-  defineValue(list, "item", (index) => nodes[index] || null);
-  return list;
-}
-const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
-function createLiveList(win, name, items, members = {}, named) {
-  if (!hasProxy) return createNodeList(win, name, items());
+function createPlatformObject(win, name, members) {
   const prototype = Object.create(prototypeOf(win, name));
-  defineMembers(prototype, members);
-  defineMembers(prototype, {
+  defineMembers(prototype, members, prototypeOf(win, name));
+  return Object.create(prototype);
+}
+function createList(win, name, items) {
+  return createPlatformObject(win, name, {
     get length() {
       return items().length;
     },
     item: (index) => items()[index >>> 0] || null
   });
-  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+}
+const createNodeList = (win, name, nodes) => Object.assign(
+  createList(win, name, () => nodes),
+  nodes
+);
+const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const list = createList(win, name, items);
+  defineMembers(Object.getPrototypeOf(list), members);
   const ownValue = (target, key) => {
     var _a;
     if (typeof key !== "string") return void 0;
@@ -2431,7 +2452,7 @@ function createLiveList(win, name, items, members = {}, named) {
     if (index !== void 0) return items()[index];
     return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
   };
-  return new Proxy(Object.create(prototype), {
+  return new Proxy(list, {
     get: (target, key) => {
       var _a;
       return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
@@ -2532,90 +2553,6 @@ function hideDefaults(win) {
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const semanticsOf = /* @__PURE__ */ new WeakMap();
-function setReference(element, property, value) {
-  const set = captureUnwrapped("Element", property, "set");
-  unobserved([attributeWatcherOf(element)], () => set(element, value));
-}
-const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ element, ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
-  writeAttribute(element, MARKER$1, words.join(" ") || null);
-}
-function removeCopiedDefaults(element) {
-  const marker = dom.getAttribute(element, MARKER$1);
-  if (marker === null) return;
-  for (const word of marker.split(" ")) {
-    const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
-    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
-  }
-  writeAttribute(element, MARKER$1, null);
-}
-const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
-function applyDefault(state, property, value) {
-  var _a;
-  const { element } = state;
-  const own = state.ownAttributes;
-  const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
-  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
-  if (value !== null && isElementReference(property)) setReference(element, property, value);
-  else writeAttribute(element, name, value);
-  if (value === null) own.delete(name);
-  else own.set(name, value);
-}
-function applyDefaults(element) {
-  const semantics = semanticsOf.get(element);
-  const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.isConnected(element)) return;
-  const { explicit, implied } = semantics;
-  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
-  watchAttributes(state);
-  explicit.forEach((value, property) => {
-    var _a;
-    return applyDefault(state, property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
-  });
-  const hasOwnName = dom.getAttribute(element, "aria-label") !== null;
-  implied.forEach((value, property) => {
-    var _a;
-    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
-    if (((_a = explicit.get(property)) != null ? _a : null) === null) applyDefault(state, property, isOutranked ? null : value);
-  });
-  writeMarker(state);
-}
-const releaseDefault = (state, name) => {
-  var _a;
-  return !!((_a = state.ownAttributes) == null ? void 0 : _a.delete(name));
-};
-function yieldToAuthor(state, name) {
-  const { element } = state;
-  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
-  if (name !== MARKER$1 && dom.getAttribute(element, MARKER$1) !== null) writeMarker(state);
-  restoreLater(element, applyDefaults);
-}
-const explicitDefault = (element, property) => {
-  var _a, _b;
-  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
-};
-function setDefault(element, rank, property, value) {
-  var _a;
-  let semantics = semanticsOf.get(element);
-  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
-  if (!semantics) {
-    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
-    semanticsOf.set(element, semantics);
-    hideDefaults(windowOf(element));
-    engine.releaseOutput = releaseDefault;
-    subscribe(insertionSteps, applyDefaults);
-    subscribe(onRestyle, applyDefaults);
-    subscribe(attributeChangeSteps, yieldToAuthor);
-  }
-  semantics[rank].set(property, value);
-  catchUp(attributeWatcherOf(element));
-  applyDefaults(element);
-}
-
 const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
@@ -2672,6 +2609,99 @@ function isDisabled(element, within) {
     child = parent;
   }
   return false;
+}
+
+const semanticsOf = /* @__PURE__ */ new WeakMap();
+function setReference(element, property, value) {
+  const set = captureUnwrapped("Element", property, "set");
+  unobserved([attributeWatcherOf(element)], () => set(element, value));
+}
+const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
+function writeMarker({ element, ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
+  writeAttribute(element, MARKER$1, words.join(" ") || null);
+}
+function removeCopiedDefaults(element) {
+  const marker = dom.getAttribute(element, MARKER$1);
+  if (marker === null) return;
+  for (const word of marker.split(" ")) {
+    const [name] = word.split("=");
+    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
+    if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
+  }
+  writeAttribute(element, MARKER$1, null);
+}
+const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
+function applyDefault(state, property, value) {
+  var _a;
+  const { element } = state;
+  const own = state.ownAttributes;
+  const name = attributeFor(property);
+  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
+  if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
+  if (value !== null && isElementReference(property)) setReference(element, property, value);
+  else writeAttribute(element, name, value);
+  if (value === null) own.delete(name);
+  else own.set(name, value);
+}
+function spellOut({ element, attachedRoot }, values, references, text) {
+  const elements = values.get(references);
+  if (!values.has(text)) values.set(text, null);
+  if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
+  values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
+  const semantics = semanticsOf.get(element);
+  semantics.observer || (semantics.observer = createMutationObserver(document, () => applyDefaults(element)));
+  semantics.observer.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+}
+function applyDefaults(element) {
+  const semantics = semanticsOf.get(element);
+  const state = semantics && states.get(element);
+  if (!isCustom(state) || !dom.isConnected(element)) return;
+  const { explicit, implied } = semantics;
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  watchAttributes(state);
+  const values = new Map(implied);
+  explicit.forEach((value, property) => {
+    var _a;
+    return values.set(property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
+  });
+  const hasOwnName = explicit.get("ariaLabel") || !state.ownAttributes.has("aria-label") && has(element, "aria-label");
+  if (hasOwnName && !explicit.get("ariaLabelledByElements")) values.set("ariaLabelledByElements", null);
+  spellOut(state, values, "ariaLabelledByElements", "ariaLabel");
+  spellOut(state, values, "ariaDescribedByElements", "ariaDescription");
+  values.forEach((value, property) => applyDefault(state, property, value));
+  writeMarker(state);
+}
+const releaseDefault = (state, name) => {
+  var _a;
+  return !!((_a = state.ownAttributes) == null ? void 0 : _a.delete(name));
+};
+function yieldToAuthor(state, name) {
+  const { element } = state;
+  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
+  if (name !== MARKER$1 && dom.getAttribute(element, MARKER$1) !== null) writeMarker(state);
+  restoreLater(element, applyDefaults);
+}
+const explicitDefault = (element, property) => {
+  var _a, _b;
+  return (_b = (_a = semanticsOf.get(element)) == null ? void 0 : _a.explicit.get(property)) != null ? _b : null;
+};
+function setDefault(element, rank, property, value) {
+  var _a;
+  let semantics = semanticsOf.get(element);
+  if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
+  if (!semantics) {
+    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semanticsOf.set(element, semantics);
+    hideDefaults(windowOf(element));
+    engine.releaseOutput = releaseDefault;
+    subscribe(insertionSteps, applyDefaults);
+    subscribe(onRestyle, applyDefaults);
+    subscribe(attributeChangeSteps, yieldToAuthor);
+  }
+  semantics[rank].set(property, value);
+  catchUp(attributeWatcherOf(element));
+  applyDefaults(element);
 }
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
@@ -2806,6 +2836,52 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 
+const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;padding:8px;border:1px solid;border-radius:4px;background:#fff;color:#000;font:14px sans-serif;white-space:pre-wrap;pointer-events:none";
+const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
+let shown;
+function hideBubbleIfValid(control) {
+  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && dom.isConnected(control.state.element))) shown.hide();
+}
+function containerFor(anchor) {
+  let node = anchor;
+  while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
+    node = node.assignedSlot || parentOrHost(node);
+  return node || nodeDocument(anchor).documentElement;
+}
+function showBubble(control, anchor) {
+  var _a;
+  shown == null ? void 0 : shown.hide();
+  const document = nodeDocument(anchor);
+  const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
+  const place = () => {
+    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = bubble;
+    const { innerWidth, innerHeight } = windowOf(anchor);
+    bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
+    bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
+  };
+  const setListeners = (set) => {
+    for (const root of [document, dom.getRootNode(anchor)]) {
+      for (const type of ENDING_EVENTS) set(root, type, hide, true);
+      set(root, "scroll", place, true);
+    }
+  };
+  function hide() {
+    shown = void 0;
+    setListeners(unlisten);
+    remove(bubble);
+  }
+  shown = { control, hide };
+  setListeners(dom.listen);
+  setAttribute(bubble, "role", "alert");
+  setAttribute(bubble, "popover", "manual");
+  bubble.style.cssText = STYLE;
+  bubble.textContent = control.message;
+  insertBefore(containerFor(anchor), bubble, null);
+  (_a = bubble.showPopover) == null ? void 0 : _a.call(bubble);
+  place();
+}
+
 const VALIDITY_FLAGS = [
   "badInput",
   "customError",
@@ -2843,10 +2919,11 @@ function matchesInvalid(element) {
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
-const hasControls = (form) => {
+const countControls = (form) => {
   var _a;
-  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
+  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
 };
+const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 const namesByForm = /* @__PURE__ */ new WeakMap();
 const mayNameControl = (form, name) => {
@@ -2880,8 +2957,9 @@ function noteLegend(control) {
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
-  var _a;
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
+  var _a, _b;
+  (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, fieldset);
+  if ((_b = states.get(fieldset)) == null ? void 0 : _b.attributeWatcher) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
@@ -2925,6 +3003,7 @@ function refreshControl(element, removedWith) {
 function restyleControl(control) {
   var _a, _b;
   countInvalid(control);
+  hideBubbleIfValid(control);
   (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, control.state.element);
   refreshSemantics(control.state.element);
 }
@@ -2973,13 +3052,15 @@ function installCustomStateSet(win) {
     entries() {
       return setOf(this).entries();
     }
+    keys() {
+      return setOf(this).keys();
+    }
     values() {
       return setOf(this).values();
     }
   }
   const { prototype } = CustomStateSet;
   for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, "keys", read(prototype, "values"));
   defineValue(prototype, Symbol.iterator, read(prototype, "values"));
   exposeInterface(win, NAME$3, CustomStateSet);
   return (element) => {
@@ -2994,8 +3075,14 @@ const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
 const isForm = (element) => dom.localName(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
+const countNative = (container) => lengthOf(nativeElementsOf(container));
+function listNative(container) {
+  const collection = nativeElementsOf(container);
+  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+}
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
-const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form) {
   const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
   return elementsOf(form, images);
@@ -3148,30 +3235,39 @@ function fireInvalidAt(element) {
   );
   return !!fired && !fired.defaultPrevented;
 }
-function showProblem(element) {
+const anchorOf = (element) => {
   var _a;
-  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
-  anchor.focus();
+  return ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
+};
+function takeFocus(element) {
+  const anchor = anchorOf(element);
+  focus(anchor);
   const { activeElement } = dom.getRootNode(anchor);
-  if (!activeElement || !isInside(activeElement, anchor)) return false;
-  if (isNativelyInvalid(anchor)) {
+  return !!activeElement && isInside(activeElement, anchor);
+}
+function showProblem(unhandled) {
+  const focused = unhandled.find(takeFocus);
+  const element = focused || unhandled[0];
+  const control = controlOf(element);
+  const anchor = anchorOf(element);
+  if (!focused) warn("An invalid form control is not focusable:", element);
+  if (isNativelyInvalid(anchor) && (!control || control.message === anchor.validationMessage)) {
     withInterception(
       anchor,
       (event) => event.stopImmediatePropagation(),
       () => {
-        var _a2;
-        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
+        var _a;
+        return (_a = anchor.reportValidity) == null ? void 0 : _a.call(anchor);
       }
     );
+  } else if (control && anchor.getClientRects().length > 0) {
+    showBubble(control, anchor);
   }
-  return true;
 }
 function validate(elements, isInteractive) {
   const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
   const unhandled = invalid.filter(fireInvalidAt);
-  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
-    warn("An invalid form control is not focusable:", unhandled[0]);
-  }
+  if (isInteractive && unhandled.length > 0) showProblem(unhandled);
   return invalid.length === 0;
 }
 const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
@@ -3190,12 +3286,15 @@ function replaceValidation(form, first) {
 const NAME$2 = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
 function createValidityState(win, control) {
-  const validity = Object.create(win.ValidityState.prototype);
+  const members = {};
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
-    const get = () => flag === "valid" ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
-    Object.defineProperty(validity, flag, { get, enumerable: true });
+    defineMembers(members, {
+      get [flag]() {
+        return flag === "valid" ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
+      }
+    });
   }
-  return validity;
+  return createPlatformObject(win, "ValidityState", members);
 }
 function installElementInternals(win) {
   const createStateSet = installCustomStateSet(win);
@@ -3435,7 +3534,7 @@ function createListing(container) {
   return { elements, controls: elements.filter(controlOf), byName };
 }
 function listingOf(container) {
-  const nativeLength = nativeElementsOf(container).length;
+  const nativeLength = countNative(container);
   const old = kept.get(container);
   const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
   if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
@@ -3469,52 +3568,67 @@ function namedItem(win, container, name) {
   const items = () => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+function countElements(container) {
+  catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).elements.length;
 }
 function createCollection(win, container) {
-  const members = { namedItem: (name) => namedItem(win, container, toDOMString(name)) };
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name) => namedItem(win, container, toDOMString(name))
+  };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).elements, members, {
     names: () => Array.from(listingOf(container).byName.keys()),
     item: members.namedItem
   });
 }
-function propertyOf(win, form, key, pastNames) {
-  var _a;
-  const index = toIndex(key);
-  if (index !== void 0) return listingOf(form).controls[index - nativeElementsOf(form).length];
-  if (!mayNameControl(form, key)) return void 0;
-  const item = namedItem(win, form, key);
-  if (isElement(item)) pastNames.set(key, item);
-  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
-}
-const extendedForms = /* @__PURE__ */ new WeakSet();
-function extendForm(form) {
-  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
-  extendedForms.add(form);
-  const win = windowOf(form);
-  const pastNames = /* @__PURE__ */ new Map();
-  const find = (key) => typeof key === "string" ? propertyOf(win, form, key, pastNames) : void 0;
-  const handler = {
+const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
+const extensions = /* @__PURE__ */ new WeakSet();
+function extend(object, container, findByName) {
+  const prototype = Object.getPrototypeOf(object);
+  if (extensions.has(prototype)) return;
+  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
+  const extension = new Proxy(Object.create(prototype), {
     get: (target, key, receiver) => {
       var _a;
       return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
     },
     has: (target, key) => key in target || find(key) !== void 0
-  };
-  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
+}
+function extendForm(form) {
+  if (!hasProxy || !hasHadControls(form)) return;
+  const pastNames = /* @__PURE__ */ new Map();
+  extend(form, form, (key) => {
+    var _a;
+    if (!mayNameControl(form, key)) return void 0;
+    const item = namedItem(windowOf(form), form, key);
+    if (isElement(item)) pastNames.set(key, item);
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
+  });
 }
 const collections = /* @__PURE__ */ new WeakMap();
-const hasOurs = (container) => isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+function includeControls(container) {
+  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, "form,fieldset"))
+    return;
+  const collection = createCollection(windowOf(container), container);
+  collections.set(container, collection);
+  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
+}
 function wrapCollections(win) {
   if (!hasProxy) return;
   const wrapElements = (native) => function() {
-    const collection = native.call(this);
-    if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
-    return collections.get(this) || collection;
+    return collections.get(this) || native.call(this);
   };
   const wrapLength = (native) => function() {
-    return hasHadControls(this) ? listingOf(this).elements.length : native.call(this);
+    return hasHadControls(this) ? countElements(this) : native.call(this);
   };
   wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
   wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
@@ -3523,10 +3637,7 @@ function wrapCollections(win) {
 
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const refusesFocus = (target) => {
-  var _a;
-  return isDisabledControl(target) && !((_a = states.get(target).attachedRoot) == null ? void 0 : _a.delegatesFocus);
-};
+const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
   return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
@@ -3545,21 +3656,35 @@ function noteDisabled(control) {
     if (control.knownDisabled && hasFocusItself(element)) element.blur();
   });
 }
-function hideFromFocus(elements) {
-  for (const element of elements) {
-    const tabIndex = dom.getAttribute(element, "tabindex");
-    if (tabIndex === null) continue;
-    writeAttribute(element, "tabindex", null);
-    queueTask(() => {
+const hiddenTabIndexes = /* @__PURE__ */ new Map();
+function restoreTabIndexes() {
+  hiddenTabIndexes.forEach(
+    (tabIndex, element) => {
       var _a;
       return writeAttribute(element, "tabindex", (_a = dom.getAttribute(element, "tabindex")) != null ? _a : tabIndex);
-    });
+    }
+  );
+  hiddenTabIndexes.clear();
+}
+function hideFromFocus(scope) {
+  for (const {
+    state: { element }
+  } of disabledControls.items()) {
+    const tabIndex = dom.getAttribute(element, "tabindex");
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
+    writeAttribute(element, "tabindex", null);
   }
 }
-function onTabKey(event) {
-  if (!event.isTrusted || event.key !== "Tab") return;
-  const elements = disabledControls.items().map(({ state }) => state.element);
-  hideFromFocus(elements.filter((element) => dom.isConnected(element)));
+const delegatesFocus = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
+};
+function beforeFocusMoves(event) {
+  const target = event.target;
+  const isTab = event.key === "Tab";
+  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
 }
 function onFocus(event) {
   const [target] = elementsOnPath(event);
@@ -3575,9 +3700,10 @@ function nodeBelow(control, event) {
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
 function withholdMouseEvent(event) {
-  const controls = event.isTrusted ? elementsOnPath(event).filter(isDisabledControl) : [];
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
   if (controls.length === 0) return false;
-  if (event.type === "mousedown") hideFromFocus(controls);
   const below = nodeBelow(controls[0], event);
   if (below) {
     dom.listen(below, event.type, stop);
@@ -3600,6 +3726,16 @@ function disarm(label, event) {
     disarmed.delete(label);
   });
 }
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
@@ -3609,10 +3745,7 @@ function onLabelClick(event) {
   handled.add(event);
   disarm(label, event);
   if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => {
-    control.focus();
-    control.click();
-  });
+  setDefaultAction(event, () => activateControl(control, event));
 }
 
 function onMouseEvent(event) {
@@ -3630,7 +3763,7 @@ function listenAt(node) {
   const target = win || node;
   listenForForms(target);
   for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
-  dom.listen(target, "keydown", onTabKey, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
   dom.listen(target, "keypress", noteSubmitRequest, true);
   dom.listen(target, "focus", onFocus, true);
 }
@@ -3638,6 +3771,16 @@ const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
   runPendingActions();
   return result;
+};
+const choosesFocus = (native, name) => function(...args) {
+  if (name === "focus" && refusesFocus(this)) return void 0;
+  if (name === "focus" && !delegatesFocus(this)) return native.apply(this, args);
+  hideFromFocus(nodeDocument(this));
+  try {
+    return native.apply(this, args);
+  } finally {
+    restoreTabIndexes();
+  }
 };
 function wrapActivation(win) {
   const { prototype } = win.HTMLElement;
@@ -3652,13 +3795,8 @@ function wrapActivation(win) {
       if (!dom.matches(this, "[type=reset]")) runPendingActions();
     }
   );
-  wrap(
-    prototype,
-    ["focus"],
-    (native) => function(...args) {
-      if (!refusesFocus(this)) native.apply(this, args);
-    }
-  );
+  wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
+  wrap(prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
 }
 
 function refreshUnlessMoving(element) {
@@ -3672,7 +3810,7 @@ function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(dom.getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element)))));
 }
 function refreshLegendsOf(fieldset) {
   if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
@@ -3709,9 +3847,18 @@ function refreshInserted(element) {
     refreshControl(element);
   }
 }
+const leavingForms = [];
+function noteLeavingForms(elements) {
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.getAttribute(form, "id"))));
+}
+function nextOwner(element) {
+  const id = dom.getAttribute(element, "form");
+  return leavingForms.find((form) => dom.getAttribute(form, "id") === id);
+}
 function loseForm(control, form, removedWith) {
   const { element } = control.state;
   if (control.knownForm !== form) return;
+  if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
   const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
@@ -3724,6 +3871,7 @@ function refreshRemoved(element, _, removedWith) {
   } else if (name === "legend") {
     if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
   } else if (name === "form") {
+    if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
   } else {
     refreshControl(element, removedWith);
@@ -3739,7 +3887,15 @@ function refreshAfterAttribute({ element }, name) {
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-const refreshCustomized = ({ element }) => refreshControl(element);
+function joinContainer(container) {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container);
+}
+function refreshCustomized({ element }) {
+  refreshControl(element);
+  extendForm(element);
+}
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
@@ -3758,11 +3914,11 @@ function startForms(definition) {
   engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
-  subscribe(onAssociated, listenAt);
-  subscribe(onAssociated, extendForm);
+  subscribe(onAssociated, joinContainer);
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshAfterRemoval);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
@@ -4023,7 +4179,8 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if ((registry == null ? void 0 : registry.isScoped) || hasDraftOption(init)) defineMembers(root, MEMBERS);
+  if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
+  for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
@@ -4189,7 +4346,9 @@ const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabl
 const MARKER = "ce-state";
 const canCombine = () => hasIsSelector() && support.hasDefinedSelector;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
-const partToken = (name) => `--_${name}`;
+const partToken = (token) => `${MARKER}-${token}`;
+const UNAFFECTED = "unaffected";
+const VALID_CONTROL = ":valid:where(:required, :optional, :in-range)";
 const marked = (token) => `[${MARKER}~="${token}"]`;
 const UNLESS_MARKED = `:where(:not([${MARKER}`;
 const PART_PADDING = ":is(*,:host)";
@@ -4213,7 +4372,7 @@ function asPartNames(tokens, start, part, used) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
-      names.push(state === void 0 ? partToken(pseudo.name) : stateToken(state));
+      names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
       result.fill("", i, pseudo.end + 1);
     }
@@ -4232,6 +4391,10 @@ function rewriteComplex(tokens, used) {
       const forParts = pseudo.name === ":part" && canCombine() ? asPartNames(tokens, i, pseudo, used) : void 0;
       const original = tokens.join("");
       if (!forParts) return [original];
+      if (used.has("part valid") && /:valid$/.test(original)) {
+        const forForms = original.replace(/::part\(/i, `$&${partToken(UNAFFECTED)} `);
+        return [original.replace(/:valid$/, VALID_CONTROL), forParts, forForms];
+      }
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
@@ -4250,8 +4413,8 @@ function rewriteComplex(tokens, used) {
 }
 function rewrite(selector, used) {
   const members = [];
-  for (const tokens of splitList(tokenize(selector))) {
-    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(""))) members.push(...rewriteComplex(tokens, used));
+  for (const tokens of splitList(tokenize(selector.split(VALID_CONTROL).join(":valid")))) {
+    if (!tokens.join("").includes(`::part(${MARKER}-`)) members.push(...rewriteComplex(tokens, used));
   }
   const result = members.join();
   return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
@@ -4260,13 +4423,16 @@ function rewrite(selector, used) {
 const entriesBySubject = /* @__PURE__ */ new Map();
 const entriesByOwner = /* @__PURE__ */ new WeakMap();
 const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
+const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
   const name = dom.localName(element);
   const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
     name.includes("-") ? name : dom.getAttribute(element, "is")
   );
-  return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+  const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+  if (isListed && unlisted.has(definition)) listWaitingNames();
+  return isListed;
 }
 function selectorsFor({ document, subjects }) {
   var _a;
@@ -4313,11 +4479,15 @@ function listDefinedNames(rule, rewritten, document) {
 function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
-function addDefinedName({ registry, localName }) {
+function addDefinedName(definition) {
+  if (!definition.registry.isScoped) unlisted.add(definition);
+}
+function listWaitingNames() {
   var _a;
-  for (const subject of [localName, EVERYTHING]) {
+  const subjects = [EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  unlisted.clear();
+  for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
-      if (globalRegistryOf(entry.document) !== registry) continue;
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
     }
   }
@@ -4349,14 +4519,16 @@ function markerTokens(element, used) {
 function partTokens(element, used) {
   const tokens = used.has("part state") ? stateTokens(element) : [];
   pseudoClasses.forEach((answer, name) => {
-    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  return tokens;
+  const isContainer = used.has("part valid") && dom.matches(element, "form[part],fieldset[part]");
+  if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
+  return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
   const words = (_a = dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
-  const own = words == null ? void 0 : words.filter((word) => !word.startsWith("--"));
+  const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
 }
@@ -4367,7 +4539,7 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.mayUpgrade(element) && !states.has(element)) return;
+    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
   if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
@@ -4393,74 +4565,103 @@ function markFor(document, names) {
   host.listInDocument(document, removalSearch).forEach(updateMarkers);
 }
 
+const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
+const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
+const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
+function answersOf({ answers }, test) {
+  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
+  return answers.get(test);
+}
+function related(neighbours, goesOn, test) {
+  const isRelated = (start, context) => {
+    const known = answersOf(context, isRelated);
+    const path = known.has(start) ? [] : [[start, neighbours(start)]];
+    while (path.length > 0) {
+      const next = path[path.length - 1][1].pop();
+      if (!next) known.set(path.pop()[0], false);
+      else if (test(next, context) || goesOn && known.get(next))
+        for (const [node] of path.splice(0)) known.set(node, true);
+      else if (goesOn && !known.has(next)) path.push([next, neighbours(next)]);
+    }
+    return known.get(start);
+  };
+  return isRelated;
+}
+function placeOf(start, neighbours, test, context) {
+  const places = answersOf(context, test);
+  const unknown = [];
+  let node = start;
+  for (; node && !places.has(node); [node] = neighbours(node)) unknown.push(node);
+  let place = places.get(node) || 0;
+  for (const sibling of unknown.reverse()) places.set(sibling, place += Number(test(sibling, context)));
+  return place;
+}
+
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+function matchesInBrowser(node, { forEngine, forHost }) {
+  if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
+  return !!forHost && !!hostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+}
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
+const both = (first, second) => (node, context) => first(node, context) && second(node, context);
+const not = (test) => (node, context) => isElement(node) && !test(node, context);
+const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
+const combine = (combinator, test, isForward) => related(
+  " >".includes(combinator) ? isForward ? childElements : toParent : isForward ? toNext : toPrevious,
+  " ~".includes(combinator),
+  test
+);
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.combinator, before)), testOf(first));
+const testOfRelative = (complex) => complex.reduceRight(
+  (after, compound) => combine(compound.combinator, both(testOf(compound), after), true),
+  () => true
+);
+const testOfList = (list) => anyOf(list.map(testOfComplex));
 function compileOurs(pseudo, original) {
   const state = stateOf(pseudo);
   const answer = pseudoClasses.get(pseudo.name) || ((element) => {
     var _a;
     return (_a = statesSets.get(element)) == null ? void 0 : _a.has(state);
   });
-  const engineKnows = browserAccepts(original);
-  return (element) => {
+  const browserKnows = browserAccepts(original);
+  return (node) => {
     var _a;
-    return (_a = answer(element)) != null ? _a : engineKnows ? dom.matches(element, original) : pseudo.name === "defined";
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.matches(node, original) : pseudo.name === "defined");
   };
 }
-function listInReach(anchor, complex) {
-  const combinators = complex.slice(1).map(({ combinator }) => combinator);
-  if (combinators[0] === " " || combinators[0] === ">") return queryArray(anchor, "*");
-  const reached = [];
-  const most = combinators.indexOf("~") < 0 ? combinators.length : Infinity;
-  let sibling = dom.nextElementSibling(anchor);
-  for (let count = 0; sibling && count < most; count++, sibling = dom.nextElementSibling(sibling)) {
-    for (const element of [sibling].concat(queryArray(sibling, "*"))) reached.push(element);
-  }
-  return reached;
-}
-function compileHas(inner) {
-  const list = splitList(inner).map((tokens) => {
-    const complex = compileComplex(["*", " ", ...tokens], true);
-    complex[0].tests.push((element, { anchor }) => element === anchor);
-    return complex;
-  });
-  return (anchor, { scope }) => list.some(
-    (complex) => listInReach(anchor, complex).some(
-      (element) => matchesFrom(element, complex, complex.length - 1, { scope, anchor })
-    )
-  );
-}
-function compileNth(inner, isFromEnd, isInHas) {
-  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+function compileNth(inner, ofAt, isFromEnd, isInHas) {
   const words = inner.slice(0, ofAt).filter((token) => !isComment(token) && !isSpace(token));
   const formula = words.join("").toLowerCase().replace("odd", "2n+1").replace("even", "2n");
   const [stepText, offsetText] = formula.includes("n") ? formula.split("n") : ["0", formula];
   const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
-  const list = compileList(inner.slice(ofAt + 1), isInHas);
-  const next = isFromEnd ? dom.nextElementSibling : previousElementSibling;
-  return (element, context) => {
-    if (!matchesList(element, list, context)) return false;
-    let distance = 1 - Number(offsetText);
-    for (let other = next(element); other; other = next(other)) if (matchesList(other, list, context)) distance++;
+  const test = testOfList(parseList(inner.slice(ofAt + 1), isInHas));
+  return both(test, (node, context) => {
+    const distance = placeOf(node, isFromEnd ? toNext : toPrevious, test, context) - Number(offsetText);
     return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
-  };
+  });
 }
-const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
-const isScope = (element, { scope }) => element === scope;
+function compileHost(test, isContext) {
+  return both(
+    (node) => !!hostOf(node),
+    related((node) => [parentOrHost(node)], isContext, test)
+  );
+}
+const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
   const { name, inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
-  if (name === "has") return compileHas(inner);
-  if (name === "nth-child" || name === "nth-last-child") {
-    const hasList = inner.some((token) => token.toLowerCase() === "of");
-    return hasList ? compileNth(inner, name === "nth-last-child", isInHas) : void 0;
-  }
-  if (["is", "where", "not"].indexOf(name) < 0) return void 0;
-  const list = name === "is" || name === "where" ? compileForgiving(inner, isInHas) : compileList(inner, isInHas);
-  return (element, context) => matchesList(element, list, context) !== (name === "not");
+  if (name === "has") return anyOf(parseList(inner, true).map(testOfRelative));
+  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+  if (name.startsWith("nth")) return ofAt < 0 ? void 0 : compileNth(inner, ofAt, name.includes("last"), isInHas);
+  if (!/^(is|where|not|host(-context)?)$/.test(name)) return void 0;
+  const members = splitList(inner).filter((tokens) => isValid(`${isInHas ? ":has(" : ""}:not(${tokens.join("")}`));
+  const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
+  if (name.startsWith("host")) return compileHost(test, name !== "host");
+  return name === "not" ? not(test) : test;
 }
-function compileComplex(tokens, isInHas) {
+function parseComplex(tokens, isInHas) {
   const complex = [];
   let combinator = " ";
   for (let i = 0; i < tokens.length; i++) {
@@ -4470,44 +4671,24 @@ function compileComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ combinator, forEngine: "", tests: [], isHost: false });
+    if (combinator) complex.push({ combinator, forEngine: "", tests: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
     const end = pseudo ? pseudo.end : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
-    if ((pseudo == null ? void 0 : pseudo.name) === "host") {
-      compound.isHost = true;
-      const list = pseudo.inner && compileList(pseudo.inner, isInHas);
-      if (list) compound.tests.push((host, context) => matchesList(host, list, context));
-    } else {
-      const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-      if (test) compound.tests.push(test);
-      else compound.forEngine += original;
-    }
+    const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
+    if (test) compound.tests.push(test);
+    else compound.forEngine += original;
+    if (pseudo && /host|\\/i.test(original)) compound.forHost = ":host";
+    if (compound.forHost && (pseudo == null ? void 0 : pseudo.name) === "has") compound.forHost += ":has(*)";
     i = end;
   }
   return complex;
 }
-const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
-const compile = (selector) => compileList(tokenize(selector), false);
-const matchesCompound = (element, { forEngine, tests }, context) => (!forEngine || dom.matches(element, forEngine)) && tests.every((test) => test(element, context));
-function matchesFrom(node, complex, index, context) {
-  const compound = complex[index];
-  const element = compound.isHost ? hostOf(node) : node;
-  if (!isElement(element) || !matchesCompound(element, compound, context)) return false;
-  if (index === 0 || compound.isHost) return index === 0;
-  const { combinator } = compound;
-  const step = combinator === " " || combinator === ">" ? dom.parentNode : previousElementSibling;
-  for (let relative = step(node); relative; relative = step(relative)) {
-    if (matchesFrom(relative, complex, index - 1, context)) return true;
-    if (combinator === ">" || combinator === "+") break;
-  }
-  return false;
-}
-const matchesList = (element, list, context) => list.some((complex) => matchesFrom(element, complex, complex.length - 1, context));
+const parseList = (tokens, isInHas = false) => splitList(tokens).map((member) => parseComplex(member, isInHas));
 
-const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
 const cache = /* @__PURE__ */ new Map();
 const forgetQueries = () => cache.clear();
@@ -4515,9 +4696,18 @@ function createQuery(selector) {
   const used = /* @__PURE__ */ new Set();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
-  const list = compile(selector);
-  const isLocal = browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
-  return { list, usesValidity: used.has("valid") || used.has("invalid"), isLocal };
+  const list = parseList(tokenize(selector));
+  const isAccepted = browserAccepts(selector);
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
+  const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
+  const widened = () => isLocal ? `${anyCustomSearch.selector},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
+  const isAffectedBy = (element) => Array.from(used).some(
+    (name) => {
+      var _a;
+      return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
+    }
+  );
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
   if (!(engine.isActive || !support.hasIsValues) || !mayUseOurs(selector)) return null;
@@ -4527,48 +4717,41 @@ function queryFor(selector) {
   }
   return cache.get(selector);
 }
-function widen(selector, { list, usesValidity, isLocal }) {
-  if (isLocal) return `${selector},${anyCustomSearch.selector}${usesValidity ? ",form,fieldset" : ""}`;
-  return list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
+function startMatching(node, { test }) {
+  const scope = dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, answers: /* @__PURE__ */ new Map() };
+  return (element) => test(element, context);
 }
-const contextFor = (node) => ({
-  scope: dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node
-});
+const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
   const selector = toDOMString(args[0]);
   const query = queryFor(selector);
-  return query ? answer(this, selector, query) : native.call(this, selector);
+  return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
 };
-const answerMatches = (node, _, { list }) => matchesList(node, list, { scope: node });
-const answerClosest = (scope, _, { list }) => {
-  for (let node = scope; isElement(node); node = dom.parentNode(node)) {
-    if (matchesList(node, list, { scope })) return node;
-  }
+const answerMatches = (node, query) => startMatching(node, query)(node);
+const answerClosest = (scope, query) => {
+  const isMatch = startMatching(scope, query);
+  for (let node = scope; isElement(node); node = dom.parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
-function listMatches(found, node, { list }) {
-  const context = contextFor(node);
-  return Array.from(found).filter((element) => matchesList(element, list, context));
-}
 function wrapSearches(win, prototype) {
   wrap(
     prototype,
     ["querySelector"],
-    (native) => wrapQuery(native, (node, selector, query) => {
-      const wide = widen(selector, query);
-      const isMatch = (element) => matchesList(element, query.list, contextFor(node));
-      const first = native.call(node, wide);
-      return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
+    (native) => wrapQuery(native, (node, query) => {
+      const isMatch = startMatching(node, query);
+      const first = native.call(node, query.widened());
+      return !first || isMatch(first) ? first : queryArray(node, query.widened()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
-    (native) => wrapQuery(native, (node, selector, query) => {
-      const found = native.call(node, widen(selector, query));
-      const elements = listMatches(found, node, query);
+    (native) => wrapQuery(native, (node, query, selector) => {
+      const found = native.call(node, query.widened());
+      const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
       const own = query.isLocal ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
@@ -4653,6 +4836,9 @@ function restoreDroppedRules(sheet, css, document) {
     if (found >= 0) sheet.deleteRule(found);
     else index++;
   }
+  const { disabled } = sheet;
+  sheet.disabled = !disabled;
+  sheet.disabled = disabled;
 }
 
 function rewriteSelector(rule, document, usedInSheet) {
@@ -6062,12 +6248,22 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
-function standInFor(context, document) {
+const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
+function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
-  if (!context) return dom.createElementNS(inert, HTML_NAMESPACE, "body");
-  const standIn = dom.createElementNS(inert, dom.namespaceURI(context), dom.localName(context));
-  if (closest(context, "form")) insertBefore(dom.createElementNS(inert, HTML_NAMESPACE, "form"), standIn, null);
+  const standIn = dom.createElementNS(
+    inert,
+    context ? dom.namespaceURI(context) : HTML_NAMESPACE,
+    context ? dom.localName(context) : "body"
+  );
+  setAttribute(standIn, "multiple", "");
+  setAttribute(standIn, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  const top = context && closest(context, "form") ? dom.createElementNS(inert, HTML_NAMESPACE, "form") : standIn;
+  if (top !== standIn) insertBefore(top, standIn, null);
+  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
+    shieldWithRegistry(top);
+    adoptNode(document, top);
+  }
   return standIn;
 }
 function claimFragment(fragment, document) {
@@ -6076,8 +6272,8 @@ function claimFragment(fragment, document) {
 }
 function parseOwn(parse, context, parent, args) {
   const document = nodeDocument(parent);
-  const standIn = standInFor(context, document);
-  parse(standIn, args[0], args[1]);
+  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
+  parse(standIn, ...args);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
@@ -6116,7 +6312,7 @@ const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const document = nodeDocument(start);
-  const range = createRange(inertTwinOf(document));
+  const range = createRange(document);
   range.selectNodeContents(
     standInFor(contextOf(isElement(start) ? start : dom.parentNode(start) || start), document)
   );
@@ -6139,27 +6335,29 @@ function wrapMarkup(win) {
 const TYPES = ["HTML", "Script", "ScriptURL"];
 const trustedValues = /* @__PURE__ */ new WeakMap();
 function createValue(win, type, text) {
-  const value = Object.create(prototypeOf(win, `Trusted${type}`));
-  for (const name of ["toString", "toJSON"]) defineValue(value, name, () => text);
+  const value = createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
   return value;
 }
 function createPolicy(win, name, rules) {
-  const policy = Object.create(prototypeOf(win, "TrustedTypePolicy"));
-  Object.defineProperty(policy, "name", { value: name, enumerable: true });
+  const members = {
+    get name() {
+      return name;
+    }
+  };
   for (const type of TYPES) {
     const key = `create${type}`;
     const rule = rules[key];
     if (rule !== void 0 && typeof rule !== "function")
       throw typeError(win, `The policy's ${key} must be a function.`);
-    defineValue(policy, key, (...args) => {
+    members[key] = (...args) => {
       requireArguments(win, key, args, 1);
       if (!rule) throw typeError(win, `The policy "${name}" has no ${key} rule.`);
       const result = rule(toDOMString(args[0]), ...args.slice(1));
       return createValue(win, type, isNullish(result) ? "" : toDOMString(result));
-    });
+    };
   }
-  return policy;
+  return createPlatformObject(win, "TrustedTypePolicy", members);
 }
 function installPrivatePolicies(win) {
   const factory = prototypeOf(win, "TrustedTypePolicyFactory");
@@ -6571,7 +6769,7 @@ function createInstaller(hosts) {
   return install;
 }
 
-const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|FormData|HTML\w*Element)$/;
+const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|HTML\w*Element)$/;
 function relay(standIn, win, name) {
   const set = (value) => defineValue(standIn, name, value);
   Object.defineProperty(standIn, name, { get: () => read(win, name), set, enumerable: false, configurable: true });

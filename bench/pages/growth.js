@@ -73,6 +73,71 @@ Object.assign(bench.workloads, {
     return [work, () => bench.expect('controls', form.length, size / 20)];
   },
 
+  'controls that count form.elements as they join'(stage, size) {
+    const form = stage.appendChild(document.createElement('form'));
+    let count;
+    customElements.define(
+      'x-counting',
+      class extends HTMLElement {
+        static formAssociated = true;
+        formAssociatedCallback() {
+          count = form.elements.length;
+        }
+      },
+    );
+    const work = () => {
+      for (let i = 0; i < size / 20; i++) form.append(document.createElement('x-counting'));
+    };
+    return [work, () => bench.expect('controls', count, size / 20)];
+  },
+
+  ':has() above many results': inForm(
+    field,
+    (form) => form.parentNode.querySelectorAll('form:has(:invalid) [name]').length,
+  ),
+  ':has() of later siblings': inForm(field, (form) => form.querySelectorAll('[name]:not(:has(~ :disabled))').length),
+  'earlier siblings': inForm(field, (form) => form.querySelectorAll(':invalid ~ [name]').length + 1),
+  ':nth-child(of)': inForm(field, (form) => form.querySelectorAll('[name]:nth-child(n of :enabled)').length),
+
+  'descendant combinators'(stage, size) {
+    defineControl();
+    let parent = stage;
+    for (let i = 0; i < size / 500; i++) parent = parent.appendChild(document.createElement('div'));
+    const control = parent.appendChild(document.createElement('x-control'));
+    let count = 0;
+    const work = () => {
+      for (let i = 0; i < 200; i++) count += control.matches('.dialog div div div div div :enabled');
+    };
+    return [work, () => bench.expect('matches', count, 0)];
+  },
+
+  'definitions under :not(:defined), between layouts'(stage, size) {
+    stage.hidden = false;
+    stage.innerHTML = `<style>:not(:defined) { visibility: hidden }</style>${'<p><b>a</b></p>'.repeat(size / 10)}`;
+    defineControl();
+    let height = stage.offsetHeight;
+    const work = () => {
+      for (let i = 0; i < size / 400; i++) {
+        customElements.define(`x-unused${i}`, class extends HTMLElement {});
+        height = stage.offsetHeight;
+      }
+    };
+    return [work, () => bench.expect('has a height', height > 0, true)];
+  },
+
+  'copying short ranges of a long list'(stage, size) {
+    customElements.define('x-item', class extends HTMLLIElement {}, { extends: 'li' });
+    for (let i = 0; i < size / 10; i++) stage.append(document.createElement('li', { is: 'x-item' }));
+    const range = new Range();
+    range.setStart(stage, 1);
+    range.setEnd(stage, 3);
+    let count = 0;
+    const work = () => {
+      for (let i = 0; i < size / 100; i++) count += range.cloneContents().childNodes.length;
+    };
+    return [work, () => bench.expect('copies', count, size / 50)];
+  },
+
   'inserting plain forms'(stage, size) {
     defineControl();
     const work = () => {

@@ -6,38 +6,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { n: node, fe: void 0, ct: /* @__PURE__ */ new Set(), nn: false, mn: void 0, fr: -1 };
+    link = { t: node, he: void 0, ut: /* @__PURE__ */ new Set(), on: false, mn: void 0, pr: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.nn || link.ct.size > 0;
+const leadsToFollowed = (link) => link.on || link.ut.size > 0;
 function detachLink(link) {
-  for (let current = link; current.fe; ) {
-    const { fe: above } = current;
-    above.ct.delete(current);
-    current.fe = void 0;
+  for (let current = link; current.he; ) {
+    const { he: above } = current;
+    above.ut.delete(current);
+    current.he = void 0;
     if (leadsToFollowed(above)) return;
-    above.fr = -1;
+    above.pr = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.fe === above) return;
+  if (link.he === above) return;
   detachLink(link);
-  for (let other = above; other && link.ct.size > 0; other = other.fe) {
-    if (other.fe === link) detachLink(other);
+  for (let other = above; other && link.ut.size > 0; other = other.he) {
+    if (other.he === link) detachLink(other);
   }
-  link.fe = above;
-  above.ct.add(link);
+  link.he = above;
+  above.ut.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.nn) followed.push(link.n);
-    link.ct.forEach((below) => pending.push(below));
+    if (link.on) followed.push(link.t);
+    link.ut.forEach((below) => pending.push(below));
   }
   return withShadowTrees(inTreeOrder(followed), insertionSearch);
 }
@@ -49,22 +49,22 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.fe || dom.f(link.n));
+  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.he || dom.f(link.t));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
 function sightingsOf(tops) {
-  const found = tops.filter(({ n: node }) => dom.f(node));
+  const found = tops.filter(({ t: node }) => dom.f(node));
   for (const link of found) isMissing.set(link, false);
-  return found.map(({ n: node }) => ({ b: "sighting", a: listFollowed(node) }));
+  return found.map(({ t: node }) => ({ te: "sighting", a: listFollowed(node) }));
 }
 const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
 let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.fn = Math.max(Math.min(own.fn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.fn);
+  own.hn = Math.max(Math.min(own.hn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.hn);
   else series = void 0;
   replayUnexpected([sightingsOf(tops)]);
   checkpoint();
@@ -73,8 +73,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.fn <= 2 * wait) return;
-  const own = { fn: wait };
+  if (series && series.hn <= 2 * wait) return;
+  const own = { hn: wait };
   series = own;
   queueTask(() => check(own), wait);
 }
@@ -86,7 +86,7 @@ function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.n);
+    if (link && leadsToFollowed(link)) linked.push(link.t);
   }
   return linked;
 }
@@ -95,7 +95,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ct) || [], ({ n: node }) => node).filter((node) => !hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ut) || [], ({ t: node }) => node).filter((node) => !hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -103,12 +103,12 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (treeWatcherOf(dom.y(parent))) {
-    for (const node of removed.concat(added)) changes.push({ b: "sighting", a: listFollowed(node) });
+  if (treeWatcherOf(dom.b(parent))) {
+    for (const node of removed.concat(added)) changes.push({ te: "sighting", a: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ b: "removal", n: node, parent, oe: listFollowed });
-  for (const node of added) changes.push({ b: "insertion", n: node, parent, oe: listFollowed });
+  for (const node of removed) changes.push({ te: "removal", t: node, parent, ge: listFollowed });
+  for (const node of added) changes.push({ te: "insertion", t: node, parent, ge: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
@@ -118,18 +118,18 @@ const ancestorWatchers = /* @__PURE__ */ new WeakList();
 let newestWatcher;
 function watchChildren(link) {
   var _a;
-  const { n: node } = link;
+  const { t: node } = link;
   const watcher = takeAncestorWatcher(document);
   link.mn = watcher;
-  watcher.te.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  watcher.v.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.lt) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (dom.ce(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+  if (dom.ae(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.te.observe(
+  watcher.v.observe(
     element,
     ((_a = links.get(element)) == null ? void 0 : _a.mn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
   );
@@ -137,14 +137,14 @@ function observeAttributes(element) {
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.fr !== renewals; ) {
-    const { n: node } = link;
-    link.fr = renewals;
-    const parent = dom.g(node);
+  for (let link = start; link.pr !== renewals; ) {
+    const { t: node } = link;
+    link.pr = renewals;
+    const parent = dom.p(node);
     const host = parent ? void 0 : hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (dom.ce(node) !== DOCUMENT_NODE) addStray(link);
+      if (dom.ae(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && treeWatcherOf(node)) return;
@@ -155,21 +155,21 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!treeWatcherOf(dom.y(element));
+const isInOwnTree = (element) => !!treeWatcherOf(dom.b(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.nn = true;
+  link.on = true;
   renewChain(link);
 }
 function renewOutermostHost(element) {
   let host = element;
-  for (let root = dom.y(host); treeWatcherOf(root); root = dom.y(host)) host = hostOf(root);
+  for (let root = dom.b(host); treeWatcherOf(root); root = dom.b(host)) host = hostOf(root);
   let top = links.get(host);
-  while (top == null ? void 0 : top.fe) top = top.fe;
-  const isKnownConnected = top && dom.ce(top.n) === DOCUMENT_NODE;
+  while (top == null ? void 0 : top.he) top = top.he;
+  const isKnownConnected = top && dom.ae(top.t) === DOCUMENT_NODE;
   if (isKnownConnected || !dom.f(host)) return;
   renewals++;
   startChain(host);
@@ -179,10 +179,10 @@ function renewElement(element) {
   unplaced.delete(element);
   if (isInOwnTree(element)) {
     renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.nn)) return;
-    link.nn = false;
+    if (!(link == null ? void 0 : link.on)) return;
+    link.on = false;
     if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.nn) || dom.f(element)) {
+  } else if ((link == null ? void 0 : link.on) || dom.f(element)) {
     startChain(element);
   } else {
     unplaced.add(element);
@@ -195,7 +195,7 @@ function followUnplaced() {
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ b: "sighting", a: elements.filter(dom.f) }]]);
+  replayUnexpected([[{ te: "sighting", a: elements.filter(dom.f) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -221,7 +221,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.vo].join();
+const expected = () => [definedSelector, ...arrivalSearch.yo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -237,10 +237,10 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.ye);
+  return !(isCustom(state) && state.ve);
 }
 const sightingOf = (elements) => ({
-  b: "sighting",
+  te: "sighting",
   a: withShadowTrees(elements.filter(isNew), insertionSearch)
 });
 function searchShadowRoots(inserted, changes) {
@@ -248,7 +248,7 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.ir(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.ar(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
@@ -257,7 +257,7 @@ function searchShadowRoots(inserted, changes) {
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ b: "sighting", a: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ te: "sighting", a: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
   }
@@ -271,8 +271,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.ir(element) ? queryArray(element, expected()) : [];
-    if (dom.ge(element, expected())) found.unshift(element);
+    const found = dom.ar(element) ? queryArray(element, expected()) : [];
+    if (dom.ce(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -299,7 +299,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.y(record.target)));
+  const roots = new Set(records.map((record) => dom.b(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
@@ -311,7 +311,7 @@ function watchArrivals(root) {
   const home = nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.te.observe(root, SUBTREE);
+  watcher.v.observe(root, SUBTREE);
   return true;
 }
 
@@ -338,7 +338,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.y(node));
+  const watcher = treeWatcherOf(dom.b(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -351,15 +351,15 @@ function startOwnTrees() {
   subscribe(onIdle, followUnplaced);
   return {
     mo: false,
-    st: isOwnRoot,
-    io: claimShadowRoot,
-    tn: followElement,
-    oo: observeAttributes,
-    hn: (parent) => {
+    et: isOwnRoot,
+    so: claimShadowRoot,
+    nn: followElement,
+    ro: observeAttributes,
+    pn: (parent) => {
       var _a;
       return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.mn);
     },
-    co: watchersBelow
+    io: watchersBelow
   };
 }
 
@@ -456,17 +456,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  dn: isContentScript,
-  v() {
+  fn: isContentScript,
+  g() {
     subscribe(afterInsertion, expireIndex);
     return __spreadProps(__spreadValues({}, startOwnTrees()), {
       createElement: createBareElement,
-      gt: () => true,
-      on: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      cn: listElements,
-      er: trackDefinition,
-      vt: (root) => watchOutwards(root, watchAnyTree),
-      ht: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.y(node)))
+      vt: () => true,
+      rn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      an: listElements,
+      tr: trackDefinition,
+      tn: (root) => watchOutwards(root, watchAnyTree),
+      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.b(node)))
     });
   },
   install(win) {

@@ -37,11 +37,11 @@ function label(target, key, value) {
 }
 const replaced = /* @__PURE__ */ new WeakMap();
 function noteReplaced(ours, original) {
-  if (ours && ours !== original && !replaced.has(ours) && typeof original === "function") replaced.set(ours, original);
+  if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
 function wrap(target, names, make, part) {
-  for (const name of names) {
+  for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
@@ -160,44 +160,45 @@ function captureWaiting() {
 const ofElement = (name) => capture("Element", name);
 const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 function climbToRoot(node) {
-  for (let parent = dom.g(node); parent; parent = dom.g(node)) node = parent;
+  for (let parent = dom.p(node); parent; parent = dom.p(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => dom.ce(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => dom.ae(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
-  ce: ofElement("nodeType"),
-  ms: ofElement("ownerDocument"),
+  ae: ofElement("nodeType"),
+  bs: ofElement("ownerDocument"),
   f: ofElement("isConnected") || isInDocument,
-  y: ofElement("getRootNode") || climbToRoot,
-  g: ofElement("parentNode"),
-  dt: ofElement("firstChild"),
-  cr: ofElement("lastChild"),
-  en: ofElement("nextSibling"),
-  hi: ofElement("previousSibling"),
-  ir: ofElement("firstElementChild"),
-  ar: ofElement("nextElementSibling"),
-  rc: ofElement("contains"),
-  oc: ofElement("compareDocumentPosition"),
+  b: ofElement("getRootNode") || climbToRoot,
+  p: ofElement("parentNode"),
+  sc: ofElement("childNodes"),
+  ct: ofElement("firstChild"),
+  lr: ofElement("lastChild"),
+  at: ofElement("nextSibling"),
+  gi: ofElement("previousSibling"),
+  ar: ofElement("firstElementChild"),
+  mi: ofElement("nextElementSibling"),
+  cc: ofElement("contains"),
+  ic: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  sr: capture("HTMLIFrameElement", "contentWindow"),
+  cr: capture("HTMLIFrameElement", "contentWindow"),
   l: ofElement("localName"),
-  ic: ofElement("prefix"),
-  ps: ofElement("namespaceURI"),
-  fs: ofElement("attributes"),
-  sc: ofElement("getAttributeNames"),
-  fi: ofElement("hasAttributes"),
+  lc: ofElement("prefix"),
+  gs: ofElement("namespaceURI"),
+  ps: ofElement("attributes"),
+  ac: ofElement("getAttributeNames"),
+  pi: ofElement("hasAttributes"),
   h: ofElement("getAttribute"),
-  hs: ofElement("getAttributeNS"),
-  ge: ofElement("matches"),
-  ac: ofElement("querySelectorAll"),
-  cc: capture("Document", "querySelectorAll"),
-  gs: capture("DocumentFragment", "querySelectorAll"),
+  ms: ofElement("getAttributeNS"),
+  ce: ofElement("matches"),
+  dc: ofElement("querySelectorAll"),
+  uc: capture("Document", "querySelectorAll"),
+  ys: capture("DocumentFragment", "querySelectorAll"),
   me: capture("Document", "createElementNS"),
-  rr: capture("HTMLElement", "attachInternals"),
-  ie: ofElement("addEventListener"),
-  pi: unzoned(ownWindow(), "queueMicrotask"),
-  lc: unzoned(ownWindow(), "setTimeout")
+  ir: capture("HTMLElement", "attachInternals"),
+  re: ofElement("addEventListener"),
+  bi: unzoned(ownWindow(), "queueMicrotask"),
+  fc: unzoned(ownWindow(), "setTimeout")
 });
 let dom;
 function captureNatives() {
@@ -209,37 +210,37 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => dom.ms(node) || node;
+const nodeDocument = (node) => dom.bs(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return dom.ce(value);
+    return dom.ae(value);
   } catch (e) {
     return 0;
   }
 }
 const isNode = (value) => typeOfNode(value) !== 0;
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.ps(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && dom.gs(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.g(node) || hostOf(node) || null;
+const parentOrHost = (node) => dom.p(node) || hostOf(node) || null;
 const templateContent = (element) => dom.l(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.ce(parent) === ELEMENT_NODE) return dom.ir(parent);
-  let child = dom.dt(parent);
-  while (child && dom.ce(child) !== ELEMENT_NODE) child = dom.en(child);
+  if (dom.ae(parent) === ELEMENT_NODE) return dom.ar(parent);
+  let child = dom.ct(parent);
+  while (child && dom.ae(child) !== ELEMENT_NODE) child = dom.at(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.ar(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = dom.mi(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = dom.ce(root)) {
-  if (type === ELEMENT_NODE) return dom.ac(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.gs(root, selector);
-  return type === DOCUMENT_NODE ? dom.cc(root, selector) : [];
+function queryAll(root, selector, type = dom.ae(root)) {
+  if (type === ELEMENT_NODE) return dom.dc(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.ys(root, selector);
+  return type === DOCUMENT_NODE ? dom.uc(root, selector) : [];
 }
 const queryArray = (root, selector) => Array.from(queryAll(root, selector));
 const withDescendants = (node) => [node].concat(queryArray(node, "*"));
@@ -249,28 +250,28 @@ const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /** An item that fails `isWanted` leaves the list for good. */
   constructor(isWanted = () => true) {
-    this.dc = isWanted;
-    this.ro = [];
-    this.ec = SHORTEST_PRUNED_LENGTH;
+    this.pc = isWanted;
+    this.dn = [];
+    this.oc = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.ro.length;
+    return this.dn.length;
   }
   add(item) {
-    if (this.ro.length >= this.ec) this.items();
-    this.ro.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+    if (this.dn.length >= this.oc) this.items();
+    this.dn.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.ro.splice(Math.max(0, this.ro.length - count))) {
+    for (const reference of this.dn.splice(Math.max(0, this.dn.length - count))) {
       const item = reference.deref();
-      if (!item || !this.dc(item)) continue;
+      if (!item || !this.pc(item)) continue;
       items.push(item);
-      this.ro.push(reference);
+      this.dn.push(reference);
     }
-    if (count === Infinity) this.ec = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.oc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -284,13 +285,13 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.bo && realmOf(document) === realm) {
-      realm.bo = document;
+    if (document !== realm.go && realmOf(document) === realm) {
+      realm.go = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.bo;
+  return realm.go;
 }
 const globalRegistryOf = (node) => {
   var _a;
@@ -320,10 +321,10 @@ function joinEngine(realm) {
 }
 
 const engine = {
-  p: false,
-  ds: false,
-  as: void 0,
-  ve: globalRegistryOf
+  m: false,
+  hs: false,
+  ds: void 0,
+  tt: globalRegistryOf
 };
 
 let host;
@@ -334,9 +335,9 @@ function setHost(value) {
 function probeFeatures() {
   const builtInIsDefined = probe(":defined");
   return {
-    yr: builtInIsDefined !== void 0,
-    pt: builtInIsDefined === false,
-    uc: "moveBefore" in Element.prototype
+    es: builtInIsDefined !== void 0,
+    bt: builtInIsDefined === false,
+    hc: "moveBefore" in Element.prototype
   };
 }
 let support = {};
@@ -395,7 +396,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (support.uc) readCallbacks("connectedMoveCallback");
+  if (support.hc) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -408,9 +409,9 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     name,
     localName,
     bn: elementInterface,
-    at: elementConstructor,
-    bi: prototype,
-    eo: lifecycleCallbacks,
+    dt: elementConstructor,
+    ec: prototype,
+    to: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -421,7 +422,7 @@ const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
 
 const blankElements = /* @__PURE__ */ new WeakMap();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.yr : support.pt) && dom.ge(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.es : support.bt) && dom.ce(element, ":defined") && !blankElements.has(element);
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -433,26 +434,26 @@ function ensureState(element) {
   if (!state) {
     state = {
       e: element,
-      ue: UNDEFINED,
+      de: UNDEFINED,
       i: void 0,
-      lt: void 0,
-      ts: void 0,
-      tt: void 0,
+      ft: void 0,
+      rs: void 0,
+      ot: void 0,
       ne: void 0,
-      vs: false,
-      ye: false,
-      rn: void 0,
-      bt: void 0,
-      it: void 0
+      ti: false,
+      ve: false,
+      sn: void 0,
+      pt: void 0,
+      lt: void 0
     };
     states.set(element, state);
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.ue) === CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.de) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.tt;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.ot;
   return isValue === void 0 ? dom.h(element, "is") : isValue;
 }
 function candidateName(element, name = dom.l(element)) {
@@ -464,12 +465,12 @@ const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     u: realm,
-    yt: platformObject,
-    ae: !!scopedDocuments,
+    en: platformObject,
+    le: !!scopedDocuments,
     gn: scopedDocuments || (() => [documentOf(realm)]),
-    he: /* @__PURE__ */ new Map(),
-    dr: /* @__PURE__ */ new Map(),
-    or: /* @__PURE__ */ new Map()
+    pe: /* @__PURE__ */ new Map(),
+    hr: /* @__PURE__ */ new Map(),
+    rr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -477,15 +478,15 @@ function createRegistry(realm, platformObject, scopedDocuments) {
 function lookUpDefinition(element, name, ownName = dom.l(element)) {
   var _a;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !host.gt(element)) return void 0;
+  if (name === null || !host.vt(element)) return void 0;
   if (!definedNames.has(name)) return blankElements.get(element);
-  const definition = (_a = engine.ve(element, ELEMENT_NODE)) == null ? void 0 : _a.he.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && dom.ps(element) === HTML_NAMESPACE ? definition : void 0;
+  const definition = (_a = engine.tt(element, ELEMENT_NODE)) == null ? void 0 : _a.pe.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && dom.gs(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "ii"] || (hook[_a] = []);
+  const listeners = hook[_a = "ai"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "c"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -499,6 +500,7 @@ const attributeChangeSteps = { c: void 0 };
 const cloningSteps = { c: void 0 };
 const beforeConnection = { c: void 0 };
 const afterInsertion = { c: void 0 };
+const beforeRemoval = { c: void 0 };
 const afterRemoval = { c: void 0 };
 const onDefined = { c: void 0 };
 const beforeUpgrade = { c: void 0 };
@@ -509,11 +511,11 @@ const onRestyle = { c: void 0 };
 const onIdle = { c: void 0 };
 
 function queueMicrotask(callback) {
-  if (dom.pi) dom.pi.call(ownWindow(), callback);
+  if (dom.bi) dom.bi.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  dom.lc.call(ownWindow(), callback, delay);
+  dom.fc.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = document.defaultView || ownWindow();
@@ -562,20 +564,20 @@ function reportException(exception, callback) {
 
 function fail(state, definition) {
   var _a, _b;
-  state.ue = FAILED;
+  state.de = FAILED;
   state.i = void 0;
-  state.lt = void 0;
+  state.ft = void 0;
   (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
-  state.ue = FAILED;
-  state.lt = void 0;
+  state.de = FAILED;
+  state.ft = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.at);
+  reportException(exception, definition.dt);
   fail(state, definition);
 }
 
@@ -604,10 +606,10 @@ function checkpoint() {
   invokeReactions(backupElementQueue, 0);
 }
 function enqueueReaction(state, callback, args) {
-  const reaction = { re: callback, r: args, next: void 0 };
-  if (state.lt) state.ts.next = reaction;
-  else state.lt = reaction;
-  state.ts = reaction;
+  const reaction = { se: callback, r: args, next: void 0 };
+  if (state.ft) state.rs.next = reaction;
+  else state.ft = reaction;
+  state.rs = reaction;
   if (stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -617,11 +619,11 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.i.eo[name];
+  const callback = state.i.to[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
-  const { observedAttributes, eo: lifecycleCallbacks } = state.i;
+  const { observedAttributes, to: lifecycleCallbacks } = state.i;
   if (!observedAttributes.has(name)) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
@@ -629,15 +631,15 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.lt; reaction; reaction = state.lt) {
-      state.lt = reaction.next;
+    for (let reaction = state.ft; reaction; reaction = state.ft) {
+      state.ft = reaction.next;
       try {
-        apply.call(reaction.re, state.e, reaction.r);
+        apply.call(reaction.se, state.e, reaction.r);
       } catch (exception) {
-        reportException(exception, reaction.re);
+        reportException(exception, reaction.se);
       }
     }
-    state.ts = void 0;
+    state.rs = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -665,9 +667,9 @@ function recoverConstructions() {
 }
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ i: definition, s: state, vn: isUpgrade, lr: false });
+  constructions.push({ i: definition, s: state, vn: isUpgrade, ur: false });
   try {
-    return new definition.at();
+    return new definition.dt();
   } finally {
     constructions.pop();
   }
@@ -675,25 +677,25 @@ function construct(definition, state, isUpgrade) {
 function becomeCustom(state, definition) {
   var _a, _b;
   state.i = definition;
-  state.ue = CUSTOM;
-  state.ye = dom.f(state.e);
-  state.rn = nodeDocument(state.e);
+  state.de = CUSTOM;
+  state.ve = dom.f(state.e);
+  state.sn = nodeDocument(state.e);
   (_b = (_a = onCustomized).c) == null ? void 0 : _b.call(_a, state);
 }
 function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.gt(element) || host.on(element, definition))
+  if (!host.vt(element) || host.rn(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].i.at === newTarget) return constructions[i].i;
+    if (constructions[i].i.dt === newTarget) return constructions[i].i;
   }
-  return realm.yn.dr.get(newTarget);
+  return realm.yn.hr.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
@@ -713,12 +715,12 @@ function constructHTMLElement(realm, definition, name, prototype) {
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
   const isUpgrade = construction == null ? void 0 : construction.vn;
-  if (isUpgrade && construction.lr) {
+  if (isUpgrade && construction.ur) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.lr ? construction.s : createNew(realm, definition);
+  const state = construction && !construction.ur ? construction.s : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.lr = true;
+  if (construction) construction.ur = true;
   if (!isUpgrade) becomeCustom(state, definition);
   return state.e;
 }
@@ -727,19 +729,19 @@ let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
 }
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.hs(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.ms(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = dom).sc) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.fs(element).length;
+  const names = (_b = (_a = dom).ac) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : dom.ps(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.fs(element)[i];
+      const attribute = dom.ps(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -748,10 +750,10 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.ue || host.on(element, definition)) return;
+  if (state.de || host.rn(element, definition)) return;
   (_b = (_a = beforeUpgrade).c) == null ? void 0 : _b.call(_a, element);
   state.i = definition;
-  state.ue = PRECUSTOMIZED;
+  state.de = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
@@ -772,42 +774,42 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  (definition.gr || becomeCustom)(state, definition);
+  (definition.br || becomeCustom)(state, definition);
   (_d = (_c = onRestyle).c) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
-  if (!state.ue) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+  if (!state.de) enqueueReaction(state, upgrade, [state, definition, fromParser]);
 }
 function tryToUpgrade(element) {
   var _a;
-  if ((_a = states.get(element)) == null ? void 0 : _a.ue) return;
+  if ((_a = states.get(element)) == null ? void 0 : _a.de) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
 function findFault(result, document, name) {
-  if (dom.fi(result)) return "has attributes";
-  if (dom.dt(result)) return "has children";
-  if (dom.g(result)) return "has a parent";
+  if (dom.pi(result)) return "has attributes";
+  if (dom.ct(result)) return "has children";
+  if (dom.p(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
   if (dom.l(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.ic(element);
+  const prefix = dom.lc(element);
   const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.ue || dom.fi(element)) {
+  if (!isAutonomous(definition) || state.de || dom.pi(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (host.on(element, definition)) return element;
+  if (host.rn(element, definition)) return element;
   const { name } = definition;
   const { o: win } = definition.registry.u;
   const document = nodeDocument(element);
@@ -829,28 +831,28 @@ function createCustomElement(element, definition) {
 const EVERYTHING = "*";
 const MOST_PARTS = 64;
 function createSearch(included = [], names = []) {
-  const search = { m: ":not(*)", vo: /* @__PURE__ */ new Set(), ee: /* @__PURE__ */ new Set(), ao: [] };
+  const search = { ee: ":not(*)", yo: /* @__PURE__ */ new Set(), oe: /* @__PURE__ */ new Set(), co: [] };
   for (const narrower of included) {
-    narrower.ao.push(search);
-    narrower.vo.forEach((part) => includeSelector(search, part));
-    narrower.ee.forEach((name) => search.ee.add(name));
+    narrower.co.push(search);
+    narrower.yo.forEach((part) => includeSelector(search, part));
+    narrower.oe.forEach((name) => search.oe.add(name));
   }
   for (const name of names) includeName(search, name);
   return search;
 }
 function includeSelector(search, selector) {
-  const { vo: parts } = search;
+  const { yo: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
-  search.m = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.ao) includeSelector(wider, selector);
+  search.ee = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.co) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeName(search, name) {
-  if (search.ee.has(name)) return;
-  search.ee.add(name);
+  if (search.oe.has(name)) return;
+  search.oe.add(name);
   includeSelector(search, typeSelector(name));
-  for (const wider of search.ao) includeName(wider, name);
+  for (const wider of search.co) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const shadowHostSearch = /* @__PURE__ */ createSearch();
@@ -860,14 +862,14 @@ const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
 const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
-const sought = { fo: false, ri: false };
+const sought = { uo: false, ii: false };
 function seekAutonomous() {
-  sought.fo = true;
-  includeSelector(customElementSearch, support.yr ? ":not(:defined)" : EVERYTHING);
+  sought.uo = true;
+  includeSelector(customElementSearch, support.es ? ":not(:defined)" : EVERYTHING);
 }
 function seekIsValues() {
-  sought.ri = true;
-  if (!support.pt) includeSelector(customElementSearch, "[is]");
+  sought.ii = true;
+  if (!support.bt) includeSelector(customElementSearch, "[is]");
 }
 
 function seekHost(shadowHost) {
@@ -875,9 +877,9 @@ function seekHost(shadowHost) {
   const name = dom.l(shadowHost);
   const staysUndefined = () => {
     var _a2, _b;
-    return host.mo && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.an) == null ? void 0 : _b.get(name));
+    return host.mo && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.ln) == null ? void 0 : _b.get(name));
   };
-  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
+  const isFoundAnyway = sought.uo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
   if (!isFoundAnyway) includeName(shadowHostSearch, name);
 }
 function setShadowRoot(shadowHost, root) {
@@ -886,10 +888,10 @@ function setShadowRoot(shadowHost, root) {
 }
 function isSought(element, search) {
   const state = states.get(element);
-  if (state && (state.i || typeof state.tt === "string")) return true;
+  if (state && (state.i || typeof state.ot === "string")) return true;
   const name = dom.l(element);
-  if (sought.fo && name.includes("-") || search.ee.has(name)) return true;
-  if (sought.ri && dom.h(element, "is") !== null) return true;
+  if (sought.uo && name.includes("-") || search.oe.has(name)) return true;
+  if (sought.ii && dom.h(element, "is") !== null) return true;
   return !(state == null ? void 0 : state.ne) && dom.ShadowRoot(element) !== null;
 }
 function noteShadowRoot(element) {
@@ -911,14 +913,14 @@ function query(root, type, search, first) {
     const all = queryAll(root, EVERYTHING, type);
     for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot(all[i]);
   }
-  const found = queryAll(root, search.m, type);
+  const found = queryAll(root, search.ee, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
   const offset = first ? 1 : 0;
   const elements = new Array(offset + count);
   if (first) elements[0] = first;
   for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  return support.pt && search.m !== EVERYTHING ? elements : keepSought(elements, search);
+  return support.bt && search.ee !== EVERYTHING ? elements : keepSought(elements, search);
 }
 const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
 function enterShadowTrees(outermost, search) {
@@ -939,22 +941,22 @@ function withShadowTrees(elements, search) {
   }
   return elements;
 }
-const listDescendants = (parent, search) => withShadowTrees(query(parent, dom.ce(parent), search), search);
-function listElements(node, search, type = dom.ce(node)) {
+const listDescendants = (parent, search) => withShadowTrees(query(parent, dom.ae(parent), search), search);
+function listElements(node, search, type = dom.ae(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
     return withShadowTrees(query(node, type, search), search);
   }
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.ir(element)) return withShadowTrees(query(element, type, search, first), search);
+  if (dom.ar(element)) return withShadowTrees(query(element, type, search, first), search);
   return first ? withShadowTrees([first], search) : NO_ELEMENTS;
 }
 const listWithTreeSteps = (node) => listElements(node, insertionSearch);
 const listForReplay = (node) => listElements(node, replaySearch);
 const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
 function discoverElements(node) {
-  if (dom.ce(node) === ELEMENT_NODE) noteShadowRoot(node);
+  if (dom.ae(node) === ELEMENT_NODE) noteShadowRoot(node);
   const elements = listElements(node, discoverySearch);
   for (let i = 0; i < elements.length; i++) {
     const content = templateContent(elements[i]);
@@ -966,10 +968,10 @@ function discoverElements(node) {
 const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
 let hasRecordedAny = false;
 function setIsValue(element, isValue) {
-  ensureState(element).tt = isValue;
+  ensureState(element).ot = isValue;
   hasRecordedAny = true;
   includeName(recordedSearch, dom.l(element));
-  if (!support.pt && isValue !== null)
+  if (!support.bt && isValue !== null)
     includeSelector(customElementSearch, typeSelector(dom.l(element)));
 }
 function pinIsValue(element) {
@@ -977,13 +979,13 @@ function pinIsValue(element) {
 }
 const mayHaveRecordedValue = (element) => {
   var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.tt) !== void 0 || dom.l(element) === "template";
+  return ((_a = states.get(element)) == null ? void 0 : _a.ot) !== void 0 || dom.l(element) === "template";
 };
 const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
 function copyIsValue(copy, source) {
   var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.tt;
-  if (isValue !== void 0) ensureState(copy).tt = isValue;
+  const isValue = (_a = states.get(source)) == null ? void 0 : _a.ot;
+  if (isValue !== void 0) ensureState(copy).ot = isValue;
 }
 
 const FOLLOWING = 4;
@@ -993,10 +995,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.oc(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => dom.ic(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = dom.dt(parent); child && remaining.size > 0; child = dom.en(child)) {
+  for (let child = dom.ct(parent); child && remaining.size > 0; child = dom.at(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1039,9 +1041,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.a.add(element);
-    if (candidates.ti !== insertion) candidates.ni = false;
+    if (candidates.oi !== insertion) candidates.ri = false;
   } else {
-    index.set(name, { a: /* @__PURE__ */ new Set([element]), ti: insertion, ni: true });
+    index.set(name, { a: /* @__PURE__ */ new Set([element]), oi: insertion, ri: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1069,7 +1071,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.a.size === 0) index.delete(name);
-  return candidates.ni ? taken : inTreeOrder(taken);
+  return candidates.ri ? taken : inTreeOrder(taken);
 }
 
 const insertionStepsByName = /* @__PURE__ */ new Map();
@@ -1081,25 +1083,25 @@ function addInsertionSteps(localName, steps) {
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.ye) return;
-  state.ye = false;
+  if (!state.ve) return;
+  state.ve = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.rn;
+  const oldDocument = state.sn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.rn = newDocument;
+  state.sn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !host.gt(element)) return;
+  if (name === null || !host.vt(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (sought.fo || name !== localName) addCandidate(document, element, name, insertions);
+  else if (sought.uo || name !== localName) addCandidate(document, element, name, insertions);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1117,30 +1119,31 @@ function insertElements(elements, connectedTo, fromParser = false) {
     const element = elements[i];
     const state = states.get(element);
     const name = (state == null ? void 0 : state.i) ? state.i.localName : dom.l(element);
-    if (connectedTo && (state == null ? void 0 : state.ue) === CUSTOM) {
-      if (state.rn !== connectedTo) adopt(state, connectedTo);
-      if (!state.ye) enqueueCallbackReaction(state, "connectedCallback");
-      state.ye = true;
-    } else if (connectedTo && !(state == null ? void 0 : state.ue)) {
+    if (connectedTo && (state == null ? void 0 : state.de) === CUSTOM) {
+      if (state.sn !== connectedTo) adopt(state, connectedTo);
+      if (!state.ve) enqueueCallbackReaction(state, "connectedCallback");
+      state.ve = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.de)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.c(element);
-    if ((state == null ? void 0 : state.ne) && dom.f(element)) host.vt(state.ne);
+    if ((state == null ? void 0 : state.ne) && dom.f(element)) host.tn(state.ne);
     (_c = (_b = insertionSteps).c) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).c) == null ? void 0 : _e.call(_d, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
-  var _a, _b, _c, _d;
+  var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
+  (_b = (_a = beforeRemoval).c) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    (_b = (_a = removingSteps).c) == null ? void 0 : _b.call(_a, element, state, subtree);
+    (_d = (_c = removingSteps).c) == null ? void 0 : _d.call(_c, element, state, subtree);
   }
-  (_d = (_c = afterRemoval).c) == null ? void 0 : _d.call(_c, elements);
+  (_f = (_e = afterRemoval).c) == null ? void 0 : _f.call(_e, elements);
 }
 function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
@@ -1148,14 +1151,14 @@ function settleElement(element, wasConnected, fromParser = false) {
   const document = nodeDocument(element);
   const connected = dom.f(element);
   if (isCustom(state)) {
-    if (state.ye && state.rn !== document) removeElements([element], document);
+    if (state.ve && state.sn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.ye;
+    wasConnected = state.ve;
   } else {
     (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.vt(dom.y(element));
+    host.tn(dom.b(element));
     insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1163,7 +1166,7 @@ function settleElement(element, wasConnected, fromParser = false) {
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   var _a, _b;
-  if (engine.as && namespace === null && engine.as(state, name)) {
+  if (engine.ds && namespace === null && engine.ds(state, name)) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
@@ -1171,12 +1174,12 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_b = (_a = attributeChangeSteps).c) == null ? void 0 : _b.call(_a, state, name);
 }
 
-const isMove = (change) => change.b === "removal" || change.b === "insertion";
+const isMove = (change) => change.te === "removal" || change.te === "insertion";
 function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (dom.ce(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.ae(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1191,27 +1194,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.hs(element, namespace, name);
-    const change = { b: "attribute", e: element, name, ot: namespace, oldValue, no: newValue };
+    const newValue = dom.ms(element, namespace, name);
+    const change = { te: "attribute", e: element, name, st: namespace, oldValue, oo: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.no = oldValue;
+    if (previous) previous.oo = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { mr: [], ur: [], uo: [] };
+  const phases = { gr: [], fr: [], lo: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.n, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.n, move]));
+    const lastMoves = new Map(moves.map((move) => [move.t, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.b === "removal" && firstMoves.get(change.n) === change) phases.mr.push(change);
-      else if (change.b === "insertion" && lastMoves.get(change.n) === change) phases.uo.push(change);
-      else (change.b === "sighting" ? phases.uo : phases.ur).push(change);
+      if (change.te === "removal" && firstMoves.get(change.t) === change) phases.gr.push(change);
+      else if (change.te === "insertion" && lastMoves.get(change.t) === change) phases.lo.push(change);
+      else (change.te === "sighting" ? phases.lo : phases.fr).push(change);
     }
   }
   return phases;
@@ -1224,7 +1227,7 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.cr(roots.pop()); isElement(node); node = dom.cr(node)) {
+    for (let node = dom.lr(roots.pop()); isElement(node); node = dom.lr(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
       if (root) roots.push(root);
       else open.push(node);
@@ -1240,16 +1243,16 @@ function revisitOpenElements(document) {
 }
 
 function shadowIncludingRoot(node) {
-  const root = dom.y(node);
+  const root = dom.b(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.b === "removal" && dom.f(change.parent)) disconnections.set(change.n, index);
+    if (change.te === "removal" && dom.f(change.parent)) disconnections.set(change.t, index);
   });
-  const replayMove = ({ b: kind, n: node, parent, oe: list }, index) => {
+  const replayMove = ({ te: kind, t: node, parent, ge: list }, index) => {
     var _a;
     const elements = list(node);
     if (elements.length === 0) return;
@@ -1266,12 +1269,12 @@ function replay(changes, beliefs, mayBeParser) {
   };
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
-    if (change.b === "attribute") {
-      const { e: element, name, oldValue, no: newValue, ot: namespace } = change;
+    if (change.te === "attribute") {
+      const { e: element, name, oldValue, oo: newValue, st: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
-    } else if (change.b === "children") {
+    } else if (change.te === "children") {
       parents.add(change.parent);
-    } else if (change.b === "sighting") {
+    } else if (change.te === "sighting") {
       for (const element of change.a) if (!beliefs.has(element)) beliefs.set(element, false);
     } else {
       replayMove(change, index);
@@ -1286,24 +1289,24 @@ function replay(changes, beliefs, mayBeParser) {
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { mr: departures, ur: between, uo: arrivals } = splitIntoPhases(histories);
+    const { gr: departures, fr: between, lo: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { mr: departures, ur: between, uo: arrivals } = splitIntoPhases(histories);
-  const departureOf = new Map(departures.map((move) => [move.n, move]));
+  const { gr: departures, fr: between, lo: arrivals } = splitIntoPhases(histories);
+  const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ a: elements, nr: wasConnected }, node) => {
+  snapshots.forEach(({ a: elements, or: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
-    if (parent) changes.push({ b: "removal", n: node, parent, oe: () => elements });
+    if (parent) changes.push({ te: "removal", t: node, parent, ge: () => elements });
   });
   for (const element of parsed) beliefs.set(element, false);
-  const otherDepartures = departures.filter((move) => !snapshots.has(move.n));
+  const otherDepartures = departures.filter((move) => !snapshots.has(move.t));
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
@@ -1317,23 +1320,23 @@ function createWatcher(home, readChanges) {
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = { te: observer, et: home, ln: readChanges, oi: true, di: REGISTRATIONS_PER_WATCHER };
-  (_b = (_a = host).mi) == null ? void 0 : _b.call(_a, watcher);
+  const watcher = { v: observer, nt: home, un: readChanges, si: true, hi: REGISTRATIONS_PER_WATCHER };
+  (_b = (_a = host).yi) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.di === 0) {
+    if (!watcher || watcher.hi === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.di--;
+    watcher.hi--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.et.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.nt.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
@@ -1341,8 +1344,8 @@ function nextGeneration() {
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = watcher == null ? void 0 : watcher.te.takeRecords();
-    if (records && records.length > 0) histories.push(watcher.ln(records, watcher));
+    const records = watcher == null ? void 0 : watcher.v.takeRecords();
+    if (records && records.length > 0) histories.push(watcher.un(records, watcher));
   }
   return histories;
 }
@@ -1352,20 +1355,20 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.ln(records, watcher)]);
+  replayHistories([watcher.un(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = watcher == null ? void 0 : watcher.te.takeRecords();
+  const records = watcher == null ? void 0 : watcher.v.takeRecords();
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(host.ht(node));
+const catchUpAround = (node) => catchUpAll(host.gt(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.it;
+  return (_a = states.get(element)) == null ? void 0 : _a.lt;
 };
 
 const openWatchers = [];
@@ -1395,17 +1398,17 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => host.us ? host.us(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => host.fs ? host.fs(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.te.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.v.takeRecords().length).length > 0;
 }
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
-  const records = watcher.te.takeRecords();
-  if (wasAlone && (records.length === count || !watcher.oi)) return true;
+  const records = watcher.v.takeRecords();
+  if (wasAlone && (records.length === count || !watcher.si)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
@@ -1421,7 +1424,7 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.ve(document));
+  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.tt(document));
   const name = dom.l(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
@@ -1439,7 +1442,7 @@ function create(native, document, args, optionsIndex) {
 }
 const createElement = (native) => function(...args) {
   const name = args[0];
-  const isPlain = args.length === 1 && typeof name === "string" && !(engine.p && name.includes("-"));
+  const isPlain = args.length === 1 && typeof name === "string" && !(engine.m && name.includes("-"));
   if (isPlain && !onCreated.c) return native.call(this, name);
   return create(native, this, args, 1);
 };
@@ -1457,7 +1460,7 @@ const mattersTo = (state, name) => {
   return !!attributeChangeSteps.c || !!((_a = state.i) == null ? void 0 : _a.observedAttributes.has(name));
 };
 function readOwnRecord(state, watcher) {
-  const records = watcher.te.takeRecords();
+  const records = watcher.v.takeRecords();
   if (records.length === 0) return;
   const { e: element } = state;
   const record = records[0];
@@ -1465,11 +1468,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.hs(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, dom.ms(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.it;
+  const watcher = state == null ? void 0 : state.lt;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1500,7 +1503,7 @@ function setAttribute$1(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.it;
+    const watcher = state == null ? void 0 : state.lt;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
@@ -1509,7 +1512,7 @@ function setAttribute$1(native) {
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
-      const records = watcher.te.takeRecords();
+      const records = watcher.v.takeRecords();
       const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
       if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
       else replayRecords(watcher, records);
@@ -1528,8 +1531,8 @@ const attributeValue = (native) => function(...args) {
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const treeWatcherOf = (root) => watchersByRoot.get(root);
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.y(oldParent);
-  if (watcher && watchersByRoot.get(root) === watcher) watcher.te.observe(root, SUBTREE);
+  const root = dom.b(oldParent);
+  if (watcher && watchersByRoot.get(root) === watcher) watcher.v.observe(root, SUBTREE);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
@@ -1537,14 +1540,14 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ b: "removal", n: node, parent, oe: listRemoved });
+      changes2.push({ te: "removal", t: node, parent, ge: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.rc(lastInserted, parent)) return;
-    changes2.push({ b: "children", parent });
+    if (lastInserted && dom.cc(lastInserted, parent)) return;
+    changes2.push({ te: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ b: "insertion", n: node, parent, oe: listInserted });
+      changes2.push({ te: "insertion", t: node, parent, ge: listInserted });
       lastInserted = node;
     }
   });
@@ -1558,14 +1561,14 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = watchersByRoot.get(root);
-  if ((previous == null ? void 0 : previous.et) === home) return false;
+  if ((previous == null ? void 0 : previous.nt) === home) return false;
   const watcher = takeTreeWatcher(home);
   watchersByRoot.set(root, watcher);
-  watcher.te.observe(root, SUBTREE);
+  watcher.v.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
     catchUp(previous);
-    previous.te.observe(root, ATTRIBUTES);
+    previous.v.observe(root, ATTRIBUTES);
   }
   return true;
 }
@@ -1573,8 +1576,8 @@ function watchTree(root) {
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (dom.ce(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.ce(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (dom.ae(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.ae(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
@@ -1582,27 +1585,27 @@ function watchDetachedTrees(roots) {
   const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.f(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.te.observe(root, SUBTREE);
+  for (const root of unwatched) watcher.v.observe(root, SUBTREE);
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { t: native, se: receiver, r: args, parent, ut: listParsed } = call;
-  if (!engine.p) {
+  const { n: native, ie: receiver, r: args, parent, ht: listParsed } = call;
+  if (!engine.m) {
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
   if (beforeConnection.c && dom.f(parent)) beforeConnection.c(args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(dom.g)].map((node) => dom.y(node))));
+  const roots = Array.from(new Set([parent, ...moved.filter(dom.p)].map((node) => dom.b(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.co(root)) watchers.add(watcher);
-  const temporary = engine.ds ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of host.io(root)) watchers.add(watcher);
+  const temporary = engine.hs ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { a: listForReplay(element), nr: dom.f(element) });
+      snapshots.set(element, { a: listForReplay(element), or: dom.f(element) });
     }
     let parsed = [];
     try {
@@ -1610,32 +1613,32 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.te.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.te.disconnect();
+      const histories = involved.map((watcher) => readMoves(watcher.v.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.v.disconnect();
       replayCall(histories, snapshots, parsed);
       (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
     }
   });
 }
 const wrapAnyChange = (native, subjectOf) => function(...args) {
-  const subject = engine.p ? subjectOf(this) : void 0;
-  return isNode(subject) ? changeAnyTree({ t: native, se: this, r: args, parent: subject }) : native.apply(this, args);
+  const subject = engine.m ? subjectOf(this) : void 0;
+  return isNode(subject) ? changeAnyTree({ n: native, ie: this, r: args, parent: subject }) : native.apply(this, args);
 };
 
 const createPlan = (native, receiver, args, parent) => ({
-  t: native,
-  se: receiver,
+  n: native,
+  ie: receiver,
   r: args,
   parent,
-  ut: void 0,
-  d: host.hn(parent),
-  ss: 1,
-  rt: null,
-  nt: NO_ELEMENTS,
-  le: NO_ELEMENTS,
-  to: void 0
+  ht: void 0,
+  d: host.pn(parent),
+  ls: 1,
+  it: null,
+  rt: NO_ELEMENTS,
+  ue: NO_ELEMENTS,
+  no: void 0
 });
-const isInert = ({ parent, d: watcher }) => !watcher && !engine.ds && (host.mo || !dom.f(parent));
+const isInert = ({ parent, d: watcher }) => !watcher && !engine.hs && (host.mo || !dom.f(parent));
 const isCustomElement = (element) => isCustom(states.get(element));
 const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
@@ -1645,31 +1648,31 @@ function insertOne(plan) {
   const node = args[0];
   const type = typeOfNode(node);
   if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
-  const oldParent = dom.g(node);
+  const oldParent = dom.p(node);
   if (oldParent) return move(plan, node, oldParent);
-  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.t.apply(plan.se, args);
+  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.n.apply(plan.ie, args);
   const arriving = listElements(node, insertionSearch, type);
-  if (needsAdoption(arriving, node, parent) || ((_b = (_a = host).os) == null ? void 0 : _b.call(_a, arriving))) {
+  if (needsAdoption(arriving, node, parent) || ((_b = (_a = host).cs) == null ? void 0 : _b.call(_a, arriving))) {
     return changeAnyTree(plan, movedElements([node]));
   }
   if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
-  plan.le = arriving;
+  plan.ue = arriving;
   return carryOut(plan);
 }
 function move(plan, node, oldParent) {
   var _a, _b, _c;
   const { parent, d: watcher } = plan;
-  const oldWatcher = oldParent === parent ? watcher : host.hn(oldParent);
+  const oldWatcher = oldParent === parent ? watcher : host.pn(oldParent);
   const elements = listElements(node, insertionSearch);
   const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
-  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = host).os) == null ? void 0 : _b.call(_a, elements))) {
+  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = host).cs) == null ? void 0 : _b.call(_a, elements))) {
     return changeAnyTree(plan, movedElements([node]));
   }
   plan[_c = "d"] || (plan[_c] = oldWatcher);
-  if (watcher && oldWatcher) plan.ss = 2;
-  if (elements.length > 0 || oldParent !== parent) plan.rt = oldParent;
-  plan.nt = plan.le = elements;
-  plan.to = node;
+  if (watcher && oldWatcher) plan.ls = 2;
+  if (elements.length > 0 || oldParent !== parent) plan.it = oldParent;
+  plan.rt = plan.ue = elements;
+  plan.no = node;
   return carryOut(plan);
 }
 function planArrivals(plan, count) {
@@ -1677,18 +1680,18 @@ function planArrivals(plan, count) {
     const node = plan.r[i];
     if (!isObject(node)) continue;
     const type = typeOfNode(node);
-    if (type === 0 || isShadowRoot(node, type) || dom.g(node)) return false;
+    if (type === 0 || isShadowRoot(node, type) || dom.p(node)) return false;
     const elements = listElements(node, insertionSearch, type);
     if (needsAdoption(elements, node, plan.parent)) return false;
-    if (plan.le.length === 0) plan.le = elements;
-    else for (const element of elements) plan.le.push(element);
+    if (plan.ue.length === 0) plan.ue = elements;
+    else for (const element of elements) plan.ue.push(element);
   }
-  return count < 2 || new Set(plan.le).size === plan.le.length;
+  return count < 2 || new Set(plan.ue).size === plan.ue.length;
 }
 function planEmptying(plan) {
   if (!isInert(plan) && hasChildElements(plan.parent)) {
-    plan.rt = plan.parent;
-    plan.nt = listDescendants(plan.parent, removalSearch);
+    plan.it = plan.parent;
+    plan.rt = listDescendants(plan.parent, removalSearch);
   }
   return plan;
 }
@@ -1696,21 +1699,21 @@ const insertMany = (plan) => planArrivals(plan, plan.r.length) ? exchange(plan) 
 function replace(plan, child, count) {
   if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.r.slice(0, count)));
   if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
-    plan.rt = plan.parent;
-    plan.nt = listElements(child, removalSearch, ELEMENT_NODE);
+    plan.it = plan.parent;
+    plan.rt = listElements(child, removalSearch, ELEMENT_NODE);
   }
   return exchange(plan);
 }
 const exchange = (plan) => {
   var _a, _b;
-  return ((_b = (_a = host).os) == null ? void 0 : _b.call(_a, plan.le.concat(plan.nt))) ? changeAnyTree(plan) : carryOut(plan);
+  return ((_b = (_a = host).cs) == null ? void 0 : _b.call(_a, plan.ue.concat(plan.rt))) ? changeAnyTree(plan) : carryOut(plan);
 };
 function carryOut(plan) {
-  if (plan.le.length > 0 || plan.nt.length > 0) return callWithSteps(plan);
+  if (plan.ue.length > 0 || plan.rt.length > 0) return callWithSteps(plan);
   catchUp(plan.d);
   return callAlone(plan);
 }
-function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: recordCount, rt: oldParent }) {
+function callAlone({ n: native, ie: receiver, r: args, parent, d: watcher, ls: recordCount, it: oldParent }) {
   var _a, _b;
   const before = generation;
   const result = native.apply(receiver, args);
@@ -1719,34 +1722,34 @@ function callAlone({ t: native, se: receiver, r: args, parent, d: watcher, ss: r
   (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
   return result;
 }
-function settle({ nt: leaving, le: arriving, to: moved }, leavingWere, arrivingWere) {
+function settle({ rt: leaving, ue: arriving, no: moved }, leavingWere, arrivingWere) {
   if (!moved) for (const element of leaving) settleElement(element, leavingWere);
   for (const element of arriving) settleElement(element, arrivingWere);
 }
 function callWithSteps(plan) {
   var _a, _b, _c, _d;
-  const { d: watcher, rt: oldParent, parent } = plan;
+  const { d: watcher, it: oldParent, parent } = plan;
   const wasConnected = oldParent !== null && dom.f(oldParent);
   const connectedTo = dom.f(parent) ? nodeDocument(parent) : null;
-  if (connectedTo) (_b = (_a = beforeConnection).c) == null ? void 0 : _b.call(_a, plan.r, plan.le);
+  if (connectedTo) (_b = (_a = beforeConnection).c) == null ? void 0 : _b.call(_a, plan.r, plan.ue);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
   try {
-    const result = plan.t.apply(plan.se, plan.r);
-    if (plan.ut) plan.le = plan.ut();
+    const result = plan.n.apply(plan.ie, plan.r);
+    if (plan.ht) plan.ue = plan.ht();
     hasSucceeded = true;
     return result;
   } finally {
-    const wasAlone = dropOwnRecords(watcher, plan.ss, before);
+    const wasAlone = dropOwnRecords(watcher, plan.ls, before);
     if (oldParent) forgetRemovedNodes(watcher, oldParent);
     if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(plan.nt, nodeDocument(oldParent), plan.to);
-      insertElements(plan.le, connectedTo);
+      if (oldParent) removeElements(plan.rt, nodeDocument(oldParent), plan.no);
+      insertElements(plan.ue, connectedTo);
       (_d = (_c = childrenChangedSteps).c) == null ? void 0 : _d.call(_c, parent);
       if (!wasAlone || !host.mo) settle(plan, false, connectedTo !== null);
     } else {
-      settle(plan, wasConnected, wasConnected && !!plan.to);
+      settle(plan, wasConnected, wasConnected && !!plan.no);
     }
     endCall(start);
   }
@@ -1754,7 +1757,7 @@ function callWithSteps(plan) {
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.ve(context));
+  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.tt(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -1766,16 +1769,16 @@ function upgradeParsed(elements, context) {
 function planParsing(native, node, args, upgrade) {
   const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
   const { parent } = plan;
-  plan.ut = () => {
+  plan.ht = () => {
     if (onCreated.c) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, insertionSearch);
-    if (upgrade && (plan.nt.length > 0 || !dom.f(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.rt.length > 0 || !dom.f(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
 const innerHTML = (native) => function(...args) {
-  if (!isNode(this) || !(engine.p || onCreated.c)) return native.apply(this, args);
+  if (!isNode(this) || !(engine.m || onCreated.c)) return native.apply(this, args);
   return callWithSteps(planParsing(native, this, args, tryToUpgrade));
 };
 const setHTML = (native) => function(...args) {
@@ -1785,12 +1788,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ t: native, se: this, r: args, parent, ut: listParsed }, []);
+  return changeAnyTree({ n: native, ie: this, r: args, parent, ht: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.en(after) : dom.dt(parent);
-  for (let node = first; node && node !== before; node = dom.en(node))
+  const first = after ? dom.at(after) : dom.ct(parent);
+  for (let node = first; node && node !== before; node = dom.at(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -1798,22 +1801,22 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ t: native, se: receiver, r: args, parent, ut: listParsed }, []);
+  return changeAnyTree({ n: native, ie: receiver, r: args, parent, ht: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  return parseIntoGap(native, this, args, [dom.g(this), dom.hi(this), dom.en(this)]);
+  return parseIntoGap(native, this, args, [dom.p(this), dom.gi(this), dom.at(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [dom.g(node), dom.hi(node), node];
+      return [dom.p(node), dom.gi(node), node];
     case "afterbegin":
-      return [node, null, dom.dt(node)];
+      return [node, null, dom.ct(node)];
     case "beforeend":
-      return [node, dom.cr(node), null];
+      return [node, dom.lr(node), null];
     case "afterend":
-      return [dom.g(node), node, dom.en(node)];
+      return [dom.p(node), node, dom.at(node)];
     default:
       return [null, null, null];
   }
@@ -1828,7 +1831,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.g(start));
+    const context = start && (isElement(start) ? start : dom.p(start));
     if (fragment) upgradeParsed(childElements(fragment), context || fragment);
     return fragment;
   });
@@ -1872,51 +1875,51 @@ function trackOwner(native, name) {
 
 function watchOutwards(root, watch) {
   var _a;
-  while (engine.p && watch(root)) {
+  while (engine.m && watch(root)) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
-    root = dom.y(shadowHost);
+    root = dom.b(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.p || !host.st(root)) return;
-  if (dom.f(root)) host.vt(root);
+  if (!engine.m || !host.et(root)) return;
+  if (dom.f(root)) host.tn(root);
   else watchTree(root);
 }
 function treeWatcherAround(node) {
-  const root = dom.y(node);
+  const root = dom.b(node);
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.f(root)) return watcher;
-  host.vt(root);
+  host.tn(root);
   return treeWatcherOf(root);
 }
 
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.i) || (engine.p ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.i) || (engine.m ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.ne) return changeAnyTree({ t: native, se: this, r: args, parent: known.ne });
+  if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, ie: this, r: args, parent: known.ne });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  host.io(this, root);
+  host.so(this, root);
   const state = known || states.get(this);
-  if (state) state.vs = !state.i;
+  if (state) state.ti = !state.i;
   watchNewShadowRoot(root);
   return root;
 };
 
 const insert = (plan) => plan.r.length === 1 ? insertOne(plan) : insertMany(plan);
-const parentIfActive = (node) => engine.p && isNode(node) ? dom.g(node) : null;
+const parentIfActive = (node) => engine.m && isNode(node) ? dom.p(node) : null;
 const insertChild = (native) => function(...args) {
-  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  if (!engine.m || !isNode(this)) return native.apply(this, args);
   return insertOne(createPlan(native, this, args, this));
 };
 const insertChildren = (native) => function(...args) {
-  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  if (!engine.m || !isNode(this)) return native.apply(this, args);
   return insert(createPlan(native, this, args, this));
 };
 const insertSiblings = (native) => function(...args) {
@@ -1940,7 +1943,7 @@ const replaceSelf = (native) => function(...args) {
   return parent ? replace(createPlan(native, this, args, parent), this, args.length) : native.apply(this, args);
 };
 const replaceChildren = (native) => function(...args) {
-  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  if (!engine.m || !isNode(this)) return native.apply(this, args);
   const plan = createPlan(native, this, args, this);
   if (planArrivals(plan, args.length)) return exchange(planEmptying(plan));
   return changeAnyTree(plan, (args.length === 1 ? childElements(this) : []).concat(movedElements(args)));
@@ -1951,7 +1954,7 @@ function textContent(native) {
     const type = typeOfNode(this);
     if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
     const isParent = type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
-    if (!engine.p || !isParent) return native.apply(this, args);
+    if (!engine.m || !isParent) return native.apply(this, args);
     const plan = createPlan(native, this, args, this);
     return isInert(plan) ? native.apply(this, args) : exchange(planEmptying(plan));
   };
@@ -1971,7 +1974,7 @@ function runCloningSteps(copies, sources, importer) {
     if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
   }
 }
-const mayNeedUpgrades = (copy) => engine.p && (!!cloningSteps.c || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.m && (!!cloningSteps.c || !!globalRegistryOf(copy));
 function announceCopy(copy, source, importer) {
   var _a, _b;
   if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), importer);
@@ -1997,10 +2000,24 @@ const cloneNode = (native) => function(...args) {
 const importNode = (native) => function(...args) {
   return copyNode(native, this, args, args[0], this);
 };
-function depthOf(end, container) {
-  let depth = 0;
-  for (let node = end; node !== container; node = dom.g(node)) depth++;
-  return depth;
+function listCut(end, container) {
+  const cut = [];
+  for (let node = end; node !== container; node = dom.p(node)) cut.unshift(node);
+  return cut;
+}
+function following(start) {
+  let node = start;
+  while (node && !dom.at(node)) node = dom.p(node);
+  return node && dom.at(node);
+}
+const nodeAt = (parent, offset) => dom.sc(parent)[offset] || following(parent);
+function listInRange(range, cut) {
+  const nodes = cut.slice();
+  const end = nodeAt(range.endContainer, range.endOffset);
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.ct(node) || following(node)) {
+    nodes.push(node);
+  }
+  return nodes.filter(isElement);
 }
 function upgradeEdge(fragment, step, depth) {
   const cut = [];
@@ -2011,16 +2028,15 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  const startDepth = depthOf(range.startContainer, container);
-  const endDepth = depthOf(range.endContainer, container);
-  const inside = needsCloningSteps(container) ? queryArray(container, "*") : [];
-  const sources = inside.filter((element) => range.intersectsNode(element));
+  const cutAtStart = listCut(range.startContainer, container);
+  const cutAtEnd = listCut(range.endContainer, container);
+  const sources = listInRange(range, cutAtStart);
   return withTreeCall([], () => {
     const fragment = native.call(this);
-    if (sources.length > 0) runCloningSteps(queryArray(fragment, "*"), sources);
+    runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.dt, startDepth);
-    upgradeEdge(fragment, dom.cr, endDepth);
+    upgradeEdge(fragment, dom.ct, cutAtStart.length);
+    upgradeEdge(fragment, dom.lr, cutAtEnd.length);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2031,7 +2047,7 @@ const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfR
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.ht(this);
+  const watchers = host.gt(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2073,7 +2089,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.i.eo.connectedMoveCallback) {
+  if (isCustom(state) && state.i.to.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2082,12 +2098,12 @@ function runMovingSteps(element) {
   insertElements([element], nodeDocument(element));
 }
 const moveBefore = (native) => function(...args) {
-  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  if (!engine.m || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.f(node) ? dom.g(node) : null;
-  const oldWatcher = oldParent ? host.hn(oldParent) : void 0;
-  if (!oldWatcher) return changeAnyTree({ t: native, se: this, r: args, parent: this });
-  const hasMoved = unobserved([oldWatcher, host.hn(this)], () => native.apply(this, args));
+  const oldParent = isNode(node) && dom.f(node) ? dom.p(node) : null;
+  const oldWatcher = oldParent ? host.pn(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ n: native, ie: this, r: args, parent: this });
+  const hasMoved = unobserved([oldWatcher, host.pn(this)], () => native.apply(this, args));
   forgetRemovedNodes(oldWatcher, oldParent);
   if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
   return void 0;
@@ -2280,30 +2296,30 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.it) return;
+  if (state.lt) return;
   inEveryRealm(wrapReflectingMembers);
-  state.it = host.oo(state.e);
+  state.lt = host.ro(state.e);
 }
 function trackCustomElement(state) {
   if (state.i.observedAttributes.size > 0) watchAttributes(state);
-  host.tn(state.e);
+  host.nn(state.e);
 }
 function wrapSettersOf({ registry, bn: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
   wrapSetters(registry.u.o, elementInterface);
 }
 function activate() {
-  engine.p = true;
+  engine.m = true;
   inEveryRealm(wrapRareMembers);
 }
 function addDefinition(definition) {
   var _a, _b;
   const { registry, name } = definition;
   definedNames.add(name);
-  registry.he.set(name, definition);
-  registry.dr.set(definition.at, definition);
+  registry.pe.set(name, definition);
+  registry.hr.set(definition.dt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.er(definition);
+  host.tr(definition);
   (_b = (_a = onDefined).c) == null ? void 0 : _b.call(_a, definition);
   for (const document of registry.gn()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
@@ -2340,25 +2356,30 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
   "Element",
   "dispatchEvent"
 );
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-function createNodeList(win, name, nodes) {
-  const list = Object.assign(Object.create(prototypeOf(win, name)), nodes);
-  defineValue(list, "length", nodes.length);
-  defineValue(list, "item", (index) => nodes[index] || null);
-  return list;
-}
-const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
-function createLiveList(win, name, items, members = {}, named) {
-  if (!hasProxy) return createNodeList(win, name, items());
+function createPlatformObject(win, name, members) {
   const prototype = Object.create(prototypeOf(win, name));
-  defineMembers(prototype, members);
-  defineMembers(prototype, {
+  defineMembers(prototype, members, prototypeOf(win, name));
+  return Object.create(prototype);
+}
+function createList(win, name, items) {
+  return createPlatformObject(win, name, {
     get length() {
       return items().length;
     },
     item: (index) => items()[index >>> 0] || null
   });
-  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+}
+const createNodeList = (win, name, nodes) => Object.assign(
+  createList(win, name, () => nodes),
+  nodes
+);
+const toIndex = (key) => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : void 0;
+function createLiveList(win, name, items, members = {}, named) {
+  if (!hasProxy) return createNodeList(win, name, items());
+  const list = createList(win, name, items);
+  defineMembers(Object.getPrototypeOf(list), members);
   const ownValue = (target, key) => {
     var _a;
     if (typeof key !== "string") return void 0;
@@ -2366,7 +2387,7 @@ function createLiveList(win, name, items, members = {}, named) {
     if (index !== void 0) return items()[index];
     return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
   };
-  return new Proxy(Object.create(prototype), {
+  return new Proxy(list, {
     get: (target, key) => {
       var _a;
       return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
@@ -2374,7 +2395,7 @@ function createLiveList(win, name, items, members = {}, named) {
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
-      const names = named == null ? void 0 : named.ee().filter((key) => !(key in target) && toIndex(key) === void 0);
+      const names = named == null ? void 0 : named.oe().filter((key) => !(key in target) && toIndex(key) === void 0);
       return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
@@ -2387,7 +2408,7 @@ function createLiveList(win, name, items, members = {}, named) {
 
 function browserAccepts(selector) {
   try {
-    dom.ge(dom.me(document, HTML_NAMESPACE, "p"), selector);
+    dom.ce(dom.me(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2405,14 +2426,14 @@ const runningRegistries = /* @__PURE__ */ new Set();
 function recoverDefinitions() {
   runningRegistries.clear();
 }
-const nativeTwin = (registry) => registry.ae ? void 0 : registry.u.an;
+const nativeTwin = (registry) => registry.le ? void 0 : registry.u.ln;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.he.get(name)) == null ? void 0 : _a.at) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.dt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.dr.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.hr.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
@@ -2441,13 +2462,13 @@ function defineElement(registry, name, constructor, base) {
   const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.ae) throw refuse("a scoped registry takes no customized built-ins");
+  if (isBuiltIn && registry.le) throw refuse("a scoped registry takes no customized built-ins");
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.ns)) {
+  if (inherits(constructor, realm.ss)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.pt) {
+    if (!native || isBuiltIn && !support.bt) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2462,13 +2483,13 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.ft(definition);
+  realm.mt(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.or.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.or.delete(name);
+  (_a = registry.rr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.rr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -2476,19 +2497,19 @@ function promiseDefinition(registry, name) {
   const { Promise } = intrinsics(registry.u.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.or.get(name);
+  let entry = registry.rr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { ui: promise, resolve };
-    registry.or.set(name, entry);
+    entry = { fi: promise, resolve };
+    registry.rr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.ui;
+  return entry.fi;
 }
 
 function replaceElementConstructors(realm) {
@@ -2511,7 +2532,7 @@ function replaceElementConstructors(realm) {
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.ve(element) === registry);
+  return listForReplay(root).filter((element) => engine.tt(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2522,7 +2543,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.bs(this);
+      realm.vs(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2532,7 +2553,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.ht(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(host.gt(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2553,10 +2574,10 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(host.ht(root), () => {
+      withTreeCall(host.gt(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (engine.p) listUpgradable(registry, root).forEach(tryToUpgrade);
+        if (engine.m) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
@@ -2571,7 +2592,7 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, an: nativeRegistry } = realm;
+  const { o: win, ln: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
   realm.yn = createRegistry(realm, object);
@@ -2600,7 +2621,7 @@ function recover() {
 function startEngine(startHost) {
   captureNatives();
   probeSupport();
-  if (!support.pt) seekIsValues();
+  if (!support.bt) seekIsValues();
   subscribe(onIdle, recover);
   subscribe(onCustomized, trackCustomElement);
   subscribe(onShadowRootFound, watchNewShadowRoot);
@@ -2617,11 +2638,11 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    bo: win.document,
-    an: nativeRegistry,
-    ns: win.HTMLElement,
+    go: win.document,
+    ln: nativeRegistry,
+    ss: win.HTMLElement,
     features: [],
-    ft: addDefinition,
+    mt: addDefinition,
     ho: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
@@ -2645,7 +2666,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { ei: false };
+const installation = { ni: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = brandOf(inner.parent);
@@ -2656,24 +2677,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detectSupport(win);
-  const suitable = hosts.find((one) => one.dn(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.fn(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.yi) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.tc) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (brandOf(win)) return;
   }
-  if (!installation.ys) {
-    installation.ys = suitable;
-    startEngine(suitable.v);
+  if (!installation.ei) {
+    installation.ei = suitable;
+    startEngine(suitable.g);
   }
-  const realm = (isContentScript(win) ? installation.ys : suitable).install(win);
+  const realm = (isContentScript(win) ? installation.ei : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
-    installation.ei = true;
+    installation.ni = true;
     if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -2681,7 +2702,7 @@ function createInstaller(hosts) {
   return install;
 }
 
-const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|FormData|HTML\w*Element)$/;
+const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|HTML\w*Element)$/;
 function relay(standIn, win, name) {
   const set = (value) => defineValue(standIn, name, value);
   Object.defineProperty(standIn, name, { get: () => read(win, name), set, enumerable: false, configurable: true });
@@ -2703,7 +2724,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.yi = (other) => missingFrom(other).length > 0;
+  installation.tc = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -2727,7 +2748,7 @@ function installAddOn(feature) {
   var _a;
   const brand = brandOf(ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.ei && !isThereAlready) {
+  if (!installation.ni && !isThereAlready) {
     throw new Error(
       `${PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -2739,13 +2760,13 @@ function installAddOn(feature) {
 const needs = (what, addOn) => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
 function explainMissingFeatures(realm) {
   var _a;
-  const { o: win, features, ft: addDefinition } = realm;
-  realm[_a = "bs"] || (realm[_a] = () => {
+  const { o: win, features, mt: addDefinition } = realm;
+  realm[_a = "vs"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
   if (!lacksInternals()) return;
-  realm.ft = (definition) => {
+  realm.mt = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -2754,11 +2775,11 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && dom.rr) return dom.rr(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && dom.ir) return dom.ir(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, announceCopy, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeWatcherOf, beforeConnection, beforeUpgrade, blankElements, browserAccepts, callWithSteps, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, cloningSteps, closest, construct, contentOf, createBareElement, createInstaller, createLiveList, createMutationObserver, createNodeList, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, forward, globalRegistryOf, hasIsSelector, hasProxy, hasStateSelector, host, hostOf, inEveryRealm, inTreeOrder, includeName, includeSelector, insertBefore, insertElements, insertionSearch, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTMLElement, isInOpenCall, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listCandidates, listElements, listForReplay, listUpgradable, listWithTreeSteps, lookUpDefinition, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, onShadowRootFound, originalOf, parentOrHost, parseIntoGap, planParsing, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeAttribute, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replaySearch, replayUnexpected, requireArguments, revisitOpenElements, scheduleCheckpoint, seekHost, seekIsValues, setAttribute, setIsValue, setShadowRoot, sought, stackDepth, states, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, toDOMString, toDictionary, toIndex, treeWatcherAround, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeSearch, warn, watchAttributes, watchOutwards, watchTree, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, announceCopy, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeWatcherOf, beforeConnection, beforeRemoval, beforeUpgrade, blankElements, browserAccepts, callWithSteps, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, cloningSteps, closest, construct, contentOf, createBareElement, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forward, globalRegistryOf, hasIsSelector, hasProxy, hasStateSelector, host, hostOf, inEveryRealm, inTreeOrder, includeName, includeSelector, insertBefore, insertElements, insertionSearch, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTMLElement, isInOpenCall, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listCandidates, listElements, listForReplay, listUpgradable, listWithTreeSteps, lookUpDefinition, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, onShadowRootFound, originalOf, parentOrHost, parseIntoGap, planParsing, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeAttribute, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replaySearch, replayUnexpected, requireArguments, revisitOpenElements, scheduleCheckpoint, seekHost, seekIsValues, setAttribute, setIsValue, setShadowRoot, sought, stackDepth, states, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, toDOMString, toDictionary, toIndex, treeWatcherAround, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeSearch, warn, watchAttributes, watchOutwards, watchTree, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters };
 //# sourceMappingURL=engine.js.map

@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, captureUnwrapped, unobserved, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, nodeDocument, dispatchEvent, HTML_NAMESPACE, warn, queueTask, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, withElementQueue, catchUpAround, createMutationObserver, unlisten, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, removingSteps, afterRemoval, documentOf, replaceConstructors, remove, setAttribute, insertBefore, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
@@ -9,7 +9,7 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 
 function holdsDefault(element, name) {
   var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.bt;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.pt;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
   return value !== void 0 && dom.h(element, name) === (typeof value === "string" ? value : "");
@@ -36,9 +36,9 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 };
 const hasDefaults = (element) => {
   var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.bt) == null ? void 0 : _b.size);
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.pt) == null ? void 0 : _b.size);
 };
-const authorsAttributes = (element) => Array.from(dom.fs(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(dom.ps(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -84,13 +84,71 @@ function hideDefaults(win) {
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
+const controls = /* @__PURE__ */ new WeakMap();
+function controlOf(element) {
+  var _a;
+  const state = states.get(element);
+  if (!((_a = state == null ? void 0 : state.i) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.i)) return void 0;
+  let control = controls.get(element);
+  if (!control) {
+    control = {
+      s: state,
+      cn: null,
+      yt: false,
+      eo: false,
+      po: [],
+      nr: [],
+      message: ""
+    };
+    controls.set(element, control);
+  }
+  return control;
+}
+const has = (element, name) => dom.h(element, name) !== null;
+function formOwner(element, within) {
+  const id = dom.h(element, "form");
+  const isById = id !== null && !within && dom.f(element);
+  const form = isById ? dom.b(element).getElementById(id) : closest(element, "form");
+  const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
+  return isOwner ? form : null;
+}
+function isInside(node, ancestor) {
+  let current = node;
+  while (current && current !== ancestor) current = parentOrHost(current);
+  return current !== null;
+}
+function fieldsetsAround(element) {
+  const fieldsets = [];
+  for (let node = element; isElement(node); ) {
+    const fieldset = closest(node, "fieldset");
+    if (fieldset) fieldsets.push(fieldset);
+    node = fieldset && dom.p(fieldset);
+  }
+  return fieldsets;
+}
+function isFirstLegend(element) {
+  if (dom.l(element) !== "legend") return false;
+  let sibling = previousElementSibling(element);
+  while (sibling && dom.l(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  return sibling === null;
+}
+function isDisabled(element, within) {
+  if (has(element, "disabled")) return true;
+  if (!closest(element, "fieldset[disabled]")) return false;
+  for (let child = element, parent = dom.p(child); child !== within && isElement(parent); parent = dom.p(child)) {
+    if (dom.l(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    child = parent;
+  }
+  return false;
+}
+
 const semanticsOf = /* @__PURE__ */ new WeakMap();
 function setReference(element, property, value) {
   const set = captureUnwrapped("Element", property, "set");
   unobserved([attributeWatcherOf(element)], () => set(element, value));
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ e: element, bt: ownAttributes }) {
+function writeMarker({ e: element, pt: ownAttributes }) {
   const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.h(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
@@ -108,7 +166,7 @@ const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
 function applyDefault(state, property, value) {
   var _a;
   const { e: element } = state;
-  const own = state.bt;
+  const own = state.pt;
   const name = attributeFor(property);
   const isAuthors = !own.has(name) && dom.h(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
@@ -117,33 +175,43 @@ function applyDefault(state, property, value) {
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
+function spellOut({ e: element, ne: attachedRoot }, values, references, text) {
+  var _a;
+  const elements = values.get(references);
+  if (!values.has(text)) values.set(text, null);
+  if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
+  values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
+  const semantics = semanticsOf.get(element);
+  semantics[_a = "v"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
+  semantics.v.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+}
 function applyDefaults(element) {
   var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
   if (!isCustom(state) || !dom.f(element)) return;
   const { explicit, implied } = semantics;
-  state[_a = "bt"] || (state[_a] = /* @__PURE__ */ new Map());
+  state[_a = "pt"] || (state[_a] = /* @__PURE__ */ new Map());
   watchAttributes(state);
+  const values = new Map(implied);
   explicit.forEach((value, property) => {
     var _a2;
-    return applyDefault(state, property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
+    return values.set(property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
   });
-  const hasOwnName = dom.h(element, "aria-label") !== null;
-  implied.forEach((value, property) => {
-    var _a2;
-    const isOutranked = hasOwnName && property === "ariaLabelledByElements";
-    if (((_a2 = explicit.get(property)) != null ? _a2 : null) === null) applyDefault(state, property, isOutranked ? null : value);
-  });
+  const hasOwnName = explicit.get("ariaLabel") || !state.pt.has("aria-label") && has(element, "aria-label");
+  if (hasOwnName && !explicit.get("ariaLabelledByElements")) values.set("ariaLabelledByElements", null);
+  spellOut(state, values, "ariaLabelledByElements", "ariaLabel");
+  spellOut(state, values, "ariaDescribedByElements", "ariaDescription");
+  values.forEach((value, property) => applyDefault(state, property, value));
   writeMarker(state);
 }
 const releaseDefault = (state, name) => {
   var _a;
-  return !!((_a = state.bt) == null ? void 0 : _a.delete(name));
+  return !!((_a = state.pt) == null ? void 0 : _a.delete(name));
 };
 function yieldToAuthor(state, name) {
   const { e: element } = state;
-  if (!state.bt || !(name === MARKER || isAriaAttribute(name))) return;
+  if (!state.pt || !(name === MARKER || isAriaAttribute(name))) return;
   if (name !== MARKER && dom.h(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
@@ -159,7 +227,7 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
-    engine.as = releaseDefault;
+    engine.ds = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);
@@ -169,79 +237,21 @@ function setDefault(element, rank, property, value) {
   applyDefaults(element);
 }
 
-const controls = /* @__PURE__ */ new WeakMap();
-function controlOf(element) {
-  var _a;
-  const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.i) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.i)) return void 0;
-  let control = controls.get(element);
-  if (!control) {
-    control = {
-      s: state,
-      sn: null,
-      mt: false,
-      go: false,
-      po: [],
-      tr: [],
-      message: ""
-    };
-    controls.set(element, control);
-  }
-  return control;
-}
-const has = (element, name) => dom.h(element, name) !== null;
-function formOwner(element, within) {
-  const id = dom.h(element, "form");
-  const isById = id !== null && !within && dom.f(element);
-  const form = isById ? dom.y(element).getElementById(id) : closest(element, "form");
-  const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
-  return isOwner ? form : null;
-}
-function isInside(node, ancestor) {
-  let current = node;
-  while (current && current !== ancestor) current = parentOrHost(current);
-  return current !== null;
-}
-function fieldsetsAround(element) {
-  const fieldsets = [];
-  for (let node = element; isElement(node); ) {
-    const fieldset = closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && dom.g(fieldset);
-  }
-  return fieldsets;
-}
-function isFirstLegend(element) {
-  if (dom.l(element) !== "legend") return false;
-  let sibling = previousElementSibling(element);
-  while (sibling && dom.l(sibling) !== "legend") sibling = previousElementSibling(sibling);
-  return sibling === null;
-}
-function isDisabled(element, within) {
-  if (has(element, "disabled")) return true;
-  if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.g(child); child !== within && isElement(parent); parent = dom.g(child)) {
-    if (dom.l(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
-    child = parent;
-  }
-  return false;
-}
-
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
   const id = disarmed.has(label) ? null : dom.h(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.y(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(dom.b(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.m}`).find(
-  (inner) => controlOf(inner) || dom.ge(inner, LABELABLE)
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.ee}`).find(
+  (inner) => controlOf(inner) || dom.ce(inner, LABELABLE)
 );
 const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = dom.h(element, "id");
-  const labels = new Set(id ? queryArray(dom.y(element), `label[for="${CSS.escape(id)}"]`) : []);
-  for (let node = dom.g(element); isElement(node); node = dom.g(node)) {
+  const labels = new Set(id ? queryArray(dom.b(element), `label[for="${CSS.escape(id)}"]`) : []);
+  for (let node = dom.p(element); isElement(node); node = dom.p(node)) {
     if (dom.l(node) === "label") labels.add(node);
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
@@ -278,7 +288,7 @@ const hasRole = (element) => dom.h(element, "role") !== null || explicitDefault(
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.y(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.b(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -292,7 +302,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.tn(label);
+    host.nn(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -310,7 +320,7 @@ function update() {
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { mt: knownDisabled, go: knownInvalid } = controlOf(element);
+    const { yt: knownDisabled, eo: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -359,6 +369,52 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 
+const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;padding:8px;border:1px solid;border-radius:4px;background:#fff;color:#000;font:14px sans-serif;white-space:pre-wrap;pointer-events:none";
+const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
+let shown;
+function hideBubbleIfValid(control) {
+  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && dom.f(control.s.e))) shown.ts();
+}
+function containerFor(anchor) {
+  let node = anchor;
+  while (node && !(isElement(node) && dom.ce(node, "dialog,body")))
+    node = node.assignedSlot || parentOrHost(node);
+  return node || nodeDocument(anchor).documentElement;
+}
+function showBubble(control, anchor) {
+  var _a;
+  shown == null ? void 0 : shown.ts();
+  const document = nodeDocument(anchor);
+  const bubble = dom.me(document, HTML_NAMESPACE, "div");
+  const place = () => {
+    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = bubble;
+    const { innerWidth, innerHeight } = windowOf(anchor);
+    bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
+    bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
+  };
+  const setListeners = (set) => {
+    for (const root of [document, dom.b(anchor)]) {
+      for (const type of ENDING_EVENTS) set(root, type, hide, true);
+      set(root, "scroll", place, true);
+    }
+  };
+  function hide() {
+    shown = void 0;
+    setListeners(unlisten);
+    remove(bubble);
+  }
+  shown = { y: control, ts: hide };
+  setListeners(dom.re);
+  setAttribute(bubble, "role", "alert");
+  setAttribute(bubble, "popover", "manual");
+  bubble.style.cssText = STYLE;
+  bubble.textContent = control.message;
+  insertBefore(containerFor(anchor), bubble, null);
+  (_a = bubble.showPopover) == null ? void 0 : _a.call(bubble);
+  place();
+}
+
 const VALIDITY_FLAGS = [
   "badInput",
   "customError",
@@ -374,7 +430,7 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.tr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.nr.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
@@ -382,9 +438,9 @@ function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.s;
   const before = control.po;
-  control.go = isInvalid(element);
-  if (!control.go && before.length === 0) return;
-  control.po = control.go ? fieldsetsAround(element).concat(control.sn || []) : [];
+  control.eo = isInvalid(element);
+  if (!control.eo && before.length === 0) return;
+  control.po = control.eo ? fieldsetsAround(element).concat(control.cn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
   for (const container of control.po) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
   for (const container of before.concat(control.po)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
@@ -396,17 +452,18 @@ function matchesInvalid(element) {
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
-const hasControls = (form) => {
+const countControls = (form) => {
   var _a;
-  return !!((_a = controlsByForm.get(form)) == null ? void 0 : _a.size);
+  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
 };
+const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
 const namesByForm = /* @__PURE__ */ new WeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ s: { e: element }, sn: knownForm }) {
+function noteNames({ s: { e: element }, cn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(dom.h(element, "name")).add(dom.h(element, "id")));
@@ -417,45 +474,46 @@ let refreshes = 0;
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
   const id = dom.h(control.s.e, "form");
-  if (id === control.ai) return;
-  control.ai = id;
+  if (id === control.ui) return;
+  control.ui = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ai === id));
+  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ui === id));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
 const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.l(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.mt ? closest(control.s.e, "legend") : null;
-  if (control.si) controlsByLegend.get(control.si).delete(control);
-  control.si = legend;
+  const legend = control.yt ? closest(control.s.e, "legend") : null;
+  if (control.ci) controlsByLegend.get(control.ci).delete(control);
+  control.ci = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
-  var _a;
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.it) return;
+  var _a, _b;
+  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, fieldset);
+  if ((_b = states.get(fieldset)) == null ? void 0 : _b.lt) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
   var _a;
-  const { s: state, sn: knownForm } = control;
+  const { s: state, cn: knownForm } = control;
   if (form === knownForm) return;
-  control.sn = form;
+  control.cn = form;
   if (knownForm) controlsByForm.get(knownForm).delete(state.e);
   if (form) {
     controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.e));
     watchAttributes(ensureState(form));
-    host.tn(form);
+    host.nn(form);
     (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
   var _a;
-  if (disabled === control.mt) return;
-  control.mt = disabled;
+  if (disabled === control.yt) return;
+  control.yt = disabled;
   enqueueCallbackReaction(control.s, "formDisabledCallback", [disabled]);
   if (disabled) (_a = onDisabled.c) == null ? void 0 : _a.call(onDisabled, control);
 }
@@ -468,7 +526,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   watchAttributes(control.s);
   fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.y(element));
+  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.b(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -478,6 +536,7 @@ function refreshControl(element, removedWith) {
 function restyleControl(control) {
   var _a, _b;
   countInvalid(control);
+  hideBubbleIfValid(control);
   (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, control.s.e);
   refreshSemantics(control.s.e);
 }
@@ -526,13 +585,15 @@ function installCustomStateSet(win) {
     entries() {
       return setOf(this).entries();
     }
+    keys() {
+      return setOf(this).keys();
+    }
     values() {
       return setOf(this).values();
     }
   }
   const { prototype } = CustomStateSet;
   for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, "keys", read(prototype, "values"));
   defineValue(prototype, Symbol.iterator, read(prototype, "values"));
   exposeInterface(win, NAME$1, CustomStateSet);
   return (element) => {
@@ -547,8 +608,14 @@ const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
 const isForm = (element) => dom.l(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.m).filter(controlOf);
-const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
+const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
+const countNative = (container) => lengthOf(nativeElementsOf(container));
+function listNative(container) {
+  const collection = nativeElementsOf(container);
+  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+}
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.ee).filter(controlOf);
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form) {
   const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
   return elementsOf(form, images);
@@ -566,7 +633,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = dom.h(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.ge(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || dom.ce(element, NO_ENTRY)) return [];
   if (dom.l(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.h(element, "dirname") || []);
 }
@@ -577,7 +644,7 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ hc: value, s: state }) {
+function entriesOfControl({ gc: value, s: state }) {
   if (Array.isArray(value)) return value;
   const name = dom.h(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
@@ -594,7 +661,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.ge(button, "input:not([value])");
+    const isOwnValue = button.value === value || dom.ce(button, "input:not([value])");
     return (submitter || button) === button && name === dom.h(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -625,7 +692,7 @@ function takeTrustedEvent(document) {
   let trusted;
   const input = dom.me(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.ie(input, "invalid", (event) => trusted = event);
+  dom.re(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -686,7 +753,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.ie(dom.y(element), "invalid", interceptInvalid, true);
+  dom.re(dom.b(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -701,30 +768,39 @@ function fireInvalidAt(element) {
   );
   return !!fired && !fired.defaultPrevented;
 }
-function showProblem(element) {
+const anchorOf = (element) => {
   var _a;
-  const anchor = ((_a = controlOf(element)) == null ? void 0 : _a.nc) || element;
-  anchor.focus();
-  const { activeElement } = dom.y(anchor);
-  if (!activeElement || !isInside(activeElement, anchor)) return false;
-  if (isNativelyInvalid(anchor)) {
+  return ((_a = controlOf(element)) == null ? void 0 : _a.rc) || element;
+};
+function takeFocus(element) {
+  const anchor = anchorOf(element);
+  focus(anchor);
+  const { activeElement } = dom.b(anchor);
+  return !!activeElement && isInside(activeElement, anchor);
+}
+function showProblem(unhandled) {
+  const focused = unhandled.find(takeFocus);
+  const element = focused || unhandled[0];
+  const control = controlOf(element);
+  const anchor = anchorOf(element);
+  if (!focused) warn("An invalid form control is not focusable:", element);
+  if (isNativelyInvalid(anchor) && (!control || control.message === anchor.validationMessage)) {
     withInterception(
       anchor,
       (event) => event.stopImmediatePropagation(),
       () => {
-        var _a2;
-        return (_a2 = anchor.reportValidity) == null ? void 0 : _a2.call(anchor);
+        var _a;
+        return (_a = anchor.reportValidity) == null ? void 0 : _a.call(anchor);
       }
     );
+  } else if (control && anchor.getClientRects().length > 0) {
+    showBubble(control, anchor);
   }
-  return true;
 }
 function validate(elements, isInteractive) {
   const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
   const unhandled = invalid.filter(fireInvalidAt);
-  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
-    warn("An invalid form control is not focusable:", unhandled[0]);
-  }
+  if (isInteractive && unhandled.length > 0) showProblem(unhandled);
   return invalid.length === 0;
 }
 const validateForm = (form, isInteractive) => !hasInvalidControls(form) || validate(listedElements(form), isInteractive);
@@ -743,12 +819,15 @@ function replaceValidation(form, first) {
 const NAME = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
 function createValidityState(win, control) {
-  const validity = Object.create(win.ValidityState.prototype);
+  const members = {};
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
-    const get = () => flag === "valid" ? !control.tr.length : control.tr.indexOf(flag) >= 0;
-    Object.defineProperty(validity, flag, { get, enumerable: true });
+    defineMembers(members, {
+      get [flag]() {
+        return flag === "valid" ? !control.nr.length : control.nr.indexOf(flag) >= 0;
+      }
+    });
   }
-  return validity;
+  return createPlatformObject(win, "ValidityState", members);
 }
 function installElementInternals(win) {
   const createStateSet = installCustomStateSet(win);
@@ -766,13 +845,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ne: attachedRoot, vs: hasEarlyRoot } = states.get(element);
+      const { ne: attachedRoot, ti: hasEarlyRoot } = states.get(element);
       return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "fc"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "mc"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { s: state } = controlFor(this);
@@ -787,7 +866,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.hc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.gc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -800,9 +879,9 @@ function installElementInternals(win) {
       if (anchor && !isInside(anchor, element)) {
         throw domException(win, "NotFoundError", `The anchor is not inside <${dom.l(element)}>.`);
       }
-      control.tr = raised;
+      control.nr = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.nc = anchor;
+      control.rc = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -811,7 +890,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "pc"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "bc"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -836,11 +915,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].lo();
+    if (index >= 0) pending.splice(index, 1)[0].ao();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, lo: action });
+  pending.push({ event, ao: action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -869,7 +948,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.ge(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => dom.ce(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -922,7 +1001,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ie(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.re(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -972,7 +1051,7 @@ const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.te.disconnect();
+  (_a = kept.get(container)) == null ? void 0 : _a.v.disconnect();
   kept.delete(container);
 }
 function createListing(container) {
@@ -985,13 +1064,13 @@ function createListing(container) {
       byName.get(name).push(element);
     });
   }
-  return { a: elements, pr: elements.filter(controlOf), he: byName };
+  return { a: elements, mr: elements.filter(controlOf), pe: byName };
 }
 function listingOf(container) {
-  const nativeLength = nativeElementsOf(container).length;
+  const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.cs) === refreshes && old.li === nativeLength;
-  if (isCurrent && old.te.takeRecords().length === 0) return old.ci;
+  const isCurrent = (old == null ? void 0 : old.us) === refreshes && old.di === nativeLength;
+  if (isCurrent && old.v.takeRecords().length === 0) return old.li;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
@@ -1000,12 +1079,12 @@ function listingOf(container) {
   for (const element of listing.a)
     if (dom.h(element, "form") !== null) observer.observe(element, NAMES);
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { ci: listing, te: observer, cs: refreshes, li: nativeLength });
+  kept.set(container, { li: listing, v: observer, us: refreshes, di: nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.ge(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => dom.ce(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -1019,55 +1098,70 @@ function createRadioNodeList(win, items) {
   });
 }
 function namedItem(win, container, name) {
-  const items = () => listingOf(container).he.get(name) || [];
+  const items = () => listingOf(container).pe.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+function countElements(container) {
+  catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).a.length;
 }
 function createCollection(win, container) {
-  const members = { namedItem: (name) => namedItem(win, container, toDOMString(name)) };
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name) => namedItem(win, container, toDOMString(name))
+  };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).a, members, {
-    ee: () => Array.from(listingOf(container).he.keys()),
+    oe: () => Array.from(listingOf(container).pe.keys()),
     item: members.namedItem
   });
 }
-function propertyOf(win, form, key, pastNames) {
-  var _a;
-  const index = toIndex(key);
-  if (index !== void 0) return listingOf(form).pr[index - nativeElementsOf(form).length];
-  if (!mayNameControl(form, key)) return void 0;
-  const item = namedItem(win, form, key);
-  if (isElement(item)) pastNames.set(key, item);
-  return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.sn) === form ? pastNames.get(key) : void 0;
-}
-const extendedForms = /* @__PURE__ */ new WeakSet();
-function extendForm(form) {
-  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
-  extendedForms.add(form);
-  const win = windowOf(form);
-  const pastNames = /* @__PURE__ */ new Map();
-  const find = (key) => typeof key === "string" ? propertyOf(win, form, key, pastNames) : void 0;
-  const handler = {
+const controlAt = (container, index) => listingOf(container).mr[index - countNative(container)];
+const extensions = /* @__PURE__ */ new WeakSet();
+function extend(object, container, findByName) {
+  const prototype = Object.getPrototypeOf(object);
+  if (extensions.has(prototype)) return;
+  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
+  const extension = new Proxy(Object.create(prototype), {
     get: (target, key, receiver) => {
       var _a;
       return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
     },
     has: (target, key) => key in target || find(key) !== void 0
-  };
-  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
+}
+function extendForm(form) {
+  if (!hasProxy || !hasHadControls(form)) return;
+  const pastNames = /* @__PURE__ */ new Map();
+  extend(form, form, (key) => {
+    var _a;
+    if (!mayNameControl(form, key)) return void 0;
+    const item = namedItem(windowOf(form), form, key);
+    if (isElement(item)) pastNames.set(key, item);
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.cn) === form ? pastNames.get(key) : void 0;
+  });
 }
 const collections = /* @__PURE__ */ new WeakMap();
-const hasOurs = (container) => isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+function includeControls(container) {
+  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.ce(container, "form,fieldset"))
+    return;
+  const collection = createCollection(windowOf(container), container);
+  collections.set(container, collection);
+  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
+}
 function wrapCollections(win) {
   if (!hasProxy) return;
   const wrapElements = (native) => function() {
-    const collection = native.call(this);
-    if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
-    return collections.get(this) || collection;
+    return collections.get(this) || native.call(this);
   };
   const wrapLength = (native) => function() {
-    return hasHadControls(this) ? listingOf(this).a.length : native.call(this);
+    return hasHadControls(this) ? countElements(this) : native.call(this);
   };
   wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
   wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
@@ -1076,18 +1170,15 @@ function wrapCollections(win) {
 
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const refusesFocus = (target) => {
-  var _a;
-  return isDisabledControl(target) && !((_a = states.get(target).ne) == null ? void 0 : _a.delegatesFocus);
-};
+const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.y(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+  return dom.b(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.mt) listed.delete(control);
-  return control.mt;
+  if (!control.yt) listed.delete(control);
+  return control.yt;
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -1095,24 +1186,38 @@ function noteDisabled(control) {
   const element = control.s.e;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.mt && hasFocusItself(element)) element.blur();
+    if (control.yt && hasFocusItself(element)) element.blur();
   });
 }
-function hideFromFocus(elements) {
-  for (const element of elements) {
-    const tabIndex = dom.h(element, "tabindex");
-    if (tabIndex === null) continue;
-    writeAttribute(element, "tabindex", null);
-    queueTask(() => {
+const hiddenTabIndexes = /* @__PURE__ */ new Map();
+function restoreTabIndexes() {
+  hiddenTabIndexes.forEach(
+    (tabIndex, element) => {
       var _a;
       return writeAttribute(element, "tabindex", (_a = dom.h(element, "tabindex")) != null ? _a : tabIndex);
-    });
+    }
+  );
+  hiddenTabIndexes.clear();
+}
+function hideFromFocus(scope) {
+  for (const {
+    s: { e: element }
+  } of disabledControls.items()) {
+    const tabIndex = dom.h(element, "tabindex");
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
+    writeAttribute(element, "tabindex", null);
   }
 }
-function onTabKey(event) {
-  if (!event.isTrusted || event.key !== "Tab") return;
-  const elements = disabledControls.items().map(({ s: state }) => state.e);
-  hideFromFocus(elements.filter((element) => dom.f(element)));
+const delegatesFocus = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
+};
+function beforeFocusMoves(event) {
+  const target = event.target;
+  const isTab = event.key === "Tab";
+  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
 }
 function onFocus(event) {
   const [target] = elementsOnPath(event);
@@ -1128,12 +1233,13 @@ function nodeBelow(control, event) {
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
 function withholdMouseEvent(event) {
-  const controls = event.isTrusted ? elementsOnPath(event).filter(isDisabledControl) : [];
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
   if (controls.length === 0) return false;
-  if (event.type === "mousedown") hideFromFocus(controls);
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.ie(below, event.type, stop);
+    dom.re(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -1153,19 +1259,26 @@ function disarm(label, event) {
     disarmed.delete(label);
   });
 }
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.ge(element, INTERACTIVE));
+  const label = path.find((element) => dom.ce(element, INTERACTIVE));
   const control = label && dom.l(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
   if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => {
-    control.focus();
-    control.click();
-  });
+  setDefaultAction(event, () => activateControl(control, event));
 }
 
 function onMouseEvent(event) {
@@ -1182,15 +1295,25 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.ie(target, type, onMouseEvent, true);
-  dom.ie(target, "keydown", onTabKey, true);
-  dom.ie(target, "keypress", noteSubmitRequest, true);
-  dom.ie(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.re(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.re(target, type, beforeFocusMoves, true);
+  dom.re(target, "keypress", noteSubmitRequest, true);
+  dom.re(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
   runPendingActions();
   return result;
+};
+const choosesFocus = (native, name) => function(...args) {
+  if (name === "focus" && refusesFocus(this)) return void 0;
+  if (name === "focus" && !delegatesFocus(this)) return native.apply(this, args);
+  hideFromFocus(nodeDocument(this));
+  try {
+    return native.apply(this, args);
+  } finally {
+    restoreTabIndexes();
+  }
 };
 function wrapActivation(win) {
   const { prototype } = win.HTMLElement;
@@ -1202,30 +1325,25 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.ge(this, "[type=reset]")) runPendingActions();
+      if (!dom.ce(this, "[type=reset]")) runPendingActions();
     }
   );
-  wrap(
-    prototype,
-    ["focus"],
-    (native) => function(...args) {
-      if (!refusesFocus(this)) native.apply(this, args);
-    }
-  );
+  wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
+  wrap(prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
 }
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.ye) === dom.f(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.f(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.m).forEach(refreshUnlessMoving);
+  queryArray(ancestor, customElementSearch.ee).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(dom.h(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ s: state }) => state.e)))));
+  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ s: state }) => state.e)))));
 }
 function refreshLegendsOf(fieldset) {
   if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
@@ -1235,7 +1353,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ye: knownConnected } = control.s;
+    const { e: element, ve: knownConnected } = control.s;
     if (knownConnected && !dom.f(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1251,7 +1369,7 @@ function refreshInserted(element) {
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.g(element);
+    const parent = dom.p(element);
     const fieldset = isElement(parent) && dom.l(parent) === "fieldset" ? parent : void 0;
     if (fieldset) fieldsetsByLegend.set(element, fieldset);
     refreshLegendsOf(fieldset);
@@ -1262,9 +1380,18 @@ function refreshInserted(element) {
     refreshControl(element);
   }
 }
+const leavingForms = [];
+function noteLeavingForms(elements) {
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.h(form, "id"))));
+}
+function nextOwner(element) {
+  const id = dom.h(element, "form");
+  return leavingForms.find((form) => dom.h(form, "id") === id);
+}
 function loseForm(control, form, removedWith) {
   const { e: element } = control.s;
-  if (control.sn !== form) return;
+  if (control.cn !== form) return;
+  if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
   const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.f(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
@@ -1277,6 +1404,7 @@ function refreshRemoved(element, _, removedWith) {
   } else if (name === "legend") {
     if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
   } else if (name === "form") {
+    if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
   } else {
     refreshControl(element, removedWith);
@@ -1292,7 +1420,15 @@ function refreshAfterAttribute({ e: element }, name) {
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-const refreshCustomized = ({ e: element }) => refreshControl(element);
+function joinContainer(container) {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container);
+}
+function refreshCustomized({ e: element }) {
+  refreshControl(element);
+  extendForm(element);
+}
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
@@ -1308,20 +1444,20 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.ds = true;
+  engine.hs = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
-  subscribe(onAssociated, listenAt);
-  subscribe(onAssociated, extendForm);
+  subscribe(onAssociated, joinContainer);
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshAfterRemoval);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.cn(documentOf(realm), removalSearch)) refreshInserted(element);
+  for (const element of host.an(documentOf(realm), removalSearch)) refreshInserted(element);
   (_b = (_a = onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
 }
 
@@ -1344,7 +1480,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.g(element), input, element);
+  insertBefore(dom.p(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1363,7 +1499,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.ie(top, event.type, carry);
+  dom.re(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1418,7 +1554,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.gi = true;
+  customStates.vi = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -1427,7 +1563,7 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.i;
-      if (!definition && dom.rr) return dom.rr(this);
+      if (!definition && dom.ir) return dom.ir(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.l(this)}> ${cause}.`);
       attached.add(this);

@@ -13,12 +13,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.engine.p || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.m || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.vt(document);
+  engine.host.tn(document);
   const win = document.defaultView;
   if (!win) return;
-  engine.dom.ie(document, "load", onLoad, true);
+  engine.dom.re(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -26,24 +26,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.engine.p || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.m || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
 }
 const isFrame = (element) => engine.dom.l(element) === "iframe" && engine.isHTMLElement(element);
 function onLoad({ target }) {
-  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.sr(target));
+  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.cr(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
-  engine.dom.ie(element, "load", onLoad);
-  watchWindow(engine.dom.sr(element));
+  engine.dom.re(element, "load", onLoad);
+  watchWindow(engine.dom.cr(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
   watchLoaded(popup);
-  engine.dom.ie(popup, "pagehide", onPopupNavigation);
-  engine.dom.ie(popup, "readystatechange", onPopupNavigation, true);
+  engine.dom.re(popup, "pagehide", onPopupNavigation);
+  engine.dom.re(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   engine.queueTask(() => watchPopup(currentTarget));
@@ -57,7 +57,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.engine.p) watchFrame(this);
+      if (engine.engine.m) watchFrame(this);
       return value;
     },
     "get"
@@ -67,7 +67,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.engine.p) watchPopup(popup);
+      if (popup && engine.engine.m) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
       return popup;
     }
@@ -87,12 +87,12 @@ function scanDocument(document, fromParser) {
 }
 function scanForDefinition(definition) {
   const { registry } = definition;
-  if (!engine.engine.p) {
+  if (!engine.engine.m) {
     engine.activate();
     watchEarlyPopups();
   }
   watchDocument(engine.documentOf(registry.u));
-  if (!engine.isAutonomous(definition) && !engine.sought.ri) {
+  if (!engine.isAutonomous(definition) && !engine.sought.ii) {
     engine.seekIsValues();
     forgetScans();
   }
@@ -107,10 +107,10 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.yn.he.size > 0)
-      engine.withCall(engine.host.ht(document), () => scanDocument(document, true));
+    if (realm.yn.pe.size > 0)
+      engine.withCall(engine.host.gt(document), () => scanDocument(document, true));
   };
-  engine.dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
+  engine.dom.re(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   engine.addInsertionSteps("iframe", watchFrame);
@@ -121,29 +121,29 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [engine.treeWatcherAround(node)];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
-  watcher.te.observe(element, engine.ATTRIBUTES);
+  watcher.v.observe(element, engine.ATTRIBUTES);
   return watcher;
 }
 const startPage = () => ({
   createElement: engine.createBareElement,
-  gt: () => true,
-  on: (element, definition) => !!definition.registry.u.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  vt: () => true,
+  rn: (element, definition) => !!definition.registry.u.ln && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
   mo: true,
-  st: () => true,
-  cn: engine.listElements,
-  er: scanForDefinition,
-  io: engine.setShadowRoot,
-  tn() {
+  et: () => true,
+  an: engine.listElements,
+  tr: scanForDefinition,
+  so: engine.setShadowRoot,
+  nn() {
   },
-  vt: (root) => engine.watchOutwards(root, engine.watchTree),
-  oo: observeAttributes,
-  hn: engine.treeWatcherAround,
-  co: watchersOfTree,
-  ht: watchersOfTree
+  tn: (root) => engine.watchOutwards(root, engine.watchTree),
+  ro: observeAttributes,
+  pn: engine.treeWatcherAround,
+  io: watchersOfTree,
+  gt: watchersOfTree
 });
 const page = {
-  dn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  v: startPage,
+  fn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  g: startPage,
   install(win) {
     if (detection.isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${detection.PACKAGE}/extension/core.`);

@@ -11,12 +11,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.p || !document || watchedDocuments.has(document)) return;
+  if (!engine.m || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.vt(document);
+  host.tn(document);
   const win = document.defaultView;
   if (!win) return;
-  dom.ie(document, "load", onLoad, true);
+  dom.re(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -24,24 +24,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.p || !document || watchedDocuments.has(document)) return;
+  if (!engine.m || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
 const isFrame = (element) => dom.l(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.sr(target));
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.cr(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
-  dom.ie(element, "load", onLoad);
-  watchWindow(dom.sr(element));
+  dom.re(element, "load", onLoad);
+  watchWindow(dom.cr(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
   watchLoaded(popup);
-  dom.ie(popup, "pagehide", onPopupNavigation);
-  dom.ie(popup, "readystatechange", onPopupNavigation, true);
+  dom.re(popup, "pagehide", onPopupNavigation);
+  dom.re(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -55,7 +55,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.p) watchFrame(this);
+      if (engine.m) watchFrame(this);
       return value;
     },
     "get"
@@ -65,7 +65,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.p) watchPopup(popup);
+      if (popup && engine.m) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
       return popup;
     }
@@ -85,12 +85,12 @@ function scanDocument(document, fromParser) {
 }
 function scanForDefinition(definition) {
   const { registry } = definition;
-  if (!engine.p) {
+  if (!engine.m) {
     activate();
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.u));
-  if (!isAutonomous(definition) && !sought.ri) {
+  if (!isAutonomous(definition) && !sought.ii) {
     seekIsValues();
     forgetScans();
   }
@@ -105,10 +105,10 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.yn.he.size > 0)
-      withCall(host.ht(document), () => scanDocument(document, true));
+    if (realm.yn.pe.size > 0)
+      withCall(host.gt(document), () => scanDocument(document, true));
   };
-  dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
+  dom.re(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
@@ -119,29 +119,29 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [treeWatcherAround(node)];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
-  watcher.te.observe(element, ATTRIBUTES);
+  watcher.v.observe(element, ATTRIBUTES);
   return watcher;
 }
 const startPage = () => ({
   createElement: createBareElement,
-  gt: () => true,
-  on: (element, definition) => !!definition.registry.u.an && isNativelyDefined(element, isAutonomous(definition)),
+  vt: () => true,
+  rn: (element, definition) => !!definition.registry.u.ln && isNativelyDefined(element, isAutonomous(definition)),
   mo: true,
-  st: () => true,
-  cn: listElements,
-  er: scanForDefinition,
-  io: setShadowRoot,
-  tn() {
+  et: () => true,
+  an: listElements,
+  tr: scanForDefinition,
+  so: setShadowRoot,
+  nn() {
   },
-  vt: (root) => watchOutwards(root, watchTree),
-  oo: observeAttributes,
-  hn: treeWatcherAround,
-  co: watchersOfTree,
-  ht: watchersOfTree
+  tn: (root) => watchOutwards(root, watchTree),
+  ro: observeAttributes,
+  pn: treeWatcherAround,
+  io: watchersOfTree,
+  gt: watchersOfTree
 });
 const page = {
-  dn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  v: startPage,
+  fn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  g: startPage,
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);

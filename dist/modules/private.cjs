@@ -29,9 +29,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.sr(frame)) frame = createFrame(parent);
+  if (!frame || !engine.dom.cr(frame)) frame = createFrame(parent);
   try {
-    const win = engine.dom.sr(frame);
+    const win = engine.dom.cr(frame);
     if (win.customElements.get(name)) return win;
     const base = name === engine.dom.l(element) ? void 0 : engine.dom.l(element);
     const Base = detection.read(win, engine.interfaceName(engine.dom.me(win.document, engine.HTML_NAMESPACE, base || "b")));
@@ -55,9 +55,9 @@ function upgradeInFrame(element, win) {
   engine.includeName(engine.customElementSearch, engine.dom.l(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(engine.dom.g).map((node) => [engine.dom.g(node), node, engine.dom.en(node)]);
+  const places = nodes.filter(engine.dom.p).map((node) => [engine.dom.p(node), node, engine.dom.at(node)]);
   engine.unobserved(
-    places.map(([parent]) => engine.host.hn(parent)),
+    places.map(([parent]) => engine.host.pn(parent)),
     () => {
       for (const [, node] of places) engine.adoptNode(engine.nodeDocument(node), node);
       steps();
@@ -88,7 +88,7 @@ function visit(tree) {
   if (!win) return;
   const home = engine.nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !engine.host.gt(element) && !!win.customElements.get(engine.candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !engine.host.vt(element) && !!win.customElements.get(engine.candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     engine.adoptNode(win.document, tree);
     for (const element of visitors) if (engine.nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -155,7 +155,7 @@ function own(element) {
 }
 function pageDefines(element, name) {
   const options = name === engine.dom.l(element) ? {} : { is: name };
-  return engine.dom.ge(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
+  return engine.dom.ce(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
@@ -270,12 +270,22 @@ const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
-function standInFor(context, document) {
+const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
+function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
-  if (!context) return engine.dom.me(inert, engine.HTML_NAMESPACE, "body");
-  const standIn = engine.dom.me(inert, engine.dom.ps(context), engine.dom.l(context));
-  if (engine.closest(context, "form")) engine.insertBefore(engine.dom.me(inert, engine.HTML_NAMESPACE, "form"), standIn, null);
+  const standIn = engine.dom.me(
+    inert,
+    context ? engine.dom.gs(context) : engine.HTML_NAMESPACE,
+    context ? engine.dom.l(context) : "body"
+  );
+  engine.setAttribute(standIn, "multiple", "");
+  engine.setAttribute(standIn, "encoding", context && engine.dom.h(context, "encoding") || "");
+  const top = context && engine.closest(context, "form") ? engine.dom.me(inert, engine.HTML_NAMESPACE, "form") : standIn;
+  if (top !== standIn) engine.insertBefore(top, standIn, null);
+  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
+    shieldWithRegistry(top);
+    engine.adoptNode(document, top);
+  }
   return standIn;
 }
 function claimFragment(fragment, document) {
@@ -284,11 +294,11 @@ function claimFragment(fragment, document) {
 }
 function parseOwn(parse, context, parent, args) {
   const document = engine.nodeDocument(parent);
-  const standIn = standInFor(context, document);
-  parse(standIn, args[0], args[1]);
+  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
+  parse(standIn, ...args);
   const parsed = engine.contentOf(standIn);
   const fragment = createFragment(engine.nodeDocument(parsed));
-  while (engine.dom.dt(parsed)) engine.insertBefore(fragment, engine.dom.dt(parsed), null);
+  while (engine.dom.ct(parsed)) engine.insertBefore(fragment, engine.dom.ct(parsed), null);
   claimFragment(fragment, document);
   if (engine.dom.f(parent)) shieldNodes([fragment]);
   return fragment;
@@ -308,7 +318,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = engine.isElement(this) ? engine.dom.g(this) : null;
+  const parent = engine.isElement(this) ? engine.dom.p(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
@@ -324,9 +334,9 @@ const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!engine.isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const document = engine.nodeDocument(start);
-  const range = createRange(inertTwinOf(document));
+  const range = createRange(document);
   range.selectNodeContents(
-    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.g(start) || start), document)
+    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.p(start) || start), document)
   );
   return claimFragment(native.apply(range, args), document);
 };
@@ -347,27 +357,29 @@ function wrapMarkup(win) {
 const TYPES = ["HTML", "Script", "ScriptURL"];
 const trustedValues = /* @__PURE__ */ new WeakMap();
 function createValue(win, type, text) {
-  const value = Object.create(engine.prototypeOf(win, `Trusted${type}`));
-  for (const name of ["toString", "toJSON"]) engine.defineValue(value, name, () => text);
+  const value = engine.createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
   return value;
 }
 function createPolicy(win, name, rules) {
-  const policy = Object.create(engine.prototypeOf(win, "TrustedTypePolicy"));
-  Object.defineProperty(policy, "name", { value: name, enumerable: true });
+  const members = {
+    get name() {
+      return name;
+    }
+  };
   for (const type of TYPES) {
     const key = `create${type}`;
     const rule = rules[key];
     if (rule !== void 0 && typeof rule !== "function")
       throw engine.typeError(win, `The policy's ${key} must be a function.`);
-    engine.defineValue(policy, key, (...args) => {
+    members[key] = (...args) => {
       engine.requireArguments(win, key, args, 1);
       if (!rule) throw engine.typeError(win, `The policy "${name}" has no ${key} rule.`);
       const result = rule(engine.toDOMString(args[0]), ...args.slice(1));
       return createValue(win, type, engine.isNullish(result) ? "" : engine.toDOMString(result));
-    });
+    };
   }
-  return policy;
+  return engine.createPlatformObject(win, "TrustedTypePolicy", members);
 }
 function installPrivatePolicies(win) {
   const factory = engine.prototypeOf(win, "TrustedTypePolicyFactory");
@@ -428,8 +440,8 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => contentScript.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  dn: (win, { extension }) => !!extension && detection.isContentScript(win),
-  v() {
+  fn: (win, { extension }) => !!extension && detection.isContentScript(win),
+  g() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);
@@ -437,12 +449,12 @@ const privateRegistry = {
     engine.activate();
     return __spreadProps(__spreadValues({}, contentScript.startOwnTrees()), {
       createElement: createOwnElement,
-      gt: isOwned,
-      on: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
-      cn: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
-      er: contentScript.seekByName,
-      vt: (root) => engine.watchOutwards(root, watchOwnTree),
-      ht: contentScript.watchersBelow
+      vt: isOwned,
+      rn: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
+      an: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
+      tr: contentScript.seekByName,
+      tn: (root) => engine.watchOutwards(root, watchOwnTree),
+      gt: contentScript.watchersBelow
     });
   },
   install(win) {

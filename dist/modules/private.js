@@ -1,4 +1,4 @@
-import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, createBareElement, isElement, contentOf, adjacentGap, toDOMString, isNullish, closest, defineMembers, requireArguments, toDictionary, typeError, defineValue, takeOverWindow, cloningSteps, seekIsValues, activate, registries, withCall, listUpgradable, insertElements, watchOutwards, watchTree } from './engine.js';
+import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, createBareElement, isElement, contentOf, adjacentGap, toDOMString, isNullish, setAttribute, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, seekIsValues, activate, registries, withCall, listUpgradable, insertElements, watchOutwards, watchTree } from './engine.js';
 import { ownWindow, read, PACKAGE, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './content-script.js';
 
@@ -27,9 +27,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.sr(frame)) frame = createFrame(parent);
+  if (!frame || !dom.cr(frame)) frame = createFrame(parent);
   try {
-    const win = dom.sr(frame);
+    const win = dom.cr(frame);
     if (win.customElements.get(name)) return win;
     const base = name === dom.l(element) ? void 0 : dom.l(element);
     const Base = read(win, interfaceName(dom.me(win.document, HTML_NAMESPACE, base || "b")));
@@ -53,9 +53,9 @@ function upgradeInFrame(element, win) {
   includeName(customElementSearch, dom.l(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(dom.g).map((node) => [dom.g(node), node, dom.en(node)]);
+  const places = nodes.filter(dom.p).map((node) => [dom.p(node), node, dom.at(node)]);
   unobserved(
-    places.map(([parent]) => host.hn(parent)),
+    places.map(([parent]) => host.pn(parent)),
     () => {
       for (const [, node] of places) adoptNode(nodeDocument(node), node);
       steps();
@@ -86,7 +86,7 @@ function visit(tree) {
   if (!win) return;
   const home = nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !host.gt(element) && !!win.customElements.get(candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !host.vt(element) && !!win.customElements.get(candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     adoptNode(win.document, tree);
     for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -153,7 +153,7 @@ function own(element) {
 }
 function pageDefines(element, name) {
   const options = name === dom.l(element) ? {} : { is: name };
-  return dom.ge(dom.me(document, HTML_NAMESPACE, dom.l(element), options), ":defined");
+  return dom.ce(dom.me(document, HTML_NAMESPACE, dom.l(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
@@ -268,12 +268,22 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
-function standInFor(context, document) {
+const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
+function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
-  if (!context) return dom.me(inert, HTML_NAMESPACE, "body");
-  const standIn = dom.me(inert, dom.ps(context), dom.l(context));
-  if (closest(context, "form")) insertBefore(dom.me(inert, HTML_NAMESPACE, "form"), standIn, null);
+  const standIn = dom.me(
+    inert,
+    context ? dom.gs(context) : HTML_NAMESPACE,
+    context ? dom.l(context) : "body"
+  );
+  setAttribute(standIn, "multiple", "");
+  setAttribute(standIn, "encoding", context && dom.h(context, "encoding") || "");
+  const top = context && closest(context, "form") ? dom.me(inert, HTML_NAMESPACE, "form") : standIn;
+  if (top !== standIn) insertBefore(top, standIn, null);
+  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
+    shieldWithRegistry(top);
+    adoptNode(document, top);
+  }
   return standIn;
 }
 function claimFragment(fragment, document) {
@@ -282,11 +292,11 @@ function claimFragment(fragment, document) {
 }
 function parseOwn(parse, context, parent, args) {
   const document = nodeDocument(parent);
-  const standIn = standInFor(context, document);
-  parse(standIn, args[0], args[1]);
+  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
+  parse(standIn, ...args);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
-  while (dom.dt(parsed)) insertBefore(fragment, dom.dt(parsed), null);
+  while (dom.ct(parsed)) insertBefore(fragment, dom.ct(parsed), null);
   claimFragment(fragment, document);
   if (dom.f(parent)) shieldNodes([fragment]);
   return fragment;
@@ -306,7 +316,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? dom.g(this) : null;
+  const parent = isElement(this) ? dom.p(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
@@ -322,9 +332,9 @@ const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const document = nodeDocument(start);
-  const range = createRange(inertTwinOf(document));
+  const range = createRange(document);
   range.selectNodeContents(
-    standInFor(contextOf(isElement(start) ? start : dom.g(start) || start), document)
+    standInFor(contextOf(isElement(start) ? start : dom.p(start) || start), document)
   );
   return claimFragment(native.apply(range, args), document);
 };
@@ -345,27 +355,29 @@ function wrapMarkup(win) {
 const TYPES = ["HTML", "Script", "ScriptURL"];
 const trustedValues = /* @__PURE__ */ new WeakMap();
 function createValue(win, type, text) {
-  const value = Object.create(prototypeOf(win, `Trusted${type}`));
-  for (const name of ["toString", "toJSON"]) defineValue(value, name, () => text);
+  const value = createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
   return value;
 }
 function createPolicy(win, name, rules) {
-  const policy = Object.create(prototypeOf(win, "TrustedTypePolicy"));
-  Object.defineProperty(policy, "name", { value: name, enumerable: true });
+  const members = {
+    get name() {
+      return name;
+    }
+  };
   for (const type of TYPES) {
     const key = `create${type}`;
     const rule = rules[key];
     if (rule !== void 0 && typeof rule !== "function")
       throw typeError(win, `The policy's ${key} must be a function.`);
-    defineValue(policy, key, (...args) => {
+    members[key] = (...args) => {
       requireArguments(win, key, args, 1);
       if (!rule) throw typeError(win, `The policy "${name}" has no ${key} rule.`);
       const result = rule(toDOMString(args[0]), ...args.slice(1));
       return createValue(win, type, isNullish(result) ? "" : toDOMString(result));
-    });
+    };
   }
-  return policy;
+  return createPlatformObject(win, "TrustedTypePolicy", members);
 }
 function installPrivatePolicies(win) {
   const factory = prototypeOf(win, "TrustedTypePolicyFactory");
@@ -426,8 +438,8 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  dn: (win, { extension }) => !!extension && isContentScript(win),
-  v() {
+  fn: (win, { extension }) => !!extension && isContentScript(win),
+  g() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
@@ -435,12 +447,12 @@ const privateRegistry = {
     activate();
     return __spreadProps(__spreadValues({}, startOwnTrees()), {
       createElement: createOwnElement,
-      gt: isOwned,
-      on: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      cn: (document) => links.has(document) ? listFollowed(document) : [],
-      er: seekByName,
-      vt: (root) => watchOutwards(root, watchOwnTree),
-      ht: watchersBelow
+      vt: isOwned,
+      rn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      an: (document) => links.has(document) ? listFollowed(document) : [],
+      tr: seekByName,
+      tn: (root) => watchOutwards(root, watchOwnTree),
+      gt: watchersBelow
     });
   },
   install(win) {

@@ -1,6 +1,7 @@
 'use strict';
 
 var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
@@ -19,20 +20,20 @@ const associations = /* @__PURE__ */ new WeakMap();
 let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.engine.ve === registryOf) return;
-  engine.engine.ve = registryOf;
+  if (engine.engine.tt === registryOf) return;
+  engine.engine.tt = registryOf;
   const ofElement = engine.capture("Element", "customElementRegistry");
   if (!(ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { rs: ofElement, vi: engine.capture("ShadowRoot", "customElementRegistry") };
+  browser = { as: ofElement, nc: engine.capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
   const association = isTracking ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.ae) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.rs(node) : engine.hostOf(node) && ((_a = browser.vi) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = engine.dom.y(node);
+    if ((registry == null ? void 0 : registry.le) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
+  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.as(node) : engine.hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = engine.dom.b(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
@@ -41,7 +42,7 @@ function noteDocument(element, state) {
   if (!engine.dom.f(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, engine.nodeDocument(element));
+    if (registry == null ? void 0 : registry.le) addScopedDocument(registry, engine.nodeDocument(element));
   }
 }
 let requested;
@@ -55,8 +56,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
-    associate(copy, registry && !registry.ae ? engine.globalRegistryOf(copy) : registry);
+  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.le)) {
+    associate(copy, registry && !registry.le ? engine.globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -76,10 +77,10 @@ function startTracking() {
   engine.subscribe(engine.insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : engine.nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : engine.nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.ae) && engine.dom.f(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.le) && engine.dom.f(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 var __defProp = Object.defineProperty;
@@ -114,7 +115,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.yt } : own;
+  return (registry == null ? void 0 : registry.le) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.en } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -135,13 +136,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if ((registry == null ? void 0 : registry.ae) || hasDraftOption(init)) engine.defineMembers(root, MEMBERS);
+  if (!(registry == null ? void 0 : registry.le) && !hasDraftOption(init)) return;
+  for (const name of Object.keys(MEMBERS)) engine.defineValue(root, name, detection.read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = engine.windowOf(document);
   const registry = value === null && isNullable ? value : engine.unwrap(win, engine.registries, value, "CustomElementRegistry");
-  if (registry && !registry.ae && registry !== registryOf(document)) {
+  if (registry && !registry.le && registry !== registryOf(document)) {
     throw engine.notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -192,8 +194,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
-  if (isDocument && !registry.ae) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.yt, engine.nodeDocument(root), false);
+  if (isDocument && !registry.le) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.en, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -205,7 +207,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.bs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.vs = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   engine.defineMembers(
@@ -223,7 +225,7 @@ function install(realm) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.yt) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.en) || null;
       }
     });
   }

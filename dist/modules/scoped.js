@@ -1,4 +1,5 @@
-import { createRegistry, WeakList, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineMembers, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, isNode, unwrap, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { createRegistry, WeakList, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineValue, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, isNode, unwrap, defineMembers, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { read } from './detection.js';
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
@@ -17,20 +18,20 @@ const associations = /* @__PURE__ */ new WeakMap();
 let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.ve === registryOf) return;
-  engine.ve = registryOf;
+  if (engine.tt === registryOf) return;
+  engine.tt = registryOf;
   const ofElement = capture("Element", "customElementRegistry");
   if (!(ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p")))) return;
-  browser = { rs: ofElement, vi: capture("ShadowRoot", "customElementRegistry") };
+  browser = { as: ofElement, nc: capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
   const association = isTracking ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.ae) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.rs(node) : hostOf(node) && ((_a = browser.vi) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = dom.y(node);
+    if ((registry == null ? void 0 : registry.le) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
+  } else if (browser && (type === ELEMENT_NODE ? !browser.as(node) : hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = dom.b(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
@@ -39,7 +40,7 @@ function noteDocument(element, state) {
   if (!dom.f(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, nodeDocument(element));
+    if (registry == null ? void 0 : registry.le) addScopedDocument(registry, nodeDocument(element));
   }
 }
 let requested;
@@ -53,8 +54,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
-    associate(copy, registry && !registry.ae ? globalRegistryOf(copy) : registry);
+  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.le)) {
+    associate(copy, registry && !registry.le ? globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -74,10 +75,10 @@ function startTracking() {
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.ae) && dom.f(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.le) && dom.f(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 var __defProp = Object.defineProperty;
@@ -112,7 +113,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.yt } : own;
+  return (registry == null ? void 0 : registry.le) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.en } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -133,13 +134,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if ((registry == null ? void 0 : registry.ae) || hasDraftOption(init)) defineMembers(root, MEMBERS);
+  if (!(registry == null ? void 0 : registry.le) && !hasDraftOption(init)) return;
+  for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
-  if (registry && !registry.ae && registry !== registryOf(document)) {
+  if (registry && !registry.le && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -190,8 +192,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
-  if (isDocument && !registry.ae) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.yt, nodeDocument(root), false);
+  if (isDocument && !registry.le) throw notSupported(windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.en, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -203,7 +205,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.bs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.vs = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   defineMembers(
@@ -221,7 +223,7 @@ function install(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.yt) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.en) || null;
       }
     });
   }

@@ -42,23 +42,25 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, de: void 0, yo: nameAt, pe: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, ye: void 0, bo: nameAt, fe: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, de: tokens.slice(nameAt + 2, end), yo: nameAt, pe: end };
+  return { name, ye: tokens.slice(nameAt + 2, end), bo: nameAt, fe: end };
 }
-function stateOf({ name, de: inner }) {
+function stateOf({ name, ye: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.de ? shared.customStates.gi && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.ye ? shared.customStates.vi && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || shared.pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => engine.hasIsSelector() && engine.support.yr;
+const canCombine = () => engine.hasIsSelector() && engine.support.es;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
-const partToken = (name) => `--_${name}`;
+const partToken = (token) => `${MARKER}-${token}`;
+const UNAFFECTED = "unaffected";
+const VALID_CONTROL = ":valid:where(:required, :optional, :in-range)";
 const marked = (token) => `[${MARKER}~="${token}"]`;
 const UNLESS_MARKED = `:where(:not([${MARKER}`;
 const PART_PADDING = ":is(*,:host)";
@@ -78,19 +80,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.pe + 1; tokens[i] === ":"; i++) {
+  for (let i = part.fe + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
-      names.push(state === void 0 ? partToken(pseudo.name) : stateToken(state));
+      names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.pe + 1);
+      result.fill("", i, pseudo.fe + 1);
     }
-    i = pseudo.pe;
+    i = pseudo.fe;
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.yo + 1] = `(${names.join(" ")} `;
+  result[part.bo + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -101,26 +103,30 @@ function rewriteComplex(tokens, used) {
       const forParts = pseudo.name === ":part" && canCombine() ? asPartNames(tokens, i, pseudo, used) : void 0;
       const original = tokens.join("");
       if (!forParts) return [original];
+      if (used.has("part valid") && /:valid$/.test(original)) {
+        const forForms = original.replace(/::part\(/i, `$&${partToken(UNAFFECTED)} `);
+        return [original.replace(/:valid$/, VALID_CONTROL), forParts, forForms];
+      }
       return engine.hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.yo;
+      i = pseudo.bo;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.pe + 1, pseudo.pe + 9).join("");
+    const following = tokens.slice(pseudo.fe + 1, pseudo.fe + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.pe + 1).join(""));
-      tokens.fill("", i, pseudo.pe + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.fe + 1).join(""));
+      tokens.fill("", i, pseudo.fe + 1)[i] = replacement;
     }
-    i = pseudo.pe;
+    i = pseudo.fe;
   }
   return [tokens.join("")];
 }
 function rewrite(selector, used) {
   const members = [];
-  for (const tokens of splitList(tokenize(selector))) {
-    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(""))) members.push(...rewriteComplex(tokens, used));
+  for (const tokens of splitList(tokenize(selector.split(VALID_CONTROL).join(":valid")))) {
+    if (!tokens.join("").includes(`::part(${MARKER}-`)) members.push(...rewriteComplex(tokens, used));
   }
   const result = members.join();
   return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
@@ -129,17 +135,20 @@ function rewrite(selector, used) {
 const entriesBySubject = /* @__PURE__ */ new Map();
 const entriesByOwner = /* @__PURE__ */ new WeakMap();
 const isListable = (definition) => engine.typeSelector(definition.name) !== engine.EVERYTHING;
+const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
   const name = engine.dom.l(element);
-  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.he.get(
+  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
     name.includes("-") ? name : engine.dom.h(element, "is")
   );
-  return (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+  const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
+  if (isListed && unlisted.has(definition)) listWaitingNames();
+  return isListed;
 }
-function selectorsFor({ document, ls: subjects }) {
+function selectorsFor({ document, vo: subjects }) {
   var _a;
-  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.he;
+  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -149,7 +158,7 @@ function selectorsFor({ document, ls: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && engine.hostOf(engine.dom.y(owner));
+  const host = owner && engine.hostOf(engine.dom.b(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
     const subject = name || host && engine.dom.l(host);
@@ -169,9 +178,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { be: rule, document, ls: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { be: rule, document, vo: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.ls || [engine.EVERYTHING]) {
+    for (const subject of entry.vo || [engine.EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new engine.WeakList((item) => !!item.be.parentStyleSheet);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -182,11 +191,15 @@ function listDefinedNames(rule, rewritten, document) {
 function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
-function addDefinedName({ registry, localName }) {
+function addDefinedName(definition) {
+  if (!definition.registry.le) unlisted.add(definition);
+}
+function listWaitingNames() {
   var _a;
-  for (const subject of [localName, engine.EVERYTHING]) {
+  const subjects = [engine.EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  unlisted.clear();
+  for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
-      if (engine.globalRegistryOf(entry.document) !== registry) continue;
       entry.be.selectorText = withDefinedNames(entry.be.selectorText, selectorsFor(entry));
     }
   }
@@ -197,8 +210,8 @@ function definedToken(element) {
   const state = engine.states.get(element);
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.ue) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.pt || engine.dom.l(element).includes("-")) && !engine.blankElements.has(element);
+  if ((state == null ? void 0 : state.de) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
+  const engineKnows = (engine.support.bt || engine.dom.l(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -218,14 +231,16 @@ function markerTokens(element, used) {
 function partTokens(element, used) {
   const tokens = used.has("part state") ? stateTokens(element) : [];
   shared.pseudoClasses.forEach((answer, name) => {
-    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  return tokens;
+  const isContainer = used.has("part valid") && engine.dom.ce(element, "form[part],fieldset[part]");
+  if (isContainer && !shared.pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
+  return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
   const words = (_a = engine.dom.h(element, "part")) == null ? void 0 : _a.split(/\s+/);
-  const own = words == null ? void 0 : words.filter((word) => !word.startsWith("--"));
+  const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     shared.writeAttribute(element, "part", own.concat(tokens).join(" "));
 }
@@ -236,12 +251,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.gt(element) && !engine.states.has(element)) return;
+    if (!engine.host.vt(element) && !engine.states.has(element) && !engine.host.et(engine.dom.b(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
-  if (!engine.states.has(element) && !engine.host.st(engine.nodeDocument(element))) return;
+  if (!engine.states.has(element) && !engine.host.et(engine.nodeDocument(element))) return;
   shared.writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.it) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.lt) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") shared.restoreLater(element, updateMarkers);
@@ -259,77 +274,106 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.cn(document, engine.removalSearch).forEach(updateMarkers);
+  engine.host.an(document, engine.removalSearch).forEach(updateMarkers);
+}
+
+const toParent = (node) => [engine.isElement(node) ? engine.dom.p(node) : null];
+const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
+const toNext = (node) => [engine.isElement(node) ? engine.dom.mi(node) : null];
+function answersOf({ dr: answers }, test) {
+  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
+  return answers.get(test);
+}
+function related(neighbours, goesOn, test) {
+  const isRelated = (start, context) => {
+    const known = answersOf(context, isRelated);
+    const path = known.has(start) ? [] : [[start, neighbours(start)]];
+    while (path.length > 0) {
+      const next = path[path.length - 1][1].pop();
+      if (!next) known.set(path.pop()[0], false);
+      else if (test(next, context) || goesOn && known.get(next))
+        for (const [node] of path.splice(0)) known.set(node, true);
+      else if (goesOn && !known.has(next)) path.push([next, neighbours(next)]);
+    }
+    return known.get(start);
+  };
+  return isRelated;
+}
+function placeOf(start, neighbours, test, context) {
+  const places = answersOf(context, test);
+  const unknown = [];
+  let node = start;
+  for (; node && !places.has(node); [node] = neighbours(node)) unknown.push(node);
+  let place = places.get(node) || 0;
+  for (const sibling of unknown.reverse()) places.set(sibling, place += Number(test(sibling, context)));
+  return place;
 }
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+function matchesInBrowser(node, { yr: forEngine, vr: forHost }) {
+  if (engine.isElement(node)) return !forEngine || engine.dom.ce(node, forEngine);
+  return !!forHost && !!engine.hostOf(node) && engine.dom.ce(node.firstElementChild, `${forEngine}${forHost}>*`);
+}
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.er.every((test) => test(node, context));
+const both = (first, second) => (node, context) => first(node, context) && second(node, context);
+const not = (test) => (node, context) => engine.isElement(node) && !test(node, context);
+const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
+const combine = (combinator, test, isForward) => related(
+  " >".includes(combinator) ? isForward ? engine.childElements : toParent : isForward ? toNext : toPrevious,
+  " ~".includes(combinator),
+  test
+);
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.fo, before)), testOf(first));
+const testOfRelative = (complex) => complex.reduceRight(
+  (after, compound) => combine(compound.fo, both(testOf(compound), after), true),
+  () => true
+);
+const testOfList = (list) => anyOf(list.map(testOfComplex));
 function compileOurs(pseudo, original) {
   const state = stateOf(pseudo);
   const answer = shared.pseudoClasses.get(pseudo.name) || ((element) => {
     var _a;
     return (_a = shared.statesSets.get(element)) == null ? void 0 : _a.has(state);
   });
-  const engineKnows = engine.browserAccepts(original);
-  return (element) => {
+  const browserKnows = engine.browserAccepts(original);
+  return (node) => {
     var _a;
-    return (_a = answer(element)) != null ? _a : engineKnows ? engine.dom.ge(element, original) : pseudo.name === "defined";
+    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.ce(node, original) : pseudo.name === "defined");
   };
 }
-function listInReach(anchor, complex) {
-  const combinators = complex.slice(1).map(({ hr: combinator }) => combinator);
-  if (combinators[0] === " " || combinators[0] === ">") return engine.queryArray(anchor, "*");
-  const reached = [];
-  const most = combinators.indexOf("~") < 0 ? combinators.length : Infinity;
-  let sibling = engine.dom.ar(anchor);
-  for (let count = 0; sibling && count < most; count++, sibling = engine.dom.ar(sibling)) {
-    for (const element of [sibling].concat(engine.queryArray(sibling, "*"))) reached.push(element);
-  }
-  return reached;
-}
-function compileHas(inner) {
-  const list = splitList(inner).map((tokens) => {
-    const complex = compileComplex(["*", " ", ...tokens], true);
-    complex[0].so.push((element, { pn: anchor }) => element === anchor);
-    return complex;
-  });
-  return (anchor, { un: scope }) => list.some(
-    (complex) => listInReach(anchor, complex).some(
-      (element) => matchesFrom(element, complex, complex.length - 1, { un: scope, pn: anchor })
-    )
-  );
-}
-function compileNth(inner, isFromEnd, isInHas) {
-  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+function compileNth(inner, ofAt, isFromEnd, isInHas) {
   const words = inner.slice(0, ofAt).filter((token) => !isComment(token) && !isSpace(token));
   const formula = words.join("").toLowerCase().replace("odd", "2n+1").replace("even", "2n");
   const [stepText, offsetText] = formula.includes("n") ? formula.split("n") : ["0", formula];
   const step = /\d/.test(stepText) ? Number(stepText) : Number(`${stepText}1`);
-  const list = compileList(inner.slice(ofAt + 1), isInHas);
-  const next = isFromEnd ? engine.dom.ar : engine.previousElementSibling;
-  return (element, context) => {
-    if (!matchesList(element, list, context)) return false;
-    let distance = 1 - Number(offsetText);
-    for (let other = next(element); other; other = next(other)) if (matchesList(other, list, context)) distance++;
+  const test = testOfList(parseList(inner.slice(ofAt + 1), isInHas));
+  return both(test, (node, context) => {
+    const distance = placeOf(node, isFromEnd ? toNext : toPrevious, test, context) - Number(offsetText);
     return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0;
-  };
+  });
 }
-const compileForgiving = (inner, isInHas) => splitList(inner).filter((tokens) => isValid(isInHas ? `:has(:not(${tokens.join("")}))` : `:not(${tokens.join("")})`)).map((tokens) => compileComplex(tokens, isInHas));
-const isScope = (element, { un: scope }) => element === scope;
+function compileHost(test, isContext) {
+  return both(
+    (node) => !!engine.hostOf(node),
+    related((node) => [engine.parentOrHost(node)], isContext, test)
+  );
+}
+const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, de: inner } = pseudo;
+  const { name, ye: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
-  if (name === "has") return compileHas(inner);
-  if (name === "nth-child" || name === "nth-last-child") {
-    const hasList = inner.some((token) => token.toLowerCase() === "of");
-    return hasList ? compileNth(inner, name === "nth-last-child", isInHas) : void 0;
-  }
-  if (["is", "where", "not"].indexOf(name) < 0) return void 0;
-  const list = name === "is" || name === "where" ? compileForgiving(inner, isInHas) : compileList(inner, isInHas);
-  return (element, context) => matchesList(element, list, context) !== (name === "not");
+  if (name === "has") return anyOf(parseList(inner, true).map(testOfRelative));
+  const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
+  if (name.startsWith("nth")) return ofAt < 0 ? void 0 : compileNth(inner, ofAt, name.includes("last"), isInHas);
+  if (!/^(is|where|not|host(-context)?)$/.test(name)) return void 0;
+  const members = splitList(inner).filter((tokens) => isValid(`${isInHas ? ":has(" : ""}:not(${tokens.join("")}`));
+  const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
+  if (name.startsWith("host")) return compileHost(test, name !== "host");
+  return name === "not" ? not(test) : test;
 }
-function compileComplex(tokens, isInHas) {
+function parseComplex(tokens, isInHas) {
   const complex = [];
   let combinator = " ";
   for (let i = 0; i < tokens.length; i++) {
@@ -339,44 +383,24 @@ function compileComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ hr: combinator, br: "", so: [], vr: false });
+    if (combinator) complex.push({ fo: combinator, yr: "", er: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.pe : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.fe : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
-    if ((pseudo == null ? void 0 : pseudo.name) === "host") {
-      compound.vr = true;
-      const list = pseudo.de && compileList(pseudo.de, isInHas);
-      if (list) compound.so.push((host, context) => matchesList(host, list, context));
-    } else {
-      const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-      if (test) compound.so.push(test);
-      else compound.br += original;
-    }
+    const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
+    if (test) compound.er.push(test);
+    else compound.yr += original;
+    if (pseudo && /host|\\/i.test(original)) compound.vr = ":host";
+    if (compound.vr && (pseudo == null ? void 0 : pseudo.name) === "has") compound.vr += ":has(*)";
     i = end;
   }
   return complex;
 }
-const compileList = (tokens, isInHas) => splitList(tokens).map((member) => compileComplex(member, isInHas));
-const compile = (selector) => compileList(tokenize(selector), false);
-const matchesCompound = (element, { br: forEngine, so: tests }, context) => (!forEngine || engine.dom.ge(element, forEngine)) && tests.every((test) => test(element, context));
-function matchesFrom(node, complex, index, context) {
-  const compound = complex[index];
-  const element = compound.vr ? engine.hostOf(node) : node;
-  if (!engine.isElement(element) || !matchesCompound(element, compound, context)) return false;
-  if (index === 0 || compound.vr) return index === 0;
-  const { hr: combinator } = compound;
-  const step = combinator === " " || combinator === ">" ? engine.dom.g : engine.previousElementSibling;
-  for (let relative = step(node); relative; relative = step(relative)) {
-    if (matchesFrom(relative, complex, index - 1, context)) return true;
-    if (combinator === ">" || combinator === "+") break;
-  }
-  return false;
-}
-const matchesList = (element, list, context) => list.some((complex) => matchesFrom(element, complex, complex.length - 1, context));
+const parseList = (tokens, isInHas = false) => splitList(tokens).map((member) => parseComplex(member, isInHas));
 
-const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
 const cache = /* @__PURE__ */ new Map();
 const forgetQueries = () => cache.clear();
@@ -384,62 +408,64 @@ function createQuery(selector) {
   const used = /* @__PURE__ */ new Set();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
-  const list = compile(selector);
-  const isLocal = engine.browserAccepts(selector) && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ so: tests }) => tests.length === 0));
-  return { oe: list, tc: used.has("valid") || used.has("invalid"), es: isLocal };
+  const list = parseList(tokenize(selector));
+  const isAccepted = engine.browserAccepts(selector);
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ er: tests }) => tests.length === 0));
+  const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
+  const widened = () => isLocal ? `${engine.anyCustomSearch.ee},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].yr || "*").join();
+  const isAffectedBy = (element) => Array.from(used).some(
+    (name) => {
+      var _a;
+      return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
+    }
+  );
+  return { test: testOfList(list), sr: widened, os: isLocal, ns: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.engine.p || !engine.support.pt) || !mayUseOurs(selector)) return null;
+  if (!(engine.engine.m || !engine.support.bt) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
   }
   return cache.get(selector);
 }
-function widen(selector, { oe: list, tc: usesValidity, es: isLocal }) {
-  if (isLocal) return `${selector},${engine.anyCustomSearch.m}${usesValidity ? ",form,fieldset" : ""}`;
-  return list.map((complex) => complex[complex.length - 1].br || "*").join();
+function startMatching(node, { test }) {
+  const scope = engine.dom.ae(node) === engine.DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, dr: /* @__PURE__ */ new Map() };
+  return (element) => test(element, context);
 }
-const contextFor = (node) => ({
-  un: engine.dom.ce(node) === engine.DOCUMENT_NODE && node.documentElement || node
-});
+const isUnaffected = (node, query) => !query.os && !!query.ns && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.ee).some(query.ns);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
   const selector = engine.toDOMString(args[0]);
   const query = queryFor(selector);
-  return query ? answer(this, selector, query) : native.call(this, selector);
+  return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
 };
-const answerMatches = (node, _, { oe: list }) => matchesList(node, list, { un: node });
-const answerClosest = (scope, _, { oe: list }) => {
-  for (let node = scope; engine.isElement(node); node = engine.dom.g(node)) {
-    if (matchesList(node, list, { un: scope })) return node;
-  }
+const answerMatches = (node, query) => startMatching(node, query)(node);
+const answerClosest = (scope, query) => {
+  const isMatch = startMatching(scope, query);
+  for (let node = scope; engine.isElement(node); node = engine.dom.p(node)) if (isMatch(node)) return node;
   return null;
 };
-function listMatches(found, node, { oe: list }) {
-  const context = contextFor(node);
-  return Array.from(found).filter((element) => matchesList(element, list, context));
-}
 function wrapSearches(win, prototype) {
   engine.wrap(
     prototype,
     ["querySelector"],
-    (native) => wrapQuery(native, (node, selector, query) => {
-      const wide = widen(selector, query);
-      const isMatch = (element) => matchesList(element, query.oe, contextFor(node));
-      const first = native.call(node, wide);
-      return !first || isMatch(first) ? first : engine.queryArray(node, wide).find(isMatch) || null;
+    (native) => wrapQuery(native, (node, query) => {
+      const isMatch = startMatching(node, query);
+      const first = native.call(node, query.sr());
+      return !first || isMatch(first) ? first : engine.queryArray(node, query.sr()).find(isMatch) || null;
     })
   );
   engine.wrap(
     prototype,
     ["querySelectorAll"],
-    (native) => wrapQuery(native, (node, selector, query) => {
-      const found = native.call(node, widen(selector, query));
-      const elements = listMatches(found, node, query);
+    (native) => wrapQuery(native, (node, query, selector) => {
+      const found = native.call(node, query.sr());
+      const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.es ? native.call(node, selector) : void 0;
+      const own = query.os ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : engine.createNodeList(win, "NodeList", elements);
     })
@@ -453,7 +479,7 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.yr ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.es ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -522,6 +548,9 @@ function restoreDroppedRules(sheet, css, document) {
     if (found >= 0) sheet.deleteRule(found);
     else index++;
   }
+  const { disabled } = sheet;
+  sheet.disabled = !disabled;
+  sheet.disabled = disabled;
 }
 
 function rewriteSelector(rule, document, usedInSheet) {
@@ -542,7 +571,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.engine.p) return;
+  if (!engine.engine.m) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -556,26 +585,26 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.host.st(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.he.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.host.et(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = engine.dom.y(node);
-  return engine.host.st(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.i);
+  const root = engine.dom.b(node);
+  return engine.host.et(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.i);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.l(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   (records) => records.map(({ target }) => ({
-    b: "children",
-    parent: !followed.has(target) && engine.dom.g(target) || target
+    te: "children",
+    parent: !followed.has(target) && engine.dom.p(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (engine.dom.l(element) === "style") takeTextWatcher(document).te.observe(element, TEXT);
-  engine.host.tn(element);
-  engine.dom.ie(element, "load", onLoad);
+  if (engine.dom.l(element) === "style") takeTextWatcher(document).v.observe(element, TEXT);
+  engine.host.nn(element);
+  engine.dom.re(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(engine.nodeDocument(element))) return;
@@ -593,21 +622,21 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.cn(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(engine.host.an(document2, sheetOwnerSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ rn: knownDocument, i: definition }) {
+function visitDocumentOf({ sn: knownDocument, i: definition }) {
   const { registry } = definition;
-  if (registry.ae || knownDocument !== registry.u.bo) visit(knownDocument);
+  if (registry.le || knownDocument !== registry.u.go) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (engine.isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ae) registry.gn().forEach(visit);
+  if (registry.le) registry.gn().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
@@ -625,7 +654,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !engine.host.st(attachedRoot)) readAll(engine.listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !engine.host.et(attachedRoot)) readAll(engine.listElements(attachedRoot, sheetOwnerSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -636,7 +665,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
-  if (engine.host.st(document)) return;
+  if (engine.host.et(document)) return;
   for (const name of SHEET_OWNERS) engine.includeName(engine.removalSearch, name);
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
@@ -717,9 +746,9 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!engine.host.st(document2)) return;
+  if (!engine.host.et(document2)) return;
   readAdopted(document2);
-  for (const element of engine.host.cn(document2, engine.upgradeSearch)) {
+  for (const element of engine.host.an(document2, engine.upgradeSearch)) {
     const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
     if (root) readAdopted(root);
   }
@@ -734,7 +763,7 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!engine.host.st(win.document)) return;
+  if (!engine.host.et(win.document)) return;
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.subscribe(engine.onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));

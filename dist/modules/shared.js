@@ -8,7 +8,7 @@ function isDefined(element) {
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
-const customStates = { gi: false };
+const customStates = { vi: false };
 const onPseudoClassesAdded = { c: void 0 };
 
 function writeAttribute(element, name, value) {

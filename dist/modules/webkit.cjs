@@ -12,7 +12,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { re: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
+  for (const { se: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -44,7 +44,7 @@ function finishUpgrade(state) {
   var _a;
   const { e: element } = state;
   state.i = void 0;
-  state.ue = engine.UNDEFINED;
+  state.de = engine.UNDEFINED;
   engine.blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -61,10 +61,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = engine.states.get(this);
-  if (state && engine.blankElements.has(this)) return receiveEarly(this, { name, re: callback, r: args });
+  if (state && engine.blankElements.has(this)) return receiveEarly(this, { name, se: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, re: callback, r: args }));
-  } else if (state == null ? void 0 : state.lt) {
+    held.set(this, (held.get(this) || []).concat({ name, se: callback, r: args }));
+  } else if (state == null ? void 0 : state.ft) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -79,10 +79,10 @@ const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (engine.blankElements.has(element)) engine.includeName(engine.customElementSearch, engine.dom.l(element));
 }
-const isInterleaving = () => !!engine.host.us;
+const isInterleaving = () => !!engine.host.fs;
 function startInterleaving() {
-  engine.host.os = needsHold;
-  engine.host.us = hold;
+  engine.host.cs = needsHold;
+  engine.host.fs = hold;
   engine.subscribe(engine.removingSteps, releaseRemoved);
   engine.subscribe(engine.adoptingSteps, releaseAdopted);
   engine.subscribe(engine.insertionSteps, releaseInserted);
@@ -134,7 +134,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ eo: lifecycleCallbacks }) {
+function createRelays({ to: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -144,15 +144,15 @@ function createRelays({ eo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { at: elementConstructor, bi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
-  const postponed = __spreadProps(__spreadValues({}, definition), { gr: finishUpgrade });
+  const postponed = __spreadProps(__spreadValues({}, definition), { br: finishUpgrade });
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ns, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.ns.prototype));
+    const element = Reflect.construct(realm.ss, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.engine.p && !isCreating;
+    const isUpgrade = engine.engine.m && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -195,7 +195,7 @@ const creating = (optionsIndex) => (native) => function(...args) {
 const copying = (sourceOf) => (native) => function(...args) {
   const source = sourceOf(this, args);
   const makeCopy = () => engine.announceCopy(native.apply(this, args), source);
-  if (!engine.engine.p || !engine.isNode(source) || !needsHold(engine.listElements(source, engine.upgradeSearch))) return makeCopy();
+  if (!engine.engine.m || !engine.isNode(source) || !needsHold(engine.listElements(source, engine.upgradeSearch))) return makeCopy();
   return engine.withTreeCall([], () => {
     const copy = makeCopy();
     engine.listForReplay(copy).forEach(engine.tryToUpgrade);
@@ -204,10 +204,10 @@ const copying = (sourceOf) => (native) => function(...args) {
 };
 const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
 const parsing = (native) => function(...args) {
-  if (!engine.engine.p || !engine.isNode(this)) return native.apply(this, args);
+  if (!engine.engine.m || !engine.isNode(this)) return native.apply(this, args);
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, this, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, this, args);
-  const mustHold = needsHold(plan.nt) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.rt) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, this, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 };
 const createMemberTable = () => ({
@@ -224,16 +224,16 @@ const createMemberTable = () => ({
 });
 
 function trackShadowRoot(shadowHost, root) {
-  if (engine.sought.fo) return engine.setShadowRoot(shadowHost, root);
-  if (engine.engine.p || root.mode === "closed") engine.ensureState(shadowHost).ne = root;
-  if (!engine.engine.p) engine.seekHost(shadowHost);
+  if (engine.sought.uo) return engine.setShadowRoot(shadowHost, root);
+  if (engine.engine.m || root.mode === "closed") engine.ensureState(shadowHost).ne = root;
+  if (!engine.engine.m) engine.seekHost(shadowHost);
   engine.includeName(engine.replaySearch, engine.dom.l(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = engine.dom.y(first);
+  let root = engine.dom.b(first);
   for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.y(shadowHost);
+    root = engine.dom.b(shadowHost);
   }
 }
 
@@ -253,7 +253,7 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.an;
+  const native = realm.ln;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
@@ -261,11 +261,11 @@ function shareDefinitions(realm) {
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
   realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.ft = (definition) => {
+  realm.mt = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, at: elementConstructor } = definition;
+    const { name, dt: elementConstructor } = definition;
     engine.includeName(engine.anyCustomSearch, name);
-    if (engine.engine.p) startInterleaving();
+    if (engine.engine.m) startInterleaving();
     else engine.subscribe(engine.onDefined, startInterleaving);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -275,12 +275,12 @@ function shareDefinitions(realm) {
   };
 }
 const webKit = {
-  dn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(":defined"),
-  v: page.startPage,
+  fn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(":defined"),
+  g: page.startPage,
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");
-    engine.host.io = trackShadowRoot;
+    engine.host.so = trackShadowRoot;
     engine.subscribe(engine.afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);

@@ -10,7 +10,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { re: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+  for (const { se: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -42,7 +42,7 @@ function finishUpgrade(state) {
   var _a;
   const { e: element } = state;
   state.i = void 0;
-  state.ue = UNDEFINED;
+  state.de = UNDEFINED;
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -59,10 +59,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = states.get(this);
-  if (state && blankElements.has(this)) return receiveEarly(this, { name, re: callback, r: args });
+  if (state && blankElements.has(this)) return receiveEarly(this, { name, se: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, re: callback, r: args }));
-  } else if (state == null ? void 0 : state.lt) {
+    held.set(this, (held.get(this) || []).concat({ name, se: callback, r: args }));
+  } else if (state == null ? void 0 : state.ft) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -77,10 +77,10 @@ const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (blankElements.has(element)) includeName(customElementSearch, dom.l(element));
 }
-const isInterleaving = () => !!host.us;
+const isInterleaving = () => !!host.fs;
 function startInterleaving() {
-  host.os = needsHold;
-  host.us = hold;
+  host.cs = needsHold;
+  host.fs = hold;
   subscribe(removingSteps, releaseRemoved);
   subscribe(adoptingSteps, releaseAdopted);
   subscribe(insertionSteps, releaseInserted);
@@ -132,7 +132,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ eo: lifecycleCallbacks }) {
+function createRelays({ to: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -142,15 +142,15 @@ function createRelays({ eo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { at: elementConstructor, bi: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
-  const postponed = __spreadProps(__spreadValues({}, definition), { gr: finishUpgrade });
+  const postponed = __spreadProps(__spreadValues({}, definition), { br: finishUpgrade });
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ns, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.ns.prototype));
+    const element = Reflect.construct(realm.ss, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.p && !isCreating;
+    const isUpgrade = engine.m && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -193,7 +193,7 @@ const creating = (optionsIndex) => (native) => function(...args) {
 const copying = (sourceOf) => (native) => function(...args) {
   const source = sourceOf(this, args);
   const makeCopy = () => announceCopy(native.apply(this, args), source);
-  if (!engine.p || !isNode(source) || !needsHold(listElements(source, upgradeSearch))) return makeCopy();
+  if (!engine.m || !isNode(source) || !needsHold(listElements(source, upgradeSearch))) return makeCopy();
   return withTreeCall([], () => {
     const copy = makeCopy();
     listForReplay(copy).forEach(tryToUpgrade);
@@ -202,10 +202,10 @@ const copying = (sourceOf) => (native) => function(...args) {
 };
 const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
 const parsing = (native) => function(...args) {
-  if (!engine.p || !isNode(this)) return native.apply(this, args);
+  if (!engine.m || !isNode(this)) return native.apply(this, args);
   if (!isInterleaving()) return callWithSteps(planParsing(native, this, args, tryToUpgrade));
   const plan = planParsing(native, this, args);
-  const mustHold = needsHold(plan.nt) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.rt) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, this, args, [plan.parent, null, null]) : callWithSteps(plan);
 };
 const createMemberTable = () => ({
@@ -222,16 +222,16 @@ const createMemberTable = () => ({
 });
 
 function trackShadowRoot(shadowHost, root) {
-  if (sought.fo) return setShadowRoot(shadowHost, root);
-  if (engine.p || root.mode === "closed") ensureState(shadowHost).ne = root;
-  if (!engine.p) seekHost(shadowHost);
+  if (sought.uo) return setShadowRoot(shadowHost, root);
+  if (engine.m || root.mode === "closed") ensureState(shadowHost).ne = root;
+  if (!engine.m) seekHost(shadowHost);
   includeName(replaySearch, dom.l(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = dom.y(first);
+  let root = dom.b(first);
   for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.y(shadowHost);
+    root = dom.b(shadowHost);
   }
 }
 
@@ -251,7 +251,7 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.an;
+  const native = realm.ln;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
@@ -259,11 +259,11 @@ function shareDefinitions(realm) {
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
   realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.ft = (definition) => {
+  realm.mt = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, at: elementConstructor } = definition;
+    const { name, dt: elementConstructor } = definition;
     includeName(anyCustomSearch, name);
-    if (engine.p) startInterleaving();
+    if (engine.m) startInterleaving();
     else subscribe(onDefined, startInterleaving);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -273,12 +273,12 @@ function shareDefinitions(realm) {
   };
 }
 const webKit = {
-  dn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
-  v: startPage,
+  fn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
+  g: startPage,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
-    host.io = trackShadowRoot;
+    host.so = trackShadowRoot;
     subscribe(afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);

@@ -10,6 +10,7 @@ import {
   afterInsertion,
   afterRemoval,
   attributeChangeSteps,
+  beforeRemoval,
   type Hook,
   insertionSteps,
   removingSteps,
@@ -92,6 +93,7 @@ export function insertElements(elements: Element[], connectedTo: Document | null
 // https://dom.spec.whatwg.org/#concept-node-remove
 export function removeElements(elements: Element[], oldDocument: Document, subtree?: Node): void {
   if (elements.length === 0) return;
+  beforeRemoval.run?.(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);

@@ -56,6 +56,9 @@ export const beforeConnection: Hook<unknown[], Element[] | undefined> = { run: u
 /** All the elements of one insertion have had their steps. */
 export const afterInsertion: Hook<Element[]> = { run: undefined };
 
+/** The elements of one removal are about to have their steps. */
+export const beforeRemoval: Hook<Element[]> = { run: undefined };
+
 /** All the elements of one removal have had their steps. */
 export const afterRemoval: Hook<Element[]> = { run: undefined };
 

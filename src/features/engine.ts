@@ -28,6 +28,7 @@ export {
   adoptingSteps,
   afterRemoval,
   attributeChangeSteps,
+  beforeRemoval,
   beforeUpgrade,
   childrenChangedSteps,
   cloningSteps,

@@ -5,7 +5,7 @@ import { OFTEN_SUBCLASSED } from '../platform/interfaces.js';
 import { defineValue } from '../platform/patch.js';
 import { type Global, ownWindow, read } from '../platform/world.js';
 
-const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|FormData|HTML\w*Element)$/;
+const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|HTML\w*Element)$/;
 
 function relay(standIn: object, win: Global, name: string): void {
   const set = (value: unknown): void => defineValue(standIn, name, value);

@@ -29,6 +29,7 @@ const readNatives = () => ({
   isConnected: ofElement<typeof isInDocument | undefined>('isConnected') || isInDocument,
   getRootNode: ofElement<typeof climbToRoot | undefined>('getRootNode') || climbToRoot,
   parentNode: ofElement<(node: Node) => Node | null>('parentNode'),
+  childNodes: ofElement<(node: Node) => NodeList>('childNodes'),
   firstChild: ofElement<(node: Node) => Node | null>('firstChild'),
   lastChild: ofElement<(node: Node) => Node | null>('lastChild'),
   nextSibling: ofElement<(node: Node) => Node | null>('nextSibling'),

@@ -1,14 +1,29 @@
-import { defineMembers, defineValue, prototypeOf } from './patch.js';
+import { defineMembers, prototypeOf } from './patch.js';
 import { hasProxy } from './support.js';
 import type { Global } from './world.js';
 
-/** A fixed list that passes for a NodeList. The methods that it inherits are those of arrays. */
-export function createNodeList(win: Global, name: string, nodes: Element[]): object {
-  const list = Object.assign(Object.create(prototypeOf(win, name)!) as object, nodes);
-  defineValue(list, 'length', nodes.length);
-  defineValue(list, 'item', (index: number) => nodes[index] || null);
-  return list;
+/** An object of an interface, with no members of its own. The browser's would refuse it, so ours stand before them. */
+export function createPlatformObject(win: Global, name: string, members: object): object {
+  const prototype = Object.create(prototypeOf(win, name)!) as object;
+  defineMembers(prototype, members, prototypeOf(win, name));
+  return Object.create(prototype) as object;
 }
+
+function createList(win: Global, name: string, items: () => Element[]): object {
+  return createPlatformObject(win, name, {
+    get length() {
+      return items().length;
+    },
+    item: (index: number) => items()[index >>> 0] || null,
+  });
+}
+
+/** A fixed list that passes for a NodeList. The methods that it inherits are those of arrays. */
+export const createNodeList = (win: Global, name: string, nodes: Element[]): object =>
+  Object.assign(
+    createList(win, name, () => nodes),
+    nodes,
+  );
 
 export const toIndex = (key: string | symbol): number | undefined =>
   typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : undefined;
@@ -27,16 +42,8 @@ export function createLiveList(
   named?: NamedProperties,
 ): object {
   if (!hasProxy) return createNodeList(win, name, items());
-  // The engine's own members would refuse our object, so ours stand between it and the interface.
-  const prototype = Object.create(prototypeOf(win, name)!) as object;
-  defineMembers(prototype, members);
-  defineMembers(prototype, {
-    get length() {
-      return items().length;
-    },
-    item: (index: number) => items()[index >>> 0] || null,
-  });
-  defineValue(prototype, Symbol.iterator, Array.prototype[Symbol.iterator]);
+  const list = createList(win, name, items);
+  defineMembers(Object.getPrototypeOf(list), members);
 
   const ownValue = (target: object, key: PropertyKey): unknown => {
     if (typeof key !== 'string') return undefined;
@@ -44,7 +51,7 @@ export function createLiveList(
     if (index !== undefined) return items()[index];
     return key in target ? undefined : (named?.item(key) ?? undefined);
   };
-  return new Proxy(Object.create(prototype) as object, {
+  return new Proxy(list, {
     get: (target, key) => ownValue(target, key) ?? Reflect.get(target, key),
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== undefined,

@@ -30,7 +30,7 @@ export function label(target: object, key: string, value: unknown): void {
 const replaced = new WeakMap<object, object>();
 
 export function noteReplaced(ours: object | undefined, original: unknown): void {
-  if (ours && ours !== original && !replaced.has(ours) && typeof original === 'function') replaced.set(ours, original);
+  if (ours && ours !== original && typeof original === 'function') replaced.set(ours, original);
 }
 
 /** What lies under all our wrappers, or else the function itself. */
@@ -44,7 +44,8 @@ export function wrap<This>(
   make: Wrap<This>,
   part?: 'get' | 'set' | 'value',
 ): void {
-  for (const name of names) {
+  // An Xray wrapper lists a member twice once it has been patched.
+  for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!descriptor?.configurable) continue;
     const key = part || (descriptor.set ? 'set' : 'value');

@@ -32,3 +32,4 @@ export const dispatchEvent = /* @__PURE__ */ captureLater<(target: EventTarget, 
   'Element',
   'dispatchEvent',
 );
+export const focus = /* @__PURE__ */ captureLater<(element: Element) => void>('HTMLElement', 'focus');

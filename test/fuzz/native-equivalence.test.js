@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { browserNames, launch } from '../support/browsers.js';
 import { BARE, openPage, POLYFILL, readProjectFile, servePages } from '../support/pages.js';
 import { interpreterPage, logsIn } from './logs.js';
-import { formProgram, program } from './programs.js';
+import { formProgram, namedFormProgram, program } from './programs.js';
 import { BATCH, RUNS, SEED } from './settings.js';
 
 describe('random programs', { skip: browserNames().length < 2 && 'needs both Chromium and Firefox' }, () => {
@@ -35,7 +35,7 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
 
   const isFault = ([chromium, firefox, ...ours]) => chromium === firefox && ours.some((log) => log !== chromium);
 
-  async function compare(t, program) {
+  async function compare(t, program, leastAgreed = RUNS / 2) {
     const tally = { agreed: 0, 'like Chromium': 0, 'like Firefox': 0, 'like neither': 0 };
     for (let done = 0; done < RUNS; done += BATCH) {
       const seed = SEED + done;
@@ -64,11 +64,14 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
       }
     }
     t.diagnostic(JSON.stringify(tally));
-    assert.ok(tally.agreed > RUNS / 2, 'the browsers agreed on too few programs to prove anything');
+    assert.ok(tally.agreed > leastAgreed, 'the browsers agreed on too few programs to prove anything');
   }
 
   it('give the logs that both browsers give natively', (t) => compare(t, program));
   it('with forms give them too', (t) => compare(t, formProgram));
+
+  // Chromium tells several controls of one form in no fixed order, so the browsers agree less often.
+  it('with controls that name their forms give them too', (t) => compare(t, namedFormProgram, RUNS / 8));
 
   it('that once failed, shrunk, give them too', async () => {
     const regressions = Object.entries(JSON.parse(readProjectFile('test/fuzz/regressions.json')));

@@ -78,3 +78,16 @@ export const program = programFrom(WEIGHTS);
 export const webKitProgram = programFrom({ ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 });
 
 export const formProgram = fc.array(stepFrom(FORM_WEIGHTS), { maxLength: 16, size: 'max' });
+
+const namingMarkup = fc.tuple(fc.constant('formMarkup'), operand, operand, fc.noBias(fc.constantFrom(6, 7, 14, 15)));
+
+/** Several controls name forms by id, and then those forms change and move. */
+export const namedFormProgram = fc
+  .tuple(
+    fc.array(namingMarkup, { minLength: 3, maxLength: 5 }),
+    fc.array(stepFrom({ id: 3, form: 1, appendChild: 3, insertBefore: 2, remove: 2, textContent: 1 }), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+  )
+  .map((parts) => [['defineControl', 0, 0, 0], ['defineControl', 1, 0, 0], ...parts.flat()]);

@@ -38,12 +38,57 @@ const { list } = fc.letrec((tie) => ({
     { weight: 5, arbitrary: pick(SIMPLE) },
     {
       weight: 1,
-      arbitrary: join(pick([':not(', ':is(', ':where(', ':has(', ':nth-child(1 of ']), tie('list'), pick([')'])),
+      arbitrary: join(
+        pick([
+          ':not(',
+          ':is(',
+          ':where(',
+          ':has(',
+          ':has(>',
+          ':has(+ ',
+          ':has(~',
+          ':nth-child(1 of ',
+          ':nth-last-child(odd of ',
+        ]),
+        tie('list'),
+        pick([')']),
+      ),
     },
   ),
   compound: join(pick(['', '', 'x-on', 'p', '*']), fc.array(tie('simple'), { minLength: 1, maxLength: 2 })),
   list: join(tie('compound'), fc.array(join(pick([' ', '>', '+', ' ~ ', ', ']), tie('compound')), { maxLength: 1 })),
 }));
+
+const HOSTS = [
+  ':host',
+  ':is(:host)',
+  ':where(p, :host)',
+  ':host(x-on)',
+  ':host-context(body)',
+  ':not(:host)',
+  ':scope',
+  ':\\68 ost',
+  '*',
+];
+
+const host = fc.oneof(
+  pick(HOSTS),
+  join(pick([':host(', ':host-context(', ':host:has(', ':host(:not(']), pick(SIMPLE), pick([')'])).map((text) =>
+    text.includes(':not(') ? `${text})` : text,
+  ),
+  join(pick([':is(:host(']), pick(SIMPLE), pick(['))'])),
+);
+
+/** The end of a selector closes its strings, comments and brackets. */
+const ending = pick(['/* :a', '[title=":defined', '[title', ':not(.c', ':is(:state(a', '.a\\']);
+
+const selector = fc.oneof(
+  { weight: 4, arbitrary: list },
+  { weight: 1, arbitrary: join(list, pick([' ', '>', ' ~ ']), list) },
+  { weight: 2, arbitrary: join(host, pick([' ', '>']), list) },
+  { weight: 1, arbitrary: join(list, ending) },
+  { weight: 1, arbitrary: list.map((text) => text.replace(/[)\]]+$/, '')) },
+);
 
 const pageWith = (scripts) => `<!doctype html>${scripts}<div id=root>
   <x-on title=":defined" states="a,b c"><x-off class="c a:defined"></x-off><p is=x-p></p><p is=x-none class=c></p></x-on>
@@ -60,25 +105,40 @@ const pageWith = (scripts) => `<!doctype html>${scripts}<div id=root>
     }
   })</script>`;
 
+/** Asks in the document and in a shadow root that holds the same, in each way of asking. */
 function matchAll(selectors) {
-  const all = [...document.querySelectorAll('#root *')];
+  const { root } = window;
+  const shadow = root.querySelector('x-on').attachShadow({ mode: 'open' });
+  shadow.innerHTML = root.innerHTML;
+  const all = [root, shadow].flatMap((tree) => [...tree.querySelectorAll('*')]);
   return selectors.map((selector) => {
     try {
-      return [...window.root.querySelectorAll(selector)].map((element) => all.indexOf(element)).join();
+      const lists = [document, root, shadow].map((scope) => [
+        ...scope.querySelectorAll(selector),
+        scope.querySelector(selector),
+      ]);
+      lists.push(
+        all.filter((element) => element.matches(selector)),
+        [all.at(-1).closest(selector)],
+      );
+      return lists.map((found) => found.map((element) => all.indexOf(element)).filter((i) => i >= 0)).join('|');
     } catch (error) {
       return error.name;
     }
   });
 }
 
-const selectors = fc.sample(list, { seed: SEED, numRuns: RUNS });
+const selectors = fc.sample(selector, { seed: SEED, numRuns: RUNS });
 
 inEachBrowser('random selectors', (context) => {
   it('match what they match natively, and are refused alike', async () => {
     const native = await (await context.open(pageWith(''))).evaluate(matchAll, selectors);
     const ours = await (await context.open(pageWith(BARE + POLYFILL))).evaluate(matchAll, selectors);
     assert.ok(native.filter((result) => /\d/.test(result)).length > RUNS / 10, 'too few selectors match anything');
-    selectors.forEach((selector, i) => assert.equal(ours[i], native[i], selector));
+    const faults = selectors
+      .map((text, i) => [text, ours[i], native[i]])
+      .filter(([, actual, expected]) => actual !== expected);
+    assert.deepEqual(faults.sort(([a], [b]) => a.length - b.length).slice(0, 12), []);
   });
 
   it('keep their strings, escapes and comments, and no text makes the rewriting throw', async () => {

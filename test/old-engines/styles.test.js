@@ -81,6 +81,13 @@ const CASES = {
     expression: '[before, order(b)]',
     expected: [[2, 1, 1, 0], 0],
   },
+  'a <style> that script adds before the first definition': {
+    html: '<x-a id=a></x-a><x-b id=b></x-b>',
+    script: `var addStyle = () => (document.head.appendChild(document.createElement('style')).textContent =
+      'x-a:defined { order: 2 } :not(:defined) { order: 1 }');`,
+    expression: '(addStyle(), define(), [a, b].map(order))',
+    expected: [2, 1],
+  },
   queries: {
     html: '<x-a id=a></x-a><x-a id=b></x-a>',
     script: `define(); b.states.add('on');`,

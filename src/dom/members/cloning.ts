@@ -63,11 +63,34 @@ export const importNode = (native: Method): Method =>
     return copyNode(native, this, args, args[0] as Node, this as Document);
   };
 
-/** How many nodes a range cuts through at one end. */
-function depthOf(end: Node, container: Node): number {
-  let depth = 0;
-  for (let node = end; node !== container; node = dom.parentNode(node)!) depth++;
-  return depth;
+/** The nodes that a range cuts through at one end, outermost first. */
+function listCut(end: Node, container: Node): Node[] {
+  const cut: Node[] = [];
+  for (let node = end; node !== container; node = dom.parentNode(node)!) cut.unshift(node);
+  return cut;
+}
+
+/** The first node after a subtree, in tree order. */
+function following(start: Node): Node | null {
+  let node: Node | null = start;
+  while (node && !dom.nextSibling(node)) node = dom.parentNode(node);
+  return node && dom.nextSibling(node);
+}
+
+const nodeAt = (parent: Node, offset: number): Node | null => dom.childNodes(parent)[offset] || following(parent);
+
+/** The elements that a range has in whole or in part. `cut` are those at its start. */
+function listInRange(range: Range, cut: Node[]): Node[] {
+  const nodes = cut.slice();
+  const end = nodeAt(range.endContainer, range.endOffset);
+  for (
+    let node = nodeAt(range.startContainer, range.startOffset);
+    node && node !== end;
+    node = dom.firstChild(node) || following(node)
+  ) {
+    nodes.push(node);
+  }
+  return nodes.filter(isElement);
 }
 
 /** The copies of the elements that a range cuts through lie along an edge of the fragment. */
@@ -84,16 +107,15 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
     const range = this as Range;
     const container = range?.commonAncestorContainer;
     if (!isNode(container)) return native.call(this);
-    const startDepth = depthOf(range.startContainer, container);
-    const endDepth = depthOf(range.endContainer, container);
-    const inside = needsCloningSteps(container) ? queryArray(container, '*') : [];
-    const sources = inside.filter((element) => range.intersectsNode(element));
+    const cutAtStart = listCut(range.startContainer, container);
+    const cutAtEnd = listCut(range.endContainer, container);
+    const sources = listInRange(range, cutAtStart);
     return withTreeCall([], () => {
       const fragment = native.call(this) as Node;
-      if (sources.length > 0) runCloningSteps(queryArray(fragment, '*'), sources);
+      runCloningSteps(queryArray(fragment, '*'), sources);
       if (!mayNeedUpgrades(fragment)) return fragment;
-      upgradeEdge(fragment, dom.firstChild, startDepth);
-      upgradeEdge(fragment, dom.lastChild, endDepth);
+      upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
+      upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
       if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
       return fragment;
     });

@@ -2,6 +2,7 @@
 // become the attributes that the author has not set, once the element is connected.
 import { captureUnwrapped } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
+import { createMutationObserver } from '../../platform/scheduling.js';
 import {
   attributeChangeSteps,
   attributeWatcherOf,
@@ -20,12 +21,15 @@ import {
 import { restoreLater, writeAttribute } from '../shared/output.js';
 import { hideDefaults } from './aria-hiding.js';
 import { attributeFor, isElementReference, MARKER } from './aria-properties.js';
+import { has, isInside } from './control.js';
 
 interface Semantics {
   /** By property, what ElementInternals was given. */
   readonly explicit: Map<string, unknown>;
   /** What a form control's state and labels imply. These rank lowest. */
   readonly implied: Map<string, unknown>;
+  /** Watches the text of references into the shadow root. */
+  observer?: MutationObserver;
 }
 
 const semanticsOf = new WeakMap<Element, Semantics>();
@@ -70,6 +74,22 @@ function applyDefault(state: ElementState, property: string, value: unknown): vo
   else own.set(name, value);
 }
 
+/** An attribute cannot refer into a shadow root, so such references give their text instead. */
+function spellOut(
+  { element, attachedRoot }: ElementState,
+  values: Map<string, unknown>,
+  references: string,
+  text: string,
+): void {
+  const elements = values.get(references) as Element[] | null | undefined;
+  if (!values.has(text)) values.set(text, null);
+  if (!elements?.some((other) => isInside(other, attachedRoot!))) return;
+  values.set(references, null).set(text, elements.map((other) => other.textContent).join(' '));
+  const semantics = semanticsOf.get(element)!;
+  semantics.observer ||= createMutationObserver(document, () => applyDefaults(element));
+  semantics.observer.observe(attachedRoot!, { characterData: true, childList: true, subtree: true });
+}
+
 function applyDefaults(element: Element): void {
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
@@ -77,13 +97,15 @@ function applyDefaults(element: Element): void {
   const { explicit, implied } = semantics!;
   state.ownAttributes ||= new Map();
   watchAttributes(state);
-  explicit.forEach((value, property) => applyDefault(state, property, value ?? implied.get(property) ?? null));
+  const values = new Map(implied);
+  explicit.forEach((value, property) => values.set(property, value ?? implied.get(property) ?? null));
   // An aria-label outranks a <label>, but the attribute that stands for the label would outrank it.
-  const hasOwnName = dom.getAttribute(element, 'aria-label') !== null;
-  implied.forEach((value, property) => {
-    const isOutranked = hasOwnName && property === 'ariaLabelledByElements';
-    if ((explicit.get(property) ?? null) === null) applyDefault(state, property, isOutranked ? null : value);
-  });
+  const hasOwnName =
+    explicit.get('ariaLabel') || (!state.ownAttributes.has('aria-label') && has(element, 'aria-label'));
+  if (hasOwnName && !explicit.get('ariaLabelledByElements')) values.set('ariaLabelledByElements', null);
+  spellOut(state, values, 'ariaLabelledByElements', 'ariaLabel');
+  spellOut(state, values, 'ariaDescribedByElements', 'ariaDescription');
+  values.forEach((value, property) => applyDefault(state, property, value));
   writeMarker(state);
 }
 
@@ -100,7 +122,7 @@ function yieldToAuthor(state: ElementState, name: string): void {
 export const explicitDefault = (element: Element, property: string): unknown =>
   semanticsOf.get(element)?.explicit.get(property) ?? null;
 
-export function setDefault(element: Element, rank: keyof Semantics, property: string, value: unknown): void {
+export function setDefault(element: Element, rank: 'explicit' | 'implied', property: string, value: unknown): void {
   let semantics = semanticsOf.get(element);
   if ((semantics?.[rank].get(property) ?? null) === value) return;
   if (!semantics) {

@@ -13,6 +13,7 @@ import {
   states,
   watchAttributes,
 } from '../engine.js';
+import { hideBubbleIfValid } from './bubble.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { countInvalid } from './validity.js';
@@ -22,7 +23,9 @@ const controlsByForm = new WeakMap<Element, Set<Element>>();
 
 export const hasHadControls = (form: Element): boolean => controlsByForm.has(form);
 
-export const hasControls = (form: Element): boolean => !!controlsByForm.get(form)?.size;
+export const countControls = (form: Element): number => controlsByForm.get(form)?.size || 0;
+
+export const hasControls = (form: Element): boolean => countControls(form) > 0;
 
 export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
 
@@ -37,7 +40,7 @@ function noteNames({ state: { element }, knownForm }: Control): void {
   namesByForm.set(knownForm, names.add(dom.getAttribute(element, 'name')).add(dom.getAttribute(element, 'id')));
 }
 
-/** A control has joined a form or a tree, and takes part in the events there. */
+/** A control has joined a form, a fieldset or a tree, and takes part in the events there. */
 export const onAssociated: Hook<Node> = { run: undefined };
 
 /** A control has become disabled. */
@@ -75,6 +78,7 @@ function noteLegend(control: Control): void {
 }
 
 function watchFieldset(fieldset: Element): void {
+  onAssociated.run?.(fieldset);
   if (states.get(fieldset)?.attributeWatcher) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
@@ -121,6 +125,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
 
 export function restyleControl(control: Control): void {
   countInvalid(control);
+  hideBubbleIfValid(control);
   onRestyle.run?.(control.state.element);
   refreshSemantics(control.state.element);
 }

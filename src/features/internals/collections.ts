@@ -2,14 +2,14 @@
 import { dom } from '../../platform/natives.js';
 import { createLiveList, toIndex } from '../../platform/node-list.js';
 import { isElement } from '../../platform/nodes.js';
-import { type Method, wrap } from '../../platform/patch.js';
+import { forward, type Method, wrap } from '../../platform/patch.js';
 import { hasProxy } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
-import { windowOf } from '../engine.js';
-import { hasHadControls, mayNameControl } from './association.js';
+import { catchUpAround, windowOf } from '../engine.js';
+import { countControls, hasHadControls, mayNameControl } from './association.js';
 import { controlOf } from './control.js';
-import { controlsOf, isForm, nativeElementsOf } from './listed.js';
+import { countNative, isForm, nativeElementsOf } from './listed.js';
 import { listingOf } from './listing.js';
 
 // https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#radionodelist
@@ -32,11 +32,24 @@ function namedItem(win: Global, container: Element, name: string): unknown {
   const items = (): Element[] => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : nativeElementsOf(container).namedItem(name);
+  return found.some(controlOf)
+    ? createRadioNodeList(win, items)
+    : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+
+/** Each control that joins a form may ask, so the answer must not need a new listing. */
+function countElements(container: Element): number {
+  catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).elements.length;
 }
 
 function createCollection(win: Global, container: Element): object {
-  const members = { namedItem: (name: unknown) => namedItem(win, container, toDOMString(name)) };
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name: unknown) => namedItem(win, container, toDOMString(name)),
+  };
   const type = isForm(container) ? 'HTMLFormControlsCollection' : 'HTMLCollection';
   return createLiveList(win, type, () => listingOf(container).elements, members, {
     names: () => Array.from(listingOf(container).byName.keys()),
@@ -44,52 +57,63 @@ function createCollection(win: Global, container: Element): object {
   });
 }
 
-/** The engine keeps the first indexes for its own controls, so ours follow those. */
-function propertyOf(win: Global, form: Element, key: string, pastNames: Map<string, Element>): unknown {
-  const index = toIndex(key);
-  if (index !== undefined) return listingOf(form).controls[index - nativeElementsOf(form).length];
-  // Every member of the form is looked up here first, and must not cost a new listing.
-  if (!mayNameControl(form, key)) return undefined;
-  const item = namedItem(win, form, key);
-  if (isElement(item)) pastNames.set(key, item);
-  return item ?? (controlOf(pastNames.get(key) || null)?.knownForm === form ? pastNames.get(key) : undefined);
-}
+/** The browser keeps the first indexes for its own controls, so ours follow those. */
+const controlAt = (container: Element, index: number): unknown =>
+  listingOf(container).controls[index - countNative(container)];
 
-const extendedForms = new WeakSet<Node>();
+/** The prototypes that `extend` has made. */
+const extensions = new WeakSet<object>();
 
-/** Script cannot give a form indexed or named properties, but its prototype is asked for those that it lacks. */
-export function extendForm(form: Node): void {
-  if (!hasProxy || !isElement(form) || !hasHadControls(form) || extendedForms.has(form)) return;
-  extendedForms.add(form);
-  const win = windowOf(form);
-  // https://html.spec.whatwg.org/multipage/forms.html#past-names-map
-  const pastNames = new Map<string, Element>();
-  const find = (key: PropertyKey): unknown =>
-    typeof key === 'string' ? propertyOf(win, form, key, pastNames) : undefined;
-  const handler: ProxyHandler<object> = {
+/** Script cannot give an object indexed or named properties, but its prototype is asked for those that it lacks. */
+function extend(object: object, container: Element, findByName: (key: string | symbol) => unknown): void {
+  const prototype = Object.getPrototypeOf(object) as object;
+  if (extensions.has(prototype)) return;
+  const find = (key: string | symbol): unknown =>
+    toIndex(key) === undefined ? findByName(key) : controlAt(container, toIndex(key)!);
+  const extension = new Proxy(Object.create(prototype) as object, {
     get: (target, key, receiver) => find(key) ?? Reflect.get(target, key, receiver),
     has: (target, key) => key in target || find(key) !== undefined,
-  };
-  Object.setPrototypeOf(form, new Proxy(Object.create(Object.getPrototypeOf(form)), handler));
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
 }
 
-const collections = new WeakMap<Element, object>();
+/** It is called again after an upgrade, which replaces the form's prototype. */
+export function extendForm(form: Element): void {
+  if (!hasProxy || !hasHadControls(form)) return;
+  // https://html.spec.whatwg.org/multipage/forms.html#past-names-map
+  const pastNames = new Map<unknown, Element>();
+  extend(form, form, (key) => {
+    // Every member of the form is looked up here first, and must not cost a new listing.
+    if (!mayNameControl(form, key as string)) return undefined;
+    const item = namedItem(windowOf(form), form, key as string);
+    if (isElement(item)) pastNames.set(key, item);
+    return item ?? (controlOf(pastNames.get(key) || null)?.knownForm === form ? pastNames.get(key) : undefined);
+  });
+}
 
-const hasOurs = (container: Element): boolean =>
-  isForm(container) ? hasHadControls(container) : controlsOf(container).length > 0;
+/** The collections of the forms and fieldsets that have had a control of ours. The rest keep the browser's. */
+const collections = new WeakMap<Node, object>();
+
+/** Takes a node that a control has joined. */
+export function includeControls(container: Node): void {
+  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, 'form,fieldset'))
+    return;
+  const collection = createCollection(windowOf(container), container);
+  collections.set(container, collection);
+  // Someone may hold the browser's collection already.
+  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
+}
 
 export function wrapCollections(win: Global): void {
   if (!hasProxy) return;
   const wrapElements = (native: Method<Element>): Method<Element> =>
     function () {
-      const collection = native.call(this);
-      // The rest keep the engine's own object.
-      if (!collections.has(this) && hasOurs(this)) collections.set(this, createCollection(win, this));
-      return collections.get(this) || collection;
+      return collections.get(this) || native.call(this);
     };
   const wrapLength = (native: Method<Element>): Method<Element> =>
     function () {
-      return hasHadControls(this) ? listingOf(this).elements.length : native.call(this);
+      return hasHadControls(this) ? countElements(this) : native.call(this);
     };
   wrap(win.HTMLFormElement.prototype, ['elements'], wrapElements, 'get');
   wrap(win.HTMLFieldSetElement.prototype, ['elements'], wrapElements, 'get');

@@ -63,6 +63,10 @@ export function installCustomStateSet(win: Global): (element: Element) => object
       return setOf(this).entries();
     }
 
+    keys(): Iterator<string> {
+      return setOf(this).keys();
+    }
+
     values(): Iterator<string> {
       return setOf(this).values();
     }
@@ -70,7 +74,7 @@ export function installCustomStateSet(win: Global): (element: Element) => object
 
   const { prototype } = CustomStateSet;
   for (const name of ['add', 'delete', 'has']) label(read(prototype, name), 'length', 1);
-  defineValue(prototype, 'keys', read(prototype, 'values'));
+
   defineValue(prototype, Symbol.iterator, read(prototype, 'values'));
   exposeInterface(win, NAME, CustomStateSet);
 

@@ -1,11 +1,12 @@
 // A disabled control takes no focus, and no press of the mouse reaches it or its ancestors.
 import { dom } from '../../platform/natives.js';
+import { nodeDocument } from '../../platform/nodes.js';
 import { unlisten } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { states } from '../engine.js';
 import { writeAttribute } from '../shared/output.js';
-import { type Control, controlOf, isDisabled } from './control.js';
+import { type Control, controlOf, isDisabled, isInside } from './control.js';
 import { afterDispatch, elementsOnPath } from './default-actions.js';
 
 export const WITHHELD_EVENTS = ['mousedown', 'mouseup', 'click', 'dblclick'];
@@ -13,8 +14,7 @@ export const WITHHELD_EVENTS = ['mousedown', 'mouseup', 'click', 'dblclick'];
 export const isDisabledControl = (target: object): boolean => !!controlOf(target) && isDisabled(target as Element);
 
 /** What is inside a disabled control can still take the focus, and a host that delegates only passes it on. */
-export const refusesFocus = (target: object): boolean =>
-  isDisabledControl(target) && !states.get(target)!.attachedRoot?.delegatesFocus;
+export const refusesFocus = (target: object): boolean => isDisabledControl(target) && !delegatesFocus(target);
 
 const hasFocusItself = (element: Element): boolean =>
   (dom.getRootNode(element) as Document).activeElement === element && !states.get(element)?.attachedRoot?.activeElement;
@@ -37,20 +37,35 @@ export function noteDisabled(control: Control): void {
   });
 }
 
-/** The engine chooses where the focus goes just after the event. For that moment these have no `tabindex`. */
-function hideFromFocus(elements: Element[]): void {
-  for (const element of elements) {
+const hiddenTabIndexes = new Map<Element, string>();
+
+export function restoreTabIndexes(): void {
+  hiddenTabIndexes.forEach((tabIndex, element) =>
+    writeAttribute(element, 'tabindex', dom.getAttribute(element, 'tabindex') ?? tabIndex),
+  );
+  hiddenTabIndexes.clear();
+}
+
+/** The browser is about to choose where in `scope` the focus goes. Until the next task these have no `tabindex`. */
+export function hideFromFocus(scope: Node): void {
+  for (const {
+    state: { element },
+  } of disabledControls.items()) {
     const tabIndex = dom.getAttribute(element, 'tabindex');
-    if (tabIndex === null) continue;
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
     writeAttribute(element, 'tabindex', null);
-    queueTask(() => writeAttribute(element, 'tabindex', dom.getAttribute(element, 'tabindex') ?? tabIndex));
   }
 }
 
-export function onTabKey(event: Event): void {
-  if (!event.isTrusted || (event as KeyboardEvent).key !== 'Tab') return;
-  const elements = disabledControls.items().map(({ state }) => state.element);
-  hideFromFocus(elements.filter((element) => dom.isConnected(element)));
+export const delegatesFocus = (element: object): boolean => !!states.get(element)?.attachedRoot?.delegatesFocus;
+
+/** Takes a key press, or the event before a dialog or popover opens. */
+export function beforeFocusMoves(event: Event): void {
+  const target = event.target as Node;
+  const isTab = (event as KeyboardEvent).key === 'Tab';
+  if (event.isTrusted && (isTab || (event as ToggleEvent).newState === 'open')) hideFromFocus(nodeDocument(target));
 }
 
 /** For focus that comes by a way that we did not see, such as from the browser's own controls or another world. */
@@ -73,9 +88,11 @@ function nodeBelow(control: Element, event: MouseEvent): EventTarget | undefined
 
 /** Returns whether the event has been kept from the control and its ancestors. */
 export function withholdMouseEvent(event: Event): boolean {
-  const controls = event.isTrusted ? elementsOnPath(event).filter(isDisabledControl) : [];
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === 'mousedown') controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
   if (controls.length === 0) return false;
-  if (event.type === 'mousedown') hideFromFocus(controls);
+
   const below = nodeBelow(controls[0], event as MouseEvent);
   if (below) {
     dom.listen(below, event.type, stop);

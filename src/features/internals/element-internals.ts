@@ -2,8 +2,9 @@
 import { domException, notSupported, typeError } from '../../platform/errors.js';
 import { exposeInterface } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
-import { createLiveList } from '../../platform/node-list.js';
+import { createLiveList, createPlatformObject } from '../../platform/node-list.js';
 import { interfaceName, isHTMLElement } from '../../platform/nodes.js';
+import { defineMembers } from '../../platform/patch.js';
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { isCustom, states } from '../engine.js';
@@ -24,13 +25,15 @@ const slots = new WeakMap<
 >();
 
 function createValidityState(win: Global, control: Control): object {
-  const validity = Object.create(win.ValidityState.prototype) as object;
+  const members = {};
   for (const flag of VALIDITY_FLAGS.concat('valid')) {
-    const get = (): boolean =>
-      flag === 'valid' ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
-    Object.defineProperty(validity, flag, { get, enumerable: true });
+    defineMembers(members, {
+      get [flag]() {
+        return flag === 'valid' ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
+      },
+    });
   }
-  return validity;
+  return createPlatformObject(win, 'ValidityState', members);
 }
 
 /** Returns the function that makes an element's internals. */

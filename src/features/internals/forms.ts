@@ -3,6 +3,7 @@ import {
   afterRemoval,
   arrivalSearch,
   attributeChangeSteps,
+  beforeRemoval,
   type Definition,
   documentOf,
   type ElementState,
@@ -20,7 +21,7 @@ import {
 } from '../engine.js';
 import { onPseudoClassesAdded, pseudoClasses } from '../shared/pseudo-classes.js';
 import { onAssociated, onDisabled, refreshControl } from './association.js';
-import { extendForm, wrapCollections } from './collections.js';
+import { extendForm, includeControls, wrapCollections } from './collections.js';
 import { controlOf, isDisabled } from './control.js';
 import { refreshSemanticsAfterAttribute } from './control-semantics.js';
 import { noteDisabled } from './disabled.js';
@@ -28,14 +29,29 @@ import { expectFormControls, wrapFormMethods } from './form-events.js';
 import { listenAt, wrapActivation } from './input-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
-import { refreshAfterAttribute, refreshAfterRemoval, refreshInserted, refreshRemoved } from './tree-steps.js';
+import {
+  noteLeavingForms,
+  refreshAfterAttribute,
+  refreshAfterRemoval,
+  refreshInserted,
+  refreshRemoved,
+} from './tree-steps.js';
 import { matchesInvalid } from './validity.js';
 
 const matchesDisabled = (element: Element): boolean | undefined => controlOf(element) && isDisabled(element);
 
 const opposite = (matches: boolean | undefined): boolean | undefined => (matches === undefined ? matches : !matches);
 
-const refreshCustomized = ({ element }: ElementState): void => refreshControl(element);
+function joinContainer(container: Node): void {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container as Element);
+}
+
+function refreshCustomized({ element }: ElementState): void {
+  refreshControl(element);
+  extendForm(element);
+}
 
 const started = new WeakSet<Realm>();
 
@@ -55,11 +71,11 @@ export function startForms(definition: Definition): void {
   engine.tracksDetachedTrees = true;
   for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');
-  subscribe(onAssociated, listenAt);
-  subscribe(onAssociated, extendForm);
+  subscribe(onAssociated, joinContainer);
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshAfterRemoval);
   subscribe(attributeChangeSteps, refreshAfterAttribute);

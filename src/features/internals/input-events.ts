@@ -1,11 +1,21 @@
 // Joins clicks, keys and focus to labels, disabled controls and submission.
 import { dom } from '../../platform/natives.js';
-import { isElement } from '../../platform/nodes.js';
+import { isElement, nodeDocument } from '../../platform/nodes.js';
 import { prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
 import { runPendingActions } from './default-actions.js';
-import { isDisabledControl, onFocus, onTabKey, refusesFocus, WITHHELD_EVENTS, withholdMouseEvent } from './disabled.js';
+import {
+  beforeFocusMoves,
+  delegatesFocus,
+  hideFromFocus,
+  isDisabledControl,
+  onFocus,
+  refusesFocus,
+  restoreTabIndexes,
+  WITHHELD_EVENTS,
+  withholdMouseEvent,
+} from './disabled.js';
 import { listenForForms, noteSubmitRequest } from './form-events.js';
 import { onLabelClick } from './label-clicks.js';
 
@@ -28,7 +38,7 @@ export function listenAt(node: Node): void {
   const target = win || node;
   listenForForms(target);
   for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
-  dom.listen(target, 'keydown', onTabKey, true);
+  for (const type of ['keydown', 'beforetoggle']) dom.listen(target, type, beforeFocusMoves, true);
   dom.listen(target, 'keypress', noteSubmitRequest, true);
   dom.listen(target, 'focus', onFocus, true);
 }
@@ -38,6 +48,19 @@ const thenRunActions: Wrap<object> = (native) =>
     const result = native.apply(this, args);
     runPendingActions();
     return result;
+  };
+
+/** A dialog, a popover and a host that delegates the focus each pick one of their descendants for it. */
+const choosesFocus: Wrap<Element> = (native, name) =>
+  function (...args) {
+    if (name === 'focus' && refusesFocus(this)) return undefined;
+    if (name === 'focus' && !delegatesFocus(this)) return native.apply(this, args);
+    hideFromFocus(nodeDocument(this));
+    try {
+      return native.apply(this, args);
+    } finally {
+      restoreTabIndexes();
+    }
   };
 
 export function wrapActivation(win: Global): void {
@@ -55,12 +78,6 @@ export function wrapActivation(win: Global): void {
         if (!dom.matches(this as Element, '[type=reset]')) runPendingActions();
       },
   );
-  wrap<object>(
-    prototype,
-    ['focus'],
-    (native) =>
-      function (...args) {
-        if (!refusesFocus(this)) native.apply(this, args);
-      },
-  );
+  wrap(prototype, ['focus', 'showPopover', 'togglePopover'], choosesFocus);
+  wrap(prototypeOf(win, 'HTMLDialogElement'), ['show', 'showModal'], choosesFocus);
 }

@@ -1,8 +1,11 @@
 // https://html.spec.whatwg.org/multipage/forms.html#the-label-element:activation-behaviour
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
+import { dispatchEvent, focus } from '../../platform/rare-natives.js';
+import { windowOf } from '../engine.js';
 import { writeAttribute } from '../shared/output.js';
-import { afterDispatch, elementsOnPath, setDefaultAction } from './default-actions.js';
+import { isDisabled } from './control.js';
+import { afterDispatch, elementsOnPath, runPendingActions, setDefaultAction } from './default-actions.js';
 import { disarmed, labeledControl } from './labels.js';
 
 const INTERACTIVE = 'label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]';
@@ -23,19 +26,29 @@ function disarm(label: Element, event: Event): void {
   });
 }
 
+/** A listener on such a control may click its label again. */
+const beingClicked = new WeakSet<Element>();
+
+/** The browser calls no method of the control's class, and its click has the details of the label's. */
+function activateControl(control: Element, original: Event): void {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)('click', original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+
 export function onLabelClick(event: Event): void {
   // Only a mouse event activates anything.
   if (!('button' in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
   const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control =
-    label && dom.localName(label) === 'label' ? (labeledControl(label) as HTMLElement | undefined) : undefined;
+  const control = label && dom.localName(label) === 'label' ? labeledControl(label) : undefined;
   if (!control) return;
   handled.add(event);
   disarm(label!, event);
   if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => {
-    control.focus();
-    control.click();
-  });
+  setDefaultAction(event, () => activateControl(control, event));
 }

@@ -16,12 +16,22 @@ export const isForm = (element: Element): boolean => dom.localName(element) === 
 export const nativeElementsOf: Getter = (container) =>
   (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 
-export const controlsOf = (container: Element): Element[] =>
+const lengthOf = /* @__PURE__ */ captureLater<(collection: object) => number>('HTMLCollection', 'length');
+
+/** The browser's collection may have been extended, so its own members are not asked. */
+export const countNative = (container: Element): number => lengthOf(nativeElementsOf(container));
+
+function listNative(container: Element): Element[] {
+  const collection = nativeElementsOf(container);
+  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+}
+
+const controlsOf = (container: Element): Element[] =>
   isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 
 /** What `elements` holds, and any `others` among them. */
 export const elementsOf = (container: Element, others: Element[] = []): Element[] =>
-  inTreeOrder(controlsOf(container).concat(Array.from(nativeElementsOf(container)), others));
+  inTreeOrder(controlsOf(container).concat(listNative(container), others));
 
 /** Unlike `form.elements`, this includes image buttons. */
 export function listedElements(form: Element): Element[] {

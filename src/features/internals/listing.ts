@@ -5,7 +5,7 @@ import { createMutationObserver, queueTask } from '../../platform/scheduling.js'
 import { catchUpAround } from '../engine.js';
 import { refreshes } from './association.js';
 import { controlOf } from './control.js';
-import { elementsOf, nativeElementsOf } from './listed.js';
+import { countNative, elementsOf } from './listed.js';
 
 interface Listing {
   readonly elements: Element[];
@@ -45,7 +45,7 @@ function createListing(container: Element): Listing {
 }
 
 export function listingOf(container: Element): Listing {
-  const nativeLength = nativeElementsOf(container).length;
+  const nativeLength = countNative(container);
   const old = kept.get(container);
   const isCurrent = old?.refreshes === refreshes && old.nativeLength === nativeLength;
   if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;

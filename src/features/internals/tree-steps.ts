@@ -22,6 +22,7 @@ import {
 } from './association.js';
 import { type Control, controlOf, formOwner, has, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
+import { isForm } from './listed.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
 function refreshUnlessMoving(element: Element): void {
@@ -36,7 +37,8 @@ function refreshControlsIn(ancestor: Element): void {
 function referrersOf(form: Element): Element[] {
   const naming = referrersById.get(dom.getAttribute(form, 'id')!)?.items() || [];
   const owned = ownedControls(form).filter((element) => has(element, 'form'));
-  return inTreeOrder(Array.from(new Set(owned.concat(naming.map(({ state }) => state.element)))));
+  // Those that lose a form hear before those that gain it.
+  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element)))));
 }
 
 /** The first legend's controls are spared by a disabled fieldset, and another may be the first now. */
@@ -82,10 +84,24 @@ export function refreshInserted(element: Element): void {
   }
 }
 
+/** The forms of the removal in progress that have yet to have their steps. */
+const leavingForms: Element[] = [];
+
+export function noteLeavingForms(elements: Element[]): void {
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.getAttribute(form, 'id')!)));
+}
+
+/** Browsers remove one node at a time, so a later form of the same id is the owner until it goes too. */
+function nextOwner(element: Element): HTMLFormElement | undefined {
+  const id = dom.getAttribute(element, 'form');
+  return leavingForms.find((form) => dom.getAttribute(form, 'id') === id) as HTMLFormElement | undefined;
+}
+
 /** A control that names a form loses it at once, even if both are leaving together, or the form is back already. */
 function loseForm(control: Control, form: Element, removedWith?: Node): void {
   const { element } = control.state;
   if (control.knownForm !== form) return;
+  if (nextOwner(element)) return setFormOwner(control, nextOwner(element)!);
   const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : undefined) : null;
   setFormOwner(control, owner);
@@ -100,6 +116,7 @@ export function refreshRemoved(element: Element, _?: ElementState, removedWith?:
   } else if (name === 'legend') {
     if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
   } else if (name === 'form') {
+    if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer)!, element, removedWith);
   } else {
     refreshControl(element, removedWith);

@@ -1,8 +1,10 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraint-validation
-// It changes nothing on the author's elements, so the browser's bubble shows only for one that is invalid by itself.
+// It changes nothing on the author's elements, so the browser's own bubble shows only where it has the right message.
 import { warn } from '../../platform/errors.js';
 import { dom } from '../../platform/natives.js';
+import { focus } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
+import { showBubble } from './bubble.js';
 import { controlOf, isInside } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
@@ -44,28 +46,38 @@ function fireInvalidAt(element: Element): boolean {
   return !!fired && !fired.defaultPrevented;
 }
 
+const anchorOf = (element: Element): NativeControl =>
+  (controlOf(element)?.validationAnchor || element) as NativeControl;
+
 /** Returns false if the element cannot take the focus. */
-function showProblem(element: Element): boolean {
-  const anchor = (controlOf(element)?.validationAnchor || element) as NativeControl;
-  anchor.focus();
+function takeFocus(element: Element): boolean {
+  const anchor = anchorOf(element);
+  focus(anchor);
   const { activeElement } = dom.getRootNode(anchor) as Document;
-  if (!activeElement || !isInside(activeElement, anchor)) return false;
-  if (isNativelyInvalid(anchor)) {
+  return !!activeElement && isInside(activeElement, anchor);
+}
+
+function showProblem(unhandled: Element[]): void {
+  const focused = unhandled.find(takeFocus);
+  const element = focused || unhandled[0];
+  const control = controlOf(element);
+  const anchor = anchorOf(element);
+  if (!focused) warn('An invalid form control is not focusable:', element);
+  if (isNativelyInvalid(anchor) && (!control || control.message === anchor.validationMessage)) {
     withInterception(
       anchor,
       (event) => event.stopImmediatePropagation(),
       () => anchor.reportValidity?.(),
     );
+  } else if (control && anchor.getClientRects().length > 0) {
+    showBubble(control, anchor);
   }
-  return true;
 }
 
 export function validate(elements: Element[], isInteractive: boolean): boolean {
   const invalid = elements.filter((element) => isInvalid(element) || isNativelyInvalid(element));
   const unhandled = invalid.filter(fireInvalidAt);
-  if (isInteractive && unhandled.length > 0 && !unhandled.some(showProblem)) {
-    warn('An invalid form control is not focusable:', unhandled[0]);
-  }
+  if (isInteractive && unhandled.length > 0) showProblem(unhandled);
   return invalid.length === 0;
 }
 

@@ -1,7 +1,8 @@
 // The earlier draft of scoped registries, which @open-wc/scoped-elements and @lit-labs/scoped-registry-mixin use.
 import { nodeDocument } from '../../platform/nodes.js';
-import { defineMembers } from '../../platform/patch.js';
+import { defineValue } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
+import { read } from '../../platform/world.js';
 import { registries, type Registry, windowOf } from '../engine.js';
 import { registryOf } from './association.js';
 
@@ -45,5 +46,6 @@ const MEMBERS: ThisType<ShadowRoot> = {
 
 /** The standard has no such members, so only a root that is scoped, or was asked for the draft's way, gets them. */
 export function addDraftMembers(root: ShadowRoot, registry: Registry | null | undefined, init: object): void {
-  if (registry?.isScoped || hasDraftOption(init)) defineMembers(root, MEMBERS);
+  if (!registry?.isScoped && !hasDraftOption(init)) return;
+  for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }

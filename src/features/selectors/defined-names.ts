@@ -21,12 +21,17 @@ const entriesByOwner = new WeakMap<object, { sheet: CSSStyleSheet; entries: Map<
 
 const isListable = (definition: Definition): boolean => typeSelector(definition.name) !== EVERYTHING;
 
+/** Editing a rule restyles the whole page, so a name waits here until an element has it. */
+const unlisted = new Set<Definition>();
+
 export function isListedAsDefined(element: Element): boolean {
   const name = dom.localName(element);
   const definition = globalRegistryOf(element)?.byName.get(
     name.includes('-') ? name : dom.getAttribute(element, 'is')!,
   );
-  return definition?.localName === name && isListable(definition);
+  const isListed = definition?.localName === name && isListable(definition);
+  if (isListed && unlisted.has(definition)) listWaitingNames();
+  return isListed;
 }
 
 function selectorsFor({ document, subjects }: Entry): string[] {
@@ -84,10 +89,15 @@ export function forgetRules(sheet: CSSStyleSheet): void {
   entriesByOwner.delete(sheet);
 }
 
-export function addDefinedName({ registry, localName }: Definition): void {
-  for (const subject of [localName, EVERYTHING]) {
+export function addDefinedName(definition: Definition): void {
+  if (!definition.registry.isScoped) unlisted.add(definition);
+}
+
+function listWaitingNames(): void {
+  const subjects = [EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  unlisted.clear();
+  for (const subject of subjects) {
     for (const entry of entriesBySubject.get(subject)?.items() || []) {
-      if (globalRegistryOf(entry.document) !== registry) continue;
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
     }
   }

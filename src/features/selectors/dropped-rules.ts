@@ -89,4 +89,8 @@ export function restoreDroppedRules(sheet: CSSStyleSheet, css: string, document:
     if (found >= 0) sheet.deleteRule(found);
     else index++;
   }
+  // QtWebKit overlooks the new rules of a sheet that it has yet to apply, until something else changes.
+  const { disabled } = sheet;
+  sheet.disabled = !disabled;
+  sheet.disabled = disabled;
 }

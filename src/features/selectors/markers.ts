@@ -22,7 +22,7 @@ import {
 import { restoreLater, writeAttribute } from '../shared/output.js';
 import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { isListedAsDefined } from './defined-names.js';
-import { canCombine, MARKER, partToken, stateToken } from './rewrite.js';
+import { canCombine, MARKER, partToken, stateToken, UNAFFECTED } from './rewrite.js';
 
 /** The pseudo-classes that each document's sheets use, as `rewrite` names them. */
 const usedByDocument = new WeakMap<Document, Set<string>>();
@@ -58,14 +58,16 @@ function markerTokens(element: Element, used: Set<string>): string[] {
 function partTokens(element: Element, used: Set<string>): string[] {
   const tokens = used.has('part state') ? stateTokens(element) : [];
   pseudoClasses.forEach((answer, name) => {
-    if (used.has(`part ${name}`) && answer(element)) tokens.push(partToken(name));
+    if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  return tokens;
+  const isContainer = used.has('part valid') && dom.matches(element, 'form[part],fieldset[part]');
+  if (isContainer && !pseudoClasses.get('invalid')!(element)) tokens.push(UNAFFECTED);
+  return tokens.map(partToken);
 }
 
 function updateParts(element: Element, tokens: string[]): void {
   const words = dom.getAttribute(element, 'part')?.split(/\s+/);
-  const own = words?.filter((word) => !word.startsWith('--'));
+  const own = words?.filter((word) => !word.startsWith(partToken('')));
   if (own && (tokens.length > 0 || own.length < words!.length))
     writeAttribute(element, 'part', own.concat(tokens).join(' '));
 }
@@ -77,8 +79,8 @@ export function updateMarkers(element: Element): void {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    // Elements that can never be ours get no marker, except the forms around our controls.
-    if (!host.mayUpgrade(element) && !states.has(element)) return;
+    // Elements that can never be ours get no marker, except in our own trees and around our controls.
+    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
   // A marker on an element that we know nothing of may be another world's.

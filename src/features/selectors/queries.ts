@@ -1,26 +1,31 @@
 // matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
 import { dom } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
-import { DOCUMENT_NODE, isElement, queryArray, typeOfNode } from '../../platform/nodes.js';
+import { DOCUMENT_NODE, isElement, nodeDocument, queryArray, typeOfNode } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { browserAccepts } from '../../platform/selector-support.js';
 import { support } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { anyCustomSearch, engine } from '../engine.js';
-import { compile, type Complex, type Context, isValid, matchesList } from './matcher.js';
+import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
+import { isValid, parseList, testOfList } from './matcher.js';
+import type { Test } from './relations.js';
 import { rewrite } from './rewrite.js';
-import { mayUseOurs } from './tokens.js';
+import { mayUseOurs, tokenize } from './tokens.js';
 
 interface Query {
-  readonly list: Complex[];
-  readonly usesValidity: boolean;
-  /** Whether only the element that is being matched has our pseudo-classes tested, and the engine knows them all. */
+  readonly test: Test;
+  /** A selector for the browser that finds at least what the query should. */
+  readonly widened: () => string;
+  /** Whether only the element that is being matched has our pseudo-classes tested, and the browser knows them all. */
   readonly isLocal: boolean;
+  /** Whether the browser's answer can differ from ours in a tree that holds this element, if it has one. */
+  readonly isAffectedBy: ((element: Element) => boolean) | undefined;
 }
 
 /** A combinator inside parentheses, a pseudo-class that is about other elements, or an escape that could hide one. */
-const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|nth|scope|\/)|\\/i;
+const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 
 const MOST_CACHED = 256;
 
@@ -34,12 +39,23 @@ function createQuery(selector: string): Query | null {
   const used = new Set<string>();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
-  const list = compile(selector);
+  const list = parseList(tokenize(selector));
+  const isAccepted = browserAccepts(selector);
   const isLocal =
-    browserAccepts(selector) &&
+    isAccepted &&
     !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ',')) &&
     list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
-  return { list, usesValidity: used.has('valid') || used.has('invalid'), isLocal };
+  const containers = used.has('valid') || used.has('invalid') ? 'form,fieldset,' : '';
+  // For any other element, the browser's own answer is right. The selector comes last, because it may end early.
+  const widened = (): string =>
+    isLocal
+      ? `${anyCustomSearch.selector},${containers}${selector}`
+      : list.map((complex) => complex[complex.length - 1].forEngine || '*').join();
+  const isAffectedBy = (element: Element): boolean =>
+    Array.from(used).some(
+      (name) => (name === 'state' ? statesSets.get(element) : pseudoClasses.get(name)?.(element)) !== undefined,
+    );
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : undefined };
 }
 
 function queryFor(selector: string): Query | null {
@@ -51,18 +67,21 @@ function queryFor(selector: string): Query | null {
   return cache.get(selector)!;
 }
 
-/** A selector for the engine that finds at least what a query should. */
-function widen(selector: string, { list, usesValidity, isLocal }: Query): string {
-  // For any other element, the engine's own answer is right.
-  if (isLocal) return `${selector},${anyCustomSearch.selector}${usesValidity ? ',form,fieldset' : ''}`;
-  return list.map((complex) => complex[complex.length - 1].forEngine || '*').join();
+/** Returns the test for one query from `node`. */
+function startMatching(node: Node, { test }: Query): (element: Node) => boolean {
+  const scope = (dom.nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node;
+  const context = { scope, answers: new Map() };
+  return (element) => test(element, context);
 }
 
-const contextFor = (node: Node): Context => ({
-  scope: (dom.nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node,
-});
+/** Only a whole document is worth asking: for any other node, the question could cost more than the query. */
+const isUnaffected = (node: Node, query: Query): boolean =>
+  !query.isLocal &&
+  !!query.isAffectedBy &&
+  node === nodeDocument(node) &&
+  !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
 
-type Answer = (node: Node, selector: string, query: Query) => unknown;
+type Answer = (node: Node, query: Query, selector: string) => unknown;
 
 const wrapQuery = (native: Method<Node>, answer: Answer): Method<Node> =>
   function (...args) {
@@ -70,38 +89,31 @@ const wrapQuery = (native: Method<Node>, answer: Answer): Method<Node> =>
     if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
     const selector = toDOMString(args[0]);
     const query = queryFor(selector);
-    return query ? answer(this, selector, query) : native.call(this, selector);
+    return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
   };
 
-const answerMatches: Answer = (node, _, { list }) => matchesList(node as Element, list, { scope: node });
+const answerMatches: Answer = (node, query) => startMatching(node, query)(node);
 
-const answerClosest: Answer = (scope, _, { list }) => {
-  for (let node: Node | null = scope; isElement(node); node = dom.parentNode(node)) {
-    if (matchesList(node, list, { scope })) return node;
-  }
+const answerClosest: Answer = (scope, query) => {
+  const isMatch = startMatching(scope, query);
+  for (let node: Node | null = scope; isElement(node); node = dom.parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
 
-function listMatches(found: ArrayLike<Element>, node: Node, { list }: Query): Element[] {
-  const context = contextFor(node);
-  return Array.from(found).filter((element) => matchesList(element, list, context));
-}
-
 function wrapSearches(win: Global, prototype: object | undefined): void {
   wrap<Node>(prototype, ['querySelector'], (native) =>
-    wrapQuery(native, (node, selector, query) => {
-      const wide = widen(selector, query);
-      const isMatch = (element: Element): boolean => matchesList(element, query.list, contextFor(node));
-      const first = native.call(node, wide) as Element | null;
-      return !first || isMatch(first) ? first : queryArray(node, wide).find(isMatch) || null;
+    wrapQuery(native, (node, query) => {
+      const isMatch = startMatching(node, query);
+      const first = native.call(node, query.widened()) as Element | null;
+      return !first || isMatch(first) ? first : queryArray(node, query.widened()).find(isMatch) || null;
     }),
   );
   wrap<Node>(prototype, ['querySelectorAll'], (native) =>
-    wrapQuery(native, (node, selector, query) => {
-      const found = native.call(node, widen(selector, query)) as ArrayLike<Element>;
-      const elements = listMatches(found, node, query);
+    wrapQuery(native, (node, query, selector) => {
+      const found = native.call(node, query.widened()) as ArrayLike<Element>;
+      const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      // Script cannot make a real NodeList, so the engine's is used whenever it holds the same.
+      // Script cannot make a real NodeList, so the browser's is used whenever it holds the same.
       const own = query.isLocal ? (native.call(node, selector) as ArrayLike<Element>) : undefined;
       const isSame = own?.length === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : createNodeList(win, 'NodeList', elements);

@@ -8,12 +8,18 @@ export const MARKER = 'ce-state';
 /** Without `:is()` the marker can only take away from `:defined`, so every element starts as defined. */
 export const canCombine = (): boolean => hasIsSelector() && support.hasDefinedSelector;
 
-/** A state's name as one word of the marker, or of a `part` attribute. */
+/** A state's name as one word of the marker. No other pseudo-class's word starts this way. */
 export const stateToken = (name: string): string =>
   '--' + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 
-/** Any other pseudo-class as a word of a `part` attribute. No state's word starts this way. */
-export const partToken = (name: string): string => `--_${name}`;
+/** A word of the marker as a part name, which no author's will be. */
+export const partToken = (token: string): string => `${MARKER}-${token}`;
+
+/** The part name of a form or fieldset whose validity is the browser's to judge. */
+export const UNAFFECTED = 'unaffected';
+
+/** These are the native controls, as far as what may follow ::part() can tell. */
+const VALID_CONTROL = ':valid:where(:required, :optional, :in-range)';
 
 const marked = (token: string): string => `[${MARKER}~="${token}"]`;
 
@@ -48,7 +54,7 @@ function asPartNames(tokens: string[], start: number, part: Pseudo, used: Set<st
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== 'defined') {
       const state = stateOf(pseudo);
-      names.push(state === undefined ? partToken(pseudo.name) : stateToken(state));
+      names.push(partToken(state === undefined ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
       result.fill('', i, pseudo.end + 1);
     }
@@ -60,7 +66,7 @@ function asPartNames(tokens: string[], start: number, part: Pseudo, used: Set<st
   return result.join('');
 }
 
-/** Gives one selector, or two if the second is needed for our elements among the parts. */
+/** Gives one selector, and any others that are needed for our elements among the parts. */
 function rewriteComplex(tokens: string[], used: Set<string>): string[] {
   for (let i = 0; i < tokens.length; i++) {
     if (tokens[i] !== ':') continue;
@@ -69,6 +75,11 @@ function rewriteComplex(tokens: string[], used: Set<string>): string[] {
       const forParts = pseudo.name === ':part' && canCombine() ? asPartNames(tokens, i, pseudo, used) : undefined;
       const original = tokens.join('');
       if (!forParts) return [original];
+      if (used.has('part valid') && /:valid$/.test(original)) {
+        // A form that has an invalid control of ours is still :valid to the browser.
+        const forForms = original.replace(/::part\(/i, `$&${partToken(UNAFFECTED)} `);
+        return [original.replace(/:valid$/, VALID_CONTROL), forParts, forForms];
+      }
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
@@ -93,9 +104,9 @@ function rewriteComplex(tokens: string[], used: Set<string>): string[] {
  */
 export function rewrite(selector: string, used: Set<string>): string {
   const members: string[] = [];
-  for (const tokens of splitList(tokenize(selector))) {
+  for (const tokens of splitList(tokenize(selector.split(VALID_CONTROL).join(':valid')))) {
     // An earlier rewriting added this one, and the one before it will add it again.
-    if (!/:is\(\*, ?:host\)::part\(--/.test(tokens.join(''))) members.push(...rewriteComplex(tokens, used));
+    if (!tokens.join('').includes(`::part(${MARKER}-`)) members.push(...rewriteComplex(tokens, used));
   }
   const result = members.join();
   // Old engines allow no :not() inside :not().

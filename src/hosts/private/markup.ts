@@ -5,14 +5,15 @@ import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { hostOf, HTML_NAMESPACE, isElement, isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
-import { adoptNode, closest, insertBefore } from '../../platform/rare-natives.js';
+import { adoptNode, closest, insertBefore, setAttribute } from '../../platform/rare-natives.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { claimTree } from './claims.js';
 import { shieldNodes } from './frame-shield.js';
 import { inertTwinOf } from './inert.js';
+import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 
-type Parse = (context: Element, markup: string, options?: unknown) => void;
+type Parse = (context: Element, ...args: unknown[]) => void;
 
 const parseInto = /* @__PURE__ */ captureLater<Parse>('Element', 'innerHTML', 'set');
 
@@ -41,15 +42,31 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater<(parent: Node, no
 );
 
 /** A tag name with a hyphen, or an `is` attribute. A false match only costs time. */
-const MAY_HOLD_CUSTOM = /<[^\s/>-]*-|[\s/"']is\s*=/i;
+const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
 
-/** An element in an inert document, in which markup parses as it would in `context`. */
-function standInFor(context: Element | null, document: Document): Element {
+/**
+ * A detached element in which markup parses as it would in `context`, and the page's registry upgrades nothing.
+ * Chromium parses <noscript> as elements in an inert document, but gives declarative shadow roots the page's registry
+ * in any other.
+ */
+function standInFor(context: Element | null, document: Document, makesShadowRoots = false): Element {
   const inert = inertTwinOf(document);
-  if (!context) return dom.createElementNS(inert, HTML_NAMESPACE, 'body');
-  const standIn = dom.createElementNS(inert, dom.namespaceURI(context)!, dom.localName(context));
+  const standIn = dom.createElementNS(
+    inert,
+    context ? dom.namespaceURI(context)! : HTML_NAMESPACE,
+    context ? dom.localName(context) : 'body',
+  );
+  // With this a <select> picks none of the options that pass through it.
+  setAttribute(standIn, 'multiple', '');
+  // It says whether an <annotation-xml> holds HTML.
+  setAttribute(standIn, 'encoding', (context && dom.getAttribute(context, 'encoding')) || '');
   // Inside a form, the parser ignores a <form> tag.
-  if (closest(context, 'form')) insertBefore(dom.createElementNS(inert, HTML_NAMESPACE, 'form'), standIn, null);
+  const top = context && closest(context, 'form') ? dom.createElementNS(inert, HTML_NAMESPACE, 'form') : standIn;
+  if (top !== standIn) insertBefore(top, standIn, null);
+  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
+    shieldWithRegistry(top);
+    adoptNode(document, top);
+  }
   return standIn;
 }
 
@@ -61,8 +78,8 @@ function claimFragment(fragment: DocumentFragment, document: Document): Document
 /** Gives the nodes that markup would make in `context`, which by default is a body, ready for `parent`. */
 function parseOwn(parse: Parse, context: Element | null, parent: Node, args: unknown[]): DocumentFragment {
   const document = nodeDocument(parent);
-  const standIn = standInFor(context, document);
-  parse(standIn, args[0] as string, args[1]);
+  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0] as string));
+  parse(standIn, ...args);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed)!, null);
@@ -116,7 +133,7 @@ const wrapContextualFragment = (native: Method<Range>): Method<Range> =>
     const start = this?.startContainer;
     if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
     const document = nodeDocument(start);
-    const range = createRange(inertTwinOf(document));
+    const range = createRange(document);
     range.selectNodeContents(
       standInFor(contextOf(isElement(start) ? start : dom.parentNode(start) || start), document),
     );

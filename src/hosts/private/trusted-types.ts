@@ -1,7 +1,8 @@
 // A content script's sinks take plain strings, but its createPolicy() obeys the page's allow-list, and in Firefox
 // uses up the page's names. So its policies are made here, and the page never learns of them.
 import { typeError } from '../../platform/errors.js';
-import { defineMembers, defineValue, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { createPlatformObject } from '../../platform/node-list.js';
+import { defineMembers, type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { isNullish, requireArguments, toDictionary, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 
@@ -11,29 +12,31 @@ const TYPES = ['HTML', 'Script', 'ScriptURL'];
 const trustedValues = new WeakMap<object, string>();
 
 function createValue(win: Global, type: string, text: string): object {
-  const value = Object.create(prototypeOf(win, `Trusted${type}`)!) as object;
-  for (const name of ['toString', 'toJSON']) defineValue(value, name, () => text);
+  const value = createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
   return value;
 }
 
 // https://w3c.github.io/trusted-types/dist/spec/#create-trusted-type-policy-algorithm
 function createPolicy(win: Global, name: string, rules: Record<string, unknown>): object {
-  const policy = Object.create(prototypeOf(win, 'TrustedTypePolicy')!) as object;
-  Object.defineProperty(policy, 'name', { value: name, enumerable: true });
+  const members: Record<string, unknown> = {
+    get name() {
+      return name;
+    },
+  };
   for (const type of TYPES) {
     const key = `create${type}`;
     const rule = rules[key] as Method | undefined;
     if (rule !== undefined && typeof rule !== 'function')
       throw typeError(win, `The policy's ${key} must be a function.`);
-    defineValue(policy, key, (...args: unknown[]) => {
+    members[key] = (...args: unknown[]) => {
       requireArguments(win, key, args, 1);
       if (!rule) throw typeError(win, `The policy "${name}" has no ${key} rule.`);
       const result = rule(toDOMString(args[0]), ...args.slice(1));
       return createValue(win, type, isNullish(result) ? '' : toDOMString(result));
-    });
+    };
   }
-  return policy;
+  return createPlatformObject(win, 'TrustedTypePolicy', members);
 }
 
 export function installPrivatePolicies(win: Global): void {
