@@ -22,14 +22,17 @@ const minify = (target) => ({
     const options = {
       bundle: true,
       minify: true,
-      format: 'iife',
+      format: 'esm',
+      // Inside the function, so that it does not reach code that is joined to the script, as a userscript is.
+      banner: { js: `(()=>{'use strict';` },
+      footer: { js: '})();' },
       write: false,
       outfile: 'script.js',
       sourcemap: 'external',
     };
     const { outputFiles } = await build({
       ...options,
-      stdin: { contents: `'use strict';${contents}` },
+      stdin: { contents },
       target,
       ...mangling,
     });
@@ -120,9 +123,11 @@ export default [
   script('extension-core', 'custom-elements.extension.core', MODERN),
   modules,
   singleModule,
-].map((config) => ({
-  ...config,
-  onwarn(warning) {
-    throw new Error(warning.message);
-  },
-}));
+]
+  .filter(({ input }) => !process.env.ONLY_ENTRY || input === `src/${process.env.ONLY_ENTRY}.ts`)
+  .map((config) => ({
+    ...config,
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  }));

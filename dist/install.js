@@ -3495,25 +3495,25 @@ function wrapFormMethods(win) {
   );
 }
 
-var __defProp$4 = Object.defineProperty;
-var __defProps$4 = Object.defineProperties;
-var __getOwnPropDescs$4 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$4 = Object.getOwnPropertySymbols;
-var __hasOwnProp$4 = Object.prototype.hasOwnProperty;
-var __propIsEnum$4 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$4 = (obj, key, value) => key in obj ? __defProp$4(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$4 = (a, b) => {
+var __defProp = Object.defineProperty;
+var __defProps = Object.defineProperties;
+var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
+var __getOwnPropSymbols = Object.getOwnPropertySymbols;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __propIsEnum = Object.prototype.propertyIsEnumerable;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __spreadValues = (a, b) => {
   for (var prop in b || (b = {}))
-    if (__hasOwnProp$4.call(b, prop))
-      __defNormalProp$4(a, prop, b[prop]);
-  if (__getOwnPropSymbols$4)
-    for (var prop of __getOwnPropSymbols$4(b)) {
-      if (__propIsEnum$4.call(b, prop))
-        __defNormalProp$4(a, prop, b[prop]);
+    if (__hasOwnProp.call(b, prop))
+      __defNormalProp(a, prop, b[prop]);
+  if (__getOwnPropSymbols)
+    for (var prop of __getOwnPropSymbols(b)) {
+      if (__propIsEnum.call(b, prop))
+        __defNormalProp(a, prop, b[prop]);
     }
   return a;
 };
-var __spreadProps$4 = (a, b) => __defProps$4(a, __getOwnPropDescs$4(b));
+var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
@@ -3542,7 +3542,7 @@ function listingOf(container) {
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
-  observer.observe(container, __spreadProps$4(__spreadValues$4({}, NAMES), { childList: true, subtree: true }));
+  observer.observe(container, __spreadProps(__spreadValues({}, NAMES), { childList: true, subtree: true }));
   for (const element of listing.elements)
     if (dom.getAttribute(element, "form") !== null) observer.observe(element, NAMES);
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
@@ -4126,25 +4126,6 @@ function associate(node, registry) {
   if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
-var __defProp$3 = Object.defineProperty;
-var __defProps$3 = Object.defineProperties;
-var __getOwnPropDescs$3 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$3 = Object.getOwnPropertySymbols;
-var __hasOwnProp$3 = Object.prototype.hasOwnProperty;
-var __propIsEnum$3 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$3 = (obj, key, value) => key in obj ? __defProp$3(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$3 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$3.call(b, prop))
-      __defNormalProp$3(a, prop, b[prop]);
-  if (__getOwnPropSymbols$3)
-    for (var prop of __getOwnPropSymbols$3(b)) {
-      if (__propIsEnum$3.call(b, prop))
-        __defNormalProp$3(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps$3 = (a, b) => __defProps$3(a, __getOwnPropDescs$3(b));
 const OPTION_NAMES = ["customElements", "registry"];
 const hasDraftOption = (init) => "customElements" in init || "registry" in init;
 function draftOption(init) {
@@ -4173,9 +4154,11 @@ const MEMBERS = {
     );
   },
   importNode(node, isDeep = false) {
-    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, __spreadProps$3(__spreadValues$3({}, optionsFor(this)), {
-      selfOnly: !isDeep
-    }));
+    return windowOf(this).Document.prototype.importNode.call(
+      nodeDocument(this),
+      node,
+      Object.assign({ selfOnly: !isDeep }, optionsFor(this))
+    );
   }
 };
 function addDraftMembers(root, registry, init) {
@@ -5788,12 +5771,12 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   includeName(customElementSearch, localName);
 }
-function startOwnTrees() {
+function startOwnTrees(own) {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  return {
+  const shared = {
     hearsEverything: false,
     ownsTree: isOwnRoot,
     trackShadowRoot: claimShadowRoot,
@@ -5805,6 +5788,7 @@ function startOwnTrees() {
     },
     watchersBelow
   };
+  return Object.assign(shared, own);
 }
 
 function construct(native, args, prototype) {
@@ -5854,35 +5838,24 @@ function repairIterators(win) {
   );
   if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
 }
+const installInFrame = (native) => function() {
+  try {
+    brandOf(ownWindow()).install(dom.contentWindow(this), { extension: true });
+  } catch (e) {
+  }
+  return native.call(this);
+};
 function repairXrays(win) {
   if (!hasXrays()) return;
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
   defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
 }
 
-var __defProp$2 = Object.defineProperty;
-var __defProps$2 = Object.defineProperties;
-var __getOwnPropDescs$2 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$2 = Object.getOwnPropertySymbols;
-var __hasOwnProp$2 = Object.prototype.hasOwnProperty;
-var __propIsEnum$2 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$2 = (obj, key, value) => key in obj ? __defProp$2(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$2 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$2.call(b, prop))
-      __defNormalProp$2(a, prop, b[prop]);
-  if (__getOwnPropSymbols$2)
-    for (var prop of __getOwnPropSymbols$2(b)) {
-      if (__propIsEnum$2.call(b, prop))
-        __defNormalProp$2(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps$2 = (a, b) => __defProps$2(a, __getOwnPropDescs$2(b));
 let isExpiring = false;
 function expireIndex() {
   if (isExpiring) return;
@@ -5903,7 +5876,7 @@ const contentScript = {
   suits: isContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
-    return __spreadProps$2(__spreadValues$2({}, startOwnTrees()), {
+    return startOwnTrees({
       createElement: createBareElement,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
@@ -6386,25 +6359,6 @@ function installPrivatePolicies(win) {
   );
 }
 
-var __defProp$1 = Object.defineProperty;
-var __defProps$1 = Object.defineProperties;
-var __getOwnPropDescs$1 = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols$1 = Object.getOwnPropertySymbols;
-var __hasOwnProp$1 = Object.prototype.hasOwnProperty;
-var __propIsEnum$1 = Object.prototype.propertyIsEnumerable;
-var __defNormalProp$1 = (obj, key, value) => key in obj ? __defProp$1(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues$1 = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp$1.call(b, prop))
-      __defNormalProp$1(a, prop, b[prop]);
-  if (__getOwnPropSymbols$1)
-    for (var prop of __getOwnPropSymbols$1(b)) {
-      if (__propIsEnum$1.call(b, prop))
-        __defNormalProp$1(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps$1 = (a, b) => __defProps$1(a, __getOwnPropDescs$1(b));
 const takeOver = (upgrade) => function(...args) {
   const registry = registries.get(this);
   const root = args[0];
@@ -6425,7 +6379,7 @@ const privateRegistry = {
     subscribe(cloningSteps, claimCopy);
     seekIsValues();
     activate();
-    return __spreadProps$1(__spreadValues$1({}, startOwnTrees()), {
+    return startOwnTrees({
       createElement: createOwnElement,
       mayUpgrade: isOwned,
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
@@ -6532,25 +6486,6 @@ function startInterleaving() {
   subscribe(onIdle, recoverHold);
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 let running;
 let isCreating = false;
 function whileCreating(steps) {
@@ -6588,7 +6523,7 @@ function createRelays({ lifecycleCallbacks }) {
 function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
-  const postponed = __spreadProps(__spreadValues({}, definition), { finishUpgrade });
+  const postponed = Object.assign({ finishUpgrade }, definition);
   function takeBlankElement() {
     const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));

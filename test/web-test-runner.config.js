@@ -8,7 +8,7 @@ const REMEMBER_NATIVE = '<script>var nativeRegistry = window.customElements;</sc
 
 const group = (name, scripts) => ({
   name,
-  files: 'test/{algorithms,dom,features}/*.test.js',
+  files: (process.env.PAGE_TESTS || 'test/@(algorithms|dom|features)/*.test.js').split(','),
   testRunnerHtml: (framework) => `<!doctype html>${scripts}<body><script type="module" src="${framework}"></script>`,
 });
 

@@ -223,7 +223,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...engine.arrivalSearch.yo].join();
+const expected = () => [definedSelector, ...engine.arrivalSearch.vo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
@@ -346,13 +346,13 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   engine.includeName(engine.customElementSearch, localName);
 }
-function startOwnTrees() {
+function startOwnTrees(own) {
   engine.captureWaiting();
   engine.subscribe(engine.afterInsertion, renewChains);
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
-  return {
-    mo: false,
+  const shared = {
+    go: false,
     et: isOwnRoot,
     so: claimShadowRoot,
     nn: followElement,
@@ -363,6 +363,7 @@ function startOwnTrees() {
     },
     io: watchersBelow
   };
+  return Object.assign(shared, own);
 }
 
 function construct(native, args, prototype) {
@@ -412,35 +413,24 @@ function repairIterators(win) {
   );
   if (stream && "values" in stream) engine.defineValue(stream, asyncIterator, detection.read(stream, "values"));
 }
+const installInFrame = (native) => function() {
+  try {
+    detection.brandOf(detection.ownWindow()).install(engine.dom.ao(this), { extension: true });
+  } catch (e) {
+  }
+  return native.call(this);
+};
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
   engine.defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 let isExpiring = false;
 function expireIndex() {
   if (isExpiring) return;
@@ -461,12 +451,12 @@ const contentScript = {
   fn: detection.isContentScript,
   g() {
     engine.subscribe(engine.afterInsertion, expireIndex);
-    return __spreadProps(__spreadValues({}, startOwnTrees()), {
+    return startOwnTrees({
       createElement: engine.createBareElement,
       vt: () => true,
       rn: (element, definition) => isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
       an: engine.listElements,
-      tr: trackDefinition,
+      nr: trackDefinition,
       tn: (root) => engine.watchOutwards(root, watchAnyTree),
       gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(engine.dom.b(node)))
     });

@@ -1,5 +1,5 @@
-import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, warn, isNativelyDefined, isAutonomous, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, defineValue, prototypeOf, wrap, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
-import { hasXrays, read, ownWindow, isContentScript, PACKAGE } from './detection.js';
+import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { hasXrays, read, ownWindow, brandOf, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, forgetScans, scanForDefinition } from './page.js';
 
 const links = /* @__PURE__ */ new WeakMap();
@@ -221,7 +221,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.yo].join();
+const expected = () => [definedSelector, ...arrivalSearch.vo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -344,13 +344,13 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   includeName(customElementSearch, localName);
 }
-function startOwnTrees() {
+function startOwnTrees(own) {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  return {
-    mo: false,
+  const shared = {
+    go: false,
     et: isOwnRoot,
     so: claimShadowRoot,
     nn: followElement,
@@ -361,6 +361,7 @@ function startOwnTrees() {
     },
     io: watchersBelow
   };
+  return Object.assign(shared, own);
 }
 
 function construct(native, args, prototype) {
@@ -410,35 +411,24 @@ function repairIterators(win) {
   );
   if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
 }
+const installInFrame = (native) => function() {
+  try {
+    brandOf(ownWindow()).install(dom.ao(this), { extension: true });
+  } catch (e) {
+  }
+  return native.call(this);
+};
 function repairXrays(win) {
   if (!hasXrays()) return;
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
   defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
   }
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 let isExpiring = false;
 function expireIndex() {
   if (isExpiring) return;
@@ -459,12 +449,12 @@ const contentScript = {
   fn: isContentScript,
   g() {
     subscribe(afterInsertion, expireIndex);
-    return __spreadProps(__spreadValues({}, startOwnTrees()), {
+    return startOwnTrees({
       createElement: createBareElement,
       vt: () => true,
       rn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
       an: listElements,
-      tr: trackDefinition,
+      nr: trackDefinition,
       tn: (root) => watchOutwards(root, watchAnyTree),
       gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.b(node)))
     });

@@ -183,7 +183,7 @@ const readNatives = () => ({
   cc: ofElement("contains"),
   ic: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  cr: capture("HTMLIFrameElement", "contentWindow"),
+  ao: capture("HTMLIFrameElement", "contentWindow"),
   l: ofElement("localName"),
   lc: ofElement("prefix"),
   gs: ofElement("namespaceURI"),
@@ -197,7 +197,7 @@ const readNatives = () => ({
   uc: capture("Document", "querySelectorAll"),
   ys: capture("DocumentFragment", "querySelectorAll"),
   me: capture("Document", "createElementNS"),
-  ir: capture("HTMLElement", "attachInternals"),
+  cr: capture("HTMLElement", "attachInternals"),
   re: ofElement("addEventListener"),
   bi: unzoned(detection.ownWindow(), "queueMicrotask"),
   fc: unzoned(detection.ownWindow(), "setTimeout")
@@ -287,13 +287,13 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.go && realmOf(document) === realm) {
-      realm.go = document;
+    if (document !== realm.bo && realmOf(document) === realm) {
+      realm.bo = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.go;
+  return realm.bo;
 }
 const globalRegistryOf = (node) => {
   var _a;
@@ -472,7 +472,7 @@ function createRegistry(realm, platformObject, scopedDocuments) {
     gn: scopedDocuments || (() => [documentOf(realm)]),
     pe: /* @__PURE__ */ new Map(),
     hr: /* @__PURE__ */ new Map(),
-    rr: /* @__PURE__ */ new Map()
+    sr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -833,17 +833,17 @@ function createCustomElement(element, definition) {
 const EVERYTHING = "*";
 const MOST_PARTS = 64;
 function createSearch(included = [], names = []) {
-  const search = { ee: ":not(*)", yo: /* @__PURE__ */ new Set(), oe: /* @__PURE__ */ new Set(), co: [] };
+  const search = { ee: ":not(*)", vo: /* @__PURE__ */ new Set(), oe: /* @__PURE__ */ new Set(), co: [] };
   for (const narrower of included) {
     narrower.co.push(search);
-    narrower.yo.forEach((part) => includeSelector(search, part));
+    narrower.vo.forEach((part) => includeSelector(search, part));
     narrower.oe.forEach((name) => search.oe.add(name));
   }
   for (const name of names) includeName(search, name);
   return search;
 }
 function includeSelector(search, selector) {
-  const { yo: parts } = search;
+  const { vo: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
   search.ee = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
@@ -864,9 +864,9 @@ const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
 const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
-const sought = { uo: false, ii: false };
+const sought = { fo: false, ii: false };
 function seekAutonomous() {
-  sought.uo = true;
+  sought.fo = true;
   includeSelector(customElementSearch, exports.support.es ? ":not(:defined)" : EVERYTHING);
 }
 function seekIsValues() {
@@ -879,9 +879,9 @@ function seekHost(shadowHost) {
   const name = exports.dom.l(shadowHost);
   const staysUndefined = () => {
     var _a2, _b;
-    return exports.host.mo && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.ln) == null ? void 0 : _b.get(name));
+    return exports.host.go && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.ln) == null ? void 0 : _b.get(name));
   };
-  const isFoundAnyway = sought.uo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
+  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
   if (!isFoundAnyway) includeName(shadowHostSearch, name);
 }
 function setShadowRoot(shadowHost, root) {
@@ -892,7 +892,7 @@ function isSought(element, search) {
   const state = states.get(element);
   if (state && (state.i || typeof state.ot === "string")) return true;
   const name = exports.dom.l(element);
-  if (sought.uo && name.includes("-") || search.oe.has(name)) return true;
+  if (sought.fo && name.includes("-") || search.oe.has(name)) return true;
   if (sought.ii && exports.dom.h(element, "is") !== null) return true;
   return !(state == null ? void 0 : state.ne) && exports.dom.ShadowRoot(element) !== null;
 }
@@ -1103,7 +1103,7 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (name === null || !exports.host.vt(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (sought.uo || name !== localName) addCandidate(document, element, name, insertions);
+  else if (sought.fo || name !== localName) addCandidate(document, element, name, insertions);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1208,15 +1208,15 @@ function readRecords(records, readChildList) {
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { gr: [], fr: [], lo: [] };
+  const phases = { gr: [], fr: [], uo: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
       if (change.te === "removal" && firstMoves.get(change.t) === change) phases.gr.push(change);
-      else if (change.te === "insertion" && lastMoves.get(change.t) === change) phases.lo.push(change);
-      else (change.te === "sighting" ? phases.lo : phases.fr).push(change);
+      else if (change.te === "insertion" && lastMoves.get(change.t) === change) phases.uo.push(change);
+      else (change.te === "sighting" ? phases.uo : phases.fr).push(change);
     }
   }
   return phases;
@@ -1291,17 +1291,17 @@ function replay(changes, beliefs, mayBeParser) {
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { gr: departures, fr: between, lo: arrivals } = splitIntoPhases(histories);
+    const { gr: departures, fr: between, uo: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { gr: departures, fr: between, lo: arrivals } = splitIntoPhases(histories);
+  const { gr: departures, fr: between, uo: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ a: elements, or: wasConnected }, node) => {
+  snapshots.forEach(({ a: elements, rr: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
@@ -1607,7 +1607,7 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { a: listForReplay(element), or: exports.dom.f(element) });
+      snapshots.set(element, { a: listForReplay(element), rr: exports.dom.f(element) });
     }
     let parsed = [];
     try {
@@ -1640,7 +1640,7 @@ const createPlan = (native, receiver, args, parent) => ({
   ue: NO_ELEMENTS,
   no: void 0
 });
-const isInert = ({ parent, d: watcher }) => !watcher && !engine.hs && (exports.host.mo || !exports.dom.f(parent));
+const isInert = ({ parent, d: watcher }) => !watcher && !engine.hs && (exports.host.go || !exports.dom.f(parent));
 const isCustomElement = (element) => isCustom(states.get(element));
 const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
@@ -1749,7 +1749,7 @@ function callWithSteps(plan) {
       if (oldParent) removeElements(plan.rt, nodeDocument(oldParent), plan.no);
       insertElements(plan.ue, connectedTo);
       (_d = (_c = childrenChangedSteps).c) == null ? void 0 : _d.call(_c, parent);
-      if (!wasAlone || !exports.host.mo) settle(plan, false, connectedTo !== null);
+      if (!wasAlone || !exports.host.go) settle(plan, false, connectedTo !== null);
     } else {
       settle(plan, wasConnected, wasConnected && !!plan.no);
     }
@@ -2321,7 +2321,7 @@ function addDefinition(definition) {
   registry.pe.set(name, definition);
   registry.hr.set(definition.dt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  exports.host.tr(definition);
+  exports.host.nr(definition);
   (_b = (_a = onDefined).c) == null ? void 0 : _b.call(_a, definition);
   for (const document of registry.gn()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
@@ -2490,8 +2490,8 @@ function defineElement(registry, name, constructor, base) {
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.rr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.rr.delete(name);
+  (_a = registry.sr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.sr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -2499,12 +2499,12 @@ function promiseDefinition(registry, name) {
   const { Promise } = detection.intrinsics(registry.u.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.rr.get(name);
+  let entry = registry.sr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
     entry = { fi: promise, resolve };
-    registry.rr.set(name, entry);
+    registry.sr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
@@ -2522,7 +2522,7 @@ function replaceElementConstructors(realm) {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.ho(native, newTarget);
+        const element = realm.po(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2640,12 +2640,12 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    go: win.document,
+    bo: win.document,
     ln: nativeRegistry,
     ss: win.HTMLElement,
     features: [],
     mt: addDefinition,
-    ho: (base, newTarget) => {
+    po: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
     }
@@ -2777,7 +2777,7 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && exports.dom.ir) return exports.dom.ir(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && exports.dom.cr) return exports.dom.cr(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });

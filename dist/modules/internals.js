@@ -96,8 +96,8 @@ function controlOf(element) {
       cn: null,
       yt: false,
       eo: false,
-      po: [],
-      nr: [],
+      mo: [],
+      or: [],
       message: ""
     };
     controls.set(element, control);
@@ -430,20 +430,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.nr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.or.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.s;
-  const before = control.po;
+  const before = control.mo;
   control.eo = isInvalid(element);
   if (!control.eo && before.length === 0) return;
-  control.po = control.eo ? fieldsetsAround(element).concat(control.cn || []) : [];
+  control.mo = control.eo ? fieldsetsAround(element).concat(control.cn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.po) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.po)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.mo) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.mo)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -823,7 +823,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.nr.length : control.nr.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.or.length : control.or.indexOf(flag) >= 0;
       }
     });
   }
@@ -879,7 +879,7 @@ function installElementInternals(win) {
       if (anchor && !isInside(anchor, element)) {
         throw domException(win, "NotFoundError", `The anchor is not inside <${dom.l(element)}>.`);
       }
-      control.nr = raised;
+      control.or = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
       control.rc = anchor;
       restyleControl(control);
@@ -915,11 +915,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].ao();
+    if (index >= 0) pending.splice(index, 1)[0].lo();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, ao: action });
+  pending.push({ event, lo: action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -1563,7 +1563,7 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.i;
-      if (!definition && dom.ir) return dom.ir(this);
+      if (!definition && dom.cr) return dom.cr(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.l(this)}> ${cause}.`);
       attached.add(this);

@@ -32,12 +32,12 @@ function watchLoaded(win) {
 }
 const isFrame = (element) => engine.dom.l(element) === "iframe" && engine.isHTMLElement(element);
 function onLoad({ target }) {
-  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.cr(target));
+  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.ao(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   engine.dom.re(element, "load", onLoad);
-  watchWindow(engine.dom.cr(element));
+  watchWindow(engine.dom.ao(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
@@ -128,10 +128,10 @@ const startPage = () => ({
   createElement: engine.createBareElement,
   vt: () => true,
   rn: (element, definition) => !!definition.registry.u.ln && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  mo: true,
+  go: true,
   et: () => true,
   an: engine.listElements,
-  tr: scanForDefinition,
+  nr: scanForDefinition,
   so: engine.setShadowRoot,
   nn() {
   },

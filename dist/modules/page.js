@@ -30,12 +30,12 @@ function watchLoaded(win) {
 }
 const isFrame = (element) => dom.l(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.cr(target));
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.ao(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   dom.re(element, "load", onLoad);
-  watchWindow(dom.cr(element));
+  watchWindow(dom.ao(element));
 }
 function watchPopup(popup) {
   if (!documentIn(popup) || popup.closed) return;
@@ -126,10 +126,10 @@ const startPage = () => ({
   createElement: createBareElement,
   vt: () => true,
   rn: (element, definition) => !!definition.registry.u.ln && isNativelyDefined(element, isAutonomous(definition)),
-  mo: true,
+  go: true,
   et: () => true,
   an: listElements,
-  tr: scanForDefinition,
+  nr: scanForDefinition,
   so: setShadowRoot,
   nn() {
   },

@@ -29,9 +29,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.cr(frame)) frame = createFrame(parent);
+  if (!frame || !engine.dom.ao(frame)) frame = createFrame(parent);
   try {
-    const win = engine.dom.cr(frame);
+    const win = engine.dom.ao(frame);
     if (win.customElements.get(name)) return win;
     const base = name === engine.dom.l(element) ? void 0 : engine.dom.l(element);
     const Base = detection.read(win, engine.interfaceName(engine.dom.me(win.document, engine.HTML_NAMESPACE, base || "b")));
@@ -408,25 +408,6 @@ function installPrivatePolicies(win) {
   );
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 const takeOver = (upgrade) => function(...args) {
   const registry = engine.registries.get(this);
   const root = args[0];
@@ -447,12 +428,12 @@ const privateRegistry = {
     engine.subscribe(engine.cloningSteps, claimCopy);
     engine.seekIsValues();
     engine.activate();
-    return __spreadProps(__spreadValues({}, contentScript.startOwnTrees()), {
+    return contentScript.startOwnTrees({
       createElement: createOwnElement,
       vt: isOwned,
       rn: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
       an: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
-      tr: contentScript.seekByName,
+      nr: contentScript.seekByName,
       tn: (root) => engine.watchOutwards(root, watchOwnTree),
       gt: contentScript.watchersBelow
     });

@@ -1,4 +1,4 @@
-import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, createBareElement, isElement, contentOf, adjacentGap, toDOMString, isNullish, setAttribute, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, seekIsValues, activate, registries, withCall, listUpgradable, insertElements, watchOutwards, watchTree } from './engine.js';
+import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, createBareElement, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, isElement, contentOf, adjacentGap, toDOMString, isNullish, setAttribute, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, seekIsValues, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, read, PACKAGE, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './content-script.js';
 
@@ -27,9 +27,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.cr(frame)) frame = createFrame(parent);
+  if (!frame || !dom.ao(frame)) frame = createFrame(parent);
   try {
-    const win = dom.cr(frame);
+    const win = dom.ao(frame);
     if (win.customElements.get(name)) return win;
     const base = name === dom.l(element) ? void 0 : dom.l(element);
     const Base = read(win, interfaceName(dom.me(win.document, HTML_NAMESPACE, base || "b")));
@@ -406,25 +406,6 @@ function installPrivatePolicies(win) {
   );
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 const takeOver = (upgrade) => function(...args) {
   const registry = registries.get(this);
   const root = args[0];
@@ -445,12 +426,12 @@ const privateRegistry = {
     subscribe(cloningSteps, claimCopy);
     seekIsValues();
     activate();
-    return __spreadProps(__spreadValues({}, startOwnTrees()), {
+    return startOwnTrees({
       createElement: createOwnElement,
       vt: isOwned,
       rn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
       an: (document) => links.has(document) ? listFollowed(document) : [],
-      tr: seekByName,
+      nr: seekByName,
       tn: (root) => watchOutwards(root, watchOwnTree),
       gt: watchersBelow
     });

@@ -81,25 +81,6 @@ function associate(node, registry) {
   if ((registry == null ? void 0 : registry.le) && dom.f(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 const OPTION_NAMES = ["customElements", "registry"];
 const hasDraftOption = (init) => "customElements" in init || "registry" in init;
 function draftOption(init) {
@@ -128,9 +109,11 @@ const MEMBERS = {
     );
   },
   importNode(node, isDeep = false) {
-    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, __spreadProps(__spreadValues({}, optionsFor(this)), {
-      selfOnly: !isDeep
-    }));
+    return windowOf(this).Document.prototype.importNode.call(
+      nodeDocument(this),
+      node,
+      Object.assign({ selfOnly: !isDeep }, optionsFor(this))
+    );
   }
 };
 function addDraftMembers(root, registry, init) {

@@ -40,9 +40,9 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, ye: void 0, bo: nameAt, fe: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, ye: void 0, yo: nameAt, fe: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, ye: tokens.slice(nameAt + 2, end), bo: nameAt, fe: end };
+  return { name, ye: tokens.slice(nameAt + 2, end), yo: nameAt, fe: end };
 }
 function stateOf({ name, ye: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
@@ -90,7 +90,7 @@ function asPartNames(tokens, start, part, used) {
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.bo + 1] = `(${names.join(" ")} `;
+  result[part.yo + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -108,7 +108,7 @@ function rewriteComplex(tokens, used) {
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.bo;
+      i = pseudo.yo;
       continue;
     }
     used.add(pseudo.name);
@@ -144,7 +144,7 @@ function isListedAsDefined(element) {
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, vo: subjects }) {
+function selectorsFor({ document, er: subjects }) {
   var _a;
   const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
@@ -176,9 +176,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { be: rule, document, vo: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { be: rule, document, er: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.vo || [EVERYTHING]) {
+    for (const subject of entry.er || [EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.be.parentStyleSheet);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -312,7 +312,7 @@ function matchesInBrowser(node, { yr: forEngine, vr: forHost }) {
   if (isElement(node)) return !forEngine || dom.ce(node, forEngine);
   return !!forHost && !!hostOf(node) && dom.ce(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.er.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -321,9 +321,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.fo, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.ho, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.fo, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.ho, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -381,14 +381,14 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ fo: combinator, yr: "", er: [] });
+    if (combinator) complex.push({ ho: combinator, yr: "", tr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
     const end = pseudo ? pseudo.fe : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.er.push(test);
+    if (test) compound.tr.push(test);
     else compound.yr += original;
     if (pseudo && /host|\\/i.test(original)) compound.vr = ":host";
     if (compound.vr && (pseudo == null ? void 0 : pseudo.name) === "has") compound.vr += ":has(*)";
@@ -408,7 +408,7 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ er: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
   const widened = () => isLocal ? `${anyCustomSearch.ee},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].yr || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
@@ -417,7 +417,7 @@ function createQuery(selector) {
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), sr: widened, os: isLocal, ns: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), ir: widened, os: isLocal, ns: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
   if (!(engine.m || !support.bt) || !mayUseOurs(selector)) return null;
@@ -452,15 +452,15 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.sr());
-      return !first || isMatch(first) ? first : queryArray(node, query.sr()).find(isMatch) || null;
+      const first = native.call(node, query.ir());
+      return !first || isMatch(first) ? first : queryArray(node, query.ir()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.sr());
+      const found = native.call(node, query.ir());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
       const own = query.os ? native.call(node, selector) : void 0;
@@ -628,7 +628,7 @@ function visit(document2) {
 }
 function visitDocumentOf({ sn: knownDocument, i: definition }) {
   const { registry } = definition;
-  if (registry.le || knownDocument !== registry.u.go) visit(knownDocument);
+  if (registry.le || knownDocument !== registry.u.bo) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);

@@ -90,25 +90,6 @@ function startInterleaving() {
   engine.subscribe(engine.onIdle, recoverHold);
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 let running;
 let isCreating = false;
 function whileCreating(steps) {
@@ -146,7 +127,7 @@ function createRelays({ to: lifecycleCallbacks }) {
 function createStandIn(definition) {
   const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
-  const postponed = __spreadProps(__spreadValues({}, definition), { br: finishUpgrade });
+  const postponed = Object.assign({ br: finishUpgrade }, definition);
   function takeBlankElement() {
     const element = Reflect.construct(realm.ss, [], StandIn);
     return engine.ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
@@ -224,7 +205,7 @@ const createMemberTable = () => ({
 });
 
 function trackShadowRoot(shadowHost, root) {
-  if (engine.sought.uo) return engine.setShadowRoot(shadowHost, root);
+  if (engine.sought.fo) return engine.setShadowRoot(shadowHost, root);
   if (engine.engine.m || root.mode === "closed") engine.ensureState(shadowHost).ne = root;
   if (!engine.engine.m) engine.seekHost(shadowHost);
   engine.includeName(engine.replaySearch, engine.dom.l(shadowHost));
@@ -260,7 +241,7 @@ function shareDefinitions(realm) {
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.po = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
   realm.mt = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
     const { name, dt: elementConstructor } = definition;

@@ -1,4 +1,4 @@
-import { stackDepth, blankElements, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, UNDEFINED, host, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, includeName, dom, customElementSearch, isValueOf, label, activeDefinition, construct, engine, documentOf, isParsing, catchUpAround, changeTree, isNode, callWithSteps, planParsing, parseIntoGap, listElements, upgradeSearch, withTreeCall, listForReplay, flattenOptions, setIsValue, withCall, announceCopy, sought, setShadowRoot, seekHost, replaySearch, hostOf, createRealm, replaceElementConstructors, wrapCommonMembers, createRegistryInterface, createRegistry, wrap, isAutonomous, addDefinition, onDefined, anyCustomSearch, afterInsertion } from './engine.js';
+import { stackDepth, blankElements, tryToUpgrade, UNDEFINED, enqueueReaction, ensureState, states, withElementQueue, host, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, includeName, dom, customElementSearch, isValueOf, label, activeDefinition, construct, engine, documentOf, isParsing, catchUpAround, changeTree, isNode, callWithSteps, planParsing, parseIntoGap, listElements, upgradeSearch, withTreeCall, listForReplay, flattenOptions, setIsValue, withCall, announceCopy, sought, setShadowRoot, seekHost, replaySearch, hostOf, createRealm, replaceElementConstructors, wrapCommonMembers, createRegistryInterface, createRegistry, wrap, isAutonomous, addDefinition, onDefined, anyCustomSearch, afterInsertion } from './engine.js';
 import { usableRegistry, probe, read, REGISTRY_METHODS } from './detection.js';
 import { startPage, followDocuments } from './page.js';
 
@@ -88,25 +88,6 @@ function startInterleaving() {
   subscribe(onIdle, recoverHold);
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
 let running;
 let isCreating = false;
 function whileCreating(steps) {
@@ -144,7 +125,7 @@ function createRelays({ to: lifecycleCallbacks }) {
 function createStandIn(definition) {
   const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { u: realm } = definition.registry;
-  const postponed = __spreadProps(__spreadValues({}, definition), { br: finishUpgrade });
+  const postponed = Object.assign({ br: finishUpgrade }, definition);
   function takeBlankElement() {
     const element = Reflect.construct(realm.ss, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
@@ -222,7 +203,7 @@ const createMemberTable = () => ({
 });
 
 function trackShadowRoot(shadowHost, root) {
-  if (sought.uo) return setShadowRoot(shadowHost, root);
+  if (sought.fo) return setShadowRoot(shadowHost, root);
   if (engine.m || root.mode === "closed") ensureState(shadowHost).ne = root;
   if (!engine.m) seekHost(shadowHost);
   includeName(replaySearch, dom.l(shadowHost));
@@ -258,7 +239,7 @@ function shareDefinitions(realm) {
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.ho = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.po = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
   realm.mt = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
     const { name, dt: elementConstructor } = definition;

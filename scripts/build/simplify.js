@@ -1,7 +1,7 @@
 // Gives a script's top level one form throughout, which compresses better than a mix.
 import ts from 'typescript';
 import { orderByLikeness } from './order.js';
-import { parse } from './syntax.js';
+import { emit, parse } from './syntax.js';
 
 const { factory } = ts;
 
@@ -38,12 +38,28 @@ const readWithFallback = (object, name) =>
     name,
   );
 
+const isPath = (node) =>
+  ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && !node.questionDotToken && isPath(node.expression));
+
+/** Nor does `object.method && object.method()`, which is the same call if its result is not used. */
+const isOptionalCall = (node) =>
+  ts.isCallExpression(node) &&
+  node.questionDotToken &&
+  isPath(node.expression) &&
+  ts.isExpressionStatement(node.parent);
+
 /** Puts constants' values in their places, and turns arrow functions into declarations. */
 export function simplify(code, lacksOptionalChains) {
-  const { file, program, variableOf } = parse(code);
-  const transformer = (context) => () => {
+  const script = parse(code);
+  const { file, variableOf } = script;
+  return emit(script, (context) => {
     function visit(node) {
       if (lacksOptionalChains && isLoneOptionalRead(node)) return readWithFallback(visit(node.expression), node.name);
+      if (lacksOptionalChains && isOptionalCall(node))
+        return factory.createLogicalAnd(
+          node.expression,
+          factory.createCallExpression(node.expression, undefined, node.arguments.map(visit)),
+        );
       const declaration = variableOf(node)?.valueDeclaration;
       const isUse = declaration && node.parent.name !== node;
       return isUse && isLiteralConstant(declaration)
@@ -57,9 +73,5 @@ export function simplify(code, lacksOptionalChains) {
       file,
       statements.map((node) => asDeclaration(visit(node))),
     );
-  };
-  const output = {};
-  const write = (name, text) => (output[name.endsWith('.map') ? 'map' : 'code'] = text);
-  program.emit(file, write, undefined, false, { before: [transformer] });
-  return output;
+  });
 }

@@ -35,3 +35,11 @@ export function parse(code) {
   }
   return { file, program, variableOf };
 }
+
+/** Prints the file that `transform(context)` makes of a parsed script, as `{ code, map }`. */
+export function emit({ file, program }, transform) {
+  const output = {};
+  const write = (name, text) => (output[name.endsWith('.map') ? 'map' : 'code'] = text);
+  program.emit(file, write, undefined, false, { before: [(context) => () => transform(context)] });
+  return output;
+}

@@ -1,7 +1,7 @@
 // Hands programs to an interpreter through events, which reach a content script as well as the page.
 import { before } from 'node:test';
 import { CONTENT_SCRIPTS } from '../support/cases.js';
-import { installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { installExtension } from '../support/extensions.js';
 import { BARE, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
 
 export async function run(page, programs) {
@@ -19,7 +19,7 @@ export async function run(page, programs) {
  * `scripts` has our script for each host that is a content script.
  */
 export function useHosts(context, scriptFor, { head = '', body = '', scripts = CONTENT_SCRIPTS } = {}) {
-  const extensions = WITH_EXTENSIONS.names.includes(context.name) ? Object.keys(scripts) : [];
+  const extensions = Object.keys(scripts);
   before(async () => {
     const sourcesFor = (host) => [readProjectFile(scripts[host]), scriptFor(host)];
     const entries = extensions.map((host, i) => [`host${i}`, { sources: sourcesFor(host) }]);

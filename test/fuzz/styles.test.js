@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { EXTENSIONS_IF_POSSIBLE } from '../support/extensions.js';
+import { WITH_EXTENSIONS } from '../support/extensions.js';
 import { inEachBrowser, readProjectFile } from '../support/pages.js';
 import { run, useHosts } from './driver.js';
 import { RUNS, SEED } from './settings.js';
@@ -47,5 +47,5 @@ inEachBrowser(
       });
     }
   },
-  EXTENSIONS_IF_POSSIBLE,
+  WITH_EXTENSIONS,
 );

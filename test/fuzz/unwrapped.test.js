@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { CONTENT_SCRIPTS } from '../support/cases.js';
-import { EXTENSIONS_IF_POSSIBLE } from '../support/extensions.js';
+import { WITH_EXTENSIONS } from '../support/extensions.js';
 import { inEachBrowser, readProjectFile } from '../support/pages.js';
 import { run, useHosts } from './driver.js';
 import { RUNS, SEED } from './settings.js';
@@ -72,5 +72,5 @@ inEachBrowser(
       });
     }
   },
-  EXTENSIONS_IF_POSSIBLE,
+  WITH_EXTENSIONS,
 );

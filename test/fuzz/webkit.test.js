@@ -49,6 +49,15 @@ describe('random programs in WebKit with auto', { skip }, () => {
     return expected !== actual;
   }
 
+  /** Taking the built-ins out can turn a long program away from the fault, so it is first cut down to what causes it. */
+  async function shrink(steps) {
+    const shorter = steps.map((_, i) => steps.toSpliced(i, 1));
+    const [expected, actual] = [await logsIn(pages[0], shorter), await logsInWebKit(AUTO, shorter)];
+    const other = await logsIn(pages[1], shorter);
+    const failing = shorter.find((_, i) => expected[i] === other[i] && actual[i] !== expected[i]);
+    return failing ? shrink(failing) : steps;
+  }
+
   async function compare(t, program) {
     const tally = { matched: 0, 'WebKit differs by itself': 0, 'browsers disagree': 0, 'in a batch that crashes': 0 };
     const faults = [];
@@ -63,8 +72,9 @@ describe('random programs in WebKit with auto', { skip }, () => {
         if (!ours) tally['in a batch that crashes']++;
         else if (chromium[i] !== firefox[i]) tally['browsers disagree']++;
         else if (ours[i] === chromium[i]) tally.matched++;
-        else if (await meetsNativeFault(steps)) tally['WebKit differs by itself']++;
-        else faults.push(JSON.stringify(steps));
+        else if ((await meetsNativeFault(steps)) || (await meetsNativeFault(await shrink(steps))))
+          tally['WebKit differs by itself']++;
+        else faults.push(JSON.stringify(await shrink(steps)));
       }
     }
     t.diagnostic(JSON.stringify(tally));

@@ -81,8 +81,8 @@ describeCases('the message of a refused form', {
   },
 });
 
-const associations = (html, act, expected) => ({
-  constants: `const HTML = ${JSON.stringify(html)}, act = ${act};`,
+const associations = (html, action, expected) => ({
+  constants: `const HTML = ${JSON.stringify(html)}, act = ${action};`,
   expected,
   /* global HTML, act */
   run({ $, defineControl, render }) {

@@ -66,6 +66,16 @@ describeCases('beside other scripts', {
     ),
   ),
 
+  'a script that is joined to ours does not become strict': {
+    hosts: ['page'],
+    constants: `const joined = () => fetch('/dist/custom-elements.min.js').then((response) => response.text());`,
+    expected: true,
+    /* global joined */
+    async run() {
+      return Function(`${await joined()}\nreturn (function () { return !!this })()`)();
+    },
+  },
+
   'every kind of invalid listener gets one trusted event': {
     html: '<form></form>',
     expected: [Array(5).fill('true x-c'), 1, true],
@@ -186,4 +196,23 @@ describeCases(
     },
   },
   { hosts: ['private registry'] },
+);
+
+describeCases(
+  'a frame that a content script reaches into',
+  {
+    "gives an element its callbacks at once, through the frame's own methods": {
+      browsers: ['firefox'],
+      html: '<iframe srcdoc></iframe>',
+      expected: ['new', 'adopted', 'in', 'out'],
+      run({ $, defineLogged }) {
+        const log = defineLogged();
+        const { body } = $('iframe').contentDocument;
+        body.append(document.createElement('x-a'));
+        body.replaceChildren();
+        return [...log];
+      },
+    },
+  },
+  { hosts: ['native', 'content script', 'private registry'] },
 );

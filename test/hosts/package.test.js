@@ -13,10 +13,12 @@ import { rollup } from 'rollup';
 import * as vite from 'vite';
 import { ENTRIES, KB } from '../../scripts/entries.js';
 import { PROJECT, serve } from '../../scripts/static-server.js';
-import { browserNames, onPath } from '../support/browsers.js';
-import { ADD_ONS, importsOf } from '../support/entries.js';
-import { BARE, inEachBrowser, openPage, readProjectFile } from '../support/pages.js';
-import { EXPECTED, SCENARIOS } from './expected.js';
+import { browserNames, needs, onPath } from '../support/browsers.js';
+import { ADD_ONS, importsOf, inline } from '../support/entries.js';
+import { installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { BARE, inEachBrowser, openPage, readProjectFile, servePages } from '../support/pages.js';
+import { startWebKit } from '../support/webkit.js';
+import { EXPECTED, EXPECTED_OF_LEAN, SCENARIOS } from './expected.js';
 
 const NAME = 'custom-elements-anywhere';
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -94,6 +96,8 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
   const skip = source === 'git' && !process.env.CI && !onPath('git') && 'git is not installed';
   describe(`the package from ${source}`, { skip }, () => {
     const app = join(temporary, source.replace(' ', '-'));
+    // Both hold the same files, so one bundler is enough for the second.
+    const bundlers = Object.entries(BUNDLERS).slice(0, source === 'git' ? 1 : undefined);
     const write = (name, content) => (writeFileSync(join(app, name), content), join(app, name));
 
     before(() => {
@@ -127,7 +131,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       assert.equal(tool(app, 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'), '');
     });
 
-    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+    for (const [bundler, bundle] of bundlers) {
       it(`gives nativeSupport alone in under 1 KB, through ${bundler}`, async (t) => {
         const entry = `import { nativeSupport } from '${NAME}/install'; console.log(nativeSupport());`;
         const code = await bundle(write('main.js', entry));
@@ -138,7 +142,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       });
     }
 
-    for (const [bundler, bundle] of source === 'git' ? [] : Object.entries(BUNDLERS)) {
+    for (const [bundler, bundle] of bundlers) {
       it(`gives each entry in at most a tenth over its script's limit, through ${bundler}`, async (t) => {
         for (const [path, { limit }] of Object.entries(ENTRIES)) {
           const code = await bundle(write('main.js', `import '${NAME}${path}';`));
@@ -154,7 +158,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
     inEachBrowser(
       'runs a page',
       (context) => {
-        for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+        for (const [bundler, bundle] of bundlers) {
           for (const [entry, imports] of Object.entries(IMPORTS)) {
             it(`with ${entry}, through ${bundler}`, async () => {
               const code = await bundle(
@@ -168,7 +172,21 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
           }
         }
 
-        for (const [bundler, split] of Object.entries(SPLITTERS)) {
+        it('with extension/core, in a content script', async () => {
+          const report = `runScenario(true).then((report) => document.body.setAttribute('report', JSON.stringify(report)));`;
+          const code = await BUNDLERS.esbuild(
+            write('main.js', importsOf('extension/core') + SCENARIOS.ES2015 + report),
+          );
+          await installExtension(context.browser, { lean: { sources: [code] } });
+          const page = await openPage(context.browser, `${context.server.publish('<body>')}?lean`);
+          const body = await page.waitForSelector('body[report]');
+          assert.deepEqual(
+            JSON.parse(await body.evaluate((element) => element.getAttribute('report'))),
+            EXPECTED_OF_LEAN,
+          );
+        });
+
+        for (const [bundler, split] of Object.entries(SPLITTERS).slice(0, bundlers.length)) {
           it(`that fetches the engine only where it is needed, through ${bundler}`, async (t) => {
             const root = join(app, bundler);
             write('elements.js', `${SCENARIOS.ES2015};window.report = runScenario();`);
@@ -193,7 +211,16 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
           });
         }
       },
-      { names: browserNames().slice(0, 1) },
+      { ...WITH_EXTENSIONS, names: browserNames().slice(0, 1) },
     );
+
+    it('runs a page in WebKit with builtins', needs('WebKitWebDriver'), async (t) => {
+      const [server, webkit] = [await servePages(), await startWebKit()];
+      t.after(() => webkit.close().finally(server.close));
+      const code = await BUNDLERS.esbuild(
+        write('main.js', `${importsOf('builtins')}${SCENARIOS.ES2015};window.report = runScenario(true);`),
+      );
+      assert.deepEqual(await webkit.evaluate(server.publish(`<body>${inline(code)}`), 'report'), EXPECTED_OF_LEAN);
+    });
   });
 }

@@ -268,6 +268,7 @@ describeCases(
     },
 
     "keeps its Trusted Types policies to itself, and the page's enforcement as it is": {
+      needsRealExtension: true,
       headers: TRUSTED_TYPES,
       head: `<script>addEventListener('probe', () => {
         const attempt = (action) => { try { return action() && 'allowed'; } catch (error) { return error.name; } };

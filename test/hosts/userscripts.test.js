@@ -1,11 +1,9 @@
 // The extension entries inside a userscript's window, in each world that a manager can run it in.
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { installedPath } from '../support/browsers.js';
 import { inline } from '../support/entries.js';
-import { installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { installExtension, installFiles, WITH_EXTENSIONS } from '../support/extensions.js';
 import { BARE, inEachBrowser, openPage, readProjectFile } from '../support/pages.js';
 import { asUserscripts } from '../support/userscripts.js';
 
@@ -61,18 +59,8 @@ async function expectBoth(page, entry) {
 
 /** Chromium runs user scripts only for an extension that its user has allowed to, on its extensions page. */
 async function registerUserScripts(browser, scripts) {
-  const folder = mkdtempSync(join(tmpdir(), 'manager-'));
-  process.once('exit', () => rmSync(folder, { recursive: true }));
-  const manifest = {
-    manifest_version: 3,
-    name: 'Manager',
-    version: '1',
-    permissions: ['userScripts'],
-    host_permissions: ['http://127.0.0.1/*'],
-  };
-  writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
-  writeFileSync(join(folder, 'options.html'), '<!doctype html>');
-  const extensionId = await browser.installExtension(folder);
+  const manifest = { permissions: ['userScripts'], host_permissions: ['http://127.0.0.1/*'] };
+  const extensionId = await installFiles(browser, manifest, { 'options.html': '<!doctype html>' });
   const settings = await openPage(browser, 'chrome://extensions');
   await settings.evaluate((update) => window.chrome.developerPrivate.updateExtensionConfiguration(update), {
     extensionId,
@@ -86,6 +74,7 @@ inEachBrowser(
   'two userscripts',
   (context) => {
     const entries = Object.keys(SCRIPTS);
+    const hasUserScripts = context.name === 'chromium' && installedPath('chromium');
     const open = (key) => openPage(context.browser, `${context.server.publish('<!doctype html><body>')}?${key}`);
 
     before(async () => {
@@ -93,7 +82,7 @@ inEachBrowser(
         context.browser,
         Object.fromEntries(entries.map((entry, i) => [`content${i}`, { sources: [twoWith(entry)] }])),
       );
-      if (context.name !== 'chromium') return;
+      if (!hasUserScripts) return;
       const scriptOf = (entry, i) => ({
         id: `user${i}`,
         matches: [`http://127.0.0.1/*?user${i}`],
@@ -111,7 +100,7 @@ inEachBrowser(
         });
         it("work in the page's world", async () =>
           expectBoth(await context.open(`<body>${inline(twoWith(entry))}`), entry));
-        if (context.name === 'chromium')
+        if (hasUserScripts)
           it('work in the world of user scripts', async () => expectBoth(await open(`user${i}`), entry));
       });
     });

@@ -71,6 +71,7 @@ describeCases('libraries', {
   'Material Web on both sides, the extension first': onBothSides(['extension', 'page']),
 
   "Material Web under the page's Trusted Types allow-list": {
+    needsRealExtension: true,
     hosts: ['private registry'],
     headers: { 'content-security-policy': "require-trusted-types-for 'script'; trusted-types other" },
     constants: MATERIAL,

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bundleOf, inline } from '../support/entries.js';
-import { bundle, EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { BARE, CORE, inEachBrowser, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
+import { bundle, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
+import { BARE, CORE, inEachBrowser, POLYFILL, readProjectFile, visit } from '../support/pages.js';
 import { LIBRARIES } from './fixtures.js';
 
 const READY = `;document.documentElement.setAttribute('ready', '');`;
@@ -40,7 +40,7 @@ async function look(page, expected) {
 }
 
 async function fillIn(browser, url, native) {
-  const page = await openPage(browser, url);
+  const page = await visit(browser, url);
   await page.waitForSelector('html[ready]');
   const empty = await look(page, native?.empty);
   await page.click('#submit');
@@ -53,14 +53,13 @@ async function fillIn(browser, url, native) {
   const filled = await look(page, native?.filled);
   await Promise.all([page.waitForNavigation(), page.click('#submit')]);
   const result = { empty, filled, wasBlocked, query: new URL(page.url()).search, errors: page.errors.map(String) };
-  await page.close();
+
   return result;
 }
 
 inEachBrowser(
   'libraries',
   (context) => {
-    const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
     before(async () => {
       const polyfill = readProjectFile('dist/custom-elements.min.js');
       const privatePolyfill = readProjectFile('dist/custom-elements.extension.min.js');
@@ -75,7 +74,7 @@ inEachBrowser(
         const render = `document.forms[0].innerHTML = ${JSON.stringify(markup)}`;
         if (addOns) entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), render, scripts[i]] }]);
       }
-      if (hasExtensions) await installExtension(context.browser, Object.fromEntries(entries));
+      await installExtension(context.browser, Object.fromEntries(entries));
     });
 
     Object.entries(LIBRARIES).forEach(([name, { head = '', markup, addOns }], i) => {
@@ -99,16 +98,16 @@ inEachBrowser(
         }
 
         it('on a page', () => compare(pageWith(BARE + POLYFILL + library())));
-        it('in a content script', { skip: !hasExtensions }, () => compare(`${pageWith('')}?library${i}`));
-        it('with a private registry', { skip: !hasExtensions }, () => compare(`${pageWith('', '')}?private${i}`));
+        it('in a content script', () => compare(`${pageWith('')}?library${i}`));
+        it('with a private registry', () => compare(`${pageWith('', '')}?private${i}`));
         if (!addOns) return;
         it('under core', async () => {
           const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
           await compare(pageWith(BARE + script + library()));
         });
-        it('under extension/core', { skip: !hasExtensions }, () => compare(`${pageWith('', '')}?lean${i}`));
+        it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
       });
     });
   },
-  EXTENSIONS_IF_POSSIBLE,
+  WITH_EXTENSIONS,
 );

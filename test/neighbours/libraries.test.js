@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launch, needs } from '../support/browsers.js';
 import { installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { inEachBrowser, openPage, readProjectFile, servePages } from '../support/pages.js';
+import { inEachBrowser, readProjectFile, servePages, visit } from '../support/pages.js';
 import { startWebKit } from '../support/webkit.js';
 import { defineElements, RESOURCES, USES } from './uses.js';
 
@@ -48,8 +48,7 @@ function pageFor(server, { html = '' }, sources) {
 }
 
 async function resultIn(browser, url) {
-  const page = await openPage(browser, url);
-  return JSON.parse(await page.evaluate(RESULT).finally(() => page.close()));
+  return JSON.parse(await (await visit(browser, url)).evaluate(RESULT));
 }
 
 async function nativeResult(browser, server, library) {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PROJECT } from '../../scripts/static-server.js';
-import { WITH_EXTENSIONS } from '../support/extensions.js';
+import { WITH_REAL_EXTENSIONS } from '../support/extensions.js';
 import { inEachBrowser, openPage } from '../support/pages.js';
 
 async function tryEverything(page) {
@@ -75,5 +75,5 @@ inEachBrowser(
       assert.equal(await badge.evaluate((element) => element.shadowRoot.textContent), '3 words');
     });
   },
-  WITH_EXTENSIONS,
+  WITH_REAL_EXTENSIONS,
 );

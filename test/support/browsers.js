@@ -38,7 +38,9 @@ async function packagedChromium() {
   const libraries = join(modules, '.cache/chromium');
   mkdirSync(libraries, { recursive: true });
   const archive = readFileSync(join(modules, '@sparticuz/chromium/bin/al2023.tar.br'));
-  execFileSync('tar', ['x', '-C', libraries], { input: brotliDecompressSync(archive) });
+  // Test files run side by side, and must not unpack it under each other.
+  if (!existsSync(join(libraries, 'lib')))
+    execFileSync('tar', ['x', '-C', libraries], { input: brotliDecompressSync(archive) });
   return {
     executablePath: await chromium.executablePath(),
     headless: 'shell',
@@ -60,6 +62,8 @@ export async function launchOptions(name, { args = [], ...options } = {}) {
       '--disable-quic',
       '--disable-component-update',
       ...(unsandboxed ? ['--no-sandbox'] : []),
+      // A private registry's shield needs them, and the Chromium from npm is older than their release.
+      ...(executablePath ? [] : ['--enable-blink-features=ScopedCustomElementRegistry']),
       ...args,
     ],
     ...options,

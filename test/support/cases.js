@@ -1,13 +1,16 @@
 // Runs small cases natively, on a page with our script, and in a real content script, and expects one result of all.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import { EXTENSIONS_IF_POSSIBLE, installExtension, WITH_EXTENSIONS } from './extensions.js';
-import { inEachBrowser, openPage, POLYFILL, readProjectFile } from './pages.js';
+import { installedPath } from './browsers.js';
+import { installExtension, WITH_EXTENSIONS } from './extensions.js';
+import { inEachBrowser, POLYFILL, readProjectFile, visit } from './pages.js';
 
 const TOOLS = readProjectFile('test/support/case-tools.js');
 
 /** Runs in the page's own world, and relays a case's requests to the driver. */
 function relay() {
+  // A tab keeps its name from one case to the next.
+  window.name = '';
   const requests = [];
   let wake;
   addEventListener('case-request', ({ detail }) => {
@@ -52,10 +55,10 @@ export const CONTENT_SCRIPTS = {
  * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
  * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
  * and the `hosts` and `browsers` that it is limited to. Where the browsers disagree, `nativeIn` has those that we follow.
+ * With `needsRealExtension` it is skipped where an isolated world stands in for one.
  */
 export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
   const suite = (context) => {
-    const hasExtensions = WITH_EXTENSIONS.names.includes(context.name);
     const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
 
     before(async () => {
@@ -68,7 +71,7 @@ export function describeCases(title, cases, { hosts = ['native', 'page', ...Obje
             { sources: [item.early ?? '', script, sourceOf(item)] },
           ]);
         });
-      if (hasExtensions && entries.length) await installExtension(context.browser, Object.fromEntries(entries));
+      if (entries.length) await installExtension(context.browser, Object.fromEntries(entries));
     });
 
     Object.entries(cases).forEach(([name, item], index) => {
@@ -78,17 +81,21 @@ export function describeCases(title, cases, { hosts = ['native', 'page', ...Obje
         for (const host of hosts.filter((one) => item.hosts?.includes(one) ?? true)) {
           if (host === 'native' && item.nativeIn?.includes(context.name) === false) continue;
           const isExtension = host in CONTENT_SCRIPTS;
-          it(host, { skip: isExtension && !hasExtensions, timeout: 30_000 }, async (t) => {
-            const body = `<!doctype html><script>(${relay})()</script>${head}${host === 'page' ? POLYFILL : ''}
+          it(
+            host,
+            { skip: isExtension && item.needsRealExtension && !installedPath(context.name), timeout: 30_000 },
+            async () => {
+              const body = `<!doctype html><script>(${relay})()</script>${head}${host === 'page' ? POLYFILL : ''}
               ${isExtension ? '' : `<script>${sourceOf(item).replaceAll('</script', '<\\/script')}</script>`}<body>${html}`;
-            const url = context.server.publish({ body, headers });
-            const page = await openPage(context.browser, `${url}?${keyOf(host, index)}`);
-            t.after(() => page.close());
-            assert.deepEqual(await drive(page), expected);
-          });
+              const url = context.server.publish({ body, headers });
+              const page = await visit(context.browser, `${url}?${keyOf(host, index)}`);
+
+              assert.deepEqual(await drive(page), expected);
+            },
+          );
         }
       });
     });
   };
-  inEachBrowser(title, suite, EXTENSIONS_IF_POSSIBLE);
+  inEachBrowser(title, suite, WITH_EXTENSIONS);
 }

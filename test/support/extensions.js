@@ -5,17 +5,15 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { PROJECT } from '../../scripts/static-server.js';
 import { browserNames, installedPath } from './browsers.js';
+import { simulateExtension } from './isolated-worlds.js';
 
-/** For `inEachBrowser`. The Chromium from npm is a headless shell, which has no extensions. */
+/** For `inEachBrowser`. The Chromium from npm is a headless shell, where isolated worlds stand in for extensions. */
 export const WITH_EXTENSIONS = {
-  names: browserNames().filter(installedPath),
-  options: (name) => (name === 'chromium' ? { pipe: true, enableExtensions: true } : {}),
+  options: (name) => (name === 'chromium' && installedPath(name) ? { pipe: true, enableExtensions: true } : {}),
 };
 
-/** For `inEachBrowser`, where only some tests need extensions. */
-export const EXTENSIONS_IF_POSSIBLE = {
-  options: (name) => (WITH_EXTENSIONS.names.includes(name) ? WITH_EXTENSIONS.options(name) : {}),
-};
+/** For `inEachBrowser`, where nothing but a real extension will do. */
+export const WITH_REAL_EXTENSIONS = { ...WITH_EXTENSIONS, names: browserNames().filter(installedPath) };
 
 export async function bundle(contents, mode = 'production') {
   const { outputFiles } = await build({
@@ -30,17 +28,25 @@ export async function bundle(contents, mode = 'production') {
 
 /** `entries` maps a key to `{ sources, runAt }`. Those scripts run in pages whose address ends in `?key`. */
 export async function installExtension(browser, entries) {
-  const folder = mkdtempSync(join(tmpdir(), 'extension-'));
-  process.once('exit', () => rmSync(folder, { recursive: true }));
+  if (!installedPath('chromium') && /chrom/i.test(await browser.version())) return simulateExtension(browser, entries);
+  const files = {};
   const scripts = Object.entries(entries).map(([key, { sources, runAt = 'document_idle' }], entry) => ({
     matches: [`http://127.0.0.1/*?${key}`],
     run_at: runAt,
     js: sources.map((source, i) => {
-      writeFileSync(join(folder, `${entry}-${i}.js`), source);
+      files[`${entry}-${i}.js`] = source;
       return `${entry}-${i}.js`;
     }),
   }));
-  const manifest = { manifest_version: 3, name: 'Test', version: '1', content_scripts: scripts };
-  writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
-  await browser.installExtension(folder);
+  await installFiles(browser, { content_scripts: scripts }, files);
+}
+
+/** Installs a real extension, and returns its id. `files` has the contents by name. */
+export function installFiles(browser, manifest, files) {
+  const folder = mkdtempSync(join(tmpdir(), 'extension-'));
+  process.once('exit', () => rmSync(folder, { recursive: true }));
+  const json = JSON.stringify({ manifest_version: 3, name: 'Test', version: '1', ...manifest });
+  for (const [name, contents] of Object.entries({ ...files, 'manifest.json': json }))
+    writeFileSync(join(folder, name), contents);
+  return browser.installExtension(folder);
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, before, describe } from 'node:test';
 import { PROJECT, serve } from '../../scripts/static-server.js';
 import { browserNames, launch } from './browsers.js';
+import { navigate } from './isolated-worlds.js';
 
 export const readProjectFile = (path) => readFileSync(join(PROJECT, path), 'utf8');
 
@@ -38,7 +39,19 @@ export async function openPage(browser, url) {
   page.messages = [];
   page.on('pageerror', (error) => page.errors.push(error));
   page.on('console', (message) => page.messages.push({ type: message.type(), text: message.text() }));
-  await page.goto(url);
+  await navigate(page, url);
+  return page;
+}
+
+const tabs = new WeakMap();
+
+/** As `openPage`, in a tab that the next call uses again. A new tab takes longer than most tests do. */
+export async function visit(browser, url) {
+  const page = tabs.get(browser);
+  if (!page || page.isClosed()) return tabs.set(browser, await openPage(browser, url)).get(browser);
+  await page.bringToFront();
+  page.errors.length = page.messages.length = 0;
+  await navigate(page, url);
   return page;
 }
 

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { before, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { WITH_EXTENSIONS } from '../support/extensions.js';
+import { WITH_REAL_EXTENSIONS } from '../support/extensions.js';
 import { inEachBrowser, openPage } from '../support/pages.js';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
@@ -71,6 +71,6 @@ for (const [toolchain, build] of Object.entries(TOOLCHAINS)) {
         assert.equal(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`), false);
       });
     },
-    WITH_EXTENSIONS,
+    WITH_REAL_EXTENSIONS,
   );
 }

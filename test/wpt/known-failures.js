@@ -1,4 +1,6 @@
-/** Subtests that pass natively and fail on our script, by file and name. docs/conformance.md explains each. */
+const CONTENT_SCRIPTS = ['chromium content script', 'firefox content script'];
+
+/** Subtests that pass natively and fail on our script, by file and name or by message. docs/conformance.md explains each. */
 export const KNOWN_FAILURES = [
   {
     engines: ['chromium', 'firefox'],
@@ -62,6 +64,61 @@ export const KNOWN_FAILURES = [
     subtests: {
       'parser/serializing-html-fragments-customized-builtins.html': /"is" value should be serialized (if|even for)/,
     },
+  },
+  {
+    engines: CONTENT_SCRIPTS,
+    reason: "the rule is in the page's stylesheet, which a content script leaves alone",
+    subtests: {
+      'pseudo-class-defined.html': /^Upgraded/,
+      'pseudo-class-defined-customized-builtins.html': /^Upgraded/,
+      'state/state-css-selector.html': /influence|multiple times|clear/,
+      'state/state-css-selector-nth-of.html': /influence|clear/,
+      'state/state-pseudo-class.html': /and ::part/,
+    },
+  },
+  {
+    engines: CONTENT_SCRIPTS,
+    reason: "the test does what no content script can: evaluate a string, write into the parser or take a page's class",
+    message: /unsafe-eval|operation is insecure/,
+    subtests: {
+      'parser/parser-uses-registry-of-owner-document.html': /./,
+      'upgrading/upgrade-custom-element-error-event.html': /^customized built-in: exception thrown/,
+    },
+  },
+  {
+    engines: ['chromium content script'],
+    reason: 'Chromium does not show a content script which roots have shadowrootcustomelementregistry',
+    subtests: {
+      'registries/CustomElementRegistry-initialize.html': /^initialize (sets element|does not set)/,
+      'registries/Document-importNode.html': /null-ness|declarative/,
+      'registries/Element-customElementRegistry.html': /shadowrootcustomelementregistry/,
+      'registries/Element-customElementRegistry-exceptions.html': /created by parser/,
+      'registries/template.window.js': /differs from its host/,
+    },
+  },
+  {
+    engines: ['firefox content script'],
+    reason: "the test waits for an error on the page's window, which we keep from it",
+    message: /uncaughtError is/,
+    subtests: {
+      'Document-createElement.html': /must report/,
+      'upgrading.html': /disable shadow is true/,
+      'upgrading/Node-cloneNode.html': /must not try to upgrade/,
+    },
+  },
+  {
+    engines: ['firefox content script'],
+    reason: "behind Xrays all frames share the content script's realm, or are closed to it",
+    subtests: {
+      'htmlconstructor/newtarget.html': /^If prototype is not object/,
+      'registries/scoped-registry-define-upgrade-criteria.html': /closed windows/,
+      'htmlconstructor/newtarget-customized-builtins.html': /^If prototype is not object/,
+    },
+  },
+  {
+    engines: ['firefox content script'],
+    reason: "Firefox runs no microtask between a content script's files",
+    subtests: { 'microtasks-and-constructors.html': /empty inside the parser$/ },
   },
 ];
 

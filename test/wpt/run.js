@@ -5,8 +5,10 @@ import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
 import { browserNames, launch, onPath } from '../support/browsers.js';
 import { bundleOf } from '../support/entries.js';
+import { WITH_EXTENSIONS } from '../support/extensions.js';
 import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
+import { installTests, routeSplitTests } from './content-scripts.js';
 import { FILES_OF_ADD_ON, KNOWN_FAILURES } from './known-failures.js';
 import { listFiles, runFiles, runFilesInWebKit, serveSuite } from './suite.js';
 
@@ -27,7 +29,7 @@ const { values: options } = parseArgs({
     engines: { type: 'string', default: [...browserNames(), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])].join() },
     subject: { type: 'string', default: 'ours' },
     'add-ons': { type: 'string', default: '' },
-    mode: { type: 'string', default: 'bare,over-native' },
+    mode: { type: 'string', default: 'bare,over-native,content-script' },
     folder: { type: 'string', default: 'custom-elements' },
     filter: { type: 'string', default: '' },
     verbose: { type: 'boolean', default: false },
@@ -53,32 +55,33 @@ const withAddOns = addOns.length > 0 && (await bundleOf(options.subject, ...addO
 
 const isOwnFolder = options.folder === 'custom-elements';
 const files = listFiles(join(root, options.folder)).filter((file) => new RegExp(options.filter).test(file));
-const server = await serveSuite(root);
+const paths = files.map((file) => `/${options.folder}/${file}`);
+const server = await serveSuite(root, { route: routeSplitTests(root, paths) });
 const folderURL = `${server.origin}/${options.folder}`;
 
 /** Native results depend only on the browser and the checkout, so they are kept between runs. */
-async function nativeResults(browser) {
+async function nativeResults(browser, query = '') {
   const folder = join(PROJECT, 'node_modules/.cache/wpt');
-  const path = join(folder, `${await browser.version()}${root}/${options.folder}.json`.replace(/[^\w.]/g, '_'));
+  const path = join(folder, `${await browser.version()}${root}/${options.folder}${query}.json`.replace(/[^\w.]/g, '_'));
   const results = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
-  const missing = files.filter((file) => !results[file]?.length);
-  Object.assign(results, await runFiles(browser, folderURL, missing));
+  const missing = files.filter((file) => !(query ? results[file] : results[file]?.length));
+  Object.assign(results, await runFiles(browser, folderURL, missing, { query }));
   mkdirSync(folder, { recursive: true });
   writeFileSync(path, JSON.stringify(results));
   return results;
 }
 
 /** Prints the score, and returns the number of failures that are not known ones. */
-function score(title, native, results, engine, failsAlone = () => false) {
-  const knownFailures = KNOWN_FAILURES.filter((entry) => entry.engines.includes(engine));
-  const builtIns = engine === 'webkit' && { 'built-ins': BUILT_INS };
+function score(title, native, results, hosts, failsAlone = () => false) {
+  const knownFailures = KNOWN_FAILURES.filter((entry) => hosts.some((host) => entry.engines.includes(host)));
+  const builtIns = hosts.includes('webkit') && { 'built-ins': BUILT_INS };
   const groups = isOwnFolder ? { ...builtIns, ...CUSTOM_ELEMENT_GROUPS } : {};
   const tally = Object.fromEntries([...Object.keys(groups), 'all'].map((group) => [group, { passed: 0, of: 0 }]));
   const reasons = new Map();
   let unexpected = 0;
   for (const file of files) {
     const group = Object.keys(groups).find((name) => groups[name].test(file));
-    const byName = new Map(results[file].map((result) => [result[0], result]).reverse());
+    const byName = new Map((results[file] ?? []).map((result) => [result[0], result]).reverse());
     for (const [name] of native[file].filter(([, passed]) => passed)) {
       const [, passed, message = 'not run'] = byName.get(name) ?? [];
       for (const count of group ? [tally[group], tally.all] : [tally.all]) {
@@ -86,7 +89,7 @@ function score(title, native, results, engine, failsAlone = () => false) {
         if (passed) count.passed++;
       }
       if (passed || PEERS.includes(options.subject)) continue;
-      const known = knownFailures.find((entry) => entry.subtests[file]?.test(name));
+      const known = knownFailures.find((entry) => entry.subtests?.[file]?.test(name) || entry.message?.test(message));
       const addOn = missingAddOns.find((one) => FILES_OF_ADD_ON[one].test(file));
       const reason =
         known?.reason ??
@@ -108,14 +111,22 @@ function score(title, native, results, engine, failsAlone = () => false) {
 const withDefinition = (subject) =>
   `${withAddOns || readProjectFile(SUBJECTS[subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
 
-async function scoreBrowser(name, browser, native) {
-  let unexpected = 0;
-  for (const mode of options.mode.split(',')) {
-    const prelude = mode === 'bare' ? readProjectFile('test/support/bare.js') : '';
-    const results = await runFiles(browser, folderURL, files, prelude + withDefinition(options.subject));
-    unexpected += score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, name);
-  }
-  return unexpected;
+async function scorePage(name, browser, mode) {
+  const native = await nativeResults(browser);
+  const prelude = mode === 'bare' ? readProjectFile('test/support/bare.js') : '';
+  const results = await runFiles(browser, folderURL, files, { script: prelude + withDefinition(options.subject) });
+  return score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, [name]);
+}
+
+async function scoreContentScript(name, browser) {
+  const native = await nativeResults(browser, '?split=native');
+  const scored = files.filter((file) => native[file].some(([, passed]) => passed));
+  await installTests(browser, root, paths, withDefinition(options.subject));
+  const results = await runFiles(browser, folderURL, scored, { query: '?split' });
+  return score(`${options.subject}, ${await browser.version()}, content script`, native, results, [
+    name,
+    `${name} content script`,
+  ]);
 }
 
 /** WebKit has no built-ins to compare with, so `native` is Chromium's. Ours is `auto` here. */
@@ -125,17 +136,23 @@ async function scoreWebKit(native) {
   const others = files.filter((file) => !BUILT_INS.test(file));
   const { results: alone } = await runFilesInWebKit(root, options.folder, others);
   const failsAlone = (file, name) => alone[file] && !alone[file].some(([title, passed]) => title === name && passed);
-  return score(`${subject}, ${version}, against Chromium`, native, results, 'webkit', failsAlone);
+  return score(`${subject}, ${version}, against Chromium`, native, results, ['webkit'], failsAlone);
 }
 
 let regressions = 0;
 for (const name of options.engines.split(',')) {
-  const browser = await launch(name === 'webkit' ? 'chromium' : name);
-  try {
-    const native = await nativeResults(browser);
-    regressions += await (name === 'webkit' ? scoreWebKit(native) : scoreBrowser(name, browser, native));
-  } finally {
-    await browser.close();
+  for (const mode of name === 'webkit' ? [name] : options.mode.split(',')) {
+    const isContentScript = mode === 'content-script';
+    const browser = await launch(
+      name === 'webkit' ? 'chromium' : name,
+      isContentScript ? WITH_EXTENSIONS.options(name) : {},
+    );
+    try {
+      if (name === 'webkit') regressions += await scoreWebKit(await nativeResults(browser));
+      else regressions += await (isContentScript ? scoreContentScript(name, browser) : scorePage(name, browser, mode));
+    } finally {
+      await browser.close();
+    }
   }
 }
 server.close();

@@ -23,17 +23,20 @@ export function listFiles(folder) {
     .sort();
 }
 
-function pageForScript(root, path) {
+export function pageForScript(root, path) {
   const imports = [...readFileSync(join(root, path), 'utf8').matchAll(/^\/\/ META: script=(.*)$/gm)];
   const scripts = ['/resources/testharness.js', '/resources/testharnessreport.js', ...imports.map((m) => m[1]), path];
   return `<!doctype html><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`;
 }
 
-/** `script` runs before the test harness, for an engine that cannot be told to inject one. */
-export function serveSuite(root, script) {
+/** `script` runs before the test harness, for an engine that cannot be told to inject one. `route` is asked first. */
+export function serveSuite(root, { script, route } = {}) {
   return serve({
     root,
-    async route({ pathname }, request) {
+    async route(url, request) {
+      const { pathname } = url;
+      const answer = route?.(url);
+      if (answer !== undefined) return answer;
       if (pathname === '/resources/testharnessreport.js') return REPORTER;
       if (pathname === '/resources/testharness.js' && script)
         return `${script}\n;${readFileSync(join(root, pathname))}`;
@@ -53,8 +56,11 @@ export function serveSuite(root, script) {
 
 const addressOf = (folderURL, file) => `${folderURL}/${file.replace(/\.js$/, '.html')}`;
 
-/** Runs the files with `script` injected into every frame. Returns `{ file: [[subtest, passed, message]] }`. */
-export async function runFiles(browser, folderURL, files, script) {
+/** A content script's results cross to the page's world in its storage. */
+const TAKE_RESULTS = `window.wptResults ?? [sessionStorage.wptResults, delete sessionStorage.wptResults][0]`;
+
+/** Runs the files with `script` injected into every frame, and `query` after their addresses. Returns `{ file: [[subtest, passed, message]] }`. */
+export async function runFiles(browser, folderURL, files, { script, query = '' } = {}) {
   const results = {};
   let page;
   for (const file of files) {
@@ -63,8 +69,11 @@ export async function runFiles(browser, folderURL, files, script) {
       if (script) await page.evaluateOnNewDocument(script);
     }
     try {
-      await page.goto(addressOf(folderURL, file), { waitUntil: 'domcontentloaded' });
-      const handle = await page.waitForFunction('window.wptResults', { polling: 20, timeout: FILE_TIMEOUT });
+      await page.goto(addressOf(folderURL, file) + query, { waitUntil: 'domcontentloaded' });
+      const handle = await page.waitForFunction(TAKE_RESULTS, {
+        polling: 20,
+        timeout: FILE_TIMEOUT,
+      });
       results[file] = JSON.parse(await handle.jsonValue());
     } catch (error) {
       console.warn(`${file}: ${error.message}`);
@@ -83,7 +92,7 @@ const AWAIT_RESULTS = `new Promise(function poll(resolve) {
 
 /** As `runFiles`, in WebKit. There the script runs only in the test's own window, and not in its frames. */
 export async function runFilesInWebKit(root, folder, files, script) {
-  const server = await serveSuite(root, script);
+  const server = await serveSuite(root, { script });
   const results = {};
   let webkit = await startWebKit();
   for (const file of files) {

@@ -37,10 +37,11 @@ const MEMBERS: ThisType<ShadowRoot> = {
     );
   },
   importNode(node: Node, isDeep: unknown = false) {
-    return windowOf(this).Document.prototype.importNode.call(nodeDocument(this), node, {
-      ...optionsFor(this),
-      selfOnly: !isDeep,
-    });
+    return windowOf(this).Document.prototype.importNode.call(
+      nodeDocument(this),
+      node,
+      Object.assign({ selfOnly: !isDeep }, optionsFor(this)),
+    );
   },
 };
 

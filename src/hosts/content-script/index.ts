@@ -42,8 +42,7 @@ export const contentScript: HostInstaller = {
   suits: isContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
-    return {
-      ...startOwnTrees(),
+    return startOwnTrees({
       createElement: createBareElement,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
@@ -51,7 +50,7 @@ export const contentScript: HostInstaller = {
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),
       allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.getRootNode(node))),
-    };
+    });
   },
   install(win) {
     const realm = takeOverWindow(win);

@@ -33,15 +33,16 @@ export function seekByName({ localName }: Definition): void {
   includeName(customElementSearch, localName);
 }
 
-export function startOwnTrees(): Pick<
-  Host,
-  'hearsEverything' | 'ownsTree' | 'trackShadowRoot' | 'follow' | 'observeAttributes' | 'watcherOf' | 'watchersBelow'
-> {
+type Shared =
+  'hearsEverything' | 'ownsTree' | 'trackShadowRoot' | 'follow' | 'observeAttributes' | 'watcherOf' | 'watchersBelow';
+
+/** Takes the answers on which content scripts differ, and adds the rest. */
+export function startOwnTrees(own: Omit<Host, Shared>): Host {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  return {
+  const shared: Pick<Host, Shared> = {
     hearsEverything: false,
     ownsTree: isOwnRoot,
     trackShadowRoot: claimShadowRoot,
@@ -50,4 +51,5 @@ export function startOwnTrees(): Pick<
     watcherOf: (parent) => treeWatcherAround(parent) || links.get(parent)?.childWatcher,
     watchersBelow,
   };
+  return Object.assign(shared, own);
 }

@@ -1,6 +1,16 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
+import { brandOf } from '../../platform/brand.js';
 import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
-import { defineValue, type Interface, type Method, noteReplaced, prototypeOf, wrap } from '../../platform/patch.js';
+import { dom } from '../../platform/natives.js';
+import {
+  defineValue,
+  type Interface,
+  type Method,
+  noteReplaced,
+  prototypeOf,
+  type Wrap,
+  wrap,
+} from '../../platform/patch.js';
 import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
 
 function construct(native: Interface, args: unknown[], prototype: unknown): object {
@@ -59,11 +69,23 @@ function repairIterators(win: Global): void {
   if (stream && 'values' in stream) defineValue(stream, asyncIterator, read<Method>(stream, 'values'));
 }
 
+/** Each frame's content script has wrappers of its own, so ours sees a frame unpatched even if that has the script. */
+const installInFrame: Wrap<Element> = (native) =>
+  function () {
+    try {
+      brandOf(ownWindow())!.install(dom.contentWindow(this)!, { extension: true });
+    } catch {
+      // The frame has no window, or is of another origin.
+    }
+    return native.call(this);
+  };
+
 export function repairXrays(win: Global): void {
   if (!hasXrays()) return;
   // The content script's own globals are the language's.
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
+  wrap(win.HTMLIFrameElement.prototype, ['contentDocument', 'contentWindow'], installInFrame, 'get');
   // The interfaces, and so what we derive from them, inherit from a `Function.prototype` of their own.
   defineValue(Object.getPrototypeOf(win.EventTarget), 'toString', Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {

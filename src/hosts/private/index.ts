@@ -51,8 +51,7 @@ export const privateRegistry: HostInstaller = {
     // It never searches the page, so it must see its elements come, from before their definitions on.
     seekIsValues();
     activate();
-    return {
-      ...startOwnTrees(),
+    return startOwnTrees({
       createElement: createOwnElement,
       mayUpgrade: isOwned,
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
@@ -60,7 +59,7 @@ export const privateRegistry: HostInstaller = {
       trackDefinition: seekByName,
       watchRoot: (root) => watchOutwards(root, watchOwnTree),
       allWatchersOf: watchersBelow,
-    };
+    });
   },
   install(win) {
     // These wrappers lie under the engine's. They make each element where the page's registry cannot see it,

@@ -61,7 +61,7 @@ function createRelays({ lifecycleCallbacks }: Definition): object {
 export function createStandIn(definition: Definition): CustomElementConstructor {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
-  const postponed = { ...definition, finishUpgrade };
+  const postponed = Object.assign({ finishUpgrade }, definition);
 
   function takeBlankElement(): ElementState {
     const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn) as Element;
