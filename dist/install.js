@@ -89,6 +89,41 @@ function disguiseReplacements(prototype) {
   );
 }
 
+const usableRegistry = (win) => {
+  var _a;
+  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
+};
+const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
+function probe(selector) {
+  try {
+    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
+    return element.matches(selector);
+  } catch (e) {
+    return void 0;
+  }
+}
+function detectSupport(win) {
+  var _a;
+  const registry = usableRegistry(win);
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
+  if (!isComplete) return "none";
+  return probe(":defined") ? "autonomous" : "full";
+}
+
+function probeFeatures() {
+  const builtInIsDefined = probe(":defined");
+  return {
+    hasDefinedSelector: builtInIsDefined !== void 0,
+    hasIsValues: builtInIsDefined === false,
+    hasMoveBefore: "moveBefore" in Element.prototype
+  };
+}
+let support = {};
+function probeSupport() {
+  support = probeFeatures();
+}
+const hasProxy = typeof Proxy === "function";
+
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => read(win, name));
@@ -109,7 +144,7 @@ function exposeOnDemand(win, names, publish) {
 }
 function expose(win, name, value) {
   label(value, "name", name);
-  noteReplaced(value, read(win, name));
+  if (hasProxy) noteReplaced(value, read(win, name));
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
@@ -340,41 +375,6 @@ let host;
 function setHost(value) {
   host = value;
 }
-
-const usableRegistry = (win) => {
-  var _a;
-  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
-};
-const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function probe(selector) {
-  try {
-    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
-    return element.matches(selector);
-  } catch (e) {
-    return void 0;
-  }
-}
-function detectSupport(win) {
-  var _a;
-  const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
-  if (!isComplete) return "none";
-  return probe(":defined") ? "autonomous" : "full";
-}
-
-function probeFeatures() {
-  const builtInIsDefined = probe(":defined");
-  return {
-    hasDefinedSelector: builtInIsDefined !== void 0,
-    hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: "moveBefore" in Element.prototype
-  };
-}
-let support = {};
-function probeSupport() {
-  support = probeFeatures();
-}
-const hasProxy = typeof Proxy === "function";
 
 const isObject = (value) => Object(value) === value;
 const isNullish = (value) => value === null || value === void 0;
@@ -4639,7 +4639,9 @@ function compilePseudo(pseudo, original, isInHas) {
   const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
   if (name.startsWith("nth")) return ofAt < 0 ? void 0 : compileNth(inner, ofAt, name.includes("last"), isInHas);
   if (!/^(is|where|not|host(-context)?)$/.test(name)) return void 0;
-  const members = splitList(inner).filter((tokens) => isValid(`${isInHas ? ":has(" : ""}:not(${tokens.join("")}`));
+  const isForgiving = name === "is" || name === "where";
+  const isKept = (text) => !isForgiving || isValid(isInHas ? `:has(:not(${text}))` : `:not(${text})`);
+  const members = splitList(inner).filter((tokens) => isKept(tokens.join("")));
   const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
   if (name.startsWith("host")) return compileHost(test, name !== "host");
   return name === "not" ? not(test) : test;
@@ -5847,6 +5849,7 @@ const installInFrame = (native) => function() {
 };
 function repairXrays(win) {
   if (!hasXrays()) return;
+  probe("!");
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");

@@ -422,6 +422,7 @@ const installInFrame = (native) => function() {
 };
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
+  detection.probe("!");
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");

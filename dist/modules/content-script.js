@@ -1,5 +1,5 @@
 import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
-import { hasXrays, read, ownWindow, brandOf, isContentScript, PACKAGE } from './detection.js';
+import { hasXrays, probe, read, ownWindow, brandOf, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, forgetScans, scanForDefinition } from './page.js';
 
 const links = /* @__PURE__ */ new WeakMap();
@@ -420,6 +420,7 @@ const installInFrame = (native) => function() {
 };
 function repairXrays(win) {
   if (!hasXrays()) return;
+  probe("!");
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");

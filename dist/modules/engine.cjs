@@ -82,6 +82,20 @@ function disguiseReplacements(prototype) {
   );
 }
 
+function probeFeatures() {
+  const builtInIsDefined = detection.probe(":defined");
+  return {
+    es: builtInIsDefined !== void 0,
+    bt: builtInIsDefined === false,
+    hc: "moveBefore" in Element.prototype
+  };
+}
+exports.support = {};
+function probeSupport() {
+  exports.support = probeFeatures();
+}
+const hasProxy = typeof Proxy === "function";
+
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => detection.read(win, name));
@@ -102,7 +116,7 @@ function exposeOnDemand(win, names, publish) {
 }
 function expose(win, name, value) {
   label(value, "name", name);
-  noteReplaced(value, detection.read(win, name));
+  if (hasProxy) noteReplaced(value, detection.read(win, name));
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
@@ -333,20 +347,6 @@ exports.host = void 0;
 function setHost(value) {
   exports.host = value;
 }
-
-function probeFeatures() {
-  const builtInIsDefined = detection.probe(":defined");
-  return {
-    es: builtInIsDefined !== void 0,
-    bt: builtInIsDefined === false,
-    hc: "moveBefore" in Element.prototype
-  };
-}
-exports.support = {};
-function probeSupport() {
-  exports.support = probeFeatures();
-}
-const hasProxy = typeof Proxy === "function";
 
 const isObject = (value) => Object(value) === value;
 const isNullish = (value) => value === null || value === void 0;

@@ -80,6 +80,20 @@ function disguiseReplacements(prototype) {
   );
 }
 
+function probeFeatures() {
+  const builtInIsDefined = probe(":defined");
+  return {
+    es: builtInIsDefined !== void 0,
+    bt: builtInIsDefined === false,
+    hc: "moveBefore" in Element.prototype
+  };
+}
+let support = {};
+function probeSupport() {
+  support = probeFeatures();
+}
+const hasProxy = typeof Proxy === "function";
+
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => read(win, name));
@@ -100,7 +114,7 @@ function exposeOnDemand(win, names, publish) {
 }
 function expose(win, name, value) {
   label(value, "name", name);
-  noteReplaced(value, read(win, name));
+  if (hasProxy) noteReplaced(value, read(win, name));
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
@@ -331,20 +345,6 @@ let host;
 function setHost(value) {
   host = value;
 }
-
-function probeFeatures() {
-  const builtInIsDefined = probe(":defined");
-  return {
-    es: builtInIsDefined !== void 0,
-    bt: builtInIsDefined === false,
-    hc: "moveBefore" in Element.prototype
-  };
-}
-let support = {};
-function probeSupport() {
-  support = probeFeatures();
-}
-const hasProxy = typeof Proxy === "function";
 
 const isObject = (value) => Object(value) === value;
 const isNullish = (value) => value === null || value === void 0;

@@ -368,7 +368,9 @@ function compilePseudo(pseudo, original, isInHas) {
   const ofAt = inner.findIndex((token) => token.toLowerCase() === "of");
   if (name.startsWith("nth")) return ofAt < 0 ? void 0 : compileNth(inner, ofAt, name.includes("last"), isInHas);
   if (!/^(is|where|not|host(-context)?)$/.test(name)) return void 0;
-  const members = splitList(inner).filter((tokens) => isValid(`${isInHas ? ":has(" : ""}:not(${tokens.join("")}`));
+  const isForgiving = name === "is" || name === "where";
+  const isKept = (text) => !isForgiving || isValid(isInHas ? `:has(:not(${text}))` : `:not(${text})`);
+  const members = splitList(inner).filter((tokens) => isKept(tokens.join("")));
   const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
   if (name.startsWith("host")) return compileHost(test, name !== "host");
   return name === "not" ? not(test) : test;

@@ -1,5 +1,6 @@
 // Publishes and replaces the interface objects of a window.
 import { defineMembers, defineValue, type Interface, label, noteReplaced, prototypeOf } from './patch.js';
+import { hasProxy } from './support.js';
 import { type Global, read } from './world.js';
 
 /** Defining a name on a window is slow, so behind Xrays `window.Name` is repaired only for these. */
@@ -26,7 +27,8 @@ export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T
 
 function expose(win: Global, name: string, value: object): void {
   label(value, 'name', name);
-  noteReplaced(value, read(win, name));
+  // Babel can extend what it takes for native only with Reflect.construct(), which engines gained together with Proxy.
+  if (hasProxy) noteReplaced(value, read(win, name));
   defineValue(win, name, value);
 }
 

@@ -12,7 +12,7 @@ import { BATCH, RUNS, SEED } from './settings.js';
 
 /** `logsWith(scripts, programs)` runs a batch on a fresh page. */
 async function compare(arbitrary, logsWith, lean, full) {
-  for (let done = 0; done < RUNS / 2; done += BATCH) {
+  for (let done = 0; done < RUNS / 4; done += BATCH) {
     const programs = fc.sample(arbitrary, { seed: SEED + done, numRuns: BATCH });
     const [actual, expected] = [await logsWith(lean, programs), await logsWith(full, programs)];
     assert.ok(

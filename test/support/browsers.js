@@ -12,6 +12,13 @@ const COMMANDS = {
 };
 const VARIABLES = { chromium: 'CHROME_PATH', firefox: 'FIREFOX_PATH' };
 
+/** Processes that are started ahead of need, or one for each tab, cost the tests more than anything that they test. */
+const FIREFOX_PREFERENCES = {
+  'dom.ipc.processPrelaunch.enabled': false,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.keepProcessesAlive.web': 1,
+};
+
 export function onPath(...commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const suffix = process.platform === 'win32' ? '.exe' : '';
@@ -52,7 +59,14 @@ export async function launchOptions(name, { args = [], ...options } = {}) {
   const executablePath = installedPath(name);
   if (name === 'firefox') {
     if (!executablePath) throw new Error('Firefox was not found. Set FIREFOX_PATH.');
-    return { browser: 'firefox', executablePath, headless: true, args, ...options };
+    return {
+      browser: 'firefox',
+      executablePath,
+      headless: true,
+      args,
+      ...options,
+      extraPrefsFirefox: { ...FIREFOX_PREFERENCES, ...options.extraPrefsFirefox },
+    };
   }
   const unsandboxed = process.getuid?.() === 0 || !executablePath;
   return {

@@ -123,7 +123,9 @@ function compilePseudo(pseudo: Pseudo, original: string, isInHas: boolean): Test
   if (name.startsWith('nth')) return ofAt < 0 ? undefined : compileNth(inner, ofAt, name.includes('last'), isInHas);
   if (!/^(is|where|not|host(-context)?)$/.test(name)) return undefined;
   // `:is()` and `:where()` drop the members that are invalid where they stand.
-  const members = splitList(inner).filter((tokens) => isValid(`${isInHas ? ':has(' : ''}:not(${tokens.join('')}`));
+  const isForgiving = name === 'is' || name === 'where';
+  const isKept = (text: string): boolean => !isForgiving || isValid(isInHas ? `:has(:not(${text}))` : `:not(${text})`);
+  const members = splitList(inner).filter((tokens) => isKept(tokens.join('')));
   const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
   if (name.startsWith('host')) return compileHost(test, name !== 'host');
   return name === 'not' ? not(test) : test;

@@ -1,6 +1,7 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
 import { brandOf } from '../../platform/brand.js';
 import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
+import { probe } from '../../platform/native-support.js';
 import { dom } from '../../platform/natives.js';
 import {
   defineValue,
@@ -82,7 +83,8 @@ const installInFrame: Wrap<Element> = (native) =>
 
 export function repairXrays(win: Global): void {
   if (!hasXrays()) return;
-  // The content script's own globals are the language's.
+  // The content script's own globals are the language's, and from the first exception on a DOMException of its own.
+  probe('!');
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   wrap(win.HTMLIFrameElement.prototype, ['contentDocument', 'contentWindow'], installInFrame, 'get');
