@@ -4176,7 +4176,8 @@ function toRegistry(value, document, isNullable) {
   return registry;
 }
 const wrapCreation$1 = (native, optionsIndex) => function(...args) {
-  const options = args.length > optionsIndex ? flattenOptions(args, optionsIndex) : void 0;
+  if (args.length === 1) return native.call(this, args[0]);
+  const options = flattenOptions(args, optionsIndex);
   if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
   const registry = toRegistry(options.customElementRegistry, this, true);
   if (options.is !== void 0) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');

@@ -133,7 +133,8 @@ function toRegistry(value, document, isNullable) {
   return registry;
 }
 const wrapCreation = (native, optionsIndex) => function(...args) {
-  const options = args.length > optionsIndex ? engine.flattenOptions(args, optionsIndex) : void 0;
+  if (args.length === 1) return native.call(this, args[0]);
+  const options = engine.flattenOptions(args, optionsIndex);
   if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
   const registry = toRegistry(options.customElementRegistry, this, true);
   if (options.is !== void 0) throw engine.notSupported(engine.windowOf(this), 'Give either "is" or "customElementRegistry".');

@@ -21,7 +21,8 @@ export function toRegistry(value: unknown, document: Document, isNullable: boole
 // https://dom.spec.whatwg.org/#flatten-element-creation-options
 const wrapCreation = (native: Method<Document>, optionsIndex: number): Method<Document> =>
   function (...args) {
-    const options = args.length > optionsIndex ? flattenOptions(args, optionsIndex) : undefined;
+    if (args.length === 1) return native.call(this, args[0]);
+    const options = flattenOptions(args, optionsIndex);
     if (options?.customElementRegistry === undefined) return native.apply(this, args);
     const registry = toRegistry(options.customElementRegistry, this, true);
     if (options.is !== undefined) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
