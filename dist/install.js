@@ -292,7 +292,10 @@ const interfaceName = (object) => Object.prototype.toString.call(object).slice(8
 
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
-  /** An item that fails `isWanted` leaves the list for good. */
+  /**
+   * An item that fails `isWanted` leaves the list for good. One that holds a node should be asked `isNode` first:
+   * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
+   */
   constructor(isWanted = () => true) {
     this.isWanted = isWanted;
     this.references = [];
@@ -345,14 +348,14 @@ const windowOf = (node) => {
   var _a;
   return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow();
 };
-function isOpen(realm) {
+function isOpen$1(realm) {
   try {
     return realms.get(realm.win.Document) === realm;
   } catch (e) {
     return false;
   }
 }
-const openRealms = /* @__PURE__ */ new WeakList(isOpen);
+const openRealms = /* @__PURE__ */ new WeakList(isOpen$1);
 const realmSteps = [];
 function inEveryRealm(steps) {
   if (realmSteps.indexOf(steps) >= 0) return;
@@ -547,7 +550,7 @@ function queueTask(callback, delay = 0) {
   dom.setTimeout.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
-  const win = document.defaultView || ownWindow();
+  const win = !hasXrays() && document.defaultView || ownWindow();
   const Observer = unzoned(win, "MutationObserver");
   return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
 }
@@ -1365,7 +1368,7 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
@@ -2944,7 +2947,8 @@ function noteNamedId(control) {
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
+  if (!referrersById.has(id))
+    referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
@@ -3645,7 +3649,7 @@ const hasFocusItself = (element) => {
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
   if (!control.knownDisabled) listed.delete(control);
-  return control.knownDisabled;
+  return control.knownDisabled && isNode(control.state.element);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -4048,7 +4052,7 @@ const internalsWithCarriers = {
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
-  const list = new WeakList();
+  const list = new WeakList(isNode);
   documents.set(
     createRegistry(realm, platformObject, () => list.items()),
     list
@@ -4443,6 +4447,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
+const isInUse$1 = ({ rule, document }) => isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -4453,7 +4458,7 @@ function listDefinedNames(rule, rewritten, document) {
     const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
     for (const subject of entry.subjects || [EVERYTHING]) {
-      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.rule.parentStyleSheet);
+      const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
     }
@@ -4947,7 +4952,7 @@ function followSheetOwners(win) {
 }
 
 const knownBySheet = /* @__PURE__ */ new WeakMap();
-const allKnown = /* @__PURE__ */ new WeakList();
+const allKnown = /* @__PURE__ */ new WeakList(({ document: document2 }) => isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
   const known = { sheet, document: document2 };
@@ -5353,8 +5358,9 @@ function watchFrame(element) {
   dom.listen(element, "load", onLoad);
   watchWindow(dom.contentWindow(element));
 }
+const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
-  if (!documentIn(popup) || popup.closed) return;
+  if (!isOpen(popup)) return;
   watchLoaded(popup);
   dom.listen(popup, "pagehide", onPopupNavigation);
   dom.listen(popup, "readystatechange", onPopupNavigation, true);
@@ -5382,7 +5388,7 @@ function wrapWindowGetters(win) {
     (native) => function(...args) {
       const popup = native.apply(this, args);
       if (popup && engine.isActive) watchPopup(popup);
-      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
   );
@@ -5479,7 +5485,7 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
+  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -5659,7 +5665,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  changedRoots.forEach((root) => {
+  Array.from(changedRoots).filter(isNode).forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
       if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
     }
@@ -5718,6 +5724,7 @@ function createDocumentWatcher(document2) {
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
+    if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
       return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
@@ -6081,7 +6088,7 @@ function shieldWhenNeeded(element, name, isForWindow) {
     subscribe(onCreated, shieldContested);
   } else {
     if (!waiting.has(name)) {
-      waiting.set(name, new WeakList(isExposed));
+      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
       void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
     }
     waiting.get(name).add(element);

@@ -51,12 +51,12 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.he || engine.dom.f(link.t));
+  const isStray = isMissing.get(link) && engine.isNode(link.t) && leadsToFollowed(link) && (!link.he || engine.dom.d(link.t));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
 function sightingsOf(tops) {
-  const found = tops.filter(({ t: node }) => engine.dom.f(node));
+  const found = tops.filter(({ t: node }) => engine.dom.d(node));
   for (const link of found) isMissing.set(link, false);
   return found.map(({ t: node }) => ({ te: "sighting", a: listFollowed(node) }));
 }
@@ -172,7 +172,7 @@ function renewOutermostHost(element) {
   let top = links.get(host);
   while (top == null ? void 0 : top.he) top = top.he;
   const isKnownConnected = top && engine.dom.ae(top.t) === engine.DOCUMENT_NODE;
-  if (isKnownConnected || !engine.dom.f(host)) return;
+  if (isKnownConnected || !engine.dom.d(host)) return;
   renewals++;
   startChain(host);
 }
@@ -184,7 +184,7 @@ function renewElement(element) {
     if (!(link == null ? void 0 : link.on)) return;
     link.on = false;
     if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.on) || engine.dom.f(element)) {
+  } else if ((link == null ? void 0 : link.on) || engine.dom.d(element)) {
     startChain(element);
   } else {
     unplaced.add(element);
@@ -197,7 +197,7 @@ function followUnplaced() {
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  engine.replayUnexpected([[{ te: "sighting", a: elements.filter(engine.dom.f) }]]);
+  engine.replayUnexpected([[{ te: "sighting", a: elements.filter(engine.dom.d) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -231,7 +231,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  changedRoots.forEach((root) => {
+  Array.from(changedRoots).filter(engine.isNode).forEach((root) => {
     for (const element of engine.queryArray(root, engine.typeSelector(localName))) {
       if (engine.candidateName(element) === name) engine.addCandidate(engine.nodeDocument(root), element, name, NaN);
     }
@@ -290,6 +290,7 @@ function createDocumentWatcher(document2) {
   let size = 0;
   let queries = 0;
   const watcher = engine.createWatcher(document2, (records) => {
+    if (!engine.isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
       return (engine.realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());

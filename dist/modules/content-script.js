@@ -1,4 +1,4 @@
-import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, isNode, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
 import { hasXrays, probe, read, ownWindow, brandOf, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, forgetScans, scanForDefinition } from './page.js';
 
@@ -49,12 +49,12 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.he || dom.f(link.t));
+  const isStray = isMissing.get(link) && isNode(link.t) && leadsToFollowed(link) && (!link.he || dom.d(link.t));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
 function sightingsOf(tops) {
-  const found = tops.filter(({ t: node }) => dom.f(node));
+  const found = tops.filter(({ t: node }) => dom.d(node));
   for (const link of found) isMissing.set(link, false);
   return found.map(({ t: node }) => ({ te: "sighting", a: listFollowed(node) }));
 }
@@ -170,7 +170,7 @@ function renewOutermostHost(element) {
   let top = links.get(host);
   while (top == null ? void 0 : top.he) top = top.he;
   const isKnownConnected = top && dom.ae(top.t) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.f(host)) return;
+  if (isKnownConnected || !dom.d(host)) return;
   renewals++;
   startChain(host);
 }
@@ -182,7 +182,7 @@ function renewElement(element) {
     if (!(link == null ? void 0 : link.on)) return;
     link.on = false;
     if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.on) || dom.f(element)) {
+  } else if ((link == null ? void 0 : link.on) || dom.d(element)) {
     startChain(element);
   } else {
     unplaced.add(element);
@@ -195,7 +195,7 @@ function followUnplaced() {
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ te: "sighting", a: elements.filter(dom.f) }]]);
+  replayUnexpected([[{ te: "sighting", a: elements.filter(dom.d) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -229,7 +229,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  changedRoots.forEach((root) => {
+  Array.from(changedRoots).filter(isNode).forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
       if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
     }
@@ -288,6 +288,7 @@ function createDocumentWatcher(document2) {
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
+    if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
       return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());

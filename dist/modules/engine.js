@@ -182,7 +182,7 @@ const hasNoShadowRoot = () => null;
 const readNatives = () => ({
   ae: ofElement("nodeType"),
   bs: ofElement("ownerDocument"),
-  f: ofElement("isConnected") || isInDocument,
+  d: ofElement("isConnected") || isInDocument,
   b: ofElement("getRootNode") || climbToRoot,
   p: ofElement("parentNode"),
   sc: ofElement("childNodes"),
@@ -262,7 +262,10 @@ const interfaceName = (object) => Object.prototype.toString.call(object).slice(8
 
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
-  /** An item that fails `isWanted` leaves the list for good. */
+  /**
+   * An item that fails `isWanted` leaves the list for good. One that holds a node should be asked `isNode` first:
+   * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
+   */
   constructor(isWanted = () => true) {
     this.pc = isWanted;
     this.dn = [];
@@ -518,7 +521,7 @@ function queueTask(callback, delay = 0) {
   dom.fc.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
-  const win = document.defaultView || ownWindow();
+  const win = !hasXrays() && document.defaultView || ownWindow();
   const Observer = unzoned(win, "MutationObserver");
   return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
 }
@@ -678,7 +681,7 @@ function becomeCustom(state, definition) {
   var _a, _b;
   state.i = definition;
   state.de = CUSTOM;
-  state.ve = dom.f(state.e);
+  state.ve = dom.d(state.e);
   state.sn = nodeDocument(state.e);
   (_b = (_a = onCustomized).c) == null ? void 0 : _b.call(_a, state);
 }
@@ -760,7 +763,7 @@ function upgrade(state, definition, fromParser) {
     blockedDocument = nodeDocument(element);
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (dom.f(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (dom.d(element)) enqueueCallbackReaction(state, "connectedCallback");
   const { o: win } = definition.registry.u;
   try {
     if (state.ne && definition.disabledFeatures.indexOf("shadow") >= 0) {
@@ -1065,7 +1068,7 @@ function takeCandidates(document, definition) {
   if (!candidates) return [];
   const taken = [];
   candidates.a.forEach((element) => {
-    const isHere = dom.f(element) && nodeDocument(element) === document;
+    const isHere = dom.d(element) && nodeDocument(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
     candidates.a.delete(element);
     if (isHere) taken.push(element);
@@ -1127,7 +1130,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.c(element);
-    if ((state == null ? void 0 : state.ne) && dom.f(element)) host.tn(state.ne);
+    if ((state == null ? void 0 : state.ne) && dom.d(element)) host.tn(state.ne);
     (_c = (_b = insertionSteps).c) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).c) == null ? void 0 : _e.call(_d, elements);
@@ -1149,7 +1152,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = dom.f(element);
+  const connected = dom.d(element);
   if (isCustom(state)) {
     if (state.ve && state.sn !== document) removeElements([element], document);
     adopt(state, document);
@@ -1237,7 +1240,7 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (dom.ShadowRoot(element) && dom.f(element)) insertElements(discoverElements(element), document, true);
+    if (dom.ShadowRoot(element) && dom.d(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
@@ -1250,7 +1253,7 @@ function shadowIncludingRoot(node) {
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.te === "removal" && dom.f(change.parent)) disconnections.set(change.t, index);
+    if (change.te === "removal" && dom.d(change.parent)) disconnections.set(change.t, index);
   });
   const replayMove = ({ te: kind, t: node, parent, ge: list }, index) => {
     var _a;
@@ -1261,7 +1264,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = dom.f(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = dom.d(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1336,7 +1339,7 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList((watcher) => !!watcher.nt.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ nt: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
@@ -1582,7 +1585,7 @@ function movedElements(args) {
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.f(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.d(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
   for (const root of unwatched) watcher.v.observe(root, SUBTREE);
@@ -1595,7 +1598,7 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
     listParsed == null ? void 0 : listParsed();
     return result;
   }
-  if (beforeConnection.c && dom.f(parent)) beforeConnection.c(args, void 0);
+  if (beforeConnection.c && dom.d(parent)) beforeConnection.c(args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.p)].map((node) => dom.b(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.io(root)) watchers.add(watcher);
@@ -1605,7 +1608,7 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { a: listForReplay(element), rr: dom.f(element) });
+      snapshots.set(element, { a: listForReplay(element), rr: dom.d(element) });
     }
     let parsed = [];
     try {
@@ -1631,14 +1634,14 @@ const createPlan = (native, receiver, args, parent) => ({
   r: args,
   parent,
   ht: void 0,
-  d: host.pn(parent),
+  f: host.pn(parent),
   ls: 1,
   it: null,
   rt: NO_ELEMENTS,
   ue: NO_ELEMENTS,
   no: void 0
 });
-const isInert = ({ parent, d: watcher }) => !watcher && !engine.hs && (host.go || !dom.f(parent));
+const isInert = ({ parent, f: watcher }) => !watcher && !engine.hs && (host.go || !dom.d(parent));
 const isCustomElement = (element) => isCustom(states.get(element));
 const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
 const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
@@ -1661,14 +1664,14 @@ function insertOne(plan) {
 }
 function move(plan, node, oldParent) {
   var _a, _b, _c;
-  const { parent, d: watcher } = plan;
+  const { parent, f: watcher } = plan;
   const oldWatcher = oldParent === parent ? watcher : host.pn(oldParent);
   const elements = listElements(node, insertionSearch);
   const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
   if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = host).cs) == null ? void 0 : _b.call(_a, elements))) {
     return changeAnyTree(plan, movedElements([node]));
   }
-  plan[_c = "d"] || (plan[_c] = oldWatcher);
+  plan[_c = "f"] || (plan[_c] = oldWatcher);
   if (watcher && oldWatcher) plan.ls = 2;
   if (elements.length > 0 || oldParent !== parent) plan.it = oldParent;
   plan.rt = plan.ue = elements;
@@ -1710,10 +1713,10 @@ const exchange = (plan) => {
 };
 function carryOut(plan) {
   if (plan.ue.length > 0 || plan.rt.length > 0) return callWithSteps(plan);
-  catchUp(plan.d);
+  catchUp(plan.f);
   return callAlone(plan);
 }
-function callAlone({ n: native, ie: receiver, r: args, parent, d: watcher, ls: recordCount, it: oldParent }) {
+function callAlone({ n: native, ie: receiver, r: args, parent, f: watcher, ls: recordCount, it: oldParent }) {
   var _a, _b;
   const before = generation;
   const result = native.apply(receiver, args);
@@ -1728,9 +1731,9 @@ function settle({ rt: leaving, ue: arriving, no: moved }, leavingWere, arrivingW
 }
 function callWithSteps(plan) {
   var _a, _b, _c, _d;
-  const { d: watcher, it: oldParent, parent } = plan;
-  const wasConnected = oldParent !== null && dom.f(oldParent);
-  const connectedTo = dom.f(parent) ? nodeDocument(parent) : null;
+  const { f: watcher, it: oldParent, parent } = plan;
+  const wasConnected = oldParent !== null && dom.d(oldParent);
+  const connectedTo = dom.d(parent) ? nodeDocument(parent) : null;
   if (connectedTo) (_b = (_a = beforeConnection).c) == null ? void 0 : _b.call(_a, plan.r, plan.ue);
   const start = beginCall(watcher);
   const before = generation;
@@ -1772,7 +1775,7 @@ function planParsing(native, node, args, upgrade) {
   plan.ht = () => {
     if (onCreated.c) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, insertionSearch);
-    if (upgrade && (plan.rt.length > 0 || !dom.f(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.rt.length > 0 || !dom.d(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
@@ -1884,13 +1887,13 @@ function watchOutwards(root, watch) {
 }
 function watchNewShadowRoot(root) {
   if (!engine.m || !host.et(root)) return;
-  if (dom.f(root)) host.tn(root);
+  if (dom.d(root)) host.tn(root);
   else watchTree(root);
 }
 function treeWatcherAround(node) {
   const root = dom.b(node);
   const watcher = treeWatcherOf(root);
-  if (watcher || !dom.f(root)) return watcher;
+  if (watcher || !dom.d(root)) return watcher;
   host.tn(root);
   return treeWatcherOf(root);
 }
@@ -2100,7 +2103,7 @@ function runMovingSteps(element) {
 const moveBefore = (native) => function(...args) {
   if (!engine.m || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.f(node) ? dom.p(node) : null;
+  const oldParent = isNode(node) && dom.d(node) ? dom.p(node) : null;
   const oldWatcher = oldParent ? host.pn(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ n: native, ie: this, r: args, parent: this });
   const hasMoved = unobserved([oldWatcher, host.pn(this)], () => native.apply(this, args));

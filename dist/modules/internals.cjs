@@ -109,7 +109,7 @@ function controlOf(element) {
 const has = (element, name) => engine.dom.h(element, name) !== null;
 function formOwner(element, within) {
   const id = engine.dom.h(element, "form");
-  const isById = id !== null && !within && engine.dom.f(element);
+  const isById = id !== null && !within && engine.dom.d(element);
   const form = isById ? engine.dom.b(element).getElementById(id) : engine.closest(element, "form");
   const isOwner = form && engine.dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
@@ -191,7 +191,7 @@ function applyDefaults(element) {
   var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && engine.states.get(element);
-  if (!engine.isCustom(state) || !engine.dom.f(element)) return;
+  if (!engine.isCustom(state) || !engine.dom.d(element)) return;
   const { explicit, implied } = semantics;
   state[_a = "pt"] || (state[_a] = /* @__PURE__ */ new Map());
   engine.watchAttributes(state);
@@ -316,9 +316,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!engine.dom.f(element)) nameControl([], element);
+    if (!engine.dom.d(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && engine.dom.f(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && engine.dom.d(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -375,7 +375,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && engine.dom.f(control.s.e))) shown.ts();
+  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && engine.dom.d(control.s.e))) shown.ts();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -479,7 +479,8 @@ function noteNamedId(control) {
   if (id === control.ui) return;
   control.ui = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new engine.WeakList((other) => other.ui === id));
+  if (!referrersById.has(id))
+    referrersById.set(id, new engine.WeakList((other) => other.ui === id && engine.isNode(other.s.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
@@ -1180,7 +1181,7 @@ const hasFocusItself = (element) => {
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
   if (!control.yt) listed.delete(control);
-  return control.yt;
+  return control.yt && engine.isNode(control.s.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -1336,7 +1337,7 @@ function wrapActivation(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ve) === engine.dom.f(element)) refreshControl(element);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ve) === engine.dom.d(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   engine.queryArray(ancestor, engine.customElementSearch.ee).forEach(refreshUnlessMoving);
@@ -1356,7 +1357,7 @@ function enableLeaving(legend) {
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { e: element, ve: knownConnected } = control.s;
-    if (knownConnected && !engine.dom.f(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !engine.dom.d(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshAfterRemoval() {
@@ -1394,7 +1395,7 @@ function loseForm(control, form, removedWith) {
   const { e: element } = control.s;
   if (control.cn !== form) return;
   if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !engine.dom.f(element);
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !engine.dom.d(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
   if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);

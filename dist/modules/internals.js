@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
@@ -107,7 +107,7 @@ function controlOf(element) {
 const has = (element, name) => dom.h(element, name) !== null;
 function formOwner(element, within) {
   const id = dom.h(element, "form");
-  const isById = id !== null && !within && dom.f(element);
+  const isById = id !== null && !within && dom.d(element);
   const form = isById ? dom.b(element).getElementById(id) : closest(element, "form");
   const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
@@ -189,7 +189,7 @@ function applyDefaults(element) {
   var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.f(element)) return;
+  if (!isCustom(state) || !dom.d(element)) return;
   const { explicit, implied } = semantics;
   state[_a = "pt"] || (state[_a] = /* @__PURE__ */ new Map());
   watchAttributes(state);
@@ -314,9 +314,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!dom.f(element)) nameControl([], element);
+    if (!dom.d(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.f(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.d(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -373,7 +373,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && dom.f(control.s.e))) shown.ts();
+  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && dom.d(control.s.e))) shown.ts();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -477,7 +477,8 @@ function noteNamedId(control) {
   if (id === control.ui) return;
   control.ui = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.ui === id));
+  if (!referrersById.has(id))
+    referrersById.set(id, new WeakList((other) => other.ui === id && isNode(other.s.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
@@ -1178,7 +1179,7 @@ const hasFocusItself = (element) => {
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
   if (!control.yt) listed.delete(control);
-  return control.yt;
+  return control.yt && isNode(control.s.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -1334,7 +1335,7 @@ function wrapActivation(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.f(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.d(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   queryArray(ancestor, customElementSearch.ee).forEach(refreshUnlessMoving);
@@ -1354,7 +1355,7 @@ function enableLeaving(legend) {
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { e: element, ve: knownConnected } = control.s;
-    if (knownConnected && !dom.f(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.d(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshAfterRemoval() {
@@ -1392,7 +1393,7 @@ function loseForm(control, form, removedWith) {
   const { e: element } = control.s;
   if (control.cn !== form) return;
   if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.f(element);
+  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.d(element);
   const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
   setFormOwner(control, owner);
   if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);

@@ -12,7 +12,7 @@ function adapt(answers) {
   const queryShadyRoot = engine.capture("ShadowRoot", "querySelectorAll");
   engine.dom.ae = (node) => isShadyRoot(node) ? node.nodeType : captured.ae(node);
   engine.dom.bs = (node) => isShadyRoot(node) ? node.ownerDocument : captured.bs(node);
-  engine.dom.f = (node) => isShadyRoot(node) ? node.isConnected : captured.f(node);
+  engine.dom.d = (node) => isShadyRoot(node) ? node.isConnected : captured.d(node);
   engine.dom.ys = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.ys)(root, selector);
   answers.yi = (watcher) => {
     const { v: observer, un: readChanges } = watcher;

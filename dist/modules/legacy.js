@@ -10,7 +10,7 @@ function adapt(answers) {
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
   dom.ae = (node) => isShadyRoot(node) ? node.nodeType : captured.ae(node);
   dom.bs = (node) => isShadyRoot(node) ? node.ownerDocument : captured.bs(node);
-  dom.f = (node) => isShadyRoot(node) ? node.isConnected : captured.f(node);
+  dom.d = (node) => isShadyRoot(node) ? node.isConnected : captured.d(node);
   dom.ys = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.ys)(root, selector);
   answers.yi = (watcher) => {
     const { v: observer, un: readChanges } = watcher;

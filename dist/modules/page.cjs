@@ -39,8 +39,9 @@ function watchFrame(element) {
   engine.dom.re(element, "load", onLoad);
   watchWindow(engine.dom.ao(element));
 }
+const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
-  if (!documentIn(popup) || popup.closed) return;
+  if (!isOpen(popup)) return;
   watchLoaded(popup);
   engine.dom.re(popup, "pagehide", onPopupNavigation);
   engine.dom.re(popup, "readystatechange", onPopupNavigation, true);
@@ -68,7 +69,7 @@ function wrapWindowGetters(win) {
     (native) => function(...args) {
       const popup = native.apply(this, args);
       if (popup && engine.engine.m) watchPopup(popup);
-      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
   );

@@ -37,8 +37,9 @@ function watchFrame(element) {
   dom.re(element, "load", onLoad);
   watchWindow(dom.ao(element));
 }
+const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
-  if (!documentIn(popup) || popup.closed) return;
+  if (!isOpen(popup)) return;
   watchLoaded(popup);
   dom.re(popup, "pagehide", onPopupNavigation);
   dom.re(popup, "readystatechange", onPopupNavigation, true);
@@ -66,7 +67,7 @@ function wrapWindowGetters(win) {
     (native) => function(...args) {
       const popup = native.apply(this, args);
       if (popup && engine.m) watchPopup(popup);
-      else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+      else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
   );

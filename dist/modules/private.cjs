@@ -97,7 +97,7 @@ function visit(tree) {
   for (const restore of restorers) restore();
 }
 function treeAround(node) {
-  const above = engine.nodeDocument(node).defaultView && !engine.dom.f(node) && engine.parentOrHost(node);
+  const above = engine.nodeDocument(node).defaultView && !engine.dom.d(node) && engine.parentOrHost(node);
   return above ? treeAround(above) : node;
 }
 function shieldElements(elements) {
@@ -109,7 +109,7 @@ function shieldNodes(args, elements) {
   for (const node of args.filter(engine.isNode)) if (engine.listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && engine.dom.f(element));
+  const connected = elements.filter((element) => isExposed(element) && engine.dom.d(element));
   if (connected.length > 0) engine.queueMicrotask(() => shieldElements(connected));
 }
 const shieldContested = () => shieldElements(contested.splice(0));
@@ -126,7 +126,7 @@ function shieldWhenNeeded(element, name, isForWindow) {
     engine.subscribe(engine.onCreated, shieldContested);
   } else {
     if (!waiting.has(name)) {
-      waiting.set(name, new engine.WeakList(isExposed));
+      waiting.set(name, new engine.WeakList((other) => isExposed(other) && engine.isNode(other)));
       void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
     }
     waiting.get(name).add(element);
@@ -300,7 +300,7 @@ function parseOwn(parse, context, parent, args) {
   const fragment = createFragment(engine.nodeDocument(parsed));
   while (engine.dom.ct(parsed)) engine.insertBefore(fragment, engine.dom.ct(parsed), null);
   claimFragment(fragment, document);
-  if (engine.dom.f(parent)) shieldNodes([fragment]);
+  if (engine.dom.d(parent)) shieldNodes([fragment]);
   return fragment;
 }
 function mayHoldCustom(args, index) {
@@ -415,7 +415,7 @@ const takeOver = (upgrade) => function(...args) {
   return engine.withCall(contentScript.watchersBelow(root), () => {
     const candidates = engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null);
     candidates.forEach(own);
-    if (engine.dom.f(root)) engine.insertElements(candidates, engine.nodeDocument(root));
+    if (engine.dom.d(root)) engine.insertElements(candidates, engine.nodeDocument(root));
     upgrade.call(this, root);
   });
 };

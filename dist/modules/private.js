@@ -95,7 +95,7 @@ function visit(tree) {
   for (const restore of restorers) restore();
 }
 function treeAround(node) {
-  const above = nodeDocument(node).defaultView && !dom.f(node) && parentOrHost(node);
+  const above = nodeDocument(node).defaultView && !dom.d(node) && parentOrHost(node);
   return above ? treeAround(above) : node;
 }
 function shieldElements(elements) {
@@ -107,7 +107,7 @@ function shieldNodes(args, elements) {
   for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && dom.f(element));
+  const connected = elements.filter((element) => isExposed(element) && dom.d(element));
   if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
 }
 const shieldContested = () => shieldElements(contested.splice(0));
@@ -124,7 +124,7 @@ function shieldWhenNeeded(element, name, isForWindow) {
     subscribe(onCreated, shieldContested);
   } else {
     if (!waiting.has(name)) {
-      waiting.set(name, new WeakList(isExposed));
+      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
       void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
     }
     waiting.get(name).add(element);
@@ -298,7 +298,7 @@ function parseOwn(parse, context, parent, args) {
   const fragment = createFragment(nodeDocument(parsed));
   while (dom.ct(parsed)) insertBefore(fragment, dom.ct(parsed), null);
   claimFragment(fragment, document);
-  if (dom.f(parent)) shieldNodes([fragment]);
+  if (dom.d(parent)) shieldNodes([fragment]);
   return fragment;
 }
 function mayHoldCustom(args, index) {
@@ -413,7 +413,7 @@ const takeOver = (upgrade) => function(...args) {
   return withCall(watchersBelow(root), () => {
     const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
     candidates.forEach(own);
-    if (dom.f(root)) insertElements(candidates, nodeDocument(root));
+    if (dom.d(root)) insertElements(candidates, nodeDocument(root));
     upgrade.call(this, root);
   });
 };

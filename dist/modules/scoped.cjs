@@ -5,7 +5,7 @@ var detection = require('./detection.cjs');
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
-  const list = new engine.WeakList();
+  const list = new engine.WeakList(engine.isNode);
   documents.set(
     engine.createRegistry(realm, platformObject, () => list.items()),
     list
@@ -39,7 +39,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
   return engine.globalRegistryOf(node);
 }
 function noteDocument(element, state) {
-  if (!engine.dom.f(element)) return;
+  if (!engine.dom.d(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.le) addScopedDocument(registry, engine.nodeDocument(element));
@@ -80,7 +80,7 @@ function associate(node, registry) {
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : engine.nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.le) && engine.dom.f(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.le) && engine.dom.d(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];

@@ -1,9 +1,9 @@
-import { createRegistry, WeakList, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineValue, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, isNode, unwrap, defineMembers, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { createRegistry, WeakList, isNode, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineValue, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, unwrap, defineMembers, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { read } from './detection.js';
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
-  const list = new WeakList();
+  const list = new WeakList(isNode);
   documents.set(
     createRegistry(realm, platformObject, () => list.items()),
     list
@@ -37,7 +37,7 @@ function registryOf(node, type = typeOfNode(node)) {
   return globalRegistryOf(node);
 }
 function noteDocument(element, state) {
-  if (!dom.f(element)) return;
+  if (!dom.d(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.le) addScopedDocument(registry, nodeDocument(element));
@@ -78,7 +78,7 @@ function associate(node, registry) {
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.le) && dom.f(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.le) && dom.d(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];

@@ -171,6 +171,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
+const isInUse$1 = ({ be: rule, document }) => engine.isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -181,7 +182,7 @@ function listDefinedNames(rule, rewritten, document) {
     const entry = { be: rule, document, er: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
     for (const subject of entry.er || [engine.EVERYTHING]) {
-      const list = entriesBySubject.get(subject) || new engine.WeakList((item) => !!item.be.parentStyleSheet);
+      const list = entriesBySubject.get(subject) || new engine.WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
     }
@@ -247,7 +248,7 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(engine.nodeDocument(element));
-  if (!used || !engine.dom.f(element)) return;
+  if (!used || !engine.dom.d(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
@@ -675,7 +676,7 @@ function followSheetOwners(win) {
 }
 
 const knownBySheet = /* @__PURE__ */ new WeakMap();
-const allKnown = /* @__PURE__ */ new engine.WeakList();
+const allKnown = /* @__PURE__ */ new engine.WeakList(({ document: document2 }) => engine.isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
   const known = { sheet, document: document2 };

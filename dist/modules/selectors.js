@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, removalSearch, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, includeName, onCreated, listElements, createSearch, upgradeSearch, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, removalSearch, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, includeName, onCreated, listElements, createSearch, upgradeSearch, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
 import { pseudoClasses, customStates, writeAttribute, statesSets, restoreLater, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -169,6 +169,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
+const isInUse$1 = ({ be: rule, document }) => isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -179,7 +180,7 @@ function listDefinedNames(rule, rewritten, document) {
     const entry = { be: rule, document, er: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
     for (const subject of entry.er || [EVERYTHING]) {
-      const list = entriesBySubject.get(subject) || new WeakList((item) => !!item.be.parentStyleSheet);
+      const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
     }
@@ -245,7 +246,7 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !dom.f(element)) return;
+  if (!used || !dom.d(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
@@ -673,7 +674,7 @@ function followSheetOwners(win) {
 }
 
 const knownBySheet = /* @__PURE__ */ new WeakMap();
-const allKnown = /* @__PURE__ */ new WeakList();
+const allKnown = /* @__PURE__ */ new WeakList(({ document: document2 }) => isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
   const known = { sheet, document: document2 };

@@ -1,5 +1,5 @@
 import { dom, unzoned } from './natives.js';
-import { intrinsics, ownWindow } from './world.js';
+import { hasXrays, intrinsics, ownWindow } from './world.js';
 
 export function queueMicrotask(callback: () => void): void {
   if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
@@ -12,10 +12,11 @@ export function queueTask(callback: () => void, delay = 0): void {
 
 /**
  * Chromium gives a node first met in a record the prototypes of the window that the
- * observer, or its callback, comes from. So both must come from the document's.
+ * observer, or its callback, comes from. So both must come from the document's. Behind Xrays
+ * a frame's observer would die with the frame, so there they are always our own window's.
  */
 export function createMutationObserver(document: Document, callback: MutationCallback): MutationObserver {
-  const win = document.defaultView || ownWindow();
+  const win = (!hasXrays() && document.defaultView) || ownWindow();
   const Observer = unzoned<typeof MutationObserver>(win, 'MutationObserver');
   return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
 }

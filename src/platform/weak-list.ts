@@ -12,7 +12,10 @@ export class WeakList<T extends object> {
   private references: Reference<T>[] = [];
   private pruneAt = SHORTEST_PRUNED_LENGTH;
 
-  /** An item that fails `isWanted` leaves the list for good. */
+  /**
+   * An item that fails `isWanted` leaves the list for good. One that holds a node should be asked `isNode` first:
+   * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
+   */
   constructor(private readonly isWanted: (item: T) => boolean = () => true) {}
 
   /** An upper bound: it counts items that have gone since the last look. */

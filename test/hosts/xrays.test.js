@@ -83,3 +83,37 @@ describeCases('the DOM', {
     },
   },
 });
+
+describeCases('a frame that has closed', {
+  'leaves elements, forms and styles working': {
+    expected: [['new', 'in'], [['a', '1']], 'rgb(255, 0, 0)', true],
+    async run({ defineLogged }) {
+      const sleep = () => new Promise((resolve) => setTimeout(resolve, 20));
+      class Field extends HTMLElement {
+        static formAssociated = true;
+        constructor() {
+          super();
+          this.attachInternals().setFormValue('1');
+          this.attachShadow({ mode: 'open' }).innerHTML = '<style>x-a:defined { color: red }</style>';
+        }
+      }
+      customElements.define('x-field', Field);
+      const frame = document.body.appendChild(document.createElement('iframe'));
+      await sleep();
+      const field = frame.contentDocument.body.appendChild(document.createElement('x-field'));
+      await sleep();
+      frame.remove();
+      // Firefox soon cuts a content script off from the frame's objects.
+      for (let i = 0; i < 25; i++) await sleep();
+
+      const log = defineLogged();
+      const form = document.body.appendChild(document.createElement('form'));
+      field.setAttribute('name', 'a');
+      form.append(field);
+      await sleep();
+      const child = field.shadowRoot.appendChild(document.createElement('x-a'));
+      await sleep();
+      return [log, [...new FormData(form)], getComputedStyle(child).color, child.matches(':defined')];
+    },
+  },
+});

@@ -2,6 +2,7 @@
 import { checkpoint } from '../../algorithms/reactions.js';
 import { states } from '../../algorithms/state.js';
 import { host } from '../../engine/host.js';
+import { isNode } from '../../platform/nodes.js';
 import { createMutationObserver } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import type { Change } from './changes.js';
@@ -52,7 +53,7 @@ export function createPool(readChanges: Watcher['readChanges']): (home: Document
 }
 
 /** The watchers of documents in windows. A node's way through several is replayed as one story. */
-export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>((watcher) => !!watcher.home.defaultView);
+export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>(({ home }) => isNode(home) && !!home.defaultView);
 
 /** Rises with every replay and every wrapped call. If it rose during a call, that call was not alone. */
 export let generation = 0;

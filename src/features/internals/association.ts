@@ -1,6 +1,6 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
 import { dom } from '../../platform/natives.js';
-import { childElements } from '../../platform/nodes.js';
+import { childElements, isNode } from '../../platform/nodes.js';
 import { closest } from '../../platform/rare-natives.js';
 import { WeakList } from '../../platform/weak-list.js';
 import {
@@ -57,7 +57,8 @@ function noteNamedId(control: Control): void {
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
-  if (!referrersById.has(id)) referrersById.set(id, new WeakList((other) => other.namedId === id));
+  if (!referrersById.has(id))
+    referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
   referrersById.get(id)!.add(control);
 }
 

@@ -1,6 +1,6 @@
 // A disabled control takes no focus, and no press of the mouse reaches it or its ancestors.
 import { dom } from '../../platform/natives.js';
-import { nodeDocument } from '../../platform/nodes.js';
+import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { unlisten } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
@@ -23,7 +23,7 @@ const listed = new WeakSet<Control>();
 
 const disabledControls = /* @__PURE__ */ new WeakList<Control>((control) => {
   if (!control.knownDisabled) listed.delete(control);
-  return control.knownDisabled;
+  return control.knownDisabled && isNode(control.state.element);
 });
 
 export function noteDisabled(control: Control): void {

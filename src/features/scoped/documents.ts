@@ -1,4 +1,5 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#scoped-document-set
+import { isNode } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { createRegistry, type Realm, type Registry } from '../engine.js';
 
@@ -6,7 +7,7 @@ import { createRegistry, type Realm, type Registry } from '../engine.js';
 const documents = new WeakMap<Registry, WeakList<Document>>();
 
 export function createScopedRegistry(realm: Realm, platformObject: object): void {
-  const list = new WeakList<Document>();
+  const list = new WeakList<Document>(isNode);
   documents.set(
     createRegistry(realm, platformObject, () => list.items()),
     list,

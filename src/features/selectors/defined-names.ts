@@ -1,7 +1,7 @@
 // A rewritten `:defined` lists the defined tags, so that an ordinary element needs no marker.
 // This keeps those lists current.
 import { dom } from '../../platform/natives.js';
-import { hostOf } from '../../platform/nodes.js';
+import { hostOf, isNode } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { type Definition, EVERYTHING, globalRegistryOf, isAutonomous, typeSelector } from '../engine.js';
 import { withDefinedNames } from './rewrite.js';
@@ -65,6 +65,9 @@ function topSheetOf(rule: CSSRule): CSSStyleSheet {
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
 
+/** A rule that was deleted or replaced has no sheet. */
+const isInUse = ({ rule, document }: Entry): boolean => isNode(document) && !!rule.parentStyleSheet;
+
 /** Lists the defined names in a rule's rewritten selector, and later adds those that follow. */
 export function listDefinedNames(rule: CSSStyleRule, rewritten: string, document: Document): string {
   const sheet = topSheetOf(rule);
@@ -75,8 +78,7 @@ export function listDefinedNames(rule: CSSStyleRule, rewritten: string, document
     const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
     for (const subject of entry.subjects || [EVERYTHING]) {
-      // A rule that was deleted or replaced has no sheet.
-      const list = entriesBySubject.get(subject) || new WeakList<Entry>((item) => !!item.rule.parentStyleSheet);
+      const list = entriesBySubject.get(subject) || new WeakList<Entry>(isInUse);
       entriesBySubject.set(subject, list);
       list.add(entry);
     }

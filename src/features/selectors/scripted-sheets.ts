@@ -1,5 +1,5 @@
 // Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
-import { nodeDocument } from '../../platform/nodes.js';
+import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
@@ -30,7 +30,7 @@ interface Known {
 const knownBySheet = new WeakMap<CSSStyleSheet, Known>();
 
 /** They are read again, wherever they are by then, at the first definition and at the first form control's. */
-const allKnown = /* @__PURE__ */ new WeakList<Known>();
+const allKnown = /* @__PURE__ */ new WeakList<Known>(({ document }) => isNode(document));
 
 function remember(sheet: CSSStyleSheet, document: Document): void {
   if (knownBySheet.has(sheet)) return;

@@ -11,7 +11,7 @@ import { setShadowRoot, withShadowTrees } from '../../dom/traversal.js';
 import { realmOf } from '../../engine/realms.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
-import { nodeDocument, queryAll, queryArray } from '../../platform/nodes.js';
+import { isNode, nodeDocument, queryAll, queryArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { hasIsSelector } from '../../platform/selector-support.js';
 import { pushLinkedMoves } from './ancestors.js';
@@ -56,11 +56,13 @@ function noteChanged(root: Node): void {
 
 export function expectDefinition({ name, localName }: Definition): void {
   expectLocalName(localName);
-  changedRoots.forEach((root) => {
-    for (const element of queryArray(root, typeSelector(localName))) {
-      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
-    }
-  });
+  Array.from(changedRoots)
+    .filter(isNode)
+    .forEach((root) => {
+      for (const element of queryArray(root, typeSelector(localName))) {
+        if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+      }
+    });
 }
 
 /** A connected element of ours is followed through its ancestors. */
@@ -122,6 +124,8 @@ function createDocumentWatcher(document: Document): Watcher {
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document, (records) => {
+    // Firefox empties a closed frame's document after it has cut us off from it.
+    if (!isNode(document)) return [];
     noteChanged(document);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
       return (realmOf(document) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());

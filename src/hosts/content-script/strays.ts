@@ -4,6 +4,7 @@ import { checkpoint } from '../../algorithms/reactions.js';
 import type { Change } from '../../dom/tracking/changes.js';
 import { replayUnexpected } from '../../dom/tracking/replay.js';
 import { dom } from '../../platform/natives.js';
+import { isNode } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { leadsToFollowed, type Link, listFollowed } from './chains.js';
@@ -23,7 +24,8 @@ const isMissing = new WeakMap<Link, boolean>();
 
 const strays = /* @__PURE__ */ new WeakList<Link>((link) => {
   // A link that has joined a longer chain is found with that, unless the chain is connected already.
-  const isStray = isMissing.get(link) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
+  const isStray =
+    isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });

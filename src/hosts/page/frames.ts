@@ -61,9 +61,11 @@ export function watchFrame(element: Element): void {
   watchWindow(dom.contentWindow(element));
 }
 
+const isOpen = (popup: Window): boolean => !!documentIn(popup) && !popup.closed;
+
 /** Nothing tells an opener of its popup's next document, but the old one tells when it goes. */
 function watchPopup(popup: Window): void {
-  if (!documentIn(popup) || popup.closed) return;
+  if (!isOpen(popup)) return;
   watchLoaded(popup);
   dom.listen(popup, 'pagehide', onPopupNavigation);
   // A popup keeps its window, listeners included, when it leaves its first about:blank.
@@ -97,7 +99,7 @@ export function wrapWindowGetters(win: Global): void {
       function (...args) {
         const popup = native.apply(this, args) as Window | null;
         if (popup && engine.isActive) watchPopup(popup);
-        else if (popup) earlyPopups = [...earlyPopups.filter((other) => !other.closed), popup];
+        else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
         return popup;
       },
   );

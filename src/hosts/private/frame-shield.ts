@@ -133,7 +133,7 @@ export function shieldWhenNeeded(element: Element, name: string, isForWindow: bo
     subscribe(onCreated, shieldContested);
   } else {
     if (!waiting.has(name)) {
-      waiting.set(name, new WeakList(isExposed));
+      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
       void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name)!.items()));
     }
     waiting.get(name)!.add(element);
