@@ -3,8 +3,8 @@ import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import ts from 'typescript';
+import { arrange } from './scripts/build/arrange.js';
 import { shortenInternalNames } from './scripts/build/internal-names.js';
-import { reuseNames } from './scripts/build/reuse-names.js';
 import { simplify } from './scripts/build/simplify.js';
 
 /** The newest syntax that QtWebKit parses. */
@@ -50,7 +50,7 @@ const script = (entry, name, target, ...copies) => ({
     esbuild({ target: MODERN }),
     { name: 'simplify', renderChunk: (code) => simplify(code, target === OLDEST) },
     minify(target),
-    { name: 'reuse-names', renderChunk: reuseNames },
+    { name: 'arrange', renderChunk: arrange },
   ],
 });
 

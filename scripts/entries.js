@@ -5,7 +5,7 @@ export const ENTRIES = {
   '/core': { script: 'dist/custom-elements.core.min.js', limit: 16 },
   '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 16 },
   '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 20 },
-  '': { script: 'dist/custom-elements.min.js', limit: 37 },
-  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 38.5 },
-  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 39 },
+  '': { script: 'dist/custom-elements.min.js', limit: 36 },
+  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 37 },
+  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 38 },
 };

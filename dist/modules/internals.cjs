@@ -1031,26 +1031,7 @@ function wrapFormMethods(win) {
   );
 }
 
-var __defProp = Object.defineProperty;
-var __defProps = Object.defineProperties;
-var __getOwnPropDescs = Object.getOwnPropertyDescriptors;
-var __getOwnPropSymbols = Object.getOwnPropertySymbols;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __propIsEnum = Object.prototype.propertyIsEnumerable;
-var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
-var __spreadValues = (a, b) => {
-  for (var prop in b || (b = {}))
-    if (__hasOwnProp.call(b, prop))
-      __defNormalProp(a, prop, b[prop]);
-  if (__getOwnPropSymbols)
-    for (var prop of __getOwnPropSymbols(b)) {
-      if (__propIsEnum.call(b, prop))
-        __defNormalProp(a, prop, b[prop]);
-    }
-  return a;
-};
-var __spreadProps = (a, b) => __defProps(a, __getOwnPropDescs(b));
-const NAMES = { attributeFilter: ["id", "name", "form", "type"] };
+const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
@@ -1078,9 +1059,9 @@ function listingOf(container) {
   engine.catchUpAround(container);
   const listing = createListing(container);
   const observer = engine.createMutationObserver(engine.nodeDocument(container), () => drop(container));
-  observer.observe(container, __spreadProps(__spreadValues({}, NAMES), { childList: true, subtree: true }));
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.a)
-    if (engine.dom.h(element, "form") !== null) observer.observe(element, NAMES);
+    if (engine.dom.h(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { li: listing, v: observer, us: refreshes, di: nativeLength });
   return listing;

@@ -1,34 +1,66 @@
-// Puts like functions near each other, since gzip pays less for a repeat the nearer it is.
-import ts from 'typescript';
-import { walk } from './syntax.js';
+// Puts like statements near each other, since gzip pays less for a repeat the nearer it is.
 
-/** How many tokens make a phrase, and how much of a function's pull is left after each one that follows it. */
-const PHRASE_LENGTH = 3;
-const DECAY = 0.9;
+const PHRASE_LENGTH = 4;
 
-/** A function's own variables will be renamed, so they all count as one token. */
-function phrasesOf(declaration, variableOf) {
-  const tokens = [];
-  walk(declaration, (node) => {
-    const isOwn = ts.findAncestor(variableOf(node)?.valueDeclaration, (above) => above === declaration);
-    tokens.push(isOwn ? '' : (node.text ?? node.kind));
-  });
-  return new Set(tokens.map((_, i) => tokens.slice(i, i + PHRASE_LENGTH).join()));
+/** How far back gzip looks, and the distance at which a repeat has lost half of its advantage. */
+const WINDOW = 31_000;
+const NEAR = 4000;
+
+/** What any repeat in the window is worth, beside the 1 that the nearest gains on top. */
+const IN_WINDOW = 0.5;
+
+/** A phrase that this many statements have yet to use will be near wherever they go. */
+const COMMON = 40;
+
+/** Takes texts, and gives each the set of its phrases. Texts that share a phrase share its object. */
+function createPhrasebook() {
+  const book = new Map();
+  return (text) => {
+    const phrases = new Set();
+    for (let end = PHRASE_LENGTH; end <= text.length; end++) {
+      const key = text.slice(end - PHRASE_LENGTH, end);
+      if (!book.has(key)) book.set(key, { usersLeft: 0, lastSeen: -Infinity });
+      phrases.add(book.get(key));
+    }
+    for (const phrase of phrases) phrase.usersLeft++;
+    return [...phrases];
+  };
 }
 
-/** Each next function is the one that shares the most rare phrases with those just before it. */
-export function orderByLikeness(declarations, variableOf) {
-  const items = declarations.map((node) => ({ node, phrases: phrasesOf(node, variableOf), pull: 0 }));
-  const users = new Map();
-  for (const item of items) for (const phrase of item.phrases) users.set(phrase, [...(users.get(phrase) ?? []), item]);
-
+/**
+ * Orders `functions` to come before `ending`, working backwards. Each is the one with the most to gain from those just
+ * placed. A phrase counts for more the fewer users it has left, since after the last it need not be spelled again.
+ */
+export function orderByLikeness(functions, ending, textOf) {
+  const phrasesOf = createPhrasebook();
+  const read = (statement) => {
+    const text = textOf(statement);
+    return { statement, length: text.length, phrases: phrasesOf(text) };
+  };
+  const fixed = ending.map(read).reverse();
+  const free = functions.map(read);
   const ordered = [];
-  const score = ({ pull, phrases }) => pull / phrases.size;
-  while (items.length > 0) {
-    const next = items.reduce((best, item) => (score(item) > score(best) ? item : best));
-    ordered.push(...items.splice(items.indexOf(next), 1));
-    for (const item of items) item.pull *= DECAY;
-    for (const phrase of next.phrases) for (const item of users.get(phrase)) item.pull += 1 / users.get(phrase).length;
+  let position = 0;
+
+  function gainOf({ phrases }) {
+    let gain = 0;
+    for (const { usersLeft, lastSeen } of phrases) {
+      const distance = position - lastSeen;
+      if (usersLeft <= COMMON) gain += (NEAR / (NEAR + distance) + (distance < WINDOW ? IN_WINDOW : 0)) / usersLeft;
+    }
+    return gain / phrases.length;
   }
-  return ordered.map(({ node }) => node);
+
+  function place({ statement, length, phrases }) {
+    ordered.unshift(statement);
+    position += length;
+    for (const phrase of phrases) Object.assign(phrase, { usersLeft: phrase.usersLeft - 1, lastSeen: position });
+  }
+
+  fixed.forEach(place);
+  while (free.length > 0) {
+    const gains = free.map(gainOf);
+    place(...free.splice(gains.indexOf(Math.max(...gains)), 1));
+  }
+  return ordered;
 }

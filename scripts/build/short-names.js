@@ -7,9 +7,9 @@ const nameAt = (index) =>
   LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : nameAt(Math.floor(index / LETTERS.length) - 1));
 
 /** Yields names without end, the shortest first. */
-export function* shortNames(taken) {
+export function* shortNames(taken, shortest = 1) {
   for (let index = 0; ; index++) {
     const name = nameAt(index);
-    if (!taken.has(name) && !KEYWORDS.test(name)) yield name;
+    if (name.length >= shortest && !taken.has(name) && !KEYWORDS.test(name)) yield name;
   }
 }

@@ -1,6 +1,5 @@
 // Gives a script's top level one form throughout, which compresses better than a mix.
 import ts from 'typescript';
-import { orderByLikeness } from './order.js';
 import { emit, parse } from './syntax.js';
 
 const { factory } = ts;
@@ -66,12 +65,9 @@ export function simplify(code, lacksOptionalChains) {
         ? declaration.initializer
         : ts.visitEachChild(node, visit, context);
     }
-    const isFunction = (node) => ts.isFunctionDeclaration(asDeclaration(node));
-    const functions = orderByLikeness(file.statements.filter(isFunction), variableOf);
-    const statements = [...functions, ...file.statements.filter((node) => !isFunction(node))];
     return factory.updateSourceFile(
       file,
-      statements.map((node) => asDeclaration(visit(node))),
+      file.statements.map((node) => asDeclaration(visit(node))),
     );
   });
 }

@@ -22,7 +22,7 @@ interface Kept {
   readonly nativeLength: number;
 }
 
-const NAMES: MutationObserverInit = { attributeFilter: ['id', 'name', 'form', 'type'] };
+const attributeFilter = ['id', 'name', 'form', 'type'];
 
 const kept = new Map<Element, Kept>();
 
@@ -54,9 +54,9 @@ export function listingOf(container: Element): Listing {
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
-  observer.observe(container, { ...NAMES, childList: true, subtree: true });
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.elements)
-    if (dom.getAttribute(element, 'form') !== null) observer.observe(element, NAMES);
+    if (dom.getAttribute(element, 'form') !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
