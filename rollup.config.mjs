@@ -23,8 +23,9 @@ const minify = (target) => ({
       bundle: true,
       minify: true,
       format: 'esm',
-      // Inside the function, so that it does not reach code that is joined to the script, as a userscript is.
-      banner: { js: `(()=>{'use strict';` },
+      // Engines compile a function in brackets at once, but skim an arrow function first. The directive is inside it,
+      // so that it does not reach code that is joined to the script, as a userscript is.
+      banner: { js: `(function(){'use strict';` },
       footer: { js: '})();' },
       write: false,
       outfile: 'script.js',

@@ -57,7 +57,7 @@ const SHOW_BUILT_IN = showOne('HTMLButtonElement', 'button', { is: 'x-first' });
 
 /** An element that observes an attribute needs more members wrapped than one that does not. */
 const STARTS = [
-  { name: 'start', file: 'start', weight: 1, isCold: true, html: '<i id=no-attributes></i>' },
+  { name: 'start', file: 'start', weight: 1, isCold: true, html: '<meta id=no-attributes>' },
   { name: 'start, observing an attribute', file: 'start', weight: 0, isCold: true },
 ];
 

@@ -29,8 +29,8 @@ async function testInPage() {
 
 async function checkSource() {
   await run('tsc', []);
-  await run('eslint', ['.', ...CACHE, 'node_modules/.cache/eslint']);
-  await run('prettier', ['--check', '.', ...CACHE, 'node_modules/.cache/prettier']);
+  await run('eslint', ['.', ...CACHE, 'node_modules/.cache/check/eslint']);
+  await run('prettier', ['--check', '.', ...CACHE, 'node_modules/.cache/check/prettier']);
 }
 
 await Promise.all([testInPage(), checkSource()]);
