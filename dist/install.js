@@ -1,7 +1,8 @@
+let foundWindow;
 function ownWindow() {
   var _a;
   if (typeof document !== "object") return void 0;
-  return ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window;
+  return foundWindow || (foundWindow = ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window);
 }
 const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
 const hasXrays = () => typeof Node !== "undefined" && "wrappedJSObject" in Node;

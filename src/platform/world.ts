@@ -2,11 +2,14 @@
 
 export type Global = Window & typeof globalThis;
 
+/** Kept, because finding it takes several reads, and those are slow behind Xrays. */
+let foundWindow: Global | undefined;
+
 /** A userscript's `window` is a stand-in, which the DOM's methods refuse. Its document knows the real one. */
 export function ownWindow(): Global {
   if (typeof document !== 'object') return undefined as never;
   // An element can have that name too.
-  return (document.defaultView?.document === document ? document.defaultView : window) as Global;
+  return (foundWindow ||= (document.defaultView?.document === document ? document.defaultView : window) as Global);
 }
 
 /** A test runner's simulated DOM has a working registry, and nothing else that we could build on. */
