@@ -3798,9 +3798,6 @@ function referrersOf(form) {
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element)))));
 }
-function refreshLegendsOf(fieldset) {
-  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
@@ -3810,11 +3807,12 @@ function enableLeaving(legend) {
     if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
-function refreshAfterRemoval() {
+function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
   for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    refreshLegendsOf(fieldset);
-    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+    const legends = legendsOf(fieldset);
+    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+    enableLeaving(legends[0]);
   }
 }
 function refreshInserted(element) {
@@ -3823,9 +3821,9 @@ function refreshInserted(element) {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = dom.parentNode(element);
-    const fieldset = isElement(parent) && dom.localName(parent) === "fieldset" ? parent : void 0;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
+    if (!isElement(parent) || dom.localName(parent) !== "fieldset") return;
+    fieldsetsByLegend.set(element, parent);
+    fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     referrersOf(element).forEach(refreshUnlessMoving);
@@ -3855,7 +3853,8 @@ function refreshRemoved(element, _, removedWith) {
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+    const fieldset = fieldsetsByLegend.get(element);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
@@ -3866,8 +3865,7 @@ function refreshRemoved(element, _, removedWith) {
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ element }, name) {
   if (name === "disabled" && dom.localName(element) === "fieldset") refreshControlsIn(element);
-  else if (name === "id" && dom.localName(element) === "form")
-    referrersOf(element).forEach((one) => refreshControl(one));
+  else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
@@ -3904,13 +3902,15 @@ function startForms(definition) {
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
-  subscribe(afterRemoval, refreshAfterRemoval);
+  subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
   for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  refreshFieldsets();
   (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a, definition);
 }
 

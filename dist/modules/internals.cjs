@@ -1329,9 +1329,6 @@ function referrersOf(form) {
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return Array.from(new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ s: state }) => state.e)))));
 }
-function refreshLegendsOf(fieldset) {
-  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
@@ -1341,11 +1338,12 @@ function enableLeaving(legend) {
     if (knownConnected && !engine.dom.d(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
-function refreshAfterRemoval() {
+function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
   for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    refreshLegendsOf(fieldset);
-    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+    const legends = legendsOf(fieldset);
+    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+    enableLeaving(legends[0]);
   }
 }
 function refreshInserted(element) {
@@ -1354,9 +1352,9 @@ function refreshInserted(element) {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = engine.dom.p(element);
-    const fieldset = engine.isElement(parent) && engine.dom.l(parent) === "fieldset" ? parent : void 0;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
+    if (!engine.isElement(parent) || engine.dom.l(parent) !== "fieldset") return;
+    fieldsetsByLegend.set(element, parent);
+    fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
     referrersOf(element).forEach(refreshUnlessMoving);
@@ -1386,7 +1384,8 @@ function refreshRemoved(element, _, removedWith) {
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+    const fieldset = fieldsetsByLegend.get(element);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
@@ -1397,8 +1396,7 @@ function refreshRemoved(element, _, removedWith) {
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
   if (name === "disabled" && engine.dom.l(element) === "fieldset") refreshControlsIn(element);
-  else if (name === "id" && engine.dom.l(element) === "form")
-    referrersOf(element).forEach((one) => refreshControl(one));
+  else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
@@ -1435,13 +1433,15 @@ function startForms(definition) {
   engine.subscribe(onDisabled, noteDisabled);
   engine.subscribe(engine.onCustomized, refreshCustomized);
   engine.subscribe(engine.insertionSteps, refreshInserted);
+  engine.subscribe(engine.afterInsertion, refreshFieldsets);
   engine.subscribe(engine.beforeRemoval, noteLeavingForms);
   engine.subscribe(engine.removingSteps, refreshRemoved);
-  engine.subscribe(engine.afterRemoval, refreshAfterRemoval);
+  engine.subscribe(engine.afterRemoval, refreshFieldsets);
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
   engine.subscribe(engine.attributeChangeSteps, refreshSemanticsAfterAttribute);
   shared.pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
   for (const element of engine.host.an(engine.documentOf(realm), engine.removalSearch)) refreshInserted(element);
+  refreshFieldsets();
   (_b = (_a = shared.onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
 }
 

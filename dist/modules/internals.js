@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
@@ -1327,9 +1327,6 @@ function referrersOf(form) {
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ s: state }) => state.e)))));
 }
-function refreshLegendsOf(fieldset) {
-  if (fieldset && has(fieldset, "disabled")) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
@@ -1339,11 +1336,12 @@ function enableLeaving(legend) {
     if (knownConnected && !dom.d(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
-function refreshAfterRemoval() {
+function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
   for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    refreshLegendsOf(fieldset);
-    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+    const legends = legendsOf(fieldset);
+    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+    enableLeaving(legends[0]);
   }
 }
 function refreshInserted(element) {
@@ -1352,9 +1350,9 @@ function refreshInserted(element) {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = dom.p(element);
-    const fieldset = isElement(parent) && dom.l(parent) === "fieldset" ? parent : void 0;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
+    if (!isElement(parent) || dom.l(parent) !== "fieldset") return;
+    fieldsetsByLegend.set(element, parent);
+    fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     referrersOf(element).forEach(refreshUnlessMoving);
@@ -1384,7 +1382,8 @@ function refreshRemoved(element, _, removedWith) {
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+    const fieldset = fieldsetsByLegend.get(element);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
@@ -1395,8 +1394,7 @@ function refreshRemoved(element, _, removedWith) {
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
   if (name === "disabled" && dom.l(element) === "fieldset") refreshControlsIn(element);
-  else if (name === "id" && dom.l(element) === "form")
-    referrersOf(element).forEach((one) => refreshControl(one));
+  else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
@@ -1433,13 +1431,15 @@ function startForms(definition) {
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
-  subscribe(afterRemoval, refreshAfterRemoval);
+  subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
   for (const element of host.an(documentOf(realm), removalSearch)) refreshInserted(element);
+  refreshFieldsets();
   (_b = (_a = onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
 }
 

@@ -26,6 +26,7 @@ export { attributeWatcherOf, catchUp, catchUpAround, createPool } from '../dom/t
 export { addInsertionSteps } from '../dom/tree-steps.js';
 export {
   adoptingSteps,
+  afterInsertion,
   afterRemoval,
   attributeChangeSteps,
   beforeRemoval,

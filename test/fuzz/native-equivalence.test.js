@@ -8,6 +8,8 @@ import { interpreterPage, logsIn } from './logs.js';
 import { formProgram, namedFormProgram, program } from './programs.js';
 import { BATCH, RUNS, SEED } from './settings.js';
 
+const REPEATS = 50;
+
 describe('random programs', { skip: browserNames().length < 2 && 'needs both Chromium and Firefox' }, () => {
   const browsers = [];
   const pages = [];
@@ -35,25 +37,30 @@ describe('random programs', { skip: browserNames().length < 2 && 'needs both Chr
 
   const isFault = ([chromium, firefox, ...ours]) => chromium === firefox && ours.some((log) => log !== chromium);
 
+  /** A browser's own log can vary, and then agrees with the other's by chance. That leaves nothing to compare with. */
+  async function withoutChance(steps, logs) {
+    const repeats = await run(Array(REPEATS).fill(steps));
+    return repeats.find(([chromium, firefox]) => chromium !== firefox) ?? logs;
+  }
+
   async function compare(t, program, leastAgreed = RUNS / 2) {
     const tally = { agreed: 0, 'like Chromium': 0, 'like Firefox': 0, 'like neither': 0 };
     for (let done = 0; done < RUNS; done += BATCH) {
       const seed = SEED + done;
-      const runBatch = async () => {
-        for (const page of pages) await page.reload();
-        return run(fc.sample(program, { seed, numRuns: BATCH }));
-      };
-      let results = await runBatch();
-      // A browser's own log can vary, and then agrees with the other's by chance. That leaves nothing to compare with.
-      for (let repeats = 0; repeats < 5 && results.some(isFault); repeats++) {
-        const again = await runBatch();
-        results = results.map((logs, i) => (isFault(logs) && again[i][0] !== again[i][1] ? again[i] : logs));
-      }
+      for (const page of pages) await page.reload();
+      const programs = fc.sample(program, { seed, numRuns: BATCH });
+      const results = await run(programs);
+      for (const [i, logs] of results.entries()) if (isFault(logs)) results[i] = await withoutChance(programs[i], logs);
       const index = results.findIndex(isFault);
       if (index >= 0) {
         for (const page of pages) await page.reload();
-        const property = fc.asyncProperty(program, async (steps) => !isFault((await run([steps]))[0]));
-        const [shrunk] = (await fc.check(property, { seed, path: String(index) })).counterexample;
+        const property = fc.asyncProperty(program, async (steps) => {
+          const [logs] = await run([steps]);
+          return !isFault(logs) || !isFault(await withoutChance(steps, logs));
+        });
+        const { counterexample } = await fc.check(property, { seed, path: String(index), numRuns: 1 });
+        assert.ok(counterexample, `Only in its batch, of seed ${seed}: ${JSON.stringify(programs[index])}`);
+        const [shrunk] = counterexample;
         const [[expected, , ...ours]] = await run([shrunk]);
         t.diagnostic(`seed ${seed}: ${JSON.stringify(shrunk)}`);
         assert.deepEqual(ours.find((log) => log !== expected).split('\n'), expected.split('\n'));

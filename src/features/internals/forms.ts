@@ -1,5 +1,6 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
 import {
+  afterInsertion,
   afterRemoval,
   arrivalSearch,
   attributeChangeSteps,
@@ -32,7 +33,7 @@ import { wrapLabels } from './labels.js';
 import {
   noteLeavingForms,
   refreshAfterAttribute,
-  refreshAfterRemoval,
+  refreshFieldsets,
   refreshInserted,
   refreshRemoved,
 } from './tree-steps.js';
@@ -75,9 +76,10 @@ export function startForms(definition: Definition): void {
   subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
+  subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
-  subscribe(afterRemoval, refreshAfterRemoval);
+  subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses
@@ -86,5 +88,6 @@ export function startForms(definition: Definition): void {
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
   for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  refreshFieldsets();
   onPseudoClassesAdded.run?.(definition);
 }

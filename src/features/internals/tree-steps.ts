@@ -41,13 +41,8 @@ function referrersOf(form: Element): Element[] {
   return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element)))));
 }
 
-/** The first legend's controls are spared by a disabled fieldset, and another may be the first now. */
-function refreshLegendsOf(fieldset: Element | undefined): void {
-  if (fieldset && has(fieldset, 'disabled')) legendsOf(fieldset).slice(0, 2).forEach(refreshControlsIn);
-}
-
-/** Fieldsets that have lost a legend. Their other controls hear of it after those that left. */
-const fieldsetsToRefresh: (Element | undefined)[] = [];
+/** Fieldsets that have gained or lost a legend. Their other controls hear of it after those that moved. */
+const fieldsetsToRefresh: Element[] = [];
 
 /** A control that the same call goes on to remove hears first that its legend now spares it. */
 function enableLeaving(legend: Element | undefined): void {
@@ -58,11 +53,13 @@ function enableLeaving(legend: Element | undefined): void {
   });
 }
 
-export function refreshAfterRemoval(): void {
+export function refreshFieldsets(): void {
   if (fieldsetsToRefresh.length === 0) return;
   for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    refreshLegendsOf(fieldset);
-    enableLeaving(fieldset && legendsOf(fieldset)[0]);
+    const legends = legendsOf(fieldset);
+    // The first legend's controls are spared by a disabled fieldset, and another may be the first now.
+    if (has(fieldset, 'disabled')) legends.slice(0, 2).forEach(refreshControlsIn);
+    enableLeaving(legends[0]);
   }
 }
 
@@ -73,9 +70,9 @@ export function refreshInserted(element: Element): void {
     refreshSemantics(element);
   } else if (name === 'legend') {
     const parent = dom.parentNode(element);
-    const fieldset = isElement(parent) && dom.localName(parent) === 'fieldset' ? parent : undefined;
-    if (fieldset) fieldsetsByLegend.set(element, fieldset);
-    refreshLegendsOf(fieldset);
+    if (!isElement(parent) || dom.localName(parent) !== 'fieldset') return;
+    fieldsetsByLegend.set(element, parent);
+    fieldsetsToRefresh.push(parent);
   } else if (name === 'form') {
     watchAttributes(ensureState(element));
     referrersOf(element).forEach(refreshUnlessMoving);
@@ -114,7 +111,8 @@ export function refreshRemoved(element: Element, _?: ElementState, removedWith?:
   if (name === 'label') {
     refreshSemantics(element);
   } else if (name === 'legend') {
-    if (!removedWith || removedWith === element) fieldsetsToRefresh.push(fieldsetsByLegend.get(element));
+    const fieldset = fieldsetsByLegend.get(element);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === 'form') {
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer)!, element, removedWith);
@@ -127,7 +125,6 @@ const CONTROL_ATTRIBUTES = ['disabled', 'form', 'id', 'name', 'readonly'];
 
 export function refreshAfterAttribute({ element }: ElementState, name: string): void {
   if (name === 'disabled' && dom.localName(element) === 'fieldset') refreshControlsIn(element);
-  else if (name === 'id' && dom.localName(element) === 'form')
-    referrersOf(element).forEach((one) => refreshControl(one));
+  else if (name === 'id' && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
