@@ -47,7 +47,8 @@ if (!SUBJECTS[options.subject]) {
 
 const PEERS = ['webcomponents', 'ungap'];
 const addOns = options['add-ons'].split(',').filter(Boolean);
-const isLean = ['core', 'builtins'].includes(options.subject);
+const isLean = ['core', 'builtins', 'extension/core'].includes(options.subject);
+const isPrivate = ['extension', 'extension/core'].includes(options.subject);
 // Beside the native registry, the other two are the browser's.
 const wanted = options.subject === 'builtins' ? ['selectors'] : Object.keys(FILES_OF_ADD_ON);
 const missingAddOns = isLean ? wanted.filter((name) => !addOns.includes(name)) : [];
@@ -90,7 +91,9 @@ function score(title, native, results, hosts, failsAlone = () => false) {
       }
       if (passed || PEERS.includes(options.subject)) continue;
       const known = knownFailures.find((entry) => entry.subtests?.[file]?.test(name) || entry.message?.test(message));
-      const addOn = missingAddOns.find((one) => FILES_OF_ADD_ON[one].test(file));
+      const addOn = missingAddOns.find(
+        (one) => FILES_OF_ADD_ON[one].test(file) || String(message).includes(`anywhere/${one}'`),
+      );
       const reason =
         known?.reason ??
         (failsAlone(file, name) ? 'WebKit fails it without a script too' : addOn && `it needs the add-on "${addOn}"`);
@@ -123,10 +126,12 @@ async function scoreContentScript(name, browser) {
   const scored = files.filter((file) => native[file].some(([, passed]) => passed));
   await installTests(browser, root, paths, withDefinition(options.subject));
   const results = await runFiles(browser, folderURL, scored, { query: '?split' });
-  return score(`${options.subject}, ${await browser.version()}, content script`, native, results, [
+  const hosts = [
     name,
     `${name} content script`,
-  ]);
+    ...(isPrivate ? ['private registry', `${name} private registry`] : []),
+  ];
+  return score(`${options.subject}, ${await browser.version()}, content script`, native, results, hosts);
 }
 
 /** WebKit has no built-ins to compare with, so `native` is Chromium's. Ours is `auto` here. */
