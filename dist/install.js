@@ -2578,6 +2578,8 @@ function controlOf(element) {
   return control;
 }
 const has = (element, name) => dom.getAttribute(element, name) !== null;
+const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
+const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 function formOwner(element, within) {
   const id = dom.getAttribute(element, "form");
   const isById = id !== null && !within && dom.isConnected(element);
@@ -2718,10 +2720,10 @@ function labeledControl(label) {
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
   (inner) => controlOf(inner) || dom.matches(inner, LABELABLE)
 );
-const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = dom.getAttribute(element, "id");
-  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
     if (dom.localName(node) === "label") labels.add(node);
   }
@@ -3815,6 +3817,7 @@ function refreshFieldsets() {
     enableLeaving(legends[0]);
   }
 }
+const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
   const name = dom.localName(element);
   if (name === "label") {
@@ -3826,6 +3829,7 @@ function refreshInserted(element) {
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
+    if (dom.isConnected(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -3835,18 +3839,17 @@ const leavingForms = [];
 function noteLeavingForms(elements) {
   leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.getAttribute(form, "id"))));
 }
-function nextOwner(element) {
-  const id = dom.getAttribute(element, "form");
-  return leavingForms.find((form) => dom.getAttribute(form, "id") === id);
-}
 function loseForm(control, form, removedWith) {
   const { element } = control.state;
   if (control.knownForm !== form) return;
-  if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
-  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
-  setFormOwner(control, owner);
-  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+  const id = dom.getAttribute(element, "form");
+  const next = leavingForms.find((other) => dom.getAttribute(other, "id") === id);
+  if (next) return setFormOwner(control, next);
+  if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element))
+    return setFormOwner(control, formOwner(element, removedWith));
+  const placed = elementsWithId(dom.getRootNode(element), id).find((other) => placedForms.has(other));
+  setFormOwner(control, placed || null);
+  if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
   const name = dom.localName(element);
@@ -3856,6 +3859,7 @@ function refreshRemoved(element, _, removedWith) {
     const fieldset = fieldsetsByLegend.get(element);
     if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
+    placedForms.delete(element);
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
   } else {

@@ -105,7 +105,7 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (engine.treeWatcherOf(engine.dom.b(parent))) {
+  if (engine.treeWatcherOf(engine.dom.g(parent))) {
     for (const node of removed.concat(added)) changes.push({ te: "sighting", a: listFollowed(node) });
     return;
   }
@@ -157,7 +157,7 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.b(element));
+const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.g(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
@@ -168,7 +168,7 @@ function startChain(element) {
 }
 function renewOutermostHost(element) {
   let host = element;
-  for (let root = engine.dom.b(host); engine.treeWatcherOf(root); root = engine.dom.b(host)) host = engine.hostOf(root);
+  for (let root = engine.dom.g(host); engine.treeWatcherOf(root); root = engine.dom.g(host)) host = engine.hostOf(root);
   let top = links.get(host);
   while (top == null ? void 0 : top.he) top = top.he;
   const isKnownConnected = top && engine.dom.ae(top.t) === engine.DOCUMENT_NODE;
@@ -302,7 +302,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
-  const roots = new Set(records.map((record) => engine.dom.b(record.target)));
+  const roots = new Set(records.map((record) => engine.dom.g(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(engine.queryArray(root, expected())));
@@ -341,7 +341,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = engine.treeWatcherOf(engine.dom.b(node));
+  const watcher = engine.treeWatcherOf(engine.dom.g(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -451,7 +451,7 @@ function trackDefinition(definition) {
 const watchAnyTree = (root) => isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
   fn: detection.isContentScript,
-  g() {
+  b() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: engine.createBareElement,
@@ -460,7 +460,7 @@ const contentScript = {
       an: engine.listElements,
       nr: trackDefinition,
       tn: (root) => engine.watchOutwards(root, watchAnyTree),
-      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(engine.dom.b(node)))
+      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(engine.dom.g(node)))
     });
   },
   install(win) {

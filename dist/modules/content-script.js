@@ -103,7 +103,7 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (treeWatcherOf(dom.b(parent))) {
+  if (treeWatcherOf(dom.g(parent))) {
     for (const node of removed.concat(added)) changes.push({ te: "sighting", a: listFollowed(node) });
     return;
   }
@@ -155,7 +155,7 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!treeWatcherOf(dom.b(element));
+const isInOwnTree = (element) => !!treeWatcherOf(dom.g(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
@@ -166,7 +166,7 @@ function startChain(element) {
 }
 function renewOutermostHost(element) {
   let host = element;
-  for (let root = dom.b(host); treeWatcherOf(root); root = dom.b(host)) host = hostOf(root);
+  for (let root = dom.g(host); treeWatcherOf(root); root = dom.g(host)) host = hostOf(root);
   let top = links.get(host);
   while (top == null ? void 0 : top.he) top = top.he;
   const isKnownConnected = top && dom.ae(top.t) === DOCUMENT_NODE;
@@ -300,7 +300,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.b(record.target)));
+  const roots = new Set(records.map((record) => dom.g(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
@@ -339,7 +339,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.b(node));
+  const watcher = treeWatcherOf(dom.g(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -449,7 +449,7 @@ function trackDefinition(definition) {
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
   fn: isContentScript,
-  g() {
+  b() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
@@ -458,7 +458,7 @@ const contentScript = {
       an: listElements,
       nr: trackDefinition,
       tn: (root) => watchOutwards(root, watchAnyTree),
-      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.b(node)))
+      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.g(node)))
     });
   },
   install(win) {

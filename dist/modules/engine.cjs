@@ -185,7 +185,7 @@ const readNatives = () => ({
   ae: ofElement("nodeType"),
   bs: ofElement("ownerDocument"),
   d: ofElement("isConnected") || isInDocument,
-  b: ofElement("getRootNode") || climbToRoot,
+  g: ofElement("getRootNode") || climbToRoot,
   p: ofElement("parentNode"),
   sc: ofElement("childNodes"),
   ct: ofElement("firstChild"),
@@ -1163,7 +1163,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.tn(exports.dom.b(element));
+    exports.host.tn(exports.dom.g(element));
     insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1248,7 +1248,7 @@ function revisitOpenElements(document) {
 }
 
 function shadowIncludingRoot(node) {
-  const root = exports.dom.b(node);
+  const root = exports.dom.g(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
@@ -1536,7 +1536,7 @@ const attributeValue = (native) => function(...args) {
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const treeWatcherOf = (root) => watchersByRoot.get(root);
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = exports.dom.b(oldParent);
+  const root = exports.dom.g(oldParent);
   if (watcher && watchersByRoot.get(root) === watcher) watcher.v.observe(root, SUBTREE);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
@@ -1601,7 +1601,7 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
     return result;
   }
   if (beforeConnection.c && exports.dom.d(parent)) beforeConnection.c(args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.p)].map((node) => exports.dom.b(node))));
+  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.p)].map((node) => exports.dom.g(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of exports.host.io(root)) watchers.add(watcher);
   const temporary = engine.hs ? watchDetachedTrees(roots) : void 0;
@@ -1884,7 +1884,7 @@ function watchOutwards(root, watch) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
-    root = exports.dom.b(shadowHost);
+    root = exports.dom.g(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
@@ -1893,7 +1893,7 @@ function watchNewShadowRoot(root) {
   else watchTree(root);
 }
 function treeWatcherAround(node) {
-  const root = exports.dom.b(node);
+  const root = exports.dom.g(node);
   const watcher = treeWatcherOf(root);
   if (watcher || !exports.dom.d(root)) return watcher;
   exports.host.tn(root);
@@ -2691,7 +2691,7 @@ function installIn(win, options, hosts, install) {
   }
   if (!installation.ei) {
     installation.ei = suitable;
-    startEngine(suitable.g);
+    startEngine(suitable.b);
   }
   const realm = (detection.isContentScript(win) ? installation.ei : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });

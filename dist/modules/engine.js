@@ -183,7 +183,7 @@ const readNatives = () => ({
   ae: ofElement("nodeType"),
   bs: ofElement("ownerDocument"),
   d: ofElement("isConnected") || isInDocument,
-  b: ofElement("getRootNode") || climbToRoot,
+  g: ofElement("getRootNode") || climbToRoot,
   p: ofElement("parentNode"),
   sc: ofElement("childNodes"),
   ct: ofElement("firstChild"),
@@ -1161,7 +1161,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.tn(dom.b(element));
+    host.tn(dom.g(element));
     insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1246,7 +1246,7 @@ function revisitOpenElements(document) {
 }
 
 function shadowIncludingRoot(node) {
-  const root = dom.b(node);
+  const root = dom.g(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
@@ -1534,7 +1534,7 @@ const attributeValue = (native) => function(...args) {
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const treeWatcherOf = (root) => watchersByRoot.get(root);
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.b(oldParent);
+  const root = dom.g(oldParent);
   if (watcher && watchersByRoot.get(root) === watcher) watcher.v.observe(root, SUBTREE);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
@@ -1599,7 +1599,7 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
     return result;
   }
   if (beforeConnection.c && dom.d(parent)) beforeConnection.c(args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(dom.p)].map((node) => dom.b(node))));
+  const roots = Array.from(new Set([parent, ...moved.filter(dom.p)].map((node) => dom.g(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.io(root)) watchers.add(watcher);
   const temporary = engine.hs ? watchDetachedTrees(roots) : void 0;
@@ -1882,7 +1882,7 @@ function watchOutwards(root, watch) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
-    root = dom.b(shadowHost);
+    root = dom.g(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
@@ -1891,7 +1891,7 @@ function watchNewShadowRoot(root) {
   else watchTree(root);
 }
 function treeWatcherAround(node) {
-  const root = dom.b(node);
+  const root = dom.g(node);
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.d(root)) return watcher;
   host.tn(root);
@@ -2689,7 +2689,7 @@ function installIn(win, options, hosts, install) {
   }
   if (!installation.ei) {
     installation.ei = suitable;
-    startEngine(suitable.g);
+    startEngine(suitable.b);
   }
   const realm = (isContentScript(win) ? installation.ei : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });

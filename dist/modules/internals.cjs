@@ -107,10 +107,12 @@ function controlOf(element) {
   return control;
 }
 const has = (element, name) => engine.dom.h(element, name) !== null;
+const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
+const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
 function formOwner(element, within) {
   const id = engine.dom.h(element, "form");
   const isById = id !== null && !within && engine.dom.d(element);
-  const form = isById ? engine.dom.b(element).getElementById(id) : engine.closest(element, "form");
+  const form = isById ? engine.dom.g(element).getElementById(id) : engine.closest(element, "form");
   const isOwner = form && engine.dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -243,16 +245,16 @@ const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
   const id = disarmed.has(label) ? null : engine.dom.h(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(engine.dom.b(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(engine.dom.g(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.ee}`).find(
   (inner) => controlOf(inner) || engine.dom.ce(inner, LABELABLE)
 );
-const elementById = (root, id) => engine.isElement(root) ? engine.queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = engine.dom.h(element, "id");
-  const labels = new Set(id ? engine.queryArray(engine.dom.b(element), `label[for="${CSS.escape(id)}"]`) : []);
+  const labels = new Set(id ? engine.queryArray(engine.dom.g(element), `label[for=${quote(id)}]`) : []);
   for (let node = engine.dom.p(element); engine.isElement(node); node = engine.dom.p(node)) {
     if (engine.dom.l(node) === "label") labels.add(node);
   }
@@ -290,7 +292,7 @@ const hasRole = (element) => engine.dom.h(element, "role") !== null || explicitD
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => engine.dom.b(element))).forEach((root) => {
+  new Set(elements.map((element) => engine.dom.g(element))).forEach((root) => {
     var _a;
     for (const label of engine.queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -396,7 +398,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, engine.dom.b(anchor)]) {
+    for (const root of [document, engine.dom.g(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -529,7 +531,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   engine.watchAttributes(control.s);
   fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, engine.dom.b(element));
+  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, engine.dom.g(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -756,7 +758,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  engine.dom.re(engine.dom.b(element), "invalid", interceptInvalid, true);
+  engine.dom.re(engine.dom.g(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -778,7 +780,7 @@ const anchorOf = (element) => {
 function takeFocus(element) {
   const anchor = anchorOf(element);
   engine.focus(anchor);
-  const { activeElement } = engine.dom.b(anchor);
+  const { activeElement } = engine.dom.g(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1157,7 +1159,7 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return engine.dom.b(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+  return engine.dom.g(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
@@ -1346,6 +1348,7 @@ function refreshFieldsets() {
     enableLeaving(legends[0]);
   }
 }
+const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
   const name = engine.dom.l(element);
   if (name === "label") {
@@ -1357,6 +1360,7 @@ function refreshInserted(element) {
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
+    if (engine.dom.d(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -1366,18 +1370,17 @@ const leavingForms = [];
 function noteLeavingForms(elements) {
   leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.h(form, "id"))));
 }
-function nextOwner(element) {
-  const id = engine.dom.h(element, "form");
-  return leavingForms.find((form) => engine.dom.h(form, "id") === id);
-}
 function loseForm(control, form, removedWith) {
   const { e: element } = control.s;
   if (control.cn !== form) return;
-  if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !engine.dom.d(element);
-  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
-  setFormOwner(control, owner);
-  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+  const id = engine.dom.h(element, "form");
+  const next = leavingForms.find((other) => engine.dom.h(other, "id") === id);
+  if (next) return setFormOwner(control, next);
+  if (removedWith ? isInside(element, removedWith) : !engine.dom.d(element))
+    return setFormOwner(control, formOwner(element, removedWith));
+  const placed = elementsWithId(engine.dom.g(element), id).find((other) => placedForms.has(other));
+  setFormOwner(control, placed || null);
+  if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
   const name = engine.dom.l(element);
@@ -1387,6 +1390,7 @@ function refreshRemoved(element, _, removedWith) {
     const fieldset = fieldsetsByLegend.get(element);
     if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
+    placedForms.delete(element);
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
   } else {

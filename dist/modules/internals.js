@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, queryArray, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, queryArray, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
@@ -105,10 +105,12 @@ function controlOf(element) {
   return control;
 }
 const has = (element, name) => dom.h(element, name) !== null;
+const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
+const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 function formOwner(element, within) {
   const id = dom.h(element, "form");
   const isById = id !== null && !within && dom.d(element);
-  const form = isById ? dom.b(element).getElementById(id) : closest(element, "form");
+  const form = isById ? dom.g(element).getElementById(id) : closest(element, "form");
   const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -241,16 +243,16 @@ const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
   const id = disarmed.has(label) ? null : dom.h(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.b(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(dom.g(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.ee}`).find(
   (inner) => controlOf(inner) || dom.ce(inner, LABELABLE)
 );
-const elementById = (root, id) => isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : root.getElementById(id);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = dom.h(element, "id");
-  const labels = new Set(id ? queryArray(dom.b(element), `label[for="${CSS.escape(id)}"]`) : []);
+  const labels = new Set(id ? queryArray(dom.g(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.p(element); isElement(node); node = dom.p(node)) {
     if (dom.l(node) === "label") labels.add(node);
   }
@@ -288,7 +290,7 @@ const hasRole = (element) => dom.h(element, "role") !== null || explicitDefault(
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.b(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.g(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -394,7 +396,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.b(anchor)]) {
+    for (const root of [document, dom.g(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -527,7 +529,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   watchAttributes(control.s);
   fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.b(element));
+  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.g(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -754,7 +756,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.re(dom.b(element), "invalid", interceptInvalid, true);
+  dom.re(dom.g(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -776,7 +778,7 @@ const anchorOf = (element) => {
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.b(anchor);
+  const { activeElement } = dom.g(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1155,7 +1157,7 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.b(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+  return dom.g(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
@@ -1344,6 +1346,7 @@ function refreshFieldsets() {
     enableLeaving(legends[0]);
   }
 }
+const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
   const name = dom.l(element);
   if (name === "label") {
@@ -1355,6 +1358,7 @@ function refreshInserted(element) {
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
+    if (dom.d(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -1364,18 +1368,17 @@ const leavingForms = [];
 function noteLeavingForms(elements) {
   leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.h(form, "id"))));
 }
-function nextOwner(element) {
-  const id = dom.h(element, "form");
-  return leavingForms.find((form) => dom.h(form, "id") === id);
-}
 function loseForm(control, form, removedWith) {
   const { e: element } = control.s;
   if (control.cn !== form) return;
-  if (nextOwner(element)) return setFormOwner(control, nextOwner(element));
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.d(element);
-  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : void 0) : null;
-  setFormOwner(control, owner);
-  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+  const id = dom.h(element, "form");
+  const next = leavingForms.find((other) => dom.h(other, "id") === id);
+  if (next) return setFormOwner(control, next);
+  if (removedWith ? isInside(element, removedWith) : !dom.d(element))
+    return setFormOwner(control, formOwner(element, removedWith));
+  const placed = elementsWithId(dom.g(element), id).find((other) => placedForms.has(other));
+  setFormOwner(control, placed || null);
+  if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
   const name = dom.l(element);
@@ -1385,6 +1388,7 @@ function refreshRemoved(element, _, removedWith) {
     const fieldset = fieldsetsByLegend.get(element);
     if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === "form") {
+    placedForms.delete(element);
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
   } else {

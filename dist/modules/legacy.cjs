@@ -23,9 +23,9 @@ function adapt(answers) {
   };
   return answers;
 }
-const withShadyDOM = ({ fn: suits, g: start, install }) => ({
+const withShadyDOM = ({ fn: suits, b: start, install }) => ({
   fn: suits,
-  g: () => adapt(start()),
+  b: () => adapt(start()),
   install
 });
 

@@ -144,7 +144,7 @@ const startPage = () => ({
 });
 const page = {
   fn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  g: startPage,
+  b: startPage,
   install(win) {
     if (detection.isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${detection.PACKAGE}/extension/core.`);

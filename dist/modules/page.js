@@ -142,7 +142,7 @@ const startPage = () => ({
 });
 const page = {
   fn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  g: startPage,
+  b: startPage,
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);

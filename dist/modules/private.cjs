@@ -422,7 +422,7 @@ const takeOver = (upgrade) => function(...args) {
 const watchOwnTree = (root) => contentScript.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
   fn: (win, { extension }) => !!extension && detection.isContentScript(win),
-  g() {
+  b() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);

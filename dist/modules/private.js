@@ -420,7 +420,7 @@ const takeOver = (upgrade) => function(...args) {
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
   fn: (win, { extension }) => !!extension && isContentScript(win),
-  g() {
+  b() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);

@@ -33,7 +33,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.le) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
   } else if (browser && (type === engine.ELEMENT_NODE ? !browser.as(node) : engine.hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = engine.dom.b(node);
+    const root = engine.dom.g(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);

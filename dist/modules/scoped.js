@@ -31,7 +31,7 @@ function registryOf(node, type = typeOfNode(node)) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.le) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
   } else if (browser && (type === ELEMENT_NODE ? !browser.as(node) : hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = dom.b(node);
+    const root = dom.g(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);

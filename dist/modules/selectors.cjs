@@ -158,7 +158,7 @@ function selectorsFor({ document, er: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && engine.hostOf(engine.dom.b(owner));
+  const host = owner && engine.hostOf(engine.dom.g(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
     const subject = name || host && engine.dom.l(host);
@@ -252,7 +252,7 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.vt(element) && !engine.states.has(element) && !engine.host.et(engine.dom.b(element))) return;
+    if (!engine.host.vt(element) && !engine.states.has(element) && !engine.host.et(engine.dom.g(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
   if (!engine.states.has(element) && !engine.host.et(engine.nodeDocument(element))) return;
@@ -592,7 +592,7 @@ const isInUse = (document2) => {
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = engine.dom.b(node);
+  const root = engine.dom.g(node);
   return engine.host.et(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.i);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.l(element)) >= 0;

@@ -156,7 +156,7 @@ function selectorsFor({ document, er: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.b(owner));
+  const host = owner && hostOf(dom.g(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
     const subject = name || host && dom.l(host);
@@ -250,7 +250,7 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.vt(element) && !states.has(element) && !host.et(dom.b(element))) return;
+    if (!host.vt(element) && !states.has(element) && !host.et(dom.g(element))) return;
     watchAttributes(ensureState(element));
   }
   if (!states.has(element) && !host.et(nodeDocument(element))) return;
@@ -590,7 +590,7 @@ const isInUse = (document2) => {
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.b(node);
+  const root = dom.g(node);
   return host.et(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.i);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.l(element)) >= 0;

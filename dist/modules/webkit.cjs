@@ -211,10 +211,10 @@ function trackShadowRoot(shadowHost, root) {
   engine.includeName(engine.replaySearch, engine.dom.l(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = engine.dom.b(first);
+  let root = engine.dom.g(first);
   for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.b(shadowHost);
+    root = engine.dom.g(shadowHost);
   }
 }
 
@@ -257,7 +257,7 @@ function shareDefinitions(realm) {
 }
 const webKit = {
   fn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(":defined"),
-  g: page.startPage,
+  b: page.startPage,
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");

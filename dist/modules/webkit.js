@@ -209,10 +209,10 @@ function trackShadowRoot(shadowHost, root) {
   includeName(replaySearch, dom.l(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = dom.b(first);
+  let root = dom.g(first);
   for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.b(shadowHost);
+    root = dom.g(shadowHost);
   }
 }
 
@@ -255,7 +255,7 @@ function shareDefinitions(realm) {
 }
 const webKit = {
   fn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
-  g: startPage,
+  b: startPage,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");

@@ -76,6 +76,18 @@ describe('a form-associated element', () => {
     expect(log).to.eql(['form g', 'form null', 'form g', 'form null', 'form detached', 'form null']);
   });
 
+  it('goes straight to the next form of the same id when its own moves away', () => {
+    const [form] = render('<c form=f><form id=f></form><form id=f></form>');
+    stage.append(form);
+    expect(log).to.deep.equal(['form f']);
+  });
+
+  it('loses its form before it gains the one that replaces it', () => {
+    render(`<c form='1"\\'><div><form id='1"\\'></form></div>`);
+    stage.querySelector('div').innerHTML += '';
+    expect(log).to.deep.equal(['form null', 'form 1"\\']);
+  });
+
   it('is listed in elements, live', () => {
     const [form, control] = render('<form><input name=a><fieldset><c name=b></fieldset><input type=image></form>');
     const { elements } = form;

@@ -38,6 +38,16 @@ inEachEngine('the built scripts', ({ name, evaluate }) => {
     assert.deepEqual(await evaluate(page(script, '', SCENARIOS.ES2015), 'runScenario()'), EXPECTED);
   });
 
+  it('let a form go that a control names', async () => {
+    const definition = `<script>var seen = [];
+      customElements.define('x-c', class extends HTMLElement {
+        static get formAssociated() { return true; }
+        formAssociatedCallback(form) { seen.push(form && form.id) }
+      });</script>`;
+    const html = page(Object.values(ENTRIES)[0] + definition, '<form id=f></form><x-c form=f></x-c>');
+    assert.deepEqual(await evaluate(html, '(document.body.removeChild(f), seen)'), ['f', null]);
+  });
+
   it('run in the engine that they are said to', async () => {
     const agent = name === 'QtWebKit' ? /wkhtmltopdf/ : new RegExp(`Chrome/${name.split(' ')[1]}\\.`);
     assert.match(await evaluate('', 'navigator.userAgent'), agent);

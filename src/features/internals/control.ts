@@ -1,6 +1,6 @@
 // A form-associated custom element, and what its place in the tree makes of it.
 import { dom } from '../../platform/natives.js';
-import { isElement, parentOrHost } from '../../platform/nodes.js';
+import { isElement, parentOrHost, queryArray } from '../../platform/nodes.js';
 import { closest, previousElementSibling } from '../../platform/rare-natives.js';
 import { type ElementState, isAutonomous, states } from '../engine.js';
 
@@ -47,6 +47,12 @@ export function controlOf(element: object | null): Control | undefined {
 }
 
 export const has = (element: Element, name: string): boolean => dom.getAttribute(element, name) !== null;
+
+/** For a value in a selector. QtWebKit has no `CSS.escape`. */
+export const quote = (value: string): string =>
+  `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
+
+export const elementsWithId = (root: Node, id: string): Element[] => queryArray(root, `[id=${quote(id)}]`);
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
 /** With `within`, the answer is for the moment when that subtree had no parent. */

@@ -5,7 +5,7 @@ import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { closest } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
 import { customElementSearch, inTreeOrder } from '../engine.js';
-import { controlOf, formOwner } from './control.js';
+import { controlOf, elementsWithId, formOwner, quote } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
 
@@ -27,11 +27,11 @@ const firstLabelable = (label: Element): Element | undefined =>
 
 /** A detached element has no table of ids. */
 const elementById = (root: Node, id: string): Element | null | undefined =>
-  isElement(root) ? queryArray(root, `[id="${CSS.escape(id)}"]`)[0] : (root as Document).getElementById(id);
+  isElement(root) ? elementsWithId(root, id)[0] : (root as Document).getElementById(id);
 
 export function labelsOf(element: Element): Element[] {
   const id = dom.getAttribute(element, 'id');
-  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for="${CSS.escape(id)}"]`) : []);
+  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
     if (dom.localName(node) === 'label') labels.add(node);
   }

@@ -20,7 +20,7 @@ import {
   setDisabled,
   setFormOwner,
 } from './association.js';
-import { type Control, controlOf, formOwner, has, isDisabled, isInside } from './control.js';
+import { type Control, controlOf, elementsWithId, formOwner, has, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { isForm } from './listed.js';
 
@@ -63,6 +63,9 @@ export function refreshFieldsets(): void {
   }
 }
 
+/** The connected forms as the steps so far have left them. The tree itself is further on. */
+const placedForms = new WeakSet<Element>();
+
 /** The insertion steps of controls, and of the elements that bear on them. */
 export function refreshInserted(element: Element): void {
   const name = dom.localName(element);
@@ -75,6 +78,7 @@ export function refreshInserted(element: Element): void {
     fieldsetsToRefresh.push(parent);
   } else if (name === 'form') {
     watchAttributes(ensureState(element));
+    if (dom.isConnected(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -88,21 +92,19 @@ export function noteLeavingForms(elements: Element[]): void {
   leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.getAttribute(form, 'id')!)));
 }
 
-/** Browsers remove one node at a time, so a later form of the same id is the owner until it goes too. */
-function nextOwner(element: Element): HTMLFormElement | undefined {
-  const id = dom.getAttribute(element, 'form');
-  return leavingForms.find((form) => dom.getAttribute(form, 'id') === id) as HTMLFormElement | undefined;
-}
-
 /** A control that names a form loses it at once, even if both are leaving together, or the form is back already. */
 function loseForm(control: Control, form: Element, removedWith?: Node): void {
   const { element } = control.state;
   if (control.knownForm !== form) return;
-  if (nextOwner(element)) return setFormOwner(control, nextOwner(element)!);
-  const isLeavingToo = removedWith ? isInside(element, removedWith) : !dom.isConnected(element);
-  const owner = isLeavingToo || !removedWith ? formOwner(element, isLeavingToo ? removedWith : undefined) : null;
-  setFormOwner(control, owner);
-  if (!isLeavingToo && formOwner(element) !== form) refreshControl(element);
+  const id = dom.getAttribute(element, 'form')!;
+  // Browsers remove one node at a time, so a later form of the same id is the owner until it goes too.
+  const next = leavingForms.find((other) => dom.getAttribute(other, 'id') === id);
+  if (next) return setFormOwner(control, next as HTMLFormElement);
+  if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element))
+    return setFormOwner(control, formOwner(element, removedWith));
+  const placed = elementsWithId(dom.getRootNode(element), id).find((other) => placedForms.has(other));
+  setFormOwner(control, (placed as HTMLFormElement | undefined) || null);
+  if (formOwner(element) !== form) refreshControl(element);
 }
 
 /** Their removing steps. */
@@ -114,6 +116,7 @@ export function refreshRemoved(element: Element, _?: ElementState, removedWith?:
     const fieldset = fieldsetsByLegend.get(element);
     if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
   } else if (name === 'form') {
+    placedForms.delete(element);
     if (leavingForms[0] === element) leavingForms.shift();
     for (const referrer of referrersOf(element)) loseForm(controlOf(referrer)!, element, removedWith);
   } else {
