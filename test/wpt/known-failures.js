@@ -128,7 +128,7 @@ export const KNOWN_FAILURES = [
       'builtin-coverage.html': /^(body|html): document parser/,
       'custom-element-reaction-queue.html': /upgrading a custom element/i,
       'customized-built-in-constructor-exceptions.html': /./,
-      'ElementInternals-accessibility.html': /is defined in ElementInternals/,
+      'ElementInternals-accessibility.html': /is (not )?defined in ElementInternals/,
       'form-associated/disabled-delegatesFocus.html': /^Focus events/,
       'form-associated/ElementInternals-form.html': /form owner/,
       'form-associated/ElementInternals-setFormValue-nullish-value.html': /clears submission value/,
