@@ -96,7 +96,7 @@ const modules = {
     {
       dir: 'dist',
       format: 'es',
-      entryFileNames: ({ name }) => (name === 'install' ? 'modules/[name].js' : '[name].js'),
+      entryFileNames: ({ name }) => (name === 'install' ? '[name].bundler.js' : '[name].js'),
       chunkFileNames: 'modules/[name].js',
       minifyInternalExports: false,
       sourcemap: true,

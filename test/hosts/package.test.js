@@ -118,6 +118,13 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       }
     });
 
+    for (const file of ['install.js', 'install.bundler.js']) {
+      it(`offers the install module by its path, dist/${file}`, async () => {
+        const module = await import(pathToFileURL(join(app, 'node_modules', NAME, 'dist', file)));
+        assert.deepEqual(Object.keys(module), ['install', 'isInstalled', 'nativeSupport']);
+      });
+    }
+
     it('type-checks', () => {
       write(
         'typed.ts',

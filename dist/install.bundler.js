@@ -1,13 +1,13 @@
-import { internalsWithCarriers } from './internals.js';
-import { scoped } from './scoped.js';
-import { selectors } from './selectors.js';
-import { contentScript } from './content-script.js';
-import { withShadyDOM } from './legacy.js';
-import { page } from './page.js';
-import { privateRegistry } from './private.js';
-import { webKit } from './webkit.js';
-import { withFeatures, createInstaller } from './engine.js';
-import { ownWindow, brandOf, detectSupport } from './detection.js';
+import { internalsWithCarriers } from './modules/internals.js';
+import { scoped } from './modules/scoped.js';
+import { selectors } from './modules/selectors.js';
+import { contentScript } from './modules/content-script.js';
+import { withShadyDOM } from './modules/legacy.js';
+import { page } from './modules/page.js';
+import { privateRegistry } from './modules/private.js';
+import { webKit } from './modules/webkit.js';
+import { withFeatures, createInstaller } from './modules/engine.js';
+import { ownWindow, brandOf, detectSupport } from './modules/detection.js';
 
 let installer;
 const real = (win) => typeof window === "object" && win === window ? ownWindow() : win;
@@ -28,4 +28,4 @@ function install(win = ownWindow(), options) {
 }
 
 export { install, isInstalled, nativeSupport };
-//# sourceMappingURL=install.js.map
+//# sourceMappingURL=install.bundler.js.map
