@@ -2580,10 +2580,11 @@ function controlOf(element) {
 const has = (element, name) => dom.getAttribute(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
   const id = dom.getAttribute(element, "form");
   const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? dom.getRootNode(element).getElementById(id) : closest(element, "form");
+  const form = isById ? elementById(dom.getRootNode(element), id) : closest(element, "form");
   const isOwner = form && dom.localName(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -2720,7 +2721,6 @@ function labeledControl(label) {
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
   (inner) => controlOf(inner) || dom.matches(inner, LABELABLE)
 );
-const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = dom.getAttribute(element, "id");
   const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
@@ -3847,7 +3847,8 @@ function loseForm(control, form, removedWith) {
   if (next) return setFormOwner(control, next);
   if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const placed = elementsWithId(dom.getRootNode(element), id).find((other) => placedForms.has(other));
+  const root = dom.getRootNode(element);
+  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }

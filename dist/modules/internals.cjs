@@ -109,10 +109,11 @@ function controlOf(element) {
 const has = (element, name) => engine.dom.h(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
+const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
   const id = engine.dom.h(element, "form");
   const isById = id !== null && !within && engine.dom.d(element);
-  const form = isById ? engine.dom.g(element).getElementById(id) : engine.closest(element, "form");
+  const form = isById ? elementById(engine.dom.g(element), id) : engine.closest(element, "form");
   const isOwner = form && engine.dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -251,7 +252,6 @@ function labeledControl(label) {
 const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.ee}`).find(
   (inner) => controlOf(inner) || engine.dom.ce(inner, LABELABLE)
 );
-const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = engine.dom.h(element, "id");
   const labels = new Set(id ? engine.queryArray(engine.dom.g(element), `label[for=${quote(id)}]`) : []);
@@ -1378,7 +1378,8 @@ function loseForm(control, form, removedWith) {
   if (next) return setFormOwner(control, next);
   if (removedWith ? isInside(element, removedWith) : !engine.dom.d(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const placed = elementsWithId(engine.dom.g(element), id).find((other) => placedForms.has(other));
+  const root = engine.dom.g(element);
+  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }

@@ -107,10 +107,11 @@ function controlOf(element) {
 const has = (element, name) => dom.h(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
   const id = dom.h(element, "form");
   const isById = id !== null && !within && dom.d(element);
-  const form = isById ? dom.g(element).getElementById(id) : closest(element, "form");
+  const form = isById ? elementById(dom.g(element), id) : closest(element, "form");
   const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -249,7 +250,6 @@ function labeledControl(label) {
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.ee}`).find(
   (inner) => controlOf(inner) || dom.ce(inner, LABELABLE)
 );
-const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function labelsOf(element) {
   const id = dom.h(element, "id");
   const labels = new Set(id ? queryArray(dom.g(element), `label[for=${quote(id)}]`) : []);
@@ -1376,7 +1376,8 @@ function loseForm(control, form, removedWith) {
   if (next) return setFormOwner(control, next);
   if (removedWith ? isInside(element, removedWith) : !dom.d(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const placed = elementsWithId(dom.g(element), id).find((other) => placedForms.has(other));
+  const root = dom.g(element);
+  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }

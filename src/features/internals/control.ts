@@ -54,12 +54,16 @@ export const quote = (value: string): string =>
 
 export const elementsWithId = (root: Node, id: string): Element[] => queryArray(root, `[id=${quote(id)}]`);
 
+/** A detached element has no table of ids. */
+export const elementById = (root: Node, id: string): Element | null | undefined =>
+  isElement(root) ? elementsWithId(root, id)[0] : (root as Document).getElementById(id);
+
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
 /** With `within`, the answer is for the moment when that subtree had no parent. */
 export function formOwner(element: Element, within?: Node): HTMLFormElement | null {
   const id = dom.getAttribute(element, 'form');
   const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? (dom.getRootNode(element) as Document).getElementById(id) : closest(element, 'form');
+  const form = isById ? elementById(dom.getRootNode(element), id) : closest(element, 'form');
   const isOwner = form && dom.localName(form) === 'form' && (!within || isInside(form, within));
   return isOwner ? (form as HTMLFormElement) : null;
 }

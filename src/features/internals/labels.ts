@@ -5,7 +5,7 @@ import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { closest } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
 import { customElementSearch, inTreeOrder } from '../engine.js';
-import { controlOf, elementsWithId, formOwner, quote } from './control.js';
+import { controlOf, elementById, formOwner, quote } from './control.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
 
@@ -24,10 +24,6 @@ const firstLabelable = (label: Element): Element | undefined =>
   queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
     (inner) => controlOf(inner) || dom.matches(inner, LABELABLE),
   );
-
-/** A detached element has no table of ids. */
-const elementById = (root: Node, id: string): Element | null | undefined =>
-  isElement(root) ? elementsWithId(root, id)[0] : (root as Document).getElementById(id);
 
 export function labelsOf(element: Element): Element[] {
   const id = dom.getAttribute(element, 'id');

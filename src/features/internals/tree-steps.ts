@@ -20,7 +20,16 @@ import {
   setDisabled,
   setFormOwner,
 } from './association.js';
-import { type Control, controlOf, elementsWithId, formOwner, has, isDisabled, isInside } from './control.js';
+import {
+  type Control,
+  controlOf,
+  elementById,
+  elementsWithId,
+  formOwner,
+  has,
+  isDisabled,
+  isInside,
+} from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { isForm } from './listed.js';
 
@@ -102,7 +111,9 @@ function loseForm(control: Control, form: Element, removedWith?: Node): void {
   if (next) return setFormOwner(control, next as HTMLFormElement);
   if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const placed = elementsWithId(dom.getRootNode(element), id).find((other) => placedForms.has(other));
+  const root = dom.getRootNode(element);
+  // Listing them can walk the whole tree, for each control, and most often none is left.
+  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, (placed as HTMLFormElement | undefined) || null);
   if (formOwner(element) !== form) refreshControl(element);
 }
