@@ -16,28 +16,60 @@ const bundles = new Map();
 /** An engine reuses the compiled code of a text that it has seen. */
 const unseen = (source) => `/* ${randomUUID()} */${source}`;
 
-async function pageFor({ prelude = '', script = '' }, { file, name, isCold, html = '' }, size) {
-  if (!bundles.has(file)) bundles.set(file, await bundle(readProjectFile(`bench/pages/${file}.js`)));
+async function bundleOf(file) {
+  if (!bundles.has(file)) bundles.set(file, await bundle(`require('./bench/pages/${file}.js');`));
+  return bundles.get(file);
+}
+
+/** Without a polyfill a content script has no registry, so the page stands in for it where one is needed. */
+const runsInContentScript = (subject, workload) =>
+  !!subject.hostsWorkloads && !(workload.needsRegistry && subject.hasNoRegistry);
+
+async function pageFor(subject, workload, size) {
+  const { prelude = '', script = '' } = subject;
+  const { file, name, isCold, html = '' } = workload;
+  const code = runsInContentScript(subject, workload) ? '' : await bundleOf(file);
   const rows = Math.floor(size / 9);
   const parse = `<script>bench.startParse()</script>${ROW.repeat(rows)}<script>bench.endParse(${rows})</script>`;
   return `<!doctype html><meta charset="utf-8">${html}<script>${prelude}var start = performance.now()</script>
     <script>${isCold ? unseen(script) : script}</script><script>var installTime = performance.now() - start;${CLOCK}</script>
-    <script>${bundles.get(file).replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3C!--')}</script>
+    <script>${code.replaceAll('</script', '<\\/script').replaceAll('<!--', '\\x3C!--')}</script>
     <div id="stage" hidden>${{ parse, 'start-up': ROW.repeat(rows) }[name] ?? ''}</div>`;
 }
 
-function expressionFor({ name, file }, size) {
+function expressionFor(subject, workload, size) {
+  const { name, file } = workload;
+  if (runsInContentScript(subject, workload)) return `bench.ask(${JSON.stringify(name)}, ${size})`;
   if (name === 'install') return '({ time: installTime })';
   if (file === 'start') return 'bench.readStartUp()';
   return name === 'parse' ? 'bench.parsed' : `bench.run(${JSON.stringify(name)}, ${size})`;
 }
 
-async function startBrowser(name, extensions, copies) {
-  const browser = await launch(name, extensions.length ? WITH_EXTENSIONS.options(name) : {});
-  const entries = extensions.flatMap(({ contentScripts }, i) =>
-    Array.from({ length: copies }, (_, copy) => [`extension${i}copy${copy}.`, { sources: contentScripts.map(unseen) }]),
-  );
-  if (extensions.length) await installExtension(browser, Object.fromEntries(entries));
+/** Names the content scripts of a subject, which include the workload if that runs among them. */
+const keyOf = (index, subject, workload) =>
+  `extension${index}${runsInContentScript(subject, workload) ? workload.file : ''}`;
+
+async function listContentScripts(extensions, workloads, copies) {
+  const entries = {};
+  for (const [i, subject] of extensions.entries()) {
+    for (const workload of workloads) {
+      const hosted = runsInContentScript(subject, workload)
+        ? [CLOCK, await bundleOf(workload.file), 'window.bench.serve();']
+        : [];
+      for (let copy = 0; copy < copies; copy++) {
+        entries[`${keyOf(i, subject, workload)}copy${copy}.`] = {
+          sources: [...subject.contentScripts.map(unseen), ...hosted],
+        };
+      }
+    }
+  }
+  return entries;
+}
+
+async function startBrowser(name, contentScripts) {
+  const hasExtension = Object.keys(contentScripts).length > 0;
+  const browser = await launch(name, hasExtension ? WITH_EXTENSIONS.options(name) : {});
+  if (hasExtension) await installExtension(browser, contentScripts);
   const page = await browser.newPage();
   return {
     version: await browser.version(),
@@ -54,19 +86,25 @@ async function startBrowser(name, extensions, copies) {
  * `sample` gives `{ time, error }`, where an error says how the work's result was wrong.
  * A subject's samples take turns among the `copies` of its content scripts.
  */
-export async function startEngine(name, subjects, copies = 1) {
+export async function startEngine(name, subjects = [], workloads = [], copies = 1) {
   const extensions = subjects.filter((subject) => subject.contentScripts);
-  const engine = name === 'webkit' ? await startWebKit() : await startBrowser(name, extensions, copies);
+  const engine =
+    name === 'webkit'
+      ? await startWebKit()
+      : await startBrowser(name, await listContentScripts(extensions, workloads, copies));
   const server = await servePages();
   const turns = extensions.map(() => 0);
   return {
     title: name === 'webkit' ? `WebKitGTK ${engine.version}` : engine.version,
     processId: engine.processId,
-    async sample(subject, workload, size, expression = expressionFor(workload, size)) {
+    async sample(subject, workload, size, expression = expressionFor(subject, workload, size)) {
       // A new address each time keeps the page out of the back/forward and code caches.
       const url = server.publish({ body: await pageFor(subject, workload, size), headers });
       const i = extensions.indexOf(subject);
-      return engine.evaluate(i < 0 ? url : `${url}?extension${i}copy${turns[i]++ % copies}.`, expression);
+      return engine.evaluate(
+        i < 0 ? url : `${url}?${keyOf(i, subject, workload)}copy${turns[i]++ % copies}.`,
+        expression,
+      );
     },
     async close() {
       await engine.close();
@@ -76,3 +114,9 @@ export async function startEngine(name, subjects, copies = 1) {
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Other work on the machine only ever adds time, so this moves less between runs than a median does. */
+export function meanOfFastestThird(values) {
+  const fastest = values.toSorted((a, b) => a - b).slice(0, Math.ceil(values.length / 3));
+  return fastest.reduce((sum, value) => sum + value) / fastest.length;
+}

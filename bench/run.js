@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { browserNames, installedPath, onPath } from '../test/support/browsers.js';
 import { drawChart } from './chart.js';
-import { median, startEngine } from './measure.js';
+import { meanOfFastestThird, startEngine } from './measure.js';
 import { SUITES, suitesBeside } from './suites.js';
 
 const { values: options } = parseArgs({
@@ -24,7 +24,7 @@ function canRun(engine, subjects) {
   return browserNames().includes(engine) && (installedPath(engine) || !subjects.some((item) => item.contentScripts));
 }
 
-/** Returns each subject's median time, or NaN where it did the wrong work. */
+/** Returns each subject's time, or NaN where it did the wrong work. */
 async function measure(engine, subjects, workload) {
   const samples = subjects.map(() => []);
   for (let round = 0; round < Number(options.rounds); round++) {
@@ -37,12 +37,19 @@ async function measure(engine, subjects, workload) {
     const { error } = samples[i].find((result) => result.error) ?? {};
     if (error) console.error(`${name} did the wrong work in "${workload.name}": ${error}`);
     if (error && !isPeer) process.exitCode = 1;
-    return error ? NaN : median(samples[i].map(({ time }) => time));
+    return error ? NaN : meanOfFastestThird(samples[i].map(({ time }) => time));
   });
 }
 
 const cell = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : '–');
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** The weighted geometric mean of one subject's times, divided by another's. */
+function meanRatio(results, workloads, subject, divisor) {
+  const sum = (term) =>
+    workloads.reduce((total, workload) => total + workload.weight * term(results[workload.name]), 0);
+  return Math.exp(sum((times) => Math.log(times[subject] / times[divisor])) / sum(() => 1));
+}
 
 /** Prints a table of times and of ratios to the first subject. Returns the times by workload and subject. */
 async function report(engine, subjects, workloads) {
@@ -51,20 +58,28 @@ async function report(engine, subjects, workloads) {
   printRow(header);
   printRow(header.map(() => '---'));
   const results = {};
-  const logSums = others.map(() => 0);
   for (const workload of workloads) {
     const times = await measure(engine, subjects, workload);
     results[workload.name] = Object.fromEntries(subjects.map(({ name }, i) => [name, times[i]]));
-    const ratios = times.slice(1).map((time) => time / times[0]);
-    if (workload.weight) ratios.forEach((ratio, i) => (logSums[i] += workload.weight * Math.log(ratio)));
     // Native has nothing to install, so there is nothing to divide by.
-    const asTimes = times.slice(1).map((time) => `${cell(time, 1)} ms`);
-    const cells = workload.name === 'install' ? asTimes : ratios.map((ratio) => cell(ratio, 2));
-    printRow([workload.name, cell(times[0], 1), ...cells]);
+    const format = (time) => (workload.name === 'install' ? `${cell(time, 1)} ms` : cell(time / times[0], 2));
+    printRow([workload.name, cell(times[0], 1), ...times.slice(1).map(format)]);
   }
-  const weight = workloads.reduce((sum, workload) => sum + workload.weight, 0);
-  if (workloads.filter((workload) => workload.weight).length > 1)
-    printRow(['Geometric mean', '', ...logSums.map((sum) => cell(Math.exp(sum / weight), 2))]);
+
+  const printMean = (title, chosen, divisor) => {
+    if (chosen.length > 1)
+      printRow([title, '', ...others.map((name) => cell(meanRatio(results, chosen, name, divisor), 2))]);
+  };
+  const counted = workloads.filter(({ weight }) => weight);
+  printMean('Geometric mean', counted, base);
+  printMean(
+    'The lists alone',
+    counted.filter(({ isList }) => isList),
+    base,
+  );
+  for (const { name } of subjects.filter(({ isPeer, isEarlier }) => isPeer || isEarlier)) {
+    printMean(`Mean ÷ ${name}`, counted, name);
+  }
   return results;
 }
 
@@ -79,7 +94,7 @@ for (const suiteName of options.suites.split(',')) {
   const workloads = suite.workloads.filter(({ name }) => new RegExp(options.only).test(name));
   for (const engineName of suite.engines.filter((name) => workloads.length && canRun(name, subjects))) {
     const coldSamples = workloads.filter(({ isCold }) => isCold).length * Number(options.rounds);
-    const engine = await startEngine(engineName, subjects, coldSamples || 1);
+    const engine = await startEngine(engineName, subjects, workloads, coldSamples || 1);
     try {
       console.log(`\n${suiteName}, ${engine.title}\n`);
       const results = Object.entries(await report(engine, subjects, workloads));

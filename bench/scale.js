@@ -33,7 +33,7 @@ async function timeOf(engine, subject, workload, size) {
 
 /** What keeping `size` connected custom elements adds to a fresh browser that has settled. */
 async function memoryOf(name, size) {
-  const engine = await startEngine(name, []);
+  const engine = await startEngine(name);
   const create = workloads.find((workload) => workload.name === 'create');
   await engine.sample(ours, create, size, 'new Promise((resolve) => setTimeout(resolve, 4000))');
   const before = residentBytes(engine.processId);
@@ -60,7 +60,7 @@ async function growthOf(measure) {
 
 /** Start-up should not grow at all, so this gives whole times. */
 async function reportStartUp(name) {
-  const engine = await startEngine(name, START_UP.subjects);
+  const engine = await startEngine(name, START_UP.subjects, [START_UP.workload]);
   console.log(
     `\n| Start-up in a content script | ${SIZES.map((size) => `${size} elements (ms)`).join(' | ')} |\n| --- | --- | --- |`,
   );
@@ -72,7 +72,7 @@ async function reportStartUp(name) {
 }
 
 for (const name of browserNames()) {
-  const engine = await startEngine(name, []);
+  const engine = await startEngine(name);
   console.log(`\n${engine.title}: cost per element at ten times the size ÷ at the usual size\n`);
   console.log('| Workload | ours | native |\n| --- | --- | --- |');
   for (const workload of workloads.filter((item) => isChosen(item.name))) {

@@ -29,16 +29,21 @@ const BADGE = `
     root = this.attachShadow({ mode: 'closed' }).append('Badge');
     connectedCallback() { this.setAttribute('connected', ++this.count); }
   });
-  document.body.append(document.createElement('ext-badge'));`;
+  (document.body || document.head).append(document.createElement('ext-badge'));`;
 
 /** Each workload names its file in pages/, and its weight in the geometric mean. */
 const workloadsIn = (file, names, weight = 1) => names.map((name) => ({ name, file, weight }));
 
 const APPLICATIONS = [
-  ...workloadsIn('lit', ['Lit table']),
-  ...workloadsIn('material', ['Material form']),
-  ...workloadsIn('vue', ['Vue list']),
+  { name: 'Lit table', file: 'lit', weight: 1, needsRegistry: true },
+  { name: 'Vue list', file: 'vue', weight: 1, isList: true },
+  { name: 'React list', file: 'react', weight: 1, isList: true },
 ];
+
+/** A content script that shows one element, and then runs the workloads itself. */
+const extensionWith = (source) => ({ contentScripts: [source, BADGE], hostsWorkloads: true });
+
+const WITHOUT_POLYFILL = { contentScripts: [PLAIN_BADGE], hostsWorkloads: true, hasNoRegistry: true };
 
 /** Defines one tag and shows one element. It ends the time that began before the script was compiled. */
 const showOne = (base, tag, options) => `
@@ -95,12 +100,14 @@ const suitesWith = (script) => ({
     ],
   },
 
-  applications: {
+  page: {
     engines: ['chromium', 'firefox'],
     subjects: {
-      native: {},
-      ours: { script: script('ours') },
-      'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },
+      native: { script: BADGE },
+      core: { prelude: BARE, script: script('core') + BADGE },
+      ours: { prelude: BARE, script: script('ours') + BADGE },
+      webcomponents: { prelude: BARE, script: `${script('webcomponents')}\n;${BADGE}`, isPeer: true },
+      'observer alone': { script: OBSERVER_WITH_SHADOW_TREES + BADGE },
     },
     workloads: APPLICATIONS,
   },
@@ -109,12 +116,41 @@ const suitesWith = (script) => ({
     engines: ['webkit'],
     subjects: {
       native: {},
-      auto: { script: script('auto') },
-      'auto with a built-in': { script: script('auto') + ONE_BUILT_IN },
-      ungap: { script: script('ungap'), isPeer: true },
+      builtins: { script: script('builtins') + ONE_BUILT_IN },
+      auto: { script: script('auto') + ONE_BUILT_IN },
+      'auto, no built-in': { script: script('auto') },
+      ungap: { script: `${script('ungap')}\n;${ONE_BUILT_IN}`, isPeer: true },
       'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },
     },
     workloads: APPLICATIONS,
+  },
+
+  'chromium-extension': {
+    engines: ['chromium'],
+    subjects: {
+      'no polyfill': WITHOUT_POLYFILL,
+      'extension/core': extensionWith(script('extension/core')),
+      extension: extensionWith(script('extension')),
+      webcomponents: { ...extensionWith(script('webcomponents')), isPeer: true },
+    },
+    workloads: APPLICATIONS,
+  },
+
+  // No other polyfill works there.
+  'firefox-extension': {
+    engines: ['firefox'],
+    subjects: {
+      'no polyfill': WITHOUT_POLYFILL,
+      'extension/core': extensionWith(script('extension/core')),
+      extension: extensionWith(script('extension')),
+    },
+    workloads: APPLICATIONS,
+  },
+
+  forms: {
+    engines: ['chromium', 'firefox'],
+    subjects: { native: {}, ours: { script: script('ours') } },
+    workloads: workloadsIn('material', ['Material form']),
   },
 
   host: {
@@ -157,7 +193,7 @@ export function suitesBeside(commit) {
   const withEarlier = ([title, suite]) => {
     const changed = Object.entries(earlier[title].subjects)
       .filter(([name, subject]) => JSON.stringify(subject) !== JSON.stringify(suite.subjects[name]))
-      .map(([name, subject]) => [`${name} at ${commit}`, subject]);
+      .map(([name, subject]) => [`${name} at ${commit}`, { ...subject, isEarlier: true }]);
     return [title, { ...suite, subjects: { ...suite.subjects, ...Object.fromEntries(changed) } }];
   };
   return Object.fromEntries(Object.entries(SUITES).map(withEarlier));

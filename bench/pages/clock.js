@@ -1,4 +1,4 @@
-// Runs in the page, before a file of workloads. Each workload prepares, untimed, and returns the timed work
+// Runs in the page or in a content script, before a file of workloads. Each workload prepares, untimed, and returns the timed work
 // and a check that says what is wrong with the result, if anything is.
 window.bench = {
   workloads: {},
@@ -14,12 +14,28 @@ window.bench = {
     return { time, error: (await check()) || '' };
   },
 
-  async run(name, size) {
-    const [work, check] = await this.workloads[name](document.getElementById('stage'), size);
+  async run(name, size, stage = document.getElementById('stage')) {
+    const [work, check] = await this.workloads[name](stage, size);
     await new Promise((resolve) => setTimeout(resolve, 100));
     const start = performance.now();
     await work();
     return this.finish(start, check);
+  },
+
+  /** In a content script: runs the workload that the page asks for, in a closed shadow root, as extensions render. */
+  async serve() {
+    const { dataset } = document.documentElement;
+    while (!dataset.request) await new Promise((resolve) => setTimeout(resolve, 20));
+    const root = document.getElementById('stage').attachShadow({ mode: 'closed' });
+    const result = this.run(...JSON.parse(dataset.request), root.appendChild(document.createElement('div')));
+    const detail = JSON.stringify(await result.catch((error) => ({ error: String(error) })));
+    document.dispatchEvent(new CustomEvent('result', { detail }));
+  },
+
+  /** In the page: asks a content script to run a workload. */
+  ask(name, size) {
+    document.documentElement.dataset.request = JSON.stringify([name, size]);
+    return new Promise((resolve) => document.addEventListener('result', ({ detail }) => resolve(JSON.parse(detail))));
   },
 
   /** Nine elements, of which the last has the given name. */

@@ -1,6 +1,7 @@
 // A table of nested Lit components that is created, updated, reversed and cleared.
 import { css, html, LitElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { statesOf } from './list.js';
 
 const { bench } = window;
 let connected = 0;
@@ -53,14 +54,13 @@ customElements.define('app-row', Row);
 customElements.define('app-table', Table);
 
 bench.workloads['Lit table'] = (stage, size) => {
-  const items = Array.from({ length: size / 20 }, (_, id) => ({ id, label: `Item ${id}` }));
-  const updated = items.map(({ id, label }) => ({ id, label: `${label}!` }));
+  const states = statesOf(size / 20);
   const work = async () => {
     const table = stage.appendChild(document.createElement('app-table'));
-    for (const next of [items, updated, updated.toReversed(), []]) {
+    for (const next of states) {
       table.items = next;
       await bench.settle();
     }
   };
-  return [work, () => bench.expect('cells', connected, 0) || bench.expect('renders', renders, items.length * 3)];
+  return [work, () => bench.expect('cells', connected, 0) || bench.expect('renders', renders, states[0].length * 3)];
 };

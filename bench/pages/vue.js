@@ -1,9 +1,6 @@
-// A Vue list with no custom element in it, on a page that has one defined. It is created, updated, reversed and cleared.
+// A Vue list with no custom element in it.
 import { createApp, h, nextTick, shallowRef } from 'vue';
-
-const { bench } = window;
-
-customElements.define('app-unused', class extends HTMLElement {});
+import { listWorkload } from './list.js';
 
 const Row = {
   props: ['item'],
@@ -15,19 +12,12 @@ const Row = {
     ]),
 };
 
-bench.workloads['Vue list'] = (stage, size) => {
-  const items = Array.from({ length: size / 10 }, (_, id) => ({ id, label: `Item ${id}` }));
-  const updated = items.map(({ id, label }) => ({ id, label: `${label}!` }));
+window.bench.workloads['Vue list'] = listWorkload((container) => {
   const shown = shallowRef([]);
   const renderRow = (item) => h(Row, { item, key: item.id });
-  const lengths = [];
-  const work = async () => {
-    createApp({ render: () => h('ul', shown.value.map(renderRow)) }).mount(stage);
-    for (const next of [items, updated, updated.toReversed(), []]) {
-      shown.value = next;
-      await nextTick();
-      lengths.push(stage.firstChild.childElementCount);
-    }
+  createApp({ render: () => h('ul', shown.value.map(renderRow)) }).mount(container);
+  return (items) => {
+    shown.value = items;
+    return nextTick();
   };
-  return [work, () => bench.expect('rows', lengths.join(), [items.length, items.length, items.length, 0].join())];
-};
+});
