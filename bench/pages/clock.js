@@ -26,16 +26,23 @@ window.bench = {
   async serve() {
     const { dataset } = document.documentElement;
     while (!dataset.request) await new Promise((resolve) => setTimeout(resolve, 20));
-    const root = document.getElementById('stage').attachShadow({ mode: 'closed' });
-    const result = this.run(...JSON.parse(dataset.request), root.appendChild(document.createElement('div')));
-    const detail = JSON.stringify(await result.catch((error) => ({ error: String(error) })));
+    const request = JSON.parse(dataset.request);
+    delete dataset.request;
+    const runInRoot = async () => {
+      const root = document.getElementById('stage').attachShadow({ mode: 'closed' });
+      return this.run(...request, root.appendChild(document.createElement('div')));
+    };
+    const detail = JSON.stringify(await runInRoot().catch((error) => ({ error: String(error) })));
     document.dispatchEvent(new CustomEvent('result', { detail }));
   },
 
   /** In the page: asks a content script to run a workload. */
   ask(name, size) {
     document.documentElement.dataset.request = JSON.stringify([name, size]);
-    return new Promise((resolve) => document.addEventListener('result', ({ detail }) => resolve(JSON.parse(detail))));
+    return new Promise((resolve) => {
+      document.addEventListener('result', ({ detail }) => resolve(JSON.parse(detail)));
+      setTimeout(() => document.documentElement.dataset.request && resolve({ error: 'no content script ran' }), 10_000);
+    });
   },
 
   /** Nine elements, of which the last has the given name. */

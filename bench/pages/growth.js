@@ -138,6 +138,43 @@ Object.assign(bench.workloads, {
     return [work, () => bench.expect('copies', count, size / 50)];
   },
 
+  'shallow copies of a large tree'(stage, size) {
+    customElements.define('x-item', class extends HTMLLIElement {}, { extends: 'li' });
+    stage.innerHTML = '<p><i></i><b></b></p>'.repeat(size / 10);
+    stage.append(document.createElement('li', { is: 'x-item' }));
+    let count = 0;
+    const work = () => {
+      for (let i = 0; i < size / 10; i++) count += stage.cloneNode().hidden;
+    };
+    return [work, () => bench.expect('copies', count, size / 10)];
+  },
+
+  'short plain runs in a large shadow tree'(stage, size) {
+    customElements.define('x-item', class extends HTMLElement {});
+    const root = stage.attachShadow({ mode: 'open' });
+    root.innerHTML = '<p><i></i><b></b></p>'.repeat(size / 10);
+    const work = async () => {
+      for (let turn = 0; turn < size / 200; turn++) {
+        for (let i = 0; i < 50; i++) root.append('text');
+        await null;
+      }
+    };
+    return [work, () => bench.expect('nodes', root.childNodes.length, size / 10 + size / 4)];
+  },
+
+  'a deep tree with one of ours at each level'(stage, size) {
+    customElements.define('x-item', class extends HTMLElement {});
+    stage.appendChild(document.createElement('p')).remove();
+    const work = () => {
+      let parent = stage;
+      for (let i = 0; i < size / 100; i++) {
+        parent = parent.appendChild(document.createElement('div'));
+        parent.append(document.createElement('x-item'));
+      }
+    };
+    return [work, () => bench.expect('items', stage.querySelectorAll('x-item').length, size / 100)];
+  },
+
   'inserting plain forms'(stage, size) {
     defineControl();
     const work = () => {
