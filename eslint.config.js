@@ -15,7 +15,13 @@ const FORBIDDEN = {
       message: 'Features use the engine through features/engine.ts.',
     },
   ],
-  hosts: [{ regex: '/(features|installation)/' }],
+  'hosts/*': [
+    { regex: '/(features|installation)/' },
+    {
+      regex: '^\\.\\./(?!documents/|worlds/|installer\\.js$|\\.\\./)',
+      message: 'Hosts share only documents/ and worlds/.',
+    },
+  ],
   installation: [{ regex: '/(features|hosts/[\\w-]+)/' }],
 };
 
@@ -53,7 +59,7 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: /^(platform|hosts|installation)$/.test(folder) ? patterns : [...patterns, WHERE] },
+        { patterns: /^(platform|hosts|installation)/.test(folder) ? patterns : [...patterns, WHERE] },
       ],
     },
   })),

@@ -9,7 +9,7 @@ var page = require('./modules/page.cjs');
 var webkit = require('./modules/webkit.cjs');
 var engine = require('./modules/engine.cjs');
 
-engine.withFeatures(engine.createInstaller([contentScript.contentScript, page.page, webkit.webKit].map(legacy.withShadyDOM)), [
+engine.withFeatures(engine.createInstaller([contentScript.contentScript, webkit.besideWebKit(page.page), webkit.webKit].map(legacy.withShadyDOM)), [
   scoped.scoped,
   internals.internalsWithCarriers,
   selectors.selectors

@@ -4,10 +4,10 @@ import { selectors } from './modules/selectors.js';
 import { contentScript } from './modules/content-script.js';
 import { withShadyDOM } from './modules/legacy.js';
 import { page } from './modules/page.js';
-import { webKit } from './modules/webkit.js';
+import { webKit, besideWebKit } from './modules/webkit.js';
 import { withFeatures, createInstaller } from './modules/engine.js';
 
-withFeatures(createInstaller([contentScript, page, webKit].map(withShadyDOM)), [
+withFeatures(createInstaller([contentScript, besideWebKit(page), webKit].map(withShadyDOM)), [
   scoped,
   internalsWithCarriers,
   selectors

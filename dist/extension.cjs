@@ -9,7 +9,8 @@ var _private = require('./modules/private.cjs');
 var webkit = require('./modules/webkit.cjs');
 var engine = require('./modules/engine.cjs');
 
-engine.withFeatures(engine.createInstaller([_private.privateRegistry, page.page, webkit.webKit].map(legacy.withShadyDOM)), [scoped.scoped, internals.internals, selectors.selectors])(
-  void 0,
-  { extension: true }
-);
+engine.withFeatures(engine.createInstaller([_private.privateRegistry, webkit.besideWebKit(page.page), webkit.webKit].map(legacy.withShadyDOM)), [
+  scoped.scoped,
+  internals.internals,
+  selectors.selectors
+])(void 0, { extension: true });

@@ -4,11 +4,12 @@ import { selectors } from './modules/selectors.js';
 import { withShadyDOM } from './modules/legacy.js';
 import { page } from './modules/page.js';
 import { privateRegistry } from './modules/private.js';
-import { webKit } from './modules/webkit.js';
+import { webKit, besideWebKit } from './modules/webkit.js';
 import { withFeatures, createInstaller } from './modules/engine.js';
 
-withFeatures(createInstaller([privateRegistry, page, webKit].map(withShadyDOM)), [scoped, internals, selectors])(
-  void 0,
-  { extension: true }
-);
+withFeatures(createInstaller([privateRegistry, besideWebKit(page), webKit].map(withShadyDOM)), [
+  scoped,
+  internals,
+  selectors
+])(void 0, { extension: true });
 //# sourceMappingURL=extension.js.map

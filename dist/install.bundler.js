@@ -5,7 +5,7 @@ import { contentScript } from './modules/content-script.js';
 import { withShadyDOM } from './modules/legacy.js';
 import { page } from './modules/page.js';
 import { privateRegistry } from './modules/private.js';
-import { webKit } from './modules/webkit.js';
+import { webKit, besideWebKit } from './modules/webkit.js';
 import { withFeatures, createInstaller } from './modules/engine.js';
 import { ownWindow, brandOf, detectSupport } from './modules/detection.js';
 
@@ -19,11 +19,10 @@ function nativeSupport(win = ownWindow()) {
   return ((_a = brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(real(win)) : "none");
 }
 function install(win = ownWindow(), options) {
-  installer || (installer = withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
-    scoped,
-    internalsWithCarriers,
-    selectors
-  ]));
+  installer || (installer = withFeatures(
+    createInstaller([privateRegistry, contentScript, besideWebKit(page), webKit].map(withShadyDOM)),
+    [scoped, internalsWithCarriers, selectors]
+  ));
   installer(real(win), options);
 }
 

@@ -21,11 +21,10 @@ function nativeSupport(win = detection.ownWindow()) {
   return ((_a = detection.brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detection.detectSupport(real(win)) : "none");
 }
 function install(win = detection.ownWindow(), options) {
-  installer || (installer = engine.withFeatures(engine.createInstaller([_private.privateRegistry, contentScript.contentScript, page.page, webkit.webKit].map(legacy.withShadyDOM)), [
-    scoped.scoped,
-    internals.internalsWithCarriers,
-    selectors.selectors
-  ]));
+  installer || (installer = engine.withFeatures(
+    engine.createInstaller([_private.privateRegistry, contentScript.contentScript, webkit.besideWebKit(page.page), webkit.webKit].map(legacy.withShadyDOM)),
+    [scoped.scoped, internals.internalsWithCarriers, selectors.selectors]
+  ));
   installer(real(win), options);
 }
 

@@ -235,6 +235,8 @@ const readNatives = () => ({
   hasAttributes: ofElement("hasAttributes"),
   getAttribute: ofElement("getAttribute"),
   getAttributeNS: ofElement("getAttributeNS"),
+  setAttribute: ofElement("setAttribute"),
+  removeAttribute: ofElement("removeAttribute"),
   matches: ofElement("matches"),
   queryElement: ofElement("querySelectorAll"),
   queryDocument: capture("Document", "querySelectorAll"),
@@ -265,6 +267,15 @@ function typeOfNode(value) {
   }
 }
 const isNode = (value) => typeOfNode(value) !== 0;
+function askNode(ask, value) {
+  try {
+    return value ? ask(value) : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+const parentIfNode = (value) => askNode(dom.parentNode, value);
+const rootIfNode = (value) => askNode(dom.getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
 const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
@@ -287,10 +298,15 @@ function queryAll(root, selector, type = dom.nodeType(root)) {
   if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
   return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
-const queryArray = (root, selector) => Array.from(queryAll(root, selector));
-const withDescendants = (node) => [node].concat(queryArray(node, "*"));
+function collect(list, found) {
+  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
+  return list;
+}
+const queryArray = (root, selector) => collect([], queryAll(root, selector));
+const withDescendants = (node, selector = "*") => collect([node], queryAll(node, selector));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
+const hasWeakRef = typeof WeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /**
@@ -308,7 +324,7 @@ class WeakList {
   }
   add(item) {
     if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+    this.references.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
@@ -371,7 +387,7 @@ function joinEngine(realm) {
 const engine = {
   isActive: false,
   tracksDetachedTrees: false,
-  releaseOutput: void 0,
+  tracksEveryNode: false,
   registryOf: globalRegistryOf
 };
 
@@ -455,9 +471,6 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
 
-const blankElements = /* @__PURE__ */ new WeakMap();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
-
 const UNDEFINED = 0;
 const FAILED = 1;
 const PRECUSTOMIZED = 2;
@@ -510,11 +523,11 @@ function createRegistry(realm, platformObject, scopedDocuments) {
   return registry;
 }
 function lookUpDefinition(element, name, ownName = dom.localName(element)) {
-  var _a;
+  var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !host.mayUpgrade(element)) return void 0;
-  if (!definedNames.has(name)) return blankElements.get(element);
-  const definition = (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name);
+  if (!definedNames.has(name)) return (_b = (_a = host).foreignDefinitionOf) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _c.byName.get(name);
   return (definition == null ? void 0 : definition.localName) === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
@@ -614,6 +627,20 @@ function failWith(exception, state, definition, asUnknown) {
   fail(state, definition);
 }
 
+const constructions = [];
+const runningRegistries = /* @__PURE__ */ new Set();
+const openWatchers = [];
+let blockedDocument;
+function blockDocument(document) {
+  blockedDocument = document;
+}
+function abandonWork() {
+  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
+  runningRegistries.clear();
+  openWatchers.length = 0;
+  blockDocument();
+}
+
 const stackedElements = [];
 let stackDepth = 0;
 const backupElementQueue = [];
@@ -633,6 +660,7 @@ function scheduleCheckpoint() {
 function checkpoint() {
   var _a, _b;
   stackDepth = 0;
+  abandonWork();
   (_b = (_a = onIdle).run) == null ? void 0 : _b.call(_a);
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
@@ -656,8 +684,9 @@ function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
+  var _a;
   const { observedAttributes, lifecycleCallbacks } = state.definition;
-  if (!observedAttributes.has(name)) return;
+  if (!observedAttributes.has(name) || namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
 const { apply } = Function.prototype;
@@ -694,10 +723,6 @@ function withElementQueue(steps) {
   }
 }
 
-const constructions = [];
-function recoverConstructions() {
-  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
-}
 function construct$1(definition, state, isUpgrade) {
   scheduleCheckpoint();
   constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
@@ -706,14 +731,6 @@ function construct$1(definition, state, isUpgrade) {
   } finally {
     constructions.pop();
   }
-}
-function becomeCustom(state, definition) {
-  var _a, _b;
-  state.definition = definition;
-  state.customElementState = CUSTOM;
-  state.knownConnected = dom.isConnected(state.element);
-  state.knownDocument = nodeDocument(state.element);
-  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
 }
 function createNew(realm, definition) {
   var _a, _b;
@@ -754,14 +771,10 @@ function constructHTMLElement(realm, definition, name, prototype) {
   const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
   Object.setPrototypeOf(state.element, prototype);
   if (construction) construction.alreadyConstructed = true;
-  if (!isUpgrade) becomeCustom(state, definition);
+  if (!isUpgrade) definition.registry.realm.customize(state, definition);
   return state.element;
 }
 
-let blockedDocument;
-function blockDocument(document) {
-  blockedDocument = document;
-}
 const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
@@ -790,24 +803,24 @@ function upgrade(state, definition, fromParser) {
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
-    blockedDocument = nodeDocument(element);
+    blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
   if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
-  const { win } = definition.registry.realm;
+  const { realm } = definition.registry;
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
-      throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
+      throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct$1(definition, state, true) !== element) {
-      throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
+      throw typeError(realm.win, `The constructor of <${name}> did not return the element being upgraded.`);
     }
   } catch (exception) {
-    blockedDocument = outerDocument;
+    blockDocument(outerDocument);
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  (definition.finishUpgrade || becomeCustom)(state, definition);
+  realm.customize(state, definition);
   (_d = (_c = onRestyle).run) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
@@ -859,166 +872,6 @@ function createCustomElement(element, definition) {
     failWith(exception, ensureState(unknown), definition, true);
     return unknown;
   }
-}
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(included = [], names = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => search.names.add(name));
-  }
-  for (const name of names) includeName(search, name);
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  search.names.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = /* @__PURE__ */ createSearch();
-const shadowHostSearch = /* @__PURE__ */ createSearch();
-const upgradeSearch = /* @__PURE__ */ createSearch([customElementSearch, shadowHostSearch]);
-const removalSearch = /* @__PURE__ */ createSearch([upgradeSearch]);
-const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
-const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
-const arrivalSearch = /* @__PURE__ */ createSearch();
-const sought = { autonomous: false, isValues: false };
-function seekAutonomous() {
-  sought.autonomous = true;
-  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
-}
-function seekIsValues() {
-  sought.isValues = true;
-  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
-}
-
-function seekHost(shadowHost) {
-  var _a;
-  const name = dom.localName(shadowHost);
-  const staysUndefined = () => {
-    var _a2, _b;
-    return host.hearsEverything && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.nativeRegistry) == null ? void 0 : _b.get(name));
-  };
-  const isFoundAnyway = sought.autonomous && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.definition) || staysUndefined());
-  if (!isFoundAnyway) includeName(shadowHostSearch, name);
-}
-function setShadowRoot(shadowHost, root) {
-  ensureState(shadowHost).attachedRoot = root;
-  seekHost(shadowHost);
-}
-function isSought(element, search) {
-  const state = states.get(element);
-  if (state && (state.definition || typeof state.isValue === "string")) return true;
-  const name = dom.localName(element);
-  if (sought.autonomous && name.includes("-") || search.names.has(name)) return true;
-  if (sought.isValues && dom.getAttribute(element, "is") !== null) return true;
-  return !(state == null ? void 0 : state.attachedRoot) && dom.shadowRoot(element) !== null;
-}
-function noteShadowRoot(element) {
-  var _a, _b, _c;
-  const root = dom.shadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
-    setShadowRoot(element, root);
-    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
-}
-const NO_ELEMENTS = [];
-function query(root, type, search, first) {
-  if (search === discoverySearch) {
-    const all = queryAll(root, EVERYTHING, type);
-    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot(all[i]);
-  }
-  const found = queryAll(root, search.selector, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const offset = first ? 1 : 0;
-  const elements = new Array(offset + count);
-  if (first) elements[0] = first;
-  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  return support.hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
-}
-const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
-function enterShadowTrees(outermost, search) {
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-function withShadowTrees(elements, search) {
-  for (let i = 0; i < elements.length; i++) {
-    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(query(parent, dom.nodeType(parent), search), search);
-function listElements(node, search, type = dom.nodeType(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    return withShadowTrees(query(node, type, search), search);
-  }
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (dom.firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
-  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
-}
-const listWithTreeSteps = (node) => listElements(node, insertionSearch);
-const listForReplay = (node) => listElements(node, replaySearch);
-const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
-function discoverElements(node) {
-  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
-  const elements = listElements(node, discoverySearch);
-  for (let i = 0; i < elements.length; i++) {
-    const content = templateContent(elements[i]);
-    if (content) discoverElements(content);
-  }
-  return elements;
-}
-
-const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
-let hasRecordedAny = false;
-function setIsValue(element, isValue) {
-  ensureState(element).isValue = isValue;
-  hasRecordedAny = true;
-  includeName(recordedSearch, dom.localName(element));
-  if (!support.hasIsValues && isValue !== null)
-    includeSelector(customElementSearch, typeSelector(dom.localName(element)));
-}
-function pinIsValue(element) {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
-}
-const mayHaveRecordedValue = (element) => {
-  var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.isValue) !== void 0 || dom.localName(element) === "template";
-};
-const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
-function copyIsValue(copy, source) {
-  var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.isValue;
-  if (isValue !== void 0) ensureState(copy).isValue = isValue;
 }
 
 const FOLLOWING = 4;
@@ -1107,12 +960,164 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
+const holders = /* @__PURE__ */ new WeakMap();
+let era = 0;
+const watchedTrees = /* @__PURE__ */ new WeakMap();
+const isHolder = (node) => holders.has(node);
+function endEra() {
+  era++;
+}
+function markHolders(element) {
+  var _a;
+  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.getRootNode(element))) == null ? void 0 : _a.marked) === void 0) return;
+  for (let node = element; node && holders.get(node) !== era; node = dom.parentNode(node)) {
+    holders.set(node, era);
+  }
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+let revision = 0;
+function reviseSearches() {
+  revision++;
+}
+function createSearch(included = []) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) {
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => includeName(search, name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  if (search.selector !== EVERYTHING) reviseSearches();
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeKind(search, name) {
+  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
+}
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  reviseSearches();
+  search.names.add(name);
+  includeKind(search, name);
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+function startSearches() {
+  includeName(cloningSearch, "template");
+  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
+}
+function seekUndefined() {
+  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+
+function setShadowRoot(shadowHost, root) {
+  var _a, _b;
+  const state = ensureState(shadowHost);
+  state.attachedRoot = root;
+  const name = dom.localName(shadowHost);
+  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
+  if (isFound && (state.definition || host.hearsEverything && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders(shadowHost);
+  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
+}
+const isNewHost = (element) => {
+  var _a;
+  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+function isSought(element, search, isMatch = false) {
+  const state = states.get(element);
+  if (state && (state.definition || state.isValue !== void 0)) return true;
+  const name = dom.localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
+  return isFound || isNewHost(element);
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = dom.shadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    host.watchNewRoot(root);
+    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function listInTree(root, search, type = dom.nodeType(root), first) {
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
+}
+function withShadowTrees(outermost, search, enter) {
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    if (!root) continue;
+    enter == null ? void 0 : enter(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
+function listInclusive(node, search, type = dom.nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
+}
+const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+const listWithTreeSteps = (node) => listElements(node, stepsSearch);
+const listForReplay = (node) => listElements(node, host.replaySearch || stepsSearch);
+function noteShadowRoots(parent) {
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+}
+function discoverElements(node) {
+  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+  noteShadowRoots(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+    return !content || isSought(element, stepsSearch);
+  });
+}
+
 const insertionStepsByName = /* @__PURE__ */ new Map();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
   subscribe(hook, steps);
   insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
+  includeName(stepsSearch, localName);
 }
 let insertions = 0;
 function disconnect(state) {
@@ -1134,7 +1139,11 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (name === null || !host.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (sought.autonomous || name !== localName) addCandidate(document, element, name, insertions);
+  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
+}
+function watchIfConnected(root, connectedTo) {
+  var _a;
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && dom.isConnected(root)) host.watchRoot(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1152,6 +1161,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
     const element = elements[i];
     const state = states.get(element);
     const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
+    markHolders(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1160,7 +1170,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.run(element);
-    if ((state == null ? void 0 : state.attachedRoot) && dom.isConnected(element)) host.watchRoot(state.attachedRoot);
+    if (state == null ? void 0 : state.attachedRoot) watchIfConnected(state.attachedRoot, connectedTo);
     (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).run) == null ? void 0 : _e.call(_d, elements);
@@ -1183,6 +1193,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   const state = states.get(element);
   const document = nodeDocument(element);
   const connected = dom.isConnected(element);
+  markHolders(element);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
@@ -1192,19 +1203,19 @@ function settleElement(element, wasConnected, fromParser = false) {
   }
   if (connected && !wasConnected) {
     host.watchRoot(dom.getRootNode(element));
-    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
+    insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  var _a, _b;
-  if (engine.releaseOutput && namespace === null && engine.releaseOutput(state, name)) {
+  var _a, _b, _c;
+  if (namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.delete(name))) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  (_b = (_a = attributeChangeSteps).run) == null ? void 0 : _b.call(_a, state, name);
+  (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
 const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
@@ -1287,7 +1298,7 @@ function replay(changes, beliefs, mayBeParser) {
   });
   const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
-    const elements = list(node);
+    const elements = list(node, parent);
     if (elements.length === 0) return;
     const document = nodeDocument(parent);
     let connected = false;
@@ -1346,6 +1357,7 @@ function replayCall(histories, snapshots, parsed) {
 const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
+const accountsFor = (records, count) => records.length === count;
 function createWatcher(home, readChanges) {
   var _a, _b;
   const deliver = (records) => {
@@ -1353,7 +1365,14 @@ function createWatcher(home, readChanges) {
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = { observer, home, readChanges, isLiteral: true, vacancies: REGISTRATIONS_PER_WATCHER };
+  const watcher = {
+    observer,
+    home,
+    readChanges,
+    accountsFor,
+    beforeReading: void 0,
+    vacancies: REGISTRATIONS_PER_WATCHER
+  };
   (_b = (_a = host).adaptWatcher) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
@@ -1374,10 +1393,15 @@ let generation = 0;
 function nextGeneration() {
   generation++;
 }
+function takeRecords(watcher) {
+  var _a;
+  (_a = watcher == null ? void 0 : watcher.beforeReading) == null ? void 0 : _a.call(watcher);
+  return watcher == null ? void 0 : watcher.observer.takeRecords();
+}
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
+    const records = takeRecords(watcher);
     if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
   }
   return histories;
@@ -1391,7 +1415,7 @@ function replayRecords(watcher, records) {
   replayHistories([watcher.readChanges(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = watcher == null ? void 0 : watcher.observer.takeRecords();
+  const records = takeRecords(watcher);
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
@@ -1404,14 +1428,13 @@ const attributeWatcherOf = (element) => {
   return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
 };
 
-const openWatchers = [];
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
-function recoverCalls() {
-  openWatchers.length = 0;
-}
-function beginCall(watcher) {
+function catchUpBeforeCall(watcher) {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
   if (watcher) catchUp(watcher);
+}
+function beginCall(watcher) {
+  catchUpBeforeCall(watcher);
   nextGeneration();
   openWatchers.push(watcher);
   return pushElementQueue();
@@ -1441,9 +1464,80 @@ function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && (records.length === count || !watcher.isLiteral)) return true;
+  if (wasAlone && watcher.accountsFor(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
+}
+
+function writeAttribute(element, name, value) {
+  if (dom.getAttribute(element, name) === value) return;
+  unobserved(
+    [attributeWatcherOf(element)],
+    () => value === null ? dom.removeAttribute(element, name) : dom.setAttribute(element, name, value)
+  );
+}
+const MOST_RESTORATIONS = 16;
+const waiting$1 = /* @__PURE__ */ new Map();
+const restorations = /* @__PURE__ */ new Map();
+function restoreAll() {
+  if (restorations.size === 0) queueTask(() => restorations.clear());
+  const entries = Array.from(waiting$1);
+  waiting$1.clear();
+  for (const [element, writers] of entries) {
+    const count = (restorations.get(element) || 0) + 1;
+    restorations.set(element, count);
+    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
+  }
+}
+function restoreLater(element, write) {
+  if (waiting$1.size === 0) queueMicrotask(restoreAll);
+  waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+let hasRecordedValues = false;
+const IS_ATTRIBUTE = { attributeFilter: ["is"] };
+const takeMarkerWatcher = /* @__PURE__ */ createPool(
+  (records) => records.map(({ target }) => {
+    checkIsAttribute(target);
+    return { kind: "sighting", elements: listWithTreeSteps(target) };
+  })
+);
+function claimAttribute(state) {
+  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map())).set("is", void 0);
+  takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
+}
+const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+function writeMarker$1(element) {
+  if (!lacksMarker(element)) return;
+  writeAttribute(element, "is", isValueOf(element));
+  claimAttribute(ensureState(element));
+}
+function record(element, isValue) {
+  ensureState(element).isValue = isValue;
+  hasRecordedValues = true;
+}
+function setIsValue(element, isValue) {
+  record(element, isValue);
+  writeMarker$1(element);
+}
+function pinIsValue(element) {
+  var _a;
+  record(element, isValueOf(element));
+  const state = states.get(element);
+  if (!state.attributeWatcher) (_a = state.ownAttributes) == null ? void 0 : _a.delete("is");
+}
+function checkIsAttribute(element) {
+  if (lacksMarker(element)) restoreLater(element, writeMarker$1);
+  if (dom.matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.localName(element));
+}
+function copyIsValue(copy, source) {
+  var _a;
+  const state = states.get(source);
+  if ((state == null ? void 0 : state.isValue) === void 0) return;
+  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && dom.getAttribute(copy, "is") !== null;
+  if (isMarked) claimAttribute(ensureState(copy));
+  setIsValue(copy, state.isValue);
 }
 
 function flattenOptions(args, index) {
@@ -1473,19 +1567,38 @@ function create(native, document, args, optionsIndex) {
     endCall(start);
   }
 }
+function isPlainName(name) {
+  if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
+  return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
+}
 const createElement = (native) => function(...args) {
-  const name = args[0];
-  const isPlain = args.length === 1 && typeof name === "string" && !(engine.isActive && name.includes("-"));
-  if (isPlain && !onCreated.run) return native.call(this, name);
-  return create(native, this, args, 1);
+  return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
 };
 const createElementNS = (native) => function(...args) {
-  return create(native, this, args, 2);
+  return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
 };
 function createBareElement(document, qualifiedName, is) {
   const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
   return element;
+}
+
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
+
+const noted = /* @__PURE__ */ new WeakSet();
+const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
+function noteEarlyTree(node) {
+  if (engine.isActive || !hasWeakRef || !isElement(node) || noted.has(node)) return;
+  noted.add(node);
+  earlyTrees.add(node);
+}
+function noteEarlyChildren(parent) {
+  if (!engine.isActive && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
+}
+function discoverEarlyTrees() {
+  const detached = earlyTrees.items().filter((node) => !dom.isConnected(node));
+  new Set(detached.map((node) => dom.getRootNode(node))).forEach(discoverElements);
 }
 
 const mattersTo = (state, name) => {
@@ -1522,14 +1635,26 @@ const changesAttributeOf = (native, elementOf) => function(...args) {
   return changeAttributes(native, this, args, elementOf(this));
 };
 const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
-const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
+function namesIsAttribute(value) {
+  const name = isAttribute(value) ? value.name : value;
+  return typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
+}
+function changeIsAttribute(native, receiver, args, element) {
+  if (!isElement(element)) return native.apply(receiver, args);
+  pinIsValue(element);
+  const change = () => {
+    const result = native.apply(receiver, args);
+    checkIsAttribute(element);
+    return result;
+  };
+  return changeAttributes(change, receiver, args, element);
+}
 const takesAttribute = (native, index, elementOf) => function(...args) {
-  const element = elementOf ? elementOf(this) : this;
-  if (namesIsAttribute(args[index])) pinIsValue(element);
-  return changeAttributes(native, this, args, element);
+  const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+  return change(native, this, args, elementOf ? elementOf(this) : this);
 };
 const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-function setAttribute$1(native) {
+function setAttribute(native) {
   const withRecord = takesAttribute(native, 0);
   return function(...args) {
     var _a;
@@ -1557,16 +1682,43 @@ function setAttribute$1(native) {
 }
 const attributeValue = (native) => function(...args) {
   if (!isAttribute(this)) return native.apply(this, args);
-  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
-  return changeAttributes(native, this, args, this.ownerElement);
+  return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
 };
 
-const watchersByRoot$1 = /* @__PURE__ */ new WeakMap();
-const treeWatcherOf = (root) => watchersByRoot$1.get(root);
+const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
+let withSteps = CANDIDATE;
+let nameCount = 0;
+function isPlainMarkup(markup) {
+  const { names } = stepsSearch;
+  if (names.size !== nameCount) {
+    nameCount = names.size;
+    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
+  }
+  return typeof markup === "string" && !engine.tracksEveryNode && !withSteps.test(markup);
+}
+
+const treeWatcherOf = (root) => {
+  var _a;
+  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
+};
 function forgetRemovedNodes(watcher, oldParent) {
   const root = dom.getRootNode(oldParent);
-  if (watcher && watchersByRoot$1.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
+  endEra();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
+function mayHoldSteps(node, root) {
+  const tree = watchedTrees.get(root);
+  if (!tree) return true;
+  if (tree.marked !== revision) {
+    tree.marked = revision;
+    listInTree(root, stepsSearch).forEach(markHolders);
+  }
+  return isHolder(node);
+}
+const listIfHolder = (node, parent) => {
+  var _a;
+  return isHolder(node) || ((_a = watchedTrees.get(dom.getRootNode(parent))) == null ? void 0 : _a.marked) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
+};
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
@@ -1589,14 +1741,14 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
 const takeTreeWatcher = /* @__PURE__ */ createPool(
-  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
+  (records, watcher) => readMoves(records, watcher, listIfHolder, discoverElements)
 );
 function watchTree(root) {
   const home = nodeDocument(root);
-  const previous = watchersByRoot$1.get(root);
+  const previous = treeWatcherOf(root);
   if ((previous == null ? void 0 : previous.home) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchersByRoot$1.set(root, watcher);
+  watchedTrees.set(root, { watcher, marked: void 0, plainCalls: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -1624,6 +1776,7 @@ function watchDetachedTrees(roots) {
 function changeAnyTree(call, moved = movedElements(call.args)) {
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
+    moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
@@ -1654,138 +1807,231 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   });
 }
 const wrapAnyChange = (native, subjectOf) => function(...args) {
-  const subject = engine.isActive ? subjectOf(this) : void 0;
+  const subject = subjectOf(this);
   return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
 };
 
-const createPlan = (native, receiver, args, parent) => ({
+const SHORTEST_RUN = 32;
+const ELEMENTS_PER_CALL = 16;
+let restingRoot;
+const isResting = (root) => root === restingRoot;
+function endRest() {
+  const root = restingRoot;
+  if (!root) return;
+  const tree = watchedTrees.get(root);
+  restingRoot = tree.watcher.beforeReading = void 0;
+  tree.watcher.observer.observe(root, SUBTREE);
+  tree.plainCalls = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  nextGeneration();
+  replayUnexpected([[{ kind: "insertion", node: root, parent: root, list: listWithTreeSteps }]]);
+}
+function restIfBusy(root, watcher) {
+  const tree = watchedTrees.get(root);
+  if (!tree || ++tree.plainCalls < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  endRest();
+  restingRoot = root;
+  watcher.beforeReading = endRest;
+  watcher.observer.observe(root, ATTRIBUTES);
+  queueMicrotask(() => {
+    endRest();
+    checkpoint();
+  });
+}
+
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.isActive && watch(root)) {
+    const shadowHost = hostOf(root);
+    if (!shadowHost) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
+  }
+}
+function watchNewShadowRoot(root) {
+  if (!engine.isActive || !host.ownsTree(root)) return;
+  if (dom.isConnected(root)) host.watchRoot(root);
+  else watchTree(root);
+}
+function watcherOfRoot(root) {
+  const watcher = treeWatcherOf(root);
+  if (watcher || !dom.isConnected(root)) return watcher;
+  host.watchRoot(root);
+  return treeWatcherOf(root);
+}
+const watcherOf = (parent, root = dom.getRootNode(parent)) => {
+  var _a, _b;
+  return watcherOfRoot(root) || ((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
+};
+
+const createPlan = (native, receiver, args, parent, root = dom.getRootNode(parent)) => ({
   native,
   receiver,
   args,
   parent,
+  root,
+  watcher: watcherOf(parent, root),
   listParsed: void 0,
-  watcher: host.watcherOf(parent),
-  recordCount: 1,
-  oldParent: null,
+  removesElements: false,
+  source: void 0,
+  moves: 0,
   leaving: NO_ELEMENTS,
   arriving: NO_ELEMENTS,
-  moved: void 0
+  isComplete: true
 });
-const isInert = ({ parent, watcher }) => !watcher && !engine.tracksDetachedTrees && (host.hearsEverything || !dom.isConnected(parent));
+function catchUpAt({ root, watcher }) {
+  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
+}
+function planRemoval(plan, node) {
+  const isEmptying = node === plan.parent;
+  catchUpAt(plan);
+  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  plan.removesElements = true;
+  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+}
+function placeOf$1(parent) {
+  const root = dom.getRootNode(parent);
+  return { parent, root, watcher: watcherOf(parent, root) };
+}
+function listMoving(plan, node, oldParent) {
+  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf$1(oldParent));
+  if (source.root !== plan.root) endRest();
+  catchUpAt(source);
+  plan.moves++;
+  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
+  const mayHaveSteps = mayHoldSteps(node, source.root) || isElement(node) && isNewHost(node);
+  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
+}
+function listDetached(plan, node) {
+  const type = dom.nodeType(node);
+  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  return listElements(node, stepsSearch, type);
+}
 const isCustomElement = (element) => isCustom(states.get(element));
-const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
-const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
-function insertOne(plan) {
+function planInsertion(plan, value) {
+  if (!isObject(value)) return;
+  const oldParent = parentIfNode(value);
+  if (oldParent === void 0) {
+    plan.isComplete = false;
+    return;
+  }
+  const node = value;
+  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
+  if (elements.length === 0) return;
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
+  if (needsAdoption || hostOf(node)) plan.isComplete = false;
+  if (plan.arriving.length === 0) plan.arriving = elements;
+  else for (const element of elements) plan.arriving.push(element);
+}
+
+function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b;
-  const { args, parent } = plan;
-  const node = args[0];
-  const type = typeOfNode(node);
-  if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
-  const oldParent = dom.parentNode(node);
-  if (oldParent) return move(plan, node, oldParent);
-  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.native.apply(plan.receiver, args);
-  const arriving = listElements(node, insertionSearch, type);
-  if (needsAdoption(arriving, node, parent) || ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, arriving))) {
-    return changeAnyTree(plan, movedElements([node]));
+  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
+  const root = engine.isActive && rootIfNode(parent);
+  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent, root);
+  if (old) planRemoval(plan, old);
+  else if (count === 0) catchUpAt(plan);
+  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
+  const { arriving, leaving } = plan;
+  if (plan.isComplete && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
+    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
-  plan.arriving = arriving;
-  return carryOut(plan);
+  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
+  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
 }
-function move(plan, node, oldParent) {
+const isWatched = (parent, root) => {
   var _a, _b;
-  const { parent, watcher } = plan;
-  const oldWatcher = oldParent === parent ? watcher : host.watcherOf(oldParent);
-  const elements = listElements(node, insertionSearch);
-  const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
-  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, elements))) {
-    return changeAnyTree(plan, movedElements([node]));
-  }
-  plan.watcher || (plan.watcher = oldWatcher);
-  if (watcher && oldWatcher) plan.recordCount = 2;
-  if (elements.length > 0 || oldParent !== parent) plan.oldParent = oldParent;
-  plan.leaving = plan.arriving = elements;
-  plan.moved = node;
-  return carryOut(plan);
-}
-function planArrivals(plan, count) {
-  for (let i = 0; i < count; i++) {
-    const node = plan.args[i];
-    if (!isObject(node)) continue;
-    const type = typeOfNode(node);
-    if (type === 0 || isShadowRoot(node, type) || dom.parentNode(node)) return false;
-    const elements = listElements(node, insertionSearch, type);
-    if (needsAdoption(elements, node, plan.parent)) return false;
-    if (plan.arriving.length === 0) plan.arriving = elements;
-    else for (const element of elements) plan.arriving.push(element);
-  }
-  return count < 2 || new Set(plan.arriving).size === plan.arriving.length;
-}
-function planEmptying(plan) {
-  if (!isInert(plan) && hasChildElements(plan.parent)) {
-    plan.oldParent = plan.parent;
-    plan.leaving = listDescendants(plan.parent, removalSearch);
-  }
-  return plan;
-}
-const insertMany = (plan) => planArrivals(plan, plan.args.length) ? exchange(plan) : changeAnyTree(plan);
-function replace(plan, child, count) {
-  if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.args.slice(0, count)));
-  if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
-    plan.oldParent = plan.parent;
-    plan.leaving = listElements(child, removalSearch, ELEMENT_NODE);
-  }
-  return exchange(plan);
-}
-const exchange = (plan) => {
-  var _a, _b;
-  return ((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, plan.arriving.concat(plan.leaving))) ? changeAnyTree(plan) : carryOut(plan);
+  return watchedTrees.has(root) || !!((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
-function carryOut(plan) {
-  if (plan.arriving.length > 0 || plan.leaving.length > 0) return callWithSteps(plan);
-  catchUp(plan.watcher);
-  return callAlone(plan);
-}
-function callAlone({ native, receiver, args, parent, watcher, recordCount, oldParent }) {
+function isInert(parent, root, args, count) {
   var _a, _b;
+  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  for (let i = 0; i < count; i++) {
+    const node = args[i];
+    if (typeof node === "string") continue;
+    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
+    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
+  }
+  return !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+}
+function noteEarlyChange(args, parent, count, old) {
+  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
+  for (let i = 0; i < count; i++) {
+    const oldParent = parentIfNode(args[i]);
+    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
+  }
+}
+function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
+  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
+    return false;
+  return count < 2 || new Set(arriving).size === arriving.length;
+}
+function dropPlannedRecords(plan, generationBefore) {
+  const { watcher, source, moves } = plan;
+  const oldWatcher = source ? source.watcher : watcher;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
+  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
+  return wasAlone;
+}
+function callAlone(plan) {
+  var _a, _b;
+  const { root, watcher } = plan;
   const before = generation;
-  const result = native.apply(receiver, args);
-  dropOwnRecords(watcher, recordCount, before);
-  if (oldParent) forgetRemovedNodes(watcher, oldParent);
-  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+  const result = plan.native.apply(plan.receiver, plan.args);
+  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function settle({ leaving, arriving, moved }, leavingWere, arrivingWere) {
-  if (!moved) for (const element of leaving) settleElement(element, leavingWere);
-  for (const element of arriving) settleElement(element, arrivingWere);
+function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
+  var _a, _b;
+  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
+  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
+  insertElements(arriving, connectedTo);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+}
+function settle(elements, wereConnected) {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
+function callMember(plan) {
+  const result = plan.native.apply(plan.receiver, plan.args);
+  if (plan.listParsed) plan.arriving = plan.listParsed();
+  return result;
 }
 function callWithSteps(plan) {
-  var _a, _b, _c, _d;
-  const { watcher, oldParent, parent } = plan;
-  const wasConnected = oldParent !== null && dom.isConnected(oldParent);
-  const connectedTo = dom.isConnected(parent) ? nodeDocument(parent) : null;
+  var _a, _b;
+  const { parent, source } = plan;
+  const watcher = plan.watcher || (source == null ? void 0 : source.watcher);
+  const connectedTo = documentIfConnected(parent);
+  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
   if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, plan.args, plan.arriving);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
   try {
-    const result = plan.native.apply(plan.receiver, plan.args);
-    if (plan.listParsed) plan.arriving = plan.listParsed();
+    const result = callMember(plan);
     hasSucceeded = true;
     return result;
   } finally {
-    const wasAlone = dropOwnRecords(watcher, plan.recordCount, before);
-    if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(plan.leaving, nodeDocument(oldParent), plan.moved);
-      insertElements(plan.arriving, connectedTo);
-      (_d = (_c = childrenChangedSteps).run) == null ? void 0 : _d.call(_c, parent);
-      if (!wasAlone || !host.hearsEverything) settle(plan, false, connectedTo !== null);
-    } else {
-      settle(plan, wasConnected, wasConnected && !!plan.moved);
-    }
+    const wasAlone = dropPlannedRecords(plan, before);
+    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
+    else finishByLooking(plan, wereConnected);
     endCall(start);
   }
+}
+function finishAsPlanned(plan, connectedTo, wasAlone) {
+  runSteps(plan, connectedTo);
+  if (wasAlone && host.hearsEverything) return;
+  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.leaving, false);
+  if (!isInPlace) settle(plan.arriving, !!connectedTo);
+}
+function finishByLooking({ leaving, arriving, source }, wereConnected) {
+  settle(leaving, wereConnected);
+  settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
@@ -1800,23 +2046,30 @@ function upgradeParsed(elements, context) {
   return parsed;
 }
 function planParsing(native, node, args, upgrade) {
-  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
-  const { parent } = plan;
+  const parent = contentOf(node);
+  const plan = createPlan(native, node, args, parent);
+  planRemoval(plan, parent);
   plan.listParsed = () => {
     if (onCreated.run) announce(childElements(parent), parent);
-    const parsed = listDescendants(parent, insertionSearch);
+    const parsed = listDescendants(parent, stepsSearch);
     if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
-const innerHTML = (native) => function(...args) {
-  if (!isNode(this) || !(engine.isActive || onCreated.run)) return native.apply(this, args);
-  return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
+const setsInnerHTML = (native, parse) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+  noteEarlyChildren(parent);
+  return parse(this, args);
 };
+const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
 const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
+  noteEarlyChildren(parent);
   const listParsed = () => {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
@@ -1838,6 +2091,8 @@ function parseIntoGap(native, receiver, args, gap) {
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
+  noteEarlyTree(this);
   return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
 };
 function adjacentGap(node, position) {
@@ -1858,7 +2113,14 @@ const insertAdjacentHTML = (native) => function(...args) {
   if (!isNode(this) || args.length < 2) return native.apply(this, args);
   const position = toDOMString(args[0]);
   args[0] = position;
-  return parseIntoGap(native, this, args, adjacentGap(this, position));
+  const gap = adjacentGap(this, position);
+  return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
+};
+const insertAdjacentElement = (native) => function(...args) {
+  if (!isNode(this) || args.length < 2) return native.apply(this, args);
+  const position = toDOMString(args[0]);
+  args[0] = position;
+  return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
 };
 const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
@@ -1906,28 +2168,6 @@ function trackOwner(native, name) {
   };
 }
 
-function watchOutwards(root, watch) {
-  var _a;
-  while (engine.isActive && watch(root)) {
-    const shadowHost = hostOf(root);
-    if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
-  }
-}
-function watchNewShadowRoot(root) {
-  if (!engine.isActive || !host.ownsTree(root)) return;
-  if (dom.isConnected(root)) host.watchRoot(root);
-  else watchTree(root);
-}
-function treeWatcherAround(node) {
-  const root = dom.getRootNode(node);
-  const watcher = treeWatcherOf(root);
-  if (watcher || !dom.isConnected(root)) return watcher;
-  host.watchRoot(root);
-  return treeWatcherOf(root);
-}
-
 const attachShadow$1 = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
@@ -1941,60 +2181,72 @@ const attachShadow$1 = (native) => function(...args) {
   host.trackShadowRoot(this, root);
   const state = known || states.get(this);
   if (state) state.hasEarlyRoot = !state.definition;
-  watchNewShadowRoot(root);
+  host.watchNewRoot(root);
   return root;
 };
 
-const insert = (plan) => plan.args.length === 1 ? insertOne(plan) : insertMany(plan);
-const parentIfActive = (node) => engine.isActive && isNode(node) ? dom.parentNode(node) : null;
 const insertChild = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  return insertOne(createPlan(native, this, args, this));
+  return changeChildren(native, this, args, this, 1);
 };
 const insertChildren = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  return insert(createPlan(native, this, args, this));
+  return changeChildren(native, this, args, this, args.length);
 };
 const insertSiblings = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? insert(createPlan(native, this, args, parent)) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), args.length);
 };
 const removeChild = (native) => function(...args) {
-  const parent = parentIfActive(args[0]);
-  return parent ? replace(createPlan(native, this, args, parent), args[0], 0) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
 };
 const removeSelf = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? replace(createPlan(native, this, args, parent), this, 0) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), 0, this);
 };
 const replaceChild$1 = (native) => function(...args) {
-  const parent = parentIfActive(args[1]);
-  return parent ? replace(createPlan(native, this, args, parent), args[1], 1) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
 };
 const replaceSelf = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? replace(createPlan(native, this, args, parent), this, args.length) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), args.length, this);
 };
 const replaceChildren = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  const plan = createPlan(native, this, args, this);
-  if (planArrivals(plan, args.length)) return exchange(planEmptying(plan));
-  return changeAnyTree(plan, (args.length === 1 ? childElements(this) : []).concat(movedElements(args)));
+  return changeChildren(native, this, args, this, args.length, this);
+};
+const replaceWithText = (native) => function(...args) {
+  return changeChildren(native, this, args, this, 0, this);
 };
 function textContent(native) {
   const setOnAttribute = attributeValue(native);
   return function(...args) {
     const type = typeOfNode(this);
-    if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
-    const isParent = type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
-    if (!engine.isActive || !isParent) return native.apply(this, args);
-    const plan = createPlan(native, this, args, this);
-    return isInert(plan) ? native.apply(this, args) : exchange(planEmptying(plan));
+    if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
+      return changeChildren(native, this, args, this, 0, this);
+    return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
   };
 }
 
+const templates = /* @__PURE__ */ new WeakMap();
+const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
+function forget(source) {
+  var _a;
+  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
+  templates.delete(source);
+}
+function knownOriginals(source) {
+  const template = templates.get(source);
+  if (!template) return void 0;
+  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
+  return isCurrent ? template.originals : forget(source);
+}
+function listOriginals(source, isDeep) {
+  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
+  const originals = listInclusive(source, cloningSearch);
+  if (!nodeDocument(source).defaultView) {
+    const observer = createMutationObserver(document, () => forget(source));
+    observer.observe(source, CHANGES);
+    templates.set(source, { observer, originals, revision });
+  }
+  return originals;
+}
+
 const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
-const needsCloningSteps = (source) => !!cloningSteps.run || mayHoldRecordedValues(source);
 function runCloningSteps(copies, sources, importer) {
   var _a, _b;
   const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
@@ -2004,20 +2256,18 @@ function runCloningSteps(copies, sources, importer) {
     (_b = (_a = cloningSteps).run) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
-    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
+    if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const mayNeedUpgrades = (copy) => engine.isActive && (!!cloningSteps.run || !!globalRegistryOf(copy));
-function announceCopy(copy, source, importer) {
-  var _a, _b;
-  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), importer);
-  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, copy, void 0);
-  return copy;
+const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : Array.from(new Set(originals.map(dom.localName)), typeSelector).join();
+function pairUp(copy, source, originals, importer) {
+  const selector = dom.firstChild(copy) && selectorFor(originals);
+  const list = (root) => selector ? withDescendants(root, selector) : [root];
+  runCloningSteps(list(copy), list(source), importer);
 }
-function copyNode(native, receiver, args, source, importer) {
-  const copy = announceCopy(native.apply(receiver, args), source, importer);
-  if (!mayNeedUpgrades(copy)) return copy;
-  const elements = listElements(copy, upgradeSearch);
+const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
+function upgradeCopy(copy) {
+  const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -2027,12 +2277,54 @@ function copyNode(native, receiver, args, source, importer) {
   }
   return copy;
 }
+function copyNode$1(native, receiver, args, original, depth, importer) {
+  var _a, _b;
+  const known = depth ? knownOriginals(original) : void 0;
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.tracksEveryNode && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, known));
+  if (isPlain || !isNode(original)) return native.apply(receiver, args);
+  const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  const mayMatter = hasListeners || onCreated.run || engine.isActive && (host.copyNode || !nodeDocument(original).defaultView);
+  const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
+  const makeCopy = (copy = native.apply(receiver, args)) => {
+    var _a2, _b2;
+    noteEarlyTree(copy);
+    if (originals.length === 0 && !engine.tracksEveryNode) return copy;
+    if (hasListeners) pairUp(copy, original, originals, importer);
+    (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
+    return copy;
+  };
+  return host.copyNode ? host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
+}
 const cloneNode$1 = (native) => function(...args) {
-  return copyNode(native, this, args, this);
+  return copyNode$1(native, this, args, this, args[0]);
 };
 const importNode$1 = (native) => function(...args) {
-  return copyNode(native, this, args, args[0], this);
+  return copyNode$1(native, this, args, args[0], args[1], this);
 };
+
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = host.allWatchersOf(this);
+  return withCall(watchers, () => {
+    try {
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
+    }
+  });
+};
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
+  };
+}
+
 function listCut(end, container) {
   const cut = [];
   for (let node = end; node !== container; node = dom.parentNode(node)) cut.unshift(node);
@@ -2067,6 +2359,7 @@ const copyRange = (native, copiesAll) => function() {
   return withTreeCall([], () => {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
+    noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
     upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
     upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
@@ -2077,29 +2370,6 @@ const copyRange = (native, copiesAll) => function() {
 const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
 const cloneContents = (native) => copyRange(native, true);
 const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
-
-const editDocument = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.allWatchersOf(this);
-  return withCall(watchers, () => {
-    try {
-      return native.apply(this, args);
-    } finally {
-      catchUpAll(watchers);
-    }
-  });
-};
-function writeDocument(native, name) {
-  const edit = editDocument(native);
-  return function(...args) {
-    if (name === "open" && args.length > 2) return native.apply(this, args);
-    if (blockedDocument && this === blockedDocument) {
-      const message = `document.${name}() cannot run while the parser creates a custom element.`;
-      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
-    }
-    return edit.apply(this, args);
-  };
-}
 
 const changeTree = (native) => wrapAnyChange(native, (node) => node);
 const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
@@ -2134,9 +2404,9 @@ const moveBefore = (native) => function(...args) {
   if (!engine.isActive || !isNode(this)) return native.apply(this, args);
   const node = args[0];
   const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
-  const oldWatcher = oldParent ? host.watcherOf(oldParent) : void 0;
+  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
-  const hasMoved = unobserved([oldWatcher, host.watcherOf(this)], () => native.apply(this, args));
+  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
   forgetRemovedNodes(oldWatcher, oldParent);
   if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
   return void 0;
@@ -2152,6 +2422,7 @@ const COMMON_MEMBERS = {
     close: writeDocument,
     designMode: changeTree,
     execCommand: editDocument,
+    importNode: importNode$1,
     open: writeDocument,
     prepend: insertChildren,
     replaceChildren,
@@ -2165,7 +2436,7 @@ const COMMON_MEMBERS = {
     after: insertSiblings,
     append: insertChildren,
     before: insertSiblings,
-    insertAdjacentElement: changeTree,
+    insertAdjacentElement,
     insertAdjacentHTML,
     outerHTML,
     prepend: insertChildren,
@@ -2175,7 +2446,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: setAttribute$1,
+    setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -2191,6 +2462,7 @@ const COMMON_MEMBERS = {
   },
   Node: {
     appendChild: insertChild,
+    cloneNode: cloneNode$1,
     insertBefore: insertChild,
     nodeValue: attributeValue,
     normalize: changeTree,
@@ -2203,23 +2475,17 @@ const COMMON_MEMBERS = {
   XSLTProcessor: { transformToFragment: parseFragment }
 };
 const SOLE_REGISTRY_MEMBERS = {
-  Document: {
-    createElement,
-    createElementNS,
-    importNode: importNode$1,
-    moveBefore
-  },
+  Document: { createElement, createElementNS, moveBefore },
   DocumentFragment: { moveBefore },
   Element: { innerHTML, moveBefore },
-  Node: { cloneNode: cloneNode$1 },
   ShadowRoot: { innerHTML }
 };
 const RARE_MEMBERS = {
-  HTMLAnchorElement: { text: changeTree },
+  HTMLAnchorElement: { text: replaceWithText },
   HTMLDialogElement: { close: changeTree, requestClose: changeTree, show: changeTree, showModal: changeTree },
-  HTMLElement: { innerText: changeTree, outerText: changeTree },
+  HTMLElement: { innerText: replaceWithText, outerText: changeTree },
   HTMLFormElement: { reset: changeTree },
-  HTMLOptionElement: { text: changeTree },
+  HTMLOptionElement: { text: replaceWithText },
   HTMLOptionsCollection: {
     add: changeOwnerTree,
     length: changeOwnerTree,
@@ -2333,9 +2599,16 @@ function watchAttributes(state) {
   inEveryRealm(wrapReflectingMembers);
   state.attributeWatcher = host.observeAttributes(state.element);
 }
-function trackCustomElement(state) {
-  if (state.definition.observedAttributes.size > 0) watchAttributes(state);
-  host.follow(state.element);
+function customize(state, definition) {
+  var _a, _b;
+  const { element } = state;
+  state.definition = definition;
+  state.customElementState = CUSTOM;
+  state.knownConnected = dom.isConnected(element);
+  state.knownDocument = nodeDocument(element);
+  if (definition.observedAttributes.size > 0) watchAttributes(state);
+  host.follow(element);
+  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
 }
 function wrapSettersOf({ registry, elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
@@ -2344,6 +2617,7 @@ function wrapSettersOf({ registry, elementInterface }) {
 function activate() {
   engine.isActive = true;
   inEveryRealm(wrapRareMembers);
+  discoverEarlyTrees();
 }
 function addDefinition(definition) {
   var _a, _b;
@@ -2369,63 +2643,6 @@ const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
 const customStates = { areOurs: false };
 const onPseudoClassesAdded = { run: void 0 };
-
-const previousElementSibling = /* @__PURE__ */ captureLater(
-  "Element",
-  "previousElementSibling"
-);
-const setAttribute = /* @__PURE__ */ captureLater(
-  "Element",
-  "setAttribute"
-);
-const removeAttribute = /* @__PURE__ */ captureLater(
-  "Element",
-  "removeAttribute"
-);
-const closest = /* @__PURE__ */ captureLater(
-  "Element",
-  "closest"
-);
-const adoptNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "adoptNode"
-);
-const insertBefore = /* @__PURE__ */ captureLater(
-  "Element",
-  "insertBefore"
-);
-const remove = /* @__PURE__ */ captureLater("Element", "remove");
-const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
-const dispatchEvent = /* @__PURE__ */ captureLater(
-  "Element",
-  "dispatchEvent"
-);
-const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
-
-function writeAttribute(element, name, value) {
-  if (dom.getAttribute(element, name) === value) return;
-  unobserved(
-    [attributeWatcherOf(element)],
-    () => value === null ? removeAttribute(element, name) : setAttribute(element, name, value)
-  );
-}
-const MOST_RESTORATIONS = 16;
-const waiting$1 = /* @__PURE__ */ new Map();
-const restorations = /* @__PURE__ */ new Map();
-function restoreAll() {
-  if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting$1);
-  waiting$1.clear();
-  for (const [element, writers] of entries) {
-    const count = (restorations.get(element) || 0) + 1;
-    restorations.set(element, count);
-    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
-  }
-}
-function restoreLater(element, write) {
-  if (waiting$1.size === 0) queueMicrotask(restoreAll);
-  waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
-}
 
 function createPlatformObject(win, name, members) {
   const prototype = Object.create(prototypeOf(win, name));
@@ -2507,10 +2724,11 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
   if (force) setAttribute.call(this, name, "");
   return !!force;
 };
-const hasDefaults = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes) == null ? void 0 : _b.size);
-};
+function hasDefaults(element) {
+  var _a;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
+  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+}
 const authorsAttributes = (element) => Array.from(dom.attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
@@ -2556,6 +2774,30 @@ function hideDefaults(win) {
   if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
+
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
@@ -2679,13 +2921,9 @@ function applyDefaults(element) {
   values.forEach((value, property) => applyDefault(state, property, value));
   writeMarker(state);
 }
-const releaseDefault = (state, name) => {
-  var _a;
-  return !!((_a = state.ownAttributes) == null ? void 0 : _a.delete(name));
-};
 function yieldToAuthor(state, name) {
   const { element } = state;
-  if (!state.ownAttributes || !(name === MARKER$1 || isAriaAttribute(name))) return;
+  if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER$1 || isAriaAttribute(name))) return;
   if (name !== MARKER$1 && dom.getAttribute(element, MARKER$1) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
@@ -2701,7 +2939,6 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
-    engine.releaseOutput = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);
@@ -2879,48 +3116,13 @@ function showBubble(control, anchor) {
   }
   shown = { control, hide };
   setListeners(dom.listen);
-  setAttribute(bubble, "role", "alert");
-  setAttribute(bubble, "popover", "manual");
+  dom.setAttribute(bubble, "role", "alert");
+  dom.setAttribute(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
   (_a = bubble.showPopover) == null ? void 0 : _a.call(bubble);
   place();
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { element } = control.state;
-  const before = control.countedIn;
-  control.knownInvalid = isInvalid(element);
-  if (!control.knownInvalid && before.length === 0) return;
-  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
@@ -2931,6 +3133,10 @@ const countControls = (form) => {
 };
 const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
 const namesByForm = /* @__PURE__ */ new WeakMap();
 const mayNameControl = (form, name) => {
   var _a;
@@ -2941,141 +3147,9 @@ function noteNames({ state: { element }, knownForm }) {
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(dom.getAttribute(element, "name")).add(dom.getAttribute(element, "id")));
 }
-const onAssociated = { run: void 0 };
-const onDisabled = { run: void 0 };
 let refreshes = 0;
-const referrersById = /* @__PURE__ */ new Map();
-function noteNamedId(control) {
-  const id = dom.getAttribute(control.state.element, "form");
-  if (id === control.namedId) return;
-  control.namedId = id;
-  if (id === null) return;
-  if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
-  referrersById.get(id).add(control);
-}
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.localName(child) === "legend");
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
-function noteLegend(control) {
-  const legend = control.knownDisabled ? closest(control.state.element, "legend") : null;
-  if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
-  control.knownLegend = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
-}
-function watchFieldset(fieldset) {
-  var _a, _b;
-  (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, fieldset);
-  if ((_b = states.get(fieldset)) == null ? void 0 : _b.attributeWatcher) return;
-  watchAttributes(ensureState(fieldset));
-  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
-}
-function setFormOwner(control, form) {
-  var _a;
-  const { state, knownForm } = control;
-  if (form === knownForm) return;
-  control.knownForm = form;
-  if (knownForm) controlsByForm.get(knownForm).delete(state.element);
-  if (form) {
-    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.element));
-    watchAttributes(ensureState(form));
-    host.follow(form);
-    (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, form);
-  }
-  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-}
-function setDisabled(control, disabled) {
-  var _a;
-  if (disabled === control.knownDisabled) return;
-  control.knownDisabled = disabled;
-  enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
-  if (disabled) (_a = onDisabled.run) == null ? void 0 : _a.call(onDisabled, control);
-}
-function refreshControl(element, removedWith) {
-  var _a;
-  const control = controlOf(element);
-  if (!control || !isCustom(control.state)) return;
-  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+function countRefresh() {
   refreshes++;
-  noteNamedId(control);
-  watchAttributes(control.state);
-  fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.run) == null ? void 0 : _a.call(onAssociated, dom.getRootNode(element));
-  setFormOwner(control, formOwner(element, within));
-  noteNames(control);
-  setDisabled(control, isDisabled(element, within));
-  noteLegend(control);
-  restyleControl(control);
-}
-function restyleControl(control) {
-  var _a, _b;
-  countInvalid(control);
-  hideBubbleIfValid(control);
-  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, control.state.element);
-  refreshSemantics(control.state.element);
-}
-
-const NAME$3 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
-  function toState(method, args) {
-    requireArguments(win, method, args, 1);
-    return toDOMString(args[0]);
-  }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
-  exposeInterface(win, NAME$3, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
 }
 
 const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
@@ -3093,6 +3167,228 @@ const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container)
 function listedElements(form) {
   const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
   return elementsOf(form, images);
+}
+
+const attributeFilter = ["id", "name", "form", "type"];
+const kept = /* @__PURE__ */ new Map();
+function drop(container) {
+  var _a;
+  (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
+  kept.delete(container);
+}
+function createListing(container) {
+  const elements = elementsOf(container);
+  const byName = /* @__PURE__ */ new Map();
+  for (const element of elements) {
+    (/* @__PURE__ */ new Set([dom.getAttribute(element, "id"), dom.getAttribute(element, "name")])).forEach((name) => {
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name).push(element);
+    });
+  }
+  return { elements, controls: elements.filter(controlOf), byName };
+}
+function listingOf(container) {
+  const nativeLength = countNative(container);
+  const old = kept.get(container);
+  const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
+  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
+  drop(container);
+  catchUpAround(container);
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
+  for (const element of listing.elements)
+    if (dom.getAttribute(element, "form") !== null) observer.observe(element, { attributeFilter });
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { listing, observer, refreshes, nativeLength });
+  return listing;
+}
+
+function createRadioNodeList(win, items) {
+  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
+  return createLiveList(win, "RadioNodeList", items, {
+    get value() {
+      var _a, _b;
+      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
+    },
+    set value(value) {
+      const text = toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    }
+  });
+}
+function namedItem(win, container, name) {
+  const items = () => listingOf(container).byName.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+function countElements(container) {
+  catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).elements.length;
+}
+function createCollection(win, container) {
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name) => namedItem(win, container, toDOMString(name))
+  };
+  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
+  return createLiveList(win, type, () => listingOf(container).elements, members, {
+    names: () => Array.from(listingOf(container).byName.keys()),
+    item: members.namedItem
+  });
+}
+const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
+const extensions = /* @__PURE__ */ new WeakSet();
+function extend(object, container, findByName) {
+  const prototype = Object.getPrototypeOf(object);
+  if (extensions.has(prototype)) return;
+  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
+  const extension = new Proxy(Object.create(prototype), {
+    get: (target, key, receiver) => {
+      var _a;
+      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => key in target || find(key) !== void 0
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
+}
+function extendForm(form) {
+  if (!hasProxy || !hasHadControls(form)) return;
+  const pastNames = /* @__PURE__ */ new Map();
+  extend(form, form, (key) => {
+    var _a;
+    if (!mayNameControl(form, key)) return void 0;
+    const item = namedItem(windowOf(form), form, key);
+    if (isElement(item)) pastNames.set(key, item);
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
+  });
+}
+const collections = /* @__PURE__ */ new WeakMap();
+function includeControls(container) {
+  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, "form,fieldset"))
+    return;
+  const collection = createCollection(windowOf(container), container);
+  collections.set(container, collection);
+  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
+}
+function wrapCollections(win) {
+  if (!hasProxy) return;
+  const wrapElements = (native) => function() {
+    return collections.get(this) || native.call(this);
+  };
+  const wrapLength = (native) => function() {
+    return hasHadControls(this) ? countElements(this) : native.call(this);
+  };
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+}
+
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
+const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
+const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
+const hasFocusItself = (element) => {
+  var _a, _b;
+  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+};
+const listed = /* @__PURE__ */ new WeakSet();
+const disabledControls = /* @__PURE__ */ new WeakList((control) => {
+  if (!control.knownDisabled) listed.delete(control);
+  return control.knownDisabled && isNode(control.state.element);
+});
+function noteDisabled(control) {
+  if (!listed.has(control)) disabledControls.add(control);
+  listed.add(control);
+  const element = control.state.element;
+  if (!hasFocusItself(element)) return;
+  queueTask(() => {
+    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+  });
+}
+const hiddenTabIndexes = /* @__PURE__ */ new Map();
+function restoreTabIndexes() {
+  hiddenTabIndexes.forEach(
+    (tabIndex, element) => {
+      var _a;
+      return writeAttribute(element, "tabindex", (_a = dom.getAttribute(element, "tabindex")) != null ? _a : tabIndex);
+    }
+  );
+  hiddenTabIndexes.clear();
+}
+function hideFromFocus(scope) {
+  for (const {
+    state: { element }
+  } of disabledControls.items()) {
+    const tabIndex = dom.getAttribute(element, "tabindex");
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
+    writeAttribute(element, "tabindex", null);
+  }
+}
+const delegatesFocus = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
+};
+function beforeFocusMoves(event) {
+  const target = event.target;
+  const isTab = event.key === "Tab";
+  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
+}
+function onFocus(event) {
+  const [target] = elementsOnPath(event);
+  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
+  event.stopImmediatePropagation();
+  target.blur();
+}
+const stop = (event) => event.stopPropagation();
+function nodeBelow(control, event) {
+  const path = event.composedPath();
+  const root = states.get(control).attachedRoot;
+  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
+  return isInRoot ? root : path[path.indexOf(control) - 1];
+}
+function withholdMouseEvent(event) {
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
+  if (controls.length === 0) return false;
+  const below = nodeBelow(controls[0], event);
+  if (below) {
+    dom.listen(below, event.type, stop);
+    afterDispatch(event, () => unlisten(below, event.type, stop));
+  } else {
+    event.stopImmediatePropagation();
+  }
+  return true;
 }
 
 const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
@@ -3218,6 +3514,41 @@ function wrapInvalidListeners(win) {
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
 }
 
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
 const interceptions = /* @__PURE__ */ new Map();
 function interceptInvalid(event) {
@@ -3288,6 +3619,321 @@ function replaceValidation(form, first) {
   validateForm(form, true);
   for (const element of rest) interceptions.set(element, cancel);
   queueTask(() => interceptions.clear());
+}
+
+let hasFormControls = false;
+function expectFormControls() {
+  hasFormControls = true;
+}
+let attempt;
+function noteAttempt(form, submitter, event) {
+  const own = { form, submitter, event };
+  attempt = own;
+  queueTask(() => {
+    if (attempt === own) attempt = void 0;
+  });
+}
+function noteSubmitRequest(event) {
+  const isClick = event.type === "click";
+  if (!isClick && event.key !== "Enter") return;
+  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
+  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
+    noteAttempt(source.form, isClick && source, event);
+}
+function onInvalid(event) {
+  const { form } = event.target;
+  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
+  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  attempt = void 0;
+  catchUpAround(form);
+  if (hasInvalidControls(form)) replaceValidation(form, event);
+}
+const lastSubmits = /* @__PURE__ */ new WeakMap();
+function submitterOf({ submitter, target }) {
+  if (submitter !== void 0) return submitter;
+  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
+}
+const onValidSubmit = { run: void 0 };
+function onSubmit(form, event) {
+  var _a;
+  const submitter = submitterOf(event);
+  attempt = void 0;
+  if (!hasControls(form)) return;
+  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
+  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
+  (_a = onValidSubmit.run) == null ? void 0 : _a.call(onValidSubmit, event);
+  lastSubmits.set(form, { event, submitter });
+  queueTask(() => lastSubmits.delete(form));
+}
+function onFormData(form, { formData }) {
+  const submit = lastSubmits.get(form);
+  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
+}
+function onReset(form, event) {
+  setDefaultAction(event, () => {
+    for (const element of inTreeOrder(ownedControls(form))) {
+      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
+    }
+  });
+}
+const seenEvents = /* @__PURE__ */ new WeakSet();
+function onFormEvent(event) {
+  const { type, target } = event;
+  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
+  seenEvents.add(event);
+  if (type === "invalid") return onInvalid(event);
+  catchUpAround(target);
+  if (type === "submit") return onSubmit(target, event);
+  if (!hasControls(target)) return;
+  if (type === "reset") onReset(target, event);
+  else onFormData(target, event);
+}
+function listenForForms(target) {
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
+}
+function wrapFormMethods(win) {
+  const { prototype } = win.HTMLFormElement;
+  wrap(
+    prototype,
+    ["checkValidity", "reportValidity"],
+    (native, name) => function() {
+      if (!isElement(this)) return native.call(this);
+      catchUpAround(this);
+      return validateForm(this, name === "reportValidity") && native.call(this);
+    }
+  );
+  wrap(
+    prototype,
+    ["requestSubmit"],
+    (native) => function(...args) {
+      noteAttempt(this, args[0]);
+      try {
+        return native.apply(this, args);
+      } finally {
+        attempt = void 0;
+      }
+    }
+  );
+}
+
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const control = label && dom.localName(label) === "label" ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => activateControl(control, event));
+}
+
+function onMouseEvent(event) {
+  const isWithheld = withholdMouseEvent(event);
+  if (event.type !== "click") return;
+  noteSubmitRequest(event);
+  if (!isWithheld) onLabelClick(event);
+}
+const listening = /* @__PURE__ */ new WeakSet();
+function listenAt(node) {
+  if (listening.has(node)) return;
+  const win = isElement(node) ? null : node.defaultView;
+  listening.add(node);
+  if (win) queueTask(() => listening.delete(node));
+  const target = win || node;
+  listenForForms(target);
+  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
+  dom.listen(target, "keypress", noteSubmitRequest, true);
+  dom.listen(target, "focus", onFocus, true);
+}
+const thenRunActions = (native) => function(...args) {
+  const result = native.apply(this, args);
+  runPendingActions();
+  return result;
+};
+const choosesFocus = (native, name) => function(...args) {
+  if (name === "focus" && refusesFocus(this)) return void 0;
+  if (name === "focus" && !delegatesFocus(this)) return native.apply(this, args);
+  hideFromFocus(nodeDocument(this));
+  try {
+    return native.apply(this, args);
+  } finally {
+    restoreTabIndexes();
+  }
+};
+function wrapActivation(win) {
+  const { prototype } = win.HTMLElement;
+  wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
+  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
+  wrap(
+    prototype,
+    ["click"],
+    (native) => function() {
+      if (isDisabledControl(this)) return;
+      native.call(this);
+      if (!dom.matches(this, "[type=reset]")) runPendingActions();
+    }
+  );
+  wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
+  wrap(prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
+}
+
+function joinContainer(container) {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container);
+}
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = dom.getAttribute(control.state.element, "form");
+  if (id === control.namedId) return;
+  control.namedId = id;
+  if (id === null) return;
+  if (!referrersById.has(id))
+    referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.localName(child) === "legend");
+const controlsByLegend = /* @__PURE__ */ new WeakMap();
+function noteLegend(control) {
+  const legend = control.knownDisabled ? closest(control.state.element, "legend") : null;
+  if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
+  control.knownLegend = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+}
+function watchFieldset(fieldset) {
+  var _a;
+  joinContainer(fieldset);
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  const { state, knownForm } = control;
+  if (form === knownForm) return;
+  control.knownForm = form;
+  moveControl(state.element, knownForm, form);
+  if (form) {
+    watchAttributes(ensureState(form));
+    host.follow(form);
+    joinContainer(form);
+  }
+  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
+function setDisabled(control, disabled) {
+  if (disabled === control.knownDisabled) return;
+  control.knownDisabled = disabled;
+  enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
+  if (disabled) noteDisabled(control);
+}
+function refreshControl(element, removedWith) {
+  const control = controlOf(element);
+  if (!control || !isCustom(control.state)) return;
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  countRefresh();
+  noteNamedId(control);
+  watchAttributes(control.state);
+  fieldsetsAround(element).forEach(watchFieldset);
+  joinContainer(dom.getRootNode(element));
+  setFormOwner(control, formOwner(element, within));
+  noteNames(control);
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
+  restyleControl(control);
+}
+function restyleControl(control) {
+  var _a, _b;
+  countInvalid(control);
+  hideBubbleIfValid(control);
+  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, control.state.element);
+  refreshSemantics(control.state.element);
+}
+
+const NAME$3 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
+  }
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$3, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
 }
 
 const NAME$2 = "ElementInternals";
@@ -3385,408 +4031,6 @@ function installElementInternals(win) {
   };
 }
 
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
-
-let hasFormControls = false;
-function expectFormControls() {
-  hasFormControls = true;
-}
-let attempt;
-function noteAttempt(form, submitter, event) {
-  const own = { form, submitter, event };
-  attempt = own;
-  queueTask(() => {
-    if (attempt === own) attempt = void 0;
-  });
-}
-function noteSubmitRequest(event) {
-  const isClick = event.type === "click";
-  if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
-  if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
-    noteAttempt(source.form, isClick && source, event);
-}
-function onInvalid(event) {
-  const { form } = event.target;
-  if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
-  attempt = void 0;
-  catchUpAround(form);
-  if (hasInvalidControls(form)) replaceValidation(form, event);
-}
-const lastSubmits = /* @__PURE__ */ new WeakMap();
-function submitterOf({ submitter, target }) {
-  if (submitter !== void 0) return submitter;
-  return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
-}
-const onValidSubmit = { run: void 0 };
-function onSubmit(form, event) {
-  var _a;
-  const submitter = submitterOf(event);
-  attempt = void 0;
-  if (!hasControls(form)) return;
-  const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
-  if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  (_a = onValidSubmit.run) == null ? void 0 : _a.call(onValidSubmit, event);
-  lastSubmits.set(form, { event, submitter });
-  queueTask(() => lastSubmits.delete(form));
-}
-function onFormData(form, { formData }) {
-  const submit = lastSubmits.get(form);
-  addEntries(form, formData, (submit == null ? void 0 : submit.event.defaultPrevented) ? void 0 : submit == null ? void 0 : submit.submitter);
-}
-function onReset(form, event) {
-  setDefaultAction(event, () => {
-    for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
-    }
-  });
-}
-const seenEvents = /* @__PURE__ */ new WeakSet();
-function onFormEvent(event) {
-  const { type, target } = event;
-  if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
-  seenEvents.add(event);
-  if (type === "invalid") return onInvalid(event);
-  catchUpAround(target);
-  if (type === "submit") return onSubmit(target, event);
-  if (!hasControls(target)) return;
-  if (type === "reset") onReset(target, event);
-  else onFormData(target, event);
-}
-function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
-}
-function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
-  wrap(
-    prototype,
-    ["checkValidity", "reportValidity"],
-    (native, name) => function() {
-      if (!isElement(this)) return native.call(this);
-      catchUpAround(this);
-      return validateForm(this, name === "reportValidity") && native.call(this);
-    }
-  );
-  wrap(
-    prototype,
-    ["requestSubmit"],
-    (native) => function(...args) {
-      noteAttempt(this, args[0]);
-      try {
-        return native.apply(this, args);
-      } finally {
-        attempt = void 0;
-      }
-    }
-  );
-}
-
-const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
-function drop(container) {
-  var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
-  kept.delete(container);
-}
-function createListing(container) {
-  const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
-  for (const element of elements) {
-    (/* @__PURE__ */ new Set([dom.getAttribute(element, "id"), dom.getAttribute(element, "name")])).forEach((name) => {
-      if (!name) return;
-      if (!byName.has(name)) byName.set(name, []);
-      byName.get(name).push(element);
-    });
-  }
-  return { elements, controls: elements.filter(controlOf), byName };
-}
-function listingOf(container) {
-  const nativeLength = countNative(container);
-  const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
-  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
-  drop(container);
-  catchUpAround(container);
-  const listing = createListing(container);
-  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
-  observer.observe(container, { attributeFilter, childList: true, subtree: true });
-  for (const element of listing.elements)
-    if (dom.getAttribute(element, "form") !== null) observer.observe(element, { attributeFilter });
-  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { listing, observer, refreshes, nativeLength });
-  return listing;
-}
-
-function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
-  return createLiveList(win, "RadioNodeList", items, {
-    get value() {
-      var _a, _b;
-      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
-    },
-    set value(value) {
-      const text = toDOMString(value);
-      const radio = radios().find((item) => item.value === text);
-      if (radio) radio.checked = true;
-    }
-  });
-}
-function namedItem(win, container, name) {
-  const items = () => listingOf(container).byName.get(name) || [];
-  const found = items();
-  if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
-}
-function countElements(container) {
-  catchUpAround(container);
-  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).elements.length;
-}
-function createCollection(win, container) {
-  const members = {
-    get length() {
-      return countElements(container);
-    },
-    namedItem: (name) => namedItem(win, container, toDOMString(name))
-  };
-  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
-  return createLiveList(win, type, () => listingOf(container).elements, members, {
-    names: () => Array.from(listingOf(container).byName.keys()),
-    item: members.namedItem
-  });
-}
-const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
-function extend(object, container, findByName) {
-  const prototype = Object.getPrototypeOf(object);
-  if (extensions.has(prototype)) return;
-  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
-    get: (target, key, receiver) => {
-      var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
-    },
-    has: (target, key) => key in target || find(key) !== void 0
-  });
-  extensions.add(extension);
-  Object.setPrototypeOf(object, extension);
-}
-function extendForm(form) {
-  if (!hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
-  extend(form, form, (key) => {
-    var _a;
-    if (!mayNameControl(form, key)) return void 0;
-    const item = namedItem(windowOf(form), form, key);
-    if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
-  });
-}
-const collections = /* @__PURE__ */ new WeakMap();
-function includeControls(container) {
-  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, "form,fieldset"))
-    return;
-  const collection = createCollection(windowOf(container), container);
-  collections.set(container, collection);
-  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
-}
-function wrapCollections(win) {
-  if (!hasProxy) return;
-  const wrapElements = (native) => function() {
-    return collections.get(this) || native.call(this);
-  };
-  const wrapLength = (native) => function() {
-    return hasHadControls(this) ? countElements(this) : native.call(this);
-  };
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
-}
-
-const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
-const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
-const hasFocusItself = (element) => {
-  var _a, _b;
-  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
-};
-const listed = /* @__PURE__ */ new WeakSet();
-const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.knownDisabled) listed.delete(control);
-  return control.knownDisabled && isNode(control.state.element);
-});
-function noteDisabled(control) {
-  if (!listed.has(control)) disabledControls.add(control);
-  listed.add(control);
-  const element = control.state.element;
-  if (!hasFocusItself(element)) return;
-  queueTask(() => {
-    if (control.knownDisabled && hasFocusItself(element)) element.blur();
-  });
-}
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
-function restoreTabIndexes() {
-  hiddenTabIndexes.forEach(
-    (tabIndex, element) => {
-      var _a;
-      return writeAttribute(element, "tabindex", (_a = dom.getAttribute(element, "tabindex")) != null ? _a : tabIndex);
-    }
-  );
-  hiddenTabIndexes.clear();
-}
-function hideFromFocus(scope) {
-  for (const {
-    state: { element }
-  } of disabledControls.items()) {
-    const tabIndex = dom.getAttribute(element, "tabindex");
-    if (tabIndex === null || !isInside(element, scope)) continue;
-    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
-    hiddenTabIndexes.set(element, tabIndex);
-    writeAttribute(element, "tabindex", null);
-  }
-}
-const delegatesFocus = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
-};
-function beforeFocusMoves(event) {
-  const target = event.target;
-  const isTab = event.key === "Tab";
-  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
-}
-function onFocus(event) {
-  const [target] = elementsOnPath(event);
-  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
-  event.stopImmediatePropagation();
-  target.blur();
-}
-const stop = (event) => event.stopPropagation();
-function nodeBelow(control, event) {
-  const path = event.composedPath();
-  const root = states.get(control).attachedRoot;
-  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
-  return isInRoot ? root : path[path.indexOf(control) - 1];
-}
-function withholdMouseEvent(event) {
-  const path = event.isTrusted ? elementsOnPath(event) : [];
-  const controls = path.filter(isDisabledControl);
-  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
-  if (controls.length === 0) return false;
-  const below = nodeBelow(controls[0], event);
-  if (below) {
-    dom.listen(below, event.type, stop);
-    afterDispatch(event, () => unlisten(below, event.type, stop));
-  } else {
-    event.stopImmediatePropagation();
-  }
-  return true;
-}
-
-const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
-function disarm(label, event) {
-  if (!nativeControlOf(label)) return;
-  disarmed.add(label);
-  writeAttribute(label, "for", "");
-  afterDispatch(event, () => {
-    writeAttribute(label, "for", null);
-    disarmed.delete(label);
-  });
-}
-const beingClicked = /* @__PURE__ */ new WeakSet();
-function activateControl(control, original) {
-  if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
-  focus(control);
-  beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
-  beingClicked.delete(control);
-  runPendingActions();
-}
-function onLabelClick(event) {
-  if (!("button" in event) || handled.has(event)) return;
-  const path = elementsOnPath(event);
-  const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control = label && dom.localName(label) === "label" ? labeledControl(label) : void 0;
-  if (!control) return;
-  handled.add(event);
-  disarm(label, event);
-  if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => activateControl(control, event));
-}
-
-function onMouseEvent(event) {
-  const isWithheld = withholdMouseEvent(event);
-  if (event.type !== "click") return;
-  noteSubmitRequest(event);
-  if (!isWithheld) onLabelClick(event);
-}
-const listening = /* @__PURE__ */ new WeakSet();
-function listenAt(node) {
-  if (listening.has(node)) return;
-  const win = isElement(node) ? null : node.defaultView;
-  listening.add(node);
-  if (win) queueTask(() => listening.delete(node));
-  const target = win || node;
-  listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
-  dom.listen(target, "keypress", noteSubmitRequest, true);
-  dom.listen(target, "focus", onFocus, true);
-}
-const thenRunActions = (native) => function(...args) {
-  const result = native.apply(this, args);
-  runPendingActions();
-  return result;
-};
-const choosesFocus = (native, name) => function(...args) {
-  if (name === "focus" && refusesFocus(this)) return void 0;
-  if (name === "focus" && !delegatesFocus(this)) return native.apply(this, args);
-  hideFromFocus(nodeDocument(this));
-  try {
-    return native.apply(this, args);
-  } finally {
-    restoreTabIndexes();
-  }
-};
-function wrapActivation(win) {
-  const { prototype } = win.HTMLElement;
-  wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
-  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
-  wrap(
-    prototype,
-    ["click"],
-    (native) => function() {
-      if (isDisabledControl(this)) return;
-      native.call(this);
-      if (!dom.matches(this, "[type=reset]")) runPendingActions();
-    }
-  );
-  wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
-  wrap(prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
-}
-
 function refreshUnlessMoving(element) {
   var _a;
   if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
@@ -3876,11 +4120,6 @@ function refreshAfterAttribute({ element }, name) {
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-function joinContainer(container) {
-  listenAt(container);
-  includeControls(container);
-  extendForm(container);
-}
 function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
@@ -3901,10 +4140,8 @@ function startForms(definition) {
   wrapFormMethods(win);
   expectFormControls();
   engine.tracksDetachedTrees = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
-  subscribe(onAssociated, joinContainer);
-  subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(afterInsertion, refreshFieldsets);
@@ -3914,7 +4151,7 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  for (const element of host.listInDocument(documentOf(realm), stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a, definition);
 }
@@ -3927,7 +4164,7 @@ function hasControlsNow(form) {
 function insertCarrier(element, [name, value]) {
   const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = dom.getAttribute(element, "form");
-  if (formId !== null) setAttribute(input, "form", formId);
+  if (formId !== null) dom.setAttribute(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -4051,7 +4288,6 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let isTracking = false;
 let browser;
 function takeOverLookUps() {
   if (engine.registryOf === registryOf) return;
@@ -4062,7 +4298,7 @@ function takeOverLookUps() {
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  const association = isTracking ? associations.get(node) : void 0;
+  const association = engine.tracksEveryNode ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
@@ -4102,10 +4338,10 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (isTracking) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  isTracking = true;
+  engine.tracksEveryNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);
@@ -4538,7 +4774,7 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.listInDocument(document, removalSearch).forEach(updateMarkers);
+  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
@@ -4844,7 +5080,6 @@ function rewriteRules(rules, document) {
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
@@ -4888,7 +5123,7 @@ const onLoad$1 = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.listInDocument(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(host.listInDocument(document2, stepsSearch));
 function visit$1(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
@@ -4912,7 +5147,7 @@ function readAgain({ registry }) {
   registry.documents().forEach(readDocument);
 }
 function claimSheetOwners(node) {
-  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
+  for (const element of listElements(node, stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
 const claimParsed = (native) => function(...args) {
   const parsed = native.apply(this, args);
@@ -4920,7 +5155,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -4932,7 +5167,6 @@ function followSheetOwners(win) {
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
   if (host.ownsTree(document)) return;
-  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -5014,7 +5248,7 @@ function readAdoptedIn(document2) {
   var _a;
   if (!host.ownsTree(document2)) return;
   readAdopted(document2);
-  for (const element of host.listInDocument(document2, upgradeSearch)) {
+  for (const element of host.listInDocument(document2, stepsSearch)) {
     const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
     if (root) readAdopted(root);
   }
@@ -5053,6 +5287,23 @@ function install$1(realm) {
 }
 const selectors = { name: "selectors", install: install$1 };
 
+function replaceElementConstructors(realm) {
+  const { win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.constructNatively(native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+
 const PACKAGE = "custom-elements-anywhere";
 function brandOf(win) {
   try {
@@ -5065,10 +5316,6 @@ function setBrand(win, value) {
   Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
-const runningRegistries = /* @__PURE__ */ new Set();
-function recoverDefinitions() {
-  runningRegistries.clear();
-}
 const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
 const getConstructor = (registry, name) => {
   var _a, _b;
@@ -5155,23 +5402,6 @@ function promiseDefinition(registry, name) {
   return entry.promise;
 }
 
-function replaceElementConstructors(realm) {
-  const { win } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.constructNatively(native, newTarget);
-        if (element) return element;
-      }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
-    }
-    return HTMLConstructor;
-  });
-}
-
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
@@ -5230,7 +5460,7 @@ function seekNativeHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
-    includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    includeKind(stepsSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
     define(name, constructor, options);
   };
 }
@@ -5255,19 +5485,10 @@ function replaceRegistry(realm) {
   });
 }
 
-function recover() {
-  recoverConstructions();
-  recoverDefinitions();
-  recoverCalls();
-  blockDocument();
-}
 function startEngine(startHost) {
   captureNatives();
   probeSupport();
-  if (!support.hasIsValues) seekIsValues();
-  subscribe(onIdle, recover);
-  subscribe(onCustomized, trackCustomElement);
-  subscribe(onShadowRootFound, watchNewShadowRoot);
+  startSearches();
   setHost(startHost());
 }
 function bindMethods(registry) {
@@ -5286,6 +5507,7 @@ function createRealm(win) {
     nativeHTMLElement: win.HTMLElement,
     features: [],
     addDefinition,
+    customize,
     constructNatively: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
@@ -5296,13 +5518,14 @@ function createRealm(win) {
   for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
-function wrapExtendedInterface(definition) {
+function addWithSetters(definition) {
   if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  seekAutonomous();
-  subscribe(onDefined, wrapExtendedInterface);
+  realm.addDefinition = addWithSetters;
+  seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
   wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);
@@ -5392,17 +5615,12 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   insertElements(discoverElements(document), document, fromParser);
 }
-function scanForDefinition(definition) {
-  const { registry } = definition;
+function scanForDefinition({ registry }) {
   if (!engine.isActive) {
     activate();
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.realm));
-  if (!isAutonomous(definition) && !sought.isValues) {
-    seekIsValues();
-    forgetScans();
-  }
   for (const document of registry.documents()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
@@ -5462,7 +5680,7 @@ function listFollowed(node) {
     if (link.isFollowed) followed.push(link.node);
     link.below.forEach((below) => pending.push(below));
   }
-  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+  return withShadowTrees(inTreeOrder(followed), stepsSearch);
 }
 
 const SHORTEST_WAIT = 16;
@@ -5476,6 +5694,7 @@ const strays = /* @__PURE__ */ new WeakList((link) => {
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
+const hasStrays = () => strays.length > 0;
 function sightingsOf(tops) {
   const found = tops.filter(({ node }) => dom.isConnected(node));
   for (const link of found) isMissing.set(link, false);
@@ -5587,9 +5806,10 @@ function startChain(element) {
   link.isFollowed = true;
   renewChain(link);
 }
-function renewOutermostHost(element) {
-  let host = element;
-  for (let root = dom.getRootNode(host); treeWatcherOf(root); root = dom.getRootNode(host)) host = hostOf(root);
+function renewOutermostHost(ownRoot) {
+  if (unplaced.size === 0 && !hasStrays()) return;
+  let host;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = root.host;
   let top = links.get(host);
   while (top == null ? void 0 : top.above) top = top.above;
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
@@ -5599,18 +5819,24 @@ function renewOutermostHost(element) {
 }
 function renewElement(element) {
   const link = links.get(element);
-  unplaced.delete(element);
-  if (isInOwnTree(element)) {
-    renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.isFollowed)) return;
-    link.isFollowed = false;
-    if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
+  const root = dom.getRootNode(element);
+  if (treeWatcherOf(root)) {
+    unplaced.delete(element);
+    if (link == null ? void 0 : link.isFollowed) endChain(link);
+    return root;
+  }
+  if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
+    unplaced.delete(element);
     startChain(element);
   } else {
     unplaced.add(element);
     scheduleCheckpoint();
   }
+  return void 0;
+}
+function endChain(link) {
+  link.isFollowed = false;
+  if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;
@@ -5623,11 +5849,17 @@ function followUnplaced() {
 function followElement(element) {
   if (wanted.has(element)) return;
   wanted.add(element);
-  renewElement(element);
+  const ownRoot = renewElement(element);
+  if (ownRoot) renewOutermostHost(ownRoot);
 }
 function renewChains(elements) {
   renewals++;
-  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
+  let ownRoot;
+  for (const element of elements) {
+    const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
+    ownRoot || (ownRoot = root);
+  }
+  if (ownRoot) renewOutermostHost(ownRoot);
 }
 
 const SMALL_BATCH = 16;
@@ -5664,7 +5896,7 @@ function isNew(element) {
 }
 const sightingOf = (elements) => ({
   kind: "sighting",
-  elements: withShadowTrees(elements.filter(isNew), insertionSearch)
+  elements: withShadowTrees(elements.filter(isNew), stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
   var _a;
@@ -5766,7 +5998,7 @@ const watchersBelow = (node) => {
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
-  includeName(customElementSearch, localName);
+  includeKind(customElementSearch, localName);
 }
 function startOwnTrees(own) {
   captureWaiting();
@@ -5779,9 +6011,10 @@ function startOwnTrees(own) {
     trackShadowRoot: claimShadowRoot,
     follow: followElement,
     observeAttributes: observeAttributes$1,
-    watcherOf: (parent) => {
+    watchNewRoot: watchNewShadowRoot,
+    childWatcherOf: (parent) => {
       var _a;
-      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.childWatcher);
+      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
     },
     watchersBelow
   };
@@ -5892,7 +6125,7 @@ const contentScript = {
   }
 };
 
-const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node) } : change;
+const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
 function adapt(answers) {
   const shadyDOM = read(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
@@ -5903,14 +6136,14 @@ function adapt(answers) {
   dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
   dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
   dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
-  answers.adaptWatcher = (watcher) => {
+  function adaptWatcher(watcher) {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.isLiteral = false;
-  };
-  return answers;
+    watcher.accountsFor = () => true;
+  }
+  return Object.assign({ adaptWatcher }, answers);
 }
 const withShadyDOM = ({ suits, start, install }) => ({
   suits,
@@ -5918,13 +6151,13 @@ const withShadyDOM = ({ suits, start, install }) => ({
   install
 });
 
-const watchersOfTree = (node) => [treeWatcherAround(node)];
+const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
   watcher.observer.observe(element, ATTRIBUTES);
   return watcher;
 }
-const startPage = () => ({
+const watchWholeTrees = () => ({
   createElement: createBareElement,
   mayUpgrade: () => true,
   isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
@@ -5933,17 +6166,18 @@ const startPage = () => ({
   listInDocument: listElements,
   trackDefinition: scanForDefinition,
   trackShadowRoot: setShadowRoot,
+  watchNewRoot: watchNewShadowRoot,
   follow() {
   },
   watchRoot: (root) => watchOutwards(root, watchTree),
   observeAttributes,
-  watcherOf: treeWatcherAround,
   watchersBelow: watchersOfTree,
   allWatchersOf: watchersOfTree
 });
+
 const page = {
   suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  start: startPage,
+  start: watchWholeTrees,
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);
@@ -6000,13 +6234,13 @@ let pageRegistry;
 function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
   exposed.delete(element);
-  blankElements.set(element, void 0);
-  includeName(customElementSearch, dom.localName(element));
+  blankElements.add(element);
+  includeKind(customElementSearch, dom.localName(element));
 }
 function whileAway(nodes, steps) {
   const places = nodes.filter(dom.parentNode).map((node) => [dom.parentNode(node), node, dom.nextSibling(node)]);
   unobserved(
-    places.map(([parent]) => host.watcherOf(parent)),
+    places.map(([parent]) => watcherOf(parent)),
     () => {
       for (const [, node] of places) adoptNode(nodeDocument(node), node);
       steps();
@@ -6170,30 +6404,17 @@ function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
 }
-function copyInto(document, source, isDeep) {
-  const copy = importNode(inertTwinOf(document), source, isDeep);
-  if (!nodeDocument(source).defaultView) shieldWithRegistry(copy);
-  return adoptNode(document, copy);
+function copyOwnNode({ original, depth, importer, originals, makeCopy }) {
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  const copy = importNode(inertTwinOf(document), original, depth);
+  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
+  return upgradeCopy(makeCopy(adoptNode(document, copy)));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  wrapOnDocument(
-    win,
-    ["importNode"],
-    (native) => function(...args) {
-      const [source, isDeep] = args;
-      const isOrdinary = typeOfNode(this) === DOCUMENT_NODE && mayHoldElements(source);
-      return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
-    }
-  );
-  wrap(
-    win.Node.prototype,
-    ["cloneNode"],
-    (native) => function(...args) {
-      return mayHoldElements(this) ? copyInto(nodeDocument(this), this, !!args[0]) : native.apply(this, args);
-    }
-  );
 }
 
 const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
@@ -6219,7 +6440,6 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
 function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
   const standIn = dom.createElementNS(
@@ -6227,8 +6447,8 @@ function standInFor(context, document, makesShadowRoots = false) {
     context ? dom.namespaceURI(context) : HTML_NAMESPACE,
     context ? dom.localName(context) : "body"
   );
-  setAttribute(standIn, "multiple", "");
-  setAttribute(standIn, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  dom.setAttribute(standIn, "multiple", "");
+  dom.setAttribute(standIn, "encoding", context && dom.getAttribute(context, "encoding") || "");
   const top = context && closest(context, "form") ? dom.createElementNS(inert, HTML_NAMESPACE, "form") : standIn;
   if (top !== standIn) insertBefore(top, standIn, null);
   if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
@@ -6255,7 +6475,7 @@ function parseOwn(parse, context, parent, args) {
 function mayHoldCustom(args, index) {
   if (isNullish(args[index])) return false;
   args[index] = toDOMString(args[index]);
-  return MAY_HOLD_CUSTOM.test(args[index]);
+  return CANDIDATE.test(args[index]);
 }
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
@@ -6375,10 +6595,10 @@ const privateRegistry = {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
-    seekIsValues();
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
+      copyNode: copyOwnNode,
       mayUpgrade: isOwned,
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
       listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
@@ -6421,7 +6641,7 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && blankElements.has(element)) outer.set(element, reactions);
+      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
       else tryToUpgrade(element);
       release(element, reactions);
     });
@@ -6430,15 +6650,19 @@ function hold(steps) {
   }
 }
 const earlyFormReactions = /* @__PURE__ */ new WeakMap();
+const postponed = /* @__PURE__ */ new WeakMap();
+const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
-  blankElements.set(element, definition);
+  postponed.set(element, definition);
+  blankElements.add(element);
   held.set(element, []);
 }
-function finishUpgrade(state) {
+function handBack(state) {
   var _a;
   const { element } = state;
   state.definition = void 0;
   state.customElementState = UNDEFINED;
+  postponed.delete(element);
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -6455,7 +6679,7 @@ function receiveEarly(element, reaction) {
 }
 const relay$1 = (name, callback) => function(...args) {
   const state = states.get(this);
-  if (state && blankElements.has(this)) return receiveEarly(this, { name, callback, args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, callback, args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, callback, args }));
   } else if (state == null ? void 0 : state.firstReaction) {
@@ -6465,23 +6689,45 @@ const relay$1 = (name, callback) => function(...args) {
   }
 };
 
+const replaySearch = /* @__PURE__ */ createSearch([stepsSearch, anyCustomSearch]);
+let hasNativeDefinitions = false;
+function noteNativeDefinition(name) {
+  hasNativeDefinitions = true;
+  includeKind(anyCustomSearch, name);
+}
+const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
-const needsHold = (elements) => isHolding() || elements.some(hasIsValue);
+const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (blankElements.has(element)) includeName(customElementSearch, dom.localName(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
 }
-const isInterleaving = () => !!host.surround;
-function startInterleaving() {
-  host.needsReplay = needsHold;
-  host.surround = hold;
+function followHeldReactions() {
   subscribe(removingSteps, releaseRemoved);
   subscribe(adoptingSteps, releaseAdopted);
   subscribe(insertionSteps, releaseInserted);
   subscribe(onRestyle, seekFailed);
   subscribe(onIdle, recoverHold);
+}
+
+let hasReplacedWindow = false;
+function noteReplacedWindow() {
+  hasReplacedWindow = true;
+}
+function trackShadowRoot(shadowHost, root) {
+  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).attachedRoot = root;
+  includeKind(replaySearch, dom.localName(shadowHost));
+}
+function seekHostsAround([first]) {
+  let root = dom.getRootNode(first);
+  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
+    setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
+  }
 }
 
 let running;
@@ -6521,7 +6767,6 @@ function createRelays({ lifecycleCallbacks }) {
 function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
-  const postponed = Object.assign({ finishUpgrade }, definition);
   function takeBlankElement() {
     const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
@@ -6531,11 +6776,11 @@ function createStandIn(definition) {
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { element } = takeBlankElement();
-      postponeUpgrade(element, postponed);
+      postponeUpgrade(element, definition);
       return element;
     }
     if (isUpgrade && activeDefinition(realm, elementConstructor)) {
-      return construct$1(postponed, takeBlankElement(), true);
+      return construct$1(definition, takeBlankElement(), true);
     }
     if (isUpgrade) catchUpWithParser(realm);
     running = StandIn;
@@ -6567,50 +6812,33 @@ const creating = (optionsIndex) => (native) => function(...args) {
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-const copying = (sourceOf) => (native) => function(...args) {
-  const source = sourceOf(this, args);
-  const makeCopy = () => announceCopy(native.apply(this, args), source);
-  if (!engine.isActive || !isNode(source) || !needsHold(listElements(source, upgradeSearch))) return makeCopy();
+function copyNode({ originals, makeCopy }) {
+  const elements = withShadowTrees(originals, stepsSearch);
+  if (!needsHold(elements))
+    return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
   return withTreeCall([], () => {
     const copy = makeCopy();
     listForReplay(copy).forEach(tryToUpgrade);
     return copy;
   });
-};
+}
 const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  if (!isInterleaving()) return callWithSteps(planParsing(native, this, args, tryToUpgrade));
-  const plan = planParsing(native, this, args);
+const parsing = (native) => setsInnerHTML(native, (node, args) => {
+  if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
+  const plan = planParsing(native, node, args);
   const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
-  return mustHold ? parseIntoGap(native, this, args, [plan.parent, null, null]) : callWithSteps(plan);
-};
+  return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
+});
 const createMemberTable = () => ({
   Document: {
     createElement: creating(1),
     createElementNS: creating(2),
-    importNode: copying((_, args) => args[0]),
     moveBefore: changeTree
   },
   DocumentFragment: { moveBefore: changeTree },
   Element: { innerHTML: parsing, moveBefore: changeTree },
-  Node: { cloneNode: copying((node) => node) },
   ShadowRoot: { innerHTML: parsing }
 });
-
-function trackShadowRoot(shadowHost, root) {
-  if (sought.autonomous) return setShadowRoot(shadowHost, root);
-  if (engine.isActive || root.mode === "closed") ensureState(shadowHost).attachedRoot = root;
-  if (!engine.isActive) seekHost(shadowHost);
-  includeName(replaySearch, dom.localName(shadowHost));
-}
-function seekHostsAround([first]) {
-  let root = dom.getRootNode(first);
-  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
-    setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
-  }
-}
 
 function extendRegistry(realm) {
   const { win } = realm;
@@ -6636,12 +6864,11 @@ function shareDefinitions(realm) {
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
   realm.constructNatively = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.customize = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
   realm.addDefinition = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
     const { name, elementConstructor } = definition;
-    includeName(anyCustomSearch, name);
-    if (engine.isActive) startInterleaving();
-    else subscribe(onDefined, startInterleaving);
+    noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
     classes.set(standIn, elementConstructor);
@@ -6649,14 +6876,26 @@ function shareDefinitions(realm) {
     native.define(name, standIn);
   };
 }
+function start() {
+  followHeldReactions();
+  subscribe(afterInsertion, seekHostsAround);
+  const own = {
+    foreignDefinitionOf: postponedDefinitionOf,
+    copyNode,
+    trackShadowRoot,
+    needsReplay: needsHold,
+    replaySearch,
+    surround: holdIfInterleaving
+  };
+  return Object.assign(watchWholeTrees(), own);
+}
+const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
-  start: startPage,
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  start,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
-    host.trackShadowRoot = trackShadowRoot;
-    subscribe(afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);
     replaceElementConstructors(realm);
@@ -6665,6 +6904,14 @@ const webKit = {
     return realm;
   }
 };
+const besideWebKit = (other) => ({
+  suits: other.suits,
+  start: () => ignoresIs() ? start() : other.start(),
+  install(win) {
+    noteReplacedWindow();
+    return other.install(win);
+  }
+});
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
@@ -6755,11 +7002,10 @@ function nativeSupport(win = ownWindow()) {
   return ((_a = brandOf(real(win))) == null ? void 0 : _a.nativeSupport) || (win ? detectSupport(real(win)) : "none");
 }
 function install(win = ownWindow(), options) {
-  installer || (installer = withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
-    scoped,
-    internalsWithCarriers,
-    selectors
-  ]));
+  installer || (installer = withFeatures(
+    createInstaller([privateRegistry, contentScript, besideWebKit(page), webKit].map(withShadyDOM)),
+    [scoped, internalsWithCarriers, selectors]
+  ));
   installer(real(win), options);
 }
 

@@ -11,12 +11,11 @@ const KINDS = {
   replaceChildren: ['replaceChildren'],
   replaceSelf: ['replaceWith'],
   textContent: ['Node.textContent'],
+  replaceWithText: ['HTMLAnchorElement.text', 'HTMLElement.innerText', 'HTMLOptionElement.text'],
+  insertAdjacentElement: ['insertAdjacentElement'],
   moveBefore: ['moveBefore'],
   changeTree: [
-    'HTMLAnchorElement.text',
-    'HTMLElement.innerText',
     'HTMLElement.outerText',
-    'HTMLOptionElement.text',
     'HTMLOutputElement.defaultValue',
     'HTMLOutputElement.value',
     'HTMLScriptElement.text',
@@ -74,7 +73,7 @@ const COMMON_INTERFACES = /^(Node|Element|Document|DocumentFragment|ShadowRoot)$
 
 /** The table that a member goes in, which says when it is wrapped. See src/dom/members/index.ts. */
 export function tableOf(owner, kind) {
-  if (/^(createElement|cloneNode|importNode|innerHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
+  if (/^(createElement|innerHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
   if (kind.startsWith('reflectOn')) return 'REFLECTING_MEMBERS';
-  return kind.startsWith('change') && !COMMON_INTERFACES.test(owner) ? 'RARE_MEMBERS' : 'COMMON_MEMBERS';
+  return /^(change|replaceWithText)/.test(kind) && !COMMON_INTERFACES.test(owner) ? 'RARE_MEMBERS' : 'COMMON_MEMBERS';
 }

@@ -4,11 +4,11 @@ import { selectors } from './features/selectors/index.js';
 import { contentScript } from './hosts/content-script/index.js';
 import { withShadyDOM } from './hosts/legacy/shady-dom.js';
 import { page } from './hosts/page/index.js';
-import { webKit } from './hosts/webkit/index.js';
+import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
 
-withFeatures(createInstaller([contentScript, page, webKit].map(withShadyDOM)), [
+withFeatures(createInstaller([contentScript, besideWebKit(page), webKit].map(withShadyDOM)), [
   scoped,
   internalsWithCarriers,
   selectors,

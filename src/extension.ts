@@ -4,12 +4,13 @@ import { selectors } from './features/selectors/index.js';
 import { withShadyDOM } from './hosts/legacy/shady-dom.js';
 import { page } from './hosts/page/index.js';
 import { privateRegistry } from './hosts/private/index.js';
-import { webKit } from './hosts/webkit/index.js';
+import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
 
 // Every browser with Manifest V3 has the `formdata` event, so this entry needs no carriers.
-withFeatures(createInstaller([privateRegistry, page, webKit].map(withShadyDOM)), [scoped, internals, selectors])(
-  undefined,
-  { extension: true },
-);
+withFeatures(createInstaller([privateRegistry, besideWebKit(page), webKit].map(withShadyDOM)), [
+  scoped,
+  internals,
+  selectors,
+])(undefined, { extension: true });

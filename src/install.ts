@@ -5,7 +5,7 @@ import { contentScript } from './hosts/content-script/index.js';
 import { withShadyDOM } from './hosts/legacy/shady-dom.js';
 import { page } from './hosts/page/index.js';
 import { privateRegistry } from './hosts/private/index.js';
-import { webKit } from './hosts/webkit/index.js';
+import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
 import { brandOf, type Installer } from './platform/brand.js';
@@ -48,10 +48,9 @@ export function nativeSupport(win: Window = ownWindow()): NativeSupport {
  * It does nothing if the polyfill is already there, or where there is no DOM.
  */
 export function install(win: Window = ownWindow(), options?: InstallOptions): void {
-  installer ||= withFeatures(createInstaller([privateRegistry, contentScript, page, webKit].map(withShadyDOM)), [
-    scoped,
-    internalsWithCarriers,
-    selectors,
-  ]);
+  installer ||= withFeatures(
+    createInstaller([privateRegistry, contentScript, besideWebKit(page), webKit].map(withShadyDOM)),
+    [scoped, internalsWithCarriers, selectors],
+  );
   installer(real(win), options);
 }

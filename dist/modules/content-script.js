@@ -1,211 +1,7 @@
-import { withShadowTrees, inTreeOrder, insertionSearch, WeakList, queueTask, isNode, dom, replayUnexpected, checkpoint, ATTRIBUTES, scheduleCheckpoint, treeWatcherOf, createPool, hostOf, DOCUMENT_NODE, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, elementsIn, arrivalSearch, isCustom, captureLater, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, treeWatcherAround, includeName, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced, takeOverWindow, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
-import { hasXrays, probe, read, ownWindow, brandOf, isContentScript, PACKAGE } from './detection.js';
-import { followDocuments, forgetScans, scanForDefinition } from './page.js';
-
-const links = /* @__PURE__ */ new WeakMap();
-function ensureLink(node) {
-  let link = links.get(node);
-  if (!link) {
-    link = { t: node, he: void 0, ut: /* @__PURE__ */ new Set(), on: false, mn: void 0, pr: -1 };
-    links.set(node, link);
-  }
-  return link;
-}
-const leadsToFollowed = (link) => link.on || link.ut.size > 0;
-function detachLink(link) {
-  for (let current = link; current.he; ) {
-    const { he: above } = current;
-    above.ut.delete(current);
-    current.he = void 0;
-    if (leadsToFollowed(above)) return;
-    above.pr = -1;
-    current = above;
-  }
-}
-function attachLink(link, above) {
-  if (link.he === above) return;
-  detachLink(link);
-  for (let other = above; other && link.ut.size > 0; other = other.he) {
-    if (other.he === link) detachLink(other);
-  }
-  link.he = above;
-  above.ut.add(link);
-}
-function listFollowed(node) {
-  const followed = [];
-  const pending = [links.get(node)];
-  while (pending.length > 0) {
-    const link = pending.pop();
-    if (link.on) followed.push(link.t);
-    link.ut.forEach((below) => pending.push(below));
-  }
-  return withShadowTrees(inTreeOrder(followed), insertionSearch);
-}
-
-const SHORTEST_WAIT = 16;
-const LONGEST_WAIT = 1e3;
-const WAIT_GROWTH = 1.25;
-const WAIT_PER_STRAY = 0.1;
-const NEWEST = 16;
-const isMissing = /* @__PURE__ */ new WeakMap();
-const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && isNode(link.t) && leadsToFollowed(link) && (!link.he || dom.d(link.t));
-  if (!isStray) isMissing.delete(link);
-  return !!isStray;
-});
-function sightingsOf(tops) {
-  const found = tops.filter(({ t: node }) => dom.d(node));
-  for (const link of found) isMissing.set(link, false);
-  return found.map(({ t: node }) => ({ te: "sighting", a: listFollowed(node) }));
-}
-const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
-let series;
-function check(own) {
-  if (series !== own) return;
-  const tops = strays.items();
-  own.hn = Math.max(Math.min(own.hn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.hn);
-  else series = void 0;
-  replayUnexpected([sightingsOf(tops)]);
-  checkpoint();
-}
-function addStray(link) {
-  if (!isMissing.has(link)) strays.add(link);
-  isMissing.set(link, true);
-  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.hn <= 2 * wait) return;
-  const own = { hn: wait };
-  series = own;
-  queueTask(() => check(own), wait);
-}
-
-const CHILDREN = { childList: true };
-const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
-const MOST_NODES_READ = 8;
-function linkedNodes(nodes) {
-  const linked = [];
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.t);
-  }
-  return linked;
-}
-function removedLinkedNodes(record) {
-  var _a;
-  const { removedNodes } = record;
-  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
-  if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ut) || [], ({ t: node }) => node).filter((node) => !hostOf(node));
-}
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
-  if (removed.length === 0 && added.length === 0) return;
-  const parent = record.target;
-  if (treeWatcherOf(dom.g(parent))) {
-    for (const node of removed.concat(added)) changes.push({ te: "sighting", a: listFollowed(node) });
-    return;
-  }
-  for (const node of removed) changes.push({ te: "removal", t: node, parent, ge: listFollowed });
-  for (const node of added) changes.push({ te: "insertion", t: node, parent, ge: listFollowed });
-}
-const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
-  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
-});
-const ancestorWatchers = /* @__PURE__ */ new WeakList();
-let newestWatcher;
-function watchChildren(link) {
-  var _a;
-  const { t: node } = link;
-  const watcher = takeAncestorWatcher(document);
-  link.mn = watcher;
-  watcher.v.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.lt) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
-  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
-  newestWatcher = watcher;
-  if (dom.ae(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
-}
-function observeAttributes(element) {
-  var _a;
-  const watcher = takeAncestorWatcher(document);
-  watcher.v.observe(
-    element,
-    ((_a = links.get(element)) == null ? void 0 : _a.mn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
-  );
-  return watcher;
-}
-let renewals = 0;
-function renewChain(start) {
-  for (let link = start; link.pr !== renewals; ) {
-    const { t: node } = link;
-    link.pr = renewals;
-    const parent = dom.p(node);
-    const host = parent ? void 0 : hostOf(node);
-    if (!parent && !host) {
-      detachLink(link);
-      if (dom.ae(node) !== DOCUMENT_NODE) addStray(link);
-      return;
-    }
-    if (host && treeWatcherOf(node)) return;
-    if (host) setShadowRoot(host, node);
-    const above = ensureLink(parent || host);
-    attachLink(link, above);
-    if (parent && !above.mn) watchChildren(above);
-    link = above;
-  }
-}
-const isInOwnTree = (element) => !!treeWatcherOf(dom.g(element));
-const wanted = /* @__PURE__ */ new WeakSet();
-const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
-const unplaced = /* @__PURE__ */ new Set();
-function startChain(element) {
-  const link = ensureLink(element);
-  link.on = true;
-  renewChain(link);
-}
-function renewOutermostHost(element) {
-  let host = element;
-  for (let root = dom.g(host); treeWatcherOf(root); root = dom.g(host)) host = hostOf(root);
-  let top = links.get(host);
-  while (top == null ? void 0 : top.he) top = top.he;
-  const isKnownConnected = top && dom.ae(top.t) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.d(host)) return;
-  renewals++;
-  startChain(host);
-}
-function renewElement(element) {
-  const link = links.get(element);
-  unplaced.delete(element);
-  if (isInOwnTree(element)) {
-    renewOutermostHost(element);
-    if (!(link == null ? void 0 : link.on)) return;
-    link.on = false;
-    if (!leadsToFollowed(link)) detachLink(link);
-  } else if ((link == null ? void 0 : link.on) || dom.d(element)) {
-    startChain(element);
-  } else {
-    unplaced.add(element);
-    scheduleCheckpoint();
-  }
-}
-function followUnplaced() {
-  if (unplaced.size === 0) return;
-  const elements = Array.from(unplaced);
-  unplaced.clear();
-  renewals++;
-  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ te: "sighting", a: elements.filter(dom.d) }]]);
-}
-function followElement(element) {
-  if (wanted.has(element)) return;
-  wanted.add(element);
-  renewElement(element);
-}
-function renewChains(elements) {
-  renewals++;
-  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
-}
+import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { isContentScript, PACKAGE } from './detection.js';
+import { followDocuments, forgetScans, scanForDefinition } from './documents.js';
+import { sightNewestStrays, links, pushLinkedMoves, repairXrays, startOwnTrees, watchersBelow, isTakenByPage, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -221,7 +17,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.vo].join();
+const expected = () => [definedSelector, ...arrivalSearch.po].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -237,18 +33,18 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.ve);
+  return !(isCustom(state) && state.nt);
 }
 const sightingOf = (elements) => ({
-  te: "sighting",
-  a: withShadowTrees(elements.filter(isNew), insertionSearch)
+  ee: "sighting",
+  l: withShadowTrees(elements.filter(isNew), stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
   var _a;
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.ar(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.br(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
@@ -257,7 +53,7 @@ function searchShadowRoots(inserted, changes) {
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ te: "sighting", a: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ ee: "sighting", l: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
   }
@@ -271,8 +67,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.ar(element) ? queryArray(element, expected()) : [];
-    if (dom.ce(element, expected())) found.unshift(element);
+    const found = dom.br(element) ? queryArray(element, expected()) : [];
+    if (dom.se(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -281,7 +77,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.mn)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.vn)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -300,7 +96,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.g(record.target)));
+  const roots = new Set(records.map((record) => dom.m(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
@@ -312,123 +108,8 @@ function watchArrivals(root) {
   const home = nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.v.observe(root, SUBTREE);
+  watcher.g.observe(root, SUBTREE);
   return true;
-}
-
-const clashes = /* @__PURE__ */ new Set();
-function warnOfClash(name, element, wayRound) {
-  if (clashes.has(name)) return;
-  clashes.add(name);
-  warn(
-    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
-    element
-  );
-}
-function isTakenByPage(element, definition, wayRound) {
-  const isTaken = isNativelyDefined(element, isAutonomous(definition));
-  if (isTaken) warnOfClash(definition.name, element, wayRound);
-  return isTaken;
-}
-
-const ownRoots = /* @__PURE__ */ new WeakSet();
-const isOwnRoot = (root) => ownRoots.has(root);
-function claimShadowRoot(shadowHost, root) {
-  setShadowRoot(shadowHost, root);
-  ownRoots.add(root);
-  followElement(shadowHost);
-}
-const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.g(node));
-  return watcher ? [watcher] : ancestorWatchers.items();
-};
-function seekByName({ localName }) {
-  includeName(customElementSearch, localName);
-}
-function startOwnTrees(own) {
-  captureWaiting();
-  subscribe(afterInsertion, renewChains);
-  subscribe(afterRemoval, renewChains);
-  subscribe(onIdle, followUnplaced);
-  const shared = {
-    go: false,
-    et: isOwnRoot,
-    so: claimShadowRoot,
-    nn: followElement,
-    ro: observeAttributes,
-    pn: (parent) => {
-      var _a;
-      return treeWatcherAround(parent) || ((_a = links.get(parent)) == null ? void 0 : _a.mn);
-    },
-    io: watchersBelow
-  };
-  return Object.assign(shared, own);
-}
-
-function construct(native, args, prototype) {
-  const object = new native(...args);
-  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
-}
-const SUBCLASSABLE = {
-  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
-  // A class that was compiled to ES5 calls its base.
-  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
-};
-function repairOnDemand(win, name) {
-  const globals = win === ownWindow() ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
-  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
-  const get = () => {
-    var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
-    const native = read(win, name);
-    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
-    if (isInterface) {
-      defineValue(native.prototype, "constructor", value);
-      noteReplaced(value, native);
-    }
-    set(value);
-    return value;
-  };
-  for (const target of isOnWindow ? [win] : globals) {
-    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
-  }
-}
-function repairIterators(win) {
-  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
-  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
-  const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
-  wrap(
-    stream,
-    ["values"],
-    (native) => function(...args) {
-      const iterator = native.apply(this, args);
-      defineValue(iterator, asyncIterator, () => iterator);
-      return iterator;
-    }
-  );
-  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
-}
-const installInFrame = (native) => function() {
-  try {
-    brandOf(ownWindow()).install(dom.ao(this), { extension: true });
-  } catch (e) {
-  }
-  return native.call(this);
-};
-function repairXrays(win) {
-  if (!hasXrays()) return;
-  probe("!");
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
-  repairIterators(win);
-  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
-  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
-  for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
-  }
 }
 
 let isExpiring = false;
@@ -448,17 +129,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  fn: isContentScript,
-  b() {
+  yt: isContentScript,
+  y() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
-      vt: () => true,
-      rn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      an: listElements,
-      nr: trackDefinition,
-      tn: (root) => watchOutwards(root, watchAnyTree),
-      gt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.g(node)))
+      on: () => true,
+      un: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      hn: listElements,
+      fr: trackDefinition,
+      sn: (root) => watchOutwards(root, watchAnyTree),
+      vt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.m(node)))
     });
   },
   install(win) {
@@ -469,5 +150,5 @@ const contentScript = {
   }
 };
 
-export { contentScript, isOwnRoot, isTakenByPage, links, listFollowed, repairXrays, seekByName, startOwnTrees, wantedOncePlaced, warnOfClash, watchersBelow };
+export { contentScript };
 //# sourceMappingURL=content-script.js.map

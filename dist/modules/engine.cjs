@@ -85,9 +85,9 @@ function disguiseReplacements(prototype) {
 function probeFeatures() {
   const builtInIsDefined = detection.probe(":defined");
   return {
-    es: builtInIsDefined !== void 0,
-    bt: builtInIsDefined === false,
-    hc: "moveBefore" in Element.prototype
+    ds: builtInIsDefined !== void 0,
+    ro: builtInIsDefined === false,
+    ca: "moveBefore" in Element.prototype
   };
 }
 exports.support = {};
@@ -163,58 +163,60 @@ function findMember(interfaceName, name, part = "get") {
 const uncurry = (member) => member && Function.prototype.call.bind(member);
 const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
 const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
-const waiting = [];
+const waiting$1 = [];
 function captureLater(interfaceName, name, part) {
   let member;
-  waiting.push(() => member = captureUnwrapped(interfaceName, name, part));
+  waiting$1.push(() => member = captureUnwrapped(interfaceName, name, part));
   return ((...args) => member(...args));
 }
 function captureWaiting() {
-  for (const take of waiting.splice(0)) take();
+  for (const take of waiting$1.splice(0)) take();
 }
 
 const ofElement = (name) => capture("Element", name);
 const unzoned = (win, name) => detection.read(win, "__zone_symbol__" + name) || detection.read(win, name);
 function climbToRoot(node) {
-  for (let parent = exports.dom.p(node); parent; parent = exports.dom.p(node)) node = parent;
+  for (let parent = exports.dom.v(node); parent; parent = exports.dom.v(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => exports.dom.ae(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => exports.dom.ce(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
-  ae: ofElement("nodeType"),
-  bs: ofElement("ownerDocument"),
-  d: ofElement("isConnected") || isInDocument,
-  g: ofElement("getRootNode") || climbToRoot,
-  p: ofElement("parentNode"),
-  sc: ofElement("childNodes"),
-  ct: ofElement("firstChild"),
-  lr: ofElement("lastChild"),
-  at: ofElement("nextSibling"),
-  gi: ofElement("previousSibling"),
-  ar: ofElement("firstElementChild"),
-  mi: ofElement("nextElementSibling"),
-  cc: ofElement("contains"),
-  ic: ofElement("compareDocumentPosition"),
+  ce: ofElement("nodeType"),
+  vo: ofElement("ownerDocument"),
+  h: ofElement("isConnected") || isInDocument,
+  m: ofElement("getRootNode") || climbToRoot,
+  v: ofElement("parentNode"),
+  yc: ofElement("childNodes"),
+  st: ofElement("firstChild"),
+  yr: ofElement("lastChild"),
+  dt: ofElement("nextSibling"),
+  lc: ofElement("previousSibling"),
+  br: ofElement("firstElementChild"),
+  ac: ofElement("nextElementSibling"),
+  ea: ofElement("contains"),
+  vc: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  ao: capture("HTMLIFrameElement", "contentWindow"),
-  l: ofElement("localName"),
-  lc: ofElement("prefix"),
-  gs: ofElement("namespaceURI"),
-  ps: ofElement("attributes"),
-  ac: ofElement("getAttributeNames"),
-  pi: ofElement("hasAttributes"),
-  h: ofElement("getAttribute"),
-  ms: ofElement("getAttributeNS"),
-  ce: ofElement("matches"),
-  dc: ofElement("querySelectorAll"),
-  uc: capture("Document", "querySelectorAll"),
-  ys: capture("DocumentFragment", "querySelectorAll"),
-  me: capture("Document", "createElementNS"),
-  cr: capture("HTMLElement", "attachInternals"),
-  re: ofElement("addEventListener"),
-  bi: unzoned(detection.ownWindow(), "queueMicrotask"),
-  fc: unzoned(detection.ownWindow(), "setTimeout")
+  yo: capture("HTMLIFrameElement", "contentWindow"),
+  f: ofElement("localName"),
+  na: ofElement("prefix"),
+  ai: ofElement("namespaceURI"),
+  ii: ofElement("attributes"),
+  ta: ofElement("getAttributeNames"),
+  cc: ofElement("hasAttributes"),
+  p: ofElement("getAttribute"),
+  ci: ofElement("getAttributeNS"),
+  yn: ofElement("setAttribute"),
+  sa: ofElement("removeAttribute"),
+  se: ofElement("matches"),
+  ra: ofElement("querySelectorAll"),
+  oa: capture("Document", "querySelectorAll"),
+  li: capture("DocumentFragment", "querySelectorAll"),
+  ge: capture("Document", "createElementNS"),
+  gr: capture("HTMLElement", "attachInternals"),
+  ie: ofElement("addEventListener"),
+  uc: unzoned(detection.ownWindow(), "queueMicrotask"),
+  ia: unzoned(detection.ownWindow(), "setTimeout")
 });
 exports.dom = void 0;
 function captureNatives() {
@@ -226,42 +228,56 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => exports.dom.bs(node) || node;
+const nodeDocument = (node) => exports.dom.vo(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return exports.dom.ae(value);
+    return exports.dom.ce(value);
   } catch (e) {
     return 0;
   }
 }
 const isNode = (value) => typeOfNode(value) !== 0;
+function askNode(ask, value) {
+  try {
+    return value ? ask(value) : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+const parentIfNode = (value) => askNode(exports.dom.v, value);
+const rootIfNode = (value) => askNode(exports.dom.m, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.gs(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.ai(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => exports.dom.p(node) || hostOf(node) || null;
-const templateContent = (element) => exports.dom.l(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => exports.dom.v(node) || hostOf(node) || null;
+const templateContent = (element) => exports.dom.f(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (exports.dom.ae(parent) === ELEMENT_NODE) return exports.dom.ar(parent);
-  let child = exports.dom.ct(parent);
-  while (child && exports.dom.ae(child) !== ELEMENT_NODE) child = exports.dom.at(child);
+  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.br(parent);
+  let child = exports.dom.st(parent);
+  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.dt(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = exports.dom.mi(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = exports.dom.ac(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = exports.dom.ae(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.dc(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.ys(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.uc(root, selector) : [];
+function queryAll(root, selector, type = exports.dom.ce(root)) {
+  if (type === ELEMENT_NODE) return exports.dom.ra(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.li(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.oa(root, selector) : [];
 }
-const queryArray = (root, selector) => Array.from(queryAll(root, selector));
-const withDescendants = (node) => [node].concat(queryArray(node, "*"));
+function collect(list, found) {
+  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
+  return list;
+}
+const queryArray = (root, selector) => collect([], queryAll(root, selector));
+const withDescendants = (node, selector = "*") => collect([node], queryAll(node, selector));
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
+const hasWeakRef = typeof WeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /**
@@ -269,28 +285,28 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.pc = isWanted;
-    this.dn = [];
-    this.oc = SHORTEST_PRUNED_LENGTH;
+    this.aa = isWanted;
+    this.gn = [];
+    this.gc = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.dn.length;
+    return this.gn.length;
   }
   add(item) {
-    if (this.dn.length >= this.oc) this.items();
-    this.dn.push(typeof WeakRef === "function" ? new WeakRef(item) : { deref: () => item });
+    if (this.gn.length >= this.gc) this.items();
+    this.gn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.dn.splice(Math.max(0, this.dn.length - count))) {
+    for (const reference of this.gn.splice(Math.max(0, this.gn.length - count))) {
       const item = reference.deref();
-      if (!item || !this.pc(item)) continue;
+      if (!item || !this.aa(item)) continue;
       items.push(item);
-      this.dn.push(reference);
+      this.gn.push(reference);
     }
-    if (count === Infinity) this.oc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.gc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -304,17 +320,17 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.bo && realmOf(document) === realm) {
-      realm.bo = document;
+    if (document !== realm.sr && realmOf(document) === realm) {
+      realm.sr = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.bo;
+  return realm.sr;
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.yn) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.oo) || null;
 };
 const windowOf = (node) => {
   var _a;
@@ -340,10 +356,10 @@ function joinEngine(realm) {
 }
 
 const engine = {
-  m: false,
-  hs: false,
-  ds: void 0,
-  tt: globalRegistryOf
+  oe: false,
+  oi: false,
+  ut: false,
+  rt: globalRegistryOf
 };
 
 exports.host = void 0;
@@ -386,7 +402,7 @@ function isConstructor(value) {
 
 const isAutonomous = (definition) => definition.name === definition.localName;
 function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { o: win } = registry.u;
+  const { o: win } = registry.d;
   const prototype = elementConstructor.prototype;
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
   const lifecycleCallbacks = {};
@@ -401,7 +417,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (exports.support.hc) readCallbacks("connectedMoveCallback");
+  if (exports.support.ca) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -413,10 +429,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    bn: elementInterface,
-    dt: elementConstructor,
-    ec: prototype,
-    to: lifecycleCallbacks,
+    no: elementInterface,
+    pt: elementConstructor,
+    fc: prototype,
+    lo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -425,9 +441,6 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
 
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-
-const blankElements = /* @__PURE__ */ new WeakMap();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.es : exports.support.bt) && exports.dom.ce(element, ":defined") && !blankElements.has(element);
 
 const UNDEFINED = 0;
 const FAILED = 1;
@@ -439,29 +452,29 @@ function ensureState(element) {
   if (!state) {
     state = {
       e: element,
-      de: UNDEFINED,
-      i: void 0,
-      ft: void 0,
-      rs: void 0,
-      ot: void 0,
+      fe: UNDEFINED,
+      c: void 0,
+      mt: void 0,
+      gs: void 0,
+      gt: void 0,
       ne: void 0,
-      ti: false,
-      ve: false,
-      sn: void 0,
-      pt: void 0,
-      lt: void 0
+      pi: false,
+      nt: false,
+      dn: void 0,
+      be: void 0,
+      it: void 0
     };
     states.set(element, state);
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.de) === CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.ot;
-  return isValue === void 0 ? exports.dom.h(element, "is") : isValue;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.gt;
+  return isValue === void 0 ? exports.dom.p(element, "is") : isValue;
 }
-function candidateName(element, name = exports.dom.l(element)) {
+function candidateName(element, name = exports.dom.f(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -469,58 +482,58 @@ const registries = /* @__PURE__ */ new WeakMap();
 const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
-    u: realm,
-    en: platformObject,
-    le: !!scopedDocuments,
-    gn: scopedDocuments || (() => [documentOf(realm)]),
-    pe: /* @__PURE__ */ new Map(),
-    hr: /* @__PURE__ */ new Map(),
-    sr: /* @__PURE__ */ new Map()
+    d: realm,
+    rn: platformObject,
+    ue: !!scopedDocuments,
+    to: scopedDocuments || (() => [documentOf(realm)]),
+    me: /* @__PURE__ */ new Map(),
+    rs: /* @__PURE__ */ new Map(),
+    pr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = exports.dom.l(element)) {
-  var _a;
+function lookUpDefinition(element, name, ownName = exports.dom.f(element)) {
+  var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !exports.host.vt(element)) return void 0;
-  if (!definedNames.has(name)) return blankElements.get(element);
-  const definition = (_a = engine.tt(element, ELEMENT_NODE)) == null ? void 0 : _a.pe.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.gs(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !exports.host.on(element)) return void 0;
+  if (!definedNames.has(name)) return (_b = (_a = exports.host).pc) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.rt(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.ai(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "ai"] || (hook[_a] = []);
+  const listeners = hook[_a = "vi"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
-  hook[_b = "c"] || (hook[_b] = (a, b, c) => {
+  hook[_b = "a"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
   });
 }
-const insertionSteps = { c: void 0 };
-const adoptingSteps = { c: void 0 };
-const removingSteps = { c: void 0 };
-const childrenChangedSteps = { c: void 0 };
-const attributeChangeSteps = { c: void 0 };
-const cloningSteps = { c: void 0 };
-const beforeConnection = { c: void 0 };
-const afterInsertion = { c: void 0 };
-const beforeRemoval = { c: void 0 };
-const afterRemoval = { c: void 0 };
-const onDefined = { c: void 0 };
-const beforeUpgrade = { c: void 0 };
-const onCustomized = { c: void 0 };
-const onCreated = { c: void 0 };
-const onShadowRootFound = { c: void 0 };
-const onRestyle = { c: void 0 };
-const onIdle = { c: void 0 };
+const insertionSteps = { a: void 0 };
+const adoptingSteps = { a: void 0 };
+const removingSteps = { a: void 0 };
+const childrenChangedSteps = { a: void 0 };
+const attributeChangeSteps = { a: void 0 };
+const cloningSteps = { a: void 0 };
+const beforeConnection = { a: void 0 };
+const afterInsertion = { a: void 0 };
+const beforeRemoval = { a: void 0 };
+const afterRemoval = { a: void 0 };
+const onDefined = { a: void 0 };
+const beforeUpgrade = { a: void 0 };
+const onCustomized = { a: void 0 };
+const onCreated = { a: void 0 };
+const onShadowRootFound = { a: void 0 };
+const onRestyle = { a: void 0 };
+const onIdle = { a: void 0 };
 
 function queueMicrotask(callback) {
-  if (exports.dom.bi) exports.dom.bi.call(detection.ownWindow(), callback);
+  if (exports.dom.uc) exports.dom.uc.call(detection.ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  exports.dom.fc.call(detection.ownWindow(), callback, delay);
+  exports.dom.ia.call(detection.ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
@@ -569,21 +582,35 @@ function reportException(exception, callback) {
 
 function fail(state, definition) {
   var _a, _b;
-  state.de = FAILED;
-  state.i = void 0;
-  state.ft = void 0;
-  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, state.e);
+  state.fe = FAILED;
+  state.c = void 0;
+  state.mt = void 0;
+  (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
-  state.de = FAILED;
-  state.ft = void 0;
+  state.fe = FAILED;
+  state.mt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.dt);
+  reportException(exception, definition.pt);
   fail(state, definition);
+}
+
+const constructions = [];
+const runningRegistries = /* @__PURE__ */ new Set();
+const openWatchers = [];
+let blockedDocument;
+function blockDocument(document) {
+  blockedDocument = document;
+}
+function abandonWork() {
+  for (const { i: state, c: definition } of constructions.splice(0)) fail(state, definition);
+  runningRegistries.clear();
+  openWatchers.length = 0;
+  blockDocument();
 }
 
 const stackedElements = [];
@@ -605,16 +632,17 @@ function scheduleCheckpoint() {
 function checkpoint() {
   var _a, _b;
   exports.stackDepth = 0;
-  (_b = (_a = onIdle).c) == null ? void 0 : _b.call(_a);
+  abandonWork();
+  (_b = (_a = onIdle).a) == null ? void 0 : _b.call(_a);
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
   invokeReactions(backupElementQueue, 0);
 }
 function enqueueReaction(state, callback, args) {
-  const reaction = { se: callback, r: args, next: void 0 };
-  if (state.ft) state.rs.next = reaction;
-  else state.ft = reaction;
-  state.rs = reaction;
+  const reaction = { ae: callback, r: args, next: void 0 };
+  if (state.mt) state.gs.next = reaction;
+  else state.mt = reaction;
+  state.gs = reaction;
   if (exports.stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -624,27 +652,28 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.i.to[name];
+  const callback = state.c.lo[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
-  const { observedAttributes, to: lifecycleCallbacks } = state.i;
-  if (!observedAttributes.has(name)) return;
+  var _a;
+  const { observedAttributes, lo: lifecycleCallbacks } = state.c;
+  if (!observedAttributes.has(name) || namespace === null && ((_a = state.be) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
 const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.ft; reaction; reaction = state.ft) {
-      state.ft = reaction.next;
+    for (let reaction = state.mt; reaction; reaction = state.mt) {
+      state.mt = reaction.next;
       try {
-        apply.call(reaction.se, state.e, reaction.r);
+        apply.call(reaction.ae, state.e, reaction.r);
       } catch (exception) {
-        reportException(exception, reaction.se);
+        reportException(exception, reaction.ae);
       }
     }
-    state.rs = void 0;
+    state.gs = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -666,87 +695,71 @@ function withElementQueue(steps) {
   }
 }
 
-const constructions = [];
-function recoverConstructions() {
-  for (const { s: state, i: definition } of constructions.splice(0)) fail(state, definition);
-}
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ i: definition, s: state, vn: isUpgrade, ur: false });
+  constructions.push({ c: definition, i: state, co: isUpgrade, es: false });
   try {
-    return new definition.dt();
+    return new definition.pt();
   } finally {
     constructions.pop();
   }
-}
-function becomeCustom(state, definition) {
-  var _a, _b;
-  state.i = definition;
-  state.de = CUSTOM;
-  state.ve = exports.dom.d(state.e);
-  state.sn = nodeDocument(state.e);
-  (_b = (_a = onCustomized).c) == null ? void 0 : _b.call(_a, state);
 }
 function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = exports.host.createElement(documentOf(realm), definition.localName, is);
-  if (!exports.host.vt(element) || exports.host.rn(element, definition))
+  if (!exports.host.on(element) || exports.host.un(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
-  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, element, definition.registry);
+  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].i.dt === newTarget) return constructions[i].i;
+    if (constructions[i].c.pt === newTarget) return constructions[i].c;
   }
-  return realm.yn.hr.get(newTarget);
+  return realm.oo.rs.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
-    if (construction.i !== definition) continue;
-    if (construction.vn) return construction;
+    if (construction.c !== definition) continue;
+    if (construction.co) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.bn !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.bn}, not ${name}.`);
+  if (definition.no !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.no}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.vn;
-  if (isUpgrade && construction.ur) {
+  const isUpgrade = construction == null ? void 0 : construction.co;
+  if (isUpgrade && construction.es) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.ur ? construction.s : createNew(realm, definition);
+  const state = construction && !construction.es ? construction.i : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.ur = true;
-  if (!isUpgrade) becomeCustom(state, definition);
+  if (construction) construction.es = true;
+  if (!isUpgrade) definition.registry.d.cn(state, definition);
   return state.e;
 }
 
-let blockedDocument;
-function blockDocument(document) {
-  blockedDocument = document;
-}
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.ms(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.ci(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = exports.dom).ac) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : exports.dom.ps(element).length;
+  const names = (_b = (_a = exports.dom).ta) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : exports.dom.ii(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = exports.dom.ps(element)[i];
+      const attribute = exports.dom.ii(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -755,68 +768,68 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.de || exports.host.rn(element, definition)) return;
-  (_b = (_a = beforeUpgrade).c) == null ? void 0 : _b.call(_a, element);
-  state.i = definition;
-  state.de = PRECUSTOMIZED;
+  if (state.fe || exports.host.un(element, definition)) return;
+  (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
+  state.c = definition;
+  state.fe = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
-    blockedDocument = nodeDocument(element);
+    blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (exports.dom.d(element)) enqueueCallbackReaction(state, "connectedCallback");
-  const { o: win } = definition.registry.u;
+  if (exports.dom.h(element)) enqueueCallbackReaction(state, "connectedCallback");
+  const { d: realm } = definition.registry;
   try {
     if (state.ne && definition.disabledFeatures.indexOf("shadow") >= 0) {
-      throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
+      throw notSupported(realm.o, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
-      throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
+      throw typeError(realm.o, `The constructor of <${name}> did not return the element being upgraded.`);
     }
   } catch (exception) {
-    blockedDocument = outerDocument;
+    blockDocument(outerDocument);
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  (definition.br || becomeCustom)(state, definition);
-  (_d = (_c = onRestyle).c) == null ? void 0 : _d.call(_c, element);
+  realm.cn(state, definition);
+  (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
-  if (!state.de) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+  if (!state.fe) enqueueReaction(state, upgrade, [state, definition, fromParser]);
 }
 function tryToUpgrade(element) {
   var _a;
-  if ((_a = states.get(element)) == null ? void 0 : _a.de) return;
+  if ((_a = states.get(element)) == null ? void 0 : _a.fe) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
 function findFault(result, document, name) {
-  if (exports.dom.pi(result)) return "has attributes";
-  if (exports.dom.ct(result)) return "has children";
-  if (exports.dom.p(result)) return "has a parent";
+  if (exports.dom.cc(result)) return "has attributes";
+  if (exports.dom.st(result)) return "has children";
+  if (exports.dom.v(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (exports.dom.l(result) !== name) return "has another name";
+  if (exports.dom.f(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = exports.dom.lc(element);
+  const prefix = exports.dom.na(element);
   const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.de || exports.dom.pi(element)) {
+  if (!isAutonomous(definition) || state.fe || exports.dom.cc(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (exports.host.rn(element, definition)) return element;
+  if (exports.host.un(element, definition)) return element;
   const { name } = definition;
-  const { o: win } = definition.registry.u;
+  const { o: win } = definition.registry.d;
   const document = nodeDocument(element);
   try {
     const result = construct(definition, state, false);
@@ -833,166 +846,6 @@ function createCustomElement(element, definition) {
   }
 }
 
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-function createSearch(included = [], names = []) {
-  const search = { ee: ":not(*)", vo: /* @__PURE__ */ new Set(), oe: /* @__PURE__ */ new Set(), co: [] };
-  for (const narrower of included) {
-    narrower.co.push(search);
-    narrower.vo.forEach((part) => includeSelector(search, part));
-    narrower.oe.forEach((name) => search.oe.add(name));
-  }
-  for (const name of names) includeName(search, name);
-  return search;
-}
-function includeSelector(search, selector) {
-  const { vo: parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  search.ee = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.co) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeName(search, name) {
-  if (search.oe.has(name)) return;
-  search.oe.add(name);
-  includeSelector(search, typeSelector(name));
-  for (const wider of search.co) includeName(wider, name);
-}
-const customElementSearch = /* @__PURE__ */ createSearch();
-const shadowHostSearch = /* @__PURE__ */ createSearch();
-const upgradeSearch = /* @__PURE__ */ createSearch([customElementSearch, shadowHostSearch]);
-const removalSearch = /* @__PURE__ */ createSearch([upgradeSearch]);
-const insertionSearch = /* @__PURE__ */ createSearch([removalSearch]);
-const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const replaySearch = /* @__PURE__ */ createSearch([insertionSearch, anyCustomSearch]);
-const arrivalSearch = /* @__PURE__ */ createSearch();
-const sought = { fo: false, ii: false };
-function seekAutonomous() {
-  sought.fo = true;
-  includeSelector(customElementSearch, exports.support.es ? ":not(:defined)" : EVERYTHING);
-}
-function seekIsValues() {
-  sought.ii = true;
-  if (!exports.support.bt) includeSelector(customElementSearch, "[is]");
-}
-
-function seekHost(shadowHost) {
-  var _a;
-  const name = exports.dom.l(shadowHost);
-  const staysUndefined = () => {
-    var _a2, _b;
-    return exports.host.go && !((_b = (_a2 = realmOf(shadowHost)) == null ? void 0 : _a2.ln) == null ? void 0 : _b.get(name));
-  };
-  const isFoundAnyway = sought.fo && name.includes("-") && (((_a = states.get(shadowHost)) == null ? void 0 : _a.i) || staysUndefined());
-  if (!isFoundAnyway) includeName(shadowHostSearch, name);
-}
-function setShadowRoot(shadowHost, root) {
-  ensureState(shadowHost).ne = root;
-  seekHost(shadowHost);
-}
-function isSought(element, search) {
-  const state = states.get(element);
-  if (state && (state.i || typeof state.ot === "string")) return true;
-  const name = exports.dom.l(element);
-  if (sought.fo && name.includes("-") || search.oe.has(name)) return true;
-  if (sought.ii && exports.dom.h(element, "is") !== null) return true;
-  return !(state == null ? void 0 : state.ne) && exports.dom.ShadowRoot(element) !== null;
-}
-function noteShadowRoot(element) {
-  var _a, _b, _c;
-  const root = exports.dom.ShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
-    setShadowRoot(element, root);
-    (_c = (_b = onShadowRootFound).c) == null ? void 0 : _c.call(_b, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.ne || state.i) ? state.ne : noteShadowRoot(element);
-}
-const NO_ELEMENTS = [];
-function query(root, type, search, first) {
-  if (search === discoverySearch) {
-    const all = queryAll(root, EVERYTHING, type);
-    for (let i = 0, count2 = all.length; i < count2; i++) noteShadowRoot(all[i]);
-  }
-  const found = queryAll(root, search.ee, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const offset = first ? 1 : 0;
-  const elements = new Array(offset + count);
-  if (first) elements[0] = first;
-  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  return exports.support.bt && search.ee !== EVERYTHING ? elements : keepSought(elements, search);
-}
-const keepSought = (elements, search) => elements.filter((element) => isSought(element, search));
-function enterShadowTrees(outermost, search) {
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-function withShadowTrees(elements, search) {
-  for (let i = 0; i < elements.length; i++) {
-    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(query(parent, exports.dom.ae(parent), search), search);
-function listElements(node, search, type = exports.dom.ae(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    return withShadowTrees(query(node, type, search), search);
-  }
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (exports.dom.ar(element)) return withShadowTrees(query(element, type, search, first), search);
-  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
-}
-const listWithTreeSteps = (node) => listElements(node, insertionSearch);
-const listForReplay = (node) => listElements(node, replaySearch);
-const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ["template"]);
-function discoverElements(node) {
-  if (exports.dom.ae(node) === ELEMENT_NODE) noteShadowRoot(node);
-  const elements = listElements(node, discoverySearch);
-  for (let i = 0; i < elements.length; i++) {
-    const content = templateContent(elements[i]);
-    if (content) discoverElements(content);
-  }
-  return elements;
-}
-
-const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ["template"]);
-let hasRecordedAny = false;
-function setIsValue(element, isValue) {
-  ensureState(element).ot = isValue;
-  hasRecordedAny = true;
-  includeName(recordedSearch, exports.dom.l(element));
-  if (!exports.support.bt && isValue !== null)
-    includeSelector(customElementSearch, typeSelector(exports.dom.l(element)));
-}
-function pinIsValue(element) {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
-}
-const mayHaveRecordedValue = (element) => {
-  var _a;
-  return ((_a = states.get(element)) == null ? void 0 : _a.ot) !== void 0 || exports.dom.l(element) === "template";
-};
-const mayHoldRecordedValues = (node) => hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
-function copyIsValue(copy, source) {
-  var _a;
-  const isValue = (_a = states.get(source)) == null ? void 0 : _a.ot;
-  if (isValue !== void 0) ensureState(copy).ot = isValue;
-}
-
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
 function sortChildren(parent, nodes) {
@@ -1000,10 +853,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => exports.dom.ic(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => exports.dom.vc(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = exports.dom.ct(parent); child && remaining.size > 0; child = exports.dom.at(child)) {
+  for (let child = exports.dom.st(parent); child && remaining.size > 0; child = exports.dom.dt(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1045,10 +898,10 @@ function addCandidate(document, element, name, insertion) {
   const index = indexes.get(document);
   const candidates = index.get(name);
   if (candidates) {
-    candidates.a.add(element);
-    if (candidates.oi !== insertion) candidates.ri = false;
+    candidates.l.add(element);
+    if (candidates.gi !== insertion) candidates.bi = false;
   } else {
-    index.set(name, { a: /* @__PURE__ */ new Set([element]), oi: insertion, ri: true });
+    index.set(name, { l: /* @__PURE__ */ new Set([element]), gi: insertion, bi: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1056,12 +909,12 @@ function removeCandidate(document, element) {
   const index = indexes.get(document);
   const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
   if (name === null) return;
-  const elements = (_a = index.get(name)) == null ? void 0 : _a.a;
+  const elements = (_a = index.get(name)) == null ? void 0 : _a.l;
   if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
 }
 const listCandidates = (document, name) => {
   var _a, _b;
-  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.a) || []);
+  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.l) || []);
 };
 function takeCandidates(document, definition) {
   const { name } = definition;
@@ -1069,51 +922,207 @@ function takeCandidates(document, definition) {
   const candidates = index == null ? void 0 : index.get(name);
   if (!candidates) return [];
   const taken = [];
-  candidates.a.forEach((element) => {
-    const isHere = exports.dom.d(element) && nodeDocument(element) === document;
+  candidates.l.forEach((element) => {
+    const isHere = exports.dom.h(element) && nodeDocument(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
-    candidates.a.delete(element);
+    candidates.l.delete(element);
     if (isHere) taken.push(element);
   });
-  if (candidates.a.size === 0) index.delete(name);
-  return candidates.ri ? taken : inTreeOrder(taken);
+  if (candidates.l.size === 0) index.delete(name);
+  return candidates.bi ? taken : inTreeOrder(taken);
+}
+
+const holders = /* @__PURE__ */ new WeakMap();
+let era = 0;
+const watchedTrees = /* @__PURE__ */ new WeakMap();
+const isHolder = (node) => holders.has(node);
+function endEra() {
+  era++;
+}
+function markHolders(element) {
+  var _a;
+  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.m(element))) == null ? void 0 : _a.uo) === void 0) return;
+  for (let node = element; node && holders.get(node) !== era; node = exports.dom.v(node)) {
+    holders.set(node, era);
+  }
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+let revision = 0;
+function reviseSearches() {
+  revision++;
+}
+function createSearch(included = []) {
+  const search = { b: ":not(*)", po: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), bo: [] };
+  for (const narrower of included) {
+    narrower.bo.push(search);
+    narrower.po.forEach((part) => includeSelector(search, part));
+    narrower.re.forEach((name) => includeName(search, name));
+  }
+  return search;
+}
+function includeSelector(search, selector) {
+  const { po: parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  if (search.b !== EVERYTHING) reviseSearches();
+  search.b = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  for (const wider of search.bo) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeKind(search, name) {
+  if (!search.po.has(name)) includeSelector(search, typeSelector(name));
+}
+function includeName(search, name) {
+  if (search.re.has(name)) return;
+  reviseSearches();
+  search.re.add(name);
+  includeKind(search, name);
+  for (const wider of search.bo) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+function startSearches() {
+  includeName(cloningSearch, "template");
+  if (!exports.support.ro) includeSelector(customElementSearch, "[is]");
+}
+function seekUndefined() {
+  includeSelector(customElementSearch, exports.support.ds ? ":not(:defined)" : EVERYTHING);
+}
+
+function setShadowRoot(shadowHost, root) {
+  var _a, _b;
+  const state = ensureState(shadowHost);
+  state.ne = root;
+  const name = exports.dom.f(shadowHost);
+  const isFound = name.includes("-") && exports.dom.se(shadowHost, stepsSearch.b);
+  if (isFound && (state.c || exports.host.fs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.pn) == null ? void 0 : _b.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders(shadowHost);
+  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
+}
+const isNewHost = (element) => {
+  var _a;
+  return !!exports.dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.ne);
+};
+function isSought(element, search, isMatch = false) {
+  const state = states.get(element);
+  if (state && (state.c || state.gt !== void 0)) return true;
+  const name = exports.dom.f(element);
+  const isFound = (state == null ? void 0 : state.ne) || name.includes("-") ? isMatch || exports.dom.se(element, search.b) : search.re.has(name) || exports.dom.p(element, "is") !== null;
+  return isFound || isNewHost(element);
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = exports.dom.ShadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
+    setShadowRoot(element, root);
+    exports.host.si(root);
+    (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.ne || state.c) ? state.ne : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function listInTree(root, search, type = exports.dom.ce(root), first) {
+  const found = queryAll(root, search.b, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
+}
+function withShadowTrees(outermost, search, enter) {
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    if (!root) continue;
+    enter == null ? void 0 : enter(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
+function listInclusive(node, search, type = exports.dom.ce(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (exports.dom.br(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
+}
+const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+const listWithTreeSteps = (node) => listElements(node, stepsSearch);
+const listForReplay = (node) => listElements(node, exports.host.ar || stepsSearch);
+function noteShadowRoots(parent) {
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+}
+function discoverElements(node) {
+  if (exports.dom.ce(node) === ELEMENT_NODE) noteShadowRoot(node);
+  noteShadowRoots(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+    return !content || isSought(element, stepsSearch);
+  });
 }
 
 const insertionStepsByName = /* @__PURE__ */ new Map();
 function addInsertionSteps(localName, steps) {
-  const hook = insertionStepsByName.get(localName) || { c: void 0 };
+  const hook = insertionStepsByName.get(localName) || { a: void 0 };
   subscribe(hook, steps);
   insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
+  includeName(stepsSearch, localName);
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.ve) return;
-  state.ve = false;
+  if (!state.nt) return;
+  state.nt = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.sn;
+  const oldDocument = state.dn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.sn = newDocument;
+  state.dn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
-  (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, state.e, state);
+  (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !exports.host.vt(element)) return;
+  if (name === null || !exports.host.on(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (sought.fo || name !== localName) addCandidate(document, element, name, insertions);
+  else if (exports.dom.se(element, customElementSearch.b)) addCandidate(document, element, name, insertions);
+}
+function watchIfConnected(root, connectedTo) {
+  var _a;
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.et) !== connectedTo && exports.dom.h(root)) exports.host.sn(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
   for (const element of elements) {
     const state = states.get(element);
     if (isCustom(state)) adopt(state, document);
-    else (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
+    else (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
 }
 function insertElements(elements, connectedTo, fromParser = false) {
@@ -1123,68 +1132,70 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.i) ? state.i.localName : exports.dom.l(element);
-    if (connectedTo && (state == null ? void 0 : state.de) === CUSTOM) {
-      if (state.sn !== connectedTo) adopt(state, connectedTo);
-      if (!state.ve) enqueueCallbackReaction(state, "connectedCallback");
-      state.ve = true;
-    } else if (connectedTo && !(state == null ? void 0 : state.de)) {
+    const name = (state == null ? void 0 : state.c) ? state.c.localName : exports.dom.f(element);
+    markHolders(element);
+    if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
+      if (state.dn !== connectedTo) adopt(state, connectedTo);
+      if (!state.nt) enqueueCallbackReaction(state, "connectedCallback");
+      state.nt = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
-    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.c(element);
-    if ((state == null ? void 0 : state.ne) && exports.dom.d(element)) exports.host.tn(state.ne);
-    (_c = (_b = insertionSteps).c) == null ? void 0 : _c.call(_b, element, state);
+    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.a(element);
+    if (state == null ? void 0 : state.ne) watchIfConnected(state.ne, connectedTo);
+    (_c = (_b = insertionSteps).a) == null ? void 0 : _c.call(_b, element, state);
   }
-  (_e = (_d = afterInsertion).c) == null ? void 0 : _e.call(_d, elements);
+  (_e = (_d = afterInsertion).a) == null ? void 0 : _e.call(_d, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
   var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
-  (_b = (_a = beforeRemoval).c) == null ? void 0 : _b.call(_a, elements);
+  (_b = (_a = beforeRemoval).a) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    (_d = (_c = removingSteps).c) == null ? void 0 : _d.call(_c, element, state, subtree);
+    (_d = (_c = removingSteps).a) == null ? void 0 : _d.call(_c, element, state, subtree);
   }
-  (_f = (_e = afterRemoval).c) == null ? void 0 : _f.call(_e, elements);
+  (_f = (_e = afterRemoval).a) == null ? void 0 : _f.call(_e, elements);
 }
 function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = exports.dom.d(element);
+  const connected = exports.dom.h(element);
+  markHolders(element);
   if (isCustom(state)) {
-    if (state.ve && state.sn !== document) removeElements([element], document);
+    if (state.nt && state.dn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.ve;
+    wasConnected = state.nt;
   } else {
-    (_b = (_a = adoptingSteps).c) == null ? void 0 : _b.call(_a, element, state);
+    (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.tn(exports.dom.g(element));
-    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
+    exports.host.sn(exports.dom.m(element));
+    insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
-  var _a, _b;
-  if (engine.ds && namespace === null && engine.ds(state, name)) {
+  var _a, _b, _c;
+  if (namespace === null && ((_a = state.be) == null ? void 0 : _a.delete(name))) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  (_b = (_a = attributeChangeSteps).c) == null ? void 0 : _b.call(_a, state, name);
+  (_c = (_b = attributeChangeSteps).a) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isMove = (change) => change.te === "removal" || change.te === "insertion";
+const isMove = (change) => change.ee === "removal" || change.ee === "insertion";
 function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (exports.dom.ae(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.ce(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1199,27 +1210,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = exports.dom.ms(element, namespace, name);
-    const change = { te: "attribute", e: element, name, st: namespace, oldValue, oo: newValue };
+    const newValue = exports.dom.ci(element, namespace, name);
+    const change = { ee: "attribute", e: element, name, ct: namespace, oldValue, fo: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.oo = oldValue;
+    if (previous) previous.fo = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { gr: [], fr: [], uo: [] };
+  const phases = { as: [], os: [], tr: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.te === "removal" && firstMoves.get(change.t) === change) phases.gr.push(change);
-      else if (change.te === "insertion" && lastMoves.get(change.t) === change) phases.uo.push(change);
-      else (change.te === "sighting" ? phases.uo : phases.fr).push(change);
+      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.as.push(change);
+      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.tr.push(change);
+      else (change.ee === "sighting" ? phases.tr : phases.os).push(change);
     }
   }
   return phases;
@@ -1232,7 +1243,7 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = exports.dom.lr(roots.pop()); isElement(node); node = exports.dom.lr(node)) {
+    for (let node = exports.dom.yr(roots.pop()); isElement(node); node = exports.dom.yr(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
       if (root) roots.push(root);
       else open.push(node);
@@ -1242,31 +1253,31 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (exports.dom.ShadowRoot(element) && exports.dom.d(element)) insertElements(discoverElements(element), document, true);
+    if (exports.dom.ShadowRoot(element) && exports.dom.h(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 
 function shadowIncludingRoot(node) {
-  const root = exports.dom.g(node);
+  const root = exports.dom.m(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.te === "removal" && exports.dom.d(change.parent)) disconnections.set(change.t, index);
+    if (change.ee === "removal" && exports.dom.h(change.parent)) disconnections.set(change.t, index);
   });
-  const replayMove = ({ te: kind, t: node, parent, ge: list }, index) => {
+  const replayMove = ({ ee: kind, t: node, parent, de: list }, index) => {
     var _a;
-    const elements = list(node);
+    const elements = list(node, parent);
     if (elements.length === 0) return;
     const document = nodeDocument(parent);
     let connected = false;
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = exports.dom.d(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = exports.dom.h(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1274,13 +1285,13 @@ function replay(changes, beliefs, mayBeParser) {
   };
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
-    if (change.te === "attribute") {
-      const { e: element, name, oldValue, oo: newValue, st: namespace } = change;
+    if (change.ee === "attribute") {
+      const { e: element, name, oldValue, fo: newValue, ct: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
-    } else if (change.te === "children") {
+    } else if (change.ee === "children") {
       parents.add(change.parent);
-    } else if (change.te === "sighting") {
-      for (const element of change.a) if (!beliefs.has(element)) beliefs.set(element, false);
+    } else if (change.ee === "sighting") {
+      for (const element of change.l) if (!beliefs.has(element)) beliefs.set(element, false);
     } else {
       replayMove(change, index);
     }
@@ -1288,27 +1299,27 @@ function replay(changes, beliefs, mayBeParser) {
   beliefs.forEach(
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
-  if (childrenChangedSteps.c) parents.forEach((parent) => childrenChangedSteps.c(parent));
+  if (childrenChangedSteps.a) parents.forEach((parent) => childrenChangedSteps.a(parent));
   if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { gr: departures, fr: between, uo: arrivals } = splitIntoPhases(histories);
+    const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { gr: departures, fr: between, uo: arrivals } = splitIntoPhases(histories);
+  const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ a: elements, rr: wasConnected }, node) => {
+  snapshots.forEach(({ l: elements, ri: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
-    if (parent) changes.push({ te: "removal", t: node, parent, ge: () => elements });
+    if (parent) changes.push({ ee: "removal", t: node, parent, de: () => elements });
   });
   for (const element of parsed) beliefs.set(element, false);
   const otherDepartures = departures.filter((move) => !snapshots.has(move.t));
@@ -1318,6 +1329,7 @@ function replayCall(histories, snapshots, parsed) {
 const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
+const accountsFor = (records, count) => records.length === count;
 function createWatcher(home, readChanges) {
   var _a, _b;
   const deliver = (records) => {
@@ -1325,32 +1337,44 @@ function createWatcher(home, readChanges) {
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = { v: observer, nt: home, un: readChanges, si: true, hi: REGISTRATIONS_PER_WATCHER };
-  (_b = (_a = exports.host).yi) == null ? void 0 : _b.call(_a, watcher);
+  const watcher = {
+    g: observer,
+    et: home,
+    mn: readChanges,
+    vr: accountsFor,
+    ns: void 0,
+    ic: REGISTRATIONS_PER_WATCHER
+  };
+  (_b = (_a = exports.host).ui) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.hi === 0) {
+    if (!watcher || watcher.ic === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.hi--;
+    watcher.ic--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ nt: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ et: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
+function takeRecords(watcher) {
+  var _a;
+  (_a = watcher == null ? void 0 : watcher.ns) == null ? void 0 : _a.call(watcher);
+  return watcher == null ? void 0 : watcher.g.takeRecords();
+}
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = watcher == null ? void 0 : watcher.v.takeRecords();
-    if (records && records.length > 0) histories.push(watcher.un(records, watcher));
+    const records = takeRecords(watcher);
+    if (records && records.length > 0) histories.push(watcher.mn(records, watcher));
   }
   return histories;
 }
@@ -1360,30 +1384,29 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.un(records, watcher)]);
+  replayHistories([watcher.mn(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = watcher == null ? void 0 : watcher.v.takeRecords();
+  const records = takeRecords(watcher);
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(exports.host.gt(node));
+const catchUpAround = (node) => catchUpAll(exports.host.vt(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.lt;
+  return (_a = states.get(element)) == null ? void 0 : _a.it;
 };
 
-const openWatchers = [];
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
-function recoverCalls() {
-  openWatchers.length = 0;
-}
-function beginCall(watcher) {
+function catchUpBeforeCall(watcher) {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
   if (watcher) catchUp(watcher);
+}
+function beginCall(watcher) {
+  catchUpBeforeCall(watcher);
   nextGeneration();
   openWatchers.push(watcher);
   return pushElementQueue();
@@ -1403,19 +1426,91 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.fs ? exports.host.fs(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.sc ? exports.host.sc(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.v.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.g.takeRecords().length).length > 0;
 }
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
-  const records = watcher.v.takeRecords();
-  if (wasAlone && (records.length === count || !watcher.si)) return true;
+  const records = watcher.g.takeRecords();
+  if (wasAlone && watcher.vr(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
+}
+
+function writeAttribute(element, name, value) {
+  if (exports.dom.p(element, name) === value) return;
+  unobserved(
+    [attributeWatcherOf(element)],
+    () => value === null ? exports.dom.sa(element, name) : exports.dom.yn(element, name, value)
+  );
+}
+const MOST_RESTORATIONS = 16;
+const waiting = /* @__PURE__ */ new Map();
+const restorations = /* @__PURE__ */ new Map();
+function restoreAll() {
+  if (restorations.size === 0) queueTask(() => restorations.clear());
+  const entries = Array.from(waiting);
+  waiting.clear();
+  for (const [element, writers] of entries) {
+    const count = (restorations.get(element) || 0) + 1;
+    restorations.set(element, count);
+    if (count <= MOST_RESTORATIONS) writers.forEach((write) => write(element));
+  }
+}
+function restoreLater(element, write) {
+  if (waiting.size === 0) queueMicrotask(restoreAll);
+  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+let hasRecordedValues = false;
+const IS_ATTRIBUTE = { attributeFilter: ["is"] };
+const takeMarkerWatcher = /* @__PURE__ */ createPool(
+  (records) => records.map(({ target }) => {
+    checkIsAttribute(target);
+    return { ee: "sighting", l: listWithTreeSteps(target) };
+  })
+);
+function claimAttribute(state) {
+  var _a;
+  (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
+  takeMarkerWatcher(document).g.observe(state.e, IS_ATTRIBUTE);
+}
+const lacksMarker = (element) => !exports.support.ro && exports.dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+function writeMarker(element) {
+  if (!lacksMarker(element)) return;
+  writeAttribute(element, "is", isValueOf(element));
+  claimAttribute(ensureState(element));
+}
+function record(element, isValue) {
+  ensureState(element).gt = isValue;
+  hasRecordedValues = true;
+}
+function setIsValue(element, isValue) {
+  record(element, isValue);
+  writeMarker(element);
+}
+function pinIsValue(element) {
+  var _a;
+  record(element, isValueOf(element));
+  const state = states.get(element);
+  if (!state.it) (_a = state.be) == null ? void 0 : _a.delete("is");
+}
+function checkIsAttribute(element) {
+  if (lacksMarker(element)) restoreLater(element, writeMarker);
+  if (exports.dom.se(element, customElementSearch.b)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, exports.dom.f(element));
+}
+function copyIsValue(copy, source) {
+  var _a;
+  const state = states.get(source);
+  if ((state == null ? void 0 : state.gt) === void 0) return;
+  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && exports.dom.p(copy, "is") !== null;
+  if (isMarked) claimAttribute(ensureState(copy));
+  setIsValue(copy, state.gt);
 }
 
 function flattenOptions(args, index) {
@@ -1429,8 +1524,8 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).c) == null ? void 0 : _c.call(_b, element, engine.tt(document));
-  const name = exports.dom.l(element);
+  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.rt(document));
+  const name = exports.dom.f(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1445,27 +1540,46 @@ function create(native, document, args, optionsIndex) {
     endCall(start);
   }
 }
+function isPlainName(name) {
+  if (typeof name !== "string" || engine.ut || engine.oe && name.includes("-")) return false;
+  return !onCreated.a || !(name.includes(":") || stepsSearch.re.has(name.toLowerCase()));
+}
 const createElement = (native) => function(...args) {
-  const name = args[0];
-  const isPlain = args.length === 1 && typeof name === "string" && !(engine.m && name.includes("-"));
-  if (isPlain && !onCreated.c) return native.call(this, name);
-  return create(native, this, args, 1);
+  return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
 };
 const createElementNS = (native) => function(...args) {
-  return create(native, this, args, 2);
+  return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
 };
 function createBareElement(document, qualifiedName, is) {
-  const element = exports.dom.me(document, HTML_NAMESPACE, qualifiedName, { is });
+  const element = exports.dom.ge(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
   return element;
 }
 
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.ds : exports.support.ro) && exports.dom.se(element, ":defined") && !blankElements.has(element);
+
+const noted = /* @__PURE__ */ new WeakSet();
+const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
+function noteEarlyTree(node) {
+  if (engine.oe || !hasWeakRef || !isElement(node) || noted.has(node)) return;
+  noted.add(node);
+  earlyTrees.add(node);
+}
+function noteEarlyChildren(parent) {
+  if (!engine.oe && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
+}
+function discoverEarlyTrees() {
+  const detached = earlyTrees.items().filter((node) => !exports.dom.h(node));
+  new Set(detached.map((node) => exports.dom.m(node))).forEach(discoverElements);
+}
+
 const mattersTo = (state, name) => {
   var _a;
-  return !!attributeChangeSteps.c || !!((_a = state.i) == null ? void 0 : _a.observedAttributes.has(name));
+  return !!attributeChangeSteps.a || !!((_a = state.c) == null ? void 0 : _a.observedAttributes.has(name));
 };
 function readOwnRecord(state, watcher) {
-  const records = watcher.v.takeRecords();
+  const records = watcher.g.takeRecords();
   if (records.length === 0) return;
   const { e: element } = state;
   const record = records[0];
@@ -1473,11 +1587,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.ms(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, exports.dom.ci(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.lt;
+  const watcher = state == null ? void 0 : state.it;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1494,30 +1608,42 @@ const changesAttributeOf = (native, elementOf) => function(...args) {
   return changeAttributes(native, this, args, elementOf(this));
 };
 const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
-const namesIsAttribute = (value) => (isAttribute(value) ? value.name : value) === "is";
+function namesIsAttribute(value) {
+  const name = isAttribute(value) ? value.name : value;
+  return typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
+}
+function changeIsAttribute(native, receiver, args, element) {
+  if (!isElement(element)) return native.apply(receiver, args);
+  pinIsValue(element);
+  const change = () => {
+    const result = native.apply(receiver, args);
+    checkIsAttribute(element);
+    return result;
+  };
+  return changeAttributes(change, receiver, args, element);
+}
 const takesAttribute = (native, index, elementOf) => function(...args) {
-  const element = elementOf ? elementOf(this) : this;
-  if (namesIsAttribute(args[index])) pinIsValue(element);
-  return changeAttributes(native, this, args, element);
+  const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+  return change(native, this, args, elementOf ? elementOf(this) : this);
 };
 const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-function setAttribute$1(native) {
+function setAttribute(native) {
   const withRecord = takesAttribute(native, 0);
   return function(...args) {
     var _a;
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.lt;
+    const watcher = state == null ? void 0 : state.it;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
     }
-    const oldValue = exports.dom.h(this, name);
+    const oldValue = exports.dom.p(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
-      const records = watcher.v.takeRecords();
+      const records = watcher.g.takeRecords();
       const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
       if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
       else replayRecords(watcher, records);
@@ -1529,30 +1655,57 @@ function setAttribute$1(native) {
 }
 const attributeValue = (native) => function(...args) {
   if (!isAttribute(this)) return native.apply(this, args);
-  if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
-  return changeAttributes(native, this, args, this.ownerElement);
+  return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
 };
 
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
-const treeWatcherOf = (root) => watchersByRoot.get(root);
-function forgetRemovedNodes(watcher, oldParent) {
-  const root = exports.dom.g(oldParent);
-  if (watcher && watchersByRoot.get(root) === watcher) watcher.v.observe(root, SUBTREE);
+const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
+let withSteps = CANDIDATE;
+let nameCount = 0;
+function isPlainMarkup(markup) {
+  const { re: names } = stepsSearch;
+  if (names.size !== nameCount) {
+    nameCount = names.size;
+    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
+  }
+  return typeof markup === "string" && !engine.ut && !withSteps.test(markup);
 }
+
+const treeWatcherOf = (root) => {
+  var _a;
+  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.u;
+};
+function forgetRemovedNodes(watcher, oldParent) {
+  const root = exports.dom.m(oldParent);
+  endEra();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.g.observe(root, SUBTREE);
+}
+function mayHoldSteps(node, root) {
+  const tree = watchedTrees.get(root);
+  if (!tree) return true;
+  if (tree.uo !== revision) {
+    tree.uo = revision;
+    listInTree(root, stepsSearch).forEach(markHolders);
+  }
+  return isHolder(node);
+}
+const listIfHolder = (node, parent) => {
+  var _a;
+  return isHolder(node) || ((_a = watchedTrees.get(exports.dom.m(parent))) == null ? void 0 : _a.uo) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
+};
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ te: "removal", t: node, parent, ge: listRemoved });
+      changes2.push({ ee: "removal", t: node, parent, de: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && exports.dom.cc(lastInserted, parent)) return;
-    changes2.push({ te: "children", parent });
+    if (lastInserted && exports.dom.ea(lastInserted, parent)) return;
+    changes2.push({ ee: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ te: "insertion", t: node, parent, ge: listInserted });
+      changes2.push({ ee: "insertion", t: node, parent, de: listInserted });
       lastInserted = node;
     }
   });
@@ -1561,19 +1714,19 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
 const takeTreeWatcher = /* @__PURE__ */ createPool(
-  (records, watcher) => readMoves(records, watcher, listWithTreeSteps, discoverElements)
+  (records, watcher) => readMoves(records, watcher, listIfHolder, discoverElements)
 );
 function watchTree(root) {
   const home = nodeDocument(root);
-  const previous = watchersByRoot.get(root);
-  if ((previous == null ? void 0 : previous.nt) === home) return false;
+  const previous = treeWatcherOf(root);
+  if ((previous == null ? void 0 : previous.et) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchersByRoot.set(root, watcher);
-  watcher.v.observe(root, SUBTREE);
+  watchedTrees.set(root, { u: watcher, uo: void 0, oc: 0 });
+  watcher.g.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
     catchUp(previous);
-    previous.v.observe(root, ATTRIBUTES);
+    previous.g.observe(root, ATTRIBUTES);
   }
   return true;
 }
@@ -1581,36 +1734,37 @@ function watchTree(root) {
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (exports.dom.ae(node) === ELEMENT_NODE) elements.push(node);
-    if (exports.dom.ae(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (exports.dom.ce(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.ce(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.d(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.h(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.v.observe(root, SUBTREE);
+  for (const root of unwatched) watcher.g.observe(root, SUBTREE);
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, ie: receiver, r: args, parent, ht: listParsed } = call;
-  if (!engine.m) {
+  const { n: native, le: receiver, r: args, parent, bt: listParsed } = call;
+  if (!engine.oe) {
+    moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
-  if (beforeConnection.c && exports.dom.d(parent)) beforeConnection.c(args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.p)].map((node) => exports.dom.g(node))));
+  if (beforeConnection.a && exports.dom.h(parent)) beforeConnection.a(args, void 0);
+  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.v)].map((node) => exports.dom.m(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of exports.host.io(root)) watchers.add(watcher);
-  const temporary = engine.hs ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of exports.host.go(root)) watchers.add(watcher);
+  const temporary = engine.oi ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { a: listForReplay(element), rr: exports.dom.d(element) });
+      snapshots.set(element, { l: listForReplay(element), ri: exports.dom.h(element) });
     }
     let parsed = [];
     try {
@@ -1618,151 +1772,244 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.v.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.v.disconnect();
+      const histories = involved.map((watcher) => readMoves(watcher.g.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.g.disconnect();
       replayCall(histories, snapshots, parsed);
-      (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+      (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, parent);
     }
   });
 }
 const wrapAnyChange = (native, subjectOf) => function(...args) {
-  const subject = engine.m ? subjectOf(this) : void 0;
-  return isNode(subject) ? changeAnyTree({ n: native, ie: this, r: args, parent: subject }) : native.apply(this, args);
+  const subject = subjectOf(this);
+  return isNode(subject) ? changeAnyTree({ n: native, le: this, r: args, parent: subject }) : native.apply(this, args);
 };
 
-const createPlan = (native, receiver, args, parent) => ({
+const SHORTEST_RUN = 32;
+const ELEMENTS_PER_CALL = 16;
+let restingRoot;
+const isResting = (root) => root === restingRoot;
+function endRest() {
+  const root = restingRoot;
+  if (!root) return;
+  const tree = watchedTrees.get(root);
+  restingRoot = tree.u.ns = void 0;
+  tree.u.g.observe(root, SUBTREE);
+  tree.oc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  nextGeneration();
+  replayUnexpected([[{ ee: "insertion", t: root, parent: root, de: listWithTreeSteps }]]);
+}
+function restIfBusy(root, watcher) {
+  const tree = watchedTrees.get(root);
+  if (!tree || ++tree.oc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  endRest();
+  restingRoot = root;
+  watcher.ns = endRest;
+  watcher.g.observe(root, ATTRIBUTES);
+  queueMicrotask(() => {
+    endRest();
+    checkpoint();
+  });
+}
+
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.oe && watch(root)) {
+    const shadowHost = hostOf(root);
+    if (!shadowHost) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
+    root = exports.dom.m(shadowHost);
+  }
+}
+function watchNewShadowRoot(root) {
+  if (!engine.oe || !exports.host.ot(root)) return;
+  if (exports.dom.h(root)) exports.host.sn(root);
+  else watchTree(root);
+}
+function watcherOfRoot(root) {
+  const watcher = treeWatcherOf(root);
+  if (watcher || !exports.dom.h(root)) return watcher;
+  exports.host.sn(root);
+  return treeWatcherOf(root);
+}
+const watcherOf = (parent, root = exports.dom.m(parent)) => {
+  var _a, _b;
+  return watcherOfRoot(root) || ((_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, parent));
+};
+
+const createPlan = (native, receiver, args, parent, root = exports.dom.m(parent)) => ({
   n: native,
-  ie: receiver,
+  le: receiver,
   r: args,
   parent,
-  ht: void 0,
-  f: exports.host.pn(parent),
-  ls: 1,
-  it: null,
-  rt: NO_ELEMENTS,
-  ue: NO_ELEMENTS,
-  no: void 0
+  s: root,
+  u: watcherOf(parent, root),
+  bt: void 0,
+  cr: false,
+  source: void 0,
+  ys: 0,
+  nn: NO_ELEMENTS,
+  ve: NO_ELEMENTS,
+  io: true
 });
-const isInert = ({ parent, f: watcher }) => !watcher && !engine.hs && (exports.host.go || !exports.dom.d(parent));
+function catchUpAt({ s: root, u: watcher }) {
+  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
+}
+function planRemoval(plan, node) {
+  const isEmptying = node === plan.parent;
+  catchUpAt(plan);
+  if (!(isEmptying ? hasChildElements(node) : exports.dom.ce(node) === ELEMENT_NODE)) return;
+  plan.cr = true;
+  if (mayHoldSteps(node, plan.s)) plan.nn = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+}
+function placeOf(parent) {
+  const root = exports.dom.m(parent);
+  return { parent, s: root, u: watcherOf(parent, root) };
+}
+function listMoving(plan, node, oldParent) {
+  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
+  if (source.s !== plan.s) endRest();
+  catchUpAt(source);
+  plan.ys++;
+  if (source.parent !== oldParent || source === plan && plan.cr) plan.io = false;
+  const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
+  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
+}
+function listDetached(plan, node) {
+  const type = exports.dom.ce(node);
+  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  return listElements(node, stepsSearch, type);
+}
 const isCustomElement = (element) => isCustom(states.get(element));
-const needsAdoption = (elements, node, parent) => elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
-const isShadowRoot = (node, type) => type === DOCUMENT_FRAGMENT_NODE && !!node.host;
-function insertOne(plan) {
+function planInsertion(plan, value) {
+  if (!isObject(value)) return;
+  const oldParent = parentIfNode(value);
+  if (oldParent === void 0) {
+    plan.io = false;
+    return;
+  }
+  const node = value;
+  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
+  if (elements.length === 0) return;
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
+  if (needsAdoption || hostOf(node)) plan.io = false;
+  if (plan.ve.length === 0) plan.ve = elements;
+  else for (const element of elements) plan.ve.push(element);
+}
+
+function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b;
-  const { r: args, parent } = plan;
-  const node = args[0];
-  const type = typeOfNode(node);
-  if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
-  const oldParent = exports.dom.p(node);
-  if (oldParent) return move(plan, node, oldParent);
-  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.n.apply(plan.ie, args);
-  const arriving = listElements(node, insertionSearch, type);
-  if (needsAdoption(arriving, node, parent) || ((_b = (_a = exports.host).cs) == null ? void 0 : _b.call(_a, arriving))) {
-    return changeAnyTree(plan, movedElements([node]));
+  if (!engine.oe) noteEarlyChange(args, parent, count, old);
+  const root = engine.oe && rootIfNode(parent);
+  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent, root);
+  if (old) planRemoval(plan, old);
+  else if (count === 0) catchUpAt(plan);
+  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
+  const { ve: arriving, nn: leaving } = plan;
+  if (plan.io && !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
+    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
-  plan.ue = arriving;
-  return carryOut(plan);
+  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
+  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
 }
-function move(plan, node, oldParent) {
-  var _a, _b, _c;
-  const { parent, f: watcher } = plan;
-  const oldWatcher = oldParent === parent ? watcher : exports.host.pn(oldParent);
-  const elements = listElements(node, insertionSearch);
-  const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
-  if (hasTwoWatchers || needsAdoption(elements, node, parent) || ((_b = (_a = exports.host).cs) == null ? void 0 : _b.call(_a, elements))) {
-    return changeAnyTree(plan, movedElements([node]));
-  }
-  plan[_c = "f"] || (plan[_c] = oldWatcher);
-  if (watcher && oldWatcher) plan.ls = 2;
-  if (elements.length > 0 || oldParent !== parent) plan.it = oldParent;
-  plan.rt = plan.ue = elements;
-  plan.no = node;
-  return carryOut(plan);
-}
-function planArrivals(plan, count) {
-  for (let i = 0; i < count; i++) {
-    const node = plan.r[i];
-    if (!isObject(node)) continue;
-    const type = typeOfNode(node);
-    if (type === 0 || isShadowRoot(node, type) || exports.dom.p(node)) return false;
-    const elements = listElements(node, insertionSearch, type);
-    if (needsAdoption(elements, node, plan.parent)) return false;
-    if (plan.ue.length === 0) plan.ue = elements;
-    else for (const element of elements) plan.ue.push(element);
-  }
-  return count < 2 || new Set(plan.ue).size === plan.ue.length;
-}
-function planEmptying(plan) {
-  if (!isInert(plan) && hasChildElements(plan.parent)) {
-    plan.it = plan.parent;
-    plan.rt = listDescendants(plan.parent, removalSearch);
-  }
-  return plan;
-}
-const insertMany = (plan) => planArrivals(plan, plan.r.length) ? exchange(plan) : changeAnyTree(plan);
-function replace(plan, child, count) {
-  if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.r.slice(0, count)));
-  if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
-    plan.it = plan.parent;
-    plan.rt = listElements(child, removalSearch, ELEMENT_NODE);
-  }
-  return exchange(plan);
-}
-const exchange = (plan) => {
+const isWatched = (parent, root) => {
   var _a, _b;
-  return ((_b = (_a = exports.host).cs) == null ? void 0 : _b.call(_a, plan.ue.concat(plan.rt))) ? changeAnyTree(plan) : carryOut(plan);
+  return watchedTrees.has(root) || !!((_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, parent));
 };
-function carryOut(plan) {
-  if (plan.ue.length > 0 || plan.rt.length > 0) return callWithSteps(plan);
-  catchUp(plan.f);
-  return callAlone(plan);
-}
-function callAlone({ n: native, ie: receiver, r: args, parent, f: watcher, ls: recordCount, it: oldParent }) {
+function isInert(parent, root, args, count) {
   var _a, _b;
+  if (isWatched(parent, root) || exports.dom.h(root) || engine.oi) return false;
+  for (let i = 0; i < count; i++) {
+    const node = args[i];
+    if (typeof node === "string") continue;
+    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
+    if (exports.dom.vo(node) !== exports.dom.vo(root)) return false;
+  }
+  return !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+}
+function noteEarlyChange(args, parent, count, old) {
+  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
+  for (let i = 0; i < count; i++) {
+    const oldParent = parentIfNode(args[i]);
+    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
+  }
+}
+function hasSimpleSteps({ u: watcher, source, cr: removesElements, ve: arriving }, count) {
+  if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
+    return false;
+  return count < 2 || new Set(arriving).size === arriving.length;
+}
+function dropPlannedRecords(plan, generationBefore) {
+  const { u: watcher, source, ys: moves } = plan;
+  const oldWatcher = source ? source.u : watcher;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
+  if (plan.cr) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
+  return wasAlone;
+}
+function callAlone(plan) {
+  var _a, _b;
+  const { s: root, u: watcher } = plan;
   const before = generation;
-  const result = native.apply(receiver, args);
-  dropOwnRecords(watcher, recordCount, before);
-  if (oldParent) forgetRemovedNodes(watcher, oldParent);
-  (_b = (_a = childrenChangedSteps).c) == null ? void 0 : _b.call(_a, parent);
+  const result = plan.n.apply(plan.le, plan.r);
+  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
+  (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function settle({ rt: leaving, ue: arriving, no: moved }, leavingWere, arrivingWere) {
-  if (!moved) for (const element of leaving) settleElement(element, leavingWere);
-  for (const element of arriving) settleElement(element, arrivingWere);
+function runSteps({ r: args, parent, source, nn: leaving, ve: arriving }, connectedTo) {
+  var _a, _b;
+  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
+  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
+  insertElements(arriving, connectedTo);
+  (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, parent);
+}
+function settle(elements, wereConnected) {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+const documentIfConnected = (node) => exports.dom.h(node) ? nodeDocument(node) : null;
+function callMember(plan) {
+  const result = plan.n.apply(plan.le, plan.r);
+  if (plan.bt) plan.ve = plan.bt();
+  return result;
 }
 function callWithSteps(plan) {
-  var _a, _b, _c, _d;
-  const { f: watcher, it: oldParent, parent } = plan;
-  const wasConnected = oldParent !== null && exports.dom.d(oldParent);
-  const connectedTo = exports.dom.d(parent) ? nodeDocument(parent) : null;
-  if (connectedTo) (_b = (_a = beforeConnection).c) == null ? void 0 : _b.call(_a, plan.r, plan.ue);
+  var _a, _b;
+  const { parent, source } = plan;
+  const watcher = plan.u || (source == null ? void 0 : source.u);
+  const connectedTo = documentIfConnected(parent);
+  const wereConnected = source ? exports.dom.h(source.parent) : !!connectedTo;
+  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, plan.r, plan.ve);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
   try {
-    const result = plan.n.apply(plan.ie, plan.r);
-    if (plan.ht) plan.ue = plan.ht();
+    const result = callMember(plan);
     hasSucceeded = true;
     return result;
   } finally {
-    const wasAlone = dropOwnRecords(watcher, plan.ls, before);
-    if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(plan.rt, nodeDocument(oldParent), plan.no);
-      insertElements(plan.ue, connectedTo);
-      (_d = (_c = childrenChangedSteps).c) == null ? void 0 : _d.call(_c, parent);
-      if (!wasAlone || !exports.host.go) settle(plan, false, connectedTo !== null);
-    } else {
-      settle(plan, wasConnected, wasConnected && !!plan.no);
-    }
+    const wasAlone = dropPlannedRecords(plan, before);
+    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
+    else finishByLooking(plan, wereConnected);
     endCall(start);
   }
+}
+function finishAsPlanned(plan, connectedTo, wasAlone) {
+  runSteps(plan, connectedTo);
+  if (wasAlone && exports.host.fs) return;
+  const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.nn, false);
+  if (!isInPlace) settle(plan.ve, !!connectedTo);
+}
+function finishByLooking({ nn: leaving, ve: arriving, source }, wereConnected) {
+  settle(leaving, wereConnected);
+  settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.c) for (const element of elements) onCreated.c(element, engine.tt(context));
+  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.rt(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -1772,33 +2019,40 @@ function upgradeParsed(elements, context) {
   return parsed;
 }
 function planParsing(native, node, args, upgrade) {
-  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
-  const { parent } = plan;
-  plan.ht = () => {
-    if (onCreated.c) announce(childElements(parent), parent);
-    const parsed = listDescendants(parent, insertionSearch);
-    if (upgrade && (plan.rt.length > 0 || !exports.dom.d(parent))) parsed.forEach(upgrade);
+  const parent = contentOf(node);
+  const plan = createPlan(native, node, args, parent);
+  planRemoval(plan, parent);
+  plan.bt = () => {
+    if (onCreated.a) announce(childElements(parent), parent);
+    const parsed = listDescendants(parent, stepsSearch);
+    if (upgrade && (plan.nn.length > 0 || !exports.dom.h(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
-const innerHTML = (native) => function(...args) {
-  if (!isNode(this) || !(engine.m || onCreated.c)) return native.apply(this, args);
-  return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+const makesNoSteps = (markup) => !(engine.oe || onCreated.a) || isPlainMarkup(markup);
+const setsInnerHTML = (native, parse) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+  noteEarlyChildren(parent);
+  return parse(this, args);
 };
+const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
 const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
+  noteEarlyChildren(parent);
   const listParsed = () => {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, ie: this, r: args, parent, ht: listParsed }, []);
+  return changeAnyTree({ n: native, le: this, r: args, parent, bt: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? exports.dom.at(after) : exports.dom.ct(parent);
-  for (let node = first; node && node !== before; node = exports.dom.at(node))
+  const first = after ? exports.dom.dt(after) : exports.dom.st(parent);
+  for (let node = first; node && node !== before; node = exports.dom.dt(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -1806,22 +2060,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, ie: receiver, r: args, parent, ht: listParsed }, []);
+  return changeAnyTree({ n: native, le: receiver, r: args, parent, bt: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  return parseIntoGap(native, this, args, [exports.dom.p(this), exports.dom.gi(this), exports.dom.at(this)]);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.v(this), 0, this);
+  noteEarlyTree(this);
+  return parseIntoGap(native, this, args, [exports.dom.v(this), exports.dom.lc(this), exports.dom.dt(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [exports.dom.p(node), exports.dom.gi(node), node];
+      return [exports.dom.v(node), exports.dom.lc(node), node];
     case "afterbegin":
-      return [node, null, exports.dom.ct(node)];
+      return [node, null, exports.dom.st(node)];
     case "beforeend":
-      return [node, exports.dom.lr(node), null];
+      return [node, exports.dom.yr(node), null];
     case "afterend":
-      return [exports.dom.p(node), node, exports.dom.at(node)];
+      return [exports.dom.v(node), node, exports.dom.dt(node)];
     default:
       return [null, null, null];
   }
@@ -1830,13 +2086,20 @@ const insertAdjacentHTML = (native) => function(...args) {
   if (!isNode(this) || args.length < 2) return native.apply(this, args);
   const position = toDOMString(args[0]);
   args[0] = position;
-  return parseIntoGap(native, this, args, adjacentGap(this, position));
+  const gap = adjacentGap(this, position);
+  return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
+};
+const insertAdjacentElement = (native) => function(...args) {
+  if (!isNode(this) || args.length < 2) return native.apply(this, args);
+  const position = toDOMString(args[0]);
+  args[0] = position;
+  return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
 };
 const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : exports.dom.p(start));
+    const context = start && (isElement(start) ? start : exports.dom.v(start));
     if (fragment) upgradeParsed(childElements(fragment), context || fragment);
     return fragment;
   });
@@ -1845,7 +2108,7 @@ const parseDocument = (native) => function(...args) {
   var _a, _b;
   const document = native.apply(this, args);
   discoverElements(document);
-  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, document, void 0);
+  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, document, void 0);
   return document;
 };
 
@@ -1871,125 +2134,113 @@ function trackOwner(native, name) {
     const state = states.get(this);
     if (!state && !mattersForAll && candidateName(this) === null) return object;
     if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.i) == null ? void 0 : _a.observedAttributes;
+    const observed = (_a = state == null ? void 0 : state.c) == null ? void 0 : _a.observedAttributes;
     if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
     if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
     return proxies.get(object);
   };
 }
 
-function watchOutwards(root, watch) {
-  var _a;
-  while (engine.m && watch(root)) {
-    const shadowHost = hostOf(root);
-    if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
-    root = exports.dom.g(shadowHost);
-  }
-}
-function watchNewShadowRoot(root) {
-  if (!engine.m || !exports.host.et(root)) return;
-  if (exports.dom.d(root)) exports.host.tn(root);
-  else watchTree(root);
-}
-function treeWatcherAround(node) {
-  const root = exports.dom.g(node);
-  const watcher = treeWatcherOf(root);
-  if (watcher || !exports.dom.d(root)) return watcher;
-  exports.host.tn(root);
-  return treeWatcherOf(root);
-}
-
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.i) || (engine.m ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.c) || (engine.oe ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, ie: this, r: args, parent: known.ne });
+  if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, le: this, r: args, parent: known.ne });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  exports.host.so(this, root);
+  exports.host.mo(this, root);
   const state = known || states.get(this);
-  if (state) state.ti = !state.i;
-  watchNewShadowRoot(root);
+  if (state) state.pi = !state.c;
+  exports.host.si(root);
   return root;
 };
 
-const insert = (plan) => plan.r.length === 1 ? insertOne(plan) : insertMany(plan);
-const parentIfActive = (node) => engine.m && isNode(node) ? exports.dom.p(node) : null;
 const insertChild = (native) => function(...args) {
-  if (!engine.m || !isNode(this)) return native.apply(this, args);
-  return insertOne(createPlan(native, this, args, this));
+  return changeChildren(native, this, args, this, 1);
 };
 const insertChildren = (native) => function(...args) {
-  if (!engine.m || !isNode(this)) return native.apply(this, args);
-  return insert(createPlan(native, this, args, this));
+  return changeChildren(native, this, args, this, args.length);
 };
 const insertSiblings = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? insert(createPlan(native, this, args, parent)) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), args.length);
 };
 const removeChild = (native) => function(...args) {
-  const parent = parentIfActive(args[0]);
-  return parent ? replace(createPlan(native, this, args, parent), args[0], 0) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
 };
 const removeSelf = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? replace(createPlan(native, this, args, parent), this, 0) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), 0, this);
 };
 const replaceChild = (native) => function(...args) {
-  const parent = parentIfActive(args[1]);
-  return parent ? replace(createPlan(native, this, args, parent), args[1], 1) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
 };
 const replaceSelf = (native) => function(...args) {
-  const parent = parentIfActive(this);
-  return parent ? replace(createPlan(native, this, args, parent), this, args.length) : native.apply(this, args);
+  return changeChildren(native, this, args, parentIfNode(this), args.length, this);
 };
 const replaceChildren = (native) => function(...args) {
-  if (!engine.m || !isNode(this)) return native.apply(this, args);
-  const plan = createPlan(native, this, args, this);
-  if (planArrivals(plan, args.length)) return exchange(planEmptying(plan));
-  return changeAnyTree(plan, (args.length === 1 ? childElements(this) : []).concat(movedElements(args)));
+  return changeChildren(native, this, args, this, args.length, this);
+};
+const replaceWithText = (native) => function(...args) {
+  return changeChildren(native, this, args, this, 0, this);
 };
 function textContent(native) {
   const setOnAttribute = attributeValue(native);
   return function(...args) {
     const type = typeOfNode(this);
-    if (type === ATTRIBUTE_NODE) return setOnAttribute.apply(this, args);
-    const isParent = type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
-    if (!engine.m || !isParent) return native.apply(this, args);
-    const plan = createPlan(native, this, args, this);
-    return isInert(plan) ? native.apply(this, args) : exchange(planEmptying(plan));
+    if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
+      return changeChildren(native, this, args, this, 0, this);
+    return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
   };
 }
 
+const templates = /* @__PURE__ */ new WeakMap();
+const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
+function forget(source) {
+  var _a;
+  (_a = templates.get(source)) == null ? void 0 : _a.g.disconnect();
+  templates.delete(source);
+}
+function knownOriginals(source) {
+  const template = templates.get(source);
+  if (!template) return void 0;
+  const isCurrent = template.lr === revision && template.g.takeRecords().length === 0;
+  return isCurrent ? template.lt : forget(source);
+}
+function listOriginals(source, isDeep) {
+  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
+  const originals = listInclusive(source, cloningSearch);
+  if (!nodeDocument(source).defaultView) {
+    const observer = createMutationObserver(document, () => forget(source));
+    observer.observe(source, CHANGES);
+    templates.set(source, { g: observer, lt: originals, lr: revision });
+  }
+  return originals;
+}
+
 const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.ShadowRoot(node) : null;
-const needsCloningSteps = (source) => !!cloningSteps.c || mayHoldRecordedValues(source);
 function runCloningSteps(copies, sources, importer) {
   var _a, _b;
   const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
   for (let i = 0; i < count; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
-    (_b = (_a = cloningSteps).c) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
+    (_b = (_a = cloningSteps).a) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
-    if (source) runCloningSteps(withDescendants(copy), withDescendants(source));
+    if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const mayNeedUpgrades = (copy) => engine.m && (!!cloningSteps.c || !!globalRegistryOf(copy));
-function announceCopy(copy, source, importer) {
-  var _a, _b;
-  if (needsCloningSteps(source)) runCloningSteps(withDescendants(copy), withDescendants(source), importer);
-  (_b = (_a = onCreated).c) == null ? void 0 : _b.call(_a, copy, void 0);
-  return copy;
+const selectorFor = (originals) => engine.ut ? EVERYTHING : Array.from(new Set(originals.map(exports.dom.f)), typeSelector).join();
+function pairUp(copy, source, originals, importer) {
+  const selector = exports.dom.st(copy) && selectorFor(originals);
+  const list = (root) => selector ? withDescendants(root, selector) : [root];
+  runCloningSteps(list(copy), list(source), importer);
 }
-function copyNode(native, receiver, args, source, importer) {
-  const copy = announceCopy(native.apply(receiver, args), source, importer);
-  if (!mayNeedUpgrades(copy)) return copy;
-  const elements = listElements(copy, upgradeSearch);
+const mayNeedUpgrades = (copy) => engine.oe && (engine.ut || !!globalRegistryOf(copy));
+function upgradeCopy(copy) {
+  const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -1999,60 +2250,34 @@ function copyNode(native, receiver, args, source, importer) {
   }
   return copy;
 }
+function copyNode(native, receiver, args, original, depth, importer) {
+  var _a, _b;
+  const known = depth ? knownOriginals(original) : void 0;
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.ut && !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, known));
+  if (isPlain || !isNode(original)) return native.apply(receiver, args);
+  const hasListeners = hasRecordedValues || !!cloningSteps.a;
+  const mayMatter = hasListeners || onCreated.a || engine.oe && (exports.host.en || !nodeDocument(original).defaultView);
+  const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
+  const makeCopy = (copy = native.apply(receiver, args)) => {
+    var _a2, _b2;
+    noteEarlyTree(copy);
+    if (originals.length === 0 && !engine.ut) return copy;
+    if (hasListeners) pairUp(copy, original, originals, importer);
+    (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
+    return copy;
+  };
+  return exports.host.en ? exports.host.en({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) : upgradeCopy(makeCopy());
+}
 const cloneNode = (native) => function(...args) {
-  return copyNode(native, this, args, this);
+  return copyNode(native, this, args, this, args[0]);
 };
 const importNode = (native) => function(...args) {
-  return copyNode(native, this, args, args[0], this);
+  return copyNode(native, this, args, args[0], args[1], this);
 };
-function listCut(end, container) {
-  const cut = [];
-  for (let node = end; node !== container; node = exports.dom.p(node)) cut.unshift(node);
-  return cut;
-}
-function following(start) {
-  let node = start;
-  while (node && !exports.dom.at(node)) node = exports.dom.p(node);
-  return node && exports.dom.at(node);
-}
-const nodeAt = (parent, offset) => exports.dom.sc(parent)[offset] || following(parent);
-function listInRange(range, cut) {
-  const nodes = cut.slice();
-  const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.ct(node) || following(node)) {
-    nodes.push(node);
-  }
-  return nodes.filter(isElement);
-}
-function upgradeEdge(fragment, step, depth) {
-  const cut = [];
-  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
-  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
-}
-const copyRange = (native, copiesAll) => function() {
-  const range = this;
-  const container = range == null ? void 0 : range.commonAncestorContainer;
-  if (!isNode(container)) return native.call(this);
-  const cutAtStart = listCut(range.startContainer, container);
-  const cutAtEnd = listCut(range.endContainer, container);
-  const sources = listInRange(range, cutAtStart);
-  return withTreeCall([], () => {
-    const fragment = native.call(this);
-    runCloningSteps(queryArray(fragment, "*"), sources);
-    if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, exports.dom.ct, cutAtStart.length);
-    upgradeEdge(fragment, exports.dom.lr, cutAtEnd.length);
-    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
-    return fragment;
-  });
-};
-const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
-const cloneContents = (native) => copyRange(native, true);
-const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = exports.host.gt(this);
+  const watchers = exports.host.vt(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2072,6 +2297,52 @@ function writeDocument(native, name) {
     return edit.apply(this, args);
   };
 }
+
+function listCut(end, container) {
+  const cut = [];
+  for (let node = end; node !== container; node = exports.dom.v(node)) cut.unshift(node);
+  return cut;
+}
+function following(start) {
+  let node = start;
+  while (node && !exports.dom.dt(node)) node = exports.dom.v(node);
+  return node && exports.dom.dt(node);
+}
+const nodeAt = (parent, offset) => exports.dom.yc(parent)[offset] || following(parent);
+function listInRange(range, cut) {
+  const nodes = cut.slice();
+  const end = nodeAt(range.endContainer, range.endOffset);
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.st(node) || following(node)) {
+    nodes.push(node);
+  }
+  return nodes.filter(isElement);
+}
+function upgradeEdge(fragment, step, depth) {
+  const cut = [];
+  for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
+  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+}
+const copyRange = (native, copiesAll) => function() {
+  const range = this;
+  const container = range == null ? void 0 : range.commonAncestorContainer;
+  if (!isNode(container)) return native.call(this);
+  const cutAtStart = listCut(range.startContainer, container);
+  const cutAtEnd = listCut(range.endContainer, container);
+  const sources = listInRange(range, cutAtStart);
+  return withTreeCall([], () => {
+    const fragment = native.call(this);
+    runCloningSteps(queryArray(fragment, "*"), sources);
+    noteEarlyChildren(fragment);
+    if (!mayNeedUpgrades(fragment)) return fragment;
+    upgradeEdge(fragment, exports.dom.st, cutAtStart.length);
+    upgradeEdge(fragment, exports.dom.yr, cutAtEnd.length);
+    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+    return fragment;
+  });
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const cloneContents = (native) => copyRange(native, true);
+const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
 
 const changeTree = (native) => wrapAnyChange(native, (node) => node);
 const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
@@ -2094,7 +2365,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.i.to.connectedMoveCallback) {
+  if (isCustom(state) && state.c.lo.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2103,12 +2374,12 @@ function runMovingSteps(element) {
   insertElements([element], nodeDocument(element));
 }
 const moveBefore = (native) => function(...args) {
-  if (!engine.m || !isNode(this)) return native.apply(this, args);
+  if (!engine.oe || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && exports.dom.d(node) ? exports.dom.p(node) : null;
-  const oldWatcher = oldParent ? exports.host.pn(oldParent) : void 0;
-  if (!oldWatcher) return changeAnyTree({ n: native, ie: this, r: args, parent: this });
-  const hasMoved = unobserved([oldWatcher, exports.host.pn(this)], () => native.apply(this, args));
+  const oldParent = isNode(node) && exports.dom.h(node) ? exports.dom.v(node) : null;
+  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ n: native, le: this, r: args, parent: this });
+  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
   forgetRemovedNodes(oldWatcher, oldParent);
   if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
   return void 0;
@@ -2124,6 +2395,7 @@ const COMMON_MEMBERS = {
     close: writeDocument,
     designMode: changeTree,
     execCommand: editDocument,
+    importNode,
     open: writeDocument,
     prepend: insertChildren,
     replaceChildren,
@@ -2137,7 +2409,7 @@ const COMMON_MEMBERS = {
     after: insertSiblings,
     append: insertChildren,
     before: insertSiblings,
-    insertAdjacentElement: changeTree,
+    insertAdjacentElement,
     insertAdjacentHTML,
     outerHTML,
     prepend: insertChildren,
@@ -2147,7 +2419,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: setAttribute$1,
+    setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -2163,6 +2435,7 @@ const COMMON_MEMBERS = {
   },
   Node: {
     appendChild: insertChild,
+    cloneNode,
     insertBefore: insertChild,
     nodeValue: attributeValue,
     normalize: changeTree,
@@ -2175,23 +2448,17 @@ const COMMON_MEMBERS = {
   XSLTProcessor: { transformToFragment: parseFragment }
 };
 const SOLE_REGISTRY_MEMBERS = {
-  Document: {
-    createElement,
-    createElementNS,
-    importNode,
-    moveBefore
-  },
+  Document: { createElement, createElementNS, moveBefore },
   DocumentFragment: { moveBefore },
   Element: { innerHTML, moveBefore },
-  Node: { cloneNode },
   ShadowRoot: { innerHTML }
 };
 const RARE_MEMBERS = {
-  HTMLAnchorElement: { text: changeTree },
+  HTMLAnchorElement: { text: replaceWithText },
   HTMLDialogElement: { close: changeTree, requestClose: changeTree, show: changeTree, showModal: changeTree },
-  HTMLElement: { innerText: changeTree, outerText: changeTree },
+  HTMLElement: { innerText: replaceWithText, outerText: changeTree },
   HTMLFormElement: { reset: changeTree },
-  HTMLOptionElement: { text: changeTree },
+  HTMLOptionElement: { text: replaceWithText },
   HTMLOptionsCollection: {
     add: changeOwnerTree,
     length: changeOwnerTree,
@@ -2301,67 +2568,43 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.lt) return;
+  if (state.it) return;
   inEveryRealm(wrapReflectingMembers);
-  state.lt = exports.host.ro(state.e);
+  state.it = exports.host.ho(state.e);
 }
-function trackCustomElement(state) {
-  if (state.i.observedAttributes.size > 0) watchAttributes(state);
-  exports.host.nn(state.e);
+function customize(state, definition) {
+  var _a, _b;
+  const { e: element } = state;
+  state.c = definition;
+  state.fe = CUSTOM;
+  state.nt = exports.dom.h(element);
+  state.dn = nodeDocument(element);
+  if (definition.observedAttributes.size > 0) watchAttributes(state);
+  exports.host.an(element);
+  (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
 }
-function wrapSettersOf({ registry, bn: elementInterface }) {
+function wrapSettersOf({ registry, no: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
-  wrapSetters(registry.u.o, elementInterface);
+  wrapSetters(registry.d.o, elementInterface);
 }
 function activate() {
-  engine.m = true;
+  engine.oe = true;
   inEveryRealm(wrapRareMembers);
+  discoverEarlyTrees();
 }
 function addDefinition(definition) {
   var _a, _b;
   const { registry, name } = definition;
   definedNames.add(name);
-  registry.pe.set(name, definition);
-  registry.hr.set(definition.dt, definition);
+  registry.me.set(name, definition);
+  registry.rs.set(definition.pt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  exports.host.nr(definition);
-  (_b = (_a = onDefined).c) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.gn()) {
+  exports.host.fr(definition);
+  (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
+  for (const document of registry.to()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
 }
-
-const previousElementSibling = /* @__PURE__ */ captureLater(
-  "Element",
-  "previousElementSibling"
-);
-const setAttribute = /* @__PURE__ */ captureLater(
-  "Element",
-  "setAttribute"
-);
-const removeAttribute = /* @__PURE__ */ captureLater(
-  "Element",
-  "removeAttribute"
-);
-const closest = /* @__PURE__ */ captureLater(
-  "Element",
-  "closest"
-);
-const adoptNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "adoptNode"
-);
-const insertBefore = /* @__PURE__ */ captureLater(
-  "Element",
-  "insertBefore"
-);
-const remove = /* @__PURE__ */ captureLater("Element", "remove");
-const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
-const dispatchEvent = /* @__PURE__ */ captureLater(
-  "Element",
-  "dispatchEvent"
-);
-const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 function createPlatformObject(win, name, members) {
   const prototype = Object.create(prototypeOf(win, name));
@@ -2400,7 +2643,7 @@ function createLiveList(win, name, items, members = {}, named) {
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
-      const names = named == null ? void 0 : named.oe().filter((key) => !(key in target) && toIndex(key) === void 0);
+      const names = named == null ? void 0 : named.re().filter((key) => !(key in target) && toIndex(key) === void 0);
       return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
@@ -2411,9 +2654,33 @@ function createLiveList(win, name, items, members = {}, named) {
   });
 }
 
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
+
 function browserAccepts(selector) {
   try {
-    exports.dom.ce(exports.dom.me(document, HTML_NAMESPACE, "p"), selector);
+    exports.dom.se(exports.dom.ge(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2427,23 +2694,36 @@ function knows(selector) {
 const hasIsSelector = () => knows(":is(p):where(p)");
 const hasStateSelector = () => knows(":state(a)");
 
-const runningRegistries = /* @__PURE__ */ new Set();
-function recoverDefinitions() {
-  runningRegistries.clear();
+function replaceElementConstructors(realm) {
+  const { o: win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.or(native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
 }
-const nativeTwin = (registry) => registry.le ? void 0 : registry.u.ln;
+
+const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.pn;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.dt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.me.get(name)) == null ? void 0 : _a.pt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.hr.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.rs.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
     throw domException(
-      registry.u.o,
+      registry.d.o,
       "SyntaxError",
       `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
     );
@@ -2452,28 +2732,28 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = exports.dom.me(document, HTML_NAMESPACE, name);
+    const element = exports.dom.ge(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return exports.dom.l(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return exports.dom.f(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
 function defineElement(registry, name, constructor, base) {
-  const { u: realm } = registry;
+  const { d: realm } = registry;
   const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.le) throw refuse("a scoped registry takes no customized built-ins");
+  if (isBuiltIn && registry.ue) throw refuse("a scoped registry takes no customized built-ins");
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.ss)) {
+  if (inherits(constructor, realm.vs)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !exports.support.bt) {
+    if (!native || isBuiltIn && !exports.support.ro) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${detection.PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2488,56 +2768,39 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.mt(definition);
+  realm.ft(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.sr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.sr.delete(name);
+  (_a = registry.pr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.pr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = detection.intrinsics(registry.u.o);
+  const { Promise } = detection.intrinsics(registry.d.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.sr.get(name);
+  let entry = registry.pr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { fi: promise, resolve };
-    registry.sr.set(name, entry);
+    entry = { rc: promise, resolve };
+    registry.pr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.fi;
-}
-
-function replaceElementConstructors(realm) {
-  const { o: win } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.po(native, newTarget);
-        if (element) return element;
-      }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
-    }
-    return HTMLConstructor;
-  });
+  return entry.rc;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.tt(element) === registry);
+  return listForReplay(root).filter((element) => engine.rt(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2548,7 +2811,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.vs(this);
+      realm.fi(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2558,7 +2821,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(exports.host.gt(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(exports.host.vt(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2579,10 +2842,10 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(exports.host.gt(root), () => {
+      withTreeCall(exports.host.vt(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (engine.m) listUpgradable(registry, root).forEach(tryToUpgrade);
+        if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
@@ -2592,17 +2855,17 @@ function seekNativeHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
-    includeName(shadowHostSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    includeKind(stepsSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
     define(name, constructor, options);
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, ln: nativeRegistry } = realm;
+  const { o: win, pn: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.yn = createRegistry(realm, object);
+  realm.oo = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.yn);
+    registries.set(win.customElements, realm.oo);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2617,19 +2880,10 @@ function replaceRegistry(realm) {
   });
 }
 
-function recover() {
-  recoverConstructions();
-  recoverDefinitions();
-  recoverCalls();
-  blockDocument();
-}
 function startEngine(startHost) {
   captureNatives();
   probeSupport();
-  if (!exports.support.bt) seekIsValues();
-  subscribe(onIdle, recover);
-  subscribe(onCustomized, trackCustomElement);
-  subscribe(onShadowRootFound, watchNewShadowRoot);
+  startSearches();
   setHost(startHost());
 }
 function bindMethods(registry) {
@@ -2643,12 +2897,13 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    bo: win.document,
-    ln: nativeRegistry,
-    ss: win.HTMLElement,
+    sr: win.document,
+    pn: nativeRegistry,
+    vs: win.HTMLElement,
     features: [],
-    mt: addDefinition,
-    po: (base, newTarget) => {
+    ft: addDefinition,
+    cn: customize,
+    or: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
     }
@@ -2658,20 +2913,21 @@ function createRealm(win) {
   for (const { prototype } of [Function, detection.intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
-function wrapExtendedInterface(definition) {
+function addWithSetters(definition) {
   if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  seekAutonomous();
-  subscribe(onDefined, wrapExtendedInterface);
+  realm.ft = addWithSetters;
+  seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
   wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);
   return realm;
 }
 
-const installation = { ni: false };
+const installation = { mi: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = detection.brandOf(inner.parent);
@@ -2682,24 +2938,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detection.detectSupport(win);
-  const suitable = hosts.find((one) => one.fn(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.yt(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.tc) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.hc) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (detection.brandOf(win)) return;
   }
-  if (!installation.ei) {
-    installation.ei = suitable;
-    startEngine(suitable.b);
+  if (!installation.hi) {
+    installation.hi = suitable;
+    startEngine(suitable.y);
   }
-  const realm = (detection.isContentScript(win) ? installation.ei : suitable).install(win);
+  const realm = (detection.isContentScript(win) ? installation.hi : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = detection.ownWindow(), options) => {
-    installation.ni = true;
+    installation.mi = true;
     if (!detection.hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -2729,7 +2985,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.tc = (other) => missingFrom(other).length > 0;
+  installation.hc = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -2753,7 +3009,7 @@ function installAddOn(feature) {
   var _a;
   const brand = detection.brandOf(detection.ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.ni && !isThereAlready) {
+  if (!installation.mi && !isThereAlready) {
     throw new Error(
       `${detection.PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${detection.PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -2765,13 +3021,13 @@ function installAddOn(feature) {
 const needs = (what, addOn) => `${what} needs an add-on: import '${detection.PACKAGE}/${addOn}'.`;
 function explainMissingFeatures(realm) {
   var _a;
-  const { o: win, features, mt: addDefinition } = realm;
-  realm[_a = "vs"] || (realm[_a] = () => {
+  const { o: win, features, ft: addDefinition } = realm;
+  realm[_a = "fi"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
   if (!lacksInternals()) return;
-  realm.mt = (definition) => {
+  realm.ft = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -2780,13 +3036,14 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.i) && exports.dom.cr) return exports.dom.cr(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && exports.dom.gr) return exports.dom.gr(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });
 }
 
 exports.ATTRIBUTES = ATTRIBUTES;
+exports.CANDIDATE = CANDIDATE;
 exports.DOCUMENT_FRAGMENT_NODE = DOCUMENT_FRAGMENT_NODE;
 exports.DOCUMENT_NODE = DOCUMENT_NODE;
 exports.ELEMENT_NODE = ELEMENT_NODE;
@@ -2807,7 +3064,6 @@ exports.adoptNode = adoptNode;
 exports.adoptingSteps = adoptingSteps;
 exports.afterInsertion = afterInsertion;
 exports.afterRemoval = afterRemoval;
-exports.announceCopy = announceCopy;
 exports.anyCustomSearch = anyCustomSearch;
 exports.arrivalSearch = arrivalSearch;
 exports.attributeChangeSteps = attributeChangeSteps;
@@ -2846,6 +3102,7 @@ exports.createRegistryInterface = createRegistryInterface;
 exports.createSearch = createSearch;
 exports.createWatcher = createWatcher;
 exports.customElementSearch = customElementSearch;
+exports.customize = customize;
 exports.defineMembers = defineMembers;
 exports.defineValue = defineValue;
 exports.definedNames = definedNames;
@@ -2874,11 +3131,11 @@ exports.hasStateSelector = hasStateSelector;
 exports.hostOf = hostOf;
 exports.inEveryRealm = inEveryRealm;
 exports.inTreeOrder = inTreeOrder;
+exports.includeKind = includeKind;
 exports.includeName = includeName;
 exports.includeSelector = includeSelector;
 exports.insertBefore = insertBefore;
 exports.insertElements = insertElements;
-exports.insertionSearch = insertionSearch;
 exports.insertionSteps = insertionSteps;
 exports.installAddOn = installAddOn;
 exports.interfaceName = interfaceName;
@@ -2926,25 +3183,21 @@ exports.readRecords = readRecords;
 exports.realmOf = realmOf;
 exports.registries = registries;
 exports.relayGlobals = relayGlobals;
-exports.removalSearch = removalSearch;
 exports.remove = remove;
-exports.removeAttribute = removeAttribute;
 exports.removeCandidate = removeCandidate;
 exports.removingSteps = removingSteps;
 exports.replaceConstructors = replaceConstructors;
 exports.replaceElementConstructors = replaceElementConstructors;
-exports.replaySearch = replaySearch;
 exports.replayUnexpected = replayUnexpected;
 exports.requireArguments = requireArguments;
+exports.restoreLater = restoreLater;
 exports.revisitOpenElements = revisitOpenElements;
 exports.scheduleCheckpoint = scheduleCheckpoint;
-exports.seekHost = seekHost;
-exports.seekIsValues = seekIsValues;
-exports.setAttribute = setAttribute;
 exports.setIsValue = setIsValue;
 exports.setShadowRoot = setShadowRoot;
-exports.sought = sought;
+exports.setsInnerHTML = setsInnerHTML;
 exports.states = states;
+exports.stepsSearch = stepsSearch;
 exports.subscribe = subscribe;
 exports.takeOverWindow = takeOverWindow;
 exports.takeTreeWatcher = takeTreeWatcher;
@@ -2952,7 +3205,6 @@ exports.templateContent = templateContent;
 exports.toDOMString = toDOMString;
 exports.toDictionary = toDictionary;
 exports.toIndex = toIndex;
-exports.treeWatcherAround = treeWatcherAround;
 exports.treeWatcherOf = treeWatcherOf;
 exports.tryToUpgrade = tryToUpgrade;
 exports.typeError = typeError;
@@ -2961,11 +3213,14 @@ exports.typeSelector = typeSelector;
 exports.unlisten = unlisten;
 exports.unobserved = unobserved;
 exports.unwrap = unwrap;
-exports.upgradeSearch = upgradeSearch;
+exports.upgradeCopy = upgradeCopy;
 exports.warn = warn;
 exports.watchAttributes = watchAttributes;
+exports.watchNewShadowRoot = watchNewShadowRoot;
 exports.watchOutwards = watchOutwards;
 exports.watchTree = watchTree;
+exports.watcherOf = watcherOf;
+exports.watcherOfRoot = watcherOfRoot;
 exports.windowOf = windowOf;
 exports.withCall = withCall;
 exports.withDescendants = withDescendants;
@@ -2977,3 +3232,4 @@ exports.wrap = wrap;
 exports.wrapCommonMembers = wrapCommonMembers;
 exports.wrapOnDocument = wrapOnDocument;
 exports.wrapSetters = wrapSetters;
+exports.writeAttribute = writeAttribute;

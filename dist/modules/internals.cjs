@@ -11,10 +11,10 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 
 function holdsDefault(element, name) {
   var _a;
-  const own = (_a = engine.states.get(element)) == null ? void 0 : _a.pt;
+  const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && engine.dom.h(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && engine.dom.p(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -36,11 +36,12 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
   if (force) setAttribute.call(this, name, "");
   return !!force;
 };
-const hasDefaults = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.pt) == null ? void 0 : _b.size);
-};
-const authorsAttributes = (element) => Array.from(engine.dom.ps(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+function hasDefaults(element) {
+  var _a;
+  const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
+  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+}
+const authorsAttributes = (element) => Array.from(engine.dom.ii(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -90,31 +91,31 @@ const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
   const state = engine.states.get(element);
-  if (!((_a = state == null ? void 0 : state.i) == null ? void 0 : _a.formAssociated) || !engine.isAutonomous(state.i)) return void 0;
+  if (!((_a = state == null ? void 0 : state.c) == null ? void 0 : _a.formAssociated) || !engine.isAutonomous(state.c)) return void 0;
   let control = controls.get(element);
   if (!control) {
     control = {
-      s: state,
-      cn: null,
-      yt: false,
-      eo: false,
-      mo: [],
-      or: [],
+      i: state,
+      fn: null,
+      tn: false,
+      ao: false,
+      rr: [],
+      hr: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => engine.dom.h(element, name) !== null;
+const has = (element, name) => engine.dom.p(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
-  const id = engine.dom.h(element, "form");
-  const isById = id !== null && !within && engine.dom.d(element);
-  const form = isById ? elementById(engine.dom.g(element), id) : engine.closest(element, "form");
-  const isOwner = form && engine.dom.l(form) === "form" && (!within || isInside(form, within));
+  const id = engine.dom.p(element, "form");
+  const isById = id !== null && !within && engine.dom.h(element);
+  const form = isById ? elementById(engine.dom.m(element), id) : engine.closest(element, "form");
+  const isOwner = form && engine.dom.f(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -127,21 +128,21 @@ function fieldsetsAround(element) {
   for (let node = element; engine.isElement(node); ) {
     const fieldset = engine.closest(node, "fieldset");
     if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && engine.dom.p(fieldset);
+    node = fieldset && engine.dom.v(fieldset);
   }
   return fieldsets;
 }
 function isFirstLegend(element) {
-  if (engine.dom.l(element) !== "legend") return false;
+  if (engine.dom.f(element) !== "legend") return false;
   let sibling = engine.previousElementSibling(element);
-  while (sibling && engine.dom.l(sibling) !== "legend") sibling = engine.previousElementSibling(sibling);
+  while (sibling && engine.dom.f(sibling) !== "legend") sibling = engine.previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!engine.closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = engine.dom.p(child); child !== within && engine.isElement(parent); parent = engine.dom.p(child)) {
-    if (engine.dom.l(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+  for (let child = element, parent = engine.dom.v(child); child !== within && engine.isElement(parent); parent = engine.dom.v(child)) {
+    if (engine.dom.f(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -153,30 +154,30 @@ function setReference(element, property, value) {
   engine.unobserved([engine.attributeWatcherOf(element)], () => set(element, value));
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ e: element, pt: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, engine.dom.h(element, name)));
-  shared.writeAttribute(element, MARKER, words.join(" ") || null);
+function writeMarker({ e: element, be: ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, engine.dom.p(element, name)));
+  engine.writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = engine.dom.h(element, MARKER);
+  const marker = engine.dom.p(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, engine.dom.h(element, name));
-    if (isDefault && isAriaAttribute(name)) shared.writeAttribute(element, name, null);
+    const isDefault = word === name || word === markerWord(name, engine.dom.p(element, name));
+    if (isDefault && isAriaAttribute(name)) engine.writeAttribute(element, name, null);
   }
-  shared.writeAttribute(element, MARKER, null);
+  engine.writeAttribute(element, MARKER, null);
 }
 const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
 function applyDefault(state, property, value) {
   var _a;
   const { e: element } = state;
-  const own = state.pt;
+  const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && engine.dom.h(element, name) !== null;
+  const isAuthors = !own.has(name) && engine.dom.p(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
-  else shared.writeAttribute(element, name, value);
+  else engine.writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
@@ -187,38 +188,34 @@ function spellOut({ e: element, ne: attachedRoot }, values, references, text) {
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
   values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
   const semantics = semanticsOf.get(element);
-  semantics[_a = "v"] || (semantics[_a] = engine.createMutationObserver(document, () => applyDefaults(element)));
-  semantics.v.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+  semantics[_a = "g"] || (semantics[_a] = engine.createMutationObserver(document, () => applyDefaults(element)));
+  semantics.g.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
 }
 function applyDefaults(element) {
   var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && engine.states.get(element);
-  if (!engine.isCustom(state) || !engine.dom.d(element)) return;
+  if (!engine.isCustom(state) || !engine.dom.h(element)) return;
   const { explicit, implied } = semantics;
-  state[_a = "pt"] || (state[_a] = /* @__PURE__ */ new Map());
+  state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map());
   engine.watchAttributes(state);
   const values = new Map(implied);
   explicit.forEach((value, property) => {
     var _a2;
     return values.set(property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
   });
-  const hasOwnName = explicit.get("ariaLabel") || !state.pt.has("aria-label") && has(element, "aria-label");
+  const hasOwnName = explicit.get("ariaLabel") || !state.be.has("aria-label") && has(element, "aria-label");
   if (hasOwnName && !explicit.get("ariaLabelledByElements")) values.set("ariaLabelledByElements", null);
   spellOut(state, values, "ariaLabelledByElements", "ariaLabel");
   spellOut(state, values, "ariaDescribedByElements", "ariaDescription");
   values.forEach((value, property) => applyDefault(state, property, value));
   writeMarker(state);
 }
-const releaseDefault = (state, name) => {
-  var _a;
-  return !!((_a = state.pt) == null ? void 0 : _a.delete(name));
-};
 function yieldToAuthor(state, name) {
   const { e: element } = state;
-  if (!state.pt || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && engine.dom.h(element, MARKER) !== null) writeMarker(state);
-  shared.restoreLater(element, applyDefaults);
+  if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
+  if (name !== MARKER && engine.dom.p(element, MARKER) !== null) writeMarker(state);
+  engine.restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
   var _a, _b;
@@ -232,7 +229,6 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(engine.windowOf(element));
-    engine.engine.ds = releaseDefault;
     engine.subscribe(engine.insertionSteps, applyDefaults);
     engine.subscribe(engine.onRestyle, applyDefaults);
     engine.subscribe(engine.attributeChangeSteps, yieldToAuthor);
@@ -245,18 +241,18 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : engine.dom.h(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(engine.dom.g(label), id);
+  const id = disarmed.has(label) ? null : engine.dom.p(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(engine.dom.m(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.ee}`).find(
-  (inner) => controlOf(inner) || engine.dom.ce(inner, LABELABLE)
+const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.b}`).find(
+  (inner) => controlOf(inner) || engine.dom.se(inner, LABELABLE)
 );
 function labelsOf(element) {
-  const id = engine.dom.h(element, "id");
-  const labels = new Set(id ? engine.queryArray(engine.dom.g(element), `label[for=${quote(id)}]`) : []);
-  for (let node = engine.dom.p(element); engine.isElement(node); node = engine.dom.p(node)) {
-    if (engine.dom.l(node) === "label") labels.add(node);
+  const id = engine.dom.p(element, "id");
+  const labels = new Set(id ? engine.queryArray(engine.dom.m(element), `label[for=${quote(id)}]`) : []);
+  for (let node = engine.dom.v(element); engine.isElement(node); node = engine.dom.v(node)) {
+    if (engine.dom.f(node) === "label") labels.add(node);
   }
   return engine.inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
@@ -288,11 +284,11 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => engine.dom.h(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => engine.dom.p(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => engine.dom.g(element))).forEach((root) => {
+  new Set(elements.map((element) => engine.dom.m(element))).forEach((root) => {
     var _a;
     for (const label of engine.queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -306,7 +302,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     engine.watchAttributes(engine.ensureState(label));
-    engine.host.nn(label);
+    engine.host.an(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -318,13 +314,13 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!engine.dom.d(element)) nameControl([], element);
+    if (!engine.dom.h(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && engine.dom.d(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && engine.dom.h(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { yt: knownDisabled, eo: knownInvalid } = controlOf(element);
+    const { tn: knownDisabled, ao: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -339,7 +335,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (engine.dom.l(element) === "label") {
+  } else if (engine.dom.f(element) === "label") {
     engine.watchAttributes(engine.ensureState(element));
     note(changedLabels, element);
   }
@@ -377,19 +373,19 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && engine.dom.d(control.s.e))) shown.ts();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && engine.dom.h(control.i.e))) shown.hs();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(engine.isElement(node) && engine.dom.ce(node, "dialog,body")))
+  while (node && !(engine.isElement(node) && engine.dom.se(node, "dialog,body")))
     node = node.assignedSlot || engine.parentOrHost(node);
   return node || engine.nodeDocument(anchor).documentElement;
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.ts();
+  shown == null ? void 0 : shown.hs();
   const document = engine.nodeDocument(anchor);
-  const bubble = engine.dom.me(document, engine.HTML_NAMESPACE, "div");
+  const bubble = engine.dom.ge(document, engine.HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = bubble;
@@ -398,7 +394,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, engine.dom.g(anchor)]) {
+    for (const root of [document, engine.dom.m(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -408,50 +404,15 @@ function showBubble(control, anchor) {
     setListeners(engine.unlisten);
     engine.remove(bubble);
   }
-  shown = { y: control, ts: hide };
-  setListeners(engine.dom.re);
-  engine.setAttribute(bubble, "role", "alert");
-  engine.setAttribute(bubble, "popover", "manual");
+  shown = { te: control, hs: hide };
+  setListeners(engine.dom.ie);
+  engine.dom.yn(bubble, "role", "alert");
+  engine.dom.yn(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   engine.insertBefore(containerFor(anchor), bubble, null);
   (_a = bubble.showPopover) == null ? void 0 : _a.call(bubble);
   place();
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !engine.closest(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.or.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { e: element } = control.s;
-  const before = control.mo;
-  control.eo = isInvalid(element);
-  if (!control.eo && before.length === 0) return;
-  control.mo = control.eo ? fieldsetsAround(element).concat(control.cn || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.mo) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.mo)) (_b = (_a = engine.onRestyle).c) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
@@ -462,156 +423,28 @@ const countControls = (form) => {
 };
 const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
 const namesByForm = /* @__PURE__ */ new WeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ s: { e: element }, cn: knownForm }) {
+function noteNames({ i: { e: element }, fn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(engine.dom.h(element, "name")).add(engine.dom.h(element, "id")));
+  namesByForm.set(knownForm, names.add(engine.dom.p(element, "name")).add(engine.dom.p(element, "id")));
 }
-const onAssociated = { c: void 0 };
-const onDisabled = { c: void 0 };
 let refreshes = 0;
-const referrersById = /* @__PURE__ */ new Map();
-function noteNamedId(control) {
-  const id = engine.dom.h(control.s.e, "form");
-  if (id === control.ui) return;
-  control.ui = id;
-  if (id === null) return;
-  if (!referrersById.has(id))
-    referrersById.set(id, new engine.WeakList((other) => other.ui === id && engine.isNode(other.s.e)));
-  referrersById.get(id).add(control);
-}
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.l(child) === "legend");
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
-function noteLegend(control) {
-  const legend = control.yt ? engine.closest(control.s.e, "legend") : null;
-  if (control.ci) controlsByLegend.get(control.ci).delete(control);
-  control.ci = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
-}
-function watchFieldset(fieldset) {
-  var _a, _b;
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, fieldset);
-  if ((_b = engine.states.get(fieldset)) == null ? void 0 : _b.lt) return;
-  engine.watchAttributes(engine.ensureState(fieldset));
-  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
-}
-function setFormOwner(control, form) {
-  var _a;
-  const { s: state, cn: knownForm } = control;
-  if (form === knownForm) return;
-  control.cn = form;
-  if (knownForm) controlsByForm.get(knownForm).delete(state.e);
-  if (form) {
-    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.e));
-    engine.watchAttributes(engine.ensureState(form));
-    engine.host.nn(form);
-    (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, form);
-  }
-  engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-}
-function setDisabled(control, disabled) {
-  var _a;
-  if (disabled === control.yt) return;
-  control.yt = disabled;
-  engine.enqueueCallbackReaction(control.s, "formDisabledCallback", [disabled]);
-  if (disabled) (_a = onDisabled.c) == null ? void 0 : _a.call(onDisabled, control);
-}
-function refreshControl(element, removedWith) {
-  var _a;
-  const control = controlOf(element);
-  if (!control || !engine.isCustom(control.s)) return;
-  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+function countRefresh() {
   refreshes++;
-  noteNamedId(control);
-  engine.watchAttributes(control.s);
-  fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, engine.dom.g(element));
-  setFormOwner(control, formOwner(element, within));
-  noteNames(control);
-  setDisabled(control, isDisabled(element, within));
-  noteLegend(control);
-  restyleControl(control);
-}
-function restyleControl(control) {
-  var _a, _b;
-  countInvalid(control);
-  hideBubbleIfValid(control);
-  (_b = (_a = engine.onRestyle).c) == null ? void 0 : _b.call(_a, control.s.e);
-  refreshSemantics(control.s.e);
-}
-
-const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => shared.statesSets.get(engine.unwrap(win, targets, object, NAME$1));
-  function toState(method, args) {
-    engine.requireArguments(win, method, args, 1);
-    return engine.toDOMString(args[0]);
-  }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = engine.onRestyle).c) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw engine.typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw engine.typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) engine.label(detection.read(prototype, name), "length", 1);
-  engine.defineValue(prototype, Symbol.iterator, detection.read(prototype, "values"));
-  engine.exposeInterface(win, NAME$1, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    shared.statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
 }
 
 const elementsOfForm = /* @__PURE__ */ engine.captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ engine.captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => engine.dom.l(element) === "form";
+const isForm = (element) => engine.dom.f(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ engine.captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
@@ -619,11 +452,233 @@ function listNative(container) {
   const collection = nativeElementsOf(container);
   return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
 }
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.ee).filter(controlOf);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.b).filter(controlOf);
 const elementsOf = (container, others = []) => engine.inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form) {
   const images = engine.queryArray(form, "input[type=image]").filter((image) => image.form === form);
   return elementsOf(form, images);
+}
+
+const attributeFilter = ["id", "name", "form", "type"];
+const kept = /* @__PURE__ */ new Map();
+function drop(container) {
+  var _a;
+  (_a = kept.get(container)) == null ? void 0 : _a.g.disconnect();
+  kept.delete(container);
+}
+function createListing(container) {
+  const elements = elementsOf(container);
+  const byName = /* @__PURE__ */ new Map();
+  for (const element of elements) {
+    (/* @__PURE__ */ new Set([engine.dom.p(element, "id"), engine.dom.p(element, "name")])).forEach((name) => {
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name).push(element);
+    });
+  }
+  return { l: elements, cs: elements.filter(controlOf), me: byName };
+}
+function listingOf(container) {
+  const nativeLength = countNative(container);
+  const old = kept.get(container);
+  const isCurrent = (old == null ? void 0 : old.ni) === refreshes && old.nc === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.ec;
+  drop(container);
+  engine.catchUpAround(container);
+  const listing = createListing(container);
+  const observer = engine.createMutationObserver(engine.nodeDocument(container), () => drop(container));
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
+  for (const element of listing.l)
+    if (engine.dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
+  if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { ec: listing, g: observer, ni: refreshes, nc: nativeLength });
+  return listing;
+}
+
+function createRadioNodeList(win, items) {
+  const radios = () => items().filter((item) => engine.dom.se(item, "input[type=radio]"));
+  return engine.createLiveList(win, "RadioNodeList", items, {
+    get value() {
+      var _a, _b;
+      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
+    },
+    set value(value) {
+      const text = engine.toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    }
+  });
+}
+function namedItem(win, container, name) {
+  const items = () => listingOf(container).me.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+function countElements(container) {
+  engine.catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).l.length;
+}
+function createCollection(win, container) {
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name) => namedItem(win, container, engine.toDOMString(name))
+  };
+  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
+  return engine.createLiveList(win, type, () => listingOf(container).l, members, {
+    re: () => Array.from(listingOf(container).me.keys()),
+    item: members.namedItem
+  });
+}
+const controlAt = (container, index) => listingOf(container).cs[index - countNative(container)];
+const extensions = /* @__PURE__ */ new WeakSet();
+function extend(object, container, findByName) {
+  const prototype = Object.getPrototypeOf(object);
+  if (extensions.has(prototype)) return;
+  const find = (key) => engine.toIndex(key) === void 0 ? findByName(key) : controlAt(container, engine.toIndex(key));
+  const extension = new Proxy(Object.create(prototype), {
+    get: (target, key, receiver) => {
+      var _a;
+      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => key in target || find(key) !== void 0
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
+}
+function extendForm(form) {
+  if (!engine.hasProxy || !hasHadControls(form)) return;
+  const pastNames = /* @__PURE__ */ new Map();
+  extend(form, form, (key) => {
+    var _a;
+    if (!mayNameControl(form, key)) return void 0;
+    const item = namedItem(engine.windowOf(form), form, key);
+    if (engine.isElement(item)) pastNames.set(key, item);
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.fn) === form ? pastNames.get(key) : void 0;
+  });
+}
+const collections = /* @__PURE__ */ new WeakMap();
+function includeControls(container) {
+  if (!engine.hasProxy || collections.has(container) || !engine.isElement(container) || !engine.dom.se(container, "form,fieldset"))
+    return;
+  const collection = createCollection(engine.windowOf(container), container);
+  collections.set(container, collection);
+  extend(nativeElementsOf(container), container, (key) => engine.forward(collection, key));
+}
+function wrapCollections(win) {
+  if (!engine.hasProxy) return;
+  const wrapElements = (native) => function() {
+    return collections.get(this) || native.call(this);
+  };
+  const wrapLength = (native) => function() {
+    return hasHadControls(this) ? countElements(this) : native.call(this);
+  };
+  engine.wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  engine.wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  engine.wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+}
+
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].er();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, er: action });
+  engine.queueMicrotask(runPendingActions);
+  engine.queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) engine.withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(engine.isElement);
+};
+
+const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
+const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
+const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
+const hasFocusItself = (element) => {
+  var _a, _b;
+  return engine.dom.m(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+};
+const listed = /* @__PURE__ */ new WeakSet();
+const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
+  if (!control.tn) listed.delete(control);
+  return control.tn && engine.isNode(control.i.e);
+});
+function noteDisabled(control) {
+  if (!listed.has(control)) disabledControls.add(control);
+  listed.add(control);
+  const element = control.i.e;
+  if (!hasFocusItself(element)) return;
+  engine.queueTask(() => {
+    if (control.tn && hasFocusItself(element)) element.blur();
+  });
+}
+const hiddenTabIndexes = /* @__PURE__ */ new Map();
+function restoreTabIndexes() {
+  hiddenTabIndexes.forEach(
+    (tabIndex, element) => {
+      var _a;
+      return engine.writeAttribute(element, "tabindex", (_a = engine.dom.p(element, "tabindex")) != null ? _a : tabIndex);
+    }
+  );
+  hiddenTabIndexes.clear();
+}
+function hideFromFocus(scope) {
+  for (const {
+    i: { e: element }
+  } of disabledControls.items()) {
+    const tabIndex = engine.dom.p(element, "tabindex");
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) engine.queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
+    engine.writeAttribute(element, "tabindex", null);
+  }
+}
+const delegatesFocus = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
+};
+function beforeFocusMoves(event) {
+  const target = event.target;
+  const isTab = event.key === "Tab";
+  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(engine.nodeDocument(target));
+}
+function onFocus(event) {
+  const [target] = elementsOnPath(event);
+  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
+  event.stopImmediatePropagation();
+  target.blur();
+}
+const stop = (event) => event.stopPropagation();
+function nodeBelow(control, event) {
+  const path = event.composedPath();
+  const root = engine.states.get(control).ne;
+  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
+  return isInRoot ? root : path[path.indexOf(control) - 1];
+}
+function withholdMouseEvent(event) {
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
+  if (controls.length === 0) return false;
+  const below = nodeBelow(controls[0], event);
+  if (below) {
+    engine.dom.ie(below, event.type, stop);
+    afterDispatch(event, () => engine.unlisten(below, event.type, stop));
+  } else {
+    event.stopImmediatePropagation();
+  }
+  return true;
 }
 
 const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
@@ -636,11 +691,11 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = engine.dom.h(element, "name");
+  const name = engine.dom.p(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || engine.dom.ce(element, NO_ENTRY)) return [];
-  if (engine.dom.l(element) === "select") return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(engine.dom.h(element, "dirname") || []);
+  if (!name || type === "reset" || type === "button" || engine.dom.se(element, NO_ENTRY)) return [];
+  if (engine.dom.f(element) === "select") return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(engine.dom.p(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
@@ -649,9 +704,9 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ gc: value, s: state }) {
+function entriesOfControl({ ua: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = engine.dom.h(state.e, "name");
+  const name = engine.dom.p(state.e, "name");
   return name && !engine.isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -666,8 +721,8 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || engine.dom.ce(button, "input:not([value])");
-    return (submitter || button) === button && name === engine.dom.h(button, "name") && isOwnValue && leftOver.delete(name);
+    const isOwnValue = button.value === value || engine.dom.se(button, "input:not([value])");
+    return (submitter || button) === button && name === engine.dom.p(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -695,9 +750,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = engine.dom.me(document, engine.HTML_NAMESPACE, "input");
+  const input = engine.dom.ge(document, engine.HTML_NAMESPACE, "input");
   input.required = true;
-  engine.dom.re(input, "invalid", (event) => trusted = event);
+  engine.dom.ie(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -749,6 +804,41 @@ function wrapInvalidListeners(win) {
   engine.wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
 }
 
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !engine.closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.hr.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { e: element } = control.i;
+  const before = control.rr;
+  control.ao = isInvalid(element);
+  if (!control.ao && before.length === 0) return;
+  control.rr = control.ao ? fieldsetsAround(element).concat(control.fn || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.rr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.rr)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
 const interceptions = /* @__PURE__ */ new Map();
 function interceptInvalid(event) {
@@ -758,7 +848,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  engine.dom.re(engine.dom.g(element), "invalid", interceptInvalid, true);
+  engine.dom.ie(engine.dom.m(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -775,12 +865,12 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.rc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.bc) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
   engine.focus(anchor);
-  const { activeElement } = engine.dom.g(anchor);
+  const { activeElement } = engine.dom.m(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -821,123 +911,6 @@ function replaceValidation(form, first) {
   engine.queueTask(() => interceptions.clear());
 }
 
-const NAME = "ElementInternals";
-const slots = /* @__PURE__ */ new WeakMap();
-function createValidityState(win, control) {
-  const members = {};
-  for (const flag of VALIDITY_FLAGS.concat("valid")) {
-    engine.defineMembers(members, {
-      get [flag]() {
-        return flag === "valid" ? !control.or.length : control.or.indexOf(flag) >= 0;
-      }
-    });
-  }
-  return engine.createPlatformObject(win, "ValidityState", members);
-}
-function installElementInternals(win) {
-  const createStateSet = installCustomStateSet(win);
-  const targetOf = (internals) => engine.unwrap(win, slots, internals, NAME).e;
-  const controlFor = (internals) => {
-    const element = targetOf(internals);
-    const control = controlOf(element);
-    if (!control) throw engine.notSupported(win, `<${engine.dom.l(element)}> is not form-associated.`);
-    return control;
-  };
-  const controlElement = (internals) => controlFor(internals).s.e;
-  class ElementInternals {
-    constructor() {
-      throw engine.typeError(win, "Illegal constructor.");
-    }
-    get shadowRoot() {
-      const element = targetOf(this);
-      const { ne: attachedRoot, ti: hasEarlyRoot } = engine.states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || engine.dom.ShadowRoot(element);
-    }
-    get states() {
-      var _a, _b;
-      const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "mc"] || (_a[_b] = createStateSet(element));
-    }
-    get form() {
-      const { s: state } = controlFor(this);
-      return engine.isCustom(state) ? formOwner(state.e) : null;
-    }
-    get labels() {
-      var _a;
-      const element = controlElement(this);
-      return (_a = slots.get(this)).labels || (_a.labels = engine.createLiveList(win, "NodeList", () => labelsOf(element)));
-    }
-    setFormValue(value) {
-      const control = controlFor(this);
-      engine.requireArguments(win, "setFormValue", arguments, 1);
-      const type = engine.isObject(value) && engine.interfaceName(value);
-      control.gc = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
-    }
-    setValidity(flags = void 0, message, anchor) {
-      const control = controlFor(this);
-      const { e: element } = control.s;
-      const dictionary = engine.toDictionary(win, flags, "The validity flags");
-      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
-      const text = message === void 0 ? "" : engine.toDOMString(message);
-      if (anchor !== void 0 && !engine.isHTMLElement(anchor)) throw engine.typeError(win, "The anchor must be an HTML element.");
-      if (raised.length && !text) throw engine.typeError(win, "setValidity() needs a message when a flag is set.");
-      if (anchor && !isInside(anchor, element)) {
-        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.l(element)}>.`);
-      }
-      control.or = raised;
-      control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.rc = anchor;
-      restyleControl(control);
-    }
-    get willValidate() {
-      return willValidate(controlElement(this));
-    }
-    get validity() {
-      var _a, _b;
-      const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "bc"] || (_a[_b] = createValidityState(win, control));
-    }
-    get validationMessage() {
-      return controlFor(this).message;
-    }
-    checkValidity() {
-      return validate([controlElement(this)], false);
-    }
-    reportValidity() {
-      return validate([controlElement(this)], true);
-    }
-  }
-  defineAriaMixin(win, ElementInternals.prototype, targetOf);
-  engine.exposeInterface(win, NAME, ElementInternals);
-  return (element) => {
-    const internals = Object.create(ElementInternals.prototype);
-    slots.set(internals, { e: element });
-    return internals;
-  };
-}
-
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].lo();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, lo: action });
-  engine.queueMicrotask(runPendingActions);
-  engine.queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) engine.withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(engine.isElement);
-};
-
 let hasFormControls = false;
 function expectFormControls() {
   hasFormControls = true;
@@ -953,7 +926,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => engine.dom.ce(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => engine.dom.se(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -970,7 +943,7 @@ function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && engine.isElement(attempt.submitter) ? attempt.submitter : null;
 }
-const onValidSubmit = { c: void 0 };
+const onValidSubmit = { a: void 0 };
 function onSubmit(form, event) {
   var _a;
   const submitter = submitterOf(event);
@@ -978,7 +951,7 @@ function onSubmit(form, event) {
   if (!hasControls(form)) return;
   const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  (_a = onValidSubmit.c) == null ? void 0 : _a.call(onValidSubmit, event);
+  (_a = onValidSubmit.a) == null ? void 0 : _a.call(onValidSubmit, event);
   lastSubmits.set(form, { event, submitter });
   engine.queueTask(() => lastSubmits.delete(form));
 }
@@ -989,7 +962,7 @@ function onFormData(form, { formData }) {
 function onReset(form, event) {
   setDefaultAction(event, () => {
     for (const element of engine.inTreeOrder(ownedControls(form))) {
-      engine.enqueueCallbackReaction(controlOf(element).s, "formResetCallback");
+      engine.enqueueCallbackReaction(controlOf(element).i, "formResetCallback");
     }
   });
 }
@@ -1006,7 +979,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.re(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.ie(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -1033,215 +1006,15 @@ function wrapFormMethods(win) {
   );
 }
 
-const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
-function drop(container) {
-  var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.v.disconnect();
-  kept.delete(container);
-}
-function createListing(container) {
-  const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
-  for (const element of elements) {
-    (/* @__PURE__ */ new Set([engine.dom.h(element, "id"), engine.dom.h(element, "name")])).forEach((name) => {
-      if (!name) return;
-      if (!byName.has(name)) byName.set(name, []);
-      byName.get(name).push(element);
-    });
-  }
-  return { a: elements, mr: elements.filter(controlOf), pe: byName };
-}
-function listingOf(container) {
-  const nativeLength = countNative(container);
-  const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.us) === refreshes && old.di === nativeLength;
-  if (isCurrent && old.v.takeRecords().length === 0) return old.li;
-  drop(container);
-  engine.catchUpAround(container);
-  const listing = createListing(container);
-  const observer = engine.createMutationObserver(engine.nodeDocument(container), () => drop(container));
-  observer.observe(container, { attributeFilter, childList: true, subtree: true });
-  for (const element of listing.a)
-    if (engine.dom.h(element, "form") !== null) observer.observe(element, { attributeFilter });
-  if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { li: listing, v: observer, us: refreshes, di: nativeLength });
-  return listing;
-}
-
-function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => engine.dom.ce(item, "input[type=radio]"));
-  return engine.createLiveList(win, "RadioNodeList", items, {
-    get value() {
-      var _a, _b;
-      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
-    },
-    set value(value) {
-      const text = engine.toDOMString(value);
-      const radio = radios().find((item) => item.value === text);
-      if (radio) radio.checked = true;
-    }
-  });
-}
-function namedItem(win, container, name) {
-  const items = () => listingOf(container).pe.get(name) || [];
-  const found = items();
-  if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
-}
-function countElements(container) {
-  engine.catchUpAround(container);
-  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).a.length;
-}
-function createCollection(win, container) {
-  const members = {
-    get length() {
-      return countElements(container);
-    },
-    namedItem: (name) => namedItem(win, container, engine.toDOMString(name))
-  };
-  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
-  return engine.createLiveList(win, type, () => listingOf(container).a, members, {
-    oe: () => Array.from(listingOf(container).pe.keys()),
-    item: members.namedItem
-  });
-}
-const controlAt = (container, index) => listingOf(container).mr[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
-function extend(object, container, findByName) {
-  const prototype = Object.getPrototypeOf(object);
-  if (extensions.has(prototype)) return;
-  const find = (key) => engine.toIndex(key) === void 0 ? findByName(key) : controlAt(container, engine.toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
-    get: (target, key, receiver) => {
-      var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
-    },
-    has: (target, key) => key in target || find(key) !== void 0
-  });
-  extensions.add(extension);
-  Object.setPrototypeOf(object, extension);
-}
-function extendForm(form) {
-  if (!engine.hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
-  extend(form, form, (key) => {
-    var _a;
-    if (!mayNameControl(form, key)) return void 0;
-    const item = namedItem(engine.windowOf(form), form, key);
-    if (engine.isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.cn) === form ? pastNames.get(key) : void 0;
-  });
-}
-const collections = /* @__PURE__ */ new WeakMap();
-function includeControls(container) {
-  if (!engine.hasProxy || collections.has(container) || !engine.isElement(container) || !engine.dom.ce(container, "form,fieldset"))
-    return;
-  const collection = createCollection(engine.windowOf(container), container);
-  collections.set(container, collection);
-  extend(nativeElementsOf(container), container, (key) => engine.forward(collection, key));
-}
-function wrapCollections(win) {
-  if (!engine.hasProxy) return;
-  const wrapElements = (native) => function() {
-    return collections.get(this) || native.call(this);
-  };
-  const wrapLength = (native) => function() {
-    return hasHadControls(this) ? countElements(this) : native.call(this);
-  };
-  engine.wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  engine.wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  engine.wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
-}
-
-const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
-const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
-const hasFocusItself = (element) => {
-  var _a, _b;
-  return engine.dom.g(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
-};
-const listed = /* @__PURE__ */ new WeakSet();
-const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
-  if (!control.yt) listed.delete(control);
-  return control.yt && engine.isNode(control.s.e);
-});
-function noteDisabled(control) {
-  if (!listed.has(control)) disabledControls.add(control);
-  listed.add(control);
-  const element = control.s.e;
-  if (!hasFocusItself(element)) return;
-  engine.queueTask(() => {
-    if (control.yt && hasFocusItself(element)) element.blur();
-  });
-}
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
-function restoreTabIndexes() {
-  hiddenTabIndexes.forEach(
-    (tabIndex, element) => {
-      var _a;
-      return shared.writeAttribute(element, "tabindex", (_a = engine.dom.h(element, "tabindex")) != null ? _a : tabIndex);
-    }
-  );
-  hiddenTabIndexes.clear();
-}
-function hideFromFocus(scope) {
-  for (const {
-    s: { e: element }
-  } of disabledControls.items()) {
-    const tabIndex = engine.dom.h(element, "tabindex");
-    if (tabIndex === null || !isInside(element, scope)) continue;
-    if (hiddenTabIndexes.size === 0) engine.queueTask(restoreTabIndexes);
-    hiddenTabIndexes.set(element, tabIndex);
-    shared.writeAttribute(element, "tabindex", null);
-  }
-}
-const delegatesFocus = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
-};
-function beforeFocusMoves(event) {
-  const target = event.target;
-  const isTab = event.key === "Tab";
-  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(engine.nodeDocument(target));
-}
-function onFocus(event) {
-  const [target] = elementsOnPath(event);
-  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
-  event.stopImmediatePropagation();
-  target.blur();
-}
-const stop = (event) => event.stopPropagation();
-function nodeBelow(control, event) {
-  const path = event.composedPath();
-  const root = engine.states.get(control).ne;
-  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
-  return isInRoot ? root : path[path.indexOf(control) - 1];
-}
-function withholdMouseEvent(event) {
-  const path = event.isTrusted ? elementsOnPath(event) : [];
-  const controls = path.filter(isDisabledControl);
-  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
-  if (controls.length === 0) return false;
-  const below = nodeBelow(controls[0], event);
-  if (below) {
-    engine.dom.re(below, event.type, stop);
-    afterDispatch(event, () => engine.unlisten(below, event.type, stop));
-  } else {
-    event.stopImmediatePropagation();
-  }
-  return true;
-}
-
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
 const nativeControlOf = /* @__PURE__ */ engine.captureLater("HTMLLabelElement", "control");
 const handled = /* @__PURE__ */ new WeakSet();
 function disarm(label, event) {
   if (!nativeControlOf(label)) return;
   disarmed.add(label);
-  shared.writeAttribute(label, "for", "");
+  engine.writeAttribute(label, "for", "");
   afterDispatch(event, () => {
-    shared.writeAttribute(label, "for", null);
+    engine.writeAttribute(label, "for", null);
     disarmed.delete(label);
   });
 }
@@ -1258,8 +1031,8 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => engine.dom.ce(element, INTERACTIVE));
-  const control = label && engine.dom.l(label) === "label" ? labeledControl(label) : void 0;
+  const label = path.find((element) => engine.dom.se(element, INTERACTIVE));
+  const control = label && engine.dom.f(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1281,10 +1054,10 @@ function listenAt(node) {
   if (win) engine.queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) engine.dom.re(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) engine.dom.re(target, type, beforeFocusMoves, true);
-  engine.dom.re(target, "keypress", noteSubmitRequest, true);
-  engine.dom.re(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) engine.dom.ie(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) engine.dom.ie(target, type, beforeFocusMoves, true);
+  engine.dom.ie(target, "keypress", noteSubmitRequest, true);
+  engine.dom.ie(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1311,33 +1084,263 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!engine.dom.ce(this, "[type=reset]")) runPendingActions();
+      if (!engine.dom.se(this, "[type=reset]")) runPendingActions();
     }
   );
   engine.wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
   engine.wrap(engine.prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
 }
 
+function joinContainer(container) {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container);
+}
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = engine.dom.p(control.i.e, "form");
+  if (id === control.tc) return;
+  control.tc = id;
+  if (id === null) return;
+  if (!referrersById.has(id))
+    referrersById.set(id, new engine.WeakList((other) => other.tc === id && engine.isNode(other.i.e)));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.f(child) === "legend");
+const controlsByLegend = /* @__PURE__ */ new WeakMap();
+function noteLegend(control) {
+  const legend = control.tn ? engine.closest(control.i.e, "legend") : null;
+  if (control.yi) controlsByLegend.get(control.yi).delete(control);
+  control.yi = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+}
+function watchFieldset(fieldset) {
+  var _a;
+  joinContainer(fieldset);
+  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.it) return;
+  engine.watchAttributes(engine.ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  const { i: state, fn: knownForm } = control;
+  if (form === knownForm) return;
+  control.fn = form;
+  moveControl(state.e, knownForm, form);
+  if (form) {
+    engine.watchAttributes(engine.ensureState(form));
+    engine.host.an(form);
+    joinContainer(form);
+  }
+  engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
+function setDisabled(control, disabled) {
+  if (disabled === control.tn) return;
+  control.tn = disabled;
+  engine.enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
+  if (disabled) noteDisabled(control);
+}
+function refreshControl(element, removedWith) {
+  const control = controlOf(element);
+  if (!control || !engine.isCustom(control.i)) return;
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  countRefresh();
+  noteNamedId(control);
+  engine.watchAttributes(control.i);
+  fieldsetsAround(element).forEach(watchFieldset);
+  joinContainer(engine.dom.m(element));
+  setFormOwner(control, formOwner(element, within));
+  noteNames(control);
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
+  restyleControl(control);
+}
+function restyleControl(control) {
+  var _a, _b;
+  countInvalid(control);
+  hideBubbleIfValid(control);
+  (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, control.i.e);
+  refreshSemantics(control.i.e);
+}
+
+const NAME$1 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => shared.statesSets.get(engine.unwrap(win, targets, object, NAME$1));
+  function toState(method, args) {
+    engine.requireArguments(win, method, args, 1);
+    return engine.toDOMString(args[0]);
+  }
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw engine.typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw engine.typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) engine.label(detection.read(prototype, name), "length", 1);
+  engine.defineValue(prototype, Symbol.iterator, detection.read(prototype, "values"));
+  engine.exposeInterface(win, NAME$1, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    shared.statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
+}
+
+const NAME = "ElementInternals";
+const slots = /* @__PURE__ */ new WeakMap();
+function createValidityState(win, control) {
+  const members = {};
+  for (const flag of VALIDITY_FLAGS.concat("valid")) {
+    engine.defineMembers(members, {
+      get [flag]() {
+        return flag === "valid" ? !control.hr.length : control.hr.indexOf(flag) >= 0;
+      }
+    });
+  }
+  return engine.createPlatformObject(win, "ValidityState", members);
+}
+function installElementInternals(win) {
+  const createStateSet = installCustomStateSet(win);
+  const targetOf = (internals) => engine.unwrap(win, slots, internals, NAME).e;
+  const controlFor = (internals) => {
+    const element = targetOf(internals);
+    const control = controlOf(element);
+    if (!control) throw engine.notSupported(win, `<${engine.dom.f(element)}> is not form-associated.`);
+    return control;
+  };
+  const controlElement = (internals) => controlFor(internals).i.e;
+  class ElementInternals {
+    constructor() {
+      throw engine.typeError(win, "Illegal constructor.");
+    }
+    get shadowRoot() {
+      const element = targetOf(this);
+      const { ne: attachedRoot, pi: hasEarlyRoot } = engine.states.get(element);
+      return hasEarlyRoot ? null : attachedRoot || engine.dom.ShadowRoot(element);
+    }
+    get states() {
+      var _a, _b;
+      const element = targetOf(this);
+      return (_a = slots.get(this))[_b = "la"] || (_a[_b] = createStateSet(element));
+    }
+    get form() {
+      const { i: state } = controlFor(this);
+      return engine.isCustom(state) ? formOwner(state.e) : null;
+    }
+    get labels() {
+      var _a;
+      const element = controlElement(this);
+      return (_a = slots.get(this)).labels || (_a.labels = engine.createLiveList(win, "NodeList", () => labelsOf(element)));
+    }
+    setFormValue(value) {
+      const control = controlFor(this);
+      engine.requireArguments(win, "setFormValue", arguments, 1);
+      const type = engine.isObject(value) && engine.interfaceName(value);
+      control.ua = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
+    }
+    setValidity(flags = void 0, message, anchor) {
+      const control = controlFor(this);
+      const { e: element } = control.i;
+      const dictionary = engine.toDictionary(win, flags, "The validity flags");
+      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
+      const text = message === void 0 ? "" : engine.toDOMString(message);
+      if (anchor !== void 0 && !engine.isHTMLElement(anchor)) throw engine.typeError(win, "The anchor must be an HTML element.");
+      if (raised.length && !text) throw engine.typeError(win, "setValidity() needs a message when a flag is set.");
+      if (anchor && !isInside(anchor, element)) {
+        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.f(element)}>.`);
+      }
+      control.hr = raised;
+      control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
+      control.bc = anchor;
+      restyleControl(control);
+    }
+    get willValidate() {
+      return willValidate(controlElement(this));
+    }
+    get validity() {
+      var _a, _b;
+      const control = controlFor(this);
+      return (_a = slots.get(this))[_b = "da"] || (_a[_b] = createValidityState(win, control));
+    }
+    get validationMessage() {
+      return controlFor(this).message;
+    }
+    checkValidity() {
+      return validate([controlElement(this)], false);
+    }
+    reportValidity() {
+      return validate([controlElement(this)], true);
+    }
+  }
+  defineAriaMixin(win, ElementInternals.prototype, targetOf);
+  engine.exposeInterface(win, NAME, ElementInternals);
+  return (element) => {
+    const internals = Object.create(ElementInternals.prototype);
+    slots.set(internals, { e: element });
+    return internals;
+  };
+}
+
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ve) === engine.dom.d(element)) refreshControl(element);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.nt) === engine.dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  engine.queryArray(ancestor, engine.customElementSearch.ee).forEach(refreshUnlessMoving);
+  engine.queryArray(ancestor, engine.customElementSearch.b).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(engine.dom.h(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(engine.dom.p(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return Array.from(new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ s: state }) => state.e)))));
+  return Array.from(new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ i: state }) => state.e)))));
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ve: knownConnected } = control.s;
-    if (knownConnected && !engine.dom.d(element) && !isDisabled(element)) setDisabled(control, false);
+    const { e: element, nt: knownConnected } = control.i;
+    if (knownConnected && !engine.dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshFieldsets() {
@@ -1350,17 +1353,17 @@ function refreshFieldsets() {
 }
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = engine.dom.l(element);
+  const name = engine.dom.f(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = engine.dom.p(element);
-    if (!engine.isElement(parent) || engine.dom.l(parent) !== "fieldset") return;
+    const parent = engine.dom.v(element);
+    if (!engine.isElement(parent) || engine.dom.f(parent) !== "fieldset") return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
-    if (engine.dom.d(element)) placedForms.add(element);
+    if (engine.dom.h(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -1368,23 +1371,23 @@ function refreshInserted(element) {
 }
 const leavingForms = [];
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.h(form, "id"))));
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.p(form, "id"))));
 }
 function loseForm(control, form, removedWith) {
-  const { e: element } = control.s;
-  if (control.cn !== form) return;
-  const id = engine.dom.h(element, "form");
-  const next = leavingForms.find((other) => engine.dom.h(other, "id") === id);
+  const { e: element } = control.i;
+  if (control.fn !== form) return;
+  const id = engine.dom.p(element, "form");
+  const next = leavingForms.find((other) => engine.dom.p(other, "id") === id);
   if (next) return setFormOwner(control, next);
-  if (removedWith ? isInside(element, removedWith) : !engine.dom.d(element))
+  if (removedWith ? isInside(element, removedWith) : !engine.dom.h(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const root = engine.dom.g(element);
+  const root = engine.dom.m(element);
   const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = engine.dom.l(element);
+  const name = engine.dom.f(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
@@ -1400,18 +1403,13 @@ function refreshRemoved(element, _, removedWith) {
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && engine.dom.l(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && engine.dom.f(element) === "fieldset") refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-function joinContainer(container) {
-  listenAt(container);
-  includeControls(container);
-  extendForm(container);
-}
 function refreshCustomized({ e: element }) {
   refreshControl(element);
   extendForm(element);
@@ -1419,7 +1417,7 @@ function refreshCustomized({ e: element }) {
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
-  const { u: realm } = definition.registry;
+  const { d: realm } = definition.registry;
   if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { o: win } = realm;
@@ -1431,11 +1429,9 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.engine.hs = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.removalSearch, name);
+  engine.engine.oi = true;
+  for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
-  engine.subscribe(onAssociated, joinContainer);
-  engine.subscribe(onDisabled, noteDisabled);
   engine.subscribe(engine.onCustomized, refreshCustomized);
   engine.subscribe(engine.insertionSteps, refreshInserted);
   engine.subscribe(engine.afterInsertion, refreshFieldsets);
@@ -1445,9 +1441,9 @@ function startForms(definition) {
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
   engine.subscribe(engine.attributeChangeSteps, refreshSemanticsAfterAttribute);
   shared.pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of engine.host.an(engine.documentOf(realm), engine.removalSearch)) refreshInserted(element);
+  for (const element of engine.host.hn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
   refreshFieldsets();
-  (_b = (_a = shared.onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
+  (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
 
 function hasControlsNow(form) {
@@ -1456,9 +1452,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = engine.dom.me(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
-  const formId = engine.dom.h(element, "form");
-  if (formId !== null) engine.setAttribute(input, "form", formId);
+  const input = engine.dom.ge(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
+  const formId = engine.dom.p(element, "form");
+  if (formId !== null) engine.dom.yn(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1469,7 +1465,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  engine.insertBefore(engine.dom.p(element), input, element);
+  engine.insertBefore(engine.dom.v(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1488,7 +1484,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  engine.dom.re(top, event.type, carry);
+  engine.dom.ie(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     engine.defineValue(event, name, () => {
@@ -1543,7 +1539,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  shared.customStates.vi = true;
+  shared.customStates.dc = true;
   engine.subscribe(engine.beforeUpgrade, removeCopiedDefaults);
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
@@ -1551,10 +1547,10 @@ function installInternals({ o: win }) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a;
-      const definition = (_a = engine.states.get(this)) == null ? void 0 : _a.i;
-      if (!definition && engine.dom.cr) return engine.dom.cr(this);
+      const definition = (_a = engine.states.get(this)) == null ? void 0 : _a.c;
+      if (!definition && engine.dom.gr) return engine.dom.gr(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.l(this)}> ${cause}.`);
+      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.f(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

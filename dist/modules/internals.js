@@ -1,5 +1,5 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, queryArray, previousElementSibling, windowOf, engine, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, setAttribute, insertBefore, remove, unlisten, childElements, WeakList, isNode, enqueueCallbackReaction, label, defineValue, exposeInterface, unwrap, requireArguments, captureLater, dispatchEvent, queueTask, warn, focus, createLiveList, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, withElementQueue, catchUpAround, wrapSetters, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
-import { writeAttribute, restoreLater, statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
+import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, queryArray, previousElementSibling, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, withElementQueue, WeakList, isNode, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, wrapSetters, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read } from './detection.js';
 
 const MARKER = "ce-aria";
@@ -9,10 +9,10 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 
 function holdsDefault(element, name) {
   var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.pt;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.h(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && dom.p(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -34,11 +34,12 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
   if (force) setAttribute.call(this, name, "");
   return !!force;
 };
-const hasDefaults = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.pt) == null ? void 0 : _b.size);
-};
-const authorsAttributes = (element) => Array.from(dom.ps(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+function hasDefaults(element) {
+  var _a;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.be;
+  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+}
+const authorsAttributes = (element) => Array.from(dom.ii(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -88,31 +89,31 @@ const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
   const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.i) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.i)) return void 0;
+  if (!((_a = state == null ? void 0 : state.c) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.c)) return void 0;
   let control = controls.get(element);
   if (!control) {
     control = {
-      s: state,
-      cn: null,
-      yt: false,
-      eo: false,
-      mo: [],
-      or: [],
+      i: state,
+      fn: null,
+      tn: false,
+      ao: false,
+      rr: [],
+      hr: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => dom.h(element, name) !== null;
+const has = (element, name) => dom.p(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
-  const id = dom.h(element, "form");
-  const isById = id !== null && !within && dom.d(element);
-  const form = isById ? elementById(dom.g(element), id) : closest(element, "form");
-  const isOwner = form && dom.l(form) === "form" && (!within || isInside(form, within));
+  const id = dom.p(element, "form");
+  const isById = id !== null && !within && dom.h(element);
+  const form = isById ? elementById(dom.m(element), id) : closest(element, "form");
+  const isOwner = form && dom.f(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -125,21 +126,21 @@ function fieldsetsAround(element) {
   for (let node = element; isElement(node); ) {
     const fieldset = closest(node, "fieldset");
     if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && dom.p(fieldset);
+    node = fieldset && dom.v(fieldset);
   }
   return fieldsets;
 }
 function isFirstLegend(element) {
-  if (dom.l(element) !== "legend") return false;
+  if (dom.f(element) !== "legend") return false;
   let sibling = previousElementSibling(element);
-  while (sibling && dom.l(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  while (sibling && dom.f(sibling) !== "legend") sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.p(child); child !== within && isElement(parent); parent = dom.p(child)) {
-    if (dom.l(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+  for (let child = element, parent = dom.v(child); child !== within && isElement(parent); parent = dom.v(child)) {
+    if (dom.f(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -151,16 +152,16 @@ function setReference(element, property, value) {
   unobserved([attributeWatcherOf(element)], () => set(element, value));
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ e: element, pt: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.h(element, name)));
+function writeMarker({ e: element, be: ownAttributes }) {
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.p(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.h(element, MARKER);
+  const marker = dom.p(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.h(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.p(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -169,9 +170,9 @@ const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
 function applyDefault(state, property, value) {
   var _a;
   const { e: element } = state;
-  const own = state.pt;
+  const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.h(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.p(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
@@ -185,37 +186,33 @@ function spellOut({ e: element, ne: attachedRoot }, values, references, text) {
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
   values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
   const semantics = semanticsOf.get(element);
-  semantics[_a = "v"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
-  semantics.v.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+  semantics[_a = "g"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
+  semantics.g.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
 }
 function applyDefaults(element) {
   var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.d(element)) return;
+  if (!isCustom(state) || !dom.h(element)) return;
   const { explicit, implied } = semantics;
-  state[_a = "pt"] || (state[_a] = /* @__PURE__ */ new Map());
+  state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map());
   watchAttributes(state);
   const values = new Map(implied);
   explicit.forEach((value, property) => {
     var _a2;
     return values.set(property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
   });
-  const hasOwnName = explicit.get("ariaLabel") || !state.pt.has("aria-label") && has(element, "aria-label");
+  const hasOwnName = explicit.get("ariaLabel") || !state.be.has("aria-label") && has(element, "aria-label");
   if (hasOwnName && !explicit.get("ariaLabelledByElements")) values.set("ariaLabelledByElements", null);
   spellOut(state, values, "ariaLabelledByElements", "ariaLabel");
   spellOut(state, values, "ariaDescribedByElements", "ariaDescription");
   values.forEach((value, property) => applyDefault(state, property, value));
   writeMarker(state);
 }
-const releaseDefault = (state, name) => {
-  var _a;
-  return !!((_a = state.pt) == null ? void 0 : _a.delete(name));
-};
 function yieldToAuthor(state, name) {
   const { e: element } = state;
-  if (!state.pt || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && dom.h(element, MARKER) !== null) writeMarker(state);
+  if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
+  if (name !== MARKER && dom.p(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -230,7 +227,6 @@ function setDefault(element, rank, property, value) {
     semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
-    engine.ds = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);
@@ -243,18 +239,18 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : dom.h(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.g(label), id);
+  const id = disarmed.has(label) ? null : dom.p(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(dom.m(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.ee}`).find(
-  (inner) => controlOf(inner) || dom.ce(inner, LABELABLE)
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.b}`).find(
+  (inner) => controlOf(inner) || dom.se(inner, LABELABLE)
 );
 function labelsOf(element) {
-  const id = dom.h(element, "id");
-  const labels = new Set(id ? queryArray(dom.g(element), `label[for=${quote(id)}]`) : []);
-  for (let node = dom.p(element); isElement(node); node = dom.p(node)) {
-    if (dom.l(node) === "label") labels.add(node);
+  const id = dom.p(element, "id");
+  const labels = new Set(id ? queryArray(dom.m(element), `label[for=${quote(id)}]`) : []);
+  for (let node = dom.v(element); isElement(node); node = dom.v(node)) {
+    if (dom.f(node) === "label") labels.add(node);
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
@@ -286,11 +282,11 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => dom.h(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => dom.p(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.g(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.m(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -304,7 +300,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.nn(label);
+    host.an(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -316,13 +312,13 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!dom.d(element)) nameControl([], element);
+    if (!dom.h(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.d(element));
+  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.h(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { yt: knownDisabled, eo: knownInvalid } = controlOf(element);
+    const { tn: knownDisabled, ao: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -337,7 +333,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (dom.l(element) === "label") {
+  } else if (dom.f(element) === "label") {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }
@@ -375,19 +371,19 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.y) === control && !(control.eo && dom.d(control.s.e))) shown.ts();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && dom.h(control.i.e))) shown.hs();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(isElement(node) && dom.ce(node, "dialog,body")))
+  while (node && !(isElement(node) && dom.se(node, "dialog,body")))
     node = node.assignedSlot || parentOrHost(node);
   return node || nodeDocument(anchor).documentElement;
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.ts();
+  shown == null ? void 0 : shown.hs();
   const document = nodeDocument(anchor);
-  const bubble = dom.me(document, HTML_NAMESPACE, "div");
+  const bubble = dom.ge(document, HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = bubble;
@@ -396,7 +392,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.g(anchor)]) {
+    for (const root of [document, dom.m(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -406,50 +402,15 @@ function showBubble(control, anchor) {
     setListeners(unlisten);
     remove(bubble);
   }
-  shown = { y: control, ts: hide };
-  setListeners(dom.re);
-  setAttribute(bubble, "role", "alert");
-  setAttribute(bubble, "popover", "manual");
+  shown = { te: control, hs: hide };
+  setListeners(dom.ie);
+  dom.yn(bubble, "role", "alert");
+  dom.yn(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
   (_a = bubble.showPopover) == null ? void 0 : _a.call(bubble);
   place();
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.or.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { e: element } = control.s;
-  const before = control.mo;
-  control.eo = isInvalid(element);
-  if (!control.eo && before.length === 0) return;
-  control.mo = control.eo ? fieldsetsAround(element).concat(control.cn || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.mo) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.mo)) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const controlsByForm = /* @__PURE__ */ new WeakMap();
@@ -460,156 +421,28 @@ const countControls = (form) => {
 };
 const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
 const namesByForm = /* @__PURE__ */ new WeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ s: { e: element }, cn: knownForm }) {
+function noteNames({ i: { e: element }, fn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(dom.h(element, "name")).add(dom.h(element, "id")));
+  namesByForm.set(knownForm, names.add(dom.p(element, "name")).add(dom.p(element, "id")));
 }
-const onAssociated = { c: void 0 };
-const onDisabled = { c: void 0 };
 let refreshes = 0;
-const referrersById = /* @__PURE__ */ new Map();
-function noteNamedId(control) {
-  const id = dom.h(control.s.e, "form");
-  if (id === control.ui) return;
-  control.ui = id;
-  if (id === null) return;
-  if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.ui === id && isNode(other.s.e)));
-  referrersById.get(id).add(control);
-}
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.l(child) === "legend");
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
-function noteLegend(control) {
-  const legend = control.yt ? closest(control.s.e, "legend") : null;
-  if (control.ci) controlsByLegend.get(control.ci).delete(control);
-  control.ci = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
-}
-function watchFieldset(fieldset) {
-  var _a, _b;
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, fieldset);
-  if ((_b = states.get(fieldset)) == null ? void 0 : _b.lt) return;
-  watchAttributes(ensureState(fieldset));
-  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
-}
-function setFormOwner(control, form) {
-  var _a;
-  const { s: state, cn: knownForm } = control;
-  if (form === knownForm) return;
-  control.cn = form;
-  if (knownForm) controlsByForm.get(knownForm).delete(state.e);
-  if (form) {
-    controlsByForm.set(form, (controlsByForm.get(form) || /* @__PURE__ */ new Set()).add(state.e));
-    watchAttributes(ensureState(form));
-    host.nn(form);
-    (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, form);
-  }
-  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
-}
-function setDisabled(control, disabled) {
-  var _a;
-  if (disabled === control.yt) return;
-  control.yt = disabled;
-  enqueueCallbackReaction(control.s, "formDisabledCallback", [disabled]);
-  if (disabled) (_a = onDisabled.c) == null ? void 0 : _a.call(onDisabled, control);
-}
-function refreshControl(element, removedWith) {
-  var _a;
-  const control = controlOf(element);
-  if (!control || !isCustom(control.s)) return;
-  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+function countRefresh() {
   refreshes++;
-  noteNamedId(control);
-  watchAttributes(control.s);
-  fieldsetsAround(element).forEach(watchFieldset);
-  (_a = onAssociated.c) == null ? void 0 : _a.call(onAssociated, dom.g(element));
-  setFormOwner(control, formOwner(element, within));
-  noteNames(control);
-  setDisabled(control, isDisabled(element, within));
-  noteLegend(control);
-  restyleControl(control);
-}
-function restyleControl(control) {
-  var _a, _b;
-  countInvalid(control);
-  hideBubbleIfValid(control);
-  (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, control.s.e);
-  refreshSemantics(control.s.e);
-}
-
-const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
-  function toState(method, args) {
-    requireArguments(win, method, args, 1);
-    return toDOMString(args[0]);
-  }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = onRestyle).c) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
-  exposeInterface(win, NAME$1, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
 }
 
 const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => dom.l(element) === "form";
+const isForm = (element) => dom.f(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
@@ -617,11 +450,233 @@ function listNative(container) {
   const collection = nativeElementsOf(container);
   return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
 }
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.ee).filter(controlOf);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.b).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form) {
   const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
   return elementsOf(form, images);
+}
+
+const attributeFilter = ["id", "name", "form", "type"];
+const kept = /* @__PURE__ */ new Map();
+function drop(container) {
+  var _a;
+  (_a = kept.get(container)) == null ? void 0 : _a.g.disconnect();
+  kept.delete(container);
+}
+function createListing(container) {
+  const elements = elementsOf(container);
+  const byName = /* @__PURE__ */ new Map();
+  for (const element of elements) {
+    (/* @__PURE__ */ new Set([dom.p(element, "id"), dom.p(element, "name")])).forEach((name) => {
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name).push(element);
+    });
+  }
+  return { l: elements, cs: elements.filter(controlOf), me: byName };
+}
+function listingOf(container) {
+  const nativeLength = countNative(container);
+  const old = kept.get(container);
+  const isCurrent = (old == null ? void 0 : old.ni) === refreshes && old.nc === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.ec;
+  drop(container);
+  catchUpAround(container);
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
+  for (const element of listing.l)
+    if (dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { ec: listing, g: observer, ni: refreshes, nc: nativeLength });
+  return listing;
+}
+
+function createRadioNodeList(win, items) {
+  const radios = () => items().filter((item) => dom.se(item, "input[type=radio]"));
+  return createLiveList(win, "RadioNodeList", items, {
+    get value() {
+      var _a, _b;
+      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
+    },
+    set value(value) {
+      const text = toDOMString(value);
+      const radio = radios().find((item) => item.value === text);
+      if (radio) radio.checked = true;
+    }
+  });
+}
+function namedItem(win, container, name) {
+  const items = () => listingOf(container).me.get(name) || [];
+  const found = items();
+  if (found.length < 2 || !isForm(container)) return found[0] || null;
+  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+}
+function countElements(container) {
+  catchUpAround(container);
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).l.length;
+}
+function createCollection(win, container) {
+  const members = {
+    get length() {
+      return countElements(container);
+    },
+    namedItem: (name) => namedItem(win, container, toDOMString(name))
+  };
+  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
+  return createLiveList(win, type, () => listingOf(container).l, members, {
+    re: () => Array.from(listingOf(container).me.keys()),
+    item: members.namedItem
+  });
+}
+const controlAt = (container, index) => listingOf(container).cs[index - countNative(container)];
+const extensions = /* @__PURE__ */ new WeakSet();
+function extend(object, container, findByName) {
+  const prototype = Object.getPrototypeOf(object);
+  if (extensions.has(prototype)) return;
+  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
+  const extension = new Proxy(Object.create(prototype), {
+    get: (target, key, receiver) => {
+      var _a;
+      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => key in target || find(key) !== void 0
+  });
+  extensions.add(extension);
+  Object.setPrototypeOf(object, extension);
+}
+function extendForm(form) {
+  if (!hasProxy || !hasHadControls(form)) return;
+  const pastNames = /* @__PURE__ */ new Map();
+  extend(form, form, (key) => {
+    var _a;
+    if (!mayNameControl(form, key)) return void 0;
+    const item = namedItem(windowOf(form), form, key);
+    if (isElement(item)) pastNames.set(key, item);
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.fn) === form ? pastNames.get(key) : void 0;
+  });
+}
+const collections = /* @__PURE__ */ new WeakMap();
+function includeControls(container) {
+  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.se(container, "form,fieldset"))
+    return;
+  const collection = createCollection(windowOf(container), container);
+  collections.set(container, collection);
+  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
+}
+function wrapCollections(win) {
+  if (!hasProxy) return;
+  const wrapElements = (native) => function() {
+    return collections.get(this) || native.call(this);
+  };
+  const wrapLength = (native) => function() {
+    return hasHadControls(this) ? countElements(this) : native.call(this);
+  };
+  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
+  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+}
+
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].er();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, er: action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
+const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
+const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
+const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
+const hasFocusItself = (element) => {
+  var _a, _b;
+  return dom.m(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+};
+const listed = /* @__PURE__ */ new WeakSet();
+const disabledControls = /* @__PURE__ */ new WeakList((control) => {
+  if (!control.tn) listed.delete(control);
+  return control.tn && isNode(control.i.e);
+});
+function noteDisabled(control) {
+  if (!listed.has(control)) disabledControls.add(control);
+  listed.add(control);
+  const element = control.i.e;
+  if (!hasFocusItself(element)) return;
+  queueTask(() => {
+    if (control.tn && hasFocusItself(element)) element.blur();
+  });
+}
+const hiddenTabIndexes = /* @__PURE__ */ new Map();
+function restoreTabIndexes() {
+  hiddenTabIndexes.forEach(
+    (tabIndex, element) => {
+      var _a;
+      return writeAttribute(element, "tabindex", (_a = dom.p(element, "tabindex")) != null ? _a : tabIndex);
+    }
+  );
+  hiddenTabIndexes.clear();
+}
+function hideFromFocus(scope) {
+  for (const {
+    i: { e: element }
+  } of disabledControls.items()) {
+    const tabIndex = dom.p(element, "tabindex");
+    if (tabIndex === null || !isInside(element, scope)) continue;
+    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
+    hiddenTabIndexes.set(element, tabIndex);
+    writeAttribute(element, "tabindex", null);
+  }
+}
+const delegatesFocus = (element) => {
+  var _a, _b;
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
+};
+function beforeFocusMoves(event) {
+  const target = event.target;
+  const isTab = event.key === "Tab";
+  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
+}
+function onFocus(event) {
+  const [target] = elementsOnPath(event);
+  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
+  event.stopImmediatePropagation();
+  target.blur();
+}
+const stop = (event) => event.stopPropagation();
+function nodeBelow(control, event) {
+  const path = event.composedPath();
+  const root = states.get(control).ne;
+  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
+  return isInRoot ? root : path[path.indexOf(control) - 1];
+}
+function withholdMouseEvent(event) {
+  const path = event.isTrusted ? elementsOnPath(event) : [];
+  const controls = path.filter(isDisabledControl);
+  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
+  if (controls.length === 0) return false;
+  const below = nodeBelow(controls[0], event);
+  if (below) {
+    dom.ie(below, event.type, stop);
+    afterDispatch(event, () => unlisten(below, event.type, stop));
+  } else {
+    event.stopImmediatePropagation();
+  }
+  return true;
 }
 
 const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
@@ -634,11 +689,11 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = dom.h(element, "name");
+  const name = dom.p(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.ce(element, NO_ENTRY)) return [];
-  if (dom.l(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.h(element, "dirname") || []);
+  if (!name || type === "reset" || type === "button" || dom.se(element, NO_ENTRY)) return [];
+  if (dom.f(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.p(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
@@ -647,9 +702,9 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ gc: value, s: state }) {
+function entriesOfControl({ ua: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = dom.h(state.e, "name");
+  const name = dom.p(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -664,8 +719,8 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.ce(button, "input:not([value])");
-    return (submitter || button) === button && name === dom.h(button, "name") && isOwnValue && leftOver.delete(name);
+    const isOwnValue = button.value === value || dom.se(button, "input:not([value])");
+    return (submitter || button) === button && name === dom.p(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -693,9 +748,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = dom.me(document, HTML_NAMESPACE, "input");
+  const input = dom.ge(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.re(input, "invalid", (event) => trusted = event);
+  dom.ie(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -747,6 +802,41 @@ function wrapInvalidListeners(win) {
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
 }
 
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.hr.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { e: element } = control.i;
+  const before = control.rr;
+  control.ao = isInvalid(element);
+  if (!control.ao && before.length === 0) return;
+  control.rr = control.ao ? fieldsetsAround(element).concat(control.fn || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.rr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.rr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
+
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
 const interceptions = /* @__PURE__ */ new Map();
 function interceptInvalid(event) {
@@ -756,7 +846,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.re(dom.g(element), "invalid", interceptInvalid, true);
+  dom.ie(dom.m(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -773,12 +863,12 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.rc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.bc) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.g(anchor);
+  const { activeElement } = dom.m(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -819,123 +909,6 @@ function replaceValidation(form, first) {
   queueTask(() => interceptions.clear());
 }
 
-const NAME = "ElementInternals";
-const slots = /* @__PURE__ */ new WeakMap();
-function createValidityState(win, control) {
-  const members = {};
-  for (const flag of VALIDITY_FLAGS.concat("valid")) {
-    defineMembers(members, {
-      get [flag]() {
-        return flag === "valid" ? !control.or.length : control.or.indexOf(flag) >= 0;
-      }
-    });
-  }
-  return createPlatformObject(win, "ValidityState", members);
-}
-function installElementInternals(win) {
-  const createStateSet = installCustomStateSet(win);
-  const targetOf = (internals) => unwrap(win, slots, internals, NAME).e;
-  const controlFor = (internals) => {
-    const element = targetOf(internals);
-    const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.l(element)}> is not form-associated.`);
-    return control;
-  };
-  const controlElement = (internals) => controlFor(internals).s.e;
-  class ElementInternals {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get shadowRoot() {
-      const element = targetOf(this);
-      const { ne: attachedRoot, ti: hasEarlyRoot } = states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
-    }
-    get states() {
-      var _a, _b;
-      const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "mc"] || (_a[_b] = createStateSet(element));
-    }
-    get form() {
-      const { s: state } = controlFor(this);
-      return isCustom(state) ? formOwner(state.e) : null;
-    }
-    get labels() {
-      var _a;
-      const element = controlElement(this);
-      return (_a = slots.get(this)).labels || (_a.labels = createLiveList(win, "NodeList", () => labelsOf(element)));
-    }
-    setFormValue(value) {
-      const control = controlFor(this);
-      requireArguments(win, "setFormValue", arguments, 1);
-      const type = isObject(value) && interfaceName(value);
-      control.gc = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
-    }
-    setValidity(flags = void 0, message, anchor) {
-      const control = controlFor(this);
-      const { e: element } = control.s;
-      const dictionary = toDictionary(win, flags, "The validity flags");
-      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
-      const text = message === void 0 ? "" : toDOMString(message);
-      if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
-      if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
-      if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.l(element)}>.`);
-      }
-      control.or = raised;
-      control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.rc = anchor;
-      restyleControl(control);
-    }
-    get willValidate() {
-      return willValidate(controlElement(this));
-    }
-    get validity() {
-      var _a, _b;
-      const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "bc"] || (_a[_b] = createValidityState(win, control));
-    }
-    get validationMessage() {
-      return controlFor(this).message;
-    }
-    checkValidity() {
-      return validate([controlElement(this)], false);
-    }
-    reportValidity() {
-      return validate([controlElement(this)], true);
-    }
-  }
-  defineAriaMixin(win, ElementInternals.prototype, targetOf);
-  exposeInterface(win, NAME, ElementInternals);
-  return (element) => {
-    const internals = Object.create(ElementInternals.prototype);
-    slots.set(internals, { e: element });
-    return internals;
-  };
-}
-
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].lo();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, lo: action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
-
 let hasFormControls = false;
 function expectFormControls() {
   hasFormControls = true;
@@ -951,7 +924,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.ce(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => dom.se(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -968,7 +941,7 @@ function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
 }
-const onValidSubmit = { c: void 0 };
+const onValidSubmit = { a: void 0 };
 function onSubmit(form, event) {
   var _a;
   const submitter = submitterOf(event);
@@ -976,7 +949,7 @@ function onSubmit(form, event) {
   if (!hasControls(form)) return;
   const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  (_a = onValidSubmit.c) == null ? void 0 : _a.call(onValidSubmit, event);
+  (_a = onValidSubmit.a) == null ? void 0 : _a.call(onValidSubmit, event);
   lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }
@@ -987,7 +960,7 @@ function onFormData(form, { formData }) {
 function onReset(form, event) {
   setDefaultAction(event, () => {
     for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).s, "formResetCallback");
+      enqueueCallbackReaction(controlOf(element).i, "formResetCallback");
     }
   });
 }
@@ -1004,7 +977,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.re(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ie(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -1029,206 +1002,6 @@ function wrapFormMethods(win) {
       }
     }
   );
-}
-
-const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
-function drop(container) {
-  var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.v.disconnect();
-  kept.delete(container);
-}
-function createListing(container) {
-  const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
-  for (const element of elements) {
-    (/* @__PURE__ */ new Set([dom.h(element, "id"), dom.h(element, "name")])).forEach((name) => {
-      if (!name) return;
-      if (!byName.has(name)) byName.set(name, []);
-      byName.get(name).push(element);
-    });
-  }
-  return { a: elements, mr: elements.filter(controlOf), pe: byName };
-}
-function listingOf(container) {
-  const nativeLength = countNative(container);
-  const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.us) === refreshes && old.di === nativeLength;
-  if (isCurrent && old.v.takeRecords().length === 0) return old.li;
-  drop(container);
-  catchUpAround(container);
-  const listing = createListing(container);
-  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
-  observer.observe(container, { attributeFilter, childList: true, subtree: true });
-  for (const element of listing.a)
-    if (dom.h(element, "form") !== null) observer.observe(element, { attributeFilter });
-  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { li: listing, v: observer, us: refreshes, di: nativeLength });
-  return listing;
-}
-
-function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.ce(item, "input[type=radio]"));
-  return createLiveList(win, "RadioNodeList", items, {
-    get value() {
-      var _a, _b;
-      return (_b = (_a = radios().find((radio) => radio.checked)) == null ? void 0 : _a.value) != null ? _b : "";
-    },
-    set value(value) {
-      const text = toDOMString(value);
-      const radio = radios().find((item) => item.value === text);
-      if (radio) radio.checked = true;
-    }
-  });
-}
-function namedItem(win, container, name) {
-  const items = () => listingOf(container).pe.get(name) || [];
-  const found = items();
-  if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
-}
-function countElements(container) {
-  catchUpAround(container);
-  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).a.length;
-}
-function createCollection(win, container) {
-  const members = {
-    get length() {
-      return countElements(container);
-    },
-    namedItem: (name) => namedItem(win, container, toDOMString(name))
-  };
-  const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
-  return createLiveList(win, type, () => listingOf(container).a, members, {
-    oe: () => Array.from(listingOf(container).pe.keys()),
-    item: members.namedItem
-  });
-}
-const controlAt = (container, index) => listingOf(container).mr[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
-function extend(object, container, findByName) {
-  const prototype = Object.getPrototypeOf(object);
-  if (extensions.has(prototype)) return;
-  const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
-    get: (target, key, receiver) => {
-      var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
-    },
-    has: (target, key) => key in target || find(key) !== void 0
-  });
-  extensions.add(extension);
-  Object.setPrototypeOf(object, extension);
-}
-function extendForm(form) {
-  if (!hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
-  extend(form, form, (key) => {
-    var _a;
-    if (!mayNameControl(form, key)) return void 0;
-    const item = namedItem(windowOf(form), form, key);
-    if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.cn) === form ? pastNames.get(key) : void 0;
-  });
-}
-const collections = /* @__PURE__ */ new WeakMap();
-function includeControls(container) {
-  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.ce(container, "form,fieldset"))
-    return;
-  const collection = createCollection(windowOf(container), container);
-  collections.set(container, collection);
-  extend(nativeElementsOf(container), container, (key) => forward(collection, key));
-}
-function wrapCollections(win) {
-  if (!hasProxy) return;
-  const wrapElements = (native) => function() {
-    return collections.get(this) || native.call(this);
-  };
-  const wrapLength = (native) => function() {
-    return hasHadControls(this) ? countElements(this) : native.call(this);
-  };
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
-}
-
-const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
-const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
-const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
-const hasFocusItself = (element) => {
-  var _a, _b;
-  return dom.g(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
-};
-const listed = /* @__PURE__ */ new WeakSet();
-const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.yt) listed.delete(control);
-  return control.yt && isNode(control.s.e);
-});
-function noteDisabled(control) {
-  if (!listed.has(control)) disabledControls.add(control);
-  listed.add(control);
-  const element = control.s.e;
-  if (!hasFocusItself(element)) return;
-  queueTask(() => {
-    if (control.yt && hasFocusItself(element)) element.blur();
-  });
-}
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
-function restoreTabIndexes() {
-  hiddenTabIndexes.forEach(
-    (tabIndex, element) => {
-      var _a;
-      return writeAttribute(element, "tabindex", (_a = dom.h(element, "tabindex")) != null ? _a : tabIndex);
-    }
-  );
-  hiddenTabIndexes.clear();
-}
-function hideFromFocus(scope) {
-  for (const {
-    s: { e: element }
-  } of disabledControls.items()) {
-    const tabIndex = dom.h(element, "tabindex");
-    if (tabIndex === null || !isInside(element, scope)) continue;
-    if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
-    hiddenTabIndexes.set(element, tabIndex);
-    writeAttribute(element, "tabindex", null);
-  }
-}
-const delegatesFocus = (element) => {
-  var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
-};
-function beforeFocusMoves(event) {
-  const target = event.target;
-  const isTab = event.key === "Tab";
-  if (event.isTrusted && (isTab || event.newState === "open")) hideFromFocus(nodeDocument(target));
-}
-function onFocus(event) {
-  const [target] = elementsOnPath(event);
-  if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
-  event.stopImmediatePropagation();
-  target.blur();
-}
-const stop = (event) => event.stopPropagation();
-function nodeBelow(control, event) {
-  const path = event.composedPath();
-  const root = states.get(control).ne;
-  const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
-  return isInRoot ? root : path[path.indexOf(control) - 1];
-}
-function withholdMouseEvent(event) {
-  const path = event.isTrusted ? elementsOnPath(event) : [];
-  const controls = path.filter(isDisabledControl);
-  if (event.type === "mousedown") controls.concat(path.filter(delegatesFocus)).forEach(hideFromFocus);
-  if (controls.length === 0) return false;
-  const below = nodeBelow(controls[0], event);
-  if (below) {
-    dom.re(below, event.type, stop);
-    afterDispatch(event, () => unlisten(below, event.type, stop));
-  } else {
-    event.stopImmediatePropagation();
-  }
-  return true;
 }
 
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
@@ -1256,8 +1029,8 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.ce(element, INTERACTIVE));
-  const control = label && dom.l(label) === "label" ? labeledControl(label) : void 0;
+  const label = path.find((element) => dom.se(element, INTERACTIVE));
+  const control = label && dom.f(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1279,10 +1052,10 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.re(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.re(target, type, beforeFocusMoves, true);
-  dom.re(target, "keypress", noteSubmitRequest, true);
-  dom.re(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.ie(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.ie(target, type, beforeFocusMoves, true);
+  dom.ie(target, "keypress", noteSubmitRequest, true);
+  dom.ie(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1309,33 +1082,263 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.ce(this, "[type=reset]")) runPendingActions();
+      if (!dom.se(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
   wrap(prototypeOf(win, "HTMLDialogElement"), ["show", "showModal"], choosesFocus);
 }
 
+function joinContainer(container) {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container);
+}
+const referrersById = /* @__PURE__ */ new Map();
+function noteNamedId(control) {
+  const id = dom.p(control.i.e, "form");
+  if (id === control.tc) return;
+  control.tc = id;
+  if (id === null) return;
+  if (!referrersById.has(id))
+    referrersById.set(id, new WeakList((other) => other.tc === id && isNode(other.i.e)));
+  referrersById.get(id).add(control);
+}
+const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.f(child) === "legend");
+const controlsByLegend = /* @__PURE__ */ new WeakMap();
+function noteLegend(control) {
+  const legend = control.tn ? closest(control.i.e, "legend") : null;
+  if (control.yi) controlsByLegend.get(control.yi).delete(control);
+  control.yi = legend;
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+}
+function watchFieldset(fieldset) {
+  var _a;
+  joinContainer(fieldset);
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.it) return;
+  watchAttributes(ensureState(fieldset));
+  for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
+}
+function setFormOwner(control, form) {
+  const { i: state, fn: knownForm } = control;
+  if (form === knownForm) return;
+  control.fn = form;
+  moveControl(state.e, knownForm, form);
+  if (form) {
+    watchAttributes(ensureState(form));
+    host.an(form);
+    joinContainer(form);
+  }
+  enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
+}
+function setDisabled(control, disabled) {
+  if (disabled === control.tn) return;
+  control.tn = disabled;
+  enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
+  if (disabled) noteDisabled(control);
+}
+function refreshControl(element, removedWith) {
+  const control = controlOf(element);
+  if (!control || !isCustom(control.i)) return;
+  const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
+  countRefresh();
+  noteNamedId(control);
+  watchAttributes(control.i);
+  fieldsetsAround(element).forEach(watchFieldset);
+  joinContainer(dom.m(element));
+  setFormOwner(control, formOwner(element, within));
+  noteNames(control);
+  setDisabled(control, isDisabled(element, within));
+  noteLegend(control);
+  restyleControl(control);
+}
+function restyleControl(control) {
+  var _a, _b;
+  countInvalid(control);
+  hideBubbleIfValid(control);
+  (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, control.i.e);
+  refreshSemantics(control.i.e);
+}
+
+const NAME$1 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
+  }
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$1, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
+}
+
+const NAME = "ElementInternals";
+const slots = /* @__PURE__ */ new WeakMap();
+function createValidityState(win, control) {
+  const members = {};
+  for (const flag of VALIDITY_FLAGS.concat("valid")) {
+    defineMembers(members, {
+      get [flag]() {
+        return flag === "valid" ? !control.hr.length : control.hr.indexOf(flag) >= 0;
+      }
+    });
+  }
+  return createPlatformObject(win, "ValidityState", members);
+}
+function installElementInternals(win) {
+  const createStateSet = installCustomStateSet(win);
+  const targetOf = (internals) => unwrap(win, slots, internals, NAME).e;
+  const controlFor = (internals) => {
+    const element = targetOf(internals);
+    const control = controlOf(element);
+    if (!control) throw notSupported(win, `<${dom.f(element)}> is not form-associated.`);
+    return control;
+  };
+  const controlElement = (internals) => controlFor(internals).i.e;
+  class ElementInternals {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get shadowRoot() {
+      const element = targetOf(this);
+      const { ne: attachedRoot, pi: hasEarlyRoot } = states.get(element);
+      return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
+    }
+    get states() {
+      var _a, _b;
+      const element = targetOf(this);
+      return (_a = slots.get(this))[_b = "la"] || (_a[_b] = createStateSet(element));
+    }
+    get form() {
+      const { i: state } = controlFor(this);
+      return isCustom(state) ? formOwner(state.e) : null;
+    }
+    get labels() {
+      var _a;
+      const element = controlElement(this);
+      return (_a = slots.get(this)).labels || (_a.labels = createLiveList(win, "NodeList", () => labelsOf(element)));
+    }
+    setFormValue(value) {
+      const control = controlFor(this);
+      requireArguments(win, "setFormValue", arguments, 1);
+      const type = isObject(value) && interfaceName(value);
+      control.ua = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+    }
+    setValidity(flags = void 0, message, anchor) {
+      const control = controlFor(this);
+      const { e: element } = control.i;
+      const dictionary = toDictionary(win, flags, "The validity flags");
+      const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
+      const text = message === void 0 ? "" : toDOMString(message);
+      if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
+      if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
+      if (anchor && !isInside(anchor, element)) {
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.f(element)}>.`);
+      }
+      control.hr = raised;
+      control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
+      control.bc = anchor;
+      restyleControl(control);
+    }
+    get willValidate() {
+      return willValidate(controlElement(this));
+    }
+    get validity() {
+      var _a, _b;
+      const control = controlFor(this);
+      return (_a = slots.get(this))[_b = "da"] || (_a[_b] = createValidityState(win, control));
+    }
+    get validationMessage() {
+      return controlFor(this).message;
+    }
+    checkValidity() {
+      return validate([controlElement(this)], false);
+    }
+    reportValidity() {
+      return validate([controlElement(this)], true);
+    }
+  }
+  defineAriaMixin(win, ElementInternals.prototype, targetOf);
+  exposeInterface(win, NAME, ElementInternals);
+  return (element) => {
+    const internals = Object.create(ElementInternals.prototype);
+    slots.set(internals, { e: element });
+    return internals;
+  };
+}
+
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.ve) === dom.d(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.nt) === dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.ee).forEach(refreshUnlessMoving);
+  queryArray(ancestor, customElementSearch.b).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(dom.h(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(dom.p(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ s: state }) => state.e)))));
+  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ i: state }) => state.e)))));
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ve: knownConnected } = control.s;
-    if (knownConnected && !dom.d(element) && !isDisabled(element)) setDisabled(control, false);
+    const { e: element, nt: knownConnected } = control.i;
+    if (knownConnected && !dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshFieldsets() {
@@ -1348,17 +1351,17 @@ function refreshFieldsets() {
 }
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = dom.l(element);
+  const name = dom.f(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.p(element);
-    if (!isElement(parent) || dom.l(parent) !== "fieldset") return;
+    const parent = dom.v(element);
+    if (!isElement(parent) || dom.f(parent) !== "fieldset") return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
-    if (dom.d(element)) placedForms.add(element);
+    if (dom.h(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -1366,23 +1369,23 @@ function refreshInserted(element) {
 }
 const leavingForms = [];
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.h(form, "id"))));
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.p(form, "id"))));
 }
 function loseForm(control, form, removedWith) {
-  const { e: element } = control.s;
-  if (control.cn !== form) return;
-  const id = dom.h(element, "form");
-  const next = leavingForms.find((other) => dom.h(other, "id") === id);
+  const { e: element } = control.i;
+  if (control.fn !== form) return;
+  const id = dom.p(element, "form");
+  const next = leavingForms.find((other) => dom.p(other, "id") === id);
   if (next) return setFormOwner(control, next);
-  if (removedWith ? isInside(element, removedWith) : !dom.d(element))
+  if (removedWith ? isInside(element, removedWith) : !dom.h(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const root = dom.g(element);
+  const root = dom.m(element);
   const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = dom.l(element);
+  const name = dom.f(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
@@ -1398,18 +1401,13 @@ function refreshRemoved(element, _, removedWith) {
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && dom.l(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && dom.f(element) === "fieldset") refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-function joinContainer(container) {
-  listenAt(container);
-  includeControls(container);
-  extendForm(container);
-}
 function refreshCustomized({ e: element }) {
   refreshControl(element);
   extendForm(element);
@@ -1417,7 +1415,7 @@ function refreshCustomized({ e: element }) {
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
-  const { u: realm } = definition.registry;
+  const { d: realm } = definition.registry;
   if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { o: win } = realm;
@@ -1429,11 +1427,9 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.hs = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
+  engine.oi = true;
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
-  subscribe(onAssociated, joinContainer);
-  subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(afterInsertion, refreshFieldsets);
@@ -1443,9 +1439,9 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.an(documentOf(realm), removalSearch)) refreshInserted(element);
+  for (const element of host.hn(documentOf(realm), stepsSearch)) refreshInserted(element);
   refreshFieldsets();
-  (_b = (_a = onPseudoClassesAdded).c) == null ? void 0 : _b.call(_a, definition);
+  (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
 
 function hasControlsNow(form) {
@@ -1454,9 +1450,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.me(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = dom.h(element, "form");
-  if (formId !== null) setAttribute(input, "form", formId);
+  const input = dom.ge(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = dom.p(element, "form");
+  if (formId !== null) dom.yn(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1467,7 +1463,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.p(element), input, element);
+  insertBefore(dom.v(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1486,7 +1482,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.re(top, event.type, carry);
+  dom.ie(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1541,7 +1537,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.vi = true;
+  customStates.dc = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -1549,10 +1545,10 @@ function installInternals({ o: win }) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a;
-      const definition = (_a = states.get(this)) == null ? void 0 : _a.i;
-      if (!definition && dom.cr) return dom.cr(this);
+      const definition = (_a = states.get(this)) == null ? void 0 : _a.c;
+      if (!definition && dom.gr) return dom.gr(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.l(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.f(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

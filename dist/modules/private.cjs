@@ -2,7 +2,7 @@
 
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
-var contentScript = require('./content-script.cjs');
+var worlds = require('./worlds.cjs');
 
 const FRAME_NAME = detection.PACKAGE;
 const IDLE_TURNS = 32;
@@ -16,8 +16,8 @@ function removeWhenIdle(holder) {
   engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
 function createFrame(parent) {
-  const holder = engine.dom.me(document, engine.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.me(document, engine.HTML_NAMESPACE, "iframe");
+  const holder = engine.dom.ge(document, engine.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.ge(document, engine.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   engine.insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
@@ -29,12 +29,12 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.ao(frame)) frame = createFrame(parent);
+  if (!frame || !engine.dom.yo(frame)) frame = createFrame(parent);
   try {
-    const win = engine.dom.ao(frame);
+    const win = engine.dom.yo(frame);
     if (win.customElements.get(name)) return win;
-    const base = name === engine.dom.l(element) ? void 0 : engine.dom.l(element);
-    const Base = detection.read(win, engine.interfaceName(engine.dom.me(win.document, engine.HTML_NAMESPACE, base || "b")));
+    const base = name === engine.dom.f(element) ? void 0 : engine.dom.f(element);
+    const Base = detection.read(win, engine.interfaceName(engine.dom.ge(win.document, engine.HTML_NAMESPACE, base || "b")));
     win.customElements.define(name, class extends Base {
     }, { extends: base });
     return win;
@@ -51,13 +51,13 @@ let pageRegistry;
 function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
   exposed.delete(element);
-  engine.blankElements.set(element, void 0);
-  engine.includeName(engine.customElementSearch, engine.dom.l(element));
+  engine.blankElements.add(element);
+  engine.includeKind(engine.customElementSearch, engine.dom.f(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(engine.dom.p).map((node) => [engine.dom.p(node), node, engine.dom.at(node)]);
+  const places = nodes.filter(engine.dom.v).map((node) => [engine.dom.v(node), node, engine.dom.dt(node)]);
   engine.unobserved(
-    places.map(([parent]) => engine.host.pn(parent)),
+    places.map(([parent]) => engine.watcherOf(parent)),
     () => {
       for (const [, node] of places) engine.adoptNode(engine.nodeDocument(node), node);
       steps();
@@ -88,7 +88,7 @@ function visit(tree) {
   if (!win) return;
   const home = engine.nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !engine.host.vt(element) && !!win.customElements.get(engine.candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !engine.host.on(element) && !!win.customElements.get(engine.candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     engine.adoptNode(win.document, tree);
     for (const element of visitors) if (engine.nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -97,7 +97,7 @@ function visit(tree) {
   for (const restore of restorers) restore();
 }
 function treeAround(node) {
-  const above = engine.nodeDocument(node).defaultView && !engine.dom.d(node) && engine.parentOrHost(node);
+  const above = engine.nodeDocument(node).defaultView && !engine.dom.h(node) && engine.parentOrHost(node);
   return above ? treeAround(above) : node;
 }
 function shieldElements(elements) {
@@ -109,7 +109,7 @@ function shieldNodes(args, elements) {
   for (const node of args.filter(engine.isNode)) if (engine.listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && engine.dom.d(element));
+  const connected = elements.filter((element) => isExposed(element) && engine.dom.h(element));
   if (connected.length > 0) engine.queueMicrotask(() => shieldElements(connected));
 }
 const shieldContested = () => shieldElements(contested.splice(0));
@@ -151,17 +151,17 @@ const owned = /* @__PURE__ */ new WeakSet();
 const isOwned = (element) => owned.has(element);
 function own(element) {
   owned.add(element);
-  contentScript.wantedOncePlaced.add(element);
+  worlds.wantedOncePlaced.add(element);
 }
 function pageDefines(element, name) {
-  const options = name === engine.dom.l(element) ? {} : { is: name };
-  return engine.dom.ce(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.l(element), options), ":defined");
+  const options = name === engine.dom.f(element) ? {} : { is: name };
+  return engine.dom.se(engine.dom.ge(document, engine.HTML_NAMESPACE, engine.dom.f(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
   const isSafe = detection.hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
   if (isSafe) own(element);
-  else contentScript.warnOfClash(name, element, WAY_ROUND);
+  else worlds.warnOfClash(name, element, WAY_ROUND);
 }
 function claimTree(root, isForWindow) {
   shieldWithRegistry(root);
@@ -182,7 +182,7 @@ function claimCopy(copy, source) {
   const shadowRoot = engine.dom.ShadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = engine.candidateName(source);
-  if (name === null || engine.isNativelyDefined(source, name === engine.dom.l(source))) return;
+  if (name === null || engine.isNativelyDefined(source, name === engine.dom.f(source))) return;
   claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
 }
 
@@ -199,7 +199,7 @@ const importNode = /* @__PURE__ */ engine.captureLater(
   "importNode"
 );
 function claimAndAdopt(element, document, is) {
-  const name = engine.dom.l(element).includes("-") ? engine.dom.l(element) : is;
+  const name = engine.dom.f(element).includes("-") ? engine.dom.f(element) : is;
   if (engine.isHTMLElement(element) && typeof name === "string") {
     shieldWithRegistry(element);
     claimElement(element, name, !!document.defaultView);
@@ -221,30 +221,17 @@ function mayHoldElements(node) {
   const type = engine.typeOfNode(node);
   return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);
 }
-function copyInto(document, source, isDeep) {
-  const copy = importNode(inertTwinOf(document), source, isDeep);
-  if (!engine.nodeDocument(source).defaultView) shieldWithRegistry(copy);
-  return engine.adoptNode(document, copy);
+function copyOwnNode({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) {
+  const document = importer || engine.nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
+  const copy = importNode(inertTwinOf(document), original, depth);
+  if (!engine.nodeDocument(original).defaultView) shieldWithRegistry(copy);
+  return engine.upgradeCopy(makeCopy(engine.adoptNode(document, copy)));
 }
 function wrapCreation(win) {
   engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  engine.wrapOnDocument(
-    win,
-    ["importNode"],
-    (native) => function(...args) {
-      const [source, isDeep] = args;
-      const isOrdinary = engine.typeOfNode(this) === engine.DOCUMENT_NODE && mayHoldElements(source);
-      return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
-    }
-  );
-  engine.wrap(
-    win.Node.prototype,
-    ["cloneNode"],
-    (native) => function(...args) {
-      return mayHoldElements(this) ? copyInto(engine.nodeDocument(this), this, !!args[0]) : native.apply(this, args);
-    }
-  );
 }
 
 const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
@@ -270,17 +257,16 @@ const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
 function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
-  const standIn = engine.dom.me(
+  const standIn = engine.dom.ge(
     inert,
-    context ? engine.dom.gs(context) : engine.HTML_NAMESPACE,
-    context ? engine.dom.l(context) : "body"
+    context ? engine.dom.ai(context) : engine.HTML_NAMESPACE,
+    context ? engine.dom.f(context) : "body"
   );
-  engine.setAttribute(standIn, "multiple", "");
-  engine.setAttribute(standIn, "encoding", context && engine.dom.h(context, "encoding") || "");
-  const top = context && engine.closest(context, "form") ? engine.dom.me(inert, engine.HTML_NAMESPACE, "form") : standIn;
+  engine.dom.yn(standIn, "multiple", "");
+  engine.dom.yn(standIn, "encoding", context && engine.dom.p(context, "encoding") || "");
+  const top = context && engine.closest(context, "form") ? engine.dom.ge(inert, engine.HTML_NAMESPACE, "form") : standIn;
   if (top !== standIn) engine.insertBefore(top, standIn, null);
   if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
     shieldWithRegistry(top);
@@ -298,17 +284,17 @@ function parseOwn(parse, context, parent, args) {
   parse(standIn, ...args);
   const parsed = engine.contentOf(standIn);
   const fragment = createFragment(engine.nodeDocument(parsed));
-  while (engine.dom.ct(parsed)) engine.insertBefore(fragment, engine.dom.ct(parsed), null);
+  while (engine.dom.st(parsed)) engine.insertBefore(fragment, engine.dom.st(parsed), null);
   claimFragment(fragment, document);
-  if (engine.dom.d(parent)) shieldNodes([fragment]);
+  if (engine.dom.h(parent)) shieldNodes([fragment]);
   return fragment;
 }
 function mayHoldCustom(args, index) {
   if (engine.isNullish(args[index])) return false;
   args[index] = engine.toDOMString(args[index]);
-  return MAY_HOLD_CUSTOM.test(args[index]);
+  return engine.CANDIDATE.test(args[index]);
 }
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.l(parent) !== "html" ? parent : null;
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.f(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
@@ -318,7 +304,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = engine.isElement(this) ? engine.dom.p(this) : null;
+  const parent = engine.isElement(this) ? engine.dom.v(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
@@ -336,7 +322,7 @@ const wrapContextualFragment = (native) => function(...args) {
   const document = engine.nodeDocument(start);
   const range = createRange(document);
   range.selectNodeContents(
-    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.p(start) || start), document)
+    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.v(start) || start), document)
   );
   return claimFragment(native.apply(range, args), document);
 };
@@ -412,30 +398,30 @@ const takeOver = (upgrade) => function(...args) {
   const registry = engine.registries.get(this);
   const root = args[0];
   if (!registry || !engine.isNode(root)) return upgrade.apply(this, args);
-  return engine.withCall(contentScript.watchersBelow(root), () => {
+  return engine.withCall(worlds.watchersBelow(root), () => {
     const candidates = engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null);
     candidates.forEach(own);
-    if (engine.dom.d(root)) engine.insertElements(candidates, engine.nodeDocument(root));
+    if (engine.dom.h(root)) engine.insertElements(candidates, engine.nodeDocument(root));
     upgrade.call(this, root);
   });
 };
-const watchOwnTree = (root) => contentScript.isOwnRoot(root) && engine.watchTree(root);
+const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  fn: (win, { extension }) => !!extension && detection.isContentScript(win),
-  b() {
+  yt: (win, { extension }) => !!extension && detection.isContentScript(win),
+  y() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);
-    engine.seekIsValues();
     engine.activate();
-    return contentScript.startOwnTrees({
+    return worlds.startOwnTrees({
       createElement: createOwnElement,
-      vt: isOwned,
-      rn: (element, definition) => contentScript.isTakenByPage(element, definition, WAY_ROUND),
-      an: (document) => contentScript.links.has(document) ? contentScript.listFollowed(document) : [],
-      nr: contentScript.seekByName,
-      tn: (root) => engine.watchOutwards(root, watchOwnTree),
-      gt: contentScript.watchersBelow
+      en: copyOwnNode,
+      on: isOwned,
+      un: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      hn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
+      fr: worlds.seekByName,
+      sn: (root) => engine.watchOutwards(root, watchOwnTree),
+      vt: worlds.watchersBelow
     });
   },
   install(win) {
@@ -444,7 +430,7 @@ const privateRegistry = {
     installPrivatePolicies(win);
     const realm = engine.takeOverWindow(win);
     engine.wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
-    contentScript.repairXrays(win);
+    worlds.repairXrays(win);
     return realm;
   }
 };

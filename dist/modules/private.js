@@ -1,6 +1,6 @@
-import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, host, candidateName, blankElements, includeName, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, wrap, createBareElement, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, isElement, contentOf, adjacentGap, toDOMString, isNullish, setAttribute, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, seekIsValues, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, watcherOf, host, candidateName, blankElements, includeKind, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, wrap, isElement, contentOf, adjacentGap, toDOMString, isNullish, CANDIDATE, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, read, PACKAGE, hasXrays, isContentScript } from './detection.js';
-import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './content-script.js';
+import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './worlds.js';
 
 const FRAME_NAME = PACKAGE;
 const IDLE_TURNS = 32;
@@ -14,8 +14,8 @@ function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function createFrame(parent) {
-  const holder = dom.me(document, HTML_NAMESPACE, "span");
-  const iframe = dom.me(document, HTML_NAMESPACE, "iframe");
+  const holder = dom.ge(document, HTML_NAMESPACE, "span");
+  const iframe = dom.ge(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
@@ -27,12 +27,12 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.ao(frame)) frame = createFrame(parent);
+  if (!frame || !dom.yo(frame)) frame = createFrame(parent);
   try {
-    const win = dom.ao(frame);
+    const win = dom.yo(frame);
     if (win.customElements.get(name)) return win;
-    const base = name === dom.l(element) ? void 0 : dom.l(element);
-    const Base = read(win, interfaceName(dom.me(win.document, HTML_NAMESPACE, base || "b")));
+    const base = name === dom.f(element) ? void 0 : dom.f(element);
+    const Base = read(win, interfaceName(dom.ge(win.document, HTML_NAMESPACE, base || "b")));
     win.customElements.define(name, class extends Base {
     }, { extends: base });
     return win;
@@ -49,13 +49,13 @@ let pageRegistry;
 function upgradeInFrame(element, win) {
   win.customElements.upgrade(element);
   exposed.delete(element);
-  blankElements.set(element, void 0);
-  includeName(customElementSearch, dom.l(element));
+  blankElements.add(element);
+  includeKind(customElementSearch, dom.f(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(dom.p).map((node) => [dom.p(node), node, dom.at(node)]);
+  const places = nodes.filter(dom.v).map((node) => [dom.v(node), node, dom.dt(node)]);
   unobserved(
-    places.map(([parent]) => host.pn(parent)),
+    places.map(([parent]) => watcherOf(parent)),
     () => {
       for (const [, node] of places) adoptNode(nodeDocument(node), node);
       steps();
@@ -86,7 +86,7 @@ function visit(tree) {
   if (!win) return;
   const home = nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !host.vt(element) && !!win.customElements.get(candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !host.on(element) && !!win.customElements.get(candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     adoptNode(win.document, tree);
     for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -95,7 +95,7 @@ function visit(tree) {
   for (const restore of restorers) restore();
 }
 function treeAround(node) {
-  const above = nodeDocument(node).defaultView && !dom.d(node) && parentOrHost(node);
+  const above = nodeDocument(node).defaultView && !dom.h(node) && parentOrHost(node);
   return above ? treeAround(above) : node;
 }
 function shieldElements(elements) {
@@ -107,7 +107,7 @@ function shieldNodes(args, elements) {
   for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && dom.d(element));
+  const connected = elements.filter((element) => isExposed(element) && dom.h(element));
   if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
 }
 const shieldContested = () => shieldElements(contested.splice(0));
@@ -152,8 +152,8 @@ function own(element) {
   wantedOncePlaced.add(element);
 }
 function pageDefines(element, name) {
-  const options = name === dom.l(element) ? {} : { is: name };
-  return dom.ce(dom.me(document, HTML_NAMESPACE, dom.l(element), options), ":defined");
+  const options = name === dom.f(element) ? {} : { is: name };
+  return dom.se(dom.ge(document, HTML_NAMESPACE, dom.f(element), options), ":defined");
 }
 function claimElement(element, name, isForWindow) {
   if (!name.includes("-")) return;
@@ -180,7 +180,7 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.ShadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = candidateName(source);
-  if (name === null || isNativelyDefined(source, name === dom.l(source))) return;
+  if (name === null || isNativelyDefined(source, name === dom.f(source))) return;
   claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }
 
@@ -197,7 +197,7 @@ const importNode = /* @__PURE__ */ captureLater(
   "importNode"
 );
 function claimAndAdopt(element, document, is) {
-  const name = dom.l(element).includes("-") ? dom.l(element) : is;
+  const name = dom.f(element).includes("-") ? dom.f(element) : is;
   if (isHTMLElement(element) && typeof name === "string") {
     shieldWithRegistry(element);
     claimElement(element, name, !!document.defaultView);
@@ -219,30 +219,17 @@ function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
 }
-function copyInto(document, source, isDeep) {
-  const copy = importNode(inertTwinOf(document), source, isDeep);
-  if (!nodeDocument(source).defaultView) shieldWithRegistry(copy);
-  return adoptNode(document, copy);
+function copyOwnNode({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) {
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  const copy = importNode(inertTwinOf(document), original, depth);
+  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
+  return upgradeCopy(makeCopy(adoptNode(document, copy)));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
-  wrapOnDocument(
-    win,
-    ["importNode"],
-    (native) => function(...args) {
-      const [source, isDeep] = args;
-      const isOrdinary = typeOfNode(this) === DOCUMENT_NODE && mayHoldElements(source);
-      return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
-    }
-  );
-  wrap(
-    win.Node.prototype,
-    ["cloneNode"],
-    (native) => function(...args) {
-      return mayHoldElements(this) ? copyInto(nodeDocument(this), this, !!args[0]) : native.apply(this, args);
-    }
-  );
 }
 
 const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
@@ -268,17 +255,16 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
 function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
-  const standIn = dom.me(
+  const standIn = dom.ge(
     inert,
-    context ? dom.gs(context) : HTML_NAMESPACE,
-    context ? dom.l(context) : "body"
+    context ? dom.ai(context) : HTML_NAMESPACE,
+    context ? dom.f(context) : "body"
   );
-  setAttribute(standIn, "multiple", "");
-  setAttribute(standIn, "encoding", context && dom.h(context, "encoding") || "");
-  const top = context && closest(context, "form") ? dom.me(inert, HTML_NAMESPACE, "form") : standIn;
+  dom.yn(standIn, "multiple", "");
+  dom.yn(standIn, "encoding", context && dom.p(context, "encoding") || "");
+  const top = context && closest(context, "form") ? dom.ge(inert, HTML_NAMESPACE, "form") : standIn;
   if (top !== standIn) insertBefore(top, standIn, null);
   if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
     shieldWithRegistry(top);
@@ -296,17 +282,17 @@ function parseOwn(parse, context, parent, args) {
   parse(standIn, ...args);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
-  while (dom.ct(parsed)) insertBefore(fragment, dom.ct(parsed), null);
+  while (dom.st(parsed)) insertBefore(fragment, dom.st(parsed), null);
   claimFragment(fragment, document);
-  if (dom.d(parent)) shieldNodes([fragment]);
+  if (dom.h(parent)) shieldNodes([fragment]);
   return fragment;
 }
 function mayHoldCustom(args, index) {
   if (isNullish(args[index])) return false;
   args[index] = toDOMString(args[index]);
-  return MAY_HOLD_CUSTOM.test(args[index]);
+  return CANDIDATE.test(args[index]);
 }
-const contextOf = (parent) => isElement(parent) && dom.l(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && dom.f(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
@@ -316,7 +302,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? dom.p(this) : null;
+  const parent = isElement(this) ? dom.v(this) : null;
   if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
   const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
   return replaceChild(parent, fragment, this);
@@ -334,7 +320,7 @@ const wrapContextualFragment = (native) => function(...args) {
   const document = nodeDocument(start);
   const range = createRange(document);
   range.selectNodeContents(
-    standInFor(contextOf(isElement(start) ? start : dom.p(start) || start), document)
+    standInFor(contextOf(isElement(start) ? start : dom.v(start) || start), document)
   );
   return claimFragment(native.apply(range, args), document);
 };
@@ -413,27 +399,27 @@ const takeOver = (upgrade) => function(...args) {
   return withCall(watchersBelow(root), () => {
     const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
     candidates.forEach(own);
-    if (dom.d(root)) insertElements(candidates, nodeDocument(root));
+    if (dom.h(root)) insertElements(candidates, nodeDocument(root));
     upgrade.call(this, root);
   });
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  fn: (win, { extension }) => !!extension && isContentScript(win),
-  b() {
+  yt: (win, { extension }) => !!extension && isContentScript(win),
+  y() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
-    seekIsValues();
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
-      vt: isOwned,
-      rn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      an: (document) => links.has(document) ? listFollowed(document) : [],
-      nr: seekByName,
-      tn: (root) => watchOutwards(root, watchOwnTree),
-      gt: watchersBelow
+      en: copyOwnNode,
+      on: isOwned,
+      un: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      hn: (document) => links.has(document) ? listFollowed(document) : [],
+      fr: seekByName,
+      sn: (root) => watchOutwards(root, watchOwnTree),
+      vt: watchersBelow
     });
   },
   install(win) {

@@ -17,32 +17,31 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.engine.tt === registryOf) return;
-  engine.engine.tt = registryOf;
+  if (engine.engine.rt === registryOf) return;
+  engine.engine.rt = registryOf;
   const ofElement = engine.capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { as: ofElement, nc: engine.capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(engine.dom.ge(document, engine.HTML_NAMESPACE, "p")))) return;
+  browser = { ti: ofElement, mc: engine.capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  const association = isTracking ? associations.get(node) : void 0;
+  const association = engine.engine.ut ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.le) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.as(node) : engine.hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = engine.dom.g(node);
+    if ((registry == null ? void 0 : registry.ue) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
+  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ti(node) : engine.hostOf(node) && ((_a = browser.mc) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = engine.dom.m(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
 function noteDocument(element, state) {
-  if (!engine.dom.d(element)) return;
+  if (!engine.dom.h(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.le) addScopedDocument(registry, engine.nodeDocument(element));
+    if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, engine.nodeDocument(element));
   }
 }
 let requested;
@@ -56,8 +55,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.le)) {
-    associate(copy, registry && !registry.le ? engine.globalRegistryOf(copy) : registry);
+  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.ue)) {
+    associate(copy, registry && !registry.ue ? engine.globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -68,19 +67,19 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (isTracking) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  if (engine.engine.ut) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  isTracking = true;
+  engine.engine.ut = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : engine.nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ue)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ue) ? void 0 : engine.nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.le) && engine.dom.d(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.ue) && engine.dom.h(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -96,7 +95,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.le) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.en } : own;
+  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.rn } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -119,14 +118,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.le) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.ue) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) engine.defineValue(root, name, detection.read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = engine.windowOf(document);
   const registry = value === null && isNullable ? value : engine.unwrap(win, engine.registries, value, "CustomElementRegistry");
-  if (registry && !registry.le && registry !== registryOf(document)) {
+  if (registry && !registry.ue && registry !== registryOf(document)) {
     throw engine.notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -178,8 +177,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
-  if (isDocument && !registry.le) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.en, engine.nodeDocument(root), false);
+  if (isDocument && !registry.ue) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.rn, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -191,7 +190,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.vs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.fi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   engine.defineMembers(
@@ -209,7 +208,7 @@ function install(realm) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.en) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.rn) || null;
       }
     });
   }

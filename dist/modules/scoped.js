@@ -15,32 +15,31 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let isTracking = false;
 let browser;
 function takeOverLookUps() {
-  if (engine.tt === registryOf) return;
-  engine.tt = registryOf;
+  if (engine.rt === registryOf) return;
+  engine.rt = registryOf;
   const ofElement = capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p")))) return;
-  browser = { as: ofElement, nc: capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(dom.ge(document, HTML_NAMESPACE, "p")))) return;
+  browser = { ti: ofElement, mc: capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  const association = isTracking ? associations.get(node) : void 0;
+  const association = engine.ut ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.le) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.as(node) : hostOf(node) && ((_a = browser.nc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = dom.g(node);
+    if ((registry == null ? void 0 : registry.ue) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
+  } else if (browser && (type === ELEMENT_NODE ? !browser.ti(node) : hostOf(node) && ((_a = browser.mc) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = dom.m(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
 function noteDocument(element, state) {
-  if (!dom.d(element)) return;
+  if (!dom.h(element)) return;
   for (const node of [element, state == null ? void 0 : state.ne]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.le) addScopedDocument(registry, nodeDocument(element));
+    if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, nodeDocument(element));
   }
 }
 let requested;
@@ -54,8 +53,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.le)) {
-    associate(copy, registry && !registry.le ? globalRegistryOf(copy) : registry);
+  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.ue)) {
+    associate(copy, registry && !registry.ue ? globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -66,19 +65,19 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (isTracking) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (engine.ut) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  isTracking = true;
+  engine.ut = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.le)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.le) ? void 0 : nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ue)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ue) ? void 0 : nodeDocument(node) });
   }
-  if ((registry == null ? void 0 : registry.le) && dom.d(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.ue) && dom.h(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -94,7 +93,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.le) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.en } : own;
+  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.rn } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -117,14 +116,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.le) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.ue) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
-  if (registry && !registry.le && registry !== registryOf(document)) {
+  if (registry && !registry.ue && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -176,8 +175,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
-  if (isDocument && !registry.le) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.en, nodeDocument(root), false);
+  if (isDocument && !registry.ue) throw notSupported(windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.rn, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -189,7 +188,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.vs = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.fi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   defineMembers(
@@ -207,7 +206,7 @@ function install(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.en) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.rn) || null;
       }
     });
   }

@@ -42,21 +42,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, ye: void 0, yo: nameAt, fe: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, ir: nameAt, he: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, ye: tokens.slice(nameAt + 2, end), yo: nameAt, fe: end };
+  return { name, tt: tokens.slice(nameAt + 2, end), ir: nameAt, he: end };
 }
-function stateOf({ name, ye: inner }) {
+function stateOf({ name, tt: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.ye ? shared.customStates.vi && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.tt ? shared.customStates.dc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || shared.pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => engine.hasIsSelector() && engine.support.es;
+const canCombine = () => engine.hasIsSelector() && engine.support.ds;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -80,19 +80,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.fe + 1; tokens[i] === ":"; i++) {
+  for (let i = part.he + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.fe + 1);
+      result.fill("", i, pseudo.he + 1);
     }
-    i = pseudo.fe;
+    i = pseudo.he;
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.yo + 1] = `(${names.join(" ")} `;
+  result[part.ir + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -110,16 +110,16 @@ function rewriteComplex(tokens, used) {
       return engine.hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.yo;
+      i = pseudo.ir;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.fe + 1, pseudo.fe + 9).join("");
+    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.fe + 1).join(""));
-      tokens.fill("", i, pseudo.fe + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
+      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
     }
-    i = pseudo.fe;
+    i = pseudo.he;
   }
   return [tokens.join("")];
 }
@@ -138,17 +138,17 @@ const isListable = (definition) => engine.typeSelector(definition.name) !== engi
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = engine.dom.l(element);
-  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
-    name.includes("-") ? name : engine.dom.h(element, "is")
+  const name = engine.dom.f(element);
+  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.me.get(
+    name.includes("-") ? name : engine.dom.p(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, er: subjects }) {
+function selectorsFor({ document, ur: subjects }) {
   var _a;
-  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.pe;
+  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.me;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -158,10 +158,10 @@ function selectorsFor({ document, er: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && engine.hostOf(engine.dom.g(owner));
+  const host = owner && engine.hostOf(engine.dom.m(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && engine.dom.l(host);
+    const subject = name || host && engine.dom.f(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -171,7 +171,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
-const isInUse$1 = ({ be: rule, document }) => engine.isNode(document) && !!rule.parentStyleSheet;
+const isInUse$1 = ({ ye: rule, document }) => engine.isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -179,9 +179,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { be: rule, document, er: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, ur: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.er || [engine.EVERYTHING]) {
+    for (const subject of entry.ur || [engine.EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new engine.WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -193,7 +193,7 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.le) unlisted.add(definition);
+  if (!definition.registry.ue) unlisted.add(definition);
 }
 function listWaitingNames() {
   var _a;
@@ -201,7 +201,7 @@ function listWaitingNames() {
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
-      entry.be.selectorText = withDefinedNames(entry.be.selectorText, selectorsFor(entry));
+      entry.ye.selectorText = withDefinedNames(entry.ye.selectorText, selectorsFor(entry));
     }
   }
 }
@@ -211,8 +211,8 @@ function definedToken(element) {
   const state = engine.states.get(element);
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.de) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.bt || engine.dom.l(element).includes("-")) && !engine.blankElements.has(element);
+  if ((state == null ? void 0 : state.fe) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
+  const engineKnows = (engine.support.ro || engine.dom.f(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -234,33 +234,33 @@ function partTokens(element, used) {
   shared.pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && engine.dom.ce(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && engine.dom.se(element, "form[part],fieldset[part]");
   if (isContainer && !shared.pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = engine.dom.h(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = engine.dom.p(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
-    shared.writeAttribute(element, "part", own.concat(tokens).join(" "));
+    engine.writeAttribute(element, "part", own.concat(tokens).join(" "));
 }
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(engine.nodeDocument(element));
-  if (!used || !engine.dom.d(element)) return;
+  if (!used || !engine.dom.h(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.vt(element) && !engine.states.has(element) && !engine.host.et(engine.dom.g(element))) return;
+    if (!engine.host.on(element) && !engine.states.has(element) && !engine.host.ot(engine.dom.m(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
-  if (!engine.states.has(element) && !engine.host.et(engine.nodeDocument(element))) return;
-  shared.writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.lt) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
+  if (!engine.states.has(element) && !engine.host.ot(engine.nodeDocument(element))) return;
+  engine.writeAttribute(element, MARKER, tokens.join(" ") || null);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.it) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
-  if (name === MARKER || name === "part") shared.restoreLater(element, updateMarkers);
+  if (name === MARKER || name === "part") engine.restoreLater(element, updateMarkers);
 }
 const usesPseudoClass = (document, name) => {
   var _a;
@@ -275,13 +275,13 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.an(document, engine.removalSearch).forEach(updateMarkers);
+  engine.host.hn(document, engine.stepsSearch).forEach(updateMarkers);
 }
 
-const toParent = (node) => [engine.isElement(node) ? engine.dom.p(node) : null];
+const toParent = (node) => [engine.isElement(node) ? engine.dom.v(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
-const toNext = (node) => [engine.isElement(node) ? engine.dom.mi(node) : null];
-function answersOf({ dr: answers }, test) {
+const toNext = (node) => [engine.isElement(node) ? engine.dom.ac(node) : null];
+function answersOf({ ts: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -311,11 +311,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { yr: forEngine, vr: forHost }) {
-  if (engine.isElement(node)) return !forEngine || engine.dom.ce(node, forEngine);
-  return !!forHost && !!engine.hostOf(node) && engine.dom.ce(node.firstElementChild, `${forEngine}${forHost}>*`);
+function matchesInBrowser(node, { ls: forEngine, us: forHost }) {
+  if (engine.isElement(node)) return !forEngine || engine.dom.se(node, forEngine);
+  return !!forHost && !!engine.hostOf(node) && engine.dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.dr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => engine.isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -324,9 +324,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.ho, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.nr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.ho, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.nr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -339,7 +339,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = engine.browserAccepts(original);
   return (node) => {
     var _a;
-    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.ce(node, original) : pseudo.name === "defined");
+    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.se(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -361,7 +361,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, ye: inner } = pseudo;
+  const { name, tt: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -386,17 +386,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ ho: combinator, yr: "", tr: [] });
+    if (combinator) complex.push({ nr: combinator, ls: "", dr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.fe : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.tr.push(test);
-    else compound.yr += original;
-    if (pseudo && /host|\\/i.test(original)) compound.vr = ":host";
-    if (compound.vr && (pseudo == null ? void 0 : pseudo.name) === "has") compound.vr += ":has(*)";
+    if (test) compound.dr.push(test);
+    else compound.ls += original;
+    if (pseudo && /host|\\/i.test(original)) compound.us = ":host";
+    if (compound.us && (pseudo == null ? void 0 : pseudo.name) === "has") compound.us += ":has(*)";
     i = end;
   }
   return complex;
@@ -413,19 +413,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = engine.browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ dr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${engine.anyCustomSearch.ee},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].yr || "*").join();
+  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ls || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
     (name) => {
       var _a;
       return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), ir: widened, os: isLocal, ns: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), mr: widened, ms: isLocal, ps: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.engine.m || !engine.support.bt) || !mayUseOurs(selector)) return null;
+  if (!(engine.engine.oe || !engine.support.ro) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -433,11 +433,11 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = engine.dom.ae(node) === engine.DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, dr: /* @__PURE__ */ new Map() };
+  const scope = engine.dom.ce(node) === engine.DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, ts: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.os && !!query.ns && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.ee).some(query.ns);
+const isUnaffected = (node, query) => !query.ms && !!query.ps && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ps);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
@@ -448,7 +448,7 @@ const wrapQuery = (native, answer) => function(...args) {
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; engine.isElement(node); node = engine.dom.p(node)) if (isMatch(node)) return node;
+  for (let node = scope; engine.isElement(node); node = engine.dom.v(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -457,18 +457,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.ir());
-      return !first || isMatch(first) ? first : engine.queryArray(node, query.ir()).find(isMatch) || null;
+      const first = native.call(node, query.mr());
+      return !first || isMatch(first) ? first : engine.queryArray(node, query.mr()).find(isMatch) || null;
     })
   );
   engine.wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.ir());
+      const found = native.call(node, query.mr());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.os ? native.call(node, selector) : void 0;
+      const own = query.ms ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : engine.createNodeList(win, "NodeList", elements);
     })
@@ -482,7 +482,7 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.es ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.ds ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -574,40 +574,39 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.engine.m) return;
+  if (!engine.engine.oe) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const sheetOwnerSearch = /* @__PURE__ */ engine.createSearch([engine.upgradeSearch], SHEET_OWNERS);
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.host.et(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.host.ot(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = engine.dom.g(node);
-  return engine.host.et(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.i);
+  const root = engine.dom.m(node);
+  return engine.host.ot(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.l(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.f(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   (records) => records.map(({ target }) => ({
-    te: "children",
-    parent: !followed.has(target) && engine.dom.p(target) || target
+    ee: "children",
+    parent: !followed.has(target) && engine.dom.v(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (engine.dom.l(element) === "style") takeTextWatcher(document).v.observe(element, TEXT);
-  engine.host.nn(element);
-  engine.dom.re(element, "load", onLoad);
+  if (engine.dom.f(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
+  engine.host.an(element);
+  engine.dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(engine.nodeDocument(element))) return;
@@ -625,31 +624,31 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.an(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(engine.host.hn(document2, engine.stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ sn: knownDocument, i: definition }) {
+function visitDocumentOf({ dn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.le || knownDocument !== registry.u.bo) visit(knownDocument);
+  if (registry.ue || knownDocument !== registry.d.sr) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (engine.isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.le) registry.gn().forEach(visit);
+  if (registry.ue) registry.to().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.gn().forEach(readDocument);
+  registry.to().forEach(readDocument);
 }
 function claimSheetOwners(node) {
-  for (const element of engine.listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
+  for (const element of engine.listElements(node, engine.stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
 const claimParsed = (native) => function(...args) {
   const parsed = native.apply(this, args);
@@ -657,7 +656,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !engine.host.et(attachedRoot)) readAll(engine.listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !engine.host.ot(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -668,8 +667,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
-  if (engine.host.et(document)) return;
-  for (const name of SHEET_OWNERS) engine.includeName(engine.removalSearch, name);
+  if (engine.host.ot(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);
@@ -702,7 +700,7 @@ function readAsked() {
 }
 function readForDefinition({ registry }) {
   if (engine.definedNames.size === 1) readAllAgain();
-  readAdopted(engine.documentOf(registry.u));
+  readAdopted(engine.documentOf(registry.d));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -749,9 +747,9 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!engine.host.et(document2)) return;
+  if (!engine.host.ot(document2)) return;
   readAdopted(document2);
-  for (const element of engine.host.an(document2, engine.upgradeSearch)) {
+  for (const element of engine.host.hn(document2, engine.stepsSearch)) {
     const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
     if (root) readAdopted(root);
   }
@@ -766,14 +764,14 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!engine.host.et(win.document)) return;
+  if (!engine.host.ot(win.document)) return;
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.subscribe(engine.onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = engine.documentOf(definition.registry.u);
+  const document = engine.documentOf(definition.registry.d);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   engine.listCandidates(document, definition.name).forEach(updateMarkers);

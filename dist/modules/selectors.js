@@ -1,5 +1,5 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, removalSearch, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, includeName, onCreated, listElements, createSearch, upgradeSearch, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
-import { pseudoClasses, customStates, writeAttribute, statesSets, restoreLater, onPseudoClassesAdded } from './shared.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, listElements, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
+import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
 const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
@@ -40,21 +40,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, ye: void 0, yo: nameAt, fe: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, ir: nameAt, he: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, ye: tokens.slice(nameAt + 2, end), yo: nameAt, fe: end };
+  return { name, tt: tokens.slice(nameAt + 2, end), ir: nameAt, he: end };
 }
-function stateOf({ name, ye: inner }) {
+function stateOf({ name, tt: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.ye ? customStates.vi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.tt ? customStates.dc && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => hasIsSelector() && support.es;
+const canCombine = () => hasIsSelector() && support.ds;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -78,19 +78,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.fe + 1; tokens[i] === ":"; i++) {
+  for (let i = part.he + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.fe + 1);
+      result.fill("", i, pseudo.he + 1);
     }
-    i = pseudo.fe;
+    i = pseudo.he;
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.yo + 1] = `(${names.join(" ")} `;
+  result[part.ir + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -108,16 +108,16 @@ function rewriteComplex(tokens, used) {
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.yo;
+      i = pseudo.ir;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.fe + 1, pseudo.fe + 9).join("");
+    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.fe + 1).join(""));
-      tokens.fill("", i, pseudo.fe + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
+      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
     }
-    i = pseudo.fe;
+    i = pseudo.he;
   }
   return [tokens.join("")];
 }
@@ -136,17 +136,17 @@ const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.l(element);
-  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
-    name.includes("-") ? name : dom.h(element, "is")
+  const name = dom.f(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.me.get(
+    name.includes("-") ? name : dom.p(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, er: subjects }) {
+function selectorsFor({ document, ur: subjects }) {
   var _a;
-  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.pe;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.me;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -156,10 +156,10 @@ function selectorsFor({ document, er: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.g(owner));
+  const host = owner && hostOf(dom.m(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.l(host);
+    const subject = name || host && dom.f(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -169,7 +169,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
-const isInUse$1 = ({ be: rule, document }) => isNode(document) && !!rule.parentStyleSheet;
+const isInUse$1 = ({ ye: rule, document }) => isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -177,9 +177,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { be: rule, document, er: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, ur: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.er || [EVERYTHING]) {
+    for (const subject of entry.ur || [EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -191,7 +191,7 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.le) unlisted.add(definition);
+  if (!definition.registry.ue) unlisted.add(definition);
 }
 function listWaitingNames() {
   var _a;
@@ -199,7 +199,7 @@ function listWaitingNames() {
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
-      entry.be.selectorText = withDefinedNames(entry.be.selectorText, selectorsFor(entry));
+      entry.ye.selectorText = withDefinedNames(entry.ye.selectorText, selectorsFor(entry));
     }
   }
 }
@@ -209,8 +209,8 @@ function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.de) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.bt || dom.l(element).includes("-")) && !blankElements.has(element);
+  if ((state == null ? void 0 : state.fe) !== FAILED && lookUpDefinition(element)) return void 0;
+  const engineKnows = (support.ro || dom.f(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -232,13 +232,13 @@ function partTokens(element, used) {
   pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && dom.ce(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && dom.se(element, "form[part],fieldset[part]");
   if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.h(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = dom.p(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -246,16 +246,16 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !dom.d(element)) return;
+  if (!used || !dom.h(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.vt(element) && !states.has(element) && !host.et(dom.g(element))) return;
+    if (!host.on(element) && !states.has(element) && !host.ot(dom.m(element))) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.et(nodeDocument(element))) return;
+  if (!states.has(element) && !host.ot(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = states.get(element)) == null ? void 0 : _a.lt) || isCustom(states.get(element))) updateParts(element, parts);
+  if (((_a = states.get(element)) == null ? void 0 : _a.it) || isCustom(states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
@@ -273,13 +273,13 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.an(document, removalSearch).forEach(updateMarkers);
+  host.hn(document, stepsSearch).forEach(updateMarkers);
 }
 
-const toParent = (node) => [isElement(node) ? dom.p(node) : null];
+const toParent = (node) => [isElement(node) ? dom.v(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.mi(node) : null];
-function answersOf({ dr: answers }, test) {
+const toNext = (node) => [isElement(node) ? dom.ac(node) : null];
+function answersOf({ ts: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -309,11 +309,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { yr: forEngine, vr: forHost }) {
-  if (isElement(node)) return !forEngine || dom.ce(node, forEngine);
-  return !!forHost && !!hostOf(node) && dom.ce(node.firstElementChild, `${forEngine}${forHost}>*`);
+function matchesInBrowser(node, { ls: forEngine, us: forHost }) {
+  if (isElement(node)) return !forEngine || dom.se(node, forEngine);
+  return !!forHost && !!hostOf(node) && dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.dr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -322,9 +322,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.ho, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.nr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.ho, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.nr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -337,7 +337,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = browserAccepts(original);
   return (node) => {
     var _a;
-    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.ce(node, original) : pseudo.name === "defined");
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.se(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -359,7 +359,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, ye: inner } = pseudo;
+  const { name, tt: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -384,17 +384,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ ho: combinator, yr: "", tr: [] });
+    if (combinator) complex.push({ nr: combinator, ls: "", dr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.fe : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.tr.push(test);
-    else compound.yr += original;
-    if (pseudo && /host|\\/i.test(original)) compound.vr = ":host";
-    if (compound.vr && (pseudo == null ? void 0 : pseudo.name) === "has") compound.vr += ":has(*)";
+    if (test) compound.dr.push(test);
+    else compound.ls += original;
+    if (pseudo && /host|\\/i.test(original)) compound.us = ":host";
+    if (compound.us && (pseudo == null ? void 0 : pseudo.name) === "has") compound.us += ":has(*)";
     i = end;
   }
   return complex;
@@ -411,19 +411,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ dr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${anyCustomSearch.ee},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].yr || "*").join();
+  const widened = () => isLocal ? `${anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ls || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
     (name) => {
       var _a;
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), ir: widened, os: isLocal, ns: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), mr: widened, ms: isLocal, ps: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.m || !support.bt) || !mayUseOurs(selector)) return null;
+  if (!(engine.oe || !support.ro) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -431,11 +431,11 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.ae(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, dr: /* @__PURE__ */ new Map() };
+  const scope = dom.ce(node) === DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, ts: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.os && !!query.ns && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.ee).some(query.ns);
+const isUnaffected = (node, query) => !query.ms && !!query.ps && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.b).some(query.ps);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
@@ -446,7 +446,7 @@ const wrapQuery = (native, answer) => function(...args) {
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; isElement(node); node = dom.p(node)) if (isMatch(node)) return node;
+  for (let node = scope; isElement(node); node = dom.v(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -455,18 +455,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.ir());
-      return !first || isMatch(first) ? first : queryArray(node, query.ir()).find(isMatch) || null;
+      const first = native.call(node, query.mr());
+      return !first || isMatch(first) ? first : queryArray(node, query.mr()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.ir());
+      const found = native.call(node, query.mr());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.os ? native.call(node, selector) : void 0;
+      const own = query.ms ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : createNodeList(win, "NodeList", elements);
     })
@@ -480,7 +480,7 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !hasStateSelector() && (support.es ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !hasStateSelector() && (support.ds ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -572,40 +572,39 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.m) return;
+  if (!engine.oe) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
 let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.et(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (host.ot(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.g(node);
-  return host.et(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.i);
+  const root = dom.m(node);
+  return host.ot(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.l(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.f(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
-    te: "children",
-    parent: !followed.has(target) && dom.p(target) || target
+    ee: "children",
+    parent: !followed.has(target) && dom.v(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (dom.l(element) === "style") takeTextWatcher(document).v.observe(element, TEXT);
-  host.nn(element);
-  dom.re(element, "load", onLoad);
+  if (dom.f(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
+  host.an(element);
+  dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -623,31 +622,31 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.an(document2, sheetOwnerSearch));
+const readDocument = (document2) => readAll(host.hn(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ sn: knownDocument, i: definition }) {
+function visitDocumentOf({ dn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.le || knownDocument !== registry.u.bo) visit(knownDocument);
+  if (registry.ue || knownDocument !== registry.d.sr) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.le) registry.gn().forEach(visit);
+  if (registry.ue) registry.to().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.gn().forEach(readDocument);
+  registry.to().forEach(readDocument);
 }
 function claimSheetOwners(node) {
-  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
+  for (const element of listElements(node, stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
 const claimParsed = (native) => function(...args) {
   const parsed = native.apply(this, args);
@@ -655,7 +654,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !host.et(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !host.ot(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -666,8 +665,7 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  if (host.et(document)) return;
-  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
+  if (host.ot(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -700,7 +698,7 @@ function readAsked() {
 }
 function readForDefinition({ registry }) {
   if (definedNames.size === 1) readAllAgain();
-  readAdopted(documentOf(registry.u));
+  readAdopted(documentOf(registry.d));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -747,9 +745,9 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!host.et(document2)) return;
+  if (!host.ot(document2)) return;
   readAdopted(document2);
-  for (const element of host.an(document2, upgradeSearch)) {
+  for (const element of host.hn(document2, stepsSearch)) {
     const root = (_a = states.get(element)) == null ? void 0 : _a.ne;
     if (root) readAdopted(root);
   }
@@ -764,14 +762,14 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!host.et(win.document)) return;
+  if (!host.ot(win.document)) return;
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = documentOf(definition.registry.u);
+  const document = documentOf(definition.registry.d);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   listCandidates(document, definition.name).forEach(updateMarkers);

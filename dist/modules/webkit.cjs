@@ -2,7 +2,7 @@
 
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
-var page = require('./page.cjs');
+var documents = require('./documents.cjs');
 
 let held = /* @__PURE__ */ new Map();
 let holdDepth;
@@ -12,7 +12,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { se: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
+  for (const { ae: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -27,7 +27,7 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === engine.stackDepth - 1 && engine.blankElements.has(element)) outer.set(element, reactions);
+      if (outerDepth === engine.stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
       else engine.tryToUpgrade(element);
       release(element, reactions);
     });
@@ -36,15 +36,19 @@ function hold(steps) {
   }
 }
 const earlyFormReactions = /* @__PURE__ */ new WeakMap();
+const postponed = /* @__PURE__ */ new WeakMap();
+const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
-  engine.blankElements.set(element, definition);
+  postponed.set(element, definition);
+  engine.blankElements.add(element);
   held.set(element, []);
 }
-function finishUpgrade(state) {
+function handBack(state) {
   var _a;
   const { e: element } = state;
-  state.i = void 0;
-  state.de = engine.UNDEFINED;
+  state.c = void 0;
+  state.fe = engine.UNDEFINED;
+  postponed.delete(element);
   engine.blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -61,33 +65,55 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = engine.states.get(this);
-  if (state && engine.blankElements.has(this)) return receiveEarly(this, { name, se: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, se: callback, r: args }));
-  } else if (state == null ? void 0 : state.ft) {
+    held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
+  } else if (state == null ? void 0 : state.mt) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
   }
 };
 
+const replaySearch = /* @__PURE__ */ engine.createSearch([engine.stepsSearch, engine.anyCustomSearch]);
+let hasNativeDefinitions = false;
+function noteNativeDefinition(name) {
+  hasNativeDefinitions = true;
+  engine.includeKind(engine.anyCustomSearch, name);
+}
+const isInterleaving = () => hasNativeDefinitions && engine.engine.oe;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
-const needsHold = (elements) => isHolding() || elements.some(hasIsValue);
+const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (engine.blankElements.has(element)) engine.includeName(engine.customElementSearch, engine.dom.l(element));
+  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.f(element));
 }
-const isInterleaving = () => !!engine.host.fs;
-function startInterleaving() {
-  engine.host.cs = needsHold;
-  engine.host.fs = hold;
+function followHeldReactions() {
   engine.subscribe(engine.removingSteps, releaseRemoved);
   engine.subscribe(engine.adoptingSteps, releaseAdopted);
   engine.subscribe(engine.insertionSteps, releaseInserted);
   engine.subscribe(engine.onRestyle, seekFailed);
   engine.subscribe(engine.onIdle, recoverHold);
+}
+
+let hasReplacedWindow = false;
+function noteReplacedWindow() {
+  hasReplacedWindow = true;
+}
+function trackShadowRoot(shadowHost, root) {
+  if (hasReplacedWindow || !engine.engine.oe) return engine.setShadowRoot(shadowHost, root);
+  engine.ensureState(shadowHost).ne = root;
+  engine.includeKind(replaySearch, engine.dom.f(shadowHost));
+}
+function seekHostsAround([first]) {
+  let root = engine.dom.m(first);
+  for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
+    engine.setShadowRoot(shadowHost, root);
+    root = engine.dom.m(shadowHost);
+  }
 }
 
 let running;
@@ -115,7 +141,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ to: lifecycleCallbacks }) {
+function createRelays({ lo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -125,23 +151,22 @@ function createRelays({ to: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { u: realm } = definition.registry;
-  const postponed = Object.assign({ br: finishUpgrade }, definition);
+  const { pt: elementConstructor, fc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ss, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
+    const element = Reflect.construct(realm.vs, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.vs.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.engine.m && !isCreating;
+    const isUpgrade = engine.engine.oe && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
-      postponeUpgrade(element, postponed);
+      postponeUpgrade(element, definition);
       return element;
     }
     if (isUpgrade && engine.activeDefinition(realm, elementConstructor)) {
-      return engine.construct(postponed, takeBlankElement(), true);
+      return engine.construct(definition, takeBlankElement(), true);
     }
     if (isUpgrade) catchUpWithParser(realm);
     running = StandIn;
@@ -168,61 +193,44 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || engine.dom.l(element).includes("-")) return element;
+  if (is === void 0 || engine.dom.f(element).includes("-")) return element;
   engine.setIsValue(element, is);
   engine.withCall([], () => engine.tryToUpgrade(element));
   return element;
 };
-const copying = (sourceOf) => (native) => function(...args) {
-  const source = sourceOf(this, args);
-  const makeCopy = () => engine.announceCopy(native.apply(this, args), source);
-  if (!engine.engine.m || !engine.isNode(source) || !needsHold(engine.listElements(source, engine.upgradeSearch))) return makeCopy();
+function copyNode({ lt: originals, bs: makeCopy }) {
+  const elements = engine.withShadowTrees(originals, engine.stepsSearch);
+  if (!needsHold(elements))
+    return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : engine.upgradeCopy(makeCopy());
   return engine.withTreeCall([], () => {
     const copy = makeCopy();
     engine.listForReplay(copy).forEach(engine.tryToUpgrade);
     return copy;
   });
-};
+}
 const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => function(...args) {
-  if (!engine.engine.m || !engine.isNode(this)) return native.apply(this, args);
-  if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, this, args, engine.tryToUpgrade));
-  const plan = engine.planParsing(native, this, args);
-  const mustHold = needsHold(plan.rt) || mayHoldBuiltIn(args[0]);
-  return mustHold ? engine.parseIntoGap(native, this, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
-};
+const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
+  if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
+  const plan = engine.planParsing(native, node, args);
+  const mustHold = needsHold(plan.nn) || mayHoldBuiltIn(args[0]);
+  return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
+});
 const createMemberTable = () => ({
   Document: {
     createElement: creating(1),
     createElementNS: creating(2),
-    importNode: copying((_, args) => args[0]),
     moveBefore: engine.changeTree
   },
   DocumentFragment: { moveBefore: engine.changeTree },
   Element: { innerHTML: parsing, moveBefore: engine.changeTree },
-  Node: { cloneNode: copying((node) => node) },
   ShadowRoot: { innerHTML: parsing }
 });
-
-function trackShadowRoot(shadowHost, root) {
-  if (engine.sought.fo) return engine.setShadowRoot(shadowHost, root);
-  if (engine.engine.m || root.mode === "closed") engine.ensureState(shadowHost).ne = root;
-  if (!engine.engine.m) engine.seekHost(shadowHost);
-  engine.includeName(engine.replaySearch, engine.dom.l(shadowHost));
-}
-function seekHostsAround([first]) {
-  let root = engine.dom.g(first);
-  for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
-    engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.g(shadowHost);
-  }
-}
 
 function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = engine.createRegistryInterface(realm);
-  realm.yn = engine.createRegistry(realm, object);
+  realm.oo = engine.createRegistry(realm, object);
   engine.wrap(
     win.CustomElementRegistry.prototype,
     detection.REGISTRY_METHODS,
@@ -234,20 +242,19 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.ln;
+  const native = realm.pn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.po = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.mt = (definition) => {
+  realm.or = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.cn = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
+  realm.ft = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, dt: elementConstructor } = definition;
-    engine.includeName(engine.anyCustomSearch, name);
-    if (engine.engine.m) startInterleaving();
-    else engine.subscribe(engine.onDefined, startInterleaving);
+    const { name, pt: elementConstructor } = definition;
+    noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
     classes.set(standIn, elementConstructor);
@@ -255,21 +262,42 @@ function shareDefinitions(realm) {
     native.define(name, standIn);
   };
 }
+function start() {
+  followHeldReactions();
+  engine.subscribe(engine.afterInsertion, seekHostsAround);
+  const own = {
+    pc: postponedDefinitionOf,
+    en: copyNode,
+    mo: trackShadowRoot,
+    ei: needsHold,
+    ar: replaySearch,
+    sc: holdIfInterleaving
+  };
+  return Object.assign(documents.watchWholeTrees(), own);
+}
+const ignoresIs = () => !!detection.probe(":defined");
 const webKit = {
-  fn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(":defined"),
-  b: page.startPage,
+  yt: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
+  y: start,
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");
-    engine.host.so = trackShadowRoot;
-    engine.subscribe(engine.afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);
     engine.replaceElementConstructors(realm);
     engine.wrapCommonMembers(win, createMemberTable());
-    page.followDocuments(realm);
+    documents.followDocuments(realm);
     return realm;
   }
 };
+const besideWebKit = (other) => ({
+  yt: other.yt,
+  y: () => ignoresIs() ? start() : other.y(),
+  install(win) {
+    noteReplacedWindow();
+    return other.install(win);
+  }
+});
 
+exports.besideWebKit = besideWebKit;
 exports.webKit = webKit;

@@ -1,6 +1,6 @@
-import { stackDepth, blankElements, tryToUpgrade, UNDEFINED, enqueueReaction, ensureState, states, withElementQueue, host, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, includeName, dom, customElementSearch, isValueOf, label, activeDefinition, construct, engine, documentOf, isParsing, catchUpAround, changeTree, isNode, callWithSteps, planParsing, parseIntoGap, listElements, upgradeSearch, withTreeCall, listForReplay, flattenOptions, setIsValue, withCall, announceCopy, sought, setShadowRoot, seekHost, replaySearch, hostOf, createRealm, replaceElementConstructors, wrapCommonMembers, createRegistryInterface, createRegistry, wrap, isAutonomous, addDefinition, onDefined, anyCustomSearch, afterInsertion } from './engine.js';
+import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listForReplay, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, afterInsertion } from './engine.js';
 import { usableRegistry, probe, read, REGISTRY_METHODS } from './detection.js';
-import { startPage, followDocuments } from './page.js';
+import { followDocuments, watchWholeTrees } from './documents.js';
 
 let held = /* @__PURE__ */ new Map();
 let holdDepth;
@@ -10,7 +10,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { se: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+  for (const { ae: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -25,7 +25,7 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && blankElements.has(element)) outer.set(element, reactions);
+      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
       else tryToUpgrade(element);
       release(element, reactions);
     });
@@ -34,15 +34,19 @@ function hold(steps) {
   }
 }
 const earlyFormReactions = /* @__PURE__ */ new WeakMap();
+const postponed = /* @__PURE__ */ new WeakMap();
+const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
-  blankElements.set(element, definition);
+  postponed.set(element, definition);
+  blankElements.add(element);
   held.set(element, []);
 }
-function finishUpgrade(state) {
+function handBack(state) {
   var _a;
   const { e: element } = state;
-  state.i = void 0;
-  state.de = UNDEFINED;
+  state.c = void 0;
+  state.fe = UNDEFINED;
+  postponed.delete(element);
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
@@ -59,33 +63,55 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = states.get(this);
-  if (state && blankElements.has(this)) return receiveEarly(this, { name, se: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, se: callback, r: args }));
-  } else if (state == null ? void 0 : state.ft) {
+    held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
+  } else if (state == null ? void 0 : state.mt) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
   }
 };
 
+const replaySearch = /* @__PURE__ */ createSearch([stepsSearch, anyCustomSearch]);
+let hasNativeDefinitions = false;
+function noteNativeDefinition(name) {
+  hasNativeDefinitions = true;
+  includeKind(anyCustomSearch, name);
+}
+const isInterleaving = () => hasNativeDefinitions && engine.oe;
 const hasIsValue = (element) => isValueOf(element) !== null;
-const needsHold = (elements) => isHolding() || elements.some(hasIsValue);
+const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (blankElements.has(element)) includeName(customElementSearch, dom.l(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.f(element));
 }
-const isInterleaving = () => !!host.fs;
-function startInterleaving() {
-  host.cs = needsHold;
-  host.fs = hold;
+function followHeldReactions() {
   subscribe(removingSteps, releaseRemoved);
   subscribe(adoptingSteps, releaseAdopted);
   subscribe(insertionSteps, releaseInserted);
   subscribe(onRestyle, seekFailed);
   subscribe(onIdle, recoverHold);
+}
+
+let hasReplacedWindow = false;
+function noteReplacedWindow() {
+  hasReplacedWindow = true;
+}
+function trackShadowRoot(shadowHost, root) {
+  if (hasReplacedWindow || !engine.oe) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).ne = root;
+  includeKind(replaySearch, dom.f(shadowHost));
+}
+function seekHostsAround([first]) {
+  let root = dom.m(first);
+  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
+    setShadowRoot(shadowHost, root);
+    root = dom.m(shadowHost);
+  }
 }
 
 let running;
@@ -113,7 +139,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ to: lifecycleCallbacks }) {
+function createRelays({ lo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -123,23 +149,22 @@ function createRelays({ to: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { dt: elementConstructor, ec: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { u: realm } = definition.registry;
-  const postponed = Object.assign({ br: finishUpgrade }, definition);
+  const { pt: elementConstructor, fc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ss, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.ss.prototype));
+    const element = Reflect.construct(realm.vs, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.vs.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.m && !isCreating;
+    const isUpgrade = engine.oe && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
-      postponeUpgrade(element, postponed);
+      postponeUpgrade(element, definition);
       return element;
     }
     if (isUpgrade && activeDefinition(realm, elementConstructor)) {
-      return construct(postponed, takeBlankElement(), true);
+      return construct(definition, takeBlankElement(), true);
     }
     if (isUpgrade) catchUpWithParser(realm);
     running = StandIn;
@@ -166,61 +191,44 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.l(element).includes("-")) return element;
+  if (is === void 0 || dom.f(element).includes("-")) return element;
   setIsValue(element, is);
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-const copying = (sourceOf) => (native) => function(...args) {
-  const source = sourceOf(this, args);
-  const makeCopy = () => announceCopy(native.apply(this, args), source);
-  if (!engine.m || !isNode(source) || !needsHold(listElements(source, upgradeSearch))) return makeCopy();
+function copyNode({ lt: originals, bs: makeCopy }) {
+  const elements = withShadowTrees(originals, stepsSearch);
+  if (!needsHold(elements))
+    return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
   return withTreeCall([], () => {
     const copy = makeCopy();
     listForReplay(copy).forEach(tryToUpgrade);
     return copy;
   });
-};
+}
 const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => function(...args) {
-  if (!engine.m || !isNode(this)) return native.apply(this, args);
-  if (!isInterleaving()) return callWithSteps(planParsing(native, this, args, tryToUpgrade));
-  const plan = planParsing(native, this, args);
-  const mustHold = needsHold(plan.rt) || mayHoldBuiltIn(args[0]);
-  return mustHold ? parseIntoGap(native, this, args, [plan.parent, null, null]) : callWithSteps(plan);
-};
+const parsing = (native) => setsInnerHTML(native, (node, args) => {
+  if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
+  const plan = planParsing(native, node, args);
+  const mustHold = needsHold(plan.nn) || mayHoldBuiltIn(args[0]);
+  return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
+});
 const createMemberTable = () => ({
   Document: {
     createElement: creating(1),
     createElementNS: creating(2),
-    importNode: copying((_, args) => args[0]),
     moveBefore: changeTree
   },
   DocumentFragment: { moveBefore: changeTree },
   Element: { innerHTML: parsing, moveBefore: changeTree },
-  Node: { cloneNode: copying((node) => node) },
   ShadowRoot: { innerHTML: parsing }
 });
-
-function trackShadowRoot(shadowHost, root) {
-  if (sought.fo) return setShadowRoot(shadowHost, root);
-  if (engine.m || root.mode === "closed") ensureState(shadowHost).ne = root;
-  if (!engine.m) seekHost(shadowHost);
-  includeName(replaySearch, dom.l(shadowHost));
-}
-function seekHostsAround([first]) {
-  let root = dom.g(first);
-  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
-    setShadowRoot(shadowHost, root);
-    root = dom.g(shadowHost);
-  }
-}
 
 function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = createRegistryInterface(realm);
-  realm.yn = createRegistry(realm, object);
+  realm.oo = createRegistry(realm, object);
   wrap(
     win.CustomElementRegistry.prototype,
     REGISTRY_METHODS,
@@ -232,20 +240,19 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.ln;
+  const native = realm.pn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.po = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.mt = (definition) => {
+  realm.or = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.cn = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
+  realm.ft = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, dt: elementConstructor } = definition;
-    includeName(anyCustomSearch, name);
-    if (engine.m) startInterleaving();
-    else subscribe(onDefined, startInterleaving);
+    const { name, pt: elementConstructor } = definition;
+    noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
     classes.set(standIn, elementConstructor);
@@ -253,14 +260,26 @@ function shareDefinitions(realm) {
     native.define(name, standIn);
   };
 }
+function start() {
+  followHeldReactions();
+  subscribe(afterInsertion, seekHostsAround);
+  const own = {
+    pc: postponedDefinitionOf,
+    en: copyNode,
+    mo: trackShadowRoot,
+    ei: needsHold,
+    ar: replaySearch,
+    sc: holdIfInterleaving
+  };
+  return Object.assign(watchWholeTrees(), own);
+}
+const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  fn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(":defined"),
-  b: startPage,
+  yt: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  y: start,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
-    host.so = trackShadowRoot;
-    subscribe(afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);
     replaceElementConstructors(realm);
@@ -269,6 +288,14 @@ const webKit = {
     return realm;
   }
 };
+const besideWebKit = (other) => ({
+  yt: other.yt,
+  y: () => ignoresIs() ? start() : other.y(),
+  install(win) {
+    noteReplacedWindow();
+    return other.install(win);
+  }
+});
 
-export { webKit };
+export { besideWebKit, webKit };
 //# sourceMappingURL=webkit.js.map

@@ -1,31 +1,14 @@
 // Running a custom element's constructor, from both sides of its super() call.
-import { onCreated, onCustomized } from '../engine/hooks.js';
+import { onCreated } from '../engine/hooks.js';
 import { host } from '../engine/host.js';
 import { documentOf, type Realm } from '../engine/realms.js';
 import { typeError } from '../platform/errors.js';
-import { dom } from '../platform/natives.js';
-import { nodeDocument } from '../platform/nodes.js';
 import { prototypeOf } from '../platform/patch.js';
 import { windowsByRealm } from '../platform/report.js';
 import { type Definition, isAutonomous } from './definition.js';
-import { fail } from './failure.js';
+import { type Construction, constructions } from './in-progress.js';
 import { scheduleCheckpoint } from './reactions.js';
-import { CUSTOM, type ElementState, ensureState } from './state.js';
-
-interface Construction {
-  readonly definition: Definition;
-  /** What super() is to return: the element being upgraded, or the new one of `createElement`. */
-  readonly state: ElementState;
-  readonly isUpgrade: boolean;
-  alreadyConstructed: boolean;
-}
-
-/** Every definition's construction stack, and the active custom element constructor map, in one list. */
-const constructions: Construction[] = [];
-
-export function recoverConstructions(): void {
-  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
-}
+import { type ElementState, ensureState } from './state.js';
 
 export function construct(definition: Definition, state: ElementState, isUpgrade: boolean): unknown {
   scheduleCheckpoint();
@@ -35,14 +18,6 @@ export function construct(definition: Definition, state: ElementState, isUpgrade
   } finally {
     constructions.pop();
   }
-}
-
-export function becomeCustom(state: ElementState, definition: Definition): void {
-  state.definition = definition;
-  state.customElementState = CUSTOM;
-  state.knownConnected = dom.isConnected(state.element);
-  state.knownDocument = nodeDocument(state.element);
-  onCustomized.run?.(state);
 }
 
 function createNew(realm: Realm, definition: Definition): ElementState {
@@ -92,6 +67,6 @@ export function constructHTMLElement(realm: Realm, definition: Definition, name:
   const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
   Object.setPrototypeOf(state.element, prototype);
   if (construction) construction.alreadyConstructed = true;
-  if (!isUpgrade) becomeCustom(state, definition);
+  if (!isUpgrade) definition.registry.realm.customize(state, definition);
   return state.element;
 }

@@ -8,15 +8,9 @@ import { HTML_NAMESPACE, interfaceName } from '../platform/nodes.js';
 import { support } from '../platform/support.js';
 import { intrinsics } from '../platform/world.js';
 import { createDefinition } from './definition.js';
+import { runningRegistries } from './in-progress.js';
 import { isValidCustomElementName } from './names.js';
 import type { Registry } from './registry.js';
-
-/** The registries whose "element definition is running" flag is set. */
-const runningRegistries = new Set<Registry>();
-
-export function recoverDefinitions(): void {
-  runningRegistries.clear();
-}
 
 /** A global registry also answers for what the native one holds. */
 export const nativeTwin = (registry: Registry): Partial<CustomElementRegistry> | undefined =>

@@ -3,7 +3,6 @@ import { support } from '../platform/support.js';
 import { isObject, toStrings } from '../platform/webidl.js';
 import { read } from '../platform/world.js';
 import type { Registry } from './registry.js';
-import type { ElementState } from './state.js';
 
 export type Callback = (this: Element, ...args: unknown[]) => void;
 
@@ -31,8 +30,6 @@ export interface Definition {
   readonly observedAttributes: Set<string>;
   readonly disabledFeatures: string[];
   readonly formAssociated: boolean;
-  /** For a native element whose upgrade was postponed, what happens in place of becoming ours. */
-  readonly finishUpgrade?: (state: ElementState) => void;
 }
 
 export const isAutonomous = (definition: Definition): boolean => definition.name === definition.localName;

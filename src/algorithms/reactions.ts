@@ -3,6 +3,7 @@ import { onIdle } from '../engine/hooks.js';
 import { reportException } from '../platform/report.js';
 import { queueMicrotask, queueTask } from '../platform/scheduling.js';
 import type { Callback, CallbackName } from './definition.js';
+import { abandonWork } from './in-progress.js';
 import type { ElementState } from './state.js';
 
 export interface Reaction {
@@ -39,6 +40,7 @@ export function scheduleCheckpoint(): void {
 /** Only to be called with no other script on the stack. */
 export function checkpoint(): void {
   stackDepth = 0;
+  abandonWork();
   onIdle.run?.();
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
@@ -75,7 +77,7 @@ export function enqueueAttributeChanged(
   namespace: string | null,
 ): void {
   const { observedAttributes, lifecycleCallbacks } = state.definition!;
-  if (!observedAttributes.has(name)) return;
+  if (!observedAttributes.has(name) || (namespace === null && state.ownAttributes?.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback!, [name, oldValue, newValue, namespace]);
 }
 

@@ -1,7 +1,6 @@
 // A registry's internal state, and how a node finds its registry and definition.
 import { engine } from '../engine/engine.js';
 import { host } from '../engine/host.js';
-import { blankElements } from '../engine/ownership.js';
 import { documentOf, type Realm } from '../engine/realms.js';
 import { dom } from '../platform/natives.js';
 import { ELEMENT_NODE, HTML_NAMESPACE } from '../platform/nodes.js';
@@ -50,7 +49,7 @@ export function lookUpDefinition(
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
   if (name === null || !host.mayUpgrade(element)) return undefined;
-  if (!definedNames.has(name)) return blankElements.get(element);
+  if (!definedNames.has(name)) return host.foreignDefinitionOf?.(element);
   const definition = engine.registryOf(element, ELEMENT_NODE)?.byName.get(name);
   return definition?.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }

@@ -3,20 +3,13 @@ import { host } from '../engine/host.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
-import { becomeCustom, construct } from './construction.js';
+import { construct } from './construction.js';
 import { type Callback, type Definition, isAutonomous } from './definition.js';
 import { failWith } from './failure.js';
+import { blockDocument, blockedDocument } from './in-progress.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
 import { lookUpDefinition } from './registry.js';
 import { type ElementState, ensureState, PRECUSTOMIZED, states } from './state.js';
-
-// https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#throw-on-dynamic-markup-insertion-counter
-/** The document whose parser would, natively, be in the middle of creating an element. */
-export let blockedDocument: Document | undefined;
-
-export function blockDocument(document?: Document): void {
-  blockedDocument = document;
-}
 
 /** An attribute's value, or null if its name cannot tell that it has no namespace. */
 const plainValue = (element: Element, name: string, names: string[]): string | null =>
@@ -51,25 +44,25 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
-    blockedDocument = nodeDocument(element);
+    blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument as Callback, [outerDocument]);
   }
   if (dom.isConnected(element)) enqueueCallbackReaction(state, 'connectedCallback');
 
-  const { win } = definition.registry.realm;
+  const { realm } = definition.registry;
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf('shadow') >= 0) {
-      throw notSupported(win, `<${name}> disables shadow roots, but already has one.`);
+      throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
-      throw typeError(win, `The constructor of <${name}> did not return the element being upgraded.`);
+      throw typeError(realm.win, `The constructor of <${name}> did not return the element being upgraded.`);
     }
   } catch (exception) {
-    blockedDocument = outerDocument;
+    blockDocument(outerDocument);
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  (definition.finishUpgrade || becomeCustom)(state, definition);
+  realm.customize(state, definition);
   onRestyle.run?.(element);
 }
 

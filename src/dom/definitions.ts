@@ -1,13 +1,16 @@
 // What a new definition, and each element that becomes custom, sets going.
 import type { Definition } from '../algorithms/definition.js';
 import { definedNames } from '../algorithms/registry.js';
-import type { ElementState } from '../algorithms/state.js';
+import { CUSTOM, type ElementState } from '../algorithms/state.js';
 import { enqueueUpgradeReaction } from '../algorithms/upgrade.js';
 import { engine } from '../engine/engine.js';
-import { onDefined } from '../engine/hooks.js';
+import { onCustomized, onDefined } from '../engine/hooks.js';
 import { host } from '../engine/host.js';
 import { inEveryRealm } from '../engine/realms.js';
+import { dom } from '../platform/natives.js';
+import { nodeDocument } from '../platform/nodes.js';
 import { takeCandidates } from './candidates.js';
+import { discoverEarlyTrees } from './early-trees.js';
 import { wrapRareMembers, wrapReflectingMembers, wrapSetters } from './members/index.js';
 
 /** Has the engine hear of changes to an element's attributes, whoever makes them. */
@@ -17,9 +20,16 @@ export function watchAttributes(state: ElementState): void {
   state.attributeWatcher = host.observeAttributes(state.element);
 }
 
-export function trackCustomElement(state: ElementState): void {
-  if (state.definition!.observedAttributes.size > 0) watchAttributes(state);
-  host.follow(state.element);
+/** Makes a constructed element custom. */
+export function customize(state: ElementState, definition: Definition): void {
+  const { element } = state;
+  state.definition = definition;
+  state.customElementState = CUSTOM;
+  state.knownConnected = dom.isConnected(element);
+  state.knownDocument = nodeDocument(element);
+  if (definition.observedAttributes.size > 0) watchAttributes(state);
+  host.follow(element);
+  onCustomized.run?.(state);
 }
 
 export function wrapSettersOf({ registry, elementInterface }: Definition): void {
@@ -31,6 +41,7 @@ export function wrapSettersOf({ registry, elementInterface }: Definition): void 
 export function activate(): void {
   engine.isActive = true;
   inEveryRealm(wrapRareMembers);
+  discoverEarlyTrees();
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#upgrade-particular-elements-within-a-document

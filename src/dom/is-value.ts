@@ -1,44 +1,72 @@
-import { ensureState, isValueOf, states } from '../algorithms/state.js';
+// An element's `is` value, where its attribute does not tell it. A browser that ignores `is` would also leave the
+// value out of the element's markup, so there we write the attribute.
+import { type ElementState, ensureState, isValueOf, states } from '../algorithms/state.js';
 import { dom } from '../platform/natives.js';
-import { isElement } from '../platform/nodes.js';
+import { isHTMLElement } from '../platform/nodes.js';
 import { support } from '../platform/support.js';
-import {
-  createSearch,
-  customElementSearch,
-  includeName,
-  includeSelector,
-  typeSelector,
-  upgradeSearch,
-} from './searches.js';
-import { listElements } from './traversal.js';
+import { restoreLater, writeAttribute } from './output.js';
+import { cloningSearch, customElementSearch, includeKind } from './searches.js';
+import type { Change } from './tracking/changes.js';
+import { createPool } from './tracking/watchers.js';
+import { listWithTreeSteps } from './traversal.js';
 
-/** The elements that may have a recorded value, and the templates that may hold them. */
-const recordedSearch = /* @__PURE__ */ createSearch([upgradeSearch], ['template']);
+/** Until then, a copy has nothing to learn from its original. */
+export let hasRecordedValues = false;
 
-let hasRecordedAny = false;
+const IS_ATTRIBUTE: MutationObserverInit = { attributeFilter: ['is'] };
 
-/** Records an `is` value that the attribute does not, or soon will not, tell. */
-export function setIsValue(element: Element, isValue: string | null): void {
+/** Searches miss an element without the attribute, so it may have moved unseen meanwhile. */
+const takeMarkerWatcher = /* @__PURE__ */ createPool((records) =>
+  records.map(({ target }): Change => {
+    checkIsAttribute(target as Element);
+    return { kind: 'sighting', elements: listWithTreeSteps(target) };
+  }),
+);
+
+function claimAttribute(state: ElementState): void {
+  (state.ownAttributes ||= new Map()).set('is', undefined);
+  takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
+}
+
+const lacksMarker = (element: Element): boolean =>
+  !support.hasIsValues && dom.getAttribute(element, 'is') === null && isHTMLElement(element) && !!isValueOf(element);
+
+function writeMarker(element: Element): void {
+  if (!lacksMarker(element)) return;
+  writeAttribute(element, 'is', isValueOf(element));
+  claimAttribute(ensureState(element));
+}
+
+function record(element: Element, isValue: string | null): void {
   ensureState(element).isValue = isValue;
-  hasRecordedAny = true;
-  includeName(recordedSearch, dom.localName(element));
-  if (!support.hasIsValues && isValue !== null)
-    includeSelector(customElementSearch, typeSelector(dom.localName(element)));
+  hasRecordedValues = true;
+}
+
+/** Gives a new element its value. */
+export function setIsValue(element: Element, isValue: string | null): void {
+  record(element, isValue);
+  writeMarker(element);
 }
 
 /** An element's `is` value is fixed at creation, so it is noted before its attribute changes. */
-export function pinIsValue(element: unknown): void {
-  if (isElement(element)) setIsValue(element, isValueOf(element));
+export function pinIsValue(element: Element): void {
+  record(element, isValueOf(element));
+  // The attribute is about to be the author's, and without a watcher nothing else would say so.
+  const state = states.get(element)!;
+  if (!state.attributeWatcher) state.ownAttributes?.delete('is');
 }
 
-const mayHaveRecordedValue = (element: Element): boolean =>
-  states.get(element)?.isValue !== undefined || dom.localName(element) === 'template';
-
-/** Whether a copy of the node needs `copyIsValue`. One query spares most copies a walk of both trees. */
-export const mayHoldRecordedValues = (node: Node): boolean =>
-  hasRecordedAny && listElements(node, recordedSearch).some(mayHaveRecordedValue);
+/** After that change, the markup must still have the value, and searches must still find the element. */
+export function checkIsAttribute(element: Element): void {
+  if (lacksMarker(element)) restoreLater(element, writeMarker);
+  if (dom.matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.localName(element));
+}
 
 export function copyIsValue(copy: Node, source: Node): void {
-  const isValue = states.get(source)?.isValue;
-  if (isValue !== undefined) ensureState(copy as Element).isValue = isValue;
+  const state = states.get(source);
+  if (state?.isValue === undefined) return;
+  const isMarked = state.ownAttributes?.has('is') && dom.getAttribute(copy as Element, 'is') !== null;
+  if (isMarked) claimAttribute(ensureState(copy as Element));
+  setIsValue(copy as Element, state.isValue);
 }

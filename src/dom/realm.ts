@@ -1,43 +1,25 @@
 // Connects a window's DOM to the algorithms in src/algorithms/.
-import { recoverConstructions } from '../algorithms/construction.js';
-import { recoverDefinitions } from '../algorithms/define.js';
 import { type Definition, isAutonomous } from '../algorithms/definition.js';
-import { blockDocument } from '../algorithms/upgrade.js';
-import { onCustomized, onDefined, onIdle, onShadowRootFound, subscribe } from '../engine/hooks.js';
 import { type Host, setHost } from '../engine/host.js';
 import { type Realm, realms } from '../engine/realms.js';
 import { REGISTRY_METHODS, usableRegistry } from '../platform/native-support.js';
 import { captureNatives } from '../platform/natives.js';
 import { disguiseReplacements, type Method } from '../platform/patch.js';
 import { registerRealm } from '../platform/report.js';
-import { probeSupport, support } from '../platform/support.js';
+import { probeSupport } from '../platform/support.js';
 import { type Global, intrinsics, read } from '../platform/world.js';
 import { replaceElementConstructors } from './constructors.js';
-import { addDefinition, trackCustomElement, wrapSettersOf } from './definitions.js';
+import { addDefinition, customize, wrapSettersOf } from './definitions.js';
 import { wrapCommonMembers } from './members/index.js';
 import { SOLE_REGISTRY_MEMBERS } from './members/table.generated.js';
 import { replaceRegistry } from './registry-interface.js';
-import { seekAutonomous, seekIsValues } from './searches.js';
-import { recoverCalls } from './tracking/calls.js';
-import { watchNewShadowRoot } from './tracking/roots.js';
-
-/** Clears what only makes sense while a script runs. A terminated script leaves it set. */
-function recover(): void {
-  recoverConstructions();
-  recoverDefinitions();
-  recoverCalls();
-  blockDocument();
-}
+import { seekUndefined, startSearches } from './searches.js';
 
 /** Runs once, before the first window is patched. */
 export function startEngine(startHost: () => Host): void {
   captureNatives();
   probeSupport();
-  // Until a customized built-in is defined, an `is` attribute only matters where the browser ignores it.
-  if (!support.hasIsValues) seekIsValues();
-  subscribe(onIdle, recover);
-  subscribe(onCustomized, trackCustomElement);
-  subscribe(onShadowRootFound, watchNewShadowRoot);
+  startSearches();
   setHost(startHost());
 }
 
@@ -59,6 +41,7 @@ export function createRealm(win: Global): Realm {
     nativeHTMLElement: win.HTMLElement,
     features: [] as string[],
     addDefinition,
+    customize,
     constructNatively: (base, newTarget) =>
       nativeRegistry?.getName?.(newTarget as CustomElementConstructor)
         ? Reflect.construct(base, [], newTarget)
@@ -72,15 +55,16 @@ export function createRealm(win: Global): Realm {
 }
 
 /** Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute. */
-function wrapExtendedInterface(definition: Definition): void {
+function addWithSetters(definition: Definition): void {
   if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
 }
 
 /** Gives a window a registry of ours, in place of any that it has. */
 export function takeOverWindow(win: Global): Realm {
   const realm = createRealm(win);
-  seekAutonomous();
-  subscribe(onDefined, wrapExtendedInterface);
+  realm.addDefinition = addWithSetters;
+  seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
   wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);

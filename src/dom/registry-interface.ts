@@ -17,7 +17,7 @@ import { isNode } from '../platform/nodes.js';
 import { defineMembers, defineValue, type Interface } from '../platform/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
 import { intrinsics } from '../platform/world.js';
-import { includeName, shadowHostSearch } from './searches.js';
+import { includeKind, stepsSearch } from './searches.js';
 import { withCall, withTreeCall } from './tracking/calls.js';
 import { discoverElements, listForReplay } from './traversal.js';
 
@@ -93,7 +93,7 @@ export function createRegistryInterface(realm: Realm): Interface {
 function seekNativeHosts(native: CustomElementRegistry): void {
   const { define } = native;
   native.define = (name, constructor, options) => {
-    includeName(shadowHostSearch, options?.extends ?? name);
+    includeKind(stepsSearch, options?.extends ?? name);
     define(name, constructor, options);
   };
 }

@@ -4,49 +4,52 @@ import { onShadowRootFound } from '../engine/hooks.js';
 import { host } from '../engine/host.js';
 import { realmOf } from '../engine/realms.js';
 import { dom } from '../platform/natives.js';
-import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, queryAll, templateContent } from '../platform/nodes.js';
-import { support } from '../platform/support.js';
 import {
-  createSearch,
-  EVERYTHING,
-  includeName,
-  insertionSearch,
-  replaySearch,
-  type Search,
-  shadowHostSearch,
-  sought,
-} from './searches.js';
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  nodeDocument,
+  queryAll,
+  templateContent,
+} from '../platform/nodes.js';
+import { markHolders } from './holders.js';
+import { cloningSearch, EVERYTHING, includeKind, reviseSearches, type Search, stepsSearch } from './searches.js';
 
-/** Makes searches enter the shadow roots of elements like this one. */
-export function seekHost(shadowHost: Element): void {
-  const name = dom.localName(shadowHost);
-  // Searches lose sight of an autonomous element once a native registry defines it.
-  const staysUndefined = (): boolean => host.hearsEverything && !realmOf(shadowHost)?.nativeRegistry?.get(name);
-  const isFoundAnyway =
-    sought.autonomous && name.includes('-') && (states.get(shadowHost)?.definition || staysUndefined());
-  if (!isFoundAnyway) includeName(shadowHostSearch, name);
-}
-
+/** Records an element's shadow root, and makes searches enter it. */
 export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
-  ensureState(shadowHost).attachedRoot = root;
-  seekHost(shadowHost);
+  const state = ensureState(shadowHost);
+  state.attachedRoot = root;
+  const name = dom.localName(shadowHost);
+  const isFound = name.includes('-') && dom.matches(shadowHost, stepsSearch.selector);
+  // Searches lose sight of an autonomous element once a native registry defines it.
+  if (isFound && (state.definition || (host.hearsEverything && !realmOf(shadowHost)?.nativeRegistry?.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders(shadowHost);
+  // It may be in a template that was taken for plain.
+  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
 }
 
-/** The answer of the search's selector, for one element. It also accepts a host that is new to us. */
-function isSought(element: Element, search: Search): boolean {
+/** Whether an element has an open shadow root that did not come from our `attachShadow`, and is new to us. */
+export const isNewHost = (element: Element): boolean => !!dom.shadowRoot(element) && !states.get(element)?.attachedRoot;
+
+/** A selector also matches plain elements that only share a name with a sought one. `isMatch` says that it did match. */
+export function isSought(element: Element, search: Search, isMatch = false): boolean {
   const state = states.get(element);
-  if (state && (state.definition || typeof state.isValue === 'string')) return true;
+  if (state && (state.definition || state.isValue !== undefined)) return true;
   const name = dom.localName(element);
-  if ((sought.autonomous && name.includes('-')) || search.names.has(name)) return true;
-  if (sought.isValues && dom.getAttribute(element, 'is') !== null) return true;
-  return !state?.attachedRoot && dom.shadowRoot(element) !== null;
+  const isFound =
+    state?.attachedRoot || name.includes('-')
+      ? isMatch || dom.matches(element, search.selector)
+      : search.names.has(name) || dom.getAttribute(element, 'is') !== null;
+  return isFound || isNewHost(element);
 }
 
-/** Learns of an open root that did not come from our `attachShadow`. */
 function noteShadowRoot(element: Element): ShadowRoot | undefined {
   const root = dom.shadowRoot(element);
   if (root && !states.get(element)?.attachedRoot) {
     setShadowRoot(element, root);
+    host.watchNewRoot(root);
     onShadowRootFound.run?.(root);
   }
   return root || undefined;
@@ -61,76 +64,70 @@ function shadowRootOf(element: Element): ShadowRoot | undefined {
 export const NO_ELEMENTS: Element[] = [];
 
 /** The sought descendants in one tree, after `first` if there is one. */
-function query(root: Node, type: number, search: Search, first?: Element): Element[] {
-  if (search === discoverySearch) {
-    const all = queryAll(root, EVERYTHING, type);
-    for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
-  }
+export function listInTree(root: Node, search: Search, type = dom.nodeType(root), first?: Element): Element[] {
   const found = queryAll(root, search.selector, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const offset = first ? 1 : 0;
-  const elements = new Array<Element>(offset + count);
-  if (first) elements[0] = first;
-  for (let i = 0; i < count; i++) elements[offset + i] = found[i];
-  // Without `is` values, a built-in of ours is only found among all the elements of its name.
-  return support.hasIsValues && search.selector !== EVERYTHING ? elements : keepSought(elements, search);
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
 }
 
-const keepSought = (elements: Element[], search: Search): Element[] =>
-  elements.filter((element) => isSought(element, search));
-
-function enterShadowTrees(outermost: Element[], search: Search): Element[] {
+/** Follows each element with what is sought in its shadow tree. `enter` is told of each such tree first. */
+export function withShadowTrees(outermost: Element[], search: Search, enter?: (root: Node) => void): Element[] {
+  if (!outermost.some(shadowRootOf)) return outermost;
   const elements: Element[] = [];
   const pending = outermost.slice().reverse();
   while (pending.length > 0) {
     const element = pending.pop()!;
     elements.push(element);
     const root = shadowRootOf(element);
-    const inner = root ? query(root, DOCUMENT_FRAGMENT_NODE, search) : NO_ELEMENTS;
+    if (!root) continue;
+    enter?.(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
     for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-
-/** Follows each element with what is sought in its shadow tree. */
-export function withShadowTrees(elements: Element[], search: Search): Element[] {
-  for (let i = 0; i < elements.length; i++) {
-    if (shadowRootOf(elements[i])) return enterShadowTrees(elements, search);
   }
   return elements;
 }
 
 /** The sought elements among a node's descendants, and in their shadow trees. */
 export const listDescendants = (parent: Node, search: Search): Element[] =>
-  withShadowTrees(query(parent, dom.nodeType(parent), search), search);
+  withShadowTrees(listInTree(parent, search), search);
 
-/** As `listDescendants`, with the node itself and its own shadow tree. */
-export function listElements(node: Node, search: Search, type = dom.nodeType(node)): Element[] {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) {
-    return withShadowTrees(query(node, type, search), search);
-  }
+/** The sought elements among a node and its descendants. */
+export function listInclusive(node: Node, search: Search, type = dom.nodeType(node)): Element[] {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node as Element;
   const first = isSought(element, search) ? element : undefined;
-  if (dom.firstElementChild(element)) return withShadowTrees(query(element, type, search, first), search);
-  return first ? withShadowTrees([first], search) : NO_ELEMENTS;
+  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
 }
 
-export const listWithTreeSteps = (node: Node): Element[] => listElements(node, insertionSearch);
+/** As `listInclusive`, with their shadow trees. */
+export const listElements = (node: Node, search: Search, type?: number): Element[] =>
+  withShadowTrees(listInclusive(node, search, type), search);
 
-export const listForReplay = (node: Node): Element[] => listElements(node, replaySearch);
+export const listWithTreeSteps = (node: Node): Element[] => listElements(node, stepsSearch);
 
-const discoverySearch = /* @__PURE__ */ createSearch([insertionSearch], ['template']);
+export const listForReplay = (node: Node): Element[] => listElements(node, host.replaySearch || stepsSearch);
 
-/** Lists the elements that have insertion steps, and looks at every other too, for shadow roots that are new to us. */
+function noteShadowRoots(parent: Node): void {
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+}
+
+/** Lists the elements that have steps, and looks at every other too, for shadow roots that are new to us. */
 export function discoverElements(node: Node): Element[] {
   if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node as Element);
-  const elements = listElements(node, discoverySearch);
-  for (let i = 0; i < elements.length; i++) {
+  noteShadowRoots(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
     // A template's clones bring its declarative shadow roots with them.
-    const content = templateContent(elements[i]);
+    const content = templateContent(element);
     if (content) discoverElements(content);
-  }
-  return elements;
+    return !content || isSought(element, stepsSearch);
+  });
 }

@@ -4,7 +4,6 @@ import { enqueueAttributeChanged, enqueueCallbackReaction } from '../algorithms/
 import { lookUpDefinition } from '../algorithms/registry.js';
 import { candidateName, CUSTOM, type ElementState, isCustom, states } from '../algorithms/state.js';
 import { enqueueUpgradeReaction } from '../algorithms/upgrade.js';
-import { engine } from '../engine/engine.js';
 import {
   adoptingSteps,
   afterInsertion,
@@ -20,7 +19,8 @@ import { host } from '../engine/host.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { addCandidate, removeCandidate } from './candidates.js';
-import { includeName, insertionSearch, sought } from './searches.js';
+import { markHolders, watchedTrees } from './holders.js';
+import { customElementSearch, includeName, stepsSearch } from './searches.js';
 import { withShadowTrees } from './traversal.js';
 
 const insertionStepsByName = new Map<string, Hook<Element>>();
@@ -30,7 +30,7 @@ export function addInsertionSteps(localName: string, steps: (element: Element) =
   const hook = insertionStepsByName.get(localName) || { run: undefined };
   subscribe(hook, steps);
   insertionStepsByName.set(localName, hook);
-  includeName(insertionSearch, localName);
+  includeName(stepsSearch, localName);
 }
 
 let insertions = 0;
@@ -55,7 +55,12 @@ function upgradeOrIndex(element: Element, localName: string, document: Document,
   if (name === null || !host.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (sought.autonomous || name !== localName) addCandidate(document, element, name, insertions);
+  // One that the search misses is another registry's, and nothing would take it out of the index again.
+  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
+}
+
+function watchIfConnected(root: ShadowRoot, connectedTo: Document | null): void {
+  if (watchedTrees.get(root)?.watcher.home !== connectedTo && dom.isConnected(root)) host.watchRoot(root);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-adopt
@@ -76,6 +81,7 @@ export function insertElements(elements: Element[], connectedTo: Document | null
     const element = elements[i];
     const state = states.get(element);
     const name = state?.definition ? state.definition.localName : dom.localName(element);
+    markHolders(element);
     if (connectedTo && state?.customElementState === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, 'connectedCallback');
@@ -84,7 +90,7 @@ export function insertElements(elements: Element[], connectedTo: Document | null
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     insertionStepsByName.get(name)?.run!(element);
-    if (state?.attachedRoot && dom.isConnected(element)) host.watchRoot(state.attachedRoot);
+    if (state?.attachedRoot) watchIfConnected(state.attachedRoot, connectedTo);
     insertionSteps.run?.(element, state);
   }
   afterInsertion.run?.(elements);
@@ -112,6 +118,7 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
   const state = states.get(element);
   const document = nodeDocument(element);
   const connected = dom.isConnected(element);
+  markHolders(element);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
@@ -121,7 +128,7 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
   }
   if (connected && !wasConnected) {
     host.watchRoot(dom.getRootNode(element));
-    insertElements(withShadowTrees([element], insertionSearch), document, fromParser);
+    insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
   }
@@ -135,7 +142,8 @@ export function handleAttributeChange(
   newValue: string | null,
   namespace: string | null,
 ): void {
-  if (engine.releaseOutput && namespace === null && engine.releaseOutput(state, name)) {
+  if (namespace === null && state.ownAttributes?.delete(name)) {
+    // Until now it was our output, and not there for the author.
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);

@@ -1,6 +1,5 @@
 // What holds for all the windows that one copy of the script serves.
 import type { Registry } from '../algorithms/registry.js';
-import type { ElementState } from '../algorithms/state.js';
 import { globalRegistryOf } from './realms.js';
 
 interface Engine {
@@ -8,8 +7,8 @@ interface Engine {
   isActive: boolean;
   /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
   tracksDetachedTrees: boolean;
-  /** Takes an attribute that has changed. True means that until then it was our output, and not there for the author. */
-  releaseOutput: ((state: ElementState, name: string) => boolean) | undefined;
+  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
+  tracksEveryNode: boolean;
   /**
    * https://dom.spec.whatwg.org/#element-custom-element-registry
    * A caller that knows the node's type saves a call into the browser by giving it.
@@ -20,6 +19,6 @@ interface Engine {
 export const engine: Engine = {
   isActive: false,
   tracksDetachedTrees: false,
-  releaseOutput: undefined,
+  tracksEveryNode: false,
   registryOf: globalRegistryOf,
 };

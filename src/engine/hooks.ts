@@ -21,7 +21,7 @@ export function subscribe<A, B, C>(hook: Hook<A, B, C>, listener: Listener<A, B,
 }
 
 // The steps that the DOM standard leaves to other specifications. Each runs after the engine has enqueued its own
-// callback for the element. They reach the elements that `insertionSearch` or `removalSearch` finds, and may run
+// callback for the element. They reach the elements that `stepsSearch` finds, and may run
 // twice for one change.
 
 /** https://dom.spec.whatwg.org/#concept-node-insert-ext */
@@ -71,7 +71,10 @@ export const beforeUpgrade: Hook<Element> = { run: undefined };
 /** An element became custom. */
 export const onCustomized: Hook<ElementState> = { run: undefined };
 
-/** Script in this world made a node and its descendants, for a registry unless it is a copy or a document. */
+/**
+ * Script in this world made a node and its descendants, for a registry unless it is a copy or a document.
+ * As with the cloning steps, a node that holds nothing with steps may go untold, unless `engine.tracksEveryNode`.
+ */
 export const onCreated: Hook<Node, Registry | null | undefined> = { run: undefined };
 
 /** A search met a shadow root that did not come from our `attachShadow()`. */

@@ -1,6 +1,7 @@
 // The questions on which the places that we run in differ. Each folder of src/hosts/ answers them, and the layers
 // that ask never learn which host they have.
 import type { Definition } from '../algorithms/definition.js';
+import type { Copying } from '../dom/members/cloning.js';
 import type { Search } from '../dom/searches.js';
 import type { Watcher } from '../dom/tracking/watchers.js';
 
@@ -13,6 +14,10 @@ export interface Host {
   mayUpgrade(element: Element): boolean;
   /** Whether another registry has upgraded a candidate already. */
   isTaken(element: Element, definition: Definition): boolean;
+  /** The definition of another registry that an element waits for us to upgrade it with. */
+  foreignDefinitionOf?(element: Element): Definition | undefined;
+  /** Makes a copy and upgrades it, where calling the member and searching the result would not do. */
+  copyNode?(call: Copying): Node;
 
   // Trees
 
@@ -29,6 +34,8 @@ export interface Host {
   trackDefinition(definition: Definition): void;
   /** Our `attachShadow()` made a root. */
   trackShadowRoot(shadowHost: Element, root: ShadowRoot): void;
+  /** A shadow root was made, or found. */
+  watchNewRoot(root: ShadowRoot): void;
   /** An element must hear of its moves from now on, wherever it is put. */
   follow(element: Element): void;
   /** Watches a connected root, and the trees around it. */
@@ -38,8 +45,8 @@ export interface Host {
 
   // Which watchers hear of a call
 
-  /** The one that gets a record when a node's children change. */
-  watcherOf(parent: Node): Watcher | undefined;
+  /** The one that watches a node's children, in a tree that is not watched whole. */
+  childWatcherOf?(parent: Node): Watcher | undefined;
   /** Those that can tell of our elements leaving a node's subtree. */
   watchersBelow(node: Node): (Watcher | undefined)[];
   /** As `watchersBelow`, and those that can tell of new elements too. */
@@ -49,6 +56,8 @@ export interface Host {
 
   /** Whether a call that involves these elements must have its records read, and not only counted. */
   needsReplay?(elements: Element[]): boolean;
+  /** What the replay of a call lists, if that is more than the elements with steps. */
+  readonly replaySearch?: Search;
   /** Runs the steps of a call that may cause reactions in another registry. */
   surround?<T>(steps: () => T): T;
   /** Changes how a new watcher observes, and what it makes of its records. */

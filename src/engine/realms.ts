@@ -1,6 +1,7 @@
 // The windows that the engine is installed in.
 import type { Definition } from '../algorithms/definition.js';
 import type { Registry } from '../algorithms/registry.js';
+import type { ElementState } from '../algorithms/state.js';
 import { nodeDocument } from '../platform/nodes.js';
 import type { Interface } from '../platform/patch.js';
 import { WeakList } from '../platform/weak-list.js';
@@ -17,6 +18,8 @@ export interface Realm {
   readonly features: string[];
   /** Takes a definition that has passed all the checks of `define()`. */
   addDefinition(definition: Definition): void;
+  /** Takes an element that has been constructed for one of its definitions. */
+  customize(state: ElementState, definition: Definition): void;
   /** What `super()` returns to a class that is none of our definitions', if the native registry knows it. */
   constructNatively(base: Interface, newTarget: Interface): object | undefined;
   /** The steps of `new CustomElementRegistry()`. */

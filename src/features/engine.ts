@@ -15,6 +15,7 @@ export { flattenOptions } from '../dom/members/creation.js';
 export { enqueueCallbackReaction, withElementQueue } from '../algorithms/reactions.js';
 export { type ElementState, ensureState, FAILED, isCustom, isValueOf, states } from '../algorithms/state.js';
 export { tryToUpgrade } from '../algorithms/upgrade.js';
+export { restoreLater, writeAttribute } from '../dom/output.js';
 export { blankElements, isNativelyDefined } from '../engine/ownership.js';
 
 // Hearing of changes.
@@ -50,13 +51,11 @@ export { listCandidates, removeCandidate } from '../dom/candidates.js';
 export {
   anyCustomSearch,
   arrivalSearch,
-  createSearch,
   customElementSearch,
   EVERYTHING,
   includeName,
   includeSelector,
-  removalSearch,
+  stepsSearch,
   typeSelector,
-  upgradeSearch,
 } from '../dom/searches.js';
 export { listElements } from '../dom/traversal.js';

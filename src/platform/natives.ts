@@ -50,6 +50,8 @@ const readNatives = () => ({
   getAttribute: ofElement<(element: Element, name: string) => string | null>('getAttribute'),
   getAttributeNS:
     ofElement<(element: Element, namespace: string | null, name: string) => string | null>('getAttributeNS'),
+  setAttribute: ofElement<(element: Element, name: string, value: string) => void>('setAttribute'),
+  removeAttribute: ofElement<(element: Element, name: string) => void>('removeAttribute'),
 
   matches: ofElement<(element: Element, selector: string) => boolean>('matches'),
   queryElement: ofElement<Query>('querySelectorAll'),

@@ -22,6 +22,19 @@ export function typeOfNode(value: unknown): number {
 
 export const isNode = (value: unknown): value is Node => typeOfNode(value) !== 0;
 
+/** Asks a native getter about any value, and gives undefined for what is not a node. It saves asking the type first. */
+function askNode<T>(ask: (node: Node) => T, value: unknown): T | undefined {
+  try {
+    return value ? ask(value as Node) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const parentIfNode = (value: unknown): Node | null | undefined => askNode(dom.parentNode, value);
+
+export const rootIfNode = (value: unknown): Node | undefined => askNode(dom.getRootNode, value);
+
 export const isElement = (value: unknown): value is Element => typeOfNode(value) === ELEMENT_NODE;
 
 export const isHTMLElement = (value: unknown): value is HTMLElement =>
@@ -58,8 +71,14 @@ export function queryAll(root: Node, selector: string, type = dom.nodeType(root)
   return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
 
-export const queryArray = (root: Node, selector: string): Element[] => Array.from(queryAll(root, selector));
+/** Appends to `list`. An index reads a NodeList several times as fast as its iterator does. */
+function collect<T extends Node>(list: T[], found: ArrayLike<T>): T[] {
+  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
+  return list;
+}
 
-export const withDescendants = (node: Node): Node[] => [node].concat(queryArray(node, '*'));
+export const queryArray = (root: Node, selector: string): Element[] => collect([], queryAll(root, selector));
+
+export const withDescendants = (node: Node, selector = '*'): Node[] => collect([node], queryAll(node, selector));
 
 export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);

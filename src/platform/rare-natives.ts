@@ -6,14 +6,6 @@ export const previousElementSibling = /* @__PURE__ */ captureLater<(element: Ele
   'Element',
   'previousElementSibling',
 );
-export const setAttribute = /* @__PURE__ */ captureLater<(element: Element, name: string, value: string) => void>(
-  'Element',
-  'setAttribute',
-);
-export const removeAttribute = /* @__PURE__ */ captureLater<(element: Element, name: string) => void>(
-  'Element',
-  'removeAttribute',
-);
 export const closest = /* @__PURE__ */ captureLater<(element: Element, selector: string) => Element | null>(
   'Element',
   'closest',

@@ -6,7 +6,6 @@ function probeFeatures() {
   return {
     hasDefinedSelector: builtInIsDefined !== undefined,
     hasIsValues: builtInIsDefined === false,
-
     hasMoveBefore: 'moveBefore' in Element.prototype,
   };
 }

@@ -5,6 +5,8 @@ interface Reference<T> {
 
 declare const WeakRef: (new <T>(target: T) => Reference<T>) | undefined;
 
+export const hasWeakRef = typeof WeakRef === 'function';
+
 const SHORTEST_PRUNED_LENGTH = 64;
 
 /** A list that does not keep its items alive, on engines that have WeakRef. */
@@ -25,7 +27,7 @@ export class WeakList<T extends object> {
 
   add(item: T): void {
     if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(typeof WeakRef === 'function' ? new WeakRef(item) : { deref: () => item });
+    this.references.push(hasWeakRef ? new WeakRef!(item) : { deref: () => item });
   }
 
   /** The items, oldest first, or only those among the last `count` added. */

@@ -13,6 +13,10 @@
   });
   console.warn = () => {};
 
+  /** Has a node of another window handled through this one's members. */
+  const domesticate = (node) =>
+    node instanceof Node ? node : Object.setPrototypeOf(node, window[node.constructor.name].prototype);
+
   function createMachine(hasBuiltIns) {
     // A registry cannot forget, so each program has names of its own.
     const suffix = `-n${programs++}`;
@@ -30,11 +34,12 @@
     /** The three roots stay where they are. */
     const movable = (index) => (pool.length > 3 ? pool[3 + (index % (pool.length - 3))] : other.createTextNode(''));
     const keep = (node) => {
-      for (const item of [node, ...(node.querySelectorAll?.('*') ?? [])]) if (!pool.includes(item)) pool.push(item);
+      for (const item of [node, ...(node.querySelectorAll?.('*') ?? [])])
+        if (!pool.includes(item)) pool.push(domesticate(item));
     };
     const element = (tag, inner = '') =>
       isBuiltIn(tag)
-        ? `<div is="${name(tag)}" title="m">${inner}</div>`
+        ? `<div is="${name(tag)}" title="m" class="m" data-parsed>${inner}</div>`
         : `<${name(tag)} title="m" class="m">${inner}</${name(tag)}>`;
     const markup = (n) =>
       ['', element(n >> 2), element(n >> 2, element(n >> 4)), `<span>${element(n >> 2)}</span>${element(n >> 4)}`][
@@ -64,6 +69,17 @@
         `<legend>${control(m)}</legend>`,
         `<form id=${formId(n >> 3)}></form>`,
       ][n % 6];
+
+    /** Markup in a plain element, maybe inside a declarative shadow root. */
+    const boxed = (n) =>
+      `<section>${n & 64 ? `<template shadowrootmode=open>${markup(n)}</template>` : markup(n)}</section>`;
+    const keepWithRoots = (node) => {
+      keep(node);
+      for (const { shadowRoot } of node.querySelectorAll('*')) if (shadowRoot) keep(shadowRoot);
+    };
+    /** A window that no script of ours wraps. */
+    const foreign = () => window[0];
+    const rowTemplate = document.createElement('template');
 
     function define(tag, [onConstruct, onConnected, onDisconnected, onChanged, onAdopted], failure, isControl = false) {
       const react = (self, entry, step) => {
@@ -157,7 +173,11 @@
       reflect: ({ node, c }) => (node.title = `v${c % 3}`),
       classList: ({ node, c }) => node.classList.toggle(`c${c % 2}`),
       dataset: ({ node, c }) => (c % 3 ? (node.dataset.x = `v${c % 3}`) : delete node.dataset.x),
-      attr: ({ node, c }) => (node.attributes[0].value = `v${c % 3}`),
+      attr({ node, c }) {
+        // Where the browser ignores `is`, a built-in that script made has one attribute more.
+        const isAuthors = (attribute) => attribute.name !== 'is' || node.hasAttribute('data-parsed');
+        [...node.attributes].find(isAuthors).value = `v${c % 3}`;
+      },
       upgrade: ({ target }) => customElements.upgrade(target),
       deleteContents: ({ a, c }) => range(a, c).deleteContents(),
       cloneContents: ({ a, c }) => keep(range(a, c).cloneContents()),
@@ -174,6 +194,63 @@
       id: ({ a, c }) => (pickAmong('form', a).id = c % 3 ? formId(c) : ''),
       disabled: ({ node, a, c }) => (c % 2 ? node : pickAmong('fieldset', a)).toggleAttribute('disabled'),
       reset: ({ a }) => pickAmong('form', a).reset(),
+      takeParsed({ a, c }) {
+        const parsed = document.querySelectorAll('#parsed > *')[a % 4];
+        if (!parsed) return;
+        keepWithRoots(parsed);
+        const ways = [
+          () => parsed.remove(),
+          () => pool[1].append(parsed),
+          () => document.adoptNode(parsed),
+          () => (parsed.outerHTML = ''),
+          () => (parsed.parentNode.textContent = ''),
+          () => keep(parsed.cloneNode(true)),
+        ];
+        ways[c % 8]?.();
+      },
+      connectAll() {
+        for (const node of pool.slice(3)) if (node.matches && !node.parentNode) stage.append(node);
+      },
+      parseDocument: ({ c }) => keep(new DOMParser().parseFromString(boxed(c % 64), 'text/html').body.firstChild),
+      parseUnsafe: ({ c }) => keepWithRoots(Document.parseHTMLUnsafe(`<p>${boxed(c)}`).body.lastChild),
+      parseElsewhere({ c }) {
+        const box = foreign().document.createElement('div');
+        box.innerHTML = markup(c);
+        keep(box);
+      },
+      // Natively this causes no reaction, so nothing tells that the box is no longer plain.
+      boxUnseen({ node, c }) {
+        if (node.parentNode || node.host || node.ownerDocument !== document) return;
+        const box = document.createElement('div');
+        foreign().Node.prototype.appendChild.call(c % 2 ? box : box.appendChild(document.createElement('p')), node);
+        keep(box);
+      },
+      fillTemplate({ c }) {
+        if (c % 2) rowTemplate.innerHTML = `<p><b></b>${markup(c >> 1)}</p>`;
+        else
+          foreign().Element.prototype.insertAdjacentHTML.call(
+            rowTemplate.content.firstChild,
+            'beforeend',
+            markup(c >> 1),
+          );
+      },
+      stampTemplate({ target }) {
+        target.append(document.importNode(rowTemplate.content, true));
+        keep(target);
+      },
+      plainRun({ target, c }) {
+        const list = target.appendChild(document.createElement('ul'));
+        for (let i = 0; i < c; i++) {
+          const row = i % 3 === 2 ? list.firstChild.cloneNode(true) : document.createElement('li');
+          row.appendChild(document.createElement('b')).textContent = i;
+          list.insertBefore(row, i % 2 ? list.firstChild : null);
+          if (i % 5 === 4) list.append(list.firstChild);
+          if (i % 7 === 6) list.lastChild.remove();
+        }
+        keep(list.firstChild ?? list);
+        if (c % 2) list.replaceChildren();
+        keep(list.lastChild ?? list);
+      },
       define: ({ a, b, reactions }) => define(a, reactions ?? [], b),
     };
 

@@ -75,7 +75,31 @@ function programFrom(weights) {
 export const program = programFrom(WEIGHTS);
 
 /** WebKit has no moveBefore(), and refuses outerHTML on a fragment's child. */
-export const webKitProgram = programFrom({ ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 });
+const WEBKIT_WEIGHTS = { ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 };
+
+export const webKitProgram = programFrom(WEBKIT_WEIGHTS);
+
+const EARLY_WEIGHTS = {
+  ...WEBKIT_WEIGHTS,
+  ...{ takeParsed: 8, parseDocument: 2, parseUnsafe: 2, parseElsewhere: 3, boxUnseen: 5, remove: 6 },
+  // On another window's elements these reach objects of that window, which are not wrapped.
+  ...{ attr: 0, classList: 0 },
+  ...{ fillTemplate: 4, stampTemplate: 4, plainRun: 5, connectAll: 2 },
+};
+
+/** For a fresh page: it makes and detaches trees, then defines, and then mixes those trees with plain work. */
+export const earlyProgram = fc
+  .tuple(
+    fc.array(stepFrom({ ...EARLY_WEIGHTS, define: 0 }), { maxLength: 15, size: 'max' }),
+    fc.shuffledSubarray([0, 1, 2, 3], { minLength: 2 }),
+    programFrom(EARLY_WEIGHTS),
+  )
+  .map(([before, tags, after]) => [
+    ...before,
+    ...tags.map((tag) => ['define', tag, 0, 0]),
+    ...after,
+    ['connectAll', 0, 0, 0],
+  ]);
 
 export const formProgram = fc.array(stepFrom(FORM_WEIGHTS), { maxLength: 16, size: 'max' });
 

@@ -17,6 +17,14 @@ function perform([operation, a, b], { places, items }, methods) {
   }
 }
 
+/** Many changes that involve no item. */
+function runPlain(parent, count) {
+  const { append, remove } = Element.prototype;
+  const rows = Array.from({ length: count }, () => document.createElement('b'));
+  for (const row of [...rows, ...rows]) append.call(parent, row);
+  for (const row of rows) remove.call(row);
+}
+
 /** Must run before our script loads, so that the native registry has its element. */
 function startOther() {
   let nodes, armed;
@@ -76,7 +84,10 @@ function startOurs({ isPrivate }) {
             'is wrong about its attribute': told.a !== item.getAttribute('a'),
             'is wrong about its document': isConnected && told.document !== item.ownerDocument,
           }
-        : { 'was not upgraded': !isPrivate && item.getRootNode({ composed: true }) === document };
+        : {
+            'was not upgraded':
+              !isPrivate && item.matches('x-item') && item.getRootNode({ composed: true }) === document,
+          };
       return Object.keys(checks).flatMap((fault) => (checks[fault] ? `${i} ${fault}` : []));
     });
   }
@@ -96,11 +107,19 @@ function startOurs({ isPrivate }) {
     for (const item of nodes.items) item.append(document.createElement('other-interrupter'));
     faults = [];
 
+    /** A plain item, maybe with a place in its shadow root, that has never held an element of ours. */
+    function addBox(hasRoot) {
+      const box = share('items', document.createElement('div'));
+      add('places', hasRoot ? box.attachShadow({ mode: 'open' }) : box, 'p');
+    }
+
     for (const step of steps) {
       const [operation, a, b, who] = step;
       const isMarkup = operation === 'insertAdjacentHTML';
       const parentIndex = a % (nodes.places.length + nodes.items.length);
       if (operation === 'microtask') await null;
+      else if (operation === 'box') addBox(a % 2);
+      else if (operation === 'plainRun') runPlain(nodes.places[a % nodes.places.length], b);
       else if (operation === 'cloneNode') share('items', nodes.items[b % nodes.items.length].cloneNode());
       else if (who === 'during' && !isMarkup) send('arm', JSON.stringify(step));
       else if (who === 'ours') perform(step, nodes, Element.prototype);

@@ -11,6 +11,7 @@ import { RUNS, SEED } from './settings.js';
 const OPERATIONS = [
   ...['append', 'append', 'append', 'prepend', 'replaceChildren', 'replaceWith', 'remove'],
   ...['setAttribute', 'removeAttribute', 'insertAdjacentHTML', 'cloneNode', 'microtask'],
+  ...['box', 'box', 'plainRun'],
 ];
 
 /** A step that is "during" is made by the other script, inside the next call that connects or disconnects an item. */

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { browserNames, installedPath, needs } from '../support/browsers.js';
 import { AUTO, inEachBrowser, servePages } from '../support/pages.js';
+import { SUBJECTS } from '../support/subjects.js';
 import { startWebKit } from '../support/webkit.js';
 
 /** Runs in the page. Every element logs its id with each reaction, and then runs what `hooks` has for that entry. */
@@ -254,6 +255,60 @@ const CASES = {
       return [before, getComputedStyle(p).order, sheet.cssRules[1].selectorText];
     },
     expected: [[false, true, ['is']], '1', ':state(on)'],
+  },
+
+  'a built-in that script made survives its own markup': {
+    run() {
+      const Box = customElements.get('x-box');
+      stage.append(document.createElement('div', { is: 'x-box' }), new Box(), new Box().cloneNode());
+      stage.append(document.createElementNS('http://www.w3.org/1999/xhtml', 'div', { is: 'x-later' }));
+      stage.innerHTML += '<hr>';
+      return [stage.innerHTML, [...stage.children].map((element) => element instanceof Box)];
+    },
+    expected: [`${'<div is="x-box"></div>'.repeat(3)}<div is="x-later"></div><hr>`, [true, true, true, false, false]],
+  },
+
+  'its `is` causes no callback, and is back in its markup after someone has removed it': {
+    async run() {
+      class Watching extends logging(HTMLDivElement) {
+        static observedAttributes = ['is'];
+      }
+      customElements.define('x-watching', Watching, { extends: 'div' });
+      const element = document.createElement('div', { is: 'x-watching' }).cloneNode();
+      const made = take();
+      element.removeAttribute('IS');
+      await null;
+      const removed = [take(), element.outerHTML];
+      element.setAttribute('is', 'x-other');
+      return [made, removed, take()];
+    },
+    expected: ['new,new', ['', '<div is="x-watching"></div>'], 'null>x-other'],
+  },
+
+  'it hears of a move though its `is` was removed, by any script': {
+    html: '<iframe></iframe>',
+    async run() {
+      const results = [];
+      for (const { removeAttribute } of [window[0].Element.prototype, Element.prototype]) {
+        const parent = stage.appendChild(document.createElement('p'));
+        removeAttribute.call(parent.appendChild(document.createElement('div', { is: 'x-box' })), 'is');
+        take();
+        parent.remove();
+        await new Promise((resolve) => setTimeout(resolve));
+        results.push(take(), parent.innerHTML);
+      }
+      return results;
+    },
+    expected: ['out', '<div is="x-box"></div>', 'out', '<div is="x-box"></div>'],
+  },
+
+  'a copy of @ungap/custom-elements that loads later finds nothing to do': {
+    html: `<script>var define = customElements.define</script><script src="/${SUBJECTS.ungap}"></script>`,
+    run() {
+      stage.append(document.createElement('div', { is: 'x-box' }));
+      return [customElements.define === window.define, take()];
+    },
+    expected: [true, 'new,in'],
   },
 };
 

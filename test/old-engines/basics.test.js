@@ -33,6 +33,19 @@ inEachEngine('the built scripts', ({ name, evaluate }) => {
     });
   }
 
+  for (const [entry, script] of Object.entries({ ...ENTRIES, core: CORE })) {
+    it(`keep a built-in that script made through its own markup, with ${entry}`, async () => {
+      const source = `class Button extends HTMLButtonElement {}
+        customElements.define('x-b', Button, { extends: 'button' });
+        box.appendChild(document.createElement('button', { is: 'x-b' }));
+        box.appendChild(new Button());
+        box.innerHTML += '<hr>';
+        var result = [box.innerHTML, box.firstChild instanceof Button, box.children[1] instanceof Button];`;
+      const markup = '<button is="x-b"></button><button is="x-b"></button><hr>';
+      assert.deepEqual(await evaluate(page(script, '<div id=box></div>', source), 'result'), [markup, true, true]);
+    });
+  }
+
   it('run classes with core and its add-ons', async () => {
     const script = inline(await bundle(importsOf('core', ...ADD_ONS)));
     assert.deepEqual(await evaluate(page(script, '', SCENARIOS.ES2015), 'runScenario()'), EXPECTED);

@@ -60,9 +60,10 @@ export const KNOWN_FAILURES = [
   },
   {
     engines: ['webkit'],
-    reason: 'WebKit writes no "is" into markup for an element without that attribute',
+    reason: 'the test asserts that a built-in which script made has no "is" attribute',
     subtests: {
-      'parser/serializing-html-fragments-customized-builtins.html': /"is" value should be serialized (if|even for)/,
+      'Document-createElement-customized-builtins.html': /with unknown "is" value should create/,
+      'Document-createElementNS-customized-builtins.html': /^builtin: .* with prefixes/,
     },
   },
   {

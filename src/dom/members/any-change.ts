@@ -5,6 +5,7 @@ import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
 import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
+import { noteEarlyTree } from '../early-trees.js';
 import { withTreeCall } from '../tracking/calls.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
 import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
@@ -44,6 +45,7 @@ function watchDetachedTrees(roots: Node[]): Watcher | undefined {
 export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
+    moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed?.();
     return result;
@@ -77,7 +79,7 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
 /** Wraps a member that changes the tree around a node, which `subjectOf` finds from its `this`. */
 export const wrapAnyChange = (native: Method, subjectOf: (receiver: unknown) => unknown): Method =>
   function (...args) {
-    const subject = engine.isActive ? subjectOf(this) : undefined;
+    const subject = subjectOf(this);
     return isNode(subject)
       ? changeAnyTree({ native, receiver: this, args, parent: subject })
       : native.apply(this, args);

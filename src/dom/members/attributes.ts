@@ -3,9 +3,9 @@
 import { type ElementState, states } from '../../algorithms/state.js';
 import { attributeChangeSteps } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
-import { ATTRIBUTE_NODE, typeOfNode } from '../../platform/nodes.js';
+import { ATTRIBUTE_NODE, isElement, typeOfNode } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
-import { pinIsValue } from '../is-value.js';
+import { checkIsAttribute, pinIsValue } from '../is-value.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { replayRecords, type Watcher } from '../tracking/watchers.js';
 import { handleAttributeChange } from '../tree-steps.js';
@@ -54,14 +54,28 @@ export const changesAttributeOf = (native: Method, elementOf: ElementOf): Method
 
 const isAttribute = (value: unknown): value is Attr => typeOfNode(value) === ATTRIBUTE_NODE;
 
-const namesIsAttribute = (value: unknown): boolean => (isAttribute(value) ? value.name : value) === 'is';
+function namesIsAttribute(value: unknown): boolean {
+  const name = isAttribute(value) ? value.name : value;
+  return typeof name === 'string' && name.length === 2 && name.toLowerCase() === 'is';
+}
+
+function changeIsAttribute(native: Method, receiver: unknown, args: unknown[], element: unknown): unknown {
+  if (!isElement(element)) return native.apply(receiver, args);
+  pinIsValue(element);
+  // Callbacks run before `changeAttributes` returns, and they may move the element.
+  const change = (): unknown => {
+    const result = native.apply(receiver, args);
+    checkIsAttribute(element);
+    return result;
+  };
+  return changeAttributes(change, receiver, args, element);
+}
 
 /** For a method whose argument at `index` is an attribute's name, or the attribute itself. */
 export const takesAttribute = (native: Method, index: number, elementOf?: ElementOf): Method =>
   function (...args) {
-    const element = elementOf ? elementOf(this) : this;
-    if (namesIsAttribute(args[index])) pinIsValue(element);
-    return changeAttributes(native, this, args, element);
+    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+    return change(native, this, args, elementOf ? elementOf(this) : this);
   };
 
 /** The DOM lowers the case of names and splits off prefixes, and Trusted Types may change the values of a few. */
@@ -99,6 +113,5 @@ export function setAttribute(native: Method): Method {
 export const attributeValue = (native: Method): Method =>
   function (...args) {
     if (!isAttribute(this)) return native.apply(this, args);
-    if (namesIsAttribute(this)) pinIsValue(this.ownerElement);
-    return changeAttributes(native, this, args, this.ownerElement);
+    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
   };

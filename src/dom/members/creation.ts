@@ -8,6 +8,7 @@ import { HTML_NAMESPACE } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
 import { isObject, toDOMString } from '../../platform/webidl.js';
 import { setIsValue } from '../is-value.js';
+import { stepsSearch } from '../searches.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 
 // https://dom.spec.whatwg.org/#flatten-element-creation-options
@@ -44,17 +45,24 @@ function create(native: Method, document: Document, args: unknown[], optionsInde
   }
 }
 
+/** Whether a name, given without options, makes an element that has no steps. */
+function isPlainName(name: unknown): boolean {
+  if (typeof name !== 'string' || engine.tracksEveryNode || (engine.isActive && name.includes('-'))) return false;
+  return !onCreated.run || !(name.includes(':') || stepsSearch.names.has(name.toLowerCase()));
+}
+
 export const createElement = (native: Method): Method =>
   function (...args) {
-    const name = args[0];
-    const isPlain = args.length === 1 && typeof name === 'string' && !(engine.isActive && name.includes('-'));
-    if (isPlain && !onCreated.run) return native.call(this, name);
-    return create(native, this as Document, args, 1);
+    return args.length === 1 && isPlainName(args[0])
+      ? native.call(this, args[0])
+      : create(native, this as Document, args, 1);
   };
 
 export const createElementNS = (native: Method): Method =>
   function (...args) {
-    return create(native, this as Document, args, 2);
+    return args.length === 2 && isPlainName(args[1])
+      ? native.apply(this, args)
+      : create(native, this as Document, args, 2);
   };
 
 /** Makes an element for one of our definitions, in the ordinary way. */

@@ -1,5 +1,5 @@
 // Members that hand a document to its parser or its editor, and so can change any part of it.
-import { blockedDocument } from '../../algorithms/upgrade.js';
+import { blockedDocument } from '../../algorithms/in-progress.js';
 import { host } from '../../engine/host.js';
 import { windowOf } from '../../engine/realms.js';
 import { domException } from '../../platform/errors.js';

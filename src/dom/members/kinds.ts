@@ -2,7 +2,7 @@
 import type { Method } from '../../platform/patch.js';
 import { wrapAnyChange } from './any-change.js';
 import { changesAttributeOf, takesAttribute } from './attributes.js';
-import { containerOfRange } from './cloning.js';
+import { containerOfRange } from './range-copies.js';
 import { ownerOf } from './owned-objects.js';
 
 export const changeTree = (native: Method): Method => wrapAnyChange(native, (node) => node);

@@ -6,11 +6,14 @@ import { dom } from '../../platform/natives.js';
 import { childElements, isElement, isNode, templateContent } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
 import { toDOMString } from '../../platform/webidl.js';
-import { insertionSearch } from '../searches.js';
+import { noteEarlyChildren, noteEarlyTree } from '../early-trees.js';
+import { isPlainMarkup } from '../plain-markup.js';
+import { stepsSearch } from '../searches.js';
 import { withTreeCall } from '../tracking/calls.js';
 import { discoverElements, listDescendants, listForReplay } from '../traversal.js';
 import { changeAnyTree } from './any-change.js';
-import { callWithSteps, createPlan, type Plan, planEmptying } from './planned-calls.js';
+import { callWithSteps, changeChildren } from './planned-calls.js';
+import { createPlan, type Plan, planRemoval } from './plans.js';
 
 /** The node whose children a node's markup becomes. */
 export const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
@@ -31,11 +34,12 @@ function upgradeParsed(elements: Element[], context: Node): Element[] {
 
 /** Plans a call that replaces a node's children with markup. `upgrade` gets each element of it that has steps. */
 export function planParsing(native: Method, node: Node, args: unknown[], upgrade?: (element: Element) => void): Plan {
-  const plan = planEmptying(createPlan(native, node, args, contentOf(node)));
-  const { parent } = plan;
+  const parent = contentOf(node);
+  const plan = createPlan(native, node, args, parent);
+  planRemoval(plan, parent);
   plan.listParsed = () => {
     if (onCreated.run) announce(childElements(parent), parent);
-    const parsed = listDescendants(parent, insertionSearch);
+    const parsed = listDescendants(parent, stepsSearch);
     // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
     if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
     return parsed;
@@ -43,17 +47,28 @@ export function planParsing(native: Method, node: Node, args: unknown[], upgrade
   return plan;
 }
 
-export const innerHTML = (native: Method): Method =>
+/** Whether what the browser makes of some markup can go without steps. */
+const makesNoSteps = (markup: unknown): boolean => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
+
+/** `parse` gets the calls whose markup may have steps. */
+export const setsInnerHTML = (native: Method, parse: (node: Node, args: unknown[]) => unknown): Method =>
   function (...args) {
-    if (!isNode(this) || !(engine.isActive || onCreated.run)) return native.apply(this, args);
-    return callWithSteps(planParsing(native, this, args, tryToUpgrade));
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+    noteEarlyChildren(parent);
+    return parse(this, args);
   };
+
+export const innerHTML = (native: Method): Method =>
+  setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
 
 /** setHTML() and setHTMLUnsafe(), which alone make declarative shadow roots. */
 export const setHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
     const parent = contentOf(this);
+    noteEarlyChildren(parent);
     const listParsed = (): Element[] => {
       discoverElements(parent);
       return upgradeParsed(childElements(parent), parent);
@@ -82,6 +97,8 @@ export function parseIntoGap(native: Method, receiver: Node, args: unknown[], ga
 export const outerHTML = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
+    noteEarlyTree(this);
     return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
   };
 
@@ -106,7 +123,18 @@ export const insertAdjacentHTML = (native: Method): Method =>
     if (!isNode(this) || args.length < 2) return native.apply(this, args);
     const position = toDOMString(args[0]);
     args[0] = position;
-    return parseIntoGap(native, this, args, adjacentGap(this, position));
+    const gap = adjacentGap(this, position);
+    return makesNoSteps(args[1])
+      ? changeChildren(native, this, args, gap[0], 0)
+      : parseIntoGap(native, this, args, gap);
+  };
+
+export const insertAdjacentElement = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
   };
 
 /** createContextualFragment() and transformToFragment(). */

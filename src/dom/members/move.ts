@@ -2,11 +2,11 @@
 import { enqueueCallbackReaction } from '../../algorithms/reactions.js';
 import { isCustom, states } from '../../algorithms/state.js';
 import { engine } from '../../engine/engine.js';
-import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
 import { unobserved, withCall } from '../tracking/calls.js';
+import { watcherOf } from '../tracking/roots.js';
 import { forgetRemovedNodes } from '../tracking/trees.js';
 import { listWithTreeSteps } from '../traversal.js';
 import { insertElements } from '../tree-steps.js';
@@ -30,10 +30,10 @@ export const moveBefore = (native: Method): Method =>
     if (!engine.isActive || !isNode(this)) return native.apply(this, args);
     const node = args[0];
     const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
-    const oldWatcher = oldParent ? host.watcherOf(oldParent) : undefined;
+    const oldWatcher = oldParent ? watcherOf(oldParent) : undefined;
     if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
     // Browsers skip a move to the same place.
-    const hasMoved = unobserved([oldWatcher, host.watcherOf(this)], () => native.apply(this, args));
+    const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
     forgetRemovedNodes(oldWatcher, oldParent!);
     if (hasMoved) withCall([], () => listWithTreeSteps(node as Node).forEach(runMovingSteps));
     return undefined;

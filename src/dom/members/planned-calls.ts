@@ -1,193 +1,161 @@
-// How the hot members change a tree. They know from their arguments what will move, so they run the standard's
-// steps directly and drop their records unread. Whatever is unusual goes to `changeAnyTree`.
-import { isCustom, states } from '../../algorithms/state.js';
+// How the hot members change a tree. With a plan they can run the standard's steps directly, and drop their records
+// unread. Whatever is unusual goes to `changeAnyTree`.
 import { engine } from '../../engine/engine.js';
 import { beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
-import {
-  DOCUMENT_FRAGMENT_NODE,
-  ELEMENT_NODE,
-  hasChildElements,
-  nodeDocument,
-  typeOfNode,
-} from '../../platform/nodes.js';
+import { childElements, nodeDocument, parentIfNode, rootIfNode } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
-import { isObject } from '../../platform/webidl.js';
-import { insertionSearch, removalSearch } from '../searches.js';
+import { noteEarlyChildren, noteEarlyTree } from '../early-trees.js';
+import { watchedTrees } from '../holders.js';
 import { beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
-import { forgetRemovedNodes } from '../tracking/trees.js';
-import { catchUp, generation, type Watcher } from '../tracking/watchers.js';
-import { listDescendants, listElements, NO_ELEMENTS } from '../traversal.js';
+import { isResting, restIfBusy } from '../tracking/rests.js';
+import { forgetRemovedNodes, treeWatcherOf } from '../tracking/trees.js';
+import { generation } from '../tracking/watchers.js';
+import { NO_ELEMENTS } from '../traversal.js';
 import { insertElements, removeElements, settleElement } from '../tree-steps.js';
-import { type Call, changeAnyTree, movedElements } from './any-change.js';
+import { changeAnyTree, movedElements } from './any-change.js';
+import { catchUpAt, createPlan, type Plan, planInsertion, planRemoval } from './plans.js';
 
-/** A call, and what it is going to do. It changes one node's children, or two nodes' if it moves a child. */
-export interface Plan extends Call {
-  watcher: Watcher | undefined;
-  /** How many records the watcher will get. */
-  recordCount: number;
-  /** The node that loses elements, if one does. */
-  oldParent: Node | null;
-  /** The elements with steps that leave it, and those that come to `parent`. */
-  leaving: Element[];
-  arriving: Element[];
-  /** The node that moves from one parent to the other. */
-  moved: Node | undefined;
-}
+/**
+ * Calls a member that puts its first `count` arguments among a node's children. They take the place of `old`, which is
+ * one of the children, or the parent itself for all of them.
+ */
+export function changeChildren(
+  native: Method,
+  receiver: unknown,
+  args: unknown[],
+  parent: unknown,
+  count: number,
+  old?: Node,
+): unknown {
+  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
+  const root = engine.isActive && rootIfNode(parent);
+  if (!root || isInert(parent as Node, root, args, count)) return native.apply(receiver, args);
 
-export const createPlan = (native: Method, receiver: unknown, args: unknown[], parent: Node): Plan => ({
-  native,
-  receiver,
-  args,
-  parent,
-  listParsed: undefined,
-  watcher: host.watcherOf(parent),
-  recordCount: 1,
-  oldParent: null,
-  leaving: NO_ELEMENTS,
-  arriving: NO_ELEMENTS,
-  moved: undefined,
-});
+  const plan = createPlan(native, receiver, args, parent as Node, root);
+  if (old) planRemoval(plan, old);
+  else if (count === 0) catchUpAt(plan);
+  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
 
-/** Whether nodes can come to the parent and leave it without any step. */
-export const isInert = ({ parent, watcher }: Plan): boolean =>
-  !watcher && !engine.tracksDetachedTrees && (host.hearsEverything || !dom.isConnected(parent));
-
-const isCustomElement = (element: Element): boolean => isCustom(states.get(element));
-
-const needsAdoption = (elements: Element[], node: Node, parent: Node): boolean =>
-  elements.length > 0 && nodeDocument(node) !== nodeDocument(parent) && elements.some(isCustomElement);
-
-const isShadowRoot = (node: Node, type: number): boolean =>
-  type === DOCUMENT_FRAGMENT_NODE && !!(node as ShadowRoot).host;
-
-/** Inserts the first argument. */
-export function insertOne(plan: Plan): unknown {
-  const { args, parent } = plan;
-  const node = args[0] as Node;
-  const type = typeOfNode(node);
-  if (type === 0 || isShadowRoot(node, type)) return insertMany(plan);
-  const oldParent = dom.parentNode(node);
-  if (oldParent) return move(plan, node, oldParent);
-  if (isInert(plan) && nodeDocument(node) === nodeDocument(parent)) return plan.native.apply(plan.receiver, args);
-
-  const arriving = listElements(node, insertionSearch, type);
-  if (needsAdoption(arriving, node, parent) || host.needsReplay?.(arriving)) {
-    return changeAnyTree(plan, movedElements([node]));
+  const { arriving, leaving } = plan;
+  if (plan.isComplete && !host.needsReplay?.(leaving.length > 0 ? arriving.concat(leaving) : arriving)) {
+    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
+    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
-  if (arriving.length === 0 && type !== DOCUMENT_FRAGMENT_NODE) return callAlone(plan);
-  plan.arriving = arriving;
-  return carryOut(plan);
+  // Several nodes are gathered first. A single one leaves its place after the old children have.
+  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
+  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
 }
 
-function move(plan: Plan, node: Node, oldParent: Node): unknown {
-  const { parent, watcher } = plan;
-  const oldWatcher = oldParent === parent ? watcher : host.watcherOf(oldParent);
-  const elements = listElements(node, insertionSearch);
-  const hasTwoWatchers = watcher && oldWatcher && watcher !== oldWatcher;
-  if (hasTwoWatchers || needsAdoption(elements, node, parent) || host.needsReplay?.(elements)) {
-    return changeAnyTree(plan, movedElements([node]));
-  }
-  plan.watcher ||= oldWatcher;
-  if (watcher && oldWatcher) plan.recordCount = 2;
-  if (elements.length > 0 || oldParent !== parent) plan.oldParent = oldParent;
-  plan.leaving = plan.arriving = elements;
-  plan.moved = node;
-  return carryOut(plan);
-}
+const isWatched = (parent: Node, root: Node): boolean => watchedTrees.has(root) || !!host.childWatcherOf?.(parent);
 
-/** Notes what the first `count` arguments bring. False means that one has to leave a place or a document first. */
-export function planArrivals(plan: Plan, count: number): boolean {
+/** Building a detached tree out of detached nodes of its own document has no steps, and makes no record. */
+function isInert(parent: Node, root: Node, args: unknown[], count: number): boolean {
+  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
   for (let i = 0; i < count; i++) {
-    const node = plan.args[i] as Node;
-    if (!isObject(node)) continue;
-    const type = typeOfNode(node);
-    if (type === 0 || isShadowRoot(node, type) || dom.parentNode(node)) return false;
-    const elements = listElements(node, insertionSearch, type);
-    if (needsAdoption(elements, node, plan.parent)) return false;
-    if (plan.arriving.length === 0) plan.arriving = elements;
-    else for (const element of elements) plan.arriving.push(element);
+    const node = args[i] as Node;
+    if (typeof node === 'string') continue;
+    // A shadow root has no parent, but gives up its children as any fragment does.
+    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
+    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
+  return !host.needsReplay?.(NO_ELEMENTS);
+}
+
+function noteEarlyChange(args: unknown[], parent: unknown, count: number, old: Node | undefined): void {
+  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
+  for (let i = 0; i < count; i++) {
+    const oldParent = parentIfNode(args[i]);
+    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
+  }
+}
+
+/** Whether the call is one removal and one insertion at most, in one order of records. */
+function hasSimpleSteps({ watcher, source, removesElements, arriving }: Plan, count: number): boolean {
+  if (source && (count > 1 || removesElements || (watcher && source.watcher && watcher !== source.watcher)))
+    return false;
   // A node that is given twice ends up in its last place.
-  return count < 2 || new Set(plan.arriving).size === plan.arriving.length;
+  return count < 2 || new Set(arriving).size === arriving.length;
 }
 
-/** Notes what the parent loses with all its children. */
-export function planEmptying(plan: Plan): Plan {
-  if (!isInert(plan) && hasChildElements(plan.parent)) {
-    plan.oldParent = plan.parent;
-    plan.leaving = listDescendants(plan.parent, removalSearch);
-  }
-  return plan;
+/** Returns false if the records were not just the planned ones, in which case they have been replayed. */
+function dropPlannedRecords(plan: Plan, generationBefore: number): boolean {
+  const { watcher, source, moves } = plan;
+  const oldWatcher = source ? source.watcher : watcher;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
+  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
+  return wasAlone;
 }
 
-export const insertMany = (plan: Plan): unknown =>
-  planArrivals(plan, plan.args.length) ? exchange(plan) : changeAnyTree(plan);
-
-/** Replaces a child with the first `count` arguments. */
-export function replace(plan: Plan, child: Node, count: number): unknown {
-  if (!planArrivals(plan, count)) return changeAnyTree(plan, movedElements(plan.args.slice(0, count)));
-  if (typeOfNode(child) === ELEMENT_NODE && !isInert(plan)) {
-    plan.oldParent = plan.parent;
-    plan.leaving = listElements(child, removalSearch, ELEMENT_NODE);
-  }
-  return exchange(plan);
-}
-
-/** For a finished plan in which no node moves from one place to another. */
-export const exchange = (plan: Plan): unknown =>
-  host.needsReplay?.(plan.arriving.concat(plan.leaving)) ? changeAnyTree(plan) : carryOut(plan);
-
-function carryOut(plan: Plan): unknown {
-  if (plan.arriving.length > 0 || plan.leaving.length > 0) return callWithSteps(plan);
-  // The call may make fewer records than planned, and someone else's must not pass for its own.
-  catchUp(plan.watcher);
-  return callAlone(plan);
-}
-
-/** For a call that involves none of our elements. */
-function callAlone({ native, receiver, args, parent, watcher, recordCount, oldParent }: Plan): unknown {
+/** For a call that involves no element with steps. */
+function callAlone(plan: Plan): unknown {
+  const { root, watcher } = plan;
   const before = generation;
-  const result = native.apply(receiver, args);
-  dropOwnRecords(watcher, recordCount, before);
-  if (oldParent) forgetRemovedNodes(watcher, oldParent);
-  childrenChangedSteps.run?.(parent);
+  const result = plan.native.apply(plan.receiver, plan.args);
+  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
+  childrenChangedSteps.run?.(plan.parent);
   return result;
 }
 
-/** Tells a plan's elements where they really are. The flags say which of them were last taken to be connected. */
-function settle({ leaving, arriving, moved }: Plan, leavingWere: boolean, arrivingWere: boolean): void {
-  if (!moved) for (const element of leaving) settleElement(element, leavingWere);
-  for (const element of arriving) settleElement(element, arrivingWere);
+function runSteps({ args, parent, source, leaving, arriving }: Plan, connectedTo: Document | null): void {
+  if (source) removeElements(arriving, nodeDocument(source.parent), args[0] as Node);
+  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
+  insertElements(arriving, connectedTo);
+  childrenChangedSteps.run?.(parent);
 }
 
-/** For a call that takes or brings elements that have steps. If its records are not the planned ones, they are replayed. */
+/** Tells some elements where they really are. */
+function settle(elements: Element[], wereConnected: boolean): void {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+
+const documentIfConnected = (node: Node): Document | null => (dom.isConnected(node) ? nodeDocument(node) : null);
+
+/** Returns the member's result, and notes what it made from markup. */
+function callMember(plan: Plan): unknown {
+  const result = plan.native.apply(plan.receiver, plan.args);
+  if (plan.listParsed) plan.arriving = plan.listParsed();
+  return result;
+}
+
+/** For a call that takes or brings elements that have steps. */
 export function callWithSteps(plan: Plan): unknown {
-  const { watcher, oldParent, parent } = plan;
-  const wasConnected = oldParent !== null && dom.isConnected(oldParent);
-  const connectedTo = dom.isConnected(parent) ? nodeDocument(parent) : null;
+  const { parent, source } = plan;
+  const watcher = plan.watcher || source?.watcher;
+  const connectedTo = documentIfConnected(parent);
+  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
   if (connectedTo) beforeConnection.run?.(plan.args, plan.arriving);
+
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
   try {
-    const result = plan.native.apply(plan.receiver, plan.args);
-    if (plan.listParsed) plan.arriving = plan.listParsed();
+    const result = callMember(plan);
     hasSucceeded = true;
     return result;
   } finally {
-    const wasAlone = dropOwnRecords(watcher, plan.recordCount, before);
-    if (oldParent) forgetRemovedNodes(watcher, oldParent);
-    if (hasSucceeded && (wasAlone || !watcher)) {
-      if (oldParent) removeElements(plan.leaving, nodeDocument(oldParent), plan.moved);
-      insertElements(plan.arriving, connectedTo);
-      childrenChangedSteps.run?.(parent);
-      // Other code may have reacted to the call, and not all of it where a watcher looks.
-      if (!wasAlone || !host.hearsEverything) settle(plan, false, connectedTo !== null);
-    } else {
-      settle(plan, wasConnected, wasConnected && !!plan.moved);
-    }
+    const wasAlone = dropPlannedRecords(plan, before);
+    // Records that were replayed have had their steps.
+    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
+    else finishByLooking(plan, wereConnected);
     endCall(start);
   }
+}
+
+function finishAsPlanned(plan: Plan, connectedTo: Document | null, wasAlone: boolean): void {
+  runSteps(plan, connectedTo);
+  if (wasAlone && host.hearsEverything) return;
+  // Other code may have reacted to the call, and not all of it where a watcher looks.
+  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.leaving, false);
+  if (!isInPlace) settle(plan.arriving, !!connectedTo);
+}
+
+/** `wereConnected` is about the elements that had a parent before the call. */
+function finishByLooking({ leaving, arriving, source }: Plan, wereConnected: boolean): void {
+  settle(leaving, wereConnected);
+  settle(arriving, wereConnected && !!source);
 }

@@ -7,7 +7,6 @@ import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
-import { watchNewShadowRoot } from '../tracking/roots.js';
 import { changeAnyTree } from './any-change.js';
 
 export const attachShadow = (native: Method): Method =>
@@ -27,6 +26,6 @@ export const attachShadow = (native: Method): Method =>
     host.trackShadowRoot(this, root);
     const state = known || states.get(this);
     if (state) state.hasEarlyRoot = !state.definition;
-    watchNewShadowRoot(root);
+    host.watchNewRoot(root);
     return root;
   };

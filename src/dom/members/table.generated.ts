@@ -10,9 +10,10 @@ import {
   replaceChild,
   replaceChildren,
   replaceSelf,
+  replaceWithText,
   textContent,
 } from './children.js';
-import { cloneContents, cloneNode, extractContents, importNode } from './cloning.js';
+import { cloneNode, importNode } from './cloning.js';
 import { createElement, createElementNS } from './creation.js';
 import { editDocument, writeDocument } from './document-write.js';
 import {
@@ -29,8 +30,9 @@ import {
   reflectOnRoot,
   reflectOnTarget,
 } from './kinds.js';
-import { innerHTML, insertAdjacentHTML, outerHTML, parseFragment, setHTML } from './markup.js';
+import { innerHTML, insertAdjacentElement, insertAdjacentHTML, outerHTML, parseFragment, setHTML } from './markup.js';
 import { moveBefore } from './move.js';
+import { cloneContents, extractContents } from './range-copies.js';
 
 /** [CEReactions] members and their wrappers, by interface. The setters that reflect an attribute are in no table. */
 export type Table = Record<string, Record<string, Wrap<unknown>>>;
@@ -45,6 +47,7 @@ export const COMMON_MEMBERS: Table = {
     close: writeDocument,
     designMode: changeTree,
     execCommand: editDocument,
+    importNode: importNode,
     open: writeDocument,
     prepend: insertChildren,
     replaceChildren: replaceChildren,
@@ -58,7 +61,7 @@ export const COMMON_MEMBERS: Table = {
     after: insertSiblings,
     append: insertChildren,
     before: insertSiblings,
-    insertAdjacentElement: changeTree,
+    insertAdjacentElement: insertAdjacentElement,
     insertAdjacentHTML: insertAdjacentHTML,
     outerHTML: outerHTML,
     prepend: insertChildren,
@@ -84,6 +87,7 @@ export const COMMON_MEMBERS: Table = {
   },
   Node: {
     appendChild: insertChild,
+    cloneNode: cloneNode,
     insertBefore: insertChild,
     nodeValue: attributeValue,
     normalize: changeTree,
@@ -97,24 +101,18 @@ export const COMMON_MEMBERS: Table = {
 };
 
 export const SOLE_REGISTRY_MEMBERS: Table = {
-  Document: {
-    createElement: createElement,
-    createElementNS: createElementNS,
-    importNode: importNode,
-    moveBefore: moveBefore,
-  },
+  Document: { createElement: createElement, createElementNS: createElementNS, moveBefore: moveBefore },
   DocumentFragment: { moveBefore: moveBefore },
   Element: { innerHTML: innerHTML, moveBefore: moveBefore },
-  Node: { cloneNode: cloneNode },
   ShadowRoot: { innerHTML: innerHTML },
 };
 
 export const RARE_MEMBERS: Table = {
-  HTMLAnchorElement: { text: changeTree },
+  HTMLAnchorElement: { text: replaceWithText },
   HTMLDialogElement: { close: changeTree, requestClose: changeTree, show: changeTree, showModal: changeTree },
-  HTMLElement: { innerText: changeTree, outerText: changeTree },
+  HTMLElement: { innerText: replaceWithText, outerText: changeTree },
   HTMLFormElement: { reset: changeTree },
-  HTMLOptionElement: { text: changeTree },
+  HTMLOptionElement: { text: replaceWithText },
   HTMLOptionsCollection: {
     add: changeOwnerTree,
     length: changeOwnerTree,

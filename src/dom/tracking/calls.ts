@@ -1,23 +1,21 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions
 // A wrapped call begins by catching up, so the records that it finds afterwards were made while it ran.
+import { openWatchers } from '../../algorithms/in-progress.js';
 import { popElementQueue, pushElementQueue } from '../../algorithms/reactions.js';
 import { host } from '../../engine/host.js';
 import { catchUp, catchUpAll, generation, nextGeneration, replayRecords, type Watcher } from './watchers.js';
 
-/** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
-const openWatchers: (Watcher | undefined)[] = [];
-
 export const isInOpenCall = (watcher: Watcher): boolean => openWatchers.indexOf(watcher) >= 0;
 
-/** A terminated script never ends its calls. */
-export function recoverCalls(): void {
-  openWatchers.length = 0;
-}
-
-/** Returns what `endCall` needs. Earlier changes go to the enclosing element queue, or to the backup one. */
-export function beginCall(watcher?: Watcher): number {
+/** Earlier changes go to the enclosing element queue, or to the backup one. */
+export function catchUpBeforeCall(watcher: Watcher | undefined): void {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
   if (watcher) catchUp(watcher);
+}
+
+/** Returns what `endCall` needs. */
+export function beginCall(watcher?: Watcher): number {
+  catchUpBeforeCall(watcher);
   nextGeneration();
   openWatchers.push(watcher);
   return pushElementQueue();
@@ -61,7 +59,7 @@ export function dropOwnRecords(watcher: Watcher | undefined, count: number, gene
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
-  if (wasAlone && (records.length === count || !watcher.isLiteral)) return true;
+  if (wasAlone && watcher.accountsFor(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }

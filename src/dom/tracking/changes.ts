@@ -7,7 +7,7 @@ export interface Move {
   readonly node: Node;
   readonly parent: Node;
   /** Finds the elements that moved with the node. */
-  readonly list: (node: Node) => Element[];
+  readonly list: (node: Node, parent: Node) => Element[];
 }
 
 interface AttributeChange {

@@ -31,7 +31,7 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
   });
 
   const replayMove = ({ kind, node, parent, list }: Move, index: number): void => {
-    const elements = list(node);
+    const elements = list(node, parent);
     if (elements.length === 0) return;
     const document = nodeDocument(parent);
     let connected = false;

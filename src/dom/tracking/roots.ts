@@ -25,11 +25,14 @@ export function watchNewShadowRoot(root: ShadowRoot): void {
   else watchTree(root);
 }
 
-/** The watcher of the whole tree that a node is in. A detached tree has none, unless it is a shadow tree. */
-export function treeWatcherAround(node: Node): Watcher | undefined {
-  const root = dom.getRootNode(node);
+/** The watcher of a whole tree. A detached tree has none, unless it is a shadow tree. */
+export function watcherOfRoot(root: Node): Watcher | undefined {
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.isConnected(root)) return watcher;
   host.watchRoot(root);
   return treeWatcherOf(root);
 }
+
+/** The watcher that gets a record when a node's children change. */
+export const watcherOf = (parent: Node, root = dom.getRootNode(parent)): Watcher | undefined =>
+  watcherOfRoot(root) || host.childWatcherOf?.(parent);

@@ -1,13 +1,13 @@
 // Watches the whole trees that the host owns, and replays every record.
 import { dom } from '../../platform/natives.js';
 import { nodeDocument } from '../../platform/nodes.js';
-import { discoverElements, listWithTreeSteps } from '../traversal.js';
+import { endEra, isHolder, markHolders, watchedTrees } from '../holders.js';
+import { revision, stepsSearch } from '../searches.js';
+import { discoverElements, listInTree, listWithTreeSteps, NO_ELEMENTS } from '../traversal.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
 
-const watchersByRoot = new WeakMap<Node, Watcher>();
-
-export const treeWatcherOf = (root: Node): Watcher | undefined => watchersByRoot.get(root);
+export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.get(root)?.watcher;
 
 /**
  * An observer follows a removed subtree until the next microtask, even into another observer's tree, and
@@ -15,8 +15,26 @@ export const treeWatcherOf = (root: Node): Watcher | undefined => watchersByRoot
  */
 export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node): void {
   const root = dom.getRootNode(oldParent);
-  if (watcher && watchersByRoot.get(root) === watcher) watcher.observer.observe(root, SUBTREE);
+  endEra();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
+
+/** False if a node of the tree at `root` is known to hold no element with steps. Its watcher must have caught up. */
+export function mayHoldSteps(node: Node, root: Node): boolean {
+  const tree = watchedTrees.get(root);
+  if (!tree) return true;
+  if (tree.marked !== revision) {
+    tree.marked = revision;
+    listInTree(root, stepsSearch).forEach(markHolders);
+  }
+  return isHolder(node);
+}
+
+/** The node has left its tree, so marks that were not there by then can no longer be made. */
+const listIfHolder = (node: Node, parent: Node): Element[] =>
+  isHolder(node) || watchedTrees.get(dom.getRootNode(parent))?.marked !== revision
+    ? listWithTreeSteps(node)
+    : NO_ELEMENTS;
 
 export function readMoves(
   records: MutationRecord[],
@@ -50,16 +68,16 @@ export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Cha
   readMoves(records, watcher, listWithTreeSteps);
 
 export const takeTreeWatcher = /* @__PURE__ */ createPool((records, watcher) =>
-  readMoves(records, watcher, listWithTreeSteps, discoverElements),
+  readMoves(records, watcher, listIfHolder, discoverElements),
 );
 
 /** Returns false if the tree was watched already. */
 export function watchTree(root: Node): boolean {
   const home = nodeDocument(root);
-  const previous = watchersByRoot.get(root);
+  const previous = treeWatcherOf(root);
   if (previous?.home === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchersByRoot.set(root, watcher);
+  watchedTrees.set(root, { watcher, marked: undefined, plainCalls: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {

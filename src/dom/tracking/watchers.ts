@@ -14,8 +14,10 @@ export interface Watcher {
   readonly home: Document;
   /** Reads records that no wrapper could account for. */
   readChanges: (records: MutationRecord[], watcher: Watcher) => Change[];
-  /** Whether it gets just the records that the standard gives each call, so that counting them tells who made them. */
-  isLiteral: boolean;
+  /** Whether some records can be those of one call, to which the standard gives `count`. */
+  accountsFor(records: MutationRecord[], count: number): boolean;
+  /** Makes up for any records that it was kept from getting. */
+  beforeReading: (() => void) | undefined;
   vacancies: number;
 }
 
@@ -26,6 +28,8 @@ export const SUBTREE: MutationObserverInit = { childList: true, subtree: true };
 // No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
 export const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
 
+const accountsFor = (records: MutationRecord[], count: number): boolean => records.length === count;
+
 export function createWatcher(home: Document, readChanges: Watcher['readChanges']): Watcher {
   const deliver = (records: MutationRecord[]): void => {
     replayRecords(watcher, records);
@@ -33,7 +37,14 @@ export function createWatcher(home: Document, readChanges: Watcher['readChanges'
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher: Watcher = { observer, home, readChanges, isLiteral: true, vacancies: REGISTRATIONS_PER_WATCHER };
+  const watcher: Watcher = {
+    observer,
+    home,
+    readChanges,
+    accountsFor,
+    beforeReading: undefined,
+    vacancies: REGISTRATIONS_PER_WATCHER,
+  };
   host.adaptWatcher?.(watcher);
   return watcher;
 }
@@ -62,10 +73,15 @@ export function nextGeneration(): void {
   generation++;
 }
 
+function takeRecords(watcher: Watcher | undefined): MutationRecord[] | undefined {
+  watcher?.beforeReading?.();
+  return watcher?.observer.takeRecords();
+}
+
 function takeHistories(watchers: (Watcher | undefined)[]): Change[][] {
   const histories: Change[][] = [];
   for (const watcher of watchers) {
-    const records = watcher?.observer.takeRecords();
+    const records = takeRecords(watcher);
     if (records && records.length > 0) histories.push(watcher!.readChanges(records, watcher!));
   }
   return histories;
@@ -83,7 +99,7 @@ export function replayRecords(watcher: Watcher, records: MutationRecord[]): void
 
 /** Replays a watcher's queued records now. */
 export function catchUp(watcher: Watcher | undefined): void {
-  const records = watcher?.observer.takeRecords();
+  const records = takeRecords(watcher);
   if (records && records.length > 0) replayRecords(watcher!, records);
 }
 

@@ -41,7 +41,10 @@ const toggleOverDefault = (native: Method, setAttribute: Element['setAttribute']
     return !!force;
   };
 
-const hasDefaults = (element: unknown): boolean => !!states.get(element as Element)?.ownAttributes?.size;
+function hasDefaults(element: unknown): boolean {
+  const own = states.get(element as Element)?.ownAttributes;
+  return !!own && Array.from(own.values()).some((value) => value !== undefined);
+}
 
 const authorsAttributes = (element: unknown): Attr[] =>
   Array.from(dom.attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));

@@ -8,17 +8,17 @@ import {
   attributeWatcherOf,
   catchUp,
   type ElementState,
-  engine,
   insertionSteps,
   isCustom,
   onRestyle,
+  restoreLater,
   states,
   subscribe,
   unobserved,
   watchAttributes,
   windowOf,
+  writeAttribute,
 } from '../engine.js';
-import { restoreLater, writeAttribute } from '../shared/output.js';
 import { hideDefaults } from './aria-hiding.js';
 import { attributeFor, isElementReference, MARKER } from './aria-properties.js';
 import { has, isInside } from './control.js';
@@ -109,11 +109,9 @@ function applyDefaults(element: Element): void {
   writeMarker(state);
 }
 
-const releaseDefault = (state: ElementState, name: string): boolean => !!state.ownAttributes?.delete(name);
-
 function yieldToAuthor(state: ElementState, name: string): void {
   const { element } = state;
-  if (!state.ownAttributes || !(name === MARKER || isAriaAttribute(name))) return;
+  if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
   // A copy may be made before the microtask, and must not lose what is now the author's.
   if (name !== MARKER && dom.getAttribute(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
@@ -129,7 +127,6 @@ export function setDefault(element: Element, rank: 'explicit' | 'implied', prope
     semantics = { explicit: new Map(), implied: new Map() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
-    engine.releaseOutput = releaseDefault;
     subscribe(insertionSteps, applyDefaults);
     subscribe(onRestyle, applyDefaults);
     subscribe(attributeChangeSteps, yieldToAuthor);

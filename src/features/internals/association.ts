@@ -3,51 +3,22 @@ import { dom } from '../../platform/natives.js';
 import { childElements, isNode } from '../../platform/nodes.js';
 import { closest } from '../../platform/rare-natives.js';
 import { WeakList } from '../../platform/weak-list.js';
-import {
-  enqueueCallbackReaction,
-  ensureState,
-  type Hook,
-  host,
-  isCustom,
-  onRestyle,
-  states,
-  watchAttributes,
-} from '../engine.js';
+import { enqueueCallbackReaction, ensureState, host, isCustom, onRestyle, states, watchAttributes } from '../engine.js';
 import { hideBubbleIfValid } from './bubble.js';
+import { extendForm, includeControls } from './collections.js';
 import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
+import { noteDisabled } from './disabled.js';
+import { listenAt } from './input-events.js';
+import { countRefresh, moveControl, noteNames } from './owned-controls.js';
 import { countInvalid } from './validity.js';
 
-/** For each form, the controls that it owns. */
-const controlsByForm = new WeakMap<Element, Set<Element>>();
-
-export const hasHadControls = (form: Element): boolean => controlsByForm.has(form);
-
-export const countControls = (form: Element): number => controlsByForm.get(form)?.size || 0;
-
-export const hasControls = (form: Element): boolean => countControls(form) > 0;
-
-export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
-
-/** The names and ids that each form's controls have had. */
-const namesByForm = new WeakMap<Element, Set<string | null>>();
-
-export const mayNameControl = (form: Element, name: string): boolean => !!namesByForm.get(form)?.has(name);
-
-function noteNames({ state: { element }, knownForm }: Control): void {
-  if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || new Set<string | null>();
-  namesByForm.set(knownForm, names.add(dom.getAttribute(element, 'name')).add(dom.getAttribute(element, 'id')));
-}
-
 /** A control has joined a form, a fieldset or a tree, and takes part in the events there. */
-export const onAssociated: Hook<Node> = { run: undefined };
-
-/** A control has become disabled. */
-export const onDisabled: Hook<Control> = { run: undefined };
-
-/** Rises whenever a control may have joined or left a form or fieldset, or moved in one. */
-export let refreshes = 0;
+function joinContainer(container: Node): void {
+  listenAt(container);
+  includeControls(container);
+  extendForm(container as Element);
+}
 
 /** The controls that name each id in their `form` attribute, so that a form need not search for them. */
 export const referrersById = new Map<string, WeakList<Control>>();
@@ -79,7 +50,7 @@ function noteLegend(control: Control): void {
 }
 
 function watchFieldset(fieldset: Element): void {
-  onAssociated.run?.(fieldset);
+  joinContainer(fieldset);
   if (states.get(fieldset)?.attributeWatcher) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
@@ -89,12 +60,11 @@ export function setFormOwner(control: Control, form: HTMLFormElement | null): vo
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
-  if (knownForm) controlsByForm.get(knownForm)!.delete(state.element);
+  moveControl(state.element, knownForm, form);
   if (form) {
-    controlsByForm.set(form, (controlsByForm.get(form) || new Set<Element>()).add(state.element));
     watchAttributes(ensureState(form));
     host.follow(form);
-    onAssociated.run?.(form);
+    joinContainer(form);
   }
   enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);
 }
@@ -103,7 +73,7 @@ export function setDisabled(control: Control, disabled: boolean): void {
   if (disabled === control.knownDisabled) return;
   control.knownDisabled = disabled;
   enqueueCallbackReaction(control.state, 'formDisabledCallback', [disabled]);
-  if (disabled) onDisabled.run?.(control);
+  if (disabled) noteDisabled(control);
 }
 
 /** `removedWith` is a subtree that has just left its place with the element, whatever became of it since. */
@@ -111,11 +81,11 @@ export function refreshControl(element: Element, removedWith?: Node): void {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : undefined;
-  refreshes++;
+  countRefresh();
   noteNamedId(control);
   watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  onAssociated.run?.(dom.getRootNode(element));
+  joinContainer(dom.getRootNode(element));
 
   setFormOwner(control, formOwner(element, within));
   noteNames(control);

@@ -1,7 +1,7 @@
 // A plain stand-in for the browser's validation bubble, which shows only for a native control.
 import { dom, type Listen } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isElement, nodeDocument, parentOrHost } from '../../platform/nodes.js';
-import { insertBefore, remove, setAttribute, unlisten } from '../../platform/rare-natives.js';
+import { insertBefore, remove, unlisten } from '../../platform/rare-natives.js';
 import { windowOf } from '../engine.js';
 import type { Control } from './control.js';
 
@@ -54,8 +54,8 @@ export function showBubble(control: Control, anchor: Element): void {
   shown = { control, hide };
   setListeners(dom.listen);
 
-  setAttribute(bubble, 'role', 'alert');
-  setAttribute(bubble, 'popover', 'manual');
+  dom.setAttribute(bubble, 'role', 'alert');
+  dom.setAttribute(bubble, 'popover', 'manual');
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);

@@ -7,7 +7,7 @@ import { hasProxy } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { catchUpAround, windowOf } from '../engine.js';
-import { countControls, hasHadControls, mayNameControl } from './association.js';
+import { countControls, hasHadControls, mayNameControl } from './owned-controls.js';
 import { controlOf } from './control.js';
 import { countNative, isForm, nativeElementsOf } from './listed.js';
 import { listingOf } from './listing.js';

@@ -4,8 +4,7 @@ import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { unlisten } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
-import { states } from '../engine.js';
-import { writeAttribute } from '../shared/output.js';
+import { states, writeAttribute } from '../engine.js';
 import { type Control, controlOf, isDisabled, isInside } from './control.js';
 import { afterDispatch, elementsOnPath } from './default-actions.js';
 

@@ -5,7 +5,7 @@ import { wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
 import { catchUpAround, enqueueCallbackReaction, type Hook, inTreeOrder } from '../engine.js';
-import { hasControls, ownedControls } from './association.js';
+import { hasControls, ownedControls } from './owned-controls.js';
 import { controlOf, has } from './control.js';
 import { elementsOnPath, setDefaultAction } from './default-actions.js';
 import { addEntries } from './form-data.js';

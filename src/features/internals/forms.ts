@@ -15,19 +15,18 @@ import {
   insertionSteps,
   onCustomized,
   type Realm,
-  removalSearch,
+  stepsSearch,
   removingSteps,
   subscribe,
   wrapSetters,
 } from '../engine.js';
 import { onPseudoClassesAdded, pseudoClasses } from '../shared/pseudo-classes.js';
-import { onAssociated, onDisabled, refreshControl } from './association.js';
-import { extendForm, includeControls, wrapCollections } from './collections.js';
+import { refreshControl } from './association.js';
+import { extendForm, wrapCollections } from './collections.js';
 import { controlOf, isDisabled } from './control.js';
 import { refreshSemanticsAfterAttribute } from './control-semantics.js';
-import { noteDisabled } from './disabled.js';
 import { expectFormControls, wrapFormMethods } from './form-events.js';
-import { listenAt, wrapActivation } from './input-events.js';
+import { wrapActivation } from './input-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
 import { wrapLabels } from './labels.js';
 import {
@@ -42,12 +41,6 @@ import { matchesInvalid } from './validity.js';
 const matchesDisabled = (element: Element): boolean | undefined => controlOf(element) && isDisabled(element);
 
 const opposite = (matches: boolean | undefined): boolean | undefined => (matches === undefined ? matches : !matches);
-
-function joinContainer(container: Node): void {
-  listenAt(container);
-  includeControls(container);
-  extendForm(container as Element);
-}
 
 function refreshCustomized({ element }: ElementState): void {
   refreshControl(element);
@@ -70,10 +63,8 @@ export function startForms(definition: Definition): void {
   wrapFormMethods(win);
   expectFormControls();
   engine.tracksDetachedTrees = true;
-  for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
+  for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');
-  subscribe(onAssociated, joinContainer);
-  subscribe(onDisabled, noteDisabled);
   subscribe(onCustomized, refreshCustomized);
   subscribe(insertionSteps, refreshInserted);
   subscribe(afterInsertion, refreshFieldsets);
@@ -87,7 +78,7 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of host.listInDocument(documentOf(realm), removalSearch)) refreshInserted(element);
+  for (const element of host.listInDocument(documentOf(realm), stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   onPseudoClassesAdded.run?.(definition);
 }

@@ -2,8 +2,7 @@
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { dispatchEvent, focus } from '../../platform/rare-natives.js';
-import { windowOf } from '../engine.js';
-import { writeAttribute } from '../shared/output.js';
+import { windowOf, writeAttribute } from '../engine.js';
 import { isDisabled } from './control.js';
 import { afterDispatch, elementsOnPath, runPendingActions, setDefaultAction } from './default-actions.js';
 import { disarmed, labeledControl } from './labels.js';

@@ -3,7 +3,7 @@ import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { queryArray } from '../../platform/nodes.js';
 import { customElementSearch, inTreeOrder } from '../engine.js';
-import { ownedControls } from './association.js';
+import { ownedControls } from './owned-controls.js';
 import { controlOf } from './control.js';
 
 type Getter = (container: Element) => HTMLFormControlsCollection;

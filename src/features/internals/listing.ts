@@ -3,7 +3,7 @@ import { dom } from '../../platform/natives.js';
 import { nodeDocument } from '../../platform/nodes.js';
 import { createMutationObserver, queueTask } from '../../platform/scheduling.js';
 import { catchUpAround } from '../engine.js';
-import { refreshes } from './association.js';
+import { refreshes } from './owned-controls.js';
 import { controlOf } from './control.js';
 import { countNative, elementsOf } from './listed.js';
 

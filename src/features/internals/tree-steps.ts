@@ -14,7 +14,6 @@ import {
   controlsByLegend,
   fieldsetsByLegend,
   legendsOf,
-  ownedControls,
   referrersById,
   refreshControl,
   setDisabled,
@@ -32,6 +31,7 @@ import {
 } from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { isForm } from './listed.js';
+import { ownedControls } from './owned-controls.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
 function refreshUnlessMoving(element: Element): void {

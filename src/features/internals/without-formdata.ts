@@ -3,10 +3,10 @@ import { replaceConstructors } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
 import { defineValue, type Interface, wrap } from '../../platform/patch.js';
-import { insertBefore, remove, setAttribute, unlisten } from '../../platform/rare-natives.js';
+import { insertBefore, remove, unlisten } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
 import { catchUpAround, subscribe } from '../engine.js';
-import { hasControls, ownedControls } from './association.js';
+import { hasControls, ownedControls } from './owned-controls.js';
 import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
 import { addEntries, entriesOfControl, isSubmitted } from './form-data.js';
@@ -22,7 +22,7 @@ function hasControlsNow(form: unknown): form is Element {
 function insertCarrier(element: Element, [name, value]: Entry): Element {
   const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, 'input') as HTMLInputElement;
   const formId = dom.getAttribute(element, 'form');
-  if (formId !== null) setAttribute(input, 'form', formId);
+  if (formId !== null) dom.setAttribute(input, 'form', formId);
   input.name = name;
   if (typeof value === 'string') {
     input.type = 'hidden';

@@ -31,9 +31,6 @@ interface Association {
 
 const associations = new WeakMap<Node, Association>();
 
-/** Whether the page has used a scoped or null registry. */
-let isTracking = false;
-
 type Getter = ((node: Node) => unknown) | undefined;
 
 /** Only the browser's parser sees `shadowrootcustomelementregistry`, so we ask it, where it can tell. */
@@ -49,7 +46,7 @@ export function takeOverLookUps(): void {
 }
 
 export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
-  const association = isTracking ? associations.get(node) : undefined;
+  const association = engine.tracksEveryNode ? associations.get(node) : undefined;
   if (association) {
     const { registry, document } = association;
     if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
@@ -102,12 +99,12 @@ function associateCreated(node: Node, usual: Registry | null | undefined): void 
 }
 
 export function associateRoot(root: ShadowRoot, registry: Registry | null | undefined): void {
-  if (isTracking) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
+  if (engine.tracksEveryNode) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
 }
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
 export function startTracking(): void {
-  isTracking = true;
+  engine.tracksEveryNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);

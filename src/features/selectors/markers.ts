@@ -14,12 +14,13 @@ import {
   isCustom,
   lookUpDefinition,
   onRestyle,
-  removalSearch,
+  stepsSearch,
+  restoreLater,
   states,
   subscribe,
   watchAttributes,
+  writeAttribute,
 } from '../engine.js';
-import { restoreLater, writeAttribute } from '../shared/output.js';
 import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { isListedAsDefined } from './defined-names.js';
 import { canCombine, MARKER, partToken, stateToken, UNAFFECTED } from './rewrite.js';
@@ -105,5 +106,5 @@ export function markFor(document: Document, names: Set<string>): void {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.listInDocument(document, removalSearch).forEach(updateMarkers);
+  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }

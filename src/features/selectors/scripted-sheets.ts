@@ -13,7 +13,7 @@ import {
   type Realm,
   states,
   subscribe,
-  upgradeSearch,
+  stepsSearch,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { forgetRules } from './defined-names.js';
@@ -126,7 +126,7 @@ function wrapAdoption(prototype: object | undefined): void {
 export function readAdoptedIn(document: Document): void {
   if (!host.ownsTree(document)) return;
   readAdopted(document);
-  for (const element of host.listInDocument(document, upgradeSearch)) {
+  for (const element of host.listInDocument(document, stepsSearch)) {
     const root = states.get(element)?.attachedRoot;
     if (root) readAdopted(root);
   }

@@ -9,21 +9,18 @@ import {
   type Change,
   childrenChangedSteps,
   createPool,
-  createSearch,
   type Definition,
   type ElementState,
   globalRegistryOf,
   host,
-  includeName,
   isCustom,
   listElements,
   onCreated,
   onCustomized,
   onDefined,
-  removalSearch,
+  stepsSearch,
   states,
   subscribe,
-  upgradeSearch,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { restoreDroppedRules } from './dropped-rules.js';
@@ -31,8 +28,6 @@ import { rewriteRules } from './sheets.js';
 import { mayUseOurs } from './tokens.js';
 
 const SHEET_OWNERS = ['style', 'link'];
-
-const sheetOwnerSearch = /* @__PURE__ */ createSearch([upgradeSearch], SHEET_OWNERS);
 
 /** The style and link elements that this script made for a document that is not its own. */
 const ownElements = new WeakSet<Node>();
@@ -97,7 +92,7 @@ function readAll(elements: Element[]): void {
   for (const element of elements) readSheetOf(element);
 }
 
-export const readDocument = (document: Document): void => readAll(host.listInDocument(document, sheetOwnerSearch));
+export const readDocument = (document: Document): void => readAll(host.listInDocument(document, stepsSearch));
 
 function visit(document: Document): void {
   if (isInUse(document) || !document.defaultView) return;
@@ -129,7 +124,7 @@ function readAgain({ registry }: Definition): void {
 }
 
 function claimSheetOwners(node: Node): void {
-  for (const element of listElements(node, sheetOwnerSearch)) if (isSheetOwner(element)) ownElements.add(element);
+  for (const element of listElements(node, stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
 }
 
 const claimParsed = (native: Method): Method =>
@@ -141,7 +136,7 @@ const claimParsed = (native: Method): Method =>
 
 /** A declarative shadow root becomes ours when its host does. */
 function readDeclarativeRoot({ attachedRoot }: ElementState): void {
-  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, sheetOwnerSearch));
+  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 
 export function followSheetOwners(win: Global): void {
@@ -155,7 +150,6 @@ export function followSheetOwners(win: Global): void {
   subscribe(childrenChangedSteps, readEdited);
   if (host.ownsTree(document)) return;
   // Our sheets' owners are told from the others, and followed through the page's trees.
-  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ['parseFromString'], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);

@@ -3,7 +3,7 @@
 import type { Definition } from '../../algorithms/definition.js';
 import { candidateName, isCustom, states } from '../../algorithms/state.js';
 import { addCandidate } from '../../dom/candidates.js';
-import { arrivalSearch, insertionSearch, typeSelector } from '../../dom/searches.js';
+import { arrivalSearch, stepsSearch, typeSelector } from '../../dom/searches.js';
 import { type Change, elementsIn } from '../../dom/tracking/changes.js';
 import { treeWatcherOf } from '../../dom/tracking/trees.js';
 import { createPool, createWatcher, documentWatchers, SUBTREE, type Watcher } from '../../dom/tracking/watchers.js';
@@ -14,9 +14,9 @@ import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument, queryAll, queryArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { hasIsSelector } from '../../platform/selector-support.js';
-import { pushLinkedMoves } from './ancestors.js';
-import { links } from './chains.js';
-import { sightNewestStrays } from './strays.js';
+import { pushLinkedMoves } from '../worlds/ancestors.js';
+import { links } from '../worlds/chains.js';
+import { sightNewestStrays } from '../worlds/strays.js';
 
 /** Up to this many records or nodes are always read one by one. */
 const SMALL_BATCH = 16;
@@ -73,7 +73,7 @@ function isNew(element: Element): boolean {
 
 const sightingOf = (elements: Element[]): Change => ({
   kind: 'sighting',
-  elements: withShadowTrees(elements.filter(isNew), insertionSearch),
+  elements: withShadowTrees(elements.filter(isNew), stepsSearch),
 });
 
 /** Searches the open shadow roots in some inserted subtrees, as far as those are small. */

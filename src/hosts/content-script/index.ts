@@ -11,11 +11,11 @@ import { dom } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { isContentScript } from '../../platform/world.js';
 import type { HostInstaller } from '../installer.js';
-import { followDocuments, forgetScans, scanForDefinition } from '../page/scanning.js';
+import { followDocuments, forgetScans, scanForDefinition } from '../documents/scanning.js';
 import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
-import { isTakenByPage } from './clashes.js';
-import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from './own-trees.js';
-import { repairXrays } from './xrays.js';
+import { isTakenByPage } from '../worlds/clashes.js';
+import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
+import { repairXrays } from '../worlds/xrays.js';
 
 let isExpiring = false;
 

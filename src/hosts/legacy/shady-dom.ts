@@ -1,6 +1,7 @@
 // ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
 // Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
 import { type Change, isMove } from '../../dom/tracking/changes.js';
+import type { Watcher } from '../../dom/tracking/watchers.js';
 import type { Host } from '../../engine/host.js';
 import { capture } from '../../platform/capture.js';
 import { dom, type Query } from '../../platform/natives.js';
@@ -15,7 +16,7 @@ interface ShadyDOM {
 
 /** It renders slots by moving nodes, which in its logical tree have stayed where they were. */
 const asSighting = (change: Change): Change =>
-  isMove(change) ? { kind: 'sighting', elements: change.list(change.node) } : change;
+  isMove(change) ? { kind: 'sighting', elements: change.list(change.node, change.parent) } : change;
 
 function adapt(answers: Host): Host {
   const shadyDOM = read<ShadyDOM | undefined>(ownWindow(), 'ShadyDOM');
@@ -31,15 +32,16 @@ function adapt(answers: Host): Host {
   dom.isConnected = (node) => (isShadyRoot(node) ? node.isConnected : captured.isConnected(node));
   dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
 
-  answers.adaptWatcher = (watcher) => {
+  function adaptWatcher(watcher: Watcher): void {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     // What is in such a root is rendered under its host, and observed there.
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.isLiteral = false;
-  };
-  return answers;
+    // Its rendering makes any number of records, at any time.
+    watcher.accountsFor = () => true;
+  }
+  return Object.assign({ adaptWatcher }, answers);
 }
 
 /** The same host, with its answers amended if ShadyDOM is in use. */

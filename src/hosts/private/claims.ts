@@ -5,8 +5,8 @@ import { isNativelyDefined } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isHTMLElement, nodeDocument, templateContent, withDescendants } from '../../platform/nodes.js';
 import { hasXrays } from '../../platform/world.js';
-import { wantedOncePlaced } from '../content-script/ancestors.js';
-import { warnOfClash } from '../content-script/clashes.js';
+import { wantedOncePlaced } from '../worlds/ancestors.js';
+import { warnOfClash } from '../worlds/clashes.js';
 import { shieldWhenNeeded } from './frame-shield.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 

@@ -1,4 +1,5 @@
 // The members that make single elements and copies.
+import { type Copying, upgradeCopy } from '../../dom/members/cloning.js';
 import { createBareElement } from '../../dom/members/creation.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
@@ -11,7 +12,7 @@ import {
   nodeDocument,
   typeOfNode,
 } from '../../platform/nodes.js';
-import { type Method, wrap, wrapOnDocument } from '../../platform/patch.js';
+import { type Method, wrapOnDocument } from '../../platform/patch.js';
 import { adoptNode } from '../../platform/rare-natives.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
@@ -48,38 +49,23 @@ const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<
     return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);
   };
 
-function mayHoldElements(node: unknown): node is Node {
+function mayHoldElements(node: Node): boolean {
   const type = typeOfNode(node);
-  return type === ELEMENT_NODE || (type === DOCUMENT_FRAGMENT_NODE && !hostOf(node as Node));
+  return type === ELEMENT_NODE || (type === DOCUMENT_FRAGMENT_NODE && !hostOf(node));
 }
 
 /** The cloning steps claim the copy's elements, when the engine's wrapper has paired them with their sources. */
-function copyInto(document: Document, source: Node, isDeep: unknown): Node {
-  const copy = importNode(inertTwinOf(document), source, isDeep);
+export function copyOwnNode({ original, depth, importer, originals, makeCopy }: Copying): Node {
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  const copy = importNode(inertTwinOf(document), original, depth);
   // In a window's document, our own elements pass their shield on, and the page's must stay within its reach.
-  if (!nodeDocument(source).defaultView) shieldWithRegistry(copy);
-  return adoptNode(document, copy);
+  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
+  return upgradeCopy(makeCopy(adoptNode(document, copy)));
 }
 
 export function wrapCreation(win: Global): void {
   wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreateElement(native, 0));
   wrapOnDocument<Document>(win, ['createElementNS'], (native) => wrapCreateElement(native, 1));
-  wrapOnDocument<Document>(
-    win,
-    ['importNode'],
-    (native) =>
-      function (...args) {
-        const [source, isDeep] = args;
-        const isOrdinary = typeOfNode(this) === DOCUMENT_NODE && mayHoldElements(source);
-        return isOrdinary ? copyInto(this, source, isDeep) : native.apply(this, args);
-      },
-  );
-  wrap(
-    win.Node.prototype,
-    ['cloneNode'],
-    (native) =>
-      function (...args) {
-        return mayHoldElements(this) ? copyInto(nodeDocument(this), this, !!args[0]) : native.apply(this, args);
-      },
-  );
 }

@@ -3,8 +3,9 @@
 // so the visit waits until the page's registry could reach the element.
 import { isValidCustomElementName } from '../../algorithms/names.js';
 import { candidateName, states } from '../../algorithms/state.js';
-import { customElementSearch, includeName } from '../../dom/searches.js';
+import { customElementSearch, includeKind } from '../../dom/searches.js';
 import { unobserved } from '../../dom/tracking/calls.js';
+import { watcherOf } from '../../dom/tracking/roots.js';
 import { listWithTreeSteps } from '../../dom/traversal.js';
 import { afterInsertion, beforeConnection, onCreated, subscribe } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
@@ -33,9 +34,9 @@ let pageRegistry: CustomElementRegistry;
 function upgradeInFrame(element: Element, win: Global): void {
   win.customElements.upgrade(element);
   exposed.delete(element);
-  blankElements.set(element, undefined);
+  blankElements.add(element);
   // It is :defined to the browser from now on.
-  includeName(customElementSearch, dom.localName(element));
+  includeKind(customElementSearch, dom.localName(element));
 }
 
 /** Runs `steps` while some nodes, given in tree order, are out of their places. */
@@ -44,7 +45,7 @@ function whileAway(nodes: Node[], steps: () => void): void {
     .filter(dom.parentNode)
     .map((node) => [dom.parentNode(node)!, node, dom.nextSibling(node)] as const);
   unobserved(
-    places.map(([parent]) => host.watcherOf(parent)),
+    places.map(([parent]) => watcherOf(parent)),
     () => {
       for (const [, node] of places) adoptNode(nodeDocument(node), node);
       steps();

@@ -4,7 +4,6 @@ import { candidateName } from '../../algorithms/state.js';
 import { activate } from '../../dom/definitions.js';
 import { takeOverWindow } from '../../dom/realm.js';
 import { listUpgradable } from '../../dom/registry-interface.js';
-import { seekIsValues } from '../../dom/searches.js';
 import { withCall } from '../../dom/tracking/calls.js';
 import { watchOutwards } from '../../dom/tracking/roots.js';
 import { watchTree } from '../../dom/tracking/trees.js';
@@ -14,13 +13,13 @@ import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { hasXrays, isContentScript } from '../../platform/world.js';
-import { links, listFollowed } from '../content-script/chains.js';
-import { isTakenByPage } from '../content-script/clashes.js';
-import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../content-script/own-trees.js';
-import { repairXrays } from '../content-script/xrays.js';
+import { links, listFollowed } from '../worlds/chains.js';
+import { isTakenByPage } from '../worlds/clashes.js';
+import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
+import { repairXrays } from '../worlds/xrays.js';
 import type { HostInstaller } from '../installer.js';
 import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
-import { createOwnElement, wrapCreation } from './creation.js';
+import { copyOwnNode, createOwnElement, wrapCreation } from './creation.js';
 import { startFrameShield } from './frame-shield.js';
 import { wrapMarkup } from './markup.js';
 import { findRegistryShield } from './registry-shield.js';
@@ -49,10 +48,10 @@ export const privateRegistry: HostInstaller = {
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     // It never searches the page, so it must see its elements come, from before their definitions on.
-    seekIsValues();
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
+      copyNode: copyOwnNode,
       mayUpgrade: isOwned,
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
       listInDocument: (document) => (links.has(document) ? listFollowed(document) : []),

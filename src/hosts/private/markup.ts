@@ -1,11 +1,12 @@
 // The members that parse markup. Markup that may hold a custom element is parsed beside the document, and its
 // elements are claimed before they go in, so nothing that the page adds during the call can pass for ours.
 import { adjacentGap, contentOf } from '../../dom/members/markup.js';
+import { CANDIDATE } from '../../dom/plain-markup.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { hostOf, HTML_NAMESPACE, isElement, isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
-import { adoptNode, closest, insertBefore, setAttribute } from '../../platform/rare-natives.js';
+import { adoptNode, closest, insertBefore } from '../../platform/rare-natives.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { claimTree } from './claims.js';
@@ -41,9 +42,6 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater<(parent: Node, no
   'replaceChildren',
 );
 
-/** A tag name with a hyphen, or an `is` attribute. A false match only costs time. */
-const MAY_HOLD_CUSTOM = /<[a-z][^\s/>]*-|[\s/"']is\s*=/i;
-
 /**
  * A detached element in which markup parses as it would in `context`, and the page's registry upgrades nothing.
  * Chromium parses <noscript> as elements in an inert document, but gives declarative shadow roots the page's registry
@@ -57,9 +55,9 @@ function standInFor(context: Element | null, document: Document, makesShadowRoot
     context ? dom.localName(context) : 'body',
   );
   // With this a <select> picks none of the options that pass through it.
-  setAttribute(standIn, 'multiple', '');
+  dom.setAttribute(standIn, 'multiple', '');
   // It says whether an <annotation-xml> holds HTML.
-  setAttribute(standIn, 'encoding', (context && dom.getAttribute(context, 'encoding')) || '');
+  dom.setAttribute(standIn, 'encoding', (context && dom.getAttribute(context, 'encoding')) || '');
   // Inside a form, the parser ignores a <form> tag.
   const top = context && closest(context, 'form') ? dom.createElementNS(inert, HTML_NAMESPACE, 'form') : standIn;
   if (top !== standIn) insertBefore(top, standIn, null);
@@ -92,7 +90,7 @@ function parseOwn(parse: Parse, context: Element | null, parent: Node, args: unk
 function mayHoldCustom(args: unknown[], index: number): boolean {
   if (isNullish(args[index])) return false;
   args[index] = toDOMString(args[index]);
-  return MAY_HOLD_CUSTOM.test(args[index] as string);
+  return CANDIDATE.test(args[index] as string);
 }
 
 /** The context for markup that goes beside a node. The root element stands for a body there. */

@@ -45,7 +45,7 @@ export function hold<T>(steps: () => T): T {
   } finally {
     // What found no place comes last. An enclosing call may still have one for an upgrade.
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && blankElements.has(element)) outer.set(element, reactions);
+      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
       else tryToUpgrade(element);
       release(element, reactions);
     });
@@ -57,16 +57,22 @@ export function hold<T>(steps: () => T): T {
 /** The last word of each form callback to an element whose upgrade is postponed. */
 const earlyFormReactions = new WeakMap<Element, Map<CallbackName, NativeReaction>>();
 
+const postponed = new WeakMap<Element, Definition>();
+
+export const postponedDefinitionOf = (element: Element): Definition | undefined => postponed.get(element);
+
 export function postponeUpgrade(element: Element, definition: Definition): void {
-  blankElements.set(element, definition);
+  postponed.set(element, definition);
+  blankElements.add(element);
   held.set(element, []);
 }
 
 /** Our engine has run the constructor. From here on the element is the native registry's again. */
-export function finishUpgrade(state: ElementState): void {
+export function handBack(state: ElementState): void {
   const { element } = state;
   state.definition = undefined;
   state.customElementState = UNDEFINED;
+  postponed.delete(element);
   blankElements.delete(element);
   for (const name of ['formAssociatedCallback', 'formDisabledCallback'] as const) {
     const reaction = earlyFormReactions.get(element)?.get(name);
@@ -88,7 +94,7 @@ function receiveEarly(element: Element, reaction: NativeReaction): void {
 export const relay = (name: CallbackName, callback: Callback): Callback =>
   function (...args) {
     const state = states.get(this);
-    if (state && blankElements.has(this)) return receiveEarly(this, { name, callback, args });
+    if (state && postponed.has(this)) return receiveEarly(this, { name, callback, args });
     // No call that holds changes an attribute, so that change is from a script which runs inside the call.
     if (isHolding() && (name !== 'attributeChangedCallback' || held.has(this))) {
       held.set(this, (held.get(this) || []).concat({ name, callback, args }));

@@ -3,24 +3,29 @@
 import { isAutonomous } from '../../algorithms/definition.js';
 import { createRegistry } from '../../algorithms/registry.js';
 import { replaceElementConstructors } from '../../dom/constructors.js';
-import { addDefinition } from '../../dom/definitions.js';
+import { addDefinition, customize } from '../../dom/definitions.js';
 import { wrapCommonMembers } from '../../dom/members/index.js';
 import { createRealm } from '../../dom/realm.js';
 import { createRegistryInterface } from '../../dom/registry-interface.js';
-import { anyCustomSearch, includeName } from '../../dom/searches.js';
-import { engine } from '../../engine/engine.js';
-import { afterInsertion, onDefined, subscribe } from '../../engine/hooks.js';
-import { host } from '../../engine/host.js';
+import { afterInsertion, subscribe } from '../../engine/hooks.js';
+import type { Host } from '../../engine/host.js';
 import type { Realm } from '../../engine/realms.js';
 import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/native-support.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { read } from '../../platform/world.js';
+import { followDocuments } from '../documents/scanning.js';
+import { watchWholeTrees } from '../documents/whole-trees.js';
 import type { HostInstaller } from '../installer.js';
-import { startPage } from '../page/index.js';
-import { followDocuments } from '../page/scanning.js';
-import { startInterleaving } from './interleaving.js';
-import { createMemberTable } from './members.js';
-import { seekHostsAround, trackShadowRoot } from './shadow-roots.js';
+import { handBack, postponedDefinitionOf } from './held-reactions.js';
+import {
+  followHeldReactions,
+  holdIfInterleaving,
+  needsHold,
+  noteNativeDefinition,
+  replaySearch,
+} from './interleaving.js';
+import { copyNode, createMemberTable } from './members.js';
+import { noteReplacedWindow, seekHostsAround, trackShadowRoot } from './shadow-roots.js';
 import { constructNatively, createStandIn, scopedClasses } from './stand-ins.js';
 
 /** The native object stays, and so do any scoped registries beside it. */
@@ -56,12 +61,11 @@ function shareDefinitions(realm: Realm): void {
 
   realm.constructNatively = (base, newTarget) =>
     constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.customize = (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition));
   realm.addDefinition = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
     const { name, elementConstructor } = definition;
-    includeName(anyCustomSearch, name);
-    if (engine.isActive) startInterleaving();
-    else subscribe(onDefined, startInterleaving);
+    noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
     classes.set(standIn, elementConstructor);
@@ -70,14 +74,28 @@ function shareDefinitions(realm: Realm): void {
   };
 }
 
+function start(): Host {
+  followHeldReactions();
+  subscribe(afterInsertion, seekHostsAround);
+  const own: Partial<Host> = {
+    foreignDefinitionOf: postponedDefinitionOf,
+    copyNode,
+    trackShadowRoot,
+    needsReplay: needsHold,
+    replaySearch,
+    surround: holdIfInterleaving,
+  };
+  return Object.assign(watchWholeTrees(), own);
+}
+
+const ignoresIs = (): boolean => !!probe(':defined');
+
 export const webKit: HostInstaller = {
-  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(':defined'),
-  start: startPage,
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  start,
   install(win) {
     const realm = createRealm(win);
     realm.features.push('internals', 'scoped');
-    host.trackShadowRoot = trackShadowRoot;
-    subscribe(afterInsertion, seekHostsAround);
     extendRegistry(realm);
     shareDefinitions(realm);
     replaceElementConstructors(realm);
@@ -86,3 +104,13 @@ export const webKit: HostInstaller = {
     return realm;
   },
 };
+
+/** An engine has one host. In such a browser it must be this one, since a window that keeps its registry may join. */
+export const besideWebKit = (other: HostInstaller): HostInstaller => ({
+  suits: other.suits,
+  start: () => (ignoresIs() ? start() : other.start()),
+  install(win) {
+    noteReplacedWindow();
+    return other.install(win);
+  },
+});

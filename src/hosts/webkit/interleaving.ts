@@ -1,17 +1,33 @@
 // Puts the native registry's reactions and ours in the standard's one order. A call that can cause both holds the
 // native ones back, and its replay lists their elements too, so that each gets its place in our queue.
 import { isValueOf } from '../../algorithms/state.js';
-import { customElementSearch, includeName } from '../../dom/searches.js';
+import { anyCustomSearch, createSearch, customElementSearch, includeKind, stepsSearch } from '../../dom/searches.js';
+import { engine } from '../../engine/engine.js';
 import { adoptingSteps, insertionSteps, onIdle, onRestyle, removingSteps, subscribe } from '../../engine/hooks.js';
-import { host } from '../../engine/host.js';
 import { blankElements } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
 import { hold, isHolding, recoverHold, releaseAt } from './held-reactions.js';
 
+/** The elements with steps, the native registry's, and every shadow host. */
+export const replaySearch = /* @__PURE__ */ createSearch([stepsSearch, anyCustomSearch]);
+
+let hasNativeDefinitions = false;
+
+export function noteNativeDefinition(name: string): void {
+  hasNativeDefinitions = true;
+  includeKind(anyCustomSearch, name);
+}
+
+/** False until both registries have a definition. */
+export const isInterleaving = (): boolean => hasNativeDefinitions && engine.isActive;
+
 const hasIsValue = (element: Element): boolean => isValueOf(element) !== null;
 
 /** A script may run inside a call that holds, and the reactions of its own calls must not wait for that one. */
-export const needsHold = (elements: Element[]): boolean => isHolding() || elements.some(hasIsValue);
+export const needsHold = (elements: Element[]): boolean =>
+  isInterleaving() && (isHolding() || elements.some(hasIsValue));
+
+export const holdIfInterleaving = <T>(steps: () => T): T => (isInterleaving() ? hold(steps) : steps());
 
 const releaseRemoved = (element: Element): void => releaseAt(element, 'disconnectedCallback');
 const releaseAdopted = (element: Element): void => releaseAt(element, 'adoptedCallback');
@@ -19,15 +35,10 @@ const releaseInserted = (element: Element): void => releaseAt(element, 'connecte
 
 /** An element whose postponed upgrade failed is :defined to the browser, so searches must go on finding it. */
 function seekFailed(element: Element): void {
-  if (blankElements.has(element)) includeName(customElementSearch, dom.localName(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
 }
 
-/** False until both registries have a definition. */
-export const isInterleaving = (): boolean => !!host.surround;
-
-export function startInterleaving(): void {
-  host.needsReplay = needsHold;
-  host.surround = hold;
+export function followHeldReactions(): void {
   subscribe(removingSteps, releaseRemoved);
   subscribe(adoptingSteps, releaseAdopted);
   subscribe(insertionSteps, releaseInserted);

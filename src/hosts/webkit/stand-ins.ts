@@ -9,7 +9,7 @@ import { catchUpAround } from '../../dom/tracking/watchers.js';
 import { engine } from '../../engine/engine.js';
 import { documentOf, type Realm } from '../../engine/realms.js';
 import { type Interface, label } from '../../platform/patch.js';
-import { finishUpgrade, isHolding, postponeUpgrade, relay } from './held-reactions.js';
+import { isHolding, postponeUpgrade, relay } from './held-reactions.js';
 
 /** The stand-in that has just called its class. */
 let running: object | undefined;
@@ -61,7 +61,6 @@ function createRelays({ lifecycleCallbacks }: Definition): object {
 export function createStandIn(definition: Definition): CustomElementConstructor {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
-  const postponed = Object.assign({ finishUpgrade }, definition);
 
   function takeBlankElement(): ElementState {
     const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn) as Element;
@@ -73,12 +72,12 @@ export function createStandIn(definition: Definition): CustomElementConstructor 
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { element } = takeBlankElement();
-      postponeUpgrade(element, postponed);
+      postponeUpgrade(element, definition);
       return element;
     }
     // Inside a postponed upgrade of the same class, it is our construction stack that super() looks at.
     if (isUpgrade && activeDefinition(realm, elementConstructor)) {
-      return construct(postponed, takeBlankElement(), true);
+      return construct(definition, takeBlankElement(), true);
     }
     if (isUpgrade) catchUpWithParser(realm);
     running = StandIn;

@@ -30,6 +30,8 @@ const strays = /* @__PURE__ */ new WeakList<Link>((link) => {
   return !!isStray;
 });
 
+export const hasStrays = (): boolean => strays.length > 0;
+
 function sightingsOf(tops: Link[]): Change[] {
   const found = tops.filter(({ node }) => dom.isConnected(node));
   for (const link of found) isMissing.set(link, false);

@@ -1,14 +1,14 @@
 // Attributes that are our output, not the page's, and so cause no reaction.
-import { dom } from '../../platform/natives.js';
-import { removeAttribute, setAttribute } from '../../platform/rare-natives.js';
-import { queueMicrotask, queueTask } from '../../platform/scheduling.js';
-import { attributeWatcherOf, unobserved } from '../engine.js';
+import { dom } from '../platform/natives.js';
+import { queueMicrotask, queueTask } from '../platform/scheduling.js';
+import { unobserved } from './tracking/calls.js';
+import { attributeWatcherOf } from './tracking/watchers.js';
 
 /** Sets or removes an attribute of ours, such as a marker. */
 export function writeAttribute(element: Element, name: string, value: string | null): void {
   if (dom.getAttribute(element, name) === value) return;
   unobserved([attributeWatcherOf(element)], () =>
-    value === null ? removeAttribute(element, name) : setAttribute(element, name, value),
+    value === null ? dom.removeAttribute(element, name) : dom.setAttribute(element, name, value),
   );
 }
 

@@ -1,8 +1,8 @@
 // The answers that hold in any content script. It watches the shadow roots that it attached whole, as a page is
 // watched, and the page's trees only above its own elements.
 import type { Definition } from '../../algorithms/definition.js';
-import { customElementSearch, includeName } from '../../dom/searches.js';
-import { treeWatcherAround } from '../../dom/tracking/roots.js';
+import { customElementSearch, includeKind } from '../../dom/searches.js';
+import { watchNewShadowRoot } from '../../dom/tracking/roots.js';
 import { treeWatcherOf } from '../../dom/tracking/trees.js';
 import type { Watcher } from '../../dom/tracking/watchers.js';
 import { setShadowRoot } from '../../dom/traversal.js';
@@ -30,11 +30,18 @@ export const watchersBelow = (node: Node): (Watcher | undefined)[] => {
 
 /** An element of ours is :defined to the browser if the page defines its name too. */
 export function seekByName({ localName }: Definition): void {
-  includeName(customElementSearch, localName);
+  includeKind(customElementSearch, localName);
 }
 
 type Shared =
-  'hearsEverything' | 'ownsTree' | 'trackShadowRoot' | 'follow' | 'observeAttributes' | 'watcherOf' | 'watchersBelow';
+  | 'hearsEverything'
+  | 'ownsTree'
+  | 'trackShadowRoot'
+  | 'follow'
+  | 'observeAttributes'
+  | 'childWatcherOf'
+  | 'watchNewRoot'
+  | 'watchersBelow';
 
 /** Takes the answers on which content scripts differ, and adds the rest. */
 export function startOwnTrees(own: Omit<Host, Shared>): Host {
@@ -48,7 +55,8 @@ export function startOwnTrees(own: Omit<Host, Shared>): Host {
     trackShadowRoot: claimShadowRoot,
     follow: followElement,
     observeAttributes,
-    watcherOf: (parent) => treeWatcherAround(parent) || links.get(parent)?.childWatcher,
+    watchNewRoot: watchNewShadowRoot,
+    childWatcherOf: (parent) => links.get(parent)?.childWatcher,
     watchersBelow,
   };
   return Object.assign(shared, own);

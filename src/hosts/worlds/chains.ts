@@ -1,7 +1,7 @@
 // Which nodes of the page lie above a content script's elements. The chains join to form a thin copy of
 // the page's tree, so that we can tell what moved with a node without looking inside it.
 import { inTreeOrder } from '../../algorithms/tree-order.js';
-import { insertionSearch } from '../../dom/searches.js';
+import { stepsSearch } from '../../dom/searches.js';
 import type { Watcher } from '../../dom/tracking/watchers.js';
 import { withShadowTrees } from '../../dom/traversal.js';
 
@@ -63,5 +63,5 @@ export function listFollowed(node: Node): Element[] {
     if (link.isFollowed) followed.push(link.node as Element);
     link.below.forEach((below) => pending.push(below));
   }
-  return withShadowTrees(inTreeOrder(followed), insertionSearch);
+  return withShadowTrees(inTreeOrder(followed), stepsSearch);
 }

@@ -1,8 +1,7 @@
 // Finds the candidates that were in a document before we watched it.
-import { type Definition, isAutonomous } from '../../algorithms/definition.js';
+import type { Definition } from '../../algorithms/definition.js';
 import { dropCandidateIndex, dropCandidateIndexes } from '../../dom/candidates.js';
 import { activate } from '../../dom/definitions.js';
-import { seekIsValues, sought } from '../../dom/searches.js';
 import { withCall } from '../../dom/tracking/calls.js';
 import { isParsing, revisitOpenElements } from '../../dom/tracking/parser.js';
 import { discoverElements } from '../../dom/traversal.js';
@@ -29,18 +28,12 @@ function scanDocument(document: Document, fromParser: boolean): void {
   insertElements(discoverElements(document), document, fromParser);
 }
 
-export function scanForDefinition(definition: Definition): void {
-  const { registry } = definition;
+export function scanForDefinition({ registry }: Definition): void {
   if (!engine.isActive) {
     activate();
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.realm));
-  if (!isAutonomous(definition) && !sought.isValues) {
-    // Until now, an element with an `is` attribute was only indexed if it came inside another.
-    seekIsValues();
-    forgetScans();
-  }
   for (const document of registry.documents()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);

@@ -12,7 +12,7 @@ import { dom } from '../../platform/natives.js';
 import { DOCUMENT_NODE, hostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
-import { addStray, sightNewestStrays } from './strays.js';
+import { addStray, hasStrays, sightNewestStrays } from './strays.js';
 
 const CHILDREN: MutationObserverInit = { childList: true };
 const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true, childList: true };
@@ -124,9 +124,10 @@ function startChain(element: Element): void {
 }
 
 /** If the page has put a stray host back unseen, what is in it learns that it is connected, and must hear it leave. */
-function renewOutermostHost(element: Element): void {
-  let host = element;
-  for (let root = dom.getRootNode(host); treeWatcherOf(root); root = dom.getRootNode(host)) host = hostOf(root)!;
+function renewOutermostHost(ownRoot: Node): void {
+  if (unplaced.size === 0 && !hasStrays()) return;
+  let host!: Element;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = (root as ShadowRoot).host;
   let top = links.get(host);
   while (top?.above) top = top.above;
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
@@ -135,20 +136,28 @@ function renewOutermostHost(element: Element): void {
   startChain(host);
 }
 
-function renewElement(element: Element): void {
+/** Returns the element's root if that is one of our own, whose watcher makes a chain needless. */
+function renewElement(element: Element): Node | undefined {
   const link = links.get(element);
-  unplaced.delete(element);
-  if (isInOwnTree(element)) {
-    renewOutermostHost(element);
-    if (!link?.isFollowed) return;
-    link.isFollowed = false;
-    if (!leadsToFollowed(link)) detachLink(link);
-  } else if (link?.isFollowed || dom.isConnected(element)) {
+  const root = dom.getRootNode(element);
+  if (treeWatcherOf(root)) {
+    unplaced.delete(element);
+    if (link?.isFollowed) endChain(link);
+    return root;
+  }
+  if (link?.isFollowed || dom.isConnected(element)) {
+    unplaced.delete(element);
     startChain(element);
   } else {
     unplaced.add(element);
     scheduleCheckpoint();
   }
+  return undefined;
+}
+
+function endChain(link: Link): void {
+  link.isFollowed = false;
+  if (!leadsToFollowed(link)) detachLink(link);
 }
 
 /** The page, or another window's methods, may have placed them already. */
@@ -164,11 +173,18 @@ export function followUnplaced(): void {
 export function followElement(element: Element): void {
   if (wanted.has(element)) return;
   wanted.add(element);
-  renewElement(element);
+  const ownRoot = renewElement(element);
+  if (ownRoot) renewOutermostHost(ownRoot);
 }
 
 /** Takes the elements of a subtree that has moved. */
 export function renewChains(elements: Element[]): void {
   renewals++;
-  for (const element of elements) if (wanted.has(element) || wantedOncePlaced.has(element)) renewElement(element);
+  let ownRoot: Node | undefined;
+  for (const element of elements) {
+    const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : undefined;
+    ownRoot ||= root;
+  }
+  // They moved together, so they have one outermost host.
+  if (ownRoot) renewOutermostHost(ownRoot);
 }

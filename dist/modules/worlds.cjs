@@ -1,0 +1,352 @@
+'use strict';
+
+var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
+
+const links = /* @__PURE__ */ new WeakMap();
+function ensureLink(node) {
+  let link = links.get(node);
+  if (!link) {
+    link = { t: node, pe: void 0, ht: /* @__PURE__ */ new Set(), ln: false, vn: void 0, ss: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+const leadsToFollowed = (link) => link.ln || link.ht.size > 0;
+function detachLink(link) {
+  for (let current = link; current.pe; ) {
+    const { pe: above } = current;
+    above.ht.delete(current);
+    current.pe = void 0;
+    if (leadsToFollowed(above)) return;
+    above.ss = -1;
+    current = above;
+  }
+}
+function attachLink(link, above) {
+  if (link.pe === above) return;
+  detachLink(link);
+  for (let other = above; other && link.ht.size > 0; other = other.pe) {
+    if (other.pe === link) detachLink(other);
+  }
+  link.pe = above;
+  above.ht.add(link);
+}
+function listFollowed(node) {
+  const followed = [];
+  const pending = [links.get(node)];
+  while (pending.length > 0) {
+    const link = pending.pop();
+    if (link.ln) followed.push(link.t);
+    link.ht.forEach((below) => pending.push(below));
+  }
+  return engine.withShadowTrees(engine.inTreeOrder(followed), engine.stepsSearch);
+}
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1e3;
+const WAIT_GROWTH = 1.25;
+const WAIT_PER_STRAY = 0.1;
+const NEWEST = 16;
+const isMissing = /* @__PURE__ */ new WeakMap();
+const strays = /* @__PURE__ */ new engine.WeakList((link) => {
+  const isStray = isMissing.get(link) && engine.isNode(link.t) && leadsToFollowed(link) && (!link.pe || engine.dom.h(link.t));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
+});
+const hasStrays = () => strays.length > 0;
+function sightingsOf(tops) {
+  const found = tops.filter(({ t: node }) => engine.dom.h(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ t: node }) => ({ ee: "sighting", l: listFollowed(node) }));
+}
+const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+let series;
+function check(own) {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.bn = Math.max(Math.min(own.bn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) engine.queueTask(() => check(own), own.bn);
+  else series = void 0;
+  engine.replayUnexpected([sightingsOf(tops)]);
+  engine.checkpoint();
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.bn <= 2 * wait) return;
+  const own = { bn: wait };
+  series = own;
+  engine.queueTask(() => check(own), wait);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const MOST_NODES_READ = 8;
+function linkedNodes(nodes) {
+  const linked = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.t);
+  }
+  return linked;
+}
+function removedLinkedNodes(record) {
+  var _a;
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ht) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (engine.treeWatcherOf(engine.dom.m(parent))) {
+    for (const node of removed.concat(added)) changes.push({ ee: "sighting", l: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ ee: "removal", t: node, parent, de: listFollowed });
+  for (const node of added) changes.push({ ee: "insertion", t: node, parent, de: listFollowed });
+}
+const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
+  if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
+  return engine.readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+const ancestorWatchers = /* @__PURE__ */ new engine.WeakList();
+let newestWatcher;
+function watchChildren(link) {
+  var _a;
+  const { t: node } = link;
+  const watcher = takeAncestorWatcher(document);
+  link.vn = watcher;
+  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
+  if (engine.dom.ce(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
+}
+function observeAttributes(element) {
+  var _a;
+  const watcher = takeAncestorWatcher(document);
+  watcher.g.observe(
+    element,
+    ((_a = links.get(element)) == null ? void 0 : _a.vn) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
+  );
+  return watcher;
+}
+let renewals = 0;
+function renewChain(start) {
+  for (let link = start; link.ss !== renewals; ) {
+    const { t: node } = link;
+    link.ss = renewals;
+    const parent = engine.dom.v(node);
+    const host = parent ? void 0 : engine.hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (engine.dom.ce(node) !== engine.DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && engine.treeWatcherOf(node)) return;
+    if (host) engine.setShadowRoot(host, node);
+    const above = ensureLink(parent || host);
+    attachLink(link, above);
+    if (parent && !above.vn) watchChildren(above);
+    link = above;
+  }
+}
+const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.m(element));
+const wanted = /* @__PURE__ */ new WeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
+const unplaced = /* @__PURE__ */ new Set();
+function startChain(element) {
+  const link = ensureLink(element);
+  link.ln = true;
+  renewChain(link);
+}
+function renewOutermostHost(ownRoot) {
+  if (unplaced.size === 0 && !hasStrays()) return;
+  let host;
+  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.m(host)) host = root.host;
+  let top = links.get(host);
+  while (top == null ? void 0 : top.pe) top = top.pe;
+  const isKnownConnected = top && engine.dom.ce(top.t) === engine.DOCUMENT_NODE;
+  if (isKnownConnected || !engine.dom.h(host)) return;
+  renewals++;
+  startChain(host);
+}
+function renewElement(element) {
+  const link = links.get(element);
+  const root = engine.dom.m(element);
+  if (engine.treeWatcherOf(root)) {
+    unplaced.delete(element);
+    if (link == null ? void 0 : link.ln) endChain(link);
+    return root;
+  }
+  if ((link == null ? void 0 : link.ln) || engine.dom.h(element)) {
+    unplaced.delete(element);
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    engine.scheduleCheckpoint();
+  }
+  return void 0;
+}
+function endChain(link) {
+  link.ln = false;
+  if (!leadsToFollowed(link)) detachLink(link);
+}
+function followUnplaced() {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  engine.replayUnexpected([[{ ee: "sighting", l: elements.filter(engine.dom.h) }]]);
+}
+function followElement(element) {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  const ownRoot = renewElement(element);
+  if (ownRoot) renewOutermostHost(ownRoot);
+}
+function renewChains(elements) {
+  renewals++;
+  let ownRoot;
+  for (const element of elements) {
+    const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
+    ownRoot || (ownRoot = root);
+  }
+  if (ownRoot) renewOutermostHost(ownRoot);
+}
+
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  engine.warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = engine.isNativelyDefined(element, engine.isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
+}
+
+const ownRoots = /* @__PURE__ */ new WeakSet();
+const isOwnRoot = (root) => ownRoots.has(root);
+function claimShadowRoot(shadowHost, root) {
+  engine.setShadowRoot(shadowHost, root);
+  ownRoots.add(root);
+  followElement(shadowHost);
+}
+const watchersBelow = (node) => {
+  const watcher = engine.treeWatcherOf(engine.dom.m(node));
+  return watcher ? [watcher] : ancestorWatchers.items();
+};
+function seekByName({ localName }) {
+  engine.includeKind(engine.customElementSearch, localName);
+}
+function startOwnTrees(own) {
+  engine.captureWaiting();
+  engine.subscribe(engine.afterInsertion, renewChains);
+  engine.subscribe(engine.afterRemoval, renewChains);
+  engine.subscribe(engine.onIdle, followUnplaced);
+  const shared = {
+    fs: false,
+    ot: isOwnRoot,
+    mo: claimShadowRoot,
+    an: followElement,
+    ho: observeAttributes,
+    si: engine.watchNewShadowRoot,
+    di: (parent) => {
+      var _a;
+      return (_a = links.get(parent)) == null ? void 0 : _a.vn;
+    },
+    go: watchersBelow
+  };
+  return Object.assign(shared, own);
+}
+
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === detection.ownWindow() ? [globalThis] : [];
+  const isOnWindow = engine.OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => engine.defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = detection.read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) {
+      engine.defineValue(native.prototype, "constructor", value);
+      engine.noteReplaced(value, native);
+    }
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = engine.prototypeOf(win, "ReadableStream");
+  const asyncIterator = detection.read(Symbol, "asyncIterator");
+  engine.wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      engine.defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) engine.defineValue(stream, asyncIterator, detection.read(stream, "values"));
+}
+const installInFrame = (native) => function() {
+  try {
+    detection.brandOf(detection.ownWindow()).install(engine.dom.yo(this), { extension: true });
+  } catch (e) {
+  }
+  return native.call(this);
+};
+function repairXrays(win) {
+  if (!detection.hasXrays()) return;
+  detection.probe("!");
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
+  engine.defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+exports.isOwnRoot = isOwnRoot;
+exports.isTakenByPage = isTakenByPage;
+exports.links = links;
+exports.listFollowed = listFollowed;
+exports.pushLinkedMoves = pushLinkedMoves;
+exports.repairXrays = repairXrays;
+exports.seekByName = seekByName;
+exports.sightNewestStrays = sightNewestStrays;
+exports.startOwnTrees = startOwnTrees;
+exports.wantedOncePlaced = wantedOncePlaced;
+exports.warnOfClash = warnOfClash;
+exports.watchersBelow = watchersBelow;

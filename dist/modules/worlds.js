@@ -1,0 +1,340 @@
+import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, hostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, watchNewShadowRoot, includeKind, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
+import { hasXrays, probe, read, ownWindow, brandOf } from './detection.js';
+
+const links = /* @__PURE__ */ new WeakMap();
+function ensureLink(node) {
+  let link = links.get(node);
+  if (!link) {
+    link = { t: node, pe: void 0, ht: /* @__PURE__ */ new Set(), ln: false, vn: void 0, ss: -1 };
+    links.set(node, link);
+  }
+  return link;
+}
+const leadsToFollowed = (link) => link.ln || link.ht.size > 0;
+function detachLink(link) {
+  for (let current = link; current.pe; ) {
+    const { pe: above } = current;
+    above.ht.delete(current);
+    current.pe = void 0;
+    if (leadsToFollowed(above)) return;
+    above.ss = -1;
+    current = above;
+  }
+}
+function attachLink(link, above) {
+  if (link.pe === above) return;
+  detachLink(link);
+  for (let other = above; other && link.ht.size > 0; other = other.pe) {
+    if (other.pe === link) detachLink(other);
+  }
+  link.pe = above;
+  above.ht.add(link);
+}
+function listFollowed(node) {
+  const followed = [];
+  const pending = [links.get(node)];
+  while (pending.length > 0) {
+    const link = pending.pop();
+    if (link.ln) followed.push(link.t);
+    link.ht.forEach((below) => pending.push(below));
+  }
+  return withShadowTrees(inTreeOrder(followed), stepsSearch);
+}
+
+const SHORTEST_WAIT = 16;
+const LONGEST_WAIT = 1e3;
+const WAIT_GROWTH = 1.25;
+const WAIT_PER_STRAY = 0.1;
+const NEWEST = 16;
+const isMissing = /* @__PURE__ */ new WeakMap();
+const strays = /* @__PURE__ */ new WeakList((link) => {
+  const isStray = isMissing.get(link) && isNode(link.t) && leadsToFollowed(link) && (!link.pe || dom.h(link.t));
+  if (!isStray) isMissing.delete(link);
+  return !!isStray;
+});
+const hasStrays = () => strays.length > 0;
+function sightingsOf(tops) {
+  const found = tops.filter(({ t: node }) => dom.h(node));
+  for (const link of found) isMissing.set(link, false);
+  return found.map(({ t: node }) => ({ ee: "sighting", l: listFollowed(node) }));
+}
+const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+let series;
+function check(own) {
+  if (series !== own) return;
+  const tops = strays.items();
+  own.bn = Math.max(Math.min(own.bn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.bn);
+  else series = void 0;
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
+  if (series && series.bn <= 2 * wait) return;
+  const own = { bn: wait };
+  series = own;
+  queueTask(() => check(own), wait);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const MOST_NODES_READ = 8;
+function linkedNodes(nodes) {
+  const linked = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const link = links.get(nodes[i]);
+    if (link && leadsToFollowed(link)) linked.push(link.t);
+  }
+  return linked;
+}
+function removedLinkedNodes(record) {
+  var _a;
+  const { removedNodes } = record;
+  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
+  if (!removedAll) return linkedNodes(removedNodes);
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ht) || [], ({ t: node }) => node).filter((node) => !hostOf(node));
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const removed = removedLinkedNodes(record);
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  if (removed.length === 0 && added.length === 0) return;
+  const parent = record.target;
+  if (treeWatcherOf(dom.m(parent))) {
+    for (const node of removed.concat(added)) changes.push({ ee: "sighting", l: listFollowed(node) });
+    return;
+  }
+  for (const node of removed) changes.push({ ee: "removal", t: node, parent, de: listFollowed });
+  for (const node of added) changes.push({ ee: "insertion", t: node, parent, de: listFollowed });
+}
+const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
+  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
+  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+});
+const ancestorWatchers = /* @__PURE__ */ new WeakList();
+let newestWatcher;
+function watchChildren(link) {
+  var _a;
+  const { t: node } = link;
+  const watcher = takeAncestorWatcher(document);
+  link.vn = watcher;
+  watcher.g.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
+  newestWatcher = watcher;
+  if (dom.ce(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+}
+function observeAttributes(element) {
+  var _a;
+  const watcher = takeAncestorWatcher(document);
+  watcher.g.observe(
+    element,
+    ((_a = links.get(element)) == null ? void 0 : _a.vn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+  );
+  return watcher;
+}
+let renewals = 0;
+function renewChain(start) {
+  for (let link = start; link.ss !== renewals; ) {
+    const { t: node } = link;
+    link.ss = renewals;
+    const parent = dom.v(node);
+    const host = parent ? void 0 : hostOf(node);
+    if (!parent && !host) {
+      detachLink(link);
+      if (dom.ce(node) !== DOCUMENT_NODE) addStray(link);
+      return;
+    }
+    if (host && treeWatcherOf(node)) return;
+    if (host) setShadowRoot(host, node);
+    const above = ensureLink(parent || host);
+    attachLink(link, above);
+    if (parent && !above.vn) watchChildren(above);
+    link = above;
+  }
+}
+const isInOwnTree = (element) => !!treeWatcherOf(dom.m(element));
+const wanted = /* @__PURE__ */ new WeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
+const unplaced = /* @__PURE__ */ new Set();
+function startChain(element) {
+  const link = ensureLink(element);
+  link.ln = true;
+  renewChain(link);
+}
+function renewOutermostHost(ownRoot) {
+  if (unplaced.size === 0 && !hasStrays()) return;
+  let host;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.m(host)) host = root.host;
+  let top = links.get(host);
+  while (top == null ? void 0 : top.pe) top = top.pe;
+  const isKnownConnected = top && dom.ce(top.t) === DOCUMENT_NODE;
+  if (isKnownConnected || !dom.h(host)) return;
+  renewals++;
+  startChain(host);
+}
+function renewElement(element) {
+  const link = links.get(element);
+  const root = dom.m(element);
+  if (treeWatcherOf(root)) {
+    unplaced.delete(element);
+    if (link == null ? void 0 : link.ln) endChain(link);
+    return root;
+  }
+  if ((link == null ? void 0 : link.ln) || dom.h(element)) {
+    unplaced.delete(element);
+    startChain(element);
+  } else {
+    unplaced.add(element);
+    scheduleCheckpoint();
+  }
+  return void 0;
+}
+function endChain(link) {
+  link.ln = false;
+  if (!leadsToFollowed(link)) detachLink(link);
+}
+function followUnplaced() {
+  if (unplaced.size === 0) return;
+  const elements = Array.from(unplaced);
+  unplaced.clear();
+  renewals++;
+  for (const element of elements) if (!isInOwnTree(element)) startChain(element);
+  replayUnexpected([[{ ee: "sighting", l: elements.filter(dom.h) }]]);
+}
+function followElement(element) {
+  if (wanted.has(element)) return;
+  wanted.add(element);
+  const ownRoot = renewElement(element);
+  if (ownRoot) renewOutermostHost(ownRoot);
+}
+function renewChains(elements) {
+  renewals++;
+  let ownRoot;
+  for (const element of elements) {
+    const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
+    ownRoot || (ownRoot = root);
+  }
+  if (ownRoot) renewOutermostHost(ownRoot);
+}
+
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
+}
+
+const ownRoots = /* @__PURE__ */ new WeakSet();
+const isOwnRoot = (root) => ownRoots.has(root);
+function claimShadowRoot(shadowHost, root) {
+  setShadowRoot(shadowHost, root);
+  ownRoots.add(root);
+  followElement(shadowHost);
+}
+const watchersBelow = (node) => {
+  const watcher = treeWatcherOf(dom.m(node));
+  return watcher ? [watcher] : ancestorWatchers.items();
+};
+function seekByName({ localName }) {
+  includeKind(customElementSearch, localName);
+}
+function startOwnTrees(own) {
+  captureWaiting();
+  subscribe(afterInsertion, renewChains);
+  subscribe(afterRemoval, renewChains);
+  subscribe(onIdle, followUnplaced);
+  const shared = {
+    fs: false,
+    ot: isOwnRoot,
+    mo: claimShadowRoot,
+    an: followElement,
+    ho: observeAttributes,
+    si: watchNewShadowRoot,
+    di: (parent) => {
+      var _a;
+      return (_a = links.get(parent)) == null ? void 0 : _a.vn;
+    },
+    go: watchersBelow
+  };
+  return Object.assign(shared, own);
+}
+
+function construct(native, args, prototype) {
+  const object = new native(...args);
+  return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
+}
+const SUBCLASSABLE = {
+  construct: (native, args, newTarget) => construct(native, args, newTarget.prototype),
+  // A class that was compiled to ES5 calls its base.
+  apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
+};
+function repairOnDemand(win, name) {
+  const globals = win === ownWindow() ? [globalThis] : [];
+  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
+  const get = () => {
+    var _a;
+    if (isOnWindow) Reflect.deleteProperty(win, name);
+    const native = read(win, name);
+    const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
+    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    if (isInterface) {
+      defineValue(native.prototype, "constructor", value);
+      noteReplaced(value, native);
+    }
+    set(value);
+    return value;
+  };
+  for (const target of isOnWindow ? [win] : globals) {
+    Object.defineProperty(target, name, { get, set, enumerable: false, configurable: true });
+  }
+}
+function repairIterators(win) {
+  const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
+  const domIterator = new win.URLSearchParams().keys();
+  Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
+  const stream = prototypeOf(win, "ReadableStream");
+  const asyncIterator = read(Symbol, "asyncIterator");
+  wrap(
+    stream,
+    ["values"],
+    (native) => function(...args) {
+      const iterator = native.apply(this, args);
+      defineValue(iterator, asyncIterator, () => iterator);
+      return iterator;
+    }
+  );
+  if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
+}
+const installInFrame = (native) => function() {
+  try {
+    brandOf(ownWindow()).install(dom.yo(this), { extension: true });
+  } catch (e) {
+  }
+  return native.call(this);
+};
+function repairXrays(win) {
+  if (!hasXrays()) return;
+  probe("!");
+  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  repairIterators(win);
+  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
+  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
+  for (const name of Object.getOwnPropertyNames(win)) {
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+  }
+}
+
+export { isOwnRoot, isTakenByPage, links, listFollowed, pushLinkedMoves, repairXrays, seekByName, sightNewestStrays, startOwnTrees, wantedOncePlaced, warnOfClash, watchersBelow };
+//# sourceMappingURL=worlds.js.map

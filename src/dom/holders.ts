@@ -1,0 +1,35 @@
+// Which nodes of a watched tree hold an element with steps: are one, or have one below them in that tree. A call
+// on any other node there needs no search. A mark is never taken off, since a stale one only costs that search.
+import { dom } from '../platform/natives.js';
+import type { Watcher } from './tracking/watchers.js';
+
+/** For each holder, the era in which its ancestors were last marked. */
+const holders = new WeakMap<Node, number>();
+
+/** Ends when a node leaves its parent, for a holder may then have new ancestors. */
+let era = 0;
+
+export interface WatchedTree {
+  readonly watcher: Watcher;
+  /** The revision of the searches for which its holders are marked. */
+  marked: number | undefined;
+  /** Counts towards its next rest. */
+  plainCalls: number;
+}
+
+/** The trees that are watched whole, by their roots. */
+export const watchedTrees = new WeakMap<Node, WatchedTree>();
+
+export const isHolder = (node: Node): boolean => holders.has(node);
+
+export function endEra(): void {
+  era++;
+}
+
+/** Takes an element with steps. A tree gets marks only once it is watched, and a call there has asked for them. */
+export function markHolders(element: Element): void {
+  if (holders.get(element) === era || watchedTrees.get(dom.getRootNode(element))?.marked === undefined) return;
+  for (let node: Node | null = element; node && holders.get(node) !== era; node = dom.parentNode(node)) {
+    holders.set(node, era);
+  }
+}

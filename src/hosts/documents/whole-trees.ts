@@ -1,0 +1,41 @@
+// The answers that hold on any page, where every connected tree is ours to watch whole.
+import { isAutonomous } from '../../algorithms/definition.js';
+import { createBareElement } from '../../dom/members/creation.js';
+import { watcherOfRoot, watchNewShadowRoot, watchOutwards } from '../../dom/tracking/roots.js';
+import { takeTreeWatcher, watchTree } from '../../dom/tracking/trees.js';
+import { ATTRIBUTES, type Watcher } from '../../dom/tracking/watchers.js';
+import { listElements, setShadowRoot } from '../../dom/traversal.js';
+import type { Host } from '../../engine/host.js';
+import { isNativelyDefined } from '../../engine/ownership.js';
+import { dom } from '../../platform/natives.js';
+import { scanForDefinition } from './scanning.js';
+
+const watchersOfTree = (node: Node): (Watcher | undefined)[] => [watcherOfRoot(dom.getRootNode(node))];
+
+/** Elements share watchers with trees, so that a small page's changes of both kinds keep one order. */
+function observeAttributes(element: Element): Watcher {
+  const watcher = takeTreeWatcher(document);
+  watcher.observer.observe(element, ATTRIBUTES);
+  return watcher;
+}
+
+export const watchWholeTrees = (): Host => ({
+  createElement: createBareElement,
+  mayUpgrade: () => true,
+  isTaken: (element, definition) =>
+    !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
+
+  hearsEverything: true,
+  ownsTree: () => true,
+  listInDocument: listElements,
+
+  trackDefinition: scanForDefinition,
+  trackShadowRoot: setShadowRoot,
+  watchNewRoot: watchNewShadowRoot,
+  follow() {},
+  watchRoot: (root) => watchOutwards(root, watchTree),
+  observeAttributes,
+
+  watchersBelow: watchersOfTree,
+  allWatchersOf: watchersOfTree,
+});
