@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { browserNames, launch, needs } from '../support/browsers.js';
 import { AUTO, openPage, readProjectFile, servePages } from '../support/pages.js';
 import { startWebKit } from '../support/webkit.js';
-import { interpreterPage, logsIn, runPrograms } from './logs.js';
+import { firstDifference, interpreterPage, logsIn, runPrograms } from './logs.js';
 import { formProgram, webKitProgram } from './programs.js';
 import { BATCH, RUNS, SEED } from './settings.js';
 
@@ -43,19 +43,30 @@ describe('random programs in WebKit with auto', { skip }, () => {
     return logs;
   }
 
-  /** The native registry stays in charge, faults and all. A program has met one if WebKit differs by itself. */
-  async function meetsNativeFault(steps) {
-    const [[expected], [actual]] = [await logsIn(pages[0], [steps], false), await logsInWebKit('', [steps], false)];
-    return expected !== actual;
+  /** For each program: the logs of Chromium, Firefox and WebKit with our script. */
+  async function run(programs) {
+    const logs = await Promise.all([...pages.map((page) => logsIn(page, programs)), logsInWebKit(AUTO, programs)]);
+    return programs.map((_, i) => logs.map((list) => list[i]));
   }
 
-  /** Taking the built-ins out can turn a long program away from the fault, so it is first cut down to what causes it. */
-  async function shrink(steps) {
-    const shorter = steps.map((_, i) => steps.toSpliced(i, 1));
-    const [expected, actual] = [await logsIn(pages[0], shorter), await logsInWebKit(AUTO, shorter)];
-    const other = await logsIn(pages[1], shorter);
-    const failing = shorter.find((_, i) => expected[i] === other[i] && actual[i] !== expected[i]);
-    return failing ? shrink(failing) : steps;
+  /** Where WebKit by itself departs from Chromium, with an autonomous element in the built-in's place. */
+  async function nativeDeparture(steps) {
+    const [[expected], [actual]] = [await logsIn(pages[0], [steps], false), await logsInWebKit('', [steps], false)];
+    return firstDifference(expected, actual);
+  }
+
+  /**
+   * The native registry stays in charge, faults and all. A step is excused if our log departs in it just as WebKit's own
+   * does. The program then runs again without that step. Returns the steps up to a fault of ours, if there is one.
+   */
+  async function findFault(steps) {
+    const prefixes = steps.map((_, i) => steps.slice(0, i + 1));
+    const results = await run(prefixes);
+    const index = results.findIndex(([chromium, firefox, ours]) => chromium === firefox && ours !== chromium);
+    if (index < 0) return undefined;
+    const [expected, , ours] = results[index];
+    const isExcused = firstDifference(expected, ours) === (await nativeDeparture(prefixes[index]));
+    return isExcused ? findFault(steps.toSpliced(index, 1)) : prefixes[index];
   }
 
   async function compare(t, program) {
@@ -72,9 +83,11 @@ describe('random programs in WebKit with auto', { skip }, () => {
         if (!ours) tally['in a batch that crashes']++;
         else if (chromium[i] !== firefox[i]) tally['browsers disagree']++;
         else if (ours[i] === chromium[i]) tally.matched++;
-        else if ((await meetsNativeFault(steps)) || (await meetsNativeFault(await shrink(steps))))
-          tally['WebKit differs by itself']++;
-        else faults.push(JSON.stringify(await shrink(steps)));
+        else {
+          const fault = await findFault(steps);
+          if (fault) faults.push(JSON.stringify(fault));
+          else tally['WebKit differs by itself']++;
+        }
       }
     }
     t.diagnostic(JSON.stringify(tally));
