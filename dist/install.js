@@ -974,6 +974,12 @@ function markHolders(element) {
     holders.set(node, era);
   }
 }
+const LARGE_INSERTION = 256;
+function markInserted(elements) {
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.getRootNode(elements[0]));
+  if (tree && elements.length > tree.found / 2) tree.marked = void 0;
+  else elements.forEach(markHolders);
+}
 
 const EVERYTHING = "*";
 const MOST_PARTS = 64;
@@ -1157,11 +1163,11 @@ function insertElements(elements, connectedTo, fromParser = false) {
   var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
   insertions++;
+  markInserted(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
-    markHolders(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1708,10 +1714,12 @@ function forgetRemovedNodes(watcher, oldParent) {
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
-  if (!tree) return true;
+  if (!tree || isHolder(node)) return true;
   if (tree.marked !== revision) {
     tree.marked = revision;
-    listInTree(root, stepsSearch).forEach(markHolders);
+    const elements = listInTree(root, stepsSearch);
+    tree.found = elements.length;
+    elements.forEach(markHolders);
   }
   return isHolder(node);
 }
@@ -1748,7 +1756,7 @@ function watchTree(root) {
   const previous = treeWatcherOf(root);
   if ((previous == null ? void 0 : previous.home) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: void 0, plainCalls: 0 });
+  watchedTrees.set(root, { watcher, marked: void 0, found: 0, plainCalls: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {

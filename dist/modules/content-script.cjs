@@ -19,7 +19,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...engine.arrivalSearch.po].join();
+const expected = () => [definedSelector, ...engine.arrivalSearch.mo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
@@ -35,7 +35,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = engine.states.get(element);
-  return !(engine.isCustom(state) && state.nt);
+  return !(engine.isCustom(state) && state.ot);
 }
 const sightingOf = (elements) => ({
   ee: "sighting",
@@ -46,7 +46,7 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (engine.dom.br(element) && !getElementsByTagName(element, "*").item(room))
+    if (engine.dom.yr(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
@@ -69,7 +69,7 @@ function readInsertions(records) {
     else inserted.push(...engine.elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = engine.dom.br(element) ? engine.queryArray(element, expected()) : [];
+    const found = engine.dom.yr(element) ? engine.queryArray(element, expected()) : [];
     if (engine.dom.se(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
@@ -79,7 +79,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.vn)) worlds.pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.to)) worlds.pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -131,17 +131,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => worlds.isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
-  yt: detection.isContentScript,
+  vt: detection.isContentScript,
   y() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return worlds.startOwnTrees({
       createElement: engine.createBareElement,
-      on: () => true,
-      un: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
-      hn: engine.listElements,
-      fr: trackDefinition,
-      sn: (root) => engine.watchOutwards(root, watchAnyTree),
-      vt: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.m(node)))
+      rn: () => true,
+      dn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      pn: engine.listElements,
+      hr: trackDefinition,
+      cn: (root) => engine.watchOutwards(root, watchAnyTree),
+      en: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.m(node)))
     });
   },
   install(win) {

@@ -17,7 +17,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.po].join();
+const expected = () => [definedSelector, ...arrivalSearch.mo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -33,7 +33,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.nt);
+  return !(isCustom(state) && state.ot);
 }
 const sightingOf = (elements) => ({
   ee: "sighting",
@@ -44,7 +44,7 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.br(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.yr(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
@@ -67,7 +67,7 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.br(element) ? queryArray(element, expected()) : [];
+    const found = dom.yr(element) ? queryArray(element, expected()) : [];
     if (dom.se(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
@@ -77,7 +77,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.vn)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.to)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -129,17 +129,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  yt: isContentScript,
+  vt: isContentScript,
   y() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
-      on: () => true,
-      un: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      hn: listElements,
-      fr: trackDefinition,
-      sn: (root) => watchOutwards(root, watchAnyTree),
-      vt: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.m(node)))
+      rn: () => true,
+      dn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      pn: listElements,
+      hr: trackDefinition,
+      cn: (root) => watchOutwards(root, watchAnyTree),
+      en: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.m(node)))
     });
   },
   install(win) {

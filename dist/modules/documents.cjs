@@ -14,7 +14,7 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.sn(document);
+  engine.host.cn(document);
   const win = document.defaultView;
   if (!win) return;
   engine.dom.ie(document, "load", onLoad, true);
@@ -31,12 +31,12 @@ function watchLoaded(win) {
 }
 const isFrame = (element) => engine.dom.f(element) === "iframe" && engine.isHTMLElement(element);
 function onLoad({ target }) {
-  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.yo(target));
+  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.vo(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   engine.dom.ie(element, "load", onLoad);
-  watchWindow(engine.dom.yo(element));
+  watchWindow(engine.dom.vo(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
@@ -91,7 +91,7 @@ function scanForDefinition({ registry }) {
     watchEarlyPopups();
   }
   watchDocument(engine.documentOf(registry.d));
-  for (const document of registry.to()) {
+  for (const document of registry.oo()) {
     if (!scanned.has(document)) scanDocument(document, false);
     engine.revisitOpenElements(document);
   }
@@ -102,8 +102,8 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.oo.me.size > 0)
-      engine.withCall(engine.host.vt(document), () => scanDocument(document, true));
+    if (realm.so.me.size > 0)
+      engine.withCall(engine.host.en(document), () => scanDocument(document, true));
   };
   engine.dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
@@ -121,20 +121,20 @@ function observeAttributes(element) {
 }
 const watchWholeTrees = () => ({
   createElement: engine.createBareElement,
-  on: () => true,
-  un: (element, definition) => !!definition.registry.d.pn && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  fs: true,
-  ot: () => true,
-  hn: engine.listElements,
-  fr: scanForDefinition,
-  mo: engine.setShadowRoot,
-  si: engine.watchNewShadowRoot,
-  an() {
+  rn: () => true,
+  dn: (element, definition) => !!definition.registry.d.gn && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  hs: true,
+  rt: () => true,
+  pn: engine.listElements,
+  hr: scanForDefinition,
+  go: engine.setShadowRoot,
+  ii: engine.watchNewShadowRoot,
+  ln() {
   },
-  sn: (root) => engine.watchOutwards(root, engine.watchTree),
-  ho: observeAttributes,
-  go: watchersOfTree,
-  vt: watchersOfTree
+  cn: (root) => engine.watchOutwards(root, engine.watchTree),
+  po: observeAttributes,
+  bo: watchersOfTree,
+  en: watchersOfTree
 });
 
 exports.followDocuments = followDocuments;

@@ -12,7 +12,7 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.oe || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.sn(document);
+  host.cn(document);
   const win = document.defaultView;
   if (!win) return;
   dom.ie(document, "load", onLoad, true);
@@ -29,12 +29,12 @@ function watchLoaded(win) {
 }
 const isFrame = (element) => dom.f(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.yo(target));
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.vo(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   dom.ie(element, "load", onLoad);
-  watchWindow(dom.yo(element));
+  watchWindow(dom.vo(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
@@ -89,7 +89,7 @@ function scanForDefinition({ registry }) {
     watchEarlyPopups();
   }
   watchDocument(documentOf(registry.d));
-  for (const document of registry.to()) {
+  for (const document of registry.oo()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
   }
@@ -100,8 +100,8 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.oo.me.size > 0)
-      withCall(host.vt(document), () => scanDocument(document, true));
+    if (realm.so.me.size > 0)
+      withCall(host.en(document), () => scanDocument(document, true));
   };
   dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
@@ -119,20 +119,20 @@ function observeAttributes(element) {
 }
 const watchWholeTrees = () => ({
   createElement: createBareElement,
-  on: () => true,
-  un: (element, definition) => !!definition.registry.d.pn && isNativelyDefined(element, isAutonomous(definition)),
-  fs: true,
-  ot: () => true,
-  hn: listElements,
-  fr: scanForDefinition,
-  mo: setShadowRoot,
-  si: watchNewShadowRoot,
-  an() {
+  rn: () => true,
+  dn: (element, definition) => !!definition.registry.d.gn && isNativelyDefined(element, isAutonomous(definition)),
+  hs: true,
+  rt: () => true,
+  pn: listElements,
+  hr: scanForDefinition,
+  go: setShadowRoot,
+  ii: watchNewShadowRoot,
+  ln() {
   },
-  sn: (root) => watchOutwards(root, watchTree),
-  ho: observeAttributes,
-  go: watchersOfTree,
-  vt: watchersOfTree
+  cn: (root) => watchOutwards(root, watchTree),
+  po: observeAttributes,
+  bo: watchersOfTree,
+  en: watchersOfTree
 });
 
 export { followDocuments, forgetScans, scanForDefinition, watchWholeTrees };

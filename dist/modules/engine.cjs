@@ -85,9 +85,9 @@ function disguiseReplacements(prototype) {
 function probeFeatures() {
   const builtInIsDefined = detection.probe(":defined");
   return {
-    ds: builtInIsDefined !== void 0,
-    ro: builtInIsDefined === false,
-    ca: "moveBefore" in Element.prototype
+    fs: builtInIsDefined !== void 0,
+    io: builtInIsDefined === false,
+    aa: "moveBefore" in Element.prototype
   };
 }
 exports.support = {};
@@ -183,40 +183,40 @@ const isInDocument = (node) => exports.dom.ce(climbToRoot(node)) === Node.DOCUME
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
   ce: ofElement("nodeType"),
-  vo: ofElement("ownerDocument"),
+  er: ofElement("ownerDocument"),
   h: ofElement("isConnected") || isInDocument,
   m: ofElement("getRootNode") || climbToRoot,
   v: ofElement("parentNode"),
-  yc: ofElement("childNodes"),
-  st: ofElement("firstChild"),
-  yr: ofElement("lastChild"),
-  dt: ofElement("nextSibling"),
-  lc: ofElement("previousSibling"),
-  br: ofElement("firstElementChild"),
-  ac: ofElement("nextElementSibling"),
-  ea: ofElement("contains"),
-  vc: ofElement("compareDocumentPosition"),
+  vc: ofElement("childNodes"),
+  it: ofElement("firstChild"),
+  vr: ofElement("lastChild"),
+  ft: ofElement("nextSibling"),
+  uc: ofElement("previousSibling"),
+  yr: ofElement("firstElementChild"),
+  lc: ofElement("nextElementSibling"),
+  ta: ofElement("contains"),
+  ea: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  yo: capture("HTMLIFrameElement", "contentWindow"),
+  vo: capture("HTMLIFrameElement", "contentWindow"),
   f: ofElement("localName"),
-  na: ofElement("prefix"),
-  ai: ofElement("namespaceURI"),
-  ii: ofElement("attributes"),
-  ta: ofElement("getAttributeNames"),
-  cc: ofElement("hasAttributes"),
+  oa: ofElement("prefix"),
+  li: ofElement("namespaceURI"),
+  ci: ofElement("attributes"),
+  na: ofElement("getAttributeNames"),
+  ac: ofElement("hasAttributes"),
   p: ofElement("getAttribute"),
-  ci: ofElement("getAttributeNS"),
-  yn: ofElement("setAttribute"),
-  sa: ofElement("removeAttribute"),
+  ai: ofElement("getAttributeNS"),
+  eo: ofElement("setAttribute"),
+  ia: ofElement("removeAttribute"),
   se: ofElement("matches"),
-  ra: ofElement("querySelectorAll"),
-  oa: capture("Document", "querySelectorAll"),
-  li: capture("DocumentFragment", "querySelectorAll"),
+  sa: ofElement("querySelectorAll"),
+  ra: capture("Document", "querySelectorAll"),
+  ui: capture("DocumentFragment", "querySelectorAll"),
   ge: capture("Document", "createElementNS"),
-  gr: capture("HTMLElement", "attachInternals"),
+  br: capture("HTMLElement", "attachInternals"),
   ie: ofElement("addEventListener"),
-  uc: unzoned(detection.ownWindow(), "queueMicrotask"),
-  ia: unzoned(detection.ownWindow(), "setTimeout")
+  dc: unzoned(detection.ownWindow(), "queueMicrotask"),
+  ca: unzoned(detection.ownWindow(), "setTimeout")
 });
 exports.dom = void 0;
 function captureNatives() {
@@ -228,7 +228,7 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => exports.dom.vo(node) || node;
+const nodeDocument = (node) => exports.dom.er(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -248,26 +248,26 @@ function askNode(ask, value) {
 const parentIfNode = (value) => askNode(exports.dom.v, value);
 const rootIfNode = (value) => askNode(exports.dom.m, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.ai(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.li(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => exports.dom.v(node) || hostOf(node) || null;
 const templateContent = (element) => exports.dom.f(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.br(parent);
-  let child = exports.dom.st(parent);
-  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.dt(child);
+  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.yr(parent);
+  let child = exports.dom.it(parent);
+  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.ft(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = exports.dom.ac(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = exports.dom.lc(child)) children.push(child);
   return children;
 }
 function queryAll(root, selector, type = exports.dom.ce(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.ra(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.li(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.oa(root, selector) : [];
+  if (type === ELEMENT_NODE) return exports.dom.sa(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.ui(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.ra(root, selector) : [];
 }
 function collect(list, found) {
   for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
@@ -285,28 +285,28 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.aa = isWanted;
-    this.gn = [];
-    this.gc = SHORTEST_PRUNED_LENGTH;
+    this.la = isWanted;
+    this.yn = [];
+    this.bc = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.gn.length;
+    return this.yn.length;
   }
   add(item) {
-    if (this.gn.length >= this.gc) this.items();
-    this.gn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    if (this.yn.length >= this.bc) this.items();
+    this.yn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.gn.splice(Math.max(0, this.gn.length - count))) {
+    for (const reference of this.yn.splice(Math.max(0, this.yn.length - count))) {
       const item = reference.deref();
-      if (!item || !this.aa(item)) continue;
+      if (!item || !this.la(item)) continue;
       items.push(item);
-      this.gn.push(reference);
+      this.yn.push(reference);
     }
-    if (count === Infinity) this.gc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.bc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -320,17 +320,17 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.sr && realmOf(document) === realm) {
-      realm.sr = document;
+    if (document !== realm.ir && realmOf(document) === realm) {
+      realm.ir = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.sr;
+  return realm.ir;
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.oo) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.so) || null;
 };
 const windowOf = (node) => {
   var _a;
@@ -357,9 +357,9 @@ function joinEngine(realm) {
 
 const engine = {
   oe: false,
-  oi: false,
-  ut: false,
-  rt: globalRegistryOf
+  ri: false,
+  dt: false,
+  st: globalRegistryOf
 };
 
 exports.host = void 0;
@@ -417,7 +417,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (exports.support.ca) readCallbacks("connectedMoveCallback");
+  if (exports.support.aa) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -429,10 +429,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    no: elementInterface,
-    pt: elementConstructor,
-    fc: prototype,
-    lo: lifecycleCallbacks,
+    ro: elementInterface,
+    mt: elementConstructor,
+    hc: prototype,
+    fo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -454,15 +454,15 @@ function ensureState(element) {
       e: element,
       fe: UNDEFINED,
       c: void 0,
-      mt: void 0,
-      gs: void 0,
       gt: void 0,
+      bs: void 0,
+      bt: void 0,
       ne: void 0,
-      pi: false,
-      nt: false,
-      dn: void 0,
+      mi: false,
+      ot: false,
+      fn: void 0,
       be: void 0,
-      it: void 0
+      ct: void 0
     };
     states.set(element, state);
   }
@@ -471,7 +471,7 @@ function ensureState(element) {
 const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.gt;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.bt;
   return isValue === void 0 ? exports.dom.p(element, "is") : isValue;
 }
 function candidateName(element, name = exports.dom.f(element)) {
@@ -483,12 +483,12 @@ const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     d: realm,
-    rn: platformObject,
+    sn: platformObject,
     ue: !!scopedDocuments,
-    to: scopedDocuments || (() => [documentOf(realm)]),
+    oo: scopedDocuments || (() => [documentOf(realm)]),
     me: /* @__PURE__ */ new Map(),
-    rs: /* @__PURE__ */ new Map(),
-    pr: /* @__PURE__ */ new Map()
+    ss: /* @__PURE__ */ new Map(),
+    mr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -496,15 +496,15 @@ function createRegistry(realm, platformObject, scopedDocuments) {
 function lookUpDefinition(element, name, ownName = exports.dom.f(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !exports.host.on(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = exports.host).pc) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.rt(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.ai(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !exports.host.rn(element)) return void 0;
+  if (!definedNames.has(name)) return (_b = (_a = exports.host).mc) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.st(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.li(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "vi"] || (hook[_a] = []);
+  const listeners = hook[_a = "ec"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "a"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -529,11 +529,11 @@ const onRestyle = { a: void 0 };
 const onIdle = { a: void 0 };
 
 function queueMicrotask(callback) {
-  if (exports.dom.uc) exports.dom.uc.call(detection.ownWindow(), callback);
+  if (exports.dom.dc) exports.dom.dc.call(detection.ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  exports.dom.ia.call(detection.ownWindow(), callback, delay);
+  exports.dom.ca.call(detection.ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
@@ -584,18 +584,18 @@ function fail(state, definition) {
   var _a, _b;
   state.fe = FAILED;
   state.c = void 0;
-  state.mt = void 0;
+  state.gt = void 0;
   (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
   state.fe = FAILED;
-  state.mt = void 0;
+  state.gt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.pt);
+  reportException(exception, definition.mt);
   fail(state, definition);
 }
 
@@ -640,9 +640,9 @@ function checkpoint() {
 }
 function enqueueReaction(state, callback, args) {
   const reaction = { ae: callback, r: args, next: void 0 };
-  if (state.mt) state.gs.next = reaction;
-  else state.mt = reaction;
-  state.gs = reaction;
+  if (state.gt) state.bs.next = reaction;
+  else state.gt = reaction;
+  state.bs = reaction;
   if (exports.stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -652,12 +652,12 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.c.lo[name];
+  const callback = state.c.fo[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
   var _a;
-  const { observedAttributes, lo: lifecycleCallbacks } = state.c;
+  const { observedAttributes, fo: lifecycleCallbacks } = state.c;
   if (!observedAttributes.has(name) || namespace === null && ((_a = state.be) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
@@ -665,15 +665,15 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.mt; reaction; reaction = state.mt) {
-      state.mt = reaction.next;
+    for (let reaction = state.gt; reaction; reaction = state.gt) {
+      state.gt = reaction.next;
       try {
         apply.call(reaction.ae, state.e, reaction.r);
       } catch (exception) {
         reportException(exception, reaction.ae);
       }
     }
-    state.gs = void 0;
+    state.bs = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -697,9 +697,9 @@ function withElementQueue(steps) {
 
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ c: definition, i: state, co: isUpgrade, es: false });
+  constructions.push({ c: definition, i: state, lo: isUpgrade, ts: false });
   try {
-    return new definition.pt();
+    return new definition.mt();
   } finally {
     constructions.pop();
   }
@@ -708,58 +708,58 @@ function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = exports.host.createElement(documentOf(realm), definition.localName, is);
-  if (!exports.host.on(element) || exports.host.un(element, definition))
+  if (!exports.host.rn(element) || exports.host.dn(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].c.pt === newTarget) return constructions[i].c;
+    if (constructions[i].c.mt === newTarget) return constructions[i].c;
   }
-  return realm.oo.rs.get(newTarget);
+  return realm.so.ss.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
     if (construction.c !== definition) continue;
-    if (construction.co) return construction;
+    if (construction.lo) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.no !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.no}, not ${name}.`);
+  if (definition.ro !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.ro}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.co;
-  if (isUpgrade && construction.es) {
+  const isUpgrade = construction == null ? void 0 : construction.lo;
+  if (isUpgrade && construction.ts) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.es ? construction.i : createNew(realm, definition);
+  const state = construction && !construction.ts ? construction.i : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.es = true;
-  if (!isUpgrade) definition.registry.d.cn(state, definition);
+  if (construction) construction.ts = true;
+  if (!isUpgrade) definition.registry.d.an(state, definition);
   return state.e;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.ci(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.ai(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = exports.dom).ta) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : exports.dom.ii(element).length;
+  const names = (_b = (_a = exports.dom).na) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : exports.dom.ci(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = exports.dom.ii(element)[i];
+      const attribute = exports.dom.ci(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -768,7 +768,7 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.fe || exports.host.un(element, definition)) return;
+  if (state.fe || exports.host.dn(element, definition)) return;
   (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
   state.c = definition;
   state.fe = PRECUSTOMIZED;
@@ -792,7 +792,7 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  realm.cn(state, definition);
+  realm.an(state, definition);
   (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
@@ -807,8 +807,8 @@ function tryToUpgrade(element) {
 }
 
 function findFault(result, document, name) {
-  if (exports.dom.cc(result)) return "has attributes";
-  if (exports.dom.st(result)) return "has children";
+  if (exports.dom.ac(result)) return "has attributes";
+  if (exports.dom.it(result)) return "has children";
   if (exports.dom.v(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
   if (exports.dom.f(result) !== name) return "has another name";
@@ -816,18 +816,18 @@ function findFault(result, document, name) {
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = exports.dom.na(element);
+  const prefix = exports.dom.oa(element);
   const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.fe || exports.dom.cc(element)) {
+  if (!isAutonomous(definition) || state.fe || exports.dom.ac(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (exports.host.un(element, definition)) return element;
+  if (exports.host.dn(element, definition)) return element;
   const { name } = definition;
   const { o: win } = definition.registry.d;
   const document = nodeDocument(element);
@@ -853,10 +853,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => exports.dom.vc(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => exports.dom.ea(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = exports.dom.st(parent); child && remaining.size > 0; child = exports.dom.dt(child)) {
+  for (let child = exports.dom.it(parent); child && remaining.size > 0; child = exports.dom.ft(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -899,9 +899,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.l.add(element);
-    if (candidates.gi !== insertion) candidates.bi = false;
+    if (candidates.bi !== insertion) candidates.yi = false;
   } else {
-    index.set(name, { l: /* @__PURE__ */ new Set([element]), gi: insertion, bi: true });
+    index.set(name, { l: /* @__PURE__ */ new Set([element]), bi: insertion, yi: true });
   }
 }
 function removeCandidate(document, element) {
@@ -929,7 +929,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.l.size === 0) index.delete(name);
-  return candidates.bi ? taken : inTreeOrder(taken);
+  return candidates.yi ? taken : inTreeOrder(taken);
 }
 
 const holders = /* @__PURE__ */ new WeakMap();
@@ -941,10 +941,16 @@ function endEra() {
 }
 function markHolders(element) {
   var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.m(element))) == null ? void 0 : _a.uo) === void 0) return;
+  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.m(element))) == null ? void 0 : _a.mn) === void 0) return;
   for (let node = element; node && holders.get(node) !== era; node = exports.dom.v(node)) {
     holders.set(node, era);
   }
+}
+const LARGE_INSERTION = 256;
+function markInserted(elements) {
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(exports.dom.m(elements[0]));
+  if (tree && elements.length > tree.et / 2) tree.mn = void 0;
+  else elements.forEach(markHolders);
 }
 
 const EVERYTHING = "*";
@@ -954,32 +960,32 @@ function reviseSearches() {
   revision++;
 }
 function createSearch(included = []) {
-  const search = { b: ":not(*)", po: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), bo: [] };
+  const search = { b: ":not(*)", mo: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), yo: [] };
   for (const narrower of included) {
-    narrower.bo.push(search);
-    narrower.po.forEach((part) => includeSelector(search, part));
+    narrower.yo.push(search);
+    narrower.mo.forEach((part) => includeSelector(search, part));
     narrower.re.forEach((name) => includeName(search, name));
   }
   return search;
 }
 function includeSelector(search, selector) {
-  const { po: parts } = search;
+  const { mo: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
   if (search.b !== EVERYTHING) reviseSearches();
   search.b = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.bo) includeSelector(wider, selector);
+  for (const wider of search.yo) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeKind(search, name) {
-  if (!search.po.has(name)) includeSelector(search, typeSelector(name));
+  if (!search.mo.has(name)) includeSelector(search, typeSelector(name));
 }
 function includeName(search, name) {
   if (search.re.has(name)) return;
   reviseSearches();
   search.re.add(name);
   includeKind(search, name);
-  for (const wider of search.bo) includeName(wider, name);
+  for (const wider of search.yo) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
@@ -988,10 +994,10 @@ const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
 function startSearches() {
   includeName(cloningSearch, "template");
-  if (!exports.support.ro) includeSelector(customElementSearch, "[is]");
+  if (!exports.support.io) includeSelector(customElementSearch, "[is]");
 }
 function seekUndefined() {
-  includeSelector(customElementSearch, exports.support.ds ? ":not(:defined)" : EVERYTHING);
+  includeSelector(customElementSearch, exports.support.fs ? ":not(:defined)" : EVERYTHING);
 }
 
 function setShadowRoot(shadowHost, root) {
@@ -1000,7 +1006,7 @@ function setShadowRoot(shadowHost, root) {
   state.ne = root;
   const name = exports.dom.f(shadowHost);
   const isFound = name.includes("-") && exports.dom.se(shadowHost, stepsSearch.b);
-  if (isFound && (state.c || exports.host.fs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.pn) == null ? void 0 : _b.get(name))))
+  if (isFound && (state.c || exports.host.hs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.gn) == null ? void 0 : _b.get(name))))
     return;
   includeKind(stepsSearch, name);
   markHolders(shadowHost);
@@ -1012,7 +1018,7 @@ const isNewHost = (element) => {
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
-  if (state && (state.c || state.gt !== void 0)) return true;
+  if (state && (state.c || state.bt !== void 0)) return true;
   const name = exports.dom.f(element);
   const isFound = (state == null ? void 0 : state.ne) || name.includes("-") ? isMatch || exports.dom.se(element, search.b) : search.re.has(name) || exports.dom.p(element, "is") !== null;
   return isFound || isNewHost(element);
@@ -1022,7 +1028,7 @@ function noteShadowRoot(element) {
   const root = exports.dom.ShadowRoot(element);
   if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
     setShadowRoot(element, root);
-    exports.host.si(root);
+    exports.host.ii(root);
     (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
   }
   return root || void 0;
@@ -1064,12 +1070,12 @@ function listInclusive(node, search, type = exports.dom.ce(node)) {
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (exports.dom.br(element)) return listInTree(element, search, type, first);
+  if (exports.dom.yr(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, exports.host.ar || stepsSearch);
+const listForReplay = (node) => listElements(node, exports.host.lr || stepsSearch);
 function noteShadowRoots(parent) {
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
@@ -1093,29 +1099,29 @@ function addInsertionSteps(localName, steps) {
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.nt) return;
-  state.nt = false;
+  if (!state.ot) return;
+  state.ot = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.dn;
+  const oldDocument = state.fn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.dn = newDocument;
+  state.fn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !exports.host.on(element)) return;
+  if (name === null || !exports.host.rn(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else if (exports.dom.se(element, customElementSearch.b)) addCandidate(document, element, name, insertions);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.et) !== connectedTo && exports.dom.h(root)) exports.host.sn(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.tt) !== connectedTo && exports.dom.h(root)) exports.host.cn(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1129,15 +1135,15 @@ function insertElements(elements, connectedTo, fromParser = false) {
   var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
   insertions++;
+  markInserted(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     const name = (state == null ? void 0 : state.c) ? state.c.localName : exports.dom.f(element);
-    markHolders(element);
     if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
-      if (state.dn !== connectedTo) adopt(state, connectedTo);
-      if (!state.nt) enqueueCallbackReaction(state, "connectedCallback");
-      state.nt = true;
+      if (state.fn !== connectedTo) adopt(state, connectedTo);
+      if (!state.ot) enqueueCallbackReaction(state, "connectedCallback");
+      state.ot = true;
     } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
@@ -1167,14 +1173,14 @@ function settleElement(element, wasConnected, fromParser = false) {
   const connected = exports.dom.h(element);
   markHolders(element);
   if (isCustom(state)) {
-    if (state.nt && state.dn !== document) removeElements([element], document);
+    if (state.ot && state.fn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.nt;
+    wasConnected = state.ot;
   } else {
     (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.sn(exports.dom.m(element));
+    exports.host.cn(exports.dom.m(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1210,27 +1216,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = exports.dom.ci(element, namespace, name);
-    const change = { ee: "attribute", e: element, name, ct: namespace, oldValue, fo: newValue };
+    const newValue = exports.dom.ai(element, namespace, name);
+    const change = { ee: "attribute", e: element, name, at: namespace, oldValue, ho: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.fo = oldValue;
+    if (previous) previous.ho = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { as: [], os: [], tr: [] };
+  const phases = { ls: [], rs: [], nr: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.as.push(change);
-      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.tr.push(change);
-      else (change.ee === "sighting" ? phases.tr : phases.os).push(change);
+      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.ls.push(change);
+      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.nr.push(change);
+      else (change.ee === "sighting" ? phases.nr : phases.rs).push(change);
     }
   }
   return phases;
@@ -1243,7 +1249,7 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = exports.dom.yr(roots.pop()); isElement(node); node = exports.dom.yr(node)) {
+    for (let node = exports.dom.vr(roots.pop()); isElement(node); node = exports.dom.vr(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
       if (root) roots.push(root);
       else open.push(node);
@@ -1286,7 +1292,7 @@ function replay(changes, beliefs, mayBeParser) {
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
     if (change.ee === "attribute") {
-      const { e: element, name, oldValue, fo: newValue, ct: namespace } = change;
+      const { e: element, name, oldValue, ho: newValue, at: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
     } else if (change.ee === "children") {
       parents.add(change.parent);
@@ -1305,17 +1311,17 @@ function replay(changes, beliefs, mayBeParser) {
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
+    const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
+  const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ l: elements, ri: wasConnected }, node) => {
+  snapshots.forEach(({ l: elements, si: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
@@ -1339,42 +1345,42 @@ function createWatcher(home, readChanges) {
   const observer = createMutationObserver(home, deliver);
   const watcher = {
     g: observer,
-    et: home,
-    mn: readChanges,
-    vr: accountsFor,
-    ns: void 0,
-    ic: REGISTRATIONS_PER_WATCHER
+    tt: home,
+    bn: readChanges,
+    es: accountsFor,
+    os: void 0,
+    cc: REGISTRATIONS_PER_WATCHER
   };
-  (_b = (_a = exports.host).ui) == null ? void 0 : _b.call(_a, watcher);
+  (_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.ic === 0) {
+    if (!watcher || watcher.cc === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.ic--;
+    watcher.cc--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ et: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ tt: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
 function takeRecords(watcher) {
   var _a;
-  (_a = watcher == null ? void 0 : watcher.ns) == null ? void 0 : _a.call(watcher);
+  (_a = watcher == null ? void 0 : watcher.os) == null ? void 0 : _a.call(watcher);
   return watcher == null ? void 0 : watcher.g.takeRecords();
 }
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
     const records = takeRecords(watcher);
-    if (records && records.length > 0) histories.push(watcher.mn(records, watcher));
+    if (records && records.length > 0) histories.push(watcher.bn(records, watcher));
   }
   return histories;
 }
@@ -1384,7 +1390,7 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.mn(records, watcher)]);
+  replayHistories([watcher.bn(records, watcher)]);
 }
 function catchUp(watcher) {
   const records = takeRecords(watcher);
@@ -1394,10 +1400,10 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(exports.host.vt(node));
+const catchUpAround = (node) => catchUpAll(exports.host.en(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.it;
+  return (_a = states.get(element)) == null ? void 0 : _a.ct;
 };
 
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1426,7 +1432,7 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.sc ? exports.host.sc(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.ic ? exports.host.ic(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
@@ -1436,7 +1442,7 @@ function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.g.takeRecords();
-  if (wasAlone && watcher.vr(records, count)) return true;
+  if (wasAlone && watcher.es(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
@@ -1445,7 +1451,7 @@ function writeAttribute(element, name, value) {
   if (exports.dom.p(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? exports.dom.sa(element, name) : exports.dom.yn(element, name, value)
+    () => value === null ? exports.dom.ia(element, name) : exports.dom.eo(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1479,14 +1485,14 @@ function claimAttribute(state) {
   (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
   takeMarkerWatcher(document).g.observe(state.e, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !exports.support.ro && exports.dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !exports.support.io && exports.dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
   claimAttribute(ensureState(element));
 }
 function record(element, isValue) {
-  ensureState(element).gt = isValue;
+  ensureState(element).bt = isValue;
   hasRecordedValues = true;
 }
 function setIsValue(element, isValue) {
@@ -1497,7 +1503,7 @@ function pinIsValue(element) {
   var _a;
   record(element, isValueOf(element));
   const state = states.get(element);
-  if (!state.it) (_a = state.be) == null ? void 0 : _a.delete("is");
+  if (!state.ct) (_a = state.be) == null ? void 0 : _a.delete("is");
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
@@ -1507,10 +1513,10 @@ function checkIsAttribute(element) {
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
-  if ((state == null ? void 0 : state.gt) === void 0) return;
+  if ((state == null ? void 0 : state.bt) === void 0) return;
   const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && exports.dom.p(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
-  setIsValue(copy, state.gt);
+  setIsValue(copy, state.bt);
 }
 
 function flattenOptions(args, index) {
@@ -1524,7 +1530,7 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.rt(document));
+  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.st(document));
   const name = exports.dom.f(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
@@ -1541,7 +1547,7 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.ut || engine.oe && name.includes("-")) return false;
+  if (typeof name !== "string" || engine.dt || engine.oe && name.includes("-")) return false;
   return !onCreated.a || !(name.includes(":") || stepsSearch.re.has(name.toLowerCase()));
 }
 const createElement = (native) => function(...args) {
@@ -1557,7 +1563,7 @@ function createBareElement(document, qualifiedName, is) {
 }
 
 const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.ds : exports.support.ro) && exports.dom.se(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.fs : exports.support.io) && exports.dom.se(element, ":defined") && !blankElements.has(element);
 
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
@@ -1587,11 +1593,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.ci(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, exports.dom.ai(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.it;
+  const watcher = state == null ? void 0 : state.ct;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1634,7 +1640,7 @@ function setAttribute(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.it;
+    const watcher = state == null ? void 0 : state.ct;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
@@ -1667,7 +1673,7 @@ function isPlainMarkup(markup) {
     nameCount = names.size;
     withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
   }
-  return typeof markup === "string" && !engine.ut && !withSteps.test(markup);
+  return typeof markup === "string" && !engine.dt && !withSteps.test(markup);
 }
 
 const treeWatcherOf = (root) => {
@@ -1681,16 +1687,18 @@ function forgetRemovedNodes(watcher, oldParent) {
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
-  if (!tree) return true;
-  if (tree.uo !== revision) {
-    tree.uo = revision;
-    listInTree(root, stepsSearch).forEach(markHolders);
+  if (!tree || isHolder(node)) return true;
+  if (tree.mn !== revision) {
+    tree.mn = revision;
+    const elements = listInTree(root, stepsSearch);
+    tree.et = elements.length;
+    elements.forEach(markHolders);
   }
   return isHolder(node);
 }
 const listIfHolder = (node, parent) => {
   var _a;
-  return isHolder(node) || ((_a = watchedTrees.get(exports.dom.m(parent))) == null ? void 0 : _a.uo) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
+  return isHolder(node) || ((_a = watchedTrees.get(exports.dom.m(parent))) == null ? void 0 : _a.mn) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
 };
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
@@ -1702,7 +1710,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && exports.dom.ea(lastInserted, parent)) return;
+    if (lastInserted && exports.dom.ta(lastInserted, parent)) return;
     changes2.push({ ee: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ ee: "insertion", t: node, parent, de: listInserted });
@@ -1719,9 +1727,9 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.et) === home) return false;
+  if ((previous == null ? void 0 : previous.tt) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { u: watcher, uo: void 0, oc: 0 });
+  watchedTrees.set(root, { u: watcher, mn: void 0, et: 0, rc: 0 });
   watcher.g.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -1747,7 +1755,7 @@ function watchDetachedTrees(roots) {
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, le: receiver, r: args, parent, bt: listParsed } = call;
+  const { n: native, le: receiver, r: args, parent, yt: listParsed } = call;
   if (!engine.oe) {
     moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
@@ -1757,14 +1765,14 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
   if (beforeConnection.a && exports.dom.h(parent)) beforeConnection.a(args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.v)].map((node) => exports.dom.m(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of exports.host.go(root)) watchers.add(watcher);
-  const temporary = engine.oi ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of exports.host.bo(root)) watchers.add(watcher);
+  const temporary = engine.ri ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { l: listForReplay(element), ri: exports.dom.h(element) });
+      snapshots.set(element, { l: listForReplay(element), si: exports.dom.h(element) });
     }
     let parsed = [];
     try {
@@ -1792,18 +1800,18 @@ function endRest() {
   const root = restingRoot;
   if (!root) return;
   const tree = watchedTrees.get(root);
-  restingRoot = tree.u.ns = void 0;
+  restingRoot = tree.u.os = void 0;
   tree.u.g.observe(root, SUBTREE);
-  tree.oc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  tree.rc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
   nextGeneration();
   replayUnexpected([[{ ee: "insertion", t: root, parent: root, de: listWithTreeSteps }]]);
 }
 function restIfBusy(root, watcher) {
   const tree = watchedTrees.get(root);
-  if (!tree || ++tree.oc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  if (!tree || ++tree.rc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
   endRest();
   restingRoot = root;
-  watcher.ns = endRest;
+  watcher.os = endRest;
   watcher.g.observe(root, ATTRIBUTES);
   queueMicrotask(() => {
     endRest();
@@ -1821,19 +1829,19 @@ function watchOutwards(root, watch) {
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.oe || !exports.host.ot(root)) return;
-  if (exports.dom.h(root)) exports.host.sn(root);
+  if (!engine.oe || !exports.host.rt(root)) return;
+  if (exports.dom.h(root)) exports.host.cn(root);
   else watchTree(root);
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
   if (watcher || !exports.dom.h(root)) return watcher;
-  exports.host.sn(root);
+  exports.host.cn(root);
   return treeWatcherOf(root);
 }
 const watcherOf = (parent, root = exports.dom.m(parent)) => {
   var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, parent));
+  return watcherOfRoot(root) || ((_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, parent));
 };
 
 const createPlan = (native, receiver, args, parent, root = exports.dom.m(parent)) => ({
@@ -1843,13 +1851,13 @@ const createPlan = (native, receiver, args, parent, root = exports.dom.m(parent)
   parent,
   s: root,
   u: watcherOf(parent, root),
-  bt: void 0,
-  cr: false,
+  yt: void 0,
+  ar: false,
   source: void 0,
-  ys: 0,
-  nn: NO_ELEMENTS,
+  vs: 0,
+  on: NO_ELEMENTS,
   ve: NO_ELEMENTS,
-  io: true
+  ao: true
 });
 function catchUpAt({ s: root, u: watcher }) {
   if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
@@ -1858,8 +1866,8 @@ function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : exports.dom.ce(node) === ELEMENT_NODE)) return;
-  plan.cr = true;
-  if (mayHoldSteps(node, plan.s)) plan.nn = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+  plan.ar = true;
+  if (mayHoldSteps(node, plan.s)) plan.on = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
 }
 function placeOf(parent) {
   const root = exports.dom.m(parent);
@@ -1869,8 +1877,8 @@ function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
   if (source.s !== plan.s) endRest();
   catchUpAt(source);
-  plan.ys++;
-  if (source.parent !== oldParent || source === plan && plan.cr) plan.io = false;
+  plan.vs++;
+  if (source.parent !== oldParent || source === plan && plan.ar) plan.ao = false;
   const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
   return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
 }
@@ -1884,14 +1892,14 @@ function planInsertion(plan, value) {
   if (!isObject(value)) return;
   const oldParent = parentIfNode(value);
   if (oldParent === void 0) {
-    plan.io = false;
+    plan.ao = false;
     return;
   }
   const node = value;
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.io = false;
+  if (needsAdoption || hostOf(node)) plan.ao = false;
   if (plan.ve.length === 0) plan.ve = elements;
   else for (const element of elements) plan.ve.push(element);
 }
@@ -1905,8 +1913,8 @@ function changeChildren(native, receiver, args, parent, count, old) {
   if (old) planRemoval(plan, old);
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { ve: arriving, nn: leaving } = plan;
-  if (plan.io && !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  const { ve: arriving, on: leaving } = plan;
+  if (plan.ao && !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -1915,18 +1923,18 @@ function changeChildren(native, receiver, args, parent, count, old) {
 }
 const isWatched = (parent, root) => {
   var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, parent));
+  return watchedTrees.has(root) || !!((_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, parent));
 };
 function isInert(parent, root, args, count) {
   var _a, _b;
-  if (isWatched(parent, root) || exports.dom.h(root) || engine.oi) return false;
+  if (isWatched(parent, root) || exports.dom.h(root) || engine.ri) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (exports.dom.vo(node) !== exports.dom.vo(root)) return false;
+    if (exports.dom.er(node) !== exports.dom.er(root)) return false;
   }
-  return !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+  return !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
 }
 function noteEarlyChange(args, parent, count, old) {
   if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
@@ -1935,17 +1943,17 @@ function noteEarlyChange(args, parent, count, old) {
     if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
   }
 }
-function hasSimpleSteps({ u: watcher, source, cr: removesElements, ve: arriving }, count) {
+function hasSimpleSteps({ u: watcher, source, ar: removesElements, ve: arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
     return false;
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 function dropPlannedRecords(plan, generationBefore) {
-  const { u: watcher, source, ys: moves } = plan;
+  const { u: watcher, source, vs: moves } = plan;
   const oldWatcher = source ? source.u : watcher;
   const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
   const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.cr) forgetRemovedNodes(watcher, plan.parent);
+  if (plan.ar) forgetRemovedNodes(watcher, plan.parent);
   if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
   return wasAlone;
 }
@@ -1958,7 +1966,7 @@ function callAlone(plan) {
   (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function runSteps({ r: args, parent, source, nn: leaving, ve: arriving }, connectedTo) {
+function runSteps({ r: args, parent, source, on: leaving, ve: arriving }, connectedTo) {
   var _a, _b;
   if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
   else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
@@ -1971,7 +1979,7 @@ function settle(elements, wereConnected) {
 const documentIfConnected = (node) => exports.dom.h(node) ? nodeDocument(node) : null;
 function callMember(plan) {
   const result = plan.n.apply(plan.le, plan.r);
-  if (plan.bt) plan.ve = plan.bt();
+  if (plan.yt) plan.ve = plan.yt();
   return result;
 }
 function callWithSteps(plan) {
@@ -1997,19 +2005,19 @@ function callWithSteps(plan) {
 }
 function finishAsPlanned(plan, connectedTo, wasAlone) {
   runSteps(plan, connectedTo);
-  if (wasAlone && exports.host.fs) return;
+  if (wasAlone && exports.host.hs) return;
   const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.nn, false);
+  settle(plan.on, false);
   if (!isInPlace) settle(plan.ve, !!connectedTo);
 }
-function finishByLooking({ nn: leaving, ve: arriving, source }, wereConnected) {
+function finishByLooking({ on: leaving, ve: arriving, source }, wereConnected) {
   settle(leaving, wereConnected);
   settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.rt(context));
+  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.st(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -2022,10 +2030,10 @@ function planParsing(native, node, args, upgrade) {
   const parent = contentOf(node);
   const plan = createPlan(native, node, args, parent);
   planRemoval(plan, parent);
-  plan.bt = () => {
+  plan.yt = () => {
     if (onCreated.a) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.nn.length > 0 || !exports.dom.h(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.on.length > 0 || !exports.dom.h(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
@@ -2047,12 +2055,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, le: this, r: args, parent, bt: listParsed }, []);
+  return changeAnyTree({ n: native, le: this, r: args, parent, yt: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? exports.dom.dt(after) : exports.dom.st(parent);
-  for (let node = first; node && node !== before; node = exports.dom.dt(node))
+  const first = after ? exports.dom.ft(after) : exports.dom.it(parent);
+  for (let node = first; node && node !== before; node = exports.dom.ft(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2060,24 +2068,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, le: receiver, r: args, parent, bt: listParsed }, []);
+  return changeAnyTree({ n: native, le: receiver, r: args, parent, yt: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.v(this), 0, this);
   noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [exports.dom.v(this), exports.dom.lc(this), exports.dom.dt(this)]);
+  return parseIntoGap(native, this, args, [exports.dom.v(this), exports.dom.uc(this), exports.dom.ft(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [exports.dom.v(node), exports.dom.lc(node), node];
+      return [exports.dom.v(node), exports.dom.uc(node), node];
     case "afterbegin":
-      return [node, null, exports.dom.st(node)];
+      return [node, null, exports.dom.it(node)];
     case "beforeend":
-      return [node, exports.dom.yr(node), null];
+      return [node, exports.dom.vr(node), null];
     case "afterend":
-      return [exports.dom.v(node), node, exports.dom.dt(node)];
+      return [exports.dom.v(node), node, exports.dom.ft(node)];
     default:
       return [null, null, null];
   }
@@ -2151,10 +2159,10 @@ const attachShadow = (native) => function(...args) {
   if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, le: this, r: args, parent: known.ne });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  exports.host.mo(this, root);
+  exports.host.go(this, root);
   const state = known || states.get(this);
-  if (state) state.pi = !state.c;
-  exports.host.si(root);
+  if (state) state.mi = !state.c;
+  exports.host.ii(root);
   return root;
 };
 
@@ -2205,8 +2213,8 @@ function forget(source) {
 function knownOriginals(source) {
   const template = templates.get(source);
   if (!template) return void 0;
-  const isCurrent = template.lr === revision && template.g.takeRecords().length === 0;
-  return isCurrent ? template.lt : forget(source);
+  const isCurrent = template.ur === revision && template.g.takeRecords().length === 0;
+  return isCurrent ? template.ut : forget(source);
 }
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
@@ -2214,7 +2222,7 @@ function listOriginals(source, isDeep) {
   if (!nodeDocument(source).defaultView) {
     const observer = createMutationObserver(document, () => forget(source));
     observer.observe(source, CHANGES);
-    templates.set(source, { g: observer, lt: originals, lr: revision });
+    templates.set(source, { g: observer, ut: originals, ur: revision });
   }
   return originals;
 }
@@ -2232,13 +2240,13 @@ function runCloningSteps(copies, sources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.ut ? EVERYTHING : Array.from(new Set(originals.map(exports.dom.f)), typeSelector).join();
+const selectorFor = (originals) => engine.dt ? EVERYTHING : Array.from(new Set(originals.map(exports.dom.f)), typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = exports.dom.st(copy) && selectorFor(originals);
+  const selector = exports.dom.it(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.oe && (engine.ut || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.oe && (engine.dt || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2253,20 +2261,20 @@ function upgradeCopy(copy) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b;
   const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.ut && !((_b = (_a = exports.host).ei) == null ? void 0 : _b.call(_a, known));
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.dt && !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, known));
   if (isPlain || !isNode(original)) return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.a;
-  const mayMatter = hasListeners || onCreated.a || engine.oe && (exports.host.en || !nodeDocument(original).defaultView);
+  const mayMatter = hasListeners || onCreated.a || engine.oe && (exports.host.tn || !nodeDocument(original).defaultView);
   const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
     noteEarlyTree(copy);
-    if (originals.length === 0 && !engine.ut) return copy;
+    if (originals.length === 0 && !engine.dt) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return exports.host.en ? exports.host.en({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) : upgradeCopy(makeCopy());
+  return exports.host.tn ? exports.host.tn({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => function(...args) {
   return copyNode(native, this, args, this, args[0]);
@@ -2277,7 +2285,7 @@ const importNode = (native) => function(...args) {
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = exports.host.vt(this);
+  const watchers = exports.host.en(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2305,14 +2313,14 @@ function listCut(end, container) {
 }
 function following(start) {
   let node = start;
-  while (node && !exports.dom.dt(node)) node = exports.dom.v(node);
-  return node && exports.dom.dt(node);
+  while (node && !exports.dom.ft(node)) node = exports.dom.v(node);
+  return node && exports.dom.ft(node);
 }
-const nodeAt = (parent, offset) => exports.dom.yc(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => exports.dom.vc(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.st(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.it(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2334,8 +2342,8 @@ const copyRange = (native, copiesAll) => function() {
     runCloningSteps(queryArray(fragment, "*"), sources);
     noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, exports.dom.st, cutAtStart.length);
-    upgradeEdge(fragment, exports.dom.yr, cutAtEnd.length);
+    upgradeEdge(fragment, exports.dom.it, cutAtStart.length);
+    upgradeEdge(fragment, exports.dom.vr, cutAtEnd.length);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2365,7 +2373,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.c.lo.connectedMoveCallback) {
+  if (isCustom(state) && state.c.fo.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2568,22 +2576,22 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.it) return;
+  if (state.ct) return;
   inEveryRealm(wrapReflectingMembers);
-  state.it = exports.host.ho(state.e);
+  state.ct = exports.host.po(state.e);
 }
 function customize(state, definition) {
   var _a, _b;
   const { e: element } = state;
   state.c = definition;
   state.fe = CUSTOM;
-  state.nt = exports.dom.h(element);
-  state.dn = nodeDocument(element);
+  state.ot = exports.dom.h(element);
+  state.fn = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  exports.host.an(element);
+  exports.host.ln(element);
   (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
 }
-function wrapSettersOf({ registry, no: elementInterface }) {
+function wrapSettersOf({ registry, ro: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
   wrapSetters(registry.d.o, elementInterface);
 }
@@ -2597,11 +2605,11 @@ function addDefinition(definition) {
   const { registry, name } = definition;
   definedNames.add(name);
   registry.me.set(name, definition);
-  registry.rs.set(definition.pt, definition);
+  registry.ss.set(definition.mt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  exports.host.fr(definition);
+  exports.host.hr(definition);
   (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.to()) {
+  for (const document of registry.oo()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
 }
@@ -2702,7 +2710,7 @@ function replaceElementConstructors(realm) {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.or(native, newTarget);
+        const element = realm.rr(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2711,14 +2719,14 @@ function replaceElementConstructors(realm) {
   });
 }
 
-const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.pn;
+const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.gn;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.me.get(name)) == null ? void 0 : _a.pt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.me.get(name)) == null ? void 0 : _a.mt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.rs.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.ss.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
@@ -2751,9 +2759,9 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.vs)) {
+  if (inherits(constructor, realm.ei)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !exports.support.ro) {
+    if (!native || isBuiltIn && !exports.support.io) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${detection.PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2768,13 +2776,13 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.ft(definition);
+  realm.ht(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.pr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.pr.delete(name);
+  (_a = registry.mr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.mr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -2782,25 +2790,25 @@ function promiseDefinition(registry, name) {
   const { Promise } = detection.intrinsics(registry.d.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.pr.get(name);
+  let entry = registry.mr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { rc: promise, resolve };
-    registry.pr.set(name, entry);
+    entry = { sc: promise, resolve };
+    registry.mr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.rc;
+  return entry.sc;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.rt(element) === registry);
+  return listForReplay(root).filter((element) => engine.st(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2811,7 +2819,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.fi(this);
+      realm.hi(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2821,7 +2829,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(exports.host.vt(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(exports.host.en(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2842,7 +2850,7 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(exports.host.vt(root), () => {
+      withTreeCall(exports.host.en(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
         if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
@@ -2860,12 +2868,12 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, pn: nativeRegistry } = realm;
+  const { o: win, gn: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.oo = createRegistry(realm, object);
+  realm.so = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.oo);
+    registries.set(win.customElements, realm.so);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2897,13 +2905,13 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    sr: win.document,
-    pn: nativeRegistry,
-    vs: win.HTMLElement,
+    ir: win.document,
+    gn: nativeRegistry,
+    ei: win.HTMLElement,
     features: [],
-    ft: addDefinition,
-    cn: customize,
-    or: (base, newTarget) => {
+    ht: addDefinition,
+    an: customize,
+    rr: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
     }
@@ -2919,7 +2927,7 @@ function addWithSetters(definition) {
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  realm.ft = addWithSetters;
+  realm.ht = addWithSetters;
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -2927,7 +2935,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { mi: false };
+const installation = { gi: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = detection.brandOf(inner.parent);
@@ -2938,24 +2946,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detection.detectSupport(win);
-  const suitable = hosts.find((one) => one.yt(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.vt(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.hc) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.pc) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (detection.brandOf(win)) return;
   }
-  if (!installation.hi) {
-    installation.hi = suitable;
+  if (!installation.pi) {
+    installation.pi = suitable;
     startEngine(suitable.y);
   }
-  const realm = (detection.isContentScript(win) ? installation.hi : suitable).install(win);
+  const realm = (detection.isContentScript(win) ? installation.pi : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = detection.ownWindow(), options) => {
-    installation.mi = true;
+    installation.gi = true;
     if (!detection.hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -2985,7 +2993,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.hc = (other) => missingFrom(other).length > 0;
+  installation.pc = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -3009,7 +3017,7 @@ function installAddOn(feature) {
   var _a;
   const brand = detection.brandOf(detection.ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.mi && !isThereAlready) {
+  if (!installation.gi && !isThereAlready) {
     throw new Error(
       `${detection.PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${detection.PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -3021,13 +3029,13 @@ function installAddOn(feature) {
 const needs = (what, addOn) => `${what} needs an add-on: import '${detection.PACKAGE}/${addOn}'.`;
 function explainMissingFeatures(realm) {
   var _a;
-  const { o: win, features, ft: addDefinition } = realm;
-  realm[_a = "fi"] || (realm[_a] = () => {
+  const { o: win, features, ht: addDefinition } = realm;
+  realm[_a = "hi"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
   if (!lacksInternals()) return;
-  realm.ft = (definition) => {
+  realm.ht = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -3036,7 +3044,7 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && exports.dom.gr) return exports.dom.gr(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && exports.dom.br) return exports.dom.br(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });

@@ -83,9 +83,9 @@ function disguiseReplacements(prototype) {
 function probeFeatures() {
   const builtInIsDefined = probe(":defined");
   return {
-    ds: builtInIsDefined !== void 0,
-    ro: builtInIsDefined === false,
-    ca: "moveBefore" in Element.prototype
+    fs: builtInIsDefined !== void 0,
+    io: builtInIsDefined === false,
+    aa: "moveBefore" in Element.prototype
   };
 }
 let support = {};
@@ -181,40 +181,40 @@ const isInDocument = (node) => dom.ce(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
   ce: ofElement("nodeType"),
-  vo: ofElement("ownerDocument"),
+  er: ofElement("ownerDocument"),
   h: ofElement("isConnected") || isInDocument,
   m: ofElement("getRootNode") || climbToRoot,
   v: ofElement("parentNode"),
-  yc: ofElement("childNodes"),
-  st: ofElement("firstChild"),
-  yr: ofElement("lastChild"),
-  dt: ofElement("nextSibling"),
-  lc: ofElement("previousSibling"),
-  br: ofElement("firstElementChild"),
-  ac: ofElement("nextElementSibling"),
-  ea: ofElement("contains"),
-  vc: ofElement("compareDocumentPosition"),
+  vc: ofElement("childNodes"),
+  it: ofElement("firstChild"),
+  vr: ofElement("lastChild"),
+  ft: ofElement("nextSibling"),
+  uc: ofElement("previousSibling"),
+  yr: ofElement("firstElementChild"),
+  lc: ofElement("nextElementSibling"),
+  ta: ofElement("contains"),
+  ea: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  yo: capture("HTMLIFrameElement", "contentWindow"),
+  vo: capture("HTMLIFrameElement", "contentWindow"),
   f: ofElement("localName"),
-  na: ofElement("prefix"),
-  ai: ofElement("namespaceURI"),
-  ii: ofElement("attributes"),
-  ta: ofElement("getAttributeNames"),
-  cc: ofElement("hasAttributes"),
+  oa: ofElement("prefix"),
+  li: ofElement("namespaceURI"),
+  ci: ofElement("attributes"),
+  na: ofElement("getAttributeNames"),
+  ac: ofElement("hasAttributes"),
   p: ofElement("getAttribute"),
-  ci: ofElement("getAttributeNS"),
-  yn: ofElement("setAttribute"),
-  sa: ofElement("removeAttribute"),
+  ai: ofElement("getAttributeNS"),
+  eo: ofElement("setAttribute"),
+  ia: ofElement("removeAttribute"),
   se: ofElement("matches"),
-  ra: ofElement("querySelectorAll"),
-  oa: capture("Document", "querySelectorAll"),
-  li: capture("DocumentFragment", "querySelectorAll"),
+  sa: ofElement("querySelectorAll"),
+  ra: capture("Document", "querySelectorAll"),
+  ui: capture("DocumentFragment", "querySelectorAll"),
   ge: capture("Document", "createElementNS"),
-  gr: capture("HTMLElement", "attachInternals"),
+  br: capture("HTMLElement", "attachInternals"),
   ie: ofElement("addEventListener"),
-  uc: unzoned(ownWindow(), "queueMicrotask"),
-  ia: unzoned(ownWindow(), "setTimeout")
+  dc: unzoned(ownWindow(), "queueMicrotask"),
+  ca: unzoned(ownWindow(), "setTimeout")
 });
 let dom;
 function captureNatives() {
@@ -226,7 +226,7 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => dom.vo(node) || node;
+const nodeDocument = (node) => dom.er(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -246,26 +246,26 @@ function askNode(ask, value) {
 const parentIfNode = (value) => askNode(dom.v, value);
 const rootIfNode = (value) => askNode(dom.m, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.ai(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && dom.li(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => dom.v(node) || hostOf(node) || null;
 const templateContent = (element) => dom.f(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.ce(parent) === ELEMENT_NODE) return dom.br(parent);
-  let child = dom.st(parent);
-  while (child && dom.ce(child) !== ELEMENT_NODE) child = dom.dt(child);
+  if (dom.ce(parent) === ELEMENT_NODE) return dom.yr(parent);
+  let child = dom.it(parent);
+  while (child && dom.ce(child) !== ELEMENT_NODE) child = dom.ft(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.ac(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = dom.lc(child)) children.push(child);
   return children;
 }
 function queryAll(root, selector, type = dom.ce(root)) {
-  if (type === ELEMENT_NODE) return dom.ra(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.li(root, selector);
-  return type === DOCUMENT_NODE ? dom.oa(root, selector) : [];
+  if (type === ELEMENT_NODE) return dom.sa(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.ui(root, selector);
+  return type === DOCUMENT_NODE ? dom.ra(root, selector) : [];
 }
 function collect(list, found) {
   for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
@@ -283,28 +283,28 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.aa = isWanted;
-    this.gn = [];
-    this.gc = SHORTEST_PRUNED_LENGTH;
+    this.la = isWanted;
+    this.yn = [];
+    this.bc = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.gn.length;
+    return this.yn.length;
   }
   add(item) {
-    if (this.gn.length >= this.gc) this.items();
-    this.gn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    if (this.yn.length >= this.bc) this.items();
+    this.yn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.gn.splice(Math.max(0, this.gn.length - count))) {
+    for (const reference of this.yn.splice(Math.max(0, this.yn.length - count))) {
       const item = reference.deref();
-      if (!item || !this.aa(item)) continue;
+      if (!item || !this.la(item)) continue;
       items.push(item);
-      this.gn.push(reference);
+      this.yn.push(reference);
     }
-    if (count === Infinity) this.gc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.bc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -318,17 +318,17 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.sr && realmOf(document) === realm) {
-      realm.sr = document;
+    if (document !== realm.ir && realmOf(document) === realm) {
+      realm.ir = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.sr;
+  return realm.ir;
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.oo) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.so) || null;
 };
 const windowOf = (node) => {
   var _a;
@@ -355,9 +355,9 @@ function joinEngine(realm) {
 
 const engine = {
   oe: false,
-  oi: false,
-  ut: false,
-  rt: globalRegistryOf
+  ri: false,
+  dt: false,
+  st: globalRegistryOf
 };
 
 let host;
@@ -415,7 +415,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (support.ca) readCallbacks("connectedMoveCallback");
+  if (support.aa) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -427,10 +427,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    no: elementInterface,
-    pt: elementConstructor,
-    fc: prototype,
-    lo: lifecycleCallbacks,
+    ro: elementInterface,
+    mt: elementConstructor,
+    hc: prototype,
+    fo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -452,15 +452,15 @@ function ensureState(element) {
       e: element,
       fe: UNDEFINED,
       c: void 0,
-      mt: void 0,
-      gs: void 0,
       gt: void 0,
+      bs: void 0,
+      bt: void 0,
       ne: void 0,
-      pi: false,
-      nt: false,
-      dn: void 0,
+      mi: false,
+      ot: false,
+      fn: void 0,
       be: void 0,
-      it: void 0
+      ct: void 0
     };
     states.set(element, state);
   }
@@ -469,7 +469,7 @@ function ensureState(element) {
 const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.gt;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.bt;
   return isValue === void 0 ? dom.p(element, "is") : isValue;
 }
 function candidateName(element, name = dom.f(element)) {
@@ -481,12 +481,12 @@ const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     d: realm,
-    rn: platformObject,
+    sn: platformObject,
     ue: !!scopedDocuments,
-    to: scopedDocuments || (() => [documentOf(realm)]),
+    oo: scopedDocuments || (() => [documentOf(realm)]),
     me: /* @__PURE__ */ new Map(),
-    rs: /* @__PURE__ */ new Map(),
-    pr: /* @__PURE__ */ new Map()
+    ss: /* @__PURE__ */ new Map(),
+    mr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -494,15 +494,15 @@ function createRegistry(realm, platformObject, scopedDocuments) {
 function lookUpDefinition(element, name, ownName = dom.f(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !host.on(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = host).pc) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.rt(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && dom.ai(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !host.rn(element)) return void 0;
+  if (!definedNames.has(name)) return (_b = (_a = host).mc) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.st(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && dom.li(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "vi"] || (hook[_a] = []);
+  const listeners = hook[_a = "ec"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "a"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -527,11 +527,11 @@ const onRestyle = { a: void 0 };
 const onIdle = { a: void 0 };
 
 function queueMicrotask(callback) {
-  if (dom.uc) dom.uc.call(ownWindow(), callback);
+  if (dom.dc) dom.dc.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  dom.ia.call(ownWindow(), callback, delay);
+  dom.ca.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !hasXrays() && document.defaultView || ownWindow();
@@ -582,18 +582,18 @@ function fail(state, definition) {
   var _a, _b;
   state.fe = FAILED;
   state.c = void 0;
-  state.mt = void 0;
+  state.gt = void 0;
   (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
   state.fe = FAILED;
-  state.mt = void 0;
+  state.gt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.pt);
+  reportException(exception, definition.mt);
   fail(state, definition);
 }
 
@@ -638,9 +638,9 @@ function checkpoint() {
 }
 function enqueueReaction(state, callback, args) {
   const reaction = { ae: callback, r: args, next: void 0 };
-  if (state.mt) state.gs.next = reaction;
-  else state.mt = reaction;
-  state.gs = reaction;
+  if (state.gt) state.bs.next = reaction;
+  else state.gt = reaction;
+  state.bs = reaction;
   if (stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -650,12 +650,12 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.c.lo[name];
+  const callback = state.c.fo[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
   var _a;
-  const { observedAttributes, lo: lifecycleCallbacks } = state.c;
+  const { observedAttributes, fo: lifecycleCallbacks } = state.c;
   if (!observedAttributes.has(name) || namespace === null && ((_a = state.be) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
@@ -663,15 +663,15 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.mt; reaction; reaction = state.mt) {
-      state.mt = reaction.next;
+    for (let reaction = state.gt; reaction; reaction = state.gt) {
+      state.gt = reaction.next;
       try {
         apply.call(reaction.ae, state.e, reaction.r);
       } catch (exception) {
         reportException(exception, reaction.ae);
       }
     }
-    state.gs = void 0;
+    state.bs = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -695,9 +695,9 @@ function withElementQueue(steps) {
 
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ c: definition, i: state, co: isUpgrade, es: false });
+  constructions.push({ c: definition, i: state, lo: isUpgrade, ts: false });
   try {
-    return new definition.pt();
+    return new definition.mt();
   } finally {
     constructions.pop();
   }
@@ -706,58 +706,58 @@ function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.on(element) || host.un(element, definition))
+  if (!host.rn(element) || host.dn(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].c.pt === newTarget) return constructions[i].c;
+    if (constructions[i].c.mt === newTarget) return constructions[i].c;
   }
-  return realm.oo.rs.get(newTarget);
+  return realm.so.ss.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
     if (construction.c !== definition) continue;
-    if (construction.co) return construction;
+    if (construction.lo) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.no !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.no}, not ${name}.`);
+  if (definition.ro !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.ro}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.co;
-  if (isUpgrade && construction.es) {
+  const isUpgrade = construction == null ? void 0 : construction.lo;
+  if (isUpgrade && construction.ts) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.es ? construction.i : createNew(realm, definition);
+  const state = construction && !construction.ts ? construction.i : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.es = true;
-  if (!isUpgrade) definition.registry.d.cn(state, definition);
+  if (construction) construction.ts = true;
+  if (!isUpgrade) definition.registry.d.an(state, definition);
   return state.e;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.ci(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.ai(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = dom).ta) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.ii(element).length;
+  const names = (_b = (_a = dom).na) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : dom.ci(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.ii(element)[i];
+      const attribute = dom.ci(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -766,7 +766,7 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.fe || host.un(element, definition)) return;
+  if (state.fe || host.dn(element, definition)) return;
   (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
   state.c = definition;
   state.fe = PRECUSTOMIZED;
@@ -790,7 +790,7 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  realm.cn(state, definition);
+  realm.an(state, definition);
   (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
@@ -805,8 +805,8 @@ function tryToUpgrade(element) {
 }
 
 function findFault(result, document, name) {
-  if (dom.cc(result)) return "has attributes";
-  if (dom.st(result)) return "has children";
+  if (dom.ac(result)) return "has attributes";
+  if (dom.it(result)) return "has children";
   if (dom.v(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
   if (dom.f(result) !== name) return "has another name";
@@ -814,18 +814,18 @@ function findFault(result, document, name) {
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.na(element);
+  const prefix = dom.oa(element);
   const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.fe || dom.cc(element)) {
+  if (!isAutonomous(definition) || state.fe || dom.ac(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (host.un(element, definition)) return element;
+  if (host.dn(element, definition)) return element;
   const { name } = definition;
   const { o: win } = definition.registry.d;
   const document = nodeDocument(element);
@@ -851,10 +851,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.vc(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => dom.ea(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = dom.st(parent); child && remaining.size > 0; child = dom.dt(child)) {
+  for (let child = dom.it(parent); child && remaining.size > 0; child = dom.ft(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -897,9 +897,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.l.add(element);
-    if (candidates.gi !== insertion) candidates.bi = false;
+    if (candidates.bi !== insertion) candidates.yi = false;
   } else {
-    index.set(name, { l: /* @__PURE__ */ new Set([element]), gi: insertion, bi: true });
+    index.set(name, { l: /* @__PURE__ */ new Set([element]), bi: insertion, yi: true });
   }
 }
 function removeCandidate(document, element) {
@@ -927,7 +927,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.l.size === 0) index.delete(name);
-  return candidates.bi ? taken : inTreeOrder(taken);
+  return candidates.yi ? taken : inTreeOrder(taken);
 }
 
 const holders = /* @__PURE__ */ new WeakMap();
@@ -939,10 +939,16 @@ function endEra() {
 }
 function markHolders(element) {
   var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.m(element))) == null ? void 0 : _a.uo) === void 0) return;
+  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.m(element))) == null ? void 0 : _a.mn) === void 0) return;
   for (let node = element; node && holders.get(node) !== era; node = dom.v(node)) {
     holders.set(node, era);
   }
+}
+const LARGE_INSERTION = 256;
+function markInserted(elements) {
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.m(elements[0]));
+  if (tree && elements.length > tree.et / 2) tree.mn = void 0;
+  else elements.forEach(markHolders);
 }
 
 const EVERYTHING = "*";
@@ -952,32 +958,32 @@ function reviseSearches() {
   revision++;
 }
 function createSearch(included = []) {
-  const search = { b: ":not(*)", po: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), bo: [] };
+  const search = { b: ":not(*)", mo: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), yo: [] };
   for (const narrower of included) {
-    narrower.bo.push(search);
-    narrower.po.forEach((part) => includeSelector(search, part));
+    narrower.yo.push(search);
+    narrower.mo.forEach((part) => includeSelector(search, part));
     narrower.re.forEach((name) => includeName(search, name));
   }
   return search;
 }
 function includeSelector(search, selector) {
-  const { po: parts } = search;
+  const { mo: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
   if (search.b !== EVERYTHING) reviseSearches();
   search.b = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.bo) includeSelector(wider, selector);
+  for (const wider of search.yo) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeKind(search, name) {
-  if (!search.po.has(name)) includeSelector(search, typeSelector(name));
+  if (!search.mo.has(name)) includeSelector(search, typeSelector(name));
 }
 function includeName(search, name) {
   if (search.re.has(name)) return;
   reviseSearches();
   search.re.add(name);
   includeKind(search, name);
-  for (const wider of search.bo) includeName(wider, name);
+  for (const wider of search.yo) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
@@ -986,10 +992,10 @@ const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
 function startSearches() {
   includeName(cloningSearch, "template");
-  if (!support.ro) includeSelector(customElementSearch, "[is]");
+  if (!support.io) includeSelector(customElementSearch, "[is]");
 }
 function seekUndefined() {
-  includeSelector(customElementSearch, support.ds ? ":not(:defined)" : EVERYTHING);
+  includeSelector(customElementSearch, support.fs ? ":not(:defined)" : EVERYTHING);
 }
 
 function setShadowRoot(shadowHost, root) {
@@ -998,7 +1004,7 @@ function setShadowRoot(shadowHost, root) {
   state.ne = root;
   const name = dom.f(shadowHost);
   const isFound = name.includes("-") && dom.se(shadowHost, stepsSearch.b);
-  if (isFound && (state.c || host.fs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.pn) == null ? void 0 : _b.get(name))))
+  if (isFound && (state.c || host.hs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.gn) == null ? void 0 : _b.get(name))))
     return;
   includeKind(stepsSearch, name);
   markHolders(shadowHost);
@@ -1010,7 +1016,7 @@ const isNewHost = (element) => {
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
-  if (state && (state.c || state.gt !== void 0)) return true;
+  if (state && (state.c || state.bt !== void 0)) return true;
   const name = dom.f(element);
   const isFound = (state == null ? void 0 : state.ne) || name.includes("-") ? isMatch || dom.se(element, search.b) : search.re.has(name) || dom.p(element, "is") !== null;
   return isFound || isNewHost(element);
@@ -1020,7 +1026,7 @@ function noteShadowRoot(element) {
   const root = dom.ShadowRoot(element);
   if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
     setShadowRoot(element, root);
-    host.si(root);
+    host.ii(root);
     (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
   }
   return root || void 0;
@@ -1062,12 +1068,12 @@ function listInclusive(node, search, type = dom.ce(node)) {
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.br(element)) return listInTree(element, search, type, first);
+  if (dom.yr(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, host.ar || stepsSearch);
+const listForReplay = (node) => listElements(node, host.lr || stepsSearch);
 function noteShadowRoots(parent) {
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
@@ -1091,29 +1097,29 @@ function addInsertionSteps(localName, steps) {
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.nt) return;
-  state.nt = false;
+  if (!state.ot) return;
+  state.ot = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.dn;
+  const oldDocument = state.fn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.dn = newDocument;
+  state.fn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !host.on(element)) return;
+  if (name === null || !host.rn(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else if (dom.se(element, customElementSearch.b)) addCandidate(document, element, name, insertions);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.et) !== connectedTo && dom.h(root)) host.sn(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.tt) !== connectedTo && dom.h(root)) host.cn(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1127,15 +1133,15 @@ function insertElements(elements, connectedTo, fromParser = false) {
   var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
   insertions++;
+  markInserted(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     const name = (state == null ? void 0 : state.c) ? state.c.localName : dom.f(element);
-    markHolders(element);
     if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
-      if (state.dn !== connectedTo) adopt(state, connectedTo);
-      if (!state.nt) enqueueCallbackReaction(state, "connectedCallback");
-      state.nt = true;
+      if (state.fn !== connectedTo) adopt(state, connectedTo);
+      if (!state.ot) enqueueCallbackReaction(state, "connectedCallback");
+      state.ot = true;
     } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
@@ -1165,14 +1171,14 @@ function settleElement(element, wasConnected, fromParser = false) {
   const connected = dom.h(element);
   markHolders(element);
   if (isCustom(state)) {
-    if (state.nt && state.dn !== document) removeElements([element], document);
+    if (state.ot && state.fn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.nt;
+    wasConnected = state.ot;
   } else {
     (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.sn(dom.m(element));
+    host.cn(dom.m(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1208,27 +1214,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.ci(element, namespace, name);
-    const change = { ee: "attribute", e: element, name, ct: namespace, oldValue, fo: newValue };
+    const newValue = dom.ai(element, namespace, name);
+    const change = { ee: "attribute", e: element, name, at: namespace, oldValue, ho: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.fo = oldValue;
+    if (previous) previous.ho = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { as: [], os: [], tr: [] };
+  const phases = { ls: [], rs: [], nr: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.as.push(change);
-      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.tr.push(change);
-      else (change.ee === "sighting" ? phases.tr : phases.os).push(change);
+      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.ls.push(change);
+      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.nr.push(change);
+      else (change.ee === "sighting" ? phases.nr : phases.rs).push(change);
     }
   }
   return phases;
@@ -1241,7 +1247,7 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.yr(roots.pop()); isElement(node); node = dom.yr(node)) {
+    for (let node = dom.vr(roots.pop()); isElement(node); node = dom.vr(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
       if (root) roots.push(root);
       else open.push(node);
@@ -1284,7 +1290,7 @@ function replay(changes, beliefs, mayBeParser) {
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
     if (change.ee === "attribute") {
-      const { e: element, name, oldValue, fo: newValue, ct: namespace } = change;
+      const { e: element, name, oldValue, ho: newValue, at: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
     } else if (change.ee === "children") {
       parents.add(change.parent);
@@ -1303,17 +1309,17 @@ function replay(changes, beliefs, mayBeParser) {
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
+    const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { as: departures, os: between, tr: arrivals } = splitIntoPhases(histories);
+  const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ l: elements, ri: wasConnected }, node) => {
+  snapshots.forEach(({ l: elements, si: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
@@ -1337,42 +1343,42 @@ function createWatcher(home, readChanges) {
   const observer = createMutationObserver(home, deliver);
   const watcher = {
     g: observer,
-    et: home,
-    mn: readChanges,
-    vr: accountsFor,
-    ns: void 0,
-    ic: REGISTRATIONS_PER_WATCHER
+    tt: home,
+    bn: readChanges,
+    es: accountsFor,
+    os: void 0,
+    cc: REGISTRATIONS_PER_WATCHER
   };
-  (_b = (_a = host).ui) == null ? void 0 : _b.call(_a, watcher);
+  (_b = (_a = host).di) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.ic === 0) {
+    if (!watcher || watcher.cc === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.ic--;
+    watcher.cc--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ et: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ tt: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
 function takeRecords(watcher) {
   var _a;
-  (_a = watcher == null ? void 0 : watcher.ns) == null ? void 0 : _a.call(watcher);
+  (_a = watcher == null ? void 0 : watcher.os) == null ? void 0 : _a.call(watcher);
   return watcher == null ? void 0 : watcher.g.takeRecords();
 }
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
     const records = takeRecords(watcher);
-    if (records && records.length > 0) histories.push(watcher.mn(records, watcher));
+    if (records && records.length > 0) histories.push(watcher.bn(records, watcher));
   }
   return histories;
 }
@@ -1382,7 +1388,7 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.mn(records, watcher)]);
+  replayHistories([watcher.bn(records, watcher)]);
 }
 function catchUp(watcher) {
   const records = takeRecords(watcher);
@@ -1392,10 +1398,10 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(host.vt(node));
+const catchUpAround = (node) => catchUpAll(host.en(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.it;
+  return (_a = states.get(element)) == null ? void 0 : _a.ct;
 };
 
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1424,7 +1430,7 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => host.sc ? host.sc(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => host.ic ? host.ic(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
@@ -1434,7 +1440,7 @@ function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.g.takeRecords();
-  if (wasAlone && watcher.vr(records, count)) return true;
+  if (wasAlone && watcher.es(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
@@ -1443,7 +1449,7 @@ function writeAttribute(element, name, value) {
   if (dom.p(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? dom.sa(element, name) : dom.yn(element, name, value)
+    () => value === null ? dom.ia(element, name) : dom.eo(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1477,14 +1483,14 @@ function claimAttribute(state) {
   (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
   takeMarkerWatcher(document).g.observe(state.e, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !support.ro && dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !support.io && dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
   claimAttribute(ensureState(element));
 }
 function record(element, isValue) {
-  ensureState(element).gt = isValue;
+  ensureState(element).bt = isValue;
   hasRecordedValues = true;
 }
 function setIsValue(element, isValue) {
@@ -1495,7 +1501,7 @@ function pinIsValue(element) {
   var _a;
   record(element, isValueOf(element));
   const state = states.get(element);
-  if (!state.it) (_a = state.be) == null ? void 0 : _a.delete("is");
+  if (!state.ct) (_a = state.be) == null ? void 0 : _a.delete("is");
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
@@ -1505,10 +1511,10 @@ function checkIsAttribute(element) {
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
-  if ((state == null ? void 0 : state.gt) === void 0) return;
+  if ((state == null ? void 0 : state.bt) === void 0) return;
   const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && dom.p(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
-  setIsValue(copy, state.gt);
+  setIsValue(copy, state.bt);
 }
 
 function flattenOptions(args, index) {
@@ -1522,7 +1528,7 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.rt(document));
+  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.st(document));
   const name = dom.f(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
@@ -1539,7 +1545,7 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.ut || engine.oe && name.includes("-")) return false;
+  if (typeof name !== "string" || engine.dt || engine.oe && name.includes("-")) return false;
   return !onCreated.a || !(name.includes(":") || stepsSearch.re.has(name.toLowerCase()));
 }
 const createElement = (native) => function(...args) {
@@ -1555,7 +1561,7 @@ function createBareElement(document, qualifiedName, is) {
 }
 
 const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.ds : support.ro) && dom.se(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.fs : support.io) && dom.se(element, ":defined") && !blankElements.has(element);
 
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
@@ -1585,11 +1591,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.ci(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, dom.ai(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.it;
+  const watcher = state == null ? void 0 : state.ct;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1632,7 +1638,7 @@ function setAttribute(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.it;
+    const watcher = state == null ? void 0 : state.ct;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
@@ -1665,7 +1671,7 @@ function isPlainMarkup(markup) {
     nameCount = names.size;
     withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
   }
-  return typeof markup === "string" && !engine.ut && !withSteps.test(markup);
+  return typeof markup === "string" && !engine.dt && !withSteps.test(markup);
 }
 
 const treeWatcherOf = (root) => {
@@ -1679,16 +1685,18 @@ function forgetRemovedNodes(watcher, oldParent) {
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
-  if (!tree) return true;
-  if (tree.uo !== revision) {
-    tree.uo = revision;
-    listInTree(root, stepsSearch).forEach(markHolders);
+  if (!tree || isHolder(node)) return true;
+  if (tree.mn !== revision) {
+    tree.mn = revision;
+    const elements = listInTree(root, stepsSearch);
+    tree.et = elements.length;
+    elements.forEach(markHolders);
   }
   return isHolder(node);
 }
 const listIfHolder = (node, parent) => {
   var _a;
-  return isHolder(node) || ((_a = watchedTrees.get(dom.m(parent))) == null ? void 0 : _a.uo) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
+  return isHolder(node) || ((_a = watchedTrees.get(dom.m(parent))) == null ? void 0 : _a.mn) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
 };
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
@@ -1700,7 +1708,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.ea(lastInserted, parent)) return;
+    if (lastInserted && dom.ta(lastInserted, parent)) return;
     changes2.push({ ee: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ ee: "insertion", t: node, parent, de: listInserted });
@@ -1717,9 +1725,9 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.et) === home) return false;
+  if ((previous == null ? void 0 : previous.tt) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { u: watcher, uo: void 0, oc: 0 });
+  watchedTrees.set(root, { u: watcher, mn: void 0, et: 0, rc: 0 });
   watcher.g.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -1745,7 +1753,7 @@ function watchDetachedTrees(roots) {
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, le: receiver, r: args, parent, bt: listParsed } = call;
+  const { n: native, le: receiver, r: args, parent, yt: listParsed } = call;
   if (!engine.oe) {
     moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
@@ -1755,14 +1763,14 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
   if (beforeConnection.a && dom.h(parent)) beforeConnection.a(args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.v)].map((node) => dom.m(node))));
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.go(root)) watchers.add(watcher);
-  const temporary = engine.oi ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of host.bo(root)) watchers.add(watcher);
+  const temporary = engine.ri ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { l: listForReplay(element), ri: dom.h(element) });
+      snapshots.set(element, { l: listForReplay(element), si: dom.h(element) });
     }
     let parsed = [];
     try {
@@ -1790,18 +1798,18 @@ function endRest() {
   const root = restingRoot;
   if (!root) return;
   const tree = watchedTrees.get(root);
-  restingRoot = tree.u.ns = void 0;
+  restingRoot = tree.u.os = void 0;
   tree.u.g.observe(root, SUBTREE);
-  tree.oc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  tree.rc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
   nextGeneration();
   replayUnexpected([[{ ee: "insertion", t: root, parent: root, de: listWithTreeSteps }]]);
 }
 function restIfBusy(root, watcher) {
   const tree = watchedTrees.get(root);
-  if (!tree || ++tree.oc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  if (!tree || ++tree.rc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
   endRest();
   restingRoot = root;
-  watcher.ns = endRest;
+  watcher.os = endRest;
   watcher.g.observe(root, ATTRIBUTES);
   queueMicrotask(() => {
     endRest();
@@ -1819,19 +1827,19 @@ function watchOutwards(root, watch) {
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.oe || !host.ot(root)) return;
-  if (dom.h(root)) host.sn(root);
+  if (!engine.oe || !host.rt(root)) return;
+  if (dom.h(root)) host.cn(root);
   else watchTree(root);
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.h(root)) return watcher;
-  host.sn(root);
+  host.cn(root);
   return treeWatcherOf(root);
 }
 const watcherOf = (parent, root = dom.m(parent)) => {
   var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = host).di) == null ? void 0 : _b.call(_a, parent));
+  return watcherOfRoot(root) || ((_b = (_a = host).fi) == null ? void 0 : _b.call(_a, parent));
 };
 
 const createPlan = (native, receiver, args, parent, root = dom.m(parent)) => ({
@@ -1841,13 +1849,13 @@ const createPlan = (native, receiver, args, parent, root = dom.m(parent)) => ({
   parent,
   s: root,
   u: watcherOf(parent, root),
-  bt: void 0,
-  cr: false,
+  yt: void 0,
+  ar: false,
   source: void 0,
-  ys: 0,
-  nn: NO_ELEMENTS,
+  vs: 0,
+  on: NO_ELEMENTS,
   ve: NO_ELEMENTS,
-  io: true
+  ao: true
 });
 function catchUpAt({ s: root, u: watcher }) {
   if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
@@ -1856,8 +1864,8 @@ function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : dom.ce(node) === ELEMENT_NODE)) return;
-  plan.cr = true;
-  if (mayHoldSteps(node, plan.s)) plan.nn = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+  plan.ar = true;
+  if (mayHoldSteps(node, plan.s)) plan.on = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
 }
 function placeOf(parent) {
   const root = dom.m(parent);
@@ -1867,8 +1875,8 @@ function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
   if (source.s !== plan.s) endRest();
   catchUpAt(source);
-  plan.ys++;
-  if (source.parent !== oldParent || source === plan && plan.cr) plan.io = false;
+  plan.vs++;
+  if (source.parent !== oldParent || source === plan && plan.ar) plan.ao = false;
   const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
   return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
 }
@@ -1882,14 +1890,14 @@ function planInsertion(plan, value) {
   if (!isObject(value)) return;
   const oldParent = parentIfNode(value);
   if (oldParent === void 0) {
-    plan.io = false;
+    plan.ao = false;
     return;
   }
   const node = value;
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.io = false;
+  if (needsAdoption || hostOf(node)) plan.ao = false;
   if (plan.ve.length === 0) plan.ve = elements;
   else for (const element of elements) plan.ve.push(element);
 }
@@ -1903,8 +1911,8 @@ function changeChildren(native, receiver, args, parent, count, old) {
   if (old) planRemoval(plan, old);
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { ve: arriving, nn: leaving } = plan;
-  if (plan.io && !((_b = (_a = host).ei) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  const { ve: arriving, on: leaving } = plan;
+  if (plan.ao && !((_b = (_a = host).ti) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -1913,18 +1921,18 @@ function changeChildren(native, receiver, args, parent, count, old) {
 }
 const isWatched = (parent, root) => {
   var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = host).di) == null ? void 0 : _b.call(_a, parent));
+  return watchedTrees.has(root) || !!((_b = (_a = host).fi) == null ? void 0 : _b.call(_a, parent));
 };
 function isInert(parent, root, args, count) {
   var _a, _b;
-  if (isWatched(parent, root) || dom.h(root) || engine.oi) return false;
+  if (isWatched(parent, root) || dom.h(root) || engine.ri) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.vo(node) !== dom.vo(root)) return false;
+    if (dom.er(node) !== dom.er(root)) return false;
   }
-  return !((_b = (_a = host).ei) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+  return !((_b = (_a = host).ti) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
 }
 function noteEarlyChange(args, parent, count, old) {
   if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
@@ -1933,17 +1941,17 @@ function noteEarlyChange(args, parent, count, old) {
     if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
   }
 }
-function hasSimpleSteps({ u: watcher, source, cr: removesElements, ve: arriving }, count) {
+function hasSimpleSteps({ u: watcher, source, ar: removesElements, ve: arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
     return false;
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 function dropPlannedRecords(plan, generationBefore) {
-  const { u: watcher, source, ys: moves } = plan;
+  const { u: watcher, source, vs: moves } = plan;
   const oldWatcher = source ? source.u : watcher;
   const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
   const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.cr) forgetRemovedNodes(watcher, plan.parent);
+  if (plan.ar) forgetRemovedNodes(watcher, plan.parent);
   if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
   return wasAlone;
 }
@@ -1956,7 +1964,7 @@ function callAlone(plan) {
   (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function runSteps({ r: args, parent, source, nn: leaving, ve: arriving }, connectedTo) {
+function runSteps({ r: args, parent, source, on: leaving, ve: arriving }, connectedTo) {
   var _a, _b;
   if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
   else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
@@ -1969,7 +1977,7 @@ function settle(elements, wereConnected) {
 const documentIfConnected = (node) => dom.h(node) ? nodeDocument(node) : null;
 function callMember(plan) {
   const result = plan.n.apply(plan.le, plan.r);
-  if (plan.bt) plan.ve = plan.bt();
+  if (plan.yt) plan.ve = plan.yt();
   return result;
 }
 function callWithSteps(plan) {
@@ -1995,19 +2003,19 @@ function callWithSteps(plan) {
 }
 function finishAsPlanned(plan, connectedTo, wasAlone) {
   runSteps(plan, connectedTo);
-  if (wasAlone && host.fs) return;
+  if (wasAlone && host.hs) return;
   const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.nn, false);
+  settle(plan.on, false);
   if (!isInPlace) settle(plan.ve, !!connectedTo);
 }
-function finishByLooking({ nn: leaving, ve: arriving, source }, wereConnected) {
+function finishByLooking({ on: leaving, ve: arriving, source }, wereConnected) {
   settle(leaving, wereConnected);
   settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.rt(context));
+  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.st(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -2020,10 +2028,10 @@ function planParsing(native, node, args, upgrade) {
   const parent = contentOf(node);
   const plan = createPlan(native, node, args, parent);
   planRemoval(plan, parent);
-  plan.bt = () => {
+  plan.yt = () => {
     if (onCreated.a) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.nn.length > 0 || !dom.h(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.on.length > 0 || !dom.h(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
@@ -2045,12 +2053,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, le: this, r: args, parent, bt: listParsed }, []);
+  return changeAnyTree({ n: native, le: this, r: args, parent, yt: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.dt(after) : dom.st(parent);
-  for (let node = first; node && node !== before; node = dom.dt(node))
+  const first = after ? dom.ft(after) : dom.it(parent);
+  for (let node = first; node && node !== before; node = dom.ft(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2058,24 +2066,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, le: receiver, r: args, parent, bt: listParsed }, []);
+  return changeAnyTree({ n: native, le: receiver, r: args, parent, yt: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.v(this), 0, this);
   noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [dom.v(this), dom.lc(this), dom.dt(this)]);
+  return parseIntoGap(native, this, args, [dom.v(this), dom.uc(this), dom.ft(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [dom.v(node), dom.lc(node), node];
+      return [dom.v(node), dom.uc(node), node];
     case "afterbegin":
-      return [node, null, dom.st(node)];
+      return [node, null, dom.it(node)];
     case "beforeend":
-      return [node, dom.yr(node), null];
+      return [node, dom.vr(node), null];
     case "afterend":
-      return [dom.v(node), node, dom.dt(node)];
+      return [dom.v(node), node, dom.ft(node)];
     default:
       return [null, null, null];
   }
@@ -2149,10 +2157,10 @@ const attachShadow = (native) => function(...args) {
   if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, le: this, r: args, parent: known.ne });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  host.mo(this, root);
+  host.go(this, root);
   const state = known || states.get(this);
-  if (state) state.pi = !state.c;
-  host.si(root);
+  if (state) state.mi = !state.c;
+  host.ii(root);
   return root;
 };
 
@@ -2203,8 +2211,8 @@ function forget(source) {
 function knownOriginals(source) {
   const template = templates.get(source);
   if (!template) return void 0;
-  const isCurrent = template.lr === revision && template.g.takeRecords().length === 0;
-  return isCurrent ? template.lt : forget(source);
+  const isCurrent = template.ur === revision && template.g.takeRecords().length === 0;
+  return isCurrent ? template.ut : forget(source);
 }
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
@@ -2212,7 +2220,7 @@ function listOriginals(source, isDeep) {
   if (!nodeDocument(source).defaultView) {
     const observer = createMutationObserver(document, () => forget(source));
     observer.observe(source, CHANGES);
-    templates.set(source, { g: observer, lt: originals, lr: revision });
+    templates.set(source, { g: observer, ut: originals, ur: revision });
   }
   return originals;
 }
@@ -2230,13 +2238,13 @@ function runCloningSteps(copies, sources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.ut ? EVERYTHING : Array.from(new Set(originals.map(dom.f)), typeSelector).join();
+const selectorFor = (originals) => engine.dt ? EVERYTHING : Array.from(new Set(originals.map(dom.f)), typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.st(copy) && selectorFor(originals);
+  const selector = dom.it(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.oe && (engine.ut || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.oe && (engine.dt || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2251,20 +2259,20 @@ function upgradeCopy(copy) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b;
   const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.ut && !((_b = (_a = host).ei) == null ? void 0 : _b.call(_a, known));
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.dt && !((_b = (_a = host).ti) == null ? void 0 : _b.call(_a, known));
   if (isPlain || !isNode(original)) return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.a;
-  const mayMatter = hasListeners || onCreated.a || engine.oe && (host.en || !nodeDocument(original).defaultView);
+  const mayMatter = hasListeners || onCreated.a || engine.oe && (host.tn || !nodeDocument(original).defaultView);
   const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
     noteEarlyTree(copy);
-    if (originals.length === 0 && !engine.ut) return copy;
+    if (originals.length === 0 && !engine.dt) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return host.en ? host.en({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) : upgradeCopy(makeCopy());
+  return host.tn ? host.tn({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => function(...args) {
   return copyNode(native, this, args, this, args[0]);
@@ -2275,7 +2283,7 @@ const importNode = (native) => function(...args) {
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.vt(this);
+  const watchers = host.en(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2303,14 +2311,14 @@ function listCut(end, container) {
 }
 function following(start) {
   let node = start;
-  while (node && !dom.dt(node)) node = dom.v(node);
-  return node && dom.dt(node);
+  while (node && !dom.ft(node)) node = dom.v(node);
+  return node && dom.ft(node);
 }
-const nodeAt = (parent, offset) => dom.yc(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => dom.vc(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.st(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.it(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2332,8 +2340,8 @@ const copyRange = (native, copiesAll) => function() {
     runCloningSteps(queryArray(fragment, "*"), sources);
     noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.st, cutAtStart.length);
-    upgradeEdge(fragment, dom.yr, cutAtEnd.length);
+    upgradeEdge(fragment, dom.it, cutAtStart.length);
+    upgradeEdge(fragment, dom.vr, cutAtEnd.length);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2363,7 +2371,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.c.lo.connectedMoveCallback) {
+  if (isCustom(state) && state.c.fo.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2566,22 +2574,22 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.it) return;
+  if (state.ct) return;
   inEveryRealm(wrapReflectingMembers);
-  state.it = host.ho(state.e);
+  state.ct = host.po(state.e);
 }
 function customize(state, definition) {
   var _a, _b;
   const { e: element } = state;
   state.c = definition;
   state.fe = CUSTOM;
-  state.nt = dom.h(element);
-  state.dn = nodeDocument(element);
+  state.ot = dom.h(element);
+  state.fn = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  host.an(element);
+  host.ln(element);
   (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
 }
-function wrapSettersOf({ registry, no: elementInterface }) {
+function wrapSettersOf({ registry, ro: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
   wrapSetters(registry.d.o, elementInterface);
 }
@@ -2595,11 +2603,11 @@ function addDefinition(definition) {
   const { registry, name } = definition;
   definedNames.add(name);
   registry.me.set(name, definition);
-  registry.rs.set(definition.pt, definition);
+  registry.ss.set(definition.mt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.fr(definition);
+  host.hr(definition);
   (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.to()) {
+  for (const document of registry.oo()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
 }
@@ -2700,7 +2708,7 @@ function replaceElementConstructors(realm) {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.or(native, newTarget);
+        const element = realm.rr(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2709,14 +2717,14 @@ function replaceElementConstructors(realm) {
   });
 }
 
-const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.pn;
+const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.gn;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.me.get(name)) == null ? void 0 : _a.pt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.me.get(name)) == null ? void 0 : _a.mt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.rs.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.ss.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
@@ -2749,9 +2757,9 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.vs)) {
+  if (inherits(constructor, realm.ei)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.ro) {
+    if (!native || isBuiltIn && !support.io) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2766,13 +2774,13 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.ft(definition);
+  realm.ht(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.pr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.pr.delete(name);
+  (_a = registry.mr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.mr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -2780,25 +2788,25 @@ function promiseDefinition(registry, name) {
   const { Promise } = intrinsics(registry.d.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.pr.get(name);
+  let entry = registry.mr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { rc: promise, resolve };
-    registry.pr.set(name, entry);
+    entry = { sc: promise, resolve };
+    registry.mr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.rc;
+  return entry.sc;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.rt(element) === registry);
+  return listForReplay(root).filter((element) => engine.st(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2809,7 +2817,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.fi(this);
+      realm.hi(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2819,7 +2827,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.vt(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(host.en(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2840,7 +2848,7 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(host.vt(root), () => {
+      withTreeCall(host.en(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
         if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
@@ -2858,12 +2866,12 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, pn: nativeRegistry } = realm;
+  const { o: win, gn: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.oo = createRegistry(realm, object);
+  realm.so = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.oo);
+    registries.set(win.customElements, realm.so);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2895,13 +2903,13 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    sr: win.document,
-    pn: nativeRegistry,
-    vs: win.HTMLElement,
+    ir: win.document,
+    gn: nativeRegistry,
+    ei: win.HTMLElement,
     features: [],
-    ft: addDefinition,
-    cn: customize,
-    or: (base, newTarget) => {
+    ht: addDefinition,
+    an: customize,
+    rr: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
     }
@@ -2917,7 +2925,7 @@ function addWithSetters(definition) {
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  realm.ft = addWithSetters;
+  realm.ht = addWithSetters;
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -2925,7 +2933,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { mi: false };
+const installation = { gi: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = brandOf(inner.parent);
@@ -2936,24 +2944,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detectSupport(win);
-  const suitable = hosts.find((one) => one.yt(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.vt(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.hc) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.pc) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (brandOf(win)) return;
   }
-  if (!installation.hi) {
-    installation.hi = suitable;
+  if (!installation.pi) {
+    installation.pi = suitable;
     startEngine(suitable.y);
   }
-  const realm = (isContentScript(win) ? installation.hi : suitable).install(win);
+  const realm = (isContentScript(win) ? installation.pi : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
-    installation.mi = true;
+    installation.gi = true;
     if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -2983,7 +2991,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.hc = (other) => missingFrom(other).length > 0;
+  installation.pc = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -3007,7 +3015,7 @@ function installAddOn(feature) {
   var _a;
   const brand = brandOf(ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.mi && !isThereAlready) {
+  if (!installation.gi && !isThereAlready) {
     throw new Error(
       `${PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -3019,13 +3027,13 @@ function installAddOn(feature) {
 const needs = (what, addOn) => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
 function explainMissingFeatures(realm) {
   var _a;
-  const { o: win, features, ft: addDefinition } = realm;
-  realm[_a = "fi"] || (realm[_a] = () => {
+  const { o: win, features, ht: addDefinition } = realm;
+  realm[_a = "hi"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
   if (!lacksInternals()) return;
-  realm.ft = (definition) => {
+  realm.ht = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -3034,7 +3042,7 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && dom.gr) return dom.gr(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && dom.br) return dom.br(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });

@@ -41,7 +41,7 @@ function hasDefaults(element) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
   return !!own && Array.from(own.values()).some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(engine.dom.ii(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(engine.dom.ci(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -96,11 +96,11 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      fn: null,
-      tn: false,
-      ao: false,
-      rr: [],
-      hr: [],
+      hn: null,
+      nn: false,
+      uo: false,
+      sr: [],
+      pr: [],
       message: ""
     };
     controls.set(element, control);
@@ -302,7 +302,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     engine.watchAttributes(engine.ensureState(label));
-    engine.host.an(label);
+    engine.host.ln(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -320,7 +320,7 @@ function update() {
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { tn: knownDisabled, ao: knownInvalid } = controlOf(element);
+    const { nn: knownDisabled, uo: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -373,7 +373,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && engine.dom.h(control.i.e))) shown.hs();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && engine.dom.h(control.i.e))) shown.ps();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -383,7 +383,7 @@ function containerFor(anchor) {
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.hs();
+  shown == null ? void 0 : shown.ps();
   const document = engine.nodeDocument(anchor);
   const bubble = engine.dom.ge(document, engine.HTML_NAMESPACE, "div");
   const place = () => {
@@ -404,10 +404,10 @@ function showBubble(control, anchor) {
     setListeners(engine.unlisten);
     engine.remove(bubble);
   }
-  shown = { te: control, hs: hide };
+  shown = { te: control, ps: hide };
   setListeners(engine.dom.ie);
-  engine.dom.yn(bubble, "role", "alert");
-  engine.dom.yn(bubble, "popover", "manual");
+  engine.dom.eo(bubble, "role", "alert");
+  engine.dom.eo(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   engine.insertBefore(containerFor(anchor), bubble, null);
@@ -432,7 +432,7 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, fn: knownForm }) {
+function noteNames({ i: { e: element }, hn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(engine.dom.p(element, "name")).add(engine.dom.p(element, "id")));
@@ -476,13 +476,13 @@ function createListing(container) {
       byName.get(name).push(element);
     });
   }
-  return { l: elements, cs: elements.filter(controlOf), me: byName };
+  return { l: elements, as: elements.filter(controlOf), me: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.ni) === refreshes && old.nc === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.ec;
+  const isCurrent = (old == null ? void 0 : old.oi) === refreshes && old.oc === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.tc;
   drop(container);
   engine.catchUpAround(container);
   const listing = createListing(container);
@@ -491,7 +491,7 @@ function listingOf(container) {
   for (const element of listing.l)
     if (engine.dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { ec: listing, g: observer, ni: refreshes, nc: nativeLength });
+  kept.set(container, { tc: listing, g: observer, oi: refreshes, oc: nativeLength });
   return listing;
 }
 
@@ -532,7 +532,7 @@ function createCollection(win, container) {
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).cs[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).as[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -556,7 +556,7 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(engine.windowOf(form), form, key);
     if (engine.isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.fn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.hn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
@@ -584,11 +584,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].er();
+    if (index >= 0) pending.splice(index, 1)[0].tr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, er: action });
+  pending.push({ event, tr: action });
   engine.queueMicrotask(runPendingActions);
   engine.queueTask(runPendingActions);
 }
@@ -611,8 +611,8 @@ const hasFocusItself = (element) => {
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
-  if (!control.tn) listed.delete(control);
-  return control.tn && engine.isNode(control.i.e);
+  if (!control.nn) listed.delete(control);
+  return control.nn && engine.isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -620,7 +620,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   engine.queueTask(() => {
-    if (control.tn && hasFocusItself(element)) element.blur();
+    if (control.nn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -704,7 +704,7 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ ua: value, i: state }) {
+function entriesOfControl({ da: value, i: state }) {
   if (Array.isArray(value)) return value;
   const name = engine.dom.p(state.e, "name");
   return name && !engine.isNullish(value) ? [[name, value]] : [];
@@ -819,20 +819,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !engine.closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.hr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.pr.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.rr;
-  control.ao = isInvalid(element);
-  if (!control.ao && before.length === 0) return;
-  control.rr = control.ao ? fieldsetsAround(element).concat(control.fn || []) : [];
+  const before = control.sr;
+  control.uo = isInvalid(element);
+  if (!control.uo && before.length === 0) return;
+  control.sr = control.uo ? fieldsetsAround(element).concat(control.hn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.rr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.rr)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.sr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.sr)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -865,7 +865,7 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.bc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.yc) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
@@ -1099,44 +1099,44 @@ function joinContainer(container) {
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
   const id = engine.dom.p(control.i.e, "form");
-  if (id === control.tc) return;
-  control.tc = id;
+  if (id === control.nc) return;
+  control.nc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new engine.WeakList((other) => other.tc === id && engine.isNode(other.i.e)));
+    referrersById.set(id, new engine.WeakList((other) => other.nc === id && engine.isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
 const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.f(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.tn ? engine.closest(control.i.e, "legend") : null;
-  if (control.yi) controlsByLegend.get(control.yi).delete(control);
-  control.yi = legend;
+  const legend = control.nn ? engine.closest(control.i.e, "legend") : null;
+  if (control.vi) controlsByLegend.get(control.vi).delete(control);
+  control.vi = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.it) return;
+  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.ct) return;
   engine.watchAttributes(engine.ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, fn: knownForm } = control;
+  const { i: state, hn: knownForm } = control;
   if (form === knownForm) return;
-  control.fn = form;
+  control.hn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     engine.watchAttributes(engine.ensureState(form));
-    engine.host.an(form);
+    engine.host.ln(form);
     joinContainer(form);
   }
   engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.tn) return;
-  control.tn = disabled;
+  if (disabled === control.nn) return;
+  control.nn = disabled;
   engine.enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1233,7 +1233,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     engine.defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.hr.length : control.hr.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.pr.length : control.pr.indexOf(flag) >= 0;
       }
     });
   }
@@ -1255,13 +1255,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ne: attachedRoot, pi: hasEarlyRoot } = engine.states.get(element);
+      const { ne: attachedRoot, mi: hasEarlyRoot } = engine.states.get(element);
       return hasEarlyRoot ? null : attachedRoot || engine.dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "la"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "ua"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1276,7 +1276,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       engine.requireArguments(win, "setFormValue", arguments, 1);
       const type = engine.isObject(value) && engine.interfaceName(value);
-      control.ua = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
+      control.da = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1289,9 +1289,9 @@ function installElementInternals(win) {
       if (anchor && !isInside(anchor, element)) {
         throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.f(element)}>.`);
       }
-      control.hr = raised;
+      control.pr = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.bc = anchor;
+      control.yc = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1300,7 +1300,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "da"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "fa"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1323,7 +1323,7 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.nt) === engine.dom.h(element)) refreshControl(element);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ot) === engine.dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   engine.queryArray(ancestor, engine.customElementSearch.b).forEach(refreshUnlessMoving);
@@ -1339,7 +1339,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, nt: knownConnected } = control.i;
+    const { e: element, ot: knownConnected } = control.i;
     if (knownConnected && !engine.dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1375,7 +1375,7 @@ function noteLeavingForms(elements) {
 }
 function loseForm(control, form, removedWith) {
   const { e: element } = control.i;
-  if (control.fn !== form) return;
+  if (control.hn !== form) return;
   const id = engine.dom.p(element, "form");
   const next = leavingForms.find((other) => engine.dom.p(other, "id") === id);
   if (next) return setFormOwner(control, next);
@@ -1429,7 +1429,7 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.engine.oi = true;
+  engine.engine.ri = true;
   for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
   engine.subscribe(engine.onCustomized, refreshCustomized);
@@ -1441,7 +1441,7 @@ function startForms(definition) {
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
   engine.subscribe(engine.attributeChangeSteps, refreshSemanticsAfterAttribute);
   shared.pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of engine.host.hn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
+  for (const element of engine.host.pn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
@@ -1454,7 +1454,7 @@ function hasControlsNow(form) {
 function insertCarrier(element, [name, value]) {
   const input = engine.dom.ge(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
   const formId = engine.dom.p(element, "form");
-  if (formId !== null) engine.dom.yn(input, "form", formId);
+  if (formId !== null) engine.dom.eo(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1539,7 +1539,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  shared.customStates.dc = true;
+  shared.customStates.fc = true;
   engine.subscribe(engine.beforeUpgrade, removeCopiedDefaults);
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
@@ -1548,7 +1548,7 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = engine.states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && engine.dom.gr) return engine.dom.gr(this);
+      if (!definition && engine.dom.br) return engine.dom.br(this);
       const cause = findRefusal(this, definition);
       if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.f(this)}> ${cause}.`);
       attached.add(this);

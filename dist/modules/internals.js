@@ -39,7 +39,7 @@ function hasDefaults(element) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.be;
   return !!own && Array.from(own.values()).some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(dom.ii(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(dom.ci(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -94,11 +94,11 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      fn: null,
-      tn: false,
-      ao: false,
-      rr: [],
-      hr: [],
+      hn: null,
+      nn: false,
+      uo: false,
+      sr: [],
+      pr: [],
       message: ""
     };
     controls.set(element, control);
@@ -300,7 +300,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.an(label);
+    host.ln(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -318,7 +318,7 @@ function update() {
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { tn: knownDisabled, ao: knownInvalid } = controlOf(element);
+    const { nn: knownDisabled, uo: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -371,7 +371,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && dom.h(control.i.e))) shown.hs();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && dom.h(control.i.e))) shown.ps();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -381,7 +381,7 @@ function containerFor(anchor) {
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.hs();
+  shown == null ? void 0 : shown.ps();
   const document = nodeDocument(anchor);
   const bubble = dom.ge(document, HTML_NAMESPACE, "div");
   const place = () => {
@@ -402,10 +402,10 @@ function showBubble(control, anchor) {
     setListeners(unlisten);
     remove(bubble);
   }
-  shown = { te: control, hs: hide };
+  shown = { te: control, ps: hide };
   setListeners(dom.ie);
-  dom.yn(bubble, "role", "alert");
-  dom.yn(bubble, "popover", "manual");
+  dom.eo(bubble, "role", "alert");
+  dom.eo(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
@@ -430,7 +430,7 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, fn: knownForm }) {
+function noteNames({ i: { e: element }, hn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(dom.p(element, "name")).add(dom.p(element, "id")));
@@ -474,13 +474,13 @@ function createListing(container) {
       byName.get(name).push(element);
     });
   }
-  return { l: elements, cs: elements.filter(controlOf), me: byName };
+  return { l: elements, as: elements.filter(controlOf), me: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.ni) === refreshes && old.nc === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.ec;
+  const isCurrent = (old == null ? void 0 : old.oi) === refreshes && old.oc === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.tc;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
@@ -489,7 +489,7 @@ function listingOf(container) {
   for (const element of listing.l)
     if (dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { ec: listing, g: observer, ni: refreshes, nc: nativeLength });
+  kept.set(container, { tc: listing, g: observer, oi: refreshes, oc: nativeLength });
   return listing;
 }
 
@@ -530,7 +530,7 @@ function createCollection(win, container) {
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).cs[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).as[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -554,7 +554,7 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(windowOf(form), form, key);
     if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.fn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.hn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
@@ -582,11 +582,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].er();
+    if (index >= 0) pending.splice(index, 1)[0].tr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, er: action });
+  pending.push({ event, tr: action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -609,8 +609,8 @@ const hasFocusItself = (element) => {
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.tn) listed.delete(control);
-  return control.tn && isNode(control.i.e);
+  if (!control.nn) listed.delete(control);
+  return control.nn && isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -618,7 +618,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.tn && hasFocusItself(element)) element.blur();
+    if (control.nn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -702,7 +702,7 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ ua: value, i: state }) {
+function entriesOfControl({ da: value, i: state }) {
   if (Array.isArray(value)) return value;
   const name = dom.p(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
@@ -817,20 +817,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.hr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.pr.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.rr;
-  control.ao = isInvalid(element);
-  if (!control.ao && before.length === 0) return;
-  control.rr = control.ao ? fieldsetsAround(element).concat(control.fn || []) : [];
+  const before = control.sr;
+  control.uo = isInvalid(element);
+  if (!control.uo && before.length === 0) return;
+  control.sr = control.uo ? fieldsetsAround(element).concat(control.hn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.rr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.rr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.sr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.sr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -863,7 +863,7 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.bc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.yc) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
@@ -1097,44 +1097,44 @@ function joinContainer(container) {
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
   const id = dom.p(control.i.e, "form");
-  if (id === control.tc) return;
-  control.tc = id;
+  if (id === control.nc) return;
+  control.nc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.tc === id && isNode(other.i.e)));
+    referrersById.set(id, new WeakList((other) => other.nc === id && isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
 const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.f(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.tn ? closest(control.i.e, "legend") : null;
-  if (control.yi) controlsByLegend.get(control.yi).delete(control);
-  control.yi = legend;
+  const legend = control.nn ? closest(control.i.e, "legend") : null;
+  if (control.vi) controlsByLegend.get(control.vi).delete(control);
+  control.vi = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.it) return;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ct) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, fn: knownForm } = control;
+  const { i: state, hn: knownForm } = control;
   if (form === knownForm) return;
-  control.fn = form;
+  control.hn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.an(form);
+    host.ln(form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.tn) return;
-  control.tn = disabled;
+  if (disabled === control.nn) return;
+  control.nn = disabled;
   enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1231,7 +1231,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.hr.length : control.hr.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.pr.length : control.pr.indexOf(flag) >= 0;
       }
     });
   }
@@ -1253,13 +1253,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ne: attachedRoot, pi: hasEarlyRoot } = states.get(element);
+      const { ne: attachedRoot, mi: hasEarlyRoot } = states.get(element);
       return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "la"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "ua"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1274,7 +1274,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.ua = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.da = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1287,9 +1287,9 @@ function installElementInternals(win) {
       if (anchor && !isInside(anchor, element)) {
         throw domException(win, "NotFoundError", `The anchor is not inside <${dom.f(element)}>.`);
       }
-      control.hr = raised;
+      control.pr = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.bc = anchor;
+      control.yc = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1298,7 +1298,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "da"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "fa"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1321,7 +1321,7 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.nt) === dom.h(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ot) === dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   queryArray(ancestor, customElementSearch.b).forEach(refreshUnlessMoving);
@@ -1337,7 +1337,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, nt: knownConnected } = control.i;
+    const { e: element, ot: knownConnected } = control.i;
     if (knownConnected && !dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1373,7 +1373,7 @@ function noteLeavingForms(elements) {
 }
 function loseForm(control, form, removedWith) {
   const { e: element } = control.i;
-  if (control.fn !== form) return;
+  if (control.hn !== form) return;
   const id = dom.p(element, "form");
   const next = leavingForms.find((other) => dom.p(other, "id") === id);
   if (next) return setFormOwner(control, next);
@@ -1427,7 +1427,7 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.oi = true;
+  engine.ri = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
@@ -1439,7 +1439,7 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.hn(documentOf(realm), stepsSearch)) refreshInserted(element);
+  for (const element of host.pn(documentOf(realm), stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
@@ -1452,7 +1452,7 @@ function hasControlsNow(form) {
 function insertCarrier(element, [name, value]) {
   const input = dom.ge(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = dom.p(element, "form");
-  if (formId !== null) dom.yn(input, "form", formId);
+  if (formId !== null) dom.eo(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1537,7 +1537,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.dc = true;
+  customStates.fc = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -1546,7 +1546,7 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && dom.gr) return dom.gr(this);
+      if (!definition && dom.br) return dom.br(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.f(this)}> ${cause}.`);
       attached.add(this);

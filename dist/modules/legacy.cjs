@@ -11,20 +11,20 @@ function adapt(answers) {
   const captured = Object.assign({}, engine.dom);
   const queryShadyRoot = engine.capture("ShadowRoot", "querySelectorAll");
   engine.dom.ce = (node) => isShadyRoot(node) ? node.nodeType : captured.ce(node);
-  engine.dom.vo = (node) => isShadyRoot(node) ? node.ownerDocument : captured.vo(node);
+  engine.dom.er = (node) => isShadyRoot(node) ? node.ownerDocument : captured.er(node);
   engine.dom.h = (node) => isShadyRoot(node) ? node.isConnected : captured.h(node);
-  engine.dom.li = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.li)(root, selector);
+  engine.dom.ui = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.ui)(root, selector);
   function adaptWatcher(watcher) {
-    const { g: observer, mn: readChanges } = watcher;
+    const { g: observer, bn: readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
-    watcher.mn = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.vr = () => true;
+    watcher.bn = (records) => readChanges(records, watcher).map(asSighting);
+    watcher.es = () => true;
   }
-  return Object.assign({ ui: adaptWatcher }, answers);
+  return Object.assign({ di: adaptWatcher }, answers);
 }
-const withShadyDOM = ({ yt: suits, y: start, install }) => ({
-  yt: suits,
+const withShadyDOM = ({ vt: suits, y: start, install }) => ({
+  vt: suits,
   y: () => adapt(start()),
   install
 });

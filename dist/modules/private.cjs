@@ -29,9 +29,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.yo(frame)) frame = createFrame(parent);
+  if (!frame || !engine.dom.vo(frame)) frame = createFrame(parent);
   try {
-    const win = engine.dom.yo(frame);
+    const win = engine.dom.vo(frame);
     if (win.customElements.get(name)) return win;
     const base = name === engine.dom.f(element) ? void 0 : engine.dom.f(element);
     const Base = detection.read(win, engine.interfaceName(engine.dom.ge(win.document, engine.HTML_NAMESPACE, base || "b")));
@@ -55,7 +55,7 @@ function upgradeInFrame(element, win) {
   engine.includeKind(engine.customElementSearch, engine.dom.f(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(engine.dom.v).map((node) => [engine.dom.v(node), node, engine.dom.dt(node)]);
+  const places = nodes.filter(engine.dom.v).map((node) => [engine.dom.v(node), node, engine.dom.ft(node)]);
   engine.unobserved(
     places.map(([parent]) => engine.watcherOf(parent)),
     () => {
@@ -88,7 +88,7 @@ function visit(tree) {
   if (!win) return;
   const home = engine.nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !engine.host.on(element) && !!win.customElements.get(engine.candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !engine.host.rn(element) && !!win.customElements.get(engine.candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     engine.adoptNode(win.document, tree);
     for (const element of visitors) if (engine.nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -221,7 +221,7 @@ function mayHoldElements(node) {
   const type = engine.typeOfNode(node);
   return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);
 }
-function copyOwnNode({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) {
+function copyOwnNode({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) {
   const document = importer || engine.nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
@@ -261,11 +261,11 @@ function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
   const standIn = engine.dom.ge(
     inert,
-    context ? engine.dom.ai(context) : engine.HTML_NAMESPACE,
+    context ? engine.dom.li(context) : engine.HTML_NAMESPACE,
     context ? engine.dom.f(context) : "body"
   );
-  engine.dom.yn(standIn, "multiple", "");
-  engine.dom.yn(standIn, "encoding", context && engine.dom.p(context, "encoding") || "");
+  engine.dom.eo(standIn, "multiple", "");
+  engine.dom.eo(standIn, "encoding", context && engine.dom.p(context, "encoding") || "");
   const top = context && engine.closest(context, "form") ? engine.dom.ge(inert, engine.HTML_NAMESPACE, "form") : standIn;
   if (top !== standIn) engine.insertBefore(top, standIn, null);
   if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
@@ -284,7 +284,7 @@ function parseOwn(parse, context, parent, args) {
   parse(standIn, ...args);
   const parsed = engine.contentOf(standIn);
   const fragment = createFragment(engine.nodeDocument(parsed));
-  while (engine.dom.st(parsed)) engine.insertBefore(fragment, engine.dom.st(parsed), null);
+  while (engine.dom.it(parsed)) engine.insertBefore(fragment, engine.dom.it(parsed), null);
   claimFragment(fragment, document);
   if (engine.dom.h(parent)) shieldNodes([fragment]);
   return fragment;
@@ -407,7 +407,7 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  yt: (win, { extension }) => !!extension && detection.isContentScript(win),
+  vt: (win, { extension }) => !!extension && detection.isContentScript(win),
   y() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
@@ -415,13 +415,13 @@ const privateRegistry = {
     engine.activate();
     return worlds.startOwnTrees({
       createElement: createOwnElement,
-      en: copyOwnNode,
-      on: isOwned,
-      un: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
-      hn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
-      fr: worlds.seekByName,
-      sn: (root) => engine.watchOutwards(root, watchOwnTree),
-      vt: worlds.watchersBelow
+      tn: copyOwnNode,
+      rn: isOwned,
+      dn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      pn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
+      hr: worlds.seekByName,
+      cn: (root) => engine.watchOutwards(root, watchOwnTree),
+      en: worlds.watchersBelow
     });
   },
   install(win) {

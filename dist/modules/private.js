@@ -27,9 +27,9 @@ function windowDefining(element, name) {
   const parent = document.head || document.documentElement;
   if (!parent || ownWindow().name === FRAME_NAME) return void 0;
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.yo(frame)) frame = createFrame(parent);
+  if (!frame || !dom.vo(frame)) frame = createFrame(parent);
   try {
-    const win = dom.yo(frame);
+    const win = dom.vo(frame);
     if (win.customElements.get(name)) return win;
     const base = name === dom.f(element) ? void 0 : dom.f(element);
     const Base = read(win, interfaceName(dom.ge(win.document, HTML_NAMESPACE, base || "b")));
@@ -53,7 +53,7 @@ function upgradeInFrame(element, win) {
   includeKind(customElementSearch, dom.f(element));
 }
 function whileAway(nodes, steps) {
-  const places = nodes.filter(dom.v).map((node) => [dom.v(node), node, dom.dt(node)]);
+  const places = nodes.filter(dom.v).map((node) => [dom.v(node), node, dom.ft(node)]);
   unobserved(
     places.map(([parent]) => watcherOf(parent)),
     () => {
@@ -86,7 +86,7 @@ function visit(tree) {
   if (!win) return;
   const home = nodeDocument(tree);
   const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !host.on(element) && !!win.customElements.get(candidateName(element) || "");
+  const isStranger = (element) => element !== tree && !host.rn(element) && !!win.customElements.get(candidateName(element) || "");
   whileAway([tree, ...elements.filter(isStranger)], () => {
     adoptNode(win.document, tree);
     for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
@@ -219,7 +219,7 @@ function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
 }
-function copyOwnNode({ at: original, eo: depth, so: importer, lt: originals, bs: makeCopy }) {
+function copyOwnNode({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) {
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
@@ -259,11 +259,11 @@ function standInFor(context, document, makesShadowRoots = false) {
   const inert = inertTwinOf(document);
   const standIn = dom.ge(
     inert,
-    context ? dom.ai(context) : HTML_NAMESPACE,
+    context ? dom.li(context) : HTML_NAMESPACE,
     context ? dom.f(context) : "body"
   );
-  dom.yn(standIn, "multiple", "");
-  dom.yn(standIn, "encoding", context && dom.p(context, "encoding") || "");
+  dom.eo(standIn, "multiple", "");
+  dom.eo(standIn, "encoding", context && dom.p(context, "encoding") || "");
   const top = context && closest(context, "form") ? dom.ge(inert, HTML_NAMESPACE, "form") : standIn;
   if (top !== standIn) insertBefore(top, standIn, null);
   if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
@@ -282,7 +282,7 @@ function parseOwn(parse, context, parent, args) {
   parse(standIn, ...args);
   const parsed = contentOf(standIn);
   const fragment = createFragment(nodeDocument(parsed));
-  while (dom.st(parsed)) insertBefore(fragment, dom.st(parsed), null);
+  while (dom.it(parsed)) insertBefore(fragment, dom.it(parsed), null);
   claimFragment(fragment, document);
   if (dom.h(parent)) shieldNodes([fragment]);
   return fragment;
@@ -405,7 +405,7 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  yt: (win, { extension }) => !!extension && isContentScript(win),
+  vt: (win, { extension }) => !!extension && isContentScript(win),
   y() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
@@ -413,13 +413,13 @@ const privateRegistry = {
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
-      en: copyOwnNode,
-      on: isOwned,
-      un: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      hn: (document) => links.has(document) ? listFollowed(document) : [],
-      fr: seekByName,
-      sn: (root) => watchOutwards(root, watchOwnTree),
-      vt: watchersBelow
+      tn: copyOwnNode,
+      rn: isOwned,
+      dn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      pn: (document) => links.has(document) ? listFollowed(document) : [],
+      hr: seekByName,
+      cn: (root) => watchOutwards(root, watchOwnTree),
+      en: watchersBelow
     });
   },
   install(win) {

@@ -19,19 +19,19 @@ function addScopedDocument(registry, document) {
 const associations = /* @__PURE__ */ new WeakMap();
 let browser;
 function takeOverLookUps() {
-  if (engine.engine.rt === registryOf) return;
-  engine.engine.rt = registryOf;
+  if (engine.engine.st === registryOf) return;
+  engine.engine.st = registryOf;
   const ofElement = engine.capture("Element", "customElementRegistry");
   if (!(ofElement == null ? void 0 : ofElement(engine.dom.ge(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { ti: ofElement, mc: engine.capture("ShadowRoot", "customElementRegistry") };
+  browser = { ni: ofElement, gc: engine.capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  const association = engine.engine.ut ? associations.get(node) : void 0;
+  const association = engine.engine.dt ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ue) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ti(node) : engine.hostOf(node) && ((_a = browser.mc) == null ? void 0 : _a.call(browser, node)) === null)) {
+  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ni(node) : engine.hostOf(node) && ((_a = browser.gc) == null ? void 0 : _a.call(browser, node)) === null)) {
     const root = engine.dom.m(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
@@ -67,10 +67,10 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.engine.ut) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  if (engine.engine.dt) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.engine.ut = true;
+  engine.engine.dt = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.insertionSteps, noteDocument);
@@ -95,7 +95,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.rn } : own;
+  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.sn } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -178,7 +178,7 @@ const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
   if (isDocument && !registry.ue) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.rn, engine.nodeDocument(root), false);
+  toRegistry(registry.sn, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -190,7 +190,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.fi = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.hi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   engine.defineMembers(
@@ -208,7 +208,7 @@ function install(realm) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.rn) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.sn) || null;
       }
     });
   }

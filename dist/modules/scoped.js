@@ -17,19 +17,19 @@ function addScopedDocument(registry, document) {
 const associations = /* @__PURE__ */ new WeakMap();
 let browser;
 function takeOverLookUps() {
-  if (engine.rt === registryOf) return;
-  engine.rt = registryOf;
+  if (engine.st === registryOf) return;
+  engine.st = registryOf;
   const ofElement = capture("Element", "customElementRegistry");
   if (!(ofElement == null ? void 0 : ofElement(dom.ge(document, HTML_NAMESPACE, "p")))) return;
-  browser = { ti: ofElement, mc: capture("ShadowRoot", "customElementRegistry") };
+  browser = { ni: ofElement, gc: capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  const association = engine.ut ? associations.get(node) : void 0;
+  const association = engine.dt ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ue) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.ti(node) : hostOf(node) && ((_a = browser.mc) == null ? void 0 : _a.call(browser, node)) === null)) {
+  } else if (browser && (type === ELEMENT_NODE ? !browser.ni(node) : hostOf(node) && ((_a = browser.gc) == null ? void 0 : _a.call(browser, node)) === null)) {
     const root = dom.m(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
@@ -65,10 +65,10 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.ut) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (engine.dt) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.ut = true;
+  engine.dt = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);
@@ -93,7 +93,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.rn } : own;
+  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.sn } : own;
 }
 const MEMBERS = {
   createElement(name, options = void 0) {
@@ -176,7 +176,7 @@ const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
   if (isDocument && !registry.ue) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.rn, nodeDocument(root), false);
+  toRegistry(registry.sn, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -188,7 +188,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.fi = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.hi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   defineMembers(
@@ -206,7 +206,7 @@ function install(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.rn) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.sn) || null;
       }
     });
   }

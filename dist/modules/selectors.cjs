@@ -42,21 +42,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, ir: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, nt: void 0, cr: nameAt, he: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, tt: tokens.slice(nameAt + 2, end), ir: nameAt, he: end };
+  return { name, nt: tokens.slice(nameAt + 2, end), cr: nameAt, he: end };
 }
-function stateOf({ name, tt: inner }) {
+function stateOf({ name, nt: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.tt ? shared.customStates.dc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.nt ? shared.customStates.fc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || shared.pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => engine.hasIsSelector() && engine.support.ds;
+const canCombine = () => engine.hasIsSelector() && engine.support.fs;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -92,7 +92,7 @@ function asPartNames(tokens, start, part, used) {
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.ir + 1] = `(${names.join(" ")} `;
+  result[part.cr + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -110,7 +110,7 @@ function rewriteComplex(tokens, used) {
       return engine.hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.ir;
+      i = pseudo.cr;
       continue;
     }
     used.add(pseudo.name);
@@ -146,7 +146,7 @@ function isListedAsDefined(element) {
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, ur: subjects }) {
+function selectorsFor({ document, dr: subjects }) {
   var _a;
   const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.me;
   if (!byName) return [];
@@ -179,9 +179,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, ur: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, dr: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.ur || [engine.EVERYTHING]) {
+    for (const subject of entry.dr || [engine.EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new engine.WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -212,7 +212,7 @@ function definedToken(element) {
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.fe) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.ro || engine.dom.f(element).includes("-")) && !engine.blankElements.has(element);
+  const engineKnows = (engine.support.io || engine.dom.f(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -252,12 +252,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.on(element) && !engine.states.has(element) && !engine.host.ot(engine.dom.m(element))) return;
+    if (!engine.host.rn(element) && !engine.states.has(element) && !engine.host.rt(engine.dom.m(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
-  if (!engine.states.has(element) && !engine.host.ot(engine.nodeDocument(element))) return;
+  if (!engine.states.has(element) && !engine.host.rt(engine.nodeDocument(element))) return;
   engine.writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.it) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ct) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") engine.restoreLater(element, updateMarkers);
@@ -275,13 +275,13 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.hn(document, engine.stepsSearch).forEach(updateMarkers);
+  engine.host.pn(document, engine.stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [engine.isElement(node) ? engine.dom.v(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
-const toNext = (node) => [engine.isElement(node) ? engine.dom.ac(node) : null];
-function answersOf({ ts: answers }, test) {
+const toNext = (node) => [engine.isElement(node) ? engine.dom.lc(node) : null];
+function answersOf({ ns: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -311,11 +311,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { ls: forEngine, us: forHost }) {
+function matchesInBrowser(node, { us: forEngine, ds: forHost }) {
   if (engine.isElement(node)) return !forEngine || engine.dom.se(node, forEngine);
   return !!forHost && !!engine.hostOf(node) && engine.dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.dr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.fr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => engine.isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -324,9 +324,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.nr, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.or, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.nr, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.or, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -361,7 +361,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, tt: inner } = pseudo;
+  const { name, nt: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -386,17 +386,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ nr: combinator, ls: "", dr: [] });
+    if (combinator) complex.push({ or: combinator, us: "", fr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
     const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.dr.push(test);
-    else compound.ls += original;
-    if (pseudo && /host|\\/i.test(original)) compound.us = ":host";
-    if (compound.us && (pseudo == null ? void 0 : pseudo.name) === "has") compound.us += ":has(*)";
+    if (test) compound.fr.push(test);
+    else compound.us += original;
+    if (pseudo && /host|\\/i.test(original)) compound.ds = ":host";
+    if (compound.ds && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ds += ":has(*)";
     i = end;
   }
   return complex;
@@ -413,19 +413,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = engine.browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ dr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ fr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ls || "*").join();
+  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].us || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
     (name) => {
       var _a;
       return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), mr: widened, ms: isLocal, ps: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), gr: widened, gs: isLocal, ms: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.engine.oe || !engine.support.ro) || !mayUseOurs(selector)) return null;
+  if (!(engine.engine.oe || !engine.support.io) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -434,10 +434,10 @@ function queryFor(selector) {
 }
 function startMatching(node, { test }) {
   const scope = engine.dom.ce(node) === engine.DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, ts: /* @__PURE__ */ new Map() };
+  const context = { scope, ns: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.ms && !!query.ps && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ps);
+const isUnaffected = (node, query) => !query.gs && !!query.ms && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ms);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
@@ -457,18 +457,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.mr());
-      return !first || isMatch(first) ? first : engine.queryArray(node, query.mr()).find(isMatch) || null;
+      const first = native.call(node, query.gr());
+      return !first || isMatch(first) ? first : engine.queryArray(node, query.gr()).find(isMatch) || null;
     })
   );
   engine.wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.mr());
+      const found = native.call(node, query.gr());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.ms ? native.call(node, selector) : void 0;
+      const own = query.gs ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : engine.createNodeList(win, "NodeList", elements);
     })
@@ -482,7 +482,7 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.ds ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.fs ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -587,12 +587,12 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.host.ot(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.host.rt(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
   const root = engine.dom.m(node);
-  return engine.host.ot(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
+  return engine.host.rt(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.f(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
@@ -605,7 +605,7 @@ const takeTextWatcher = /* @__PURE__ */ engine.createPool(
 function follow(element) {
   followed.add(element);
   if (engine.dom.f(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
-  engine.host.an(element);
+  engine.host.ln(element);
   engine.dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -624,28 +624,28 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.hn(document2, engine.stepsSearch));
+const readDocument = (document2) => readAll(engine.host.pn(document2, engine.stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ dn: knownDocument, c: definition }) {
+function visitDocumentOf({ fn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.ue || knownDocument !== registry.d.sr) visit(knownDocument);
+  if (registry.ue || knownDocument !== registry.d.ir) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (engine.isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ue) registry.to().forEach(visit);
+  if (registry.ue) registry.oo().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
 function readAgain({ registry }) {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.to().forEach(readDocument);
+  registry.oo().forEach(readDocument);
 }
 function claimSheetOwners(node) {
   for (const element of engine.listElements(node, engine.stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
@@ -656,7 +656,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !engine.host.ot(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
+  if (attachedRoot && !engine.host.rt(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -667,7 +667,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
-  if (engine.host.ot(document)) return;
+  if (engine.host.rt(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);
@@ -747,9 +747,9 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!engine.host.ot(document2)) return;
+  if (!engine.host.rt(document2)) return;
   readAdopted(document2);
-  for (const element of engine.host.hn(document2, engine.stepsSearch)) {
+  for (const element of engine.host.pn(document2, engine.stepsSearch)) {
     const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
     if (root) readAdopted(root);
   }
@@ -764,7 +764,7 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!engine.host.ot(win.document)) return;
+  if (!engine.host.rt(win.document)) return;
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.subscribe(engine.onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));

@@ -8,7 +8,7 @@ function isDefined(element) {
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
-const customStates = { dc: false };
+const customStates = { fc: false };
 const onPseudoClassesAdded = { a: void 0 };
 
 export { customStates, onPseudoClassesAdded, pseudoClasses, statesSets };

@@ -68,7 +68,7 @@ const relay = (name, callback) => function(...args) {
   if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.mt) {
+  } else if (state == null ? void 0 : state.gt) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -141,7 +141,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ lo: lifecycleCallbacks }) {
+function createRelays({ fo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -151,11 +151,11 @@ function createRelays({ lo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { pt: elementConstructor, fc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { mt: elementConstructor, hc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.vs, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.vs.prototype));
+    const element = Reflect.construct(realm.ei, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.ei.prototype));
   }
   function StandIn() {
     const isUpgrade = engine.engine.oe && !isCreating;
@@ -198,7 +198,7 @@ const creating = (optionsIndex) => (native) => function(...args) {
   engine.withCall([], () => engine.tryToUpgrade(element));
   return element;
 };
-function copyNode({ lt: originals, bs: makeCopy }) {
+function copyNode({ ut: originals, ys: makeCopy }) {
   const elements = engine.withShadowTrees(originals, engine.stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : engine.upgradeCopy(makeCopy());
@@ -212,7 +212,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, node, args);
-  const mustHold = needsHold(plan.nn) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.on) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -230,7 +230,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = engine.createRegistryInterface(realm);
-  realm.oo = engine.createRegistry(realm, object);
+  realm.so = engine.createRegistry(realm, object);
   engine.wrap(
     win.CustomElementRegistry.prototype,
     detection.REGISTRY_METHODS,
@@ -242,18 +242,18 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.pn;
+  const native = realm.gn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.or = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.cn = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
-  realm.ft = (definition) => {
+  realm.rr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.an = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
+  realm.ht = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, pt: elementConstructor } = definition;
+    const { name, mt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -266,18 +266,18 @@ function start() {
   followHeldReactions();
   engine.subscribe(engine.afterInsertion, seekHostsAround);
   const own = {
-    pc: postponedDefinitionOf,
-    en: copyNode,
-    mo: trackShadowRoot,
-    ei: needsHold,
-    ar: replaySearch,
-    sc: holdIfInterleaving
+    mc: postponedDefinitionOf,
+    tn: copyNode,
+    go: trackShadowRoot,
+    ti: needsHold,
+    lr: replaySearch,
+    ic: holdIfInterleaving
   };
   return Object.assign(documents.watchWholeTrees(), own);
 }
 const ignoresIs = () => !!detection.probe(":defined");
 const webKit = {
-  yt: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
+  vt: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
   y: start,
   install(win) {
     const realm = engine.createRealm(win);
@@ -291,7 +291,7 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  yt: other.yt,
+  vt: other.vt,
   y: () => ignoresIs() ? start() : other.y(),
   install(win) {
     noteReplacedWindow();

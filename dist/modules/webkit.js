@@ -66,7 +66,7 @@ const relay = (name, callback) => function(...args) {
   if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.mt) {
+  } else if (state == null ? void 0 : state.gt) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -139,7 +139,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ lo: lifecycleCallbacks }) {
+function createRelays({ fo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -149,11 +149,11 @@ function createRelays({ lo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { pt: elementConstructor, fc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { mt: elementConstructor, hc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.vs, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.vs.prototype));
+    const element = Reflect.construct(realm.ei, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.ei.prototype));
   }
   function StandIn() {
     const isUpgrade = engine.oe && !isCreating;
@@ -196,7 +196,7 @@ const creating = (optionsIndex) => (native) => function(...args) {
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-function copyNode({ lt: originals, bs: makeCopy }) {
+function copyNode({ ut: originals, ys: makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
@@ -210,7 +210,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
   const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.nn) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.on) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -228,7 +228,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = createRegistryInterface(realm);
-  realm.oo = createRegistry(realm, object);
+  realm.so = createRegistry(realm, object);
   wrap(
     win.CustomElementRegistry.prototype,
     REGISTRY_METHODS,
@@ -240,18 +240,18 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.pn;
+  const native = realm.gn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.or = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.cn = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.ft = (definition) => {
+  realm.rr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.an = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
+  realm.ht = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, pt: elementConstructor } = definition;
+    const { name, mt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -264,18 +264,18 @@ function start() {
   followHeldReactions();
   subscribe(afterInsertion, seekHostsAround);
   const own = {
-    pc: postponedDefinitionOf,
-    en: copyNode,
-    mo: trackShadowRoot,
-    ei: needsHold,
-    ar: replaySearch,
-    sc: holdIfInterleaving
+    mc: postponedDefinitionOf,
+    tn: copyNode,
+    go: trackShadowRoot,
+    ti: needsHold,
+    lr: replaySearch,
+    ic: holdIfInterleaving
   };
   return Object.assign(watchWholeTrees(), own);
 }
 const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  yt: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  vt: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
   y: start,
   install(win) {
     const realm = createRealm(win);
@@ -289,7 +289,7 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  yt: other.yt,
+  vt: other.vt,
   y: () => ignoresIs() ? start() : other.y(),
   install(win) {
     noteReplacedWindow();

@@ -7,38 +7,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, pe: void 0, ht: /* @__PURE__ */ new Set(), ln: false, vn: void 0, ss: -1 };
+    link = { t: node, pe: void 0, pt: /* @__PURE__ */ new Set(), un: false, to: void 0, cs: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.ln || link.ht.size > 0;
+const leadsToFollowed = (link) => link.un || link.pt.size > 0;
 function detachLink(link) {
   for (let current = link; current.pe; ) {
     const { pe: above } = current;
-    above.ht.delete(current);
+    above.pt.delete(current);
     current.pe = void 0;
     if (leadsToFollowed(above)) return;
-    above.ss = -1;
+    above.cs = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
   if (link.pe === above) return;
   detachLink(link);
-  for (let other = above; other && link.ht.size > 0; other = other.pe) {
+  for (let other = above; other && link.pt.size > 0; other = other.pe) {
     if (other.pe === link) detachLink(other);
   }
   link.pe = above;
-  above.ht.add(link);
+  above.pt.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.ln) followed.push(link.t);
-    link.ht.forEach((below) => pending.push(below));
+    if (link.un) followed.push(link.t);
+    link.pt.forEach((below) => pending.push(below));
   }
   return engine.withShadowTrees(engine.inTreeOrder(followed), engine.stepsSearch);
 }
@@ -65,8 +65,8 @@ let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.bn = Math.max(Math.min(own.bn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) engine.queueTask(() => check(own), own.bn);
+  own.vn = Math.max(Math.min(own.vn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) engine.queueTask(() => check(own), own.vn);
   else series = void 0;
   engine.replayUnexpected([sightingsOf(tops)]);
   engine.checkpoint();
@@ -75,8 +75,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.bn <= 2 * wait) return;
-  const own = { bn: wait };
+  if (series && series.vn <= 2 * wait) return;
+  const own = { vn: wait };
   series = own;
   engine.queueTask(() => check(own), wait);
 }
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ht) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.pt) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -122,8 +122,8 @@ function watchChildren(link) {
   var _a;
   const { t: node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.vn = watcher;
-  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.to = watcher;
+  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
   if (engine.dom.ce(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
@@ -133,15 +133,15 @@ function observeAttributes(element) {
   const watcher = takeAncestorWatcher(document);
   watcher.g.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.vn) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.to) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
   );
   return watcher;
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.ss !== renewals; ) {
+  for (let link = start; link.cs !== renewals; ) {
     const { t: node } = link;
-    link.ss = renewals;
+    link.cs = renewals;
     const parent = engine.dom.v(node);
     const host = parent ? void 0 : engine.hostOf(node);
     if (!parent && !host) {
@@ -153,7 +153,7 @@ function renewChain(start) {
     if (host) engine.setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.vn) watchChildren(above);
+    if (parent && !above.to) watchChildren(above);
     link = above;
   }
 }
@@ -163,7 +163,7 @@ const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.ln = true;
+  link.un = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
@@ -182,10 +182,10 @@ function renewElement(element) {
   const root = engine.dom.m(element);
   if (engine.treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.ln) endChain(link);
+    if (link == null ? void 0 : link.un) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.ln) || engine.dom.h(element)) {
+  if ((link == null ? void 0 : link.un) || engine.dom.h(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -195,7 +195,7 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.ln = false;
+  link.un = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
@@ -257,17 +257,17 @@ function startOwnTrees(own) {
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
   const shared = {
-    fs: false,
-    ot: isOwnRoot,
-    mo: claimShadowRoot,
-    an: followElement,
-    ho: observeAttributes,
-    si: engine.watchNewShadowRoot,
-    di: (parent) => {
+    hs: false,
+    rt: isOwnRoot,
+    go: claimShadowRoot,
+    ln: followElement,
+    po: observeAttributes,
+    ii: engine.watchNewShadowRoot,
+    fi: (parent) => {
       var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.vn;
+      return (_a = links.get(parent)) == null ? void 0 : _a.to;
     },
-    go: watchersBelow
+    bo: watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -321,7 +321,7 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    detection.brandOf(detection.ownWindow()).install(engine.dom.yo(this), { extension: true });
+    detection.brandOf(detection.ownWindow()).install(engine.dom.vo(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);

@@ -5,38 +5,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, pe: void 0, ht: /* @__PURE__ */ new Set(), ln: false, vn: void 0, ss: -1 };
+    link = { t: node, pe: void 0, pt: /* @__PURE__ */ new Set(), un: false, to: void 0, cs: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.ln || link.ht.size > 0;
+const leadsToFollowed = (link) => link.un || link.pt.size > 0;
 function detachLink(link) {
   for (let current = link; current.pe; ) {
     const { pe: above } = current;
-    above.ht.delete(current);
+    above.pt.delete(current);
     current.pe = void 0;
     if (leadsToFollowed(above)) return;
-    above.ss = -1;
+    above.cs = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
   if (link.pe === above) return;
   detachLink(link);
-  for (let other = above; other && link.ht.size > 0; other = other.pe) {
+  for (let other = above; other && link.pt.size > 0; other = other.pe) {
     if (other.pe === link) detachLink(other);
   }
   link.pe = above;
-  above.ht.add(link);
+  above.pt.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.ln) followed.push(link.t);
-    link.ht.forEach((below) => pending.push(below));
+    if (link.un) followed.push(link.t);
+    link.pt.forEach((below) => pending.push(below));
   }
   return withShadowTrees(inTreeOrder(followed), stepsSearch);
 }
@@ -63,8 +63,8 @@ let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.bn = Math.max(Math.min(own.bn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.bn);
+  own.vn = Math.max(Math.min(own.vn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.vn);
   else series = void 0;
   replayUnexpected([sightingsOf(tops)]);
   checkpoint();
@@ -73,8 +73,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.bn <= 2 * wait) return;
-  const own = { bn: wait };
+  if (series && series.vn <= 2 * wait) return;
+  const own = { vn: wait };
   series = own;
   queueTask(() => check(own), wait);
 }
@@ -95,7 +95,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.ht) || [], ({ t: node }) => node).filter((node) => !hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.pt) || [], ({ t: node }) => node).filter((node) => !hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -120,8 +120,8 @@ function watchChildren(link) {
   var _a;
   const { t: node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.vn = watcher;
-  watcher.g.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.it) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.to = watcher;
+  watcher.g.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
   if (dom.ce(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
@@ -131,15 +131,15 @@ function observeAttributes(element) {
   const watcher = takeAncestorWatcher(document);
   watcher.g.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.vn) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.to) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
   );
   return watcher;
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.ss !== renewals; ) {
+  for (let link = start; link.cs !== renewals; ) {
     const { t: node } = link;
-    link.ss = renewals;
+    link.cs = renewals;
     const parent = dom.v(node);
     const host = parent ? void 0 : hostOf(node);
     if (!parent && !host) {
@@ -151,7 +151,7 @@ function renewChain(start) {
     if (host) setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.vn) watchChildren(above);
+    if (parent && !above.to) watchChildren(above);
     link = above;
   }
 }
@@ -161,7 +161,7 @@ const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.ln = true;
+  link.un = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
@@ -180,10 +180,10 @@ function renewElement(element) {
   const root = dom.m(element);
   if (treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.ln) endChain(link);
+    if (link == null ? void 0 : link.un) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.ln) || dom.h(element)) {
+  if ((link == null ? void 0 : link.un) || dom.h(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -193,7 +193,7 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.ln = false;
+  link.un = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
@@ -255,17 +255,17 @@ function startOwnTrees(own) {
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
   const shared = {
-    fs: false,
-    ot: isOwnRoot,
-    mo: claimShadowRoot,
-    an: followElement,
-    ho: observeAttributes,
-    si: watchNewShadowRoot,
-    di: (parent) => {
+    hs: false,
+    rt: isOwnRoot,
+    go: claimShadowRoot,
+    ln: followElement,
+    po: observeAttributes,
+    ii: watchNewShadowRoot,
+    fi: (parent) => {
       var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.vn;
+      return (_a = links.get(parent)) == null ? void 0 : _a.to;
     },
-    go: watchersBelow
+    bo: watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -319,7 +319,7 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    brandOf(ownWindow()).install(dom.yo(this), { extension: true });
+    brandOf(ownWindow()).install(dom.vo(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);

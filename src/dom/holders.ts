@@ -13,6 +13,8 @@ export interface WatchedTree {
   readonly watcher: Watcher;
   /** The revision of the searches for which its holders are marked. */
   marked: number | undefined;
+  /** How many elements the query for those marks found. */
+  found: number;
   /** Counts towards its next rest. */
   plainCalls: number;
 }
@@ -32,4 +34,13 @@ export function markHolders(element: Element): void {
   for (let node: Node | null = element; node && holders.get(node) !== era; node = dom.parentNode(node)) {
     holders.set(node, era);
   }
+}
+
+const LARGE_INSERTION = 256;
+
+/** Takes the elements of one insertion. If they are much of their tree, its marks wait until a call needs them again. */
+export function markInserted(elements: Element[]): void {
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.getRootNode(elements[0]));
+  if (tree && elements.length > tree.found / 2) tree.marked = undefined;
+  else elements.forEach(markHolders);
 }

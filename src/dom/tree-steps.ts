@@ -19,7 +19,7 @@ import { host } from '../engine/host.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { addCandidate, removeCandidate } from './candidates.js';
-import { markHolders, watchedTrees } from './holders.js';
+import { markHolders, markInserted, watchedTrees } from './holders.js';
 import { customElementSearch, includeName, stepsSearch } from './searches.js';
 import { withShadowTrees } from './traversal.js';
 
@@ -77,11 +77,11 @@ export function adoptElements(elements: Element[], document: Document): void {
 export function insertElements(elements: Element[], connectedTo: Document | null, fromParser = false): void {
   if (elements.length === 0) return;
   insertions++;
+  markInserted(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     const name = state?.definition ? state.definition.localName : dom.localName(element);
-    markHolders(element);
     if (connectedTo && state?.customElementState === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, 'connectedCallback');

@@ -200,6 +200,22 @@ describeCases(
       },
     },
 
+    'hides no element of a large insertion, or of a small one after it': {
+      expected: [['out'], ['out']],
+      run({ defineLogged }) {
+        const log = defineLogged();
+        const root = newRoot();
+        root.appendChild(make('p')).remove();
+        const list = root.appendChild(make('ul', ...Array.from({ length: 300 }, () => make('li', make('x-a')))));
+        const last = root.appendChild(make('p', make('x-a')));
+        return [list.children[150], last].map((node) => {
+          log.length = 0;
+          node.remove();
+          return [...log];
+        });
+      },
+    },
+
     'hides no form that was marked plain before the first control': {
       expected: ['f', null],
       run({ defineLogged, defineControl }) {

@@ -22,10 +22,12 @@ export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node
 /** False if a node of the tree at `root` is known to hold no element with steps. Its watcher must have caught up. */
 export function mayHoldSteps(node: Node, root: Node): boolean {
   const tree = watchedTrees.get(root);
-  if (!tree) return true;
+  if (!tree || isHolder(node)) return true;
   if (tree.marked !== revision) {
     tree.marked = revision;
-    listInTree(root, stepsSearch).forEach(markHolders);
+    const elements = listInTree(root, stepsSearch);
+    tree.found = elements.length;
+    elements.forEach(markHolders);
   }
   return isHolder(node);
 }
@@ -77,7 +79,7 @@ export function watchTree(root: Node): boolean {
   const previous = treeWatcherOf(root);
   if (previous?.home === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: undefined, plainCalls: 0 });
+  watchedTrees.set(root, { watcher, marked: undefined, found: 0, plainCalls: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
