@@ -118,7 +118,7 @@ const suitesWith = (script) => ({
       native: {},
       builtins: { script: script('builtins') + ONE_BUILT_IN },
       auto: { script: script('auto') + ONE_BUILT_IN },
-      'auto, no built-in': { script: script('auto') },
+      'auto without a built-in': { script: script('auto') },
       ungap: { script: `${script('ungap')}\n;${ONE_BUILT_IN}`, isPeer: true },
       'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },
     },
