@@ -38,7 +38,7 @@ export default typescript.config(
       'demo/**',
       'test/hosts/scenario.js',
       'test/support/case-tools.js',
-      'test/fuzz/{two-worlds,styles-interpreter,markup-interpreter}.js',
+      'test/fuzz/{two-worlds,host-page,styles-interpreter,markup-interpreter}.js',
     ],
     languageOptions: { sourceType: 'script' },
   },

@@ -147,6 +147,12 @@ const suitesWith = (script) => ({
     workloads: APPLICATIONS,
   },
 
+  tasks: {
+    engines: ['chromium', 'firefox'],
+    subjects: { 'no polyfill': WITHOUT_POLYFILL, 'extension/core': extensionWith(script('extension/core')) },
+    workloads: workloadsIn('tasks', ['50 tasks, createElement', '50 tasks, markup'], 0),
+  },
+
   forms: {
     engines: ['chromium', 'firefox'],
     subjects: { native: {}, ours: { script: script('ours') } },

@@ -544,6 +544,7 @@ const removingSteps = { run: void 0 };
 const childrenChangedSteps = { run: void 0 };
 const attributeChangeSteps = { run: void 0 };
 const cloningSteps = { run: void 0 };
+const beforeChange = { run: void 0 };
 const beforeConnection = { run: void 0 };
 const afterInsertion = { run: void 0 };
 const beforeRemoval = { run: void 0 };
@@ -1105,6 +1106,7 @@ const listElements = (node, search, type) => withShadowTrees(listInclusive(node,
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
 const listForReplay = (node) => listElements(node, host.replaySearch || stepsSearch);
 function noteShadowRoots(parent) {
+  if (!hasChildElements(parent)) return;
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
 }
@@ -1789,8 +1791,9 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     listParsed == null ? void 0 : listParsed();
     return result;
   }
-  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(args, void 0);
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, void 0);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
@@ -1799,7 +1802,8 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { elements: listForReplay(element), wasConnected: dom.isConnected(element) });
+      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
     }
     let parsed = [];
     try {
@@ -1871,21 +1875,29 @@ const watcherOf = (parent, root = dom.getRootNode(parent)) => {
   return watcherOfRoot(root) || ((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
 
-const createPlan = (native, receiver, args, parent, root = dom.getRootNode(parent)) => ({
-  native,
-  receiver,
-  args,
-  parent,
-  root,
-  watcher: watcherOf(parent, root),
-  listParsed: void 0,
-  removesElements: false,
-  source: void 0,
-  moves: 0,
-  leaving: NO_ELEMENTS,
-  arriving: NO_ELEMENTS,
-  isComplete: true
-});
+function placeOf$1(parent, root = dom.getRootNode(parent)) {
+  var _a, _b;
+  (_b = (_a = beforeChange).run) == null ? void 0 : _b.call(_a, parent);
+  return { parent, root, watcher: watcherOf(parent, root) };
+}
+function createPlan(native, receiver, args, parent, knownRoot) {
+  const { root, watcher } = placeOf$1(parent, knownRoot);
+  return {
+    native,
+    receiver,
+    args,
+    parent,
+    root,
+    watcher,
+    listParsed: void 0,
+    removesElements: false,
+    source: void 0,
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true
+  };
+}
 function catchUpAt({ root, watcher }) {
   if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
 }
@@ -1895,10 +1907,6 @@ function planRemoval(plan, node) {
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
   if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
-}
-function placeOf$1(parent) {
-  const root = dom.getRootNode(parent);
-  return { parent, root, watcher: watcherOf(parent, root) };
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf$1(oldParent));
@@ -2015,7 +2023,7 @@ function callWithSteps(plan) {
   const watcher = plan.watcher || (source == null ? void 0 : source.watcher);
   const connectedTo = documentIfConnected(parent);
   const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, plan.args, plan.arriving);
+  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
@@ -2255,10 +2263,20 @@ function listOriginals(source, isDeep) {
 }
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
-function runCloningSteps(copies, sources, importer) {
+function withSameNames(nodes, others) {
+  if (nodes.length === others.length) return nodes;
+  const surplus = /* @__PURE__ */ new Map();
+  const nameOf = (node, i) => i && dom.localName(node);
+  const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
+  nodes.forEach(count(1));
+  others.forEach(count(-1));
+  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+}
+function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
-  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
-  for (let i = 0; i < count; i++) {
+  const copies = withSameNames(allCopies, allSources);
+  const sources = withSameNames(allSources, allCopies);
+  for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
     (_b = (_a = cloningSteps).run) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
@@ -2267,9 +2285,9 @@ function runCloningSteps(copies, sources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : Array.from(new Set(originals.map(dom.localName)), typeSelector).join();
+const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : Array.from(new Set(originals.map(dom.localName)), typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.firstChild(copy) && selectorFor(originals);
+  const selector = dom.firstChild(copy) && selectorFor$1(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
@@ -4298,13 +4316,13 @@ function addScopedDocument(registry, document) {
 const associations = /* @__PURE__ */ new WeakMap();
 let browser;
 function takeOverLookUps() {
-  if (engine.registryOf === registryOf) return;
-  engine.registryOf = registryOf;
+  if (engine.registryOf === registryOf$1) return;
+  engine.registryOf = registryOf$1;
   const ofElement = capture("Element", "customElementRegistry");
   if (!(ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p")))) return;
   browser = { ofElement, ofRoot: capture("ShadowRoot", "customElementRegistry") };
 }
-function registryOf(node, type = typeOfNode(node)) {
+function registryOf$1(node, type = typeOfNode(node)) {
   var _a;
   const association = engine.tracksEveryNode ? associations.get(node) : void 0;
   if (association) {
@@ -4312,20 +4330,20 @@ function registryOf(node, type = typeOfNode(node)) {
     if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
   } else if (browser && (type === ELEMENT_NODE ? !browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node)) === null)) {
     const root = dom.getRootNode(node);
-    return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
+    return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
 }
 function noteDocument(element, state) {
   if (!dom.isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
-    const registry = node && registryOf(node);
+    const registry = node && registryOf$1(node);
     if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, nodeDocument(element));
   }
 }
 let requested;
 function withRequested(registry, document2, create) {
-  if (registry !== registryOf(document2)) requested = registry;
+  if (registry !== registryOf$1(document2)) requested = registry;
   try {
     return create();
   } finally {
@@ -4333,7 +4351,7 @@ function withRequested(registry, document2, create) {
   }
 }
 function associateCopy(copy, source, importer) {
-  const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
+  const registry = registryOf$1(source) || (importer ? requested || registryOf$1(importer) : null);
   if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
@@ -4346,7 +4364,7 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf$1(nodeDocument(root)) : registry);
 }
 function startTracking() {
   engine.tracksEveryNode = true;
@@ -4355,7 +4373,7 @@ function startTracking() {
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
+  if (registry !== registryOf$1(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
   }
   if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
@@ -4372,7 +4390,7 @@ function draftOption(init) {
   return values.find((value) => registries.has(value));
 }
 function optionsFor(root, options) {
-  const registry = registryOf(root);
+  const registry = registryOf$1(root);
   const own = isObject(options) ? options : void 0;
   return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
 }
@@ -4404,10 +4422,10 @@ function addDraftMembers(root, registry, init) {
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
-  if (registry && !registry.isScoped && registry !== registryOf(document)) {
+  if (registry && !registry.isScoped && registry !== registryOf$1(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
-  if (registry !== registryOf(document)) startTracking();
+  if (registry !== registryOf$1(document)) startTracking();
   return registry;
 }
 const wrapCreation$1 = (native, optionsIndex) => function(...args) {
@@ -4423,7 +4441,7 @@ const wrapImport = (native) => function(...args) {
   const [node, options] = args;
   if (!isObject(options)) return native.apply(this, args);
   const option = options.customElementRegistry;
-  const registry = option === void 0 ? registryOf(this) : toRegistry(option, this, false);
+  const registry = option === void 0 ? registryOf$1(this) : toRegistry(option, this, false);
   const isDeep = !options.selfOnly;
   return withRequested(registry, this, () => native.call(this, node, isDeep));
 };
@@ -4460,12 +4478,12 @@ function initializeRoot(registry, root) {
   toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
-    if (!registryOf(element)) associate(element, registry);
-    if (registryOf(element) !== registry || !lookUpDefinition(element)) continue;
+    if (!registryOf$1(element)) associate(element, registry);
+    if (registryOf$1(element) !== registry || !lookUpDefinition(element)) continue;
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
+  if ((isDocument || hostOf(root)) && !registryOf$1(root)) associate(root, registry);
 }
 function install$2(realm) {
   const { win } = realm;
@@ -4487,7 +4505,7 @@ function install$2(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.platformObject) || null;
+        return ((_a = registryOf$1(this)) == null ? void 0 : _a.platformObject) || null;
       }
     });
   }
@@ -5132,20 +5150,20 @@ function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
 const readDocument = (document2) => readAll(host.listInDocument(document2, stepsSearch));
-function visit$1(document2) {
+function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
-  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit$1(knownDocument);
+  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.isScoped) registry.documents().forEach(visit$1);
+  if (registry.isScoped) registry.documents().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
@@ -6038,9 +6056,11 @@ const SUBCLASSABLE = {
   // A class that was compiled to ES5 calls its base.
   apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
 };
+const NOT_SUBCLASSED = /^(HTML|SVG|WebGL)(?!.*Event$)/;
+const IN_EVERY_RUNTIME = /^(TextEncoder|TextDecoder|URL|URLSearchParams)$/;
 function repairOnDemand(win, name) {
-  const globals = win === ownWindow() ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const isOnWindow = OFTEN_SUBCLASSED.test(name) || IN_EVERY_RUNTIME.test(name);
+  const globals = win === ownWindow() && !isOnWindow ? [globalThis] : [];
   const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
   const get = () => {
     var _a;
@@ -6091,7 +6111,7 @@ function repairXrays(win) {
   wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
   defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
 }
 
@@ -6195,6 +6215,37 @@ const page = {
   }
 };
 
+const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
+function whileOut(elements, steps) {
+  if (elements.length === 0) return steps();
+  const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
+  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  unobserved(
+    Array.from(parents, (parent) => watcherOf(parent)),
+    () => {
+      for (const element of elements) remove(element);
+      steps();
+      for (const place of places.reverse()) insertBefore(...place);
+    }
+  );
+}
+function visitAlone(element, away, steps) {
+  var _a;
+  const home = nodeDocument(element);
+  const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const leaving = (dom.parentNode(element) ? [element] : []).concat(
+    root ? childElements(root) : [],
+    LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element)
+  );
+  whileOut(leaving, () => {
+    adoptNode(away, element);
+    steps();
+    adoptNode(home, element);
+  });
+  if (sheets.length > 0) root.adoptedStyleSheets = sheets;
+}
+
 const FRAME_NAME = PACKAGE;
 const IDLE_TURNS = 32;
 const attachShadow = /* @__PURE__ */ captureLater(
@@ -6203,181 +6254,117 @@ const attachShadow = /* @__PURE__ */ captureLater(
 );
 let frame;
 let turnsLeft = 0;
+let frameCount = 0;
 function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
-function createFrame(parent) {
+function insertFrame(parent) {
   const holder = dom.createElementNS(document, HTML_NAMESPACE, "span");
   const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
+  iframe.srcdoc = "";
   insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
   insertBefore(parent, holder, null);
   removeWhenIdle(holder);
   return iframe;
 }
-function windowDefining(element, name) {
+let isSandboxed = false;
+function openFrame() {
   const parent = document.head || document.documentElement;
-  if (!parent || ownWindow().name === FRAME_NAME) return void 0;
-  turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.contentWindow(frame)) frame = createFrame(parent);
+  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return void 0;
+  const element = insertFrame(parent);
+  frameCount++;
   try {
-    const win = dom.contentWindow(frame);
-    if (win.customElements.get(name)) return win;
-    const base = name === dom.localName(element) ? void 0 : dom.localName(element);
-    const Base = read(win, interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, base || "b")));
-    win.customElements.define(name, class extends Base {
-    }, { extends: base });
-    return win;
+    const win = dom.contentWindow(element);
+    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
   } catch (e) {
+    isSandboxed = !!dom.contentWindow(element);
     return void 0;
   }
+}
+let visitor;
+function upgradeInFrame(element, name) {
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !dom.isConnected(frame.element)) frame = openFrame();
+  if (!frame) return false;
+  const { document: document2, registry, names } = frame;
+  if (!names.has(name)) {
+    let Blank2 = function() {
+      return visitor;
+    };
+    const localName = dom.localName(element);
+    try {
+      registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
+    } catch (e) {
+      return true;
+    }
+    names.add(name);
+  }
+  visitor = element;
+  visitAlone(element, document2, () => registry.upgrade(element));
+  visitor = void 0;
+  return true;
 }
 
 const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
-const waiting = /* @__PURE__ */ new Map();
-const contested = [];
+const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
+const waitingNames = /* @__PURE__ */ new Set();
+let hasChangedDocument = false;
 let pageRegistry;
-function upgradeInFrame(element, win) {
-  win.customElements.upgrade(element);
-  exposed.delete(element);
+function shieldInFrame(element, name) {
+  if (!upgradeInFrame(element, name)) return false;
   blankElements.add(element);
   includeKind(customElementSearch, dom.localName(element));
+  return true;
 }
-function whileAway(nodes, steps) {
-  const places = nodes.filter(dom.parentNode).map((node) => [dom.parentNode(node), node, dom.nextSibling(node)]);
-  unobserved(
-    places.map(([parent]) => watcherOf(parent)),
-    () => {
-      for (const [, node] of places) adoptNode(nodeDocument(node), node);
-      steps();
-      for (const place of places.reverse()) insertBefore(...place);
-    }
-  );
-}
-function saveSheets(element) {
-  var _a;
-  const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
-}
-function savePrototype(element) {
-  const prototype = Object.getPrototypeOf(read(element, "wrappedJSObject"));
-  return () => Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
-}
-function visit(tree) {
-  const elements = listWithTreeSteps(tree);
-  const visitors = [];
-  let win;
-  for (const element of elements.filter(isExposed)) {
-    const defining = windowDefining(element, exposed.get(element));
-    if (defining) visitors.push(element);
-    else exposed.delete(element);
-    win || (win = defining);
+function shieldExposed(elements) {
+  for (const element of elements) {
+    const name = exposed.get(element);
+    const isMovable = name && !(isShown(element) && hasChildElements(element));
+    if (isMovable && exposed.delete(element) && !dom.matches(element, ":defined")) shieldInFrame(element, name);
   }
-  if (!win) return;
-  const home = nodeDocument(tree);
-  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !host.mayUpgrade(element) && !!win.customElements.get(candidateName(element) || "");
-  whileAway([tree, ...elements.filter(isStranger)], () => {
-    adoptNode(win.document, tree);
-    for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
-    adoptNode(home, tree);
-  });
-  for (const restore of restorers) restore();
 }
-function treeAround(node) {
-  const above = nodeDocument(node).defaultView && !dom.isConnected(node) && parentOrHost(node);
-  return above ? treeAround(above) : node;
+const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
+const shieldWaiting = () => shieldExposed(waiting.items());
+function wait(element, name) {
+  waiting.add(element);
+  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  waitingNames.add(name);
 }
-function shieldElements(elements) {
-  for (const element of elements)
-    if (isExposed(element) && nodeDocument(element).defaultView) visit(treeAround(element));
+function noteChange(parent) {
+  if (hasChangedDocument || !isShown(parent)) return;
+  hasChangedDocument = true;
+  shieldWaiting();
 }
-function shieldNodes(args, elements) {
-  if (!hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
-  for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+function shieldArriving(parent, args, elements) {
+  if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
+  for (const node of args.filter(isNode)) shieldExposed(listWithTreeSteps(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && dom.isConnected(element));
-  if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
+  const connected = elements.filter((element) => isExposed(element) && isShown(element));
+  if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-const shieldContested = () => shieldElements(contested.splice(0));
 function startFrameShield() {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeConnection, shieldNodes);
+  subscribe(beforeChange, noteChange);
+  subscribe(beforeConnection, shieldArriving);
   subscribe(afterInsertion, shieldConnected);
 }
-function shieldWhenNeeded(element, name, isForWindow) {
-  if (!isValidCustomElementName(name)) return true;
-  if (pageRegistry.get(name)) {
-    if (isForWindow && !windowDefining(element, name)) return false;
-    contested.push(element);
-    subscribe(onCreated, shieldContested);
-  } else {
-    if (!waiting.has(name)) {
-      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
-      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
-    }
-    waiting.get(name).add(element);
-  }
+function shieldWhenAllowed(element, name, isForWindow) {
+  if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
+  const isContested = isForWindow && !!pageRegistry.get(name);
+  if (isContested) return !dom.matches(element, ":defined") && shieldInFrame(element, name);
+  const isExpected = isForWindow || definedNames.has(name);
+  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
+  if (isExpected) wait(element, name);
   return true;
 }
 
-let native;
-let shield;
-function findRegistryShield() {
-  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
-}
-const hasRegistryShield = () => !!native;
-function shieldWithRegistry(root) {
-  native == null ? void 0 : native.initialize.call(shield || (shield = new native.constructor()), root);
-}
-
-const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const isOwned = (element) => owned.has(element);
-function own(element) {
-  owned.add(element);
-  wantedOncePlaced.add(element);
-}
-function pageDefines(element, name) {
-  const options = name === dom.localName(element) ? {} : { is: name };
-  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ":defined");
-}
-function claimElement(element, name, isForWindow) {
-  if (!name.includes("-")) return;
-  const isSafe = hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
-  if (isSafe) own(element);
-  else warnOfClash(name, element, WAY_ROUND);
-}
-function claimTree(root, isForWindow) {
-  shieldWithRegistry(root);
-  for (const element of withDescendants(root).filter(isHTMLElement)) {
-    const content = templateContent(element);
-    const shadowRoot = dom.shadowRoot(element);
-    const name = candidateName(element);
-    if (content) claimTree(content, false);
-    if (shadowRoot) {
-      setShadowRoot(element, shadowRoot);
-      claimTree(shadowRoot, isForWindow);
-    }
-    if (name !== null) claimElement(element, name, isForWindow);
-  }
-}
-function claimCopy(copy, source) {
-  if (!isHTMLElement(source)) return;
-  const shadowRoot = dom.shadowRoot(copy);
-  if (shadowRoot) setShadowRoot(copy, shadowRoot);
-  const name = candidateName(source);
-  if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
-  claimElement(copy, name, !!nodeDocument(copy).defaultView);
-}
-
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
 const twins = /* @__PURE__ */ new WeakMap();
 function inertTwinOf(document) {
   if (!document.defaultView) return document;
@@ -6385,20 +6372,95 @@ function inertTwinOf(document) {
   return twins.get(document);
 }
 
-const importNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "importNode"
-);
-function claimAndAdopt(element, document, is) {
-  const name = dom.localName(element).includes("-") ? dom.localName(element) : is;
-  if (isHTMLElement(element) && typeof name === "string") {
-    shieldWithRegistry(element);
-    claimElement(element, name, !!document.defaultView);
-  }
+let native;
+let registryOf;
+let shield$1;
+function findRegistryShield() {
+  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
+  if (prototype && "initialize" in prototype) native = prototype;
+  registryOf = capture("Element", "customElementRegistry");
+}
+const hasRegistryShield = () => !!native;
+const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
+function shieldWithRegistry(element) {
+  if (hasShield(element)) return;
+  shield$1 || (shield$1 = new native.constructor());
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => native.initialize.call(shield$1, element));
+}
+
+const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
+const owned = /* @__PURE__ */ new WeakSet();
+const claimedNames = /* @__PURE__ */ new Set();
+const isOwned = (element) => owned.has(element);
+const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
+const leftToPage = /* @__PURE__ */ new WeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !nodeDocument(element).defaultView;
+function own(element) {
+  owned.add(element);
+  wantedOncePlaced.add(element);
+}
+function customName(node) {
+  const name = isHTMLElement(node) ? candidateName(node) : null;
+  return (name == null ? void 0 : name.includes("-")) ? name : void 0;
+}
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
+function pageDefines(element, name) {
+  const options = name === dom.localName(element) ? {} : { is: name };
+  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ":defined");
+}
+function shield(element, name, isForWindow) {
+  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  shieldWithRegistry(element);
+  return true;
+}
+function claimElement(element, name, isForWindow) {
+  claimedNames.add(name);
+  if (shield(element, name, isForWindow)) own(element);
+  else warnOfClash(name, element, WAY_ROUND);
+}
+function isOwnCopy(copy, source, name) {
+  var _a;
+  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (definedNames.has(name) || !((_a = pageRegistry) == null ? void 0 : _a.get(name)));
+  return isOwned(source) && !isUpgradedByPage(source, name);
+}
+function claimCopy(copy, source) {
+  if (!isHTMLElement(copy)) return;
+  const shadowRoot = dom.shadowRoot(copy);
+  if (shadowRoot) setShadowRoot(copy, shadowRoot);
+  const name = candidateName(source);
+  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
+    claimElement(copy, name, !!nodeDocument(copy).defaultView);
+}
+
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
+};
+function restock(element, name) {
+  if (!blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
+  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(nodeDocument(element), element));
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = dom.localName(made).includes("-") ? dom.localName(made) : is;
+  if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  return claimAndAdopt(createBareElement(inertTwinOf(document), name, is), document, is);
+  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  if (is) setIsValue(element, is);
+  return element;
 }
 const wrapCreateElement = (native, nameIndex) => function(...args) {
   const name = args[nameIndex];
@@ -6412,17 +6474,118 @@ function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
 }
-function copyOwnNode({ original, depth, importer, originals, makeCopy }) {
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
+function copyAside({ original, depth, originals, makeCopy }, document) {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ original, depth, originals, makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { original, importer, originals, makeCopy } = call;
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  const copy = importNode(inertTwinOf(document), original, depth);
-  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
-  return upgradeCopy(makeCopy(adoptNode(document, copy)));
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+}
+
+const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
+const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
+const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
+const readTags = /* @__PURE__ */ new Set();
+const componentTags = /* @__PURE__ */ new Map();
+function noteComponent(name, tag) {
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+}
+const toKey = (tag) => JSON.stringify(tag);
+function startTagOf(element) {
+  var _a;
+  const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
+  return toKey(((_a = markup.match(START_TAG)) == null ? void 0 : _a[0]) || "");
+}
+const isComponent = (element, name) => {
+  var _a;
+  return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
+};
+const listByLocalNames = (root, localNames) => withDescendants(root, Array.from(localNames, typeSelector).join() || ":not(*)").filter(customName);
+function noteRead(node, markup) {
+  var _a;
+  const shared = /* @__PURE__ */ new Set();
+  for (let match; match = START_TAG.exec(markup); ) {
+    const [tag, localName, attributes] = match;
+    const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
+    if (!name) continue;
+    if (usesName(name)) {
+      shared.add(localName);
+      readTags.add(toKey(tag));
+    } else {
+      noteComponent(name, toKey(tag));
+    }
+  }
+  for (const element of listByLocalNames(node, shared)) {
+    const name = customName(element);
+    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+  }
+}
+const noteReads = (native) => function(...args) {
+  const markup = native.apply(this, args);
+  if (CANDIDATE.test(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+  return markup;
+};
+function wrapSerializers(win) {
+  for (const name of ["Element", "ShadowRoot"]) {
+    wrap(prototypeOf(win, name), ["innerHTML", "outerHTML"], noteReads, "get");
+    wrap(prototypeOf(win, name), ["getHTML"], noteReads);
+  }
+}
+function findPredecessors(elements, old) {
+  var _a;
+  const predecessors = /* @__PURE__ */ new Map();
+  for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
+    const taken = new Set(predecessors.values());
+    const free = /* @__PURE__ */ new Map();
+    for (const element of old.filter((one) => !taken.has(one)).reverse()) {
+      const key = keyOf(element);
+      (free.get(key) || free.set(key, []).get(key)).push(element);
+    }
+    for (const element of elements) {
+      const predecessor = predecessors.has(element) ? void 0 : (_a = free.get(keyOf(element))) == null ? void 0 : _a.pop();
+      if (predecessor) predecessors.set(element, predecessor);
+    }
+  }
+  return predecessors;
+}
+function withoutPageElements(elements, replaced) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))) : [];
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
+  const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  function isOwn(element) {
+    const name = customName(element);
+    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!usesName(name)) return false;
+    const predecessor = predecessors.get(element);
+    const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
+    return !predecessor || isOwned(predecessor) || !wasRead();
+  }
+  for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
+  return elements.filter((element) => !leftToPage.has(element));
 }
 
 const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
@@ -6431,6 +6594,7 @@ const PARSERS = {
   setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
   setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
 };
+const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
@@ -6448,78 +6612,103 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-function standInFor(context, document, makesShadowRoots = false) {
-  const inert = inertTwinOf(document);
-  const standIn = dom.createElementNS(
-    inert,
-    context ? dom.namespaceURI(context) : HTML_NAMESPACE,
-    context ? dom.localName(context) : "body"
-  );
+function standInFor(context, document, markup) {
+  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
+  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const create = (namespace, name) => needsWindow ? dom.createElementNS(document, namespace, name, NO_REGISTRY) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const standIn = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
   dom.setAttribute(standIn, "multiple", "");
   dom.setAttribute(standIn, "encoding", context && dom.getAttribute(context, "encoding") || "");
-  const top = context && closest(context, "form") ? dom.createElementNS(inert, HTML_NAMESPACE, "form") : standIn;
-  if (top !== standIn) insertBefore(top, standIn, null);
-  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
-    shieldWithRegistry(top);
-    adoptNode(document, top);
-  }
+  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
-function claimFragment(fragment, document) {
-  claimTree(fragment, !!document.defaultView);
-  return adoptNode(document, fragment);
+function listParsed(root, selector, elements = []) {
+  for (const element of queryArray(root, selector)) {
+    const shadowRoot = dom.shadowRoot(element);
+    const inner = shadowRoot || templateContent(element);
+    if (shadowRoot) setShadowRoot(element, shadowRoot);
+    if (customName(element)) elements.push(element);
+    if (inner) listParsed(inner, selector, elements);
+  }
+  return elements;
 }
-function parseOwn(parse, context, parent, args) {
+const selectorFor = (markup) => /shadowrootmode/i.test(markup) ? "*" : ":not(:defined),template";
+function claimAll(elements, isForWindow) {
+  for (const element of elements) claimElement(element, customName(element), isForWindow(element));
+}
+function upgradeForPage(fragment, document) {
+  if (pageRegistry) pageRegistry.upgrade(adoptNode(document, fragment));
+  if (!hasRegistryShield()) return adoptNode(document, fragment);
+  const copy = importNode(document, fragment, true);
+  runCloningSteps(withDescendants(copy), withDescendants(fragment));
+  return copy;
+}
+const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
+const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
+function parseOwn(place, markup, parse) {
+  const { context, parent, replaced, isInserted } = place;
   const document = nodeDocument(parent);
-  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
-  parse(standIn, ...args);
-  const parsed = contentOf(standIn);
-  const fragment = createFragment(nodeDocument(parsed));
+  const inert = inertTwinOf(document);
+  const parsed = parse(standInFor(context, document, markup));
+  const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
-  claimFragment(fragment, document);
-  if (dom.isConnected(parent)) shieldNodes([fragment]);
-  return fragment;
+  const elements = listParsed(fragment, selectorFor(markup));
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  if (own.length === 0 && !passesShieldOn(parent)) return void 0;
+  const isConnecting = isInserted && dom.isConnected(parent);
+  claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
+  return isConnecting || own.length === elements.length ? adoptNode(document, fragment) : upgradeForPage(fragment, document);
 }
-function mayHoldCustom(args, index) {
+const parseWith = (parse, args) => (standIn) => {
+  parse(standIn, ...args);
+  return contentOf(standIn);
+};
+function needsStandIn(args, index, parent) {
   if (isNullish(args[index])) return false;
-  args[index] = toDOMString(args[index]);
-  return CANDIDATE.test(args[index]);
+  const markup = args[index] = toDOMString(args[index]);
+  return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
-  if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, parent, args);
+  const place = { context, parent, replaced: parent, isInserted: true };
+  const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
+  if (!fragment) return native.apply(this, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? dom.parentNode(this) : null;
-  if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
-  return replaceChild(parent, fragment, this);
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const place = { context: isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
+  const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
+  return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
+  if (!isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
-  if (!canTakeMarkup(parent)) return native.apply(this, args);
-  insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
-  return void 0;
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
+  const place = { context: contextOf(parent), parent, isInserted: true };
+  const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
+  return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const document = nodeDocument(start);
-  const range = createRange(document);
-  range.selectNodeContents(
-    standInFor(contextOf(isElement(start) ? start : dom.parentNode(start) || start), document)
-  );
-  return claimFragment(native.apply(range, args), document);
+  if (!isNode(start)) return native.apply(this, args);
+  const parent = isElement(start) ? start : dom.parentNode(start) || start;
+  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (standIn) => {
+    const range = createRange(nodeDocument(start));
+    range.selectNodeContents(standIn);
+    return native.apply(range, args);
+  });
+  return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  if (document.documentElement) claimTree(document.documentElement, false);
+  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
   return document;
 };
 function wrapMarkup(win) {
@@ -6618,6 +6807,7 @@ const privateRegistry = {
   install(win) {
     wrapCreation(win);
     wrapMarkup(win);
+    wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
     wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);

@@ -4,7 +4,7 @@ export const KB = 1024;
 export const ENTRIES = {
   '/core': { script: 'dist/custom-elements.core.min.js', limit: 17.5 },
   '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 17.5 },
-  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 21 },
+  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 22 },
   '': { script: 'dist/custom-elements.min.js', limit: 41 },
   '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 41 },
   '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 41 },

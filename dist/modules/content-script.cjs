@@ -19,7 +19,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...engine.arrivalSearch.mo].join();
+const expected = () => [definedSelector, ...engine.arrivalSearch.go].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
@@ -35,7 +35,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = engine.states.get(element);
-  return !(engine.isCustom(state) && state.ot);
+  return !(engine.isCustom(state) && state.it);
 }
 const sightingOf = (elements) => ({
   ee: "sighting",
@@ -46,12 +46,12 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (engine.dom.yr(element) && !getElementsByTagName(element, "*").item(room))
+    if (engine.dom.ns(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.ne) || engine.dom.ShadowRoot(host);
+    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.oe) || engine.dom.ShadowRoot(host);
     if (!root || engine.treeWatcherOf(root)) continue;
     engine.setShadowRoot(host, root);
     noteChanged(root);
@@ -69,7 +69,7 @@ function readInsertions(records) {
     else inserted.push(...engine.elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = engine.dom.yr(element) ? engine.queryArray(element, expected()) : [];
+    const found = engine.dom.ns(element) ? engine.queryArray(element, expected()) : [];
     if (engine.dom.se(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
@@ -79,7 +79,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.to)) worlds.pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.no)) worlds.pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -98,7 +98,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
-  const roots = new Set(records.map((record) => engine.dom.m(record.target)));
+  const roots = new Set(records.map((record) => engine.dom.p(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(engine.queryArray(root, expected())));
@@ -131,17 +131,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => worlds.isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
-  vt: detection.isContentScript,
+  en: detection.isContentScript,
   y() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return worlds.startOwnTrees({
       createElement: engine.createBareElement,
-      rn: () => true,
-      dn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
-      pn: engine.listElements,
-      hr: trackDefinition,
-      cn: (root) => engine.watchOutwards(root, watchAnyTree),
-      en: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.m(node)))
+      bn: () => true,
+      fn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      mn: engine.listElements,
+      gr: trackDefinition,
+      an: (root) => engine.watchOutwards(root, watchAnyTree),
+      tn: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.p(node)))
     });
   },
   install(win) {

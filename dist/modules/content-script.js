@@ -17,7 +17,7 @@ function expectLocalName(localName) {
   const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.mo].join();
+const expected = () => [definedSelector, ...arrivalSearch.go].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -33,7 +33,7 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.ot);
+  return !(isCustom(state) && state.it);
 }
 const sightingOf = (elements) => ({
   ee: "sighting",
@@ -44,12 +44,12 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.yr(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.ns(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.ne) || dom.ShadowRoot(host);
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.oe) || dom.ShadowRoot(host);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
@@ -67,7 +67,7 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.yr(element) ? queryArray(element, expected()) : [];
+    const found = dom.ns(element) ? queryArray(element, expected()) : [];
     if (dom.se(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
@@ -77,7 +77,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.to)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.no)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -96,7 +96,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.m(record.target)));
+  const roots = new Set(records.map((record) => dom.p(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
@@ -129,17 +129,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  vt: isContentScript,
+  en: isContentScript,
   y() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
-      rn: () => true,
-      dn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      pn: listElements,
-      hr: trackDefinition,
-      cn: (root) => watchOutwards(root, watchAnyTree),
-      en: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.m(node)))
+      bn: () => true,
+      fn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      mn: listElements,
+      gr: trackDefinition,
+      an: (root) => watchOutwards(root, watchAnyTree),
+      tn: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.p(node)))
     });
   },
   install(win) {

@@ -12,9 +12,9 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.re || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.cn(document);
+  engine.host.an(document);
   const win = document.defaultView;
   if (!win) return;
   engine.dom.ie(document, "load", onLoad, true);
@@ -25,18 +25,18 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.re || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
 }
-const isFrame = (element) => engine.dom.f(element) === "iframe" && engine.isHTMLElement(element);
+const isFrame = (element) => engine.dom.d(element) === "iframe" && engine.isHTMLElement(element);
 function onLoad({ target }) {
-  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.vo(target));
+  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.er(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   engine.dom.ie(element, "load", onLoad);
-  watchWindow(engine.dom.vo(element));
+  watchWindow(engine.dom.er(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
@@ -57,7 +57,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.engine.oe) watchFrame(this);
+      if (engine.engine.re) watchFrame(this);
       return value;
     },
     "get"
@@ -67,7 +67,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.engine.oe) watchPopup(popup);
+      if (popup && engine.engine.re) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -86,11 +86,11 @@ function scanDocument(document, fromParser) {
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.engine.oe) {
+  if (!engine.engine.re) {
     engine.activate();
     watchEarlyPopups();
   }
-  watchDocument(engine.documentOf(registry.d));
+  watchDocument(engine.documentOf(registry.f));
   for (const document of registry.oo()) {
     if (!scanned.has(document)) scanDocument(document, false);
     engine.revisitOpenElements(document);
@@ -102,8 +102,8 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.so.me.size > 0)
-      engine.withCall(engine.host.en(document), () => scanDocument(document, true));
+    if (realm.so.pe.size > 0)
+      engine.withCall(engine.host.tn(document), () => scanDocument(document, true));
   };
   engine.dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
@@ -113,7 +113,7 @@ function followDocuments(realm) {
   rescanAfterParsing(realm);
 }
 
-const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.m(node))];
+const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.p(node))];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
   watcher.g.observe(element, engine.ATTRIBUTES);
@@ -121,20 +121,20 @@ function observeAttributes(element) {
 }
 const watchWholeTrees = () => ({
   createElement: engine.createBareElement,
-  rn: () => true,
-  dn: (element, definition) => !!definition.registry.d.gn && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  hs: true,
-  rt: () => true,
-  pn: engine.listElements,
-  hr: scanForDefinition,
-  go: engine.setShadowRoot,
-  ii: engine.watchNewShadowRoot,
-  ln() {
+  bn: () => true,
+  fn: (element, definition) => !!definition.registry.f.yn && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  ys: true,
+  at: () => true,
+  mn: engine.listElements,
+  gr: scanForDefinition,
+  bo: engine.setShadowRoot,
+  li: engine.watchNewShadowRoot,
+  un() {
   },
-  cn: (root) => engine.watchOutwards(root, engine.watchTree),
-  po: observeAttributes,
-  bo: watchersOfTree,
-  en: watchersOfTree
+  an: (root) => engine.watchOutwards(root, engine.watchTree),
+  mo: observeAttributes,
+  yo: watchersOfTree,
+  tn: watchersOfTree
 });
 
 exports.followDocuments = followDocuments;

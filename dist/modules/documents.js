@@ -10,9 +10,9 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.re || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.cn(document);
+  host.an(document);
   const win = document.defaultView;
   if (!win) return;
   dom.ie(document, "load", onLoad, true);
@@ -23,18 +23,18 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.re || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
-const isFrame = (element) => dom.f(element) === "iframe" && isHTMLElement(element);
+const isFrame = (element) => dom.d(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.vo(target));
+  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.er(target));
 }
 function watchFrame(element) {
   if (!isFrame(element)) return;
   dom.ie(element, "load", onLoad);
-  watchWindow(dom.vo(element));
+  watchWindow(dom.er(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
@@ -55,7 +55,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.oe) watchFrame(this);
+      if (engine.re) watchFrame(this);
       return value;
     },
     "get"
@@ -65,7 +65,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.oe) watchPopup(popup);
+      if (popup && engine.re) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -84,11 +84,11 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.oe) {
+  if (!engine.re) {
     activate();
     watchEarlyPopups();
   }
-  watchDocument(documentOf(registry.d));
+  watchDocument(documentOf(registry.f));
   for (const document of registry.oo()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
@@ -100,8 +100,8 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.so.me.size > 0)
-      withCall(host.en(document), () => scanDocument(document, true));
+    if (realm.so.pe.size > 0)
+      withCall(host.tn(document), () => scanDocument(document, true));
   };
   dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
 }
@@ -111,7 +111,7 @@ function followDocuments(realm) {
   rescanAfterParsing(realm);
 }
 
-const watchersOfTree = (node) => [watcherOfRoot(dom.m(node))];
+const watchersOfTree = (node) => [watcherOfRoot(dom.p(node))];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
   watcher.g.observe(element, ATTRIBUTES);
@@ -119,20 +119,20 @@ function observeAttributes(element) {
 }
 const watchWholeTrees = () => ({
   createElement: createBareElement,
-  rn: () => true,
-  dn: (element, definition) => !!definition.registry.d.gn && isNativelyDefined(element, isAutonomous(definition)),
-  hs: true,
-  rt: () => true,
-  pn: listElements,
-  hr: scanForDefinition,
-  go: setShadowRoot,
-  ii: watchNewShadowRoot,
-  ln() {
+  bn: () => true,
+  fn: (element, definition) => !!definition.registry.f.yn && isNativelyDefined(element, isAutonomous(definition)),
+  ys: true,
+  at: () => true,
+  mn: listElements,
+  gr: scanForDefinition,
+  bo: setShadowRoot,
+  li: watchNewShadowRoot,
+  un() {
   },
-  cn: (root) => watchOutwards(root, watchTree),
-  po: observeAttributes,
-  bo: watchersOfTree,
-  en: watchersOfTree
+  an: (root) => watchOutwards(root, watchTree),
+  mo: observeAttributes,
+  yo: watchersOfTree,
+  tn: watchersOfTree
 });
 
 export { followDocuments, forgetScans, scanForDefinition, watchWholeTrees };

@@ -85,9 +85,9 @@ function disguiseReplacements(prototype) {
 function probeFeatures() {
   const builtInIsDefined = detection.probe(":defined");
   return {
-    fs: builtInIsDefined !== void 0,
+    bs: builtInIsDefined !== void 0,
     io: builtInIsDefined === false,
-    aa: "moveBefore" in Element.prototype
+    fa: "moveBefore" in Element.prototype
   };
 }
 exports.support = {};
@@ -183,40 +183,40 @@ const isInDocument = (node) => exports.dom.ce(climbToRoot(node)) === Node.DOCUME
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
   ce: ofElement("nodeType"),
-  er: ofElement("ownerDocument"),
+  tr: ofElement("ownerDocument"),
   h: ofElement("isConnected") || isInDocument,
-  m: ofElement("getRootNode") || climbToRoot,
+  p: ofElement("getRootNode") || climbToRoot,
   v: ofElement("parentNode"),
-  vc: ofElement("childNodes"),
-  it: ofElement("firstChild"),
-  vr: ofElement("lastChild"),
-  ft: ofElement("nextSibling"),
-  uc: ofElement("previousSibling"),
-  yr: ofElement("firstElementChild"),
-  lc: ofElement("nextElementSibling"),
-  ta: ofElement("contains"),
-  ea: ofElement("compareDocumentPosition"),
+  ra: ofElement("childNodes"),
+  lt: ofElement("firstChild"),
+  os: ofElement("lastChild"),
+  ht: ofElement("nextSibling"),
+  mc: ofElement("previousSibling"),
+  ns: ofElement("firstElementChild"),
+  hc: ofElement("nextElementSibling"),
+  ia: ofElement("contains"),
+  sa: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  vo: capture("HTMLIFrameElement", "contentWindow"),
-  f: ofElement("localName"),
-  oa: ofElement("prefix"),
-  li: ofElement("namespaceURI"),
-  ci: ofElement("attributes"),
-  na: ofElement("getAttributeNames"),
-  ac: ofElement("hasAttributes"),
-  p: ofElement("getAttribute"),
-  ai: ofElement("getAttributeNS"),
-  eo: ofElement("setAttribute"),
-  ia: ofElement("removeAttribute"),
+  er: capture("HTMLIFrameElement", "contentWindow"),
+  d: ofElement("localName"),
+  pc: ofElement("prefix"),
+  fi: ofElement("namespaceURI"),
+  ui: ofElement("attributes"),
+  ca: ofElement("getAttributeNames"),
+  fc: ofElement("hasAttributes"),
+  m: ofElement("getAttribute"),
+  di: ofElement("getAttributeNS"),
+  to: ofElement("setAttribute"),
+  ua: ofElement("removeAttribute"),
   se: ofElement("matches"),
-  sa: ofElement("querySelectorAll"),
-  ra: capture("Document", "querySelectorAll"),
-  ui: capture("DocumentFragment", "querySelectorAll"),
-  ge: capture("Document", "createElementNS"),
-  br: capture("HTMLElement", "attachInternals"),
+  la: ofElement("querySelectorAll"),
+  aa: capture("Document", "querySelectorAll"),
+  hi: capture("DocumentFragment", "querySelectorAll"),
+  me: capture("Document", "createElementNS"),
+  ts: capture("HTMLElement", "attachInternals"),
   ie: ofElement("addEventListener"),
-  dc: unzoned(detection.ownWindow(), "queueMicrotask"),
-  ca: unzoned(detection.ownWindow(), "setTimeout")
+  gc: unzoned(detection.ownWindow(), "queueMicrotask"),
+  da: unzoned(detection.ownWindow(), "setTimeout")
 });
 exports.dom = void 0;
 function captureNatives() {
@@ -228,7 +228,7 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => exports.dom.er(node) || node;
+const nodeDocument = (node) => exports.dom.tr(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -246,28 +246,28 @@ function askNode(ask, value) {
   }
 }
 const parentIfNode = (value) => askNode(exports.dom.v, value);
-const rootIfNode = (value) => askNode(exports.dom.m, value);
+const rootIfNode = (value) => askNode(exports.dom.p, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.li(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.fi(value) === HTML_NAMESPACE;
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => exports.dom.v(node) || hostOf(node) || null;
-const templateContent = (element) => exports.dom.f(element) === "template" ? element.content : void 0;
+const templateContent = (element) => exports.dom.d(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.yr(parent);
-  let child = exports.dom.it(parent);
-  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.ft(child);
+  if (exports.dom.ce(parent) === ELEMENT_NODE) return exports.dom.ns(parent);
+  let child = exports.dom.lt(parent);
+  while (child && exports.dom.ce(child) !== ELEMENT_NODE) child = exports.dom.ht(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = exports.dom.lc(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = exports.dom.hc(child)) children.push(child);
   return children;
 }
 function queryAll(root, selector, type = exports.dom.ce(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.sa(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.ui(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.ra(root, selector) : [];
+  if (type === ELEMENT_NODE) return exports.dom.la(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.hi(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.aa(root, selector) : [];
 }
 function collect(list, found) {
   for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
@@ -285,28 +285,28 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.la = isWanted;
-    this.yn = [];
-    this.bc = SHORTEST_PRUNED_LENGTH;
+    this.ha = isWanted;
+    this.eo = [];
+    this.na = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.yn.length;
+    return this.eo.length;
   }
   add(item) {
-    if (this.yn.length >= this.bc) this.items();
-    this.yn.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    if (this.eo.length >= this.na) this.items();
+    this.eo.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.yn.splice(Math.max(0, this.yn.length - count))) {
+    for (const reference of this.eo.splice(Math.max(0, this.eo.length - count))) {
       const item = reference.deref();
-      if (!item || !this.la(item)) continue;
+      if (!item || !this.ha(item)) continue;
       items.push(item);
-      this.yn.push(reference);
+      this.eo.push(reference);
     }
-    if (count === Infinity) this.bc = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.na = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -320,13 +320,13 @@ function realmOf(node) {
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.ir && realmOf(document) === realm) {
-      realm.ir = document;
+    if (document !== realm.ar && realmOf(document) === realm) {
+      realm.ar = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.ir;
+  return realm.ar;
 }
 const globalRegistryOf = (node) => {
   var _a;
@@ -356,10 +356,10 @@ function joinEngine(realm) {
 }
 
 const engine = {
-  oe: false,
-  ri: false,
-  dt: false,
-  st: globalRegistryOf
+  re: false,
+  ai: false,
+  ft: false,
+  nt: globalRegistryOf
 };
 
 exports.host = void 0;
@@ -402,7 +402,7 @@ function isConstructor(value) {
 
 const isAutonomous = (definition) => definition.name === definition.localName;
 function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { o: win } = registry.d;
+  const { o: win } = registry.f;
   const prototype = elementConstructor.prototype;
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
   const lifecycleCallbacks = {};
@@ -417,7 +417,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (exports.support.aa) readCallbacks("connectedMoveCallback");
+  if (exports.support.fa) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -430,8 +430,8 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     name,
     localName,
     ro: elementInterface,
-    mt: elementConstructor,
-    hc: prototype,
+    gt: elementConstructor,
+    yc: prototype,
     fo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
@@ -454,15 +454,15 @@ function ensureState(element) {
       e: element,
       fe: UNDEFINED,
       c: void 0,
-      gt: void 0,
-      bs: void 0,
       bt: void 0,
-      ne: void 0,
-      mi: false,
-      ot: false,
-      fn: void 0,
+      ni: void 0,
+      yt: void 0,
+      oe: void 0,
+      yi: false,
+      it: false,
+      hn: void 0,
       be: void 0,
-      ct: void 0
+      ut: void 0
     };
     states.set(element, state);
   }
@@ -471,10 +471,10 @@ function ensureState(element) {
 const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.bt;
-  return isValue === void 0 ? exports.dom.p(element, "is") : isValue;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.yt;
+  return isValue === void 0 ? exports.dom.m(element, "is") : isValue;
 }
-function candidateName(element, name = exports.dom.f(element)) {
+function candidateName(element, name = exports.dom.d(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -482,29 +482,29 @@ const registries = /* @__PURE__ */ new WeakMap();
 const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
-    d: realm,
+    f: realm,
     sn: platformObject,
     ue: !!scopedDocuments,
     oo: scopedDocuments || (() => [documentOf(realm)]),
-    me: /* @__PURE__ */ new Map(),
-    ss: /* @__PURE__ */ new Map(),
-    mr: /* @__PURE__ */ new Map()
+    pe: /* @__PURE__ */ new Map(),
+    us: /* @__PURE__ */ new Map(),
+    vr: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = exports.dom.f(element)) {
+function lookUpDefinition(element, name, ownName = exports.dom.d(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !exports.host.rn(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = exports.host).mc) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.st(element, ELEMENT_NODE)) == null ? void 0 : _c.me.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.li(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !exports.host.bn(element)) return void 0;
+  if (!definedNames.has(name)) return (_b = (_a = exports.host).ea) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.nt(element, ELEMENT_NODE)) == null ? void 0 : _c.pe.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && exports.dom.fi(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "ec"] || (hook[_a] = []);
+  const listeners = hook[_a = "oc"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "a"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -516,6 +516,7 @@ const removingSteps = { a: void 0 };
 const childrenChangedSteps = { a: void 0 };
 const attributeChangeSteps = { a: void 0 };
 const cloningSteps = { a: void 0 };
+const beforeChange = { a: void 0 };
 const beforeConnection = { a: void 0 };
 const afterInsertion = { a: void 0 };
 const beforeRemoval = { a: void 0 };
@@ -529,11 +530,11 @@ const onRestyle = { a: void 0 };
 const onIdle = { a: void 0 };
 
 function queueMicrotask(callback) {
-  if (exports.dom.dc) exports.dom.dc.call(detection.ownWindow(), callback);
+  if (exports.dom.gc) exports.dom.gc.call(detection.ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  exports.dom.ca.call(detection.ownWindow(), callback, delay);
+  exports.dom.da.call(detection.ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
@@ -584,18 +585,18 @@ function fail(state, definition) {
   var _a, _b;
   state.fe = FAILED;
   state.c = void 0;
-  state.gt = void 0;
+  state.bt = void 0;
   (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
   state.fe = FAILED;
-  state.gt = void 0;
+  state.bt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.mt);
+  reportException(exception, definition.gt);
   fail(state, definition);
 }
 
@@ -640,9 +641,9 @@ function checkpoint() {
 }
 function enqueueReaction(state, callback, args) {
   const reaction = { ae: callback, r: args, next: void 0 };
-  if (state.gt) state.bs.next = reaction;
-  else state.gt = reaction;
-  state.bs = reaction;
+  if (state.bt) state.ni.next = reaction;
+  else state.bt = reaction;
+  state.ni = reaction;
   if (exports.stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -665,15 +666,15 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.gt; reaction; reaction = state.gt) {
-      state.gt = reaction.next;
+    for (let reaction = state.bt; reaction; reaction = state.bt) {
+      state.bt = reaction.next;
       try {
         apply.call(reaction.ae, state.e, reaction.r);
       } catch (exception) {
         reportException(exception, reaction.ae);
       }
     }
-    state.bs = void 0;
+    state.ni = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -697,9 +698,9 @@ function withElementQueue(steps) {
 
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ c: definition, i: state, lo: isUpgrade, ts: false });
+  constructions.push({ c: definition, i: state, lo: isUpgrade, ss: false });
   try {
-    return new definition.mt();
+    return new definition.gt();
   } finally {
     constructions.pop();
   }
@@ -708,16 +709,16 @@ function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = exports.host.createElement(documentOf(realm), definition.localName, is);
-  if (!exports.host.rn(element) || exports.host.dn(element, definition))
+  if (!exports.host.bn(element) || exports.host.fn(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].c.mt === newTarget) return constructions[i].c;
+    if (constructions[i].c.gt === newTarget) return constructions[i].c;
   }
-  return realm.so.ss.get(newTarget);
+  return realm.so.us.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
@@ -737,29 +738,29 @@ function constructHTMLElement(realm, definition, name, prototype) {
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
   const isUpgrade = construction == null ? void 0 : construction.lo;
-  if (isUpgrade && construction.ts) {
+  if (isUpgrade && construction.ss) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.ts ? construction.i : createNew(realm, definition);
+  const state = construction && !construction.ss ? construction.i : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.ts = true;
-  if (!isUpgrade) definition.registry.d.an(state, definition);
+  if (construction) construction.ss = true;
+  if (!isUpgrade) definition.registry.f.ln(state, definition);
   return state.e;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.ai(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.di(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = exports.dom).na) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : exports.dom.ci(element).length;
+  const names = (_b = (_a = exports.dom).ca) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : exports.dom.ui(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = exports.dom.ci(element)[i];
+      const attribute = exports.dom.ui(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -768,7 +769,7 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.fe || exports.host.dn(element, definition)) return;
+  if (state.fe || exports.host.fn(element, definition)) return;
   (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
   state.c = definition;
   state.fe = PRECUSTOMIZED;
@@ -779,9 +780,9 @@ function upgrade(state, definition, fromParser) {
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
   if (exports.dom.h(element)) enqueueCallbackReaction(state, "connectedCallback");
-  const { d: realm } = definition.registry;
+  const { f: realm } = definition.registry;
   try {
-    if (state.ne && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    if (state.oe && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.o, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
@@ -792,7 +793,7 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  realm.an(state, definition);
+  realm.ln(state, definition);
   (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
@@ -807,29 +808,29 @@ function tryToUpgrade(element) {
 }
 
 function findFault(result, document, name) {
-  if (exports.dom.ac(result)) return "has attributes";
-  if (exports.dom.it(result)) return "has children";
+  if (exports.dom.fc(result)) return "has attributes";
+  if (exports.dom.lt(result)) return "has children";
   if (exports.dom.v(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (exports.dom.f(result) !== name) return "has another name";
+  if (exports.dom.d(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = exports.dom.oa(element);
+  const prefix = exports.dom.pc(element);
   const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.fe || exports.dom.ac(element)) {
+  if (!isAutonomous(definition) || state.fe || exports.dom.fc(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (exports.host.dn(element, definition)) return element;
+  if (exports.host.fn(element, definition)) return element;
   const { name } = definition;
-  const { o: win } = definition.registry.d;
+  const { o: win } = definition.registry.f;
   const document = nodeDocument(element);
   try {
     const result = construct(definition, state, false);
@@ -853,10 +854,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => exports.dom.ea(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => exports.dom.sa(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = exports.dom.it(parent); child && remaining.size > 0; child = exports.dom.ft(child)) {
+  for (let child = exports.dom.lt(parent); child && remaining.size > 0; child = exports.dom.ht(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -899,9 +900,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.l.add(element);
-    if (candidates.bi !== insertion) candidates.yi = false;
+    if (candidates.ec !== insertion) candidates.tc = false;
   } else {
-    index.set(name, { l: /* @__PURE__ */ new Set([element]), bi: insertion, yi: true });
+    index.set(name, { l: /* @__PURE__ */ new Set([element]), ec: insertion, tc: true });
   }
 }
 function removeCandidate(document, element) {
@@ -929,7 +930,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.l.size === 0) index.delete(name);
-  return candidates.yi ? taken : inTreeOrder(taken);
+  return candidates.tc ? taken : inTreeOrder(taken);
 }
 
 const holders = /* @__PURE__ */ new WeakMap();
@@ -941,15 +942,15 @@ function endEra() {
 }
 function markHolders(element) {
   var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.m(element))) == null ? void 0 : _a.mn) === void 0) return;
+  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.p(element))) == null ? void 0 : _a.gn) === void 0) return;
   for (let node = element; node && holders.get(node) !== era; node = exports.dom.v(node)) {
     holders.set(node, era);
   }
 }
 const LARGE_INSERTION = 256;
 function markInserted(elements) {
-  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(exports.dom.m(elements[0]));
-  if (tree && elements.length > tree.et / 2) tree.mn = void 0;
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(exports.dom.p(elements[0]));
+  if (tree && elements.length > tree.rt / 2) tree.gn = void 0;
   else elements.forEach(markHolders);
 }
 
@@ -960,32 +961,32 @@ function reviseSearches() {
   revision++;
 }
 function createSearch(included = []) {
-  const search = { b: ":not(*)", mo: /* @__PURE__ */ new Set(), re: /* @__PURE__ */ new Set(), yo: [] };
+  const search = { b: ":not(*)", go: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), vo: [] };
   for (const narrower of included) {
-    narrower.yo.push(search);
-    narrower.mo.forEach((part) => includeSelector(search, part));
-    narrower.re.forEach((name) => includeName(search, name));
+    narrower.vo.push(search);
+    narrower.go.forEach((part) => includeSelector(search, part));
+    narrower.ne.forEach((name) => includeName(search, name));
   }
   return search;
 }
 function includeSelector(search, selector) {
-  const { mo: parts } = search;
+  const { go: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
   if (search.b !== EVERYTHING) reviseSearches();
   search.b = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.yo) includeSelector(wider, selector);
+  for (const wider of search.vo) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeKind(search, name) {
-  if (!search.mo.has(name)) includeSelector(search, typeSelector(name));
+  if (!search.go.has(name)) includeSelector(search, typeSelector(name));
 }
 function includeName(search, name) {
-  if (search.re.has(name)) return;
+  if (search.ne.has(name)) return;
   reviseSearches();
-  search.re.add(name);
+  search.ne.add(name);
   includeKind(search, name);
-  for (const wider of search.yo) includeName(wider, name);
+  for (const wider of search.vo) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
@@ -997,16 +998,16 @@ function startSearches() {
   if (!exports.support.io) includeSelector(customElementSearch, "[is]");
 }
 function seekUndefined() {
-  includeSelector(customElementSearch, exports.support.fs ? ":not(:defined)" : EVERYTHING);
+  includeSelector(customElementSearch, exports.support.bs ? ":not(:defined)" : EVERYTHING);
 }
 
 function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
-  state.ne = root;
-  const name = exports.dom.f(shadowHost);
+  state.oe = root;
+  const name = exports.dom.d(shadowHost);
   const isFound = name.includes("-") && exports.dom.se(shadowHost, stepsSearch.b);
-  if (isFound && (state.c || exports.host.hs && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.gn) == null ? void 0 : _b.get(name))))
+  if (isFound && (state.c || exports.host.ys && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.yn) == null ? void 0 : _b.get(name))))
     return;
   includeKind(stepsSearch, name);
   markHolders(shadowHost);
@@ -1014,28 +1015,28 @@ function setShadowRoot(shadowHost, root) {
 }
 const isNewHost = (element) => {
   var _a;
-  return !!exports.dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.ne);
+  return !!exports.dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.oe);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
-  if (state && (state.c || state.bt !== void 0)) return true;
-  const name = exports.dom.f(element);
-  const isFound = (state == null ? void 0 : state.ne) || name.includes("-") ? isMatch || exports.dom.se(element, search.b) : search.re.has(name) || exports.dom.p(element, "is") !== null;
+  if (state && (state.c || state.yt !== void 0)) return true;
+  const name = exports.dom.d(element);
+  const isFound = (state == null ? void 0 : state.oe) || name.includes("-") ? isMatch || exports.dom.se(element, search.b) : search.ne.has(name) || exports.dom.m(element, "is") !== null;
   return isFound || isNewHost(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
   const root = exports.dom.ShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ne)) {
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.oe)) {
     setShadowRoot(element, root);
-    exports.host.ii(root);
+    exports.host.li(root);
     (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
   }
   return root || void 0;
 }
 function shadowRootOf(element) {
   const state = states.get(element);
-  return state && (state.ne || state.c) ? state.ne : noteShadowRoot(element);
+  return state && (state.oe || state.c) ? state.oe : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
 function listInTree(root, search, type = exports.dom.ce(root), first) {
@@ -1070,13 +1071,14 @@ function listInclusive(node, search, type = exports.dom.ce(node)) {
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (exports.dom.yr(element)) return listInTree(element, search, type, first);
+  if (exports.dom.ns(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, exports.host.lr || stepsSearch);
+const listForReplay = (node) => listElements(node, exports.host.fr || stepsSearch);
 function noteShadowRoots(parent) {
+  if (!hasChildElements(parent)) return;
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
 }
@@ -1099,29 +1101,29 @@ function addInsertionSteps(localName, steps) {
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.ot) return;
-  state.ot = false;
+  if (!state.it) return;
+  state.it = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.fn;
+  const oldDocument = state.hn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.fn = newDocument;
+  state.hn = newDocument;
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !exports.host.rn(element)) return;
+  if (name === null || !exports.host.bn(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else if (exports.dom.se(element, customElementSearch.b)) addCandidate(document, element, name, insertions);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.tt) !== connectedTo && exports.dom.h(root)) exports.host.cn(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.st) !== connectedTo && exports.dom.h(root)) exports.host.an(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1139,16 +1141,16 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.c) ? state.c.localName : exports.dom.f(element);
+    const name = (state == null ? void 0 : state.c) ? state.c.localName : exports.dom.d(element);
     if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
-      if (state.fn !== connectedTo) adopt(state, connectedTo);
-      if (!state.ot) enqueueCallbackReaction(state, "connectedCallback");
-      state.ot = true;
+      if (state.hn !== connectedTo) adopt(state, connectedTo);
+      if (!state.it) enqueueCallbackReaction(state, "connectedCallback");
+      state.it = true;
     } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.a(element);
-    if (state == null ? void 0 : state.ne) watchIfConnected(state.ne, connectedTo);
+    if (state == null ? void 0 : state.oe) watchIfConnected(state.oe, connectedTo);
     (_c = (_b = insertionSteps).a) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).a) == null ? void 0 : _e.call(_d, elements);
@@ -1173,14 +1175,14 @@ function settleElement(element, wasConnected, fromParser = false) {
   const connected = exports.dom.h(element);
   markHolders(element);
   if (isCustom(state)) {
-    if (state.ot && state.fn !== document) removeElements([element], document);
+    if (state.it && state.hn !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.ot;
+    wasConnected = state.it;
   } else {
     (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.cn(exports.dom.m(element));
+    exports.host.an(exports.dom.p(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1216,27 +1218,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = exports.dom.ai(element, namespace, name);
-    const change = { ee: "attribute", e: element, name, at: namespace, oldValue, ho: newValue };
+    const newValue = exports.dom.di(element, namespace, name);
+    const change = { ee: "attribute", e: element, name, ct: namespace, oldValue, po: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.ho = oldValue;
+    if (previous) previous.po = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { ls: [], rs: [], nr: [] };
+  const phases = { hs: [], ls: [], or: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.ls.push(change);
-      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.nr.push(change);
-      else (change.ee === "sighting" ? phases.nr : phases.rs).push(change);
+      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.hs.push(change);
+      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.or.push(change);
+      else (change.ee === "sighting" ? phases.or : phases.ls).push(change);
     }
   }
   return phases;
@@ -1249,8 +1251,8 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = exports.dom.vr(roots.pop()); isElement(node); node = exports.dom.vr(node)) {
-      const root = (_a = states.get(node)) == null ? void 0 : _a.ne;
+    for (let node = exports.dom.os(roots.pop()); isElement(node); node = exports.dom.os(node)) {
+      const root = (_a = states.get(node)) == null ? void 0 : _a.oe;
       if (root) roots.push(root);
       else open.push(node);
     }
@@ -1265,7 +1267,7 @@ function revisitOpenElements(document) {
 }
 
 function shadowIncludingRoot(node) {
-  const root = exports.dom.m(node);
+  const root = exports.dom.p(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
@@ -1292,7 +1294,7 @@ function replay(changes, beliefs, mayBeParser) {
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
     if (change.ee === "attribute") {
-      const { e: element, name, oldValue, ho: newValue, at: namespace } = change;
+      const { e: element, name, oldValue, po: newValue, ct: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
     } else if (change.ee === "children") {
       parents.add(change.parent);
@@ -1311,17 +1313,17 @@ function replay(changes, beliefs, mayBeParser) {
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
+    const { hs: departures, ls: between, or: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { ls: departures, rs: between, nr: arrivals } = splitIntoPhases(histories);
+  const { hs: departures, ls: between, or: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ l: elements, si: wasConnected }, node) => {
+  snapshots.forEach(({ l: elements, yr: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
@@ -1345,42 +1347,42 @@ function createWatcher(home, readChanges) {
   const observer = createMutationObserver(home, deliver);
   const watcher = {
     g: observer,
-    tt: home,
-    bn: readChanges,
-    es: accountsFor,
-    os: void 0,
-    cc: REGISTRATIONS_PER_WATCHER
+    st: home,
+    vn: readChanges,
+    rs: accountsFor,
+    as: void 0,
+    dc: REGISTRATIONS_PER_WATCHER
   };
-  (_b = (_a = exports.host).di) == null ? void 0 : _b.call(_a, watcher);
+  (_b = (_a = exports.host).pi) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.cc === 0) {
+    if (!watcher || watcher.dc === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.cc--;
+    watcher.dc--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ tt: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ st: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
 function takeRecords(watcher) {
   var _a;
-  (_a = watcher == null ? void 0 : watcher.os) == null ? void 0 : _a.call(watcher);
+  (_a = watcher == null ? void 0 : watcher.as) == null ? void 0 : _a.call(watcher);
   return watcher == null ? void 0 : watcher.g.takeRecords();
 }
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
     const records = takeRecords(watcher);
-    if (records && records.length > 0) histories.push(watcher.bn(records, watcher));
+    if (records && records.length > 0) histories.push(watcher.vn(records, watcher));
   }
   return histories;
 }
@@ -1390,7 +1392,7 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.bn(records, watcher)]);
+  replayHistories([watcher.vn(records, watcher)]);
 }
 function catchUp(watcher) {
   const records = takeRecords(watcher);
@@ -1400,10 +1402,10 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(exports.host.en(node));
+const catchUpAround = (node) => catchUpAll(exports.host.tn(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.ct;
+  return (_a = states.get(element)) == null ? void 0 : _a.ut;
 };
 
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1432,7 +1434,7 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.ic ? exports.host.ic(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.uc ? exports.host.uc(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
@@ -1442,16 +1444,16 @@ function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
   const records = watcher.g.takeRecords();
-  if (wasAlone && watcher.es(records, count)) return true;
+  if (wasAlone && watcher.rs(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
 
 function writeAttribute(element, name, value) {
-  if (exports.dom.p(element, name) === value) return;
+  if (exports.dom.m(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? exports.dom.ia(element, name) : exports.dom.eo(element, name, value)
+    () => value === null ? exports.dom.ua(element, name) : exports.dom.to(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1485,14 +1487,14 @@ function claimAttribute(state) {
   (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
   takeMarkerWatcher(document).g.observe(state.e, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !exports.support.io && exports.dom.p(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !exports.support.io && exports.dom.m(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
   claimAttribute(ensureState(element));
 }
 function record(element, isValue) {
-  ensureState(element).bt = isValue;
+  ensureState(element).yt = isValue;
   hasRecordedValues = true;
 }
 function setIsValue(element, isValue) {
@@ -1503,20 +1505,20 @@ function pinIsValue(element) {
   var _a;
   record(element, isValueOf(element));
   const state = states.get(element);
-  if (!state.ct) (_a = state.be) == null ? void 0 : _a.delete("is");
+  if (!state.ut) (_a = state.be) == null ? void 0 : _a.delete("is");
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
   if (exports.dom.se(element, customElementSearch.b)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, exports.dom.f(element));
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, exports.dom.d(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
-  if ((state == null ? void 0 : state.bt) === void 0) return;
-  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && exports.dom.p(copy, "is") !== null;
+  if ((state == null ? void 0 : state.yt) === void 0) return;
+  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && exports.dom.m(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
-  setIsValue(copy, state.bt);
+  setIsValue(copy, state.yt);
 }
 
 function flattenOptions(args, index) {
@@ -1530,8 +1532,8 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.st(document));
-  const name = exports.dom.f(element);
+  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.nt(document));
+  const name = exports.dom.d(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1547,8 +1549,8 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.dt || engine.oe && name.includes("-")) return false;
-  return !onCreated.a || !(name.includes(":") || stepsSearch.re.has(name.toLowerCase()));
+  if (typeof name !== "string" || engine.ft || engine.re && name.includes("-")) return false;
+  return !onCreated.a || !(name.includes(":") || stepsSearch.ne.has(name.toLowerCase()));
 }
 const createElement = (native) => function(...args) {
   return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
@@ -1557,27 +1559,27 @@ const createElementNS = (native) => function(...args) {
   return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
 };
 function createBareElement(document, qualifiedName, is) {
-  const element = exports.dom.ge(document, HTML_NAMESPACE, qualifiedName, { is });
+  const element = exports.dom.me(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
   return element;
 }
 
 const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.fs : exports.support.io) && exports.dom.se(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.bs : exports.support.io) && exports.dom.se(element, ":defined") && !blankElements.has(element);
 
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
 function noteEarlyTree(node) {
-  if (engine.oe || !hasWeakRef || !isElement(node) || noted.has(node)) return;
+  if (engine.re || !hasWeakRef || !isElement(node) || noted.has(node)) return;
   noted.add(node);
   earlyTrees.add(node);
 }
 function noteEarlyChildren(parent) {
-  if (!engine.oe && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
+  if (!engine.re && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
 }
 function discoverEarlyTrees() {
   const detached = earlyTrees.items().filter((node) => !exports.dom.h(node));
-  new Set(detached.map((node) => exports.dom.m(node))).forEach(discoverElements);
+  new Set(detached.map((node) => exports.dom.p(node))).forEach(discoverElements);
 }
 
 const mattersTo = (state, name) => {
@@ -1593,11 +1595,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.ai(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, exports.dom.di(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.ct;
+  const watcher = state == null ? void 0 : state.ut;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1640,12 +1642,12 @@ function setAttribute(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.ct;
+    const watcher = state == null ? void 0 : state.ut;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
     }
-    const oldValue = exports.dom.p(this, name);
+    const oldValue = exports.dom.m(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
@@ -1668,12 +1670,12 @@ const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 let withSteps = CANDIDATE;
 let nameCount = 0;
 function isPlainMarkup(markup) {
-  const { re: names } = stepsSearch;
+  const { ne: names } = stepsSearch;
   if (names.size !== nameCount) {
     nameCount = names.size;
     withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
   }
-  return typeof markup === "string" && !engine.dt && !withSteps.test(markup);
+  return typeof markup === "string" && !engine.ft && !withSteps.test(markup);
 }
 
 const treeWatcherOf = (root) => {
@@ -1681,24 +1683,24 @@ const treeWatcherOf = (root) => {
   return (_a = watchedTrees.get(root)) == null ? void 0 : _a.u;
 };
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = exports.dom.m(oldParent);
+  const root = exports.dom.p(oldParent);
   endEra();
   if (watcher && treeWatcherOf(root) === watcher) watcher.g.observe(root, SUBTREE);
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
   if (!tree || isHolder(node)) return true;
-  if (tree.mn !== revision) {
-    tree.mn = revision;
+  if (tree.gn !== revision) {
+    tree.gn = revision;
     const elements = listInTree(root, stepsSearch);
-    tree.et = elements.length;
+    tree.rt = elements.length;
     elements.forEach(markHolders);
   }
   return isHolder(node);
 }
 const listIfHolder = (node, parent) => {
   var _a;
-  return isHolder(node) || ((_a = watchedTrees.get(exports.dom.m(parent))) == null ? void 0 : _a.mn) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
+  return isHolder(node) || ((_a = watchedTrees.get(exports.dom.p(parent))) == null ? void 0 : _a.gn) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
 };
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
@@ -1710,7 +1712,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && exports.dom.ta(lastInserted, parent)) return;
+    if (lastInserted && exports.dom.ia(lastInserted, parent)) return;
     changes2.push({ ee: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ ee: "insertion", t: node, parent, de: listInserted });
@@ -1727,9 +1729,9 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.tt) === home) return false;
+  if ((previous == null ? void 0 : previous.st) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { u: watcher, mn: void 0, et: 0, rc: 0 });
+  watchedTrees.set(root, { u: watcher, gn: void 0, rt: 0, cc: 0 });
   watcher.g.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -1755,24 +1757,26 @@ function watchDetachedTrees(roots) {
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, le: receiver, r: args, parent, yt: listParsed } = call;
-  if (!engine.oe) {
+  const { n: native, le: receiver, r: args, parent, dt: listParsed } = call;
+  if (!engine.re) {
     moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
-  if (beforeConnection.a && exports.dom.h(parent)) beforeConnection.a(args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.v)].map((node) => exports.dom.m(node))));
+  if (beforeConnection.a && exports.dom.h(parent)) beforeConnection.a(parent, args, void 0);
+  const roots = Array.from(new Set([parent, ...moved.filter(exports.dom.v)].map((node) => exports.dom.p(node))));
+  if (beforeChange.a) for (const root of roots) beforeChange.a(root);
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of exports.host.bo(root)) watchers.add(watcher);
-  const temporary = engine.ri ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of exports.host.yo(root)) watchers.add(watcher);
+  const temporary = engine.ai ? watchDetachedTrees(roots) : void 0;
   const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      snapshots.set(element, { l: listForReplay(element), si: exports.dom.h(element) });
+      const wasConnected = exports.dom.h(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { l: listForReplay(element), yr: wasConnected });
     }
     let parsed = [];
     try {
@@ -1800,18 +1804,18 @@ function endRest() {
   const root = restingRoot;
   if (!root) return;
   const tree = watchedTrees.get(root);
-  restingRoot = tree.u.os = void 0;
+  restingRoot = tree.u.as = void 0;
   tree.u.g.observe(root, SUBTREE);
-  tree.rc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  tree.cc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
   nextGeneration();
   replayUnexpected([[{ ee: "insertion", t: root, parent: root, de: listWithTreeSteps }]]);
 }
 function restIfBusy(root, watcher) {
   const tree = watchedTrees.get(root);
-  if (!tree || ++tree.rc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  if (!tree || ++tree.cc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
   endRest();
   restingRoot = root;
-  watcher.os = endRest;
+  watcher.as = endRest;
   watcher.g.observe(root, ATTRIBUTES);
   queueMicrotask(() => {
     endRest();
@@ -1821,44 +1825,52 @@ function restIfBusy(root, watcher) {
 
 function watchOutwards(root, watch) {
   var _a;
-  while (engine.oe && watch(root)) {
+  while (engine.re && watch(root)) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ne)) setShadowRoot(shadowHost, root);
-    root = exports.dom.m(shadowHost);
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.oe)) setShadowRoot(shadowHost, root);
+    root = exports.dom.p(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.oe || !exports.host.rt(root)) return;
-  if (exports.dom.h(root)) exports.host.cn(root);
+  if (!engine.re || !exports.host.at(root)) return;
+  if (exports.dom.h(root)) exports.host.an(root);
   else watchTree(root);
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
   if (watcher || !exports.dom.h(root)) return watcher;
-  exports.host.cn(root);
+  exports.host.an(root);
   return treeWatcherOf(root);
 }
-const watcherOf = (parent, root = exports.dom.m(parent)) => {
+const watcherOf = (parent, root = exports.dom.p(parent)) => {
   var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, parent));
+  return watcherOfRoot(root) || ((_b = (_a = exports.host).mi) == null ? void 0 : _b.call(_a, parent));
 };
 
-const createPlan = (native, receiver, args, parent, root = exports.dom.m(parent)) => ({
-  n: native,
-  le: receiver,
-  r: args,
-  parent,
-  s: root,
-  u: watcherOf(parent, root),
-  yt: void 0,
-  ar: false,
-  source: void 0,
-  vs: 0,
-  on: NO_ELEMENTS,
-  ve: NO_ELEMENTS,
-  ao: true
-});
+function placeOf(parent, root = exports.dom.p(parent)) {
+  var _a, _b;
+  (_b = (_a = beforeChange).a) == null ? void 0 : _b.call(_a, parent);
+  return { parent, s: root, u: watcherOf(parent, root) };
+}
+function createPlan(native, receiver, args, parent, knownRoot) {
+  const { s: root, u: watcher } = placeOf(parent, knownRoot);
+  return {
+    n: native,
+    le: receiver,
+    r: args,
+    parent,
+    s: root,
+    u: watcher,
+    dt: void 0,
+    ur: false,
+    source: void 0,
+    oi: 0,
+    vt: NO_ELEMENTS,
+    ot: NO_ELEMENTS,
+    ao: true
+  };
+}
 function catchUpAt({ s: root, u: watcher }) {
   if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
 }
@@ -1866,19 +1878,15 @@ function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : exports.dom.ce(node) === ELEMENT_NODE)) return;
-  plan.ar = true;
-  if (mayHoldSteps(node, plan.s)) plan.on = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
-}
-function placeOf(parent) {
-  const root = exports.dom.m(parent);
-  return { parent, s: root, u: watcherOf(parent, root) };
+  plan.ur = true;
+  if (mayHoldSteps(node, plan.s)) plan.vt = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
   if (source.s !== plan.s) endRest();
   catchUpAt(source);
-  plan.vs++;
-  if (source.parent !== oldParent || source === plan && plan.ar) plan.ao = false;
+  plan.oi++;
+  if (source.parent !== oldParent || source === plan && plan.ur) plan.ao = false;
   const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
   return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
 }
@@ -1900,21 +1908,21 @@ function planInsertion(plan, value) {
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
   if (needsAdoption || hostOf(node)) plan.ao = false;
-  if (plan.ve.length === 0) plan.ve = elements;
-  else for (const element of elements) plan.ve.push(element);
+  if (plan.ot.length === 0) plan.ot = elements;
+  else for (const element of elements) plan.ot.push(element);
 }
 
 function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b;
-  if (!engine.oe) noteEarlyChange(args, parent, count, old);
-  const root = engine.oe && rootIfNode(parent);
+  if (!engine.re) noteEarlyChange(args, parent, count, old);
+  const root = engine.re && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
   if (old) planRemoval(plan, old);
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { ve: arriving, on: leaving } = plan;
-  if (plan.ao && !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  const { ot: arriving, vt: leaving } = plan;
+  if (plan.ao && !((_b = (_a = exports.host).si) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -1923,18 +1931,18 @@ function changeChildren(native, receiver, args, parent, count, old) {
 }
 const isWatched = (parent, root) => {
   var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = exports.host).fi) == null ? void 0 : _b.call(_a, parent));
+  return watchedTrees.has(root) || !!((_b = (_a = exports.host).mi) == null ? void 0 : _b.call(_a, parent));
 };
 function isInert(parent, root, args, count) {
   var _a, _b;
-  if (isWatched(parent, root) || exports.dom.h(root) || engine.ri) return false;
+  if (isWatched(parent, root) || exports.dom.h(root) || engine.ai) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (exports.dom.er(node) !== exports.dom.er(root)) return false;
+    if (exports.dom.tr(node) !== exports.dom.tr(root)) return false;
   }
-  return !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+  return !((_b = (_a = exports.host).si) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
 }
 function noteEarlyChange(args, parent, count, old) {
   if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
@@ -1943,17 +1951,17 @@ function noteEarlyChange(args, parent, count, old) {
     if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
   }
 }
-function hasSimpleSteps({ u: watcher, source, ar: removesElements, ve: arriving }, count) {
+function hasSimpleSteps({ u: watcher, source, ur: removesElements, ot: arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
     return false;
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 function dropPlannedRecords(plan, generationBefore) {
-  const { u: watcher, source, vs: moves } = plan;
+  const { u: watcher, source, oi: moves } = plan;
   const oldWatcher = source ? source.u : watcher;
   const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
   const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.ar) forgetRemovedNodes(watcher, plan.parent);
+  if (plan.ur) forgetRemovedNodes(watcher, plan.parent);
   if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
   return wasAlone;
 }
@@ -1966,7 +1974,7 @@ function callAlone(plan) {
   (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function runSteps({ r: args, parent, source, on: leaving, ve: arriving }, connectedTo) {
+function runSteps({ r: args, parent, source, vt: leaving, ot: arriving }, connectedTo) {
   var _a, _b;
   if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
   else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
@@ -1979,7 +1987,7 @@ function settle(elements, wereConnected) {
 const documentIfConnected = (node) => exports.dom.h(node) ? nodeDocument(node) : null;
 function callMember(plan) {
   const result = plan.n.apply(plan.le, plan.r);
-  if (plan.yt) plan.ve = plan.yt();
+  if (plan.dt) plan.ot = plan.dt();
   return result;
 }
 function callWithSteps(plan) {
@@ -1988,7 +1996,7 @@ function callWithSteps(plan) {
   const watcher = plan.u || (source == null ? void 0 : source.u);
   const connectedTo = documentIfConnected(parent);
   const wereConnected = source ? exports.dom.h(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, plan.r, plan.ve);
+  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, parent, plan.r, plan.ot);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
@@ -2005,19 +2013,19 @@ function callWithSteps(plan) {
 }
 function finishAsPlanned(plan, connectedTo, wasAlone) {
   runSteps(plan, connectedTo);
-  if (wasAlone && exports.host.hs) return;
+  if (wasAlone && exports.host.ys) return;
   const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.on, false);
-  if (!isInPlace) settle(plan.ve, !!connectedTo);
+  settle(plan.vt, false);
+  if (!isInPlace) settle(plan.ot, !!connectedTo);
 }
-function finishByLooking({ on: leaving, ve: arriving, source }, wereConnected) {
+function finishByLooking({ vt: leaving, ot: arriving, source }, wereConnected) {
   settle(leaving, wereConnected);
   settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.st(context));
+  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.nt(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -2030,15 +2038,15 @@ function planParsing(native, node, args, upgrade) {
   const parent = contentOf(node);
   const plan = createPlan(native, node, args, parent);
   planRemoval(plan, parent);
-  plan.yt = () => {
+  plan.dt = () => {
     if (onCreated.a) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.on.length > 0 || !exports.dom.h(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.vt.length > 0 || !exports.dom.h(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
-const makesNoSteps = (markup) => !(engine.oe || onCreated.a) || isPlainMarkup(markup);
+const makesNoSteps = (markup) => !(engine.re || onCreated.a) || isPlainMarkup(markup);
 const setsInnerHTML = (native, parse) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
@@ -2055,12 +2063,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, le: this, r: args, parent, yt: listParsed }, []);
+  return changeAnyTree({ n: native, le: this, r: args, parent, dt: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? exports.dom.ft(after) : exports.dom.it(parent);
-  for (let node = first; node && node !== before; node = exports.dom.ft(node))
+  const first = after ? exports.dom.ht(after) : exports.dom.lt(parent);
+  for (let node = first; node && node !== before; node = exports.dom.ht(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2068,24 +2076,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, le: receiver, r: args, parent, yt: listParsed }, []);
+  return changeAnyTree({ n: native, le: receiver, r: args, parent, dt: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.v(this), 0, this);
   noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [exports.dom.v(this), exports.dom.uc(this), exports.dom.ft(this)]);
+  return parseIntoGap(native, this, args, [exports.dom.v(this), exports.dom.mc(this), exports.dom.ht(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [exports.dom.v(node), exports.dom.uc(node), node];
+      return [exports.dom.v(node), exports.dom.mc(node), node];
     case "afterbegin":
-      return [node, null, exports.dom.it(node)];
+      return [node, null, exports.dom.lt(node)];
     case "beforeend":
-      return [node, exports.dom.vr(node), null];
+      return [node, exports.dom.os(node), null];
     case "afterend":
-      return [exports.dom.v(node), node, exports.dom.ft(node)];
+      return [exports.dom.v(node), node, exports.dom.ht(node)];
     default:
       return [null, null, null];
   }
@@ -2152,17 +2160,17 @@ function trackOwner(native, name) {
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.c) || (engine.oe ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.c) || (engine.re ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.ne) return changeAnyTree({ n: native, le: this, r: args, parent: known.ne });
+  if (known == null ? void 0 : known.oe) return changeAnyTree({ n: native, le: this, r: args, parent: known.oe });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  exports.host.go(this, root);
+  exports.host.bo(this, root);
   const state = known || states.get(this);
-  if (state) state.mi = !state.c;
-  exports.host.ii(root);
+  if (state) state.yi = !state.c;
+  exports.host.li(root);
   return root;
 };
 
@@ -2213,8 +2221,8 @@ function forget(source) {
 function knownOriginals(source) {
   const template = templates.get(source);
   if (!template) return void 0;
-  const isCurrent = template.ur === revision && template.g.takeRecords().length === 0;
-  return isCurrent ? template.ut : forget(source);
+  const isCurrent = template.hr === revision && template.g.takeRecords().length === 0;
+  return isCurrent ? template.tt : forget(source);
 }
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
@@ -2222,16 +2230,26 @@ function listOriginals(source, isDeep) {
   if (!nodeDocument(source).defaultView) {
     const observer = createMutationObserver(document, () => forget(source));
     observer.observe(source, CHANGES);
-    templates.set(source, { g: observer, ut: originals, ur: revision });
+    templates.set(source, { g: observer, tt: originals, hr: revision });
   }
   return originals;
 }
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.ShadowRoot(node) : null;
-function runCloningSteps(copies, sources, importer) {
+function withSameNames(nodes, others) {
+  if (nodes.length === others.length) return nodes;
+  const surplus = /* @__PURE__ */ new Map();
+  const nameOf = (node, i) => i && exports.dom.d(node);
+  const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
+  nodes.forEach(count(1));
+  others.forEach(count(-1));
+  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+}
+function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
-  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
-  for (let i = 0; i < count; i++) {
+  const copies = withSameNames(allCopies, allSources);
+  const sources = withSameNames(allSources, allCopies);
+  for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
     (_b = (_a = cloningSteps).a) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
@@ -2240,13 +2258,13 @@ function runCloningSteps(copies, sources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.dt ? EVERYTHING : Array.from(new Set(originals.map(exports.dom.f)), typeSelector).join();
+const selectorFor = (originals) => engine.ft ? EVERYTHING : Array.from(new Set(originals.map(exports.dom.d)), typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = exports.dom.it(copy) && selectorFor(originals);
+  const selector = exports.dom.lt(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.oe && (engine.dt || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.re && (engine.ft || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2261,20 +2279,20 @@ function upgradeCopy(copy) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b;
   const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.dt && !((_b = (_a = exports.host).ti) == null ? void 0 : _b.call(_a, known));
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.ft && !((_b = (_a = exports.host).si) == null ? void 0 : _b.call(_a, known));
   if (isPlain || !isNode(original)) return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.a;
-  const mayMatter = hasListeners || onCreated.a || engine.oe && (exports.host.tn || !nodeDocument(original).defaultView);
+  const mayMatter = hasListeners || onCreated.a || engine.re && (exports.host.nn || !nodeDocument(original).defaultView);
   const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
     noteEarlyTree(copy);
-    if (originals.length === 0 && !engine.dt) return copy;
+    if (originals.length === 0 && !engine.ft) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return exports.host.tn ? exports.host.tn({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) : upgradeCopy(makeCopy());
+  return exports.host.nn ? exports.host.nn({ et: original, on: depth, co: importer, tt: originals, ho: makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => function(...args) {
   return copyNode(native, this, args, this, args[0]);
@@ -2285,7 +2303,7 @@ const importNode = (native) => function(...args) {
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = exports.host.en(this);
+  const watchers = exports.host.tn(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2313,14 +2331,14 @@ function listCut(end, container) {
 }
 function following(start) {
   let node = start;
-  while (node && !exports.dom.ft(node)) node = exports.dom.v(node);
-  return node && exports.dom.ft(node);
+  while (node && !exports.dom.ht(node)) node = exports.dom.v(node);
+  return node && exports.dom.ht(node);
 }
-const nodeAt = (parent, offset) => exports.dom.vc(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => exports.dom.ra(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.it(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.lt(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2342,8 +2360,8 @@ const copyRange = (native, copiesAll) => function() {
     runCloningSteps(queryArray(fragment, "*"), sources);
     noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, exports.dom.it, cutAtStart.length);
-    upgradeEdge(fragment, exports.dom.vr, cutAtEnd.length);
+    upgradeEdge(fragment, exports.dom.lt, cutAtStart.length);
+    upgradeEdge(fragment, exports.dom.os, cutAtEnd.length);
     if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2382,7 +2400,7 @@ function runMovingSteps(element) {
   insertElements([element], nodeDocument(element));
 }
 const moveBefore = (native) => function(...args) {
-  if (!engine.oe || !isNode(this)) return native.apply(this, args);
+  if (!engine.re || !isNode(this)) return native.apply(this, args);
   const node = args[0];
   const oldParent = isNode(node) && exports.dom.h(node) ? exports.dom.v(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
@@ -2576,27 +2594,27 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.ct) return;
+  if (state.ut) return;
   inEveryRealm(wrapReflectingMembers);
-  state.ct = exports.host.po(state.e);
+  state.ut = exports.host.mo(state.e);
 }
 function customize(state, definition) {
   var _a, _b;
   const { e: element } = state;
   state.c = definition;
   state.fe = CUSTOM;
-  state.ot = exports.dom.h(element);
-  state.fn = nodeDocument(element);
+  state.it = exports.dom.h(element);
+  state.hn = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  exports.host.ln(element);
+  exports.host.un(element);
   (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
 }
 function wrapSettersOf({ registry, ro: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
-  wrapSetters(registry.d.o, elementInterface);
+  wrapSetters(registry.f.o, elementInterface);
 }
 function activate() {
-  engine.oe = true;
+  engine.re = true;
   inEveryRealm(wrapRareMembers);
   discoverEarlyTrees();
 }
@@ -2604,10 +2622,10 @@ function addDefinition(definition) {
   var _a, _b;
   const { registry, name } = definition;
   definedNames.add(name);
-  registry.me.set(name, definition);
-  registry.ss.set(definition.mt, definition);
+  registry.pe.set(name, definition);
+  registry.us.set(definition.gt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  exports.host.hr(definition);
+  exports.host.gr(definition);
   (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
   for (const document of registry.oo()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
@@ -2651,7 +2669,7 @@ function createLiveList(win, name, items, members = {}, named) {
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
-      const names = named == null ? void 0 : named.re().filter((key) => !(key in target) && toIndex(key) === void 0);
+      const names = named == null ? void 0 : named.ne().filter((key) => !(key in target) && toIndex(key) === void 0);
       return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
@@ -2688,7 +2706,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 function browserAccepts(selector) {
   try {
-    exports.dom.se(exports.dom.ge(document, HTML_NAMESPACE, "p"), selector);
+    exports.dom.se(exports.dom.me(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2710,7 +2728,7 @@ function replaceElementConstructors(realm) {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.rr(native, newTarget);
+        const element = realm.sr(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2719,19 +2737,19 @@ function replaceElementConstructors(realm) {
   });
 }
 
-const nativeTwin = (registry) => registry.ue ? void 0 : registry.d.gn;
+const nativeTwin = (registry) => registry.ue ? void 0 : registry.f.yn;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.me.get(name)) == null ? void 0 : _a.mt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.gt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.ss.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.us.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
     throw domException(
-      registry.d.o,
+      registry.f.o,
       "SyntaxError",
       `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
     );
@@ -2740,15 +2758,15 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = exports.dom.ge(document, HTML_NAMESPACE, name);
+    const element = exports.dom.me(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return exports.dom.f(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return exports.dom.d(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
 function defineElement(registry, name, constructor, base) {
-  const { d: realm } = registry;
+  const { f: realm } = registry;
   const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
@@ -2759,7 +2777,7 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.ei)) {
+  if (inherits(constructor, realm.ri)) {
     const native = nativeTwin(registry);
     if (!native || isBuiltIn && !exports.support.io) {
       throw refuse(
@@ -2776,39 +2794,39 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.ht(definition);
+  realm.pt(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.mr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.mr.delete(name);
+  (_a = registry.vr.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.vr.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = detection.intrinsics(registry.d.o);
+  const { Promise } = detection.intrinsics(registry.f.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.mr.get(name);
+  let entry = registry.vr.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { sc: promise, resolve };
-    registry.mr.set(name, entry);
+    entry = { ac: promise, resolve };
+    registry.vr.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.sc;
+  return entry.ac;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.st(element) === registry);
+  return listForReplay(root).filter((element) => engine.nt(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2819,7 +2837,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.hi(this);
+      realm.gi(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2829,7 +2847,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(exports.host.en(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(exports.host.tn(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2850,10 +2868,10 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(exports.host.en(root), () => {
+      withTreeCall(exports.host.tn(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
+        if (engine.re) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
@@ -2868,7 +2886,7 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, gn: nativeRegistry } = realm;
+  const { o: win, yn: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
   realm.so = createRegistry(realm, object);
@@ -2905,13 +2923,13 @@ function createRealm(win) {
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    ir: win.document,
-    gn: nativeRegistry,
-    ei: win.HTMLElement,
+    ar: win.document,
+    yn: nativeRegistry,
+    ri: win.HTMLElement,
     features: [],
-    ht: addDefinition,
-    an: customize,
-    rr: (base, newTarget) => {
+    pt: addDefinition,
+    ln: customize,
+    sr: (base, newTarget) => {
       var _a;
       return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
     }
@@ -2927,7 +2945,7 @@ function addWithSetters(definition) {
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  realm.ht = addWithSetters;
+  realm.pt = addWithSetters;
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -2935,7 +2953,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { gi: false };
+const installation = { vi: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = detection.brandOf(inner.parent);
@@ -2946,24 +2964,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detection.detectSupport(win);
-  const suitable = hosts.find((one) => one.vt(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.en(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.pc) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.vc) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (detection.brandOf(win)) return;
   }
-  if (!installation.pi) {
-    installation.pi = suitable;
+  if (!installation.bi) {
+    installation.bi = suitable;
     startEngine(suitable.y);
   }
-  const realm = (detection.isContentScript(win) ? installation.pi : suitable).install(win);
+  const realm = (detection.isContentScript(win) ? installation.bi : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = detection.ownWindow(), options) => {
-    installation.gi = true;
+    installation.vi = true;
     if (!detection.hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -2993,7 +3011,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.pc = (other) => missingFrom(other).length > 0;
+  installation.vc = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -3017,7 +3035,7 @@ function installAddOn(feature) {
   var _a;
   const brand = detection.brandOf(detection.ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.gi && !isThereAlready) {
+  if (!installation.vi && !isThereAlready) {
     throw new Error(
       `${detection.PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${detection.PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -3029,13 +3047,13 @@ function installAddOn(feature) {
 const needs = (what, addOn) => `${what} needs an add-on: import '${detection.PACKAGE}/${addOn}'.`;
 function explainMissingFeatures(realm) {
   var _a;
-  const { o: win, features, ht: addDefinition } = realm;
-  realm[_a = "hi"] || (realm[_a] = () => {
+  const { o: win, features, pt: addDefinition } = realm;
+  realm[_a = "gi"] || (realm[_a] = () => {
     throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
   });
   const lacksInternals = () => features.indexOf("internals") < 0;
   if (!lacksInternals()) return;
-  realm.ht = (definition) => {
+  realm.pt = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -3044,7 +3062,7 @@ function explainMissingFeatures(realm) {
   defineMembers(win.HTMLElement.prototype, {
     attachInternals() {
       var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && exports.dom.br) return exports.dom.br(this);
+      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && exports.dom.ts) return exports.dom.ts(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   });
@@ -3076,6 +3094,7 @@ exports.anyCustomSearch = anyCustomSearch;
 exports.arrivalSearch = arrivalSearch;
 exports.attributeChangeSteps = attributeChangeSteps;
 exports.attributeWatcherOf = attributeWatcherOf;
+exports.beforeChange = beforeChange;
 exports.beforeConnection = beforeConnection;
 exports.beforeRemoval = beforeRemoval;
 exports.beforeUpgrade = beforeUpgrade;
@@ -3133,6 +3152,7 @@ exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forward = forward;
 exports.globalRegistryOf = globalRegistryOf;
+exports.hasChildElements = hasChildElements;
 exports.hasIsSelector = hasIsSelector;
 exports.hasProxy = hasProxy;
 exports.hasStateSelector = hasStateSelector;
@@ -3200,6 +3220,7 @@ exports.replayUnexpected = replayUnexpected;
 exports.requireArguments = requireArguments;
 exports.restoreLater = restoreLater;
 exports.revisitOpenElements = revisitOpenElements;
+exports.runCloningSteps = runCloningSteps;
 exports.scheduleCheckpoint = scheduleCheckpoint;
 exports.setIsValue = setIsValue;
 exports.setShadowRoot = setShadowRoot;

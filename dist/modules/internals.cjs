@@ -14,7 +14,7 @@ function holdsDefault(element, name) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && engine.dom.p(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && engine.dom.m(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -41,7 +41,7 @@ function hasDefaults(element) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
   return !!own && Array.from(own.values()).some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(engine.dom.ci(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(engine.dom.ui(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -96,26 +96,26 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      hn: null,
-      nn: false,
+      pn: null,
+      rn: false,
       uo: false,
-      sr: [],
-      pr: [],
+      ir: [],
+      br: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => engine.dom.p(element, name) !== null;
+const has = (element, name) => engine.dom.m(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
-  const id = engine.dom.p(element, "form");
+  const id = engine.dom.m(element, "form");
   const isById = id !== null && !within && engine.dom.h(element);
-  const form = isById ? elementById(engine.dom.m(element), id) : engine.closest(element, "form");
-  const isOwner = form && engine.dom.f(form) === "form" && (!within || isInside(form, within));
+  const form = isById ? elementById(engine.dom.p(element), id) : engine.closest(element, "form");
+  const isOwner = form && engine.dom.d(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -133,16 +133,16 @@ function fieldsetsAround(element) {
   return fieldsets;
 }
 function isFirstLegend(element) {
-  if (engine.dom.f(element) !== "legend") return false;
+  if (engine.dom.d(element) !== "legend") return false;
   let sibling = engine.previousElementSibling(element);
-  while (sibling && engine.dom.f(sibling) !== "legend") sibling = engine.previousElementSibling(sibling);
+  while (sibling && engine.dom.d(sibling) !== "legend") sibling = engine.previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!engine.closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = engine.dom.v(child); child !== within && engine.isElement(parent); parent = engine.dom.v(child)) {
-    if (engine.dom.f(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (engine.dom.d(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -155,15 +155,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ e: element, be: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, engine.dom.p(element, name)));
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, engine.dom.m(element, name)));
   engine.writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = engine.dom.p(element, MARKER);
+  const marker = engine.dom.m(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, engine.dom.p(element, name));
+    const isDefault = word === name || word === markerWord(name, engine.dom.m(element, name));
     if (isDefault && isAriaAttribute(name)) engine.writeAttribute(element, name, null);
   }
   engine.writeAttribute(element, MARKER, null);
@@ -174,14 +174,14 @@ function applyDefault(state, property, value) {
   const { e: element } = state;
   const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && engine.dom.p(element, name) !== null;
+  const isAuthors = !own.has(name) && engine.dom.m(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else engine.writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
-function spellOut({ e: element, ne: attachedRoot }, values, references, text) {
+function spellOut({ e: element, oe: attachedRoot }, values, references, text) {
   var _a;
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
@@ -214,7 +214,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { e: element } = state;
   if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && engine.dom.p(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && engine.dom.m(element, MARKER) !== null) writeMarker(state);
   engine.restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -241,18 +241,18 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : engine.dom.p(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(engine.dom.m(label), id);
+  const id = disarmed.has(label) ? null : engine.dom.m(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(engine.dom.p(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.b}`).find(
   (inner) => controlOf(inner) || engine.dom.se(inner, LABELABLE)
 );
 function labelsOf(element) {
-  const id = engine.dom.p(element, "id");
-  const labels = new Set(id ? engine.queryArray(engine.dom.m(element), `label[for=${quote(id)}]`) : []);
+  const id = engine.dom.m(element, "id");
+  const labels = new Set(id ? engine.queryArray(engine.dom.p(element), `label[for=${quote(id)}]`) : []);
   for (let node = engine.dom.v(element); engine.isElement(node); node = engine.dom.v(node)) {
-    if (engine.dom.f(node) === "label") labels.add(node);
+    if (engine.dom.d(node) === "label") labels.add(node);
   }
   return engine.inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
@@ -284,11 +284,11 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => engine.dom.p(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => engine.dom.m(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => engine.dom.m(element))).forEach((root) => {
+  new Set(elements.map((element) => engine.dom.p(element))).forEach((root) => {
     var _a;
     for (const label of engine.queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -302,7 +302,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     engine.watchAttributes(engine.ensureState(label));
-    engine.host.ln(label);
+    engine.host.un(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -320,7 +320,7 @@ function update() {
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { nn: knownDisabled, uo: knownInvalid } = controlOf(element);
+    const { rn: knownDisabled, uo: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -335,7 +335,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (engine.dom.f(element) === "label") {
+  } else if (engine.dom.d(element) === "label") {
     engine.watchAttributes(engine.ensureState(element));
     note(changedLabels, element);
   }
@@ -373,7 +373,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && engine.dom.h(control.i.e))) shown.ps();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && engine.dom.h(control.i.e))) shown.vs();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -383,9 +383,9 @@ function containerFor(anchor) {
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.ps();
+  shown == null ? void 0 : shown.vs();
   const document = engine.nodeDocument(anchor);
-  const bubble = engine.dom.ge(document, engine.HTML_NAMESPACE, "div");
+  const bubble = engine.dom.me(document, engine.HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = bubble;
@@ -394,7 +394,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, engine.dom.m(anchor)]) {
+    for (const root of [document, engine.dom.p(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -404,10 +404,10 @@ function showBubble(control, anchor) {
     setListeners(engine.unlisten);
     engine.remove(bubble);
   }
-  shown = { te: control, ps: hide };
+  shown = { te: control, vs: hide };
   setListeners(engine.dom.ie);
-  engine.dom.eo(bubble, "role", "alert");
-  engine.dom.eo(bubble, "popover", "manual");
+  engine.dom.to(bubble, "role", "alert");
+  engine.dom.to(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   engine.insertBefore(containerFor(anchor), bubble, null);
@@ -432,10 +432,10 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, hn: knownForm }) {
+function noteNames({ i: { e: element }, pn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(engine.dom.p(element, "name")).add(engine.dom.p(element, "id")));
+  namesByForm.set(knownForm, names.add(engine.dom.m(element, "name")).add(engine.dom.m(element, "id")));
 }
 let refreshes = 0;
 function countRefresh() {
@@ -444,7 +444,7 @@ function countRefresh() {
 
 const elementsOfForm = /* @__PURE__ */ engine.captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ engine.captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => engine.dom.f(element) === "form";
+const isForm = (element) => engine.dom.d(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ engine.captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
@@ -470,28 +470,28 @@ function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([engine.dom.p(element, "id"), engine.dom.p(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([engine.dom.m(element, "id"), engine.dom.m(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
     });
   }
-  return { l: elements, as: elements.filter(controlOf), me: byName };
+  return { l: elements, fs: elements.filter(controlOf), pe: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.oi) === refreshes && old.oc === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.tc;
+  const isCurrent = (old == null ? void 0 : old.ci) === refreshes && old.ic === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.rc;
   drop(container);
   engine.catchUpAround(container);
   const listing = createListing(container);
   const observer = engine.createMutationObserver(engine.nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.l)
-    if (engine.dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
+    if (engine.dom.m(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { tc: listing, g: observer, oi: refreshes, oc: nativeLength });
+  kept.set(container, { rc: listing, g: observer, ci: refreshes, ic: nativeLength });
   return listing;
 }
 
@@ -510,7 +510,7 @@ function createRadioNodeList(win, items) {
   });
 }
 function namedItem(win, container, name) {
-  const items = () => listingOf(container).me.get(name) || [];
+  const items = () => listingOf(container).pe.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
   return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
@@ -528,11 +528,11 @@ function createCollection(win, container) {
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return engine.createLiveList(win, type, () => listingOf(container).l, members, {
-    re: () => Array.from(listingOf(container).me.keys()),
+    ne: () => Array.from(listingOf(container).pe.keys()),
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).as[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).fs[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -556,7 +556,7 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(engine.windowOf(form), form, key);
     if (engine.isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.hn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.pn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
@@ -584,11 +584,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].tr();
+    if (index >= 0) pending.splice(index, 1)[0].nr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, tr: action });
+  pending.push({ event, nr: action });
   engine.queueMicrotask(runPendingActions);
   engine.queueTask(runPendingActions);
 }
@@ -607,12 +607,12 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return engine.dom.m(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+  return engine.dom.p(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
-  if (!control.nn) listed.delete(control);
-  return control.nn && engine.isNode(control.i.e);
+  if (!control.rn) listed.delete(control);
+  return control.rn && engine.isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -620,7 +620,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   engine.queueTask(() => {
-    if (control.nn && hasFocusItself(element)) element.blur();
+    if (control.rn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -628,7 +628,7 @@ function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
       var _a;
-      return engine.writeAttribute(element, "tabindex", (_a = engine.dom.p(element, "tabindex")) != null ? _a : tabIndex);
+      return engine.writeAttribute(element, "tabindex", (_a = engine.dom.m(element, "tabindex")) != null ? _a : tabIndex);
     }
   );
   hiddenTabIndexes.clear();
@@ -637,7 +637,7 @@ function hideFromFocus(scope) {
   for (const {
     i: { e: element }
   } of disabledControls.items()) {
-    const tabIndex = engine.dom.p(element, "tabindex");
+    const tabIndex = engine.dom.m(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) engine.queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);
@@ -646,7 +646,7 @@ function hideFromFocus(scope) {
 }
 const delegatesFocus = (element) => {
   var _a, _b;
-  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
+  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.delegatesFocus);
 };
 function beforeFocusMoves(event) {
   const target = event.target;
@@ -662,7 +662,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = engine.states.get(control).ne;
+  const root = engine.states.get(control).oe;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -691,11 +691,11 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = engine.dom.p(element, "name");
+  const name = engine.dom.m(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
   if (!name || type === "reset" || type === "button" || engine.dom.se(element, NO_ENTRY)) return [];
-  if (engine.dom.f(element) === "select") return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(engine.dom.p(element, "dirname") || []);
+  if (engine.dom.d(element) === "select") return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(engine.dom.m(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
@@ -704,9 +704,9 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ da: value, i: state }) {
+function entriesOfControl({ ma: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = engine.dom.p(state.e, "name");
+  const name = engine.dom.m(state.e, "name");
   return name && !engine.isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -722,7 +722,7 @@ function addEntries(form, formData, submitter) {
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
     const isOwnValue = button.value === value || engine.dom.se(button, "input:not([value])");
-    return (submitter || button) === button && name === engine.dom.p(button, "name") && isOwnValue && leftOver.delete(name);
+    return (submitter || button) === button && name === engine.dom.m(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -750,7 +750,7 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = engine.dom.ge(document, engine.HTML_NAMESPACE, "input");
+  const input = engine.dom.me(document, engine.HTML_NAMESPACE, "input");
   input.required = true;
   engine.dom.ie(input, "invalid", (event) => trusted = event);
   input.checkValidity();
@@ -819,20 +819,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !engine.closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.pr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.br.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.sr;
+  const before = control.ir;
   control.uo = isInvalid(element);
   if (!control.uo && before.length === 0) return;
-  control.sr = control.uo ? fieldsetsAround(element).concat(control.hn || []) : [];
+  control.ir = control.uo ? fieldsetsAround(element).concat(control.pn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.sr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.sr)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.ir) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.ir)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -848,7 +848,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  engine.dom.ie(engine.dom.m(element), "invalid", interceptInvalid, true);
+  engine.dom.ie(engine.dom.p(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -865,12 +865,12 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.yc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.oa) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
   engine.focus(anchor);
-  const { activeElement } = engine.dom.m(anchor);
+  const { activeElement } = engine.dom.p(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1032,7 +1032,7 @@ function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
   const label = path.find((element) => engine.dom.se(element, INTERACTIVE));
-  const control = label && engine.dom.f(label) === "label" ? labeledControl(label) : void 0;
+  const control = label && engine.dom.d(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1098,45 +1098,45 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = engine.dom.p(control.i.e, "form");
-  if (id === control.nc) return;
-  control.nc = id;
+  const id = engine.dom.m(control.i.e, "form");
+  if (id === control.sc) return;
+  control.sc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new engine.WeakList((other) => other.nc === id && engine.isNode(other.i.e)));
+    referrersById.set(id, new engine.WeakList((other) => other.sc === id && engine.isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.f(child) === "legend");
+const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.d(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.nn ? engine.closest(control.i.e, "legend") : null;
-  if (control.vi) controlsByLegend.get(control.vi).delete(control);
-  control.vi = legend;
+  const legend = control.rn ? engine.closest(control.i.e, "legend") : null;
+  if (control.nc) controlsByLegend.get(control.nc).delete(control);
+  control.nc = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.ct) return;
+  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.ut) return;
   engine.watchAttributes(engine.ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, hn: knownForm } = control;
+  const { i: state, pn: knownForm } = control;
   if (form === knownForm) return;
-  control.hn = form;
+  control.pn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     engine.watchAttributes(engine.ensureState(form));
-    engine.host.ln(form);
+    engine.host.un(form);
     joinContainer(form);
   }
   engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.nn) return;
-  control.nn = disabled;
+  if (disabled === control.rn) return;
+  control.rn = disabled;
   engine.enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1148,7 +1148,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   engine.watchAttributes(control.i);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(engine.dom.m(element));
+  joinContainer(engine.dom.p(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -1233,7 +1233,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     engine.defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.pr.length : control.pr.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.br.length : control.br.indexOf(flag) >= 0;
       }
     });
   }
@@ -1245,7 +1245,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw engine.notSupported(win, `<${engine.dom.f(element)}> is not form-associated.`);
+    if (!control) throw engine.notSupported(win, `<${engine.dom.d(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).i.e;
@@ -1255,13 +1255,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ne: attachedRoot, mi: hasEarlyRoot } = engine.states.get(element);
+      const { oe: attachedRoot, yi: hasEarlyRoot } = engine.states.get(element);
       return hasEarlyRoot ? null : attachedRoot || engine.dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "ua"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "pa"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1276,7 +1276,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       engine.requireArguments(win, "setFormValue", arguments, 1);
       const type = engine.isObject(value) && engine.interfaceName(value);
-      control.da = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
+      control.ma = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1287,11 +1287,11 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !engine.isHTMLElement(anchor)) throw engine.typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw engine.typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.f(element)}>.`);
+        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.d(element)}>.`);
       }
-      control.pr = raised;
+      control.br = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.yc = anchor;
+      control.oa = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1300,7 +1300,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "fa"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1323,14 +1323,14 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ot) === engine.dom.h(element)) refreshControl(element);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.it) === engine.dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   engine.queryArray(ancestor, engine.customElementSearch.b).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(engine.dom.p(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(engine.dom.m(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return Array.from(new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ i: state }) => state.e)))));
 }
@@ -1339,7 +1339,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ot: knownConnected } = control.i;
+    const { e: element, it: knownConnected } = control.i;
     if (knownConnected && !engine.dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1353,12 +1353,12 @@ function refreshFieldsets() {
 }
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = engine.dom.f(element);
+  const name = engine.dom.d(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = engine.dom.v(element);
-    if (!engine.isElement(parent) || engine.dom.f(parent) !== "fieldset") return;
+    if (!engine.isElement(parent) || engine.dom.d(parent) !== "fieldset") return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
@@ -1371,23 +1371,23 @@ function refreshInserted(element) {
 }
 const leavingForms = [];
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.p(form, "id"))));
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.m(form, "id"))));
 }
 function loseForm(control, form, removedWith) {
   const { e: element } = control.i;
-  if (control.hn !== form) return;
-  const id = engine.dom.p(element, "form");
-  const next = leavingForms.find((other) => engine.dom.p(other, "id") === id);
+  if (control.pn !== form) return;
+  const id = engine.dom.m(element, "form");
+  const next = leavingForms.find((other) => engine.dom.m(other, "id") === id);
   if (next) return setFormOwner(control, next);
   if (removedWith ? isInside(element, removedWith) : !engine.dom.h(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const root = engine.dom.m(element);
+  const root = engine.dom.p(element);
   const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = engine.dom.f(element);
+  const name = engine.dom.d(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
@@ -1403,7 +1403,7 @@ function refreshRemoved(element, _, removedWith) {
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && engine.dom.f(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && engine.dom.d(element) === "fieldset") refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
@@ -1417,7 +1417,7 @@ function refreshCustomized({ e: element }) {
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
-  const { d: realm } = definition.registry;
+  const { f: realm } = definition.registry;
   if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { o: win } = realm;
@@ -1429,7 +1429,7 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.engine.ri = true;
+  engine.engine.ai = true;
   for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
   engine.subscribe(engine.onCustomized, refreshCustomized);
@@ -1441,7 +1441,7 @@ function startForms(definition) {
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
   engine.subscribe(engine.attributeChangeSteps, refreshSemanticsAfterAttribute);
   shared.pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of engine.host.pn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
+  for (const element of engine.host.mn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
@@ -1452,9 +1452,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = engine.dom.ge(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
-  const formId = engine.dom.p(element, "form");
-  if (formId !== null) engine.dom.eo(input, "form", formId);
+  const input = engine.dom.me(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
+  const formId = engine.dom.m(element, "form");
+  if (formId !== null) engine.dom.to(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1539,7 +1539,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  shared.customStates.fc = true;
+  shared.customStates.bc = true;
   engine.subscribe(engine.beforeUpgrade, removeCopiedDefaults);
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
@@ -1548,9 +1548,9 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = engine.states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && engine.dom.br) return engine.dom.br(this);
+      if (!definition && engine.dom.ts) return engine.dom.ts(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.f(this)}> ${cause}.`);
+      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.d(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

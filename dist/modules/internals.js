@@ -12,7 +12,7 @@ function holdsDefault(element, name) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.p(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && dom.m(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -39,7 +39,7 @@ function hasDefaults(element) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.be;
   return !!own && Array.from(own.values()).some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(dom.ci(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => Array.from(dom.ui(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -94,26 +94,26 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      hn: null,
-      nn: false,
+      pn: null,
+      rn: false,
       uo: false,
-      sr: [],
-      pr: [],
+      ir: [],
+      br: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => dom.p(element, name) !== null;
+const has = (element, name) => dom.m(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function formOwner(element, within) {
-  const id = dom.p(element, "form");
+  const id = dom.m(element, "form");
   const isById = id !== null && !within && dom.h(element);
-  const form = isById ? elementById(dom.m(element), id) : closest(element, "form");
-  const isOwner = form && dom.f(form) === "form" && (!within || isInside(form, within));
+  const form = isById ? elementById(dom.p(element), id) : closest(element, "form");
+  const isOwner = form && dom.d(form) === "form" && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -131,16 +131,16 @@ function fieldsetsAround(element) {
   return fieldsets;
 }
 function isFirstLegend(element) {
-  if (dom.f(element) !== "legend") return false;
+  if (dom.d(element) !== "legend") return false;
   let sibling = previousElementSibling(element);
-  while (sibling && dom.f(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  while (sibling && dom.d(sibling) !== "legend") sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = dom.v(child); child !== within && isElement(parent); parent = dom.v(child)) {
-    if (dom.f(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (dom.d(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -153,15 +153,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ e: element, be: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.p(element, name)));
+  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.m(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.p(element, MARKER);
+  const marker = dom.m(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.p(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.m(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -172,14 +172,14 @@ function applyDefault(state, property, value) {
   const { e: element } = state;
   const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.p(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.m(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
-function spellOut({ e: element, ne: attachedRoot }, values, references, text) {
+function spellOut({ e: element, oe: attachedRoot }, values, references, text) {
   var _a;
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
@@ -212,7 +212,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { e: element } = state;
   if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && dom.p(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && dom.m(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -239,18 +239,18 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : dom.p(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.m(label), id);
+  const id = disarmed.has(label) ? null : dom.m(label, "for");
+  const element = id === null ? firstLabelable(label) : elementById(dom.p(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.b}`).find(
   (inner) => controlOf(inner) || dom.se(inner, LABELABLE)
 );
 function labelsOf(element) {
-  const id = dom.p(element, "id");
-  const labels = new Set(id ? queryArray(dom.m(element), `label[for=${quote(id)}]`) : []);
+  const id = dom.m(element, "id");
+  const labels = new Set(id ? queryArray(dom.p(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.v(element); isElement(node); node = dom.v(node)) {
-    if (dom.f(node) === "label") labels.add(node);
+    if (dom.d(node) === "label") labels.add(node);
   }
   return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
 }
@@ -282,11 +282,11 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => dom.p(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => dom.m(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.m(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.p(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -300,7 +300,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.ln(label);
+    host.un(label);
   }
   if ("ariaLabelledByElements" in Element.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -318,7 +318,7 @@ function update() {
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { nn: knownDisabled, uo: knownInvalid } = controlOf(element);
+    const { rn: knownDisabled, uo: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -333,7 +333,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (dom.f(element) === "label") {
+  } else if (dom.d(element) === "label") {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }
@@ -371,7 +371,7 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && dom.h(control.i.e))) shown.ps();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && dom.h(control.i.e))) shown.vs();
 }
 function containerFor(anchor) {
   let node = anchor;
@@ -381,9 +381,9 @@ function containerFor(anchor) {
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.ps();
+  shown == null ? void 0 : shown.vs();
   const document = nodeDocument(anchor);
-  const bubble = dom.ge(document, HTML_NAMESPACE, "div");
+  const bubble = dom.me(document, HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = bubble;
@@ -392,7 +392,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.m(anchor)]) {
+    for (const root of [document, dom.p(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -402,10 +402,10 @@ function showBubble(control, anchor) {
     setListeners(unlisten);
     remove(bubble);
   }
-  shown = { te: control, ps: hide };
+  shown = { te: control, vs: hide };
   setListeners(dom.ie);
-  dom.eo(bubble, "role", "alert");
-  dom.eo(bubble, "popover", "manual");
+  dom.to(bubble, "role", "alert");
+  dom.to(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
@@ -430,10 +430,10 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, hn: knownForm }) {
+function noteNames({ i: { e: element }, pn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(dom.p(element, "name")).add(dom.p(element, "id")));
+  namesByForm.set(knownForm, names.add(dom.m(element, "name")).add(dom.m(element, "id")));
 }
 let refreshes = 0;
 function countRefresh() {
@@ -442,7 +442,7 @@ function countRefresh() {
 
 const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => dom.f(element) === "form";
+const isForm = (element) => dom.d(element) === "form";
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
@@ -468,28 +468,28 @@ function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([dom.p(element, "id"), dom.p(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([dom.m(element, "id"), dom.m(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
     });
   }
-  return { l: elements, as: elements.filter(controlOf), me: byName };
+  return { l: elements, fs: elements.filter(controlOf), pe: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.oi) === refreshes && old.oc === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.tc;
+  const isCurrent = (old == null ? void 0 : old.ci) === refreshes && old.ic === nativeLength;
+  if (isCurrent && old.g.takeRecords().length === 0) return old.rc;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.l)
-    if (dom.p(element, "form") !== null) observer.observe(element, { attributeFilter });
+    if (dom.m(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { tc: listing, g: observer, oi: refreshes, oc: nativeLength });
+  kept.set(container, { rc: listing, g: observer, ci: refreshes, ic: nativeLength });
   return listing;
 }
 
@@ -508,7 +508,7 @@ function createRadioNodeList(win, items) {
   });
 }
 function namedItem(win, container, name) {
-  const items = () => listingOf(container).me.get(name) || [];
+  const items = () => listingOf(container).pe.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
   return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
@@ -526,11 +526,11 @@ function createCollection(win, container) {
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).l, members, {
-    re: () => Array.from(listingOf(container).me.keys()),
+    ne: () => Array.from(listingOf(container).pe.keys()),
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).as[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).fs[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -554,7 +554,7 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(windowOf(form), form, key);
     if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.hn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.pn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
@@ -582,11 +582,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].tr();
+    if (index >= 0) pending.splice(index, 1)[0].nr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, tr: action });
+  pending.push({ event, nr: action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -605,12 +605,12 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.m(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.activeElement);
+  return dom.p(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.nn) listed.delete(control);
-  return control.nn && isNode(control.i.e);
+  if (!control.rn) listed.delete(control);
+  return control.rn && isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -618,7 +618,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.nn && hasFocusItself(element)) element.blur();
+    if (control.rn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -626,7 +626,7 @@ function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
       var _a;
-      return writeAttribute(element, "tabindex", (_a = dom.p(element, "tabindex")) != null ? _a : tabIndex);
+      return writeAttribute(element, "tabindex", (_a = dom.m(element, "tabindex")) != null ? _a : tabIndex);
     }
   );
   hiddenTabIndexes.clear();
@@ -635,7 +635,7 @@ function hideFromFocus(scope) {
   for (const {
     i: { e: element }
   } of disabledControls.items()) {
-    const tabIndex = dom.p(element, "tabindex");
+    const tabIndex = dom.m(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);
@@ -644,7 +644,7 @@ function hideFromFocus(scope) {
 }
 const delegatesFocus = (element) => {
   var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ne) == null ? void 0 : _b.delegatesFocus);
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.delegatesFocus);
 };
 function beforeFocusMoves(event) {
   const target = event.target;
@@ -660,7 +660,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = states.get(control).ne;
+  const root = states.get(control).oe;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -689,11 +689,11 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = dom.p(element, "name");
+  const name = dom.m(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
   if (!name || type === "reset" || type === "button" || dom.se(element, NO_ENTRY)) return [];
-  if (dom.f(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.p(element, "dirname") || []);
+  if (dom.d(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.m(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
@@ -702,9 +702,9 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ da: value, i: state }) {
+function entriesOfControl({ ma: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = dom.p(state.e, "name");
+  const name = dom.m(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -720,7 +720,7 @@ function addEntries(form, formData, submitter) {
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
     const isOwnValue = button.value === value || dom.se(button, "input:not([value])");
-    return (submitter || button) === button && name === dom.p(button, "name") && isOwnValue && leftOver.delete(name);
+    return (submitter || button) === button && name === dom.m(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -748,7 +748,7 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = dom.ge(document, HTML_NAMESPACE, "input");
+  const input = dom.me(document, HTML_NAMESPACE, "input");
   input.required = true;
   dom.ie(input, "invalid", (event) => trusted = event);
   input.checkValidity();
@@ -817,20 +817,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.pr.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.br.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.sr;
+  const before = control.ir;
   control.uo = isInvalid(element);
   if (!control.uo && before.length === 0) return;
-  control.sr = control.uo ? fieldsetsAround(element).concat(control.hn || []) : [];
+  control.ir = control.uo ? fieldsetsAround(element).concat(control.pn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.sr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.sr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.ir) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.ir)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -846,7 +846,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.ie(dom.m(element), "invalid", interceptInvalid, true);
+  dom.ie(dom.p(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -863,12 +863,12 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.yc) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.oa) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.m(anchor);
+  const { activeElement } = dom.p(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1030,7 +1030,7 @@ function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
   const label = path.find((element) => dom.se(element, INTERACTIVE));
-  const control = label && dom.f(label) === "label" ? labeledControl(label) : void 0;
+  const control = label && dom.d(label) === "label" ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1096,45 +1096,45 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = dom.p(control.i.e, "form");
-  if (id === control.nc) return;
-  control.nc = id;
+  const id = dom.m(control.i.e, "form");
+  if (id === control.sc) return;
+  control.sc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.nc === id && isNode(other.i.e)));
+    referrersById.set(id, new WeakList((other) => other.sc === id && isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.f(child) === "legend");
+const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.d(child) === "legend");
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.nn ? closest(control.i.e, "legend") : null;
-  if (control.vi) controlsByLegend.get(control.vi).delete(control);
-  control.vi = legend;
+  const legend = control.rn ? closest(control.i.e, "legend") : null;
+  if (control.nc) controlsByLegend.get(control.nc).delete(control);
+  control.nc = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ct) return;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ut) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, hn: knownForm } = control;
+  const { i: state, pn: knownForm } = control;
   if (form === knownForm) return;
-  control.hn = form;
+  control.pn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.ln(form);
+    host.un(form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.nn) return;
-  control.nn = disabled;
+  if (disabled === control.rn) return;
+  control.rn = disabled;
   enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1146,7 +1146,7 @@ function refreshControl(element, removedWith) {
   noteNamedId(control);
   watchAttributes(control.i);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(dom.m(element));
+  joinContainer(dom.p(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -1231,7 +1231,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.pr.length : control.pr.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.br.length : control.br.indexOf(flag) >= 0;
       }
     });
   }
@@ -1243,7 +1243,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.f(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${dom.d(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).i.e;
@@ -1253,13 +1253,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ne: attachedRoot, mi: hasEarlyRoot } = states.get(element);
+      const { oe: attachedRoot, yi: hasEarlyRoot } = states.get(element);
       return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "ua"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "pa"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1274,7 +1274,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.da = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.ma = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1285,11 +1285,11 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.f(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.d(element)}>.`);
       }
-      control.pr = raised;
+      control.br = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.yc = anchor;
+      control.oa = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1298,7 +1298,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "fa"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1321,14 +1321,14 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.ot) === dom.h(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.it) === dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
   queryArray(ancestor, customElementSearch.b).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(dom.p(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(dom.m(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
   return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ i: state }) => state.e)))));
 }
@@ -1337,7 +1337,7 @@ function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, ot: knownConnected } = control.i;
+    const { e: element, it: knownConnected } = control.i;
     if (knownConnected && !dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
@@ -1351,12 +1351,12 @@ function refreshFieldsets() {
 }
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = dom.f(element);
+  const name = dom.d(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = dom.v(element);
-    if (!isElement(parent) || dom.f(parent) !== "fieldset") return;
+    if (!isElement(parent) || dom.d(parent) !== "fieldset") return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push(parent);
   } else if (name === "form") {
@@ -1369,23 +1369,23 @@ function refreshInserted(element) {
 }
 const leavingForms = [];
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.p(form, "id"))));
+  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.m(form, "id"))));
 }
 function loseForm(control, form, removedWith) {
   const { e: element } = control.i;
-  if (control.hn !== form) return;
-  const id = dom.p(element, "form");
-  const next = leavingForms.find((other) => dom.p(other, "id") === id);
+  if (control.pn !== form) return;
+  const id = dom.m(element, "form");
+  const next = leavingForms.find((other) => dom.m(other, "id") === id);
   if (next) return setFormOwner(control, next);
   if (removedWith ? isInside(element, removedWith) : !dom.h(element))
     return setFormOwner(control, formOwner(element, removedWith));
-  const root = dom.m(element);
+  const root = dom.p(element);
   const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
   setFormOwner(control, placed || null);
   if (formOwner(element) !== form) refreshControl(element);
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = dom.f(element);
+  const name = dom.d(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
@@ -1401,7 +1401,7 @@ function refreshRemoved(element, _, removedWith) {
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && dom.f(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && dom.d(element) === "fieldset") refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
@@ -1415,7 +1415,7 @@ function refreshCustomized({ e: element }) {
 const started = /* @__PURE__ */ new WeakSet();
 function startForms(definition) {
   var _a, _b;
-  const { d: realm } = definition.registry;
+  const { f: realm } = definition.registry;
   if (!definition.formAssociated || started.has(realm)) return;
   started.add(realm);
   const { o: win } = realm;
@@ -1427,7 +1427,7 @@ function startForms(definition) {
   wrapActivation(win);
   wrapFormMethods(win);
   expectFormControls();
-  engine.ri = true;
+  engine.ai = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
@@ -1439,7 +1439,7 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.pn(documentOf(realm), stepsSearch)) refreshInserted(element);
+  for (const element of host.mn(documentOf(realm), stepsSearch)) refreshInserted(element);
   refreshFieldsets();
   (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
 }
@@ -1450,9 +1450,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.ge(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = dom.p(element, "form");
-  if (formId !== null) dom.eo(input, "form", formId);
+  const input = dom.me(nodeDocument(element), HTML_NAMESPACE, "input");
+  const formId = dom.m(element, "form");
+  if (formId !== null) dom.to(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1537,7 +1537,7 @@ function installInternals({ o: win }) {
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.fc = true;
+  customStates.bc = true;
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
@@ -1546,9 +1546,9 @@ function installInternals({ o: win }) {
     attachInternals() {
       var _a;
       const definition = (_a = states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && dom.br) return dom.br(this);
+      if (!definition && dom.ts) return dom.ts(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.f(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.d(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

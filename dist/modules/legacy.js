@@ -9,20 +9,20 @@ function adapt(answers) {
   const captured = Object.assign({}, dom);
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
   dom.ce = (node) => isShadyRoot(node) ? node.nodeType : captured.ce(node);
-  dom.er = (node) => isShadyRoot(node) ? node.ownerDocument : captured.er(node);
+  dom.tr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.tr(node);
   dom.h = (node) => isShadyRoot(node) ? node.isConnected : captured.h(node);
-  dom.ui = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.ui)(root, selector);
+  dom.hi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.hi)(root, selector);
   function adaptWatcher(watcher) {
-    const { g: observer, bn: readChanges } = watcher;
+    const { g: observer, vn: readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
-    watcher.bn = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.es = () => true;
+    watcher.vn = (records) => readChanges(records, watcher).map(asSighting);
+    watcher.rs = () => true;
   }
-  return Object.assign({ di: adaptWatcher }, answers);
+  return Object.assign({ pi: adaptWatcher }, answers);
 }
-const withShadyDOM = ({ vt: suits, y: start, install }) => ({
-  vt: suits,
+const withShadyDOM = ({ en: suits, y: start, install }) => ({
+  en: suits,
   y: () => adapt(start()),
   install
 });

@@ -5,7 +5,7 @@ var detection = require('./detection.cjs');
 var documents = require('./documents.cjs');
 
 const page = {
-  vt: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  en: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
   y: documents.watchWholeTrees,
   install(win) {
     if (detection.isContentScript(win))

@@ -3,7 +3,7 @@ import { isContentScript, PACKAGE } from './detection.js';
 import { watchWholeTrees, followDocuments } from './documents.js';
 
 const page = {
-  vt: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  en: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
   y: watchWholeTrees,
   install(win) {
     if (isContentScript(win))

@@ -4,6 +4,37 @@ var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 var worlds = require('./worlds.cjs');
 
+const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
+function whileOut(elements, steps) {
+  if (elements.length === 0) return steps();
+  const places = elements.map((element) => [engine.dom.v(element), element, engine.dom.ht(element)]);
+  const parents = new Set(engine.nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  engine.unobserved(
+    Array.from(parents, (parent) => engine.watcherOf(parent)),
+    () => {
+      for (const element of elements) engine.remove(element);
+      steps();
+      for (const place of places.reverse()) engine.insertBefore(...place);
+    }
+  );
+}
+function visitAlone(element, away, steps) {
+  var _a;
+  const home = engine.nodeDocument(element);
+  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.oe;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const leaving = (engine.dom.v(element) ? [element] : []).concat(
+    root ? engine.childElements(root) : [],
+    LISTS_OF_OPTIONS.test(engine.dom.d(element)) ? [] : engine.childElements(element)
+  );
+  whileOut(leaving, () => {
+    engine.adoptNode(away, element);
+    steps();
+    engine.adoptNode(home, element);
+  });
+  if (sheets.length > 0) root.adoptedStyleSheets = sheets;
+}
+
 const FRAME_NAME = detection.PACKAGE;
 const IDLE_TURNS = 32;
 const attachShadow = /* @__PURE__ */ engine.captureLater(
@@ -12,181 +43,117 @@ const attachShadow = /* @__PURE__ */ engine.captureLater(
 );
 let frame;
 let turnsLeft = 0;
+let frameCount = 0;
 function removeWhenIdle(holder) {
   engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
-function createFrame(parent) {
-  const holder = engine.dom.ge(document, engine.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.ge(document, engine.HTML_NAMESPACE, "iframe");
+function insertFrame(parent) {
+  const holder = engine.dom.me(document, engine.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.me(document, engine.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
+  iframe.srcdoc = "";
   engine.insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
   engine.insertBefore(parent, holder, null);
   removeWhenIdle(holder);
   return iframe;
 }
-function windowDefining(element, name) {
+let isSandboxed = false;
+function openFrame() {
   const parent = document.head || document.documentElement;
-  if (!parent || detection.ownWindow().name === FRAME_NAME) return void 0;
-  turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.vo(frame)) frame = createFrame(parent);
+  if (!parent || isSandboxed || detection.ownWindow().name === FRAME_NAME) return void 0;
+  const element = insertFrame(parent);
+  frameCount++;
   try {
-    const win = engine.dom.vo(frame);
-    if (win.customElements.get(name)) return win;
-    const base = name === engine.dom.f(element) ? void 0 : engine.dom.f(element);
-    const Base = detection.read(win, engine.interfaceName(engine.dom.ge(win.document, engine.HTML_NAMESPACE, base || "b")));
-    win.customElements.define(name, class extends Base {
-    }, { extends: base });
-    return win;
+    const win = engine.dom.er(element);
+    return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
   } catch (e) {
+    isSandboxed = !!engine.dom.er(element);
     return void 0;
   }
+}
+let visitor;
+function upgradeInFrame(element, name) {
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !engine.dom.h(frame.e)) frame = openFrame();
+  if (!frame) return false;
+  const { document: document2, registry, ne: names } = frame;
+  if (!names.has(name)) {
+    let Blank2 = function() {
+      return visitor;
+    };
+    const localName = engine.dom.d(element);
+    try {
+      registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
+    } catch (e) {
+      return true;
+    }
+    names.add(name);
+  }
+  visitor = element;
+  visitAlone(element, document2, () => registry.upgrade(element));
+  visitor = void 0;
+  return true;
 }
 
 const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
-const waiting = /* @__PURE__ */ new Map();
-const contested = [];
+const waiting = /* @__PURE__ */ new engine.WeakList((element) => isExposed(element) && engine.isNode(element));
+const waitingNames = /* @__PURE__ */ new Set();
+let hasChangedDocument = false;
 let pageRegistry;
-function upgradeInFrame(element, win) {
-  win.customElements.upgrade(element);
-  exposed.delete(element);
+function shieldInFrame(element, name) {
+  if (!upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
-  engine.includeKind(engine.customElementSearch, engine.dom.f(element));
+  engine.includeKind(engine.customElementSearch, engine.dom.d(element));
+  return true;
 }
-function whileAway(nodes, steps) {
-  const places = nodes.filter(engine.dom.v).map((node) => [engine.dom.v(node), node, engine.dom.ft(node)]);
-  engine.unobserved(
-    places.map(([parent]) => engine.watcherOf(parent)),
-    () => {
-      for (const [, node] of places) engine.adoptNode(engine.nodeDocument(node), node);
-      steps();
-      for (const place of places.reverse()) engine.insertBefore(...place);
-    }
-  );
-}
-function saveSheets(element) {
-  var _a;
-  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
-}
-function savePrototype(element) {
-  const prototype = Object.getPrototypeOf(detection.read(element, "wrappedJSObject"));
-  return () => Object.setPrototypeOf(detection.read(element, "wrappedJSObject"), prototype);
-}
-function visit(tree) {
-  const elements = engine.listWithTreeSteps(tree);
-  const visitors = [];
-  let win;
-  for (const element of elements.filter(isExposed)) {
-    const defining = windowDefining(element, exposed.get(element));
-    if (defining) visitors.push(element);
-    else exposed.delete(element);
-    win || (win = defining);
+function shieldExposed(elements) {
+  for (const element of elements) {
+    const name = exposed.get(element);
+    const isMovable = name && !(isShown(element) && engine.hasChildElements(element));
+    if (isMovable && exposed.delete(element) && !engine.dom.se(element, ":defined")) shieldInFrame(element, name);
   }
-  if (!win) return;
-  const home = engine.nodeDocument(tree);
-  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !engine.host.rn(element) && !!win.customElements.get(engine.candidateName(element) || "");
-  whileAway([tree, ...elements.filter(isStranger)], () => {
-    engine.adoptNode(win.document, tree);
-    for (const element of visitors) if (engine.nodeDocument(element) === win.document) upgradeInFrame(element, win);
-    engine.adoptNode(home, tree);
-  });
-  for (const restore of restorers) restore();
 }
-function treeAround(node) {
-  const above = engine.nodeDocument(node).defaultView && !engine.dom.h(node) && engine.parentOrHost(node);
-  return above ? treeAround(above) : node;
+const isShown = (node) => engine.dom.h(node) && !!engine.nodeDocument(node).defaultView;
+const shieldWaiting = () => shieldExposed(waiting.items());
+function wait(element, name) {
+  waiting.add(element);
+  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  waitingNames.add(name);
 }
-function shieldElements(elements) {
-  for (const element of elements)
-    if (isExposed(element) && engine.nodeDocument(element).defaultView) visit(treeAround(element));
+function noteChange(parent) {
+  if (hasChangedDocument || !isShown(parent)) return;
+  hasChangedDocument = true;
+  shieldWaiting();
 }
-function shieldNodes(args, elements) {
-  if (!detection.hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
-  for (const node of args.filter(engine.isNode)) if (engine.listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+function shieldArriving(parent, args, elements) {
+  if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
+  for (const node of args.filter(engine.isNode)) shieldExposed(engine.listWithTreeSteps(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && engine.dom.h(element));
-  if (connected.length > 0) engine.queueMicrotask(() => shieldElements(connected));
+  const connected = elements.filter((element) => isExposed(element) && isShown(element));
+  if (connected.length > 0) engine.queueMicrotask(() => shieldExposed(connected));
 }
-const shieldContested = () => shieldElements(contested.splice(0));
 function startFrameShield() {
   pageRegistry = detection.ownWindow().customElements;
-  engine.subscribe(engine.beforeConnection, shieldNodes);
+  engine.subscribe(engine.beforeChange, noteChange);
+  engine.subscribe(engine.beforeConnection, shieldArriving);
   engine.subscribe(engine.afterInsertion, shieldConnected);
 }
-function shieldWhenNeeded(element, name, isForWindow) {
-  if (!engine.isValidCustomElementName(name)) return true;
-  if (pageRegistry.get(name)) {
-    if (isForWindow && !windowDefining(element, name)) return false;
-    contested.push(element);
-    engine.subscribe(engine.onCreated, shieldContested);
-  } else {
-    if (!waiting.has(name)) {
-      waiting.set(name, new engine.WeakList((other) => isExposed(other) && engine.isNode(other)));
-      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
-    }
-    waiting.get(name).add(element);
-  }
+function shieldWhenAllowed(element, name, isForWindow) {
+  if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
+  const isContested = isForWindow && !!pageRegistry.get(name);
+  if (isContested) return !engine.dom.se(element, ":defined") && shieldInFrame(element, name);
+  const isExpected = isForWindow || engine.definedNames.has(name);
+  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
+  if (isExpected) wait(element, name);
   return true;
 }
 
-let native;
-let shield;
-function findRegistryShield() {
-  const prototype = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
-}
-const hasRegistryShield = () => !!native;
-function shieldWithRegistry(root) {
-  native == null ? void 0 : native.initialize.call(shield || (shield = new native.constructor()), root);
-}
-
-const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const isOwned = (element) => owned.has(element);
-function own(element) {
-  owned.add(element);
-  worlds.wantedOncePlaced.add(element);
-}
-function pageDefines(element, name) {
-  const options = name === engine.dom.f(element) ? {} : { is: name };
-  return engine.dom.se(engine.dom.ge(document, engine.HTML_NAMESPACE, engine.dom.f(element), options), ":defined");
-}
-function claimElement(element, name, isForWindow) {
-  if (!name.includes("-")) return;
-  const isSafe = detection.hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
-  if (isSafe) own(element);
-  else worlds.warnOfClash(name, element, WAY_ROUND);
-}
-function claimTree(root, isForWindow) {
-  shieldWithRegistry(root);
-  for (const element of engine.withDescendants(root).filter(engine.isHTMLElement)) {
-    const content = engine.templateContent(element);
-    const shadowRoot = engine.dom.ShadowRoot(element);
-    const name = engine.candidateName(element);
-    if (content) claimTree(content, false);
-    if (shadowRoot) {
-      engine.setShadowRoot(element, shadowRoot);
-      claimTree(shadowRoot, isForWindow);
-    }
-    if (name !== null) claimElement(element, name, isForWindow);
-  }
-}
-function claimCopy(copy, source) {
-  if (!engine.isHTMLElement(source)) return;
-  const shadowRoot = engine.dom.ShadowRoot(copy);
-  if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
-  const name = engine.candidateName(source);
-  if (name === null || engine.isNativelyDefined(source, name === engine.dom.f(source))) return;
-  claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
-}
-
 const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
 const twins = /* @__PURE__ */ new WeakMap();
 function inertTwinOf(document) {
   if (!document.defaultView) return document;
@@ -194,20 +161,95 @@ function inertTwinOf(document) {
   return twins.get(document);
 }
 
-const importNode = /* @__PURE__ */ engine.captureLater(
-  "Document",
-  "importNode"
-);
-function claimAndAdopt(element, document, is) {
-  const name = engine.dom.f(element).includes("-") ? engine.dom.f(element) : is;
-  if (engine.isHTMLElement(element) && typeof name === "string") {
-    shieldWithRegistry(element);
-    claimElement(element, name, !!document.defaultView);
-  }
+let native;
+let registryOf;
+let shield$1;
+function findRegistryShield() {
+  const prototype = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
+  if (prototype && "initialize" in prototype) native = prototype;
+  registryOf = engine.capture("Element", "customElementRegistry");
+}
+const hasRegistryShield = () => !!native;
+const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
+function shieldWithRegistry(element) {
+  if (hasShield(element)) return;
+  shield$1 || (shield$1 = new native.constructor());
+  visitAlone(element, inertTwinOf(engine.nodeDocument(element)), () => native.initialize.call(shield$1, element));
+}
+
+const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
+const owned = /* @__PURE__ */ new WeakSet();
+const claimedNames = /* @__PURE__ */ new Set();
+const isOwned = (element) => owned.has(element);
+const usesName = (name) => claimedNames.has(name) || engine.definedNames.has(name);
+const leftToPage = /* @__PURE__ */ new WeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.nodeDocument(element).defaultView;
+function own(element) {
+  owned.add(element);
+  worlds.wantedOncePlaced.add(element);
+}
+function customName(node) {
+  const name = engine.isHTMLElement(node) ? engine.candidateName(node) : null;
+  return (name == null ? void 0 : name.includes("-")) ? name : void 0;
+}
+const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.d(element));
+function pageDefines(element, name) {
+  const options = name === engine.dom.d(element) ? {} : { is: name };
+  return engine.dom.se(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.d(element), options), ":defined");
+}
+function shield(element, name, isForWindow) {
+  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  shieldWithRegistry(element);
+  return true;
+}
+function claimElement(element, name, isForWindow) {
+  claimedNames.add(name);
+  if (shield(element, name, isForWindow)) own(element);
+  else worlds.warnOfClash(name, element, WAY_ROUND);
+}
+function isOwnCopy(copy, source, name) {
+  var _a;
+  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (engine.definedNames.has(name) || !((_a = pageRegistry) == null ? void 0 : _a.get(name)));
+  return isOwned(source) && !isUpgradedByPage(source, name);
+}
+function claimCopy(copy, source) {
+  if (!engine.isHTMLElement(copy)) return;
+  const shadowRoot = engine.dom.ShadowRoot(copy);
+  if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
+  const name = engine.candidateName(source);
+  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
+    claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
+}
+
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${engine.dom.pc(element)} ${engine.dom.d(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.lc.pop() : void 0;
+};
+function restock(element, name) {
+  if (!engine.blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.gs) === frameCount) return;
+  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(engine.nodeDocument(element), element));
+  stocks.set(kind, { gs: frameCount, lc: spares.filter((spare) => shieldInFrame(spare, name)) });
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = engine.dom.d(made).includes("-") ? engine.dom.d(made) : is;
+  if (!engine.isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return engine.adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
   return engine.adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  return claimAndAdopt(engine.createBareElement(inertTwinOf(document), name, is), document, is);
+  const element = claimAndAdopt(engine.dom.me(inertTwinOf(document), engine.HTML_NAMESPACE, name, { is }), document, is);
+  if (is) engine.setIsValue(element, is);
+  return element;
 }
 const wrapCreateElement = (native, nameIndex) => function(...args) {
   const name = args[nameIndex];
@@ -221,17 +263,118 @@ function mayHoldElements(node) {
   const type = engine.typeOfNode(node);
   return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);
 }
-function copyOwnNode({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) {
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.oe);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
+function copyAside({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+  const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = engine.withDescendants(original);
+  engine.withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { et: original, co: importer, tt: originals, ho: makeCopy } = call;
   const document = importer || engine.nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
-  const copy = importNode(inertTwinOf(document), original, depth);
-  if (!engine.nodeDocument(original).defaultView) shieldWithRegistry(copy);
-  return engine.upgradeCopy(makeCopy(engine.adoptNode(document, copy)));
+  return engine.upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+}
+
+const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
+const textOf = /* @__PURE__ */ engine.captureLater("Node", "textContent");
+const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
+const readTags = /* @__PURE__ */ new Set();
+const componentTags = /* @__PURE__ */ new Map();
+function noteComponent(name, tag) {
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+}
+const toKey = (tag) => JSON.stringify(tag);
+function startTagOf(element) {
+  var _a;
+  const markup = serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element));
+  return toKey(((_a = markup.match(START_TAG)) == null ? void 0 : _a[0]) || "");
+}
+const isComponent = (element, name) => {
+  var _a;
+  return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
+};
+const listByLocalNames = (root, localNames) => engine.withDescendants(root, Array.from(localNames, engine.typeSelector).join() || ":not(*)").filter(customName);
+function noteRead(node, markup) {
+  var _a;
+  const shared = /* @__PURE__ */ new Set();
+  for (let match; match = START_TAG.exec(markup); ) {
+    const [tag, localName, attributes] = match;
+    const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
+    if (!name) continue;
+    if (usesName(name)) {
+      shared.add(localName);
+      readTags.add(toKey(tag));
+    } else {
+      noteComponent(name, toKey(tag));
+    }
+  }
+  for (const element of listByLocalNames(node, shared)) {
+    const name = customName(element);
+    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+  }
+}
+const noteReads = (native) => function(...args) {
+  const markup = native.apply(this, args);
+  if (engine.CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.p(this))) noteRead(this, markup);
+  return markup;
+};
+function wrapSerializers(win) {
+  for (const name of ["Element", "ShadowRoot"]) {
+    engine.wrap(engine.prototypeOf(win, name), ["innerHTML", "outerHTML"], noteReads, "get");
+    engine.wrap(engine.prototypeOf(win, name), ["getHTML"], noteReads);
+  }
+}
+function findPredecessors(elements, old) {
+  var _a;
+  const predecessors = /* @__PURE__ */ new Map();
+  for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
+    const taken = new Set(predecessors.values());
+    const free = /* @__PURE__ */ new Map();
+    for (const element of old.filter((one) => !taken.has(one)).reverse()) {
+      const key = keyOf(element);
+      (free.get(key) || free.set(key, []).get(key)).push(element);
+    }
+    for (const element of elements) {
+      const predecessor = predecessors.has(element) ? void 0 : (_a = free.get(keyOf(element))) == null ? void 0 : _a.pop();
+      if (predecessor) predecessors.set(element, predecessor);
+    }
+  }
+  return predecessors;
+}
+function withoutPageElements(elements, replaced) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.d))) : [];
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
+  const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  function isOwn(element) {
+    const name = customName(element);
+    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!usesName(name)) return false;
+    const predecessor = predecessors.get(element);
+    const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
+    return !predecessor || isOwned(predecessor) || !wasRead();
+  }
+  for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
+  return elements.filter((element) => !leftToPage.has(element));
 }
 
 const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
@@ -240,6 +383,7 @@ const PARSERS = {
   setHTML: /* @__PURE__ */ engine.captureLater("Element", "setHTML"),
   setHTMLUnsafe: /* @__PURE__ */ engine.captureLater("Element", "setHTMLUnsafe")
 };
+const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ engine.captureLater(
   "Document",
   "createDocumentFragment"
@@ -257,78 +401,103 @@ const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-function standInFor(context, document, makesShadowRoots = false) {
-  const inert = inertTwinOf(document);
-  const standIn = engine.dom.ge(
-    inert,
-    context ? engine.dom.li(context) : engine.HTML_NAMESPACE,
-    context ? engine.dom.f(context) : "body"
-  );
-  engine.dom.eo(standIn, "multiple", "");
-  engine.dom.eo(standIn, "encoding", context && engine.dom.p(context, "encoding") || "");
-  const top = context && engine.closest(context, "form") ? engine.dom.ge(inert, engine.HTML_NAMESPACE, "form") : standIn;
-  if (top !== standIn) engine.insertBefore(top, standIn, null);
-  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
-    shieldWithRegistry(top);
-    engine.adoptNode(document, top);
-  }
+function standInFor(context, document, markup) {
+  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.d(context) === "noscript";
+  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const create = (namespace, name) => needsWindow ? engine.dom.me(document, namespace, name, NO_REGISTRY) : engine.dom.me(inertTwinOf(document), namespace, name);
+  const standIn = context ? create(engine.dom.fi(context), engine.dom.d(context)) : create(engine.HTML_NAMESPACE, "body");
+  engine.dom.to(standIn, "multiple", "");
+  engine.dom.to(standIn, "encoding", context && engine.dom.m(context, "encoding") || "");
+  if (context && engine.closest(context, "form")) engine.insertBefore(create(engine.HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
-function claimFragment(fragment, document) {
-  claimTree(fragment, !!document.defaultView);
-  return engine.adoptNode(document, fragment);
+function listParsed(root, selector, elements = []) {
+  for (const element of engine.queryArray(root, selector)) {
+    const shadowRoot = engine.dom.ShadowRoot(element);
+    const inner = shadowRoot || engine.templateContent(element);
+    if (shadowRoot) engine.setShadowRoot(element, shadowRoot);
+    if (customName(element)) elements.push(element);
+    if (inner) listParsed(inner, selector, elements);
+  }
+  return elements;
 }
-function parseOwn(parse, context, parent, args) {
+const selectorFor = (markup) => /shadowrootmode/i.test(markup) ? "*" : ":not(:defined),template";
+function claimAll(elements, isForWindow) {
+  for (const element of elements) claimElement(element, customName(element), isForWindow(element));
+}
+function upgradeForPage(fragment, document) {
+  if (pageRegistry) pageRegistry.upgrade(engine.adoptNode(document, fragment));
+  if (!hasRegistryShield()) return engine.adoptNode(document, fragment);
+  const copy = importNode(document, fragment, true);
+  engine.runCloningSteps(engine.withDescendants(copy), engine.withDescendants(fragment));
+  return copy;
+}
+const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
+const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.p(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.h(context);
+function parseOwn(place, markup, parse) {
+  const { context, parent, dr: replaced, cr: isInserted } = place;
   const document = engine.nodeDocument(parent);
-  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
+  const inert = inertTwinOf(document);
+  const parsed = parse(standInFor(context, document, markup));
+  const fragment = createFragment(inert);
+  while (engine.dom.lt(parsed)) engine.insertBefore(fragment, engine.dom.lt(parsed), null);
+  const elements = listParsed(fragment, selectorFor(markup));
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  if (own.length === 0 && !passesShieldOn(parent)) return void 0;
+  const isConnecting = isInserted && engine.dom.h(parent);
+  claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
+  return isConnecting || own.length === elements.length ? engine.adoptNode(document, fragment) : upgradeForPage(fragment, document);
+}
+const parseWith = (parse, args) => (standIn) => {
   parse(standIn, ...args);
-  const parsed = engine.contentOf(standIn);
-  const fragment = createFragment(engine.nodeDocument(parsed));
-  while (engine.dom.it(parsed)) engine.insertBefore(fragment, engine.dom.it(parsed), null);
-  claimFragment(fragment, document);
-  if (engine.dom.h(parent)) shieldNodes([fragment]);
-  return fragment;
-}
-function mayHoldCustom(args, index) {
+  return engine.contentOf(standIn);
+};
+function needsStandIn(args, index, parent) {
   if (engine.isNullish(args[index])) return false;
-  args[index] = engine.toDOMString(args[index]);
-  return engine.CANDIDATE.test(args[index]);
+  const markup = args[index] = engine.toDOMString(args[index]);
+  return engine.CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.f(parent) !== "html" ? parent : null;
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.d(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
-  if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
   const parent = engine.contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, parent, args);
+  const place = { context, parent, dr: parent, cr: true };
+  const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
+  if (!fragment) return native.apply(this, args);
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = engine.isElement(this) ? engine.dom.v(this) : null;
-  if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, engine.isElement(parent) ? parent : null, parent, args);
-  return replaceChild(parent, fragment, this);
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const place = { context: engine.isElement(parent) ? parent : null, parent, dr: this, cr: true };
+  const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
+  return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!engine.isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
+  if (!engine.isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
-  if (!canTakeMarkup(parent)) return native.apply(this, args);
-  engine.insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
-  return void 0;
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
+  const place = { context: contextOf(parent), parent, cr: true };
+  const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
+  return fragment ? void engine.insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  if (!engine.isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const document = engine.nodeDocument(start);
-  const range = createRange(document);
-  range.selectNodeContents(
-    standInFor(contextOf(engine.isElement(start) ? start : engine.dom.v(start) || start), document)
-  );
-  return claimFragment(native.apply(range, args), document);
+  if (!engine.isNode(start)) return native.apply(this, args);
+  const parent = engine.isElement(start) ? start : engine.dom.v(start) || start;
+  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, cr: false }, args[0], (standIn) => {
+    const range = createRange(engine.nodeDocument(start));
+    range.selectNodeContents(standIn);
+    return native.apply(range, args);
+  });
+  return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  if (document.documentElement) claimTree(document.documentElement, false);
+  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
   return document;
 };
 function wrapMarkup(win) {
@@ -407,7 +576,7 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  vt: (win, { extension }) => !!extension && detection.isContentScript(win),
+  en: (win, { extension }) => !!extension && detection.isContentScript(win),
   y() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
@@ -415,18 +584,19 @@ const privateRegistry = {
     engine.activate();
     return worlds.startOwnTrees({
       createElement: createOwnElement,
-      tn: copyOwnNode,
-      rn: isOwned,
-      dn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
-      pn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
-      hr: worlds.seekByName,
-      cn: (root) => engine.watchOutwards(root, watchOwnTree),
-      en: worlds.watchersBelow
+      nn: copyOwnNode,
+      bn: isOwned,
+      fn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      mn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
+      gr: worlds.seekByName,
+      an: (root) => engine.watchOutwards(root, watchOwnTree),
+      tn: worlds.watchersBelow
     });
   },
   install(win) {
     wrapCreation(win);
     wrapMarkup(win);
+    wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = engine.takeOverWindow(win);
     engine.wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);

@@ -1,6 +1,37 @@
-import { dom, interfaceName, HTML_NAMESPACE, insertBefore, captureLater, queueMicrotask, remove, subscribe, beforeConnection, afterInsertion, isNode, listWithTreeSteps, nodeDocument, parentOrHost, isValidCustomElementName, onCreated, WeakList, states, unobserved, adoptNode, watcherOf, host, candidateName, blankElements, includeKind, customElementSearch, prototypeOf, isHTMLElement, setShadowRoot, isNativelyDefined, withDescendants, templateContent, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, wrap, isElement, contentOf, adjacentGap, toDOMString, isNullish, CANDIDATE, closest, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
-import { ownWindow, read, PACKAGE, hasXrays, isContentScript } from './detection.js';
-import { wantedOncePlaced, warnOfClash, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage, isOwnRoot } from './worlds.js';
+import { nodeDocument, states, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, WeakList, hasChildElements, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, contentOf, adjacentGap, toDOMString, isNullish, queryArray, templateContent, closest, runCloningSteps, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
+import { wantedOncePlaced, warnOfClash, isOwnRoot, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+
+const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
+function whileOut(elements, steps) {
+  if (elements.length === 0) return steps();
+  const places = elements.map((element) => [dom.v(element), element, dom.ht(element)]);
+  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  unobserved(
+    Array.from(parents, (parent) => watcherOf(parent)),
+    () => {
+      for (const element of elements) remove(element);
+      steps();
+      for (const place of places.reverse()) insertBefore(...place);
+    }
+  );
+}
+function visitAlone(element, away, steps) {
+  var _a;
+  const home = nodeDocument(element);
+  const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
+  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const leaving = (dom.v(element) ? [element] : []).concat(
+    root ? childElements(root) : [],
+    LISTS_OF_OPTIONS.test(dom.d(element)) ? [] : childElements(element)
+  );
+  whileOut(leaving, () => {
+    adoptNode(away, element);
+    steps();
+    adoptNode(home, element);
+  });
+  if (sheets.length > 0) root.adoptedStyleSheets = sheets;
+}
 
 const FRAME_NAME = PACKAGE;
 const IDLE_TURNS = 32;
@@ -10,181 +41,117 @@ const attachShadow = /* @__PURE__ */ captureLater(
 );
 let frame;
 let turnsLeft = 0;
+let frameCount = 0;
 function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
-function createFrame(parent) {
-  const holder = dom.ge(document, HTML_NAMESPACE, "span");
-  const iframe = dom.ge(document, HTML_NAMESPACE, "iframe");
+function insertFrame(parent) {
+  const holder = dom.me(document, HTML_NAMESPACE, "span");
+  const iframe = dom.me(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
+  iframe.srcdoc = "";
   insertBefore(attachShadow(holder, { mode: "closed" }), iframe, null);
   insertBefore(parent, holder, null);
   removeWhenIdle(holder);
   return iframe;
 }
-function windowDefining(element, name) {
+let isSandboxed = false;
+function openFrame() {
   const parent = document.head || document.documentElement;
-  if (!parent || ownWindow().name === FRAME_NAME) return void 0;
-  turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.vo(frame)) frame = createFrame(parent);
+  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return void 0;
+  const element = insertFrame(parent);
+  frameCount++;
   try {
-    const win = dom.vo(frame);
-    if (win.customElements.get(name)) return win;
-    const base = name === dom.f(element) ? void 0 : dom.f(element);
-    const Base = read(win, interfaceName(dom.ge(win.document, HTML_NAMESPACE, base || "b")));
-    win.customElements.define(name, class extends Base {
-    }, { extends: base });
-    return win;
+    const win = dom.er(element);
+    return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
   } catch (e) {
+    isSandboxed = !!dom.er(element);
     return void 0;
   }
+}
+let visitor;
+function upgradeInFrame(element, name) {
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !dom.h(frame.e)) frame = openFrame();
+  if (!frame) return false;
+  const { document: document2, registry, ne: names } = frame;
+  if (!names.has(name)) {
+    let Blank2 = function() {
+      return visitor;
+    };
+    const localName = dom.d(element);
+    try {
+      registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
+    } catch (e) {
+      return true;
+    }
+    names.add(name);
+  }
+  visitor = element;
+  visitAlone(element, document2, () => registry.upgrade(element));
+  visitor = void 0;
+  return true;
 }
 
 const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
-const waiting = /* @__PURE__ */ new Map();
-const contested = [];
+const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
+const waitingNames = /* @__PURE__ */ new Set();
+let hasChangedDocument = false;
 let pageRegistry;
-function upgradeInFrame(element, win) {
-  win.customElements.upgrade(element);
-  exposed.delete(element);
+function shieldInFrame(element, name) {
+  if (!upgradeInFrame(element, name)) return false;
   blankElements.add(element);
-  includeKind(customElementSearch, dom.f(element));
+  includeKind(customElementSearch, dom.d(element));
+  return true;
 }
-function whileAway(nodes, steps) {
-  const places = nodes.filter(dom.v).map((node) => [dom.v(node), node, dom.ft(node)]);
-  unobserved(
-    places.map(([parent]) => watcherOf(parent)),
-    () => {
-      for (const [, node] of places) adoptNode(nodeDocument(node), node);
-      steps();
-      for (const place of places.reverse()) insertBefore(...place);
-    }
-  );
-}
-function saveSheets(element) {
-  var _a;
-  const root = (_a = states.get(element)) == null ? void 0 : _a.ne;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  return () => sheets.length > 0 && (root.adoptedStyleSheets = sheets);
-}
-function savePrototype(element) {
-  const prototype = Object.getPrototypeOf(read(element, "wrappedJSObject"));
-  return () => Object.setPrototypeOf(read(element, "wrappedJSObject"), prototype);
-}
-function visit(tree) {
-  const elements = listWithTreeSteps(tree);
-  const visitors = [];
-  let win;
-  for (const element of elements.filter(isExposed)) {
-    const defining = windowDefining(element, exposed.get(element));
-    if (defining) visitors.push(element);
-    else exposed.delete(element);
-    win || (win = defining);
+function shieldExposed(elements) {
+  for (const element of elements) {
+    const name = exposed.get(element);
+    const isMovable = name && !(isShown(element) && hasChildElements(element));
+    if (isMovable && exposed.delete(element) && !dom.se(element, ":defined")) shieldInFrame(element, name);
   }
-  if (!win) return;
-  const home = nodeDocument(tree);
-  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  const isStranger = (element) => element !== tree && !host.rn(element) && !!win.customElements.get(candidateName(element) || "");
-  whileAway([tree, ...elements.filter(isStranger)], () => {
-    adoptNode(win.document, tree);
-    for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
-    adoptNode(home, tree);
-  });
-  for (const restore of restorers) restore();
 }
-function treeAround(node) {
-  const above = nodeDocument(node).defaultView && !dom.h(node) && parentOrHost(node);
-  return above ? treeAround(above) : node;
+const isShown = (node) => dom.h(node) && !!nodeDocument(node).defaultView;
+const shieldWaiting = () => shieldExposed(waiting.items());
+function wait(element, name) {
+  waiting.add(element);
+  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  waitingNames.add(name);
 }
-function shieldElements(elements) {
-  for (const element of elements)
-    if (isExposed(element) && nodeDocument(element).defaultView) visit(treeAround(element));
+function noteChange(parent) {
+  if (hasChangedDocument || !isShown(parent)) return;
+  hasChangedDocument = true;
+  shieldWaiting();
 }
-function shieldNodes(args, elements) {
-  if (!hasXrays() || (elements == null ? void 0 : elements.some(isExposed)) === false) return;
-  for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+function shieldArriving(parent, args, elements) {
+  if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
+  for (const node of args.filter(isNode)) shieldExposed(listWithTreeSteps(node));
 }
 function shieldConnected(elements) {
-  const connected = elements.filter((element) => isExposed(element) && dom.h(element));
-  if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
+  const connected = elements.filter((element) => isExposed(element) && isShown(element));
+  if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-const shieldContested = () => shieldElements(contested.splice(0));
 function startFrameShield() {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeConnection, shieldNodes);
+  subscribe(beforeChange, noteChange);
+  subscribe(beforeConnection, shieldArriving);
   subscribe(afterInsertion, shieldConnected);
 }
-function shieldWhenNeeded(element, name, isForWindow) {
-  if (!isValidCustomElementName(name)) return true;
-  if (pageRegistry.get(name)) {
-    if (isForWindow && !windowDefining(element, name)) return false;
-    contested.push(element);
-    subscribe(onCreated, shieldContested);
-  } else {
-    if (!waiting.has(name)) {
-      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
-      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name).items()));
-    }
-    waiting.get(name).add(element);
-  }
+function shieldWhenAllowed(element, name, isForWindow) {
+  if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
+  const isContested = isForWindow && !!pageRegistry.get(name);
+  if (isContested) return !dom.se(element, ":defined") && shieldInFrame(element, name);
+  const isExpected = isForWindow || definedNames.has(name);
+  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
+  if (isExpected) wait(element, name);
   return true;
 }
 
-let native;
-let shield;
-function findRegistryShield() {
-  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
-}
-const hasRegistryShield = () => !!native;
-function shieldWithRegistry(root) {
-  native == null ? void 0 : native.initialize.call(shield || (shield = new native.constructor()), root);
-}
-
-const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const isOwned = (element) => owned.has(element);
-function own(element) {
-  owned.add(element);
-  wantedOncePlaced.add(element);
-}
-function pageDefines(element, name) {
-  const options = name === dom.f(element) ? {} : { is: name };
-  return dom.se(dom.ge(document, HTML_NAMESPACE, dom.f(element), options), ":defined");
-}
-function claimElement(element, name, isForWindow) {
-  if (!name.includes("-")) return;
-  const isSafe = hasXrays() ? shieldWhenNeeded(element, name, isForWindow) : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
-  if (isSafe) own(element);
-  else warnOfClash(name, element, WAY_ROUND);
-}
-function claimTree(root, isForWindow) {
-  shieldWithRegistry(root);
-  for (const element of withDescendants(root).filter(isHTMLElement)) {
-    const content = templateContent(element);
-    const shadowRoot = dom.ShadowRoot(element);
-    const name = candidateName(element);
-    if (content) claimTree(content, false);
-    if (shadowRoot) {
-      setShadowRoot(element, shadowRoot);
-      claimTree(shadowRoot, isForWindow);
-    }
-    if (name !== null) claimElement(element, name, isForWindow);
-  }
-}
-function claimCopy(copy, source) {
-  if (!isHTMLElement(source)) return;
-  const shadowRoot = dom.ShadowRoot(copy);
-  if (shadowRoot) setShadowRoot(copy, shadowRoot);
-  const name = candidateName(source);
-  if (name === null || isNativelyDefined(source, name === dom.f(source))) return;
-  claimElement(copy, name, !!nodeDocument(copy).defaultView);
-}
-
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
 const twins = /* @__PURE__ */ new WeakMap();
 function inertTwinOf(document) {
   if (!document.defaultView) return document;
@@ -192,20 +159,95 @@ function inertTwinOf(document) {
   return twins.get(document);
 }
 
-const importNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "importNode"
-);
-function claimAndAdopt(element, document, is) {
-  const name = dom.f(element).includes("-") ? dom.f(element) : is;
-  if (isHTMLElement(element) && typeof name === "string") {
-    shieldWithRegistry(element);
-    claimElement(element, name, !!document.defaultView);
-  }
+let native;
+let registryOf;
+let shield$1;
+function findRegistryShield() {
+  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
+  if (prototype && "initialize" in prototype) native = prototype;
+  registryOf = capture("Element", "customElementRegistry");
+}
+const hasRegistryShield = () => !!native;
+const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
+function shieldWithRegistry(element) {
+  if (hasShield(element)) return;
+  shield$1 || (shield$1 = new native.constructor());
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => native.initialize.call(shield$1, element));
+}
+
+const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
+const owned = /* @__PURE__ */ new WeakSet();
+const claimedNames = /* @__PURE__ */ new Set();
+const isOwned = (element) => owned.has(element);
+const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
+const leftToPage = /* @__PURE__ */ new WeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !nodeDocument(element).defaultView;
+function own(element) {
+  owned.add(element);
+  wantedOncePlaced.add(element);
+}
+function customName(node) {
+  const name = isHTMLElement(node) ? candidateName(node) : null;
+  return (name == null ? void 0 : name.includes("-")) ? name : void 0;
+}
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.d(element));
+function pageDefines(element, name) {
+  const options = name === dom.d(element) ? {} : { is: name };
+  return dom.se(dom.me(document, HTML_NAMESPACE, dom.d(element), options), ":defined");
+}
+function shield(element, name, isForWindow) {
+  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  shieldWithRegistry(element);
+  return true;
+}
+function claimElement(element, name, isForWindow) {
+  claimedNames.add(name);
+  if (shield(element, name, isForWindow)) own(element);
+  else warnOfClash(name, element, WAY_ROUND);
+}
+function isOwnCopy(copy, source, name) {
+  var _a;
+  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (definedNames.has(name) || !((_a = pageRegistry) == null ? void 0 : _a.get(name)));
+  return isOwned(source) && !isUpgradedByPage(source, name);
+}
+function claimCopy(copy, source) {
+  if (!isHTMLElement(copy)) return;
+  const shadowRoot = dom.ShadowRoot(copy);
+  if (shadowRoot) setShadowRoot(copy, shadowRoot);
+  const name = candidateName(source);
+  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
+    claimElement(copy, name, !!nodeDocument(copy).defaultView);
+}
+
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${dom.pc(element)} ${dom.d(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.lc.pop() : void 0;
+};
+function restock(element, name) {
+  if (!blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.gs) === frameCount) return;
+  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(nodeDocument(element), element));
+  stocks.set(kind, { gs: frameCount, lc: spares.filter((spare) => shieldInFrame(spare, name)) });
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = dom.d(made).includes("-") ? dom.d(made) : is;
+  if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  return claimAndAdopt(createBareElement(inertTwinOf(document), name, is), document, is);
+  const element = claimAndAdopt(dom.me(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  if (is) setIsValue(element, is);
+  return element;
 }
 const wrapCreateElement = (native, nameIndex) => function(...args) {
   const name = args[nameIndex];
@@ -219,17 +261,118 @@ function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
 }
-function copyOwnNode({ lt: original, no: depth, co: importer, ut: originals, ys: makeCopy }) {
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = states.get(element)) == null ? void 0 : _a.oe);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
+function copyAside({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { et: original, co: importer, tt: originals, ho: makeCopy } = call;
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  const copy = importNode(inertTwinOf(document), original, depth);
-  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
-  return upgradeCopy(makeCopy(adoptNode(document, copy)));
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+}
+
+const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
+const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
+const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
+const readTags = /* @__PURE__ */ new Set();
+const componentTags = /* @__PURE__ */ new Map();
+function noteComponent(name, tag) {
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+}
+const toKey = (tag) => JSON.stringify(tag);
+function startTagOf(element) {
+  var _a;
+  const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
+  return toKey(((_a = markup.match(START_TAG)) == null ? void 0 : _a[0]) || "");
+}
+const isComponent = (element, name) => {
+  var _a;
+  return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
+};
+const listByLocalNames = (root, localNames) => withDescendants(root, Array.from(localNames, typeSelector).join() || ":not(*)").filter(customName);
+function noteRead(node, markup) {
+  var _a;
+  const shared = /* @__PURE__ */ new Set();
+  for (let match; match = START_TAG.exec(markup); ) {
+    const [tag, localName, attributes] = match;
+    const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
+    if (!name) continue;
+    if (usesName(name)) {
+      shared.add(localName);
+      readTags.add(toKey(tag));
+    } else {
+      noteComponent(name, toKey(tag));
+    }
+  }
+  for (const element of listByLocalNames(node, shared)) {
+    const name = customName(element);
+    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+  }
+}
+const noteReads = (native) => function(...args) {
+  const markup = native.apply(this, args);
+  if (CANDIDATE.test(markup) && !isOwnRoot(dom.p(this))) noteRead(this, markup);
+  return markup;
+};
+function wrapSerializers(win) {
+  for (const name of ["Element", "ShadowRoot"]) {
+    wrap(prototypeOf(win, name), ["innerHTML", "outerHTML"], noteReads, "get");
+    wrap(prototypeOf(win, name), ["getHTML"], noteReads);
+  }
+}
+function findPredecessors(elements, old) {
+  var _a;
+  const predecessors = /* @__PURE__ */ new Map();
+  for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
+    const taken = new Set(predecessors.values());
+    const free = /* @__PURE__ */ new Map();
+    for (const element of old.filter((one) => !taken.has(one)).reverse()) {
+      const key = keyOf(element);
+      (free.get(key) || free.set(key, []).get(key)).push(element);
+    }
+    for (const element of elements) {
+      const predecessor = predecessors.has(element) ? void 0 : (_a = free.get(keyOf(element))) == null ? void 0 : _a.pop();
+      if (predecessor) predecessors.set(element, predecessor);
+    }
+  }
+  return predecessors;
+}
+function withoutPageElements(elements, replaced) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.d))) : [];
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
+  const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  function isOwn(element) {
+    const name = customName(element);
+    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!usesName(name)) return false;
+    const predecessor = predecessors.get(element);
+    const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
+    return !predecessor || isOwned(predecessor) || !wasRead();
+  }
+  for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
+  return elements.filter((element) => !leftToPage.has(element));
 }
 
 const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
@@ -238,6 +381,7 @@ const PARSERS = {
   setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
   setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
 };
+const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
@@ -255,78 +399,103 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "DocumentFragment",
   "replaceChildren"
 );
-function standInFor(context, document, makesShadowRoots = false) {
-  const inert = inertTwinOf(document);
-  const standIn = dom.ge(
-    inert,
-    context ? dom.li(context) : HTML_NAMESPACE,
-    context ? dom.f(context) : "body"
-  );
-  dom.eo(standIn, "multiple", "");
-  dom.eo(standIn, "encoding", context && dom.p(context, "encoding") || "");
-  const top = context && closest(context, "form") ? dom.ge(inert, HTML_NAMESPACE, "form") : standIn;
-  if (top !== standIn) insertBefore(top, standIn, null);
-  if (hasRegistryShield() && !makesShadowRoots && document.defaultView) {
-    shieldWithRegistry(top);
-    adoptNode(document, top);
-  }
+function standInFor(context, document, markup) {
+  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.d(context) === "noscript";
+  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const create = (namespace, name) => needsWindow ? dom.me(document, namespace, name, NO_REGISTRY) : dom.me(inertTwinOf(document), namespace, name);
+  const standIn = context ? create(dom.fi(context), dom.d(context)) : create(HTML_NAMESPACE, "body");
+  dom.to(standIn, "multiple", "");
+  dom.to(standIn, "encoding", context && dom.m(context, "encoding") || "");
+  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
-function claimFragment(fragment, document) {
-  claimTree(fragment, !!document.defaultView);
-  return adoptNode(document, fragment);
+function listParsed(root, selector, elements = []) {
+  for (const element of queryArray(root, selector)) {
+    const shadowRoot = dom.ShadowRoot(element);
+    const inner = shadowRoot || templateContent(element);
+    if (shadowRoot) setShadowRoot(element, shadowRoot);
+    if (customName(element)) elements.push(element);
+    if (inner) listParsed(inner, selector, elements);
+  }
+  return elements;
 }
-function parseOwn(parse, context, parent, args) {
+const selectorFor = (markup) => /shadowrootmode/i.test(markup) ? "*" : ":not(:defined),template";
+function claimAll(elements, isForWindow) {
+  for (const element of elements) claimElement(element, customName(element), isForWindow(element));
+}
+function upgradeForPage(fragment, document) {
+  if (pageRegistry) pageRegistry.upgrade(adoptNode(document, fragment));
+  if (!hasRegistryShield()) return adoptNode(document, fragment);
+  const copy = importNode(document, fragment, true);
+  runCloningSteps(withDescendants(copy), withDescendants(fragment));
+  return copy;
+}
+const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
+const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.p(parent)) || !!context && !!templateContent(context) && !dom.h(context);
+function parseOwn(place, markup, parse) {
+  const { context, parent, dr: replaced, cr: isInserted } = place;
   const document = nodeDocument(parent);
-  const standIn = standInFor(context, document, parse !== parseInto && /shadowrootmode/i.test(args[0]));
+  const inert = inertTwinOf(document);
+  const parsed = parse(standInFor(context, document, markup));
+  const fragment = createFragment(inert);
+  while (dom.lt(parsed)) insertBefore(fragment, dom.lt(parsed), null);
+  const elements = listParsed(fragment, selectorFor(markup));
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  if (own.length === 0 && !passesShieldOn(parent)) return void 0;
+  const isConnecting = isInserted && dom.h(parent);
+  claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
+  return isConnecting || own.length === elements.length ? adoptNode(document, fragment) : upgradeForPage(fragment, document);
+}
+const parseWith = (parse, args) => (standIn) => {
   parse(standIn, ...args);
-  const parsed = contentOf(standIn);
-  const fragment = createFragment(nodeDocument(parsed));
-  while (dom.it(parsed)) insertBefore(fragment, dom.it(parsed), null);
-  claimFragment(fragment, document);
-  if (dom.h(parent)) shieldNodes([fragment]);
-  return fragment;
-}
-function mayHoldCustom(args, index) {
+  return contentOf(standIn);
+};
+function needsStandIn(args, index, parent) {
   if (isNullish(args[index])) return false;
-  args[index] = toDOMString(args[index]);
-  return CANDIDATE.test(args[index]);
+  const markup = args[index] = toDOMString(args[index]);
+  return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => isElement(parent) && dom.f(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && dom.d(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
-  if (!context || !mayHoldCustom(args, 0)) return native.apply(this, args);
+  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const fragment = parseOwn(PARSERS[name], context, parent, args);
+  const place = { context, parent, dr: parent, cr: true };
+  const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
+  if (!fragment) return native.apply(this, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? dom.v(this) : null;
-  if (!canTakeMarkup(parent) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const fragment = parseOwn(parseInto, isElement(parent) ? parent : null, parent, args);
-  return replaceChild(parent, fragment, this);
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const place = { context: isElement(parent) ? parent : null, parent, dr: this, cr: true };
+  const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
+  return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!isElement(this) || !mayHoldCustom(args, 1)) return native.apply(this, args);
+  if (!isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
-  if (!canTakeMarkup(parent)) return native.apply(this, args);
-  insertBefore(parent, parseOwn(parseInto, contextOf(parent), parent, [args[1]]), before);
-  return void 0;
+  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
+  const place = { context: contextOf(parent), parent, cr: true };
+  const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
+  return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  if (!isNode(start) || !mayHoldCustom(args, 0)) return native.apply(this, args);
-  const document = nodeDocument(start);
-  const range = createRange(document);
-  range.selectNodeContents(
-    standInFor(contextOf(isElement(start) ? start : dom.v(start) || start), document)
-  );
-  return claimFragment(native.apply(range, args), document);
+  if (!isNode(start)) return native.apply(this, args);
+  const parent = isElement(start) ? start : dom.v(start) || start;
+  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, cr: false }, args[0], (standIn) => {
+    const range = createRange(nodeDocument(start));
+    range.selectNodeContents(standIn);
+    return native.apply(range, args);
+  });
+  return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  if (document.documentElement) claimTree(document.documentElement, false);
+  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
   return document;
 };
 function wrapMarkup(win) {
@@ -405,7 +574,7 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  vt: (win, { extension }) => !!extension && isContentScript(win),
+  en: (win, { extension }) => !!extension && isContentScript(win),
   y() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
@@ -413,18 +582,19 @@ const privateRegistry = {
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
-      tn: copyOwnNode,
-      rn: isOwned,
-      dn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      pn: (document) => links.has(document) ? listFollowed(document) : [],
-      hr: seekByName,
-      cn: (root) => watchOutwards(root, watchOwnTree),
-      en: watchersBelow
+      nn: copyOwnNode,
+      bn: isOwned,
+      fn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      mn: (document) => links.has(document) ? listFollowed(document) : [],
+      gr: seekByName,
+      an: (root) => watchOutwards(root, watchOwnTree),
+      tn: watchersBelow
     });
   },
   install(win) {
     wrapCreation(win);
     wrapMarkup(win);
+    wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
     wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);

@@ -19,27 +19,27 @@ function addScopedDocument(registry, document) {
 const associations = /* @__PURE__ */ new WeakMap();
 let browser;
 function takeOverLookUps() {
-  if (engine.engine.st === registryOf) return;
-  engine.engine.st = registryOf;
+  if (engine.engine.nt === registryOf) return;
+  engine.engine.nt = registryOf;
   const ofElement = engine.capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(engine.dom.ge(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { ni: ofElement, gc: engine.capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p")))) return;
+  browser = { ii: ofElement, ta: engine.capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  const association = engine.engine.dt ? associations.get(node) : void 0;
+  const association = engine.engine.ft ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ue) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ni(node) : engine.hostOf(node) && ((_a = browser.gc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = engine.dom.m(node);
+  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ii(node) : engine.hostOf(node) && ((_a = browser.ta) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = engine.dom.p(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
 function noteDocument(element, state) {
   if (!engine.dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.ne]) {
+  for (const node of [element, state == null ? void 0 : state.oe]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, engine.nodeDocument(element));
   }
@@ -67,10 +67,10 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.engine.dt) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  if (engine.engine.ft) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.engine.dt = true;
+  engine.engine.ft = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.insertionSteps, noteDocument);
@@ -159,7 +159,7 @@ const wrapAttachShadow = (native) => function(...args) {
   }
   if (option === void 0) option = draftOption(init);
   const registry = option === void 0 ? option : toRegistry(option, engine.nodeDocument(this), true);
-  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.ne;
+  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.oe;
   const root = native.apply(this, args);
   if (!declarative && engine.isNode(root)) {
     associateRoot(root, registry);
@@ -190,7 +190,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.hi = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.gi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   engine.defineMembers(

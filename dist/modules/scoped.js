@@ -17,27 +17,27 @@ function addScopedDocument(registry, document) {
 const associations = /* @__PURE__ */ new WeakMap();
 let browser;
 function takeOverLookUps() {
-  if (engine.st === registryOf) return;
-  engine.st = registryOf;
+  if (engine.nt === registryOf) return;
+  engine.nt = registryOf;
   const ofElement = capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(dom.ge(document, HTML_NAMESPACE, "p")))) return;
-  browser = { ni: ofElement, gc: capture("ShadowRoot", "customElementRegistry") };
+  if (!(ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p")))) return;
+  browser = { ii: ofElement, ta: capture("ShadowRoot", "customElementRegistry") };
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  const association = engine.dt ? associations.get(node) : void 0;
+  const association = engine.ft ? associations.get(node) : void 0;
   if (association) {
     const { registry, document: document2 } = association;
     if ((registry == null ? void 0 : registry.ue) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.ni(node) : hostOf(node) && ((_a = browser.gc) == null ? void 0 : _a.call(browser, node)) === null)) {
-    const root = dom.m(node);
+  } else if (browser && (type === ELEMENT_NODE ? !browser.ii(node) : hostOf(node) && ((_a = browser.ta) == null ? void 0 : _a.call(browser, node)) === null)) {
+    const root = dom.p(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
 function noteDocument(element, state) {
   if (!dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.ne]) {
+  for (const node of [element, state == null ? void 0 : state.oe]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, nodeDocument(element));
   }
@@ -65,10 +65,10 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.dt) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (engine.ft) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.dt = true;
+  engine.ft = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(insertionSteps, noteDocument);
@@ -157,7 +157,7 @@ const wrapAttachShadow = (native) => function(...args) {
   }
   if (option === void 0) option = draftOption(init);
   const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
-  const declarative = (_a = states.get(this)) == null ? void 0 : _a.ne;
+  const declarative = (_a = states.get(this)) == null ? void 0 : _a.oe;
   const root = native.apply(this, args);
   if (!declarative && isNode(root)) {
     associateRoot(root, registry);
@@ -188,7 +188,7 @@ function initializeRoot(registry, root) {
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.hi = (platformObject) => createScopedRegistry(realm, platformObject);
+  realm.gi = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps();
   wrapRegistryOptions(win);
   defineMembers(

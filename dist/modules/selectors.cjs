@@ -42,21 +42,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, nt: void 0, cr: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, ve: void 0, lr: nameAt, he: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, nt: tokens.slice(nameAt + 2, end), cr: nameAt, he: end };
+  return { name, ve: tokens.slice(nameAt + 2, end), lr: nameAt, he: end };
 }
-function stateOf({ name, nt: inner }) {
+function stateOf({ name, ve: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.nt ? shared.customStates.fc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.ve ? shared.customStates.bc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || shared.pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => engine.hasIsSelector() && engine.support.fs;
+const canCombine = () => engine.hasIsSelector() && engine.support.bs;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -92,7 +92,7 @@ function asPartNames(tokens, start, part, used) {
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.cr + 1] = `(${names.join(" ")} `;
+  result[part.lr + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -110,7 +110,7 @@ function rewriteComplex(tokens, used) {
       return engine.hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.cr;
+      i = pseudo.lr;
       continue;
     }
     used.add(pseudo.name);
@@ -138,17 +138,17 @@ const isListable = (definition) => engine.typeSelector(definition.name) !== engi
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = engine.dom.f(element);
-  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.me.get(
-    name.includes("-") ? name : engine.dom.p(element, "is")
+  const name = engine.dom.d(element);
+  const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
+    name.includes("-") ? name : engine.dom.m(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, dr: subjects }) {
+function selectorsFor({ document, pr: subjects }) {
   var _a;
-  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.me;
+  const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -158,10 +158,10 @@ function selectorsFor({ document, dr: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && engine.hostOf(engine.dom.m(owner));
+  const host = owner && engine.hostOf(engine.dom.p(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && engine.dom.f(host);
+    const subject = name || host && engine.dom.d(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -179,9 +179,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, dr: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, pr: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.dr || [engine.EVERYTHING]) {
+    for (const subject of entry.pr || [engine.EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new engine.WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -212,7 +212,7 @@ function definedToken(element) {
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.fe) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.io || engine.dom.f(element).includes("-")) && !engine.blankElements.has(element);
+  const engineKnows = (engine.support.io || engine.dom.d(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -240,7 +240,7 @@ function partTokens(element, used) {
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = engine.dom.p(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = engine.dom.m(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     engine.writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -252,12 +252,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.rn(element) && !engine.states.has(element) && !engine.host.rt(engine.dom.m(element))) return;
+    if (!engine.host.bn(element) && !engine.states.has(element) && !engine.host.at(engine.dom.p(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
-  if (!engine.states.has(element) && !engine.host.rt(engine.nodeDocument(element))) return;
+  if (!engine.states.has(element) && !engine.host.at(engine.nodeDocument(element))) return;
   engine.writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ct) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ut) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") engine.restoreLater(element, updateMarkers);
@@ -275,13 +275,13 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.pn(document, engine.stepsSearch).forEach(updateMarkers);
+  engine.host.mn(document, engine.stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [engine.isElement(node) ? engine.dom.v(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
-const toNext = (node) => [engine.isElement(node) ? engine.dom.lc(node) : null];
-function answersOf({ ns: answers }, test) {
+const toNext = (node) => [engine.isElement(node) ? engine.dom.hc(node) : null];
+function answersOf({ cs: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -311,11 +311,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { us: forEngine, ds: forHost }) {
+function matchesInBrowser(node, { ps: forEngine, ms: forHost }) {
   if (engine.isElement(node)) return !forEngine || engine.dom.se(node, forEngine);
   return !!forHost && !!engine.hostOf(node) && engine.dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.fr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.mr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => engine.isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -324,9 +324,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.or, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.rr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.or, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.rr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -361,7 +361,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, nt: inner } = pseudo;
+  const { name, ve: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -386,17 +386,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ or: combinator, us: "", fr: [] });
+    if (combinator) complex.push({ rr: combinator, ps: "", mr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
     const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.fr.push(test);
-    else compound.us += original;
-    if (pseudo && /host|\\/i.test(original)) compound.ds = ":host";
-    if (compound.ds && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ds += ":has(*)";
+    if (test) compound.mr.push(test);
+    else compound.ps += original;
+    if (pseudo && /host|\\/i.test(original)) compound.ms = ":host";
+    if (compound.ms && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ms += ":has(*)";
     i = end;
   }
   return complex;
@@ -413,19 +413,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = engine.browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ fr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ mr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].us || "*").join();
+  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ps || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
     (name) => {
       var _a;
       return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), gr: widened, gs: isLocal, ms: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), es: widened, ti: isLocal, ei: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.engine.oe || !engine.support.io) || !mayUseOurs(selector)) return null;
+  if (!(engine.engine.re || !engine.support.io) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -434,10 +434,10 @@ function queryFor(selector) {
 }
 function startMatching(node, { test }) {
   const scope = engine.dom.ce(node) === engine.DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, ns: /* @__PURE__ */ new Map() };
+  const context = { scope, cs: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.gs && !!query.ms && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ms);
+const isUnaffected = (node, query) => !query.ti && !!query.ei && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ei);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
@@ -457,18 +457,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.gr());
-      return !first || isMatch(first) ? first : engine.queryArray(node, query.gr()).find(isMatch) || null;
+      const first = native.call(node, query.es());
+      return !first || isMatch(first) ? first : engine.queryArray(node, query.es()).find(isMatch) || null;
     })
   );
   engine.wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.gr());
+      const found = native.call(node, query.es());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.gs ? native.call(node, selector) : void 0;
+      const own = query.ti ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : engine.createNodeList(win, "NodeList", elements);
     })
@@ -482,7 +482,7 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.fs ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.bs ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -574,7 +574,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.engine.oe) return;
+  if (!engine.engine.re) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -587,14 +587,14 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.host.rt(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.host.at(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = engine.dom.m(node);
-  return engine.host.rt(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
+  const root = engine.dom.p(node);
+  return engine.host.at(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.f(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.d(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   (records) => records.map(({ target }) => ({
@@ -604,8 +604,8 @@ const takeTextWatcher = /* @__PURE__ */ engine.createPool(
 );
 function follow(element) {
   followed.add(element);
-  if (engine.dom.f(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
-  engine.host.ln(element);
+  if (engine.dom.d(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
+  engine.host.un(element);
   engine.dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -624,15 +624,15 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.pn(document2, engine.stepsSearch));
+const readDocument = (document2) => readAll(engine.host.mn(document2, engine.stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ fn: knownDocument, c: definition }) {
+function visitDocumentOf({ hn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.ue || knownDocument !== registry.d.ir) visit(knownDocument);
+  if (registry.ue || knownDocument !== registry.f.ar) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (engine.isCustom(state)) visitDocumentOf(state);
@@ -655,8 +655,8 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !engine.host.rt(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
+function readDeclarativeRoot({ oe: attachedRoot }) {
+  if (attachedRoot && !engine.host.at(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -667,7 +667,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
-  if (engine.host.rt(document)) return;
+  if (engine.host.at(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);
@@ -700,7 +700,7 @@ function readAsked() {
 }
 function readForDefinition({ registry }) {
   if (engine.definedNames.size === 1) readAllAgain();
-  readAdopted(engine.documentOf(registry.d));
+  readAdopted(engine.documentOf(registry.f));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -747,10 +747,10 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!engine.host.rt(document2)) return;
+  if (!engine.host.at(document2)) return;
   readAdopted(document2);
-  for (const element of engine.host.pn(document2, engine.stepsSearch)) {
-    const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ne;
+  for (const element of engine.host.mn(document2, engine.stepsSearch)) {
+    const root = (_a = engine.states.get(element)) == null ? void 0 : _a.oe;
     if (root) readAdopted(root);
   }
 }
@@ -764,14 +764,14 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!engine.host.rt(win.document)) return;
+  if (!engine.host.at(win.document)) return;
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.subscribe(engine.onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = engine.documentOf(definition.registry.d);
+  const document = engine.documentOf(definition.registry.f);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   engine.listCandidates(document, definition.name).forEach(updateMarkers);

@@ -40,21 +40,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, nt: void 0, cr: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, ve: void 0, lr: nameAt, he: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, nt: tokens.slice(nameAt + 2, end), cr: nameAt, he: end };
+  return { name, ve: tokens.slice(nameAt + 2, end), lr: nameAt, he: end };
 }
-function stateOf({ name, nt: inner }) {
+function stateOf({ name, ve: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.nt ? customStates.fc && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.ve ? customStates.bc && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => hasIsSelector() && support.fs;
+const canCombine = () => hasIsSelector() && support.bs;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -90,7 +90,7 @@ function asPartNames(tokens, start, part, used) {
   }
   if (names.length === 0) return void 0;
   result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.cr + 1] = `(${names.join(" ")} `;
+  result[part.lr + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -108,7 +108,7 @@ function rewriteComplex(tokens, used) {
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.cr;
+      i = pseudo.lr;
       continue;
     }
     used.add(pseudo.name);
@@ -136,17 +136,17 @@ const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.f(element);
-  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.me.get(
-    name.includes("-") ? name : dom.p(element, "is")
+  const name = dom.d(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
+    name.includes("-") ? name : dom.m(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, dr: subjects }) {
+function selectorsFor({ document, pr: subjects }) {
   var _a;
-  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.me;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
@@ -156,10 +156,10 @@ function selectorsFor({ document, dr: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.m(owner));
+  const host = owner && hostOf(dom.p(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.f(host);
+    const subject = name || host && dom.d(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -177,9 +177,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, dr: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, pr: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.dr || [EVERYTHING]) {
+    for (const subject of entry.pr || [EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -210,7 +210,7 @@ function definedToken(element) {
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.fe) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.io || dom.f(element).includes("-")) && !blankElements.has(element);
+  const engineKnows = (support.io || dom.d(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -238,7 +238,7 @@ function partTokens(element, used) {
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.p(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = dom.m(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -250,12 +250,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.rn(element) && !states.has(element) && !host.rt(dom.m(element))) return;
+    if (!host.bn(element) && !states.has(element) && !host.at(dom.p(element))) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.rt(nodeDocument(element))) return;
+  if (!states.has(element) && !host.at(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = states.get(element)) == null ? void 0 : _a.ct) || isCustom(states.get(element))) updateParts(element, parts);
+  if (((_a = states.get(element)) == null ? void 0 : _a.ut) || isCustom(states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
@@ -273,13 +273,13 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.pn(document, stepsSearch).forEach(updateMarkers);
+  host.mn(document, stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.v(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.lc(node) : null];
-function answersOf({ ns: answers }, test) {
+const toNext = (node) => [isElement(node) ? dom.hc(node) : null];
+function answersOf({ cs: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -309,11 +309,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { us: forEngine, ds: forHost }) {
+function matchesInBrowser(node, { ps: forEngine, ms: forHost }) {
   if (isElement(node)) return !forEngine || dom.se(node, forEngine);
   return !!forHost && !!hostOf(node) && dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.fr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.mr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -322,9 +322,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.or, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.rr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.or, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.rr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -359,7 +359,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, nt: inner } = pseudo;
+  const { name, ve: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -384,17 +384,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ or: combinator, us: "", fr: [] });
+    if (combinator) complex.push({ rr: combinator, ps: "", mr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
     const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.fr.push(test);
-    else compound.us += original;
-    if (pseudo && /host|\\/i.test(original)) compound.ds = ":host";
-    if (compound.ds && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ds += ":has(*)";
+    if (test) compound.mr.push(test);
+    else compound.ps += original;
+    if (pseudo && /host|\\/i.test(original)) compound.ms = ":host";
+    if (compound.ms && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ms += ":has(*)";
     i = end;
   }
   return complex;
@@ -411,19 +411,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ fr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ mr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].us || "*").join();
+  const widened = () => isLocal ? `${anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ps || "*").join();
   const isAffectedBy = (element) => Array.from(used).some(
     (name) => {
       var _a;
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), gr: widened, gs: isLocal, ms: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), es: widened, ti: isLocal, ei: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.oe || !support.io) || !mayUseOurs(selector)) return null;
+  if (!(engine.re || !support.io) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -432,10 +432,10 @@ function queryFor(selector) {
 }
 function startMatching(node, { test }) {
   const scope = dom.ce(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, ns: /* @__PURE__ */ new Map() };
+  const context = { scope, cs: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.gs && !!query.ms && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.b).some(query.ms);
+const isUnaffected = (node, query) => !query.ti && !!query.ei && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.b).some(query.ei);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
@@ -455,18 +455,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.gr());
-      return !first || isMatch(first) ? first : queryArray(node, query.gr()).find(isMatch) || null;
+      const first = native.call(node, query.es());
+      return !first || isMatch(first) ? first : queryArray(node, query.es()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.gr());
+      const found = native.call(node, query.es());
       const elements = Array.from(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.gs ? native.call(node, selector) : void 0;
+      const own = query.ti ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : createNodeList(win, "NodeList", elements);
     })
@@ -480,7 +480,7 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !hasStateSelector() && (support.fs ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !hasStateSelector() && (support.bs ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -572,7 +572,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.oe) return;
+  if (!engine.re) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -585,14 +585,14 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.rt(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.me.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (host.at(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.m(node);
-  return host.rt(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.c);
+  const root = dom.p(node);
+  return host.at(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.f(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.d(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
@@ -602,8 +602,8 @@ const takeTextWatcher = /* @__PURE__ */ createPool(
 );
 function follow(element) {
   followed.add(element);
-  if (dom.f(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
-  host.ln(element);
+  if (dom.d(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
+  host.un(element);
   dom.ie(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -622,15 +622,15 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.pn(document2, stepsSearch));
+const readDocument = (document2) => readAll(host.mn(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ fn: knownDocument, c: definition }) {
+function visitDocumentOf({ hn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.ue || knownDocument !== registry.d.ir) visit(knownDocument);
+  if (registry.ue || knownDocument !== registry.f.ar) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
@@ -653,8 +653,8 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ ne: attachedRoot }) {
-  if (attachedRoot && !host.rt(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+function readDeclarativeRoot({ oe: attachedRoot }) {
+  if (attachedRoot && !host.at(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -665,7 +665,7 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  if (host.rt(document)) return;
+  if (host.at(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -698,7 +698,7 @@ function readAsked() {
 }
 function readForDefinition({ registry }) {
   if (definedNames.size === 1) readAllAgain();
-  readAdopted(documentOf(registry.d));
+  readAdopted(documentOf(registry.f));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -745,10 +745,10 @@ function wrapAdoption(prototype) {
 }
 function readAdoptedIn(document2) {
   var _a;
-  if (!host.rt(document2)) return;
+  if (!host.at(document2)) return;
   readAdopted(document2);
-  for (const element of host.pn(document2, stepsSearch)) {
-    const root = (_a = states.get(element)) == null ? void 0 : _a.ne;
+  for (const element of host.mn(document2, stepsSearch)) {
+    const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
     if (root) readAdopted(root);
   }
 }
@@ -762,14 +762,14 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
-  if (!host.rt(win.document)) return;
+  if (!host.at(win.document)) return;
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = documentOf(definition.registry.d);
+  const document = documentOf(definition.registry.f);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   listCandidates(document, definition.name).forEach(updateMarkers);

@@ -68,7 +68,7 @@ const relay = (name, callback) => function(...args) {
   if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.gt) {
+  } else if (state == null ? void 0 : state.bt) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -81,7 +81,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   engine.includeKind(engine.anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.engine.oe;
+const isInterleaving = () => hasNativeDefinitions && engine.engine.re;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -89,7 +89,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.f(element));
+  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.d(element));
 }
 function followHeldReactions() {
   engine.subscribe(engine.removingSteps, releaseRemoved);
@@ -104,15 +104,15 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.engine.oe) return engine.setShadowRoot(shadowHost, root);
-  engine.ensureState(shadowHost).ne = root;
-  engine.includeKind(replaySearch, engine.dom.f(shadowHost));
+  if (hasReplacedWindow || !engine.engine.re) return engine.setShadowRoot(shadowHost, root);
+  engine.ensureState(shadowHost).oe = root;
+  engine.includeKind(replaySearch, engine.dom.d(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = engine.dom.m(first);
+  let root = engine.dom.p(first);
   for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.m(shadowHost);
+    root = engine.dom.p(shadowHost);
   }
 }
 
@@ -151,14 +151,14 @@ function createRelays({ fo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { mt: elementConstructor, hc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { d: realm } = definition.registry;
+  const { gt: elementConstructor, yc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { f: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ei, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.ei.prototype));
+    const element = Reflect.construct(realm.ri, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.ri.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.engine.oe && !isCreating;
+    const isUpgrade = engine.engine.re && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -193,12 +193,12 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || engine.dom.f(element).includes("-")) return element;
+  if (is === void 0 || engine.dom.d(element).includes("-")) return element;
   engine.setIsValue(element, is);
   engine.withCall([], () => engine.tryToUpgrade(element));
   return element;
 };
-function copyNode({ ut: originals, ys: makeCopy }) {
+function copyNode({ tt: originals, ho: makeCopy }) {
   const elements = engine.withShadowTrees(originals, engine.stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : engine.upgradeCopy(makeCopy());
@@ -212,7 +212,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, node, args);
-  const mustHold = needsHold(plan.on) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.vt) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -242,18 +242,18 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.gn;
+  const native = realm.yn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.rr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.an = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
-  realm.ht = (definition) => {
+  realm.sr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.ln = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
+  realm.pt = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, mt: elementConstructor } = definition;
+    const { name, gt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -266,18 +266,18 @@ function start() {
   followHeldReactions();
   engine.subscribe(engine.afterInsertion, seekHostsAround);
   const own = {
-    mc: postponedDefinitionOf,
-    tn: copyNode,
-    go: trackShadowRoot,
-    ti: needsHold,
-    lr: replaySearch,
-    ic: holdIfInterleaving
+    ea: postponedDefinitionOf,
+    nn: copyNode,
+    bo: trackShadowRoot,
+    si: needsHold,
+    fr: replaySearch,
+    uc: holdIfInterleaving
   };
   return Object.assign(documents.watchWholeTrees(), own);
 }
 const ignoresIs = () => !!detection.probe(":defined");
 const webKit = {
-  vt: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
+  en: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
   y: start,
   install(win) {
     const realm = engine.createRealm(win);
@@ -291,7 +291,7 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  vt: other.vt,
+  en: other.en,
   y: () => ignoresIs() ? start() : other.y(),
   install(win) {
     noteReplacedWindow();

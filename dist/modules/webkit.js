@@ -66,7 +66,7 @@ const relay = (name, callback) => function(...args) {
   if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
     held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.gt) {
+  } else if (state == null ? void 0 : state.bt) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -79,7 +79,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   includeKind(anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.oe;
+const isInterleaving = () => hasNativeDefinitions && engine.re;
 const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -87,7 +87,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (blankElements.has(element)) includeKind(customElementSearch, dom.f(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.d(element));
 }
 function followHeldReactions() {
   subscribe(removingSteps, releaseRemoved);
@@ -102,15 +102,15 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.oe) return setShadowRoot(shadowHost, root);
-  ensureState(shadowHost).ne = root;
-  includeKind(replaySearch, dom.f(shadowHost));
+  if (hasReplacedWindow || !engine.re) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).oe = root;
+  includeKind(replaySearch, dom.d(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = dom.m(first);
+  let root = dom.p(first);
   for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.m(shadowHost);
+    root = dom.p(shadowHost);
   }
 }
 
@@ -149,14 +149,14 @@ function createRelays({ fo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { mt: elementConstructor, hc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { d: realm } = definition.registry;
+  const { gt: elementConstructor, yc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { f: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ei, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.ei.prototype));
+    const element = Reflect.construct(realm.ri, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.ri.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.oe && !isCreating;
+    const isUpgrade = engine.re && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -191,12 +191,12 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.f(element).includes("-")) return element;
+  if (is === void 0 || dom.d(element).includes("-")) return element;
   setIsValue(element, is);
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-function copyNode({ ut: originals, ys: makeCopy }) {
+function copyNode({ tt: originals, ho: makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
@@ -210,7 +210,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
   const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.on) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.vt) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -240,18 +240,18 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.gn;
+  const native = realm.yn;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.rr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.an = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.ht = (definition) => {
+  realm.sr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.ln = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
+  realm.pt = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, mt: elementConstructor } = definition;
+    const { name, gt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -264,18 +264,18 @@ function start() {
   followHeldReactions();
   subscribe(afterInsertion, seekHostsAround);
   const own = {
-    mc: postponedDefinitionOf,
-    tn: copyNode,
-    go: trackShadowRoot,
-    ti: needsHold,
-    lr: replaySearch,
-    ic: holdIfInterleaving
+    ea: postponedDefinitionOf,
+    nn: copyNode,
+    bo: trackShadowRoot,
+    si: needsHold,
+    fr: replaySearch,
+    uc: holdIfInterleaving
   };
   return Object.assign(watchWholeTrees(), own);
 }
 const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  vt: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  en: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
   y: start,
   install(win) {
     const realm = createRealm(win);
@@ -289,7 +289,7 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  vt: other.vt,
+  en: other.en,
   y: () => ignoresIs() ? start() : other.y(),
   install(win) {
     noteReplacedWindow();

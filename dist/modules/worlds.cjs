@@ -7,38 +7,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, pe: void 0, pt: /* @__PURE__ */ new Set(), un: false, to: void 0, cs: -1 };
+    link = { t: node, ge: void 0, mt: /* @__PURE__ */ new Set(), dn: false, no: void 0, ds: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.un || link.pt.size > 0;
+const leadsToFollowed = (link) => link.dn || link.mt.size > 0;
 function detachLink(link) {
-  for (let current = link; current.pe; ) {
-    const { pe: above } = current;
-    above.pt.delete(current);
-    current.pe = void 0;
+  for (let current = link; current.ge; ) {
+    const { ge: above } = current;
+    above.mt.delete(current);
+    current.ge = void 0;
     if (leadsToFollowed(above)) return;
-    above.cs = -1;
+    above.ds = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.pe === above) return;
+  if (link.ge === above) return;
   detachLink(link);
-  for (let other = above; other && link.pt.size > 0; other = other.pe) {
-    if (other.pe === link) detachLink(other);
+  for (let other = above; other && link.mt.size > 0; other = other.ge) {
+    if (other.ge === link) detachLink(other);
   }
-  link.pe = above;
-  above.pt.add(link);
+  link.ge = above;
+  above.mt.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.un) followed.push(link.t);
-    link.pt.forEach((below) => pending.push(below));
+    if (link.dn) followed.push(link.t);
+    link.mt.forEach((below) => pending.push(below));
   }
   return engine.withShadowTrees(engine.inTreeOrder(followed), engine.stepsSearch);
 }
@@ -50,7 +50,7 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
-  const isStray = isMissing.get(link) && engine.isNode(link.t) && leadsToFollowed(link) && (!link.pe || engine.dom.h(link.t));
+  const isStray = isMissing.get(link) && engine.isNode(link.t) && leadsToFollowed(link) && (!link.ge || engine.dom.h(link.t));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -65,8 +65,8 @@ let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.vn = Math.max(Math.min(own.vn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) engine.queueTask(() => check(own), own.vn);
+  own.cn = Math.max(Math.min(own.cn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) engine.queueTask(() => check(own), own.cn);
   else series = void 0;
   engine.replayUnexpected([sightingsOf(tops)]);
   engine.checkpoint();
@@ -75,8 +75,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.vn <= 2 * wait) return;
-  const own = { vn: wait };
+  if (series && series.cn <= 2 * wait) return;
+  const own = { cn: wait };
   series = own;
   engine.queueTask(() => check(own), wait);
 }
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.pt) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
+  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.mt) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -105,7 +105,7 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (engine.treeWatcherOf(engine.dom.m(parent))) {
+  if (engine.treeWatcherOf(engine.dom.p(parent))) {
     for (const node of removed.concat(added)) changes.push({ ee: "sighting", l: listFollowed(node) });
     return;
   }
@@ -122,8 +122,8 @@ function watchChildren(link) {
   var _a;
   const { t: node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.to = watcher;
-  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.ct) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.no = watcher;
+  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.ut) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
   if (engine.dom.ce(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
@@ -133,15 +133,15 @@ function observeAttributes(element) {
   const watcher = takeAncestorWatcher(document);
   watcher.g.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.to) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.no) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
   );
   return watcher;
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.cs !== renewals; ) {
+  for (let link = start; link.ds !== renewals; ) {
     const { t: node } = link;
-    link.cs = renewals;
+    link.ds = renewals;
     const parent = engine.dom.v(node);
     const host = parent ? void 0 : engine.hostOf(node);
     if (!parent && !host) {
@@ -153,25 +153,25 @@ function renewChain(start) {
     if (host) engine.setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.to) watchChildren(above);
+    if (parent && !above.no) watchChildren(above);
     link = above;
   }
 }
-const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.m(element));
+const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.p(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.un = true;
+  link.dn = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let host;
-  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.m(host)) host = root.host;
+  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.p(host)) host = root.host;
   let top = links.get(host);
-  while (top == null ? void 0 : top.pe) top = top.pe;
+  while (top == null ? void 0 : top.ge) top = top.ge;
   const isKnownConnected = top && engine.dom.ce(top.t) === engine.DOCUMENT_NODE;
   if (isKnownConnected || !engine.dom.h(host)) return;
   renewals++;
@@ -179,13 +179,13 @@ function renewOutermostHost(ownRoot) {
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = engine.dom.m(element);
+  const root = engine.dom.p(element);
   if (engine.treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.un) endChain(link);
+    if (link == null ? void 0 : link.dn) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.un) || engine.dom.h(element)) {
+  if ((link == null ? void 0 : link.dn) || engine.dom.h(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -195,7 +195,7 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.un = false;
+  link.dn = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
@@ -245,7 +245,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = engine.treeWatcherOf(engine.dom.m(node));
+  const watcher = engine.treeWatcherOf(engine.dom.p(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -257,17 +257,17 @@ function startOwnTrees(own) {
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
   const shared = {
-    hs: false,
-    rt: isOwnRoot,
-    go: claimShadowRoot,
-    ln: followElement,
-    po: observeAttributes,
-    ii: engine.watchNewShadowRoot,
-    fi: (parent) => {
+    ys: false,
+    at: isOwnRoot,
+    bo: claimShadowRoot,
+    un: followElement,
+    mo: observeAttributes,
+    li: engine.watchNewShadowRoot,
+    mi: (parent) => {
       var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.to;
+      return (_a = links.get(parent)) == null ? void 0 : _a.no;
     },
-    bo: watchersBelow
+    yo: watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -281,9 +281,11 @@ const SUBCLASSABLE = {
   // A class that was compiled to ES5 calls its base.
   apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver))
 };
+const NOT_SUBCLASSED = /^(HTML|SVG|WebGL)(?!.*Event$)/;
+const IN_EVERY_RUNTIME = /^(TextEncoder|TextDecoder|URL|URLSearchParams)$/;
 function repairOnDemand(win, name) {
-  const globals = win === detection.ownWindow() ? [globalThis] : [];
-  const isOnWindow = engine.OFTEN_SUBCLASSED.test(name);
+  const isOnWindow = engine.OFTEN_SUBCLASSED.test(name) || IN_EVERY_RUNTIME.test(name);
+  const globals = win === detection.ownWindow() && !isOnWindow ? [globalThis] : [];
   const set = (value) => [win, ...globals].forEach((target) => engine.defineValue(target, name, value));
   const get = () => {
     var _a;
@@ -321,7 +323,7 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    detection.brandOf(detection.ownWindow()).install(engine.dom.vo(this), { extension: true });
+    detection.brandOf(detection.ownWindow()).install(engine.dom.er(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);
@@ -334,7 +336,7 @@ function repairXrays(win) {
   engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
   engine.defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
 }
 

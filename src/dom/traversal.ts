@@ -8,6 +8,7 @@ import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,
   ELEMENT_NODE,
+  hasChildElements,
   nodeDocument,
   queryAll,
   templateContent,
@@ -116,6 +117,7 @@ export const listWithTreeSteps = (node: Node): Element[] => listElements(node, s
 export const listForReplay = (node: Node): Element[] => listElements(node, host.replaySearch || stepsSearch);
 
 function noteShadowRoots(parent: Node): void {
+  if (!hasChildElements(parent)) return;
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
 }

@@ -50,8 +50,11 @@ export const cloningSteps: Hook<Node, Node, Document | undefined> = { run: undef
 
 // Events in the engine, for which the standards have no name.
 
-/** A call is about to connect the nodes among its arguments, and with them these elements, if it has listed them. */
-export const beforeConnection: Hook<unknown[], Element[] | undefined> = { run: undefined };
+/** A call is about to change the tree that a node is in. Calls that only join detached nodes go untold. */
+export const beforeChange: Hook<Node> = { run: undefined };
+
+/** A call is about to connect its arguments to a node, and with them these elements, if it has listed them. */
+export const beforeConnection: Hook<Node, unknown[], Element[] | undefined> = { run: undefined };
 
 /** All the elements of one insertion have had their steps. */
 export const afterInsertion: Hook<Element[]> = { run: undefined };

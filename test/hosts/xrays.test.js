@@ -26,6 +26,7 @@ describeCases('the DOM', {
         [CSSStyleSheet],
         [window.CustomEvent, 'type'],
         [URL, 'http://localhost/'],
+        [TextEncoder],
         [FormData],
         [DOMException],
         [Range],

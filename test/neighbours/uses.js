@@ -36,6 +36,27 @@ export const USES = {
   'jQuery 2': jQuery('jquery-2'),
   'jQuery 3.6': jQuery('jquery-3'),
 
+  SES: {
+    load: `'use strict'; import 'ses'; new TextEncoder(); lockdown({ errorTaming: 'unsafe', evalTaming: 'no-eval' });`,
+    async use() {
+      const bytes = new TextEncoder().encode('a').length;
+      class Control extends HTMLElement {
+        static formAssociated = true;
+        internals = this.attachInternals();
+        connectedCallback() {
+          this.internals.setFormValue('value');
+          this.internals.states.add('on');
+        }
+      }
+      customElements.define('x-control', Control);
+      const form = document.body.appendChild(document.createElement('form'));
+      form.innerHTML = '<style>:state(on) { order: 7 }</style><x-item></x-item><x-control name=a></x-control>';
+      const order = () => getComputedStyle(form.lastChild).order;
+      await until(() => order() === '7');
+      return [Object.isFrozen(Function.prototype), bytes, new FormData(form).get('a'), order(), form.children[1].title];
+    },
+  },
+
   Alpine: {
     load: `import Alpine from 'alpinejs'; globalThis.Alpine = Alpine;`,
     async use() {

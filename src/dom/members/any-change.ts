@@ -1,6 +1,6 @@
 // The wrapper for any member that changes a tree. It learns what the call did from the records that it made.
 import { engine } from '../../engine/engine.js';
-import { beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
+import { beforeChange, beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
 import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../../platform/nodes.js';
@@ -50,8 +50,9 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
     listParsed?.();
     return result;
   }
-  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(args, undefined);
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, undefined);
   const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
   const watchers = new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
@@ -60,7 +61,9 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
   return withTreeCall(involved, () => {
     const snapshots = new Map<Node, Snapshot>();
     for (const element of moved) {
-      snapshots.set(element, { elements: listForReplay(element), wasConnected: dom.isConnected(element) });
+      // One from another document is new to this one, even if no watcher sees it leave or come.
+      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
     }
     let parsed: Element[] = [];
     try {

@@ -16,11 +16,23 @@ import { listInTree, listWithTreeSteps, NO_ELEMENTS } from '../traversal.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null);
 
+/** A native constructor may have changed a copy's children. Then only the names that are as many as before can be paired. */
+function withSameNames(nodes: Node[], others: Node[]): Node[] {
+  if (nodes.length === others.length) return nodes;
+  const surplus = new Map<unknown, number>();
+  const nameOf = (node: Node, i: number): unknown => i && dom.localName(node as Element);
+  const count = (step: number) => (node: Node, i: number) =>
+    surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
+  nodes.forEach(count(1));
+  others.forEach(count(-1));
+  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+}
+
 /** Tells the features which node each copy came from. */
-export function runCloningSteps(copies: Node[], sources: Node[], importer?: Document): void {
-  // The lists differ if a native constructor added children.
-  const count = copies.length === sources.length ? copies.length : Math.min(copies.length, 1);
-  for (let i = 0; i < count; i++) {
+export function runCloningSteps(allCopies: Node[], allSources: Node[], importer?: Document): void {
+  const copies = withSameNames(allCopies, allSources);
+  const sources = withSameNames(allSources, allCopies);
+  for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
     cloningSteps.run?.(copies[i], sources[i], importer);

@@ -127,7 +127,7 @@ export function callWithSteps(plan: Plan): unknown {
   const watcher = plan.watcher || source?.watcher;
   const connectedTo = documentIfConnected(parent);
   const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
-  if (connectedTo) beforeConnection.run?.(plan.args, plan.arriving);
+  if (connectedTo) beforeConnection.run?.(parent, plan.args, plan.arriving);
 
   const start = beginCall(watcher);
   const before = generation;

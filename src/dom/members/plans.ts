@@ -1,5 +1,6 @@
 // What a hot member is going to do, told from its arguments. Most calls turn out to involve no element with steps.
 import { isCustom, states } from '../../algorithms/state.js';
+import { beforeChange } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
 import {
   DOCUMENT_FRAGMENT_NODE,
@@ -41,27 +42,29 @@ export interface Plan extends Call, Place {
   isComplete: boolean;
 }
 
-export const createPlan = (
-  native: Method,
-  receiver: unknown,
-  args: unknown[],
-  parent: Node,
-  root = dom.getRootNode(parent),
-): Plan => ({
-  native,
-  receiver,
-  args,
-  parent,
-  root,
-  watcher: watcherOf(parent, root),
-  listParsed: undefined,
-  removesElements: false,
-  source: undefined,
-  moves: 0,
-  leaving: NO_ELEMENTS,
-  arriving: NO_ELEMENTS,
-  isComplete: true,
-});
+function placeOf(parent: Node, root = dom.getRootNode(parent)): Place {
+  beforeChange.run?.(parent);
+  return { parent, root, watcher: watcherOf(parent, root) };
+}
+
+export function createPlan(native: Method, receiver: unknown, args: unknown[], parent: Node, knownRoot?: Node): Plan {
+  const { root, watcher } = placeOf(parent, knownRoot);
+  return {
+    native,
+    receiver,
+    args,
+    parent,
+    root,
+    watcher,
+    listParsed: undefined,
+    removesElements: false,
+    source: undefined,
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true,
+  };
+}
 
 /** For a call that relies on marks, or may make no record, so that someone else's could pass for its own. */
 export function catchUpAt({ root, watcher }: Place): void {
@@ -75,11 +78,6 @@ export function planRemoval(plan: Plan, node: Node): void {
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
   if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
-}
-
-function placeOf(parent: Node): Place {
-  const root = dom.getRootNode(parent);
-  return { parent, root, watcher: watcherOf(parent, root) };
 }
 
 function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {

@@ -1,25 +1,45 @@
 // Makes elements the extension's own, and keeps the page's definitions off them.
+import { definedNames } from '../../algorithms/registry.js';
 import { candidateName } from '../../algorithms/state.js';
 import { setShadowRoot } from '../../dom/traversal.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
-import { HTML_NAMESPACE, isHTMLElement, nodeDocument, templateContent, withDescendants } from '../../platform/nodes.js';
-import { hasXrays } from '../../platform/world.js';
+import { HTML_NAMESPACE, isHTMLElement, nodeDocument } from '../../platform/nodes.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
 import { warnOfClash } from '../worlds/clashes.js';
-import { shieldWhenNeeded } from './frame-shield.js';
+import { pageRegistry, shieldWhenAllowed } from './frame-shield.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 
 export const WAY_ROUND = 'Make it with createElement(), innerHTML or cloneNode(), or if you did,';
 
 const owned = new WeakSet<Element>();
+const claimedNames = new Set<string>();
 
 export const isOwned = (element: Element): boolean => owned.has(element);
+
+/** Whether the extension has defined a tag, or made an element with it. */
+export const usesName = (name: string): boolean => claimedNames.has(name) || definedNames.has(name);
+
+/** The page's elements in markup that we have parsed. */
+export const leftToPage = new WeakSet<Element>();
+
+/** What lies unclaimed in an inert document, such as a template or a response, is nobody's yet. */
+export const isUnclaimed = (element: Element): boolean =>
+  !owned.has(element) && !leftToPage.has(element) && !nodeDocument(element).defaultView;
 
 export function own(element: Element): void {
   owned.add(element);
   wantedOncePlaced.add(element);
 }
+
+/** The name of the definition that could apply to a node, if one could. */
+export function customName(node: Node): string | undefined {
+  const name = isHTMLElement(node) ? candidateName(node) : null;
+  return name?.includes('-') ? name : undefined;
+}
+
+export const isUpgradedByPage = (element: Element, name: string): boolean =>
+  isNativelyDefined(element, name === dom.localName(element));
 
 /** Asking makes an element, which is the only way in Chromium. */
 function pageDefines(element: Element, name: string): boolean {
@@ -27,39 +47,33 @@ function pageDefines(element: Element, name: string): boolean {
   return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ':defined');
 }
 
-/** `isForWindow` is false for what may stay in an inert document, and so must not be allowed to load anything. */
+/** Returns false if the page's class would get the element. */
+function shield(element: Element, name: string, isForWindow: boolean): boolean {
+  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  shieldWithRegistry(element);
+  return true;
+}
+
+/** Takes a new element. `isForWindow` is false for what may stay in an inert document. */
 export function claimElement(element: Element, name: string, isForWindow: boolean): void {
-  if (!name.includes('-')) return;
-  const isSafe = hasXrays()
-    ? shieldWhenNeeded(element, name, isForWindow)
-    : hasRegistryShield() || !(isForWindow && pageDefines(element, name));
+  claimedNames.add(name);
   // Two classes on one element would break both, so the page gets it.
-  if (isSafe) own(element);
+  if (shield(element, name, isForWindow)) own(element);
   else warnOfClash(name, element, WAY_ROUND);
 }
 
-/** Takes a tree that was just made in an inert document. */
-export function claimTree(root: Node, isForWindow: boolean): void {
-  shieldWithRegistry(root);
-  for (const element of withDescendants(root).filter(isHTMLElement)) {
-    const content = templateContent(element);
-    const shadowRoot = dom.shadowRoot(element);
-    const name = candidateName(element);
-    if (content) claimTree(content, false);
-    if (shadowRoot) {
-      setShadowRoot(element, shadowRoot);
-      claimTree(shadowRoot, isForWindow);
-    }
-    if (name !== null) claimElement(element, name, isForWindow);
-  }
+/** A copy belongs to whoever has its original. One of nobody's is the extension's, unless only the page has a class for it. */
+function isOwnCopy(copy: Element, source: Element, name: string): boolean {
+  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (definedNames.has(name) || !pageRegistry?.get(name));
+  return isOwned(source) && !isUpgradedByPage(source, name);
 }
 
-/** A copy of an element that the page has upgraded stays the page's. */
 export function claimCopy(copy: Node, source: Node): void {
-  if (!isHTMLElement(source)) return;
-  const shadowRoot = dom.shadowRoot(copy as Element);
-  if (shadowRoot) setShadowRoot(copy as Element, shadowRoot);
-  const name = candidateName(source);
-  if (name === null || isNativelyDefined(source, name === dom.localName(source))) return;
-  claimElement(copy as Element, name, !!nodeDocument(copy).defaultView);
+  if (!isHTMLElement(copy)) return;
+  const shadowRoot = dom.shadowRoot(copy);
+  if (shadowRoot) setShadowRoot(copy, shadowRoot);
+  const name = candidateName(source as Element);
+  if (name?.includes('-') && isOwnCopy(copy, source as Element, name))
+    claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }

@@ -1,41 +1,44 @@
 // The members that make single elements and copies.
+import { definedNames } from '../../algorithms/registry.js';
+import { states } from '../../algorithms/state.js';
+import { setIsValue } from '../../dom/is-value.js';
 import { type Copying, upgradeCopy } from '../../dom/members/cloning.js';
-import { createBareElement } from '../../dom/members/creation.js';
-import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,
   ELEMENT_NODE,
   hostOf,
+  HTML_NAMESPACE,
   isHTMLElement,
   nodeDocument,
   typeOfNode,
+  withDescendants,
 } from '../../platform/nodes.js';
 import { type Method, wrapOnDocument } from '../../platform/patch.js';
 import { adoptNode } from '../../platform/rare-natives.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
-import { claimElement } from './claims.js';
-import { inertTwinOf } from './inert.js';
-import { shieldWithRegistry } from './registry-shield.js';
+import { claimElement, customName, isOwned, isUnclaimed } from './claims.js';
+import { pageRegistry } from './frame-shield.js';
+import { importNode, inertTwinOf } from './inert.js';
+import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
+import { restock, takeSpare } from './spares.js';
 
-const importNode = /* @__PURE__ */ captureLater<(document: Document, ...args: unknown[]) => Node>(
-  'Document',
-  'importNode',
-);
-
-function claimAndAdopt(element: Element, document: Document, is: unknown): Element {
-  const name = dom.localName(element).includes('-') ? dom.localName(element) : is;
-  if (isHTMLElement(element) && typeof name === 'string') {
-    shieldWithRegistry(element);
-    claimElement(element, name, !!document.defaultView);
-  }
+/** Takes an element that was just made in an inert document. It, or one like it, comes back in `document`. */
+function claimAndAdopt(made: Element, document: Document, is: unknown): Element {
+  const name = dom.localName(made).includes('-') ? dom.localName(made) : is;
+  if (!isHTMLElement(made) || typeof name !== 'string' || !name.includes('-')) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
 
 export function createOwnElement(document: Document, name: string, is?: string): Element {
-  return claimAndAdopt(createBareElement(inertTwinOf(document), name, is), document, is);
+  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  if (is) setIsValue(element, is);
+  return element;
 }
 
 /** The engine's wrapper has read the options already, and left a plain object in their place. */
@@ -54,15 +57,36 @@ function mayHoldElements(node: Node): boolean {
   return type === ELEMENT_NODE || (type === DOCUMENT_FRAGMENT_NODE && !hostOf(node));
 }
 
+const hasRoot = (element: Element): boolean => !!states.get(element)?.attachedRoot;
+
+const awaitsOwnDefinition = (node: Node): boolean =>
+  isUnclaimed(node as Element) && definedNames.has(customName(node)!);
+
+/** In Firefox a copy has no shield, so the page's registry must not see it until the cloning steps have run. */
+function copyAside({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry!.upgrade(copy);
+  return copy;
+}
+
+/** In Chromium our elements pass their shield on. The copies of unclaimed ones need theirs beforehand. */
+function copyShielded({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node as Element));
+  return makeCopy(importNode(document, model, true));
+}
+
 /** The cloning steps claim the copy's elements, when the engine's wrapper has paired them with their sources. */
-export function copyOwnNode({ original, depth, importer, originals, makeCopy }: Copying): Node {
+export function copyOwnNode(call: Copying): Node {
+  const { original, importer, originals, makeCopy } = call;
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  const copy = importNode(inertTwinOf(document), original, depth);
-  // In a window's document, our own elements pass their shield on, and the page's must stay within its reach.
-  if (!nodeDocument(original).defaultView) shieldWithRegistry(copy);
-  return upgradeCopy(makeCopy(adoptNode(document, copy)));
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
 }
 
 export function wrapCreation(win: Global): void {

@@ -1,144 +1,97 @@
 // Firefox has no scoped registries, but it never upgrades an element twice. So each of the extension's elements
-// visits a blank frame, and is upgraded there by a class that does nothing. The page can see that frame come and go,
-// so the visit waits until the page's registry could reach the element.
+// visits a blank frame, and is upgraded there by a class that does nothing. It goes as soon as it is made. But the page
+// can see that frame come and go, so until the extension first changes the document, its elements wait.
 import { isValidCustomElementName } from '../../algorithms/names.js';
-import { candidateName, states } from '../../algorithms/state.js';
+import { definedNames } from '../../algorithms/registry.js';
 import { customElementSearch, includeKind } from '../../dom/searches.js';
-import { unobserved } from '../../dom/tracking/calls.js';
-import { watcherOf } from '../../dom/tracking/roots.js';
 import { listWithTreeSteps } from '../../dom/traversal.js';
-import { afterInsertion, beforeConnection, onCreated, subscribe } from '../../engine/hooks.js';
-import { host } from '../../engine/host.js';
+import { afterInsertion, beforeChange, beforeConnection, subscribe } from '../../engine/hooks.js';
 import { blankElements } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
-import { isNode, nodeDocument, parentOrHost } from '../../platform/nodes.js';
-import { adoptNode, insertBefore } from '../../platform/rare-natives.js';
+import { hasChildElements, isNode, nodeDocument } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
-import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
-import { windowDefining } from './shield-frame.js';
+import { ownWindow } from '../../platform/world.js';
+import { upgradeInFrame } from './shield-frame.js';
 
 /** The elements that have yet to visit, each with the name that it is a candidate for. */
 const exposed = new WeakMap<Element, string>();
 
 const isExposed = (element: Element): boolean => exposed.has(element);
 
-/** By name, the exposed elements for which the page has no definition yet. */
-const waiting = new Map<string, WeakList<Element>>();
+/** Those of them that wait for the extension's first change. The others wait until they are connected. */
+const waiting = /* @__PURE__ */ new WeakList<Element>((element) => isExposed(element) && isNode(element));
+const waitingNames = new Set<string>();
 
-/** New elements for which it has one. */
-const contested: Element[] = [];
+let hasChangedDocument = false;
 
-let pageRegistry: CustomElementRegistry;
+/** The registry that ours hides. */
+export let pageRegistry: CustomElementRegistry | undefined;
 
-function upgradeInFrame(element: Element, win: Global): void {
-  win.customElements.upgrade(element);
-  exposed.delete(element);
+/** Returns false if no frame can be made. */
+export function shieldInFrame(element: Element, name: string): boolean {
+  if (!upgradeInFrame(element, name)) return false;
   blankElements.add(element);
   // It is :defined to the browser from now on.
   includeKind(customElementSearch, dom.localName(element));
+  return true;
 }
 
-/** Runs `steps` while some nodes, given in tree order, are out of their places. */
-function whileAway(nodes: Node[], steps: () => void): void {
-  const places = nodes
-    .filter(dom.parentNode)
-    .map((node) => [dom.parentNode(node)!, node, dom.nextSibling(node)] as const);
-  unobserved(
-    places.map(([parent]) => watcherOf(parent)),
-    () => {
-      for (const [, node] of places) adoptNode(nodeDocument(node), node);
-      steps();
-      for (const place of places.reverse()) insertBefore(...place);
-    },
-  );
-}
-
-/** Adoption takes a shadow root's constructed sheets away. Returns the function that gives them back. */
-function saveSheets(element: Element): () => void {
-  const root = states.get(element)?.attachedRoot;
-  const sheets = Array.from(root?.adoptedStyleSheets || []);
-  return () => sheets.length > 0 && (root!.adoptedStyleSheets = sheets);
-}
-
-/** The page may not look into a class of ours, and would throw on every use of an element that had one. */
-function savePrototype(element: Element): () => void {
-  const prototype = Object.getPrototypeOf(read(element, 'wrappedJSObject')) as object;
-  return () => Object.setPrototypeOf(read(element, 'wrappedJSObject'), prototype);
-}
-
-/** The whole tree goes, because taking it apart would change the state of what is in it. */
-function visit(tree: Node): void {
-  const elements = listWithTreeSteps(tree);
-  const visitors: Element[] = [];
-  let win!: Global;
-  for (const element of elements.filter(isExposed)) {
-    const defining = windowDefining(element, exposed.get(element)!);
-    if (defining) visitors.push(element);
-    else exposed.delete(element);
-    win ||= defining!;
+function shieldExposed(elements: Element[]): void {
+  for (const element of elements) {
+    const name = exposed.get(element);
+    // Taking a connected element apart would disconnect what it holds, which may be the page's.
+    const isMovable = name && !(isShown(element) && hasChildElements(element));
+    if (isMovable && exposed.delete(element) && !dom.matches(element, ':defined')) shieldInFrame(element, name);
   }
-  if (!win) return;
-
-  const home = nodeDocument(tree);
-  const restorers = elements.map(saveSheets).concat(visitors.map(savePrototype));
-  // The frame's registry would take the page's elements of the same names too.
-  const isStranger = (element: Element): boolean =>
-    element !== tree && !host.mayUpgrade(element) && !!win.customElements.get(candidateName(element) || '');
-  whileAway([tree, ...elements.filter(isStranger)], () => {
-    adoptNode(win.document, tree);
-    for (const element of visitors) if (nodeDocument(element) === win.document) upgradeInFrame(element, win);
-    adoptNode(home, tree);
-  });
-  for (const restore of restorers) restore();
 }
 
-/** What must visit with a node. In a document without a window, the rest of its tree must not start loading. */
-function treeAround(node: Node): Node {
-  const above = nodeDocument(node).defaultView && !dom.isConnected(node) && parentOrHost(node);
-  return above ? treeAround(above) : node;
+const isShown = (node: Node): boolean => dom.isConnected(node) && !!nodeDocument(node).defaultView;
+
+const shieldWaiting = (): void => shieldExposed(waiting.items());
+
+function wait(element: Element, name: string): void {
+  waiting.add(element);
+  // The page may get hold of it, and connect it unseen.
+  if (!waitingNames.has(name)) void pageRegistry!.whenDefined(name).then(shieldWaiting);
+  waitingNames.add(name);
 }
 
-function shieldElements(elements: Element[]): void {
-  for (const element of elements)
-    if (isExposed(element) && nodeDocument(element).defaultView) visit(treeAround(element));
+function noteChange(parent: Node): void {
+  if (hasChangedDocument || !isShown(parent)) return;
+  hasChangedDocument = true;
+  shieldWaiting();
 }
 
-/** Takes the arguments of a call that is about to connect them. */
-export function shieldNodes(args: unknown[], elements?: Element[]): void {
-  if (!hasXrays() || elements?.some(isExposed) === false) return;
-  for (const node of args.filter(isNode)) if (listWithTreeSteps(node).some(isExposed)) visit(treeAround(node));
+function shieldArriving(parent: Node, args: unknown[], elements: Element[] | undefined): void {
+  if (elements?.some(isExposed) === false || !isShown(parent)) return;
+  for (const node of args.filter(isNode)) shieldExposed(listWithTreeSteps(node));
 }
 
 /** For the elements that another script has connected. They must leave again for a moment, so not during a replay. */
 function shieldConnected(elements: Element[]): void {
-  const connected = elements.filter((element) => isExposed(element) && dom.isConnected(element));
-  if (connected.length > 0) queueMicrotask(() => shieldElements(connected));
+  const connected = elements.filter((element) => isExposed(element) && isShown(element));
+  if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-
-const shieldContested = (): void => shieldElements(contested.splice(0));
 
 /** Must run before our registry hides the page's. */
 export function startFrameShield(): void {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeConnection, shieldNodes);
+  subscribe(beforeChange, noteChange);
+  subscribe(beforeConnection, shieldArriving);
   subscribe(afterInsertion, shieldConnected);
 }
 
 /** Takes a new element. Returns false if the page defines it, and nothing can keep it from the page. */
-export function shieldWhenNeeded(element: Element, name: string, isForWindow: boolean): boolean {
-  if (!isValidCustomElementName(name)) return true;
-  if (pageRegistry.get(name)) {
-    if (isForWindow && !windowDefining(element, name)) return false;
-    contested.push(element);
-    subscribe(onCreated, shieldContested);
-  } else {
-    if (!waiting.has(name)) {
-      waiting.set(name, new WeakList((other) => isExposed(other) && isNode(other)));
-      void pageRegistry.whenDefined(name).then(() => shieldElements(waiting.get(name)!.items()));
-    }
-    waiting.get(name)!.add(element);
-  }
+export function shieldWhenAllowed(element: Element, name: string, isForWindow: boolean): boolean {
+  if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
+  const isContested = isForWindow && !!pageRegistry!.get(name);
+  if (isContested) return !dom.matches(element, ':defined') && shieldInFrame(element, name);
+  // A parsed document may be full of other people's tags, which are never shown.
+  const isExpected = isForWindow || definedNames.has(name);
+  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
+
   exposed.set(element, name);
+  if (isExpected) wait(element, name);
   return true;
 }

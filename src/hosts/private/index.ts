@@ -22,6 +22,7 @@ import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
 import { copyOwnNode, createOwnElement, wrapCreation } from './creation.js';
 import { startFrameShield } from './frame-shield.js';
 import { wrapMarkup } from './markup.js';
+import { wrapSerializers } from './page-markup.js';
 import { findRegistryShield } from './registry-shield.js';
 import { installPrivatePolicies } from './trusted-types.js';
 
@@ -65,6 +66,7 @@ export const privateRegistry: HostInstaller = {
     // claim it for the extension, and only then let it into the document.
     wrapCreation(win);
     wrapMarkup(win);
+    wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
     wrap(win.CustomElementRegistry.prototype, ['upgrade'], takeOver);

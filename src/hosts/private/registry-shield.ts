@@ -1,7 +1,11 @@
 // Chromium lets a content script make a native scoped registry. It stays empty, and an element
-// that has it never looks at the page's.
+// that has it never looks at the page's. Nor do its copies.
+import { capture } from '../../platform/capture.js';
+import { nodeDocument } from '../../platform/nodes.js';
 import { prototypeOf } from '../../platform/patch.js';
 import { ownWindow } from '../../platform/world.js';
+import { visitAlone } from './alone.js';
+import { inertTwinOf } from './inert.js';
 
 /** @external */
 interface NativeRegistry {
@@ -10,17 +14,24 @@ interface NativeRegistry {
 }
 
 let native: NativeRegistry | undefined;
+let registryOf: (element: Element) => object | null;
 let shield: object | undefined;
 
 /** Must run before our interface replaces the browser's. */
 export function findRegistryShield(): void {
   const prototype = prototypeOf(ownWindow(), 'CustomElementRegistry');
   if (prototype && 'initialize' in prototype) native = prototype as NativeRegistry;
+  registryOf = capture('Element', 'customElementRegistry');
 }
 
 export const hasRegistryShield = (): boolean => !!native;
 
-/** Only reaches elements that have no registry yet, as in an inert document. */
-export function shieldWithRegistry(root: Node): void {
-  native?.initialize.call((shield ||= new native.constructor()), root);
+/** What is parsed in such an element gets its shield too. */
+export const hasShield = (element: Element): boolean => !!shield && registryOf(element) === shield;
+
+/** A registry can only be given in an inert document, and would reach everything below the element too. */
+export function shieldWithRegistry(element: Element): void {
+  if (hasShield(element)) return;
+  shield ||= new native!.constructor();
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => native!.initialize.call(shield!, element));
 }

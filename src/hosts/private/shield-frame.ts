@@ -2,11 +2,11 @@
 import { PACKAGE } from '../../platform/brand.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
-import { HTML_NAMESPACE, interfaceName } from '../../platform/nodes.js';
-import type { Interface } from '../../platform/patch.js';
+import { HTML_NAMESPACE } from '../../platform/nodes.js';
 import { insertBefore, remove } from '../../platform/rare-natives.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
-import { type Global, ownWindow, read } from '../../platform/world.js';
+import { ownWindow } from '../../platform/world.js';
+import { visitAlone } from './alone.js';
 
 const FRAME_NAME = PACKAGE;
 
@@ -18,18 +18,29 @@ const attachShadow = /* @__PURE__ */ captureLater<(host: Element, init: ShadowRo
   'attachShadow',
 );
 
-let frame: Element | undefined;
+interface Frame {
+  readonly element: Element;
+  readonly document: Document;
+  readonly registry: CustomElementRegistry;
+  readonly names: Set<string>;
+}
+
+let frame: Frame | undefined;
 let turnsLeft = 0;
+
+export let frameCount = 0;
 
 function removeWhenIdle(holder: Element): void {
   queueMicrotask(() => (turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder)));
 }
 
-function createFrame(parent: Element): Element {
+function insertFrame(parent: Element): Element {
   const holder = dom.createElementNS(document, HTML_NAMESPACE, 'span');
   const iframe = dom.createElementNS(document, HTML_NAMESPACE, 'iframe') as HTMLIFrameElement;
   iframe.name = FRAME_NAME;
   iframe.style.display = 'none';
+  // Content scripts run in a blank frame, but not in the first window of one that is about to load something.
+  iframe.srcdoc = '';
   // In a closed shadow root it is not among the page's `frames`.
   insertBefore(attachShadow(holder, { mode: 'closed' }), iframe, null);
   insertBefore(parent, holder, null);
@@ -37,22 +48,48 @@ function createFrame(parent: Element): Element {
   return iframe;
 }
 
-/** Returns a window whose registry has an empty definition for the element, if one can be had. */
-export function windowDefining(element: Element, name: string): Global | undefined {
+/** The frames of a sandboxed page are of another origin. */
+let isSandboxed = false;
+
+function openFrame(): Frame | undefined {
   const parent = document.head || document.documentElement;
-  // An extension that runs in all frames runs in this one too, and must not make another there.
-  if (!parent || ownWindow().name === FRAME_NAME) return undefined;
-  turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.contentWindow(frame)) frame = createFrame(parent);
+  // Should a browser run the extension in the frame after all, it must not make another there.
+  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return undefined;
+  const element = insertFrame(parent);
+  frameCount++;
   try {
-    const win = dom.contentWindow(frame) as Global;
-    if (win.customElements.get(name)) return win;
-    const base = name === dom.localName(element) ? undefined : dom.localName(element);
-    const Base = read<Interface>(win, interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, base || 'b')));
-    win.customElements.define(name, class extends Base {} as CustomElementConstructor, { extends: base });
-    return win;
+    const win = dom.contentWindow(element)!;
+    return { element, document: win.document, registry: win.customElements, names: new Set() };
   } catch {
-    // The page is sandboxed, which makes its frames cross-origin, or the name is not a valid one.
+    isSandboxed = !!dom.contentWindow(element);
     return undefined;
   }
+}
+
+let visitor: Element | undefined;
+
+/** Has a definition that does nothing upgrade an element. Returns false if no frame can be made. */
+export function upgradeInFrame(element: Element, name: string): boolean {
+  turnsLeft = IDLE_TURNS;
+  if (!frame || !dom.isConnected(frame.element)) frame = openFrame();
+  if (!frame) return false;
+  const { document, registry, names } = frame;
+  if (!names.has(name)) {
+    // Without `super()`, the element keeps its prototype. The page could not look into one of ours.
+    function Blank(): Element {
+      return visitor!;
+    }
+    const localName = dom.localName(element);
+    try {
+      registry.define(name, Blank as never, { extends: name === localName ? undefined : localName });
+    } catch {
+      // No registry takes such a name or such a base.
+      return true;
+    }
+    names.add(name);
+  }
+  visitor = element;
+  visitAlone(element, document, () => registry.upgrade(element));
+  visitor = undefined;
+  return true;
 }

@@ -26,10 +26,16 @@ const SUBCLASSABLE: ProxyHandler<Interface> = {
   apply: (native, receiver, args) => construct(native, args, Object.getPrototypeOf(receiver)),
 };
 
+/** No interface of these families has a constructor that a class could extend, but for events and our own. */
+const NOT_SUBCLASSED = /^(HTML|SVG|WebGL)(?!.*Event$)/;
+
+/** SES takes these for part of the language if the script's own global has them, and then refuses them. */
+const IN_EVERY_RUNTIME = /^(TextEncoder|TextDecoder|URL|URLSearchParams)$/;
+
 /** Repairs an interface at its first use, since most are never used. */
 function repairOnDemand(win: Global, name: string): void {
-  const globals: object[] = win === ownWindow() ? [globalThis] : [];
-  const isOnWindow = OFTEN_SUBCLASSED.test(name);
+  const isOnWindow = OFTEN_SUBCLASSED.test(name) || IN_EVERY_RUNTIME.test(name);
+  const globals: object[] = win === ownWindow() && !isOnWindow ? [globalThis] : [];
   const set = (value: unknown): void => [win, ...globals].forEach((target) => defineValue(target, name, value));
   const get = (): unknown => {
     // Deleting our accessor brings the engine's own value back.
@@ -91,6 +97,6 @@ export function repairXrays(win: Global): void {
   // The interfaces, and so what we derive from them, inherit from a `Function.prototype` of their own.
   defineValue(Object.getPrototypeOf(win.EventTarget), 'toString', Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
-    if (/^[A-Z]/.test(name) && !ownGlobals.has(name)) repairOnDemand(win, name);
+    if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
 }
