@@ -28,6 +28,20 @@ const FORBIDDEN = {
 /** Only the platform and the hosts may ask where they are. */
 const WHERE = { regex: '/world\\.js$', importNames: ['hasXrays', 'isContentScript'], message: 'Ask the host instead.' };
 
+/**
+ * What Prototype.js and MooTools replace with something else, as they do an array's `entries`. They also replace `map`, `some`, `every`, `find`, `reverse`
+ * and a `bind` without further arguments, but keep their meaning. test/neighbours/old-libraries.test.js checks the list.
+ */
+export const REPLACED_GLOBALS = ['Document', 'Element', 'Event', 'JSON', 'Request', 'Window'];
+export const REPLACED_MEMBERS = [
+  { object: 'Array', property: 'from' },
+  { object: 'Date', property: 'parse' },
+  { object: 'Object', property: 'values' },
+  { object: 'RegExp', property: 'escape' },
+  ...['repeat', 'sub', 'toISOString', 'toJSON'].map((property) => ({ property })),
+];
+const OLD_LIBRARIES = 'Prototype.js or MooTools replaces it.';
+
 export default typescript.config(
   { ignores: ['dist', '**/.output', '**/.wxt', 'demo/extension/*.min.js'] },
   js.configs.recommended,
@@ -38,7 +52,7 @@ export default typescript.config(
       'demo/**',
       'test/hosts/scenario.js',
       'test/support/case-tools.js',
-      'test/fuzz/{two-worlds,host-page,styles-interpreter,markup-interpreter}.js',
+      'test/fuzz/{two-worlds,host-page,set-ups,styles-interpreter,markup-interpreter}.js',
     ],
     languageOptions: { sourceType: 'script' },
   },
@@ -48,8 +62,15 @@ export default typescript.config(
     rules: {
       'no-eval': 'error',
       'no-new-func': 'error',
+      'no-restricted-globals': ['error', ...REPLACED_GLOBALS.map((name) => ({ name, message: OLD_LIBRARIES }))],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'CallExpression[callee.property.name="bind"][arguments.length>1]', message: OLD_LIBRARIES },
+        { selector: 'MemberExpression[object.property.name=/^(Document|Event|Window)$/]', message: OLD_LIBRARIES },
+      ],
       'no-restricted-properties': [
         'error',
+        ...REPLACED_MEMBERS.map((member) => ({ ...member, message: OLD_LIBRARIES })),
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'write'].map((property) => ({ property })),
       ],
     },

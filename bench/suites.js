@@ -239,6 +239,8 @@ export const GROWTH = workloadsIn('growth', [
   'short plain runs in a large shadow tree',
   'a deep tree with one of ours at each level',
   'inserting plain forms',
+  'removing rows that each name their form',
+  'moving a form that many controls name',
   'querySelector in each row',
   'closest in each row',
   'matches in each row',

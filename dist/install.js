@@ -28,10 +28,11 @@ function warn(message, element) {
   console.warn("%s", message, element);
 }
 
-const prototypeOf = (win, name) => {
+function prototypeOf(win, name) {
   var _a;
+  if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
   return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-};
+}
 function forward(target, key) {
   const value = read(target, key);
   return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
@@ -50,6 +51,11 @@ function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
+const asMethod = (steps) => ({
+  method(...args) {
+    return steps.apply(this, args);
+  }
+}).method;
 function wrap(target, names, make, part) {
   for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -57,7 +63,7 @@ function wrap(target, names, make, part) {
     const key = part || (descriptor.set ? "set" : "value");
     const native = read(descriptor, key);
     if (typeof native !== "function") continue;
-    const wrapper = make(native, name);
+    const wrapper = asMethod(make(native, name));
     replaced.set(wrapper, native);
     descriptor[key] = wrapper;
     label(wrapper, "name", native.name);
@@ -95,7 +101,7 @@ const usableRegistry = (win) => {
   return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
 };
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function probe(selector) {
+function probe({ document }, selector) {
   try {
     const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
     return element.matches(selector);
@@ -106,22 +112,22 @@ function probe(selector) {
 function detectSupport(win) {
   var _a;
   const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(win, ":state(a)") !== void 0;
   if (!isComplete) return "none";
-  return probe(":defined") ? "autonomous" : "full";
+  return probe(win, ":defined") ? "autonomous" : "full";
 }
 
-function probeFeatures() {
-  const builtInIsDefined = probe(":defined");
+function probeFeatures(win) {
+  const builtInIsDefined = probe(win, ":defined");
   return {
     hasDefinedSelector: builtInIsDefined !== void 0,
     hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: "moveBefore" in Element.prototype
+    hasMoveBefore: "moveBefore" in win.HTMLElement.prototype
   };
 }
 let support = {};
-function probeSupport() {
-  support = probeFeatures();
+function probeSupport(win) {
+  support = probeFeatures(win);
 }
 const hasProxy = typeof Proxy === "function";
 
@@ -161,7 +167,7 @@ function exposeInterface(win, name, constructor) {
 }
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 function replaceConstructors(win, pattern, make) {
-  const replacements = /* @__PURE__ */ new Map();
+  const replacements = [];
   for (const name of Object.getOwnPropertyNames(win)) {
     const native = pattern.test(name) && read(win, name);
     if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
@@ -174,12 +180,12 @@ function replaceConstructors(win, pattern, make) {
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);
     expose(win, name, replacement);
-    replacements.set(native, replacement);
+    replacements.push(replacement);
   }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native);
-    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
+  for (const replacement of replacements) {
+    const parent = Object.getPrototypeOf(replacement.prototype).constructor;
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, parent);
+  }
 }
 
 function findMember(interfaceName, name, part = "get") {
@@ -278,6 +284,8 @@ const parentIfNode = (value) => askNode(dom.parentNode, value);
 const rootIfNode = (value) => askNode(dom.getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
 const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => dom.parentNode(node) || hostOf(node) || null;
 const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
@@ -298,12 +306,12 @@ function queryAll(root, selector, type = dom.nodeType(root)) {
   if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
   return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
-function collect(list, found) {
-  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
-  return list;
+function toArray(items, count = items.length, array = []) {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
 }
-const queryArray = (root, selector) => collect([], queryAll(root, selector));
-const withDescendants = (node, selector = "*") => collect([node], queryAll(node, selector));
+const queryArray = (root, selector) => toArray(queryAll(root, selector));
+const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 const hasWeakRef = typeof WeakRef === "function";
@@ -341,10 +349,10 @@ class WeakList {
 }
 
 const realms = /* @__PURE__ */ new WeakMap();
+const keyOf = (win) => Object.getPrototypeOf(win);
 function realmOf(node) {
-  var _a;
   const document = nodeDocument(node);
-  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
+  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
 }
 function documentOf(realm) {
   try {
@@ -367,7 +375,7 @@ const windowOf = (node) => {
 };
 function isOpen$1(realm) {
   try {
-    return realms.get(realm.win.Document) === realm;
+    return realms.get(keyOf(realm.win)) === realm;
   } catch (e) {
     return false;
   }
@@ -501,7 +509,7 @@ const isCustom = (state) => (state == null ? void 0 : state.customElementState) 
 function isValueOf(element) {
   var _a;
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
-  return isValue === void 0 ? dom.getAttribute(element, "is") : isValue;
+  return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
 function candidateName(element, name = dom.localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
@@ -557,6 +565,13 @@ const onShadowRootFound = { run: void 0 };
 const onRestyle = { run: void 0 };
 const onIdle = { run: void 0 };
 
+const NO_PHASE = 0;
+function createEvent(type, isCancelable = false) {
+  const event = document.createEvent("Event");
+  event.initEvent(type, false, isCancelable);
+  return event;
+}
+
 function queueMicrotask(callback) {
   if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
@@ -567,7 +582,10 @@ function queueTask(callback, delay = 0) {
 function createMutationObserver(document, callback) {
   const win = !hasXrays() && document.defaultView || ownWindow();
   const Observer = unzoned(win, "MutationObserver");
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  function deliver() {
+    callback(this);
+  }
+  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
 }
 
 const windowsByRealm = /* @__PURE__ */ new WeakMap();
@@ -605,7 +623,7 @@ function reportException(exception, callback) {
   } else {
     const target = win.document.createTextNode("");
     target.addEventListener("report", rethrow);
-    target.dispatchEvent(new Event("report"));
+    target.dispatchEvent(createEvent("report"));
   }
 }
 
@@ -776,6 +794,14 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
+function hasForeignClass(element, realm) {
+  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
+  const prototype = Object.getPrototypeOf(element);
+  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
+}
+
 const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
@@ -797,7 +823,8 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { element } = state;
   const { name } = definition;
-  if (state.customElementState || host.isTaken(element, definition)) return;
+  const { realm } = definition.registry;
+  if (state.customElementState || hasForeignClass(element, realm) || host.isTaken(element, definition)) return;
   (_b = (_a = beforeUpgrade).run) == null ? void 0 : _b.call(_a, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
@@ -808,7 +835,6 @@ function upgrade(state, definition, fromParser) {
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
   if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
-  const { realm } = definition.registry;
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
@@ -943,7 +969,9 @@ function removeCandidate(document, element) {
 }
 const listCandidates = (document, name) => {
   var _a, _b;
-  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []);
+  return [
+    ...((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []
+  ];
 };
 function takeCandidates(document, definition) {
   const { name } = definition;
@@ -1002,7 +1030,7 @@ function includeSelector(search, selector) {
   if (parts.has(selector)) return;
   parts.add(selector);
   if (search.selector !== EVERYTHING) reviseSearches();
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
   for (const wider of search.wider) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
@@ -1103,17 +1131,38 @@ function listInclusive(node, search, type = dom.nodeType(node)) {
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+function listAsCloned(node, search = host.replaySearch || stepsSearch, elements = []) {
+  const hosts = [];
+  function leaveHosts(next) {
+    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
+      listAsCloned(shadowRootOf(hosts.pop()), search, elements);
+    }
+  }
+  for (const element of listInclusive(node, search)) {
+    leaveHosts(element);
+    elements.push(element);
+    if (shadowRootOf(element)) hosts.push(element);
+  }
+  leaveHosts(null);
+  return elements;
+}
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
 const listForReplay = (node) => listElements(node, host.replaySearch || stepsSearch);
-function noteShadowRoots(parent) {
+const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
+function lookAtDescendants(parent) {
+  var _a;
   if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
-  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
+  }
 }
 function discoverElements(node) {
   if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
-  noteShadowRoots(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
     const content = templateContent(element);
     if (content) discoverElements(content);
     return !content || isSought(element, stepsSearch);
@@ -1139,6 +1188,14 @@ function adopt(state, newDocument) {
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
+  const { element, definition } = state;
+  if (newDocument.defaultView) keepInSight(element);
+  if (isNativelyDefined(element, isAutonomous(definition))) {
+    warn(
+      `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
+      element
+    );
+  }
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, state.element, state);
 }
@@ -1336,7 +1393,7 @@ function replay(changes, beliefs, mayBeParser) {
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
   if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
-  if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
@@ -1489,7 +1546,7 @@ const waiting$1 = /* @__PURE__ */ new Map();
 const restorations = /* @__PURE__ */ new Map();
 function restoreAll() {
   if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting$1);
+  const entries = [...waiting$1];
   waiting$1.clear();
   for (const [element, writers] of entries) {
     const count = (restorations.get(element) || 0) + 1;
@@ -1590,9 +1647,6 @@ function createBareElement(document, qualifiedName, is) {
   if (is) setIsValue(element, is);
   return element;
 }
-
-const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
 
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
@@ -1700,7 +1754,7 @@ function isPlainMarkup(markup) {
   const { names } = stepsSearch;
   if (names.size !== nameCount) {
     nameCount = names.size;
-    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
+    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join("|")})\\b`, "i");
   }
   return typeof markup === "string" && !engine.tracksEveryNode && !withSteps.test(markup);
 }
@@ -1725,10 +1779,11 @@ function mayHoldSteps(node, root) {
   }
   return isHolder(node);
 }
-const listIfHolder = (node, parent) => {
+function listIfHolder(node, parent) {
   var _a;
-  return isHolder(node) || ((_a = watchedTrees.get(dom.getRootNode(parent))) == null ? void 0 : _a.marked) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
-};
+  if (!isHolder(node) && ((_a = watchedTrees.get(dom.getRootNode(parent))) == null ? void 0 : _a.marked) === revision) return NO_ELEMENTS;
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
@@ -1792,12 +1847,12 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     return result;
   }
   if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
   if (beforeChange.run) for (const root of roots) beforeChange.run(root);
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
-  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
@@ -2165,7 +2220,7 @@ const HANDLER = {
 };
 function needsProxy(observed, getter) {
   if (getter === "style") return observed.has("style");
-  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
+  return getter === "dataset" && [...observed].some((name) => name.startsWith("data-"));
 }
 function trackOwner(native, name) {
   const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
@@ -2184,6 +2239,7 @@ function trackOwner(native, name) {
   };
 }
 
+let hasAttachedRoots = false;
 const attachShadow$1 = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
@@ -2194,6 +2250,7 @@ const attachShadow$1 = (native) => function(...args) {
   if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
+  hasAttachedRoots = true;
   host.trackShadowRoot(this, root);
   const state = known || states.get(this);
   if (state) state.hasEarlyRoot = !state.definition;
@@ -2285,7 +2342,7 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : Array.from(new Set(originals.map(dom.localName)), typeSelector).join();
+const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = dom.firstChild(copy) && selectorFor$1(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
@@ -2293,7 +2350,7 @@ function pairUp(copy, source, originals, importer) {
 }
 const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
-  const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -2389,7 +2446,7 @@ const copyRange = (native, copiesAll) => function() {
     if (!mayNeedUpgrades(fragment)) return fragment;
     upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
     upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
-    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+    if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
 };
@@ -2519,7 +2576,7 @@ const RARE_MEMBERS = {
     selectedIndex: changeOwnerTree
   },
   HTMLOutputElement: { defaultValue: changeTree, value: changeTree },
-  HTMLScriptElement: { text: changeTree },
+  HTMLScriptElement: { innerText: changeTree, text: changeTree, textContent: changeTree },
   HTMLSelectElement: { add: changeTree, length: changeTree, remove: changeTree },
   HTMLTableElement: {
     caption: changeTree,
@@ -2659,11 +2716,26 @@ function addDefinition(definition) {
   }
 }
 
+function visitEveryElement(steps) {
+  function visit(document) {
+    for (const element of host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
+  }
+  inEveryRealm((realm) => visit(documentOf(realm)));
+  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+}
+function forEveryElement(steps) {
+  subscribe(insertionSteps, steps);
+  visitEveryElement(steps);
+}
+
 function isDefined(element) {
+  var _a;
   if (isCustom(states.get(element))) return true;
   const isAutonomous = isValidCustomElementName(dom.localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : void 0;
+  if (!isCandidate || isNativelyDefined(element, isAutonomous)) return void 0;
+  const realm = realmOf(element);
+  return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.customElementState) && hasForeignClass(element, realm);
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
@@ -2753,9 +2825,9 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 function hasDefaults(element) {
   var _a;
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
-  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+  return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(dom.attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
+const authorsAttributes = (element) => toArray(dom.attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -2845,15 +2917,20 @@ function controlOf(element) {
   }
   return control;
 }
-const has = (element, name) => dom.getAttribute(element, name) !== null;
+const has = (element, name) => attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+function closestHTML(node, localName) {
+  let found = isElement(node) ? closest(node, localName) : null;
+  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
+  return found;
+}
 function formOwner(element, within) {
-  const id = dom.getAttribute(element, "form");
+  const id = attributeOf(element, "form");
   const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? elementById(dom.getRootNode(element), id) : closest(element, "form");
-  const isOwner = form && dom.localName(form) === "form" && (!within || isInside(form, within));
+  const form = isById ? elementById(dom.getRootNode(element), id) : closestHTML(element, "form");
+  const isOwner = isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -2863,24 +2940,29 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let node = element; isElement(node); ) {
-    const fieldset = closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && dom.parentNode(fieldset);
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.parentNode(found), "fieldset")) {
+    fieldsets.push(found);
   }
   return fieldsets;
 }
+let absentLegend;
+function withoutLegend(legend, steps) {
+  absentLegend = legend;
+  steps();
+  absentLegend = void 0;
+}
+const isLegend = (element) => isHTML(element, "legend") && element !== absentLegend;
 function isFirstLegend(element) {
-  if (dom.localName(element) !== "legend") return false;
+  if (!isLegend(element)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && dom.localName(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
-    if (dom.localName(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -2893,7 +2975,7 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ element, ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.getAttribute(element, name)));
   writeAttribute(element, MARKER$1, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
@@ -2977,26 +3059,27 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : dom.getAttribute(label, "for");
+  if (!isHTMLElement(label)) return void 0;
+  const id = disarmed.has(label) ? null : attributeOf(label, "for");
   const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE)
+  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE) && isHTMLElement(inner)
 );
 function labelsOf(element) {
-  const id = dom.getAttribute(element, "id");
+  const id = attributeOf(element, "id");
   const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
-    if (dom.localName(node) === "label") labels.add(node);
+    if (isHTML(node, "label")) labels.add(node);
   }
-  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+  return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
 }
 const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
 const withoutOurLabels = (native, win) => function() {
   const labels = native.call(this);
   if (!labels || !closest(this, "label")) return labels;
-  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  const own = toArray(labels).filter((label) => !labeledControl(label));
   return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
 };
 function wrapLabels(win) {
@@ -3020,7 +3103,7 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => dom.getAttribute(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
@@ -3040,7 +3123,7 @@ function nameControl(labels, element) {
     watchAttributes(ensureState(label));
     host.follow(label);
   }
-  if ("ariaLabelledByElements" in Element.prototype) {
+  if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -3052,7 +3135,7 @@ function update() {
   changedControls.forEach((element) => {
     if (!dom.isConnected(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.isConnected(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && dom.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -3071,7 +3154,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (dom.localName(element) === "label") {
+  } else if (isHTML(element, "label")) {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }
@@ -3087,7 +3170,7 @@ function convert(win, property, value) {
     if (isElement(value)) return value;
     throw typeError(win, `${property} must be an element.`);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
   throw typeError(win, `${property} must be a list of elements.`);
 }
@@ -3158,7 +3241,7 @@ const countControls = (form) => {
   return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
 };
 const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
   if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
@@ -3171,7 +3254,7 @@ const mayNameControl = (form, name) => {
 function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(dom.getAttribute(element, "name")).add(dom.getAttribute(element, "id")));
+  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
 }
 let refreshes = 0;
 function countRefresh() {
@@ -3180,19 +3263,22 @@ function countRefresh() {
 
 const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => dom.localName(element) === "form";
+const isForm = (element) => isHTML(element, "form");
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
 function listNative(container) {
   const collection = nativeElementsOf(container);
-  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+  return toArray(collection, lengthOf(collection));
 }
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form) {
-  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
-  return elementsOf(form, images);
+function listedElements(form, withOuterImages = false) {
+  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
@@ -3206,7 +3292,7 @@ function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([dom.getAttribute(element, "id"), dom.getAttribute(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
@@ -3225,7 +3311,7 @@ function listingOf(container) {
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.elements)
-    if (dom.getAttribute(element, "form") !== null) observer.observe(element, { attributeFilter });
+    if (attributeOf(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
@@ -3264,7 +3350,7 @@ function createCollection(win, container) {
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).elements, members, {
-    names: () => Array.from(listingOf(container).byName.keys()),
+    names: () => [...listingOf(container).byName.keys()],
     item: members.namedItem
   });
 }
@@ -3297,8 +3383,7 @@ function extendForm(form) {
 }
 const collections = /* @__PURE__ */ new WeakMap();
 function includeControls(container) {
-  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, "form,fieldset"))
-    return;
+  if (!hasProxy || collections.has(container) || !(isHTML(container, "form") || isHTML(container, "fieldset"))) return;
   const collection = createCollection(windowOf(container), container);
   collections.set(container, collection);
   extend(nativeElementsOf(container), container, (key) => forward(collection, key));
@@ -3318,7 +3403,7 @@ function wrapCollections(win) {
 
 const pending = [];
 function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
     const index = pending.indexOf(entry);
     if (index >= 0) pending.splice(index, 1)[0].action();
   }
@@ -3364,7 +3449,7 @@ function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
       var _a;
-      return writeAttribute(element, "tabindex", (_a = dom.getAttribute(element, "tabindex")) != null ? _a : tabIndex);
+      return writeAttribute(element, "tabindex", (_a = attributeOf(element, "tabindex")) != null ? _a : tabIndex);
     }
   );
   hiddenTabIndexes.clear();
@@ -3373,7 +3458,7 @@ function hideFromFocus(scope) {
   for (const {
     state: { element }
   } of disabledControls.items()) {
-    const tabIndex = dom.getAttribute(element, "tabindex");
+    const tabIndex = attributeOf(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);
@@ -3427,28 +3512,32 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = dom.getAttribute(element, "name");
+  const name = attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
   if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
-  if (dom.localName(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.getAttribute(element, "dirname") || []);
+  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
 function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
-  const name = dom.getAttribute(state.element, "name");
+  const name = attributeOf(state.element, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
   var _a;
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter(isSubmitted);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
@@ -3458,7 +3547,7 @@ function addEntries(form, formData, submitter) {
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
     const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
-    return (submitter || button) === button && name === dom.getAttribute(button, "name") && isOwnValue && leftOver.delete(name);
+    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -3493,7 +3582,7 @@ function takeTrustedEvent(document) {
   return trusted;
 }
 function fireInvalid(element) {
-  const carrier = new Event("invalid", { cancelable: true });
+  const carrier = createEvent("invalid", true);
   const trusted = takeTrustedEvent(nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
     const set = (value) => Reflect.set(carrier, name, value);
@@ -3552,7 +3641,7 @@ const VALIDITY_FLAGS = [
   "typeMismatch",
   "valueMissing"
 ];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
 const isInvalid = (element) => {
   var _a;
   return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
@@ -3669,7 +3758,7 @@ function noteSubmitRequest(event) {
 function onInvalid(event) {
   const { form } = event.target;
   if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  if (attempt.event && (attempt.event.eventPhase !== NO_PHASE || attempt.event.defaultPrevented)) return;
   attempt = void 0;
   catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
@@ -3768,7 +3857,7 @@ function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
   const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control = label && dom.localName(label) === "label" ? labeledControl(label) : void 0;
+  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -3834,7 +3923,7 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = dom.getAttribute(control.state.element, "form");
+  const id = attributeOf(control.state.element, "form");
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
@@ -3843,10 +3932,10 @@ function noteNamedId(control) {
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.localName(child) === "legend");
+const legendsOf = (fieldset) => childElements(fieldset).filter(isLegend);
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.knownDisabled ? closest(control.state.element, "legend") : null;
+  const legend = control.knownDisabled ? closestHTML(control.state.element, "legend") : null;
   if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
   control.knownLegend = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
@@ -4057,6 +4146,18 @@ function installElementInternals(win) {
   };
 }
 
+const PACKAGE = "custom-elements-anywhere";
+function brandOf(win) {
+  try {
+    return read(win, Symbol.for(PACKAGE));
+  } catch (e) {
+    return void 0;
+  }
+}
+function setBrand(win, value) {
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+}
+
 function refreshUnlessMoving(element) {
   var _a;
   if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
@@ -4066,9 +4167,9 @@ function refreshControlsIn(ancestor) {
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(dom.getAttribute(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element)))));
+  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
@@ -4079,24 +4180,26 @@ function enableLeaving(legend) {
     if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
+function refreshLegends(fieldset) {
+  const legends = legendsOf(fieldset);
+  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+  enableLeaving(legends[0]);
+}
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    const legends = legendsOf(fieldset);
-    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-    enableLeaving(legends[0]);
-  }
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
 }
+const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = dom.localName(element);
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const parent = dom.parentNode(element);
-    if (!isElement(parent) || dom.localName(parent) !== "fieldset") return;
+    if (!isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
-    fieldsetsToRefresh.push(parent);
+    fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     if (dom.isConnected(element)) placedForms.add(element);
@@ -4105,41 +4208,63 @@ function refreshInserted(element) {
     refreshControl(element);
   }
 }
-const leavingForms = [];
+const leavingForms = /* @__PURE__ */ new Map();
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.getAttribute(form, "id"))));
+  leavingForms.clear();
+  for (const form of elements.filter(isForm).reverse()) {
+    const id = attributeOf(form, "id");
+    if (!referrersById.has(id)) continue;
+    if (!leavingForms.has(id)) leavingForms.set(id, []);
+    leavingForms.get(id).push(form);
+  }
 }
-function loseForm(control, form, removedWith) {
-  const { element } = control.state;
-  if (control.knownForm !== form) return;
-  const id = dom.getAttribute(element, "form");
-  const next = leavingForms.find((other) => dom.getAttribute(other, "id") === id);
-  if (next) return setFormOwner(control, next);
-  if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element))
-    return setFormOwner(control, formOwner(element, removedWith));
-  const root = dom.getRootNode(element);
-  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
-  setFormOwner(control, placed || null);
-  if (formOwner(element) !== form) refreshControl(element);
+function findPlacedForms() {
+  let last;
+  return (root, id) => {
+    if ((last == null ? void 0 : last[0]) !== root || last[1] !== id) {
+      const form = elementById(root, id) ? elementsWithId(root, id).find((one) => placedForms.has(one)) : void 0;
+      last = [root, id, form];
+    }
+    return last[2];
+  };
+}
+function loseForm(form, removedWith) {
+  var _a;
+  const findPlaced = findPlacedForms();
+  for (const element of referrersOf(form)) {
+    const control = controlOf(element);
+    if (control.knownForm !== form) continue;
+    const id = attributeOf(element, "form");
+    const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
+    if (next) {
+      setFormOwner(control, next);
+    } else if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element)) {
+      setFormOwner(control, formOwner(element, removedWith));
+    } else {
+      setFormOwner(control, findPlaced(dom.getRootNode(element), id) || null);
+      if (formOwner(element) !== form) refreshControl(element);
+    }
+  }
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = dom.localName(element);
+  var _a;
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const fieldset = fieldsetsByLegend.get(element);
-    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push([fieldset, removedWith]);
   } else if (name === "form") {
     placedForms.delete(element);
-    if (leavingForms[0] === element) leavingForms.shift();
-    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
+    (_a = leavingForms.get(attributeOf(element, "id"))) == null ? void 0 : _a.pop();
+    loseForm(element, removedWith);
   } else {
     refreshControl(element, removedWith);
   }
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ element }, name) {
-  if (name === "disabled" && dom.localName(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && isHTML(element, "fieldset")) refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
@@ -4150,12 +4275,9 @@ function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
 }
-const started = /* @__PURE__ */ new WeakSet();
-function startForms(definition) {
-  var _a, _b;
-  const { realm } = definition.registry;
-  if (!definition.formAssociated || started.has(realm)) return;
-  started.add(realm);
+const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+function wrapFormMembers(realm) {
+  if (!realmsWithOurInternals.has(realm)) return;
   const { win } = realm;
   wrapCollections(win);
   wrapSetters(win, "HTMLFieldSetElement");
@@ -4164,12 +4286,29 @@ function startForms(definition) {
   wrapInvalidListeners(win);
   wrapActivation(win);
   wrapFormMethods(win);
+}
+let hasWarned = false;
+function warnIfOutOfReach(element) {
+  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (realmsWithOurInternals.has(realmOf(element))) return;
+  hasWarned = true;
+  warn(
+    `<${dom.localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    element
+  );
+}
+let hasStarted = false;
+function startForms({ formAssociated }) {
+  var _a, _b;
+  if (!formAssociated || hasStarted) return;
+  hasStarted = true;
+  inEveryRealm(wrapFormMembers);
   expectFormControls();
   engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
-  subscribe(insertionSteps, refreshInserted);
+  subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
@@ -4177,9 +4316,9 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.listInDocument(documentOf(realm), stepsSearch)) refreshInserted(element);
+  forEveryElement(refreshInserted);
   refreshFieldsets();
-  (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a, definition);
+  (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
 }
 
 function hasControlsNow(form) {
@@ -4189,7 +4328,7 @@ function hasControlsNow(form) {
 }
 function insertCarrier(element, [name, value]) {
   const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = dom.getAttribute(element, "form");
+  const formId = attributeOf(element, "form");
   if (formId !== null) dom.setAttribute(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
@@ -4269,21 +4408,27 @@ function findRefusal(element, definition) {
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function installInternals({ win }) {
+function installInternals(realm) {
+  var _a, _b;
+  const { win } = realm;
+  realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.areOurs = true;
+  if (!customStates.areOurs) {
+    customStates.areOurs = true;
+    (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
+  }
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
-      var _a;
-      const definition = (_a = states.get(this)) == null ? void 0 : _a.definition;
+      var _a2;
+      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.definition;
       if (!definition && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
@@ -4300,6 +4445,32 @@ const internalsWithCarriers = {
   }
 };
 
+let browser;
+let nativeScoped;
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p"));
+function findBrowserRegistries(win) {
+  const ofElement = captureUnwrapped("Element", "customElementRegistry");
+  const nativeGlobal = nativeGlobalOf(win.document, ofElement);
+  if (!nativeGlobal) return;
+  const Native = originalOf(nativeGlobal.constructor);
+  browser = { ofElement, ofRoot: captureUnwrapped("ShadowRoot", "customElementRegistry"), Native };
+}
+function lacksBrowserRegistry(node, type) {
+  var _a;
+  if (!browser) return false;
+  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
+  return registry === null || !!registry && registry === nativeScoped;
+}
+function toBrowserRegistry(registry) {
+  if (!(browser == null ? void 0 : browser.Native.prototype.initialize) || registry === void 0) return void 0;
+  return registry && (registry.isScoped ? nativeScoped || (nativeScoped = new browser.Native()) : void 0);
+}
+function initializeInBrowser(root) {
+  var _a;
+  const nativeGlobal = nativeGlobalOf(nodeDocument(root), browser == null ? void 0 : browser.ofElement);
+  if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
+}
+
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
   const list = new WeakList(isNode);
@@ -4314,27 +4485,48 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let browser;
-function takeOverLookUps() {
+function takeOverLookUps(win) {
   if (engine.registryOf === registryOf$1) return;
   engine.registryOf = registryOf$1;
-  const ofElement = capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p")))) return;
-  browser = { ofElement, ofRoot: capture("ShadowRoot", "customElementRegistry") };
+  findBrowserRegistries(win);
+}
+function associateSelectedContent(element) {
+  var _a, _b;
+  const content = closest(element, "selectedcontent");
+  const option = content && ((_b = (_a = closest(content, "select")) == null ? void 0 : _a.selectedOptions) == null ? void 0 : _b[0]);
+  if (!option || content === element) return;
+  const sources = queryArray(option, "*");
+  queryArray(content, "*").forEach((copy, i) => {
+    const isCopy = sources[i] && dom.localName(sources[i]) === dom.localName(copy);
+    const association = isCopy && associations.get(sources[i]);
+    if (!associations.has(copy))
+      associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
+  });
 }
 function registryOf$1(node, type = typeOfNode(node)) {
   var _a;
+  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
+    associateSelectedContent(node);
   const association = engine.tracksEveryNode ? associations.get(node) : void 0;
-  if (association) {
-    const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.isScoped) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node)) === null)) {
+  if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
+    return association.registry;
+  }
+  if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
 }
+function adoptRegistry(element, state) {
+  for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
+    const old = node && associations.get(node);
+    if (!(old == null ? void 0 : old.document) || old.document === nodeDocument(element)) continue;
+    associations.set(node, { registry: globalRegistryOf(element), document: nodeDocument(element) });
+    if (node !== element) initializeInBrowser(node);
+  }
+}
 function noteDocument(element, state) {
+  adoptRegistry(element, state);
   if (!dom.isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf$1(node);
@@ -4342,8 +4534,8 @@ function noteDocument(element, state) {
   }
 }
 let requested;
-function withRequested(registry, document2, create) {
-  if (registry !== registryOf$1(document2)) requested = registry;
+function withRequested(registry, document, create) {
+  if (registry !== registryOf$1(document)) requested = registry;
   try {
     return create();
   } finally {
@@ -4364,17 +4556,21 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf$1(nodeDocument(root)) : registry);
+  if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
+  else if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf$1(nodeDocument(root)) : registry);
 }
 function startTracking() {
   engine.tracksEveryNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
+  subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
   if (registry !== registryOf$1(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
+    if (!registry && isElement(node) && !dom.localName(node).includes("-"))
+      includeName(stepsSearch, dom.localName(node));
   }
   if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
@@ -4394,24 +4590,16 @@ function optionsFor(root, options) {
   const own = isObject(options) ? options : void 0;
   return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
 }
+const callOnDocument = (root, name, ...args) => read(prototypeOf(windowOf(root), "Document"), name).apply(nodeDocument(root), args);
 const MEMBERS = {
   createElement(name, options = void 0) {
-    return windowOf(this).Document.prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+    return callOnDocument(this, "createElement", name, optionsFor(this, options));
   },
   createElementNS(namespace, name, options = void 0) {
-    return windowOf(this).Document.prototype.createElementNS.call(
-      nodeDocument(this),
-      namespace,
-      name,
-      optionsFor(this, options)
-    );
+    return callOnDocument(this, "createElementNS", namespace, name, optionsFor(this, options));
   },
   importNode(node, isDeep = false) {
-    return windowOf(this).Document.prototype.importNode.call(
-      nodeDocument(this),
-      node,
-      Object.assign({ selfOnly: !isDeep }, optionsFor(this))
-    );
+    return callOnDocument(this, "importNode", node, Object.assign({ selfOnly: !isDeep }, optionsFor(this)));
   }
 };
 function addDraftMembers(root, registry, init) {
@@ -4449,13 +4637,13 @@ const wrapAttachShadow = (native) => function(...args) {
   var _a;
   const init = args[0];
   if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-  let option;
-  if ("customElementRegistry" in init) {
-    option = init.customElementRegistry;
-    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
-  }
-  if (option === void 0) option = draftOption(init);
+  const hasOption = "customElementRegistry" in init;
+  const given = hasOption ? init.customElementRegistry : void 0;
+  const option = given === void 0 ? draftOption(init) : given;
   const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
+  if (hasOption || registry) {
+    args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+  }
   const declarative = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot;
   const root = native.apply(this, args);
   if (!declarative && isNode(root)) {
@@ -4483,12 +4671,14 @@ function initializeRoot(registry, root) {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if ((isDocument || hostOf(root)) && !registryOf$1(root)) associate(root, registry);
+  if (!(isDocument || hostOf(root)) || registryOf$1(root)) return;
+  if (!registry.isScoped) initializeInBrowser(root);
+  associate(root, registry);
 }
 function install$2(realm) {
   const { win } = realm;
   realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
-  takeOverLookUps();
+  takeOverLookUps(win);
   wrapRegistryOptions(win);
   defineMembers(
     prototypeOf(win, NAME$1),
@@ -4616,7 +4806,7 @@ function asPartNames(tokens, start, part, used) {
     i = pseudo.end;
   }
   if (names.length === 0) return void 0;
-  result[start] = `${PART_PADDING.repeat(names.length)}:`;
+  result[start] = `${names.map(() => PART_PADDING).join("")}:`;
   result[part.nameAt + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
@@ -4676,7 +4866,7 @@ function selectorsFor({ document, subjects }) {
   const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.byName;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
-  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
+  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : [...byName.values()];
   return definitions.filter((definition) => !!definition && isListable(definition)).map(
     (definition) => isAutonomous(definition) ? definition.name : `${definition.localName}[is="${definition.name}"]`
   );
@@ -4722,7 +4912,7 @@ function addDefinedName(definition) {
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
@@ -4745,7 +4935,7 @@ function tokenFor(element, name) {
   const isMatch = pseudoClasses.get(name)(element);
   return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : void 0;
 }
-const stateTokens = (element) => Array.from(statesSets.get(element) || [], stateToken);
+const stateTokens = (element) => [...statesSets.get(element) || []].map(stateToken);
 function markerTokens(element, used) {
   const tokens = used.has("state") ? stateTokens(element) : [];
   pseudoClasses.forEach((_, name) => {
@@ -4941,7 +5131,7 @@ function createQuery(selector) {
   const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
   const widened = () => isLocal ? `${anyCustomSearch.selector},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
-  const isAffectedBy = (element) => Array.from(used).some(
+  const isAffectedBy = (element) => [...used].some(
     (name) => {
       var _a;
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
@@ -4991,7 +5181,7 @@ function wrapSearches(win, prototype) {
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
       const found = native.call(node, query.widened());
-      const elements = Array.from(found).filter(startMatching(node, query));
+      const elements = toArray(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
       const own = query.isLocal ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
@@ -5168,9 +5358,13 @@ function visitScopedDocuments({ registry }) {
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
-function readAgain({ registry }) {
+function readWithElement(element, state) {
+  visitAfterAdoption(element, state);
+  readSheetOf(element);
+}
+function readAgain() {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.documents().forEach(readDocument);
+  if (definedNames.size > 0) visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
   for (const element of listElements(node, stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
@@ -5192,6 +5386,7 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
+  readAgain();
   if (host.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
@@ -5220,7 +5415,7 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 }
 const asked = /* @__PURE__ */ new Set();
 function readAsked() {
-  for (const root of Array.from(asked)) readAdopted(root);
+  for (const root of [...asked]) readAdopted(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
@@ -5270,14 +5465,12 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-function readAdoptedIn(document2) {
-  var _a;
-  if (!host.ownsTree(document2)) return;
-  readAdopted(document2);
-  for (const element of host.listInDocument(document2, stepsSearch)) {
-    const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
-    if (root) readAdopted(root);
-  }
+const readRoots = /* @__PURE__ */ new WeakSet();
+function readRootOf(_, state) {
+  const root = state == null ? void 0 : state.attachedRoot;
+  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
+  readRoots.add(root);
+  readAdopted(root);
 }
 function followScriptedSheets(realm) {
   const { win } = realm;
@@ -5289,7 +5482,10 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
+  const isLate = hasAttachedRoots || definedNames.size > 0;
+  if (isLate) forEveryElement(readRootOf);
   if (!host.ownsTree(win.document)) return;
+  if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
@@ -5307,9 +5503,6 @@ function install$1(realm) {
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);
-  if (definedNames.size === 0) return;
-  readDocument(documentOf(realm));
-  readAdoptedIn(documentOf(realm));
 }
 const selectors = { name: "selectors", install: install$1 };
 
@@ -5328,18 +5521,6 @@ function replaceElementConstructors(realm) {
     }
     return HTMLConstructor;
   });
-}
-
-const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
-  try {
-    return read(win, Symbol.for(PACKAGE));
-  } catch (e) {
-    return void 0;
-  }
-}
-function setBrand(win, value) {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
 const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
@@ -5382,7 +5563,7 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.nativeHTMLElement)) {
+  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
     const native = nativeTwin(registry);
     if (!native || isBuiltIn && !support.hasIsValues) {
       throw refuse(
@@ -5511,9 +5692,9 @@ function replaceRegistry(realm) {
   });
 }
 
-function startEngine(startHost) {
+function startEngine(win, startHost) {
   captureNatives();
-  probeSupport();
+  probeSupport(win);
   startSearches();
   setHost(startHost());
 }
@@ -5523,6 +5704,17 @@ function bindMethods(registry) {
   for (const name of REGISTRY_METHODS) bound[name] = (_a = read(registry, name)) == null ? void 0 : _a.bind(registry);
   return bound;
 }
+function findNativeHTMLElement(win) {
+  const parent = Object.getPrototypeOf(win.HTMLDivElement);
+  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+}
+function constructAsBefore(base, newTarget) {
+  try {
+    return Reflect.construct(base, [], newTarget);
+  } catch (e) {
+    return void 0;
+  }
+}
 function createRealm(win) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -5530,16 +5722,14 @@ function createRealm(win) {
     win,
     lastDocument: win.document,
     nativeRegistry,
-    nativeHTMLElement: win.HTMLElement,
+    nativeHTMLElement: findNativeHTMLElement(win),
+    previousHTMLElement: win.HTMLElement,
     features: [],
     addDefinition,
     customize,
-    constructNatively: (base, newTarget) => {
-      var _a;
-      return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
-    }
+    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
   };
-  realms.set(win.document, realm).set(win.Document, realm);
+  realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
@@ -5585,12 +5775,11 @@ function watchLoaded(win) {
   watchDocument(document);
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
-const isFrame = (element) => dom.localName(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.contentWindow(target));
+  if (isHTML(target, "iframe")) watchLoaded(dom.contentWindow(target));
 }
 function watchFrame(element) {
-  if (!isFrame(element)) return;
+  if (!isHTML(element, "iframe")) return;
   dom.listen(element, "load", onLoad);
   watchWindow(dom.contentWindow(element));
 }
@@ -5763,7 +5952,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.below) || [], ({ node }) => node).filter((node) => !hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -5866,7 +6055,7 @@ function endChain(link) {
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;
-  const elements = Array.from(unplaced);
+  const elements = [...unplaced];
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
@@ -5899,7 +6088,7 @@ const getElementsByTagName = /* @__PURE__ */ captureLater(
 const definedLocalNames = /* @__PURE__ */ new Set();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
-  const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
+  const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
 const expected = () => [definedSelector, ...arrivalSearch.parts].join();
@@ -5910,7 +6099,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  Array.from(changedRoots).filter(isNode).forEach((root) => {
+  [...changedRoots].filter(isNode).forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
       if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
     }
@@ -5940,7 +6129,7 @@ function searchShadowRoots(inserted, changes) {
     noteChanged(root);
     changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }
 }
 function readInsertions(records) {
@@ -5984,7 +6173,7 @@ const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
   const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
+  return [...roots].map((root) => sightingOf(queryArray(root, expected())));
 });
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
@@ -6105,7 +6294,7 @@ const installInFrame = (native) => function() {
 };
 function repairXrays(win) {
   if (!hasXrays()) return;
-  probe("!");
+  probe(win, "!");
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
@@ -6221,7 +6410,7 @@ function whileOut(elements, steps) {
   const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
   const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   unobserved(
-    Array.from(parents, (parent) => watcherOf(parent)),
+    [...parents].map((parent) => watcherOf(parent)),
     () => {
       for (const element of elements) remove(element);
       steps();
@@ -6233,7 +6422,7 @@ function visitAlone(element, away, steps) {
   var _a;
   const home = nodeDocument(element);
   const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const sheets = toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
   const leaving = (dom.parentNode(element) ? [element] : []).concat(
     root ? childElements(root) : [],
     LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element)
@@ -6445,7 +6634,7 @@ function restock(element, name) {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(nodeDocument(element), element));
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
@@ -6513,7 +6702,7 @@ const componentTags = /* @__PURE__ */ new Map();
 function noteComponent(name, tag) {
   componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
 }
-const toKey = (tag) => JSON.stringify(tag);
+const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
   var _a;
   const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
@@ -6523,7 +6712,7 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => withDescendants(root, Array.from(localNames, typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(customName);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -6571,18 +6760,20 @@ function findPredecessors(elements, old) {
   }
   return predecessors;
 }
-function withoutPageElements(elements, replaced) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))) : [];
+function withoutPageElements(elements, replaced, parent) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  const oldTags = new Set(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
     if (!usesName(name)) return false;
     const predecessor = predecessors.get(element);
     const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
-    return !predecessor || isOwned(predecessor) || !wasRead();
+    if (predecessor) return isOwned(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));
@@ -6653,7 +6844,7 @@ function parseOwn(place, markup, parse) {
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
   const isConnecting = isInserted && dom.isConnected(parent);
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
@@ -6708,7 +6899,10 @@ const wrapContextualFragment = (native) => function(...args) {
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
+  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
   return document;
 };
 function wrapMarkup(win) {
@@ -7016,7 +7210,7 @@ function copyNode({ originals, makeCopy }) {
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
   return withTreeCall([], () => {
     const copy = makeCopy();
-    listForReplay(copy).forEach(tryToUpgrade);
+    listAsCloned(copy).forEach(tryToUpgrade);
     return copy;
   });
 }
@@ -7052,6 +7246,14 @@ function extendRegistry(realm) {
       return native.apply(this, args);
     }
   );
+  wrap(
+    object,
+    ["define"],
+    (other) => function(...args) {
+      const isBuiltIn = isObject(args[2]) && args[2].extends !== void 0;
+      return (isBuiltIn ? read(prototype, "define") : other).apply(this, args);
+    }
+  );
 }
 function shareDefinitions(realm) {
   const native = realm.nativeRegistry;
@@ -7061,7 +7263,11 @@ function shareDefinitions(realm) {
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.constructNatively = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.constructNatively = (base, newTarget) => {
+    const standIn = standIns.get(newTarget);
+    const isAdapted = standIn && base === realm.previousHTMLElement;
+    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+  };
   realm.customize = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
   realm.addDefinition = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
@@ -7087,9 +7293,8 @@ function start() {
   };
   return Object.assign(watchWholeTrees(), own);
 }
-const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
   start,
   install(win) {
     const realm = createRealm(win);
@@ -7104,7 +7309,7 @@ const webKit = {
 };
 const besideWebKit = (other) => ({
   suits: other.suits,
-  start: () => ignoresIs() ? start() : other.start(),
+  start: () => support.hasDefinedSelector && !support.hasIsValues ? start() : other.start(),
   install(win) {
     noteReplacedWindow();
     return other.install(win);
@@ -7131,7 +7336,7 @@ function installIn(win, options, hosts, install) {
   }
   if (!installation.firstHost) {
     installation.firstHost = suitable;
-    startEngine(suitable.start);
+    startEngine(win, suitable.start);
   }
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });

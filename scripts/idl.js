@@ -10,9 +10,14 @@ export async function readInterfaces() {
   return new Map([...names].map((name) => [name, [name, ...mixinsOf(name)].flatMap(membersOf)]));
 }
 
+/** Browsers have these, from Trusted Types. The published IDL leaves them out. */
+const UNLISTED = ['innerText', 'textContent'].map((name) => ({ owner: 'HTMLScriptElement', name, type: 'attribute' }));
+
 export const ceReactionsMembers = (interfaces) =>
-  [...interfaces].flatMap(([owner, members]) =>
-    members
-      .filter((member) => member.extAttrs.some(({ name }) => name === 'CEReactions'))
-      .map(({ name, type }) => ({ owner, name, type })),
-  );
+  [...interfaces]
+    .flatMap(([owner, members]) =>
+      members
+        .filter((member) => member.extAttrs.some(({ name }) => name === 'CEReactions'))
+        .map(({ name, type }) => ({ owner, name, type })),
+    )
+    .concat(UNLISTED);

@@ -40,6 +40,21 @@ Object.assign(bench.workloads, {
   'elements by index': inForm(field, (form, numbers) => numbers.filter((i) => form.elements[i + 1]).length),
   'elements by name': inForm(field, (form, numbers) => numbers.filter((i) => form.elements[`n${i}`]).length),
 
+  'removing rows that each name their form'(stage, size) {
+    defineControl();
+    const row = (_, i) => `<form id=row${i}></form><x-control form=row${i}></x-control>`;
+    stage.innerHTML = `<div>${Array.from({ length: size / 20 }, row).join('')}</div>`;
+    const rows = stage.firstChild;
+    return [() => rows.remove(), () => bench.expect('form', rows.lastChild.internals.form, null)];
+  },
+
+  'moving a form that many controls name'(stage, size) {
+    defineControl();
+    stage.innerHTML = `<form id=named></form>${'<x-control form=named></x-control>'.repeat(size / 20)}`;
+    const form = stage.firstChild;
+    return [() => stage.append(form), () => bench.expect('controls', form.elements.length, size / 20)];
+  },
+
   'disabling a fieldset': inForm(
     () => '<x-control></x-control>',
     (form) => {

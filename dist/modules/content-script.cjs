@@ -16,10 +16,10 @@ const getElementsByTagName = /* @__PURE__ */ engine.captureLater(
 const definedLocalNames = /* @__PURE__ */ new Set();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
-  const names = Array.from(definedLocalNames.add(localName), engine.typeSelector).join();
+  const names = [...definedLocalNames.add(localName)].map(engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...engine.arrivalSearch.go].join();
+const expected = () => [definedSelector, ...engine.arrivalSearch.bo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
@@ -27,7 +27,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  Array.from(changedRoots).filter(engine.isNode).forEach((root) => {
+  [...changedRoots].filter(engine.isNode).forEach((root) => {
     for (const element of engine.queryArray(root, engine.typeSelector(localName))) {
       if (engine.candidateName(element) === name) engine.addCandidate(engine.nodeDocument(root), element, name, NaN);
     }
@@ -38,7 +38,7 @@ function isNew(element) {
   return !(engine.isCustom(state) && state.it);
 }
 const sightingOf = (elements) => ({
-  ee: "sighting",
+  v: "sighting",
   l: engine.withShadowTrees(elements.filter(isNew), engine.stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
@@ -46,18 +46,18 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (engine.dom.ns(element) && !getElementsByTagName(element, "*").item(room))
+    if (engine.dom.ss(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.oe) || engine.dom.ShadowRoot(host);
+    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.ee) || engine.dom.ShadowRoot(host);
     if (!root || engine.treeWatcherOf(root)) continue;
     engine.setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ ee: "sighting", l: [host] }, sightingOf(engine.queryArray(root, expected())));
+    changes.push({ v: "sighting", l: [host] }, sightingOf(engine.queryArray(root, expected())));
     const inner = engine.queryAll(root, "*");
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...engine.toArray(inner));
   }
 }
 function readInsertions(records) {
@@ -69,8 +69,8 @@ function readInsertions(records) {
     else inserted.push(...engine.elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = engine.dom.ns(element) ? engine.queryArray(element, expected()) : [];
-    if (engine.dom.se(element, expected())) found.unshift(element);
+    const found = engine.dom.ss(element) ? engine.queryArray(element, expected()) : [];
+    if (engine.dom.re(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -101,7 +101,7 @@ const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
   const roots = new Set(records.map((record) => engine.dom.p(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return Array.from(roots, (root) => sightingOf(engine.queryArray(root, expected())));
+  return [...roots].map((root) => sightingOf(engine.queryArray(root, expected())));
 });
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
@@ -110,7 +110,7 @@ function watchArrivals(root) {
   const home = engine.nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.g.observe(root, engine.SUBTREE);
+  watcher.m.observe(root, engine.SUBTREE);
   return true;
 }
 
@@ -131,17 +131,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => worlds.isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
-  en: detection.isContentScript,
-  y() {
+  tn: detection.isContentScript,
+  b() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return worlds.startOwnTrees({
       createElement: engine.createBareElement,
-      bn: () => true,
-      fn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
-      mn: engine.listElements,
-      gr: trackDefinition,
-      an: (root) => engine.watchOutwards(root, watchAnyTree),
-      tn: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.p(node)))
+      yn: () => true,
+      mn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      uo: engine.listElements,
+      es: trackDefinition,
+      un: (root) => engine.watchOutwards(root, watchAnyTree),
+      nn: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.p(node)))
     });
   },
   install(win) {

@@ -1,4 +1,4 @@
-import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
 import { isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, forgetScans, scanForDefinition } from './documents.js';
 import { sightNewestStrays, links, pushLinkedMoves, repairXrays, startOwnTrees, watchersBelow, isTakenByPage, seekByName, isOwnRoot } from './worlds.js';
@@ -14,10 +14,10 @@ const getElementsByTagName = /* @__PURE__ */ captureLater(
 const definedLocalNames = /* @__PURE__ */ new Set();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
-  const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
+  const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.go].join();
+const expected = () => [definedSelector, ...arrivalSearch.bo].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -25,7 +25,7 @@ function noteChanged(root) {
 }
 function expectDefinition({ name, localName }) {
   expectLocalName(localName);
-  Array.from(changedRoots).filter(isNode).forEach((root) => {
+  [...changedRoots].filter(isNode).forEach((root) => {
     for (const element of queryArray(root, typeSelector(localName))) {
       if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
     }
@@ -36,7 +36,7 @@ function isNew(element) {
   return !(isCustom(state) && state.it);
 }
 const sightingOf = (elements) => ({
-  ee: "sighting",
+  v: "sighting",
   l: withShadowTrees(elements.filter(isNew), stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
@@ -44,18 +44,18 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.ns(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.ss(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.oe) || dom.ShadowRoot(host);
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.ee) || dom.ShadowRoot(host);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ ee: "sighting", l: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ v: "sighting", l: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }
 }
 function readInsertions(records) {
@@ -67,8 +67,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.ns(element) ? queryArray(element, expected()) : [];
-    if (dom.se(element, expected())) found.unshift(element);
+    const found = dom.ss(element) ? queryArray(element, expected()) : [];
+    if (dom.re(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -99,7 +99,7 @@ const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
   const roots = new Set(records.map((record) => dom.p(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
+  return [...roots].map((root) => sightingOf(queryArray(root, expected())));
 });
 const watchersByRoot = /* @__PURE__ */ new WeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
@@ -108,7 +108,7 @@ function watchArrivals(root) {
   const home = nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.g.observe(root, SUBTREE);
+  watcher.m.observe(root, SUBTREE);
   return true;
 }
 
@@ -129,17 +129,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  en: isContentScript,
-  y() {
+  tn: isContentScript,
+  b() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
-      bn: () => true,
-      fn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      mn: listElements,
-      gr: trackDefinition,
-      an: (root) => watchOutwards(root, watchAnyTree),
-      tn: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.p(node)))
+      yn: () => true,
+      mn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      uo: listElements,
+      es: trackDefinition,
+      un: (root) => watchOutwards(root, watchAnyTree),
+      nn: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.p(node)))
     });
   },
   install(win) {

@@ -15,7 +15,7 @@ const usableRegistry = (win) => {
   return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
 };
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function probe(selector) {
+function probe({ document }, selector) {
   try {
     const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
     return element.matches(selector);
@@ -26,9 +26,9 @@ function probe(selector) {
 function detectSupport(win) {
   var _a;
   const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(":state(a)") !== void 0;
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(win, ":state(a)") !== void 0;
   if (!isComplete) return "none";
-  return probe(":defined") ? "autonomous" : "full";
+  return probe(win, ":defined") ? "autonomous" : "full";
 }
 
 const PACKAGE = "custom-elements-anywhere";

@@ -12,12 +12,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.engine.re || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.an(document);
+  engine.host.un(document);
   const win = document.defaultView;
   if (!win) return;
-  engine.dom.ie(document, "load", onLoad, true);
+  engine.dom.se(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -25,25 +25,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.engine.re || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
 }
-const isFrame = (element) => engine.dom.d(element) === "iframe" && engine.isHTMLElement(element);
 function onLoad({ target }) {
-  if (engine.isHTMLElement(target) && isFrame(target)) watchLoaded(engine.dom.er(target));
+  if (engine.isHTML(target, "iframe")) watchLoaded(engine.dom.nr(target));
 }
 function watchFrame(element) {
-  if (!isFrame(element)) return;
-  engine.dom.ie(element, "load", onLoad);
-  watchWindow(engine.dom.er(element));
+  if (!engine.isHTML(element, "iframe")) return;
+  engine.dom.se(element, "load", onLoad);
+  watchWindow(engine.dom.nr(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  engine.dom.ie(popup, "pagehide", onPopupNavigation);
-  engine.dom.ie(popup, "readystatechange", onPopupNavigation, true);
+  engine.dom.se(popup, "pagehide", onPopupNavigation);
+  engine.dom.se(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   engine.queueTask(() => watchPopup(currentTarget));
@@ -57,7 +56,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.engine.re) watchFrame(this);
+      if (engine.engine.oe) watchFrame(this);
       return value;
     },
     "get"
@@ -67,7 +66,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.engine.re) watchPopup(popup);
+      if (popup && engine.engine.oe) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -86,12 +85,12 @@ function scanDocument(document, fromParser) {
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.engine.re) {
+  if (!engine.engine.oe) {
     engine.activate();
     watchEarlyPopups();
   }
-  watchDocument(engine.documentOf(registry.f));
-  for (const document of registry.oo()) {
+  watchDocument(engine.documentOf(registry.d));
+  for (const document of registry.ur()) {
     if (!scanned.has(document)) scanDocument(document, false);
     engine.revisitOpenElements(document);
   }
@@ -102,10 +101,10 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.so.pe.size > 0)
-      engine.withCall(engine.host.tn(document), () => scanDocument(document, true));
+    if (realm.ro.pe.size > 0)
+      engine.withCall(engine.host.nn(document), () => scanDocument(document, true));
   };
-  engine.dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
+  engine.dom.se(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   engine.addInsertionSteps("iframe", watchFrame);
@@ -116,25 +115,25 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.p(node))];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
-  watcher.g.observe(element, engine.ATTRIBUTES);
+  watcher.m.observe(element, engine.ATTRIBUTES);
   return watcher;
 }
 const watchWholeTrees = () => ({
   createElement: engine.createBareElement,
-  bn: () => true,
-  fn: (element, definition) => !!definition.registry.f.yn && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  ys: true,
+  yn: () => true,
+  mn: (element, definition) => !!definition.registry.d.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  ni: true,
   at: () => true,
-  mn: engine.listElements,
-  gr: scanForDefinition,
-  bo: engine.setShadowRoot,
-  li: engine.watchNewShadowRoot,
-  un() {
+  uo: engine.listElements,
+  es: scanForDefinition,
+  vo: engine.setShadowRoot,
+  di: engine.watchNewShadowRoot,
+  fn() {
   },
-  an: (root) => engine.watchOutwards(root, engine.watchTree),
+  un: (root) => engine.watchOutwards(root, engine.watchTree),
   mo: observeAttributes,
-  yo: watchersOfTree,
-  tn: watchersOfTree
+  er: watchersOfTree,
+  nn: watchersOfTree
 });
 
 exports.followDocuments = followDocuments;

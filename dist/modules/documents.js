@@ -1,4 +1,4 @@
-import { wrap, engine, host, dom, isHTMLElement, withElementQueue, insertElements, listWithTreeSteps, queueTask, addInsertionSteps, activate, documentOf, revisitOpenElements, isParsing, withCall, dropCandidateIndex, discoverElements, dropCandidateIndexes, watchNewShadowRoot, setShadowRoot, listElements, createBareElement, watchOutwards, isNativelyDefined, isAutonomous, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, engine, host, dom, isHTML, withElementQueue, insertElements, listWithTreeSteps, queueTask, addInsertionSteps, activate, documentOf, revisitOpenElements, isParsing, withCall, dropCandidateIndex, discoverElements, dropCandidateIndexes, watchNewShadowRoot, setShadowRoot, listElements, createBareElement, watchOutwards, isNativelyDefined, isAutonomous, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 
 const watchedDocuments = /* @__PURE__ */ new WeakSet();
 let earlyPopups = [];
@@ -10,12 +10,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.re || !document || watchedDocuments.has(document)) return;
+  if (!engine.oe || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.an(document);
+  host.un(document);
   const win = document.defaultView;
   if (!win) return;
-  dom.ie(document, "load", onLoad, true);
+  dom.se(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -23,25 +23,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.re || !document || watchedDocuments.has(document)) return;
+  if (!engine.oe || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
-const isFrame = (element) => dom.d(element) === "iframe" && isHTMLElement(element);
 function onLoad({ target }) {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.er(target));
+  if (isHTML(target, "iframe")) watchLoaded(dom.nr(target));
 }
 function watchFrame(element) {
-  if (!isFrame(element)) return;
-  dom.ie(element, "load", onLoad);
-  watchWindow(dom.er(element));
+  if (!isHTML(element, "iframe")) return;
+  dom.se(element, "load", onLoad);
+  watchWindow(dom.nr(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  dom.ie(popup, "pagehide", onPopupNavigation);
-  dom.ie(popup, "readystatechange", onPopupNavigation, true);
+  dom.se(popup, "pagehide", onPopupNavigation);
+  dom.se(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -55,7 +54,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.re) watchFrame(this);
+      if (engine.oe) watchFrame(this);
       return value;
     },
     "get"
@@ -65,7 +64,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.re) watchPopup(popup);
+      if (popup && engine.oe) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -84,12 +83,12 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.re) {
+  if (!engine.oe) {
     activate();
     watchEarlyPopups();
   }
-  watchDocument(documentOf(registry.f));
-  for (const document of registry.oo()) {
+  watchDocument(documentOf(registry.d));
+  for (const document of registry.ur()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
   }
@@ -100,10 +99,10 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.so.pe.size > 0)
-      withCall(host.tn(document), () => scanDocument(document, true));
+    if (realm.ro.pe.size > 0)
+      withCall(host.nn(document), () => scanDocument(document, true));
   };
-  dom.ie(realm.o, "readystatechange", onReadyStateChange, true);
+  dom.se(realm.o, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
@@ -114,25 +113,25 @@ function followDocuments(realm) {
 const watchersOfTree = (node) => [watcherOfRoot(dom.p(node))];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
-  watcher.g.observe(element, ATTRIBUTES);
+  watcher.m.observe(element, ATTRIBUTES);
   return watcher;
 }
 const watchWholeTrees = () => ({
   createElement: createBareElement,
-  bn: () => true,
-  fn: (element, definition) => !!definition.registry.f.yn && isNativelyDefined(element, isAutonomous(definition)),
-  ys: true,
+  yn: () => true,
+  mn: (element, definition) => !!definition.registry.d.an && isNativelyDefined(element, isAutonomous(definition)),
+  ni: true,
   at: () => true,
-  mn: listElements,
-  gr: scanForDefinition,
-  bo: setShadowRoot,
-  li: watchNewShadowRoot,
-  un() {
+  uo: listElements,
+  es: scanForDefinition,
+  vo: setShadowRoot,
+  di: watchNewShadowRoot,
+  fn() {
   },
-  an: (root) => watchOutwards(root, watchTree),
+  un: (root) => watchOutwards(root, watchTree),
   mo: observeAttributes,
-  yo: watchersOfTree,
-  tn: watchersOfTree
+  er: watchersOfTree,
+  nn: watchersOfTree
 });
 
 export { followDocuments, forgetScans, scanForDefinition, watchWholeTrees };

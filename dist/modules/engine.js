@@ -18,10 +18,11 @@ function warn(message, element) {
   console.warn("%s", message, element);
 }
 
-const prototypeOf = (win, name) => {
+function prototypeOf(win, name) {
   var _a;
+  if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
   return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-};
+}
 function forward(target, key) {
   const value = read(target, key);
   return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
@@ -40,6 +41,11 @@ function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
+const asMethod = (steps) => ({
+  method(...args) {
+    return steps.apply(this, args);
+  }
+}).method;
 function wrap(target, names, make, part) {
   for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -47,7 +53,7 @@ function wrap(target, names, make, part) {
     const key = part || (descriptor.set ? "set" : "value");
     const native = read(descriptor, key);
     if (typeof native !== "function") continue;
-    const wrapper = make(native, name);
+    const wrapper = asMethod(make(native, name));
     replaced.set(wrapper, native);
     descriptor[key] = wrapper;
     label(wrapper, "name", native.name);
@@ -80,17 +86,17 @@ function disguiseReplacements(prototype) {
   );
 }
 
-function probeFeatures() {
-  const builtInIsDefined = probe(":defined");
+function probeFeatures(win) {
+  const builtInIsDefined = probe(win, ":defined");
   return {
-    bs: builtInIsDefined !== void 0,
-    io: builtInIsDefined === false,
-    fa: "moveBefore" in Element.prototype
+    dr: builtInIsDefined !== void 0,
+    hn: builtInIsDefined === false,
+    pa: "moveBefore" in win.HTMLElement.prototype
   };
 }
 let support = {};
-function probeSupport() {
-  support = probeFeatures();
+function probeSupport(win) {
+  support = probeFeatures(win);
 }
 const hasProxy = typeof Proxy === "function";
 
@@ -130,7 +136,7 @@ function exposeInterface(win, name, constructor) {
 }
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 function replaceConstructors(win, pattern, make) {
-  const replacements = /* @__PURE__ */ new Map();
+  const replacements = [];
   for (const name of Object.getOwnPropertyNames(win)) {
     const native = pattern.test(name) && read(win, name);
     if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
@@ -143,12 +149,12 @@ function replaceConstructors(win, pattern, make) {
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);
     expose(win, name, replacement);
-    replacements.set(native, replacement);
+    replacements.push(replacement);
   }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native);
-    if (typeof parent === "function") Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
+  for (const replacement of replacements) {
+    const parent = Object.getPrototypeOf(replacement.prototype).constructor;
+    if (typeof parent === "function") Object.setPrototypeOf(replacement, parent);
+  }
 }
 
 function findMember(interfaceName, name, part = "get") {
@@ -174,47 +180,47 @@ function captureWaiting() {
 const ofElement = (name) => capture("Element", name);
 const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 function climbToRoot(node) {
-  for (let parent = dom.v(node); parent; parent = dom.v(node)) node = parent;
+  for (let parent = dom.y(node); parent; parent = dom.y(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => dom.ce(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => dom.ie(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
-  ce: ofElement("nodeType"),
-  tr: ofElement("ownerDocument"),
+  ie: ofElement("nodeType"),
+  rr: ofElement("ownerDocument"),
   h: ofElement("isConnected") || isInDocument,
   p: ofElement("getRootNode") || climbToRoot,
-  v: ofElement("parentNode"),
-  ra: ofElement("childNodes"),
-  lt: ofElement("firstChild"),
-  os: ofElement("lastChild"),
-  ht: ofElement("nextSibling"),
-  mc: ofElement("previousSibling"),
-  ns: ofElement("firstElementChild"),
-  hc: ofElement("nextElementSibling"),
-  ia: ofElement("contains"),
-  sa: ofElement("compareDocumentPosition"),
+  y: ofElement("parentNode"),
+  ca: ofElement("childNodes"),
+  ut: ofElement("firstChild"),
+  as: ofElement("lastChild"),
+  pt: ofElement("nextSibling"),
+  vc: ofElement("previousSibling"),
+  ss: ofElement("firstElementChild"),
+  bc: ofElement("nextElementSibling"),
+  mc: ofElement("contains"),
+  aa: ofElement("compareDocumentPosition"),
   ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  er: capture("HTMLIFrameElement", "contentWindow"),
-  d: ofElement("localName"),
-  pc: ofElement("prefix"),
-  fi: ofElement("namespaceURI"),
-  ui: ofElement("attributes"),
-  ca: ofElement("getAttributeNames"),
-  fc: ofElement("hasAttributes"),
-  m: ofElement("getAttribute"),
-  di: ofElement("getAttributeNS"),
+  nr: capture("HTMLIFrameElement", "contentWindow"),
+  f: ofElement("localName"),
+  yc: ofElement("prefix"),
+  ls: ofElement("namespaceURI"),
+  hi: ofElement("attributes"),
+  la: ofElement("getAttributeNames"),
+  gc: ofElement("hasAttributes"),
+  he: ofElement("getAttribute"),
+  cs: ofElement("getAttributeNS"),
   to: ofElement("setAttribute"),
-  ua: ofElement("removeAttribute"),
-  se: ofElement("matches"),
-  la: ofElement("querySelectorAll"),
-  aa: capture("Document", "querySelectorAll"),
-  hi: capture("DocumentFragment", "querySelectorAll"),
+  fa: ofElement("removeAttribute"),
+  re: ofElement("matches"),
+  da: ofElement("querySelectorAll"),
+  ua: capture("Document", "querySelectorAll"),
+  pi: capture("DocumentFragment", "querySelectorAll"),
   me: capture("Document", "createElementNS"),
-  ts: capture("HTMLElement", "attachInternals"),
-  ie: ofElement("addEventListener"),
-  gc: unzoned(ownWindow(), "queueMicrotask"),
-  da: unzoned(ownWindow(), "setTimeout")
+  fi: capture("HTMLElement", "attachInternals"),
+  se: ofElement("addEventListener"),
+  ea: unzoned(ownWindow(), "queueMicrotask"),
+  ha: unzoned(ownWindow(), "setTimeout")
 });
 let dom;
 function captureNatives() {
@@ -226,11 +232,11 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => dom.tr(node) || node;
+const nodeDocument = (node) => dom.rr(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return dom.ce(value);
+    return dom.ie(value);
   } catch (e) {
     return 0;
   }
@@ -243,36 +249,38 @@ function askNode(ask, value) {
     return void 0;
   }
 }
-const parentIfNode = (value) => askNode(dom.v, value);
+const parentIfNode = (value) => askNode(dom.y, value);
 const rootIfNode = (value) => askNode(dom.p, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.fi(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && dom.ls(value) === HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && dom.f(value) === localName && dom.ls(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => dom.cs(element, null, name);
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.v(node) || hostOf(node) || null;
-const templateContent = (element) => dom.d(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => dom.y(node) || hostOf(node) || null;
+const templateContent = (element) => dom.f(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.ce(parent) === ELEMENT_NODE) return dom.ns(parent);
-  let child = dom.lt(parent);
-  while (child && dom.ce(child) !== ELEMENT_NODE) child = dom.ht(child);
+  if (dom.ie(parent) === ELEMENT_NODE) return dom.ss(parent);
+  let child = dom.ut(parent);
+  while (child && dom.ie(child) !== ELEMENT_NODE) child = dom.pt(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.hc(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = dom.bc(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = dom.ce(root)) {
-  if (type === ELEMENT_NODE) return dom.la(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.hi(root, selector);
-  return type === DOCUMENT_NODE ? dom.aa(root, selector) : [];
+function queryAll(root, selector, type = dom.ie(root)) {
+  if (type === ELEMENT_NODE) return dom.da(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.pi(root, selector);
+  return type === DOCUMENT_NODE ? dom.ua(root, selector) : [];
 }
-function collect(list, found) {
-  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
-  return list;
+function toArray(items, count = items.length, array = []) {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
 }
-const queryArray = (root, selector) => collect([], queryAll(root, selector));
-const withDescendants = (node, selector = "*") => collect([node], queryAll(node, selector));
+const queryArray = (root, selector) => toArray(queryAll(root, selector));
+const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 const hasWeakRef = typeof WeakRef === "function";
@@ -283,16 +291,16 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.ha = isWanted;
+    this.ma = isWanted;
     this.eo = [];
-    this.na = SHORTEST_PRUNED_LENGTH;
+    this.sa = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
     return this.eo.length;
   }
   add(item) {
-    if (this.eo.length >= this.na) this.items();
+    if (this.eo.length >= this.sa) this.items();
     this.eo.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
@@ -300,35 +308,35 @@ class WeakList {
     const items = [];
     for (const reference of this.eo.splice(Math.max(0, this.eo.length - count))) {
       const item = reference.deref();
-      if (!item || !this.ha(item)) continue;
+      if (!item || !this.ma(item)) continue;
       items.push(item);
       this.eo.push(reference);
     }
-    if (count === Infinity) this.na = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.sa = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
 
 const realms = /* @__PURE__ */ new WeakMap();
+const keyOf = (win) => Object.getPrototypeOf(win);
 function realmOf(node) {
-  var _a;
   const document = nodeDocument(node);
-  return realms.get(document) || realms.get((_a = document.defaultView) == null ? void 0 : _a.Document);
+  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
 }
 function documentOf(realm) {
   try {
     const { document } = realm.o;
-    if (document !== realm.ar && realmOf(document) === realm) {
-      realm.ar = document;
+    if (document !== realm.hr && realmOf(document) === realm) {
+      realm.hr = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.ar;
+  return realm.hr;
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.so) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.ro) || null;
 };
 const windowOf = (node) => {
   var _a;
@@ -336,7 +344,7 @@ const windowOf = (node) => {
 };
 function isOpen(realm) {
   try {
-    return realms.get(realm.o.Document) === realm;
+    return realms.get(keyOf(realm.o)) === realm;
   } catch (e) {
     return false;
   }
@@ -354,10 +362,10 @@ function joinEngine(realm) {
 }
 
 const engine = {
-  re: false,
-  ai: false,
-  ft: false,
-  nt: globalRegistryOf
+  oe: false,
+  ui: false,
+  lt: false,
+  rt: globalRegistryOf
 };
 
 let host;
@@ -400,7 +408,7 @@ function isConstructor(value) {
 
 const isAutonomous = (definition) => definition.name === definition.localName;
 function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { o: win } = registry.f;
+  const { o: win } = registry.d;
   const prototype = elementConstructor.prototype;
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
   const lifecycleCallbacks = {};
@@ -415,7 +423,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (support.fa) readCallbacks("connectedMoveCallback");
+  if (support.pa) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -427,10 +435,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    ro: elementInterface,
-    gt: elementConstructor,
-    yc: prototype,
-    fo: lifecycleCallbacks,
+    oo: elementInterface,
+    bt: elementConstructor,
+    ta: prototype,
+    lo: lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -450,29 +458,29 @@ function ensureState(element) {
   if (!state) {
     state = {
       e: element,
-      fe: UNDEFINED,
+      ue: UNDEFINED,
       c: void 0,
-      bt: void 0,
-      ni: void 0,
       yt: void 0,
-      oe: void 0,
-      yi: false,
+      ii: void 0,
+      vt: void 0,
+      ee: void 0,
+      ec: false,
       it: false,
-      hn: void 0,
+      cn: void 0,
       be: void 0,
-      ut: void 0
+      dt: void 0
     };
     states.set(element, state);
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.fe) === CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.ue) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.yt;
-  return isValue === void 0 ? dom.m(element, "is") : isValue;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.vt;
+  return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function candidateName(element, name = dom.d(element)) {
+function candidateName(element, name = dom.f(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -480,29 +488,29 @@ const registries = /* @__PURE__ */ new WeakMap();
 const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
-    f: realm,
-    sn: platformObject,
-    ue: !!scopedDocuments,
-    oo: scopedDocuments || (() => [documentOf(realm)]),
+    d: realm,
+    ht: platformObject,
+    ae: !!scopedDocuments,
+    ur: scopedDocuments || (() => [documentOf(realm)]),
     pe: /* @__PURE__ */ new Map(),
-    us: /* @__PURE__ */ new Map(),
-    vr: /* @__PURE__ */ new Map()
+    ms: /* @__PURE__ */ new Map(),
+    os: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = dom.d(element)) {
+function lookUpDefinition(element, name, ownName = dom.f(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !host.bn(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = host).ea) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.nt(element, ELEMENT_NODE)) == null ? void 0 : _c.pe.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && dom.fi(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !host.yn(element)) return void 0;
+  if (!definedNames.has(name)) return (_b = (_a = host).oa) == null ? void 0 : _b.call(_a, element);
+  const definition = (_c = engine.rt(element, ELEMENT_NODE)) == null ? void 0 : _c.pe.get(name);
+  return (definition == null ? void 0 : definition.localName) === ownName && dom.ls(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
   var _a, _b;
-  const listeners = hook[_a = "oc"] || (hook[_a] = []);
+  const listeners = hook[_a = "sc"] || (hook[_a] = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
   hook[_b = "a"] || (hook[_b] = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
@@ -527,17 +535,27 @@ const onShadowRootFound = { a: void 0 };
 const onRestyle = { a: void 0 };
 const onIdle = { a: void 0 };
 
+const NO_PHASE = 0;
+function createEvent(type, isCancelable = false) {
+  const event = document.createEvent("Event");
+  event.initEvent(type, false, isCancelable);
+  return event;
+}
+
 function queueMicrotask(callback) {
-  if (dom.gc) dom.gc.call(ownWindow(), callback);
+  if (dom.ea) dom.ea.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  dom.da.call(ownWindow(), callback, delay);
+  dom.ha.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !hasXrays() && document.defaultView || ownWindow();
   const Observer = unzoned(win, "MutationObserver");
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  function deliver() {
+    callback(this);
+  }
+  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
 }
 
 const windowsByRealm = /* @__PURE__ */ new WeakMap();
@@ -575,26 +593,26 @@ function reportException(exception, callback) {
   } else {
     const target = win.document.createTextNode("");
     target.addEventListener("report", rethrow);
-    target.dispatchEvent(new Event("report"));
+    target.dispatchEvent(createEvent("report"));
   }
 }
 
 function fail(state, definition) {
   var _a, _b;
-  state.fe = FAILED;
+  state.ue = FAILED;
   state.c = void 0;
-  state.bt = void 0;
+  state.yt = void 0;
   (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
   warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
 }
 function failWith(exception, state, definition, asUnknown) {
-  state.fe = FAILED;
-  state.bt = void 0;
+  state.ue = FAILED;
+  state.yt = void 0;
   const { e: element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.gt);
+  reportException(exception, definition.bt);
   fail(state, definition);
 }
 
@@ -638,10 +656,10 @@ function checkpoint() {
   invokeReactions(backupElementQueue, 0);
 }
 function enqueueReaction(state, callback, args) {
-  const reaction = { ae: callback, r: args, next: void 0 };
-  if (state.bt) state.ni.next = reaction;
-  else state.bt = reaction;
-  state.ni = reaction;
+  const reaction = { ce: callback, r: args, next: void 0 };
+  if (state.yt) state.ii.next = reaction;
+  else state.yt = reaction;
+  state.ii = reaction;
   if (stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -651,12 +669,12 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.c.fo[name];
+  const callback = state.c.lo[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
   var _a;
-  const { observedAttributes, fo: lifecycleCallbacks } = state.c;
+  const { observedAttributes, lo: lifecycleCallbacks } = state.c;
   if (!observedAttributes.has(name) || namespace === null && ((_a = state.be) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
@@ -664,15 +682,15 @@ const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.bt; reaction; reaction = state.bt) {
-      state.bt = reaction.next;
+    for (let reaction = state.yt; reaction; reaction = state.yt) {
+      state.yt = reaction.next;
       try {
-        apply.call(reaction.ae, state.e, reaction.r);
+        apply.call(reaction.ce, state.e, reaction.r);
       } catch (exception) {
-        reportException(exception, reaction.ae);
+        reportException(exception, reaction.ce);
       }
     }
-    state.ni = void 0;
+    state.ii = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -696,9 +714,9 @@ function withElementQueue(steps) {
 
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ c: definition, i: state, lo: isUpgrade, ss: false });
+  constructions.push({ c: definition, i: state, co: isUpgrade, ds: false });
   try {
-    return new definition.gt();
+    return new definition.bt();
   } finally {
     constructions.pop();
   }
@@ -707,58 +725,66 @@ function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.bn(element) || host.fn(element, definition))
+  if (!host.yn(element) || host.mn(element, definition))
     throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].c.gt === newTarget) return constructions[i].c;
+    if (constructions[i].c.bt === newTarget) return constructions[i].c;
   }
-  return realm.so.us.get(newTarget);
+  return realm.ro.ms.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
     if (construction.c !== definition) continue;
-    if (construction.lo) return construction;
+    if (construction.co) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.ro !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.ro}, not ${name}.`);
+  if (definition.oo !== name) {
+    throw typeError(realm.o, `<${definition.name}> must extend ${definition.oo}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.lo;
-  if (isUpgrade && construction.ss) {
+  const isUpgrade = construction == null ? void 0 : construction.co;
+  if (isUpgrade && construction.ds) {
     throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.ss ? construction.i : createNew(realm, definition);
+  const state = construction && !construction.ds ? construction.i : createNew(realm, definition);
   Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.ss = true;
-  if (!isUpgrade) definition.registry.f.ln(state, definition);
+  if (construction) construction.ds = true;
+  if (!isUpgrade) definition.registry.d.dn(state, definition);
   return state.e;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.di(element, null, name) : null;
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.dr : support.hn) && dom.re(element, ":defined") && !blankElements.has(element);
+function hasForeignClass(element, realm) {
+  if (inherits(element, realm.ho.prototype)) return false;
+  const prototype = Object.getPrototypeOf(element);
+  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
+}
+
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.cs(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
   const { e: element } = state;
-  const names = (_b = (_a = dom).ca) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.ui(element).length;
+  const names = (_b = (_a = dom).la) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : dom.hi(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.ui(element)[i];
+      const attribute = dom.hi(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -767,10 +793,11 @@ function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
   const { e: element } = state;
   const { name } = definition;
-  if (state.fe || host.fn(element, definition)) return;
+  const { d: realm } = definition.registry;
+  if (state.ue || hasForeignClass(element, realm) || host.mn(element, definition)) return;
   (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
   state.c = definition;
-  state.fe = PRECUSTOMIZED;
+  state.ue = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
@@ -778,9 +805,8 @@ function upgrade(state, definition, fromParser) {
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
   if (dom.h(element)) enqueueCallbackReaction(state, "connectedCallback");
-  const { f: realm } = definition.registry;
   try {
-    if (state.oe && definition.disabledFeatures.indexOf("shadow") >= 0) {
+    if (state.ee && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.o, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
@@ -791,44 +817,44 @@ function upgrade(state, definition, fromParser) {
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  realm.ln(state, definition);
+  realm.dn(state, definition);
   (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
-  if (!state.fe) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+  if (!state.ue) enqueueReaction(state, upgrade, [state, definition, fromParser]);
 }
 function tryToUpgrade(element) {
   var _a;
-  if ((_a = states.get(element)) == null ? void 0 : _a.fe) return;
+  if ((_a = states.get(element)) == null ? void 0 : _a.ue) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
 function findFault(result, document, name) {
-  if (dom.fc(result)) return "has attributes";
-  if (dom.lt(result)) return "has children";
-  if (dom.v(result)) return "has a parent";
+  if (dom.gc(result)) return "has attributes";
+  if (dom.ut(result)) return "has children";
+  if (dom.y(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (dom.d(result) !== name) return "has another name";
+  if (dom.f(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.pc(element);
+  const prefix = dom.yc(element);
   const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.fe || dom.fc(element)) {
+  if (!isAutonomous(definition) || state.ue || dom.gc(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (host.fn(element, definition)) return element;
+  if (host.mn(element, definition)) return element;
   const { name } = definition;
-  const { o: win } = definition.registry.f;
+  const { o: win } = definition.registry.d;
   const document = nodeDocument(element);
   try {
     const result = construct(definition, state, false);
@@ -852,10 +878,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.sa(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => dom.aa(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = dom.lt(parent); child && remaining.size > 0; child = dom.ht(child)) {
+  for (let child = dom.ut(parent); child && remaining.size > 0; child = dom.pt(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -898,9 +924,9 @@ function addCandidate(document, element, name, insertion) {
   const candidates = index.get(name);
   if (candidates) {
     candidates.l.add(element);
-    if (candidates.ec !== insertion) candidates.tc = false;
+    if (candidates.nc !== insertion) candidates.oc = false;
   } else {
-    index.set(name, { l: /* @__PURE__ */ new Set([element]), ec: insertion, tc: true });
+    index.set(name, { l: /* @__PURE__ */ new Set([element]), nc: insertion, oc: true });
   }
 }
 function removeCandidate(document, element) {
@@ -913,7 +939,9 @@ function removeCandidate(document, element) {
 }
 const listCandidates = (document, name) => {
   var _a, _b;
-  return Array.from(((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.l) || []);
+  return [
+    ...((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.l) || []
+  ];
 };
 function takeCandidates(document, definition) {
   const { name } = definition;
@@ -928,7 +956,7 @@ function takeCandidates(document, definition) {
     if (isHere) taken.push(element);
   });
   if (candidates.l.size === 0) index.delete(name);
-  return candidates.tc ? taken : inTreeOrder(taken);
+  return candidates.oc ? taken : inTreeOrder(taken);
 }
 
 const holders = /* @__PURE__ */ new WeakMap();
@@ -940,15 +968,15 @@ function endEra() {
 }
 function markHolders(element) {
   var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.p(element))) == null ? void 0 : _a.gn) === void 0) return;
-  for (let node = element; node && holders.get(node) !== era; node = dom.v(node)) {
+  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.p(element))) == null ? void 0 : _a.bn) === void 0) return;
+  for (let node = element; node && holders.get(node) !== era; node = dom.y(node)) {
     holders.set(node, era);
   }
 }
 const LARGE_INSERTION = 256;
 function markInserted(elements) {
   const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.p(elements[0]));
-  if (tree && elements.length > tree.rt / 2) tree.gn = void 0;
+  if (tree && elements.length > tree.ve / 2) tree.bn = void 0;
   else elements.forEach(markHolders);
 }
 
@@ -959,32 +987,32 @@ function reviseSearches() {
   revision++;
 }
 function createSearch(included = []) {
-  const search = { b: ":not(*)", go: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), vo: [] };
+  const search = { g: ":not(*)", bo: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), tr: [] };
   for (const narrower of included) {
-    narrower.vo.push(search);
-    narrower.go.forEach((part) => includeSelector(search, part));
+    narrower.tr.push(search);
+    narrower.bo.forEach((part) => includeSelector(search, part));
     narrower.ne.forEach((name) => includeName(search, name));
   }
   return search;
 }
 function includeSelector(search, selector) {
-  const { go: parts } = search;
+  const { bo: parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
-  if (search.b !== EVERYTHING) reviseSearches();
-  search.b = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
-  for (const wider of search.vo) includeSelector(wider, selector);
+  if (search.g !== EVERYTHING) reviseSearches();
+  search.g = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
+  for (const wider of search.tr) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeKind(search, name) {
-  if (!search.go.has(name)) includeSelector(search, typeSelector(name));
+  if (!search.bo.has(name)) includeSelector(search, typeSelector(name));
 }
 function includeName(search, name) {
   if (search.ne.has(name)) return;
   reviseSearches();
   search.ne.add(name);
   includeKind(search, name);
-  for (const wider of search.vo) includeName(wider, name);
+  for (const wider of search.tr) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
@@ -993,19 +1021,19 @@ const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
 function startSearches() {
   includeName(cloningSearch, "template");
-  if (!support.io) includeSelector(customElementSearch, "[is]");
+  if (!support.hn) includeSelector(customElementSearch, "[is]");
 }
 function seekUndefined() {
-  includeSelector(customElementSearch, support.bs ? ":not(:defined)" : EVERYTHING);
+  includeSelector(customElementSearch, support.dr ? ":not(:defined)" : EVERYTHING);
 }
 
 function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
-  state.oe = root;
-  const name = dom.d(shadowHost);
-  const isFound = name.includes("-") && dom.se(shadowHost, stepsSearch.b);
-  if (isFound && (state.c || host.ys && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.yn) == null ? void 0 : _b.get(name))))
+  state.ee = root;
+  const name = dom.f(shadowHost);
+  const isFound = name.includes("-") && dom.re(shadowHost, stepsSearch.g);
+  if (isFound && (state.c || host.ni && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.an) == null ? void 0 : _b.get(name))))
     return;
   includeKind(stepsSearch, name);
   markHolders(shadowHost);
@@ -1013,32 +1041,32 @@ function setShadowRoot(shadowHost, root) {
 }
 const isNewHost = (element) => {
   var _a;
-  return !!dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.oe);
+  return !!dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.ee);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
-  if (state && (state.c || state.yt !== void 0)) return true;
-  const name = dom.d(element);
-  const isFound = (state == null ? void 0 : state.oe) || name.includes("-") ? isMatch || dom.se(element, search.b) : search.ne.has(name) || dom.m(element, "is") !== null;
+  if (state && (state.c || state.vt !== void 0)) return true;
+  const name = dom.f(element);
+  const isFound = (state == null ? void 0 : state.ee) || name.includes("-") ? isMatch || dom.re(element, search.g) : search.ne.has(name) || dom.he(element, "is") !== null;
   return isFound || isNewHost(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
   const root = dom.ShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.oe)) {
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ee)) {
     setShadowRoot(element, root);
-    host.li(root);
+    host.di(root);
     (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
   }
   return root || void 0;
 }
 function shadowRootOf(element) {
   const state = states.get(element);
-  return state && (state.oe || state.c) ? state.oe : noteShadowRoot(element);
+  return state && (state.ee || state.c) ? state.ee : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
-function listInTree(root, search, type = dom.ce(root), first) {
-  const found = queryAll(root, search.b, type);
+function listInTree(root, search, type = dom.ie(root), first) {
+  const found = queryAll(root, search.g, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
   const elements = first ? [first] : [];
@@ -1064,26 +1092,47 @@ function withShadowTrees(outermost, search, enter) {
   return elements;
 }
 const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = dom.ce(node)) {
+function listInclusive(node, search, type = dom.ie(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.ns(element)) return listInTree(element, search, type, first);
+  if (dom.ss(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+function listAsCloned(node, search = host.yo || stepsSearch, elements = []) {
+  const hosts = [];
+  function leaveHosts(next) {
+    while (hosts.length > 0 && !dom.mc(hosts[hosts.length - 1], next)) {
+      listAsCloned(shadowRootOf(hosts.pop()), search, elements);
+    }
+  }
+  for (const element of listInclusive(node, search)) {
+    leaveHosts(element);
+    elements.push(element);
+    if (shadowRootOf(element)) hosts.push(element);
+  }
+  leaveHosts(null);
+  return elements;
+}
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, host.fr || stepsSearch);
-function noteShadowRoots(parent) {
+const listForReplay = (node) => listElements(node, host.yo || stepsSearch);
+const keepInSight = (element) => includeKind(customElementSearch, dom.f(element));
+function lookAtDescendants(parent) {
+  var _a;
   if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
-  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((((_a = states.get(all[i])) == null ? void 0 : _a.cn) || document) !== document) keepInSight(all[i]);
+  }
 }
 function discoverElements(node) {
-  if (dom.ce(node) === ELEMENT_NODE) noteShadowRoot(node);
-  noteShadowRoots(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
+  if (dom.ie(node) === ELEMENT_NODE) noteShadowRoot(node);
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
     const content = templateContent(element);
     if (content) discoverElements(content);
     return !content || isSought(element, stepsSearch);
@@ -1105,23 +1154,31 @@ function disconnect(state) {
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.hn;
+  const oldDocument = state.cn;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.hn = newDocument;
+  state.cn = newDocument;
+  const { e: element, c: definition } = state;
+  if (newDocument.defaultView) keepInSight(element);
+  if (isNativelyDefined(element, isAutonomous(definition))) {
+    warn(
+      `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
+      element
+    );
+  }
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !host.bn(element)) return;
+  if (name === null || !host.yn(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (dom.se(element, customElementSearch.b)) addCandidate(document, element, name, insertions);
+  else if (dom.re(element, customElementSearch.g)) addCandidate(document, element, name, insertions);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.st) !== connectedTo && dom.h(root)) host.an(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.et) !== connectedTo && dom.h(root)) host.un(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1139,16 +1196,16 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.c) ? state.c.localName : dom.d(element);
-    if (connectedTo && (state == null ? void 0 : state.fe) === CUSTOM) {
-      if (state.hn !== connectedTo) adopt(state, connectedTo);
+    const name = (state == null ? void 0 : state.c) ? state.c.localName : dom.f(element);
+    if (connectedTo && (state == null ? void 0 : state.ue) === CUSTOM) {
+      if (state.cn !== connectedTo) adopt(state, connectedTo);
       if (!state.it) enqueueCallbackReaction(state, "connectedCallback");
       state.it = true;
-    } else if (connectedTo && !(state == null ? void 0 : state.fe)) {
+    } else if (connectedTo && !(state == null ? void 0 : state.ue)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.a(element);
-    if (state == null ? void 0 : state.oe) watchIfConnected(state.oe, connectedTo);
+    if (state == null ? void 0 : state.ee) watchIfConnected(state.ee, connectedTo);
     (_c = (_b = insertionSteps).a) == null ? void 0 : _c.call(_b, element, state);
   }
   (_e = (_d = afterInsertion).a) == null ? void 0 : _e.call(_d, elements);
@@ -1173,14 +1230,14 @@ function settleElement(element, wasConnected, fromParser = false) {
   const connected = dom.h(element);
   markHolders(element);
   if (isCustom(state)) {
-    if (state.it && state.hn !== document) removeElements([element], document);
+    if (state.it && state.cn !== document) removeElements([element], document);
     adopt(state, document);
     wasConnected = state.it;
   } else {
     (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.an(dom.p(element));
+    host.un(dom.p(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1196,12 +1253,12 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).a) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isMove = (change) => change.ee === "removal" || change.ee === "insertion";
+const isMove = (change) => change.v === "removal" || change.v === "insertion";
 function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (dom.ce(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.ie(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1216,8 +1273,8 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.di(element, namespace, name);
-    const change = { ee: "attribute", e: element, name, ct: namespace, oldValue, po: newValue };
+    const newValue = dom.cs(element, namespace, name);
+    const change = { v: "attribute", e: element, name, ct: namespace, oldValue, po: newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
@@ -1228,15 +1285,15 @@ function readRecords(records, readChildList) {
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { hs: [], ls: [], or: [] };
+  const phases = { ys: [], ps: [], ir: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
     const lastMoves = new Map(moves.map((move) => [move.t, move]));
     const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
     for (const change of history) {
-      if (change.ee === "removal" && firstMoves.get(change.t) === change) phases.hs.push(change);
-      else if (change.ee === "insertion" && lastMoves.get(change.t) === change) phases.or.push(change);
-      else (change.ee === "sighting" ? phases.or : phases.ls).push(change);
+      if (change.v === "removal" && firstMoves.get(change.t) === change) phases.ys.push(change);
+      else if (change.v === "insertion" && lastMoves.get(change.t) === change) phases.ir.push(change);
+      else (change.v === "sighting" ? phases.ir : phases.ps).push(change);
     }
   }
   return phases;
@@ -1249,8 +1306,8 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.os(roots.pop()); isElement(node); node = dom.os(node)) {
-      const root = (_a = states.get(node)) == null ? void 0 : _a.oe;
+    for (let node = dom.as(roots.pop()); isElement(node); node = dom.as(node)) {
+      const root = (_a = states.get(node)) == null ? void 0 : _a.ee;
       if (root) roots.push(root);
       else open.push(node);
     }
@@ -1272,9 +1329,9 @@ function shadowIncludingRoot(node) {
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.ee === "removal" && dom.h(change.parent)) disconnections.set(change.t, index);
+    if (change.v === "removal" && dom.h(change.parent)) disconnections.set(change.t, index);
   });
-  const replayMove = ({ ee: kind, t: node, parent, de: list }, index) => {
+  const replayMove = ({ v: kind, t: node, parent, fe: list }, index) => {
     var _a;
     const elements = list(node, parent);
     if (elements.length === 0) return;
@@ -1291,12 +1348,12 @@ function replay(changes, beliefs, mayBeParser) {
   };
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
-    if (change.ee === "attribute") {
+    if (change.v === "attribute") {
       const { e: element, name, oldValue, po: newValue, ct: namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
-    } else if (change.ee === "children") {
+    } else if (change.v === "children") {
       parents.add(change.parent);
-    } else if (change.ee === "sighting") {
+    } else if (change.v === "sighting") {
       for (const element of change.l) if (!beliefs.has(element)) beliefs.set(element, false);
     } else {
       replayMove(change, index);
@@ -1306,26 +1363,26 @@ function replay(changes, beliefs, mayBeParser) {
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
   if (childrenChangedSteps.a) parents.forEach((parent) => childrenChangedSteps.a(parent));
-  if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { hs: departures, ls: between, or: arrivals } = splitIntoPhases(histories);
+    const { ys: departures, ps: between, ir: arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { hs: departures, ls: between, or: arrivals } = splitIntoPhases(histories);
+  const { ys: departures, ps: between, ir: arrivals } = splitIntoPhases(histories);
   const departureOf = new Map(departures.map((move) => [move.t, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ l: elements, yr: wasConnected }, node) => {
+  snapshots.forEach(({ l: elements, ns: wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
-    if (parent) changes.push({ ee: "removal", t: node, parent, de: () => elements });
+    if (parent) changes.push({ v: "removal", t: node, parent, fe: () => elements });
   });
   for (const element of parsed) beliefs.set(element, false);
   const otherDepartures = departures.filter((move) => !snapshots.has(move.t));
@@ -1344,37 +1401,37 @@ function createWatcher(home, readChanges) {
   };
   const observer = createMutationObserver(home, deliver);
   const watcher = {
-    g: observer,
-    st: home,
+    m: observer,
+    et: home,
     vn: readChanges,
-    rs: accountsFor,
-    as: void 0,
-    dc: REGISTRATIONS_PER_WATCHER
+    us: accountsFor,
+    hs: void 0,
+    pc: REGISTRATIONS_PER_WATCHER
   };
-  (_b = (_a = host).pi) == null ? void 0 : _b.call(_a, watcher);
+  (_b = (_a = host).mi) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.dc === 0) {
+    if (!watcher || watcher.pc === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.dc--;
+    watcher.pc--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ st: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ et: home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
 function takeRecords(watcher) {
   var _a;
-  (_a = watcher == null ? void 0 : watcher.as) == null ? void 0 : _a.call(watcher);
-  return watcher == null ? void 0 : watcher.g.takeRecords();
+  (_a = watcher == null ? void 0 : watcher.hs) == null ? void 0 : _a.call(watcher);
+  return watcher == null ? void 0 : watcher.m.takeRecords();
 }
 function takeHistories(watchers) {
   const histories = [];
@@ -1400,10 +1457,10 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(host.tn(node));
+const catchUpAround = (node) => catchUpAll(host.nn(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.ut;
+  return (_a = states.get(element)) == null ? void 0 : _a.dt;
 };
 
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1432,26 +1489,26 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => host.uc ? host.uc(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => host.hc ? host.hc(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.g.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.m.takeRecords().length).length > 0;
 }
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
-  const records = watcher.g.takeRecords();
-  if (wasAlone && watcher.rs(records, count)) return true;
+  const records = watcher.m.takeRecords();
+  if (wasAlone && watcher.us(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
 
 function writeAttribute(element, name, value) {
-  if (dom.m(element, name) === value) return;
+  if (dom.he(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? dom.ua(element, name) : dom.to(element, name, value)
+    () => value === null ? dom.fa(element, name) : dom.to(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1459,7 +1516,7 @@ const waiting = /* @__PURE__ */ new Map();
 const restorations = /* @__PURE__ */ new Map();
 function restoreAll() {
   if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting);
+  const entries = [...waiting];
   waiting.clear();
   for (const [element, writers] of entries) {
     const count = (restorations.get(element) || 0) + 1;
@@ -1477,22 +1534,22 @@ const IS_ATTRIBUTE = { attributeFilter: ["is"] };
 const takeMarkerWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => {
     checkIsAttribute(target);
-    return { ee: "sighting", l: listWithTreeSteps(target) };
+    return { v: "sighting", l: listWithTreeSteps(target) };
   })
 );
 function claimAttribute(state) {
   var _a;
   (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
-  takeMarkerWatcher(document).g.observe(state.e, IS_ATTRIBUTE);
+  takeMarkerWatcher(document).m.observe(state.e, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !support.io && dom.m(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !support.hn && dom.he(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
   claimAttribute(ensureState(element));
 }
 function record(element, isValue) {
-  ensureState(element).yt = isValue;
+  ensureState(element).vt = isValue;
   hasRecordedValues = true;
 }
 function setIsValue(element, isValue) {
@@ -1503,20 +1560,20 @@ function pinIsValue(element) {
   var _a;
   record(element, isValueOf(element));
   const state = states.get(element);
-  if (!state.ut) (_a = state.be) == null ? void 0 : _a.delete("is");
+  if (!state.dt) (_a = state.be) == null ? void 0 : _a.delete("is");
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
-  if (dom.se(element, customElementSearch.b)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.d(element));
+  if (dom.re(element, customElementSearch.g)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.f(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
-  if ((state == null ? void 0 : state.yt) === void 0) return;
-  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && dom.m(copy, "is") !== null;
+  if ((state == null ? void 0 : state.vt) === void 0) return;
+  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && dom.he(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
-  setIsValue(copy, state.yt);
+  setIsValue(copy, state.vt);
 }
 
 function flattenOptions(args, index) {
@@ -1530,8 +1587,8 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.nt(document));
-  const name = dom.d(element);
+  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.rt(document));
+  const name = dom.f(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1547,7 +1604,7 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.ft || engine.re && name.includes("-")) return false;
+  if (typeof name !== "string" || engine.lt || engine.oe && name.includes("-")) return false;
   return !onCreated.a || !(name.includes(":") || stepsSearch.ne.has(name.toLowerCase()));
 }
 const createElement = (native) => function(...args) {
@@ -1562,18 +1619,15 @@ function createBareElement(document, qualifiedName, is) {
   return element;
 }
 
-const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.bs : support.io) && dom.se(element, ":defined") && !blankElements.has(element);
-
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
 function noteEarlyTree(node) {
-  if (engine.re || !hasWeakRef || !isElement(node) || noted.has(node)) return;
+  if (engine.oe || !hasWeakRef || !isElement(node) || noted.has(node)) return;
   noted.add(node);
   earlyTrees.add(node);
 }
 function noteEarlyChildren(parent) {
-  if (!engine.re && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
+  if (!engine.oe && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
 }
 function discoverEarlyTrees() {
   const detached = earlyTrees.items().filter((node) => !dom.h(node));
@@ -1585,7 +1639,7 @@ const mattersTo = (state, name) => {
   return !!attributeChangeSteps.a || !!((_a = state.c) == null ? void 0 : _a.observedAttributes.has(name));
 };
 function readOwnRecord(state, watcher) {
-  const records = watcher.g.takeRecords();
+  const records = watcher.m.takeRecords();
   if (records.length === 0) return;
   const { e: element } = state;
   const record = records[0];
@@ -1593,11 +1647,11 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.di(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, dom.cs(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.ut;
+  const watcher = state == null ? void 0 : state.dt;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1640,16 +1694,16 @@ function setAttribute(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.ut;
+    const watcher = state == null ? void 0 : state.dt;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
     }
-    const oldValue = dom.m(this, name);
+    const oldValue = dom.he(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
-      const records = watcher.g.takeRecords();
+      const records = watcher.m.takeRecords();
       const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
       if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
       else replayRecords(watcher, records);
@@ -1671,9 +1725,9 @@ function isPlainMarkup(markup) {
   const { ne: names } = stepsSearch;
   if (names.size !== nameCount) {
     nameCount = names.size;
-    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join("|")})\\b`, "i");
+    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join("|")})\\b`, "i");
   }
-  return typeof markup === "string" && !engine.ft && !withSteps.test(markup);
+  return typeof markup === "string" && !engine.lt && !withSteps.test(markup);
 }
 
 const treeWatcherOf = (root) => {
@@ -1683,37 +1737,38 @@ const treeWatcherOf = (root) => {
 function forgetRemovedNodes(watcher, oldParent) {
   const root = dom.p(oldParent);
   endEra();
-  if (watcher && treeWatcherOf(root) === watcher) watcher.g.observe(root, SUBTREE);
+  if (watcher && treeWatcherOf(root) === watcher) watcher.m.observe(root, SUBTREE);
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
   if (!tree || isHolder(node)) return true;
-  if (tree.gn !== revision) {
-    tree.gn = revision;
+  if (tree.bn !== revision) {
+    tree.bn = revision;
     const elements = listInTree(root, stepsSearch);
-    tree.rt = elements.length;
+    tree.ve = elements.length;
     elements.forEach(markHolders);
   }
   return isHolder(node);
 }
-const listIfHolder = (node, parent) => {
+function listIfHolder(node, parent) {
   var _a;
-  return isHolder(node) || ((_a = watchedTrees.get(dom.p(parent))) == null ? void 0 : _a.gn) !== revision ? listWithTreeSteps(node) : NO_ELEMENTS;
-};
+  if (!isHolder(node) && ((_a = watchedTrees.get(dom.p(parent))) == null ? void 0 : _a.bn) === revision) return NO_ELEMENTS;
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const oldParents = /* @__PURE__ */ new Set();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ ee: "removal", t: node, parent, de: listRemoved });
+      changes2.push({ v: "removal", t: node, parent, fe: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.ia(lastInserted, parent)) return;
-    changes2.push({ ee: "children", parent });
+    if (lastInserted && dom.mc(lastInserted, parent)) return;
+    changes2.push({ v: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ ee: "insertion", t: node, parent, de: listInserted });
+      changes2.push({ v: "insertion", t: node, parent, fe: listInserted });
       lastInserted = node;
     }
   });
@@ -1727,14 +1782,14 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.st) === home) return false;
+  if ((previous == null ? void 0 : previous.et) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { u: watcher, gn: void 0, rt: 0, cc: 0 });
-  watcher.g.observe(root, SUBTREE);
+  watchedTrees.set(root, { u: watcher, bn: void 0, ve: 0, lc: 0 });
+  watcher.m.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
     catchUp(previous);
-    previous.g.observe(root, ATTRIBUTES);
+    previous.m.observe(root, ATTRIBUTES);
   }
   return true;
 }
@@ -1742,8 +1797,8 @@ function watchTree(root) {
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (dom.ce(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.ce(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (dom.ie(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.ie(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
@@ -1751,30 +1806,30 @@ function watchDetachedTrees(roots) {
   const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.h(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.g.observe(root, SUBTREE);
+  for (const root of unwatched) watcher.m.observe(root, SUBTREE);
   return watcher;
 }
 function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, le: receiver, r: args, parent, dt: listParsed } = call;
-  if (!engine.re) {
+  const { n: native, le: receiver, r: args, parent, ft: listParsed } = call;
+  if (!engine.oe) {
     moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
   if (beforeConnection.a && dom.h(parent)) beforeConnection.a(parent, args, void 0);
-  const roots = Array.from(new Set([parent, ...moved.filter(dom.v)].map((node) => dom.p(node))));
+  const roots = [...new Set([parent, ...moved.filter(dom.y)].map((node) => dom.p(node)))];
   if (beforeChange.a) for (const root of roots) beforeChange.a(root);
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.yo(root)) watchers.add(watcher);
-  const temporary = engine.ai ? watchDetachedTrees(roots) : void 0;
-  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== void 0);
+  for (const root of roots) for (const watcher of host.er(root)) watchers.add(watcher);
+  const temporary = engine.ui ? watchDetachedTrees(roots) : void 0;
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
       const wasConnected = dom.h(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { l: listForReplay(element), yr: wasConnected });
+      snapshots.set(element, { l: listForReplay(element), ns: wasConnected });
     }
     let parsed = [];
     try {
@@ -1782,8 +1837,8 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.g.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.g.disconnect();
+      const histories = involved.map((watcher) => readMoves(watcher.m.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.m.disconnect();
       replayCall(histories, snapshots, parsed);
       (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, parent);
     }
@@ -1802,19 +1857,19 @@ function endRest() {
   const root = restingRoot;
   if (!root) return;
   const tree = watchedTrees.get(root);
-  restingRoot = tree.u.as = void 0;
-  tree.u.g.observe(root, SUBTREE);
-  tree.cc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  restingRoot = tree.u.hs = void 0;
+  tree.u.m.observe(root, SUBTREE);
+  tree.lc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
   nextGeneration();
-  replayUnexpected([[{ ee: "insertion", t: root, parent: root, de: listWithTreeSteps }]]);
+  replayUnexpected([[{ v: "insertion", t: root, parent: root, fe: listWithTreeSteps }]]);
 }
 function restIfBusy(root, watcher) {
   const tree = watchedTrees.get(root);
-  if (!tree || ++tree.cc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  if (!tree || ++tree.lc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
   endRest();
   restingRoot = root;
-  watcher.as = endRest;
-  watcher.g.observe(root, ATTRIBUTES);
+  watcher.hs = endRest;
+  watcher.m.observe(root, ATTRIBUTES);
   queueMicrotask(() => {
     endRest();
     checkpoint();
@@ -1823,27 +1878,27 @@ function restIfBusy(root, watcher) {
 
 function watchOutwards(root, watch) {
   var _a;
-  while (engine.re && watch(root)) {
+  while (engine.oe && watch(root)) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.oe)) setShadowRoot(shadowHost, root);
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ee)) setShadowRoot(shadowHost, root);
     root = dom.p(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.re || !host.at(root)) return;
-  if (dom.h(root)) host.an(root);
+  if (!engine.oe || !host.at(root)) return;
+  if (dom.h(root)) host.un(root);
   else watchTree(root);
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.h(root)) return watcher;
-  host.an(root);
+  host.un(root);
   return treeWatcherOf(root);
 }
 const watcherOf = (parent, root = dom.p(parent)) => {
   var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = host).mi) == null ? void 0 : _b.call(_a, parent));
+  return watcherOfRoot(root) || ((_b = (_a = host).bi) == null ? void 0 : _b.call(_a, parent));
 };
 
 function placeOf(parent, root = dom.p(parent)) {
@@ -1860,13 +1915,13 @@ function createPlan(native, receiver, args, parent, knownRoot) {
     parent,
     s: root,
     u: watcher,
-    dt: void 0,
-    ur: false,
+    ft: void 0,
+    mr: false,
     source: void 0,
-    oi: 0,
-    vt: NO_ELEMENTS,
-    ot: NO_ELEMENTS,
-    ao: true
+    ci: 0,
+    en: NO_ELEMENTS,
+    st: NO_ELEMENTS,
+    io: true
   };
 }
 function catchUpAt({ s: root, u: watcher }) {
@@ -1875,21 +1930,21 @@ function catchUpAt({ s: root, u: watcher }) {
 function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : dom.ce(node) === ELEMENT_NODE)) return;
-  plan.ur = true;
-  if (mayHoldSteps(node, plan.s)) plan.vt = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+  if (!(isEmptying ? hasChildElements(node) : dom.ie(node) === ELEMENT_NODE)) return;
+  plan.mr = true;
+  if (mayHoldSteps(node, plan.s)) plan.en = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
   if (source.s !== plan.s) endRest();
   catchUpAt(source);
-  plan.oi++;
-  if (source.parent !== oldParent || source === plan && plan.ur) plan.ao = false;
+  plan.ci++;
+  if (source.parent !== oldParent || source === plan && plan.mr) plan.io = false;
   const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
   return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
 }
 function listDetached(plan, node) {
-  const type = dom.ce(node);
+  const type = dom.ie(node);
   if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
   return listElements(node, stepsSearch, type);
 }
@@ -1898,29 +1953,29 @@ function planInsertion(plan, value) {
   if (!isObject(value)) return;
   const oldParent = parentIfNode(value);
   if (oldParent === void 0) {
-    plan.ao = false;
+    plan.io = false;
     return;
   }
   const node = value;
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.ao = false;
-  if (plan.ot.length === 0) plan.ot = elements;
-  else for (const element of elements) plan.ot.push(element);
+  if (needsAdoption || hostOf(node)) plan.io = false;
+  if (plan.st.length === 0) plan.st = elements;
+  else for (const element of elements) plan.st.push(element);
 }
 
 function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b;
-  if (!engine.re) noteEarlyChange(args, parent, count, old);
-  const root = engine.re && rootIfNode(parent);
+  if (!engine.oe) noteEarlyChange(args, parent, count, old);
+  const root = engine.oe && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
   if (old) planRemoval(plan, old);
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { ot: arriving, vt: leaving } = plan;
-  if (plan.ao && !((_b = (_a = host).si) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  const { st: arriving, en: leaving } = plan;
+  if (plan.io && !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -1929,18 +1984,18 @@ function changeChildren(native, receiver, args, parent, count, old) {
 }
 const isWatched = (parent, root) => {
   var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = host).mi) == null ? void 0 : _b.call(_a, parent));
+  return watchedTrees.has(root) || !!((_b = (_a = host).bi) == null ? void 0 : _b.call(_a, parent));
 };
 function isInert(parent, root, args, count) {
   var _a, _b;
-  if (isWatched(parent, root) || dom.h(root) || engine.ai) return false;
+  if (isWatched(parent, root) || dom.h(root) || engine.ui) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.tr(node) !== dom.tr(root)) return false;
+    if (dom.rr(node) !== dom.rr(root)) return false;
   }
-  return !((_b = (_a = host).si) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+  return !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
 }
 function noteEarlyChange(args, parent, count, old) {
   if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
@@ -1949,17 +2004,17 @@ function noteEarlyChange(args, parent, count, old) {
     if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
   }
 }
-function hasSimpleSteps({ u: watcher, source, ur: removesElements, ot: arriving }, count) {
+function hasSimpleSteps({ u: watcher, source, mr: removesElements, st: arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
     return false;
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 function dropPlannedRecords(plan, generationBefore) {
-  const { u: watcher, source, oi: moves } = plan;
+  const { u: watcher, source, ci: moves } = plan;
   const oldWatcher = source ? source.u : watcher;
   const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
   const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.ur) forgetRemovedNodes(watcher, plan.parent);
+  if (plan.mr) forgetRemovedNodes(watcher, plan.parent);
   if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
   return wasAlone;
 }
@@ -1972,7 +2027,7 @@ function callAlone(plan) {
   (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function runSteps({ r: args, parent, source, vt: leaving, ot: arriving }, connectedTo) {
+function runSteps({ r: args, parent, source, en: leaving, st: arriving }, connectedTo) {
   var _a, _b;
   if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
   else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
@@ -1985,7 +2040,7 @@ function settle(elements, wereConnected) {
 const documentIfConnected = (node) => dom.h(node) ? nodeDocument(node) : null;
 function callMember(plan) {
   const result = plan.n.apply(plan.le, plan.r);
-  if (plan.dt) plan.ot = plan.dt();
+  if (plan.ft) plan.st = plan.ft();
   return result;
 }
 function callWithSteps(plan) {
@@ -1994,7 +2049,7 @@ function callWithSteps(plan) {
   const watcher = plan.u || (source == null ? void 0 : source.u);
   const connectedTo = documentIfConnected(parent);
   const wereConnected = source ? dom.h(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, parent, plan.r, plan.ot);
+  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, parent, plan.r, plan.st);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
@@ -2011,19 +2066,19 @@ function callWithSteps(plan) {
 }
 function finishAsPlanned(plan, connectedTo, wasAlone) {
   runSteps(plan, connectedTo);
-  if (wasAlone && host.ys) return;
+  if (wasAlone && host.ni) return;
   const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.vt, false);
-  if (!isInPlace) settle(plan.ot, !!connectedTo);
+  settle(plan.en, false);
+  if (!isInPlace) settle(plan.st, !!connectedTo);
 }
-function finishByLooking({ vt: leaving, ot: arriving, source }, wereConnected) {
+function finishByLooking({ en: leaving, st: arriving, source }, wereConnected) {
   settle(leaving, wereConnected);
   settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.nt(context));
+  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.rt(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -2036,15 +2091,15 @@ function planParsing(native, node, args, upgrade) {
   const parent = contentOf(node);
   const plan = createPlan(native, node, args, parent);
   planRemoval(plan, parent);
-  plan.dt = () => {
+  plan.ft = () => {
     if (onCreated.a) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.vt.length > 0 || !dom.h(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.en.length > 0 || !dom.h(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
-const makesNoSteps = (markup) => !(engine.re || onCreated.a) || isPlainMarkup(markup);
+const makesNoSteps = (markup) => !(engine.oe || onCreated.a) || isPlainMarkup(markup);
 const setsInnerHTML = (native, parse) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
@@ -2061,12 +2116,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, le: this, r: args, parent, dt: listParsed }, []);
+  return changeAnyTree({ n: native, le: this, r: args, parent, ft: listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.ht(after) : dom.lt(parent);
-  for (let node = first; node && node !== before; node = dom.ht(node))
+  const first = after ? dom.pt(after) : dom.ut(parent);
+  for (let node = first; node && node !== before; node = dom.pt(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2074,24 +2129,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, le: receiver, r: args, parent, dt: listParsed }, []);
+  return changeAnyTree({ n: native, le: receiver, r: args, parent, ft: listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.v(this), 0, this);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.y(this), 0, this);
   noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [dom.v(this), dom.mc(this), dom.ht(this)]);
+  return parseIntoGap(native, this, args, [dom.y(this), dom.vc(this), dom.pt(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [dom.v(node), dom.mc(node), node];
+      return [dom.y(node), dom.vc(node), node];
     case "afterbegin":
-      return [node, null, dom.lt(node)];
+      return [node, null, dom.ut(node)];
     case "beforeend":
-      return [node, dom.os(node), null];
+      return [node, dom.as(node), null];
     case "afterend":
-      return [dom.v(node), node, dom.ht(node)];
+      return [dom.y(node), node, dom.pt(node)];
     default:
       return [null, null, null];
   }
@@ -2113,7 +2168,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.v(start));
+    const context = start && (isElement(start) ? start : dom.y(start));
     if (fragment) upgradeParsed(childElements(fragment), context || fragment);
     return fragment;
   });
@@ -2136,7 +2191,7 @@ const HANDLER = {
 };
 function needsProxy(observed, getter) {
   if (getter === "style") return observed.has("style");
-  return getter === "dataset" && Array.from(observed).some((name) => name.startsWith("data-"));
+  return getter === "dataset" && [...observed].some((name) => name.startsWith("data-"));
 }
 function trackOwner(native, name) {
   const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
@@ -2155,20 +2210,22 @@ function trackOwner(native, name) {
   };
 }
 
+let hasAttachedRoots = false;
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.c) || (engine.re ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.c) || (engine.oe ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.oe) return changeAnyTree({ n: native, le: this, r: args, parent: known.oe });
+  if (known == null ? void 0 : known.ee) return changeAnyTree({ n: native, le: this, r: args, parent: known.ee });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
-  host.bo(this, root);
+  hasAttachedRoots = true;
+  host.vo(this, root);
   const state = known || states.get(this);
-  if (state) state.yi = !state.c;
-  host.li(root);
+  if (state) state.ec = !state.c;
+  host.di(root);
   return root;
 };
 
@@ -2213,14 +2270,14 @@ const templates = /* @__PURE__ */ new WeakMap();
 const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
 function forget(source) {
   var _a;
-  (_a = templates.get(source)) == null ? void 0 : _a.g.disconnect();
+  (_a = templates.get(source)) == null ? void 0 : _a.m.disconnect();
   templates.delete(source);
 }
 function knownOriginals(source) {
   const template = templates.get(source);
   if (!template) return void 0;
-  const isCurrent = template.hr === revision && template.g.takeRecords().length === 0;
-  return isCurrent ? template.tt : forget(source);
+  const isCurrent = template.br === revision && template.m.takeRecords().length === 0;
+  return isCurrent ? template.ot : forget(source);
 }
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
@@ -2228,7 +2285,7 @@ function listOriginals(source, isDeep) {
   if (!nodeDocument(source).defaultView) {
     const observer = createMutationObserver(document, () => forget(source));
     observer.observe(source, CHANGES);
-    templates.set(source, { g: observer, tt: originals, hr: revision });
+    templates.set(source, { m: observer, ot: originals, br: revision });
   }
   return originals;
 }
@@ -2237,7 +2294,7 @@ const innerTree = (node) => isElement(node) ? templateContent(node) || dom.Shado
 function withSameNames(nodes, others) {
   if (nodes.length === others.length) return nodes;
   const surplus = /* @__PURE__ */ new Map();
-  const nameOf = (node, i) => i && dom.d(node);
+  const nameOf = (node, i) => i && dom.f(node);
   const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
@@ -2256,15 +2313,15 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.ft ? EVERYTHING : Array.from(new Set(originals.map(dom.d)), typeSelector).join();
+const selectorFor = (originals) => engine.lt ? EVERYTHING : [...new Set(originals.map(dom.f))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.lt(copy) && selectorFor(originals);
+  const selector = dom.ut(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.re && (engine.ft || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.oe && (engine.lt || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
-  const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -2277,20 +2334,20 @@ function upgradeCopy(copy) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b;
   const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.ft && !((_b = (_a = host).si) == null ? void 0 : _b.call(_a, known));
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.lt && !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, known));
   if (isPlain || !isNode(original)) return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.a;
-  const mayMatter = hasListeners || onCreated.a || engine.re && (host.nn || !nodeDocument(original).defaultView);
+  const mayMatter = hasListeners || onCreated.a || engine.oe && (host.on || !nodeDocument(original).defaultView);
   const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
     noteEarlyTree(copy);
-    if (originals.length === 0 && !engine.ft) return copy;
+    if (originals.length === 0 && !engine.lt) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return host.nn ? host.nn({ et: original, on: depth, co: importer, tt: originals, ho: makeCopy }) : upgradeCopy(makeCopy());
+  return host.on ? host.on({ nt: original, rn: depth, so: importer, ot: originals, fo: makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => function(...args) {
   return copyNode(native, this, args, this, args[0]);
@@ -2301,7 +2358,7 @@ const importNode = (native) => function(...args) {
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.tn(this);
+  const watchers = host.nn(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2324,19 +2381,19 @@ function writeDocument(native, name) {
 
 function listCut(end, container) {
   const cut = [];
-  for (let node = end; node !== container; node = dom.v(node)) cut.unshift(node);
+  for (let node = end; node !== container; node = dom.y(node)) cut.unshift(node);
   return cut;
 }
 function following(start) {
   let node = start;
-  while (node && !dom.ht(node)) node = dom.v(node);
-  return node && dom.ht(node);
+  while (node && !dom.pt(node)) node = dom.y(node);
+  return node && dom.pt(node);
 }
-const nodeAt = (parent, offset) => dom.ra(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => dom.ca(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.lt(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.ut(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2358,9 +2415,9 @@ const copyRange = (native, copiesAll) => function() {
     runCloningSteps(queryArray(fragment, "*"), sources);
     noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.lt, cutAtStart.length);
-    upgradeEdge(fragment, dom.os, cutAtEnd.length);
-    if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+    upgradeEdge(fragment, dom.ut, cutAtStart.length);
+    upgradeEdge(fragment, dom.as, cutAtEnd.length);
+    if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
 };
@@ -2389,7 +2446,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.c.fo.connectedMoveCallback) {
+  if (isCustom(state) && state.c.lo.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2398,9 +2455,9 @@ function runMovingSteps(element) {
   insertElements([element], nodeDocument(element));
 }
 const moveBefore = (native) => function(...args) {
-  if (!engine.re || !isNode(this)) return native.apply(this, args);
+  if (!engine.oe || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.h(node) ? dom.v(node) : null;
+  const oldParent = isNode(node) && dom.h(node) ? dom.y(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ n: native, le: this, r: args, parent: this });
   const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
@@ -2490,7 +2547,7 @@ const RARE_MEMBERS = {
     selectedIndex: changeOwnerTree
   },
   HTMLOutputElement: { defaultValue: changeTree, value: changeTree },
-  HTMLScriptElement: { text: changeTree },
+  HTMLScriptElement: { innerText: changeTree, text: changeTree, textContent: changeTree },
   HTMLSelectElement: { add: changeTree, length: changeTree, remove: changeTree },
   HTMLTableElement: {
     caption: changeTree,
@@ -2592,27 +2649,27 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.ut) return;
+  if (state.dt) return;
   inEveryRealm(wrapReflectingMembers);
-  state.ut = host.mo(state.e);
+  state.dt = host.mo(state.e);
 }
 function customize(state, definition) {
   var _a, _b;
   const { e: element } = state;
   state.c = definition;
-  state.fe = CUSTOM;
+  state.ue = CUSTOM;
   state.it = dom.h(element);
-  state.hn = nodeDocument(element);
+  state.cn = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  host.un(element);
+  host.fn(element);
   (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
 }
-function wrapSettersOf({ registry, ro: elementInterface }) {
+function wrapSettersOf({ registry, oo: elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
-  wrapSetters(registry.f.o, elementInterface);
+  wrapSetters(registry.d.o, elementInterface);
 }
 function activate() {
-  engine.re = true;
+  engine.oe = true;
   inEveryRealm(wrapRareMembers);
   discoverEarlyTrees();
 }
@@ -2621,13 +2678,25 @@ function addDefinition(definition) {
   const { registry, name } = definition;
   definedNames.add(name);
   registry.pe.set(name, definition);
-  registry.us.set(definition.gt, definition);
+  registry.ms.set(definition.bt, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.gr(definition);
+  host.es(definition);
   (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.oo()) {
+  for (const document of registry.ur()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
+}
+
+function visitEveryElement(steps) {
+  function visit(document) {
+    for (const element of host.uo(document, stepsSearch)) steps(element, states.get(element));
+  }
+  inEveryRealm((realm) => visit(documentOf(realm)));
+  for (const { et: home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+}
+function forEveryElement(steps) {
+  subscribe(insertionSteps, steps);
+  visitEveryElement(steps);
 }
 
 function createPlatformObject(win, name, members) {
@@ -2704,7 +2773,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 function browserAccepts(selector) {
   try {
-    dom.se(dom.me(document, HTML_NAMESPACE, "p"), selector);
+    dom.re(dom.me(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2726,7 +2795,7 @@ function replaceElementConstructors(realm) {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.sr(native, newTarget);
+        const element = realm.ar(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2735,19 +2804,19 @@ function replaceElementConstructors(realm) {
   });
 }
 
-const nativeTwin = (registry) => registry.ue ? void 0 : registry.f.yn;
+const nativeTwin = (registry) => registry.ae ? void 0 : registry.d.an;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.gt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.bt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.us.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.ms.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
     throw domException(
-      registry.f.o,
+      registry.d.o,
       "SyntaxError",
       `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
     );
@@ -2758,26 +2827,26 @@ function builtInInterface(document, name) {
   try {
     const element = dom.me(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return dom.d(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return dom.f(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
 function defineElement(registry, name, constructor, base) {
-  const { f: realm } = registry;
+  const { d: realm } = registry;
   const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.ue) throw refuse("a scoped registry takes no customized built-ins");
+  if (isBuiltIn && registry.ae) throw refuse("a scoped registry takes no customized built-ins");
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.ri)) {
+  if (inherits(constructor, realm.ho) || inherits(constructor, realm.uc)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.io) {
+    if (!native || isBuiltIn && !support.hn) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2792,39 +2861,39 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.pt(definition);
+  realm.mt(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.vr.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.vr.delete(name);
+  (_a = registry.os.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.os.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = intrinsics(registry.f.o);
+  const { Promise } = intrinsics(registry.d.o);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.vr.get(name);
+  let entry = registry.os.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { ac: promise, resolve };
-    registry.vr.set(name, entry);
+    entry = { dc: promise, resolve };
+    registry.os.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.ac;
+  return entry.dc;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.nt(element) === registry);
+  return listForReplay(root).filter((element) => engine.rt(element) === registry);
 }
 function createRegistryInterface(realm) {
   const { o: win } = realm;
@@ -2835,7 +2904,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.gi(this);
+      realm.yi(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2845,7 +2914,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.tn(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(host.nn(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2866,10 +2935,10 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(host.tn(root), () => {
+      withTreeCall(host.nn(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (engine.re) listUpgradable(registry, root).forEach(tryToUpgrade);
+        if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
@@ -2884,12 +2953,12 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, yn: nativeRegistry } = realm;
+  const { o: win, an: nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.so = createRegistry(realm, object);
+  realm.ro = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.so);
+    registries.set(win.customElements, realm.ro);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2904,9 +2973,9 @@ function replaceRegistry(realm) {
   });
 }
 
-function startEngine(startHost) {
+function startEngine(win, startHost) {
   captureNatives();
-  probeSupport();
+  probeSupport(win);
   startSearches();
   setHost(startHost());
 }
@@ -2916,23 +2985,32 @@ function bindMethods(registry) {
   for (const name of REGISTRY_METHODS) bound[name] = (_a = read(registry, name)) == null ? void 0 : _a.bind(registry);
   return bound;
 }
+function findNativeHTMLElement(win) {
+  const parent = Object.getPrototypeOf(win.HTMLDivElement);
+  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+}
+function constructAsBefore(base, newTarget) {
+  try {
+    return Reflect.construct(base, [], newTarget);
+  } catch (e) {
+    return void 0;
+  }
+}
 function createRealm(win) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const realm = {
     o: win,
-    ar: win.document,
-    yn: nativeRegistry,
-    ri: win.HTMLElement,
+    hr: win.document,
+    an: nativeRegistry,
+    ho: findNativeHTMLElement(win),
+    uc: win.HTMLElement,
     features: [],
-    pt: addDefinition,
-    ln: customize,
-    sr: (base, newTarget) => {
-      var _a;
-      return ((_a = nativeRegistry == null ? void 0 : nativeRegistry.getName) == null ? void 0 : _a.call(nativeRegistry, newTarget)) ? Reflect.construct(base, [], newTarget) : void 0;
-    }
+    mt: addDefinition,
+    dn: customize,
+    ar: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
   };
-  realms.set(win.document, realm).set(win.Document, realm);
+  realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
@@ -2943,7 +3021,7 @@ function addWithSetters(definition) {
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  realm.pt = addWithSetters;
+  realm.mt = addWithSetters;
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -2951,7 +3029,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { vi: false };
+const installation = { tc: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = brandOf(inner.parent);
@@ -2962,24 +3040,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detectSupport(win);
-  const suitable = hosts.find((one) => one.en(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.tn(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.vc) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.na) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (brandOf(win)) return;
   }
-  if (!installation.bi) {
-    installation.bi = suitable;
-    startEngine(suitable.y);
+  if (!installation.vi) {
+    installation.vi = suitable;
+    startEngine(win, suitable.b);
   }
-  const realm = (isContentScript(win) ? installation.bi : suitable).install(win);
+  const realm = (isContentScript(win) ? installation.vi : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
-    installation.vi = true;
+    installation.tc = true;
     if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -3009,7 +3087,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.vc = (other) => missingFrom(other).length > 0;
+  installation.na = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -3033,7 +3111,7 @@ function installAddOn(feature) {
   var _a;
   const brand = brandOf(ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.vi && !isThereAlready) {
+  if (!installation.tc && !isThereAlready) {
     throw new Error(
       `${PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -3043,28 +3121,71 @@ function installAddOn(feature) {
 }
 
 const needs = (what, addOn) => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
-function explainMissingFeatures(realm) {
+const OPTIONS_INDEXES = {
+  attachShadow: 0,
+  createElement: 1,
+  createElementNS: 2,
+  importNode: 1
+};
+const hasScoped = (node) => {
   var _a;
-  const { o: win, features, pt: addDefinition } = realm;
-  realm[_a = "gi"] || (realm[_a] = () => {
-    throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
-  });
-  const lacksInternals = () => features.indexOf("internals") < 0;
-  if (!lacksInternals()) return;
-  realm.pt = (definition) => {
-    if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
+  return ((_a = realmOf(node)) == null ? void 0 : _a.features.indexOf("scoped")) !== -1;
+};
+const acceptGlobalRegistry = (native, name) => {
+  const index = OPTIONS_INDEXES[name];
+  return function(...args) {
+    var _a;
+    const options = args[index];
+    if (isObject(options) && "customElementRegistry" in options) {
+      const option = options.customElementRegistry;
+      if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs("A null registry", "scoped"));
+      const isGlobal = option === ((_a = globalRegistryOf(this)) == null ? void 0 : _a.ht);
+      args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? void 0 : option } });
+    }
+    return native.apply(this, args);
+  };
+};
+function showGlobalRegistry({ o: win, an: nativeRegistry }) {
+  const withOurs = (native) => function() {
+    var _a;
+    const value = native.call(this);
+    const isGlobal = !nativeRegistry || registries.has(value);
+    return isGlobal ? ((_a = globalRegistryOf(this)) == null ? void 0 : _a.ht) || null : value;
+  };
+  for (const name of ["Element", "ShadowRoot", "Document"]) {
+    wrap(prototypeOf(win, name), ["customElementRegistry"], withOurs, "get");
+  }
+  wrapOnDocument(win, Object.keys(OPTIONS_INDEXES), acceptGlobalRegistry);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], acceptGlobalRegistry);
+}
+function explainMissingInternals(realm) {
+  const { o: win, features, mt: addDefinition } = realm;
+  realm.mt = (definition) => {
+    if (definition.formAssociated && isAutonomous(definition) && features.indexOf("internals") < 0) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
     addDefinition(definition);
   };
-  defineMembers(win.HTMLElement.prototype, {
-    attachInternals() {
-      var _a2;
-      if (!((_a2 = states.get(this)) == null ? void 0 : _a2.c) && dom.ts) return dom.ts(this);
+  wrap(
+    win.HTMLElement.prototype,
+    ["attachInternals"],
+    (native) => function() {
+      var _a;
+      if (!((_a = states.get(this)) == null ? void 0 : _a.c)) return native.call(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
-  });
+  );
+}
+function explainMissingFeatures(realm) {
+  const { o: win, features } = realm;
+  if (features.indexOf("scoped") < 0) {
+    realm.yi = () => {
+      throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
+    };
+    if ("customElementRegistry" in win.document) showGlobalRegistry(realm);
+  }
+  if (features.indexOf("internals") < 0 && dom.fi) explainMissingInternals(realm);
 }
 
-export { ATTRIBUTES, CANDIDATE, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeWatcherOf, beforeChange, beforeConnection, beforeRemoval, beforeUpgrade, blankElements, browserAccepts, callWithSteps, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, cloningSteps, closest, construct, contentOf, createBareElement, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forward, globalRegistryOf, hasChildElements, hasIsSelector, hasProxy, hasStateSelector, host, hostOf, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTMLElement, isInOpenCall, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listCandidates, listElements, listForReplay, listUpgradable, listWithTreeSteps, lookUpDefinition, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, onShadowRootFound, originalOf, parentOrHost, parseIntoGap, planParsing, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setIsValue, setShadowRoot, setsInnerHTML, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, warn, watchAttributes, watchNewShadowRoot, watchOutwards, watchTree, watcherOf, watcherOfRoot, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, CANDIDATE, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, NO_PHASE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, beforeChange, beforeConnection, beforeRemoval, beforeUpgrade, blankElements, browserAccepts, callWithSteps, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, host, hostOf, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, onShadowRootFound, originalOf, parentOrHost, parseIntoGap, planParsing, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setIsValue, setShadowRoot, setsInnerHTML, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitEveryElement, warn, watchAttributes, watchNewShadowRoot, watchOutwards, watchTree, watcherOf, watcherOfRoot, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

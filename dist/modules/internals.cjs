@@ -14,7 +14,7 @@ function holdsDefault(element, name) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && engine.dom.m(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && engine.dom.he(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -39,9 +39,9 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 function hasDefaults(element) {
   var _a;
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.be;
-  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+  return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(engine.dom.ui(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => engine.toArray(engine.dom.hi(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -96,26 +96,31 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      pn: null,
-      rn: false,
-      uo: false,
-      ir: [],
-      br: [],
+      gn: null,
+      sn: false,
+      ao: false,
+      lr: [],
+      ts: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => engine.dom.m(element, name) !== null;
+const has = (element, name) => engine.attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+function closestHTML(node, localName) {
+  let found = engine.isElement(node) ? engine.closest(node, localName) : null;
+  while (found && !engine.isHTML(found, localName)) found = closestHTML(engine.dom.y(found), localName);
+  return found;
+}
 function formOwner(element, within) {
-  const id = engine.dom.m(element, "form");
+  const id = engine.attributeOf(element, "form");
   const isById = id !== null && !within && engine.dom.h(element);
-  const form = isById ? elementById(engine.dom.p(element), id) : engine.closest(element, "form");
-  const isOwner = form && engine.dom.d(form) === "form" && (!within || isInside(form, within));
+  const form = isById ? elementById(engine.dom.p(element), id) : closestHTML(element, "form");
+  const isOwner = engine.isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -125,24 +130,29 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let node = element; engine.isElement(node); ) {
-    const fieldset = engine.closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && engine.dom.v(fieldset);
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(engine.dom.y(found), "fieldset")) {
+    fieldsets.push(found);
   }
   return fieldsets;
 }
+let absentLegend;
+function withoutLegend(legend, steps) {
+  absentLegend = legend;
+  steps();
+  absentLegend = void 0;
+}
+const isLegend = (element) => engine.isHTML(element, "legend") && element !== absentLegend;
 function isFirstLegend(element) {
-  if (engine.dom.d(element) !== "legend") return false;
+  if (!isLegend(element)) return false;
   let sibling = engine.previousElementSibling(element);
-  while (sibling && engine.dom.d(sibling) !== "legend") sibling = engine.previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling)) sibling = engine.previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!engine.closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = engine.dom.v(child); child !== within && engine.isElement(parent); parent = engine.dom.v(child)) {
-    if (engine.dom.d(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+  for (let child = element, parent = engine.dom.y(child); child !== within && engine.isElement(parent); parent = engine.dom.y(child)) {
+    if (engine.isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -155,15 +165,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ e: element, be: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, engine.dom.m(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, engine.dom.he(element, name)));
   engine.writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = engine.dom.m(element, MARKER);
+  const marker = engine.dom.he(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, engine.dom.m(element, name));
+    const isDefault = word === name || word === markerWord(name, engine.dom.he(element, name));
     if (isDefault && isAriaAttribute(name)) engine.writeAttribute(element, name, null);
   }
   engine.writeAttribute(element, MARKER, null);
@@ -174,22 +184,22 @@ function applyDefault(state, property, value) {
   const { e: element } = state;
   const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && engine.dom.m(element, name) !== null;
+  const isAuthors = !own.has(name) && engine.dom.he(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else engine.writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
-function spellOut({ e: element, oe: attachedRoot }, values, references, text) {
+function spellOut({ e: element, ee: attachedRoot }, values, references, text) {
   var _a;
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
   values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
   const semantics = semanticsOf.get(element);
-  semantics[_a = "g"] || (semantics[_a] = engine.createMutationObserver(document, () => applyDefaults(element)));
-  semantics.g.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+  semantics[_a = "m"] || (semantics[_a] = engine.createMutationObserver(document, () => applyDefaults(element)));
+  semantics.m.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
 }
 function applyDefaults(element) {
   var _a;
@@ -214,7 +224,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { e: element } = state;
   if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && engine.dom.m(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && engine.dom.he(element, MARKER) !== null) writeMarker(state);
   engine.restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -241,26 +251,27 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : engine.dom.m(label, "for");
+  if (!engine.isHTMLElement(label)) return void 0;
+  const id = disarmed.has(label) ? null : engine.attributeOf(label, "for");
   const element = id === null ? firstLabelable(label) : elementById(engine.dom.p(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.b}`).find(
-  (inner) => controlOf(inner) || engine.dom.se(inner, LABELABLE)
+const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.g}`).find(
+  (inner) => controlOf(inner) || engine.dom.re(inner, LABELABLE) && engine.isHTMLElement(inner)
 );
 function labelsOf(element) {
-  const id = engine.dom.m(element, "id");
+  const id = engine.attributeOf(element, "id");
   const labels = new Set(id ? engine.queryArray(engine.dom.p(element), `label[for=${quote(id)}]`) : []);
-  for (let node = engine.dom.v(element); engine.isElement(node); node = engine.dom.v(node)) {
-    if (engine.dom.d(node) === "label") labels.add(node);
+  for (let node = engine.dom.y(element); engine.isElement(node); node = engine.dom.y(node)) {
+    if (engine.isHTML(node, "label")) labels.add(node);
   }
-  return engine.inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+  return engine.inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
 }
 const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
 const withoutOurLabels = (native, win) => function() {
   const labels = native.call(this);
   if (!labels || !engine.closest(this, "label")) return labels;
-  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  const own = engine.toArray(labels).filter((label) => !labeledControl(label));
   return own.length === labels.length ? labels : engine.createNodeList(win, "NodeList", own);
 };
 function wrapLabels(win) {
@@ -284,7 +295,7 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => engine.dom.m(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => engine.attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
@@ -302,9 +313,9 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     engine.watchAttributes(engine.ensureState(label));
-    engine.host.un(label);
+    engine.host.fn(label);
   }
-  if ("ariaLabelledByElements" in Element.prototype) {
+  if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -316,11 +327,11 @@ function update() {
   changedControls.forEach((element) => {
     if (!engine.dom.h(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && engine.dom.h(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && engine.dom.h(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { rn: knownDisabled, uo: knownInvalid } = controlOf(element);
+    const { sn: knownDisabled, ao: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -335,7 +346,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (engine.dom.d(element) === "label") {
+  } else if (engine.isHTML(element, "label")) {
     engine.watchAttributes(engine.ensureState(element));
     note(changedLabels, element);
   }
@@ -351,7 +362,7 @@ function convert(win, property, value) {
     if (engine.isElement(value)) return value;
     throw engine.typeError(win, `${property} must be an element.`);
   }
-  const elements = engine.isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  const elements = engine.isObject(value) && Symbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(engine.isElement)) return Object.freeze(elements);
   throw engine.typeError(win, `${property} must be a list of elements.`);
 }
@@ -373,17 +384,17 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && engine.dom.h(control.i.e))) shown.vs();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && engine.dom.h(control.i.e))) shown.oi();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(engine.isElement(node) && engine.dom.se(node, "dialog,body")))
+  while (node && !(engine.isElement(node) && engine.dom.re(node, "dialog,body")))
     node = node.assignedSlot || engine.parentOrHost(node);
   return node || engine.nodeDocument(anchor).documentElement;
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.vs();
+  shown == null ? void 0 : shown.oi();
   const document = engine.nodeDocument(anchor);
   const bubble = engine.dom.me(document, engine.HTML_NAMESPACE, "div");
   const place = () => {
@@ -404,8 +415,8 @@ function showBubble(control, anchor) {
     setListeners(engine.unlisten);
     engine.remove(bubble);
   }
-  shown = { te: control, vs: hide };
-  setListeners(engine.dom.ie);
+  shown = { te: control, oi: hide };
+  setListeners(engine.dom.se);
   engine.dom.to(bubble, "role", "alert");
   engine.dom.to(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
@@ -422,7 +433,7 @@ const countControls = (form) => {
   return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
 };
 const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
   if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
@@ -432,10 +443,10 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, pn: knownForm }) {
+function noteNames({ i: { e: element }, gn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(engine.dom.m(element, "name")).add(engine.dom.m(element, "id")));
+  namesByForm.set(knownForm, names.add(engine.attributeOf(element, "name")).add(engine.attributeOf(element, "id")));
 }
 let refreshes = 0;
 function countRefresh() {
@@ -444,59 +455,62 @@ function countRefresh() {
 
 const elementsOfForm = /* @__PURE__ */ engine.captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ engine.captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => engine.dom.d(element) === "form";
+const isForm = (element) => engine.isHTML(element, "form");
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ engine.captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
 function listNative(container) {
   const collection = nativeElementsOf(container);
-  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+  return engine.toArray(collection, lengthOf(collection));
 }
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.b).filter(controlOf);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.g).filter(controlOf);
 const elementsOf = (container, others = []) => engine.inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form) {
-  const images = engine.queryArray(form, "input[type=image]").filter((image) => image.form === form);
-  return elementsOf(form, images);
+function listedElements(form, withOuterImages = false) {
+  const images = engine.queryArray(withOuterImages ? engine.dom.p(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.g.disconnect();
+  (_a = kept.get(container)) == null ? void 0 : _a.m.disconnect();
   kept.delete(container);
 }
 function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([engine.dom.m(element, "id"), engine.dom.m(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([engine.attributeOf(element, "id"), engine.attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
     });
   }
-  return { l: elements, fs: elements.filter(controlOf), pe: byName };
+  return { l: elements, bs: elements.filter(controlOf), pe: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.ci) === refreshes && old.ic === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.rc;
+  const isCurrent = (old == null ? void 0 : old.li) === refreshes && old.ac === nativeLength;
+  if (isCurrent && old.m.takeRecords().length === 0) return old.ic;
   drop(container);
   engine.catchUpAround(container);
   const listing = createListing(container);
   const observer = engine.createMutationObserver(engine.nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.l)
-    if (engine.dom.m(element, "form") !== null) observer.observe(element, { attributeFilter });
+    if (engine.attributeOf(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) engine.queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { rc: listing, g: observer, ci: refreshes, ic: nativeLength });
+  kept.set(container, { ic: listing, m: observer, li: refreshes, ac: nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => engine.dom.se(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => engine.dom.re(item, "input[type=radio]"));
   return engine.createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -528,11 +542,11 @@ function createCollection(win, container) {
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return engine.createLiveList(win, type, () => listingOf(container).l, members, {
-    ne: () => Array.from(listingOf(container).pe.keys()),
+    ne: () => [...listingOf(container).pe.keys()],
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).fs[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).bs[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -556,13 +570,12 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(engine.windowOf(form), form, key);
     if (engine.isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.pn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.gn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
 function includeControls(container) {
-  if (!engine.hasProxy || collections.has(container) || !engine.isElement(container) || !engine.dom.se(container, "form,fieldset"))
-    return;
+  if (!engine.hasProxy || collections.has(container) || !(engine.isHTML(container, "form") || engine.isHTML(container, "fieldset"))) return;
   const collection = createCollection(engine.windowOf(container), container);
   collections.set(container, collection);
   extend(nativeElementsOf(container), container, (key) => engine.forward(collection, key));
@@ -582,13 +595,13 @@ function wrapCollections(win) {
 
 const pending = [];
 function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === engine.NO_PHASE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].nr();
+    if (index >= 0) pending.splice(index, 1)[0].sr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, nr: action });
+  pending.push({ event, sr: action });
   engine.queueMicrotask(runPendingActions);
   engine.queueTask(runPendingActions);
 }
@@ -607,12 +620,12 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return engine.dom.p(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
+  return engine.dom.p(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
-  if (!control.rn) listed.delete(control);
-  return control.rn && engine.isNode(control.i.e);
+  if (!control.sn) listed.delete(control);
+  return control.sn && engine.isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -620,7 +633,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   engine.queueTask(() => {
-    if (control.rn && hasFocusItself(element)) element.blur();
+    if (control.sn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -628,7 +641,7 @@ function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
       var _a;
-      return engine.writeAttribute(element, "tabindex", (_a = engine.dom.m(element, "tabindex")) != null ? _a : tabIndex);
+      return engine.writeAttribute(element, "tabindex", (_a = engine.attributeOf(element, "tabindex")) != null ? _a : tabIndex);
     }
   );
   hiddenTabIndexes.clear();
@@ -637,7 +650,7 @@ function hideFromFocus(scope) {
   for (const {
     i: { e: element }
   } of disabledControls.items()) {
-    const tabIndex = engine.dom.m(element, "tabindex");
+    const tabIndex = engine.attributeOf(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) engine.queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);
@@ -646,7 +659,7 @@ function hideFromFocus(scope) {
 }
 const delegatesFocus = (element) => {
   var _a, _b;
-  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.delegatesFocus);
+  return !!((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.delegatesFocus);
 };
 function beforeFocusMoves(event) {
   const target = event.target;
@@ -662,7 +675,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = engine.states.get(control).oe;
+  const root = engine.states.get(control).ee;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -673,7 +686,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    engine.dom.ie(below, event.type, stop);
+    engine.dom.se(below, event.type, stop);
     afterDispatch(event, () => engine.unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -691,28 +704,32 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = engine.dom.m(element, "name");
+  const name = engine.attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || engine.dom.se(element, NO_ENTRY)) return [];
-  if (engine.dom.d(element) === "select") return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(engine.dom.m(element, "dirname") || []);
+  if (!name || type === "reset" || type === "button" || engine.dom.re(element, NO_ENTRY)) return [];
+  if (engine.isHTML(element, "select")) return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(engine.attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ ma: value, i: state }) {
+function entriesOfControl({ ba: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = engine.dom.m(state.e, "name");
+  const name = engine.attributeOf(state.e, "name");
   return name && !engine.isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
   var _a;
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter(isSubmitted);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
@@ -721,8 +738,8 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || engine.dom.se(button, "input:not([value])");
-    return (submitter || button) === button && name === engine.dom.m(button, "name") && isOwnValue && leftOver.delete(name);
+    const isOwnValue = button.value === value || engine.dom.re(button, "input:not([value])");
+    return (submitter || button) === button && name === engine.attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -752,12 +769,12 @@ function takeTrustedEvent(document) {
   let trusted;
   const input = engine.dom.me(document, engine.HTML_NAMESPACE, "input");
   input.required = true;
-  engine.dom.ie(input, "invalid", (event) => trusted = event);
+  engine.dom.se(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
 function fireInvalid(element) {
-  const carrier = new Event("invalid", { cancelable: true });
+  const carrier = engine.createEvent("invalid", true);
   const trusted = takeTrustedEvent(engine.nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
     const set = (value) => Reflect.set(carrier, name, value);
@@ -816,23 +833,23 @@ const VALIDITY_FLAGS = [
   "typeMismatch",
   "valueMissing"
 ];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !engine.closest(element, "datalist");
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.br.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.ts.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.ir;
-  control.uo = isInvalid(element);
-  if (!control.uo && before.length === 0) return;
-  control.ir = control.uo ? fieldsetsAround(element).concat(control.pn || []) : [];
+  const before = control.lr;
+  control.ao = isInvalid(element);
+  if (!control.ao && before.length === 0) return;
+  control.lr = control.ao ? fieldsetsAround(element).concat(control.gn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.ir) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.ir)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.lr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.lr)) (_b = (_a = engine.onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -848,7 +865,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  engine.dom.ie(engine.dom.p(element), "invalid", interceptInvalid, true);
+  engine.dom.se(engine.dom.p(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -865,7 +882,7 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.oa) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.ia) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
@@ -926,14 +943,14 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => engine.dom.se(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => engine.dom.re(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
 function onInvalid(event) {
   const { form } = event.target;
   if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  if (attempt.event && (attempt.event.eventPhase !== engine.NO_PHASE || attempt.event.defaultPrevented)) return;
   attempt = void 0;
   engine.catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
@@ -979,7 +996,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.ie(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.se(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -1031,8 +1048,8 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => engine.dom.se(element, INTERACTIVE));
-  const control = label && engine.dom.d(label) === "label" ? labeledControl(label) : void 0;
+  const label = path.find((element) => engine.dom.re(element, INTERACTIVE));
+  const control = engine.isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1054,10 +1071,10 @@ function listenAt(node) {
   if (win) engine.queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) engine.dom.ie(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) engine.dom.ie(target, type, beforeFocusMoves, true);
-  engine.dom.ie(target, "keypress", noteSubmitRequest, true);
-  engine.dom.ie(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) engine.dom.se(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) engine.dom.se(target, type, beforeFocusMoves, true);
+  engine.dom.se(target, "keypress", noteSubmitRequest, true);
+  engine.dom.se(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1084,7 +1101,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!engine.dom.se(this, "[type=reset]")) runPendingActions();
+      if (!engine.dom.re(this, "[type=reset]")) runPendingActions();
     }
   );
   engine.wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -1098,45 +1115,45 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = engine.dom.m(control.i.e, "form");
-  if (id === control.sc) return;
-  control.sc = id;
+  const id = engine.attributeOf(control.i.e, "form");
+  if (id === control.cc) return;
+  control.cc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new engine.WeakList((other) => other.sc === id && engine.isNode(other.i.e)));
+    referrersById.set(id, new engine.WeakList((other) => other.cc === id && engine.isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => engine.childElements(fieldset).filter((child) => engine.dom.d(child) === "legend");
+const legendsOf = (fieldset) => engine.childElements(fieldset).filter(isLegend);
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.rn ? engine.closest(control.i.e, "legend") : null;
-  if (control.nc) controlsByLegend.get(control.nc).delete(control);
-  control.nc = legend;
+  const legend = control.sn ? closestHTML(control.i.e, "legend") : null;
+  if (control.rc) controlsByLegend.get(control.rc).delete(control);
+  control.rc = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.ut) return;
+  if ((_a = engine.states.get(fieldset)) == null ? void 0 : _a.dt) return;
   engine.watchAttributes(engine.ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, pn: knownForm } = control;
+  const { i: state, gn: knownForm } = control;
   if (form === knownForm) return;
-  control.pn = form;
+  control.gn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     engine.watchAttributes(engine.ensureState(form));
-    engine.host.un(form);
+    engine.host.fn(form);
     joinContainer(form);
   }
   engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.rn) return;
-  control.rn = disabled;
+  if (disabled === control.sn) return;
+  control.sn = disabled;
   engine.enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1233,7 +1250,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     engine.defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.br.length : control.br.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.ts.length : control.ts.indexOf(flag) >= 0;
       }
     });
   }
@@ -1245,7 +1262,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw engine.notSupported(win, `<${engine.dom.d(element)}> is not form-associated.`);
+    if (!control) throw engine.notSupported(win, `<${engine.dom.f(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).i.e;
@@ -1255,13 +1272,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { oe: attachedRoot, yi: hasEarlyRoot } = engine.states.get(element);
+      const { ee: attachedRoot, ec: hasEarlyRoot } = engine.states.get(element);
       return hasEarlyRoot ? null : attachedRoot || engine.dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "pa"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1276,7 +1293,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       engine.requireArguments(win, "setFormValue", arguments, 1);
       const type = engine.isObject(value) && engine.interfaceName(value);
-      control.ma = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
+      control.ba = type === "FormData" ? entriesOf(value) : type === "File" || engine.isNullish(value) ? value : engine.toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1287,11 +1304,11 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !engine.isHTMLElement(anchor)) throw engine.typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw engine.typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.d(element)}>.`);
+        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.f(element)}>.`);
       }
-      control.br = raised;
+      control.ts = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.oa = anchor;
+      control.ia = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1300,7 +1317,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "ya"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1326,13 +1343,13 @@ function refreshUnlessMoving(element) {
   if (((_a = engine.states.get(element)) == null ? void 0 : _a.it) === engine.dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  engine.queryArray(ancestor, engine.customElementSearch.b).forEach(refreshUnlessMoving);
+  engine.queryArray(ancestor, engine.customElementSearch.g).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(engine.dom.m(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(engine.attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return Array.from(new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ i: state }) => state.e)))));
+  return [...new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ i: state }) => state.e))))];
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
@@ -1343,24 +1360,26 @@ function enableLeaving(legend) {
     if (knownConnected && !engine.dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
+function refreshLegends(fieldset) {
+  const legends = legendsOf(fieldset);
+  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+  enableLeaving(legends[0]);
+}
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    const legends = legendsOf(fieldset);
-    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-    enableLeaving(legends[0]);
-  }
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
 }
+const htmlNameOf = (element) => engine.isHTMLElement(element) && engine.dom.f(element);
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = engine.dom.d(element);
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = engine.dom.v(element);
-    if (!engine.isElement(parent) || engine.dom.d(parent) !== "fieldset") return;
+    const parent = engine.dom.y(element);
+    if (!engine.isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
-    fieldsetsToRefresh.push(parent);
+    fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
     if (engine.dom.h(element)) placedForms.add(element);
@@ -1369,41 +1388,63 @@ function refreshInserted(element) {
     refreshControl(element);
   }
 }
-const leavingForms = [];
+const leavingForms = /* @__PURE__ */ new Map();
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(engine.dom.m(form, "id"))));
+  leavingForms.clear();
+  for (const form of elements.filter(isForm).reverse()) {
+    const id = engine.attributeOf(form, "id");
+    if (!referrersById.has(id)) continue;
+    if (!leavingForms.has(id)) leavingForms.set(id, []);
+    leavingForms.get(id).push(form);
+  }
 }
-function loseForm(control, form, removedWith) {
-  const { e: element } = control.i;
-  if (control.pn !== form) return;
-  const id = engine.dom.m(element, "form");
-  const next = leavingForms.find((other) => engine.dom.m(other, "id") === id);
-  if (next) return setFormOwner(control, next);
-  if (removedWith ? isInside(element, removedWith) : !engine.dom.h(element))
-    return setFormOwner(control, formOwner(element, removedWith));
-  const root = engine.dom.p(element);
-  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
-  setFormOwner(control, placed || null);
-  if (formOwner(element) !== form) refreshControl(element);
+function findPlacedForms() {
+  let last;
+  return (root, id) => {
+    if ((last == null ? void 0 : last[0]) !== root || last[1] !== id) {
+      const form = elementById(root, id) ? elementsWithId(root, id).find((one) => placedForms.has(one)) : void 0;
+      last = [root, id, form];
+    }
+    return last[2];
+  };
+}
+function loseForm(form, removedWith) {
+  var _a;
+  const findPlaced = findPlacedForms();
+  for (const element of referrersOf(form)) {
+    const control = controlOf(element);
+    if (control.gn !== form) continue;
+    const id = engine.attributeOf(element, "form");
+    const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
+    if (next) {
+      setFormOwner(control, next);
+    } else if (removedWith ? isInside(element, removedWith) : !engine.dom.h(element)) {
+      setFormOwner(control, formOwner(element, removedWith));
+    } else {
+      setFormOwner(control, findPlaced(engine.dom.p(element), id) || null);
+      if (formOwner(element) !== form) refreshControl(element);
+    }
+  }
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = engine.dom.d(element);
+  var _a;
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const fieldset = fieldsetsByLegend.get(element);
-    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push([fieldset, removedWith]);
   } else if (name === "form") {
     placedForms.delete(element);
-    if (leavingForms[0] === element) leavingForms.shift();
-    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
+    (_a = leavingForms.get(engine.attributeOf(element, "id"))) == null ? void 0 : _a.pop();
+    loseForm(element, removedWith);
   } else {
     refreshControl(element, removedWith);
   }
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && engine.dom.d(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && engine.isHTML(element, "fieldset")) refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
@@ -1414,12 +1455,9 @@ function refreshCustomized({ e: element }) {
   refreshControl(element);
   extendForm(element);
 }
-const started = /* @__PURE__ */ new WeakSet();
-function startForms(definition) {
-  var _a, _b;
-  const { f: realm } = definition.registry;
-  if (!definition.formAssociated || started.has(realm)) return;
-  started.add(realm);
+const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+function wrapFormMembers(realm) {
+  if (!realmsWithOurInternals.has(realm)) return;
   const { o: win } = realm;
   wrapCollections(win);
   engine.wrapSetters(win, "HTMLFieldSetElement");
@@ -1428,12 +1466,29 @@ function startForms(definition) {
   wrapInvalidListeners(win);
   wrapActivation(win);
   wrapFormMethods(win);
+}
+let hasWarned = false;
+function warnIfOutOfReach(element) {
+  if (hasWarned || !controlOf(element) || !engine.nodeDocument(element).defaultView) return;
+  if (realmsWithOurInternals.has(engine.realmOf(element))) return;
+  hasWarned = true;
+  engine.warn(
+    `<${engine.dom.f(element)}> has moved to a window that this copy of ${detection.PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    element
+  );
+}
+let hasStarted = false;
+function startForms({ formAssociated }) {
+  var _a, _b;
+  if (!formAssociated || hasStarted) return;
+  hasStarted = true;
+  engine.inEveryRealm(wrapFormMembers);
   expectFormControls();
-  engine.engine.ai = true;
+  engine.engine.ui = true;
   for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
   engine.subscribe(engine.onCustomized, refreshCustomized);
-  engine.subscribe(engine.insertionSteps, refreshInserted);
+  engine.subscribe(engine.adoptingSteps, warnIfOutOfReach);
   engine.subscribe(engine.afterInsertion, refreshFieldsets);
   engine.subscribe(engine.beforeRemoval, noteLeavingForms);
   engine.subscribe(engine.removingSteps, refreshRemoved);
@@ -1441,9 +1496,9 @@ function startForms(definition) {
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
   engine.subscribe(engine.attributeChangeSteps, refreshSemanticsAfterAttribute);
   shared.pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of engine.host.mn(engine.documentOf(realm), engine.stepsSearch)) refreshInserted(element);
+  engine.forEveryElement(refreshInserted);
   refreshFieldsets();
-  (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
+  (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
 }
 
 function hasControlsNow(form) {
@@ -1453,7 +1508,7 @@ function hasControlsNow(form) {
 }
 function insertCarrier(element, [name, value]) {
   const input = engine.dom.me(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
-  const formId = engine.dom.m(element, "form");
+  const formId = engine.attributeOf(element, "form");
   if (formId !== null) engine.dom.to(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
@@ -1465,7 +1520,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  engine.insertBefore(engine.dom.v(element), input, element);
+  engine.insertBefore(engine.dom.y(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1484,7 +1539,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  engine.dom.ie(top, event.type, carry);
+  engine.dom.se(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     engine.defineValue(event, name, () => {
@@ -1533,24 +1588,30 @@ function findRefusal(element, definition) {
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function installInternals({ o: win }) {
+function installInternals(realm) {
+  var _a, _b;
+  const { o: win } = realm;
+  realmsWithOurInternals.add(realm);
   const publishInterfaces = engine.exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  shared.customStates.bc = true;
+  if (!shared.customStates.gi) {
+    shared.customStates.gi = true;
+    (_b = (_a = shared.onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
+  }
   engine.subscribe(engine.beforeUpgrade, removeCopiedDefaults);
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
   engine.defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
-      var _a;
-      const definition = (_a = engine.states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && engine.dom.ts) return engine.dom.ts(this);
+      var _a2;
+      const definition = (_a2 = engine.states.get(this)) == null ? void 0 : _a2.c;
+      if (!definition && engine.dom.fi) return engine.dom.fi(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.d(this)}> ${cause}.`);
+      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.f(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

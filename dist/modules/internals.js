@@ -1,6 +1,6 @@
-import { wrap, hasProxy, states, dom, forward, toIndex, closest, isAutonomous, isElement, parentOrHost, queryArray, previousElementSibling, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, withElementQueue, WeakList, isNode, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, isHTMLElement, domException, notSupported, createPlatformObject, wrapSetters, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, afterInsertion, beforeRemoval, removingSteps, afterRemoval, documentOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, NO_PHASE, withElementQueue, WeakList, isNode, createEvent, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, beforeRemoval, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
-import { read } from './detection.js';
+import { read, PACKAGE } from './detection.js';
 
 const MARKER = "ce-aria";
 const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
@@ -12,7 +12,7 @@ function holdsDefault(element, name) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.be;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.m(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && dom.he(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -37,9 +37,9 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 function hasDefaults(element) {
   var _a;
   const own = (_a = states.get(element)) == null ? void 0 : _a.be;
-  return !!own && Array.from(own.values()).some((value) => value !== void 0);
+  return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => Array.from(dom.ui(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => toArray(dom.hi(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -94,26 +94,31 @@ function controlOf(element) {
   if (!control) {
     control = {
       i: state,
-      pn: null,
-      rn: false,
-      uo: false,
-      ir: [],
-      br: [],
+      gn: null,
+      sn: false,
+      ao: false,
+      lr: [],
+      ts: [],
       message: ""
     };
     controls.set(element, control);
   }
   return control;
 }
-const has = (element, name) => dom.m(element, name) !== null;
+const has = (element, name) => attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+function closestHTML(node, localName) {
+  let found = isElement(node) ? closest(node, localName) : null;
+  while (found && !isHTML(found, localName)) found = closestHTML(dom.y(found), localName);
+  return found;
+}
 function formOwner(element, within) {
-  const id = dom.m(element, "form");
+  const id = attributeOf(element, "form");
   const isById = id !== null && !within && dom.h(element);
-  const form = isById ? elementById(dom.p(element), id) : closest(element, "form");
-  const isOwner = form && dom.d(form) === "form" && (!within || isInside(form, within));
+  const form = isById ? elementById(dom.p(element), id) : closestHTML(element, "form");
+  const isOwner = isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
 function isInside(node, ancestor) {
@@ -123,24 +128,29 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let node = element; isElement(node); ) {
-    const fieldset = closest(node, "fieldset");
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && dom.v(fieldset);
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.y(found), "fieldset")) {
+    fieldsets.push(found);
   }
   return fieldsets;
 }
+let absentLegend;
+function withoutLegend(legend, steps) {
+  absentLegend = legend;
+  steps();
+  absentLegend = void 0;
+}
+const isLegend = (element) => isHTML(element, "legend") && element !== absentLegend;
 function isFirstLegend(element) {
-  if (dom.d(element) !== "legend") return false;
+  if (!isLegend(element)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && dom.d(sibling) !== "legend") sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.v(child); child !== within && isElement(parent); parent = dom.v(child)) {
-    if (dom.d(parent) === "fieldset" && has(parent, "disabled") && !isFirstLegend(child)) return true;
+  for (let child = element, parent = dom.y(child); child !== within && isElement(parent); parent = dom.y(child)) {
+    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;
@@ -153,15 +163,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ e: element, be: ownAttributes }) {
-  const words = Array.from(ownAttributes.keys(), (name) => markerWord(name, dom.m(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.he(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.m(element, MARKER);
+  const marker = dom.he(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.m(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.he(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -172,22 +182,22 @@ function applyDefault(state, property, value) {
   const { e: element } = state;
   const own = state.be;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.m(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.he(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
-function spellOut({ e: element, oe: attachedRoot }, values, references, text) {
+function spellOut({ e: element, ee: attachedRoot }, values, references, text) {
   var _a;
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
   values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
   const semantics = semanticsOf.get(element);
-  semantics[_a = "g"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
-  semantics.g.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+  semantics[_a = "m"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
+  semantics.m.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
 }
 function applyDefaults(element) {
   var _a;
@@ -212,7 +222,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { e: element } = state;
   if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && dom.m(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && dom.he(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -239,26 +249,27 @@ function setDefault(element, rank, property, value) {
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
-  const id = disarmed.has(label) ? null : dom.m(label, "for");
+  if (!isHTMLElement(label)) return void 0;
+  const id = disarmed.has(label) ? null : attributeOf(label, "for");
   const element = id === null ? firstLabelable(label) : elementById(dom.p(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.b}`).find(
-  (inner) => controlOf(inner) || dom.se(inner, LABELABLE)
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.g}`).find(
+  (inner) => controlOf(inner) || dom.re(inner, LABELABLE) && isHTMLElement(inner)
 );
 function labelsOf(element) {
-  const id = dom.m(element, "id");
+  const id = attributeOf(element, "id");
   const labels = new Set(id ? queryArray(dom.p(element), `label[for=${quote(id)}]`) : []);
-  for (let node = dom.v(element); isElement(node); node = dom.v(node)) {
-    if (dom.d(node) === "label") labels.add(node);
+  for (let node = dom.y(element); isElement(node); node = dom.y(node)) {
+    if (isHTML(node, "label")) labels.add(node);
   }
-  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+  return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
 }
 const LABELABLE_INTERFACES = ["Button", "Input", "Meter", "Output", "Progress", "Select", "TextArea"];
 const withoutOurLabels = (native, win) => function() {
   const labels = native.call(this);
   if (!labels || !closest(this, "label")) return labels;
-  const own = Array.from(labels).filter((label) => !labeledControl(label));
+  const own = toArray(labels).filter((label) => !labeledControl(label));
   return own.length === labels.length ? labels : createNodeList(win, "NodeList", own);
 };
 function wrapLabels(win) {
@@ -282,7 +293,7 @@ const changedControls = /* @__PURE__ */ new Set();
 const changedLabels = /* @__PURE__ */ new Set();
 const controlsByLabel = /* @__PURE__ */ new WeakMap();
 const knownLabels = /* @__PURE__ */ new WeakMap();
-const hasRole = (element) => dom.m(element, "role") !== null || explicitDefault(element, "role") !== null;
+const hasRole = (element) => attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
@@ -300,9 +311,9 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.un(label);
+    host.fn(label);
   }
-  if ("ariaLabelledByElements" in Element.prototype) {
+  if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -314,11 +325,11 @@ function update() {
   changedControls.forEach((element) => {
     if (!dom.h(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.h(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && dom.h(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { rn: knownDisabled, uo: knownInvalid } = controlOf(element);
+    const { sn: knownDisabled, ao: knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -333,7 +344,7 @@ function note(changed, element) {
 function refreshSemantics(element) {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (dom.d(element) === "label") {
+  } else if (isHTML(element, "label")) {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }
@@ -349,7 +360,7 @@ function convert(win, property, value) {
     if (isElement(value)) return value;
     throw typeError(win, `${property} must be an element.`);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value) : void 0;
+  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
   throw typeError(win, `${property} must be a list of elements.`);
 }
@@ -371,17 +382,17 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.uo && dom.h(control.i.e))) shown.vs();
+  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && dom.h(control.i.e))) shown.oi();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(isElement(node) && dom.se(node, "dialog,body")))
+  while (node && !(isElement(node) && dom.re(node, "dialog,body")))
     node = node.assignedSlot || parentOrHost(node);
   return node || nodeDocument(anchor).documentElement;
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.vs();
+  shown == null ? void 0 : shown.oi();
   const document = nodeDocument(anchor);
   const bubble = dom.me(document, HTML_NAMESPACE, "div");
   const place = () => {
@@ -402,8 +413,8 @@ function showBubble(control, anchor) {
     setListeners(unlisten);
     remove(bubble);
   }
-  shown = { te: control, vs: hide };
-  setListeners(dom.ie);
+  shown = { te: control, oi: hide };
+  setListeners(dom.se);
   dom.to(bubble, "role", "alert");
   dom.to(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
@@ -420,7 +431,7 @@ const countControls = (form) => {
   return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
 };
 const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => Array.from(controlsByForm.get(form) || []);
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
   if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
@@ -430,10 +441,10 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, pn: knownForm }) {
+function noteNames({ i: { e: element }, gn: knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(dom.m(element, "name")).add(dom.m(element, "id")));
+  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
 }
 let refreshes = 0;
 function countRefresh() {
@@ -442,59 +453,62 @@ function countRefresh() {
 
 const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
 const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => dom.d(element) === "form";
+const isForm = (element) => isHTML(element, "form");
 const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
 const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
 const countNative = (container) => lengthOf(nativeElementsOf(container));
 function listNative(container) {
   const collection = nativeElementsOf(container);
-  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+  return toArray(collection, lengthOf(collection));
 }
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.b).filter(controlOf);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.g).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form) {
-  const images = queryArray(form, "input[type=image]").filter((image) => image.form === form);
-  return elementsOf(form, images);
+function listedElements(form, withOuterImages = false) {
+  const images = queryArray(withOuterImages ? dom.p(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.g.disconnect();
+  (_a = kept.get(container)) == null ? void 0 : _a.m.disconnect();
   kept.delete(container);
 }
 function createListing(container) {
   const elements = elementsOf(container);
   const byName = /* @__PURE__ */ new Map();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([dom.m(element, "id"), dom.m(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new Set([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
     });
   }
-  return { l: elements, fs: elements.filter(controlOf), pe: byName };
+  return { l: elements, bs: elements.filter(controlOf), pe: byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.ci) === refreshes && old.ic === nativeLength;
-  if (isCurrent && old.g.takeRecords().length === 0) return old.rc;
+  const isCurrent = (old == null ? void 0 : old.li) === refreshes && old.ac === nativeLength;
+  if (isCurrent && old.m.takeRecords().length === 0) return old.ic;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.l)
-    if (dom.m(element, "form") !== null) observer.observe(element, { attributeFilter });
+    if (attributeOf(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { rc: listing, g: observer, ci: refreshes, ic: nativeLength });
+  kept.set(container, { ic: listing, m: observer, li: refreshes, ac: nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.se(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => dom.re(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -526,11 +540,11 @@ function createCollection(win, container) {
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
   return createLiveList(win, type, () => listingOf(container).l, members, {
-    ne: () => Array.from(listingOf(container).pe.keys()),
+    ne: () => [...listingOf(container).pe.keys()],
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).fs[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).bs[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -554,13 +568,12 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(windowOf(form), form, key);
     if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.pn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.gn) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
 function includeControls(container) {
-  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.se(container, "form,fieldset"))
-    return;
+  if (!hasProxy || collections.has(container) || !(isHTML(container, "form") || isHTML(container, "fieldset"))) return;
   const collection = createCollection(windowOf(container), container);
   collections.set(container, collection);
   extend(nativeElementsOf(container), container, (key) => forward(collection, key));
@@ -580,13 +593,13 @@ function wrapCollections(win) {
 
 const pending = [];
 function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].nr();
+    if (index >= 0) pending.splice(index, 1)[0].sr();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, nr: action });
+  pending.push({ event, sr: action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -605,12 +618,12 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.p(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.activeElement);
+  return dom.p(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.rn) listed.delete(control);
-  return control.rn && isNode(control.i.e);
+  if (!control.sn) listed.delete(control);
+  return control.sn && isNode(control.i.e);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
@@ -618,7 +631,7 @@ function noteDisabled(control) {
   const element = control.i.e;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.rn && hasFocusItself(element)) element.blur();
+    if (control.sn && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -626,7 +639,7 @@ function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
       var _a;
-      return writeAttribute(element, "tabindex", (_a = dom.m(element, "tabindex")) != null ? _a : tabIndex);
+      return writeAttribute(element, "tabindex", (_a = attributeOf(element, "tabindex")) != null ? _a : tabIndex);
     }
   );
   hiddenTabIndexes.clear();
@@ -635,7 +648,7 @@ function hideFromFocus(scope) {
   for (const {
     i: { e: element }
   } of disabledControls.items()) {
-    const tabIndex = dom.m(element, "tabindex");
+    const tabIndex = attributeOf(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);
@@ -644,7 +657,7 @@ function hideFromFocus(scope) {
 }
 const delegatesFocus = (element) => {
   var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.oe) == null ? void 0 : _b.delegatesFocus);
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.delegatesFocus);
 };
 function beforeFocusMoves(event) {
   const target = event.target;
@@ -660,7 +673,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = states.get(control).oe;
+  const root = states.get(control).ee;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -671,7 +684,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.ie(below, event.type, stop);
+    dom.se(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -689,28 +702,32 @@ const isSubmitted = (element) => !isDisabled(element);
 const isSubmitButton = (element) => element.type === "submit";
 function nativeNames(element) {
   const { type, files } = element;
-  const name = dom.m(element, "name");
+  const name = attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.se(element, NO_ENTRY)) return [];
-  if (dom.d(element) === "select") return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return Array.from({ length: (files == null ? void 0 : files.length) || 1 }, () => name).concat(dom.m(element, "dirname") || []);
+  if (!name || type === "reset" || type === "button" || dom.re(element, NO_ENTRY)) return [];
+  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
   const counts = /* @__PURE__ */ new Map();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name) > 0));
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ ma: value, i: state }) {
+function entriesOfControl({ ba: value, i: state }) {
   if (Array.isArray(value)) return value;
-  const name = dom.m(state.e, "name");
+  const name = attributeOf(state.e, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
   var _a;
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter(isSubmitted);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
@@ -719,8 +736,8 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.se(button, "input:not([value])");
-    return (submitter || button) === button && name === dom.m(button, "name") && isOwnValue && leftOver.delete(name);
+    const isOwnValue = button.value === value || dom.re(button, "input:not([value])");
+    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
     const control = controlOf(element);
@@ -750,12 +767,12 @@ function takeTrustedEvent(document) {
   let trusted;
   const input = dom.me(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.ie(input, "invalid", (event) => trusted = event);
+  dom.se(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
 function fireInvalid(element) {
-  const carrier = new Event("invalid", { cancelable: true });
+  const carrier = createEvent("invalid", true);
   const trusted = takeTrustedEvent(nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
     const set = (value) => Reflect.set(carrier, name, value);
@@ -814,23 +831,23 @@ const VALIDITY_FLAGS = [
   "typeMismatch",
   "valueMissing"
 ];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closest(element, "datalist");
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.br.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.ts.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
   const { e: element } = control.i;
-  const before = control.ir;
-  control.uo = isInvalid(element);
-  if (!control.uo && before.length === 0) return;
-  control.ir = control.uo ? fieldsetsAround(element).concat(control.pn || []) : [];
+  const before = control.lr;
+  control.ao = isInvalid(element);
+  if (!control.ao && before.length === 0) return;
+  control.lr = control.ao ? fieldsetsAround(element).concat(control.gn || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.ir) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.ir)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.lr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.lr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -846,7 +863,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.ie(dom.p(element), "invalid", interceptInvalid, true);
+  dom.se(dom.p(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -863,7 +880,7 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.oa) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.ia) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
@@ -924,14 +941,14 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.se(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => dom.re(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
 function onInvalid(event) {
   const { form } = event.target;
   if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  if (attempt.event && (attempt.event.eventPhase !== NO_PHASE || attempt.event.defaultPrevented)) return;
   attempt = void 0;
   catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
@@ -977,7 +994,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.ie(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.se(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -1029,8 +1046,8 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.se(element, INTERACTIVE));
-  const control = label && dom.d(label) === "label" ? labeledControl(label) : void 0;
+  const label = path.find((element) => dom.re(element, INTERACTIVE));
+  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
   disarm(label, event);
@@ -1052,10 +1069,10 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.ie(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.ie(target, type, beforeFocusMoves, true);
-  dom.ie(target, "keypress", noteSubmitRequest, true);
-  dom.ie(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.se(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.se(target, type, beforeFocusMoves, true);
+  dom.se(target, "keypress", noteSubmitRequest, true);
+  dom.se(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1082,7 +1099,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.se(this, "[type=reset]")) runPendingActions();
+      if (!dom.re(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -1096,45 +1113,45 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = dom.m(control.i.e, "form");
-  if (id === control.sc) return;
-  control.sc = id;
+  const id = attributeOf(control.i.e, "form");
+  if (id === control.cc) return;
+  control.cc = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.sc === id && isNode(other.i.e)));
+    referrersById.set(id, new WeakList((other) => other.cc === id && isNode(other.i.e)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter((child) => dom.d(child) === "legend");
+const legendsOf = (fieldset) => childElements(fieldset).filter(isLegend);
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.rn ? closest(control.i.e, "legend") : null;
-  if (control.nc) controlsByLegend.get(control.nc).delete(control);
-  control.nc = legend;
+  const legend = control.sn ? closestHTML(control.i.e, "legend") : null;
+  if (control.rc) controlsByLegend.get(control.rc).delete(control);
+  control.rc = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.ut) return;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.dt) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, pn: knownForm } = control;
+  const { i: state, gn: knownForm } = control;
   if (form === knownForm) return;
-  control.pn = form;
+  control.gn = form;
   moveControl(state.e, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.un(form);
+    host.fn(form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.rn) return;
-  control.rn = disabled;
+  if (disabled === control.sn) return;
+  control.sn = disabled;
   enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
@@ -1231,7 +1248,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.br.length : control.br.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.ts.length : control.ts.indexOf(flag) >= 0;
       }
     });
   }
@@ -1243,7 +1260,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.d(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${dom.f(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).i.e;
@@ -1253,13 +1270,13 @@ function installElementInternals(win) {
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { oe: attachedRoot, yi: hasEarlyRoot } = states.get(element);
+      const { ee: attachedRoot, ec: hasEarlyRoot } = states.get(element);
       return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
     }
     get states() {
       var _a, _b;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "pa"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createStateSet(element));
     }
     get form() {
       const { i: state } = controlFor(this);
@@ -1274,7 +1291,7 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.ma = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.ba = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
@@ -1285,11 +1302,11 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.d(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.f(element)}>.`);
       }
-      control.br = raised;
+      control.ts = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.oa = anchor;
+      control.ia = anchor;
       restyleControl(control);
     }
     get willValidate() {
@@ -1298,7 +1315,7 @@ function installElementInternals(win) {
     get validity() {
       var _a, _b;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this))[_b = "ya"] || (_a[_b] = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1324,13 +1341,13 @@ function refreshUnlessMoving(element) {
   if (((_a = states.get(element)) == null ? void 0 : _a.it) === dom.h(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.b).forEach(refreshUnlessMoving);
+  queryArray(ancestor, customElementSearch.g).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
-  const naming = ((_a = referrersById.get(dom.m(form, "id"))) == null ? void 0 : _a.items()) || [];
+  const naming = ((_a = referrersById.get(attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return Array.from(new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ i: state }) => state.e)))));
+  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ i: state }) => state.e))))];
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
@@ -1341,24 +1358,26 @@ function enableLeaving(legend) {
     if (knownConnected && !dom.h(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
+function refreshLegends(fieldset) {
+  const legends = legendsOf(fieldset);
+  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
+  enableLeaving(legends[0]);
+}
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const fieldset of fieldsetsToRefresh.splice(0)) {
-    const legends = legendsOf(fieldset);
-    if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-    enableLeaving(legends[0]);
-  }
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
 }
+const htmlNameOf = (element) => isHTMLElement(element) && dom.f(element);
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
-  const name = dom.d(element);
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.v(element);
-    if (!isElement(parent) || dom.d(parent) !== "fieldset") return;
+    const parent = dom.y(element);
+    if (!isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
-    fieldsetsToRefresh.push(parent);
+    fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     if (dom.h(element)) placedForms.add(element);
@@ -1367,41 +1386,63 @@ function refreshInserted(element) {
     refreshControl(element);
   }
 }
-const leavingForms = [];
+const leavingForms = /* @__PURE__ */ new Map();
 function noteLeavingForms(elements) {
-  leavingForms.push(...elements.filter(isForm).filter((form) => referrersById.has(dom.m(form, "id"))));
+  leavingForms.clear();
+  for (const form of elements.filter(isForm).reverse()) {
+    const id = attributeOf(form, "id");
+    if (!referrersById.has(id)) continue;
+    if (!leavingForms.has(id)) leavingForms.set(id, []);
+    leavingForms.get(id).push(form);
+  }
 }
-function loseForm(control, form, removedWith) {
-  const { e: element } = control.i;
-  if (control.pn !== form) return;
-  const id = dom.m(element, "form");
-  const next = leavingForms.find((other) => dom.m(other, "id") === id);
-  if (next) return setFormOwner(control, next);
-  if (removedWith ? isInside(element, removedWith) : !dom.h(element))
-    return setFormOwner(control, formOwner(element, removedWith));
-  const root = dom.p(element);
-  const placed = elementById(root, id) && elementsWithId(root, id).find((other) => placedForms.has(other));
-  setFormOwner(control, placed || null);
-  if (formOwner(element) !== form) refreshControl(element);
+function findPlacedForms() {
+  let last;
+  return (root, id) => {
+    if ((last == null ? void 0 : last[0]) !== root || last[1] !== id) {
+      const form = elementById(root, id) ? elementsWithId(root, id).find((one) => placedForms.has(one)) : void 0;
+      last = [root, id, form];
+    }
+    return last[2];
+  };
+}
+function loseForm(form, removedWith) {
+  var _a;
+  const findPlaced = findPlacedForms();
+  for (const element of referrersOf(form)) {
+    const control = controlOf(element);
+    if (control.gn !== form) continue;
+    const id = attributeOf(element, "form");
+    const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
+    if (next) {
+      setFormOwner(control, next);
+    } else if (removedWith ? isInside(element, removedWith) : !dom.h(element)) {
+      setFormOwner(control, formOwner(element, removedWith));
+    } else {
+      setFormOwner(control, findPlaced(dom.p(element), id) || null);
+      if (formOwner(element) !== form) refreshControl(element);
+    }
+  }
 }
 function refreshRemoved(element, _, removedWith) {
-  const name = dom.d(element);
+  var _a;
+  const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
     const fieldset = fieldsetsByLegend.get(element);
-    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push(fieldset);
+    if (fieldset && (!removedWith || removedWith === element)) fieldsetsToRefresh.push([fieldset, removedWith]);
   } else if (name === "form") {
     placedForms.delete(element);
-    if (leavingForms[0] === element) leavingForms.shift();
-    for (const referrer of referrersOf(element)) loseForm(controlOf(referrer), element, removedWith);
+    (_a = leavingForms.get(attributeOf(element, "id"))) == null ? void 0 : _a.pop();
+    loseForm(element, removedWith);
   } else {
     refreshControl(element, removedWith);
   }
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
 function refreshAfterAttribute({ e: element }, name) {
-  if (name === "disabled" && dom.d(element) === "fieldset") refreshControlsIn(element);
+  if (name === "disabled" && isHTML(element, "fieldset")) refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
 }
@@ -1412,12 +1453,9 @@ function refreshCustomized({ e: element }) {
   refreshControl(element);
   extendForm(element);
 }
-const started = /* @__PURE__ */ new WeakSet();
-function startForms(definition) {
-  var _a, _b;
-  const { f: realm } = definition.registry;
-  if (!definition.formAssociated || started.has(realm)) return;
-  started.add(realm);
+const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+function wrapFormMembers(realm) {
+  if (!realmsWithOurInternals.has(realm)) return;
   const { o: win } = realm;
   wrapCollections(win);
   wrapSetters(win, "HTMLFieldSetElement");
@@ -1426,12 +1464,29 @@ function startForms(definition) {
   wrapInvalidListeners(win);
   wrapActivation(win);
   wrapFormMethods(win);
+}
+let hasWarned = false;
+function warnIfOutOfReach(element) {
+  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (realmsWithOurInternals.has(realmOf(element))) return;
+  hasWarned = true;
+  warn(
+    `<${dom.f(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    element
+  );
+}
+let hasStarted = false;
+function startForms({ formAssociated }) {
+  var _a, _b;
+  if (!formAssociated || hasStarted) return;
+  hasStarted = true;
+  inEveryRealm(wrapFormMembers);
   expectFormControls();
-  engine.ai = true;
+  engine.ui = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
-  subscribe(insertionSteps, refreshInserted);
+  subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
@@ -1439,9 +1494,9 @@ function startForms(definition) {
   subscribe(attributeChangeSteps, refreshAfterAttribute);
   subscribe(attributeChangeSteps, refreshSemanticsAfterAttribute);
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
-  for (const element of host.mn(documentOf(realm), stepsSearch)) refreshInserted(element);
+  forEveryElement(refreshInserted);
   refreshFieldsets();
-  (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a, definition);
+  (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
 }
 
 function hasControlsNow(form) {
@@ -1451,7 +1506,7 @@ function hasControlsNow(form) {
 }
 function insertCarrier(element, [name, value]) {
   const input = dom.me(nodeDocument(element), HTML_NAMESPACE, "input");
-  const formId = dom.m(element, "form");
+  const formId = attributeOf(element, "form");
   if (formId !== null) dom.to(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
@@ -1463,7 +1518,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.v(element), input, element);
+  insertBefore(dom.y(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1482,7 +1537,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.ie(top, event.type, carry);
+  dom.se(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1531,24 +1586,30 @@ function findRefusal(element, definition) {
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
-function installInternals({ o: win }) {
+function installInternals(realm) {
+  var _a, _b;
+  const { o: win } = realm;
+  realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  customStates.bc = true;
+  if (!customStates.gi) {
+    customStates.gi = true;
+    (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
+  }
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
-      var _a;
-      const definition = (_a = states.get(this)) == null ? void 0 : _a.c;
-      if (!definition && dom.ts) return dom.ts(this);
+      var _a2;
+      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.c;
+      if (!definition && dom.fi) return dom.fi(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.d(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.f(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

@@ -3,29 +3,29 @@
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
-const asSighting = (change) => engine.isMove(change) ? { ee: "sighting", l: change.de(change.t, change.parent) } : change;
+const asSighting = (change) => engine.isMove(change) ? { v: "sighting", l: change.fe(change.t, change.parent) } : change;
 function adapt(answers) {
   const shadyDOM = detection.read(detection.ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, engine.dom);
   const queryShadyRoot = engine.capture("ShadowRoot", "querySelectorAll");
-  engine.dom.ce = (node) => isShadyRoot(node) ? node.nodeType : captured.ce(node);
-  engine.dom.tr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.tr(node);
+  engine.dom.ie = (node) => isShadyRoot(node) ? node.nodeType : captured.ie(node);
+  engine.dom.rr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.rr(node);
   engine.dom.h = (node) => isShadyRoot(node) ? node.isConnected : captured.h(node);
-  engine.dom.hi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.hi)(root, selector);
+  engine.dom.pi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.pi)(root, selector);
   function adaptWatcher(watcher) {
-    const { g: observer, vn: readChanges } = watcher;
+    const { m: observer, vn: readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.vn = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.rs = () => true;
+    watcher.us = () => true;
   }
-  return Object.assign({ pi: adaptWatcher }, answers);
+  return Object.assign({ mi: adaptWatcher }, answers);
 }
-const withShadyDOM = ({ en: suits, y: start, install }) => ({
-  en: suits,
-  y: () => adapt(start()),
+const withShadyDOM = ({ tn: suits, b: start, install }) => ({
+  tn: suits,
+  b: () => adapt(start()),
   install
 });
 

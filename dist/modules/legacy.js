@@ -1,29 +1,29 @@
 import { dom, capture, isMove } from './engine.js';
 import { read, ownWindow } from './detection.js';
 
-const asSighting = (change) => isMove(change) ? { ee: "sighting", l: change.de(change.t, change.parent) } : change;
+const asSighting = (change) => isMove(change) ? { v: "sighting", l: change.fe(change.t, change.parent) } : change;
 function adapt(answers) {
   const shadyDOM = read(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
-  dom.ce = (node) => isShadyRoot(node) ? node.nodeType : captured.ce(node);
-  dom.tr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.tr(node);
+  dom.ie = (node) => isShadyRoot(node) ? node.nodeType : captured.ie(node);
+  dom.rr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.rr(node);
   dom.h = (node) => isShadyRoot(node) ? node.isConnected : captured.h(node);
-  dom.hi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.hi)(root, selector);
+  dom.pi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.pi)(root, selector);
   function adaptWatcher(watcher) {
-    const { g: observer, vn: readChanges } = watcher;
+    const { m: observer, vn: readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.vn = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.rs = () => true;
+    watcher.us = () => true;
   }
-  return Object.assign({ pi: adaptWatcher }, answers);
+  return Object.assign({ mi: adaptWatcher }, answers);
 }
-const withShadyDOM = ({ en: suits, y: start, install }) => ({
-  en: suits,
-  y: () => adapt(start()),
+const withShadyDOM = ({ tn: suits, b: start, install }) => ({
+  tn: suits,
+  b: () => adapt(start()),
   install
 });
 

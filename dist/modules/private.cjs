@@ -7,10 +7,10 @@ var worlds = require('./worlds.cjs');
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [engine.dom.v(element), element, engine.dom.ht(element)]);
+  const places = elements.map((element) => [engine.dom.y(element), element, engine.dom.pt(element)]);
   const parents = new Set(engine.nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   engine.unobserved(
-    Array.from(parents, (parent) => engine.watcherOf(parent)),
+    [...parents].map((parent) => engine.watcherOf(parent)),
     () => {
       for (const element of elements) engine.remove(element);
       steps();
@@ -21,11 +21,11 @@ function whileOut(elements, steps) {
 function visitAlone(element, away, steps) {
   var _a;
   const home = engine.nodeDocument(element);
-  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.oe;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (engine.dom.v(element) ? [element] : []).concat(
+  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ee;
+  const sheets = engine.toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const leaving = (engine.dom.y(element) ? [element] : []).concat(
     root ? engine.childElements(root) : [],
-    LISTS_OF_OPTIONS.test(engine.dom.d(element)) ? [] : engine.childElements(element)
+    LISTS_OF_OPTIONS.test(engine.dom.f(element)) ? [] : engine.childElements(element)
   );
   whileOut(leaving, () => {
     engine.adoptNode(away, element);
@@ -65,10 +65,10 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = engine.dom.er(element);
+    const win = engine.dom.nr(element);
     return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
   } catch (e) {
-    isSandboxed = !!engine.dom.er(element);
+    isSandboxed = !!engine.dom.nr(element);
     return void 0;
   }
 }
@@ -82,7 +82,7 @@ function upgradeInFrame(element, name) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = engine.dom.d(element);
+    const localName = engine.dom.f(element);
     try {
       registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
     } catch (e) {
@@ -105,14 +105,14 @@ let pageRegistry;
 function shieldInFrame(element, name) {
   if (!upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
-  engine.includeKind(engine.customElementSearch, engine.dom.d(element));
+  engine.includeKind(engine.customElementSearch, engine.dom.f(element));
   return true;
 }
 function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && engine.hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !engine.dom.se(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element) && !engine.dom.re(element, ":defined")) shieldInFrame(element, name);
   }
 }
 const isShown = (node) => engine.dom.h(node) && !!engine.nodeDocument(node).defaultView;
@@ -144,7 +144,7 @@ function startFrameShield() {
 function shieldWhenAllowed(element, name, isForWindow) {
   if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !engine.dom.se(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return !engine.dom.re(element, ":defined") && shieldInFrame(element, name);
   const isExpected = isForWindow || engine.definedNames.has(name);
   if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
@@ -192,10 +192,10 @@ function customName(node) {
   const name = engine.isHTMLElement(node) ? engine.candidateName(node) : null;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.d(element));
+const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.f(element));
 function pageDefines(element, name) {
-  const options = name === engine.dom.d(element) ? {} : { is: name };
-  return engine.dom.se(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.d(element), options), ":defined");
+  const options = name === engine.dom.f(element) ? {} : { is: name };
+  return engine.dom.re(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.f(element), options), ":defined");
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
@@ -224,22 +224,22 @@ function claimCopy(copy, source) {
 
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${engine.dom.pc(element)} ${engine.dom.d(element)} ${name}`;
+const kindOf = (element, name) => `${engine.dom.yc(element)} ${engine.dom.f(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.lc.pop() : void 0;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.fc.pop() : void 0;
 };
 function restock(element, name) {
   if (!engine.blankElements.has(element)) return;
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.gs) === frameCount) return;
-  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(engine.nodeDocument(element), element));
-  stocks.set(kind, { gs: frameCount, lc: spares.filter((spare) => shieldInFrame(spare, name)) });
+  if ((last == null ? void 0 : last.ti) === frameCount) return;
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(engine.nodeDocument(element), element));
+  stocks.set(kind, { ti: frameCount, fc: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 function claimAndAdopt(made, document, is) {
-  const name = engine.dom.d(made).includes("-") ? engine.dom.d(made) : is;
+  const name = engine.dom.f(made).includes("-") ? engine.dom.f(made) : is;
   if (!engine.isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return engine.adoptNode(document, made);
   const element = takeSpare(made, name) || made;
   claimElement(element, name, !!document.defaultView);
@@ -265,17 +265,17 @@ function mayHoldElements(node) {
 }
 const hasRoot = (element) => {
   var _a;
-  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.oe);
+  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.ee);
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
-function copyAside({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+function copyAside({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
   const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
   return copy;
 }
-function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
   if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = engine.withDescendants(original);
@@ -283,7 +283,7 @@ function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, 
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
-  const { et: original, co: importer, tt: originals, ho: makeCopy } = call;
+  const { nt: original, so: importer, ot: originals, fo: makeCopy } = call;
   const document = importer || engine.nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
@@ -302,7 +302,7 @@ const componentTags = /* @__PURE__ */ new Map();
 function noteComponent(name, tag) {
   componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
 }
-const toKey = (tag) => JSON.stringify(tag);
+const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
   var _a;
   const markup = serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element));
@@ -312,7 +312,7 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => engine.withDescendants(root, Array.from(localNames, engine.typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...localNames].map(engine.typeSelector).join() || ":not(*)").filter(customName);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -360,18 +360,20 @@ function findPredecessors(elements, old) {
   }
   return predecessors;
 }
-function withoutPageElements(elements, replaced) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.d))) : [];
+function withoutPageElements(elements, replaced, parent) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.f))).filter((one) => one !== parent) : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  const oldTags = new Set(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
     if (!usesName(name)) return false;
     const predecessor = predecessors.get(element);
     const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
-    return !predecessor || isOwned(predecessor) || !wasRead();
+    if (predecessor) return isOwned(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));
@@ -402,12 +404,12 @@ const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
   "replaceChildren"
 );
 function standInFor(context, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.d(context) === "noscript";
+  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.f(context) === "noscript";
   const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
   const create = (namespace, name) => needsWindow ? engine.dom.me(document, namespace, name, NO_REGISTRY) : engine.dom.me(inertTwinOf(document), namespace, name);
-  const standIn = context ? create(engine.dom.fi(context), engine.dom.d(context)) : create(engine.HTML_NAMESPACE, "body");
+  const standIn = context ? create(engine.dom.ls(context), engine.dom.f(context)) : create(engine.HTML_NAMESPACE, "body");
   engine.dom.to(standIn, "multiple", "");
-  engine.dom.to(standIn, "encoding", context && engine.dom.m(context, "encoding") || "");
+  engine.dom.to(standIn, "encoding", context && engine.dom.he(context, "encoding") || "");
   if (context && engine.closest(context, "form")) engine.insertBefore(create(engine.HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
@@ -435,14 +437,14 @@ function upgradeForPage(fragment, document) {
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
 const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.p(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.h(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, dr: replaced, cr: isInserted } = place;
+  const { context, parent, gr: replaced, fr: isInserted } = place;
   const document = engine.nodeDocument(parent);
   const inert = inertTwinOf(document);
   const parsed = parse(standInFor(context, document, markup));
   const fragment = createFragment(inert);
-  while (engine.dom.lt(parsed)) engine.insertBefore(fragment, engine.dom.lt(parsed), null);
+  while (engine.dom.ut(parsed)) engine.insertBefore(fragment, engine.dom.ut(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
   const isConnecting = isInserted && engine.dom.h(parent);
   claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
@@ -457,21 +459,21 @@ function needsStandIn(args, index, parent) {
   const markup = args[index] = engine.toDOMString(args[index]);
   return engine.CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.d(parent) !== "html" ? parent : null;
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.f(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
   if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
   const parent = engine.contentOf(this);
-  const place = { context, parent, dr: parent, cr: true };
+  const place = { context, parent, gr: parent, fr: true };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = engine.isElement(this) ? engine.dom.v(this) : null;
+  const parent = engine.isElement(this) ? engine.dom.y(this) : null;
   if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const place = { context: engine.isElement(parent) ? parent : null, parent, dr: this, cr: true };
+  const place = { context: engine.isElement(parent) ? parent : null, parent, gr: this, fr: true };
   const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
@@ -479,16 +481,16 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!engine.isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
   if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, cr: true };
+  const place = { context: contextOf(parent), parent, fr: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
   return fragment ? void engine.insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!engine.isNode(start)) return native.apply(this, args);
-  const parent = engine.isElement(start) ? start : engine.dom.v(start) || start;
+  const parent = engine.isElement(start) ? start : engine.dom.y(start) || start;
   if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, cr: false }, args[0], (standIn) => {
+  const fragment = parseOwn({ context: contextOf(parent), parent, fr: false }, args[0], (standIn) => {
     const range = createRange(engine.nodeDocument(start));
     range.selectNodeContents(standIn);
     return native.apply(range, args);
@@ -497,7 +499,10 @@ const wrapContextualFragment = (native) => function(...args) {
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
+  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (engine.definedNames.has(customName(element)) && engine.dom.h(element)) worlds.followElement(element);
   return document;
 };
 function wrapMarkup(win) {
@@ -576,21 +581,21 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  en: (win, { extension }) => !!extension && detection.isContentScript(win),
-  y() {
+  tn: (win, { extension }) => !!extension && detection.isContentScript(win),
+  b() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);
     engine.activate();
     return worlds.startOwnTrees({
       createElement: createOwnElement,
-      nn: copyOwnNode,
-      bn: isOwned,
-      fn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
-      mn: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
-      gr: worlds.seekByName,
-      an: (root) => engine.watchOutwards(root, watchOwnTree),
-      tn: worlds.watchersBelow
+      on: copyOwnNode,
+      yn: isOwned,
+      mn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      uo: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
+      es: worlds.seekByName,
+      un: (root) => engine.watchOutwards(root, watchOwnTree),
+      nn: worlds.watchersBelow
     });
   },
   install(win) {

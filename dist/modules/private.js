@@ -1,14 +1,14 @@
-import { nodeDocument, states, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, WeakList, hasChildElements, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, contentOf, adjacentGap, toDOMString, isNullish, queryArray, templateContent, closest, runCloningSteps, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, WeakList, hasChildElements, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, contentOf, adjacentGap, toDOMString, isNullish, queryArray, templateContent, closest, runCloningSteps, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
-import { wantedOncePlaced, warnOfClash, isOwnRoot, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [dom.v(element), element, dom.ht(element)]);
+  const places = elements.map((element) => [dom.y(element), element, dom.pt(element)]);
   const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   unobserved(
-    Array.from(parents, (parent) => watcherOf(parent)),
+    [...parents].map((parent) => watcherOf(parent)),
     () => {
       for (const element of elements) remove(element);
       steps();
@@ -19,11 +19,11 @@ function whileOut(elements, steps) {
 function visitAlone(element, away, steps) {
   var _a;
   const home = nodeDocument(element);
-  const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
-  const sheets = Array.from((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (dom.v(element) ? [element] : []).concat(
+  const root = (_a = states.get(element)) == null ? void 0 : _a.ee;
+  const sheets = toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
+  const leaving = (dom.y(element) ? [element] : []).concat(
     root ? childElements(root) : [],
-    LISTS_OF_OPTIONS.test(dom.d(element)) ? [] : childElements(element)
+    LISTS_OF_OPTIONS.test(dom.f(element)) ? [] : childElements(element)
   );
   whileOut(leaving, () => {
     adoptNode(away, element);
@@ -63,10 +63,10 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = dom.er(element);
+    const win = dom.nr(element);
     return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
   } catch (e) {
-    isSandboxed = !!dom.er(element);
+    isSandboxed = !!dom.nr(element);
     return void 0;
   }
 }
@@ -80,7 +80,7 @@ function upgradeInFrame(element, name) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = dom.d(element);
+    const localName = dom.f(element);
     try {
       registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
     } catch (e) {
@@ -103,14 +103,14 @@ let pageRegistry;
 function shieldInFrame(element, name) {
   if (!upgradeInFrame(element, name)) return false;
   blankElements.add(element);
-  includeKind(customElementSearch, dom.d(element));
+  includeKind(customElementSearch, dom.f(element));
   return true;
 }
 function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !dom.se(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element) && !dom.re(element, ":defined")) shieldInFrame(element, name);
   }
 }
 const isShown = (node) => dom.h(node) && !!nodeDocument(node).defaultView;
@@ -142,7 +142,7 @@ function startFrameShield() {
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !dom.se(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return !dom.re(element, ":defined") && shieldInFrame(element, name);
   const isExpected = isForWindow || definedNames.has(name);
   if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
@@ -190,10 +190,10 @@ function customName(node) {
   const name = isHTMLElement(node) ? candidateName(node) : null;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.d(element));
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.f(element));
 function pageDefines(element, name) {
-  const options = name === dom.d(element) ? {} : { is: name };
-  return dom.se(dom.me(document, HTML_NAMESPACE, dom.d(element), options), ":defined");
+  const options = name === dom.f(element) ? {} : { is: name };
+  return dom.re(dom.me(document, HTML_NAMESPACE, dom.f(element), options), ":defined");
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
@@ -222,22 +222,22 @@ function claimCopy(copy, source) {
 
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${dom.pc(element)} ${dom.d(element)} ${name}`;
+const kindOf = (element, name) => `${dom.yc(element)} ${dom.f(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.lc.pop() : void 0;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.fc.pop() : void 0;
 };
 function restock(element, name) {
   if (!blankElements.has(element)) return;
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.gs) === frameCount) return;
-  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(nodeDocument(element), element));
-  stocks.set(kind, { gs: frameCount, lc: spares.filter((spare) => shieldInFrame(spare, name)) });
+  if ((last == null ? void 0 : last.ti) === frameCount) return;
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
+  stocks.set(kind, { ti: frameCount, fc: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 function claimAndAdopt(made, document, is) {
-  const name = dom.d(made).includes("-") ? dom.d(made) : is;
+  const name = dom.f(made).includes("-") ? dom.f(made) : is;
   if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
   claimElement(element, name, !!document.defaultView);
@@ -263,17 +263,17 @@ function mayHoldElements(node) {
 }
 const hasRoot = (element) => {
   var _a;
-  return !!((_a = states.get(element)) == null ? void 0 : _a.oe);
+  return !!((_a = states.get(element)) == null ? void 0 : _a.ee);
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
-function copyAside({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+function copyAside({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
   const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
   return copy;
 }
-function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, document) {
+function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
   if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = withDescendants(original);
@@ -281,7 +281,7 @@ function copyShielded({ et: original, on: depth, tt: originals, ho: makeCopy }, 
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
-  const { et: original, co: importer, tt: originals, ho: makeCopy } = call;
+  const { nt: original, so: importer, ot: originals, fo: makeCopy } = call;
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
@@ -300,7 +300,7 @@ const componentTags = /* @__PURE__ */ new Map();
 function noteComponent(name, tag) {
   componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
 }
-const toKey = (tag) => JSON.stringify(tag);
+const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
   var _a;
   const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
@@ -310,7 +310,7 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => withDescendants(root, Array.from(localNames, typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(customName);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -358,18 +358,20 @@ function findPredecessors(elements, old) {
   }
   return predecessors;
 }
-function withoutPageElements(elements, replaced) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.d))) : [];
+function withoutPageElements(elements, replaced, parent) {
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.f))).filter((one) => one !== parent) : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  const oldTags = new Set(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
     if (!usesName(name)) return false;
     const predecessor = predecessors.get(element);
     const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
-    return !predecessor || isOwned(predecessor) || !wasRead();
+    if (predecessor) return isOwned(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));
@@ -400,12 +402,12 @@ const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
   "replaceChildren"
 );
 function standInFor(context, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.d(context) === "noscript";
+  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.f(context) === "noscript";
   const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
   const create = (namespace, name) => needsWindow ? dom.me(document, namespace, name, NO_REGISTRY) : dom.me(inertTwinOf(document), namespace, name);
-  const standIn = context ? create(dom.fi(context), dom.d(context)) : create(HTML_NAMESPACE, "body");
+  const standIn = context ? create(dom.ls(context), dom.f(context)) : create(HTML_NAMESPACE, "body");
   dom.to(standIn, "multiple", "");
-  dom.to(standIn, "encoding", context && dom.m(context, "encoding") || "");
+  dom.to(standIn, "encoding", context && dom.he(context, "encoding") || "");
   if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), standIn, null);
   return standIn;
 }
@@ -433,14 +435,14 @@ function upgradeForPage(fragment, document) {
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
 const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.p(parent)) || !!context && !!templateContent(context) && !dom.h(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, dr: replaced, cr: isInserted } = place;
+  const { context, parent, gr: replaced, fr: isInserted } = place;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
   const parsed = parse(standInFor(context, document, markup));
   const fragment = createFragment(inert);
-  while (dom.lt(parsed)) insertBefore(fragment, dom.lt(parsed), null);
+  while (dom.ut(parsed)) insertBefore(fragment, dom.ut(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
   const isConnecting = isInserted && dom.h(parent);
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
@@ -455,21 +457,21 @@ function needsStandIn(args, index, parent) {
   const markup = args[index] = toDOMString(args[index]);
   return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => isElement(parent) && dom.d(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && dom.f(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
   if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const place = { context, parent, dr: parent, cr: true };
+  const place = { context, parent, gr: parent, fr: true };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? dom.v(this) : null;
+  const parent = isElement(this) ? dom.y(this) : null;
   if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const place = { context: isElement(parent) ? parent : null, parent, dr: this, cr: true };
+  const place = { context: isElement(parent) ? parent : null, parent, gr: this, fr: true };
   const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
@@ -477,16 +479,16 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
   if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, cr: true };
+  const place = { context: contextOf(parent), parent, fr: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
   return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!isNode(start)) return native.apply(this, args);
-  const parent = isElement(start) ? start : dom.v(start) || start;
+  const parent = isElement(start) ? start : dom.y(start) || start;
   if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, cr: false }, args[0], (standIn) => {
+  const fragment = parseOwn({ context: contextOf(parent), parent, fr: false }, args[0], (standIn) => {
     const range = createRange(nodeDocument(start));
     range.selectNodeContents(standIn);
     return native.apply(range, args);
@@ -495,7 +497,10 @@ const wrapContextualFragment = (native) => function(...args) {
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
+  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (definedNames.has(customName(element)) && dom.h(element)) followElement(element);
   return document;
 };
 function wrapMarkup(win) {
@@ -574,21 +579,21 @@ const takeOver = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  en: (win, { extension }) => !!extension && isContentScript(win),
-  y() {
+  tn: (win, { extension }) => !!extension && isContentScript(win),
+  b() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
-      nn: copyOwnNode,
-      bn: isOwned,
-      fn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      mn: (document) => links.has(document) ? listFollowed(document) : [],
-      gr: seekByName,
-      an: (root) => watchOutwards(root, watchOwnTree),
-      tn: watchersBelow
+      on: copyOwnNode,
+      yn: isOwned,
+      mn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      uo: (document) => links.has(document) ? listFollowed(document) : [],
+      es: seekByName,
+      un: (root) => watchOutwards(root, watchOwnTree),
+      nn: watchersBelow
     });
   },
   install(win) {

@@ -3,6 +3,32 @@
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
+let browser;
+let nativeScoped;
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p"));
+function findBrowserRegistries(win) {
+  const ofElement = engine.captureUnwrapped("Element", "customElementRegistry");
+  const nativeGlobal = nativeGlobalOf(win.document, ofElement);
+  if (!nativeGlobal) return;
+  const Native = engine.originalOf(nativeGlobal.constructor);
+  browser = { go: ofElement, ra: engine.captureUnwrapped("ShadowRoot", "customElementRegistry"), or: Native };
+}
+function lacksBrowserRegistry(node, type) {
+  var _a;
+  if (!browser) return false;
+  const registry = type === engine.ELEMENT_NODE ? browser.go(node) : engine.hostOf(node) && ((_a = browser.ra) == null ? void 0 : _a.call(browser, node));
+  return registry === null || !!registry && registry === nativeScoped;
+}
+function toBrowserRegistry(registry) {
+  if (!(browser == null ? void 0 : browser.or.prototype.initialize) || registry === void 0) return void 0;
+  return registry && (registry.ae ? nativeScoped || (nativeScoped = new browser.or()) : void 0);
+}
+function initializeInBrowser(root) {
+  var _a;
+  const nativeGlobal = nativeGlobalOf(engine.nodeDocument(root), browser == null ? void 0 : browser.go);
+  if (nativeGlobal) (_a = browser.or.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
+}
+
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
   const list = new engine.WeakList(engine.isNode);
@@ -17,36 +43,57 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let browser;
-function takeOverLookUps() {
-  if (engine.engine.nt === registryOf) return;
-  engine.engine.nt = registryOf;
-  const ofElement = engine.capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p")))) return;
-  browser = { ii: ofElement, ta: engine.capture("ShadowRoot", "customElementRegistry") };
+function takeOverLookUps(win) {
+  if (engine.engine.rt === registryOf) return;
+  engine.engine.rt = registryOf;
+  findBrowserRegistries(win);
+}
+function associateSelectedContent(element) {
+  var _a, _b;
+  const content = engine.closest(element, "selectedcontent");
+  const option = content && ((_b = (_a = engine.closest(content, "select")) == null ? void 0 : _a.selectedOptions) == null ? void 0 : _b[0]);
+  if (!option || content === element) return;
+  const sources = engine.queryArray(option, "*");
+  engine.queryArray(content, "*").forEach((copy, i) => {
+    const isCopy = sources[i] && engine.dom.f(sources[i]) === engine.dom.f(copy);
+    const association = isCopy && associations.get(sources[i]);
+    if (!associations.has(copy))
+      associations.set(copy, association || { registry: engine.globalRegistryOf(copy), document: engine.nodeDocument(copy) });
+  });
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  const association = engine.engine.ft ? associations.get(node) : void 0;
-  if (association) {
-    const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.ue) || document2 === engine.nodeDocument(node) || !registry && engine.hostOf(node)) return registry;
-  } else if (browser && (type === engine.ELEMENT_NODE ? !browser.ii(node) : engine.hostOf(node) && ((_a = browser.ta) == null ? void 0 : _a.call(browser, node)) === null)) {
+  if (engine.engine.lt && type === engine.ELEMENT_NODE && !associations.has(node))
+    associateSelectedContent(node);
+  const association = engine.engine.lt ? associations.get(node) : void 0;
+  if (association && (((_a = association.registry) == null ? void 0 : _a.ae) || association.document === engine.nodeDocument(node))) {
+    return association.registry;
+  }
+  if (lacksBrowserRegistry(node, type)) {
     const root = engine.dom.p(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
+function adoptRegistry(element, state) {
+  for (const node of [element, state == null ? void 0 : state.ee]) {
+    const old = node && associations.get(node);
+    if (!(old == null ? void 0 : old.document) || old.document === engine.nodeDocument(element)) continue;
+    associations.set(node, { registry: engine.globalRegistryOf(element), document: engine.nodeDocument(element) });
+    if (node !== element) initializeInBrowser(node);
+  }
+}
 function noteDocument(element, state) {
+  adoptRegistry(element, state);
   if (!engine.dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.oe]) {
+  for (const node of [element, state == null ? void 0 : state.ee]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, engine.nodeDocument(element));
+    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, engine.nodeDocument(element));
   }
 }
 let requested;
-function withRequested(registry, document2, create) {
-  if (registry !== registryOf(document2)) requested = registry;
+function withRequested(registry, document, create) {
+  if (registry !== registryOf(document)) requested = registry;
   try {
     return create();
   } finally {
@@ -55,8 +102,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.ue)) {
-    associate(copy, registry && !registry.ue ? engine.globalRegistryOf(copy) : registry);
+  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
+    associate(copy, registry && !registry.ae ? engine.globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -67,19 +114,23 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.engine.ft) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  if (registry === null) associations.set(root, { registry, document: engine.nodeDocument(root) });
+  else if (engine.engine.lt) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.engine.ft = true;
+  engine.engine.lt = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
+  engine.subscribe(engine.adoptingSteps, adoptRegistry);
   engine.subscribe(engine.insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ue)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ue) ? void 0 : engine.nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : engine.nodeDocument(node) });
+    if (!registry && engine.isElement(node) && !engine.dom.f(node).includes("-"))
+      engine.includeName(engine.stepsSearch, engine.dom.f(node));
   }
-  if ((registry == null ? void 0 : registry.ue) && engine.dom.h(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.ae) && engine.dom.h(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -95,37 +146,29 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.sn } : own;
+  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.ht } : own;
 }
+const callOnDocument = (root, name, ...args) => detection.read(engine.prototypeOf(engine.windowOf(root), "Document"), name).apply(engine.nodeDocument(root), args);
 const MEMBERS = {
   createElement(name, options = void 0) {
-    return engine.windowOf(this).Document.prototype.createElement.call(engine.nodeDocument(this), name, optionsFor(this, options));
+    return callOnDocument(this, "createElement", name, optionsFor(this, options));
   },
   createElementNS(namespace, name, options = void 0) {
-    return engine.windowOf(this).Document.prototype.createElementNS.call(
-      engine.nodeDocument(this),
-      namespace,
-      name,
-      optionsFor(this, options)
-    );
+    return callOnDocument(this, "createElementNS", namespace, name, optionsFor(this, options));
   },
   importNode(node, isDeep = false) {
-    return engine.windowOf(this).Document.prototype.importNode.call(
-      engine.nodeDocument(this),
-      node,
-      Object.assign({ selfOnly: !isDeep }, optionsFor(this))
-    );
+    return callOnDocument(this, "importNode", node, Object.assign({ selfOnly: !isDeep }, optionsFor(this)));
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.ue) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.ae) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) engine.defineValue(root, name, detection.read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = engine.windowOf(document);
   const registry = value === null && isNullable ? value : engine.unwrap(win, engine.registries, value, "CustomElementRegistry");
-  if (registry && !registry.ue && registry !== registryOf(document)) {
+  if (registry && !registry.ae && registry !== registryOf(document)) {
     throw engine.notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -152,14 +195,14 @@ const wrapAttachShadow = (native) => function(...args) {
   var _a;
   const init = args[0];
   if (!engine.isElement(this) || !engine.isObject(init)) return native.apply(this, args);
-  let option;
-  if ("customElementRegistry" in init) {
-    option = init.customElementRegistry;
-    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
-  }
-  if (option === void 0) option = draftOption(init);
+  const hasOption = "customElementRegistry" in init;
+  const given = hasOption ? init.customElementRegistry : void 0;
+  const option = given === void 0 ? draftOption(init) : given;
   const registry = option === void 0 ? option : toRegistry(option, engine.nodeDocument(this), true);
-  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.oe;
+  if (hasOption || registry) {
+    args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+  }
+  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.ee;
   const root = native.apply(this, args);
   if (!declarative && engine.isNode(root)) {
     associateRoot(root, registry);
@@ -177,8 +220,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
-  if (isDocument && !registry.ue) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.sn, engine.nodeDocument(root), false);
+  if (isDocument && !registry.ae) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.ht, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -186,12 +229,14 @@ function initializeRoot(registry, root) {
     engine.removeCandidate(engine.nodeDocument(element), element);
     engine.tryToUpgrade(element);
   }
-  if ((isDocument || engine.hostOf(root)) && !registryOf(root)) associate(root, registry);
+  if (!(isDocument || engine.hostOf(root)) || registryOf(root)) return;
+  if (!registry.ae) initializeInBrowser(root);
+  associate(root, registry);
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.gi = (platformObject) => createScopedRegistry(realm, platformObject);
-  takeOverLookUps();
+  realm.yi = (platformObject) => createScopedRegistry(realm, platformObject);
+  takeOverLookUps(win);
   wrapRegistryOptions(win);
   engine.defineMembers(
     engine.prototypeOf(win, NAME),
@@ -208,7 +253,7 @@ function install(realm) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.sn) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.ht) || null;
       }
     });
   }

@@ -1,5 +1,31 @@
-import { createRegistry, WeakList, isNode, engine, capture, dom, HTML_NAMESPACE, nodeDocument, hostOf, ELEMENT_NODE, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, insertionSteps, withDescendants, isElement, DOCUMENT_NODE, registries, defineValue, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, unwrap, defineMembers, originalOf, typeError, withElementQueue, prototypeOf, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, hostOf, dom, HTML_NAMESPACE, createRegistry, WeakList, isNode, engine, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, isElement, includeName, stepsSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, registries, defineValue, prototypeOf, windowOf, isObject, wrapOnDocument, wrap, flattenOptions, notSupported, states, unwrap, defineMembers, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { read } from './detection.js';
+
+let browser;
+let nativeScoped;
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p"));
+function findBrowserRegistries(win) {
+  const ofElement = captureUnwrapped("Element", "customElementRegistry");
+  const nativeGlobal = nativeGlobalOf(win.document, ofElement);
+  if (!nativeGlobal) return;
+  const Native = originalOf(nativeGlobal.constructor);
+  browser = { go: ofElement, ra: captureUnwrapped("ShadowRoot", "customElementRegistry"), or: Native };
+}
+function lacksBrowserRegistry(node, type) {
+  var _a;
+  if (!browser) return false;
+  const registry = type === ELEMENT_NODE ? browser.go(node) : hostOf(node) && ((_a = browser.ra) == null ? void 0 : _a.call(browser, node));
+  return registry === null || !!registry && registry === nativeScoped;
+}
+function toBrowserRegistry(registry) {
+  if (!(browser == null ? void 0 : browser.or.prototype.initialize) || registry === void 0) return void 0;
+  return registry && (registry.ae ? nativeScoped || (nativeScoped = new browser.or()) : void 0);
+}
+function initializeInBrowser(root) {
+  var _a;
+  const nativeGlobal = nativeGlobalOf(nodeDocument(root), browser == null ? void 0 : browser.go);
+  if (nativeGlobal) (_a = browser.or.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
+}
 
 const documents = /* @__PURE__ */ new WeakMap();
 function createScopedRegistry(realm, platformObject) {
@@ -15,36 +41,57 @@ function addScopedDocument(registry, document) {
 }
 
 const associations = /* @__PURE__ */ new WeakMap();
-let browser;
-function takeOverLookUps() {
-  if (engine.nt === registryOf) return;
-  engine.nt = registryOf;
-  const ofElement = capture("Element", "customElementRegistry");
-  if (!(ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p")))) return;
-  browser = { ii: ofElement, ta: capture("ShadowRoot", "customElementRegistry") };
+function takeOverLookUps(win) {
+  if (engine.rt === registryOf) return;
+  engine.rt = registryOf;
+  findBrowserRegistries(win);
+}
+function associateSelectedContent(element) {
+  var _a, _b;
+  const content = closest(element, "selectedcontent");
+  const option = content && ((_b = (_a = closest(content, "select")) == null ? void 0 : _a.selectedOptions) == null ? void 0 : _b[0]);
+  if (!option || content === element) return;
+  const sources = queryArray(option, "*");
+  queryArray(content, "*").forEach((copy, i) => {
+    const isCopy = sources[i] && dom.f(sources[i]) === dom.f(copy);
+    const association = isCopy && associations.get(sources[i]);
+    if (!associations.has(copy))
+      associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
+  });
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  const association = engine.ft ? associations.get(node) : void 0;
-  if (association) {
-    const { registry, document: document2 } = association;
-    if ((registry == null ? void 0 : registry.ue) || document2 === nodeDocument(node) || !registry && hostOf(node)) return registry;
-  } else if (browser && (type === ELEMENT_NODE ? !browser.ii(node) : hostOf(node) && ((_a = browser.ta) == null ? void 0 : _a.call(browser, node)) === null)) {
+  if (engine.lt && type === ELEMENT_NODE && !associations.has(node))
+    associateSelectedContent(node);
+  const association = engine.lt ? associations.get(node) : void 0;
+  if (association && (((_a = association.registry) == null ? void 0 : _a.ae) || association.document === nodeDocument(node))) {
+    return association.registry;
+  }
+  if (lacksBrowserRegistry(node, type)) {
     const root = dom.p(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
+function adoptRegistry(element, state) {
+  for (const node of [element, state == null ? void 0 : state.ee]) {
+    const old = node && associations.get(node);
+    if (!(old == null ? void 0 : old.document) || old.document === nodeDocument(element)) continue;
+    associations.set(node, { registry: globalRegistryOf(element), document: nodeDocument(element) });
+    if (node !== element) initializeInBrowser(node);
+  }
+}
 function noteDocument(element, state) {
+  adoptRegistry(element, state);
   if (!dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.oe]) {
+  for (const node of [element, state == null ? void 0 : state.ee]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ue) addScopedDocument(registry, nodeDocument(element));
+    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, nodeDocument(element));
   }
 }
 let requested;
-function withRequested(registry, document2, create) {
-  if (registry !== registryOf(document2)) requested = registry;
+function withRequested(registry, document, create) {
+  if (registry !== registryOf(document)) requested = registry;
   try {
     return create();
   } finally {
@@ -53,8 +100,8 @@ function withRequested(registry, document2, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.ue)) {
-    associate(copy, registry && !registry.ue ? globalRegistryOf(copy) : registry);
+  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
+    associate(copy, registry && !registry.ae ? globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -65,19 +112,23 @@ function associateCreated(node, usual) {
     if (!associations.has(element)) associate(element, registry);
 }
 function associateRoot(root, registry) {
-  if (engine.ft) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
+  else if (engine.lt) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.ft = true;
+  engine.lt = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
+  subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ue)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ue) ? void 0 : nodeDocument(node) });
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : nodeDocument(node) });
+    if (!registry && isElement(node) && !dom.f(node).includes("-"))
+      includeName(stepsSearch, dom.f(node));
   }
-  if ((registry == null ? void 0 : registry.ue) && dom.h(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.ae) && dom.h(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -93,37 +144,29 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ue) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.sn } : own;
+  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.ht } : own;
 }
+const callOnDocument = (root, name, ...args) => read(prototypeOf(windowOf(root), "Document"), name).apply(nodeDocument(root), args);
 const MEMBERS = {
   createElement(name, options = void 0) {
-    return windowOf(this).Document.prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+    return callOnDocument(this, "createElement", name, optionsFor(this, options));
   },
   createElementNS(namespace, name, options = void 0) {
-    return windowOf(this).Document.prototype.createElementNS.call(
-      nodeDocument(this),
-      namespace,
-      name,
-      optionsFor(this, options)
-    );
+    return callOnDocument(this, "createElementNS", namespace, name, optionsFor(this, options));
   },
   importNode(node, isDeep = false) {
-    return windowOf(this).Document.prototype.importNode.call(
-      nodeDocument(this),
-      node,
-      Object.assign({ selfOnly: !isDeep }, optionsFor(this))
-    );
+    return callOnDocument(this, "importNode", node, Object.assign({ selfOnly: !isDeep }, optionsFor(this)));
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.ue) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.ae) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
-  if (registry && !registry.ue && registry !== registryOf(document)) {
+  if (registry && !registry.ae && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -150,14 +193,14 @@ const wrapAttachShadow = (native) => function(...args) {
   var _a;
   const init = args[0];
   if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-  let option;
-  if ("customElementRegistry" in init) {
-    option = init.customElementRegistry;
-    args[0] = Object.create(init, { customElementRegistry: { value: void 0 } });
-  }
-  if (option === void 0) option = draftOption(init);
+  const hasOption = "customElementRegistry" in init;
+  const given = hasOption ? init.customElementRegistry : void 0;
+  const option = given === void 0 ? draftOption(init) : given;
   const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
-  const declarative = (_a = states.get(this)) == null ? void 0 : _a.oe;
+  if (hasOption || registry) {
+    args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+  }
+  const declarative = (_a = states.get(this)) == null ? void 0 : _a.ee;
   const root = native.apply(this, args);
   if (!declarative && isNode(root)) {
     associateRoot(root, registry);
@@ -175,8 +218,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
-  if (isDocument && !registry.ue) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.sn, nodeDocument(root), false);
+  if (isDocument && !registry.ae) throw notSupported(windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.ht, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -184,12 +227,14 @@ function initializeRoot(registry, root) {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
+  if (!(isDocument || hostOf(root)) || registryOf(root)) return;
+  if (!registry.ae) initializeInBrowser(root);
+  associate(root, registry);
 }
 function install(realm) {
   const { o: win } = realm;
-  realm.gi = (platformObject) => createScopedRegistry(realm, platformObject);
-  takeOverLookUps();
+  realm.yi = (platformObject) => createScopedRegistry(realm, platformObject);
+  takeOverLookUps(win);
   wrapRegistryOptions(win);
   defineMembers(
     prototypeOf(win, NAME),
@@ -206,7 +251,7 @@ function install(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.sn) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.ht) || null;
       }
     });
   }

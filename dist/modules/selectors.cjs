@@ -42,21 +42,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, ve: void 0, lr: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, pr: nameAt, de: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, ve: tokens.slice(nameAt + 2, end), lr: nameAt, he: end };
+  return { name, tt: tokens.slice(nameAt + 2, end), pr: nameAt, de: end };
 }
-function stateOf({ name, ve: inner }) {
+function stateOf({ name, tt: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.ve ? shared.customStates.bc && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.tt ? shared.customStates.gi && stateOf(pseudo) !== void 0 : shared.pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || shared.pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => engine.hasIsSelector() && engine.support.bs;
+const canCombine = () => engine.hasIsSelector() && engine.support.dr;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -80,19 +80,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.he + 1; tokens[i] === ":"; i++) {
+  for (let i = part.de + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.he + 1);
+      result.fill("", i, pseudo.de + 1);
     }
-    i = pseudo.he;
+    i = pseudo.de;
   }
   if (names.length === 0) return void 0;
-  result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.lr + 1] = `(${names.join(" ")} `;
+  result[start] = `${names.map(() => PART_PADDING).join("")}:`;
+  result[part.pr + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -110,16 +110,16 @@ function rewriteComplex(tokens, used) {
       return engine.hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.lr;
+      i = pseudo.pr;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
+    const following = tokens.slice(pseudo.de + 1, pseudo.de + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
-      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.de + 1).join(""));
+      tokens.fill("", i, pseudo.de + 1)[i] = replacement;
     }
-    i = pseudo.he;
+    i = pseudo.de;
   }
   return [tokens.join("")];
 }
@@ -138,20 +138,20 @@ const isListable = (definition) => engine.typeSelector(definition.name) !== engi
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = engine.dom.d(element);
+  const name = engine.dom.f(element);
   const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
-    name.includes("-") ? name : engine.dom.m(element, "is")
+    name.includes("-") ? name : engine.dom.he(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, pr: subjects }) {
+function selectorsFor({ document, yr: subjects }) {
   var _a;
   const byName = (_a = engine.globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
-  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
+  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : [...byName.values()];
   return definitions.filter((definition) => !!definition && isListable(definition)).map(
     (definition) => engine.isAutonomous(definition) ? definition.name : `${definition.localName}[is="${definition.name}"]`
   );
@@ -161,7 +161,7 @@ function findSubjects(selector, owner) {
   const host = owner && engine.hostOf(engine.dom.p(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && engine.dom.d(host);
+    const subject = name || host && engine.dom.f(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -179,9 +179,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, pr: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, yr: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.pr || [engine.EVERYTHING]) {
+    for (const subject of entry.yr || [engine.EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new engine.WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -193,11 +193,11 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.ue) unlisted.add(definition);
+  if (!definition.registry.ae) unlisted.add(definition);
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [engine.EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  const subjects = [engine.EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
@@ -211,8 +211,8 @@ function definedToken(element) {
   const state = engine.states.get(element);
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.fe) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.io || engine.dom.d(element).includes("-")) && !engine.blankElements.has(element);
+  if ((state == null ? void 0 : state.ue) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
+  const engineKnows = (engine.support.hn || engine.dom.f(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -220,7 +220,7 @@ function tokenFor(element, name) {
   const isMatch = shared.pseudoClasses.get(name)(element);
   return isMatch ? name : isMatch === false && !engine.isCustom(engine.states.get(element)) ? `not-${name}` : void 0;
 }
-const stateTokens = (element) => Array.from(shared.statesSets.get(element) || [], stateToken);
+const stateTokens = (element) => [...shared.statesSets.get(element) || []].map(stateToken);
 function markerTokens(element, used) {
   const tokens = used.has("state") ? stateTokens(element) : [];
   shared.pseudoClasses.forEach((_, name) => {
@@ -234,13 +234,13 @@ function partTokens(element, used) {
   shared.pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && engine.dom.se(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && engine.dom.re(element, "form[part],fieldset[part]");
   if (isContainer && !shared.pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = engine.dom.m(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = engine.dom.he(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     engine.writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -252,12 +252,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.bn(element) && !engine.states.has(element) && !engine.host.at(engine.dom.p(element))) return;
+    if (!engine.host.yn(element) && !engine.states.has(element) && !engine.host.at(engine.dom.p(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
   if (!engine.states.has(element) && !engine.host.at(engine.nodeDocument(element))) return;
   engine.writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.ut) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.dt) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") engine.restoreLater(element, updateMarkers);
@@ -275,13 +275,13 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.mn(document, engine.stepsSearch).forEach(updateMarkers);
+  engine.host.uo(document, engine.stepsSearch).forEach(updateMarkers);
 }
 
-const toParent = (node) => [engine.isElement(node) ? engine.dom.v(node) : null];
+const toParent = (node) => [engine.isElement(node) ? engine.dom.y(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
-const toNext = (node) => [engine.isElement(node) ? engine.dom.hc(node) : null];
-function answersOf({ cs: answers }, test) {
+const toNext = (node) => [engine.isElement(node) ? engine.dom.bc(node) : null];
+function answersOf({ fs: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -311,11 +311,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { ps: forEngine, ms: forHost }) {
-  if (engine.isElement(node)) return !forEngine || engine.dom.se(node, forEngine);
-  return !!forHost && !!engine.hostOf(node) && engine.dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
+function matchesInBrowser(node, { vs: forEngine, ei: forHost }) {
+  if (engine.isElement(node)) return !forEngine || engine.dom.re(node, forEngine);
+  return !!forHost && !!engine.hostOf(node) && engine.dom.re(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.mr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.vr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => engine.isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -324,9 +324,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.rr, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.cr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.rr, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.cr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -339,7 +339,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = engine.browserAccepts(original);
   return (node) => {
     var _a;
-    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.se(node, original) : pseudo.name === "defined");
+    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.re(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -361,7 +361,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, ve: inner } = pseudo;
+  const { name, tt: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -386,17 +386,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ rr: combinator, ps: "", mr: [] });
+    if (combinator) complex.push({ cr: combinator, vs: "", vr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.de : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.mr.push(test);
-    else compound.ps += original;
-    if (pseudo && /host|\\/i.test(original)) compound.ms = ":host";
-    if (compound.ms && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ms += ":has(*)";
+    if (test) compound.vr.push(test);
+    else compound.vs += original;
+    if (pseudo && /host|\\/i.test(original)) compound.ei = ":host";
+    if (compound.ei && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ei += ":has(*)";
     i = end;
   }
   return complex;
@@ -413,19 +413,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = engine.browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ mr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ vr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${engine.anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ps || "*").join();
-  const isAffectedBy = (element) => Array.from(used).some(
+  const widened = () => isLocal ? `${engine.anyCustomSearch.g},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].vs || "*").join();
+  const isAffectedBy = (element) => [...used].some(
     (name) => {
       var _a;
       return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), es: widened, ti: isLocal, ei: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), rs: widened, si: isLocal, ri: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.engine.re || !engine.support.io) || !mayUseOurs(selector)) return null;
+  if (!(engine.engine.oe || !engine.support.hn) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -433,11 +433,11 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = engine.dom.ce(node) === engine.DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, cs: /* @__PURE__ */ new Map() };
+  const scope = engine.dom.ie(node) === engine.DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, fs: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.ti && !!query.ei && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.b).some(query.ei);
+const isUnaffected = (node, query) => !query.si && !!query.ri && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.g).some(query.ri);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
@@ -448,7 +448,7 @@ const wrapQuery = (native, answer) => function(...args) {
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; engine.isElement(node); node = engine.dom.v(node)) if (isMatch(node)) return node;
+  for (let node = scope; engine.isElement(node); node = engine.dom.y(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -457,18 +457,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.es());
-      return !first || isMatch(first) ? first : engine.queryArray(node, query.es()).find(isMatch) || null;
+      const first = native.call(node, query.rs());
+      return !first || isMatch(first) ? first : engine.queryArray(node, query.rs()).find(isMatch) || null;
     })
   );
   engine.wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.es());
-      const elements = Array.from(found).filter(startMatching(node, query));
+      const found = native.call(node, query.rs());
+      const elements = engine.toArray(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.ti ? native.call(node, selector) : void 0;
+      const own = query.si ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : engine.createNodeList(win, "NodeList", elements);
     })
@@ -482,7 +482,7 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.bs ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.dr ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -574,7 +574,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.engine.re) return;
+  if (!engine.engine.oe) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -594,19 +594,19 @@ function isOwnSheetOwner(node) {
   const root = engine.dom.p(node);
   return engine.host.at(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.d(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.f(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   (records) => records.map(({ target }) => ({
-    ee: "children",
-    parent: !followed.has(target) && engine.dom.v(target) || target
+    v: "children",
+    parent: !followed.has(target) && engine.dom.y(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (engine.dom.d(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
-  engine.host.un(element);
-  engine.dom.ie(element, "load", onLoad);
+  if (engine.dom.f(element) === "style") takeTextWatcher(document).m.observe(element, TEXT);
+  engine.host.fn(element);
+  engine.dom.se(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(engine.nodeDocument(element))) return;
@@ -624,28 +624,32 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.mn(document2, engine.stepsSearch));
+const readDocument = (document2) => readAll(engine.host.uo(document2, engine.stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ hn: knownDocument, c: definition }) {
+function visitDocumentOf({ cn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.ue || knownDocument !== registry.f.ar) visit(knownDocument);
+  if (registry.ae || knownDocument !== registry.d.hr) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (engine.isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ue) registry.oo().forEach(visit);
+  if (registry.ae) registry.ur().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
-function readAgain({ registry }) {
+function readWithElement(element, state) {
+  visitAfterAdoption(element, state);
+  readSheetOf(element);
+}
+function readAgain() {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.oo().forEach(readDocument);
+  if (engine.definedNames.size > 0) engine.visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
   for (const element of engine.listElements(node, engine.stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
@@ -655,7 +659,7 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ oe: attachedRoot }) {
+function readDeclarativeRoot({ ee: attachedRoot }) {
   if (attachedRoot && !engine.host.at(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
 }
 function followSheetOwners(win) {
@@ -667,6 +671,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
+  readAgain();
   if (engine.host.at(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
@@ -695,12 +700,12 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 }
 const asked = /* @__PURE__ */ new Set();
 function readAsked() {
-  for (const root of Array.from(asked)) readAdopted(root);
+  for (const root of [...asked]) readAdopted(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
   if (engine.definedNames.size === 1) readAllAgain();
-  readAdopted(engine.documentOf(registry.f));
+  readAdopted(engine.documentOf(registry.d));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -745,14 +750,12 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-function readAdoptedIn(document2) {
-  var _a;
-  if (!engine.host.at(document2)) return;
-  readAdopted(document2);
-  for (const element of engine.host.mn(document2, engine.stepsSearch)) {
-    const root = (_a = engine.states.get(element)) == null ? void 0 : _a.oe;
-    if (root) readAdopted(root);
-  }
+const readRoots = /* @__PURE__ */ new WeakSet();
+function readRootOf(_, state) {
+  const root = state == null ? void 0 : state.ee;
+  if (!root || readRoots.has(root) || !engine.host.at(root)) return;
+  readRoots.add(root);
+  readAdopted(root);
 }
 function followScriptedSheets(realm) {
   const { o: win } = realm;
@@ -764,14 +767,17 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
+  const isLate = engine.hasAttachedRoots || engine.definedNames.size > 0;
+  if (isLate) engine.forEveryElement(readRootOf);
   if (!engine.host.at(win.document)) return;
+  if (isLate) readAdopted(engine.documentOf(realm));
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.subscribe(engine.onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = engine.documentOf(definition.registry.f);
+  const document = engine.documentOf(definition.registry.d);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   engine.listCandidates(document, definition.name).forEach(updateMarkers);
@@ -782,9 +788,6 @@ function install(realm) {
   followScriptedSheets(realm);
   engine.subscribe(engine.onDefined, restyleForDefinition);
   engine.subscribe(shared.onPseudoClassesAdded, forgetQueries);
-  if (engine.definedNames.size === 0) return;
-  readDocument(engine.documentOf(realm));
-  readAdoptedIn(engine.documentOf(realm));
 }
 const selectors = { name: "selectors", install };
 

@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, listElements, createPool, onShadowRootFound, documentOf, definedNames, queueMicrotask, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, onShadowRootFound, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -40,21 +40,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, ve: void 0, lr: nameAt, he: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, pr: nameAt, de: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, ve: tokens.slice(nameAt + 2, end), lr: nameAt, he: end };
+  return { name, tt: tokens.slice(nameAt + 2, end), pr: nameAt, de: end };
 }
-function stateOf({ name, ve: inner }) {
+function stateOf({ name, tt: inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.ve ? customStates.bc && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.tt ? customStates.gi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => hasIsSelector() && support.bs;
+const canCombine = () => hasIsSelector() && support.dr;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -78,19 +78,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.he + 1; tokens[i] === ":"; i++) {
+  for (let i = part.de + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.he + 1);
+      result.fill("", i, pseudo.de + 1);
     }
-    i = pseudo.he;
+    i = pseudo.de;
   }
   if (names.length === 0) return void 0;
-  result[start] = `${PART_PADDING.repeat(names.length)}:`;
-  result[part.lr + 1] = `(${names.join(" ")} `;
+  result[start] = `${names.map(() => PART_PADDING).join("")}:`;
+  result[part.pr + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -108,16 +108,16 @@ function rewriteComplex(tokens, used) {
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.lr;
+      i = pseudo.pr;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.he + 1, pseudo.he + 9).join("");
+    const following = tokens.slice(pseudo.de + 1, pseudo.de + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.he + 1).join(""));
-      tokens.fill("", i, pseudo.he + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.de + 1).join(""));
+      tokens.fill("", i, pseudo.de + 1)[i] = replacement;
     }
-    i = pseudo.he;
+    i = pseudo.de;
   }
   return [tokens.join("")];
 }
@@ -136,20 +136,20 @@ const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.d(element);
+  const name = dom.f(element);
   const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
-    name.includes("-") ? name : dom.m(element, "is")
+    name.includes("-") ? name : dom.he(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, pr: subjects }) {
+function selectorsFor({ document, yr: subjects }) {
   var _a;
   const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.pe;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
-  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : Array.from(byName.values());
+  const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : [...byName.values()];
   return definitions.filter((definition) => !!definition && isListable(definition)).map(
     (definition) => isAutonomous(definition) ? definition.name : `${definition.localName}[is="${definition.name}"]`
   );
@@ -159,7 +159,7 @@ function findSubjects(selector, owner) {
   const host = owner && hostOf(dom.p(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.d(host);
+    const subject = name || host && dom.f(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -177,9 +177,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, pr: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { ye: rule, document, yr: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.pr || [EVERYTHING]) {
+    for (const subject of entry.yr || [EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -191,11 +191,11 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.ue) unlisted.add(definition);
+  if (!definition.registry.ae) unlisted.add(definition);
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
@@ -209,8 +209,8 @@ function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.fe) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.io || dom.d(element).includes("-")) && !blankElements.has(element);
+  if ((state == null ? void 0 : state.ue) !== FAILED && lookUpDefinition(element)) return void 0;
+  const engineKnows = (support.hn || dom.f(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -218,7 +218,7 @@ function tokenFor(element, name) {
   const isMatch = pseudoClasses.get(name)(element);
   return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : void 0;
 }
-const stateTokens = (element) => Array.from(statesSets.get(element) || [], stateToken);
+const stateTokens = (element) => [...statesSets.get(element) || []].map(stateToken);
 function markerTokens(element, used) {
   const tokens = used.has("state") ? stateTokens(element) : [];
   pseudoClasses.forEach((_, name) => {
@@ -232,13 +232,13 @@ function partTokens(element, used) {
   pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && dom.se(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && dom.re(element, "form[part],fieldset[part]");
   if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.m(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = dom.he(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -250,12 +250,12 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.bn(element) && !states.has(element) && !host.at(dom.p(element))) return;
+    if (!host.yn(element) && !states.has(element) && !host.at(dom.p(element))) return;
     watchAttributes(ensureState(element));
   }
   if (!states.has(element) && !host.at(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = states.get(element)) == null ? void 0 : _a.ut) || isCustom(states.get(element))) updateParts(element, parts);
+  if (((_a = states.get(element)) == null ? void 0 : _a.dt) || isCustom(states.get(element))) updateParts(element, parts);
 }
 function restoreMarkers({ e: element }, name) {
   if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
@@ -273,13 +273,13 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.mn(document, stepsSearch).forEach(updateMarkers);
+  host.uo(document, stepsSearch).forEach(updateMarkers);
 }
 
-const toParent = (node) => [isElement(node) ? dom.v(node) : null];
+const toParent = (node) => [isElement(node) ? dom.y(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.hc(node) : null];
-function answersOf({ cs: answers }, test) {
+const toNext = (node) => [isElement(node) ? dom.bc(node) : null];
+function answersOf({ fs: answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -309,11 +309,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { ps: forEngine, ms: forHost }) {
-  if (isElement(node)) return !forEngine || dom.se(node, forEngine);
-  return !!forHost && !!hostOf(node) && dom.se(node.firstElementChild, `${forEngine}${forHost}>*`);
+function matchesInBrowser(node, { vs: forEngine, ei: forHost }) {
+  if (isElement(node)) return !forEngine || dom.re(node, forEngine);
+  return !!forHost && !!hostOf(node) && dom.re(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.mr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.vr.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -322,9 +322,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.rr, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.cr, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.rr, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.cr, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -337,7 +337,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = browserAccepts(original);
   return (node) => {
     var _a;
-    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.se(node, original) : pseudo.name === "defined");
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.re(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -359,7 +359,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, ve: inner } = pseudo;
+  const { name, tt: inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -384,17 +384,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ rr: combinator, ps: "", mr: [] });
+    if (combinator) complex.push({ cr: combinator, vs: "", vr: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.he : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.de : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.mr.push(test);
-    else compound.ps += original;
-    if (pseudo && /host|\\/i.test(original)) compound.ms = ":host";
-    if (compound.ms && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ms += ":has(*)";
+    if (test) compound.vr.push(test);
+    else compound.vs += original;
+    if (pseudo && /host|\\/i.test(original)) compound.ei = ":host";
+    if (compound.ei && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ei += ":has(*)";
     i = end;
   }
   return complex;
@@ -411,19 +411,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ mr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ vr: tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${anyCustomSearch.b},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].ps || "*").join();
-  const isAffectedBy = (element) => Array.from(used).some(
+  const widened = () => isLocal ? `${anyCustomSearch.g},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].vs || "*").join();
+  const isAffectedBy = (element) => [...used].some(
     (name) => {
       var _a;
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), es: widened, ti: isLocal, ei: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), rs: widened, si: isLocal, ri: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.re || !support.io) || !mayUseOurs(selector)) return null;
+  if (!(engine.oe || !support.hn) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -431,11 +431,11 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.ce(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, cs: /* @__PURE__ */ new Map() };
+  const scope = dom.ie(node) === DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, fs: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.ti && !!query.ei && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.b).some(query.ei);
+const isUnaffected = (node, query) => !query.si && !!query.ri && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.g).some(query.ri);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
@@ -446,7 +446,7 @@ const wrapQuery = (native, answer) => function(...args) {
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; isElement(node); node = dom.v(node)) if (isMatch(node)) return node;
+  for (let node = scope; isElement(node); node = dom.y(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -455,18 +455,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.es());
-      return !first || isMatch(first) ? first : queryArray(node, query.es()).find(isMatch) || null;
+      const first = native.call(node, query.rs());
+      return !first || isMatch(first) ? first : queryArray(node, query.rs()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.es());
-      const elements = Array.from(found).filter(startMatching(node, query));
+      const found = native.call(node, query.rs());
+      const elements = toArray(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.ti ? native.call(node, selector) : void 0;
+      const own = query.si ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : createNodeList(win, "NodeList", elements);
     })
@@ -480,7 +480,7 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !hasStateSelector() && (support.bs ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !hasStateSelector() && (support.dr ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -572,7 +572,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.re) return;
+  if (!engine.oe) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -592,19 +592,19 @@ function isOwnSheetOwner(node) {
   const root = dom.p(node);
   return host.at(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.c);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.d(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.f(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
-    ee: "children",
-    parent: !followed.has(target) && dom.v(target) || target
+    v: "children",
+    parent: !followed.has(target) && dom.y(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (dom.d(element) === "style") takeTextWatcher(document).g.observe(element, TEXT);
-  host.un(element);
-  dom.ie(element, "load", onLoad);
+  if (dom.f(element) === "style") takeTextWatcher(document).m.observe(element, TEXT);
+  host.fn(element);
+  dom.se(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -622,28 +622,32 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.mn(document2, stepsSearch));
+const readDocument = (document2) => readAll(host.uo(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ hn: knownDocument, c: definition }) {
+function visitDocumentOf({ cn: knownDocument, c: definition }) {
   const { registry } = definition;
-  if (registry.ue || knownDocument !== registry.f.ar) visit(knownDocument);
+  if (registry.ae || knownDocument !== registry.d.hr) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ue) registry.oo().forEach(visit);
+  if (registry.ae) registry.ur().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
 }
-function readAgain({ registry }) {
+function readWithElement(element, state) {
+  visitAfterAdoption(element, state);
+  readSheetOf(element);
+}
+function readAgain() {
   upToDate = /* @__PURE__ */ new WeakSet();
-  registry.oo().forEach(readDocument);
+  if (definedNames.size > 0) visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
   for (const element of listElements(node, stepsSearch)) if (isSheetOwner(element)) ownElements.add(element);
@@ -653,7 +657,7 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ oe: attachedRoot }) {
+function readDeclarativeRoot({ ee: attachedRoot }) {
   if (attachedRoot && !host.at(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
@@ -665,6 +669,7 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
+  readAgain();
   if (host.at(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
@@ -693,12 +698,12 @@ function readAdopted(root, sheets = root.adoptedStyleSheets) {
 }
 const asked = /* @__PURE__ */ new Set();
 function readAsked() {
-  for (const root of Array.from(asked)) readAdopted(root);
+  for (const root of [...asked]) readAdopted(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
   if (definedNames.size === 1) readAllAgain();
-  readAdopted(documentOf(registry.f));
+  readAdopted(documentOf(registry.d));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -743,14 +748,12 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-function readAdoptedIn(document2) {
-  var _a;
-  if (!host.at(document2)) return;
-  readAdopted(document2);
-  for (const element of host.mn(document2, stepsSearch)) {
-    const root = (_a = states.get(element)) == null ? void 0 : _a.oe;
-    if (root) readAdopted(root);
-  }
+const readRoots = /* @__PURE__ */ new WeakSet();
+function readRootOf(_, state) {
+  const root = state == null ? void 0 : state.ee;
+  if (!root || readRoots.has(root) || !host.at(root)) return;
+  readRoots.add(root);
+  readAdopted(root);
 }
 function followScriptedSheets(realm) {
   const { o: win } = realm;
@@ -762,14 +765,17 @@ function followScriptedSheets(realm) {
       (native, method) => wrapEditor(native, method, realm)
     );
   }
+  const isLate = hasAttachedRoots || definedNames.size > 0;
+  if (isLate) forEveryElement(readRootOf);
   if (!host.at(win.document)) return;
+  if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {
-  const document = documentOf(definition.registry.f);
+  const document = documentOf(definition.registry.d);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   listCandidates(document, definition.name).forEach(updateMarkers);
@@ -780,9 +786,6 @@ function install(realm) {
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);
-  if (definedNames.size === 0) return;
-  readDocument(documentOf(realm));
-  readAdoptedIn(documentOf(realm));
 }
 const selectors = { name: "selectors", install };
 

@@ -1,14 +1,17 @@
-import { isCustom, states, isValidCustomElementName, dom, isValueOf, isHTMLElement, isNativelyDefined } from './engine.js';
+import { isCustom, states, isValidCustomElementName, dom, isValueOf, isHTMLElement, isNativelyDefined, realmOf, hasForeignClass } from './engine.js';
 
 function isDefined(element) {
+  var _a;
   if (isCustom(states.get(element))) return true;
-  const isAutonomous = isValidCustomElementName(dom.d(element));
+  const isAutonomous = isValidCustomElementName(dom.f(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : void 0;
+  if (!isCandidate || isNativelyDefined(element, isAutonomous)) return void 0;
+  const realm = realmOf(element);
+  return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.ue) && hasForeignClass(element, realm);
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
-const customStates = { bc: false };
+const customStates = { gi: false };
 const onPseudoClassesAdded = { a: void 0 };
 
 export { customStates, onPseudoClassesAdded, pseudoClasses, statesSets };

@@ -12,7 +12,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { ae: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
+  for (const { ce: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -47,7 +47,7 @@ function handBack(state) {
   var _a;
   const { e: element } = state;
   state.c = void 0;
-  state.fe = engine.UNDEFINED;
+  state.ue = engine.UNDEFINED;
   postponed.delete(element);
   engine.blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
@@ -65,10 +65,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = engine.states.get(this);
-  if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, ce: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.bt) {
+    held.set(this, (held.get(this) || []).concat({ name, ce: callback, r: args }));
+  } else if (state == null ? void 0 : state.yt) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -81,7 +81,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   engine.includeKind(engine.anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.engine.re;
+const isInterleaving = () => hasNativeDefinitions && engine.engine.oe;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -89,7 +89,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.d(element));
+  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.f(element));
 }
 function followHeldReactions() {
   engine.subscribe(engine.removingSteps, releaseRemoved);
@@ -104,9 +104,9 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.engine.re) return engine.setShadowRoot(shadowHost, root);
-  engine.ensureState(shadowHost).oe = root;
-  engine.includeKind(replaySearch, engine.dom.d(shadowHost));
+  if (hasReplacedWindow || !engine.engine.oe) return engine.setShadowRoot(shadowHost, root);
+  engine.ensureState(shadowHost).ee = root;
+  engine.includeKind(replaySearch, engine.dom.f(shadowHost));
 }
 function seekHostsAround([first]) {
   let root = engine.dom.p(first);
@@ -141,7 +141,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ fo: lifecycleCallbacks }) {
+function createRelays({ lo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -151,14 +151,14 @@ function createRelays({ fo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { gt: elementConstructor, yc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { f: realm } = definition.registry;
+  const { bt: elementConstructor, ta: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ri, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.ri.prototype));
+    const element = Reflect.construct(realm.ho, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.ho.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.engine.re && !isCreating;
+    const isUpgrade = engine.engine.oe && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -193,18 +193,18 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || engine.dom.d(element).includes("-")) return element;
+  if (is === void 0 || engine.dom.f(element).includes("-")) return element;
   engine.setIsValue(element, is);
   engine.withCall([], () => engine.tryToUpgrade(element));
   return element;
 };
-function copyNode({ tt: originals, ho: makeCopy }) {
+function copyNode({ ot: originals, fo: makeCopy }) {
   const elements = engine.withShadowTrees(originals, engine.stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : engine.upgradeCopy(makeCopy());
   return engine.withTreeCall([], () => {
     const copy = makeCopy();
-    engine.listForReplay(copy).forEach(engine.tryToUpgrade);
+    engine.listAsCloned(copy).forEach(engine.tryToUpgrade);
     return copy;
   });
 }
@@ -212,7 +212,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, node, args);
-  const mustHold = needsHold(plan.vt) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.en) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -230,7 +230,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = engine.createRegistryInterface(realm);
-  realm.so = engine.createRegistry(realm, object);
+  realm.ro = engine.createRegistry(realm, object);
   engine.wrap(
     win.CustomElementRegistry.prototype,
     detection.REGISTRY_METHODS,
@@ -240,20 +240,32 @@ function extendRegistry(realm) {
       return native.apply(this, args);
     }
   );
+  engine.wrap(
+    object,
+    ["define"],
+    (other) => function(...args) {
+      const isBuiltIn = engine.isObject(args[2]) && args[2].extends !== void 0;
+      return (isBuiltIn ? detection.read(prototype, "define") : other).apply(this, args);
+    }
+  );
 }
 function shareDefinitions(realm) {
-  const native = realm.yn;
+  const native = realm.an;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.sr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.ln = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
-  realm.pt = (definition) => {
+  realm.ar = (base, newTarget) => {
+    const standIn = standIns.get(newTarget);
+    const isAdapted = standIn && base === realm.uc;
+    return constructNatively(isAdapted ? realm.ho : base, newTarget, standIn || newTarget);
+  };
+  realm.dn = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
+  realm.mt = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, gt: elementConstructor } = definition;
+    const { name, bt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -266,19 +278,18 @@ function start() {
   followHeldReactions();
   engine.subscribe(engine.afterInsertion, seekHostsAround);
   const own = {
-    ea: postponedDefinitionOf,
-    nn: copyNode,
-    bo: trackShadowRoot,
-    si: needsHold,
-    fr: replaySearch,
-    uc: holdIfInterleaving
+    oa: postponedDefinitionOf,
+    on: copyNode,
+    vo: trackShadowRoot,
+    ai: needsHold,
+    yo: replaySearch,
+    hc: holdIfInterleaving
   };
   return Object.assign(documents.watchWholeTrees(), own);
 }
-const ignoresIs = () => !!detection.probe(":defined");
 const webKit = {
-  en: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && ignoresIs(),
-  y: start,
+  tn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(win, ":defined"),
+  b: start,
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");
@@ -291,8 +302,8 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  en: other.en,
-  y: () => ignoresIs() ? start() : other.y(),
+  tn: other.tn,
+  b: () => engine.support.dr && !engine.support.hn ? start() : other.b(),
   install(win) {
     noteReplacedWindow();
     return other.install(win);

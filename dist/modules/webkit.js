@@ -1,4 +1,4 @@
-import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listForReplay, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, afterInsertion } from './engine.js';
+import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, support, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, isObject, afterInsertion } from './engine.js';
 import { usableRegistry, probe, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, watchWholeTrees } from './documents.js';
 
@@ -10,7 +10,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { ae: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+  for (const { ce: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -45,7 +45,7 @@ function handBack(state) {
   var _a;
   const { e: element } = state;
   state.c = void 0;
-  state.fe = UNDEFINED;
+  state.ue = UNDEFINED;
   postponed.delete(element);
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
@@ -63,10 +63,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = states.get(this);
-  if (state && postponed.has(this)) return receiveEarly(this, { name, ae: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, ce: callback, r: args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, ae: callback, r: args }));
-  } else if (state == null ? void 0 : state.bt) {
+    held.set(this, (held.get(this) || []).concat({ name, ce: callback, r: args }));
+  } else if (state == null ? void 0 : state.yt) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -79,7 +79,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   includeKind(anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.re;
+const isInterleaving = () => hasNativeDefinitions && engine.oe;
 const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -87,7 +87,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (blankElements.has(element)) includeKind(customElementSearch, dom.d(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.f(element));
 }
 function followHeldReactions() {
   subscribe(removingSteps, releaseRemoved);
@@ -102,9 +102,9 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.re) return setShadowRoot(shadowHost, root);
-  ensureState(shadowHost).oe = root;
-  includeKind(replaySearch, dom.d(shadowHost));
+  if (hasReplacedWindow || !engine.oe) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).ee = root;
+  includeKind(replaySearch, dom.f(shadowHost));
 }
 function seekHostsAround([first]) {
   let root = dom.p(first);
@@ -139,7 +139,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ fo: lifecycleCallbacks }) {
+function createRelays({ lo: lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -149,14 +149,14 @@ function createRelays({ fo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { gt: elementConstructor, yc: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { f: realm } = definition.registry;
+  const { bt: elementConstructor, ta: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { d: realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ri, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.ri.prototype));
+    const element = Reflect.construct(realm.ho, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.ho.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.re && !isCreating;
+    const isUpgrade = engine.oe && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
       const { e: element } = takeBlankElement();
@@ -191,18 +191,18 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.d(element).includes("-")) return element;
+  if (is === void 0 || dom.f(element).includes("-")) return element;
   setIsValue(element, is);
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-function copyNode({ tt: originals, ho: makeCopy }) {
+function copyNode({ ot: originals, fo: makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
   return withTreeCall([], () => {
     const copy = makeCopy();
-    listForReplay(copy).forEach(tryToUpgrade);
+    listAsCloned(copy).forEach(tryToUpgrade);
     return copy;
   });
 }
@@ -210,7 +210,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
   const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.vt) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.en) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -228,7 +228,7 @@ function extendRegistry(realm) {
   const { o: win } = realm;
   const object = win.customElements;
   const { prototype } = createRegistryInterface(realm);
-  realm.so = createRegistry(realm, object);
+  realm.ro = createRegistry(realm, object);
   wrap(
     win.CustomElementRegistry.prototype,
     REGISTRY_METHODS,
@@ -238,20 +238,32 @@ function extendRegistry(realm) {
       return native.apply(this, args);
     }
   );
+  wrap(
+    object,
+    ["define"],
+    (other) => function(...args) {
+      const isBuiltIn = isObject(args[2]) && args[2].extends !== void 0;
+      return (isBuiltIn ? read(prototype, "define") : other).apply(this, args);
+    }
+  );
 }
 function shareDefinitions(realm) {
-  const native = realm.yn;
+  const native = realm.an;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.sr = (base, newTarget) => constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
-  realm.ln = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.pt = (definition) => {
+  realm.ar = (base, newTarget) => {
+    const standIn = standIns.get(newTarget);
+    const isAdapted = standIn && base === realm.uc;
+    return constructNatively(isAdapted ? realm.ho : base, newTarget, standIn || newTarget);
+  };
+  realm.dn = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
+  realm.mt = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, gt: elementConstructor } = definition;
+    const { name, bt: elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -264,19 +276,18 @@ function start() {
   followHeldReactions();
   subscribe(afterInsertion, seekHostsAround);
   const own = {
-    ea: postponedDefinitionOf,
-    nn: copyNode,
-    bo: trackShadowRoot,
-    si: needsHold,
-    fr: replaySearch,
-    uc: holdIfInterleaving
+    oa: postponedDefinitionOf,
+    on: copyNode,
+    vo: trackShadowRoot,
+    ai: needsHold,
+    yo: replaySearch,
+    hc: holdIfInterleaving
   };
   return Object.assign(watchWholeTrees(), own);
 }
-const ignoresIs = () => !!probe(":defined");
 const webKit = {
-  en: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
-  y: start,
+  tn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
+  b: start,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
@@ -289,8 +300,8 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  en: other.en,
-  y: () => ignoresIs() ? start() : other.y(),
+  tn: other.tn,
+  b: () => support.dr && !support.hn ? start() : other.b(),
   install(win) {
     noteReplacedWindow();
     return other.install(win);

@@ -7,38 +7,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, ge: void 0, mt: /* @__PURE__ */ new Set(), dn: false, no: void 0, ds: -1 };
+    link = { t: node, ge: void 0, gt: /* @__PURE__ */ new Set(), pn: false, no: void 0, gs: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.dn || link.mt.size > 0;
+const leadsToFollowed = (link) => link.pn || link.gt.size > 0;
 function detachLink(link) {
   for (let current = link; current.ge; ) {
     const { ge: above } = current;
-    above.mt.delete(current);
+    above.gt.delete(current);
     current.ge = void 0;
     if (leadsToFollowed(above)) return;
-    above.ds = -1;
+    above.gs = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
   if (link.ge === above) return;
   detachLink(link);
-  for (let other = above; other && link.mt.size > 0; other = other.ge) {
+  for (let other = above; other && link.gt.size > 0; other = other.ge) {
     if (other.ge === link) detachLink(other);
   }
   link.ge = above;
-  above.mt.add(link);
+  above.gt.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.dn) followed.push(link.t);
-    link.mt.forEach((below) => pending.push(below));
+    if (link.pn) followed.push(link.t);
+    link.gt.forEach((below) => pending.push(below));
   }
   return engine.withShadowTrees(engine.inTreeOrder(followed), engine.stepsSearch);
 }
@@ -58,15 +58,15 @@ const hasStrays = () => strays.length > 0;
 function sightingsOf(tops) {
   const found = tops.filter(({ t: node }) => engine.dom.h(node));
   for (const link of found) isMissing.set(link, false);
-  return found.map(({ t: node }) => ({ ee: "sighting", l: listFollowed(node) }));
+  return found.map(({ t: node }) => ({ v: "sighting", l: listFollowed(node) }));
 }
 const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
 let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.cn = Math.max(Math.min(own.cn * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) engine.queueTask(() => check(own), own.cn);
+  own.ln = Math.max(Math.min(own.ln * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) engine.queueTask(() => check(own), own.ln);
   else series = void 0;
   engine.replayUnexpected([sightingsOf(tops)]);
   engine.checkpoint();
@@ -75,8 +75,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.cn <= 2 * wait) return;
-  const own = { cn: wait };
+  if (series && series.ln <= 2 * wait) return;
+  const own = { ln: wait };
   series = own;
   engine.queueTask(() => check(own), wait);
 }
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(((_a = links.get(record.target)) == null ? void 0 : _a.mt) || [], ({ t: node }) => node).filter((node) => !engine.hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.gt) || []].map(({ t: node }) => node).filter((node) => !engine.hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -106,11 +106,11 @@ function pushLinkedMoves(record, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (engine.treeWatcherOf(engine.dom.p(parent))) {
-    for (const node of removed.concat(added)) changes.push({ ee: "sighting", l: listFollowed(node) });
+    for (const node of removed.concat(added)) changes.push({ v: "sighting", l: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ ee: "removal", t: node, parent, de: listFollowed });
-  for (const node of added) changes.push({ ee: "insertion", t: node, parent, de: listFollowed });
+  for (const node of removed) changes.push({ v: "removal", t: node, parent, fe: listFollowed });
+  for (const node of added) changes.push({ v: "insertion", t: node, parent, fe: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
   if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
@@ -123,15 +123,15 @@ function watchChildren(link) {
   const { t: node } = link;
   const watcher = takeAncestorWatcher(document);
   link.no = watcher;
-  watcher.g.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.ut) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  watcher.m.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.dt) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (engine.dom.ce(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
+  if (engine.dom.ie(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.g.observe(
+  watcher.m.observe(
     element,
     ((_a = links.get(element)) == null ? void 0 : _a.no) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
   );
@@ -139,14 +139,14 @@ function observeAttributes(element) {
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.ds !== renewals; ) {
+  for (let link = start; link.gs !== renewals; ) {
     const { t: node } = link;
-    link.ds = renewals;
-    const parent = engine.dom.v(node);
+    link.gs = renewals;
+    const parent = engine.dom.y(node);
     const host = parent ? void 0 : engine.hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (engine.dom.ce(node) !== engine.DOCUMENT_NODE) addStray(link);
+      if (engine.dom.ie(node) !== engine.DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && engine.treeWatcherOf(node)) return;
@@ -163,7 +163,7 @@ const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.dn = true;
+  link.pn = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
@@ -172,7 +172,7 @@ function renewOutermostHost(ownRoot) {
   for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.p(host)) host = root.host;
   let top = links.get(host);
   while (top == null ? void 0 : top.ge) top = top.ge;
-  const isKnownConnected = top && engine.dom.ce(top.t) === engine.DOCUMENT_NODE;
+  const isKnownConnected = top && engine.dom.ie(top.t) === engine.DOCUMENT_NODE;
   if (isKnownConnected || !engine.dom.h(host)) return;
   renewals++;
   startChain(host);
@@ -182,10 +182,10 @@ function renewElement(element) {
   const root = engine.dom.p(element);
   if (engine.treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.dn) endChain(link);
+    if (link == null ? void 0 : link.pn) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.dn) || engine.dom.h(element)) {
+  if ((link == null ? void 0 : link.pn) || engine.dom.h(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -195,16 +195,16 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.dn = false;
+  link.pn = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;
-  const elements = Array.from(unplaced);
+  const elements = [...unplaced];
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  engine.replayUnexpected([[{ ee: "sighting", l: elements.filter(engine.dom.h) }]]);
+  engine.replayUnexpected([[{ v: "sighting", l: elements.filter(engine.dom.h) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -257,17 +257,17 @@ function startOwnTrees(own) {
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
   const shared = {
-    ys: false,
+    ni: false,
     at: isOwnRoot,
-    bo: claimShadowRoot,
-    un: followElement,
+    vo: claimShadowRoot,
+    fn: followElement,
     mo: observeAttributes,
-    li: engine.watchNewShadowRoot,
-    mi: (parent) => {
+    di: engine.watchNewShadowRoot,
+    bi: (parent) => {
       var _a;
       return (_a = links.get(parent)) == null ? void 0 : _a.no;
     },
-    yo: watchersBelow
+    er: watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -323,14 +323,14 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    detection.brandOf(detection.ownWindow()).install(engine.dom.er(this), { extension: true });
+    detection.brandOf(detection.ownWindow()).install(engine.dom.nr(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);
 };
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
-  detection.probe("!");
+  detection.probe(win, "!");
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
@@ -340,6 +340,7 @@ function repairXrays(win) {
   }
 }
 
+exports.followElement = followElement;
 exports.isOwnRoot = isOwnRoot;
 exports.isTakenByPage = isTakenByPage;
 exports.links = links;

@@ -64,7 +64,7 @@ export function defineElement(
   if (runningRegistries.has(registry)) throw refuse('another definition is being read');
 
   // Such a class calls the native constructor, which only the native registry can answer.
-  if (inherits(constructor, realm.nativeHTMLElement)) {
+  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
     const native = nativeTwin(registry);
     if (!native || (isBuiltIn && !support.hasIsValues)) {
       throw refuse(

@@ -1,6 +1,7 @@
 // What the standards store on an element, kept where the page cannot see it.
 import type { Watcher } from '../dom/tracking/watchers.js';
 import { dom } from '../platform/natives.js';
+import { attributeOf } from '../platform/nodes.js';
 import type { Definition } from './definition.js';
 import type { Reaction } from './reactions.js';
 
@@ -62,7 +63,7 @@ export const isCustom = (state: ElementState | undefined): state is ElementState
 // https://dom.spec.whatwg.org/#concept-element-is-value
 export function isValueOf(element: Element): string | null {
   const isValue = states.get(element)?.isValue;
-  return isValue === undefined ? dom.getAttribute(element, 'is') : isValue;
+  return isValue === undefined ? attributeOf(element, 'is') : isValue;
 }
 
 /** The name of the only definition that could apply to an element. */

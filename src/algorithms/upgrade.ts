@@ -1,5 +1,6 @@
 import { beforeUpgrade, onRestyle } from '../engine/hooks.js';
 import { host } from '../engine/host.js';
+import { hasForeignClass } from '../engine/ownership.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
@@ -36,7 +37,8 @@ function enqueueExistingAttributes(state: ElementState, { observedAttributes }: 
 export function upgrade(state: ElementState, definition: Definition, fromParser?: boolean): void {
   const { element } = state;
   const { name } = definition;
-  if (state.customElementState || host.isTaken(element, definition)) return;
+  const { realm } = definition.registry;
+  if (state.customElementState || hasForeignClass(element, realm) || host.isTaken(element, definition)) return;
   beforeUpgrade.run?.(element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
@@ -49,7 +51,6 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   }
   if (dom.isConnected(element)) enqueueCallbackReaction(state, 'connectedCallback');
 
-  const { realm } = definition.registry;
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf('shadow') >= 0) {
       throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);

@@ -44,8 +44,9 @@ export function removeCandidate(document: Document, element: Element): void {
   if (elements?.delete(element) && elements.size === 0) index!.delete(name);
 }
 
-export const listCandidates = (document: Document, name: string): Element[] =>
-  Array.from(indexes.get(document)?.get(name)?.elements || []);
+export const listCandidates = (document: Document, name: string): Element[] => [
+  ...(indexes.get(document)?.get(name)?.elements || []),
+];
 
 /** Removes a definition's candidates from the index, and returns them in shadow-including tree order. */
 export function takeCandidates(document: Document, definition: Definition): Element[] {

@@ -22,7 +22,7 @@ const restorations = new Map<Element, number>();
 
 function restoreAll(): void {
   if (restorations.size === 0) queueTask(() => restorations.clear());
-  const entries = Array.from(waiting);
+  const entries = [...waiting];
   waiting.clear();
   for (const [element, writers] of entries) {
     const count = (restorations.get(element) || 0) + 1;

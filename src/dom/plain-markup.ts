@@ -12,7 +12,7 @@ export function isPlainMarkup(markup: unknown): boolean {
   const { names } = stepsSearch;
   if (names.size !== nameCount) {
     nameCount = names.size;
-    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${Array.from(names).join('|')})\\b`, 'i');
+    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join('|')})\\b`, 'i');
   }
   return typeof markup === 'string' && !engine.tracksEveryNode && !withSteps.test(markup);
 }

@@ -1,10 +1,10 @@
 // Connects a window's DOM to the algorithms in src/algorithms/.
 import { type Definition, isAutonomous } from '../algorithms/definition.js';
 import { type Host, setHost } from '../engine/host.js';
-import { type Realm, realms } from '../engine/realms.js';
+import { keyOf, type Realm, realms } from '../engine/realms.js';
 import { REGISTRY_METHODS, usableRegistry } from '../platform/native-support.js';
 import { captureNatives } from '../platform/natives.js';
-import { disguiseReplacements, type Method } from '../platform/patch.js';
+import { disguiseReplacements, type Interface, type Method } from '../platform/patch.js';
 import { registerRealm } from '../platform/report.js';
 import { probeSupport } from '../platform/support.js';
 import { type Global, intrinsics, read } from '../platform/world.js';
@@ -16,9 +16,9 @@ import { replaceRegistry } from './registry-interface.js';
 import { seekUndefined, startSearches } from './searches.js';
 
 /** Runs once, before the first window is patched. */
-export function startEngine(startHost: () => Host): void {
+export function startEngine(win: Global, startHost: () => Host): void {
   captureNatives();
-  probeSupport();
+  probeSupport(win);
   startSearches();
   setHost(startHost());
 }
@@ -30,6 +30,21 @@ function bindMethods(registry: CustomElementRegistry): CustomElementRegistry {
   return bound as unknown as CustomElementRegistry;
 }
 
+/** The browser's interfaces inherit from one another, whatever their globals hold. Old engines' do not. */
+function findNativeHTMLElement(win: Global): Interface {
+  const parent = Object.getPrototypeOf(win.HTMLDivElement) as Interface;
+  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+}
+
+/** Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's. */
+function constructAsBefore(base: Interface, newTarget: Interface): object | undefined {
+  try {
+    return Reflect.construct(base, [], newTarget) as object;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The host goes on to give it a global registry. */
 export function createRealm(win: Global): Realm {
   const native = usableRegistry(win);
@@ -38,16 +53,14 @@ export function createRealm(win: Global): Realm {
     win,
     lastDocument: win.document,
     nativeRegistry,
-    nativeHTMLElement: win.HTMLElement,
+    nativeHTMLElement: findNativeHTMLElement(win),
+    previousHTMLElement: win.HTMLElement,
     features: [] as string[],
     addDefinition,
     customize,
-    constructNatively: (base, newTarget) =>
-      nativeRegistry?.getName?.(newTarget as CustomElementConstructor)
-        ? Reflect.construct(base, [], newTarget)
-        : undefined,
+    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget),
   } as Realm;
-  realms.set(win.document, realm).set(win.Document, realm);
+  realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   // Our functions are all of our own window, and the other's scripts may ask about them too.
   for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);

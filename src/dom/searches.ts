@@ -39,7 +39,7 @@ export function includeSelector(search: Search, selector: string): void {
   if (parts.has(selector)) return;
   parts.add(selector);
   if (search.selector !== EVERYTHING) reviseSearches();
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : Array.from(parts).join();
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
   for (const wider of search.wider) includeSelector(wider, selector);
 }
 

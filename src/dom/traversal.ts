@@ -14,7 +14,15 @@ import {
   templateContent,
 } from '../platform/nodes.js';
 import { markHolders } from './holders.js';
-import { cloningSearch, EVERYTHING, includeKind, reviseSearches, type Search, stepsSearch } from './searches.js';
+import {
+  cloningSearch,
+  customElementSearch,
+  EVERYTHING,
+  includeKind,
+  reviseSearches,
+  type Search,
+  stepsSearch,
+} from './searches.js';
 
 /** Records an element's shadow root, and makes searches enter it. */
 export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
@@ -112,21 +120,50 @@ export function listInclusive(node: Node, search: Search, type = dom.nodeType(no
 export const listElements = (node: Node, search: Search, type?: number): Element[] =>
   withShadowTrees(listInclusive(node, search, type), search);
 
+// https://dom.spec.whatwg.org/#concept-node-clone
+/** As `listElements`, in the order that they are copied: a host's children come before its shadow tree. */
+export function listAsCloned(
+  node: Node,
+  search = host.replaySearch || stepsSearch,
+  elements: Element[] = [],
+): Element[] {
+  const hosts: Element[] = [];
+  function leaveHosts(next: Element | null): void {
+    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
+      listAsCloned(shadowRootOf(hosts.pop()!)!, search, elements);
+    }
+  }
+  for (const element of listInclusive(node, search)) {
+    leaveHosts(element);
+    elements.push(element);
+    if (shadowRootOf(element)) hosts.push(element);
+  }
+  leaveHosts(null);
+  return elements;
+}
+
 export const listWithTreeSteps = (node: Node): Element[] => listElements(node, stepsSearch);
 
 export const listForReplay = (node: Node): Element[] => listElements(node, host.replaySearch || stepsSearch);
 
-function noteShadowRoots(parent: Node): void {
+/** In another window, a native registry may upgrade one of our elements again, which would hide it from searches. */
+export const keepInSight = (element: Element): void => includeKind(customElementSearch, dom.localName(element));
+
+function lookAtDescendants(parent: Node): void {
   if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
-  for (let i = 0, count = all.length; i < count; i++) noteShadowRoot(all[i]);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((states.get(all[i])?.knownDocument || document) !== document) keepInSight(all[i]);
+  }
 }
 
 /** Lists the elements that have steps, and looks at every other too, for shadow roots that are new to us. */
 export function discoverElements(node: Node): Element[] {
   if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node as Element);
-  noteShadowRoots(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, noteShadowRoots).filter((element) => {
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
     // A template's clones bring its declarative shadow roots with them.
     const content = templateContent(element);
     if (content) discoverElements(content);

@@ -1,5 +1,6 @@
 // What the DOM standard's mutation algorithms do for the elements of a subtree. Each compares with what
 // the element was last told, so hearing of a change twice is harmless.
+import { isAutonomous } from '../algorithms/definition.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from '../algorithms/reactions.js';
 import { lookUpDefinition } from '../algorithms/registry.js';
 import { candidateName, CUSTOM, type ElementState, isCustom, states } from '../algorithms/state.js';
@@ -16,12 +17,14 @@ import {
   subscribe,
 } from '../engine/hooks.js';
 import { host } from '../engine/host.js';
+import { isNativelyDefined } from '../engine/ownership.js';
+import { warn } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { addCandidate, removeCandidate } from './candidates.js';
 import { markHolders, markInserted, watchedTrees } from './holders.js';
 import { customElementSearch, includeName, stepsSearch } from './searches.js';
-import { withShadowTrees } from './traversal.js';
+import { keepInSight, withShadowTrees } from './traversal.js';
 
 const insertionStepsByName = new Map<string, Hook<Element>>();
 
@@ -46,6 +49,14 @@ function adopt(state: ElementState, newDocument: Document): void {
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
+  const { element, definition } = state;
+  if (newDocument.defaultView) keepInSight(element);
+  if (isNativelyDefined(element, isAutonomous(definition!))) {
+    warn(
+      `Another window's native registry has upgraded this <${definition!.name}> again. Make it there instead:`,
+      element,
+    );
+  }
   enqueueCallbackReaction(state, 'adoptedCallback', [oldDocument, newDocument]);
   adoptingSteps.run?.(state.element, state);
 }

@@ -13,6 +13,8 @@ export interface Realm {
   /** The methods of the window's own registry, if it has one that takes definitions. */
   readonly nativeRegistry: CustomElementRegistry | undefined;
   readonly nativeHTMLElement: Interface;
+  /** What `HTMLElement` was before us. An ES5 adapter may have replaced the browser's. */
+  readonly previousHTMLElement: Interface;
   globalRegistry: Registry;
   /** The names of the features that the window has, whether they are ours or the browser's. */
   readonly features: string[];
@@ -20,7 +22,7 @@ export interface Realm {
   addDefinition(definition: Definition): void;
   /** Takes an element that has been constructed for one of its definitions. */
   customize(state: ElementState, definition: Definition): void;
-  /** What `super()` returns to a class that is none of our definitions', if the native registry knows it. */
+  /** What `super()` returns to a class that is none of our definitions', if it is someone else's. */
   constructNatively(base: Interface, newTarget: Interface): object | undefined;
   /** The steps of `new CustomElementRegistry()`. */
   constructRegistry?(platformObject: object): void;
@@ -32,12 +34,15 @@ export interface Feature {
   install(realm: Realm): void;
 }
 
-/** Realms by their documents, and by their `Document` interface for a later document of the same window. */
+/** Realms by their documents, and by their windows' keys for a later document of the same window. */
 export const realms = new WeakMap<object, Realm>();
+
+/** A WindowProxy goes on to other windows, and any script can replace a global. Nothing can change this. */
+export const keyOf = (win: Window): object => Object.getPrototypeOf(win) as object;
 
 export function realmOf(node: Node): Realm | undefined {
   const document = nodeDocument(node);
-  return realms.get(document) || realms.get(document.defaultView?.Document as object);
+  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : undefined);
 }
 
 /** A window outlives its first about:blank document, and a WindowProxy outlives its window. */
@@ -60,7 +65,7 @@ export const windowOf = (node: Node): Global => realmOf(node)?.win || ownWindow(
 
 function isOpen(realm: Realm): boolean {
   try {
-    return realms.get(realm.win.Document) === realm;
+    return realms.get(keyOf(realm.win)) === realm;
   } catch {
     return false;
   }

@@ -3,7 +3,15 @@
 // Windows, and what holds for all of them.
 export { engine } from '../engine/engine.js';
 export { host } from '../engine/host.js';
-export { documentOf, type Feature, globalRegistryOf, type Realm, windowOf } from '../engine/realms.js';
+export {
+  documentOf,
+  type Feature,
+  globalRegistryOf,
+  inEveryRealm,
+  type Realm,
+  realmOf,
+  windowOf,
+} from '../engine/realms.js';
 
 // Registries and definitions.
 export { type Definition, isAutonomous } from '../algorithms/definition.js';
@@ -16,7 +24,7 @@ export { enqueueCallbackReaction, withElementQueue } from '../algorithms/reactio
 export { type ElementState, ensureState, FAILED, isCustom, isValueOf, states } from '../algorithms/state.js';
 export { tryToUpgrade } from '../algorithms/upgrade.js';
 export { restoreLater, writeAttribute } from '../dom/output.js';
-export { blankElements, isNativelyDefined } from '../engine/ownership.js';
+export { blankElements, hasForeignClass, isNativelyDefined } from '../engine/ownership.js';
 
 // Hearing of changes.
 export { watchAttributes } from '../dom/definitions.js';
@@ -58,4 +66,6 @@ export {
   stepsSearch,
   typeSelector,
 } from '../dom/searches.js';
+export { forEveryElement, visitEveryElement } from '../dom/coverage.js';
+export { hasAttachedRoots } from '../dom/members/shadow-roots.js';
 export { listElements } from '../dom/traversal.js';

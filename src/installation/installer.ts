@@ -39,7 +39,7 @@ function installIn(win: Global, options: Options, hosts: HostInstaller[], instal
   }
   if (!installation.firstHost) {
     installation.firstHost = suitable;
-    startEngine(suitable.start);
+    startEngine(win, suitable.start);
   }
   // The engine is one for all its windows, so in a content script the first of them decides whether it is private.
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);

@@ -1,33 +1,84 @@
 // What a lean entry does in place of the features that it lacks, until their add-ons take over.
 import { isAutonomous } from '../algorithms/definition.js';
+import { registries } from '../algorithms/registry.js';
 import { states } from '../algorithms/state.js';
-import type { Realm } from '../engine/realms.js';
+import { globalRegistryOf, type Realm, realmOf, windowOf } from '../engine/realms.js';
 import { PACKAGE } from '../platform/brand.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
-import { defineMembers } from '../platform/patch.js';
+import { prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
+import { isObject } from '../platform/webidl.js';
 
 const needs = (what: string, addOn: string): string => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
 
-export function explainMissingFeatures(realm: Realm): void {
-  const { win, features, addDefinition } = realm;
-  realm.constructRegistry ||= () => {
-    throw typeError(win, needs('new CustomElementRegistry()', 'scoped'));
-  };
-  const lacksInternals = (): boolean => features.indexOf('internals') < 0;
-  if (!lacksInternals()) return;
+/** The members that take a `customElementRegistry` option, and where their options are. */
+const OPTIONS_INDEXES: Record<string, number> = {
+  attachShadow: 0,
+  createElement: 1,
+  createElementNS: 2,
+  importNode: 1,
+};
 
+const hasScoped = (node: Node): boolean => realmOf(node)?.features.indexOf('scoped') !== -1;
+
+/** The browser would refuse our global registry. It is the default anyway. */
+const acceptGlobalRegistry: Wrap<Node> = (native, name) => {
+  const index = OPTIONS_INDEXES[name];
+  return function (...args) {
+    const options = args[index];
+    if (isObject(options) && 'customElementRegistry' in options) {
+      const option = options.customElementRegistry;
+      if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs('A null registry', 'scoped'));
+      const isGlobal = option === globalRegistryOf(this)?.platformObject;
+      args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? undefined : option } });
+    }
+    return native.apply(this, args);
+  };
+};
+
+/** A browser that has scoped registries tells of its own global registry, or in a content script of none. */
+function showGlobalRegistry({ win, nativeRegistry }: Realm): void {
+  const withOurs: Wrap<Node> = (native) =>
+    function () {
+      const value = native.call(this) as object;
+      const isGlobal = !nativeRegistry || registries.has(value);
+      return isGlobal ? globalRegistryOf(this)?.platformObject || null : value;
+    };
+  for (const name of ['Element', 'ShadowRoot', 'Document']) {
+    wrap(prototypeOf(win, name), ['customElementRegistry'], withOurs, 'get');
+  }
+  wrapOnDocument(win, Object.keys(OPTIONS_INDEXES), acceptGlobalRegistry);
+  wrap(prototypeOf(win, 'Element'), ['attachShadow'], acceptGlobalRegistry);
+}
+
+function explainMissingInternals(realm: Realm): void {
+  const { win, features, addDefinition } = realm;
   realm.addDefinition = (definition) => {
-    if (definition.formAssociated && isAutonomous(definition) && lacksInternals()) {
+    if (definition.formAssociated && isAutonomous(definition) && features.indexOf('internals') < 0) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, 'internals'));
     }
     addDefinition(definition);
   };
-  defineMembers(win.HTMLElement.prototype, {
-    attachInternals(this: Element): object {
-      // It may be a native registry's. If not, the browser's own refusal is the right one.
-      if (!states.get(this)?.definition && dom.attachInternals) return dom.attachInternals(this);
-      throw notSupported(win, needs('attachInternals()', 'internals'));
-    },
-  });
+  wrap<Element>(
+    win.HTMLElement.prototype,
+    ['attachInternals'],
+    (native) =>
+      function () {
+        // It may be a native registry's. If not, the browser's own refusal is the right one.
+        if (!states.get(this)?.definition) return native.call(this);
+        throw notSupported(win, needs('attachInternals()', 'internals'));
+      },
+  );
+}
+
+/** What the browser lacks too stays missing, so that an element can test for it and do without. */
+export function explainMissingFeatures(realm: Realm): void {
+  const { win, features } = realm;
+  if (features.indexOf('scoped') < 0) {
+    realm.constructRegistry = () => {
+      throw typeError(win, needs('new CustomElementRegistry()', 'scoped'));
+    };
+    if ('customElementRegistry' in win.document) showGlobalRegistry(realm);
+  }
+  if (features.indexOf('internals') < 0 && dom.attachInternals) explainMissingInternals(realm);
 }

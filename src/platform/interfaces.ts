@@ -54,7 +54,7 @@ export function replaceConstructors(
   pattern: RegExp,
   make: (native: Interface, name: string) => object,
 ): void {
-  const replacements = new Map<object, object>();
+  const replacements: Interface[] = [];
   for (const name of Object.getOwnPropertyNames(win)) {
     const native = pattern.test(name) && read<Interface | undefined>(win, name);
     if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name)!.enumerable) continue;
@@ -67,11 +67,11 @@ export function replaceConstructors(
     label(replacement, 'length', native.length);
     defineValue(native.prototype, 'constructor', replacement);
     expose(win, name, replacement);
-    replacements.set(native, replacement);
+    replacements.push(replacement as Interface);
   }
-  replacements.forEach((replacement, native) => {
-    const parent = Object.getPrototypeOf(native) as object;
+  for (const replacement of replacements) {
+    const parent: unknown = (Object.getPrototypeOf(replacement.prototype) as object).constructor;
     // Old engines make interfaces plain objects, which would cost ours `call` and `apply`.
-    if (typeof parent === 'function') Object.setPrototypeOf(replacement, replacements.get(parent) || parent);
-  });
+    if (typeof parent === 'function') Object.setPrototypeOf(replacement, parent);
+  }
 }

@@ -10,8 +10,11 @@ export const usableRegistry = (win: Global): CustomElementRegistry | undefined =
 
 export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upgrade'];
 
-/** Whether a new `<p is>` matches the selector, or undefined if the engine cannot parse it. Nothing gets defined. */
-export function probe(selector: string): boolean | undefined {
+/**
+ * Whether a new `<p is>` matches the selector, or undefined if the browser cannot parse it. Nothing gets defined.
+ * The window must be one that no copy of ours has patched.
+ */
+export function probe({ document }: Global, selector: string): boolean | undefined {
   try {
     const element = document.createElementNS('http://www.w3.org/1999/xhtml', 'p', { is: 'a-' });
     return element.matches(selector);
@@ -27,7 +30,7 @@ export function detectSupport(win: Global): Brand['nativeSupport'] {
     REGISTRY_METHODS.every((name) => read(registry, name)) &&
     'attachInternals' in win.HTMLElement.prototype &&
     'states' in (win.ElementInternals?.prototype || {}) &&
-    probe(':state(a)') !== undefined;
+    probe(win, ':state(a)') !== undefined;
   if (!isComplete) return 'none';
-  return probe(':defined') ? 'autonomous' : 'full';
+  return probe(win, ':defined') ? 'autonomous' : 'full';
 }

@@ -40,6 +40,13 @@ export const isElement = (value: unknown): value is Element => typeOfNode(value)
 export const isHTMLElement = (value: unknown): value is HTMLElement =>
   isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
 
+/** Whether a value is the HTML element of a local name, and not SVG's or another namespace's. */
+export const isHTML = (value: unknown, localName: string): value is HTMLElement =>
+  isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
+
+/** `getAttribute` would also give an attribute of that name in a namespace, which means nothing to HTML. */
+export const attributeOf = (element: Element, name: string): string | null => dom.getAttributeNS(element, null, name);
+
 /** The host of a shadow root, and undefined for any other node. */
 export const hostOf = (node: Node): Element | undefined =>
   typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
@@ -71,14 +78,15 @@ export function queryAll(root: Node, selector: string, type = dom.nodeType(root)
   return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
 
-/** Appends to `list`. An index reads a NodeList several times as fast as its iterator does. */
-function collect<T extends Node>(list: T[], found: ArrayLike<T>): T[] {
-  for (let i = 0, count = found.length; i < count; i++) list.push(found[i]);
-  return list;
+/** An index reads a NodeList several times as fast as its iterator does, and old engines give it none. */
+export function toArray<T>(items: ArrayLike<T>, count = items.length, array: T[] = []): T[] {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
 }
 
-export const queryArray = (root: Node, selector: string): Element[] => collect([], queryAll(root, selector));
+export const queryArray = (root: Node, selector: string): Element[] => toArray(queryAll(root, selector));
 
-export const withDescendants = (node: Node, selector = '*'): Node[] => collect([node], queryAll(node, selector));
+export const withDescendants = (node: Node, selector = '*'): Node[] =>
+  toArray(queryAll(node, selector), undefined, [node]);
 
 export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);

@@ -6,8 +6,11 @@ export type Method<This = unknown> = (this: This, ...args: unknown[]) => unknown
 export type Wrap<This> = (native: Method<This>, name: string) => Method<This>;
 export type Interface = { new (...args: never[]): object; prototype: object };
 
-export const prototypeOf = (win: Global, name: string): object | undefined =>
-  read<Interface | undefined>(win, name)?.prototype;
+export function prototypeOf(win: Global, name: string): object | undefined {
+  // MooTools has a `Document` of its own.
+  if (name === 'Document') return Object.getPrototypeOf(win.XMLDocument.prototype) as object;
+  return read<Interface | undefined>(win, name)?.prototype;
+}
 
 /** A proxy's `get` trap for a platform object, whose methods accept no other `this`. */
 export function forward(target: object, key: PropertyKey): unknown {
@@ -37,6 +40,14 @@ export function noteReplaced(ours: object | undefined, original: unknown): void 
 export const originalOf = (member: object): object =>
   replaced.has(member) ? originalOf(replaced.get(member)!) : member;
 
+/** Unlike a plain function, a method has no `prototype` and cannot be constructed, as the browser's own. */
+const asMethod = <This>(steps: Method<This>): Method<This> =>
+  ({
+    method(this: This, ...args: unknown[]) {
+      return steps.apply(this, args);
+    },
+  }).method;
+
 /** Wraps the own methods, getters or setters with the given names, where the engine has them. */
 export function wrap<This>(
   target: object | undefined,
@@ -51,7 +62,7 @@ export function wrap<This>(
     const key = part || (descriptor.set ? 'set' : 'value');
     const native = read(descriptor, key) as Method<This>;
     if (typeof native !== 'function') continue;
-    const wrapper = make(native, name);
+    const wrapper = asMethod(make(native, name));
     replaced.set(wrapper, native);
     descriptor[key] = wrapper;
     label(wrapper, 'name', native.name);

@@ -1,3 +1,4 @@
+import { createEvent } from './events.js';
 import { queueMicrotask, queueTask } from './scheduling.js';
 import { type Global, hasXrays, intrinsics, ownWindow } from './world.js';
 
@@ -49,6 +50,6 @@ export function reportException(exception: unknown, callback: object): void {
     // A listener's exception is reported at once, and does not reach the dispatcher.
     const target = win.document.createTextNode('');
     target.addEventListener('report', rethrow);
-    target.dispatchEvent(new Event('report'));
+    target.dispatchEvent(createEvent('report'));
   }
 }

@@ -15,8 +15,15 @@ export function queueTask(callback: () => void, delay = 0): void {
  * observer, or its callback, comes from. So both must come from the document's. Behind Xrays
  * a frame's observer would die with the frame, so there they are always our own window's.
  */
-export function createMutationObserver(document: Document, callback: MutationCallback): MutationObserver {
+export function createMutationObserver(
+  document: Document,
+  callback: (records: MutationRecord[]) => void,
+): MutationObserver {
   const win = (!hasXrays() && document.defaultView) || ownWindow();
   const Observer = unzoned<typeof MutationObserver>(win, 'MutationObserver');
-  return new Observer(intrinsics(win).Function.prototype.call.bind(callback, null));
+  // Bound to `call`, it gets the records as its `this`.
+  function deliver(this: MutationRecord[]): void {
+    callback(this);
+  }
+  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
 }

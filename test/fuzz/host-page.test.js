@@ -86,7 +86,8 @@ inEachBrowser(
           if (step >= 0) failures.push({ ...subject, step, expected: expected[j][step], actual: actual[j][step] });
         });
       }
-      assert.equal(failures.length, 0, `${failures.length} differ: ${JSON.stringify(failures.slice(0, 3), null, 1)}`);
+      const report = failures.slice(0, 20).map((failure) => JSON.stringify(failure));
+      assert.equal(failures.length, 0, `${failures.length} differ:\n${report.join('\n')}`);
     });
   },
   WITH_REAL_EXTENSIONS,

@@ -144,7 +144,7 @@ inEachBrowser('random selectors', (context) => {
   it('keep their strings, escapes and comments, and no text makes the rewriting throw', async () => {
     const script = await bundle(
       `import { rewrite } from './src/features/selectors/rewrite.ts'; window.rewrite = rewrite;
-      import { probeSupport } from './src/platform/support.ts'; probeSupport();
+      import { probeSupport } from './src/platform/support.ts'; probeSupport(window);
       import { captureNatives } from './src/platform/natives.ts'; captureNatives();`,
     );
     const page = await context.open(

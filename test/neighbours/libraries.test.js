@@ -1,5 +1,6 @@
 // Other people's libraries, loaded before and after us in each host, must do what they do natively.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -18,7 +19,11 @@ async function bundle(contents) {
 }
 
 const libraries = await Promise.all(
-  Object.entries(USES).map(async ([name, use]) => ({ name, ...use, code: await bundle(use.load) })),
+  Object.entries(USES).map(async ([name, use]) => ({
+    name,
+    ...use,
+    code: use.file ? readFileSync(use.file, 'utf8') : await bundle(use.load),
+  })),
 );
 
 async function until(condition) {

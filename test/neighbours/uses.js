@@ -31,7 +31,45 @@ const jQuery = (name) => ({
   },
 });
 
+/** These come from Debian's packages, as the scripts that old sites have. */
+export const OLD_LIBRARIES = {
+  'Prototype.js': '/usr/share/javascript/prototype/prototype.js',
+  MooTools: '/usr/share/javascript/mootools/mootools.js',
+};
+
+const oldLibrary = (file) => ({
+  file,
+  isForPages: true,
+  html: '<main></main><iframe></iframe>',
+  async use() {
+    class Control extends HTMLElement {
+      static formAssociated = true;
+      static observedAttributes = ['title'];
+      internals = this.attachInternals();
+      attributeChangedCallback(name, from, to) {
+        this.internals.setFormValue(to);
+        this.internals.states.add(to);
+        this.internals.setValidity({ badInput: true }, 'Bad');
+      }
+    }
+    customElements.define('x-control', Control);
+    const main = document.querySelector('main');
+    main.innerHTML = `<style>:state(on) { order: 7 }</style>
+      <form><x-control name=a></x-control><x-item></x-item><button is=x-button></button></form>`;
+    const form = main.lastChild;
+    form.firstChild.title = 'on';
+    form.append(document.createElement('x-item'), form.lastChild.cloneNode());
+    // This frame's method is not wrapped, so the move takes the backup queue.
+    window[0].Node.prototype.appendChild.call(main, form);
+    await until(() => form.lastChild.title === '2');
+    const results = [new FormData(form).get('a'), form.checkValidity(), getComputedStyle(form.firstChild).order];
+    main.removeChild(form);
+    return [results, [...form.children].map(({ title }) => title)];
+  },
+});
+
 export const USES = {
+  ...Object.fromEntries(Object.entries(OLD_LIBRARIES).map(([name, file]) => [name, oldLibrary(file)])),
   'jQuery 1': jQuery('jquery-1'),
   'jQuery 2': jQuery('jquery-2'),
   'jQuery 3.6': jQuery('jquery-3'),

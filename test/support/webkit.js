@@ -37,7 +37,10 @@ export async function startWebKit() {
     for (let tries = 0; tries < 100 && !(await send('GET', '/status').catch(() => false)); tries++) await sleep(100);
     const alwaysMatch = {
       timeouts: { script: 120_000 },
-      'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
+      'webkitgtk:browserOptions': {
+        binary: findMiniBrowser(),
+        args: ['--automation', '--javascript-can-open-windows-automatically=true'],
+      },
     };
     const { sessionId, capabilities } = await send('POST', '/session', { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;

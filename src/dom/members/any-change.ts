@@ -51,12 +51,12 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
     return result;
   }
   if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, undefined);
-  const roots = Array.from(new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node))));
+  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
   if (beforeChange.run) for (const root of roots) beforeChange.run(root);
   const watchers = new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
-  const involved = Array.from(watchers.add(temporary)).filter((watcher) => watcher !== undefined);
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== undefined);
 
   return withTreeCall(involved, () => {
     const snapshots = new Map<Node, Snapshot>();

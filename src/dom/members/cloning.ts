@@ -10,9 +10,9 @@ import type { Method } from '../../platform/patch.js';
 import { noteEarlyTree } from '../early-trees.js';
 import { copyIsValue, hasRecordedValues } from '../is-value.js';
 import { knownOriginals, listOriginals } from '../originals.js';
-import { cloningSearch, EVERYTHING, typeSelector } from '../searches.js';
+import { cloningSearch, EVERYTHING, stepsSearch, typeSelector } from '../searches.js';
 import { beginCall, endCall } from '../tracking/calls.js';
-import { listInTree, listWithTreeSteps, NO_ELEMENTS } from '../traversal.js';
+import { listAsCloned, listInTree, NO_ELEMENTS } from '../traversal.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null);
 
@@ -44,7 +44,7 @@ export function runCloningSteps(allCopies: Node[], allSources: Node[], importer?
 
 /** A copy has the names of its source, if not its state, so one query finds the originals and another their copies. */
 const selectorFor = (originals: Element[]): string =>
-  engine.tracksEveryNode ? EVERYTHING : Array.from(new Set(originals.map(dom.localName)), typeSelector).join();
+  engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
 
 function pairUp(copy: Node, source: Node, originals: Element[], importer?: Document): void {
   const selector = dom.firstChild(copy) && selectorFor(originals);
@@ -57,7 +57,7 @@ export const mayNeedUpgrades = (copy: Node): boolean =>
   engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 
 export function upgradeCopy(copy: Node): Node {
-  const elements = mayNeedUpgrades(copy) ? listWithTreeSteps(copy) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {

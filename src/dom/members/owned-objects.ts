@@ -21,7 +21,7 @@ const HANDLER: ProxyHandler<object> = {
 
 function needsProxy(observed: Set<string>, getter: string): boolean {
   if (getter === 'style') return observed.has('style');
-  return getter === 'dataset' && Array.from(observed).some((name) => name.startsWith('data-'));
+  return getter === 'dataset' && [...observed].some((name) => name.startsWith('data-'));
 }
 
 export function trackOwner(native: Method<Element>, name: string): Method<Element> {

@@ -5,7 +5,7 @@ import { isElement, isNode, queryArray } from '../../platform/nodes.js';
 import type { Method } from '../../platform/patch.js';
 import { noteEarlyChildren } from '../early-trees.js';
 import { withTreeCall } from '../tracking/calls.js';
-import { listForReplay } from '../traversal.js';
+import { listAsCloned } from '../traversal.js';
 import { wrapAnyChange } from './any-change.js';
 import { mayNeedUpgrades, runCloningSteps } from './cloning.js';
 
@@ -63,7 +63,7 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
       if (!mayNeedUpgrades(fragment)) return fragment;
       upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
       upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
-      if (copiesAll) listForReplay(fragment).forEach(tryToUpgrade);
+      if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
       return fragment;
     });
   };

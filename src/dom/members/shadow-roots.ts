@@ -9,6 +9,9 @@ import type { Method } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import { changeAnyTree } from './any-change.js';
 
+/** Until then, a feature that starts has missed nothing in a shadow tree. */
+export let hasAttachedRoots = false;
+
 export const attachShadow = (native: Method): Method =>
   function (...args) {
     if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
@@ -23,6 +26,7 @@ export const attachShadow = (native: Method): Method =>
     const root = native.apply(this, args) as ShadowRoot;
     // Another polyfill's root may be no part of the tree that we see.
     if (!isNode(root)) return root;
+    hasAttachedRoots = true;
     host.trackShadowRoot(this, root);
     const state = known || states.get(this);
     if (state) state.hasEarlyRoot = !state.definition;

@@ -120,7 +120,7 @@ export const RARE_MEMBERS: Table = {
     selectedIndex: changeOwnerTree,
   },
   HTMLOutputElement: { defaultValue: changeTree, value: changeTree },
-  HTMLScriptElement: { text: changeTree },
+  HTMLScriptElement: { innerText: changeTree, text: changeTree, textContent: changeTree },
   HTMLSelectElement: { add: changeTree, length: changeTree, remove: changeTree },
   HTMLTableElement: {
     caption: changeTree,

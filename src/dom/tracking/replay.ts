@@ -62,7 +62,7 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
     settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element))),
   );
   if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run!(parent));
-  if (mayBeParser) new Set(Array.from(parents, nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 
 /** For changes that no wrapper could account for: the parser's, the user's, another world's or frame's. */

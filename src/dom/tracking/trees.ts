@@ -33,10 +33,11 @@ export function mayHoldSteps(node: Node, root: Node): boolean {
 }
 
 /** The node has left its tree, so marks that were not there by then can no longer be made. */
-const listIfHolder = (node: Node, parent: Node): Element[] =>
-  isHolder(node) || watchedTrees.get(dom.getRootNode(parent))?.marked !== revision
-    ? listWithTreeSteps(node)
-    : NO_ELEMENTS;
+function listIfHolder(node: Node, parent: Node): Element[] {
+  if (!isHolder(node) && watchedTrees.get(dom.getRootNode(parent))?.marked === revision) return NO_ELEMENTS;
+  // We may not be watching the window that it has gone to.
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
 
 export function readMoves(
   records: MutationRecord[],

@@ -1,6 +1,7 @@
 // Natively a default is no attribute, and components ask for the attribute to learn what their author wants.
 // So the members that read or toggle an attribute by name, or list them all, do not see ours.
 import { dom } from '../../platform/natives.js';
+import { toArray } from '../../platform/nodes.js';
 import { toIndex } from '../../platform/node-list.js';
 import { forward, type Method, wrap } from '../../platform/patch.js';
 import { hasProxy } from '../../platform/support.js';
@@ -43,11 +44,11 @@ const toggleOverDefault = (native: Method, setAttribute: Element['setAttribute']
 
 function hasDefaults(element: unknown): boolean {
   const own = states.get(element as Element)?.ownAttributes;
-  return !!own && Array.from(own.values()).some((value) => value !== undefined);
+  return !!own && [...own.values()].some((value) => value !== undefined);
 }
 
 const authorsAttributes = (element: unknown): Attr[] =>
-  Array.from(dom.attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+  toArray(dom.attributes(element as Element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 
 const hideFromNames = (native: Method, method: string): Method =>
   function () {

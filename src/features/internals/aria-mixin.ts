@@ -15,7 +15,7 @@ function convert(win: Global, property: string, value: unknown): unknown {
     if (isElement(value)) return value;
     throw typeError(win, `${property} must be an element.`);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? Array.from(value as unknown as unknown[]) : undefined;
+  const elements = isObject(value) && Symbol.iterator in value ? [...(value as unknown as unknown[])] : undefined;
   if (elements?.every(isElement)) return Object.freeze(elements);
   throw typeError(win, `${property} must be a list of elements.`);
 }

@@ -44,7 +44,7 @@ const markerWord = (name: string, value: string | null): string =>
   `${name}=${(value || '').replace(/[%\s]/g, encodeURIComponent)}`;
 
 function writeMarker({ element, ownAttributes }: ElementState): void {
-  const words = Array.from(ownAttributes!.keys(), (name) => markerWord(name, dom.getAttribute(element, name)));
+  const words = [...ownAttributes!.keys()].map((name) => markerWord(name, dom.getAttribute(element, name)));
   writeAttribute(element, MARKER, words.join(' ') || null);
 }
 

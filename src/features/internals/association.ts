@@ -1,12 +1,20 @@
 // Keeps each control's form owner and disabled state current, and enqueues the callbacks for both.
 import { dom } from '../../platform/natives.js';
-import { childElements, isNode } from '../../platform/nodes.js';
-import { closest } from '../../platform/rare-natives.js';
+import { attributeOf, childElements, isNode } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { enqueueCallbackReaction, ensureState, host, isCustom, onRestyle, states, watchAttributes } from '../engine.js';
 import { hideBubbleIfValid } from './bubble.js';
 import { extendForm, includeControls } from './collections.js';
-import { type Control, controlOf, fieldsetsAround, formOwner, isDisabled, isInside } from './control.js';
+import {
+  closestHTML,
+  type Control,
+  controlOf,
+  fieldsetsAround,
+  formOwner,
+  isDisabled,
+  isInside,
+  isLegend,
+} from './control.js';
 import { refreshSemantics } from './control-semantics.js';
 import { noteDisabled } from './disabled.js';
 import { listenAt } from './input-events.js';
@@ -24,7 +32,7 @@ function joinContainer(container: Node): void {
 export const referrersById = new Map<string, WeakList<Control>>();
 
 function noteNamedId(control: Control): void {
-  const id = dom.getAttribute(control.state.element, 'form');
+  const id = attributeOf(control.state.element, 'form');
   if (id === control.namedId) return;
   control.namedId = id;
   if (id === null) return;
@@ -36,14 +44,13 @@ function noteNamedId(control: Control): void {
 /** Where each legend was last seen, for when it has gone. */
 export const fieldsetsByLegend = new WeakMap<Element, Element>();
 
-export const legendsOf = (fieldset: Element): Element[] =>
-  childElements(fieldset).filter((child) => dom.localName(child) === 'legend');
+export const legendsOf = (fieldset: Element): Element[] => childElements(fieldset).filter(isLegend);
 
 /** For each legend, the disabled controls that were last seen in it. */
 export const controlsByLegend = new WeakMap<Element, Set<Control>>();
 
 function noteLegend(control: Control): void {
-  const legend = control.knownDisabled ? closest(control.state.element, 'legend') : null;
+  const legend = control.knownDisabled ? closestHTML(control.state.element, 'legend') : null;
   if (control.knownLegend) controlsByLegend.get(control.knownLegend)!.delete(control);
   control.knownLegend = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || new Set<Control>()).add(control));

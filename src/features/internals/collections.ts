@@ -1,7 +1,7 @@
 // form.elements, fieldset.elements, form[name] and form[index], with our controls in them.
 import { dom } from '../../platform/natives.js';
 import { createLiveList, toIndex } from '../../platform/node-list.js';
-import { isElement } from '../../platform/nodes.js';
+import { isElement, isHTML } from '../../platform/nodes.js';
 import { forward, type Method, wrap } from '../../platform/patch.js';
 import { hasProxy } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
@@ -52,7 +52,7 @@ function createCollection(win: Global, container: Element): object {
   };
   const type = isForm(container) ? 'HTMLFormControlsCollection' : 'HTMLCollection';
   return createLiveList(win, type, () => listingOf(container).elements, members, {
-    names: () => Array.from(listingOf(container).byName.keys()),
+    names: () => [...listingOf(container).byName.keys()],
     item: members.namedItem,
   });
 }
@@ -97,8 +97,7 @@ const collections = new WeakMap<Node, object>();
 
 /** Takes a node that a control has joined. */
 export function includeControls(container: Node): void {
-  if (!hasProxy || collections.has(container) || !isElement(container) || !dom.matches(container, 'form,fieldset'))
-    return;
+  if (!hasProxy || collections.has(container) || !(isHTML(container, 'form') || isHTML(container, 'fieldset'))) return;
   const collection = createCollection(windowOf(container), container);
   collections.set(container, collection);
   // Someone may hold the browser's collection already.

@@ -1,7 +1,7 @@
 // What assistive technology learns of a control natively: its labels, and whether it is disabled or invalid.
 // Nothing reads the accessibility tree before a microtask has passed, so changes are gathered until then.
 import { dom } from '../../platform/natives.js';
-import { queryArray } from '../../platform/nodes.js';
+import { attributeOf, isHTML, queryArray } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { type ElementState, ensureState, host, watchAttributes } from '../engine.js';
 import { explicitDefault, setDefault } from './aria.js';
@@ -18,7 +18,7 @@ const knownLabels = new WeakMap<Element, Element[]>();
 
 /** Without a role the element is only a box, and what is inside it speaks for itself. */
 const hasRole = (element: Element): boolean =>
-  dom.getAttribute(element, 'role') !== null || explicitDefault(element, 'role') !== null;
+  attributeOf(element, 'role') !== null || explicitDefault(element, 'role') !== null;
 
 function groupLabels(elements: Element[]): Map<Element, Element[]> {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
@@ -39,7 +39,7 @@ function nameControl(labels: Element[], element: Element): void {
     watchAttributes(ensureState(label));
     host.follow(label);
   }
-  if ('ariaLabelledByElements' in Element.prototype) {
+  if ('ariaLabelledByElements' in HTMLElement.prototype) {
     setDefault(element, 'implied', 'ariaLabelledByElements', labels.length > 0 ? labels : null);
   }
 }
@@ -53,7 +53,7 @@ function update(): void {
     // A label must not keep a removed control alive.
     if (!dom.isConnected(element)) nameControl([], element);
   });
-  const elements = Array.from(changedControls).filter((element) => controlOf(element) && dom.isConnected(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && dom.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -75,7 +75,7 @@ function note(changed: Set<Element>, element: Element): void {
 export function refreshSemantics(element: Element): void {
   if (controlOf(element)) {
     note(changedControls, element);
-  } else if (dom.localName(element) === 'label') {
+  } else if (isHTML(element, 'label')) {
     watchAttributes(ensureState(element));
     note(changedLabels, element);
   }

@@ -1,6 +1,6 @@
 // A form-associated custom element, and what its place in the tree makes of it.
 import { dom } from '../../platform/natives.js';
-import { isElement, parentOrHost, queryArray } from '../../platform/nodes.js';
+import { attributeOf, isElement, isHTML, parentOrHost, queryArray } from '../../platform/nodes.js';
 import { closest, previousElementSibling } from '../../platform/rare-natives.js';
 import { type ElementState, isAutonomous, states } from '../engine.js';
 
@@ -46,7 +46,7 @@ export function controlOf(element: object | null): Control | undefined {
   return control;
 }
 
-export const has = (element: Element, name: string): boolean => dom.getAttribute(element, name) !== null;
+export const has = (element: Element, name: string): boolean => attributeOf(element, name) !== null;
 
 /** For a value in a selector. QtWebKit has no `CSS.escape`. */
 export const quote = (value: string): string =>
@@ -58,13 +58,20 @@ export const elementsWithId = (root: Node, id: string): Element[] => queryArray(
 export const elementById = (root: Node, id: string): Element | null | undefined =>
   isElement(root) ? elementsWithId(root, id)[0] : (root as Document).getElementById(id);
 
+/** The nearest HTML element of a name at or above a node. A selector would match SVG's too. */
+export function closestHTML(node: Node | null, localName: string): Element | null {
+  let found = isElement(node) ? closest(node, localName) : null;
+  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
+  return found;
+}
+
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
 /** With `within`, the answer is for the moment when that subtree had no parent. */
 export function formOwner(element: Element, within?: Node): HTMLFormElement | null {
-  const id = dom.getAttribute(element, 'form');
+  const id = attributeOf(element, 'form');
   const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? elementById(dom.getRootNode(element), id) : closest(element, 'form');
-  const isOwner = form && dom.localName(form) === 'form' && (!within || isInside(form, within));
+  const form = isById ? elementById(dom.getRootNode(element), id) : closestHTML(element, 'form');
+  const isOwner = isHTML(form, 'form') && (!within || isInside(form, within));
   return isOwner ? (form as HTMLFormElement) : null;
 }
 
@@ -77,18 +84,27 @@ export function isInside(node: Node, ancestor: Node): boolean {
 
 export function fieldsetsAround(element: Element): Element[] {
   const fieldsets = [];
-  for (let node: Node | null = element; isElement(node);) {
-    const fieldset: Element | null = closest(node, 'fieldset');
-    if (fieldset) fieldsets.push(fieldset);
-    node = fieldset && dom.parentNode(fieldset);
+  for (let found = closestHTML(element, 'fieldset'); found; found = closestHTML(dom.parentNode(found), 'fieldset')) {
+    fieldsets.push(found);
   }
   return fieldsets;
 }
 
+let absentLegend: Node | undefined;
+
+/** Runs the steps of a legend's removal, though it may be back in its fieldset already. */
+export function withoutLegend(legend: Node | undefined, steps: () => void): void {
+  absentLegend = legend;
+  steps();
+  absentLegend = undefined;
+}
+
+export const isLegend = (element: Element): boolean => isHTML(element, 'legend') && element !== absentLegend;
+
 function isFirstLegend(element: Element): boolean {
-  if (dom.localName(element) !== 'legend') return false;
+  if (!isLegend(element)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && dom.localName(sibling) !== 'legend') sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 
@@ -101,7 +117,7 @@ export function isDisabled(element: Element, within?: Node): boolean {
     child !== within && isElement(parent);
     parent = dom.parentNode(child)
   ) {
-    if (dom.localName(parent) === 'fieldset' && has(parent, 'disabled') && !isFirstLegend(child)) return true;
+    if (isHTML(parent, 'fieldset') && has(parent, 'disabled') && !isFirstLegend(child)) return true;
     child = parent;
   }
   return false;

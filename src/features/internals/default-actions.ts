@@ -1,4 +1,5 @@
 // What the browser would do after an event, and we must do in its place.
+import { NO_PHASE } from '../../platform/events.js';
 import { isElement } from '../../platform/nodes.js';
 import { queueMicrotask, queueTask } from '../../platform/scheduling.js';
 import { withElementQueue } from '../engine.js';
@@ -7,7 +8,7 @@ const pending: { event: Event; action: () => void }[] = [];
 
 /** Runs the actions whose events are over. The wrappers that dispatch events call it before they return. */
 export function runPendingActions(): void {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === Event.NONE)) {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
     const index = pending.indexOf(entry);
     if (index >= 0) pending.splice(index, 1)[0].action();
   }

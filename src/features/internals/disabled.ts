@@ -1,6 +1,6 @@
 // A disabled control takes no focus, and no press of the mouse reaches it or its ancestors.
 import { dom } from '../../platform/natives.js';
-import { isNode, nodeDocument } from '../../platform/nodes.js';
+import { attributeOf, isNode, nodeDocument } from '../../platform/nodes.js';
 import { unlisten } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
@@ -40,7 +40,7 @@ const hiddenTabIndexes = new Map<Element, string>();
 
 export function restoreTabIndexes(): void {
   hiddenTabIndexes.forEach((tabIndex, element) =>
-    writeAttribute(element, 'tabindex', dom.getAttribute(element, 'tabindex') ?? tabIndex),
+    writeAttribute(element, 'tabindex', attributeOf(element, 'tabindex') ?? tabIndex),
   );
   hiddenTabIndexes.clear();
 }
@@ -50,7 +50,7 @@ export function hideFromFocus(scope: Node): void {
   for (const {
     state: { element },
   } of disabledControls.items()) {
-    const tabIndex = dom.getAttribute(element, 'tabindex');
+    const tabIndex = attributeOf(element, 'tabindex');
     if (tabIndex === null || !isInside(element, scope)) continue;
     if (hiddenTabIndexes.size === 0) queueTask(restoreTabIndexes);
     hiddenTabIndexes.set(element, tabIndex);

@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constructing-the-form-data-set
 import { dom } from '../../platform/natives.js';
-import { queryArray } from '../../platform/nodes.js';
+import { attributeOf, isHTML, queryArray } from '../../platform/nodes.js';
 import { isNullish } from '../../platform/webidl.js';
 import { type Control, controlOf, type Entry, isDisabled } from './control.js';
 import { listedElements } from './listed.js';
@@ -21,11 +21,11 @@ const isSubmitButton = (element: Element): boolean => (element as HTMLInputEleme
 /** The names of the entries that the engine may have made for one of its controls, in order. */
 function nativeNames(element: Element): string[] {
   const { type, files } = element as HTMLInputElement;
-  const name = dom.getAttribute(element, 'name');
+  const name = attributeOf(element, 'name');
   if (type === 'image') return ['x', 'y'].map((axis) => (name ? `${name}.${axis}` : axis));
   if (!name || type === 'reset' || type === 'button' || dom.matches(element, NO_ENTRY)) return [];
-  if (dom.localName(element) === 'select') return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
-  return Array.from({ length: files?.length || 1 }, () => name).concat(dom.getAttribute(element, 'dirname') || []);
+  if (isHTML(element, 'select')) return queryArray(element, 'option:checked:not(:disabled)').map(() => name);
+  return new Array<string>(files?.length || 1).fill(name).concat(attributeOf(element, 'dirname') || []);
 }
 
 /** Only the submitter has an entry, and the event does not say which that is. It is the one that no field explains. */
@@ -34,19 +34,20 @@ function namesLeftOver(entries: Entry[], fields: Element[]): Set<string> {
   const add = (name: string, count: number): unknown => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set(Array.from(counts.keys()).filter((name) => counts.get(name)! > 0));
+  return new Set([...counts.keys()].filter((name) => counts.get(name)! > 0));
 }
 
 export function entriesOfControl({ submissionValue: value, state }: Control): Entry[] {
   if (Array.isArray(value)) return value;
-  const name = dom.getAttribute(state.element, 'name');
+  const name = attributeOf(state.element, 'name');
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 
 /** Merges our controls' entries into the engine's, in tree order. `submitter` is known only during a submission. */
 export function addEntries(form: Element, formData: FormData, submitter?: Element | null): void {
   const native = entriesOf(formData);
-  const elements = listedElements(form).filter(isSubmitted);
+  const mayHaveImage = native.some(([name], i) => /(^|\.)x$/.test(name) && /(^|\.)y$/.test(native[i + 1]?.[0]));
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
   const leftOver = namesLeftOver(
     native,
     elements.filter((element) => !controlOf(element) && !isSubmitButton(element)),
@@ -59,10 +60,7 @@ export function addEntries(form: Element, formData: FormData, submitter?: Elemen
     // An <input> without a value submits its default caption.
     const isOwnValue = (button as HTMLButtonElement).value === value || dom.matches(button, 'input:not([value])');
     return (
-      (submitter || button) === button &&
-      name === dom.getAttribute(button, 'name') &&
-      isOwnValue &&
-      leftOver.delete(name)
+      (submitter || button) === button && name === attributeOf(button, 'name') && isOwnValue && leftOver.delete(name)
     );
   };
 

@@ -1,4 +1,5 @@
 // Our controls' part in submission and reset.
+import { NO_PHASE } from '../../platform/events.js';
 import { dom } from '../../platform/natives.js';
 import { isElement } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
@@ -43,7 +44,7 @@ function onInvalid(event: Event): void {
   const { form } = event.target as HTMLInputElement;
   if (interceptInvalid(event) || !form || attempt?.form !== form) return;
   // While the request is still being dispatched, it is a listener that validates.
-  if (attempt.event && (attempt.event.eventPhase !== Event.NONE || attempt.event.defaultPrevented)) return;
+  if (attempt.event && (attempt.event.eventPhase !== NO_PHASE || attempt.event.defaultPrevented)) return;
   attempt = undefined;
   catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);

@@ -1,22 +1,27 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
+import { PACKAGE } from '../../platform/brand.js';
+import { warn } from '../../platform/errors.js';
+import { dom } from '../../platform/natives.js';
+import { nodeDocument } from '../../platform/nodes.js';
 import {
+  adoptingSteps,
   afterInsertion,
   afterRemoval,
   arrivalSearch,
   attributeChangeSteps,
   beforeRemoval,
   type Definition,
-  documentOf,
   type ElementState,
   engine,
-  host,
+  forEveryElement,
   includeName,
   includeSelector,
-  insertionSteps,
+  inEveryRealm,
   onCustomized,
   type Realm,
-  stepsSearch,
+  realmOf,
   removingSteps,
+  stepsSearch,
   subscribe,
   wrapSetters,
 } from '../engine.js';
@@ -47,12 +52,11 @@ function refreshCustomized({ element }: ElementState): void {
   extendForm(element);
 }
 
-const started = new WeakSet<Realm>();
+/** The others keep the browser's ElementInternals. */
+export const realmsWithOurInternals = new WeakSet<Realm>();
 
-export function startForms(definition: Definition): void {
-  const { realm } = definition.registry;
-  if (!definition.formAssociated || started.has(realm)) return;
-  started.add(realm);
+function wrapFormMembers(realm: Realm): void {
+  if (!realmsWithOurInternals.has(realm)) return;
   const { win } = realm;
   wrapCollections(win);
   wrapSetters(win, 'HTMLFieldSetElement');
@@ -61,12 +65,35 @@ export function startForms(definition: Definition): void {
   wrapInvalidListeners(win);
   wrapActivation(win);
   wrapFormMethods(win);
+}
+
+let hasWarned = false;
+
+/** Its form's methods there are the browser's, or those of another copy, which does not know it. */
+function warnIfOutOfReach(element: Element): void {
+  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (realmsWithOurInternals.has(realmOf(element)!)) return;
+  hasWarned = true;
+  warn(
+    `<${dom.localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where ` +
+      'form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:',
+    element,
+  );
+}
+
+let hasStarted = false;
+
+/** A control can be moved to any window, so the first definition starts them all. */
+export function startForms({ formAssociated }: Definition): void {
+  if (!formAssociated || hasStarted) return;
+  hasStarted = true;
+  inEveryRealm(wrapFormMembers);
   expectFormControls();
   engine.tracksDetachedTrees = true;
   for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');
   subscribe(onCustomized, refreshCustomized);
-  subscribe(insertionSteps, refreshInserted);
+  subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
   subscribe(beforeRemoval, noteLeavingForms);
   subscribe(removingSteps, refreshRemoved);
@@ -78,7 +105,7 @@ export function startForms(definition: Definition): void {
     .set('enabled', (element) => opposite(matchesDisabled(element)))
     .set('invalid', matchesInvalid)
     .set('valid', (element) => opposite(matchesInvalid(element)));
-  for (const element of host.listInDocument(documentOf(realm), stepsSearch)) refreshInserted(element);
+  forEveryElement(refreshInserted);
   refreshFieldsets();
-  onPseudoClassesAdded.run?.(definition);
+  onPseudoClassesAdded.run?.();
 }

@@ -13,11 +13,11 @@ import {
   states,
   subscribe,
 } from '../engine.js';
-import { customStates } from '../shared/pseudo-classes.js';
+import { customStates, onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { removeCopiedDefaults } from './aria.js';
 import { installElementInternals } from './element-internals.js';
 import { listenForForms } from './form-events.js';
-import { startForms } from './forms.js';
+import { realmsWithOurInternals, startForms } from './forms.js';
 import { installCarriers } from './without-formdata.js';
 
 const attached = new WeakSet<Element>();
@@ -28,11 +28,16 @@ function findRefusal(element: Element, definition: Definition | undefined): stri
   return attached.has(element) ? 'already has its internals' : undefined;
 }
 
-function installInternals({ win }: Realm): void {
+function installInternals(realm: Realm): void {
+  const { win } = realm;
+  realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(win, ['ElementInternals', 'CustomStateSet'], () =>
     installElementInternals(win),
   );
-  customStates.areOurs = true;
+  if (!customStates.areOurs) {
+    customStates.areOurs = true;
+    onPseudoClassesAdded.run?.();
+  }
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
   listenForForms(win);

@@ -1,6 +1,7 @@
 // A control's `invalid` event is trusted natively, and Material Web shows its error text for no other kind.
 // Script cannot fire a trusted event. So ours only carries one that the browser fired elsewhere, and every listener
 // is handed that.
+import { createEvent } from '../../platform/events.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
 import { forward, type Method, prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
@@ -33,7 +34,7 @@ function takeTrustedEvent(document: Document): Event | undefined {
 
 /** Returns false if a listener cancelled it. */
 export function fireInvalid(element: Element): boolean {
-  const carrier = new Event('invalid', { cancelable: true });
+  const carrier = createEvent('invalid', true);
   const trusted = takeTrustedEvent(nodeDocument(element))!;
   for (const name of OF_THE_CARRIER) {
     const set = (value: unknown): unknown => Reflect.set(carrier, name, value);

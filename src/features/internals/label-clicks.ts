@@ -1,4 +1,5 @@
 // https://html.spec.whatwg.org/multipage/forms.html#the-label-element:activation-behaviour
+import { isHTML } from '../../platform/nodes.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { dispatchEvent, focus } from '../../platform/rare-natives.js';
@@ -44,7 +45,7 @@ export function onLabelClick(event: Event): void {
   if (!('button' in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
   const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control = label && dom.localName(label) === 'label' ? labeledControl(label) : undefined;
+  const control = isHTML(label, 'label') ? labeledControl(label) : undefined;
   if (!control) return;
   handled.add(event);
   disarm(label!, event);

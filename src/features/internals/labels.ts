@@ -1,6 +1,6 @@
 import { dom } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
-import { isElement, queryArray } from '../../platform/nodes.js';
+import { attributeOf, isElement, isHTML, isHTMLElement, queryArray, toArray } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { closest } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
@@ -15,23 +15,24 @@ export const disarmed = new WeakSet<Element>();
 // https://html.spec.whatwg.org/multipage/forms.html#labeled-control
 /** The labeled control, if it is one of ours. */
 export function labeledControl(label: Element): Element | undefined {
-  const id = disarmed.has(label) ? null : dom.getAttribute(label, 'for');
+  if (!isHTMLElement(label)) return undefined;
+  const id = disarmed.has(label) ? null : attributeOf(label, 'for');
   const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
   return element && controlOf(element) ? element : undefined;
 }
 
 const firstLabelable = (label: Element): Element | undefined =>
   queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-    (inner) => controlOf(inner) || dom.matches(inner, LABELABLE),
+    (inner) => controlOf(inner) || (dom.matches(inner, LABELABLE) && isHTMLElement(inner)),
   );
 
 export function labelsOf(element: Element): Element[] {
-  const id = dom.getAttribute(element, 'id');
+  const id = attributeOf(element, 'id');
   const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
-    if (dom.localName(node) === 'label') labels.add(node);
+    if (isHTML(node, 'label')) labels.add(node);
   }
-  return inTreeOrder(Array.from(labels).filter((label) => labeledControl(label) === element));
+  return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
 }
 
 const LABELABLE_INTERFACES = ['Button', 'Input', 'Meter', 'Output', 'Progress', 'Select', 'TextArea'];
@@ -41,7 +42,7 @@ const withoutOurLabels = (native: Method<Element>, win: Global): Method<Element>
   function () {
     const labels = native.call(this) as NodeListOf<Element> | null;
     if (!labels || !closest(this, 'label')) return labels;
-    const own = Array.from(labels).filter((label) => !labeledControl(label));
+    const own = toArray(labels).filter((label) => !labeledControl(label));
     return own.length === labels.length ? labels : createNodeList(win, 'NodeList', own);
   };
 

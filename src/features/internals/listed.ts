@@ -1,7 +1,7 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
-import { queryArray } from '../../platform/nodes.js';
+import { isHTML, queryArray, toArray } from '../../platform/nodes.js';
 import { customElementSearch, inTreeOrder } from '../engine.js';
 import { ownedControls } from './owned-controls.js';
 import { controlOf } from './control.js';
@@ -11,7 +11,7 @@ type Getter = (container: Element) => HTMLFormControlsCollection;
 const elementsOfForm = /* @__PURE__ */ captureLater<Getter>('HTMLFormElement', 'elements');
 const elementsOfFieldset = /* @__PURE__ */ captureLater<Getter>('HTMLFieldSetElement', 'elements');
 
-export const isForm = (element: Element): boolean => dom.localName(element) === 'form';
+export const isForm = (element: Element): boolean => isHTML(element, 'form');
 
 export const nativeElementsOf: Getter = (container) =>
   (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
@@ -23,7 +23,7 @@ export const countNative = (container: Element): number => lengthOf(nativeElemen
 
 function listNative(container: Element): Element[] {
   const collection = nativeElementsOf(container);
-  return Array.from({ length: lengthOf(collection) }, (_, i) => collection[i]);
+  return toArray(collection, lengthOf(collection));
 }
 
 const controlsOf = (container: Element): Element[] =>
@@ -33,8 +33,11 @@ const controlsOf = (container: Element): Element[] =>
 export const elementsOf = (container: Element, others: Element[] = []): Element[] =>
   inTreeOrder(controlsOf(container).concat(listNative(container), others));
 
-/** Unlike `form.elements`, this includes image buttons. */
-export function listedElements(form: Element): Element[] {
-  const images = queryArray(form, 'input[type=image]').filter((image) => (image as HTMLInputElement).form === form);
-  return elementsOf(form, images);
+/** Unlike `form.elements`, this includes image buttons. Those outside the form take a search of its whole tree. */
+export function listedElements(form: Element, withOuterImages = false): Element[] {
+  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, 'input[type=image]');
+  return elementsOf(
+    form,
+    images.filter((image) => (image as HTMLInputElement).form === form),
+  );
 }

@@ -1,6 +1,5 @@
 // A form's or fieldset's elements, kept until something changes, so that a loop over them is not quadratic.
-import { dom } from '../../platform/natives.js';
-import { nodeDocument } from '../../platform/nodes.js';
+import { attributeOf, nodeDocument } from '../../platform/nodes.js';
 import { createMutationObserver, queueTask } from '../../platform/scheduling.js';
 import { catchUpAround } from '../engine.js';
 import { refreshes } from './owned-controls.js';
@@ -35,7 +34,7 @@ function createListing(container: Element): Listing {
   const elements = elementsOf(container);
   const byName = new Map<string, Element[]>();
   for (const element of elements) {
-    new Set([dom.getAttribute(element, 'id'), dom.getAttribute(element, 'name')]).forEach((name) => {
+    new Set([attributeOf(element, 'id'), attributeOf(element, 'name')]).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name)!.push(element);
@@ -56,7 +55,7 @@ export function listingOf(container: Element): Listing {
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
   for (const element of listing.elements)
-    if (dom.getAttribute(element, 'form') !== null) observer.observe(element, { attributeFilter });
+    if (attributeOf(element, 'form') !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;

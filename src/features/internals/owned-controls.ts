@@ -1,5 +1,5 @@
 // Which controls each form owns, as association.ts last found it.
-import { dom } from '../../platform/natives.js';
+import { attributeOf } from '../../platform/nodes.js';
 import type { Control } from './control.js';
 
 /** For each form, the controls that it owns. */
@@ -11,7 +11,7 @@ export const countControls = (form: Element): number => controlsByForm.get(form)
 
 export const hasControls = (form: Element): boolean => countControls(form) > 0;
 
-export const ownedControls = (form: Element): Element[] => Array.from(controlsByForm.get(form) || []);
+export const ownedControls = (form: Element): Element[] => [...(controlsByForm.get(form) || [])];
 
 export function moveControl(element: Element, from: Element | null, to: Element | null): void {
   if (from) controlsByForm.get(from)!.delete(element);
@@ -26,7 +26,7 @@ export const mayNameControl = (form: Element, name: string): boolean => !!namesB
 export function noteNames({ state: { element }, knownForm }: Control): void {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || new Set<string | null>();
-  namesByForm.set(knownForm, names.add(dom.getAttribute(element, 'name')).add(dom.getAttribute(element, 'id')));
+  namesByForm.set(knownForm, names.add(attributeOf(element, 'name')).add(attributeOf(element, 'id')));
 }
 
 /** Rises whenever a control may have joined or left a form or fieldset, or moved in one. */

@@ -1,7 +1,6 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
-import { closest } from '../../platform/rare-natives.js';
 import { onRestyle } from '../engine.js';
-import { type Control, controlOf, fieldsetsAround, has, isDisabled } from './control.js';
+import { closestHTML, type Control, controlOf, fieldsetsAround, has, isDisabled } from './control.js';
 
 export const VALIDITY_FLAGS = [
   'badInput',
@@ -17,7 +16,7 @@ export const VALIDITY_FLAGS = [
 ];
 
 export const willValidate = (element: Element): boolean =>
-  !isDisabled(element) && !has(element, 'readonly') && !closest(element, 'datalist');
+  !isDisabled(element) && !has(element, 'readonly') && !closestHTML(element, 'datalist');
 
 export const isInvalid = (element: Element): boolean =>
   !!controlOf(element)?.validityFlags.length && willValidate(element);

@@ -1,7 +1,7 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
 import { replaceConstructors } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
-import { HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
+import { attributeOf, HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
 import { defineValue, type Interface, wrap } from '../../platform/patch.js';
 import { insertBefore, remove, unlisten } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
@@ -21,7 +21,7 @@ function hasControlsNow(form: unknown): form is Element {
 /** A hidden input beside a control, which submits one of its entries. */
 function insertCarrier(element: Element, [name, value]: Entry): Element {
   const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, 'input') as HTMLInputElement;
-  const formId = dom.getAttribute(element, 'form');
+  const formId = attributeOf(element, 'form');
   if (formId !== null) dom.setAttribute(input, 'form', formId);
   input.name = name;
   if (typeof value === 'string') {

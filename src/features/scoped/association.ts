@@ -1,26 +1,31 @@
 // Which registry each element, shadow root and document has. Only departures from the document's are stored.
-import { capture } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import {
   DOCUMENT_NODE,
   ELEMENT_NODE,
   hostOf,
-  HTML_NAMESPACE,
   isElement,
   nodeDocument,
+  queryArray,
   typeOfNode,
   withDescendants,
 } from '../../platform/nodes.js';
+import { closest } from '../../platform/rare-natives.js';
+import type { Global } from '../../platform/world.js';
 import {
+  adoptingSteps,
   cloningSteps,
   type ElementState,
   engine,
   globalRegistryOf,
+  includeName,
   insertionSteps,
   onCreated,
   type Registry,
+  stepsSearch,
   subscribe,
 } from '../engine.js';
+import { findBrowserRegistries, initializeInBrowser, lacksBrowserRegistry } from './browser-registries.js';
 import { addScopedDocument } from './documents.js';
 
 interface Association {
@@ -31,29 +36,34 @@ interface Association {
 
 const associations = new WeakMap<Node, Association>();
 
-type Getter = ((node: Node) => unknown) | undefined;
-
-/** Only the browser's parser sees `shadowrootcustomelementregistry`, so we ask it, where it can tell. */
-let browser: { readonly ofElement: Getter; readonly ofRoot: Getter } | undefined;
-
-/** Must run before our getters replace the browser's. */
-export function takeOverLookUps(): void {
+export function takeOverLookUps(win: Global): void {
   if (engine.registryOf === registryOf) return;
   engine.registryOf = registryOf;
-  const ofElement = capture<Getter>('Element', 'customElementRegistry');
-  if (!ofElement?.(dom.createElementNS(document, HTML_NAMESPACE, 'p'))) return;
-  browser = { ofElement, ofRoot: capture('ShadowRoot', 'customElementRegistry') };
+  findBrowserRegistries(win);
+}
+
+/** The browser copies a select's option into its `<selectedcontent>` without any call of ours. */
+function associateSelectedContent(element: Element): void {
+  const content = closest(element, 'selectedcontent');
+  const option = content && (closest(content, 'select') as HTMLSelectElement | null)?.selectedOptions?.[0];
+  if (!option || content === element) return;
+  const sources = queryArray(option, '*');
+  queryArray(content!, '*').forEach((copy, i) => {
+    const isCopy = sources[i] && dom.localName(sources[i]) === dom.localName(copy);
+    const association = isCopy && associations.get(sources[i]);
+    if (!associations.has(copy))
+      associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
+  });
 }
 
 export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
+  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
+    associateSelectedContent(node as Element);
   const association = engine.tracksEveryNode ? associations.get(node) : undefined;
-  if (association) {
-    const { registry, document } = association;
-    if (registry?.isScoped || document === nodeDocument(node) || (!registry && hostOf(node))) return registry;
-  } else if (
-    browser &&
-    (type === ELEMENT_NODE ? !browser.ofElement!(node) : hostOf(node) && browser.ofRoot?.(node) === null)
-  ) {
+  if (association && (association.registry?.isScoped || association.document === nodeDocument(node))) {
+    return association.registry;
+  }
+  if (lacksBrowserRegistry(node, type)) {
     // In a document without a window, nothing has a registry to begin with.
     const root = dom.getRootNode(node);
     return root === node || (hostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);
@@ -61,7 +71,19 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
   return globalRegistryOf(node);
 }
 
+// https://dom.spec.whatwg.org/#concept-node-adopt
+/** Without a scoped registry a node takes its new document's, and keeps that if it comes back. */
+function adoptRegistry(element: Element, state: ElementState | undefined): void {
+  for (const node of [element, state?.attachedRoot]) {
+    const old = node && associations.get(node);
+    if (!old?.document || old.document === nodeDocument(element)) continue;
+    associations.set(node!, { registry: globalRegistryOf(element), document: nodeDocument(element) });
+    if (node !== element) initializeInBrowser(node!);
+  }
+}
+
 function noteDocument(element: Element, state: ElementState | undefined): void {
+  adoptRegistry(element, state);
   if (!dom.isConnected(element)) return;
   for (const node of [element, state?.attachedRoot]) {
     const registry = node && registryOf(node);
@@ -99,7 +121,9 @@ function associateCreated(node: Node, usual: Registry | null | undefined): void 
 }
 
 export function associateRoot(root: ShadowRoot, registry: Registry | null | undefined): void {
-  if (engine.tracksEveryNode) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
+  // The browser's word would not tell it from a declarative root, which stays without one when it is adopted.
+  if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
+  else if (engine.tracksEveryNode) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
 }
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
@@ -107,12 +131,16 @@ export function startTracking(): void {
   engine.tracksEveryNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
+  subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
 }
 
 export function associate(node: Node, registry: Registry | null): void {
   if (registry !== registryOf(node) || registry?.isScoped) {
     associations.set(node, { registry, document: registry?.isScoped ? undefined : nodeDocument(node) });
+    // So that we hear when it is adopted.
+    if (!registry && isElement(node) && !dom.localName(node).includes('-'))
+      includeName(stepsSearch, dom.localName(node));
   }
   if (registry?.isScoped && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -1,6 +1,6 @@
 // The earlier draft of scoped registries, which @open-wc/scoped-elements and @lit-labs/scoped-registry-mixin use.
 import { nodeDocument } from '../../platform/nodes.js';
-import { defineValue } from '../../platform/patch.js';
+import { defineValue, type Method, prototypeOf } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import { read } from '../../platform/world.js';
 import { registries, type Registry, windowOf } from '../engine.js';
@@ -24,24 +24,19 @@ function optionsFor(root: ShadowRoot, options?: unknown): object | undefined {
   return registry?.isScoped && own?.is === undefined ? { customElementRegistry: registry.platformObject } : own;
 }
 
+/** Calls a method of a root's document, whatever a script has put on the document itself. */
+const callOnDocument = (root: ShadowRoot, name: string, ...args: unknown[]): unknown =>
+  read<Method>(prototypeOf(windowOf(root), 'Document')!, name).apply(nodeDocument(root), args);
+
 const MEMBERS: ThisType<ShadowRoot> = {
   createElement(name: string, options: unknown = undefined) {
-    return windowOf(this).Document.prototype.createElement.call(nodeDocument(this), name, optionsFor(this, options));
+    return callOnDocument(this, 'createElement', name, optionsFor(this, options));
   },
   createElementNS(namespace: string, name: string, options: unknown = undefined) {
-    return windowOf(this).Document.prototype.createElementNS.call(
-      nodeDocument(this),
-      namespace,
-      name,
-      optionsFor(this, options),
-    );
+    return callOnDocument(this, 'createElementNS', namespace, name, optionsFor(this, options));
   },
   importNode(node: Node, isDeep: unknown = false) {
-    return windowOf(this).Document.prototype.importNode.call(
-      nodeDocument(this),
-      node,
-      Object.assign({ selfOnly: !isDeep }, optionsFor(this)),
-    );
+    return callOnDocument(this, 'importNode', node, Object.assign({ selfOnly: !isDeep }, optionsFor(this)));
   },
 };
 

@@ -15,6 +15,7 @@ import {
   withElementQueue,
 } from '../engine.js';
 import { associate, registryOf, startTracking, takeOverLookUps } from './association.js';
+import { initializeInBrowser } from './browser-registries.js';
 import { createScopedRegistry } from './documents.js';
 import { toRegistry, wrapRegistryOptions } from './options.js';
 
@@ -32,13 +33,15 @@ function initializeRoot(registry: Registry, root: Node): void {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if ((isDocument || hostOf(root)) && !registryOf(root)) associate(root, registry);
+  if (!(isDocument || hostOf(root)) || registryOf(root)) return;
+  if (!registry.isScoped) initializeInBrowser(root);
+  associate(root, registry);
 }
 
 function install(realm: Realm): void {
   const { win } = realm;
   realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
-  takeOverLookUps();
+  takeOverLookUps(win);
   wrapRegistryOptions(win);
 
   defineMembers(

@@ -6,6 +6,7 @@ import { isObject, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
 import { associateRoot, registryOf, startTracking, withRequested } from './association.js';
+import { toBrowserRegistry } from './browser-registries.js';
 import { addDraftMembers, draftOption } from './draft.js';
 
 export function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
@@ -46,13 +47,13 @@ const wrapAttachShadow = (native: Method): Method =>
   function (...args) {
     const init = args[0];
     if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-    let option: unknown;
-    if ('customElementRegistry' in init) {
-      option = init.customElementRegistry;
-      args[0] = Object.create(init, { customElementRegistry: { value: undefined } });
-    }
-    if (option === undefined) option = draftOption(init);
+    const hasOption = 'customElementRegistry' in init;
+    const given = hasOption ? init.customElementRegistry : undefined;
+    const option = given === undefined ? draftOption(init) : given;
     const registry = option === undefined ? option : toRegistry(option, nodeDocument(this), true);
+    if (hasOption || registry) {
+      args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+    }
     const declarative = states.get(this)?.attachedRoot;
     const root = native.apply(this, args) as ShadowRoot;
     // A declarative root that is taken over keeps its registry.

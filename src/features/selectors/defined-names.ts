@@ -38,7 +38,7 @@ function selectorsFor({ document, subjects }: Entry): string[] {
   const byName = globalRegistryOf(document)?.byName;
   if (!byName) return [];
   const isAllAutonomous = subjects?.every((name) => name.includes('-'));
-  const definitions = isAllAutonomous ? subjects!.map((name) => byName.get(name)) : Array.from(byName.values());
+  const definitions = isAllAutonomous ? subjects!.map((name) => byName.get(name)) : [...byName.values()];
   return definitions
     .filter((definition): definition is Definition => !!definition && isListable(definition))
     .map((definition) =>
@@ -96,7 +96,7 @@ export function addDefinedName(definition: Definition): void {
 }
 
 function listWaitingNames(): void {
-  const subjects = [EVERYTHING, ...Array.from(unlisted, ({ localName }) => localName)];
+  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of entriesBySubject.get(subject)?.items() || []) {

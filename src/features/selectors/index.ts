@@ -1,6 +1,5 @@
 // :defined, :state() and the form pseudo-classes, in the selector APIs and in stylesheets.
 import {
-  definedNames,
   type Definition,
   documentOf,
   type Feature,
@@ -13,8 +12,8 @@ import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { addDefinedName } from './defined-names.js';
 import { updateMarkers, usesPseudoClass } from './markers.js';
 import { forgetQueries, wrapQueries } from './queries.js';
-import { followScriptedSheets, readAdoptedIn } from './scripted-sheets.js';
-import { followSheetOwners, readDocument } from './sheet-owners.js';
+import { followScriptedSheets } from './scripted-sheets.js';
+import { followSheetOwners } from './sheet-owners.js';
 
 function restyleForDefinition(definition: Definition): void {
   const document = documentOf(definition.registry.realm);
@@ -30,9 +29,6 @@ function install(realm: Realm): void {
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);
-  if (definedNames.size === 0) return;
-  readDocument(documentOf(realm));
-  readAdoptedIn(documentOf(realm));
 }
 
 export const selectors: Feature = { name: 'selectors', install };

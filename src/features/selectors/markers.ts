@@ -45,7 +45,7 @@ function tokenFor(element: Element, name: string): string | undefined {
   return isMatch ? name : isMatch === false && !isCustom(states.get(element)) ? `not-${name}` : undefined;
 }
 
-const stateTokens = (element: Element): string[] => Array.from(statesSets.get(element) || [], stateToken);
+const stateTokens = (element: Element): string[] => [...(statesSets.get(element) || [])].map(stateToken);
 
 function markerTokens(element: Element, used: Set<string>): string[] {
   const tokens = used.has('state') ? stateTokens(element) : [];

@@ -1,7 +1,7 @@
 // matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
 import { dom } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
-import { DOCUMENT_NODE, isElement, nodeDocument, queryArray, typeOfNode } from '../../platform/nodes.js';
+import { DOCUMENT_NODE, isElement, nodeDocument, queryArray, toArray, typeOfNode } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { browserAccepts } from '../../platform/selector-support.js';
 import { support } from '../../platform/support.js';
@@ -52,7 +52,7 @@ function createQuery(selector: string): Query | null {
       ? `${anyCustomSearch.selector},${containers}${selector}`
       : list.map((complex) => complex[complex.length - 1].forEngine || '*').join();
   const isAffectedBy = (element: Element): boolean =>
-    Array.from(used).some(
+    [...used].some(
       (name) => (name === 'state' ? statesSets.get(element) : pseudoClasses.get(name)?.(element)) !== undefined,
     );
   return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : undefined };
@@ -111,7 +111,7 @@ function wrapSearches(win: Global, prototype: object | undefined): void {
   wrap<Node>(prototype, ['querySelectorAll'], (native) =>
     wrapQuery(native, (node, query, selector) => {
       const found = native.call(node, query.widened()) as ArrayLike<Element>;
-      const elements = Array.from(found).filter(startMatching(node, query));
+      const elements = toArray(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
       // Script cannot make a real NodeList, so the browser's is used whenever it holds the same.
       const own = query.isLocal ? (native.call(node, selector) as ArrayLike<Element>) : undefined;

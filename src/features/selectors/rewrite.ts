@@ -61,7 +61,7 @@ function asPartNames(tokens: string[], start: number, part: Pseudo, used: Set<st
     i = pseudo.end;
   }
   if (names.length === 0) return undefined;
-  result[start] = `${PART_PADDING.repeat(names.length)}:`;
+  result[start] = `${names.map(() => PART_PADDING).join('')}:`;
   result[part.nameAt + 1] = `(${names.join(' ')} `;
   return result.join('');
 }

@@ -7,13 +7,14 @@ import {
   definedNames,
   type Definition,
   documentOf,
+  type ElementState,
+  forEveryElement,
+  hasAttachedRoots,
   host,
   onDefined,
   onShadowRootFound,
   type Realm,
-  states,
   subscribe,
-  stepsSearch,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { forgetRules } from './defined-names.js';
@@ -60,7 +61,7 @@ function readAdopted(root: Adopter, sheets = root.adoptedStyleSheets): void {
 const asked = new Set<Adopter>();
 
 function readAsked(): void {
-  for (const root of Array.from(asked)) readAdopted(root);
+  for (const root of [...asked]) readAdopted(root);
   asked.clear();
 }
 
@@ -122,14 +123,14 @@ function wrapAdoption(prototype: object | undefined): void {
   );
 }
 
-/** For an add-on that comes after the first definition. */
-export function readAdoptedIn(document: Document): void {
-  if (!host.ownsTree(document)) return;
-  readAdopted(document);
-  for (const element of host.listInDocument(document, stepsSearch)) {
-    const root = states.get(element)?.attachedRoot;
-    if (root) readAdopted(root);
-  }
+const readRoots = new WeakSet<ShadowRoot>();
+
+/** For an add-on that comes after some roots have adopted their sheets. */
+function readRootOf(_: Element, state: ElementState | undefined): void {
+  const root = state?.attachedRoot;
+  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
+  readRoots.add(root);
+  readAdopted(root);
 }
 
 export function followScriptedSheets(realm: Realm): void {
@@ -140,7 +141,10 @@ export function followScriptedSheets(realm: Realm): void {
       wrapEditor(native, method, realm),
     );
   }
+  const isLate = hasAttachedRoots || definedNames.size > 0;
+  if (isLate) forEveryElement(readRootOf);
   if (!host.ownsTree(win.document)) return;
+  if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted as (root: ShadowRoot) => void);
   for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));

@@ -9,6 +9,7 @@ import {
   type Change,
   childrenChangedSteps,
   createPool,
+  definedNames,
   type Definition,
   type ElementState,
   globalRegistryOf,
@@ -21,6 +22,7 @@ import {
   stepsSearch,
   states,
   subscribe,
+  visitEveryElement,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { restoreDroppedRules } from './dropped-rules.js';
@@ -92,7 +94,7 @@ function readAll(elements: Element[]): void {
   for (const element of elements) readSheetOf(element);
 }
 
-export const readDocument = (document: Document): void => readAll(host.listInDocument(document, stepsSearch));
+const readDocument = (document: Document): void => readAll(host.listInDocument(document, stepsSearch));
 
 function visit(document: Document): void {
   if (isInUse(document) || !document.defaultView) return;
@@ -118,9 +120,14 @@ function readEdited(parent: Node): void {
   if (followed.has(parent)) readSheetOf(parent as Element);
 }
 
-function readAgain({ registry }: Definition): void {
+function readWithElement(element: Element, state: ElementState | undefined): void {
+  visitAfterAdoption(element, state);
+  readSheetOf(element);
+}
+
+function readAgain(): void {
   upToDate = new WeakSet();
-  registry.documents().forEach(readDocument);
+  if (definedNames.size > 0) visitEveryElement(readWithElement);
 }
 
 function claimSheetOwners(node: Node): void {
@@ -148,6 +155,7 @@ export function followSheetOwners(win: Global): void {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
+  readAgain();
   if (host.ownsTree(document)) return;
   // Our sheets' owners are told from the others, and followed through the page's trees.
   subscribe(onCreated, claimSheetOwners);

@@ -2,12 +2,13 @@
 import { dom } from '../../platform/natives.js';
 import { isHTMLElement } from '../../platform/nodes.js';
 import {
-  type Definition,
+  hasForeignClass,
   type Hook,
   isCustom,
   isNativelyDefined,
   isValidCustomElementName,
   isValueOf,
+  realmOf,
   states,
 } from '../engine.js';
 
@@ -19,7 +20,9 @@ function isDefined(element: Element): boolean | undefined {
   if (isCustom(states.get(element))) return true;
   const isAutonomous = isValidCustomElementName(dom.localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
-  return isCandidate && !isNativelyDefined(element, isAutonomous) ? false : undefined;
+  if (!isCandidate || isNativelyDefined(element, isAutonomous)) return undefined;
+  const realm = realmOf(element);
+  return !!realm && !states.get(element)?.customElementState && hasForeignClass(element, realm);
 }
 
 export const pseudoClasses = /* @__PURE__ */ new Map<string, PseudoClass>([['defined', isDefined]]);
@@ -30,5 +33,5 @@ export const statesSets = new WeakMap<Element, Set<string>>();
 /** `:state()` is the browser's to answer for as long as all ElementInternals are. */
 export const customStates = { areOurs: false };
 
-/** A definition made more pseudo-classes ours to answer. */
-export const onPseudoClassesAdded: Hook<Definition> = { run: undefined };
+/** More pseudo-classes have become ours to answer. */
+export const onPseudoClassesAdded: Hook<void> = { run: undefined };

@@ -11,7 +11,7 @@ import { setShadowRoot, withShadowTrees } from '../../dom/traversal.js';
 import { realmOf } from '../../engine/realms.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
-import { isNode, nodeDocument, queryAll, queryArray } from '../../platform/nodes.js';
+import { isNode, nodeDocument, queryAll, queryArray, toArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { hasIsSelector } from '../../platform/selector-support.js';
 import { pushLinkedMoves } from '../worlds/ancestors.js';
@@ -39,7 +39,7 @@ const definedLocalNames = new Set<string>();
 let definedSelector = ':not(*)';
 
 function expectLocalName(localName: string): void {
-  const names = Array.from(definedLocalNames.add(localName), typeSelector).join();
+  const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   // The first half rejects nearly every element, however many names there are.
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ':not(:defined)';
 }
@@ -56,13 +56,11 @@ function noteChanged(root: Node): void {
 
 export function expectDefinition({ name, localName }: Definition): void {
   expectLocalName(localName);
-  Array.from(changedRoots)
-    .filter(isNode)
-    .forEach((root) => {
-      for (const element of queryArray(root, typeSelector(localName))) {
-        if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
-      }
-    });
+  [...changedRoots].filter(isNode).forEach((root) => {
+    for (const element of queryArray(root, typeSelector(localName))) {
+      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+    }
+  });
 }
 
 /** A connected element of ours is followed through its ancestors. */
@@ -92,7 +90,7 @@ function searchShadowRoots(inserted: Element[], changes: Change[]): void {
     noteChanged(root);
     changes.push({ kind: 'sighting', elements: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, '*');
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...Array.from(inner));
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }
 }
 
@@ -141,7 +139,7 @@ const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
   const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return Array.from(roots, (root) => sightingOf(queryArray(root, expected())));
+  return [...roots].map((root) => sightingOf(queryArray(root, expected())));
 });
 
 const watchersByRoot = new WeakMap<Node, Watcher>();

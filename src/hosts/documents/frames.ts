@@ -6,7 +6,7 @@ import { insertElements } from '../../dom/tree-steps.js';
 import { engine } from '../../engine/engine.js';
 import { host } from '../../engine/host.js';
 import { dom } from '../../platform/natives.js';
-import { isHTMLElement } from '../../platform/nodes.js';
+import { isHTML } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
@@ -47,16 +47,13 @@ function watchLoaded(win: Window | null): void {
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
 
-const isFrame = (element: Element): element is HTMLIFrameElement =>
-  dom.localName(element) === 'iframe' && isHTMLElement(element);
-
 function onLoad({ target }: Event): void {
-  if (isHTMLElement(target) && isFrame(target)) watchLoaded(dom.contentWindow(target));
+  if (isHTML(target, 'iframe')) watchLoaded(dom.contentWindow(target));
 }
 
 /** A frame in a shadow root is not among its window's `frames`, and its `load` event stays in that root. */
 export function watchFrame(element: Element): void {
-  if (!isFrame(element)) return;
+  if (!isHTML(element, 'iframe')) return;
   dom.listen(element, 'load', onLoad);
   watchWindow(dom.contentWindow(element));
 }

@@ -4,7 +4,7 @@ import { states } from '../../algorithms/state.js';
 import { unobserved } from '../../dom/tracking/calls.js';
 import { watcherOf } from '../../dom/tracking/roots.js';
 import { dom } from '../../platform/natives.js';
-import { childElements, nodeDocument } from '../../platform/nodes.js';
+import { childElements, nodeDocument, toArray } from '../../platform/nodes.js';
 import { adoptNode, insertBefore, remove } from '../../platform/rare-natives.js';
 
 /** These would pick another option if theirs left one by one. */
@@ -17,7 +17,7 @@ function whileOut(elements: Element[], steps: () => void): void {
   // Nothing watches an inert document.
   const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   unobserved(
-    Array.from(parents, (parent) => watcherOf(parent)),
+    [...parents].map((parent) => watcherOf(parent)),
     () => {
       for (const element of elements) remove(element);
       steps();
@@ -30,7 +30,7 @@ function whileOut(elements: Element[], steps: () => void): void {
 export function visitAlone(element: Element, away: Document, steps: () => void): void {
   const home = nodeDocument(element);
   const root = states.get(element)?.attachedRoot;
-  const sheets = Array.from(root?.adoptedStyleSheets || []);
+  const sheets = toArray(root?.adoptedStyleSheets || []);
   const leaving = (dom.parentNode(element) ? [element] : []).concat(
     root ? childElements(root) : [],
     LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element),

@@ -1,5 +1,6 @@
 // The members that parse markup. Markup that may hold a custom element is parsed beside the document, and the
 // extension's elements are claimed before they go in, so nothing that the page adds during the call can pass for ours.
+import { definedNames } from '../../algorithms/registry.js';
 import { runCloningSteps } from '../../dom/members/cloning.js';
 import { adjacentGap, contentOf } from '../../dom/members/markup.js';
 import { CANDIDATE } from '../../dom/plain-markup.js';
@@ -20,6 +21,7 @@ import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { adoptNode, closest, insertBefore } from '../../platform/rare-natives.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
+import { followElement } from '../worlds/ancestors.js';
 import { isOwnRoot } from '../worlds/own-trees.js';
 import { claimElement, customName } from './claims.js';
 import { pageRegistry } from './frame-shield.js';
@@ -135,7 +137,7 @@ function parseOwn(place: Place, markup: unknown, parse: (standIn: Element) => No
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed)!, null);
 
   const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced);
+  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return undefined;
   const isConnecting = isInserted && dom.isConnected(parent);
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
@@ -212,7 +214,11 @@ const wrapContextualFragment = (native: Method<Range>): Method<Range> =>
 const wrapDocumentParser = (native: Method): Method =>
   function (...args) {
     const document = native.apply(this, args) as Document;
-    claimAll(withoutPageElements(listParsed(document, selectorFor(args[0]))), () => false);
+    const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
+    claimAll(own, () => false);
+    // They are upgraded when they reach a window, even if it is the page that takes them there.
+    for (const element of own)
+      if (definedNames.has(customName(element)!) && dom.isConnected(element)) followElement(element);
     return document;
   };
 

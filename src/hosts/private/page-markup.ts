@@ -28,7 +28,7 @@ function noteComponent(name: string, tag: string): void {
 }
 
 /** A copy, because a part of a string keeps the whole alive. */
-const toKey = (tag: string): string => JSON.stringify(tag);
+const toKey = (tag: string): string => tag.split('').join('');
 
 function startTagOf(element: Element): string {
   const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
@@ -38,7 +38,7 @@ function startTagOf(element: Element): string {
 const isComponent = (element: Element, name: string): boolean => !!componentTags.get(name)?.has(startTagOf(element));
 
 const listByLocalNames = (root: Node, localNames: Set<string>): Element[] =>
-  withDescendants(root, Array.from(localNames, typeSelector).join() || ':not(*)').filter(customName) as Element[];
+  withDescendants(root, [...localNames].map(typeSelector).join() || ':not(*)').filter(customName) as Element[];
 
 function noteRead(node: Node, markup: string): void {
   const shared = new Set<string>();
@@ -92,12 +92,15 @@ function findPredecessors(elements: Element[], old: Element[]): Map<Element, Ele
   return predecessors;
 }
 
-/** Of the custom elements that markup has made, those that are the extension's. The markup replaces `replaced`. */
-export function withoutPageElements(elements: Element[], replaced?: Node): Element[] {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))) : [];
+/** Of the custom elements that markup has made, those that are the extension's. It replaces the markup of `replaced`, in `parent`. */
+export function withoutPageElements(elements: Element[], replaced?: Node, parent?: Node): Element[] {
+  const old = replaced
+    ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent)
+    : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element: Element): boolean => usesName(customName(element)!) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
+  const oldTags = new Set(old.filter(isShared).map(startTagOf));
 
   function isOwn(element: Element): boolean {
     const name = customName(element)!;
@@ -106,7 +109,8 @@ export function withoutPageElements(elements: Element[], replaced?: Node): Eleme
     // Both sides have the tag, so only what was read and written back is the page's.
     const predecessor = predecessors.get(element);
     const wasRead = (): boolean => isComponent(element, name) || readTags.has(startTagOf(element));
-    return !predecessor || isOwned(predecessor) || !wasRead();
+    if (predecessor) return isOwned(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));

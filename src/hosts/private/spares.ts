@@ -29,6 +29,6 @@ export function restock(element: Element, name: string): void {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if (last?.frame === frameCount) return;
-  const spares = Array.from({ length: last ? SPARES_PER_FRAME : 0 }, () => importNode(nodeDocument(element), element));
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }

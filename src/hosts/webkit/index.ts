@@ -12,6 +12,8 @@ import type { Host } from '../../engine/host.js';
 import type { Realm } from '../../engine/realms.js';
 import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/native-support.js';
 import { type Method, wrap } from '../../platform/patch.js';
+import { support } from '../../platform/support.js';
+import { isObject } from '../../platform/webidl.js';
 import { read } from '../../platform/world.js';
 import { followDocuments } from '../documents/scanning.js';
 import { watchWholeTrees } from '../documents/whole-trees.js';
@@ -44,6 +46,16 @@ function extendRegistry(realm: Realm): void {
         return native.apply(this, args);
       },
   );
+  // Another script's `define` may call the browser's, which it saved, and which would ignore a built-in.
+  wrap<object>(
+    object,
+    ['define'],
+    (other) =>
+      function (...args) {
+        const isBuiltIn = isObject(args[2]) && args[2].extends !== undefined;
+        return (isBuiltIn ? read<Method>(prototype, 'define') : other).apply(this, args);
+      },
+  );
 }
 
 /** Gives the native registry a stand-in for each autonomous class. */
@@ -59,8 +71,12 @@ function shareDefinitions(realm: Realm): void {
   native.getName = (constructor) =>
     getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
 
-  realm.constructNatively = (base, newTarget) =>
-    constructNatively(base, newTarget, standIns.get(newTarget) || newTarget);
+  realm.constructNatively = (base, newTarget) => {
+    const standIn = standIns.get(newTarget);
+    // An ES5 adapter would construct the class in the place of its stand-in.
+    const isAdapted = standIn && base === realm.previousHTMLElement;
+    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+  };
   realm.customize = (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition));
   realm.addDefinition = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
@@ -88,10 +104,8 @@ function start(): Host {
   return Object.assign(watchWholeTrees(), own);
 }
 
-const ignoresIs = (): boolean => !!probe(':defined');
-
 export const webKit: HostInstaller = {
-  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && ignoresIs(),
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ':defined'),
   start,
   install(win) {
     const realm = createRealm(win);
@@ -108,7 +122,7 @@ export const webKit: HostInstaller = {
 /** An engine has one host. In such a browser it must be this one, since a window that keeps its registry may join. */
 export const besideWebKit = (other: HostInstaller): HostInstaller => ({
   suits: other.suits,
-  start: () => (ignoresIs() ? start() : other.start()),
+  start: () => (support.hasDefinedSelector && !support.hasIsValues ? start() : other.start()),
   install(win) {
     noteReplacedWindow();
     return other.install(win);

@@ -9,7 +9,7 @@ import { callWithSteps } from '../../dom/members/planned-calls.js';
 import type { Table } from '../../dom/members/table.generated.js';
 import { stepsSearch } from '../../dom/searches.js';
 import { withCall, withTreeCall } from '../../dom/tracking/calls.js';
-import { listForReplay, withShadowTrees } from '../../dom/traversal.js';
+import { listAsCloned, withShadowTrees } from '../../dom/traversal.js';
 import { dom } from '../../platform/natives.js';
 import type { Method } from '../../platform/patch.js';
 import { isInterleaving, needsHold } from './interleaving.js';
@@ -41,7 +41,7 @@ export function copyNode({ originals, makeCopy }: Copying): Node {
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
   return withTreeCall([], () => {
     const copy = makeCopy();
-    listForReplay(copy).forEach(tryToUpgrade);
+    listAsCloned(copy).forEach(tryToUpgrade);
     return copy;
   });
 }

@@ -33,7 +33,7 @@ function removedLinkedNodes(record: MutationRecord): Node[] {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return Array.from(links.get(record.target)?.below || [], ({ node }) => node).filter((node) => !hostOf(node));
+  return [...(links.get(record.target)?.below || [])].map(({ node }) => node).filter((node) => !hostOf(node));
 }
 
 export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
@@ -163,7 +163,7 @@ function endChain(link: Link): void {
 /** The page, or another window's methods, may have placed them already. */
 export function followUnplaced(): void {
   if (unplaced.size === 0) return;
-  const elements = Array.from(unplaced);
+  const elements = [...unplaced];
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);

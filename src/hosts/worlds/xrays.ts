@@ -90,7 +90,7 @@ const installInFrame: Wrap<Element> = (native) =>
 export function repairXrays(win: Global): void {
   if (!hasXrays()) return;
   // The content script's own globals are the language's, and from the first exception on a DOMException of its own.
-  probe('!');
+  probe(win, '!');
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
   wrap(win.HTMLIFrameElement.prototype, ['contentDocument', 'contentWindow'], installInFrame, 'get');
