@@ -3,7 +3,7 @@ import type { Definition } from '../algorithms/definition.js';
 import type { Registry } from '../algorithms/registry.js';
 import type { ElementState } from '../algorithms/state.js';
 import { nodeDocument } from '../platform/nodes.js';
-import type { Interface } from '../platform/patch.js';
+import { type Interface, prototypeOf } from '../platform/patch.js';
 import { WeakList } from '../platform/weak-list.js';
 import { type Global, ownWindow } from '../platform/world.js';
 
@@ -37,8 +37,11 @@ export interface Feature {
 /** Realms by their documents, and by their windows' keys for a later document of the same window. */
 export const realms = new WeakMap<object, Realm>();
 
-/** A WindowProxy goes on to other windows, and any script can replace a global. Nothing can change this. */
-export const keyOf = (win: Window): object => Object.getPrototypeOf(win) as object;
+/**
+ * What tells a window from the next one behind its WindowProxy. An interface will not do, since scripts and our own
+ * repairs replace those. Nor will the window's prototype: as a key behind Xrays, that crashes Firefox.
+ */
+export const keyOf = (win: Window): object => prototypeOf(win as Global, 'Document')!;
 
 export function realmOf(node: Node): Realm | undefined {
   const document = nodeDocument(node);

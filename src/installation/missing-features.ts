@@ -2,6 +2,7 @@
 import { isAutonomous } from '../algorithms/definition.js';
 import { registries } from '../algorithms/registry.js';
 import { states } from '../algorithms/state.js';
+import { blankElements } from '../engine/ownership.js';
 import { globalRegistryOf, type Realm, realmOf, windowOf } from '../engine/realms.js';
 import { PACKAGE } from '../platform/brand.js';
 import { notSupported, typeError } from '../platform/errors.js';
@@ -65,7 +66,7 @@ function explainMissingInternals(realm: Realm): void {
     (native) =>
       function () {
         // It may be a native registry's. If not, the browser's own refusal is the right one.
-        if (!states.get(this)?.definition) return native.call(this);
+        if (!states.get(this)?.definition && !blankElements.has(this)) return native.call(this);
         throw notSupported(win, needs('attachInternals()', 'internals'));
       },
   );

@@ -181,6 +181,13 @@ describeCases(
       },
     },
 
+    'have no internals before they are defined': {
+      expected: 'NotSupportedError',
+      run({ attempt }) {
+        return attempt(() => document.body.appendChild(document.createElement('x-a')).attachInternals());
+      },
+    },
+
     'are kept from the page in each of many tasks, and need few frames': withCard({
       expected: [60, false, true],
       async run({ defineLogged, inPage, wait }) {

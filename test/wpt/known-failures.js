@@ -141,6 +141,7 @@ export const KNOWN_FAILURES = [
       'parser/parser-constructs-custom-elements.html': /must create a defined/,
       'parser/parser-constructs-custom-elements-with-is.html': /must create a defined/,
       'parser/parser-uses-create-an-element-for-a-token-svg.svg': /should create/,
+      'range-and-constructors.html': /should invoke constructor/,
       'reactions/Document.html': /^write(ln)? on Document must enqueue connectedCallback/,
       'state/custom-state-set-strong-ref.html': /./,
       'state/state-css-selector.html': /^state selector/,

@@ -5,6 +5,7 @@ import { dom } from '../../platform/natives.js';
 import { defineMembers } from '../../platform/patch.js';
 import {
   beforeUpgrade,
+  blankElements,
   type Definition,
   type Feature,
   isAutonomous,
@@ -47,7 +48,7 @@ function installInternals(realm: Realm): void {
     attachInternals(this: Element): object {
       const definition = states.get(this)?.definition;
       // It may be a native registry's. If not, the engine's own refusal is the right one.
-      if (!definition && dom.attachInternals) return dom.attachInternals(this);
+      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
