@@ -49,7 +49,7 @@ export function lookUpDefinition(
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
   if (name === null || !host.mayUpgrade(element)) return undefined;
-  if (!definedNames.has(name)) return host.foreignDefinitionOf?.(element);
-  const definition = engine.registryOf(element, ELEMENT_NODE)?.byName.get(name);
-  return definition?.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
+  const definition = definedNames.has(name) ? engine.registryOf(element, ELEMENT_NODE)?.byName.get(name) : undefined;
+  if (!definition) return host.foreignDefinitionOf?.(element);
+  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }

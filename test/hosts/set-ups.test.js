@@ -145,6 +145,20 @@ describe('a set-up in WebKit', needs('WebKitWebDriver'), () => {
   const evaluate = (head, script) => webkit.evaluate(server.publish(`<!doctype html>${head}<body>`), `(${script})()`);
   adapterTests(evaluate, [AUTO, POLYFILL]);
 
+  it('upgrades a native element beside a built-in, though a frame with our registry has its tag too', async () => {
+    const result = await evaluate(AUTO, async () => {
+      const { install } = await import('/dist/install.js');
+      const frame = document.body.appendChild(document.createElement('iframe')).contentWindow;
+      install(frame);
+      frame.customElements.define('x-a', class extends frame.HTMLElement {});
+      customElements.define('x-a', class extends HTMLElement {});
+      customElements.define('x-b', class extends HTMLButtonElement {}, { extends: 'button' });
+      document.body.insertAdjacentHTML('beforeend', '<x-a></x-a><button is=x-b></button>');
+      return document.querySelector('x-a') instanceof customElements.get('x-a');
+    });
+    assert.equal(result, true);
+  });
+
   it("tells a frame's own support, and has it share the engine", async () => {
     const result = await evaluate(AUTO, async () => {
       const { install, nativeSupport } = await import('/dist/install.js');

@@ -1,5 +1,5 @@
 // Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
-import { isNode, nodeDocument } from '../../platform/nodes.js';
+import { isNode, nodeDocument, toArray } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
@@ -46,14 +46,19 @@ function readAllAgain(): void {
 
 type Adopter = Document | ShadowRoot;
 
+/** WebKit lets go of a sheet's object while a root has it, and with that of all that we know of it. */
+const keptAlive = new WeakMap<Adopter, CSSStyleSheet[]>();
+
 /** Only CSS modules, and sheets from before the installation, are still unknown when they are adopted. */
 function readAdopted(root: Adopter, sheets = root.adoptedStyleSheets): void {
-  for (let i = 0, count = sheets?.length; i < count; i++) {
-    if (knownBySheet.has(sheets[i])) continue;
+  const list = toArray(sheets || []);
+  keptAlive.set(root, list);
+  for (const sheet of list) {
+    if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
     const home = owner.defaultView ? owner : document;
-    remember(sheets[i], home);
-    rewriteRules(sheets[i], home);
+    remember(sheet, home);
+    rewriteRules(sheet, home);
   }
 }
 
