@@ -16,7 +16,10 @@ import { listAsCloned, listInTree, NO_ELEMENTS } from '../traversal.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null);
 
-/** A native constructor may have changed a copy's children. Then only the names that are as many as before can be paired. */
+/**
+ * A native constructor may have changed a copy's children. Then the nodes that can be paired are those before the first
+ * difference, and those whose names are as many as before.
+ */
 function withSameNames(nodes: Node[], others: Node[]): Node[] {
   if (nodes.length === others.length) return nodes;
   const surplus = new Map<unknown, number>();
@@ -25,7 +28,8 @@ function withSameNames(nodes: Node[], others: Node[]): Node[] {
     surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
-  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+  const alike = nodes.findIndex((node, i) => !others[i] || nameOf(node, i) !== nameOf(others[i], i));
+  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node, i)));
 }
 
 /** Tells the features which node each copy came from. */

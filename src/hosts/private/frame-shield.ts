@@ -23,7 +23,7 @@ const isExposed = (element: Element): boolean => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList<Element>((element) => isExposed(element) && isNode(element));
 const waitingNames = new Set<string>();
 
-let hasChangedDocument = false;
+let isPageAware = false;
 
 /** The registry that ours hides. */
 export let pageRegistry: CustomElementRegistry | undefined;
@@ -57,10 +57,14 @@ function wait(element: Element, name: string): void {
   waitingNames.add(name);
 }
 
-function noteChange(parent: Node): void {
-  if (hasChangedDocument || !isShown(parent)) return;
-  hasChangedDocument = true;
+/** For when the page can see the extension at work anyway. */
+export function stopWaiting(): void {
+  isPageAware = true;
   shieldWaiting();
+}
+
+function noteChange(parent: Node): void {
+  if (!isPageAware && isShown(parent)) stopWaiting();
 }
 
 function shieldArriving(parent: Node, args: unknown[], elements: Element[] | undefined): void {
@@ -89,7 +93,7 @@ export function shieldWhenAllowed(element: Element, name: string, isForWindow: b
   if (isContested) return !dom.matches(element, ':defined') && shieldInFrame(element, name);
   // A parsed document may be full of other people's tags, which are never shown.
   const isExpected = isForWindow || definedNames.has(name);
-  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
+  if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
 
   exposed.set(element, name);
   if (isExpected) wait(element, name);

@@ -1,7 +1,7 @@
 // Tells which elements in markup came from the page. A highlighter or a translator reads the page's markup and writes
 // it back, and the page's components in it must not become the extension's.
-import { typeSelector } from '../../dom/searches.js';
 import { CANDIDATE } from '../../dom/plain-markup.js';
+import { typeSelector } from '../../dom/searches.js';
 import { captureLater } from '../../platform/capture.js';
 import { dom } from '../../platform/natives.js';
 import { nodeDocument, withDescendants } from '../../platform/nodes.js';
@@ -92,7 +92,10 @@ function findPredecessors(elements: Element[], old: Element[]): Map<Element, Ele
   return predecessors;
 }
 
-/** Of the custom elements that markup has made, those that are the extension's. It replaces the markup of `replaced`, in `parent`. */
+/**
+ * Of the custom elements that markup has made, gives those that are the extension's, and notes the rest as the page's.
+ * The markup goes into `parent`, in the place of that of `replaced`.
+ */
 export function withoutPageElements(elements: Element[], replaced?: Node, parent?: Node): Element[] {
   const old = replaced
     ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent)

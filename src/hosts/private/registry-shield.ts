@@ -7,7 +7,6 @@ import { ownWindow } from '../../platform/world.js';
 import { visitAlone } from './alone.js';
 import { inertTwinOf } from './inert.js';
 
-/** @external */
 interface NativeRegistry {
   readonly constructor: new () => object;
   readonly initialize: (this: object, root: Node) => void;
