@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** What each folder of src/ may not import. A lower layer may name the types of a higher one, but not of these. */
-const APART = 'hosts|features|installation';
+const APART = 'hosts|features|installation|development';
 const FORBIDDEN = {
   platform: [{ regex: `/(${APART}|dom|algorithms|engine)/` }],
   engine: [{ regex: `/(${APART})/` }, { regex: '/(dom|algorithms)/', allowTypeImports: true }],
@@ -21,6 +21,9 @@ const FORBIDDEN = {
       regex: '^\\.\\./(?!documents/|worlds/|installer\\.js$|\\.\\./)',
       message: 'Hosts share only documents/ and worlds/.',
     },
+  ],
+  development: [
+    { regex: `/(${APART}|dom|algorithms|engine)/`, message: 'Production must hold nothing for the checks.' },
   ],
   installation: [{ regex: '/(features|hosts/[\\w-]+)/' }],
 };
@@ -80,7 +83,7 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: /^(platform|hosts|installation)/.test(folder) ? patterns : [...patterns, WHERE] },
+        { patterns: /^(platform|hosts|installation|development)/.test(folder) ? patterns : [...patterns, WHERE] },
       ],
     },
   })),

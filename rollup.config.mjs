@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { build } from 'esbuild';
+import swc from '@swc/core';
+import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import ts from 'typescript';
-import { arrange } from './scripts/build/arrange.js';
-import { shortenInternalNames } from './scripts/build/internal-names.js';
-import { simplify } from './scripts/build/simplify.js';
+import { MODULES } from './scripts/entries.js';
+import { PRIVATE_NAMES } from './scripts/private-names.js';
 
 /** The newest syntax that QtWebKit parses. */
 const OLDEST = 'es2015';
@@ -13,66 +13,56 @@ const OLDEST = 'es2015';
 /** Every browser with Manifest V3 has this syntax, and so has Safari from version 14. */
 const MODERN = 'es2021';
 
-const { mangling, markKeys } = shortenInternalNames();
-
-/** esbuild picks the shortest kinds of declaration only when it is asked to bundle. */
-const minify = (target) => ({
-  name: 'minify',
-  async renderChunk(contents) {
-    const options = {
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      // Engines compile a function in brackets at once, but skim an arrow function first. The directive is inside it,
-      // so that it does not reach code that is joined to the script, as a userscript is.
-      banner: { js: `(function(){'use strict';` },
-      footer: { js: '})();' },
-      write: false,
-      outfile: 'script.js',
-      sourcemap: 'external',
-    };
-    const { outputFiles } = await build({
-      ...options,
-      stdin: { contents },
+/**
+ * Lowering after bundling writes its helpers once. Arrow functions go too: V8 parses those in full as a script loads,
+ * and QtWebKit cannot parse one in the middle of a conditional.
+ */
+const lower = (target) => ({
+  name: 'lower',
+  renderChunk: (code) =>
+    transform(code, {
       target,
-      ...mangling,
-    });
-    const [map, code] = outputFiles.map(({ text }) => text);
-    return { code, map };
+      supported: { arrow: false },
+      mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
+      // The directive is inside the function, so that it does not reach code that is joined to the script.
+      banner: `(function(){'use strict';`,
+      footer: '})();',
+      sourcemap: true,
+    }),
+});
+
+const minify = {
+  name: 'minify',
+  renderChunk: (code) => swc.minify(code, { ecma: 2015, compress: { arrows: false }, sourceMap: true }),
+};
+
+/** A script exports nothing, but TypeScript wants to be told so when it is imported. */
+const emptyDeclaration = (name) => ({
+  name: 'empty-declaration',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: 'export {};\n' });
   },
 });
 
-/** The syntax is lowered after bundling, so that its helpers are written once. */
 const script = (entry, name, target, ...copies) => ({
   input: `src/${entry}.ts`,
-  output: [{ file: `dist/${name}.min.js`, sourcemap: true }, ...copies.map((file) => ({ file }))],
-  plugins: [
-    markKeys,
-    esbuild({ target: MODERN }),
-    { name: 'simplify', renderChunk: (code) => simplify(code, target === OLDEST) },
-    minify(target),
-    { name: 'arrange', renderChunk: arrange },
+  output: [
+    { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
+    ...copies.map((file) => ({ file })),
   ],
+  plugins: [esbuild({ target: MODERN }), lower(target), minify],
 });
 
-const ENTRIES = [
-  'index',
-  'auto',
-  'extension',
-  'install',
-  'core',
-  'builtins',
-  'extension-core',
-  'internals',
-  'selectors',
-  'scoped',
-];
+const NAMES = Object.values(MODULES);
+
+/** `dist/install.js` is the one for a page without a bundler. */
+const fileOf = (name) => (name === 'install' ? 'install.bundler.js' : `${name}.js`);
 
 /** Emits each entry's declarations, for `import` and for `require`. */
 const declarations = {
   name: 'declarations',
   generateBundle() {
-    for (const name of ENTRIES) {
+    for (const name of NAMES) {
       const fileName = resolve(`src/${name}.ts`);
       const { outputText } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName });
       for (const suffix of ['d.ts', 'd.cts']) {
@@ -91,12 +81,12 @@ function manualChunks(id) {
 }
 
 const modules = {
-  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
+  input: Object.fromEntries(NAMES.map((name) => [name, `src/${name}.ts`])),
   output: [
     {
       dir: 'dist',
       format: 'es',
-      entryFileNames: ({ name }) => (name === 'install' ? '[name].bundler.js' : '[name].js'),
+      entryFileNames: ({ name }) => fileOf(name),
       chunkFileNames: 'modules/[name].js',
       minifyInternalExports: false,
       sourcemap: true,
@@ -104,13 +94,56 @@ const modules = {
     },
     { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'modules/[name].cjs' },
   ].map((output) => ({ ...output, manualChunks, hoistTransitiveImports: false })),
-  plugins: [markKeys, esbuild({ target: OLDEST, ...mangling })],
+  plugins: [esbuild({ target: OLDEST })],
 };
 
-/** The `install` module as one file, for a page without a bundler. */
+/** The `install` module as one file. */
 const singleModule = {
   input: 'src/install.ts',
   output: { file: 'dist/install.js', format: 'es', sourcemap: true },
+  plugins: [esbuild({ target: OLDEST })],
+};
+
+/** Each development module is its production one, followed by the checks. So the two kinds share one engine. */
+const developmentEntries = {
+  name: 'development-entries',
+  resolveId(id) {
+    if (id.startsWith('development:')) return id;
+    return id === '../install.js' ? { id: 'production:install', external: true } : null;
+  },
+  load(id) {
+    if (!id.startsWith('development:')) return null;
+    const checks = JSON.stringify(resolve('src/development/index.ts'));
+    return `import '${id.replace('development', 'production')}'; import { explainMistakes } from ${checks}; explainMistakes();`;
+  },
+};
+
+const development = {
+  input: Object.fromEntries(
+    NAMES.map((name) => [name, name === 'install' ? 'src/development/install.ts' : `development:${name}`]),
+  ),
+  external: /^production:/,
+  output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, suffix]) => ({
+    dir: 'dist/development',
+    format,
+    entryFileNames: `[name].${suffix}`,
+    chunkFileNames: `checks.${suffix}`,
+    minifyInternalExports: false,
+    paths(id) {
+      const name = id.replace('production:', '');
+      return `../${format === 'es' ? fileOf(name) : `${name}.cjs`}`;
+    },
+  })),
+  plugins: [developmentEntries, esbuild({ target: OLDEST })],
+};
+
+const debugScript = {
+  input: 'src/debug.ts',
+  output: {
+    file: 'dist/custom-elements.debug.js',
+    format: 'iife',
+    plugins: [emptyDeclaration('custom-elements.debug')],
+  },
   plugins: [esbuild({ target: OLDEST })],
 };
 
@@ -124,6 +157,8 @@ export default [
   script('extension-core', 'custom-elements.extension.core', MODERN),
   modules,
   singleModule,
+  development,
+  debugScript,
 ]
   .filter(({ input }) => !process.env.ONLY_ENTRY || input === `src/${process.env.ONLY_ENTRY}.ts`)
   .map((config) => ({

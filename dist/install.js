@@ -349,7 +349,7 @@ class WeakList {
 }
 
 const realms = /* @__PURE__ */ new WeakMap();
-const keyOf = (win) => Object.getPrototypeOf(win);
+const keyOf = (win) => prototypeOf(win, "Document");
 function realmOf(node) {
   const document = nodeDocument(node);
   return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
@@ -534,9 +534,9 @@ function lookUpDefinition(element, name, ownName = dom.localName(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !host.mayUpgrade(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = host).foreignDefinitionOf) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _c.byName.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
+  if (!definition) return (_c = (_b = host).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
+  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
@@ -2327,7 +2327,8 @@ function withSameNames(nodes, others) {
   const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
-  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+  const alike = nodes.findIndex((node, i) => !others[i] || nameOf(node, i) !== nameOf(others[i], i));
+  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node, i)));
 }
 function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
@@ -4429,7 +4430,7 @@ function installInternals(realm) {
     attachInternals() {
       var _a2;
       const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.definition;
-      if (!definition && dom.attachInternals) return dom.attachInternals(this);
+      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
@@ -5404,13 +5405,16 @@ function remember(sheet, document2) {
 function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
+const keptAlive = /* @__PURE__ */ new WeakMap();
 function readAdopted(root, sheets = root.adoptedStyleSheets) {
-  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
-    if (knownBySheet.has(sheets[i])) continue;
+  const list = toArray(sheets || []);
+  keptAlive.set(root, list);
+  for (const sheet of list) {
+    if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
     const home = owner.defaultView ? owner : document;
-    remember(sheets[i], home);
-    rewriteRules(sheets[i], home);
+    remember(sheet, home);
+    rewriteRules(sheet, home);
   }
 }
 const asked = /* @__PURE__ */ new Set();
@@ -6500,7 +6504,7 @@ const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
 const waitingNames = /* @__PURE__ */ new Set();
-let hasChangedDocument = false;
+let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
   if (!upgradeInFrame(element, name)) return false;
@@ -6522,10 +6526,12 @@ function wait(element, name) {
   if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
-function noteChange(parent) {
-  if (hasChangedDocument || !isShown(parent)) return;
-  hasChangedDocument = true;
+function stopWaiting() {
+  isPageAware = true;
   shieldWaiting();
+}
+function noteChange(parent) {
+  if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
   if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
@@ -6546,7 +6552,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
   const isContested = isForWindow && !!pageRegistry.get(name);
   if (isContested) return !dom.matches(element, ":defined") && shieldInFrame(element, name);
   const isExpected = isForWindow || definedNames.has(name);
-  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
+  if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
@@ -6779,39 +6785,20 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
-const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
-const PARSERS = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
-  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
-};
 const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
 );
-const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
-const replaceChild = /* @__PURE__ */ captureLater(
-  "Node",
-  "replaceChild"
-);
-const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
-  "Element",
-  "replaceChildren"
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
-  "DocumentFragment",
-  "replaceChildren"
-);
-function standInFor(context, document, markup) {
+function copyOfContext(context, document, markup) {
   const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
   const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
   const create = (namespace, name) => needsWindow ? dom.createElementNS(document, namespace, name, NO_REGISTRY) : dom.createElementNS(inertTwinOf(document), namespace, name);
-  const standIn = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
-  dom.setAttribute(standIn, "multiple", "");
-  dom.setAttribute(standIn, "encoding", context && dom.getAttribute(context, "encoding") || "");
-  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), standIn, null);
-  return standIn;
+  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
+  dom.setAttribute(contextCopy, "multiple", "");
+  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
+  return contextCopy;
 }
 function listParsed(root, selector, elements = []) {
   for (const element of queryArray(root, selector)) {
@@ -6840,21 +6827,48 @@ function parseOwn(place, markup, parse) {
   const { context, parent, replaced, isInserted } = place;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(standInFor(context, document, markup));
+  const parsed = parse(copyOfContext(context, document, markup));
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
   const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
   const isConnecting = isInserted && dom.isConnected(parent);
+  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
   return isConnecting || own.length === elements.length ? adoptNode(document, fragment) : upgradeForPage(fragment, document);
 }
-const parseWith = (parse, args) => (standIn) => {
-  parse(standIn, ...args);
-  return contentOf(standIn);
+function claimDocument(document, markup) {
+  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
+}
+
+const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
+const PARSERS = {
+  innerHTML: parseInto,
+  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
+  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
 };
-function needsStandIn(args, index, parent) {
+const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
+const replaceChild = /* @__PURE__ */ captureLater(
+  "Node",
+  "replaceChild"
+);
+const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
+  "Element",
+  "replaceChildren"
+);
+const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
+  "DocumentFragment",
+  "replaceChildren"
+);
+const parseWith = (parse, args) => (contextCopy) => {
+  parse(contextCopy, ...args);
+  return contentOf(contextCopy);
+};
+function needsParsingAside(args, index, parent) {
   if (isNullish(args[index])) return false;
   const markup = args[index] = toDOMString(args[index]);
   return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
@@ -6863,7 +6877,7 @@ const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "ht
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
-  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
+  if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
   const place = { context, parent, replaced: parent, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
@@ -6872,7 +6886,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
 };
 const wrapOuterHTML = (native) => function(...args) {
   const parent = isElement(this) ? dom.parentNode(this) : null;
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
   const place = { context: isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
@@ -6880,7 +6894,7 @@ const wrapOuterHTML = (native) => function(...args) {
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
   const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
   return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
@@ -6889,20 +6903,17 @@ const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!isNode(start)) return native.apply(this, args);
   const parent = isElement(start) ? start : dom.parentNode(start) || start;
-  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (standIn) => {
+  if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
     const range = createRange(nodeDocument(start));
-    range.selectNodeContents(standIn);
+    range.selectNodeContents(contextCopy);
     return native.apply(range, args);
   });
   return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
+  claimDocument(document, args[0]);
   return document;
 };
 function wrapMarkup(win) {

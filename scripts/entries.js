@@ -2,10 +2,24 @@ export const KB = 1024;
 
 /** The entries that are scripts too, by their paths in the package. A limit is in gzipped KB. */
 export const ENTRIES = {
-  '/core': { script: 'dist/custom-elements.core.min.js', limit: 18.5 },
-  '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 18 },
-  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 23 },
+  '/core': { script: 'dist/custom-elements.core.min.js', limit: 19 },
+  '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 18.5 },
+  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 23.5 },
   '': { script: 'dist/custom-elements.min.js', limit: 41 },
-  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 41 },
-  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 42 },
+  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 42 },
+  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 43.5 },
+};
+
+/** The modules, by their paths in the package. Each is the name of its files in `src/` and `dist/`. */
+export const MODULES = {
+  '': 'index',
+  '/auto': 'auto',
+  '/extension': 'extension',
+  '/install': 'install',
+  '/core': 'core',
+  '/builtins': 'builtins',
+  '/extension/core': 'extension-core',
+  '/internals': 'internals',
+  '/selectors': 'selectors',
+  '/scoped': 'scoped',
 };

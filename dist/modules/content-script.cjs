@@ -19,7 +19,7 @@ function expectLocalName(localName) {
   const names = [...definedLocalNames.add(localName)].map(engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...engine.arrivalSearch.bo].join();
+const expected = () => [definedSelector, ...engine.arrivalSearch.parts].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
@@ -35,27 +35,27 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = engine.states.get(element);
-  return !(engine.isCustom(state) && state.it);
+  return !(engine.isCustom(state) && state.knownConnected);
 }
 const sightingOf = (elements) => ({
-  v: "sighting",
-  l: engine.withShadowTrees(elements.filter(isNew), engine.stepsSearch)
+  kind: "sighting",
+  elements: engine.withShadowTrees(elements.filter(isNew), engine.stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
   var _a;
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (engine.dom.ss(element) && !getElementsByTagName(element, "*").item(room))
+    if (engine.dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.ee) || engine.dom.ShadowRoot(host);
+    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.attachedRoot) || engine.dom.shadowRoot(host);
     if (!root || engine.treeWatcherOf(root)) continue;
     engine.setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ v: "sighting", l: [host] }, sightingOf(engine.queryArray(root, expected())));
+    changes.push({ kind: "sighting", elements: [host] }, sightingOf(engine.queryArray(root, expected())));
     const inner = engine.queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...engine.toArray(inner));
   }
@@ -69,8 +69,8 @@ function readInsertions(records) {
     else inserted.push(...engine.elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = engine.dom.ss(element) ? engine.queryArray(element, expected()) : [];
-    if (engine.dom.re(element, expected())) found.unshift(element);
+    const found = engine.dom.firstElementChild(element) ? engine.queryArray(element, expected()) : [];
+    if (engine.dom.matches(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -79,7 +79,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.no)) worlds.pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher)) worlds.pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -98,7 +98,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
-  const roots = new Set(records.map((record) => engine.dom.p(record.target)));
+  const roots = new Set(records.map((record) => engine.dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(engine.queryArray(root, expected())));
@@ -110,7 +110,7 @@ function watchArrivals(root) {
   const home = engine.nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.m.observe(root, engine.SUBTREE);
+  watcher.observer.observe(root, engine.SUBTREE);
   return true;
 }
 
@@ -131,17 +131,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => worlds.isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
-  tn: detection.isContentScript,
-  b() {
+  suits: detection.isContentScript,
+  start() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     return worlds.startOwnTrees({
       createElement: engine.createBareElement,
-      yn: () => true,
-      mn: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
-      uo: engine.listElements,
-      es: trackDefinition,
-      un: (root) => engine.watchOutwards(root, watchAnyTree),
-      nn: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.p(node)))
+      mayUpgrade: () => true,
+      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      listInDocument: engine.listElements,
+      trackDefinition,
+      watchRoot: (root) => engine.watchOutwards(root, watchAnyTree),
+      allWatchersOf: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.getRootNode(node)))
     });
   },
   install(win) {

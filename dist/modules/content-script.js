@@ -17,7 +17,7 @@ function expectLocalName(localName) {
   const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
-const expected = () => [definedSelector, ...arrivalSearch.bo].join();
+const expected = () => [definedSelector, ...arrivalSearch.parts].join();
 const changedRoots = /* @__PURE__ */ new Set();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
@@ -33,27 +33,27 @@ function expectDefinition({ name, localName }) {
 }
 function isNew(element) {
   const state = states.get(element);
-  return !(isCustom(state) && state.it);
+  return !(isCustom(state) && state.knownConnected);
 }
 const sightingOf = (elements) => ({
-  v: "sighting",
-  l: withShadowTrees(elements.filter(isNew), stepsSearch)
+  kind: "sighting",
+  elements: withShadowTrees(elements.filter(isNew), stepsSearch)
 });
 function searchShadowRoots(inserted, changes) {
   var _a;
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.ss(element) && !getElementsByTagName(element, "*").item(room))
+    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.ee) || dom.ShadowRoot(host);
+    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(host);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(host, root);
     noteChanged(root);
-    changes.push({ v: "sighting", l: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }
@@ -67,8 +67,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.ss(element) ? queryArray(element, expected()) : [];
-    if (dom.re(element, expected())) found.unshift(element);
+    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
+    if (dom.matches(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -77,7 +77,7 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.no)) pushLinkedMoves(record, changes);
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
   return changes;
 }
 function createDocumentWatcher(document2) {
@@ -96,7 +96,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.p(record.target)));
+  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(queryArray(root, expected())));
@@ -108,7 +108,7 @@ function watchArrivals(root) {
   const home = nodeDocument(root);
   const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
   watchersByRoot.set(root, watcher);
-  watcher.m.observe(root, SUBTREE);
+  watcher.observer.observe(root, SUBTREE);
   return true;
 }
 
@@ -129,17 +129,17 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  tn: isContentScript,
-  b() {
+  suits: isContentScript,
+  start() {
     subscribe(afterInsertion, expireIndex);
     return startOwnTrees({
       createElement: createBareElement,
-      yn: () => true,
-      mn: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
-      uo: listElements,
-      es: trackDefinition,
-      un: (root) => watchOutwards(root, watchAnyTree),
-      nn: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.p(node)))
+      mayUpgrade: () => true,
+      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      listInDocument: listElements,
+      trackDefinition,
+      watchRoot: (root) => watchOutwards(root, watchAnyTree),
+      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.getRootNode(node)))
     });
   },
   install(win) {

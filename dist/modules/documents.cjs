@@ -12,12 +12,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.un(document);
+  engine.host.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
-  engine.dom.se(document, "load", onLoad, true);
+  engine.dom.listen(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -25,24 +25,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.engine.isActive || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
 }
 function onLoad({ target }) {
-  if (engine.isHTML(target, "iframe")) watchLoaded(engine.dom.nr(target));
+  if (engine.isHTML(target, "iframe")) watchLoaded(engine.dom.contentWindow(target));
 }
 function watchFrame(element) {
   if (!engine.isHTML(element, "iframe")) return;
-  engine.dom.se(element, "load", onLoad);
-  watchWindow(engine.dom.nr(element));
+  engine.dom.listen(element, "load", onLoad);
+  watchWindow(engine.dom.contentWindow(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  engine.dom.se(popup, "pagehide", onPopupNavigation);
-  engine.dom.se(popup, "readystatechange", onPopupNavigation, true);
+  engine.dom.listen(popup, "pagehide", onPopupNavigation);
+  engine.dom.listen(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   engine.queueTask(() => watchPopup(currentTarget));
@@ -56,7 +56,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.engine.oe) watchFrame(this);
+      if (engine.engine.isActive) watchFrame(this);
       return value;
     },
     "get"
@@ -66,7 +66,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.engine.oe) watchPopup(popup);
+      if (popup && engine.engine.isActive) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -85,12 +85,12 @@ function scanDocument(document, fromParser) {
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.engine.oe) {
+  if (!engine.engine.isActive) {
     engine.activate();
     watchEarlyPopups();
   }
-  watchDocument(engine.documentOf(registry.d));
-  for (const document of registry.ur()) {
+  watchDocument(engine.documentOf(registry.realm));
+  for (const document of registry.documents()) {
     if (!scanned.has(document)) scanDocument(document, false);
     engine.revisitOpenElements(document);
   }
@@ -101,39 +101,39 @@ function rescanAfterParsing(realm) {
     const document = engine.documentOf(realm);
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.ro.pe.size > 0)
-      engine.withCall(engine.host.nn(document), () => scanDocument(document, true));
+    if (realm.globalRegistry.byName.size > 0)
+      engine.withCall(engine.host.allWatchersOf(document), () => scanDocument(document, true));
   };
-  engine.dom.se(realm.o, "readystatechange", onReadyStateChange, true);
+  engine.dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   engine.addInsertionSteps("iframe", watchFrame);
-  wrapWindowGetters(realm.o);
+  wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
 }
 
-const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.p(node))];
+const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.getRootNode(node))];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
-  watcher.m.observe(element, engine.ATTRIBUTES);
+  watcher.observer.observe(element, engine.ATTRIBUTES);
   return watcher;
 }
 const watchWholeTrees = () => ({
   createElement: engine.createBareElement,
-  yn: () => true,
-  mn: (element, definition) => !!definition.registry.d.an && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  ni: true,
-  at: () => true,
-  uo: engine.listElements,
-  es: scanForDefinition,
-  vo: engine.setShadowRoot,
-  di: engine.watchNewShadowRoot,
-  fn() {
+  mayUpgrade: () => true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
+  hearsEverything: true,
+  ownsTree: () => true,
+  listInDocument: engine.listElements,
+  trackDefinition: scanForDefinition,
+  trackShadowRoot: engine.setShadowRoot,
+  watchNewRoot: engine.watchNewShadowRoot,
+  follow() {
   },
-  un: (root) => engine.watchOutwards(root, engine.watchTree),
-  mo: observeAttributes,
-  er: watchersOfTree,
-  nn: watchersOfTree
+  watchRoot: (root) => engine.watchOutwards(root, engine.watchTree),
+  observeAttributes,
+  watchersBelow: watchersOfTree,
+  allWatchersOf: watchersOfTree
 });
 
 exports.followDocuments = followDocuments;

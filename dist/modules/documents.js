@@ -10,12 +10,12 @@ function documentIn(win) {
   }
 }
 function watchDocument(document) {
-  if (!engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.un(document);
+  host.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
-  dom.se(document, "load", onLoad, true);
+  dom.listen(document, "load", onLoad, true);
   for (let i = 0; i < win.length; i++) watchWindow(win[i]);
   watchWindow(win.parent);
   watchWindow(win.opener);
@@ -23,24 +23,24 @@ function watchDocument(document) {
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
   const document = documentIn(win);
-  if (!engine.oe || !document || watchedDocuments.has(document)) return;
+  if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchDocument(document);
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
 function onLoad({ target }) {
-  if (isHTML(target, "iframe")) watchLoaded(dom.nr(target));
+  if (isHTML(target, "iframe")) watchLoaded(dom.contentWindow(target));
 }
 function watchFrame(element) {
   if (!isHTML(element, "iframe")) return;
-  dom.se(element, "load", onLoad);
-  watchWindow(dom.nr(element));
+  dom.listen(element, "load", onLoad);
+  watchWindow(dom.contentWindow(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  dom.se(popup, "pagehide", onPopupNavigation);
-  dom.se(popup, "readystatechange", onPopupNavigation, true);
+  dom.listen(popup, "pagehide", onPopupNavigation);
+  dom.listen(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -54,7 +54,7 @@ function wrapWindowGetters(win) {
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
-      if (engine.oe) watchFrame(this);
+      if (engine.isActive) watchFrame(this);
       return value;
     },
     "get"
@@ -64,7 +64,7 @@ function wrapWindowGetters(win) {
     ["open"],
     (native) => function(...args) {
       const popup = native.apply(this, args);
-      if (popup && engine.oe) watchPopup(popup);
+      if (popup && engine.isActive) watchPopup(popup);
       else if (popup) earlyPopups = [...earlyPopups.filter(isOpen), popup];
       return popup;
     }
@@ -83,12 +83,12 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 function scanForDefinition({ registry }) {
-  if (!engine.oe) {
+  if (!engine.isActive) {
     activate();
     watchEarlyPopups();
   }
-  watchDocument(documentOf(registry.d));
-  for (const document of registry.ur()) {
+  watchDocument(documentOf(registry.realm));
+  for (const document of registry.documents()) {
     if (!scanned.has(document)) scanDocument(document, false);
     revisitOpenElements(document);
   }
@@ -99,39 +99,39 @@ function rescanAfterParsing(realm) {
     const document = documentOf(realm);
     if (isParsing(document) || document === finished) return;
     finished = document;
-    if (realm.ro.pe.size > 0)
-      withCall(host.nn(document), () => scanDocument(document, true));
+    if (realm.globalRegistry.byName.size > 0)
+      withCall(host.allWatchersOf(document), () => scanDocument(document, true));
   };
-  dom.se(realm.o, "readystatechange", onReadyStateChange, true);
+  dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
 function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
-  wrapWindowGetters(realm.o);
+  wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
 }
 
-const watchersOfTree = (node) => [watcherOfRoot(dom.p(node))];
+const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
-  watcher.m.observe(element, ATTRIBUTES);
+  watcher.observer.observe(element, ATTRIBUTES);
   return watcher;
 }
 const watchWholeTrees = () => ({
   createElement: createBareElement,
-  yn: () => true,
-  mn: (element, definition) => !!definition.registry.d.an && isNativelyDefined(element, isAutonomous(definition)),
-  ni: true,
-  at: () => true,
-  uo: listElements,
-  es: scanForDefinition,
-  vo: setShadowRoot,
-  di: watchNewShadowRoot,
-  fn() {
+  mayUpgrade: () => true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
+  hearsEverything: true,
+  ownsTree: () => true,
+  listInDocument: listElements,
+  trackDefinition: scanForDefinition,
+  trackShadowRoot: setShadowRoot,
+  watchNewRoot: watchNewShadowRoot,
+  follow() {
   },
-  un: (root) => watchOutwards(root, watchTree),
-  mo: observeAttributes,
-  er: watchersOfTree,
-  nn: watchersOfTree
+  watchRoot: (root) => watchOutwards(root, watchTree),
+  observeAttributes,
+  watchersBelow: watchersOfTree,
+  allWatchersOf: watchersOfTree
 });
 
 export { followDocuments, forgetScans, scanForDefinition, watchWholeTrees };

@@ -89,9 +89,9 @@ function disguiseReplacements(prototype) {
 function probeFeatures(win) {
   const builtInIsDefined = probe(win, ":defined");
   return {
-    dr: builtInIsDefined !== void 0,
-    hn: builtInIsDefined === false,
-    pa: "moveBefore" in win.HTMLElement.prototype
+    hasDefinedSelector: builtInIsDefined !== void 0,
+    hasIsValues: builtInIsDefined === false,
+    hasMoveBefore: "moveBefore" in win.HTMLElement.prototype
   };
 }
 let support = {};
@@ -180,47 +180,47 @@ function captureWaiting() {
 const ofElement = (name) => capture("Element", name);
 const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 function climbToRoot(node) {
-  for (let parent = dom.y(node); parent; parent = dom.y(node)) node = parent;
+  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => dom.ie(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
 const readNatives = () => ({
-  ie: ofElement("nodeType"),
-  rr: ofElement("ownerDocument"),
-  h: ofElement("isConnected") || isInDocument,
-  p: ofElement("getRootNode") || climbToRoot,
-  y: ofElement("parentNode"),
-  ca: ofElement("childNodes"),
-  ut: ofElement("firstChild"),
-  as: ofElement("lastChild"),
-  pt: ofElement("nextSibling"),
-  vc: ofElement("previousSibling"),
-  ss: ofElement("firstElementChild"),
-  bc: ofElement("nextElementSibling"),
-  mc: ofElement("contains"),
-  aa: ofElement("compareDocumentPosition"),
-  ShadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  nr: capture("HTMLIFrameElement", "contentWindow"),
-  f: ofElement("localName"),
-  yc: ofElement("prefix"),
-  ls: ofElement("namespaceURI"),
-  hi: ofElement("attributes"),
-  la: ofElement("getAttributeNames"),
-  gc: ofElement("hasAttributes"),
-  he: ofElement("getAttribute"),
-  cs: ofElement("getAttributeNS"),
-  to: ofElement("setAttribute"),
-  fa: ofElement("removeAttribute"),
-  re: ofElement("matches"),
-  da: ofElement("querySelectorAll"),
-  ua: capture("Document", "querySelectorAll"),
-  pi: capture("DocumentFragment", "querySelectorAll"),
-  me: capture("Document", "createElementNS"),
-  fi: capture("HTMLElement", "attachInternals"),
-  se: ofElement("addEventListener"),
-  ea: unzoned(ownWindow(), "queueMicrotask"),
-  ha: unzoned(ownWindow(), "setTimeout")
+  nodeType: ofElement("nodeType"),
+  ownerDocument: ofElement("ownerDocument"),
+  isConnected: ofElement("isConnected") || isInDocument,
+  getRootNode: ofElement("getRootNode") || climbToRoot,
+  parentNode: ofElement("parentNode"),
+  childNodes: ofElement("childNodes"),
+  firstChild: ofElement("firstChild"),
+  lastChild: ofElement("lastChild"),
+  nextSibling: ofElement("nextSibling"),
+  previousSibling: ofElement("previousSibling"),
+  firstElementChild: ofElement("firstElementChild"),
+  nextElementSibling: ofElement("nextElementSibling"),
+  contains: ofElement("contains"),
+  compareDocumentPosition: ofElement("compareDocumentPosition"),
+  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+  localName: ofElement("localName"),
+  prefix: ofElement("prefix"),
+  namespaceURI: ofElement("namespaceURI"),
+  attributes: ofElement("attributes"),
+  getAttributeNames: ofElement("getAttributeNames"),
+  hasAttributes: ofElement("hasAttributes"),
+  getAttribute: ofElement("getAttribute"),
+  getAttributeNS: ofElement("getAttributeNS"),
+  setAttribute: ofElement("setAttribute"),
+  removeAttribute: ofElement("removeAttribute"),
+  matches: ofElement("matches"),
+  queryElement: ofElement("querySelectorAll"),
+  queryDocument: capture("Document", "querySelectorAll"),
+  queryFragment: capture("DocumentFragment", "querySelectorAll"),
+  createElementNS: capture("Document", "createElementNS"),
+  attachInternals: capture("HTMLElement", "attachInternals"),
+  listen: ofElement("addEventListener"),
+  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
+  setTimeout: unzoned(ownWindow(), "setTimeout")
 });
 let dom;
 function captureNatives() {
@@ -232,11 +232,11 @@ const ELEMENT_NODE = 1;
 const ATTRIBUTE_NODE = 2;
 const DOCUMENT_NODE = 9;
 const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => dom.rr(node) || node;
+const nodeDocument = (node) => dom.ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return dom.ie(value);
+    return dom.nodeType(value);
   } catch (e) {
     return 0;
   }
@@ -249,31 +249,31 @@ function askNode(ask, value) {
     return void 0;
   }
 }
-const parentIfNode = (value) => askNode(dom.y, value);
-const rootIfNode = (value) => askNode(dom.p, value);
+const parentIfNode = (value) => askNode(dom.parentNode, value);
+const rootIfNode = (value) => askNode(dom.getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.ls(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && dom.f(value) === localName && dom.ls(value) === HTML_NAMESPACE;
-const attributeOf = (element, name) => dom.cs(element, null, name);
+const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
 const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.y(node) || hostOf(node) || null;
-const templateContent = (element) => dom.f(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => dom.parentNode(node) || hostOf(node) || null;
+const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.ie(parent) === ELEMENT_NODE) return dom.ss(parent);
-  let child = dom.ut(parent);
-  while (child && dom.ie(child) !== ELEMENT_NODE) child = dom.pt(child);
+  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
+  let child = dom.firstChild(parent);
+  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.bc(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = dom.ie(root)) {
-  if (type === ELEMENT_NODE) return dom.da(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.pi(root, selector);
-  return type === DOCUMENT_NODE ? dom.ua(root, selector) : [];
+function queryAll(root, selector, type = dom.nodeType(root)) {
+  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
 }
 function toArray(items, count = items.length, array = []) {
   for (let i = 0; i < count; i++) array.push(items[i]);
@@ -291,60 +291,60 @@ class WeakList {
    * Firefox cuts a content script off from a closed frame's objects, and any other use of those throws.
    */
   constructor(isWanted = () => true) {
-    this.ma = isWanted;
-    this.eo = [];
-    this.sa = SHORTEST_PRUNED_LENGTH;
+    this.isWanted = isWanted;
+    this.references = [];
+    this.pruneAt = SHORTEST_PRUNED_LENGTH;
   }
   /** An upper bound: it counts items that have gone since the last look. */
   get length() {
-    return this.eo.length;
+    return this.references.length;
   }
   add(item) {
-    if (this.eo.length >= this.sa) this.items();
-    this.eo.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    if (this.references.length >= this.pruneAt) this.items();
+    this.references.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
     const items = [];
-    for (const reference of this.eo.splice(Math.max(0, this.eo.length - count))) {
+    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
       const item = reference.deref();
-      if (!item || !this.ma(item)) continue;
+      if (!item || !this.isWanted(item)) continue;
       items.push(item);
-      this.eo.push(reference);
+      this.references.push(reference);
     }
-    if (count === Infinity) this.sa = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
 
 const realms = /* @__PURE__ */ new WeakMap();
-const keyOf = (win) => Object.getPrototypeOf(win);
+const keyOf = (win) => prototypeOf(win, "Document");
 function realmOf(node) {
   const document = nodeDocument(node);
   return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
 }
 function documentOf(realm) {
   try {
-    const { document } = realm.o;
-    if (document !== realm.hr && realmOf(document) === realm) {
-      realm.hr = document;
+    const { document } = realm.win;
+    if (document !== realm.lastDocument && realmOf(document) === realm) {
+      realm.lastDocument = document;
       realms.set(document, realm);
     }
   } catch (e) {
   }
-  return realm.hr;
+  return realm.lastDocument;
 }
 const globalRegistryOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.ro) || null;
+  return ((_a = realmOf(node)) == null ? void 0 : _a.globalRegistry) || null;
 };
 const windowOf = (node) => {
   var _a;
-  return ((_a = realmOf(node)) == null ? void 0 : _a.o) || ownWindow();
+  return ((_a = realmOf(node)) == null ? void 0 : _a.win) || ownWindow();
 };
 function isOpen(realm) {
   try {
-    return realms.get(keyOf(realm.o)) === realm;
+    return realms.get(keyOf(realm.win)) === realm;
   } catch (e) {
     return false;
   }
@@ -362,10 +362,10 @@ function joinEngine(realm) {
 }
 
 const engine = {
-  oe: false,
-  ui: false,
-  lt: false,
-  rt: globalRegistryOf
+  isActive: false,
+  tracksDetachedTrees: false,
+  tracksEveryNode: false,
+  registryOf: globalRegistryOf
 };
 
 let host;
@@ -408,7 +408,7 @@ function isConstructor(value) {
 
 const isAutonomous = (definition) => definition.name === definition.localName;
 function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { o: win } = registry.d;
+  const { win } = registry.realm;
   const prototype = elementConstructor.prototype;
   if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
   const lifecycleCallbacks = {};
@@ -423,7 +423,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   };
   const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
   readCallbacks("connectedCallback", "disconnectedCallback");
-  if (support.pa) readCallbacks("connectedMoveCallback");
+  if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
   const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
@@ -435,10 +435,10 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
     registry,
     name,
     localName,
-    oo: elementInterface,
-    bt: elementConstructor,
-    ta: prototype,
-    lo: lifecycleCallbacks,
+    elementInterface,
+    elementConstructor,
+    elementPrototype: prototype,
+    lifecycleCallbacks,
     observedAttributes,
     disabledFeatures,
     formAssociated
@@ -457,30 +457,30 @@ function ensureState(element) {
   let state = states.get(element);
   if (!state) {
     state = {
-      e: element,
-      ue: UNDEFINED,
-      c: void 0,
-      yt: void 0,
-      ii: void 0,
-      vt: void 0,
-      ee: void 0,
-      ec: false,
-      it: false,
-      cn: void 0,
-      be: void 0,
-      dt: void 0
+      element,
+      customElementState: UNDEFINED,
+      definition: void 0,
+      firstReaction: void 0,
+      lastReaction: void 0,
+      isValue: void 0,
+      attachedRoot: void 0,
+      hasEarlyRoot: false,
+      knownConnected: false,
+      knownDocument: void 0,
+      ownAttributes: void 0,
+      attributeWatcher: void 0
     };
     states.set(element, state);
   }
   return state;
 }
-const isCustom = (state) => (state == null ? void 0 : state.ue) === CUSTOM;
+const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
 function isValueOf(element) {
   var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.vt;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
   return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function candidateName(element, name = dom.f(element)) {
+function candidateName(element, name = dom.localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -488,52 +488,51 @@ const registries = /* @__PURE__ */ new WeakMap();
 const definedNames = /* @__PURE__ */ new Set();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
-    d: realm,
-    ht: platformObject,
-    ae: !!scopedDocuments,
-    ur: scopedDocuments || (() => [documentOf(realm)]),
-    pe: /* @__PURE__ */ new Map(),
-    ms: /* @__PURE__ */ new Map(),
-    os: /* @__PURE__ */ new Map()
+    realm,
+    platformObject,
+    isScoped: !!scopedDocuments,
+    documents: scopedDocuments || (() => [documentOf(realm)]),
+    byName: /* @__PURE__ */ new Map(),
+    byConstructor: /* @__PURE__ */ new Map(),
+    whenDefinedPromises: /* @__PURE__ */ new Map()
   };
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = dom.f(element)) {
+function lookUpDefinition(element, name, ownName = dom.localName(element)) {
   var _a, _b, _c;
   if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !host.yn(element)) return void 0;
-  if (!definedNames.has(name)) return (_b = (_a = host).oa) == null ? void 0 : _b.call(_a, element);
-  const definition = (_c = engine.rt(element, ELEMENT_NODE)) == null ? void 0 : _c.pe.get(name);
-  return (definition == null ? void 0 : definition.localName) === ownName && dom.ls(element) === HTML_NAMESPACE ? definition : void 0;
+  if (name === null || !host.mayUpgrade(element)) return void 0;
+  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
+  if (!definition) return (_c = (_b = host).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
+  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 
 function subscribe(hook, listener) {
-  var _a, _b;
-  const listeners = hook[_a = "sc"] || (hook[_a] = []);
+  const listeners = hook.listeners || (hook.listeners = []);
   if (listeners.indexOf(listener) < 0) listeners.push(listener);
-  hook[_b = "a"] || (hook[_b] = (a, b, c) => {
+  hook.run || (hook.run = (a, b, c) => {
     for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
   });
 }
-const insertionSteps = { a: void 0 };
-const adoptingSteps = { a: void 0 };
-const removingSteps = { a: void 0 };
-const childrenChangedSteps = { a: void 0 };
-const attributeChangeSteps = { a: void 0 };
-const cloningSteps = { a: void 0 };
-const beforeChange = { a: void 0 };
-const beforeConnection = { a: void 0 };
-const afterInsertion = { a: void 0 };
-const beforeRemoval = { a: void 0 };
-const afterRemoval = { a: void 0 };
-const onDefined = { a: void 0 };
-const beforeUpgrade = { a: void 0 };
-const onCustomized = { a: void 0 };
-const onCreated = { a: void 0 };
-const onShadowRootFound = { a: void 0 };
-const onRestyle = { a: void 0 };
-const onIdle = { a: void 0 };
+const insertionSteps = { run: void 0 };
+const adoptingSteps = { run: void 0 };
+const removingSteps = { run: void 0 };
+const childrenChangedSteps = { run: void 0 };
+const attributeChangeSteps = { run: void 0 };
+const cloningSteps = { run: void 0 };
+const beforeChange = { run: void 0 };
+const beforeConnection = { run: void 0 };
+const afterInsertion = { run: void 0 };
+const beforeRemoval = { run: void 0 };
+const afterRemoval = { run: void 0 };
+const onDefined = { run: void 0 };
+const beforeUpgrade = { run: void 0 };
+const onCustomized = { run: void 0 };
+const onCreated = { run: void 0 };
+const onShadowRootFound = { run: void 0 };
+const onRestyle = { run: void 0 };
+const onIdle = { run: void 0 };
 
 const NO_PHASE = 0;
 function createEvent(type, isCancelable = false) {
@@ -543,11 +542,11 @@ function createEvent(type, isCancelable = false) {
 }
 
 function queueMicrotask(callback) {
-  if (dom.ea) dom.ea.call(ownWindow(), callback);
+  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
   else void Promise.resolve().then(callback);
 }
 function queueTask(callback, delay = 0) {
-  dom.ha.call(ownWindow(), callback, delay);
+  dom.setTimeout.call(ownWindow(), callback, delay);
 }
 function createMutationObserver(document, callback) {
   const win = !hasXrays() && document.defaultView || ownWindow();
@@ -599,20 +598,20 @@ function reportException(exception, callback) {
 
 function fail(state, definition) {
   var _a, _b;
-  state.ue = FAILED;
-  state.c = void 0;
-  state.yt = void 0;
-  (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, state.e);
-  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.e);
+  state.customElementState = FAILED;
+  state.definition = void 0;
+  state.firstReaction = void 0;
+  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, state.element);
+  warn(`<${definition.name}> failed to construct. This element will not be tried again:`, state.element);
 }
 function failWith(exception, state, definition, asUnknown) {
-  state.ue = FAILED;
-  state.yt = void 0;
-  const { e: element } = state;
+  state.customElementState = FAILED;
+  state.firstReaction = void 0;
+  const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
     Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
   }
-  reportException(exception, definition.bt);
+  reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
 
@@ -624,7 +623,7 @@ function blockDocument(document) {
   blockedDocument = document;
 }
 function abandonWork() {
-  for (const { i: state, c: definition } of constructions.splice(0)) fail(state, definition);
+  for (const { state, definition } of constructions.splice(0)) fail(state, definition);
   runningRegistries.clear();
   openWatchers.length = 0;
   blockDocument();
@@ -650,16 +649,16 @@ function checkpoint() {
   var _a, _b;
   stackDepth = 0;
   abandonWork();
-  (_b = (_a = onIdle).a) == null ? void 0 : _b.call(_a);
+  (_b = (_a = onIdle).run) == null ? void 0 : _b.call(_a);
   processingBackupElementQueue = false;
   for (const state of stackedElements.splice(0)) backupElementQueue.push(state);
   invokeReactions(backupElementQueue, 0);
 }
 function enqueueReaction(state, callback, args) {
-  const reaction = { ce: callback, r: args, next: void 0 };
-  if (state.yt) state.ii.next = reaction;
-  else state.yt = reaction;
-  state.ii = reaction;
+  const reaction = { callback, args, next: void 0 };
+  if (state.firstReaction) state.lastReaction.next = reaction;
+  else state.firstReaction = reaction;
+  state.lastReaction = reaction;
   if (stackDepth > 0) {
     stackedElements.push(state);
   } else {
@@ -669,28 +668,28 @@ function enqueueReaction(state, callback, args) {
 }
 const NO_ARGUMENTS = [];
 function enqueueCallbackReaction(state, name, args = NO_ARGUMENTS) {
-  const callback = state.c.lo[name];
+  const callback = state.definition.lifecycleCallbacks[name];
   if (callback) enqueueReaction(state, callback, args);
 }
 function enqueueAttributeChanged(state, name, oldValue, newValue, namespace) {
   var _a;
-  const { observedAttributes, lo: lifecycleCallbacks } = state.c;
-  if (!observedAttributes.has(name) || namespace === null && ((_a = state.be) == null ? void 0 : _a.has(name))) return;
+  const { observedAttributes, lifecycleCallbacks } = state.definition;
+  if (!observedAttributes.has(name) || namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.has(name))) return;
   enqueueReaction(state, lifecycleCallbacks.attributeChangedCallback, [name, oldValue, newValue, namespace]);
 }
 const { apply } = Function.prototype;
 function invokeReactions(queue, start) {
   for (let i = start; i < queue.length; i++) {
     const state = queue[i];
-    for (let reaction = state.yt; reaction; reaction = state.yt) {
-      state.yt = reaction.next;
+    for (let reaction = state.firstReaction; reaction; reaction = state.firstReaction) {
+      state.firstReaction = reaction.next;
       try {
-        apply.call(reaction.ce, state.e, reaction.r);
+        apply.call(reaction.callback, state.element, reaction.args);
       } catch (exception) {
-        reportException(exception, reaction.ce);
+        reportException(exception, reaction.callback);
       }
     }
-    state.ii = void 0;
+    state.lastReaction = void 0;
   }
   while (queue.length > start) queue.pop();
 }
@@ -714,9 +713,9 @@ function withElementQueue(steps) {
 
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
-  constructions.push({ c: definition, i: state, co: isUpgrade, ds: false });
+  constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
   try {
-    return new definition.bt();
+    return new definition.elementConstructor();
   } finally {
     constructions.pop();
   }
@@ -725,136 +724,136 @@ function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
   const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.yn(element) || host.mn(element, definition))
-    throw typeError(realm.o, `<${definition.name}> belongs to the page.`);
-  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, element, definition.registry);
+  if (!host.mayUpgrade(element) || host.isTaken(element, definition))
+    throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
 }
 function activeDefinition(realm, newTarget) {
   for (let i = constructions.length - 1; i >= 0; i--) {
-    if (constructions[i].c.bt === newTarget) return constructions[i].c;
+    if (constructions[i].definition.elementConstructor === newTarget) return constructions[i].definition;
   }
-  return realm.ro.ms.get(newTarget);
+  return realm.globalRegistry.byConstructor.get(newTarget);
 }
 function currentConstruction(definition) {
   let latest;
   for (let i = constructions.length - 1; i >= 0; i--) {
     const construction = constructions[i];
-    if (construction.c !== definition) continue;
-    if (construction.co) return construction;
+    if (construction.definition !== definition) continue;
+    if (construction.isUpgrade) return construction;
     latest || (latest = construction);
   }
   return latest;
 }
 function constructHTMLElement(realm, definition, name, prototype) {
-  if (definition.oo !== name) {
-    throw typeError(realm.o, `<${definition.name}> must extend ${definition.oo}, not ${name}.`);
+  if (definition.elementInterface !== name) {
+    throw typeError(realm.win, `<${definition.name}> must extend ${definition.elementInterface}, not ${name}.`);
   }
   const fallbackWindow = windowsByRealm.get(prototype);
   if (fallbackWindow) prototype = prototypeOf(fallbackWindow, name);
   const construction = currentConstruction(definition);
-  const isUpgrade = construction == null ? void 0 : construction.co;
-  if (isUpgrade && construction.ds) {
-    throw typeError(realm.o, `<${definition.name}> was constructed again during its own upgrade.`);
+  const isUpgrade = construction == null ? void 0 : construction.isUpgrade;
+  if (isUpgrade && construction.alreadyConstructed) {
+    throw typeError(realm.win, `<${definition.name}> was constructed again during its own upgrade.`);
   }
-  const state = construction && !construction.ds ? construction.i : createNew(realm, definition);
-  Object.setPrototypeOf(state.e, prototype);
-  if (construction) construction.ds = true;
-  if (!isUpgrade) definition.registry.d.dn(state, definition);
-  return state.e;
+  const state = construction && !construction.alreadyConstructed ? construction.state : createNew(realm, definition);
+  Object.setPrototypeOf(state.element, prototype);
+  if (construction) construction.alreadyConstructed = true;
+  if (!isUpgrade) definition.registry.realm.customize(state, definition);
+  return state.element;
 }
 
 const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.dr : support.hn) && dom.re(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
 function hasForeignClass(element, realm) {
-  if (inherits(element, realm.ho.prototype)) return false;
+  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
   const prototype = Object.getPrototypeOf(element);
   return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.cs(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
-  const { e: element } = state;
-  const names = (_b = (_a = dom).la) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.hi(element).length;
+  const { element } = state;
+  const names = (_b = (_a = dom).getAttributeNames) == null ? void 0 : _b.call(_a, element);
+  const count = names ? names.length : dom.attributes(element).length;
   for (let i = 0; i < count; i++) {
     if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
     const value = names ? plainValue(element, names[i], names) : null;
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.hi(element)[i];
+      const attribute = dom.attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
 }
 function upgrade(state, definition, fromParser) {
   var _a, _b, _c, _d;
-  const { e: element } = state;
+  const { element } = state;
   const { name } = definition;
-  const { d: realm } = definition.registry;
-  if (state.ue || hasForeignClass(element, realm) || host.mn(element, definition)) return;
-  (_b = (_a = beforeUpgrade).a) == null ? void 0 : _b.call(_a, element);
-  state.c = definition;
-  state.ue = PRECUSTOMIZED;
+  const { realm } = definition.registry;
+  if (state.customElementState || hasForeignClass(element, realm) || host.isTaken(element, definition)) return;
+  (_b = (_a = beforeUpgrade).run) == null ? void 0 : _b.call(_a, element);
+  state.definition = definition;
+  state.customElementState = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
   const outerDocument = blockedDocument;
   if (fromParser) {
     blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (dom.h(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
   try {
-    if (state.ee && definition.disabledFeatures.indexOf("shadow") >= 0) {
-      throw notSupported(realm.o, `<${name}> disables shadow roots, but already has one.`);
+    if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
     }
     if (construct(definition, state, true) !== element) {
-      throw typeError(realm.o, `The constructor of <${name}> did not return the element being upgraded.`);
+      throw typeError(realm.win, `The constructor of <${name}> did not return the element being upgraded.`);
     }
   } catch (exception) {
     blockDocument(outerDocument);
     failWith(exception, state, definition, !!fromParser && isAutonomous(definition));
     return;
   }
-  realm.dn(state, definition);
-  (_d = (_c = onRestyle).a) == null ? void 0 : _d.call(_c, element);
+  realm.customize(state, definition);
+  (_d = (_c = onRestyle).run) == null ? void 0 : _d.call(_c, element);
 }
 function enqueueUpgradeReaction(element, definition, fromParser) {
   const state = ensureState(element);
-  if (!state.ue) enqueueReaction(state, upgrade, [state, definition, fromParser]);
+  if (!state.customElementState) enqueueReaction(state, upgrade, [state, definition, fromParser]);
 }
 function tryToUpgrade(element) {
   var _a;
-  if ((_a = states.get(element)) == null ? void 0 : _a.ue) return;
+  if ((_a = states.get(element)) == null ? void 0 : _a.customElementState) return;
   const definition = lookUpDefinition(element);
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
 function findFault(result, document, name) {
-  if (dom.gc(result)) return "has attributes";
-  if (dom.ut(result)) return "has children";
-  if (dom.y(result)) return "has a parent";
+  if (dom.hasAttributes(result)) return "has attributes";
+  if (dom.firstChild(result)) return "has children";
+  if (dom.parentNode(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (dom.f(result) !== name) return "has another name";
+  if (dom.localName(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.yc(element);
+  const prefix = dom.prefix(element);
   const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.ue || dom.gc(element)) {
+  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }
-  if (host.mn(element, definition)) return element;
+  if (host.isTaken(element, definition)) return element;
   const { name } = definition;
-  const { o: win } = definition.registry.d;
+  const { win } = definition.registry.realm;
   const document = nodeDocument(element);
   try {
     const result = construct(definition, state, false);
@@ -878,10 +877,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(hostOf);
   const children = nodes.filter((node) => !hostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.aa(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new Set(children);
-  for (let child = dom.ut(parent); child && remaining.size > 0; child = dom.pt(child)) {
+  for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -923,10 +922,10 @@ function addCandidate(document, element, name, insertion) {
   const index = indexes.get(document);
   const candidates = index.get(name);
   if (candidates) {
-    candidates.l.add(element);
-    if (candidates.nc !== insertion) candidates.oc = false;
+    candidates.elements.add(element);
+    if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
   } else {
-    index.set(name, { l: /* @__PURE__ */ new Set([element]), nc: insertion, oc: true });
+    index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
   }
 }
 function removeCandidate(document, element) {
@@ -934,13 +933,13 @@ function removeCandidate(document, element) {
   const index = indexes.get(document);
   const name = (index == null ? void 0 : index.size) ? candidateName(element) : null;
   if (name === null) return;
-  const elements = (_a = index.get(name)) == null ? void 0 : _a.l;
+  const elements = (_a = index.get(name)) == null ? void 0 : _a.elements;
   if ((elements == null ? void 0 : elements.delete(element)) && elements.size === 0) index.delete(name);
 }
 const listCandidates = (document, name) => {
   var _a, _b;
   return [
-    ...((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.l) || []
+    ...((_b = (_a = indexes.get(document)) == null ? void 0 : _a.get(name)) == null ? void 0 : _b.elements) || []
   ];
 };
 function takeCandidates(document, definition) {
@@ -949,14 +948,14 @@ function takeCandidates(document, definition) {
   const candidates = index == null ? void 0 : index.get(name);
   if (!candidates) return [];
   const taken = [];
-  candidates.l.forEach((element) => {
-    const isHere = dom.h(element) && nodeDocument(element) === document;
+  candidates.elements.forEach((element) => {
+    const isHere = dom.isConnected(element) && nodeDocument(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
-    candidates.l.delete(element);
+    candidates.elements.delete(element);
     if (isHere) taken.push(element);
   });
-  if (candidates.l.size === 0) index.delete(name);
-  return candidates.oc ? taken : inTreeOrder(taken);
+  if (candidates.elements.size === 0) index.delete(name);
+  return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
 const holders = /* @__PURE__ */ new WeakMap();
@@ -968,15 +967,15 @@ function endEra() {
 }
 function markHolders(element) {
   var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.p(element))) == null ? void 0 : _a.bn) === void 0) return;
-  for (let node = element; node && holders.get(node) !== era; node = dom.y(node)) {
+  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.getRootNode(element))) == null ? void 0 : _a.marked) === void 0) return;
+  for (let node = element; node && holders.get(node) !== era; node = dom.parentNode(node)) {
     holders.set(node, era);
   }
 }
 const LARGE_INSERTION = 256;
 function markInserted(elements) {
-  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.p(elements[0]));
-  if (tree && elements.length > tree.ve / 2) tree.bn = void 0;
+  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.getRootNode(elements[0]));
+  if (tree && elements.length > tree.found / 2) tree.marked = void 0;
   else elements.forEach(markHolders);
 }
 
@@ -987,32 +986,32 @@ function reviseSearches() {
   revision++;
 }
 function createSearch(included = []) {
-  const search = { g: ":not(*)", bo: /* @__PURE__ */ new Set(), ne: /* @__PURE__ */ new Set(), tr: [] };
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
   for (const narrower of included) {
-    narrower.tr.push(search);
-    narrower.bo.forEach((part) => includeSelector(search, part));
-    narrower.ne.forEach((name) => includeName(search, name));
+    narrower.wider.push(search);
+    narrower.parts.forEach((part) => includeSelector(search, part));
+    narrower.names.forEach((name) => includeName(search, name));
   }
   return search;
 }
 function includeSelector(search, selector) {
-  const { bo: parts } = search;
+  const { parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
-  if (search.g !== EVERYTHING) reviseSearches();
-  search.g = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
-  for (const wider of search.tr) includeSelector(wider, selector);
+  if (search.selector !== EVERYTHING) reviseSearches();
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
+  for (const wider of search.wider) includeSelector(wider, selector);
 }
 const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
 function includeKind(search, name) {
-  if (!search.bo.has(name)) includeSelector(search, typeSelector(name));
+  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
 }
 function includeName(search, name) {
-  if (search.ne.has(name)) return;
+  if (search.names.has(name)) return;
   reviseSearches();
-  search.ne.add(name);
+  search.names.add(name);
   includeKind(search, name);
-  for (const wider of search.tr) includeName(wider, name);
+  for (const wider of search.wider) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
 const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
@@ -1021,19 +1020,19 @@ const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
 function startSearches() {
   includeName(cloningSearch, "template");
-  if (!support.hn) includeSelector(customElementSearch, "[is]");
+  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
 }
 function seekUndefined() {
-  includeSelector(customElementSearch, support.dr ? ":not(:defined)" : EVERYTHING);
+  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
 }
 
 function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
-  state.ee = root;
-  const name = dom.f(shadowHost);
-  const isFound = name.includes("-") && dom.re(shadowHost, stepsSearch.g);
-  if (isFound && (state.c || host.ni && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.an) == null ? void 0 : _b.get(name))))
+  state.attachedRoot = root;
+  const name = dom.localName(shadowHost);
+  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
+  if (isFound && (state.definition || host.hearsEverything && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
   includeKind(stepsSearch, name);
   markHolders(shadowHost);
@@ -1041,32 +1040,32 @@ function setShadowRoot(shadowHost, root) {
 }
 const isNewHost = (element) => {
   var _a;
-  return !!dom.ShadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.ee);
+  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
-  if (state && (state.c || state.vt !== void 0)) return true;
-  const name = dom.f(element);
-  const isFound = (state == null ? void 0 : state.ee) || name.includes("-") ? isMatch || dom.re(element, search.g) : search.ne.has(name) || dom.he(element, "is") !== null;
+  if (state && (state.definition || state.isValue !== void 0)) return true;
+  const name = dom.localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
   return isFound || isNewHost(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
-  const root = dom.ShadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.ee)) {
+  const root = dom.shadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
     setShadowRoot(element, root);
-    host.di(root);
-    (_c = (_b = onShadowRootFound).a) == null ? void 0 : _c.call(_b, root);
+    host.watchNewRoot(root);
+    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
   }
   return root || void 0;
 }
 function shadowRootOf(element) {
   const state = states.get(element);
-  return state && (state.ee || state.c) ? state.ee : noteShadowRoot(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
-function listInTree(root, search, type = dom.ie(root), first) {
-  const found = queryAll(root, search.g, type);
+function listInTree(root, search, type = dom.nodeType(root), first) {
+  const found = queryAll(root, search.selector, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
   const elements = first ? [first] : [];
@@ -1092,19 +1091,19 @@ function withShadowTrees(outermost, search, enter) {
   return elements;
 }
 const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = dom.ie(node)) {
+function listInclusive(node, search, type = dom.nodeType(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.ss(element)) return listInTree(element, search, type, first);
+  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
-function listAsCloned(node, search = host.yo || stepsSearch, elements = []) {
+function listAsCloned(node, search = host.replaySearch || stepsSearch, elements = []) {
   const hosts = [];
   function leaveHosts(next) {
-    while (hosts.length > 0 && !dom.mc(hosts[hosts.length - 1], next)) {
+    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
       listAsCloned(shadowRootOf(hosts.pop()), search, elements);
     }
   }
@@ -1117,8 +1116,8 @@ function listAsCloned(node, search = host.yo || stepsSearch, elements = []) {
   return elements;
 }
 const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, host.yo || stepsSearch);
-const keepInSight = (element) => includeKind(customElementSearch, dom.f(element));
+const listForReplay = (node) => listElements(node, host.replaySearch || stepsSearch);
+const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1126,11 +1125,11 @@ function lookAtDescendants(parent) {
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) {
     noteShadowRoot(all[i]);
-    if ((((_a = states.get(all[i])) == null ? void 0 : _a.cn) || document) !== document) keepInSight(all[i]);
+    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
   }
 }
 function discoverElements(node) {
-  if (dom.ie(node) === ELEMENT_NODE) noteShadowRoot(node);
+  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
   lookAtDescendants(node);
   return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
     const content = templateContent(element);
@@ -1141,24 +1140,24 @@ function discoverElements(node) {
 
 const insertionStepsByName = /* @__PURE__ */ new Map();
 function addInsertionSteps(localName, steps) {
-  const hook = insertionStepsByName.get(localName) || { a: void 0 };
+  const hook = insertionStepsByName.get(localName) || { run: void 0 };
   subscribe(hook, steps);
   insertionStepsByName.set(localName, hook);
   includeName(stepsSearch, localName);
 }
 let insertions = 0;
 function disconnect(state) {
-  if (!state.it) return;
-  state.it = false;
+  if (!state.knownConnected) return;
+  state.knownConnected = false;
   enqueueCallbackReaction(state, "disconnectedCallback");
 }
 function adopt(state, newDocument) {
   var _a, _b;
-  const oldDocument = state.cn;
+  const oldDocument = state.knownDocument;
   if (oldDocument === newDocument) return;
   disconnect(state);
-  state.cn = newDocument;
-  const { e: element, c: definition } = state;
+  state.knownDocument = newDocument;
+  const { element, definition } = state;
   if (newDocument.defaultView) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
@@ -1167,25 +1166,25 @@ function adopt(state, newDocument) {
     );
   }
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
-  (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, state.e, state);
+  (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, state.element, state);
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !host.yn(element)) return;
+  if (name === null || !host.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (dom.re(element, customElementSearch.g)) addCandidate(document, element, name, insertions);
+  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.u.et) !== connectedTo && dom.h(root)) host.un(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && dom.isConnected(root)) host.watchRoot(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
   for (const element of elements) {
     const state = states.get(element);
     if (isCustom(state)) adopt(state, document);
-    else (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
+    else (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
 }
 function insertElements(elements, connectedTo, fromParser = false) {
@@ -1196,48 +1195,48 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.c) ? state.c.localName : dom.f(element);
-    if (connectedTo && (state == null ? void 0 : state.ue) === CUSTOM) {
-      if (state.cn !== connectedTo) adopt(state, connectedTo);
-      if (!state.it) enqueueCallbackReaction(state, "connectedCallback");
-      state.it = true;
-    } else if (connectedTo && !(state == null ? void 0 : state.ue)) {
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
+    if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
+      if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
+      if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
+      state.knownConnected = true;
+    } else if (connectedTo && !(state == null ? void 0 : state.customElementState)) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
-    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.a(element);
-    if (state == null ? void 0 : state.ee) watchIfConnected(state.ee, connectedTo);
-    (_c = (_b = insertionSteps).a) == null ? void 0 : _c.call(_b, element, state);
+    (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.run(element);
+    if (state == null ? void 0 : state.attachedRoot) watchIfConnected(state.attachedRoot, connectedTo);
+    (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
-  (_e = (_d = afterInsertion).a) == null ? void 0 : _e.call(_d, elements);
+  (_e = (_d = afterInsertion).run) == null ? void 0 : _e.call(_d, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
   var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
-  (_b = (_a = beforeRemoval).a) == null ? void 0 : _b.call(_a, elements);
+  (_b = (_a = beforeRemoval).run) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
     if (isCustom(state)) disconnect(state);
     else removeCandidate(oldDocument, element);
-    (_d = (_c = removingSteps).a) == null ? void 0 : _d.call(_c, element, state, subtree);
+    (_d = (_c = removingSteps).run) == null ? void 0 : _d.call(_c, element, state, subtree);
   }
-  (_f = (_e = afterRemoval).a) == null ? void 0 : _f.call(_e, elements);
+  (_f = (_e = afterRemoval).run) == null ? void 0 : _f.call(_e, elements);
 }
 function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = dom.h(element);
+  const connected = dom.isConnected(element);
   markHolders(element);
   if (isCustom(state)) {
-    if (state.it && state.cn !== document) removeElements([element], document);
+    if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
-    wasConnected = state.it;
+    wasConnected = state.knownConnected;
   } else {
-    (_b = (_a = adoptingSteps).a) == null ? void 0 : _b.call(_a, element, state);
+    (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.un(dom.p(element));
+    host.watchRoot(dom.getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1245,20 +1244,20 @@ function settleElement(element, wasConnected, fromParser = false) {
 }
 function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   var _a, _b, _c;
-  if (namespace === null && ((_a = state.be) == null ? void 0 : _a.delete(name))) {
+  if (namespace === null && ((_a = state.ownAttributes) == null ? void 0 : _a.delete(name))) {
     if (newValue !== null) enqueueAttributeChanged(state, name, null, newValue, null);
   } else if (isCustom(state)) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
-  (_c = (_b = attributeChangeSteps).a) == null ? void 0 : _c.call(_b, state, name);
+  (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isMove = (change) => change.v === "removal" || change.v === "insertion";
+const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
 function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (dom.ie(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -1273,27 +1272,27 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.cs(element, namespace, name);
-    const change = { v: "attribute", e: element, name, ct: namespace, oldValue, po: newValue };
+    const newValue = dom.getAttributeNS(element, namespace, name);
+    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
-    if (previous) previous.po = oldValue;
+    if (previous) previous.newValue = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
   return changes;
 }
 function splitIntoPhases(histories) {
-  const phases = { ys: [], ps: [], ir: [] };
+  const phases = { departures: [], between: [], arrivals: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.t, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.t, move]));
+    const lastMoves = new Map(moves.map((move) => [move.node, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
     for (const change of history) {
-      if (change.v === "removal" && firstMoves.get(change.t) === change) phases.ys.push(change);
-      else if (change.v === "insertion" && lastMoves.get(change.t) === change) phases.ir.push(change);
-      else (change.v === "sighting" ? phases.ir : phases.ps).push(change);
+      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
+      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
+      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
     }
   }
   return phases;
@@ -1306,8 +1305,8 @@ function listOpenElements(document) {
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.as(roots.pop()); isElement(node); node = dom.as(node)) {
-      const root = (_a = states.get(node)) == null ? void 0 : _a.ee;
+    for (let node = dom.lastChild(roots.pop()); isElement(node); node = dom.lastChild(node)) {
+      const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
     }
@@ -1316,22 +1315,22 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (dom.ShadowRoot(element) && dom.h(element)) insertElements(discoverElements(element), document, true);
+    if (dom.shadowRoot(element) && dom.isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 
 function shadowIncludingRoot(node) {
-  const root = dom.p(node);
+  const root = dom.getRootNode(node);
   const host = hostOf(root);
   return host ? shadowIncludingRoot(host) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
   changes.forEach((change, index) => {
-    if (change.v === "removal" && dom.h(change.parent)) disconnections.set(change.t, index);
+    if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
-  const replayMove = ({ v: kind, t: node, parent, fe: list }, index) => {
+  const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
     const elements = list(node, parent);
     if (elements.length === 0) return;
@@ -1340,7 +1339,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = dom.h(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = dom.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1348,13 +1347,13 @@ function replay(changes, beliefs, mayBeParser) {
   };
   const parents = /* @__PURE__ */ new Set();
   changes.forEach((change, index) => {
-    if (change.v === "attribute") {
-      const { e: element, name, oldValue, po: newValue, ct: namespace } = change;
+    if (change.kind === "attribute") {
+      const { element, name, oldValue, newValue, namespace } = change;
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
-    } else if (change.v === "children") {
+    } else if (change.kind === "children") {
       parents.add(change.parent);
-    } else if (change.v === "sighting") {
-      for (const element of change.l) if (!beliefs.has(element)) beliefs.set(element, false);
+    } else if (change.kind === "sighting") {
+      for (const element of change.elements) if (!beliefs.has(element)) beliefs.set(element, false);
     } else {
       replayMove(change, index);
     }
@@ -1362,30 +1361,30 @@ function replay(changes, beliefs, mayBeParser) {
   beliefs.forEach(
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
-  if (childrenChangedSteps.a) parents.forEach((parent) => childrenChangedSteps.a(parent));
+  if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
   if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
   if (histories.length > 1) {
-    const { ys: departures, ps: between, ir: arrivals } = splitIntoPhases(histories);
+    const { departures, between, arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
   replay(changes, /* @__PURE__ */ new Map(), true);
 }
 function replayCall(histories, snapshots, parsed) {
-  const { ys: departures, ps: between, ir: arrivals } = splitIntoPhases(histories);
-  const departureOf = new Map(departures.map((move) => [move.t, move]));
+  const { departures, between, arrivals } = splitIntoPhases(histories);
+  const departureOf = new Map(departures.map((move) => [move.node, move]));
   const beliefs = /* @__PURE__ */ new Map();
   const changes = [];
-  snapshots.forEach(({ l: elements, ns: wasConnected }, node) => {
+  snapshots.forEach(({ elements, wasConnected }, node) => {
     var _a;
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
-    if (parent) changes.push({ v: "removal", t: node, parent, fe: () => elements });
+    if (parent) changes.push({ kind: "removal", node, parent, list: () => elements });
   });
   for (const element of parsed) beliefs.set(element, false);
-  const otherDepartures = departures.filter((move) => !snapshots.has(move.t));
+  const otherDepartures = departures.filter((move) => !snapshots.has(move.node));
   replay(changes.concat(otherDepartures, between, arrivals), beliefs, false);
 }
 
@@ -1401,43 +1400,43 @@ function createWatcher(home, readChanges) {
   };
   const observer = createMutationObserver(home, deliver);
   const watcher = {
-    m: observer,
-    et: home,
-    vn: readChanges,
-    us: accountsFor,
-    hs: void 0,
-    pc: REGISTRATIONS_PER_WATCHER
+    observer,
+    home,
+    readChanges,
+    accountsFor,
+    beforeReading: void 0,
+    vacancies: REGISTRATIONS_PER_WATCHER
   };
-  (_b = (_a = host).mi) == null ? void 0 : _b.call(_a, watcher);
+  (_b = (_a = host).adaptWatcher) == null ? void 0 : _b.call(_a, watcher);
   return watcher;
 }
 function createPool(readChanges) {
   const newest = /* @__PURE__ */ new WeakMap();
   return (home) => {
     let watcher = newest.get(home);
-    if (!watcher || watcher.pc === 0) {
+    if (!watcher || watcher.vacancies === 0) {
       watcher = createWatcher(home, readChanges);
       newest.set(home, watcher);
     }
-    watcher.pc--;
+    watcher.vacancies--;
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ et: home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
 let generation = 0;
 function nextGeneration() {
   generation++;
 }
 function takeRecords(watcher) {
   var _a;
-  (_a = watcher == null ? void 0 : watcher.hs) == null ? void 0 : _a.call(watcher);
-  return watcher == null ? void 0 : watcher.m.takeRecords();
+  (_a = watcher == null ? void 0 : watcher.beforeReading) == null ? void 0 : _a.call(watcher);
+  return watcher == null ? void 0 : watcher.observer.takeRecords();
 }
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
     const records = takeRecords(watcher);
-    if (records && records.length > 0) histories.push(watcher.vn(records, watcher));
+    if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
   }
   return histories;
 }
@@ -1447,7 +1446,7 @@ function replayHistories(histories) {
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
-  replayHistories([watcher.vn(records, watcher)]);
+  replayHistories([watcher.readChanges(records, watcher)]);
 }
 function catchUp(watcher) {
   const records = takeRecords(watcher);
@@ -1457,10 +1456,10 @@ function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(host.nn(node));
+const catchUpAround = (node) => catchUpAll(host.allWatchersOf(node));
 const attributeWatcherOf = (element) => {
   var _a;
-  return (_a = states.get(element)) == null ? void 0 : _a.dt;
+  return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
 };
 
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
@@ -1489,26 +1488,26 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => host.hc ? host.hc(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => host.surround ? host.surround(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
-  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.m.takeRecords().length).length > 0;
+  return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
 }
 function dropOwnRecords(watcher, count, generationBefore) {
   const wasAlone = generation === generationBefore;
   if (!watcher) return wasAlone;
-  const records = watcher.m.takeRecords();
-  if (wasAlone && watcher.us(records, count)) return true;
+  const records = watcher.observer.takeRecords();
+  if (wasAlone && watcher.accountsFor(records, count)) return true;
   if (records.length > 0) replayRecords(watcher, records);
   return false;
 }
 
 function writeAttribute(element, name, value) {
-  if (dom.he(element, name) === value) return;
+  if (dom.getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? dom.fa(element, name) : dom.to(element, name, value)
+    () => value === null ? dom.removeAttribute(element, name) : dom.setAttribute(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1534,22 +1533,21 @@ const IS_ATTRIBUTE = { attributeFilter: ["is"] };
 const takeMarkerWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => {
     checkIsAttribute(target);
-    return { v: "sighting", l: listWithTreeSteps(target) };
+    return { kind: "sighting", elements: listWithTreeSteps(target) };
   })
 );
 function claimAttribute(state) {
-  var _a;
-  (state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map())).set("is", void 0);
-  takeMarkerWatcher(document).m.observe(state.e, IS_ATTRIBUTE);
+  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map())).set("is", void 0);
+  takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !support.hn && dom.he(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
   claimAttribute(ensureState(element));
 }
 function record(element, isValue) {
-  ensureState(element).vt = isValue;
+  ensureState(element).isValue = isValue;
   hasRecordedValues = true;
 }
 function setIsValue(element, isValue) {
@@ -1560,20 +1558,20 @@ function pinIsValue(element) {
   var _a;
   record(element, isValueOf(element));
   const state = states.get(element);
-  if (!state.dt) (_a = state.be) == null ? void 0 : _a.delete("is");
+  if (!state.attributeWatcher) (_a = state.ownAttributes) == null ? void 0 : _a.delete("is");
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
-  if (dom.re(element, customElementSearch.g)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.f(element));
+  if (dom.matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.localName(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
-  if ((state == null ? void 0 : state.vt) === void 0) return;
-  const isMarked = ((_a = state.be) == null ? void 0 : _a.has("is")) && dom.he(copy, "is") !== null;
+  if ((state == null ? void 0 : state.isValue) === void 0) return;
+  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && dom.getAttribute(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
-  setIsValue(copy, state.vt);
+  setIsValue(copy, state.isValue);
 }
 
 function flattenOptions(args, index) {
@@ -1587,8 +1585,8 @@ function create(native, document, args, optionsIndex) {
   var _a, _b, _c;
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
-  (_c = (_b = onCreated).a) == null ? void 0 : _c.call(_b, element, engine.rt(document));
-  const name = dom.f(element);
+  (_c = (_b = onCreated).run) == null ? void 0 : _c.call(_b, element, engine.registryOf(document));
+  const name = dom.localName(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1604,8 +1602,8 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.lt || engine.oe && name.includes("-")) return false;
-  return !onCreated.a || !(name.includes(":") || stepsSearch.ne.has(name.toLowerCase()));
+  if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
+  return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
 }
 const createElement = (native) => function(...args) {
   return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
@@ -1614,7 +1612,7 @@ const createElementNS = (native) => function(...args) {
   return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
 };
 function createBareElement(document, qualifiedName, is) {
-  const element = dom.me(document, HTML_NAMESPACE, qualifiedName, { is });
+  const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
   return element;
 }
@@ -1622,36 +1620,36 @@ function createBareElement(document, qualifiedName, is) {
 const noted = /* @__PURE__ */ new WeakSet();
 const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
 function noteEarlyTree(node) {
-  if (engine.oe || !hasWeakRef || !isElement(node) || noted.has(node)) return;
+  if (engine.isActive || !hasWeakRef || !isElement(node) || noted.has(node)) return;
   noted.add(node);
   earlyTrees.add(node);
 }
 function noteEarlyChildren(parent) {
-  if (!engine.oe && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
+  if (!engine.isActive && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
 }
 function discoverEarlyTrees() {
-  const detached = earlyTrees.items().filter((node) => !dom.h(node));
-  new Set(detached.map((node) => dom.p(node))).forEach(discoverElements);
+  const detached = earlyTrees.items().filter((node) => !dom.isConnected(node));
+  new Set(detached.map((node) => dom.getRootNode(node))).forEach(discoverElements);
 }
 
 const mattersTo = (state, name) => {
   var _a;
-  return !!attributeChangeSteps.a || !!((_a = state.c) == null ? void 0 : _a.observedAttributes.has(name));
+  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
 };
 function readOwnRecord(state, watcher) {
-  const records = watcher.m.takeRecords();
+  const records = watcher.observer.takeRecords();
   if (records.length === 0) return;
-  const { e: element } = state;
+  const { element } = state;
   const record = records[0];
   const name = record.attributeName;
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.cs(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
-  const watcher = state == null ? void 0 : state.dt;
+  const watcher = state == null ? void 0 : state.attributeWatcher;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -1694,16 +1692,16 @@ function setAttribute(native) {
     const name = args[0];
     const value = args[1];
     const state = states.get(this);
-    const watcher = state == null ? void 0 : state.dt;
+    const watcher = state == null ? void 0 : state.attributeWatcher;
     if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
     if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
       return withRecord.apply(this, args);
     }
-    const oldValue = dom.he(this, name);
+    const oldValue = dom.getAttribute(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
-      const records = watcher.m.takeRecords();
+      const records = watcher.observer.takeRecords();
       const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
       if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
       else replayRecords(watcher, records);
@@ -1722,37 +1720,37 @@ const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 let withSteps = CANDIDATE;
 let nameCount = 0;
 function isPlainMarkup(markup) {
-  const { ne: names } = stepsSearch;
+  const { names } = stepsSearch;
   if (names.size !== nameCount) {
     nameCount = names.size;
     withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join("|")})\\b`, "i");
   }
-  return typeof markup === "string" && !engine.lt && !withSteps.test(markup);
+  return typeof markup === "string" && !engine.tracksEveryNode && !withSteps.test(markup);
 }
 
 const treeWatcherOf = (root) => {
   var _a;
-  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.u;
+  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
 };
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.p(oldParent);
+  const root = dom.getRootNode(oldParent);
   endEra();
-  if (watcher && treeWatcherOf(root) === watcher) watcher.m.observe(root, SUBTREE);
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 function mayHoldSteps(node, root) {
   const tree = watchedTrees.get(root);
   if (!tree || isHolder(node)) return true;
-  if (tree.bn !== revision) {
-    tree.bn = revision;
+  if (tree.marked !== revision) {
+    tree.marked = revision;
     const elements = listInTree(root, stepsSearch);
-    tree.ve = elements.length;
+    tree.found = elements.length;
     elements.forEach(markHolders);
   }
   return isHolder(node);
 }
 function listIfHolder(node, parent) {
   var _a;
-  if (!isHolder(node) && ((_a = watchedTrees.get(dom.p(parent))) == null ? void 0 : _a.bn) === revision) return NO_ELEMENTS;
+  if (!isHolder(node) && ((_a = watchedTrees.get(dom.getRootNode(parent))) == null ? void 0 : _a.marked) === revision) return NO_ELEMENTS;
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
@@ -1761,14 +1759,14 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
     for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ v: "removal", t: node, parent, fe: listRemoved });
+      changes2.push({ kind: "removal", node, parent, list: listRemoved });
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.mc(lastInserted, parent)) return;
-    changes2.push({ v: "children", parent });
+    if (lastInserted && dom.contains(lastInserted, parent)) return;
+    changes2.push({ kind: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ v: "insertion", t: node, parent, fe: listInserted });
+      changes2.push({ kind: "insertion", node, parent, list: listInserted });
       lastInserted = node;
     }
   });
@@ -1782,14 +1780,14 @@ const takeTreeWatcher = /* @__PURE__ */ createPool(
 function watchTree(root) {
   const home = nodeDocument(root);
   const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.et) === home) return false;
+  if ((previous == null ? void 0 : previous.home) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { u: watcher, bn: void 0, ve: 0, lc: 0 });
-  watcher.m.observe(root, SUBTREE);
+  watchedTrees.set(root, { watcher, marked: void 0, found: 0, plainCalls: 0 });
+  watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
     catchUp(previous);
-    previous.m.observe(root, ATTRIBUTES);
+    previous.observer.observe(root, ATTRIBUTES);
   }
   return true;
 }
@@ -1797,39 +1795,39 @@ function watchTree(root) {
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (dom.ie(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.ie(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.h(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.m.observe(root, SUBTREE);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
   return watcher;
 }
-function changeAnyTree(call, moved = movedElements(call.r)) {
-  const { n: native, le: receiver, r: args, parent, ft: listParsed } = call;
-  if (!engine.oe) {
+function changeAnyTree(call, moved = movedElements(call.args)) {
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
     moved.forEach(noteEarlyTree);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
-  if (beforeConnection.a && dom.h(parent)) beforeConnection.a(parent, args, void 0);
-  const roots = [...new Set([parent, ...moved.filter(dom.y)].map((node) => dom.p(node)))];
-  if (beforeChange.a) for (const root of roots) beforeChange.a(root);
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, void 0);
+  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
   const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.er(root)) watchers.add(watcher);
-  const temporary = engine.ui ? watchDetachedTrees(roots) : void 0;
+  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a, _b;
     const snapshots = /* @__PURE__ */ new Map();
     for (const element of moved) {
-      const wasConnected = dom.h(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { l: listForReplay(element), ns: wasConnected });
+      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
     }
     let parsed = [];
     try {
@@ -1837,16 +1835,16 @@ function changeAnyTree(call, moved = movedElements(call.r)) {
       if (listParsed) parsed = listParsed();
       return result;
     } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.m.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.m.disconnect();
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.observer.disconnect();
       replayCall(histories, snapshots, parsed);
-      (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, parent);
+      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
     }
   });
 }
 const wrapAnyChange = (native, subjectOf) => function(...args) {
   const subject = subjectOf(this);
-  return isNode(subject) ? changeAnyTree({ n: native, le: this, r: args, parent: subject }) : native.apply(this, args);
+  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
 };
 
 const SHORTEST_RUN = 32;
@@ -1857,19 +1855,19 @@ function endRest() {
   const root = restingRoot;
   if (!root) return;
   const tree = watchedTrees.get(root);
-  restingRoot = tree.u.hs = void 0;
-  tree.u.m.observe(root, SUBTREE);
-  tree.lc = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
+  restingRoot = tree.watcher.beforeReading = void 0;
+  tree.watcher.observer.observe(root, SUBTREE);
+  tree.plainCalls = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
   nextGeneration();
-  replayUnexpected([[{ v: "insertion", t: root, parent: root, fe: listWithTreeSteps }]]);
+  replayUnexpected([[{ kind: "insertion", node: root, parent: root, list: listWithTreeSteps }]]);
 }
 function restIfBusy(root, watcher) {
   const tree = watchedTrees.get(root);
-  if (!tree || ++tree.lc < SHORTEST_RUN || mayHoldSteps(root, root)) return;
+  if (!tree || ++tree.plainCalls < SHORTEST_RUN || mayHoldSteps(root, root)) return;
   endRest();
   restingRoot = root;
-  watcher.hs = endRest;
-  watcher.m.observe(root, ATTRIBUTES);
+  watcher.beforeReading = endRest;
+  watcher.observer.observe(root, ATTRIBUTES);
   queueMicrotask(() => {
     endRest();
     checkpoint();
@@ -1878,73 +1876,73 @@ function restIfBusy(root, watcher) {
 
 function watchOutwards(root, watch) {
   var _a;
-  while (engine.oe && watch(root)) {
+  while (engine.isActive && watch(root)) {
     const shadowHost = hostOf(root);
     if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.ee)) setShadowRoot(shadowHost, root);
-    root = dom.p(shadowHost);
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
   }
 }
 function watchNewShadowRoot(root) {
-  if (!engine.oe || !host.at(root)) return;
-  if (dom.h(root)) host.un(root);
+  if (!engine.isActive || !host.ownsTree(root)) return;
+  if (dom.isConnected(root)) host.watchRoot(root);
   else watchTree(root);
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
-  if (watcher || !dom.h(root)) return watcher;
-  host.un(root);
+  if (watcher || !dom.isConnected(root)) return watcher;
+  host.watchRoot(root);
   return treeWatcherOf(root);
 }
-const watcherOf = (parent, root = dom.p(parent)) => {
+const watcherOf = (parent, root = dom.getRootNode(parent)) => {
   var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = host).bi) == null ? void 0 : _b.call(_a, parent));
+  return watcherOfRoot(root) || ((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
 
-function placeOf(parent, root = dom.p(parent)) {
+function placeOf(parent, root = dom.getRootNode(parent)) {
   var _a, _b;
-  (_b = (_a = beforeChange).a) == null ? void 0 : _b.call(_a, parent);
-  return { parent, s: root, u: watcherOf(parent, root) };
+  (_b = (_a = beforeChange).run) == null ? void 0 : _b.call(_a, parent);
+  return { parent, root, watcher: watcherOf(parent, root) };
 }
 function createPlan(native, receiver, args, parent, knownRoot) {
-  const { s: root, u: watcher } = placeOf(parent, knownRoot);
+  const { root, watcher } = placeOf(parent, knownRoot);
   return {
-    n: native,
-    le: receiver,
-    r: args,
+    native,
+    receiver,
+    args,
     parent,
-    s: root,
-    u: watcher,
-    ft: void 0,
-    mr: false,
+    root,
+    watcher,
+    listParsed: void 0,
+    removesElements: false,
     source: void 0,
-    ci: 0,
-    en: NO_ELEMENTS,
-    st: NO_ELEMENTS,
-    io: true
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true
   };
 }
-function catchUpAt({ s: root, u: watcher }) {
+function catchUpAt({ root, watcher }) {
   if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
 }
 function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : dom.ie(node) === ELEMENT_NODE)) return;
-  plan.mr = true;
-  if (mayHoldSteps(node, plan.s)) plan.en = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  plan.removesElements = true;
+  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
-  if (source.s !== plan.s) endRest();
+  if (source.root !== plan.root) endRest();
   catchUpAt(source);
-  plan.ci++;
-  if (source.parent !== oldParent || source === plan && plan.mr) plan.io = false;
-  const mayHaveSteps = mayHoldSteps(node, source.s) || isElement(node) && isNewHost(node);
+  plan.moves++;
+  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
+  const mayHaveSteps = mayHoldSteps(node, source.root) || isElement(node) && isNewHost(node);
   return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
 }
 function listDetached(plan, node) {
-  const type = dom.ie(node);
+  const type = dom.nodeType(node);
   if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
   return listElements(node, stepsSearch, type);
 }
@@ -1953,29 +1951,29 @@ function planInsertion(plan, value) {
   if (!isObject(value)) return;
   const oldParent = parentIfNode(value);
   if (oldParent === void 0) {
-    plan.io = false;
+    plan.isComplete = false;
     return;
   }
   const node = value;
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
-  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.s) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.io = false;
-  if (plan.st.length === 0) plan.st = elements;
-  else for (const element of elements) plan.st.push(element);
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
+  if (needsAdoption || hostOf(node)) plan.isComplete = false;
+  if (plan.arriving.length === 0) plan.arriving = elements;
+  else for (const element of elements) plan.arriving.push(element);
 }
 
 function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b;
-  if (!engine.oe) noteEarlyChange(args, parent, count, old);
-  const root = engine.oe && rootIfNode(parent);
+  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
+  const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
   if (old) planRemoval(plan, old);
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { st: arriving, en: leaving } = plan;
-  if (plan.io && !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  const { arriving, leaving } = plan;
+  if (plan.isComplete && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -1984,18 +1982,18 @@ function changeChildren(native, receiver, args, parent, count, old) {
 }
 const isWatched = (parent, root) => {
   var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = host).bi) == null ? void 0 : _b.call(_a, parent));
+  return watchedTrees.has(root) || !!((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
 function isInert(parent, root, args, count) {
   var _a, _b;
-  if (isWatched(parent, root) || dom.h(root) || engine.ui) return false;
+  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.rr(node) !== dom.rr(root)) return false;
+    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
-  return !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
+  return !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
 }
 function noteEarlyChange(args, parent, count, old) {
   if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
@@ -2004,52 +2002,52 @@ function noteEarlyChange(args, parent, count, old) {
     if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
   }
 }
-function hasSimpleSteps({ u: watcher, source, mr: removesElements, st: arriving }, count) {
-  if (source && (count > 1 || removesElements || watcher && source.u && watcher !== source.u))
+function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
+  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
     return false;
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 function dropPlannedRecords(plan, generationBefore) {
-  const { u: watcher, source, ci: moves } = plan;
-  const oldWatcher = source ? source.u : watcher;
+  const { watcher, source, moves } = plan;
+  const oldWatcher = source ? source.watcher : watcher;
   const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
   const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.mr) forgetRemovedNodes(watcher, plan.parent);
-  if (source && source !== plan) forgetRemovedNodes(source.u, source.parent);
+  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
   return wasAlone;
 }
 function callAlone(plan) {
   var _a, _b;
-  const { s: root, u: watcher } = plan;
+  const { root, watcher } = plan;
   const before = generation;
-  const result = plan.n.apply(plan.le, plan.r);
+  const result = plan.native.apply(plan.receiver, plan.args);
   if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
-  (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, plan.parent);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, plan.parent);
   return result;
 }
-function runSteps({ r: args, parent, source, en: leaving, st: arriving }, connectedTo) {
+function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
   var _a, _b;
   if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
   else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
   insertElements(arriving, connectedTo);
-  (_b = (_a = childrenChangedSteps).a) == null ? void 0 : _b.call(_a, parent);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
 }
 function settle(elements, wereConnected) {
   for (const element of elements) settleElement(element, wereConnected);
 }
-const documentIfConnected = (node) => dom.h(node) ? nodeDocument(node) : null;
+const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
 function callMember(plan) {
-  const result = plan.n.apply(plan.le, plan.r);
-  if (plan.ft) plan.st = plan.ft();
+  const result = plan.native.apply(plan.receiver, plan.args);
+  if (plan.listParsed) plan.arriving = plan.listParsed();
   return result;
 }
 function callWithSteps(plan) {
   var _a, _b;
   const { parent, source } = plan;
-  const watcher = plan.u || (source == null ? void 0 : source.u);
+  const watcher = plan.watcher || (source == null ? void 0 : source.watcher);
   const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? dom.h(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).a) == null ? void 0 : _b.call(_a, parent, plan.r, plan.st);
+  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
+  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
   const start = beginCall(watcher);
   const before = generation;
   let hasSucceeded = false;
@@ -2066,19 +2064,19 @@ function callWithSteps(plan) {
 }
 function finishAsPlanned(plan, connectedTo, wasAlone) {
   runSteps(plan, connectedTo);
-  if (wasAlone && host.ni) return;
-  const isInPlace = wasAlone && treeWatcherOf(plan.s) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.en, false);
-  if (!isInPlace) settle(plan.st, !!connectedTo);
+  if (wasAlone && host.hearsEverything) return;
+  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.leaving, false);
+  if (!isInPlace) settle(plan.arriving, !!connectedTo);
 }
-function finishByLooking({ en: leaving, st: arriving, source }, wereConnected) {
+function finishByLooking({ leaving, arriving, source }, wereConnected) {
   settle(leaving, wereConnected);
   settle(arriving, wereConnected && !!source);
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function announce(elements, context) {
-  if (onCreated.a) for (const element of elements) onCreated.a(element, engine.rt(context));
+  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
 }
 function upgradeParsed(elements, context) {
   const parsed = [];
@@ -2091,15 +2089,15 @@ function planParsing(native, node, args, upgrade) {
   const parent = contentOf(node);
   const plan = createPlan(native, node, args, parent);
   planRemoval(plan, parent);
-  plan.ft = () => {
-    if (onCreated.a) announce(childElements(parent), parent);
+  plan.listParsed = () => {
+    if (onCreated.run) announce(childElements(parent), parent);
     const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.en.length > 0 || !dom.h(parent))) parsed.forEach(upgrade);
+    if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
     return parsed;
   };
   return plan;
 }
-const makesNoSteps = (markup) => !(engine.oe || onCreated.a) || isPlainMarkup(markup);
+const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
 const setsInnerHTML = (native, parse) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
@@ -2116,12 +2114,12 @@ const setHTML = (native) => function(...args) {
     discoverElements(parent);
     return upgradeParsed(childElements(parent), parent);
   };
-  return changeAnyTree({ n: native, le: this, r: args, parent, ft: listParsed }, []);
+  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.pt(after) : dom.ut(parent);
-  for (let node = first; node && node !== before; node = dom.pt(node))
+  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
+  for (let node = first; node && node !== before; node = dom.nextSibling(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2129,24 +2127,24 @@ function parseIntoGap(native, receiver, args, gap) {
   const [parent] = gap;
   if (!parent) return native.apply(receiver, args);
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ n: native, le: receiver, r: args, parent, ft: listParsed }, []);
+  return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
 }
 const outerHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.y(this), 0, this);
+  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
   noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [dom.y(this), dom.vc(this), dom.pt(this)]);
+  return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
 };
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
-      return [dom.y(node), dom.vc(node), node];
+      return [dom.parentNode(node), dom.previousSibling(node), node];
     case "afterbegin":
-      return [node, null, dom.ut(node)];
+      return [node, null, dom.firstChild(node)];
     case "beforeend":
-      return [node, dom.as(node), null];
+      return [node, dom.lastChild(node), null];
     case "afterend":
-      return [dom.y(node), node, dom.pt(node)];
+      return [dom.parentNode(node), node, dom.nextSibling(node)];
     default:
       return [null, null, null];
   }
@@ -2168,7 +2166,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.y(start));
+    const context = start && (isElement(start) ? start : dom.parentNode(start));
     if (fragment) upgradeParsed(childElements(fragment), context || fragment);
     return fragment;
   });
@@ -2177,7 +2175,7 @@ const parseDocument = (native) => function(...args) {
   var _a, _b;
   const document = native.apply(this, args);
   discoverElements(document);
-  (_b = (_a = onCreated).a) == null ? void 0 : _b.call(_a, document, void 0);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
   return document;
 };
 
@@ -2203,7 +2201,7 @@ function trackOwner(native, name) {
     const state = states.get(this);
     if (!state && !mattersForAll && candidateName(this) === null) return object;
     if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.c) == null ? void 0 : _a.observedAttributes;
+    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
     if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
     if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
     return proxies.get(object);
@@ -2214,18 +2212,18 @@ let hasAttachedRoots = false;
 const attachShadow = (native) => function(...args) {
   if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
   const known = states.get(this);
-  const definition = (known == null ? void 0 : known.c) || (engine.oe ? lookUpDefinition(this) : void 0);
+  const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
   if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
     throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
   }
-  if (known == null ? void 0 : known.ee) return changeAnyTree({ n: native, le: this, r: args, parent: known.ee });
+  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
   const root = native.apply(this, args);
   if (!isNode(root)) return root;
   hasAttachedRoots = true;
-  host.vo(this, root);
+  host.trackShadowRoot(this, root);
   const state = known || states.get(this);
-  if (state) state.ec = !state.c;
-  host.di(root);
+  if (state) state.hasEarlyRoot = !state.definition;
+  host.watchNewRoot(root);
   return root;
 };
 
@@ -2270,14 +2268,14 @@ const templates = /* @__PURE__ */ new WeakMap();
 const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
 function forget(source) {
   var _a;
-  (_a = templates.get(source)) == null ? void 0 : _a.m.disconnect();
+  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
   templates.delete(source);
 }
 function knownOriginals(source) {
   const template = templates.get(source);
   if (!template) return void 0;
-  const isCurrent = template.br === revision && template.m.takeRecords().length === 0;
-  return isCurrent ? template.ot : forget(source);
+  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
+  return isCurrent ? template.originals : forget(source);
 }
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
@@ -2285,20 +2283,21 @@ function listOriginals(source, isDeep) {
   if (!nodeDocument(source).defaultView) {
     const observer = createMutationObserver(document, () => forget(source));
     observer.observe(source, CHANGES);
-    templates.set(source, { m: observer, ot: originals, br: revision });
+    templates.set(source, { observer, originals, revision });
   }
   return originals;
 }
 
-const innerTree = (node) => isElement(node) ? templateContent(node) || dom.ShadowRoot(node) : null;
+const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
 function withSameNames(nodes, others) {
   if (nodes.length === others.length) return nodes;
   const surplus = /* @__PURE__ */ new Map();
-  const nameOf = (node, i) => i && dom.f(node);
+  const nameOf = (node, i) => i && dom.localName(node);
   const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
-  return nodes.filter((node, i) => !surplus.get(nameOf(node, i)));
+  const alike = nodes.findIndex((node, i) => !others[i] || nameOf(node, i) !== nameOf(others[i], i));
+  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node, i)));
 }
 function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
@@ -2307,19 +2306,19 @@ function runCloningSteps(allCopies, allSources, importer) {
   for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
-    (_b = (_a = cloningSteps).a) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
+    (_b = (_a = cloningSteps).run) == null ? void 0 : _b.call(_a, copies[i], sources[i], importer);
     const copy = innerTree(copies[i]);
     const source = copy && innerTree(sources[i]);
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.lt ? EVERYTHING : [...new Set(originals.map(dom.f))].map(typeSelector).join();
+const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.ut(copy) && selectorFor(originals);
+  const selector = dom.firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.oe && (engine.lt || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2334,20 +2333,20 @@ function upgradeCopy(copy) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b;
   const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.lt && !((_b = (_a = host).ai) == null ? void 0 : _b.call(_a, known));
+  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.tracksEveryNode && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, known));
   if (isPlain || !isNode(original)) return native.apply(receiver, args);
-  const hasListeners = hasRecordedValues || !!cloningSteps.a;
-  const mayMatter = hasListeners || onCreated.a || engine.oe && (host.on || !nodeDocument(original).defaultView);
+  const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  const mayMatter = hasListeners || onCreated.run || engine.isActive && (host.copyNode || !nodeDocument(original).defaultView);
   const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
     noteEarlyTree(copy);
-    if (originals.length === 0 && !engine.lt) return copy;
+    if (originals.length === 0 && !engine.tracksEveryNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
-    (_b2 = (_a2 = onCreated).a) == null ? void 0 : _b2.call(_a2, copy, void 0);
+    (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return host.on ? host.on({ nt: original, rn: depth, so: importer, ot: originals, fo: makeCopy }) : upgradeCopy(makeCopy());
+  return host.copyNode ? host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => function(...args) {
   return copyNode(native, this, args, this, args[0]);
@@ -2358,7 +2357,7 @@ const importNode = (native) => function(...args) {
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.nn(this);
+  const watchers = host.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
       return native.apply(this, args);
@@ -2381,19 +2380,19 @@ function writeDocument(native, name) {
 
 function listCut(end, container) {
   const cut = [];
-  for (let node = end; node !== container; node = dom.y(node)) cut.unshift(node);
+  for (let node = end; node !== container; node = dom.parentNode(node)) cut.unshift(node);
   return cut;
 }
 function following(start) {
   let node = start;
-  while (node && !dom.pt(node)) node = dom.y(node);
-  return node && dom.pt(node);
+  while (node && !dom.nextSibling(node)) node = dom.parentNode(node);
+  return node && dom.nextSibling(node);
 }
-const nodeAt = (parent, offset) => dom.ca(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => dom.childNodes(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.ut(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.firstChild(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2415,8 +2414,8 @@ const copyRange = (native, copiesAll) => function() {
     runCloningSteps(queryArray(fragment, "*"), sources);
     noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.ut, cutAtStart.length);
-    upgradeEdge(fragment, dom.as, cutAtEnd.length);
+    upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
+    upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
     if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2446,7 +2445,7 @@ const reflectOnTarget = (native) => changesAttributeOf(
 
 function runMovingSteps(element) {
   const state = states.get(element);
-  if (isCustom(state) && state.c.lo.connectedMoveCallback) {
+  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
     enqueueCallbackReaction(state, "connectedMoveCallback");
   } else if (isCustom(state)) {
     enqueueCallbackReaction(state, "disconnectedCallback");
@@ -2455,11 +2454,11 @@ function runMovingSteps(element) {
   insertElements([element], nodeDocument(element));
 }
 const moveBefore = (native) => function(...args) {
-  if (!engine.oe || !isNode(this)) return native.apply(this, args);
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.h(node) ? dom.y(node) : null;
+  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
-  if (!oldWatcher) return changeAnyTree({ n: native, le: this, r: args, parent: this });
+  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
   const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
   forgetRemovedNodes(oldWatcher, oldParent);
   if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
@@ -2620,10 +2619,10 @@ function wrapCommonMembers(win, own) {
   wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
   wrap(win.Element.prototype, ["attachShadow"], attachShadow);
 }
-function wrapRareMembers({ o: win }) {
+function wrapRareMembers({ win }) {
   wrapTable(win, RARE_MEMBERS);
 }
-function wrapReflectingMembers({ o: win }) {
+function wrapReflectingMembers({ win }) {
   wrapTable(win, REFLECTING_MEMBERS);
   wrapSetters(win, "HTMLElement");
 }
@@ -2649,27 +2648,27 @@ function wrapSetters(win, name) {
 }
 
 function watchAttributes(state) {
-  if (state.dt) return;
+  if (state.attributeWatcher) return;
   inEveryRealm(wrapReflectingMembers);
-  state.dt = host.mo(state.e);
+  state.attributeWatcher = host.observeAttributes(state.element);
 }
 function customize(state, definition) {
   var _a, _b;
-  const { e: element } = state;
-  state.c = definition;
-  state.ue = CUSTOM;
-  state.it = dom.h(element);
-  state.cn = nodeDocument(element);
+  const { element } = state;
+  state.definition = definition;
+  state.customElementState = CUSTOM;
+  state.knownConnected = dom.isConnected(element);
+  state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  host.fn(element);
-  (_b = (_a = onCustomized).a) == null ? void 0 : _b.call(_a, state);
+  host.follow(element);
+  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
 }
-function wrapSettersOf({ registry, oo: elementInterface }) {
+function wrapSettersOf({ registry, elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
-  wrapSetters(registry.d.o, elementInterface);
+  wrapSetters(registry.realm.win, elementInterface);
 }
 function activate() {
-  engine.oe = true;
+  engine.isActive = true;
   inEveryRealm(wrapRareMembers);
   discoverEarlyTrees();
 }
@@ -2677,22 +2676,22 @@ function addDefinition(definition) {
   var _a, _b;
   const { registry, name } = definition;
   definedNames.add(name);
-  registry.pe.set(name, definition);
-  registry.ms.set(definition.bt, definition);
+  registry.byName.set(name, definition);
+  registry.byConstructor.set(definition.elementConstructor, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.es(definition);
-  (_b = (_a = onDefined).a) == null ? void 0 : _b.call(_a, definition);
-  for (const document of registry.ur()) {
+  host.trackDefinition(definition);
+  (_b = (_a = onDefined).run) == null ? void 0 : _b.call(_a, definition);
+  for (const document of registry.documents()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
 }
 
 function visitEveryElement(steps) {
   function visit(document) {
-    for (const element of host.uo(document, stepsSearch)) steps(element, states.get(element));
+    for (const element of host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
   }
   inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { et: home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
 }
 function forEveryElement(steps) {
   subscribe(insertionSteps, steps);
@@ -2736,7 +2735,7 @@ function createLiveList(win, name, items, members = {}, named) {
     set: (target, key, value) => Reflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
-      const names = named == null ? void 0 : named.ne().filter((key) => !(key in target) && toIndex(key) === void 0);
+      const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
       return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
@@ -2773,7 +2772,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 function browserAccepts(selector) {
   try {
-    dom.re(dom.me(document, HTML_NAMESPACE, "p"), selector);
+    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -2788,14 +2787,14 @@ const hasIsSelector = () => knows(":is(p):where(p)");
 const hasStateSelector = () => knows(":state(a)");
 
 function replaceElementConstructors(realm) {
-  const { o: win } = realm;
+  const { win } = realm;
   replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
     function HTMLConstructor() {
       const newTarget = new.target || (this == null ? void 0 : this.constructor);
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.ar(native, newTarget);
+        const element = realm.constructNatively(native, newTarget);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -2804,19 +2803,19 @@ function replaceElementConstructors(realm) {
   });
 }
 
-const nativeTwin = (registry) => registry.ae ? void 0 : registry.d.an;
+const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
 const getConstructor = (registry, name) => {
   var _a, _b;
-  return ((_a = registry.pe.get(name)) == null ? void 0 : _a.bt) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
+  return ((_a = registry.byName.get(name)) == null ? void 0 : _a.elementConstructor) || ((_b = nativeTwin(registry)) == null ? void 0 : _b.get(name));
 };
 const nameOfConstructor = (registry, constructor) => {
   var _a, _b, _c;
-  return ((_a = registry.ms.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
+  return ((_a = registry.byConstructor.get(constructor)) == null ? void 0 : _a.name) || ((_c = (_b = nativeTwin(registry)) == null ? void 0 : _b.getName) == null ? void 0 : _c.call(_b, constructor)) || null;
 };
 function checkName(registry, name) {
   if (!isValidCustomElementName(name)) {
     throw domException(
-      registry.d.o,
+      registry.realm.win,
       "SyntaxError",
       `"${name}" is not a valid custom element name: start with a-z, include a hyphen, and avoid capitals, spaces and reserved names.`
     );
@@ -2825,28 +2824,28 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = dom.me(document, HTML_NAMESPACE, name);
+    const element = dom.createElementNS(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return dom.f(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
 function defineElement(registry, name, constructor, base) {
-  const { d: realm } = registry;
-  const refuse = (cause) => notSupported(realm.o, `Cannot define <${name}>: ${cause}.`);
+  const { realm } = registry;
+  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
   if (otherName) throw refuse(`its class is already defined as <${otherName}>`);
   const isBuiltIn = base !== void 0;
-  if (isBuiltIn && registry.ae) throw refuse("a scoped registry takes no customized built-ins");
+  if (isBuiltIn && registry.isScoped) throw refuse("a scoped registry takes no customized built-ins");
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.ho) || inherits(constructor, realm.uc)) {
+  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
     const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.hn) {
+    if (!native || isBuiltIn && !support.hasIsValues) {
       throw refuse(
         `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
       );
@@ -2861,42 +2860,42 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
-  realm.mt(definition);
+  realm.addDefinition(definition);
   resolveWhenDefined(registry, name, constructor);
 }
 function resolveWhenDefined(registry, name, constructor) {
   var _a;
-  (_a = registry.os.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.os.delete(name);
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = intrinsics(registry.d.o);
+  const { Promise } = intrinsics(registry.realm.win);
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
-  let entry = registry.os.get(name);
+  let entry = registry.whenDefinedPromises.get(name);
   if (!entry) {
     let resolve;
     const promise = new Promise((fulfil) => resolve = fulfil);
-    entry = { dc: promise, resolve };
-    registry.os.set(name, entry);
+    entry = { promise, resolve };
+    registry.whenDefinedPromises.set(name, entry);
     (_a = nativeTwin(registry)) == null ? void 0 : _a.whenDefined(name).then(
       () => resolve(getConstructor(registry, name)),
       () => {
       }
     );
   }
-  return entry.dc;
+  return entry.promise;
 }
 
 const NAME = "CustomElementRegistry";
 function listUpgradable(registry, root) {
   discoverElements(root);
-  return listForReplay(root).filter((element) => engine.rt(element) === registry);
+  return listForReplay(root).filter((element) => engine.registryOf(element) === registry);
 }
 function createRegistryInterface(realm) {
-  const { o: win } = realm;
+  const { win } = realm;
   const begin = (object, method, args, count = 1) => {
     const registry = unwrap(win, registries, object, NAME);
     requireArguments(win, method, args, count);
@@ -2904,7 +2903,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.yi(this);
+      realm.constructRegistry(this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2914,7 +2913,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.nn(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -2935,10 +2934,10 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(host.nn(root), () => {
+      withTreeCall(host.allWatchersOf(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
-        if (engine.oe) listUpgradable(registry, root).forEach(tryToUpgrade);
+        if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
     }
   }
@@ -2953,12 +2952,12 @@ function seekNativeHosts(native) {
   };
 }
 function replaceRegistry(realm) {
-  const { o: win, an: nativeRegistry } = realm;
+  const { win, nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
   const object = Object.create(constructor.prototype);
-  realm.ro = createRegistry(realm, object);
+  realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.ro);
+    registries.set(win.customElements, realm.globalRegistry);
     seekNativeHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -3000,15 +2999,15 @@ function createRealm(win) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const realm = {
-    o: win,
-    hr: win.document,
-    an: nativeRegistry,
-    ho: findNativeHTMLElement(win),
-    uc: win.HTMLElement,
+    win,
+    lastDocument: win.document,
+    nativeRegistry,
+    nativeHTMLElement: findNativeHTMLElement(win),
+    previousHTMLElement: win.HTMLElement,
     features: [],
-    mt: addDefinition,
-    dn: customize,
-    ar: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
+    addDefinition,
+    customize,
+    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
   };
   realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
@@ -3021,7 +3020,7 @@ function addWithSetters(definition) {
 }
 function takeOverWindow(win) {
   const realm = createRealm(win);
-  realm.mt = addWithSetters;
+  realm.addDefinition = addWithSetters;
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -3029,7 +3028,7 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const installation = { tc: false };
+const installation = { hasEntry: false };
 function ancestorBrand(win) {
   for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
     const brand = brandOf(inner.parent);
@@ -3040,24 +3039,24 @@ function ancestorBrand(win) {
 function installIn(win, options, hosts, install) {
   var _a;
   const nativeSupport = detectSupport(win);
-  const suitable = hosts.find((one) => one.tn(win, options, nativeSupport));
+  const suitable = hosts.find((one) => one.suits(win, options, nativeSupport));
   if (!suitable) return;
   const ancestor = ancestorBrand(win);
-  if (ancestor && ancestor.install !== install && !((_a = installation.na) == null ? void 0 : _a.call(installation, ancestor))) {
+  if (ancestor && ancestor.install !== install && !((_a = installation.fallsShort) == null ? void 0 : _a.call(installation, ancestor))) {
     ancestor.install(win, options);
     if (brandOf(win)) return;
   }
-  if (!installation.vi) {
-    installation.vi = suitable;
-    startEngine(win, suitable.b);
+  if (!installation.firstHost) {
+    installation.firstHost = suitable;
+    startEngine(win, suitable.start);
   }
-  const realm = (isContentScript(win) ? installation.vi : suitable).install(win);
+  const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
   joinEngine(realm);
 }
 function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
-    installation.tc = true;
+    installation.hasEntry = true;
     if (!hasRealDOM()) return;
     if (!win || win.window !== win) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
@@ -3087,7 +3086,7 @@ const missingFrom = ({ features }) => features ? names.filter((name) => features
 function addFeature({ name, install }) {
   if (names.indexOf(name) >= 0) return;
   names.push(name);
-  installation.na = (other) => missingFrom(other).length > 0;
+  installation.fallsShort = (other) => missingFrom(other).length > 0;
   inEveryRealm((realm) => {
     if (realm.features.indexOf(name) >= 0) return;
     realm.features.push(name);
@@ -3111,7 +3110,7 @@ function installAddOn(feature) {
   var _a;
   const brand = brandOf(ownWindow());
   const isThereAlready = brand && ((_a = brand.features) == null ? void 0 : _a.indexOf(feature.name)) !== -1;
-  if (!installation.tc && !isThereAlready) {
+  if (!installation.hasEntry && !isThereAlready) {
     throw new Error(
       `${PACKAGE}/${feature.name} is an add-on. Before it, in the same bundle, import ${PACKAGE}/core, /builtins or /extension/core.`
     );
@@ -3139,18 +3138,18 @@ const acceptGlobalRegistry = (native, name) => {
     if (isObject(options) && "customElementRegistry" in options) {
       const option = options.customElementRegistry;
       if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs("A null registry", "scoped"));
-      const isGlobal = option === ((_a = globalRegistryOf(this)) == null ? void 0 : _a.ht);
+      const isGlobal = option === ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject);
       args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? void 0 : option } });
     }
     return native.apply(this, args);
   };
 };
-function showGlobalRegistry({ o: win, an: nativeRegistry }) {
+function showGlobalRegistry({ win, nativeRegistry }) {
   const withOurs = (native) => function() {
     var _a;
     const value = native.call(this);
     const isGlobal = !nativeRegistry || registries.has(value);
-    return isGlobal ? ((_a = globalRegistryOf(this)) == null ? void 0 : _a.ht) || null : value;
+    return isGlobal ? ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject) || null : value;
   };
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     wrap(prototypeOf(win, name), ["customElementRegistry"], withOurs, "get");
@@ -3159,8 +3158,8 @@ function showGlobalRegistry({ o: win, an: nativeRegistry }) {
   wrap(prototypeOf(win, "Element"), ["attachShadow"], acceptGlobalRegistry);
 }
 function explainMissingInternals(realm) {
-  const { o: win, features, mt: addDefinition } = realm;
-  realm.mt = (definition) => {
+  const { win, features, addDefinition } = realm;
+  realm.addDefinition = (definition) => {
     if (definition.formAssociated && isAutonomous(definition) && features.indexOf("internals") < 0) {
       throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
     }
@@ -3171,20 +3170,20 @@ function explainMissingInternals(realm) {
     ["attachInternals"],
     (native) => function() {
       var _a;
-      if (!((_a = states.get(this)) == null ? void 0 : _a.c)) return native.call(this);
+      if (!((_a = states.get(this)) == null ? void 0 : _a.definition) && !blankElements.has(this)) return native.call(this);
       throw notSupported(win, needs("attachInternals()", "internals"));
     }
   );
 }
 function explainMissingFeatures(realm) {
-  const { o: win, features } = realm;
+  const { win, features } = realm;
   if (features.indexOf("scoped") < 0) {
-    realm.yi = () => {
+    realm.constructRegistry = () => {
       throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
     };
     if ("customElementRegistry" in win.document) showGlobalRegistry(realm);
   }
-  if (features.indexOf("internals") < 0 && dom.fi) explainMissingInternals(realm);
+  if (features.indexOf("internals") < 0 && dom.attachInternals) explainMissingInternals(realm);
 }
 
 export { ATTRIBUTES, CANDIDATE, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, NO_PHASE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, beforeChange, beforeConnection, beforeRemoval, beforeUpgrade, blankElements, browserAccepts, callWithSteps, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, host, hostOf, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, onShadowRootFound, originalOf, parentOrHost, parseIntoGap, planParsing, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setIsValue, setShadowRoot, setsInnerHTML, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitEveryElement, warn, watchAttributes, watchNewShadowRoot, watchOutwards, watchTree, watcherOf, watcherOfRoot, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };

@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, NO_PHASE, withElementQueue, WeakList, isNode, createEvent, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, beforeRemoval, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined } from './engine.js';
+import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, NO_PHASE, withElementQueue, WeakList, isNode, createEvent, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, beforeRemoval, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined, blankElements } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read, PACKAGE } from './detection.js';
 
@@ -9,10 +9,10 @@ const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/E
 
 function holdsDefault(element, name) {
   var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.be;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.he(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && dom.getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -36,10 +36,10 @@ const toggleOverDefault = (native, setAttribute) => function(...args) {
 };
 function hasDefaults(element) {
   var _a;
-  const own = (_a = states.get(element)) == null ? void 0 : _a.be;
+  const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => toArray(dom.hi(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => toArray(dom.attributes(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -89,16 +89,16 @@ const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
   const state = states.get(element);
-  if (!((_a = state == null ? void 0 : state.c) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.c)) return void 0;
+  if (!((_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.formAssociated) || !isAutonomous(state.definition)) return void 0;
   let control = controls.get(element);
   if (!control) {
     control = {
-      i: state,
-      gn: null,
-      sn: false,
-      ao: false,
-      lr: [],
-      ts: [],
+      state,
+      knownForm: null,
+      knownDisabled: false,
+      knownInvalid: false,
+      countedIn: [],
+      validityFlags: [],
       message: ""
     };
     controls.set(element, control);
@@ -111,13 +111,13 @@ const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
 function closestHTML(node, localName) {
   let found = isElement(node) ? closest(node, localName) : null;
-  while (found && !isHTML(found, localName)) found = closestHTML(dom.y(found), localName);
+  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
   return found;
 }
 function formOwner(element, within) {
   const id = attributeOf(element, "form");
-  const isById = id !== null && !within && dom.h(element);
-  const form = isById ? elementById(dom.p(element), id) : closestHTML(element, "form");
+  const isById = id !== null && !within && dom.isConnected(element);
+  const form = isById ? elementById(dom.getRootNode(element), id) : closestHTML(element, "form");
   const isOwner = isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -128,7 +128,7 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.y(found), "fieldset")) {
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.parentNode(found), "fieldset")) {
     fieldsets.push(found);
   }
   return fieldsets;
@@ -149,7 +149,7 @@ function isFirstLegend(element) {
 function isDisabled(element, within) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.y(child); child !== within && isElement(parent); parent = dom.y(child)) {
+  for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
     if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
     child = parent;
   }
@@ -162,16 +162,16 @@ function setReference(element, property, value) {
   unobserved([attributeWatcherOf(element)], () => set(element, value));
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
-function writeMarker({ e: element, be: ownAttributes }) {
-  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.he(element, name)));
+function writeMarker({ element, ownAttributes }) {
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.getAttribute(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.he(element, MARKER);
+  const marker = dom.getAttribute(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.he(element, name));
+    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -179,40 +179,38 @@ function removeCopiedDefaults(element) {
 const isAriaAttribute = (name) => name === "role" || name.startsWith("aria-");
 function applyDefault(state, property, value) {
   var _a;
-  const { e: element } = state;
-  const own = state.be;
+  const { element } = state;
+  const own = state.ownAttributes;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.he(element, name) !== null;
+  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
   if (value === null) own.delete(name);
   else own.set(name, value);
 }
-function spellOut({ e: element, ee: attachedRoot }, values, references, text) {
-  var _a;
+function spellOut({ element, attachedRoot }, values, references, text) {
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
   values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
   const semantics = semanticsOf.get(element);
-  semantics[_a = "m"] || (semantics[_a] = createMutationObserver(document, () => applyDefaults(element)));
-  semantics.m.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
+  semantics.observer || (semantics.observer = createMutationObserver(document, () => applyDefaults(element)));
+  semantics.observer.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
 }
 function applyDefaults(element) {
-  var _a;
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.h(element)) return;
+  if (!isCustom(state) || !dom.isConnected(element)) return;
   const { explicit, implied } = semantics;
-  state[_a = "be"] || (state[_a] = /* @__PURE__ */ new Map());
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
   watchAttributes(state);
   const values = new Map(implied);
   explicit.forEach((value, property) => {
-    var _a2;
-    return values.set(property, (_a2 = value != null ? value : implied.get(property)) != null ? _a2 : null);
+    var _a;
+    return values.set(property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
   });
-  const hasOwnName = explicit.get("ariaLabel") || !state.be.has("aria-label") && has(element, "aria-label");
+  const hasOwnName = explicit.get("ariaLabel") || !state.ownAttributes.has("aria-label") && has(element, "aria-label");
   if (hasOwnName && !explicit.get("ariaLabelledByElements")) values.set("ariaLabelledByElements", null);
   spellOut(state, values, "ariaLabelledByElements", "ariaLabel");
   spellOut(state, values, "ariaDescribedByElements", "ariaDescription");
@@ -220,9 +218,9 @@ function applyDefaults(element) {
   writeMarker(state);
 }
 function yieldToAuthor(state, name) {
-  const { e: element } = state;
-  if (!state.be || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && dom.he(element, MARKER) !== null) writeMarker(state);
+  const { element } = state;
+  if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
+  if (name !== MARKER && dom.getAttribute(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -251,16 +249,16 @@ const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
   if (!isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : attributeOf(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.p(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
-const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.g}`).find(
-  (inner) => controlOf(inner) || dom.re(inner, LABELABLE) && isHTMLElement(inner)
+const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
+  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE) && isHTMLElement(inner)
 );
 function labelsOf(element) {
   const id = attributeOf(element, "id");
-  const labels = new Set(id ? queryArray(dom.p(element), `label[for=${quote(id)}]`) : []);
-  for (let node = dom.y(element); isElement(node); node = dom.y(node)) {
+  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
+  for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
     if (isHTML(node, "label")) labels.add(node);
   }
   return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
@@ -297,7 +295,7 @@ const hasRole = (element) => attributeOf(element, "role") !== null || explicitDe
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
   const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.p(element))).forEach((root) => {
+  new Set(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -311,7 +309,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.fn(label);
+    host.follow(label);
   }
   if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -323,13 +321,13 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!dom.h(element)) nameControl([], element);
+    if (!dom.isConnected(element)) nameControl([], element);
   });
-  const elements = [...changedControls].filter((element) => controlOf(element) && dom.h(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && dom.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
-    const { sn: knownDisabled, ao: knownInvalid } = controlOf(element);
+    const { knownDisabled, knownInvalid } = controlOf(element);
     const isExposed = hasRole(element);
     setDefault(element, "implied", "ariaDisabled", isExposed && knownDisabled ? "true" : null);
     setDefault(element, "implied", "ariaInvalid", isExposed && knownInvalid ? "true" : null);
@@ -349,7 +347,7 @@ function refreshSemantics(element) {
     note(changedLabels, element);
   }
 }
-function refreshSemanticsAfterAttribute({ e: element }, name) {
+function refreshSemanticsAfterAttribute({ element }, name) {
   if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
 }
 
@@ -382,19 +380,19 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.te) === control && !(control.ao && dom.h(control.i.e))) shown.oi();
+  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && dom.isConnected(control.state.element))) shown.hide();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(isElement(node) && dom.re(node, "dialog,body")))
+  while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
     node = node.assignedSlot || parentOrHost(node);
   return node || nodeDocument(anchor).documentElement;
 }
 function showBubble(control, anchor) {
   var _a;
-  shown == null ? void 0 : shown.oi();
+  shown == null ? void 0 : shown.hide();
   const document = nodeDocument(anchor);
-  const bubble = dom.me(document, HTML_NAMESPACE, "div");
+  const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = anchor.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = bubble;
@@ -403,7 +401,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.p(anchor)]) {
+    for (const root of [document, dom.getRootNode(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -413,10 +411,10 @@ function showBubble(control, anchor) {
     setListeners(unlisten);
     remove(bubble);
   }
-  shown = { te: control, oi: hide };
-  setListeners(dom.se);
-  dom.to(bubble, "role", "alert");
-  dom.to(bubble, "popover", "manual");
+  shown = { control, hide };
+  setListeners(dom.listen);
+  dom.setAttribute(bubble, "role", "alert");
+  dom.setAttribute(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
@@ -441,7 +439,7 @@ const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
-function noteNames({ i: { e: element }, gn: knownForm }) {
+function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
   const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
   namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
@@ -461,10 +459,10 @@ function listNative(container) {
   const collection = nativeElementsOf(container);
   return toArray(collection, lengthOf(collection));
 }
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.g).filter(controlOf);
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form, withOuterImages = false) {
-  const images = queryArray(withOuterImages ? dom.p(form) : form, "input[type=image]");
+  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
   return elementsOf(
     form,
     images.filter((image) => image.form === form)
@@ -475,7 +473,7 @@ const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
   var _a;
-  (_a = kept.get(container)) == null ? void 0 : _a.m.disconnect();
+  (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
   kept.delete(container);
 }
 function createListing(container) {
@@ -488,27 +486,27 @@ function createListing(container) {
       byName.get(name).push(element);
     });
   }
-  return { l: elements, bs: elements.filter(controlOf), pe: byName };
+  return { elements, controls: elements.filter(controlOf), byName };
 }
 function listingOf(container) {
   const nativeLength = countNative(container);
   const old = kept.get(container);
-  const isCurrent = (old == null ? void 0 : old.li) === refreshes && old.ac === nativeLength;
-  if (isCurrent && old.m.takeRecords().length === 0) return old.ic;
+  const isCurrent = (old == null ? void 0 : old.refreshes) === refreshes && old.nativeLength === nativeLength;
+  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
   drop(container);
   catchUpAround(container);
   const listing = createListing(container);
   const observer = createMutationObserver(nodeDocument(container), () => drop(container));
   observer.observe(container, { attributeFilter, childList: true, subtree: true });
-  for (const element of listing.l)
+  for (const element of listing.elements)
     if (attributeOf(element, "form") !== null) observer.observe(element, { attributeFilter });
   if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
-  kept.set(container, { ic: listing, m: observer, li: refreshes, ac: nativeLength });
+  kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
 }
 
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.re(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -522,14 +520,14 @@ function createRadioNodeList(win, items) {
   });
 }
 function namedItem(win, container, name) {
-  const items = () => listingOf(container).pe.get(name) || [];
+  const items = () => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
   return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
 }
 function countElements(container) {
   catchUpAround(container);
-  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).l.length;
+  return isForm(container) ? countNative(container) + countControls(container) : listingOf(container).elements.length;
 }
 function createCollection(win, container) {
   const members = {
@@ -539,12 +537,12 @@ function createCollection(win, container) {
     namedItem: (name) => namedItem(win, container, toDOMString(name))
   };
   const type = isForm(container) ? "HTMLFormControlsCollection" : "HTMLCollection";
-  return createLiveList(win, type, () => listingOf(container).l, members, {
-    ne: () => [...listingOf(container).pe.keys()],
+  return createLiveList(win, type, () => listingOf(container).elements, members, {
+    names: () => [...listingOf(container).byName.keys()],
     item: members.namedItem
   });
 }
-const controlAt = (container, index) => listingOf(container).bs[index - countNative(container)];
+const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
 const extensions = /* @__PURE__ */ new WeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
@@ -568,7 +566,7 @@ function extendForm(form) {
     if (!mayNameControl(form, key)) return void 0;
     const item = namedItem(windowOf(form), form, key);
     if (isElement(item)) pastNames.set(key, item);
-    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.gn) === form ? pastNames.get(key) : void 0;
+    return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
   });
 }
 const collections = /* @__PURE__ */ new WeakMap();
@@ -595,11 +593,11 @@ const pending = [];
 function runPendingActions() {
   for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
     const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].sr();
+    if (index >= 0) pending.splice(index, 1)[0].action();
   }
 }
 function afterDispatch(event, action) {
-  pending.push({ event, sr: action });
+  pending.push({ event, action });
   queueMicrotask(runPendingActions);
   queueTask(runPendingActions);
 }
@@ -618,20 +616,20 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.p(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.activeElement);
+  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
 const listed = /* @__PURE__ */ new WeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
-  if (!control.sn) listed.delete(control);
-  return control.sn && isNode(control.i.e);
+  if (!control.knownDisabled) listed.delete(control);
+  return control.knownDisabled && isNode(control.state.element);
 });
 function noteDisabled(control) {
   if (!listed.has(control)) disabledControls.add(control);
   listed.add(control);
-  const element = control.i.e;
+  const element = control.state.element;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.sn && hasFocusItself(element)) element.blur();
+    if (control.knownDisabled && hasFocusItself(element)) element.blur();
   });
 }
 const hiddenTabIndexes = /* @__PURE__ */ new Map();
@@ -646,7 +644,7 @@ function restoreTabIndexes() {
 }
 function hideFromFocus(scope) {
   for (const {
-    i: { e: element }
+    state: { element }
   } of disabledControls.items()) {
     const tabIndex = attributeOf(element, "tabindex");
     if (tabIndex === null || !isInside(element, scope)) continue;
@@ -657,7 +655,7 @@ function hideFromFocus(scope) {
 }
 const delegatesFocus = (element) => {
   var _a, _b;
-  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.ee) == null ? void 0 : _b.delegatesFocus);
+  return !!((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.delegatesFocus);
 };
 function beforeFocusMoves(event) {
   const target = event.target;
@@ -673,7 +671,7 @@ function onFocus(event) {
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
   const path = event.composedPath();
-  const root = states.get(control).ee;
+  const root = states.get(control).attachedRoot;
   const isInRoot = (root == null ? void 0 : root.mode) === "closed" && root.elementFromPoint(event.clientX, event.clientY) !== control;
   return isInRoot ? root : path[path.indexOf(control) - 1];
 }
@@ -684,7 +682,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.se(below, event.type, stop);
+    dom.listen(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -704,7 +702,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.re(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
   if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
@@ -715,9 +713,9 @@ function namesLeftOver(entries, fields) {
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
   return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
-function entriesOfControl({ ba: value, i: state }) {
+function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
-  const name = attributeOf(state.e, "name");
+  const name = attributeOf(state.element, "name");
   return name && !isNullish(value) ? [[name, value]] : [];
 }
 function addEntries(form, formData, submitter) {
@@ -736,7 +734,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.re(button, "input:not([value])");
+    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
     return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -765,9 +763,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = dom.me(document, HTML_NAMESPACE, "input");
+  const input = dom.createElementNS(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.se(input, "invalid", (event) => trusted = event);
+  dom.listen(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -834,20 +832,20 @@ const VALIDITY_FLAGS = [
 const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
 const isInvalid = (element) => {
   var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.ts.length) && willValidate(element);
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
 };
 const invalidCounts = /* @__PURE__ */ new WeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
-  const { e: element } = control.i;
-  const before = control.lr;
-  control.ao = isInvalid(element);
-  if (!control.ao && before.length === 0) return;
-  control.lr = control.ao ? fieldsetsAround(element).concat(control.gn || []) : [];
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
   for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.lr) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.lr)) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, container);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
 }
 function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
@@ -863,7 +861,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.se(dom.p(element), "invalid", interceptInvalid, true);
+  dom.listen(dom.getRootNode(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -880,12 +878,12 @@ function fireInvalidAt(element) {
 }
 const anchorOf = (element) => {
   var _a;
-  return ((_a = controlOf(element)) == null ? void 0 : _a.ia) || element;
+  return ((_a = controlOf(element)) == null ? void 0 : _a.validationAnchor) || element;
 };
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.p(anchor);
+  const { activeElement } = dom.getRootNode(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -941,7 +939,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.re(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -958,7 +956,7 @@ function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
 }
-const onValidSubmit = { a: void 0 };
+const onValidSubmit = { run: void 0 };
 function onSubmit(form, event) {
   var _a;
   const submitter = submitterOf(event);
@@ -966,7 +964,7 @@ function onSubmit(form, event) {
   if (!hasControls(form)) return;
   const skipsValidation = has(form, "novalidate") || submitter && has(submitter, "formnovalidate");
   if (!skipsValidation && !validateForm(form, true)) return cancel(event);
-  (_a = onValidSubmit.a) == null ? void 0 : _a.call(onValidSubmit, event);
+  (_a = onValidSubmit.run) == null ? void 0 : _a.call(onValidSubmit, event);
   lastSubmits.set(form, { event, submitter });
   queueTask(() => lastSubmits.delete(form));
 }
@@ -977,7 +975,7 @@ function onFormData(form, { formData }) {
 function onReset(form, event) {
   setDefaultAction(event, () => {
     for (const element of inTreeOrder(ownedControls(form))) {
-      enqueueCallbackReaction(controlOf(element).i, "formResetCallback");
+      enqueueCallbackReaction(controlOf(element).state, "formResetCallback");
     }
   });
 }
@@ -994,7 +992,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.se(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const { prototype } = win.HTMLFormElement;
@@ -1046,7 +1044,7 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.re(element, INTERACTIVE));
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
   const control = isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
@@ -1069,10 +1067,10 @@ function listenAt(node) {
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.se(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.se(target, type, beforeFocusMoves, true);
-  dom.se(target, "keypress", noteSubmitRequest, true);
-  dom.se(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
+  dom.listen(target, "keypress", noteSubmitRequest, true);
+  dom.listen(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1099,7 +1097,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.re(this, "[type=reset]")) runPendingActions();
+      if (!dom.matches(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -1113,57 +1111,57 @@ function joinContainer(container) {
 }
 const referrersById = /* @__PURE__ */ new Map();
 function noteNamedId(control) {
-  const id = attributeOf(control.i.e, "form");
-  if (id === control.cc) return;
-  control.cc = id;
+  const id = attributeOf(control.state.element, "form");
+  if (id === control.namedId) return;
+  control.namedId = id;
   if (id === null) return;
   if (!referrersById.has(id))
-    referrersById.set(id, new WeakList((other) => other.cc === id && isNode(other.i.e)));
+    referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
   referrersById.get(id).add(control);
 }
 const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
 const legendsOf = (fieldset) => childElements(fieldset).filter(isLegend);
 const controlsByLegend = /* @__PURE__ */ new WeakMap();
 function noteLegend(control) {
-  const legend = control.sn ? closestHTML(control.i.e, "legend") : null;
-  if (control.rc) controlsByLegend.get(control.rc).delete(control);
-  control.rc = legend;
+  const legend = control.knownDisabled ? closestHTML(control.state.element, "legend") : null;
+  if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
+  control.knownLegend = legend;
   if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
   joinContainer(fieldset);
-  if ((_a = states.get(fieldset)) == null ? void 0 : _a.dt) return;
+  if ((_a = states.get(fieldset)) == null ? void 0 : _a.attributeWatcher) return;
   watchAttributes(ensureState(fieldset));
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
-  const { i: state, gn: knownForm } = control;
+  const { state, knownForm } = control;
   if (form === knownForm) return;
-  control.gn = form;
-  moveControl(state.e, knownForm, form);
+  control.knownForm = form;
+  moveControl(state.element, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.fn(form);
+    host.follow(form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
 }
 function setDisabled(control, disabled) {
-  if (disabled === control.sn) return;
-  control.sn = disabled;
-  enqueueCallbackReaction(control.i, "formDisabledCallback", [disabled]);
+  if (disabled === control.knownDisabled) return;
+  control.knownDisabled = disabled;
+  enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
 function refreshControl(element, removedWith) {
   const control = controlOf(element);
-  if (!control || !isCustom(control.i)) return;
+  if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
   countRefresh();
   noteNamedId(control);
-  watchAttributes(control.i);
+  watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(dom.p(element));
+  joinContainer(dom.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within));
@@ -1174,8 +1172,8 @@ function restyleControl(control) {
   var _a, _b;
   countInvalid(control);
   hideBubbleIfValid(control);
-  (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, control.i.e);
-  refreshSemantics(control.i.e);
+  (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, control.state.element);
+  refreshSemantics(control.state.element);
 }
 
 const NAME$1 = "CustomStateSet";
@@ -1191,7 +1189,7 @@ function installCustomStateSet(win) {
     const set = setOf(object);
     const { size } = set;
     const result = steps(set);
-    if (set.size !== size) (_b = (_a = onRestyle).a) == null ? void 0 : _b.call(_a, targets.get(object));
+    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
     return result;
   }
   class CustomStateSet {
@@ -1248,7 +1246,7 @@ function createValidityState(win, control) {
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
     defineMembers(members, {
       get [flag]() {
-        return flag === "valid" ? !control.ts.length : control.ts.indexOf(flag) >= 0;
+        return flag === "valid" ? !control.validityFlags.length : control.validityFlags.indexOf(flag) >= 0;
       }
     });
   }
@@ -1256,31 +1254,31 @@ function createValidityState(win, control) {
 }
 function installElementInternals(win) {
   const createStateSet = installCustomStateSet(win);
-  const targetOf = (internals) => unwrap(win, slots, internals, NAME).e;
+  const targetOf = (internals) => unwrap(win, slots, internals, NAME).element;
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.f(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${dom.localName(element)}> is not form-associated.`);
     return control;
   };
-  const controlElement = (internals) => controlFor(internals).i.e;
+  const controlElement = (internals) => controlFor(internals).state.element;
   class ElementInternals {
     constructor() {
       throw typeError(win, "Illegal constructor.");
     }
     get shadowRoot() {
       const element = targetOf(this);
-      const { ee: attachedRoot, ec: hasEarlyRoot } = states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || dom.ShadowRoot(element);
+      const { attachedRoot, hasEarlyRoot } = states.get(element);
+      return hasEarlyRoot ? null : attachedRoot || dom.shadowRoot(element);
     }
     get states() {
-      var _a, _b;
+      var _a;
       const element = targetOf(this);
-      return (_a = slots.get(this))[_b = "ga"] || (_a[_b] = createStateSet(element));
+      return (_a = slots.get(this)).stateSet || (_a.stateSet = createStateSet(element));
     }
     get form() {
-      const { i: state } = controlFor(this);
-      return isCustom(state) ? formOwner(state.e) : null;
+      const { state } = controlFor(this);
+      return isCustom(state) ? formOwner(state.element) : null;
     }
     get labels() {
       var _a;
@@ -1291,31 +1289,31 @@ function installElementInternals(win) {
       const control = controlFor(this);
       requireArguments(win, "setFormValue", arguments, 1);
       const type = isObject(value) && interfaceName(value);
-      control.ba = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
+      control.submissionValue = type === "FormData" ? entriesOf(value) : type === "File" || isNullish(value) ? value : toDOMString(value);
     }
     setValidity(flags = void 0, message, anchor) {
       const control = controlFor(this);
-      const { e: element } = control.i;
+      const { element } = control.state;
       const dictionary = toDictionary(win, flags, "The validity flags");
       const raised = VALIDITY_FLAGS.filter((flag) => dictionary[flag]);
       const text = message === void 0 ? "" : toDOMString(message);
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.f(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.localName(element)}>.`);
       }
-      control.ts = raised;
+      control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
-      control.ia = anchor;
+      control.validationAnchor = anchor;
       restyleControl(control);
     }
     get willValidate() {
       return willValidate(controlElement(this));
     }
     get validity() {
-      var _a, _b;
+      var _a;
       const control = controlFor(this);
-      return (_a = slots.get(this))[_b = "ya"] || (_a[_b] = createValidityState(win, control));
+      return (_a = slots.get(this)).validityState || (_a.validityState = createValidityState(win, control));
     }
     get validationMessage() {
       return controlFor(this).message;
@@ -1331,31 +1329,31 @@ function installElementInternals(win) {
   exposeInterface(win, NAME, ElementInternals);
   return (element) => {
     const internals = Object.create(ElementInternals.prototype);
-    slots.set(internals, { e: element });
+    slots.set(internals, { element });
     return internals;
   };
 }
 
 function refreshUnlessMoving(element) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.it) === dom.h(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
 }
 function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.g).forEach(refreshUnlessMoving);
+  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
 }
 function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ i: state }) => state.e))))];
+  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
 }
 const fieldsetsToRefresh = [];
 function enableLeaving(legend) {
   var _a;
   if (!legend || isDisabled(legend)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
-    const { e: element, it: knownConnected } = control.i;
-    if (knownConnected && !dom.h(element) && !isDisabled(element)) setDisabled(control, false);
+    const { element, knownConnected } = control.state;
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
   });
 }
 function refreshLegends(fieldset) {
@@ -1367,20 +1365,20 @@ function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
   for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
 }
-const htmlNameOf = (element) => isHTMLElement(element) && dom.f(element);
+const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
 const placedForms = /* @__PURE__ */ new WeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.y(element);
+    const parent = dom.parentNode(element);
     if (!isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
-    if (dom.h(element)) placedForms.add(element);
+    if (dom.isConnected(element)) placedForms.add(element);
     referrersOf(element).forEach(refreshUnlessMoving);
   } else {
     refreshControl(element);
@@ -1411,15 +1409,15 @@ function loseForm(form, removedWith) {
   const findPlaced = findPlacedForms();
   for (const element of referrersOf(form)) {
     const control = controlOf(element);
-    if (control.gn !== form) continue;
+    if (control.knownForm !== form) continue;
     const id = attributeOf(element, "form");
     const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
     if (next) {
       setFormOwner(control, next);
-    } else if (removedWith ? isInside(element, removedWith) : !dom.h(element)) {
+    } else if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element)) {
       setFormOwner(control, formOwner(element, removedWith));
     } else {
-      setFormOwner(control, findPlaced(dom.p(element), id) || null);
+      setFormOwner(control, findPlaced(dom.getRootNode(element), id) || null);
       if (formOwner(element) !== form) refreshControl(element);
     }
   }
@@ -1441,7 +1439,7 @@ function refreshRemoved(element, _, removedWith) {
   }
 }
 const CONTROL_ATTRIBUTES = ["disabled", "form", "id", "name", "readonly"];
-function refreshAfterAttribute({ e: element }, name) {
+function refreshAfterAttribute({ element }, name) {
   if (name === "disabled" && isHTML(element, "fieldset")) refreshControlsIn(element);
   else if (name === "id" && isForm(element)) referrersOf(element).forEach((one) => refreshControl(one));
   else if (CONTROL_ATTRIBUTES.indexOf(name) >= 0) refreshControl(element);
@@ -1449,14 +1447,14 @@ function refreshAfterAttribute({ e: element }, name) {
 
 const matchesDisabled = (element) => controlOf(element) && isDisabled(element);
 const opposite = (matches) => matches === void 0 ? matches : !matches;
-function refreshCustomized({ e: element }) {
+function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
 }
 const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
 function wrapFormMembers(realm) {
   if (!realmsWithOurInternals.has(realm)) return;
-  const { o: win } = realm;
+  const { win } = realm;
   wrapCollections(win);
   wrapSetters(win, "HTMLFieldSetElement");
   wrapSetters(win, "HTMLLabelElement");
@@ -1471,7 +1469,7 @@ function warnIfOutOfReach(element) {
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
-    `<${dom.f(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    `<${dom.localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
     element
   );
 }
@@ -1482,7 +1480,7 @@ function startForms({ formAssociated }) {
   hasStarted = true;
   inEveryRealm(wrapFormMembers);
   expectFormControls();
-  engine.ui = true;
+  engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
@@ -1496,7 +1494,7 @@ function startForms({ formAssociated }) {
   pseudoClasses.set("disabled", matchesDisabled).set("enabled", (element) => opposite(matchesDisabled(element))).set("invalid", matchesInvalid).set("valid", (element) => opposite(matchesInvalid(element)));
   forEveryElement(refreshInserted);
   refreshFieldsets();
-  (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
+  (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
 }
 
 function hasControlsNow(form) {
@@ -1505,9 +1503,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.me(nodeDocument(element), HTML_NAMESPACE, "input");
+  const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = attributeOf(element, "form");
-  if (formId !== null) dom.to(input, "form", formId);
+  if (formId !== null) dom.setAttribute(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1518,7 +1516,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.y(element), input, element);
+  insertBefore(dom.parentNode(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1537,7 +1535,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.se(top, event.type, carry);
+  dom.listen(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1588,16 +1586,16 @@ function findRefusal(element, definition) {
 }
 function installInternals(realm) {
   var _a, _b;
-  const { o: win } = realm;
+  const { win } = realm;
   realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(
     win,
     ["ElementInternals", "CustomStateSet"],
     () => installElementInternals(win)
   );
-  if (!customStates.gi) {
-    customStates.gi = true;
-    (_b = (_a = onPseudoClassesAdded).a) == null ? void 0 : _b.call(_a);
+  if (!customStates.areOurs) {
+    customStates.areOurs = true;
+    (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
   }
   subscribe(beforeUpgrade, removeCopiedDefaults);
   subscribe(onDefined, startForms);
@@ -1606,10 +1604,10 @@ function installInternals(realm) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.c;
-      if (!definition && dom.fi) return dom.fi(this);
+      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.definition;
+      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
       const cause = findRefusal(this, definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.f(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }
@@ -1620,7 +1618,7 @@ const internalsWithCarriers = {
   name: "internals",
   install(realm) {
     installInternals(realm);
-    installCarriers(realm.o);
+    installCarriers(realm.win);
   }
 };
 

@@ -3,29 +3,29 @@
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
-const asSighting = (change) => engine.isMove(change) ? { v: "sighting", l: change.fe(change.t, change.parent) } : change;
+const asSighting = (change) => engine.isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
 function adapt(answers) {
   const shadyDOM = detection.read(detection.ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, engine.dom);
   const queryShadyRoot = engine.capture("ShadowRoot", "querySelectorAll");
-  engine.dom.ie = (node) => isShadyRoot(node) ? node.nodeType : captured.ie(node);
-  engine.dom.rr = (node) => isShadyRoot(node) ? node.ownerDocument : captured.rr(node);
-  engine.dom.h = (node) => isShadyRoot(node) ? node.isConnected : captured.h(node);
-  engine.dom.pi = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.pi)(root, selector);
+  engine.dom.nodeType = (node) => isShadyRoot(node) ? node.nodeType : captured.nodeType(node);
+  engine.dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
+  engine.dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
+  engine.dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
   function adaptWatcher(watcher) {
-    const { m: observer, vn: readChanges } = watcher;
+    const { observer, readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
-    watcher.vn = (records) => readChanges(records, watcher).map(asSighting);
-    watcher.us = () => true;
+    watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
+    watcher.accountsFor = () => true;
   }
-  return Object.assign({ mi: adaptWatcher }, answers);
+  return Object.assign({ adaptWatcher }, answers);
 }
-const withShadyDOM = ({ tn: suits, b: start, install }) => ({
-  tn: suits,
-  b: () => adapt(start()),
+const withShadyDOM = ({ suits, start, install }) => ({
+  suits,
+  start: () => adapt(start()),
   install
 });
 

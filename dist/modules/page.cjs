@@ -5,8 +5,8 @@ var detection = require('./detection.cjs');
 var documents = require('./documents.cjs');
 
 const page = {
-  tn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  b: documents.watchWholeTrees,
+  suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  start: documents.watchWholeTrees,
   install(win) {
     if (detection.isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${detection.PACKAGE}/extension/core.`);

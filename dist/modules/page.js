@@ -3,8 +3,8 @@ import { isContentScript, PACKAGE } from './detection.js';
 import { watchWholeTrees, followDocuments } from './documents.js';
 
 const page = {
-  tn: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  b: watchWholeTrees,
+  suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
+  start: watchWholeTrees,
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);

@@ -7,7 +7,7 @@ var worlds = require('./worlds.cjs');
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [engine.dom.y(element), element, engine.dom.pt(element)]);
+  const places = elements.map((element) => [engine.dom.parentNode(element), element, engine.dom.nextSibling(element)]);
   const parents = new Set(engine.nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   engine.unobserved(
     [...parents].map((parent) => engine.watcherOf(parent)),
@@ -21,11 +21,11 @@ function whileOut(elements, steps) {
 function visitAlone(element, away, steps) {
   var _a;
   const home = engine.nodeDocument(element);
-  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.ee;
+  const root = (_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot;
   const sheets = engine.toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (engine.dom.y(element) ? [element] : []).concat(
+  const leaving = (engine.dom.parentNode(element) ? [element] : []).concat(
     root ? engine.childElements(root) : [],
-    LISTS_OF_OPTIONS.test(engine.dom.f(element)) ? [] : engine.childElements(element)
+    LISTS_OF_OPTIONS.test(engine.dom.localName(element)) ? [] : engine.childElements(element)
   );
   whileOut(leaving, () => {
     engine.adoptNode(away, element);
@@ -48,8 +48,8 @@ function removeWhenIdle(holder) {
   engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
 function insertFrame(parent) {
-  const holder = engine.dom.me(document, engine.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.me(document, engine.HTML_NAMESPACE, "iframe");
+  const holder = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -65,24 +65,24 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = engine.dom.nr(element);
-    return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
+    const win = engine.dom.contentWindow(element);
+    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
   } catch (e) {
-    isSandboxed = !!engine.dom.nr(element);
+    isSandboxed = !!engine.dom.contentWindow(element);
     return void 0;
   }
 }
 let visitor;
 function upgradeInFrame(element, name) {
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.h(frame.e)) frame = openFrame();
+  if (!frame || !engine.dom.isConnected(frame.element)) frame = openFrame();
   if (!frame) return false;
-  const { document: document2, registry, ne: names } = frame;
+  const { document: document2, registry, names } = frame;
   if (!names.has(name)) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = engine.dom.f(element);
+    const localName = engine.dom.localName(element);
     try {
       registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
     } catch (e) {
@@ -100,32 +100,34 @@ const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new engine.WeakList((element) => isExposed(element) && engine.isNode(element));
 const waitingNames = /* @__PURE__ */ new Set();
-let hasChangedDocument = false;
+let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
   if (!upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
-  engine.includeKind(engine.customElementSearch, engine.dom.f(element));
+  engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
   return true;
 }
 function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && engine.hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !engine.dom.re(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element) && !engine.dom.matches(element, ":defined")) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => engine.dom.h(node) && !!engine.nodeDocument(node).defaultView;
+const isShown = (node) => engine.dom.isConnected(node) && !!engine.nodeDocument(node).defaultView;
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
   if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
-function noteChange(parent) {
-  if (hasChangedDocument || !isShown(parent)) return;
-  hasChangedDocument = true;
+function stopWaiting() {
+  isPageAware = true;
   shieldWaiting();
+}
+function noteChange(parent) {
+  if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
   if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
@@ -144,9 +146,9 @@ function startFrameShield() {
 function shieldWhenAllowed(element, name, isForWindow) {
   if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !engine.dom.re(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return !engine.dom.matches(element, ":defined") && shieldInFrame(element, name);
   const isExpected = isForWindow || engine.definedNames.has(name);
-  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
+  if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
@@ -192,10 +194,10 @@ function customName(node) {
   const name = engine.isHTMLElement(node) ? engine.candidateName(node) : null;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.f(element));
+const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.localName(element));
 function pageDefines(element, name) {
-  const options = name === engine.dom.f(element) ? {} : { is: name };
-  return engine.dom.re(engine.dom.me(document, engine.HTML_NAMESPACE, engine.dom.f(element), options), ":defined");
+  const options = name === engine.dom.localName(element) ? {} : { is: name };
+  return engine.dom.matches(engine.dom.createElementNS(document, engine.HTML_NAMESPACE, engine.dom.localName(element), options), ":defined");
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
@@ -215,7 +217,7 @@ function isOwnCopy(copy, source, name) {
 }
 function claimCopy(copy, source) {
   if (!engine.isHTMLElement(copy)) return;
-  const shadowRoot = engine.dom.ShadowRoot(copy);
+  const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = engine.candidateName(source);
   if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
@@ -224,22 +226,22 @@ function claimCopy(copy, source) {
 
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${engine.dom.yc(element)} ${engine.dom.f(element)} ${name}`;
+const kindOf = (element, name) => `${engine.dom.prefix(element)} ${engine.dom.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.fc.pop() : void 0;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
 };
 function restock(element, name) {
   if (!engine.blankElements.has(element)) return;
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.ti) === frameCount) return;
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
   const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(engine.nodeDocument(element), element));
-  stocks.set(kind, { ti: frameCount, fc: spares.filter((spare) => shieldInFrame(spare, name)) });
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 function claimAndAdopt(made, document, is) {
-  const name = engine.dom.f(made).includes("-") ? engine.dom.f(made) : is;
+  const name = engine.dom.localName(made).includes("-") ? engine.dom.localName(made) : is;
   if (!engine.isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return engine.adoptNode(document, made);
   const element = takeSpare(made, name) || made;
   claimElement(element, name, !!document.defaultView);
@@ -247,7 +249,7 @@ function claimAndAdopt(made, document, is) {
   return engine.adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  const element = claimAndAdopt(engine.dom.me(inertTwinOf(document), engine.HTML_NAMESPACE, name, { is }), document, is);
+  const element = claimAndAdopt(engine.dom.createElementNS(inertTwinOf(document), engine.HTML_NAMESPACE, name, { is }), document, is);
   if (is) engine.setIsValue(element, is);
   return element;
 }
@@ -265,17 +267,17 @@ function mayHoldElements(node) {
 }
 const hasRoot = (element) => {
   var _a;
-  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.ee);
+  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
-function copyAside({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
+function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
   return copy;
 }
-function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
+function copyShielded({ original, depth, originals, makeCopy }, document) {
   if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = engine.withDescendants(original);
@@ -283,7 +285,7 @@ function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, 
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
-  const { nt: original, so: importer, ot: originals, fo: makeCopy } = call;
+  const { original, importer, originals, makeCopy } = call;
   const document = importer || engine.nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
@@ -334,7 +336,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (engine.CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.p(this))) noteRead(this, markup);
+  if (engine.CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -361,7 +363,7 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.f))).filter((one) => one !== parent) : [];
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
@@ -379,43 +381,24 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
-const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
-const PARSERS = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ engine.captureLater("Element", "setHTML"),
-  setHTMLUnsafe: /* @__PURE__ */ engine.captureLater("Element", "setHTMLUnsafe")
-};
 const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ engine.captureLater(
   "Document",
   "createDocumentFragment"
 );
-const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
-const replaceChild = /* @__PURE__ */ engine.captureLater(
-  "Node",
-  "replaceChild"
-);
-const replaceChildrenOfElement = /* @__PURE__ */ engine.captureLater(
-  "Element",
-  "replaceChildren"
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
-  "DocumentFragment",
-  "replaceChildren"
-);
-function standInFor(context, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.f(context) === "noscript";
+function copyOfContext(context, document, markup) {
+  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
   const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
-  const create = (namespace, name) => needsWindow ? engine.dom.me(document, namespace, name, NO_REGISTRY) : engine.dom.me(inertTwinOf(document), namespace, name);
-  const standIn = context ? create(engine.dom.ls(context), engine.dom.f(context)) : create(engine.HTML_NAMESPACE, "body");
-  engine.dom.to(standIn, "multiple", "");
-  engine.dom.to(standIn, "encoding", context && engine.dom.he(context, "encoding") || "");
-  if (context && engine.closest(context, "form")) engine.insertBefore(create(engine.HTML_NAMESPACE, "form"), standIn, null);
-  return standIn;
+  const create = (namespace, name) => needsWindow ? engine.dom.createElementNS(document, namespace, name, NO_REGISTRY) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(engine.HTML_NAMESPACE, "body");
+  engine.dom.setAttribute(contextCopy, "multiple", "");
+  engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
+  if (context && engine.closest(context, "form")) engine.insertBefore(create(engine.HTML_NAMESPACE, "form"), contextCopy, null);
+  return contextCopy;
 }
 function listParsed(root, selector, elements = []) {
   for (const element of engine.queryArray(root, selector)) {
-    const shadowRoot = engine.dom.ShadowRoot(element);
+    const shadowRoot = engine.dom.shadowRoot(element);
     const inner = shadowRoot || engine.templateContent(element);
     if (shadowRoot) engine.setShadowRoot(element, shadowRoot);
     if (customName(element)) elements.push(element);
@@ -435,74 +418,98 @@ function upgradeForPage(fragment, document) {
   return copy;
 }
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
-const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.p(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.h(context);
+const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, gr: replaced, fr: isInserted } = place;
+  const { context, parent, replaced, isInserted } = place;
   const document = engine.nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(standInFor(context, document, markup));
+  const parsed = parse(copyOfContext(context, document, markup));
   const fragment = createFragment(inert);
-  while (engine.dom.ut(parsed)) engine.insertBefore(fragment, engine.dom.ut(parsed), null);
+  while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
   const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
-  const isConnecting = isInserted && engine.dom.h(parent);
+  const isConnecting = isInserted && engine.dom.isConnected(parent);
+  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
   return isConnecting || own.length === elements.length ? engine.adoptNode(document, fragment) : upgradeForPage(fragment, document);
 }
-const parseWith = (parse, args) => (standIn) => {
-  parse(standIn, ...args);
-  return engine.contentOf(standIn);
+function claimDocument(document, markup) {
+  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (engine.definedNames.has(customName(element)) && engine.dom.isConnected(element)) worlds.followElement(element);
+}
+
+const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
+const PARSERS = {
+  innerHTML: parseInto,
+  setHTML: /* @__PURE__ */ engine.captureLater("Element", "setHTML"),
+  setHTMLUnsafe: /* @__PURE__ */ engine.captureLater("Element", "setHTMLUnsafe")
 };
-function needsStandIn(args, index, parent) {
+const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
+const replaceChild = /* @__PURE__ */ engine.captureLater(
+  "Node",
+  "replaceChild"
+);
+const replaceChildrenOfElement = /* @__PURE__ */ engine.captureLater(
+  "Element",
+  "replaceChildren"
+);
+const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
+  "DocumentFragment",
+  "replaceChildren"
+);
+const parseWith = (parse, args) => (contextCopy) => {
+  parse(contextCopy, ...args);
+  return engine.contentOf(contextCopy);
+};
+function needsParsingAside(args, index, parent) {
   if (engine.isNullish(args[index])) return false;
   const markup = args[index] = engine.toDOMString(args[index]);
   return engine.CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.f(parent) !== "html" ? parent : null;
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
-  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
+  if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = engine.contentOf(this);
-  const place = { context, parent, gr: parent, fr: true };
+  const place = { context, parent, replaced: parent, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = engine.isElement(this) ? engine.dom.y(this) : null;
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const place = { context: engine.isElement(parent) ? parent : null, parent, gr: this, fr: true };
+  const parent = engine.isElement(this) ? engine.dom.parentNode(this) : null;
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
+  const place = { context: engine.isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!engine.isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, fr: true };
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
+  const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
   return fragment ? void engine.insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!engine.isNode(start)) return native.apply(this, args);
-  const parent = engine.isElement(start) ? start : engine.dom.y(start) || start;
-  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, fr: false }, args[0], (standIn) => {
+  const parent = engine.isElement(start) ? start : engine.dom.parentNode(start) || start;
+  if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
     const range = createRange(engine.nodeDocument(start));
-    range.selectNodeContents(standIn);
+    range.selectNodeContents(contextCopy);
     return native.apply(range, args);
   });
   return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (engine.definedNames.has(customName(element)) && engine.dom.h(element)) worlds.followElement(element);
+  claimDocument(document, args[0]);
   return document;
 };
 function wrapMarkup(win) {
@@ -575,27 +582,27 @@ const takeOver = (upgrade) => function(...args) {
   return engine.withCall(worlds.watchersBelow(root), () => {
     const candidates = engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null);
     candidates.forEach(own);
-    if (engine.dom.h(root)) engine.insertElements(candidates, engine.nodeDocument(root));
+    if (engine.dom.isConnected(root)) engine.insertElements(candidates, engine.nodeDocument(root));
     upgrade.call(this, root);
   });
 };
 const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  tn: (win, { extension }) => !!extension && detection.isContentScript(win),
-  b() {
+  suits: (win, { extension }) => !!extension && detection.isContentScript(win),
+  start() {
     if (detection.hasXrays()) startFrameShield();
     else findRegistryShield();
     engine.subscribe(engine.cloningSteps, claimCopy);
     engine.activate();
     return worlds.startOwnTrees({
       createElement: createOwnElement,
-      on: copyOwnNode,
-      yn: isOwned,
-      mn: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
-      uo: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
-      es: worlds.seekByName,
-      un: (root) => engine.watchOutwards(root, watchOwnTree),
-      nn: worlds.watchersBelow
+      copyNode: copyOwnNode,
+      mayUpgrade: isOwned,
+      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      listInDocument: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
+      trackDefinition: worlds.seekByName,
+      watchRoot: (root) => engine.watchOutwards(root, watchOwnTree),
+      allWatchersOf: worlds.watchersBelow
     });
   },
   install(win) {

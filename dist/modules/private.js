@@ -1,11 +1,11 @@
-import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, WeakList, hasChildElements, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, contentOf, adjacentGap, toDOMString, isNullish, queryArray, templateContent, closest, runCloningSteps, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, hasChildElements, WeakList, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, contentOf, adjacentGap, toDOMString, isNullish, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [dom.y(element), element, dom.pt(element)]);
+  const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
   const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
@@ -19,11 +19,11 @@ function whileOut(elements, steps) {
 function visitAlone(element, away, steps) {
   var _a;
   const home = nodeDocument(element);
-  const root = (_a = states.get(element)) == null ? void 0 : _a.ee;
+  const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
   const sheets = toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (dom.y(element) ? [element] : []).concat(
+  const leaving = (dom.parentNode(element) ? [element] : []).concat(
     root ? childElements(root) : [],
-    LISTS_OF_OPTIONS.test(dom.f(element)) ? [] : childElements(element)
+    LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element)
   );
   whileOut(leaving, () => {
     adoptNode(away, element);
@@ -46,8 +46,8 @@ function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function insertFrame(parent) {
-  const holder = dom.me(document, HTML_NAMESPACE, "span");
-  const iframe = dom.me(document, HTML_NAMESPACE, "iframe");
+  const holder = dom.createElementNS(document, HTML_NAMESPACE, "span");
+  const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -63,24 +63,24 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = dom.nr(element);
-    return { e: element, document: win.document, registry: win.customElements, ne: /* @__PURE__ */ new Set() };
+    const win = dom.contentWindow(element);
+    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
   } catch (e) {
-    isSandboxed = !!dom.nr(element);
+    isSandboxed = !!dom.contentWindow(element);
     return void 0;
   }
 }
 let visitor;
 function upgradeInFrame(element, name) {
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.h(frame.e)) frame = openFrame();
+  if (!frame || !dom.isConnected(frame.element)) frame = openFrame();
   if (!frame) return false;
-  const { document: document2, registry, ne: names } = frame;
+  const { document: document2, registry, names } = frame;
   if (!names.has(name)) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = dom.f(element);
+    const localName = dom.localName(element);
     try {
       registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
     } catch (e) {
@@ -98,32 +98,34 @@ const exposed = /* @__PURE__ */ new WeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
 const waitingNames = /* @__PURE__ */ new Set();
-let hasChangedDocument = false;
+let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
   if (!upgradeInFrame(element, name)) return false;
   blankElements.add(element);
-  includeKind(customElementSearch, dom.f(element));
+  includeKind(customElementSearch, dom.localName(element));
   return true;
 }
 function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !dom.re(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element) && !dom.matches(element, ":defined")) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.h(node) && !!nodeDocument(node).defaultView;
+const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
   if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
-function noteChange(parent) {
-  if (hasChangedDocument || !isShown(parent)) return;
-  hasChangedDocument = true;
+function stopWaiting() {
+  isPageAware = true;
   shieldWaiting();
+}
+function noteChange(parent) {
+  if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
   if ((elements == null ? void 0 : elements.some(isExposed)) === false || !isShown(parent)) return;
@@ -142,9 +144,9 @@ function startFrameShield() {
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !dom.re(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return !dom.matches(element, ":defined") && shieldInFrame(element, name);
   const isExpected = isForWindow || definedNames.has(name);
-  if (isExpected && hasChangedDocument && shieldInFrame(element, name)) return true;
+  if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
@@ -190,10 +192,10 @@ function customName(node) {
   const name = isHTMLElement(node) ? candidateName(node) : null;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.f(element));
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
 function pageDefines(element, name) {
-  const options = name === dom.f(element) ? {} : { is: name };
-  return dom.re(dom.me(document, HTML_NAMESPACE, dom.f(element), options), ":defined");
+  const options = name === dom.localName(element) ? {} : { is: name };
+  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ":defined");
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
@@ -213,7 +215,7 @@ function isOwnCopy(copy, source, name) {
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
-  const shadowRoot = dom.ShadowRoot(copy);
+  const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = candidateName(source);
   if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
@@ -222,22 +224,22 @@ function claimCopy(copy, source) {
 
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${dom.yc(element)} ${dom.f(element)} ${name}`;
+const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.fc.pop() : void 0;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
 };
 function restock(element, name) {
   if (!blankElements.has(element)) return;
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.ti) === frameCount) return;
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
   const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
-  stocks.set(kind, { ti: frameCount, fc: spares.filter((spare) => shieldInFrame(spare, name)) });
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 function claimAndAdopt(made, document, is) {
-  const name = dom.f(made).includes("-") ? dom.f(made) : is;
+  const name = dom.localName(made).includes("-") ? dom.localName(made) : is;
   if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
   claimElement(element, name, !!document.defaultView);
@@ -245,7 +247,7 @@ function claimAndAdopt(made, document, is) {
   return adoptNode(document, element);
 }
 function createOwnElement(document, name, is) {
-  const element = claimAndAdopt(dom.me(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
   if (is) setIsValue(element, is);
   return element;
 }
@@ -263,17 +265,17 @@ function mayHoldElements(node) {
 }
 const hasRoot = (element) => {
   var _a;
-  return !!((_a = states.get(element)) == null ? void 0 : _a.ee);
+  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
-function copyAside({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
+function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
   return copy;
 }
-function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, document) {
+function copyShielded({ original, depth, originals, makeCopy }, document) {
   if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = withDescendants(original);
@@ -281,7 +283,7 @@ function copyShielded({ nt: original, rn: depth, ot: originals, fo: makeCopy }, 
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
-  const { nt: original, so: importer, ot: originals, fo: makeCopy } = call;
+  const { original, importer, originals, makeCopy } = call;
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
@@ -332,7 +334,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (CANDIDATE.test(markup) && !isOwnRoot(dom.p(this))) noteRead(this, markup);
+  if (CANDIDATE.test(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -359,7 +361,7 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.f))).filter((one) => one !== parent) : [];
+  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
   const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
@@ -377,43 +379,24 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
-const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
-const PARSERS = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
-  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
-};
 const NO_REGISTRY = { customElementRegistry: null };
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
 );
-const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
-const replaceChild = /* @__PURE__ */ captureLater(
-  "Node",
-  "replaceChild"
-);
-const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
-  "Element",
-  "replaceChildren"
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
-  "DocumentFragment",
-  "replaceChildren"
-);
-function standInFor(context, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.f(context) === "noscript";
+function copyOfContext(context, document, markup) {
+  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
   const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
-  const create = (namespace, name) => needsWindow ? dom.me(document, namespace, name, NO_REGISTRY) : dom.me(inertTwinOf(document), namespace, name);
-  const standIn = context ? create(dom.ls(context), dom.f(context)) : create(HTML_NAMESPACE, "body");
-  dom.to(standIn, "multiple", "");
-  dom.to(standIn, "encoding", context && dom.he(context, "encoding") || "");
-  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), standIn, null);
-  return standIn;
+  const create = (namespace, name) => needsWindow ? dom.createElementNS(document, namespace, name, NO_REGISTRY) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
+  dom.setAttribute(contextCopy, "multiple", "");
+  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
+  return contextCopy;
 }
 function listParsed(root, selector, elements = []) {
   for (const element of queryArray(root, selector)) {
-    const shadowRoot = dom.ShadowRoot(element);
+    const shadowRoot = dom.shadowRoot(element);
     const inner = shadowRoot || templateContent(element);
     if (shadowRoot) setShadowRoot(element, shadowRoot);
     if (customName(element)) elements.push(element);
@@ -433,74 +416,98 @@ function upgradeForPage(fragment, document) {
   return copy;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
-const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.p(parent)) || !!context && !!templateContent(context) && !dom.h(context);
+const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, gr: replaced, fr: isInserted } = place;
+  const { context, parent, replaced, isInserted } = place;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(standInFor(context, document, markup));
+  const parsed = parse(copyOfContext(context, document, markup));
   const fragment = createFragment(inert);
-  while (dom.ut(parsed)) insertBefore(fragment, dom.ut(parsed), null);
+  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
   const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
   if (own.length === 0 && !passesShieldOn(parent)) return void 0;
-  const isConnecting = isInserted && dom.h(parent);
+  const isConnecting = isInserted && dom.isConnected(parent);
+  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
   return isConnecting || own.length === elements.length ? adoptNode(document, fragment) : upgradeForPage(fragment, document);
 }
-const parseWith = (parse, args) => (standIn) => {
-  parse(standIn, ...args);
-  return contentOf(standIn);
+function claimDocument(document, markup) {
+  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+  claimAll(own, () => false);
+  for (const element of own)
+    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
+}
+
+const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
+const PARSERS = {
+  innerHTML: parseInto,
+  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
+  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
 };
-function needsStandIn(args, index, parent) {
+const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
+const replaceChild = /* @__PURE__ */ captureLater(
+  "Node",
+  "replaceChild"
+);
+const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
+  "Element",
+  "replaceChildren"
+);
+const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
+  "DocumentFragment",
+  "replaceChildren"
+);
+const parseWith = (parse, args) => (contextCopy) => {
+  parse(contextCopy, ...args);
+  return contentOf(contextCopy);
+};
+function needsParsingAside(args, index, parent) {
   if (isNullish(args[index])) return false;
   const markup = args[index] = toDOMString(args[index]);
   return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => isElement(parent) && dom.f(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
-  if (!context || !needsStandIn(args, 0, this)) return native.apply(this, args);
+  if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const place = { context, parent, gr: parent, fr: true };
+  const place = { context, parent, replaced: parent, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
 };
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? dom.y(this) : null;
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const place = { context: isElement(parent) ? parent : null, parent, gr: this, fr: true };
+  const parent = isElement(this) ? dom.parentNode(this) : null;
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
+  const place = { context: isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
   const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
   if (!isElement(this) || args.length < 2) return native.apply(this, args);
   const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
-  if (!canTakeMarkup(parent) || !needsStandIn(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, fr: true };
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
+  const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
   return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
   if (!isNode(start)) return native.apply(this, args);
-  const parent = isElement(start) ? start : dom.y(start) || start;
-  if (!needsStandIn(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, fr: false }, args[0], (standIn) => {
+  const parent = isElement(start) ? start : dom.parentNode(start) || start;
+  if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
+  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
     const range = createRange(nodeDocument(start));
-    range.selectNodeContents(standIn);
+    range.selectNodeContents(contextCopy);
     return native.apply(range, args);
   });
   return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
   const document = native.apply(this, args);
-  const own = withoutPageElements(listParsed(document, selectorFor(args[0])));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (definedNames.has(customName(element)) && dom.h(element)) followElement(element);
+  claimDocument(document, args[0]);
   return document;
 };
 function wrapMarkup(win) {
@@ -573,27 +580,27 @@ const takeOver = (upgrade) => function(...args) {
   return withCall(watchersBelow(root), () => {
     const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
     candidates.forEach(own);
-    if (dom.h(root)) insertElements(candidates, nodeDocument(root));
+    if (dom.isConnected(root)) insertElements(candidates, nodeDocument(root));
     upgrade.call(this, root);
   });
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  tn: (win, { extension }) => !!extension && isContentScript(win),
-  b() {
+  suits: (win, { extension }) => !!extension && isContentScript(win),
+  start() {
     if (hasXrays()) startFrameShield();
     else findRegistryShield();
     subscribe(cloningSteps, claimCopy);
     activate();
     return startOwnTrees({
       createElement: createOwnElement,
-      on: copyOwnNode,
-      yn: isOwned,
-      mn: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
-      uo: (document) => links.has(document) ? listFollowed(document) : [],
-      es: seekByName,
-      un: (root) => watchOutwards(root, watchOwnTree),
-      nn: watchersBelow
+      copyNode: copyOwnNode,
+      mayUpgrade: isOwned,
+      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
+      trackDefinition: seekByName,
+      watchRoot: (root) => watchOutwards(root, watchOwnTree),
+      allWatchersOf: watchersBelow
     });
   },
   install(win) {

@@ -5,28 +5,28 @@ var detection = require('./detection.cjs');
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.me(document, engine.HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = engine.captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
   if (!nativeGlobal) return;
   const Native = engine.originalOf(nativeGlobal.constructor);
-  browser = { go: ofElement, ra: engine.captureUnwrapped("ShadowRoot", "customElementRegistry"), or: Native };
+  browser = { ofElement, ofRoot: engine.captureUnwrapped("ShadowRoot", "customElementRegistry"), Native };
 }
 function lacksBrowserRegistry(node, type) {
   var _a;
   if (!browser) return false;
-  const registry = type === engine.ELEMENT_NODE ? browser.go(node) : engine.hostOf(node) && ((_a = browser.ra) == null ? void 0 : _a.call(browser, node));
+  const registry = type === engine.ELEMENT_NODE ? browser.ofElement(node) : engine.hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
   return registry === null || !!registry && registry === nativeScoped;
 }
 function toBrowserRegistry(registry) {
-  if (!(browser == null ? void 0 : browser.or.prototype.initialize) || registry === void 0) return void 0;
-  return registry && (registry.ae ? nativeScoped || (nativeScoped = new browser.or()) : void 0);
+  if (!(browser == null ? void 0 : browser.Native.prototype.initialize) || registry === void 0) return void 0;
+  return registry && (registry.isScoped ? nativeScoped || (nativeScoped = new browser.Native()) : void 0);
 }
 function initializeInBrowser(root) {
   var _a;
-  const nativeGlobal = nativeGlobalOf(engine.nodeDocument(root), browser == null ? void 0 : browser.go);
-  if (nativeGlobal) (_a = browser.or.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
+  const nativeGlobal = nativeGlobalOf(engine.nodeDocument(root), browser == null ? void 0 : browser.ofElement);
+  if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
 }
 
 const documents = /* @__PURE__ */ new WeakMap();
@@ -44,8 +44,8 @@ function addScopedDocument(registry, document) {
 
 const associations = /* @__PURE__ */ new WeakMap();
 function takeOverLookUps(win) {
-  if (engine.engine.rt === registryOf) return;
-  engine.engine.rt = registryOf;
+  if (engine.engine.registryOf === registryOf) return;
+  engine.engine.registryOf = registryOf;
   findBrowserRegistries(win);
 }
 function associateSelectedContent(element) {
@@ -55,7 +55,7 @@ function associateSelectedContent(element) {
   if (!option || content === element) return;
   const sources = engine.queryArray(option, "*");
   engine.queryArray(content, "*").forEach((copy, i) => {
-    const isCopy = sources[i] && engine.dom.f(sources[i]) === engine.dom.f(copy);
+    const isCopy = sources[i] && engine.dom.localName(sources[i]) === engine.dom.localName(copy);
     const association = isCopy && associations.get(sources[i]);
     if (!associations.has(copy))
       associations.set(copy, association || { registry: engine.globalRegistryOf(copy), document: engine.nodeDocument(copy) });
@@ -63,20 +63,20 @@ function associateSelectedContent(element) {
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  if (engine.engine.lt && type === engine.ELEMENT_NODE && !associations.has(node))
+  if (engine.engine.tracksEveryNode && type === engine.ELEMENT_NODE && !associations.has(node))
     associateSelectedContent(node);
-  const association = engine.engine.lt ? associations.get(node) : void 0;
-  if (association && (((_a = association.registry) == null ? void 0 : _a.ae) || association.document === engine.nodeDocument(node))) {
+  const association = engine.engine.tracksEveryNode ? associations.get(node) : void 0;
+  if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === engine.nodeDocument(node))) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
-    const root = engine.dom.p(node);
+    const root = engine.dom.getRootNode(node);
     return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
 function adoptRegistry(element, state) {
-  for (const node of [element, state == null ? void 0 : state.ee]) {
+  for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const old = node && associations.get(node);
     if (!(old == null ? void 0 : old.document) || old.document === engine.nodeDocument(element)) continue;
     associations.set(node, { registry: engine.globalRegistryOf(element), document: engine.nodeDocument(element) });
@@ -85,10 +85,10 @@ function adoptRegistry(element, state) {
 }
 function noteDocument(element, state) {
   adoptRegistry(element, state);
-  if (!engine.dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.ee]) {
+  if (!engine.dom.isConnected(element)) return;
+  for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, engine.nodeDocument(element));
+    if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, engine.nodeDocument(element));
   }
 }
 let requested;
@@ -102,8 +102,8 @@ function withRequested(registry, document, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
-    associate(copy, registry && !registry.ae ? engine.globalRegistryOf(copy) : registry);
+  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+    associate(copy, registry && !registry.isScoped ? engine.globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -115,22 +115,22 @@ function associateCreated(node, usual) {
 }
 function associateRoot(root, registry) {
   if (registry === null) associations.set(root, { registry, document: engine.nodeDocument(root) });
-  else if (engine.engine.lt) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  else if (engine.engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.engine.lt = true;
+  engine.engine.tracksEveryNode = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.adoptingSteps, adoptRegistry);
   engine.subscribe(engine.insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : engine.nodeDocument(node) });
-    if (!registry && engine.isElement(node) && !engine.dom.f(node).includes("-"))
-      engine.includeName(engine.stepsSearch, engine.dom.f(node));
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : engine.nodeDocument(node) });
+    if (!registry && engine.isElement(node) && !engine.dom.localName(node).includes("-"))
+      engine.includeName(engine.stepsSearch, engine.dom.localName(node));
   }
-  if ((registry == null ? void 0 : registry.ae) && engine.dom.h(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && engine.dom.isConnected(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -146,7 +146,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = engine.isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.ht } : own;
+  return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
 }
 const callOnDocument = (root, name, ...args) => detection.read(engine.prototypeOf(engine.windowOf(root), "Document"), name).apply(engine.nodeDocument(root), args);
 const MEMBERS = {
@@ -161,14 +161,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.ae) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) engine.defineValue(root, name, detection.read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = engine.windowOf(document);
   const registry = value === null && isNullable ? value : engine.unwrap(win, engine.registries, value, "CustomElementRegistry");
-  if (registry && !registry.ae && registry !== registryOf(document)) {
+  if (registry && !registry.isScoped && registry !== registryOf(document)) {
     throw engine.notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -202,7 +202,7 @@ const wrapAttachShadow = (native) => function(...args) {
   if (hasOption || registry) {
     args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
   }
-  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.ee;
+  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.attachedRoot;
   const root = native.apply(this, args);
   if (!declarative && engine.isNode(root)) {
     associateRoot(root, registry);
@@ -220,8 +220,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = engine.typeOfNode(root) === engine.DOCUMENT_NODE;
-  if (isDocument && !registry.ae) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.ht, engine.nodeDocument(root), false);
+  if (isDocument && !registry.isScoped) throw engine.notSupported(engine.windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.platformObject, engine.nodeDocument(root), false);
   startTracking();
   for (const element of engine.withDescendants(root).filter(engine.isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -230,12 +230,12 @@ function initializeRoot(registry, root) {
     engine.tryToUpgrade(element);
   }
   if (!(isDocument || engine.hostOf(root)) || registryOf(root)) return;
-  if (!registry.ae) initializeInBrowser(root);
+  if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }
 function install(realm) {
-  const { o: win } = realm;
-  realm.yi = (platformObject) => createScopedRegistry(realm, platformObject);
+  const { win } = realm;
+  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps(win);
   wrapRegistryOptions(win);
   engine.defineMembers(
@@ -253,7 +253,7 @@ function install(realm) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.ht) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.platformObject) || null;
       }
     });
   }

@@ -3,28 +3,28 @@ import { read } from './detection.js';
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.me(document, HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
   if (!nativeGlobal) return;
   const Native = originalOf(nativeGlobal.constructor);
-  browser = { go: ofElement, ra: captureUnwrapped("ShadowRoot", "customElementRegistry"), or: Native };
+  browser = { ofElement, ofRoot: captureUnwrapped("ShadowRoot", "customElementRegistry"), Native };
 }
 function lacksBrowserRegistry(node, type) {
   var _a;
   if (!browser) return false;
-  const registry = type === ELEMENT_NODE ? browser.go(node) : hostOf(node) && ((_a = browser.ra) == null ? void 0 : _a.call(browser, node));
+  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
   return registry === null || !!registry && registry === nativeScoped;
 }
 function toBrowserRegistry(registry) {
-  if (!(browser == null ? void 0 : browser.or.prototype.initialize) || registry === void 0) return void 0;
-  return registry && (registry.ae ? nativeScoped || (nativeScoped = new browser.or()) : void 0);
+  if (!(browser == null ? void 0 : browser.Native.prototype.initialize) || registry === void 0) return void 0;
+  return registry && (registry.isScoped ? nativeScoped || (nativeScoped = new browser.Native()) : void 0);
 }
 function initializeInBrowser(root) {
   var _a;
-  const nativeGlobal = nativeGlobalOf(nodeDocument(root), browser == null ? void 0 : browser.go);
-  if (nativeGlobal) (_a = browser.or.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
+  const nativeGlobal = nativeGlobalOf(nodeDocument(root), browser == null ? void 0 : browser.ofElement);
+  if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
 }
 
 const documents = /* @__PURE__ */ new WeakMap();
@@ -42,8 +42,8 @@ function addScopedDocument(registry, document) {
 
 const associations = /* @__PURE__ */ new WeakMap();
 function takeOverLookUps(win) {
-  if (engine.rt === registryOf) return;
-  engine.rt = registryOf;
+  if (engine.registryOf === registryOf) return;
+  engine.registryOf = registryOf;
   findBrowserRegistries(win);
 }
 function associateSelectedContent(element) {
@@ -53,7 +53,7 @@ function associateSelectedContent(element) {
   if (!option || content === element) return;
   const sources = queryArray(option, "*");
   queryArray(content, "*").forEach((copy, i) => {
-    const isCopy = sources[i] && dom.f(sources[i]) === dom.f(copy);
+    const isCopy = sources[i] && dom.localName(sources[i]) === dom.localName(copy);
     const association = isCopy && associations.get(sources[i]);
     if (!associations.has(copy))
       associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
@@ -61,20 +61,20 @@ function associateSelectedContent(element) {
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  if (engine.lt && type === ELEMENT_NODE && !associations.has(node))
+  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
     associateSelectedContent(node);
-  const association = engine.lt ? associations.get(node) : void 0;
-  if (association && (((_a = association.registry) == null ? void 0 : _a.ae) || association.document === nodeDocument(node))) {
+  const association = engine.tracksEveryNode ? associations.get(node) : void 0;
+  if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
-    const root = dom.p(node);
+    const root = dom.getRootNode(node);
     return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
 function adoptRegistry(element, state) {
-  for (const node of [element, state == null ? void 0 : state.ee]) {
+  for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const old = node && associations.get(node);
     if (!(old == null ? void 0 : old.document) || old.document === nodeDocument(element)) continue;
     associations.set(node, { registry: globalRegistryOf(element), document: nodeDocument(element) });
@@ -83,10 +83,10 @@ function adoptRegistry(element, state) {
 }
 function noteDocument(element, state) {
   adoptRegistry(element, state);
-  if (!dom.h(element)) return;
-  for (const node of [element, state == null ? void 0 : state.ee]) {
+  if (!dom.isConnected(element)) return;
+  for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf(node);
-    if (registry == null ? void 0 : registry.ae) addScopedDocument(registry, nodeDocument(element));
+    if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, nodeDocument(element));
   }
 }
 let requested;
@@ -100,8 +100,8 @@ function withRequested(registry, document, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.ae)) {
-    associate(copy, registry && !registry.ae ? globalRegistryOf(copy) : registry);
+  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+    associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
 function associateCreated(node, usual) {
@@ -113,22 +113,22 @@ function associateCreated(node, usual) {
 }
 function associateRoot(root, registry) {
   if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
-  else if (engine.lt) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  else if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.lt = true;
+  engine.tracksEveryNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
 }
 function associate(node, registry) {
-  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.ae)) {
-    associations.set(node, { registry, document: (registry == null ? void 0 : registry.ae) ? void 0 : nodeDocument(node) });
-    if (!registry && isElement(node) && !dom.f(node).includes("-"))
-      includeName(stepsSearch, dom.f(node));
+  if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
+    associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
+    if (!registry && isElement(node) && !dom.localName(node).includes("-"))
+      includeName(stepsSearch, dom.localName(node));
   }
-  if ((registry == null ? void 0 : registry.ae) && dom.h(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -144,7 +144,7 @@ function draftOption(init) {
 function optionsFor(root, options) {
   const registry = registryOf(root);
   const own = isObject(options) ? options : void 0;
-  return (registry == null ? void 0 : registry.ae) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.ht } : own;
+  return (registry == null ? void 0 : registry.isScoped) && (own == null ? void 0 : own.is) === void 0 ? { customElementRegistry: registry.platformObject } : own;
 }
 const callOnDocument = (root, name, ...args) => read(prototypeOf(windowOf(root), "Document"), name).apply(nodeDocument(root), args);
 const MEMBERS = {
@@ -159,14 +159,14 @@ const MEMBERS = {
   }
 };
 function addDraftMembers(root, registry, init) {
-  if (!(registry == null ? void 0 : registry.ae) && !hasDraftOption(init)) return;
+  if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
 
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
-  if (registry && !registry.ae && registry !== registryOf(document)) {
+  if (registry && !registry.isScoped && registry !== registryOf(document)) {
     throw notSupported(win, "A global registry can only be used in its own document.");
   }
   if (registry !== registryOf(document)) startTracking();
@@ -200,7 +200,7 @@ const wrapAttachShadow = (native) => function(...args) {
   if (hasOption || registry) {
     args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
   }
-  const declarative = (_a = states.get(this)) == null ? void 0 : _a.ee;
+  const declarative = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot;
   const root = native.apply(this, args);
   if (!declarative && isNode(root)) {
     associateRoot(root, registry);
@@ -218,8 +218,8 @@ function wrapRegistryOptions(win) {
 const NAME = "CustomElementRegistry";
 function initializeRoot(registry, root) {
   const isDocument = typeOfNode(root) === DOCUMENT_NODE;
-  if (isDocument && !registry.ae) throw notSupported(windowOf(root), "A document needs a scoped registry.");
-  toRegistry(registry.ht, nodeDocument(root), false);
+  if (isDocument && !registry.isScoped) throw notSupported(windowOf(root), "A document needs a scoped registry.");
+  toRegistry(registry.platformObject, nodeDocument(root), false);
   startTracking();
   for (const element of withDescendants(root).filter(isElement)) {
     if (!registryOf(element)) associate(element, registry);
@@ -228,12 +228,12 @@ function initializeRoot(registry, root) {
     tryToUpgrade(element);
   }
   if (!(isDocument || hostOf(root)) || registryOf(root)) return;
-  if (!registry.ae) initializeInBrowser(root);
+  if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }
 function install(realm) {
-  const { o: win } = realm;
-  realm.yi = (platformObject) => createScopedRegistry(realm, platformObject);
+  const { win } = realm;
+  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
   takeOverLookUps(win);
   wrapRegistryOptions(win);
   defineMembers(
@@ -251,7 +251,7 @@ function install(realm) {
     defineMembers(prototypeOf(win, name) || {}, {
       get customElementRegistry() {
         var _a;
-        return ((_a = registryOf(this)) == null ? void 0 : _a.ht) || null;
+        return ((_a = registryOf(this)) == null ? void 0 : _a.platformObject) || null;
       }
     });
   }

@@ -40,21 +40,21 @@ function readPseudo(tokens, start) {
   let prefix = "";
   for (; isComment(tokens[nameAt]) || tokens[nameAt] === ":"; nameAt++) if (tokens[nameAt] === ":") prefix = ":";
   const name = prefix + unescape(tokens[nameAt] || "").toLowerCase();
-  if (tokens[nameAt + 1] !== "(") return { name, tt: void 0, pr: nameAt, de: nameAt };
+  if (tokens[nameAt + 1] !== "(") return { name, inner: void 0, nameAt, end: nameAt };
   const end = endOfGroup(tokens, nameAt + 1);
-  return { name, tt: tokens.slice(nameAt + 2, end), pr: nameAt, de: end };
+  return { name, inner: tokens.slice(nameAt + 2, end), nameAt, end };
 }
-function stateOf({ name, tt: inner }) {
+function stateOf({ name, inner }) {
   const words = name === "state" && inner ? inner.filter((token) => !isComment(token) && !isSpace(token)) : [];
   return words.length === 1 && IDENTIFIER.test(words[0]) ? unescape(words[0]) : void 0;
 }
-const isOurs = (pseudo) => pseudo.tt ? customStates.gi && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
+const isOurs = (pseudo) => pseudo.inner ? customStates.areOurs && stateOf(pseudo) !== void 0 : pseudoClasses.has(pseudo.name);
 const MAY_BE_CORE = /:(\/\*|[a-z]*\\|state|defined)/i;
 const MAY_BE_FORM = /:(disabled|enabled|invalid|valid)/i;
 const mayUseOurs = (text) => MAY_BE_CORE.test(text) || pseudoClasses.has("disabled") && MAY_BE_FORM.test(text);
 
 const MARKER = "ce-state";
-const canCombine = () => hasIsSelector() && support.dr;
+const canCombine = () => hasIsSelector() && support.hasDefinedSelector;
 const stateToken = (name) => "--" + name.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0)}_`);
 const partToken = (token) => `${MARKER}-${token}`;
 const UNAFFECTED = "unaffected";
@@ -78,19 +78,19 @@ function replacementFor(pseudo, original) {
 function asPartNames(tokens, start, part, used) {
   const result = tokens.slice();
   const names = [];
-  for (let i = part.de + 1; tokens[i] === ":"; i++) {
+  for (let i = part.end + 1; tokens[i] === ":"; i++) {
     const pseudo = readPseudo(tokens, i);
     if (isOurs(pseudo) && pseudo.name !== "defined") {
       const state = stateOf(pseudo);
       names.push(partToken(state === void 0 ? pseudo.name : stateToken(state)));
       used.add(`part ${pseudo.name}`);
-      result.fill("", i, pseudo.de + 1);
+      result.fill("", i, pseudo.end + 1);
     }
-    i = pseudo.de;
+    i = pseudo.end;
   }
   if (names.length === 0) return void 0;
   result[start] = `${names.map(() => PART_PADDING).join("")}:`;
-  result[part.pr + 1] = `(${names.join(" ")} `;
+  result[part.nameAt + 1] = `(${names.join(" ")} `;
   return result.join("");
 }
 function rewriteComplex(tokens, used) {
@@ -108,16 +108,16 @@ function rewriteComplex(tokens, used) {
       return hasStateSelector() || !/:state\(/i.test(original) ? [original, forParts] : [forParts];
     }
     if (!isOurs(pseudo)) {
-      i = pseudo.pr;
+      i = pseudo.nameAt;
       continue;
     }
     used.add(pseudo.name);
-    const following = tokens.slice(pseudo.de + 1, pseudo.de + 9).join("");
+    const following = tokens.slice(pseudo.end + 1, pseudo.end + 9).join("");
     if (!following.startsWith(UNLESS_MARKED)) {
-      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.de + 1).join(""));
-      tokens.fill("", i, pseudo.de + 1)[i] = replacement;
+      const replacement = replacementFor(pseudo, tokens.slice(i, pseudo.end + 1).join(""));
+      tokens.fill("", i, pseudo.end + 1)[i] = replacement;
     }
-    i = pseudo.de;
+    i = pseudo.end;
   }
   return [tokens.join("")];
 }
@@ -136,17 +136,17 @@ const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
 const unlisted = /* @__PURE__ */ new Set();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.f(element);
-  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.pe.get(
-    name.includes("-") ? name : dom.he(element, "is")
+  const name = dom.localName(element);
+  const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
+    name.includes("-") ? name : dom.getAttribute(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
   return isListed;
 }
-function selectorsFor({ document, yr: subjects }) {
+function selectorsFor({ document, subjects }) {
   var _a;
-  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.pe;
+  const byName = (_a = globalRegistryOf(document)) == null ? void 0 : _a.byName;
   if (!byName) return [];
   const isAllAutonomous = subjects == null ? void 0 : subjects.every((name) => name.includes("-"));
   const definitions = isAllAutonomous ? subjects.map((name) => byName.get(name)) : [...byName.values()];
@@ -156,10 +156,10 @@ function selectorsFor({ document, yr: subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.p(owner));
+  const host = owner && hostOf(dom.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.f(host);
+    const subject = name || host && dom.localName(host);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -169,7 +169,7 @@ function topSheetOf(rule) {
   const sheet = rule.parentStyleSheet;
   return sheet.ownerRule ? topSheetOf(sheet.ownerRule) : sheet;
 }
-const isInUse$1 = ({ ye: rule, document }) => isNode(document) && !!rule.parentStyleSheet;
+const isInUse$1 = ({ rule, document }) => isNode(document) && !!rule.parentStyleSheet;
 function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
@@ -177,9 +177,9 @@ function listDefinedNames(rule, rewritten, document) {
   if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
-    const entry = { ye: rule, document, yr: findSubjects(rule.selectorText, sheet.ownerNode) };
+    const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
     entries.set(rule, entry);
-    for (const subject of entry.yr || [EVERYTHING]) {
+    for (const subject of entry.subjects || [EVERYTHING]) {
       const list = entriesBySubject.get(subject) || new WeakList(isInUse$1);
       entriesBySubject.set(subject, list);
       list.add(entry);
@@ -191,7 +191,7 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.ae) unlisted.add(definition);
+  if (!definition.registry.isScoped) unlisted.add(definition);
 }
 function listWaitingNames() {
   var _a;
@@ -199,7 +199,7 @@ function listWaitingNames() {
   unlisted.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
-      entry.ye.selectorText = withDefinedNames(entry.ye.selectorText, selectorsFor(entry));
+      entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
     }
   }
 }
@@ -209,8 +209,8 @@ function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
-  if ((state == null ? void 0 : state.ue) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.hn || dom.f(element).includes("-")) && !blankElements.has(element);
+  if ((state == null ? void 0 : state.customElementState) !== FAILED && lookUpDefinition(element)) return void 0;
+  const engineKnows = (support.hasIsValues || dom.localName(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -232,13 +232,13 @@ function partTokens(element, used) {
   pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && dom.re(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && dom.matches(element, "form[part],fieldset[part]");
   if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.he(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -246,18 +246,18 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !dom.h(element)) return;
+  if (!used || !dom.isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.yn(element) && !states.has(element) && !host.at(dom.p(element))) return;
+    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.at(nodeDocument(element))) return;
+  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
-  if (((_a = states.get(element)) == null ? void 0 : _a.dt) || isCustom(states.get(element))) updateParts(element, parts);
+  if (((_a = states.get(element)) == null ? void 0 : _a.attributeWatcher) || isCustom(states.get(element))) updateParts(element, parts);
 }
-function restoreMarkers({ e: element }, name) {
+function restoreMarkers({ element }, name) {
   if (name === MARKER || name === "part") restoreLater(element, updateMarkers);
 }
 const usesPseudoClass = (document, name) => {
@@ -273,13 +273,13 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.uo(document, stepsSearch).forEach(updateMarkers);
+  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }
 
-const toParent = (node) => [isElement(node) ? dom.y(node) : null];
+const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.bc(node) : null];
-function answersOf({ fs: answers }, test) {
+const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
+function answersOf({ answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
   return answers.get(test);
 }
@@ -309,11 +309,11 @@ function placeOf(start, neighbours, test, context) {
 }
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
-function matchesInBrowser(node, { vs: forEngine, ei: forHost }) {
-  if (isElement(node)) return !forEngine || dom.re(node, forEngine);
-  return !!forHost && !!hostOf(node) && dom.re(node.firstElementChild, `${forEngine}${forHost}>*`);
+function matchesInBrowser(node, { forEngine, forHost }) {
+  if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
+  return !!forHost && !!hostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
-const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.vr.every((test) => test(node, context));
+const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
 const not = (test) => (node, context) => isElement(node) && !test(node, context);
 const anyOf = (tests) => (node, context) => tests.some((test) => test(node, context));
@@ -322,9 +322,9 @@ const combine = (combinator, test, isForward) => related(
   " ~".includes(combinator),
   test
 );
-const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.cr, before)), testOf(first));
+const testOfComplex = ([first, ...others]) => others.reduce((before, compound) => both(testOf(compound), combine(compound.combinator, before)), testOf(first));
 const testOfRelative = (complex) => complex.reduceRight(
-  (after, compound) => combine(compound.cr, both(testOf(compound), after), true),
+  (after, compound) => combine(compound.combinator, both(testOf(compound), after), true),
   () => true
 );
 const testOfList = (list) => anyOf(list.map(testOfComplex));
@@ -337,7 +337,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = browserAccepts(original);
   return (node) => {
     var _a;
-    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.re(node, original) : pseudo.name === "defined");
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.matches(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -359,7 +359,7 @@ function compileHost(test, isContext) {
 }
 const isScope = (node, { scope }) => node === scope;
 function compilePseudo(pseudo, original, isInHas) {
-  const { name, tt: inner } = pseudo;
+  const { name, inner } = pseudo;
   if (isOurs(pseudo)) return compileOurs(pseudo, original);
   if (name === "scope") return isScope;
   if (!inner || !(mayUseOurs(original) || /:scope|&/i.test(original))) return void 0;
@@ -384,17 +384,17 @@ function parseComplex(tokens, isInHas) {
       combinator = isSpace(token) ? combinator || " " : token;
       continue;
     }
-    if (combinator) complex.push({ cr: combinator, vs: "", vr: [] });
+    if (combinator) complex.push({ combinator, forEngine: "", tests: [] });
     combinator = void 0;
     const compound = complex[complex.length - 1];
     const pseudo = token === ":" ? readPseudo(tokens, i) : void 0;
-    const end = pseudo ? pseudo.de : endOfGroup(tokens, i);
+    const end = pseudo ? pseudo.end : endOfGroup(tokens, i);
     const original = tokens.slice(i, end + 1).join("");
     const test = token === "&" ? isScope : pseudo && compilePseudo(pseudo, original, isInHas);
-    if (test) compound.vr.push(test);
-    else compound.vs += original;
-    if (pseudo && /host|\\/i.test(original)) compound.ei = ":host";
-    if (compound.ei && (pseudo == null ? void 0 : pseudo.name) === "has") compound.ei += ":has(*)";
+    if (test) compound.tests.push(test);
+    else compound.forEngine += original;
+    if (pseudo && /host|\\/i.test(original)) compound.forHost = ":host";
+    if (compound.forHost && (pseudo == null ? void 0 : pseudo.name) === "has") compound.forHost += ":has(*)";
     i = end;
   }
   return complex;
@@ -411,19 +411,19 @@ function createQuery(selector) {
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
   const isAccepted = browserAccepts(selector);
-  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ vr: tests }) => tests.length === 0));
+  const isLocal = isAccepted && !MAY_LOOK_AROUND.test(selector.replace(/,\s+/g, ",")) && list.every((complex) => complex.slice(0, -1).every(({ tests }) => tests.length === 0));
   const containers = used.has("valid") || used.has("invalid") ? "form,fieldset," : "";
-  const widened = () => isLocal ? `${anyCustomSearch.g},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].vs || "*").join();
+  const widened = () => isLocal ? `${anyCustomSearch.selector},${containers}${selector}` : list.map((complex) => complex[complex.length - 1].forEngine || "*").join();
   const isAffectedBy = (element) => [...used].some(
     (name) => {
       var _a;
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), rs: widened, si: isLocal, ri: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : void 0 };
 }
 function queryFor(selector) {
-  if (!(engine.oe || !support.hn) || !mayUseOurs(selector)) return null;
+  if (!(engine.isActive || !support.hasIsValues) || !mayUseOurs(selector)) return null;
   if (!cache.has(selector)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(selector, createQuery(selector));
@@ -431,11 +431,11 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.ie(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, fs: /* @__PURE__ */ new Map() };
+  const scope = dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node;
+  const context = { scope, answers: /* @__PURE__ */ new Map() };
   return (element) => test(element, context);
 }
-const isUnaffected = (node, query) => !query.si && !!query.ri && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.g).some(query.ri);
+const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
 const wrapQuery = (native, answer) => function(...args) {
   const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
   if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
@@ -446,7 +446,7 @@ const wrapQuery = (native, answer) => function(...args) {
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; isElement(node); node = dom.y(node)) if (isMatch(node)) return node;
+  for (let node = scope; isElement(node); node = dom.parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -455,18 +455,18 @@ function wrapSearches(win, prototype) {
     ["querySelector"],
     (native) => wrapQuery(native, (node, query) => {
       const isMatch = startMatching(node, query);
-      const first = native.call(node, query.rs());
-      return !first || isMatch(first) ? first : queryArray(node, query.rs()).find(isMatch) || null;
+      const first = native.call(node, query.widened());
+      return !first || isMatch(first) ? first : queryArray(node, query.widened()).find(isMatch) || null;
     })
   );
   wrap(
     prototype,
     ["querySelectorAll"],
     (native) => wrapQuery(native, (node, query, selector) => {
-      const found = native.call(node, query.rs());
+      const found = native.call(node, query.widened());
       const elements = toArray(found).filter(startMatching(node, query));
       if (elements.length === found.length) return found;
-      const own = query.si ? native.call(node, selector) : void 0;
+      const own = query.isLocal ? native.call(node, selector) : void 0;
       const isSame = (own == null ? void 0 : own.length) === elements.length && elements.every((element, i) => element === own[i]);
       return isSame ? own : createNodeList(win, "NodeList", elements);
     })
@@ -480,7 +480,7 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
-const mayBeDropped = (css) => !hasStateSelector() && (support.dr ? /:state\(/i : /:state\(|:defined/i).test(css);
+const mayBeDropped = (css) => !hasStateSelector() && (support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
   const pieces = [];
@@ -572,7 +572,7 @@ function rewriteRule(rule, document, used) {
   for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
 }
 function rewriteRules(rules, document) {
-  if (!engine.oe) return;
+  if (!engine.isActive) return;
   const used = /* @__PURE__ */ new Set();
   rewriteRule(rules, document, used);
   markFor(document, used);
@@ -585,26 +585,26 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.at(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.pe.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (host.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.p(node);
-  return host.at(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.c);
+  const root = dom.getRootNode(node);
+  return host.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.f(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
-    v: "children",
-    parent: !followed.has(target) && dom.y(target) || target
+    kind: "children",
+    parent: !followed.has(target) && dom.parentNode(target) || target
   }))
 );
 function follow(element) {
   followed.add(element);
-  if (dom.f(element) === "style") takeTextWatcher(document).m.observe(element, TEXT);
-  host.fn(element);
-  dom.se(element, "load", onLoad);
+  if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  host.follow(element);
+  dom.listen(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -622,21 +622,21 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.uo(document2, stepsSearch));
+const readDocument = (document2) => readAll(host.listInDocument(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
   readDocument(document2);
 }
-function visitDocumentOf({ cn: knownDocument, c: definition }) {
+function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
-  if (registry.ae || knownDocument !== registry.d.hr) visit(knownDocument);
+  if (registry.isScoped || knownDocument !== registry.realm.lastDocument) visit(knownDocument);
 }
 function visitAfterAdoption(_, state) {
   if (isCustom(state)) visitDocumentOf(state);
 }
 function visitScopedDocuments({ registry }) {
-  if (registry.ae) registry.ur().forEach(visit);
+  if (registry.isScoped) registry.documents().forEach(visit);
 }
 function readEdited(parent) {
   if (followed.has(parent)) readSheetOf(parent);
@@ -657,8 +657,8 @@ const claimParsed = (native) => function(...args) {
   claimSheetOwners(parsed);
   return parsed;
 };
-function readDeclarativeRoot({ ee: attachedRoot }) {
-  if (attachedRoot && !host.at(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+function readDeclarativeRoot({ attachedRoot }) {
+  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -670,7 +670,7 @@ function followSheetOwners(win) {
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
   readAgain();
-  if (host.at(document)) return;
+  if (host.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -687,13 +687,16 @@ function remember(sheet, document2) {
 function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
+const keptAlive = /* @__PURE__ */ new WeakMap();
 function readAdopted(root, sheets = root.adoptedStyleSheets) {
-  for (let i = 0, count = sheets == null ? void 0 : sheets.length; i < count; i++) {
-    if (knownBySheet.has(sheets[i])) continue;
+  const list = toArray(sheets || []);
+  keptAlive.set(root, list);
+  for (const sheet of list) {
+    if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
     const home = owner.defaultView ? owner : document;
-    remember(sheets[i], home);
-    rewriteRules(sheets[i], home);
+    remember(sheet, home);
+    rewriteRules(sheet, home);
   }
 }
 const asked = /* @__PURE__ */ new Set();
@@ -703,7 +706,7 @@ function readAsked() {
 }
 function readForDefinition({ registry }) {
   if (definedNames.size === 1) readAllAgain();
-  readAdopted(documentOf(registry.d));
+  readAdopted(documentOf(registry.realm));
 }
 const wrapEditor = (native, method, realm) => function(...args) {
   const sheet = this.parentStyleSheet || this;
@@ -750,13 +753,13 @@ function wrapAdoption(prototype) {
 }
 const readRoots = /* @__PURE__ */ new WeakSet();
 function readRootOf(_, state) {
-  const root = state == null ? void 0 : state.ee;
-  if (!root || readRoots.has(root) || !host.at(root)) return;
+  const root = state == null ? void 0 : state.attachedRoot;
+  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
   readRoots.add(root);
   readAdopted(root);
 }
 function followScriptedSheets(realm) {
-  const { o: win } = realm;
+  const { win } = realm;
   subscribe(onPseudoClassesAdded, readAllAgain);
   for (const name of ["CSSStyleSheet", "CSSGroupingRule", "CSSMediaRule", "CSSStyleRule"]) {
     wrap(
@@ -767,7 +770,7 @@ function followScriptedSheets(realm) {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!host.at(win.document)) return;
+  if (!host.ownsTree(win.document)) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   subscribe(onShadowRootFound, readAdopted);
@@ -775,14 +778,14 @@ function followScriptedSheets(realm) {
 }
 
 function restyleForDefinition(definition) {
-  const document = documentOf(definition.registry.d);
+  const document = documentOf(definition.registry.realm);
   if (!usesPseudoClass(document, "defined")) return;
   addDefinedName(definition);
   listCandidates(document, definition.name).forEach(updateMarkers);
 }
 function install(realm) {
-  wrapQueries(realm.o);
-  followSheetOwners(realm.o);
+  wrapQueries(realm.win);
+  followSheetOwners(realm.win);
   followScriptedSheets(realm);
   subscribe(onDefined, restyleForDefinition);
   subscribe(onPseudoClassesAdded, forgetQueries);

@@ -5,16 +5,16 @@ var engine = require('./engine.cjs');
 function isDefined(element) {
   var _a;
   if (engine.isCustom(engine.states.get(element))) return true;
-  const isAutonomous = engine.isValidCustomElementName(engine.dom.f(element));
+  const isAutonomous = engine.isValidCustomElementName(engine.dom.localName(element));
   const isCandidate = (isAutonomous || engine.isValueOf(element) !== null) && engine.isHTMLElement(element);
   if (!isCandidate || engine.isNativelyDefined(element, isAutonomous)) return void 0;
   const realm = engine.realmOf(element);
-  return !!realm && !((_a = engine.states.get(element)) == null ? void 0 : _a.ue) && engine.hasForeignClass(element, realm);
+  return !!realm && !((_a = engine.states.get(element)) == null ? void 0 : _a.customElementState) && engine.hasForeignClass(element, realm);
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
-const customStates = { gi: false };
-const onPseudoClassesAdded = { a: void 0 };
+const customStates = { areOurs: false };
+const onPseudoClassesAdded = { run: void 0 };
 
 exports.customStates = customStates;
 exports.onPseudoClassesAdded = onPseudoClassesAdded;

@@ -3,16 +3,16 @@ import { isCustom, states, isValidCustomElementName, dom, isValueOf, isHTMLEleme
 function isDefined(element) {
   var _a;
   if (isCustom(states.get(element))) return true;
-  const isAutonomous = isValidCustomElementName(dom.f(element));
+  const isAutonomous = isValidCustomElementName(dom.localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
   if (!isCandidate || isNativelyDefined(element, isAutonomous)) return void 0;
   const realm = realmOf(element);
-  return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.ue) && hasForeignClass(element, realm);
+  return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.customElementState) && hasForeignClass(element, realm);
 }
 const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
 const statesSets = /* @__PURE__ */ new WeakMap();
-const customStates = { gi: false };
-const onPseudoClassesAdded = { a: void 0 };
+const customStates = { areOurs: false };
+const onPseudoClassesAdded = { run: void 0 };
 
 export { customStates, onPseudoClassesAdded, pseudoClasses, statesSets };
 //# sourceMappingURL=shared.js.map

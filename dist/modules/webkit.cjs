@@ -12,7 +12,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { ce: callback, r: args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
+  for (const { callback, args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -45,14 +45,14 @@ function postponeUpgrade(element, definition) {
 }
 function handBack(state) {
   var _a;
-  const { e: element } = state;
-  state.c = void 0;
-  state.ue = engine.UNDEFINED;
+  const { element } = state;
+  state.definition = void 0;
+  state.customElementState = engine.UNDEFINED;
   postponed.delete(element);
   engine.blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
-    if (reaction == null ? void 0 : reaction.r[0]) release(element, [reaction]);
+    if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
   }
   earlyFormReactions.delete(element);
 }
@@ -65,10 +65,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = engine.states.get(this);
-  if (state && postponed.has(this)) return receiveEarly(this, { name, ce: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, callback, args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, ce: callback, r: args }));
-  } else if (state == null ? void 0 : state.yt) {
+    held.set(this, (held.get(this) || []).concat({ name, callback, args }));
+  } else if (state == null ? void 0 : state.firstReaction) {
     engine.withElementQueue(() => engine.enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -81,7 +81,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   engine.includeKind(engine.anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.engine.oe;
+const isInterleaving = () => hasNativeDefinitions && engine.engine.isActive;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -89,7 +89,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.f(element));
+  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
 }
 function followHeldReactions() {
   engine.subscribe(engine.removingSteps, releaseRemoved);
@@ -104,15 +104,15 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.engine.oe) return engine.setShadowRoot(shadowHost, root);
-  engine.ensureState(shadowHost).ee = root;
-  engine.includeKind(replaySearch, engine.dom.f(shadowHost));
+  if (hasReplacedWindow || !engine.engine.isActive) return engine.setShadowRoot(shadowHost, root);
+  engine.ensureState(shadowHost).attachedRoot = root;
+  engine.includeKind(replaySearch, engine.dom.localName(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = engine.dom.p(first);
+  let root = engine.dom.getRootNode(first);
   for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.p(shadowHost);
+    root = engine.dom.getRootNode(shadowHost);
   }
 }
 
@@ -141,7 +141,7 @@ function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
   if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
 }
-function createRelays({ lo: lifecycleCallbacks }) {
+function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -151,17 +151,17 @@ function createRelays({ lo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { bt: elementConstructor, ta: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { d: realm } = definition.registry;
+  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ho, [], StandIn);
-    return engine.ensureState(Object.setPrototypeOf(element, realm.ho.prototype));
+    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    return engine.ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.engine.oe && !isCreating;
+    const isUpgrade = engine.engine.isActive && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
-      const { e: element } = takeBlankElement();
+      const { element } = takeBlankElement();
       postponeUpgrade(element, definition);
       return element;
     }
@@ -193,12 +193,12 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || engine.dom.f(element).includes("-")) return element;
+  if (is === void 0 || engine.dom.localName(element).includes("-")) return element;
   engine.setIsValue(element, is);
   engine.withCall([], () => engine.tryToUpgrade(element));
   return element;
 };
-function copyNode({ ot: originals, fo: makeCopy }) {
+function copyNode({ originals, makeCopy }) {
   const elements = engine.withShadowTrees(originals, engine.stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : engine.upgradeCopy(makeCopy());
@@ -212,7 +212,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
   const plan = engine.planParsing(native, node, args);
-  const mustHold = needsHold(plan.en) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
   return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -227,10 +227,10 @@ const createMemberTable = () => ({
 });
 
 function extendRegistry(realm) {
-  const { o: win } = realm;
+  const { win } = realm;
   const object = win.customElements;
   const { prototype } = engine.createRegistryInterface(realm);
-  realm.ro = engine.createRegistry(realm, object);
+  realm.globalRegistry = engine.createRegistry(realm, object);
   engine.wrap(
     win.CustomElementRegistry.prototype,
     detection.REGISTRY_METHODS,
@@ -250,22 +250,22 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.an;
+  const native = realm.nativeRegistry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.ar = (base, newTarget) => {
+  realm.constructNatively = (base, newTarget) => {
     const standIn = standIns.get(newTarget);
-    const isAdapted = standIn && base === realm.uc;
-    return constructNatively(isAdapted ? realm.ho : base, newTarget, standIn || newTarget);
+    const isAdapted = standIn && base === realm.previousHTMLElement;
+    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
   };
-  realm.dn = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
-  realm.mt = (definition) => {
+  realm.customize = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
+  realm.addDefinition = (definition) => {
     if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, bt: elementConstructor } = definition;
+    const { name, elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -278,18 +278,18 @@ function start() {
   followHeldReactions();
   engine.subscribe(engine.afterInsertion, seekHostsAround);
   const own = {
-    oa: postponedDefinitionOf,
-    on: copyNode,
-    vo: trackShadowRoot,
-    ai: needsHold,
-    yo: replaySearch,
-    hc: holdIfInterleaving
+    foreignDefinitionOf: postponedDefinitionOf,
+    copyNode,
+    trackShadowRoot,
+    needsReplay: needsHold,
+    replaySearch,
+    surround: holdIfInterleaving
   };
   return Object.assign(documents.watchWholeTrees(), own);
 }
 const webKit = {
-  tn: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(win, ":defined"),
-  b: start,
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(win, ":defined"),
+  start,
   install(win) {
     const realm = engine.createRealm(win);
     realm.features.push("internals", "scoped");
@@ -302,8 +302,8 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  tn: other.tn,
-  b: () => engine.support.dr && !engine.support.hn ? start() : other.b(),
+  suits: other.suits,
+  start: () => engine.support.hasDefinedSelector && !engine.support.hasIsValues ? start() : other.start(),
   install(win) {
     noteReplacedWindow();
     return other.install(win);

@@ -10,7 +10,7 @@ function recoverHold() {
   held.clear();
 }
 function release(element, reactions) {
-  for (const { ce: callback, r: args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
+  for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
 }
 function releaseAt(element, name) {
   const reactions = held.get(element);
@@ -43,14 +43,14 @@ function postponeUpgrade(element, definition) {
 }
 function handBack(state) {
   var _a;
-  const { e: element } = state;
-  state.c = void 0;
-  state.ue = UNDEFINED;
+  const { element } = state;
+  state.definition = void 0;
+  state.customElementState = UNDEFINED;
   postponed.delete(element);
   blankElements.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
-    if (reaction == null ? void 0 : reaction.r[0]) release(element, [reaction]);
+    if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
   }
   earlyFormReactions.delete(element);
 }
@@ -63,10 +63,10 @@ function receiveEarly(element, reaction) {
 }
 const relay = (name, callback) => function(...args) {
   const state = states.get(this);
-  if (state && postponed.has(this)) return receiveEarly(this, { name, ce: callback, r: args });
+  if (state && postponed.has(this)) return receiveEarly(this, { name, callback, args });
   if (isHolding() && (name !== "attributeChangedCallback" || held.has(this))) {
-    held.set(this, (held.get(this) || []).concat({ name, ce: callback, r: args }));
-  } else if (state == null ? void 0 : state.yt) {
+    held.set(this, (held.get(this) || []).concat({ name, callback, args }));
+  } else if (state == null ? void 0 : state.firstReaction) {
     withElementQueue(() => enqueueReaction(state, callback, args));
   } else {
     callback.apply(this, args);
@@ -79,7 +79,7 @@ function noteNativeDefinition(name) {
   hasNativeDefinitions = true;
   includeKind(anyCustomSearch, name);
 }
-const isInterleaving = () => hasNativeDefinitions && engine.oe;
+const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
@@ -87,7 +87,7 @@ const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
 const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
 const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
-  if (blankElements.has(element)) includeKind(customElementSearch, dom.f(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
 }
 function followHeldReactions() {
   subscribe(removingSteps, releaseRemoved);
@@ -102,15 +102,15 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.oe) return setShadowRoot(shadowHost, root);
-  ensureState(shadowHost).ee = root;
-  includeKind(replaySearch, dom.f(shadowHost));
+  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).attachedRoot = root;
+  includeKind(replaySearch, dom.localName(shadowHost));
 }
 function seekHostsAround([first]) {
-  let root = dom.p(first);
+  let root = dom.getRootNode(first);
   for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.p(shadowHost);
+    root = dom.getRootNode(shadowHost);
   }
 }
 
@@ -139,7 +139,7 @@ function catchUpWithParser(realm) {
   const document = documentOf(realm);
   if (isParsing(document)) withElementQueue(() => catchUpAround(document));
 }
-function createRelays({ lo: lifecycleCallbacks }) {
+function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
   }) };
   for (const name of Object.keys(lifecycleCallbacks)) {
@@ -149,17 +149,17 @@ function createRelays({ lo: lifecycleCallbacks }) {
   return relays;
 }
 function createStandIn(definition) {
-  const { bt: elementConstructor, ta: elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
-  const { d: realm } = definition.registry;
+  const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
+  const { realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.ho, [], StandIn);
-    return ensureState(Object.setPrototypeOf(element, realm.ho.prototype));
+    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
   }
   function StandIn() {
-    const isUpgrade = engine.oe && !isCreating;
+    const isUpgrade = engine.isActive && !isCreating;
     isCreating = false;
     if (isUpgrade && isHolding()) {
-      const { e: element } = takeBlankElement();
+      const { element } = takeBlankElement();
       postponeUpgrade(element, definition);
       return element;
     }
@@ -191,12 +191,12 @@ const creating = (optionsIndex) => (native) => function(...args) {
   const name = args[optionsIndex - 1];
   const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
   const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.f(element).includes("-")) return element;
+  if (is === void 0 || dom.localName(element).includes("-")) return element;
   setIsValue(element, is);
   withCall([], () => tryToUpgrade(element));
   return element;
 };
-function copyNode({ ot: originals, fo: makeCopy }) {
+function copyNode({ originals, makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))
     return (isInterleaving() || elements.length === 0) && !hasReplacedWindow ? makeCopy() : upgradeCopy(makeCopy());
@@ -210,7 +210,7 @@ const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.tes
 const parsing = (native) => setsInnerHTML(native, (node, args) => {
   if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
   const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.en) || mayHoldBuiltIn(args[0]);
+  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
   return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
 });
 const createMemberTable = () => ({
@@ -225,10 +225,10 @@ const createMemberTable = () => ({
 });
 
 function extendRegistry(realm) {
-  const { o: win } = realm;
+  const { win } = realm;
   const object = win.customElements;
   const { prototype } = createRegistryInterface(realm);
-  realm.ro = createRegistry(realm, object);
+  realm.globalRegistry = createRegistry(realm, object);
   wrap(
     win.CustomElementRegistry.prototype,
     REGISTRY_METHODS,
@@ -248,22 +248,22 @@ function extendRegistry(realm) {
   );
 }
 function shareDefinitions(realm) {
-  const native = realm.an;
+  const native = realm.nativeRegistry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new WeakMap();
   const classes = /* @__PURE__ */ new WeakMap();
   const names = /* @__PURE__ */ new WeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.ar = (base, newTarget) => {
+  realm.constructNatively = (base, newTarget) => {
     const standIn = standIns.get(newTarget);
-    const isAdapted = standIn && base === realm.uc;
-    return constructNatively(isAdapted ? realm.ho : base, newTarget, standIn || newTarget);
+    const isAdapted = standIn && base === realm.previousHTMLElement;
+    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
   };
-  realm.dn = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.mt = (definition) => {
+  realm.customize = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
+  realm.addDefinition = (definition) => {
     if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, bt: elementConstructor } = definition;
+    const { name, elementConstructor } = definition;
     noteNativeDefinition(name);
     const standIn = createStandIn(definition);
     standIns.set(elementConstructor, standIn);
@@ -276,18 +276,18 @@ function start() {
   followHeldReactions();
   subscribe(afterInsertion, seekHostsAround);
   const own = {
-    oa: postponedDefinitionOf,
-    on: copyNode,
-    vo: trackShadowRoot,
-    ai: needsHold,
-    yo: replaySearch,
-    hc: holdIfInterleaving
+    foreignDefinitionOf: postponedDefinitionOf,
+    copyNode,
+    trackShadowRoot,
+    needsReplay: needsHold,
+    replaySearch,
+    surround: holdIfInterleaving
   };
   return Object.assign(watchWholeTrees(), own);
 }
 const webKit = {
-  tn: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
-  b: start,
+  suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
+  start,
   install(win) {
     const realm = createRealm(win);
     realm.features.push("internals", "scoped");
@@ -300,8 +300,8 @@ const webKit = {
   }
 };
 const besideWebKit = (other) => ({
-  tn: other.tn,
-  b: () => support.dr && !support.hn ? start() : other.b(),
+  suits: other.suits,
+  start: () => support.hasDefinedSelector && !support.hasIsValues ? start() : other.start(),
   install(win) {
     noteReplacedWindow();
     return other.install(win);

@@ -7,38 +7,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, ge: void 0, gt: /* @__PURE__ */ new Set(), pn: false, no: void 0, gs: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.pn || link.gt.size > 0;
+const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
 function detachLink(link) {
-  for (let current = link; current.ge; ) {
-    const { ge: above } = current;
-    above.gt.delete(current);
-    current.ge = void 0;
+  for (let current = link; current.above; ) {
+    const { above } = current;
+    above.below.delete(current);
+    current.above = void 0;
     if (leadsToFollowed(above)) return;
-    above.gs = -1;
+    above.checkedIn = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.ge === above) return;
+  if (link.above === above) return;
   detachLink(link);
-  for (let other = above; other && link.gt.size > 0; other = other.ge) {
-    if (other.ge === link) detachLink(other);
+  for (let other = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
   }
-  link.ge = above;
-  above.gt.add(link);
+  link.above = above;
+  above.below.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.pn) followed.push(link.t);
-    link.gt.forEach((below) => pending.push(below));
+    if (link.isFollowed) followed.push(link.node);
+    link.below.forEach((below) => pending.push(below));
   }
   return engine.withShadowTrees(engine.inTreeOrder(followed), engine.stepsSearch);
 }
@@ -50,23 +50,23 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
-  const isStray = isMissing.get(link) && engine.isNode(link.t) && leadsToFollowed(link) && (!link.ge || engine.dom.h(link.t));
+  const isStray = isMissing.get(link) && engine.isNode(link.node) && leadsToFollowed(link) && (!link.above || engine.dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
 const hasStrays = () => strays.length > 0;
 function sightingsOf(tops) {
-  const found = tops.filter(({ t: node }) => engine.dom.h(node));
+  const found = tops.filter(({ node }) => engine.dom.isConnected(node));
   for (const link of found) isMissing.set(link, false);
-  return found.map(({ t: node }) => ({ v: "sighting", l: listFollowed(node) }));
+  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
 }
 const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
 let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.ln = Math.max(Math.min(own.ln * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) engine.queueTask(() => check(own), own.ln);
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) engine.queueTask(() => check(own), own.wait);
   else series = void 0;
   engine.replayUnexpected([sightingsOf(tops)]);
   engine.checkpoint();
@@ -75,8 +75,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.ln <= 2 * wait) return;
-  const own = { ln: wait };
+  if (series && series.wait <= 2 * wait) return;
+  const own = { wait };
   series = own;
   engine.queueTask(() => check(own), wait);
 }
@@ -88,7 +88,7 @@ function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.t);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
   }
   return linked;
 }
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.gt) || []].map(({ t: node }) => node).filter((node) => !engine.hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !engine.hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -105,12 +105,12 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (engine.treeWatcherOf(engine.dom.p(parent))) {
-    for (const node of removed.concat(added)) changes.push({ v: "sighting", l: listFollowed(node) });
+  if (engine.treeWatcherOf(engine.dom.getRootNode(parent))) {
+    for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ v: "removal", t: node, parent, fe: listFollowed });
-  for (const node of added) changes.push({ v: "insertion", t: node, parent, fe: listFollowed });
+  for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
   if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
@@ -120,72 +120,72 @@ const ancestorWatchers = /* @__PURE__ */ new engine.WeakList();
 let newestWatcher;
 function watchChildren(link) {
   var _a;
-  const { t: node } = link;
+  const { node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.no = watcher;
-  watcher.m.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.dt) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.childWatcher = watcher;
+  watcher.observer.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (engine.dom.ie(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
+  if (engine.dom.nodeType(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.m.observe(
+  watcher.observer.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.no) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : engine.ATTRIBUTES
   );
   return watcher;
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.gs !== renewals; ) {
-    const { t: node } = link;
-    link.gs = renewals;
-    const parent = engine.dom.y(node);
+  for (let link = start; link.checkedIn !== renewals; ) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = engine.dom.parentNode(node);
     const host = parent ? void 0 : engine.hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (engine.dom.ie(node) !== engine.DOCUMENT_NODE) addStray(link);
+      if (engine.dom.nodeType(node) !== engine.DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && engine.treeWatcherOf(node)) return;
     if (host) engine.setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.no) watchChildren(above);
+    if (parent && !above.childWatcher) watchChildren(above);
     link = above;
   }
 }
-const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.p(element));
+const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.getRootNode(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.pn = true;
+  link.isFollowed = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let host;
-  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.p(host)) host = root.host;
+  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.getRootNode(host)) host = root.host;
   let top = links.get(host);
-  while (top == null ? void 0 : top.ge) top = top.ge;
-  const isKnownConnected = top && engine.dom.ie(top.t) === engine.DOCUMENT_NODE;
-  if (isKnownConnected || !engine.dom.h(host)) return;
+  while (top == null ? void 0 : top.above) top = top.above;
+  const isKnownConnected = top && engine.dom.nodeType(top.node) === engine.DOCUMENT_NODE;
+  if (isKnownConnected || !engine.dom.isConnected(host)) return;
   renewals++;
   startChain(host);
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = engine.dom.p(element);
+  const root = engine.dom.getRootNode(element);
   if (engine.treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.pn) endChain(link);
+    if (link == null ? void 0 : link.isFollowed) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.pn) || engine.dom.h(element)) {
+  if ((link == null ? void 0 : link.isFollowed) || engine.dom.isConnected(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -195,7 +195,7 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.pn = false;
+  link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
@@ -204,7 +204,7 @@ function followUnplaced() {
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  engine.replayUnexpected([[{ v: "sighting", l: elements.filter(engine.dom.h) }]]);
+  engine.replayUnexpected([[{ kind: "sighting", elements: elements.filter(engine.dom.isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -245,7 +245,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = engine.treeWatcherOf(engine.dom.p(node));
+  const watcher = engine.treeWatcherOf(engine.dom.getRootNode(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -257,17 +257,17 @@ function startOwnTrees(own) {
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
   const shared = {
-    ni: false,
-    at: isOwnRoot,
-    vo: claimShadowRoot,
-    fn: followElement,
-    mo: observeAttributes,
-    di: engine.watchNewShadowRoot,
-    bi: (parent) => {
+    hearsEverything: false,
+    ownsTree: isOwnRoot,
+    trackShadowRoot: claimShadowRoot,
+    follow: followElement,
+    observeAttributes,
+    watchNewRoot: engine.watchNewShadowRoot,
+    childWatcherOf: (parent) => {
       var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.no;
+      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
     },
-    er: watchersBelow
+    watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -323,7 +323,7 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    detection.brandOf(detection.ownWindow()).install(engine.dom.nr(this), { extension: true });
+    detection.brandOf(detection.ownWindow()).install(engine.dom.contentWindow(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);

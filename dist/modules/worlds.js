@@ -5,38 +5,38 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { t: node, ge: void 0, gt: /* @__PURE__ */ new Set(), pn: false, no: void 0, gs: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
     links.set(node, link);
   }
   return link;
 }
-const leadsToFollowed = (link) => link.pn || link.gt.size > 0;
+const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
 function detachLink(link) {
-  for (let current = link; current.ge; ) {
-    const { ge: above } = current;
-    above.gt.delete(current);
-    current.ge = void 0;
+  for (let current = link; current.above; ) {
+    const { above } = current;
+    above.below.delete(current);
+    current.above = void 0;
     if (leadsToFollowed(above)) return;
-    above.gs = -1;
+    above.checkedIn = -1;
     current = above;
   }
 }
 function attachLink(link, above) {
-  if (link.ge === above) return;
+  if (link.above === above) return;
   detachLink(link);
-  for (let other = above; other && link.gt.size > 0; other = other.ge) {
-    if (other.ge === link) detachLink(other);
+  for (let other = above; other && link.below.size > 0; other = other.above) {
+    if (other.above === link) detachLink(other);
   }
-  link.ge = above;
-  above.gt.add(link);
+  link.above = above;
+  above.below.add(link);
 }
 function listFollowed(node) {
   const followed = [];
   const pending = [links.get(node)];
   while (pending.length > 0) {
     const link = pending.pop();
-    if (link.pn) followed.push(link.t);
-    link.gt.forEach((below) => pending.push(below));
+    if (link.isFollowed) followed.push(link.node);
+    link.below.forEach((below) => pending.push(below));
   }
   return withShadowTrees(inTreeOrder(followed), stepsSearch);
 }
@@ -48,23 +48,23 @@ const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new WeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && isNode(link.t) && leadsToFollowed(link) && (!link.ge || dom.h(link.t));
+  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
 const hasStrays = () => strays.length > 0;
 function sightingsOf(tops) {
-  const found = tops.filter(({ t: node }) => dom.h(node));
+  const found = tops.filter(({ node }) => dom.isConnected(node));
   for (const link of found) isMissing.set(link, false);
-  return found.map(({ t: node }) => ({ v: "sighting", l: listFollowed(node) }));
+  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
 }
 const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
 let series;
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
-  own.ln = Math.max(Math.min(own.ln * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.ln);
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
+  if (tops.length > 0) queueTask(() => check(own), own.wait);
   else series = void 0;
   replayUnexpected([sightingsOf(tops)]);
   checkpoint();
@@ -73,8 +73,8 @@ function addStray(link) {
   if (!isMissing.has(link)) strays.add(link);
   isMissing.set(link, true);
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
-  if (series && series.ln <= 2 * wait) return;
-  const own = { ln: wait };
+  if (series && series.wait <= 2 * wait) return;
+  const own = { wait };
   series = own;
   queueTask(() => check(own), wait);
 }
@@ -86,7 +86,7 @@ function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.t);
+    if (link && leadsToFollowed(link)) linked.push(link.node);
   }
   return linked;
 }
@@ -95,7 +95,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.gt) || []].map(({ t: node }) => node).filter((node) => !hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !hostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -103,12 +103,12 @@ function pushLinkedMoves(record, changes) {
   const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (treeWatcherOf(dom.p(parent))) {
-    for (const node of removed.concat(added)) changes.push({ v: "sighting", l: listFollowed(node) });
+  if (treeWatcherOf(dom.getRootNode(parent))) {
+    for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
     return;
   }
-  for (const node of removed) changes.push({ v: "removal", t: node, parent, fe: listFollowed });
-  for (const node of added) changes.push({ v: "insertion", t: node, parent, fe: listFollowed });
+  for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
+  for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
@@ -118,72 +118,72 @@ const ancestorWatchers = /* @__PURE__ */ new WeakList();
 let newestWatcher;
 function watchChildren(link) {
   var _a;
-  const { t: node } = link;
+  const { node } = link;
   const watcher = takeAncestorWatcher(document);
-  link.no = watcher;
-  watcher.m.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.dt) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
+  link.childWatcher = watcher;
+  watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (dom.ie(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+  if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
-  watcher.m.observe(
+  watcher.observer.observe(
     element,
-    ((_a = links.get(element)) == null ? void 0 : _a.no) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
+    ((_a = links.get(element)) == null ? void 0 : _a.childWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : ATTRIBUTES
   );
   return watcher;
 }
 let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.gs !== renewals; ) {
-    const { t: node } = link;
-    link.gs = renewals;
-    const parent = dom.y(node);
+  for (let link = start; link.checkedIn !== renewals; ) {
+    const { node } = link;
+    link.checkedIn = renewals;
+    const parent = dom.parentNode(node);
     const host = parent ? void 0 : hostOf(node);
     if (!parent && !host) {
       detachLink(link);
-      if (dom.ie(node) !== DOCUMENT_NODE) addStray(link);
+      if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
     if (host && treeWatcherOf(node)) return;
     if (host) setShadowRoot(host, node);
     const above = ensureLink(parent || host);
     attachLink(link, above);
-    if (parent && !above.no) watchChildren(above);
+    if (parent && !above.childWatcher) watchChildren(above);
     link = above;
   }
 }
-const isInOwnTree = (element) => !!treeWatcherOf(dom.p(element));
+const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
 const wanted = /* @__PURE__ */ new WeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
 const unplaced = /* @__PURE__ */ new Set();
 function startChain(element) {
   const link = ensureLink(element);
-  link.pn = true;
+  link.isFollowed = true;
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let host;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.p(host)) host = root.host;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = root.host;
   let top = links.get(host);
-  while (top == null ? void 0 : top.ge) top = top.ge;
-  const isKnownConnected = top && dom.ie(top.t) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.h(host)) return;
+  while (top == null ? void 0 : top.above) top = top.above;
+  const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !dom.isConnected(host)) return;
   renewals++;
   startChain(host);
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = dom.p(element);
+  const root = dom.getRootNode(element);
   if (treeWatcherOf(root)) {
     unplaced.delete(element);
-    if (link == null ? void 0 : link.pn) endChain(link);
+    if (link == null ? void 0 : link.isFollowed) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.pn) || dom.h(element)) {
+  if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -193,7 +193,7 @@ function renewElement(element) {
   return void 0;
 }
 function endChain(link) {
-  link.pn = false;
+  link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
 }
 function followUnplaced() {
@@ -202,7 +202,7 @@ function followUnplaced() {
   unplaced.clear();
   renewals++;
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ v: "sighting", l: elements.filter(dom.h) }]]);
+  replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -243,7 +243,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.p(node));
+  const watcher = treeWatcherOf(dom.getRootNode(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -255,17 +255,17 @@ function startOwnTrees(own) {
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
   const shared = {
-    ni: false,
-    at: isOwnRoot,
-    vo: claimShadowRoot,
-    fn: followElement,
-    mo: observeAttributes,
-    di: watchNewShadowRoot,
-    bi: (parent) => {
+    hearsEverything: false,
+    ownsTree: isOwnRoot,
+    trackShadowRoot: claimShadowRoot,
+    follow: followElement,
+    observeAttributes,
+    watchNewRoot: watchNewShadowRoot,
+    childWatcherOf: (parent) => {
       var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.no;
+      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
     },
-    er: watchersBelow
+    watchersBelow
   };
   return Object.assign(shared, own);
 }
@@ -321,7 +321,7 @@ function repairIterators(win) {
 }
 const installInFrame = (native) => function() {
   try {
-    brandOf(ownWindow()).install(dom.nr(this), { extension: true });
+    brandOf(ownWindow()).install(dom.contentWindow(this), { extension: true });
   } catch (e) {
   }
   return native.call(this);

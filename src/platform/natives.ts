@@ -22,7 +22,6 @@ const isInDocument = (node: Node): boolean => dom.nodeType(climbToRoot(node)) ==
 
 const hasNoShadowRoot = (): null => null;
 
-/** @internal */
 const readNatives = () => ({
   nodeType: ofElement<(node: unknown) => number>('nodeType'),
   ownerDocument: ofElement<(node: Node) => Document | null>('ownerDocument'),

@@ -1,4 +1,3 @@
-/** @external */
 interface Reference<T> {
   deref(): T | undefined;
 }

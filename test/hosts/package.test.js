@@ -5,13 +5,16 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import idl from '@webref/idl';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import { ENTRIES, KB } from '../../scripts/entries.js';
+import { PRIVATE_NAMES } from '../../scripts/private-names.js';
 import { PROJECT, serve } from '../../scripts/static-server.js';
 import { browserNames, needs, onPath } from '../support/browsers.js';
 import { ADD_ONS, importsOf, inline } from '../support/entries.js';
@@ -35,7 +38,7 @@ const tarball = join(
 /** A repository of the working tree's package, so that uncommitted changes are tested too. */
 function createRepository() {
   const folder = join(temporary, 'repository');
-  for (const path of ['package.json', 'package-lock.json', 'dist'])
+  for (const path of ['package.json', 'package-lock.json', ...JSON.parse(readProjectFile('package.json')).files])
     cpSync(join(PROJECT, path), join(folder, path), { recursive: true });
   run(folder, 'git', 'init');
   run(folder, 'git', 'add', '.');
@@ -82,12 +85,25 @@ const IMPORTS = {
   auto: `import '${NAME}/auto';`,
   extension: `import '${NAME}/extension';`,
   'core and its add-ons': importsOf('core', ...ADD_ONS),
+  CommonJS: ['core', ...ADD_ONS].map((path) => `require('${NAME}/${path}');`).join(''),
   install: `import { install } from '${NAME}/install'; install();`,
 };
 
 const PATHS = [...Object.keys(ENTRIES), ...ADD_ONS.map((name) => `/${name}`)];
 
 describe('the package', () => {
+  it('has scripts that are strict, inside their own function', () => {
+    for (const { script } of Object.values(ENTRIES))
+      assert.match(readProjectFile(script), /^.function\(\){"use strict";/);
+  });
+  it('shortens in its scripts no name that the web platform has', async () => {
+    const members = Object.values(await idl.parseAll()).flatMap((file) => file.flatMap((item) => item.members ?? []));
+    assert.ok(members.length > 1000);
+    assert.deepEqual(
+      members.map(({ name }) => name).filter((name) => PRIVATE_NAMES.includes(name)),
+      [],
+    );
+  });
   it('satisfies publint', () => assert.match(tool(PROJECT, 'publint', 'run', tarball, '--strict'), /All good/));
   it('has the right types', () => assert.match(tool(PROJECT, 'attw', tarball), /No problems found/));
 });
@@ -130,12 +146,19 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
         'typed.ts',
         `${importsOf(...PATHS.map((path) => path.slice(1)))}
         install(window, { extension: true });
+        import('${NAME}/dist/custom-elements.auto.min.js');
+        import('${NAME}/dist/custom-elements.debug.js');
         import { install, nativeSupport, type NativeSupport } from '${NAME}/install';
         export const support: NativeSupport = nativeSupport(window);
         // @ts-expect-error
         install(window, { auto: 'yes' });`,
       );
-      assert.equal(tool(app, 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'), '');
+      for (const module of ['nodenext', 'commonjs']) {
+        assert.equal(
+          tool(app, 'tsc', '--noEmit', '--strict', '--target', 'es2020', '--module', module, 'typed.ts'),
+          '',
+        );
+      }
     });
 
     for (const [bundler, bundle] of bundlers) {
@@ -167,6 +190,7 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
       (context) => {
         for (const [bundler, bundle] of bundlers) {
           for (const [entry, imports] of Object.entries(IMPORTS)) {
+            if (entry === 'CommonJS' && bundler !== 'esbuild') continue;
             it(`with ${entry}, through ${bundler}`, async () => {
               const code = await bundle(
                 write('main.js', `${imports}${SCENARIOS.ES2015};window.report = runScenario();`),
@@ -178,6 +202,32 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
             });
           }
         }
+
+        it("that is told of a mistake by Vite's dev server, and holds none of that once it is built", async (t) => {
+          write(
+            'index.html',
+            '<style>x-a:not(:defined) { display: none }</style><x-a></x-a><script type=module src=main.js></script>',
+          );
+          const main = write(
+            'main.js',
+            `${importsOf('core')} customElements.define('x-a', class extends HTMLElement {});`,
+          );
+          // Vite's builds leave this set to production.
+          process.env.NODE_ENV = 'development';
+          const server = await vite.createServer({
+            root: app,
+            logLevel: 'error',
+            server: { host: '127.0.0.1', port: 0 },
+          });
+          t.after(() => server.close());
+          await server.listen();
+          delete process.env.NODE_ENV;
+          const page = await openPage(context.browser, server.resolvedUrls.local[0]);
+          const findAdvice = () => page.messages.find(({ text }) => text.includes('troubleshooting'))?.text;
+          for (let tries = 0; tries < 200 && !findAdvice(); tries++) await sleep(50);
+          assert.match(findAdvice(), /<x-a>.*Import 'custom-elements-anywhere\/selectors'/);
+          assert.doesNotMatch(await BUNDLERS.Vite(main), /troubleshooting/);
+        });
 
         it('with extension/core, in a content script', async () => {
           const report = `runScenario(true).then((report) => document.body.setAttribute('report', JSON.stringify(report)));`;

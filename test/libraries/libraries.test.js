@@ -10,6 +10,9 @@ import { LIBRARIES } from './fixtures.js';
 const READY = `;document.documentElement.setAttribute('ready', '');`;
 const scripts = await Promise.all(Object.values(LIBRARIES).map(({ source }) => bundle(source + READY)));
 
+/** Development mode must change nothing, and find nothing to say. */
+const DEBUG = readProjectFile('dist/custom-elements.debug.js');
+
 const leanScriptFor = (addOns) =>
   addOns.length ? bundleOf('extension/core', ...addOns) : readProjectFile('dist/custom-elements.extension.core.min.js');
 
@@ -53,8 +56,7 @@ async function fillIn(browser, url, native) {
   const filled = await look(page, native?.filled);
   await Promise.all([page.waitForNavigation(), page.click('#submit')]);
   const result = { empty, filled, wasBlocked, query: new URL(page.url()).search, errors: page.errors.map(String) };
-
-  return result;
+  return { ...result, advice: page.messages.filter(({ text }) => text.includes('custom-elements-anywhere')) };
 }
 
 inEachBrowser(
@@ -67,12 +69,12 @@ inEachBrowser(
         [`library${i}`, { sources: [polyfill, scripts[i]] }],
         [
           `private${i}`,
-          { sources: [privatePolyfill, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
+          { sources: [privatePolyfill, DEBUG, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
         ],
       ]);
       for (const [i, { markup, addOns }] of Object.values(LIBRARIES).entries()) {
         const render = `document.forms[0].innerHTML = ${JSON.stringify(markup)}`;
-        if (addOns) entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), render, scripts[i]] }]);
+        entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), DEBUG, render, scripts[i]] }]);
       }
       await installExtension(context.browser, Object.fromEntries(entries));
     });
@@ -97,13 +99,12 @@ inEachBrowser(
           assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
         }
 
-        it('on a page', () => compare(pageWith(BARE + POLYFILL + library())));
+        it('on a page', () => compare(pageWith(BARE + POLYFILL + inline(DEBUG) + library())));
         it('in a content script', () => compare(`${pageWith('')}?library${i}`));
         it('with a private registry', () => compare(`${pageWith('', '')}?private${i}`));
-        if (!addOns) return;
         it('under core', async () => {
           const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
-          await compare(pageWith(BARE + script + library()));
+          await compare(pageWith(BARE + script + inline(DEBUG) + library()));
         });
         it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
       });

@@ -21,6 +21,7 @@ export async function bundle(contents, mode = 'production') {
     bundle: true,
     write: false,
     logLevel: 'error',
+    conditions: mode === 'development' ? [mode, 'module'] : undefined,
     define: { 'process.env.NODE_ENV': JSON.stringify(mode), __VUE_PROD_DEVTOOLS__: 'false' },
   });
   return outputFiles[0].text;

@@ -1,4 +1,4 @@
-// What each entry costs through webpack. test/hosts/package.test.js has the other bundlers.
+// The package through webpack. test/hosts/package.test.js has the other bundlers.
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +8,12 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import webpack from 'webpack';
-import { ENTRIES, KB } from '../../scripts/entries.js';
+import webpack4 from 'webpack-4';
+import { ENTRIES, KB, MODULES } from '../../scripts/entries.js';
+import { EXPECTED, SCENARIOS } from '../hosts/expected.js';
+import { browserNames } from '../support/browsers.js';
+import { inline } from '../support/entries.js';
+import { BARE, inEachBrowser } from '../support/pages.js';
 
 const context = fileURLToPath(new URL('.', import.meta.url));
 const output = mkdtempSync(join(tmpdir(), 'webpack-'));
@@ -24,3 +29,24 @@ for (const [path, { limit }] of Object.entries(ENTRIES)) {
     assert.ok(size > (limit * KB) / 2 && size <= 1.1 * limit * KB, `${size} bytes`);
   });
 }
+
+it("webpack's development mode takes the development modules", async () => {
+  const entry = 'custom-elements-anywhere/core';
+  await promisify(webpack)({ mode: 'development', devtool: false, context, entry, output: { path: output } });
+  assert.match(readFileSync(join(output, 'main.js'), 'utf8'), /troubleshooting/);
+});
+
+inEachBrowser(
+  'webpack 4, which knows no exports,',
+  (browser) => {
+    it('resolves every path, and its bundle runs', async () => {
+      const entry = Object.keys(MODULES).map((path) => `custom-elements-anywhere${path}`);
+      const stats = await promisify(webpack4)({ mode: 'production', context, entry, output: { path: output } });
+      assert.deepEqual(stats.toJson().errors, []);
+      const script = browser.server.publish(readFileSync(join(output, 'main.js'), 'utf8'), 'js');
+      const page = await browser.open(`${BARE}<script src="${script}"></script><body>${inline(SCENARIOS.ES2015)}`);
+      assert.deepEqual(await page.evaluate('runScenario()'), EXPECTED);
+    });
+  },
+  { names: browserNames().slice(0, 1) },
+);

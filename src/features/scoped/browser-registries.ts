@@ -9,7 +9,6 @@ import type { Registry } from '../engine.js';
 
 type Getter = ((node: Node) => object | null) | undefined;
 
-/** @external */
 interface NativeInterface {
   new (): object;
   readonly prototype: { initialize?(this: object, root: Node): void };

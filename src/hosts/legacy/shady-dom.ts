@@ -8,7 +8,6 @@ import { dom, type Query } from '../../platform/natives.js';
 import { ownWindow, read } from '../../platform/world.js';
 import type { HostInstaller } from '../installer.js';
 
-/** @external */
 interface ShadyDOM {
   readonly noPatch?: unknown;
   isShadyRoot?(value: unknown): boolean;

@@ -1,0 +1,6 @@
+'use strict';
+
+require('../auto.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

@@ -1,0 +1,4 @@
+import '../auto.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

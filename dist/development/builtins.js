@@ -1,0 +1,4 @@
+import '../builtins.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

@@ -1,0 +1,4 @@
+import '../core.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

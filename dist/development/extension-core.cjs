@@ -1,0 +1,6 @@
+'use strict';
+
+require('../extension-core.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

@@ -1,0 +1,4 @@
+import '../extension-core.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

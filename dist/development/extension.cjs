@@ -1,0 +1,6 @@
+'use strict';
+
+require('../extension.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

@@ -1,0 +1,4 @@
+import '../extension.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

@@ -1,0 +1,6 @@
+'use strict';
+
+require('../index.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

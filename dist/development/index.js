@@ -1,0 +1,4 @@
+import '../index.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

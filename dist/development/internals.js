@@ -1,0 +1,4 @@
+import '../internals.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

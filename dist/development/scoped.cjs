@@ -1,0 +1,6 @@
+'use strict';
+
+require('../scoped.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

@@ -1,0 +1,4 @@
+import '../scoped.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

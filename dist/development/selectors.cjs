@@ -1,0 +1,6 @@
+'use strict';
+
+require('../selectors.cjs');
+var index = require('./checks.cjs');
+
+index.explainMistakes();

@@ -1,0 +1,4 @@
+import '../selectors.js';
+import { explainMistakes } from './checks.js';
+
+explainMistakes();

@@ -1,0 +1,5 @@
+import { explainMistakes } from './development/index.js';
+import { reader } from './development/advice.js';
+
+reader.usesScripts = true;
+explainMistakes();
