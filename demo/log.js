@@ -1,46 +1,69 @@
-// The live log. A reaction is synchronous if it arrives while the call that caused it is still running.
-/* exported call, Logged */
-let isInCall = false;
-
-function log(kind, label, text) {
+// The live log.
+/* exported logCall, Logged */
+function log(kind, text) {
   const list = document.getElementById('log');
   const item = list.appendChild(document.createElement('li'));
-  item.className = kind;
-  item.append(Object.assign(document.createElement('b'), { textContent: label }), text);
+  item.append(Object.assign(document.createElement('b'), { className: kind, textContent: kind }), text);
   list.scrollTop = list.scrollHeight;
 }
 
-function call(description, action) {
-  log('call', 'call', description);
-  isInCall = true;
-  try {
-    action();
-  } finally {
-    isInCall = false;
-  }
+const logCall = (description) => log('call', description);
+
+/**
+ * The backup queue runs when MutationObservers do. This one is older than the polyfill's, so it hears first. That
+ * tells the two kinds of callback apart whoever made the change, the console included.
+ */
+let isBackupQueueDue = false;
+const changes = new MutationObserver(() => {
+  isBackupQueueDue = true;
+  queueMicrotask(() => (isBackupQueueDue = false));
+});
+changes.observe(document.querySelector('main'), { childList: true, subtree: true });
+
+function logCallback(element, text) {
+  const name = customElements.getName(element.constructor) ?? element.localName;
+  const tag = name === element.localName ? name : `${element.localName} is="${name}"`;
+  log(isBackupQueueDue ? 'backup' : 'sync', `<${tag}> ${text}`);
 }
 
-function logReaction(element, text) {
-  const entry = `<${element.localName}> ${text}`;
-  if (isInCall) log('sync', 'sync', entry);
-  else log('backup', 'backup', entry);
-}
-
+/** Gives a class callbacks that log themselves. */
 const Logged = (Base) =>
   class extends Base {
     constructor() {
       super();
-      logReaction(this, 'constructor');
+      changes.observe(this, { attributes: true });
+      logCallback(this, 'constructor');
     }
     connectedCallback() {
-      logReaction(this, 'connected');
+      // It may be in the frame, and leave from there.
+      changes.observe(this.parentNode, { childList: true });
+      logCallback(this, 'connected');
     }
     disconnectedCallback() {
-      logReaction(this, 'disconnected');
+      logCallback(this, 'disconnected');
+    }
+    adoptedCallback(from, to) {
+      logCallback(this, `adopted by the ${to === document ? 'page' : 'frame'}`);
     }
     attributeChangedCallback(name, from, to) {
-      logReaction(this, `${name}: ${from} → ${to}`);
+      logCallback(this, `${name}: ${from ?? '(none)'} → ${to ?? '(none)'}`);
+    }
+    formAssociatedCallback(form) {
+      logCallback(this, form ? 'joined its form' : 'left its form');
+    }
+    formDisabledCallback(isDisabled) {
+      logCallback(this, isDisabled ? 'disabled' : 'enabled');
+    }
+    formResetCallback() {
+      logCallback(this, 'reset');
     }
   };
 
-addEventListener('error', ({ error, message }) => log('error', 'error', String(error ?? message)));
+// From disk, an `error` event would say only "Script error.", so the error is taken as the polyfill reports it.
+const reportToConsole = reportError.bind(window);
+window.reportError = (error) => {
+  log('error', String(error));
+  reportToConsole(error);
+};
+
+document.getElementById('clear').addEventListener('click', () => document.getElementById('log').replaceChildren());

@@ -1,5 +1,5 @@
 // For each library: the module that registers its elements, a form's required #text, #check and #submit, and the
-// add-ons that it needs, if it is to run under the lean entries too.
+// add-ons that it needs under the lean entries.
 const theme = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
 const importAll = (pattern, names) => names.map((name) => `import '${pattern.replaceAll('*', name)}';`).join('');
 const NATIVE_TEXT = '<input id=text name=text required>';
@@ -7,6 +7,7 @@ const NATIVE_SUBMIT = '<button id=submit>Send</button>';
 
 export const LIBRARIES = {
   Lit: {
+    addOns: ['internals', 'selectors'],
     source: `import { css, html, LitElement } from 'lit';
       class Toggled extends Event { get by() { return 'label'; } }
       customElements.define('lit-label', class extends LitElement {
@@ -51,6 +52,7 @@ export const LIBRARIES = {
     markup: `${NATIVE_TEXT}<lit-check id=check name=check></lit-check>${NATIVE_SUBMIT}`,
   },
   Vue: {
+    addOns: [],
     source: `import { defineCustomElement, h, ref } from 'vue';
       customElements.define('vue-check', defineCustomElement({
         props: ['name'],
@@ -79,6 +81,7 @@ export const LIBRARIES = {
       <fieldset disabled><md-checkbox name=off checked></md-checkbox></fieldset>`,
   },
   'Web Awesome': {
+    addOns: ['internals', 'selectors'],
     head: theme('@awesome.me/webawesome/dist/styles/themes/default.css'),
     source: importAll('@awesome.me/webawesome/dist/components/*/*.js', ['input', 'switch', 'button']),
     markup: `<wa-input id=text name=text required></wa-input><wa-switch id=check name=check>Agree</wa-switch>
@@ -86,12 +89,25 @@ export const LIBRARIES = {
       <fieldset disabled><wa-switch name=off checked></wa-switch></fieldset>`,
   },
   Shoelace: {
+    addOns: [],
     head: theme('@shoelace-style/shoelace/dist/themes/light.css'),
     source: importAll('@shoelace-style/shoelace/dist/components/*/*.js', ['input', 'switch', 'button']),
     markup: `<sl-input id=text name=text required></sl-input><sl-switch id=check name=check>Agree</sl-switch>
       <sl-button id=submit type=submit>Send</sl-button>`,
   },
+  'Spectrum Web Components': {
+    addOns: ['selectors'],
+    source: `${importAll('@spectrum-web-components/*.js', ['theme/sp-theme', 'theme/theme-light', 'theme/scale-medium', 'picker/sp-picker', 'menu/sp-menu-item'])}
+      const picker = document.querySelector('sp-picker');
+      const field = document.querySelector('[type=hidden]');
+      // Its picker is no form control, and opens a list that the test does not know of.
+      picker.addEventListener('click', () => setTimeout(() => picker.querySelector('sp-menu-item').click()), { once: true });
+      picker.addEventListener('change', () => Object.assign(field, { name: 'check', value: picker.value }));`,
+    markup: `${NATIVE_TEXT}<input type=hidden>${NATIVE_SUBMIT}<sp-theme system=spectrum color=light scale=medium>
+      <sp-picker id=check label=Agree><sp-menu-item value=on>Yes</sp-menu-item></sp-picker></sp-theme>`,
+  },
   'Ionic, built with Stencil': {
+    addOns: [],
     source: `import { initialize } from '@ionic/core/components';
       import { defineCustomElement as input } from '@ionic/core/components/ion-input.js';
       import { defineCustomElement as checkbox } from '@ionic/core/components/ion-checkbox.js';

@@ -2,68 +2,153 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { PROJECT } from '../../scripts/static-server.js';
+import { PROJECT, serve } from '../../scripts/static-server.js';
+import { needs } from '../support/browsers.js';
 import { WITH_REAL_EXTENSIONS } from '../support/extensions.js';
-import { inEachBrowser, openPage } from '../support/pages.js';
+import { inEachBrowser, openPage, readProjectFile } from '../support/pages.js';
+import { startWebKit } from '../support/webkit.js';
 
-async function tryEverything(page) {
-  const text = (selector) => page.$eval(selector, (element) => element.textContent);
-  const style = (selector, name) => page.$eval(selector, (element, key) => getComputedStyle(element)[key], name);
-  const logOf = async (button) => {
-    await page.click('#clear');
-    await page.click(button);
-    return page.$$eval('#log li:not(.call)', (items) =>
-      items.map((item) => `${item.className} ${item.lastChild.data}`),
+const FROM_DISK = pathToFileURL(join(PROJECT, 'demo/index.html')).href;
+
+async function startDemo(t, env) {
+  const server = spawn(process.execPath, ['scripts/demo.js'], { cwd: PROJECT, env: { ...process.env, ...env } });
+  t.after(() => server.kill());
+  const [output] = await once(server.stdout, 'data');
+  return String(output).match(/http\S+/)[0];
+}
+
+/** Runs in the page. Gives what each step logged, but for the line of its call, and then what the page shows. */
+async function tryEverything() {
+  const $ = (selector) => document.querySelector(selector);
+  const seen = {};
+  async function step(name, action = () => $(`#${name}`).click()) {
+    $('#clear').click();
+    action();
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    const items = [...document.querySelectorAll('#log li:not(:has(.call))')];
+    seen[name] = items.map(
+      (item) =>
+        `${item.firstChild.textContent} ${item.lastChild.data.replace(/(Error).*(functionThat\w+).*/, '$1 $2')}`,
     );
-  };
-  await page.setViewport({ width: 1300, height: 1100 });
-  assert.ok(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`));
+  }
+  const shown = [$('#status').textContent, $('#reinsert').disabled, getComputedStyle($('hello-card')).borderTopStyle];
+  for (const name of ['add', 'move', 'adopt', 'remove', 'define', 'rename', 'rename-unwrapped']) await step(name);
+  await step('console', () => $('name-tag').setAttribute('name', '<i>%c'));
+  for (const name of ['fail', 'reinsert', 'counter', 'submit']) await step(name);
+  shown.push(getComputedStyle($('hello-card')).borderTopStyle, $('name-tag').textContent, $('output').value);
+  const background = getComputedStyle($('star-rating')).backgroundColor;
+  $('star-rating').shadowRoot.lastChild.click();
+  shown.push($('output').value, getComputedStyle($('star-rating')).backgroundColor !== background);
+  $('#submit').click();
+  shown.push($('output').value);
+  for (const name of ['reset-form', 'disable', 'scope']) await step(name);
+  return { ...seen, shown: [...shown, ...[...$('#scopes').children].map((host) => host.shadowRoot.textContent)] };
+}
 
-  assert.equal(await style('hello-card', 'borderTopStyle'), 'dashed');
-  assert.equal((await logOf('#define')).filter((line) => line.startsWith('sync')).length, 6);
-  assert.deepEqual([await text('hello-card'), await style('hello-card', 'borderTopStyle')], ['Hello, Ada!', 'solid']);
+const greets = (name) =>
+  ['constructor', `name: (none) → ${name}`, 'connected'].map((what) => `sync <hello-card> ${what}`);
 
-  assert.deepEqual(await logOf('#rename'), ['sync <name-tag> name: Linus → Margaret']);
-  await page.$eval('#name', (input) => (input.value = '<i>%c'));
-  assert.deepEqual(await logOf('#rename-unwrapped'), ['backup <name-tag> name: Margaret → <i>%c']);
-  assert.equal(await text('name-tag'), 'Hello, <i>%c!');
+const EXPECTED = {
+  add: ['sync <life-chip> constructor', 'sync <life-chip> connected'],
+  move: ['sync <life-chip> disconnected', 'sync <life-chip> connected'],
+  adopt: ['disconnected', 'adopted by the frame', 'connected'].map((what) => `backup <life-chip> ${what}`),
+  remove: ['sync <life-chip> disconnected'],
+  define: [...greets('Ada'), ...greets('Grace')],
+  rename: ['sync <name-tag> name: Linus → Margaret'],
+  'rename-unwrapped': ['backup <name-tag> name: Margaret → Alan'],
+  console: ['sync <name-tag> name: Alan → <i>%c'],
+  fail: ['sync <broken-card> constructor', 'error ReferenceError functionThatDoesNotExist'],
+  reinsert: [],
+  counter: ['sync <button is="count-button"> count: 0 → 1'],
+  submit: [],
+  'reset-form': ['sync <star-rating> reset'],
+  disable: ['sync <star-rating> disabled'],
+  scope: Array(2).fill(['sync <x-badge> constructor', 'sync <x-badge> connected']).flat(),
+  shown: [
+    "The polyfill has replaced this page's registry.",
+    true,
+    'dashed',
+    'solid',
+    'Hello, <i>%c!',
+    'Blocked: pick a rating.',
+    '',
+    true,
+    'Submitted stars=5',
+    'Badge from registry A',
+    'Badge from registry B',
+  ],
+};
 
-  assert.match((await logOf('#fail')).at(-1), /^error ReferenceError: functionThatDoesNotExist/);
-  assert.equal(await style('broken-card', 'borderTopStyle'), 'dashed');
-  assert.deepEqual(await logOf('#reinsert'), []);
-
-  await page.click('#counter');
-  assert.equal(await text('#counter'), 'Clicks: 1');
-
-  await page.click('#submit');
-  assert.match(await text('output'), /^Blocked/);
-  const before = await style('star-rating', 'backgroundColor');
-  await page.$eval('star-rating', (element) => element.shadowRoot.lastChild.click());
-  await page.click('#submit');
-  assert.equal(await text('output'), 'Submitted stars=5');
-  assert.notEqual(await style('star-rating', 'backgroundColor'), before);
-
-  await page.click('#scope');
-  const badges = await page.$$eval('#scopes > *', (hosts) => hosts.map((host) => host.shadowRoot.textContent));
-  assert.deepEqual(badges, ['Badge from registry A', 'Badge from registry B']);
-
-  await page.setViewport({ width: 360, height: 700 });
-  assert.ok(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), 'it fits a narrow screen');
+/** `evaluate(url, script)` runs a function in a page. */
+function itWorks(evaluate) {
+  it('works at the address that its command prints', async (t) => {
+    assert.deepEqual(await evaluate(await startDemo(t), tryEverything), EXPECTED);
+  });
+  it('works from disk', async () => assert.deepEqual(await evaluate(FROM_DISK, tryEverything), EXPECTED));
 }
 
 inEachBrowser('the demo', (context) => {
-  it('works at the address that its command prints', async (t) => {
-    const server = spawn(process.execPath, ['scripts/demo.js'], { cwd: PROJECT });
-    t.after(() => server.kill());
-    const [output] = await once(server.stdout, 'data');
-    await tryEverything(await openPage(context.browser, String(output).match(/http\S+/)[0]));
+  itWorks(async (url, script) => (await openPage(context.browser, url)).evaluate(script));
+
+  it('says so if the polyfill did not load', async () => {
+    const html = readProjectFile('demo/index.html')
+      .replace('<head>', '<head><base href="/demo/">')
+      .replace('../dist/', '../none/');
+    const page = await context.open(html);
+    assert.match(await page.$eval('#status', (status) => status.textContent), /did not load/);
+    assert.deepEqual(page.errors, []);
   });
 
-  it('works from disk', async () => {
-    await tryEverything(await openPage(context.browser, pathToFileURL(join(PROJECT, 'demo/index.html')).href));
+  it('starts afresh after a reload', async () => {
+    const page = await openPage(context.browser, FROM_DISK);
+    await page.evaluate(`['fail', 'define'].forEach((id) => document.getElementById(id).click())`);
+    await page.reload();
+    assert.deepEqual(await page.$$eval('#define, #reinsert', (all) => all.map((one) => one.disabled)), [false, true]);
   });
+
+  it('works by keyboard on a narrow screen, where the log covers no focus', async () => {
+    const page = await openPage(context.browser, FROM_DISK);
+    await page.setViewport({ width: 360, height: 640 });
+    await page.focus('#name');
+    await page.keyboard.press('Enter');
+    assert.equal(await page.$eval('name-tag', (element) => element.textContent), 'Hello, Margaret!');
+
+    const isFocusInSight = () => {
+      const { x, y, width, height } = document.activeElement.getBoundingClientRect();
+      return document.elementFromPoint(x + width / 2, y + height / 2) === document.activeElement;
+    };
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter']) {
+      await page.keyboard.press(key);
+      assert.ok(await page.evaluate(isFocusInSight), key);
+    }
+    assert.equal(await page.$eval('output', (output) => output.value), 'Submitted stars=3');
+    const star = await page.$eval('star-rating', ({ shadowRoot }) =>
+      shadowRoot.firstChild.getBoundingClientRect().toJSON(),
+    );
+    assert.ok(Math.min(star.width, star.height) >= 24);
+    assert.ok(await page.$eval('#page', (one) => one.scrollWidth <= innerWidth), 'it fits');
+  });
+});
+
+describe('the demo in WebKit', needs('WebKitWebDriver'), () => {
+  let webkit;
+  before(async () => (webkit = await startWebKit()));
+  after(() => webkit?.close());
+  itWorks((url, script) => webkit.evaluate(url, `(${script})()`));
+});
+
+it('the demo takes another port if its own is taken, and serves what it links to', async (t) => {
+  const other = await serve();
+  t.after(() => other.close());
+  const url = await startDemo(t, { PORT: new URL(other.origin).port });
+  assert.notEqual(new URL(url).origin, other.origin);
+  const links = [...readProjectFile('demo/index.html').matchAll(/<a href="(.*?)"/g)].map(
+    ([, href]) => new URL(href, url),
+  );
+  assert.ok(links.length > 1);
+  for (const link of links) assert.match(await (await fetch(link)).text(), /^# /, link.pathname);
 });
 
 inEachBrowser(
