@@ -34,11 +34,15 @@
   }
   const replaced = /* @__PURE__ */ new WeakMap();
   const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
-  const asMethod = (steps) => ({
-    method(...args) {
-      return steps.apply(this, args);
-    }
-  }).method;
+  const method = ({ steps }) => steps;
+  function asMethod(wrapper) {
+    if (!wrapper.prototype) return wrapper;
+    return method({
+      steps(...args) {
+        return wrapper.apply(this, args);
+      }
+    });
+  }
   function wrap(target, names, make, part) {
     for (const name of new Set(names)) {
       const descriptor = target && Object.getOwnPropertyDescriptor(target, name);

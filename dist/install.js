@@ -51,11 +51,15 @@ function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
-const asMethod = (steps) => ({
-  method(...args) {
-    return steps.apply(this, args);
-  }
-}).method;
+const method = ({ steps }) => steps;
+function asMethod(wrapper) {
+  if (!wrapper.prototype) return wrapper;
+  return method({
+    steps(...args) {
+      return wrapper.apply(this, args);
+    }
+  });
+}
 function wrap(target, names, make, part) {
   for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -1636,12 +1640,16 @@ function isPlainName(name) {
   if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
   return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
 }
-const createElement = (native) => function(...args) {
-  return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
-};
-const createElementNS = (native) => function(...args) {
-  return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
-};
+const createElement = (native) => method({
+  steps(...args) {
+    return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
+  }
+});
+const createElementNS = (native) => method({
+  steps(...args) {
+    return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
+  }
+});
 function createBareElement(document, qualifiedName, is) {
   const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
@@ -1690,12 +1698,16 @@ function changeAttributes(native, receiver, args, element) {
     endCall(start);
   }
 }
-const attributeSetter = (native) => function(...args) {
-  return changeAttributes(native, this, args, this);
-};
-const changesAttributeOf = (native, elementOf) => function(...args) {
-  return changeAttributes(native, this, args, elementOf(this));
-};
+const attributeSetter = (native) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, this);
+  }
+});
+const changesAttributeOf = (native, elementOf) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, elementOf(this));
+  }
+});
 const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
 function namesIsAttribute(value) {
   const name = isAttribute(value) ? value.name : value;
@@ -1711,41 +1723,47 @@ function changeIsAttribute(native, receiver, args, element) {
   };
   return changeAttributes(change, receiver, args, element);
 }
-const takesAttribute = (native, index, elementOf) => function(...args) {
-  const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
-  return change(native, this, args, elementOf ? elementOf(this) : this);
-};
+const takesAttribute = (native, index, elementOf) => method({
+  steps(...args) {
+    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+    return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
 const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
 function setAttribute(native) {
   const withRecord = takesAttribute(native, 0);
-  return function(...args) {
-    var _a;
-    const name = args[0];
-    const value = args[1];
-    const state = states.get(this);
-    const watcher = state == null ? void 0 : state.attributeWatcher;
-    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
-    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
-      return withRecord.apply(this, args);
+  return method({
+    steps(...args) {
+      var _a;
+      const name = args[0];
+      const value = args[1];
+      const state = states.get(this);
+      const watcher = state == null ? void 0 : state.attributeWatcher;
+      if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
+      if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+        return withRecord.apply(this, args);
+      }
+      const oldValue = dom.getAttribute(this, name);
+      const start = beginCall(watcher);
+      try {
+        native.call(this, name, value);
+        const records = watcher.observer.takeRecords();
+        const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+        if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+        else replayRecords(watcher, records);
+        return void 0;
+      } finally {
+        endCall(start);
+      }
     }
-    const oldValue = dom.getAttribute(this, name);
-    const start = beginCall(watcher);
-    try {
-      native.call(this, name, value);
-      const records = watcher.observer.takeRecords();
-      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
-      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
-      else replayRecords(watcher, records);
-      return void 0;
-    } finally {
-      endCall(start);
-    }
-  };
+  });
 }
-const attributeValue = (native) => function(...args) {
-  if (!isAttribute(this)) return native.apply(this, args);
-  return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
-};
+const attributeValue = (native) => method({
+  steps(...args) {
+    if (!isAttribute(this)) return native.apply(this, args);
+    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+  }
+});
 
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 let withSteps = CANDIDATE;
@@ -2129,24 +2147,28 @@ function planParsing(native, node, args, upgrade) {
   return plan;
 }
 const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
-const setsInnerHTML = (native, parse) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
-  noteEarlyChildren(parent);
-  return parse(this, args);
-};
+const setsInnerHTML = (native, parse) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+    noteEarlyChildren(parent);
+    return parse(this, args);
+  }
+});
 const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
-const setHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  noteEarlyChildren(parent);
-  const listParsed = () => {
-    discoverElements(parent);
-    return upgradeParsed(childElements(parent), parent);
-  };
-  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
-};
+const setHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    noteEarlyChildren(parent);
+    const listParsed = () => {
+      discoverElements(parent);
+      return upgradeParsed(childElements(parent), parent);
+    };
+    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+  }
+});
 function elementsInGap([parent, after, before]) {
   const elements = [];
   const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
@@ -2160,12 +2182,14 @@ function parseIntoGap(native, receiver, args, gap) {
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
   return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
 }
-const outerHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
-  noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
-};
+const outerHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
+    noteEarlyTree(this);
+    return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
+  }
+});
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
@@ -2180,35 +2204,43 @@ function adjacentGap(node, position) {
       return [null, null, null];
   }
 }
-const insertAdjacentHTML = (native) => function(...args) {
-  if (!isNode(this) || args.length < 2) return native.apply(this, args);
-  const position = toDOMString(args[0]);
-  args[0] = position;
-  const gap = adjacentGap(this, position);
-  return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
-};
-const insertAdjacentElement = (native) => function(...args) {
-  if (!isNode(this) || args.length < 2) return native.apply(this, args);
-  const position = toDOMString(args[0]);
-  args[0] = position;
-  return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
-};
-const parseFragment = (native) => function(...args) {
-  return withTreeCall([], () => {
-    const fragment = native.apply(this, args);
-    const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-    return fragment;
-  });
-};
-const parseDocument = (native) => function(...args) {
-  var _a, _b;
-  const document = native.apply(this, args);
-  discoverElements(document);
-  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
-  return document;
-};
+const insertAdjacentHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    const gap = adjacentGap(this, position);
+    return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
+  }
+});
+const insertAdjacentElement = (native) => method({
+  steps(...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
+  }
+});
+const parseFragment = (native) => method({
+  steps(...args) {
+    return withTreeCall([], () => {
+      const fragment = native.apply(this, args);
+      const start = this.startContainer;
+      const context = start && (isElement(start) ? start : dom.parentNode(start));
+      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+      return fragment;
+    });
+  }
+});
+const parseDocument = (native) => method({
+  steps(...args) {
+    var _a, _b;
+    const document = native.apply(this, args);
+    discoverElements(document);
+    (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
+    return document;
+  }
+});
 
 const owners = /* @__PURE__ */ new WeakMap();
 const proxies = /* @__PURE__ */ new WeakMap();
@@ -2225,74 +2257,98 @@ function needsProxy(observed, getter) {
 function trackOwner(native, name) {
   const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
   const mattersForAll = name === "attributes" || name === "options";
-  return function() {
-    var _a;
-    const object = native.call(this);
-    if (!isObject(object)) return object;
-    const state = states.get(this);
-    if (!state && !mattersForAll && candidateName(this) === null) return object;
-    if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
-    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
-    return proxies.get(object);
-  };
+  return method({
+    steps() {
+      var _a;
+      const object = native.call(this);
+      if (!isObject(object)) return object;
+      const state = states.get(this);
+      if (!state && !mattersForAll && candidateName(this) === null) return object;
+      if (!owners.has(object)) owners.set(object, this);
+      const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
+      if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      return proxies.get(object);
+    }
+  });
 }
 
 let hasAttachedRoots = false;
-const attachShadow$1 = (native) => function(...args) {
-  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-  const known = states.get(this);
-  const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
-  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+const attachShadow$1 = (native) => method({
+  steps(...args) {
+    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+    const known = states.get(this);
+    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
+    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+    }
+    if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+    const root = native.apply(this, args);
+    if (!isNode(root)) return root;
+    hasAttachedRoots = true;
+    host.trackShadowRoot(this, root);
+    const state = known || states.get(this);
+    if (state) state.hasEarlyRoot = !state.definition;
+    host.watchNewRoot(root);
+    return root;
   }
-  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
-  const root = native.apply(this, args);
-  if (!isNode(root)) return root;
-  hasAttachedRoots = true;
-  host.trackShadowRoot(this, root);
-  const state = known || states.get(this);
-  if (state) state.hasEarlyRoot = !state.definition;
-  host.watchNewRoot(root);
-  return root;
-};
+});
 
-const insertChild = (native) => function(...args) {
-  return changeChildren(native, this, args, this, 1);
-};
-const insertChildren = (native) => function(...args) {
-  return changeChildren(native, this, args, this, args.length);
-};
-const insertSiblings = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), args.length);
-};
-const removeChild = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
-};
-const removeSelf = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), 0, this);
-};
-const replaceChild$1 = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
-};
-const replaceSelf = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), args.length, this);
-};
-const replaceChildren = (native) => function(...args) {
-  return changeChildren(native, this, args, this, args.length, this);
-};
-const replaceWithText = (native) => function(...args) {
-  return changeChildren(native, this, args, this, 0, this);
-};
+const insertChild = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, 1);
+  }
+});
+const insertChildren = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, args.length);
+  }
+});
+const insertSiblings = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), args.length);
+  }
+});
+const removeChild = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
+  }
+});
+const removeSelf = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), 0, this);
+  }
+});
+const replaceChild$1 = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
+  }
+});
+const replaceSelf = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), args.length, this);
+  }
+});
+const replaceChildren = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, args.length, this);
+  }
+});
+const replaceWithText = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, 0, this);
+  }
+});
 function textContent(native) {
   const setOnAttribute = attributeValue(native);
-  return function(...args) {
-    const type = typeOfNode(this);
-    if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
-      return changeChildren(native, this, args, this, 0, this);
-    return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
-  };
+  return method({
+    steps(...args) {
+      const type = typeOfNode(this);
+      if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
+        return changeChildren(native, this, args, this, 0, this);
+      return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
+    }
+  });
 }
 
 const templates = /* @__PURE__ */ new WeakMap();
@@ -2379,12 +2435,16 @@ function copyNode$1(native, receiver, args, original, depth, importer) {
   };
   return host.copyNode ? host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
 }
-const cloneNode$1 = (native) => function(...args) {
-  return copyNode$1(native, this, args, this, args[0]);
-};
-const importNode$1 = (native) => function(...args) {
-  return copyNode$1(native, this, args, args[0], args[1], this);
-};
+const cloneNode$1 = (native) => method({
+  steps(...args) {
+    return copyNode$1(native, this, args, this, args[0]);
+  }
+});
+const importNode$1 = (native) => method({
+  steps(...args) {
+    return copyNode$1(native, this, args, args[0], args[1], this);
+  }
+});
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
@@ -4617,42 +4677,48 @@ function toRegistry(value, document, isNullable) {
   if (registry !== registryOf$1(document)) startTracking();
   return registry;
 }
-const wrapCreation$1 = (native, optionsIndex) => function(...args) {
-  if (args.length === 1) return native.call(this, args[0]);
-  const options = flattenOptions(args, optionsIndex);
-  if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
-  const registry = toRegistry(options.customElementRegistry, this, true);
-  if (options.is !== void 0) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
-  args[optionsIndex] = {};
-  return withRequested(registry, this, () => native.apply(this, args));
-};
-const wrapImport = (native) => function(...args) {
-  const [node, options] = args;
-  if (!isObject(options)) return native.apply(this, args);
-  const option = options.customElementRegistry;
-  const registry = option === void 0 ? registryOf$1(this) : toRegistry(option, this, false);
-  const isDeep = !options.selfOnly;
-  return withRequested(registry, this, () => native.call(this, node, isDeep));
-};
-const wrapAttachShadow = (native) => function(...args) {
-  var _a;
-  const init = args[0];
-  if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-  const hasOption = "customElementRegistry" in init;
-  const given = hasOption ? init.customElementRegistry : void 0;
-  const option = given === void 0 ? draftOption(init) : given;
-  const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
-  if (hasOption || registry) {
-    args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+const wrapCreation$1 = (native, optionsIndex) => method({
+  steps(...args) {
+    if (args.length === 1) return native.call(this, args[0]);
+    const options = flattenOptions(args, optionsIndex);
+    if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
+    const registry = toRegistry(options.customElementRegistry, this, true);
+    if (options.is !== void 0) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
+    args[optionsIndex] = {};
+    return withRequested(registry, this, () => native.apply(this, args));
   }
-  const declarative = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot;
-  const root = native.apply(this, args);
-  if (!declarative && isNode(root)) {
-    associateRoot(root, registry);
-    addDraftMembers(root, registry, init);
+});
+const wrapImport = (native) => method({
+  steps(...args) {
+    const [node, options] = args;
+    if (!isObject(options)) return native.apply(this, args);
+    const option = options.customElementRegistry;
+    const registry = option === void 0 ? registryOf$1(this) : toRegistry(option, this, false);
+    const isDeep = !options.selfOnly;
+    return withRequested(registry, this, () => native.call(this, node, isDeep));
   }
-  return root;
-};
+});
+const wrapAttachShadow = (native) => method({
+  steps(...args) {
+    var _a;
+    const init = args[0];
+    if (!isElement(this) || !isObject(init)) return native.apply(this, args);
+    const hasOption = "customElementRegistry" in init;
+    const given = hasOption ? init.customElementRegistry : void 0;
+    const option = given === void 0 ? draftOption(init) : given;
+    const registry = option === void 0 ? option : toRegistry(option, nodeDocument(this), true);
+    if (hasOption || registry) {
+      args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+    }
+    const declarative = (_a = states.get(this)) == null ? void 0 : _a.attachedRoot;
+    const root = native.apply(this, args);
+    if (!declarative && isNode(root)) {
+      associateRoot(root, registry);
+      addDraftMembers(root, registry, init);
+    }
+    return root;
+  }
+});
 function wrapRegistryOptions(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreation$1(native, 1));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation$1(native, 2));
@@ -5154,13 +5220,15 @@ function startMatching(node, { test }) {
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
-const wrapQuery = (native, answer) => function(...args) {
-  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
-  if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
-  const selector = toDOMString(args[0]);
-  const query = queryFor(selector);
-  return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
-};
+const wrapQuery = (native, answer) => method({
+  steps(...args) {
+    const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+    if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+    const selector = toDOMString(args[0]);
+    const query = queryFor(selector);
+    return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
+  }
+});
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
@@ -6640,7 +6708,8 @@ function restock(element, name) {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
@@ -6657,14 +6726,16 @@ function createOwnElement(document, name, is) {
   if (is) setIsValue(element, is);
   return element;
 }
-const wrapCreateElement = (native, nameIndex) => function(...args) {
-  const name = args[nameIndex];
-  const options = args[nameIndex + 1];
-  const is = isObject(options) ? options.is : void 0;
-  const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-  if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-  return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-};
+const wrapCreateElement = (native, nameIndex) => method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
 function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
@@ -7204,17 +7275,19 @@ function createStandIn(definition) {
   });
 }
 
-const creating = (optionsIndex) => (native) => function(...args) {
-  var _a;
-  const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
-  const name = args[optionsIndex - 1];
-  const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
-  const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.localName(element).includes("-")) return element;
-  setIsValue(element, is);
-  withCall([], () => tryToUpgrade(element));
-  return element;
-};
+const creating = (optionsIndex) => (native) => method({
+  steps(...args) {
+    var _a;
+    const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
+    const name = args[optionsIndex - 1];
+    const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
+    const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
+    if (is === void 0 || dom.localName(element).includes("-")) return element;
+    setIsValue(element, is);
+    withCall([], () => tryToUpgrade(element));
+    return element;
+  }
+});
 function copyNode({ originals, makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))

@@ -43,11 +43,15 @@ function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
-const asMethod = (steps) => ({
-  method(...args) {
-    return steps.apply(this, args);
-  }
-}).method;
+const method = ({ steps }) => steps;
+function asMethod(wrapper) {
+  if (!wrapper.prototype) return wrapper;
+  return method({
+    steps(...args) {
+      return wrapper.apply(this, args);
+    }
+  });
+}
 function wrap(target, names, make, part) {
   for (const name of new Set(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
@@ -1607,12 +1611,16 @@ function isPlainName(name) {
   if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
   return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
 }
-const createElement = (native) => function(...args) {
-  return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
-};
-const createElementNS = (native) => function(...args) {
-  return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
-};
+const createElement = (native) => method({
+  steps(...args) {
+    return args.length === 1 && isPlainName(args[0]) ? native.call(this, args[0]) : create(native, this, args, 1);
+  }
+});
+const createElementNS = (native) => method({
+  steps(...args) {
+    return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
+  }
+});
 function createBareElement(document, qualifiedName, is) {
   const element = exports.dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
   if (is) setIsValue(element, is);
@@ -1661,12 +1669,16 @@ function changeAttributes(native, receiver, args, element) {
     endCall(start);
   }
 }
-const attributeSetter = (native) => function(...args) {
-  return changeAttributes(native, this, args, this);
-};
-const changesAttributeOf = (native, elementOf) => function(...args) {
-  return changeAttributes(native, this, args, elementOf(this));
-};
+const attributeSetter = (native) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, this);
+  }
+});
+const changesAttributeOf = (native, elementOf) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, elementOf(this));
+  }
+});
 const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
 function namesIsAttribute(value) {
   const name = isAttribute(value) ? value.name : value;
@@ -1682,41 +1694,47 @@ function changeIsAttribute(native, receiver, args, element) {
   };
   return changeAttributes(change, receiver, args, element);
 }
-const takesAttribute = (native, index, elementOf) => function(...args) {
-  const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
-  return change(native, this, args, elementOf ? elementOf(this) : this);
-};
+const takesAttribute = (native, index, elementOf) => method({
+  steps(...args) {
+    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+    return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
 const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
 function setAttribute(native) {
   const withRecord = takesAttribute(native, 0);
-  return function(...args) {
-    var _a;
-    const name = args[0];
-    const value = args[1];
-    const state = states.get(this);
-    const watcher = state == null ? void 0 : state.attributeWatcher;
-    if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
-    if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
-      return withRecord.apply(this, args);
+  return method({
+    steps(...args) {
+      var _a;
+      const name = args[0];
+      const value = args[1];
+      const state = states.get(this);
+      const watcher = state == null ? void 0 : state.attributeWatcher;
+      if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
+      if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+        return withRecord.apply(this, args);
+      }
+      const oldValue = exports.dom.getAttribute(this, name);
+      const start = beginCall(watcher);
+      try {
+        native.call(this, name, value);
+        const records = watcher.observer.takeRecords();
+        const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+        if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+        else replayRecords(watcher, records);
+        return void 0;
+      } finally {
+        endCall(start);
+      }
     }
-    const oldValue = exports.dom.getAttribute(this, name);
-    const start = beginCall(watcher);
-    try {
-      native.call(this, name, value);
-      const records = watcher.observer.takeRecords();
-      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
-      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
-      else replayRecords(watcher, records);
-      return void 0;
-    } finally {
-      endCall(start);
-    }
-  };
+  });
 }
-const attributeValue = (native) => function(...args) {
-  if (!isAttribute(this)) return native.apply(this, args);
-  return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
-};
+const attributeValue = (native) => method({
+  steps(...args) {
+    if (!isAttribute(this)) return native.apply(this, args);
+    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+  }
+});
 
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 let withSteps = CANDIDATE;
@@ -2100,24 +2118,28 @@ function planParsing(native, node, args, upgrade) {
   return plan;
 }
 const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
-const setsInnerHTML = (native, parse) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
-  noteEarlyChildren(parent);
-  return parse(this, args);
-};
+const setsInnerHTML = (native, parse) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+    noteEarlyChildren(parent);
+    return parse(this, args);
+  }
+});
 const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
-const setHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  noteEarlyChildren(parent);
-  const listParsed = () => {
-    discoverElements(parent);
-    return upgradeParsed(childElements(parent), parent);
-  };
-  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
-};
+const setHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    noteEarlyChildren(parent);
+    const listParsed = () => {
+      discoverElements(parent);
+      return upgradeParsed(childElements(parent), parent);
+    };
+    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+  }
+});
 function elementsInGap([parent, after, before]) {
   const elements = [];
   const first = after ? exports.dom.nextSibling(after) : exports.dom.firstChild(parent);
@@ -2131,12 +2153,14 @@ function parseIntoGap(native, receiver, args, gap) {
   const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
   return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
 }
-const outerHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.parentNode(this), 0, this);
-  noteEarlyTree(this);
-  return parseIntoGap(native, this, args, [exports.dom.parentNode(this), exports.dom.previousSibling(this), exports.dom.nextSibling(this)]);
-};
+const outerHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.parentNode(this), 0, this);
+    noteEarlyTree(this);
+    return parseIntoGap(native, this, args, [exports.dom.parentNode(this), exports.dom.previousSibling(this), exports.dom.nextSibling(this)]);
+  }
+});
 function adjacentGap(node, position) {
   switch (position.toLowerCase()) {
     case "beforebegin":
@@ -2151,35 +2175,43 @@ function adjacentGap(node, position) {
       return [null, null, null];
   }
 }
-const insertAdjacentHTML = (native) => function(...args) {
-  if (!isNode(this) || args.length < 2) return native.apply(this, args);
-  const position = toDOMString(args[0]);
-  args[0] = position;
-  const gap = adjacentGap(this, position);
-  return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
-};
-const insertAdjacentElement = (native) => function(...args) {
-  if (!isNode(this) || args.length < 2) return native.apply(this, args);
-  const position = toDOMString(args[0]);
-  args[0] = position;
-  return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
-};
-const parseFragment = (native) => function(...args) {
-  return withTreeCall([], () => {
-    const fragment = native.apply(this, args);
-    const start = this.startContainer;
-    const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-    return fragment;
-  });
-};
-const parseDocument = (native) => function(...args) {
-  var _a, _b;
-  const document = native.apply(this, args);
-  discoverElements(document);
-  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
-  return document;
-};
+const insertAdjacentHTML = (native) => method({
+  steps(...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    const gap = adjacentGap(this, position);
+    return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
+  }
+});
+const insertAdjacentElement = (native) => method({
+  steps(...args) {
+    if (!isNode(this) || args.length < 2) return native.apply(this, args);
+    const position = toDOMString(args[0]);
+    args[0] = position;
+    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
+  }
+});
+const parseFragment = (native) => method({
+  steps(...args) {
+    return withTreeCall([], () => {
+      const fragment = native.apply(this, args);
+      const start = this.startContainer;
+      const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
+      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+      return fragment;
+    });
+  }
+});
+const parseDocument = (native) => method({
+  steps(...args) {
+    var _a, _b;
+    const document = native.apply(this, args);
+    discoverElements(document);
+    (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
+    return document;
+  }
+});
 
 const owners = /* @__PURE__ */ new WeakMap();
 const proxies = /* @__PURE__ */ new WeakMap();
@@ -2196,74 +2228,98 @@ function needsProxy(observed, getter) {
 function trackOwner(native, name) {
   const mayNeedProxy = hasProxy && (name === "style" || name === "dataset");
   const mattersForAll = name === "attributes" || name === "options";
-  return function() {
-    var _a;
-    const object = native.call(this);
-    if (!isObject(object)) return object;
-    const state = states.get(this);
-    if (!state && !mattersForAll && candidateName(this) === null) return object;
-    if (!owners.has(object)) owners.set(object, this);
-    const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
-    if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
-    return proxies.get(object);
-  };
+  return method({
+    steps() {
+      var _a;
+      const object = native.call(this);
+      if (!isObject(object)) return object;
+      const state = states.get(this);
+      if (!state && !mattersForAll && candidateName(this) === null) return object;
+      if (!owners.has(object)) owners.set(object, this);
+      const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
+      if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      return proxies.get(object);
+    }
+  });
 }
 
 exports.hasAttachedRoots = false;
-const attachShadow = (native) => function(...args) {
-  if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-  const known = states.get(this);
-  const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
-  if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-    throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+const attachShadow = (native) => method({
+  steps(...args) {
+    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+    const known = states.get(this);
+    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
+    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+    }
+    if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+    const root = native.apply(this, args);
+    if (!isNode(root)) return root;
+    exports.hasAttachedRoots = true;
+    exports.host.trackShadowRoot(this, root);
+    const state = known || states.get(this);
+    if (state) state.hasEarlyRoot = !state.definition;
+    exports.host.watchNewRoot(root);
+    return root;
   }
-  if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
-  const root = native.apply(this, args);
-  if (!isNode(root)) return root;
-  exports.hasAttachedRoots = true;
-  exports.host.trackShadowRoot(this, root);
-  const state = known || states.get(this);
-  if (state) state.hasEarlyRoot = !state.definition;
-  exports.host.watchNewRoot(root);
-  return root;
-};
+});
 
-const insertChild = (native) => function(...args) {
-  return changeChildren(native, this, args, this, 1);
-};
-const insertChildren = (native) => function(...args) {
-  return changeChildren(native, this, args, this, args.length);
-};
-const insertSiblings = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), args.length);
-};
-const removeChild = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
-};
-const removeSelf = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), 0, this);
-};
-const replaceChild = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
-};
-const replaceSelf = (native) => function(...args) {
-  return changeChildren(native, this, args, parentIfNode(this), args.length, this);
-};
-const replaceChildren = (native) => function(...args) {
-  return changeChildren(native, this, args, this, args.length, this);
-};
-const replaceWithText = (native) => function(...args) {
-  return changeChildren(native, this, args, this, 0, this);
-};
+const insertChild = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, 1);
+  }
+});
+const insertChildren = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, args.length);
+  }
+});
+const insertSiblings = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), args.length);
+  }
+});
+const removeChild = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
+  }
+});
+const removeSelf = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), 0, this);
+  }
+});
+const replaceChild = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
+  }
+});
+const replaceSelf = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, parentIfNode(this), args.length, this);
+  }
+});
+const replaceChildren = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, args.length, this);
+  }
+});
+const replaceWithText = (native) => method({
+  steps(...args) {
+    return changeChildren(native, this, args, this, 0, this);
+  }
+});
 function textContent(native) {
   const setOnAttribute = attributeValue(native);
-  return function(...args) {
-    const type = typeOfNode(this);
-    if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
-      return changeChildren(native, this, args, this, 0, this);
-    return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
-  };
+  return method({
+    steps(...args) {
+      const type = typeOfNode(this);
+      if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
+        return changeChildren(native, this, args, this, 0, this);
+      return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
+    }
+  });
 }
 
 const templates = /* @__PURE__ */ new WeakMap();
@@ -2350,12 +2406,16 @@ function copyNode(native, receiver, args, original, depth, importer) {
   };
   return exports.host.copyNode ? exports.host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
 }
-const cloneNode = (native) => function(...args) {
-  return copyNode(native, this, args, this, args[0]);
-};
-const importNode = (native) => function(...args) {
-  return copyNode(native, this, args, args[0], args[1], this);
-};
+const cloneNode = (native) => method({
+  steps(...args) {
+    return copyNode(native, this, args, this, args[0]);
+  }
+});
+const importNode = (native) => method({
+  steps(...args) {
+    return copyNode(native, this, args, args[0], args[1], this);
+  }
+});
 
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
@@ -3134,25 +3194,29 @@ const hasScoped = (node) => {
 };
 const acceptGlobalRegistry = (native, name) => {
   const index = OPTIONS_INDEXES[name];
-  return function(...args) {
-    var _a;
-    const options = args[index];
-    if (isObject(options) && "customElementRegistry" in options) {
-      const option = options.customElementRegistry;
-      if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs("A null registry", "scoped"));
-      const isGlobal = option === ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject);
-      args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? void 0 : option } });
+  return method({
+    steps(...args) {
+      var _a;
+      const options = args[index];
+      if (isObject(options) && "customElementRegistry" in options) {
+        const option = options.customElementRegistry;
+        if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs("A null registry", "scoped"));
+        const isGlobal = option === ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject);
+        args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? void 0 : option } });
+      }
+      return native.apply(this, args);
     }
-    return native.apply(this, args);
-  };
+  });
 };
 function showGlobalRegistry({ win, nativeRegistry }) {
-  const withOurs = (native) => function() {
-    var _a;
-    const value = native.call(this);
-    const isGlobal = !nativeRegistry || registries.has(value);
-    return isGlobal ? ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject) || null : value;
-  };
+  const withOurs = (native) => method({
+    steps() {
+      var _a;
+      const value = native.call(this);
+      const isGlobal = !nativeRegistry || registries.has(value);
+      return isGlobal ? ((_a = globalRegistryOf(this)) == null ? void 0 : _a.platformObject) || null : value;
+    }
+  });
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     wrap(prototypeOf(win, name), ["customElementRegistry"], withOurs, "get");
   }
@@ -3170,11 +3234,13 @@ function explainMissingInternals(realm) {
   wrap(
     win.HTMLElement.prototype,
     ["attachInternals"],
-    (native) => function() {
-      var _a;
-      if (!((_a = states.get(this)) == null ? void 0 : _a.definition) && !blankElements.has(this)) return native.call(this);
-      throw notSupported(win, needs("attachInternals()", "internals"));
-    }
+    (native) => method({
+      steps() {
+        var _a;
+        if (!((_a = states.get(this)) == null ? void 0 : _a.definition) && !blankElements.has(this)) return native.call(this);
+        throw notSupported(win, needs("attachInternals()", "internals"));
+      }
+    })
   );
 }
 function explainMissingFeatures(realm) {
@@ -3313,6 +3379,7 @@ exports.listElements = listElements;
 exports.listUpgradable = listUpgradable;
 exports.listWithTreeSteps = listWithTreeSteps;
 exports.lookUpDefinition = lookUpDefinition;
+exports.method = method;
 exports.nodeDocument = nodeDocument;
 exports.notSupported = notSupported;
 exports.noteReplaced = noteReplaced;

@@ -236,7 +236,8 @@ function restock(element, name) {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(engine.nodeDocument(element), element));
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
@@ -253,14 +254,16 @@ function createOwnElement(document, name, is) {
   if (is) engine.setIsValue(element, is);
   return element;
 }
-const wrapCreateElement = (native, nameIndex) => function(...args) {
-  const name = args[nameIndex];
-  const options = args[nameIndex + 1];
-  const is = engine.isObject(options) ? options.is : void 0;
-  const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-  if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
-  return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-};
+const wrapCreateElement = (native, nameIndex) => engine.method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = engine.isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
 function mayHoldElements(node) {
   const type = engine.typeOfNode(node);
   return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);

@@ -1,4 +1,4 @@
-import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, hasChildElements, WeakList, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, contentOf, adjacentGap, toDOMString, isNullish, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, hasChildElements, WeakList, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, method, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, contentOf, adjacentGap, toDOMString, isNullish, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
@@ -234,7 +234,8 @@ function restock(element, name) {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
@@ -251,14 +252,16 @@ function createOwnElement(document, name, is) {
   if (is) setIsValue(element, is);
   return element;
 }
-const wrapCreateElement = (native, nameIndex) => function(...args) {
-  const name = args[nameIndex];
-  const options = args[nameIndex + 1];
-  const is = isObject(options) ? options.is : void 0;
-  const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-  if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-  return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-};
+const wrapCreateElement = (native, nameIndex) => method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
 function mayHoldElements(node) {
   const type = typeOfNode(node);
   return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);

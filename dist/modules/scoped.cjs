@@ -174,42 +174,48 @@ function toRegistry(value, document, isNullable) {
   if (registry !== registryOf(document)) startTracking();
   return registry;
 }
-const wrapCreation = (native, optionsIndex) => function(...args) {
-  if (args.length === 1) return native.call(this, args[0]);
-  const options = engine.flattenOptions(args, optionsIndex);
-  if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
-  const registry = toRegistry(options.customElementRegistry, this, true);
-  if (options.is !== void 0) throw engine.notSupported(engine.windowOf(this), 'Give either "is" or "customElementRegistry".');
-  args[optionsIndex] = {};
-  return withRequested(registry, this, () => native.apply(this, args));
-};
-const wrapImport = (native) => function(...args) {
-  const [node, options] = args;
-  if (!engine.isObject(options)) return native.apply(this, args);
-  const option = options.customElementRegistry;
-  const registry = option === void 0 ? registryOf(this) : toRegistry(option, this, false);
-  const isDeep = !options.selfOnly;
-  return withRequested(registry, this, () => native.call(this, node, isDeep));
-};
-const wrapAttachShadow = (native) => function(...args) {
-  var _a;
-  const init = args[0];
-  if (!engine.isElement(this) || !engine.isObject(init)) return native.apply(this, args);
-  const hasOption = "customElementRegistry" in init;
-  const given = hasOption ? init.customElementRegistry : void 0;
-  const option = given === void 0 ? draftOption(init) : given;
-  const registry = option === void 0 ? option : toRegistry(option, engine.nodeDocument(this), true);
-  if (hasOption || registry) {
-    args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+const wrapCreation = (native, optionsIndex) => engine.method({
+  steps(...args) {
+    if (args.length === 1) return native.call(this, args[0]);
+    const options = engine.flattenOptions(args, optionsIndex);
+    if ((options == null ? void 0 : options.customElementRegistry) === void 0) return native.apply(this, args);
+    const registry = toRegistry(options.customElementRegistry, this, true);
+    if (options.is !== void 0) throw engine.notSupported(engine.windowOf(this), 'Give either "is" or "customElementRegistry".');
+    args[optionsIndex] = {};
+    return withRequested(registry, this, () => native.apply(this, args));
   }
-  const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.attachedRoot;
-  const root = native.apply(this, args);
-  if (!declarative && engine.isNode(root)) {
-    associateRoot(root, registry);
-    addDraftMembers(root, registry, init);
+});
+const wrapImport = (native) => engine.method({
+  steps(...args) {
+    const [node, options] = args;
+    if (!engine.isObject(options)) return native.apply(this, args);
+    const option = options.customElementRegistry;
+    const registry = option === void 0 ? registryOf(this) : toRegistry(option, this, false);
+    const isDeep = !options.selfOnly;
+    return withRequested(registry, this, () => native.call(this, node, isDeep));
   }
-  return root;
-};
+});
+const wrapAttachShadow = (native) => engine.method({
+  steps(...args) {
+    var _a;
+    const init = args[0];
+    if (!engine.isElement(this) || !engine.isObject(init)) return native.apply(this, args);
+    const hasOption = "customElementRegistry" in init;
+    const given = hasOption ? init.customElementRegistry : void 0;
+    const option = given === void 0 ? draftOption(init) : given;
+    const registry = option === void 0 ? option : toRegistry(option, engine.nodeDocument(this), true);
+    if (hasOption || registry) {
+      args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+    }
+    const declarative = (_a = engine.states.get(this)) == null ? void 0 : _a.attachedRoot;
+    const root = native.apply(this, args);
+    if (!declarative && engine.isNode(root)) {
+      associateRoot(root, registry);
+      addDraftMembers(root, registry, init);
+    }
+    return root;
+  }
+});
 function wrapRegistryOptions(win) {
   engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreation(native, 1));
   engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation(native, 2));

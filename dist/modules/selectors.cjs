@@ -438,13 +438,15 @@ function startMatching(node, { test }) {
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.selector).some(query.isAffectedBy);
-const wrapQuery = (native, answer) => function(...args) {
-  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
-  if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
-  const selector = engine.toDOMString(args[0]);
-  const query = queryFor(selector);
-  return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
-};
+const wrapQuery = (native, answer) => engine.method({
+  steps(...args) {
+    const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+    if (hasNoPseudoClass || args.length === 0 || !engine.typeOfNode(this)) return native.apply(this, args);
+    const selector = engine.toDOMString(args[0]);
+    const query = queryFor(selector);
+    return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
+  }
+});
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);

@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, onShadowRootFound, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, onShadowRootFound, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -436,13 +436,15 @@ function startMatching(node, { test }) {
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
-const wrapQuery = (native, answer) => function(...args) {
-  const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
-  if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
-  const selector = toDOMString(args[0]);
-  const query = queryFor(selector);
-  return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
-};
+const wrapQuery = (native, answer) => method({
+  steps(...args) {
+    const hasNoPseudoClass = typeof args[0] === "string" && !args[0].includes(":");
+    if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+    const selector = toDOMString(args[0]);
+    const query = queryFor(selector);
+    return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
+  }
+});
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);

@@ -187,17 +187,19 @@ function createStandIn(definition) {
   });
 }
 
-const creating = (optionsIndex) => (native) => function(...args) {
-  var _a;
-  const is = (_a = engine.flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
-  const name = args[optionsIndex - 1];
-  const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
-  const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || engine.dom.localName(element).includes("-")) return element;
-  engine.setIsValue(element, is);
-  engine.withCall([], () => engine.tryToUpgrade(element));
-  return element;
-};
+const creating = (optionsIndex) => (native) => engine.method({
+  steps(...args) {
+    var _a;
+    const is = (_a = engine.flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
+    const name = args[optionsIndex - 1];
+    const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
+    const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
+    if (is === void 0 || engine.dom.localName(element).includes("-")) return element;
+    engine.setIsValue(element, is);
+    engine.withCall([], () => engine.tryToUpgrade(element));
+    return element;
+  }
+});
 function copyNode({ originals, makeCopy }) {
   const elements = engine.withShadowTrees(originals, engine.stepsSearch);
   if (!needsHold(elements))

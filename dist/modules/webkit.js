@@ -1,4 +1,4 @@
-import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, support, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, isObject, afterInsertion } from './engine.js';
+import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, method, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, support, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, isObject, afterInsertion } from './engine.js';
 import { usableRegistry, probe, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, watchWholeTrees } from './documents.js';
 
@@ -185,17 +185,19 @@ function createStandIn(definition) {
   });
 }
 
-const creating = (optionsIndex) => (native) => function(...args) {
-  var _a;
-  const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
-  const name = args[optionsIndex - 1];
-  const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
-  const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-  if (is === void 0 || dom.localName(element).includes("-")) return element;
-  setIsValue(element, is);
-  withCall([], () => tryToUpgrade(element));
-  return element;
-};
+const creating = (optionsIndex) => (native) => method({
+  steps(...args) {
+    var _a;
+    const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
+    const name = args[optionsIndex - 1];
+    const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
+    const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
+    if (is === void 0 || dom.localName(element).includes("-")) return element;
+    setIsValue(element, is);
+    withCall([], () => tryToUpgrade(element));
+    return element;
+  }
+});
 function copyNode({ originals, makeCopy }) {
   const elements = withShadowTrees(originals, stepsSearch);
   if (!needsHold(elements))

@@ -7,7 +7,7 @@ import { globalRegistryOf, type Realm, realmOf, windowOf } from '../engine/realm
 import { PACKAGE } from '../platform/brand.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
-import { prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
+import { method, prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
 
 const needs = (what: string, addOn: string): string => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
@@ -25,26 +25,30 @@ const hasScoped = (node: Node): boolean => realmOf(node)?.features.indexOf('scop
 /** The browser would refuse our global registry. It is the default anyway. */
 const acceptGlobalRegistry: Wrap<Node> = (native, name) => {
   const index = OPTIONS_INDEXES[name];
-  return function (...args) {
-    const options = args[index];
-    if (isObject(options) && 'customElementRegistry' in options) {
-      const option = options.customElementRegistry;
-      if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs('A null registry', 'scoped'));
-      const isGlobal = option === globalRegistryOf(this)?.platformObject;
-      args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? undefined : option } });
-    }
-    return native.apply(this, args);
-  };
+  return method({
+    steps(...args) {
+      const options = args[index];
+      if (isObject(options) && 'customElementRegistry' in options) {
+        const option = options.customElementRegistry;
+        if (option === null && !hasScoped(this)) throw notSupported(windowOf(this), needs('A null registry', 'scoped'));
+        const isGlobal = option === globalRegistryOf(this)?.platformObject;
+        args[index] = Object.create(options, { customElementRegistry: { value: isGlobal ? undefined : option } });
+      }
+      return native.apply(this, args);
+    },
+  });
 };
 
 /** A browser that has scoped registries tells of its own global registry, or in a content script of none. */
 function showGlobalRegistry({ win, nativeRegistry }: Realm): void {
   const withOurs: Wrap<Node> = (native) =>
-    function () {
-      const value = native.call(this) as object;
-      const isGlobal = !nativeRegistry || registries.has(value);
-      return isGlobal ? globalRegistryOf(this)?.platformObject || null : value;
-    };
+    method({
+      steps() {
+        const value = native.call(this) as object;
+        const isGlobal = !nativeRegistry || registries.has(value);
+        return isGlobal ? globalRegistryOf(this)?.platformObject || null : value;
+      },
+    });
   for (const name of ['Element', 'ShadowRoot', 'Document']) {
     wrap(prototypeOf(win, name), ['customElementRegistry'], withOurs, 'get');
   }
@@ -60,15 +64,14 @@ function explainMissingInternals(realm: Realm): void {
     }
     addDefinition(definition);
   };
-  wrap<Element>(
-    win.HTMLElement.prototype,
-    ['attachInternals'],
-    (native) =>
-      function () {
+  wrap<Element>(win.HTMLElement.prototype, ['attachInternals'], (native) =>
+    method({
+      steps() {
         // It may be a native registry's. If not, the browser's own refusal is the right one.
         if (!states.get(this)?.definition && !blankElements.has(this)) return native.call(this);
         throw notSupported(win, needs('attachInternals()', 'internals'));
       },
+    }),
   );
 }
 

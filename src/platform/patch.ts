@@ -40,13 +40,20 @@ export function noteReplaced(ours: object | undefined, original: unknown): void 
 export const originalOf = (member: object): object =>
   replaced.has(member) ? originalOf(replaced.get(member)!) : member;
 
-/** Unlike a plain function, a method has no `prototype` and cannot be constructed, as the browser's own. */
-const asMethod = <This>(steps: Method<This>): Method<This> =>
-  ({
-    method(this: This, ...args: unknown[]) {
-      return steps.apply(this, args);
+/**
+ * Unlike a plain function, a method has no `prototype` and cannot be constructed, as the browser's own. A hot wrapper
+ * is written as one, because the further call that any other takes costs a tenth of a list's time on WebKit.
+ */
+export const method = <This>({ steps }: { steps: Method<This> }): Method<This> => steps;
+
+function asMethod<This>(wrapper: Method<This>): Method<This> {
+  if (!wrapper.prototype) return wrapper;
+  return method({
+    steps(...args) {
+      return wrapper.apply(this, args);
     },
-  }).method;
+  });
+}
 
 /** Wraps the own methods, getters or setters with the given names, where the engine has them. */
 export function wrap<This>(

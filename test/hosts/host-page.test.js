@@ -188,6 +188,23 @@ describeCases(
       },
     },
 
+    'can still be made after a frame that had some has closed': {
+      html: '<iframe></iframe>',
+      expected: ['new', 'in'],
+      async run({ $, defineLogged, wait }) {
+        const inner = $('iframe').contentDocument;
+        for (let i = 0; i < 4; i++) {
+          inner.body.append(inner.createElement('x-a'));
+          await wait(0);
+        }
+        $('iframe').remove();
+        await wait(600);
+        const log = defineLogged();
+        document.body.append(document.createElement('x-a'));
+        return log;
+      },
+    },
+
     'are kept from the page in each of many tasks, and need few frames': withCard({
       expected: [60, false, true],
       async run({ defineLogged, inPage, wait }) {

@@ -4,7 +4,7 @@ import { type ElementState, states } from '../../algorithms/state.js';
 import { attributeChangeSteps } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
 import { ATTRIBUTE_NODE, isElement, typeOfNode } from '../../platform/nodes.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { checkIsAttribute, pinIsValue } from '../is-value.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { replayRecords, type Watcher } from '../tracking/watchers.js';
@@ -43,14 +43,18 @@ export function changeAttributes(native: Method, receiver: unknown, args: unknow
 type ElementOf = (receiver: unknown) => unknown;
 
 export const attributeSetter = (native: Method): Method =>
-  function (...args) {
-    return changeAttributes(native, this, args, this);
-  };
+  method({
+    steps(...args) {
+      return changeAttributes(native, this, args, this);
+    },
+  });
 
 export const changesAttributeOf = (native: Method, elementOf: ElementOf): Method =>
-  function (...args) {
-    return changeAttributes(native, this, args, elementOf(this));
-  };
+  method({
+    steps(...args) {
+      return changeAttributes(native, this, args, elementOf(this));
+    },
+  });
 
 const isAttribute = (value: unknown): value is Attr => typeOfNode(value) === ATTRIBUTE_NODE;
 
@@ -73,10 +77,12 @@ function changeIsAttribute(native: Method, receiver: unknown, args: unknown[], e
 
 /** For a method whose argument at `index` is an attribute's name, or the attribute itself. */
 export const takesAttribute = (native: Method, index: number, elementOf?: ElementOf): Method =>
-  function (...args) {
-    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
-    return change(native, this, args, elementOf ? elementOf(this) : this);
-  };
+  method({
+    steps(...args) {
+      const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+      return change(native, this, args, elementOf ? elementOf(this) : this);
+    },
+  });
 
 /** The DOM lowers the case of names and splits off prefixes, and Trusted Types may change the values of a few. */
 const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
@@ -84,34 +90,38 @@ const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
 /** The hottest of all. With a plain name and value, its arguments say nearly all that its record does. */
 export function setAttribute(native: Method): Method {
   const withRecord = takesAttribute(native, 0);
-  return function (...args) {
-    const name = args[0];
-    const value = args[1];
-    const state = states.get(this as object);
-    const watcher = state?.attributeWatcher;
-    if (!watcher) return (name === 'is' ? withRecord : native).apply(this, args);
-    if (typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
-      return withRecord.apply(this, args);
-    }
-    const oldValue = dom.getAttribute(this as Element, name);
-    const start = beginCall(watcher);
-    try {
-      native.call(this, name, value);
-      const records = watcher.observer.takeRecords();
-      // An attribute that was there already may have a namespace without having a prefix.
-      const namespace = oldValue === null ? null : records[0]?.attributeNamespace;
-      if (records.length === 1) handleAttributeChange(state!, name, oldValue, value, namespace);
-      else replayRecords(watcher, records);
-      return undefined;
-    } finally {
-      endCall(start);
-    }
-  };
+  return method({
+    steps(...args) {
+      const name = args[0];
+      const value = args[1];
+      const state = states.get(this as object);
+      const watcher = state?.attributeWatcher;
+      if (!watcher) return (name === 'is' ? withRecord : native).apply(this, args);
+      if (typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
+        return withRecord.apply(this, args);
+      }
+      const oldValue = dom.getAttribute(this as Element, name);
+      const start = beginCall(watcher);
+      try {
+        native.call(this, name, value);
+        const records = watcher.observer.takeRecords();
+        // An attribute that was there already may have a namespace without having a prefix.
+        const namespace = oldValue === null ? null : records[0]?.attributeNamespace;
+        if (records.length === 1) handleAttributeChange(state!, name, oldValue, value, namespace);
+        else replayRecords(watcher, records);
+        return undefined;
+      } finally {
+        endCall(start);
+      }
+    },
+  });
 }
 
 /** For the setters that give an attribute node its value. */
 export const attributeValue = (native: Method): Method =>
-  function (...args) {
-    if (!isAttribute(this)) return native.apply(this, args);
-    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
-  };
+  method({
+    steps(...args) {
+      if (!isAttribute(this)) return native.apply(this, args);
+      return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+    },
+  });

@@ -6,7 +6,7 @@ import { host } from '../../engine/host.js';
 import { globalRegistryOf } from '../../engine/realms.js';
 import { dom } from '../../platform/natives.js';
 import { isElement, isNode, nodeDocument, templateContent, withDescendants } from '../../platform/nodes.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { noteEarlyTree } from '../early-trees.js';
 import { copyIsValue, hasRecordedValues } from '../is-value.js';
 import { knownOriginals, listOriginals } from '../originals.js';
@@ -113,11 +113,15 @@ function copyNode(
 }
 
 export const cloneNode = (native: Method): Method =>
-  function (...args) {
-    return copyNode(native, this, args, this, args[0]);
-  };
+  method({
+    steps(...args) {
+      return copyNode(native, this, args, this, args[0]);
+    },
+  });
 
 export const importNode = (native: Method): Method =>
-  function (...args) {
-    return copyNode(native, this, args, args[0], args[1], this as Document);
-  };
+  method({
+    steps(...args) {
+      return copyNode(native, this, args, args[0], args[1], this as Document);
+    },
+  });

@@ -5,7 +5,7 @@ import { engine } from '../../engine/engine.js';
 import { onCreated } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE } from '../../platform/nodes.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { isObject, toDOMString } from '../../platform/webidl.js';
 import { setIsValue } from '../is-value.js';
 import { stepsSearch } from '../searches.js';
@@ -52,18 +52,22 @@ function isPlainName(name: unknown): boolean {
 }
 
 export const createElement = (native: Method): Method =>
-  function (...args) {
-    return args.length === 1 && isPlainName(args[0])
-      ? native.call(this, args[0])
-      : create(native, this as Document, args, 1);
-  };
+  method({
+    steps(...args) {
+      return args.length === 1 && isPlainName(args[0])
+        ? native.call(this, args[0])
+        : create(native, this as Document, args, 1);
+    },
+  });
 
 export const createElementNS = (native: Method): Method =>
-  function (...args) {
-    return args.length === 2 && isPlainName(args[1])
-      ? native.apply(this, args)
-      : create(native, this as Document, args, 2);
-  };
+  method({
+    steps(...args) {
+      return args.length === 2 && isPlainName(args[1])
+        ? native.apply(this, args)
+        : create(native, this as Document, args, 2);
+    },
+  });
 
 /** Makes an element for one of our definitions, in the ordinary way. */
 export function createBareElement(document: Document, qualifiedName: string, is?: string): Element {

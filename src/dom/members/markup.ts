@@ -4,7 +4,7 @@ import { engine } from '../../engine/engine.js';
 import { onCreated } from '../../engine/hooks.js';
 import { dom } from '../../platform/natives.js';
 import { childElements, isElement, isNode, templateContent } from '../../platform/nodes.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { toDOMString } from '../../platform/webidl.js';
 import { noteEarlyChildren, noteEarlyTree } from '../early-trees.js';
 import { isPlainMarkup } from '../plain-markup.js';
@@ -52,29 +52,33 @@ const makesNoSteps = (markup: unknown): boolean => !(engine.isActive || onCreate
 
 /** `parse` gets the calls whose markup may have steps. */
 export const setsInnerHTML = (native: Method, parse: (node: Node, args: unknown[]) => unknown): Method =>
-  function (...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
-    noteEarlyChildren(parent);
-    return parse(this, args);
-  };
+  method({
+    steps(...args) {
+      if (!isNode(this)) return native.apply(this, args);
+      const parent = contentOf(this);
+      if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
+      noteEarlyChildren(parent);
+      return parse(this, args);
+    },
+  });
 
 export const innerHTML = (native: Method): Method =>
   setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
 
 /** setHTML() and setHTMLUnsafe(), which alone make declarative shadow roots. */
 export const setHTML = (native: Method): Method =>
-  function (...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    noteEarlyChildren(parent);
-    const listParsed = (): Element[] => {
-      discoverElements(parent);
-      return upgradeParsed(childElements(parent), parent);
-    };
-    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
-  };
+  method({
+    steps(...args) {
+      if (!isNode(this)) return native.apply(this, args);
+      const parent = contentOf(this);
+      noteEarlyChildren(parent);
+      const listParsed = (): Element[] => {
+        discoverElements(parent);
+        return upgradeParsed(childElements(parent), parent);
+      };
+      return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+    },
+  });
 
 /** A place between two children. Null stands for the parent's start or its end. */
 type Gap = [parent: Node | null, after: Node | null, before: Node | null];
@@ -95,12 +99,14 @@ export function parseIntoGap(native: Method, receiver: Node, args: unknown[], ga
 }
 
 export const outerHTML = (native: Method): Method =>
-  function (...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
-    noteEarlyTree(this);
-    return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
-  };
+  method({
+    steps(...args) {
+      if (!isNode(this)) return native.apply(this, args);
+      if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
+      noteEarlyTree(this);
+      return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
+    },
+  });
 
 /** An unknown position gives no parent. */
 export function adjacentGap(node: Node, position: string): Gap {
@@ -119,41 +125,49 @@ export function adjacentGap(node: Node, position: string): Gap {
 }
 
 export const insertAdjacentHTML = (native: Method): Method =>
-  function (...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    const gap = adjacentGap(this, position);
-    return makesNoSteps(args[1])
-      ? changeChildren(native, this, args, gap[0], 0)
-      : parseIntoGap(native, this, args, gap);
-  };
+  method({
+    steps(...args) {
+      if (!isNode(this) || args.length < 2) return native.apply(this, args);
+      const position = toDOMString(args[0]);
+      args[0] = position;
+      const gap = adjacentGap(this, position);
+      return makesNoSteps(args[1])
+        ? changeChildren(native, this, args, gap[0], 0)
+        : parseIntoGap(native, this, args, gap);
+    },
+  });
 
 export const insertAdjacentElement = (native: Method): Method =>
-  function (...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
-  };
+  method({
+    steps(...args) {
+      if (!isNode(this) || args.length < 2) return native.apply(this, args);
+      const position = toDOMString(args[0]);
+      args[0] = position;
+      return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
+    },
+  });
 
 /** createContextualFragment() and transformToFragment(). */
 export const parseFragment = (native: Method): Method =>
-  function (...args) {
-    return withTreeCall([], () => {
-      const fragment = native.apply(this, args) as Node | null;
-      const start = (this as Partial<Range>).startContainer;
-      const context = start && (isElement(start) ? start : dom.parentNode(start));
-      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-      return fragment;
-    });
-  };
+  method({
+    steps(...args) {
+      return withTreeCall([], () => {
+        const fragment = native.apply(this, args) as Node | null;
+        const start = (this as Partial<Range>).startContainer;
+        const context = start && (isElement(start) ? start : dom.parentNode(start));
+        if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+        return fragment;
+      });
+    },
+  });
 
 /** Document.parseHTML() and parseHTMLUnsafe(), which make declarative shadow roots. */
 export const parseDocument = (native: Method): Method =>
-  function (...args) {
-    const document = native.apply(this, args) as Document;
-    discoverElements(document);
-    onCreated.run?.(document, undefined);
-    return document;
-  };
+  method({
+    steps(...args) {
+      const document = native.apply(this, args) as Document;
+      discoverElements(document);
+      onCreated.run?.(document, undefined);
+      return document;
+    },
+  });

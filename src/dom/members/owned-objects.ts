@@ -1,6 +1,6 @@
 // Objects such as classList and style, whose members change the element that they came from.
 import { candidateName, states } from '../../algorithms/state.js';
-import { forward, type Method } from '../../platform/patch.js';
+import { forward, type Method, method } from '../../platform/patch.js';
 import { hasProxy } from '../../platform/support.js';
 import { isObject } from '../../platform/webidl.js';
 import { changeAttributes } from './attributes.js';
@@ -28,16 +28,18 @@ export function trackOwner(native: Method<Element>, name: string): Method<Elemen
   const mayNeedProxy = hasProxy && (name === 'style' || name === 'dataset');
   // These two can change an `is` attribute or an element's children, which matters for plain elements too.
   const mattersForAll = name === 'attributes' || name === 'options';
-  return function () {
-    const object = native.call(this);
-    // Some interfaces reflect a plain string under the same name.
-    if (!isObject(object)) return object;
-    const state = states.get(this);
-    if (!state && !mattersForAll && candidateName(this) === null) return object;
-    if (!owners.has(object)) owners.set(object, this);
-    const observed = state?.definition?.observedAttributes;
-    if (!mayNeedProxy || !observed?.size) return object;
-    if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
-    return proxies.get(object);
-  };
+  return method({
+    steps() {
+      const object = native.call(this);
+      // Some interfaces reflect a plain string under the same name.
+      if (!isObject(object)) return object;
+      const state = states.get(this);
+      if (!state && !mattersForAll && candidateName(this) === null) return object;
+      if (!owners.has(object)) owners.set(object, this);
+      const observed = state?.definition?.observedAttributes;
+      if (!mayNeedProxy || !observed?.size) return object;
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      return proxies.get(object);
+    },
+  });
 }

@@ -5,7 +5,7 @@ import { host } from '../../engine/host.js';
 import { windowOf } from '../../engine/realms.js';
 import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode } from '../../platform/nodes.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import { changeAnyTree } from './any-change.js';
 
@@ -13,23 +13,25 @@ import { changeAnyTree } from './any-change.js';
 export let hasAttachedRoots = false;
 
 export const attachShadow = (native: Method): Method =>
-  function (...args) {
-    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-    const known = states.get(this);
-    const definition = known?.definition || (engine.isActive ? lookUpDefinition(this) : undefined);
-    if (definition && definition.disabledFeatures.indexOf('shadow') >= 0) {
-      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
-    }
-    // Taking over a declarative shadow root empties it.
-    if (known?.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+  method({
+    steps(...args) {
+      if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+      const known = states.get(this);
+      const definition = known?.definition || (engine.isActive ? lookUpDefinition(this) : undefined);
+      if (definition && definition.disabledFeatures.indexOf('shadow') >= 0) {
+        throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+      }
+      // Taking over a declarative shadow root empties it.
+      if (known?.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
 
-    const root = native.apply(this, args) as ShadowRoot;
-    // Another polyfill's root may be no part of the tree that we see.
-    if (!isNode(root)) return root;
-    hasAttachedRoots = true;
-    host.trackShadowRoot(this, root);
-    const state = known || states.get(this);
-    if (state) state.hasEarlyRoot = !state.definition;
-    host.watchNewRoot(root);
-    return root;
-  };
+      const root = native.apply(this, args) as ShadowRoot;
+      // Another polyfill's root may be no part of the tree that we see.
+      if (!isNode(root)) return root;
+      hasAttachedRoots = true;
+      host.trackShadowRoot(this, root);
+      const state = known || states.get(this);
+      if (state) state.hasEarlyRoot = !state.definition;
+      host.watchNewRoot(root);
+      return root;
+    },
+  });

@@ -1,7 +1,7 @@
 // The `customElementRegistry` option. These wrappers lie over the engine's, which never see it.
 import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode, nodeDocument } from '../../platform/nodes.js';
-import { type Method, wrap, wrapOnDocument } from '../../platform/patch.js';
+import { type Method, method, wrap, wrapOnDocument } from '../../platform/patch.js';
 import { isObject, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
@@ -21,48 +21,54 @@ export function toRegistry(value: unknown, document: Document, isNullable: boole
 
 // https://dom.spec.whatwg.org/#flatten-element-creation-options
 const wrapCreation = (native: Method<Document>, optionsIndex: number): Method<Document> =>
-  function (...args) {
-    if (args.length === 1) return native.call(this, args[0]);
-    const options = flattenOptions(args, optionsIndex);
-    if (options?.customElementRegistry === undefined) return native.apply(this, args);
-    const registry = toRegistry(options.customElementRegistry, this, true);
-    if (options.is !== undefined) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
-    args[optionsIndex] = {};
-    return withRequested(registry, this, () => native.apply(this, args));
-  };
+  method({
+    steps(...args) {
+      if (args.length === 1) return native.call(this, args[0]);
+      const options = flattenOptions(args, optionsIndex);
+      if (options?.customElementRegistry === undefined) return native.apply(this, args);
+      const registry = toRegistry(options.customElementRegistry, this, true);
+      if (options.is !== undefined) throw notSupported(windowOf(this), 'Give either "is" or "customElementRegistry".');
+      args[optionsIndex] = {};
+      return withRequested(registry, this, () => native.apply(this, args));
+    },
+  });
 
 // https://dom.spec.whatwg.org/#dom-document-importnode
 const wrapImport = (native: Method<Document>): Method<Document> =>
-  function (...args) {
-    const [node, options] = args;
-    if (!isObject(options)) return native.apply(this, args);
-    const option = options.customElementRegistry;
-    const registry = option === undefined ? registryOf(this) : toRegistry(option, this, false);
-    const isDeep = !options.selfOnly;
-    return withRequested(registry, this, () => native.call(this, node, isDeep));
-  };
+  method({
+    steps(...args) {
+      const [node, options] = args;
+      if (!isObject(options)) return native.apply(this, args);
+      const option = options.customElementRegistry;
+      const registry = option === undefined ? registryOf(this) : toRegistry(option, this, false);
+      const isDeep = !options.selfOnly;
+      return withRequested(registry, this, () => native.call(this, node, isDeep));
+    },
+  });
 
 // https://dom.spec.whatwg.org/#dom-element-attachshadow
 const wrapAttachShadow = (native: Method): Method =>
-  function (...args) {
-    const init = args[0];
-    if (!isElement(this) || !isObject(init)) return native.apply(this, args);
-    const hasOption = 'customElementRegistry' in init;
-    const given = hasOption ? init.customElementRegistry : undefined;
-    const option = given === undefined ? draftOption(init) : given;
-    const registry = option === undefined ? option : toRegistry(option, nodeDocument(this), true);
-    if (hasOption || registry) {
-      args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
-    }
-    const declarative = states.get(this)?.attachedRoot;
-    const root = native.apply(this, args) as ShadowRoot;
-    // A declarative root that is taken over keeps its registry.
-    if (!declarative && isNode(root)) {
-      associateRoot(root, registry);
-      addDraftMembers(root, registry, init);
-    }
-    return root;
-  };
+  method({
+    steps(...args) {
+      const init = args[0];
+      if (!isElement(this) || !isObject(init)) return native.apply(this, args);
+      const hasOption = 'customElementRegistry' in init;
+      const given = hasOption ? init.customElementRegistry : undefined;
+      const option = given === undefined ? draftOption(init) : given;
+      const registry = option === undefined ? option : toRegistry(option, nodeDocument(this), true);
+      if (hasOption || registry) {
+        args[0] = Object.create(init, { customElementRegistry: { value: toBrowserRegistry(registry) } });
+      }
+      const declarative = states.get(this)?.attachedRoot;
+      const root = native.apply(this, args) as ShadowRoot;
+      // A declarative root that is taken over keeps its registry.
+      if (!declarative && isNode(root)) {
+        associateRoot(root, registry);
+        addDraftMembers(root, registry, init);
+      }
+      return root;
+    },
+  });
 
 export function wrapRegistryOptions(win: Global): void {
   wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreation(native, 1));

@@ -2,7 +2,7 @@
 import { dom } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
 import { DOCUMENT_NODE, isElement, nodeDocument, queryArray, toArray, typeOfNode } from '../../platform/nodes.js';
-import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { type Method, method, prototypeOf, wrap } from '../../platform/patch.js';
 import { browserAccepts } from '../../platform/selector-support.js';
 import { support } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
@@ -84,13 +84,15 @@ const isUnaffected = (node: Node, query: Query): boolean =>
 type Answer = (node: Node, query: Query, selector: string) => unknown;
 
 const wrapQuery = (native: Method<Node>, answer: Answer): Method<Node> =>
-  function (...args) {
-    const hasNoPseudoClass = typeof args[0] === 'string' && !args[0].includes(':');
-    if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
-    const selector = toDOMString(args[0]);
-    const query = queryFor(selector);
-    return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
-  };
+  method({
+    steps(...args) {
+      const hasNoPseudoClass = typeof args[0] === 'string' && !args[0].includes(':');
+      if (hasNoPseudoClass || args.length === 0 || !typeOfNode(this)) return native.apply(this, args);
+      const selector = toDOMString(args[0]);
+      const query = queryFor(selector);
+      return query && !isUnaffected(this, query) ? answer(this, query, selector) : native.call(this, selector);
+    },
+  });
 
 const answerMatches: Answer = (node, query) => startMatching(node, query)(node);
 

@@ -15,7 +15,7 @@ import {
   typeOfNode,
   withDescendants,
 } from '../../platform/nodes.js';
-import { type Method, wrapOnDocument } from '../../platform/patch.js';
+import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
 import { adoptNode } from '../../platform/rare-natives.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
@@ -43,14 +43,16 @@ export function createOwnElement(document: Document, name: string, is?: string):
 
 /** The engine's wrapper has read the options already, and left a plain object in their place. */
 const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<Document> =>
-  function (...args) {
-    const name = args[nameIndex];
-    const options = args[nameIndex + 1];
-    const is = isObject(options) ? options.is : undefined;
-    const isPlain = typeof name === 'string' && !name.includes('-') && is === undefined;
-    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);
-  };
+  method({
+    steps(...args) {
+      const name = args[nameIndex];
+      const options = args[nameIndex + 1];
+      const is = isObject(options) ? options.is : undefined;
+      const isPlain = typeof name === 'string' && !name.includes('-') && is === undefined;
+      if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+      return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);
+    },
+  });
 
 function mayHoldElements(node: Node): boolean {
   const type = typeOfNode(node);

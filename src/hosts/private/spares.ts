@@ -2,9 +2,8 @@
 // are shielded than were asked for, and the next tasks take those.
 import { blankElements } from '../../engine/ownership.js';
 import { dom } from '../../platform/natives.js';
-import { nodeDocument } from '../../platform/nodes.js';
 import { shieldInFrame } from './frame-shield.js';
-import { importNode } from './inert.js';
+import { importNode, inertTwinOf } from './inert.js';
 import { frameCount } from './shield-frame.js';
 
 const SPARES_PER_FRAME = 16;
@@ -29,6 +28,8 @@ export function restock(element: Element, name: string): void {
   const kind = kindOf(element, name);
   const last = stocks.get(kind);
   if (last?.frame === frameCount) return;
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(() => importNode(nodeDocument(element), element));
+  // In our own window, because Firefox cuts us off from the nodes of a frame that closes.
+  const makeSpare = (): Element => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
   stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }

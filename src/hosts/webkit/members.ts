@@ -11,7 +11,7 @@ import { stepsSearch } from '../../dom/searches.js';
 import { withCall, withTreeCall } from '../../dom/tracking/calls.js';
 import { listAsCloned, withShadowTrees } from '../../dom/traversal.js';
 import { dom } from '../../platform/natives.js';
-import type { Method } from '../../platform/patch.js';
+import { type Method, method } from '../../platform/patch.js';
 import { isInterleaving, needsHold } from './interleaving.js';
 import { hasReplacedWindow } from './shadow-roots.js';
 import { whileCreating } from './stand-ins.js';
@@ -20,18 +20,20 @@ import { whileCreating } from './stand-ins.js';
 const creating =
   (optionsIndex: number) =>
   (native: Method): Method =>
-    function (...args) {
-      const is = flattenOptions(args, optionsIndex)?.is;
-      const name = args[optionsIndex - 1];
-      const mayBeNative = isInterleaving() && (typeof name !== 'string' || name.includes('-'));
-      const element = (
-        mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args)
-      ) as Element;
-      if (is === undefined || dom.localName(element).includes('-')) return element;
-      setIsValue(element, is);
-      withCall([], () => tryToUpgrade(element));
-      return element;
-    };
+    method({
+      steps(...args) {
+        const is = flattenOptions(args, optionsIndex)?.is;
+        const name = args[optionsIndex - 1];
+        const mayBeNative = isInterleaving() && (typeof name !== 'string' || name.includes('-'));
+        const element = (
+          mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args)
+        ) as Element;
+        if (is === undefined || dom.localName(element).includes('-')) return element;
+        setIsValue(element, is);
+        withCall([], () => tryToUpgrade(element));
+        return element;
+      },
+    });
 
 /** It is the original that tells whether the call must hold. */
 export function copyNode({ originals, makeCopy }: Copying): Node {
