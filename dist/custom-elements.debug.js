@@ -8,7 +8,7 @@
     return foundWindow || (foundWindow = ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window);
   }
   const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
-  const hasXrays = () => typeof Node !== "undefined" && "wrappedJSObject" in Node;
+  const hasXrays = () => typeof XPCNativeWrapper === "function" || typeof Node !== "undefined" && "wrappedJSObject" in Node;
   const isContentScript = (win) => hasXrays() || win.customElements === null;
   const read = (object, name) => object[name];
 

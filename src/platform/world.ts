@@ -16,8 +16,14 @@ export function ownWindow(): Global {
 export const hasRealDOM = (): boolean =>
   typeof Node !== 'undefined' && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
 
-/** Firefox content scripts have a global of their own, and see the page through Xray wrappers. */
-export const hasXrays = (): boolean => typeof Node !== 'undefined' && 'wrappedJSObject' in Node;
+declare const XPCNativeWrapper: unknown;
+
+/**
+ * Firefox content scripts have a global of their own, and see the page through Xray wrappers. Once the page's registry
+ * has run one of the script's classes, `Node` is no longer such a wrapper.
+ */
+export const hasXrays = (): boolean =>
+  typeof XPCNativeWrapper === 'function' || (typeof Node !== 'undefined' && 'wrappedJSObject' in Node);
 
 /** Chromium gives content scripts a null registry, so this tells only until we have installed in the window. */
 export const isContentScript = (win: Global): boolean => hasXrays() || (win.customElements as unknown) === null;

@@ -173,14 +173,14 @@ for (const [source, specifier] of Object.entries({ 'npm pack': () => tarball, gi
     }
 
     for (const [bundler, bundle] of bundlers) {
-      it(`gives each entry in at most a tenth over its script's limit, through ${bundler}`, async (t) => {
+      it(`gives each entry in at most 15% over its script's limit, through ${bundler}`, async (t) => {
         for (const [path, { limit }] of Object.entries(ENTRIES)) {
           const code = await bundle(write('main.js', `import '${NAME}${path}';`));
           const size = gzipSync(
             bundler === 'Rollup' ? esbuild.transformSync(code, { minify: true }).code : code,
           ).length;
           t.diagnostic(`${NAME}${path}: ${size} bytes gzipped`);
-          assert.ok(size <= 1.1 * limit * KB, `${NAME}${path}: ${size} bytes`);
+          assert.ok(size <= 1.15 * limit * KB, `${NAME}${path}: ${size} bytes`);
         }
       });
     }

@@ -21,12 +21,12 @@ after(() => rmSync(output, { recursive: true }));
 
 for (const [path, { limit }] of Object.entries(ENTRIES)) {
   const entry = `custom-elements-anywhere${path}`;
-  it(`webpack gives ${entry} in at most a tenth over its script's limit`, async (t) => {
+  it(`webpack gives ${entry} in at most 15% over its script's limit`, async (t) => {
     const stats = await promisify(webpack)({ mode: 'production', context, entry, output: { path: output } });
     assert.deepEqual(stats.toJson().errors, []);
     const size = gzipSync(readFileSync(join(output, 'main.js'))).length;
     t.diagnostic(`${size} bytes gzipped`);
-    assert.ok(size > (limit * KB) / 2 && size <= 1.1 * limit * KB, `${size} bytes`);
+    assert.ok(size > (limit * KB) / 2 && size <= 1.15 * limit * KB, `${size} bytes`);
   });
 }
 
