@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import swc from '@swc/core';
 import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import * as terser from 'terser';
 import ts from 'typescript';
 import { MODULES } from './scripts/entries.js';
 import { PRIVATE_NAMES } from './scripts/private-names.js';
@@ -31,9 +31,16 @@ const lower = (target) => ({
     }),
 });
 
+/** QtWebKit has the scoping faults of Safari 10. Inlining further makes a call on which the Mozilla add-on linter gives up. */
 const minify = {
   name: 'minify',
-  renderChunk: (code) => swc.minify(code, { ecma: 2015, compress: { arrows: false }, sourceMap: true }),
+  renderChunk: (code) =>
+    terser.minify(code, {
+      ecma: 2015,
+      safari10: true,
+      compress: { arrows: false, passes: 2, inline: 1 },
+      sourceMap: true,
+    }),
 };
 
 /** A script exports nothing, but TypeScript wants to be told so when it is imported. */
