@@ -2350,12 +2350,12 @@ const innerTree = (node) => isElement(node) ? templateContent(node) || exports.d
 function withSameNames(nodes, others) {
   if (nodes.length === others.length) return nodes;
   const surplus = /* @__PURE__ */ new Map();
-  const nameOf = (node, i) => i && exports.dom.localName(node);
-  const count = (step) => (node, i) => surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
+  const nameOf = (node) => isElement(node) && exports.dom.localName(node);
+  const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
-  const alike = nodes.findIndex((node, i) => !others[i] || nameOf(node, i) !== nameOf(others[i], i));
-  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node, i)));
+  const alike = nodes.findIndex((node, i) => nameOf(node) !== nameOf(others[i]));
+  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node)));
 }
 function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;

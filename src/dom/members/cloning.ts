@@ -23,13 +23,12 @@ const innerTree = (node: Node): Node | null => (isElement(node) ? templateConten
 function withSameNames(nodes: Node[], others: Node[]): Node[] {
   if (nodes.length === others.length) return nodes;
   const surplus = new Map<unknown, number>();
-  const nameOf = (node: Node, i: number): unknown => i && dom.localName(node as Element);
-  const count = (step: number) => (node: Node, i: number) =>
-    surplus.set(nameOf(node, i), (surplus.get(nameOf(node, i)) || 0) + step);
+  const nameOf = (node: Node): unknown => isElement(node) && dom.localName(node);
+  const count = (step: number) => (node: Node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   nodes.forEach(count(1));
   others.forEach(count(-1));
-  const alike = nodes.findIndex((node, i) => !others[i] || nameOf(node, i) !== nameOf(others[i], i));
-  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node, i)));
+  const alike = nodes.findIndex((node, i) => nameOf(node) !== nameOf(others[i]));
+  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node)));
 }
 
 /** Tells the features which node each copy came from. */
