@@ -13,11 +13,12 @@ export interface InstallOptions {
     extension?: boolean;
 }
 /** Whether any copy of the polyfill is installed in the window. */
-export declare function isInstalled(win?: Window): boolean;
+export declare function isInstalled(win?: Window | null): boolean;
 /** What the window's native registry can do, or could before the polyfill was installed. */
-export declare function nativeSupport(win?: Window): NativeSupport;
+export declare function nativeSupport(win?: Window | null): NativeSupport;
 /**
  * Installs the polyfill in a window, by default the current one, or in a same-origin frame.
- * It does nothing if the polyfill is already there, or where there is no DOM.
+ * It does nothing if the polyfill is already there, or where there is no DOM. It refuses null, which is the
+ * `contentWindow` of a frame that is in no document.
  */
-export declare function install(win?: Window, options?: InstallOptions): void;
+export declare function install(win?: Window | null, options?: InstallOptions): void;

@@ -31,23 +31,24 @@ export interface InstallOptions {
 let installer: Installer | undefined;
 
 /** A userscript's `window` stands for the real one. */
-const real = (win: Window): Window => (typeof window === 'object' && win === window ? ownWindow() : win);
+const real = (win: Window | null): Window => (typeof window === 'object' && win === window ? ownWindow() : win!);
 
 /** Whether any copy of the polyfill is installed in the window. */
-export function isInstalled(win: Window = ownWindow()): boolean {
+export function isInstalled(win: Window | null = ownWindow()): boolean {
   return !!brandOf(real(win));
 }
 
 /** What the window's native registry can do, or could before the polyfill was installed. */
-export function nativeSupport(win: Window = ownWindow()): NativeSupport {
+export function nativeSupport(win: Window | null = ownWindow()): NativeSupport {
   return brandOf(real(win))?.nativeSupport || (win ? detectSupport(real(win) as Global) : 'none');
 }
 
 /**
  * Installs the polyfill in a window, by default the current one, or in a same-origin frame.
- * It does nothing if the polyfill is already there, or where there is no DOM.
+ * It does nothing if the polyfill is already there, or where there is no DOM. It refuses null, which is the
+ * `contentWindow` of a frame that is in no document.
  */
-export function install(win: Window = ownWindow(), options?: InstallOptions): void {
+export function install(win: Window | null = ownWindow(), options?: InstallOptions): void {
   installer ||= withFeatures(
     createInstaller([privateRegistry, contentScript, besideWebKit(page), webKit].map(withShadyDOM)),
     [scoped, internalsWithCarriers, selectors],

@@ -2253,7 +2253,7 @@ const attachShadow = (native) => method({
     if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
     }
-    if (known == null ? void 0 : known.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
     const root = native.apply(this, args);
     if (!isNode(root)) return root;
     exports.hasAttachedRoots = true;
@@ -3418,6 +3418,7 @@ exports.scheduleCheckpoint = scheduleCheckpoint;
 exports.setIsValue = setIsValue;
 exports.setShadowRoot = setShadowRoot;
 exports.setsInnerHTML = setsInnerHTML;
+exports.settleElement = settleElement;
 exports.states = states;
 exports.stepsSearch = stepsSearch;
 exports.subscribe = subscribe;

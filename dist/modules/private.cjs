@@ -385,13 +385,22 @@ function withoutPageElements(elements, replaced, parent) {
 }
 
 const NO_REGISTRY = { customElementRegistry: null };
+function takesNullRegistry(document) {
+  try {
+    engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "p", NO_REGISTRY);
+    return hasRegistryShield();
+  } catch (e) {
+    return false;
+  }
+}
 const createFragment = /* @__PURE__ */ engine.captureLater(
   "Document",
   "createDocumentFragment"
 );
-function copyOfContext(context, document, markup) {
+function copyOfContext({ context, allowsShadowRoots }, document, markup) {
   const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
-  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
   const create = (namespace, name) => needsWindow ? engine.dom.createElementNS(document, namespace, name, NO_REGISTRY) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(engine.HTML_NAMESPACE, "body");
   engine.dom.setAttribute(contextCopy, "multiple", "");
@@ -423,10 +432,10 @@ function upgradeForPage(fragment, document) {
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
 const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, replaced, isInserted } = place;
+  const { parent, replaced, isInserted } = place;
   const document = engine.nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(context, document, markup));
+  const parsed = parse(copyOfContext(place, document, markup));
   const fragment = createFragment(inert);
   while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
@@ -478,7 +487,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   const context = engine.isElement(this) ? this : engine.hostOf(this);
   if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = engine.contentOf(this);
-  const place = { context, parent, replaced: parent, isInserted: true };
+  const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);

@@ -383,13 +383,22 @@ function withoutPageElements(elements, replaced, parent) {
 }
 
 const NO_REGISTRY = { customElementRegistry: null };
+function takesNullRegistry(document) {
+  try {
+    dom.createElementNS(document, HTML_NAMESPACE, "p", NO_REGISTRY);
+    return hasRegistryShield();
+  } catch (e) {
+    return false;
+  }
+}
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
 );
-function copyOfContext(context, document, markup) {
+function copyOfContext({ context, allowsShadowRoots }, document, markup) {
   const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
-  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
   const create = (namespace, name) => needsWindow ? dom.createElementNS(document, namespace, name, NO_REGISTRY) : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
   dom.setAttribute(contextCopy, "multiple", "");
@@ -421,10 +430,10 @@ function upgradeForPage(fragment, document) {
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
 const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
 function parseOwn(place, markup, parse) {
-  const { context, parent, replaced, isInserted } = place;
+  const { parent, replaced, isInserted } = place;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(context, document, markup));
+  const parsed = parse(copyOfContext(place, document, markup));
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
   const elements = listParsed(fragment, selectorFor(markup));
@@ -476,7 +485,7 @@ const wrapReplaceAll = (native, name) => function(...args) {
   const context = isElement(this) ? this : hostOf(this);
   if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
-  const place = { context, parent, replaced: parent, isInserted: true };
+  const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
   const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
   if (!fragment) return native.apply(this, args);
   return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);

@@ -197,6 +197,7 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
+  if (!engine.dom.isConnected(link.node)) engine.settleElement(link.node, false);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;

@@ -1,4 +1,4 @@
-import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, hostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, watchNewShadowRoot, includeKind, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
+import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, hostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, watchNewShadowRoot, includeKind, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
 import { hasXrays, probe, read, ownWindow, brandOf } from './detection.js';
 
 const links = /* @__PURE__ */ new WeakMap();
@@ -195,6 +195,7 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
+  if (!dom.isConnected(link.node)) settleElement(link.node, false);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;

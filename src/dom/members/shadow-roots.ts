@@ -7,7 +7,6 @@ import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode } from '../../platform/nodes.js';
 import { type Method, method } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
-import { changeAnyTree } from './any-change.js';
 
 /** Until then, a feature that starts has missed nothing in a shadow tree. */
 export let hasAttachedRoots = false;
@@ -21,8 +20,8 @@ export const attachShadow = (native: Method): Method =>
       if (definition && definition.disabledFeatures.indexOf('shadow') >= 0) {
         throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
       }
-      // Taking over a declarative shadow root empties it.
-      if (known?.attachedRoot) return changeAnyTree({ native, receiver: this, args, parent: known.attachedRoot });
+      // Taking over a declarative shadow root empties it. The member is not [CEReactions], so that is left to the observer.
+      if (known?.attachedRoot) return native.apply(this, args);
 
       const root = native.apply(this, args) as ShadowRoot;
       // Another polyfill's root may be no part of the tree that we see.

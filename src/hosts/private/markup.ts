@@ -60,7 +60,7 @@ const wrapReplaceAll = (native: Method, name: string): Method =>
     const context = isElement(this) ? this : hostOf(this as Node);
     if (!context || !needsParsingAside(args, 0, this as Node)) return native.apply(this, args);
     const parent = contentOf(this as Node);
-    const place = { context, parent, replaced: parent, isInserted: true };
+    const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== 'innerHTML' };
     const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
     if (!fragment) return native.apply(this, args);
     return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);

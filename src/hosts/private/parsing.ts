@@ -24,6 +24,16 @@ import { hasRegistryShield, hasShield } from './registry-shield.js';
 
 const NO_REGISTRY = { customElementRegistry: null } as object;
 
+/** Chromium's unfinished scoped registries refuse null. */
+function takesNullRegistry(document: Document): boolean {
+  try {
+    dom.createElementNS(document, HTML_NAMESPACE, 'p', NO_REGISTRY);
+    return hasRegistryShield();
+  } catch {
+    return false;
+  }
+}
+
 const createFragment = /* @__PURE__ */ captureLater<(document: Document) => DocumentFragment>(
   'Document',
   'createDocumentFragment',
@@ -34,9 +44,10 @@ const createFragment = /* @__PURE__ */ captureLater<(document: Document) => Docu
  * Chromium parses <noscript> as elements in an inert document, but gives declarative shadow roots the page's registry
  * in any other.
  */
-function copyOfContext(context: Element | null, document: Document, markup: string): Element {
+function copyOfContext({ context, allowsShadowRoots }: Place, document: Document, markup: string): Element {
   const hasNoScript = /<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript');
-  const needsWindow = hasRegistryShield() && hasNoScript && !/shadowrootmode/i.test(markup);
+  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
   const create = (namespace: string, name: string): Element =>
     needsWindow
       ? dom.createElementNS(document, namespace, name, NO_REGISTRY)
@@ -90,6 +101,8 @@ interface Place {
   readonly replaced?: Node;
   /** Whether its nodes go into the parent at once. */
   readonly isInserted: boolean;
+  /** Whether the member makes declarative shadow roots. */
+  readonly allowsShadowRoots?: boolean;
 }
 
 /** Then the browser's parser would keep the page's registry from plain elements too. */
@@ -105,10 +118,10 @@ export function parseOwn(
   markup: unknown,
   parse: (contextCopy: Element) => Node,
 ): DocumentFragment | undefined {
-  const { context, parent, replaced, isInserted } = place;
+  const { parent, replaced, isInserted } = place;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(context, document, markup as string));
+  const parsed = parse(copyOfContext(place, document, markup as string));
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed)!, null);
 

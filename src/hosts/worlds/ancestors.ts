@@ -8,6 +8,7 @@ import { replayUnexpected } from '../../dom/tracking/replay.js';
 import { readOwnChanges, treeWatcherOf } from '../../dom/tracking/trees.js';
 import { ATTRIBUTES, createPool, documentWatchers, type Watcher } from '../../dom/tracking/watchers.js';
 import { setShadowRoot } from '../../dom/traversal.js';
+import { settleElement } from '../../dom/tree-steps.js';
 import { dom } from '../../platform/natives.js';
 import { DOCUMENT_NODE, hostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
@@ -158,6 +159,8 @@ function renewElement(element: Element): Node | undefined {
 function endChain(link: Link): void {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
+  // The record of its removal by the page may still be queued, and would now mean nothing.
+  if (!dom.isConnected(link.node)) settleElement(link.node as Element, false);
 }
 
 /** The page, or another window's methods, may have placed them already. */
