@@ -46,14 +46,14 @@ export const REPLACED_MEMBERS = [
 const OLD_LIBRARIES = 'Prototype.js or MooTools replaces it.';
 
 export default typescript.config(
-  { ignores: ['dist', '**/.output', '**/.wxt', 'demo/extension/*.min.js'] },
+  { ignores: ['dist', '**/.app-*', 'demo/extension/*.min.js'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error' } },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   {
     files: [
       'demo/**',
-      'test/hosts/scenario.js',
+      'test/support/scenario.js',
       'test/support/case-tools.js',
       'test/fuzz/{two-worlds,host-page,set-ups,styles-interpreter,markup-interpreter}.js',
     ],

@@ -167,7 +167,7 @@ export default [
   development,
   debugScript,
 ]
-  .filter(({ input }) => !process.env.ONLY_ENTRY || input === `src/${process.env.ONLY_ENTRY}.ts`)
+  .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `src/${name}.ts`) ?? true)
   .map((config) => ({
     ...config,
     onwarn(warning) {

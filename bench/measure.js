@@ -1,10 +1,11 @@
 // Starts an engine, and takes one sample on a fresh page of it.
 import { randomUUID } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
-import { startWebKit } from '../test/support/webkit.js';
 import { launch } from '../test/support/browsers.js';
-import { bundle, installExtension, WITH_EXTENSIONS } from '../test/support/extensions.js';
+import { bundle } from '../test/support/bundles.js';
+import { installExtension } from '../test/support/extensions.js';
 import { readProjectFile, servePages } from '../test/support/pages.js';
+import { startWebKit } from '../test/support/webkit.js';
 
 // Isolation gives performance.now() its finest resolution.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
@@ -67,9 +68,8 @@ async function listContentScripts(extensions, workloads, copies) {
 }
 
 async function startBrowser(name, contentScripts) {
-  const hasExtension = Object.keys(contentScripts).length > 0;
-  const browser = await launch(name, hasExtension ? WITH_EXTENSIONS.options(name) : {});
-  if (hasExtension) await installExtension(browser, contentScripts);
+  const browser = await launch(name);
+  if (Object.keys(contentScripts).length > 0) await installExtension(browser, contentScripts);
   const page = await browser.newPage();
   return {
     version: await browser.version(),

@@ -1,7 +1,7 @@
 // Compares our scripts with native and with the other polyfills. See docs/performance.md.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { browserNames, installedPath, onPath } from '../test/support/browsers.js';
+import { engineNames, installedPath } from '../test/support/browsers.js';
 import { drawChart } from './chart.js';
 import { meanOfFastestThird, startEngine } from './measure.js';
 import { SUITES, suitesBeside } from './suites.js';
@@ -19,9 +19,9 @@ const { values: options } = parseArgs({
 });
 
 function canRun(engine, subjects) {
-  if (engine === 'webkit') return !!onPath('WebKitWebDriver');
+  if (!engineNames().includes(engine)) return false;
   // The Chromium from npm has no extensions.
-  return browserNames().includes(engine) && (installedPath(engine) || !subjects.some((item) => item.contentScripts));
+  return engine === 'webkit' || installedPath(engine) || !subjects.some((item) => item.contentScripts);
 }
 
 /** Returns each subject's time, or NaN where it did the wrong work. */

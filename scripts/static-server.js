@@ -22,12 +22,15 @@ const TYPES = {
  * Serves `root`. `route(url, request, response)` is asked first: it returns a body, `{ body, headers }`,
  * `true` if it answered by itself, or nothing to fall back to the file.
  */
-export async function serve({ root = PROJECT, route = () => {}, port = 0 } = {}) {
+export async function serve({ root = PROJECT, route = () => {}, port = 0, fileHeaders } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const url = new URL(request.url, 'http://localhost');
       const path = normalize(decodeURIComponent(url.pathname).replace(/\/$/, '/index.html'));
-      const answer = (await route(url, request, response)) ?? (await readFile(join(root, path)));
+      const answer = (await route(url, request, response)) ?? {
+        body: await readFile(join(root, path)),
+        headers: fileHeaders,
+      };
       if (answer === true) return;
       response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? TYPES['.html'], ...answer.headers });
       response.end(answer.body ?? answer);

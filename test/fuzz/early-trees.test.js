@@ -1,22 +1,22 @@
 // Trees that were parsed, copied or detached before the first definition, or made by another window. Each program has
 // a frame and an engine of its own. Where Chromium and Firefox agree on it, our scripts must agree with them.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
-import fc from 'fast-check';
-import { browserNames, launch } from '../support/browsers.js';
-import { BARE, CORE, openPage, POLYFILL, servePages } from '../support/pages.js';
-import { interpreterPage, LEAN } from './logs.js';
+import { describe, it } from 'node:test';
+import { needs } from '../support/browsers.js';
+import { BARE, CORE, POLYFILL } from '../support/pages.js';
+import { useEngine } from '../support/suites.js';
+import { compare, RUNS } from './compare.js';
+import { interpreterPage, LEAN, whereAgreed } from './logs.js';
 import { earlyProgram } from './programs.js';
-import { RUNS, SEED } from './settings.js';
 
-const BATCH = 50;
-
-const PARSED = `<div id=parsed>
+const TREES = `<div id=parsed>
   <main><p><a-n0></a-n0></p><div is=built-in-n0></div></main>
   <main><section><template shadowrootmode=open><b-n0></b-n0><div is=built-in-n0></div></template></section></main>
   <section><template shadowrootmode=open shadowrootclonable><p><c-n0></c-n0></p></template></section>
   <main><p><b></b></p></main>
-</div><iframe></iframe>`;
+</div>`;
+
+const pageWith = (scripts, trees) => `${interpreterPage(LEAN + scripts)}<div id=trees>${trees}</div><iframe></iframe>`;
 
 /** Runs in a page without our script, so that the frames share no engine. */
 async function runInFrames(url, programs) {
@@ -30,41 +30,34 @@ async function runInFrames(url, programs) {
   return logs;
 }
 
-describe('random programs on early trees', { skip: browserNames().length < 2 && 'needs Chromium and Firefox' }, () => {
-  const browsers = [];
-  let server;
+/** Without an engine nothing is kept from one program to the next but their names, so fresh trees will do. */
+async function runNatively(trees, programs) {
+  const box = document.querySelector('#trees');
+  const logs = [];
+  for (const [i, steps] of programs.entries()) {
+    // The last program's elements hear of this at once, and so not in the next one's log.
+    box.replaceChildren();
+    box.setHTMLUnsafe(trees.replaceAll('-n0', `-n${i}`));
+    logs.push(JSON.parse(await window.runPrograms(JSON.stringify([steps])))[0]);
+  }
+  return logs;
+}
 
-  before(async () => {
-    server = await servePages();
-    for (const name of browserNames()) browsers.push(await launch(name));
-  });
+describe('random programs on early trees', needs('chromium', 'firefox'), () => {
+  const browsers = ['chromium', 'firefox'].map(useEngine);
 
-  after(async () => {
-    for (const browser of browsers) await browser.close();
-    server.close();
-  });
-
-  async function logsIn(browser, scripts, programs) {
-    const page = await openPage(browser, server.publish('<!doctype html><body>'));
-    const url = server.publish(interpreterPage(LEAN + scripts) + PARSED);
-    return page.evaluate(runInFrames, url, programs).finally(() => page.close());
+  async function run(programs, round) {
+    const inEach = (logsIn) => Promise.all(browsers.map(logsIn));
+    const native = await inEach(({ evaluate }) => evaluate(pageWith('', ''), runNatively, TREES, programs));
+    const page = pageWith(BARE + (round % 2 ? POLYFILL : CORE), TREES);
+    const ours = await inEach(({ evaluate, server }) =>
+      evaluate('<!doctype html><body>', runInFrames, server.publish(page), programs),
+    );
+    return whereAgreed(native, ours);
   }
 
   it('give the logs that both browsers give natively', async (t) => {
-    let agreed = 0;
-    for (let done = 0; done < RUNS / 10; done += BATCH) {
-      const programs = fc.sample(earlyProgram, { seed: SEED + done, numRuns: BATCH });
-      const inEach = (scripts) => Promise.all(browsers.map((browser) => logsIn(browser, scripts, programs)));
-      const [chromium, firefox] = await inEach('');
-      const ours = await inEach(BARE + ((done / BATCH) % 2 ? POLYFILL : CORE));
-      for (const [i, steps] of programs.entries()) {
-        if (chromium[i] !== firefox[i]) continue;
-        agreed++;
-        if (ours.some((logs) => logs[i] !== chromium[i])) t.diagnostic(JSON.stringify(steps));
-        for (const logs of ours) assert.deepEqual(logs[i].split('\n'), chromium[i].split('\n'));
-      }
-    }
-    t.diagnostic(`The browsers agreed on ${agreed}.`);
-    assert.ok(agreed > RUNS / 20, 'the browsers agreed on too few programs to prove anything');
+    const logs = await compare(t, { arbitrary: earlyProgram, count: RUNS / 10, batch: 50, run });
+    assert.ok(logs.length > RUNS / 20, 'the browsers agreed on too few programs to prove anything');
   });
 });

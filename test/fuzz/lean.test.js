@@ -1,53 +1,46 @@
 // The lean entries give the logs that the full ones give, which the other suites hold to the browsers'.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
-import fc from 'fast-check';
-import { needs } from '../support/browsers.js';
-import { bundleOf, inline } from '../support/entries.js';
-import { AUTO, BARE, BUILT_INS, CORE, inEachBrowser, POLYFILL, servePages } from '../support/pages.js';
-import { startWebKit } from '../support/webkit.js';
-import { interpreterPage, LEAN, logsIn, runPrograms } from './logs.js';
+import { it } from 'node:test';
+import { browserNames } from '../support/browsers.js';
+import { bundleOf, inline } from '../support/bundles.js';
+import { AUTO, BARE, BUILT_INS, CORE, POLYFILL } from '../support/pages.js';
+import { inEachBrowser, inEngine, useEngine } from '../support/suites.js';
+import { compare, paired, RUNS } from './compare.js';
+import { DISAGREEMENT, LEAN, logsIn, unlessCrashing } from './logs.js';
 import { formProgram, program, webKitProgram } from './programs.js';
-import { BATCH, RUNS, SEED } from './settings.js';
 
-/** `logsWith(scripts, programs)` runs a batch on a fresh page. */
-async function compare(arbitrary, logsWith, lean, full) {
-  for (let done = 0; done < RUNS / 4; done += BATCH) {
-    const programs = fc.sample(arbitrary, { seed: SEED + done, numRuns: BATCH });
-    const [actual, expected] = [await logsWith(lean, programs), await logsWith(full, programs)];
-    assert.ok(
-      expected.some((log) => log.includes('connected')),
-      'no program connected an element',
-    );
-    programs.forEach((steps, i) => assert.equal(actual[i], expected[i], JSON.stringify(steps)));
+/** `excuse(steps, verdict)` may give another verdict for a program that differs. */
+async function compareEntries(t, engine, arbitrary, lean, full, excuse = (steps, verdict) => verdict) {
+  async function judge(programs) {
+    const verdicts = paired(await logsIn(engine, full, programs), await logsIn(engine, lean, programs));
+    for (const [i, verdict] of verdicts.entries())
+      if (verdict.actual !== verdict.expected) verdicts[i] = await excuse(programs[i], verdict);
+    return verdicts;
   }
+  const run = (programs) => unlessCrashing(engine, programs, () => judge(programs));
+  const logs = await compare(t, { arbitrary, count: RUNS / 4, run });
+  assert.ok(
+    logs.some((log) => log.includes('connected')),
+    'no program connected an element',
+  );
 }
 
 inEachBrowser('random programs', (context) => {
-  async function logsWith(scripts, programs) {
-    const page = await context.open(interpreterPage(BARE + scripts));
-    return logsIn(page, programs).finally(() => page.close());
-  }
+  const firefox = browserNames().includes('firefox') && useEngine('firefox');
 
-  it('run alike under core', () => compare(program, logsWith, LEAN + CORE, LEAN + POLYFILL));
+  /** Scoped registries change what some programs do without using one. Like `core`, Firefox has none. */
+  const unlessAsFirefox = async (steps, verdict) =>
+    firefox && (await logsIn(firefox, LEAN, [steps]))[0] === verdict.actual ? DISAGREEMENT : verdict;
 
-  it('with forms run alike under core with add-ons', async () => {
-    await compare(formProgram, logsWith, inline(await bundleOf('core', 'internals', 'selectors')), POLYFILL);
+  it('run alike under core', (t) =>
+    compareEntries(t, context, program, BARE + LEAN + CORE, BARE + LEAN + POLYFILL, unlessAsFirefox));
+
+  it('with forms run alike under core with add-ons', async (t) => {
+    const lean = inline(await bundleOf('core', 'internals', 'selectors'));
+    await compareEntries(t, context, formProgram, BARE + lean, BARE + POLYFILL);
   });
 });
 
-describe('random programs in WebKit', needs('WebKitWebDriver'), () => {
-  let server, webkit;
-  before(async () => {
-    server = await servePages();
-    webkit = await startWebKit();
-  });
-  after(async () => {
-    await webkit?.close();
-    server.close();
-  });
-  const logsWith = async (scripts, programs) =>
-    JSON.parse(await webkit.evaluate(server.publish(interpreterPage(scripts)), runPrograms(programs)));
-
-  it('run alike under builtins', () => compare(webKitProgram, logsWith, LEAN + BUILT_INS, LEAN + AUTO));
+inEngine('webkit', 'random programs', (context) => {
+  it('run alike under builtins', (t) => compareEntries(t, context, webKitProgram, LEAN + BUILT_INS, LEAN + AUTO));
 });

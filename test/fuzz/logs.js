@@ -2,18 +2,29 @@
 export const interpreterPage = (scripts) =>
   `<!doctype html>${scripts}<body><script src="/test/fuzz/interpreter.js"></script>`;
 
-/** An expression for the programs' logs, as JSON. */
-export const runPrograms = (programs, hasBuiltIns = true) =>
-  `runPrograms(${JSON.stringify(JSON.stringify(programs))}, ${hasBuiltIns})`;
-
-export const logsIn = async (page, ...args) => JSON.parse(await page.evaluate(runPrograms(...args)));
+/** The programs' logs, on a fresh page that has `scripts`. */
+export async function logsIn(engine, scripts, programs, hasBuiltIns = true) {
+  const call = `runPrograms(${JSON.stringify(JSON.stringify(programs))}, ${hasBuiltIns})`;
+  return JSON.parse(await engine.evaluate(interpreterPage(scripts), call));
+}
 
 /** Put before the scripts, it keeps the interpreter to what a lean entry holds. */
 export const LEAN = '<meta id=lean>';
 
-/** The first lines in which two logs differ, if they do. Labels are numbered as they come, so those are left out. */
-export function firstDifference(expected, actual) {
-  const [a, b] = [expected.split('\n'), actual.split('\n')];
-  const index = [...a, undefined].findIndex((line, i) => line !== b[i]);
-  return index < 0 ? undefined : `${a[index]} / ${b[index]}`.replace(/#\d+/g, '#');
-}
+export const DISAGREEMENT = { leftOut: 'on which the browsers disagree' };
+
+/** Holds each list of our logs to the native ones, for the programs on which Chromium and Firefox agree. */
+export const whereAgreed = ([chromium, firefox], ours) =>
+  chromium.map((expected, i) => {
+    const actual = ours.map((logs) => logs[i]).find((log) => log !== expected) ?? expected;
+    return expected === firefox[i] ? { expected, actual } : DISAGREEMENT;
+  });
+
+/** Gives the verdicts of `judge`. If that fails, and the programs crash the engine without our script, they are left out. */
+export const unlessCrashing = (engine, programs, judge) =>
+  judge().catch((error) =>
+    logsIn(engine, '', programs).then(
+      () => Promise.reject(error),
+      () => programs.map(() => ({ leftOut: 'in a batch that crashes the browser by itself' })),
+    ),
+  );

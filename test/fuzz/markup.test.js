@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { WITH_EXTENSIONS } from '../support/extensions.js';
-import { inEachBrowser, readProjectFile } from '../support/pages.js';
-import { run, useHosts } from './driver.js';
-import { RUNS, SEED } from './settings.js';
+import { withoutNullRegistry } from '../support/cases.js';
+import { readProjectFile } from '../support/pages.js';
+import { inEachBrowser } from '../support/suites.js';
+import { compare, paired, RUNS } from './compare.js';
+import { useHosts } from './hosts.js';
 
 const PLAIN = [
   ...[
@@ -106,10 +107,10 @@ const LEFT_OUT = {
     (way === 'setHTMLUnsafe' && markup.includes('shadowrootmode') && (where + markup).includes('noscript')) ||
     // Its parser lends a shadow root's radio button to the form outside for a moment, which unchecks that form's own.
     (way === 'shadowRoot' && where.includes('radio') && markup.includes('radio')),
-  // Against the standard, it foster-parents after the table, and lets outerHTML put a form in a form.
+  // Against the standard, it foster-parents after the table, and puts a form in a form.
   firefox: ([where, way, markup]) =>
-    (/begin|end/.test(way) && markup.includes('<table>')) ||
-    (way === 'outerHTML' && where.includes('<form') && markup.includes('<form>')),
+    /begin|end|outer/.test(way) &&
+    (markup.includes('<table>') || (where.includes('<form') && markup.includes('<form>'))),
 };
 
 /** Chromium runs no inline script for a content script. Firefox's setHTMLUnsafe() upgrades nothing natively. */
@@ -118,48 +119,33 @@ function withoutQuirks(browser, way, tree) {
   return way === 'setHTMLUnsafe' ? tree.replaceAll(' custom', '') : tree;
 }
 
-const BATCH = 250;
+inEachBrowser('random markup', (context) => {
+  const { resultsIn } = useHosts(context, () => readProjectFile('test/fuzz/markup-interpreter.js'), {
+    scripts: { 'private registry': 'dist/custom-elements.extension.min.js' },
+    body: '<form id=outer></form>',
+  });
 
-inEachBrowser(
-  'random markup',
-  (context) => {
-    const scripts = { 'private registry': 'dist/custom-elements.extension.min.js' };
-    const { open } = useHosts(context, () => readProjectFile('test/fuzz/markup-interpreter.js'), {
-      scripts,
-      body: '<form id=outer></form>',
+  /** Each program has an image of its own, so that the server can tell whether it loaded. */
+  async function outcomesIn(host, programs) {
+    const requests = new Set();
+    const image = context.server.publish(({ search }) => (requests.add(search), ''), 'png');
+    const withImage = ([where, way, markup], i) => [where, way, markup.replaceAll('IMAGE', `${image}?${i}`)];
+    const trees = await resultsIn(host, programs.map(withImage));
+    return trees.map((tree, i) => {
+      const description = withoutQuirks(context.name, programs[i][1], tree.replaceAll(image, 'IMAGE'));
+      return `${description} loads: ${requests.has(`?${i}`)}`;
     });
+  }
 
-    it('gives under a private registry what it gives natively', async () => {
-      const requests = new Set();
-      const image = context.server.publish(({ search }) => (requests.add(search), ''), 'png');
+  const run = async (programs) =>
+    paired(await outcomesIn('native', programs), await outcomesIn('private registry', programs));
 
-      async function resultsIn(host, programs) {
-        const page = await open(host);
-        const key = (i) => `?${host[0]}${SEED}-${requests.size}-${i}`;
-        const keys = programs.map((_, i) => key(i));
-        const trees = await run(
-          page,
-          programs.map(([where, way, markup], i) => [where, way, markup.replaceAll('IMAGE', image + keys[i])]),
-        );
-        await page.close();
-        return trees.map(
-          (tree, i) => `${withoutQuirks(context.name, programs[i][1], tree)} loads: ${requests.has(keys[i])}`,
-        );
-      }
-
-      const faults = [];
-      const expected = [];
-      for (let seed = SEED; seed < SEED + RUNS / 2; seed += BATCH) {
-        const programs = fc.sample(program, { seed, numRuns: BATCH }).filter((steps) => !LEFT_OUT[context.name](steps));
-        const [native, ours] = [await resultsIn('native', programs), await resultsIn('private registry', programs)];
-        expected.push(...native);
-        programs.forEach(
-          (steps, i) => ours[i] === native[i] || faults.push({ steps, ours: ours[i], native: native[i] }),
-        );
-      }
-      assert.deepEqual(faults.sort((a, b) => a.steps[2].length - b.steps[2].length).slice(0, 14), []);
-      for (const sign of ['loads: true', 'runs: 1', 'custom']) assert.ok(expected.join().includes(sign), sign);
-    });
-  },
-  WITH_EXTENSIONS,
-);
+  it('gives under a private registry what it gives natively', async (t) => {
+    const lack = context.name === 'chromium' && (await withoutNullRegistry(context));
+    if (lack) t.diagnostic(`Left out: <noscript> beside a custom tag, which ${lack}`);
+    const isLeftOut = (steps) => LEFT_OUT[context.name](steps) || (lack && /noscript/.test(steps) && /x-/.test(steps));
+    const arbitrary = program.filter((steps) => !isLeftOut(steps));
+    const outcomes = await compare(t, { arbitrary, count: RUNS / 2, batch: 250, run });
+    for (const sign of ['loads: true', 'runs: 1', 'custom']) assert.ok(outcomes.join().includes(sign), sign);
+  });
+});

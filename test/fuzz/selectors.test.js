@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { bundle } from '../support/extensions.js';
-import { BARE, inEachBrowser, POLYFILL } from '../support/pages.js';
-import { RUNS, SEED } from './settings.js';
+import { bundle } from '../support/bundles.js';
+import { BARE, POLYFILL } from '../support/pages.js';
+import { inEachBrowser } from '../support/suites.js';
+import { compare, paired, RUNS } from './compare.js';
 
 /** Text that holds a pseudo-class's name, and must come through the rewriting untouched. */
 const OPAQUE = [
@@ -128,35 +129,57 @@ function matchAll(selectors) {
   });
 }
 
-const selectors = fc.sample(selector, { seed: SEED, numRuns: RUNS });
+const BESIDE_HOST = { leftOut: 'in which the browser looks beside a shadow host' };
+
+/** Against the standard, Chromium lets `:has(~ p) b` match in a shadow tree whose host comes before a <p>. */
+function seesBesideHost(selector, { expected, actual }) {
+  const [native, ours] = [expected, actual].map((result) => result.split('|', 2).join('|'));
+  return /:has\([^]*[+~]/.test(selector) && expected !== actual && native === ours;
+}
+
+const countOpaque = (text) => [...OPAQUE, '/**/'].map((part) => text.split(part).length - 1);
+
+/** A selector that is cut at both ends, and ends in a bad escape or an open string or bracket. */
+const broken = fc
+  .tuple(selector, fc.nat(2), fc.nat(200), pick([...'\\10:("']))
+  .map(([text, start, end, last]) => text.slice(start, end % text.length) + last);
 
 inEachBrowser('random selectors', (context) => {
-  it('match what they match natively, and are refused alike', async () => {
-    const native = await (await context.open(pageWith(''))).evaluate(matchAll, selectors);
-    const ours = await (await context.open(pageWith(BARE + POLYFILL))).evaluate(matchAll, selectors);
-    assert.ok(native.filter((result) => /\d/.test(result)).length > RUNS / 10, 'too few selectors match anything');
-    const faults = selectors
-      .map((text, i) => [text, ours[i], native[i]])
-      .filter(([, actual, expected]) => actual !== expected);
-    assert.deepEqual(faults.sort(([a], [b]) => a.length - b.length).slice(0, 12), []);
+  it('match what they match natively, and are refused alike', async (t) => {
+    const matchesWith = (scripts, selectors) => context.evaluate(pageWith(scripts), matchAll, selectors);
+    const run = async (selectors) =>
+      paired(await matchesWith('', selectors), await matchesWith(BARE + POLYFILL, selectors)).map((verdict, i) =>
+        context.name === 'chromium' && seesBesideHost(selectors[i], verdict) ? BESIDE_HOST : verdict,
+      );
+    const matches = await compare(t, { arbitrary: selector, count: RUNS, batch: 2000, run });
+    assert.ok(matches.filter((result) => /\d/.test(result)).length > RUNS / 10, 'too few selectors match anything');
   });
 
-  it('keep their strings, escapes and comments, and no text makes the rewriting throw', async () => {
+  it('keep their strings, escapes and comments, and no text makes the rewriting throw', async (t) => {
     const script = await bundle(
       `import { rewrite } from './src/features/selectors/rewrite.ts'; window.rewrite = rewrite;
       import { probeSupport } from './src/platform/support.ts'; probeSupport(window);
       import { captureNatives } from './src/platform/natives.ts'; captureNatives();`,
     );
-    const page = await context.open(
-      `<meta charset=utf-8><script src="${context.server.publish(script, 'js')}"></script>`,
-    );
-    const rewriteAll = (texts) => texts.map((text) => window.rewrite(text, new Set()));
-    const rewritten = await page.evaluate(rewriteAll, selectors);
-    selectors.forEach((selector, i) => {
-      for (const text of [...OPAQUE, '/**/'])
-        assert.equal(rewritten[i].split(text).length, selector.split(text).length, selector);
-    });
-    const cut = selectors.map((selector, i) => selector.slice(i % 3, i % selector.length) + '\\110000:("\\'[i % 11]);
-    assert.equal((await page.evaluate(rewriteAll, cut)).length, cut.length);
+    const html = `<meta charset=utf-8><script src="${context.server.publish(script, 'js')}"></script>`;
+    function rewriteAll(texts) {
+      return texts.map((text) => {
+        try {
+          return { text: window.rewrite(text, new Set()) };
+        } catch (error) {
+          return { error: String(error) };
+        }
+      });
+    }
+    const holds = (arbitrary, verdictOf) => {
+      const run = async (texts) =>
+        (await context.evaluate(html, rewriteAll, texts)).map((result, i) => verdictOf(texts[i], result));
+      return compare(t, { arbitrary, count: RUNS, batch: 2000, run });
+    };
+    await holds(selector, (source, { text, error }) => ({
+      expected: countOpaque(source),
+      actual: error ?? countOpaque(text),
+    }));
+    await holds(broken, (source, { error }) => ({ expected: undefined, actual: error }));
   });
 });

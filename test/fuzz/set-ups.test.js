@@ -1,19 +1,18 @@
 // Whatever loads or happens first, the result is native's, or a warning says why it is not.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
-import { isDeepStrictEqual } from 'node:util';
+import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { launch, needs } from '../support/browsers.js';
-import { ADD_ONS } from '../support/entries.js';
-import { bundle, installExtension, WITH_REAL_EXTENSIONS } from '../support/extensions.js';
-import { inEachBrowser, readProjectFile, servePages, visit } from '../support/pages.js';
-import { startWebKit } from '../support/webkit.js';
-import { RUNS, SEED } from './settings.js';
+import { needs } from '../support/browsers.js';
+import { ADD_ONS, bundle, inline } from '../support/bundles.js';
+import { installExtension } from '../support/extensions.js';
+import { attributeOf, readProjectFile } from '../support/pages.js';
+import { inEngine, useEngine, withRealExtensions } from '../support/suites.js';
+import { compare, RUNS } from './compare.js';
 
 const INTERPRETER = readProjectFile('test/fuzz/set-ups.js');
 
 /** Each takes a page of its own. */
-const SET_UPS = Math.ceil(RUNS / 80);
+const SET_UPS = RUNS / 80;
 
 const STEPS = `load second internals selectors scoped define render style adopt query defineStateful attachInternals
   defineControl open loadThere defineThere move moveControl`.split(/\s+/);
@@ -43,7 +42,7 @@ function featuresOf({ entry, otherEntry, addOns }, { hasNativeScoped, isContentS
   };
 }
 
-function sampleSetUps(entries, otherEntries, traits) {
+function setUpOf(entries, otherEntries, traits) {
   const arbitrary = fc.record({
     entry: fc.constantFrom(...entries),
     second: fc.constantFrom(null, ...entries.filter((entry) => entry.endsWith('.min.js'))),
@@ -52,7 +51,7 @@ function sampleSetUps(entries, otherEntries, traits) {
     addOns: fc.oneof(fc.constant(ADD_ONS), fc.subarray(ADD_ONS)),
     order: fc.shuffledSubarray(STEPS, { minLength: STEPS.length }),
   });
-  return fc.sample(fc.noBias(arbitrary), { seed: SEED, numRuns: SET_UPS }).map((setUp) => {
+  return fc.noBias(arbitrary).map((setUp) => {
     // Only a module can be given add-ons.
     const addOns = setUp.entry.endsWith('.min.js') ? [] : setUp.addOns;
     return { ...setUp, addOns, features: featuresOf({ ...setUp, addOns }, traits) };
@@ -71,13 +70,9 @@ const runnerWith = (load) => `${INTERPRETER}
     .catch((error) => ({ result: { thrown: error + error.stack }, warnings: [] }))
     .then((value) => document.documentElement.setAttribute('result', JSON.stringify(value)));`;
 
-const RESULT = `new Promise(function poll(resolve) {
-  const result = document.documentElement.getAttribute('result');
-  return result ? resolve(result) : setTimeout(poll, 10, resolve);
-})`;
+const pageOf = (setUp, runner = '') => `<!doctype html><body data-set-up='${JSON.stringify(setUp)}'>${inline(runner)}`;
 
-const pageOf = (setUp, runner = '') =>
-  `<!doctype html><body data-set-up='${JSON.stringify(setUp)}'><script>${runner.replaceAll('</script', '<\\/script')}</script>`;
+const outcomeAt = async (engine, url) => JSON.parse(await engine.evaluateAt(url, attributeOf('result')));
 
 /** Its scripts wait in functions, since a content script cannot load any. */
 async function contentScript() {
@@ -94,71 +89,46 @@ async function contentScript() {
   ];
 }
 
-/** Chromium has every feature natively. There the order is of no account, so one run serves all like it. */
-function useNative() {
-  const results = new Map();
-  let browser, server;
-  before(async () => ([browser, server] = await Promise.all([launch('chromium'), servePages()])));
-  after(() => Promise.all([browser?.close(), server?.close()]));
-  return async (setUp) => {
+describe('a random set-up', needs('chromium'), () => {
+  const chromium = useEngine('chromium');
+  const nativeResults = new Map();
+
+  /** Chromium has every feature natively. There the order is of no account, so one run serves all like it. */
+  async function nativeResultOf(setUp) {
     const key = JSON.stringify(setUp.features);
-    if (!results.has(key)) {
-      const page = await visit(browser, server.publish(pageOf(setUp, runnerWith('() => {}'))));
-      results.set(key, JSON.parse(await page.evaluate(RESULT)).result);
+    if (!nativeResults.has(key)) {
+      const { result } = await outcomeAt(chromium, chromium.server.publish(pageOf(setUp, runnerWith('() => {}'))));
+      assert.equal(result.thrown, undefined);
+      nativeResults.set(key, result);
     }
-    assert.equal(results.get(key).thrown, undefined);
-    return results.get(key);
-  };
-}
-
-async function check(setUps, nativeResultOf, run) {
-  const failures = [];
-  for (const setUp of setUps) {
-    const expected = await nativeResultOf(setUp);
-    const { result, warnings } = JSON.parse(await run(setUp));
-    const isExcused = (key) => warnings.some((warning) => EXCUSES[key]?.test(warning));
-    const keys = result.thrown ? ['thrown'] : Object.keys(expected);
-    const key = keys.find((one) => !isDeepStrictEqual(result[one], expected[one]) && !isExcused(one));
-    if (key) failures.push(JSON.stringify({ key, actual: result[key], expected: expected[key], ...setUp }));
+    return nativeResults.get(key);
   }
-  assert.equal(
-    failures.length,
-    0,
-    `${failures.length} of ${setUps.length} differ:\n${failures.slice(0, 10).join('\n')}`,
-  );
-}
 
-inEachBrowser(
-  'a random set-up',
-  (context) => {
-    const nativeResultOf = useNative();
-    const resultOf = async (url) => (await visit(context.browser, url)).evaluate(RESULT);
+  async function compareSetUps(t, engine, arbitrary, addressOf) {
+    async function verdictOf(setUp) {
+      const expected = await nativeResultOf(setUp);
+      const { result, warnings } = await outcomeAt(engine, addressOf(setUp));
+      const excused = Object.keys(EXCUSES).filter((key) => warnings.some((warning) => EXCUSES[key].test(warning)));
+      const unexcused = (parts) => Object.entries(parts).filter(([key]) => !excused.includes(key));
+      return { expected: unexcused(expected), actual: unexcused(result) };
+    }
+    await compare(t, { arbitrary, count: SET_UPS, batch: 1, run: async ([setUp]) => [await verdictOf(setUp)] });
+  }
 
-    it("gives native's result on a page", () =>
-      check(sampleSetUps(PAGE_ENTRIES, [...PAGE_ENTRIES, '.auto.min.js'], {}), nativeResultOf, (setUp) =>
-        resultOf(context.server.publish(pageOf(setUp, runnerWith(loadInPage)))),
-      ));
+  const onPages = (t, context, arbitrary) =>
+    compareSetUps(t, context, arbitrary, (setUp) => context.server.publish(pageOf(setUp, runnerWith(loadInPage))));
 
-    it("gives native's result in a content script", async () => {
+  withRealExtensions("gives native's result", (context) => {
+    it('on a page', (t) => onPages(t, context, setUpOf(PAGE_ENTRIES, [...PAGE_ENTRIES, '.auto.min.js'], {})));
+
+    it('in a content script', async (t) => {
       await installExtension(context.browser, { content: { sources: await contentScript() } });
-      await check(
-        sampleSetUps(CONTENT_SCRIPT_ENTRIES, ['install'], { isContentScript: true }),
-        nativeResultOf,
-        (setUp) => resultOf(`${context.server.publish(pageOf(setUp))}?content`),
-      );
+      const arbitrary = setUpOf(CONTENT_SCRIPT_ENTRIES, ['install'], { isContentScript: true });
+      await compareSetUps(t, context, arbitrary, (setUp) => `${context.server.publish(pageOf(setUp))}?content`);
     });
-  },
-  WITH_REAL_EXTENSIONS,
-);
+  });
 
-describe('a random set-up in WebKit', needs('WebKitWebDriver'), () => {
-  const nativeResultOf = useNative();
-  let webkit, server;
-  before(async () => ([webkit, server] = await Promise.all([startWebKit(), servePages()])));
-  after(() => Promise.all([webkit?.close(), server?.close()]));
-
-  it("gives Chromium's native result", () =>
-    check(sampleSetUps(WEBKIT_ENTRIES, WEBKIT_ENTRIES, { hasNativeScoped: false }), nativeResultOf, (setUp) =>
-      webkit.evaluate(server.publish(pageOf(setUp, runnerWith(loadInPage))), RESULT),
-    ));
+  inEngine('webkit', "gives Chromium's native result", (context) => {
+    it('on a page', (t) => onPages(t, context, setUpOf(WEBKIT_ENTRIES, WEBKIT_ENTRIES, { hasNativeScoped: false })));
+  });
 });

@@ -1,6 +1,6 @@
 // Libraries on both sides of a content script, under Trusted Types, and with scoped registries.
-import { CONTENT_SCRIPTS, describeCases } from '../support/cases.js';
-import { bundle } from '../support/extensions.js';
+import { bundle } from '../support/bundles.js';
+import { CONTENT_SCRIPTS, describeCases, withoutRealExtension } from '../support/cases.js';
 
 /* global loadLibrary */
 const loader = async (source) => `function loadLibrary() { ${await bundle(source)} }`;
@@ -71,7 +71,7 @@ describeCases('libraries', {
   'Material Web on both sides, the extension first': onBothSides(['extension', 'page']),
 
   "Material Web under the page's Trusted Types allow-list": {
-    needsRealExtension: true,
+    skip: withoutRealExtension,
     hosts: ['private registry'],
     headers: { 'content-security-policy': "require-trusted-types-for 'script'; trusted-types other" },
     constants: MATERIAL,

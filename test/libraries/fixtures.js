@@ -1,6 +1,6 @@
 // For each library: the module that registers its elements, a form's required #text, #check and #submit, and the
 // add-ons that it needs under the lean entries.
-const theme = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
+const theme = (path) => `<link rel="stylesheet" href="/test/libraries/node_modules/${path}">`;
 const importAll = (pattern, names) => names.map((name) => `import '${pattern.replaceAll('*', name)}';`).join('');
 const NATIVE_TEXT = '<input id=text name=text required>';
 const NATIVE_SUBMIT = '<button id=submit>Send</button>';

@@ -1,7 +1,7 @@
 // A whole form is filled in by keyboard alone, refused, corrected by script, submitted and reset.
 // Each step must end as it does natively.
+import { bundle } from '../support/bundles.js';
 import { describeCases } from '../support/cases.js';
-import { bundle } from '../support/extensions.js';
 
 const importAll = (pattern, names) => names.map((name) => `import '${pattern.replaceAll('*', name)}';`).join('');
 

@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bundleOf, inline } from '../support/entries.js';
-import { bundle, installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { BARE, CORE, inEachBrowser, POLYFILL, readProjectFile, visit } from '../support/pages.js';
+import { bundle, bundleOf, inline } from '../support/bundles.js';
+import { installExtension } from '../support/extensions.js';
+import { attributeOf, BARE, CORE, POLYFILL, readProjectFile, visit } from '../support/pages.js';
+import { inEachBrowser } from '../support/suites.js';
 import { LIBRARIES } from './fixtures.js';
 
 const READY = `;document.documentElement.setAttribute('ready', '');`;
@@ -42,9 +43,14 @@ async function look(page, expected) {
   return previous;
 }
 
+/** A point where there is no control. */
+const ASIDE = [700, 550];
+
 async function fillIn(browser, url, native) {
   const page = await visit(browser, url);
-  await page.waitForSelector('html[ready]');
+  // The pointer is where the last page had it.
+  await page.mouse.move(...ASIDE);
+  await page.evaluate(attributeOf('ready'));
   const empty = await look(page, native?.empty);
   await page.click('#submit');
   await sleep(300);
@@ -52,63 +58,59 @@ async function fillIn(browser, url, native) {
   await page.click('#text');
   await page.keyboard.type('Ada');
   await page.click('#check');
-  await page.mouse.click(700, 550);
+  await page.mouse.click(...ASIDE);
   const filled = await look(page, native?.filled);
   await Promise.all([page.waitForNavigation(), page.click('#submit')]);
   const result = { empty, filled, wasBlocked, query: new URL(page.url()).search, errors: page.errors.map(String) };
   return { ...result, advice: page.messages.filter(({ text }) => text.includes('custom-elements-anywhere')) };
 }
 
-inEachBrowser(
-  'libraries',
-  (context) => {
-    before(async () => {
-      const polyfill = readProjectFile('dist/custom-elements.min.js');
-      const privatePolyfill = readProjectFile('dist/custom-elements.extension.min.js');
-      const entries = Object.values(LIBRARIES).flatMap(({ markup }, i) => [
-        [`library${i}`, { sources: [polyfill, scripts[i]] }],
-        [
-          `private${i}`,
-          { sources: [privatePolyfill, DEBUG, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
-        ],
-      ]);
-      for (const [i, { markup, addOns }] of Object.values(LIBRARIES).entries()) {
-        const render = `document.forms[0].innerHTML = ${JSON.stringify(markup)}`;
-        entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), DEBUG, render, scripts[i]] }]);
-      }
-      await installExtension(context.browser, Object.fromEntries(entries));
-    });
+inEachBrowser('libraries', (context) => {
+  before(async () => {
+    const polyfill = readProjectFile('dist/custom-elements.min.js');
+    const privatePolyfill = readProjectFile('dist/custom-elements.extension.min.js');
+    const entries = Object.values(LIBRARIES).flatMap(({ markup }, i) => [
+      [`library${i}`, { sources: [polyfill, scripts[i]] }],
+      [
+        `private${i}`,
+        { sources: [privatePolyfill, DEBUG, `document.forms[0].innerHTML = ${JSON.stringify(markup)}`, scripts[i]] },
+      ],
+    ]);
+    for (const [i, { markup, addOns }] of Object.values(LIBRARIES).entries()) {
+      const render = `document.forms[0].innerHTML = ${JSON.stringify(markup)}`;
+      entries.push([`lean${i}`, { sources: [await leanScriptFor(addOns), DEBUG, render, scripts[i]] }]);
+    }
+    await installExtension(context.browser, Object.fromEntries(entries));
+  });
 
-    Object.entries(LIBRARIES).forEach(([name, { head = '', markup, addOns }], i) => {
-      describe(name, () => {
-        const publish = (...args) => context.server.publish(...args);
-        const pageWith = (tail, controls = markup) =>
-          publish(`<!doctype html>${head}<form action="${publish('Sent')}">${controls}</form>${tail}`);
-        const library = () => `<script src="${publish(scripts[i], 'js')}"></script>`;
-        let native;
+  Object.entries(LIBRARIES).forEach(([name, { head = '', markup, addOns }], i) => {
+    describe(name, () => {
+      const publish = (...args) => context.server.publish(...args);
+      const pageWith = (tail, controls = markup) =>
+        publish(`<!doctype html>${head}<form action="${publish('Sent')}">${controls}</form>${tail}`);
+      const library = () => `<script src="${publish(scripts[i], 'js')}"></script>`;
+      let native;
 
-        before(async () => {
-          native = await fillIn(context.browser, pageWith(library()));
-          assert.deepEqual([native.wasBlocked, native.query], [true, '?text=Ada&check=on']);
-          assert.notEqual(native.empty, native.filled);
-        });
-
-        async function compare(url) {
-          const ours = await fillIn(context.browser, url, native);
-          const alike = { empty: ours.empty === native.empty, filled: ours.filled === native.filled };
-          assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
-        }
-
-        it('on a page', () => compare(pageWith(BARE + POLYFILL + inline(DEBUG) + library())));
-        it('in a content script', () => compare(`${pageWith('')}?library${i}`));
-        it('with a private registry', () => compare(`${pageWith('', '')}?private${i}`));
-        it('under core', async () => {
-          const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
-          await compare(pageWith(BARE + script + inline(DEBUG) + library()));
-        });
-        it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
+      before(async () => {
+        native = await fillIn(context.browser, pageWith(library()));
+        assert.deepEqual([native.wasBlocked, native.query], [true, '?text=Ada&check=on']);
+        assert.notEqual(native.empty, native.filled);
       });
+
+      async function compare(url) {
+        const ours = await fillIn(context.browser, url, native);
+        const alike = { empty: ours.empty === native.empty, filled: ours.filled === native.filled };
+        assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
+      }
+
+      it('on a page', () => compare(pageWith(BARE + POLYFILL + inline(DEBUG) + library())));
+      it('in a content script', () => compare(`${pageWith('')}?library${i}`));
+      it('with a private registry', () => compare(`${pageWith('', '')}?private${i}`));
+      it('under core', async () => {
+        const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
+        await compare(pageWith(BARE + script + inline(DEBUG) + library()));
+      });
+      it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
     });
-  },
-  WITH_EXTENSIONS,
-);
+  });
+});

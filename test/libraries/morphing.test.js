@@ -1,6 +1,6 @@
 // Libraries that make an element's attributes match markup from a server, or compare them with it.
+import { bundle } from '../support/bundles.js';
 import { describeCases } from '../support/cases.js';
-import { bundle } from '../support/extensions.js';
 
 /* global loadBadge */
 const BADGE = `function loadBadge() { ${await bundle(`import '@shoelace-style/shoelace/dist/components/badge/badge.js';`)} }`;

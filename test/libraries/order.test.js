@@ -1,13 +1,12 @@
 // On WebKit, a framework renders a customized list around an autonomous item. Their callbacks must come in native's order.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { launch, needs } from '../support/browsers.js';
-import { inline } from '../support/entries.js';
-import { bundle } from '../support/extensions.js';
-import { BUILT_INS, readProjectFile, servePages, visit } from '../support/pages.js';
+import { needs } from '../support/browsers.js';
+import { bundle, inline } from '../support/bundles.js';
+import { BUILT_INS, readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
-import { startWebKit } from '../support/webkit.js';
+import { useEngine } from '../support/suites.js';
 
 const ELEMENTS = `var log = [];
   for (const [name, Base, options] of [['list', HTMLUListElement, { extends: 'ul' }], ['item', HTMLElement]]) {
@@ -39,21 +38,15 @@ const SHOW_AND_HIDE = `(async () => {
   return log;
 })()`;
 
-describe('the order of callbacks on WebKit', needs('WebKitWebDriver'), () => {
-  let chromium, webkit, server;
-  before(
-    async () => ([chromium, webkit, server] = await Promise.all([launch('chromium'), startWebKit(), servePages()])),
-  );
-  after(() => Promise.all([chromium?.close(), webkit?.close(), server?.close()]));
+describe('the order of callbacks on WebKit', needs('chromium', 'webkit'), () => {
+  const [chromium, webkit] = ['chromium', 'webkit'].map(useEngine);
 
   for (const [name, source] of Object.entries(FRAMEWORKS)) {
     it(`is native's under ${name}`, async (t) => {
-      const script = server.publish(await bundle(source), 'js');
+      const script = webkit.server.publish(await bundle(source), 'js');
       const pageWith = (polyfill) =>
-        server.publish(
-          `<!doctype html>${polyfill}${inline(ELEMENTS)}<div id=box></div><script src="${script}"></script>`,
-        );
-      const native = await (await visit(chromium, pageWith(''))).evaluate(SHOW_AND_HIDE);
+        `<!doctype html>${polyfill}${inline(ELEMENTS)}<div id=box></div><script src="${script}"></script>`;
+      const native = await chromium.evaluate(pageWith(''), SHOW_AND_HIDE);
       assert.equal(native.length, 4);
       assert.deepEqual(await webkit.evaluate(pageWith(BUILT_INS), SHOW_AND_HIDE), native);
       const peer = await webkit.evaluate(pageWith(inline(readProjectFile(SUBJECTS.ungap))), SHOW_AND_HIDE);

@@ -1,13 +1,13 @@
 // Other people's libraries, loaded before and after us in each host, must do what they do natively.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { launch, needs } from '../support/browsers.js';
-import { installExtension, WITH_EXTENSIONS } from '../support/extensions.js';
-import { inEachBrowser, readProjectFile, servePages, visit } from '../support/pages.js';
-import { startWebKit } from '../support/webkit.js';
+import { needs } from '../support/browsers.js';
+import { installExtension } from '../support/extensions.js';
+import { attributeOf, readProjectFile } from '../support/pages.js';
+import { inEachBrowser, useEngine } from '../support/suites.js';
 import { defineElements, RESOURCES, USES } from './uses.js';
 
 const resolveDir = fileURLToPath(new URL('.', import.meta.url));
@@ -40,8 +40,6 @@ const runOf = ({ use }) => `var until = ${until}, ADDRESSES = JSON.parse(documen
   until(() => document.readyState === 'complete').then({ ${use} }.use).catch((error) => ({ error: error + error.stack }))
     .then((value) => document.documentElement.setAttribute('result', JSON.stringify(value)));`;
 
-const RESULT = `(${until})(() => document.documentElement.hasAttribute('result')).then(() => document.documentElement.getAttribute('result'))`;
-
 function pageFor(server, { html = '' }, sources) {
   server.addresses ??= Object.fromEntries(
     Object.entries(RESOURCES).map(([name, body]) => [name, server.publish(body)]),
@@ -52,71 +50,59 @@ function pageFor(server, { html = '' }, sources) {
   );
 }
 
-async function resultIn(browser, url) {
-  return JSON.parse(await (await visit(browser, url)).evaluate(RESULT));
-}
+const resultIn = async (engine, url) => JSON.parse(await engine.evaluateAt(url, attributeOf('result')));
 
-async function nativeResult(browser, server, library) {
-  const result = await resultIn(browser, pageFor(server, library, [library.code, runOf(library)]));
+async function nativeResult(engine, library) {
+  const result = await resultIn(engine, pageFor(engine.server, library, [library.code, runOf(library)]));
   assert.ok(result?.length, JSON.stringify(result));
   return result;
 }
 
-inEachBrowser(
-  'a library',
-  (context) => {
-    const keyOf = (library, order) => `${library.name}${order}.`.replace(/[^\w.]/g, '');
-    const forExtensions = libraries.filter(({ isForPages }) => !isForPages);
+inEachBrowser('a library', (context) => {
+  const keyOf = (library, order) => `${library.name}${order}.`.replace(/[^\w.]/g, '');
+  const forExtensions = libraries.filter(({ isForPages }) => !isForPages);
 
-    before(async () => {
-      const entries = forExtensions.flatMap((library) =>
-        Object.entries(ORDERS).map(([order, arrange]) => [
-          keyOf(library, order),
-          { sources: arrange(library, scriptOf('.extension')) },
-        ]),
-      );
-      await installExtension(context.browser, Object.fromEntries(entries));
-    });
-
-    for (const library of libraries) {
-      describe(library.name, () => {
-        let native;
-        before(async () => (native = await nativeResult(context.browser, context.server, library)));
-
-        for (const [order, arrange] of Object.entries(ORDERS)) {
-          it(`on a page, ${order}`, async () => {
-            assert.deepEqual(
-              await resultIn(context.browser, pageFor(context.server, library, arrange(library, scriptOf('')))),
-              native,
-            );
-          });
-          if (library.isForPages) continue;
-          it(`in a content script, ${order}`, async () => {
-            const url = `${pageFor(context.server, library, [])}?${keyOf(library, order)}`;
-            assert.deepEqual(await resultIn(context.browser, url), native);
-          });
-        }
-      });
-    }
-  },
-  WITH_EXTENSIONS,
-);
-
-describe('a library in WebKit with auto, held to Chromium', needs('WebKitWebDriver'), () => {
-  let server, webkit, chromium;
   before(async () => {
-    [server, webkit, chromium] = await Promise.all([servePages(), startWebKit(), launch('chromium')]);
-  });
-  after(async () => {
-    for (const closable of [webkit, chromium, server]) await closable?.close();
+    const entries = forExtensions.flatMap((library) =>
+      Object.entries(ORDERS).map(([order, arrange]) => [
+        keyOf(library, order),
+        { sources: arrange(library, scriptOf('.extension')) },
+      ]),
+    );
+    await installExtension(context.browser, Object.fromEntries(entries));
   });
 
   for (const library of libraries) {
-    it(library.name, async () => {
-      const native = await nativeResult(chromium, server, library);
+    describe(library.name, () => {
+      let native;
+      before(async () => (native = await nativeResult(context, library)));
+
       for (const [order, arrange] of Object.entries(ORDERS)) {
-        const url = pageFor(server, library, arrange(library, scriptOf('.auto')));
-        assert.deepEqual(JSON.parse(await webkit.evaluate(url, RESULT)), native, order);
+        it(`on a page, ${order}`, async () => {
+          assert.deepEqual(
+            await resultIn(context, pageFor(context.server, library, arrange(library, scriptOf('')))),
+            native,
+          );
+        });
+        if (library.isForPages) continue;
+        it(`in a content script, ${order}`, async () => {
+          const url = `${pageFor(context.server, library, [])}?${keyOf(library, order)}`;
+          assert.deepEqual(await resultIn(context, url), native);
+        });
+      }
+    });
+  }
+});
+
+describe('a library in WebKit with auto, held to Chromium', needs('chromium', 'webkit'), () => {
+  const [chromium, webkit] = ['chromium', 'webkit'].map(useEngine);
+
+  for (const library of libraries) {
+    it(library.name, async () => {
+      const native = await nativeResult(chromium, library);
+      for (const [order, arrange] of Object.entries(ORDERS)) {
+        const url = pageFor(webkit.server, library, arrange(library, scriptOf('.auto')));
+        assert.deepEqual(await resultIn(webkit, url), native, order);
       }
     });
   }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { REPLACED_GLOBALS, REPLACED_MEMBERS } from '../../eslint.config.js';
-import { inEachBrowser } from '../support/pages.js';
+import { inEachBrowser } from '../support/suites.js';
 import { OLD_LIBRARIES } from './uses.js';
 
 /** Replaced by the same thing, as far as we use them. Only a set's `entries` is used. */

@@ -1,23 +1,18 @@
 // A user's own unit tests, under the real runners, can import every entry and still have working elements.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, it } from 'node:test';
+import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { ENTRIES } from '../../scripts/entries.js';
-import { PROJECT } from '../../scripts/static-server.js';
-import { ADD_ONS } from '../support/entries.js';
+import { createApp, NAME } from '../package/apps.js';
+import { ADD_ONS } from '../support/bundles.js';
 
-const NAME = 'custom-elements-anywhere';
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
 // Inside this folder, so that the runners find their environments.
-const app = mkdtempSync(join(FOLDER, '.app-'));
-after(() => rmSync(app, { recursive: true }));
-for (const path of ['package.json', 'dist'])
-  cpSync(join(PROJECT, path), join(app, 'node_modules', NAME, path), { recursive: true });
-writeFileSync(join(app, 'package.json'), '{}');
+const app = createApp({ parent: FOLDER });
+app.write('package.json', '{}');
 
 const TEST = `test('an element works', () => {
   const log = [];
@@ -37,10 +32,7 @@ for (const [folder, extension, load] of [
   ],
   ['cjs', 'js', (path) => `require('${NAME}${path}').install?.(window);`],
 ]) {
-  mkdirSync(join(app, folder));
-  USES.forEach((paths, i) =>
-    writeFileSync(join(app, folder, `${i}.test.${extension}`), paths.map(load).join('') + TEST),
-  );
+  USES.forEach((paths, i) => app.write(`${folder}/${i}.test.${extension}`, paths.map(load).join('') + TEST));
 }
 
 const RUNNERS = {
@@ -52,7 +44,7 @@ const RUNNERS = {
 for (const [runner, [command, ...args]] of Object.entries(RUNNERS)) {
   it(`every entry imports cleanly under ${runner}`, () => {
     const { status, stdout, stderr } = spawnSync(join(FOLDER, 'node_modules/.bin', command), args, {
-      cwd: app,
+      cwd: app.folder,
       encoding: 'utf8',
     });
     assert.equal(status, 0, stdout + stderr);

@@ -1,9 +1,8 @@
 // The default script and `auto`, which must install in full on each of these.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { EXPECTED, EXPECTED_OF_LEAN, SCENARIOS } from '../hosts/expected.js';
-import { ADD_ONS, importsOf, inline } from '../support/entries.js';
-import { bundle } from '../support/extensions.js';
+import { ADD_ONS, bundle, importsOf, inline } from '../support/bundles.js';
+import { EXPECTED, EXPECTED_OF_LEAN, SCENARIOS } from '../support/expected.js';
 import { CORE } from '../support/pages.js';
 import { ENTRIES, inEachEngine, page } from './engines.js';
 

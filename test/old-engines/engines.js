@@ -1,5 +1,5 @@
 // The old engines: three Chromium builds from npm, and QtWebKit.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe } from 'node:test';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +12,10 @@ function unpack(version) {
   const binary = join(folder, 'unpacked');
   if (!existsSync(binary)) {
     const archive = readdirSync(folder).find((file) => /^chromium.*\.br$/.test(file));
-    writeFileSync(binary, brotliDecompressSync(readFileSync(join(folder, archive))), { mode: 0o755 });
+    // Another lane may be unpacking or running it.
+    const draft = `${binary}-${process.pid}`;
+    writeFileSync(draft, brotliDecompressSync(readFileSync(join(folder, archive))), { mode: 0o755 });
+    renameSync(draft, binary);
   }
   return binary;
 }

@@ -19,22 +19,51 @@ const FIREFOX_PREFERENCES = {
   'dom.ipc.keepProcessesAlive.web': 1,
 };
 
+/** Most of a test's time is its navigation, so these options spare the browsers what they would do around one. */
+export const FOR_TESTS = {
+  chromium: {
+    networkEnabled: false,
+    args: ['--disable-features=RenderDocument,BackForwardCache,ProactivelySwapBrowsingInstance'],
+  },
+  firefox: {
+    networkEnabled: false,
+    // There is then no toolbar to draw.
+    args: ['--kiosk'],
+    extraPrefsFirefox: {
+      'browser.sessionhistory.max_total_viewers': 0,
+      'browser.sessionhistory.max_entries': 2,
+      'browser.cache.disk.enable': false,
+      'places.history.enabled': false,
+      'ui.prefersReducedMotion': 1,
+      // Firefox tells a driver nothing of an extension's console, so it is asked to print that.
+      'devtools.console.stdout.content': true,
+      'browser.dom.window.dump.enabled': true,
+    },
+  },
+};
+
 export function onPath(...commands) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const suffix = process.platform === 'win32' ? '.exe' : '';
   return commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix))).find(existsSync);
 }
 
-/** Options for a suite that needs a command. CI has them all, so there it is never skipped. */
-export const needs = (command) => ({ skip: !process.env.CI && !onPath(command) && `${command} is not installed` });
-
 export const installedPath = (name) => process.env[VARIABLES[name]] || onPath(...COMMANDS[name]);
 
-/** Names of the browsers to use: `BROWSERS`, else those installed, else the Chromium from npm. */
-export function browserNames() {
+/** The engines to test in: `BROWSERS`, else those that are installed. The Chromium from npm stands in for the first two. */
+export function engineNames() {
   if (process.env.BROWSERS) return process.env.BROWSERS.split(',');
   const installed = Object.keys(COMMANDS).filter(installedPath);
-  return installed.length ? installed : ['chromium'];
+  return [...(installed.length ? installed : ['chromium']), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])];
+}
+
+/** Those of them that Puppeteer drives. */
+export const browserNames = () => engineNames().filter((name) => name in COMMANDS);
+
+/** Options for a suite that is skipped unless all these engines are in use. */
+export function needs(...names) {
+  const missing = names.filter((name) => !engineNames().includes(name));
+  return { skip: missing.length > 0 && `needs ${missing.join(' and ')}` };
 }
 
 async function packagedChromium() {
@@ -70,7 +99,10 @@ export async function launchOptions(name, { args = [], ...options } = {}) {
   }
   const unsandboxed = process.getuid?.() === 0 || !executablePath;
   return {
-    ...(executablePath ? { executablePath, headless: true } : await packagedChromium()),
+    // Extensions can only be installed through a pipe.
+    ...(executablePath
+      ? { executablePath, headless: true, pipe: true, enableExtensions: true }
+      : await packagedChromium()),
     args: [
       '--disable-gpu',
       '--disable-quic',

@@ -2,8 +2,10 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { installedPath } from './browsers.js';
-import { installExtension, WITH_EXTENSIONS } from './extensions.js';
-import { inEachBrowser, POLYFILL, readProjectFile, visit } from './pages.js';
+import { inline } from './bundles.js';
+import { installExtension } from './extensions.js';
+import { POLYFILL, readProjectFile } from './pages.js';
+import { DISPUTED, inEachBrowser, nativeAgrees, NO_EXTENSIONS } from './suites.js';
 
 const TOOLS = readProjectFile('test/support/case-tools.js');
 
@@ -55,12 +57,12 @@ export const CONTENT_SCRIPTS = {
  * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
  * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
  * and the `hosts` and `browsers` that it is limited to. Where the browsers disagree, `nativeIn` has those that we follow.
- * With `needsRealExtension` it is skipped where an isolated world stands in for one.
+ * `skip(host, context)` may give the reason why a browser cannot run it in a host.
  */
 export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
-  const suite = (context) => {
-    const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
+  const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
 
+  inEachBrowser(title, (context) => {
     before(async () => {
       const entries = hosts
         .filter((host) => CONTENT_SCRIPTS[host])
@@ -74,28 +76,43 @@ export function describeCases(title, cases, { hosts = ['native', 'page', ...Obje
       if (entries.length) await installExtension(context.browser, Object.fromEntries(entries));
     });
 
+    async function resultOf(item, host, index) {
+      const { head = '', html = '', headers } = item;
+      const scripts = host in CONTENT_SCRIPTS ? '' : (host === 'page' ? POLYFILL : '') + inline(sourceOf(item));
+      const body = `<!doctype html><script>(${relay})()</script>${head}${scripts}<body>${html}`;
+      return drive(await context.visit(`${context.server.publish({ body, headers })}?${keyOf(host, index)}`));
+    }
+
     Object.entries(cases).forEach(([name, item], index) => {
-      const { head = '', html = '', headers, expected } = item;
       if (item.browsers?.includes(context.name) === false) return;
       describe(name, () => {
+        let isDisputed = false;
         for (const host of hosts.filter((one) => item.hosts?.includes(one) ?? true)) {
           if (host === 'native' && item.nativeIn?.includes(context.name) === false) continue;
-          const isExtension = host in CONTENT_SCRIPTS;
-          it(
-            host,
-            { skip: isExtension && item.needsRealExtension && !installedPath(context.name), timeout: 30_000 },
-            async () => {
-              const body = `<!doctype html><script>(${relay})()</script>${head}${host === 'page' ? POLYFILL : ''}
-              ${isExtension ? '' : `<script>${sourceOf(item).replaceAll('</script', '<\\/script')}</script>`}<body>${html}`;
-              const url = context.server.publish({ body, headers });
-              const page = await visit(context.browser, `${url}?${keyOf(host, index)}`);
-
-              assert.deepEqual(await drive(page), expected);
-            },
-          );
+          it(host, { timeout: 30_000 }, async (t) => {
+            const reason = isDisputed ? DISPUTED : await item.skip?.(host, context);
+            if (reason) return t.skip(reason);
+            const result = await resultOf(item, host, index);
+            if (host === 'native') isDisputed = !nativeAgrees(t, result, item.expected);
+            else assert.deepEqual(result, item.expected);
+          });
         }
       });
     });
-  };
-  inEachBrowser(title, suite, WITH_EXTENSIONS);
+  });
 }
+
+/** A `skip` for a case in which an isolated world cannot stand in for an extension. */
+export const withoutRealExtension = (host, { name }) => !installedPath(name) && NO_EXTENSIONS;
+
+/** Gives the reason why a browser cannot make an element without a registry, if it cannot. */
+export const withoutNullRegistry = (context) =>
+  context
+    .evaluate('', () => {
+      try {
+        return document.createElement('p', { customElementRegistry: null }).customElementRegistry !== null;
+      } catch {
+        return true;
+      }
+    })
+    .then((lacks) => lacks && 'needs a browser that takes `customElementRegistry: null`');

@@ -8,6 +8,8 @@ export function simulateExtension(browser, entries) {
   extensionsOf.set(browser, [...(extensionsOf.get(browser) ?? []), entries]);
 }
 
+export const endSimulation = (browser) => extensionsOf.delete(browser);
+
 /** A content script finds the root element there, and runs in no frame. */
 const atDocumentStart = (sources) => `if (window === top) new MutationObserver((_, observer) => {
   observer.disconnect();

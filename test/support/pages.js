@@ -1,9 +1,7 @@
-// Helpers for the tests that drive a browser from Node.
+// Serves pages, and opens them in a browser.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe } from 'node:test';
 import { PROJECT, serve } from '../../scripts/static-server.js';
-import { browserNames, launch } from './browsers.js';
 import { navigate } from './isolated-worlds.js';
 
 export const readProjectFile = (path) => readFileSync(join(PROJECT, path), 'utf8');
@@ -15,10 +13,23 @@ export const AUTO = '<script src="/dist/custom-elements.auto.min.js"></script>';
 export const CORE = '<script src="/dist/custom-elements.core.min.js"></script>';
 export const BUILT_INS = '<script src="/dist/custom-elements.builtins.min.js"></script>';
 
+/**
+ * An expression for the value of an attribute of the root element, once it has one. That is how a content script
+ * answers. Puppeteer's own waiting would inject a large script into every page.
+ */
+export const attributeOf = (name) => `new Promise(function poll(resolve, reject, tries = 0) {
+  const value = document.documentElement.getAttribute('${name}');
+  if (value !== null) resolve(value);
+  else if (tries < 3000) setTimeout(poll, 10, resolve, reject, tries + 1);
+  else reject(new Error('The page did not set "${name}".'));
+})`;
+
 /** Serves the project, and whatever a test publishes. `publish` takes what a route may return, or a route. */
 export async function servePages() {
   const published = new Map([['/favicon.ico', '']]);
   const server = await serve({
+    // A browser then compiles our scripts once, not for every page. Its cache ends with it.
+    fileHeaders: { 'cache-control': 'max-age=3600' },
     route(url, ...rest) {
       const answer = published.get(url.pathname);
       return typeof answer === 'function' ? answer(url, ...rest) : answer;
@@ -55,23 +66,8 @@ export async function visit(browser, url) {
   return page;
 }
 
-/** Declares a suite for each browser. `suite` gets a context whose `browser` and `server` are ready in its tests. */
-export function inEachBrowser(title, suite, { names = browserNames(), options = () => ({}) } = {}) {
-  for (const name of names) {
-    describe(`${title} in ${name}`, () => {
-      const context = {
-        name,
-        open: (html, extension) => openPage(context.browser, context.server.publish(html, extension)),
-      };
-      before(async () => {
-        context.server = await servePages();
-        context.browser = await launch(name, options(name));
-      });
-      after(async () => {
-        await context.browser?.close();
-        context.server.close();
-      });
-      suite(context);
-    });
-  }
+/** Closes every tab but the one that `visit` uses. A browser ends with its last tab, so one always stays. */
+export async function closeOtherPages(browser) {
+  const kept = await visit(browser, 'about:blank');
+  for (const page of await browser.pages()) if (page !== kept) await page.close();
 }

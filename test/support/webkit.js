@@ -44,16 +44,32 @@ export async function startWebKit() {
     };
     const { sessionId, capabilities } = await send('POST', '/session', { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;
-    return {
+    const webkit = {
       version: capabilities.browserVersion,
-      async evaluate(url, expression) {
-        await send('POST', `${session}/url`, { url });
+      connected: true,
+
+      /** Gives the value of an expression or a function at an address. */
+      async evaluate(url, code) {
+        const call = typeof code === 'function' ? `(${code})()` : `(async () => ${code})()`;
         // In the driver's own script, WebKit runs microtasks in the middle of DOM calls. In a task it does not.
-        const script = `return new Promise((resolve) => setTimeout(() => resolve((async () => ${expression})())))`;
-        return send('POST', `${session}/execute/sync`, { script, args: [] });
+        const script = `return new Promise((resolve) => setTimeout(() => resolve(${call})))`;
+        try {
+          await send('POST', `${session}/url`, { url });
+          return await send('POST', `${session}/execute/sync`, { script, args: [] });
+        } catch (error) {
+          // A page that has crashed or hung would fail whatever comes next.
+          if (!error.message.includes('javascript error')) await webkit.close();
+          throw error;
+        }
       },
-      close: () => send('DELETE', session).finally(stop),
+
+      async close() {
+        webkit.connected = false;
+        await send('DELETE', session).catch(() => {});
+        stop();
+      },
     };
+    return webkit;
   } catch (error) {
     stop();
     throw error;

@@ -1,23 +1,22 @@
-// The package through webpack. test/hosts/package.test.js has the other bundlers.
+// The package through webpack. test/package/bundlers.js has the other bundlers.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, it } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { it } from 'node:test';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import webpack from 'webpack';
 import webpack4 from 'webpack-4';
 import { ENTRIES, KB, MODULES } from '../../scripts/entries.js';
-import { EXPECTED, SCENARIOS } from '../hosts/expected.js';
+import { createApp } from '../package/apps.js';
 import { browserNames } from '../support/browsers.js';
-import { inline } from '../support/entries.js';
-import { BARE, inEachBrowser } from '../support/pages.js';
+import { inline } from '../support/bundles.js';
+import { EXPECTED, SCENARIOS } from '../support/expected.js';
+import { BARE } from '../support/pages.js';
+import { inEachBrowser } from '../support/suites.js';
 
-const context = fileURLToPath(new URL('.', import.meta.url));
-const output = mkdtempSync(join(tmpdir(), 'webpack-'));
-after(() => rmSync(output, { recursive: true }));
+const context = createApp().folder;
+const output = join(context, 'out');
 
 for (const [path, { limit }] of Object.entries(ENTRIES)) {
   const entry = `custom-elements-anywhere${path}`;
@@ -48,5 +47,5 @@ inEachBrowser(
       assert.deepEqual(await page.evaluate('runScenario()'), EXPECTED);
     });
   },
-  { names: browserNames().slice(0, 1) },
+  browserNames().slice(0, 1),
 );

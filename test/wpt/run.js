@@ -3,9 +3,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
-import { browserNames, launch, onPath } from '../support/browsers.js';
-import { bundleOf } from '../support/entries.js';
-import { WITH_EXTENSIONS } from '../support/extensions.js';
+import { engineNames, launch } from '../support/browsers.js';
+import { bundleOf } from '../support/bundles.js';
 import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
 import { installTests, routeSplitTests } from './content-scripts.js';
@@ -26,7 +25,7 @@ const BUILT_INS = /^(?!parser\/).*(customized-built|builtin-coverage)/;
 
 const { values: options } = parseArgs({
   options: {
-    engines: { type: 'string', default: [...browserNames(), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])].join() },
+    engines: { type: 'string', default: engineNames().join() },
     subject: { type: 'string', default: 'ours' },
     'add-ons': { type: 'string', default: '' },
     mode: { type: 'string', default: 'bare,over-native,content-script' },
@@ -148,10 +147,7 @@ let regressions = 0;
 for (const name of options.engines.split(',')) {
   for (const mode of name === 'webkit' ? [name] : options.mode.split(',')) {
     const isContentScript = mode === 'content-script';
-    const browser = await launch(
-      name === 'webkit' ? 'chromium' : name,
-      isContentScript ? WITH_EXTENSIONS.options(name) : {},
-    );
+    const browser = await launch(name === 'webkit' ? 'chromium' : name);
     try {
       if (name === 'webkit') regressions += await scoreWebKit(await nativeResults(browser));
       else regressions += await (isContentScript ? scoreContentScript(name, browser) : scorePage(name, browser, mode));

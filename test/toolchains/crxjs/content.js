@@ -1,5 +1,0 @@
-import 'custom-elements-anywhere/extension';
-import '../shared/counter.js';
-import { mount } from '../shared/mount.js';
-
-mount();

@@ -1,2 +1,0 @@
-import 'custom-elements-anywhere/extension';
-import '../shared/counter.js';
