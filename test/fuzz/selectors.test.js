@@ -129,12 +129,12 @@ function matchAll(selectors) {
   });
 }
 
-const BESIDE_HOST = { leftOut: 'in which the browser looks beside a shadow host' };
+const OUTSIDE_ROOT = { leftOut: 'in which the browser looks out of a shadow tree' };
 
-/** Against the standard, Chromium lets `:has(~ p) b` match in a shadow tree whose host comes before a <p>. */
-function seesBesideHost(selector, { expected, actual }) {
+/** Against the standard, Chromium lets `:has(p) b` match in a shadow tree whose host has a <p>. */
+function looksOutOfRoot(selector, { expected, actual }) {
   const [native, ours] = [expected, actual].map((result) => result.split('|', 2).join('|'));
-  return /:has\([^]*[+~]/.test(selector) && expected !== actual && native === ours;
+  return /(?<!:host):has\(/.test(selector) && expected !== actual && native === ours;
 }
 
 const countOpaque = (text) => [...OPAQUE, '/**/'].map((part) => text.split(part).length - 1);
@@ -147,9 +147,12 @@ const broken = fc
 inEachBrowser('random selectors', (context) => {
   it('match what they match natively, and are refused alike', async (t) => {
     const matchesWith = (scripts, selectors) => context.evaluate(pageWith(scripts), matchAll, selectors);
+    const ours = BARE + POLYFILL;
+    // A selector can tell whether the head has children.
+    const idle = ours.replaceAll('<script', '<script type=none');
     const run = async (selectors) =>
-      paired(await matchesWith('', selectors), await matchesWith(BARE + POLYFILL, selectors)).map((verdict, i) =>
-        context.name === 'chromium' && seesBesideHost(selectors[i], verdict) ? BESIDE_HOST : verdict,
+      paired(await matchesWith(idle, selectors), await matchesWith(ours, selectors)).map((verdict, i) =>
+        context.name === 'chromium' && looksOutOfRoot(selectors[i], verdict) ? OUTSIDE_ROOT : verdict,
       );
     const matches = await compare(t, { arbitrary: selector, count: RUNS, batch: 2000, run });
     assert.ok(matches.filter((result) => /\d/.test(result)).length > RUNS / 10, 'too few selectors match anything');
