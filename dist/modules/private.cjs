@@ -172,6 +172,16 @@ function findRegistryShield() {
   registryOf = engine.capture("Element", "customElementRegistry");
 }
 const hasRegistryShield = () => !!native;
+const createWithoutRegistry = (document2, namespace, name) => engine.dom.createElementNS(document2, namespace, name, { customElementRegistry: null });
+let takesNull;
+function takesNullRegistry() {
+  try {
+    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, engine.HTML_NAMESPACE, "p");
+  } catch (e) {
+    takesNull = false;
+  }
+  return takesNull;
+}
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
@@ -384,15 +394,6 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
-const NO_REGISTRY = { customElementRegistry: null };
-function takesNullRegistry(document) {
-  try {
-    engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "p", NO_REGISTRY);
-    return hasRegistryShield();
-  } catch (e) {
-    return false;
-  }
-}
 const createFragment = /* @__PURE__ */ engine.captureLater(
   "Document",
   "createDocumentFragment"
@@ -400,8 +401,8 @@ const createFragment = /* @__PURE__ */ engine.captureLater(
 function copyOfContext({ context, allowsShadowRoots }, document, markup) {
   const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
   const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
-  const create = (namespace, name) => needsWindow ? engine.dom.createElementNS(document, namespace, name, NO_REGISTRY) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
+  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(engine.HTML_NAMESPACE, "body");
   engine.dom.setAttribute(contextCopy, "multiple", "");
   engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");

@@ -170,6 +170,16 @@ function findRegistryShield() {
   registryOf = capture("Element", "customElementRegistry");
 }
 const hasRegistryShield = () => !!native;
+const createWithoutRegistry = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: null });
+let takesNull;
+function takesNullRegistry() {
+  try {
+    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, HTML_NAMESPACE, "p");
+  } catch (e) {
+    takesNull = false;
+  }
+  return takesNull;
+}
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
@@ -382,15 +392,6 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
-const NO_REGISTRY = { customElementRegistry: null };
-function takesNullRegistry(document) {
-  try {
-    dom.createElementNS(document, HTML_NAMESPACE, "p", NO_REGISTRY);
-    return hasRegistryShield();
-  } catch (e) {
-    return false;
-  }
-}
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
@@ -398,8 +399,8 @@ const createFragment = /* @__PURE__ */ captureLater(
 function copyOfContext({ context, allowsShadowRoots }, document, markup) {
   const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
   const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
-  const create = (namespace, name) => needsWindow ? dom.createElementNS(document, namespace, name, NO_REGISTRY) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
+  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
   dom.setAttribute(contextCopy, "multiple", "");
   dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");

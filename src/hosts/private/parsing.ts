@@ -20,19 +20,7 @@ import { claimElement, customName } from './claims.js';
 import { pageRegistry, stopWaiting } from './frame-shield.js';
 import { importNode, inertTwinOf } from './inert.js';
 import { withoutPageElements } from './page-markup.js';
-import { hasRegistryShield, hasShield } from './registry-shield.js';
-
-const NO_REGISTRY = { customElementRegistry: null } as object;
-
-/** Chromium's unfinished scoped registries refuse null. */
-function takesNullRegistry(document: Document): boolean {
-  try {
-    dom.createElementNS(document, HTML_NAMESPACE, 'p', NO_REGISTRY);
-    return hasRegistryShield();
-  } catch {
-    return false;
-  }
-}
+import { createWithoutRegistry, hasRegistryShield, hasShield, takesNullRegistry } from './registry-shield.js';
 
 const createFragment = /* @__PURE__ */ captureLater<(document: Document) => DocumentFragment>(
   'Document',
@@ -47,10 +35,10 @@ const createFragment = /* @__PURE__ */ captureLater<(document: Document) => Docu
 function copyOfContext({ context, allowsShadowRoots }: Place, document: Document, markup: string): Element {
   const hasNoScript = /<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript');
   const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry(document);
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
   const create = (namespace: string, name: string): Element =>
     needsWindow
-      ? dom.createElementNS(document, namespace, name, NO_REGISTRY)
+      ? createWithoutRegistry(document, namespace, name)
       : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context
     ? create(dom.namespaceURI(context)!, dom.localName(context))

@@ -1,7 +1,8 @@
 // Chromium lets a content script make a native scoped registry. It stays empty, and an element
 // that has it never looks at the page's. Nor do its copies.
 import { capture } from '../../platform/capture.js';
-import { nodeDocument } from '../../platform/nodes.js';
+import { dom } from '../../platform/natives.js';
+import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
 import { prototypeOf } from '../../platform/patch.js';
 import { ownWindow } from '../../platform/world.js';
 import { visitAlone } from './alone.js';
@@ -24,6 +25,21 @@ export function findRegistryShield(): void {
 }
 
 export const hasRegistryShield = (): boolean => !!native;
+
+export const createWithoutRegistry = (document: Document, namespace: string, name: string): Element =>
+  dom.createElementNS(document, namespace, name, { customElementRegistry: null } as object);
+
+let takesNull: boolean | undefined;
+
+/** Chromium's unfinished scoped registries refuse null. */
+export function takesNullRegistry(): boolean {
+  try {
+    takesNull ??= hasRegistryShield() && !!createWithoutRegistry(document, HTML_NAMESPACE, 'p');
+  } catch {
+    takesNull = false;
+  }
+  return takesNull;
+}
 
 /** What is parsed in such an element gets its shield too. */
 export const hasShield = (element: Element): boolean => !!shield && registryOf(element) === shield;
