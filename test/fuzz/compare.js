@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { nativeAgrees } from '../support/suites.js';
 
 export const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
-export const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const isFault = ({ expected, actual }) => !isDeepStrictEqual(actual, expected);
 
@@ -36,13 +36,13 @@ async function shrink(arbitrary, seed, programs, verdict, run) {
     return isFault(last);
   }
 
-  const program = programs.at(-1);
-  const needed = await fewestOf(programs.slice(0, -1), (earlier) => stillFails([...earlier, program]));
-  const failsAs = (smaller) => stillFails([...needed, smaller]);
-  if (isListOfSteps(program)) {
-    await fewestOf(program, failsAs);
+  const failsAs = (index, smaller) => stillFails(smallest.programs.with(index, smaller));
+
+  await fewestOf(programs.slice(0, -1), (earlier) => stillFails([...earlier, programs.at(-1)]));
+  if (programs.every(isListOfSteps)) {
+    for (const [i, steps] of smallest.programs.entries()) await fewestOf(steps, (fewer) => failsAs(i, fewer));
   } else {
-    const holds = fc.asyncProperty(arbitrary, async (smaller) => !(await failsAs(smaller)));
+    const holds = fc.asyncProperty(arbitrary, async (smaller) => !(await failsAs(-1, smaller)));
     await fc.check(holds, { seed, path: String(programs.length - 1), numRuns: 1, ignoreEqualValues: true });
   }
   return smallest;
@@ -97,6 +97,14 @@ export async function compareKnown(t, regressions, run) {
     faults.filter((_, i) => verdicts[i].leftOut),
     [],
   );
+}
+
+/** Replaces the verdict on each program that differs with what `judge(program, verdict)` gives for it. */
+export async function rejudged(programs, verdicts, judge) {
+  const results = [];
+  for (const [i, verdict] of verdicts.entries())
+    results.push(isFault(verdict) ? await judge(programs[i], verdict) : verdict);
+  return results;
 }
 
 /** The verdicts for two lists of results. */

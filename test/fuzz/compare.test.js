@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { compare } from './compare.js';
 
 const listOf = (item) => fc.array(item, { maxLength: 30, size: 'max' });
+const listOfSteps = listOf(fc.tuple(fc.constantFrom(...'abcdefgh')));
 
 /** The programs that the driver reports, where `differs(program, earlier)` says which ones differ. */
 async function reported(t, differs, arbitrary = listOf(fc.nat(99))) {
@@ -21,14 +22,21 @@ describe('the driver of the random suites', () => {
 
   it('keeps just the steps that a fault needs', async (t) => {
     const differs = (program) => /a.*b.*c/.test(program);
-    const steps = listOf(fc.tuple(fc.constantFrom(...'abcdefgh')));
-    assert.deepEqual(await reported(t, differs, steps), [[['a'], ['b'], ['c']]]);
+    assert.deepEqual(await reported(t, differs, listOfSteps), [[['a'], ['b'], ['c']]]);
   });
 
   it('keeps just the earlier program that a fault needs', async (t) => {
     const differs = (program, earlier) => program.some((step) => step >= 90) && earlier.flat().includes(42);
     const [earlier, ...rest] = await reported(t, differs);
     assert.deepEqual([earlier.includes(42), rest], [true, [[90]]]);
+  });
+
+  it('keeps just the steps that it needs of an earlier program too', async (t) => {
+    const differs = (program, earlier) => /a.*b/.test(program) && earlier.some((steps) => /c.*d/.test(steps));
+    assert.deepEqual(await reported(t, differs, listOfSteps), [
+      [['c'], ['d']],
+      [['a'], ['b']],
+    ]);
   });
 
   it('runs as many programs as it is asked to, and gives the results of those that it compared', async (t) => {

@@ -5,7 +5,7 @@ import { browserNames } from '../support/browsers.js';
 import { bundleOf, inline } from '../support/bundles.js';
 import { AUTO, BARE, BUILT_INS, CORE, POLYFILL } from '../support/pages.js';
 import { inEachBrowser, inEngine, useEngine } from '../support/suites.js';
-import { compare, paired, RUNS } from './compare.js';
+import { compare, paired, rejudged, RUNS } from './compare.js';
 import { DISAGREEMENT, LEAN, logsIn, unlessCrashing } from './logs.js';
 import { formProgram, program, webKitProgram } from './programs.js';
 
@@ -13,11 +13,9 @@ import { formProgram, program, webKitProgram } from './programs.js';
 async function compareEntries(t, engine, arbitrary, lean, full, excuse = (steps, verdict) => verdict) {
   async function judge(programs) {
     const verdicts = paired(await logsIn(engine, full, programs), await logsIn(engine, lean, programs));
-    for (const [i, verdict] of verdicts.entries())
-      if (verdict.actual !== verdict.expected) verdicts[i] = await excuse(programs[i], verdict);
-    return verdicts;
+    return rejudged(programs, verdicts, excuse);
   }
-  const run = (programs) => unlessCrashing(engine, programs, () => judge(programs));
+  const run = (programs) => unlessCrashing(engine, programs, judge);
   const logs = await compare(t, { arbitrary, count: RUNS / 4, run });
   assert.ok(
     logs.some((log) => log.includes('connected')),

@@ -20,11 +20,15 @@ export const whereAgreed = ([chromium, firefox], ours) =>
     return expected === firefox[i] ? { expected, actual } : DISAGREEMENT;
   });
 
-/** Gives the verdicts of `judge`. If that fails, and the programs crash the engine without our script, they are left out. */
-export const unlessCrashing = (engine, programs, judge) =>
-  judge().catch((error) =>
-    logsIn(engine, '', programs).then(
-      () => Promise.reject(error),
-      () => programs.map(() => ({ leftOut: 'in a batch that crashes the browser by itself' })),
-    ),
-  );
+/** Gives the verdicts of `judge(programs)`. It leaves out a program that crashes the engine without our script too. */
+export async function unlessCrashing(engine, programs, judge) {
+  try {
+    return await judge(programs);
+  } catch (error) {
+    if (await logsIn(engine, '', programs).catch(() => false)) throw error;
+  }
+  if (programs.length === 1) return [{ leftOut: 'on which the browser crashes by itself' }];
+  const verdictsIn = (start, end) => unlessCrashing(engine, programs.slice(start, end), judge);
+  const middle = programs.length >> 1;
+  return [...(await verdictsIn(0, middle)), ...(await verdictsIn(middle))];
+}

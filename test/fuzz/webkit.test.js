@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { needs } from '../support/browsers.js';
 import { AUTO, readProjectFile } from '../support/pages.js';
 import { useEngine } from '../support/suites.js';
-import { compare, compareKnown, paired, RUNS } from './compare.js';
+import { compare, compareKnown, paired, rejudged, RUNS } from './compare.js';
 import { logsIn, unlessCrashing, whereAgreed } from './logs.js';
 import { formProgram, webKitProgram } from './programs.js';
 
@@ -18,11 +18,14 @@ function firstDifference(expected, actual) {
 describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'webkit'), () => {
   const [chromium, firefox, webkit] = ['chromium', 'firefox', 'webkit'].map(useEngine);
 
-  const verdictsOf = (programs) =>
-    unlessCrashing(webkit, programs, async () => {
-      const native = await Promise.all([chromium, firefox].map((browser) => logsIn(browser, '', programs)));
-      return whereAgreed(native, [await logsIn(webkit, AUTO, programs)]);
-    });
+  async function judge(programs) {
+    const native = Promise.all([chromium, firefox].map((browser) => logsIn(browser, '', programs)));
+    const ours = logsIn(webkit, AUTO, programs);
+    // If WebKit crashes, the others must be done with their tabs before the next try.
+    await Promise.allSettled([native, ours]);
+    return whereAgreed(await native, [await ours]);
+  }
+  const verdictsOf = (programs) => unlessCrashing(webkit, programs, judge);
 
   /** Where WebKit by itself departs from Chromium, with an autonomous element in the built-in's place. */
   async function nativeDeparture(steps) {
@@ -44,12 +47,7 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
     return isExcused ? withExcuses(steps.toSpliced(index, 1)) : verdicts[index];
   }
 
-  async function run(programs) {
-    const verdicts = await verdictsOf(programs);
-    for (const [i, { expected, actual }] of verdicts.entries())
-      if (actual !== expected) verdicts[i] = await withExcuses(programs[i]);
-    return verdicts;
-  }
+  const run = async (programs) => rejudged(programs, await verdictsOf(programs), withExcuses);
 
   async function compareLogs(t, arbitrary) {
     const logs = await compare(t, { arbitrary, count: RUNS, run });
