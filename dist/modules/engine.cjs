@@ -1768,9 +1768,7 @@ function mayHoldSteps(node, root) {
   }
   return isHolder(node);
 }
-function listIfHolder(node, parent) {
-  var _a;
-  if (!isHolder(node) && ((_a = watchedTrees.get(exports.dom.getRootNode(parent))) == null ? void 0 : _a.marked) === revision) return NO_ELEMENTS;
+function listDeparted(node, parent) {
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
@@ -1795,7 +1793,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
 }
 const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
 const takeTreeWatcher = /* @__PURE__ */ createPool(
-  (records, watcher) => readMoves(records, watcher, listIfHolder, discoverElements)
+  (records, watcher) => readMoves(records, watcher, listDeparted, discoverElements)
 );
 function watchTree(root) {
   const home = nodeDocument(root);
@@ -2036,11 +2034,19 @@ function dropPlannedRecords(plan, generationBefore) {
   if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
   return wasAlone;
 }
+function applyOpenly({ native, receiver, args, source, watcher }) {
+  openWatchers.push((source == null ? void 0 : source.watcher) || watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    openWatchers.pop();
+  }
+}
 function callAlone(plan) {
   var _a, _b;
   const { root, watcher } = plan;
   const before = generation;
-  const result = plan.native.apply(plan.receiver, plan.args);
+  const result = applyOpenly(plan);
   if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
   (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, plan.parent);
   return result;

@@ -1,5 +1,6 @@
 // How the hot members change a tree. With a plan they can run the standard's steps directly, and drop their records
 // unread. Whatever is unusual goes to `changeAnyTree`.
+import { openWatchers } from '../../algorithms/in-progress.js';
 import { engine } from '../../engine/engine.js';
 import { beforeConnection, childrenChangedSteps } from '../../engine/hooks.js';
 import { host } from '../../engine/host.js';
@@ -90,11 +91,21 @@ function dropPlannedRecords(plan: Plan, generationBefore: number): boolean {
   return wasAlone;
 }
 
+/** A script that runs inside the call may change what it removes, which the old watcher follows until it catches up. */
+function applyOpenly({ native, receiver, args, source, watcher }: Plan): unknown {
+  openWatchers.push(source?.watcher || watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    openWatchers.pop();
+  }
+}
+
 /** For a call that involves no element with steps. */
 function callAlone(plan: Plan): unknown {
   const { root, watcher } = plan;
   const before = generation;
-  const result = plan.native.apply(plan.receiver, plan.args);
+  const result = applyOpenly(plan);
   if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
   childrenChangedSteps.run?.(plan.parent);
   return result;

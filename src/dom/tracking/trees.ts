@@ -3,7 +3,7 @@ import { dom } from '../../platform/natives.js';
 import { nodeDocument } from '../../platform/nodes.js';
 import { endEra, isHolder, markHolders, watchedTrees } from '../holders.js';
 import { revision, stepsSearch } from '../searches.js';
-import { discoverElements, listInTree, listWithTreeSteps, NO_ELEMENTS } from '../traversal.js';
+import { discoverElements, listInTree, listWithTreeSteps } from '../traversal.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
 
@@ -32,9 +32,8 @@ export function mayHoldSteps(node: Node, root: Node): boolean {
   return isHolder(node);
 }
 
-/** The node has left its tree, so marks that were not there by then can no longer be made. */
-function listIfHolder(node: Node, parent: Node): Element[] {
-  if (!isHolder(node) && watchedTrees.get(dom.getRootNode(parent))?.marked === revision) return NO_ELEMENTS;
+/** Marks cannot spare this query: the parent may have been in another tree, without any, when the node left. */
+function listDeparted(node: Node, parent: Node): Element[] {
   // We may not be watching the window that it has gone to.
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
@@ -71,7 +70,7 @@ export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Cha
   readMoves(records, watcher, listWithTreeSteps);
 
 export const takeTreeWatcher = /* @__PURE__ */ createPool((records, watcher) =>
-  readMoves(records, watcher, listIfHolder, discoverElements),
+  readMoves(records, watcher, listDeparted, discoverElements),
 );
 
 /** Returns false if the tree was watched already. */

@@ -124,6 +124,31 @@ const CASES = {
     expected: [each('out', 'in'), each('out', 'adopted')],
   },
 
+  'what a callback does in its removed element is told once': {
+    async run() {
+      const { body } = document.implementation.createHTMLDocument('');
+      hooks['a out'] = (cell) => {
+        cell.innerHTML = '<div is=x-box id=b></div>';
+        body.append(cell.firstChild);
+      };
+      const removals = [
+        (cell) => cell.remove(),
+        (cell) => new DocumentFragment().append(cell),
+        () => (stage.innerHTML = ''),
+      ];
+      const logs = [];
+      for (const remove of removals) {
+        stage.innerHTML = '<x-cell id=a></x-cell>';
+        take();
+        remove(stage.firstChild);
+        await null;
+        logs.push(take());
+      }
+      return logs;
+    },
+    expected: Array(3).fill('a out,b new,b adopted,b in'),
+  },
+
   'a replacement tells the old element before the new': {
     run() {
       stage.innerHTML = '<x-cell id=a></x-cell><div is=x-box id=b></div>';
