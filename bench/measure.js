@@ -67,17 +67,30 @@ async function listContentScripts(extensions, workloads, copies) {
   return entries;
 }
 
+/**
+ * Gives a sample the thread's own time between its marks, which leaves out other work on the machine. Chromium's
+ * Performance domain tells that time too, but doubles what each of the browser's callbacks into script costs.
+ */
+async function withThreadTime(page, takeSample) {
+  await page.tracing.start({ categories: ['-*', 'blink.user_timing'] });
+  const result = await takeSample();
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  const [begin, end] = ['begin', 'end'].map((mark) => traceEvents.findLast(({ name }) => name === mark));
+  return begin && end ? { ...result, time: (end.tts - begin.tts) / 1000 } : result;
+}
+
 async function startBrowser(name, contentScripts) {
   const browser = await launch(name);
   if (Object.keys(contentScripts).length > 0) await installExtension(browser, contentScripts);
   const page = await browser.newPage();
+  async function evaluate(url, expression) {
+    await page.goto(url, { timeout: 120_000 });
+    return page.evaluate(expression);
+  }
   return {
     version: await browser.version(),
     processId: browser.process().pid,
-    async evaluate(url, expression) {
-      await page.goto(url, { timeout: 120_000 });
-      return page.evaluate(expression);
-    },
+    evaluate: name === 'chromium' ? (...args) => withThreadTime(page, () => evaluate(...args)) : evaluate,
     close: () => browser.close(),
   };
 }

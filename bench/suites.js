@@ -38,6 +38,7 @@ const APPLICATIONS = [
   { name: 'Lit table', file: 'lit', weight: 1, needsRegistry: true },
   { name: 'Vue list', file: 'vue', weight: 1, isList: true },
   { name: 'React list', file: 'react', weight: 1, isList: true },
+  { name: 'Stamped list', file: 'stamped', weight: 1, isList: true },
 ];
 
 /** A content script that shows one element, and then runs the workloads itself. */
@@ -55,6 +56,7 @@ const showOne = (base, tag, options) => `
   var first = document.documentElement.appendChild(document.createElement('${tag ?? 'x-first'}', ${JSON.stringify(options)}));
   Promise.resolve().then(() => {
     if (first.textContent) document.documentElement.setAttribute('start-up', performance.now() - start);
+    performance.mark('end');
   });`;
 
 const SHOW_AUTONOMOUS = showOne('HTMLElement');
@@ -68,7 +70,8 @@ const STARTS = [
 
 /** It also waits out the browser's own work on a new page, which would compete for the processor. */
 const BEFORE_START = `var OBSERVED = document.getElementById('no-attributes') ? [] : ['title'];
-  for (const end = Date.now() + 200; Date.now() < end; );`;
+  for (const end = Date.now() + 200; Date.now() < end; );
+  performance.mark('begin');`;
 
 /** The first name is the one to divide by. */
 const starting = (engine, names, subjectFor) => ({
@@ -118,6 +121,7 @@ const suitesWith = (script) => ({
       native: {},
       builtins: { script: script('builtins') + ONE_BUILT_IN },
       auto: { script: script('auto') + ONE_BUILT_IN },
+      'builtins without a built-in': { script: script('builtins') },
       'auto without a built-in': { script: script('auto') },
       ungap: { script: `${script('ungap')}\n;${ONE_BUILT_IN}`, isPeer: true },
       'observer alone': { script: OBSERVER_WITH_SHADOW_TREES },

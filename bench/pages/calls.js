@@ -142,6 +142,6 @@ for (const [name, prepare] of Object.entries(WORKLOADS)) {
 
 bench.startParse = () => {
   defineCounted('x-item');
-  const start = performance.now();
+  const start = bench.begin();
   bench.endParse = (rows) => (bench.parsed = bench.finish(start, checkCounts(upgrades(rows))));
 };

@@ -8,16 +8,23 @@ window.bench = {
     for (let i = 0; i < 30; i++) await null;
   },
 
+  /** In Chromium, measure.js reads the thread's own time at these marks, and prefers that to the clock's. */
+  begin() {
+    performance.mark('begin');
+    return performance.now();
+  },
+
   async finish(start, check) {
     await this.settle();
     const time = performance.now() - start;
+    performance.mark('end');
     return { time, error: (await check()) || '' };
   },
 
   async run(name, size, stage = document.getElementById('stage')) {
     const [work, check] = await this.workloads[name](stage, size);
     await new Promise((resolve) => setTimeout(resolve, 100));
-    const start = performance.now();
+    const start = this.begin();
     await work();
     return this.finish(start, check);
   },
