@@ -82,7 +82,7 @@ const declarations = {
 /** A file for each host and feature, which even CommonJS can leave out. `nativeSupport` needs only "detection". */
 function manualChunks(id) {
   const path = relative('src', id).replaceAll('\\', '/');
-  if (/^platform\/(brand|native-support|world)\./.test(path)) return 'detection';
+  if (/^platform\/(detection|world)\./.test(path)) return 'detection';
   const [, folder] = /^(?:hosts|features)\/([\w-]+)\//.exec(path) ?? [];
   return folder ?? (path.includes('/') ? 'engine' : undefined);
 }
@@ -127,7 +127,7 @@ const developmentEntries = {
 
 const development = {
   input: Object.fromEntries(
-    NAMES.map((name) => [name, name === 'install' ? 'src/development/install.ts' : `development:${name}`]),
+    NAMES.map((name) => [name, name === 'install' ? 'src/development/checked-install.ts' : `development:${name}`]),
   ),
   external: /^production:/,
   output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, suffix]) => ({

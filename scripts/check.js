@@ -7,7 +7,7 @@ import { browserNames } from '../test/support/browsers.js';
 const ONE_BROWSER = { BROWSERS: browserNames()[0] };
 
 /** These cases run natively, on a page, and in a content script with each of the two scripts. */
-const TRACKING = testFilesIn('test/dom/tracking').filter((file) => !livesInPage(file));
+const TRACKING = testFilesIn('test/tracking').filter((file) => !livesInPage(file));
 
 const cached = (tool) => ['--cache', '--cache-location', `node_modules/.cache/check/${tool}`];
 

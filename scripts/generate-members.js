@@ -1,10 +1,10 @@
-// Writes src/dom/members/table.generated.ts from the Web IDL of the web platform.
+// Writes src/wrappers/table.generated.ts from the Web IDL of the web platform.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { ceReactionsMembers, readInterfaces } from './idl.js';
 import { DEFAULT_KIND, KIND_NAMES, kindOf, tableOf } from './member-kinds.js';
 
-const FOLDER = 'src/dom/members';
+const FOLDER = 'src/wrappers';
 const OUTPUT = `${FOLDER}/table.generated.ts`;
 const OWNED_TYPES = ['DOMTokenList', 'NamedNodeMap', 'DOMStringMap', 'CSSStyleProperties', 'HTMLOptionsCollection'];
 
@@ -48,7 +48,7 @@ function printImport(file) {
 }
 
 const source = `// Generated from @webref/idl and scripts/member-kinds.js by scripts/generate-members.js. Do not edit.
-import type { Wrap } from '../../platform/patch.js';
+import type { Wrap } from '../platform/patch.js';
 ${readdirSync(FOLDER).sort().map(printImport).join('')}
 /** [CEReactions] members and their wrappers, by interface. The setters that reflect an attribute are in no table. */
 export type Table = Record<string, Record<string, Wrap<unknown>>>;

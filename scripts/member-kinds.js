@@ -1,4 +1,4 @@
-// Says what each [CEReactions] member does, which picks its wrapper. A kind is a function in src/dom/members/.
+// Says what each [CEReactions] member does, which picks its wrapper. A kind is a function in src/wrappers/.
 
 /** For each kind, its members: "name" on any interface, "Interface.name", or "Interface.*". The most exact wins. */
 const KINDS = {
@@ -73,7 +73,7 @@ export const kindOf = (owner, name) =>
 
 const COMMON_INTERFACES = /^(Node|Element|Document|DocumentFragment|ShadowRoot)$/;
 
-/** The table that a member goes in, which says when it is wrapped. See src/dom/members/index.ts. */
+/** The table that a member goes in, which says when it is wrapped. See src/wrappers/members.ts. */
 export function tableOf(owner, kind) {
   if (/^(createElement|innerHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
   if (kind.startsWith('reflectOn')) return 'REFLECTING_MEMBERS';

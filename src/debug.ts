@@ -1,5 +1,5 @@
-import { explainMistakes } from './development/index.js';
 import { reader } from './development/advice.js';
+import { explainMistakes } from './development/index.js';
 
 reader.usesScripts = true;
 explainMistakes();

@@ -8,8 +8,7 @@ import { privateRegistry } from './hosts/private/index.js';
 import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
-import { brandOf, type Installer } from './platform/brand.js';
-import { detectSupport } from './platform/native-support.js';
+import { brandOf, detectSupport, type Installer } from './platform/detection.js';
 import { type Global, ownWindow } from './platform/world.js';
 
 /**

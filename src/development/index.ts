@@ -1,13 +1,12 @@
 // Development mode: it explains the mistakes that would otherwise be silent, and changes no result.
-import { brandOf } from '../platform/brand.js';
+import { brandOf } from '../platform/detection.js';
 import { unzoned } from '../platform/natives.js';
 import { disguiseReplacements } from '../platform/patch.js';
 import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
 import { advise, reader } from './advice.js';
-import { checkDefinitions } from './definitions.js';
-import { checkElements } from './elements.js';
-import { checkQueries, checkSheets } from './selectors.js';
-import { listTrees, noteShadowRoots } from './trees.js';
+import { checkDefinitions } from './definition-checks.js';
+import { checkElements, listTrees, noteShadowRoots } from './element-checks.js';
+import { checkQueries, checkSheets } from './selector-checks.js';
 
 const SHORTEST_WAIT = 250;
 

@@ -1,8 +1,6 @@
 // The points where hosts and features join the engine. Listeners never run the page's code, and none depends on
 // another having run first.
-import type { Definition } from '../algorithms/definition.js';
-import type { Registry } from '../algorithms/registry.js';
-import type { ElementState } from '../algorithms/state.js';
+import type { Definition, ElementState, Registry } from './records.js';
 
 export interface Hook<A, B = void, C = void> {
   listeners?: Listener<A, B, C>[];

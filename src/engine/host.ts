@@ -1,9 +1,9 @@
 // The questions on which the places that we run in differ. Each folder of src/hosts/ answers them, and the layers
 // that ask never learn which host they have.
-import type { Definition } from '../algorithms/definition.js';
-import type { Copying } from '../dom/members/cloning.js';
-import type { Search } from '../dom/searches.js';
-import type { Watcher } from '../dom/tracking/watchers.js';
+import type { Search } from '../tracking/searches.js';
+import type { Watcher } from '../tracking/watchers.js';
+import type { Copying } from '../wrappers/cloning.js';
+import type { Definition } from './records.js';
 
 export interface Host {
   // Elements

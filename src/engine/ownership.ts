@@ -3,7 +3,7 @@ import { inherits } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
 import { interfaceName } from '../platform/nodes.js';
 import { support } from '../platform/support.js';
-import type { Realm } from './realms.js';
+import type { Realm } from './records.js';
 
 /** Elements that the browser takes for defined, though no class of a native registry has run on them. */
 export const blankElements = new WeakSet<Element>();

@@ -1,32 +1,9 @@
 // The windows that the engine is installed in.
-import type { Definition } from '../algorithms/definition.js';
-import type { Registry } from '../algorithms/registry.js';
-import type { ElementState } from '../algorithms/state.js';
 import { nodeDocument } from '../platform/nodes.js';
-import { type Interface, prototypeOf } from '../platform/patch.js';
+import { prototypeOf } from '../platform/patch.js';
 import { WeakList } from '../platform/weak-list.js';
 import { type Global, ownWindow } from '../platform/world.js';
-
-export interface Realm {
-  readonly win: Global;
-  lastDocument: Document;
-  /** The methods of the window's own registry, if it has one that takes definitions. */
-  readonly nativeRegistry: CustomElementRegistry | undefined;
-  readonly nativeHTMLElement: Interface;
-  /** What `HTMLElement` was before us. An ES5 adapter may have replaced the browser's. */
-  readonly previousHTMLElement: Interface;
-  globalRegistry: Registry;
-  /** The names of the features that the window has, whether they are ours or the browser's. */
-  readonly features: string[];
-  /** Takes a definition that has passed all the checks of `define()`. */
-  addDefinition(definition: Definition): void;
-  /** Takes an element that has been constructed for one of its definitions. */
-  customize(state: ElementState, definition: Definition): void;
-  /** What `super()` returns to a class that is none of our definitions', if it is someone else's. */
-  constructNatively(base: Interface, newTarget: Interface): object | undefined;
-  /** The steps of `new CustomElementRegistry()`. */
-  constructRegistry?(platformObject: object): void;
-}
+import type { Realm, Registry } from './records.js';
 
 export interface Feature {
   /** The name of its add-on. */

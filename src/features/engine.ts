@@ -1,38 +1,4 @@
 // All that a feature may use of the engine. The linter allows it no other import, apart from src/platform/ and shared/.
-
-// Windows, and what holds for all of them.
-export { engine } from '../engine/engine.js';
-export { host } from '../engine/host.js';
-export {
-  documentOf,
-  type Feature,
-  globalRegistryOf,
-  inEveryRealm,
-  type Realm,
-  realmOf,
-  windowOf,
-} from '../engine/realms.js';
-
-// Registries and definitions.
-export { type Definition, isAutonomous } from '../algorithms/definition.js';
-export { isValidCustomElementName } from '../algorithms/names.js';
-export { createRegistry, definedNames, lookUpDefinition, registries, type Registry } from '../algorithms/registry.js';
-export { flattenOptions } from '../dom/members/creation.js';
-
-// Elements and their reactions.
-export { enqueueCallbackReaction, withElementQueue } from '../algorithms/reactions.js';
-export { type ElementState, ensureState, FAILED, isCustom, isValueOf, states } from '../algorithms/state.js';
-export { tryToUpgrade } from '../algorithms/upgrade.js';
-export { restoreLater, writeAttribute } from '../dom/output.js';
-export { blankElements, hasForeignClass, isNativelyDefined } from '../engine/ownership.js';
-
-// Hearing of changes.
-export { watchAttributes } from '../dom/definitions.js';
-export { wrapSetters } from '../dom/members/index.js';
-export { unobserved } from '../dom/tracking/calls.js';
-export type { Change } from '../dom/tracking/changes.js';
-export { attributeWatcherOf, catchUp, catchUpAround, createPool } from '../dom/tracking/watchers.js';
-export { addInsertionSteps } from '../dom/tree-steps.js';
 export {
   adoptingSteps,
   afterInsertion,
@@ -52,10 +18,25 @@ export {
   removingSteps,
   subscribe,
 } from '../engine/hooks.js';
-
-// Finding elements.
-export { inTreeOrder } from '../algorithms/tree-order.js';
-export { listCandidates, removeCandidate } from '../dom/candidates.js';
+export { host } from '../engine/host.js';
+export { blankElements, hasForeignClass, isNativelyDefined } from '../engine/ownership.js';
+export { enqueueCallbackReaction, withElementQueue } from '../engine/reactions.js';
+export { documentOf, type Feature, globalRegistryOf, inEveryRealm, realmOf, windowOf } from '../engine/realms.js';
+export { type Definition, type ElementState, isAutonomous, type Realm, type Registry } from '../engine/records.js';
+export {
+  createRegistry,
+  definedNames,
+  engine,
+  isValidCustomElementName,
+  lookUpDefinition,
+  registries,
+} from '../engine/registry.js';
+export { ensureState, FAILED, isCustom, isValueOf, states } from '../engine/state.js';
+export { tryToUpgrade } from '../engine/upgrade.js';
+export { unobserved } from '../tracking/calls.js';
+export { listCandidates, removeCandidate } from '../tracking/candidates.js';
+export type { Change } from '../tracking/changes.js';
+export { restoreLater, writeAttribute } from '../tracking/own-attributes.js';
 export {
   anyCustomSearch,
   arrivalSearch,
@@ -65,7 +46,11 @@ export {
   includeSelector,
   stepsSearch,
   typeSelector,
-} from '../dom/searches.js';
-export { forEveryElement, visitEveryElement } from '../dom/coverage.js';
-export { hasAttachedRoots } from '../dom/members/shadow-roots.js';
-export { listElements } from '../dom/traversal.js';
+} from '../tracking/searches.js';
+export { listElements } from '../tracking/traversal.js';
+export { addInsertionSteps } from '../tracking/tree-steps.js';
+export { forEveryElement, visitEveryElement } from '../tracking/trees.js';
+export { attributeWatcherOf, catchUp, catchUpAround, createPool } from '../tracking/watchers.js';
+export { watchAttributes } from '../wrappers/activation.js';
+export { flattenOptions, hasAttachedRoots } from '../wrappers/creation.js';
+export { wrapSetters } from '../wrappers/members.js';

@@ -1,10 +1,8 @@
 // What the entries share. Each lists only the hosts that it can use, so that it holds no others.
-import { startEngine } from '../dom/realm.js';
 import { joinEngine } from '../engine/realms.js';
-import type { HostInstaller } from '../hosts/installer.js';
-import { type Brand, brandOf, type Installer, type Options, setBrand } from '../platform/brand.js';
-import { detectSupport } from '../platform/native-support.js';
+import { type Brand, brandOf, detectSupport, type Installer, type Options, setBrand } from '../platform/detection.js';
 import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
+import { type HostInstaller, startEngine } from '../wrappers/windows.js';
 
 interface Installation {
   /** Whether an entry has run, though it may have found nothing to do. */

@@ -1,10 +1,10 @@
 // What a lean entry does in place of the features that it lacks, until their add-ons take over.
-import { isAutonomous } from '../algorithms/definition.js';
-import { registries } from '../algorithms/registry.js';
-import { states } from '../algorithms/state.js';
 import { blankElements } from '../engine/ownership.js';
-import { globalRegistryOf, type Realm, realmOf, windowOf } from '../engine/realms.js';
-import { PACKAGE } from '../platform/brand.js';
+import { globalRegistryOf, realmOf, windowOf } from '../engine/realms.js';
+import { isAutonomous, type Realm } from '../engine/records.js';
+import { registries } from '../engine/registry.js';
+import { states } from '../engine/state.js';
+import { PACKAGE } from '../platform/detection.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { method, prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';

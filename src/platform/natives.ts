@@ -1,7 +1,37 @@
 // The DOM as it was before we patched it. Going through these also defeats
 // classes that override a member, and form controls named after one.
-import { capture } from './capture.js';
+import { originalOf, prototypeOf } from './patch.js';
 import { ownWindow, read } from './world.js';
+
+function findMember(interfaceName: string, name: string, part: 'get' | 'set' = 'get'): object | undefined {
+  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner) as object) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor[part] || descriptor.value;
+  }
+  return undefined;
+}
+
+const uncurry = <F>(member: unknown): F => (member && Function.prototype.call.bind(member as () => void)) as F;
+
+/** A getter or method as a function of its receiver. It is undefined if the browser lacks the member. */
+export const capture = <F>(interfaceName: string, name: string): F => uncurry(findMember(interfaceName, name));
+
+/** As `capture`, for a member that we may have wrapped already. */
+export const captureUnwrapped = <F>(interfaceName: string, name: string, part?: 'set'): F =>
+  uncurry(originalOf(findMember(interfaceName, name, part)!));
+
+const waiting: (() => void)[] = [];
+
+/** Declares a member that a host or a feature needs off the hot paths. It can be called once that has started. */
+export function captureLater<F>(interfaceName: string, name: string, part?: 'set'): F {
+  let member: (...args: unknown[]) => unknown;
+  waiting.push(() => (member = captureUnwrapped(interfaceName, name, part)));
+  return ((...args: unknown[]) => member(...args)) as F;
+}
+
+export function captureWaiting(): void {
+  for (const take of waiting.splice(0)) take();
+}
 
 export type Query = (root: Node, selector: string) => ArrayLike<Element>;
 export type Listen = (target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean) => void;
@@ -73,3 +103,29 @@ export let dom: ReturnType<typeof readNatives>;
 export function captureNatives(): void {
   dom = readNatives();
 }
+
+// Only some hosts and features use the rest.
+
+export const previousElementSibling = /* @__PURE__ */ captureLater<(element: Element) => Element | null>(
+  'Element',
+  'previousElementSibling',
+);
+export const closest = /* @__PURE__ */ captureLater<(element: Element, selector: string) => Element | null>(
+  'Element',
+  'closest',
+);
+export const adoptNode = /* @__PURE__ */ captureLater<<T extends Node>(document: Document, node: T) => T>(
+  'Document',
+  'adoptNode',
+);
+export const insertBefore = /* @__PURE__ */ captureLater<(parent: Node, node: Node, child: Node | null) => Node>(
+  'Element',
+  'insertBefore',
+);
+export const remove = /* @__PURE__ */ captureLater<(element: Element) => void>('Element', 'remove');
+export const unlisten = /* @__PURE__ */ captureLater<Listen>('Element', 'removeEventListener');
+export const dispatchEvent = /* @__PURE__ */ captureLater<(target: EventTarget, event: Event) => boolean>(
+  'Element',
+  'dispatchEvent',
+);
+export const focus = /* @__PURE__ */ captureLater<(element: Element) => void>('HTMLElement', 'focus');

@@ -48,10 +48,10 @@ export const isHTML = (value: unknown, localName: string): value is HTMLElement 
 export const attributeOf = (element: Element, name: string): string | null => dom.getAttributeNS(element, null, name);
 
 /** The host of a shadow root, and undefined for any other node. */
-export const hostOf = (node: Node): Element | undefined =>
+export const shadowHostOf = (node: Node): Element | undefined =>
   typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
 
-export const parentOrHost = (node: Node): Node | null => dom.parentNode(node) || hostOf(node) || null;
+export const parentOrHost = (node: Node): Node | null => dom.parentNode(node) || shadowHostOf(node) || null;
 
 export const templateContent = (element: Element): DocumentFragment | undefined =>
   dom.localName(element) === 'template' ? (element as HTMLTemplateElement).content : undefined;
@@ -90,3 +90,10 @@ export const withDescendants = (node: Node, selector = '*'): Node[] =>
   toArray(queryAll(node, selector), undefined, [node]);
 
 export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);
+
+/** It does without the global `Event`, which MooTools replaces. */
+export function createEvent(type: string, isCancelable = false): Event {
+  const event = document.createEvent('Event');
+  event.initEvent(type, false, isCancelable);
+  return event;
+}

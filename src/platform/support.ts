@@ -1,5 +1,7 @@
 // What the browser can do by itself.
-import { probe } from './native-support.js';
+import { probe } from './detection.js';
+import { dom } from './natives.js';
+import { HTML_NAMESPACE } from './nodes.js';
 import type { Global } from './world.js';
 
 function probeFeatures(win: Global) {
@@ -19,3 +21,23 @@ export function probeSupport(win: Global): void {
 }
 
 export const hasProxy = typeof Proxy === 'function';
+
+export function browserAccepts(selector: string): boolean {
+  try {
+    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, 'p'), selector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const answers = new Map<string, boolean>();
+
+function knows(selector: string): boolean {
+  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
+  return answers.get(selector)!;
+}
+
+export const hasIsSelector = (): boolean => knows(':is(p):where(p)');
+
+export const hasStateSelector = (): boolean => knows(':state(a)');

@@ -1,7 +1,6 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { captureUnwrapped } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import { captureUnwrapped, dom } from '../../platform/natives.js';
 import { createMutationObserver } from '../../platform/scheduling.js';
 import {
   attributeChangeSteps,
@@ -19,8 +18,7 @@ import {
   windowOf,
   writeAttribute,
 } from '../engine.js';
-import { hideDefaults } from './aria-hiding.js';
-import { attributeFor, isElementReference, MARKER } from './aria-properties.js';
+import { attributeFor, hideDefaults, isElementReference, MARKER } from './aria-attributes.js';
 import { has, isInside } from './control.js';
 
 interface Semantics {

@@ -1,7 +1,6 @@
 // A plain stand-in for the browser's validation bubble, which shows only for a native control.
-import { dom, type Listen } from '../../platform/natives.js';
+import { dom, insertBefore, type Listen, remove, unlisten } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isElement, nodeDocument, parentOrHost } from '../../platform/nodes.js';
-import { insertBefore, remove, unlisten } from '../../platform/rare-natives.js';
 import { windowOf } from '../engine.js';
 import type { Control } from './control.js';
 

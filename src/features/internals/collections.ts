@@ -1,16 +1,80 @@
 // form.elements, fieldset.elements, form[name] and form[index], with our controls in them.
 import { dom } from '../../platform/natives.js';
 import { createLiveList, toIndex } from '../../platform/node-list.js';
-import { isElement, isHTML } from '../../platform/nodes.js';
+import { attributeOf, isElement, isHTML, nodeDocument } from '../../platform/nodes.js';
 import { forward, type Method, wrap } from '../../platform/patch.js';
+import { createMutationObserver, queueTask } from '../../platform/scheduling.js';
 import { hasProxy } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { catchUpAround, windowOf } from '../engine.js';
-import { countControls, hasHadControls, mayNameControl } from './owned-controls.js';
 import { controlOf } from './control.js';
-import { countNative, isForm, nativeElementsOf } from './listed.js';
-import { listingOf } from './listing.js';
+import {
+  countControls,
+  countNative,
+  elementsOf,
+  hasHadControls,
+  isForm,
+  mayNameControl,
+  nativeElementsOf,
+  refreshes,
+} from './listed.js';
+
+/** A form's or fieldset's elements, kept until something changes, so that a loop over them is not quadratic. */
+interface Listing {
+  readonly elements: Element[];
+  /** Those of them that are ours. */
+  readonly controls: Element[];
+  readonly byName: Map<string, Element[]>;
+}
+
+interface Kept {
+  readonly listing: Listing;
+  readonly observer: MutationObserver;
+  /** These two tell of the elements outside the container. */
+  readonly refreshes: number;
+  readonly nativeLength: number;
+}
+
+const attributeFilter = ['id', 'name', 'form', 'type'];
+
+const kept = new Map<Element, Kept>();
+
+function drop(container: Element): void {
+  kept.get(container)?.observer.disconnect();
+  kept.delete(container);
+}
+
+function createListing(container: Element): Listing {
+  const elements = elementsOf(container);
+  const byName = new Map<string, Element[]>();
+  for (const element of elements) {
+    new Set([attributeOf(element, 'id'), attributeOf(element, 'name')]).forEach((name) => {
+      if (!name) return;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name)!.push(element);
+    });
+  }
+  return { elements, controls: elements.filter(controlOf), byName };
+}
+
+function listingOf(container: Element): Listing {
+  const nativeLength = countNative(container);
+  const old = kept.get(container);
+  const isCurrent = old?.refreshes === refreshes && old.nativeLength === nativeLength;
+  if (isCurrent && old.observer.takeRecords().length === 0) return old.listing;
+
+  drop(container);
+  catchUpAround(container);
+  const listing = createListing(container);
+  const observer = createMutationObserver(nodeDocument(container), () => drop(container));
+  observer.observe(container, { attributeFilter, childList: true, subtree: true });
+  for (const element of listing.elements)
+    if (attributeOf(element, 'form') !== null) observer.observe(element, { attributeFilter });
+  if (kept.size === 0) queueTask(() => kept.forEach((_, other) => drop(other)));
+  kept.set(container, { listing, observer, refreshes, nativeLength });
+  return listing;
+}
 
 // https://html.spec.whatwg.org/multipage/common-dom-interfaces.html#radionodelist
 function createRadioNodeList(win: Global, items: () => Element[]): object {

@@ -1,8 +1,10 @@
 // What the browser would do after an event, and we must do in its place.
-import { NO_PHASE } from '../../platform/events.js';
 import { isElement } from '../../platform/nodes.js';
 import { queueMicrotask, queueTask } from '../../platform/scheduling.js';
 import { withElementQueue } from '../engine.js';
+
+/** The `eventPhase` of an event that is not being dispatched. */
+export const NO_PHASE = 0;
 
 const pending: { event: Event; action: () => void }[] = [];
 

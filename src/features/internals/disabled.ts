@@ -1,7 +1,6 @@
 // A disabled control takes no focus, and no press of the mouse reaches it or its ancestors.
-import { dom } from '../../platform/natives.js';
+import { dom, unlisten } from '../../platform/natives.js';
 import { attributeOf, isNode, nodeDocument } from '../../platform/nodes.js';
-import { unlisten } from '../../platform/rare-natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { states, writeAttribute } from '../engine.js';

@@ -3,19 +3,47 @@ import { domException, notSupported, typeError } from '../../platform/errors.js'
 import { exposeInterface } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
 import { createLiveList, createPlatformObject } from '../../platform/node-list.js';
-import { interfaceName, isHTMLElement } from '../../platform/nodes.js';
+import { interfaceName, isElement, isHTMLElement } from '../../platform/nodes.js';
 import { defineMembers } from '../../platform/patch.js';
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { isCustom, states } from '../engine.js';
-import { defineAriaMixin } from './aria-mixin.js';
-import { restyleControl } from './association.js';
-import { type Control, controlOf, formOwner, isInside } from './control.js';
+import { ariaProperties, isElementReference } from './aria-attributes.js';
+import { explicitDefault, setDefault } from './aria.js';
+import { refreshSemantics } from './control-semantics.js';
+import { type Control, controlOf, formOwner, isInside, VALIDITY_FLAGS, willValidate } from './control.js';
 import { installCustomStateSet } from './custom-state-set.js';
 import { entriesOf } from './form-data.js';
+import { restyleControl } from './form-owners.js';
 import { labelsOf } from './labels.js';
 import { validate } from './validation.js';
-import { VALIDITY_FLAGS, willValidate } from './validity.js';
+
+// https://w3c.github.io/aria/#ARIAMixin
+function convert(win: Global, property: string, value: unknown): unknown {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith('s')) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
+  }
+  const elements = isObject(value) && Symbol.iterator in value ? [...(value as unknown as unknown[])] : undefined;
+  if (elements?.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
+}
+
+function defineAriaMixin(win: Global, prototype: object, targetOf: (internals: object) => Element): void {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value: unknown) {
+        setDefault(targetOf(this), 'explicit', property, convert(win, property, value));
+        if (property === 'role') refreshSemantics(targetOf(this));
+      },
+    });
+  }
+}
 
 const NAME = 'ElementInternals';
 

@@ -1,17 +1,16 @@
 // Our controls' part in submission and reset.
-import { NO_PHASE } from '../../platform/events.js';
 import { dom } from '../../platform/natives.js';
 import { isElement } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
+import { inTreeOrder } from '../../platform/tree-order.js';
 import type { Global } from '../../platform/world.js';
-import { catchUpAround, enqueueCallbackReaction, type Hook, inTreeOrder } from '../engine.js';
-import { hasControls, ownedControls } from './owned-controls.js';
-import { controlOf, has } from './control.js';
-import { elementsOnPath, setDefaultAction } from './default-actions.js';
+import { catchUpAround, enqueueCallbackReaction, type Hook } from '../engine.js';
+import { controlOf, has, hasInvalidControls } from './control.js';
+import { elementsOnPath, NO_PHASE, setDefaultAction } from './default-actions.js';
 import { addEntries } from './form-data.js';
+import { hasControls, ownedControls } from './listed.js';
 import { cancel, interceptInvalid, replaceValidation, validateForm } from './validation.js';
-import { hasInvalidControls } from './validity.js';
 
 let hasFormControls = false;
 

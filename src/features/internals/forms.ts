@@ -1,5 +1,5 @@
 // Switches form association on. Pages without a form-associated definition pay nothing.
-import { PACKAGE } from '../../platform/brand.js';
+import { PACKAGE } from '../../platform/detection.js';
 import { warn } from '../../platform/errors.js';
 import { dom } from '../../platform/natives.js';
 import { nodeDocument } from '../../platform/nodes.js';
@@ -26,22 +26,21 @@ import {
   wrapSetters,
 } from '../engine.js';
 import { onPseudoClassesAdded, pseudoClasses } from '../shared/pseudo-classes.js';
-import { refreshControl } from './association.js';
 import { extendForm, wrapCollections } from './collections.js';
-import { controlOf, isDisabled } from './control.js';
 import { refreshSemanticsAfterAttribute } from './control-semantics.js';
-import { expectFormControls, wrapFormMethods } from './form-events.js';
-import { wrapActivation } from './input-events.js';
-import { wrapInvalidListeners } from './invalid-event.js';
-import { wrapLabels } from './labels.js';
 import {
   noteLeavingForms,
   refreshAfterAttribute,
   refreshFieldsets,
   refreshInserted,
   refreshRemoved,
-} from './tree-steps.js';
-import { matchesInvalid } from './validity.js';
+} from './control-steps.js';
+import { controlOf, isDisabled, matchesInvalid } from './control.js';
+import { expectFormControls, wrapFormMethods } from './form-events.js';
+import { refreshControl } from './form-owners.js';
+import { wrapActivation } from './input-events.js';
+import { wrapInvalidListeners } from './invalid-event.js';
+import { wrapLabels } from './labels.js';
 
 const matchesDisabled = (element: Element): boolean | undefined => controlOf(element) && isDisabled(element);
 

@@ -17,7 +17,7 @@ import {
   withholdMouseEvent,
 } from './disabled.js';
 import { listenForForms, noteSubmitRequest } from './form-events.js';
-import { onLabelClick } from './label-clicks.js';
+import { onLabelClick } from './labels.js';
 
 function onMouseEvent(event: Event): void {
   const isWithheld = withholdMouseEvent(event);

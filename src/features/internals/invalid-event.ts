@@ -1,11 +1,9 @@
 // A control's `invalid` event is trusted natively, and Material Web shows its error text for no other kind.
 // Script cannot fire a trusted event. So ours only carries one that the browser fired elsewhere, and every listener
 // is handed that.
-import { createEvent } from '../../platform/events.js';
-import { dom } from '../../platform/natives.js';
-import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
+import { dispatchEvent, dom } from '../../platform/natives.js';
+import { createEvent, HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
 import { forward, type Method, prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
-import { dispatchEvent } from '../../platform/rare-natives.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 

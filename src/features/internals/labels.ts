@@ -1,16 +1,18 @@
-import { dom } from '../../platform/natives.js';
+// Labels, which find our controls and pass their clicks on to them.
+import { captureLater, closest, dispatchEvent, dom, focus } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
 import { attributeOf, isElement, isHTML, isHTMLElement, queryArray, toArray } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
-import { closest } from '../../platform/rare-natives.js';
+import { inTreeOrder } from '../../platform/tree-order.js';
 import type { Global } from '../../platform/world.js';
-import { customElementSearch, inTreeOrder } from '../engine.js';
-import { controlOf, elementById, formOwner, quote } from './control.js';
+import { customElementSearch, windowOf, writeAttribute } from '../engine.js';
+import { controlOf, elementById, formOwner, isDisabled, quote } from './control.js';
+import { afterDispatch, elementsOnPath, runPendingActions, setDefaultAction } from './default-actions.js';
 
 const LABELABLE = 'button,input:not([type=hidden]),meter,output,progress,select,textarea';
 
 /** Wrapping labels that have an empty `for` of ours, for as long as a click lasts. */
-export const disarmed = new WeakSet<Element>();
+const disarmed = new WeakSet<Element>();
 
 // https://html.spec.whatwg.org/multipage/forms.html#labeled-control
 /** The labeled control, if it is one of ours. */
@@ -61,4 +63,50 @@ export function wrapLabels(win: Global): void {
       },
     'get',
   );
+}
+
+const INTERACTIVE = 'label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]';
+
+const nativeControlOf = /* @__PURE__ */ captureLater<(label: Element) => Element | null>('HTMLLabelElement', 'control');
+
+/** Several of our listeners may be on one event's path, and an inner one sees more of it. */
+const handled = new WeakSet<Event>();
+
+/** The engine would activate the first native control in the label. It finds none while the label has a `for`. */
+function disarm(label: Element, event: Event): void {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, 'for', '');
+  afterDispatch(event, () => {
+    writeAttribute(label, 'for', null);
+    disarmed.delete(label);
+  });
+}
+
+/** A listener on such a control may click its label again. */
+const beingClicked = new WeakSet<Element>();
+
+/** The browser calls no method of the control's class, and its click has the details of the label's. */
+function activateControl(control: Element, original: Event): void {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)('click', original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+
+// https://html.spec.whatwg.org/multipage/forms.html#the-label-element:activation-behaviour
+export function onLabelClick(event: Event): void {
+  // Only a mouse event activates anything.
+  if (!('button' in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const control = isHTML(label, 'label') ? labeledControl(label) : undefined;
+  if (!control) return;
+  handled.add(event);
+  disarm(label!, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => activateControl(control, event));
 }

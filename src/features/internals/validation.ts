@@ -1,14 +1,12 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraint-validation
 // It changes nothing on the author's elements, so the browser's own bubble shows only where it has the right message.
 import { warn } from '../../platform/errors.js';
-import { dom } from '../../platform/natives.js';
-import { focus } from '../../platform/rare-natives.js';
+import { dom, focus } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { showBubble } from './bubble.js';
-import { controlOf, isInside } from './control.js';
+import { controlOf, hasInvalidControls, isInside, isInvalid } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
-import { hasInvalidControls, isInvalid } from './validity.js';
 
 type NativeControl = HTMLInputElement;
 

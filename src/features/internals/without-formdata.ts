@@ -1,16 +1,15 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
 import { replaceConstructors } from '../../platform/interfaces.js';
-import { dom } from '../../platform/natives.js';
+import { dom, insertBefore, remove, unlisten } from '../../platform/natives.js';
 import { attributeOf, HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
 import { defineValue, type Interface, wrap } from '../../platform/patch.js';
-import { insertBefore, remove, unlisten } from '../../platform/rare-natives.js';
 import type { Global } from '../../platform/world.js';
 import { catchUpAround, subscribe } from '../engine.js';
-import { hasControls, ownedControls } from './owned-controls.js';
 import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
 import { addEntries, entriesOfControl, isSubmitted } from './form-data.js';
 import { onValidSubmit } from './form-events.js';
+import { hasControls, ownedControls } from './listed.js';
 
 function hasControlsNow(form: unknown): form is Element {
   if (!isElement(form)) return false;

@@ -1,32 +1,51 @@
 // Which registry each element, shadow root and document has. Only departures from the document's are stored.
-import { dom } from '../../platform/natives.js';
+import { closest, dom } from '../../platform/natives.js';
 import {
   DOCUMENT_NODE,
   ELEMENT_NODE,
-  hostOf,
   isElement,
+  isNode,
   nodeDocument,
   queryArray,
+  shadowHostOf,
   typeOfNode,
   withDescendants,
 } from '../../platform/nodes.js';
-import { closest } from '../../platform/rare-natives.js';
+import { WeakList } from '../../platform/weak-list.js';
 import type { Global } from '../../platform/world.js';
 import {
   adoptingSteps,
   cloningSteps,
+  createRegistry,
   type ElementState,
   engine,
   globalRegistryOf,
   includeName,
   insertionSteps,
   onCreated,
+  type Realm,
   type Registry,
   stepsSearch,
   subscribe,
 } from '../engine.js';
 import { findBrowserRegistries, initializeInBrowser, lacksBrowserRegistry } from './browser-registries.js';
-import { addScopedDocument } from './documents.js';
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#scoped-document-set
+/** Weak, so that a registry does not keep closed frames alive. */
+const documents = new WeakMap<Registry, WeakList<Document>>();
+
+export function createScopedRegistry(realm: Realm, platformObject: object): void {
+  const list = new WeakList<Document>(isNode);
+  documents.set(
+    createRegistry(realm, platformObject, () => list.items()),
+    list,
+  );
+}
+
+function addScopedDocument(registry: Registry, document: Document): void {
+  const list = documents.get(registry)!;
+  if (list.items().indexOf(document) < 0) list.add(document);
+}
 
 interface Association {
   readonly registry: Registry | null;
@@ -66,7 +85,7 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
   if (lacksBrowserRegistry(node, type)) {
     // In a document without a window, nothing has a registry to begin with.
     const root = dom.getRootNode(node);
-    return root === node || (hostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);
+    return root === node || (shadowHostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -106,7 +125,7 @@ export function withRequested<T>(registry: Registry | null, document: Document, 
 // https://dom.spec.whatwg.org/#concept-node-clone
 function associateCopy(copy: Node, source: Node, importer: Document | undefined): void {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || (typeOfNode(copy) === DOCUMENT_NODE && registry?.isScoped)) {
+  if (isElement(copy) || shadowHostOf(copy) || (typeOfNode(copy) === DOCUMENT_NODE && registry?.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }

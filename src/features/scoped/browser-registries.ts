@@ -1,8 +1,7 @@
 // Only the browser's parser and serializer know `shadowrootcustomelementregistry`. So where it has scoped registries
 // and tells us of them, we ask it about what it has parsed, and tell it of our shadow roots.
-import { captureUnwrapped } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
-import { ELEMENT_NODE, hostOf, HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
+import { captureUnwrapped, dom } from '../../platform/natives.js';
+import { ELEMENT_NODE, HTML_NAMESPACE, nodeDocument, shadowHostOf } from '../../platform/nodes.js';
 import { originalOf } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
 import type { Registry } from '../engine.js';
@@ -33,7 +32,7 @@ export function findBrowserRegistries(win: Global): void {
 /** Whether the browser has given an element or a shadow root no registry of its own. */
 export function lacksBrowserRegistry(node: Node, type: number): boolean {
   if (!browser) return false;
-  const registry = type === ELEMENT_NODE ? browser.ofElement!(node) : hostOf(node) && browser.ofRoot?.(node);
+  const registry = type === ELEMENT_NODE ? browser.ofElement!(node) : shadowHostOf(node) && browser.ofRoot?.(node);
   return registry === null || (!!registry && registry === nativeScoped);
 }
 

@@ -1,6 +1,13 @@
 // Scoped custom element registries.
 import { notSupported, typeError } from '../../platform/errors.js';
-import { DOCUMENT_NODE, hostOf, isElement, nodeDocument, typeOfNode, withDescendants } from '../../platform/nodes.js';
+import {
+  DOCUMENT_NODE,
+  isElement,
+  nodeDocument,
+  shadowHostOf,
+  typeOfNode,
+  withDescendants,
+} from '../../platform/nodes.js';
 import { defineMembers, type Interface, originalOf, prototypeOf } from '../../platform/patch.js';
 import { unwrap } from '../../platform/webidl.js';
 import {
@@ -14,9 +21,8 @@ import {
   windowOf,
   withElementQueue,
 } from '../engine.js';
-import { associate, registryOf, startTracking, takeOverLookUps } from './association.js';
+import { associate, createScopedRegistry, registryOf, startTracking, takeOverLookUps } from './association.js';
 import { initializeInBrowser } from './browser-registries.js';
-import { createScopedRegistry } from './documents.js';
 import { toRegistry, wrapRegistryOptions } from './options.js';
 
 const NAME = 'CustomElementRegistry';
@@ -33,7 +39,7 @@ function initializeRoot(registry: Registry, root: Node): void {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if (!(isDocument || hostOf(root)) || registryOf(root)) return;
+  if (!(isDocument || shadowHostOf(root)) || registryOf(root)) return;
   if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }

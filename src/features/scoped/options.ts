@@ -1,13 +1,53 @@
-// The `customElementRegistry` option. These wrappers lie over the engine's, which never see it.
+// The `customElementRegistry` option, and that of the earlier draft, which @open-wc/scoped-elements and
+// @lit-labs/scoped-registry-mixin use. These wrappers lie over the engine's, which never see either.
 import { notSupported } from '../../platform/errors.js';
 import { isElement, isNode, nodeDocument } from '../../platform/nodes.js';
-import { type Method, method, wrap, wrapOnDocument } from '../../platform/patch.js';
+import { defineValue, type Method, method, prototypeOf, wrap, wrapOnDocument } from '../../platform/patch.js';
 import { isObject, unwrap } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, read } from '../../platform/world.js';
 import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
 import { associateRoot, registryOf, startTracking, withRequested } from './association.js';
 import { toBrowserRegistry } from './browser-registries.js';
-import { addDraftMembers, draftOption } from './draft.js';
+
+const OPTION_NAMES = ['customElements', 'registry'];
+
+const hasDraftOption = (init: object): boolean => 'customElements' in init || 'registry' in init;
+
+/** Browsers ignore these options. So no getter is run for them, and a value counts only if it is a registry. */
+function draftOption(init: object): unknown {
+  if (!hasDraftOption(init)) return undefined;
+  const values = OPTION_NAMES.map((name) => Object.getOwnPropertyDescriptor(init, name)?.value as object);
+  return values.find((value) => registries.has(value));
+}
+
+/** The options that make a document's method use a shadow root's registry. Only a scoped one needs any. */
+function optionsFor(root: ShadowRoot, options?: unknown): object | undefined {
+  const registry = registryOf(root);
+  const own = isObject(options) ? options : undefined;
+  return registry?.isScoped && own?.is === undefined ? { customElementRegistry: registry.platformObject } : own;
+}
+
+/** Calls a method of a root's document, whatever a script has put on the document itself. */
+const callOnDocument = (root: ShadowRoot, name: string, ...args: unknown[]): unknown =>
+  read<Method>(prototypeOf(windowOf(root), 'Document')!, name).apply(nodeDocument(root), args);
+
+const MEMBERS: ThisType<ShadowRoot> = {
+  createElement(name: string, options: unknown = undefined) {
+    return callOnDocument(this, 'createElement', name, optionsFor(this, options));
+  },
+  createElementNS(namespace: string, name: string, options: unknown = undefined) {
+    return callOnDocument(this, 'createElementNS', namespace, name, optionsFor(this, options));
+  },
+  importNode(node: Node, isDeep: unknown = false) {
+    return callOnDocument(this, 'importNode', node, Object.assign({ selfOnly: !isDeep }, optionsFor(this)));
+  },
+};
+
+/** The standard has no such members, so only a root that is scoped, or was asked for the draft's way, gets them. */
+function addDraftMembers(root: ShadowRoot, registry: Registry | null | undefined, init: object): void {
+  if (!registry?.isScoped && !hasDraftOption(init)) return;
+  for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
+}
 
 export function toRegistry(value: unknown, document: Document, isNullable: boolean): Registry | null {
   const win = windowOf(document);

@@ -1,7 +1,7 @@
 // A rewritten `:defined` lists the defined tags, so that an ordinary element needs no marker.
 // This keeps those lists current.
 import { dom } from '../../platform/natives.js';
-import { hostOf, isNode } from '../../platform/nodes.js';
+import { isNode, shadowHostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { type Definition, EVERYTHING, globalRegistryOf, isAutonomous, typeSelector } from '../engine.js';
 import { withDefinedNames } from './rewrite.js';
@@ -50,7 +50,7 @@ const TEST_OF_ONE_TAG =
   /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 
 function findSubjects(selector: string, owner: Node | null): string[] | undefined {
-  const host = owner && hostOf(dom.getRootNode(owner));
+  const host = owner && shadowHostOf(dom.getRootNode(owner));
   const subjects: string[] = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name: string | undefined) => {
     const subject = name || (host && dom.localName(host));

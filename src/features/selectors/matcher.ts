@@ -1,8 +1,8 @@
 // Matches selectors in script, so that a query needs no marker. Only combinators, our pseudo-classes and what
 // holds them are matched here. The rest of each compound selector goes to the browser.
 import { dom } from '../../platform/natives.js';
-import { childElements, hostOf, isElement, parentOrHost } from '../../platform/nodes.js';
-import { browserAccepts } from '../../platform/selector-support.js';
+import { childElements, isElement, parentOrHost, shadowHostOf } from '../../platform/nodes.js';
+import { browserAccepts } from '../../platform/support.js';
 import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { placeOf, related, type Test, toNext, toParent, toPrevious } from './relations.js';
 import { rewrite } from './rewrite.js';
@@ -38,7 +38,9 @@ export const isValid = (selector: string): boolean => browserAccepts(rewrite(sel
 function matchesInBrowser(node: Node, { forEngine, forHost }: Compound): boolean {
   if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
   return (
-    !!forHost && !!hostOf(node) && dom.matches((node as ShadowRoot).firstElementChild!, `${forEngine}${forHost}>*`)
+    !!forHost &&
+    !!shadowHostOf(node) &&
+    dom.matches((node as ShadowRoot).firstElementChild!, `${forEngine}${forHost}>*`)
   );
 }
 
@@ -105,7 +107,7 @@ function compileNth(inner: string[], ofAt: number, isFromEnd: boolean, isInHas: 
 
 function compileHost(test: Test, isContext: boolean): Test {
   return both(
-    (node) => !!hostOf(node),
+    (node) => !!shadowHostOf(node),
     related((node) => [parentOrHost(node)], isContext, test),
   );
 }

@@ -1,8 +1,7 @@
 // How a selector's parts relate nodes to each other. One query remembers every answer, so that it looks at each node
 // only once for each part.
-import { dom } from '../../platform/natives.js';
+import { dom, previousElementSibling } from '../../platform/natives.js';
 import { isElement } from '../../platform/nodes.js';
-import { previousElementSibling } from '../../platform/rare-natives.js';
 
 interface Context {
   /** What `:scope` matches. */

@@ -1,6 +1,5 @@
 // Rewrites the pseudo-classes that the engine cannot answer for our elements, to read their names or a marker.
-import { hasIsSelector, hasStateSelector } from '../../platform/selector-support.js';
-import { support } from '../../platform/support.js';
+import { hasIsSelector, hasStateSelector, support } from '../../platform/support.js';
 import { isOurs, type Pseudo, readPseudo, splitList, stateOf, tokenize } from './tokens.js';
 
 export const MARKER = 'ce-state';

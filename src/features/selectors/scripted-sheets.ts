@@ -18,9 +18,8 @@ import {
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { forgetRules } from './defined-names.js';
-import { mayBeDropped, rewriteText } from './dropped-rules.js';
+import { mayBeDropped, rewriteRules, rewriteText } from './rules.js';
 import { isOwnSheetOwner } from './sheet-owners.js';
-import { rewriteRules } from './sheets.js';
 import { mayUseOurs } from './tokens.js';
 
 interface Known {

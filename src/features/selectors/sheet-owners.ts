@@ -1,6 +1,6 @@
 // Finds the sheets of <style> and <link> elements. In a document that is not ours, only the sheets that are.
 import { dom } from '../../platform/natives.js';
-import { hostOf, nodeDocument } from '../../platform/nodes.js';
+import { nodeDocument, shadowHostOf } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
 import {
@@ -19,14 +19,13 @@ import {
   onCreated,
   onCustomized,
   onDefined,
-  stepsSearch,
   states,
+  stepsSearch,
   subscribe,
   visitEveryElement,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
-import { restoreDroppedRules } from './dropped-rules.js';
-import { rewriteRules } from './sheets.js';
+import { restoreDroppedRules, rewriteRules } from './rules.js';
 import { mayUseOurs } from './tokens.js';
 
 const SHEET_OWNERS = ['style', 'link'];
@@ -51,7 +50,7 @@ const isInUse = (document: Document): boolean =>
 /** Whether an element's sheet is ours to rewrite. */
 export function isOwnSheetOwner(node: Node): boolean {
   const root = dom.getRootNode(node);
-  return host.ownsTree(root) || ownElements.has(node) || !!states.get(hostOf(root)!)?.definition;
+  return host.ownsTree(root) || ownElements.has(node) || !!states.get(shadowHostOf(root)!)?.definition;
 }
 
 const isSheetOwner = (element: Element): element is HTMLStyleElement =>

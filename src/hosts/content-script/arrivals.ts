@@ -1,19 +1,18 @@
 // How a content script finds the elements that the page inserts. The page's changes are many and ours are few,
 // so the engine's own query does the finding, and a large batch of records is not even read.
-import type { Definition } from '../../algorithms/definition.js';
-import { candidateName, isCustom, states } from '../../algorithms/state.js';
-import { addCandidate } from '../../dom/candidates.js';
-import { arrivalSearch, stepsSearch, typeSelector } from '../../dom/searches.js';
-import { type Change, elementsIn } from '../../dom/tracking/changes.js';
-import { treeWatcherOf } from '../../dom/tracking/trees.js';
-import { createPool, createWatcher, documentWatchers, SUBTREE, type Watcher } from '../../dom/tracking/watchers.js';
-import { setShadowRoot, withShadowTrees } from '../../dom/traversal.js';
 import { realmOf } from '../../engine/realms.js';
-import { captureLater } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import type { Definition } from '../../engine/records.js';
+import { candidateName, isCustom, states } from '../../engine/state.js';
+import { captureLater, dom } from '../../platform/natives.js';
 import { isNode, nodeDocument, queryAll, queryArray, toArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
-import { hasIsSelector } from '../../platform/selector-support.js';
+import { hasIsSelector } from '../../platform/support.js';
+import { addCandidate } from '../../tracking/candidates.js';
+import { type Change, elementsIn } from '../../tracking/changes.js';
+import { arrivalSearch, stepsSearch, typeSelector } from '../../tracking/searches.js';
+import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
+import { treeWatcherOf } from '../../tracking/trees.js';
+import { createPool, createWatcher, documentWatchers, SUBTREE, type Watcher } from '../../tracking/watchers.js';
 import { pushLinkedMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
 import { sightNewestStrays } from '../worlds/strays.js';

@@ -1,21 +1,18 @@
 // A content script that upgrades every element with its tags, whoever made it.
-import type { Definition } from '../../algorithms/definition.js';
-import { createBareElement } from '../../dom/members/creation.js';
-import { takeOverWindow } from '../../dom/realm.js';
-import { watchOutwards } from '../../dom/tracking/roots.js';
-import { watchTree } from '../../dom/tracking/trees.js';
-import { listElements } from '../../dom/traversal.js';
 import { afterInsertion, subscribe } from '../../engine/hooks.js';
-import { PACKAGE } from '../../platform/brand.js';
+import type { Definition } from '../../engine/records.js';
+import { PACKAGE } from '../../platform/detection.js';
 import { dom } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { isContentScript } from '../../platform/world.js';
-import type { HostInstaller } from '../installer.js';
+import { listElements } from '../../tracking/traversal.js';
+import { watchOutwards, watchTree } from '../../tracking/trees.js';
+import { createBareElement } from '../../wrappers/creation.js';
+import { type HostInstaller, takeOverWindow } from '../../wrappers/windows.js';
 import { followDocuments, forgetScans, scanForDefinition } from '../documents/scanning.js';
-import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
-import { isTakenByPage } from '../worlds/clashes.js';
-import { isOwnRoot, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
+import { isOwnRoot, isTakenByPage, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
 import { repairXrays } from '../worlds/xrays.js';
+import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
 
 let isExpiring = false;
 

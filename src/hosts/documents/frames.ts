@@ -1,15 +1,15 @@
 // Watches the same-origin windows around ours. Their own methods can take in a detached element of ours,
 // and there would be no other sign of it.
-import { withElementQueue } from '../../algorithms/reactions.js';
-import { listWithTreeSteps } from '../../dom/traversal.js';
-import { insertElements } from '../../dom/tree-steps.js';
-import { engine } from '../../engine/engine.js';
 import { host } from '../../engine/host.js';
+import { withElementQueue } from '../../engine/reactions.js';
+import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { isHTML } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
+import { listWithTreeSteps } from '../../tracking/traversal.js';
+import { insertElements } from '../../tracking/tree-steps.js';
 
 const watchedDocuments = new WeakSet<Document>();
 

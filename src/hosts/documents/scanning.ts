@@ -1,15 +1,15 @@
 // Finds the candidates that were in a document before we watched it.
-import type { Definition } from '../../algorithms/definition.js';
-import { dropCandidateIndex, dropCandidateIndexes } from '../../dom/candidates.js';
-import { activate } from '../../dom/definitions.js';
-import { withCall } from '../../dom/tracking/calls.js';
-import { isParsing, revisitOpenElements } from '../../dom/tracking/parser.js';
-import { discoverElements } from '../../dom/traversal.js';
-import { addInsertionSteps, insertElements } from '../../dom/tree-steps.js';
-import { engine } from '../../engine/engine.js';
 import { host } from '../../engine/host.js';
-import { documentOf, type Realm } from '../../engine/realms.js';
+import { documentOf } from '../../engine/realms.js';
+import type { Definition, Realm } from '../../engine/records.js';
+import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
+import { withCall } from '../../tracking/calls.js';
+import { dropCandidateIndex, dropCandidateIndexes } from '../../tracking/candidates.js';
+import { isParsing, revisitOpenElements } from '../../tracking/replay.js';
+import { discoverElements } from '../../tracking/traversal.js';
+import { addInsertionSteps, insertElements } from '../../tracking/tree-steps.js';
+import { activate } from '../../wrappers/activation.js';
 import { watchDocument, watchEarlyPopups, watchFrame, wrapWindowGetters } from './frames.js';
 
 /** The documents whose candidates are all in the index. */

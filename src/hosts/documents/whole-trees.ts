@@ -1,13 +1,12 @@
 // The answers that hold on any page, where every connected tree is ours to watch whole.
-import { isAutonomous } from '../../algorithms/definition.js';
-import { createBareElement } from '../../dom/members/creation.js';
-import { watcherOfRoot, watchNewShadowRoot, watchOutwards } from '../../dom/tracking/roots.js';
-import { takeTreeWatcher, watchTree } from '../../dom/tracking/trees.js';
-import { ATTRIBUTES, type Watcher } from '../../dom/tracking/watchers.js';
-import { listElements, setShadowRoot } from '../../dom/traversal.js';
 import type { Host } from '../../engine/host.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
+import { isAutonomous } from '../../engine/records.js';
 import { dom } from '../../platform/natives.js';
+import { listElements, setShadowRoot } from '../../tracking/traversal.js';
+import { takeTreeWatcher, watcherOfRoot, watchNewShadowRoot, watchOutwards, watchTree } from '../../tracking/trees.js';
+import { ATTRIBUTES, type Watcher } from '../../tracking/watchers.js';
+import { createBareElement } from '../../wrappers/creation.js';
 import { scanForDefinition } from './scanning.js';
 
 const watchersOfTree = (node: Node): (Watcher | undefined)[] => [watcherOfRoot(dom.getRootNode(node))];

@@ -1,12 +1,11 @@
 // ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
 // Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
-import { type Change, isMove } from '../../dom/tracking/changes.js';
-import type { Watcher } from '../../dom/tracking/watchers.js';
 import type { Host } from '../../engine/host.js';
-import { capture } from '../../platform/capture.js';
-import { dom, type Query } from '../../platform/natives.js';
+import { capture, dom, type Query } from '../../platform/natives.js';
 import { ownWindow, read } from '../../platform/world.js';
-import type { HostInstaller } from '../installer.js';
+import { type Change, isMove } from '../../tracking/changes.js';
+import type { Watcher } from '../../tracking/watchers.js';
+import type { HostInstaller } from '../../wrappers/windows.js';
 
 interface ShadyDOM {
   readonly noPatch?: unknown;

@@ -1,10 +1,9 @@
 // A page whose registry we replace.
-import { takeOverWindow } from '../../dom/realm.js';
-import { PACKAGE } from '../../platform/brand.js';
+import { PACKAGE } from '../../platform/detection.js';
 import { isContentScript } from '../../platform/world.js';
+import { type HostInstaller, takeOverWindow } from '../../wrappers/windows.js';
 import { followDocuments } from '../documents/scanning.js';
 import { watchWholeTrees } from '../documents/whole-trees.js';
-import type { HostInstaller } from '../installer.js';
 
 export const page: HostInstaller = {
   suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === 'none',

@@ -1,12 +1,12 @@
 // Makes elements the extension's own, and keeps the page's definitions off them.
-import { definedNames } from '../../algorithms/registry.js';
-import { candidateName } from '../../algorithms/state.js';
-import { setShadowRoot } from '../../dom/traversal.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
+import { definedNames } from '../../engine/registry.js';
+import { candidateName } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isHTMLElement, nodeDocument } from '../../platform/nodes.js';
+import { setShadowRoot } from '../../tracking/traversal.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
-import { warnOfClash } from '../worlds/clashes.js';
+import { warnOfClash } from '../worlds/own-trees.js';
 import { pageRegistry, shieldWhenAllowed } from './frame-shield.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 

@@ -1,18 +1,18 @@
 // Firefox has no scoped registries, but it never upgrades an element twice. So each of the extension's elements
 // visits a blank frame, and is upgraded there by a class that does nothing. It goes as soon as it is made. But the page
 // can see that frame come and go, so until the extension first changes the document, its elements wait.
-import { isValidCustomElementName } from '../../algorithms/names.js';
-import { definedNames } from '../../algorithms/registry.js';
-import { customElementSearch, includeKind } from '../../dom/searches.js';
-import { listWithTreeSteps } from '../../dom/traversal.js';
 import { afterInsertion, beforeChange, beforeConnection, subscribe } from '../../engine/hooks.js';
 import { blankElements } from '../../engine/ownership.js';
+import { definedNames, isValidCustomElementName } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { hasChildElements, isNode, nodeDocument } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { ownWindow } from '../../platform/world.js';
-import { upgradeInFrame } from './shield-frame.js';
+import { customElementSearch, includeKind } from '../../tracking/searches.js';
+import { listWithTreeSteps } from '../../tracking/traversal.js';
+import { frameCount, upgradeInFrame } from './blank-frame.js';
+import { importNode, inertTwinOf } from './other-documents.js';
 
 /** The elements that have yet to visit, each with the name that it is a candidate for. */
 const exposed = new WeakMap<Element, string>();
@@ -98,4 +98,33 @@ export function shieldWhenAllowed(element: Element, name: string, isForWindow: b
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
+}
+
+/** A frame takes milliseconds to make. So when a tag needs one a second time, it shields elements for the next tasks too. */
+const SPARES_PER_FRAME = 16;
+
+interface Stock {
+  /** The frame that its kind last visited. */
+  readonly frame: number;
+  readonly spares: Element[];
+}
+
+const stocks = new Map<string, Stock>();
+
+const kindOf = (element: Element, name: string): string => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+
+/** A shielded element that can stand for a new, empty one. */
+export const takeSpare = (element: Element, name: string): Element | undefined =>
+  stocks.size > 0 ? stocks.get(kindOf(element, name))?.spares.pop() : undefined;
+
+/** Takes a new, empty element in an inert document, just after it was claimed. */
+export function restock(element: Element, name: string): void {
+  if (!blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if (last?.frame === frameCount) return;
+  // In our own window, because Firefox cuts us off from the nodes of a frame that closes.
+  const makeSpare = (): Element => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }

@@ -1,15 +1,14 @@
 // Tells which elements in markup came from the page. A highlighter or a translator reads the page's markup and writes
 // it back, and the page's components in it must not become the extension's.
-import { CANDIDATE } from '../../dom/plain-markup.js';
-import { typeSelector } from '../../dom/searches.js';
-import { captureLater } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import { captureLater, dom } from '../../platform/natives.js';
 import { nodeDocument, withDescendants } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
+import { CANDIDATE } from '../../tracking/plain-markup.js';
+import { typeSelector } from '../../tracking/searches.js';
 import { isOwnRoot } from '../worlds/own-trees.js';
 import { customName, isOwned, isUpgradedByPage, leftToPage, usesName } from './claims.js';
-import { importNode, inertTwinOf } from './inert.js';
+import { importNode, inertTwinOf } from './other-documents.js';
 
 const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
 const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');

@@ -1,10 +1,7 @@
 // Parses markup beside the document, and claims the extension's elements before they go in. So nothing that the page adds
 // during the call can pass for ours.
-import { definedNames } from '../../algorithms/registry.js';
-import { runCloningSteps } from '../../dom/members/cloning.js';
-import { setShadowRoot } from '../../dom/traversal.js';
-import { captureLater } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import { definedNames } from '../../engine/registry.js';
+import { adoptNode, captureLater, closest, dom, insertBefore } from '../../platform/natives.js';
 import {
   HTML_NAMESPACE,
   isElement,
@@ -13,12 +10,13 @@ import {
   templateContent,
   withDescendants,
 } from '../../platform/nodes.js';
-import { adoptNode, closest, insertBefore } from '../../platform/rare-natives.js';
+import { setShadowRoot } from '../../tracking/traversal.js';
+import { runCloningSteps } from '../../wrappers/cloning.js';
 import { followElement } from '../worlds/ancestors.js';
 import { isOwnRoot } from '../worlds/own-trees.js';
 import { claimElement, customName } from './claims.js';
 import { pageRegistry, stopWaiting } from './frame-shield.js';
-import { importNode, inertTwinOf } from './inert.js';
+import { importNode, inertTwinOf } from './other-documents.js';
 import { withoutPageElements } from './page-markup.js';
 import { createWithoutRegistry, hasRegistryShield, hasShield, takesNullRegistry } from './registry-shield.js';
 

@@ -1,12 +1,10 @@
 // Chromium lets a content script make a native scoped registry. It stays empty, and an element
 // that has it never looks at the page's. Nor do its copies.
-import { capture } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import { capture, dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
 import { prototypeOf } from '../../platform/patch.js';
 import { ownWindow } from '../../platform/world.js';
-import { visitAlone } from './alone.js';
-import { inertTwinOf } from './inert.js';
+import { inertTwinOf, visitAlone } from './other-documents.js';
 
 interface NativeRegistry {
   readonly constructor: new () => object;

@@ -1,9 +1,9 @@
 // The native registry says which reactions its elements get, and our element queue says when they run.
-import type { Callback, CallbackName, Definition } from '../../algorithms/definition.js';
-import { enqueueReaction, stackDepth, withElementQueue } from '../../algorithms/reactions.js';
-import { type ElementState, ensureState, states, UNDEFINED } from '../../algorithms/state.js';
-import { tryToUpgrade } from '../../algorithms/upgrade.js';
 import { blankElements } from '../../engine/ownership.js';
+import { enqueueReaction, stackDepth, withElementQueue } from '../../engine/reactions.js';
+import type { Callback, CallbackName, Definition, ElementState } from '../../engine/records.js';
+import { ensureState, states, UNDEFINED } from '../../engine/state.js';
+import { tryToUpgrade } from '../../engine/upgrade.js';
 
 interface NativeReaction {
   readonly name: CallbackName;

@@ -1,33 +1,32 @@
 // A native registry that lacks only customized built-ins, as Safari's does. It keeps the autonomous elements, and
 // we add the rest. Trees are watched as on any page.
-import { isAutonomous } from '../../algorithms/definition.js';
-import { createRegistry } from '../../algorithms/registry.js';
-import { replaceElementConstructors } from '../../dom/constructors.js';
-import { addDefinition, customize } from '../../dom/definitions.js';
-import { wrapCommonMembers } from '../../dom/members/index.js';
-import { createRealm } from '../../dom/realm.js';
-import { createRegistryInterface } from '../../dom/registry-interface.js';
 import { afterInsertion, subscribe } from '../../engine/hooks.js';
 import type { Host } from '../../engine/host.js';
-import type { Realm } from '../../engine/realms.js';
-import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/native-support.js';
+import { isAutonomous, type Realm } from '../../engine/records.js';
+import { createRegistry } from '../../engine/registry.js';
+import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/detection.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
 import { isObject } from '../../platform/webidl.js';
 import { read } from '../../platform/world.js';
+import { addDefinition, customize } from '../../wrappers/activation.js';
+import { wrapCommonMembers } from '../../wrappers/members.js';
+import { createRegistryInterface } from '../../wrappers/registry-interface.js';
+import { createRealm, type HostInstaller, replaceElementConstructors } from '../../wrappers/windows.js';
 import { followDocuments } from '../documents/scanning.js';
 import { watchWholeTrees } from '../documents/whole-trees.js';
-import type { HostInstaller } from '../installer.js';
 import { handBack, postponedDefinitionOf } from './held-reactions.js';
 import {
   followHeldReactions,
   holdIfInterleaving,
   needsHold,
   noteNativeDefinition,
+  noteReplacedWindow,
   replaySearch,
+  seekHostsAround,
+  trackShadowRoot,
 } from './interleaving.js';
-import { copyNode, createMemberTable } from './members.js';
-import { noteReplacedWindow, seekHostsAround, trackShadowRoot } from './shadow-roots.js';
+import { copyNode, createMemberTable } from './making-elements.js';
 import { constructNatively, createStandIn, scopedClasses } from './stand-ins.js';
 
 /** The native object stays, and so do any scoped registries beside it. */

@@ -1,11 +1,19 @@
 // Puts the native registry's reactions and ours in the standard's one order. A call that can cause both holds the
 // native ones back, and its replay lists their elements too, so that each gets its place in our queue.
-import { isValueOf } from '../../algorithms/state.js';
-import { anyCustomSearch, createSearch, customElementSearch, includeKind, stepsSearch } from '../../dom/searches.js';
-import { engine } from '../../engine/engine.js';
 import { adoptingSteps, insertionSteps, onIdle, onRestyle, removingSteps, subscribe } from '../../engine/hooks.js';
 import { blankElements } from '../../engine/ownership.js';
+import { engine } from '../../engine/registry.js';
+import { ensureState, isValueOf } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
+import { shadowHostOf } from '../../platform/nodes.js';
+import {
+  anyCustomSearch,
+  createSearch,
+  customElementSearch,
+  includeKind,
+  stepsSearch,
+} from '../../tracking/searches.js';
+import { setShadowRoot } from '../../tracking/traversal.js';
 import { hold, isHolding, recoverHold, releaseAt } from './held-reactions.js';
 
 /** The elements with steps, the native registry's, and every shadow host. */
@@ -44,4 +52,28 @@ export function followHeldReactions(): void {
   subscribe(insertionSteps, releaseInserted);
   subscribe(onRestyle, seekFailed);
   subscribe(onIdle, recoverHold);
+}
+
+/** Whether the engine also serves a window whose registry it replaced, where our elements are not rare. */
+export let hasReplacedWindow = false;
+
+export function noteReplacedWindow(): void {
+  hasReplacedWindow = true;
+}
+
+/** Most shadow trees never hold a customized built-in, so searches enter one only once it has held something that they seek. */
+export function trackShadowRoot(shadowHost: Element, root: ShadowRoot): void {
+  // Until the first definition, nothing would tell us that one was put there.
+  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  ensureState(shadowHost).attachedRoot = root;
+  includeKind(replaySearch, dom.localName(shadowHost));
+}
+
+/** Every shadow tree is watched, so an insertion into a detached one has its steps too. */
+export function seekHostsAround([first]: Element[]): void {
+  let root = dom.getRootNode(first);
+  for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
+    setShadowRoot(shadowHost, root as ShadowRoot);
+    root = dom.getRootNode(shadowHost);
+  }
 }

@@ -1,14 +1,14 @@
 // The native registry gets a stand-in for each class, because it cannot be told to wait. Nearly always the stand-in
 // only calls the class. During a hold it leaves the element blank, and our engine runs the class in its turn.
-import { activeDefinition, construct } from '../../algorithms/construction.js';
-import type { Callback, CallbackName, Definition } from '../../algorithms/definition.js';
-import { withElementQueue } from '../../algorithms/reactions.js';
-import { type ElementState, ensureState } from '../../algorithms/state.js';
-import { isParsing } from '../../dom/tracking/parser.js';
-import { catchUpAround } from '../../dom/tracking/watchers.js';
-import { engine } from '../../engine/engine.js';
-import { documentOf, type Realm } from '../../engine/realms.js';
+import { activeDefinition, construct } from '../../engine/construction.js';
+import { withElementQueue } from '../../engine/reactions.js';
+import { documentOf } from '../../engine/realms.js';
+import type { Callback, CallbackName, Definition, ElementState, Realm } from '../../engine/records.js';
+import { engine } from '../../engine/registry.js';
+import { ensureState } from '../../engine/state.js';
 import { type Interface, label } from '../../platform/patch.js';
+import { isParsing } from '../../tracking/replay.js';
+import { catchUpAround } from '../../tracking/watchers.js';
 import { isHolding, postponeUpgrade, relay } from './held-reactions.js';
 
 /** The stand-in that has just called its class. */

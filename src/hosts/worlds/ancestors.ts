@@ -1,17 +1,17 @@
 // How a content script hears that the page has moved or removed one of its elements. That always shows as a change
 // to the children of one of the element's ancestors, so nothing else in the page is watched.
-import { scheduleCheckpoint } from '../../algorithms/reactions.js';
-import { states } from '../../algorithms/state.js';
-import { isInOpenCall } from '../../dom/tracking/calls.js';
-import { type Change, readRecords } from '../../dom/tracking/changes.js';
-import { replayUnexpected } from '../../dom/tracking/replay.js';
-import { readOwnChanges, treeWatcherOf } from '../../dom/tracking/trees.js';
-import { ATTRIBUTES, createPool, documentWatchers, type Watcher } from '../../dom/tracking/watchers.js';
-import { setShadowRoot } from '../../dom/traversal.js';
-import { settleElement } from '../../dom/tree-steps.js';
+import { scheduleCheckpoint } from '../../engine/reactions.js';
+import { states } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
-import { DOCUMENT_NODE, hostOf } from '../../platform/nodes.js';
+import { DOCUMENT_NODE, shadowHostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
+import { isInOpenCall } from '../../tracking/calls.js';
+import { type Change, readRecords } from '../../tracking/changes.js';
+import { replayUnexpected } from '../../tracking/replay.js';
+import { setShadowRoot } from '../../tracking/traversal.js';
+import { settleElement } from '../../tracking/tree-steps.js';
+import { readOwnChanges, treeWatcherOf } from '../../tracking/trees.js';
+import { ATTRIBUTES, createPool, documentWatchers, type Watcher } from '../../tracking/watchers.js';
 import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
 import { addStray, hasStrays, sightNewestStrays } from './strays.js';
 
@@ -34,7 +34,7 @@ function removedLinkedNodes(record: MutationRecord): Node[] {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...(links.get(record.target)?.below || [])].map(({ node }) => node).filter((node) => !hostOf(node));
+  return [...(links.get(record.target)?.below || [])].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
 
 export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
@@ -92,7 +92,7 @@ function renewChain(start: Link): void {
     const { node } = link;
     link.checkedIn = renewals;
     const parent = dom.parentNode(node);
-    const host = parent ? undefined : hostOf(node);
+    const host = parent ? undefined : shadowHostOf(node);
     if (!parent && !host) {
       detachLink(link);
       if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);

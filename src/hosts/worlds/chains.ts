@@ -1,9 +1,9 @@
 // Which nodes of the page lie above a content script's elements. The chains join to form a thin copy of
 // the page's tree, so that we can tell what moved with a node without looking inside it.
-import { inTreeOrder } from '../../algorithms/tree-order.js';
-import { stepsSearch } from '../../dom/searches.js';
-import type { Watcher } from '../../dom/tracking/watchers.js';
-import { withShadowTrees } from '../../dom/traversal.js';
+import { inTreeOrder } from '../../platform/tree-order.js';
+import { stepsSearch } from '../../tracking/searches.js';
+import { withShadowTrees } from '../../tracking/traversal.js';
+import type { Watcher } from '../../tracking/watchers.js';
 
 export interface Link {
   readonly node: Node;

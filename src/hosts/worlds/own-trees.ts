@@ -1,15 +1,15 @@
 // The answers that hold in any content script. It watches the shadow roots that it attached whole, as a page is
 // watched, and the page's trees only above its own elements.
-import type { Definition } from '../../algorithms/definition.js';
-import { customElementSearch, includeKind } from '../../dom/searches.js';
-import { watchNewShadowRoot } from '../../dom/tracking/roots.js';
-import { treeWatcherOf } from '../../dom/tracking/trees.js';
-import type { Watcher } from '../../dom/tracking/watchers.js';
-import { setShadowRoot } from '../../dom/traversal.js';
 import { afterInsertion, afterRemoval, onIdle, subscribe } from '../../engine/hooks.js';
 import type { Host } from '../../engine/host.js';
-import { captureWaiting } from '../../platform/capture.js';
-import { dom } from '../../platform/natives.js';
+import { isNativelyDefined } from '../../engine/ownership.js';
+import { type Definition, isAutonomous } from '../../engine/records.js';
+import { warn } from '../../platform/errors.js';
+import { captureWaiting, dom } from '../../platform/natives.js';
+import { customElementSearch, includeKind } from '../../tracking/searches.js';
+import { setShadowRoot } from '../../tracking/traversal.js';
+import { treeWatcherOf, watchNewShadowRoot } from '../../tracking/trees.js';
+import type { Watcher } from '../../tracking/watchers.js';
 import { ancestorWatchers, followElement, followUnplaced, observeAttributes, renewChains } from './ancestors.js';
 import { links } from './chains.js';
 
@@ -60,4 +60,21 @@ export function startOwnTrees(own: Omit<Host, Shared>): Host {
     watchersBelow,
   };
   return Object.assign(shared, own);
+}
+
+const clashes = new Set<string>();
+
+export function warnOfClash(name: string, element: Element, wayRound: string): void {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element,
+  );
+}
+
+export function isTakenByPage(element: Element, definition: Definition, wayRound: string): boolean {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
 }

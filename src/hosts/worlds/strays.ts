@@ -1,12 +1,12 @@
 // A content script's detached elements. The page may hold one and put it back anywhere, and no observer short of
 // one on the whole document would tell. So they are looked at from time to time, until they are collected.
-import { checkpoint } from '../../algorithms/reactions.js';
-import type { Change } from '../../dom/tracking/changes.js';
-import { replayUnexpected } from '../../dom/tracking/replay.js';
+import { checkpoint } from '../../engine/reactions.js';
 import { dom } from '../../platform/natives.js';
 import { isNode } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
+import type { Change } from '../../tracking/changes.js';
+import { replayUnexpected } from '../../tracking/replay.js';
 import { leadsToFollowed, type Link, listFollowed } from './chains.js';
 
 const SHORTEST_WAIT = 16;

@@ -1,7 +1,6 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
-import { brandOf } from '../../platform/brand.js';
+import { brandOf, probe } from '../../platform/detection.js';
 import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
-import { probe } from '../../platform/native-support.js';
 import { dom } from '../../platform/natives.js';
 import {
   defineValue,
@@ -9,8 +8,8 @@ import {
   type Method,
   noteReplaced,
   prototypeOf,
-  type Wrap,
   wrap,
+  type Wrap,
 } from '../../platform/patch.js';
 import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
 

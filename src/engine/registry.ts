@@ -1,0 +1,68 @@
+// A registry's internal state, and how a node finds its registry and definition.
+import { dom } from '../platform/natives.js';
+import { ELEMENT_NODE, HTML_NAMESPACE } from '../platform/nodes.js';
+import { host } from './host.js';
+import { documentOf, globalRegistryOf } from './realms.js';
+import type { Definition, Realm, Registry } from './records.js';
+import { candidateName } from './state.js';
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#valid-custom-element-name
+export const isValidCustomElementName = (name: string): boolean =>
+  name.includes('-') && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+
+/** Registries by their platform object. */
+export const registries = new WeakMap<object, Registry>();
+
+/** The names in every registry, which spares most elements the search for theirs. */
+export const definedNames = new Set<string>();
+
+/** A scoped registry comes with its scoped document set. */
+export function createRegistry(realm: Realm, platformObject: object, scopedDocuments?: () => Document[]): Registry {
+  const registry: Registry = {
+    realm,
+    platformObject,
+    isScoped: !!scopedDocuments,
+    documents: scopedDocuments || (() => [documentOf(realm)]),
+    byName: new Map(),
+    byConstructor: new Map(),
+    whenDefinedPromises: new Map(),
+  };
+  registries.set(platformObject, registry);
+  return registry;
+}
+
+// https://html.spec.whatwg.org/multipage/custom-elements.html#look-up-a-custom-element-definition
+export function lookUpDefinition(
+  element: Element,
+  name?: string | null,
+  ownName = dom.localName(element),
+): Definition | undefined {
+  if (name === undefined) name = candidateName(element, ownName);
+  if (name === null || !host.mayUpgrade(element)) return undefined;
+  const definition = definedNames.has(name) ? engine.registryOf(element, ELEMENT_NODE)?.byName.get(name) : undefined;
+  if (!definition) return host.foreignDefinitionOf?.(element);
+  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
+}
+
+interface Engine {
+  /** Until the first definition nothing can react, so nothing is watched or walked. It never turns off. */
+  isActive: boolean;
+  /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
+  tracksDetachedTrees: boolean;
+  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
+  tracksEveryNode: boolean;
+  /**
+   * https://dom.spec.whatwg.org/#element-custom-element-registry
+   * A caller that knows the node's type saves a call into the browser by giving it.
+   */
+  registryOf(node: Node, type?: number): Registry | null;
+}
+
+export const engine: Engine = {
+  isActive: false,
+  tracksDetachedTrees: false,
+  tracksEveryNode: false,
+  registryOf: globalRegistryOf,
+};

@@ -1,0 +1,60 @@
+// The documents in which elements are made and shielded, out of the reach of the page's registry.
+import { states } from '../../engine/state.js';
+import { adoptNode, captureLater, dom, insertBefore, remove } from '../../platform/natives.js';
+import { childElements, nodeDocument, toArray } from '../../platform/nodes.js';
+import { unobserved } from '../../tracking/calls.js';
+import { watcherOf } from '../../tracking/trees.js';
+
+const cloneNode = /* @__PURE__ */ captureLater<(document: Document) => Document>('Node', 'cloneNode');
+
+export const importNode = /* @__PURE__ */ captureLater<
+  <T extends Node>(document: Document, node: T, depth?: unknown) => T
+>('Document', 'importNode');
+
+const twins = new WeakMap<Document, Document>();
+
+/** A document of the same type and mode, without a window. No registry upgrades the elements made in it. */
+export function inertTwinOf(document: Document): Document {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document)!;
+}
+
+/** These would pick another option if theirs left one by one. */
+const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
+
+/** Runs `steps` while some elements, given in tree order, are out of their places. */
+function whileOut(elements: Element[], steps: () => void): void {
+  if (elements.length === 0) return steps();
+  const places = elements.map((element) => [dom.parentNode(element)!, element, dom.nextSibling(element)] as const);
+  // Nothing watches an inert document.
+  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  unobserved(
+    [...parents].map((parent) => watcherOf(parent)),
+    () => {
+      for (const element of elements) remove(element);
+      steps();
+      for (const place of places.reverse()) insertBefore(...place);
+    },
+  );
+}
+
+/**
+ * Runs `steps` while an element is in the document `away`, and is all of its tree but for text. Being adopted restarts
+ * images, drops constructed sheets and runs callbacks, so no other element goes with it.
+ */
+export function visitAlone(element: Element, away: Document, steps: () => void): void {
+  const home = nodeDocument(element);
+  const root = states.get(element)?.attachedRoot;
+  const sheets = toArray(root?.adoptedStyleSheets || []);
+  const leaving = (dom.parentNode(element) ? [element] : []).concat(
+    root ? childElements(root) : [],
+    LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element),
+  );
+  whileOut(leaving, () => {
+    adoptNode(away, element);
+    steps();
+    adoptNode(home, element);
+  });
+  if (sheets.length > 0) root!.adoptedStyleSheets = sheets;
+}

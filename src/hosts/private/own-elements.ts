@@ -1,0 +1,95 @@
+// The members that make single elements and copies.
+import { definedNames } from '../../engine/registry.js';
+import { states } from '../../engine/state.js';
+import { adoptNode, dom } from '../../platform/natives.js';
+import {
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  HTML_NAMESPACE,
+  isHTMLElement,
+  nodeDocument,
+  shadowHostOf,
+  typeOfNode,
+  withDescendants,
+} from '../../platform/nodes.js';
+import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
+import { isObject } from '../../platform/webidl.js';
+import type { Global } from '../../platform/world.js';
+import { setIsValue } from '../../tracking/is-value.js';
+import { type Copying, upgradeCopy } from '../../wrappers/cloning.js';
+import { claimElement, customName, isOwned, isUnclaimed } from './claims.js';
+import { pageRegistry, restock, takeSpare } from './frame-shield.js';
+import { importNode, inertTwinOf } from './other-documents.js';
+import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
+
+/** Takes an element that was just made in an inert document. It, or one like it, comes back in `document`. */
+function claimAndAdopt(made: Element, document: Document, is: unknown): Element {
+  const name = dom.localName(made).includes('-') ? dom.localName(made) : is;
+  if (!isHTMLElement(made) || typeof name !== 'string' || !name.includes('-')) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
+  return adoptNode(document, element);
+}
+
+export function createOwnElement(document: Document, name: string, is?: string): Element {
+  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
+  if (is) setIsValue(element, is);
+  return element;
+}
+
+/** The engine's wrapper has read the options already, and left a plain object in their place. */
+const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<Document> =>
+  method({
+    steps(...args) {
+      const name = args[nameIndex];
+      const options = args[nameIndex + 1];
+      const is = isObject(options) ? options.is : undefined;
+      const isPlain = typeof name === 'string' && !name.includes('-') && is === undefined;
+      if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+      return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);
+    },
+  });
+
+function mayHoldElements(node: Node): boolean {
+  const type = typeOfNode(node);
+  return type === ELEMENT_NODE || (type === DOCUMENT_FRAGMENT_NODE && !shadowHostOf(node));
+}
+
+const hasRoot = (element: Element): boolean => !!states.get(element)?.attachedRoot;
+
+const awaitsOwnDefinition = (node: Node): boolean =>
+  isUnclaimed(node as Element) && definedNames.has(customName(node)!);
+
+/** In Firefox a copy has no shield, so the page's registry must not see it until the cloning steps have run. */
+function copyAside({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry!.upgrade(copy);
+  return copy;
+}
+
+/** In Chromium our elements pass their shield on. The copies of unclaimed ones need theirs beforehand. */
+function copyShielded({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node as Element));
+  return makeCopy(importNode(document, model, true));
+}
+
+/** The cloning steps claim the copy's elements, when the engine's wrapper has paired them with their sources. */
+export function copyOwnNode(call: Copying): Node {
+  const { original, importer, originals, makeCopy } = call;
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+}
+
+export function wrapCreation(win: Global): void {
+  wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument<Document>(win, ['createElementNS'], (native) => wrapCreateElement(native, 1));
+}

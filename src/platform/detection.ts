@@ -1,0 +1,65 @@
+// What a window has: a copy of ours, or a registry of its own. It needs nothing of the engine, so it can be bundled alone.
+import { type Global, isContentScript, read } from './world.js';
+
+export interface Options {
+  readonly auto?: boolean;
+  readonly extension?: boolean;
+}
+
+export type Installer = (win?: Window, options?: Options) => void;
+
+/** Shared between copies of the script, whatever their version, so its members must not change. */
+export interface Brand {
+  readonly install: Installer;
+  readonly nativeSupport: 'full' | 'autonomous' | 'none';
+  /** The features that the window has, by the names of their add-ons. A copy that lists none has them all. */
+  readonly features?: string[];
+}
+
+export const PACKAGE = 'custom-elements-anywhere';
+
+/** It is undefined across origins. */
+export function brandOf(win: Window): Brand | undefined {
+  try {
+    return read<Brand | undefined>(win, Symbol.for(PACKAGE));
+  } catch {
+    return undefined;
+  }
+}
+
+export function setBrand(win: Window, value: Brand): void {
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+}
+
+/** The window's own registry, if definitions can be handed to it. */
+export const usableRegistry = (win: Global): CustomElementRegistry | undefined =>
+  !isContentScript(win) && (win.customElements as Partial<CustomElementRegistry> | undefined)?.define
+    ? win.customElements
+    : undefined;
+
+export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upgrade'];
+
+/**
+ * Whether a new `<p is>` matches the selector, or undefined if the browser cannot parse it. Nothing gets defined.
+ * The window must be one that no copy of ours has patched.
+ */
+export function probe({ document }: Global, selector: string): boolean | undefined {
+  try {
+    const element = document.createElementNS('http://www.w3.org/1999/xhtml', 'p', { is: 'a-' });
+    return element.matches(selector);
+  } catch {
+    return undefined;
+  }
+}
+
+export function detectSupport(win: Global): Brand['nativeSupport'] {
+  const registry = usableRegistry(win);
+  const isComplete =
+    registry &&
+    REGISTRY_METHODS.every((name) => read(registry, name)) &&
+    'attachInternals' in win.HTMLElement.prototype &&
+    'states' in (win.ElementInternals?.prototype || {}) &&
+    probe(win, ':state(a)') !== undefined;
+  if (!isComplete) return 'none';
+  return probe(win, ':defined') ? 'autonomous' : 'full';
+}

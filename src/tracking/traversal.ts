@@ -1,0 +1,173 @@
+// Lists what a search finds, in shadow-including tree order. An explicit stack keeps deep trees from overflowing.
+import { onShadowRootFound } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { realmOf } from '../engine/realms.js';
+import { ensureState, states } from '../engine/state.js';
+import { dom } from '../platform/natives.js';
+import {
+  DOCUMENT_FRAGMENT_NODE,
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  hasChildElements,
+  nodeDocument,
+  queryAll,
+  templateContent,
+} from '../platform/nodes.js';
+import { markHolders } from './holders.js';
+import {
+  cloningSearch,
+  customElementSearch,
+  EVERYTHING,
+  includeKind,
+  reviseSearches,
+  type Search,
+  stepsSearch,
+} from './searches.js';
+
+/** Records an element's shadow root, and makes searches enter it. */
+export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
+  const state = ensureState(shadowHost);
+  state.attachedRoot = root;
+  const name = dom.localName(shadowHost);
+  const isFound = name.includes('-') && dom.matches(shadowHost, stepsSearch.selector);
+  // Searches lose sight of an autonomous element once a native registry defines it.
+  if (isFound && (state.definition || (host.hearsEverything && !realmOf(shadowHost)?.nativeRegistry?.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders(shadowHost);
+  // It may be in a template that was taken for plain.
+  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
+}
+
+/** Whether an element has an open shadow root that did not come from our `attachShadow`, and is new to us. */
+export const hasNewShadowRoot = (element: Element): boolean =>
+  !!dom.shadowRoot(element) && !states.get(element)?.attachedRoot;
+
+/** A selector also matches plain elements that only share a name with a sought one. `isMatch` says that it did match. */
+export function isSought(element: Element, search: Search, isMatch = false): boolean {
+  const state = states.get(element);
+  if (state && (state.definition || state.isValue !== undefined)) return true;
+  const name = dom.localName(element);
+  const isFound =
+    state?.attachedRoot || name.includes('-')
+      ? isMatch || dom.matches(element, search.selector)
+      : search.names.has(name) || dom.getAttribute(element, 'is') !== null;
+  return isFound || hasNewShadowRoot(element);
+}
+
+function noteShadowRoot(element: Element): ShadowRoot | undefined {
+  const root = dom.shadowRoot(element);
+  if (root && !states.get(element)?.attachedRoot) {
+    setShadowRoot(element, root);
+    host.watchNewRoot(root);
+    onShadowRootFound.run?.(root);
+  }
+  return root || undefined;
+}
+
+function shadowRootOf(element: Element): ShadowRoot | undefined {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+
+/** Shared by all empty results, so it must never be changed. */
+export const NO_ELEMENTS: Element[] = [];
+
+/** The sought descendants in one tree, after `first` if there is one. */
+export function listInTree(root: Node, search: Search, type = dom.nodeType(root), first?: Element): Element[] {
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
+}
+
+/** Follows each element with what is sought in its shadow tree. `enter` is told of each such tree first. */
+export function withShadowTrees(outermost: Element[], search: Search, enter?: (root: Node) => void): Element[] {
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements: Element[] = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop()!;
+    elements.push(element);
+    const root = shadowRootOf(element);
+    if (!root) continue;
+    enter?.(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+
+/** The sought elements among a node's descendants, and in their shadow trees. */
+export const listDescendants = (parent: Node, search: Search): Element[] =>
+  withShadowTrees(listInTree(parent, search), search);
+
+/** The sought elements among a node and its descendants. */
+export function listInclusive(node: Node, search: Search, type = dom.nodeType(node)): Element[] {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node as Element;
+  const first = isSought(element, search) ? element : undefined;
+  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
+}
+
+/** As `listInclusive`, with their shadow trees. */
+export const listElements = (node: Node, search: Search, type?: number): Element[] =>
+  withShadowTrees(listInclusive(node, search, type), search);
+
+// https://dom.spec.whatwg.org/#concept-node-clone
+/** As `listElements`, in the order that they are copied: a host's children come before its shadow tree. */
+export function listAsCloned(
+  node: Node,
+  search = host.replaySearch || stepsSearch,
+  elements: Element[] = [],
+): Element[] {
+  const hosts: Element[] = [];
+  function leaveHosts(next: Element | null): void {
+    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
+      listAsCloned(shadowRootOf(hosts.pop()!)!, search, elements);
+    }
+  }
+  for (const element of listInclusive(node, search)) {
+    leaveHosts(element);
+    elements.push(element);
+    if (shadowRootOf(element)) hosts.push(element);
+  }
+  leaveHosts(null);
+  return elements;
+}
+
+export const listWithTreeSteps = (node: Node): Element[] => listElements(node, stepsSearch);
+
+export const listForReplay = (node: Node): Element[] => listElements(node, host.replaySearch || stepsSearch);
+
+/** In another window, a native registry may upgrade one of our elements again, which would hide it from searches. */
+export const keepInSight = (element: Element): void => includeKind(customElementSearch, dom.localName(element));
+
+function lookAtDescendants(parent: Node): void {
+  if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((states.get(all[i])?.knownDocument || document) !== document) keepInSight(all[i]);
+  }
+}
+
+/** Lists the elements that have steps, and looks at every other too, for shadow roots that are new to us. */
+export function discoverElements(node: Node): Element[] {
+  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node as Element);
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
+    // A template's clones bring its declarative shadow roots with them.
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+    return !content || isSought(element, stepsSearch);
+  });
+}

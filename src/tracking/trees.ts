@@ -1,0 +1,144 @@
+// Watches the whole trees that the host owns, from when each first matters, and replays every record.
+import { insertionSteps, subscribe } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { documentOf, inEveryRealm, realmOf } from '../engine/realms.js';
+import type { ElementState } from '../engine/records.js';
+import { engine } from '../engine/registry.js';
+import { states } from '../engine/state.js';
+import { dom } from '../platform/natives.js';
+import { nodeDocument, shadowHostOf } from '../platform/nodes.js';
+import { type Change, elementsIn, type Move, readRecords } from './changes.js';
+import { endEra, isHolder, markHolders, watchedTrees } from './holders.js';
+import { revision, stepsSearch } from './searches.js';
+import { discoverElements, listInTree, listWithTreeSteps, setShadowRoot } from './traversal.js';
+import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
+
+export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.get(root)?.watcher;
+
+/**
+ * An observer follows a removed subtree until the next microtask, even into another observer's tree, and
+ * both would then report it. Observing the root again ends that. The watcher must have no records queued.
+ */
+export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node): void {
+  const root = dom.getRootNode(oldParent);
+  endEra();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
+}
+
+/** False if a node of the tree at `root` is known to hold no element with steps. Its watcher must have caught up. */
+export function mayHoldSteps(node: Node, root: Node): boolean {
+  const tree = watchedTrees.get(root);
+  if (!tree || isHolder(node)) return true;
+  if (tree.marked !== revision) {
+    tree.marked = revision;
+    const elements = listInTree(root, stepsSearch);
+    tree.found = elements.length;
+    elements.forEach(markHolders);
+  }
+  return isHolder(node);
+}
+
+/** Marks cannot spare this query: the parent may have been in another tree, without any, when the node left. */
+function listDeparted(node: Node, parent: Node): Element[] {
+  // We may not be watching the window that it has gone to.
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
+
+export function readMoves(
+  records: MutationRecord[],
+  watcher: Watcher,
+  listRemoved: Move['list'],
+  listInserted = listRemoved,
+): Change[] {
+  const oldParents = new Set<Node>();
+  let lastInserted: Node | undefined;
+  const changes = readRecords(records, (record, changes) => {
+    const parent = record.target;
+    for (const node of elementsIn(record.removedNodes)) {
+      changes.push({ kind: 'removal', node, parent, list: listRemoved });
+      oldParents.add(parent);
+      lastInserted = undefined;
+    }
+    // The parser reports each node, though listing its ancestor finds it already.
+    if (lastInserted && dom.contains(lastInserted, parent)) return;
+    changes.push({ kind: 'children', parent });
+    for (const node of elementsIn(record.addedNodes)) {
+      changes.push({ kind: 'insertion', node, parent, list: listInserted });
+      lastInserted = node;
+    }
+  });
+  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
+  return changes;
+}
+
+/** What our own calls insert has no shadow root that we do not know of. */
+export const readOwnChanges = (records: MutationRecord[], watcher: Watcher): Change[] =>
+  readMoves(records, watcher, listWithTreeSteps);
+
+export const takeTreeWatcher = /* @__PURE__ */ createPool((records, watcher) =>
+  readMoves(records, watcher, listDeparted, discoverElements),
+);
+
+/** Returns false if the tree was watched already. */
+export function watchTree(root: Node): boolean {
+  const home = nodeDocument(root);
+  const previous = treeWatcherOf(root);
+  if (previous?.home === home) return false;
+  const watcher = takeTreeWatcher(home);
+  watchedTrees.set(root, { watcher, marked: undefined, found: 0, plainCalls: 0 });
+  watcher.observer.observe(root, SUBTREE);
+  if (root === home) documentWatchers.add(watcher);
+  if (previous) {
+    catchUp(previous);
+    // There is no unobserve(). An adopted root's old observer is left watching for what cannot happen to it.
+    previous.observer.observe(root, ATTRIBUTES);
+  }
+  return true;
+}
+
+/** Watches a connected root and the trees around it, until `watch` says that one was watched already. */
+export function watchOutwards(root: Node, watch: (root: Node) => boolean): void {
+  while (engine.isActive && watch(root)) {
+    const shadowHost = shadowHostOf(root);
+    if (!shadowHost) return;
+    if (!states.get(shadowHost)?.attachedRoot) setShadowRoot(shadowHost, root as ShadowRoot);
+    root = dom.getRootNode(shadowHost);
+  }
+}
+
+/** Another script may change a shadow tree during the very call that connects it, so it is watched from the start. */
+export function watchNewShadowRoot(root: ShadowRoot): void {
+  if (!engine.isActive || !host.ownsTree(root)) return;
+  if (dom.isConnected(root)) host.watchRoot(root);
+  else watchTree(root);
+}
+
+/** The watcher of a whole tree. A detached tree has none, unless it is a shadow tree. */
+export function watcherOfRoot(root: Node): Watcher | undefined {
+  const watcher = treeWatcherOf(root);
+  if (watcher || !dom.isConnected(root)) return watcher;
+  host.watchRoot(root);
+  return treeWatcherOf(root);
+}
+
+/** The watcher that gets a record when a node's children change. */
+export const watcherOf = (parent: Node, root = dom.getRootNode(parent)): Watcher | undefined =>
+  watcherOfRoot(root) || host.childWatcherOf?.(parent);
+
+type Steps = (element: Element, state: ElementState | undefined) => void;
+
+/** Runs some steps for the elements with steps that are in any of our documents, and in those of windows that join later. */
+export function visitEveryElement(steps: Steps): void {
+  function visit(document: Document): void {
+    for (const element of host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
+  }
+  inEveryRealm((realm) => visit(documentOf(realm)));
+  // Our elements can also be in windows that lack the script.
+  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+}
+
+/** As `visitEveryElement`, and for each that is inserted from now on. */
+export function forEveryElement(steps: Steps): void {
+  subscribe(insertionSteps, steps);
+  visitEveryElement(steps);
+}

@@ -1,0 +1,132 @@
+// The wrappers for any member that changes a tree. They learn what the call did from the records that it made.
+import { blockedDocument } from '../engine/failure.js';
+import { beforeChange, beforeConnection, childrenChangedSteps } from '../engine/hooks.js';
+import { host } from '../engine/host.js';
+import { windowOf } from '../engine/realms.js';
+import { engine } from '../engine/registry.js';
+import { domException } from '../platform/errors.js';
+import { dom } from '../platform/natives.js';
+import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../platform/nodes.js';
+import type { Method } from '../platform/patch.js';
+import { withCall, withTreeCall } from '../tracking/calls.js';
+import { noteEarlyTree } from '../tracking/early-trees.js';
+import { replayCall, type Snapshot } from '../tracking/replay.js';
+import { listForReplay } from '../tracking/traversal.js';
+import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
+import { attributeWatcherOf, catchUpAll, createWatcher, SUBTREE, type Watcher } from '../tracking/watchers.js';
+import { ownerOf } from './owned-objects.js';
+
+/** One call of a member that changes the tree around a node, which for most is the parent of what comes and goes. */
+export interface Call {
+  readonly native: Method;
+  readonly receiver: unknown;
+  readonly args: unknown[];
+  readonly parent: Node;
+  /** Runs after the member, and lists the elements with steps that it made from markup. */
+  listParsed?: () => Element[];
+}
+
+/** The elements that a call moves if it is given these arguments. A fragment stands for its children. */
+export function movedElements(args: unknown[]): Element[] {
+  const elements: Element[] = [];
+  for (const node of args.filter(isNode)) {
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
+    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+  }
+  return elements;
+}
+
+/** Detached trees have no watcher of their own, so a call that needs one brings it. */
+function watchDetachedTrees(roots: Node[]): Watcher | undefined {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
+  if (unwatched.length === 0) return undefined;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
+  return watcher;
+}
+
+/** `moved` are the elements that the call may take from their places, in the order that it takes them. */
+export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
+    moved.forEach(noteEarlyTree);
+    const result = native.apply(receiver, args);
+    listParsed?.();
+    return result;
+  }
+  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, undefined);
+  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
+  const watchers = new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== undefined);
+
+  return withTreeCall(involved, () => {
+    const snapshots = new Map<Node, Snapshot>();
+    for (const element of moved) {
+      // One from another document is new to this one, even if no watcher sees it leave or come.
+      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
+    }
+    let parsed: Element[] = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
+      temporary?.observer.disconnect();
+      replayCall(histories, snapshots, parsed);
+      childrenChangedSteps.run?.(parent);
+    }
+  });
+}
+
+/** Wraps a member that changes the tree around a node, which `subjectOf` finds from its `this`. */
+export const wrapAnyChange = (native: Method, subjectOf: (receiver: unknown) => unknown): Method =>
+  function (...args) {
+    const subject = subjectOf(this);
+    return isNode(subject)
+      ? changeAnyTree({ native, receiver: this, args, parent: subject })
+      : native.apply(this, args);
+  };
+
+export const containerOfRange = (range: unknown): unknown => (range as Range | undefined)?.commonAncestorContainer;
+
+export const changeTree = (native: Method): Method => wrapAnyChange(native, (node) => node);
+
+export const changeOwnerTree = (native: Method): Method => wrapAnyChange(native, ownerOf);
+
+export const changeRange = (native: Method): Method => wrapAnyChange(native, containerOfRange);
+
+export const changeSelection = (native: Method): Method =>
+  wrapAnyChange(native, (selection) => (selection as Selection | undefined)?.anchorNode);
+
+/** For the members that hand a document to its parser or its editor, and so can change any part of it. */
+export const editDocument = (native: Method): Method =>
+  function (...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const watchers = host.allWatchersOf(this);
+    return withCall(watchers, () => {
+      try {
+        return native.apply(this, args);
+      } finally {
+        catchUpAll(watchers);
+      }
+    });
+  };
+
+// https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html
+export function writeDocument(native: Method, name: string): Method {
+  const edit = editDocument(native);
+  return function (...args) {
+    // With three arguments, open() is window.open().
+    if (name === 'open' && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), 'InvalidStateError', message);
+    }
+    return edit.apply(this, args);
+  };
+}

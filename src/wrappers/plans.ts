@@ -1,0 +1,120 @@
+// What a hot member is going to do, told from its arguments. Most calls turn out to involve no element with steps.
+import { beforeChange } from '../engine/hooks.js';
+import { isCustom, states } from '../engine/state.js';
+import { dom } from '../platform/natives.js';
+import {
+  DOCUMENT_FRAGMENT_NODE,
+  ELEMENT_NODE,
+  hasChildElements,
+  isElement,
+  nodeDocument,
+  parentIfNode,
+  shadowHostOf,
+} from '../platform/nodes.js';
+import type { Method } from '../platform/patch.js';
+import { isObject } from '../platform/webidl.js';
+import { catchUpBeforeCall } from '../tracking/calls.js';
+import { endRest, isResting } from '../tracking/rests.js';
+import { stepsSearch } from '../tracking/searches.js';
+import { hasNewShadowRoot, listDescendants, listElements, NO_ELEMENTS } from '../tracking/traversal.js';
+import { mayHoldSteps, watcherOf } from '../tracking/trees.js';
+import type { Watcher } from '../tracking/watchers.js';
+import type { Call } from './any-change.js';
+
+/** A node whose children change. */
+export interface Place {
+  readonly parent: Node;
+  readonly root: Node;
+  readonly watcher: Watcher | undefined;
+}
+
+export interface Plan extends Call, Place {
+  /** Whether the call removes any of the parent's child elements. */
+  removesElements: boolean;
+  /** Where some of the arguments are now, and how many. */
+  source: Place | undefined;
+  moves: number;
+  /** The elements with steps that the call removes, and those that it brings. */
+  leaving: Element[];
+  arriving: Element[];
+  /** False if the arguments do not tell all that will happen. */
+  isComplete: boolean;
+}
+
+function placeOf(parent: Node, root = dom.getRootNode(parent)): Place {
+  beforeChange.run?.(parent);
+  return { parent, root, watcher: watcherOf(parent, root) };
+}
+
+export function createPlan(native: Method, receiver: unknown, args: unknown[], parent: Node, knownRoot?: Node): Plan {
+  const { root, watcher } = placeOf(parent, knownRoot);
+  return {
+    native,
+    receiver,
+    args,
+    parent,
+    root,
+    watcher,
+    listParsed: undefined,
+    removesElements: false,
+    source: undefined,
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true,
+  };
+}
+
+/** For a call that relies on marks, or may make no record, so that someone else's could pass for its own. */
+export function catchUpAt({ root, watcher }: Place): void {
+  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
+}
+
+/** Notes what goes with a child, or with all the children if it is given the parent. */
+export function planRemoval(plan: Plan, node: Node): void {
+  const isEmptying = node === plan.parent;
+  catchUpAt(plan);
+  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  plan.removesElements = true;
+  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+}
+
+function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {
+  const source = (plan.source ||= oldParent === plan.parent ? plan : placeOf(oldParent));
+  // What leaves a tree at rest, or comes to one from another, must find it watched.
+  if (source.root !== plan.root) endRest();
+  catchUpAt(source);
+  plan.moves++;
+  // The browsers differ in the records that they make for a child that replaces its siblings.
+  if (source.parent !== oldParent || (source === plan && plan.removesElements)) plan.isComplete = false;
+  const mayHaveSteps = mayHoldSteps(node, source.root) || (isElement(node) && hasNewShadowRoot(node));
+  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
+}
+
+/** No watcher tells what other scripts have put in a detached tree, so that takes a query. */
+function listDetached(plan: Plan, node: Node): Element[] {
+  const type = dom.nodeType(node);
+  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  return listElements(node, stepsSearch, type);
+}
+
+const isCustomElement = (element: Element): boolean => isCustom(states.get(element));
+
+/** Notes what an argument brings. */
+export function planInsertion(plan: Plan, value: unknown): void {
+  if (!isObject(value)) return;
+  const oldParent = parentIfNode(value);
+  if (oldParent === undefined) {
+    // Turning it into a string runs a script.
+    plan.isComplete = false;
+    return;
+  }
+  const node = value as unknown as Node;
+  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
+  if (elements.length === 0) return;
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
+  // A shadow root gives up its children as any fragment does, but they may have been connected there.
+  if (needsAdoption || shadowHostOf(node)) plan.isComplete = false;
+  if (plan.arriving.length === 0) plan.arriving = elements;
+  else for (const element of elements) plan.arriving.push(element);
+}

@@ -1,0 +1,114 @@
+// The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
+import { defineElement, getConstructor, nameOfConstructor, nativeTwin, promiseDefinition } from '../engine/define.js';
+import { host } from '../engine/host.js';
+import { documentOf } from '../engine/realms.js';
+import type { Realm, Registry } from '../engine/records.js';
+import { createRegistry, engine, registries } from '../engine/registry.js';
+import { tryToUpgrade } from '../engine/upgrade.js';
+import { typeError } from '../platform/errors.js';
+import { exposeInterface } from '../platform/interfaces.js';
+import { isNode } from '../platform/nodes.js';
+import { defineMembers, defineValue, type Interface } from '../platform/patch.js';
+import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
+import { intrinsics } from '../platform/world.js';
+import { withCall, withTreeCall } from '../tracking/calls.js';
+import { includeKind, stepsSearch } from '../tracking/searches.js';
+import { discoverElements, listForReplay } from '../tracking/traversal.js';
+
+const NAME = 'CustomElementRegistry';
+
+/** The elements of a subtree that `upgrade()` considers. */
+export function listUpgradable(registry: Registry, root: Node): Element[] {
+  discoverElements(root);
+  return listForReplay(root).filter((element) => engine.registryOf(element) === registry);
+}
+
+export function createRegistryInterface(realm: Realm): Interface {
+  const { win } = realm;
+
+  const begin = (object: object, method: string, args: IArguments, count = 1): Registry => {
+    const registry = unwrap(win, registries, object, NAME);
+    requireArguments(win, method, args, count);
+    return registry;
+  };
+
+  // No method calls a function of its own name, which in QtWebKit would be the method itself.
+  /* eslint-disable prefer-rest-params -- Web IDL counts the arguments, and gives each method a length. */
+  class CustomElementRegistry {
+    constructor() {
+      realm.constructRegistry!(this);
+    }
+
+    define(name: unknown, constructor: unknown, options: unknown = undefined): void {
+      const registry = begin(this, 'define', arguments, 2);
+      const tag = toDOMString(name);
+      const notConstructor = (): TypeError => typeError(win, `The class of <${tag}> is not a constructor.`);
+      if (typeof constructor !== 'function') throw notConstructor();
+      const base = toDictionary(win, options, `The options of <${tag}>`).extends;
+      const baseName = base === undefined ? base : toDOMString(base);
+      if (!isConstructor(constructor)) throw notConstructor();
+      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+    }
+
+    get(name: unknown): unknown {
+      return getConstructor(begin(this, 'get', arguments), toDOMString(name));
+    }
+
+    getName(constructor: unknown): string | null {
+      const registry = begin(this, 'getName', arguments);
+      if (typeof constructor !== 'function') throw typeError(win, 'getName() needs a constructor.');
+      return nameOfConstructor(registry, constructor as CustomElementConstructor);
+    }
+
+    whenDefined(name: unknown): Promise<unknown> {
+      try {
+        return promiseDefinition(begin(this, 'whenDefined', arguments), toDOMString(name));
+      } catch (error) {
+        return intrinsics(win).Promise.reject(error as Error);
+      }
+    }
+
+    // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
+    upgrade(root: Node): void {
+      const registry = begin(this, 'upgrade', arguments);
+      if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
+      withTreeCall(host.allWatchersOf(root), () => {
+        nativeTwin(registry)?.upgrade?.(root);
+        if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
+      });
+    }
+  }
+  /* eslint-enable prefer-rest-params */
+
+  return CustomElementRegistry;
+}
+
+/** The elements of a class that goes to the native registry will be :defined, and some may have a shadow root already. */
+function seekNativeHosts(native: CustomElementRegistry): void {
+  const { define } = native;
+  native.define = (name, constructor, options) => {
+    includeKind(stepsSearch, options?.extends ?? name);
+    define(name, constructor, options);
+  };
+}
+
+export function replaceRegistry(realm: Realm): void {
+  const { win, nativeRegistry } = realm;
+  const constructor = createRegistryInterface(realm);
+  const object = Object.create(constructor.prototype) as object;
+  realm.globalRegistry = createRegistry(realm, object);
+  if (nativeRegistry) {
+    registries.set(win.customElements, realm.globalRegistry);
+    seekNativeHosts(nativeRegistry);
+  }
+  exposeInterface(win, NAME, constructor);
+  defineMembers(win, {
+    get customElements() {
+      return object;
+    },
+    // [Replaceable]
+    set customElements(value) {
+      defineValue(win, 'customElements', value, true);
+    },
+  });
+}

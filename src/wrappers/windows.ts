@@ -1,0 +1,113 @@
+// Connects a window's DOM to the engine.
+import { activeDefinition, constructHTMLElement } from '../engine/construction.js';
+import { type Host, setHost } from '../engine/host.js';
+import { keyOf, realms } from '../engine/realms.js';
+import { type Definition, isAutonomous, type Realm } from '../engine/records.js';
+import { type Brand, type Options, REGISTRY_METHODS, usableRegistry } from '../platform/detection.js';
+import { registerRealm, typeError } from '../platform/errors.js';
+import { replaceConstructors } from '../platform/interfaces.js';
+import { captureNatives } from '../platform/natives.js';
+import { disguiseReplacements, type Interface, type Method } from '../platform/patch.js';
+import { probeSupport } from '../platform/support.js';
+import { type Global, intrinsics, read } from '../platform/world.js';
+import { seekUndefined, startSearches } from '../tracking/searches.js';
+import { addDefinition, customize, wrapSettersOf } from './activation.js';
+import { wrapCommonMembers } from './members.js';
+import { replaceRegistry } from './registry-interface.js';
+import { SOLE_REGISTRY_MEMBERS } from './table.generated.js';
+
+/** How an entry installs on one host. */
+export interface HostInstaller {
+  /** An entry takes the first of its hosts that suits the window. */
+  suits(win: Global, options: Options, nativeSupport: Brand['nativeSupport']): boolean;
+  /** Runs once, for the engine's first window, and gives the host's answers. */
+  start(): Host;
+  install(win: Global): Realm;
+}
+
+/** Replaces HTMLElement and its kin. They are plain functions, so that classes compiled to ES5 can call them. */
+export function replaceElementConstructors(realm: Realm): void {
+  const { win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor(this: object | undefined): object {
+      const newTarget = (new.target || this?.constructor) as Interface | typeof HTMLConstructor | undefined;
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this) as object);
+        const element = realm.constructNatively(native, newTarget as Interface);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+
+/** Runs once, before the first window is patched. */
+export function startEngine(win: Global, startHost: () => Host): void {
+  captureNatives();
+  probeSupport(win);
+  startSearches();
+  setHost(startHost());
+}
+
+/** The native methods, bound now because a host may patch them. */
+function bindMethods(registry: CustomElementRegistry): CustomElementRegistry {
+  const bound: Record<string, unknown> = {};
+  for (const name of REGISTRY_METHODS) bound[name] = read<Method | undefined>(registry, name)?.bind(registry);
+  return bound as unknown as CustomElementRegistry;
+}
+
+/** The browser's interfaces inherit from one another, whatever their globals hold. Old engines' do not. */
+function findNativeHTMLElement(win: Global): Interface {
+  const parent = Object.getPrototypeOf(win.HTMLDivElement) as Interface;
+  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+}
+
+/** Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's. */
+function constructAsBefore(base: Interface, newTarget: Interface): object | undefined {
+  try {
+    return Reflect.construct(base, [], newTarget) as object;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The host goes on to give it a global registry. */
+export function createRealm(win: Global): Realm {
+  const native = usableRegistry(win);
+  const nativeRegistry = native && bindMethods(native);
+  const realm = {
+    win,
+    lastDocument: win.document,
+    nativeRegistry,
+    nativeHTMLElement: findNativeHTMLElement(win),
+    previousHTMLElement: win.HTMLElement,
+    features: [] as string[],
+    addDefinition,
+    customize,
+    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget),
+  } as Realm;
+  realms.set(win.document, realm).set(keyOf(win), realm);
+  registerRealm(win);
+  // Our functions are all of our own window, and the other's scripts may ask about them too.
+  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
+  return realm;
+}
+
+/** Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute. */
+function addWithSetters(definition: Definition): void {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
+}
+
+/** Gives a window a registry of ours, in place of any that it has. */
+export function takeOverWindow(win: Global): Realm {
+  const realm = createRealm(win);
+  realm.addDefinition = addWithSetters;
+  seekUndefined();
+  replaceRegistry(realm);
+  replaceElementConstructors(realm);
+  wrapCommonMembers(win, SOLE_REGISTRY_MEMBERS);
+  return realm;
+}
