@@ -9,7 +9,7 @@ const REMEMBER_NATIVE = '<script>var nativeRegistry = window.customElements;</sc
 
 const group = (name, scripts) => ({
   name,
-  files: (process.env.PAGE_TESTS || 'test/@(algorithms|dom|features)/**/*.page.test.js').split(','),
+  files: (process.env.PAGE_TESTS || 'test/@(engine|features|hosts|tracking|wrappers)/**/*.page.test.js').split(','),
   testRunnerHtml: (framework) => `<!doctype html>${scripts}<body><script type="module" src="${framework}"></script>`,
 });
 
