@@ -71,6 +71,13 @@
 
   const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 
+  const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+  function toArray(items, count = items.length, array = []) {
+    for (let i = 0; i < count; i++) array.push(items[i]);
+    return array;
+  }
+  const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+
   const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 
   const hasFeature = (win, name) => {
@@ -99,7 +106,6 @@
     if (!constructor || !(element instanceof constructor)) return false;
     return !(keepsNativeRegistry(win) && element.localName.includes("-"));
   }
-
   const reader = { usesScripts: false };
   const given = /* @__PURE__ */ new Set();
   const isNew = (subject) => !given.has(subject) && !!given.add(subject);
@@ -114,13 +120,6 @@
   }
   const howToAdd = (win, addOn) => reader.usesScripts ? `Load ${fullScriptFor(win)} in place of the lean script.` : `Import '${PACKAGE}/${addOn}' after the entry.`;
   const howToLoadFirst = () => reader.usesScripts ? "Load the polyfill's script before the one that defines it." : "Import the polyfill above the module that defines it, in a chunk of its own if you bundle.";
-
-  const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-  function toArray(items, count = items.length, array = []) {
-    for (let i = 0; i < count; i++) array.push(items[i]);
-    return array;
-  }
-  const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
   const isObject = (value) => Object(value) === value;
 
@@ -173,6 +172,32 @@
     );
   }
 
+  const attachedRoots = /* @__PURE__ */ new WeakMap();
+  function noteShadowRoots(win) {
+    wrap(
+      win.Element.prototype,
+      ["attachShadow"],
+      (native) => function(...args) {
+        const root = native.apply(this, args);
+        attachedRoots.set(this, root);
+        return root;
+      }
+    );
+  }
+  const isCandidate = (element) => typeof element.localName === "string" && typeof element.getAttribute === "function" && !!tagOf(element);
+  function listTrees(document) {
+    const trees = [];
+    const pending = [[document, false]];
+    for (const [root, isOwn] of pending) {
+      const elements = toArray(root.querySelectorAll("*"));
+      trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
+      for (const element of elements) {
+        const inner = attachedRoots.get(element) || element.shadowRoot;
+        if ((inner == null ? void 0 : inner.host) === element) pending.push([inner, attachedRoots.has(element)]);
+      }
+    }
+    return trees;
+  }
   function isDefinedInPage(tag, win) {
     const constructor = read(win, "wrappedJSObject").customElements.get(tag);
     return (constructor == null ? void 0 : constructor.prototype) instanceof win.HTMLElement;
@@ -302,33 +327,6 @@
       for (const sheet of toArray(styleSheets || []).concat(toArray(adoptedStyleSheets || [])))
         checkRules(sheet, tree, win);
     }
-  }
-
-  const attachedRoots = /* @__PURE__ */ new WeakMap();
-  function noteShadowRoots(win) {
-    wrap(
-      win.Element.prototype,
-      ["attachShadow"],
-      (native) => function(...args) {
-        const root = native.apply(this, args);
-        attachedRoots.set(this, root);
-        return root;
-      }
-    );
-  }
-  const isCandidate = (element) => typeof element.localName === "string" && typeof element.getAttribute === "function" && !!tagOf(element);
-  function listTrees(document) {
-    const trees = [];
-    const pending = [[document, false]];
-    for (const [root, isOwn] of pending) {
-      const elements = toArray(root.querySelectorAll("*"));
-      trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
-      for (const element of elements) {
-        const inner = attachedRoots.get(element) || element.shadowRoot;
-        if ((inner == null ? void 0 : inner.host) === element) pending.push([inner, attachedRoots.has(element)]);
-      }
-    }
-    return trees;
   }
 
   const SHORTEST_WAIT = 250;

@@ -10,24 +10,6 @@ const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays() ? globalThis : win;
 
-const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
-function domException(win, name, message) {
-  try {
-    return new (intrinsics(win)).DOMException(message, name);
-  } catch (e) {
-    return Object.create(ownWindow().DOMException.prototype, {
-      name: { value: name },
-      message: { value: message },
-      code: { value: LEGACY_CODES[name] }
-    });
-  }
-}
-const notSupported = (win, message) => domException(win, "NotSupportedError", message);
-function warn(message, element) {
-  console.warn("%s", message, element);
-}
-
 function prototypeOf(win, name) {
   var _a;
   if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
@@ -100,6 +82,242 @@ function disguiseReplacements(prototype) {
   );
 }
 
+function findMember(interfaceName, name, part = "get") {
+  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor[part] || descriptor.value;
+  }
+  return void 0;
+}
+const uncurry = (member) => member && Function.prototype.call.bind(member);
+const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const waiting$2 = [];
+function captureLater(interfaceName, name, part) {
+  let member;
+  waiting$2.push(() => member = captureUnwrapped(interfaceName, name, part));
+  return ((...args) => member(...args));
+}
+function captureWaiting() {
+  for (const take of waiting$2.splice(0)) take();
+}
+const ofElement = (name) => capture("Element", name);
+const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
+function climbToRoot(node) {
+  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
+  return node;
+}
+const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const hasNoShadowRoot = () => null;
+const readNatives = () => ({
+  nodeType: ofElement("nodeType"),
+  ownerDocument: ofElement("ownerDocument"),
+  isConnected: ofElement("isConnected") || isInDocument,
+  getRootNode: ofElement("getRootNode") || climbToRoot,
+  parentNode: ofElement("parentNode"),
+  childNodes: ofElement("childNodes"),
+  firstChild: ofElement("firstChild"),
+  lastChild: ofElement("lastChild"),
+  nextSibling: ofElement("nextSibling"),
+  previousSibling: ofElement("previousSibling"),
+  firstElementChild: ofElement("firstElementChild"),
+  nextElementSibling: ofElement("nextElementSibling"),
+  contains: ofElement("contains"),
+  compareDocumentPosition: ofElement("compareDocumentPosition"),
+  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+  localName: ofElement("localName"),
+  prefix: ofElement("prefix"),
+  namespaceURI: ofElement("namespaceURI"),
+  attributes: ofElement("attributes"),
+  getAttributeNames: ofElement("getAttributeNames"),
+  hasAttributes: ofElement("hasAttributes"),
+  getAttribute: ofElement("getAttribute"),
+  getAttributeNS: ofElement("getAttributeNS"),
+  setAttribute: ofElement("setAttribute"),
+  removeAttribute: ofElement("removeAttribute"),
+  matches: ofElement("matches"),
+  queryElement: ofElement("querySelectorAll"),
+  queryDocument: capture("Document", "querySelectorAll"),
+  queryFragment: capture("DocumentFragment", "querySelectorAll"),
+  createElementNS: capture("Document", "createElementNS"),
+  attachInternals: capture("HTMLElement", "attachInternals"),
+  listen: ofElement("addEventListener"),
+  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
+  setTimeout: unzoned(ownWindow(), "setTimeout")
+});
+let dom;
+function captureNatives() {
+  dom = readNatives();
+}
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
+
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+const nodeDocument = (node) => dom.ownerDocument(node) || node;
+function typeOfNode(value) {
+  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
+  try {
+    return dom.nodeType(value);
+  } catch (e) {
+    return 0;
+  }
+}
+const isNode = (value) => typeOfNode(value) !== 0;
+function askNode(ask, value) {
+  try {
+    return value ? ask(value) : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+const parentIfNode = (value) => askNode(dom.parentNode, value);
+const rootIfNode = (value) => askNode(dom.getRootNode, value);
+const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
+const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
+const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
+const parentOrHost = (node) => dom.parentNode(node) || shadowHostOf(node) || null;
+const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
+function firstChildElement(parent) {
+  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
+  let child = dom.firstChild(parent);
+  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+  return child;
+}
+const hasChildElements = (parent) => firstChildElement(parent) !== null;
+function childElements(parent) {
+  const children = [];
+  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+  return children;
+}
+function queryAll(root, selector, type = dom.nodeType(root)) {
+  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+}
+function toArray(items, count = items.length, array = []) {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
+}
+const queryArray = (root, selector) => toArray(queryAll(root, selector));
+const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+function createEvent(type, isCancelable = false) {
+  const event = document.createEvent("Event");
+  event.initEvent(type, false, isCancelable);
+  return event;
+}
+
+function queueMicrotask(callback) {
+  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
+  else void Promise.resolve().then(callback);
+}
+function queueTask(callback, delay = 0) {
+  dom.setTimeout.call(ownWindow(), callback, delay);
+}
+function createMutationObserver(document, callback) {
+  const win = !hasXrays() && document.defaultView || ownWindow();
+  const Observer = unzoned(win, "MutationObserver");
+  function deliver() {
+    callback(this);
+  }
+  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
+}
+
+const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
+const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
+function domException(win, name, message) {
+  try {
+    return new (intrinsics(win)).DOMException(message, name);
+  } catch (e) {
+    return Object.create(ownWindow().DOMException.prototype, {
+      name: { value: name },
+      message: { value: message },
+      code: { value: LEGACY_CODES[name] }
+    });
+  }
+}
+const notSupported = (win, message) => domException(win, "NotSupportedError", message);
+function warn(message, element) {
+  console.warn("%s", message, element);
+}
+const windowsByRealm = /* @__PURE__ */ new WeakMap();
+function registerRealm(win) {
+  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+}
+function windowOfFunction(callback) {
+  let object;
+  try {
+    const target = Object.setPrototypeOf(
+      Function.prototype.bind.call(callback, null),
+      null
+    );
+    object = Reflect.construct(Object, [], target);
+  } catch (e) {
+    object = Object.getPrototypeOf(callback);
+  }
+  return object && windowsByRealm.get(Object.getPrototypeOf(object));
+}
+const descend = (frames) => frames && descend(frames - 1) + 1;
+function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
+  const win = windowOfFunction(callback) || ownWindow();
+  const rethrow = () => {
+    throw exception;
+  };
+  if (hasXrays()) {
+    queueTask(rethrow);
+  } else if (win.reportError) {
+    win.reportError(exception);
+  } else {
+    const target = win.document.createTextNode("");
+    target.addEventListener("report", rethrow);
+    target.dispatchEvent(createEvent("report"));
+  }
+}
+
+const PACKAGE = "custom-elements-anywhere";
+function brandOf(win) {
+  try {
+    return read(win, Symbol.for(PACKAGE));
+  } catch (e) {
+    return void 0;
+  }
+}
+function setBrand(win, value) {
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+}
 const usableRegistry = (win) => {
   var _a;
   return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
@@ -134,6 +352,21 @@ function probeSupport(win) {
   support = probeFeatures(win);
 }
 const hasProxy = typeof Proxy === "function";
+function browserAccepts(selector) {
+  try {
+    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+const answers = /* @__PURE__ */ new Map();
+function knows(selector) {
+  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
+  return answers.get(selector);
+}
+const hasIsSelector = () => knows(":is(p):where(p)");
+const hasStateSelector = () => knows(":state(a)");
 
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
@@ -192,131 +425,78 @@ function replaceConstructors(win, pattern, make) {
   }
 }
 
-function findMember(interfaceName, name, part = "get") {
-  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
+function subscribe(hook, listener) {
+  const listeners = hook.listeners || (hook.listeners = []);
+  if (listeners.indexOf(listener) < 0) listeners.push(listener);
+  hook.run || (hook.run = (a, b, c) => {
+    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
+  });
+}
+const insertionSteps = { run: void 0 };
+const adoptingSteps = { run: void 0 };
+const removingSteps = { run: void 0 };
+const childrenChangedSteps = { run: void 0 };
+const attributeChangeSteps = { run: void 0 };
+const cloningSteps = { run: void 0 };
+const afterInsertion = { run: void 0 };
+const afterRemoval = { run: void 0 };
+const onDefined = { run: void 0 };
+const onCustomized = { run: void 0 };
+const onCreated = { run: void 0 };
+const onRestyle = { run: void 0 };
+const onIdle = { run: void 0 };
+
+const UNDEFINED = 0;
+const FAILED = 1;
+const PRECUSTOMIZED = 2;
+const CUSTOM = 3;
+const states = /* @__PURE__ */ new WeakMap();
+function ensureState(element) {
+  let state = states.get(element);
+  if (!state) {
+    state = {
+      element,
+      customElementState: UNDEFINED,
+      definition: void 0,
+      firstReaction: void 0,
+      lastReaction: void 0,
+      isValue: void 0,
+      attachedRoot: void 0,
+      hasEarlyRoot: false,
+      knownConnected: false,
+      knownDocument: void 0,
+      ownAttributes: void 0,
+      attributeWatcher: void 0
+    };
+    states.set(element, state);
   }
-  return void 0;
+  return state;
 }
-const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
-const waiting$2 = [];
-function captureLater(interfaceName, name, part) {
-  let member;
-  waiting$2.push(() => member = captureUnwrapped(interfaceName, name, part));
-  return ((...args) => member(...args));
+const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
+function isValueOf(element) {
+  var _a;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
+  return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function captureWaiting() {
-  for (const take of waiting$2.splice(0)) take();
+function candidateName(element, name = dom.localName(element)) {
+  return name.includes("-") ? name : isValueOf(element);
 }
 
-const ofElement = (name) => capture("Element", name);
-const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
-function climbToRoot(node) {
-  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
-  return node;
+let ownership;
+function setOwnership(answers) {
+  ownership = answers;
 }
-const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
-const hasNoShadowRoot = () => null;
-const readNatives = () => ({
-  nodeType: ofElement("nodeType"),
-  ownerDocument: ofElement("ownerDocument"),
-  isConnected: ofElement("isConnected") || isInDocument,
-  getRootNode: ofElement("getRootNode") || climbToRoot,
-  parentNode: ofElement("parentNode"),
-  childNodes: ofElement("childNodes"),
-  firstChild: ofElement("firstChild"),
-  lastChild: ofElement("lastChild"),
-  nextSibling: ofElement("nextSibling"),
-  previousSibling: ofElement("previousSibling"),
-  firstElementChild: ofElement("firstElementChild"),
-  nextElementSibling: ofElement("nextElementSibling"),
-  contains: ofElement("contains"),
-  compareDocumentPosition: ofElement("compareDocumentPosition"),
-  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-  localName: ofElement("localName"),
-  prefix: ofElement("prefix"),
-  namespaceURI: ofElement("namespaceURI"),
-  attributes: ofElement("attributes"),
-  getAttributeNames: ofElement("getAttributeNames"),
-  hasAttributes: ofElement("hasAttributes"),
-  getAttribute: ofElement("getAttribute"),
-  getAttributeNS: ofElement("getAttributeNS"),
-  setAttribute: ofElement("setAttribute"),
-  removeAttribute: ofElement("removeAttribute"),
-  matches: ofElement("matches"),
-  queryElement: ofElement("querySelectorAll"),
-  queryDocument: capture("Document", "querySelectorAll"),
-  queryFragment: capture("DocumentFragment", "querySelectorAll"),
-  createElementNS: capture("Document", "createElementNS"),
-  attachInternals: capture("HTMLElement", "attachInternals"),
-  listen: ofElement("addEventListener"),
-  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
-  setTimeout: unzoned(ownWindow(), "setTimeout")
-});
-let dom;
-function captureNatives() {
-  dom = readNatives();
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isLeftToBrowser = (element) => {
+  var _a;
+  return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
+};
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
+function hasForeignClass(element, realm) {
+  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
+  const prototype = Object.getPrototypeOf(element);
+  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
-
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => dom.ownerDocument(node) || node;
-function typeOfNode(value) {
-  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
-  try {
-    return dom.nodeType(value);
-  } catch (e) {
-    return 0;
-  }
-}
-const isNode = (value) => typeOfNode(value) !== 0;
-function askNode(ask, value) {
-  try {
-    return value ? ask(value) : void 0;
-  } catch (e) {
-    return void 0;
-  }
-}
-const parentIfNode = (value) => askNode(dom.parentNode, value);
-const rootIfNode = (value) => askNode(dom.getRootNode, value);
-const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
-const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
-const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.parentNode(node) || hostOf(node) || null;
-const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
-function firstChildElement(parent) {
-  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
-  let child = dom.firstChild(parent);
-  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
-  return child;
-}
-const hasChildElements = (parent) => firstChildElement(parent) !== null;
-function childElements(parent) {
-  const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
-  return children;
-}
-function queryAll(root, selector, type = dom.nodeType(root)) {
-  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
-  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
-}
-function toArray(items, count = items.length, array = []) {
-  for (let i = 0; i < count; i++) array.push(items[i]);
-  return array;
-}
-const queryArray = (root, selector) => toArray(queryAll(root, selector));
-const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 const hasWeakRef = typeof WeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
@@ -396,241 +576,6 @@ function joinEngine(realm) {
   for (const steps of realmSteps.slice()) steps(realm);
 }
 
-const engine = {
-  isActive: false,
-  tracksDetachedTrees: false,
-  tracksEveryNode: false,
-  registryOf: globalRegistryOf
-};
-
-let host;
-function setHost(value) {
-  host = value;
-}
-
-const isObject = (value) => Object(value) === value;
-const isNullish = (value) => value === null || value === void 0;
-const toDOMString = (value) => `${value}`;
-function requireArguments(win, method, given, count) {
-  if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
-}
-function toDictionary(win, value, what) {
-  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
-  return value || {};
-}
-function toStrings(win, value, what) {
-  if (value === void 0) return [];
-  if (!isObject(value) || !(Symbol.iterator in value)) {
-    throw typeError(win, `${what} must be iterable.`);
-  }
-  const strings = [];
-  for (const item of value) strings.push(toDOMString(item));
-  return strings;
-}
-function unwrap(win, slots, object, name) {
-  const value = slots.get(object);
-  if (!value) throw typeError(win, `The object does not implement ${name}.`);
-  return value;
-}
-function isConstructor(value) {
-  try {
-    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
-    return typeof value === "function";
-  } catch (e) {
-    return false;
-  }
-}
-
-const isAutonomous = (definition) => definition.name === definition.localName;
-function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { win } = registry.realm;
-  const prototype = elementConstructor.prototype;
-  if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
-  const lifecycleCallbacks = {};
-  const readCallbacks = (...names) => {
-    for (const key of names) {
-      const callback = prototype[key];
-      if (callback !== void 0 && typeof callback !== "function") {
-        throw typeError(win, `The ${key} of <${name}> must be a function.`);
-      }
-      lifecycleCallbacks[key] = callback;
-    }
-  };
-  const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
-  readCallbacks("connectedCallback", "disconnectedCallback");
-  if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
-  readCallbacks("adoptedCallback", "attributeChangedCallback");
-  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
-  const disabledFeatures = readStrings("disabledFeatures");
-  const formAssociated = !!read(elementConstructor, "formAssociated");
-  if (formAssociated) {
-    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
-  }
-  return {
-    registry,
-    name,
-    localName,
-    elementInterface,
-    elementConstructor,
-    elementPrototype: prototype,
-    lifecycleCallbacks,
-    observedAttributes,
-    disabledFeatures,
-    formAssociated
-  };
-}
-
-const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
-const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-
-const UNDEFINED = 0;
-const FAILED = 1;
-const PRECUSTOMIZED = 2;
-const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
-function ensureState(element) {
-  let state = states.get(element);
-  if (!state) {
-    state = {
-      element,
-      customElementState: UNDEFINED,
-      definition: void 0,
-      firstReaction: void 0,
-      lastReaction: void 0,
-      isValue: void 0,
-      attachedRoot: void 0,
-      hasEarlyRoot: false,
-      knownConnected: false,
-      knownDocument: void 0,
-      ownAttributes: void 0,
-      attributeWatcher: void 0
-    };
-    states.set(element, state);
-  }
-  return state;
-}
-const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
-function isValueOf(element) {
-  var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
-  return isValue === void 0 ? attributeOf(element, "is") : isValue;
-}
-function candidateName(element, name = dom.localName(element)) {
-  return name.includes("-") ? name : isValueOf(element);
-}
-
-const registries = /* @__PURE__ */ new WeakMap();
-const definedNames = /* @__PURE__ */ new Set();
-function createRegistry(realm, platformObject, scopedDocuments) {
-  const registry = {
-    realm,
-    platformObject,
-    isScoped: !!scopedDocuments,
-    documents: scopedDocuments || (() => [documentOf(realm)]),
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
-  };
-  registries.set(platformObject, registry);
-  return registry;
-}
-function lookUpDefinition(element, name, ownName = dom.localName(element)) {
-  var _a, _b, _c;
-  if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !host.mayUpgrade(element)) return void 0;
-  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
-  if (!definition) return (_c = (_b = host).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
-}
-
-function subscribe(hook, listener) {
-  const listeners = hook.listeners || (hook.listeners = []);
-  if (listeners.indexOf(listener) < 0) listeners.push(listener);
-  hook.run || (hook.run = (a, b, c) => {
-    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
-  });
-}
-const insertionSteps = { run: void 0 };
-const adoptingSteps = { run: void 0 };
-const removingSteps = { run: void 0 };
-const childrenChangedSteps = { run: void 0 };
-const attributeChangeSteps = { run: void 0 };
-const cloningSteps = { run: void 0 };
-const beforeChange = { run: void 0 };
-const beforeConnection = { run: void 0 };
-const afterInsertion = { run: void 0 };
-const beforeRemoval = { run: void 0 };
-const afterRemoval = { run: void 0 };
-const onDefined = { run: void 0 };
-const beforeUpgrade = { run: void 0 };
-const onCustomized = { run: void 0 };
-const onCreated = { run: void 0 };
-const onShadowRootFound = { run: void 0 };
-const onRestyle = { run: void 0 };
-const onIdle = { run: void 0 };
-
-const NO_PHASE = 0;
-function createEvent(type, isCancelable = false) {
-  const event = document.createEvent("Event");
-  event.initEvent(type, false, isCancelable);
-  return event;
-}
-
-function queueMicrotask(callback) {
-  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
-  else void Promise.resolve().then(callback);
-}
-function queueTask(callback, delay = 0) {
-  dom.setTimeout.call(ownWindow(), callback, delay);
-}
-function createMutationObserver(document, callback) {
-  const win = !hasXrays() && document.defaultView || ownWindow();
-  const Observer = unzoned(win, "MutationObserver");
-  function deliver() {
-    callback(this);
-  }
-  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
-}
-
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
-function registerRealm(win) {
-  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
-}
-function windowOfFunction(callback) {
-  let object;
-  try {
-    const target = Object.setPrototypeOf(
-      Function.prototype.bind.call(callback, null),
-      null
-    );
-    object = Reflect.construct(Object, [], target);
-  } catch (e) {
-    object = Object.getPrototypeOf(callback);
-  }
-  return object && windowsByRealm.get(Object.getPrototypeOf(object));
-}
-const descend = (frames) => frames && descend(frames - 1) + 1;
-function reportException(exception, callback) {
-  try {
-    descend(2e3);
-  } catch (e) {
-    return queueMicrotask(() => reportException(exception, callback));
-  }
-  const win = windowOfFunction(callback) || ownWindow();
-  const rethrow = () => {
-    throw exception;
-  };
-  if (hasXrays()) {
-    queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
-  } else {
-    const target = win.document.createTextNode("");
-    target.addEventListener("report", rethrow);
-    target.dispatchEvent(createEvent("report"));
-  }
-}
-
 function fail(state, definition) {
   var _a, _b;
   state.customElementState = FAILED;
@@ -649,10 +594,8 @@ function failWith(exception, state, definition, asUnknown) {
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
-
 const constructions = [];
 const runningRegistries = /* @__PURE__ */ new Set();
-const openWatchers = [];
 let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
@@ -660,7 +603,6 @@ function blockDocument(document) {
 function abandonWork() {
   for (const { state, definition } of constructions.splice(0)) fail(state, definition);
   runningRegistries.clear();
-  openWatchers.length = 0;
   blockDocument();
 }
 
@@ -746,6 +688,40 @@ function withElementQueue(steps) {
   }
 }
 
+const isAutonomous = (definition) => definition.name === definition.localName;
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+const registries = /* @__PURE__ */ new WeakMap();
+const definedNames = /* @__PURE__ */ new Set();
+function createRegistry(realm, platformObject, scopedDocuments) {
+  const registry = {
+    realm,
+    platformObject,
+    isScoped: !!scopedDocuments,
+    documents: scopedDocuments || (() => [documentOf(realm)]),
+    byName: /* @__PURE__ */ new Map(),
+    byConstructor: /* @__PURE__ */ new Map(),
+    whenDefinedPromises: /* @__PURE__ */ new Map()
+  };
+  registries.set(platformObject, registry);
+  return registry;
+}
+function lookUpDefinition(element, name, ownName = dom.localName(element)) {
+  var _a, _b, _c;
+  if (name === void 0) name = candidateName(element, ownName);
+  if (name === null || !ownership.mayUpgrade(element)) return void 0;
+  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
+  if (!definition) return (_c = (_b = ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
+  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+}
+const engine = {
+  isActive: false,
+  tracksDetachedTrees: false,
+  tracksEveryNode: false,
+  registryOf: globalRegistryOf
+};
+
 function construct$1(definition, state, isUpgrade) {
   scheduleCheckpoint();
   constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
@@ -758,8 +734,8 @@ function construct$1(definition, state, isUpgrade) {
 function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.mayUpgrade(element) || host.isTaken(element, definition))
+  const element = ownership.createElement(documentOf(realm), definition.localName, is);
+  if (!ownership.mayUpgrade(element) || ownership.isTaken(element, definition))
     throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
@@ -798,14 +774,6 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
-const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
-function hasForeignClass(element, realm) {
-  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
-  const prototype = Object.getPrototypeOf(element);
-  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
-}
-
 const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
@@ -828,8 +796,8 @@ function upgrade(state, definition, fromParser) {
   const { element } = state;
   const { name } = definition;
   const { realm } = definition.registry;
-  if (state.customElementState || hasForeignClass(element, realm) || host.isTaken(element, definition)) return;
-  (_b = (_a = beforeUpgrade).run) == null ? void 0 : _b.call(_a, element);
+  if (state.customElementState || hasForeignClass(element, realm) || ownership.isTaken(element, definition)) return;
+  (_b = (_a = engine).beforeUpgrade) == null ? void 0 : _b.call(_a, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
@@ -865,52 +833,274 @@ function tryToUpgrade(element) {
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
-function findFault(result, document, name) {
-  if (dom.hasAttributes(result)) return "has attributes";
-  if (dom.firstChild(result)) return "has children";
-  if (dom.parentNode(result)) return "has a parent";
-  if (nodeDocument(result) !== document) return "is in another document";
-  if (dom.localName(result) !== name) return "has another name";
-  return void 0;
-}
-function recreate(element, document, definition) {
-  var _a, _b;
-  const prefix = dom.prefix(element);
-  const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
-  return unknown;
-}
-function createCustomElement(element, definition) {
-  const state = ensureState(element);
-  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
-    upgrade(state, definition);
-    return element;
+const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
+function elementsIn(nodes) {
+  const elements = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const node = nodes[i];
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
-  if (host.isTaken(element, definition)) return element;
-  const { name } = definition;
-  const { win } = definition.registry.realm;
-  const document = nodeDocument(element);
-  try {
-    const result = construct$1(definition, state, false);
-    if (result !== element && !isHTMLElement(result)) {
-      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+  return elements;
+}
+function readRecords(records, readChildList) {
+  const changes = [];
+  const latestChanges = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    const name = record.attributeName;
+    if (name === null) {
+      readChildList(record, changes);
+      continue;
     }
-    const fault = findFault(result, document, name);
-    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
-    return result;
-  } catch (exception) {
-    const unknown = recreate(element, document, definition);
-    failWith(exception, ensureState(unknown), definition, true);
-    return unknown;
+    const { oldValue, attributeNamespace: namespace } = record;
+    const element = record.target;
+    const newValue = dom.getAttributeNS(element, namespace, name);
+    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
+    changes.push(change);
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const key = `${name} ${namespace || ""}`;
+    const previous = latest.get(key);
+    if (previous) previous.newValue = oldValue;
+    latestChanges.set(element, latest.set(key, change));
   }
+  return changes;
+}
+function splitIntoPhases(histories) {
+  const phases = { departures: [], between: [], arrivals: [] };
+  for (const history of histories) {
+    const moves = history.filter(isMove);
+    const lastMoves = new Map(moves.map((move) => [move.node, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    for (const change of history) {
+      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
+      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
+      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
+    }
+  }
+  return phases;
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+let revision = 0;
+function createSearch(included = []) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) narrower.wider.push(search);
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  if (search.selector !== EVERYTHING) revision++;
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeKind(search, name) {
+  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
+}
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  revision++;
+  search.names.add(name);
+  includeKind(search, name);
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+function startSearches() {
+  includeName(cloningSearch, "template");
+  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
+}
+function seekUndefined() {
+  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+
+let watching;
+function setWatching(answers) {
+  watching = answers;
+}
+let interleaving;
+function setInterleaving(answers) {
+  interleaving = answers;
+}
+let clock = 0;
+function tick() {
+  clock++;
+}
+
+const holders = /* @__PURE__ */ new WeakMap();
+const watchedTrees = /* @__PURE__ */ new WeakMap();
+const isHolder = (node) => holders.has(node);
+function markAncestors(element) {
+  for (let node = element; node && holders.get(node) !== clock; node = dom.parentNode(node)) {
+    holders.set(node, clock);
+  }
+}
+function markTree(tree, elements) {
+  tree.marked = revision;
+  tree.found = elements.length;
+  elements.forEach(markAncestors);
+}
+const LARGE_INSERTION = 256;
+function markHolders(elements) {
+  const tree = watchedTrees.get(dom.getRootNode(elements[0]));
+  if ((tree == null ? void 0 : tree.marked) !== revision) return;
+  if (elements.length >= LARGE_INSERTION && elements.length > tree.found / 2) tree.marked = void 0;
+  else elements.forEach(markAncestors);
+}
+
+const templates = /* @__PURE__ */ new WeakMap();
+const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
+function rememberTemplate(source, originals) {
+  const observer = createMutationObserver(document, () => forget(source));
+  observer.observe(source, CHANGES);
+  templates.set(source, { observer, originals, revision });
+}
+function forget(source) {
+  var _a;
+  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
+  templates.delete(source);
+}
+function forgetTemplatesAround(shadowHost) {
+  for (let node = shadowHost; node; node = dom.parentNode(node)) forget(node);
+}
+function knownTemplate(source) {
+  const template = templates.get(source);
+  if (!template) return void 0;
+  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
+  return isCurrent ? template : forget(source);
+}
+
+function setShadowRoot(shadowHost, root) {
+  var _a, _b;
+  const state = ensureState(shadowHost);
+  state.attachedRoot = root;
+  const name = dom.localName(shadowHost);
+  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
+  if (isFound && (state.definition || !watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders([shadowHost]);
+  if (root.clonable !== false) forgetTemplatesAround(shadowHost);
+}
+const hasNewShadowRoot = (element) => {
+  var _a;
+  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+function isSought(element, search, isMatch = false) {
+  const state = states.get(element);
+  if (state && (state.definition || state.isValue !== void 0)) return true;
+  const name = dom.localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
+  return isFound || hasNewShadowRoot(element);
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = dom.shadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    if (watching.ownsTree(root)) watching.watchRoot(root);
+    (_c = (_b = engine).onShadowRootFound) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function listInTree(root, search, type = dom.nodeType(root), first) {
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
+}
+function withShadowTrees(outermost, search, enter) {
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    if (!root) continue;
+    enter == null ? void 0 : enter(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
+function listInclusive(node, search, type = dom.nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
+}
+const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+function listAsCloned(node, search = ((_a) => (_a = interleaving) == null ? void 0 : _a.replaySearch)() || stepsSearch) {
+  const outermost = listInclusive(node, search);
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const shadowHosts = [];
+  for (const next of [...outermost, null]) {
+    while (shadowHosts.length > 0 && !dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+      for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()), search)) elements.push(inner);
+    }
+    if (next) elements.push(next);
+    if (next && shadowRootOf(next)) shadowHosts.push(next);
+  }
+  return elements;
+}
+const listWithTreeSteps = (node) => listElements(node, stepsSearch);
+const listForReplay = (node) => {
+  var _a;
+  return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
+};
+const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
+function findShadowRoots(node) {
+  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
+    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
+    if (inner) findShadowRoots(inner);
+  }
+}
+function lookAtDescendants(parent) {
+  var _a;
+  if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
+  }
+}
+function discoverElements(node) {
+  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+    return !content || isSought(element, stepsSearch);
+  });
 }
 
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
 function sortChildren(parent, nodes) {
   if (nodes.length < 2) return nodes;
-  const sorted = nodes.filter(hostOf);
-  const children = nodes.filter((node) => !hostOf(node));
+  const sorted = nodes.filter(shadowHostOf);
+  const children = nodes.filter((node) => !shadowHostOf(node));
   if (children.length <= MOST_COMPARED) {
     return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
@@ -993,186 +1183,6 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const holders = /* @__PURE__ */ new WeakMap();
-let era = 0;
-const watchedTrees = /* @__PURE__ */ new WeakMap();
-const isHolder = (node) => holders.has(node);
-function endEra() {
-  era++;
-}
-function markHolders(element) {
-  var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(dom.getRootNode(element))) == null ? void 0 : _a.marked) === void 0) return;
-  for (let node = element; node && holders.get(node) !== era; node = dom.parentNode(node)) {
-    holders.set(node, era);
-  }
-}
-const LARGE_INSERTION = 256;
-function markInserted(elements) {
-  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(dom.getRootNode(elements[0]));
-  if (tree && elements.length > tree.found / 2) tree.marked = void 0;
-  else elements.forEach(markHolders);
-}
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-let revision = 0;
-function reviseSearches() {
-  revision++;
-}
-function createSearch(included = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => includeName(search, name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  if (search.selector !== EVERYTHING) reviseSearches();
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeKind(search, name) {
-  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
-}
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  reviseSearches();
-  search.names.add(name);
-  includeKind(search, name);
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = /* @__PURE__ */ createSearch();
-const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
-const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const arrivalSearch = /* @__PURE__ */ createSearch();
-function startSearches() {
-  includeName(cloningSearch, "template");
-  if (!support.hasIsValues) includeSelector(customElementSearch, "[is]");
-}
-function seekUndefined() {
-  includeSelector(customElementSearch, support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
-}
-
-function setShadowRoot(shadowHost, root) {
-  var _a, _b;
-  const state = ensureState(shadowHost);
-  state.attachedRoot = root;
-  const name = dom.localName(shadowHost);
-  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
-  if (isFound && (state.definition || host.hearsEverything && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
-    return;
-  includeKind(stepsSearch, name);
-  markHolders(shadowHost);
-  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
-}
-const isNewHost = (element) => {
-  var _a;
-  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
-};
-function isSought(element, search, isMatch = false) {
-  const state = states.get(element);
-  if (state && (state.definition || state.isValue !== void 0)) return true;
-  const name = dom.localName(element);
-  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
-  return isFound || isNewHost(element);
-}
-function noteShadowRoot(element) {
-  var _a, _b, _c;
-  const root = dom.shadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
-    setShadowRoot(element, root);
-    host.watchNewRoot(root);
-    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
-}
-const NO_ELEMENTS = [];
-function listInTree(root, search, type = dom.nodeType(root), first) {
-  const found = queryAll(root, search.selector, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const elements = first ? [first] : [];
-  for (let i = 0; i < count; i++) {
-    const element = found[i];
-    if (isSought(element, search, true)) elements.push(element);
-  }
-  return elements;
-}
-function withShadowTrees(outermost, search, enter) {
-  if (!outermost.some(shadowRootOf)) return outermost;
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    if (!root) continue;
-    enter == null ? void 0 : enter(root);
-    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = dom.nodeType(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
-  return first ? [first] : NO_ELEMENTS;
-}
-const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
-function listAsCloned(node, search = host.replaySearch || stepsSearch, elements = []) {
-  const hosts = [];
-  function leaveHosts(next) {
-    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
-      listAsCloned(shadowRootOf(hosts.pop()), search, elements);
-    }
-  }
-  for (const element of listInclusive(node, search)) {
-    leaveHosts(element);
-    elements.push(element);
-    if (shadowRootOf(element)) hosts.push(element);
-  }
-  leaveHosts(null);
-  return elements;
-}
-const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, host.replaySearch || stepsSearch);
-const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
-function lookAtDescendants(parent) {
-  var _a;
-  if (!hasChildElements(parent)) return;
-  const document = nodeDocument(parent);
-  const all = queryAll(parent, EVERYTHING);
-  for (let i = 0, count = all.length; i < count; i++) {
-    noteShadowRoot(all[i]);
-    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
-  }
-}
-function discoverElements(node) {
-  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
-  lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    const content = templateContent(element);
-    if (content) discoverElements(content);
-    return !content || isSought(element, stepsSearch);
-  });
-}
-
 const insertionStepsByName = /* @__PURE__ */ new Map();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
@@ -1180,7 +1190,6 @@ function addInsertionSteps(localName, steps) {
   insertionStepsByName.set(localName, hook);
   includeName(stepsSearch, localName);
 }
-let insertions = 0;
 function disconnect(state) {
   if (!state.knownConnected) return;
   state.knownConnected = false;
@@ -1205,14 +1214,14 @@ function adopt(state, newDocument) {
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !host.mayUpgrade(element)) return;
+  if (name === null || !ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
+  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && dom.isConnected(root)) host.watchRoot(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1225,8 +1234,8 @@ function adoptElements(elements, document) {
 function insertElements(elements, connectedTo, fromParser = false) {
   var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
-  insertions++;
-  markInserted(elements);
+  tick();
+  markHolders(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -1247,7 +1256,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
 function removeElements(elements, oldDocument, subtree) {
   var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
-  (_b = (_a = beforeRemoval).run) == null ? void 0 : _b.call(_a, elements);
+  (_b = (_a = engine).beforeRemoval) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -1262,7 +1271,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   const state = states.get(element);
   const document = nodeDocument(element);
   const connected = dom.isConnected(element);
-  markHolders(element);
+  markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
@@ -1271,7 +1280,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    host.watchRoot(dom.getRootNode(element));
+    watching.watchRoot(dom.getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1285,52 +1294,6 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
-}
-
-const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
-function elementsIn(nodes) {
-  const elements = [];
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const node = nodes[i];
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-  }
-  return elements;
-}
-function readRecords(records, readChildList) {
-  const changes = [];
-  const latestChanges = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    const name = record.attributeName;
-    if (name === null) {
-      readChildList(record, changes);
-      continue;
-    }
-    const { oldValue, attributeNamespace: namespace } = record;
-    const element = record.target;
-    const newValue = dom.getAttributeNS(element, namespace, name);
-    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
-    changes.push(change);
-    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
-    const key = `${name} ${namespace || ""}`;
-    const previous = latest.get(key);
-    if (previous) previous.newValue = oldValue;
-    latestChanges.set(element, latest.set(key, change));
-  }
-  return changes;
-}
-function splitIntoPhases(histories) {
-  const phases = { departures: [], between: [], arrivals: [] };
-  for (const history of histories) {
-    const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.node, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
-    for (const change of history) {
-      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
-      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
-      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
-    }
-  }
-  return phases;
 }
 
 const isParsing = (document) => document.readyState === "loading";
@@ -1354,11 +1317,10 @@ function revisitOpenElements(document) {
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
-
 function shadowIncludingRoot(node) {
   const root = dom.getRootNode(node);
-  const host = hostOf(root);
-  return host ? shadowIncludingRoot(host) : root;
+  const shadowHost = shadowHostOf(root);
+  return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
@@ -1427,22 +1389,18 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
 const accountsFor = (records, count) => records.length === count;
+let adaptWatcher;
+function adaptWatchers(adapt) {
+  adaptWatcher = adapt;
+}
 function createWatcher(home, readChanges) {
-  var _a, _b;
   const deliver = (records) => {
     replayRecords(watcher, records);
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = {
-    observer,
-    home,
-    readChanges,
-    accountsFor,
-    beforeReading: void 0,
-    vacancies: REGISTRATIONS_PER_WATCHER
-  };
-  (_b = (_a = host).adaptWatcher) == null ? void 0 : _b.call(_a, watcher);
+  const watcher = { observer, home, readChanges, accountsFor, vacancies: REGISTRATIONS_PER_WATCHER };
+  adaptWatcher == null ? void 0 : adaptWatcher(watcher);
   return watcher;
 }
 function createPool(readChanges) {
@@ -1458,59 +1416,62 @@ function createPool(readChanges) {
   };
 }
 const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
-let generation = 0;
-function nextGeneration() {
-  generation++;
-}
-function takeRecords(watcher) {
-  var _a;
-  (_a = watcher == null ? void 0 : watcher.beforeReading) == null ? void 0 : _a.call(watcher);
-  return watcher == null ? void 0 : watcher.observer.takeRecords();
-}
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = takeRecords(watcher);
+    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
     if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
   }
   return histories;
 }
 function replayHistories(histories) {
   const all = histories.concat(takeHistories(documentWatchers.items()));
-  generation++;
+  tick();
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
   replayHistories([watcher.readChanges(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = takeRecords(watcher);
+  const records = watcher == null ? void 0 : watcher.observer.takeRecords();
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(host.allWatchersOf(node));
+const catchUpAround = (node) => catchUpAll(watching.allWatchersOf(node));
 const attributeWatcherOf = (element) => {
   var _a;
   return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
 };
 
+const openWatchers = [];
+function abandonCalls() {
+  openWatchers.length = 0;
+}
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
 function catchUpBeforeCall(watcher) {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
   if (watcher) catchUp(watcher);
 }
-function beginCall(watcher) {
-  catchUpBeforeCall(watcher);
-  nextGeneration();
+function beginCall(watcher, hasCaughtUp = false) {
+  if (!hasCaughtUp) catchUpBeforeCall(watcher);
+  tick();
   openWatchers.push(watcher);
   return pushElementQueue();
 }
 function endCall(start) {
   openWatchers.pop();
   popElementQueue(start);
+}
+function applyWithoutSteps(watcher, native, receiver, args) {
+  openWatchers.push(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    openWatchers.pop();
+  }
 }
 function withCall(watchers, steps) {
   catchUpAll(watchers);
@@ -1523,14 +1484,14 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => host.surround ? host.surround(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => interleaving ? interleaving.surround(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
   return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
 }
-function dropOwnRecords(watcher, count, generationBefore) {
-  const wasAlone = generation === generationBefore;
+function dropOwnRecords(watcher, count, began) {
+  const wasAlone = clock === began;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
   if (wasAlone && watcher.accountsFor(records, count)) return true;
@@ -1561,6 +1522,128 @@ function restoreAll() {
 function restoreLater(element, write) {
   if (waiting$1.size === 0) queueMicrotask(restoreAll);
   waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+const treeWatcherOf = (root) => {
+  var _a;
+  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
+};
+function forgetRemovedNodes(watcher, oldParent) {
+  const root = dom.getRootNode(oldParent);
+  tick();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
+}
+function listHeld(node, root, list) {
+  const tree = watchedTrees.get(root);
+  const isMarked = (tree == null ? void 0 : tree.marked) === revision;
+  if (isMarked && !isHolder(node)) return NO_ELEMENTS;
+  const elements = list(node, stepsSearch);
+  if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
+  return elements;
+}
+function listDeparted(node, parent) {
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
+function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
+  const oldParents = /* @__PURE__ */ new Set();
+  let lastInserted;
+  const changes = readRecords(records, (record, changes2) => {
+    const parent = record.target;
+    for (const node of elementsIn(record.removedNodes)) {
+      changes2.push({ kind: "removal", node, parent, list: listRemoved });
+      oldParents.add(parent);
+      lastInserted = void 0;
+    }
+    if (lastInserted && dom.contains(lastInserted, parent)) return;
+    changes2.push({ kind: "children", parent });
+    for (const node of elementsIn(record.addedNodes)) {
+      changes2.push({ kind: "insertion", node, parent, list: listInserted });
+      lastInserted = node;
+    }
+  });
+  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
+  return changes;
+}
+const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
+const takeTreeWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => readMoves(records, watcher, listDeparted, discoverElements)
+);
+function watchTree(root) {
+  const home = nodeDocument(root);
+  const previous = treeWatcherOf(root);
+  if ((previous == null ? void 0 : previous.home) === home) return false;
+  const watcher = takeTreeWatcher(home);
+  watchedTrees.set(root, { watcher, marked: void 0, found: 0 });
+  watcher.observer.observe(root, SUBTREE);
+  if (root === home) documentWatchers.add(watcher);
+  if (previous) {
+    catchUp(previous);
+    previous.observer.observe(root, ATTRIBUTES);
+  }
+  return true;
+}
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.isActive && watch(root)) {
+    const shadowHost = shadowHostOf(root);
+    if (!shadowHost || !dom.isConnected(root)) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
+    root = dom.getRootNode(shadowHost);
+  }
+}
+function watcherOfRoot(root) {
+  const watcher = treeWatcherOf(root);
+  if (watcher || !dom.isConnected(root)) return watcher;
+  watching.watchRoot(root);
+  return treeWatcherOf(root);
+}
+const watcherOf = (parent, root = dom.getRootNode(parent)) => {
+  var _a, _b;
+  return watcherOfRoot(root) || ((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
+};
+function visitEveryElement(steps) {
+  function visit(document) {
+    for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
+  }
+  inEveryRealm((realm) => visit(documentOf(realm)));
+  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+}
+function forEveryElement(steps) {
+  subscribe(insertionSteps, steps);
+  visitEveryElement(steps);
+}
+
+const isObject = (value) => Object(value) === value;
+const isNullish = (value) => value === null || value === void 0;
+const toDOMString = (value) => `${value}`;
+function requireArguments(win, method, given, count) {
+  if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
+}
+function toDictionary(win, value, what) {
+  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
+  return value || {};
+}
+function toStrings(win, value, what) {
+  if (value === void 0) return [];
+  if (!isObject(value) || !(Symbol.iterator in value)) {
+    throw typeError(win, `${what} must be iterable.`);
+  }
+  const strings = [];
+  for (const item of value) strings.push(toDOMString(item));
+  return strings;
+}
+function unwrap(win, slots, object, name) {
+  const value = slots.get(object);
+  if (!value) throw typeError(win, `The object does not implement ${name}.`);
+  return value;
+}
+function isConstructor(value) {
+  try {
+    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    return typeof value === "function";
+  } catch (e) {
+    return false;
+  }
 }
 
 let hasRecordedValues = false;
@@ -1609,6 +1692,124 @@ function copyIsValue(copy, source) {
   setIsValue(copy, state.isValue);
 }
 
+const mattersTo = (state, name) => {
+  var _a;
+  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
+};
+function readOwnRecord(state, watcher) {
+  const records = watcher.observer.takeRecords();
+  if (records.length === 0) return;
+  const { element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
+}
+function changeAttributes(native, receiver, args, element) {
+  const state = states.get(element);
+  const watcher = state == null ? void 0 : state.attributeWatcher;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state, watcher);
+    endCall(start);
+  }
+}
+const attributeSetter = (native) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, this);
+  }
+});
+const changesAttributeOf = (native, elementOf) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, elementOf(this));
+  }
+});
+const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
+const isIs = (name) => typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
+function namesIsAttribute(args, index) {
+  const value = args[index];
+  if (!isObject(value)) return isIs(value);
+  return isIs(isAttribute(value) ? value.name : args[index] = toDOMString(value));
+}
+function changeIsAttribute(native, receiver, args, element) {
+  if (!isElement(element)) return native.apply(receiver, args);
+  pinIsValue(element);
+  const change = () => {
+    const result = native.apply(receiver, args);
+    checkIsAttribute(element);
+    return result;
+  };
+  return changeAttributes(change, receiver, args, element);
+}
+const takesAttribute = (native, index, elementOf) => method({
+  steps(...args) {
+    const change = namesIsAttribute(args, index) ? changeIsAttribute : changeAttributes;
+    return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
+const attributeValue = (native) => method({
+  steps(...args) {
+    if (!isAttribute(this)) return native.apply(this, args);
+    return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+  }
+});
+const attribute = (native) => takesAttribute(native, 0);
+const namespacedAttribute = (native) => takesAttribute(native, 1);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnTarget = (native) => changesAttributeOf(
+  native,
+  (animation) => {
+    var _a;
+    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
+  }
+);
+
+function findFault(result, document, name) {
+  if (dom.hasAttributes(result)) return "has attributes";
+  if (dom.firstChild(result)) return "has children";
+  if (dom.parentNode(result)) return "has a parent";
+  if (nodeDocument(result) !== document) return "is in another document";
+  if (dom.localName(result) !== name) return "has another name";
+  return void 0;
+}
+function recreate(element, document, definition) {
+  var _a, _b;
+  const prefix = dom.prefix(element);
+  const unknown = ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  return unknown;
+}
+function createCustomElement(element, definition) {
+  const state = ensureState(element);
+  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
+    upgrade(state, definition);
+    return element;
+  }
+  if (ownership.isTaken(element, definition)) return element;
+  const { name } = definition;
+  const { win } = definition.registry.realm;
+  const document = nodeDocument(element);
+  try {
+    const result = construct$1(definition, state, false);
+    if (result !== element && !isHTMLElement(result)) {
+      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+    }
+    const fault = findFault(result, document, name);
+    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
+    return result;
+  } catch (exception) {
+    const unknown = recreate(element, document, definition);
+    failWith(exception, ensureState(unknown), definition, true);
+    return unknown;
+  }
+}
+
 function flattenOptions(args, index) {
   const options = args[index];
   if (!isObject(options)) return void 0;
@@ -1650,601 +1851,29 @@ const createElementNS = (native) => method({
     return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
   }
 });
-function createBareElement(document, qualifiedName, is) {
-  const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
+function createBareElement(document, name, is, finish = (made) => made) {
+  const element = finish(dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
-
-const noted = /* @__PURE__ */ new WeakSet();
-const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
-function noteEarlyTree(node) {
-  if (engine.isActive || !hasWeakRef || !isElement(node) || noted.has(node)) return;
-  noted.add(node);
-  earlyTrees.add(node);
-}
-function noteEarlyChildren(parent) {
-  if (!engine.isActive && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
-}
-function discoverEarlyTrees() {
-  const detached = earlyTrees.items().filter((node) => !dom.isConnected(node));
-  new Set(detached.map((node) => dom.getRootNode(node))).forEach(discoverElements);
-}
-
-const mattersTo = (state, name) => {
-  var _a;
-  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
-};
-function readOwnRecord(state, watcher) {
-  const records = watcher.observer.takeRecords();
-  if (records.length === 0) return;
-  const { element } = state;
-  const record = records[0];
-  const name = record.attributeName;
-  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
-  if (!mattersTo(state, name)) return;
-  const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
-}
-function changeAttributes(native, receiver, args, element) {
-  const state = states.get(element);
-  const watcher = state == null ? void 0 : state.attributeWatcher;
-  if (!watcher) return native.apply(receiver, args);
-  const start = beginCall(watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    readOwnRecord(state, watcher);
-    endCall(start);
-  }
-}
-const attributeSetter = (native) => method({
+let hasAttachedRoots = false;
+const attachShadow$1 = (native) => method({
   steps(...args) {
-    return changeAttributes(native, this, args, this);
-  }
-});
-const changesAttributeOf = (native, elementOf) => method({
-  steps(...args) {
-    return changeAttributes(native, this, args, elementOf(this));
-  }
-});
-const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
-function namesIsAttribute(value) {
-  const name = isAttribute(value) ? value.name : value;
-  return typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
-}
-function changeIsAttribute(native, receiver, args, element) {
-  if (!isElement(element)) return native.apply(receiver, args);
-  pinIsValue(element);
-  const change = () => {
-    const result = native.apply(receiver, args);
-    checkIsAttribute(element);
-    return result;
-  };
-  return changeAttributes(change, receiver, args, element);
-}
-const takesAttribute = (native, index, elementOf) => method({
-  steps(...args) {
-    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
-    return change(native, this, args, elementOf ? elementOf(this) : this);
-  }
-});
-const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-function setAttribute(native) {
-  const withRecord = takesAttribute(native, 0);
-  return method({
-    steps(...args) {
-      var _a;
-      const name = args[0];
-      const value = args[1];
-      const state = states.get(this);
-      const watcher = state == null ? void 0 : state.attributeWatcher;
-      if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
-      if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
-        return withRecord.apply(this, args);
-      }
-      const oldValue = dom.getAttribute(this, name);
-      const start = beginCall(watcher);
-      try {
-        native.call(this, name, value);
-        const records = watcher.observer.takeRecords();
-        const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
-        if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
-        else replayRecords(watcher, records);
-        return void 0;
-      } finally {
-        endCall(start);
-      }
+    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+    const known = states.get(this);
+    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
+    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
     }
-  });
-}
-const attributeValue = (native) => method({
-  steps(...args) {
-    if (!isAttribute(this)) return native.apply(this, args);
-    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
-  }
-});
-
-const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-let withSteps = CANDIDATE;
-let nameCount = 0;
-function isPlainMarkup(markup) {
-  const { names } = stepsSearch;
-  if (names.size !== nameCount) {
-    nameCount = names.size;
-    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join("|")})\\b`, "i");
-  }
-  return typeof markup === "string" && !engine.tracksEveryNode && !withSteps.test(markup);
-}
-
-const treeWatcherOf = (root) => {
-  var _a;
-  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
-};
-function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.getRootNode(oldParent);
-  endEra();
-  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
-}
-function mayHoldSteps(node, root) {
-  const tree = watchedTrees.get(root);
-  if (!tree || isHolder(node)) return true;
-  if (tree.marked !== revision) {
-    tree.marked = revision;
-    const elements = listInTree(root, stepsSearch);
-    tree.found = elements.length;
-    elements.forEach(markHolders);
-  }
-  return isHolder(node);
-}
-function listDeparted(node, parent) {
-  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
-}
-function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
-  const oldParents = /* @__PURE__ */ new Set();
-  let lastInserted;
-  const changes = readRecords(records, (record, changes2) => {
-    const parent = record.target;
-    for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ kind: "removal", node, parent, list: listRemoved });
-      oldParents.add(parent);
-      lastInserted = void 0;
-    }
-    if (lastInserted && dom.contains(lastInserted, parent)) return;
-    changes2.push({ kind: "children", parent });
-    for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ kind: "insertion", node, parent, list: listInserted });
-      lastInserted = node;
-    }
-  });
-  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
-  return changes;
-}
-const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
-const takeTreeWatcher = /* @__PURE__ */ createPool(
-  (records, watcher) => readMoves(records, watcher, listDeparted, discoverElements)
-);
-function watchTree(root) {
-  const home = nodeDocument(root);
-  const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.home) === home) return false;
-  const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: void 0, found: 0, plainCalls: 0 });
-  watcher.observer.observe(root, SUBTREE);
-  if (root === home) documentWatchers.add(watcher);
-  if (previous) {
-    catchUp(previous);
-    previous.observer.observe(root, ATTRIBUTES);
-  }
-  return true;
-}
-
-function movedElements(args) {
-  const elements = [];
-  for (const node of args.filter(isNode)) {
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
-  }
-  return elements;
-}
-function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
-  if (unwatched.length === 0) return void 0;
-  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
-  return watcher;
-}
-function changeAnyTree(call, moved = movedElements(call.args)) {
-  const { native, receiver, args, parent, listParsed } = call;
-  if (!engine.isActive) {
-    moved.forEach(noteEarlyTree);
-    const result = native.apply(receiver, args);
-    listParsed == null ? void 0 : listParsed();
-    return result;
-  }
-  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, void 0);
-  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
-  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
-  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
-  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
-  return withTreeCall(involved, () => {
-    var _a, _b;
-    const snapshots = /* @__PURE__ */ new Map();
-    for (const element of moved) {
-      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
-    let parsed = [];
-    try {
-      const result = native.apply(receiver, args);
-      if (listParsed) parsed = listParsed();
-      return result;
-    } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.observer.disconnect();
-      replayCall(histories, snapshots, parsed);
-      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
-    }
-  });
-}
-const wrapAnyChange = (native, subjectOf) => function(...args) {
-  const subject = subjectOf(this);
-  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
-};
-
-const SHORTEST_RUN = 32;
-const ELEMENTS_PER_CALL = 16;
-let restingRoot;
-const isResting = (root) => root === restingRoot;
-function endRest() {
-  const root = restingRoot;
-  if (!root) return;
-  const tree = watchedTrees.get(root);
-  restingRoot = tree.watcher.beforeReading = void 0;
-  tree.watcher.observer.observe(root, SUBTREE);
-  tree.plainCalls = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
-  nextGeneration();
-  replayUnexpected([[{ kind: "insertion", node: root, parent: root, list: listWithTreeSteps }]]);
-}
-function restIfBusy(root, watcher) {
-  const tree = watchedTrees.get(root);
-  if (!tree || ++tree.plainCalls < SHORTEST_RUN || mayHoldSteps(root, root)) return;
-  endRest();
-  restingRoot = root;
-  watcher.beforeReading = endRest;
-  watcher.observer.observe(root, ATTRIBUTES);
-  queueMicrotask(() => {
-    endRest();
-    checkpoint();
-  });
-}
-
-function watchOutwards(root, watch) {
-  var _a;
-  while (engine.isActive && watch(root)) {
-    const shadowHost = hostOf(root);
-    if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
-  }
-}
-function watchNewShadowRoot(root) {
-  if (!engine.isActive || !host.ownsTree(root)) return;
-  if (dom.isConnected(root)) host.watchRoot(root);
-  else watchTree(root);
-}
-function watcherOfRoot(root) {
-  const watcher = treeWatcherOf(root);
-  if (watcher || !dom.isConnected(root)) return watcher;
-  host.watchRoot(root);
-  return treeWatcherOf(root);
-}
-const watcherOf = (parent, root = dom.getRootNode(parent)) => {
-  var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
-};
-
-function placeOf$1(parent, root = dom.getRootNode(parent)) {
-  var _a, _b;
-  (_b = (_a = beforeChange).run) == null ? void 0 : _b.call(_a, parent);
-  return { parent, root, watcher: watcherOf(parent, root) };
-}
-function createPlan(native, receiver, args, parent, knownRoot) {
-  const { root, watcher } = placeOf$1(parent, knownRoot);
-  return {
-    native,
-    receiver,
-    args,
-    parent,
-    root,
-    watcher,
-    listParsed: void 0,
-    removesElements: false,
-    source: void 0,
-    moves: 0,
-    leaving: NO_ELEMENTS,
-    arriving: NO_ELEMENTS,
-    isComplete: true
-  };
-}
-function catchUpAt({ root, watcher }) {
-  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
-}
-function planRemoval(plan, node) {
-  const isEmptying = node === plan.parent;
-  catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
-  plan.removesElements = true;
-  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
-}
-function listMoving(plan, node, oldParent) {
-  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf$1(oldParent));
-  if (source.root !== plan.root) endRest();
-  catchUpAt(source);
-  plan.moves++;
-  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
-  const mayHaveSteps = mayHoldSteps(node, source.root) || isElement(node) && isNewHost(node);
-  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
-}
-function listDetached(plan, node) {
-  const type = dom.nodeType(node);
-  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
-  return listElements(node, stepsSearch, type);
-}
-const isCustomElement = (element) => isCustom(states.get(element));
-function planInsertion(plan, value) {
-  if (!isObject(value)) return;
-  const oldParent = parentIfNode(value);
-  if (oldParent === void 0) {
-    plan.isComplete = false;
-    return;
-  }
-  const node = value;
-  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
-  if (elements.length === 0) return;
-  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.isComplete = false;
-  if (plan.arriving.length === 0) plan.arriving = elements;
-  else for (const element of elements) plan.arriving.push(element);
-}
-
-function changeChildren(native, receiver, args, parent, count, old) {
-  var _a, _b;
-  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
-  const root = engine.isActive && rootIfNode(parent);
-  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent, root);
-  if (old) planRemoval(plan, old);
-  else if (count === 0) catchUpAt(plan);
-  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { arriving, leaving } = plan;
-  if (plan.isComplete && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
-    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
-    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
-  }
-  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
-  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
-}
-const isWatched = (parent, root) => {
-  var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
-};
-function isInert(parent, root, args, count) {
-  var _a, _b;
-  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
-  for (let i = 0; i < count; i++) {
-    const node = args[i];
-    if (typeof node === "string") continue;
-    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
-  }
-  return !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
-}
-function noteEarlyChange(args, parent, count, old) {
-  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
-  for (let i = 0; i < count; i++) {
-    const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
-  }
-}
-function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
-  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
-    return false;
-  return count < 2 || new Set(arriving).size === arriving.length;
-}
-function dropPlannedRecords(plan, generationBefore) {
-  const { watcher, source, moves } = plan;
-  const oldWatcher = source ? source.watcher : watcher;
-  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
-  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
-  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
-  return wasAlone;
-}
-function applyOpenly({ native, receiver, args, source, watcher }) {
-  openWatchers.push((source == null ? void 0 : source.watcher) || watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    openWatchers.pop();
-  }
-}
-function callAlone(plan) {
-  var _a, _b;
-  const { root, watcher } = plan;
-  const before = generation;
-  const result = applyOpenly(plan);
-  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
-  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, plan.parent);
-  return result;
-}
-function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
-  var _a, _b;
-  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
-  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
-  insertElements(arriving, connectedTo);
-  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
-}
-function settle(elements, wereConnected) {
-  for (const element of elements) settleElement(element, wereConnected);
-}
-const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
-function callMember(plan) {
-  const result = plan.native.apply(plan.receiver, plan.args);
-  if (plan.listParsed) plan.arriving = plan.listParsed();
-  return result;
-}
-function callWithSteps(plan) {
-  var _a, _b;
-  const { parent, source } = plan;
-  const watcher = plan.watcher || (source == null ? void 0 : source.watcher);
-  const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
-  const start = beginCall(watcher);
-  const before = generation;
-  let hasSucceeded = false;
-  try {
-    const result = callMember(plan);
-    hasSucceeded = true;
-    return result;
-  } finally {
-    const wasAlone = dropPlannedRecords(plan, before);
-    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
-    else finishByLooking(plan, wereConnected);
-    endCall(start);
-  }
-}
-function finishAsPlanned(plan, connectedTo, wasAlone) {
-  runSteps(plan, connectedTo);
-  if (wasAlone && host.hearsEverything) return;
-  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.leaving, false);
-  if (!isInPlace) settle(plan.arriving, !!connectedTo);
-}
-function finishByLooking({ leaving, arriving, source }, wereConnected) {
-  settle(leaving, wereConnected);
-  settle(arriving, wereConnected && !!source);
-}
-
-const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
-function upgradeParsed(elements, context) {
-  const parsed = [];
-  for (const element of elements) for (const inner of listForReplay(element)) parsed.push(inner);
-  announce(elements, context);
-  parsed.forEach(tryToUpgrade);
-  return parsed;
-}
-function planParsing(native, node, args, upgrade) {
-  const parent = contentOf(node);
-  const plan = createPlan(native, node, args, parent);
-  planRemoval(plan, parent);
-  plan.listParsed = () => {
-    if (onCreated.run) announce(childElements(parent), parent);
-    const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(upgrade);
-    return parsed;
-  };
-  return plan;
-}
-const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
-const setsInnerHTML = (native, parse) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
-    noteEarlyChildren(parent);
-    return parse(this, args);
-  }
-});
-const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
-const setHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    noteEarlyChildren(parent);
-    const listParsed = () => {
-      discoverElements(parent);
-      return upgradeParsed(childElements(parent), parent);
-    };
-    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
-  }
-});
-function elementsInGap([parent, after, before]) {
-  const elements = [];
-  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
-  for (let node = first; node && node !== before; node = dom.nextSibling(node))
-    if (isElement(node)) elements.push(node);
-  return elements;
-}
-function parseIntoGap(native, receiver, args, gap) {
-  const [parent] = gap;
-  if (!parent) return native.apply(receiver, args);
-  const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
-}
-const outerHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, dom.parentNode(this), 0, this);
-    noteEarlyTree(this);
-    return parseIntoGap(native, this, args, [dom.parentNode(this), dom.previousSibling(this), dom.nextSibling(this)]);
-  }
-});
-function adjacentGap(node, position) {
-  switch (position.toLowerCase()) {
-    case "beforebegin":
-      return [dom.parentNode(node), dom.previousSibling(node), node];
-    case "afterbegin":
-      return [node, null, dom.firstChild(node)];
-    case "beforeend":
-      return [node, dom.lastChild(node), null];
-    case "afterend":
-      return [dom.parentNode(node), node, dom.nextSibling(node)];
-    default:
-      return [null, null, null];
-  }
-}
-const insertAdjacentHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    const gap = adjacentGap(this, position);
-    return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
-  }
-});
-const insertAdjacentElement = (native) => method({
-  steps(...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
-  }
-});
-const parseFragment = (native) => method({
-  steps(...args) {
-    return withTreeCall([], () => {
-      const fragment = native.apply(this, args);
-      const start = this.startContainer;
-      const context = start && (isElement(start) ? start : dom.parentNode(start));
-      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-      return fragment;
-    });
-  }
-});
-const parseDocument = (native) => method({
-  steps(...args) {
-    var _a, _b;
-    const document = native.apply(this, args);
-    discoverElements(document);
-    (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
-    return document;
+    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
+    const root = native.apply(this, args);
+    if (!isNode(root)) return root;
+    hasAttachedRoots = true;
+    watching.trackShadowRoot(this, root);
+    const state = known || states.get(this);
+    if (state) state.hasEarlyRoot = !state.definition;
+    watching.watchRoot(root);
+    return root;
   }
 });
 
@@ -2278,27 +1907,367 @@ function trackOwner(native, name) {
     }
   });
 }
+const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
+const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
+const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
 
-let hasAttachedRoots = false;
-const attachShadow$1 = (native) => method({
-  steps(...args) {
-    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-    const known = states.get(this);
-    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
-    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+function movedElements(args) {
+  const elements = [];
+  for (const node of args.filter(isNode)) {
+    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+  }
+  return elements;
+}
+function watchDetachedTrees(roots) {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
+  if (unwatched.length === 0) return void 0;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
+  return watcher;
+}
+function changeAnyTree(call, moved = movedElements(call.args)) {
+  var _a, _b, _c, _d, _e, _f;
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
+    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node);
+    const result = native.apply(receiver, args);
+    listParsed == null ? void 0 : listParsed();
+    return result;
+  }
+  (_d = (_c = ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
+  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
+  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
+  return withTreeCall(involved, () => {
+    var _a2, _b2;
+    const snapshots = /* @__PURE__ */ new Map();
+    for (const element of moved) {
+      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
     }
-    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
-    const root = native.apply(this, args);
-    if (!isNode(root)) return root;
-    hasAttachedRoots = true;
-    host.trackShadowRoot(this, root);
-    const state = known || states.get(this);
-    if (state) state.hasEarlyRoot = !state.definition;
-    host.watchNewRoot(root);
-    return root;
+    let parsed = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.observer.disconnect();
+      replayCall(histories, snapshots, parsed);
+      (_b2 = (_a2 = childrenChangedSteps).run) == null ? void 0 : _b2.call(_a2, parent);
+    }
+  });
+}
+const wrapAnyChange = (native, subjectOf) => function(...args) {
+  const subject = subjectOf(this);
+  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const changeTree = (native) => wrapAnyChange(native, (node) => node);
+const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
+const changeRange = (native) => wrapAnyChange(native, containerOfRange);
+const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = watching.allWatchersOf(this);
+  return withCall(watchers, () => {
+    try {
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
+    }
+  });
+};
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
+  };
+}
+
+function createPlan(native, receiver, args, parent, root = dom.getRootNode(parent)) {
+  var _a, _b;
+  (_b = (_a = ownership).beforeChange) == null ? void 0 : _b.call(_a, parent);
+  return {
+    native,
+    receiver,
+    args,
+    parent,
+    root,
+    watcher: watcherOf(parent, root),
+    hasCaughtUp: false,
+    listParsed: void 0,
+    removesElements: false,
+    source: void 0,
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true
+  };
+}
+function catchUpAt(plan) {
+  if (!plan.watcher || plan.hasCaughtUp) return;
+  plan.hasCaughtUp = true;
+  catchUpBeforeCall(plan.watcher);
+}
+function planRemoval(plan, node) {
+  const isEmptying = node === plan.parent;
+  catchUpAt(plan);
+  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  plan.removesElements = true;
+  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
+}
+function listMoving(plan, node, oldParent) {
+  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : createPlan(plan.native, plan.receiver, plan.args, oldParent));
+  catchUpAt(source);
+  plan.moves++;
+  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
+  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, listElements);
+}
+function listDetached(plan, node) {
+  const type = dom.nodeType(node);
+  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  return listElements(node, stepsSearch, type);
+}
+const isCustomElement = (element) => isCustom(states.get(element));
+function planInsertion(plan, value) {
+  if (!isObject(value)) return;
+  const oldParent = parentIfNode(value);
+  if (oldParent === void 0) {
+    plan.isComplete = false;
+    return;
+  }
+  const node = value;
+  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
+  if (elements.length === 0) return;
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
+  if (needsAdoption || shadowHostOf(node)) plan.isComplete = false;
+  if (plan.arriving.length === 0) plan.arriving = elements;
+  else for (const element of elements) plan.arriving.push(element);
+}
+
+function changeChildren(native, receiver, args, parent, count, old) {
+  var _a;
+  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
+  const root = engine.isActive && rootIfNode(parent);
+  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent, root);
+  if (old) planRemoval(plan, old);
+  else if (count === 0) catchUpAt(plan);
+  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
+  const { arriving, leaving } = plan;
+  if (plan.isComplete && !((_a = interleaving) == null ? void 0 : _a.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
+    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
+  }
+  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
+  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
+}
+const isWatched = (parent, root) => {
+  var _a, _b;
+  return watchedTrees.has(root) || !!((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
+};
+function isInert(parent, root, args, count) {
+  var _a;
+  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  for (let i = 0; i < count; i++) {
+    const node = args[i];
+    if (typeof node === "string") continue;
+    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
+    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
+  }
+  return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
+}
+function trackEarlyChange(args, parent, count, old) {
+  var _a, _b, _c, _d;
+  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  for (let i = 0; i < count; i++) {
+    const oldParent = parentIfNode(args[i]);
+    if (oldParent && oldParent !== parent) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
+  }
+}
+function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
+  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
+    return false;
+  return count < 2 || new Set(arriving).size === arriving.length;
+}
+const NEVER = -1;
+function dropPlannedRecords(plan, began) {
+  const { watcher, source, moves } = plan;
+  const oldWatcher = source ? source.watcher : watcher;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, began);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, began) && leftAlone;
+  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
+  return wasAlone;
+}
+function callAlone(plan) {
+  var _a, _b, _c;
+  const began = clock;
+  let hasSucceeded = false;
+  try {
+    const result = applyWithoutSteps(((_a = plan.source) == null ? void 0 : _a.watcher) || plan.watcher, plan.native, plan.receiver, plan.args);
+    hasSucceeded = true;
+    return result;
+  } finally {
+    dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
+    (_c = (_b = childrenChangedSteps).run) == null ? void 0 : _c.call(_b, plan.parent);
+  }
+}
+function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
+  var _a, _b;
+  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
+  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
+  insertElements(arriving, connectedTo);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+}
+function settle(elements, wereConnected) {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
+function callWithSteps(plan) {
+  var _a, _b;
+  const { parent, source } = plan;
+  const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
+  const connectedTo = documentIfConnected(parent);
+  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
+  if (connectedTo) (_b = (_a = ownership).beforeConnection) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
+  const start = beginCall(watcher, hasCaughtUp);
+  const began = clock;
+  let hasSucceeded = false;
+  try {
+    const result = plan.native.apply(plan.receiver, plan.args);
+    if (plan.listParsed) plan.arriving = plan.listParsed();
+    hasSucceeded = true;
+    return result;
+  } finally {
+    const wasAlone = dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
+    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
+    else finishByLooking(plan, wereConnected);
+    endCall(start);
+  }
+}
+function finishAsPlanned(plan, connectedTo, wasAlone) {
+  runSteps(plan, connectedTo);
+  if (wasAlone && !watching.childWatcherOf) return;
+  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.leaving, false);
+  if (!isInPlace) settle(plan.arriving, !!connectedTo);
+}
+function finishByLooking({ leaving, arriving, source }, wereConnected) {
+  settle(leaving, wereConnected);
+  settle(arriving, wereConnected && !!source);
+}
+
+const contentOf = (node) => isElement(node) && templateContent(node) || node;
+function announce(elements, context) {
+  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
+}
+function elementsInGap([parent, after, before]) {
+  const elements = [];
+  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
+  for (let node = first; node && node !== before; node = dom.nextSibling(node))
+    if (isElement(node)) elements.push(node);
+  return elements;
+}
+function listInEach(elements, list) {
+  const found = [];
+  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  return found;
+}
+function upgradeParsed(elements, context) {
+  const parsed = listInEach(elements, listForReplay);
+  announce(elements, context);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+function parseAndReplay(plan, gap) {
+  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  return changeAnyTree(plan, []);
+}
+function parseAsPlanned(plan, gap, upgrades) {
+  const [, after, before] = gap;
+  const { parent } = plan;
+  plan.listParsed = () => {
+    if (onCreated.run) announce(elementsInGap(gap), parent);
+    const parsed = after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    if (upgrades && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
+    return parsed;
+  };
+  return callWithSteps(plan);
+}
+const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
+function fillGap(native, receiver, args, gap, old, parse) {
+  var _a, _b;
+  const [parent] = gap;
+  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent);
+  if (old) planRemoval(plan, old);
+  return parse(plan, gap, args[old ? 0 : 1]);
+}
+const innerHTML = (native, _, parse = parseAndUpgrade) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    return fillGap(native, this, args, [parent, null, null], parent, parse);
   }
 });
+const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
+  if (!isElement(this)) return native.apply(this, args);
+  const gap = [dom.parentNode(this), dom.previousSibling(this), dom.nextElementSibling(this)];
+  return fillGap(native, this, args, gap, this, parse);
+};
+function adjacentGap(node, args) {
+  if (isElement(node) && args.length > 1) {
+    const position = (args[0] = toDOMString(args[0])).toLowerCase();
+    if (position === "beforebegin") return [dom.parentNode(node), dom.previousSibling(node), node];
+    if (position === "afterbegin") return [node, null, dom.firstChild(node)];
+    if (position === "beforeend") return [node, dom.lastChild(node), null];
+    if (position === "afterend") return [dom.parentNode(node), node, dom.nextSibling(node)];
+  }
+  return [null, null, null];
+}
+const insertAdjacentHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
+  return fillGap(native, this, args, adjacentGap(this, args), void 0, parse);
+};
+const insertAdjacentElement = (native) => function(...args) {
+  return changeChildren(native, this, args, adjacentGap(this, args)[0], 2);
+};
+const setHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const listParsed = () => {
+    findShadowRoots(parent);
+    return upgradeParsed(childElements(parent), parent);
+  };
+  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+};
+const parseFragment = (native) => function(...args) {
+  return withTreeCall([], () => {
+    const fragment = native.apply(this, args);
+    const start = this.startContainer;
+    const context = start && (isElement(start) ? start : dom.parentNode(start));
+    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    return fragment;
+  });
+};
+const parseDocument = (native) => function(...args) {
+  var _a, _b;
+  const document = native.apply(this, args);
+  findShadowRoots(document);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
+  return document;
+};
 
 const insertChild = (native) => method({
   steps(...args) {
@@ -2356,46 +2325,42 @@ function textContent(native) {
     }
   });
 }
-
-const templates = /* @__PURE__ */ new WeakMap();
-const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
-function forget(source) {
-  var _a;
-  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
-  templates.delete(source);
-}
-function knownOriginals(source) {
-  const template = templates.get(source);
-  if (!template) return void 0;
-  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
-  return isCurrent ? template.originals : forget(source);
-}
-function listOriginals(source, isDeep) {
-  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
-  const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) {
-    const observer = createMutationObserver(document, () => forget(source));
-    observer.observe(source, CHANGES);
-    templates.set(source, { observer, originals, revision });
+function runMovingSteps(element) {
+  const state = states.get(element);
+  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
+    enqueueCallbackReaction(state, "connectedMoveCallback");
+  } else if (isCustom(state)) {
+    enqueueCallbackReaction(state, "disconnectedCallback");
+    enqueueCallbackReaction(state, "connectedCallback");
   }
-  return originals;
+  insertElements([element], nodeDocument(element));
 }
+const moveBefore = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  const node = args[0];
+  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
+  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
+  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
+  forgetRemovedNodes(oldWatcher, oldParent);
+  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
+  return void 0;
+};
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
-function withSameNames(nodes, others) {
-  if (nodes.length === others.length) return nodes;
+function withSameNames(copies, sources) {
+  if (copies.length === sources.length) return [copies, sources];
   const surplus = /* @__PURE__ */ new Map();
   const nameOf = (node) => isElement(node) && dom.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
-  nodes.forEach(count(1));
-  others.forEach(count(-1));
-  const alike = nodes.findIndex((node, i) => nameOf(node) !== nameOf(others[i]));
-  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node)));
+  copies.forEach(count(1));
+  sources.forEach(count(-1));
+  const alike = [...copies, null].findIndex((copy, i) => !copy || !sources[i] || nameOf(copy) !== nameOf(sources[i]));
+  return [copies, sources].map((nodes) => nodes.filter((node, i) => i < alike || !surplus.get(nameOf(node))));
 }
 function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
-  const copies = withSameNames(allCopies, allSources);
-  const sources = withSameNames(allSources, allCopies);
+  const [copies, sources] = withSameNames(allCopies, allSources);
   for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
@@ -2423,27 +2388,41 @@ function upgradeCopy(copy) {
   }
   return copy;
 }
+function listOriginals(source, isDeep) {
+  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
+  const originals = listInclusive(source, cloningSearch);
+  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  return originals;
+}
+const isPlainTemplate = (template, source) => {
+  var _a;
+  return (_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node));
+};
 function copyNode$1(native, receiver, args, original, depth, importer) {
-  var _a, _b;
-  const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.tracksEveryNode && !((_b = (_a = host).needsReplay) == null ? void 0 : _b.call(_a, known));
-  if (isPlain || !isNode(original)) return native.apply(receiver, args);
+  var _a, _b, _c;
+  const mayBeDeep = depth !== void 0 && depth !== false;
+  const template = mayBeDeep ? knownTemplate(original) : void 0;
+  const isPlain = template && isPlainTemplate(template, original);
+  if (isPlain && !engine.tracksEveryNode && !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS)) || !isNode(original))
+    return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const mayMatter = hasListeners || onCreated.run || engine.isActive && (host.copyNode || !nodeDocument(original).defaultView);
-  const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
+  const isInWindow = !template && !!nodeDocument(original).defaultView;
+  if (!engine.isActive && isInWindow) (_c = (_b = watching).trackEarlyTree) == null ? void 0 : _c.call(_b, original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
+  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
+  const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
-    noteEarlyTree(copy);
     if (originals.length === 0 && !engine.tracksEveryNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return host.copyNode ? host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
+  return ownership.copyNode ? ownership.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode$1 = (native) => method({
   steps(...args) {
-    return copyNode$1(native, this, args, this, args[0]);
+    return copyNode$1(native, this, args, this, !!args[0]);
   }
 });
 const importNode$1 = (native) => method({
@@ -2451,29 +2430,6 @@ const importNode$1 = (native) => method({
     return copyNode$1(native, this, args, args[0], args[1], this);
   }
 });
-
-const editDocument = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const watchers = host.allWatchersOf(this);
-  return withCall(watchers, () => {
-    try {
-      return native.apply(this, args);
-    } finally {
-      catchUpAll(watchers);
-    }
-  });
-};
-function writeDocument(native, name) {
-  const edit = editDocument(native);
-  return function(...args) {
-    if (name === "open" && args.length > 2) return native.apply(this, args);
-    if (blockedDocument && this === blockedDocument) {
-      const message = `document.${name}() cannot run while the parser creates a custom element.`;
-      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
-    }
-    return edit.apply(this, args);
-  };
-}
 
 function listCut(end, container) {
   const cut = [];
@@ -2500,16 +2456,17 @@ function upgradeEdge(fragment, step, depth) {
   cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
 }
 const copyRange = (native, copiesAll) => function() {
+  var _a, _b;
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
+  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
   return withTreeCall([], () => {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
-    noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
     upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
     upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
@@ -2517,50 +2474,8 @@ const copyRange = (native, copiesAll) => function() {
     return fragment;
   });
 };
-const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
 const cloneContents = (native) => copyRange(native, true);
 const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
-
-const changeTree = (native) => wrapAnyChange(native, (node) => node);
-const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
-const changeRange = (native) => wrapAnyChange(native, containerOfRange);
-const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
-const attribute = (native) => takesAttribute(native, 0);
-const namespacedAttribute = (native) => takesAttribute(native, 1);
-const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
-const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
-const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
-const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
-const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
-const reflectOnTarget = (native) => changesAttributeOf(
-  native,
-  (animation) => {
-    var _a;
-    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
-  }
-);
-
-function runMovingSteps(element) {
-  const state = states.get(element);
-  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
-    enqueueCallbackReaction(state, "connectedMoveCallback");
-  } else if (isCustom(state)) {
-    enqueueCallbackReaction(state, "disconnectedCallback");
-    enqueueCallbackReaction(state, "connectedCallback");
-  }
-  insertElements([element], nodeDocument(element));
-}
-const moveBefore = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  const node = args[0];
-  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
-  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
-  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
-  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
-  forgetRemovedNodes(oldWatcher, oldParent);
-  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
-  return void 0;
-};
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
@@ -2587,8 +2502,6 @@ const COMMON_MEMBERS = {
     append: insertChildren,
     before: insertSiblings,
     insertAdjacentElement,
-    insertAdjacentHTML,
-    outerHTML,
     prepend: insertChildren,
     remove: removeSelf,
     removeAttribute: attribute,
@@ -2596,7 +2509,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute,
+    setAttribute: attribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -2627,7 +2540,12 @@ const COMMON_MEMBERS = {
 const SOLE_REGISTRY_MEMBERS = {
   Document: { createElement, createElementNS, moveBefore },
   DocumentFragment: { moveBefore },
-  Element: { innerHTML, moveBefore },
+  Element: {
+    innerHTML,
+    insertAdjacentHTML,
+    moveBefore,
+    outerHTML
+  },
   ShadowRoot: { innerHTML }
 };
 const RARE_MEMBERS = {
@@ -2747,18 +2665,18 @@ function wrapSetters(win, name) {
 function watchAttributes(state) {
   if (state.attributeWatcher) return;
   inEveryRealm(wrapReflectingMembers);
-  state.attributeWatcher = host.observeAttributes(state.element);
+  state.attributeWatcher = watching.observeAttributes(state.element);
 }
 function customize(state, definition) {
-  var _a, _b;
+  var _a, _b, _c, _d;
   const { element } = state;
   state.definition = definition;
   state.customElementState = CUSTOM;
   state.knownConnected = dom.isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  host.follow(element);
-  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
+  (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
+  (_d = (_c = onCustomized).run) == null ? void 0 : _d.call(_c, state);
 }
 function wrapSettersOf({ registry, elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
@@ -2767,7 +2685,6 @@ function wrapSettersOf({ registry, elementInterface }) {
 function activate() {
   engine.isActive = true;
   inEveryRealm(wrapRareMembers);
-  discoverEarlyTrees();
 }
 function addDefinition(definition) {
   var _a, _b;
@@ -2776,23 +2693,11 @@ function addDefinition(definition) {
   registry.byName.set(name, definition);
   registry.byConstructor.set(definition.elementConstructor, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.trackDefinition(definition);
+  watching.trackDefinition(definition);
   (_b = (_a = onDefined).run) == null ? void 0 : _b.call(_a, definition);
   for (const document of registry.documents()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
-}
-
-function visitEveryElement(steps) {
-  function visit(document) {
-    for (const element of host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
-}
-function forEveryElement(steps) {
-  subscribe(insertionSteps, steps);
-  visitEveryElement(steps);
 }
 
 function isDefined(element) {
@@ -2861,7 +2766,6 @@ const MARKER$1 = "ce-aria";
 const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
-
 function holdsDefault(element, name) {
   var _a;
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
@@ -2940,30 +2844,6 @@ function hideDefaults(win) {
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const previousElementSibling = /* @__PURE__ */ captureLater(
-  "Element",
-  "previousElementSibling"
-);
-const closest = /* @__PURE__ */ captureLater(
-  "Element",
-  "closest"
-);
-const adoptNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "adoptNode"
-);
-const insertBefore = /* @__PURE__ */ captureLater(
-  "Element",
-  "insertBefore"
-);
-const remove = /* @__PURE__ */ captureLater("Element", "remove");
-const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
-const dispatchEvent = /* @__PURE__ */ captureLater(
-  "Element",
-  "dispatchEvent"
-);
-const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
-
 const controls = /* @__PURE__ */ new WeakMap();
 function controlOf(element) {
   var _a;
@@ -3033,6 +2913,40 @@ function isDisabled(element, within) {
     child = parent;
   }
   return false;
+}
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
 }
 
 const semanticsOf = /* @__PURE__ */ new WeakMap();
@@ -3123,6 +3037,29 @@ function setDefault(element, rank, property, value) {
   applyDefaults(element);
 }
 
+const NO_PHASE = 0;
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
@@ -3164,6 +3101,39 @@ function wrapLabels(win) {
     "get"
   );
 }
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => activateControl(control, event));
+}
 
 const MOST_QUERIES = 8;
 const changedControls = /* @__PURE__ */ new Set();
@@ -3181,6 +3151,7 @@ function groupLabels(elements) {
   return groups;
 }
 function nameControl(labels, element) {
+  var _a, _b;
   const known = knownLabels.get(element) || [];
   if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
   knownLabels.set(element, labels);
@@ -3188,7 +3159,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.follow(label);
+    (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, label);
   }
   if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -3230,29 +3201,173 @@ function refreshSemanticsAfterAttribute({ element }, name) {
   if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
 }
 
-function convert(win, property, value) {
-  if (isNullish(value)) return null;
-  if (!isElementReference(property)) return toDOMString(value);
-  if (!property.endsWith("s")) {
-    if (isElement(value)) return value;
-    throw typeError(win, `${property} must be an element.`);
+const NAME$3 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
-  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
-  throw typeError(win, `${property} must be a list of elements.`);
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$3, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
 }
-function defineAriaMixin(win, prototype, targetOf) {
-  for (const property of ariaProperties(win)) {
-    defineMembers(prototype, {
-      get [property]() {
-        return explicitDefault(targetOf(this), property);
-      },
-      set [property](value) {
-        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
-        if (property === "role") refreshSemantics(targetOf(this));
-      }
-    });
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
+const countControls = (form) => {
+  var _a;
+  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
+};
+const hasControls = (form) => countControls(form) > 0;
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ state: { element }, knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
+}
+let refreshes = 0;
+function countRefresh() {
+  refreshes++;
+}
+const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
+const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
+const isForm = (element) => isHTML(element, "form");
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
+const countNative = (container) => lengthOf(nativeElementsOf(container));
+function listNative(container) {
+  const collection = nativeElementsOf(container);
+  return toArray(collection, lengthOf(collection));
+}
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
+function listedElements(form, withOuterImages = false) {
+  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
+function entriesOf(formData) {
+  const entries = [];
+  formData.forEach((value, name) => entries.push([name, value]));
+  return entries;
+}
+const isSubmitted = (element) => !isDisabled(element);
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = attributeOf(element, "name");
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
+  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
+}
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ submissionValue: value, state }) {
+  if (Array.isArray(value)) return value;
+  const name = attributeOf(state.element, "name");
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
+  var _a;
+  const native = entriesOf(formData);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
+  const merged = [];
+  let taken = 0;
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
+    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
+    const control = controlOf(element);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
+    }
   }
+  if (merged.length === taken) return;
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
 const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;padding:8px;border:1px solid;border-radius:4px;background:#fff;color:#000;font:14px sans-serif;white-space:pre-wrap;pointer-events:none";
@@ -3301,53 +3416,6 @@ function showBubble(control, anchor) {
   place();
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
-const hasHadControls = (form) => controlsByForm.has(form);
-const countControls = (form) => {
-  var _a;
-  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
-};
-const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => [...controlsByForm.get(form) || []];
-function moveControl(element, from, to) {
-  if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
-}
-const namesByForm = /* @__PURE__ */ new WeakMap();
-const mayNameControl = (form, name) => {
-  var _a;
-  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
-};
-function noteNames({ state: { element }, knownForm }) {
-  if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
-}
-let refreshes = 0;
-function countRefresh() {
-  refreshes++;
-}
-
-const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
-const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => isHTML(element, "form");
-const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
-const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
-const countNative = (container) => lengthOf(nativeElementsOf(container));
-function listNative(container) {
-  const collection = nativeElementsOf(container);
-  return toArray(collection, lengthOf(collection));
-}
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
-const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form, withOuterImages = false) {
-  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
-  return elementsOf(
-    form,
-    images.filter((image) => image.form === form)
-  );
-}
-
 const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
@@ -3383,7 +3451,6 @@ function listingOf(container) {
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
 }
-
 function createRadioNodeList(win, items) {
   const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
@@ -3468,28 +3535,6 @@ function wrapCollections(win) {
   wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
 }
 
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
-
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
@@ -3569,66 +3614,6 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
-function entriesOf(formData) {
-  const entries = [];
-  formData.forEach((value, name) => entries.push([name, value]));
-  return entries;
-}
-const isSubmitted = (element) => !isDisabled(element);
-const isSubmitButton = (element) => element.type === "submit";
-function nativeNames(element) {
-  const { type, files } = element;
-  const name = attributeOf(element, "name");
-  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
-  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
-}
-function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
-  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
-  for (const [name] of entries) add(name, 1);
-  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
-}
-function entriesOfControl({ submissionValue: value, state }) {
-  if (Array.isArray(value)) return value;
-  const name = attributeOf(state.element, "name");
-  return name && !isNullish(value) ? [[name, value]] : [];
-}
-function addEntries(form, formData, submitter) {
-  var _a;
-  const native = entriesOf(formData);
-  const mayHaveImage = native.some(([name], i) => {
-    var _a2;
-    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
-  });
-  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
-  const leftOver = namesLeftOver(
-    native,
-    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
-  );
-  const merged = [];
-  let taken = 0;
-  const isSubmitter = (button) => {
-    const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
-    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
-  };
-  for (const element of elements) {
-    const control = controlOf(element);
-    if (control) {
-      for (const entry of entriesOfControl(control)) merged.push(entry);
-    } else if (!isSubmitButton(element) || isSubmitter(element)) {
-      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
-    }
-  }
-  if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
-  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
-}
-
 const carried = /* @__PURE__ */ new WeakMap();
 const OF_THE_CARRIER = [
   "target",
@@ -3694,41 +3679,6 @@ function wrapInvalidListeners(win) {
   wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { element } = control.state;
-  const before = control.countedIn;
-  control.knownInvalid = isInvalid(element);
-  if (!control.knownInvalid && before.length === 0) return;
-  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
@@ -3898,40 +3848,6 @@ function wrapFormMethods(win) {
   );
 }
 
-const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
-function disarm(label, event) {
-  if (!nativeControlOf(label)) return;
-  disarmed.add(label);
-  writeAttribute(label, "for", "");
-  afterDispatch(event, () => {
-    writeAttribute(label, "for", null);
-    disarmed.delete(label);
-  });
-}
-const beingClicked = /* @__PURE__ */ new WeakSet();
-function activateControl(control, original) {
-  if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
-  focus(control);
-  beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
-  beingClicked.delete(control);
-  runPendingActions();
-}
-function onLabelClick(event) {
-  if (!("button" in event) || handled.has(event)) return;
-  const path = elementsOnPath(event);
-  const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
-  if (!control) return;
-  handled.add(event);
-  disarm(label, event);
-  if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => activateControl(control, event));
-}
-
 function onMouseEvent(event) {
   const isWithheld = withholdMouseEvent(event);
   if (event.type !== "click") return;
@@ -4015,13 +3931,14 @@ function watchFieldset(fieldset) {
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
+  var _a, _b;
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
   moveControl(state.element, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.follow(form);
+    (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
@@ -4055,69 +3972,30 @@ function restyleControl(control) {
   refreshSemantics(control.state.element);
 }
 
-const NAME$3 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
-  function toState(method, args) {
-    requireArguments(win, method, args, 1);
-    return toDOMString(args[0]);
+function convert(win, property, value) {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
   }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
-  exposeInterface(win, NAME$3, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
+  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
 }
-
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
+}
 const NAME$2 = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
 function createValidityState(win, control) {
@@ -4211,18 +4089,6 @@ function installElementInternals(win) {
     slots.set(internals, { element });
     return internals;
   };
-}
-
-const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
-  try {
-    return read(win, Symbol.for(PACKAGE));
-  } catch (e) {
-    return void 0;
-  }
-}
-function setBrand(win, value) {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
 function refreshUnlessMoving(element) {
@@ -4377,7 +4243,7 @@ function startForms({ formAssociated }) {
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
-  subscribe(beforeRemoval, noteLeavingForms);
+  engine.beforeRemoval = noteLeavingForms;
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
@@ -4488,16 +4354,15 @@ function installInternals(realm) {
     customStates.areOurs = true;
     (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
   }
-  subscribe(beforeUpgrade, removeCopiedDefaults);
+  engine.beforeUpgrade = removeCopiedDefaults;
   subscribe(onDefined, startForms);
   listenForForms(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.definition;
-      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
-      const cause = findRefusal(this, definition);
+      if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);
+      const cause = findRefusal(this, (_a2 = states.get(this)) == null ? void 0 : _a2.definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
@@ -4525,7 +4390,7 @@ function findBrowserRegistries(win) {
 function lacksBrowserRegistry(node, type) {
   var _a;
   if (!browser) return false;
-  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
+  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : shadowHostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
   return registry === null || !!registry && registry === nativeScoped;
 }
 function toBrowserRegistry(registry) {
@@ -4550,7 +4415,6 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-
 const associations = /* @__PURE__ */ new WeakMap();
 function takeOverLookUps(win) {
   if (engine.registryOf === registryOf$1) return;
@@ -4580,7 +4444,7 @@ function registryOf$1(node, type = typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf$1(root);
+    return root === node || shadowHostOf(root) && !nodeDocument(root).defaultView ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
 }
@@ -4611,7 +4475,7 @@ function withRequested(registry, document, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf$1(source) || (importer ? requested || registryOf$1(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+  if (isElement(copy) || shadowHostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
@@ -4673,7 +4537,6 @@ function addDraftMembers(root, registry, init) {
   if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
-
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
@@ -4744,13 +4607,13 @@ function initializeRoot(registry, root) {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if (!(isDocument || hostOf(root)) || registryOf$1(root)) return;
+  if (!(isDocument || shadowHostOf(root)) || registryOf$1(root)) return;
   if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }
 function install$2(realm) {
   const { win } = realm;
-  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  engine.constructRegistry = createScopedRegistry;
   takeOverLookUps(win);
   wrapRegistryOptions(win);
   defineMembers(
@@ -4774,22 +4637,6 @@ function install$2(realm) {
   }
 }
 const scoped = { name: "scoped", install: install$2 };
-
-function browserAccepts(selector) {
-  try {
-    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
-    return true;
-  } catch (e) {
-    return false;
-  }
-}
-const answers = /* @__PURE__ */ new Map();
-function knows(selector) {
-  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
-  return answers.get(selector);
-}
-const hasIsSelector = () => knows(":is(p):where(p)");
-const hasStateSelector = () => knows(":state(a)");
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
 const ESCAPE = "\\\\(?:[\\da-f]{1,6}(?:\\r\\n|[ \\t\\n\\r\\f])?|[^])";
@@ -4946,10 +4793,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.getRootNode(owner));
+  const shadowHost = owner && shadowHostOf(dom.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.localName(host);
+    const subject = name || shadowHost && dom.localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -5040,10 +4887,10 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
+    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
+  if (!states.has(element) && !watching.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
   if (((_a = states.get(element)) == null ? void 0 : _a.attributeWatcher) || isCustom(states.get(element))) updateParts(element, parts);
 }
@@ -5063,7 +4910,7 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
@@ -5101,7 +4948,7 @@ function placeOf(start, neighbours, test, context) {
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
-  return !!forHost && !!hostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -5143,7 +4990,7 @@ function compileNth(inner, ofAt, isFromEnd, isInHas) {
 }
 function compileHost(test, isContext) {
   return both(
-    (node) => !!hostOf(node),
+    (node) => !!shadowHostOf(node),
     related((node) => [parentOrHost(node)], isContext, test)
   );
 }
@@ -5272,6 +5119,29 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
+function rewriteSelector(rule, document, usedInSheet) {
+  const { selectorText } = rule;
+  const used = /* @__PURE__ */ new Set();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+function rewriteRule(rule, document, used) {
+  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
+  let rules;
+  try {
+    rules = (rule.styleSheet || rule).cssRules;
+  } catch (e) {
+  }
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
+}
+function rewriteRules(rules, document) {
+  if (!engine.isActive) return;
+  const used = /* @__PURE__ */ new Set();
+  rewriteRule(rules, document, used);
+  markFor(document, used);
+}
 const mayBeDropped = (css) => !hasStateSelector() && (support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
@@ -5346,30 +5216,6 @@ function restoreDroppedRules(sheet, css, document) {
   sheet.disabled = disabled;
 }
 
-function rewriteSelector(rule, document, usedInSheet) {
-  const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
-  let rewritten = rewrite(selectorText, used);
-  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
-  if (rewritten !== selectorText) rule.selectorText = rewritten;
-  used.forEach((name) => usedInSheet.add(name));
-}
-function rewriteRule(rule, document, used) {
-  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
-  let rules;
-  try {
-    rules = (rule.styleSheet || rule).cssRules;
-  } catch (e) {
-  }
-  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
-}
-function rewriteRules(rules, document) {
-  if (!engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
-  rewriteRule(rules, document, used);
-  markFor(document, used);
-}
-
 const SHEET_OWNERS = ["style", "link"];
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
@@ -5377,12 +5223,12 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
   const root = dom.getRootNode(node);
-  return host.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
+  return watching.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
@@ -5393,9 +5239,10 @@ const takeTextWatcher = /* @__PURE__ */ createPool(
   }))
 );
 function follow(element) {
+  var _a, _b;
   followed.add(element);
   if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
-  host.follow(element);
+  (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
   dom.listen(element, "load", onLoad$1);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -5414,7 +5261,7 @@ const onLoad$1 = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.listInDocument(document2, stepsSearch));
+const readDocument = (document2) => readAll(watching.listInDocument(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
@@ -5450,7 +5297,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -5462,7 +5309,7 @@ function followSheetOwners(win) {
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
   readAgain();
-  if (host.ownsTree(document)) return;
+  if (watching.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -5546,7 +5393,7 @@ function wrapAdoption(prototype) {
 const readRoots = /* @__PURE__ */ new WeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
-  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
+  if (!root || readRoots.has(root) || !watching.ownsTree(root)) return;
   readRoots.add(root);
   readAdopted(root);
 }
@@ -5562,10 +5409,10 @@ function followScriptedSheets(realm) {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!host.ownsTree(win.document)) return;
+  if (!watching.ownsTree(win.document)) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
-  subscribe(onShadowRootFound, readAdopted);
+  engine.onShadowRootFound = readAdopted;
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
@@ -5584,23 +5431,43 @@ function install$1(realm) {
 }
 const selectors = { name: "selectors", install: install$1 };
 
-function replaceElementConstructors(realm) {
-  const { win } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.constructNatively(native, newTarget);
-        if (element) return element;
+function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
+  const { win } = registry.realm;
+  const prototype = elementConstructor.prototype;
+  if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
+  const lifecycleCallbacks = {};
+  const readCallbacks = (...names) => {
+    for (const key of names) {
+      const callback = prototype[key];
+      if (callback !== void 0 && typeof callback !== "function") {
+        throw typeError(win, `The ${key} of <${name}> must be a function.`);
       }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+      lifecycleCallbacks[key] = callback;
     }
-    return HTMLConstructor;
-  });
+  };
+  const readStrings = (key) => toStrings(win, read(elementConstructor, key), `The ${key} of <${name}>`);
+  readCallbacks("connectedCallback", "disconnectedCallback");
+  if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
+  readCallbacks("adoptedCallback", "attributeChangedCallback");
+  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const disabledFeatures = readStrings("disabledFeatures");
+  const formAssociated = !!read(elementConstructor, "formAssociated");
+  if (formAssociated) {
+    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
+  }
+  return {
+    registry,
+    name,
+    localName,
+    elementInterface,
+    elementConstructor,
+    elementPrototype: prototype,
+    lifecycleCallbacks,
+    observedAttributes,
+    disabledFeatures,
+    formAssociated
+  };
 }
-
 const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
 const getConstructor = (registry, name) => {
   var _a, _b;
@@ -5630,6 +5497,7 @@ function builtInInterface(document, name) {
   }
 }
 function defineElement(registry, name, constructor, base) {
+  var _a, _b;
   const { realm } = registry;
   const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
@@ -5658,6 +5526,7 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
+  (_b = (_a = engine).checkDefinition) == null ? void 0 : _b.call(_a, definition);
   realm.addDefinition(definition);
   resolveWhenDefined(registry, name, constructor);
 }
@@ -5701,7 +5570,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.constructRegistry(this);
+      engine.constructRegistry(realm, this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -5711,7 +5580,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(watching.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -5732,7 +5601,7 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(host.allWatchersOf(root), () => {
+      withTreeCall(watching.allWatchersOf(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
         if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
@@ -5741,7 +5610,7 @@ function createRegistryInterface(realm) {
   }
   return CustomElementRegistry;
 }
-function seekNativeHosts(native) {
+function seekNativeShadowHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
@@ -5756,7 +5625,7 @@ function replaceRegistry(realm) {
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
     registries.set(win.customElements, realm.globalRegistry);
-    seekNativeHosts(nativeRegistry);
+    seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {
@@ -5770,11 +5639,28 @@ function replaceRegistry(realm) {
   });
 }
 
-function startEngine(win, startHost) {
+function replaceElementConstructors(realm) {
+  const { win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.constructNatively(realm, native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+function startEngine(win, host) {
   captureNatives();
   probeSupport(win);
   startSearches();
-  setHost(startHost());
+  subscribe(onIdle, abandonCalls);
+  host.start();
 }
 function bindMethods(registry) {
   var _a;
@@ -5786,39 +5672,40 @@ function findNativeHTMLElement(win) {
   const parent = Object.getPrototypeOf(win.HTMLDivElement);
   return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
 }
-function constructAsBefore(base, newTarget) {
-  try {
-    return Reflect.construct(base, [], newTarget);
-  } catch (e) {
-    return void 0;
-  }
-}
-function createRealm(win) {
+function createRealm(win, stepsFor) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
-  const realm = {
+  const members = {
     win,
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
     previousHTMLElement: win.HTMLElement,
-    features: [],
-    addDefinition,
-    customize,
-    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
+    features: []
   };
+  const realm = Object.assign(members, stepsFor(nativeRegistry));
   realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
-function addWithSetters(definition) {
-  if (!isAutonomous(definition)) wrapSettersOf(definition);
-  addDefinition(definition);
-}
+const AS_SOLE_REGISTRY = {
+  addDefinition(definition) {
+    if (!isAutonomous(definition)) wrapSettersOf(definition);
+    addDefinition(definition);
+  },
+  customize,
+  // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
+  constructNatively({ nativeRegistry }, base, newTarget) {
+    try {
+      return nativeRegistry && Reflect.construct(base, [], newTarget);
+    } catch (e) {
+      return void 0;
+    }
+  }
+};
 function takeOverWindow(win) {
-  const realm = createRealm(win);
-  realm.addDefinition = addWithSetters;
+  const realm = createRealm(win, () => AS_SOLE_REGISTRY);
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -5838,7 +5725,7 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.watchRoot(document);
+  watching.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
   dom.listen(document, "load", onLoad, true);
@@ -5908,6 +5795,15 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   insertElements(discoverElements(document), document, fromParser);
 }
+const lookedAt = /* @__PURE__ */ new WeakSet();
+function trackEarlyTree(node) {
+  const document = nodeDocument(node);
+  const first = dom.firstChild(document);
+  if (lookedAt.has(first)) return;
+  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (isWhole) lookedAt.add(first);
+  findShadowRoots(isWhole ? document : node);
+}
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {
     activate();
@@ -5926,10 +5822,33 @@ function rescanAfterParsing(realm) {
     if (isParsing(document) || document === finished) return;
     finished = document;
     if (realm.globalRegistry.byName.size > 0)
-      withCall(host.allWatchersOf(document), () => scanDocument(document, true));
+      withCall(watching.allWatchersOf(document), () => scanDocument(document, true));
   };
   dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
+
+const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
+function observeAttributes$1(element) {
+  const watcher = takeTreeWatcher(document);
+  watcher.observer.observe(element, ATTRIBUTES);
+  return watcher;
+}
+const EVERY_ELEMENT = {
+  createElement: createBareElement,
+  mayUpgrade: () => true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition))
+};
+const WHOLE_TREES = {
+  ownsTree: () => true,
+  listInDocument: listElements,
+  trackEarlyTree,
+  trackDefinition: scanForDefinition,
+  trackShadowRoot: setShadowRoot,
+  watchRoot: (root) => watchOutwards(root, watchTree),
+  observeAttributes: observeAttributes$1,
+  watchersBelow: watchersOfTree,
+  allWatchersOf: watchersOfTree
+};
 function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
@@ -5940,7 +5859,7 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -5952,7 +5871,7 @@ function detachLink(link) {
     above.below.delete(current);
     current.above = void 0;
     if (leadsToFollowed(above)) return;
-    above.checkedIn = -1;
+    above.checkedAt = -1;
     current = above;
   }
 }
@@ -6030,7 +5949,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -6061,7 +5980,7 @@ function watchChildren(link) {
   newestWatcher = watcher;
   if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
-function observeAttributes$1(element) {
+function observeAttributes(element) {
   var _a;
   const watcher = takeAncestorWatcher(document);
   watcher.observer.observe(
@@ -6070,21 +5989,20 @@ function observeAttributes$1(element) {
   );
   return watcher;
 }
-let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.checkedIn !== renewals; ) {
+  for (let link = start; link.checkedAt !== clock; ) {
     const { node } = link;
-    link.checkedIn = renewals;
+    link.checkedAt = clock;
     const parent = dom.parentNode(node);
-    const host = parent ? void 0 : hostOf(node);
-    if (!parent && !host) {
+    const shadowHost = parent ? void 0 : shadowHostOf(node);
+    if (!parent && !shadowHost) {
       detachLink(link);
       if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
-    if (host && treeWatcherOf(node)) return;
-    if (host) setShadowRoot(host, node);
-    const above = ensureLink(parent || host);
+    if (shadowHost && treeWatcherOf(node)) return;
+    if (shadowHost) setShadowRoot(shadowHost, node);
+    const above = ensureLink(parent || shadowHost);
     attachLink(link, above);
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
@@ -6101,14 +6019,15 @@ function startChain(element) {
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
-  let host;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = root.host;
-  let top = links.get(host);
+  let shadowHost;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
+    shadowHost = root.host;
+  let top = links.get(shadowHost);
   while (top == null ? void 0 : top.above) top = top.above;
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.isConnected(host)) return;
-  renewals++;
-  startChain(host);
+  if (isKnownConnected || !dom.isConnected(shadowHost)) return;
+  tick();
+  startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
@@ -6136,7 +6055,7 @@ function followUnplaced() {
   if (unplaced.size === 0) return;
   const elements = [...unplaced];
   unplaced.clear();
-  renewals++;
+  tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
   replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
 }
@@ -6147,137 +6066,13 @@ function followElement(element) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 function renewChains(elements) {
-  renewals++;
+  tick();
   let ownRoot;
   for (const element of elements) {
     const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
     ownRoot || (ownRoot = root);
   }
   if (ownRoot) renewOutermostHost(ownRoot);
-}
-
-const SMALL_BATCH = 16;
-const ELEMENTS_PER_RECORD = 256;
-const QUERIES_PER_COUNT = 32;
-const HOST_CHECKS_PER_BATCH = 32;
-const getElementsByTagName = /* @__PURE__ */ captureLater(
-  "Element",
-  "getElementsByTagName"
-);
-const definedLocalNames = /* @__PURE__ */ new Set();
-let definedSelector = ":not(*)";
-function expectLocalName(localName) {
-  const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
-  definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
-}
-const expected = () => [definedSelector, ...arrivalSearch.parts].join();
-const changedRoots = /* @__PURE__ */ new Set();
-function noteChanged(root) {
-  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
-  changedRoots.add(root);
-}
-function expectDefinition({ name, localName }) {
-  expectLocalName(localName);
-  [...changedRoots].filter(isNode).forEach((root) => {
-    for (const element of queryArray(root, typeSelector(localName))) {
-      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
-    }
-  });
-}
-function isNew(element) {
-  const state = states.get(element);
-  return !(isCustom(state) && state.knownConnected);
-}
-const sightingOf = (elements) => ({
-  kind: "sighting",
-  elements: withShadowTrees(elements.filter(isNew), stepsSearch)
-});
-function searchShadowRoots(inserted, changes) {
-  var _a;
-  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
-  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
-    const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
-      pending.push(...queryArray(element, "*"));
-  }
-  for (let i = 0; i < pending.length; i++) {
-    const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(host);
-    if (!root || treeWatcherOf(root)) continue;
-    setShadowRoot(host, root);
-    noteChanged(root);
-    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, expected())));
-    const inner = queryAll(root, "*");
-    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
-  }
-}
-function readInsertions(records) {
-  const changes = [];
-  const inserted = [];
-  for (const record of records) {
-    const { addedNodes } = record;
-    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, expected())));
-    else inserted.push(...elementsIn(addedNodes));
-  }
-  for (const element of inserted) {
-    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
-    if (dom.matches(element, expected())) found.unshift(element);
-    if (found.length > 0) changes.push(sightingOf(found));
-  }
-  searchShadowRoots(inserted, changes);
-  return changes;
-}
-function readVisits(records) {
-  var _a;
-  const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
-  return changes;
-}
-function createDocumentWatcher(document2) {
-  let size = 0;
-  let queries = 0;
-  const watcher = createWatcher(document2, (records) => {
-    if (!isNode(document2)) return [];
-    noteChanged(document2);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
-    }
-    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
-    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
-  });
-  if (!realmOf(document2)) documentWatchers.add(watcher);
-  return watcher;
-}
-const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
-  roots.forEach(noteChanged);
-  if (records.length <= SMALL_BATCH) return readInsertions(records);
-  return [...roots].map((root) => sightingOf(queryArray(root, expected())));
-});
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
-const arrivalWatcherOf = (root) => watchersByRoot.get(root);
-function watchArrivals(root) {
-  if (watchersByRoot.has(root)) return false;
-  const home = nodeDocument(root);
-  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
-  watchersByRoot.set(root, watcher);
-  watcher.observer.observe(root, SUBTREE);
-  return true;
-}
-
-const clashes = /* @__PURE__ */ new Set();
-function warnOfClash(name, element, wayRound) {
-  if (clashes.has(name)) return;
-  clashes.add(name);
-  warn(
-    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
-    element
-  );
-}
-function isTakenByPage(element, definition, wayRound) {
-  const isTaken = isNativelyDefined(element, isAutonomous(definition));
-  if (isTaken) warnOfClash(definition.name, element, wayRound);
-  return isTaken;
 }
 
 const ownRoots = /* @__PURE__ */ new WeakSet();
@@ -6294,25 +6089,37 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   includeKind(customElementSearch, localName);
 }
-function startOwnTrees(own) {
+const OWN_TREES = {
+  ownsTree: isOwnRoot,
+  trackShadowRoot: claimShadowRoot,
+  follow: followElement,
+  observeAttributes,
+  childWatcherOf: (parent) => {
+    var _a;
+    return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
+  },
+  watchersBelow
+};
+function watchOwnTrees(own) {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  const shared = {
-    hearsEverything: false,
-    ownsTree: isOwnRoot,
-    trackShadowRoot: claimShadowRoot,
-    follow: followElement,
-    observeAttributes: observeAttributes$1,
-    watchNewRoot: watchNewShadowRoot,
-    childWatcherOf: (parent) => {
-      var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
-    },
-    watchersBelow
-  };
-  return Object.assign(shared, own);
+  setWatching(Object.assign(own, OWN_TREES));
+}
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
 }
 
 function construct(native, args, prototype) {
@@ -6383,6 +6190,115 @@ function repairXrays(win) {
   }
 }
 
+const SMALL_BATCH = 16;
+const ELEMENTS_PER_RECORD = 256;
+const QUERIES_PER_COUNT = 32;
+const HOST_CHECKS_PER_BATCH = 32;
+const getElementsByTagName = /* @__PURE__ */ captureLater(
+  "Element",
+  "getElementsByTagName"
+);
+const definedLocalNames = /* @__PURE__ */ new Set();
+let definedSelector = ":not(*)";
+function expectLocalName(localName) {
+  const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
+  definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
+}
+const expected = () => [definedSelector, ...arrivalSearch.parts].join();
+const changedRoots = /* @__PURE__ */ new Set();
+function noteChanged(root) {
+  if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
+  changedRoots.add(root);
+}
+function expectDefinition({ name, localName }) {
+  expectLocalName(localName);
+  [...changedRoots].filter(isNode).forEach((root) => {
+    for (const element of queryArray(root, typeSelector(localName))) {
+      if (candidateName(element) === name) addCandidate(nodeDocument(root), element, name, NaN);
+    }
+  });
+}
+function isNew(element) {
+  const state = states.get(element);
+  return !(isCustom(state) && state.knownConnected);
+}
+const sightingOf = (elements) => ({
+  kind: "sighting",
+  elements: withShadowTrees(elements.filter(isNew), stepsSearch)
+});
+function searchShadowRoots(inserted, changes) {
+  var _a;
+  const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
+  for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
+    const room = HOST_CHECKS_PER_BATCH - pending.length;
+    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+      pending.push(...queryArray(element, "*"));
+  }
+  for (let i = 0; i < pending.length; i++) {
+    const shadowHost = pending[i];
+    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(shadowHost);
+    if (!root || treeWatcherOf(root)) continue;
+    setShadowRoot(shadowHost, root);
+    noteChanged(root);
+    changes.push({ kind: "sighting", elements: [shadowHost] }, sightingOf(queryArray(root, expected())));
+    const inner = queryAll(root, "*");
+    if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
+  }
+}
+function readInsertions(records) {
+  const changes = [];
+  const inserted = [];
+  for (const record of records) {
+    const { addedNodes } = record;
+    if (addedNodes.length > SMALL_BATCH) changes.push(sightingOf(queryArray(record.target, expected())));
+    else inserted.push(...elementsIn(addedNodes));
+  }
+  for (const element of inserted) {
+    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
+    if (dom.matches(element, expected())) found.unshift(element);
+    if (found.length > 0) changes.push(sightingOf(found));
+  }
+  searchShadowRoots(inserted, changes);
+  return changes;
+}
+function readVisits(records) {
+  var _a;
+  const changes = [];
+  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
+  return changes;
+}
+function createDocumentWatcher(document2) {
+  let size = 0;
+  let queries = 0;
+  const watcher = createWatcher(document2, (records) => {
+    if (!isNode(document2)) return [];
+    noteChanged(document2);
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
+      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+    }
+    if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
+    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
+  });
+  if (!realmOf(document2)) documentWatchers.add(watcher);
+  return watcher;
+}
+const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
+  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
+  roots.forEach(noteChanged);
+  if (records.length <= SMALL_BATCH) return readInsertions(records);
+  return [...roots].map((root) => sightingOf(queryArray(root, expected())));
+});
+const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const arrivalWatcherOf = (root) => watchersByRoot.get(root);
+function watchArrivals(root) {
+  if (watchersByRoot.has(root)) return false;
+  const home = nodeDocument(root);
+  const watcher = root === home ? createDocumentWatcher(home) : takeShadowRootWatcher(document);
+  watchersByRoot.set(root, watcher);
+  watcher.observer.observe(root, SUBTREE);
+  return true;
+}
+
 let isExpiring = false;
 function expireIndex() {
   if (isExpiring) return;
@@ -6403,10 +6319,13 @@ const contentScript = {
   suits: isContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
-    return startOwnTrees({
+    setOwnership({
       createElement: createBareElement,
       mayUpgrade: () => true,
-      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
+    });
+    watchOwnTrees({
+      trackEarlyTree,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),
@@ -6422,9 +6341,9 @@ const contentScript = {
 };
 
 const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
-function adapt(answers) {
+function adaptToShadyDOM() {
   const shadyDOM = read(ownWindow(), "ShadyDOM");
-  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
+  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
@@ -6432,48 +6351,29 @@ function adapt(answers) {
   dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
   dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
   dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
-  function adaptWatcher(watcher) {
+  adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
     watcher.accountsFor = () => true;
-  }
-  return Object.assign({ adaptWatcher }, answers);
+  });
 }
 const withShadyDOM = ({ suits, start, install }) => ({
   suits,
-  start: () => adapt(start()),
-  install
-});
-
-const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
-function observeAttributes(element) {
-  const watcher = takeTreeWatcher(document);
-  watcher.observer.observe(element, ATTRIBUTES);
-  return watcher;
-}
-const watchWholeTrees = () => ({
-  createElement: createBareElement,
-  mayUpgrade: () => true,
-  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
-  hearsEverything: true,
-  ownsTree: () => true,
-  listInDocument: listElements,
-  trackDefinition: scanForDefinition,
-  trackShadowRoot: setShadowRoot,
-  watchNewRoot: watchNewShadowRoot,
-  follow() {
+  start() {
+    start();
+    adaptToShadyDOM();
   },
-  watchRoot: (root) => watchOutwards(root, watchTree),
-  observeAttributes,
-  watchersBelow: watchersOfTree,
-  allWatchersOf: watchersOfTree
+  install
 });
 
 const page = {
   suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === "none",
-  start: watchWholeTrees,
+  start() {
+    setOwnership(EVERY_ELEMENT);
+    setWatching(WHOLE_TREES);
+  },
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);
@@ -6483,6 +6383,14 @@ const page = {
   }
 };
 
+const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
+const twins = /* @__PURE__ */ new WeakMap();
+function inertTwinOf(document) {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document);
+}
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
@@ -6582,7 +6490,7 @@ const waitingNames = /* @__PURE__ */ new Set();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
-  if (!upgradeInFrame(element, name)) return false;
+  if (dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
   includeKind(customElementSearch, dom.localName(element));
   return true;
@@ -6591,7 +6499,7 @@ function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !dom.matches(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
 const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
@@ -6605,7 +6513,7 @@ function stopWaiting() {
   isPageAware = true;
   shieldWaiting();
 }
-function noteChange(parent) {
+function stopWaitingIfShown(parent) {
   if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
@@ -6616,30 +6524,34 @@ function shieldConnected(elements) {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-function startFrameShield() {
+function findPageRegistry() {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeChange, noteChange);
-  subscribe(beforeConnection, shieldArriving);
-  subscribe(afterInsertion, shieldConnected);
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !dom.matches(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return shieldInFrame(element, name);
   const isExpected = isForWindow || definedNames.has(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
 }
-
-const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
-const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
-function inertTwinOf(document) {
-  if (!document.defaultView) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
-  return twins.get(document);
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
+};
+function restock(element, name) {
+  if (!blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 let native;
@@ -6679,8 +6591,9 @@ function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
 }
-function customName(node) {
-  const name = isHTMLElement(node) ? candidateName(node) : null;
+function customName(node, is) {
+  var _a;
+  const name = isHTMLElement(node) ? (_a = candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
@@ -6708,88 +6621,13 @@ function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
-  const name = candidateName(source);
-  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
-    claimElement(copy, name, !!nodeDocument(copy).defaultView);
-}
-
-const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
-const takeSpare = (element, name) => {
-  var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
-};
-function restock(element, name) {
-  if (!blankElements.has(element)) return;
-  const kind = kindOf(element, name);
-  const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const makeSpare = () => importNode(inertTwinOf(document), element);
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
-  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
-}
-
-function claimAndAdopt(made, document, is) {
-  const name = dom.localName(made).includes("-") ? dom.localName(made) : is;
-  if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
-  const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
-  if (element === made) restock(made, name);
-  return adoptNode(document, element);
-}
-function createOwnElement(document, name, is) {
-  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
-  if (is) setIsValue(element, is);
-  return element;
-}
-const wrapCreateElement = (native, nameIndex) => method({
-  steps(...args) {
-    const name = args[nameIndex];
-    const options = args[nameIndex + 1];
-    const is = isObject(options) ? options.is : void 0;
-    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-  }
-});
-function mayHoldElements(node) {
-  const type = typeOfNode(node);
-  return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
-}
-const hasRoot = (element) => {
-  var _a;
-  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
-};
-const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
-function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
-  if (isPagesAlone) return makeCopy();
-  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
-  return copy;
-}
-function copyShielded({ original, depth, originals, makeCopy }, document) {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
-  const model = importNode(inertTwinOf(document), original, depth);
-  const sources = withDescendants(original);
-  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
-  return makeCopy(importNode(document, model, true));
-}
-function copyOwnNode(call) {
-  const { original, importer, originals, makeCopy } = call;
-  const document = importer || nodeDocument(original);
-  if (originals.length === 0) return makeCopy();
-  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
-}
-function wrapCreation(win) {
-  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
-  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  const name = customName(source);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
+const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
 const readTags = /* @__PURE__ */ new Set();
 const componentTags = /* @__PURE__ */ new Map();
@@ -6806,7 +6644,9 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(
+  (node) => customName(node)
+);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -6856,7 +6696,7 @@ function findPredecessors(elements, old) {
 }
 function withoutPageElements(elements, replaced, parent) {
   const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new Set(old.filter(isShared).map(startTagOf));
@@ -6964,7 +6804,7 @@ function needsParsingAside(args, index, parent) {
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
-  const context = isElement(this) ? this : hostOf(this);
+  const context = isElement(this) ? this : shadowHostOf(this);
   if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
   const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
@@ -6980,8 +6820,7 @@ const wrapOuterHTML = (native) => function(...args) {
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!isElement(this) || args.length < 2) return native.apply(this, args);
-  const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
+  const [parent, , before] = adjacentGap(this, args);
   if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
   const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
@@ -7011,6 +6850,60 @@ function wrapMarkup(win) {
   wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
   wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
   wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = customName(made, is);
+  if (!name) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
+  return adoptNode(document, element);
+}
+const createOwnElement = (document, name, is) => createBareElement(inertTwinOf(document), name, is, (made) => claimAndAdopt(made, document, is));
+const wrapCreateElement = (native, nameIndex) => method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
+function mayHoldElements(node) {
+  const type = typeOfNode(node);
+  return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !shadowHostOf(node);
+}
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
+function copyAside({ original, depth, originals, makeCopy }, document) {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ original, depth, originals, makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { original, importer, originals, makeCopy } = call;
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+}
+function wrapCreation(win) {
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
@@ -7082,15 +6975,24 @@ const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
   suits: (win, { extension }) => !!extension && isContentScript(win),
   start() {
-    if (hasXrays()) startFrameShield();
-    else findRegistryShield();
-    subscribe(cloningSteps, claimCopy);
-    activate();
-    return startOwnTrees({
+    const answers = {
       createElement: createOwnElement,
       copyNode: copyOwnNode,
       mayUpgrade: isOwned,
-      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND)
+    };
+    if (hasXrays()) {
+      findPageRegistry();
+      answers.beforeChange = stopWaitingIfShown;
+      answers.beforeConnection = shieldArriving;
+      subscribe(afterInsertion, shieldConnected);
+    } else {
+      findRegistryShield();
+    }
+    setOwnership(answers);
+    subscribe(cloningSteps, claimCopy);
+    activate();
+    watchOwnTrees({
       listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
       trackDefinition: seekByName,
       watchRoot: (root) => watchOutwards(root, watchOwnTree),
@@ -7190,20 +7092,9 @@ const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
-const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
-const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
-const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
 }
-function followHeldReactions() {
-  subscribe(removingSteps, releaseRemoved);
-  subscribe(adoptingSteps, releaseAdopted);
-  subscribe(insertionSteps, releaseInserted);
-  subscribe(onRestyle, seekFailed);
-  subscribe(onIdle, recoverHold);
-}
-
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
   hasReplacedWindow = true;
@@ -7213,9 +7104,9 @@ function trackShadowRoot(shadowHost, root) {
   ensureState(shadowHost).attachedRoot = root;
   includeKind(replaySearch, dom.localName(shadowHost));
 }
-function seekHostsAround([first]) {
+function seekShadowHostsAround([first]) {
   let root = dom.getRootNode(first);
-  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
+  for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
     setShadowRoot(shadowHost, root);
     root = dom.getRootNode(shadowHost);
   }
@@ -7291,6 +7182,34 @@ function createStandIn(definition) {
     }
   });
 }
+function shareDefinitions(registry) {
+  const native = registry;
+  const { get, getName } = native;
+  const standIns = /* @__PURE__ */ new WeakMap();
+  const classes = /* @__PURE__ */ new WeakMap();
+  native.get = (name) => classes.get(get(name)) || get(name);
+  native.getName = (constructor) => {
+    var _a;
+    return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
+  };
+  return {
+    addDefinition(definition) {
+      if (!isAutonomous(definition)) return addDefinition(definition);
+      const { name, elementConstructor } = definition;
+      noteNativeDefinition(name);
+      const standIn = createStandIn(definition);
+      standIns.set(elementConstructor, standIn);
+      classes.set(standIn, elementConstructor);
+      native.define(name, standIn);
+    },
+    customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
+    constructNatively(realm, base, newTarget) {
+      const standIn = standIns.get(newTarget);
+      const isAdapted = standIn && base === realm.previousHTMLElement;
+      return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+    }
+  };
+}
 
 const creating = (optionsIndex) => (native) => method({
   steps(...args) {
@@ -7315,23 +7234,15 @@ function copyNode({ originals, makeCopy }) {
     return copy;
   });
 }
-const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => setsInnerHTML(native, (node, args) => {
-  if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
-  const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
-  return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
-});
-const createMemberTable = () => ({
-  Document: {
-    createElement: creating(1),
-    createElementNS: creating(2),
-    moveBefore: changeTree
-  },
-  DocumentFragment: { moveBefore: changeTree },
-  Element: { innerHTML: parsing, moveBefore: changeTree },
-  ShadowRoot: { innerHTML: parsing }
-});
+function mayHoldBuiltIn(markup, parent) {
+  const policies = read(windowOf(parent), "trustedTypes");
+  return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
+}
+const parse = (plan, gap, markup) => {
+  const mustHold = isInterleaving() && (needsHold(plan.leaving) || mayHoldBuiltIn(markup, plan.parent));
+  return mustHold ? parseAndReplay(plan, gap) : parseAsPlanned(plan, gap, !isInterleaving());
+};
+const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
@@ -7356,52 +7267,35 @@ function extendRegistry(realm) {
     }
   );
 }
-function shareDefinitions(realm) {
-  const native = realm.nativeRegistry;
-  const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
-  const names = /* @__PURE__ */ new WeakMap();
-  native.get = (name) => classes.get(get(name)) || get(name);
-  native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.constructNatively = (base, newTarget) => {
-    const standIn = standIns.get(newTarget);
-    const isAdapted = standIn && base === realm.previousHTMLElement;
-    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
-  };
-  realm.customize = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.addDefinition = (definition) => {
-    if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, elementConstructor } = definition;
-    noteNativeDefinition(name);
-    const standIn = createStandIn(definition);
-    standIns.set(elementConstructor, standIn);
-    classes.set(standIn, elementConstructor);
-    names.set(elementConstructor, name);
-    native.define(name, standIn);
-  };
-}
 function start() {
-  followHeldReactions();
-  subscribe(afterInsertion, seekHostsAround);
-  const own = {
-    foreignDefinitionOf: postponedDefinitionOf,
-    copyNode,
-    trackShadowRoot,
-    needsReplay: needsHold,
-    replaySearch,
-    surround: holdIfInterleaving
-  };
-  return Object.assign(watchWholeTrees(), own);
+  setOwnership(Object.assign({ foreignDefinitionOf: postponedDefinitionOf, copyNode }, EVERY_ELEMENT));
+  setWatching(Object.assign({}, WHOLE_TREES, { trackShadowRoot }));
+  setInterleaving({ needsReplay: needsHold, replaySearch, surround: holdIfInterleaving });
+  subscribe(removingSteps, (element) => releaseAt(element, "disconnectedCallback"));
+  subscribe(adoptingSteps, (element) => releaseAt(element, "adoptedCallback"));
+  subscribe(insertionSteps, (element) => releaseAt(element, "connectedCallback"));
+  subscribe(afterInsertion, seekShadowHostsAround);
+  subscribe(onRestyle, seekFailed);
+  subscribe(onIdle, recoverHold);
 }
+const createMemberTable = () => ({
+  Document: { createElement: creating(1), createElementNS: creating(2), moveBefore: changeTree },
+  DocumentFragment: { moveBefore: changeTree },
+  Element: {
+    innerHTML: parsing(innerHTML),
+    insertAdjacentHTML: parsing(insertAdjacentHTML),
+    moveBefore: changeTree,
+    outerHTML: parsing(outerHTML)
+  },
+  ShadowRoot: { innerHTML: parsing(innerHTML) }
+});
 const webKit = {
   suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
   start,
   install(win) {
-    const realm = createRealm(win);
+    const realm = createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
     extendRegistry(realm);
-    shareDefinitions(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());
     followDocuments(realm);
@@ -7437,7 +7331,7 @@ function installIn(win, options, hosts, install) {
   }
   if (!installation.firstHost) {
     installation.firstHost = suitable;
-    startEngine(win, suitable.start);
+    startEngine(win, suitable);
   }
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
@@ -7454,18 +7348,18 @@ function createInstaller(hosts) {
 }
 
 const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|HTML\w*Element)$/;
-function relay(standIn, win, name) {
-  const set = (value) => defineValue(standIn, name, value);
-  Object.defineProperty(standIn, name, { get: () => read(win, name), set, enumerable: false, configurable: true });
+function relay(ownGlobal, win, name) {
+  const set = (value) => defineValue(ownGlobal, name, value);
+  Object.defineProperty(ownGlobal, name, { get: () => read(win, name), set, enumerable: false, configurable: true });
 }
 function relayGlobals() {
   const win = ownWindow();
   if (!brandOf(win) || typeof globalThis !== "object") return;
-  const standIns = /* @__PURE__ */ new Set([window, globalThis]);
-  standIns.delete(win);
-  standIns.forEach((standIn) => {
+  const ownGlobals = /* @__PURE__ */ new Set([window, globalThis]);
+  ownGlobals.delete(win);
+  ownGlobals.forEach((ownGlobal) => {
     for (const name of Object.getOwnPropertyNames(win)) {
-      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(standIn, win, name);
+      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(ownGlobal, win, name);
     }
   });
 }

@@ -47,8 +47,7 @@ const KINDS = {
   cloneContents: ['Range.cloneContents'],
   extractContents: ['Range.extractContents'],
 
-  setAttribute: ['setAttribute'],
-  attribute: ['removeAttribute', 'toggleAttribute', 'setAttributeNode', 'setAttributeNodeNS', 'removeAttributeNode'],
+  attribute: ['setAttribute', 'removeAttribute', 'toggleAttribute', 'setAttributeNode', 'setAttributeNodeNS', 'removeAttributeNode'],
   namespacedAttribute: ['setAttributeNS', 'removeAttributeNS'],
   ownerAttribute: ['NamedNodeMap.*'],
   namespacedOwnerAttribute: ['NamedNodeMap.removeNamedItemNS'],
@@ -75,7 +74,7 @@ const COMMON_INTERFACES = /^(Node|Element|Document|DocumentFragment|ShadowRoot)$
 
 /** The table that a member goes in, which says when it is wrapped. See src/wrappers/members.ts. */
 export function tableOf(owner, kind) {
-  if (/^(createElement|innerHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
+  if (/^(createElement|innerHTML|outerHTML|insertAdjacentHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
   if (kind.startsWith('reflectOn')) return 'REFLECTING_MEMBERS';
   return /^(change|replaceWithText)/.test(kind) && !COMMON_INTERFACES.test(owner) ? 'RARE_MEMBERS' : 'COMMON_MEMBERS';
 }

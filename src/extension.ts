@@ -1,7 +1,7 @@
 import { internals } from './features/internals/index.js';
 import { scoped } from './features/scoped/index.js';
 import { selectors } from './features/selectors/index.js';
-import { withShadyDOM } from './hosts/legacy/shady-dom.js';
+import { withShadyDOM } from './hosts/legacy/index.js';
 import { page } from './hosts/page/index.js';
 import { privateRegistry } from './hosts/private/index.js';
 import { besideWebKit, webKit } from './hosts/webkit/index.js';

@@ -2,7 +2,7 @@ import { internalsWithCarriers } from './features/internals/index.js';
 import { scoped } from './features/scoped/index.js';
 import { selectors } from './features/selectors/index.js';
 import { contentScript } from './hosts/content-script/index.js';
-import { withShadyDOM } from './hosts/legacy/shady-dom.js';
+import { withShadyDOM } from './hosts/legacy/index.js';
 import { page } from './hosts/page/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';

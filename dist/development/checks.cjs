@@ -70,6 +70,13 @@ function disguiseReplacements(prototype) {
 
 const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+function toArray(items, count = items.length, array = []) {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
+}
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 
 const hasFeature = (win, name) => {
@@ -98,7 +105,6 @@ function isOurs(element, win) {
   if (!constructor || !(element instanceof constructor)) return false;
   return !(keepsNativeRegistry(win) && element.localName.includes("-"));
 }
-
 const given = /* @__PURE__ */ new Set();
 const isNew = (subject) => !given.has(subject) && !!given.add(subject);
 function advise(heading, subject, message) {
@@ -108,13 +114,6 @@ function advise(heading, subject, message) {
 }
 const howToAdd = (win, addOn) => `Import '${PACKAGE}/${addOn}' after the entry.`;
 const howToLoadFirst = () => "Import the polyfill above the module that defines it, in a chunk of its own if you bundle.";
-
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-function toArray(items, count = items.length, array = []) {
-  for (let i = 0; i < count; i++) array.push(items[i]);
-  return array;
-}
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 const isObject = (value) => Object(value) === value;
 
@@ -167,6 +166,32 @@ function checkDefinitions(win) {
   );
 }
 
+const attachedRoots = /* @__PURE__ */ new WeakMap();
+function noteShadowRoots(win) {
+  wrap(
+    win.Element.prototype,
+    ["attachShadow"],
+    (native) => function(...args) {
+      const root = native.apply(this, args);
+      attachedRoots.set(this, root);
+      return root;
+    }
+  );
+}
+const isCandidate = (element) => typeof element.localName === "string" && typeof element.getAttribute === "function" && !!tagOf(element);
+function listTrees(document) {
+  const trees = [];
+  const pending = [[document, false]];
+  for (const [root, isOwn] of pending) {
+    const elements = toArray(root.querySelectorAll("*"));
+    trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
+    for (const element of elements) {
+      const inner = attachedRoots.get(element) || element.shadowRoot;
+      if ((inner == null ? void 0 : inner.host) === element) pending.push([inner, attachedRoots.has(element)]);
+    }
+  }
+  return trees;
+}
 function isDefinedInPage(tag, win) {
   const constructor = read(win, "wrappedJSObject").customElements.get(tag);
   return (constructor == null ? void 0 : constructor.prototype) instanceof win.HTMLElement;
@@ -296,33 +321,6 @@ function checkSheets(trees, win) {
     for (const sheet of toArray(styleSheets || []).concat(toArray(adoptedStyleSheets || [])))
       checkRules(sheet, tree, win);
   }
-}
-
-const attachedRoots = /* @__PURE__ */ new WeakMap();
-function noteShadowRoots(win) {
-  wrap(
-    win.Element.prototype,
-    ["attachShadow"],
-    (native) => function(...args) {
-      const root = native.apply(this, args);
-      attachedRoots.set(this, root);
-      return root;
-    }
-  );
-}
-const isCandidate = (element) => typeof element.localName === "string" && typeof element.getAttribute === "function" && !!tagOf(element);
-function listTrees(document) {
-  const trees = [];
-  const pending = [[document, false]];
-  for (const [root, isOwn] of pending) {
-    const elements = toArray(root.querySelectorAll("*"));
-    trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
-    for (const element of elements) {
-      const inner = attachedRoots.get(element) || element.shadowRoot;
-      if ((inner == null ? void 0 : inner.host) === element) pending.push([inner, attachedRoots.has(element)]);
-    }
-  }
-  return trees;
 }
 
 const SHORTEST_WAIT = 250;

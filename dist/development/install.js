@@ -1,9 +1,9 @@
-import { install as install$1 } from '../install.bundler.js';
-export { isInstalled, nativeSupport } from '../install.bundler.js';
 import { explainMistakes } from './checks.js';
+import * as production from '../install.bundler.js';
+export { isInstalled, nativeSupport } from '../install.bundler.js';
 
 function install(win, options) {
-  install$1(win, options);
+  production.install(win, options);
   explainMistakes(win);
 }
 

@@ -50,12 +50,12 @@ function searchShadowRoots(inserted, changes) {
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
-    const host = pending[i];
-    const root = ((_a = engine.states.get(host)) == null ? void 0 : _a.attachedRoot) || engine.dom.shadowRoot(host);
+    const shadowHost = pending[i];
+    const root = ((_a = engine.states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || engine.dom.shadowRoot(shadowHost);
     if (!root || engine.treeWatcherOf(root)) continue;
-    engine.setShadowRoot(host, root);
+    engine.setShadowRoot(shadowHost, root);
     noteChanged(root);
-    changes.push({ kind: "sighting", elements: [host] }, sightingOf(engine.queryArray(root, expected())));
+    changes.push({ kind: "sighting", elements: [shadowHost] }, sightingOf(engine.queryArray(root, expected())));
     const inner = engine.queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...engine.toArray(inner));
   }
@@ -134,10 +134,13 @@ const contentScript = {
   suits: detection.isContentScript,
   start() {
     engine.subscribe(engine.afterInsertion, expireIndex);
-    return worlds.startOwnTrees({
+    engine.setOwnership({
       createElement: engine.createBareElement,
       mayUpgrade: () => true,
-      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`),
+      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`)
+    });
+    worlds.watchOwnTrees({
+      trackEarlyTree: documents.trackEarlyTree,
       listInDocument: engine.listElements,
       trackDefinition,
       watchRoot: (root) => engine.watchOutwards(root, watchAnyTree),

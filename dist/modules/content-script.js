@@ -1,7 +1,7 @@
-import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, listElements, createBareElement, watchOutwards, watchTree } from './engine.js';
+import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { isContentScript, PACKAGE } from './detection.js';
-import { followDocuments, forgetScans, scanForDefinition } from './documents.js';
-import { sightNewestStrays, links, pushLinkedMoves, repairXrays, startOwnTrees, watchersBelow, isTakenByPage, seekByName, isOwnRoot } from './worlds.js';
+import { followDocuments, trackEarlyTree, forgetScans, scanForDefinition } from './documents.js';
+import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -48,12 +48,12 @@ function searchShadowRoots(inserted, changes) {
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
-    const host = pending[i];
-    const root = ((_a = states.get(host)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(host);
+    const shadowHost = pending[i];
+    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(shadowHost);
     if (!root || treeWatcherOf(root)) continue;
-    setShadowRoot(host, root);
+    setShadowRoot(shadowHost, root);
     noteChanged(root);
-    changes.push({ kind: "sighting", elements: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ kind: "sighting", elements: [shadowHost] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, "*");
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }
@@ -132,10 +132,13 @@ const contentScript = {
   suits: isContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
-    return startOwnTrees({
+    setOwnership({
       createElement: createBareElement,
       mayUpgrade: () => true,
-      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+      isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
+    });
+    watchOwnTrees({
+      trackEarlyTree,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),

@@ -12,6 +12,17 @@ const isContentScript = (win) => hasXrays() || win.customElements === null;
 const read = (object, name) => object[name];
 const intrinsics = (win) => hasXrays() ? globalThis : win;
 
+const PACKAGE = "custom-elements-anywhere";
+function brandOf(win) {
+  try {
+    return read(win, Symbol.for(PACKAGE));
+  } catch (e) {
+    return void 0;
+  }
+}
+function setBrand(win, value) {
+  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+}
 const usableRegistry = (win) => {
   var _a;
   return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
@@ -31,18 +42,6 @@ function detectSupport(win) {
   const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(win, ":state(a)") !== void 0;
   if (!isComplete) return "none";
   return probe(win, ":defined") ? "autonomous" : "full";
-}
-
-const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
-  try {
-    return read(win, Symbol.for(PACKAGE));
-  } catch (e) {
-    return void 0;
-  }
-}
-function setBrand(win, value) {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
 }
 
 exports.PACKAGE = PACKAGE;

@@ -14,7 +14,7 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  engine.host.watchRoot(document);
+  engine.watching.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
   engine.dom.listen(document, "load", onLoad, true);
@@ -84,6 +84,15 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
+const lookedAt = /* @__PURE__ */ new WeakSet();
+function trackEarlyTree(node) {
+  const document = engine.nodeDocument(node);
+  const first = engine.dom.firstChild(document);
+  if (lookedAt.has(first)) return;
+  const isWhole = first && engine.hasChildElements(node) && document.defaultView && !engine.isParsing(document);
+  if (isWhole) lookedAt.add(first);
+  engine.findShadowRoots(isWhole ? document : node);
+}
 function scanForDefinition({ registry }) {
   if (!engine.engine.isActive) {
     engine.activate();
@@ -102,14 +111,9 @@ function rescanAfterParsing(realm) {
     if (engine.isParsing(document) || document === finished) return;
     finished = document;
     if (realm.globalRegistry.byName.size > 0)
-      engine.withCall(engine.host.allWatchersOf(document), () => scanDocument(document, true));
+      engine.withCall(engine.watching.allWatchersOf(document), () => scanDocument(document, true));
   };
   engine.dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
-}
-function followDocuments(realm) {
-  engine.addInsertionSteps("iframe", watchFrame);
-  wrapWindowGetters(realm.win);
-  rescanAfterParsing(realm);
 }
 
 const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.getRootNode(node))];
@@ -118,25 +122,31 @@ function observeAttributes(element) {
   watcher.observer.observe(element, engine.ATTRIBUTES);
   return watcher;
 }
-const watchWholeTrees = () => ({
+const EVERY_ELEMENT = {
   createElement: engine.createBareElement,
   mayUpgrade: () => true,
-  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && engine.isNativelyDefined(element, engine.isAutonomous(definition)),
-  hearsEverything: true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && engine.isNativelyDefined(element, engine.isAutonomous(definition))
+};
+const WHOLE_TREES = {
   ownsTree: () => true,
   listInDocument: engine.listElements,
+  trackEarlyTree,
   trackDefinition: scanForDefinition,
   trackShadowRoot: engine.setShadowRoot,
-  watchNewRoot: engine.watchNewShadowRoot,
-  follow() {
-  },
   watchRoot: (root) => engine.watchOutwards(root, engine.watchTree),
   observeAttributes,
   watchersBelow: watchersOfTree,
   allWatchersOf: watchersOfTree
-});
+};
+function followDocuments(realm) {
+  engine.addInsertionSteps("iframe", watchFrame);
+  wrapWindowGetters(realm.win);
+  rescanAfterParsing(realm);
+}
 
+exports.EVERY_ELEMENT = EVERY_ELEMENT;
+exports.WHOLE_TREES = WHOLE_TREES;
 exports.followDocuments = followDocuments;
 exports.forgetScans = forgetScans;
 exports.scanForDefinition = scanForDefinition;
-exports.watchWholeTrees = watchWholeTrees;
+exports.trackEarlyTree = trackEarlyTree;

@@ -1,4 +1,4 @@
-import { wrap, engine, host, dom, isHTML, withElementQueue, insertElements, listWithTreeSteps, queueTask, addInsertionSteps, activate, documentOf, revisitOpenElements, isParsing, withCall, dropCandidateIndex, discoverElements, dropCandidateIndexes, watchNewShadowRoot, setShadowRoot, listElements, createBareElement, watchOutwards, isNativelyDefined, isAutonomous, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, hasChildElements, isParsing, findShadowRoots, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 
 const watchedDocuments = /* @__PURE__ */ new WeakSet();
 let earlyPopups = [];
@@ -12,7 +12,7 @@ function documentIn(win) {
 function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.watchRoot(document);
+  watching.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
   dom.listen(document, "load", onLoad, true);
@@ -82,6 +82,15 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   insertElements(discoverElements(document), document, fromParser);
 }
+const lookedAt = /* @__PURE__ */ new WeakSet();
+function trackEarlyTree(node) {
+  const document = nodeDocument(node);
+  const first = dom.firstChild(document);
+  if (lookedAt.has(first)) return;
+  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (isWhole) lookedAt.add(first);
+  findShadowRoots(isWhole ? document : node);
+}
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {
     activate();
@@ -100,14 +109,9 @@ function rescanAfterParsing(realm) {
     if (isParsing(document) || document === finished) return;
     finished = document;
     if (realm.globalRegistry.byName.size > 0)
-      withCall(host.allWatchersOf(document), () => scanDocument(document, true));
+      withCall(watching.allWatchersOf(document), () => scanDocument(document, true));
   };
   dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
-}
-function followDocuments(realm) {
-  addInsertionSteps("iframe", watchFrame);
-  wrapWindowGetters(realm.win);
-  rescanAfterParsing(realm);
 }
 
 const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
@@ -116,23 +120,27 @@ function observeAttributes(element) {
   watcher.observer.observe(element, ATTRIBUTES);
   return watcher;
 }
-const watchWholeTrees = () => ({
+const EVERY_ELEMENT = {
   createElement: createBareElement,
   mayUpgrade: () => true,
-  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition)),
-  hearsEverything: true,
+  isTaken: (element, definition) => !!definition.registry.realm.nativeRegistry && isNativelyDefined(element, isAutonomous(definition))
+};
+const WHOLE_TREES = {
   ownsTree: () => true,
   listInDocument: listElements,
+  trackEarlyTree,
   trackDefinition: scanForDefinition,
   trackShadowRoot: setShadowRoot,
-  watchNewRoot: watchNewShadowRoot,
-  follow() {
-  },
   watchRoot: (root) => watchOutwards(root, watchTree),
   observeAttributes,
   watchersBelow: watchersOfTree,
   allWatchersOf: watchersOfTree
-});
+};
+function followDocuments(realm) {
+  addInsertionSteps("iframe", watchFrame);
+  wrapWindowGetters(realm.win);
+  rescanAfterParsing(realm);
+}
 
-export { followDocuments, forgetScans, scanForDefinition, watchWholeTrees };
+export { EVERY_ELEMENT, WHOLE_TREES, followDocuments, forgetScans, scanForDefinition, trackEarlyTree };
 //# sourceMappingURL=documents.js.map

@@ -2,24 +2,6 @@
 
 var detection = require('./detection.cjs');
 
-const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (detection.intrinsics(win)).TypeError(message);
-function domException(win, name, message) {
-  try {
-    return new (detection.intrinsics(win)).DOMException(message, name);
-  } catch (e) {
-    return Object.create(detection.ownWindow().DOMException.prototype, {
-      name: { value: name },
-      message: { value: message },
-      code: { value: LEGACY_CODES[name] }
-    });
-  }
-}
-const notSupported = (win, message) => domException(win, "NotSupportedError", message);
-function warn(message, element) {
-  console.warn("%s", message, element);
-}
-
 function prototypeOf(win, name) {
   var _a;
   if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
@@ -92,6 +74,231 @@ function disguiseReplacements(prototype) {
   );
 }
 
+function findMember(interfaceName, name, part = "get") {
+  for (let owner = prototypeOf(detection.ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor[part] || descriptor.value;
+  }
+  return void 0;
+}
+const uncurry = (member) => member && Function.prototype.call.bind(member);
+const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const waiting$1 = [];
+function captureLater(interfaceName, name, part) {
+  let member;
+  waiting$1.push(() => member = captureUnwrapped(interfaceName, name, part));
+  return ((...args) => member(...args));
+}
+function captureWaiting() {
+  for (const take of waiting$1.splice(0)) take();
+}
+const ofElement = (name) => capture("Element", name);
+const unzoned = (win, name) => detection.read(win, "__zone_symbol__" + name) || detection.read(win, name);
+function climbToRoot(node) {
+  for (let parent = exports.dom.parentNode(node); parent; parent = exports.dom.parentNode(node)) node = parent;
+  return node;
+}
+const isInDocument = (node) => exports.dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const hasNoShadowRoot = () => null;
+const readNatives = () => ({
+  nodeType: ofElement("nodeType"),
+  ownerDocument: ofElement("ownerDocument"),
+  isConnected: ofElement("isConnected") || isInDocument,
+  getRootNode: ofElement("getRootNode") || climbToRoot,
+  parentNode: ofElement("parentNode"),
+  childNodes: ofElement("childNodes"),
+  firstChild: ofElement("firstChild"),
+  lastChild: ofElement("lastChild"),
+  nextSibling: ofElement("nextSibling"),
+  previousSibling: ofElement("previousSibling"),
+  firstElementChild: ofElement("firstElementChild"),
+  nextElementSibling: ofElement("nextElementSibling"),
+  contains: ofElement("contains"),
+  compareDocumentPosition: ofElement("compareDocumentPosition"),
+  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+  localName: ofElement("localName"),
+  prefix: ofElement("prefix"),
+  namespaceURI: ofElement("namespaceURI"),
+  attributes: ofElement("attributes"),
+  getAttributeNames: ofElement("getAttributeNames"),
+  hasAttributes: ofElement("hasAttributes"),
+  getAttribute: ofElement("getAttribute"),
+  getAttributeNS: ofElement("getAttributeNS"),
+  setAttribute: ofElement("setAttribute"),
+  removeAttribute: ofElement("removeAttribute"),
+  matches: ofElement("matches"),
+  queryElement: ofElement("querySelectorAll"),
+  queryDocument: capture("Document", "querySelectorAll"),
+  queryFragment: capture("DocumentFragment", "querySelectorAll"),
+  createElementNS: capture("Document", "createElementNS"),
+  attachInternals: capture("HTMLElement", "attachInternals"),
+  listen: ofElement("addEventListener"),
+  queueMicrotask: unzoned(detection.ownWindow(), "queueMicrotask"),
+  setTimeout: unzoned(detection.ownWindow(), "setTimeout")
+});
+exports.dom = void 0;
+function captureNatives() {
+  exports.dom = readNatives();
+}
+const previousElementSibling = /* @__PURE__ */ captureLater(
+  "Element",
+  "previousElementSibling"
+);
+const closest = /* @__PURE__ */ captureLater(
+  "Element",
+  "closest"
+);
+const adoptNode = /* @__PURE__ */ captureLater(
+  "Document",
+  "adoptNode"
+);
+const insertBefore = /* @__PURE__ */ captureLater(
+  "Element",
+  "insertBefore"
+);
+const remove = /* @__PURE__ */ captureLater("Element", "remove");
+const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
+const dispatchEvent = /* @__PURE__ */ captureLater(
+  "Element",
+  "dispatchEvent"
+);
+const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
+
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+const nodeDocument = (node) => exports.dom.ownerDocument(node) || node;
+function typeOfNode(value) {
+  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
+  try {
+    return exports.dom.nodeType(value);
+  } catch (e) {
+    return 0;
+  }
+}
+const isNode = (value) => typeOfNode(value) !== 0;
+function askNode(ask, value) {
+  try {
+    return value ? ask(value) : void 0;
+  } catch (e) {
+    return void 0;
+  }
+}
+const parentIfNode = (value) => askNode(exports.dom.parentNode, value);
+const rootIfNode = (value) => askNode(exports.dom.getRootNode, value);
+const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && exports.dom.localName(value) === localName && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => exports.dom.getAttributeNS(element, null, name);
+const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
+const parentOrHost = (node) => exports.dom.parentNode(node) || shadowHostOf(node) || null;
+const templateContent = (element) => exports.dom.localName(element) === "template" ? element.content : void 0;
+function firstChildElement(parent) {
+  if (exports.dom.nodeType(parent) === ELEMENT_NODE) return exports.dom.firstElementChild(parent);
+  let child = exports.dom.firstChild(parent);
+  while (child && exports.dom.nodeType(child) !== ELEMENT_NODE) child = exports.dom.nextSibling(child);
+  return child;
+}
+const hasChildElements = (parent) => firstChildElement(parent) !== null;
+function childElements(parent) {
+  const children = [];
+  for (let child = firstChildElement(parent); child; child = exports.dom.nextElementSibling(child)) children.push(child);
+  return children;
+}
+function queryAll(root, selector, type = exports.dom.nodeType(root)) {
+  if (type === ELEMENT_NODE) return exports.dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? exports.dom.queryDocument(root, selector) : [];
+}
+function toArray(items, count = items.length, array = []) {
+  for (let i = 0; i < count; i++) array.push(items[i]);
+  return array;
+}
+const queryArray = (root, selector) => toArray(queryAll(root, selector));
+const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+function createEvent(type, isCancelable = false) {
+  const event = document.createEvent("Event");
+  event.initEvent(type, false, isCancelable);
+  return event;
+}
+
+function queueMicrotask(callback) {
+  if (exports.dom.queueMicrotask) exports.dom.queueMicrotask.call(detection.ownWindow(), callback);
+  else void Promise.resolve().then(callback);
+}
+function queueTask(callback, delay = 0) {
+  exports.dom.setTimeout.call(detection.ownWindow(), callback, delay);
+}
+function createMutationObserver(document, callback) {
+  const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
+  const Observer = unzoned(win, "MutationObserver");
+  function deliver() {
+    callback(this);
+  }
+  return new Observer(detection.intrinsics(win).Function.prototype.call.bind(deliver));
+}
+
+const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
+const typeError = (win, message) => new (detection.intrinsics(win)).TypeError(message);
+function domException(win, name, message) {
+  try {
+    return new (detection.intrinsics(win)).DOMException(message, name);
+  } catch (e) {
+    return Object.create(detection.ownWindow().DOMException.prototype, {
+      name: { value: name },
+      message: { value: message },
+      code: { value: LEGACY_CODES[name] }
+    });
+  }
+}
+const notSupported = (win, message) => domException(win, "NotSupportedError", message);
+function warn(message, element) {
+  console.warn("%s", message, element);
+}
+const windowsByRealm = /* @__PURE__ */ new WeakMap();
+function registerRealm(win) {
+  if (!detection.hasXrays() || win === detection.ownWindow()) windowsByRealm.set(detection.intrinsics(win).Object.prototype, win);
+}
+function windowOfFunction(callback) {
+  let object;
+  try {
+    const target = Object.setPrototypeOf(
+      Function.prototype.bind.call(callback, null),
+      null
+    );
+    object = Reflect.construct(Object, [], target);
+  } catch (e) {
+    object = Object.getPrototypeOf(callback);
+  }
+  return object && windowsByRealm.get(Object.getPrototypeOf(object));
+}
+const descend = (frames) => frames && descend(frames - 1) + 1;
+function reportException(exception, callback) {
+  try {
+    descend(2e3);
+  } catch (e) {
+    return queueMicrotask(() => reportException(exception, callback));
+  }
+  const win = windowOfFunction(callback) || detection.ownWindow();
+  const rethrow = () => {
+    throw exception;
+  };
+  if (detection.hasXrays()) {
+    queueTask(rethrow);
+  } else if (win.reportError) {
+    win.reportError(exception);
+  } else {
+    const target = win.document.createTextNode("");
+    target.addEventListener("report", rethrow);
+    target.dispatchEvent(createEvent("report"));
+  }
+}
+
 function probeFeatures(win) {
   const builtInIsDefined = detection.probe(win, ":defined");
   return {
@@ -105,6 +312,21 @@ function probeSupport(win) {
   exports.support = probeFeatures(win);
 }
 const hasProxy = typeof Proxy === "function";
+function browserAccepts(selector) {
+  try {
+    exports.dom.matches(exports.dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    return true;
+  } catch (e) {
+    return false;
+  }
+}
+const answers = /* @__PURE__ */ new Map();
+function knows(selector) {
+  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
+  return answers.get(selector);
+}
+const hasIsSelector = () => knows(":is(p):where(p)");
+const hasStateSelector = () => knows(":state(a)");
 
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
@@ -163,131 +385,78 @@ function replaceConstructors(win, pattern, make) {
   }
 }
 
-function findMember(interfaceName, name, part = "get") {
-  for (let owner = prototypeOf(detection.ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
+function subscribe(hook, listener) {
+  const listeners = hook.listeners || (hook.listeners = []);
+  if (listeners.indexOf(listener) < 0) listeners.push(listener);
+  hook.run || (hook.run = (a, b, c) => {
+    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
+  });
+}
+const insertionSteps = { run: void 0 };
+const adoptingSteps = { run: void 0 };
+const removingSteps = { run: void 0 };
+const childrenChangedSteps = { run: void 0 };
+const attributeChangeSteps = { run: void 0 };
+const cloningSteps = { run: void 0 };
+const afterInsertion = { run: void 0 };
+const afterRemoval = { run: void 0 };
+const onDefined = { run: void 0 };
+const onCustomized = { run: void 0 };
+const onCreated = { run: void 0 };
+const onRestyle = { run: void 0 };
+const onIdle = { run: void 0 };
+
+const UNDEFINED = 0;
+const FAILED = 1;
+const PRECUSTOMIZED = 2;
+const CUSTOM = 3;
+const states = /* @__PURE__ */ new WeakMap();
+function ensureState(element) {
+  let state = states.get(element);
+  if (!state) {
+    state = {
+      element,
+      customElementState: UNDEFINED,
+      definition: void 0,
+      firstReaction: void 0,
+      lastReaction: void 0,
+      isValue: void 0,
+      attachedRoot: void 0,
+      hasEarlyRoot: false,
+      knownConnected: false,
+      knownDocument: void 0,
+      ownAttributes: void 0,
+      attributeWatcher: void 0
+    };
+    states.set(element, state);
   }
-  return void 0;
+  return state;
 }
-const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
-const waiting$1 = [];
-function captureLater(interfaceName, name, part) {
-  let member;
-  waiting$1.push(() => member = captureUnwrapped(interfaceName, name, part));
-  return ((...args) => member(...args));
+const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
+function isValueOf(element) {
+  var _a;
+  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
+  return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function captureWaiting() {
-  for (const take of waiting$1.splice(0)) take();
+function candidateName(element, name = exports.dom.localName(element)) {
+  return name.includes("-") ? name : isValueOf(element);
 }
 
-const ofElement = (name) => capture("Element", name);
-const unzoned = (win, name) => detection.read(win, "__zone_symbol__" + name) || detection.read(win, name);
-function climbToRoot(node) {
-  for (let parent = exports.dom.parentNode(node); parent; parent = exports.dom.parentNode(node)) node = parent;
-  return node;
+exports.ownership = void 0;
+function setOwnership(answers) {
+  exports.ownership = answers;
 }
-const isInDocument = (node) => exports.dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
-const hasNoShadowRoot = () => null;
-const readNatives = () => ({
-  nodeType: ofElement("nodeType"),
-  ownerDocument: ofElement("ownerDocument"),
-  isConnected: ofElement("isConnected") || isInDocument,
-  getRootNode: ofElement("getRootNode") || climbToRoot,
-  parentNode: ofElement("parentNode"),
-  childNodes: ofElement("childNodes"),
-  firstChild: ofElement("firstChild"),
-  lastChild: ofElement("lastChild"),
-  nextSibling: ofElement("nextSibling"),
-  previousSibling: ofElement("previousSibling"),
-  firstElementChild: ofElement("firstElementChild"),
-  nextElementSibling: ofElement("nextElementSibling"),
-  contains: ofElement("contains"),
-  compareDocumentPosition: ofElement("compareDocumentPosition"),
-  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-  localName: ofElement("localName"),
-  prefix: ofElement("prefix"),
-  namespaceURI: ofElement("namespaceURI"),
-  attributes: ofElement("attributes"),
-  getAttributeNames: ofElement("getAttributeNames"),
-  hasAttributes: ofElement("hasAttributes"),
-  getAttribute: ofElement("getAttribute"),
-  getAttributeNS: ofElement("getAttributeNS"),
-  setAttribute: ofElement("setAttribute"),
-  removeAttribute: ofElement("removeAttribute"),
-  matches: ofElement("matches"),
-  queryElement: ofElement("querySelectorAll"),
-  queryDocument: capture("Document", "querySelectorAll"),
-  queryFragment: capture("DocumentFragment", "querySelectorAll"),
-  createElementNS: capture("Document", "createElementNS"),
-  attachInternals: capture("HTMLElement", "attachInternals"),
-  listen: ofElement("addEventListener"),
-  queueMicrotask: unzoned(detection.ownWindow(), "queueMicrotask"),
-  setTimeout: unzoned(detection.ownWindow(), "setTimeout")
-});
-exports.dom = void 0;
-function captureNatives() {
-  exports.dom = readNatives();
+const blankElements = /* @__PURE__ */ new WeakSet();
+const isLeftToBrowser = (element) => {
+  var _a;
+  return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
+};
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.hasDefinedSelector : exports.support.hasIsValues) && exports.dom.matches(element, ":defined") && !blankElements.has(element);
+function hasForeignClass(element, realm) {
+  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
+  const prototype = Object.getPrototypeOf(element);
+  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
-
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
-const nodeDocument = (node) => exports.dom.ownerDocument(node) || node;
-function typeOfNode(value) {
-  if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
-  try {
-    return exports.dom.nodeType(value);
-  } catch (e) {
-    return 0;
-  }
-}
-const isNode = (value) => typeOfNode(value) !== 0;
-function askNode(ask, value) {
-  try {
-    return value ? ask(value) : void 0;
-  } catch (e) {
-    return void 0;
-  }
-}
-const parentIfNode = (value) => askNode(exports.dom.parentNode, value);
-const rootIfNode = (value) => askNode(exports.dom.getRootNode, value);
-const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && exports.dom.localName(value) === localName && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
-const attributeOf = (element, name) => exports.dom.getAttributeNS(element, null, name);
-const hostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => exports.dom.parentNode(node) || hostOf(node) || null;
-const templateContent = (element) => exports.dom.localName(element) === "template" ? element.content : void 0;
-function firstChildElement(parent) {
-  if (exports.dom.nodeType(parent) === ELEMENT_NODE) return exports.dom.firstElementChild(parent);
-  let child = exports.dom.firstChild(parent);
-  while (child && exports.dom.nodeType(child) !== ELEMENT_NODE) child = exports.dom.nextSibling(child);
-  return child;
-}
-const hasChildElements = (parent) => firstChildElement(parent) !== null;
-function childElements(parent) {
-  const children = [];
-  for (let child = firstChildElement(parent); child; child = exports.dom.nextElementSibling(child)) children.push(child);
-  return children;
-}
-function queryAll(root, selector, type = exports.dom.nodeType(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.queryFragment(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.queryDocument(root, selector) : [];
-}
-function toArray(items, count = items.length, array = []) {
-  for (let i = 0; i < count; i++) array.push(items[i]);
-  return array;
-}
-const queryArray = (root, selector) => toArray(queryAll(root, selector));
-const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 
 const hasWeakRef = typeof WeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
@@ -367,241 +536,6 @@ function joinEngine(realm) {
   for (const steps of realmSteps.slice()) steps(realm);
 }
 
-const engine = {
-  isActive: false,
-  tracksDetachedTrees: false,
-  tracksEveryNode: false,
-  registryOf: globalRegistryOf
-};
-
-exports.host = void 0;
-function setHost(value) {
-  exports.host = value;
-}
-
-const isObject = (value) => Object(value) === value;
-const isNullish = (value) => value === null || value === void 0;
-const toDOMString = (value) => `${value}`;
-function requireArguments(win, method, given, count) {
-  if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
-}
-function toDictionary(win, value, what) {
-  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
-  return value || {};
-}
-function toStrings(win, value, what) {
-  if (value === void 0) return [];
-  if (!isObject(value) || !(Symbol.iterator in value)) {
-    throw typeError(win, `${what} must be iterable.`);
-  }
-  const strings = [];
-  for (const item of value) strings.push(toDOMString(item));
-  return strings;
-}
-function unwrap(win, slots, object, name) {
-  const value = slots.get(object);
-  if (!value) throw typeError(win, `The object does not implement ${name}.`);
-  return value;
-}
-function isConstructor(value) {
-  try {
-    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
-    return typeof value === "function";
-  } catch (e) {
-    return false;
-  }
-}
-
-const isAutonomous = (definition) => definition.name === definition.localName;
-function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
-  const { win } = registry.realm;
-  const prototype = elementConstructor.prototype;
-  if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
-  const lifecycleCallbacks = {};
-  const readCallbacks = (...names) => {
-    for (const key of names) {
-      const callback = prototype[key];
-      if (callback !== void 0 && typeof callback !== "function") {
-        throw typeError(win, `The ${key} of <${name}> must be a function.`);
-      }
-      lifecycleCallbacks[key] = callback;
-    }
-  };
-  const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
-  readCallbacks("connectedCallback", "disconnectedCallback");
-  if (exports.support.hasMoveBefore) readCallbacks("connectedMoveCallback");
-  readCallbacks("adoptedCallback", "attributeChangedCallback");
-  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
-  const disabledFeatures = readStrings("disabledFeatures");
-  const formAssociated = !!detection.read(elementConstructor, "formAssociated");
-  if (formAssociated) {
-    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
-  }
-  return {
-    registry,
-    name,
-    localName,
-    elementInterface,
-    elementConstructor,
-    elementPrototype: prototype,
-    lifecycleCallbacks,
-    observedAttributes,
-    disabledFeatures,
-    formAssociated
-  };
-}
-
-const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
-const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-
-const UNDEFINED = 0;
-const FAILED = 1;
-const PRECUSTOMIZED = 2;
-const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
-function ensureState(element) {
-  let state = states.get(element);
-  if (!state) {
-    state = {
-      element,
-      customElementState: UNDEFINED,
-      definition: void 0,
-      firstReaction: void 0,
-      lastReaction: void 0,
-      isValue: void 0,
-      attachedRoot: void 0,
-      hasEarlyRoot: false,
-      knownConnected: false,
-      knownDocument: void 0,
-      ownAttributes: void 0,
-      attributeWatcher: void 0
-    };
-    states.set(element, state);
-  }
-  return state;
-}
-const isCustom = (state) => (state == null ? void 0 : state.customElementState) === CUSTOM;
-function isValueOf(element) {
-  var _a;
-  const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
-  return isValue === void 0 ? attributeOf(element, "is") : isValue;
-}
-function candidateName(element, name = exports.dom.localName(element)) {
-  return name.includes("-") ? name : isValueOf(element);
-}
-
-const registries = /* @__PURE__ */ new WeakMap();
-const definedNames = /* @__PURE__ */ new Set();
-function createRegistry(realm, platformObject, scopedDocuments) {
-  const registry = {
-    realm,
-    platformObject,
-    isScoped: !!scopedDocuments,
-    documents: scopedDocuments || (() => [documentOf(realm)]),
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
-  };
-  registries.set(platformObject, registry);
-  return registry;
-}
-function lookUpDefinition(element, name, ownName = exports.dom.localName(element)) {
-  var _a, _b, _c;
-  if (name === void 0) name = candidateName(element, ownName);
-  if (name === null || !exports.host.mayUpgrade(element)) return void 0;
-  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
-  if (!definition) return (_c = (_b = exports.host).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && exports.dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
-}
-
-function subscribe(hook, listener) {
-  const listeners = hook.listeners || (hook.listeners = []);
-  if (listeners.indexOf(listener) < 0) listeners.push(listener);
-  hook.run || (hook.run = (a, b, c) => {
-    for (let i = 0; i < listeners.length; i++) listeners[i](a, b, c);
-  });
-}
-const insertionSteps = { run: void 0 };
-const adoptingSteps = { run: void 0 };
-const removingSteps = { run: void 0 };
-const childrenChangedSteps = { run: void 0 };
-const attributeChangeSteps = { run: void 0 };
-const cloningSteps = { run: void 0 };
-const beforeChange = { run: void 0 };
-const beforeConnection = { run: void 0 };
-const afterInsertion = { run: void 0 };
-const beforeRemoval = { run: void 0 };
-const afterRemoval = { run: void 0 };
-const onDefined = { run: void 0 };
-const beforeUpgrade = { run: void 0 };
-const onCustomized = { run: void 0 };
-const onCreated = { run: void 0 };
-const onShadowRootFound = { run: void 0 };
-const onRestyle = { run: void 0 };
-const onIdle = { run: void 0 };
-
-const NO_PHASE = 0;
-function createEvent(type, isCancelable = false) {
-  const event = document.createEvent("Event");
-  event.initEvent(type, false, isCancelable);
-  return event;
-}
-
-function queueMicrotask(callback) {
-  if (exports.dom.queueMicrotask) exports.dom.queueMicrotask.call(detection.ownWindow(), callback);
-  else void Promise.resolve().then(callback);
-}
-function queueTask(callback, delay = 0) {
-  exports.dom.setTimeout.call(detection.ownWindow(), callback, delay);
-}
-function createMutationObserver(document, callback) {
-  const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
-  const Observer = unzoned(win, "MutationObserver");
-  function deliver() {
-    callback(this);
-  }
-  return new Observer(detection.intrinsics(win).Function.prototype.call.bind(deliver));
-}
-
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
-function registerRealm(win) {
-  if (!detection.hasXrays() || win === detection.ownWindow()) windowsByRealm.set(detection.intrinsics(win).Object.prototype, win);
-}
-function windowOfFunction(callback) {
-  let object;
-  try {
-    const target = Object.setPrototypeOf(
-      Function.prototype.bind.call(callback, null),
-      null
-    );
-    object = Reflect.construct(Object, [], target);
-  } catch (e) {
-    object = Object.getPrototypeOf(callback);
-  }
-  return object && windowsByRealm.get(Object.getPrototypeOf(object));
-}
-const descend = (frames) => frames && descend(frames - 1) + 1;
-function reportException(exception, callback) {
-  try {
-    descend(2e3);
-  } catch (e) {
-    return queueMicrotask(() => reportException(exception, callback));
-  }
-  const win = windowOfFunction(callback) || detection.ownWindow();
-  const rethrow = () => {
-    throw exception;
-  };
-  if (detection.hasXrays()) {
-    queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
-  } else {
-    const target = win.document.createTextNode("");
-    target.addEventListener("report", rethrow);
-    target.dispatchEvent(createEvent("report"));
-  }
-}
-
 function fail(state, definition) {
   var _a, _b;
   state.customElementState = FAILED;
@@ -620,10 +554,8 @@ function failWith(exception, state, definition, asUnknown) {
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
-
 const constructions = [];
 const runningRegistries = /* @__PURE__ */ new Set();
-const openWatchers = [];
 let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
@@ -631,7 +563,6 @@ function blockDocument(document) {
 function abandonWork() {
   for (const { state, definition } of constructions.splice(0)) fail(state, definition);
   runningRegistries.clear();
-  openWatchers.length = 0;
   blockDocument();
 }
 
@@ -717,6 +648,40 @@ function withElementQueue(steps) {
   }
 }
 
+const isAutonomous = (definition) => definition.name === definition.localName;
+
+const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
+const registries = /* @__PURE__ */ new WeakMap();
+const definedNames = /* @__PURE__ */ new Set();
+function createRegistry(realm, platformObject, scopedDocuments) {
+  const registry = {
+    realm,
+    platformObject,
+    isScoped: !!scopedDocuments,
+    documents: scopedDocuments || (() => [documentOf(realm)]),
+    byName: /* @__PURE__ */ new Map(),
+    byConstructor: /* @__PURE__ */ new Map(),
+    whenDefinedPromises: /* @__PURE__ */ new Map()
+  };
+  registries.set(platformObject, registry);
+  return registry;
+}
+function lookUpDefinition(element, name, ownName = exports.dom.localName(element)) {
+  var _a, _b, _c;
+  if (name === void 0) name = candidateName(element, ownName);
+  if (name === null || !exports.ownership.mayUpgrade(element)) return void 0;
+  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
+  if (!definition) return (_c = (_b = exports.ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
+  return definition.localName === ownName && exports.dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+}
+const engine = {
+  isActive: false,
+  tracksDetachedTrees: false,
+  tracksEveryNode: false,
+  registryOf: globalRegistryOf
+};
+
 function construct(definition, state, isUpgrade) {
   scheduleCheckpoint();
   constructions.push({ definition, state, isUpgrade, alreadyConstructed: false });
@@ -729,8 +694,8 @@ function construct(definition, state, isUpgrade) {
 function createNew(realm, definition) {
   var _a, _b;
   const is = isAutonomous(definition) ? void 0 : definition.name;
-  const element = exports.host.createElement(documentOf(realm), definition.localName, is);
-  if (!exports.host.mayUpgrade(element) || exports.host.isTaken(element, definition))
+  const element = exports.ownership.createElement(documentOf(realm), definition.localName, is);
+  if (!exports.ownership.mayUpgrade(element) || exports.ownership.isTaken(element, definition))
     throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, element, definition.registry);
   return ensureState(element);
@@ -769,14 +734,6 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
-const blankElements = /* @__PURE__ */ new WeakSet();
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.hasDefinedSelector : exports.support.hasIsValues) && exports.dom.matches(element, ":defined") && !blankElements.has(element);
-function hasForeignClass(element, realm) {
-  if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
-  const prototype = Object.getPrototypeOf(element);
-  return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
-}
-
 const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
   var _a, _b;
@@ -799,8 +756,8 @@ function upgrade(state, definition, fromParser) {
   const { element } = state;
   const { name } = definition;
   const { realm } = definition.registry;
-  if (state.customElementState || hasForeignClass(element, realm) || exports.host.isTaken(element, definition)) return;
-  (_b = (_a = beforeUpgrade).run) == null ? void 0 : _b.call(_a, element);
+  if (state.customElementState || hasForeignClass(element, realm) || exports.ownership.isTaken(element, definition)) return;
+  (_b = (_a = engine).beforeUpgrade) == null ? void 0 : _b.call(_a, element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
   if (definition.observedAttributes.size > 0) enqueueExistingAttributes(state, definition);
@@ -836,52 +793,274 @@ function tryToUpgrade(element) {
   if (definition) enqueueUpgradeReaction(element, definition);
 }
 
-function findFault(result, document, name) {
-  if (exports.dom.hasAttributes(result)) return "has attributes";
-  if (exports.dom.firstChild(result)) return "has children";
-  if (exports.dom.parentNode(result)) return "has a parent";
-  if (nodeDocument(result) !== document) return "is in another document";
-  if (exports.dom.localName(result) !== name) return "has another name";
-  return void 0;
-}
-function recreate(element, document, definition) {
-  var _a, _b;
-  const prefix = exports.dom.prefix(element);
-  const unknown = exports.host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
-  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
-  return unknown;
-}
-function createCustomElement(element, definition) {
-  const state = ensureState(element);
-  if (!isAutonomous(definition) || state.customElementState || exports.dom.hasAttributes(element)) {
-    upgrade(state, definition);
-    return element;
+const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
+function elementsIn(nodes) {
+  const elements = [];
+  for (let i = 0, count = nodes.length; i < count; i++) {
+    const node = nodes[i];
+    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
-  if (exports.host.isTaken(element, definition)) return element;
-  const { name } = definition;
-  const { win } = definition.registry.realm;
-  const document = nodeDocument(element);
-  try {
-    const result = construct(definition, state, false);
-    if (result !== element && !isHTMLElement(result)) {
-      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+  return elements;
+}
+function readRecords(records, readChildList) {
+  const changes = [];
+  const latestChanges = /* @__PURE__ */ new Map();
+  for (const record of records) {
+    const name = record.attributeName;
+    if (name === null) {
+      readChildList(record, changes);
+      continue;
     }
-    const fault = findFault(result, document, name);
-    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
-    return result;
-  } catch (exception) {
-    const unknown = recreate(element, document, definition);
-    failWith(exception, ensureState(unknown), definition, true);
-    return unknown;
+    const { oldValue, attributeNamespace: namespace } = record;
+    const element = record.target;
+    const newValue = exports.dom.getAttributeNS(element, namespace, name);
+    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
+    changes.push(change);
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const key = `${name} ${namespace || ""}`;
+    const previous = latest.get(key);
+    if (previous) previous.newValue = oldValue;
+    latestChanges.set(element, latest.set(key, change));
   }
+  return changes;
+}
+function splitIntoPhases(histories) {
+  const phases = { departures: [], between: [], arrivals: [] };
+  for (const history of histories) {
+    const moves = history.filter(isMove);
+    const lastMoves = new Map(moves.map((move) => [move.node, move]));
+    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    for (const change of history) {
+      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
+      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
+      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
+    }
+  }
+  return phases;
+}
+
+const EVERYTHING = "*";
+const MOST_PARTS = 64;
+let revision = 0;
+function createSearch(included = []) {
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  for (const narrower of included) narrower.wider.push(search);
+  return search;
+}
+function includeSelector(search, selector) {
+  const { parts } = search;
+  if (parts.has(selector)) return;
+  parts.add(selector);
+  if (search.selector !== EVERYTHING) revision++;
+  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
+  for (const wider of search.wider) includeSelector(wider, selector);
+}
+const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
+function includeKind(search, name) {
+  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
+}
+function includeName(search, name) {
+  if (search.names.has(name)) return;
+  revision++;
+  search.names.add(name);
+  includeKind(search, name);
+  for (const wider of search.wider) includeName(wider, name);
+}
+const customElementSearch = /* @__PURE__ */ createSearch();
+const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
+const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const arrivalSearch = /* @__PURE__ */ createSearch();
+function startSearches() {
+  includeName(cloningSearch, "template");
+  if (!exports.support.hasIsValues) includeSelector(customElementSearch, "[is]");
+}
+function seekUndefined() {
+  includeSelector(customElementSearch, exports.support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
+}
+
+exports.watching = void 0;
+function setWatching(answers) {
+  exports.watching = answers;
+}
+let interleaving;
+function setInterleaving(answers) {
+  interleaving = answers;
+}
+exports.clock = 0;
+function tick() {
+  exports.clock++;
+}
+
+const holders = /* @__PURE__ */ new WeakMap();
+const watchedTrees = /* @__PURE__ */ new WeakMap();
+const isHolder = (node) => holders.has(node);
+function markAncestors(element) {
+  for (let node = element; node && holders.get(node) !== exports.clock; node = exports.dom.parentNode(node)) {
+    holders.set(node, exports.clock);
+  }
+}
+function markTree(tree, elements) {
+  tree.marked = revision;
+  tree.found = elements.length;
+  elements.forEach(markAncestors);
+}
+const LARGE_INSERTION = 256;
+function markHolders(elements) {
+  const tree = watchedTrees.get(exports.dom.getRootNode(elements[0]));
+  if ((tree == null ? void 0 : tree.marked) !== revision) return;
+  if (elements.length >= LARGE_INSERTION && elements.length > tree.found / 2) tree.marked = void 0;
+  else elements.forEach(markAncestors);
+}
+
+const templates = /* @__PURE__ */ new WeakMap();
+const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
+function rememberTemplate(source, originals) {
+  const observer = createMutationObserver(document, () => forget(source));
+  observer.observe(source, CHANGES);
+  templates.set(source, { observer, originals, revision });
+}
+function forget(source) {
+  var _a;
+  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
+  templates.delete(source);
+}
+function forgetTemplatesAround(shadowHost) {
+  for (let node = shadowHost; node; node = exports.dom.parentNode(node)) forget(node);
+}
+function knownTemplate(source) {
+  const template = templates.get(source);
+  if (!template) return void 0;
+  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
+  return isCurrent ? template : forget(source);
+}
+
+function setShadowRoot(shadowHost, root) {
+  var _a, _b;
+  const state = ensureState(shadowHost);
+  state.attachedRoot = root;
+  const name = exports.dom.localName(shadowHost);
+  const isFound = name.includes("-") && exports.dom.matches(shadowHost, stepsSearch.selector);
+  if (isFound && (state.definition || !exports.watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
+    return;
+  includeKind(stepsSearch, name);
+  markHolders([shadowHost]);
+  if (root.clonable !== false) forgetTemplatesAround(shadowHost);
+}
+const hasNewShadowRoot = (element) => {
+  var _a;
+  return !!exports.dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+function isSought(element, search, isMatch = false) {
+  const state = states.get(element);
+  if (state && (state.definition || state.isValue !== void 0)) return true;
+  const name = exports.dom.localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || exports.dom.matches(element, search.selector) : search.names.has(name) || exports.dom.getAttribute(element, "is") !== null;
+  return isFound || hasNewShadowRoot(element);
+}
+function noteShadowRoot(element) {
+  var _a, _b, _c;
+  const root = exports.dom.shadowRoot(element);
+  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
+    setShadowRoot(element, root);
+    if (exports.watching.ownsTree(root)) exports.watching.watchRoot(root);
+    (_c = (_b = engine).onShadowRootFound) == null ? void 0 : _c.call(_b, root);
+  }
+  return root || void 0;
+}
+function shadowRootOf(element) {
+  const state = states.get(element);
+  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
+}
+const NO_ELEMENTS = [];
+function listInTree(root, search, type = exports.dom.nodeType(root), first) {
+  const found = queryAll(root, search.selector, type);
+  const count = found.length;
+  if (count === 0) return first ? [first] : NO_ELEMENTS;
+  const elements = first ? [first] : [];
+  for (let i = 0; i < count; i++) {
+    const element = found[i];
+    if (isSought(element, search, true)) elements.push(element);
+  }
+  return elements;
+}
+function withShadowTrees(outermost, search, enter) {
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const pending = outermost.slice().reverse();
+  while (pending.length > 0) {
+    const element = pending.pop();
+    elements.push(element);
+    const root = shadowRootOf(element);
+    if (!root) continue;
+    enter == null ? void 0 : enter(root);
+    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
+    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
+  }
+  return elements;
+}
+const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
+function listInclusive(node, search, type = exports.dom.nodeType(node)) {
+  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
+  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
+  const element = node;
+  const first = isSought(element, search) ? element : void 0;
+  if (exports.dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  return first ? [first] : NO_ELEMENTS;
+}
+const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
+function listAsCloned(node, search = ((_a) => (_a = interleaving) == null ? void 0 : _a.replaySearch)() || stepsSearch) {
+  const outermost = listInclusive(node, search);
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements = [];
+  const shadowHosts = [];
+  for (const next of [...outermost, null]) {
+    while (shadowHosts.length > 0 && !exports.dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+      for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()), search)) elements.push(inner);
+    }
+    if (next) elements.push(next);
+    if (next && shadowRootOf(next)) shadowHosts.push(next);
+  }
+  return elements;
+}
+const listWithTreeSteps = (node) => listElements(node, stepsSearch);
+const listForReplay = (node) => {
+  var _a;
+  return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
+};
+const keepInSight = (element) => includeKind(customElementSearch, exports.dom.localName(element));
+function findShadowRoots(node) {
+  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
+    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
+    if (inner) findShadowRoots(inner);
+  }
+}
+function lookAtDescendants(parent) {
+  var _a;
+  if (!hasChildElements(parent)) return;
+  const document = nodeDocument(parent);
+  const all = queryAll(parent, EVERYTHING);
+  for (let i = 0, count = all.length; i < count; i++) {
+    noteShadowRoot(all[i]);
+    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
+  }
+}
+function discoverElements(node) {
+  if (exports.dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+  lookAtDescendants(node);
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
+    const content = templateContent(element);
+    if (content) discoverElements(content);
+    return !content || isSought(element, stepsSearch);
+  });
 }
 
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
 function sortChildren(parent, nodes) {
   if (nodes.length < 2) return nodes;
-  const sorted = nodes.filter(hostOf);
-  const children = nodes.filter((node) => !hostOf(node));
+  const sorted = nodes.filter(shadowHostOf);
+  const children = nodes.filter((node) => !shadowHostOf(node));
   if (children.length <= MOST_COMPARED) {
     return sorted.concat(children.sort((a, b) => exports.dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
@@ -964,186 +1143,6 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const holders = /* @__PURE__ */ new WeakMap();
-let era = 0;
-const watchedTrees = /* @__PURE__ */ new WeakMap();
-const isHolder = (node) => holders.has(node);
-function endEra() {
-  era++;
-}
-function markHolders(element) {
-  var _a;
-  if (holders.get(element) === era || ((_a = watchedTrees.get(exports.dom.getRootNode(element))) == null ? void 0 : _a.marked) === void 0) return;
-  for (let node = element; node && holders.get(node) !== era; node = exports.dom.parentNode(node)) {
-    holders.set(node, era);
-  }
-}
-const LARGE_INSERTION = 256;
-function markInserted(elements) {
-  const tree = elements.length >= LARGE_INSERTION && watchedTrees.get(exports.dom.getRootNode(elements[0]));
-  if (tree && elements.length > tree.found / 2) tree.marked = void 0;
-  else elements.forEach(markHolders);
-}
-
-const EVERYTHING = "*";
-const MOST_PARTS = 64;
-let revision = 0;
-function reviseSearches() {
-  revision++;
-}
-function createSearch(included = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => includeName(search, name));
-  }
-  return search;
-}
-function includeSelector(search, selector) {
-  const { parts } = search;
-  if (parts.has(selector)) return;
-  parts.add(selector);
-  if (search.selector !== EVERYTHING) reviseSearches();
-  search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
-  for (const wider of search.wider) includeSelector(wider, selector);
-}
-const typeSelector = (name) => /^[a-z][a-z\d_-]*$/.test(name) ? name : EVERYTHING;
-function includeKind(search, name) {
-  if (!search.parts.has(name)) includeSelector(search, typeSelector(name));
-}
-function includeName(search, name) {
-  if (search.names.has(name)) return;
-  reviseSearches();
-  search.names.add(name);
-  includeKind(search, name);
-  for (const wider of search.wider) includeName(wider, name);
-}
-const customElementSearch = /* @__PURE__ */ createSearch();
-const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
-const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
-const arrivalSearch = /* @__PURE__ */ createSearch();
-function startSearches() {
-  includeName(cloningSearch, "template");
-  if (!exports.support.hasIsValues) includeSelector(customElementSearch, "[is]");
-}
-function seekUndefined() {
-  includeSelector(customElementSearch, exports.support.hasDefinedSelector ? ":not(:defined)" : EVERYTHING);
-}
-
-function setShadowRoot(shadowHost, root) {
-  var _a, _b;
-  const state = ensureState(shadowHost);
-  state.attachedRoot = root;
-  const name = exports.dom.localName(shadowHost);
-  const isFound = name.includes("-") && exports.dom.matches(shadowHost, stepsSearch.selector);
-  if (isFound && (state.definition || exports.host.hearsEverything && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
-    return;
-  includeKind(stepsSearch, name);
-  markHolders(shadowHost);
-  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
-}
-const isNewHost = (element) => {
-  var _a;
-  return !!exports.dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
-};
-function isSought(element, search, isMatch = false) {
-  const state = states.get(element);
-  if (state && (state.definition || state.isValue !== void 0)) return true;
-  const name = exports.dom.localName(element);
-  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || exports.dom.matches(element, search.selector) : search.names.has(name) || exports.dom.getAttribute(element, "is") !== null;
-  return isFound || isNewHost(element);
-}
-function noteShadowRoot(element) {
-  var _a, _b, _c;
-  const root = exports.dom.shadowRoot(element);
-  if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
-    setShadowRoot(element, root);
-    exports.host.watchNewRoot(root);
-    (_c = (_b = onShadowRootFound).run) == null ? void 0 : _c.call(_b, root);
-  }
-  return root || void 0;
-}
-function shadowRootOf(element) {
-  const state = states.get(element);
-  return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
-}
-const NO_ELEMENTS = [];
-function listInTree(root, search, type = exports.dom.nodeType(root), first) {
-  const found = queryAll(root, search.selector, type);
-  const count = found.length;
-  if (count === 0) return first ? [first] : NO_ELEMENTS;
-  const elements = first ? [first] : [];
-  for (let i = 0; i < count; i++) {
-    const element = found[i];
-    if (isSought(element, search, true)) elements.push(element);
-  }
-  return elements;
-}
-function withShadowTrees(outermost, search, enter) {
-  if (!outermost.some(shadowRootOf)) return outermost;
-  const elements = [];
-  const pending = outermost.slice().reverse();
-  while (pending.length > 0) {
-    const element = pending.pop();
-    elements.push(element);
-    const root = shadowRootOf(element);
-    if (!root) continue;
-    enter == null ? void 0 : enter(root);
-    const inner = listInTree(root, search, DOCUMENT_FRAGMENT_NODE);
-    for (let i = inner.length - 1; i >= 0; i--) pending.push(inner[i]);
-  }
-  return elements;
-}
-const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = exports.dom.nodeType(node)) {
-  if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
-  if (type !== ELEMENT_NODE) return NO_ELEMENTS;
-  const element = node;
-  const first = isSought(element, search) ? element : void 0;
-  if (exports.dom.firstElementChild(element)) return listInTree(element, search, type, first);
-  return first ? [first] : NO_ELEMENTS;
-}
-const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
-function listAsCloned(node, search = exports.host.replaySearch || stepsSearch, elements = []) {
-  const hosts = [];
-  function leaveHosts(next) {
-    while (hosts.length > 0 && !exports.dom.contains(hosts[hosts.length - 1], next)) {
-      listAsCloned(shadowRootOf(hosts.pop()), search, elements);
-    }
-  }
-  for (const element of listInclusive(node, search)) {
-    leaveHosts(element);
-    elements.push(element);
-    if (shadowRootOf(element)) hosts.push(element);
-  }
-  leaveHosts(null);
-  return elements;
-}
-const listWithTreeSteps = (node) => listElements(node, stepsSearch);
-const listForReplay = (node) => listElements(node, exports.host.replaySearch || stepsSearch);
-const keepInSight = (element) => includeKind(customElementSearch, exports.dom.localName(element));
-function lookAtDescendants(parent) {
-  var _a;
-  if (!hasChildElements(parent)) return;
-  const document = nodeDocument(parent);
-  const all = queryAll(parent, EVERYTHING);
-  for (let i = 0, count = all.length; i < count; i++) {
-    noteShadowRoot(all[i]);
-    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
-  }
-}
-function discoverElements(node) {
-  if (exports.dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
-  lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    const content = templateContent(element);
-    if (content) discoverElements(content);
-    return !content || isSought(element, stepsSearch);
-  });
-}
-
 const insertionStepsByName = /* @__PURE__ */ new Map();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
@@ -1151,7 +1150,6 @@ function addInsertionSteps(localName, steps) {
   insertionStepsByName.set(localName, hook);
   includeName(stepsSearch, localName);
 }
-let insertions = 0;
 function disconnect(state) {
   if (!state.knownConnected) return;
   state.knownConnected = false;
@@ -1176,14 +1174,14 @@ function adopt(state, newDocument) {
 }
 function upgradeOrIndex(element, localName, document, fromParser) {
   const name = candidateName(element, localName);
-  if (name === null || !exports.host.mayUpgrade(element)) return;
+  if (name === null || !exports.ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (exports.dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
+  else if (exports.dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, exports.clock);
 }
 function watchIfConnected(root, connectedTo) {
   var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && exports.dom.isConnected(root)) exports.host.watchRoot(root);
+  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && exports.dom.isConnected(root)) exports.watching.watchRoot(root);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1196,8 +1194,8 @@ function adoptElements(elements, document) {
 function insertElements(elements, connectedTo, fromParser = false) {
   var _a, _b, _c, _d, _e;
   if (elements.length === 0) return;
-  insertions++;
-  markInserted(elements);
+  tick();
+  markHolders(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -1218,7 +1216,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
 function removeElements(elements, oldDocument, subtree) {
   var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
-  (_b = (_a = beforeRemoval).run) == null ? void 0 : _b.call(_a, elements);
+  (_b = (_a = engine).beforeRemoval) == null ? void 0 : _b.call(_a, elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -1233,7 +1231,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   const state = states.get(element);
   const document = nodeDocument(element);
   const connected = exports.dom.isConnected(element);
-  markHolders(element);
+  markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
@@ -1242,7 +1240,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.host.watchRoot(exports.dom.getRootNode(element));
+    exports.watching.watchRoot(exports.dom.getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1256,52 +1254,6 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
     enqueueAttributeChanged(state, name, oldValue, newValue, namespace);
   }
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
-}
-
-const isMove = (change) => change.kind === "removal" || change.kind === "insertion";
-function elementsIn(nodes) {
-  const elements = [];
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const node = nodes[i];
-    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-  }
-  return elements;
-}
-function readRecords(records, readChildList) {
-  const changes = [];
-  const latestChanges = /* @__PURE__ */ new Map();
-  for (const record of records) {
-    const name = record.attributeName;
-    if (name === null) {
-      readChildList(record, changes);
-      continue;
-    }
-    const { oldValue, attributeNamespace: namespace } = record;
-    const element = record.target;
-    const newValue = exports.dom.getAttributeNS(element, namespace, name);
-    const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
-    changes.push(change);
-    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
-    const key = `${name} ${namespace || ""}`;
-    const previous = latest.get(key);
-    if (previous) previous.newValue = oldValue;
-    latestChanges.set(element, latest.set(key, change));
-  }
-  return changes;
-}
-function splitIntoPhases(histories) {
-  const phases = { departures: [], between: [], arrivals: [] };
-  for (const history of histories) {
-    const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.node, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
-    for (const change of history) {
-      if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
-      else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
-      else (change.kind === "sighting" ? phases.arrivals : phases.between).push(change);
-    }
-  }
-  return phases;
 }
 
 const isParsing = (document) => document.readyState === "loading";
@@ -1325,11 +1277,10 @@ function revisitOpenElements(document) {
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
-
 function shadowIncludingRoot(node) {
   const root = exports.dom.getRootNode(node);
-  const host = hostOf(root);
-  return host ? shadowIncludingRoot(host) : root;
+  const shadowHost = shadowHostOf(root);
+  return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new Map();
@@ -1398,22 +1349,18 @@ const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
 const accountsFor = (records, count) => records.length === count;
+let adaptWatcher;
+function adaptWatchers(adapt) {
+  adaptWatcher = adapt;
+}
 function createWatcher(home, readChanges) {
-  var _a, _b;
   const deliver = (records) => {
     replayRecords(watcher, records);
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher = {
-    observer,
-    home,
-    readChanges,
-    accountsFor,
-    beforeReading: void 0,
-    vacancies: REGISTRATIONS_PER_WATCHER
-  };
-  (_b = (_a = exports.host).adaptWatcher) == null ? void 0 : _b.call(_a, watcher);
+  const watcher = { observer, home, readChanges, accountsFor, vacancies: REGISTRATIONS_PER_WATCHER };
+  adaptWatcher == null ? void 0 : adaptWatcher(watcher);
   return watcher;
 }
 function createPool(readChanges) {
@@ -1429,59 +1376,62 @@ function createPool(readChanges) {
   };
 }
 const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
-let generation = 0;
-function nextGeneration() {
-  generation++;
-}
-function takeRecords(watcher) {
-  var _a;
-  (_a = watcher == null ? void 0 : watcher.beforeReading) == null ? void 0 : _a.call(watcher);
-  return watcher == null ? void 0 : watcher.observer.takeRecords();
-}
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
-    const records = takeRecords(watcher);
+    const records = watcher == null ? void 0 : watcher.observer.takeRecords();
     if (records && records.length > 0) histories.push(watcher.readChanges(records, watcher));
   }
   return histories;
 }
 function replayHistories(histories) {
   const all = histories.concat(takeHistories(documentWatchers.items()));
-  generation++;
+  tick();
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 function replayRecords(watcher, records) {
   replayHistories([watcher.readChanges(records, watcher)]);
 }
 function catchUp(watcher) {
-  const records = takeRecords(watcher);
+  const records = watcher == null ? void 0 : watcher.observer.takeRecords();
   if (records && records.length > 0) replayRecords(watcher, records);
 }
 function catchUpAll(watchers) {
   const histories = takeHistories(watchers);
   if (histories.length > 0) replayHistories(histories);
 }
-const catchUpAround = (node) => catchUpAll(exports.host.allWatchersOf(node));
+const catchUpAround = (node) => catchUpAll(exports.watching.allWatchersOf(node));
 const attributeWatcherOf = (element) => {
   var _a;
   return (_a = states.get(element)) == null ? void 0 : _a.attributeWatcher;
 };
 
+const openWatchers = [];
+function abandonCalls() {
+  openWatchers.length = 0;
+}
 const isInOpenCall = (watcher) => openWatchers.indexOf(watcher) >= 0;
 function catchUpBeforeCall(watcher) {
   if (openWatchers.length > 0) catchUpAll(openWatchers);
   if (watcher) catchUp(watcher);
 }
-function beginCall(watcher) {
-  catchUpBeforeCall(watcher);
-  nextGeneration();
+function beginCall(watcher, hasCaughtUp = false) {
+  if (!hasCaughtUp) catchUpBeforeCall(watcher);
+  tick();
   openWatchers.push(watcher);
   return pushElementQueue();
 }
 function endCall(start) {
   openWatchers.pop();
   popElementQueue(start);
+}
+function applyWithoutSteps(watcher, native, receiver, args) {
+  openWatchers.push(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    openWatchers.pop();
+  }
 }
 function withCall(watchers, steps) {
   catchUpAll(watchers);
@@ -1494,14 +1444,14 @@ function withCall(watchers, steps) {
     endCall(start);
   }
 }
-const withTreeCall = (watchers, steps) => withCall(watchers, () => exports.host.surround ? exports.host.surround(steps) : steps());
+const withTreeCall = (watchers, steps) => withCall(watchers, () => interleaving ? interleaving.surround(steps) : steps());
 function unobserved(watchers, change) {
   catchUpAll(watchers);
   change();
   return watchers.filter((watcher) => watcher == null ? void 0 : watcher.observer.takeRecords().length).length > 0;
 }
-function dropOwnRecords(watcher, count, generationBefore) {
-  const wasAlone = generation === generationBefore;
+function dropOwnRecords(watcher, count, began) {
+  const wasAlone = exports.clock === began;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
   if (wasAlone && watcher.accountsFor(records, count)) return true;
@@ -1532,6 +1482,128 @@ function restoreAll() {
 function restoreLater(element, write) {
   if (waiting.size === 0) queueMicrotask(restoreAll);
   waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+}
+
+const treeWatcherOf = (root) => {
+  var _a;
+  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
+};
+function forgetRemovedNodes(watcher, oldParent) {
+  const root = exports.dom.getRootNode(oldParent);
+  tick();
+  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
+}
+function listHeld(node, root, list) {
+  const tree = watchedTrees.get(root);
+  const isMarked = (tree == null ? void 0 : tree.marked) === revision;
+  if (isMarked && !isHolder(node)) return NO_ELEMENTS;
+  const elements = list(node, stepsSearch);
+  if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
+  return elements;
+}
+function listDeparted(node, parent) {
+  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
+}
+function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
+  const oldParents = /* @__PURE__ */ new Set();
+  let lastInserted;
+  const changes = readRecords(records, (record, changes2) => {
+    const parent = record.target;
+    for (const node of elementsIn(record.removedNodes)) {
+      changes2.push({ kind: "removal", node, parent, list: listRemoved });
+      oldParents.add(parent);
+      lastInserted = void 0;
+    }
+    if (lastInserted && exports.dom.contains(lastInserted, parent)) return;
+    changes2.push({ kind: "children", parent });
+    for (const node of elementsIn(record.addedNodes)) {
+      changes2.push({ kind: "insertion", node, parent, list: listInserted });
+      lastInserted = node;
+    }
+  });
+  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
+  return changes;
+}
+const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
+const takeTreeWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => readMoves(records, watcher, listDeparted, discoverElements)
+);
+function watchTree(root) {
+  const home = nodeDocument(root);
+  const previous = treeWatcherOf(root);
+  if ((previous == null ? void 0 : previous.home) === home) return false;
+  const watcher = takeTreeWatcher(home);
+  watchedTrees.set(root, { watcher, marked: void 0, found: 0 });
+  watcher.observer.observe(root, SUBTREE);
+  if (root === home) documentWatchers.add(watcher);
+  if (previous) {
+    catchUp(previous);
+    previous.observer.observe(root, ATTRIBUTES);
+  }
+  return true;
+}
+function watchOutwards(root, watch) {
+  var _a;
+  while (engine.isActive && watch(root)) {
+    const shadowHost = shadowHostOf(root);
+    if (!shadowHost || !exports.dom.isConnected(root)) return;
+    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
+    root = exports.dom.getRootNode(shadowHost);
+  }
+}
+function watcherOfRoot(root) {
+  const watcher = treeWatcherOf(root);
+  if (watcher || !exports.dom.isConnected(root)) return watcher;
+  exports.watching.watchRoot(root);
+  return treeWatcherOf(root);
+}
+const watcherOf = (parent, root = exports.dom.getRootNode(parent)) => {
+  var _a, _b;
+  return watcherOfRoot(root) || ((_b = (_a = exports.watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
+};
+function visitEveryElement(steps) {
+  function visit(document) {
+    for (const element of exports.watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
+  }
+  inEveryRealm((realm) => visit(documentOf(realm)));
+  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+}
+function forEveryElement(steps) {
+  subscribe(insertionSteps, steps);
+  visitEveryElement(steps);
+}
+
+const isObject = (value) => Object(value) === value;
+const isNullish = (value) => value === null || value === void 0;
+const toDOMString = (value) => `${value}`;
+function requireArguments(win, method, given, count) {
+  if (given.length < count) throw typeError(win, `${method}() needs ${count} argument(s), but got ${given.length}.`);
+}
+function toDictionary(win, value, what) {
+  if (!isNullish(value) && !isObject(value)) throw typeError(win, `${what} must be an object.`);
+  return value || {};
+}
+function toStrings(win, value, what) {
+  if (value === void 0) return [];
+  if (!isObject(value) || !(Symbol.iterator in value)) {
+    throw typeError(win, `${what} must be iterable.`);
+  }
+  const strings = [];
+  for (const item of value) strings.push(toDOMString(item));
+  return strings;
+}
+function unwrap(win, slots, object, name) {
+  const value = slots.get(object);
+  if (!value) throw typeError(win, `The object does not implement ${name}.`);
+  return value;
+}
+function isConstructor(value) {
+  try {
+    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    return typeof value === "function";
+  } catch (e) {
+    return false;
+  }
 }
 
 let hasRecordedValues = false;
@@ -1580,6 +1652,124 @@ function copyIsValue(copy, source) {
   setIsValue(copy, state.isValue);
 }
 
+const mattersTo = (state, name) => {
+  var _a;
+  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
+};
+function readOwnRecord(state, watcher) {
+  const records = watcher.observer.takeRecords();
+  if (records.length === 0) return;
+  const { element } = state;
+  const record = records[0];
+  const name = record.attributeName;
+  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
+  if (!mattersTo(state, name)) return;
+  const namespace = record.attributeNamespace;
+  handleAttributeChange(state, name, record.oldValue, exports.dom.getAttributeNS(element, namespace, name), namespace);
+}
+function changeAttributes(native, receiver, args, element) {
+  const state = states.get(element);
+  const watcher = state == null ? void 0 : state.attributeWatcher;
+  if (!watcher) return native.apply(receiver, args);
+  const start = beginCall(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    readOwnRecord(state, watcher);
+    endCall(start);
+  }
+}
+const attributeSetter = (native) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, this);
+  }
+});
+const changesAttributeOf = (native, elementOf) => method({
+  steps(...args) {
+    return changeAttributes(native, this, args, elementOf(this));
+  }
+});
+const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
+const isIs = (name) => typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
+function namesIsAttribute(args, index) {
+  const value = args[index];
+  if (!isObject(value)) return isIs(value);
+  return isIs(isAttribute(value) ? value.name : args[index] = toDOMString(value));
+}
+function changeIsAttribute(native, receiver, args, element) {
+  if (!isElement(element)) return native.apply(receiver, args);
+  pinIsValue(element);
+  const change = () => {
+    const result = native.apply(receiver, args);
+    checkIsAttribute(element);
+    return result;
+  };
+  return changeAttributes(change, receiver, args, element);
+}
+const takesAttribute = (native, index, elementOf) => method({
+  steps(...args) {
+    const change = namesIsAttribute(args, index) ? changeIsAttribute : changeAttributes;
+    return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
+const attributeValue = (native) => method({
+  steps(...args) {
+    if (!isAttribute(this)) return native.apply(this, args);
+    return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+  }
+});
+const attribute = (native) => takesAttribute(native, 0);
+const namespacedAttribute = (native) => takesAttribute(native, 1);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnTarget = (native) => changesAttributeOf(
+  native,
+  (animation) => {
+    var _a;
+    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
+  }
+);
+
+function findFault(result, document, name) {
+  if (exports.dom.hasAttributes(result)) return "has attributes";
+  if (exports.dom.firstChild(result)) return "has children";
+  if (exports.dom.parentNode(result)) return "has a parent";
+  if (nodeDocument(result) !== document) return "is in another document";
+  if (exports.dom.localName(result) !== name) return "has another name";
+  return void 0;
+}
+function recreate(element, document, definition) {
+  var _a, _b;
+  const prefix = exports.dom.prefix(element);
+  const unknown = exports.ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
+  return unknown;
+}
+function createCustomElement(element, definition) {
+  const state = ensureState(element);
+  if (!isAutonomous(definition) || state.customElementState || exports.dom.hasAttributes(element)) {
+    upgrade(state, definition);
+    return element;
+  }
+  if (exports.ownership.isTaken(element, definition)) return element;
+  const { name } = definition;
+  const { win } = definition.registry.realm;
+  const document = nodeDocument(element);
+  try {
+    const result = construct(definition, state, false);
+    if (result !== element && !isHTMLElement(result)) {
+      throw typeError(win, `The constructor of <${name}> did not return an HTML element.`);
+    }
+    const fault = findFault(result, document, name);
+    if (fault) throw notSupported(win, `The constructor of <${name}> returned an element that ${fault}.`);
+    return result;
+  } catch (exception) {
+    const unknown = recreate(element, document, definition);
+    failWith(exception, ensureState(unknown), definition, true);
+    return unknown;
+  }
+}
+
 function flattenOptions(args, index) {
   const options = args[index];
   if (!isObject(options)) return void 0;
@@ -1621,601 +1811,29 @@ const createElementNS = (native) => method({
     return args.length === 2 && isPlainName(args[1]) ? native.apply(this, args) : create(native, this, args, 2);
   }
 });
-function createBareElement(document, qualifiedName, is) {
-  const element = exports.dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
+function createBareElement(document, name, is, finish = (made) => made) {
+  const element = finish(exports.dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
-
-const noted = /* @__PURE__ */ new WeakSet();
-const earlyTrees = /* @__PURE__ */ new WeakList(isNode);
-function noteEarlyTree(node) {
-  if (engine.isActive || !hasWeakRef || !isElement(node) || noted.has(node)) return;
-  noted.add(node);
-  earlyTrees.add(node);
-}
-function noteEarlyChildren(parent) {
-  if (!engine.isActive && isNode(parent)) childElements(parent).forEach(noteEarlyTree);
-}
-function discoverEarlyTrees() {
-  const detached = earlyTrees.items().filter((node) => !exports.dom.isConnected(node));
-  new Set(detached.map((node) => exports.dom.getRootNode(node))).forEach(discoverElements);
-}
-
-const mattersTo = (state, name) => {
-  var _a;
-  return !!attributeChangeSteps.run || !!((_a = state.definition) == null ? void 0 : _a.observedAttributes.has(name));
-};
-function readOwnRecord(state, watcher) {
-  const records = watcher.observer.takeRecords();
-  if (records.length === 0) return;
-  const { element } = state;
-  const record = records[0];
-  const name = record.attributeName;
-  if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
-  if (!mattersTo(state, name)) return;
-  const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.getAttributeNS(element, namespace, name), namespace);
-}
-function changeAttributes(native, receiver, args, element) {
-  const state = states.get(element);
-  const watcher = state == null ? void 0 : state.attributeWatcher;
-  if (!watcher) return native.apply(receiver, args);
-  const start = beginCall(watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    readOwnRecord(state, watcher);
-    endCall(start);
-  }
-}
-const attributeSetter = (native) => method({
+exports.hasAttachedRoots = false;
+const attachShadow = (native) => method({
   steps(...args) {
-    return changeAttributes(native, this, args, this);
-  }
-});
-const changesAttributeOf = (native, elementOf) => method({
-  steps(...args) {
-    return changeAttributes(native, this, args, elementOf(this));
-  }
-});
-const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
-function namesIsAttribute(value) {
-  const name = isAttribute(value) ? value.name : value;
-  return typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
-}
-function changeIsAttribute(native, receiver, args, element) {
-  if (!isElement(element)) return native.apply(receiver, args);
-  pinIsValue(element);
-  const change = () => {
-    const result = native.apply(receiver, args);
-    checkIsAttribute(element);
-    return result;
-  };
-  return changeAttributes(change, receiver, args, element);
-}
-const takesAttribute = (native, index, elementOf) => method({
-  steps(...args) {
-    const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
-    return change(native, this, args, elementOf ? elementOf(this) : this);
-  }
-});
-const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-function setAttribute(native) {
-  const withRecord = takesAttribute(native, 0);
-  return method({
-    steps(...args) {
-      var _a;
-      const name = args[0];
-      const value = args[1];
-      const state = states.get(this);
-      const watcher = state == null ? void 0 : state.attributeWatcher;
-      if (!watcher) return (name === "is" ? withRecord : native).apply(this, args);
-      if (typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
-        return withRecord.apply(this, args);
-      }
-      const oldValue = exports.dom.getAttribute(this, name);
-      const start = beginCall(watcher);
-      try {
-        native.call(this, name, value);
-        const records = watcher.observer.takeRecords();
-        const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
-        if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
-        else replayRecords(watcher, records);
-        return void 0;
-      } finally {
-        endCall(start);
-      }
+    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
+    const known = states.get(this);
+    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
+    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
+      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
     }
-  });
-}
-const attributeValue = (native) => method({
-  steps(...args) {
-    if (!isAttribute(this)) return native.apply(this, args);
-    return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
-  }
-});
-
-const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-let withSteps = CANDIDATE;
-let nameCount = 0;
-function isPlainMarkup(markup) {
-  const { names } = stepsSearch;
-  if (names.size !== nameCount) {
-    nameCount = names.size;
-    withSteps = new RegExp(`${CANDIDATE.source}|[<:](${[...names].join("|")})\\b`, "i");
-  }
-  return typeof markup === "string" && !engine.tracksEveryNode && !withSteps.test(markup);
-}
-
-const treeWatcherOf = (root) => {
-  var _a;
-  return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
-};
-function forgetRemovedNodes(watcher, oldParent) {
-  const root = exports.dom.getRootNode(oldParent);
-  endEra();
-  if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
-}
-function mayHoldSteps(node, root) {
-  const tree = watchedTrees.get(root);
-  if (!tree || isHolder(node)) return true;
-  if (tree.marked !== revision) {
-    tree.marked = revision;
-    const elements = listInTree(root, stepsSearch);
-    tree.found = elements.length;
-    elements.forEach(markHolders);
-  }
-  return isHolder(node);
-}
-function listDeparted(node, parent) {
-  return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
-}
-function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
-  const oldParents = /* @__PURE__ */ new Set();
-  let lastInserted;
-  const changes = readRecords(records, (record, changes2) => {
-    const parent = record.target;
-    for (const node of elementsIn(record.removedNodes)) {
-      changes2.push({ kind: "removal", node, parent, list: listRemoved });
-      oldParents.add(parent);
-      lastInserted = void 0;
-    }
-    if (lastInserted && exports.dom.contains(lastInserted, parent)) return;
-    changes2.push({ kind: "children", parent });
-    for (const node of elementsIn(record.addedNodes)) {
-      changes2.push({ kind: "insertion", node, parent, list: listInserted });
-      lastInserted = node;
-    }
-  });
-  oldParents.forEach((parent) => forgetRemovedNodes(watcher, parent));
-  return changes;
-}
-const readOwnChanges = (records, watcher) => readMoves(records, watcher, listWithTreeSteps);
-const takeTreeWatcher = /* @__PURE__ */ createPool(
-  (records, watcher) => readMoves(records, watcher, listDeparted, discoverElements)
-);
-function watchTree(root) {
-  const home = nodeDocument(root);
-  const previous = treeWatcherOf(root);
-  if ((previous == null ? void 0 : previous.home) === home) return false;
-  const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: void 0, found: 0, plainCalls: 0 });
-  watcher.observer.observe(root, SUBTREE);
-  if (root === home) documentWatchers.add(watcher);
-  if (previous) {
-    catchUp(previous);
-    previous.observer.observe(root, ATTRIBUTES);
-  }
-  return true;
-}
-
-function movedElements(args) {
-  const elements = [];
-  for (const node of args.filter(isNode)) {
-    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (exports.dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
-  }
-  return elements;
-}
-function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.isConnected(root));
-  if (unwatched.length === 0) return void 0;
-  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
-  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
-  return watcher;
-}
-function changeAnyTree(call, moved = movedElements(call.args)) {
-  const { native, receiver, args, parent, listParsed } = call;
-  if (!engine.isActive) {
-    moved.forEach(noteEarlyTree);
-    const result = native.apply(receiver, args);
-    listParsed == null ? void 0 : listParsed();
-    return result;
-  }
-  if (beforeConnection.run && exports.dom.isConnected(parent)) beforeConnection.run(parent, args, void 0);
-  const roots = [...new Set([parent, ...moved.filter(exports.dom.parentNode)].map((node) => exports.dom.getRootNode(node)))];
-  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of exports.host.watchersBelow(root)) watchers.add(watcher);
-  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
-  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
-  return withTreeCall(involved, () => {
-    var _a, _b;
-    const snapshots = /* @__PURE__ */ new Map();
-    for (const element of moved) {
-      const wasConnected = exports.dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
-    let parsed = [];
-    try {
-      const result = native.apply(receiver, args);
-      if (listParsed) parsed = listParsed();
-      return result;
-    } finally {
-      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
-      temporary == null ? void 0 : temporary.observer.disconnect();
-      replayCall(histories, snapshots, parsed);
-      (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
-    }
-  });
-}
-const wrapAnyChange = (native, subjectOf) => function(...args) {
-  const subject = subjectOf(this);
-  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
-};
-
-const SHORTEST_RUN = 32;
-const ELEMENTS_PER_CALL = 16;
-let restingRoot;
-const isResting = (root) => root === restingRoot;
-function endRest() {
-  const root = restingRoot;
-  if (!root) return;
-  const tree = watchedTrees.get(root);
-  restingRoot = tree.watcher.beforeReading = void 0;
-  tree.watcher.observer.observe(root, SUBTREE);
-  tree.plainCalls = -queryAll(root, EVERYTHING).length / ELEMENTS_PER_CALL;
-  nextGeneration();
-  replayUnexpected([[{ kind: "insertion", node: root, parent: root, list: listWithTreeSteps }]]);
-}
-function restIfBusy(root, watcher) {
-  const tree = watchedTrees.get(root);
-  if (!tree || ++tree.plainCalls < SHORTEST_RUN || mayHoldSteps(root, root)) return;
-  endRest();
-  restingRoot = root;
-  watcher.beforeReading = endRest;
-  watcher.observer.observe(root, ATTRIBUTES);
-  queueMicrotask(() => {
-    endRest();
-    checkpoint();
-  });
-}
-
-function watchOutwards(root, watch) {
-  var _a;
-  while (engine.isActive && watch(root)) {
-    const shadowHost = hostOf(root);
-    if (!shadowHost) return;
-    if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = exports.dom.getRootNode(shadowHost);
-  }
-}
-function watchNewShadowRoot(root) {
-  if (!engine.isActive || !exports.host.ownsTree(root)) return;
-  if (exports.dom.isConnected(root)) exports.host.watchRoot(root);
-  else watchTree(root);
-}
-function watcherOfRoot(root) {
-  const watcher = treeWatcherOf(root);
-  if (watcher || !exports.dom.isConnected(root)) return watcher;
-  exports.host.watchRoot(root);
-  return treeWatcherOf(root);
-}
-const watcherOf = (parent, root = exports.dom.getRootNode(parent)) => {
-  var _a, _b;
-  return watcherOfRoot(root) || ((_b = (_a = exports.host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
-};
-
-function placeOf(parent, root = exports.dom.getRootNode(parent)) {
-  var _a, _b;
-  (_b = (_a = beforeChange).run) == null ? void 0 : _b.call(_a, parent);
-  return { parent, root, watcher: watcherOf(parent, root) };
-}
-function createPlan(native, receiver, args, parent, knownRoot) {
-  const { root, watcher } = placeOf(parent, knownRoot);
-  return {
-    native,
-    receiver,
-    args,
-    parent,
-    root,
-    watcher,
-    listParsed: void 0,
-    removesElements: false,
-    source: void 0,
-    moves: 0,
-    leaving: NO_ELEMENTS,
-    arriving: NO_ELEMENTS,
-    isComplete: true
-  };
-}
-function catchUpAt({ root, watcher }) {
-  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
-}
-function planRemoval(plan, node) {
-  const isEmptying = node === plan.parent;
-  catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : exports.dom.nodeType(node) === ELEMENT_NODE)) return;
-  plan.removesElements = true;
-  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
-}
-function listMoving(plan, node, oldParent) {
-  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : placeOf(oldParent));
-  if (source.root !== plan.root) endRest();
-  catchUpAt(source);
-  plan.moves++;
-  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
-  const mayHaveSteps = mayHoldSteps(node, source.root) || isElement(node) && isNewHost(node);
-  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
-}
-function listDetached(plan, node) {
-  const type = exports.dom.nodeType(node);
-  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
-  return listElements(node, stepsSearch, type);
-}
-const isCustomElement = (element) => isCustom(states.get(element));
-function planInsertion(plan, value) {
-  if (!isObject(value)) return;
-  const oldParent = parentIfNode(value);
-  if (oldParent === void 0) {
-    plan.isComplete = false;
-    return;
-  }
-  const node = value;
-  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
-  if (elements.length === 0) return;
-  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
-  if (needsAdoption || hostOf(node)) plan.isComplete = false;
-  if (plan.arriving.length === 0) plan.arriving = elements;
-  else for (const element of elements) plan.arriving.push(element);
-}
-
-function changeChildren(native, receiver, args, parent, count, old) {
-  var _a, _b;
-  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
-  const root = engine.isActive && rootIfNode(parent);
-  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent, root);
-  if (old) planRemoval(plan, old);
-  else if (count === 0) catchUpAt(plan);
-  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
-  const { arriving, leaving } = plan;
-  if (plan.isComplete && !((_b = (_a = exports.host).needsReplay) == null ? void 0 : _b.call(_a, leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
-    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
-    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
-  }
-  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
-  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
-}
-const isWatched = (parent, root) => {
-  var _a, _b;
-  return watchedTrees.has(root) || !!((_b = (_a = exports.host).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
-};
-function isInert(parent, root, args, count) {
-  var _a, _b;
-  if (isWatched(parent, root) || exports.dom.isConnected(root) || engine.tracksDetachedTrees) return false;
-  for (let i = 0; i < count; i++) {
-    const node = args[i];
-    if (typeof node === "string") continue;
-    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (exports.dom.ownerDocument(node) !== exports.dom.ownerDocument(root)) return false;
-  }
-  return !((_b = (_a = exports.host).needsReplay) == null ? void 0 : _b.call(_a, NO_ELEMENTS));
-}
-function noteEarlyChange(args, parent, count, old) {
-  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
-  for (let i = 0; i < count; i++) {
-    const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
-  }
-}
-function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
-  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
-    return false;
-  return count < 2 || new Set(arriving).size === arriving.length;
-}
-function dropPlannedRecords(plan, generationBefore) {
-  const { watcher, source, moves } = plan;
-  const oldWatcher = source ? source.watcher : watcher;
-  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
-  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
-  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
-  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
-  return wasAlone;
-}
-function applyOpenly({ native, receiver, args, source, watcher }) {
-  openWatchers.push((source == null ? void 0 : source.watcher) || watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    openWatchers.pop();
-  }
-}
-function callAlone(plan) {
-  var _a, _b;
-  const { root, watcher } = plan;
-  const before = generation;
-  const result = applyOpenly(plan);
-  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
-  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, plan.parent);
-  return result;
-}
-function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
-  var _a, _b;
-  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
-  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
-  insertElements(arriving, connectedTo);
-  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
-}
-function settle(elements, wereConnected) {
-  for (const element of elements) settleElement(element, wereConnected);
-}
-const documentIfConnected = (node) => exports.dom.isConnected(node) ? nodeDocument(node) : null;
-function callMember(plan) {
-  const result = plan.native.apply(plan.receiver, plan.args);
-  if (plan.listParsed) plan.arriving = plan.listParsed();
-  return result;
-}
-function callWithSteps(plan) {
-  var _a, _b;
-  const { parent, source } = plan;
-  const watcher = plan.watcher || (source == null ? void 0 : source.watcher);
-  const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? exports.dom.isConnected(source.parent) : !!connectedTo;
-  if (connectedTo) (_b = (_a = beforeConnection).run) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
-  const start = beginCall(watcher);
-  const before = generation;
-  let hasSucceeded = false;
-  try {
-    const result = callMember(plan);
-    hasSucceeded = true;
-    return result;
-  } finally {
-    const wasAlone = dropPlannedRecords(plan, before);
-    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
-    else finishByLooking(plan, wereConnected);
-    endCall(start);
-  }
-}
-function finishAsPlanned(plan, connectedTo, wasAlone) {
-  runSteps(plan, connectedTo);
-  if (wasAlone && exports.host.hearsEverything) return;
-  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
-  settle(plan.leaving, false);
-  if (!isInPlace) settle(plan.arriving, !!connectedTo);
-}
-function finishByLooking({ leaving, arriving, source }, wereConnected) {
-  settle(leaving, wereConnected);
-  settle(arriving, wereConnected && !!source);
-}
-
-const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
-function upgradeParsed(elements, context) {
-  const parsed = [];
-  for (const element of elements) for (const inner of listForReplay(element)) parsed.push(inner);
-  announce(elements, context);
-  parsed.forEach(tryToUpgrade);
-  return parsed;
-}
-function planParsing(native, node, args, upgrade) {
-  const parent = contentOf(node);
-  const plan = createPlan(native, node, args, parent);
-  planRemoval(plan, parent);
-  plan.listParsed = () => {
-    if (onCreated.run) announce(childElements(parent), parent);
-    const parsed = listDescendants(parent, stepsSearch);
-    if (upgrade && (plan.leaving.length > 0 || !exports.dom.isConnected(parent))) parsed.forEach(upgrade);
-    return parsed;
-  };
-  return plan;
-}
-const makesNoSteps = (markup) => !(engine.isActive || onCreated.run) || isPlainMarkup(markup);
-const setsInnerHTML = (native, parse) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, parent, 0, parent);
-    noteEarlyChildren(parent);
-    return parse(this, args);
-  }
-});
-const innerHTML = (native) => setsInnerHTML(native, (node, args) => callWithSteps(planParsing(native, node, args, tryToUpgrade)));
-const setHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    noteEarlyChildren(parent);
-    const listParsed = () => {
-      discoverElements(parent);
-      return upgradeParsed(childElements(parent), parent);
-    };
-    return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
-  }
-});
-function elementsInGap([parent, after, before]) {
-  const elements = [];
-  const first = after ? exports.dom.nextSibling(after) : exports.dom.firstChild(parent);
-  for (let node = first; node && node !== before; node = exports.dom.nextSibling(node))
-    if (isElement(node)) elements.push(node);
-  return elements;
-}
-function parseIntoGap(native, receiver, args, gap) {
-  const [parent] = gap;
-  if (!parent) return native.apply(receiver, args);
-  const listParsed = () => upgradeParsed(elementsInGap(gap), parent);
-  return changeAnyTree({ native, receiver, args, parent, listParsed }, []);
-}
-const outerHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    if (makesNoSteps(args[0])) return changeChildren(native, this, args, exports.dom.parentNode(this), 0, this);
-    noteEarlyTree(this);
-    return parseIntoGap(native, this, args, [exports.dom.parentNode(this), exports.dom.previousSibling(this), exports.dom.nextSibling(this)]);
-  }
-});
-function adjacentGap(node, position) {
-  switch (position.toLowerCase()) {
-    case "beforebegin":
-      return [exports.dom.parentNode(node), exports.dom.previousSibling(node), node];
-    case "afterbegin":
-      return [node, null, exports.dom.firstChild(node)];
-    case "beforeend":
-      return [node, exports.dom.lastChild(node), null];
-    case "afterend":
-      return [exports.dom.parentNode(node), node, exports.dom.nextSibling(node)];
-    default:
-      return [null, null, null];
-  }
-}
-const insertAdjacentHTML = (native) => method({
-  steps(...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    const gap = adjacentGap(this, position);
-    return makesNoSteps(args[1]) ? changeChildren(native, this, args, gap[0], 0) : parseIntoGap(native, this, args, gap);
-  }
-});
-const insertAdjacentElement = (native) => method({
-  steps(...args) {
-    if (!isNode(this) || args.length < 2) return native.apply(this, args);
-    const position = toDOMString(args[0]);
-    args[0] = position;
-    return changeChildren(native, this, args, adjacentGap(this, position)[0], 2);
-  }
-});
-const parseFragment = (native) => method({
-  steps(...args) {
-    return withTreeCall([], () => {
-      const fragment = native.apply(this, args);
-      const start = this.startContainer;
-      const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
-      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
-      return fragment;
-    });
-  }
-});
-const parseDocument = (native) => method({
-  steps(...args) {
-    var _a, _b;
-    const document = native.apply(this, args);
-    discoverElements(document);
-    (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
-    return document;
+    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
+    const root = native.apply(this, args);
+    if (!isNode(root)) return root;
+    exports.hasAttachedRoots = true;
+    exports.watching.trackShadowRoot(this, root);
+    const state = known || states.get(this);
+    if (state) state.hasEarlyRoot = !state.definition;
+    exports.watching.watchRoot(root);
+    return root;
   }
 });
 
@@ -2249,27 +1867,367 @@ function trackOwner(native, name) {
     }
   });
 }
+const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
+const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
+const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
 
-exports.hasAttachedRoots = false;
-const attachShadow = (native) => method({
-  steps(...args) {
-    if (!isElement(this) || !isObject(args[0])) return native.apply(this, args);
-    const known = states.get(this);
-    const definition = (known == null ? void 0 : known.definition) || (engine.isActive ? lookUpDefinition(this) : void 0);
-    if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
-      throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
+function movedElements(args) {
+  const elements = [];
+  for (const node of args.filter(isNode)) {
+    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+  }
+  return elements;
+}
+function watchDetachedTrees(roots) {
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.isConnected(root));
+  if (unwatched.length === 0) return void 0;
+  const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
+  for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
+  return watcher;
+}
+function changeAnyTree(call, moved = movedElements(call.args)) {
+  var _a, _b, _c, _d, _e, _f;
+  const { native, receiver, args, parent, listParsed } = call;
+  if (!engine.isActive) {
+    for (const node of [parent, ...moved]) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node);
+    const result = native.apply(receiver, args);
+    listParsed == null ? void 0 : listParsed();
+    return result;
+  }
+  (_d = (_c = exports.ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
+  const roots = [...new Set([parent, ...moved.filter(exports.dom.parentNode)].map((node) => exports.dom.getRootNode(node)))];
+  for (const root of roots) (_f = (_e = exports.ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
+  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  for (const root of roots) for (const watcher of exports.watching.watchersBelow(root)) watchers.add(watcher);
+  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
+  return withTreeCall(involved, () => {
+    var _a2, _b2;
+    const snapshots = /* @__PURE__ */ new Map();
+    for (const element of moved) {
+      const wasConnected = exports.dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
+      snapshots.set(element, { elements: listForReplay(element), wasConnected });
     }
-    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
-    const root = native.apply(this, args);
-    if (!isNode(root)) return root;
-    exports.hasAttachedRoots = true;
-    exports.host.trackShadowRoot(this, root);
-    const state = known || states.get(this);
-    if (state) state.hasEarlyRoot = !state.definition;
-    exports.host.watchNewRoot(root);
-    return root;
+    let parsed = [];
+    try {
+      const result = native.apply(receiver, args);
+      if (listParsed) parsed = listParsed();
+      return result;
+    } finally {
+      const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
+      temporary == null ? void 0 : temporary.observer.disconnect();
+      replayCall(histories, snapshots, parsed);
+      (_b2 = (_a2 = childrenChangedSteps).run) == null ? void 0 : _b2.call(_a2, parent);
+    }
+  });
+}
+const wrapAnyChange = (native, subjectOf) => function(...args) {
+  const subject = subjectOf(this);
+  return isNode(subject) ? changeAnyTree({ native, receiver: this, args, parent: subject }) : native.apply(this, args);
+};
+const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
+const changeTree = (native) => wrapAnyChange(native, (node) => node);
+const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
+const changeRange = (native) => wrapAnyChange(native, containerOfRange);
+const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
+const editDocument = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const watchers = exports.watching.allWatchersOf(this);
+  return withCall(watchers, () => {
+    try {
+      return native.apply(this, args);
+    } finally {
+      catchUpAll(watchers);
+    }
+  });
+};
+function writeDocument(native, name) {
+  const edit = editDocument(native);
+  return function(...args) {
+    if (name === "open" && args.length > 2) return native.apply(this, args);
+    if (blockedDocument && this === blockedDocument) {
+      const message = `document.${name}() cannot run while the parser creates a custom element.`;
+      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
+    }
+    return edit.apply(this, args);
+  };
+}
+
+function createPlan(native, receiver, args, parent, root = exports.dom.getRootNode(parent)) {
+  var _a, _b;
+  (_b = (_a = exports.ownership).beforeChange) == null ? void 0 : _b.call(_a, parent);
+  return {
+    native,
+    receiver,
+    args,
+    parent,
+    root,
+    watcher: watcherOf(parent, root),
+    hasCaughtUp: false,
+    listParsed: void 0,
+    removesElements: false,
+    source: void 0,
+    moves: 0,
+    leaving: NO_ELEMENTS,
+    arriving: NO_ELEMENTS,
+    isComplete: true
+  };
+}
+function catchUpAt(plan) {
+  if (!plan.watcher || plan.hasCaughtUp) return;
+  plan.hasCaughtUp = true;
+  catchUpBeforeCall(plan.watcher);
+}
+function planRemoval(plan, node) {
+  const isEmptying = node === plan.parent;
+  catchUpAt(plan);
+  if (!(isEmptying ? hasChildElements(node) : exports.dom.nodeType(node) === ELEMENT_NODE)) return;
+  plan.removesElements = true;
+  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
+}
+function listMoving(plan, node, oldParent) {
+  const source = plan.source || (plan.source = oldParent === plan.parent ? plan : createPlan(plan.native, plan.receiver, plan.args, oldParent));
+  catchUpAt(source);
+  plan.moves++;
+  if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
+  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, listElements);
+}
+function listDetached(plan, node) {
+  const type = exports.dom.nodeType(node);
+  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  return listElements(node, stepsSearch, type);
+}
+const isCustomElement = (element) => isCustom(states.get(element));
+function planInsertion(plan, value) {
+  if (!isObject(value)) return;
+  const oldParent = parentIfNode(value);
+  if (oldParent === void 0) {
+    plan.isComplete = false;
+    return;
+  }
+  const node = value;
+  const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
+  if (elements.length === 0) return;
+  const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
+  if (needsAdoption || shadowHostOf(node)) plan.isComplete = false;
+  if (plan.arriving.length === 0) plan.arriving = elements;
+  else for (const element of elements) plan.arriving.push(element);
+}
+
+function changeChildren(native, receiver, args, parent, count, old) {
+  var _a;
+  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
+  const root = engine.isActive && rootIfNode(parent);
+  if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent, root);
+  if (old) planRemoval(plan, old);
+  else if (count === 0) catchUpAt(plan);
+  for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
+  const { arriving, leaving } = plan;
+  if (plan.isComplete && !((_a = interleaving) == null ? void 0 : _a.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+    if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
+    if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
+  }
+  const first = old === parent && count === 1 ? childElements(plan.parent) : [];
+  return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
+}
+const isWatched = (parent, root) => {
+  var _a, _b;
+  return watchedTrees.has(root) || !!((_b = (_a = exports.watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
+};
+function isInert(parent, root, args, count) {
+  var _a;
+  if (isWatched(parent, root) || exports.dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  for (let i = 0; i < count; i++) {
+    const node = args[i];
+    if (typeof node === "string") continue;
+    if (parentIfNode(node) !== null || isWatched(node, node)) return false;
+    if (exports.dom.ownerDocument(node) !== exports.dom.ownerDocument(root)) return false;
+  }
+  return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
+}
+function trackEarlyChange(args, parent, count, old) {
+  var _a, _b, _c, _d;
+  if (parent && isNode(old)) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  for (let i = 0; i < count; i++) {
+    const oldParent = parentIfNode(args[i]);
+    if (oldParent && oldParent !== parent) (_d = (_c = exports.watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
+  }
+}
+function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
+  if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
+    return false;
+  return count < 2 || new Set(arriving).size === arriving.length;
+}
+const NEVER = -1;
+function dropPlannedRecords(plan, began) {
+  const { watcher, source, moves } = plan;
+  const oldWatcher = source ? source.watcher : watcher;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, began);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, began) && leftAlone;
+  if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
+  if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
+  return wasAlone;
+}
+function callAlone(plan) {
+  var _a, _b, _c;
+  const began = exports.clock;
+  let hasSucceeded = false;
+  try {
+    const result = applyWithoutSteps(((_a = plan.source) == null ? void 0 : _a.watcher) || plan.watcher, plan.native, plan.receiver, plan.args);
+    hasSucceeded = true;
+    return result;
+  } finally {
+    dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
+    (_c = (_b = childrenChangedSteps).run) == null ? void 0 : _c.call(_b, plan.parent);
+  }
+}
+function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
+  var _a, _b;
+  if (source) removeElements(arriving, nodeDocument(source.parent), args[0]);
+  else if (leaving.length > 0) removeElements(leaving, nodeDocument(parent));
+  insertElements(arriving, connectedTo);
+  (_b = (_a = childrenChangedSteps).run) == null ? void 0 : _b.call(_a, parent);
+}
+function settle(elements, wereConnected) {
+  for (const element of elements) settleElement(element, wereConnected);
+}
+const documentIfConnected = (node) => exports.dom.isConnected(node) ? nodeDocument(node) : null;
+function callWithSteps(plan) {
+  var _a, _b;
+  const { parent, source } = plan;
+  const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
+  const connectedTo = documentIfConnected(parent);
+  const wereConnected = source ? exports.dom.isConnected(source.parent) : !!connectedTo;
+  if (connectedTo) (_b = (_a = exports.ownership).beforeConnection) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
+  const start = beginCall(watcher, hasCaughtUp);
+  const began = exports.clock;
+  let hasSucceeded = false;
+  try {
+    const result = plan.native.apply(plan.receiver, plan.args);
+    if (plan.listParsed) plan.arriving = plan.listParsed();
+    hasSucceeded = true;
+    return result;
+  } finally {
+    const wasAlone = dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
+    if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
+    else finishByLooking(plan, wereConnected);
+    endCall(start);
+  }
+}
+function finishAsPlanned(plan, connectedTo, wasAlone) {
+  runSteps(plan, connectedTo);
+  if (wasAlone && !exports.watching.childWatcherOf) return;
+  const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
+  settle(plan.leaving, false);
+  if (!isInPlace) settle(plan.arriving, !!connectedTo);
+}
+function finishByLooking({ leaving, arriving, source }, wereConnected) {
+  settle(leaving, wereConnected);
+  settle(arriving, wereConnected && !!source);
+}
+
+const contentOf = (node) => isElement(node) && templateContent(node) || node;
+function announce(elements, context) {
+  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
+}
+function elementsInGap([parent, after, before]) {
+  const elements = [];
+  const first = after ? exports.dom.nextSibling(after) : exports.dom.firstChild(parent);
+  for (let node = first; node && node !== before; node = exports.dom.nextSibling(node))
+    if (isElement(node)) elements.push(node);
+  return elements;
+}
+function listInEach(elements, list) {
+  const found = [];
+  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  return found;
+}
+function upgradeParsed(elements, context) {
+  const parsed = listInEach(elements, listForReplay);
+  announce(elements, context);
+  parsed.forEach(tryToUpgrade);
+  return parsed;
+}
+function parseAndReplay(plan, gap) {
+  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  return changeAnyTree(plan, []);
+}
+function parseAsPlanned(plan, gap, upgrades) {
+  const [, after, before] = gap;
+  const { parent } = plan;
+  plan.listParsed = () => {
+    if (onCreated.run) announce(elementsInGap(gap), parent);
+    const parsed = after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    if (upgrades && (plan.leaving.length > 0 || !exports.dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
+    return parsed;
+  };
+  return callWithSteps(plan);
+}
+const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
+function fillGap(native, receiver, args, gap, old, parse) {
+  var _a, _b;
+  const [parent] = gap;
+  if (old && !engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
+  const plan = createPlan(native, receiver, args, parent);
+  if (old) planRemoval(plan, old);
+  return parse(plan, gap, args[old ? 0 : 1]);
+}
+const innerHTML = (native, _, parse = parseAndUpgrade) => method({
+  steps(...args) {
+    if (!isNode(this)) return native.apply(this, args);
+    const parent = contentOf(this);
+    return fillGap(native, this, args, [parent, null, null], parent, parse);
   }
 });
+const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
+  if (!isElement(this)) return native.apply(this, args);
+  const gap = [exports.dom.parentNode(this), exports.dom.previousSibling(this), exports.dom.nextElementSibling(this)];
+  return fillGap(native, this, args, gap, this, parse);
+};
+function adjacentGap(node, args) {
+  if (isElement(node) && args.length > 1) {
+    const position = (args[0] = toDOMString(args[0])).toLowerCase();
+    if (position === "beforebegin") return [exports.dom.parentNode(node), exports.dom.previousSibling(node), node];
+    if (position === "afterbegin") return [node, null, exports.dom.firstChild(node)];
+    if (position === "beforeend") return [node, exports.dom.lastChild(node), null];
+    if (position === "afterend") return [exports.dom.parentNode(node), node, exports.dom.nextSibling(node)];
+  }
+  return [null, null, null];
+}
+const insertAdjacentHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
+  return fillGap(native, this, args, adjacentGap(this, args), void 0, parse);
+};
+const insertAdjacentElement = (native) => function(...args) {
+  return changeChildren(native, this, args, adjacentGap(this, args)[0], 2);
+};
+const setHTML = (native) => function(...args) {
+  if (!isNode(this)) return native.apply(this, args);
+  const parent = contentOf(this);
+  const listParsed = () => {
+    findShadowRoots(parent);
+    return upgradeParsed(childElements(parent), parent);
+  };
+  return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+};
+const parseFragment = (native) => function(...args) {
+  return withTreeCall([], () => {
+    const fragment = native.apply(this, args);
+    const start = this.startContainer;
+    const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
+    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    return fragment;
+  });
+};
+const parseDocument = (native) => function(...args) {
+  var _a, _b;
+  const document = native.apply(this, args);
+  findShadowRoots(document);
+  (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
+  return document;
+};
 
 const insertChild = (native) => method({
   steps(...args) {
@@ -2327,46 +2285,42 @@ function textContent(native) {
     }
   });
 }
-
-const templates = /* @__PURE__ */ new WeakMap();
-const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
-function forget(source) {
-  var _a;
-  (_a = templates.get(source)) == null ? void 0 : _a.observer.disconnect();
-  templates.delete(source);
-}
-function knownOriginals(source) {
-  const template = templates.get(source);
-  if (!template) return void 0;
-  const isCurrent = template.revision === revision && template.observer.takeRecords().length === 0;
-  return isCurrent ? template.originals : forget(source);
-}
-function listOriginals(source, isDeep) {
-  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
-  const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) {
-    const observer = createMutationObserver(document, () => forget(source));
-    observer.observe(source, CHANGES);
-    templates.set(source, { observer, originals, revision });
+function runMovingSteps(element) {
+  const state = states.get(element);
+  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
+    enqueueCallbackReaction(state, "connectedMoveCallback");
+  } else if (isCustom(state)) {
+    enqueueCallbackReaction(state, "disconnectedCallback");
+    enqueueCallbackReaction(state, "connectedCallback");
   }
-  return originals;
+  insertElements([element], nodeDocument(element));
 }
+const moveBefore = (native) => function(...args) {
+  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
+  const node = args[0];
+  const oldParent = isNode(node) && exports.dom.isConnected(node) ? exports.dom.parentNode(node) : null;
+  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
+  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
+  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
+  forgetRemovedNodes(oldWatcher, oldParent);
+  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
+  return void 0;
+};
 
 const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.shadowRoot(node) : null;
-function withSameNames(nodes, others) {
-  if (nodes.length === others.length) return nodes;
+function withSameNames(copies, sources) {
+  if (copies.length === sources.length) return [copies, sources];
   const surplus = /* @__PURE__ */ new Map();
   const nameOf = (node) => isElement(node) && exports.dom.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
-  nodes.forEach(count(1));
-  others.forEach(count(-1));
-  const alike = nodes.findIndex((node, i) => nameOf(node) !== nameOf(others[i]));
-  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node)));
+  copies.forEach(count(1));
+  sources.forEach(count(-1));
+  const alike = [...copies, null].findIndex((copy, i) => !copy || !sources[i] || nameOf(copy) !== nameOf(sources[i]));
+  return [copies, sources].map((nodes) => nodes.filter((node, i) => i < alike || !surplus.get(nameOf(node))));
 }
 function runCloningSteps(allCopies, allSources, importer) {
   var _a, _b;
-  const copies = withSameNames(allCopies, allSources);
-  const sources = withSameNames(allSources, allCopies);
+  const [copies, sources] = withSameNames(allCopies, allSources);
   for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
@@ -2394,27 +2348,41 @@ function upgradeCopy(copy) {
   }
   return copy;
 }
+function listOriginals(source, isDeep) {
+  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
+  const originals = listInclusive(source, cloningSearch);
+  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  return originals;
+}
+const isPlainTemplate = (template, source) => {
+  var _a;
+  return (_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node));
+};
 function copyNode(native, receiver, args, original, depth, importer) {
-  var _a, _b;
-  const known = depth ? knownOriginals(original) : void 0;
-  const isPlain = (known == null ? void 0 : known.length) === 0 && !engine.tracksEveryNode && !((_b = (_a = exports.host).needsReplay) == null ? void 0 : _b.call(_a, known));
-  if (isPlain || !isNode(original)) return native.apply(receiver, args);
+  var _a, _b, _c;
+  const mayBeDeep = depth !== void 0 && depth !== false;
+  const template = mayBeDeep ? knownTemplate(original) : void 0;
+  const isPlain = template && isPlainTemplate(template, original);
+  if (isPlain && !engine.tracksEveryNode && !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS)) || !isNode(original))
+    return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const mayMatter = hasListeners || onCreated.run || engine.isActive && (exports.host.copyNode || !nodeDocument(original).defaultView);
-  const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
+  const isInWindow = !template && !!nodeDocument(original).defaultView;
+  if (!engine.isActive && isInWindow) (_c = (_b = exports.watching).trackEarlyTree) == null ? void 0 : _c.call(_b, original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
+  const mayMatter = hasListeners || onCreated.run || exports.ownership.copyNode || !isInWindow;
+  const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
-    noteEarlyTree(copy);
     if (originals.length === 0 && !engine.tracksEveryNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
   };
-  return exports.host.copyNode ? exports.host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
+  return exports.ownership.copyNode ? exports.ownership.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
 }
 const cloneNode = (native) => method({
   steps(...args) {
-    return copyNode(native, this, args, this, args[0]);
+    return copyNode(native, this, args, this, !!args[0]);
   }
 });
 const importNode = (native) => method({
@@ -2422,29 +2390,6 @@ const importNode = (native) => method({
     return copyNode(native, this, args, args[0], args[1], this);
   }
 });
-
-const editDocument = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const watchers = exports.host.allWatchersOf(this);
-  return withCall(watchers, () => {
-    try {
-      return native.apply(this, args);
-    } finally {
-      catchUpAll(watchers);
-    }
-  });
-};
-function writeDocument(native, name) {
-  const edit = editDocument(native);
-  return function(...args) {
-    if (name === "open" && args.length > 2) return native.apply(this, args);
-    if (blockedDocument && this === blockedDocument) {
-      const message = `document.${name}() cannot run while the parser creates a custom element.`;
-      throw domException(windowOf(blockedDocument), "InvalidStateError", message);
-    }
-    return edit.apply(this, args);
-  };
-}
 
 function listCut(end, container) {
   const cut = [];
@@ -2471,16 +2416,17 @@ function upgradeEdge(fragment, step, depth) {
   cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
 }
 const copyRange = (native, copiesAll) => function() {
+  var _a, _b;
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
+  if (!engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
   return withTreeCall([], () => {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
-    noteEarlyChildren(fragment);
     if (!mayNeedUpgrades(fragment)) return fragment;
     upgradeEdge(fragment, exports.dom.firstChild, cutAtStart.length);
     upgradeEdge(fragment, exports.dom.lastChild, cutAtEnd.length);
@@ -2488,50 +2434,8 @@ const copyRange = (native, copiesAll) => function() {
     return fragment;
   });
 };
-const containerOfRange = (range) => range == null ? void 0 : range.commonAncestorContainer;
 const cloneContents = (native) => copyRange(native, true);
 const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfRange), false);
-
-const changeTree = (native) => wrapAnyChange(native, (node) => node);
-const changeOwnerTree = (native) => wrapAnyChange(native, ownerOf);
-const changeRange = (native) => wrapAnyChange(native, containerOfRange);
-const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
-const attribute = (native) => takesAttribute(native, 0);
-const namespacedAttribute = (native) => takesAttribute(native, 1);
-const ownerAttribute = (native) => takesAttribute(native, 0, ownerOf);
-const namespacedOwnerAttribute = (native) => takesAttribute(native, 1, ownerOf);
-const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
-const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
-const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
-const reflectOnTarget = (native) => changesAttributeOf(
-  native,
-  (animation) => {
-    var _a;
-    return (_a = animation == null ? void 0 : animation.effect) == null ? void 0 : _a.target;
-  }
-);
-
-function runMovingSteps(element) {
-  const state = states.get(element);
-  if (isCustom(state) && state.definition.lifecycleCallbacks.connectedMoveCallback) {
-    enqueueCallbackReaction(state, "connectedMoveCallback");
-  } else if (isCustom(state)) {
-    enqueueCallbackReaction(state, "disconnectedCallback");
-    enqueueCallbackReaction(state, "connectedCallback");
-  }
-  insertElements([element], nodeDocument(element));
-}
-const moveBefore = (native) => function(...args) {
-  if (!engine.isActive || !isNode(this)) return native.apply(this, args);
-  const node = args[0];
-  const oldParent = isNode(node) && exports.dom.isConnected(node) ? exports.dom.parentNode(node) : null;
-  const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
-  if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
-  const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
-  forgetRemovedNodes(oldWatcher, oldParent);
-  if (hasMoved) withCall([], () => listWithTreeSteps(node).forEach(runMovingSteps));
-  return void 0;
-};
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
@@ -2558,8 +2462,6 @@ const COMMON_MEMBERS = {
     append: insertChildren,
     before: insertSiblings,
     insertAdjacentElement,
-    insertAdjacentHTML,
-    outerHTML,
     prepend: insertChildren,
     remove: removeSelf,
     removeAttribute: attribute,
@@ -2567,7 +2469,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute,
+    setAttribute: attribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -2598,7 +2500,12 @@ const COMMON_MEMBERS = {
 const SOLE_REGISTRY_MEMBERS = {
   Document: { createElement, createElementNS, moveBefore },
   DocumentFragment: { moveBefore },
-  Element: { innerHTML, moveBefore },
+  Element: {
+    innerHTML,
+    insertAdjacentHTML,
+    moveBefore,
+    outerHTML
+  },
   ShadowRoot: { innerHTML }
 };
 const RARE_MEMBERS = {
@@ -2718,18 +2625,18 @@ function wrapSetters(win, name) {
 function watchAttributes(state) {
   if (state.attributeWatcher) return;
   inEveryRealm(wrapReflectingMembers);
-  state.attributeWatcher = exports.host.observeAttributes(state.element);
+  state.attributeWatcher = exports.watching.observeAttributes(state.element);
 }
 function customize(state, definition) {
-  var _a, _b;
+  var _a, _b, _c, _d;
   const { element } = state;
   state.definition = definition;
   state.customElementState = CUSTOM;
   state.knownConnected = exports.dom.isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  exports.host.follow(element);
-  (_b = (_a = onCustomized).run) == null ? void 0 : _b.call(_a, state);
+  (_b = (_a = exports.watching).follow) == null ? void 0 : _b.call(_a, element);
+  (_d = (_c = onCustomized).run) == null ? void 0 : _d.call(_c, state);
 }
 function wrapSettersOf({ registry, elementInterface }) {
   inEveryRealm(wrapReflectingMembers);
@@ -2738,7 +2645,6 @@ function wrapSettersOf({ registry, elementInterface }) {
 function activate() {
   engine.isActive = true;
   inEveryRealm(wrapRareMembers);
-  discoverEarlyTrees();
 }
 function addDefinition(definition) {
   var _a, _b;
@@ -2747,23 +2653,11 @@ function addDefinition(definition) {
   registry.byName.set(name, definition);
   registry.byConstructor.set(definition.elementConstructor, definition);
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  exports.host.trackDefinition(definition);
+  exports.watching.trackDefinition(definition);
   (_b = (_a = onDefined).run) == null ? void 0 : _b.call(_a, definition);
   for (const document of registry.documents()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);
   }
-}
-
-function visitEveryElement(steps) {
-  function visit(document) {
-    for (const element of exports.host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
-}
-function forEveryElement(steps) {
-  subscribe(insertionSteps, steps);
-  visitEveryElement(steps);
 }
 
 function createPlatformObject(win, name, members) {
@@ -2814,63 +2708,43 @@ function createLiveList(win, name, items, members = {}, named) {
   });
 }
 
-const previousElementSibling = /* @__PURE__ */ captureLater(
-  "Element",
-  "previousElementSibling"
-);
-const closest = /* @__PURE__ */ captureLater(
-  "Element",
-  "closest"
-);
-const adoptNode = /* @__PURE__ */ captureLater(
-  "Document",
-  "adoptNode"
-);
-const insertBefore = /* @__PURE__ */ captureLater(
-  "Element",
-  "insertBefore"
-);
-const remove = /* @__PURE__ */ captureLater("Element", "remove");
-const unlisten = /* @__PURE__ */ captureLater("Element", "removeEventListener");
-const dispatchEvent = /* @__PURE__ */ captureLater(
-  "Element",
-  "dispatchEvent"
-);
-const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
-
-function browserAccepts(selector) {
-  try {
-    exports.dom.matches(exports.dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
-    return true;
-  } catch (e) {
-    return false;
-  }
-}
-const answers = /* @__PURE__ */ new Map();
-function knows(selector) {
-  if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
-  return answers.get(selector);
-}
-const hasIsSelector = () => knows(":is(p):where(p)");
-const hasStateSelector = () => knows(":state(a)");
-
-function replaceElementConstructors(realm) {
-  const { win } = realm;
-  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
-    function HTMLConstructor() {
-      const newTarget = new.target || (this == null ? void 0 : this.constructor);
-      if (newTarget && newTarget !== HTMLConstructor) {
-        const definition = activeDefinition(realm, newTarget);
-        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
-        const element = realm.constructNatively(native, newTarget);
-        if (element) return element;
+function createDefinition(registry, name, localName, elementInterface, elementConstructor) {
+  const { win } = registry.realm;
+  const prototype = elementConstructor.prototype;
+  if (!isObject(prototype)) throw typeError(win, `The prototype of <${name}> must be an object.`);
+  const lifecycleCallbacks = {};
+  const readCallbacks = (...names) => {
+    for (const key of names) {
+      const callback = prototype[key];
+      if (callback !== void 0 && typeof callback !== "function") {
+        throw typeError(win, `The ${key} of <${name}> must be a function.`);
       }
-      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+      lifecycleCallbacks[key] = callback;
     }
-    return HTMLConstructor;
-  });
+  };
+  const readStrings = (key) => toStrings(win, detection.read(elementConstructor, key), `The ${key} of <${name}>`);
+  readCallbacks("connectedCallback", "disconnectedCallback");
+  if (exports.support.hasMoveBefore) readCallbacks("connectedMoveCallback");
+  readCallbacks("adoptedCallback", "attributeChangedCallback");
+  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const disabledFeatures = readStrings("disabledFeatures");
+  const formAssociated = !!detection.read(elementConstructor, "formAssociated");
+  if (formAssociated) {
+    readCallbacks("formAssociatedCallback", "formResetCallback", "formDisabledCallback", "formStateRestoreCallback");
+  }
+  return {
+    registry,
+    name,
+    localName,
+    elementInterface,
+    elementConstructor,
+    elementPrototype: prototype,
+    lifecycleCallbacks,
+    observedAttributes,
+    disabledFeatures,
+    formAssociated
+  };
 }
-
 const nativeTwin = (registry) => registry.isScoped ? void 0 : registry.realm.nativeRegistry;
 const getConstructor = (registry, name) => {
   var _a, _b;
@@ -2900,6 +2774,7 @@ function builtInInterface(document, name) {
   }
 }
 function defineElement(registry, name, constructor, base) {
+  var _a, _b;
   const { realm } = registry;
   const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
   checkName(registry, name);
@@ -2928,6 +2803,7 @@ function defineElement(registry, name, constructor, base) {
   } finally {
     runningRegistries.delete(registry);
   }
+  (_b = (_a = engine).checkDefinition) == null ? void 0 : _b.call(_a, definition);
   realm.addDefinition(definition);
   resolveWhenDefined(registry, name, constructor);
 }
@@ -2971,7 +2847,7 @@ function createRegistryInterface(realm) {
   };
   class CustomElementRegistry {
     constructor() {
-      realm.constructRegistry(this);
+      engine.constructRegistry(realm, this);
     }
     define(name, constructor, options = void 0) {
       const registry = begin(this, "define", arguments, 2);
@@ -2981,7 +2857,7 @@ function createRegistryInterface(realm) {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === void 0 ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(exports.host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(exports.watching.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
     get(name) {
       return getConstructor(begin(this, "get", arguments), toDOMString(name));
@@ -3002,7 +2878,7 @@ function createRegistryInterface(realm) {
     upgrade(root) {
       const registry = begin(this, "upgrade", arguments);
       if (!isNode(root)) throw typeError(win, "upgrade() needs a node.");
-      withTreeCall(exports.host.allWatchersOf(root), () => {
+      withTreeCall(exports.watching.allWatchersOf(root), () => {
         var _a, _b;
         (_b = (_a = nativeTwin(registry)) == null ? void 0 : _a.upgrade) == null ? void 0 : _b.call(_a, root);
         if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
@@ -3011,7 +2887,7 @@ function createRegistryInterface(realm) {
   }
   return CustomElementRegistry;
 }
-function seekNativeHosts(native) {
+function seekNativeShadowHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
@@ -3026,7 +2902,7 @@ function replaceRegistry(realm) {
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
     registries.set(win.customElements, realm.globalRegistry);
-    seekNativeHosts(nativeRegistry);
+    seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {
@@ -3040,11 +2916,28 @@ function replaceRegistry(realm) {
   });
 }
 
-function startEngine(win, startHost) {
+function replaceElementConstructors(realm) {
+  const { win } = realm;
+  replaceConstructors(win, /^HTML\w*Element$/, (native, name) => {
+    function HTMLConstructor() {
+      const newTarget = new.target || (this == null ? void 0 : this.constructor);
+      if (newTarget && newTarget !== HTMLConstructor) {
+        const definition = activeDefinition(realm, newTarget);
+        if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this));
+        const element = realm.constructNatively(realm, native, newTarget);
+        if (element) return element;
+      }
+      throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
+    }
+    return HTMLConstructor;
+  });
+}
+function startEngine(win, host) {
   captureNatives();
   probeSupport(win);
   startSearches();
-  setHost(startHost());
+  subscribe(onIdle, abandonCalls);
+  host.start();
 }
 function bindMethods(registry) {
   var _a;
@@ -3056,39 +2949,40 @@ function findNativeHTMLElement(win) {
   const parent = Object.getPrototypeOf(win.HTMLDivElement);
   return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
 }
-function constructAsBefore(base, newTarget) {
-  try {
-    return Reflect.construct(base, [], newTarget);
-  } catch (e) {
-    return void 0;
-  }
-}
-function createRealm(win) {
+function createRealm(win, stepsFor) {
   const native = detection.usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
-  const realm = {
+  const members = {
     win,
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
     previousHTMLElement: win.HTMLElement,
-    features: [],
-    addDefinition,
-    customize,
-    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget)
+    features: []
   };
+  const realm = Object.assign(members, stepsFor(nativeRegistry));
   realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   for (const { prototype } of [Function, detection.intrinsics(win).Function]) disguiseReplacements(prototype);
   return realm;
 }
-function addWithSetters(definition) {
-  if (!isAutonomous(definition)) wrapSettersOf(definition);
-  addDefinition(definition);
-}
+const AS_SOLE_REGISTRY = {
+  addDefinition(definition) {
+    if (!isAutonomous(definition)) wrapSettersOf(definition);
+    addDefinition(definition);
+  },
+  customize,
+  // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
+  constructNatively({ nativeRegistry }, base, newTarget) {
+    try {
+      return nativeRegistry && Reflect.construct(base, [], newTarget);
+    } catch (e) {
+      return void 0;
+    }
+  }
+};
 function takeOverWindow(win) {
-  const realm = createRealm(win);
-  realm.addDefinition = addWithSetters;
+  const realm = createRealm(win, () => AS_SOLE_REGISTRY);
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);
@@ -3116,7 +3010,7 @@ function installIn(win, options, hosts, install) {
   }
   if (!installation.firstHost) {
     installation.firstHost = suitable;
-    startEngine(win, suitable.start);
+    startEngine(win, suitable);
   }
   const realm = (detection.isContentScript(win) ? installation.firstHost : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
@@ -3133,18 +3027,18 @@ function createInstaller(hosts) {
 }
 
 const REPLACED = /^(customElements|CustomElementRegistry|CustomStateSet|ElementInternals|HTML\w*Element)$/;
-function relay(standIn, win, name) {
-  const set = (value) => defineValue(standIn, name, value);
-  Object.defineProperty(standIn, name, { get: () => detection.read(win, name), set, enumerable: false, configurable: true });
+function relay(ownGlobal, win, name) {
+  const set = (value) => defineValue(ownGlobal, name, value);
+  Object.defineProperty(ownGlobal, name, { get: () => detection.read(win, name), set, enumerable: false, configurable: true });
 }
 function relayGlobals() {
   const win = detection.ownWindow();
   if (!detection.brandOf(win) || typeof globalThis !== "object") return;
-  const standIns = /* @__PURE__ */ new Set([window, globalThis]);
-  standIns.delete(win);
-  standIns.forEach((standIn) => {
+  const ownGlobals = /* @__PURE__ */ new Set([window, globalThis]);
+  ownGlobals.delete(win);
+  ownGlobals.forEach((ownGlobal) => {
     for (const name of Object.getOwnPropertyNames(win)) {
-      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(standIn, win, name);
+      if (REPLACED.test(name) || OFTEN_SUBCLASSED.test(name)) relay(ownGlobal, win, name);
     }
   });
 }
@@ -3229,52 +3123,47 @@ function showGlobalRegistry({ win, nativeRegistry }) {
   wrapOnDocument(win, Object.keys(OPTIONS_INDEXES), acceptGlobalRegistry);
   wrap(prototypeOf(win, "Element"), ["attachShadow"], acceptGlobalRegistry);
 }
-function explainMissingInternals(realm) {
-  const { win, features, addDefinition } = realm;
-  realm.addDefinition = (definition) => {
-    if (definition.formAssociated && isAutonomous(definition) && features.indexOf("internals") < 0) {
-      throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
-    }
-    addDefinition(definition);
-  };
+function refuseFormAssociated(definition) {
+  const { win, features } = definition.registry.realm;
+  if (definition.formAssociated && isAutonomous(definition) && features.indexOf("internals") < 0) {
+    throw notSupported(win, needs(`The form-associated <${definition.name}>`, "internals"));
+  }
+}
+function refuseRegistry({ win }) {
+  throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
+}
+function explainMissingFeatures(realm) {
+  var _a;
+  const { win, features } = realm;
+  (_a = engine).constructRegistry || (_a.constructRegistry = refuseRegistry);
+  if (features.indexOf("scoped") < 0 && "customElementRegistry" in prototypeOf(win, "Document"))
+    showGlobalRegistry(realm);
+  if (features.indexOf("internals") >= 0 || !exports.dom.attachInternals) return;
+  engine.checkDefinition = refuseFormAssociated;
   wrap(
     win.HTMLElement.prototype,
     ["attachInternals"],
-    (native) => method({
-      steps() {
-        var _a;
-        if (!((_a = states.get(this)) == null ? void 0 : _a.definition) && !blankElements.has(this)) return native.call(this);
-        throw notSupported(win, needs("attachInternals()", "internals"));
-      }
-    })
+    (native) => function() {
+      if (isLeftToBrowser(this)) return native.call(this);
+      throw notSupported(win, needs("attachInternals()", "internals"));
+    }
   );
-}
-function explainMissingFeatures(realm) {
-  const { win, features } = realm;
-  if (features.indexOf("scoped") < 0) {
-    realm.constructRegistry = () => {
-      throw typeError(win, needs("new CustomElementRegistry()", "scoped"));
-    };
-    if ("customElementRegistry" in win.document) showGlobalRegistry(realm);
-  }
-  if (features.indexOf("internals") < 0 && exports.dom.attachInternals) explainMissingInternals(realm);
 }
 
 exports.ATTRIBUTES = ATTRIBUTES;
-exports.CANDIDATE = CANDIDATE;
 exports.DOCUMENT_FRAGMENT_NODE = DOCUMENT_FRAGMENT_NODE;
 exports.DOCUMENT_NODE = DOCUMENT_NODE;
 exports.ELEMENT_NODE = ELEMENT_NODE;
 exports.EVERYTHING = EVERYTHING;
 exports.FAILED = FAILED;
 exports.HTML_NAMESPACE = HTML_NAMESPACE;
-exports.NO_PHASE = NO_PHASE;
 exports.OFTEN_SUBCLASSED = OFTEN_SUBCLASSED;
 exports.SUBTREE = SUBTREE;
 exports.UNDEFINED = UNDEFINED;
 exports.WeakList = WeakList;
 exports.activate = activate;
 exports.activeDefinition = activeDefinition;
+exports.adaptWatchers = adaptWatchers;
 exports.addCandidate = addCandidate;
 exports.addDefinition = addDefinition;
 exports.addInsertionSteps = addInsertionSteps;
@@ -3288,13 +3177,8 @@ exports.arrivalSearch = arrivalSearch;
 exports.attributeChangeSteps = attributeChangeSteps;
 exports.attributeOf = attributeOf;
 exports.attributeWatcherOf = attributeWatcherOf;
-exports.beforeChange = beforeChange;
-exports.beforeConnection = beforeConnection;
-exports.beforeRemoval = beforeRemoval;
-exports.beforeUpgrade = beforeUpgrade;
 exports.blankElements = blankElements;
 exports.browserAccepts = browserAccepts;
-exports.callWithSteps = callWithSteps;
 exports.candidateName = candidateName;
 exports.capture = capture;
 exports.captureLater = captureLater;
@@ -3343,6 +3227,7 @@ exports.ensureState = ensureState;
 exports.explainMissingFeatures = explainMissingFeatures;
 exports.exposeInterface = exposeInterface;
 exports.exposeOnDemand = exposeOnDemand;
+exports.findShadowRoots = findShadowRoots;
 exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forEveryElement = forEveryElement;
@@ -3353,12 +3238,13 @@ exports.hasForeignClass = hasForeignClass;
 exports.hasIsSelector = hasIsSelector;
 exports.hasProxy = hasProxy;
 exports.hasStateSelector = hasStateSelector;
-exports.hostOf = hostOf;
 exports.inEveryRealm = inEveryRealm;
 exports.inTreeOrder = inTreeOrder;
 exports.includeKind = includeKind;
 exports.includeName = includeName;
 exports.includeSelector = includeSelector;
+exports.innerHTML = innerHTML;
+exports.insertAdjacentHTML = insertAdjacentHTML;
 exports.insertBefore = insertBefore;
 exports.insertElements = insertElements;
 exports.insertionSteps = insertionSteps;
@@ -3370,6 +3256,7 @@ exports.isElement = isElement;
 exports.isHTML = isHTML;
 exports.isHTMLElement = isHTMLElement;
 exports.isInOpenCall = isInOpenCall;
+exports.isLeftToBrowser = isLeftToBrowser;
 exports.isMove = isMove;
 exports.isNativelyDefined = isNativelyDefined;
 exports.isNode = isNode;
@@ -3394,11 +3281,11 @@ exports.onCustomized = onCustomized;
 exports.onDefined = onDefined;
 exports.onIdle = onIdle;
 exports.onRestyle = onRestyle;
-exports.onShadowRootFound = onShadowRootFound;
 exports.originalOf = originalOf;
+exports.outerHTML = outerHTML;
 exports.parentOrHost = parentOrHost;
-exports.parseIntoGap = parseIntoGap;
-exports.planParsing = planParsing;
+exports.parseAndReplay = parseAndReplay;
+exports.parseAsPlanned = parseAsPlanned;
 exports.previousElementSibling = previousElementSibling;
 exports.prototypeOf = prototypeOf;
 exports.queryAll = queryAll;
@@ -3421,16 +3308,20 @@ exports.restoreLater = restoreLater;
 exports.revisitOpenElements = revisitOpenElements;
 exports.runCloningSteps = runCloningSteps;
 exports.scheduleCheckpoint = scheduleCheckpoint;
+exports.setInterleaving = setInterleaving;
 exports.setIsValue = setIsValue;
+exports.setOwnership = setOwnership;
 exports.setShadowRoot = setShadowRoot;
-exports.setsInnerHTML = setsInnerHTML;
+exports.setWatching = setWatching;
 exports.settleElement = settleElement;
+exports.shadowHostOf = shadowHostOf;
 exports.states = states;
 exports.stepsSearch = stepsSearch;
 exports.subscribe = subscribe;
 exports.takeOverWindow = takeOverWindow;
 exports.takeTreeWatcher = takeTreeWatcher;
 exports.templateContent = templateContent;
+exports.tick = tick;
 exports.toArray = toArray;
 exports.toDOMString = toDOMString;
 exports.toDictionary = toDictionary;
@@ -3447,7 +3338,6 @@ exports.upgradeCopy = upgradeCopy;
 exports.visitEveryElement = visitEveryElement;
 exports.warn = warn;
 exports.watchAttributes = watchAttributes;
-exports.watchNewShadowRoot = watchNewShadowRoot;
 exports.watchOutwards = watchOutwards;
 exports.watchTree = watchTree;
 exports.watcherOf = watcherOf;

@@ -8,7 +8,6 @@ const MARKER = "ce-aria";
 const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
-
 function holdsDefault(element, name) {
   var _a;
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.ownAttributes;
@@ -157,6 +156,40 @@ function isDisabled(element, within) {
   }
   return false;
 }
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = engine.onRestyle).run) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
 
 const semanticsOf = /* @__PURE__ */ new WeakMap();
 function setReference(element, property, value) {
@@ -246,6 +279,29 @@ function setDefault(element, rank, property, value) {
   applyDefaults(element);
 }
 
+const NO_PHASE = 0;
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  engine.queueMicrotask(runPendingActions);
+  engine.queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) engine.withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(engine.isElement);
+};
+
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
@@ -287,6 +343,39 @@ function wrapLabels(win) {
     "get"
   );
 }
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = /* @__PURE__ */ engine.captureLater("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  engine.writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    engine.writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = engine.windowOf(control);
+  engine.focus(control);
+  beingClicked.add(control);
+  engine.dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => engine.dom.matches(element, INTERACTIVE));
+  const control = engine.isHTML(label, "label") ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => activateControl(control, event));
+}
 
 const MOST_QUERIES = 8;
 const changedControls = /* @__PURE__ */ new Set();
@@ -304,6 +393,7 @@ function groupLabels(elements) {
   return groups;
 }
 function nameControl(labels, element) {
+  var _a, _b;
   const known = knownLabels.get(element) || [];
   if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
   knownLabels.set(element, labels);
@@ -311,7 +401,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     engine.watchAttributes(engine.ensureState(label));
-    engine.host.follow(label);
+    (_b = (_a = engine.watching).follow) == null ? void 0 : _b.call(_a, label);
   }
   if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -353,29 +443,173 @@ function refreshSemanticsAfterAttribute({ element }, name) {
   if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
 }
 
-function convert(win, property, value) {
-  if (engine.isNullish(value)) return null;
-  if (!isElementReference(property)) return engine.toDOMString(value);
-  if (!property.endsWith("s")) {
-    if (engine.isElement(value)) return value;
-    throw engine.typeError(win, `${property} must be an element.`);
+const NAME$1 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => shared.statesSets.get(engine.unwrap(win, targets, object, NAME$1));
+  function toState(method, args) {
+    engine.requireArguments(win, method, args, 1);
+    return engine.toDOMString(args[0]);
   }
-  const elements = engine.isObject(value) && Symbol.iterator in value ? [...value] : void 0;
-  if (elements == null ? void 0 : elements.every(engine.isElement)) return Object.freeze(elements);
-  throw engine.typeError(win, `${property} must be a list of elements.`);
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = engine.onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw engine.typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw engine.typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) engine.label(detection.read(prototype, name), "length", 1);
+  engine.defineValue(prototype, Symbol.iterator, detection.read(prototype, "values"));
+  engine.exposeInterface(win, NAME$1, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    shared.statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
 }
-function defineAriaMixin(win, prototype, targetOf) {
-  for (const property of ariaProperties(win)) {
-    engine.defineMembers(prototype, {
-      get [property]() {
-        return explicitDefault(targetOf(this), property);
-      },
-      set [property](value) {
-        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
-        if (property === "role") refreshSemantics(targetOf(this));
-      }
-    });
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
+const countControls = (form) => {
+  var _a;
+  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
+};
+const hasControls = (form) => countControls(form) > 0;
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ state: { element }, knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(engine.attributeOf(element, "name")).add(engine.attributeOf(element, "id")));
+}
+let refreshes = 0;
+function countRefresh() {
+  refreshes++;
+}
+const elementsOfForm = /* @__PURE__ */ engine.captureLater("HTMLFormElement", "elements");
+const elementsOfFieldset = /* @__PURE__ */ engine.captureLater("HTMLFieldSetElement", "elements");
+const isForm = (element) => engine.isHTML(element, "form");
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const lengthOf = /* @__PURE__ */ engine.captureLater("HTMLCollection", "length");
+const countNative = (container) => lengthOf(nativeElementsOf(container));
+function listNative(container) {
+  const collection = nativeElementsOf(container);
+  return engine.toArray(collection, lengthOf(collection));
+}
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.selector).filter(controlOf);
+const elementsOf = (container, others = []) => engine.inTreeOrder(controlsOf(container).concat(listNative(container), others));
+function listedElements(form, withOuterImages = false) {
+  const images = engine.queryArray(withOuterImages ? engine.dom.getRootNode(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
+function entriesOf(formData) {
+  const entries = [];
+  formData.forEach((value, name) => entries.push([name, value]));
+  return entries;
+}
+const isSubmitted = (element) => !isDisabled(element);
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = engine.attributeOf(element, "name");
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (!name || type === "reset" || type === "button" || engine.dom.matches(element, NO_ENTRY)) return [];
+  if (engine.isHTML(element, "select")) return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(engine.attributeOf(element, "dirname") || []);
+}
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ submissionValue: value, state }) {
+  if (Array.isArray(value)) return value;
+  const name = engine.attributeOf(state.element, "name");
+  return name && !engine.isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
+  var _a;
+  const native = entriesOf(formData);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
+  const merged = [];
+  let taken = 0;
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || engine.dom.matches(button, "input:not([value])");
+    return (submitter || button) === button && name === engine.attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
+    const control = controlOf(element);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
+    }
   }
+  if (merged.length === taken) return;
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
 const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;padding:8px;border:1px solid;border-radius:4px;background:#fff;color:#000;font:14px sans-serif;white-space:pre-wrap;pointer-events:none";
@@ -424,53 +658,6 @@ function showBubble(control, anchor) {
   place();
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
-const hasHadControls = (form) => controlsByForm.has(form);
-const countControls = (form) => {
-  var _a;
-  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
-};
-const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => [...controlsByForm.get(form) || []];
-function moveControl(element, from, to) {
-  if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
-}
-const namesByForm = /* @__PURE__ */ new WeakMap();
-const mayNameControl = (form, name) => {
-  var _a;
-  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
-};
-function noteNames({ state: { element }, knownForm }) {
-  if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(engine.attributeOf(element, "name")).add(engine.attributeOf(element, "id")));
-}
-let refreshes = 0;
-function countRefresh() {
-  refreshes++;
-}
-
-const elementsOfForm = /* @__PURE__ */ engine.captureLater("HTMLFormElement", "elements");
-const elementsOfFieldset = /* @__PURE__ */ engine.captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => engine.isHTML(element, "form");
-const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
-const lengthOf = /* @__PURE__ */ engine.captureLater("HTMLCollection", "length");
-const countNative = (container) => lengthOf(nativeElementsOf(container));
-function listNative(container) {
-  const collection = nativeElementsOf(container);
-  return engine.toArray(collection, lengthOf(collection));
-}
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.selector).filter(controlOf);
-const elementsOf = (container, others = []) => engine.inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form, withOuterImages = false) {
-  const images = engine.queryArray(withOuterImages ? engine.dom.getRootNode(form) : form, "input[type=image]");
-  return elementsOf(
-    form,
-    images.filter((image) => image.form === form)
-  );
-}
-
 const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
@@ -506,7 +693,6 @@ function listingOf(container) {
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
 }
-
 function createRadioNodeList(win, items) {
   const radios = () => items().filter((item) => engine.dom.matches(item, "input[type=radio]"));
   return engine.createLiveList(win, "RadioNodeList", items, {
@@ -591,28 +777,6 @@ function wrapCollections(win) {
   engine.wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
 }
 
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === engine.NO_PHASE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  engine.queueMicrotask(runPendingActions);
-  engine.queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) engine.withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(engine.isElement);
-};
-
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
@@ -692,66 +856,6 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
-function entriesOf(formData) {
-  const entries = [];
-  formData.forEach((value, name) => entries.push([name, value]));
-  return entries;
-}
-const isSubmitted = (element) => !isDisabled(element);
-const isSubmitButton = (element) => element.type === "submit";
-function nativeNames(element) {
-  const { type, files } = element;
-  const name = engine.attributeOf(element, "name");
-  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || engine.dom.matches(element, NO_ENTRY)) return [];
-  if (engine.isHTML(element, "select")) return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(engine.attributeOf(element, "dirname") || []);
-}
-function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
-  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
-  for (const [name] of entries) add(name, 1);
-  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
-}
-function entriesOfControl({ submissionValue: value, state }) {
-  if (Array.isArray(value)) return value;
-  const name = engine.attributeOf(state.element, "name");
-  return name && !engine.isNullish(value) ? [[name, value]] : [];
-}
-function addEntries(form, formData, submitter) {
-  var _a;
-  const native = entriesOf(formData);
-  const mayHaveImage = native.some(([name], i) => {
-    var _a2;
-    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
-  });
-  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
-  const leftOver = namesLeftOver(
-    native,
-    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
-  );
-  const merged = [];
-  let taken = 0;
-  const isSubmitter = (button) => {
-    const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || engine.dom.matches(button, "input:not([value])");
-    return (submitter || button) === button && name === engine.attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
-  };
-  for (const element of elements) {
-    const control = controlOf(element);
-    if (control) {
-      for (const entry of entriesOfControl(control)) merged.push(entry);
-    } else if (!isSubmitButton(element) || isSubmitter(element)) {
-      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
-    }
-  }
-  if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
-  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
-}
-
 const carried = /* @__PURE__ */ new WeakMap();
 const OF_THE_CARRIER = [
   "target",
@@ -817,41 +921,6 @@ function wrapInvalidListeners(win) {
   engine.wrap(engine.prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
   engine.wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
   engine.wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { element } = control.state;
-  const before = control.countedIn;
-  control.knownInvalid = isInvalid(element);
-  if (!control.knownInvalid && before.length === 0) return;
-  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) (_b = (_a = engine.onRestyle).run) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
@@ -948,7 +1017,7 @@ function noteSubmitRequest(event) {
 function onInvalid(event) {
   const { form } = event.target;
   if (interceptInvalid(event) || !form || (attempt == null ? void 0 : attempt.form) !== form) return;
-  if (attempt.event && (attempt.event.eventPhase !== engine.NO_PHASE || attempt.event.defaultPrevented)) return;
+  if (attempt.event && (attempt.event.eventPhase !== NO_PHASE || attempt.event.defaultPrevented)) return;
   attempt = void 0;
   engine.catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
@@ -1019,40 +1088,6 @@ function wrapFormMethods(win) {
       }
     }
   );
-}
-
-const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-const nativeControlOf = /* @__PURE__ */ engine.captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
-function disarm(label, event) {
-  if (!nativeControlOf(label)) return;
-  disarmed.add(label);
-  engine.writeAttribute(label, "for", "");
-  afterDispatch(event, () => {
-    engine.writeAttribute(label, "for", null);
-    disarmed.delete(label);
-  });
-}
-const beingClicked = /* @__PURE__ */ new WeakSet();
-function activateControl(control, original) {
-  if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = engine.windowOf(control);
-  engine.focus(control);
-  beingClicked.add(control);
-  engine.dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
-  beingClicked.delete(control);
-  runPendingActions();
-}
-function onLabelClick(event) {
-  if (!("button" in event) || handled.has(event)) return;
-  const path = elementsOnPath(event);
-  const label = path.find((element) => engine.dom.matches(element, INTERACTIVE));
-  const control = engine.isHTML(label, "label") ? labeledControl(label) : void 0;
-  if (!control) return;
-  handled.add(event);
-  disarm(label, event);
-  if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => activateControl(control, event));
 }
 
 function onMouseEvent(event) {
@@ -1138,13 +1173,14 @@ function watchFieldset(fieldset) {
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
+  var _a, _b;
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
   moveControl(state.element, knownForm, form);
   if (form) {
     engine.watchAttributes(engine.ensureState(form));
-    engine.host.follow(form);
+    (_b = (_a = engine.watching).follow) == null ? void 0 : _b.call(_a, form);
     joinContainer(form);
   }
   engine.enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
@@ -1178,69 +1214,30 @@ function restyleControl(control) {
   refreshSemantics(control.state.element);
 }
 
-const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => shared.statesSets.get(engine.unwrap(win, targets, object, NAME$1));
-  function toState(method, args) {
-    engine.requireArguments(win, method, args, 1);
-    return engine.toDOMString(args[0]);
+function convert(win, property, value) {
+  if (engine.isNullish(value)) return null;
+  if (!isElementReference(property)) return engine.toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (engine.isElement(value)) return value;
+    throw engine.typeError(win, `${property} must be an element.`);
   }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = engine.onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw engine.typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw engine.typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) engine.label(detection.read(prototype, name), "length", 1);
-  engine.defineValue(prototype, Symbol.iterator, detection.read(prototype, "values"));
-  engine.exposeInterface(win, NAME$1, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    shared.statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
+  const elements = engine.isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  if (elements == null ? void 0 : elements.every(engine.isElement)) return Object.freeze(elements);
+  throw engine.typeError(win, `${property} must be a list of elements.`);
 }
-
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    engine.defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
+}
 const NAME = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
 function createValidityState(win, control) {
@@ -1488,7 +1485,7 @@ function startForms({ formAssociated }) {
   engine.subscribe(engine.onCustomized, refreshCustomized);
   engine.subscribe(engine.adoptingSteps, warnIfOutOfReach);
   engine.subscribe(engine.afterInsertion, refreshFieldsets);
-  engine.subscribe(engine.beforeRemoval, noteLeavingForms);
+  engine.engine.beforeRemoval = noteLeavingForms;
   engine.subscribe(engine.removingSteps, refreshRemoved);
   engine.subscribe(engine.afterRemoval, refreshFieldsets);
   engine.subscribe(engine.attributeChangeSteps, refreshAfterAttribute);
@@ -1599,16 +1596,15 @@ function installInternals(realm) {
     shared.customStates.areOurs = true;
     (_b = (_a = shared.onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
   }
-  engine.subscribe(engine.beforeUpgrade, removeCopiedDefaults);
+  engine.engine.beforeUpgrade = removeCopiedDefaults;
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
   engine.defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      const definition = (_a2 = engine.states.get(this)) == null ? void 0 : _a2.definition;
-      if (!definition && !engine.blankElements.has(this) && engine.dom.attachInternals) return engine.dom.attachInternals(this);
-      const cause = findRefusal(this, definition);
+      if (engine.isLeftToBrowser(this) && engine.dom.attachInternals) return engine.dom.attachInternals(this);
+      const cause = findRefusal(this, (_a2 = engine.states.get(this)) == null ? void 0 : _a2.definition);
       if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);

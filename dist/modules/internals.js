@@ -1,4 +1,4 @@
-import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, onRestyle, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, ensureState, queueMicrotask, host, defineMembers, isNullish, toDOMString, typeError, isObject, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, captureLater, catchUpAround, queueTask, createLiveList, NO_PHASE, withElementQueue, WeakList, isNode, createEvent, dispatchEvent, warn, focus, enqueueCallbackReaction, childElements, label, defineValue, exposeInterface, unwrap, requireArguments, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, beforeRemoval, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, beforeUpgrade, onDefined, blankElements } from './engine.js';
+import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 import { read, PACKAGE } from './detection.js';
 
@@ -6,7 +6,6 @@ const MARKER = "ce-aria";
 const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
-
 function holdsDefault(element, name) {
   var _a;
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
@@ -155,6 +154,40 @@ function isDisabled(element, within) {
   }
   return false;
 }
+const VALIDITY_FLAGS = [
+  "badInput",
+  "customError",
+  "patternMismatch",
+  "rangeOverflow",
+  "rangeUnderflow",
+  "stepMismatch",
+  "tooLong",
+  "tooShort",
+  "typeMismatch",
+  "valueMissing"
+];
+const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
+const isInvalid = (element) => {
+  var _a;
+  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
+};
+const invalidCounts = /* @__PURE__ */ new WeakMap();
+const hasInvalidControls = (container) => !!invalidCounts.get(container);
+function countInvalid(control) {
+  var _a, _b;
+  const { element } = control.state;
+  const before = control.countedIn;
+  control.knownInvalid = isInvalid(element);
+  if (!control.knownInvalid && before.length === 0) return;
+  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
+  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
+  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
+  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
+}
+function matchesInvalid(element) {
+  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
+  return hasInvalidControls(element) || void 0;
+}
 
 const semanticsOf = /* @__PURE__ */ new WeakMap();
 function setReference(element, property, value) {
@@ -244,6 +277,29 @@ function setDefault(element, rank, property, value) {
   applyDefaults(element);
 }
 
+const NO_PHASE = 0;
+const pending = [];
+function runPendingActions() {
+  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
+    const index = pending.indexOf(entry);
+    if (index >= 0) pending.splice(index, 1)[0].action();
+  }
+}
+function afterDispatch(event, action) {
+  pending.push({ event, action });
+  queueMicrotask(runPendingActions);
+  queueTask(runPendingActions);
+}
+function setDefaultAction(event, action) {
+  afterDispatch(event, () => {
+    if (!event.defaultPrevented) withElementQueue(action);
+  });
+}
+const elementsOnPath = (event) => {
+  var _a;
+  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
+};
+
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
 const disarmed = /* @__PURE__ */ new WeakSet();
 function labeledControl(label) {
@@ -285,6 +341,39 @@ function wrapLabels(win) {
     "get"
   );
 }
+const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
+const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
+const handled = /* @__PURE__ */ new WeakSet();
+function disarm(label, event) {
+  if (!nativeControlOf(label)) return;
+  disarmed.add(label);
+  writeAttribute(label, "for", "");
+  afterDispatch(event, () => {
+    writeAttribute(label, "for", null);
+    disarmed.delete(label);
+  });
+}
+const beingClicked = /* @__PURE__ */ new WeakSet();
+function activateControl(control, original) {
+  if (isDisabled(control) || beingClicked.has(control)) return;
+  const { PointerEvent, MouseEvent } = windowOf(control);
+  focus(control);
+  beingClicked.add(control);
+  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  beingClicked.delete(control);
+  runPendingActions();
+}
+function onLabelClick(event) {
+  if (!("button" in event) || handled.has(event)) return;
+  const path = elementsOnPath(event);
+  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
+  if (!control) return;
+  handled.add(event);
+  disarm(label, event);
+  if (path.indexOf(control) >= 0) return;
+  setDefaultAction(event, () => activateControl(control, event));
+}
 
 const MOST_QUERIES = 8;
 const changedControls = /* @__PURE__ */ new Set();
@@ -302,6 +391,7 @@ function groupLabels(elements) {
   return groups;
 }
 function nameControl(labels, element) {
+  var _a, _b;
   const known = knownLabels.get(element) || [];
   if (known.length === labels.length && known.every((label, i) => label === labels[i])) return;
   knownLabels.set(element, labels);
@@ -309,7 +399,7 @@ function nameControl(labels, element) {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.follow(label);
+    (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, label);
   }
   if ("ariaLabelledByElements" in HTMLElement.prototype) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
@@ -351,29 +441,173 @@ function refreshSemanticsAfterAttribute({ element }, name) {
   if (name === "id" || name === "for" || name === "role") refreshSemantics(element);
 }
 
-function convert(win, property, value) {
-  if (isNullish(value)) return null;
-  if (!isElementReference(property)) return toDOMString(value);
-  if (!property.endsWith("s")) {
-    if (isElement(value)) return value;
-    throw typeError(win, `${property} must be an element.`);
+const NAME$1 = "CustomStateSet";
+const targets = /* @__PURE__ */ new WeakMap();
+function installCustomStateSet(win) {
+  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
+  function toState(method, args) {
+    requireArguments(win, method, args, 1);
+    return toDOMString(args[0]);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
-  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
-  throw typeError(win, `${property} must be a list of elements.`);
+  function change(object, steps) {
+    var _a, _b;
+    const set = setOf(object);
+    const { size } = set;
+    const result = steps(set);
+    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
+    return result;
+  }
+  class CustomStateSet {
+    constructor() {
+      throw typeError(win, "Illegal constructor.");
+    }
+    get size() {
+      return setOf(this).size;
+    }
+    forEach(callback, thisArgument = void 0) {
+      const set = setOf(this);
+      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
+      set.forEach((state) => callback.call(thisArgument, state, state, this));
+    }
+    add(...args) {
+      change(this, (set) => set.add(toState("add", args)));
+      return this;
+    }
+    delete(...args) {
+      return change(this, (set) => set.delete(toState("delete", args)));
+    }
+    has(...args) {
+      return setOf(this).has(toState("has", args));
+    }
+    clear() {
+      change(this, (set) => set.clear());
+    }
+    entries() {
+      return setOf(this).entries();
+    }
+    keys() {
+      return setOf(this).keys();
+    }
+    values() {
+      return setOf(this).values();
+    }
+  }
+  const { prototype } = CustomStateSet;
+  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
+  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  exposeInterface(win, NAME$1, CustomStateSet);
+  return (element) => {
+    const object = Object.create(prototype);
+    targets.set(object, element);
+    statesSets.set(element, /* @__PURE__ */ new Set());
+    return object;
+  };
 }
-function defineAriaMixin(win, prototype, targetOf) {
-  for (const property of ariaProperties(win)) {
-    defineMembers(prototype, {
-      get [property]() {
-        return explicitDefault(targetOf(this), property);
-      },
-      set [property](value) {
-        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
-        if (property === "role") refreshSemantics(targetOf(this));
-      }
-    });
+
+const controlsByForm = /* @__PURE__ */ new WeakMap();
+const hasHadControls = (form) => controlsByForm.has(form);
+const countControls = (form) => {
+  var _a;
+  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
+};
+const hasControls = (form) => countControls(form) > 0;
+const ownedControls = (form) => [...controlsByForm.get(form) || []];
+function moveControl(element, from, to) {
+  if (from) controlsByForm.get(from).delete(element);
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+}
+const namesByForm = /* @__PURE__ */ new WeakMap();
+const mayNameControl = (form, name) => {
+  var _a;
+  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
+};
+function noteNames({ state: { element }, knownForm }) {
+  if (!knownForm) return;
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
+}
+let refreshes = 0;
+function countRefresh() {
+  refreshes++;
+}
+const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
+const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
+const isForm = (element) => isHTML(element, "form");
+const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
+const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
+const countNative = (container) => lengthOf(nativeElementsOf(container));
+function listNative(container) {
+  const collection = nativeElementsOf(container);
+  return toArray(collection, lengthOf(collection));
+}
+const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
+const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
+function listedElements(form, withOuterImages = false) {
+  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
+  return elementsOf(
+    form,
+    images.filter((image) => image.form === form)
+  );
+}
+
+const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
+function entriesOf(formData) {
+  const entries = [];
+  formData.forEach((value, name) => entries.push([name, value]));
+  return entries;
+}
+const isSubmitted = (element) => !isDisabled(element);
+const isSubmitButton = (element) => element.type === "submit";
+function nativeNames(element) {
+  const { type, files } = element;
+  const name = attributeOf(element, "name");
+  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
+  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
+  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
+  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
+}
+function namesLeftOver(entries, fields) {
+  const counts = /* @__PURE__ */ new Map();
+  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
+  for (const [name] of entries) add(name, 1);
+  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
+  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+}
+function entriesOfControl({ submissionValue: value, state }) {
+  if (Array.isArray(value)) return value;
+  const name = attributeOf(state.element, "name");
+  return name && !isNullish(value) ? [[name, value]] : [];
+}
+function addEntries(form, formData, submitter) {
+  var _a;
+  const native = entriesOf(formData);
+  const mayHaveImage = native.some(([name], i) => {
+    var _a2;
+    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
+  });
+  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
+  const leftOver = namesLeftOver(
+    native,
+    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
+  );
+  const merged = [];
+  let taken = 0;
+  const isSubmitter = (button) => {
+    const [name, value] = native[taken] || [];
+    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
+    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
+  };
+  for (const element of elements) {
+    const control = controlOf(element);
+    if (control) {
+      for (const entry of entriesOfControl(control)) merged.push(entry);
+    } else if (!isSubmitButton(element) || isSubmitter(element)) {
+      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
+    }
   }
+  if (merged.length === taken) return;
+  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
 const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;padding:8px;border:1px solid;border-radius:4px;background:#fff;color:#000;font:14px sans-serif;white-space:pre-wrap;pointer-events:none";
@@ -422,53 +656,6 @@ function showBubble(control, anchor) {
   place();
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
-const hasHadControls = (form) => controlsByForm.has(form);
-const countControls = (form) => {
-  var _a;
-  return ((_a = controlsByForm.get(form)) == null ? void 0 : _a.size) || 0;
-};
-const hasControls = (form) => countControls(form) > 0;
-const ownedControls = (form) => [...controlsByForm.get(form) || []];
-function moveControl(element, from, to) {
-  if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
-}
-const namesByForm = /* @__PURE__ */ new WeakMap();
-const mayNameControl = (form, name) => {
-  var _a;
-  return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
-};
-function noteNames({ state: { element }, knownForm }) {
-  if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
-  namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
-}
-let refreshes = 0;
-function countRefresh() {
-  refreshes++;
-}
-
-const elementsOfForm = /* @__PURE__ */ captureLater("HTMLFormElement", "elements");
-const elementsOfFieldset = /* @__PURE__ */ captureLater("HTMLFieldSetElement", "elements");
-const isForm = (element) => isHTML(element, "form");
-const nativeElementsOf = (container) => (isForm(container) ? elementsOfForm : elementsOfFieldset)(container);
-const lengthOf = /* @__PURE__ */ captureLater("HTMLCollection", "length");
-const countNative = (container) => lengthOf(nativeElementsOf(container));
-function listNative(container) {
-  const collection = nativeElementsOf(container);
-  return toArray(collection, lengthOf(collection));
-}
-const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
-const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
-function listedElements(form, withOuterImages = false) {
-  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
-  return elementsOf(
-    form,
-    images.filter((image) => image.form === form)
-  );
-}
-
 const attributeFilter = ["id", "name", "form", "type"];
 const kept = /* @__PURE__ */ new Map();
 function drop(container) {
@@ -504,7 +691,6 @@ function listingOf(container) {
   kept.set(container, { listing, observer, refreshes, nativeLength });
   return listing;
 }
-
 function createRadioNodeList(win, items) {
   const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
@@ -589,28 +775,6 @@ function wrapCollections(win) {
   wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
 }
 
-const pending = [];
-function runPendingActions() {
-  for (const entry of pending.filter(({ event }) => event.eventPhase === NO_PHASE)) {
-    const index = pending.indexOf(entry);
-    if (index >= 0) pending.splice(index, 1)[0].action();
-  }
-}
-function afterDispatch(event, action) {
-  pending.push({ event, action });
-  queueMicrotask(runPendingActions);
-  queueTask(runPendingActions);
-}
-function setDefaultAction(event, action) {
-  afterDispatch(event, () => {
-    if (!event.defaultPrevented) withElementQueue(action);
-  });
-}
-const elementsOnPath = (event) => {
-  var _a;
-  return (((_a = event.composedPath) == null ? void 0 : _a.call(event)) || [event.target]).filter(isElement);
-};
-
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
 const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
@@ -690,66 +854,6 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const NO_ENTRY = "fieldset,object,output,[type=checkbox]:not(:checked),[type=radio]:not(:checked)";
-function entriesOf(formData) {
-  const entries = [];
-  formData.forEach((value, name) => entries.push([name, value]));
-  return entries;
-}
-const isSubmitted = (element) => !isDisabled(element);
-const isSubmitButton = (element) => element.type === "submit";
-function nativeNames(element) {
-  const { type, files } = element;
-  const name = attributeOf(element, "name");
-  if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
-  if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
-  return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
-}
-function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
-  const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
-  for (const [name] of entries) add(name, 1);
-  for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
-}
-function entriesOfControl({ submissionValue: value, state }) {
-  if (Array.isArray(value)) return value;
-  const name = attributeOf(state.element, "name");
-  return name && !isNullish(value) ? [[name, value]] : [];
-}
-function addEntries(form, formData, submitter) {
-  var _a;
-  const native = entriesOf(formData);
-  const mayHaveImage = native.some(([name], i) => {
-    var _a2;
-    return /(^|\.)x$/.test(name) && /(^|\.)y$/.test((_a2 = native[i + 1]) == null ? void 0 : _a2[0]);
-  });
-  const elements = listedElements(form, mayHaveImage).filter(isSubmitted);
-  const leftOver = namesLeftOver(
-    native,
-    elements.filter((element) => !controlOf(element) && !isSubmitButton(element))
-  );
-  const merged = [];
-  let taken = 0;
-  const isSubmitter = (button) => {
-    const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
-    return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
-  };
-  for (const element of elements) {
-    const control = controlOf(element);
-    if (control) {
-      for (const entry of entriesOfControl(control)) merged.push(entry);
-    } else if (!isSubmitButton(element) || isSubmitter(element)) {
-      for (const name of nativeNames(element)) if (((_a = native[taken]) == null ? void 0 : _a[0]) === name) merged.push(native[taken++]);
-    }
-  }
-  if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
-  for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
-}
-
 const carried = /* @__PURE__ */ new WeakMap();
 const OF_THE_CARRIER = [
   "target",
@@ -815,41 +919,6 @@ function wrapInvalidListeners(win) {
   wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
   wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
-}
-
-const VALIDITY_FLAGS = [
-  "badInput",
-  "customError",
-  "patternMismatch",
-  "rangeOverflow",
-  "rangeUnderflow",
-  "stepMismatch",
-  "tooLong",
-  "tooShort",
-  "typeMismatch",
-  "valueMissing"
-];
-const willValidate = (element) => !isDisabled(element) && !has(element, "readonly") && !closestHTML(element, "datalist");
-const isInvalid = (element) => {
-  var _a;
-  return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
-};
-const invalidCounts = /* @__PURE__ */ new WeakMap();
-const hasInvalidControls = (container) => !!invalidCounts.get(container);
-function countInvalid(control) {
-  var _a, _b;
-  const { element } = control.state;
-  const before = control.countedIn;
-  control.knownInvalid = isInvalid(element);
-  if (!control.knownInvalid && before.length === 0) return;
-  control.countedIn = control.knownInvalid ? fieldsetsAround(element).concat(control.knownForm || []) : [];
-  for (const container of before) invalidCounts.set(container, invalidCounts.get(container) - 1);
-  for (const container of control.countedIn) invalidCounts.set(container, (invalidCounts.get(container) || 0) + 1);
-  for (const container of before.concat(control.countedIn)) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, container);
-}
-function matchesInvalid(element) {
-  if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
-  return hasInvalidControls(element) || void 0;
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
@@ -1019,40 +1088,6 @@ function wrapFormMethods(win) {
   );
 }
 
-const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
-const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
-function disarm(label, event) {
-  if (!nativeControlOf(label)) return;
-  disarmed.add(label);
-  writeAttribute(label, "for", "");
-  afterDispatch(event, () => {
-    writeAttribute(label, "for", null);
-    disarmed.delete(label);
-  });
-}
-const beingClicked = /* @__PURE__ */ new WeakSet();
-function activateControl(control, original) {
-  if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
-  focus(control);
-  beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
-  beingClicked.delete(control);
-  runPendingActions();
-}
-function onLabelClick(event) {
-  if (!("button" in event) || handled.has(event)) return;
-  const path = elementsOnPath(event);
-  const label = path.find((element) => dom.matches(element, INTERACTIVE));
-  const control = isHTML(label, "label") ? labeledControl(label) : void 0;
-  if (!control) return;
-  handled.add(event);
-  disarm(label, event);
-  if (path.indexOf(control) >= 0) return;
-  setDefaultAction(event, () => activateControl(control, event));
-}
-
 function onMouseEvent(event) {
   const isWithheld = withholdMouseEvent(event);
   if (event.type !== "click") return;
@@ -1136,13 +1171,14 @@ function watchFieldset(fieldset) {
   for (const legend of legendsOf(fieldset)) fieldsetsByLegend.set(legend, fieldset);
 }
 function setFormOwner(control, form) {
+  var _a, _b;
   const { state, knownForm } = control;
   if (form === knownForm) return;
   control.knownForm = form;
   moveControl(state.element, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.follow(form);
+    (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, "formAssociatedCallback", [form]);
@@ -1176,69 +1212,30 @@ function restyleControl(control) {
   refreshSemantics(control.state.element);
 }
 
-const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
-function installCustomStateSet(win) {
-  const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
-  function toState(method, args) {
-    requireArguments(win, method, args, 1);
-    return toDOMString(args[0]);
+function convert(win, property, value) {
+  if (isNullish(value)) return null;
+  if (!isElementReference(property)) return toDOMString(value);
+  if (!property.endsWith("s")) {
+    if (isElement(value)) return value;
+    throw typeError(win, `${property} must be an element.`);
   }
-  function change(object, steps) {
-    var _a, _b;
-    const set = setOf(object);
-    const { size } = set;
-    const result = steps(set);
-    if (set.size !== size) (_b = (_a = onRestyle).run) == null ? void 0 : _b.call(_a, targets.get(object));
-    return result;
-  }
-  class CustomStateSet {
-    constructor() {
-      throw typeError(win, "Illegal constructor.");
-    }
-    get size() {
-      return setOf(this).size;
-    }
-    forEach(callback, thisArgument = void 0) {
-      const set = setOf(this);
-      if (typeof callback !== "function") throw typeError(win, "forEach() needs a function.");
-      set.forEach((state) => callback.call(thisArgument, state, state, this));
-    }
-    add(...args) {
-      change(this, (set) => set.add(toState("add", args)));
-      return this;
-    }
-    delete(...args) {
-      return change(this, (set) => set.delete(toState("delete", args)));
-    }
-    has(...args) {
-      return setOf(this).has(toState("has", args));
-    }
-    clear() {
-      change(this, (set) => set.clear());
-    }
-    entries() {
-      return setOf(this).entries();
-    }
-    keys() {
-      return setOf(this).keys();
-    }
-    values() {
-      return setOf(this).values();
-    }
-  }
-  const { prototype } = CustomStateSet;
-  for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
-  exposeInterface(win, NAME$1, CustomStateSet);
-  return (element) => {
-    const object = Object.create(prototype);
-    targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
-    return object;
-  };
+  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
+  throw typeError(win, `${property} must be a list of elements.`);
 }
-
+function defineAriaMixin(win, prototype, targetOf) {
+  for (const property of ariaProperties(win)) {
+    defineMembers(prototype, {
+      get [property]() {
+        return explicitDefault(targetOf(this), property);
+      },
+      set [property](value) {
+        setDefault(targetOf(this), "explicit", property, convert(win, property, value));
+        if (property === "role") refreshSemantics(targetOf(this));
+      }
+    });
+  }
+}
 const NAME = "ElementInternals";
 const slots = /* @__PURE__ */ new WeakMap();
 function createValidityState(win, control) {
@@ -1486,7 +1483,7 @@ function startForms({ formAssociated }) {
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
-  subscribe(beforeRemoval, noteLeavingForms);
+  engine.beforeRemoval = noteLeavingForms;
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);
@@ -1597,16 +1594,15 @@ function installInternals(realm) {
     customStates.areOurs = true;
     (_b = (_a = onPseudoClassesAdded).run) == null ? void 0 : _b.call(_a);
   }
-  subscribe(beforeUpgrade, removeCopiedDefaults);
+  engine.beforeUpgrade = removeCopiedDefaults;
   subscribe(onDefined, startForms);
   listenForForms(win);
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      const definition = (_a2 = states.get(this)) == null ? void 0 : _a2.definition;
-      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
-      const cause = findRefusal(this, definition);
+      if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);
+      const cause = findRefusal(this, (_a2 = states.get(this)) == null ? void 0 : _a2.definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);

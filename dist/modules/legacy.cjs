@@ -4,9 +4,9 @@ var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
 const asSighting = (change) => engine.isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
-function adapt(answers) {
+function adaptToShadyDOM() {
   const shadyDOM = detection.read(detection.ownWindow(), "ShadyDOM");
-  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
+  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, engine.dom);
   const queryShadyRoot = engine.capture("ShadowRoot", "querySelectorAll");
@@ -14,18 +14,20 @@ function adapt(answers) {
   engine.dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
   engine.dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
   engine.dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
-  function adaptWatcher(watcher) {
+  engine.adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
     watcher.accountsFor = () => true;
-  }
-  return Object.assign({ adaptWatcher }, answers);
+  });
 }
 const withShadyDOM = ({ suits, start, install }) => ({
   suits,
-  start: () => adapt(start()),
+  start() {
+    start();
+    adaptToShadyDOM();
+  },
   install
 });
 

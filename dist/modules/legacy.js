@@ -1,10 +1,10 @@
-import { dom, capture, isMove } from './engine.js';
+import { dom, capture, adaptWatchers, isMove } from './engine.js';
 import { read, ownWindow } from './detection.js';
 
 const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
-function adapt(answers) {
+function adaptToShadyDOM() {
   const shadyDOM = read(ownWindow(), "ShadyDOM");
-  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return answers;
+  if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);
   const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
@@ -12,18 +12,20 @@ function adapt(answers) {
   dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
   dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
   dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
-  function adaptWatcher(watcher) {
+  adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     observer.observe = (node, init) => isShadyRoot(node) || observe.call(observer, node, init);
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
     watcher.accountsFor = () => true;
-  }
-  return Object.assign({ adaptWatcher }, answers);
+  });
 }
 const withShadyDOM = ({ suits, start, install }) => ({
   suits,
-  start: () => adapt(start()),
+  start() {
+    start();
+    adaptToShadyDOM();
+  },
   install
 });
 

@@ -4,6 +4,14 @@ var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 var worlds = require('./worlds.cjs');
 
+const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
+const twins = /* @__PURE__ */ new WeakMap();
+function inertTwinOf(document) {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document);
+}
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
@@ -103,7 +111,7 @@ const waitingNames = /* @__PURE__ */ new Set();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
-  if (!upgradeInFrame(element, name)) return false;
+  if (engine.dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
   engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
   return true;
@@ -112,7 +120,7 @@ function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && engine.hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !engine.dom.matches(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
 const isShown = (node) => engine.dom.isConnected(node) && !!engine.nodeDocument(node).defaultView;
@@ -126,7 +134,7 @@ function stopWaiting() {
   isPageAware = true;
   shieldWaiting();
 }
-function noteChange(parent) {
+function stopWaitingIfShown(parent) {
   if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
@@ -137,30 +145,34 @@ function shieldConnected(elements) {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) engine.queueMicrotask(() => shieldExposed(connected));
 }
-function startFrameShield() {
+function findPageRegistry() {
   pageRegistry = detection.ownWindow().customElements;
-  engine.subscribe(engine.beforeChange, noteChange);
-  engine.subscribe(engine.beforeConnection, shieldArriving);
-  engine.subscribe(engine.afterInsertion, shieldConnected);
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !engine.dom.matches(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return shieldInFrame(element, name);
   const isExpected = isForWindow || engine.definedNames.has(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
 }
-
-const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
-const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
-function inertTwinOf(document) {
-  if (!document.defaultView) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
-  return twins.get(document);
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${engine.dom.prefix(element)} ${engine.dom.localName(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
+};
+function restock(element, name) {
+  if (!engine.blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 let native;
@@ -200,8 +212,9 @@ function own(element) {
   owned.add(element);
   worlds.wantedOncePlaced.add(element);
 }
-function customName(node) {
-  const name = engine.isHTMLElement(node) ? engine.candidateName(node) : null;
+function customName(node, is) {
+  var _a;
+  const name = engine.isHTMLElement(node) ? (_a = engine.candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.localName(element));
@@ -229,88 +242,13 @@ function claimCopy(copy, source) {
   if (!engine.isHTMLElement(copy)) return;
   const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
-  const name = engine.candidateName(source);
-  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
-    claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
-}
-
-const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${engine.dom.prefix(element)} ${engine.dom.localName(element)} ${name}`;
-const takeSpare = (element, name) => {
-  var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
-};
-function restock(element, name) {
-  if (!engine.blankElements.has(element)) return;
-  const kind = kindOf(element, name);
-  const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const makeSpare = () => importNode(inertTwinOf(document), element);
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
-  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
-}
-
-function claimAndAdopt(made, document, is) {
-  const name = engine.dom.localName(made).includes("-") ? engine.dom.localName(made) : is;
-  if (!engine.isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return engine.adoptNode(document, made);
-  const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
-  if (element === made) restock(made, name);
-  return engine.adoptNode(document, element);
-}
-function createOwnElement(document, name, is) {
-  const element = claimAndAdopt(engine.dom.createElementNS(inertTwinOf(document), engine.HTML_NAMESPACE, name, { is }), document, is);
-  if (is) engine.setIsValue(element, is);
-  return element;
-}
-const wrapCreateElement = (native, nameIndex) => engine.method({
-  steps(...args) {
-    const name = args[nameIndex];
-    const options = args[nameIndex + 1];
-    const is = engine.isObject(options) ? options.is : void 0;
-    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-    if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-  }
-});
-function mayHoldElements(node) {
-  const type = engine.typeOfNode(node);
-  return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.hostOf(node);
-}
-const hasRoot = (element) => {
-  var _a;
-  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot);
-};
-const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
-function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
-  if (isPagesAlone) return makeCopy();
-  const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
-  return copy;
-}
-function copyShielded({ original, depth, originals, makeCopy }, document) {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
-  const model = importNode(inertTwinOf(document), original, depth);
-  const sources = engine.withDescendants(original);
-  engine.withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
-  return makeCopy(importNode(document, model, true));
-}
-function copyOwnNode(call) {
-  const { original, importer, originals, makeCopy } = call;
-  const document = importer || engine.nodeDocument(original);
-  if (originals.length === 0) return makeCopy();
-  if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
-  return engine.upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
-}
-function wrapCreation(win) {
-  engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
-  engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  const name = customName(source);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
 }
 
 const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ engine.captureLater("Node", "textContent");
+const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
 const readTags = /* @__PURE__ */ new Set();
 const componentTags = /* @__PURE__ */ new Map();
@@ -327,7 +265,9 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...localNames].map(engine.typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...localNames].map(engine.typeSelector).join() || ":not(*)").filter(
+  (node) => customName(node)
+);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -349,7 +289,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (engine.CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
+  if (CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -377,7 +317,7 @@ function findPredecessors(elements, old) {
 }
 function withoutPageElements(elements, replaced, parent) {
   const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new Set(old.filter(isShared).map(startTagOf));
@@ -480,12 +420,12 @@ const parseWith = (parse, args) => (contextCopy) => {
 function needsParsingAside(args, index, parent) {
   if (engine.isNullish(args[index])) return false;
   const markup = args[index] = engine.toDOMString(args[index]);
-  return engine.CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
+  return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
 const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
-  const context = engine.isElement(this) ? this : engine.hostOf(this);
+  const context = engine.isElement(this) ? this : engine.shadowHostOf(this);
   if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = engine.contentOf(this);
   const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
@@ -501,8 +441,7 @@ const wrapOuterHTML = (native) => function(...args) {
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!engine.isElement(this) || args.length < 2) return native.apply(this, args);
-  const [parent, , before] = engine.adjacentGap(this, engine.toDOMString(args[0]));
+  const [parent, , before] = engine.adjacentGap(this, args);
   if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
   const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
@@ -532,6 +471,60 @@ function wrapMarkup(win) {
   engine.wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
   engine.wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = customName(made, is);
+  if (!name) return engine.adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
+  return engine.adoptNode(document, element);
+}
+const createOwnElement = (document, name, is) => engine.createBareElement(inertTwinOf(document), name, is, (made) => claimAndAdopt(made, document, is));
+const wrapCreateElement = (native, nameIndex) => engine.method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = engine.isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
+function mayHoldElements(node) {
+  const type = engine.typeOfNode(node);
+  return type === engine.ELEMENT_NODE || type === engine.DOCUMENT_FRAGMENT_NODE && !engine.shadowHostOf(node);
+}
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
+function copyAside({ original, depth, originals, makeCopy }, document) {
+  const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ original, depth, originals, makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = engine.withDescendants(original);
+  engine.withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { original, importer, originals, makeCopy } = call;
+  const document = importer || engine.nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
+  return engine.upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+}
+function wrapCreation(win) {
+  engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
@@ -603,15 +596,24 @@ const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
   suits: (win, { extension }) => !!extension && detection.isContentScript(win),
   start() {
-    if (detection.hasXrays()) startFrameShield();
-    else findRegistryShield();
-    engine.subscribe(engine.cloningSteps, claimCopy);
-    engine.activate();
-    return worlds.startOwnTrees({
+    const answers = {
       createElement: createOwnElement,
       copyNode: copyOwnNode,
       mayUpgrade: isOwned,
-      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND),
+      isTaken: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND)
+    };
+    if (detection.hasXrays()) {
+      findPageRegistry();
+      answers.beforeChange = stopWaitingIfShown;
+      answers.beforeConnection = shieldArriving;
+      engine.subscribe(engine.afterInsertion, shieldConnected);
+    } else {
+      findRegistryShield();
+    }
+    engine.setOwnership(answers);
+    engine.subscribe(engine.cloningSteps, claimCopy);
+    engine.activate();
+    worlds.watchOwnTrees({
       listInDocument: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
       trackDefinition: worlds.seekByName,
       watchRoot: (root) => engine.watchOutwards(root, watchOwnTree),

@@ -1,7 +1,15 @@
-import { nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, captureLater, queueMicrotask, subscribe, beforeChange, beforeConnection, afterInsertion, isNode, listWithTreeSteps, hasChildElements, WeakList, blankElements, includeKind, customElementSearch, isValidCustomElementName, definedNames, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrapOnDocument, typeOfNode, DOCUMENT_NODE, upgradeCopy, setIsValue, method, isObject, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, hostOf, withDescendants, wrap, CANDIDATE, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, contentOf, adjacentGap, toDOMString, isNullish, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { captureLater, nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
-import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, startOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
+const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
+const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
+const twins = /* @__PURE__ */ new WeakMap();
+function inertTwinOf(document) {
+  if (!document.defaultView) return document;
+  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  return twins.get(document);
+}
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
@@ -101,7 +109,7 @@ const waitingNames = /* @__PURE__ */ new Set();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
-  if (!upgradeInFrame(element, name)) return false;
+  if (dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
   includeKind(customElementSearch, dom.localName(element));
   return true;
@@ -110,7 +118,7 @@ function shieldExposed(elements) {
   for (const element of elements) {
     const name = exposed.get(element);
     const isMovable = name && !(isShown(element) && hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !dom.matches(element, ":defined")) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
 const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
@@ -124,7 +132,7 @@ function stopWaiting() {
   isPageAware = true;
   shieldWaiting();
 }
-function noteChange(parent) {
+function stopWaitingIfShown(parent) {
   if (!isPageAware && isShown(parent)) stopWaiting();
 }
 function shieldArriving(parent, args, elements) {
@@ -135,30 +143,34 @@ function shieldConnected(elements) {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-function startFrameShield() {
+function findPageRegistry() {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeChange, noteChange);
-  subscribe(beforeConnection, shieldArriving);
-  subscribe(afterInsertion, shieldConnected);
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry.get(name);
-  if (isContested) return !dom.matches(element, ":defined") && shieldInFrame(element, name);
+  if (isContested) return shieldInFrame(element, name);
   const isExpected = isForWindow || definedNames.has(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
   return true;
 }
-
-const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
-const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
-function inertTwinOf(document) {
-  if (!document.defaultView) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
-  return twins.get(document);
+const SPARES_PER_FRAME = 16;
+const stocks = /* @__PURE__ */ new Map();
+const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+const takeSpare = (element, name) => {
+  var _a;
+  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
+};
+function restock(element, name) {
+  if (!blankElements.has(element)) return;
+  const kind = kindOf(element, name);
+  const last = stocks.get(kind);
+  if ((last == null ? void 0 : last.frame) === frameCount) return;
+  const makeSpare = () => importNode(inertTwinOf(document), element);
+  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
+  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
 }
 
 let native;
@@ -198,8 +210,9 @@ function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
 }
-function customName(node) {
-  const name = isHTMLElement(node) ? candidateName(node) : null;
+function customName(node, is) {
+  var _a;
+  const name = isHTMLElement(node) ? (_a = candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
@@ -227,88 +240,13 @@ function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
-  const name = candidateName(source);
-  if ((name == null ? void 0 : name.includes("-")) && isOwnCopy(copy, source, name))
-    claimElement(copy, name, !!nodeDocument(copy).defaultView);
-}
-
-const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
-const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
-const takeSpare = (element, name) => {
-  var _a;
-  return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
-};
-function restock(element, name) {
-  if (!blankElements.has(element)) return;
-  const kind = kindOf(element, name);
-  const last = stocks.get(kind);
-  if ((last == null ? void 0 : last.frame) === frameCount) return;
-  const makeSpare = () => importNode(inertTwinOf(document), element);
-  const spares = new Array(last ? SPARES_PER_FRAME : 0).fill(0).map(makeSpare);
-  stocks.set(kind, { frame: frameCount, spares: spares.filter((spare) => shieldInFrame(spare, name)) });
-}
-
-function claimAndAdopt(made, document, is) {
-  const name = dom.localName(made).includes("-") ? dom.localName(made) : is;
-  if (!isHTMLElement(made) || typeof name !== "string" || !name.includes("-")) return adoptNode(document, made);
-  const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
-  if (element === made) restock(made, name);
-  return adoptNode(document, element);
-}
-function createOwnElement(document, name, is) {
-  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
-  if (is) setIsValue(element, is);
-  return element;
-}
-const wrapCreateElement = (native, nameIndex) => method({
-  steps(...args) {
-    const name = args[nameIndex];
-    const options = args[nameIndex + 1];
-    const is = isObject(options) ? options.is : void 0;
-    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
-    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
-  }
-});
-function mayHoldElements(node) {
-  const type = typeOfNode(node);
-  return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !hostOf(node);
-}
-const hasRoot = (element) => {
-  var _a;
-  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
-};
-const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
-function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
-  if (isPagesAlone) return makeCopy();
-  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
-  return copy;
-}
-function copyShielded({ original, depth, originals, makeCopy }, document) {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
-  const model = importNode(inertTwinOf(document), original, depth);
-  const sources = withDescendants(original);
-  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
-  return makeCopy(importNode(document, model, true));
-}
-function copyOwnNode(call) {
-  const { original, importer, originals, makeCopy } = call;
-  const document = importer || nodeDocument(original);
-  if (originals.length === 0) return makeCopy();
-  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
-}
-function wrapCreation(win) {
-  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
-  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
+  const name = customName(source);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
+const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
 const readTags = /* @__PURE__ */ new Set();
 const componentTags = /* @__PURE__ */ new Map();
@@ -325,7 +263,9 @@ const isComponent = (element, name) => {
   var _a;
   return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
 };
-const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(customName);
+const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(
+  (node) => customName(node)
+);
 function noteRead(node, markup) {
   var _a;
   const shared = /* @__PURE__ */ new Set();
@@ -375,7 +315,7 @@ function findPredecessors(elements, old) {
 }
 function withoutPageElements(elements, replaced, parent) {
   const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new Set(old.filter(isShared).map(startTagOf));
@@ -483,7 +423,7 @@ function needsParsingAside(args, index, parent) {
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
 const wrapReplaceAll = (native, name) => function(...args) {
-  const context = isElement(this) ? this : hostOf(this);
+  const context = isElement(this) ? this : shadowHostOf(this);
   if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
   const parent = contentOf(this);
   const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
@@ -499,8 +439,7 @@ const wrapOuterHTML = (native) => function(...args) {
   return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  if (!isElement(this) || args.length < 2) return native.apply(this, args);
-  const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
+  const [parent, , before] = adjacentGap(this, args);
   if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
   const place = { context: contextOf(parent), parent, isInserted: true };
   const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
@@ -530,6 +469,60 @@ function wrapMarkup(win) {
   wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
   wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
   wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+}
+
+function claimAndAdopt(made, document, is) {
+  const name = customName(made, is);
+  if (!name) return adoptNode(document, made);
+  const element = takeSpare(made, name) || made;
+  claimElement(element, name, !!document.defaultView);
+  if (element === made) restock(made, name);
+  return adoptNode(document, element);
+}
+const createOwnElement = (document, name, is) => createBareElement(inertTwinOf(document), name, is, (made) => claimAndAdopt(made, document, is));
+const wrapCreateElement = (native, nameIndex) => method({
+  steps(...args) {
+    const name = args[nameIndex];
+    const options = args[nameIndex + 1];
+    const is = isObject(options) ? options.is : void 0;
+    const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
+    if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
+    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+  }
+});
+function mayHoldElements(node) {
+  const type = typeOfNode(node);
+  return type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE && !shadowHostOf(node);
+}
+const hasRoot = (element) => {
+  var _a;
+  return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+};
+const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
+function copyAside({ original, depth, originals, makeCopy }, document) {
+  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  if (isPagesAlone) return makeCopy();
+  const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
+  pageRegistry.upgrade(copy);
+  return copy;
+}
+function copyShielded({ original, depth, originals, makeCopy }, document) {
+  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  const model = importNode(inertTwinOf(document), original, depth);
+  const sources = withDescendants(original);
+  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  return makeCopy(importNode(document, model, true));
+}
+function copyOwnNode(call) {
+  const { original, importer, originals, makeCopy } = call;
+  const document = importer || nodeDocument(original);
+  if (originals.length === 0) return makeCopy();
+  if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
+  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+}
+function wrapCreation(win) {
+  wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
+  wrapOnDocument(win, ["createElementNS"], (native) => wrapCreateElement(native, 1));
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
@@ -601,15 +594,24 @@ const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
   suits: (win, { extension }) => !!extension && isContentScript(win),
   start() {
-    if (hasXrays()) startFrameShield();
-    else findRegistryShield();
-    subscribe(cloningSteps, claimCopy);
-    activate();
-    return startOwnTrees({
+    const answers = {
       createElement: createOwnElement,
       copyNode: copyOwnNode,
       mayUpgrade: isOwned,
-      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+      isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND)
+    };
+    if (hasXrays()) {
+      findPageRegistry();
+      answers.beforeChange = stopWaitingIfShown;
+      answers.beforeConnection = shieldArriving;
+      subscribe(afterInsertion, shieldConnected);
+    } else {
+      findRegistryShield();
+    }
+    setOwnership(answers);
+    subscribe(cloningSteps, claimCopy);
+    activate();
+    watchOwnTrees({
       listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
       trackDefinition: seekByName,
       watchRoot: (root) => watchOutwards(root, watchOwnTree),

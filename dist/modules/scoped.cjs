@@ -16,7 +16,7 @@ function findBrowserRegistries(win) {
 function lacksBrowserRegistry(node, type) {
   var _a;
   if (!browser) return false;
-  const registry = type === engine.ELEMENT_NODE ? browser.ofElement(node) : engine.hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
+  const registry = type === engine.ELEMENT_NODE ? browser.ofElement(node) : engine.shadowHostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
   return registry === null || !!registry && registry === nativeScoped;
 }
 function toBrowserRegistry(registry) {
@@ -41,7 +41,6 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-
 const associations = /* @__PURE__ */ new WeakMap();
 function takeOverLookUps(win) {
   if (engine.engine.registryOf === registryOf) return;
@@ -71,7 +70,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = engine.dom.getRootNode(node);
-    return root === node || engine.hostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
+    return root === node || engine.shadowHostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
@@ -102,7 +101,7 @@ function withRequested(registry, document, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (engine.isElement(copy) || engine.hostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+  if (engine.isElement(copy) || engine.shadowHostOf(copy) || engine.typeOfNode(copy) === engine.DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? engine.globalRegistryOf(copy) : registry);
   }
 }
@@ -164,7 +163,6 @@ function addDraftMembers(root, registry, init) {
   if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) engine.defineValue(root, name, detection.read(MEMBERS, name));
 }
-
 function toRegistry(value, document, isNullable) {
   const win = engine.windowOf(document);
   const registry = value === null && isNullable ? value : engine.unwrap(win, engine.registries, value, "CustomElementRegistry");
@@ -235,13 +233,13 @@ function initializeRoot(registry, root) {
     engine.removeCandidate(engine.nodeDocument(element), element);
     engine.tryToUpgrade(element);
   }
-  if (!(isDocument || engine.hostOf(root)) || registryOf(root)) return;
+  if (!(isDocument || engine.shadowHostOf(root)) || registryOf(root)) return;
   if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }
 function install(realm) {
   const { win } = realm;
-  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  engine.engine.constructRegistry = createScopedRegistry;
   takeOverLookUps(win);
   wrapRegistryOptions(win);
   engine.defineMembers(

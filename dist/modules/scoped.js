@@ -1,4 +1,4 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, hostOf, dom, HTML_NAMESPACE, createRegistry, WeakList, isNode, engine, globalRegistryOf, typeOfNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, isElement, includeName, stepsSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, registries, defineValue, prototypeOf, windowOf, isObject, wrapOnDocument, wrap, method, flattenOptions, notSupported, states, unwrap, defineMembers, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, HTML_NAMESPACE, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, isElement, includeName, stepsSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, wrapOnDocument, wrap, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, prototypeOf, defineMembers, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { read } from './detection.js';
 
 let browser;
@@ -14,7 +14,7 @@ function findBrowserRegistries(win) {
 function lacksBrowserRegistry(node, type) {
   var _a;
   if (!browser) return false;
-  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : hostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
+  const registry = type === ELEMENT_NODE ? browser.ofElement(node) : shadowHostOf(node) && ((_a = browser.ofRoot) == null ? void 0 : _a.call(browser, node));
   return registry === null || !!registry && registry === nativeScoped;
 }
 function toBrowserRegistry(registry) {
@@ -39,7 +39,6 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-
 const associations = /* @__PURE__ */ new WeakMap();
 function takeOverLookUps(win) {
   if (engine.registryOf === registryOf) return;
@@ -69,7 +68,7 @@ function registryOf(node, type = typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || hostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
+    return root === node || shadowHostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -100,7 +99,7 @@ function withRequested(registry, document, create) {
 }
 function associateCopy(copy, source, importer) {
   const registry = registryOf(source) || (importer ? requested || registryOf(importer) : null);
-  if (isElement(copy) || hostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
+  if (isElement(copy) || shadowHostOf(copy) || typeOfNode(copy) === DOCUMENT_NODE && (registry == null ? void 0 : registry.isScoped)) {
     associate(copy, registry && !registry.isScoped ? globalRegistryOf(copy) : registry);
   }
 }
@@ -162,7 +161,6 @@ function addDraftMembers(root, registry, init) {
   if (!(registry == null ? void 0 : registry.isScoped) && !hasDraftOption(init)) return;
   for (const name of Object.keys(MEMBERS)) defineValue(root, name, read(MEMBERS, name));
 }
-
 function toRegistry(value, document, isNullable) {
   const win = windowOf(document);
   const registry = value === null && isNullable ? value : unwrap(win, registries, value, "CustomElementRegistry");
@@ -233,13 +231,13 @@ function initializeRoot(registry, root) {
     removeCandidate(nodeDocument(element), element);
     tryToUpgrade(element);
   }
-  if (!(isDocument || hostOf(root)) || registryOf(root)) return;
+  if (!(isDocument || shadowHostOf(root)) || registryOf(root)) return;
   if (!registry.isScoped) initializeInBrowser(root);
   associate(root, registry);
 }
 function install(realm) {
   const { win } = realm;
-  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  engine.constructRegistry = createScopedRegistry;
   takeOverLookUps(win);
   wrapRegistryOptions(win);
   defineMembers(

@@ -158,10 +158,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && engine.hostOf(engine.dom.getRootNode(owner));
+  const shadowHost = owner && engine.shadowHostOf(engine.dom.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && engine.dom.localName(host);
+    const subject = name || shadowHost && engine.dom.localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -252,10 +252,10 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.host.mayUpgrade(element) && !engine.states.has(element) && !engine.host.ownsTree(engine.dom.getRootNode(element))) return;
+    if (!engine.ownership.mayUpgrade(element) && !engine.states.has(element) && !engine.watching.ownsTree(engine.dom.getRootNode(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
-  if (!engine.states.has(element) && !engine.host.ownsTree(engine.nodeDocument(element))) return;
+  if (!engine.states.has(element) && !engine.watching.ownsTree(engine.nodeDocument(element))) return;
   engine.writeAttribute(element, MARKER, tokens.join(" ") || null);
   if (((_a = engine.states.get(element)) == null ? void 0 : _a.attributeWatcher) || engine.isCustom(engine.states.get(element))) updateParts(element, parts);
 }
@@ -275,7 +275,7 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.host.listInDocument(document, engine.stepsSearch).forEach(updateMarkers);
+  engine.watching.listInDocument(document, engine.stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [engine.isElement(node) ? engine.dom.parentNode(node) : null];
@@ -313,7 +313,7 @@ function placeOf(start, neighbours, test, context) {
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (engine.isElement(node)) return !forEngine || engine.dom.matches(node, forEngine);
-  return !!forHost && !!engine.hostOf(node) && engine.dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  return !!forHost && !!engine.shadowHostOf(node) && engine.dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -355,7 +355,7 @@ function compileNth(inner, ofAt, isFromEnd, isInHas) {
 }
 function compileHost(test, isContext) {
   return both(
-    (node) => !!engine.hostOf(node),
+    (node) => !!engine.shadowHostOf(node),
     related((node) => [engine.parentOrHost(node)], isContext, test)
   );
 }
@@ -484,6 +484,29 @@ function wrapQueries(win) {
     wrapSearches(win, engine.prototypeOf(win, name));
 }
 
+function rewriteSelector(rule, document, usedInSheet) {
+  const { selectorText } = rule;
+  const used = /* @__PURE__ */ new Set();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+function rewriteRule(rule, document, used) {
+  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
+  let rules;
+  try {
+    rules = (rule.styleSheet || rule).cssRules;
+  } catch (e) {
+  }
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
+}
+function rewriteRules(rules, document) {
+  if (!engine.engine.isActive) return;
+  const used = /* @__PURE__ */ new Set();
+  rewriteRule(rules, document, used);
+  markFor(document, used);
+}
 const mayBeDropped = (css) => !engine.hasStateSelector() && (engine.support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
@@ -558,30 +581,6 @@ function restoreDroppedRules(sheet, css, document) {
   sheet.disabled = disabled;
 }
 
-function rewriteSelector(rule, document, usedInSheet) {
-  const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
-  let rewritten = rewrite(selectorText, used);
-  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
-  if (rewritten !== selectorText) rule.selectorText = rewritten;
-  used.forEach((name) => usedInSheet.add(name));
-}
-function rewriteRule(rule, document, used) {
-  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
-  let rules;
-  try {
-    rules = (rule.styleSheet || rule).cssRules;
-  } catch (e) {
-  }
-  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
-}
-function rewriteRules(rules, document) {
-  if (!engine.engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
-  rewriteRule(rules, document, used);
-  markFor(document, used);
-}
-
 const SHEET_OWNERS = ["style", "link"];
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
@@ -589,12 +588,12 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.host.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.watching.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
   const root = engine.dom.getRootNode(node);
-  return engine.host.ownsTree(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.hostOf(root))) == null ? void 0 : _a.definition);
+  return engine.watching.ownsTree(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
@@ -605,9 +604,10 @@ const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   }))
 );
 function follow(element) {
+  var _a, _b;
   followed.add(element);
   if (engine.dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
-  engine.host.follow(element);
+  (_b = (_a = engine.watching).follow) == null ? void 0 : _b.call(_a, element);
   engine.dom.listen(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -626,7 +626,7 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(engine.host.listInDocument(document2, engine.stepsSearch));
+const readDocument = (document2) => readAll(engine.watching.listInDocument(document2, engine.stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
@@ -662,7 +662,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !engine.host.ownsTree(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
+  if (attachedRoot && !engine.watching.ownsTree(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -674,7 +674,7 @@ function followSheetOwners(win) {
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
   readAgain();
-  if (engine.host.ownsTree(document)) return;
+  if (engine.watching.ownsTree(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);
@@ -758,7 +758,7 @@ function wrapAdoption(prototype) {
 const readRoots = /* @__PURE__ */ new WeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
-  if (!root || readRoots.has(root) || !engine.host.ownsTree(root)) return;
+  if (!root || readRoots.has(root) || !engine.watching.ownsTree(root)) return;
   readRoots.add(root);
   readAdopted(root);
 }
@@ -774,10 +774,10 @@ function followScriptedSheets(realm) {
   }
   const isLate = engine.hasAttachedRoots || engine.definedNames.size > 0;
   if (isLate) engine.forEveryElement(readRootOf);
-  if (!engine.host.ownsTree(win.document)) return;
+  if (!engine.watching.ownsTree(win.document)) return;
   if (isLate) readAdopted(engine.documentOf(realm));
   engine.subscribe(engine.onDefined, readForDefinition);
-  engine.subscribe(engine.onShadowRootFound, readAdopted);
+  engine.engine.onShadowRootFound = readAdopted;
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));
 }
 

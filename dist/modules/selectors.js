@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, hostOf, isNode, isAutonomous, typeSelector, nodeDocument, host, states, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, onShadowRootFound, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -156,10 +156,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const host = owner && hostOf(dom.getRootNode(owner));
+  const shadowHost = owner && shadowHostOf(dom.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || host && dom.localName(host);
+    const subject = name || shadowHost && dom.localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -250,10 +250,10 @@ function updateMarkers(element) {
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
+    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
-  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
+  if (!states.has(element) && !watching.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(" ") || null);
   if (((_a = states.get(element)) == null ? void 0 : _a.attributeWatcher) || isCustom(states.get(element))) updateParts(element, parts);
 }
@@ -273,7 +273,7 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
@@ -311,7 +311,7 @@ function placeOf(start, neighbours, test, context) {
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
-  return !!forHost && !!hostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -353,7 +353,7 @@ function compileNth(inner, ofAt, isFromEnd, isInHas) {
 }
 function compileHost(test, isContext) {
   return both(
-    (node) => !!hostOf(node),
+    (node) => !!shadowHostOf(node),
     related((node) => [parentOrHost(node)], isContext, test)
   );
 }
@@ -482,6 +482,29 @@ function wrapQueries(win) {
     wrapSearches(win, prototypeOf(win, name));
 }
 
+function rewriteSelector(rule, document, usedInSheet) {
+  const { selectorText } = rule;
+  const used = /* @__PURE__ */ new Set();
+  let rewritten = rewrite(selectorText, used);
+  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
+  if (rewritten !== selectorText) rule.selectorText = rewritten;
+  used.forEach((name) => usedInSheet.add(name));
+}
+function rewriteRule(rule, document, used) {
+  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
+  let rules;
+  try {
+    rules = (rule.styleSheet || rule).cssRules;
+  } catch (e) {
+  }
+  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
+}
+function rewriteRules(rules, document) {
+  if (!engine.isActive) return;
+  const used = /* @__PURE__ */ new Set();
+  rewriteRule(rules, document, used);
+  markFor(document, used);
+}
 const mayBeDropped = (css) => !hasStateSelector() && (support.hasDefinedSelector ? /:state\(/i : /:state\(|:defined/i).test(css);
 function splitAtPunctuation(css) {
   const tokens = tokenize(css);
@@ -556,30 +579,6 @@ function restoreDroppedRules(sheet, css, document) {
   sheet.disabled = disabled;
 }
 
-function rewriteSelector(rule, document, usedInSheet) {
-  const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
-  let rewritten = rewrite(selectorText, used);
-  if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
-  if (rewritten !== selectorText) rule.selectorText = rewritten;
-  used.forEach((name) => usedInSheet.add(name));
-}
-function rewriteRule(rule, document, used) {
-  if (mayUseOurs(rule.selectorText || "")) rewriteSelector(rule, document, used);
-  let rules;
-  try {
-    rules = (rule.styleSheet || rule).cssRules;
-  } catch (e) {
-  }
-  for (let i = 0; rules && i < rules.length; i++) rewriteRule(rules[i], document, used);
-}
-function rewriteRules(rules, document) {
-  if (!engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
-  rewriteRule(rules, document, used);
-  markFor(document, used);
-}
-
 const SHEET_OWNERS = ["style", "link"];
 const ownElements = /* @__PURE__ */ new WeakSet();
 const followed = /* @__PURE__ */ new WeakSet();
@@ -587,12 +586,12 @@ let upToDate = /* @__PURE__ */ new WeakSet();
 const visitedDocuments = /* @__PURE__ */ new WeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (host.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
   const root = dom.getRootNode(node);
-  return host.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(hostOf(root))) == null ? void 0 : _a.definition);
+  return watching.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
 const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
@@ -603,9 +602,10 @@ const takeTextWatcher = /* @__PURE__ */ createPool(
   }))
 );
 function follow(element) {
+  var _a, _b;
   followed.add(element);
   if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
-  host.follow(element);
+  (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
   dom.listen(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
@@ -624,7 +624,7 @@ const onLoad = (event) => readSheetOf(event.target, true);
 function readAll(elements) {
   for (const element of elements) readSheetOf(element);
 }
-const readDocument = (document2) => readAll(host.listInDocument(document2, stepsSearch));
+const readDocument = (document2) => readAll(watching.listInDocument(document2, stepsSearch));
 function visit(document2) {
   if (isInUse(document2) || !document2.defaultView) return;
   visitedDocuments.add(document2);
@@ -660,7 +660,7 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
@@ -672,7 +672,7 @@ function followSheetOwners(win) {
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
   readAgain();
-  if (host.ownsTree(document)) return;
+  if (watching.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -756,7 +756,7 @@ function wrapAdoption(prototype) {
 const readRoots = /* @__PURE__ */ new WeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
-  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
+  if (!root || readRoots.has(root) || !watching.ownsTree(root)) return;
   readRoots.add(root);
   readAdopted(root);
 }
@@ -772,10 +772,10 @@ function followScriptedSheets(realm) {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!host.ownsTree(win.document)) return;
+  if (!watching.ownsTree(win.document)) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
-  subscribe(onShadowRootFound, readAdopted);
+  engine.onShadowRootFound = readAdopted;
   for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 

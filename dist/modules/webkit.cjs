@@ -85,20 +85,9 @@ const isInterleaving = () => hasNativeDefinitions && engine.engine.isActive;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
-const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
-const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
-const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
 }
-function followHeldReactions() {
-  engine.subscribe(engine.removingSteps, releaseRemoved);
-  engine.subscribe(engine.adoptingSteps, releaseAdopted);
-  engine.subscribe(engine.insertionSteps, releaseInserted);
-  engine.subscribe(engine.onRestyle, seekFailed);
-  engine.subscribe(engine.onIdle, recoverHold);
-}
-
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
   hasReplacedWindow = true;
@@ -108,9 +97,9 @@ function trackShadowRoot(shadowHost, root) {
   engine.ensureState(shadowHost).attachedRoot = root;
   engine.includeKind(replaySearch, engine.dom.localName(shadowHost));
 }
-function seekHostsAround([first]) {
+function seekShadowHostsAround([first]) {
   let root = engine.dom.getRootNode(first);
-  for (let shadowHost = engine.hostOf(root); shadowHost; shadowHost = engine.hostOf(root)) {
+  for (let shadowHost = engine.shadowHostOf(root); shadowHost; shadowHost = engine.shadowHostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
     root = engine.dom.getRootNode(shadowHost);
   }
@@ -186,6 +175,34 @@ function createStandIn(definition) {
     }
   });
 }
+function shareDefinitions(registry) {
+  const native = registry;
+  const { get, getName } = native;
+  const standIns = /* @__PURE__ */ new WeakMap();
+  const classes = /* @__PURE__ */ new WeakMap();
+  native.get = (name) => classes.get(get(name)) || get(name);
+  native.getName = (constructor) => {
+    var _a;
+    return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
+  };
+  return {
+    addDefinition(definition) {
+      if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
+      const { name, elementConstructor } = definition;
+      noteNativeDefinition(name);
+      const standIn = createStandIn(definition);
+      standIns.set(elementConstructor, standIn);
+      classes.set(standIn, elementConstructor);
+      native.define(name, standIn);
+    },
+    customize: (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition),
+    constructNatively(realm, base, newTarget) {
+      const standIn = standIns.get(newTarget);
+      const isAdapted = standIn && base === realm.previousHTMLElement;
+      return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+    }
+  };
+}
 
 const creating = (optionsIndex) => (native) => engine.method({
   steps(...args) {
@@ -210,23 +227,15 @@ function copyNode({ originals, makeCopy }) {
     return copy;
   });
 }
-const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => engine.setsInnerHTML(native, (node, args) => {
-  if (!isInterleaving()) return engine.callWithSteps(engine.planParsing(native, node, args, engine.tryToUpgrade));
-  const plan = engine.planParsing(native, node, args);
-  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
-  return mustHold ? engine.parseIntoGap(native, node, args, [plan.parent, null, null]) : engine.callWithSteps(plan);
-});
-const createMemberTable = () => ({
-  Document: {
-    createElement: creating(1),
-    createElementNS: creating(2),
-    moveBefore: engine.changeTree
-  },
-  DocumentFragment: { moveBefore: engine.changeTree },
-  Element: { innerHTML: parsing, moveBefore: engine.changeTree },
-  ShadowRoot: { innerHTML: parsing }
-});
+function mayHoldBuiltIn(markup, parent) {
+  const policies = detection.read(engine.windowOf(parent), "trustedTypes");
+  return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
+}
+const parse = (plan, gap, markup) => {
+  const mustHold = isInterleaving() && (needsHold(plan.leaving) || mayHoldBuiltIn(markup, plan.parent));
+  return mustHold ? engine.parseAndReplay(plan, gap) : engine.parseAsPlanned(plan, gap, !isInterleaving());
+};
+const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
@@ -251,52 +260,35 @@ function extendRegistry(realm) {
     }
   );
 }
-function shareDefinitions(realm) {
-  const native = realm.nativeRegistry;
-  const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
-  const names = /* @__PURE__ */ new WeakMap();
-  native.get = (name) => classes.get(get(name)) || get(name);
-  native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.constructNatively = (base, newTarget) => {
-    const standIn = standIns.get(newTarget);
-    const isAdapted = standIn && base === realm.previousHTMLElement;
-    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
-  };
-  realm.customize = (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition);
-  realm.addDefinition = (definition) => {
-    if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-    const { name, elementConstructor } = definition;
-    noteNativeDefinition(name);
-    const standIn = createStandIn(definition);
-    standIns.set(elementConstructor, standIn);
-    classes.set(standIn, elementConstructor);
-    names.set(elementConstructor, name);
-    native.define(name, standIn);
-  };
-}
 function start() {
-  followHeldReactions();
-  engine.subscribe(engine.afterInsertion, seekHostsAround);
-  const own = {
-    foreignDefinitionOf: postponedDefinitionOf,
-    copyNode,
-    trackShadowRoot,
-    needsReplay: needsHold,
-    replaySearch,
-    surround: holdIfInterleaving
-  };
-  return Object.assign(documents.watchWholeTrees(), own);
+  engine.setOwnership(Object.assign({ foreignDefinitionOf: postponedDefinitionOf, copyNode }, documents.EVERY_ELEMENT));
+  engine.setWatching(Object.assign({}, documents.WHOLE_TREES, { trackShadowRoot }));
+  engine.setInterleaving({ needsReplay: needsHold, replaySearch, surround: holdIfInterleaving });
+  engine.subscribe(engine.removingSteps, (element) => releaseAt(element, "disconnectedCallback"));
+  engine.subscribe(engine.adoptingSteps, (element) => releaseAt(element, "adoptedCallback"));
+  engine.subscribe(engine.insertionSteps, (element) => releaseAt(element, "connectedCallback"));
+  engine.subscribe(engine.afterInsertion, seekShadowHostsAround);
+  engine.subscribe(engine.onRestyle, seekFailed);
+  engine.subscribe(engine.onIdle, recoverHold);
 }
+const createMemberTable = () => ({
+  Document: { createElement: creating(1), createElementNS: creating(2), moveBefore: engine.changeTree },
+  DocumentFragment: { moveBefore: engine.changeTree },
+  Element: {
+    innerHTML: parsing(engine.innerHTML),
+    insertAdjacentHTML: parsing(engine.insertAdjacentHTML),
+    moveBefore: engine.changeTree,
+    outerHTML: parsing(engine.outerHTML)
+  },
+  ShadowRoot: { innerHTML: parsing(engine.innerHTML) }
+});
 const webKit = {
   suits: (win, { auto, extension }) => !!(auto || extension) && !!detection.usableRegistry(win) && !!detection.probe(win, ":defined"),
   start,
   install(win) {
-    const realm = engine.createRealm(win);
+    const realm = engine.createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
     extendRegistry(realm);
-    shareDefinitions(realm);
     engine.replaceElementConstructors(realm);
     engine.wrapCommonMembers(win, createMemberTable());
     documents.followDocuments(realm);

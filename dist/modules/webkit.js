@@ -1,6 +1,6 @@
-import { UNDEFINED, blankElements, stackDepth, tryToUpgrade, enqueueReaction, ensureState, states, withElementQueue, subscribe, removingSteps, adoptingSteps, insertionSteps, onRestyle, onIdle, createSearch, includeKind, dom, customElementSearch, engine, isValueOf, stepsSearch, anyCustomSearch, setShadowRoot, hostOf, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, changeTree, setsInnerHTML, callWithSteps, planParsing, parseIntoGap, method, flattenOptions, setIsValue, withCall, createRealm, replaceElementConstructors, wrapCommonMembers, support, createRegistryInterface, createRegistry, wrap, isAutonomous, customize, addDefinition, isObject, afterInsertion } from './engine.js';
-import { usableRegistry, probe, read, REGISTRY_METHODS } from './detection.js';
-import { followDocuments, watchWholeTrees } from './documents.js';
+import { UNDEFINED, blankElements, enqueueReaction, ensureState, states, withElementQueue, tryToUpgrade, stackDepth, engine, setShadowRoot, includeKind, dom, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, windowOf, createRealm, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { read, usableRegistry, probe, REGISTRY_METHODS } from './detection.js';
+import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
 let held = /* @__PURE__ */ new Map();
 let holdDepth;
@@ -83,20 +83,9 @@ const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
-const releaseRemoved = (element) => releaseAt(element, "disconnectedCallback");
-const releaseAdopted = (element) => releaseAt(element, "adoptedCallback");
-const releaseInserted = (element) => releaseAt(element, "connectedCallback");
 function seekFailed(element) {
   if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
 }
-function followHeldReactions() {
-  subscribe(removingSteps, releaseRemoved);
-  subscribe(adoptingSteps, releaseAdopted);
-  subscribe(insertionSteps, releaseInserted);
-  subscribe(onRestyle, seekFailed);
-  subscribe(onIdle, recoverHold);
-}
-
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
   hasReplacedWindow = true;
@@ -106,9 +95,9 @@ function trackShadowRoot(shadowHost, root) {
   ensureState(shadowHost).attachedRoot = root;
   includeKind(replaySearch, dom.localName(shadowHost));
 }
-function seekHostsAround([first]) {
+function seekShadowHostsAround([first]) {
   let root = dom.getRootNode(first);
-  for (let shadowHost = hostOf(root); shadowHost; shadowHost = hostOf(root)) {
+  for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
     setShadowRoot(shadowHost, root);
     root = dom.getRootNode(shadowHost);
   }
@@ -184,6 +173,34 @@ function createStandIn(definition) {
     }
   });
 }
+function shareDefinitions(registry) {
+  const native = registry;
+  const { get, getName } = native;
+  const standIns = /* @__PURE__ */ new WeakMap();
+  const classes = /* @__PURE__ */ new WeakMap();
+  native.get = (name) => classes.get(get(name)) || get(name);
+  native.getName = (constructor) => {
+    var _a;
+    return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
+  };
+  return {
+    addDefinition(definition) {
+      if (!isAutonomous(definition)) return addDefinition(definition);
+      const { name, elementConstructor } = definition;
+      noteNativeDefinition(name);
+      const standIn = createStandIn(definition);
+      standIns.set(elementConstructor, standIn);
+      classes.set(standIn, elementConstructor);
+      native.define(name, standIn);
+    },
+    customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
+    constructNatively(realm, base, newTarget) {
+      const standIn = standIns.get(newTarget);
+      const isAdapted = standIn && base === realm.previousHTMLElement;
+      return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+    }
+  };
+}
 
 const creating = (optionsIndex) => (native) => method({
   steps(...args) {
@@ -208,23 +225,15 @@ function copyNode({ originals, makeCopy }) {
     return copy;
   });
 }
-const mayHoldBuiltIn = (markup) => typeof markup !== "string" || /\bis\s*=/i.test(markup);
-const parsing = (native) => setsInnerHTML(native, (node, args) => {
-  if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
-  const plan = planParsing(native, node, args);
-  const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
-  return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
-});
-const createMemberTable = () => ({
-  Document: {
-    createElement: creating(1),
-    createElementNS: creating(2),
-    moveBefore: changeTree
-  },
-  DocumentFragment: { moveBefore: changeTree },
-  Element: { innerHTML: parsing, moveBefore: changeTree },
-  ShadowRoot: { innerHTML: parsing }
-});
+function mayHoldBuiltIn(markup, parent) {
+  const policies = read(windowOf(parent), "trustedTypes");
+  return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
+}
+const parse = (plan, gap, markup) => {
+  const mustHold = isInterleaving() && (needsHold(plan.leaving) || mayHoldBuiltIn(markup, plan.parent));
+  return mustHold ? parseAndReplay(plan, gap) : parseAsPlanned(plan, gap, !isInterleaving());
+};
+const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
@@ -249,52 +258,35 @@ function extendRegistry(realm) {
     }
   );
 }
-function shareDefinitions(realm) {
-  const native = realm.nativeRegistry;
-  const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
-  const names = /* @__PURE__ */ new WeakMap();
-  native.get = (name) => classes.get(get(name)) || get(name);
-  native.getName = (constructor) => getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-  realm.constructNatively = (base, newTarget) => {
-    const standIn = standIns.get(newTarget);
-    const isAdapted = standIn && base === realm.previousHTMLElement;
-    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
-  };
-  realm.customize = (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition);
-  realm.addDefinition = (definition) => {
-    if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, elementConstructor } = definition;
-    noteNativeDefinition(name);
-    const standIn = createStandIn(definition);
-    standIns.set(elementConstructor, standIn);
-    classes.set(standIn, elementConstructor);
-    names.set(elementConstructor, name);
-    native.define(name, standIn);
-  };
-}
 function start() {
-  followHeldReactions();
-  subscribe(afterInsertion, seekHostsAround);
-  const own = {
-    foreignDefinitionOf: postponedDefinitionOf,
-    copyNode,
-    trackShadowRoot,
-    needsReplay: needsHold,
-    replaySearch,
-    surround: holdIfInterleaving
-  };
-  return Object.assign(watchWholeTrees(), own);
+  setOwnership(Object.assign({ foreignDefinitionOf: postponedDefinitionOf, copyNode }, EVERY_ELEMENT));
+  setWatching(Object.assign({}, WHOLE_TREES, { trackShadowRoot }));
+  setInterleaving({ needsReplay: needsHold, replaySearch, surround: holdIfInterleaving });
+  subscribe(removingSteps, (element) => releaseAt(element, "disconnectedCallback"));
+  subscribe(adoptingSteps, (element) => releaseAt(element, "adoptedCallback"));
+  subscribe(insertionSteps, (element) => releaseAt(element, "connectedCallback"));
+  subscribe(afterInsertion, seekShadowHostsAround);
+  subscribe(onRestyle, seekFailed);
+  subscribe(onIdle, recoverHold);
 }
+const createMemberTable = () => ({
+  Document: { createElement: creating(1), createElementNS: creating(2), moveBefore: changeTree },
+  DocumentFragment: { moveBefore: changeTree },
+  Element: {
+    innerHTML: parsing(innerHTML),
+    insertAdjacentHTML: parsing(insertAdjacentHTML),
+    moveBefore: changeTree,
+    outerHTML: parsing(outerHTML)
+  },
+  ShadowRoot: { innerHTML: parsing(innerHTML) }
+});
 const webKit = {
   suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ":defined"),
   start,
   install(win) {
-    const realm = createRealm(win);
+    const realm = createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
     extendRegistry(realm);
-    shareDefinitions(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());
     followDocuments(realm);

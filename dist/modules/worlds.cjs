@@ -7,7 +7,7 @@ const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -19,7 +19,7 @@ function detachLink(link) {
     above.below.delete(current);
     current.above = void 0;
     if (leadsToFollowed(above)) return;
-    above.checkedIn = -1;
+    above.checkedAt = -1;
     current = above;
   }
 }
@@ -97,7 +97,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !engine.hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !engine.shadowHostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -137,21 +137,20 @@ function observeAttributes(element) {
   );
   return watcher;
 }
-let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.checkedIn !== renewals; ) {
+  for (let link = start; link.checkedAt !== engine.clock; ) {
     const { node } = link;
-    link.checkedIn = renewals;
+    link.checkedAt = engine.clock;
     const parent = engine.dom.parentNode(node);
-    const host = parent ? void 0 : engine.hostOf(node);
-    if (!parent && !host) {
+    const shadowHost = parent ? void 0 : engine.shadowHostOf(node);
+    if (!parent && !shadowHost) {
       detachLink(link);
       if (engine.dom.nodeType(node) !== engine.DOCUMENT_NODE) addStray(link);
       return;
     }
-    if (host && engine.treeWatcherOf(node)) return;
-    if (host) engine.setShadowRoot(host, node);
-    const above = ensureLink(parent || host);
+    if (shadowHost && engine.treeWatcherOf(node)) return;
+    if (shadowHost) engine.setShadowRoot(shadowHost, node);
+    const above = ensureLink(parent || shadowHost);
     attachLink(link, above);
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
@@ -168,14 +167,15 @@ function startChain(element) {
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
-  let host;
-  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.getRootNode(host)) host = root.host;
-  let top = links.get(host);
+  let shadowHost;
+  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.getRootNode(shadowHost))
+    shadowHost = root.host;
+  let top = links.get(shadowHost);
   while (top == null ? void 0 : top.above) top = top.above;
   const isKnownConnected = top && engine.dom.nodeType(top.node) === engine.DOCUMENT_NODE;
-  if (isKnownConnected || !engine.dom.isConnected(host)) return;
-  renewals++;
-  startChain(host);
+  if (isKnownConnected || !engine.dom.isConnected(shadowHost)) return;
+  engine.tick();
+  startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
@@ -203,7 +203,7 @@ function followUnplaced() {
   if (unplaced.size === 0) return;
   const elements = [...unplaced];
   unplaced.clear();
-  renewals++;
+  engine.tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
   engine.replayUnexpected([[{ kind: "sighting", elements: elements.filter(engine.dom.isConnected) }]]);
 }
@@ -214,28 +214,13 @@ function followElement(element) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 function renewChains(elements) {
-  renewals++;
+  engine.tick();
   let ownRoot;
   for (const element of elements) {
     const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
     ownRoot || (ownRoot = root);
   }
   if (ownRoot) renewOutermostHost(ownRoot);
-}
-
-const clashes = /* @__PURE__ */ new Set();
-function warnOfClash(name, element, wayRound) {
-  if (clashes.has(name)) return;
-  clashes.add(name);
-  engine.warn(
-    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
-    element
-  );
-}
-function isTakenByPage(element, definition, wayRound) {
-  const isTaken = engine.isNativelyDefined(element, engine.isAutonomous(definition));
-  if (isTaken) warnOfClash(definition.name, element, wayRound);
-  return isTaken;
 }
 
 const ownRoots = /* @__PURE__ */ new WeakSet();
@@ -252,25 +237,37 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   engine.includeKind(engine.customElementSearch, localName);
 }
-function startOwnTrees(own) {
+const OWN_TREES = {
+  ownsTree: isOwnRoot,
+  trackShadowRoot: claimShadowRoot,
+  follow: followElement,
+  observeAttributes,
+  childWatcherOf: (parent) => {
+    var _a;
+    return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
+  },
+  watchersBelow
+};
+function watchOwnTrees(own) {
   engine.captureWaiting();
   engine.subscribe(engine.afterInsertion, renewChains);
   engine.subscribe(engine.afterRemoval, renewChains);
   engine.subscribe(engine.onIdle, followUnplaced);
-  const shared = {
-    hearsEverything: false,
-    ownsTree: isOwnRoot,
-    trackShadowRoot: claimShadowRoot,
-    follow: followElement,
-    observeAttributes,
-    watchNewRoot: engine.watchNewShadowRoot,
-    childWatcherOf: (parent) => {
-      var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
-    },
-    watchersBelow
-  };
-  return Object.assign(shared, own);
+  engine.setWatching(Object.assign(own, OWN_TREES));
+}
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  engine.warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = engine.isNativelyDefined(element, engine.isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
 }
 
 function construct(native, args, prototype) {
@@ -350,7 +347,7 @@ exports.pushLinkedMoves = pushLinkedMoves;
 exports.repairXrays = repairXrays;
 exports.seekByName = seekByName;
 exports.sightNewestStrays = sightNewestStrays;
-exports.startOwnTrees = startOwnTrees;
 exports.wantedOncePlaced = wantedOncePlaced;
 exports.warnOfClash = warnOfClash;
+exports.watchOwnTrees = watchOwnTrees;
 exports.watchersBelow = watchersBelow;

@@ -1,11 +1,11 @@
-import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, hostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, isNativelyDefined, isAutonomous, warn, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, watchNewShadowRoot, includeKind, customElementSearch, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
+import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, clock, shadowHostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
 import { hasXrays, probe, read, ownWindow, brandOf } from './detection.js';
 
 const links = /* @__PURE__ */ new WeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedIn: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -17,7 +17,7 @@ function detachLink(link) {
     above.below.delete(current);
     current.above = void 0;
     if (leadsToFollowed(above)) return;
-    above.checkedIn = -1;
+    above.checkedAt = -1;
     current = above;
   }
 }
@@ -95,7 +95,7 @@ function removedLinkedNodes(record) {
   const { removedNodes } = record;
   const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
   if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !hostOf(node));
+  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
 function pushLinkedMoves(record, changes) {
   const { addedNodes } = record;
@@ -135,21 +135,20 @@ function observeAttributes(element) {
   );
   return watcher;
 }
-let renewals = 0;
 function renewChain(start) {
-  for (let link = start; link.checkedIn !== renewals; ) {
+  for (let link = start; link.checkedAt !== clock; ) {
     const { node } = link;
-    link.checkedIn = renewals;
+    link.checkedAt = clock;
     const parent = dom.parentNode(node);
-    const host = parent ? void 0 : hostOf(node);
-    if (!parent && !host) {
+    const shadowHost = parent ? void 0 : shadowHostOf(node);
+    if (!parent && !shadowHost) {
       detachLink(link);
       if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
-    if (host && treeWatcherOf(node)) return;
-    if (host) setShadowRoot(host, node);
-    const above = ensureLink(parent || host);
+    if (shadowHost && treeWatcherOf(node)) return;
+    if (shadowHost) setShadowRoot(shadowHost, node);
+    const above = ensureLink(parent || shadowHost);
     attachLink(link, above);
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
@@ -166,14 +165,15 @@ function startChain(element) {
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
-  let host;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = root.host;
-  let top = links.get(host);
+  let shadowHost;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
+    shadowHost = root.host;
+  let top = links.get(shadowHost);
   while (top == null ? void 0 : top.above) top = top.above;
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.isConnected(host)) return;
-  renewals++;
-  startChain(host);
+  if (isKnownConnected || !dom.isConnected(shadowHost)) return;
+  tick();
+  startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
@@ -201,7 +201,7 @@ function followUnplaced() {
   if (unplaced.size === 0) return;
   const elements = [...unplaced];
   unplaced.clear();
-  renewals++;
+  tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
   replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
 }
@@ -212,28 +212,13 @@ function followElement(element) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 function renewChains(elements) {
-  renewals++;
+  tick();
   let ownRoot;
   for (const element of elements) {
     const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : void 0;
     ownRoot || (ownRoot = root);
   }
   if (ownRoot) renewOutermostHost(ownRoot);
-}
-
-const clashes = /* @__PURE__ */ new Set();
-function warnOfClash(name, element, wayRound) {
-  if (clashes.has(name)) return;
-  clashes.add(name);
-  warn(
-    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
-    element
-  );
-}
-function isTakenByPage(element, definition, wayRound) {
-  const isTaken = isNativelyDefined(element, isAutonomous(definition));
-  if (isTaken) warnOfClash(definition.name, element, wayRound);
-  return isTaken;
 }
 
 const ownRoots = /* @__PURE__ */ new WeakSet();
@@ -250,25 +235,37 @@ const watchersBelow = (node) => {
 function seekByName({ localName }) {
   includeKind(customElementSearch, localName);
 }
-function startOwnTrees(own) {
+const OWN_TREES = {
+  ownsTree: isOwnRoot,
+  trackShadowRoot: claimShadowRoot,
+  follow: followElement,
+  observeAttributes,
+  childWatcherOf: (parent) => {
+    var _a;
+    return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
+  },
+  watchersBelow
+};
+function watchOwnTrees(own) {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  const shared = {
-    hearsEverything: false,
-    ownsTree: isOwnRoot,
-    trackShadowRoot: claimShadowRoot,
-    follow: followElement,
-    observeAttributes,
-    watchNewRoot: watchNewShadowRoot,
-    childWatcherOf: (parent) => {
-      var _a;
-      return (_a = links.get(parent)) == null ? void 0 : _a.childWatcher;
-    },
-    watchersBelow
-  };
-  return Object.assign(shared, own);
+  setWatching(Object.assign(own, OWN_TREES));
+}
+const clashes = /* @__PURE__ */ new Set();
+function warnOfClash(name, element, wayRound) {
+  if (clashes.has(name)) return;
+  clashes.add(name);
+  warn(
+    `The page also defines <${name}>, so this element is left to it. ${wayRound} give your tag another name:`,
+    element
+  );
+}
+function isTakenByPage(element, definition, wayRound) {
+  const isTaken = isNativelyDefined(element, isAutonomous(definition));
+  if (isTaken) warnOfClash(definition.name, element, wayRound);
+  return isTaken;
 }
 
 function construct(native, args, prototype) {
@@ -339,5 +336,5 @@ function repairXrays(win) {
   }
 }
 
-export { followElement, isOwnRoot, isTakenByPage, links, listFollowed, pushLinkedMoves, repairXrays, seekByName, sightNewestStrays, startOwnTrees, wantedOncePlaced, warnOfClash, watchersBelow };
+export { followElement, isOwnRoot, isTakenByPage, links, listFollowed, pushLinkedMoves, repairXrays, seekByName, sightNewestStrays, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
 //# sourceMappingURL=worlds.js.map

@@ -3,7 +3,7 @@ import { typeError, windowsByRealm } from '../platform/errors.js';
 import { prototypeOf } from '../platform/patch.js';
 import { type Construction, constructions } from './failure.js';
 import { onCreated } from './hooks.js';
-import { host } from './host.js';
+import { ownership } from './ownership.js';
 import { scheduleCheckpoint } from './reactions.js';
 import { documentOf } from './realms.js';
 import { type Definition, type ElementState, isAutonomous, type Realm } from './records.js';
@@ -21,8 +21,8 @@ export function construct(definition: Definition, state: ElementState, isUpgrade
 
 function createNew(realm: Realm, definition: Definition): ElementState {
   const is = isAutonomous(definition) ? undefined : definition.name;
-  const element = host.createElement(documentOf(realm), definition.localName, is);
-  if (!host.mayUpgrade(element) || host.isTaken(element, definition))
+  const element = ownership.createElement(documentOf(realm), definition.localName, is);
+  if (!ownership.mayUpgrade(element) || ownership.isTaken(element, definition))
     throw typeError(realm.win, `<${definition.name}> belongs to the page.`);
 
   onCreated.run?.(element, definition.registry);

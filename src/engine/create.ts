@@ -4,7 +4,7 @@ import { isHTMLElement, nodeDocument } from '../platform/nodes.js';
 import { construct } from './construction.js';
 import { failWith } from './failure.js';
 import { onCreated } from './hooks.js';
-import { host } from './host.js';
+import { ownership } from './ownership.js';
 import { type Definition, isAutonomous } from './records.js';
 import { ensureState } from './state.js';
 import { upgrade } from './upgrade.js';
@@ -21,7 +21,7 @@ function findFault(result: Element, document: Document, name: string): string | 
 /** A fresh element in place of one whose constructor failed, and may have changed it. */
 function recreate(element: Element, document: Document, definition: Definition): Element {
   const prefix = dom.prefix(element);
-  const unknown = host.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  const unknown = ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   onCreated.run?.(unknown, definition.registry);
   return unknown;
 }
@@ -37,7 +37,7 @@ export function createCustomElement(element: Element, definition: Definition): E
     upgrade(state, definition);
     return element;
   }
-  if (host.isTaken(element, definition)) return element;
+  if (ownership.isTaken(element, definition)) return element;
 
   const { name } = definition;
   const { win } = definition.registry.realm;

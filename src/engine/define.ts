@@ -10,7 +10,7 @@ import { intrinsics, read } from '../platform/world.js';
 import { runningRegistries } from './failure.js';
 import { documentOf } from './realms.js';
 import type { Callback, CallbackName, Definition, Registry } from './records.js';
-import { isValidCustomElementName } from './registry.js';
+import { engine, isValidCustomElementName } from './registry.js';
 
 /** The part of `define()` that reads the class. The order of the reads is observable. */
 function createDefinition(
@@ -131,6 +131,7 @@ export function defineElement(
   } finally {
     runningRegistries.delete(registry);
   }
+  engine.checkDefinition?.(definition);
   realm.addDefinition(definition);
   resolveWhenDefined(registry, name, constructor);
 }

@@ -1,6 +1,5 @@
 // The failed state, and the work in progress that a terminated script leaves behind, since it runs no `finally`.
 import { reportException, warn } from '../platform/errors.js';
-import type { Watcher } from '../tracking/watchers.js';
 import { onRestyle } from './hooks.js';
 import { windowOf } from './realms.js';
 import type { Definition, ElementState, Registry } from './records.js';
@@ -40,9 +39,6 @@ export const constructions: Construction[] = [];
 /** The registries whose "element definition is running" flag is set. */
 export const runningRegistries = new Set<Registry>();
 
-/** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
-export const openWatchers: (Watcher | undefined)[] = [];
-
 // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#throw-on-dynamic-markup-insertion-counter
 /** The document whose parser would, natively, be in the middle of creating an element. */
 export let blockedDocument: Document | undefined;
@@ -55,6 +51,5 @@ export function blockDocument(document?: Document): void {
 export function abandonWork(): void {
   for (const { state, definition } of constructions.splice(0)) fail(state, definition);
   runningRegistries.clear();
-  openWatchers.length = 0;
   blockDocument();
 }

@@ -4,7 +4,7 @@ import type { Definition, ElementState, Registry } from './records.js';
 
 export interface Hook<A, B = void, C = void> {
   listeners?: Listener<A, B, C>[];
-  /** Calls them all. It is undefined while there are none, so a build without any drops the code that would call it. */
+  /** Calls them all. It is undefined while there are none, so that a caller can skip working out the arguments. */
   run: Listener<A, B, C> | undefined;
 }
 
@@ -46,28 +46,16 @@ export const attributeChangeSteps: Hook<ElementState, string> = { run: undefined
 /** https://dom.spec.whatwg.org/#concept-node-clone-ext: the copy, its source, and any document that imports it. */
 export const cloningSteps: Hook<Node, Node, Document | undefined> = { run: undefined };
 
-// Events in the engine, for which the standards have no name.
-
-/** A call is about to change the tree that a node is in. Calls that only join detached nodes go untold. */
-export const beforeChange: Hook<Node> = { run: undefined };
-
-/** A call is about to connect its arguments to a node, and with them these elements, if it has listed them. */
-export const beforeConnection: Hook<Node, unknown[], Element[] | undefined> = { run: undefined };
+// Events in the engine that have several listeners, and for which the standards have no name.
 
 /** All the elements of one insertion have had their steps. */
 export const afterInsertion: Hook<Element[]> = { run: undefined };
-
-/** The elements of one removal are about to have their steps. */
-export const beforeRemoval: Hook<Element[]> = { run: undefined };
 
 /** All the elements of one removal have had their steps. */
 export const afterRemoval: Hook<Element[]> = { run: undefined };
 
 /** A definition was added, and its candidates are about to be upgraded. */
 export const onDefined: Hook<Definition> = { run: undefined };
-
-/** An element's upgrade is about to read its attributes. */
-export const beforeUpgrade: Hook<Element> = { run: undefined };
 
 /** An element became custom. */
 export const onCustomized: Hook<ElementState> = { run: undefined };
@@ -77,9 +65,6 @@ export const onCustomized: Hook<ElementState> = { run: undefined };
  * As with the cloning steps, a node that holds nothing with steps may go untold, unless `engine.tracksEveryNode`.
  */
 export const onCreated: Hook<Node, Registry | null | undefined> = { run: undefined };
-
-/** A search met a shadow root that did not come from our `attachShadow()`. */
-export const onShadowRootFound: Hook<ShadowRoot> = { run: undefined };
 
 /** Which pseudo-classes an element matches may have changed. */
 export const onRestyle: Hook<Element> = { run: undefined };

@@ -1,7 +1,6 @@
 // What the standards store for a definition, a registry, a window and an element. Each leads to the others.
 import type { Interface } from '../platform/patch.js';
 import type { Global } from '../platform/world.js';
-import type { Watcher } from '../tracking/watchers.js';
 
 export type Callback = (this: Element, ...args: unknown[]) => void;
 
@@ -44,7 +43,17 @@ export interface Registry {
   readonly whenDefinedPromises: Map<string, { promise: Promise<unknown>; resolve(constructor: unknown): void }>;
 }
 
-export interface Realm {
+/** Where a window's definitions go. Its host says. */
+export interface DefinitionSteps {
+  /** Takes a definition that has passed all the checks of `define()`. */
+  addDefinition(definition: Definition): void;
+  /** Takes an element that has been constructed for one of its definitions. */
+  customize(state: ElementState, definition: Definition): void;
+  /** What `super()` returns to a class that is none of our definitions', if it is someone else's. */
+  constructNatively(realm: Realm, base: Interface, newTarget: Interface): object | undefined;
+}
+
+export interface Realm extends Readonly<DefinitionSteps> {
   readonly win: Global;
   lastDocument: Document;
   /** The methods of the window's own registry, if it has one that takes definitions. */
@@ -55,14 +64,6 @@ export interface Realm {
   globalRegistry: Registry;
   /** The names of the features that the window has, whether they are ours or the browser's. */
   readonly features: string[];
-  /** Takes a definition that has passed all the checks of `define()`. */
-  addDefinition(definition: Definition): void;
-  /** Takes an element that has been constructed for one of its definitions. */
-  customize(state: ElementState, definition: Definition): void;
-  /** What `super()` returns to a class that is none of our definitions', if it is someone else's. */
-  constructNatively(base: Interface, newTarget: Interface): object | undefined;
-  /** The steps of `new CustomElementRegistry()`. */
-  constructRegistry?(platformObject: object): void;
 }
 
 export interface ElementState {
@@ -82,8 +83,8 @@ export interface ElementState {
   knownDocument: Document | undefined;
   /** The attributes that hold our output, and so are not there for the author's code, each with what it stands for. */
   ownAttributes: Map<string, unknown> | undefined;
-  /** Watches the element's attributes, if anything depends on them. */
-  attributeWatcher: Watcher | undefined;
+  /** Watches the element's attributes, if anything depends on them. Only the layers above look inside it. */
+  attributeWatcher: object | undefined;
 }
 
 export interface Reaction {

@@ -1,7 +1,7 @@
 // A registry's internal state, and how a node finds its registry and definition.
 import { dom } from '../platform/natives.js';
 import { ELEMENT_NODE, HTML_NAMESPACE } from '../platform/nodes.js';
-import { host } from './host.js';
+import { ownership } from './ownership.js';
 import { documentOf, globalRegistryOf } from './realms.js';
 import type { Definition, Realm, Registry } from './records.js';
 import { candidateName } from './state.js';
@@ -40,12 +40,13 @@ export function lookUpDefinition(
   ownName = dom.localName(element),
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
-  if (name === null || !host.mayUpgrade(element)) return undefined;
+  if (name === null || !ownership.mayUpgrade(element)) return undefined;
   const definition = definedNames.has(name) ? engine.registryOf(element, ELEMENT_NODE)?.byName.get(name) : undefined;
-  if (!definition) return host.foreignDefinitionOf?.(element);
+  if (!definition) return ownership.foreignDefinitionOf?.(element);
   return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }
 
+/** What holds for all the windows that one copy of the script serves. Features set all but the first. */
 interface Engine {
   /** Until the first definition nothing can react, so nothing is watched or walked. It never turns off. */
   isActive: boolean;
@@ -58,6 +59,16 @@ interface Engine {
    * A caller that knows the node's type saves a call into the browser by giving it.
    */
   registryOf(node: Node, type?: number): Registry | null;
+  /** The steps of `new CustomElementRegistry()`. */
+  constructRegistry?(realm: Realm, platformObject: object): void;
+  /** May refuse a definition that has passed the standard's checks. */
+  checkDefinition?(definition: Definition): void;
+  /** An element's upgrade is about to read its attributes. */
+  beforeUpgrade?(element: Element): void;
+  /** The elements of one removal are about to have their steps. */
+  beforeRemoval?(elements: Element[]): void;
+  /** A search met a shadow root that did not come from our `attachShadow()`. */
+  onShadowRootFound?(root: ShadowRoot): void;
 }
 
 export const engine: Engine = {

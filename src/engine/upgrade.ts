@@ -3,12 +3,11 @@ import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { construct } from './construction.js';
 import { blockDocument, blockedDocument, failWith } from './failure.js';
-import { beforeUpgrade, onRestyle } from './hooks.js';
-import { host } from './host.js';
-import { hasForeignClass } from './ownership.js';
+import { onRestyle } from './hooks.js';
+import { hasForeignClass, ownership } from './ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction, enqueueReaction } from './reactions.js';
 import { type Callback, type Definition, type ElementState, isAutonomous } from './records.js';
-import { lookUpDefinition } from './registry.js';
+import { engine, lookUpDefinition } from './registry.js';
 import { ensureState, PRECUSTOMIZED, states } from './state.js';
 
 /** An attribute's value, or null if its name cannot tell that it has no namespace. */
@@ -37,8 +36,8 @@ export function upgrade(state: ElementState, definition: Definition, fromParser?
   const { element } = state;
   const { name } = definition;
   const { realm } = definition.registry;
-  if (state.customElementState || hasForeignClass(element, realm) || host.isTaken(element, definition)) return;
-  beforeUpgrade.run?.(element);
+  if (state.customElementState || hasForeignClass(element, realm) || ownership.isTaken(element, definition)) return;
+  engine.beforeUpgrade?.(element);
   state.definition = definition;
   state.customElementState = PRECUSTOMIZED;
 

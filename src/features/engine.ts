@@ -4,8 +4,6 @@ export {
   afterInsertion,
   afterRemoval,
   attributeChangeSteps,
-  beforeRemoval,
-  beforeUpgrade,
   childrenChangedSteps,
   cloningSteps,
   type Hook,
@@ -14,12 +12,10 @@ export {
   onCustomized,
   onDefined,
   onRestyle,
-  onShadowRootFound,
   removingSteps,
   subscribe,
 } from '../engine/hooks.js';
-export { host } from '../engine/host.js';
-export { blankElements, hasForeignClass, isNativelyDefined } from '../engine/ownership.js';
+export { blankElements, hasForeignClass, isLeftToBrowser, isNativelyDefined, ownership } from '../engine/ownership.js';
 export { enqueueCallbackReaction, withElementQueue } from '../engine/reactions.js';
 export { documentOf, type Feature, globalRegistryOf, inEveryRealm, realmOf, windowOf } from '../engine/realms.js';
 export { type Definition, type ElementState, isAutonomous, type Realm, type Registry } from '../engine/records.js';
@@ -51,6 +47,7 @@ export { listElements } from '../tracking/traversal.js';
 export { addInsertionSteps } from '../tracking/tree-steps.js';
 export { forEveryElement, visitEveryElement } from '../tracking/trees.js';
 export { attributeWatcherOf, catchUp, catchUpAround, createPool } from '../tracking/watchers.js';
+export { watching } from '../tracking/watching.js';
 export { watchAttributes } from '../wrappers/activation.js';
 export { flattenOptions, hasAttachedRoots } from '../wrappers/creation.js';
 export { wrapSetters } from '../wrappers/members.js';

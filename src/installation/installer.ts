@@ -2,13 +2,13 @@
 import { joinEngine } from '../engine/realms.js';
 import { type Brand, brandOf, detectSupport, type Installer, type Options, setBrand } from '../platform/detection.js';
 import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
-import { type HostInstaller, startEngine } from '../wrappers/windows.js';
+import { type Host, startEngine } from '../wrappers/windows.js';
 
 interface Installation {
   /** Whether an entry has run, though it may have found nothing to do. */
   hasEntry: boolean;
   /** The host that started the engine. */
-  firstHost?: HostInstaller;
+  firstHost?: Host;
   /** Whether another copy lacks a feature that this one has. */
   fallsShort?: (other: Brand) => boolean;
 }
@@ -24,7 +24,7 @@ function ancestorBrand(win: Window): Brand | undefined {
   return undefined;
 }
 
-function installIn(win: Global, options: Options, hosts: HostInstaller[], install: Installer): void {
+function installIn(win: Global, options: Options, hosts: Host[], install: Installer): void {
   const nativeSupport = detectSupport(win);
   const suitable = hosts.find((one) => one.suits(win, options, nativeSupport));
   if (!suitable) return;
@@ -37,7 +37,7 @@ function installIn(win: Global, options: Options, hosts: HostInstaller[], instal
   }
   if (!installation.firstHost) {
     installation.firstHost = suitable;
-    startEngine(win, suitable.start);
+    startEngine(win, suitable);
   }
   // The engine is one for all its windows, so in a content script the first of them decides whether it is private.
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
@@ -45,7 +45,7 @@ function installIn(win: Global, options: Options, hosts: HostInstaller[], instal
   joinEngine(realm);
 }
 
-export function createInstaller(hosts: HostInstaller[]): Installer {
+export function createInstaller(hosts: Host[]): Installer {
   const install: Installer = (win = ownWindow(), options) => {
     installation.hasEntry = true;
     if (!hasRealDOM()) return;

@@ -1,9 +1,8 @@
 // What a lean entry does in place of the features that it lacks, until their add-ons take over.
-import { blankElements } from '../engine/ownership.js';
+import { isLeftToBrowser } from '../engine/ownership.js';
 import { globalRegistryOf, realmOf, windowOf } from '../engine/realms.js';
-import { isAutonomous, type Realm } from '../engine/records.js';
-import { registries } from '../engine/registry.js';
-import { states } from '../engine/state.js';
+import { type Definition, isAutonomous, type Realm } from '../engine/records.js';
+import { engine, registries } from '../engine/registry.js';
 import { PACKAGE } from '../platform/detection.js';
 import { notSupported, typeError } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
@@ -56,33 +55,32 @@ function showGlobalRegistry({ win, nativeRegistry }: Realm): void {
   wrap(prototypeOf(win, 'Element'), ['attachShadow'], acceptGlobalRegistry);
 }
 
-function explainMissingInternals(realm: Realm): void {
-  const { win, features, addDefinition } = realm;
-  realm.addDefinition = (definition) => {
-    if (definition.formAssociated && isAutonomous(definition) && features.indexOf('internals') < 0) {
-      throw notSupported(win, needs(`The form-associated <${definition.name}>`, 'internals'));
-    }
-    addDefinition(definition);
-  };
-  wrap<Element>(win.HTMLElement.prototype, ['attachInternals'], (native) =>
-    method({
-      steps() {
-        // It may be a native registry's. If not, the browser's own refusal is the right one.
-        if (!states.get(this)?.definition && !blankElements.has(this)) return native.call(this);
-        throw notSupported(win, needs('attachInternals()', 'internals'));
-      },
-    }),
-  );
+function refuseFormAssociated(definition: Definition): void {
+  const { win, features } = definition.registry.realm;
+  if (definition.formAssociated && isAutonomous(definition) && features.indexOf('internals') < 0) {
+    throw notSupported(win, needs(`The form-associated <${definition.name}>`, 'internals'));
+  }
+}
+
+function refuseRegistry({ win }: Realm): never {
+  throw typeError(win, needs('new CustomElementRegistry()', 'scoped'));
 }
 
 /** What the browser lacks too stays missing, so that an element can test for it and do without. */
 export function explainMissingFeatures(realm: Realm): void {
   const { win, features } = realm;
-  if (features.indexOf('scoped') < 0) {
-    realm.constructRegistry = () => {
-      throw typeError(win, needs('new CustomElementRegistry()', 'scoped'));
-    };
-    if ('customElementRegistry' in win.document) showGlobalRegistry(realm);
-  }
-  if (features.indexOf('internals') < 0 && dom.attachInternals) explainMissingInternals(realm);
+  engine.constructRegistry ||= refuseRegistry;
+  if (features.indexOf('scoped') < 0 && 'customElementRegistry' in prototypeOf(win, 'Document')!)
+    showGlobalRegistry(realm);
+  if (features.indexOf('internals') >= 0 || !dom.attachInternals) return;
+  engine.checkDefinition = refuseFormAssociated;
+  wrap<Element>(
+    win.HTMLElement.prototype,
+    ['attachInternals'],
+    (native) =>
+      function () {
+        if (isLeftToBrowser(this)) return native.call(this);
+        throw notSupported(win, needs('attachInternals()', 'internals'));
+      },
+  );
 }

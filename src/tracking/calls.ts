@@ -1,9 +1,17 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions
 // A wrapped call begins by catching up, so the records that it finds afterwards were made while it ran.
-import { openWatchers } from '../engine/failure.js';
-import { host } from '../engine/host.js';
 import { popElementQueue, pushElementQueue } from '../engine/reactions.js';
-import { catchUp, catchUpAll, generation, nextGeneration, replayRecords, type Watcher } from './watchers.js';
+import type { Method } from '../platform/patch.js';
+import { catchUp, catchUpAll, replayRecords } from './watchers.js';
+import { clock, interleaving, tick, type Watcher } from './watching.js';
+
+/** The watchers of the calls in progress. A call nests in another that runs a script or fires an event. */
+const openWatchers: (Watcher | undefined)[] = [];
+
+/** A terminated script never ends its calls. */
+export function abandonCalls(): void {
+  openWatchers.length = 0;
+}
 
 export const isInOpenCall = (watcher: Watcher): boolean => openWatchers.indexOf(watcher) >= 0;
 
@@ -14,9 +22,9 @@ export function catchUpBeforeCall(watcher: Watcher | undefined): void {
 }
 
 /** Returns what `endCall` needs. */
-export function beginCall(watcher?: Watcher): number {
-  catchUpBeforeCall(watcher);
-  nextGeneration();
+export function beginCall(watcher?: Watcher, hasCaughtUp = false): number {
+  if (!hasCaughtUp) catchUpBeforeCall(watcher);
+  tick();
   openWatchers.push(watcher);
   return pushElementQueue();
 }
@@ -25,6 +33,21 @@ export function beginCall(watcher?: Watcher): number {
 export function endCall(start: number): void {
   openWatchers.pop();
   popElementQueue(start);
+}
+
+/** For a call without steps, which needs no element queue. A script that runs inside it must still catch up first. */
+export function applyWithoutSteps(
+  watcher: Watcher | undefined,
+  native: Method,
+  receiver: unknown,
+  args: unknown[],
+): unknown {
+  openWatchers.push(watcher);
+  try {
+    return native.apply(receiver, args);
+  } finally {
+    openWatchers.pop();
+  }
 }
 
 /** `beginCall` and `endCall` around some steps, for the members that are not hot. */
@@ -42,7 +65,7 @@ export function withCall<T>(watchers: (Watcher | undefined)[], steps: () => T): 
 
 /** As `withCall`, for steps that insert, remove or make elements, which may be another registry's. */
 export const withTreeCall = <T>(watchers: (Watcher | undefined)[], steps: () => T): T =>
-  withCall(watchers, () => (host.surround ? host.surround(steps) : steps()));
+  withCall(watchers, () => (interleaving ? interleaving.surround(steps) : steps()));
 
 /** Makes a change whose records cause no reaction. Returns whether there were any. */
 export function unobserved(watchers: (Watcher | undefined)[], change: () => void): boolean {
@@ -55,8 +78,8 @@ export function unobserved(watchers: (Watcher | undefined)[], change: () => void
  * Drops a call's records unread and returns true, if they are the `count` that it must have made and no other
  * call came between. Otherwise someone else had a hand in it, and the records are replayed.
  */
-export function dropOwnRecords(watcher: Watcher | undefined, count: number, generationBefore: number): boolean {
-  const wasAlone = generation === generationBefore;
+export function dropOwnRecords(watcher: Watcher | undefined, count: number, began: number): boolean {
+  const wasAlone = clock === began;
   if (!watcher) return wasAlone;
   const records = watcher.observer.takeRecords();
   if (wasAlone && watcher.accountsFor(records, count)) return true;

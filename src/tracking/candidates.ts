@@ -9,7 +9,7 @@ import { inTreeOrder } from '../platform/tree-order.js';
 
 interface Candidates {
   readonly elements: Set<Element>;
-  /** The number of the insertion that brought the first. Elements from one insertion are in tree order. */
+  /** The clock at the insertion that brought the first. Elements from one insertion are in tree order. */
   readonly insertion: number;
   isInTreeOrder: boolean;
 }

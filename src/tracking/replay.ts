@@ -48,8 +48,8 @@ export interface Snapshot {
 
 function shadowIncludingRoot(node: Node): Node {
   const root = dom.getRootNode(node);
-  const host = shadowHostOf(root);
-  return host ? shadowIncludingRoot(host) : root;
+  const shadowHost = shadowHostOf(root);
+  return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 
 function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void {

@@ -20,17 +20,10 @@ const MOST_PARTS = 64;
 /** Rises when a search may find what it did not before. What was known to hold nothing must be searched again. */
 export let revision = 0;
 
-export function reviseSearches(): void {
-  revision++;
-}
-
+/** It must be made before any that it includes has grown. */
 export function createSearch(included: Search[] = []): Search {
   const search: Search = { selector: ':not(*)', parts: new Set(), names: new Set(), wider: [] };
-  for (const narrower of included) {
-    narrower.wider.push(search);
-    narrower.parts.forEach((part) => includeSelector(search, part));
-    narrower.names.forEach((name) => includeName(search, name));
-  }
+  for (const narrower of included) narrower.wider.push(search);
   return search;
 }
 
@@ -38,7 +31,7 @@ export function includeSelector(search: Search, selector: string): void {
   const { parts } = search;
   if (parts.has(selector)) return;
   parts.add(selector);
-  if (search.selector !== EVERYTHING) reviseSearches();
+  if (search.selector !== EVERYTHING) revision++;
   search.selector = parts.has(EVERYTHING) || parts.size > MOST_PARTS ? EVERYTHING : [...parts].join();
   for (const wider of search.wider) includeSelector(wider, selector);
 }
@@ -54,7 +47,7 @@ export function includeKind(search: Search, name: string): void {
 /** Has a search find every element of a local name. */
 export function includeName(search: Search, name: string): void {
   if (search.names.has(name)) return;
-  reviseSearches();
+  revision++;
   search.names.add(name);
   includeKind(search, name);
   for (const wider of search.wider) includeName(wider, name);

@@ -1,7 +1,6 @@
 // Lists what a search finds, in shadow-including tree order. An explicit stack keeps deep trees from overflowing.
-import { onShadowRootFound } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
 import { realmOf } from '../engine/realms.js';
+import { engine } from '../engine/registry.js';
 import { ensureState, states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import {
@@ -9,20 +8,16 @@ import {
   DOCUMENT_NODE,
   ELEMENT_NODE,
   hasChildElements,
+  isElement,
   nodeDocument,
   queryAll,
   templateContent,
+  withDescendants,
 } from '../platform/nodes.js';
 import { markHolders } from './holders.js';
-import {
-  cloningSearch,
-  customElementSearch,
-  EVERYTHING,
-  includeKind,
-  reviseSearches,
-  type Search,
-  stepsSearch,
-} from './searches.js';
+import { cloningSearch, customElementSearch, EVERYTHING, includeKind, type Search, stepsSearch } from './searches.js';
+import { forgetTemplatesAround } from './template-cache.js';
+import { interleaving, watching } from './watching.js';
 
 /** Records an element's shadow root, and makes searches enter it. */
 export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
@@ -31,12 +26,11 @@ export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
   const name = dom.localName(shadowHost);
   const isFound = name.includes('-') && dom.matches(shadowHost, stepsSearch.selector);
   // Searches lose sight of an autonomous element once a native registry defines it.
-  if (isFound && (state.definition || (host.hearsEverything && !realmOf(shadowHost)?.nativeRegistry?.get(name))))
+  if (isFound && (state.definition || (!watching.childWatcherOf && !realmOf(shadowHost)?.nativeRegistry?.get(name))))
     return;
   includeKind(stepsSearch, name);
-  markHolders(shadowHost);
-  // It may be in a template that was taken for plain.
-  if (!nodeDocument(shadowHost).defaultView) reviseSearches();
+  markHolders([shadowHost]);
+  if (root.clonable !== false) forgetTemplatesAround(shadowHost);
 }
 
 /** Whether an element has an open shadow root that did not come from our `attachShadow`, and is new to us. */
@@ -59,8 +53,8 @@ function noteShadowRoot(element: Element): ShadowRoot | undefined {
   const root = dom.shadowRoot(element);
   if (root && !states.get(element)?.attachedRoot) {
     setShadowRoot(element, root);
-    host.watchNewRoot(root);
-    onShadowRootFound.run?.(root);
+    if (watching.ownsTree(root)) watching.watchRoot(root);
+    engine.onShadowRootFound?.(root);
   }
   return root || undefined;
 }
@@ -123,32 +117,35 @@ export const listElements = (node: Node, search: Search, type?: number): Element
 
 // https://dom.spec.whatwg.org/#concept-node-clone
 /** As `listElements`, in the order that they are copied: a host's children come before its shadow tree. */
-export function listAsCloned(
-  node: Node,
-  search = host.replaySearch || stepsSearch,
-  elements: Element[] = [],
-): Element[] {
-  const hosts: Element[] = [];
-  function leaveHosts(next: Element | null): void {
-    while (hosts.length > 0 && !dom.contains(hosts[hosts.length - 1], next)) {
-      listAsCloned(shadowRootOf(hosts.pop()!)!, search, elements);
+export function listAsCloned(node: Node, search = interleaving?.replaySearch || stepsSearch): Element[] {
+  const outermost = listInclusive(node, search);
+  if (!outermost.some(shadowRootOf)) return outermost;
+  const elements: Element[] = [];
+  const shadowHosts: Element[] = [];
+  for (const next of [...outermost, null]) {
+    while (shadowHosts.length > 0 && !dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+      for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()!)!, search)) elements.push(inner);
     }
+    if (next) elements.push(next);
+    if (next && shadowRootOf(next)) shadowHosts.push(next);
   }
-  for (const element of listInclusive(node, search)) {
-    leaveHosts(element);
-    elements.push(element);
-    if (shadowRootOf(element)) hosts.push(element);
-  }
-  leaveHosts(null);
   return elements;
 }
 
 export const listWithTreeSteps = (node: Node): Element[] => listElements(node, stepsSearch);
 
-export const listForReplay = (node: Node): Element[] => listElements(node, host.replaySearch || stepsSearch);
+export const listForReplay = (node: Node): Element[] => listElements(node, interleaving?.replaySearch || stepsSearch);
 
 /** In another window, a native registry may upgrade one of our elements again, which would hide it from searches. */
 export const keepInSight = (element: Element): void => includeKind(customElementSearch, dom.localName(element));
+
+/** Records the shadow roots in a subtree that are new to us. It does not enter those that we know. */
+export function findShadowRoots(node: Node): void {
+  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
+    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
+    if (inner) findShadowRoots(inner);
+  }
+}
 
 function lookAtDescendants(parent: Node): void {
   if (!hasChildElements(parent)) return;

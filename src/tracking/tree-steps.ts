@@ -5,26 +5,25 @@ import {
   afterInsertion,
   afterRemoval,
   attributeChangeSteps,
-  beforeRemoval,
   type Hook,
   insertionSteps,
   removingSteps,
   subscribe,
 } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
-import { isNativelyDefined } from '../engine/ownership.js';
+import { isNativelyDefined, ownership } from '../engine/ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from '../engine/reactions.js';
 import { type ElementState, isAutonomous } from '../engine/records.js';
-import { lookUpDefinition } from '../engine/registry.js';
+import { engine, lookUpDefinition } from '../engine/registry.js';
 import { candidateName, CUSTOM, isCustom, states } from '../engine/state.js';
 import { enqueueUpgradeReaction } from '../engine/upgrade.js';
 import { warn } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { addCandidate, removeCandidate } from './candidates.js';
-import { markHolders, markInserted, watchedTrees } from './holders.js';
+import { markHolders, watchedTrees } from './holders.js';
 import { customElementSearch, includeName, stepsSearch } from './searches.js';
 import { keepInSight, withShadowTrees } from './traversal.js';
+import { clock, tick, watching } from './watching.js';
 
 const insertionStepsByName = new Map<string, Hook<Element>>();
 
@@ -35,8 +34,6 @@ export function addInsertionSteps(localName: string, steps: (element: Element) =
   insertionStepsByName.set(localName, hook);
   includeName(stepsSearch, localName);
 }
-
-let insertions = 0;
 
 function disconnect(state: ElementState): void {
   if (!state.knownConnected) return;
@@ -63,15 +60,15 @@ function adopt(state: ElementState, newDocument: Document): void {
 
 function upgradeOrIndex(element: Element, localName: string, document: Document, fromParser: boolean): void {
   const name = candidateName(element, localName);
-  if (name === null || !host.mayUpgrade(element)) return;
+  if (name === null || !ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   // One that the search misses is another registry's, and nothing would take it out of the index again.
-  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, insertions);
+  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
 
 function watchIfConnected(root: ShadowRoot, connectedTo: Document | null): void {
-  if (watchedTrees.get(root)?.watcher.home !== connectedTo && dom.isConnected(root)) host.watchRoot(root);
+  if (watchedTrees.get(root)?.watcher.home !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
 }
 
 // https://dom.spec.whatwg.org/#concept-node-adopt
@@ -87,8 +84,8 @@ export function adoptElements(elements: Element[], document: Document): void {
 /** `connectedTo` is the document that the elements are now in, or null if their new parent is detached. */
 export function insertElements(elements: Element[], connectedTo: Document | null, fromParser = false): void {
   if (elements.length === 0) return;
-  insertions++;
-  markInserted(elements);
+  tick();
+  markHolders(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -110,7 +107,7 @@ export function insertElements(elements: Element[], connectedTo: Document | null
 // https://dom.spec.whatwg.org/#concept-node-remove
 export function removeElements(elements: Element[], oldDocument: Document, subtree?: Node): void {
   if (elements.length === 0) return;
-  beforeRemoval.run?.(elements);
+  engine.beforeRemoval?.(elements);
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -129,7 +126,7 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
   const state = states.get(element);
   const document = nodeDocument(element);
   const connected = dom.isConnected(element);
-  markHolders(element);
+  markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
     adopt(state, document);
@@ -138,7 +135,7 @@ export function settleElement(element: Element, wasConnected: boolean, fromParse
     adoptingSteps.run?.(element, state);
   }
   if (connected && !wasConnected) {
-    host.watchRoot(dom.getRootNode(element));
+    watching.watchRoot(dom.getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);

@@ -1,6 +1,5 @@
 // Watches the whole trees that the host owns, from when each first matters, and replays every record.
 import { insertionSteps, subscribe } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
 import { documentOf, inEveryRealm, realmOf } from '../engine/realms.js';
 import type { ElementState } from '../engine/records.js';
 import { engine } from '../engine/registry.js';
@@ -8,10 +7,11 @@ import { states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument, shadowHostOf } from '../platform/nodes.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
-import { endEra, isHolder, markHolders, watchedTrees } from './holders.js';
-import { revision, stepsSearch } from './searches.js';
-import { discoverElements, listInTree, listWithTreeSteps, setShadowRoot } from './traversal.js';
-import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE, type Watcher } from './watchers.js';
+import { isHolder, markTree, watchedTrees } from './holders.js';
+import { revision, type Search, stepsSearch } from './searches.js';
+import { discoverElements, listInTree, listWithTreeSteps, NO_ELEMENTS, setShadowRoot } from './traversal.js';
+import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE } from './watchers.js';
+import { tick, type Watcher, watching } from './watching.js';
 
 export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.get(root)?.watcher;
 
@@ -21,21 +21,19 @@ export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.g
  */
 export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node): void {
   const root = dom.getRootNode(oldParent);
-  endEra();
+  tick();
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 
-/** False if a node of the tree at `root` is known to hold no element with steps. Its watcher must have caught up. */
-export function mayHoldSteps(node: Node, root: Node): boolean {
+/** What `list` finds for a node of the tree at `root`, whose watcher must have caught up. */
+export function listHeld(node: Node, root: Node, list: (node: Node, search: Search) => Element[]): Element[] {
   const tree = watchedTrees.get(root);
-  if (!tree || isHolder(node)) return true;
-  if (tree.marked !== revision) {
-    tree.marked = revision;
-    const elements = listInTree(root, stepsSearch);
-    tree.found = elements.length;
-    elements.forEach(markHolders);
-  }
-  return isHolder(node);
+  const isMarked = tree?.marked === revision;
+  if (isMarked && !isHolder(node)) return NO_ELEMENTS;
+  const elements = list(node, stepsSearch);
+  // Marks only spare the searches that find nothing, so a tree gets them at the first of those.
+  if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
+  return elements;
 }
 
 /** Marks cannot spare this query: the parent may have been in another tree, without any, when the node left. */
@@ -85,7 +83,7 @@ export function watchTree(root: Node): boolean {
   const previous = treeWatcherOf(root);
   if (previous?.home === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: undefined, found: 0, plainCalls: 0 });
+  watchedTrees.set(root, { watcher, marked: undefined, found: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -96,41 +94,34 @@ export function watchTree(root: Node): boolean {
   return true;
 }
 
-/** Watches a connected root and the trees around it, until `watch` says that one was watched already. */
+/** Watches a root, and the trees around a connected one, until `watch` says that one was watched already. */
 export function watchOutwards(root: Node, watch: (root: Node) => boolean): void {
   while (engine.isActive && watch(root)) {
     const shadowHost = shadowHostOf(root);
-    if (!shadowHost) return;
+    if (!shadowHost || !dom.isConnected(root)) return;
     if (!states.get(shadowHost)?.attachedRoot) setShadowRoot(shadowHost, root as ShadowRoot);
     root = dom.getRootNode(shadowHost);
   }
-}
-
-/** Another script may change a shadow tree during the very call that connects it, so it is watched from the start. */
-export function watchNewShadowRoot(root: ShadowRoot): void {
-  if (!engine.isActive || !host.ownsTree(root)) return;
-  if (dom.isConnected(root)) host.watchRoot(root);
-  else watchTree(root);
 }
 
 /** The watcher of a whole tree. A detached tree has none, unless it is a shadow tree. */
 export function watcherOfRoot(root: Node): Watcher | undefined {
   const watcher = treeWatcherOf(root);
   if (watcher || !dom.isConnected(root)) return watcher;
-  host.watchRoot(root);
+  watching.watchRoot(root);
   return treeWatcherOf(root);
 }
 
 /** The watcher that gets a record when a node's children change. */
 export const watcherOf = (parent: Node, root = dom.getRootNode(parent)): Watcher | undefined =>
-  watcherOfRoot(root) || host.childWatcherOf?.(parent);
+  watcherOfRoot(root) || watching.childWatcherOf?.(parent);
 
 type Steps = (element: Element, state: ElementState | undefined) => void;
 
 /** Runs some steps for the elements with steps that are in any of our documents, and in those of windows that join later. */
 export function visitEveryElement(steps: Steps): void {
   function visit(document: Document): void {
-    for (const element of host.listInDocument(document, stepsSearch)) steps(element, states.get(element));
+    for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
   }
   inEveryRealm((realm) => visit(documentOf(realm)));
   // Our elements can also be in windows that lack the script.

@@ -1,5 +1,4 @@
 // The MutationObservers, which see a change whether or not a wrapper did.
-import { host } from '../engine/host.js';
 import { checkpoint } from '../engine/reactions.js';
 import { states } from '../engine/state.js';
 import { isNode } from '../platform/nodes.js';
@@ -7,19 +6,7 @@ import { createMutationObserver } from '../platform/scheduling.js';
 import { WeakList } from '../platform/weak-list.js';
 import type { Change } from './changes.js';
 import { replayUnexpected } from './replay.js';
-
-export interface Watcher {
-  readonly observer: MutationObserver;
-  /** The document whose window made the observer. */
-  readonly home: Document;
-  /** Reads records that no wrapper could account for. */
-  readChanges: (records: MutationRecord[], watcher: Watcher) => Change[];
-  /** Whether some records can be those of one call, to which the standard gives `count`. */
-  accountsFor(records: MutationRecord[], count: number): boolean;
-  /** Makes up for any records that it was kept from getting. */
-  beforeReading: (() => void) | undefined;
-  vacancies: number;
-}
+import { tick, type Watcher, watching } from './watching.js';
 
 /** An observer's cost grows with its registrations: for each new one in Firefox, for each delivery in Chromium. */
 const REGISTRATIONS_PER_WATCHER = 256;
@@ -30,6 +17,13 @@ export const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attri
 
 const accountsFor = (records: MutationRecord[], count: number): boolean => records.length === count;
 
+let adaptWatcher: ((watcher: Watcher) => void) | undefined;
+
+/** Changes how each new watcher observes, and what it makes of its records. */
+export function adaptWatchers(adapt: (watcher: Watcher) => void): void {
+  adaptWatcher = adapt;
+}
+
 export function createWatcher(home: Document, readChanges: Watcher['readChanges']): Watcher {
   const deliver = (records: MutationRecord[]): void => {
     replayRecords(watcher, records);
@@ -37,15 +31,8 @@ export function createWatcher(home: Document, readChanges: Watcher['readChanges'
     checkpoint();
   };
   const observer = createMutationObserver(home, deliver);
-  const watcher: Watcher = {
-    observer,
-    home,
-    readChanges,
-    accountsFor,
-    beforeReading: undefined,
-    vacancies: REGISTRATIONS_PER_WATCHER,
-  };
-  host.adaptWatcher?.(watcher);
+  const watcher: Watcher = { observer, home, readChanges, accountsFor, vacancies: REGISTRATIONS_PER_WATCHER };
+  adaptWatcher?.(watcher);
   return watcher;
 }
 
@@ -66,22 +53,10 @@ export function createPool(readChanges: Watcher['readChanges']): (home: Document
 /** The watchers of documents in windows. A node's way through several is replayed as one story. */
 export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>(({ home }) => isNode(home) && !!home.defaultView);
 
-/** Rises with every replay and every wrapped call. If it rose during a call, that call was not alone. */
-export let generation = 0;
-
-export function nextGeneration(): void {
-  generation++;
-}
-
-function takeRecords(watcher: Watcher | undefined): MutationRecord[] | undefined {
-  watcher?.beforeReading?.();
-  return watcher?.observer.takeRecords();
-}
-
 function takeHistories(watchers: (Watcher | undefined)[]): Change[][] {
   const histories: Change[][] = [];
   for (const watcher of watchers) {
-    const records = takeRecords(watcher);
+    const records = watcher?.observer.takeRecords();
     if (records && records.length > 0) histories.push(watcher!.readChanges(records, watcher!));
   }
   return histories;
@@ -89,7 +64,7 @@ function takeHistories(watchers: (Watcher | undefined)[]): Change[][] {
 
 function replayHistories(histories: Change[][]): void {
   const all = histories.concat(takeHistories(documentWatchers.items()));
-  generation++;
+  tick();
   replayUnexpected(all.filter((history) => history.length > 0));
 }
 
@@ -99,7 +74,7 @@ export function replayRecords(watcher: Watcher, records: MutationRecord[]): void
 
 /** Replays a watcher's queued records now. */
 export function catchUp(watcher: Watcher | undefined): void {
-  const records = takeRecords(watcher);
+  const records = watcher?.observer.takeRecords();
   if (records && records.length > 0) replayRecords(watcher!, records);
 }
 
@@ -110,6 +85,6 @@ export function catchUpAll(watchers: (Watcher | undefined)[]): void {
 }
 
 /** Replays what has happened in a node's tree, before a question whose answer depends on it. */
-export const catchUpAround = (node: Node): void => catchUpAll(host.allWatchersOf(node));
+export const catchUpAround = (node: Node): void => catchUpAll(watching.allWatchersOf(node));
 
-export const attributeWatcherOf = (element: object): Watcher | undefined => states.get(element)?.attributeWatcher;
+export const attributeWatcherOf = (element: object) => states.get(element)?.attributeWatcher as Watcher | undefined;

@@ -1,6 +1,5 @@
 // What a new definition, and each element that becomes custom, sets going.
 import { onCustomized, onDefined } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
 import { inEveryRealm } from '../engine/realms.js';
 import type { Definition, ElementState } from '../engine/records.js';
 import { definedNames, engine } from '../engine/registry.js';
@@ -9,14 +8,14 @@ import { enqueueUpgradeReaction } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { takeCandidates } from '../tracking/candidates.js';
-import { discoverEarlyTrees } from '../tracking/early-trees.js';
+import { watching } from '../tracking/watching.js';
 import { wrapRareMembers, wrapReflectingMembers, wrapSetters } from './members.js';
 
 /** Has the engine hear of changes to an element's attributes, whoever makes them. */
 export function watchAttributes(state: ElementState): void {
   if (state.attributeWatcher) return;
   inEveryRealm(wrapReflectingMembers);
-  state.attributeWatcher = host.observeAttributes(state.element);
+  state.attributeWatcher = watching.observeAttributes(state.element);
 }
 
 /** Makes a constructed element custom. */
@@ -27,7 +26,7 @@ export function customize(state: ElementState, definition: Definition): void {
   state.knownConnected = dom.isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
-  host.follow(element);
+  watching.follow?.(element);
   onCustomized.run?.(state);
 }
 
@@ -40,7 +39,6 @@ export function wrapSettersOf({ registry, elementInterface }: Definition): void 
 export function activate(): void {
   engine.isActive = true;
   inEveryRealm(wrapRareMembers);
-  discoverEarlyTrees();
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#upgrade-particular-elements-within-a-document
@@ -51,7 +49,7 @@ export function addDefinition(definition: Definition): void {
   registry.byConstructor.set(definition.elementConstructor, definition);
 
   if (definition.observedAttributes.size > 0) wrapSettersOf(definition);
-  host.trackDefinition(definition);
+  watching.trackDefinition(definition);
   onDefined.run?.(definition);
   for (const document of registry.documents()) {
     for (const element of takeCandidates(document, definition)) enqueueUpgradeReaction(element, definition);

@@ -1,7 +1,7 @@
 // The wrappers for any member that changes a tree. They learn what the call did from the records that it made.
 import { blockedDocument } from '../engine/failure.js';
-import { beforeChange, beforeConnection, childrenChangedSteps } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
+import { childrenChangedSteps } from '../engine/hooks.js';
+import { ownership } from '../engine/ownership.js';
 import { windowOf } from '../engine/realms.js';
 import { engine } from '../engine/registry.js';
 import { domException } from '../platform/errors.js';
@@ -9,11 +9,11 @@ import { dom } from '../platform/natives.js';
 import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
-import { noteEarlyTree } from '../tracking/early-trees.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
 import { listForReplay } from '../tracking/traversal.js';
 import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
-import { attributeWatcherOf, catchUpAll, createWatcher, SUBTREE, type Watcher } from '../tracking/watchers.js';
+import { attributeWatcherOf, catchUpAll, createWatcher, SUBTREE } from '../tracking/watchers.js';
+import { type Watcher, watching } from '../tracking/watching.js';
 import { ownerOf } from './owned-objects.js';
 
 /** One call of a member that changes the tree around a node, which for most is the parent of what comes and goes. */
@@ -49,16 +49,16 @@ function watchDetachedTrees(roots: Node[]): Watcher | undefined {
 export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    moved.forEach(noteEarlyTree);
+    for (const node of [parent, ...moved]) watching.trackEarlyTree?.(node);
     const result = native.apply(receiver, args);
     listParsed?.();
     return result;
   }
-  if (beforeConnection.run && dom.isConnected(parent)) beforeConnection.run(parent, args, undefined);
+  ownership.beforeConnection?.(parent, args);
   const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
-  if (beforeChange.run) for (const root of roots) beforeChange.run(root);
+  for (const root of roots) ownership.beforeChange?.(root);
   const watchers = new Set([attributeWatcherOf(parent)]);
-  for (const root of roots) for (const watcher of host.watchersBelow(root)) watchers.add(watcher);
+  for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== undefined);
 
@@ -107,7 +107,7 @@ export const changeSelection = (native: Method): Method =>
 export const editDocument = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    const watchers = host.allWatchersOf(this);
+    const watchers = watching.allWatchersOf(this);
     return withCall(watchers, () => {
       try {
         return native.apply(this, args);

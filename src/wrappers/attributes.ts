@@ -6,10 +6,12 @@ import { states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import { ATTRIBUTE_NODE, isElement, typeOfNode } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
+import { isObject, toDOMString } from '../platform/webidl.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { checkIsAttribute, pinIsValue } from '../tracking/is-value.js';
 import { handleAttributeChange } from '../tracking/tree-steps.js';
-import { replayRecords, type Watcher } from '../tracking/watchers.js';
+import { replayRecords } from '../tracking/watchers.js';
+import type { Watcher } from '../tracking/watching.js';
 
 const mattersTo = (state: ElementState, name: string): boolean =>
   !!attributeChangeSteps.run || !!state.definition?.observedAttributes.has(name);
@@ -29,7 +31,7 @@ function readOwnRecord(state: ElementState, watcher: Watcher): void {
 /** Calls a member that can change only the attributes of `element`. */
 export function changeAttributes(native: Method, receiver: unknown, args: unknown[], element: unknown): unknown {
   const state = states.get(element as object);
-  const watcher = state?.attributeWatcher;
+  const watcher = state?.attributeWatcher as Watcher | undefined;
   if (!watcher) return native.apply(receiver, args);
   const start = beginCall(watcher);
   try {
@@ -59,9 +61,13 @@ export const changesAttributeOf = (native: Method, elementOf: ElementOf): Method
 
 const isAttribute = (value: unknown): value is Attr => typeOfNode(value) === ATTRIBUTE_NODE;
 
-function namesIsAttribute(value: unknown): boolean {
-  const name = isAttribute(value) ? value.name : value;
-  return typeof name === 'string' && name.length === 2 && name.toLowerCase() === 'is';
+const isIs = (name: unknown): boolean => typeof name === 'string' && name.length === 2 && name.toLowerCase() === 'is';
+
+/** Converts a name that is an object, so that the browser gets the one that we read. */
+function namesIsAttribute(args: unknown[], index: number): boolean {
+  const value = args[index];
+  if (!isObject(value)) return isIs(value);
+  return isIs(isAttribute(value) ? value.name : (args[index] = toDOMString(value)));
 }
 
 function changeIsAttribute(native: Method, receiver: unknown, args: unknown[], element: unknown): unknown {
@@ -80,50 +86,17 @@ function changeIsAttribute(native: Method, receiver: unknown, args: unknown[], e
 export const takesAttribute = (native: Method, index: number, elementOf?: ElementOf): Method =>
   method({
     steps(...args) {
-      const change = namesIsAttribute(args[index]) ? changeIsAttribute : changeAttributes;
+      const change = namesIsAttribute(args, index) ? changeIsAttribute : changeAttributes;
       return change(native, this, args, elementOf ? elementOf(this) : this);
     },
   });
-
-/** The DOM lowers the case of names and splits off prefixes, and Trusted Types may change the values of a few. */
-const SPECIAL_NAME = /[A-Z:]|^(on|src|is$)/;
-
-/** The hottest of all. With a plain name and value, its arguments say nearly all that its record does. */
-export function setAttribute(native: Method): Method {
-  const withRecord = takesAttribute(native, 0);
-  return method({
-    steps(...args) {
-      const name = args[0];
-      const value = args[1];
-      const state = states.get(this as object);
-      const watcher = state?.attributeWatcher;
-      if (!watcher) return (name === 'is' ? withRecord : native).apply(this, args);
-      if (typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
-        return withRecord.apply(this, args);
-      }
-      const oldValue = dom.getAttribute(this as Element, name);
-      const start = beginCall(watcher);
-      try {
-        native.call(this, name, value);
-        const records = watcher.observer.takeRecords();
-        // An attribute that was there already may have a namespace without having a prefix.
-        const namespace = oldValue === null ? null : records[0]?.attributeNamespace;
-        if (records.length === 1) handleAttributeChange(state!, name, oldValue, value, namespace);
-        else replayRecords(watcher, records);
-        return undefined;
-      } finally {
-        endCall(start);
-      }
-    },
-  });
-}
 
 /** For the setters that give an attribute node its value. */
 export const attributeValue = (native: Method): Method =>
   method({
     steps(...args) {
       if (!isAttribute(this)) return native.apply(this, args);
-      return (namesIsAttribute(this) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
+      return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
     },
   });
 

@@ -1,18 +1,19 @@
 // Copies of nodes, whose elements are upgraded before the call returns.
 import { cloningSteps, onCreated } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
+import { ownership } from '../engine/ownership.js';
 import { globalRegistryOf } from '../engine/realms.js';
 import { engine } from '../engine/registry.js';
+import { candidateName } from '../engine/state.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
 import { isElement, isNode, nodeDocument, templateContent, withDescendants } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { beginCall, endCall } from '../tracking/calls.js';
-import { noteEarlyTree } from '../tracking/early-trees.js';
 import { copyIsValue, hasRecordedValues } from '../tracking/is-value.js';
 import { cloningSearch, EVERYTHING, stepsSearch, typeSelector } from '../tracking/searches.js';
-import { knownOriginals, listOriginals } from '../tracking/template-cache.js';
-import { listAsCloned, listInTree, NO_ELEMENTS } from '../tracking/traversal.js';
+import { knownTemplate, rememberTemplate, type Template } from '../tracking/template-cache.js';
+import { isSought, listAsCloned, listInclusive, listInTree, NO_ELEMENTS } from '../tracking/traversal.js';
+import { interleaving, watching } from '../tracking/watching.js';
 
 const innerTree = (node: Node): Node | null => (isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null);
 
@@ -20,21 +21,20 @@ const innerTree = (node: Node): Node | null => (isElement(node) ? templateConten
  * A native constructor may have changed a copy's children. Then the nodes that can be paired are those before the first
  * difference, and those whose names are as many as before.
  */
-function withSameNames(nodes: Node[], others: Node[]): Node[] {
-  if (nodes.length === others.length) return nodes;
+function withSameNames(copies: Node[], sources: Node[]): Node[][] {
+  if (copies.length === sources.length) return [copies, sources];
   const surplus = new Map<unknown, number>();
   const nameOf = (node: Node): unknown => isElement(node) && dom.localName(node);
   const count = (step: number) => (node: Node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
-  nodes.forEach(count(1));
-  others.forEach(count(-1));
-  const alike = nodes.findIndex((node, i) => nameOf(node) !== nameOf(others[i]));
-  return nodes.filter((node, i) => alike < 0 || i < alike || !surplus.get(nameOf(node)));
+  copies.forEach(count(1));
+  sources.forEach(count(-1));
+  const alike = [...copies, null].findIndex((copy, i) => !copy || !sources[i] || nameOf(copy) !== nameOf(sources[i]));
+  return [copies, sources].map((nodes) => nodes.filter((node, i) => i < alike || !surplus.get(nameOf(node))));
 }
 
 /** Tells the features which node each copy came from. */
 export function runCloningSteps(allCopies: Node[], allSources: Node[], importer?: Document): void {
-  const copies = withSameNames(allCopies, allSources);
-  const sources = withSameNames(allSources, allCopies);
+  const [copies, sources] = withSameNames(allCopies, allSources);
   for (let i = 0; i < copies.length; i++) {
     if (copies[i] === sources[i]) continue;
     copyIsValue(copies[i], sources[i]);
@@ -71,17 +71,18 @@ export function upgradeCopy(copy: Node): Node {
   return copy;
 }
 
-/** One call of `cloneNode()` or `importNode()`. */
-export interface Copying {
-  readonly original: Node;
-  /** The argument that says whether to copy the descendants. */
-  readonly depth: unknown;
-  readonly importer: Document | undefined;
-  /** The elements of the original's own tree whose copies may have steps. */
-  readonly originals: Element[];
-  /** Runs the cloning steps on a copy, which by default the member itself makes. */
-  makeCopy(copy?: Node): Node;
+/** The elements in a node's own tree whose copies may have steps. */
+function listOriginals(source: Node, isDeep: boolean): Element[] {
+  if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
+  const originals = listInclusive(source, cloningSearch);
+  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  return originals;
 }
+
+/** No search finds an element that another window's registry has defined, but its copy is a candidate. */
+const isPlainTemplate = (template: Template, source: Node): boolean =>
+  (template.isPlain ??=
+    template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node)));
 
 function copyNode(
   native: Method,
@@ -91,30 +92,36 @@ function copyNode(
   depth: unknown,
   importer?: Document,
 ): unknown {
-  const known = depth ? knownOriginals(original) : undefined;
-  const isPlain = known?.length === 0 && !engine.tracksEveryNode && !host.needsReplay?.(known);
-  if (isPlain || !isNode(original)) return native.apply(receiver, args);
+  // The browser decides what any other value means. Taking a shallow copy for a deep one only costs a search.
+  const mayBeDeep = depth !== undefined && depth !== false;
+  const template = mayBeDeep ? knownTemplate(original) : undefined;
+  const isPlain = template && isPlainTemplate(template, original as Node);
+  if ((isPlain && !engine.tracksEveryNode && !interleaving?.needsReplay(NO_ELEMENTS)) || !isNode(original))
+    return native.apply(receiver, args);
 
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  const isInWindow = !template && !!nodeDocument(original).defaultView;
+  if (!engine.isActive && isInWindow) watching.trackEarlyTree?.(original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
+
   // A template is searched once, to spare its later copies. Any other original is searched only if someone will ask.
-  const mayMatter =
-    hasListeners || onCreated.run || (engine.isActive && (host.copyNode || !nodeDocument(original).defaultView));
-  const originals = known || (mayMatter ? listOriginals(original, !!depth) : NO_ELEMENTS);
+  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
+  const originals = template?.originals || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args) as Node): Node => {
-    noteEarlyTree(copy);
     if (originals.length === 0 && !engine.tracksEveryNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     onCreated.run?.(copy, undefined);
     return copy;
   };
-  // The copy is searched too. An element that another window's registry has defined is no candidate, but its copy is.
-  return host.copyNode ? host.copyNode({ original, depth, importer, originals, makeCopy }) : upgradeCopy(makeCopy());
+  return ownership.copyNode
+    ? ownership.copyNode({ original, depth, importer, originals, makeCopy })
+    : upgradeCopy(makeCopy());
 }
 
 export const cloneNode = (native: Method): Method =>
   method({
     steps(...args) {
-      return copyNode(native, this, args, this, args[0]);
+      return copyNode(native, this, args, this, !!args[0]);
     },
   });
 

@@ -1,7 +1,6 @@
 // createElement(), createElementNS() and attachShadow(). The browser makes the node, and so checks the arguments.
 import { createCustomElement } from '../engine/create.js';
 import { onCreated } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
 import { windowOf } from '../engine/realms.js';
 import { engine, lookUpDefinition } from '../engine/registry.js';
 import { states } from '../engine/state.js';
@@ -13,6 +12,7 @@ import { isObject, toDOMString } from '../platform/webidl.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { setIsValue } from '../tracking/is-value.js';
 import { stepsSearch } from '../tracking/searches.js';
+import { watching } from '../tracking/watching.js';
 
 // https://dom.spec.whatwg.org/#flatten-element-creation-options
 /** Reads the options once, and leaves in `args` what the browser should get in their place. */
@@ -72,9 +72,14 @@ export const createElementNS = (native: Method): Method =>
     },
   });
 
-/** Makes an element for one of our definitions, in the ordinary way. */
-export function createBareElement(document: Document, qualifiedName: string, is?: string): Element {
-  const element = dom.createElementNS(document, HTML_NAMESPACE, qualifiedName, { is });
+/** Makes an element for one of our definitions. `finish` may give one like it in its place. */
+export function createBareElement(
+  document: Document,
+  name: string,
+  is?: string,
+  finish = (made: Element) => made,
+): Element {
+  const element = finish(dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
@@ -98,10 +103,11 @@ export const attachShadow = (native: Method): Method =>
       // Another polyfill's root may be no part of the tree that we see.
       if (!isNode(root)) return root;
       hasAttachedRoots = true;
-      host.trackShadowRoot(this, root);
+      watching.trackShadowRoot(this, root);
       const state = known || states.get(this);
       if (state) state.hasEarlyRoot = !state.definition;
-      host.watchNewRoot(root);
+      // Another script may change a shadow tree during the very call that connects it, so it is watched from the start.
+      watching.watchRoot(root);
       return root;
     },
   });

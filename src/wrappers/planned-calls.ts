@@ -1,20 +1,17 @@
 // How the hot members change a tree. With a plan they can run the standard's steps directly, and drop their records
 // unread. Whatever is unusual goes to `changeAnyTree`.
-import { openWatchers } from '../engine/failure.js';
-import { beforeConnection, childrenChangedSteps } from '../engine/hooks.js';
-import { host } from '../engine/host.js';
+import { childrenChangedSteps } from '../engine/hooks.js';
+import { ownership } from '../engine/ownership.js';
 import { engine } from '../engine/registry.js';
 import { dom } from '../platform/natives.js';
-import { childElements, nodeDocument, parentIfNode, rootIfNode } from '../platform/nodes.js';
+import { childElements, isNode, nodeDocument, parentIfNode, rootIfNode } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
-import { beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
-import { noteEarlyChildren, noteEarlyTree } from '../tracking/early-trees.js';
+import { applyWithoutSteps, beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
 import { watchedTrees } from '../tracking/holders.js';
-import { isResting, restIfBusy } from '../tracking/rests.js';
 import { NO_ELEMENTS } from '../tracking/traversal.js';
 import { insertElements, removeElements, settleElement } from '../tracking/tree-steps.js';
 import { forgetRemovedNodes, treeWatcherOf } from '../tracking/trees.js';
-import { generation } from '../tracking/watchers.js';
+import { clock, interleaving, watching } from '../tracking/watching.js';
 import { changeAnyTree, movedElements } from './any-change.js';
 import { catchUpAt, createPlan, type Plan, planInsertion, planRemoval } from './plans.js';
 
@@ -30,7 +27,7 @@ export function changeChildren(
   count: number,
   old?: Node,
 ): unknown {
-  if (!engine.isActive) noteEarlyChange(args, parent, count, old);
+  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent as Node, root, args, count)) return native.apply(receiver, args);
 
@@ -40,7 +37,7 @@ export function changeChildren(
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
 
   const { arriving, leaving } = plan;
-  if (plan.isComplete && !host.needsReplay?.(leaving.length > 0 ? arriving.concat(leaving) : arriving)) {
+  if (plan.isComplete && !interleaving?.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving)) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -49,7 +46,7 @@ export function changeChildren(
   return changeAnyTree(plan, first.concat(movedElements(args.slice(0, count))));
 }
 
-const isWatched = (parent: Node, root: Node): boolean => watchedTrees.has(root) || !!host.childWatcherOf?.(parent);
+const isWatched = (parent: Node, root: Node): boolean => watchedTrees.has(root) || !!watching.childWatcherOf?.(parent);
 
 /** Building a detached tree out of detached nodes of its own document has no steps, and makes no record. */
 function isInert(parent: Node, root: Node, args: unknown[], count: number): boolean {
@@ -61,14 +58,14 @@ function isInert(parent: Node, root: Node, args: unknown[], count: number): bool
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
     if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
-  return !host.needsReplay?.(NO_ELEMENTS);
+  return !interleaving?.needsReplay(NO_ELEMENTS);
 }
 
-function noteEarlyChange(args: unknown[], parent: unknown, count: number, old: Node | undefined): void {
-  if (old) (old === parent ? noteEarlyChildren : noteEarlyTree)(old);
+function trackEarlyChange(args: unknown[], parent: unknown, count: number, old: Node | undefined): void {
+  if (parent && isNode(old)) watching.trackEarlyTree?.(old);
   for (let i = 0; i < count; i++) {
     const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) noteEarlyTree(args[i]);
+    if (oldParent && oldParent !== parent) watching.trackEarlyTree?.(args[i] as Node);
   }
 }
 
@@ -80,35 +77,33 @@ function hasSimpleSteps({ watcher, source, removesElements, arriving }: Plan, co
   return count < 2 || new Set(arriving).size === arriving.length;
 }
 
+/** What stands for the clock when a call has thrown. It may have made any number of its records. */
+const NEVER = -1;
+
 /** Returns false if the records were not just the planned ones, in which case they have been replayed. */
-function dropPlannedRecords(plan: Plan, generationBefore: number): boolean {
+function dropPlannedRecords(plan: Plan, began: number): boolean {
   const { watcher, source, moves } = plan;
   const oldWatcher = source ? source.watcher : watcher;
-  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, generationBefore);
-  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, generationBefore) && leftAlone;
+  const leftAlone = oldWatcher === watcher || dropOwnRecords(oldWatcher, moves, began);
+  const wasAlone = dropOwnRecords(watcher, oldWatcher === watcher ? moves + 1 : 1, began) && leftAlone;
   if (plan.removesElements) forgetRemovedNodes(watcher, plan.parent);
   if (source && source !== plan) forgetRemovedNodes(source.watcher, source.parent);
   return wasAlone;
 }
 
-/** A script that runs inside the call may change what it removes, which the old watcher follows until it catches up. */
-function applyOpenly({ native, receiver, args, source, watcher }: Plan): unknown {
-  openWatchers.push(source?.watcher || watcher);
-  try {
-    return native.apply(receiver, args);
-  } finally {
-    openWatchers.pop();
-  }
-}
-
 /** For a call that involves no element with steps. */
 function callAlone(plan: Plan): unknown {
-  const { root, watcher } = plan;
-  const before = generation;
-  const result = applyOpenly(plan);
-  if (!isResting(root) && dropPlannedRecords(plan, before) && watcher) restIfBusy(root, watcher);
-  childrenChangedSteps.run?.(plan.parent);
-  return result;
+  const began = clock;
+  let hasSucceeded = false;
+  try {
+    // A script that runs inside the call may change what it removes, which the old watcher follows until it catches up.
+    const result = applyWithoutSteps(plan.source?.watcher || plan.watcher, plan.native, plan.receiver, plan.args);
+    hasSucceeded = true;
+    return result;
+  } finally {
+    dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
+    childrenChangedSteps.run?.(plan.parent);
+  }
 }
 
 function runSteps({ args, parent, source, leaving, arriving }: Plan, connectedTo: Document | null): void {
@@ -125,30 +120,24 @@ function settle(elements: Element[], wereConnected: boolean): void {
 
 const documentIfConnected = (node: Node): Document | null => (dom.isConnected(node) ? nodeDocument(node) : null);
 
-/** Returns the member's result, and notes what it made from markup. */
-function callMember(plan: Plan): unknown {
-  const result = plan.native.apply(plan.receiver, plan.args);
-  if (plan.listParsed) plan.arriving = plan.listParsed();
-  return result;
-}
-
 /** For a call that takes or brings elements that have steps. */
 export function callWithSteps(plan: Plan): unknown {
   const { parent, source } = plan;
-  const watcher = plan.watcher || source?.watcher;
+  const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
   const connectedTo = documentIfConnected(parent);
   const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
-  if (connectedTo) beforeConnection.run?.(parent, plan.args, plan.arriving);
+  if (connectedTo) ownership.beforeConnection?.(parent, plan.args, plan.arriving);
 
-  const start = beginCall(watcher);
-  const before = generation;
+  const start = beginCall(watcher, hasCaughtUp);
+  const began = clock;
   let hasSucceeded = false;
   try {
-    const result = callMember(plan);
+    const result = plan.native.apply(plan.receiver, plan.args);
+    if (plan.listParsed) plan.arriving = plan.listParsed();
     hasSucceeded = true;
     return result;
   } finally {
-    const wasAlone = dropPlannedRecords(plan, before);
+    const wasAlone = dropPlannedRecords(plan, hasSucceeded ? began : NEVER);
     // Records that were replayed have had their steps.
     if (hasSucceeded && (wasAlone || !watcher)) finishAsPlanned(plan, connectedTo, wasAlone);
     else finishByLooking(plan, wereConnected);
@@ -158,7 +147,7 @@ export function callWithSteps(plan: Plan): unknown {
 
 function finishAsPlanned(plan: Plan, connectedTo: Document | null, wasAlone: boolean): void {
   runSteps(plan, connectedTo);
-  if (wasAlone && host.hearsEverything) return;
+  if (wasAlone && !watching.childWatcherOf) return;
   // Other code may have reacted to the call, and not all of it where a watcher looks.
   const isInPlace = wasAlone && treeWatcherOf(plan.root) && documentIfConnected(plan.parent) === connectedTo;
   settle(plan.leaving, false);

@@ -1,5 +1,5 @@
 // What a hot member is going to do, told from its arguments. Most calls turn out to involve no element with steps.
-import { beforeChange } from '../engine/hooks.js';
+import { ownership } from '../engine/ownership.js';
 import { isCustom, states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import {
@@ -14,25 +14,26 @@ import {
 import type { Method } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
 import { catchUpBeforeCall } from '../tracking/calls.js';
-import { endRest, isResting } from '../tracking/rests.js';
 import { stepsSearch } from '../tracking/searches.js';
-import { hasNewShadowRoot, listDescendants, listElements, NO_ELEMENTS } from '../tracking/traversal.js';
-import { mayHoldSteps, watcherOf } from '../tracking/trees.js';
-import type { Watcher } from '../tracking/watchers.js';
+import {
+  hasNewShadowRoot,
+  listDescendants,
+  listElements,
+  listWithTreeSteps,
+  NO_ELEMENTS,
+} from '../tracking/traversal.js';
+import { listHeld, watcherOf } from '../tracking/trees.js';
+import type { Watcher } from '../tracking/watching.js';
 import type { Call } from './any-change.js';
 
-/** A node whose children change. */
-export interface Place {
-  readonly parent: Node;
+export interface Plan extends Call {
   readonly root: Node;
   readonly watcher: Watcher | undefined;
-}
-
-export interface Plan extends Call, Place {
+  hasCaughtUp: boolean;
   /** Whether the call removes any of the parent's child elements. */
   removesElements: boolean;
-  /** Where some of the arguments are now, and how many. */
-  source: Place | undefined;
+  /** The plan for the parent that some of the arguments have now, and how many they are. */
+  source: Plan | undefined;
   moves: number;
   /** The elements with steps that the call removes, and those that it brings. */
   leaving: Element[];
@@ -41,20 +42,22 @@ export interface Plan extends Call, Place {
   isComplete: boolean;
 }
 
-function placeOf(parent: Node, root = dom.getRootNode(parent)): Place {
-  beforeChange.run?.(parent);
-  return { parent, root, watcher: watcherOf(parent, root) };
-}
-
-export function createPlan(native: Method, receiver: unknown, args: unknown[], parent: Node, knownRoot?: Node): Plan {
-  const { root, watcher } = placeOf(parent, knownRoot);
+export function createPlan(
+  native: Method,
+  receiver: unknown,
+  args: unknown[],
+  parent: Node,
+  root = dom.getRootNode(parent),
+): Plan {
+  ownership.beforeChange?.(parent);
   return {
     native,
     receiver,
     args,
     parent,
     root,
-    watcher,
+    watcher: watcherOf(parent, root),
+    hasCaughtUp: false,
     listParsed: undefined,
     removesElements: false,
     source: undefined,
@@ -66,8 +69,10 @@ export function createPlan(native: Method, receiver: unknown, args: unknown[], p
 }
 
 /** For a call that relies on marks, or may make no record, so that someone else's could pass for its own. */
-export function catchUpAt({ root, watcher }: Place): void {
-  if (watcher && !isResting(root)) catchUpBeforeCall(watcher);
+export function catchUpAt(plan: Plan): void {
+  if (!plan.watcher || plan.hasCaughtUp) return;
+  plan.hasCaughtUp = true;
+  catchUpBeforeCall(plan.watcher);
 }
 
 /** Notes what goes with a child, or with all the children if it is given the parent. */
@@ -76,19 +81,19 @@ export function planRemoval(plan: Plan, node: Node): void {
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
-  if (mayHoldSteps(node, plan.root)) plan.leaving = (isEmptying ? listDescendants : listElements)(node, stepsSearch);
+  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
 }
 
 function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {
-  const source = (plan.source ||= oldParent === plan.parent ? plan : placeOf(oldParent));
-  // What leaves a tree at rest, or comes to one from another, must find it watched.
-  if (source.root !== plan.root) endRest();
+  const source = (plan.source ||=
+    oldParent === plan.parent ? plan : createPlan(plan.native, plan.receiver, plan.args, oldParent));
   catchUpAt(source);
   plan.moves++;
   // The browsers differ in the records that they make for a child that replaces its siblings.
   if (source.parent !== oldParent || (source === plan && plan.removesElements)) plan.isComplete = false;
-  const mayHaveSteps = mayHoldSteps(node, source.root) || (isElement(node) && hasNewShadowRoot(node));
-  return mayHaveSteps ? listElements(node, stepsSearch) : NO_ELEMENTS;
+  return isElement(node) && hasNewShadowRoot(node)
+    ? listWithTreeSteps(node)
+    : listHeld(node, source.root, listElements);
 }
 
 /** No watcher tells what other scripts have put in a detached tree, so that takes a query. */

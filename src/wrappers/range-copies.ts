@@ -1,11 +1,12 @@
 // The members of Range that copy nodes.
+import { engine } from '../engine/registry.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
 import { isElement, isNode, queryArray } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withTreeCall } from '../tracking/calls.js';
-import { noteEarlyChildren } from '../tracking/early-trees.js';
 import { listAsCloned } from '../tracking/traversal.js';
+import { watching } from '../tracking/watching.js';
 import { containerOfRange, wrapAnyChange } from './any-change.js';
 import { mayNeedUpgrades, runCloningSteps } from './cloning.js';
 
@@ -53,13 +54,13 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
     const range = this as Range;
     const container = range?.commonAncestorContainer;
     if (!isNode(container)) return native.call(this);
+    if (!engine.isActive) watching.trackEarlyTree?.(container);
     const cutAtStart = listCut(range.startContainer, container);
     const cutAtEnd = listCut(range.endContainer, container);
     const sources = listInRange(range, cutAtStart);
     return withTreeCall([], () => {
       const fragment = native.call(this) as Node;
       runCloningSteps(queryArray(fragment, '*'), sources);
-      noteEarlyChildren(fragment);
       if (!mayNeedUpgrades(fragment)) return fragment;
       upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
       upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);

@@ -1,6 +1,5 @@
 // The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
 import { defineElement, getConstructor, nameOfConstructor, nativeTwin, promiseDefinition } from '../engine/define.js';
-import { host } from '../engine/host.js';
 import { documentOf } from '../engine/realms.js';
 import type { Realm, Registry } from '../engine/records.js';
 import { createRegistry, engine, registries } from '../engine/registry.js';
@@ -14,6 +13,7 @@ import { intrinsics } from '../platform/world.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
 import { includeKind, stepsSearch } from '../tracking/searches.js';
 import { discoverElements, listForReplay } from '../tracking/traversal.js';
+import { watching } from '../tracking/watching.js';
 
 const NAME = 'CustomElementRegistry';
 
@@ -36,7 +36,7 @@ export function createRegistryInterface(realm: Realm): Interface {
   /* eslint-disable prefer-rest-params -- Web IDL counts the arguments, and gives each method a length. */
   class CustomElementRegistry {
     constructor() {
-      realm.constructRegistry!(this);
+      engine.constructRegistry!(realm, this);
     }
 
     define(name: unknown, constructor: unknown, options: unknown = undefined): void {
@@ -47,7 +47,7 @@ export function createRegistryInterface(realm: Realm): Interface {
       const base = toDictionary(win, options, `The options of <${tag}>`).extends;
       const baseName = base === undefined ? base : toDOMString(base);
       if (!isConstructor(constructor)) throw notConstructor();
-      withCall(host.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
+      withCall(watching.allWatchersOf(documentOf(realm)), () => defineElement(registry, tag, constructor, baseName));
     }
 
     get(name: unknown): unknown {
@@ -72,7 +72,7 @@ export function createRegistryInterface(realm: Realm): Interface {
     upgrade(root: Node): void {
       const registry = begin(this, 'upgrade', arguments);
       if (!isNode(root)) throw typeError(win, 'upgrade() needs a node.');
-      withTreeCall(host.allWatchersOf(root), () => {
+      withTreeCall(watching.allWatchersOf(root), () => {
         nativeTwin(registry)?.upgrade?.(root);
         if (engine.isActive) listUpgradable(registry, root).forEach(tryToUpgrade);
       });
@@ -84,7 +84,7 @@ export function createRegistryInterface(realm: Realm): Interface {
 }
 
 /** The elements of a class that goes to the native registry will be :defined, and some may have a shadow root already. */
-function seekNativeHosts(native: CustomElementRegistry): void {
+function seekNativeShadowHosts(native: CustomElementRegistry): void {
   const { define } = native;
   native.define = (name, constructor, options) => {
     includeKind(stepsSearch, options?.extends ?? name);
@@ -99,7 +99,7 @@ export function replaceRegistry(realm: Realm): void {
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
     registries.set(win.customElements, realm.globalRegistry);
-    seekNativeHosts(nativeRegistry);
+    seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {

@@ -15,7 +15,6 @@ import {
   reflectOnBody,
   reflectOnRoot,
   reflectOnTarget,
-  setAttribute,
 } from './attributes.js';
 import {
   insertChild,
@@ -64,8 +63,6 @@ export const COMMON_MEMBERS: Table = {
     append: insertChildren,
     before: insertSiblings,
     insertAdjacentElement: insertAdjacentElement,
-    insertAdjacentHTML: insertAdjacentHTML,
-    outerHTML: outerHTML,
     prepend: insertChildren,
     remove: removeSelf,
     removeAttribute: attribute,
@@ -73,7 +70,7 @@ export const COMMON_MEMBERS: Table = {
     removeAttributeNode: attribute,
     replaceChildren: replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: setAttribute,
+    setAttribute: attribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -105,7 +102,12 @@ export const COMMON_MEMBERS: Table = {
 export const SOLE_REGISTRY_MEMBERS: Table = {
   Document: { createElement: createElement, createElementNS: createElementNS, moveBefore: moveBefore },
   DocumentFragment: { moveBefore: moveBefore },
-  Element: { innerHTML: innerHTML, moveBefore: moveBefore },
+  Element: {
+    innerHTML: innerHTML,
+    insertAdjacentHTML: insertAdjacentHTML,
+    moveBefore: moveBefore,
+    outerHTML: outerHTML,
+  },
   ShadowRoot: { innerHTML: innerHTML },
 };
 

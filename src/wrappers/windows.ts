@@ -1,8 +1,8 @@
 // Connects a window's DOM to the engine.
 import { activeDefinition, constructHTMLElement } from '../engine/construction.js';
-import { type Host, setHost } from '../engine/host.js';
+import { onIdle, subscribe } from '../engine/hooks.js';
 import { keyOf, realms } from '../engine/realms.js';
-import { type Definition, isAutonomous, type Realm } from '../engine/records.js';
+import { type DefinitionSteps, isAutonomous, type Realm } from '../engine/records.js';
 import { type Brand, type Options, REGISTRY_METHODS, usableRegistry } from '../platform/detection.js';
 import { registerRealm, typeError } from '../platform/errors.js';
 import { replaceConstructors } from '../platform/interfaces.js';
@@ -10,18 +10,19 @@ import { captureNatives } from '../platform/natives.js';
 import { disguiseReplacements, type Interface, type Method } from '../platform/patch.js';
 import { probeSupport } from '../platform/support.js';
 import { type Global, intrinsics, read } from '../platform/world.js';
+import { abandonCalls } from '../tracking/calls.js';
 import { seekUndefined, startSearches } from '../tracking/searches.js';
 import { addDefinition, customize, wrapSettersOf } from './activation.js';
 import { wrapCommonMembers } from './members.js';
 import { replaceRegistry } from './registry-interface.js';
 import { SOLE_REGISTRY_MEMBERS } from './table.generated.js';
 
-/** How an entry installs on one host. */
-export interface HostInstaller {
+/** A kind of place that the engine runs in. Each has a folder in src/hosts/. */
+export interface Host {
   /** An entry takes the first of its hosts that suits the window. */
   suits(win: Global, options: Options, nativeSupport: Brand['nativeSupport']): boolean;
-  /** Runs once, for the engine's first window, and gives the host's answers. */
-  start(): Host;
+  /** Runs once, for the engine's first window, and sets the host's answers. */
+  start(): void;
   install(win: Global): Realm;
 }
 
@@ -34,7 +35,7 @@ export function replaceElementConstructors(realm: Realm): void {
       if (newTarget && newTarget !== HTMLConstructor) {
         const definition = activeDefinition(realm, newTarget);
         if (definition) return constructHTMLElement(realm, definition, name, Object.getPrototypeOf(this) as object);
-        const element = realm.constructNatively(native, newTarget as Interface);
+        const element = realm.constructNatively(realm, native, newTarget as Interface);
         if (element) return element;
       }
       throw typeError(win, `Illegal constructor: ${name} needs a subclass that was given to customElements.define().`);
@@ -44,11 +45,12 @@ export function replaceElementConstructors(realm: Realm): void {
 }
 
 /** Runs once, before the first window is patched. */
-export function startEngine(win: Global, startHost: () => Host): void {
+export function startEngine(win: Global, host: Host): void {
   captureNatives();
   probeSupport(win);
   startSearches();
-  setHost(startHost());
+  subscribe(onIdle, abandonCalls);
+  host.start();
 }
 
 /** The native methods, bound now because a host may patch them. */
@@ -64,30 +66,19 @@ function findNativeHTMLElement(win: Global): Interface {
   return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
 }
 
-/** Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's. */
-function constructAsBefore(base: Interface, newTarget: Interface): object | undefined {
-  try {
-    return Reflect.construct(base, [], newTarget) as object;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The host goes on to give it a global registry. */
-export function createRealm(win: Global): Realm {
+export function createRealm(win: Global, stepsFor: (native?: CustomElementRegistry) => DefinitionSteps): Realm {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
-  const realm = {
+  const members = {
     win,
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
     previousHTMLElement: win.HTMLElement,
     features: [] as string[],
-    addDefinition,
-    customize,
-    constructNatively: (base, newTarget) => nativeRegistry && constructAsBefore(base, newTarget),
-  } as Realm;
+  };
+  const realm = Object.assign(members, stepsFor(nativeRegistry)) as Realm;
   realms.set(win.document, realm).set(keyOf(win), realm);
   registerRealm(win);
   // Our functions are all of our own window, and the other's scripts may ask about them too.
@@ -95,16 +86,26 @@ export function createRealm(win: Global): Realm {
   return realm;
 }
 
-/** Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute. */
-function addWithSetters(definition: Definition): void {
-  if (!isAutonomous(definition)) wrapSettersOf(definition);
-  addDefinition(definition);
-}
+const AS_SOLE_REGISTRY: DefinitionSteps = {
+  addDefinition(definition) {
+    // Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute.
+    if (!isAutonomous(definition)) wrapSettersOf(definition);
+    addDefinition(definition);
+  },
+  customize,
+  // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
+  constructNatively({ nativeRegistry }, base, newTarget) {
+    try {
+      return nativeRegistry && (Reflect.construct(base, [], newTarget) as object);
+    } catch {
+      return undefined;
+    }
+  },
+};
 
 /** Gives a window a registry of ours, in place of any that it has. */
 export function takeOverWindow(win: Global): Realm {
-  const realm = createRealm(win);
-  realm.addDefinition = addWithSetters;
+  const realm = createRealm(win, () => AS_SOLE_REGISTRY);
   seekUndefined();
   replaceRegistry(realm);
   replaceElementConstructors(realm);

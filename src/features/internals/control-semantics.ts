@@ -3,7 +3,7 @@
 import { dom } from '../../platform/natives.js';
 import { attributeOf, isHTML, queryArray } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
-import { type ElementState, ensureState, host, watchAttributes } from '../engine.js';
+import { type ElementState, ensureState, watchAttributes, watching } from '../engine.js';
 import { explicitDefault, setDefault } from './aria.js';
 import { controlOf } from './control.js';
 import { labeledControl, labelsOf } from './labels.js';
@@ -37,7 +37,7 @@ function nameControl(labels: Element[], element: Element): void {
   for (const label of labels) {
     controlsByLabel.set(label, element);
     watchAttributes(ensureState(label));
-    host.follow(label);
+    watching.follow?.(label);
   }
   if ('ariaLabelledByElements' in HTMLElement.prototype) {
     setDefault(element, 'implied', 'ariaLabelledByElements', labels.length > 0 ? labels : null);

@@ -2,7 +2,15 @@
 import { dom } from '../../platform/natives.js';
 import { attributeOf, childElements, isNode } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
-import { enqueueCallbackReaction, ensureState, host, isCustom, onRestyle, states, watchAttributes } from '../engine.js';
+import {
+  enqueueCallbackReaction,
+  ensureState,
+  isCustom,
+  onRestyle,
+  states,
+  watchAttributes,
+  watching,
+} from '../engine.js';
 import { hideBubbleIfValid } from './bubble.js';
 import { extendForm, includeControls } from './collections.js';
 import { refreshSemantics } from './control-semantics.js';
@@ -70,7 +78,7 @@ export function setFormOwner(control: Control, form: HTMLFormElement | null): vo
   moveControl(state.element, knownForm, form);
   if (form) {
     watchAttributes(ensureState(form));
-    host.follow(form);
+    watching.follow?.(form);
     joinContainer(form);
   }
   enqueueCallbackReaction(state, 'formAssociatedCallback', [form]);

@@ -9,7 +9,6 @@ import {
   afterRemoval,
   arrivalSearch,
   attributeChangeSteps,
-  beforeRemoval,
   type Definition,
   type ElementState,
   engine,
@@ -94,7 +93,7 @@ export function startForms({ formAssociated }: Definition): void {
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);
   subscribe(afterInsertion, refreshFieldsets);
-  subscribe(beforeRemoval, noteLeavingForms);
+  engine.beforeRemoval = noteLeavingForms;
   subscribe(removingSteps, refreshRemoved);
   subscribe(afterRemoval, refreshFieldsets);
   subscribe(attributeChangeSteps, refreshAfterAttribute);

@@ -4,11 +4,11 @@ import { exposeOnDemand } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
 import { defineMembers } from '../../platform/patch.js';
 import {
-  beforeUpgrade,
-  blankElements,
   type Definition,
+  engine,
   type Feature,
   isAutonomous,
+  isLeftToBrowser,
   onDefined,
   type Realm,
   states,
@@ -39,17 +39,15 @@ function installInternals(realm: Realm): void {
     customStates.areOurs = true;
     onPseudoClassesAdded.run?.();
   }
-  subscribe(beforeUpgrade, removeCopiedDefaults);
+  engine.beforeUpgrade = removeCopiedDefaults;
   subscribe(onDefined, startForms);
   listenForForms(win);
 
   defineMembers(win.HTMLElement.prototype, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals(this: Element): object {
-      const definition = states.get(this)?.definition;
-      // It may be a native registry's. If not, the engine's own refusal is the right one.
-      if (!definition && !blankElements.has(this) && dom.attachInternals) return dom.attachInternals(this);
-      const cause = findRefusal(this, definition);
+      if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);
+      const cause = findRefusal(this, states.get(this)?.definition);
       if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);

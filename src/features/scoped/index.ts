@@ -11,6 +11,7 @@ import {
 import { defineMembers, type Interface, originalOf, prototypeOf } from '../../platform/patch.js';
 import { unwrap } from '../../platform/webidl.js';
 import {
+  engine,
   type Feature,
   lookUpDefinition,
   type Realm,
@@ -46,7 +47,7 @@ function initializeRoot(registry: Registry, root: Node): void {
 
 function install(realm: Realm): void {
   const { win } = realm;
-  realm.constructRegistry = (platformObject) => createScopedRegistry(realm, platformObject);
+  engine.constructRegistry = createScopedRegistry;
   takeOverLookUps(win);
   wrapRegistryOptions(win);
 

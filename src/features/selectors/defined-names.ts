@@ -50,10 +50,10 @@ const TEST_OF_ONE_TAG =
   /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 
 function findSubjects(selector: string, owner: Node | null): string[] | undefined {
-  const host = owner && shadowHostOf(dom.getRootNode(owner));
+  const shadowHost = owner && shadowHostOf(dom.getRootNode(owner));
   const subjects: string[] = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name: string | undefined) => {
-    const subject = name || (host && dom.localName(host));
+    const subject = name || (shadowHost && dom.localName(shadowHost));
     if (subject) subjects.push(subject);
     return subject ? '' : match;
   });

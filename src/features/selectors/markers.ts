@@ -9,16 +9,17 @@ import {
   type ElementState,
   ensureState,
   FAILED,
-  host,
   insertionSteps,
   isCustom,
   lookUpDefinition,
   onRestyle,
+  ownership,
   restoreLater,
   states,
   stepsSearch,
   subscribe,
   watchAttributes,
+  watching,
   writeAttribute,
 } from '../engine.js';
 import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
@@ -81,11 +82,11 @@ export function updateMarkers(element: Element): void {
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
     // Elements that can never be ours get no marker, except in our own trees and around our controls.
-    if (!host.mayUpgrade(element) && !states.has(element) && !host.ownsTree(dom.getRootNode(element))) return;
+    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(dom.getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
   // A marker on an element that we know nothing of may be another world's.
-  if (!states.has(element) && !host.ownsTree(nodeDocument(element))) return;
+  if (!states.has(element) && !watching.ownsTree(nodeDocument(element))) return;
   writeAttribute(element, MARKER, tokens.join(' ') || null);
   if (states.get(element)?.attributeWatcher || isCustom(states.get(element))) updateParts(element, parts);
 }
@@ -106,5 +107,5 @@ export function markFor(document: Document, names: Set<string>): void {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  host.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
 }

@@ -8,13 +8,13 @@ import {
   type Definition,
   documentOf,
   type ElementState,
+  engine,
   forEveryElement,
   hasAttachedRoots,
-  host,
   onDefined,
-  onShadowRootFound,
   type Realm,
   subscribe,
+  watching,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { forgetRules } from './defined-names.js';
@@ -132,7 +132,7 @@ const readRoots = new WeakSet<ShadowRoot>();
 /** For an add-on that comes after some roots have adopted their sheets. */
 function readRootOf(_: Element, state: ElementState | undefined): void {
   const root = state?.attachedRoot;
-  if (!root || readRoots.has(root) || !host.ownsTree(root)) return;
+  if (!root || readRoots.has(root) || !watching.ownsTree(root)) return;
   readRoots.add(root);
   readAdopted(root);
 }
@@ -147,9 +147,9 @@ export function followScriptedSheets(realm: Realm): void {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!host.ownsTree(win.document)) return;
+  if (!watching.ownsTree(win.document)) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
-  subscribe(onShadowRootFound, readAdopted as (root: ShadowRoot) => void);
+  engine.onShadowRootFound = readAdopted;
   for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));
 }

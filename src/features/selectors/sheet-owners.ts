@@ -13,7 +13,6 @@ import {
   type Definition,
   type ElementState,
   globalRegistryOf,
-  host,
   isCustom,
   listElements,
   onCreated,
@@ -23,6 +22,7 @@ import {
   stepsSearch,
   subscribe,
   visitEveryElement,
+  watching,
 } from '../engine.js';
 import { onPseudoClassesAdded } from '../shared/pseudo-classes.js';
 import { restoreDroppedRules, rewriteRules } from './rules.js';
@@ -44,13 +44,13 @@ const visitedDocuments = new WeakSet<Document>();
 
 /** In another's document the sheets that we read are few, and no scan will come back for them. */
 const isInUse = (document: Document): boolean =>
-  (host.ownsTree(document) ? !!globalRegistryOf(document)?.byName.size : !!document.defaultView) ||
+  (watching.ownsTree(document) ? !!globalRegistryOf(document)?.byName.size : !!document.defaultView) ||
   visitedDocuments.has(document);
 
 /** Whether an element's sheet is ours to rewrite. */
 export function isOwnSheetOwner(node: Node): boolean {
   const root = dom.getRootNode(node);
-  return host.ownsTree(root) || ownElements.has(node) || !!states.get(shadowHostOf(root)!)?.definition;
+  return watching.ownsTree(root) || ownElements.has(node) || !!states.get(shadowHostOf(root)!)?.definition;
 }
 
 const isSheetOwner = (element: Element): element is HTMLStyleElement =>
@@ -69,7 +69,7 @@ function follow(element: Element): void {
   followed.add(element);
   // A changed text node gives the element a new sheet, and so does a move.
   if (dom.localName(element) === 'style') takeTextWatcher(document).observer.observe(element, TEXT);
-  host.follow(element);
+  watching.follow?.(element);
   dom.listen(element, 'load', onLoad);
 }
 
@@ -93,7 +93,7 @@ function readAll(elements: Element[]): void {
   for (const element of elements) readSheetOf(element);
 }
 
-const readDocument = (document: Document): void => readAll(host.listInDocument(document, stepsSearch));
+const readDocument = (document: Document): void => readAll(watching.listInDocument(document, stepsSearch));
 
 function visit(document: Document): void {
   if (isInUse(document) || !document.defaultView) return;
@@ -142,7 +142,7 @@ const claimParsed = (native: Method): Method =>
 
 /** A declarative shadow root becomes ours when its host does. */
 function readDeclarativeRoot({ attachedRoot }: ElementState): void {
-  if (attachedRoot && !host.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
 }
 
 export function followSheetOwners(win: Global): void {
@@ -155,7 +155,7 @@ export function followSheetOwners(win: Global): void {
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
   readAgain();
-  if (host.ownsTree(document)) return;
+  if (watching.ownsTree(document)) return;
   // Our sheets' owners are told from the others, and followed through the page's trees.
   subscribe(onCreated, claimSheetOwners);
   wrap(win.DOMParser.prototype, ['parseFromString'], claimParsed);

@@ -12,7 +12,8 @@ import { type Change, elementsIn } from '../../tracking/changes.js';
 import { arrivalSearch, stepsSearch, typeSelector } from '../../tracking/searches.js';
 import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
-import { createPool, createWatcher, documentWatchers, SUBTREE, type Watcher } from '../../tracking/watchers.js';
+import { createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
+import type { Watcher } from '../../tracking/watching.js';
 import { pushLinkedMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
 import { sightNewestStrays } from '../worlds/strays.js';
@@ -82,12 +83,12 @@ function searchShadowRoots(inserted: Element[], changes: Change[]): void {
       pending.push(...queryArray(element, '*'));
   }
   for (let i = 0; i < pending.length; i++) {
-    const host = pending[i];
-    const root = states.get(host)?.attachedRoot || dom.shadowRoot(host);
+    const shadowHost = pending[i];
+    const root = states.get(shadowHost)?.attachedRoot || dom.shadowRoot(shadowHost);
     if (!root || treeWatcherOf(root)) continue;
-    setShadowRoot(host, root);
+    setShadowRoot(shadowHost, root);
     noteChanged(root);
-    changes.push({ kind: 'sighting', elements: [host] }, sightingOf(queryArray(root, expected())));
+    changes.push({ kind: 'sighting', elements: [shadowHost] }, sightingOf(queryArray(root, expected())));
     const inner = queryAll(root, '*');
     if (pending.length + inner.length <= HOST_CHECKS_PER_BATCH) pending.push(...toArray(inner));
   }

@@ -1,5 +1,6 @@
 // A content script that upgrades every element with its tags, whoever made it.
 import { afterInsertion, subscribe } from '../../engine/hooks.js';
+import { setOwnership } from '../../engine/ownership.js';
 import type { Definition } from '../../engine/records.js';
 import { PACKAGE } from '../../platform/detection.js';
 import { dom } from '../../platform/natives.js';
@@ -8,9 +9,10 @@ import { isContentScript } from '../../platform/world.js';
 import { listElements } from '../../tracking/traversal.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { createBareElement } from '../../wrappers/creation.js';
-import { type HostInstaller, takeOverWindow } from '../../wrappers/windows.js';
-import { followDocuments, forgetScans, scanForDefinition } from '../documents/scanning.js';
-import { isOwnRoot, isTakenByPage, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
+import { type Host, takeOverWindow } from '../../wrappers/windows.js';
+import { followDocuments } from '../documents/index.js';
+import { forgetScans, scanForDefinition, trackEarlyTree } from '../documents/scanning.js';
+import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
 
@@ -35,14 +37,17 @@ function trackDefinition(definition: Definition): void {
 
 const watchAnyTree = (root: Node): boolean => (isOwnRoot(root) ? watchTree(root) : watchArrivals(root));
 
-export const contentScript: HostInstaller = {
+export const contentScript: Host = {
   suits: isContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
-    return startOwnTrees({
+    setOwnership({
       createElement: createBareElement,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
+    });
+    watchOwnTrees({
+      trackEarlyTree,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),

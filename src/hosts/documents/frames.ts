@@ -1,6 +1,5 @@
 // Watches the same-origin windows around ours. Their own methods can take in a detached element of ours,
 // and there would be no other sign of it.
-import { host } from '../../engine/host.js';
 import { withElementQueue } from '../../engine/reactions.js';
 import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
@@ -10,6 +9,7 @@ import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
 import { listWithTreeSteps } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
+import { watching } from '../../tracking/watching.js';
 
 const watchedDocuments = new WeakSet<Document>();
 
@@ -28,7 +28,7 @@ function documentIn(win: Window | null | undefined): Document | undefined {
 export function watchDocument(document: Document | undefined): void {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
-  host.watchRoot(document);
+  watching.watchRoot(document);
   const win = document.defaultView;
   if (!win) return;
   dom.listen(document, 'load', onLoad, true);

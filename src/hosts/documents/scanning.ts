@@ -1,16 +1,17 @@
 // Finds the candidates that were in a document before we watched it.
-import { host } from '../../engine/host.js';
 import { documentOf } from '../../engine/realms.js';
 import type { Definition, Realm } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
+import { hasChildElements, nodeDocument } from '../../platform/nodes.js';
 import { withCall } from '../../tracking/calls.js';
 import { dropCandidateIndex, dropCandidateIndexes } from '../../tracking/candidates.js';
 import { isParsing, revisitOpenElements } from '../../tracking/replay.js';
-import { discoverElements } from '../../tracking/traversal.js';
-import { addInsertionSteps, insertElements } from '../../tracking/tree-steps.js';
+import { discoverElements, findShadowRoots } from '../../tracking/traversal.js';
+import { insertElements } from '../../tracking/tree-steps.js';
+import { watching } from '../../tracking/watching.js';
 import { activate } from '../../wrappers/activation.js';
-import { watchDocument, watchEarlyPopups, watchFrame, wrapWindowGetters } from './frames.js';
+import { watchDocument, watchEarlyPopups } from './frames.js';
 
 /** The documents whose candidates are all in the index. */
 let scanned = new WeakSet<Document>();
@@ -28,6 +29,22 @@ function scanDocument(document: Document, fromParser: boolean): void {
   insertElements(discoverElements(document), document, fromParser);
 }
 
+/** The first children of the documents that have had their early look. `document.open()` brings another. */
+const lookedAt = new WeakSet<Node>();
+
+/**
+ * The first definition finds only the declarative shadow roots that are still in its document. But searches enter those
+ * of any kind of element that has had one, so one look at a parsed document serves for all that ever leaves it.
+ */
+export function trackEarlyTree(node: Node): void {
+  const document = nodeDocument(node);
+  const first = dom.firstChild(document);
+  if (lookedAt.has(first!)) return;
+  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (isWhole) lookedAt.add(first);
+  findShadowRoots(isWhole ? document : node);
+}
+
 export function scanForDefinition({ registry }: Definition): void {
   if (!engine.isActive) {
     activate();
@@ -41,7 +58,7 @@ export function scanForDefinition({ registry }: Definition): void {
 }
 
 /** When parsing ends, finds what no record told of: late declarative shadow roots, or a whole new document. */
-function rescanAfterParsing(realm: Realm): void {
+export function rescanAfterParsing(realm: Realm): void {
   let finished: Document | undefined;
   const onReadyStateChange = (): void => {
     const document = documentOf(realm);
@@ -49,14 +66,7 @@ function rescanAfterParsing(realm: Realm): void {
     if (isParsing(document) || document === finished) return;
     finished = document;
     if (realm.globalRegistry.byName.size > 0)
-      withCall(host.allWatchersOf(document), () => scanDocument(document, true));
+      withCall(watching.allWatchersOf(document), () => scanDocument(document, true));
   };
   dom.listen(realm.win, 'readystatechange', onReadyStateChange, true);
-}
-
-/** Hears of the documents that a window gets, and of those in the windows around it. */
-export function followDocuments(realm: Realm): void {
-  addInsertionSteps('iframe', watchFrame);
-  wrapWindowGetters(realm.win);
-  rescanAfterParsing(realm);
 }

@@ -1,13 +1,17 @@
 // A page whose registry we replace.
+import { setOwnership } from '../../engine/ownership.js';
 import { PACKAGE } from '../../platform/detection.js';
 import { isContentScript } from '../../platform/world.js';
-import { type HostInstaller, takeOverWindow } from '../../wrappers/windows.js';
-import { followDocuments } from '../documents/scanning.js';
-import { watchWholeTrees } from '../documents/whole-trees.js';
+import { setWatching } from '../../tracking/watching.js';
+import { type Host, takeOverWindow } from '../../wrappers/windows.js';
+import { EVERY_ELEMENT, followDocuments, WHOLE_TREES } from '../documents/index.js';
 
-export const page: HostInstaller = {
+export const page: Host = {
   suits: (_, { auto, extension }, nativeSupport) => !(auto || extension) || nativeSupport === 'none',
-  start: watchWholeTrees,
+  start() {
+    setOwnership(EVERY_ELEMENT);
+    setWatching(WHOLE_TREES);
+  },
   install(win) {
     if (isContentScript(win))
       console.warn(`This entry is for pages. In a content script, use ${PACKAGE}/extension/core.`);

@@ -11,7 +11,7 @@ const FRAME_NAME = PACKAGE;
 /** The frame takes milliseconds to make, so it waits this many microtasks for a render's next level of elements. */
 const IDLE_TURNS = 32;
 
-const attachShadow = /* @__PURE__ */ captureLater<(host: Element, init: ShadowRootInit) => ShadowRoot>(
+const attachShadow = /* @__PURE__ */ captureLater<(shadowHost: Element, init: ShadowRootInit) => ShadowRoot>(
   'Element',
   'attachShadow',
 );

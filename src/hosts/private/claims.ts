@@ -6,7 +6,7 @@ import { dom } from '../../platform/natives.js';
 import { HTML_NAMESPACE, isHTMLElement, nodeDocument } from '../../platform/nodes.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
-import { warnOfClash } from '../worlds/own-trees.js';
+import { warnOfClash } from '../worlds/index.js';
 import { pageRegistry, shieldWhenAllowed } from './frame-shield.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 
@@ -32,9 +32,9 @@ export function own(element: Element): void {
   wantedOncePlaced.add(element);
 }
 
-/** The name of the definition that could apply to a node, if one could. */
-export function customName(node: Node): string | undefined {
-  const name = isHTMLElement(node) ? candidateName(node) : null;
+/** The name of the definition that could apply to a node, if one could. A new element's `is` value is not recorded yet. */
+export function customName(node: Node, is?: string): string | undefined {
+  const name = isHTMLElement(node) ? (candidateName(node) ?? is) : undefined;
   return name?.includes('-') ? name : undefined;
 }
 
@@ -73,7 +73,6 @@ export function claimCopy(copy: Node, source: Node): void {
   if (!isHTMLElement(copy)) return;
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
-  const name = candidateName(source as Element);
-  if (name?.includes('-') && isOwnCopy(copy, source as Element, name))
-    claimElement(copy, name, !!nodeDocument(copy).defaultView);
+  const name = customName(source);
+  if (name && isOwnCopy(copy, source as Element, name)) claimElement(copy, name, !!nodeDocument(copy).defaultView);
 }

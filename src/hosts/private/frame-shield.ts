@@ -1,7 +1,6 @@
 // Firefox has no scoped registries, but it never upgrades an element twice. So each of the extension's elements
 // visits a blank frame, and is upgraded there by a class that does nothing. It goes as soon as it is made. But the page
 // can see that frame come and go, so until the extension first changes the document, its elements wait.
-import { afterInsertion, beforeChange, beforeConnection, subscribe } from '../../engine/hooks.js';
 import { blankElements } from '../../engine/ownership.js';
 import { definedNames, isValidCustomElementName } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
@@ -28,9 +27,9 @@ let isPageAware = false;
 /** The registry that ours hides. */
 export let pageRegistry: CustomElementRegistry | undefined;
 
-/** Returns false if no frame can be made. */
-export function shieldInFrame(element: Element, name: string): boolean {
-  if (!upgradeInFrame(element, name)) return false;
+/** Returns false if the page's class has the element already, or no frame can be made. */
+function shieldInFrame(element: Element, name: string): boolean {
+  if (dom.matches(element, ':defined') || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
   // It is :defined to the browser from now on.
   includeKind(customElementSearch, dom.localName(element));
@@ -42,7 +41,7 @@ function shieldExposed(elements: Element[]): void {
     const name = exposed.get(element);
     // Taking a connected element apart would disconnect what it holds, which may be the page's.
     const isMovable = name && !(isShown(element) && hasChildElements(element));
-    if (isMovable && exposed.delete(element) && !dom.matches(element, ':defined')) shieldInFrame(element, name);
+    if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
 
@@ -63,34 +62,31 @@ export function stopWaiting(): void {
   shieldWaiting();
 }
 
-function noteChange(parent: Node): void {
+export function stopWaitingIfShown(parent: Node): void {
   if (!isPageAware && isShown(parent)) stopWaiting();
 }
 
-function shieldArriving(parent: Node, args: unknown[], elements: Element[] | undefined): void {
+export function shieldArriving(parent: Node, args: unknown[], elements?: Element[]): void {
   if (elements?.some(isExposed) === false || !isShown(parent)) return;
   for (const node of args.filter(isNode)) shieldExposed(listWithTreeSteps(node));
 }
 
 /** For the elements that another script has connected. They must leave again for a moment, so not during a replay. */
-function shieldConnected(elements: Element[]): void {
+export function shieldConnected(elements: Element[]): void {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
 
 /** Must run before our registry hides the page's. */
-export function startFrameShield(): void {
+export function findPageRegistry(): void {
   pageRegistry = ownWindow().customElements;
-  subscribe(beforeChange, noteChange);
-  subscribe(beforeConnection, shieldArriving);
-  subscribe(afterInsertion, shieldConnected);
 }
 
 /** Takes a new element. Returns false if the page defines it, and nothing can keep it from the page. */
 export function shieldWhenAllowed(element: Element, name: string, isForWindow: boolean): boolean {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
   const isContested = isForWindow && !!pageRegistry!.get(name);
-  if (isContested) return !dom.matches(element, ':defined') && shieldInFrame(element, name);
+  if (isContested) return shieldInFrame(element, name);
   // A parsed document may be full of other people's tags, which are never shown.
   const isExpected = isForWindow || definedNames.has(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;

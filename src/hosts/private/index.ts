@@ -1,5 +1,6 @@
 // The private registry of a content script, which upgrades only the elements that the extension has claimed.
-import { cloningSteps, subscribe } from '../../engine/hooks.js';
+import { afterInsertion, cloningSteps, subscribe } from '../../engine/hooks.js';
+import { type Ownership, setOwnership } from '../../engine/ownership.js';
 import { registries } from '../../engine/registry.js';
 import { candidateName } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
@@ -11,12 +12,12 @@ import { insertElements } from '../../tracking/tree-steps.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { activate } from '../../wrappers/activation.js';
 import { listUpgradable } from '../../wrappers/registry-interface.js';
-import { type HostInstaller, takeOverWindow } from '../../wrappers/windows.js';
+import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { links, listFollowed } from '../worlds/chains.js';
-import { isOwnRoot, isTakenByPage, seekByName, startOwnTrees, watchersBelow } from '../worlds/own-trees.js';
+import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
-import { startFrameShield } from './frame-shield.js';
+import { findPageRegistry, shieldArriving, shieldConnected, stopWaitingIfShown } from './frame-shield.js';
 import { wrapMarkup } from './markup-members.js';
 import { copyOwnNode, createOwnElement, wrapCreation } from './own-elements.js';
 import { wrapSerializers } from './page-markup.js';
@@ -39,19 +40,28 @@ const takeOver = (upgrade: Method<object>): Method<object> =>
 
 const watchOwnTree = (root: Node): boolean => isOwnRoot(root) && watchTree(root);
 
-export const privateRegistry: HostInstaller = {
+export const privateRegistry: Host = {
   suits: (win, { extension }) => !!extension && isContentScript(win),
   start() {
-    if (hasXrays()) startFrameShield();
-    else findRegistryShield();
-    subscribe(cloningSteps, claimCopy);
-    // It never searches the page, so it must see its elements come, from before their definitions on.
-    activate();
-    return startOwnTrees({
+    const answers: Ownership = {
       createElement: createOwnElement,
       copyNode: copyOwnNode,
       mayUpgrade: isOwned,
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
+    };
+    if (hasXrays()) {
+      findPageRegistry();
+      answers.beforeChange = stopWaitingIfShown;
+      answers.beforeConnection = shieldArriving;
+      subscribe(afterInsertion, shieldConnected);
+    } else {
+      findRegistryShield();
+    }
+    setOwnership(answers);
+    subscribe(cloningSteps, claimCopy);
+    // It never searches the page, so it must see its elements come, from before their definitions on.
+    activate();
+    watchOwnTrees({
       listInDocument: (document) => (links.has(document) ? listFollowed(document) : []),
       trackDefinition: seekByName,
       watchRoot: (root) => watchOutwards(root, watchOwnTree),

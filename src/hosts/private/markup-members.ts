@@ -4,8 +4,8 @@ import { isElement, isNode, nodeDocument, shadowHostOf } from '../../platform/no
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
-import { CANDIDATE } from '../../tracking/plain-markup.js';
 import { adjacentGap, contentOf } from '../../wrappers/markup.js';
+import { CANDIDATE } from './page-markup.js';
 import { claimDocument, parseOwn, passesShieldOn } from './parsing.js';
 
 type Parse = (context: Element, ...args: unknown[]) => void;
@@ -75,8 +75,7 @@ const wrapOuterHTML = (native: Method): Method =>
 
 const wrapInsertAdjacentHTML = (native: Method): Method =>
   function (...args) {
-    if (!isElement(this) || args.length < 2) return native.apply(this, args);
-    const [parent, , before] = adjacentGap(this, toDOMString(args[0]));
+    const [parent, , before] = adjacentGap(this, args);
     if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
     const place = { context: contextOf(parent), parent, isInserted: true };
     const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));

@@ -1,13 +1,12 @@
 // The members that make single elements and copies.
+import type { Copying } from '../../engine/ownership.js';
 import { definedNames } from '../../engine/registry.js';
 import { states } from '../../engine/state.js';
-import { adoptNode, dom } from '../../platform/natives.js';
+import { adoptNode } from '../../platform/natives.js';
 import {
   DOCUMENT_FRAGMENT_NODE,
   DOCUMENT_NODE,
   ELEMENT_NODE,
-  HTML_NAMESPACE,
-  isHTMLElement,
   nodeDocument,
   shadowHostOf,
   typeOfNode,
@@ -16,28 +15,25 @@ import {
 import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
-import { setIsValue } from '../../tracking/is-value.js';
-import { type Copying, upgradeCopy } from '../../wrappers/cloning.js';
+import { upgradeCopy } from '../../wrappers/cloning.js';
+import { createBareElement } from '../../wrappers/creation.js';
 import { claimElement, customName, isOwned, isUnclaimed } from './claims.js';
 import { pageRegistry, restock, takeSpare } from './frame-shield.js';
 import { importNode, inertTwinOf } from './other-documents.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 
 /** Takes an element that was just made in an inert document. It, or one like it, comes back in `document`. */
-function claimAndAdopt(made: Element, document: Document, is: unknown): Element {
-  const name = dom.localName(made).includes('-') ? dom.localName(made) : is;
-  if (!isHTMLElement(made) || typeof name !== 'string' || !name.includes('-')) return adoptNode(document, made);
+function claimAndAdopt(made: Element, document: Document, is: string | undefined): Element {
+  const name = customName(made, is);
+  if (!name) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
   claimElement(element, name, !!document.defaultView);
   if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
 
-export function createOwnElement(document: Document, name: string, is?: string): Element {
-  const element = claimAndAdopt(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, name, { is }), document, is);
-  if (is) setIsValue(element, is);
-  return element;
-}
+export const createOwnElement = (document: Document, name: string, is?: string): Element =>
+  createBareElement(inertTwinOf(document), name, is, (made) => claimAndAdopt(made, document, is));
 
 /** The engine's wrapper has read the options already, and left a plain object in their place. */
 const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<Document> =>
@@ -45,7 +41,7 @@ const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<
     steps(...args) {
       const name = args[nameIndex];
       const options = args[nameIndex + 1];
-      const is = isObject(options) ? options.is : undefined;
+      const is = isObject(options) ? (options.is as string | undefined) : undefined;
       const isPlain = typeof name === 'string' && !name.includes('-') && is === undefined;
       if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
       return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);

@@ -4,14 +4,16 @@ import { captureLater, dom } from '../../platform/natives.js';
 import { nodeDocument, withDescendants } from '../../platform/nodes.js';
 import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
-import { CANDIDATE } from '../../tracking/plain-markup.js';
 import { typeSelector } from '../../tracking/searches.js';
-import { isOwnRoot } from '../worlds/own-trees.js';
+import { isOwnRoot } from '../worlds/index.js';
 import { customName, isOwned, isUpgradedByPage, leftToPage, usesName } from './claims.js';
 import { importNode, inertTwinOf } from './other-documents.js';
 
 const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
 const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');
+
+/** A tag name with a hyphen, or an `is` attribute. No default policy changes a content script's markup. */
+export const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 
 /** A start tag as browsers write it: its local name, and its attributes. */
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
@@ -37,7 +39,9 @@ function startTagOf(element: Element): string {
 const isComponent = (element: Element, name: string): boolean => !!componentTags.get(name)?.has(startTagOf(element));
 
 const listByLocalNames = (root: Node, localNames: Set<string>): Element[] =>
-  withDescendants(root, [...localNames].map(typeSelector).join() || ':not(*)').filter(customName) as Element[];
+  withDescendants(root, [...localNames].map(typeSelector).join() || ':not(*)').filter((node) =>
+    customName(node),
+  ) as Element[];
 
 function noteRead(node: Node, markup: string): void {
   const shared = new Set<string>();
@@ -99,7 +103,7 @@ export function withoutPageElements(elements: Element[], replaced?: Node, parent
   const old = replaced
     ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent)
     : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map(customName));
+  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element: Element): boolean => usesName(customName(element)!) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new Set(old.filter(isShared).map(startTagOf));

@@ -13,7 +13,7 @@ import {
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { runCloningSteps } from '../../wrappers/cloning.js';
 import { followElement } from '../worlds/ancestors.js';
-import { isOwnRoot } from '../worlds/own-trees.js';
+import { isOwnRoot } from '../worlds/index.js';
 import { claimElement, customName } from './claims.js';
 import { pageRegistry, stopWaiting } from './frame-shield.js';
 import { importNode, inertTwinOf } from './other-documents.js';

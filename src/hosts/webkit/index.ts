@@ -1,33 +1,42 @@
 // A native registry that lacks only customized built-ins, as Safari's does. It keeps the autonomous elements, and
 // we add the rest. Trees are watched as on any page.
-import { afterInsertion, subscribe } from '../../engine/hooks.js';
-import type { Host } from '../../engine/host.js';
-import { isAutonomous, type Realm } from '../../engine/records.js';
+import {
+  adoptingSteps,
+  afterInsertion,
+  insertionSteps,
+  onIdle,
+  onRestyle,
+  removingSteps,
+  subscribe,
+} from '../../engine/hooks.js';
+import { setOwnership } from '../../engine/ownership.js';
+import type { Realm } from '../../engine/records.js';
 import { createRegistry } from '../../engine/registry.js';
 import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/detection.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
 import { isObject } from '../../platform/webidl.js';
 import { read } from '../../platform/world.js';
-import { addDefinition, customize } from '../../wrappers/activation.js';
+import { setInterleaving, setWatching } from '../../tracking/watching.js';
+import { changeTree } from '../../wrappers/any-change.js';
+import { innerHTML, insertAdjacentHTML, outerHTML } from '../../wrappers/markup.js';
 import { wrapCommonMembers } from '../../wrappers/members.js';
 import { createRegistryInterface } from '../../wrappers/registry-interface.js';
-import { createRealm, type HostInstaller, replaceElementConstructors } from '../../wrappers/windows.js';
-import { followDocuments } from '../documents/scanning.js';
-import { watchWholeTrees } from '../documents/whole-trees.js';
-import { handBack, postponedDefinitionOf } from './held-reactions.js';
+import type { Table } from '../../wrappers/table.generated.js';
+import { createRealm, type Host, replaceElementConstructors } from '../../wrappers/windows.js';
+import { EVERY_ELEMENT, followDocuments, WHOLE_TREES } from '../documents/index.js';
+import { postponedDefinitionOf, recoverHold, releaseAt } from './held-reactions.js';
 import {
-  followHeldReactions,
   holdIfInterleaving,
   needsHold,
-  noteNativeDefinition,
   noteReplacedWindow,
   replaySearch,
-  seekHostsAround,
+  seekFailed,
+  seekShadowHostsAround,
   trackShadowRoot,
 } from './interleaving.js';
-import { copyNode, createMemberTable } from './making-elements.js';
-import { constructNatively, createStandIn, scopedClasses } from './stand-ins.js';
+import { copyNode, creating, parsing } from './making-elements.js';
+import { scopedClasses, shareDefinitions } from './stand-ins.js';
 
 /** The native object stays, and so do any scoped registries beside it. */
 function extendRegistry(realm: Realm): void {
@@ -57,60 +66,38 @@ function extendRegistry(realm: Realm): void {
   );
 }
 
-/** Gives the native registry a stand-in for each autonomous class. */
-function shareDefinitions(realm: Realm): void {
-  const native = realm.nativeRegistry!;
-  const { get, getName } = native;
-  const standIns = new WeakMap<object, CustomElementConstructor>();
-  const classes = new WeakMap<object, CustomElementConstructor>();
-  const names = new WeakMap<object, string>();
-
-  native.get = (name) => classes.get(get(name)!) || get(name);
-  // `define()` must refuse a class twice over, also in a Safari that has no `getName()`.
-  native.getName = (constructor) =>
-    getName ? getName(standIns.get(constructor) || constructor) : names.get(constructor) || null;
-
-  realm.constructNatively = (base, newTarget) => {
-    const standIn = standIns.get(newTarget);
-    // An ES5 adapter would construct the class in the place of its stand-in.
-    const isAdapted = standIn && base === realm.previousHTMLElement;
-    return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
-  };
-  realm.customize = (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition));
-  realm.addDefinition = (definition) => {
-    if (!isAutonomous(definition)) return addDefinition(definition);
-    const { name, elementConstructor } = definition;
-    noteNativeDefinition(name);
-    const standIn = createStandIn(definition);
-    standIns.set(elementConstructor, standIn);
-    classes.set(standIn, elementConstructor);
-    names.set(elementConstructor, name);
-    native.define(name, standIn);
-  };
+function start(): void {
+  setOwnership(Object.assign({ foreignDefinitionOf: postponedDefinitionOf, copyNode }, EVERY_ELEMENT));
+  setWatching(Object.assign({}, WHOLE_TREES, { trackShadowRoot }));
+  setInterleaving({ needsReplay: needsHold, replaySearch, surround: holdIfInterleaving });
+  subscribe(removingSteps, (element) => releaseAt(element, 'disconnectedCallback'));
+  subscribe(adoptingSteps, (element) => releaseAt(element, 'adoptedCallback'));
+  subscribe(insertionSteps, (element) => releaseAt(element, 'connectedCallback'));
+  subscribe(afterInsertion, seekShadowHostsAround);
+  subscribe(onRestyle, seekFailed);
+  subscribe(onIdle, recoverHold);
 }
 
-function start(): Host {
-  followHeldReactions();
-  subscribe(afterInsertion, seekHostsAround);
-  const own: Partial<Host> = {
-    foreignDefinitionOf: postponedDefinitionOf,
-    copyNode,
-    trackShadowRoot,
-    needsReplay: needsHold,
-    replaySearch,
-    surround: holdIfInterleaving,
-  };
-  return Object.assign(watchWholeTrees(), own);
-}
+/** They stand for SOLE_REGISTRY_MEMBERS. Only a replay gives a move's native reactions their places. */
+const createMemberTable = (): Table => ({
+  Document: { createElement: creating(1), createElementNS: creating(2), moveBefore: changeTree },
+  DocumentFragment: { moveBefore: changeTree },
+  Element: {
+    innerHTML: parsing(innerHTML),
+    insertAdjacentHTML: parsing(insertAdjacentHTML),
+    moveBefore: changeTree,
+    outerHTML: parsing(outerHTML),
+  },
+  ShadowRoot: { innerHTML: parsing(innerHTML) },
+});
 
-export const webKit: HostInstaller = {
+export const webKit: Host = {
   suits: (win, { auto, extension }) => !!(auto || extension) && !!usableRegistry(win) && !!probe(win, ':defined'),
   start,
   install(win) {
-    const realm = createRealm(win);
+    const realm = createRealm(win, shareDefinitions);
     realm.features.push('internals', 'scoped');
     extendRegistry(realm);
-    shareDefinitions(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());
     followDocuments(realm);
@@ -119,7 +106,7 @@ export const webKit: HostInstaller = {
 };
 
 /** An engine has one host. In such a browser it must be this one, since a window that keeps its registry may join. */
-export const besideWebKit = (other: HostInstaller): HostInstaller => ({
+export const besideWebKit = (other: Host): Host => ({
   suits: other.suits,
   start: () => (support.hasDefinedSelector && !support.hasIsValues ? start() : other.start()),
   install(win) {

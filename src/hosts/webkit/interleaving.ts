@@ -1,6 +1,5 @@
 // Puts the native registry's reactions and ours in the standard's one order. A call that can cause both holds the
 // native ones back, and its replay lists their elements too, so that each gets its place in our queue.
-import { adoptingSteps, insertionSteps, onIdle, onRestyle, removingSteps, subscribe } from '../../engine/hooks.js';
 import { blankElements } from '../../engine/ownership.js';
 import { engine } from '../../engine/registry.js';
 import { ensureState, isValueOf } from '../../engine/state.js';
@@ -14,7 +13,7 @@ import {
   stepsSearch,
 } from '../../tracking/searches.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
-import { hold, isHolding, recoverHold, releaseAt } from './held-reactions.js';
+import { hold, isHolding } from './held-reactions.js';
 
 /** The elements with steps, the native registry's, and every shadow host. */
 export const replaySearch = /* @__PURE__ */ createSearch([stepsSearch, anyCustomSearch]);
@@ -37,21 +36,9 @@ export const needsHold = (elements: Element[]): boolean =>
 
 export const holdIfInterleaving = <T>(steps: () => T): T => (isInterleaving() ? hold(steps) : steps());
 
-const releaseRemoved = (element: Element): void => releaseAt(element, 'disconnectedCallback');
-const releaseAdopted = (element: Element): void => releaseAt(element, 'adoptedCallback');
-const releaseInserted = (element: Element): void => releaseAt(element, 'connectedCallback');
-
 /** An element whose postponed upgrade failed is :defined to the browser, so searches must go on finding it. */
-function seekFailed(element: Element): void {
+export function seekFailed(element: Element): void {
   if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
-}
-
-export function followHeldReactions(): void {
-  subscribe(removingSteps, releaseRemoved);
-  subscribe(adoptingSteps, releaseAdopted);
-  subscribe(insertionSteps, releaseInserted);
-  subscribe(onRestyle, seekFailed);
-  subscribe(onIdle, recoverHold);
 }
 
 /** Whether the engine also serves a window whose registry it replaced, where our elements are not rare. */
@@ -70,7 +57,7 @@ export function trackShadowRoot(shadowHost: Element, root: ShadowRoot): void {
 }
 
 /** Every shadow tree is watched, so an insertion into a detached one has its steps too. */
-export function seekHostsAround([first]: Element[]): void {
+export function seekShadowHostsAround([first]: Element[]): void {
   let root = dom.getRootNode(first);
   for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
     setShadowRoot(shadowHost, root as ShadowRoot);

@@ -1,22 +1,22 @@
 // The members that make elements. Native constructors run inside them, before we can look at what they made.
+import type { Copying } from '../../engine/ownership.js';
+import { windowOf } from '../../engine/realms.js';
 import { tryToUpgrade } from '../../engine/upgrade.js';
 import { dom } from '../../platform/natives.js';
-import { type Method, method } from '../../platform/patch.js';
+import { type Method, method, type Wrap } from '../../platform/patch.js';
+import { read } from '../../platform/world.js';
 import { withCall, withTreeCall } from '../../tracking/calls.js';
 import { setIsValue } from '../../tracking/is-value.js';
 import { stepsSearch } from '../../tracking/searches.js';
 import { listAsCloned, withShadowTrees } from '../../tracking/traversal.js';
-import { changeTree } from '../../wrappers/any-change.js';
-import { type Copying, upgradeCopy } from '../../wrappers/cloning.js';
+import { upgradeCopy } from '../../wrappers/cloning.js';
 import { flattenOptions } from '../../wrappers/creation.js';
-import { parseIntoGap, planParsing, setsInnerHTML } from '../../wrappers/markup.js';
-import { callWithSteps } from '../../wrappers/planned-calls.js';
-import type { Table } from '../../wrappers/table.generated.js';
+import { innerHTML, type Parse, parseAndReplay, parseAsPlanned } from '../../wrappers/markup.js';
 import { hasReplacedWindow, isInterleaving, needsHold } from './interleaving.js';
 import { whileCreating } from './stand-ins.js';
 
 /** A native constructor must run at once here, and not be held. */
-const creating =
+export const creating =
   (optionsIndex: number) =>
   (native: Method): Method =>
     method({
@@ -47,25 +47,18 @@ export function copyNode({ originals, makeCopy }: Copying): Node {
   });
 }
 
-const mayHoldBuiltIn = (markup: unknown): boolean => typeof markup !== 'string' || /\bis\s*=/i.test(markup);
+function mayHoldBuiltIn(markup: unknown, parent: Node): boolean {
+  const policies = read<{ defaultPolicy?: object } | undefined>(windowOf(parent), 'trustedTypes');
+  return typeof markup !== 'string' || /\bis\s*=/i.test(markup) || !!policies?.defaultPolicy;
+}
 
-const parsing = (native: Method): Method =>
-  setsInnerHTML(native, (node, args) => {
-    if (!isInterleaving()) return callWithSteps(planParsing(native, node, args, tryToUpgrade));
-    // This plan upgrades nothing: any built-in that it finds was put there by a native callback.
-    const plan = planParsing(native, node, args);
-    const mustHold = needsHold(plan.leaving) || mayHoldBuiltIn(args[0]);
-    return mustHold ? parseIntoGap(native, node, args, [plan.parent, null, null]) : callWithSteps(plan);
-  });
+const parse: Parse = (plan, gap, markup) => {
+  const mustHold = isInterleaving() && (needsHold(plan.leaving) || mayHoldBuiltIn(markup, plan.parent));
+  // If both registries react and nothing is held, any built-in that the plan finds was put there by a native callback.
+  return mustHold ? parseAndReplay(plan, gap) : parseAsPlanned(plan, gap, !isInterleaving());
+};
 
-/** They stand for SOLE_REGISTRY_MEMBERS. Only a replay gives a move's native reactions their places. */
-export const createMemberTable = (): Table => ({
-  Document: {
-    createElement: creating(1),
-    createElementNS: creating(2),
-    moveBefore: changeTree,
-  },
-  DocumentFragment: { moveBefore: changeTree },
-  Element: { innerHTML: parsing, moveBefore: changeTree },
-  ShadowRoot: { innerHTML: parsing },
-});
+export const parsing =
+  (kind: typeof innerHTML): Wrap<unknown> =>
+  (native, name) =>
+    kind(native, name, parse);

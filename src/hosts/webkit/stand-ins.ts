@@ -3,13 +3,23 @@
 import { activeDefinition, construct } from '../../engine/construction.js';
 import { withElementQueue } from '../../engine/reactions.js';
 import { documentOf } from '../../engine/realms.js';
-import type { Callback, CallbackName, Definition, ElementState, Realm } from '../../engine/records.js';
+import {
+  type Callback,
+  type CallbackName,
+  type Definition,
+  type DefinitionSteps,
+  type ElementState,
+  isAutonomous,
+  type Realm,
+} from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { ensureState } from '../../engine/state.js';
 import { type Interface, label } from '../../platform/patch.js';
 import { isParsing } from '../../tracking/replay.js';
 import { catchUpAround } from '../../tracking/watchers.js';
-import { isHolding, postponeUpgrade, relay } from './held-reactions.js';
+import { addDefinition, customize } from '../../wrappers/activation.js';
+import { handBack, isHolding, postponeUpgrade, relay } from './held-reactions.js';
+import { noteNativeDefinition } from './interleaving.js';
 
 /** The stand-in that has just called its class. */
 let running: object | undefined;
@@ -30,7 +40,7 @@ export function whileCreating<T>(steps: () => T): T {
 export const scopedClasses = new WeakSet<object>();
 
 /** What `super()` returns to an autonomous class. One that the native registry got by another way stands for itself. */
-export function constructNatively(native: Interface, newTarget: object, standIn: object): object {
+function constructNatively(native: Interface, newTarget: object, standIn: object): object {
   if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
       return Reflect.construct(native, [], newTarget as Interface) as object;
@@ -58,7 +68,7 @@ function createRelays({ lifecycleCallbacks }: Definition): object {
   return relays;
 }
 
-export function createStandIn(definition: Definition): CustomElementConstructor {
+function createStandIn(definition: Definition): CustomElementConstructor {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
 
@@ -97,4 +107,36 @@ export function createStandIn(definition: Definition): CustomElementConstructor 
       },
     },
   });
+}
+
+/** Gives a window's native registry a stand-in for each autonomous class. */
+export function shareDefinitions(registry?: CustomElementRegistry): DefinitionSteps {
+  const native = registry!;
+  const { get, getName } = native;
+  const standIns = new WeakMap<object, CustomElementConstructor>();
+  const classes = new WeakMap<object, CustomElementConstructor>();
+
+  native.get = (name) => classes.get(get(name)!) || get(name);
+  // `define()` must refuse a class twice over, also in a Safari that has no `getName()`.
+  native.getName = (constructor) =>
+    getName ? getName(standIns.get(constructor) || constructor) : standIns.get(constructor)?.name || null;
+
+  return {
+    addDefinition(definition) {
+      if (!isAutonomous(definition)) return addDefinition(definition);
+      const { name, elementConstructor } = definition;
+      noteNativeDefinition(name);
+      const standIn = createStandIn(definition);
+      standIns.set(elementConstructor, standIn);
+      classes.set(standIn, elementConstructor);
+      native.define(name, standIn);
+    },
+    customize: (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition)),
+    constructNatively(realm, base, newTarget) {
+      const standIn = standIns.get(newTarget);
+      // An ES5 adapter would construct the class in the place of its stand-in.
+      const isAdapted = standIn && base === realm.previousHTMLElement;
+      return constructNatively(isAdapted ? realm.nativeHTMLElement : base, newTarget, standIn || newTarget);
+    },
+  };
 }

@@ -11,7 +11,8 @@ import { replayUnexpected } from '../../tracking/replay.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { settleElement } from '../../tracking/tree-steps.js';
 import { readOwnChanges, treeWatcherOf } from '../../tracking/trees.js';
-import { ATTRIBUTES, createPool, documentWatchers, type Watcher } from '../../tracking/watchers.js';
+import { ATTRIBUTES, createPool, documentWatchers } from '../../tracking/watchers.js';
+import { clock, tick, type Watcher } from '../../tracking/watching.js';
 import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
 import { addStray, hasStrays, sightNewestStrays } from './strays.js';
 
@@ -83,24 +84,21 @@ export function observeAttributes(element: Element): Watcher {
   return watcher;
 }
 
-/** Counts renewals, so that elements with the same ancestors check them once. */
-let renewals = 0;
-
 /** Makes the links above a link match the tree. They end at a document, or at one of our own shadow roots. */
 function renewChain(start: Link): void {
-  for (let link = start; link.checkedIn !== renewals;) {
+  for (let link = start; link.checkedAt !== clock;) {
     const { node } = link;
-    link.checkedIn = renewals;
+    link.checkedAt = clock;
     const parent = dom.parentNode(node);
-    const host = parent ? undefined : shadowHostOf(node);
-    if (!parent && !host) {
+    const shadowHost = parent ? undefined : shadowHostOf(node);
+    if (!parent && !shadowHost) {
       detachLink(link);
       if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
       return;
     }
-    if (host && treeWatcherOf(node)) return;
-    if (host) setShadowRoot(host, node as ShadowRoot);
-    const above = ensureLink((parent || host)!);
+    if (shadowHost && treeWatcherOf(node)) return;
+    if (shadowHost) setShadowRoot(shadowHost, node as ShadowRoot);
+    const above = ensureLink((parent || shadowHost)!);
     attachLink(link, above);
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
@@ -127,14 +125,15 @@ function startChain(element: Element): void {
 /** If the page has put a stray host back unseen, what is in it learns that it is connected, and must hear it leave. */
 function renewOutermostHost(ownRoot: Node): void {
   if (unplaced.size === 0 && !hasStrays()) return;
-  let host!: Element;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(host)) host = (root as ShadowRoot).host;
-  let top = links.get(host);
+  let shadowHost!: Element;
+  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
+    shadowHost = (root as ShadowRoot).host;
+  let top = links.get(shadowHost);
   while (top?.above) top = top.above;
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.isConnected(host)) return;
-  renewals++;
-  startChain(host);
+  if (isKnownConnected || !dom.isConnected(shadowHost)) return;
+  tick();
+  startChain(shadowHost);
 }
 
 /** Returns the element's root if that is one of our own, whose watcher makes a chain needless. */
@@ -168,7 +167,7 @@ export function followUnplaced(): void {
   if (unplaced.size === 0) return;
   const elements = [...unplaced];
   unplaced.clear();
-  renewals++;
+  tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
   replayUnexpected([[{ kind: 'sighting', elements: elements.filter(dom.isConnected) }]]);
 }
@@ -182,7 +181,7 @@ export function followElement(element: Element): void {
 
 /** Takes the elements of a subtree that has moved. */
 export function renewChains(elements: Element[]): void {
-  renewals++;
+  tick();
   let ownRoot: Node | undefined;
   for (const element of elements) {
     const root = wanted.has(element) || wantedOncePlaced.has(element) ? renewElement(element) : undefined;

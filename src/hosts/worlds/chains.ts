@@ -3,7 +3,7 @@
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { stepsSearch } from '../../tracking/searches.js';
 import { withShadowTrees } from '../../tracking/traversal.js';
-import type { Watcher } from '../../tracking/watchers.js';
+import type { Watcher } from '../../tracking/watching.js';
 
 export interface Link {
   readonly node: Node;
@@ -14,8 +14,8 @@ export interface Link {
   isFollowed: boolean;
   /** Watches the node's children. A node cannot be unobserved, so this outlasts the chain. */
   childWatcher: Watcher | undefined;
-  /** The renewal that last checked `above` against the tree. */
-  checkedIn: number;
+  /** The clock when `above` was last checked against the tree, so that elements with the same ancestors check them once. */
+  checkedAt: number;
 }
 
 export const links = new WeakMap<Node, Link>();
@@ -23,7 +23,7 @@ export const links = new WeakMap<Node, Link>();
 export function ensureLink(node: Node): Link {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: undefined, below: new Set(), isFollowed: false, childWatcher: undefined, checkedIn: -1 };
+    link = { node, above: undefined, below: new Set(), isFollowed: false, childWatcher: undefined, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -38,7 +38,7 @@ export function detachLink(link: Link): void {
     above.below.delete(current);
     current.above = undefined;
     if (leadsToFollowed(above)) return;
-    above.checkedIn = -1;
+    above.checkedAt = -1;
     current = above;
   }
 }

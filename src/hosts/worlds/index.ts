@@ -1,15 +1,14 @@
-// The answers that hold in any content script. It watches the shadow roots that it attached whole, as a page is
+// What all content scripts share. Each watches the shadow roots that it attached whole, as a page is
 // watched, and the page's trees only above its own elements.
 import { afterInsertion, afterRemoval, onIdle, subscribe } from '../../engine/hooks.js';
-import type { Host } from '../../engine/host.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
 import { type Definition, isAutonomous } from '../../engine/records.js';
 import { warn } from '../../platform/errors.js';
 import { captureWaiting, dom } from '../../platform/natives.js';
 import { customElementSearch, includeKind } from '../../tracking/searches.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
-import { treeWatcherOf, watchNewShadowRoot } from '../../tracking/trees.js';
-import type { Watcher } from '../../tracking/watchers.js';
+import { treeWatcherOf } from '../../tracking/trees.js';
+import { setWatching, type Watcher, type Watching } from '../../tracking/watching.js';
 import { ancestorWatchers, followElement, followUnplaced, observeAttributes, renewChains } from './ancestors.js';
 import { links } from './chains.js';
 
@@ -33,37 +32,27 @@ export function seekByName({ localName }: Definition): void {
   includeKind(customElementSearch, localName);
 }
 
-type Shared =
-  | 'hearsEverything'
-  | 'ownsTree'
-  | 'trackShadowRoot'
-  | 'follow'
-  | 'observeAttributes'
-  | 'childWatcherOf'
-  | 'watchNewRoot'
-  | 'watchersBelow';
+const OWN_TREES = {
+  ownsTree: isOwnRoot,
+  trackShadowRoot: claimShadowRoot,
+  follow: followElement,
+  observeAttributes,
+  childWatcherOf: (parent: Node) => links.get(parent)?.childWatcher,
+  watchersBelow,
+};
 
 /** Takes the answers on which content scripts differ, and adds the rest. */
-export function startOwnTrees(own: Omit<Host, Shared>): Host {
+export function watchOwnTrees(own: Omit<Watching, keyof typeof OWN_TREES>): void {
   captureWaiting();
   subscribe(afterInsertion, renewChains);
   subscribe(afterRemoval, renewChains);
   subscribe(onIdle, followUnplaced);
-  const shared: Pick<Host, Shared> = {
-    hearsEverything: false,
-    ownsTree: isOwnRoot,
-    trackShadowRoot: claimShadowRoot,
-    follow: followElement,
-    observeAttributes,
-    watchNewRoot: watchNewShadowRoot,
-    childWatcherOf: (parent) => links.get(parent)?.childWatcher,
-    watchersBelow,
-  };
-  return Object.assign(shared, own);
+  setWatching(Object.assign(own, OWN_TREES));
 }
 
 const clashes = new Set<string>();
 
+/** For when the page defines one of our tags too. */
 export function warnOfClash(name: string, element: Element, wayRound: string): void {
   if (clashes.has(name)) return;
   clashes.add(name);

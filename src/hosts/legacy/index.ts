@@ -1,11 +1,10 @@
 // ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
 // Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
-import type { Host } from '../../engine/host.js';
 import { capture, dom, type Query } from '../../platform/natives.js';
 import { ownWindow, read } from '../../platform/world.js';
 import { type Change, isMove } from '../../tracking/changes.js';
-import type { Watcher } from '../../tracking/watchers.js';
-import type { HostInstaller } from '../../wrappers/windows.js';
+import { adaptWatchers } from '../../tracking/watchers.js';
+import type { Host } from '../../wrappers/windows.js';
 
 interface ShadyDOM {
   readonly noPatch?: unknown;
@@ -16,10 +15,10 @@ interface ShadyDOM {
 const asSighting = (change: Change): Change =>
   isMove(change) ? { kind: 'sighting', elements: change.list(change.node, change.parent) } : change;
 
-function adapt(answers: Host): Host {
+function adaptToShadyDOM(): void {
   const shadyDOM = read<ShadyDOM | undefined>(ownWindow(), 'ShadyDOM');
   // Until ShadyDOM takes over, the global holds only its settings.
-  if (!shadyDOM?.isShadyRoot || shadyDOM.noPatch) return answers;
+  if (!shadyDOM?.isShadyRoot || shadyDOM.noPatch) return;
   const isShadyRoot = (node: unknown): node is ShadowRoot => shadyDOM.isShadyRoot!(node);
 
   // These would refuse one of its roots.
@@ -30,7 +29,7 @@ function adapt(answers: Host): Host {
   dom.isConnected = (node) => (isShadyRoot(node) ? node.isConnected : captured.isConnected(node));
   dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
 
-  function adaptWatcher(watcher: Watcher): void {
+  adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
     // What is in such a root is rendered under its host, and observed there.
@@ -38,13 +37,15 @@ function adapt(answers: Host): Host {
     watcher.readChanges = (records) => readChanges(records, watcher).map(asSighting);
     // Its rendering makes any number of records, at any time.
     watcher.accountsFor = () => true;
-  }
-  return Object.assign({ adaptWatcher }, answers);
+  });
 }
 
-/** The same host, with its answers amended if ShadyDOM is in use. */
-export const withShadyDOM = ({ suits, start, install }: HostInstaller): HostInstaller => ({
+/** The same host, with the natives and the watchers amended if ShadyDOM is in use. */
+export const withShadyDOM = ({ suits, start, install }: Host): Host => ({
   suits,
-  start: () => adapt(start()),
+  start() {
+    start();
+    adaptToShadyDOM();
+  },
   install,
 });
