@@ -1,14 +1,14 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noExposedReads } from './scripts/no-exposed-reads.js';
 
-/** What each folder of src/ may not import. A lower layer may name the types of a higher one, but not of these. */
-const APART = 'hosts|features|installation|development';
+/** What each folder of src/ may not import, be it only a type. */
 const FORBIDDEN = {
-  platform: [{ regex: `/(${APART}|dom|algorithms|engine)/` }],
-  engine: [{ regex: `/(${APART})/` }, { regex: '/(dom|algorithms)/', allowTypeImports: true }],
-  algorithms: [{ regex: `/(${APART})/` }, { regex: '/dom/', allowTypeImports: true }],
-  dom: [{ regex: `/(${APART})/` }],
+  platform: [{ regex: '^\\.\\./' }],
+  engine: [{ regex: '^\\.\\./(?!platform/)' }],
+  tracking: [{ regex: '^\\.\\./(?!(platform|engine)/)' }],
+  wrappers: [{ regex: '^\\.\\./(?!(platform|engine|tracking)/)' }],
   'features/*': [
     {
       regex: '^\\.\\./(?!engine\\.js$|shared/|\\.\\./platform/)',
@@ -16,16 +16,16 @@ const FORBIDDEN = {
     },
   ],
   'hosts/*': [
-    { regex: '/(features|installation)/' },
+    { regex: '^\\.\\./\\.\\./(?!(platform|engine|tracking|wrappers)/)' },
     {
-      regex: '^\\.\\./(?!documents/|worlds/|installer\\.js$|\\.\\./)',
+      regex: '^\\.\\./(?!documents/|worlds/|\\.\\./)',
       message: 'Hosts share only documents/ and worlds/.',
     },
   ],
   development: [
-    { regex: `/(${APART}|dom|algorithms|engine)/`, message: 'Production must hold nothing for the checks.' },
+    { regex: '^\\.\\./(?!platform/|install\\.js$)', message: 'Production must hold nothing for the checks.' },
   ],
-  installation: [{ regex: '/(features|hosts/[\\w-]+)/' }],
+  installation: [{ regex: '^\\.\\./(?!(platform|engine|tracking|wrappers)/)' }],
 };
 
 /** Only the platform and the hosts may ask where they are. */
@@ -45,6 +45,9 @@ export const REPLACED_MEMBERS = [
 ];
 const OLD_LIBRARIES = 'Prototype.js or MooTools replaces it.';
 
+/** A page's script can take the name of any other global of the browser's. */
+const EXPOSED_GLOBALS = Object.keys(globals.browser).filter((name) => !/^(console|document|window)$/.test(name));
+
 export default typescript.config(
   { ignores: ['dist', '**/.app-*', 'demo/extension/*.min.js'] },
   js.configs.recommended,
@@ -62,10 +65,17 @@ export default typescript.config(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],
+    languageOptions: { parserOptions: { project: true } },
+    plugins: { own: { rules: { 'no-exposed-reads': noExposedReads } } },
     rules: {
+      'own/no-exposed-reads': 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
-      'no-restricted-globals': ['error', ...REPLACED_GLOBALS.map((name) => ({ name, message: OLD_LIBRARIES }))],
+      'no-restricted-globals': [
+        'error',
+        ...EXPOSED_GLOBALS.map((name) => ({ name, message: 'Use globalOf() or prototypeOf().' })),
+        ...REPLACED_GLOBALS.map((name) => ({ name, message: OLD_LIBRARIES })),
+      ],
       'no-restricted-syntax': [
         'error',
         { selector: 'CallExpression[callee.property.name="bind"][arguments.length>1]', message: OLD_LIBRARIES },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import inject from '@rollup/plugin-inject';
 import { transform } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import * as terser from 'terser';
@@ -31,6 +32,15 @@ const lower = (target) => ({
     }),
 });
 
+const LANGUAGE = resolve('src/platform/language.ts');
+const KEPT = ['Map', 'Promise', 'Proxy', 'Reflect', 'Set', 'Symbol', 'WeakMap', 'WeakRef', 'WeakSet'];
+
+/** Takes out the types, and has every use of a newer global go to the one that we kept. */
+const compile = (target) => [
+  esbuild({ target }),
+  inject({ exclude: LANGUAGE, modules: Object.fromEntries(KEPT.map((name) => [name, [LANGUAGE, `Kept${name}`]])) }),
+];
+
 /** QtWebKit has the scoping faults of Safari 10. Inlining further makes a call on which the Mozilla add-on linter gives up. */
 const minify = {
   name: 'minify',
@@ -57,7 +67,7 @@ const script = (entry, name, target, ...copies) => ({
     { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
     ...copies.map((file) => ({ file })),
   ],
-  plugins: [esbuild({ target: MODERN }), lower(target), minify],
+  plugins: [compile(MODERN), lower(target), minify],
 });
 
 const NAMES = Object.values(MODULES);
@@ -82,7 +92,7 @@ const declarations = {
 /** A file for each host and feature, which even CommonJS can leave out. `nativeSupport` needs only "detection". */
 function manualChunks(id) {
   const path = relative('src', id).replaceAll('\\', '/');
-  if (/^platform\/(detection|world)\./.test(path)) return 'detection';
+  if (/^platform\/(detection|language|world)\./.test(path)) return 'detection';
   const [, folder] = /^(?:hosts|features)\/([\w-]+)\//.exec(path) ?? [];
   return folder ?? (path.includes('/') ? 'engine' : undefined);
 }
@@ -101,14 +111,14 @@ const modules = {
     },
     { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'modules/[name].cjs' },
   ].map((output) => ({ ...output, manualChunks, hoistTransitiveImports: false })),
-  plugins: [esbuild({ target: OLDEST })],
+  plugins: [compile(OLDEST)],
 };
 
 /** The `install` module as one file. */
 const singleModule = {
   input: 'src/install.ts',
   output: { file: 'dist/install.js', format: 'es', sourcemap: true },
-  plugins: [esbuild({ target: OLDEST })],
+  plugins: [compile(OLDEST)],
 };
 
 /** Each development module is its production one, followed by the checks. So the two kinds share one engine. */
@@ -141,7 +151,7 @@ const development = {
       return `../${format === 'es' ? fileOf(name) : `${name}.cjs`}`;
     },
   })),
-  plugins: [developmentEntries, esbuild({ target: OLDEST })],
+  plugins: [developmentEntries, compile(OLDEST)],
 };
 
 const debugScript = {
@@ -151,7 +161,7 @@ const debugScript = {
     format: 'iife',
     plugins: [emptyDeclaration('custom-elements.debug')],
   },
-  plugins: [esbuild({ target: OLDEST })],
+  plugins: [compile(OLDEST)],
 };
 
 export default [
@@ -170,6 +180,7 @@ export default [
   .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `src/${name}.ts`) ?? true)
   .map((config) => ({
     ...config,
+    treeshake: { manualPureFunctions: ['Map', 'Set', 'WeakMap', 'WeakSet'] },
     onwarn(warning) {
       throw new Error(warning.message);
     },

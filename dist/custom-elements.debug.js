@@ -1,38 +1,107 @@
 (function () {
   'use strict';
 
+  const has = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
+  function keep(name, value, member) {
+    if (has(value, member)) return value;
+    return Object;
+  }
+  const KeptMap = keep("Map", Map, "has");
+  const KeptSet = keep("Set", Set, "has");
+  const KeptWeakMap = keep("WeakMap", WeakMap, "has");
+  const KeptWeakSet = keep("WeakSet", WeakSet, "has");
+  const KeptPromise = keep("Promise", Promise, "resolve");
+  const KeptReflect = keep("Reflect", Reflect, "ownKeys");
+  const KeptSymbol = keep("Symbol", Symbol, "iterator");
+  typeof Proxy === "function" && has(Proxy, "revocable") && Proxy;
+  typeof WeakRef === "function" && has(WeakRef, "deref") && WeakRef;
+
+  const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+  const read = (object, name) => object[name];
+  function findDescriptor(prototype, name) {
+    for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+      const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+      if (descriptor) return descriptor;
+    }
+    return void 0;
+  }
+  function readMember(node, name) {
+    const { get, value } = findDescriptor(Object.getPrototypeOf(node), name) || {};
+    return get ? get.call(node) : value == null ? void 0 : value.bind(node);
+  }
+  const readGlobal = (win, name) => Object.getOwnPropertyDescriptor(win, name) && read(win, name);
   let foundWindow;
   function ownWindow() {
-    var _a;
     if (typeof document !== "object") return void 0;
-    return foundWindow || (foundWindow = ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window);
+    return foundWindow || (foundWindow = readMember(document, "defaultView") || window);
   }
-  const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
-  const hasXrays = () => typeof XPCNativeWrapper === "function" || typeof Node !== "undefined" && "wrappedJSObject" in Node;
-  const isContentScript = (win) => hasXrays() || win.customElements === null;
-  const read = (object, name) => object[name];
+  const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
+  const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
+  let seesXrays;
+  const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+  const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
 
   const PACKAGE = "custom-elements-anywhere";
   function brandOf(win) {
     try {
-      return read(win, Symbol.for(PACKAGE));
+      return read(win, KeptSymbol.for(PACKAGE));
     } catch (e) {
       return void 0;
     }
   }
 
+  const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
+  const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
+  function keptGlobals(win) {
+    const key = keyOf(win);
+    if (!globalsByWindow.has(key)) globalsByWindow.set(key, /* @__PURE__ */ new KeptMap());
+    return globalsByWindow.get(key);
+  }
+  function globalOf(win, name) {
+    const kept = keptGlobals(win);
+    if (!kept.has(name)) kept.set(name, readGlobal(win, name));
+    return kept.get(name);
+  }
+  function keepGlobals(win, names) {
+    if (!hasXrays()) for (const name of names) globalOf(win, name);
+  }
+  const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
+  const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+  function samplesFor(name, document) {
+    const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+    const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
+    const makers = [
+      "createAttribute",
+      "createDocumentFragment",
+      "createRange",
+      "createTextNode",
+      "getSelection"
+    ];
+    const { attributes, childNodes, children, classList, style } = element;
+    const parts = [document, element, attributes, childNodes, children, classList, style];
+    return parts.concat(makers.map((maker) => readMember(document, maker)(tag)));
+  }
+  const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+  const nameOfPrototype = (prototype) => interfaceName(prototype).replace("Prototype", "");
+  const warnedOf = /* @__PURE__ */ new KeptSet();
   function prototypeOf(win, name) {
-    var _a;
-    if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
-    return (_a = read(win, name)) == null ? void 0 : _a.prototype;
-  }
-  function label(target, key, value) {
-    var _a, _b;
-    if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-      Object.defineProperty(target, key, { value, configurable: true });
+    const value = globalOf(win, name);
+    const given = value == null ? void 0 : value.prototype;
+    if (nameOfPrototype(given) === name || !(value || Object.getOwnPropertyDescriptor(win, name))) return given;
+    for (let object of samplesFor(name, win.document)) {
+      while (object && (object = Object.getPrototypeOf(object))) {
+        if (nameOfPrototype(object) === name) return object;
+      }
     }
+    if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+    warnedOf.add(name);
+    return given;
   }
-  const replaced = /* @__PURE__ */ new WeakMap();
+
+  function label(target, key, value) {
+    KeptReflect.defineProperty(target, key, { value, configurable: true });
+  }
+  const replaced = /* @__PURE__ */ new KeptWeakMap();
   const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;
   const method = ({ steps }) => steps;
   function asMethod(wrapper) {
@@ -44,7 +113,7 @@
     });
   }
   function wrap(target, names, make, part) {
-    for (const name of new Set(names)) {
+    for (const name of new KeptSet(names)) {
       const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
       if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
       const key = (descriptor.set ? "set" : "value");
@@ -69,16 +138,94 @@
     );
   }
 
-  const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
+  const ELEMENT_NODE = 1;
+  const DOCUMENT_NODE = 9;
+  const DOCUMENT_FRAGMENT_NODE = 11;
+  function findMember(prototype, name, part = "get") {
+    const descriptor = findDescriptor(prototype, name);
+    return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
+  }
+  const uncurry = (member) => member && Function.prototype.call.bind(member);
+  const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
+  function climbToRoot(node) {
+    for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
+    return node;
+  }
+  const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
+  const hasNoShadowRoot = () => null;
+  function readNatives() {
+    const element = prototypeOf(ownWindow(), "Element");
+    const ofElement = (name) => uncurry(findMember(element, name));
+    return {
+      nodeType: ofElement("nodeType"),
+      ownerDocument: ofElement("ownerDocument"),
+      isConnected: ofElement("isConnected") || isInDocument,
+      getRootNode: ofElement("getRootNode") || climbToRoot,
+      parentNode: ofElement("parentNode"),
+      childNodes: ofElement("childNodes"),
+      firstChild: ofElement("firstChild"),
+      lastChild: ofElement("lastChild"),
+      nextSibling: ofElement("nextSibling"),
+      previousSibling: ofElement("previousSibling"),
+      firstElementChild: ofElement("firstElementChild"),
+      nextElementSibling: ofElement("nextElementSibling"),
+      contains: ofElement("contains"),
+      compareDocumentPosition: ofElement("compareDocumentPosition"),
+      shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+      defaultView: capture("Document", "defaultView"),
+      contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+      localName: ofElement("localName"),
+      prefix: ofElement("prefix"),
+      namespaceURI: ofElement("namespaceURI"),
+      attributes: ofElement("attributes"),
+      getAttributeNames: ofElement("getAttributeNames"),
+      hasAttributes: ofElement("hasAttributes"),
+      getAttribute: ofElement("getAttribute"),
+      getAttributeNS: ofElement("getAttributeNS"),
+      setAttribute: ofElement("setAttribute"),
+      removeAttribute: ofElement("removeAttribute"),
+      matches: ofElement("matches"),
+      queryElement: ofElement("querySelectorAll"),
+      queryDocument: capture("Document", "querySelectorAll"),
+      queryFragment: capture("DocumentFragment", "querySelectorAll"),
+      createElementNS: capture("Document", "createElementNS"),
+      attachInternals: capture("HTMLElement", "attachInternals"),
+      listen: ofElement("addEventListener")
+    };
+  }
+  let dom;
+  function captureNatives() {
+    dom = readNatives();
+  }
 
-  const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+  const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+
+  function typeOfNode(value) {
+    if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
+    try {
+      return dom.nodeType(value);
+    } catch (e) {
+      return 0;
+    }
+  }
+  const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
+  const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
+  const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
+  function firstChildElement(parent) {
+    if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
+    let child = dom.firstChild(parent);
+    while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+    return child;
+  }
+  function childElements(parent) {
+    const children = [];
+    for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+    return children;
+  }
   function toArray(items, count = items.length, array = []) {
     for (let i = 0; i < count; i++) array.push(items[i]);
     return array;
   }
-  const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
-
-  const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 
   const hasFeature = (win, name) => {
     var _a, _b;
@@ -86,28 +233,29 @@
   };
   const keepsNativeRegistry = (win) => {
     var _a;
-    return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) !== "none" && !Object.getOwnPropertyDescriptor(win.CustomElementRegistry, Symbol.hasInstance);
+    return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) !== "none" && !Object.getOwnPropertyDescriptor(globalOf(win, "CustomElementRegistry"), KeptSymbol.hasInstance);
   };
   function isInContentScript(win) {
     var _a, _b;
-    const { chrome } = win;
+    const chrome = globalOf(win, "chrome");
     return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) === "none" && (hasXrays() || !!((_b = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _b.id));
   }
-  const tagOf = (element) => element.localName.includes("-") ? element.localName : element.getAttribute("is");
+  const tagOf = (element) => dom.localName(element).includes("-") ? dom.localName(element) : attributeOf(element, "is");
+  const registryIn = (win) => readGlobal(win, "customElements");
   function classFor(element, win) {
     const tag = tagOf(element);
-    const { customElementRegistry } = element;
-    const registry = hasFeature(win, "scoped") && customElementRegistry !== void 0 ? customElementRegistry : win.customElements;
+    const own = tag && hasFeature(win, "scoped") ? readMember(element, "customElementRegistry") : void 0;
+    const registry = own === void 0 ? registryIn(win) : own;
     return tag ? registry == null ? void 0 : registry.get(tag) : void 0;
   }
-  const extendsOurs = (constructor, win) => inherits(constructor, win.HTMLElement);
+  const extendsOurs = (constructor, win) => inherits(constructor, globalOf(win, "HTMLElement"));
   function isOurs(element, win) {
     const constructor = classFor(element, win);
     if (!constructor || !(element instanceof constructor)) return false;
-    return !(keepsNativeRegistry(win) && element.localName.includes("-"));
+    return !(keepsNativeRegistry(win) && dom.localName(element).includes("-"));
   }
   const reader = { usesScripts: false };
-  const given = /* @__PURE__ */ new Set();
+  const given = /* @__PURE__ */ new KeptSet();
   const isNew = (subject) => !given.has(subject) && !!given.add(subject);
   function advise(heading, subject, message) {
     if (!isNew(`${heading} ${subject}`)) return;
@@ -123,8 +271,8 @@
 
   const isObject = (value) => Object(value) === value;
 
-  const misdefined = /* @__PURE__ */ new Set();
-  const interfaceOf = (tag, { document }) => interfaceName(document.createElementNS(HTML_NAMESPACE, tag));
+  const misdefined = /* @__PURE__ */ new KeptSet();
+  const interfaceOf = (tag, win) => interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, tag));
   function checkBase(name, constructor, base, win) {
     const extended = interfaceName(constructor.prototype);
     const expected = typeof base === "string" ? interfaceOf(base, win) : "HTMLElement";
@@ -147,23 +295,27 @@
     const text = addOn && reader.usesScripts ? message.replace(`: ${addOn[0]}`, `. ${howToAdd(win, addOn[1])}`) : message;
     console.error("%s", `${PACKAGE}: ${text}`);
   }
-  const loggingErrors = (win) => (native) => function(...args) {
+  function applyLogging(win, native, receiver, args) {
     try {
-      return native.apply(this, args);
+      return native.apply(receiver, args);
     } catch (error) {
       if (isObject(error)) logError(error, win);
       throw error;
     }
-  };
+  }
   function checkDefinitions(win) {
-    const { prototype } = win.CustomElementRegistry;
-    wrap(prototype, ["define"], loggingErrors(win));
-    wrap(win.HTMLElement.prototype, ["attachInternals"], loggingErrors(win));
     wrap(
-      prototype,
+      prototypeOf(win, "HTMLElement"),
+      ["attachInternals"],
+      (native) => function(...args) {
+        return applyLogging(win, native, this, args);
+      }
+    );
+    wrap(
+      Object.getPrototypeOf(registryIn(win)),
       ["define"],
       (native) => function(...args) {
-        native.apply(this, args);
+        applyLogging(win, native, this, args);
         const [name, constructor, options] = args;
         const base = isObject(options) ? Object.getOwnPropertyDescriptor(options, "extends") : void 0;
         if (typeof name === "string" && !(base == null ? void 0 : base.get))
@@ -172,10 +324,10 @@
     );
   }
 
-  const attachedRoots = /* @__PURE__ */ new WeakMap();
+  const attachedRoots = /* @__PURE__ */ new KeptWeakMap();
   function noteShadowRoots(win) {
     wrap(
-      win.Element.prototype,
+      prototypeOf(win, "Element"),
       ["attachShadow"],
       (native) => function(...args) {
         const root = native.apply(this, args);
@@ -184,29 +336,14 @@
       }
     );
   }
-  const isCandidate = (element) => typeof element.localName === "string" && typeof element.getAttribute === "function" && !!tagOf(element);
-  function listTrees(document) {
-    const trees = [];
-    const pending = [[document, false]];
-    for (const [root, isOwn] of pending) {
-      const elements = toArray(root.querySelectorAll("*"));
-      trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
-      for (const element of elements) {
-        const inner = attachedRoots.get(element) || element.shadowRoot;
-        if ((inner == null ? void 0 : inner.host) === element) pending.push([inner, attachedRoots.has(element)]);
-      }
-    }
-    return trees;
-  }
   function isDefinedInPage(tag, win) {
-    const constructor = read(win, "wrappedJSObject").customElements.get(tag);
-    return (constructor == null ? void 0 : constructor.prototype) instanceof win.HTMLElement;
+    const constructor = registryIn(read(win, "wrappedJSObject")).get(tag);
+    return (constructor == null ? void 0 : constructor.prototype) instanceof globalOf(win, "HTMLElement");
   }
-  function checkElement(element, isInOwnTree, win) {
-    const tag = tagOf(element);
+  function checkElement(element, tag, isInOwnTree, win) {
     const constructor = classFor(element, win);
     if (misdefined.has(tag) || constructor && element instanceof constructor) return;
-    const isEarly = constructor ? tag !== element.localName && !extendsOurs(constructor, win) : hasXrays() && isDefinedInPage(tag, win);
+    const isEarly = constructor ? tag !== dom.localName(element) && !extendsOurs(constructor, win) : hasXrays() && isDefinedInPage(tag, win);
     if (isEarly) {
       const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
       advise("A tag was defined before the polyfill", tag, `${message} ${howToLoadFirst()}`);
@@ -219,10 +356,60 @@
       );
     }
   }
-  function checkElements(trees, win) {
-    for (const { candidates, isOwn } of trees) for (const element of candidates) checkElement(element, isOwn, win);
+  function* checkElements(win) {
+    const trees = [{ root: win.document, isOwn: false }];
+    let hasOurElements = false;
+    for (const { root, isOwn } of trees) {
+      const elements = readMember(root, "querySelectorAll")("*");
+      for (let i = 0, count = elements.length; i < count; i++) {
+        const element = elements[i];
+        const inner = attachedRoots.get(element) || dom.shadowRoot(element);
+        if (inner) trees.push({ root: inner, isOwn: attachedRoots.has(element) });
+        const tag = dom.isConnected(element) && tagOf(element);
+        if (tag) checkElement(element, tag, isOwn, win);
+        hasOurElements || (hasOurElements = !!tag && isOurs(element, win));
+        yield;
+      }
+    }
+    return hasOurElements ? trees : [];
   }
 
+  var __knownSymbol$1 = (name, symbol) => (symbol = KeptSymbol[name]) ? symbol : /* @__PURE__ */ KeptSymbol.for("Symbol." + name);
+  var __typeError$1 = (msg) => {
+    throw TypeError(msg);
+  };
+  var __await$1 = function(promise, isYieldStar) {
+    this[0] = promise;
+    this[1] = isYieldStar;
+  };
+  var __yieldStar$1 = (value) => {
+    var obj = value[__knownSymbol$1("asyncIterator")], isAwait = false, method, it = {};
+    if (obj == null) {
+      obj = value[__knownSymbol$1("iterator")]();
+      method = (k) => it[k] = (x) => obj[k](x);
+    } else {
+      obj = obj.call(value);
+      method = (k) => it[k] = (v) => {
+        if (isAwait) {
+          isAwait = false;
+          if (k === "throw") throw v;
+          return v;
+        }
+        isAwait = true;
+        return {
+          done: false,
+          value: new __await$1(new KeptPromise((resolve) => {
+            var x = obj[k](v);
+            if (!(x instanceof Object)) __typeError$1("Object expected");
+            resolve(x);
+          }), 1)
+        };
+      };
+    }
+    return it[__knownSymbol$1("iterator")] = () => it, method("next"), "throw" in obj ? method("throw") : it.throw = (x) => {
+      throw x;
+    }, "return" in obj && method("return"), it;
+  };
   const PSEUDO_CLASS = /:(defined|state|enabled|disabled|valid|invalid)(?![\w-])/gi;
   const OPAQUE = /\\[^]|\/\*[^]*?\*\/|\[[^\]"']*(["'])(?![\w-]*\1)(?:\\[^]|(?!\1)[^\\])*\1[^\]]*\]/g;
   const CLOSED_GROUP = /\([^()]*\)/g;
@@ -232,14 +419,14 @@
     return open.replace(/\([^(]*,\s*/g, "(").replace(/^[^]*,\s*/, "").replace(/:(not|is|where)\(/gi, "");
   }
   function listSubjects(path, root) {
-    const { host } = root;
+    const shadowHost = shadowHostOf(root);
     const [, scope, rest] = /^(?:[^]*(:host|:slotted|:has)\()?([^]*)$/i.exec(path);
-    if (/^:host$/i.test(scope || rest)) return host ? [host] : [];
+    if (/^:host$/i.test(scope || rest)) return shadowHost ? [shadowHost] : [];
     const plain = rest.replace(/::?[\w-]+\(?|&/g, "").replace(/^[\s>+~]+/, "");
     const selector = /(^|[\s>+~])$/.test(plain) ? `${plain}*` : plain;
     try {
-      if (scope === ":slotted") return toArray((host == null ? void 0 : host.children) || []).filter((child) => child.matches(selector));
-      return toArray(root.querySelectorAll(selector));
+      if (scope !== ":slotted") return readMember(root, "querySelectorAll")(selector);
+      return shadowHost ? childElements(shadowHost).filter((child) => dom.matches(child, selector)) : [];
     } catch (e) {
       return [];
     }
@@ -247,28 +434,27 @@
   function isAnsweredWrongly(element, pseudoClass, win) {
     if (!isOurs(element, win)) return false;
     if (pseudoClass === "defined") return !isDefinedToBrowser(element);
-    return hasFeature(win, "internals") && (pseudoClass === "state" || !!read(element.constructor, "formAssociated"));
+    return hasFeature(win, "internals") && (pseudoClass === "state" || !!read(classFor(element, win), "formAssociated"));
   }
-  let isChecking = false;
   function isDefinedToBrowser(element) {
     try {
-      return element.matches(":defined");
+      return dom.matches(element, ":defined");
     } catch (e) {
       return false;
     }
   }
-  function checkSelector(kind, selector, win, findSubjects) {
-    if (isChecking || hasFeature(win, "selectors")) return;
-    isChecking = true;
+  function listUses(selector, uses = []) {
     const text = selector.replace(OPAQUE, "");
     for (let match; match = PSEUDO_CLASS.exec(text); ) {
-      const name = match[1].toLowerCase();
-      const subject = findSubjects(pathTo(text.slice(0, match.index))).find((one) => isAnsweredWrongly(one, name, win));
-      if (!subject) continue;
-      const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
-      advise("A selector needs the selectors add-on", selector, `${message} ${howToAdd(win, "selectors")}`);
+      uses.push({ selector, name: match[1].toLowerCase(), path: pathTo(text.slice(0, match.index)) });
     }
-    isChecking = false;
+    return uses;
+  }
+  function checkSubject(kind, { selector, name }, subject, win) {
+    if (!isAnsweredWrongly(subject, name, win)) return false;
+    const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
+    advise("A selector needs the selectors add-on", selector, `${message} ${howToAdd(win, "selectors")}`);
+    return true;
   }
   function checkQueries(win) {
     for (const owner of ["Element", "Document", "DocumentFragment"]) {
@@ -278,8 +464,9 @@
         (native, name) => function(...args) {
           const result = native.apply(this, args);
           const [selector] = args;
-          if (typeof selector !== "string" || !selector.includes(":")) return result;
-          checkSelector("query", selector, win, (path) => listAsked(path, this, name));
+          if (typeof selector !== "string" || !selector.includes(":") || hasFeature(win, "selectors")) return result;
+          for (const use of listUses(selector))
+            listAsked(use.path, this, name).some((subject) => checkSubject("query", use, subject, win));
           return result;
         }
       );
@@ -287,23 +474,36 @@
   }
   function listAsked(path, node, method) {
     var _a;
-    if (method.startsWith("query")) return listSubjects(path, node);
+    if (method.startsWith("query")) return toArray(listSubjects(path, node));
     const line = [node];
-    while (method === "closest" && line[line.length - 1].parentElement) line.push(line[line.length - 1].parentElement);
+    for (let parent = dom.parentNode(node); method === "closest" && isElement(parent); parent = dom.parentNode(parent))
+      line.push(parent);
     const name = (_a = /(?:^|[\s>+~])([a-z][\w-]*)[^\s>+~]*$/i.exec(path)) == null ? void 0 : _a[1];
-    return line.filter((element) => !name || element.localName === name);
+    return line.filter((element) => !name || dom.localName(element) === name);
   }
   function rulesOf(owner) {
     try {
-      return owner.cssRules === null ? void 0 : toArray(owner.cssRules || []);
+      return owner.cssRules === null ? void 0 : owner.cssRules || [];
     } catch (e) {
       return void 0;
     }
   }
-  function checkRules(owner, tree, win) {
+  function* readRules(owner, contents, hasAddOn) {
     const rules = rulesOf(owner);
     const { href } = owner;
-    if (!rules && href && hasFeature(win, "selectors") && !isPagesTree(tree, win)) {
+    if (!rules && href && hasAddOn) contents.unreadable.push(href);
+    for (let i = 0; rules && i < rules.length; i++) {
+      const rule = rules[i];
+      if (hasAddOn && (rule.style || rule.cssRules)) break;
+      listUses(rule.selectorText || "", contents.uses);
+      yield* __yieldStar$1(readRules(rule.styleSheet || rule, contents, hasAddOn));
+      yield;
+    }
+    return contents;
+  }
+  function* checkContents({ uses, unreadable }, { root, isOwn }, win) {
+    const isPagesTree = !isOwn && isInContentScript(win);
+    for (const href of isPagesTree ? [] : unreadable) {
       const message = `The stylesheet ${href} cannot be read, so :defined, :state() and the form pseudo-classes in it miss our elements.`;
       advise(
         "A stylesheet cannot be read",
@@ -311,28 +511,70 @@
         `${message} Serve it with CORS and add crossorigin to its link, or move those rules to a <style>.`
       );
     }
-    for (const rule of rules || []) {
-      const { selectorText = "" } = rule;
-      const isNamed = (element) => !isPagesTree(tree, win) || selectorText.includes(tagOf(element));
-      checkSelector("rule", selectorText, win, (path) => listSubjects(path, tree.root).filter(isNamed));
-      checkRules(rule.styleSheet || rule, tree, win);
+    for (const use of uses) {
+      const subjects = listSubjects(use.path, root);
+      for (let i = 0; i < subjects.length; i++) {
+        const isNamed = !isPagesTree || use.selector.includes(tagOf(subjects[i]));
+        if (isNamed && checkSubject("rule", use, subjects[i], win)) break;
+        yield;
+      }
+      yield;
     }
   }
-  const isPagesTree = (tree, win) => !tree.isOwn && isInContentScript(win);
-  function checkSheets(trees, win) {
-    const hasOurElements = trees.some(({ candidates }) => candidates.some((element) => isOurs(element, win)));
-    if (!hasOurElements) return;
+  function* checkSheets(trees, win) {
+    const known = /* @__PURE__ */ new KeptMap();
     for (const tree of trees) {
-      const { styleSheets, adoptedStyleSheets } = tree.root;
-      for (const sheet of toArray(styleSheets || []).concat(toArray(adoptedStyleSheets || [])))
-        checkRules(sheet, tree, win);
+      const owned = toArray(readMember(tree.root, "styleSheets") || []);
+      for (const sheet of owned.concat(toArray(readMember(tree.root, "adoptedStyleSheets") || []))) {
+        if (!known.has(sheet))
+          known.set(sheet, yield* __yieldStar$1(readRules(sheet, { uses: [], unreadable: [] }, hasFeature(win, "selectors"))));
+        yield* __yieldStar$1(checkContents(known.get(sheet), tree, win));
+      }
+      yield;
     }
   }
 
+  var __knownSymbol = (name, symbol) => (symbol = KeptSymbol[name]) ? symbol : /* @__PURE__ */ KeptSymbol.for("Symbol." + name);
+  var __typeError = (msg) => {
+    throw TypeError(msg);
+  };
+  var __await = function(promise, isYieldStar) {
+    this[0] = promise;
+    this[1] = isYieldStar;
+  };
+  var __yieldStar = (value) => {
+    var obj = value[__knownSymbol("asyncIterator")], isAwait = false, method, it = {};
+    if (obj == null) {
+      obj = value[__knownSymbol("iterator")]();
+      method = (k) => it[k] = (x) => obj[k](x);
+    } else {
+      obj = obj.call(value);
+      method = (k) => it[k] = (v) => {
+        if (isAwait) {
+          isAwait = false;
+          if (k === "throw") throw v;
+          return v;
+        }
+        isAwait = true;
+        return {
+          done: false,
+          value: new __await(new KeptPromise((resolve) => {
+            var x = obj[k](v);
+            if (!(x instanceof Object)) __typeError("Object expected");
+            resolve(x);
+          }), 1)
+        };
+      };
+    }
+    return it[__knownSymbol("iterator")] = () => it, method("next"), "throw" in obj ? method("throw") : it.throw = (x) => {
+      throw x;
+    }, "return" in obj && method("return"), it;
+  };
   const SHORTEST_WAIT = 250;
+  const SLICE = 8;
   const WAIT_PER_MILLISECOND = 50;
   function checkForOtherPolyfill(win) {
-    const isOwn = (name) => !!Object.getOwnPropertyDescriptor(win.customElements, name);
+    const isOwn = (name) => !!Object.getOwnPropertyDescriptor(registryIn(win), name);
     const isReplaced = "value" in (Object.getOwnPropertyDescriptor(win, "customElements") || {}) || ["define", "get", "whenDefined"].every(isOwn);
     if (isReplaced) {
       const remedy = reader.usesScripts ? "Remove the other one's script." : "Remove the other one's import.";
@@ -344,29 +586,34 @@
     }
     return isReplaced;
   }
-  function keepLooking(win, wait = SHORTEST_WAIT) {
+  function* look(win) {
+    yield* __yieldStar(checkSheets(yield* __yieldStar(checkElements(win)), win));
+  }
+  function keepLooking(win, wait = SHORTEST_WAIT, steps = look(win), spent = 0) {
     unzoned(win, "setTimeout").call(
       win,
       () => {
-        const start = Date.now();
         if (checkForOtherPolyfill(win)) return;
-        const trees = listTrees(win.document);
-        checkElements(trees, win);
-        checkSheets(trees, win);
-        keepLooking(win, Math.max(SHORTEST_WAIT, (Date.now() - start) * WAIT_PER_MILLISECOND));
+        const start = Date.now();
+        while (!steps.next().done) {
+          if (Date.now() - start >= SLICE) return keepLooking(win, 0, steps, spent + Date.now() - start);
+        }
+        keepLooking(win, Math.max(SHORTEST_WAIT, (spent + Date.now() - start) * WAIT_PER_MILLISECOND));
       },
       wait
     );
   }
-  const checked = /* @__PURE__ */ new WeakSet();
+  const checked = /* @__PURE__ */ new KeptWeakSet();
   const isUnchecked = (object) => !checked.has(object) && !!checked.add(object);
   function explainMistakes(given = ownWindow()) {
     if (!hasRealDOM()) return;
     const win = given === window ? ownWindow() : given;
     const brand = brandOf(win);
-    if (!brand && (isContentScript(win) || !win.customElements)) return;
+    if (!brand && (isContentScript(win) || !registryIn(win))) return;
+    if (!dom) captureNatives();
+    keepGlobals(win, ["CustomElementRegistry", "HTMLElement", "chrome"]);
     disguiseReplacements(Function.prototype);
-    if (isUnchecked(win.customElements)) checkDefinitions(win);
+    if (isUnchecked(registryIn(win))) checkDefinitions(win);
     if (!brand || !isUnchecked(brand)) return;
     noteShadowRoots(win);
     checkQueries(win);

@@ -1,34 +1,145 @@
+const lostGlobals = [];
+const has$1 = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
+function keep(name, value, member) {
+  if (has$1(value, member)) return value;
+  lostGlobals.push(name);
+  return Object;
+}
+const KeptMap = keep("Map", Map, "has");
+const KeptSet = keep("Set", Set, "has");
+const KeptWeakMap = keep("WeakMap", WeakMap, "has");
+const KeptWeakSet = keep("WeakSet", WeakSet, "has");
+const KeptPromise = keep("Promise", Promise, "resolve");
+const KeptReflect = keep("Reflect", Reflect, "ownKeys");
+const KeptSymbol = keep("Symbol", Symbol, "iterator");
+const KeptProxy = typeof Proxy === "function" && has$1(Proxy, "revocable") && Proxy;
+const KeptWeakRef = typeof WeakRef === "function" && has$1(WeakRef, "deref") && WeakRef;
+
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+const read = (object, name) => object[name];
+function findDescriptor(prototype, name) {
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor;
+  }
+  return void 0;
+}
+function readMember(node, name) {
+  const { get, value } = findDescriptor(Object.getPrototypeOf(node), name) || {};
+  return get ? get.call(node) : value == null ? void 0 : value.bind(node);
+}
+const readGlobal = (win, name) => Object.getOwnPropertyDescriptor(win, name) && read(win, name);
 let foundWindow;
 function ownWindow() {
-  var _a;
   if (typeof document !== "object") return void 0;
-  return foundWindow || (foundWindow = ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window);
+  return foundWindow || (foundWindow = readMember(document, "defaultView") || window);
 }
-const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
-const hasXrays = () => typeof XPCNativeWrapper === "function" || typeof Node !== "undefined" && "wrappedJSObject" in Node;
-const isContentScript = (win) => hasXrays() || win.customElements === null;
-const read = (object, name) => object[name];
-const intrinsics = (win) => hasXrays() ? globalThis : win;
+const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
+const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
+let seesXrays;
+const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
+const isWindow = (value) => !!value && value.window === value;
+function parentOf(win) {
+  const parent = readGlobal(win, "parent");
+  return isWindow(parent) ? parent : win.top || win;
+}
 
-function prototypeOf(win, name) {
-  var _a;
-  if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
-  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
+const PACKAGE = "custom-elements-anywhere";
+function brandOf(win) {
+  try {
+    return read(win, KeptSymbol.for(PACKAGE));
+  } catch (e) {
+    return void 0;
+  }
 }
+function setBrand(win, value) {
+  Object.defineProperty(win, KeptSymbol.for(PACKAGE), { value, configurable: true });
+}
+function usableRegistry(win) {
+  const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
+  return (registry == null ? void 0 : registry.define) && registry;
+}
+const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
+function probe({ document }, selector) {
+  try {
+    const element = readMember(document, "createElementNS")(HTML_NAMESPACE, "p", { is: "a-" });
+    return element.matches(selector);
+  } catch (e) {
+    return void 0;
+  }
+}
+const hasMember = (win, owner, name) => {
+  var _a;
+  return name in Object((_a = readGlobal(win, owner)) == null ? void 0 : _a.prototype);
+};
+function detectSupport(win) {
+  const registry = usableRegistry(win);
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && hasMember(win, "HTMLElement", "attachInternals") && hasMember(win, "ElementInternals", "states") && probe(win, ":state(a)") !== void 0;
+  if (!isComplete) return "none";
+  return probe(win, ":defined") ? "autonomous" : "full";
+}
+
+const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
+const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
+function keptGlobals(win) {
+  const key = keyOf(win);
+  if (!globalsByWindow.has(key)) globalsByWindow.set(key, /* @__PURE__ */ new KeptMap());
+  return globalsByWindow.get(key);
+}
+function globalOf(win, name) {
+  const kept = keptGlobals(win);
+  if (!kept.has(name)) kept.set(name, readGlobal(win, name));
+  return kept.get(name);
+}
+function keepGlobals(win, names) {
+  if (!hasXrays()) for (const name of names) globalOf(win, name);
+}
+const intrinsicOf = (win, name) => hasXrays() ? read(globalThis, name) : globalOf(win, name);
+const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
+const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+function samplesFor(name, document) {
+  const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+  const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
+  const makers = [
+    "createAttribute",
+    "createDocumentFragment",
+    "createRange",
+    "createTextNode",
+    "getSelection"
+  ];
+  const { attributes, childNodes, children, classList, style } = element;
+  const parts = [document, element, attributes, childNodes, children, classList, style];
+  return parts.concat(makers.map((maker) => readMember(document, maker)(tag)));
+}
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+const nameOfPrototype = (prototype) => interfaceName(prototype).replace("Prototype", "");
+const warnedOf = /* @__PURE__ */ new KeptSet();
+function prototypeOf(win, name) {
+  const value = globalOf(win, name);
+  const given = value == null ? void 0 : value.prototype;
+  if (nameOfPrototype(given) === name || !(value || Object.getOwnPropertyDescriptor(win, name))) return given;
+  for (let object of samplesFor(name, win.document)) {
+    while (object && (object = Object.getPrototypeOf(object))) {
+      if (nameOfPrototype(object) === name) return object;
+    }
+  }
+  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  warnedOf.add(name);
+  return given;
+}
+
 function forward(target, key) {
   const value = read(target, key);
   return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
 }
 function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+  KeptReflect.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
 function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
+  KeptReflect.defineProperty(target, key, { value, configurable: true });
 }
-const replaced = /* @__PURE__ */ new WeakMap();
+const replaced = /* @__PURE__ */ new KeptWeakMap();
 function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
@@ -43,7 +154,7 @@ function asMethod(wrapper) {
   });
 }
 function wrap(target, names, make, part) {
-  for (const name of new Set(names)) {
+  for (const name of new KeptSet(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
@@ -58,7 +169,8 @@ function wrap(target, names, make, part) {
   }
 }
 function wrapOnDocument(win, names, make) {
-  for (let owner = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner)) {
+  const end = prototypeOf(win, "Node");
+  for (let owner = win.document; owner !== end; owner = Object.getPrototypeOf(owner)) {
     wrap(owner, names, make);
   }
 }
@@ -82,16 +194,17 @@ function disguiseReplacements(prototype) {
   );
 }
 
-function findMember(interfaceName, name, part = "get") {
-  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
-  }
-  return void 0;
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+function findMember(prototype, name, part = "get") {
+  const descriptor = findDescriptor(prototype, name);
+  return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(ownWindow(), interfaceName), name, part)));
 const waiting$2 = [];
 function captureLater(interfaceName, name, part) {
   let member;
@@ -101,51 +214,52 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$2.splice(0)) take();
 }
-const ofElement = (name) => capture("Element", name);
-const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 function climbToRoot(node) {
   for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
-const readNatives = () => ({
-  nodeType: ofElement("nodeType"),
-  ownerDocument: ofElement("ownerDocument"),
-  isConnected: ofElement("isConnected") || isInDocument,
-  getRootNode: ofElement("getRootNode") || climbToRoot,
-  parentNode: ofElement("parentNode"),
-  childNodes: ofElement("childNodes"),
-  firstChild: ofElement("firstChild"),
-  lastChild: ofElement("lastChild"),
-  nextSibling: ofElement("nextSibling"),
-  previousSibling: ofElement("previousSibling"),
-  firstElementChild: ofElement("firstElementChild"),
-  nextElementSibling: ofElement("nextElementSibling"),
-  contains: ofElement("contains"),
-  compareDocumentPosition: ofElement("compareDocumentPosition"),
-  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-  localName: ofElement("localName"),
-  prefix: ofElement("prefix"),
-  namespaceURI: ofElement("namespaceURI"),
-  attributes: ofElement("attributes"),
-  getAttributeNames: ofElement("getAttributeNames"),
-  hasAttributes: ofElement("hasAttributes"),
-  getAttribute: ofElement("getAttribute"),
-  getAttributeNS: ofElement("getAttributeNS"),
-  setAttribute: ofElement("setAttribute"),
-  removeAttribute: ofElement("removeAttribute"),
-  matches: ofElement("matches"),
-  queryElement: ofElement("querySelectorAll"),
-  queryDocument: capture("Document", "querySelectorAll"),
-  queryFragment: capture("DocumentFragment", "querySelectorAll"),
-  createElementNS: capture("Document", "createElementNS"),
-  attachInternals: capture("HTMLElement", "attachInternals"),
-  listen: ofElement("addEventListener"),
-  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
-  setTimeout: unzoned(ownWindow(), "setTimeout")
-});
+function readNatives() {
+  const element = prototypeOf(ownWindow(), "Element");
+  const ofElement = (name) => uncurry(findMember(element, name));
+  return {
+    nodeType: ofElement("nodeType"),
+    ownerDocument: ofElement("ownerDocument"),
+    isConnected: ofElement("isConnected") || isInDocument,
+    getRootNode: ofElement("getRootNode") || climbToRoot,
+    parentNode: ofElement("parentNode"),
+    childNodes: ofElement("childNodes"),
+    firstChild: ofElement("firstChild"),
+    lastChild: ofElement("lastChild"),
+    nextSibling: ofElement("nextSibling"),
+    previousSibling: ofElement("previousSibling"),
+    firstElementChild: ofElement("firstElementChild"),
+    nextElementSibling: ofElement("nextElementSibling"),
+    contains: ofElement("contains"),
+    compareDocumentPosition: ofElement("compareDocumentPosition"),
+    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+    defaultView: capture("Document", "defaultView"),
+    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+    localName: ofElement("localName"),
+    prefix: ofElement("prefix"),
+    namespaceURI: ofElement("namespaceURI"),
+    attributes: ofElement("attributes"),
+    getAttributeNames: ofElement("getAttributeNames"),
+    hasAttributes: ofElement("hasAttributes"),
+    getAttribute: ofElement("getAttribute"),
+    getAttributeNS: ofElement("getAttributeNS"),
+    setAttribute: ofElement("setAttribute"),
+    removeAttribute: ofElement("removeAttribute"),
+    matches: ofElement("matches"),
+    queryElement: ofElement("querySelectorAll"),
+    queryDocument: capture("Document", "querySelectorAll"),
+    queryFragment: capture("DocumentFragment", "querySelectorAll"),
+    createElementNS: capture("Document", "createElementNS"),
+    attachInternals: capture("HTMLElement", "attachInternals"),
+    listen: ofElement("addEventListener")
+  };
+}
 let dom;
 function captureNatives() {
   dom = readNatives();
@@ -174,11 +288,6 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
@@ -228,36 +337,48 @@ function toArray(items, count = items.length, array = []) {
 }
 const queryArray = (root, selector) => toArray(queryAll(root, selector));
 const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 function createEvent(type, isCancelable = false) {
-  const event = document.createEvent("Event");
+  const event = readMember(document, "createEvent")("Event");
   event.initEvent(type, false, isCancelable);
   return event;
 }
 
-function queueMicrotask(callback) {
-  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
-  else void Promise.resolve().then(callback);
+let queueMicrotask;
+let queueTask;
+function observerOf(win) {
+  const interfaces = [
+    unzoned(win, "MutationObserver"),
+    unzoned(win, "WebKitMutationObserver")
+  ];
+  return interfaces.find((one) => {
+    var _a;
+    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
+  });
 }
-function queueTask(callback, delay = 0) {
-  dom.setTimeout.call(ownWindow(), callback, delay);
+function captureSchedulers() {
+  const win = ownWindow();
+  const lost = lostGlobals.concat(observerOf(win) ? [] : "MutationObserver");
+  if (lost.length > 0) throw new Error(sayReplaced(lost.join(" and ")));
+  const native = unzoned(win, "queueMicrotask");
+  queueMicrotask = isNative(native) ? native.bind(win) : (callback) => void KeptPromise.resolve().then(callback);
+  queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !hasXrays() && document.defaultView || ownWindow();
-  const Observer = unzoned(win, "MutationObserver");
+  const win = !hasXrays() && dom.defaultView(document) || ownWindow();
+  const Observer = observerOf(win) || observerOf(ownWindow());
   function deliver() {
     callback(this);
   }
-  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
+  return new Observer(intrinsicOf(win, "Function").prototype.call.bind(deliver));
 }
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
+const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
   try {
-    return new (intrinsics(win)).DOMException(message, name);
+    return new (intrinsicOf(win, "DOMException"))(message, name);
   } catch (e) {
-    return Object.create(ownWindow().DOMException.prototype, {
+    return Object.create(prototypeOf(ownWindow(), "DOMException"), {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -268,9 +389,9 @@ const notSupported = (win, message) => domException(win, "NotSupportedError", me
 function warn(message, element) {
   console.warn("%s", message, element);
 }
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
+const windowsByRealm = /* @__PURE__ */ new KeptWeakMap();
 function registerRealm(win) {
-  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsicOf(win, "Object").prototype, win);
 }
 function windowOfFunction(callback) {
   let object;
@@ -279,7 +400,7 @@ function windowOfFunction(callback) {
       Function.prototype.bind.call(callback, null),
       null
     );
-    object = Reflect.construct(Object, [], target);
+    object = KeptReflect.construct(Object, [], target);
   } catch (e) {
     object = Object.getPrototypeOf(callback);
   }
@@ -293,50 +414,19 @@ function reportException(exception, callback) {
     return queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || ownWindow();
+  const reportError = globalOf(win, "reportError");
   const rethrow = () => {
     throw exception;
   };
   if (hasXrays()) {
     queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
+  } else if (isNative(reportError)) {
+    reportError.call(win, exception);
   } else {
-    const target = win.document.createTextNode("");
+    const target = readMember(win.document, "createTextNode")("");
     target.addEventListener("report", rethrow);
     target.dispatchEvent(createEvent("report"));
   }
-}
-
-const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
-  try {
-    return read(win, Symbol.for(PACKAGE));
-  } catch (e) {
-    return void 0;
-  }
-}
-function setBrand(win, value) {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
-}
-const usableRegistry = (win) => {
-  var _a;
-  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
-};
-const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
-function probe({ document }, selector) {
-  try {
-    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
-    return element.matches(selector);
-  } catch (e) {
-    return void 0;
-  }
-}
-function detectSupport(win) {
-  var _a;
-  const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(win, ":state(a)") !== void 0;
-  if (!isComplete) return "none";
-  return probe(win, ":defined") ? "autonomous" : "full";
 }
 
 function probeFeatures(win) {
@@ -344,14 +434,14 @@ function probeFeatures(win) {
   return {
     hasDefinedSelector: builtInIsDefined !== void 0,
     hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: "moveBefore" in win.HTMLElement.prototype
+    hasMoveBefore: "moveBefore" in prototypeOf(win, "HTMLElement")
   };
 }
 let support = {};
 function probeSupport(win) {
   support = probeFeatures(win);
 }
-const hasProxy = typeof Proxy === "function";
+const hasProxy = typeof KeptProxy === "function";
 function browserAccepts(selector) {
   try {
     dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
@@ -360,7 +450,7 @@ function browserAccepts(selector) {
     return false;
   }
 }
-const answers = /* @__PURE__ */ new Map();
+const answers = /* @__PURE__ */ new KeptMap();
 function knows(selector) {
   if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
   return answers.get(selector);
@@ -370,14 +460,14 @@ const hasStateSelector = () => knows(":state(a)");
 
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
-  const natives = names.map((name) => read(win, name));
+  const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
     if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return result || (result = publish());
   }
   for (const name of names) {
-    Object.defineProperty(win, name, {
+    KeptReflect.defineProperty(win, name, {
       get: () => ensurePublished() && read(win, name),
       set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
@@ -386,21 +476,22 @@ function exposeOnDemand(win, names, publish) {
   }
   return ensurePublished;
 }
-function expose(win, name, value) {
+function expose(win, name, value, native) {
   label(value, "name", name);
-  if (hasProxy) noteReplaced(value, read(win, name));
+  if (hasProxy) noteReplaced(value, native);
+  keptGlobals(win).set(name, value);
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
   defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
+  if (KeptSymbol.toStringTag) label(constructor.prototype, KeptSymbol.toStringTag, name);
+  if (prototypes[1] && KeptSymbol.hasInstance) {
+    defineValue(constructor, KeptSymbol.hasInstance, function(value) {
       return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
     });
   }
-  expose(win, name, constructor);
+  expose(win, name, constructor, globalOf(win, name));
 }
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 function replaceConstructors(win, pattern, make) {
@@ -416,7 +507,7 @@ function replaceConstructors(win, pattern, make) {
     Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
+    expose(win, name, replacement, native);
     replacements.push(replacement);
   }
   for (const replacement of replacements) {
@@ -450,7 +541,7 @@ const UNDEFINED = 0;
 const FAILED = 1;
 const PRECUSTOMIZED = 2;
 const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
+const states = /* @__PURE__ */ new KeptWeakMap();
 function ensureState(element) {
   let state = states.get(element);
   if (!state) {
@@ -486,7 +577,7 @@ let ownership;
 function setOwnership(answers) {
   ownership = answers;
 }
-const blankElements = /* @__PURE__ */ new WeakSet();
+const blankElements = /* @__PURE__ */ new KeptWeakSet();
 const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
@@ -498,7 +589,7 @@ function hasForeignClass(element, realm) {
   return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
 
-const hasWeakRef = typeof WeakRef === "function";
+const hasWeakRef = typeof KeptWeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /**
@@ -516,7 +607,7 @@ class WeakList {
   }
   add(item) {
     if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    this.references.push(hasWeakRef ? new KeptWeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
@@ -532,11 +623,12 @@ class WeakList {
   }
 }
 
-const realms = /* @__PURE__ */ new WeakMap();
-const keyOf = (win) => prototypeOf(win, "Document");
+const realms = /* @__PURE__ */ new KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
-  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
+  const realm = realms.get(document);
+  const win = !realm && dom.defaultView(document);
+  return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
   try {
@@ -559,17 +651,18 @@ const windowOf = (node) => {
 };
 function isOpen$1(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm;
+    return realms.get(keyOf(realm.win)) === realm && !!dom.defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
 }
 const openRealms = /* @__PURE__ */ new WeakList(isOpen$1);
 const realmSteps = [];
+const listRealms = () => openRealms.items();
 function inEveryRealm(steps) {
   if (realmSteps.indexOf(steps) >= 0) return;
   realmSteps.push(steps);
-  for (const realm of openRealms.items()) steps(realm);
+  for (const realm of listRealms()) steps(realm);
 }
 function joinEngine(realm) {
   openRealms.add(realm);
@@ -589,13 +682,13 @@ function failWith(exception, state, definition, asUnknown) {
   state.firstReaction = void 0;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+    Object.setPrototypeOf(element, prototypeOf(windowOf(element), "HTMLUnknownElement"));
   }
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
 const constructions = [];
-const runningRegistries = /* @__PURE__ */ new Set();
+const runningRegistries = /* @__PURE__ */ new KeptSet();
 let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
@@ -692,17 +785,17 @@ const isAutonomous = (definition) => definition.name === definition.localName;
 
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-const registries = /* @__PURE__ */ new WeakMap();
-const definedNames = /* @__PURE__ */ new Set();
+const registries = /* @__PURE__ */ new KeptWeakMap();
+const definedNames = /* @__PURE__ */ new KeptSet();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     realm,
     platformObject,
     isScoped: !!scopedDocuments,
     documents: scopedDocuments || (() => [documentOf(realm)]),
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
+    byName: /* @__PURE__ */ new KeptMap(),
+    byConstructor: /* @__PURE__ */ new KeptMap(),
+    whenDefinedPromises: /* @__PURE__ */ new KeptMap()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -844,7 +937,7 @@ function elementsIn(nodes) {
 }
 function readRecords(records, readChildList) {
   const changes = [];
-  const latestChanges = /* @__PURE__ */ new Map();
+  const latestChanges = /* @__PURE__ */ new KeptMap();
   for (const record of records) {
     const name = record.attributeName;
     if (name === null) {
@@ -856,7 +949,7 @@ function readRecords(records, readChildList) {
     const newValue = dom.getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
-    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new KeptMap();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
     if (previous) previous.newValue = oldValue;
@@ -868,8 +961,8 @@ function splitIntoPhases(histories) {
   const phases = { departures: [], between: [], arrivals: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.node, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    const lastMoves = new KeptMap(moves.map((move) => [move.node, move]));
+    const firstMoves = new KeptMap(moves.reverse().map((move) => [move.node, move]));
     for (const change of history) {
       if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
       else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
@@ -883,7 +976,7 @@ const EVERYTHING = "*";
 const MOST_PARTS = 64;
 let revision = 0;
 function createSearch(included = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new KeptSet(), names: /* @__PURE__ */ new KeptSet(), wider: [] };
   for (const narrower of included) narrower.wider.push(search);
   return search;
 }
@@ -932,8 +1025,8 @@ function tick() {
   clock++;
 }
 
-const holders = /* @__PURE__ */ new WeakMap();
-const watchedTrees = /* @__PURE__ */ new WeakMap();
+const holders = /* @__PURE__ */ new KeptWeakMap();
+const watchedTrees = /* @__PURE__ */ new KeptWeakMap();
 const isHolder = (node) => holders.has(node);
 function markAncestors(element) {
   for (let node = element; node && holders.get(node) !== clock; node = dom.parentNode(node)) {
@@ -953,7 +1046,7 @@ function markHolders(elements) {
   else elements.forEach(markAncestors);
 }
 
-const templates = /* @__PURE__ */ new WeakMap();
+const templates = /* @__PURE__ */ new KeptWeakMap();
 const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
 function rememberTemplate(source, originals) {
   const observer = createMutationObserver(document, () => forget(source));
@@ -1104,7 +1197,7 @@ function sortChildren(parent, nodes) {
   if (children.length <= MOST_COMPARED) {
     return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
-  const remaining = new Set(children);
+  const remaining = new KeptSet(children);
   for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
@@ -1112,7 +1205,7 @@ function sortChildren(parent, nodes) {
 }
 function inTreeOrder(elements) {
   if (elements.length < 2) return elements;
-  const childrenOf = /* @__PURE__ */ new Map();
+  const childrenOf = /* @__PURE__ */ new KeptMap();
   const pending = [];
   for (const element of elements) {
     let child;
@@ -1124,7 +1217,7 @@ function inTreeOrder(elements) {
     }
     if (child) (node ? childrenOf.get(node) : pending).push(child);
   }
-  const wanted = new Set(elements);
+  const wanted = new KeptSet(elements);
   const sorted = [];
   pending.reverse();
   while (pending.length > 0) {
@@ -1135,22 +1228,22 @@ function inTreeOrder(elements) {
   return sorted;
 }
 
-let indexes = /* @__PURE__ */ new WeakMap();
+let indexes = /* @__PURE__ */ new KeptWeakMap();
 function dropCandidateIndex(document) {
   indexes.delete(document);
 }
 function dropCandidateIndexes() {
-  indexes = /* @__PURE__ */ new WeakMap();
+  indexes = /* @__PURE__ */ new KeptWeakMap();
 }
 function addCandidate(document, element, name, insertion) {
-  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new Map());
+  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new KeptMap());
   const index = indexes.get(document);
   const candidates = index.get(name);
   if (candidates) {
     candidates.elements.add(element);
     if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
   } else {
-    index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
+    index.set(name, { elements: /* @__PURE__ */ new KeptSet([element]), insertion, isInTreeOrder: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1183,7 +1276,7 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const insertionStepsByName = /* @__PURE__ */ new Map();
+const insertionStepsByName = /* @__PURE__ */ new KeptMap();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
   subscribe(hook, steps);
@@ -1202,7 +1295,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (newDocument.defaultView) keepInSight(element);
+  if (dom.defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1296,8 +1389,8 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => document.readyState === "loading";
-const openElements = /* @__PURE__ */ new WeakMap();
+const isParsing = (document) => readMember(document, "readyState") === "loading";
+const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
@@ -1323,7 +1416,7 @@ function shadowIncludingRoot(node) {
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
-  const disconnections = /* @__PURE__ */ new Map();
+  const disconnections = /* @__PURE__ */ new KeptMap();
   changes.forEach((change, index) => {
     if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
@@ -1342,7 +1435,7 @@ function replay(changes, beliefs, mayBeParser) {
     }
     for (const element of elements) beliefs.set(element, connected);
   };
-  const parents = /* @__PURE__ */ new Set();
+  const parents = /* @__PURE__ */ new KeptSet();
   changes.forEach((change, index) => {
     if (change.kind === "attribute") {
       const { element, name, oldValue, newValue, namespace } = change;
@@ -1359,7 +1452,7 @@ function replay(changes, beliefs, mayBeParser) {
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
   if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
-  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new KeptSet([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
@@ -1367,12 +1460,12 @@ function replayUnexpected(histories) {
     const { departures, between, arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
-  replay(changes, /* @__PURE__ */ new Map(), true);
+  replay(changes, /* @__PURE__ */ new KeptMap(), true);
 }
 function replayCall(histories, snapshots, parsed) {
   const { departures, between, arrivals } = splitIntoPhases(histories);
-  const departureOf = new Map(departures.map((move) => [move.node, move]));
-  const beliefs = /* @__PURE__ */ new Map();
+  const departureOf = new KeptMap(departures.map((move) => [move.node, move]));
+  const beliefs = /* @__PURE__ */ new KeptMap();
   const changes = [];
   snapshots.forEach(({ elements, wasConnected }, node) => {
     var _a;
@@ -1404,7 +1497,7 @@ function createWatcher(home, readChanges) {
   return watcher;
 }
 function createPool(readChanges) {
-  const newest = /* @__PURE__ */ new WeakMap();
+  const newest = /* @__PURE__ */ new KeptWeakMap();
   return (home) => {
     let watcher = newest.get(home);
     if (!watcher || watcher.vacancies === 0) {
@@ -1415,7 +1508,9 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(
+  ({ home }) => isNode(home) && !!dom.defaultView(home)
+);
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
@@ -1507,8 +1602,8 @@ function writeAttribute(element, name, value) {
   );
 }
 const MOST_RESTORATIONS = 16;
-const waiting$1 = /* @__PURE__ */ new Map();
-const restorations = /* @__PURE__ */ new Map();
+const waiting$1 = /* @__PURE__ */ new KeptMap();
+const restorations = /* @__PURE__ */ new KeptMap();
 function restoreAll() {
   if (restorations.size === 0) queueTask(() => restorations.clear());
   const entries = [...waiting$1];
@@ -1521,7 +1616,7 @@ function restoreAll() {
 }
 function restoreLater(element, write) {
   if (waiting$1.size === 0) queueMicrotask(restoreAll);
-  waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new Set()).add(write));
+  waiting$1.set(element, (waiting$1.get(element) || /* @__PURE__ */ new KeptSet()).add(write));
 }
 
 const treeWatcherOf = (root) => {
@@ -1545,7 +1640,7 @@ function listDeparted(node, parent) {
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
-  const oldParents = /* @__PURE__ */ new Set();
+  const oldParents = /* @__PURE__ */ new KeptSet();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
@@ -1601,14 +1696,19 @@ const watcherOf = (parent, root = dom.getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
-function visitEveryElement(steps) {
-  function visit(document) {
-    for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+function visitDocument(document, steps) {
+  for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
 }
+function visitEveryElement(steps) {
+  const documents = listRealms().map(documentOf).concat(documentWatchers.items().map(({ home }) => home));
+  new KeptSet(documents).forEach((document) => visitDocument(document, steps));
+}
+const lastingSteps = /* @__PURE__ */ new KeptSet();
+const visitRealm = (realm) => lastingSteps.forEach((steps) => visitDocument(documentOf(realm), steps));
 function forEveryElement(steps) {
+  if (lastingSteps.has(steps)) return;
+  inEveryRealm(visitRealm);
+  lastingSteps.add(steps);
   subscribe(insertionSteps, steps);
   visitEveryElement(steps);
 }
@@ -1625,7 +1725,7 @@ function toDictionary(win, value, what) {
 }
 function toStrings(win, value, what) {
   if (value === void 0) return [];
-  if (!isObject(value) || !(Symbol.iterator in value)) {
+  if (!isObject(value) || !(KeptSymbol.iterator in value)) {
     throw typeError(win, `${what} must be iterable.`);
   }
   const strings = [];
@@ -1639,7 +1739,7 @@ function unwrap(win, slots, object, name) {
 }
 function isConstructor(value) {
   try {
-    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    if (hasProxy) new new KeptProxy(value, { construct: () => ({}) })();
     return typeof value === "function";
   } catch (e) {
     return false;
@@ -1655,7 +1755,7 @@ const takeMarkerWatcher = /* @__PURE__ */ createPool(
   })
 );
 function claimAttribute(state) {
-  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map())).set("is", void 0);
+  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap())).set("is", void 0);
   takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
 const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
@@ -1760,8 +1860,8 @@ const attributeValue = (native) => method({
 });
 const attribute = (native) => takesAttribute(native, 0);
 const namespacedAttribute = (native) => takesAttribute(native, 1);
-const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
-const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => isNode(document) && readMember(document, "body"));
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => isNode(document) && readMember(document, "documentElement"));
 const reflectOnTarget = (native) => changesAttributeOf(
   native,
   (animation) => {
@@ -1877,13 +1977,13 @@ const attachShadow$1 = (native) => method({
   }
 });
 
-const owners = /* @__PURE__ */ new WeakMap();
-const proxies = /* @__PURE__ */ new WeakMap();
+const owners = /* @__PURE__ */ new KeptWeakMap();
+const proxies = /* @__PURE__ */ new KeptWeakMap();
 const ownerOf = (object) => owners.get(object);
 const HANDLER = {
   get: forward,
-  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
-  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
+  set: (target, key, value) => changeAttributes(KeptReflect.set, KeptReflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(KeptReflect.deleteProperty, KeptReflect, [target, key], ownerOf(target))
 };
 function needsProxy(observed, getter) {
   if (getter === "style") return observed.has("style");
@@ -1902,7 +2002,7 @@ function trackOwner(native, name) {
       if (!owners.has(object)) owners.set(object, this);
       const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
       if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new KeptProxy(object, HANDLER) : object);
       return proxies.get(object);
     }
   });
@@ -1930,21 +2030,21 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   var _a, _b, _c, _d, _e, _f;
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node);
+    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node, parent);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
   (_d = (_c = ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  const roots = [...new KeptSet([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
   for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  const watchers = /* @__PURE__ */ new KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a2, _b2;
-    const snapshots = /* @__PURE__ */ new Map();
+    const snapshots = /* @__PURE__ */ new KeptMap();
     for (const element of moved) {
       const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
       snapshots.set(element, { elements: listForReplay(element), wasConnected });
@@ -2089,7 +2189,7 @@ function isInert(parent, root, args, count) {
 }
 function trackEarlyChange(args, parent, count, old) {
   var _a, _b, _c, _d;
-  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   for (let i = 0; i < count; i++) {
     const oldParent = parentIfNode(args[i]);
     if (oldParent && oldParent !== parent) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
@@ -2098,7 +2198,7 @@ function trackEarlyChange(args, parent, count, old) {
 function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
     return false;
-  return count < 2 || new Set(arriving).size === arriving.length;
+  return count < 2 || new KeptSet(arriving).size === arriving.length;
 }
 const NEVER = -1;
 function dropPlannedRecords(plan, began) {
@@ -2209,7 +2309,7 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);
@@ -2350,7 +2450,7 @@ const moveBefore = (native) => function(...args) {
 const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
-  const surplus = /* @__PURE__ */ new Map();
+  const surplus = /* @__PURE__ */ new KeptMap();
   const nameOf = (node) => isElement(node) && dom.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
@@ -2370,7 +2470,7 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
+const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = dom.firstChild(copy) && selectorFor$1(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
@@ -2391,23 +2491,24 @@ function upgradeCopy(copy) {
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
   return originals;
 }
-const isPlainTemplate = (template, source) => {
-  var _a;
-  return (_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node));
-};
+function holdsCandidate(source) {
+  const nodes = [source];
+  for (const node of nodes) for (const child of childElements(node)) nodes.push(child);
+  return nodes.some((node) => isElement(node) && candidateName(node) !== null);
+}
 function copyNode$1(native, receiver, args, original, depth, importer) {
-  var _a, _b, _c;
+  var _a, _b, _c, _d;
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
-  const isPlain = template && isPlainTemplate(template, original);
-  if (isPlain && !engine.tracksEveryNode && !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  const isPlain = template && ((_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
+  if (isPlain && !engine.tracksEveryNode && !((_b = interleaving) == null ? void 0 : _b.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!nodeDocument(original).defaultView;
-  if (!engine.isActive && isInWindow) (_c = (_b = watching).trackEarlyTree) == null ? void 0 : _c.call(_b, original);
+  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
+  if (!engine.isActive && isInWindow) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
@@ -2460,7 +2561,7 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container);
+  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container, container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
@@ -2621,18 +2722,19 @@ function wrapTable(win, table) {
     else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
-const withTrackedOwners = /* @__PURE__ */ new WeakSet();
+const withTrackedOwners = /* @__PURE__ */ new KeptWeakSet();
 function trackOwners(prototype) {
   if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
   withTrackedOwners.add(prototype);
 }
 function wrapCommonMembers(win, own) {
+  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
-  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
-  wrap(win.Element.prototype, ["attachShadow"], attachShadow$1);
+  for (const name of ["Element", "HTMLElement", "HTMLSelectElement"]) trackOwners(prototypeOf(win, name));
+  wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], attachShadow$1);
 }
 function wrapRareMembers({ win }) {
   wrapTable(win, RARE_MEMBERS);
@@ -2645,12 +2747,12 @@ const mayReflect = (owner, name) => {
   var _a, _b;
   return !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) && !((_a = COMMON_MEMBERS[owner]) == null ? void 0 : _a[name]) && !((_b = RARE_MEMBERS[owner]) == null ? void 0 : _b[name]);
 };
-const withWrappedSetters = /* @__PURE__ */ new WeakSet();
+const withWrappedSetters = /* @__PURE__ */ new KeptWeakSet();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
-    const owner = interfaceName(prototype).replace("Prototype", "");
+    const owner = nameOfPrototype(prototype);
     wrap(
       prototype,
       Object.keys(prototype).filter((key) => mayReflect(owner, key)),
@@ -2709,8 +2811,8 @@ function isDefined(element) {
   const realm = realmOf(element);
   return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.customElementState) && hasForeignClass(element, realm);
 }
-const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
-const statesSets = /* @__PURE__ */ new WeakMap();
+const pseudoClasses = /* @__PURE__ */ new KeptMap([["defined", isDefined]]);
+const statesSets = /* @__PURE__ */ new KeptWeakMap();
 const customStates = { areOurs: false };
 const onPseudoClassesAdded = { run: void 0 };
 
@@ -2743,16 +2845,16 @@ function createLiveList(win, name, items, members = {}, named) {
     if (index !== void 0) return items()[index];
     return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
   };
-  return new Proxy(list, {
+  return new KeptProxy(list, {
     get: (target, key) => {
       var _a;
-      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+      return (_a = ownValue(target, key)) != null ? _a : KeptReflect.get(target, key);
     },
-    set: (target, key, value) => Reflect.set(target, key, value),
+    set: (target, key, value) => KeptReflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
       const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
-      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+      return [...Object.keys(items()), ...names || [], ...KeptReflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
       const value = ownValue(target, key);
@@ -2763,7 +2865,7 @@ function createLiveList(win, name, items, members = {}, named) {
 }
 
 const MARKER$1 = "ce-aria";
-const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const ariaProperties = (win) => Object.keys(prototypeOf(win, "Element")).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
 function holdsDefault(element, name) {
@@ -2815,36 +2917,36 @@ function createView(element, map) {
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
     if (key === "item") return item;
-    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+    return key === KeptSymbol.iterator ? Array.prototype[KeptSymbol.iterator] : forward(map, key);
   };
-  return new Proxy(map, {
+  return new KeptProxy(map, {
     get,
     has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
     ownKeys() {
       const { length } = authorsAttributes(element);
-      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+      return KeptReflect.ownKeys(map).filter((key) => isInRange(key, length));
     }
   });
 }
-const views = /* @__PURE__ */ new WeakMap();
+const views = /* @__PURE__ */ new KeptWeakMap();
 const hideFromMap = (native) => function() {
   const map = native.call(this);
   if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
   return views.get(map) || map;
 };
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes = /* @__PURE__ */ new KeptWeakSet();
 function hideDefaults(win) {
-  const { prototype } = win.Element;
+  const prototype = prototypeOf(win, "Element");
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
   wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
-  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
+  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, read(prototype, "setAttribute")));
   if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const controls = /* @__PURE__ */ new WeakMap();
+const controls = /* @__PURE__ */ new KeptWeakMap();
 function controlOf(element) {
   var _a;
   const state = states.get(element);
@@ -2867,11 +2969,10 @@ function controlOf(element) {
 const has = (element, name) => attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
-const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
-  let found = isElement(node) ? closest(node, localName) : null;
-  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
-  return found;
+  const found = isElement(node) ? closest(node, localName) : null;
+  return !found || isHTML(found, localName) ? found : closestHTML(dom.parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = attributeOf(element, "form");
@@ -2892,24 +2993,18 @@ function fieldsetsAround(element) {
   }
   return fieldsets;
 }
-let absentLegend;
-function withoutLegend(legend, steps) {
-  absentLegend = legend;
-  steps();
-  absentLegend = void 0;
-}
-const isLegend = (element) => isHTML(element, "legend") && element !== absentLegend;
-function isFirstLegend(element) {
-  if (!isLegend(element)) return false;
+const isLegend = (element, absent) => isHTML(element, "legend") && element !== absent;
+function isFirstLegend(element, absent) {
+  if (!isLegend(element, absent)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling, absent)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
-function isDisabled(element, within) {
+function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
-    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
   return false;
@@ -2931,7 +3026,7 @@ const isInvalid = (element) => {
   var _a;
   return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
 };
-const invalidCounts = /* @__PURE__ */ new WeakMap();
+const invalidCounts = /* @__PURE__ */ new KeptWeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
@@ -2948,8 +3043,9 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
+const activeElementBeside = (element) => readMember(dom.getRootNode(element), "activeElement");
 
-const semanticsOf = /* @__PURE__ */ new WeakMap();
+const semanticsOf = /* @__PURE__ */ new KeptWeakMap();
 function setReference(element, property, value) {
   const set = captureUnwrapped("Element", property, "set");
   unobserved([attributeWatcherOf(element)], () => set(element, value));
@@ -2986,7 +3082,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
-  values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
+  values.set(references, null).set(text, elements.map((other) => readMember(other, "textContent")).join(" "));
   const semantics = semanticsOf.get(element);
   semantics.observer || (semantics.observer = createMutationObserver(document, () => applyDefaults(element)));
   semantics.observer.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
@@ -2996,9 +3092,9 @@ function applyDefaults(element) {
   const state = semantics && states.get(element);
   if (!isCustom(state) || !dom.isConnected(element)) return;
   const { explicit, implied } = semantics;
-  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap());
   watchAttributes(state);
-  const values = new Map(implied);
+  const values = new KeptMap(implied);
   explicit.forEach((value, property) => {
     var _a;
     return values.set(property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
@@ -3025,7 +3121,7 @@ function setDefault(element, rank, property, value) {
   let semantics = semanticsOf.get(element);
   if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
   if (!semantics) {
-    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semantics = { explicit: /* @__PURE__ */ new KeptMap(), implied: /* @__PURE__ */ new KeptMap() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
     subscribe(insertionSteps, applyDefaults);
@@ -3061,7 +3157,7 @@ const elementsOnPath = (event) => {
 };
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
-const disarmed = /* @__PURE__ */ new WeakSet();
+const disarmed = /* @__PURE__ */ new KeptWeakSet();
 function labeledControl(label) {
   if (!isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : attributeOf(label, "for");
@@ -3073,7 +3169,7 @@ const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElemen
 );
 function labelsOf(element) {
   const id = attributeOf(element, "id");
-  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
+  const labels = new KeptSet(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
     if (isHTML(node, "label")) labels.add(node);
   }
@@ -3091,7 +3187,7 @@ function wrapLabels(win) {
     wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
   }
   wrap(
-    win.HTMLLabelElement.prototype,
+    prototypeOf(win, "HTMLLabelElement"),
     ["control", "form"],
     (native, name) => function() {
       const nativeValue = native.call(this);
@@ -3103,7 +3199,7 @@ function wrapLabels(win) {
 }
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
 const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
+const handled = /* @__PURE__ */ new KeptWeakSet();
 function disarm(label, event) {
   if (!nativeControlOf(label)) return;
   disarmed.add(label);
@@ -3113,13 +3209,13 @@ function disarm(label, event) {
     disarmed.delete(label);
   });
 }
-const beingClicked = /* @__PURE__ */ new WeakSet();
+const beingClicked = /* @__PURE__ */ new KeptWeakSet();
 function activateControl(control, original) {
   if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
+  const win = windowOf(control);
   focus(control);
   beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  dispatchEvent(control, new (globalOf(win, "PointerEvent") || globalOf(win, "MouseEvent"))("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -3136,15 +3232,15 @@ function onLabelClick(event) {
 }
 
 const MOST_QUERIES = 8;
-const changedControls = /* @__PURE__ */ new Set();
-const changedLabels = /* @__PURE__ */ new Set();
-const controlsByLabel = /* @__PURE__ */ new WeakMap();
-const knownLabels = /* @__PURE__ */ new WeakMap();
+const changedControls = /* @__PURE__ */ new KeptSet();
+const changedLabels = /* @__PURE__ */ new KeptSet();
+const controlsByLabel = /* @__PURE__ */ new KeptWeakMap();
+const knownLabels = /* @__PURE__ */ new KeptWeakMap();
 const hasRole = (element) => attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
-  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
-  const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
+  if (elements.length <= MOST_QUERIES) return new KeptMap(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new KeptMap(elements.map((element) => [element, []]));
+  new KeptSet(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -3161,7 +3257,7 @@ function nameControl(labels, element) {
     watchAttributes(ensureState(label));
     (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, label);
   }
-  if ("ariaLabelledByElements" in HTMLElement.prototype) {
+  if ("ariaLabelledByElements" in element) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -3202,7 +3298,7 @@ function refreshSemanticsAfterAttribute({ element }, name) {
 }
 
 const NAME$3 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
+const targets = /* @__PURE__ */ new KeptWeakMap();
 function installCustomStateSet(win) {
   const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$3));
   function toState(method, args) {
@@ -3254,17 +3350,17 @@ function installCustomStateSet(win) {
   }
   const { prototype } = CustomStateSet;
   for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  defineValue(prototype, KeptSymbol.iterator, read(prototype, "values"));
   exposeInterface(win, NAME$3, CustomStateSet);
   return (element) => {
     const object = Object.create(prototype);
     targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
+    statesSets.set(element, /* @__PURE__ */ new KeptSet());
     return object;
   };
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
+const controlsByForm = /* @__PURE__ */ new KeptWeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
 const countControls = (form) => {
   var _a;
@@ -3274,16 +3370,16 @@ const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new KeptSet()).add(element));
 }
-const namesByForm = /* @__PURE__ */ new WeakMap();
+const namesByForm = /* @__PURE__ */ new KeptWeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
 function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new KeptSet();
   namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
 }
 let refreshes = 0;
@@ -3327,11 +3423,11 @@ function nativeNames(element) {
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
+  const counts = /* @__PURE__ */ new KeptMap();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+  return new KeptSet([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
 function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
@@ -3366,7 +3462,7 @@ function addEntries(form, formData, submitter) {
     }
   }
   if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  new KeptSet(native.map(([name]) => name)).forEach((name) => formData.delete(name));
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
@@ -3379,8 +3475,8 @@ function hideBubbleIfValid(control) {
 function containerFor(anchor) {
   let node = anchor;
   while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
-    node = node.assignedSlot || parentOrHost(node);
-  return node || nodeDocument(anchor).documentElement;
+    node = readMember(node, "assignedSlot") || parentOrHost(node);
+  return node || readMember(nodeDocument(anchor), "documentElement");
 }
 function showBubble(control, anchor) {
   var _a;
@@ -3388,9 +3484,11 @@ function showBubble(control, anchor) {
   const document = nodeDocument(anchor);
   const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
   const place = () => {
-    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { left, top, bottom } = readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
-    const { innerWidth, innerHeight } = windowOf(anchor);
+    const [innerWidth, innerHeight] = ["innerWidth", "innerHeight"].map(
+      (name) => readGlobal(windowOf(anchor), name)
+    );
     bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
@@ -3417,7 +3515,7 @@ function showBubble(control, anchor) {
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
+const kept = /* @__PURE__ */ new KeptMap();
 function drop(container) {
   var _a;
   (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
@@ -3425,9 +3523,9 @@ function drop(container) {
 }
 function createListing(container) {
   const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
+  const byName = /* @__PURE__ */ new KeptMap();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new KeptSet([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
@@ -3469,7 +3567,10 @@ function namedItem(win, container, name) {
   const items = () => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+  return found.some(controlOf) ? createRadioNodeList(win, items) : read(prototypeOf(win, "HTMLFormControlsCollection"), "namedItem").call(
+    nativeElementsOf(container),
+    name
+  );
 }
 function countElements(container) {
   catchUpAround(container);
@@ -3489,15 +3590,15 @@ function createCollection(win, container) {
   });
 }
 const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
+const extensions = /* @__PURE__ */ new KeptWeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
   if (extensions.has(prototype)) return;
   const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
+  const extension = new KeptProxy(Object.create(prototype), {
     get: (target, key, receiver) => {
       var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+      return (_a = find(key)) != null ? _a : KeptReflect.get(target, key, receiver);
     },
     has: (target, key) => key in target || find(key) !== void 0
   });
@@ -3506,7 +3607,7 @@ function extend(object, container, findByName) {
 }
 function extendForm(form) {
   if (!hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
+  const pastNames = /* @__PURE__ */ new KeptMap();
   extend(form, form, (key) => {
     var _a;
     if (!mayNameControl(form, key)) return void 0;
@@ -3515,7 +3616,7 @@ function extendForm(form) {
     return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
   });
 }
-const collections = /* @__PURE__ */ new WeakMap();
+const collections = /* @__PURE__ */ new KeptWeakMap();
 function includeControls(container) {
   if (!hasProxy || collections.has(container) || !(isHTML(container, "form") || isHTML(container, "fieldset"))) return;
   const collection = createCollection(windowOf(container), container);
@@ -3530,9 +3631,9 @@ function wrapCollections(win) {
   const wrapLength = (native) => function() {
     return hasHadControls(this) ? countElements(this) : native.call(this);
   };
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+  wrap(prototypeOf(win, "HTMLFormElement"), ["elements"], wrapElements, "get");
+  wrap(prototypeOf(win, "HTMLFieldSetElement"), ["elements"], wrapElements, "get");
+  wrap(prototypeOf(win, "HTMLFormElement"), ["length"], wrapLength, "get");
 }
 
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
@@ -3540,9 +3641,9 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+  return activeElementBeside(element) === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
-const listed = /* @__PURE__ */ new WeakSet();
+const listed = /* @__PURE__ */ new KeptWeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
   if (!control.knownDisabled) listed.delete(control);
   return control.knownDisabled && isNode(control.state.element);
@@ -3553,10 +3654,10 @@ function noteDisabled(control) {
   const element = control.state.element;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+    if (control.knownDisabled && hasFocusItself(element)) readMember(element, "blur")();
   });
 }
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
+const hiddenTabIndexes = /* @__PURE__ */ new KeptMap();
 function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
@@ -3590,7 +3691,7 @@ function onFocus(event) {
   const [target] = elementsOnPath(event);
   if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
   event.stopImmediatePropagation();
-  target.blur();
+  readMember(target, "blur")();
 }
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
@@ -3614,7 +3715,7 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const carried = /* @__PURE__ */ new WeakMap();
+const carried = /* @__PURE__ */ new KeptWeakMap();
 const OF_THE_CARRIER = [
   "target",
   "srcElement",
@@ -3637,7 +3738,7 @@ function fireInvalid(element) {
   const carrier = createEvent("invalid", true);
   const trusted = takeTrustedEvent(nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
-    const set = (value) => Reflect.set(carrier, name, value);
+    const set = (value) => KeptReflect.set(carrier, name, value);
     Object.defineProperty(trusted, name, {
       get: () => forward(carrier, name),
       set,
@@ -3648,8 +3749,8 @@ function fireInvalid(element) {
   carried.set(carrier, trusted);
   return dispatchEvent(element, carrier) && !trusted.defaultPrevented;
 }
-const relays = /* @__PURE__ */ new WeakMap();
-const listeners = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new KeptWeakMap();
+const listeners = /* @__PURE__ */ new KeptWeakMap();
 function relayFor(listener) {
   if (!relays.has(listener)) {
     const relay = function(event, ...others) {
@@ -3677,12 +3778,12 @@ const wrapHandlerGetter = (native) => function() {
 };
 function wrapInvalidListeners(win) {
   wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
-  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
-  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
+  wrap(prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerSetter);
+  wrap(prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerGetter, "get");
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
-const interceptions = /* @__PURE__ */ new Map();
+const interceptions = /* @__PURE__ */ new KeptMap();
 function interceptInvalid(event) {
   const intercept = interceptions.get(event.target);
   interceptions.delete(event.target);
@@ -3712,7 +3813,7 @@ const anchorOf = (element) => {
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.getRootNode(anchor);
+  const activeElement = activeElementBeside(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -3780,7 +3881,7 @@ function onInvalid(event) {
   catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
-const lastSubmits = /* @__PURE__ */ new WeakMap();
+const lastSubmits = /* @__PURE__ */ new KeptWeakMap();
 function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
@@ -3808,7 +3909,7 @@ function onReset(form, event) {
     }
   });
 }
-const seenEvents = /* @__PURE__ */ new WeakSet();
+const seenEvents = /* @__PURE__ */ new KeptWeakSet();
 function onFormEvent(event) {
   const { type, target } = event;
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
@@ -3824,7 +3925,7 @@ function listenForForms(target) {
   for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
+  const prototype = prototypeOf(win, "HTMLFormElement");
   wrap(
     prototype,
     ["checkValidity", "reportValidity"],
@@ -3854,10 +3955,10 @@ function onMouseEvent(event) {
   noteSubmitRequest(event);
   if (!isWithheld) onLabelClick(event);
 }
-const listening = /* @__PURE__ */ new WeakSet();
+const listening = /* @__PURE__ */ new KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = isElement(node) ? null : node.defaultView;
+  const win = node === nodeDocument(node) && dom.defaultView(nodeDocument(node));
   listening.add(node);
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
@@ -3883,9 +3984,9 @@ const choosesFocus = (native, name) => function(...args) {
   }
 };
 function wrapActivation(win) {
-  const { prototype } = win.HTMLElement;
+  const prototype = prototypeOf(win, "HTMLElement");
   wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
-  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
+  wrap(prototypeOf(win, "HTMLFormElement"), ["reset"], thenRunActions);
   wrap(
     prototype,
     ["click"],
@@ -3904,7 +4005,7 @@ function joinContainer(container) {
   includeControls(container);
   extendForm(container);
 }
-const referrersById = /* @__PURE__ */ new Map();
+const referrersById = /* @__PURE__ */ new KeptMap();
 function noteNamedId(control) {
   const id = attributeOf(control.state.element, "form");
   if (id === control.namedId) return;
@@ -3914,14 +4015,14 @@ function noteNamedId(control) {
     referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
   referrersById.get(id).add(control);
 }
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter(isLegend);
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
+const fieldsetsByLegend = /* @__PURE__ */ new KeptWeakMap();
+const legendsOf = (fieldset, absent) => childElements(fieldset).filter((child) => isLegend(child, absent));
+const controlsByLegend = /* @__PURE__ */ new KeptWeakMap();
 function noteLegend(control) {
   const legend = control.knownDisabled ? closestHTML(control.state.element, "legend") : null;
   if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
   control.knownLegend = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new KeptSet()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
@@ -3949,7 +4050,7 @@ function setDisabled(control, disabled) {
   enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
-function refreshControl(element, removedWith) {
+function refreshControl(element, removedWith, absentLegend) {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
@@ -3960,7 +4061,7 @@ function refreshControl(element, removedWith) {
   joinContainer(dom.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
-  setDisabled(control, isDisabled(element, within));
+  setDisabled(control, isDisabled(element, within, absentLegend));
   noteLegend(control);
   restyleControl(control);
 }
@@ -3979,7 +4080,7 @@ function convert(win, property, value) {
     if (isElement(value)) return value;
     throw typeError(win, `${property} must be an element.`);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  const elements = isObject(value) && KeptSymbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
   throw typeError(win, `${property} must be a list of elements.`);
 }
@@ -3997,7 +4098,7 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 const NAME$2 = "ElementInternals";
-const slots = /* @__PURE__ */ new WeakMap();
+const slots = /* @__PURE__ */ new KeptWeakMap();
 function createValidityState(win, control) {
   const members = {};
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
@@ -4091,39 +4192,40 @@ function installElementInternals(win) {
   };
 }
 
-function refreshUnlessMoving(element) {
+function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element))
+    refreshControl(element, void 0, absentLegend);
 }
-function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
+function refreshControlsIn(ancestor, absentLegend) {
+  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshUnlessMoving(element, absentLegend);
 }
 function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
+  return [...new KeptSet(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
 }
 const fieldsetsToRefresh = [];
-function enableLeaving(legend) {
+function enableLeaving(legend, lost) {
   var _a;
-  if (!legend || isDisabled(legend)) return;
+  if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element, void 0, lost))
+      setDisabled(control, false);
   });
-}
-function refreshLegends(fieldset) {
-  const legends = legendsOf(fieldset);
-  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-  enableLeaving(legends[0]);
 }
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) {
+    const legends = legendsOf(fieldset, lost);
+    if (has(fieldset, "disabled")) for (const legend of legends.slice(0, 2)) refreshControlsIn(legend, lost);
+    enableLeaving(legends[0], lost);
+  }
 }
 const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
-const placedForms = /* @__PURE__ */ new WeakSet();
+const placedForms = /* @__PURE__ */ new KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
@@ -4136,12 +4238,12 @@ function refreshInserted(element) {
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     if (dom.isConnected(element)) placedForms.add(element);
-    referrersOf(element).forEach(refreshUnlessMoving);
+    for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
   }
 }
-const leavingForms = /* @__PURE__ */ new Map();
+const leavingForms = /* @__PURE__ */ new KeptMap();
 function noteLeavingForms(elements) {
   leavingForms.clear();
   for (const form of elements.filter(isForm).reverse()) {
@@ -4208,7 +4310,7 @@ function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
 }
-const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+const realmsWithOurInternals = /* @__PURE__ */ new KeptWeakSet();
 function wrapFormMembers(realm) {
   if (!realmsWithOurInternals.has(realm)) return;
   const { win } = realm;
@@ -4222,7 +4324,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
@@ -4230,13 +4332,11 @@ function warnIfOutOfReach(element) {
     element
   );
 }
-let hasStarted = false;
 function startForms({ formAssociated }) {
   var _a, _b;
-  if (!formAssociated || hasStarted) return;
-  hasStarted = true;
-  inEveryRealm(wrapFormMembers);
+  if (!formAssociated || hasFormControls) return;
   expectFormControls();
+  inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
@@ -4268,7 +4368,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "hidden";
     input.value = value;
   } else {
-    const transfer = new DataTransfer();
+    const transfer = new (globalOf(windowOf(element), "DataTransfer"))();
     transfer.items.add(value);
     input.type = "file";
     input.files = transfer.files;
@@ -4306,7 +4406,9 @@ function carryValuesAfter(event) {
   });
 }
 function installCarriers(win) {
-  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  var _a;
+  if (readGlobal(win, "FormDataEvent") || !("forEach" in Object((_a = readGlobal(win, "FormData")) == null ? void 0 : _a.prototype))) return;
+  keepGlobals(win, ["DataTransfer"]);
   subscribe(onValidSubmit, carryValuesAfter);
   replaceConstructors(
     win,
@@ -4315,14 +4417,14 @@ function installCarriers(win) {
       const [form] = args;
       const wasCarrying = carriers.length > 0 && carriers[0].form === form;
       if (wasCarrying) removeCarriers();
-      const formData = Reflect.construct(native, args, new.target);
+      const formData = KeptReflect.construct(native, args, new.target);
       if (hasControlsNow(form)) addEntries(form, formData);
       if (wasCarrying) insertCarriers(form);
       return formData;
     }
   );
   wrap(
-    win.HTMLFormElement.prototype,
+    prototypeOf(win, "HTMLFormElement"),
     ["submit"],
     (native) => function() {
       insertCarriers(this);
@@ -4335,15 +4437,18 @@ function installCarriers(win) {
   );
 }
 
-const attached = /* @__PURE__ */ new WeakSet();
+const attached = /* @__PURE__ */ new KeptWeakSet();
 function findRefusal(element, definition) {
   if (!definition || !isAutonomous(definition)) return "is not an autonomous custom element";
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
+const COLLECTIONS = ["HTMLCollection", "HTMLFormControlsCollection", "NodeList", "RadioNodeList"];
+const OTHER_INTERFACES = ["EventTarget", "MouseEvent", "PointerEvent", "ValidityState"];
 function installInternals(realm) {
   var _a, _b;
   const { win } = realm;
+  keepGlobals(win, COLLECTIONS.concat(OTHER_INTERFACES));
   realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(
     win,
@@ -4357,7 +4462,7 @@ function installInternals(realm) {
   engine.beforeUpgrade = removeCopiedDefaults;
   subscribe(onDefined, startForms);
   listenForForms(win);
-  defineMembers(win.HTMLElement.prototype, {
+  defineMembers(prototypeOf(win, "HTMLElement"), {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
@@ -4403,7 +4508,7 @@ function initializeInBrowser(root) {
   if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
 }
 
-const documents = /* @__PURE__ */ new WeakMap();
+const documents = /* @__PURE__ */ new KeptWeakMap();
 function createScopedRegistry(realm, platformObject) {
   const list = new WeakList(isNode);
   documents.set(
@@ -4415,11 +4520,15 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-const associations = /* @__PURE__ */ new WeakMap();
+const associations = /* @__PURE__ */ new KeptWeakMap();
 function takeOverLookUps(win) {
   if (engine.registryOf === registryOf$1) return;
   engine.registryOf = registryOf$1;
   findBrowserRegistries(win);
+}
+let hasSelectedContent = false;
+function noteSelectedContent(node) {
+  hasSelectedContent || (hasSelectedContent = isHTML(node, "selectedcontent"));
 }
 function associateSelectedContent(element) {
   var _a, _b;
@@ -4436,15 +4545,14 @@ function associateSelectedContent(element) {
 }
 function registryOf$1(node, type = typeOfNode(node)) {
   var _a;
-  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
-    associateSelectedContent(node);
+  if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
   const association = engine.tracksEveryNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || shadowHostOf(root) && !nodeDocument(root).defaultView ? null : registryOf$1(root);
+    return root === node || shadowHostOf(root) && !dom.defaultView(nodeDocument(root)) ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
 }
@@ -4496,8 +4604,11 @@ function startTracking() {
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
+  includeName(stepsSearch, "selectedcontent");
+  forEveryElement(noteSelectedContent);
 }
 function associate(node, registry) {
+  noteSelectedContent(node);
   if (registry !== registryOf$1(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
     if (!registry && isElement(node) && !dom.localName(node).includes("-"))
@@ -4592,7 +4703,7 @@ function wrapRegistryOptions(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreation$1(native, 1));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation$1(native, 2));
   wrapOnDocument(win, ["importNode"], wrapImport);
-  wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], wrapAttachShadow);
 }
 
 const NAME$1 = "CustomElementRegistry";
@@ -4625,7 +4736,7 @@ function install$2(realm) {
         withElementQueue(() => initializeRoot(registry, root));
       }
     },
-    originalOf(win.CustomElementRegistry).prototype
+    originalOf(globalOf(win, NAME$1)).prototype
   );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     defineMembers(prototypeOf(win, name) || {}, {
@@ -4767,10 +4878,11 @@ function rewrite(selector, used) {
   return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
 }
 
-const entriesBySubject = /* @__PURE__ */ new Map();
-const entriesByOwner = /* @__PURE__ */ new WeakMap();
+const entriesBySubject = /* @__PURE__ */ new KeptMap();
+const entriesByOwner = /* @__PURE__ */ new KeptWeakMap();
 const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
-const unlisted = /* @__PURE__ */ new Set();
+let unlisted = /* @__PURE__ */ new KeptWeakSet();
+const unlistedNames = /* @__PURE__ */ new KeptSet();
 function isListedAsDefined(element) {
   var _a;
   const name = dom.localName(element);
@@ -4811,7 +4923,7 @@ function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
   const owner = sheet.ownerNode || sheet;
-  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
+  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new KeptMap() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
     const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
@@ -4828,12 +4940,15 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.isScoped) unlisted.add(definition);
+  if (definition.registry.isScoped) return;
+  unlisted.add(definition);
+  unlistedNames.add(definition.localName);
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
-  unlisted.clear();
+  const subjects = [EVERYTHING, ...unlistedNames];
+  unlisted = /* @__PURE__ */ new KeptWeakSet();
+  unlistedNames.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
@@ -4841,7 +4956,7 @@ function listWaitingNames() {
   }
 }
 
-const usedByDocument = /* @__PURE__ */ new WeakMap();
+const usedByDocument = /* @__PURE__ */ new KeptWeakMap();
 function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
@@ -4902,7 +5017,7 @@ const usesPseudoClass = (document, name) => {
   return !!((_a = usedByDocument.get(document)) == null ? void 0 : _a.has(name));
 };
 function markFor(document, names) {
-  const used = usedByDocument.get(document) || /* @__PURE__ */ new Set();
+  const used = usedByDocument.get(document) || /* @__PURE__ */ new KeptSet();
   const { size } = used;
   names.forEach((name) => used.add(name));
   if (used.size === size) return;
@@ -4910,14 +5025,14 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  visitDocument(document, updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
 const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
-  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
+  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new KeptMap());
   return answers.get(test);
 }
 function related(neighbours, goesOn, test) {
@@ -4945,7 +5060,7 @@ function placeOf(start, neighbours, test, context) {
   return place;
 }
 
-const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
   return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
@@ -5040,10 +5155,10 @@ const parseList = (tokens, isInHas = false) => splitList(tokens).map((member) =>
 
 const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
-const cache = /* @__PURE__ */ new Map();
+const cache = /* @__PURE__ */ new KeptMap();
 const forgetQueries = () => cache.clear();
 function createQuery(selector) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
@@ -5068,8 +5183,8 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, answers: /* @__PURE__ */ new Map() };
+  const scope = dom.nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
+  const context = { scope, answers: /* @__PURE__ */ new KeptMap() };
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
@@ -5112,7 +5227,8 @@ function wrapSearches(win, prototype) {
   );
 }
 function wrapQueries(win) {
-  const { prototype } = win.Element;
+  keepGlobals(win, ["NodeList"]);
+  const prototype = prototypeOf(win, "Element");
   wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
   wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
   for (const name of ["Element", "Document", "DocumentFragment", "ShadowRoot"])
@@ -5121,7 +5237,7 @@ function wrapQueries(win) {
 
 function rewriteSelector(rule, document, usedInSheet) {
   const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   let rewritten = rewrite(selectorText, used);
   if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
   if (rewritten !== selectorText) rule.selectorText = rewritten;
@@ -5138,7 +5254,7 @@ function rewriteRule(rule, document, used) {
 }
 function rewriteRules(rules, document) {
   if (!engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
@@ -5155,7 +5271,7 @@ function splitAtPunctuation(css) {
   return [...pieces, tokens.slice(start)];
 }
 function rewriteText(css, document) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   const pieces = splitAtPunctuation(css).map((tokens) => {
     const text = tokens.join("");
     const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === "@";
@@ -5197,7 +5313,7 @@ function findRule(sheet, rule, start) {
   for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
   return -1;
 }
-const restored = /* @__PURE__ */ new WeakSet();
+const restored = /* @__PURE__ */ new KeptWeakSet();
 function restoreDroppedRules(sheet, css, document) {
   var _a;
   if (!mayBeDropped(css) || restored.has(sheet)) return;
@@ -5217,13 +5333,13 @@ function restoreDroppedRules(sheet, css, document) {
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const ownElements = /* @__PURE__ */ new WeakSet();
-const followed = /* @__PURE__ */ new WeakSet();
-let upToDate = /* @__PURE__ */ new WeakSet();
-const visitedDocuments = /* @__PURE__ */ new WeakSet();
+const ownElements = /* @__PURE__ */ new KeptWeakSet();
+const followed = /* @__PURE__ */ new KeptWeakSet();
+let upToDate = /* @__PURE__ */ new KeptWeakSet();
+const visitedDocuments = /* @__PURE__ */ new KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!dom.defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
@@ -5258,14 +5374,10 @@ function readSheetOf(element, hasLoaded = false) {
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad$1 = (event) => readSheetOf(event.target, true);
-function readAll(elements) {
-  for (const element of elements) readSheetOf(element);
-}
-const readDocument = (document2) => readAll(watching.listInDocument(document2, stepsSearch));
 function visit(document2) {
-  if (isInUse(document2) || !document2.defaultView) return;
+  if (isInUse(document2) || !dom.defaultView(document2)) return;
   visitedDocuments.add(document2);
-  readDocument(document2);
+  visitDocument(document2, (element) => readSheetOf(element));
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
@@ -5285,7 +5397,7 @@ function readWithElement(element, state) {
   readSheetOf(element);
 }
 function readAgain() {
-  upToDate = /* @__PURE__ */ new WeakSet();
+  upToDate = /* @__PURE__ */ new KeptWeakSet();
   if (definedNames.size > 0) visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
@@ -5297,8 +5409,10 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (!attachedRoot || watching.ownsTree(attachedRoot)) return;
+  for (const element of listElements(attachedRoot, stepsSearch)) readSheetOf(element);
 }
+let hasStarted = false;
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
     addInsertionSteps(name, readSheetOf);
@@ -5308,14 +5422,16 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  readAgain();
+  if (definedNames.size > 0 && hasStarted) visitDocument(win.document, readWithElement);
+  else readAgain();
+  hasStarted = true;
   if (watching.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
-  wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
+  wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
 }
 
-const knownBySheet = /* @__PURE__ */ new WeakMap();
+const knownBySheet = /* @__PURE__ */ new KeptWeakMap();
 const allKnown = /* @__PURE__ */ new WeakList(({ document: document2 }) => isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
@@ -5326,19 +5442,19 @@ function remember(sheet, document2) {
 function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
-const keptAlive = /* @__PURE__ */ new WeakMap();
-function readAdopted(root, sheets = root.adoptedStyleSheets) {
+const keptAlive = /* @__PURE__ */ new KeptWeakMap();
+function readAdopted(root, sheets = readMember(root, "adoptedStyleSheets")) {
   const list = toArray(sheets || []);
   keptAlive.set(root, list);
   for (const sheet of list) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
-    const home = owner.defaultView ? owner : document;
+    const home = dom.defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }
 }
-const asked = /* @__PURE__ */ new Set();
+const asked = /* @__PURE__ */ new KeptSet();
 function readAsked() {
   for (const root of [...asked]) readAdopted(root);
   asked.clear();
@@ -5390,7 +5506,7 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-const readRoots = /* @__PURE__ */ new WeakSet();
+const readRoots = /* @__PURE__ */ new KeptWeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
   if (!root || readRoots.has(root) || !watching.ownsTree(root)) return;
@@ -5449,7 +5565,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   readCallbacks("connectedCallback", "disconnectedCallback");
   if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
-  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const observedAttributes = new KeptSet(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
   const formAssociated = !!read(elementConstructor, "formAssociated");
   if (formAssociated) {
@@ -5538,7 +5654,7 @@ function resolveWhenDefined(registry, name, constructor) {
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = intrinsics(registry.realm.win);
+  const Promise = intrinsicOf(registry.realm.win, "Promise");
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
   let entry = registry.whenDefinedPromises.get(name);
@@ -5594,7 +5710,7 @@ function createRegistryInterface(realm) {
       try {
         return promiseDefinition(begin(this, "whenDefined", arguments), toDOMString(name));
       } catch (error) {
-        return intrinsics(win).Promise.reject(error);
+        return intrinsicOf(win, "Promise").reject(error);
       }
     }
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
@@ -5624,7 +5740,7 @@ function replaceRegistry(realm) {
   const object = Object.create(constructor.prototype);
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.globalRegistry);
+    registries.set(readGlobal(win, "customElements"), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -5656,6 +5772,7 @@ function replaceElementConstructors(realm) {
   });
 }
 function startEngine(win, host) {
+  captureSchedulers();
   captureNatives();
   probeSupport(win);
   startSearches();
@@ -5669,9 +5786,11 @@ function bindMethods(registry) {
   return bound;
 }
 function findNativeHTMLElement(win) {
-  const parent = Object.getPrototypeOf(win.HTMLDivElement);
-  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+  const { constructor } = prototypeOf(win, "HTMLDivElement");
+  const parent = Object.getPrototypeOf(constructor);
+  return parent.prototype === prototypeOf(win, "HTMLElement") ? parent : globalOf(win, "HTMLElement");
 }
+const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError", "reportError"];
 function createRealm(win, stepsFor) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -5680,13 +5799,14 @@ function createRealm(win, stepsFor) {
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
-    previousHTMLElement: win.HTMLElement,
+    previousHTMLElement: globalOf(win, "HTMLElement"),
     features: []
   };
   const realm = Object.assign(members, stepsFor(nativeRegistry));
   realms.set(win.document, realm).set(keyOf(win), realm);
+  keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
-  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
+  for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
 const AS_SOLE_REGISTRY = {
@@ -5698,7 +5818,7 @@ const AS_SOLE_REGISTRY = {
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {
     try {
-      return nativeRegistry && Reflect.construct(base, [], newTarget);
+      return nativeRegistry && KeptReflect.construct(base, [], newTarget);
     } catch (e) {
       return void 0;
     }
@@ -5713,11 +5833,11 @@ function takeOverWindow(win) {
   return realm;
 }
 
-const watchedDocuments = /* @__PURE__ */ new WeakSet();
+const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
 let earlyPopups = [];
 function documentIn(win) {
   try {
-    return win == null ? void 0 : win.document;
+    return isWindow(win) ? win.document : void 0;
   } catch (e) {
     return void 0;
   }
@@ -5726,12 +5846,12 @@ function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   watching.watchRoot(document);
-  const win = document.defaultView;
+  const win = dom.defaultView(document);
   if (!win) return;
   dom.listen(document, "load", onLoad, true);
-  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
-  watchWindow(win.parent);
-  watchWindow(win.opener);
+  for (let i = 0; win[i]; i++) watchWindow(win[i]);
+  watchWindow(parentOf(win));
+  watchWindow(readGlobal(win, "opener"));
 }
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
@@ -5748,7 +5868,7 @@ function watchFrame(element) {
   dom.listen(element, "load", onLoad);
   watchWindow(dom.contentWindow(element));
 }
-const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
+const isOpen = (popup) => !!documentIn(popup) && readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
@@ -5763,7 +5883,7 @@ function watchEarlyPopups() {
 }
 function wrapWindowGetters(win) {
   wrap(
-    win.HTMLIFrameElement.prototype,
+    prototypeOf(win, "HTMLIFrameElement"),
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
@@ -5784,9 +5904,9 @@ function wrapWindowGetters(win) {
   );
 }
 
-let scanned = /* @__PURE__ */ new WeakSet();
+let scanned = /* @__PURE__ */ new KeptWeakSet();
 function forgetScans() {
-  scanned = /* @__PURE__ */ new WeakSet();
+  scanned = /* @__PURE__ */ new KeptWeakSet();
   dropCandidateIndexes();
 }
 function scanDocument(document, fromParser) {
@@ -5795,12 +5915,13 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   insertElements(discoverElements(document), document, fromParser);
 }
-const lookedAt = /* @__PURE__ */ new WeakSet();
-function trackEarlyTree(node) {
+const lookedAt = /* @__PURE__ */ new KeptWeakSet();
+function trackEarlyTree(node, parent) {
   const document = nodeDocument(node);
   const first = dom.firstChild(document);
   if (lookedAt.has(first)) return;
-  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
+  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
   if (isWhole) lookedAt.add(first);
   findShadowRoots(isWhole ? document : node);
 }
@@ -5855,11 +5976,11 @@ function followDocuments(realm) {
   rescanAfterParsing(realm);
 }
 
-const links = /* @__PURE__ */ new WeakMap();
+const links = /* @__PURE__ */ new KeptWeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new KeptSet(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -5900,7 +6021,7 @@ const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
-const isMissing = /* @__PURE__ */ new WeakMap();
+const isMissing = /* @__PURE__ */ new KeptWeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
   const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
@@ -6009,9 +6130,9 @@ function renewChain(start) {
   }
 }
 const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
-const wanted = /* @__PURE__ */ new WeakSet();
-const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
-const unplaced = /* @__PURE__ */ new Set();
+const wanted = /* @__PURE__ */ new KeptWeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new KeptWeakSet();
+const unplaced = /* @__PURE__ */ new KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
@@ -6075,7 +6196,7 @@ function renewChains(elements) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 
-const ownRoots = /* @__PURE__ */ new WeakSet();
+const ownRoots = /* @__PURE__ */ new KeptWeakSet();
 const isOwnRoot = (root) => ownRoots.has(root);
 function claimShadowRoot(shadowHost, root) {
   setShadowRoot(shadowHost, root);
@@ -6107,7 +6228,7 @@ function watchOwnTrees(own) {
   subscribe(onIdle, followUnplaced);
   setWatching(Object.assign(own, OWN_TREES));
 }
-const clashes = /* @__PURE__ */ new Set();
+const clashes = /* @__PURE__ */ new KeptSet();
 function warnOfClash(name, element, wayRound) {
   if (clashes.has(name)) return;
   clashes.add(name);
@@ -6139,10 +6260,10 @@ function repairOnDemand(win, name) {
   const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
   const get = () => {
     var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
+    if (isOnWindow) KeptReflect.deleteProperty(win, name);
     const native = read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    const value = isInterface ? new KeptProxy(native, SUBCLASSABLE) : native;
     if (isInterface) {
       defineValue(native.prototype, "constructor", value);
       noteReplaced(value, native);
@@ -6156,10 +6277,10 @@ function repairOnDemand(win, name) {
 }
 function repairIterators(win) {
   const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
+  const domIterator = new (readGlobal(win, "URLSearchParams"))().keys();
   Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
   const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
+  const asyncIterator = read(KeptSymbol, "asyncIterator");
   wrap(
     stream,
     ["values"],
@@ -6181,10 +6302,10 @@ const installInFrame = (native) => function() {
 function repairXrays(win) {
   if (!hasXrays()) return;
   probe(win, "!");
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  const ownGlobals = new KeptSet(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
-  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
+  wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], installInFrame, "get");
+  defineValue(Object.getPrototypeOf(readGlobal(win, "EventTarget")), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
@@ -6198,14 +6319,14 @@ const getElementsByTagName = /* @__PURE__ */ captureLater(
   "Element",
   "getElementsByTagName"
 );
-const definedLocalNames = /* @__PURE__ */ new Set();
+const definedLocalNames = /* @__PURE__ */ new KeptSet();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
   const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
 const expected = () => [definedSelector, ...arrivalSearch.parts].join();
-const changedRoots = /* @__PURE__ */ new Set();
+const changedRoots = /* @__PURE__ */ new KeptSet();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
   changedRoots.add(root);
@@ -6283,12 +6404,12 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
+  const roots = new KeptSet(records.map((record) => dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(queryArray(root, expected())));
 });
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const watchersByRoot = /* @__PURE__ */ new KeptWeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
 function watchArrivals(root) {
   if (watchersByRoot.has(root)) return false;
@@ -6342,7 +6463,7 @@ const contentScript = {
 
 const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
 function adaptToShadyDOM() {
-  const shadyDOM = read(ownWindow(), "ShadyDOM");
+  const shadyDOM = readGlobal(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);
@@ -6385,9 +6506,9 @@ const page = {
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
+const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document) {
-  if (!document.defaultView) return document;
+  if (!dom.defaultView(document)) return document;
   if (!twins.has(document)) twins.set(document, cloneNode(document));
   return twins.get(document);
 }
@@ -6395,7 +6516,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
-  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  const parents = new KeptSet(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
@@ -6447,13 +6568,13 @@ function insertFrame(parent) {
 }
 let isSandboxed = false;
 function openFrame() {
-  const parent = document.head || document.documentElement;
-  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return void 0;
+  const parent = readMember(document, "head") || readMember(document, "documentElement");
+  if (!parent || isSandboxed || readGlobal(ownWindow(), "name") === FRAME_NAME) return void 0;
   const element = insertFrame(parent);
   frameCount++;
   try {
     const win = dom.contentWindow(element);
-    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
+    return { element, document: win.document, registry: readGlobal(win, "customElements"), names: /* @__PURE__ */ new KeptSet() };
   } catch (e) {
     isSandboxed = !!dom.contentWindow(element);
     return void 0;
@@ -6483,10 +6604,10 @@ function upgradeInFrame(element, name) {
   return true;
 }
 
-const exposed = /* @__PURE__ */ new WeakMap();
+const exposed = /* @__PURE__ */ new KeptWeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
-const waitingNames = /* @__PURE__ */ new Set();
+const waitingNames = /* @__PURE__ */ new KeptSet();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
@@ -6502,7 +6623,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
+const isShown = (node) => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -6525,7 +6646,7 @@ function shieldConnected(elements) {
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
 function findPageRegistry() {
-  pageRegistry = ownWindow().customElements;
+  pageRegistry = readGlobal(ownWindow(), "customElements");
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
@@ -6538,7 +6659,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
   return true;
 }
 const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
+const stocks = /* @__PURE__ */ new KeptMap();
 const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
@@ -6581,12 +6702,12 @@ function shieldWithRegistry(element) {
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const claimedNames = /* @__PURE__ */ new Set();
+const owned = /* @__PURE__ */ new KeptWeakSet();
+const claimedNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
-const leftToPage = /* @__PURE__ */ new WeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !nodeDocument(element).defaultView;
+const leftToPage = /* @__PURE__ */ new KeptWeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !dom.defaultView(nodeDocument(element));
 function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
@@ -6622,17 +6743,17 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!nodeDocument(copy).defaultView);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!dom.defaultView(nodeDocument(copy)));
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
-const readTags = /* @__PURE__ */ new Set();
-const componentTags = /* @__PURE__ */ new Map();
+const readTags = /* @__PURE__ */ new KeptSet();
+const componentTags = /* @__PURE__ */ new KeptMap();
 function noteComponent(name, tag) {
-  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new KeptSet()).add(tag));
 }
 const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
@@ -6649,7 +6770,7 @@ const listByLocalNames = (root, localNames) => withDescendants(root, [...localNa
 );
 function noteRead(node, markup) {
   var _a;
-  const shared = /* @__PURE__ */ new Set();
+  const shared = /* @__PURE__ */ new KeptSet();
   for (let match; match = START_TAG.exec(markup); ) {
     const [tag, localName, attributes] = match;
     const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
@@ -6679,10 +6800,10 @@ function wrapSerializers(win) {
 }
 function findPredecessors(elements, old) {
   var _a;
-  const predecessors = /* @__PURE__ */ new Map();
+  const predecessors = /* @__PURE__ */ new KeptMap();
   for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
-    const taken = new Set(predecessors.values());
-    const free = /* @__PURE__ */ new Map();
+    const taken = new KeptSet(predecessors.values());
+    const free = /* @__PURE__ */ new KeptMap();
     for (const element of old.filter((one) => !taken.has(one)).reverse()) {
       const key = keyOf(element);
       (free.get(key) || free.set(key, []).get(key)).push(element);
@@ -6695,11 +6816,11 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(dom.localName))).filter((one) => one !== parent) : [];
+  const pageNames = new KeptSet(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
-  const oldTags = new Set(old.filter(isShared).map(startTagOf));
+  const oldTags = new KeptSet(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
@@ -6845,18 +6966,18 @@ const wrapDocumentParser = (native) => function(...args) {
 };
 function wrapMarkup(win) {
   for (const name of ["Element", "ShadowRoot"]) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  wrap(win.Element.prototype, ["outerHTML"], wrapOuterHTML);
-  wrap(win.Element.prototype, ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
-  wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
-  wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+  wrap(prototypeOf(win, "Element"), ["outerHTML"], wrapOuterHTML);
+  wrap(prototypeOf(win, "Element"), ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  wrap(prototypeOf(win, "Range"), ["createContextualFragment"], wrapContextualFragment);
+  wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], wrapDocumentParser);
+  wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
 }
 
 function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
+  claimElement(element, name, !!dom.defaultView(document));
   if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
@@ -6881,7 +7002,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = !!dom.defaultView(nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
@@ -6907,7 +7028,7 @@ function wrapCreation(win) {
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
-const trustedValues = /* @__PURE__ */ new WeakMap();
+const trustedValues = /* @__PURE__ */ new KeptWeakMap();
 function createValue(win, type, text) {
   const value = createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
@@ -7005,13 +7126,13 @@ const privateRegistry = {
     wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
-    wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
+    wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], takeOver);
     repairXrays(win);
     return realm;
   }
 };
 
-let held = /* @__PURE__ */ new Map();
+let held = /* @__PURE__ */ new KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === stackDepth;
 function recoverHold() {
@@ -7028,7 +7149,7 @@ function releaseAt(element, name) {
 function hold(steps) {
   const outer = held;
   const outerDepth = holdDepth;
-  held = /* @__PURE__ */ new Map();
+  held = /* @__PURE__ */ new KeptMap();
   holdDepth = stackDepth;
   try {
     return steps();
@@ -7042,8 +7163,8 @@ function hold(steps) {
     holdDepth = outerDepth;
   }
 }
-const earlyFormReactions = /* @__PURE__ */ new WeakMap();
-const postponed = /* @__PURE__ */ new WeakMap();
+const earlyFormReactions = /* @__PURE__ */ new KeptWeakMap();
+const postponed = /* @__PURE__ */ new KeptWeakMap();
 const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
@@ -7065,7 +7186,7 @@ function handBack(state) {
 }
 function receiveEarly(element, reaction) {
   if (reaction.name.startsWith("form")) {
-    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
+    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new KeptMap()).set(reaction.name, reaction));
   } else if (reaction.name === "connectedCallback" && !isHolding()) {
     withElementQueue(() => tryToUpgrade(element));
   }
@@ -7122,16 +7243,16 @@ function whileCreating(steps) {
     isCreating = false;
   }
 }
-const scopedClasses = /* @__PURE__ */ new WeakSet();
+const scopedClasses = /* @__PURE__ */ new KeptWeakSet();
 function constructNatively(native, newTarget, standIn) {
   if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
-      return Reflect.construct(native, [], newTarget);
+      return KeptReflect.construct(native, [], newTarget);
     } catch (e) {
     }
   }
   running = void 0;
-  return Reflect.construct(native, [], standIn);
+  return KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
   const document = documentOf(realm);
@@ -7150,7 +7271,7 @@ function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    const element = KeptReflect.construct(realm.nativeHTMLElement, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
   }
   function StandIn() {
@@ -7185,8 +7306,8 @@ function createStandIn(definition) {
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
+  const standIns = /* @__PURE__ */ new KeptWeakMap();
+  const classes = /* @__PURE__ */ new KeptWeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -7235,7 +7356,7 @@ function copyNode({ originals, makeCopy }) {
   });
 }
 function mayHoldBuiltIn(markup, parent) {
-  const policies = read(windowOf(parent), "trustedTypes");
+  const policies = globalOf(windowOf(parent), "trustedTypes");
   return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
 }
 const parse = (plan, gap, markup) => {
@@ -7246,11 +7367,11 @@ const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
-  const object = win.customElements;
+  const object = readGlobal(win, "customElements");
   const { prototype } = createRegistryInterface(realm);
   realm.globalRegistry = createRegistry(realm, object);
   wrap(
-    win.CustomElementRegistry.prototype,
+    prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
       if (this === object) return read(prototype, name).apply(this, args);
@@ -7295,6 +7416,7 @@ const webKit = {
   install(win) {
     const realm = createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
+    keepGlobals(win, ["trustedTypes"]);
     extendRegistry(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());
@@ -7313,8 +7435,8 @@ const besideWebKit = (other) => ({
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
-    const brand = brandOf(inner.parent);
+  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
+    const brand = brandOf(parentOf(inner));
     if (brand) return brand;
   }
   return void 0;
@@ -7330,8 +7452,8 @@ function installIn(win, options, hosts, install) {
     if (brandOf(win)) return;
   }
   if (!installation.firstHost) {
-    installation.firstHost = suitable;
     startEngine(win, suitable);
+    installation.firstHost = suitable;
   }
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
@@ -7341,7 +7463,7 @@ function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
     installation.hasEntry = true;
     if (!hasRealDOM()) return;
-    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (!isWindow(win)) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
@@ -7355,7 +7477,7 @@ function relay(ownGlobal, win, name) {
 function relayGlobals() {
   const win = ownWindow();
   if (!brandOf(win) || typeof globalThis !== "object") return;
-  const ownGlobals = /* @__PURE__ */ new Set([window, globalThis]);
+  const ownGlobals = /* @__PURE__ */ new KeptSet([window, globalThis]);
   ownGlobals.delete(win);
   ownGlobals.forEach((ownGlobal) => {
     for (const name of Object.getOwnPropertyNames(win)) {

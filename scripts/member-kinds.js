@@ -47,7 +47,14 @@ const KINDS = {
   cloneContents: ['Range.cloneContents'],
   extractContents: ['Range.extractContents'],
 
-  attribute: ['setAttribute', 'removeAttribute', 'toggleAttribute', 'setAttributeNode', 'setAttributeNodeNS', 'removeAttributeNode'],
+  attribute: [
+    'setAttribute',
+    'removeAttribute',
+    'toggleAttribute',
+    'setAttributeNode',
+    'setAttributeNodeNS',
+    'removeAttributeNode',
+  ],
   namespacedAttribute: ['setAttributeNS', 'removeAttributeNS'],
   ownerAttribute: ['NamedNodeMap.*'],
   namespacedOwnerAttribute: ['NamedNodeMap.removeNamedItemNS'],

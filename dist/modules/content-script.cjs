@@ -13,14 +13,14 @@ const getElementsByTagName = /* @__PURE__ */ engine.captureLater(
   "Element",
   "getElementsByTagName"
 );
-const definedLocalNames = /* @__PURE__ */ new Set();
+const definedLocalNames = /* @__PURE__ */ new detection.KeptSet();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
   const names = [...definedLocalNames.add(localName)].map(engine.typeSelector).join();
   definedSelector = engine.hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
 const expected = () => [definedSelector, ...engine.arrivalSearch.parts].join();
-const changedRoots = /* @__PURE__ */ new Set();
+const changedRoots = /* @__PURE__ */ new detection.KeptSet();
 function noteChanged(root) {
   if (changedRoots.size === 0) engine.queueTask(() => changedRoots.clear());
   changedRoots.add(root);
@@ -98,12 +98,12 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
-  const roots = new Set(records.map((record) => engine.dom.getRootNode(record.target)));
+  const roots = new detection.KeptSet(records.map((record) => engine.dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(engine.queryArray(root, expected())));
 });
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const watchersByRoot = /* @__PURE__ */ new detection.KeptWeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
 function watchArrivals(root) {
   if (watchersByRoot.has(root)) return false;

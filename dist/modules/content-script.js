@@ -1,5 +1,5 @@
 import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
-import { isContentScript, PACKAGE } from './detection.js';
+import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyTree, forgetScans, scanForDefinition } from './documents.js';
 import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
@@ -11,14 +11,14 @@ const getElementsByTagName = /* @__PURE__ */ captureLater(
   "Element",
   "getElementsByTagName"
 );
-const definedLocalNames = /* @__PURE__ */ new Set();
+const definedLocalNames = /* @__PURE__ */ new KeptSet();
 let definedSelector = ":not(*)";
 function expectLocalName(localName) {
   const names = [...definedLocalNames.add(localName)].map(typeSelector).join();
   definedSelector = hasIsSelector() ? `:not(:defined):is(${names})` : ":not(:defined)";
 }
 const expected = () => [definedSelector, ...arrivalSearch.parts].join();
-const changedRoots = /* @__PURE__ */ new Set();
+const changedRoots = /* @__PURE__ */ new KeptSet();
 function noteChanged(root) {
   if (changedRoots.size === 0) queueTask(() => changedRoots.clear());
   changedRoots.add(root);
@@ -96,12 +96,12 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new Set(records.map((record) => dom.getRootNode(record.target)));
+  const roots = new KeptSet(records.map((record) => dom.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(queryArray(root, expected())));
 });
-const watchersByRoot = /* @__PURE__ */ new WeakMap();
+const watchersByRoot = /* @__PURE__ */ new KeptWeakMap();
 const arrivalWatcherOf = (root) => watchersByRoot.get(root);
 function watchArrivals(root) {
   if (watchersByRoot.has(root)) return false;

@@ -1,46 +1,84 @@
+const lostGlobals = [];
+const has = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
+function keep(name, value, member) {
+  if (has(value, member)) return value;
+  lostGlobals.push(name);
+  return Object;
+}
+const KeptMap = keep("Map", Map, "has");
+const KeptSet = keep("Set", Set, "has");
+const KeptWeakMap = keep("WeakMap", WeakMap, "has");
+const KeptWeakSet = keep("WeakSet", WeakSet, "has");
+const KeptPromise = keep("Promise", Promise, "resolve");
+const KeptReflect = keep("Reflect", Reflect, "ownKeys");
+const KeptSymbol = keep("Symbol", Symbol, "iterator");
+const KeptProxy = typeof Proxy === "function" && has(Proxy, "revocable") && Proxy;
+const KeptWeakRef = typeof WeakRef === "function" && has(WeakRef, "deref") && WeakRef;
+
+const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
+const read = (object, name) => object[name];
+function findDescriptor(prototype, name) {
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor;
+  }
+  return void 0;
+}
+function readMember(node, name) {
+  const { get, value } = findDescriptor(Object.getPrototypeOf(node), name) || {};
+  return get ? get.call(node) : value == null ? void 0 : value.bind(node);
+}
+const readGlobal = (win, name) => Object.getOwnPropertyDescriptor(win, name) && read(win, name);
 let foundWindow;
 function ownWindow() {
-  var _a;
   if (typeof document !== "object") return void 0;
-  return foundWindow || (foundWindow = ((_a = document.defaultView) == null ? void 0 : _a.document) === document ? document.defaultView : window);
+  return foundWindow || (foundWindow = readMember(document, "defaultView") || window);
 }
-const hasRealDOM = () => typeof Node !== "undefined" && /^\[object |\[native code]\s*}\s*$/.test(`${Node}`);
-const hasXrays = () => typeof XPCNativeWrapper === "function" || typeof Node !== "undefined" && "wrappedJSObject" in Node;
-const isContentScript = (win) => hasXrays() || win.customElements === null;
-const read = (object, name) => object[name];
-const intrinsics = (win) => hasXrays() ? globalThis : win;
+const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
+const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
+let seesXrays;
+const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
+const isWindow = (value) => !!value && value.window === value;
+function parentOf(win) {
+  const parent = readGlobal(win, "parent");
+  return isWindow(parent) ? parent : win.top || win;
+}
 
 const PACKAGE = "custom-elements-anywhere";
 function brandOf(win) {
   try {
-    return read(win, Symbol.for(PACKAGE));
+    return read(win, KeptSymbol.for(PACKAGE));
   } catch (e) {
     return void 0;
   }
 }
 function setBrand(win, value) {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+  Object.defineProperty(win, KeptSymbol.for(PACKAGE), { value, configurable: true });
 }
-const usableRegistry = (win) => {
-  var _a;
-  return !isContentScript(win) && ((_a = win.customElements) == null ? void 0 : _a.define) ? win.customElements : void 0;
-};
+function usableRegistry(win) {
+  const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
+  return (registry == null ? void 0 : registry.define) && registry;
+}
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
 function probe({ document }, selector) {
   try {
-    const element = document.createElementNS("http://www.w3.org/1999/xhtml", "p", { is: "a-" });
+    const element = readMember(document, "createElementNS")(HTML_NAMESPACE, "p", { is: "a-" });
     return element.matches(selector);
   } catch (e) {
     return void 0;
   }
 }
-function detectSupport(win) {
+const hasMember = (win, owner, name) => {
   var _a;
+  return name in Object((_a = readGlobal(win, owner)) == null ? void 0 : _a.prototype);
+};
+function detectSupport(win) {
   const registry = usableRegistry(win);
-  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && "attachInternals" in win.HTMLElement.prototype && "states" in (((_a = win.ElementInternals) == null ? void 0 : _a.prototype) || {}) && probe(win, ":state(a)") !== void 0;
+  const isComplete = registry && REGISTRY_METHODS.every((name) => read(registry, name)) && hasMember(win, "HTMLElement", "attachInternals") && hasMember(win, "ElementInternals", "states") && probe(win, ":state(a)") !== void 0;
   if (!isComplete) return "none";
   return probe(win, ":defined") ? "autonomous" : "full";
 }
 
-export { PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, hasRealDOM, hasXrays, intrinsics, isContentScript, ownWindow, probe, read, setBrand, usableRegistry };
+export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobals, ownWindow, parentOf, probe, read, readGlobal, readMember, setBrand, usableRegistry };
 //# sourceMappingURL=detection.js.map

@@ -1,12 +1,13 @@
 'use strict';
 
 var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
 
-const watchedDocuments = /* @__PURE__ */ new WeakSet();
+const watchedDocuments = /* @__PURE__ */ new detection.KeptWeakSet();
 let earlyPopups = [];
 function documentIn(win) {
   try {
-    return win == null ? void 0 : win.document;
+    return detection.isWindow(win) ? win.document : void 0;
   } catch (e) {
     return void 0;
   }
@@ -15,12 +16,12 @@ function watchDocument(document) {
   if (!engine.engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   engine.watching.watchRoot(document);
-  const win = document.defaultView;
+  const win = engine.dom.defaultView(document);
   if (!win) return;
   engine.dom.listen(document, "load", onLoad, true);
-  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
-  watchWindow(win.parent);
-  watchWindow(win.opener);
+  for (let i = 0; win[i]; i++) watchWindow(win[i]);
+  watchWindow(detection.parentOf(win));
+  watchWindow(detection.readGlobal(win, "opener"));
 }
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
@@ -37,7 +38,7 @@ function watchFrame(element) {
   engine.dom.listen(element, "load", onLoad);
   watchWindow(engine.dom.contentWindow(element));
 }
-const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
+const isOpen = (popup) => !!documentIn(popup) && detection.readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
@@ -52,7 +53,7 @@ function watchEarlyPopups() {
 }
 function wrapWindowGetters(win) {
   engine.wrap(
-    win.HTMLIFrameElement.prototype,
+    engine.prototypeOf(win, "HTMLIFrameElement"),
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
@@ -73,9 +74,9 @@ function wrapWindowGetters(win) {
   );
 }
 
-let scanned = /* @__PURE__ */ new WeakSet();
+let scanned = /* @__PURE__ */ new detection.KeptWeakSet();
 function forgetScans() {
-  scanned = /* @__PURE__ */ new WeakSet();
+  scanned = /* @__PURE__ */ new detection.KeptWeakSet();
   engine.dropCandidateIndexes();
 }
 function scanDocument(document, fromParser) {
@@ -84,12 +85,13 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
-const lookedAt = /* @__PURE__ */ new WeakSet();
-function trackEarlyTree(node) {
+const lookedAt = /* @__PURE__ */ new detection.KeptWeakSet();
+function trackEarlyTree(node, parent) {
   const document = engine.nodeDocument(node);
   const first = engine.dom.firstChild(document);
   if (lookedAt.has(first)) return;
-  const isWhole = first && engine.hasChildElements(node) && document.defaultView && !engine.isParsing(document);
+  if (node === parent) return engine.childElements(node).forEach((child) => trackEarlyTree(child));
+  const isWhole = first && engine.hasChildElements(node) && engine.dom.defaultView(document) && !engine.isParsing(document);
   if (isWhole) lookedAt.add(first);
   engine.findShadowRoots(isWhole ? document : node);
 }

@@ -1,10 +1,11 @@
-import { wrap, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, hasChildElements, isParsing, findShadowRoots, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, childElements, hasChildElements, isParsing, findShadowRoots, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { KeptWeakSet, parentOf, readGlobal, isWindow } from './detection.js';
 
-const watchedDocuments = /* @__PURE__ */ new WeakSet();
+const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
 let earlyPopups = [];
 function documentIn(win) {
   try {
-    return win == null ? void 0 : win.document;
+    return isWindow(win) ? win.document : void 0;
   } catch (e) {
     return void 0;
   }
@@ -13,12 +14,12 @@ function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   watching.watchRoot(document);
-  const win = document.defaultView;
+  const win = dom.defaultView(document);
   if (!win) return;
   dom.listen(document, "load", onLoad, true);
-  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
-  watchWindow(win.parent);
-  watchWindow(win.opener);
+  for (let i = 0; win[i]; i++) watchWindow(win[i]);
+  watchWindow(parentOf(win));
+  watchWindow(readGlobal(win, "opener"));
 }
 const watchWindow = (win) => watchDocument(documentIn(win));
 function watchLoaded(win) {
@@ -35,7 +36,7 @@ function watchFrame(element) {
   dom.listen(element, "load", onLoad);
   watchWindow(dom.contentWindow(element));
 }
-const isOpen = (popup) => !!documentIn(popup) && !popup.closed;
+const isOpen = (popup) => !!documentIn(popup) && readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
@@ -50,7 +51,7 @@ function watchEarlyPopups() {
 }
 function wrapWindowGetters(win) {
   wrap(
-    win.HTMLIFrameElement.prototype,
+    prototypeOf(win, "HTMLIFrameElement"),
     ["contentDocument", "contentWindow"],
     (native) => function() {
       const value = native.call(this);
@@ -71,9 +72,9 @@ function wrapWindowGetters(win) {
   );
 }
 
-let scanned = /* @__PURE__ */ new WeakSet();
+let scanned = /* @__PURE__ */ new KeptWeakSet();
 function forgetScans() {
-  scanned = /* @__PURE__ */ new WeakSet();
+  scanned = /* @__PURE__ */ new KeptWeakSet();
   dropCandidateIndexes();
 }
 function scanDocument(document, fromParser) {
@@ -82,12 +83,13 @@ function scanDocument(document, fromParser) {
   scanned.add(document);
   insertElements(discoverElements(document), document, fromParser);
 }
-const lookedAt = /* @__PURE__ */ new WeakSet();
-function trackEarlyTree(node) {
+const lookedAt = /* @__PURE__ */ new KeptWeakSet();
+function trackEarlyTree(node, parent) {
   const document = nodeDocument(node);
   const first = dom.firstChild(document);
   if (lookedAt.has(first)) return;
-  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
+  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
   if (isWhole) lookedAt.add(first);
   findShadowRoots(isWhole ? document : node);
 }

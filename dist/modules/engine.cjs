@@ -2,25 +2,66 @@
 
 var detection = require('./detection.cjs');
 
-function prototypeOf(win, name) {
-  var _a;
-  if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
-  return (_a = detection.read(win, name)) == null ? void 0 : _a.prototype;
+const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
+const globalsByWindow = /* @__PURE__ */ new detection.KeptWeakMap();
+function keptGlobals(win) {
+  const key = keyOf(win);
+  if (!globalsByWindow.has(key)) globalsByWindow.set(key, /* @__PURE__ */ new detection.KeptMap());
+  return globalsByWindow.get(key);
 }
+function globalOf(win, name) {
+  const kept = keptGlobals(win);
+  if (!kept.has(name)) kept.set(name, detection.readGlobal(win, name));
+  return kept.get(name);
+}
+function keepGlobals(win, names) {
+  if (!detection.hasXrays()) for (const name of names) globalOf(win, name);
+}
+const intrinsicOf = (win, name) => detection.hasXrays() ? detection.read(globalThis, name) : globalOf(win, name);
+const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
+const sayReplaced = (names) => `${detection.PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+function samplesFor(name, document) {
+  const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+  const element = detection.readMember(document, "createElementNS")(detection.HTML_NAMESPACE, tag);
+  const makers = [
+    "createAttribute",
+    "createDocumentFragment",
+    "createRange",
+    "createTextNode",
+    "getSelection"
+  ];
+  const { attributes, childNodes, children, classList, style } = element;
+  const parts = [document, element, attributes, childNodes, children, classList, style];
+  return parts.concat(makers.map((maker) => detection.readMember(document, maker)(tag)));
+}
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+const nameOfPrototype = (prototype) => interfaceName(prototype).replace("Prototype", "");
+const warnedOf = /* @__PURE__ */ new detection.KeptSet();
+function prototypeOf(win, name) {
+  const value = globalOf(win, name);
+  const given = value == null ? void 0 : value.prototype;
+  if (nameOfPrototype(given) === name || !(value || Object.getOwnPropertyDescriptor(win, name))) return given;
+  for (let object of samplesFor(name, win.document)) {
+    while (object && (object = Object.getPrototypeOf(object))) {
+      if (nameOfPrototype(object) === name) return object;
+    }
+  }
+  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  warnedOf.add(name);
+  return given;
+}
+
 function forward(target, key) {
   const value = detection.read(target, key);
   return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
 }
 function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+  detection.KeptReflect.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
 function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
+  detection.KeptReflect.defineProperty(target, key, { value, configurable: true });
 }
-const replaced = /* @__PURE__ */ new WeakMap();
+const replaced = /* @__PURE__ */ new detection.KeptWeakMap();
 function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
@@ -35,7 +76,7 @@ function asMethod(wrapper) {
   });
 }
 function wrap(target, names, make, part) {
-  for (const name of new Set(names)) {
+  for (const name of new detection.KeptSet(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
@@ -50,7 +91,8 @@ function wrap(target, names, make, part) {
   }
 }
 function wrapOnDocument(win, names, make) {
-  for (let owner = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner)) {
+  const end = prototypeOf(win, "Node");
+  for (let owner = win.document; owner !== end; owner = Object.getPrototypeOf(owner)) {
     wrap(owner, names, make);
   }
 }
@@ -74,16 +116,17 @@ function disguiseReplacements(prototype) {
   );
 }
 
-function findMember(interfaceName, name, part = "get") {
-  for (let owner = prototypeOf(detection.ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
-  }
-  return void 0;
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+function findMember(prototype, name, part = "get") {
+  const descriptor = detection.findDescriptor(prototype, name);
+  return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(detection.ownWindow(), interfaceName), name));
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(detection.ownWindow(), interfaceName), name, part)));
 const waiting$1 = [];
 function captureLater(interfaceName, name, part) {
   let member;
@@ -93,51 +136,52 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$1.splice(0)) take();
 }
-const ofElement = (name) => capture("Element", name);
-const unzoned = (win, name) => detection.read(win, "__zone_symbol__" + name) || detection.read(win, name);
 function climbToRoot(node) {
   for (let parent = exports.dom.parentNode(node); parent; parent = exports.dom.parentNode(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => exports.dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => exports.dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
-const readNatives = () => ({
-  nodeType: ofElement("nodeType"),
-  ownerDocument: ofElement("ownerDocument"),
-  isConnected: ofElement("isConnected") || isInDocument,
-  getRootNode: ofElement("getRootNode") || climbToRoot,
-  parentNode: ofElement("parentNode"),
-  childNodes: ofElement("childNodes"),
-  firstChild: ofElement("firstChild"),
-  lastChild: ofElement("lastChild"),
-  nextSibling: ofElement("nextSibling"),
-  previousSibling: ofElement("previousSibling"),
-  firstElementChild: ofElement("firstElementChild"),
-  nextElementSibling: ofElement("nextElementSibling"),
-  contains: ofElement("contains"),
-  compareDocumentPosition: ofElement("compareDocumentPosition"),
-  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-  localName: ofElement("localName"),
-  prefix: ofElement("prefix"),
-  namespaceURI: ofElement("namespaceURI"),
-  attributes: ofElement("attributes"),
-  getAttributeNames: ofElement("getAttributeNames"),
-  hasAttributes: ofElement("hasAttributes"),
-  getAttribute: ofElement("getAttribute"),
-  getAttributeNS: ofElement("getAttributeNS"),
-  setAttribute: ofElement("setAttribute"),
-  removeAttribute: ofElement("removeAttribute"),
-  matches: ofElement("matches"),
-  queryElement: ofElement("querySelectorAll"),
-  queryDocument: capture("Document", "querySelectorAll"),
-  queryFragment: capture("DocumentFragment", "querySelectorAll"),
-  createElementNS: capture("Document", "createElementNS"),
-  attachInternals: capture("HTMLElement", "attachInternals"),
-  listen: ofElement("addEventListener"),
-  queueMicrotask: unzoned(detection.ownWindow(), "queueMicrotask"),
-  setTimeout: unzoned(detection.ownWindow(), "setTimeout")
-});
+function readNatives() {
+  const element = prototypeOf(detection.ownWindow(), "Element");
+  const ofElement = (name) => uncurry(findMember(element, name));
+  return {
+    nodeType: ofElement("nodeType"),
+    ownerDocument: ofElement("ownerDocument"),
+    isConnected: ofElement("isConnected") || isInDocument,
+    getRootNode: ofElement("getRootNode") || climbToRoot,
+    parentNode: ofElement("parentNode"),
+    childNodes: ofElement("childNodes"),
+    firstChild: ofElement("firstChild"),
+    lastChild: ofElement("lastChild"),
+    nextSibling: ofElement("nextSibling"),
+    previousSibling: ofElement("previousSibling"),
+    firstElementChild: ofElement("firstElementChild"),
+    nextElementSibling: ofElement("nextElementSibling"),
+    contains: ofElement("contains"),
+    compareDocumentPosition: ofElement("compareDocumentPosition"),
+    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+    defaultView: capture("Document", "defaultView"),
+    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+    localName: ofElement("localName"),
+    prefix: ofElement("prefix"),
+    namespaceURI: ofElement("namespaceURI"),
+    attributes: ofElement("attributes"),
+    getAttributeNames: ofElement("getAttributeNames"),
+    hasAttributes: ofElement("hasAttributes"),
+    getAttribute: ofElement("getAttribute"),
+    getAttributeNS: ofElement("getAttributeNS"),
+    setAttribute: ofElement("setAttribute"),
+    removeAttribute: ofElement("removeAttribute"),
+    matches: ofElement("matches"),
+    queryElement: ofElement("querySelectorAll"),
+    queryDocument: capture("Document", "querySelectorAll"),
+    queryFragment: capture("DocumentFragment", "querySelectorAll"),
+    createElementNS: capture("Document", "createElementNS"),
+    attachInternals: capture("HTMLElement", "attachInternals"),
+    listen: ofElement("addEventListener")
+  };
+}
 exports.dom = void 0;
 function captureNatives() {
   exports.dom = readNatives();
@@ -166,11 +210,6 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 const nodeDocument = (node) => exports.dom.ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
@@ -191,8 +230,8 @@ function askNode(ask, value) {
 const parentIfNode = (value) => askNode(exports.dom.parentNode, value);
 const rootIfNode = (value) => askNode(exports.dom.getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && exports.dom.localName(value) === localName && exports.dom.namespaceURI(value) === HTML_NAMESPACE;
+const isHTMLElement = (value) => isElement(value) && exports.dom.namespaceURI(value) === detection.HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && exports.dom.localName(value) === localName && exports.dom.namespaceURI(value) === detection.HTML_NAMESPACE;
 const attributeOf = (element, name) => exports.dom.getAttributeNS(element, null, name);
 const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
 const parentOrHost = (node) => exports.dom.parentNode(node) || shadowHostOf(node) || null;
@@ -220,36 +259,48 @@ function toArray(items, count = items.length, array = []) {
 }
 const queryArray = (root, selector) => toArray(queryAll(root, selector));
 const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 function createEvent(type, isCancelable = false) {
-  const event = document.createEvent("Event");
+  const event = detection.readMember(document, "createEvent")("Event");
   event.initEvent(type, false, isCancelable);
   return event;
 }
 
-function queueMicrotask(callback) {
-  if (exports.dom.queueMicrotask) exports.dom.queueMicrotask.call(detection.ownWindow(), callback);
-  else void Promise.resolve().then(callback);
+exports.queueMicrotask = void 0;
+exports.queueTask = void 0;
+function observerOf(win) {
+  const interfaces = [
+    unzoned(win, "MutationObserver"),
+    unzoned(win, "WebKitMutationObserver")
+  ];
+  return interfaces.find((one) => {
+    var _a;
+    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
+  });
 }
-function queueTask(callback, delay = 0) {
-  exports.dom.setTimeout.call(detection.ownWindow(), callback, delay);
+function captureSchedulers() {
+  const win = detection.ownWindow();
+  const lost = detection.lostGlobals.concat(observerOf(win) ? [] : "MutationObserver");
+  if (lost.length > 0) throw new Error(sayReplaced(lost.join(" and ")));
+  const native = unzoned(win, "queueMicrotask");
+  exports.queueMicrotask = detection.isNative(native) ? native.bind(win) : (callback) => void detection.KeptPromise.resolve().then(callback);
+  exports.queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !detection.hasXrays() && document.defaultView || detection.ownWindow();
-  const Observer = unzoned(win, "MutationObserver");
+  const win = !detection.hasXrays() && exports.dom.defaultView(document) || detection.ownWindow();
+  const Observer = observerOf(win) || observerOf(detection.ownWindow());
   function deliver() {
     callback(this);
   }
-  return new Observer(detection.intrinsics(win).Function.prototype.call.bind(deliver));
+  return new Observer(intrinsicOf(win, "Function").prototype.call.bind(deliver));
 }
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (detection.intrinsics(win)).TypeError(message);
+const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
   try {
-    return new (detection.intrinsics(win)).DOMException(message, name);
+    return new (intrinsicOf(win, "DOMException"))(message, name);
   } catch (e) {
-    return Object.create(detection.ownWindow().DOMException.prototype, {
+    return Object.create(prototypeOf(detection.ownWindow(), "DOMException"), {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -260,9 +311,9 @@ const notSupported = (win, message) => domException(win, "NotSupportedError", me
 function warn(message, element) {
   console.warn("%s", message, element);
 }
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
+const windowsByRealm = /* @__PURE__ */ new detection.KeptWeakMap();
 function registerRealm(win) {
-  if (!detection.hasXrays() || win === detection.ownWindow()) windowsByRealm.set(detection.intrinsics(win).Object.prototype, win);
+  if (!detection.hasXrays() || win === detection.ownWindow()) windowsByRealm.set(intrinsicOf(win, "Object").prototype, win);
 }
 function windowOfFunction(callback) {
   let object;
@@ -271,7 +322,7 @@ function windowOfFunction(callback) {
       Function.prototype.bind.call(callback, null),
       null
     );
-    object = Reflect.construct(Object, [], target);
+    object = detection.KeptReflect.construct(Object, [], target);
   } catch (e) {
     object = Object.getPrototypeOf(callback);
   }
@@ -282,18 +333,19 @@ function reportException(exception, callback) {
   try {
     descend(2e3);
   } catch (e) {
-    return queueMicrotask(() => reportException(exception, callback));
+    return exports.queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || detection.ownWindow();
+  const reportError = globalOf(win, "reportError");
   const rethrow = () => {
     throw exception;
   };
   if (detection.hasXrays()) {
-    queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
+    exports.queueTask(rethrow);
+  } else if (detection.isNative(reportError)) {
+    reportError.call(win, exception);
   } else {
-    const target = win.document.createTextNode("");
+    const target = detection.readMember(win.document, "createTextNode")("");
     target.addEventListener("report", rethrow);
     target.dispatchEvent(createEvent("report"));
   }
@@ -304,23 +356,23 @@ function probeFeatures(win) {
   return {
     hasDefinedSelector: builtInIsDefined !== void 0,
     hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: "moveBefore" in win.HTMLElement.prototype
+    hasMoveBefore: "moveBefore" in prototypeOf(win, "HTMLElement")
   };
 }
 exports.support = {};
 function probeSupport(win) {
   exports.support = probeFeatures(win);
 }
-const hasProxy = typeof Proxy === "function";
+const hasProxy = typeof detection.KeptProxy === "function";
 function browserAccepts(selector) {
   try {
-    exports.dom.matches(exports.dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    exports.dom.matches(exports.dom.createElementNS(document, detection.HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
   }
 }
-const answers = /* @__PURE__ */ new Map();
+const answers = /* @__PURE__ */ new detection.KeptMap();
 function knows(selector) {
   if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
   return answers.get(selector);
@@ -330,14 +382,14 @@ const hasStateSelector = () => knows(":state(a)");
 
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
-  const natives = names.map((name) => detection.read(win, name));
+  const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
     if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return result || (result = publish());
   }
   for (const name of names) {
-    Object.defineProperty(win, name, {
+    detection.KeptReflect.defineProperty(win, name, {
       get: () => ensurePublished() && detection.read(win, name),
       set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
@@ -346,21 +398,22 @@ function exposeOnDemand(win, names, publish) {
   }
   return ensurePublished;
 }
-function expose(win, name, value) {
+function expose(win, name, value, native) {
   label(value, "name", name);
-  if (hasProxy) noteReplaced(value, detection.read(win, name));
+  if (hasProxy) noteReplaced(value, native);
+  keptGlobals(win).set(name, value);
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
   defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
+  if (detection.KeptSymbol.toStringTag) label(constructor.prototype, detection.KeptSymbol.toStringTag, name);
+  if (prototypes[1] && detection.KeptSymbol.hasInstance) {
+    defineValue(constructor, detection.KeptSymbol.hasInstance, function(value) {
       return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
     });
   }
-  expose(win, name, constructor);
+  expose(win, name, constructor, globalOf(win, name));
 }
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 function replaceConstructors(win, pattern, make) {
@@ -376,7 +429,7 @@ function replaceConstructors(win, pattern, make) {
     Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
+    expose(win, name, replacement, native);
     replacements.push(replacement);
   }
   for (const replacement of replacements) {
@@ -410,7 +463,7 @@ const UNDEFINED = 0;
 const FAILED = 1;
 const PRECUSTOMIZED = 2;
 const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
+const states = /* @__PURE__ */ new detection.KeptWeakMap();
 function ensureState(element) {
   let state = states.get(element);
   if (!state) {
@@ -446,7 +499,7 @@ exports.ownership = void 0;
 function setOwnership(answers) {
   exports.ownership = answers;
 }
-const blankElements = /* @__PURE__ */ new WeakSet();
+const blankElements = /* @__PURE__ */ new detection.KeptWeakSet();
 const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
@@ -458,7 +511,7 @@ function hasForeignClass(element, realm) {
   return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
 
-const hasWeakRef = typeof WeakRef === "function";
+const hasWeakRef = typeof detection.KeptWeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /**
@@ -476,7 +529,7 @@ class WeakList {
   }
   add(item) {
     if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    this.references.push(hasWeakRef ? new detection.KeptWeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
@@ -492,11 +545,12 @@ class WeakList {
   }
 }
 
-const realms = /* @__PURE__ */ new WeakMap();
-const keyOf = (win) => prototypeOf(win, "Document");
+const realms = /* @__PURE__ */ new detection.KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
-  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
+  const realm = realms.get(document);
+  const win = !realm && exports.dom.defaultView(document);
+  return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
   try {
@@ -519,17 +573,18 @@ const windowOf = (node) => {
 };
 function isOpen(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm;
+    return realms.get(keyOf(realm.win)) === realm && !!exports.dom.defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
 }
 const openRealms = /* @__PURE__ */ new WeakList(isOpen);
 const realmSteps = [];
+const listRealms = () => openRealms.items();
 function inEveryRealm(steps) {
   if (realmSteps.indexOf(steps) >= 0) return;
   realmSteps.push(steps);
-  for (const realm of openRealms.items()) steps(realm);
+  for (const realm of listRealms()) steps(realm);
 }
 function joinEngine(realm) {
   openRealms.add(realm);
@@ -549,13 +604,13 @@ function failWith(exception, state, definition, asUnknown) {
   state.firstReaction = void 0;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+    Object.setPrototypeOf(element, prototypeOf(windowOf(element), "HTMLUnknownElement"));
   }
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
 const constructions = [];
-const runningRegistries = /* @__PURE__ */ new Set();
+const runningRegistries = /* @__PURE__ */ new detection.KeptSet();
 let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
@@ -573,10 +628,10 @@ let processingBackupElementQueue = false;
 let hasWatchdog = false;
 function scheduleCheckpoint() {
   if (processingBackupElementQueue) return;
-  queueMicrotask(checkpoint);
+  exports.queueMicrotask(checkpoint);
   processingBackupElementQueue = true;
   if (hasWatchdog) return;
-  queueTask(() => {
+  exports.queueTask(() => {
     hasWatchdog = false;
     checkpoint();
   });
@@ -652,17 +707,17 @@ const isAutonomous = (definition) => definition.name === definition.localName;
 
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-const registries = /* @__PURE__ */ new WeakMap();
-const definedNames = /* @__PURE__ */ new Set();
+const registries = /* @__PURE__ */ new detection.KeptWeakMap();
+const definedNames = /* @__PURE__ */ new detection.KeptSet();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     realm,
     platformObject,
     isScoped: !!scopedDocuments,
     documents: scopedDocuments || (() => [documentOf(realm)]),
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
+    byName: /* @__PURE__ */ new detection.KeptMap(),
+    byConstructor: /* @__PURE__ */ new detection.KeptMap(),
+    whenDefinedPromises: /* @__PURE__ */ new detection.KeptMap()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -673,7 +728,7 @@ function lookUpDefinition(element, name, ownName = exports.dom.localName(element
   if (name === null || !exports.ownership.mayUpgrade(element)) return void 0;
   const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
   if (!definition) return (_c = (_b = exports.ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && exports.dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  return definition.localName === ownName && exports.dom.namespaceURI(element) === detection.HTML_NAMESPACE ? definition : void 0;
 }
 const engine = {
   isActive: false,
@@ -804,7 +859,7 @@ function elementsIn(nodes) {
 }
 function readRecords(records, readChildList) {
   const changes = [];
-  const latestChanges = /* @__PURE__ */ new Map();
+  const latestChanges = /* @__PURE__ */ new detection.KeptMap();
   for (const record of records) {
     const name = record.attributeName;
     if (name === null) {
@@ -816,7 +871,7 @@ function readRecords(records, readChildList) {
     const newValue = exports.dom.getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
-    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new detection.KeptMap();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
     if (previous) previous.newValue = oldValue;
@@ -828,8 +883,8 @@ function splitIntoPhases(histories) {
   const phases = { departures: [], between: [], arrivals: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.node, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    const lastMoves = new detection.KeptMap(moves.map((move) => [move.node, move]));
+    const firstMoves = new detection.KeptMap(moves.reverse().map((move) => [move.node, move]));
     for (const change of history) {
       if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
       else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
@@ -843,7 +898,7 @@ const EVERYTHING = "*";
 const MOST_PARTS = 64;
 let revision = 0;
 function createSearch(included = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new detection.KeptSet(), names: /* @__PURE__ */ new detection.KeptSet(), wider: [] };
   for (const narrower of included) narrower.wider.push(search);
   return search;
 }
@@ -892,8 +947,8 @@ function tick() {
   exports.clock++;
 }
 
-const holders = /* @__PURE__ */ new WeakMap();
-const watchedTrees = /* @__PURE__ */ new WeakMap();
+const holders = /* @__PURE__ */ new detection.KeptWeakMap();
+const watchedTrees = /* @__PURE__ */ new detection.KeptWeakMap();
 const isHolder = (node) => holders.has(node);
 function markAncestors(element) {
   for (let node = element; node && holders.get(node) !== exports.clock; node = exports.dom.parentNode(node)) {
@@ -913,7 +968,7 @@ function markHolders(elements) {
   else elements.forEach(markAncestors);
 }
 
-const templates = /* @__PURE__ */ new WeakMap();
+const templates = /* @__PURE__ */ new detection.KeptWeakMap();
 const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
 function rememberTemplate(source, originals) {
   const observer = createMutationObserver(document, () => forget(source));
@@ -1064,7 +1119,7 @@ function sortChildren(parent, nodes) {
   if (children.length <= MOST_COMPARED) {
     return sorted.concat(children.sort((a, b) => exports.dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
-  const remaining = new Set(children);
+  const remaining = new detection.KeptSet(children);
   for (let child = exports.dom.firstChild(parent); child && remaining.size > 0; child = exports.dom.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
@@ -1072,7 +1127,7 @@ function sortChildren(parent, nodes) {
 }
 function inTreeOrder(elements) {
   if (elements.length < 2) return elements;
-  const childrenOf = /* @__PURE__ */ new Map();
+  const childrenOf = /* @__PURE__ */ new detection.KeptMap();
   const pending = [];
   for (const element of elements) {
     let child;
@@ -1084,7 +1139,7 @@ function inTreeOrder(elements) {
     }
     if (child) (node ? childrenOf.get(node) : pending).push(child);
   }
-  const wanted = new Set(elements);
+  const wanted = new detection.KeptSet(elements);
   const sorted = [];
   pending.reverse();
   while (pending.length > 0) {
@@ -1095,22 +1150,22 @@ function inTreeOrder(elements) {
   return sorted;
 }
 
-let indexes = /* @__PURE__ */ new WeakMap();
+let indexes = /* @__PURE__ */ new detection.KeptWeakMap();
 function dropCandidateIndex(document) {
   indexes.delete(document);
 }
 function dropCandidateIndexes() {
-  indexes = /* @__PURE__ */ new WeakMap();
+  indexes = /* @__PURE__ */ new detection.KeptWeakMap();
 }
 function addCandidate(document, element, name, insertion) {
-  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new Map());
+  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new detection.KeptMap());
   const index = indexes.get(document);
   const candidates = index.get(name);
   if (candidates) {
     candidates.elements.add(element);
     if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
   } else {
-    index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
+    index.set(name, { elements: /* @__PURE__ */ new detection.KeptSet([element]), insertion, isInTreeOrder: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1143,7 +1198,7 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const insertionStepsByName = /* @__PURE__ */ new Map();
+const insertionStepsByName = /* @__PURE__ */ new detection.KeptMap();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
   subscribe(hook, steps);
@@ -1162,7 +1217,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (newDocument.defaultView) keepInSight(element);
+  if (exports.dom.defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1256,8 +1311,8 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => document.readyState === "loading";
-const openElements = /* @__PURE__ */ new WeakMap();
+const isParsing = (document) => detection.readMember(document, "readyState") === "loading";
+const openElements = /* @__PURE__ */ new detection.KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
@@ -1283,7 +1338,7 @@ function shadowIncludingRoot(node) {
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
-  const disconnections = /* @__PURE__ */ new Map();
+  const disconnections = /* @__PURE__ */ new detection.KeptMap();
   changes.forEach((change, index) => {
     if (change.kind === "removal" && exports.dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
@@ -1302,7 +1357,7 @@ function replay(changes, beliefs, mayBeParser) {
     }
     for (const element of elements) beliefs.set(element, connected);
   };
-  const parents = /* @__PURE__ */ new Set();
+  const parents = /* @__PURE__ */ new detection.KeptSet();
   changes.forEach((change, index) => {
     if (change.kind === "attribute") {
       const { element, name, oldValue, newValue, namespace } = change;
@@ -1319,7 +1374,7 @@ function replay(changes, beliefs, mayBeParser) {
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
   if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
-  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new detection.KeptSet([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
@@ -1327,12 +1382,12 @@ function replayUnexpected(histories) {
     const { departures, between, arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
-  replay(changes, /* @__PURE__ */ new Map(), true);
+  replay(changes, /* @__PURE__ */ new detection.KeptMap(), true);
 }
 function replayCall(histories, snapshots, parsed) {
   const { departures, between, arrivals } = splitIntoPhases(histories);
-  const departureOf = new Map(departures.map((move) => [move.node, move]));
-  const beliefs = /* @__PURE__ */ new Map();
+  const departureOf = new detection.KeptMap(departures.map((move) => [move.node, move]));
+  const beliefs = /* @__PURE__ */ new detection.KeptMap();
   const changes = [];
   snapshots.forEach(({ elements, wasConnected }, node) => {
     var _a;
@@ -1364,7 +1419,7 @@ function createWatcher(home, readChanges) {
   return watcher;
 }
 function createPool(readChanges) {
-  const newest = /* @__PURE__ */ new WeakMap();
+  const newest = /* @__PURE__ */ new detection.KeptWeakMap();
   return (home) => {
     let watcher = newest.get(home);
     if (!watcher || watcher.vacancies === 0) {
@@ -1375,7 +1430,9 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(
+  ({ home }) => isNode(home) && !!exports.dom.defaultView(home)
+);
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
@@ -1467,10 +1524,10 @@ function writeAttribute(element, name, value) {
   );
 }
 const MOST_RESTORATIONS = 16;
-const waiting = /* @__PURE__ */ new Map();
-const restorations = /* @__PURE__ */ new Map();
+const waiting = /* @__PURE__ */ new detection.KeptMap();
+const restorations = /* @__PURE__ */ new detection.KeptMap();
 function restoreAll() {
-  if (restorations.size === 0) queueTask(() => restorations.clear());
+  if (restorations.size === 0) exports.queueTask(() => restorations.clear());
   const entries = [...waiting];
   waiting.clear();
   for (const [element, writers] of entries) {
@@ -1480,8 +1537,8 @@ function restoreAll() {
   }
 }
 function restoreLater(element, write) {
-  if (waiting.size === 0) queueMicrotask(restoreAll);
-  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+  if (waiting.size === 0) exports.queueMicrotask(restoreAll);
+  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new detection.KeptSet()).add(write));
 }
 
 const treeWatcherOf = (root) => {
@@ -1505,7 +1562,7 @@ function listDeparted(node, parent) {
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
-  const oldParents = /* @__PURE__ */ new Set();
+  const oldParents = /* @__PURE__ */ new detection.KeptSet();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
@@ -1561,14 +1618,19 @@ const watcherOf = (parent, root = exports.dom.getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = exports.watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
-function visitEveryElement(steps) {
-  function visit(document) {
-    for (const element of exports.watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+function visitDocument(document, steps) {
+  for (const element of exports.watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
 }
+function visitEveryElement(steps) {
+  const documents = listRealms().map(documentOf).concat(documentWatchers.items().map(({ home }) => home));
+  new detection.KeptSet(documents).forEach((document) => visitDocument(document, steps));
+}
+const lastingSteps = /* @__PURE__ */ new detection.KeptSet();
+const visitRealm = (realm) => lastingSteps.forEach((steps) => visitDocument(documentOf(realm), steps));
 function forEveryElement(steps) {
+  if (lastingSteps.has(steps)) return;
+  inEveryRealm(visitRealm);
+  lastingSteps.add(steps);
   subscribe(insertionSteps, steps);
   visitEveryElement(steps);
 }
@@ -1585,7 +1647,7 @@ function toDictionary(win, value, what) {
 }
 function toStrings(win, value, what) {
   if (value === void 0) return [];
-  if (!isObject(value) || !(Symbol.iterator in value)) {
+  if (!isObject(value) || !(detection.KeptSymbol.iterator in value)) {
     throw typeError(win, `${what} must be iterable.`);
   }
   const strings = [];
@@ -1599,7 +1661,7 @@ function unwrap(win, slots, object, name) {
 }
 function isConstructor(value) {
   try {
-    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    if (hasProxy) new new detection.KeptProxy(value, { construct: () => ({}) })();
     return typeof value === "function";
   } catch (e) {
     return false;
@@ -1615,7 +1677,7 @@ const takeMarkerWatcher = /* @__PURE__ */ createPool(
   })
 );
 function claimAttribute(state) {
-  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map())).set("is", void 0);
+  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new detection.KeptMap())).set("is", void 0);
   takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
 const lacksMarker = (element) => !exports.support.hasIsValues && exports.dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
@@ -1720,8 +1782,8 @@ const attributeValue = (native) => method({
 });
 const attribute = (native) => takesAttribute(native, 0);
 const namespacedAttribute = (native) => takesAttribute(native, 1);
-const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
-const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => isNode(document) && detection.readMember(document, "body"));
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => isNode(document) && detection.readMember(document, "documentElement"));
 const reflectOnTarget = (native) => changesAttributeOf(
   native,
   (animation) => {
@@ -1812,7 +1874,7 @@ const createElementNS = (native) => method({
   }
 });
 function createBareElement(document, name, is, finish = (made) => made) {
-  const element = finish(exports.dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
+  const element = finish(exports.dom.createElementNS(document, detection.HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
@@ -1837,13 +1899,13 @@ const attachShadow = (native) => method({
   }
 });
 
-const owners = /* @__PURE__ */ new WeakMap();
-const proxies = /* @__PURE__ */ new WeakMap();
+const owners = /* @__PURE__ */ new detection.KeptWeakMap();
+const proxies = /* @__PURE__ */ new detection.KeptWeakMap();
 const ownerOf = (object) => owners.get(object);
 const HANDLER = {
   get: forward,
-  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
-  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
+  set: (target, key, value) => changeAttributes(detection.KeptReflect.set, detection.KeptReflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(detection.KeptReflect.deleteProperty, detection.KeptReflect, [target, key], ownerOf(target))
 };
 function needsProxy(observed, getter) {
   if (getter === "style") return observed.has("style");
@@ -1862,7 +1924,7 @@ function trackOwner(native, name) {
       if (!owners.has(object)) owners.set(object, this);
       const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
       if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new detection.KeptProxy(object, HANDLER) : object);
       return proxies.get(object);
     }
   });
@@ -1890,21 +1952,21 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   var _a, _b, _c, _d, _e, _f;
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node);
+    for (const node of [parent, ...moved]) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node, parent);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
   (_d = (_c = exports.ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new Set([parent, ...moved.filter(exports.dom.parentNode)].map((node) => exports.dom.getRootNode(node)))];
+  const roots = [...new detection.KeptSet([parent, ...moved.filter(exports.dom.parentNode)].map((node) => exports.dom.getRootNode(node)))];
   for (const root of roots) (_f = (_e = exports.ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  const watchers = /* @__PURE__ */ new detection.KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of exports.watching.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a2, _b2;
-    const snapshots = /* @__PURE__ */ new Map();
+    const snapshots = /* @__PURE__ */ new detection.KeptMap();
     for (const element of moved) {
       const wasConnected = exports.dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
       snapshots.set(element, { elements: listForReplay(element), wasConnected });
@@ -2049,7 +2111,7 @@ function isInert(parent, root, args, count) {
 }
 function trackEarlyChange(args, parent, count, old) {
   var _a, _b, _c, _d;
-  if (parent && isNode(old)) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (parent && isNode(old)) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   for (let i = 0; i < count; i++) {
     const oldParent = parentIfNode(args[i]);
     if (oldParent && oldParent !== parent) (_d = (_c = exports.watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
@@ -2058,7 +2120,7 @@ function trackEarlyChange(args, parent, count, old) {
 function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
     return false;
-  return count < 2 || new Set(arriving).size === arriving.length;
+  return count < 2 || new detection.KeptSet(arriving).size === arriving.length;
 }
 const NEVER = -1;
 function dropPlannedRecords(plan, began) {
@@ -2169,7 +2231,7 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (old && !engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (old && !engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);
@@ -2310,7 +2372,7 @@ const moveBefore = (native) => function(...args) {
 const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
-  const surplus = /* @__PURE__ */ new Map();
+  const surplus = /* @__PURE__ */ new detection.KeptMap();
   const nameOf = (node) => isElement(node) && exports.dom.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
@@ -2330,7 +2392,7 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(exports.dom.localName))].map(typeSelector).join();
+const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new detection.KeptSet(originals.map(exports.dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = exports.dom.firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
@@ -2351,23 +2413,24 @@ function upgradeCopy(copy) {
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  if (!exports.dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
   return originals;
 }
-const isPlainTemplate = (template, source) => {
-  var _a;
-  return (_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node));
-};
+function holdsCandidate(source) {
+  const nodes = [source];
+  for (const node of nodes) for (const child of childElements(node)) nodes.push(child);
+  return nodes.some((node) => isElement(node) && candidateName(node) !== null);
+}
 function copyNode(native, receiver, args, original, depth, importer) {
-  var _a, _b, _c;
+  var _a, _b, _c, _d;
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
-  const isPlain = template && isPlainTemplate(template, original);
-  if (isPlain && !engine.tracksEveryNode && !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  const isPlain = template && ((_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
+  if (isPlain && !engine.tracksEveryNode && !((_b = interleaving) == null ? void 0 : _b.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!nodeDocument(original).defaultView;
-  if (!engine.isActive && isInWindow) (_c = (_b = exports.watching).trackEarlyTree) == null ? void 0 : _c.call(_b, original);
+  const isInWindow = !template && !!exports.dom.defaultView(nodeDocument(original));
+  if (!engine.isActive && isInWindow) (_d = (_c = exports.watching).trackEarlyTree) == null ? void 0 : _d.call(_c, original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayMatter = hasListeners || onCreated.run || exports.ownership.copyNode || !isInWindow;
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
@@ -2420,7 +2483,7 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  if (!engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container);
+  if (!engine.isActive) (_b = (_a = exports.watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container, container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
@@ -2581,18 +2644,19 @@ function wrapTable(win, table) {
     else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
-const withTrackedOwners = /* @__PURE__ */ new WeakSet();
+const withTrackedOwners = /* @__PURE__ */ new detection.KeptWeakSet();
 function trackOwners(prototype) {
   if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
   withTrackedOwners.add(prototype);
 }
 function wrapCommonMembers(win, own) {
+  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
-  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
-  wrap(win.Element.prototype, ["attachShadow"], attachShadow);
+  for (const name of ["Element", "HTMLElement", "HTMLSelectElement"]) trackOwners(prototypeOf(win, name));
+  wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], attachShadow);
 }
 function wrapRareMembers({ win }) {
   wrapTable(win, RARE_MEMBERS);
@@ -2605,12 +2669,12 @@ const mayReflect = (owner, name) => {
   var _a, _b;
   return !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) && !((_a = COMMON_MEMBERS[owner]) == null ? void 0 : _a[name]) && !((_b = RARE_MEMBERS[owner]) == null ? void 0 : _b[name]);
 };
-const withWrappedSetters = /* @__PURE__ */ new WeakSet();
+const withWrappedSetters = /* @__PURE__ */ new detection.KeptWeakSet();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
-    const owner = interfaceName(prototype).replace("Prototype", "");
+    const owner = nameOfPrototype(prototype);
     wrap(
       prototype,
       Object.keys(prototype).filter((key) => mayReflect(owner, key)),
@@ -2689,16 +2753,16 @@ function createLiveList(win, name, items, members = {}, named) {
     if (index !== void 0) return items()[index];
     return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
   };
-  return new Proxy(list, {
+  return new detection.KeptProxy(list, {
     get: (target, key) => {
       var _a;
-      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+      return (_a = ownValue(target, key)) != null ? _a : detection.KeptReflect.get(target, key);
     },
-    set: (target, key, value) => Reflect.set(target, key, value),
+    set: (target, key, value) => detection.KeptReflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
       const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
-      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+      return [...Object.keys(items()), ...names || [], ...detection.KeptReflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
       const value = ownValue(target, key);
@@ -2726,7 +2790,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   readCallbacks("connectedCallback", "disconnectedCallback");
   if (exports.support.hasMoveBefore) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
-  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const observedAttributes = new detection.KeptSet(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
   const formAssociated = !!detection.read(elementConstructor, "formAssociated");
   if (formAssociated) {
@@ -2766,7 +2830,7 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = exports.dom.createElementNS(document, HTML_NAMESPACE, name);
+    const element = exports.dom.createElementNS(document, detection.HTML_NAMESPACE, name);
     const found = interfaceName(element);
     return exports.dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
@@ -2815,7 +2879,7 @@ function resolveWhenDefined(registry, name, constructor) {
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = detection.intrinsics(registry.realm.win);
+  const Promise = intrinsicOf(registry.realm.win, "Promise");
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
   let entry = registry.whenDefinedPromises.get(name);
@@ -2871,7 +2935,7 @@ function createRegistryInterface(realm) {
       try {
         return promiseDefinition(begin(this, "whenDefined", arguments), toDOMString(name));
       } catch (error) {
-        return detection.intrinsics(win).Promise.reject(error);
+        return intrinsicOf(win, "Promise").reject(error);
       }
     }
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
@@ -2901,7 +2965,7 @@ function replaceRegistry(realm) {
   const object = Object.create(constructor.prototype);
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.globalRegistry);
+    registries.set(detection.readGlobal(win, "customElements"), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2933,6 +2997,7 @@ function replaceElementConstructors(realm) {
   });
 }
 function startEngine(win, host) {
+  captureSchedulers();
   captureNatives();
   probeSupport(win);
   startSearches();
@@ -2946,9 +3011,11 @@ function bindMethods(registry) {
   return bound;
 }
 function findNativeHTMLElement(win) {
-  const parent = Object.getPrototypeOf(win.HTMLDivElement);
-  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+  const { constructor } = prototypeOf(win, "HTMLDivElement");
+  const parent = Object.getPrototypeOf(constructor);
+  return parent.prototype === prototypeOf(win, "HTMLElement") ? parent : globalOf(win, "HTMLElement");
 }
+const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError", "reportError"];
 function createRealm(win, stepsFor) {
   const native = detection.usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -2957,13 +3024,14 @@ function createRealm(win, stepsFor) {
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
-    previousHTMLElement: win.HTMLElement,
+    previousHTMLElement: globalOf(win, "HTMLElement"),
     features: []
   };
   const realm = Object.assign(members, stepsFor(nativeRegistry));
   realms.set(win.document, realm).set(keyOf(win), realm);
+  keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
-  for (const { prototype } of [Function, detection.intrinsics(win).Function]) disguiseReplacements(prototype);
+  for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
 const AS_SOLE_REGISTRY = {
@@ -2975,7 +3043,7 @@ const AS_SOLE_REGISTRY = {
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {
     try {
-      return nativeRegistry && Reflect.construct(base, [], newTarget);
+      return nativeRegistry && detection.KeptReflect.construct(base, [], newTarget);
     } catch (e) {
       return void 0;
     }
@@ -2992,8 +3060,8 @@ function takeOverWindow(win) {
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
-    const brand = detection.brandOf(inner.parent);
+  for (let inner = win; inner !== detection.parentOf(inner); inner = detection.parentOf(inner)) {
+    const brand = detection.brandOf(detection.parentOf(inner));
     if (brand) return brand;
   }
   return void 0;
@@ -3009,8 +3077,8 @@ function installIn(win, options, hosts, install) {
     if (detection.brandOf(win)) return;
   }
   if (!installation.firstHost) {
-    installation.firstHost = suitable;
     startEngine(win, suitable);
+    installation.firstHost = suitable;
   }
   const realm = (detection.isContentScript(win) ? installation.firstHost : suitable).install(win);
   detection.setBrand(win, { install, nativeSupport, features: realm.features });
@@ -3020,7 +3088,7 @@ function createInstaller(hosts) {
   const install = (win = detection.ownWindow(), options) => {
     installation.hasEntry = true;
     if (!detection.hasRealDOM()) return;
-    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (!detection.isWindow(win)) throw new TypeError("install() needs a window.");
     if (win.document && !detection.brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
@@ -3034,7 +3102,7 @@ function relay(ownGlobal, win, name) {
 function relayGlobals() {
   const win = detection.ownWindow();
   if (!detection.brandOf(win) || typeof globalThis !== "object") return;
-  const ownGlobals = /* @__PURE__ */ new Set([window, globalThis]);
+  const ownGlobals = /* @__PURE__ */ new detection.KeptSet([window, globalThis]);
   ownGlobals.delete(win);
   ownGlobals.forEach((ownGlobal) => {
     for (const name of Object.getOwnPropertyNames(win)) {
@@ -3141,7 +3209,7 @@ function explainMissingFeatures(realm) {
   if (features.indexOf("internals") >= 0 || !exports.dom.attachInternals) return;
   engine.checkDefinition = refuseFormAssociated;
   wrap(
-    win.HTMLElement.prototype,
+    prototypeOf(win, "HTMLElement"),
     ["attachInternals"],
     (native) => function() {
       if (isLeftToBrowser(this)) return native.call(this);
@@ -3156,7 +3224,6 @@ exports.DOCUMENT_NODE = DOCUMENT_NODE;
 exports.ELEMENT_NODE = ELEMENT_NODE;
 exports.EVERYTHING = EVERYTHING;
 exports.FAILED = FAILED;
-exports.HTML_NAMESPACE = HTML_NAMESPACE;
 exports.OFTEN_SUBCLASSED = OFTEN_SUBCLASSED;
 exports.SUBTREE = SUBTREE;
 exports.UNDEFINED = UNDEFINED;
@@ -3232,6 +3299,7 @@ exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forEveryElement = forEveryElement;
 exports.forward = forward;
+exports.globalOf = globalOf;
 exports.globalRegistryOf = globalRegistryOf;
 exports.hasChildElements = hasChildElements;
 exports.hasForeignClass = hasForeignClass;
@@ -3265,6 +3333,7 @@ exports.isObject = isObject;
 exports.isParsing = isParsing;
 exports.isValidCustomElementName = isValidCustomElementName;
 exports.isValueOf = isValueOf;
+exports.keepGlobals = keepGlobals;
 exports.label = label;
 exports.listAsCloned = listAsCloned;
 exports.listCandidates = listCandidates;
@@ -3290,8 +3359,6 @@ exports.previousElementSibling = previousElementSibling;
 exports.prototypeOf = prototypeOf;
 exports.queryAll = queryAll;
 exports.queryArray = queryArray;
-exports.queueMicrotask = queueMicrotask;
-exports.queueTask = queueTask;
 exports.readOwnChanges = readOwnChanges;
 exports.readRecords = readRecords;
 exports.realmOf = realmOf;
@@ -3335,6 +3402,7 @@ exports.unlisten = unlisten;
 exports.unobserved = unobserved;
 exports.unwrap = unwrap;
 exports.upgradeCopy = upgradeCopy;
+exports.visitDocument = visitDocument;
 exports.visitEveryElement = visitEveryElement;
 exports.warn = warn;
 exports.watchAttributes = watchAttributes;

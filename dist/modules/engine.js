@@ -1,24 +1,65 @@
-import { read, ownWindow, hasXrays, intrinsics, probe, PACKAGE, usableRegistry, REGISTRY_METHODS, hasRealDOM, brandOf, detectSupport, isContentScript, setBrand } from './detection.js';
+import { hasXrays, KeptSet, readGlobal, read, readMember, HTML_NAMESPACE, PACKAGE, KeptWeakMap, KeptMap, KeptReflect, ownWindow, findDescriptor, lostGlobals, isNative, KeptPromise, KeptProxy, probe, KeptSymbol, KeptWeakSet, KeptWeakRef, usableRegistry, REGISTRY_METHODS, hasRealDOM, isWindow, brandOf, detectSupport, isContentScript, setBrand, parentOf } from './detection.js';
 
-function prototypeOf(win, name) {
-  var _a;
-  if (name === "Document") return Object.getPrototypeOf(win.XMLDocument.prototype);
-  return (_a = read(win, name)) == null ? void 0 : _a.prototype;
+const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
+const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
+function keptGlobals(win) {
+  const key = keyOf(win);
+  if (!globalsByWindow.has(key)) globalsByWindow.set(key, /* @__PURE__ */ new KeptMap());
+  return globalsByWindow.get(key);
 }
+function globalOf(win, name) {
+  const kept = keptGlobals(win);
+  if (!kept.has(name)) kept.set(name, readGlobal(win, name));
+  return kept.get(name);
+}
+function keepGlobals(win, names) {
+  if (!hasXrays()) for (const name of names) globalOf(win, name);
+}
+const intrinsicOf = (win, name) => hasXrays() ? read(globalThis, name) : globalOf(win, name);
+const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
+const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+function samplesFor(name, document) {
+  const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+  const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
+  const makers = [
+    "createAttribute",
+    "createDocumentFragment",
+    "createRange",
+    "createTextNode",
+    "getSelection"
+  ];
+  const { attributes, childNodes, children, classList, style } = element;
+  const parts = [document, element, attributes, childNodes, children, classList, style];
+  return parts.concat(makers.map((maker) => readMember(document, maker)(tag)));
+}
+const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
+const nameOfPrototype = (prototype) => interfaceName(prototype).replace("Prototype", "");
+const warnedOf = /* @__PURE__ */ new KeptSet();
+function prototypeOf(win, name) {
+  const value = globalOf(win, name);
+  const given = value == null ? void 0 : value.prototype;
+  if (nameOfPrototype(given) === name || !(value || Object.getOwnPropertyDescriptor(win, name))) return given;
+  for (let object of samplesFor(name, win.document)) {
+    while (object && (object = Object.getPrototypeOf(object))) {
+      if (nameOfPrototype(object) === name) return object;
+    }
+  }
+  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  warnedOf.add(name);
+  return given;
+}
+
 function forward(target, key) {
   const value = read(target, key);
   return typeof value === "function" && key !== "constructor" ? value.bind(target) : value;
 }
 function defineValue(target, name, value, enumerable = false) {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+  KeptReflect.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
 function label(target, key, value) {
-  var _a, _b;
-  if ((_b = (_a = Object.getOwnPropertyDescriptor(target, key)) == null ? void 0 : _a.configurable) != null ? _b : true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
+  KeptReflect.defineProperty(target, key, { value, configurable: true });
 }
-const replaced = /* @__PURE__ */ new WeakMap();
+const replaced = /* @__PURE__ */ new KeptWeakMap();
 function noteReplaced(ours, original) {
   if (ours && ours !== original && typeof original === "function") replaced.set(ours, original);
 }
@@ -33,7 +74,7 @@ function asMethod(wrapper) {
   });
 }
 function wrap(target, names, make, part) {
-  for (const name of new Set(names)) {
+  for (const name of new KeptSet(names)) {
     const descriptor = target && Object.getOwnPropertyDescriptor(target, name);
     if (!(descriptor == null ? void 0 : descriptor.configurable)) continue;
     const key = part || (descriptor.set ? "set" : "value");
@@ -48,7 +89,8 @@ function wrap(target, names, make, part) {
   }
 }
 function wrapOnDocument(win, names, make) {
-  for (let owner = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner)) {
+  const end = prototypeOf(win, "Node");
+  for (let owner = win.document; owner !== end; owner = Object.getPrototypeOf(owner)) {
     wrap(owner, names, make);
   }
 }
@@ -72,16 +114,17 @@ function disguiseReplacements(prototype) {
   );
 }
 
-function findMember(interfaceName, name, part = "get") {
-  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner)) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
-  }
-  return void 0;
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
+function findMember(prototype, name, part = "get") {
+  const descriptor = findDescriptor(prototype, name);
+  return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(interfaceName, name));
-const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(interfaceName, name, part)));
+const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
+const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(ownWindow(), interfaceName), name, part)));
 const waiting$1 = [];
 function captureLater(interfaceName, name, part) {
   let member;
@@ -91,51 +134,52 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$1.splice(0)) take();
 }
-const ofElement = (name) => capture("Element", name);
-const unzoned = (win, name) => read(win, "__zone_symbol__" + name) || read(win, name);
 function climbToRoot(node) {
   for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
   return node;
 }
-const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
 const hasNoShadowRoot = () => null;
-const readNatives = () => ({
-  nodeType: ofElement("nodeType"),
-  ownerDocument: ofElement("ownerDocument"),
-  isConnected: ofElement("isConnected") || isInDocument,
-  getRootNode: ofElement("getRootNode") || climbToRoot,
-  parentNode: ofElement("parentNode"),
-  childNodes: ofElement("childNodes"),
-  firstChild: ofElement("firstChild"),
-  lastChild: ofElement("lastChild"),
-  nextSibling: ofElement("nextSibling"),
-  previousSibling: ofElement("previousSibling"),
-  firstElementChild: ofElement("firstElementChild"),
-  nextElementSibling: ofElement("nextElementSibling"),
-  contains: ofElement("contains"),
-  compareDocumentPosition: ofElement("compareDocumentPosition"),
-  shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-  contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-  localName: ofElement("localName"),
-  prefix: ofElement("prefix"),
-  namespaceURI: ofElement("namespaceURI"),
-  attributes: ofElement("attributes"),
-  getAttributeNames: ofElement("getAttributeNames"),
-  hasAttributes: ofElement("hasAttributes"),
-  getAttribute: ofElement("getAttribute"),
-  getAttributeNS: ofElement("getAttributeNS"),
-  setAttribute: ofElement("setAttribute"),
-  removeAttribute: ofElement("removeAttribute"),
-  matches: ofElement("matches"),
-  queryElement: ofElement("querySelectorAll"),
-  queryDocument: capture("Document", "querySelectorAll"),
-  queryFragment: capture("DocumentFragment", "querySelectorAll"),
-  createElementNS: capture("Document", "createElementNS"),
-  attachInternals: capture("HTMLElement", "attachInternals"),
-  listen: ofElement("addEventListener"),
-  queueMicrotask: unzoned(ownWindow(), "queueMicrotask"),
-  setTimeout: unzoned(ownWindow(), "setTimeout")
-});
+function readNatives() {
+  const element = prototypeOf(ownWindow(), "Element");
+  const ofElement = (name) => uncurry(findMember(element, name));
+  return {
+    nodeType: ofElement("nodeType"),
+    ownerDocument: ofElement("ownerDocument"),
+    isConnected: ofElement("isConnected") || isInDocument,
+    getRootNode: ofElement("getRootNode") || climbToRoot,
+    parentNode: ofElement("parentNode"),
+    childNodes: ofElement("childNodes"),
+    firstChild: ofElement("firstChild"),
+    lastChild: ofElement("lastChild"),
+    nextSibling: ofElement("nextSibling"),
+    previousSibling: ofElement("previousSibling"),
+    firstElementChild: ofElement("firstElementChild"),
+    nextElementSibling: ofElement("nextElementSibling"),
+    contains: ofElement("contains"),
+    compareDocumentPosition: ofElement("compareDocumentPosition"),
+    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
+    defaultView: capture("Document", "defaultView"),
+    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
+    localName: ofElement("localName"),
+    prefix: ofElement("prefix"),
+    namespaceURI: ofElement("namespaceURI"),
+    attributes: ofElement("attributes"),
+    getAttributeNames: ofElement("getAttributeNames"),
+    hasAttributes: ofElement("hasAttributes"),
+    getAttribute: ofElement("getAttribute"),
+    getAttributeNS: ofElement("getAttributeNS"),
+    setAttribute: ofElement("setAttribute"),
+    removeAttribute: ofElement("removeAttribute"),
+    matches: ofElement("matches"),
+    queryElement: ofElement("querySelectorAll"),
+    queryDocument: capture("Document", "querySelectorAll"),
+    queryFragment: capture("DocumentFragment", "querySelectorAll"),
+    createElementNS: capture("Document", "createElementNS"),
+    attachInternals: capture("HTMLElement", "attachInternals"),
+    listen: ofElement("addEventListener")
+  };
+}
 let dom;
 function captureNatives() {
   dom = readNatives();
@@ -164,11 +208,6 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
@@ -218,36 +257,48 @@ function toArray(items, count = items.length, array = []) {
 }
 const queryArray = (root, selector) => toArray(queryAll(root, selector));
 const withDescendants = (node, selector = "*") => toArray(queryAll(node, selector), void 0, [node]);
-const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
 function createEvent(type, isCancelable = false) {
-  const event = document.createEvent("Event");
+  const event = readMember(document, "createEvent")("Event");
   event.initEvent(type, false, isCancelable);
   return event;
 }
 
-function queueMicrotask(callback) {
-  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
-  else void Promise.resolve().then(callback);
+let queueMicrotask;
+let queueTask;
+function observerOf(win) {
+  const interfaces = [
+    unzoned(win, "MutationObserver"),
+    unzoned(win, "WebKitMutationObserver")
+  ];
+  return interfaces.find((one) => {
+    var _a;
+    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
+  });
 }
-function queueTask(callback, delay = 0) {
-  dom.setTimeout.call(ownWindow(), callback, delay);
+function captureSchedulers() {
+  const win = ownWindow();
+  const lost = lostGlobals.concat(observerOf(win) ? [] : "MutationObserver");
+  if (lost.length > 0) throw new Error(sayReplaced(lost.join(" and ")));
+  const native = unzoned(win, "queueMicrotask");
+  queueMicrotask = isNative(native) ? native.bind(win) : (callback) => void KeptPromise.resolve().then(callback);
+  queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !hasXrays() && document.defaultView || ownWindow();
-  const Observer = unzoned(win, "MutationObserver");
+  const win = !hasXrays() && dom.defaultView(document) || ownWindow();
+  const Observer = observerOf(win) || observerOf(ownWindow());
   function deliver() {
     callback(this);
   }
-  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
+  return new Observer(intrinsicOf(win, "Function").prototype.call.bind(deliver));
 }
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
-const typeError = (win, message) => new (intrinsics(win)).TypeError(message);
+const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
   try {
-    return new (intrinsics(win)).DOMException(message, name);
+    return new (intrinsicOf(win, "DOMException"))(message, name);
   } catch (e) {
-    return Object.create(ownWindow().DOMException.prototype, {
+    return Object.create(prototypeOf(ownWindow(), "DOMException"), {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -258,9 +309,9 @@ const notSupported = (win, message) => domException(win, "NotSupportedError", me
 function warn(message, element) {
   console.warn("%s", message, element);
 }
-const windowsByRealm = /* @__PURE__ */ new WeakMap();
+const windowsByRealm = /* @__PURE__ */ new KeptWeakMap();
 function registerRealm(win) {
-  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsicOf(win, "Object").prototype, win);
 }
 function windowOfFunction(callback) {
   let object;
@@ -269,7 +320,7 @@ function windowOfFunction(callback) {
       Function.prototype.bind.call(callback, null),
       null
     );
-    object = Reflect.construct(Object, [], target);
+    object = KeptReflect.construct(Object, [], target);
   } catch (e) {
     object = Object.getPrototypeOf(callback);
   }
@@ -283,15 +334,16 @@ function reportException(exception, callback) {
     return queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || ownWindow();
+  const reportError = globalOf(win, "reportError");
   const rethrow = () => {
     throw exception;
   };
   if (hasXrays()) {
     queueTask(rethrow);
-  } else if (win.reportError) {
-    win.reportError(exception);
+  } else if (isNative(reportError)) {
+    reportError.call(win, exception);
   } else {
-    const target = win.document.createTextNode("");
+    const target = readMember(win.document, "createTextNode")("");
     target.addEventListener("report", rethrow);
     target.dispatchEvent(createEvent("report"));
   }
@@ -302,14 +354,14 @@ function probeFeatures(win) {
   return {
     hasDefinedSelector: builtInIsDefined !== void 0,
     hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: "moveBefore" in win.HTMLElement.prototype
+    hasMoveBefore: "moveBefore" in prototypeOf(win, "HTMLElement")
   };
 }
 let support = {};
 function probeSupport(win) {
   support = probeFeatures(win);
 }
-const hasProxy = typeof Proxy === "function";
+const hasProxy = typeof KeptProxy === "function";
 function browserAccepts(selector) {
   try {
     dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
@@ -318,7 +370,7 @@ function browserAccepts(selector) {
     return false;
   }
 }
-const answers = /* @__PURE__ */ new Map();
+const answers = /* @__PURE__ */ new KeptMap();
 function knows(selector) {
   if (!answers.has(selector)) answers.set(selector, browserAccepts(selector));
   return answers.get(selector);
@@ -328,14 +380,14 @@ const hasStateSelector = () => knows(":state(a)");
 
 const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 function exposeOnDemand(win, names, publish) {
-  const natives = names.map((name) => read(win, name));
+  const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
     if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return result || (result = publish());
   }
   for (const name of names) {
-    Object.defineProperty(win, name, {
+    KeptReflect.defineProperty(win, name, {
       get: () => ensurePublished() && read(win, name),
       set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
@@ -344,21 +396,22 @@ function exposeOnDemand(win, names, publish) {
   }
   return ensurePublished;
 }
-function expose(win, name, value) {
+function expose(win, name, value, native) {
   label(value, "name", name);
-  if (hasProxy) noteReplaced(value, read(win, name));
+  if (hasProxy) noteReplaced(value, native);
+  keptGlobals(win).set(name, value);
   defineValue(win, name, value);
 }
 function exposeInterface(win, name, constructor) {
   const prototypes = [constructor.prototype, prototypeOf(win, name)];
   defineMembers(constructor.prototype, constructor.prototype, prototypes[1]);
-  if (Symbol.toStringTag) label(constructor.prototype, Symbol.toStringTag, name);
-  if (prototypes[1] && Symbol.hasInstance) {
-    defineValue(constructor, Symbol.hasInstance, function(value) {
+  if (KeptSymbol.toStringTag) label(constructor.prototype, KeptSymbol.toStringTag, name);
+  if (prototypes[1] && KeptSymbol.hasInstance) {
+    defineValue(constructor, KeptSymbol.hasInstance, function(value) {
       return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype));
     });
   }
-  expose(win, name, constructor);
+  expose(win, name, constructor, globalOf(win, name));
 }
 const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
 function replaceConstructors(win, pattern, make) {
@@ -374,7 +427,7 @@ function replaceConstructors(win, pattern, make) {
     Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);
-    expose(win, name, replacement);
+    expose(win, name, replacement, native);
     replacements.push(replacement);
   }
   for (const replacement of replacements) {
@@ -408,7 +461,7 @@ const UNDEFINED = 0;
 const FAILED = 1;
 const PRECUSTOMIZED = 2;
 const CUSTOM = 3;
-const states = /* @__PURE__ */ new WeakMap();
+const states = /* @__PURE__ */ new KeptWeakMap();
 function ensureState(element) {
   let state = states.get(element);
   if (!state) {
@@ -444,7 +497,7 @@ let ownership;
 function setOwnership(answers) {
   ownership = answers;
 }
-const blankElements = /* @__PURE__ */ new WeakSet();
+const blankElements = /* @__PURE__ */ new KeptWeakSet();
 const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
@@ -456,7 +509,7 @@ function hasForeignClass(element, realm) {
   return interfaceName(prototype) === interfaceName(Object.getPrototypeOf(prototype));
 }
 
-const hasWeakRef = typeof WeakRef === "function";
+const hasWeakRef = typeof KeptWeakRef === "function";
 const SHORTEST_PRUNED_LENGTH = 64;
 class WeakList {
   /**
@@ -474,7 +527,7 @@ class WeakList {
   }
   add(item) {
     if (this.references.length >= this.pruneAt) this.items();
-    this.references.push(hasWeakRef ? new WeakRef(item) : { deref: () => item });
+    this.references.push(hasWeakRef ? new KeptWeakRef(item) : { deref: () => item });
   }
   /** The items, oldest first, or only those among the last `count` added. */
   items(count = Infinity) {
@@ -490,11 +543,12 @@ class WeakList {
   }
 }
 
-const realms = /* @__PURE__ */ new WeakMap();
-const keyOf = (win) => prototypeOf(win, "Document");
+const realms = /* @__PURE__ */ new KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
-  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : void 0);
+  const realm = realms.get(document);
+  const win = !realm && dom.defaultView(document);
+  return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
   try {
@@ -517,17 +571,18 @@ const windowOf = (node) => {
 };
 function isOpen(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm;
+    return realms.get(keyOf(realm.win)) === realm && !!dom.defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
 }
 const openRealms = /* @__PURE__ */ new WeakList(isOpen);
 const realmSteps = [];
+const listRealms = () => openRealms.items();
 function inEveryRealm(steps) {
   if (realmSteps.indexOf(steps) >= 0) return;
   realmSteps.push(steps);
-  for (const realm of openRealms.items()) steps(realm);
+  for (const realm of listRealms()) steps(realm);
 }
 function joinEngine(realm) {
   openRealms.add(realm);
@@ -547,13 +602,13 @@ function failWith(exception, state, definition, asUnknown) {
   state.firstReaction = void 0;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+    Object.setPrototypeOf(element, prototypeOf(windowOf(element), "HTMLUnknownElement"));
   }
   reportException(exception, definition.elementConstructor);
   fail(state, definition);
 }
 const constructions = [];
-const runningRegistries = /* @__PURE__ */ new Set();
+const runningRegistries = /* @__PURE__ */ new KeptSet();
 let blockedDocument;
 function blockDocument(document) {
   blockedDocument = document;
@@ -650,17 +705,17 @@ const isAutonomous = (definition) => definition.name === definition.localName;
 
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 const isValidCustomElementName = (name) => name.includes("-") && /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && !RESERVED.test(name);
-const registries = /* @__PURE__ */ new WeakMap();
-const definedNames = /* @__PURE__ */ new Set();
+const registries = /* @__PURE__ */ new KeptWeakMap();
+const definedNames = /* @__PURE__ */ new KeptSet();
 function createRegistry(realm, platformObject, scopedDocuments) {
   const registry = {
     realm,
     platformObject,
     isScoped: !!scopedDocuments,
     documents: scopedDocuments || (() => [documentOf(realm)]),
-    byName: /* @__PURE__ */ new Map(),
-    byConstructor: /* @__PURE__ */ new Map(),
-    whenDefinedPromises: /* @__PURE__ */ new Map()
+    byName: /* @__PURE__ */ new KeptMap(),
+    byConstructor: /* @__PURE__ */ new KeptMap(),
+    whenDefinedPromises: /* @__PURE__ */ new KeptMap()
   };
   registries.set(platformObject, registry);
   return registry;
@@ -802,7 +857,7 @@ function elementsIn(nodes) {
 }
 function readRecords(records, readChildList) {
   const changes = [];
-  const latestChanges = /* @__PURE__ */ new Map();
+  const latestChanges = /* @__PURE__ */ new KeptMap();
   for (const record of records) {
     const name = record.attributeName;
     if (name === null) {
@@ -814,7 +869,7 @@ function readRecords(records, readChildList) {
     const newValue = dom.getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
-    const latest = latestChanges.get(element) || /* @__PURE__ */ new Map();
+    const latest = latestChanges.get(element) || /* @__PURE__ */ new KeptMap();
     const key = `${name} ${namespace || ""}`;
     const previous = latest.get(key);
     if (previous) previous.newValue = oldValue;
@@ -826,8 +881,8 @@ function splitIntoPhases(histories) {
   const phases = { departures: [], between: [], arrivals: [] };
   for (const history of histories) {
     const moves = history.filter(isMove);
-    const lastMoves = new Map(moves.map((move) => [move.node, move]));
-    const firstMoves = new Map(moves.reverse().map((move) => [move.node, move]));
+    const lastMoves = new KeptMap(moves.map((move) => [move.node, move]));
+    const firstMoves = new KeptMap(moves.reverse().map((move) => [move.node, move]));
     for (const change of history) {
       if (change.kind === "removal" && firstMoves.get(change.node) === change) phases.departures.push(change);
       else if (change.kind === "insertion" && lastMoves.get(change.node) === change) phases.arrivals.push(change);
@@ -841,7 +896,7 @@ const EVERYTHING = "*";
 const MOST_PARTS = 64;
 let revision = 0;
 function createSearch(included = []) {
-  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new Set(), names: /* @__PURE__ */ new Set(), wider: [] };
+  const search = { selector: ":not(*)", parts: /* @__PURE__ */ new KeptSet(), names: /* @__PURE__ */ new KeptSet(), wider: [] };
   for (const narrower of included) narrower.wider.push(search);
   return search;
 }
@@ -890,8 +945,8 @@ function tick() {
   clock++;
 }
 
-const holders = /* @__PURE__ */ new WeakMap();
-const watchedTrees = /* @__PURE__ */ new WeakMap();
+const holders = /* @__PURE__ */ new KeptWeakMap();
+const watchedTrees = /* @__PURE__ */ new KeptWeakMap();
 const isHolder = (node) => holders.has(node);
 function markAncestors(element) {
   for (let node = element; node && holders.get(node) !== clock; node = dom.parentNode(node)) {
@@ -911,7 +966,7 @@ function markHolders(elements) {
   else elements.forEach(markAncestors);
 }
 
-const templates = /* @__PURE__ */ new WeakMap();
+const templates = /* @__PURE__ */ new KeptWeakMap();
 const CHANGES = { attributeFilter: ["is"], childList: true, subtree: true };
 function rememberTemplate(source, originals) {
   const observer = createMutationObserver(document, () => forget(source));
@@ -1062,7 +1117,7 @@ function sortChildren(parent, nodes) {
   if (children.length <= MOST_COMPARED) {
     return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
-  const remaining = new Set(children);
+  const remaining = new KeptSet(children);
   for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
@@ -1070,7 +1125,7 @@ function sortChildren(parent, nodes) {
 }
 function inTreeOrder(elements) {
   if (elements.length < 2) return elements;
-  const childrenOf = /* @__PURE__ */ new Map();
+  const childrenOf = /* @__PURE__ */ new KeptMap();
   const pending = [];
   for (const element of elements) {
     let child;
@@ -1082,7 +1137,7 @@ function inTreeOrder(elements) {
     }
     if (child) (node ? childrenOf.get(node) : pending).push(child);
   }
-  const wanted = new Set(elements);
+  const wanted = new KeptSet(elements);
   const sorted = [];
   pending.reverse();
   while (pending.length > 0) {
@@ -1093,22 +1148,22 @@ function inTreeOrder(elements) {
   return sorted;
 }
 
-let indexes = /* @__PURE__ */ new WeakMap();
+let indexes = /* @__PURE__ */ new KeptWeakMap();
 function dropCandidateIndex(document) {
   indexes.delete(document);
 }
 function dropCandidateIndexes() {
-  indexes = /* @__PURE__ */ new WeakMap();
+  indexes = /* @__PURE__ */ new KeptWeakMap();
 }
 function addCandidate(document, element, name, insertion) {
-  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new Map());
+  if (!indexes.has(document)) indexes.set(document, /* @__PURE__ */ new KeptMap());
   const index = indexes.get(document);
   const candidates = index.get(name);
   if (candidates) {
     candidates.elements.add(element);
     if (candidates.insertion !== insertion) candidates.isInTreeOrder = false;
   } else {
-    index.set(name, { elements: /* @__PURE__ */ new Set([element]), insertion, isInTreeOrder: true });
+    index.set(name, { elements: /* @__PURE__ */ new KeptSet([element]), insertion, isInTreeOrder: true });
   }
 }
 function removeCandidate(document, element) {
@@ -1141,7 +1196,7 @@ function takeCandidates(document, definition) {
   return candidates.isInTreeOrder ? taken : inTreeOrder(taken);
 }
 
-const insertionStepsByName = /* @__PURE__ */ new Map();
+const insertionStepsByName = /* @__PURE__ */ new KeptMap();
 function addInsertionSteps(localName, steps) {
   const hook = insertionStepsByName.get(localName) || { run: void 0 };
   subscribe(hook, steps);
@@ -1160,7 +1215,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (newDocument.defaultView) keepInSight(element);
+  if (dom.defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1254,8 +1309,8 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => document.readyState === "loading";
-const openElements = /* @__PURE__ */ new WeakMap();
+const isParsing = (document) => readMember(document, "readyState") === "loading";
+const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
@@ -1281,7 +1336,7 @@ function shadowIncludingRoot(node) {
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
-  const disconnections = /* @__PURE__ */ new Map();
+  const disconnections = /* @__PURE__ */ new KeptMap();
   changes.forEach((change, index) => {
     if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
   });
@@ -1300,7 +1355,7 @@ function replay(changes, beliefs, mayBeParser) {
     }
     for (const element of elements) beliefs.set(element, connected);
   };
-  const parents = /* @__PURE__ */ new Set();
+  const parents = /* @__PURE__ */ new KeptSet();
   changes.forEach((change, index) => {
     if (change.kind === "attribute") {
       const { element, name, oldValue, newValue, namespace } = change;
@@ -1317,7 +1372,7 @@ function replay(changes, beliefs, mayBeParser) {
     (wasConnected, element) => settleElement(element, wasConnected, mayBeParser && isParsing(nodeDocument(element)))
   );
   if (childrenChangedSteps.run) parents.forEach((parent) => childrenChangedSteps.run(parent));
-  if (mayBeParser) new Set([...parents].map(nodeDocument)).forEach(revisitOpenElements);
+  if (mayBeParser) new KeptSet([...parents].map(nodeDocument)).forEach(revisitOpenElements);
 }
 function replayUnexpected(histories) {
   let changes = histories[0] || [];
@@ -1325,12 +1380,12 @@ function replayUnexpected(histories) {
     const { departures, between, arrivals } = splitIntoPhases(histories);
     changes = departures.concat(between, arrivals);
   }
-  replay(changes, /* @__PURE__ */ new Map(), true);
+  replay(changes, /* @__PURE__ */ new KeptMap(), true);
 }
 function replayCall(histories, snapshots, parsed) {
   const { departures, between, arrivals } = splitIntoPhases(histories);
-  const departureOf = new Map(departures.map((move) => [move.node, move]));
-  const beliefs = /* @__PURE__ */ new Map();
+  const departureOf = new KeptMap(departures.map((move) => [move.node, move]));
+  const beliefs = /* @__PURE__ */ new KeptMap();
   const changes = [];
   snapshots.forEach(({ elements, wasConnected }, node) => {
     var _a;
@@ -1362,7 +1417,7 @@ function createWatcher(home, readChanges) {
   return watcher;
 }
 function createPool(readChanges) {
-  const newest = /* @__PURE__ */ new WeakMap();
+  const newest = /* @__PURE__ */ new KeptWeakMap();
   return (home) => {
     let watcher = newest.get(home);
     if (!watcher || watcher.vacancies === 0) {
@@ -1373,7 +1428,9 @@ function createPool(readChanges) {
     return watcher;
   };
 }
-const documentWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && !!home.defaultView);
+const documentWatchers = /* @__PURE__ */ new WeakList(
+  ({ home }) => isNode(home) && !!dom.defaultView(home)
+);
 function takeHistories(watchers) {
   const histories = [];
   for (const watcher of watchers) {
@@ -1465,8 +1522,8 @@ function writeAttribute(element, name, value) {
   );
 }
 const MOST_RESTORATIONS = 16;
-const waiting = /* @__PURE__ */ new Map();
-const restorations = /* @__PURE__ */ new Map();
+const waiting = /* @__PURE__ */ new KeptMap();
+const restorations = /* @__PURE__ */ new KeptMap();
 function restoreAll() {
   if (restorations.size === 0) queueTask(() => restorations.clear());
   const entries = [...waiting];
@@ -1479,7 +1536,7 @@ function restoreAll() {
 }
 function restoreLater(element, write) {
   if (waiting.size === 0) queueMicrotask(restoreAll);
-  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new Set()).add(write));
+  waiting.set(element, (waiting.get(element) || /* @__PURE__ */ new KeptSet()).add(write));
 }
 
 const treeWatcherOf = (root) => {
@@ -1503,7 +1560,7 @@ function listDeparted(node, parent) {
   return nodeDocument(node) === nodeDocument(parent) ? listWithTreeSteps(node) : discoverElements(node);
 }
 function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
-  const oldParents = /* @__PURE__ */ new Set();
+  const oldParents = /* @__PURE__ */ new KeptSet();
   let lastInserted;
   const changes = readRecords(records, (record, changes2) => {
     const parent = record.target;
@@ -1559,14 +1616,19 @@ const watcherOf = (parent, root = dom.getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
-function visitEveryElement(steps) {
-  function visit(document) {
-    for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+function visitDocument(document, steps) {
+  for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
 }
+function visitEveryElement(steps) {
+  const documents = listRealms().map(documentOf).concat(documentWatchers.items().map(({ home }) => home));
+  new KeptSet(documents).forEach((document) => visitDocument(document, steps));
+}
+const lastingSteps = /* @__PURE__ */ new KeptSet();
+const visitRealm = (realm) => lastingSteps.forEach((steps) => visitDocument(documentOf(realm), steps));
 function forEveryElement(steps) {
+  if (lastingSteps.has(steps)) return;
+  inEveryRealm(visitRealm);
+  lastingSteps.add(steps);
   subscribe(insertionSteps, steps);
   visitEveryElement(steps);
 }
@@ -1583,7 +1645,7 @@ function toDictionary(win, value, what) {
 }
 function toStrings(win, value, what) {
   if (value === void 0) return [];
-  if (!isObject(value) || !(Symbol.iterator in value)) {
+  if (!isObject(value) || !(KeptSymbol.iterator in value)) {
     throw typeError(win, `${what} must be iterable.`);
   }
   const strings = [];
@@ -1597,7 +1659,7 @@ function unwrap(win, slots, object, name) {
 }
 function isConstructor(value) {
   try {
-    if (hasProxy) new new Proxy(value, { construct: () => ({}) })();
+    if (hasProxy) new new KeptProxy(value, { construct: () => ({}) })();
     return typeof value === "function";
   } catch (e) {
     return false;
@@ -1613,7 +1675,7 @@ const takeMarkerWatcher = /* @__PURE__ */ createPool(
   })
 );
 function claimAttribute(state) {
-  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map())).set("is", void 0);
+  (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap())).set("is", void 0);
   takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
 const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
@@ -1718,8 +1780,8 @@ const attributeValue = (native) => method({
 });
 const attribute = (native) => takesAttribute(native, 0);
 const namespacedAttribute = (native) => takesAttribute(native, 1);
-const reflectOnBody = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.body);
-const reflectOnRoot = (native) => changesAttributeOf(native, (document) => document == null ? void 0 : document.documentElement);
+const reflectOnBody = (native) => changesAttributeOf(native, (document) => isNode(document) && readMember(document, "body"));
+const reflectOnRoot = (native) => changesAttributeOf(native, (document) => isNode(document) && readMember(document, "documentElement"));
 const reflectOnTarget = (native) => changesAttributeOf(
   native,
   (animation) => {
@@ -1835,13 +1897,13 @@ const attachShadow = (native) => method({
   }
 });
 
-const owners = /* @__PURE__ */ new WeakMap();
-const proxies = /* @__PURE__ */ new WeakMap();
+const owners = /* @__PURE__ */ new KeptWeakMap();
+const proxies = /* @__PURE__ */ new KeptWeakMap();
 const ownerOf = (object) => owners.get(object);
 const HANDLER = {
   get: forward,
-  set: (target, key, value) => changeAttributes(Reflect.set, Reflect, [target, key, value], ownerOf(target)),
-  deleteProperty: (target, key) => changeAttributes(Reflect.deleteProperty, Reflect, [target, key], ownerOf(target))
+  set: (target, key, value) => changeAttributes(KeptReflect.set, KeptReflect, [target, key, value], ownerOf(target)),
+  deleteProperty: (target, key) => changeAttributes(KeptReflect.deleteProperty, KeptReflect, [target, key], ownerOf(target))
 };
 function needsProxy(observed, getter) {
   if (getter === "style") return observed.has("style");
@@ -1860,7 +1922,7 @@ function trackOwner(native, name) {
       if (!owners.has(object)) owners.set(object, this);
       const observed = (_a = state == null ? void 0 : state.definition) == null ? void 0 : _a.observedAttributes;
       if (!mayNeedProxy || !(observed == null ? void 0 : observed.size)) return object;
-      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new Proxy(object, HANDLER) : object);
+      if (!proxies.has(object)) proxies.set(object, needsProxy(observed, name) ? new KeptProxy(object, HANDLER) : object);
       return proxies.get(object);
     }
   });
@@ -1888,21 +1950,21 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   var _a, _b, _c, _d, _e, _f;
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node);
+    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node, parent);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
   }
   (_d = (_c = ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new Set([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  const roots = [...new KeptSet([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
   for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
-  const watchers = /* @__PURE__ */ new Set([attributeWatcherOf(parent)]);
+  const watchers = /* @__PURE__ */ new KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
   const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a2, _b2;
-    const snapshots = /* @__PURE__ */ new Map();
+    const snapshots = /* @__PURE__ */ new KeptMap();
     for (const element of moved) {
       const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
       snapshots.set(element, { elements: listForReplay(element), wasConnected });
@@ -2047,7 +2109,7 @@ function isInert(parent, root, args, count) {
 }
 function trackEarlyChange(args, parent, count, old) {
   var _a, _b, _c, _d;
-  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   for (let i = 0; i < count; i++) {
     const oldParent = parentIfNode(args[i]);
     if (oldParent && oldParent !== parent) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
@@ -2056,7 +2118,7 @@ function trackEarlyChange(args, parent, count, old) {
 function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
     return false;
-  return count < 2 || new Set(arriving).size === arriving.length;
+  return count < 2 || new KeptSet(arriving).size === arriving.length;
 }
 const NEVER = -1;
 function dropPlannedRecords(plan, began) {
@@ -2167,7 +2229,7 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old);
+  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);
@@ -2308,7 +2370,7 @@ const moveBefore = (native) => function(...args) {
 const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
-  const surplus = /* @__PURE__ */ new Map();
+  const surplus = /* @__PURE__ */ new KeptMap();
   const nameOf = (node) => isElement(node) && dom.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
@@ -2328,7 +2390,7 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
+const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = dom.firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
@@ -2349,23 +2411,24 @@ function upgradeCopy(copy) {
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
   return originals;
 }
-const isPlainTemplate = (template, source) => {
-  var _a;
-  return (_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node));
-};
+function holdsCandidate(source) {
+  const nodes = [source];
+  for (const node of nodes) for (const child of childElements(node)) nodes.push(child);
+  return nodes.some((node) => isElement(node) && candidateName(node) !== null);
+}
 function copyNode(native, receiver, args, original, depth, importer) {
-  var _a, _b, _c;
+  var _a, _b, _c, _d;
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
-  const isPlain = template && isPlainTemplate(template, original);
-  if (isPlain && !engine.tracksEveryNode && !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  const isPlain = template && ((_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
+  if (isPlain && !engine.tracksEveryNode && !((_b = interleaving) == null ? void 0 : _b.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!nodeDocument(original).defaultView;
-  if (!engine.isActive && isInWindow) (_c = (_b = watching).trackEarlyTree) == null ? void 0 : _c.call(_b, original);
+  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
+  if (!engine.isActive && isInWindow) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
@@ -2418,7 +2481,7 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container);
+  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container, container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
@@ -2579,18 +2642,19 @@ function wrapTable(win, table) {
     else wrap(prototypeOf(win, owner), Object.keys(wrappers), make);
   }
 }
-const withTrackedOwners = /* @__PURE__ */ new WeakSet();
+const withTrackedOwners = /* @__PURE__ */ new KeptWeakSet();
 function trackOwners(prototype) {
   if (!withTrackedOwners.has(prototype)) wrap(prototype, OWNED_OBJECTS, trackOwner, "get");
   withTrackedOwners.add(prototype);
 }
 function wrapCommonMembers(win, own) {
+  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
-  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
-  wrap(win.Element.prototype, ["attachShadow"], attachShadow);
+  for (const name of ["Element", "HTMLElement", "HTMLSelectElement"]) trackOwners(prototypeOf(win, name));
+  wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], parseDocument);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], attachShadow);
 }
 function wrapRareMembers({ win }) {
   wrapTable(win, RARE_MEMBERS);
@@ -2603,12 +2667,12 @@ const mayReflect = (owner, name) => {
   var _a, _b;
   return !/^(on|scrollTop$|scrollLeft$|innerHTML$)/.test(name) && !((_a = COMMON_MEMBERS[owner]) == null ? void 0 : _a[name]) && !((_b = RARE_MEMBERS[owner]) == null ? void 0 : _b[name]);
 };
-const withWrappedSetters = /* @__PURE__ */ new WeakSet();
+const withWrappedSetters = /* @__PURE__ */ new KeptWeakSet();
 function wrapSetters(win, name) {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
-    const owner = interfaceName(prototype).replace("Prototype", "");
+    const owner = nameOfPrototype(prototype);
     wrap(
       prototype,
       Object.keys(prototype).filter((key) => mayReflect(owner, key)),
@@ -2687,16 +2751,16 @@ function createLiveList(win, name, items, members = {}, named) {
     if (index !== void 0) return items()[index];
     return key in target ? void 0 : (_a = named == null ? void 0 : named.item(key)) != null ? _a : void 0;
   };
-  return new Proxy(list, {
+  return new KeptProxy(list, {
     get: (target, key) => {
       var _a;
-      return (_a = ownValue(target, key)) != null ? _a : Reflect.get(target, key);
+      return (_a = ownValue(target, key)) != null ? _a : KeptReflect.get(target, key);
     },
-    set: (target, key, value) => Reflect.set(target, key, value),
+    set: (target, key, value) => KeptReflect.set(target, key, value),
     has: (target, key) => key in target || ownValue(target, key) !== void 0,
     ownKeys(target) {
       const names = named == null ? void 0 : named.names().filter((key) => !(key in target) && toIndex(key) === void 0);
-      return [...Object.keys(items()), ...names || [], ...Reflect.ownKeys(target)];
+      return [...Object.keys(items()), ...names || [], ...KeptReflect.ownKeys(target)];
     },
     getOwnPropertyDescriptor(target, key) {
       const value = ownValue(target, key);
@@ -2724,7 +2788,7 @@ function createDefinition(registry, name, localName, elementInterface, elementCo
   readCallbacks("connectedCallback", "disconnectedCallback");
   if (support.hasMoveBefore) readCallbacks("connectedMoveCallback");
   readCallbacks("adoptedCallback", "attributeChangedCallback");
-  const observedAttributes = new Set(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
+  const observedAttributes = new KeptSet(lifecycleCallbacks.attributeChangedCallback && readStrings("observedAttributes"));
   const disabledFeatures = readStrings("disabledFeatures");
   const formAssociated = !!read(elementConstructor, "formAssociated");
   if (formAssociated) {
@@ -2813,7 +2877,7 @@ function resolveWhenDefined(registry, name, constructor) {
 function promiseDefinition(registry, name) {
   var _a;
   checkName(registry, name);
-  const { Promise } = intrinsics(registry.realm.win);
+  const Promise = intrinsicOf(registry.realm.win, "Promise");
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
   let entry = registry.whenDefinedPromises.get(name);
@@ -2869,7 +2933,7 @@ function createRegistryInterface(realm) {
       try {
         return promiseDefinition(begin(this, "whenDefined", arguments), toDOMString(name));
       } catch (error) {
-        return intrinsics(win).Promise.reject(error);
+        return intrinsicOf(win, "Promise").reject(error);
       }
     }
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-upgrade
@@ -2899,7 +2963,7 @@ function replaceRegistry(realm) {
   const object = Object.create(constructor.prototype);
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.globalRegistry);
+    registries.set(readGlobal(win, "customElements"), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);
@@ -2931,6 +2995,7 @@ function replaceElementConstructors(realm) {
   });
 }
 function startEngine(win, host) {
+  captureSchedulers();
   captureNatives();
   probeSupport(win);
   startSearches();
@@ -2944,9 +3009,11 @@ function bindMethods(registry) {
   return bound;
 }
 function findNativeHTMLElement(win) {
-  const parent = Object.getPrototypeOf(win.HTMLDivElement);
-  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+  const { constructor } = prototypeOf(win, "HTMLDivElement");
+  const parent = Object.getPrototypeOf(constructor);
+  return parent.prototype === prototypeOf(win, "HTMLElement") ? parent : globalOf(win, "HTMLElement");
 }
+const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError", "reportError"];
 function createRealm(win, stepsFor) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -2955,13 +3022,14 @@ function createRealm(win, stepsFor) {
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
-    previousHTMLElement: win.HTMLElement,
+    previousHTMLElement: globalOf(win, "HTMLElement"),
     features: []
   };
   const realm = Object.assign(members, stepsFor(nativeRegistry));
   realms.set(win.document, realm).set(keyOf(win), realm);
+  keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
-  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
+  for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
 const AS_SOLE_REGISTRY = {
@@ -2973,7 +3041,7 @@ const AS_SOLE_REGISTRY = {
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {
     try {
-      return nativeRegistry && Reflect.construct(base, [], newTarget);
+      return nativeRegistry && KeptReflect.construct(base, [], newTarget);
     } catch (e) {
       return void 0;
     }
@@ -2990,8 +3058,8 @@ function takeOverWindow(win) {
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
-    const brand = brandOf(inner.parent);
+  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
+    const brand = brandOf(parentOf(inner));
     if (brand) return brand;
   }
   return void 0;
@@ -3007,8 +3075,8 @@ function installIn(win, options, hosts, install) {
     if (brandOf(win)) return;
   }
   if (!installation.firstHost) {
-    installation.firstHost = suitable;
     startEngine(win, suitable);
+    installation.firstHost = suitable;
   }
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
   setBrand(win, { install, nativeSupport, features: realm.features });
@@ -3018,7 +3086,7 @@ function createInstaller(hosts) {
   const install = (win = ownWindow(), options) => {
     installation.hasEntry = true;
     if (!hasRealDOM()) return;
-    if (!win || win.window !== win) throw new TypeError("install() needs a window.");
+    if (!isWindow(win)) throw new TypeError("install() needs a window.");
     if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
@@ -3032,7 +3100,7 @@ function relay(ownGlobal, win, name) {
 function relayGlobals() {
   const win = ownWindow();
   if (!brandOf(win) || typeof globalThis !== "object") return;
-  const ownGlobals = /* @__PURE__ */ new Set([window, globalThis]);
+  const ownGlobals = /* @__PURE__ */ new KeptSet([window, globalThis]);
   ownGlobals.delete(win);
   ownGlobals.forEach((ownGlobal) => {
     for (const name of Object.getOwnPropertyNames(win)) {
@@ -3139,7 +3207,7 @@ function explainMissingFeatures(realm) {
   if (features.indexOf("internals") >= 0 || !dom.attachInternals) return;
   engine.checkDefinition = refuseFormAssociated;
   wrap(
-    win.HTMLElement.prototype,
+    prototypeOf(win, "HTMLElement"),
     ["attachInternals"],
     (native) => function() {
       if (isLeftToBrowser(this)) return native.call(this);
@@ -3148,5 +3216,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, HTML_NAMESPACE, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

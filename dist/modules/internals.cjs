@@ -1,11 +1,11 @@
 'use strict';
 
+var detection = require('./detection.cjs');
 var engine = require('./engine.cjs');
 var shared = require('./shared.cjs');
-var detection = require('./detection.cjs');
 
 const MARKER = "ce-aria";
-const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const ariaProperties = (win) => Object.keys(engine.prototypeOf(win, "Element")).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
 function holdsDefault(element, name) {
@@ -57,36 +57,36 @@ function createView(element, map) {
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
     if (key === "item") return item;
-    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : engine.forward(map, key);
+    return key === detection.KeptSymbol.iterator ? Array.prototype[detection.KeptSymbol.iterator] : engine.forward(map, key);
   };
-  return new Proxy(map, {
+  return new detection.KeptProxy(map, {
     get,
     has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
     ownKeys() {
       const { length } = authorsAttributes(element);
-      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+      return detection.KeptReflect.ownKeys(map).filter((key) => isInRange(key, length));
     }
   });
 }
-const views = /* @__PURE__ */ new WeakMap();
+const views = /* @__PURE__ */ new detection.KeptWeakMap();
 const hideFromMap = (native) => function() {
   const map = native.call(this);
   if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
   return views.get(map) || map;
 };
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes = /* @__PURE__ */ new detection.KeptWeakSet();
 function hideDefaults(win) {
-  const { prototype } = win.Element;
+  const prototype = engine.prototypeOf(win, "Element");
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   engine.wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
   engine.wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
-  engine.wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
+  engine.wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, detection.read(prototype, "setAttribute")));
   if (engine.hasProxy) engine.wrap(prototype, ["attributes"], hideFromMap, "get");
   engine.wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const controls = /* @__PURE__ */ new WeakMap();
+const controls = /* @__PURE__ */ new detection.KeptWeakMap();
 function controlOf(element) {
   var _a;
   const state = engine.states.get(element);
@@ -109,11 +109,10 @@ function controlOf(element) {
 const has = (element, name) => engine.attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`);
-const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : detection.readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
-  let found = engine.isElement(node) ? engine.closest(node, localName) : null;
-  while (found && !engine.isHTML(found, localName)) found = closestHTML(engine.dom.parentNode(found), localName);
-  return found;
+  const found = engine.isElement(node) ? engine.closest(node, localName) : null;
+  return !found || engine.isHTML(found, localName) ? found : closestHTML(engine.dom.parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = engine.attributeOf(element, "form");
@@ -134,24 +133,18 @@ function fieldsetsAround(element) {
   }
   return fieldsets;
 }
-let absentLegend;
-function withoutLegend(legend, steps) {
-  absentLegend = legend;
-  steps();
-  absentLegend = void 0;
-}
-const isLegend = (element) => engine.isHTML(element, "legend") && element !== absentLegend;
-function isFirstLegend(element) {
-  if (!isLegend(element)) return false;
+const isLegend = (element, absent) => engine.isHTML(element, "legend") && element !== absent;
+function isFirstLegend(element, absent) {
+  if (!isLegend(element, absent)) return false;
   let sibling = engine.previousElementSibling(element);
-  while (sibling && !isLegend(sibling)) sibling = engine.previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling, absent)) sibling = engine.previousElementSibling(sibling);
   return sibling === null;
 }
-function isDisabled(element, within) {
+function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!engine.closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = engine.dom.parentNode(child); child !== within && engine.isElement(parent); parent = engine.dom.parentNode(child)) {
-    if (engine.isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (engine.isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
   return false;
@@ -173,7 +166,7 @@ const isInvalid = (element) => {
   var _a;
   return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
 };
-const invalidCounts = /* @__PURE__ */ new WeakMap();
+const invalidCounts = /* @__PURE__ */ new detection.KeptWeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
@@ -190,8 +183,9 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
+const activeElementBeside = (element) => detection.readMember(engine.dom.getRootNode(element), "activeElement");
 
-const semanticsOf = /* @__PURE__ */ new WeakMap();
+const semanticsOf = /* @__PURE__ */ new detection.KeptWeakMap();
 function setReference(element, property, value) {
   const set = engine.captureUnwrapped("Element", property, "set");
   engine.unobserved([engine.attributeWatcherOf(element)], () => set(element, value));
@@ -228,7 +222,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
-  values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
+  values.set(references, null).set(text, elements.map((other) => detection.readMember(other, "textContent")).join(" "));
   const semantics = semanticsOf.get(element);
   semantics.observer || (semantics.observer = engine.createMutationObserver(document, () => applyDefaults(element)));
   semantics.observer.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
@@ -238,9 +232,9 @@ function applyDefaults(element) {
   const state = semantics && engine.states.get(element);
   if (!engine.isCustom(state) || !engine.dom.isConnected(element)) return;
   const { explicit, implied } = semantics;
-  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new detection.KeptMap());
   engine.watchAttributes(state);
-  const values = new Map(implied);
+  const values = new detection.KeptMap(implied);
   explicit.forEach((value, property) => {
     var _a;
     return values.set(property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
@@ -267,7 +261,7 @@ function setDefault(element, rank, property, value) {
   let semantics = semanticsOf.get(element);
   if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
   if (!semantics) {
-    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semantics = { explicit: /* @__PURE__ */ new detection.KeptMap(), implied: /* @__PURE__ */ new detection.KeptMap() };
     semanticsOf.set(element, semantics);
     hideDefaults(engine.windowOf(element));
     engine.subscribe(engine.insertionSteps, applyDefaults);
@@ -303,7 +297,7 @@ const elementsOnPath = (event) => {
 };
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
-const disarmed = /* @__PURE__ */ new WeakSet();
+const disarmed = /* @__PURE__ */ new detection.KeptWeakSet();
 function labeledControl(label) {
   if (!engine.isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : engine.attributeOf(label, "for");
@@ -315,7 +309,7 @@ const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engin
 );
 function labelsOf(element) {
   const id = engine.attributeOf(element, "id");
-  const labels = new Set(id ? engine.queryArray(engine.dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
+  const labels = new detection.KeptSet(id ? engine.queryArray(engine.dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = engine.dom.parentNode(element); engine.isElement(node); node = engine.dom.parentNode(node)) {
     if (engine.isHTML(node, "label")) labels.add(node);
   }
@@ -333,7 +327,7 @@ function wrapLabels(win) {
     engine.wrap(engine.prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
   }
   engine.wrap(
-    win.HTMLLabelElement.prototype,
+    engine.prototypeOf(win, "HTMLLabelElement"),
     ["control", "form"],
     (native, name) => function() {
       const nativeValue = native.call(this);
@@ -345,7 +339,7 @@ function wrapLabels(win) {
 }
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
 const nativeControlOf = /* @__PURE__ */ engine.captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
+const handled = /* @__PURE__ */ new detection.KeptWeakSet();
 function disarm(label, event) {
   if (!nativeControlOf(label)) return;
   disarmed.add(label);
@@ -355,13 +349,13 @@ function disarm(label, event) {
     disarmed.delete(label);
   });
 }
-const beingClicked = /* @__PURE__ */ new WeakSet();
+const beingClicked = /* @__PURE__ */ new detection.KeptWeakSet();
 function activateControl(control, original) {
   if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = engine.windowOf(control);
+  const win = engine.windowOf(control);
   engine.focus(control);
   beingClicked.add(control);
-  engine.dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  engine.dispatchEvent(control, new (engine.globalOf(win, "PointerEvent") || engine.globalOf(win, "MouseEvent"))("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -378,15 +372,15 @@ function onLabelClick(event) {
 }
 
 const MOST_QUERIES = 8;
-const changedControls = /* @__PURE__ */ new Set();
-const changedLabels = /* @__PURE__ */ new Set();
-const controlsByLabel = /* @__PURE__ */ new WeakMap();
-const knownLabels = /* @__PURE__ */ new WeakMap();
+const changedControls = /* @__PURE__ */ new detection.KeptSet();
+const changedLabels = /* @__PURE__ */ new detection.KeptSet();
+const controlsByLabel = /* @__PURE__ */ new detection.KeptWeakMap();
+const knownLabels = /* @__PURE__ */ new detection.KeptWeakMap();
 const hasRole = (element) => engine.attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
-  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
-  const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => engine.dom.getRootNode(element))).forEach((root) => {
+  if (elements.length <= MOST_QUERIES) return new detection.KeptMap(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new detection.KeptMap(elements.map((element) => [element, []]));
+  new detection.KeptSet(elements.map((element) => engine.dom.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of engine.queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -403,7 +397,7 @@ function nameControl(labels, element) {
     engine.watchAttributes(engine.ensureState(label));
     (_b = (_a = engine.watching).follow) == null ? void 0 : _b.call(_a, label);
   }
-  if ("ariaLabelledByElements" in HTMLElement.prototype) {
+  if ("ariaLabelledByElements" in element) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -444,7 +438,7 @@ function refreshSemanticsAfterAttribute({ element }, name) {
 }
 
 const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
+const targets = /* @__PURE__ */ new detection.KeptWeakMap();
 function installCustomStateSet(win) {
   const setOf = (object) => shared.statesSets.get(engine.unwrap(win, targets, object, NAME$1));
   function toState(method, args) {
@@ -496,17 +490,17 @@ function installCustomStateSet(win) {
   }
   const { prototype } = CustomStateSet;
   for (const name of ["add", "delete", "has"]) engine.label(detection.read(prototype, name), "length", 1);
-  engine.defineValue(prototype, Symbol.iterator, detection.read(prototype, "values"));
+  engine.defineValue(prototype, detection.KeptSymbol.iterator, detection.read(prototype, "values"));
   engine.exposeInterface(win, NAME$1, CustomStateSet);
   return (element) => {
     const object = Object.create(prototype);
     targets.set(object, element);
-    shared.statesSets.set(element, /* @__PURE__ */ new Set());
+    shared.statesSets.set(element, /* @__PURE__ */ new detection.KeptSet());
     return object;
   };
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
+const controlsByForm = /* @__PURE__ */ new detection.KeptWeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
 const countControls = (form) => {
   var _a;
@@ -516,16 +510,16 @@ const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new detection.KeptSet()).add(element));
 }
-const namesByForm = /* @__PURE__ */ new WeakMap();
+const namesByForm = /* @__PURE__ */ new detection.KeptWeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
 function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new detection.KeptSet();
   namesByForm.set(knownForm, names.add(engine.attributeOf(element, "name")).add(engine.attributeOf(element, "id")));
 }
 let refreshes = 0;
@@ -569,11 +563,11 @@ function nativeNames(element) {
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(engine.attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
+  const counts = /* @__PURE__ */ new detection.KeptMap();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+  return new detection.KeptSet([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
 function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
@@ -608,7 +602,7 @@ function addEntries(form, formData, submitter) {
     }
   }
   if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  new detection.KeptSet(native.map(([name]) => name)).forEach((name) => formData.delete(name));
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
@@ -621,18 +615,20 @@ function hideBubbleIfValid(control) {
 function containerFor(anchor) {
   let node = anchor;
   while (node && !(engine.isElement(node) && engine.dom.matches(node, "dialog,body")))
-    node = node.assignedSlot || engine.parentOrHost(node);
-  return node || engine.nodeDocument(anchor).documentElement;
+    node = detection.readMember(node, "assignedSlot") || engine.parentOrHost(node);
+  return node || detection.readMember(engine.nodeDocument(anchor), "documentElement");
 }
 function showBubble(control, anchor) {
   var _a;
   shown == null ? void 0 : shown.hide();
   const document = engine.nodeDocument(anchor);
-  const bubble = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "div");
+  const bubble = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "div");
   const place = () => {
-    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { left, top, bottom } = detection.readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
-    const { innerWidth, innerHeight } = engine.windowOf(anchor);
+    const [innerWidth, innerHeight] = ["innerWidth", "innerHeight"].map(
+      (name) => detection.readGlobal(engine.windowOf(anchor), name)
+    );
     bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
@@ -659,7 +655,7 @@ function showBubble(control, anchor) {
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
+const kept = /* @__PURE__ */ new detection.KeptMap();
 function drop(container) {
   var _a;
   (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
@@ -667,9 +663,9 @@ function drop(container) {
 }
 function createListing(container) {
   const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
+  const byName = /* @__PURE__ */ new detection.KeptMap();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([engine.attributeOf(element, "id"), engine.attributeOf(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new detection.KeptSet([engine.attributeOf(element, "id"), engine.attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
@@ -711,7 +707,10 @@ function namedItem(win, container, name) {
   const items = () => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+  return found.some(controlOf) ? createRadioNodeList(win, items) : detection.read(engine.prototypeOf(win, "HTMLFormControlsCollection"), "namedItem").call(
+    nativeElementsOf(container),
+    name
+  );
 }
 function countElements(container) {
   engine.catchUpAround(container);
@@ -731,15 +730,15 @@ function createCollection(win, container) {
   });
 }
 const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
+const extensions = /* @__PURE__ */ new detection.KeptWeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
   if (extensions.has(prototype)) return;
   const find = (key) => engine.toIndex(key) === void 0 ? findByName(key) : controlAt(container, engine.toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
+  const extension = new detection.KeptProxy(Object.create(prototype), {
     get: (target, key, receiver) => {
       var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+      return (_a = find(key)) != null ? _a : detection.KeptReflect.get(target, key, receiver);
     },
     has: (target, key) => key in target || find(key) !== void 0
   });
@@ -748,7 +747,7 @@ function extend(object, container, findByName) {
 }
 function extendForm(form) {
   if (!engine.hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
+  const pastNames = /* @__PURE__ */ new detection.KeptMap();
   extend(form, form, (key) => {
     var _a;
     if (!mayNameControl(form, key)) return void 0;
@@ -757,7 +756,7 @@ function extendForm(form) {
     return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
   });
 }
-const collections = /* @__PURE__ */ new WeakMap();
+const collections = /* @__PURE__ */ new detection.KeptWeakMap();
 function includeControls(container) {
   if (!engine.hasProxy || collections.has(container) || !(engine.isHTML(container, "form") || engine.isHTML(container, "fieldset"))) return;
   const collection = createCollection(engine.windowOf(container), container);
@@ -772,9 +771,9 @@ function wrapCollections(win) {
   const wrapLength = (native) => function() {
     return hasHadControls(this) ? countElements(this) : native.call(this);
   };
-  engine.wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  engine.wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  engine.wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+  engine.wrap(engine.prototypeOf(win, "HTMLFormElement"), ["elements"], wrapElements, "get");
+  engine.wrap(engine.prototypeOf(win, "HTMLFieldSetElement"), ["elements"], wrapElements, "get");
+  engine.wrap(engine.prototypeOf(win, "HTMLFormElement"), ["length"], wrapLength, "get");
 }
 
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
@@ -782,9 +781,9 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return engine.dom.getRootNode(element).activeElement === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+  return activeElementBeside(element) === element && !((_b = (_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
-const listed = /* @__PURE__ */ new WeakSet();
+const listed = /* @__PURE__ */ new detection.KeptWeakSet();
 const disabledControls = /* @__PURE__ */ new engine.WeakList((control) => {
   if (!control.knownDisabled) listed.delete(control);
   return control.knownDisabled && engine.isNode(control.state.element);
@@ -795,10 +794,10 @@ function noteDisabled(control) {
   const element = control.state.element;
   if (!hasFocusItself(element)) return;
   engine.queueTask(() => {
-    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+    if (control.knownDisabled && hasFocusItself(element)) detection.readMember(element, "blur")();
   });
 }
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
+const hiddenTabIndexes = /* @__PURE__ */ new detection.KeptMap();
 function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
@@ -832,7 +831,7 @@ function onFocus(event) {
   const [target] = elementsOnPath(event);
   if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
   event.stopImmediatePropagation();
-  target.blur();
+  detection.readMember(target, "blur")();
 }
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
@@ -856,7 +855,7 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const carried = /* @__PURE__ */ new WeakMap();
+const carried = /* @__PURE__ */ new detection.KeptWeakMap();
 const OF_THE_CARRIER = [
   "target",
   "srcElement",
@@ -869,7 +868,7 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "input");
+  const input = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "input");
   input.required = true;
   engine.dom.listen(input, "invalid", (event) => trusted = event);
   input.checkValidity();
@@ -879,7 +878,7 @@ function fireInvalid(element) {
   const carrier = engine.createEvent("invalid", true);
   const trusted = takeTrustedEvent(engine.nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
-    const set = (value) => Reflect.set(carrier, name, value);
+    const set = (value) => detection.KeptReflect.set(carrier, name, value);
     Object.defineProperty(trusted, name, {
       get: () => engine.forward(carrier, name),
       set,
@@ -890,8 +889,8 @@ function fireInvalid(element) {
   carried.set(carrier, trusted);
   return engine.dispatchEvent(element, carrier) && !trusted.defaultPrevented;
 }
-const relays = /* @__PURE__ */ new WeakMap();
-const listeners = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new detection.KeptWeakMap();
+const listeners = /* @__PURE__ */ new detection.KeptWeakMap();
 function relayFor(listener) {
   if (!relays.has(listener)) {
     const relay = function(event, ...others) {
@@ -919,12 +918,12 @@ const wrapHandlerGetter = (native) => function() {
 };
 function wrapInvalidListeners(win) {
   engine.wrap(engine.prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
-  engine.wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
-  engine.wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
+  engine.wrap(engine.prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerSetter);
+  engine.wrap(engine.prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerGetter, "get");
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
-const interceptions = /* @__PURE__ */ new Map();
+const interceptions = /* @__PURE__ */ new detection.KeptMap();
 function interceptInvalid(event) {
   const intercept = interceptions.get(event.target);
   interceptions.delete(event.target);
@@ -954,7 +953,7 @@ const anchorOf = (element) => {
 function takeFocus(element) {
   const anchor = anchorOf(element);
   engine.focus(anchor);
-  const { activeElement } = engine.dom.getRootNode(anchor);
+  const activeElement = activeElementBeside(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1022,7 +1021,7 @@ function onInvalid(event) {
   engine.catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
-const lastSubmits = /* @__PURE__ */ new WeakMap();
+const lastSubmits = /* @__PURE__ */ new detection.KeptWeakMap();
 function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && engine.isElement(attempt.submitter) ? attempt.submitter : null;
@@ -1050,7 +1049,7 @@ function onReset(form, event) {
     }
   });
 }
-const seenEvents = /* @__PURE__ */ new WeakSet();
+const seenEvents = /* @__PURE__ */ new detection.KeptWeakSet();
 function onFormEvent(event) {
   const { type, target } = event;
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !engine.isElement(target)) return;
@@ -1066,7 +1065,7 @@ function listenForForms(target) {
   for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
+  const prototype = engine.prototypeOf(win, "HTMLFormElement");
   engine.wrap(
     prototype,
     ["checkValidity", "reportValidity"],
@@ -1096,10 +1095,10 @@ function onMouseEvent(event) {
   noteSubmitRequest(event);
   if (!isWithheld) onLabelClick(event);
 }
-const listening = /* @__PURE__ */ new WeakSet();
+const listening = /* @__PURE__ */ new detection.KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = engine.isElement(node) ? null : node.defaultView;
+  const win = node === engine.nodeDocument(node) && engine.dom.defaultView(engine.nodeDocument(node));
   listening.add(node);
   if (win) engine.queueTask(() => listening.delete(node));
   const target = win || node;
@@ -1125,9 +1124,9 @@ const choosesFocus = (native, name) => function(...args) {
   }
 };
 function wrapActivation(win) {
-  const { prototype } = win.HTMLElement;
+  const prototype = engine.prototypeOf(win, "HTMLElement");
   engine.wrap(engine.prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
-  engine.wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
+  engine.wrap(engine.prototypeOf(win, "HTMLFormElement"), ["reset"], thenRunActions);
   engine.wrap(
     prototype,
     ["click"],
@@ -1146,7 +1145,7 @@ function joinContainer(container) {
   includeControls(container);
   extendForm(container);
 }
-const referrersById = /* @__PURE__ */ new Map();
+const referrersById = /* @__PURE__ */ new detection.KeptMap();
 function noteNamedId(control) {
   const id = engine.attributeOf(control.state.element, "form");
   if (id === control.namedId) return;
@@ -1156,14 +1155,14 @@ function noteNamedId(control) {
     referrersById.set(id, new engine.WeakList((other) => other.namedId === id && engine.isNode(other.state.element)));
   referrersById.get(id).add(control);
 }
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => engine.childElements(fieldset).filter(isLegend);
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
+const fieldsetsByLegend = /* @__PURE__ */ new detection.KeptWeakMap();
+const legendsOf = (fieldset, absent) => engine.childElements(fieldset).filter((child) => isLegend(child, absent));
+const controlsByLegend = /* @__PURE__ */ new detection.KeptWeakMap();
 function noteLegend(control) {
   const legend = control.knownDisabled ? closestHTML(control.state.element, "legend") : null;
   if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
   control.knownLegend = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new detection.KeptSet()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
@@ -1191,7 +1190,7 @@ function setDisabled(control, disabled) {
   engine.enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
-function refreshControl(element, removedWith) {
+function refreshControl(element, removedWith, absentLegend) {
   const control = controlOf(element);
   if (!control || !engine.isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
@@ -1202,7 +1201,7 @@ function refreshControl(element, removedWith) {
   joinContainer(engine.dom.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
-  setDisabled(control, isDisabled(element, within));
+  setDisabled(control, isDisabled(element, within, absentLegend));
   noteLegend(control);
   restyleControl(control);
 }
@@ -1221,7 +1220,7 @@ function convert(win, property, value) {
     if (engine.isElement(value)) return value;
     throw engine.typeError(win, `${property} must be an element.`);
   }
-  const elements = engine.isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  const elements = engine.isObject(value) && detection.KeptSymbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(engine.isElement)) return Object.freeze(elements);
   throw engine.typeError(win, `${property} must be a list of elements.`);
 }
@@ -1239,7 +1238,7 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 const NAME = "ElementInternals";
-const slots = /* @__PURE__ */ new WeakMap();
+const slots = /* @__PURE__ */ new detection.KeptWeakMap();
 function createValidityState(win, control) {
   const members = {};
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
@@ -1333,39 +1332,40 @@ function installElementInternals(win) {
   };
 }
 
-function refreshUnlessMoving(element) {
+function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.knownConnected) === engine.dom.isConnected(element)) refreshControl(element);
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.knownConnected) === engine.dom.isConnected(element))
+    refreshControl(element, void 0, absentLegend);
 }
-function refreshControlsIn(ancestor) {
-  engine.queryArray(ancestor, engine.customElementSearch.selector).forEach(refreshUnlessMoving);
+function refreshControlsIn(ancestor, absentLegend) {
+  for (const element of engine.queryArray(ancestor, engine.customElementSearch.selector)) refreshUnlessMoving(element, absentLegend);
 }
 function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(engine.attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return [...new Set(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ state }) => state.element))))];
+  return [...new detection.KeptSet(engine.inTreeOrder(owned).concat(engine.inTreeOrder(naming.map(({ state }) => state.element))))];
 }
 const fieldsetsToRefresh = [];
-function enableLeaving(legend) {
+function enableLeaving(legend, lost) {
   var _a;
-  if (!legend || isDisabled(legend)) return;
+  if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !engine.dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !engine.dom.isConnected(element) && !isDisabled(element, void 0, lost))
+      setDisabled(control, false);
   });
-}
-function refreshLegends(fieldset) {
-  const legends = legendsOf(fieldset);
-  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-  enableLeaving(legends[0]);
 }
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) {
+    const legends = legendsOf(fieldset, lost);
+    if (has(fieldset, "disabled")) for (const legend of legends.slice(0, 2)) refreshControlsIn(legend, lost);
+    enableLeaving(legends[0], lost);
+  }
 }
 const htmlNameOf = (element) => engine.isHTMLElement(element) && engine.dom.localName(element);
-const placedForms = /* @__PURE__ */ new WeakSet();
+const placedForms = /* @__PURE__ */ new detection.KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
@@ -1378,12 +1378,12 @@ function refreshInserted(element) {
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
     if (engine.dom.isConnected(element)) placedForms.add(element);
-    referrersOf(element).forEach(refreshUnlessMoving);
+    for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
   }
 }
-const leavingForms = /* @__PURE__ */ new Map();
+const leavingForms = /* @__PURE__ */ new detection.KeptMap();
 function noteLeavingForms(elements) {
   leavingForms.clear();
   for (const form of elements.filter(isForm).reverse()) {
@@ -1450,7 +1450,7 @@ function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
 }
-const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+const realmsWithOurInternals = /* @__PURE__ */ new detection.KeptWeakSet();
 function wrapFormMembers(realm) {
   if (!realmsWithOurInternals.has(realm)) return;
   const { win } = realm;
@@ -1464,7 +1464,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !engine.nodeDocument(element).defaultView) return;
+  if (hasWarned || !controlOf(element) || !engine.dom.defaultView(engine.nodeDocument(element))) return;
   if (realmsWithOurInternals.has(engine.realmOf(element))) return;
   hasWarned = true;
   engine.warn(
@@ -1472,13 +1472,11 @@ function warnIfOutOfReach(element) {
     element
   );
 }
-let hasStarted = false;
 function startForms({ formAssociated }) {
   var _a, _b;
-  if (!formAssociated || hasStarted) return;
-  hasStarted = true;
-  engine.inEveryRealm(wrapFormMembers);
+  if (!formAssociated || hasFormControls) return;
   expectFormControls();
+  engine.inEveryRealm(wrapFormMembers);
   engine.engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
@@ -1502,7 +1500,7 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = engine.dom.createElementNS(engine.nodeDocument(element), engine.HTML_NAMESPACE, "input");
+  const input = engine.dom.createElementNS(engine.nodeDocument(element), detection.HTML_NAMESPACE, "input");
   const formId = engine.attributeOf(element, "form");
   if (formId !== null) engine.dom.setAttribute(input, "form", formId);
   input.name = name;
@@ -1510,7 +1508,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "hidden";
     input.value = value;
   } else {
-    const transfer = new DataTransfer();
+    const transfer = new (engine.globalOf(engine.windowOf(element), "DataTransfer"))();
     transfer.items.add(value);
     input.type = "file";
     input.files = transfer.files;
@@ -1548,7 +1546,9 @@ function carryValuesAfter(event) {
   });
 }
 function installCarriers(win) {
-  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  var _a;
+  if (detection.readGlobal(win, "FormDataEvent") || !("forEach" in Object((_a = detection.readGlobal(win, "FormData")) == null ? void 0 : _a.prototype))) return;
+  engine.keepGlobals(win, ["DataTransfer"]);
   engine.subscribe(onValidSubmit, carryValuesAfter);
   engine.replaceConstructors(
     win,
@@ -1557,14 +1557,14 @@ function installCarriers(win) {
       const [form] = args;
       const wasCarrying = carriers.length > 0 && carriers[0].form === form;
       if (wasCarrying) removeCarriers();
-      const formData = Reflect.construct(native, args, new.target);
+      const formData = detection.KeptReflect.construct(native, args, new.target);
       if (hasControlsNow(form)) addEntries(form, formData);
       if (wasCarrying) insertCarriers(form);
       return formData;
     }
   );
   engine.wrap(
-    win.HTMLFormElement.prototype,
+    engine.prototypeOf(win, "HTMLFormElement"),
     ["submit"],
     (native) => function() {
       insertCarriers(this);
@@ -1577,15 +1577,18 @@ function installCarriers(win) {
   );
 }
 
-const attached = /* @__PURE__ */ new WeakSet();
+const attached = /* @__PURE__ */ new detection.KeptWeakSet();
 function findRefusal(element, definition) {
   if (!definition || !engine.isAutonomous(definition)) return "is not an autonomous custom element";
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
+const COLLECTIONS = ["HTMLCollection", "HTMLFormControlsCollection", "NodeList", "RadioNodeList"];
+const OTHER_INTERFACES = ["EventTarget", "MouseEvent", "PointerEvent", "ValidityState"];
 function installInternals(realm) {
   var _a, _b;
   const { win } = realm;
+  engine.keepGlobals(win, COLLECTIONS.concat(OTHER_INTERFACES));
   realmsWithOurInternals.add(realm);
   const publishInterfaces = engine.exposeOnDemand(
     win,
@@ -1599,7 +1602,7 @@ function installInternals(realm) {
   engine.engine.beforeUpgrade = removeCopiedDefaults;
   engine.subscribe(engine.onDefined, startForms);
   listenForForms(win);
-  engine.defineMembers(win.HTMLElement.prototype, {
+  engine.defineMembers(engine.prototypeOf(win, "HTMLElement"), {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;

@@ -1,9 +1,9 @@
-import { wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, closest, isElement, isHTML, attributeOf, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, prototypeOf, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, HTML_NAMESPACE, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, replaceConstructors, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
+import { KeptWeakSet, read, KeptWeakMap, KeptProxy, KeptReflect, KeptSymbol, readMember, KeptMap, KeptSet, HTML_NAMESPACE, readGlobal, PACKAGE } from './detection.js';
+import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, globalOf, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, keepGlobals, replaceConstructors, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
-import { read, PACKAGE } from './detection.js';
 
 const MARKER = "ce-aria";
-const ariaProperties = (win) => Object.keys(win.Element.prototype).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
+const ariaProperties = (win) => Object.keys(prototypeOf(win, "Element")).filter((name) => /^aria[A-Z]/.test(name) && name !== "ariaNotify").concat("role");
 const isElementReference = (property) => /Elements?$/.test(property);
 const attributeFor = (property) => property.replace(/^aria/, "aria-").replace(/Elements?$/, "").toLowerCase();
 function holdsDefault(element, name) {
@@ -55,36 +55,36 @@ function createView(element, map) {
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
     if (key === "item") return item;
-    return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
+    return key === KeptSymbol.iterator ? Array.prototype[KeptSymbol.iterator] : forward(map, key);
   };
-  return new Proxy(map, {
+  return new KeptProxy(map, {
     get,
     has: (_, key) => key in map && isInRange(key, authorsAttributes(element).length),
     ownKeys() {
       const { length } = authorsAttributes(element);
-      return Reflect.ownKeys(map).filter((key) => isInRange(key, length));
+      return KeptReflect.ownKeys(map).filter((key) => isInRange(key, length));
     }
   });
 }
-const views = /* @__PURE__ */ new WeakMap();
+const views = /* @__PURE__ */ new KeptWeakMap();
 const hideFromMap = (native) => function() {
   const map = native.call(this);
   if (hasDefaults(this) && !views.has(map)) views.set(map, createView(this, map));
   return views.get(map) || map;
 };
-const wrappedPrototypes = /* @__PURE__ */ new WeakSet();
+const wrappedPrototypes = /* @__PURE__ */ new KeptWeakSet();
 function hideDefaults(win) {
-  const { prototype } = win.Element;
+  const prototype = prototypeOf(win, "Element");
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   wrap(prototype, ["getAttribute", "getAttributeNS", "hasAttribute", "hasAttributeNS"], hideByArgument);
   wrap(prototype, ["getAttributeNames", "hasAttributes"], hideFromNames);
-  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, prototype.setAttribute));
+  wrap(prototype, ["toggleAttribute"], (native) => toggleOverDefault(native, read(prototype, "setAttribute")));
   if (hasProxy) wrap(prototype, ["attributes"], hideFromMap, "get");
   wrap(prototype, ariaProperties(win), hideProperty, "get");
 }
 
-const controls = /* @__PURE__ */ new WeakMap();
+const controls = /* @__PURE__ */ new KeptWeakMap();
 function controlOf(element) {
   var _a;
   const state = states.get(element);
@@ -107,11 +107,10 @@ function controlOf(element) {
 const has = (element, name) => attributeOf(element, name) !== null;
 const quote = (value) => `"${value.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
-const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : root.getElementById(id);
+const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
-  let found = isElement(node) ? closest(node, localName) : null;
-  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
-  return found;
+  const found = isElement(node) ? closest(node, localName) : null;
+  return !found || isHTML(found, localName) ? found : closestHTML(dom.parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = attributeOf(element, "form");
@@ -132,24 +131,18 @@ function fieldsetsAround(element) {
   }
   return fieldsets;
 }
-let absentLegend;
-function withoutLegend(legend, steps) {
-  absentLegend = legend;
-  steps();
-  absentLegend = void 0;
-}
-const isLegend = (element) => isHTML(element, "legend") && element !== absentLegend;
-function isFirstLegend(element) {
-  if (!isLegend(element)) return false;
+const isLegend = (element, absent) => isHTML(element, "legend") && element !== absent;
+function isFirstLegend(element, absent) {
+  if (!isLegend(element, absent)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling, absent)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
-function isDisabled(element, within) {
+function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
   for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
-    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child)) return true;
+    if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
   return false;
@@ -171,7 +164,7 @@ const isInvalid = (element) => {
   var _a;
   return !!((_a = controlOf(element)) == null ? void 0 : _a.validityFlags.length) && willValidate(element);
 };
-const invalidCounts = /* @__PURE__ */ new WeakMap();
+const invalidCounts = /* @__PURE__ */ new KeptWeakMap();
 const hasInvalidControls = (container) => !!invalidCounts.get(container);
 function countInvalid(control) {
   var _a, _b;
@@ -188,8 +181,9 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
+const activeElementBeside = (element) => readMember(dom.getRootNode(element), "activeElement");
 
-const semanticsOf = /* @__PURE__ */ new WeakMap();
+const semanticsOf = /* @__PURE__ */ new KeptWeakMap();
 function setReference(element, property, value) {
   const set = captureUnwrapped("Element", property, "set");
   unobserved([attributeWatcherOf(element)], () => set(element, value));
@@ -226,7 +220,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
   const elements = values.get(references);
   if (!values.has(text)) values.set(text, null);
   if (!(elements == null ? void 0 : elements.some((other) => isInside(other, attachedRoot)))) return;
-  values.set(references, null).set(text, elements.map((other) => other.textContent).join(" "));
+  values.set(references, null).set(text, elements.map((other) => readMember(other, "textContent")).join(" "));
   const semantics = semanticsOf.get(element);
   semantics.observer || (semantics.observer = createMutationObserver(document, () => applyDefaults(element)));
   semantics.observer.observe(attachedRoot, { characterData: true, childList: true, subtree: true });
@@ -236,9 +230,9 @@ function applyDefaults(element) {
   const state = semantics && states.get(element);
   if (!isCustom(state) || !dom.isConnected(element)) return;
   const { explicit, implied } = semantics;
-  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new Map());
+  state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap());
   watchAttributes(state);
-  const values = new Map(implied);
+  const values = new KeptMap(implied);
   explicit.forEach((value, property) => {
     var _a;
     return values.set(property, (_a = value != null ? value : implied.get(property)) != null ? _a : null);
@@ -265,7 +259,7 @@ function setDefault(element, rank, property, value) {
   let semantics = semanticsOf.get(element);
   if (((_a = semantics == null ? void 0 : semantics[rank].get(property)) != null ? _a : null) === value) return;
   if (!semantics) {
-    semantics = { explicit: /* @__PURE__ */ new Map(), implied: /* @__PURE__ */ new Map() };
+    semantics = { explicit: /* @__PURE__ */ new KeptMap(), implied: /* @__PURE__ */ new KeptMap() };
     semanticsOf.set(element, semantics);
     hideDefaults(windowOf(element));
     subscribe(insertionSteps, applyDefaults);
@@ -301,7 +295,7 @@ const elementsOnPath = (event) => {
 };
 
 const LABELABLE = "button,input:not([type=hidden]),meter,output,progress,select,textarea";
-const disarmed = /* @__PURE__ */ new WeakSet();
+const disarmed = /* @__PURE__ */ new KeptWeakSet();
 function labeledControl(label) {
   if (!isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : attributeOf(label, "for");
@@ -313,7 +307,7 @@ const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElemen
 );
 function labelsOf(element) {
   const id = attributeOf(element, "id");
-  const labels = new Set(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
+  const labels = new KeptSet(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
   for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
     if (isHTML(node, "label")) labels.add(node);
   }
@@ -331,7 +325,7 @@ function wrapLabels(win) {
     wrap(prototypeOf(win, `HTML${name}Element`), ["labels"], (native) => withoutOurLabels(native, win), "get");
   }
   wrap(
-    win.HTMLLabelElement.prototype,
+    prototypeOf(win, "HTMLLabelElement"),
     ["control", "form"],
     (native, name) => function() {
       const nativeValue = native.call(this);
@@ -343,7 +337,7 @@ function wrapLabels(win) {
 }
 const INTERACTIVE = "label,a[href],audio[controls],button,details,embed,iframe,input,select,textarea,video[controls]";
 const nativeControlOf = /* @__PURE__ */ captureLater("HTMLLabelElement", "control");
-const handled = /* @__PURE__ */ new WeakSet();
+const handled = /* @__PURE__ */ new KeptWeakSet();
 function disarm(label, event) {
   if (!nativeControlOf(label)) return;
   disarmed.add(label);
@@ -353,13 +347,13 @@ function disarm(label, event) {
     disarmed.delete(label);
   });
 }
-const beingClicked = /* @__PURE__ */ new WeakSet();
+const beingClicked = /* @__PURE__ */ new KeptWeakSet();
 function activateControl(control, original) {
   if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
+  const win = windowOf(control);
   focus(control);
   beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)("click", original));
+  dispatchEvent(control, new (globalOf(win, "PointerEvent") || globalOf(win, "MouseEvent"))("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -376,15 +370,15 @@ function onLabelClick(event) {
 }
 
 const MOST_QUERIES = 8;
-const changedControls = /* @__PURE__ */ new Set();
-const changedLabels = /* @__PURE__ */ new Set();
-const controlsByLabel = /* @__PURE__ */ new WeakMap();
-const knownLabels = /* @__PURE__ */ new WeakMap();
+const changedControls = /* @__PURE__ */ new KeptSet();
+const changedLabels = /* @__PURE__ */ new KeptSet();
+const controlsByLabel = /* @__PURE__ */ new KeptWeakMap();
+const knownLabels = /* @__PURE__ */ new KeptWeakMap();
 const hasRole = (element) => attributeOf(element, "role") !== null || explicitDefault(element, "role") !== null;
 function groupLabels(elements) {
-  if (elements.length <= MOST_QUERIES) return new Map(elements.map((element) => [element, labelsOf(element)]));
-  const groups = new Map(elements.map((element) => [element, []]));
-  new Set(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
+  if (elements.length <= MOST_QUERIES) return new KeptMap(elements.map((element) => [element, labelsOf(element)]));
+  const groups = new KeptMap(elements.map((element) => [element, []]));
+  new KeptSet(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -401,7 +395,7 @@ function nameControl(labels, element) {
     watchAttributes(ensureState(label));
     (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, label);
   }
-  if ("ariaLabelledByElements" in HTMLElement.prototype) {
+  if ("ariaLabelledByElements" in element) {
     setDefault(element, "implied", "ariaLabelledByElements", labels.length > 0 ? labels : null);
   }
 }
@@ -442,7 +436,7 @@ function refreshSemanticsAfterAttribute({ element }, name) {
 }
 
 const NAME$1 = "CustomStateSet";
-const targets = /* @__PURE__ */ new WeakMap();
+const targets = /* @__PURE__ */ new KeptWeakMap();
 function installCustomStateSet(win) {
   const setOf = (object) => statesSets.get(unwrap(win, targets, object, NAME$1));
   function toState(method, args) {
@@ -494,17 +488,17 @@ function installCustomStateSet(win) {
   }
   const { prototype } = CustomStateSet;
   for (const name of ["add", "delete", "has"]) label(read(prototype, name), "length", 1);
-  defineValue(prototype, Symbol.iterator, read(prototype, "values"));
+  defineValue(prototype, KeptSymbol.iterator, read(prototype, "values"));
   exposeInterface(win, NAME$1, CustomStateSet);
   return (element) => {
     const object = Object.create(prototype);
     targets.set(object, element);
-    statesSets.set(element, /* @__PURE__ */ new Set());
+    statesSets.set(element, /* @__PURE__ */ new KeptSet());
     return object;
   };
 }
 
-const controlsByForm = /* @__PURE__ */ new WeakMap();
+const controlsByForm = /* @__PURE__ */ new KeptWeakMap();
 const hasHadControls = (form) => controlsByForm.has(form);
 const countControls = (form) => {
   var _a;
@@ -514,16 +508,16 @@ const hasControls = (form) => countControls(form) > 0;
 const ownedControls = (form) => [...controlsByForm.get(form) || []];
 function moveControl(element, from, to) {
   if (from) controlsByForm.get(from).delete(element);
-  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new Set()).add(element));
+  if (to) controlsByForm.set(to, (controlsByForm.get(to) || /* @__PURE__ */ new KeptSet()).add(element));
 }
-const namesByForm = /* @__PURE__ */ new WeakMap();
+const namesByForm = /* @__PURE__ */ new KeptWeakMap();
 const mayNameControl = (form, name) => {
   var _a;
   return !!((_a = namesByForm.get(form)) == null ? void 0 : _a.has(name));
 };
 function noteNames({ state: { element }, knownForm }) {
   if (!knownForm) return;
-  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new Set();
+  const names = namesByForm.get(knownForm) || /* @__PURE__ */ new KeptSet();
   namesByForm.set(knownForm, names.add(attributeOf(element, "name")).add(attributeOf(element, "id")));
 }
 let refreshes = 0;
@@ -567,11 +561,11 @@ function nativeNames(element) {
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
 function namesLeftOver(entries, fields) {
-  const counts = /* @__PURE__ */ new Map();
+  const counts = /* @__PURE__ */ new KeptMap();
   const add = (name, count) => counts.set(name, (counts.get(name) || 0) + count);
   for (const [name] of entries) add(name, 1);
   for (const field of fields) for (const name of nativeNames(field)) add(name, -1);
-  return new Set([...counts.keys()].filter((name) => counts.get(name) > 0));
+  return new KeptSet([...counts.keys()].filter((name) => counts.get(name) > 0));
 }
 function entriesOfControl({ submissionValue: value, state }) {
   if (Array.isArray(value)) return value;
@@ -606,7 +600,7 @@ function addEntries(form, formData, submitter) {
     }
   }
   if (merged.length === taken) return;
-  new Set(native.map(([name]) => name)).forEach((name) => formData.delete(name));
+  new KeptSet(native.map(([name]) => name)).forEach((name) => formData.delete(name));
   for (const [name, value] of merged.concat(native.slice(taken))) formData.append(name, value);
 }
 
@@ -619,8 +613,8 @@ function hideBubbleIfValid(control) {
 function containerFor(anchor) {
   let node = anchor;
   while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
-    node = node.assignedSlot || parentOrHost(node);
-  return node || nodeDocument(anchor).documentElement;
+    node = readMember(node, "assignedSlot") || parentOrHost(node);
+  return node || readMember(nodeDocument(anchor), "documentElement");
 }
 function showBubble(control, anchor) {
   var _a;
@@ -628,9 +622,11 @@ function showBubble(control, anchor) {
   const document = nodeDocument(anchor);
   const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
   const place = () => {
-    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { left, top, bottom } = readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
-    const { innerWidth, innerHeight } = windowOf(anchor);
+    const [innerWidth, innerHeight] = ["innerWidth", "innerHeight"].map(
+      (name) => readGlobal(windowOf(anchor), name)
+    );
     bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
@@ -657,7 +653,7 @@ function showBubble(control, anchor) {
 }
 
 const attributeFilter = ["id", "name", "form", "type"];
-const kept = /* @__PURE__ */ new Map();
+const kept = /* @__PURE__ */ new KeptMap();
 function drop(container) {
   var _a;
   (_a = kept.get(container)) == null ? void 0 : _a.observer.disconnect();
@@ -665,9 +661,9 @@ function drop(container) {
 }
 function createListing(container) {
   const elements = elementsOf(container);
-  const byName = /* @__PURE__ */ new Map();
+  const byName = /* @__PURE__ */ new KeptMap();
   for (const element of elements) {
-    (/* @__PURE__ */ new Set([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
+    (/* @__PURE__ */ new KeptSet([attributeOf(element, "id"), attributeOf(element, "name")])).forEach((name) => {
       if (!name) return;
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(element);
@@ -709,7 +705,10 @@ function namedItem(win, container, name) {
   const items = () => listingOf(container).byName.get(name) || [];
   const found = items();
   if (found.length < 2 || !isForm(container)) return found[0] || null;
-  return found.some(controlOf) ? createRadioNodeList(win, items) : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+  return found.some(controlOf) ? createRadioNodeList(win, items) : read(prototypeOf(win, "HTMLFormControlsCollection"), "namedItem").call(
+    nativeElementsOf(container),
+    name
+  );
 }
 function countElements(container) {
   catchUpAround(container);
@@ -729,15 +728,15 @@ function createCollection(win, container) {
   });
 }
 const controlAt = (container, index) => listingOf(container).controls[index - countNative(container)];
-const extensions = /* @__PURE__ */ new WeakSet();
+const extensions = /* @__PURE__ */ new KeptWeakSet();
 function extend(object, container, findByName) {
   const prototype = Object.getPrototypeOf(object);
   if (extensions.has(prototype)) return;
   const find = (key) => toIndex(key) === void 0 ? findByName(key) : controlAt(container, toIndex(key));
-  const extension = new Proxy(Object.create(prototype), {
+  const extension = new KeptProxy(Object.create(prototype), {
     get: (target, key, receiver) => {
       var _a;
-      return (_a = find(key)) != null ? _a : Reflect.get(target, key, receiver);
+      return (_a = find(key)) != null ? _a : KeptReflect.get(target, key, receiver);
     },
     has: (target, key) => key in target || find(key) !== void 0
   });
@@ -746,7 +745,7 @@ function extend(object, container, findByName) {
 }
 function extendForm(form) {
   if (!hasProxy || !hasHadControls(form)) return;
-  const pastNames = /* @__PURE__ */ new Map();
+  const pastNames = /* @__PURE__ */ new KeptMap();
   extend(form, form, (key) => {
     var _a;
     if (!mayNameControl(form, key)) return void 0;
@@ -755,7 +754,7 @@ function extendForm(form) {
     return item != null ? item : ((_a = controlOf(pastNames.get(key) || null)) == null ? void 0 : _a.knownForm) === form ? pastNames.get(key) : void 0;
   });
 }
-const collections = /* @__PURE__ */ new WeakMap();
+const collections = /* @__PURE__ */ new KeptWeakMap();
 function includeControls(container) {
   if (!hasProxy || collections.has(container) || !(isHTML(container, "form") || isHTML(container, "fieldset"))) return;
   const collection = createCollection(windowOf(container), container);
@@ -770,9 +769,9 @@ function wrapCollections(win) {
   const wrapLength = (native) => function() {
     return hasHadControls(this) ? countElements(this) : native.call(this);
   };
-  wrap(win.HTMLFormElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFieldSetElement.prototype, ["elements"], wrapElements, "get");
-  wrap(win.HTMLFormElement.prototype, ["length"], wrapLength, "get");
+  wrap(prototypeOf(win, "HTMLFormElement"), ["elements"], wrapElements, "get");
+  wrap(prototypeOf(win, "HTMLFieldSetElement"), ["elements"], wrapElements, "get");
+  wrap(prototypeOf(win, "HTMLFormElement"), ["length"], wrapLength, "get");
 }
 
 const WITHHELD_EVENTS = ["mousedown", "mouseup", "click", "dblclick"];
@@ -780,9 +779,9 @@ const isDisabledControl = (target) => !!controlOf(target) && isDisabled(target);
 const refusesFocus = (target) => isDisabledControl(target) && !delegatesFocus(target);
 const hasFocusItself = (element) => {
   var _a, _b;
-  return dom.getRootNode(element).activeElement === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
+  return activeElementBeside(element) === element && !((_b = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot) == null ? void 0 : _b.activeElement);
 };
-const listed = /* @__PURE__ */ new WeakSet();
+const listed = /* @__PURE__ */ new KeptWeakSet();
 const disabledControls = /* @__PURE__ */ new WeakList((control) => {
   if (!control.knownDisabled) listed.delete(control);
   return control.knownDisabled && isNode(control.state.element);
@@ -793,10 +792,10 @@ function noteDisabled(control) {
   const element = control.state.element;
   if (!hasFocusItself(element)) return;
   queueTask(() => {
-    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+    if (control.knownDisabled && hasFocusItself(element)) readMember(element, "blur")();
   });
 }
-const hiddenTabIndexes = /* @__PURE__ */ new Map();
+const hiddenTabIndexes = /* @__PURE__ */ new KeptMap();
 function restoreTabIndexes() {
   hiddenTabIndexes.forEach(
     (tabIndex, element) => {
@@ -830,7 +829,7 @@ function onFocus(event) {
   const [target] = elementsOnPath(event);
   if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
   event.stopImmediatePropagation();
-  target.blur();
+  readMember(target, "blur")();
 }
 const stop = (event) => event.stopPropagation();
 function nodeBelow(control, event) {
@@ -854,7 +853,7 @@ function withholdMouseEvent(event) {
   return true;
 }
 
-const carried = /* @__PURE__ */ new WeakMap();
+const carried = /* @__PURE__ */ new KeptWeakMap();
 const OF_THE_CARRIER = [
   "target",
   "srcElement",
@@ -877,7 +876,7 @@ function fireInvalid(element) {
   const carrier = createEvent("invalid", true);
   const trusted = takeTrustedEvent(nodeDocument(element));
   for (const name of OF_THE_CARRIER) {
-    const set = (value) => Reflect.set(carrier, name, value);
+    const set = (value) => KeptReflect.set(carrier, name, value);
     Object.defineProperty(trusted, name, {
       get: () => forward(carrier, name),
       set,
@@ -888,8 +887,8 @@ function fireInvalid(element) {
   carried.set(carrier, trusted);
   return dispatchEvent(element, carrier) && !trusted.defaultPrevented;
 }
-const relays = /* @__PURE__ */ new WeakMap();
-const listeners = /* @__PURE__ */ new WeakMap();
+const relays = /* @__PURE__ */ new KeptWeakMap();
+const listeners = /* @__PURE__ */ new KeptWeakMap();
 function relayFor(listener) {
   if (!relays.has(listener)) {
     const relay = function(event, ...others) {
@@ -917,12 +916,12 @@ const wrapHandlerGetter = (native) => function() {
 };
 function wrapInvalidListeners(win) {
   wrap(prototypeOf(win, "EventTarget"), ["addEventListener", "removeEventListener"], wrapListenerMethod);
-  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerSetter);
-  wrap(win.HTMLElement.prototype, ["oninvalid"], wrapHandlerGetter, "get");
+  wrap(prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerSetter);
+  wrap(prototypeOf(win, "HTMLElement"), ["oninvalid"], wrapHandlerGetter, "get");
 }
 
 const isNativelyInvalid = (element) => !controlOf(element) && !!element.willValidate && !element.validity.valid;
-const interceptions = /* @__PURE__ */ new Map();
+const interceptions = /* @__PURE__ */ new KeptMap();
 function interceptInvalid(event) {
   const intercept = interceptions.get(event.target);
   interceptions.delete(event.target);
@@ -952,7 +951,7 @@ const anchorOf = (element) => {
 function takeFocus(element) {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.getRootNode(anchor);
+  const activeElement = activeElementBeside(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 function showProblem(unhandled) {
@@ -1020,7 +1019,7 @@ function onInvalid(event) {
   catchUpAround(form);
   if (hasInvalidControls(form)) replaceValidation(form, event);
 }
-const lastSubmits = /* @__PURE__ */ new WeakMap();
+const lastSubmits = /* @__PURE__ */ new KeptWeakMap();
 function submitterOf({ submitter, target }) {
   if (submitter !== void 0) return submitter;
   return (attempt == null ? void 0 : attempt.form) === target && isElement(attempt.submitter) ? attempt.submitter : null;
@@ -1048,7 +1047,7 @@ function onReset(form, event) {
     }
   });
 }
-const seenEvents = /* @__PURE__ */ new WeakSet();
+const seenEvents = /* @__PURE__ */ new KeptWeakSet();
 function onFormEvent(event) {
   const { type, target } = event;
   if (!hasFormControls || !event.isTrusted || seenEvents.has(event) || !isElement(target)) return;
@@ -1064,7 +1063,7 @@ function listenForForms(target) {
   for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
-  const { prototype } = win.HTMLFormElement;
+  const prototype = prototypeOf(win, "HTMLFormElement");
   wrap(
     prototype,
     ["checkValidity", "reportValidity"],
@@ -1094,10 +1093,10 @@ function onMouseEvent(event) {
   noteSubmitRequest(event);
   if (!isWithheld) onLabelClick(event);
 }
-const listening = /* @__PURE__ */ new WeakSet();
+const listening = /* @__PURE__ */ new KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = isElement(node) ? null : node.defaultView;
+  const win = node === nodeDocument(node) && dom.defaultView(nodeDocument(node));
   listening.add(node);
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
@@ -1123,9 +1122,9 @@ const choosesFocus = (native, name) => function(...args) {
   }
 };
 function wrapActivation(win) {
-  const { prototype } = win.HTMLElement;
+  const prototype = prototypeOf(win, "HTMLElement");
   wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], thenRunActions);
-  wrap(win.HTMLFormElement.prototype, ["reset"], thenRunActions);
+  wrap(prototypeOf(win, "HTMLFormElement"), ["reset"], thenRunActions);
   wrap(
     prototype,
     ["click"],
@@ -1144,7 +1143,7 @@ function joinContainer(container) {
   includeControls(container);
   extendForm(container);
 }
-const referrersById = /* @__PURE__ */ new Map();
+const referrersById = /* @__PURE__ */ new KeptMap();
 function noteNamedId(control) {
   const id = attributeOf(control.state.element, "form");
   if (id === control.namedId) return;
@@ -1154,14 +1153,14 @@ function noteNamedId(control) {
     referrersById.set(id, new WeakList((other) => other.namedId === id && isNode(other.state.element)));
   referrersById.get(id).add(control);
 }
-const fieldsetsByLegend = /* @__PURE__ */ new WeakMap();
-const legendsOf = (fieldset) => childElements(fieldset).filter(isLegend);
-const controlsByLegend = /* @__PURE__ */ new WeakMap();
+const fieldsetsByLegend = /* @__PURE__ */ new KeptWeakMap();
+const legendsOf = (fieldset, absent) => childElements(fieldset).filter((child) => isLegend(child, absent));
+const controlsByLegend = /* @__PURE__ */ new KeptWeakMap();
 function noteLegend(control) {
   const legend = control.knownDisabled ? closestHTML(control.state.element, "legend") : null;
   if (control.knownLegend) controlsByLegend.get(control.knownLegend).delete(control);
   control.knownLegend = legend;
-  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new Set()).add(control));
+  if (legend) controlsByLegend.set(legend, (controlsByLegend.get(legend) || /* @__PURE__ */ new KeptSet()).add(control));
 }
 function watchFieldset(fieldset) {
   var _a;
@@ -1189,7 +1188,7 @@ function setDisabled(control, disabled) {
   enqueueCallbackReaction(control.state, "formDisabledCallback", [disabled]);
   if (disabled) noteDisabled(control);
 }
-function refreshControl(element, removedWith) {
+function refreshControl(element, removedWith, absentLegend) {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : void 0;
@@ -1200,7 +1199,7 @@ function refreshControl(element, removedWith) {
   joinContainer(dom.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
-  setDisabled(control, isDisabled(element, within));
+  setDisabled(control, isDisabled(element, within, absentLegend));
   noteLegend(control);
   restyleControl(control);
 }
@@ -1219,7 +1218,7 @@ function convert(win, property, value) {
     if (isElement(value)) return value;
     throw typeError(win, `${property} must be an element.`);
   }
-  const elements = isObject(value) && Symbol.iterator in value ? [...value] : void 0;
+  const elements = isObject(value) && KeptSymbol.iterator in value ? [...value] : void 0;
   if (elements == null ? void 0 : elements.every(isElement)) return Object.freeze(elements);
   throw typeError(win, `${property} must be a list of elements.`);
 }
@@ -1237,7 +1236,7 @@ function defineAriaMixin(win, prototype, targetOf) {
   }
 }
 const NAME = "ElementInternals";
-const slots = /* @__PURE__ */ new WeakMap();
+const slots = /* @__PURE__ */ new KeptWeakMap();
 function createValidityState(win, control) {
   const members = {};
   for (const flag of VALIDITY_FLAGS.concat("valid")) {
@@ -1331,39 +1330,40 @@ function installElementInternals(win) {
   };
 }
 
-function refreshUnlessMoving(element) {
+function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element)) refreshControl(element);
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element))
+    refreshControl(element, void 0, absentLegend);
 }
-function refreshControlsIn(ancestor) {
-  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
+function refreshControlsIn(ancestor, absentLegend) {
+  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshUnlessMoving(element, absentLegend);
 }
 function referrersOf(form) {
   var _a;
   const naming = ((_a = referrersById.get(attributeOf(form, "id"))) == null ? void 0 : _a.items()) || [];
   const owned = ownedControls(form).filter((element) => has(element, "form"));
-  return [...new Set(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
+  return [...new KeptSet(inTreeOrder(owned).concat(inTreeOrder(naming.map(({ state }) => state.element))))];
 }
 const fieldsetsToRefresh = [];
-function enableLeaving(legend) {
+function enableLeaving(legend, lost) {
   var _a;
-  if (!legend || isDisabled(legend)) return;
+  if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element, void 0, lost))
+      setDisabled(control, false);
   });
-}
-function refreshLegends(fieldset) {
-  const legends = legendsOf(fieldset);
-  if (has(fieldset, "disabled")) legends.slice(0, 2).forEach(refreshControlsIn);
-  enableLeaving(legends[0]);
 }
 function refreshFieldsets() {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) {
+    const legends = legendsOf(fieldset, lost);
+    if (has(fieldset, "disabled")) for (const legend of legends.slice(0, 2)) refreshControlsIn(legend, lost);
+    enableLeaving(legends[0], lost);
+  }
 }
 const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
-const placedForms = /* @__PURE__ */ new WeakSet();
+const placedForms = /* @__PURE__ */ new KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
@@ -1376,12 +1376,12 @@ function refreshInserted(element) {
   } else if (name === "form") {
     watchAttributes(ensureState(element));
     if (dom.isConnected(element)) placedForms.add(element);
-    referrersOf(element).forEach(refreshUnlessMoving);
+    for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
   }
 }
-const leavingForms = /* @__PURE__ */ new Map();
+const leavingForms = /* @__PURE__ */ new KeptMap();
 function noteLeavingForms(elements) {
   leavingForms.clear();
   for (const form of elements.filter(isForm).reverse()) {
@@ -1448,7 +1448,7 @@ function refreshCustomized({ element }) {
   refreshControl(element);
   extendForm(element);
 }
-const realmsWithOurInternals = /* @__PURE__ */ new WeakSet();
+const realmsWithOurInternals = /* @__PURE__ */ new KeptWeakSet();
 function wrapFormMembers(realm) {
   if (!realmsWithOurInternals.has(realm)) return;
   const { win } = realm;
@@ -1462,7 +1462,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
@@ -1470,13 +1470,11 @@ function warnIfOutOfReach(element) {
     element
   );
 }
-let hasStarted = false;
 function startForms({ formAssociated }) {
   var _a, _b;
-  if (!formAssociated || hasStarted) return;
-  hasStarted = true;
-  inEveryRealm(wrapFormMembers);
+  if (!formAssociated || hasFormControls) return;
   expectFormControls();
+  inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
@@ -1508,7 +1506,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "hidden";
     input.value = value;
   } else {
-    const transfer = new DataTransfer();
+    const transfer = new (globalOf(windowOf(element), "DataTransfer"))();
     transfer.items.add(value);
     input.type = "file";
     input.files = transfer.files;
@@ -1546,7 +1544,9 @@ function carryValuesAfter(event) {
   });
 }
 function installCarriers(win) {
-  if (typeof win.FormDataEvent === "function" || !("forEach" in FormData.prototype)) return;
+  var _a;
+  if (readGlobal(win, "FormDataEvent") || !("forEach" in Object((_a = readGlobal(win, "FormData")) == null ? void 0 : _a.prototype))) return;
+  keepGlobals(win, ["DataTransfer"]);
   subscribe(onValidSubmit, carryValuesAfter);
   replaceConstructors(
     win,
@@ -1555,14 +1555,14 @@ function installCarriers(win) {
       const [form] = args;
       const wasCarrying = carriers.length > 0 && carriers[0].form === form;
       if (wasCarrying) removeCarriers();
-      const formData = Reflect.construct(native, args, new.target);
+      const formData = KeptReflect.construct(native, args, new.target);
       if (hasControlsNow(form)) addEntries(form, formData);
       if (wasCarrying) insertCarriers(form);
       return formData;
     }
   );
   wrap(
-    win.HTMLFormElement.prototype,
+    prototypeOf(win, "HTMLFormElement"),
     ["submit"],
     (native) => function() {
       insertCarriers(this);
@@ -1575,15 +1575,18 @@ function installCarriers(win) {
   );
 }
 
-const attached = /* @__PURE__ */ new WeakSet();
+const attached = /* @__PURE__ */ new KeptWeakSet();
 function findRefusal(element, definition) {
   if (!definition || !isAutonomous(definition)) return "is not an autonomous custom element";
   if (definition.disabledFeatures.indexOf("internals") >= 0) return 'lists "internals" in its disabledFeatures';
   return attached.has(element) ? "already has its internals" : void 0;
 }
+const COLLECTIONS = ["HTMLCollection", "HTMLFormControlsCollection", "NodeList", "RadioNodeList"];
+const OTHER_INTERFACES = ["EventTarget", "MouseEvent", "PointerEvent", "ValidityState"];
 function installInternals(realm) {
   var _a, _b;
   const { win } = realm;
+  keepGlobals(win, COLLECTIONS.concat(OTHER_INTERFACES));
   realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(
     win,
@@ -1597,7 +1600,7 @@ function installInternals(realm) {
   engine.beforeUpgrade = removeCopiedDefaults;
   subscribe(onDefined, startForms);
   listenForForms(win);
-  defineMembers(win.HTMLElement.prototype, {
+  defineMembers(prototypeOf(win, "HTMLElement"), {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;

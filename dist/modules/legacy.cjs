@@ -5,7 +5,7 @@ var detection = require('./detection.cjs');
 
 const asSighting = (change) => engine.isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
 function adaptToShadyDOM() {
-  const shadyDOM = detection.read(detection.ownWindow(), "ShadyDOM");
+  const shadyDOM = detection.readGlobal(detection.ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, engine.dom);

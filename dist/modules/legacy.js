@@ -1,9 +1,9 @@
 import { dom, capture, adaptWatchers, isMove } from './engine.js';
-import { read, ownWindow } from './detection.js';
+import { readGlobal, ownWindow } from './detection.js';
 
 const asSighting = (change) => isMove(change) ? { kind: "sighting", elements: change.list(change.node, change.parent) } : change;
 function adaptToShadyDOM() {
-  const shadyDOM = read(ownWindow(), "ShadyDOM");
+  const shadyDOM = readGlobal(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
   const captured = Object.assign({}, dom);

@@ -6,9 +6,9 @@ var worlds = require('./worlds.cjs');
 
 const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
+const twins = /* @__PURE__ */ new detection.KeptWeakMap();
 function inertTwinOf(document) {
-  if (!document.defaultView) return document;
+  if (!engine.dom.defaultView(document)) return document;
   if (!twins.has(document)) twins.set(document, cloneNode(document));
   return twins.get(document);
 }
@@ -16,7 +16,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [engine.dom.parentNode(element), element, engine.dom.nextSibling(element)]);
-  const parents = new Set(engine.nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  const parents = new detection.KeptSet(engine.dom.defaultView(engine.nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
   engine.unobserved(
     [...parents].map((parent) => engine.watcherOf(parent)),
     () => {
@@ -56,8 +56,8 @@ function removeWhenIdle(holder) {
   engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
 function insertFrame(parent) {
-  const holder = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "iframe");
+  const holder = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "span");
+  const iframe = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -68,13 +68,13 @@ function insertFrame(parent) {
 }
 let isSandboxed = false;
 function openFrame() {
-  const parent = document.head || document.documentElement;
-  if (!parent || isSandboxed || detection.ownWindow().name === FRAME_NAME) return void 0;
+  const parent = detection.readMember(document, "head") || detection.readMember(document, "documentElement");
+  if (!parent || isSandboxed || detection.readGlobal(detection.ownWindow(), "name") === FRAME_NAME) return void 0;
   const element = insertFrame(parent);
   frameCount++;
   try {
     const win = engine.dom.contentWindow(element);
-    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
+    return { element, document: win.document, registry: detection.readGlobal(win, "customElements"), names: /* @__PURE__ */ new detection.KeptSet() };
   } catch (e) {
     isSandboxed = !!engine.dom.contentWindow(element);
     return void 0;
@@ -104,10 +104,10 @@ function upgradeInFrame(element, name) {
   return true;
 }
 
-const exposed = /* @__PURE__ */ new WeakMap();
+const exposed = /* @__PURE__ */ new detection.KeptWeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new engine.WeakList((element) => isExposed(element) && engine.isNode(element));
-const waitingNames = /* @__PURE__ */ new Set();
+const waitingNames = /* @__PURE__ */ new detection.KeptSet();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
@@ -123,7 +123,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => engine.dom.isConnected(node) && !!engine.nodeDocument(node).defaultView;
+const isShown = (node) => engine.dom.isConnected(node) && !!engine.dom.defaultView(engine.nodeDocument(node));
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -146,7 +146,7 @@ function shieldConnected(elements) {
   if (connected.length > 0) engine.queueMicrotask(() => shieldExposed(connected));
 }
 function findPageRegistry() {
-  pageRegistry = detection.ownWindow().customElements;
+  pageRegistry = detection.readGlobal(detection.ownWindow(), "customElements");
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
@@ -159,7 +159,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
   return true;
 }
 const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
+const stocks = /* @__PURE__ */ new detection.KeptMap();
 const kindOf = (element, name) => `${engine.dom.prefix(element)} ${engine.dom.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
@@ -188,7 +188,7 @@ const createWithoutRegistry = (document2, namespace, name) => engine.dom.createE
 let takesNull;
 function takesNullRegistry() {
   try {
-    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, engine.HTML_NAMESPACE, "p");
+    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, detection.HTML_NAMESPACE, "p");
   } catch (e) {
     takesNull = false;
   }
@@ -202,12 +202,12 @@ function shieldWithRegistry(element) {
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const claimedNames = /* @__PURE__ */ new Set();
+const owned = /* @__PURE__ */ new detection.KeptWeakSet();
+const claimedNames = /* @__PURE__ */ new detection.KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || engine.definedNames.has(name);
-const leftToPage = /* @__PURE__ */ new WeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.nodeDocument(element).defaultView;
+const leftToPage = /* @__PURE__ */ new detection.KeptWeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.dom.defaultView(engine.nodeDocument(element));
 function own(element) {
   owned.add(element);
   worlds.wantedOncePlaced.add(element);
@@ -220,7 +220,7 @@ function customName(node, is) {
 const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.localName(element));
 function pageDefines(element, name) {
   const options = name === engine.dom.localName(element) ? {} : { is: name };
-  return engine.dom.matches(engine.dom.createElementNS(document, engine.HTML_NAMESPACE, engine.dom.localName(element), options), ":defined");
+  return engine.dom.matches(engine.dom.createElementNS(document, detection.HTML_NAMESPACE, engine.dom.localName(element), options), ":defined");
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
@@ -243,17 +243,17 @@ function claimCopy(copy, source) {
   const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!engine.nodeDocument(copy).defaultView);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!engine.dom.defaultView(engine.nodeDocument(copy)));
 }
 
 const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ engine.captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
-const readTags = /* @__PURE__ */ new Set();
-const componentTags = /* @__PURE__ */ new Map();
+const readTags = /* @__PURE__ */ new detection.KeptSet();
+const componentTags = /* @__PURE__ */ new detection.KeptMap();
 function noteComponent(name, tag) {
-  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new detection.KeptSet()).add(tag));
 }
 const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
@@ -270,7 +270,7 @@ const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...
 );
 function noteRead(node, markup) {
   var _a;
-  const shared = /* @__PURE__ */ new Set();
+  const shared = /* @__PURE__ */ new detection.KeptSet();
   for (let match; match = START_TAG.exec(markup); ) {
     const [tag, localName, attributes] = match;
     const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
@@ -300,10 +300,10 @@ function wrapSerializers(win) {
 }
 function findPredecessors(elements, old) {
   var _a;
-  const predecessors = /* @__PURE__ */ new Map();
+  const predecessors = /* @__PURE__ */ new detection.KeptMap();
   for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
-    const taken = new Set(predecessors.values());
-    const free = /* @__PURE__ */ new Map();
+    const taken = new detection.KeptSet(predecessors.values());
+    const free = /* @__PURE__ */ new detection.KeptMap();
     for (const element of old.filter((one) => !taken.has(one)).reverse()) {
       const key = keyOf(element);
       (free.get(key) || free.set(key, []).get(key)).push(element);
@@ -316,11 +316,11 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const old = replaced ? listByLocalNames(replaced, new detection.KeptSet(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
+  const pageNames = new detection.KeptSet(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
-  const oldTags = new Set(old.filter(isShared).map(startTagOf));
+  const oldTags = new detection.KeptSet(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
@@ -343,10 +343,10 @@ function copyOfContext({ context, allowsShadowRoots }, document, markup) {
   const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
   const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
   const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(engine.HTML_NAMESPACE, "body");
+  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(detection.HTML_NAMESPACE, "body");
   engine.dom.setAttribute(contextCopy, "multiple", "");
   engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
-  if (context && engine.closest(context, "form")) engine.insertBefore(create(engine.HTML_NAMESPACE, "form"), contextCopy, null);
+  if (context && engine.closest(context, "form")) engine.insertBefore(create(detection.HTML_NAMESPACE, "form"), contextCopy, null);
   return contextCopy;
 }
 function listParsed(root, selector, elements = []) {
@@ -466,18 +466,18 @@ const wrapDocumentParser = (native) => function(...args) {
 };
 function wrapMarkup(win) {
   for (const name of ["Element", "ShadowRoot"]) engine.wrap(engine.prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  engine.wrap(win.Element.prototype, ["outerHTML"], wrapOuterHTML);
-  engine.wrap(win.Element.prototype, ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
-  engine.wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
-  engine.wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
-  engine.wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+  engine.wrap(engine.prototypeOf(win, "Element"), ["outerHTML"], wrapOuterHTML);
+  engine.wrap(engine.prototypeOf(win, "Element"), ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  engine.wrap(engine.prototypeOf(win, "Range"), ["createContextualFragment"], wrapContextualFragment);
+  engine.wrap(engine.prototypeOf(win, "DOMParser"), ["parseFromString"], wrapDocumentParser);
+  engine.wrap(engine.prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
 }
 
 function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return engine.adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
+  claimElement(element, name, !!engine.dom.defaultView(document));
   if (element === made) restock(made, name);
   return engine.adoptNode(document, element);
 }
@@ -502,7 +502,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!engine.nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = !!engine.dom.defaultView(engine.nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
@@ -528,7 +528,7 @@ function wrapCreation(win) {
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
-const trustedValues = /* @__PURE__ */ new WeakMap();
+const trustedValues = /* @__PURE__ */ new detection.KeptWeakMap();
 function createValue(win, type, text) {
   const value = engine.createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
@@ -626,7 +626,7 @@ const privateRegistry = {
     wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = engine.takeOverWindow(win);
-    engine.wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
+    engine.wrap(engine.prototypeOf(win, "CustomElementRegistry"), ["upgrade"], takeOver);
     worlds.repairXrays(win);
     return realm;
   }

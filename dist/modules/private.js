@@ -1,12 +1,12 @@
-import { captureLater, nodeDocument, states, toArray, dom, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, HTML_NAMESPACE, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
-import { ownWindow, PACKAGE, hasXrays, isContentScript } from './detection.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { KeptWeakMap, KeptSet, readMember, readGlobal, ownWindow, PACKAGE, HTML_NAMESPACE, KeptMap, KeptWeakSet, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
-const twins = /* @__PURE__ */ new WeakMap();
+const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document) {
-  if (!document.defaultView) return document;
+  if (!dom.defaultView(document)) return document;
   if (!twins.has(document)) twins.set(document, cloneNode(document));
   return twins.get(document);
 }
@@ -14,7 +14,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
-  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  const parents = new KeptSet(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
@@ -66,13 +66,13 @@ function insertFrame(parent) {
 }
 let isSandboxed = false;
 function openFrame() {
-  const parent = document.head || document.documentElement;
-  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return void 0;
+  const parent = readMember(document, "head") || readMember(document, "documentElement");
+  if (!parent || isSandboxed || readGlobal(ownWindow(), "name") === FRAME_NAME) return void 0;
   const element = insertFrame(parent);
   frameCount++;
   try {
     const win = dom.contentWindow(element);
-    return { element, document: win.document, registry: win.customElements, names: /* @__PURE__ */ new Set() };
+    return { element, document: win.document, registry: readGlobal(win, "customElements"), names: /* @__PURE__ */ new KeptSet() };
   } catch (e) {
     isSandboxed = !!dom.contentWindow(element);
     return void 0;
@@ -102,10 +102,10 @@ function upgradeInFrame(element, name) {
   return true;
 }
 
-const exposed = /* @__PURE__ */ new WeakMap();
+const exposed = /* @__PURE__ */ new KeptWeakMap();
 const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
-const waitingNames = /* @__PURE__ */ new Set();
+const waitingNames = /* @__PURE__ */ new KeptSet();
 let isPageAware = false;
 let pageRegistry;
 function shieldInFrame(element, name) {
@@ -121,7 +121,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && !!nodeDocument(node).defaultView;
+const isShown = (node) => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -144,7 +144,7 @@ function shieldConnected(elements) {
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
 function findPageRegistry() {
-  pageRegistry = ownWindow().customElements;
+  pageRegistry = readGlobal(ownWindow(), "customElements");
 }
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
@@ -157,7 +157,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
   return true;
 }
 const SPARES_PER_FRAME = 16;
-const stocks = /* @__PURE__ */ new Map();
+const stocks = /* @__PURE__ */ new KeptMap();
 const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
@@ -200,12 +200,12 @@ function shieldWithRegistry(element) {
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
-const owned = /* @__PURE__ */ new WeakSet();
-const claimedNames = /* @__PURE__ */ new Set();
+const owned = /* @__PURE__ */ new KeptWeakSet();
+const claimedNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
-const leftToPage = /* @__PURE__ */ new WeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !nodeDocument(element).defaultView;
+const leftToPage = /* @__PURE__ */ new KeptWeakSet();
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !dom.defaultView(nodeDocument(element));
 function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
@@ -241,17 +241,17 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!nodeDocument(copy).defaultView);
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!dom.defaultView(nodeDocument(copy)));
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
-const readTags = /* @__PURE__ */ new Set();
-const componentTags = /* @__PURE__ */ new Map();
+const readTags = /* @__PURE__ */ new KeptSet();
+const componentTags = /* @__PURE__ */ new KeptMap();
 function noteComponent(name, tag) {
-  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new Set()).add(tag));
+  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new KeptSet()).add(tag));
 }
 const toKey = (tag) => tag.split("").join("");
 function startTagOf(element) {
@@ -268,7 +268,7 @@ const listByLocalNames = (root, localNames) => withDescendants(root, [...localNa
 );
 function noteRead(node, markup) {
   var _a;
-  const shared = /* @__PURE__ */ new Set();
+  const shared = /* @__PURE__ */ new KeptSet();
   for (let match; match = START_TAG.exec(markup); ) {
     const [tag, localName, attributes] = match;
     const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
@@ -298,10 +298,10 @@ function wrapSerializers(win) {
 }
 function findPredecessors(elements, old) {
   var _a;
-  const predecessors = /* @__PURE__ */ new Map();
+  const predecessors = /* @__PURE__ */ new KeptMap();
   for (const keyOf of [(element) => startTagOf(element) + textOf(element), startTagOf]) {
-    const taken = new Set(predecessors.values());
-    const free = /* @__PURE__ */ new Map();
+    const taken = new KeptSet(predecessors.values());
+    const free = /* @__PURE__ */ new KeptMap();
     for (const element of old.filter((one) => !taken.has(one)).reverse()) {
       const key = keyOf(element);
       (free.get(key) || free.set(key, []).get(key)).push(element);
@@ -314,11 +314,11 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(dom.localName))).filter((one) => one !== parent) : [];
+  const pageNames = new KeptSet(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
-  const oldTags = new Set(old.filter(isShared).map(startTagOf));
+  const oldTags = new KeptSet(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
     if (!pageNames.has(name)) return !isComponent(element, name);
@@ -464,18 +464,18 @@ const wrapDocumentParser = (native) => function(...args) {
 };
 function wrapMarkup(win) {
   for (const name of ["Element", "ShadowRoot"]) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  wrap(win.Element.prototype, ["outerHTML"], wrapOuterHTML);
-  wrap(win.Element.prototype, ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
-  wrap(win.Range.prototype, ["createContextualFragment"], wrapContextualFragment);
-  wrap(win.DOMParser.prototype, ["parseFromString"], wrapDocumentParser);
-  wrap(win.Document, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
+  wrap(prototypeOf(win, "Element"), ["outerHTML"], wrapOuterHTML);
+  wrap(prototypeOf(win, "Element"), ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  wrap(prototypeOf(win, "Range"), ["createContextualFragment"], wrapContextualFragment);
+  wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], wrapDocumentParser);
+  wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
 }
 
 function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!document.defaultView);
+  claimElement(element, name, !!dom.defaultView(document));
   if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
@@ -500,7 +500,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!nodeDocument(original).defaultView && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = !!dom.defaultView(nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
@@ -526,7 +526,7 @@ function wrapCreation(win) {
 }
 
 const TYPES = ["HTML", "Script", "ScriptURL"];
-const trustedValues = /* @__PURE__ */ new WeakMap();
+const trustedValues = /* @__PURE__ */ new KeptWeakMap();
 function createValue(win, type, text) {
   const value = createPlatformObject(win, `Trusted${type}`, { toString: () => text, toJSON: () => text });
   trustedValues.set(value, type);
@@ -624,7 +624,7 @@ const privateRegistry = {
     wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
-    wrap(win.CustomElementRegistry.prototype, ["upgrade"], takeOver);
+    wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], takeOver);
     repairXrays(win);
     return realm;
   }

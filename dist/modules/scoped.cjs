@@ -5,7 +5,7 @@ var detection = require('./detection.cjs');
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.createElementNS(document, engine.HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = engine.captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
@@ -29,7 +29,7 @@ function initializeInBrowser(root) {
   if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
 }
 
-const documents = /* @__PURE__ */ new WeakMap();
+const documents = /* @__PURE__ */ new detection.KeptWeakMap();
 function createScopedRegistry(realm, platformObject) {
   const list = new engine.WeakList(engine.isNode);
   documents.set(
@@ -41,11 +41,15 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-const associations = /* @__PURE__ */ new WeakMap();
+const associations = /* @__PURE__ */ new detection.KeptWeakMap();
 function takeOverLookUps(win) {
   if (engine.engine.registryOf === registryOf) return;
   engine.engine.registryOf = registryOf;
   findBrowserRegistries(win);
+}
+let hasSelectedContent = false;
+function noteSelectedContent(node) {
+  hasSelectedContent || (hasSelectedContent = engine.isHTML(node, "selectedcontent"));
 }
 function associateSelectedContent(element) {
   var _a, _b;
@@ -62,15 +66,14 @@ function associateSelectedContent(element) {
 }
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
-  if (engine.engine.tracksEveryNode && type === engine.ELEMENT_NODE && !associations.has(node))
-    associateSelectedContent(node);
+  if (hasSelectedContent && type === engine.ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
   const association = engine.engine.tracksEveryNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === engine.nodeDocument(node))) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = engine.dom.getRootNode(node);
-    return root === node || engine.shadowHostOf(root) && !engine.nodeDocument(root).defaultView ? null : registryOf(root);
+    return root === node || engine.shadowHostOf(root) && !engine.dom.defaultView(engine.nodeDocument(root)) ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }
@@ -122,8 +125,11 @@ function startTracking() {
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.adoptingSteps, adoptRegistry);
   engine.subscribe(engine.insertionSteps, noteDocument);
+  engine.includeName(engine.stepsSearch, "selectedcontent");
+  engine.forEveryElement(noteSelectedContent);
 }
 function associate(node, registry) {
+  noteSelectedContent(node);
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : engine.nodeDocument(node) });
     if (!registry && engine.isElement(node) && !engine.dom.localName(node).includes("-"))
@@ -218,7 +224,7 @@ function wrapRegistryOptions(win) {
   engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreation(native, 1));
   engine.wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation(native, 2));
   engine.wrapOnDocument(win, ["importNode"], wrapImport);
-  engine.wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
+  engine.wrap(engine.prototypeOf(win, "Element"), ["attachShadow"], wrapAttachShadow);
 }
 
 const NAME = "CustomElementRegistry";
@@ -251,7 +257,7 @@ function install(realm) {
         engine.withElementQueue(() => initializeRoot(registry, root));
       }
     },
-    engine.originalOf(win.CustomElementRegistry).prototype
+    engine.originalOf(engine.globalOf(win, NAME)).prototype
   );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     engine.defineMembers(engine.prototypeOf(win, name) || {}, {

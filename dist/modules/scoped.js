@@ -1,5 +1,5 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, HTML_NAMESPACE, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, isElement, includeName, stepsSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, wrapOnDocument, wrap, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, prototypeOf, defineMembers, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
-import { read } from './detection.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { HTML_NAMESPACE, KeptWeakMap, read } from './detection.js';
 
 let browser;
 let nativeScoped;
@@ -27,7 +27,7 @@ function initializeInBrowser(root) {
   if (nativeGlobal) (_a = browser.Native.prototype.initialize) == null ? void 0 : _a.call(nativeGlobal, root);
 }
 
-const documents = /* @__PURE__ */ new WeakMap();
+const documents = /* @__PURE__ */ new KeptWeakMap();
 function createScopedRegistry(realm, platformObject) {
   const list = new WeakList(isNode);
   documents.set(
@@ -39,11 +39,15 @@ function addScopedDocument(registry, document) {
   const list = documents.get(registry);
   if (list.items().indexOf(document) < 0) list.add(document);
 }
-const associations = /* @__PURE__ */ new WeakMap();
+const associations = /* @__PURE__ */ new KeptWeakMap();
 function takeOverLookUps(win) {
   if (engine.registryOf === registryOf) return;
   engine.registryOf = registryOf;
   findBrowserRegistries(win);
+}
+let hasSelectedContent = false;
+function noteSelectedContent(node) {
+  hasSelectedContent || (hasSelectedContent = isHTML(node, "selectedcontent"));
 }
 function associateSelectedContent(element) {
   var _a, _b;
@@ -60,15 +64,14 @@ function associateSelectedContent(element) {
 }
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
-  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
-    associateSelectedContent(node);
+  if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
   const association = engine.tracksEveryNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || shadowHostOf(root) && !nodeDocument(root).defaultView ? null : registryOf(root);
+    return root === node || shadowHostOf(root) && !dom.defaultView(nodeDocument(root)) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -120,8 +123,11 @@ function startTracking() {
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
+  includeName(stepsSearch, "selectedcontent");
+  forEveryElement(noteSelectedContent);
 }
 function associate(node, registry) {
+  noteSelectedContent(node);
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
     if (!registry && isElement(node) && !dom.localName(node).includes("-"))
@@ -216,7 +222,7 @@ function wrapRegistryOptions(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreation(native, 1));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation(native, 2));
   wrapOnDocument(win, ["importNode"], wrapImport);
-  wrap(win.Element.prototype, ["attachShadow"], wrapAttachShadow);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], wrapAttachShadow);
 }
 
 const NAME = "CustomElementRegistry";
@@ -249,7 +255,7 @@ function install(realm) {
         withElementQueue(() => initializeRoot(registry, root));
       }
     },
-    originalOf(win.CustomElementRegistry).prototype
+    originalOf(globalOf(win, NAME)).prototype
   );
   for (const name of ["Element", "ShadowRoot", "Document"]) {
     defineMembers(prototypeOf(win, name) || {}, {

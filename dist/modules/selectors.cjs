@@ -1,6 +1,7 @@
 'use strict';
 
 var engine = require('./engine.cjs');
+var detection = require('./detection.cjs');
 var shared = require('./shared.cjs');
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -132,10 +133,11 @@ function rewrite(selector, used) {
   return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
 }
 
-const entriesBySubject = /* @__PURE__ */ new Map();
-const entriesByOwner = /* @__PURE__ */ new WeakMap();
+const entriesBySubject = /* @__PURE__ */ new detection.KeptMap();
+const entriesByOwner = /* @__PURE__ */ new detection.KeptWeakMap();
 const isListable = (definition) => engine.typeSelector(definition.name) !== engine.EVERYTHING;
-const unlisted = /* @__PURE__ */ new Set();
+let unlisted = /* @__PURE__ */ new detection.KeptWeakSet();
+const unlistedNames = /* @__PURE__ */ new detection.KeptSet();
 function isListedAsDefined(element) {
   var _a;
   const name = engine.dom.localName(element);
@@ -176,7 +178,7 @@ function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
   const owner = sheet.ownerNode || sheet;
-  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
+  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new detection.KeptMap() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
     const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
@@ -193,12 +195,15 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.isScoped) unlisted.add(definition);
+  if (definition.registry.isScoped) return;
+  unlisted.add(definition);
+  unlistedNames.add(definition.localName);
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [engine.EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
-  unlisted.clear();
+  const subjects = [engine.EVERYTHING, ...unlistedNames];
+  unlisted = /* @__PURE__ */ new detection.KeptWeakSet();
+  unlistedNames.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
@@ -206,7 +211,7 @@ function listWaitingNames() {
   }
 }
 
-const usedByDocument = /* @__PURE__ */ new WeakMap();
+const usedByDocument = /* @__PURE__ */ new detection.KeptWeakMap();
 function definedToken(element) {
   const state = engine.states.get(element);
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
@@ -267,7 +272,7 @@ const usesPseudoClass = (document, name) => {
   return !!((_a = usedByDocument.get(document)) == null ? void 0 : _a.has(name));
 };
 function markFor(document, names) {
-  const used = usedByDocument.get(document) || /* @__PURE__ */ new Set();
+  const used = usedByDocument.get(document) || /* @__PURE__ */ new detection.KeptSet();
   const { size } = used;
   names.forEach((name) => used.add(name));
   if (used.size === size) return;
@@ -275,14 +280,14 @@ function markFor(document, names) {
   engine.subscribe(engine.insertionSteps, updateMarkers);
   engine.subscribe(engine.onRestyle, updateMarkers);
   engine.subscribe(engine.attributeChangeSteps, restoreMarkers);
-  engine.watching.listInDocument(document, engine.stepsSearch).forEach(updateMarkers);
+  engine.visitDocument(document, updateMarkers);
 }
 
 const toParent = (node) => [engine.isElement(node) ? engine.dom.parentNode(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
 const toNext = (node) => [engine.isElement(node) ? engine.dom.nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
-  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
+  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new detection.KeptMap());
   return answers.get(test);
 }
 function related(neighbours, goesOn, test) {
@@ -310,7 +315,7 @@ function placeOf(start, neighbours, test, context) {
   return place;
 }
 
-const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new detection.KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (engine.isElement(node)) return !forEngine || engine.dom.matches(node, forEngine);
   return !!forHost && !!engine.shadowHostOf(node) && engine.dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
@@ -405,10 +410,10 @@ const parseList = (tokens, isInHas = false) => splitList(tokens).map((member) =>
 
 const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
-const cache = /* @__PURE__ */ new Map();
+const cache = /* @__PURE__ */ new detection.KeptMap();
 const forgetQueries = () => cache.clear();
 function createQuery(selector) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new detection.KeptSet();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
@@ -433,8 +438,8 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = engine.dom.nodeType(node) === engine.DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, answers: /* @__PURE__ */ new Map() };
+  const scope = engine.dom.nodeType(node) === engine.DOCUMENT_NODE && detection.readMember(node, "documentElement") || node;
+  const context = { scope, answers: /* @__PURE__ */ new detection.KeptMap() };
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === engine.nodeDocument(node) && !engine.queryArray(node, engine.anyCustomSearch.selector).some(query.isAffectedBy);
@@ -477,7 +482,8 @@ function wrapSearches(win, prototype) {
   );
 }
 function wrapQueries(win) {
-  const { prototype } = win.Element;
+  engine.keepGlobals(win, ["NodeList"]);
+  const prototype = engine.prototypeOf(win, "Element");
   engine.wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
   engine.wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
   for (const name of ["Element", "Document", "DocumentFragment", "ShadowRoot"])
@@ -486,7 +492,7 @@ function wrapQueries(win) {
 
 function rewriteSelector(rule, document, usedInSheet) {
   const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new detection.KeptSet();
   let rewritten = rewrite(selectorText, used);
   if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
   if (rewritten !== selectorText) rule.selectorText = rewritten;
@@ -503,7 +509,7 @@ function rewriteRule(rule, document, used) {
 }
 function rewriteRules(rules, document) {
   if (!engine.engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new detection.KeptSet();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
@@ -520,7 +526,7 @@ function splitAtPunctuation(css) {
   return [...pieces, tokens.slice(start)];
 }
 function rewriteText(css, document) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new detection.KeptSet();
   const pieces = splitAtPunctuation(css).map((tokens) => {
     const text = tokens.join("");
     const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === "@";
@@ -562,7 +568,7 @@ function findRule(sheet, rule, start) {
   for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
   return -1;
 }
-const restored = /* @__PURE__ */ new WeakSet();
+const restored = /* @__PURE__ */ new detection.KeptWeakSet();
 function restoreDroppedRules(sheet, css, document) {
   var _a;
   if (!mayBeDropped(css) || restored.has(sheet)) return;
@@ -582,13 +588,13 @@ function restoreDroppedRules(sheet, css, document) {
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const ownElements = /* @__PURE__ */ new WeakSet();
-const followed = /* @__PURE__ */ new WeakSet();
-let upToDate = /* @__PURE__ */ new WeakSet();
-const visitedDocuments = /* @__PURE__ */ new WeakSet();
+const ownElements = /* @__PURE__ */ new detection.KeptWeakSet();
+const followed = /* @__PURE__ */ new detection.KeptWeakSet();
+let upToDate = /* @__PURE__ */ new detection.KeptWeakSet();
+const visitedDocuments = /* @__PURE__ */ new detection.KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.watching.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (engine.watching.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!engine.dom.defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
@@ -623,14 +629,10 @@ function readSheetOf(element, hasLoaded = false) {
   if (needsReading) rewriteRules(sheet, engine.nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
-function readAll(elements) {
-  for (const element of elements) readSheetOf(element);
-}
-const readDocument = (document2) => readAll(engine.watching.listInDocument(document2, engine.stepsSearch));
 function visit(document2) {
-  if (isInUse(document2) || !document2.defaultView) return;
+  if (isInUse(document2) || !engine.dom.defaultView(document2)) return;
   visitedDocuments.add(document2);
-  readDocument(document2);
+  engine.visitDocument(document2, (element) => readSheetOf(element));
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
@@ -650,7 +652,7 @@ function readWithElement(element, state) {
   readSheetOf(element);
 }
 function readAgain() {
-  upToDate = /* @__PURE__ */ new WeakSet();
+  upToDate = /* @__PURE__ */ new detection.KeptWeakSet();
   if (engine.definedNames.size > 0) engine.visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
@@ -662,8 +664,10 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !engine.watching.ownsTree(attachedRoot)) readAll(engine.listElements(attachedRoot, engine.stepsSearch));
+  if (!attachedRoot || engine.watching.ownsTree(attachedRoot)) return;
+  for (const element of engine.listElements(attachedRoot, engine.stepsSearch)) readSheetOf(element);
 }
+let hasStarted = false;
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
     engine.addInsertionSteps(name, readSheetOf);
@@ -673,14 +677,16 @@ function followSheetOwners(win) {
   engine.subscribe(engine.onCustomized, visitDocumentOf);
   engine.subscribe(engine.adoptingSteps, visitAfterAdoption);
   engine.subscribe(engine.childrenChangedSteps, readEdited);
-  readAgain();
+  if (engine.definedNames.size > 0 && hasStarted) engine.visitDocument(win.document, readWithElement);
+  else readAgain();
+  hasStarted = true;
   if (engine.watching.ownsTree(document)) return;
   engine.subscribe(engine.onCreated, claimSheetOwners);
-  engine.wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
+  engine.wrap(engine.prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);
 }
 
-const knownBySheet = /* @__PURE__ */ new WeakMap();
+const knownBySheet = /* @__PURE__ */ new detection.KeptWeakMap();
 const allKnown = /* @__PURE__ */ new engine.WeakList(({ document: document2 }) => engine.isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
@@ -691,19 +697,19 @@ function remember(sheet, document2) {
 function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
-const keptAlive = /* @__PURE__ */ new WeakMap();
-function readAdopted(root, sheets = root.adoptedStyleSheets) {
+const keptAlive = /* @__PURE__ */ new detection.KeptWeakMap();
+function readAdopted(root, sheets = detection.readMember(root, "adoptedStyleSheets")) {
   const list = engine.toArray(sheets || []);
   keptAlive.set(root, list);
   for (const sheet of list) {
     if (knownBySheet.has(sheet)) continue;
     const owner = engine.nodeDocument(root);
-    const home = owner.defaultView ? owner : document;
+    const home = engine.dom.defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }
 }
-const asked = /* @__PURE__ */ new Set();
+const asked = /* @__PURE__ */ new detection.KeptSet();
 function readAsked() {
   for (const root of [...asked]) readAdopted(root);
   asked.clear();
@@ -755,7 +761,7 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-const readRoots = /* @__PURE__ */ new WeakSet();
+const readRoots = /* @__PURE__ */ new detection.KeptWeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
   if (!root || readRoots.has(root) || !engine.watching.ownsTree(root)) return;

@@ -1,4 +1,5 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, stepsSearch, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, wrap, prototypeOf, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, onCreated, definedNames, visitEveryElement, listElements, createPool, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, visitDocument, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, keepGlobals, prototypeOf, wrap, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, definedNames, onCreated, visitEveryElement, listElements, createPool, stepsSearch, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { KeptWeakSet, KeptSet, KeptWeakMap, KeptMap, readMember } from './detection.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
 const COMMENT = "/\\*[^]*?(?:\\*/|$)";
@@ -130,10 +131,11 @@ function rewrite(selector, used) {
   return canCombine() ? result : result.split(`:not(:not(${marked("not-defined")}))`).join(marked("not-defined"));
 }
 
-const entriesBySubject = /* @__PURE__ */ new Map();
-const entriesByOwner = /* @__PURE__ */ new WeakMap();
+const entriesBySubject = /* @__PURE__ */ new KeptMap();
+const entriesByOwner = /* @__PURE__ */ new KeptWeakMap();
 const isListable = (definition) => typeSelector(definition.name) !== EVERYTHING;
-const unlisted = /* @__PURE__ */ new Set();
+let unlisted = /* @__PURE__ */ new KeptWeakSet();
+const unlistedNames = /* @__PURE__ */ new KeptSet();
 function isListedAsDefined(element) {
   var _a;
   const name = dom.localName(element);
@@ -174,7 +176,7 @@ function listDefinedNames(rule, rewritten, document) {
   var _a;
   const sheet = topSheetOf(rule);
   const owner = sheet.ownerNode || sheet;
-  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new Map() });
+  if (((_a = entriesByOwner.get(owner)) == null ? void 0 : _a.sheet) !== sheet) entriesByOwner.set(owner, { sheet, entries: /* @__PURE__ */ new KeptMap() });
   const { entries } = entriesByOwner.get(owner);
   if (!entries.has(rule)) {
     const entry = { rule, document, subjects: findSubjects(rule.selectorText, sheet.ownerNode) };
@@ -191,12 +193,15 @@ function forgetRules(sheet) {
   entriesByOwner.delete(sheet);
 }
 function addDefinedName(definition) {
-  if (!definition.registry.isScoped) unlisted.add(definition);
+  if (definition.registry.isScoped) return;
+  unlisted.add(definition);
+  unlistedNames.add(definition.localName);
 }
 function listWaitingNames() {
   var _a;
-  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
-  unlisted.clear();
+  const subjects = [EVERYTHING, ...unlistedNames];
+  unlisted = /* @__PURE__ */ new KeptWeakSet();
+  unlistedNames.clear();
   for (const subject of subjects) {
     for (const entry of ((_a = entriesBySubject.get(subject)) == null ? void 0 : _a.items()) || []) {
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));
@@ -204,7 +209,7 @@ function listWaitingNames() {
   }
 }
 
-const usedByDocument = /* @__PURE__ */ new WeakMap();
+const usedByDocument = /* @__PURE__ */ new KeptWeakMap();
 function definedToken(element) {
   const state = states.get(element);
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
@@ -265,7 +270,7 @@ const usesPseudoClass = (document, name) => {
   return !!((_a = usedByDocument.get(document)) == null ? void 0 : _a.has(name));
 };
 function markFor(document, names) {
-  const used = usedByDocument.get(document) || /* @__PURE__ */ new Set();
+  const used = usedByDocument.get(document) || /* @__PURE__ */ new KeptSet();
   const { size } = used;
   names.forEach((name) => used.add(name));
   if (used.size === size) return;
@@ -273,14 +278,14 @@ function markFor(document, names) {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  visitDocument(document, updateMarkers);
 }
 
 const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
 const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
-  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new Map());
+  if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new KeptMap());
   return answers.get(test);
 }
 function related(neighbours, goesOn, test) {
@@ -308,7 +313,7 @@ function placeOf(start, neighbours, test, context) {
   return place;
 }
 
-const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new Set()));
+const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
   if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
   return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
@@ -403,10 +408,10 @@ const parseList = (tokens, isInHas = false) => splitList(tokens).map((member) =>
 
 const MAY_LOOK_AROUND = /\([^]*[\s>+~]|:(has|host|nth|scope|\/)|\\/i;
 const MOST_CACHED = 256;
-const cache = /* @__PURE__ */ new Map();
+const cache = /* @__PURE__ */ new KeptMap();
 const forgetQueries = () => cache.clear();
 function createQuery(selector) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   rewrite(selector, used);
   if (used.size === 0 || !isValid(selector)) return null;
   const list = parseList(tokenize(selector));
@@ -431,8 +436,8 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.nodeType(node) === DOCUMENT_NODE && node.documentElement || node;
-  const context = { scope, answers: /* @__PURE__ */ new Map() };
+  const scope = dom.nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
+  const context = { scope, answers: /* @__PURE__ */ new KeptMap() };
   return (element) => test(element, context);
 }
 const isUnaffected = (node, query) => !query.isLocal && !!query.isAffectedBy && node === nodeDocument(node) && !queryArray(node, anyCustomSearch.selector).some(query.isAffectedBy);
@@ -475,7 +480,8 @@ function wrapSearches(win, prototype) {
   );
 }
 function wrapQueries(win) {
-  const { prototype } = win.Element;
+  keepGlobals(win, ["NodeList"]);
+  const prototype = prototypeOf(win, "Element");
   wrap(prototype, ["matches", "webkitMatchesSelector"], (native) => wrapQuery(native, answerMatches));
   wrap(prototype, ["closest"], (native) => wrapQuery(native, answerClosest));
   for (const name of ["Element", "Document", "DocumentFragment", "ShadowRoot"])
@@ -484,7 +490,7 @@ function wrapQueries(win) {
 
 function rewriteSelector(rule, document, usedInSheet) {
   const { selectorText } = rule;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   let rewritten = rewrite(selectorText, used);
   if (canCombine() && used.has("defined")) rewritten = listDefinedNames(rule, rewritten, document);
   if (rewritten !== selectorText) rule.selectorText = rewritten;
@@ -501,7 +507,7 @@ function rewriteRule(rule, document, used) {
 }
 function rewriteRules(rules, document) {
   if (!engine.isActive) return;
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   rewriteRule(rules, document, used);
   markFor(document, used);
 }
@@ -518,7 +524,7 @@ function splitAtPunctuation(css) {
   return [...pieces, tokens.slice(start)];
 }
 function rewriteText(css, document) {
-  const used = /* @__PURE__ */ new Set();
+  const used = /* @__PURE__ */ new KeptSet();
   const pieces = splitAtPunctuation(css).map((tokens) => {
     const text = tokens.join("");
     const isAtRule = tokens.find((token) => !isSpace(token) && !isComment(token)) === "@";
@@ -560,7 +566,7 @@ function findRule(sheet, rule, start) {
   for (let i = start; i < length; i++) if (cssRules[i].cssText === cssText) return i;
   return -1;
 }
-const restored = /* @__PURE__ */ new WeakSet();
+const restored = /* @__PURE__ */ new KeptWeakSet();
 function restoreDroppedRules(sheet, css, document) {
   var _a;
   if (!mayBeDropped(css) || restored.has(sheet)) return;
@@ -580,13 +586,13 @@ function restoreDroppedRules(sheet, css, document) {
 }
 
 const SHEET_OWNERS = ["style", "link"];
-const ownElements = /* @__PURE__ */ new WeakSet();
-const followed = /* @__PURE__ */ new WeakSet();
-let upToDate = /* @__PURE__ */ new WeakSet();
-const visitedDocuments = /* @__PURE__ */ new WeakSet();
+const ownElements = /* @__PURE__ */ new KeptWeakSet();
+const followed = /* @__PURE__ */ new KeptWeakSet();
+let upToDate = /* @__PURE__ */ new KeptWeakSet();
+const visitedDocuments = /* @__PURE__ */ new KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!document2.defaultView) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!dom.defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
@@ -621,14 +627,10 @@ function readSheetOf(element, hasLoaded = false) {
   if (needsReading) rewriteRules(sheet, nodeDocument(element));
 }
 const onLoad = (event) => readSheetOf(event.target, true);
-function readAll(elements) {
-  for (const element of elements) readSheetOf(element);
-}
-const readDocument = (document2) => readAll(watching.listInDocument(document2, stepsSearch));
 function visit(document2) {
-  if (isInUse(document2) || !document2.defaultView) return;
+  if (isInUse(document2) || !dom.defaultView(document2)) return;
   visitedDocuments.add(document2);
-  readDocument(document2);
+  visitDocument(document2, (element) => readSheetOf(element));
 }
 function visitDocumentOf({ knownDocument, definition }) {
   const { registry } = definition;
@@ -648,7 +650,7 @@ function readWithElement(element, state) {
   readSheetOf(element);
 }
 function readAgain() {
-  upToDate = /* @__PURE__ */ new WeakSet();
+  upToDate = /* @__PURE__ */ new KeptWeakSet();
   if (definedNames.size > 0) visitEveryElement(readWithElement);
 }
 function claimSheetOwners(node) {
@@ -660,8 +662,10 @@ const claimParsed = (native) => function(...args) {
   return parsed;
 };
 function readDeclarativeRoot({ attachedRoot }) {
-  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (!attachedRoot || watching.ownsTree(attachedRoot)) return;
+  for (const element of listElements(attachedRoot, stepsSearch)) readSheetOf(element);
 }
+let hasStarted = false;
 function followSheetOwners(win) {
   for (const name of SHEET_OWNERS) {
     addInsertionSteps(name, readSheetOf);
@@ -671,14 +675,16 @@ function followSheetOwners(win) {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  readAgain();
+  if (definedNames.size > 0 && hasStarted) visitDocument(win.document, readWithElement);
+  else readAgain();
+  hasStarted = true;
   if (watching.ownsTree(document)) return;
   subscribe(onCreated, claimSheetOwners);
-  wrap(win.DOMParser.prototype, ["parseFromString"], claimParsed);
+  wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
 }
 
-const knownBySheet = /* @__PURE__ */ new WeakMap();
+const knownBySheet = /* @__PURE__ */ new KeptWeakMap();
 const allKnown = /* @__PURE__ */ new WeakList(({ document: document2 }) => isNode(document2));
 function remember(sheet, document2) {
   if (knownBySheet.has(sheet)) return;
@@ -689,19 +695,19 @@ function remember(sheet, document2) {
 function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
-const keptAlive = /* @__PURE__ */ new WeakMap();
-function readAdopted(root, sheets = root.adoptedStyleSheets) {
+const keptAlive = /* @__PURE__ */ new KeptWeakMap();
+function readAdopted(root, sheets = readMember(root, "adoptedStyleSheets")) {
   const list = toArray(sheets || []);
   keptAlive.set(root, list);
   for (const sheet of list) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
-    const home = owner.defaultView ? owner : document;
+    const home = dom.defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }
 }
-const asked = /* @__PURE__ */ new Set();
+const asked = /* @__PURE__ */ new KeptSet();
 function readAsked() {
   for (const root of [...asked]) readAdopted(root);
   asked.clear();
@@ -753,7 +759,7 @@ function wrapAdoption(prototype) {
     "get"
   );
 }
-const readRoots = /* @__PURE__ */ new WeakSet();
+const readRoots = /* @__PURE__ */ new KeptWeakSet();
 function readRootOf(_, state) {
   const root = state == null ? void 0 : state.attachedRoot;
   if (!root || readRoots.has(root) || !watching.ownsTree(root)) return;

@@ -1,5 +1,6 @@
 'use strict';
 
+var detection = require('./detection.cjs');
 var engine = require('./engine.cjs');
 
 function isDefined(element) {
@@ -11,8 +12,8 @@ function isDefined(element) {
   const realm = engine.realmOf(element);
   return !!realm && !((_a = engine.states.get(element)) == null ? void 0 : _a.customElementState) && engine.hasForeignClass(element, realm);
 }
-const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
-const statesSets = /* @__PURE__ */ new WeakMap();
+const pseudoClasses = /* @__PURE__ */ new detection.KeptMap([["defined", isDefined]]);
+const statesSets = /* @__PURE__ */ new detection.KeptWeakMap();
 const customStates = { areOurs: false };
 const onPseudoClassesAdded = { run: void 0 };
 

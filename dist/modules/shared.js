@@ -1,3 +1,4 @@
+import { KeptMap, KeptWeakMap } from './detection.js';
 import { isCustom, states, isValidCustomElementName, dom, isValueOf, isHTMLElement, isNativelyDefined, realmOf, hasForeignClass } from './engine.js';
 
 function isDefined(element) {
@@ -9,8 +10,8 @@ function isDefined(element) {
   const realm = realmOf(element);
   return !!realm && !((_a = states.get(element)) == null ? void 0 : _a.customElementState) && hasForeignClass(element, realm);
 }
-const pseudoClasses = /* @__PURE__ */ new Map([["defined", isDefined]]);
-const statesSets = /* @__PURE__ */ new WeakMap();
+const pseudoClasses = /* @__PURE__ */ new KeptMap([["defined", isDefined]]);
+const statesSets = /* @__PURE__ */ new KeptWeakMap();
 const customStates = { areOurs: false };
 const onPseudoClassesAdded = { run: void 0 };
 

@@ -4,7 +4,7 @@ var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 var documents = require('./documents.cjs');
 
-let held = /* @__PURE__ */ new Map();
+let held = /* @__PURE__ */ new detection.KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === engine.stackDepth;
 function recoverHold() {
@@ -21,7 +21,7 @@ function releaseAt(element, name) {
 function hold(steps) {
   const outer = held;
   const outerDepth = holdDepth;
-  held = /* @__PURE__ */ new Map();
+  held = /* @__PURE__ */ new detection.KeptMap();
   holdDepth = engine.stackDepth;
   try {
     return steps();
@@ -35,8 +35,8 @@ function hold(steps) {
     holdDepth = outerDepth;
   }
 }
-const earlyFormReactions = /* @__PURE__ */ new WeakMap();
-const postponed = /* @__PURE__ */ new WeakMap();
+const earlyFormReactions = /* @__PURE__ */ new detection.KeptWeakMap();
+const postponed = /* @__PURE__ */ new detection.KeptWeakMap();
 const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
@@ -58,7 +58,7 @@ function handBack(state) {
 }
 function receiveEarly(element, reaction) {
   if (reaction.name.startsWith("form")) {
-    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
+    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new detection.KeptMap()).set(reaction.name, reaction));
   } else if (reaction.name === "connectedCallback" && !isHolding()) {
     engine.withElementQueue(() => engine.tryToUpgrade(element));
   }
@@ -115,16 +115,16 @@ function whileCreating(steps) {
     isCreating = false;
   }
 }
-const scopedClasses = /* @__PURE__ */ new WeakSet();
+const scopedClasses = /* @__PURE__ */ new detection.KeptWeakSet();
 function constructNatively(native, newTarget, standIn) {
   if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
-      return Reflect.construct(native, [], newTarget);
+      return detection.KeptReflect.construct(native, [], newTarget);
     } catch (e) {
     }
   }
   running = void 0;
-  return Reflect.construct(native, [], standIn);
+  return detection.KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
   const document = engine.documentOf(realm);
@@ -143,7 +143,7 @@ function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    const element = detection.KeptReflect.construct(realm.nativeHTMLElement, [], StandIn);
     return engine.ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
   }
   function StandIn() {
@@ -178,8 +178,8 @@ function createStandIn(definition) {
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
+  const standIns = /* @__PURE__ */ new detection.KeptWeakMap();
+  const classes = /* @__PURE__ */ new detection.KeptWeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -228,7 +228,7 @@ function copyNode({ originals, makeCopy }) {
   });
 }
 function mayHoldBuiltIn(markup, parent) {
-  const policies = detection.read(engine.windowOf(parent), "trustedTypes");
+  const policies = engine.globalOf(engine.windowOf(parent), "trustedTypes");
   return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
 }
 const parse = (plan, gap, markup) => {
@@ -239,11 +239,11 @@ const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
-  const object = win.customElements;
+  const object = detection.readGlobal(win, "customElements");
   const { prototype } = engine.createRegistryInterface(realm);
   realm.globalRegistry = engine.createRegistry(realm, object);
   engine.wrap(
-    win.CustomElementRegistry.prototype,
+    engine.prototypeOf(win, "CustomElementRegistry"),
     detection.REGISTRY_METHODS,
     (native, name) => function(...args) {
       if (this === object) return detection.read(prototype, name).apply(this, args);
@@ -288,6 +288,7 @@ const webKit = {
   install(win) {
     const realm = engine.createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
+    engine.keepGlobals(win, ["trustedTypes"]);
     extendRegistry(realm);
     engine.replaceElementConstructors(realm);
     engine.wrapCommonMembers(win, createMemberTable());

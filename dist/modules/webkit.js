@@ -1,8 +1,8 @@
-import { UNDEFINED, blankElements, enqueueReaction, ensureState, states, withElementQueue, tryToUpgrade, stackDepth, engine, setShadowRoot, includeKind, dom, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, windowOf, createRealm, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
-import { read, usableRegistry, probe, REGISTRY_METHODS } from './detection.js';
+import { UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, engine, setShadowRoot, includeKind, dom, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { KeptWeakMap, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
-let held = /* @__PURE__ */ new Map();
+let held = /* @__PURE__ */ new KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === stackDepth;
 function recoverHold() {
@@ -19,7 +19,7 @@ function releaseAt(element, name) {
 function hold(steps) {
   const outer = held;
   const outerDepth = holdDepth;
-  held = /* @__PURE__ */ new Map();
+  held = /* @__PURE__ */ new KeptMap();
   holdDepth = stackDepth;
   try {
     return steps();
@@ -33,8 +33,8 @@ function hold(steps) {
     holdDepth = outerDepth;
   }
 }
-const earlyFormReactions = /* @__PURE__ */ new WeakMap();
-const postponed = /* @__PURE__ */ new WeakMap();
+const earlyFormReactions = /* @__PURE__ */ new KeptWeakMap();
+const postponed = /* @__PURE__ */ new KeptWeakMap();
 const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
@@ -56,7 +56,7 @@ function handBack(state) {
 }
 function receiveEarly(element, reaction) {
   if (reaction.name.startsWith("form")) {
-    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new Map()).set(reaction.name, reaction));
+    earlyFormReactions.set(element, (earlyFormReactions.get(element) || /* @__PURE__ */ new KeptMap()).set(reaction.name, reaction));
   } else if (reaction.name === "connectedCallback" && !isHolding()) {
     withElementQueue(() => tryToUpgrade(element));
   }
@@ -113,16 +113,16 @@ function whileCreating(steps) {
     isCreating = false;
   }
 }
-const scopedClasses = /* @__PURE__ */ new WeakSet();
+const scopedClasses = /* @__PURE__ */ new KeptWeakSet();
 function constructNatively(native, newTarget, standIn) {
   if (standIn !== running && scopedClasses.has(newTarget)) {
     try {
-      return Reflect.construct(native, [], newTarget);
+      return KeptReflect.construct(native, [], newTarget);
     } catch (e) {
     }
   }
   running = void 0;
-  return Reflect.construct(native, [], standIn);
+  return KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
   const document = documentOf(realm);
@@ -141,7 +141,7 @@ function createStandIn(definition) {
   const { elementConstructor, elementPrototype, observedAttributes, disabledFeatures, formAssociated } = definition;
   const { realm } = definition.registry;
   function takeBlankElement() {
-    const element = Reflect.construct(realm.nativeHTMLElement, [], StandIn);
+    const element = KeptReflect.construct(realm.nativeHTMLElement, [], StandIn);
     return ensureState(Object.setPrototypeOf(element, realm.nativeHTMLElement.prototype));
   }
   function StandIn() {
@@ -176,8 +176,8 @@ function createStandIn(definition) {
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
-  const standIns = /* @__PURE__ */ new WeakMap();
-  const classes = /* @__PURE__ */ new WeakMap();
+  const standIns = /* @__PURE__ */ new KeptWeakMap();
+  const classes = /* @__PURE__ */ new KeptWeakMap();
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -226,7 +226,7 @@ function copyNode({ originals, makeCopy }) {
   });
 }
 function mayHoldBuiltIn(markup, parent) {
-  const policies = read(windowOf(parent), "trustedTypes");
+  const policies = globalOf(windowOf(parent), "trustedTypes");
   return typeof markup !== "string" || /\bis\s*=/i.test(markup) || !!(policies == null ? void 0 : policies.defaultPolicy);
 }
 const parse = (plan, gap, markup) => {
@@ -237,11 +237,11 @@ const parsing = (kind) => (native, name) => kind(native, name, parse);
 
 function extendRegistry(realm) {
   const { win } = realm;
-  const object = win.customElements;
+  const object = readGlobal(win, "customElements");
   const { prototype } = createRegistryInterface(realm);
   realm.globalRegistry = createRegistry(realm, object);
   wrap(
-    win.CustomElementRegistry.prototype,
+    prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
       if (this === object) return read(prototype, name).apply(this, args);
@@ -286,6 +286,7 @@ const webKit = {
   install(win) {
     const realm = createRealm(win, shareDefinitions);
     realm.features.push("internals", "scoped");
+    keepGlobals(win, ["trustedTypes"]);
     extendRegistry(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());

@@ -1,13 +1,13 @@
 'use strict';
 
-var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
+var engine = require('./engine.cjs');
 
-const links = /* @__PURE__ */ new WeakMap();
+const links = /* @__PURE__ */ new detection.KeptWeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new detection.KeptSet(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -48,7 +48,7 @@ const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
-const isMissing = /* @__PURE__ */ new WeakMap();
+const isMissing = /* @__PURE__ */ new detection.KeptWeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
   const isStray = isMissing.get(link) && engine.isNode(link.node) && leadsToFollowed(link) && (!link.above || engine.dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
@@ -157,9 +157,9 @@ function renewChain(start) {
   }
 }
 const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.getRootNode(element));
-const wanted = /* @__PURE__ */ new WeakSet();
-const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
-const unplaced = /* @__PURE__ */ new Set();
+const wanted = /* @__PURE__ */ new detection.KeptWeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new detection.KeptWeakSet();
+const unplaced = /* @__PURE__ */ new detection.KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
@@ -223,7 +223,7 @@ function renewChains(elements) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 
-const ownRoots = /* @__PURE__ */ new WeakSet();
+const ownRoots = /* @__PURE__ */ new detection.KeptWeakSet();
 const isOwnRoot = (root) => ownRoots.has(root);
 function claimShadowRoot(shadowHost, root) {
   engine.setShadowRoot(shadowHost, root);
@@ -255,7 +255,7 @@ function watchOwnTrees(own) {
   engine.subscribe(engine.onIdle, followUnplaced);
   engine.setWatching(Object.assign(own, OWN_TREES));
 }
-const clashes = /* @__PURE__ */ new Set();
+const clashes = /* @__PURE__ */ new detection.KeptSet();
 function warnOfClash(name, element, wayRound) {
   if (clashes.has(name)) return;
   clashes.add(name);
@@ -287,10 +287,10 @@ function repairOnDemand(win, name) {
   const set = (value) => [win, ...globals].forEach((target) => engine.defineValue(target, name, value));
   const get = () => {
     var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
+    if (isOnWindow) detection.KeptReflect.deleteProperty(win, name);
     const native = detection.read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    const value = isInterface ? new detection.KeptProxy(native, SUBCLASSABLE) : native;
     if (isInterface) {
       engine.defineValue(native.prototype, "constructor", value);
       engine.noteReplaced(value, native);
@@ -304,10 +304,10 @@ function repairOnDemand(win, name) {
 }
 function repairIterators(win) {
   const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
+  const domIterator = new (detection.readGlobal(win, "URLSearchParams"))().keys();
   Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
   const stream = engine.prototypeOf(win, "ReadableStream");
-  const asyncIterator = detection.read(Symbol, "asyncIterator");
+  const asyncIterator = detection.read(detection.KeptSymbol, "asyncIterator");
   engine.wrap(
     stream,
     ["values"],
@@ -329,10 +329,10 @@ const installInFrame = (native) => function() {
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
   detection.probe(win, "!");
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
+  const ownGlobals = new detection.KeptSet(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  engine.wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
-  engine.defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
+  engine.wrap(engine.prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], installInFrame, "get");
+  engine.defineValue(Object.getPrototypeOf(detection.readGlobal(win, "EventTarget")), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }

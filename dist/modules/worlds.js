@@ -1,11 +1,11 @@
-import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, clock, shadowHostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, wrap, defineValue, prototypeOf, noteReplaced } from './engine.js';
-import { hasXrays, probe, read, ownWindow, brandOf } from './detection.js';
+import { KeptWeakMap, KeptSet, KeptWeakSet, hasXrays, probe, readGlobal, read, KeptSymbol, ownWindow, KeptReflect, KeptProxy, brandOf } from './detection.js';
+import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, clock, shadowHostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, wrap, prototypeOf, defineValue, noteReplaced } from './engine.js';
 
-const links = /* @__PURE__ */ new WeakMap();
+const links = /* @__PURE__ */ new KeptWeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new Set(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
+    link = { node, above: void 0, below: /* @__PURE__ */ new KeptSet(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
     links.set(node, link);
   }
   return link;
@@ -46,7 +46,7 @@ const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const NEWEST = 16;
-const isMissing = /* @__PURE__ */ new WeakMap();
+const isMissing = /* @__PURE__ */ new KeptWeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
   const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
@@ -155,9 +155,9 @@ function renewChain(start) {
   }
 }
 const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
-const wanted = /* @__PURE__ */ new WeakSet();
-const wantedOncePlaced = /* @__PURE__ */ new WeakSet();
-const unplaced = /* @__PURE__ */ new Set();
+const wanted = /* @__PURE__ */ new KeptWeakSet();
+const wantedOncePlaced = /* @__PURE__ */ new KeptWeakSet();
+const unplaced = /* @__PURE__ */ new KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
@@ -221,7 +221,7 @@ function renewChains(elements) {
   if (ownRoot) renewOutermostHost(ownRoot);
 }
 
-const ownRoots = /* @__PURE__ */ new WeakSet();
+const ownRoots = /* @__PURE__ */ new KeptWeakSet();
 const isOwnRoot = (root) => ownRoots.has(root);
 function claimShadowRoot(shadowHost, root) {
   setShadowRoot(shadowHost, root);
@@ -253,7 +253,7 @@ function watchOwnTrees(own) {
   subscribe(onIdle, followUnplaced);
   setWatching(Object.assign(own, OWN_TREES));
 }
-const clashes = /* @__PURE__ */ new Set();
+const clashes = /* @__PURE__ */ new KeptSet();
 function warnOfClash(name, element, wayRound) {
   if (clashes.has(name)) return;
   clashes.add(name);
@@ -285,10 +285,10 @@ function repairOnDemand(win, name) {
   const set = (value) => [win, ...globals].forEach((target) => defineValue(target, name, value));
   const get = () => {
     var _a;
-    if (isOnWindow) Reflect.deleteProperty(win, name);
+    if (isOnWindow) KeptReflect.deleteProperty(win, name);
     const native = read(win, name);
     const isInterface = typeof native === "function" && ((_a = native.prototype) == null ? void 0 : _a.constructor) === native;
-    const value = isInterface ? new Proxy(native, SUBCLASSABLE) : native;
+    const value = isInterface ? new KeptProxy(native, SUBCLASSABLE) : native;
     if (isInterface) {
       defineValue(native.prototype, "constructor", value);
       noteReplaced(value, native);
@@ -302,10 +302,10 @@ function repairOnDemand(win, name) {
 }
 function repairIterators(win) {
   const iteratorPrototypeOf = (iterator) => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = new win.URLSearchParams().keys();
+  const domIterator = new (readGlobal(win, "URLSearchParams"))().keys();
   Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
   const stream = prototypeOf(win, "ReadableStream");
-  const asyncIterator = read(Symbol, "asyncIterator");
+  const asyncIterator = read(KeptSymbol, "asyncIterator");
   wrap(
     stream,
     ["values"],
@@ -327,10 +327,10 @@ const installInFrame = (native) => function() {
 function repairXrays(win) {
   if (!hasXrays()) return;
   probe(win, "!");
-  const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
+  const ownGlobals = new KeptSet(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  wrap(win.HTMLIFrameElement.prototype, ["contentDocument", "contentWindow"], installInFrame, "get");
-  defineValue(Object.getPrototypeOf(win.EventTarget), "toString", Function.prototype.toString);
+  wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], installInFrame, "get");
+  defineValue(Object.getPrototypeOf(readGlobal(win, "EventTarget")), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }

@@ -1,41 +1,46 @@
 // What the checks know of the installed polyfill, from what any script can see, and how they word their advice.
 import { brandOf, PACKAGE } from '../platform/detection.js';
+import { globalOf } from '../platform/globals.js';
 import { inherits } from '../platform/interfaces.js';
-import { type Global, hasXrays } from '../platform/world.js';
+import { dom } from '../platform/natives.js';
+import { attributeOf } from '../platform/nodes.js';
+import { type Global, hasXrays, readGlobal, readMember } from '../platform/world.js';
 
 export const hasFeature = (win: Global, name: string): boolean => brandOf(win)?.features?.indexOf(name) !== -1;
 
 /** Our interface says what counts as an instance, if there was a native one. */
 export const keepsNativeRegistry = (win: Global): boolean =>
   brandOf(win)?.nativeSupport !== 'none' &&
-  !Object.getOwnPropertyDescriptor(win.CustomElementRegistry, Symbol.hasInstance);
+  !Object.getOwnPropertyDescriptor(globalOf(win, 'CustomElementRegistry'), Symbol.hasInstance);
 
 /** An extension's own pages have no polyfill, or one beside a native registry. */
 export function isInContentScript(win: Global): boolean {
-  const { chrome } = win as { chrome?: { runtime?: { id?: string } } };
+  const chrome = globalOf(win, 'chrome') as { runtime?: { id?: string } } | undefined;
   return brandOf(win)?.nativeSupport === 'none' && (hasXrays() || !!chrome?.runtime?.id);
 }
 
 export const tagOf = (element: Element): string | null =>
-  element.localName.includes('-') ? element.localName : element.getAttribute('is');
+  dom.localName(element).includes('-') ? dom.localName(element) : attributeOf(element, 'is');
+
+export const registryIn = (win: Window): CustomElementRegistry => readGlobal(win, 'customElements');
 
 /** The class that an element's registry has for it. */
 export function classFor(element: Element, win: Global): CustomElementConstructor | undefined {
   const tag = tagOf(element);
-  const { customElementRegistry } = element as { customElementRegistry?: CustomElementRegistry | null };
-  const registry =
-    hasFeature(win, 'scoped') && customElementRegistry !== undefined ? customElementRegistry : win.customElements;
+  const own = tag && hasFeature(win, 'scoped') ? readMember(element, 'customElementRegistry' as never) : undefined;
+  const registry = own === undefined ? registryIn(win) : (own as CustomElementRegistry | null);
   return tag ? registry?.get(tag) : undefined;
 }
 
 /** Whether a class extends the constructors that we put in the place of the browser's. */
-export const extendsOurs = (constructor: object, win: Global): boolean => inherits(constructor, win.HTMLElement);
+export const extendsOurs = (constructor: object, win: Global): boolean =>
+  inherits(constructor, globalOf(win, 'HTMLElement'));
 
 /** Whether it is our engine that has upgraded an element, and not the browser's. */
 export function isOurs(element: Element, win: Global): boolean {
   const constructor = classFor(element, win);
   if (!constructor || !(element instanceof constructor)) return false;
-  return !(keepsNativeRegistry(win) && element.localName.includes('-'));
+  return !(keepsNativeRegistry(win) && dom.localName(element).includes('-'));
 }
 
 export const reader = { usesScripts: false };

@@ -1,16 +1,17 @@
 // Checks each call of `define()`.
 import { PACKAGE } from '../platform/detection.js';
-import { HTML_NAMESPACE, interfaceName } from '../platform/nodes.js';
-import { type Method, type Wrap, wrap } from '../platform/patch.js';
+import { interfaceName, prototypeOf } from '../platform/globals.js';
+import { dom } from '../platform/natives.js';
+import { type Method, wrap } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
-import { type Global, hasXrays } from '../platform/world.js';
-import { advise, howToAdd, isNew, reader } from './advice.js';
+import { type Global, hasXrays, HTML_NAMESPACE } from '../platform/world.js';
+import { advise, howToAdd, isNew, reader, registryIn } from './advice.js';
 
 /** The tags whose elements will fail, for a reason that has been given. */
 export const misdefined = new Set<string>();
 
-const interfaceOf = (tag: string, { document }: Global): string =>
-  interfaceName(document.createElementNS(HTML_NAMESPACE, tag));
+const interfaceOf = (tag: string, win: Global): string =>
+  interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, tag));
 
 function checkBase(name: string, constructor: CustomElementConstructor, base: unknown, win: Global): void {
   // A prototype has the name of the interface that it inherits from, where the browser is not too old.
@@ -38,28 +39,30 @@ function logError(error: unknown, win: Global): void {
   console.error('%s', `${PACKAGE}: ${text}`);
 }
 
-const loggingErrors =
-  (win: Global): Wrap<unknown> =>
-  (native) =>
-    function (...args) {
-      try {
-        return native.apply(this, args);
-      } catch (error) {
-        if (isObject(error)) logError(error, win);
-        throw error;
-      }
-    };
+function applyLogging(win: Global, native: Method, receiver: unknown, args: unknown[]): unknown {
+  try {
+    return native.apply(receiver, args);
+  } catch (error) {
+    if (isObject(error)) logError(error, win);
+    throw error;
+  }
+}
 
 export function checkDefinitions(win: Global): void {
-  const { prototype } = win.CustomElementRegistry;
-  wrap(prototype, ['define'], loggingErrors(win));
-  wrap(win.HTMLElement.prototype, ['attachInternals'], loggingErrors(win));
   wrap(
-    prototype,
-    ['define'],
-    (native): Method =>
+    prototypeOf(win, 'HTMLElement'),
+    ['attachInternals'],
+    (native) =>
       function (...args) {
-        native.apply(this, args);
+        return applyLogging(win, native, this, args);
+      },
+  );
+  wrap(
+    Object.getPrototypeOf(registryIn(win)),
+    ['define'],
+    (native) =>
+      function (...args) {
+        applyLogging(win, native, this, args);
         const [name, constructor, options] = args;
         // A getter must not run once more than it would in production.
         const base = isObject(options) ? Object.getOwnPropertyDescriptor(options, 'extends') : undefined;

@@ -1,14 +1,25 @@
 // Lists the trees that the checks look at, and finds the elements there that should have a class, and lack it.
-import { toArray } from '../platform/nodes.js';
+import { globalOf, prototypeOf } from '../platform/globals.js';
+import { dom } from '../platform/natives.js';
 import { wrap } from '../platform/patch.js';
-import { type Global, hasXrays, read } from '../platform/world.js';
-import { advise, classFor, extendsOurs, howToLoadFirst, isInContentScript, tagOf } from './advice.js';
+import { type Global, hasXrays, read, readMember } from '../platform/world.js';
+import {
+  advise,
+  classFor,
+  extendsOurs,
+  howToLoadFirst,
+  isInContentScript,
+  isOurs,
+  registryIn,
+  tagOf,
+} from './advice.js';
 import { misdefined } from './definition-checks.js';
+
+/** A check that may be long. It yields wherever it can be interrupted. */
+export type Pausing<T = void> = Generator<void, T>;
 
 export interface Tree {
   readonly root: Document | ShadowRoot;
-  /** Its elements that have a hyphen in their name, or an `is` attribute. */
-  readonly candidates: Element[];
   /** Whether this script attached it. */
   readonly isOwn: boolean;
 }
@@ -17,7 +28,7 @@ const attachedRoots = new WeakMap<Element, ShadowRoot>();
 
 export function noteShadowRoots(win: Global): void {
   wrap<Element>(
-    win.Element.prototype,
+    prototypeOf(win, 'Element'),
     ['attachShadow'],
     (native) =>
       function (...args) {
@@ -28,37 +39,17 @@ export function noteShadowRoots(win: Global): void {
   );
 }
 
-/** A form's controls can hide its members. */
-const isCandidate = (element: Element): boolean =>
-  typeof element.localName === 'string' && typeof element.getAttribute === 'function' && !!tagOf(element);
-
-/** A document, and the shadow trees in it that are open or this script's. */
-export function listTrees(document: Document): Tree[] {
-  const trees: Tree[] = [];
-  const pending: [Tree['root'], boolean][] = [[document, false]];
-  for (const [root, isOwn] of pending) {
-    const elements = toArray(root.querySelectorAll('*'));
-    trees.push({ root, candidates: elements.filter(isCandidate), isOwn });
-    for (const element of elements) {
-      const inner = attachedRoots.get(element) || element.shadowRoot;
-      if (inner?.host === element) pending.push([inner, attachedRoots.has(element)]);
-    }
-  }
-  return trees;
-}
-
 /** In Firefox, a content script's early definitions go to the page's registry. Their prototypes are of this world. */
 function isDefinedInPage(tag: string, win: Global): boolean {
-  const constructor = read<Global>(win, 'wrappedJSObject').customElements.get(tag);
-  return constructor?.prototype instanceof win.HTMLElement;
+  const constructor = registryIn(read(win, 'wrappedJSObject')).get(tag);
+  return constructor?.prototype instanceof globalOf(win, 'HTMLElement');
 }
 
-function checkElement(element: Element, isInOwnTree: boolean, win: Global): void {
-  const tag = tagOf(element)!;
+function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: Global): void {
   const constructor = classFor(element, win);
   if (misdefined.has(tag) || (constructor && element instanceof constructor)) return;
   const isEarly = constructor
-    ? tag !== element.localName && !extendsOurs(constructor, win)
+    ? tag !== dom.localName(element) && !extendsOurs(constructor, win)
     : hasXrays() && isDefinedInPage(tag, win);
   if (isEarly) {
     const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
@@ -73,6 +64,22 @@ function checkElement(element: Element, isInOwnTree: boolean, win: Global): void
   }
 }
 
-export function checkElements(trees: Tree[], win: Global): void {
-  for (const { candidates, isOwn } of trees) for (const element of candidates) checkElement(element, isOwn, win);
+/** Checks a document, and the shadow trees in it that are open or this script's. Gives those, unless no element is ours. */
+export function* checkElements(win: Global): Pausing<Tree[]> {
+  const trees: Tree[] = [{ root: win.document, isOwn: false }];
+  let hasOurElements = false;
+  for (const { root, isOwn } of trees) {
+    const elements = readMember(root, 'querySelectorAll')('*');
+    for (let i = 0, count = elements.length; i < count; i++) {
+      const element = elements[i];
+      const inner = attachedRoots.get(element) || dom.shadowRoot(element);
+      if (inner) trees.push({ root: inner, isOwn: attachedRoots.has(element) });
+      // It may have left during a pause.
+      const tag = dom.isConnected(element) && tagOf(element);
+      if (tag) checkElement(element, tag, isOwn, win);
+      hasOurElements ||= !!tag && isOurs(element, win);
+      yield;
+    }
+  }
+  return hasOurElements ? trees : [];
 }

@@ -1,9 +1,11 @@
 // Finds the rules and queries that ask the browser what only we know about an element.
-import { toArray } from '../platform/nodes.js';
-import { prototypeOf, wrap } from '../platform/patch.js';
-import { type Global, read } from '../platform/world.js';
-import { advise, hasFeature, howToAdd, isInContentScript, isOurs, tagOf } from './advice.js';
-import type { Tree } from './element-checks.js';
+import { prototypeOf } from '../platform/globals.js';
+import { dom } from '../platform/natives.js';
+import { childElements, isElement, shadowHostOf, toArray } from '../platform/nodes.js';
+import { wrap } from '../platform/patch.js';
+import { type Global, read, readMember } from '../platform/world.js';
+import { advise, classFor, hasFeature, howToAdd, isInContentScript, isOurs, tagOf } from './advice.js';
+import type { Pausing, Tree } from './element-checks.js';
 
 const PSEUDO_CLASS = /:(defined|state|enabled|disabled|valid|invalid)(?![\w-])/gi;
 
@@ -23,15 +25,15 @@ function pathTo(before: string): string {
 }
 
 /** The elements that a pseudo-class at the end of a path is tested on, or some more. */
-function listSubjects(path: string, root: ParentNode & Node): Element[] {
-  const { host } = root as Partial<ShadowRoot>;
+function listSubjects(path: string, root: ParentNode): ArrayLike<Element> {
+  const shadowHost = shadowHostOf(root);
   const [, scope, rest] = /^(?:[^]*(:host|:slotted|:has)\()?([^]*)$/i.exec(path)!;
-  if (/^:host$/i.test(scope || rest)) return host ? [host] : [];
+  if (/^:host$/i.test(scope || rest)) return shadowHost ? [shadowHost] : [];
   const plain = rest.replace(/::?[\w-]+\(?|&/g, '').replace(/^[\s>+~]+/, '');
   const selector = /(^|[\s>+~])$/.test(plain) ? `${plain}*` : plain;
   try {
-    if (scope === ':slotted') return toArray(host?.children || []).filter((child) => child.matches(selector));
-    return toArray(root.querySelectorAll(selector));
+    if (scope !== ':slotted') return readMember(root, 'querySelectorAll')(selector);
+    return shadowHost ? childElements(shadowHost).filter((child) => dom.matches(child, selector)) : [];
   } catch {
     return [];
   }
@@ -40,32 +42,39 @@ function listSubjects(path: string, root: ParentNode & Node): Element[] {
 function isAnsweredWrongly(element: Element, pseudoClass: string, win: Global): boolean {
   if (!isOurs(element, win)) return false;
   if (pseudoClass === 'defined') return !isDefinedToBrowser(element);
-  return hasFeature(win, 'internals') && (pseudoClass === 'state' || !!read(element.constructor, 'formAssociated'));
+  const mayHaveInternals = hasFeature(win, 'internals') && dom.localName(element).includes('-');
+  return mayHaveInternals && (pseudoClass === 'state' || !!read(classFor(element, win)!, 'formAssociated'));
 }
-
-let isChecking = false;
 
 function isDefinedToBrowser(element: Element): boolean {
   try {
-    return element.matches(':defined');
+    return dom.matches(element, ':defined');
   } catch {
     return false;
   }
 }
 
-/** `findSubjects` lists the elements that a pseudo-class at the end of a path is tested on. */
-function checkSelector(kind: string, selector: string, win: Global, findSubjects: (path: string) => Element[]): void {
-  if (isChecking || hasFeature(win, 'selectors')) return;
-  isChecking = true;
+/** One of our pseudo-classes in a selector. */
+interface Use {
+  readonly selector: string;
+  readonly name: string;
+  readonly path: string;
+}
+
+function listUses(selector: string, uses: Use[] = []): Use[] {
   const text = selector.replace(OPAQUE, '');
   for (let match; (match = PSEUDO_CLASS.exec(text));) {
-    const name = match[1].toLowerCase();
-    const subject = findSubjects(pathTo(text.slice(0, match.index))).find((one) => isAnsweredWrongly(one, name, win));
-    if (!subject) continue;
-    const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
-    advise('A selector needs the selectors add-on', selector, `${message} ${howToAdd(win, 'selectors')}`);
+    uses.push({ selector, name: match[1].toLowerCase(), path: pathTo(text.slice(0, match.index)) });
   }
-  isChecking = false;
+  return uses;
+}
+
+/** Returns whether the browser is wrong about the element. */
+function checkSubject(kind: string, { selector, name }: Use, subject: Element, win: Global): boolean {
+  if (!isAnsweredWrongly(subject, name, win)) return false;
+  const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
+  advise('A selector needs the selectors add-on', selector, `${message} ${howToAdd(win, 'selectors')}`);
+  return true;
 }
 
 export function checkQueries(win: Global): void {
@@ -77,8 +86,9 @@ export function checkQueries(win: Global): void {
         function (...args) {
           const result = native.apply(this, args);
           const [selector] = args;
-          if (typeof selector !== 'string' || !selector.includes(':')) return result;
-          checkSelector('query', selector, win, (path) => listAsked(path, this, name));
+          if (typeof selector !== 'string' || !selector.includes(':') || hasFeature(win, 'selectors')) return result;
+          for (const use of listUses(selector))
+            listAsked(use.path, this, name).some((subject) => checkSubject('query', use, subject, win));
           return result;
         },
     );
@@ -87,28 +97,49 @@ export function checkQueries(win: Global): void {
 
 /** As `listSubjects`, for a query. Where it is asked of one element, that and its ancestors are all that matter. */
 function listAsked(path: string, node: Element, method: string): Element[] {
-  if (method.startsWith('query')) return listSubjects(path, node);
+  if (method.startsWith('query')) return toArray(listSubjects(path, node));
   const line = [node];
-  while (method === 'closest' && line[line.length - 1].parentElement) line.push(line[line.length - 1].parentElement!);
+  for (let parent = dom.parentNode(node); method === 'closest' && isElement(parent); parent = dom.parentNode(parent))
+    line.push(parent);
   const name = /(?:^|[\s>+~])([a-z][\w-]*)[^\s>+~]*$/i.exec(path)?.[1];
-  return line.filter((element) => !name || element.localName === name);
+  return line.filter((element) => !name || dom.localName(element) === name);
 }
 
 type Rule = Partial<CSSStyleRule & CSSImportRule>;
 
-function rulesOf(owner: CSSStyleSheet | Rule): Rule[] | undefined {
+function rulesOf(owner: CSSStyleSheet | Rule): ArrayLike<Rule> | undefined {
   try {
     // Old engines give null for a sheet of another origin.
-    return owner.cssRules === null ? undefined : toArray(owner.cssRules || []);
+    return owner.cssRules === null ? undefined : owner.cssRules || [];
   } catch {
     return undefined;
   }
 }
 
-function checkRules(owner: CSSStyleSheet | Rule, tree: Tree, win: Global): void {
+/** What a sheet holds, with its imports. With the add-on, only those that cannot be read matter. */
+interface Contents {
+  readonly uses: Use[];
+  readonly unreadable: string[];
+}
+
+function* readRules(owner: CSSStyleSheet | Rule, contents: Contents, hasAddOn: boolean): Pausing<Contents> {
   const rules = rulesOf(owner);
   const { href } = owner as CSSStyleSheet;
-  if (!rules && href && hasFeature(win, 'selectors') && !isPagesTree(tree, win)) {
+  if (!rules && href && hasAddOn) contents.unreadable.push(href);
+  for (let i = 0; rules && i < rules.length; i++) {
+    const rule = rules[i];
+    // No import can follow a rule that has a block.
+    if (hasAddOn && (rule.style || rule.cssRules)) break;
+    listUses(rule.selectorText || '', contents.uses);
+    yield* readRules(rule.styleSheet || rule, contents, hasAddOn);
+    yield;
+  }
+  return contents;
+}
+
+function* checkContents({ uses, unreadable }: Contents, { root, isOwn }: Tree, win: Global): Pausing {
+  const isPagesTree = !isOwn && isInContentScript(win);
+  for (const href of isPagesTree ? [] : unreadable) {
     const message = `The stylesheet ${href} cannot be read, so :defined, :state() and the form pseudo-classes in it miss our elements.`;
     advise(
       'A stylesheet cannot be read',
@@ -116,23 +147,28 @@ function checkRules(owner: CSSStyleSheet | Rule, tree: Tree, win: Global): void 
       `${message} Serve it with CORS and add crossorigin to its link, or move those rules to a <style>.`,
     );
   }
-  for (const rule of rules || []) {
-    const { selectorText = '' } = rule;
-    // An add-on would leave the page's own rules as they are, and those do not name an extension's tags.
-    const isNamed = (element: Element): boolean => !isPagesTree(tree, win) || selectorText.includes(tagOf(element)!);
-    checkSelector('rule', selectorText, win, (path) => listSubjects(path, tree.root).filter(isNamed));
-    checkRules(rule.styleSheet || rule, tree, win);
+  for (const use of uses) {
+    const subjects = listSubjects(use.path, root);
+    for (let i = 0; i < subjects.length; i++) {
+      // An add-on would leave the page's own rules as they are, and those do not name an extension's tags.
+      const isNamed = !isPagesTree || use.selector.includes(tagOf(subjects[i])!);
+      if (isNamed && checkSubject('rule', use, subjects[i], win)) break;
+      yield;
+    }
+    yield;
   }
 }
 
-const isPagesTree = (tree: Tree, win: Global): boolean => !tree.isOwn && isInContentScript(win);
-
-export function checkSheets(trees: Tree[], win: Global): void {
-  const hasOurElements = trees.some(({ candidates }) => candidates.some((element) => isOurs(element, win)));
-  if (!hasOurElements) return;
+export function* checkSheets(trees: Tree[], win: Global): Pausing {
+  // Thousands of shadow roots can share one sheet.
+  const known = new Map<CSSStyleSheet, Contents>();
   for (const tree of trees) {
-    const { styleSheets, adoptedStyleSheets } = tree.root;
-    for (const sheet of toArray(styleSheets || []).concat(toArray(adoptedStyleSheets || [])))
-      checkRules(sheet, tree, win);
+    const owned = toArray(readMember(tree.root, 'styleSheets') || []);
+    for (const sheet of owned.concat(toArray(readMember(tree.root, 'adoptedStyleSheets') || []))) {
+      if (!known.has(sheet))
+        known.set(sheet, yield* readRules(sheet, { uses: [], unreadable: [] }, hasFeature(win, 'selectors')));
+      yield* checkContents(known.get(sheet)!, tree, win);
+    }
+    yield;
   }
 }

@@ -1,6 +1,6 @@
 // Running a custom element's constructor, from both sides of its super() call.
 import { typeError, windowsByRealm } from '../platform/errors.js';
-import { prototypeOf } from '../platform/patch.js';
+import { prototypeOf } from '../platform/globals.js';
 import { type Construction, constructions } from './failure.js';
 import { onCreated } from './hooks.js';
 import { ownership } from './ownership.js';

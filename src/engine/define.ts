@@ -1,12 +1,12 @@
 // The methods of CustomElementRegistry that add and await definitions.
 import { PACKAGE } from '../platform/detection.js';
 import { domException, notSupported, typeError } from '../platform/errors.js';
+import { interfaceName, intrinsicOf } from '../platform/globals.js';
 import { inherits } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
-import { HTML_NAMESPACE, interfaceName } from '../platform/nodes.js';
 import { support } from '../platform/support.js';
 import { isObject, toStrings } from '../platform/webidl.js';
-import { intrinsics, read } from '../platform/world.js';
+import { HTML_NAMESPACE, read } from '../platform/world.js';
 import { runningRegistries } from './failure.js';
 import { documentOf } from './realms.js';
 import type { Callback, CallbackName, Definition, Registry } from './records.js';
@@ -144,7 +144,7 @@ function resolveWhenDefined(registry: Registry, name: string, constructor: Custo
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-whendefined
 export function promiseDefinition(registry: Registry, name: string): Promise<unknown> {
   checkName(registry, name);
-  const { Promise } = intrinsics(registry.realm.win);
+  const Promise = intrinsicOf(registry.realm.win, 'Promise');
   const constructor = getConstructor(registry, name);
   if (constructor) return Promise.resolve(constructor);
   let entry = registry.whenDefinedPromises.get(name);

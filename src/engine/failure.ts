@@ -1,5 +1,6 @@
 // The failed state, and the work in progress that a terminated script leaves behind, since it runs no `finally`.
 import { reportException, warn } from '../platform/errors.js';
+import { prototypeOf } from '../platform/globals.js';
 import { onRestyle } from './hooks.js';
 import { windowOf } from './realms.js';
 import type { Definition, ElementState, Registry } from './records.js';
@@ -19,7 +20,7 @@ export function failWith(exception: unknown, state: ElementState, definition: De
   state.firstReaction = undefined;
   const { element } = state;
   if (asUnknown && Object.isExtensible(element)) {
-    Object.setPrototypeOf(element, windowOf(element).HTMLUnknownElement.prototype);
+    Object.setPrototypeOf(element, prototypeOf(windowOf(element), 'HTMLUnknownElement')!);
   }
   reportException(exception, definition.elementConstructor);
   fail(state, definition);

@@ -1,7 +1,7 @@
 // Whose an element is, where our registry is not the only one. These are the engine's questions to its host.
+import { interfaceName } from '../platform/globals.js';
 import { inherits } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
-import { interfaceName } from '../platform/nodes.js';
 import { support } from '../platform/support.js';
 import type { Definition, Realm } from './records.js';
 import { states } from './state.js';

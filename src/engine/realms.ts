@@ -1,6 +1,7 @@
 // The windows that the engine is installed in.
+import { keyOf } from '../platform/globals.js';
+import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
-import { prototypeOf } from '../platform/patch.js';
 import { WeakList } from '../platform/weak-list.js';
 import { type Global, ownWindow } from '../platform/world.js';
 import type { Realm, Registry } from './records.js';
@@ -14,15 +15,11 @@ export interface Feature {
 /** Realms by their documents, and by their windows' keys for a later document of the same window. */
 export const realms = new WeakMap<object, Realm>();
 
-/**
- * What tells a window from the next one behind its WindowProxy. An interface will not do, since scripts and our own
- * repairs replace those. Nor will the window's prototype: as a key behind Xrays, that crashes Firefox.
- */
-export const keyOf = (win: Window): object => prototypeOf(win as Global, 'Document')!;
-
 export function realmOf(node: Node): Realm | undefined {
   const document = nodeDocument(node);
-  return realms.get(document) || (document.defaultView ? realms.get(keyOf(document.defaultView)) : undefined);
+  const realm = realms.get(document);
+  const win = !realm && dom.defaultView(document);
+  return win ? realms.get(keyOf(win)) : realm;
 }
 
 /** A window outlives its first about:blank document, and a WindowProxy outlives its window. */
@@ -45,7 +42,7 @@ export const windowOf = (node: Node): Global => realmOf(node)?.win || ownWindow(
 
 function isOpen(realm: Realm): boolean {
   try {
-    return realms.get(keyOf(realm.win)) === realm;
+    return realms.get(keyOf(realm.win)) === realm && !!dom.defaultView(realm.win.document);
   } catch {
     return false;
   }
@@ -57,11 +54,13 @@ type RealmSteps = (realm: Realm) => void;
 
 const realmSteps: RealmSteps[] = [];
 
-/** Runs the steps once in each realm: now, and in those that join later. Elements can move between them all. */
+export const listRealms = (): Realm[] => openRealms.items();
+
+/** Runs the steps once in each realm: now, and in those that join later. They are kept for good, so they must be few. */
 export function inEveryRealm(steps: RealmSteps): void {
   if (realmSteps.indexOf(steps) >= 0) return;
   realmSteps.push(steps);
-  for (const realm of openRealms.items()) steps(realm);
+  for (const realm of listRealms()) steps(realm);
 }
 
 export function joinEngine(realm: Realm): void {

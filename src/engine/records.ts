@@ -1,6 +1,5 @@
 // What the standards store for a definition, a registry, a window and an element. Each leads to the others.
-import type { Interface } from '../platform/patch.js';
-import type { Global } from '../platform/world.js';
+import type { Global, Interface } from '../platform/world.js';
 
 export type Callback = (this: Element, ...args: unknown[]) => void;
 

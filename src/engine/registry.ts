@@ -1,6 +1,6 @@
 // A registry's internal state, and how a node finds its registry and definition.
-import { dom } from '../platform/natives.js';
-import { ELEMENT_NODE, HTML_NAMESPACE } from '../platform/nodes.js';
+import { dom, ELEMENT_NODE } from '../platform/natives.js';
+import { HTML_NAMESPACE } from '../platform/world.js';
 import { ownership } from './ownership.js';
 import { documentOf, globalRegistryOf } from './realms.js';
 import type { Definition, Realm, Registry } from './records.js';

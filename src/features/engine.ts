@@ -45,7 +45,7 @@ export {
 } from '../tracking/searches.js';
 export { listElements } from '../tracking/traversal.js';
 export { addInsertionSteps } from '../tracking/tree-steps.js';
-export { forEveryElement, visitEveryElement } from '../tracking/trees.js';
+export { forEveryElement, visitDocument, visitEveryElement } from '../tracking/trees.js';
 export { attributeWatcherOf, catchUp, catchUpAround, createPool } from '../tracking/watchers.js';
 export { watching } from '../tracking/watching.js';
 export { watchAttributes } from '../wrappers/activation.js';

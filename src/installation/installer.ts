@@ -1,7 +1,7 @@
 // What the entries share. Each lists only the hosts that it can use, so that it holds no others.
 import { joinEngine } from '../engine/realms.js';
 import { type Brand, brandOf, detectSupport, type Installer, type Options, setBrand } from '../platform/detection.js';
-import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
+import { type Global, hasRealDOM, isContentScript, isWindow, ownWindow, parentOf } from '../platform/world.js';
 import { type Host, startEngine } from '../wrappers/windows.js';
 
 interface Installation {
@@ -17,8 +17,8 @@ export const installation: Installation = { hasEntry: false };
 
 /** The standard gives frames one reactions stack, so a frame joins the copy that an ancestor runs. */
 function ancestorBrand(win: Window): Brand | undefined {
-  for (let inner = win; inner.parent && inner !== inner.parent; inner = inner.parent) {
-    const brand = brandOf(inner.parent);
+  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
+    const brand = brandOf(parentOf(inner));
     if (brand) return brand;
   }
   return undefined;
@@ -36,8 +36,8 @@ function installIn(win: Global, options: Options, hosts: Host[], install: Instal
     if (brandOf(win)) return;
   }
   if (!installation.firstHost) {
-    installation.firstHost = suitable;
     startEngine(win, suitable);
+    installation.firstHost = suitable;
   }
   // The engine is one for all its windows, so in a content script the first of them decides whether it is private.
   const realm = (isContentScript(win) ? installation.firstHost : suitable).install(win);
@@ -49,9 +49,9 @@ export function createInstaller(hosts: Host[]): Installer {
   const install: Installer = (win = ownWindow(), options) => {
     installation.hasEntry = true;
     if (!hasRealDOM()) return;
-    if (!win || win.window !== win) throw new TypeError('install() needs a window.');
+    if (!isWindow(win)) throw new TypeError('install() needs a window.');
     // Reading the document is also what refuses a cross-origin frame, before anything is changed.
-    if (win.document && !brandOf(win)) installIn(win as Global, options || {}, hosts, install);
+    if (win.document && !brandOf(win)) installIn(win, options || {}, hosts, install);
   };
   return install;
 }

@@ -5,8 +5,9 @@ import { type Definition, isAutonomous, type Realm } from '../engine/records.js'
 import { engine, registries } from '../engine/registry.js';
 import { PACKAGE } from '../platform/detection.js';
 import { notSupported, typeError } from '../platform/errors.js';
+import { prototypeOf } from '../platform/globals.js';
 import { dom } from '../platform/natives.js';
-import { method, prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
+import { method, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
 
 const needs = (what: string, addOn: string): string => `${what} needs an add-on: import '${PACKAGE}/${addOn}'.`;
@@ -75,7 +76,7 @@ export function explainMissingFeatures(realm: Realm): void {
   if (features.indexOf('internals') >= 0 || !dom.attachInternals) return;
   engine.checkDefinition = refuseFormAssociated;
   wrap<Element>(
-    win.HTMLElement.prototype,
+    prototypeOf(win, 'HTMLElement'),
     ['attachInternals'],
     (native) =>
       function () {

@@ -1,5 +1,5 @@
 // What a window has: a copy of ours, or a registry of its own. It needs nothing of the engine, so it can be bundled alone.
-import { type Global, isContentScript, read } from './world.js';
+import { type Global, HTML_NAMESPACE, type Interface, isContentScript, read, readGlobal, readMember } from './world.js';
 
 export interface Options {
   readonly auto?: boolean;
@@ -32,10 +32,10 @@ export function setBrand(win: Window, value: Brand): void {
 }
 
 /** The window's own registry, if definitions can be handed to it. */
-export const usableRegistry = (win: Global): CustomElementRegistry | undefined =>
-  !isContentScript(win) && (win.customElements as Partial<CustomElementRegistry> | undefined)?.define
-    ? win.customElements
-    : undefined;
+export function usableRegistry(win: Global): CustomElementRegistry | undefined {
+  const registry = isContentScript(win) ? undefined : readGlobal(win, 'customElements');
+  return (registry as Partial<CustomElementRegistry> | undefined)?.define && registry;
+}
 
 export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upgrade'];
 
@@ -45,20 +45,23 @@ export const REGISTRY_METHODS = ['define', 'get', 'getName', 'whenDefined', 'upg
  */
 export function probe({ document }: Global, selector: string): boolean | undefined {
   try {
-    const element = document.createElementNS('http://www.w3.org/1999/xhtml', 'p', { is: 'a-' });
+    const element = readMember(document, 'createElementNS')(HTML_NAMESPACE, 'p', { is: 'a-' }) as HTMLParagraphElement;
     return element.matches(selector);
   } catch {
     return undefined;
   }
 }
 
+const hasMember = (win: Global, owner: string, name: string): boolean =>
+  name in Object((readGlobal(win, owner) as Interface | undefined)?.prototype);
+
 export function detectSupport(win: Global): Brand['nativeSupport'] {
   const registry = usableRegistry(win);
   const isComplete =
     registry &&
     REGISTRY_METHODS.every((name) => read(registry, name)) &&
-    'attachInternals' in win.HTMLElement.prototype &&
-    'states' in (win.ElementInternals?.prototype || {}) &&
+    hasMember(win, 'HTMLElement', 'attachInternals') &&
+    hasMember(win, 'ElementInternals', 'states') &&
     probe(win, ':state(a)') !== undefined;
   if (!isComplete) return 'none';
   return probe(win, ':defined') ? 'autonomous' : 'full';

@@ -1,18 +1,20 @@
 // Makes exceptions, and reports them.
+import { globalOf, intrinsicOf, prototypeOf } from './globals.js';
 import { createEvent } from './nodes.js';
 import { queueMicrotask, queueTask } from './scheduling.js';
-import { type Global, hasXrays, intrinsics, ownWindow } from './world.js';
+import { type Global, hasXrays, isNative, ownWindow, readMember } from './world.js';
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 
-export const typeError = (win: Global, message: string): TypeError => new (intrinsics(win).TypeError)(message);
+export const typeError = (win: Global, message: string): TypeError => new (intrinsicOf(win, 'TypeError'))(message);
 
 export function domException(win: Global, name: keyof typeof LEGACY_CODES, message: string): DOMException {
+  const prototype = prototypeOf(win, 'DOMException')!;
   try {
-    return new (intrinsics(win).DOMException)(message, name);
+    return new (intrinsicOf(win, 'DOMException'))(message, name);
   } catch {
     // QtWebKit cannot construct one.
-    return Object.create(ownWindow().DOMException.prototype, {
+    return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] },
@@ -33,7 +35,7 @@ export const windowsByRealm = new WeakMap<object, Global>();
 
 export function registerRealm(win: Global): void {
   // Behind Xrays, all the windows share the content script's own.
-  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsics(win).Object.prototype, win);
+  if (!hasXrays() || win === ownWindow()) windowsByRealm.set(intrinsicOf(win, 'Object').prototype, win);
 }
 
 // https://tc39.es/ecma262/#sec-getfunctionrealm
@@ -64,17 +66,18 @@ export function reportException(exception: unknown, callback: object): void {
     return queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || ownWindow();
+  const reportError = globalOf(win, 'reportError');
   const rethrow = (): never => {
     throw exception;
   };
   if (hasXrays()) {
     // Here reportError() would show the page the message and the extension's private URL.
     queueTask(rethrow);
-  } else if (win.reportError as unknown) {
-    win.reportError(exception);
+  } else if (isNative(reportError)) {
+    reportError.call(win, exception);
   } else {
     // A listener's exception is reported at once, and does not reach the dispatcher.
-    const target = win.document.createTextNode('');
+    const target = readMember(win.document, 'createTextNode')('');
     target.addEventListener('report', rethrow);
     target.dispatchEvent(createEvent('report'));
   }

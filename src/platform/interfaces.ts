@@ -1,21 +1,22 @@
 // Publishes and replaces the interface objects of a window.
-import { defineMembers, defineValue, type Interface, label, noteReplaced, prototypeOf } from './patch.js';
+import { globalOf, keptGlobals, prototypeOf } from './globals.js';
+import { defineMembers, defineValue, label, noteReplaced } from './patch.js';
 import { hasProxy } from './support.js';
-import { type Global, read } from './world.js';
+import { type Global, type Interface, read } from './world.js';
 
 /** Defining a name on a window is slow, so behind Xrays `window.Name` is repaired only for these. */
 export const OFTEN_SUBCLASSED = /(Event|Observer|Controller)$|^(EventTarget|CSSStyleSheet)$/;
 
 /** Has `publish` run once: when one of the interfaces that it exposes is first read, or the result is asked for. */
 export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T): () => T {
-  const natives = names.map((name) => read(win, name));
+  const natives = names.map((name) => globalOf(win, name));
   let result: T | undefined;
   function ensurePublished(): T {
     if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
     return (result ||= publish());
   }
   for (const name of names) {
-    Object.defineProperty(win, name, {
+    Reflect.defineProperty(win, name, {
       get: () => ensurePublished() && read(win, name),
       set: (value) => ensurePublished() && defineValue(win, name, value),
       enumerable: false,
@@ -25,10 +26,11 @@ export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T
   return ensurePublished;
 }
 
-function expose(win: Global, name: string, value: object): void {
+function expose(win: Global, name: string, value: object, native: unknown): void {
   label(value, 'name', name);
   // Babel can extend what it takes for native only with Reflect.construct(), which engines gained together with Proxy.
-  if (hasProxy) noteReplaced(value, read(win, name));
+  if (hasProxy) noteReplaced(value, native);
+  keptGlobals(win).set(name, value);
   defineValue(win, name, value);
 }
 
@@ -42,7 +44,7 @@ export function exposeInterface(win: Global, name: string, constructor: Interfac
       return (this === constructor ? prototypes : [this.prototype]).some((prototype) => inherits(value, prototype!));
     });
   }
-  expose(win, name, constructor);
+  expose(win, name, constructor, globalOf(win, name));
 }
 
 export const inherits = (value: unknown, prototype: object): boolean =>
@@ -66,7 +68,7 @@ export function replaceConstructors(
     Object.defineProperty(replacement, 'prototype', { value: native.prototype, writable: false });
     label(replacement, 'length', native.length);
     defineValue(native.prototype, 'constructor', replacement);
-    expose(win, name, replacement);
+    expose(win, name, replacement, native);
     replacements.push(replacement as Interface);
   }
   for (const replacement of replacements) {

@@ -1,24 +1,28 @@
 // The DOM as it was before we patched it. Going through these also defeats
 // classes that override a member, and form controls named after one.
-import { originalOf, prototypeOf } from './patch.js';
-import { ownWindow, read } from './world.js';
+import { prototypeOf } from './globals.js';
+import { originalOf } from './patch.js';
+import { findDescriptor, type Global, ownWindow } from './world.js';
 
-function findMember(interfaceName: string, name: string, part: 'get' | 'set' = 'get'): object | undefined {
-  for (let owner = prototypeOf(ownWindow(), interfaceName); owner; owner = Object.getPrototypeOf(owner) as object) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
-    if (descriptor) return descriptor[part] || descriptor.value;
-  }
-  return undefined;
+export const ELEMENT_NODE = 1;
+export const ATTRIBUTE_NODE = 2;
+export const DOCUMENT_NODE = 9;
+export const DOCUMENT_FRAGMENT_NODE = 11;
+
+function findMember(prototype: object | undefined, name: string, part: 'get' | 'set' = 'get'): object | undefined {
+  const descriptor = findDescriptor(prototype, name);
+  return descriptor?.[part] || descriptor?.value;
 }
 
 const uncurry = <F>(member: unknown): F => (member && Function.prototype.call.bind(member as () => void)) as F;
 
 /** A getter or method as a function of its receiver. It is undefined if the browser lacks the member. */
-export const capture = <F>(interfaceName: string, name: string): F => uncurry(findMember(interfaceName, name));
+export const capture = <F>(interfaceName: string, name: string): F =>
+  uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
 
 /** As `capture`, for a member that we may have wrapped already. */
 export const captureUnwrapped = <F>(interfaceName: string, name: string, part?: 'set'): F =>
-  uncurry(originalOf(findMember(interfaceName, name, part)!));
+  uncurry(originalOf(findMember(prototypeOf(ownWindow(), interfaceName), name, part)!));
 
 const waiting: (() => void)[] = [];
 
@@ -35,67 +39,63 @@ export function captureWaiting(): void {
 
 export type Query = (root: Node, selector: string) => ArrayLike<Element>;
 export type Listen = (target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean) => void;
-type Scheduler = (this: Window, callback: () => void, delay?: number) => void;
-
-const ofElement = <F>(name: string): F => capture('Element', name);
-
-/** Goes round zone.js, where our bookkeeping would set off Angular's change detection. */
-export const unzoned = <T>(win: Window, name: string): T =>
-  read<T>(win, '__zone_symbol__' + name) || read<T>(win, name);
 
 function climbToRoot(node: Node): Node {
   for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
   return node;
 }
 
-const isInDocument = (node: Node): boolean => dom.nodeType(climbToRoot(node)) === Node.DOCUMENT_NODE;
+const isInDocument = (node: Node): boolean => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
 
 const hasNoShadowRoot = (): null => null;
 
-const readNatives = () => ({
-  nodeType: ofElement<(node: unknown) => number>('nodeType'),
-  ownerDocument: ofElement<(node: Node) => Document | null>('ownerDocument'),
-  isConnected: ofElement<typeof isInDocument | undefined>('isConnected') || isInDocument,
-  getRootNode: ofElement<typeof climbToRoot | undefined>('getRootNode') || climbToRoot,
-  parentNode: ofElement<(node: Node) => Node | null>('parentNode'),
-  childNodes: ofElement<(node: Node) => NodeList>('childNodes'),
-  firstChild: ofElement<(node: Node) => Node | null>('firstChild'),
-  lastChild: ofElement<(node: Node) => Node | null>('lastChild'),
-  nextSibling: ofElement<(node: Node) => Node | null>('nextSibling'),
-  previousSibling: ofElement<(node: Node) => Node | null>('previousSibling'),
-  firstElementChild: ofElement<(element: Element) => Element | null>('firstElementChild'),
-  nextElementSibling: ofElement<(element: Element) => Element | null>('nextElementSibling'),
-  contains: ofElement<(node: Node, other: Node | null) => boolean>('contains'),
-  compareDocumentPosition: ofElement<(node: Node, other: Node) => number>('compareDocumentPosition'),
-  shadowRoot: ofElement<((element: Element) => ShadowRoot | null) | undefined>('shadowRoot') || hasNoShadowRoot,
-  contentWindow: capture<(frame: Element) => Window | null>('HTMLIFrameElement', 'contentWindow'),
+function readNatives() {
+  const element = prototypeOf(ownWindow(), 'Element');
+  const ofElement = <F>(name: string): F => uncurry(findMember(element, name));
+  return {
+    nodeType: ofElement<(node: unknown) => number>('nodeType'),
+    ownerDocument: ofElement<(node: Node) => Document | null>('ownerDocument'),
+    isConnected: ofElement<typeof isInDocument | undefined>('isConnected') || isInDocument,
+    getRootNode: ofElement<typeof climbToRoot | undefined>('getRootNode') || climbToRoot,
+    parentNode: ofElement<(node: Node) => Node | null>('parentNode'),
+    childNodes: ofElement<(node: Node) => NodeList>('childNodes'),
+    firstChild: ofElement<(node: Node) => Node | null>('firstChild'),
+    lastChild: ofElement<(node: Node) => Node | null>('lastChild'),
+    nextSibling: ofElement<(node: Node) => Node | null>('nextSibling'),
+    previousSibling: ofElement<(node: Node) => Node | null>('previousSibling'),
+    firstElementChild: ofElement<(element: Element) => Element | null>('firstElementChild'),
+    nextElementSibling: ofElement<(element: Element) => Element | null>('nextElementSibling'),
+    contains: ofElement<(node: Node, other: Node | null) => boolean>('contains'),
+    compareDocumentPosition: ofElement<(node: Node, other: Node) => number>('compareDocumentPosition'),
+    shadowRoot: ofElement<((element: Element) => ShadowRoot | null) | undefined>('shadowRoot') || hasNoShadowRoot,
+    defaultView: capture<(document: Document) => Global | null>('Document', 'defaultView'),
+    contentWindow: capture<(frame: Element) => Window | null>('HTMLIFrameElement', 'contentWindow'),
 
-  localName: ofElement<(element: Element) => string>('localName'),
-  prefix: ofElement<(element: Element) => string | null>('prefix'),
-  namespaceURI: ofElement<(element: Element) => string | null>('namespaceURI'),
-  attributes: ofElement<(element: Element) => NamedNodeMap>('attributes'),
-  getAttributeNames: ofElement<((element: Element) => string[]) | undefined>('getAttributeNames'),
-  hasAttributes: ofElement<(element: Element) => boolean>('hasAttributes'),
-  getAttribute: ofElement<(element: Element, name: string) => string | null>('getAttribute'),
-  getAttributeNS:
-    ofElement<(element: Element, namespace: string | null, name: string) => string | null>('getAttributeNS'),
-  setAttribute: ofElement<(element: Element, name: string, value: string) => void>('setAttribute'),
-  removeAttribute: ofElement<(element: Element, name: string) => void>('removeAttribute'),
+    localName: ofElement<(element: Element) => string>('localName'),
+    prefix: ofElement<(element: Element) => string | null>('prefix'),
+    namespaceURI: ofElement<(element: Element) => string | null>('namespaceURI'),
+    attributes: ofElement<(element: Element) => NamedNodeMap>('attributes'),
+    getAttributeNames: ofElement<((element: Element) => string[]) | undefined>('getAttributeNames'),
+    hasAttributes: ofElement<(element: Element) => boolean>('hasAttributes'),
+    getAttribute: ofElement<(element: Element, name: string) => string | null>('getAttribute'),
+    getAttributeNS:
+      ofElement<(element: Element, namespace: string | null, name: string) => string | null>('getAttributeNS'),
+    setAttribute: ofElement<(element: Element, name: string, value: string) => void>('setAttribute'),
+    removeAttribute: ofElement<(element: Element, name: string) => void>('removeAttribute'),
 
-  matches: ofElement<(element: Element, selector: string) => boolean>('matches'),
-  queryElement: ofElement<Query>('querySelectorAll'),
-  queryDocument: capture<Query>('Document', 'querySelectorAll'),
-  queryFragment: capture<Query>('DocumentFragment', 'querySelectorAll'),
+    matches: ofElement<(element: Element, selector: string) => boolean>('matches'),
+    queryElement: ofElement<Query>('querySelectorAll'),
+    queryDocument: capture<Query>('Document', 'querySelectorAll'),
+    queryFragment: capture<Query>('DocumentFragment', 'querySelectorAll'),
 
-  createElementNS: capture<
-    (document: Document, namespace: string, name: string, options?: ElementCreationOptions) => HTMLElement
-  >('Document', 'createElementNS'),
-  attachInternals: capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals'),
+    createElementNS: capture<
+      (document: Document, namespace: string, name: string, options?: ElementCreationOptions) => HTMLElement
+    >('Document', 'createElementNS'),
+    attachInternals: capture<((element: Element) => object) | undefined>('HTMLElement', 'attachInternals'),
 
-  listen: ofElement<Listen>('addEventListener'),
-  queueMicrotask: unzoned<Scheduler | undefined>(ownWindow(), 'queueMicrotask'),
-  setTimeout: unzoned<Scheduler>(ownWindow(), 'setTimeout'),
-});
+    listen: ofElement<Listen>('addEventListener'),
+  };
+}
 
 /** Set once, when an entry starts the engine. */
 export let dom: ReturnType<typeof readNatives>;

@@ -1,4 +1,5 @@
-import { defineMembers, prototypeOf } from './patch.js';
+import { prototypeOf } from './globals.js';
+import { defineMembers } from './patch.js';
 import { hasProxy } from './support.js';
 import type { Global } from './world.js';
 

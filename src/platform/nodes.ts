@@ -1,11 +1,6 @@
 // Questions about nodes that no class or form control can answer wrongly.
-import { dom } from './natives.js';
-
-export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
-export const ELEMENT_NODE = 1;
-export const ATTRIBUTE_NODE = 2;
-export const DOCUMENT_NODE = 9;
-export const DOCUMENT_FRAGMENT_NODE = 11;
+import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } from './natives.js';
+import { HTML_NAMESPACE, readMember } from './world.js';
 
 export const nodeDocument = (node: Node): Document => dom.ownerDocument(node) || (node as Document);
 
@@ -89,11 +84,9 @@ export const queryArray = (root: Node, selector: string): Element[] => toArray(q
 export const withDescendants = (node: Node, selector = '*'): Node[] =>
   toArray(queryAll(node, selector), undefined, [node]);
 
-export const interfaceName = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);
-
 /** It does without the global `Event`, which MooTools replaces. */
 export function createEvent(type: string, isCancelable = false): Event {
-  const event = document.createEvent('Event');
+  const event = readMember(document, 'createEvent')('Event');
   event.initEvent(type, false, isCancelable);
   return event;
 }

@@ -1,16 +1,10 @@
 // Replaces members so that they look as they did. Descriptors are
 // always complete, because Xray wrappers lock a property given a partial one.
+import { prototypeOf } from './globals.js';
 import { type Global, read } from './world.js';
 
 export type Method<This = unknown> = (this: This, ...args: unknown[]) => unknown;
 export type Wrap<This> = (native: Method<This>, name: string) => Method<This>;
-export type Interface = { new (...args: never[]): object; prototype: object };
-
-export function prototypeOf(win: Global, name: string): object | undefined {
-  // MooTools has a `Document` of its own.
-  if (name === 'Document') return Object.getPrototypeOf(win.XMLDocument.prototype) as object;
-  return read<Interface | undefined>(win, name)?.prototype;
-}
 
 /** A proxy's `get` trap for a platform object, whose methods accept no other `this`. */
 export function forward(target: object, key: PropertyKey): unknown {
@@ -18,15 +12,14 @@ export function forward(target: object, key: PropertyKey): unknown {
   return typeof value === 'function' && key !== 'constructor' ? (value as Method).bind(target) : value;
 }
 
+/** It leaves alone a global that the page has declared, which cannot be defined again. */
 export function defineValue(target: object, name: PropertyKey, value: unknown, enumerable = false): void {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+  Reflect.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
 
 /** Sets a function's `name` or `length`, which old engines do not allow. */
 export function label(target: object, key: string, value: unknown): void {
-  if (Object.getOwnPropertyDescriptor(target, key)?.configurable ?? true) {
-    Object.defineProperty(target, key, { value, configurable: true });
-  }
+  Reflect.defineProperty(target, key, { value, configurable: true });
 }
 
 /** For each of our functions, the one that it replaced. */
@@ -80,7 +73,8 @@ export function wrap<This>(
 
 /** Wraps a document's methods wherever they are: another script may have put its own on the document itself. */
 export function wrapOnDocument<This>(win: Global, names: string[], make: Wrap<This>): void {
-  for (let owner: object = win.document; owner !== win.Node.prototype; owner = Object.getPrototypeOf(owner) as object) {
+  const end = prototypeOf(win, 'Node');
+  for (let owner: object = win.document; owner !== end; owner = Object.getPrototypeOf(owner) as object) {
     wrap(owner, names, make);
   }
 }

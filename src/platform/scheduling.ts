@@ -1,13 +1,29 @@
-import { dom, unzoned } from './natives.js';
-import { hasXrays, intrinsics, ownWindow } from './world.js';
+import { intrinsicOf, sayReplaced, unzoned } from './globals.js';
+import { lostGlobal } from './language.js';
+import { dom } from './natives.js';
+import { hasXrays, isNative, ownWindow } from './world.js';
 
-export function queueMicrotask(callback: () => void): void {
-  if (dom.queueMicrotask) dom.queueMicrotask.call(ownWindow(), callback);
-  else void Promise.resolve().then(callback);
+type Scheduler = (callback: () => void, delay?: number) => void;
+
+export let queueMicrotask: Scheduler;
+export let queueTask: Scheduler;
+
+function observerOf(win: Window): typeof MutationObserver | undefined {
+  const interfaces = [
+    unzoned(win, 'MutationObserver'),
+    unzoned(win, 'WebKitMutationObserver'),
+  ] as (typeof MutationObserver)[];
+  return interfaces.find((one) => (one as Partial<typeof one> | undefined)?.prototype?.takeRecords);
 }
 
-export function queueTask(callback: () => void, delay = 0): void {
-  dom.setTimeout.call(ownWindow(), callback, delay);
+/** Throws if the page has taken a global that we cannot do without. */
+export function captureSchedulers(): void {
+  const win = ownWindow();
+  const lost = lostGlobal || (!observerOf(win) && 'MutationObserver');
+  if (lost) throw new Error(sayReplaced(lost));
+  const native = unzoned(win, 'queueMicrotask');
+  queueMicrotask = isNative(native) ? native.bind(win) : (callback) => void Promise.resolve().then(callback);
+  queueTask = unzoned(win, 'setTimeout').bind(win);
 }
 
 /**
@@ -19,11 +35,11 @@ export function createMutationObserver(
   document: Document,
   callback: (records: MutationRecord[]) => void,
 ): MutationObserver {
-  const win = (!hasXrays() && document.defaultView) || ownWindow();
-  const Observer = unzoned<typeof MutationObserver>(win, 'MutationObserver');
+  const win = (!hasXrays() && dom.defaultView(document)) || ownWindow();
+  const Observer = observerOf(win) || observerOf(ownWindow())!;
   // Bound to `call`, it gets the records as its `this`.
   function deliver(this: MutationRecord[]): void {
     callback(this);
   }
-  return new Observer(intrinsics(win).Function.prototype.call.bind(deliver));
+  return new Observer(intrinsicOf(win, 'Function').prototype.call.bind(deliver));
 }

@@ -1,15 +1,15 @@
 // What the browser can do by itself.
 import { probe } from './detection.js';
+import { prototypeOf } from './globals.js';
 import { dom } from './natives.js';
-import { HTML_NAMESPACE } from './nodes.js';
-import type { Global } from './world.js';
+import { type Global, HTML_NAMESPACE } from './world.js';
 
 function probeFeatures(win: Global) {
   const builtInIsDefined = probe(win, ':defined');
   return {
     hasDefinedSelector: builtInIsDefined !== undefined,
     hasIsValues: builtInIsDefined === false,
-    hasMoveBefore: 'moveBefore' in win.HTMLElement.prototype,
+    hasMoveBefore: 'moveBefore' in prototypeOf(win, 'HTMLElement')!,
   };
 }
 

@@ -1,6 +1,5 @@
 // What mutation records mean for our elements, in a form that can be put in order and replayed.
-import { dom } from '../platform/natives.js';
-import { ELEMENT_NODE } from '../platform/nodes.js';
+import { dom, ELEMENT_NODE } from '../platform/natives.js';
 
 export interface Move {
   readonly kind: 'removal' | 'insertion';

@@ -2,11 +2,8 @@
 import { realmOf } from '../engine/realms.js';
 import { engine } from '../engine/registry.js';
 import { ensureState, states } from '../engine/state.js';
-import { dom } from '../platform/natives.js';
+import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
 import {
-  DOCUMENT_FRAGMENT_NODE,
-  DOCUMENT_NODE,
-  ELEMENT_NODE,
   hasChildElements,
   isElement,
   nodeDocument,

@@ -47,7 +47,7 @@ function adopt(state: ElementState, newDocument: Document): void {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (newDocument.defaultView) keepInSight(element);
+  if (dom.defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition!))) {
     warn(
       `Another window's native registry has upgraded this <${definition!.name}> again. Make it there instead:`,

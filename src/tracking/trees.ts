@@ -1,7 +1,7 @@
 // Watches the whole trees that the host owns, from when each first matters, and replays every record.
 import { insertionSteps, subscribe } from '../engine/hooks.js';
-import { documentOf, inEveryRealm, realmOf } from '../engine/realms.js';
-import type { ElementState } from '../engine/records.js';
+import { documentOf, inEveryRealm, listRealms } from '../engine/realms.js';
+import type { ElementState, Realm } from '../engine/records.js';
 import { engine } from '../engine/registry.js';
 import { states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
@@ -118,18 +118,28 @@ export const watcherOf = (parent: Node, root = dom.getRootNode(parent)): Watcher
 
 type Steps = (element: Element, state: ElementState | undefined) => void;
 
-/** Runs some steps for the elements with steps that are in any of our documents, and in those of windows that join later. */
-export function visitEveryElement(steps: Steps): void {
-  function visit(document: Document): void {
-    for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
-  }
-  inEveryRealm((realm) => visit(documentOf(realm)));
-  // Our elements can also be in windows that lack the script.
-  for (const { home } of documentWatchers.items()) if (!realmOf(home)) visit(home);
+/** Runs some steps for a document's elements with steps, so that a feature which starts late sees what it has missed. */
+export function visitDocument(document: Document, steps: Steps): void {
+  for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
 }
 
-/** As `visitEveryElement`, and for each that is inserted from now on. */
+/** The same for all our documents. Our elements can also be in windows that lack the script. */
+export function visitEveryElement(steps: Steps): void {
+  const documents = listRealms()
+    .map(documentOf)
+    .concat(documentWatchers.items().map(({ home }) => home));
+  new Set(documents).forEach((document) => visitDocument(document, steps));
+}
+
+const lastingSteps = new Set<Steps>();
+
+const visitRealm = (realm: Realm): void => lastingSteps.forEach((steps) => visitDocument(documentOf(realm), steps));
+
+/** As `visitEveryElement`, and for each that is inserted from now on, or is in a window that joins. */
 export function forEveryElement(steps: Steps): void {
+  if (lastingSteps.has(steps)) return;
+  inEveryRealm(visitRealm);
+  lastingSteps.add(steps);
   subscribe(insertionSteps, steps);
   visitEveryElement(steps);
 }

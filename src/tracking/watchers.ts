@@ -1,6 +1,7 @@
 // The MutationObservers, which see a change whether or not a wrapper did.
 import { checkpoint } from '../engine/reactions.js';
 import { states } from '../engine/state.js';
+import { dom } from '../platform/natives.js';
 import { isNode } from '../platform/nodes.js';
 import { createMutationObserver } from '../platform/scheduling.js';
 import { WeakList } from '../platform/weak-list.js';
@@ -51,7 +52,9 @@ export function createPool(readChanges: Watcher['readChanges']): (home: Document
 }
 
 /** The watchers of documents in windows. A node's way through several is replayed as one story. */
-export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>(({ home }) => isNode(home) && !!home.defaultView);
+export const documentWatchers = /* @__PURE__ */ new WeakList<Watcher>(
+  ({ home }) => isNode(home) && !!dom.defaultView(home),
+);
 
 function takeHistories(watchers: (Watcher | undefined)[]): Change[][] {
   const histories: Change[][] = [];

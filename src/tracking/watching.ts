@@ -20,8 +20,8 @@ export interface Watching {
   ownsTree(root: Node): boolean;
   /** What a search finds in a document, as far as the host looks. */
   listInDocument(document: Document, search: Search): Element[];
-  /** Before the first definition, a node is about to leave its place, lose its children or be copied. */
-  trackEarlyTree?(node: Node): void;
+  /** Before the first definition, a node is about to leave or be copied. The parent itself stands for all its children. */
+  trackEarlyTree?(node: Node, parent?: unknown): void;
   /** A definition was added. Its connected candidates must be in the index when this returns. */
   trackDefinition(definition: Definition): void;
   /** Our `attachShadow()` made a root. */

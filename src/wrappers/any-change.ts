@@ -5,8 +5,8 @@ import { ownership } from '../engine/ownership.js';
 import { windowOf } from '../engine/realms.js';
 import { engine } from '../engine/registry.js';
 import { domException } from '../platform/errors.js';
-import { dom } from '../platform/natives.js';
-import { childElements, DOCUMENT_FRAGMENT_NODE, ELEMENT_NODE, isNode, nodeDocument } from '../platform/nodes.js';
+import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
+import { childElements, isNode, nodeDocument } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
@@ -49,7 +49,7 @@ function watchDetachedTrees(roots: Node[]): Watcher | undefined {
 export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) watching.trackEarlyTree?.(node);
+    for (const node of [parent, ...moved]) watching.trackEarlyTree?.(node, parent);
     const result = native.apply(receiver, args);
     listParsed?.();
     return result;

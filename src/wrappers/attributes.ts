@@ -3,10 +3,11 @@
 import { attributeChangeSteps } from '../engine/hooks.js';
 import type { ElementState } from '../engine/records.js';
 import { states } from '../engine/state.js';
-import { dom } from '../platform/natives.js';
-import { ATTRIBUTE_NODE, isElement, typeOfNode } from '../platform/nodes.js';
+import { ATTRIBUTE_NODE, dom } from '../platform/natives.js';
+import { isElement, isNode, typeOfNode } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { isObject, toDOMString } from '../platform/webidl.js';
+import { readMember } from '../platform/world.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { checkIsAttribute, pinIsValue } from '../tracking/is-value.js';
 import { handleAttributeChange } from '../tracking/tree-steps.js';
@@ -105,10 +106,10 @@ export const attribute = (native: Method): Method => takesAttribute(native, 0);
 export const namespacedAttribute = (native: Method): Method => takesAttribute(native, 1);
 
 export const reflectOnBody = (native: Method): Method =>
-  changesAttributeOf(native, (document) => (document as Document | undefined)?.body);
+  changesAttributeOf(native, (document) => isNode(document) && readMember(document as Document, 'body'));
 
 export const reflectOnRoot = (native: Method): Method =>
-  changesAttributeOf(native, (document) => (document as Document | undefined)?.documentElement);
+  changesAttributeOf(native, (document) => isNode(document) && readMember(document as Document, 'documentElement'));
 
 export const reflectOnTarget = (native: Method): Method =>
   changesAttributeOf(

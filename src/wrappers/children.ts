@@ -3,16 +3,8 @@
 import { enqueueCallbackReaction } from '../engine/reactions.js';
 import { engine } from '../engine/registry.js';
 import { isCustom, states } from '../engine/state.js';
-import { dom } from '../platform/natives.js';
-import {
-  ATTRIBUTE_NODE,
-  DOCUMENT_FRAGMENT_NODE,
-  ELEMENT_NODE,
-  isNode,
-  nodeDocument,
-  parentIfNode,
-  typeOfNode,
-} from '../platform/nodes.js';
+import { ATTRIBUTE_NODE, DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
+import { isNode, nodeDocument, parentIfNode, typeOfNode } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { unobserved, withCall } from '../tracking/calls.js';
 import { listWithTreeSteps } from '../tracking/traversal.js';

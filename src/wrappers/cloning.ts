@@ -6,12 +6,12 @@ import { engine } from '../engine/registry.js';
 import { candidateName } from '../engine/state.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
-import { isElement, isNode, nodeDocument, templateContent, withDescendants } from '../platform/nodes.js';
+import { childElements, isElement, isNode, nodeDocument, templateContent, withDescendants } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { copyIsValue, hasRecordedValues } from '../tracking/is-value.js';
 import { cloningSearch, EVERYTHING, stepsSearch, typeSelector } from '../tracking/searches.js';
-import { knownTemplate, rememberTemplate, type Template } from '../tracking/template-cache.js';
+import { knownTemplate, rememberTemplate } from '../tracking/template-cache.js';
 import { isSought, listAsCloned, listInclusive, listInTree, NO_ELEMENTS } from '../tracking/traversal.js';
 import { interleaving, watching } from '../tracking/watching.js';
 
@@ -75,14 +75,16 @@ export function upgradeCopy(copy: Node): Node {
 function listOriginals(source: Node, isDeep: boolean): Element[] {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!nodeDocument(source).defaultView) rememberTemplate(source, originals);
+  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
   return originals;
 }
 
 /** No search finds an element that another window's registry has defined, but its copy is a candidate. */
-const isPlainTemplate = (template: Template, source: Node): boolean =>
-  (template.isPlain ??=
-    template.originals.length === 0 && !withDescendants(source).some((node) => isElement(node) && candidateName(node)));
+function holdsCandidate(source: Node): boolean {
+  const nodes = [source];
+  for (const node of nodes) for (const child of childElements(node)) nodes.push(child);
+  return nodes.some((node) => isElement(node) && candidateName(node) !== null);
+}
 
 function copyNode(
   native: Method,
@@ -95,12 +97,13 @@ function copyNode(
   // The browser decides what any other value means. Taking a shallow copy for a deep one only costs a search.
   const mayBeDeep = depth !== undefined && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : undefined;
-  const isPlain = template && isPlainTemplate(template, original as Node);
+  const isPlain =
+    template && (template.isPlain ??= template.originals.length === 0 && !holdsCandidate(original as Node));
   if ((isPlain && !engine.tracksEveryNode && !interleaving?.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
 
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!nodeDocument(original).defaultView;
+  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
   if (!engine.isActive && isInWindow) watching.trackEarlyTree?.(original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
 

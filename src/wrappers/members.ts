@@ -1,7 +1,7 @@
 // Gives each [CEReactions] member the wrapper for its kind, once the member can matter.
 import type { Realm } from '../engine/records.js';
-import { interfaceName } from '../platform/nodes.js';
-import { prototypeOf, type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
+import { keepGlobals, nameOfPrototype, prototypeOf } from '../platform/globals.js';
+import { type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
 import type { Global } from '../platform/world.js';
 import { attributeSetter } from './attributes.js';
 import { attachShadow } from './creation.js';
@@ -30,14 +30,15 @@ function trackOwners(prototype: object): void {
  * `own` has the members whose wrappers depend on whether another registry reacts inside them.
  */
 export function wrapCommonMembers(win: Global, own: Table): void {
+  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   // A polyfill's shadow roots may have their own copies of a fragment's members.
   wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });
   // A select's `options` can remove anyone's custom elements.
-  for (const { prototype } of [win.Element, win.HTMLElement, win.HTMLSelectElement]) trackOwners(prototype);
-  wrap(win.Document, ['parseHTML', 'parseHTMLUnsafe'], parseDocument);
-  wrap(win.Element.prototype, ['attachShadow'], attachShadow);
+  for (const name of ['Element', 'HTMLElement', 'HTMLSelectElement']) trackOwners(prototypeOf(win, name)!);
+  wrap(prototypeOf(win, 'Document')!.constructor, ['parseHTML', 'parseHTMLUnsafe'], parseDocument);
+  wrap(prototypeOf(win, 'Element'), ['attachShadow'], attachShadow);
 }
 
 /** These change trees, and so matter once any element can react. */
@@ -62,10 +63,9 @@ const withWrappedSetters = new WeakSet<object>();
 /** Wraps the setters of an element interface and of those that it inherits from. */
 export function wrapSetters(win: Global, name: string): void {
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== win.Node.prototype && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== prototypeOf(win, 'Node')! && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
-    // Old engines call a prototype by its interface's name and "Prototype".
-    const owner = interfaceName(prototype).replace('Prototype', '');
+    const owner = nameOfPrototype(prototype);
     wrap(
       prototype,
       Object.keys(prototype).filter((key) => mayReflect(owner, key)),

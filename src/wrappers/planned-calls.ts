@@ -62,7 +62,7 @@ function isInert(parent: Node, root: Node, args: unknown[], count: number): bool
 }
 
 function trackEarlyChange(args: unknown[], parent: unknown, count: number, old: Node | undefined): void {
-  if (parent && isNode(old)) watching.trackEarlyTree?.(old);
+  if (parent && isNode(old)) watching.trackEarlyTree?.(old, parent);
   for (let i = 0; i < count; i++) {
     const oldParent = parentIfNode(args[i]);
     if (oldParent && oldParent !== parent) watching.trackEarlyTree?.(args[i] as Node);

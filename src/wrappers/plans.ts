@@ -1,16 +1,8 @@
 // What a hot member is going to do, told from its arguments. Most calls turn out to involve no element with steps.
 import { ownership } from '../engine/ownership.js';
 import { isCustom, states } from '../engine/state.js';
-import { dom } from '../platform/natives.js';
-import {
-  DOCUMENT_FRAGMENT_NODE,
-  ELEMENT_NODE,
-  hasChildElements,
-  isElement,
-  nodeDocument,
-  parentIfNode,
-  shadowHostOf,
-} from '../platform/nodes.js';
+import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
+import { hasChildElements, isElement, nodeDocument, parentIfNode, shadowHostOf } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
 import { catchUpBeforeCall } from '../tracking/calls.js';

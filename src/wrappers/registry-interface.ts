@@ -5,11 +5,12 @@ import type { Realm, Registry } from '../engine/records.js';
 import { createRegistry, engine, registries } from '../engine/registry.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { typeError } from '../platform/errors.js';
+import { intrinsicOf } from '../platform/globals.js';
 import { exposeInterface } from '../platform/interfaces.js';
 import { isNode } from '../platform/nodes.js';
-import { defineMembers, defineValue, type Interface } from '../platform/patch.js';
+import { defineMembers, defineValue } from '../platform/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
-import { intrinsics } from '../platform/world.js';
+import { type Interface, readGlobal } from '../platform/world.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
 import { includeKind, stepsSearch } from '../tracking/searches.js';
 import { discoverElements, listForReplay } from '../tracking/traversal.js';
@@ -64,7 +65,7 @@ export function createRegistryInterface(realm: Realm): Interface {
       try {
         return promiseDefinition(begin(this, 'whenDefined', arguments), toDOMString(name));
       } catch (error) {
-        return intrinsics(win).Promise.reject(error as Error);
+        return intrinsicOf(win, 'Promise').reject(error as Error);
       }
     }
 
@@ -98,7 +99,7 @@ export function replaceRegistry(realm: Realm): void {
   const object = Object.create(constructor.prototype) as object;
   realm.globalRegistry = createRegistry(realm, object);
   if (nativeRegistry) {
-    registries.set(win.customElements, realm.globalRegistry);
+    registries.set(readGlobal(win, 'customElements'), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
   exposeInterface(win, NAME, constructor);

@@ -1,15 +1,17 @@
 // Connects a window's DOM to the engine.
 import { activeDefinition, constructHTMLElement } from '../engine/construction.js';
 import { onIdle, subscribe } from '../engine/hooks.js';
-import { keyOf, realms } from '../engine/realms.js';
+import { realms } from '../engine/realms.js';
 import { type DefinitionSteps, isAutonomous, type Realm } from '../engine/records.js';
 import { type Brand, type Options, REGISTRY_METHODS, usableRegistry } from '../platform/detection.js';
 import { registerRealm, typeError } from '../platform/errors.js';
+import { globalOf, intrinsicOf, keepGlobals, keyOf, prototypeOf } from '../platform/globals.js';
 import { replaceConstructors } from '../platform/interfaces.js';
 import { captureNatives } from '../platform/natives.js';
-import { disguiseReplacements, type Interface, type Method } from '../platform/patch.js';
+import { disguiseReplacements, type Method } from '../platform/patch.js';
+import { captureSchedulers } from '../platform/scheduling.js';
 import { probeSupport } from '../platform/support.js';
-import { type Global, intrinsics, read } from '../platform/world.js';
+import { type Global, type Interface, read } from '../platform/world.js';
 import { abandonCalls } from '../tracking/calls.js';
 import { seekUndefined, startSearches } from '../tracking/searches.js';
 import { addDefinition, customize, wrapSettersOf } from './activation.js';
@@ -46,6 +48,7 @@ export function replaceElementConstructors(realm: Realm): void {
 
 /** Runs once, before the first window is patched. */
 export function startEngine(win: Global, host: Host): void {
+  captureSchedulers();
   captureNatives();
   probeSupport(win);
   startSearches();
@@ -62,9 +65,13 @@ function bindMethods(registry: CustomElementRegistry): CustomElementRegistry {
 
 /** The browser's interfaces inherit from one another, whatever their globals hold. Old engines' do not. */
 function findNativeHTMLElement(win: Global): Interface {
-  const parent = Object.getPrototypeOf(win.HTMLDivElement) as Interface;
-  return parent.prototype === win.HTMLElement.prototype ? parent : win.HTMLElement;
+  const { constructor } = prototypeOf(win, 'HTMLDivElement')!;
+  const parent = Object.getPrototypeOf(constructor) as Interface;
+  return parent.prototype === prototypeOf(win, 'HTMLElement') ? parent : globalOf(win, 'HTMLElement');
 }
+
+/** What the engine needs later, apart from the interfaces in the tables of members. */
+const NEEDED_LATER = ['DOMException', 'MutationObserver', 'Promise', 'TypeError', 'reportError'];
 
 /** The host goes on to give it a global registry. */
 export function createRealm(win: Global, stepsFor: (native?: CustomElementRegistry) => DefinitionSteps): Realm {
@@ -75,14 +82,15 @@ export function createRealm(win: Global, stepsFor: (native?: CustomElementRegist
     lastDocument: win.document,
     nativeRegistry,
     nativeHTMLElement: findNativeHTMLElement(win),
-    previousHTMLElement: win.HTMLElement,
+    previousHTMLElement: globalOf(win, 'HTMLElement') as Interface,
     features: [] as string[],
   };
   const realm = Object.assign(members, stepsFor(nativeRegistry)) as Realm;
   realms.set(win.document, realm).set(keyOf(win), realm);
+  keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
   // Our functions are all of our own window, and the other's scripts may ask about them too.
-  for (const { prototype } of [Function, intrinsics(win).Function]) disguiseReplacements(prototype);
+  for (const { prototype } of [Function, intrinsicOf(win, 'Function')]) disguiseReplacements(prototype);
   return realm;
 }
 

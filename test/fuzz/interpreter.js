@@ -2,6 +2,7 @@
 (() => {
   const TAGS = ['a', 'b', 'c', 'built-in'];
   const ATTRIBUTES = ['title', 'class', 'data-x', 'lang'];
+  const ODD_VALUES = [undefined, null, 0, 1, '', 'false', {}, { selfOnly: true }];
   // A lean entry leaves `:defined` to an add-on.
   const asksSelectors = !document.getElementById('lean');
   let programs = 0;
@@ -250,6 +251,49 @@
         keep(list.firstChild ?? list);
         if (c % 2) list.replaceChildren();
         keep(list.lastChild ?? list);
+      },
+      throwHalfWay({ target, node, c }) {
+        const ways = [
+          () => target.append(node, document.implementation.createDocumentType('html', '', '')),
+          () => node.prepend(node, 'text'),
+          () => target.replaceChildren(node, target),
+          () => target.insertBefore(node, node.firstChild ?? target),
+          () => target.removeChild(node),
+          () => node.before(movable(c >> 3), node.parentNode),
+          () => other.append(node, 'text'),
+          () => target.append(node, Symbol()),
+        ];
+        ways[c % 8]();
+      },
+      createPlain({ a, target, c }) {
+        const box = (a % 2 ? document : other).createElement(c % 2 ? 'DIV' : 'section');
+        keep(c % 4 ? target.appendChild(box) : box);
+      },
+      putInInert: ({ node, c }) => (c % 2 ? other.body : rowTemplate.content).append(node),
+      importOddly: ({ node, c }) => keep(document.importNode(node, ODD_VALUES[c % ODD_VALUES.length])),
+      cloneOddly: ({ node, c }) => keep(node.cloneNode(ODD_VALUES[c % ODD_VALUES.length])),
+      appendOddly({ target, node, c }) {
+        const text = { toString: () => (movable(c >> 2).remove(), 'text') };
+        target.append(...[[], [node, node], [null, node], [text, node]][c % 4]);
+      },
+      insertAdjacent({ node, a, c }) {
+        const position = ['beforeBegin', 'AFTERBEGIN', ['beforeend'], 'afterend', 'nowhere'][a % 5];
+        if (a & 64) return node.insertAdjacentElement(position, movable(c));
+        node.insertAdjacentHTML(position, { toString: () => markup(c) });
+        keep(node.parentNode ?? node);
+      },
+      upperCaseMarkup({ target, c }) {
+        target.innerHTML = markup(c).replace(/<\/?[\w-]+| \w+=/g, (word) => word.toUpperCase());
+        keep(target);
+      },
+      createInUpperCase: ({ a }) =>
+        keep(
+          isBuiltIn(a) ? document.createElement('DIV', { is: name(a) }) : document.createElement(name(a).toUpperCase()),
+        ),
+      nameOddly({ node, a, c }) {
+        const attribute = ['TITLE', ['class'], 'Data-X', 'IS', 'is', { toString: () => 'iS' }][a % 6];
+        if (c % 4) node.setAttribute(attribute, c % 4 === 1 ? null : name(3));
+        else node.removeAttribute(attribute);
       },
       define: ({ a, b, reactions }) => define(a, reactions ?? [], b),
     };

@@ -35,6 +35,16 @@ const WEIGHTS = {
   cloneContents: 1,
   extractContents: 1,
   define: 1,
+  throwHalfWay: 3,
+  createPlain: 3,
+  putInInert: 1,
+  importOddly: 1,
+  cloneOddly: 1,
+  appendOddly: 1,
+  insertAdjacent: 2,
+  upperCaseMarkup: 1,
+  createInUpperCase: 1,
+  nameOddly: 2,
 };
 
 const FORM_WEIGHTS = {

@@ -48,9 +48,9 @@ export async function startWebKit() {
       version: capabilities.browserVersion,
       connected: true,
 
-      /** Gives the value of an expression or a function at an address. */
-      async evaluate(url, code) {
-        const call = typeof code === 'function' ? `(${code})()` : `(async () => ${code})()`;
+      /** Gives the value of an expression, or of a function of some JSON arguments, at an address. */
+      async evaluate(url, code, ...args) {
+        const call = typeof code === 'function' ? `(${code})(...${JSON.stringify(args)})` : `(async () => ${code})()`;
         // In the driver's own script, WebKit runs microtasks in the middle of DOM calls. In a task it does not.
         const script = `return new Promise((resolve) => setTimeout(() => resolve(${call})))`;
         try {

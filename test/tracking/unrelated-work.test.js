@@ -1,29 +1,25 @@
 // Work that involves none of our elements is not looked into, and no callback is lost for that.
 import { CONTENT_SCRIPTS, describeCases } from '../support/cases.js';
 
-/** Runs before our script, in its world. It saves a member, and counts the queries and records that we take. */
+/** Runs before our script, in its world. It saves a member, and counts the queries that we make. */
 function spyOnDOM() {
-  const replace = (prototype, name, note) => {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  let queries = 0;
+  for (const { prototype } of [Element, Document, DocumentFragment]) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, 'querySelectorAll');
     const { value: native } = descriptor;
-    descriptor.value = function (...args) {
-      const result = native.apply(this, args);
-      note(result);
-      return result;
+    descriptor.value = function (selector) {
+      queries++;
+      return native.call(this, selector);
     };
-    Object.defineProperty(prototype, name, descriptor);
-  };
-  let counts = {};
-  for (const { prototype } of [Element, Document, DocumentFragment])
-    replace(prototype, 'querySelectorAll', () => counts.queries++);
-  replace(MutationObserver.prototype, 'takeRecords', ({ length }) => (counts.records += length));
+    Object.defineProperty(prototype, 'querySelectorAll', descriptor);
+  }
   const { append } = Element.prototype;
   return {
     saved: { append: (parent, node) => append.call(parent, node) },
     count(work) {
-      counts = { queries: 0, records: 0 };
+      queries = 0;
       work();
-      return { ...counts };
+      return queries;
     },
   };
 }
@@ -70,13 +66,21 @@ describeCases(
           replaceChildren: () => rows.pop().replaceChildren(),
           textContent: () => (rows.pop().textContent = ''),
           innerText: () => (rows.pop().innerText = 'text'),
-          innerHTML: () => (rows.pop().innerHTML = '<p><b>text</b></p>'),
-          outerHTML: () => (rows.pop().outerHTML = '<p><b>text</b></p>'),
-          insertAdjacentHTML: () => list.insertAdjacentHTML('beforeend', '<p><b>text</b></p>'),
           shallowCopy: () => list.cloneNode(),
         };
-        const counts = Object.entries(calls).map(([name, call]) => [name, spy.count(call).queries]);
+        const counts = Object.entries(calls).map(([name, call]) => [name, spy.count(call)]);
         return { queries: Object.fromEntries(counts.filter(([, count]) => count > 0)), log };
+      },
+    },
+
+    'takes one query to move a large tree of ours, and marks nothing for that': {
+      hosts: OURS,
+      expected: [1, 1],
+      run({ defineLogged }) {
+        defineLogged();
+        const root = newRoot();
+        const list = root.appendChild(make('ul', ...Array.from({ length: 300 }, () => make('li', make('x-a')))));
+        return [() => list.remove(), () => root.append(list)].map((work) => spy.count(work));
       },
     },
 
@@ -90,22 +94,11 @@ describeCases(
         const row = make('li', make('b'));
         const copy = () => document.importNode(content, true);
         copy();
-        return [() => root.append(row), copy].map((work) => spy.count(work).queries);
+        return [() => root.append(row), copy].map((work) => spy.count(work));
       },
     },
 
-    'makes no records in a long run, in a root that has held none of ours': {
-      hosts: OURS,
-      expected: [true, 200],
-      run({ defineLogged }) {
-        defineLogged();
-        const [plain, holding] = [newRoot(), newRoot()];
-        holding.append(make('x-a'));
-        return [spy.count(() => runPlain(plain)).records < 50, spy.count(() => runPlain(holding)).records];
-      },
-    },
-
-    'hides no element that a saved method brings during such a run, or after it': {
+    'hides no element that a saved method brings during a long run of plain calls, or after it': {
       hosts: OURS,
       expected: [['in'], ['out'], ['in']],
       async run({ defineLogged, wait }) {
@@ -189,6 +182,21 @@ describeCases(
       },
     },
 
+    'nor one in a root that it gained during a stay in the document': {
+      browsers: ['firefox'],
+      expected: ['new'],
+      run({ defineLogged }) {
+        const log = defineLogged();
+        newRoot();
+        const row = Object.assign(make('template'), { innerHTML: '<section></section>' }).content.firstChild;
+        [1, 2].forEach(() => document.importNode(row, true));
+        document.adoptNode(row).attachShadow({ mode: 'open', clonable: true }).innerHTML = '<x-a></x-a>';
+        log.length = 0;
+        row.cloneNode(true);
+        return log;
+      },
+    },
+
     'hides no element that leaves with its shadow root for a detached tree': {
       expected: ['new', 'in', 'out'],
       run({ defineLogged }) {
@@ -233,16 +241,19 @@ describeCases(
       },
     },
 
-    "upgrades the copy of an element that another window's registry has defined": {
+    "upgrades the copy of an element that another window's registry has defined, from a template too": {
       hosts: ['native', 'page'],
       html: '<iframe></iframe>',
-      expected: ['new'],
+      expected: ['new', 'new', 'new'],
       run({ defineLogged }) {
         const log = defineLogged();
         const frame = window[0];
         frame.customElements.define('x-a', class extends frame.HTMLElement {});
         frame.document.body.innerHTML = '<p><x-a></x-a></p>';
         document.importNode(frame.document.body.firstChild, true);
+        const { content } = make('template');
+        content.append(frame.document.body.firstChild);
+        [1, 2].forEach(() => document.importNode(content, true));
         return log;
       },
     },

@@ -1,11 +1,12 @@
 // The attributes that hold ARIA defaults. Natively a default is no attribute, and components ask for the attribute to
 // learn what their author wants. So the members that read or toggle one by name, or list them all, do not see ours.
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { toIndex } from '../../platform/node-list.js';
 import { toArray } from '../../platform/nodes.js';
 import { forward, type Method, wrap } from '../../platform/patch.js';
 import { hasProxy } from '../../platform/support.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, read } from '../../platform/world.js';
 import { states } from '../engine.js';
 
 /**
@@ -16,7 +17,7 @@ export const MARKER = 'ce-aria';
 
 /** The properties that the engine has on Element. */
 export const ariaProperties = (win: Global): string[] =>
-  Object.keys(win.Element.prototype)
+  Object.keys(prototypeOf(win, 'Element')!)
     .filter((name) => /^aria[A-Z]/.test(name) && name !== 'ariaNotify')
     .concat('role');
 
@@ -113,12 +114,12 @@ const wrappedPrototypes = new WeakSet<object>();
 
 /** A page pays for these wrappers only from its first default on. */
 export function hideDefaults(win: Global): void {
-  const { prototype } = win.Element;
+  const prototype = prototypeOf(win, 'Element')!;
   if (wrappedPrototypes.has(prototype)) return;
   wrappedPrototypes.add(prototype);
   wrap(prototype, ['getAttribute', 'getAttributeNS', 'hasAttribute', 'hasAttributeNS'], hideByArgument);
   wrap(prototype, ['getAttributeNames', 'hasAttributes'], hideFromNames);
-  wrap(prototype, ['toggleAttribute'], (native) => toggleOverDefault(native, prototype.setAttribute));
+  wrap(prototype, ['toggleAttribute'], (native) => toggleOverDefault(native, read(prototype, 'setAttribute')));
   if (hasProxy) wrap(prototype, ['attributes'], hideFromMap, 'get');
   wrap(prototype, ariaProperties(win), hideProperty, 'get');
 }

@@ -2,6 +2,7 @@
 // become the attributes that the author has not set, once the element is connected.
 import { captureUnwrapped, dom } from '../../platform/natives.js';
 import { createMutationObserver } from '../../platform/scheduling.js';
+import { readMember } from '../../platform/world.js';
 import {
   attributeChangeSteps,
   attributeWatcherOf,
@@ -82,7 +83,7 @@ function spellOut(
   const elements = values.get(references) as Element[] | null | undefined;
   if (!values.has(text)) values.set(text, null);
   if (!elements?.some((other) => isInside(other, attachedRoot!))) return;
-  values.set(references, null).set(text, elements.map((other) => other.textContent).join(' '));
+  values.set(references, null).set(text, elements.map((other) => readMember(other, 'textContent')).join(' '));
   const semantics = semanticsOf.get(element)!;
   semantics.observer ||= createMutationObserver(document, () => applyDefaults(element));
   semantics.observer.observe(attachedRoot!, { characterData: true, childList: true, subtree: true });

@@ -1,6 +1,7 @@
 // A plain stand-in for the browser's validation bubble, which shows only for a native control.
 import { dom, insertBefore, type Listen, remove, unlisten } from '../../platform/natives.js';
-import { HTML_NAMESPACE, isElement, nodeDocument, parentOrHost } from '../../platform/nodes.js';
+import { isElement, nodeDocument, parentOrHost } from '../../platform/nodes.js';
+import { HTML_NAMESPACE, readGlobal, readMember } from '../../platform/world.js';
 import { windowOf } from '../engine.js';
 import type { Control } from './control.js';
 
@@ -23,18 +24,20 @@ export function hideBubbleIfValid(control: Control): void {
 function containerFor(anchor: Element): Element {
   let node: Node | null = anchor;
   while (node && !(isElement(node) && dom.matches(node, 'dialog,body')))
-    node = (node as Element).assignedSlot || parentOrHost(node);
-  return (node as Element | null) || nodeDocument(anchor).documentElement;
+    node = readMember(node as Element, 'assignedSlot') || parentOrHost(node);
+  return (node as Element | null) || readMember(nodeDocument(anchor), 'documentElement');
 }
 
 export function showBubble(control: Control, anchor: Element): void {
   shown?.hide();
   const document = nodeDocument(anchor);
-  const bubble = dom.createElementNS(document, HTML_NAMESPACE, 'div');
+  const bubble = dom.createElementNS(document, HTML_NAMESPACE, 'div') as HTMLDivElement;
   const place = (): void => {
-    const { left, top, bottom } = anchor.getBoundingClientRect();
+    const { left, top, bottom } = readMember(anchor, 'getBoundingClientRect')();
     const { offsetWidth, offsetHeight } = bubble;
-    const { innerWidth, innerHeight } = windowOf(anchor);
+    const [innerWidth, innerHeight] = (['innerWidth', 'innerHeight'] as const).map((name) =>
+      readGlobal(windowOf(anchor), name),
+    );
     bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };

@@ -1,4 +1,5 @@
 // form.elements, fieldset.elements, form[name] and form[index], with our controls in them.
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { createLiveList, toIndex } from '../../platform/node-list.js';
 import { attributeOf, isElement, isHTML, nodeDocument } from '../../platform/nodes.js';
@@ -6,7 +7,7 @@ import { forward, type Method, wrap } from '../../platform/patch.js';
 import { createMutationObserver, queueTask } from '../../platform/scheduling.js';
 import { hasProxy } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, read } from '../../platform/world.js';
 import { catchUpAround, windowOf } from '../engine.js';
 import { controlOf } from './control.js';
 import {
@@ -98,7 +99,10 @@ function namedItem(win: Global, container: Element, name: string): unknown {
   if (found.length < 2 || !isForm(container)) return found[0] || null;
   return found.some(controlOf)
     ? createRadioNodeList(win, items)
-    : win.HTMLFormControlsCollection.prototype.namedItem.call(nativeElementsOf(container), name);
+    : read<Method>(prototypeOf(win, 'HTMLFormControlsCollection')!, 'namedItem').call(
+        nativeElementsOf(container),
+        name,
+      );
 }
 
 /** Each control that joins a form may ask, so the answer must not need a new listing. */
@@ -178,7 +182,7 @@ export function wrapCollections(win: Global): void {
     function () {
       return hasHadControls(this) ? countElements(this) : native.call(this);
     };
-  wrap(win.HTMLFormElement.prototype, ['elements'], wrapElements, 'get');
-  wrap(win.HTMLFieldSetElement.prototype, ['elements'], wrapElements, 'get');
-  wrap(win.HTMLFormElement.prototype, ['length'], wrapLength, 'get');
+  wrap(prototypeOf(win, 'HTMLFormElement'), ['elements'], wrapElements, 'get');
+  wrap(prototypeOf(win, 'HTMLFieldSetElement'), ['elements'], wrapElements, 'get');
+  wrap(prototypeOf(win, 'HTMLFormElement'), ['length'], wrapLength, 'get');
 }

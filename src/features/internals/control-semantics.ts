@@ -39,7 +39,7 @@ function nameControl(labels: Element[], element: Element): void {
     watchAttributes(ensureState(label));
     watching.follow?.(label);
   }
-  if ('ariaLabelledByElements' in HTMLElement.prototype) {
+  if ('ariaLabelledByElements' in element) {
     setDefault(element, 'implied', 'ariaLabelledByElements', labels.length > 0 ? labels : null);
   }
 }

@@ -5,16 +5,7 @@ import { attributeOf, isHTML, isHTMLElement, queryArray } from '../../platform/n
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { customElementSearch, type ElementState, ensureState, states, watchAttributes } from '../engine.js';
 import { refreshSemantics } from './control-semantics.js';
-import {
-  controlOf,
-  elementById,
-  elementsWithId,
-  formOwner,
-  has,
-  isDisabled,
-  isInside,
-  withoutLegend,
-} from './control.js';
+import { controlOf, elementById, elementsWithId, formOwner, has, isDisabled, isInside } from './control.js';
 import {
   controlsByLegend,
   fieldsetsByLegend,
@@ -27,12 +18,13 @@ import {
 import { isForm, ownedControls } from './listed.js';
 
 /** For a change to another element. A control that is moving with it has steps of its own still to come. */
-function refreshUnlessMoving(element: Element): void {
-  if (states.get(element)?.knownConnected === dom.isConnected(element)) refreshControl(element);
+function refreshUnlessMoving(element: Element, absentLegend?: Node): void {
+  if (states.get(element)?.knownConnected === dom.isConnected(element))
+    refreshControl(element, undefined, absentLegend);
 }
 
-function refreshControlsIn(ancestor: Element): void {
-  queryArray(ancestor, customElementSearch.selector).forEach(refreshUnlessMoving);
+function refreshControlsIn(ancestor: Element, absentLegend?: Node): void {
+  for (const element of queryArray(ancestor, customElementSearch.selector)) refreshUnlessMoving(element, absentLegend);
 }
 
 /** The controls that name a form in their `form` attribute, or did. */
@@ -47,24 +39,23 @@ function referrersOf(form: Element): Element[] {
 const fieldsetsToRefresh: [fieldset: Element, lost?: Node][] = [];
 
 /** A control that the same call goes on to remove hears first that its legend now spares it. */
-function enableLeaving(legend: Element | undefined): void {
-  if (!legend || isDisabled(legend)) return;
+function enableLeaving(legend: Element | undefined, lost?: Node): void {
+  if (!legend || isDisabled(legend, undefined, lost)) return;
   controlsByLegend.get(legend)?.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !dom.isConnected(element) && !isDisabled(element)) setDisabled(control, false);
+    if (knownConnected && !dom.isConnected(element) && !isDisabled(element, undefined, lost))
+      setDisabled(control, false);
   });
-}
-
-function refreshLegends(fieldset: Element): void {
-  const legends = legendsOf(fieldset);
-  // The first legend's controls are spared by a disabled fieldset, and another may be the first now.
-  if (has(fieldset, 'disabled')) legends.slice(0, 2).forEach(refreshControlsIn);
-  enableLeaving(legends[0]);
 }
 
 export function refreshFieldsets(): void {
   if (fieldsetsToRefresh.length === 0) return;
-  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) withoutLegend(lost, () => refreshLegends(fieldset));
+  for (const [fieldset, lost] of fieldsetsToRefresh.splice(0)) {
+    const legends = legendsOf(fieldset, lost);
+    // The first legend's controls are spared by a disabled fieldset, and another may be the first now.
+    if (has(fieldset, 'disabled')) for (const legend of legends.slice(0, 2)) refreshControlsIn(legend, lost);
+    enableLeaving(legends[0], lost);
+  }
 }
 
 const htmlNameOf = (element: Element): string | false => isHTMLElement(element) && dom.localName(element);
@@ -85,7 +76,7 @@ export function refreshInserted(element: Element): void {
   } else if (name === 'form') {
     watchAttributes(ensureState(element));
     if (dom.isConnected(element)) placedForms.add(element);
-    referrersOf(element).forEach(refreshUnlessMoving);
+    for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
   }

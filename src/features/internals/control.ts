@@ -1,6 +1,7 @@
 // A form-associated custom element, and what its place in the tree makes of it.
 import { closest, dom, previousElementSibling } from '../../platform/natives.js';
 import { attributeOf, isElement, isHTML, parentOrHost, queryArray } from '../../platform/nodes.js';
+import { readMember } from '../../platform/world.js';
 import { type ElementState, isAutonomous, onRestyle, states } from '../engine.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
@@ -55,13 +56,12 @@ export const elementsWithId = (root: Node, id: string): Element[] => queryArray(
 
 /** A detached element has no table of ids. */
 export const elementById = (root: Node, id: string): Element | null | undefined =>
-  isElement(root) ? elementsWithId(root, id)[0] : (root as Document).getElementById(id);
+  isElement(root) ? elementsWithId(root, id)[0] : readMember(root as Document, 'getElementById')(id);
 
 /** The nearest HTML element of a name at or above a node. A selector would match SVG's too. */
 export function closestHTML(node: Node | null, localName: string): Element | null {
-  let found = isElement(node) ? closest(node, localName) : null;
-  while (found && !isHTML(found, localName)) found = closestHTML(dom.parentNode(found), localName);
-  return found;
+  const found = isElement(node) ? closest(node, localName) : null;
+  return !found || isHTML(found, localName) ? found : closestHTML(dom.parentNode(found), localName);
 }
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
@@ -89,26 +89,18 @@ export function fieldsetsAround(element: Element): Element[] {
   return fieldsets;
 }
 
-let absentLegend: Node | undefined;
+export const isLegend = (element: Element, absent?: Node): boolean => isHTML(element, 'legend') && element !== absent;
 
-/** Runs the steps of a legend's removal, though it may be back in its fieldset already. */
-export function withoutLegend(legend: Node | undefined, steps: () => void): void {
-  absentLegend = legend;
-  steps();
-  absentLegend = undefined;
-}
-
-export const isLegend = (element: Element): boolean => isHTML(element, 'legend') && element !== absentLegend;
-
-function isFirstLegend(element: Element): boolean {
-  if (!isLegend(element)) return false;
+function isFirstLegend(element: Element, absent?: Node): boolean {
+  if (!isLegend(element, absent)) return false;
   let sibling = previousElementSibling(element);
-  while (sibling && !isLegend(sibling)) sibling = previousElementSibling(sibling);
+  while (sibling && !isLegend(sibling, absent)) sibling = previousElementSibling(sibling);
   return sibling === null;
 }
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled
-export function isDisabled(element: Element, within?: Node): boolean {
+/** `absentLegend` counts as removed, though it may be back in its fieldset already. */
+export function isDisabled(element: Element, within?: Node, absentLegend?: Node): boolean {
   if (has(element, 'disabled')) return true;
   if (!closest(element, 'fieldset[disabled]')) return false;
   for (
@@ -116,7 +108,7 @@ export function isDisabled(element: Element, within?: Node): boolean {
     child !== within && isElement(parent);
     parent = dom.parentNode(child)
   ) {
-    if (isHTML(parent, 'fieldset') && has(parent, 'disabled') && !isFirstLegend(child)) return true;
+    if (isHTML(parent, 'fieldset') && has(parent, 'disabled') && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
   return false;
@@ -164,3 +156,7 @@ export function matchesInvalid(element: Element): boolean | undefined {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : undefined;
   return hasInvalidControls(element) || undefined;
 }
+
+/** What has the focus in an element's tree. */
+export const activeElementBeside = (element: Element): Element | null =>
+  readMember(dom.getRootNode(element) as Document, 'activeElement');

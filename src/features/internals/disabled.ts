@@ -3,8 +3,9 @@ import { dom, unlisten } from '../../platform/natives.js';
 import { attributeOf, isNode, nodeDocument } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
+import { readMember } from '../../platform/world.js';
 import { states, writeAttribute } from '../engine.js';
-import { type Control, controlOf, isDisabled, isInside } from './control.js';
+import { activeElementBeside, type Control, controlOf, isDisabled, isInside } from './control.js';
 import { afterDispatch, elementsOnPath } from './default-actions.js';
 
 export const WITHHELD_EVENTS = ['mousedown', 'mouseup', 'click', 'dblclick'];
@@ -15,7 +16,7 @@ export const isDisabledControl = (target: object): boolean => !!controlOf(target
 export const refusesFocus = (target: object): boolean => isDisabledControl(target) && !delegatesFocus(target);
 
 const hasFocusItself = (element: Element): boolean =>
-  (dom.getRootNode(element) as Document).activeElement === element && !states.get(element)?.attachedRoot?.activeElement;
+  activeElementBeside(element) === element && !states.get(element)?.attachedRoot?.activeElement;
 
 const listed = new WeakSet<Control>();
 
@@ -31,7 +32,7 @@ export function noteDisabled(control: Control): void {
   if (!hasFocusItself(element)) return;
   // https://html.spec.whatwg.org/multipage/interaction.html#focus-fixup-rule
   queueTask(() => {
-    if (control.knownDisabled && hasFocusItself(element)) element.blur();
+    if (control.knownDisabled && hasFocusItself(element)) readMember(element, 'blur')();
   });
 }
 
@@ -71,7 +72,7 @@ export function onFocus(event: Event): void {
   const [target] = elementsOnPath(event);
   if (!target || !isDisabledControl(target) || !hasFocusItself(target)) return;
   event.stopImmediatePropagation();
-  (target as HTMLElement).blur();
+  readMember(target as HTMLElement, 'blur')();
 }
 
 const stop = (event: Event): void => event.stopPropagation();

@@ -1,9 +1,10 @@
 // https://html.spec.whatwg.org/multipage/custom-elements.html#the-elementinternals-interface
 import { domException, notSupported, typeError } from '../../platform/errors.js';
+import { interfaceName } from '../../platform/globals.js';
 import { exposeInterface } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
 import { createLiveList, createPlatformObject } from '../../platform/node-list.js';
-import { interfaceName, isElement, isHTMLElement } from '../../platform/nodes.js';
+import { isElement, isHTMLElement } from '../../platform/nodes.js';
 import { defineMembers } from '../../platform/patch.js';
 import { isNullish, isObject, requireArguments, toDictionary, toDOMString, unwrap } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';

@@ -1,4 +1,5 @@
 // Our controls' part in submission and reset.
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { isElement } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
@@ -12,7 +13,7 @@ import { addEntries } from './form-data.js';
 import { hasControls, ownedControls } from './listed.js';
 import { cancel, interceptInvalid, replaceValidation, validateForm } from './validation.js';
 
-let hasFormControls = false;
+export let hasFormControls = false;
 
 export function expectFormControls(): void {
   hasFormControls = true;
@@ -106,7 +107,7 @@ export function listenForForms(target: EventTarget): void {
 }
 
 export function wrapFormMethods(win: Global): void {
-  const { prototype } = win.HTMLFormElement;
+  const prototype = prototypeOf(win, 'HTMLFormElement')!;
   wrap(
     prototype,
     ['checkValidity', 'reportValidity'],

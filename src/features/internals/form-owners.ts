@@ -52,7 +52,8 @@ function noteNamedId(control: Control): void {
 /** Where each legend was last seen, for when it has gone. */
 export const fieldsetsByLegend = new WeakMap<Element, Element>();
 
-export const legendsOf = (fieldset: Element): Element[] => childElements(fieldset).filter(isLegend);
+export const legendsOf = (fieldset: Element, absent?: Node): Element[] =>
+  childElements(fieldset).filter((child) => isLegend(child, absent));
 
 /** For each legend, the disabled controls that were last seen in it. */
 export const controlsByLegend = new WeakMap<Element, Set<Control>>();
@@ -92,7 +93,7 @@ export function setDisabled(control: Control, disabled: boolean): void {
 }
 
 /** `removedWith` is a subtree that has just left its place with the element, whatever became of it since. */
-export function refreshControl(element: Element, removedWith?: Node): void {
+export function refreshControl(element: Element, removedWith?: Node, absentLegend?: Node): void {
   const control = controlOf(element);
   if (!control || !isCustom(control.state)) return;
   const within = removedWith && isInside(element, removedWith) ? removedWith : undefined;
@@ -104,7 +105,7 @@ export function refreshControl(element: Element, removedWith?: Node): void {
 
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
-  setDisabled(control, isDisabled(element, within));
+  setDisabled(control, isDisabled(element, within, absentLegend));
   noteLegend(control);
   restyleControl(control);
 }

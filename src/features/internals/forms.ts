@@ -35,7 +35,7 @@ import {
   refreshRemoved,
 } from './control-steps.js';
 import { controlOf, isDisabled, matchesInvalid } from './control.js';
-import { expectFormControls, wrapFormMethods } from './form-events.js';
+import { expectFormControls, hasFormControls, wrapFormMethods } from './form-events.js';
 import { refreshControl } from './form-owners.js';
 import { wrapActivation } from './input-events.js';
 import { wrapInvalidListeners } from './invalid-event.js';
@@ -69,7 +69,7 @@ let hasWarned = false;
 
 /** Its form's methods there are the browser's, or those of another copy, which does not know it. */
 function warnIfOutOfReach(element: Element): void {
-  if (hasWarned || !controlOf(element) || !nodeDocument(element).defaultView) return;
+  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
   if (realmsWithOurInternals.has(realmOf(element)!)) return;
   hasWarned = true;
   warn(
@@ -79,14 +79,11 @@ function warnIfOutOfReach(element: Element): void {
   );
 }
 
-let hasStarted = false;
-
 /** A control can be moved to any window, so the first definition starts them all. */
 export function startForms({ formAssociated }: Definition): void {
-  if (!formAssociated || hasStarted) return;
-  hasStarted = true;
-  inEveryRealm(wrapFormMembers);
+  if (!formAssociated || hasFormControls) return;
   expectFormControls();
+  inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
   for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(stepsSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');

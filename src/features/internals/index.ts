@@ -1,5 +1,6 @@
 // attachInternals() and all that it leads to.
 import { notSupported } from '../../platform/errors.js';
+import { keepGlobals, prototypeOf } from '../../platform/globals.js';
 import { exposeOnDemand } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
 import { defineMembers } from '../../platform/patch.js';
@@ -29,8 +30,13 @@ function findRefusal(element: Element, definition: Definition | undefined): stri
   return attached.has(element) ? 'already has its internals' : undefined;
 }
 
+/** Forms start later, and the page may have taken these names by then. */
+const COLLECTIONS = ['HTMLCollection', 'HTMLFormControlsCollection', 'NodeList', 'RadioNodeList'];
+const OTHER_INTERFACES = ['EventTarget', 'MouseEvent', 'PointerEvent', 'ValidityState'];
+
 function installInternals(realm: Realm): void {
   const { win } = realm;
+  keepGlobals(win, COLLECTIONS.concat(OTHER_INTERFACES));
   realmsWithOurInternals.add(realm);
   const publishInterfaces = exposeOnDemand(win, ['ElementInternals', 'CustomStateSet'], () =>
     installElementInternals(win),
@@ -43,7 +49,7 @@ function installInternals(realm: Realm): void {
   subscribe(onDefined, startForms);
   listenForForms(win);
 
-  defineMembers(win.HTMLElement.prototype, {
+  defineMembers(prototypeOf(win, 'HTMLElement')!, {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals(this: Element): object {
       if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);

@@ -1,7 +1,8 @@
 // Joins clicks, keys and focus to labels, disabled controls and submission.
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
-import { isElement, nodeDocument } from '../../platform/nodes.js';
-import { prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { type Wrap, wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import type { Global } from '../../platform/world.js';
 import { runPendingActions } from './default-actions.js';
@@ -31,7 +32,7 @@ const listening = new WeakSet<Node>();
 /** Takes a control's form or root, and listens as early on the events' path as it can. */
 export function listenAt(node: Node): void {
   if (listening.has(node)) return;
-  const win = isElement(node) ? null : (node as Document).defaultView;
+  const win = node === nodeDocument(node) && dom.defaultView(nodeDocument(node));
   listening.add(node);
   // document.open() takes a window's listeners away, so those are added again in a later task.
   if (win) queueTask(() => listening.delete(node));
@@ -64,9 +65,9 @@ const choosesFocus: Wrap<Element> = (native, name) =>
   };
 
 export function wrapActivation(win: Global): void {
-  const { prototype } = win.HTMLElement;
+  const prototype = prototypeOf(win, 'HTMLElement')!;
   wrap(prototypeOf(win, 'EventTarget'), ['dispatchEvent'], thenRunActions);
-  wrap(win.HTMLFormElement.prototype, ['reset'], thenRunActions);
+  wrap(prototypeOf(win, 'HTMLFormElement'), ['reset'], thenRunActions);
   wrap<object>(
     prototype,
     ['click'],

@@ -1,11 +1,12 @@
 // A control's `invalid` event is trusted natively, and Material Web shows its error text for no other kind.
 // Script cannot fire a trusted event. So ours only carries one that the browser fired elsewhere, and every listener
 // is handed that.
+import { prototypeOf } from '../../platform/globals.js';
 import { dispatchEvent, dom } from '../../platform/natives.js';
-import { createEvent, HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
-import { forward, type Method, prototypeOf, type Wrap, wrap } from '../../platform/patch.js';
+import { createEvent, nodeDocument } from '../../platform/nodes.js';
+import { forward, type Method, type Wrap, wrap } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, HTML_NAMESPACE } from '../../platform/world.js';
 
 const carried = new WeakMap<object, Event>();
 
@@ -87,6 +88,6 @@ const wrapHandlerGetter: Wrap<unknown> = (native) =>
 
 export function wrapInvalidListeners(win: Global): void {
   wrap(prototypeOf(win, 'EventTarget'), ['addEventListener', 'removeEventListener'], wrapListenerMethod);
-  wrap(win.HTMLElement.prototype, ['oninvalid'], wrapHandlerSetter);
-  wrap(win.HTMLElement.prototype, ['oninvalid'], wrapHandlerGetter, 'get');
+  wrap(prototypeOf(win, 'HTMLElement'), ['oninvalid'], wrapHandlerSetter);
+  wrap(prototypeOf(win, 'HTMLElement'), ['oninvalid'], wrapHandlerGetter, 'get');
 }

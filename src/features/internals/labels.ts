@@ -1,8 +1,9 @@
 // Labels, which find our controls and pass their clicks on to them.
+import { prototypeOf } from '../../platform/globals.js';
 import { captureLater, closest, dispatchEvent, dom, focus } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
 import { attributeOf, isElement, isHTML, isHTMLElement, queryArray, toArray } from '../../platform/nodes.js';
-import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { type Method, wrap } from '../../platform/patch.js';
 import { inTreeOrder } from '../../platform/tree-order.js';
 import type { Global } from '../../platform/world.js';
 import { customElementSearch, windowOf, writeAttribute } from '../engine.js';
@@ -53,7 +54,7 @@ export function wrapLabels(win: Global): void {
     wrap<Element>(prototypeOf(win, `HTML${name}Element`), ['labels'], (native) => withoutOurLabels(native, win), 'get');
   }
   wrap<Element>(
-    win.HTMLLabelElement.prototype,
+    prototypeOf(win, 'HTMLLabelElement'),
     ['control', 'form'],
     (native, name) =>
       function () {
@@ -89,10 +90,11 @@ const beingClicked = new WeakSet<Element>();
 /** The browser calls no method of the control's class, and its click has the details of the label's. */
 function activateControl(control: Element, original: Event): void {
   if (isDisabled(control) || beingClicked.has(control)) return;
-  const { PointerEvent, MouseEvent } = windowOf(control);
+  const win = windowOf(control);
   focus(control);
   beingClicked.add(control);
-  dispatchEvent(control, new (PointerEvent || MouseEvent)('click', original));
+  const { constructor } = prototypeOf(win, 'PointerEvent') || prototypeOf(win, 'MouseEvent')!;
+  dispatchEvent(control, new (constructor as typeof MouseEvent)('click', original));
   beingClicked.delete(control);
   runPendingActions();
 }

@@ -4,7 +4,7 @@ import { warn } from '../../platform/errors.js';
 import { dom, focus } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { showBubble } from './bubble.js';
-import { controlOf, hasInvalidControls, isInside, isInvalid } from './control.js';
+import { activeElementBeside, controlOf, hasInvalidControls, isInside, isInvalid } from './control.js';
 import { fireInvalid } from './invalid-event.js';
 import { listedElements } from './listed.js';
 
@@ -51,7 +51,7 @@ const anchorOf = (element: Element): NativeControl =>
 function takeFocus(element: Element): boolean {
   const anchor = anchorOf(element);
   focus(anchor);
-  const { activeElement } = dom.getRootNode(anchor) as Document;
+  const activeElement = activeElementBeside(anchor);
   return !!activeElement && isInside(activeElement, anchor);
 }
 

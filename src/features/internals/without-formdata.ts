@@ -1,10 +1,11 @@
 // How our controls' values reach a form on an engine that has no `formdata` event.
+import { globalOf, keepGlobals, prototypeOf } from '../../platform/globals.js';
 import { replaceConstructors } from '../../platform/interfaces.js';
 import { dom, insertBefore, remove, unlisten } from '../../platform/natives.js';
-import { attributeOf, HTML_NAMESPACE, isElement, nodeDocument } from '../../platform/nodes.js';
-import { defineValue, type Interface, wrap } from '../../platform/patch.js';
-import type { Global } from '../../platform/world.js';
-import { catchUpAround, subscribe } from '../engine.js';
+import { attributeOf, isElement, nodeDocument } from '../../platform/nodes.js';
+import { defineValue, wrap } from '../../platform/patch.js';
+import { type Global, HTML_NAMESPACE, type Interface, readGlobal } from '../../platform/world.js';
+import { catchUpAround, subscribe, windowOf } from '../engine.js';
 import { controlOf, type Entry } from './control.js';
 import { afterDispatch } from './default-actions.js';
 import { addEntries, entriesOfControl, isSubmitted } from './form-data.js';
@@ -27,7 +28,7 @@ function insertCarrier(element: Element, [name, value]: Entry): Element {
     input.type = 'hidden';
     input.value = value;
   } else {
-    const transfer = new DataTransfer();
+    const transfer = new (globalOf(windowOf(element), 'DataTransfer'))();
     transfer.items.add(value);
     input.type = 'file';
     input.files = transfer.files;
@@ -73,7 +74,8 @@ function carryValuesAfter(event: Event): void {
 
 export function installCarriers(win: Global): void {
   // An engine that cannot even read a FormData has no form association.
-  if (typeof win.FormDataEvent === 'function' || !('forEach' in FormData.prototype)) return;
+  if (readGlobal(win, 'FormDataEvent') || !('forEach' in Object(readGlobal(win, 'FormData')?.prototype))) return;
+  keepGlobals(win, ['DataTransfer']);
   subscribe(onValidSubmit, carryValuesAfter);
   replaceConstructors(
     win,
@@ -91,7 +93,7 @@ export function installCarriers(win: Global): void {
       },
   );
   wrap(
-    win.HTMLFormElement.prototype,
+    prototypeOf(win, 'HTMLFormElement'),
     ['submit'],
     (native) =>
       function () {

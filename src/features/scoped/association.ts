@@ -1,9 +1,8 @@
 // Which registry each element, shadow root and document has. Only departures from the document's are stored.
-import { closest, dom } from '../../platform/natives.js';
+import { closest, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../../platform/natives.js';
 import {
-  DOCUMENT_NODE,
-  ELEMENT_NODE,
   isElement,
+  isHTML,
   isNode,
   nodeDocument,
   queryArray,
@@ -19,6 +18,7 @@ import {
   createRegistry,
   type ElementState,
   engine,
+  forEveryElement,
   globalRegistryOf,
   includeName,
   insertionSteps,
@@ -61,6 +61,13 @@ export function takeOverLookUps(win: Global): void {
   findBrowserRegistries(win);
 }
 
+/** Until one is inserted or made, no element has to be asked whether it is in one. */
+let hasSelectedContent = false;
+
+function noteSelectedContent(node: Node): void {
+  hasSelectedContent ||= isHTML(node, 'selectedcontent');
+}
+
 /** The browser copies a select's option into its `<selectedcontent>` without any call of ours. */
 function associateSelectedContent(element: Element): void {
   const content = closest(element, 'selectedcontent');
@@ -76,8 +83,7 @@ function associateSelectedContent(element: Element): void {
 }
 
 export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
-  if (engine.tracksEveryNode && type === ELEMENT_NODE && !associations.has(node))
-    associateSelectedContent(node as Element);
+  if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node as Element);
   const association = engine.tracksEveryNode ? associations.get(node) : undefined;
   if (association && (association.registry?.isScoped || association.document === nodeDocument(node))) {
     return association.registry;
@@ -85,7 +91,7 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
   if (lacksBrowserRegistry(node, type)) {
     // In a document without a window, nothing has a registry to begin with.
     const root = dom.getRootNode(node);
-    return root === node || (shadowHostOf(root) && !nodeDocument(root).defaultView) ? null : registryOf(root);
+    return root === node || (shadowHostOf(root) && !dom.defaultView(nodeDocument(root))) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }
@@ -152,9 +158,12 @@ export function startTracking(): void {
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);
   subscribe(insertionSteps, noteDocument);
+  includeName(stepsSearch, 'selectedcontent');
+  forEveryElement(noteSelectedContent);
 }
 
 export function associate(node: Node, registry: Registry | null): void {
+  noteSelectedContent(node);
   if (registry !== registryOf(node) || registry?.isScoped) {
     associations.set(node, { registry, document: registry?.isScoped ? undefined : nodeDocument(node) });
     // So that we hear when it is adopted.

@@ -1,15 +1,11 @@
 // Scoped custom element registries.
 import { notSupported, typeError } from '../../platform/errors.js';
-import {
-  DOCUMENT_NODE,
-  isElement,
-  nodeDocument,
-  shadowHostOf,
-  typeOfNode,
-  withDescendants,
-} from '../../platform/nodes.js';
-import { defineMembers, type Interface, originalOf, prototypeOf } from '../../platform/patch.js';
+import { globalOf, prototypeOf } from '../../platform/globals.js';
+import { DOCUMENT_NODE } from '../../platform/natives.js';
+import { isElement, nodeDocument, shadowHostOf, typeOfNode, withDescendants } from '../../platform/nodes.js';
+import { defineMembers, originalOf } from '../../platform/patch.js';
 import { unwrap } from '../../platform/webidl.js';
+import type { Interface } from '../../platform/world.js';
 import {
   engine,
   type Feature,
@@ -60,7 +56,7 @@ function install(realm: Realm): void {
         withElementQueue(() => initializeRoot(registry, root));
       },
     },
-    (originalOf(win.CustomElementRegistry) as Interface).prototype,
+    (originalOf(globalOf(win, NAME)) as Interface).prototype,
   );
   for (const name of ['Element', 'ShadowRoot', 'Document']) {
     defineMembers(prototypeOf(win, name) || {}, {

@@ -1,8 +1,9 @@
 // The `customElementRegistry` option, and that of the earlier draft, which @open-wc/scoped-elements and
 // @lit-labs/scoped-registry-mixin use. These wrappers lie over the engine's, which never see either.
 import { notSupported } from '../../platform/errors.js';
+import { prototypeOf } from '../../platform/globals.js';
 import { isElement, isNode, nodeDocument } from '../../platform/nodes.js';
-import { defineValue, type Method, method, prototypeOf, wrap, wrapOnDocument } from '../../platform/patch.js';
+import { defineValue, type Method, method, wrap, wrapOnDocument } from '../../platform/patch.js';
 import { isObject, unwrap } from '../../platform/webidl.js';
 import { type Global, read } from '../../platform/world.js';
 import { flattenOptions, registries, type Registry, states, windowOf } from '../engine.js';
@@ -114,5 +115,5 @@ export function wrapRegistryOptions(win: Global): void {
   wrapOnDocument<Document>(win, ['createElement'], (native) => wrapCreation(native, 1));
   wrapOnDocument<Document>(win, ['createElementNS'], (native) => wrapCreation(native, 2));
   wrapOnDocument(win, ['importNode'], wrapImport);
-  wrap(win.Element.prototype, ['attachShadow'], wrapAttachShadow);
+  wrap(prototypeOf(win, 'Element'), ['attachShadow'], wrapAttachShadow);
 }

@@ -21,8 +21,9 @@ const entriesByOwner = new WeakMap<object, { sheet: CSSStyleSheet; entries: Map<
 
 const isListable = (definition: Definition): boolean => typeSelector(definition.name) !== EVERYTHING;
 
-/** Editing a rule restyles the whole page, so a name waits here until an element has it. */
-const unlisted = new Set<Definition>();
+/** Editing a rule restyles the whole page, so a definition waits until an element has it. A closed frame's must not stay. */
+let unlisted = new WeakSet<Definition>();
+const unlistedNames = new Set<string>();
 
 export function isListedAsDefined(element: Element): boolean {
   const name = dom.localName(element);
@@ -92,12 +93,15 @@ export function forgetRules(sheet: CSSStyleSheet): void {
 }
 
 export function addDefinedName(definition: Definition): void {
-  if (!definition.registry.isScoped) unlisted.add(definition);
+  if (definition.registry.isScoped) return;
+  unlisted.add(definition);
+  unlistedNames.add(definition.localName);
 }
 
 function listWaitingNames(): void {
-  const subjects = [EVERYTHING, ...[...unlisted].map(({ localName }) => localName)];
-  unlisted.clear();
+  const subjects = [EVERYTHING, ...unlistedNames];
+  unlisted = new WeakSet();
+  unlistedNames.clear();
   for (const subject of subjects) {
     for (const entry of entriesBySubject.get(subject)?.items() || []) {
       entry.rule.selectorText = withDefinedNames(entry.rule.selectorText, selectorsFor(entry));

@@ -16,8 +16,8 @@ import {
   ownership,
   restoreLater,
   states,
-  stepsSearch,
   subscribe,
+  visitDocument,
   watchAttributes,
   watching,
   writeAttribute,
@@ -107,5 +107,5 @@ export function markFor(document: Document, names: Set<string>): void {
   subscribe(insertionSteps, updateMarkers);
   subscribe(onRestyle, updateMarkers);
   subscribe(attributeChangeSteps, restoreMarkers);
-  watching.listInDocument(document, stepsSearch).forEach(updateMarkers);
+  visitDocument(document, updateMarkers);
 }

@@ -1,11 +1,12 @@
 // matches(), closest(), querySelector() and querySelectorAll(). They change nothing, and read no marker.
-import { dom } from '../../platform/natives.js';
+import { keepGlobals, prototypeOf } from '../../platform/globals.js';
+import { DOCUMENT_NODE, dom } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
-import { DOCUMENT_NODE, isElement, nodeDocument, queryArray, toArray, typeOfNode } from '../../platform/nodes.js';
-import { type Method, method, prototypeOf, wrap } from '../../platform/patch.js';
+import { isElement, nodeDocument, queryArray, toArray, typeOfNode } from '../../platform/nodes.js';
+import { type Method, method, wrap } from '../../platform/patch.js';
 import { browserAccepts, support } from '../../platform/support.js';
 import { toDOMString } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, readMember } from '../../platform/world.js';
 import { anyCustomSearch, engine } from '../engine.js';
 import { pseudoClasses, statesSets } from '../shared/pseudo-classes.js';
 import { isValid, parseList, testOfList } from './matcher.js';
@@ -68,7 +69,7 @@ function queryFor(selector: string): Query | null {
 
 /** Returns the test for one query from `node`. */
 function startMatching(node: Node, { test }: Query): (element: Node) => boolean {
-  const scope = (dom.nodeType(node) === DOCUMENT_NODE && (node as Document).documentElement) || node;
+  const scope = (dom.nodeType(node) === DOCUMENT_NODE && readMember(node as Document, 'documentElement')) || node;
   const context = { scope, answers: new Map() };
   return (element) => test(element, context);
 }
@@ -123,7 +124,8 @@ function wrapSearches(win: Global, prototype: object | undefined): void {
 }
 
 export function wrapQueries(win: Global): void {
-  const { prototype } = win.Element;
+  keepGlobals(win, ['NodeList']);
+  const prototype = prototypeOf(win, 'Element');
   wrap<Node>(prototype, ['matches', 'webkitMatchesSelector'], (native) => wrapQuery(native, answerMatches));
   wrap<Node>(prototype, ['closest'], (native) => wrapQuery(native, answerClosest));
   // Only ShadyDOM's roots have these members of their own.

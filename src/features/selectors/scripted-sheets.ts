@@ -1,8 +1,11 @@
 // Finds the sheets that script builds, edits or adopts. No element's text tells what these hold.
+import { prototypeOf } from '../../platform/globals.js';
+import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument, toArray } from '../../platform/nodes.js';
-import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { type Method, wrap } from '../../platform/patch.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
+import { readMember } from '../../platform/world.js';
 import {
   definedNames,
   type Definition,
@@ -49,13 +52,13 @@ type Adopter = Document | ShadowRoot;
 const keptAlive = new WeakMap<Adopter, CSSStyleSheet[]>();
 
 /** Only CSS modules, and sheets from before the installation, are still unknown when they are adopted. */
-function readAdopted(root: Adopter, sheets = root.adoptedStyleSheets): void {
+function readAdopted(root: Adopter, sheets = readMember(root, 'adoptedStyleSheets')): void {
   const list = toArray(sheets || []);
   keptAlive.set(root, list);
   for (const sheet of list) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
-    const home = owner.defaultView ? owner : document;
+    const home = dom.defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }

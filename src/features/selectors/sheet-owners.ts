@@ -1,4 +1,5 @@
 // Finds the sheets of <style> and <link> elements. In a document that is not ours, only the sheets that are.
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { nodeDocument, shadowHostOf } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
@@ -21,6 +22,7 @@ import {
   states,
   stepsSearch,
   subscribe,
+  visitDocument,
   visitEveryElement,
   watching,
 } from '../engine.js';
@@ -44,7 +46,7 @@ const visitedDocuments = new WeakSet<Document>();
 
 /** In another's document the sheets that we read are few, and no scan will come back for them. */
 const isInUse = (document: Document): boolean =>
-  (watching.ownsTree(document) ? !!globalRegistryOf(document)?.byName.size : !!document.defaultView) ||
+  (watching.ownsTree(document) ? !!globalRegistryOf(document)?.byName.size : !!dom.defaultView(document)) ||
   visitedDocuments.has(document);
 
 /** Whether an element's sheet is ours to rewrite. */
@@ -89,16 +91,10 @@ function readSheetOf(element: Element, hasLoaded = false): void {
 
 const onLoad = (event: Event): void => readSheetOf(event.target as Element, true);
 
-function readAll(elements: Element[]): void {
-  for (const element of elements) readSheetOf(element);
-}
-
-const readDocument = (document: Document): void => readAll(watching.listInDocument(document, stepsSearch));
-
 function visit(document: Document): void {
-  if (isInUse(document) || !document.defaultView) return;
+  if (isInUse(document) || !dom.defaultView(document)) return;
   visitedDocuments.add(document);
-  readDocument(document);
+  visitDocument(document, (element) => readSheetOf(element));
 }
 
 function visitDocumentOf({ knownDocument, definition }: ElementState): void {
@@ -142,8 +138,11 @@ const claimParsed = (native: Method): Method =>
 
 /** A declarative shadow root becomes ours when its host does. */
 function readDeclarativeRoot({ attachedRoot }: ElementState): void {
-  if (attachedRoot && !watching.ownsTree(attachedRoot)) readAll(listElements(attachedRoot, stepsSearch));
+  if (!attachedRoot || watching.ownsTree(attachedRoot)) return;
+  for (const element of listElements(attachedRoot, stepsSearch)) readSheetOf(element);
 }
+
+let hasStarted = false;
 
 export function followSheetOwners(win: Global): void {
   for (const name of SHEET_OWNERS) {
@@ -154,10 +153,13 @@ export function followSheetOwners(win: Global): void {
   subscribe(onCustomized, visitDocumentOf);
   subscribe(adoptingSteps, visitAfterAdoption);
   subscribe(childrenChangedSteps, readEdited);
-  readAgain();
+  // A late add-on has missed every document, and one that is there already only that of the window that joins.
+  if (definedNames.size > 0 && hasStarted) visitDocument(win.document, readWithElement);
+  else readAgain();
+  hasStarted = true;
   if (watching.ownsTree(document)) return;
   // Our sheets' owners are told from the others, and followed through the page's trees.
   subscribe(onCreated, claimSheetOwners);
-  wrap(win.DOMParser.prototype, ['parseFromString'], claimParsed);
+  wrap(prototypeOf(win, 'DOMParser'), ['parseFromString'], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
 }

@@ -119,6 +119,7 @@ function readVisits(records: MutationRecord[]): Change[] {
 }
 
 function createDocumentWatcher(document: Document): Watcher {
+  const lacksScript = (): boolean => !realmOf(document) && !!dom.defaultView(document);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document, (records) => {
@@ -126,7 +127,7 @@ function createDocumentWatcher(document: Document): Watcher {
     if (!isNode(document)) return [];
     noteChanged(document);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (realmOf(document) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document, '*').length;
     return [sightingOf(queryArray(document, expected())), ...sightNewestStrays()];

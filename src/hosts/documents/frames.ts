@@ -2,11 +2,12 @@
 // and there would be no other sign of it.
 import { withElementQueue } from '../../engine/reactions.js';
 import { engine } from '../../engine/registry.js';
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { isHTML } from '../../platform/nodes.js';
 import { wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, isWindow, parentOf, readGlobal } from '../../platform/world.js';
 import { listWithTreeSteps } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
 import { watching } from '../../tracking/watching.js';
@@ -16,9 +17,9 @@ const watchedDocuments = new WeakSet<Document>();
 /** Popups that were opened before the first definition. Firefox allows no weak reference to a window. */
 let earlyPopups: Window[] = [];
 
-function documentIn(win: Window | null | undefined): Document | undefined {
+function documentIn(win: unknown): Document | undefined {
   try {
-    return win?.document;
+    return isWindow(win) ? win.document : undefined;
   } catch {
     // No element can cross to another origin.
     return undefined;
@@ -29,15 +30,15 @@ export function watchDocument(document: Document | undefined): void {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   watching.watchRoot(document);
-  const win = document.defaultView;
+  const win = dom.defaultView(document);
   if (!win) return;
   dom.listen(document, 'load', onLoad, true);
-  for (let i = 0; i < win.length; i++) watchWindow(win[i]);
-  watchWindow(win.parent);
-  watchWindow(win.opener as Window | null);
+  for (let i = 0; win[i]; i++) watchWindow(win[i]);
+  watchWindow(parentOf(win));
+  watchWindow(readGlobal(win, 'opener'));
 }
 
-const watchWindow = (win: Window | null | undefined): void => watchDocument(documentIn(win));
+const watchWindow = (win: unknown): void => watchDocument(documentIn(win));
 
 /** An element may have been put in the new document while it loaded. */
 function watchLoaded(win: Window | null): void {
@@ -58,7 +59,7 @@ export function watchFrame(element: Element): void {
   watchWindow(dom.contentWindow(element));
 }
 
-const isOpen = (popup: Window): boolean => !!documentIn(popup) && !popup.closed;
+const isOpen = (popup: Window): boolean => !!documentIn(popup) && readGlobal(popup, 'closed') !== true;
 
 /** Nothing tells an opener of its popup's next document, but the old one tells when it goes. */
 function watchPopup(popup: Window): void {
@@ -79,7 +80,7 @@ export function watchEarlyPopups(): void {
 
 export function wrapWindowGetters(win: Global): void {
   wrap<Element>(
-    win.HTMLIFrameElement.prototype,
+    prototypeOf(win, 'HTMLIFrameElement'),
     ['contentDocument', 'contentWindow'],
     (native) =>
       function () {

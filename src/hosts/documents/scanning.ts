@@ -3,7 +3,7 @@ import { documentOf } from '../../engine/realms.js';
 import type { Definition, Realm } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
-import { hasChildElements, nodeDocument } from '../../platform/nodes.js';
+import { childElements, hasChildElements, nodeDocument } from '../../platform/nodes.js';
 import { withCall } from '../../tracking/calls.js';
 import { dropCandidateIndex, dropCandidateIndexes } from '../../tracking/candidates.js';
 import { isParsing, revisitOpenElements } from '../../tracking/replay.js';
@@ -36,11 +36,12 @@ const lookedAt = new WeakSet<Node>();
  * The first definition finds only the declarative shadow roots that are still in its document. But searches enter those
  * of any kind of element that has had one, so one look at a parsed document serves for all that ever leaves it.
  */
-export function trackEarlyTree(node: Node): void {
+export function trackEarlyTree(node: Node, parent?: unknown): void {
   const document = nodeDocument(node);
   const first = dom.firstChild(document);
   if (lookedAt.has(first!)) return;
-  const isWhole = first && hasChildElements(node) && document.defaultView && !isParsing(document);
+  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
+  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
   if (isWhole) lookedAt.add(first);
   findShadowRoots(isWhole ? document : node);
 }

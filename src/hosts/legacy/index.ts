@@ -1,7 +1,7 @@
 // ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
 // Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
 import { capture, dom, type Query } from '../../platform/natives.js';
-import { ownWindow, read } from '../../platform/world.js';
+import { ownWindow, readGlobal } from '../../platform/world.js';
 import { type Change, isMove } from '../../tracking/changes.js';
 import { adaptWatchers } from '../../tracking/watchers.js';
 import type { Host } from '../../wrappers/windows.js';
@@ -16,7 +16,7 @@ const asSighting = (change: Change): Change =>
   isMove(change) ? { kind: 'sighting', elements: change.list(change.node, change.parent) } : change;
 
 function adaptToShadyDOM(): void {
-  const shadyDOM = read<ShadyDOM | undefined>(ownWindow(), 'ShadyDOM');
+  const shadyDOM = readGlobal(ownWindow(), 'ShadyDOM') as ShadyDOM | undefined;
   // Until ShadyDOM takes over, the global holds only its settings.
   if (!shadyDOM?.isShadyRoot || shadyDOM.noPatch) return;
   const isShadyRoot = (node: unknown): node is ShadowRoot => shadyDOM.isShadyRoot!(node);

@@ -1,9 +1,8 @@
 // The blank frame in which Firefox's shield is put on. It is in the page only during the task that needs it.
 import { PACKAGE } from '../../platform/detection.js';
 import { captureLater, dom, insertBefore, remove } from '../../platform/natives.js';
-import { HTML_NAMESPACE } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
-import { ownWindow } from '../../platform/world.js';
+import { HTML_NAMESPACE, ownWindow, readGlobal, readMember } from '../../platform/world.js';
 import { visitAlone } from './other-documents.js';
 
 const FRAME_NAME = PACKAGE;
@@ -50,14 +49,14 @@ function insertFrame(parent: Element): Element {
 let isSandboxed = false;
 
 function openFrame(): Frame | undefined {
-  const parent = document.head || document.documentElement;
+  const parent = readMember(document, 'head') || readMember(document, 'documentElement');
   // Should a browser run the extension in the frame after all, it must not make another there.
-  if (!parent || isSandboxed || ownWindow().name === FRAME_NAME) return undefined;
+  if (!parent || isSandboxed || readGlobal(ownWindow(), 'name') === FRAME_NAME) return undefined;
   const element = insertFrame(parent);
   frameCount++;
   try {
     const win = dom.contentWindow(element)!;
-    return { element, document: win.document, registry: win.customElements, names: new Set() };
+    return { element, document: win.document, registry: readGlobal(win, 'customElements'), names: new Set() };
   } catch {
     isSandboxed = !!dom.contentWindow(element);
     return undefined;

@@ -7,7 +7,7 @@ import { dom } from '../../platform/natives.js';
 import { hasChildElements, isNode, nodeDocument } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
-import { ownWindow } from '../../platform/world.js';
+import { ownWindow, readGlobal } from '../../platform/world.js';
 import { customElementSearch, includeKind } from '../../tracking/searches.js';
 import { listWithTreeSteps } from '../../tracking/traversal.js';
 import { frameCount, upgradeInFrame } from './blank-frame.js';
@@ -45,7 +45,7 @@ function shieldExposed(elements: Element[]): void {
   }
 }
 
-const isShown = (node: Node): boolean => dom.isConnected(node) && !!nodeDocument(node).defaultView;
+const isShown = (node: Node): boolean => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
 
 const shieldWaiting = (): void => shieldExposed(waiting.items());
 
@@ -79,7 +79,7 @@ export function shieldConnected(elements: Element[]): void {
 
 /** Must run before our registry hides the page's. */
 export function findPageRegistry(): void {
-  pageRegistry = ownWindow().customElements;
+  pageRegistry = readGlobal(ownWindow(), 'customElements');
 }
 
 /** Takes a new element. Returns false if the page defines it, and nothing can keep it from the page. */

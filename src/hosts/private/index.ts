@@ -3,6 +3,7 @@ import { afterInsertion, cloningSteps, subscribe } from '../../engine/hooks.js';
 import { type Ownership, setOwnership } from '../../engine/ownership.js';
 import { registries } from '../../engine/registry.js';
 import { candidateName } from '../../engine/state.js';
+import { prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
@@ -76,7 +77,7 @@ export const privateRegistry: Host = {
     wrapSerializers(win);
     installPrivatePolicies(win);
     const realm = takeOverWindow(win);
-    wrap(win.CustomElementRegistry.prototype, ['upgrade'], takeOver);
+    wrap(prototypeOf(win, 'CustomElementRegistry'), ['upgrade'], takeOver);
     repairXrays(win);
     return realm;
   },

@@ -1,7 +1,8 @@
 // The members that parse markup. They leave it to the browser unless it has one of the extension's elements.
+import { prototypeOf } from '../../platform/globals.js';
 import { captureLater, dom, insertBefore } from '../../platform/natives.js';
 import { isElement, isNode, nodeDocument, shadowHostOf } from '../../platform/nodes.js';
-import { type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { type Method, wrap } from '../../platform/patch.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { adjacentGap, contentOf } from '../../wrappers/markup.js';
@@ -105,9 +106,9 @@ const wrapDocumentParser = (native: Method): Method =>
 
 export function wrapMarkup(win: Global): void {
   for (const name of ['Element', 'ShadowRoot']) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  wrap(win.Element.prototype, ['outerHTML'], wrapOuterHTML);
-  wrap(win.Element.prototype, ['insertAdjacentHTML'], wrapInsertAdjacentHTML);
-  wrap(win.Range.prototype, ['createContextualFragment'], wrapContextualFragment);
-  wrap(win.DOMParser.prototype, ['parseFromString'], wrapDocumentParser);
-  wrap(win.Document, ['parseHTML', 'parseHTMLUnsafe'], wrapDocumentParser);
+  wrap(prototypeOf(win, 'Element'), ['outerHTML'], wrapOuterHTML);
+  wrap(prototypeOf(win, 'Element'), ['insertAdjacentHTML'], wrapInsertAdjacentHTML);
+  wrap(prototypeOf(win, 'Range'), ['createContextualFragment'], wrapContextualFragment);
+  wrap(prototypeOf(win, 'DOMParser'), ['parseFromString'], wrapDocumentParser);
+  wrap(prototypeOf(win, 'Document')!.constructor, ['parseHTML', 'parseHTMLUnsafe'], wrapDocumentParser);
 }

@@ -15,7 +15,7 @@ const twins = new WeakMap<Document, Document>();
 
 /** A document of the same type and mode, without a window. No registry upgrades the elements made in it. */
 export function inertTwinOf(document: Document): Document {
-  if (!document.defaultView) return document;
+  if (!dom.defaultView(document)) return document;
   if (!twins.has(document)) twins.set(document, cloneNode(document));
   return twins.get(document)!;
 }
@@ -28,7 +28,7 @@ function whileOut(elements: Element[], steps: () => void): void {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element)!, element, dom.nextSibling(element)] as const);
   // Nothing watches an inert document.
-  const parents = new Set(nodeDocument(elements[0]).defaultView ? places.map(([parent]) => parent) : []);
+  const parents = new Set(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {

@@ -2,14 +2,8 @@
 // during the call can pass for ours.
 import { definedNames } from '../../engine/registry.js';
 import { adoptNode, captureLater, closest, dom, insertBefore } from '../../platform/natives.js';
-import {
-  HTML_NAMESPACE,
-  isElement,
-  nodeDocument,
-  queryArray,
-  templateContent,
-  withDescendants,
-} from '../../platform/nodes.js';
+import { isElement, nodeDocument, queryArray, templateContent, withDescendants } from '../../platform/nodes.js';
+import { HTML_NAMESPACE } from '../../platform/world.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { runCloningSteps } from '../../wrappers/cloning.js';
 import { followElement } from '../worlds/ancestors.js';

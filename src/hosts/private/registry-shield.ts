@@ -1,9 +1,9 @@
 // Chromium lets a content script make a native scoped registry. It stays empty, and an element
 // that has it never looks at the page's. Nor do its copies.
+import { prototypeOf } from '../../platform/globals.js';
 import { capture, dom } from '../../platform/natives.js';
-import { HTML_NAMESPACE, nodeDocument } from '../../platform/nodes.js';
-import { prototypeOf } from '../../platform/patch.js';
-import { ownWindow } from '../../platform/world.js';
+import { nodeDocument } from '../../platform/nodes.js';
+import { HTML_NAMESPACE, ownWindow } from '../../platform/world.js';
 import { inertTwinOf, visitAlone } from './other-documents.js';
 
 interface NativeRegistry {

@@ -1,8 +1,9 @@
 // A content script's sinks take plain strings, but its createPolicy() obeys the page's allow-list, and in Firefox
 // uses up the page's names. So its policies are made here, and the page never learns of them.
 import { typeError } from '../../platform/errors.js';
+import { prototypeOf } from '../../platform/globals.js';
 import { createPlatformObject } from '../../platform/node-list.js';
-import { defineMembers, type Method, prototypeOf, wrap } from '../../platform/patch.js';
+import { defineMembers, type Method, wrap } from '../../platform/patch.js';
 import { isNullish, requireArguments, toDictionary, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 

@@ -13,10 +13,11 @@ import { setOwnership } from '../../engine/ownership.js';
 import type { Realm } from '../../engine/records.js';
 import { createRegistry } from '../../engine/registry.js';
 import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/detection.js';
+import { keepGlobals, prototypeOf } from '../../platform/globals.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
 import { isObject } from '../../platform/webidl.js';
-import { read } from '../../platform/world.js';
+import { read, readGlobal } from '../../platform/world.js';
 import { setInterleaving, setWatching } from '../../tracking/watching.js';
 import { changeTree } from '../../wrappers/any-change.js';
 import { innerHTML, insertAdjacentHTML, outerHTML } from '../../wrappers/markup.js';
@@ -41,11 +42,11 @@ import { scopedClasses, shareDefinitions } from './stand-ins.js';
 /** The native object stays, and so do any scoped registries beside it. */
 function extendRegistry(realm: Realm): void {
   const { win } = realm;
-  const object = win.customElements;
+  const object = readGlobal(win, 'customElements');
   const { prototype } = createRegistryInterface(realm);
   realm.globalRegistry = createRegistry(realm, object);
   wrap<object>(
-    win.CustomElementRegistry.prototype,
+    prototypeOf(win, 'CustomElementRegistry'),
     REGISTRY_METHODS,
     (native, name) =>
       function (...args) {
@@ -97,6 +98,7 @@ export const webKit: Host = {
   install(win) {
     const realm = createRealm(win, shareDefinitions);
     realm.features.push('internals', 'scoped');
+    keepGlobals(win, ['trustedTypes']);
     extendRegistry(realm);
     replaceElementConstructors(realm);
     wrapCommonMembers(win, createMemberTable());

@@ -2,9 +2,9 @@
 import type { Copying } from '../../engine/ownership.js';
 import { windowOf } from '../../engine/realms.js';
 import { tryToUpgrade } from '../../engine/upgrade.js';
+import { globalOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
 import { type Method, method, type Wrap } from '../../platform/patch.js';
-import { read } from '../../platform/world.js';
 import { withCall, withTreeCall } from '../../tracking/calls.js';
 import { setIsValue } from '../../tracking/is-value.js';
 import { stepsSearch } from '../../tracking/searches.js';
@@ -48,7 +48,7 @@ export function copyNode({ originals, makeCopy }: Copying): Node {
 }
 
 function mayHoldBuiltIn(markup: unknown, parent: Node): boolean {
-  const policies = read<{ defaultPolicy?: object } | undefined>(windowOf(parent), 'trustedTypes');
+  const policies = globalOf(windowOf(parent), 'trustedTypes') as { defaultPolicy?: object } | undefined;
   return typeof markup !== 'string' || /\bis\s*=/i.test(markup) || !!policies?.defaultPolicy;
 }
 

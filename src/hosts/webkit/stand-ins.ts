@@ -14,7 +14,8 @@ import {
 } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { ensureState } from '../../engine/state.js';
-import { type Interface, label } from '../../platform/patch.js';
+import { label } from '../../platform/patch.js';
+import type { Interface } from '../../platform/world.js';
 import { isParsing } from '../../tracking/replay.js';
 import { catchUpAround } from '../../tracking/watchers.js';
 import { addDefinition, customize } from '../../wrappers/activation.js';

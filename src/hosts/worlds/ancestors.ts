@@ -2,8 +2,8 @@
 // to the children of one of the element's ancestors, so nothing else in the page is watched.
 import { scheduleCheckpoint } from '../../engine/reactions.js';
 import { states } from '../../engine/state.js';
-import { dom } from '../../platform/natives.js';
-import { DOCUMENT_NODE, shadowHostOf } from '../../platform/nodes.js';
+import { DOCUMENT_NODE, dom } from '../../platform/natives.js';
+import { shadowHostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { isInOpenCall } from '../../tracking/calls.js';
 import { type Change, readRecords } from '../../tracking/changes.js';

@@ -1,17 +1,10 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
 import { brandOf, probe } from '../../platform/detection.js';
+import { prototypeOf } from '../../platform/globals.js';
 import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
-import {
-  defineValue,
-  type Interface,
-  type Method,
-  noteReplaced,
-  prototypeOf,
-  wrap,
-  type Wrap,
-} from '../../platform/patch.js';
-import { type Global, hasXrays, ownWindow, read } from '../../platform/world.js';
+import { defineValue, type Method, noteReplaced, wrap, type Wrap } from '../../platform/patch.js';
+import { type Global, hasXrays, type Interface, ownWindow, read, readGlobal } from '../../platform/world.js';
 
 function construct(native: Interface, args: unknown[], prototype: unknown): object {
   const object = new native(...(args as never[]));
@@ -57,7 +50,7 @@ function repairOnDemand(win: Global, name: string): void {
 /** The DOM's iterators all inherit from one object of the page's, in which an Xray wrapper shows nothing. */
 function repairIterators(win: Global): void {
   const iteratorPrototypeOf = (iterator: object): object => Object.getPrototypeOf(Object.getPrototypeOf(iterator));
-  const domIterator = (new win.URLSearchParams() as unknown as Map<string, string>).keys();
+  const domIterator = (new (readGlobal(win, 'URLSearchParams'))() as unknown as Map<string, string>).keys();
   Object.setPrototypeOf(iteratorPrototypeOf(domIterator), iteratorPrototypeOf([].keys()));
 
   const stream = prototypeOf(win, 'ReadableStream');
@@ -92,9 +85,9 @@ export function repairXrays(win: Global): void {
   probe(win, '!');
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  wrap(win.HTMLIFrameElement.prototype, ['contentDocument', 'contentWindow'], installInFrame, 'get');
+  wrap(prototypeOf(win, 'HTMLIFrameElement'), ['contentDocument', 'contentWindow'], installInFrame, 'get');
   // The interfaces, and so what we derive from them, inherit from a `Function.prototype` of their own.
-  defineValue(Object.getPrototypeOf(win.EventTarget), 'toString', Function.prototype.toString);
+  defineValue(Object.getPrototypeOf(readGlobal(win, 'EventTarget')), 'toString', Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
