@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import inject from '@rollup/plugin-inject';
-import { transform } from 'esbuild';
+import { build } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import * as terser from 'terser';
 import ts from 'typescript';
@@ -14,22 +14,27 @@ const OLDEST = 'es2015';
 /** Every browser with Manifest V3 has this syntax, and so has Safari from version 14. */
 const MODERN = 'es2021';
 
-/**
- * Lowering after bundling writes its helpers once. Arrow functions go too: V8 parses those in full as a script loads,
- * and QtWebKit cannot parse one in the middle of a conditional.
- */
+/** Lowering after bundling writes its helpers once, and lets esbuild declare variables in the shortest way. */
 const lower = (target) => ({
   name: 'lower',
-  renderChunk: (code) =>
-    transform(code, {
+  async renderChunk(contents) {
+    const { outputFiles } = await build({
+      stdin: { contents },
+      bundle: true,
+      format: 'esm',
       target,
-      supported: { arrow: false },
+      minifySyntax: true,
       mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
       // The directive is inside the function, so that it does not reach code that is joined to the script.
-      banner: `(function(){'use strict';`,
-      footer: '})();',
-      sourcemap: true,
-    }),
+      banner: { js: `(function(){'use strict';` },
+      footer: { js: '})();' },
+      sourcemap: 'external',
+      outfile: 'lowered.js',
+      write: false,
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
+  },
 });
 
 const LANGUAGE = resolve('src/platform/language.ts');
@@ -48,7 +53,7 @@ const minify = {
     terser.minify(code, {
       ecma: 2015,
       safari10: true,
-      compress: { arrows: false, passes: 2, inline: 1 },
+      compress: { arrows: false, passes: 2, inline: 1, hoist_funs: true, keep_fargs: false },
       sourceMap: true,
     }),
 };

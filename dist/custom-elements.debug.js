@@ -13,8 +13,8 @@
   const KeptPromise = keep("Promise", Promise, "resolve");
   const KeptReflect = keep("Reflect", Reflect, "ownKeys");
   const KeptSymbol = keep("Symbol", Symbol, "iterator");
-  typeof Proxy === "function" && has(Proxy, "revocable") && Proxy;
-  typeof WeakRef === "function" && has(WeakRef, "deref") && WeakRef;
+  typeof Proxy !== "undefined" && !has(Proxy, "nodeType") && keep("Proxy", Proxy, "revocable");
+  typeof WeakRef !== "undefined" && has(WeakRef, "deref") && WeakRef;
 
   const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
   const read = (object, name) => object[name];
@@ -66,7 +66,7 @@
     if (!hasXrays()) for (const name of names) globalOf(win, name);
   }
   const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
-  const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+  const sayReplaced = (name) => `${PACKAGE} needs the browser's own ${name}, but the page has taken that name. Load the polyfill first.`;
   function samplesFor(name, document) {
     const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
     const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
@@ -434,7 +434,8 @@
   function isAnsweredWrongly(element, pseudoClass, win) {
     if (!isOurs(element, win)) return false;
     if (pseudoClass === "defined") return !isDefinedToBrowser(element);
-    return hasFeature(win, "internals") && (pseudoClass === "state" || !!read(classFor(element, win), "formAssociated"));
+    const mayHaveInternals = hasFeature(win, "internals") && dom.localName(element).includes("-");
+    return mayHaveInternals && (pseudoClass === "state" || !!read(classFor(element, win), "formAssociated"));
   }
   function isDefinedToBrowser(element) {
     try {
@@ -571,7 +572,7 @@
     }, "return" in obj && method("return"), it;
   };
   const SHORTEST_WAIT = 250;
-  const SLICE = 8;
+  const SLICE = 16;
   const WAIT_PER_MILLISECOND = 50;
   function checkForOtherPolyfill(win) {
     const isOwn = (name) => !!Object.getOwnPropertyDescriptor(registryIn(win), name);

@@ -1,8 +1,8 @@
-const lostGlobals = [];
+let lostGlobal;
 const has$1 = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
 function keep(name, value, member) {
   if (has$1(value, member)) return value;
-  lostGlobals.push(name);
+  lostGlobal = name;
   return Object;
 }
 const KeptMap = keep("Map", Map, "has");
@@ -12,8 +12,8 @@ const KeptWeakSet = keep("WeakSet", WeakSet, "has");
 const KeptPromise = keep("Promise", Promise, "resolve");
 const KeptReflect = keep("Reflect", Reflect, "ownKeys");
 const KeptSymbol = keep("Symbol", Symbol, "iterator");
-const KeptProxy = typeof Proxy === "function" && has$1(Proxy, "revocable") && Proxy;
-const KeptWeakRef = typeof WeakRef === "function" && has$1(WeakRef, "deref") && WeakRef;
+const KeptProxy = typeof Proxy !== "undefined" && !has$1(Proxy, "nodeType") && keep("Proxy", Proxy, "revocable");
+const KeptWeakRef = typeof WeakRef !== "undefined" && has$1(WeakRef, "deref") && WeakRef;
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const read = (object, name) => object[name];
@@ -97,7 +97,7 @@ function keepGlobals(win, names) {
 }
 const intrinsicOf = (win, name) => hasXrays() ? read(globalThis, name) : globalOf(win, name);
 const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
-const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+const sayReplaced = (name) => `${PACKAGE} needs the browser's own ${name}, but the page has taken that name. Load the polyfill first.`;
 function samplesFor(name, document) {
   const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
   const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
@@ -357,8 +357,8 @@ function observerOf(win) {
 }
 function captureSchedulers() {
   const win = ownWindow();
-  const lost = lostGlobals.concat(observerOf(win) ? [] : "MutationObserver");
-  if (lost.length > 0) throw new Error(sayReplaced(lost.join(" and ")));
+  const lost = lostGlobal || !observerOf(win) && "MutationObserver";
+  if (lost) throw new Error(sayReplaced(lost));
   const native = unzoned(win, "queueMicrotask");
   queueMicrotask = isNative(native) ? native.bind(win) : (callback) => void KeptPromise.resolve().then(callback);
   queueTask = unzoned(win, "setTimeout").bind(win);
@@ -375,10 +375,11 @@ function createMutationObserver(document, callback) {
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
+  const prototype = prototypeOf(win, "DOMException");
   try {
     return new (intrinsicOf(win, "DOMException"))(message, name);
   } catch (e) {
-    return Object.create(prototypeOf(ownWindow(), "DOMException"), {
+    return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -1000,7 +1001,8 @@ function includeName(search, name) {
   for (const wider of search.wider) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
-const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const removalSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const stepsSearch = /* @__PURE__ */ createSearch([removalSearch]);
 const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
 const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
@@ -1073,10 +1075,10 @@ function setShadowRoot(shadowHost, root) {
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
   const name = dom.localName(shadowHost);
-  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
+  const isFound = name.includes("-") && dom.matches(shadowHost, removalSearch.selector);
   if (isFound && (state.definition || !watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
-  includeKind(stepsSearch, name);
+  includeKind(removalSearch, name);
   markHolders([shadowHost]);
   if (root.clonable !== false) forgetTemplatesAround(shadowHost);
 }
@@ -1174,8 +1176,9 @@ function lookAtDescendants(parent) {
   const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) {
-    noteShadowRoot(all[i]);
-    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
+    const element = all[i];
+    noteShadowRoot(element);
+    if ((((_a = states.get(element)) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(element);
   }
 }
 function discoverElements(node) {
@@ -1628,11 +1631,11 @@ function forgetRemovedNodes(watcher, oldParent) {
   tick();
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
-function listHeld(node, root, list) {
+function listHeld(node, root, search, list = listElements) {
   const tree = watchedTrees.get(root);
   const isMarked = (tree == null ? void 0 : tree.marked) === revision;
   if (isMarked && !isHolder(node)) return NO_ELEMENTS;
-  const elements = list(node, stepsSearch);
+  const elements = list(node, search);
   if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
   return elements;
 }
@@ -1850,6 +1853,32 @@ const takesAttribute = (native, index, elementOf) => method({
   steps(...args) {
     const change = namesIsAttribute(args, index) ? changeIsAttribute : changeAttributes;
     return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
+const SPECIAL_NAME = /[A-Z:]|^(on|src|code|data$|is$)/;
+const setAttribute = (native) => method({
+  steps(...args) {
+    var _a;
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this);
+    const watcher = state == null ? void 0 : state.attributeWatcher;
+    if (!watcher || typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+      if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
+      return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
+    }
+    const oldValue = dom.getAttribute(this, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.observer.takeRecords();
+      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return void 0;
+    } finally {
+      endCall(start);
+    }
   }
 });
 const attributeValue = (native) => method({
@@ -2124,14 +2153,14 @@ function planRemoval(plan, node) {
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
-  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
+  plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : createPlan(plan.native, plan.receiver, plan.args, oldParent));
   catchUpAt(source);
   plan.moves++;
   if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
-  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, listElements);
+  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 function listDetached(plan, node) {
   const type = dom.nodeType(node);
@@ -2478,7 +2507,7 @@ function pairUp(copy, source, originals, importer) {
 }
 const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
-  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -2610,7 +2639,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: attribute,
+    setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -3215,7 +3244,8 @@ function activateControl(control, original) {
   const win = windowOf(control);
   focus(control);
   beingClicked.add(control);
-  dispatchEvent(control, new (globalOf(win, "PointerEvent") || globalOf(win, "MouseEvent"))("click", original));
+  const { constructor } = prototypeOf(win, "PointerEvent") || prototypeOf(win, "MouseEvent");
+  dispatchEvent(control, new constructor("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -4338,7 +4368,7 @@ function startForms({ formAssociated }) {
   expectFormControls();
   inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);
@@ -4612,7 +4642,7 @@ function associate(node, registry) {
   if (registry !== registryOf$1(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
     if (!registry && isElement(node) && !dom.localName(node).includes("-"))
-      includeName(stepsSearch, dom.localName(node));
+      includeName(removalSearch, dom.localName(node));
   }
   if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
@@ -5426,6 +5456,7 @@ function followSheetOwners(win) {
   else readAgain();
   hasStarted = true;
   if (watching.ownsTree(document)) return;
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);
@@ -5730,7 +5761,7 @@ function seekNativeShadowHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
-    includeKind(stepsSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    includeKind(removalSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
     define(name, constructor, options);
   };
 }
@@ -6389,13 +6420,14 @@ function readVisits(records) {
   return changes;
 }
 function createDocumentWatcher(document2) {
+  const lacksScript = () => !realmOf(document2) && !!dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
     return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
@@ -7135,9 +7167,12 @@ const privateRegistry = {
 let held = /* @__PURE__ */ new KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === stackDepth;
+const overdue = /* @__PURE__ */ new KeptSet();
+const hasOverdueUpgrades = () => overdue.size > 0;
 function recoverHold() {
   holdDepth = void 0;
   held.clear();
+  overdue.clear();
 }
 function release(element, reactions) {
   for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
@@ -7169,6 +7204,7 @@ const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   blankElements.add(element);
+  overdue.add(element);
   held.set(element, []);
 }
 function handBack(state) {
@@ -7178,6 +7214,7 @@ function handBack(state) {
   state.customElementState = UNDEFINED;
   postponed.delete(element);
   blankElements.delete(element);
+  overdue.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
     if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
@@ -7211,7 +7248,7 @@ function noteNativeDefinition(name) {
 }
 const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
-const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
   if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));

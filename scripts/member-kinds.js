@@ -47,14 +47,8 @@ const KINDS = {
   cloneContents: ['Range.cloneContents'],
   extractContents: ['Range.extractContents'],
 
-  attribute: [
-    'setAttribute',
-    'removeAttribute',
-    'toggleAttribute',
-    'setAttributeNode',
-    'setAttributeNodeNS',
-    'removeAttributeNode',
-  ],
+  setAttribute: ['setAttribute'],
+  attribute: ['removeAttribute', 'toggleAttribute', 'setAttributeNode', 'setAttributeNodeNS', 'removeAttributeNode'],
   namespacedAttribute: ['setAttributeNS', 'removeAttributeNS'],
   ownerAttribute: ['NamedNodeMap.*'],
   namespacedOwnerAttribute: ['NamedNodeMap.removeNamedItemNS'],

@@ -83,13 +83,14 @@ function readVisits(records) {
   return changes;
 }
 function createDocumentWatcher(document2) {
+  const lacksScript = () => !engine.realmOf(document2) && !!engine.dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = engine.createWatcher(document2, (records) => {
     if (!engine.isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (engine.realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), worlds.sightNewestStrays());
+      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), worlds.sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = engine.queryAll(document2, "*").length;
     return [sightingOf(engine.queryArray(document2, expected())), ...worlds.sightNewestStrays()];

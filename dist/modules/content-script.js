@@ -1,4 +1,4 @@
-import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, realmOf, queryAll, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
+import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, queryAll, realmOf, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyTree, forgetScans, scanForDefinition } from './documents.js';
 import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
@@ -81,13 +81,14 @@ function readVisits(records) {
   return changes;
 }
 function createDocumentWatcher(document2) {
+  const lacksScript = () => !realmOf(document2) && !!dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (realmOf(document2) ? [] : readVisits(records)).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
     return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];

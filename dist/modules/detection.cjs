@@ -1,10 +1,10 @@
 'use strict';
 
-const lostGlobals = [];
+exports.lostGlobal = void 0;
 const has = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
 function keep(name, value, member) {
   if (has(value, member)) return value;
-  lostGlobals.push(name);
+  exports.lostGlobal = name;
   return Object;
 }
 const KeptMap = keep("Map", Map, "has");
@@ -14,8 +14,8 @@ const KeptWeakSet = keep("WeakSet", WeakSet, "has");
 const KeptPromise = keep("Promise", Promise, "resolve");
 const KeptReflect = keep("Reflect", Reflect, "ownKeys");
 const KeptSymbol = keep("Symbol", Symbol, "iterator");
-const KeptProxy = typeof Proxy === "function" && has(Proxy, "revocable") && Proxy;
-const KeptWeakRef = typeof WeakRef === "function" && has(WeakRef, "deref") && WeakRef;
+const KeptProxy = typeof Proxy !== "undefined" && !has(Proxy, "nodeType") && keep("Proxy", Proxy, "revocable");
+const KeptWeakRef = typeof WeakRef !== "undefined" && has(WeakRef, "deref") && WeakRef;
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const read = (object, name) => object[name];
@@ -102,7 +102,6 @@ exports.hasXrays = hasXrays;
 exports.isContentScript = isContentScript;
 exports.isNative = isNative;
 exports.isWindow = isWindow;
-exports.lostGlobals = lostGlobals;
 exports.ownWindow = ownWindow;
 exports.parentOf = parentOf;
 exports.probe = probe;

@@ -1,8 +1,8 @@
-const lostGlobals = [];
+let lostGlobal;
 const has = (value, member) => member in Object(value) || member in Object(value == null ? void 0 : value.prototype);
 function keep(name, value, member) {
   if (has(value, member)) return value;
-  lostGlobals.push(name);
+  lostGlobal = name;
   return Object;
 }
 const KeptMap = keep("Map", Map, "has");
@@ -12,8 +12,8 @@ const KeptWeakSet = keep("WeakSet", WeakSet, "has");
 const KeptPromise = keep("Promise", Promise, "resolve");
 const KeptReflect = keep("Reflect", Reflect, "ownKeys");
 const KeptSymbol = keep("Symbol", Symbol, "iterator");
-const KeptProxy = typeof Proxy === "function" && has(Proxy, "revocable") && Proxy;
-const KeptWeakRef = typeof WeakRef === "function" && has(WeakRef, "deref") && WeakRef;
+const KeptProxy = typeof Proxy !== "undefined" && !has(Proxy, "nodeType") && keep("Proxy", Proxy, "revocable");
+const KeptWeakRef = typeof WeakRef !== "undefined" && has(WeakRef, "deref") && WeakRef;
 
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 const read = (object, name) => object[name];
@@ -80,5 +80,5 @@ function detectSupport(win) {
   return probe(win, ":defined") ? "autonomous" : "full";
 }
 
-export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobals, ownWindow, parentOf, probe, read, readGlobal, readMember, setBrand, usableRegistry };
+export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobal, ownWindow, parentOf, probe, read, readGlobal, readMember, setBrand, usableRegistry };
 //# sourceMappingURL=detection.js.map

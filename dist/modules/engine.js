@@ -1,4 +1,4 @@
-import { hasXrays, KeptSet, readGlobal, read, readMember, HTML_NAMESPACE, PACKAGE, KeptWeakMap, KeptMap, KeptReflect, ownWindow, findDescriptor, lostGlobals, isNative, KeptPromise, KeptProxy, probe, KeptSymbol, KeptWeakSet, KeptWeakRef, usableRegistry, REGISTRY_METHODS, hasRealDOM, isWindow, brandOf, detectSupport, isContentScript, setBrand, parentOf } from './detection.js';
+import { hasXrays, KeptSet, readGlobal, read, readMember, HTML_NAMESPACE, PACKAGE, KeptWeakMap, KeptMap, KeptReflect, ownWindow, findDescriptor, lostGlobal, isNative, KeptPromise, KeptProxy, probe, KeptSymbol, KeptWeakSet, KeptWeakRef, usableRegistry, REGISTRY_METHODS, hasRealDOM, isWindow, brandOf, detectSupport, isContentScript, setBrand, parentOf } from './detection.js';
 
 const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
 const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
@@ -17,7 +17,7 @@ function keepGlobals(win, names) {
 }
 const intrinsicOf = (win, name) => hasXrays() ? read(globalThis, name) : globalOf(win, name);
 const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
-const sayReplaced = (names) => `${PACKAGE} needs the browser's own ${names}, but the page has taken that name. Load the polyfill first.`;
+const sayReplaced = (name) => `${PACKAGE} needs the browser's own ${name}, but the page has taken that name. Load the polyfill first.`;
 function samplesFor(name, document) {
   const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
   const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
@@ -277,8 +277,8 @@ function observerOf(win) {
 }
 function captureSchedulers() {
   const win = ownWindow();
-  const lost = lostGlobals.concat(observerOf(win) ? [] : "MutationObserver");
-  if (lost.length > 0) throw new Error(sayReplaced(lost.join(" and ")));
+  const lost = lostGlobal || !observerOf(win) && "MutationObserver";
+  if (lost) throw new Error(sayReplaced(lost));
   const native = unzoned(win, "queueMicrotask");
   queueMicrotask = isNative(native) ? native.bind(win) : (callback) => void KeptPromise.resolve().then(callback);
   queueTask = unzoned(win, "setTimeout").bind(win);
@@ -295,10 +295,11 @@ function createMutationObserver(document, callback) {
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
+  const prototype = prototypeOf(win, "DOMException");
   try {
     return new (intrinsicOf(win, "DOMException"))(message, name);
   } catch (e) {
-    return Object.create(prototypeOf(ownWindow(), "DOMException"), {
+    return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
       code: { value: LEGACY_CODES[name] }
@@ -920,7 +921,8 @@ function includeName(search, name) {
   for (const wider of search.wider) includeName(wider, name);
 }
 const customElementSearch = /* @__PURE__ */ createSearch();
-const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const removalSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+const stepsSearch = /* @__PURE__ */ createSearch([removalSearch]);
 const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);
 const anyCustomSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 const arrivalSearch = /* @__PURE__ */ createSearch();
@@ -993,10 +995,10 @@ function setShadowRoot(shadowHost, root) {
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
   const name = dom.localName(shadowHost);
-  const isFound = name.includes("-") && dom.matches(shadowHost, stepsSearch.selector);
+  const isFound = name.includes("-") && dom.matches(shadowHost, removalSearch.selector);
   if (isFound && (state.definition || !watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
-  includeKind(stepsSearch, name);
+  includeKind(removalSearch, name);
   markHolders([shadowHost]);
   if (root.clonable !== false) forgetTemplatesAround(shadowHost);
 }
@@ -1094,8 +1096,9 @@ function lookAtDescendants(parent) {
   const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) {
-    noteShadowRoot(all[i]);
-    if ((((_a = states.get(all[i])) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(all[i]);
+    const element = all[i];
+    noteShadowRoot(element);
+    if ((((_a = states.get(element)) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(element);
   }
 }
 function discoverElements(node) {
@@ -1548,11 +1551,11 @@ function forgetRemovedNodes(watcher, oldParent) {
   tick();
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
-function listHeld(node, root, list) {
+function listHeld(node, root, search, list = listElements) {
   const tree = watchedTrees.get(root);
   const isMarked = (tree == null ? void 0 : tree.marked) === revision;
   if (isMarked && !isHolder(node)) return NO_ELEMENTS;
-  const elements = list(node, stepsSearch);
+  const elements = list(node, search);
   if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
   return elements;
 }
@@ -1770,6 +1773,32 @@ const takesAttribute = (native, index, elementOf) => method({
   steps(...args) {
     const change = namesIsAttribute(args, index) ? changeIsAttribute : changeAttributes;
     return change(native, this, args, elementOf ? elementOf(this) : this);
+  }
+});
+const SPECIAL_NAME = /[A-Z:]|^(on|src|code|data$|is$)/;
+const setAttribute = (native) => method({
+  steps(...args) {
+    var _a;
+    const name = args[0];
+    const value = args[1];
+    const state = states.get(this);
+    const watcher = state == null ? void 0 : state.attributeWatcher;
+    if (!watcher || typeof name !== "string" || typeof value !== "string" || SPECIAL_NAME.test(name)) {
+      if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
+      return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
+    }
+    const oldValue = dom.getAttribute(this, name);
+    const start = beginCall(watcher);
+    try {
+      native.call(this, name, value);
+      const records = watcher.observer.takeRecords();
+      const namespace = oldValue === null ? null : (_a = records[0]) == null ? void 0 : _a.attributeNamespace;
+      if (records.length === 1) handleAttributeChange(state, name, oldValue, value, namespace);
+      else replayRecords(watcher, records);
+      return void 0;
+    } finally {
+      endCall(start);
+    }
   }
 });
 const attributeValue = (native) => method({
@@ -2044,14 +2073,14 @@ function planRemoval(plan, node) {
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
-  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
+  plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
 function listMoving(plan, node, oldParent) {
   const source = plan.source || (plan.source = oldParent === plan.parent ? plan : createPlan(plan.native, plan.receiver, plan.args, oldParent));
   catchUpAt(source);
   plan.moves++;
   if (source.parent !== oldParent || source === plan && plan.removesElements) plan.isComplete = false;
-  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, listElements);
+  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 function listDetached(plan, node) {
   const type = dom.nodeType(node);
@@ -2398,7 +2427,7 @@ function pairUp(copy, source, originals, importer) {
 }
 const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
-  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {
@@ -2530,7 +2559,7 @@ const COMMON_MEMBERS = {
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: attribute,
+    setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
@@ -2953,7 +2982,7 @@ function seekNativeShadowHosts(native) {
   const { define } = native;
   native.define = (name, constructor, options) => {
     var _a;
-    includeKind(stepsSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
+    includeKind(removalSearch, (_a = options == null ? void 0 : options.extends) != null ? _a : name);
     define(name, constructor, options);
   };
 }
@@ -3216,5 +3245,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

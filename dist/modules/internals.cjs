@@ -355,7 +355,8 @@ function activateControl(control, original) {
   const win = engine.windowOf(control);
   engine.focus(control);
   beingClicked.add(control);
-  engine.dispatchEvent(control, new (engine.globalOf(win, "PointerEvent") || engine.globalOf(win, "MouseEvent"))("click", original));
+  const { constructor } = engine.prototypeOf(win, "PointerEvent") || engine.prototypeOf(win, "MouseEvent");
+  engine.dispatchEvent(control, new constructor("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -1478,7 +1479,7 @@ function startForms({ formAssociated }) {
   expectFormControls();
   engine.inEveryRealm(wrapFormMembers);
   engine.engine.tracksDetachedTrees = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.stepsSearch, name);
+  for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.removalSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
   engine.subscribe(engine.onCustomized, refreshCustomized);
   engine.subscribe(engine.adoptingSteps, warnIfOutOfReach);

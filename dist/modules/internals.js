@@ -1,5 +1,5 @@
 import { KeptWeakSet, read, KeptWeakMap, KeptProxy, KeptReflect, KeptSymbol, readMember, KeptMap, KeptSet, HTML_NAMESPACE, readGlobal, PACKAGE } from './detection.js';
-import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, globalOf, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, stepsSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, keepGlobals, replaceConstructors, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
+import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, keepGlobals, replaceConstructors, globalOf, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 
 const MARKER = "ce-aria";
@@ -353,7 +353,8 @@ function activateControl(control, original) {
   const win = windowOf(control);
   focus(control);
   beingClicked.add(control);
-  dispatchEvent(control, new (globalOf(win, "PointerEvent") || globalOf(win, "MouseEvent"))("click", original));
+  const { constructor } = prototypeOf(win, "PointerEvent") || prototypeOf(win, "MouseEvent");
+  dispatchEvent(control, new constructor("click", original));
   beingClicked.delete(control);
   runPendingActions();
 }
@@ -1476,7 +1477,7 @@ function startForms({ formAssociated }) {
   expectFormControls();
   inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
-  for (const name of ["form", "fieldset", "label", "legend"]) includeName(stepsSearch, name);
+  for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);

@@ -133,7 +133,7 @@ function associate(node, registry) {
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : engine.nodeDocument(node) });
     if (!registry && engine.isElement(node) && !engine.dom.localName(node).includes("-"))
-      engine.includeName(engine.stepsSearch, engine.dom.localName(node));
+      engine.includeName(engine.removalSearch, engine.dom.localName(node));
   }
   if ((registry == null ? void 0 : registry.isScoped) && engine.dom.isConnected(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }

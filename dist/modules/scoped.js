@@ -1,4 +1,4 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { HTML_NAMESPACE, KeptWeakMap, read } from './detection.js';
 
 let browser;
@@ -131,7 +131,7 @@ function associate(node, registry) {
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
     if (!registry && isElement(node) && !dom.localName(node).includes("-"))
-      includeName(stepsSearch, dom.localName(node));
+      includeName(removalSearch, dom.localName(node));
   }
   if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -681,6 +681,7 @@ function followSheetOwners(win) {
   else readAgain();
   hasStarted = true;
   if (engine.watching.ownsTree(document)) return;
+  for (const name of SHEET_OWNERS) engine.includeName(engine.removalSearch, name);
   engine.subscribe(engine.onCreated, claimSheetOwners);
   engine.wrap(engine.prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   engine.subscribe(engine.onCustomized, readDeclarativeRoot);

@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, visitDocument, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, keepGlobals, prototypeOf, wrap, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, definedNames, onCreated, visitEveryElement, listElements, createPool, stepsSearch, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, visitDocument, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, keepGlobals, prototypeOf, wrap, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, definedNames, includeName, removalSearch, onCreated, visitEveryElement, listElements, createPool, stepsSearch, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
 import { KeptWeakSet, KeptSet, KeptWeakMap, KeptMap, readMember } from './detection.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
@@ -679,6 +679,7 @@ function followSheetOwners(win) {
   else readAgain();
   hasStarted = true;
   if (watching.ownsTree(document)) return;
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);

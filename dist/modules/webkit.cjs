@@ -7,9 +7,12 @@ var documents = require('./documents.cjs');
 let held = /* @__PURE__ */ new detection.KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === engine.stackDepth;
+const overdue = /* @__PURE__ */ new detection.KeptSet();
+const hasOverdueUpgrades = () => overdue.size > 0;
 function recoverHold() {
   holdDepth = void 0;
   held.clear();
+  overdue.clear();
 }
 function release(element, reactions) {
   for (const { callback, args } of reactions.splice(0)) engine.enqueueReaction(engine.ensureState(element), callback, args);
@@ -41,6 +44,7 @@ const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   engine.blankElements.add(element);
+  overdue.add(element);
   held.set(element, []);
 }
 function handBack(state) {
@@ -50,6 +54,7 @@ function handBack(state) {
   state.customElementState = engine.UNDEFINED;
   postponed.delete(element);
   engine.blankElements.delete(element);
+  overdue.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
     if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
@@ -83,7 +88,7 @@ function noteNativeDefinition(name) {
 }
 const isInterleaving = () => hasNativeDefinitions && engine.engine.isActive;
 const hasIsValue = (element) => engine.isValueOf(element) !== null;
-const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
   if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.localName(element));

@@ -1,13 +1,16 @@
 import { UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, engine, setShadowRoot, includeKind, dom, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
-import { KeptWeakMap, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
+import { KeptWeakMap, KeptSet, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
 let held = /* @__PURE__ */ new KeptMap();
 let holdDepth;
 const isHolding = () => holdDepth === stackDepth;
+const overdue = /* @__PURE__ */ new KeptSet();
+const hasOverdueUpgrades = () => overdue.size > 0;
 function recoverHold() {
   holdDepth = void 0;
   held.clear();
+  overdue.clear();
 }
 function release(element, reactions) {
   for (const { callback, args } of reactions.splice(0)) enqueueReaction(ensureState(element), callback, args);
@@ -39,6 +42,7 @@ const postponedDefinitionOf = (element) => postponed.get(element);
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   blankElements.add(element);
+  overdue.add(element);
   held.set(element, []);
 }
 function handBack(state) {
@@ -48,6 +52,7 @@ function handBack(state) {
   state.customElementState = UNDEFINED;
   postponed.delete(element);
   blankElements.delete(element);
+  overdue.delete(element);
   for (const name of ["formAssociatedCallback", "formDisabledCallback"]) {
     const reaction = (_a = earlyFormReactions.get(element)) == null ? void 0 : _a.get(name);
     if (reaction == null ? void 0 : reaction.args[0]) release(element, [reaction]);
@@ -81,7 +86,7 @@ function noteNativeDefinition(name) {
 }
 const isInterleaving = () => hasNativeDefinitions && engine.isActive;
 const hasIsValue = (element) => isValueOf(element) !== null;
-const needsHold = (elements) => isInterleaving() && (isHolding() || elements.some(hasIsValue));
+const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
   if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));

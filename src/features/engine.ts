@@ -40,6 +40,7 @@ export {
   EVERYTHING,
   includeName,
   includeSelector,
+  removalSearch,
   stepsSearch,
   typeSelector,
 } from '../tracking/searches.js';

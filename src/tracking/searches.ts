@@ -56,8 +56,11 @@ export function includeName(search: Search, name: string): void {
 /** Elements that are ours, or could be after a definition. */
 export const customElementSearch = /* @__PURE__ */ createSearch();
 
-/** Those, the elements that a feature has steps for, and the shadow hosts that may hold either. */
-export const stepsSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+/** Those, the elements whose removal or adoption matters to a feature, and the shadow hosts that may hold any with steps. */
+export const removalSearch = /* @__PURE__ */ createSearch([customElementSearch]);
+
+/** Those, and the elements that have only insertion steps. In Chromium each of their names adds a third to a query. */
+export const stepsSearch = /* @__PURE__ */ createSearch([removalSearch]);
 
 /** Those and templates, whose contents are copied with them. */
 export const cloningSearch = /* @__PURE__ */ createSearch([stepsSearch]);

@@ -12,7 +12,15 @@ import {
   withDescendants,
 } from '../platform/nodes.js';
 import { markHolders } from './holders.js';
-import { cloningSearch, customElementSearch, EVERYTHING, includeKind, type Search, stepsSearch } from './searches.js';
+import {
+  cloningSearch,
+  customElementSearch,
+  EVERYTHING,
+  includeKind,
+  removalSearch,
+  type Search,
+  stepsSearch,
+} from './searches.js';
 import { forgetTemplatesAround } from './template-cache.js';
 import { interleaving, watching } from './watching.js';
 
@@ -21,11 +29,11 @@ export function setShadowRoot(shadowHost: Element, root: ShadowRoot): void {
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
   const name = dom.localName(shadowHost);
-  const isFound = name.includes('-') && dom.matches(shadowHost, stepsSearch.selector);
+  const isFound = name.includes('-') && dom.matches(shadowHost, removalSearch.selector);
   // Searches lose sight of an autonomous element once a native registry defines it.
   if (isFound && (state.definition || (!watching.childWatcherOf && !realmOf(shadowHost)?.nativeRegistry?.get(name))))
     return;
-  includeKind(stepsSearch, name);
+  includeKind(removalSearch, name);
   markHolders([shadowHost]);
   if (root.clonable !== false) forgetTemplatesAround(shadowHost);
 }
@@ -149,8 +157,9 @@ function lookAtDescendants(parent: Node): void {
   const document = nodeDocument(parent);
   const all = queryAll(parent, EVERYTHING);
   for (let i = 0, count = all.length; i < count; i++) {
-    noteShadowRoot(all[i]);
-    if ((states.get(all[i])?.knownDocument || document) !== document) keepInSight(all[i]);
+    const element = all[i];
+    noteShadowRoot(element);
+    if ((states.get(element)?.knownDocument || document) !== document) keepInSight(element);
   }
 }
 

@@ -9,7 +9,14 @@ import { nodeDocument, shadowHostOf } from '../platform/nodes.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
 import { isHolder, markTree, watchedTrees } from './holders.js';
 import { revision, type Search, stepsSearch } from './searches.js';
-import { discoverElements, listInTree, listWithTreeSteps, NO_ELEMENTS, setShadowRoot } from './traversal.js';
+import {
+  discoverElements,
+  listElements,
+  listInTree,
+  listWithTreeSteps,
+  NO_ELEMENTS,
+  setShadowRoot,
+} from './traversal.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE } from './watchers.js';
 import { tick, type Watcher, watching } from './watching.js';
 
@@ -26,11 +33,11 @@ export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node
 }
 
 /** What `list` finds for a node of the tree at `root`, whose watcher must have caught up. */
-export function listHeld(node: Node, root: Node, list: (node: Node, search: Search) => Element[]): Element[] {
+export function listHeld(node: Node, root: Node, search: Search, list = listElements): Element[] {
   const tree = watchedTrees.get(root);
   const isMarked = tree?.marked === revision;
   if (isMarked && !isHolder(node)) return NO_ELEMENTS;
-  const elements = list(node, stepsSearch);
+  const elements = list(node, search);
   // Marks only spare the searches that find nothing, so a tree gets them at the first of those.
   if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
   return elements;

@@ -92,6 +92,37 @@ export const takesAttribute = (native: Method, index: number, elementOf?: Elemen
     },
   });
 
+/** The DOM lowers the case of names and splits off prefixes, and a default policy may change the values of a few. */
+const SPECIAL_NAME = /[A-Z:]|^(on|src|code|data$|is$)/;
+
+/** The hottest of all. With a plain name and value, its arguments say nearly all that its record does. */
+export const setAttribute = (native: Method): Method =>
+  method({
+    steps(...args) {
+      const name = args[0];
+      const value = args[1];
+      const state = states.get(this as object);
+      const watcher = state?.attributeWatcher as Watcher | undefined;
+      if (!watcher || typeof name !== 'string' || typeof value !== 'string' || SPECIAL_NAME.test(name)) {
+        if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
+        return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
+      }
+      const oldValue = dom.getAttribute(this as Element, name);
+      const start = beginCall(watcher);
+      try {
+        native.call(this, name, value);
+        const records = watcher.observer.takeRecords();
+        // An attribute that was there already may have a namespace without having a prefix.
+        const namespace = oldValue === null ? null : records[0]?.attributeNamespace;
+        if (records.length === 1) handleAttributeChange(state!, name, oldValue, value, namespace);
+        else replayRecords(watcher, records);
+        return undefined;
+      } finally {
+        endCall(start);
+      }
+    },
+  });
+
 /** For the setters that give an attribute node its value. */
 export const attributeValue = (native: Method): Method =>
   method({

@@ -10,7 +10,7 @@ import { childElements, isElement, isNode, nodeDocument, templateContent, withDe
 import { type Method, method } from '../platform/patch.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { copyIsValue, hasRecordedValues } from '../tracking/is-value.js';
-import { cloningSearch, EVERYTHING, stepsSearch, typeSelector } from '../tracking/searches.js';
+import { cloningSearch, EVERYTHING, removalSearch, typeSelector } from '../tracking/searches.js';
 import { knownTemplate, rememberTemplate } from '../tracking/template-cache.js';
 import { isSought, listAsCloned, listInclusive, listInTree, NO_ELEMENTS } from '../tracking/traversal.js';
 import { interleaving, watching } from '../tracking/watching.js';
@@ -60,7 +60,7 @@ export const mayNeedUpgrades = (copy: Node): boolean =>
   engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
 
 export function upgradeCopy(copy: Node): Node {
-  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, stepsSearch) : NO_ELEMENTS;
+  const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
   const start = beginCall();
   try {

@@ -6,7 +6,7 @@ import { hasChildElements, isElement, nodeDocument, parentIfNode, shadowHostOf }
 import type { Method } from '../platform/patch.js';
 import { isObject } from '../platform/webidl.js';
 import { catchUpBeforeCall } from '../tracking/calls.js';
-import { stepsSearch } from '../tracking/searches.js';
+import { removalSearch, stepsSearch } from '../tracking/searches.js';
 import {
   hasNewShadowRoot,
   listDescendants,
@@ -73,7 +73,7 @@ export function planRemoval(plan: Plan, node: Node): void {
   catchUpAt(plan);
   if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
-  plan.leaving = listHeld(node, plan.root, isEmptying ? listDescendants : listElements);
+  plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
 
 function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {
@@ -83,9 +83,7 @@ function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {
   plan.moves++;
   // The browsers differ in the records that they make for a child that replaces its siblings.
   if (source.parent !== oldParent || (source === plan && plan.removesElements)) plan.isComplete = false;
-  return isElement(node) && hasNewShadowRoot(node)
-    ? listWithTreeSteps(node)
-    : listHeld(node, source.root, listElements);
+  return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 
 /** No watcher tells what other scripts have put in a detached tree, so that takes a query. */

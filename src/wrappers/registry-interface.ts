@@ -12,7 +12,7 @@ import { defineMembers, defineValue } from '../platform/patch.js';
 import { isConstructor, requireArguments, toDictionary, toDOMString, unwrap } from '../platform/webidl.js';
 import { type Interface, readGlobal } from '../platform/world.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
-import { includeKind, stepsSearch } from '../tracking/searches.js';
+import { includeKind, removalSearch } from '../tracking/searches.js';
 import { discoverElements, listForReplay } from '../tracking/traversal.js';
 import { watching } from '../tracking/watching.js';
 
@@ -88,7 +88,7 @@ export function createRegistryInterface(realm: Realm): Interface {
 function seekNativeShadowHosts(native: CustomElementRegistry): void {
   const { define } = native;
   native.define = (name, constructor, options) => {
-    includeKind(stepsSearch, options?.extends ?? name);
+    includeKind(removalSearch, options?.extends ?? name);
     define(name, constructor, options);
   };
 }

@@ -15,6 +15,7 @@ import {
   reflectOnBody,
   reflectOnRoot,
   reflectOnTarget,
+  setAttribute,
 } from './attributes.js';
 import {
   insertChild,
@@ -70,7 +71,7 @@ export const COMMON_MEMBERS: Table = {
     removeAttributeNode: attribute,
     replaceChildren: replaceChildren,
     replaceWith: replaceSelf,
-    setAttribute: attribute,
+    setAttribute: setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,

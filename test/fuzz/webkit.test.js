@@ -27,11 +27,15 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
   }
   const verdictsOf = (programs) => unlessCrashing(webkit, programs, judge);
 
-  /** Where WebKit by itself departs from Chromium, with an autonomous element in the built-in's place. */
-  async function nativeDeparture(steps) {
-    const logs = await Promise.all([chromium, webkit].map((engine) => logsIn(engine, '', [steps], false)));
-    return firstDifference(...logs.flat());
+  /** What an engine logs natively from a program's last step on, with an autonomous element in the built-in's place. */
+  async function logOfLastStep(engine, steps) {
+    const [before, whole] = await logsIn(engine, '', [steps.slice(0, -1), steps], false);
+    return whole.split('\n').slice(before.split('\n').indexOf('microtask')).join('\n');
   }
+
+  /** Where WebKit by itself departs from Chromium in that step. */
+  const nativeDeparture = async (steps) =>
+    firstDifference(...(await Promise.all([chromium, webkit].map((engine) => logOfLastStep(engine, steps)))));
 
   /**
    * The native registry stays in charge, faults and all. A step is excused if our log departs in it just as WebKit's own

@@ -19,8 +19,8 @@ import {
   onCustomized,
   type Realm,
   realmOf,
+  removalSearch,
   removingSteps,
-  stepsSearch,
   subscribe,
   wrapSetters,
 } from '../engine.js';
@@ -85,7 +85,7 @@ export function startForms({ formAssociated }: Definition): void {
   expectFormControls();
   inEveryRealm(wrapFormMembers);
   engine.tracksDetachedTrees = true;
-  for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(stepsSearch, name);
+  for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');
   subscribe(onCustomized, refreshCustomized);
   subscribe(adoptingSteps, warnIfOutOfReach);

@@ -25,6 +25,7 @@ import {
   onCreated,
   type Realm,
   type Registry,
+  removalSearch,
   stepsSearch,
   subscribe,
 } from '../engine.js';
@@ -168,7 +169,7 @@ export function associate(node: Node, registry: Registry | null): void {
     associations.set(node, { registry, document: registry?.isScoped ? undefined : nodeDocument(node) });
     // So that we hear when it is adopted.
     if (!registry && isElement(node) && !dom.localName(node).includes('-'))
-      includeName(stepsSearch, dom.localName(node));
+      includeName(removalSearch, dom.localName(node));
   }
   if (registry?.isScoped && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }

@@ -14,11 +14,13 @@ import {
   type Definition,
   type ElementState,
   globalRegistryOf,
+  includeName,
   isCustom,
   listElements,
   onCreated,
   onCustomized,
   onDefined,
+  removalSearch,
   states,
   stepsSearch,
   subscribe,
@@ -159,6 +161,7 @@ export function followSheetOwners(win: Global): void {
   hasStarted = true;
   if (watching.ownsTree(document)) return;
   // Our sheets' owners are told from the others, and followed through the page's trees.
+  for (const name of SHEET_OWNERS) includeName(removalSearch, name);
   subscribe(onCreated, claimSheetOwners);
   wrap(prototypeOf(win, 'DOMParser'), ['parseFromString'], claimParsed);
   subscribe(onCustomized, readDeclarativeRoot);

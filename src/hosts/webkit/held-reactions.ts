@@ -19,10 +19,17 @@ let holdDepth: number | undefined;
 
 export const isHolding = (): boolean => holdDepth === stackDepth;
 
+/** The elements whose postponed upgrades are still to come, or have failed since the last microtask. */
+const overdue = new Set<Element>();
+
+/** Outside a hold, the native registry could queue callbacks for one now, and run them after its upgrade. */
+export const hasOverdueUpgrades = (): boolean => overdue.size > 0;
+
 /** A terminated script never ends its hold. */
 export function recoverHold(): void {
   holdDepth = undefined;
   held.clear();
+  overdue.clear();
 }
 
 function release(element: Element, reactions: NativeReaction[]): void {
@@ -64,6 +71,7 @@ export const postponedDefinitionOf = (element: Element): Definition | undefined 
 export function postponeUpgrade(element: Element, definition: Definition): void {
   postponed.set(element, definition);
   blankElements.add(element);
+  overdue.add(element);
   held.set(element, []);
 }
 
@@ -74,6 +82,7 @@ export function handBack(state: ElementState): void {
   state.customElementState = UNDEFINED;
   postponed.delete(element);
   blankElements.delete(element);
+  overdue.delete(element);
   for (const name of ['formAssociatedCallback', 'formDisabledCallback'] as const) {
     const reaction = earlyFormReactions.get(element)?.get(name);
     if (reaction?.args[0]) release(element, [reaction]);

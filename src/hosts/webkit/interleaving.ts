@@ -13,7 +13,7 @@ import {
   stepsSearch,
 } from '../../tracking/searches.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
-import { hold, isHolding } from './held-reactions.js';
+import { hasOverdueUpgrades, hold, isHolding } from './held-reactions.js';
 
 /** The elements with steps, the native registry's, and every shadow host. */
 export const replaySearch = /* @__PURE__ */ createSearch([stepsSearch, anyCustomSearch]);
@@ -32,7 +32,7 @@ const hasIsValue = (element: Element): boolean => isValueOf(element) !== null;
 
 /** A script may run inside a call that holds, and the reactions of its own calls must not wait for that one. */
 export const needsHold = (elements: Element[]): boolean =>
-  isInterleaving() && (isHolding() || elements.some(hasIsValue));
+  isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 
 export const holdIfInterleaving = <T>(steps: () => T): T => (isInterleaving() ? hold(steps) : steps());
 
