@@ -65,7 +65,7 @@ export default typescript.config(
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],
-    languageOptions: { parserOptions: { project: true } },
+    languageOptions: { parserOptions: { project: true, disallowAutomaticSingleRunInference: true } },
     plugins: { own: { rules: { 'no-exposed-reads': noExposedReads } } },
     rules: {
       'own/no-exposed-reads': 'error',

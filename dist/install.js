@@ -289,6 +289,7 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
+const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -811,6 +812,7 @@ function lookUpDefinition(element, name, ownName = dom.localName(element)) {
 }
 const engine = {
   isActive: false,
+  tracksEarlyCalls: false,
   tracksDetachedTrees: false,
   tracksEveryNode: false,
   registryOf: globalRegistryOf
@@ -1836,7 +1838,7 @@ const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
 const isIs = (name) => typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
 function namesIsAttribute(args, index) {
   const value = args[index];
-  if (!isObject(value)) return isIs(value);
+  if (typeof value === "string" || !isObject(value)) return isIs(value);
   return isIs(isAttribute(value) ? value.name : args[index] = toDOMString(value));
 }
 function changeIsAttribute(native, receiver, args, element) {
@@ -1883,7 +1885,7 @@ const setAttribute = (native) => method({
 });
 const attributeValue = (native) => method({
   steps(...args) {
-    if (!isAttribute(this)) return native.apply(this, args);
+    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
     return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
   }
 });
@@ -2059,7 +2061,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   var _a, _b, _c, _d, _e, _f;
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node, parent);
+    (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, moved, parent);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
@@ -2102,6 +2104,7 @@ const changeRange = (native) => wrapAnyChange(native, containerOfRange);
 const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
+  engine.tracksEarlyCalls = !engine.isActive;
   const watchers = watching.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
@@ -2185,8 +2188,8 @@ function planInsertion(plan, value) {
 }
 
 function changeChildren(native, receiver, args, parent, count, old) {
-  var _a;
-  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
+  var _a, _b, _c;
+  if (engine.tracksEarlyCalls && isNode(parent)) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
@@ -2194,7 +2197,7 @@ function changeChildren(native, receiver, args, parent, count, old) {
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
   const { arriving, leaving } = plan;
-  if (plan.isComplete && !((_a = interleaving) == null ? void 0 : _a.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  if (plan.isComplete && !((_c = interleaving) == null ? void 0 : _c.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -2215,14 +2218,6 @@ function isInert(parent, root, args, count) {
     if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
   return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
-}
-function trackEarlyChange(args, parent, count, old) {
-  var _a, _b, _c, _d;
-  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
-  for (let i = 0; i < count; i++) {
-    const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
-  }
 }
 function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
@@ -2338,7 +2333,7 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
+  if (parent && engine.tracksEarlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);
@@ -2398,59 +2393,37 @@ const parseDocument = (native) => function(...args) {
   return document;
 };
 
-const insertChild = (native) => method({
+const changesChildren = ({ subjectAt, isChild, removes, inserts }) => (native) => method({
   steps(...args) {
-    return changeChildren(native, this, args, this, 1);
+    if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+    const subject = subjectAt === void 0 ? this : args[subjectAt];
+    const parent = isChild ? parentIfNode(subject) : subject;
+    return changeChildren(
+      native,
+      this,
+      args,
+      parent,
+      inserts < args.length ? inserts : args.length,
+      removes ? subject : void 0
+    );
   }
 });
-const insertChildren = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, args.length);
-  }
-});
-const insertSiblings = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), args.length);
-  }
-});
-const removeChild = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
-  }
-});
-const removeSelf = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), 0, this);
-  }
-});
-const replaceChild$1 = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
-  }
-});
-const replaceSelf = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), args.length, this);
-  }
-});
-const replaceChildren = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, args.length, this);
-  }
-});
-const replaceWithText = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, 0, this);
-  }
-});
+const insertChild = changesChildren({ inserts: 1 });
+const insertChildren = changesChildren({ inserts: Infinity });
+const insertSiblings = changesChildren({ isChild: true, inserts: Infinity });
+const removeChild = changesChildren({ subjectAt: 0, isChild: true, removes: true, inserts: 0 });
+const removeSelf = changesChildren({ isChild: true, removes: true, inserts: 0 });
+const replaceChild$1 = changesChildren({ subjectAt: 1, isChild: true, removes: true, inserts: 1 });
+const replaceSelf = changesChildren({ isChild: true, removes: true, inserts: Infinity });
+const replaceChildren = changesChildren({ removes: true, inserts: Infinity });
+const replaceWithText = changesChildren({ removes: true, inserts: 0 });
 function textContent(native) {
-  const setOnAttribute = attributeValue(native);
+  const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = typeOfNode(this);
-      if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
-        return changeChildren(native, this, args, this, 0, this);
-      return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
+      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
+      return changeChildren(native, this, args, this, 0, this);
     }
   });
 }
@@ -2520,7 +2493,7 @@ function upgradeCopy(copy) {
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
+  if (!isInWindow(source)) rememberTemplate(source, originals);
   return originals;
 }
 function holdsCandidate(source) {
@@ -2530,16 +2503,16 @@ function holdsCandidate(source) {
 }
 function copyNode$1(native, receiver, args, original, depth, importer) {
   var _a, _b, _c, _d;
+  const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
+    (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
-  const isPlain = template && ((_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
-  if (isPlain && !engine.tracksEveryNode && !((_b = interleaving) == null ? void 0 : _b.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
+  if (isPlain && !engine.tracksEveryNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
-  const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
-  if (!engine.isActive && isInWindow) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, original);
-  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
-  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
+  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
@@ -2590,7 +2563,7 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container, container);
+  if (!engine.isActive) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, container, [], container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
@@ -2815,6 +2788,7 @@ function wrapSettersOf({ registry, elementInterface }) {
 }
 function activate() {
   engine.isActive = true;
+  engine.tracksEarlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 function addDefinition(definition) {
@@ -4354,7 +4328,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
+  if (hasWarned || !controlOf(element) || !isInWindow(element)) return;
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
@@ -4582,7 +4556,7 @@ function registryOf$1(node, type = typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || shadowHostOf(root) && !dom.defaultView(nodeDocument(root)) ? null : registryOf$1(root);
+    return root === node || shadowHostOf(root) && !isInWindow(root) ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
 }
@@ -5947,14 +5921,17 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new KeptWeakSet();
-function trackEarlyTree(node, parent) {
-  const document = nodeDocument(node);
-  const first = dom.firstChild(document);
-  if (lookedAt.has(first)) return;
-  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
-  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
-  if (isWhole) lookedAt.add(first);
-  findShadowRoots(isWhole ? document : node);
+const needsLook = (document) => !lookedAt.has(dom.firstChild(document));
+function trackEarlyCall(parent, args, old) {
+  const document = nodeDocument(parent);
+  if (!needsLook(document)) return;
+  if (dom.defaultView(document) && !isParsing(document)) {
+    lookedAt.add(dom.firstChild(document) || document);
+    findShadowRoots(document);
+    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+  }
+  const leaving = old === parent ? childElements(parent) : old ? [old] : [];
+  for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {
@@ -5993,7 +5970,7 @@ const EVERY_ELEMENT = {
 const WHOLE_TREES = {
   ownsTree: () => true,
   listInDocument: listElements,
-  trackEarlyTree,
+  trackEarlyCall,
   trackDefinition: scanForDefinition,
   trackShadowRoot: setShadowRoot,
   watchRoot: (root) => watchOutwards(root, watchTree),
@@ -6002,6 +5979,7 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
+  engine.tracksEarlyCalls = !engine.isActive;
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
@@ -6478,7 +6456,7 @@ const contentScript = {
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
     });
     watchOwnTrees({
-      trackEarlyTree,
+      trackEarlyCall,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),
@@ -6548,7 +6526,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
-  const parents = new KeptSet(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
+  const parents = new KeptSet(isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
@@ -6655,7 +6633,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
+const isShown = (node) => dom.isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -6739,7 +6717,7 @@ const claimedNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
 const leftToPage = /* @__PURE__ */ new KeptWeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !dom.defaultView(nodeDocument(element));
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !isInWindow(element);
 function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
@@ -6775,7 +6753,7 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!dom.defaultView(nodeDocument(copy)));
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, isInWindow(copy));
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
@@ -7034,7 +7012,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!dom.defaultView(nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);
@@ -7258,9 +7236,9 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;
-  includeKind(replaySearch, dom.localName(shadowHost));
+  includeKind(engine.isActive ? replaySearch : removalSearch, dom.localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
   let root = dom.getRootNode(first);
@@ -7372,6 +7350,7 @@ function shareDefinitions(registry) {
 const creating = (optionsIndex) => (native) => method({
   steps(...args) {
     var _a;
+    if (args.length === optionsIndex && !engine.isActive) return native.apply(this, args);
     const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));

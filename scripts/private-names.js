@@ -1,7 +1,6 @@
 // The property names that the scripts shorten. A name is shortened wherever it stands, so list only one that no browser,
 // library or other copy of ours would use. Leaving a name out costs a few bytes, and breaks nothing.
-export const PRIVATE_NAMES =
-  `Native above accountsFor adaptWatcher addDefinition allWatchersOf allowsShadowRoots
+export const PRIVATE_NAMES = `Native above accountsFor adaptWatcher addDefinition allWatchersOf allowsShadowRoots
   alreadyConstructed answers areOurs args arrivals arriving attachedRoot attributeWatcher beforeChange
   beforeConnection beforeRemoval beforeUpgrade below between byConstructor byName callback
   checkDefinition checkedAt childWatcher childWatcherOf combinator constructNatively constructRegistry
@@ -17,7 +16,7 @@ export const PRIVATE_NAMES =
   onShadowRootFound original originals ownAttributes ownsTree parts platformObject previousHTMLElement
   pruneAt queryDocument queryElement queryFragment readChanges realm receiver references refreshes
   registry registryOf removesElements replaced replaySearch revision run selector spares state
-  stateSet steps subjects submissionValue suits surround tests trackDefinition trackEarlyTree
-  trackShadowRoot tracksDetachedTrees tracksEveryNode vacancies validationAnchor validityFlags
+  stateSet steps subjects submissionValue suits surround tests trackDefinition trackEarlyCall
+  trackShadowRoot tracksDetachedTrees tracksEveryNode tracksEarlyCalls subjectAt isChild removes inserts vacancies validationAnchor validityFlags
   validityState wait wasConnected watchRoot watcher watchersBelow whenDefinedPromises widened wider
   win`.split(/\s+/);

@@ -141,7 +141,7 @@ const contentScript = {
       isTaken: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`)
     });
     worlds.watchOwnTrees({
-      trackEarlyTree: documents.trackEarlyTree,
+      trackEarlyCall: documents.trackEarlyCall,
       listInDocument: engine.listElements,
       trackDefinition,
       watchRoot: (root) => engine.watchOutwards(root, watchAnyTree),

@@ -1,6 +1,6 @@
 import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, queryAll, realmOf, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
-import { followDocuments, trackEarlyTree, forgetScans, scanForDefinition } from './documents.js';
+import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
 import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
@@ -139,7 +139,7 @@ const contentScript = {
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
     });
     watchOwnTrees({
-      trackEarlyTree,
+      trackEarlyCall,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),

@@ -86,14 +86,17 @@ function scanDocument(document, fromParser) {
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new detection.KeptWeakSet();
-function trackEarlyTree(node, parent) {
-  const document = engine.nodeDocument(node);
-  const first = engine.dom.firstChild(document);
-  if (lookedAt.has(first)) return;
-  if (node === parent) return engine.childElements(node).forEach((child) => trackEarlyTree(child));
-  const isWhole = first && engine.hasChildElements(node) && engine.dom.defaultView(document) && !engine.isParsing(document);
-  if (isWhole) lookedAt.add(first);
-  engine.findShadowRoots(isWhole ? document : node);
+const needsLook = (document) => !lookedAt.has(engine.dom.firstChild(document));
+function trackEarlyCall(parent, args, old) {
+  const document = engine.nodeDocument(parent);
+  if (!needsLook(document)) return;
+  if (engine.dom.defaultView(document) && !engine.isParsing(document)) {
+    lookedAt.add(engine.dom.firstChild(document) || document);
+    engine.findShadowRoots(document);
+    engine.engine.tracksEarlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook);
+  }
+  const leaving = old === parent ? engine.childElements(parent) : old ? [old] : [];
+  for (const node of leaving.concat(args.filter(engine.parentIfNode))) engine.findShadowRoots(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.engine.isActive) {
@@ -132,7 +135,7 @@ const EVERY_ELEMENT = {
 const WHOLE_TREES = {
   ownsTree: () => true,
   listInDocument: engine.listElements,
-  trackEarlyTree,
+  trackEarlyCall,
   trackDefinition: scanForDefinition,
   trackShadowRoot: engine.setShadowRoot,
   watchRoot: (root) => engine.watchOutwards(root, engine.watchTree),
@@ -141,6 +144,7 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
+  engine.engine.tracksEarlyCalls = !engine.engine.isActive;
   engine.addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
@@ -151,4 +155,4 @@ exports.WHOLE_TREES = WHOLE_TREES;
 exports.followDocuments = followDocuments;
 exports.forgetScans = forgetScans;
 exports.scanForDefinition = scanForDefinition;
-exports.trackEarlyTree = trackEarlyTree;
+exports.trackEarlyCall = trackEarlyCall;

@@ -1,4 +1,4 @@
-import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, childElements, hasChildElements, isParsing, findShadowRoots, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, findShadowRoots, listRealms, childElements, parentIfNode, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 import { KeptWeakSet, parentOf, readGlobal, isWindow } from './detection.js';
 
 const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
@@ -84,14 +84,17 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new KeptWeakSet();
-function trackEarlyTree(node, parent) {
-  const document = nodeDocument(node);
-  const first = dom.firstChild(document);
-  if (lookedAt.has(first)) return;
-  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
-  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
-  if (isWhole) lookedAt.add(first);
-  findShadowRoots(isWhole ? document : node);
+const needsLook = (document) => !lookedAt.has(dom.firstChild(document));
+function trackEarlyCall(parent, args, old) {
+  const document = nodeDocument(parent);
+  if (!needsLook(document)) return;
+  if (dom.defaultView(document) && !isParsing(document)) {
+    lookedAt.add(dom.firstChild(document) || document);
+    findShadowRoots(document);
+    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+  }
+  const leaving = old === parent ? childElements(parent) : old ? [old] : [];
+  for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {
@@ -130,7 +133,7 @@ const EVERY_ELEMENT = {
 const WHOLE_TREES = {
   ownsTree: () => true,
   listInDocument: listElements,
-  trackEarlyTree,
+  trackEarlyCall,
   trackDefinition: scanForDefinition,
   trackShadowRoot: setShadowRoot,
   watchRoot: (root) => watchOutwards(root, watchTree),
@@ -139,10 +142,11 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
+  engine.tracksEarlyCalls = !engine.isActive;
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
 }
 
-export { EVERY_ELEMENT, WHOLE_TREES, followDocuments, forgetScans, scanForDefinition, trackEarlyTree };
+export { EVERY_ELEMENT, WHOLE_TREES, followDocuments, forgetScans, scanForDefinition, trackEarlyCall };
 //# sourceMappingURL=documents.js.map

@@ -209,6 +209,7 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
+const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -731,6 +732,7 @@ function lookUpDefinition(element, name, ownName = dom.localName(element)) {
 }
 const engine = {
   isActive: false,
+  tracksEarlyCalls: false,
   tracksDetachedTrees: false,
   tracksEveryNode: false,
   registryOf: globalRegistryOf
@@ -1756,7 +1758,7 @@ const isAttribute = (value) => typeOfNode(value) === ATTRIBUTE_NODE;
 const isIs = (name) => typeof name === "string" && name.length === 2 && name.toLowerCase() === "is";
 function namesIsAttribute(args, index) {
   const value = args[index];
-  if (!isObject(value)) return isIs(value);
+  if (typeof value === "string" || !isObject(value)) return isIs(value);
   return isIs(isAttribute(value) ? value.name : args[index] = toDOMString(value));
 }
 function changeIsAttribute(native, receiver, args, element) {
@@ -1803,7 +1805,7 @@ const setAttribute = (native) => method({
 });
 const attributeValue = (native) => method({
   steps(...args) {
-    if (!isAttribute(this)) return native.apply(this, args);
+    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
     return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
   }
 });
@@ -1979,7 +1981,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   var _a, _b, _c, _d, _e, _f;
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, node, parent);
+    (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, moved, parent);
     const result = native.apply(receiver, args);
     listParsed == null ? void 0 : listParsed();
     return result;
@@ -2022,6 +2024,7 @@ const changeRange = (native) => wrapAnyChange(native, containerOfRange);
 const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
+  engine.tracksEarlyCalls = !engine.isActive;
   const watchers = watching.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
@@ -2105,8 +2108,8 @@ function planInsertion(plan, value) {
 }
 
 function changeChildren(native, receiver, args, parent, count, old) {
-  var _a;
-  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
+  var _a, _b, _c;
+  if (engine.tracksEarlyCalls && isNode(parent)) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
@@ -2114,7 +2117,7 @@ function changeChildren(native, receiver, args, parent, count, old) {
   else if (count === 0) catchUpAt(plan);
   for (let i = 0; i < count; i++) planInsertion(plan, args[i]);
   const { arriving, leaving } = plan;
-  if (plan.isComplete && !((_a = interleaving) == null ? void 0 : _a.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
+  if (plan.isComplete && !((_c = interleaving) == null ? void 0 : _c.needsReplay(leaving.length > 0 ? arriving.concat(leaving) : arriving))) {
     if (arriving.length === 0 && leaving.length === 0) return callAlone(plan);
     if (hasSimpleSteps(plan, count)) return callWithSteps(plan);
   }
@@ -2135,14 +2138,6 @@ function isInert(parent, root, args, count) {
     if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
   return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
-}
-function trackEarlyChange(args, parent, count, old) {
-  var _a, _b, _c, _d;
-  if (parent && isNode(old)) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
-  for (let i = 0; i < count; i++) {
-    const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, args[i]);
-  }
 }
 function hasSimpleSteps({ watcher, source, removesElements, arriving }, count) {
   if (source && (count > 1 || removesElements || watcher && source.watcher && watcher !== source.watcher))
@@ -2258,7 +2253,7 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (old && !engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, old, parent);
+  if (parent && engine.tracksEarlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);
@@ -2318,59 +2313,37 @@ const parseDocument = (native) => function(...args) {
   return document;
 };
 
-const insertChild = (native) => method({
+const changesChildren = ({ subjectAt, isChild, removes, inserts }) => (native) => method({
   steps(...args) {
-    return changeChildren(native, this, args, this, 1);
+    if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+    const subject = subjectAt === void 0 ? this : args[subjectAt];
+    const parent = isChild ? parentIfNode(subject) : subject;
+    return changeChildren(
+      native,
+      this,
+      args,
+      parent,
+      inserts < args.length ? inserts : args.length,
+      removes ? subject : void 0
+    );
   }
 });
-const insertChildren = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, args.length);
-  }
-});
-const insertSiblings = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), args.length);
-  }
-});
-const removeChild = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0]);
-  }
-});
-const removeSelf = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), 0, this);
-  }
-});
-const replaceChild = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1]);
-  }
-});
-const replaceSelf = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, parentIfNode(this), args.length, this);
-  }
-});
-const replaceChildren = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, args.length, this);
-  }
-});
-const replaceWithText = (native) => method({
-  steps(...args) {
-    return changeChildren(native, this, args, this, 0, this);
-  }
-});
+const insertChild = changesChildren({ inserts: 1 });
+const insertChildren = changesChildren({ inserts: Infinity });
+const insertSiblings = changesChildren({ isChild: true, inserts: Infinity });
+const removeChild = changesChildren({ subjectAt: 0, isChild: true, removes: true, inserts: 0 });
+const removeSelf = changesChildren({ isChild: true, removes: true, inserts: 0 });
+const replaceChild = changesChildren({ subjectAt: 1, isChild: true, removes: true, inserts: 1 });
+const replaceSelf = changesChildren({ isChild: true, removes: true, inserts: Infinity });
+const replaceChildren = changesChildren({ removes: true, inserts: Infinity });
+const replaceWithText = changesChildren({ removes: true, inserts: 0 });
 function textContent(native) {
-  const setOnAttribute = attributeValue(native);
+  const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = typeOfNode(this);
-      if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
-        return changeChildren(native, this, args, this, 0, this);
-      return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
+      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
+      return changeChildren(native, this, args, this, 0, this);
     }
   });
 }
@@ -2440,7 +2413,7 @@ function upgradeCopy(copy) {
 function listOriginals(source, isDeep) {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
+  if (!isInWindow(source)) rememberTemplate(source, originals);
   return originals;
 }
 function holdsCandidate(source) {
@@ -2450,16 +2423,16 @@ function holdsCandidate(source) {
 }
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b, _c, _d;
+  const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
+    (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
-  const isPlain = template && ((_a = template.isPlain) != null ? _a : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
-  if (isPlain && !engine.tracksEveryNode && !((_b = interleaving) == null ? void 0 : _b.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
+  if (isPlain && !engine.tracksEveryNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
-  const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
-  if (!engine.isActive && isInWindow) (_d = (_c = watching).trackEarlyTree) == null ? void 0 : _d.call(_c, original);
-  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
-  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
+  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
@@ -2510,7 +2483,7 @@ const copyRange = (native, copiesAll) => function() {
   const range = this;
   const container = range == null ? void 0 : range.commonAncestorContainer;
   if (!isNode(container)) return native.call(this);
-  if (!engine.isActive) (_b = (_a = watching).trackEarlyTree) == null ? void 0 : _b.call(_a, container, container);
+  if (!engine.isActive) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, container, [], container);
   const cutAtStart = listCut(range.startContainer, container);
   const cutAtEnd = listCut(range.endContainer, container);
   const sources = listInRange(range, cutAtStart);
@@ -2735,6 +2708,7 @@ function wrapSettersOf({ registry, elementInterface }) {
 }
 function activate() {
   engine.isActive = true;
+  engine.tracksEarlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 function addDefinition(definition) {
@@ -3245,5 +3219,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

@@ -1465,7 +1465,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !engine.dom.defaultView(engine.nodeDocument(element))) return;
+  if (hasWarned || !controlOf(element) || !engine.isInWindow(element)) return;
   if (realmsWithOurInternals.has(engine.realmOf(element))) return;
   hasWarned = true;
   engine.warn(

@@ -1,5 +1,5 @@
 import { KeptWeakSet, read, KeptWeakMap, KeptProxy, KeptReflect, KeptSymbol, readMember, KeptMap, KeptSet, HTML_NAMESPACE, readGlobal, PACKAGE } from './detection.js';
-import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, realmOf, keepGlobals, replaceConstructors, globalOf, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
+import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, engine, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, removingSteps, afterRemoval, forEveryElement, wrapSetters, isInWindow, realmOf, keepGlobals, replaceConstructors, globalOf, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 
 const MARKER = "ce-aria";
@@ -1463,7 +1463,7 @@ function wrapFormMembers(realm) {
 }
 let hasWarned = false;
 function warnIfOutOfReach(element) {
-  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
+  if (hasWarned || !controlOf(element) || !isInWindow(element)) return;
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(

@@ -16,7 +16,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [engine.dom.parentNode(element), element, engine.dom.nextSibling(element)]);
-  const parents = new detection.KeptSet(engine.dom.defaultView(engine.nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
+  const parents = new detection.KeptSet(engine.isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   engine.unobserved(
     [...parents].map((parent) => engine.watcherOf(parent)),
     () => {
@@ -123,7 +123,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => engine.dom.isConnected(node) && !!engine.dom.defaultView(engine.nodeDocument(node));
+const isShown = (node) => engine.dom.isConnected(node) && engine.isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -207,7 +207,7 @@ const claimedNames = /* @__PURE__ */ new detection.KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || engine.definedNames.has(name);
 const leftToPage = /* @__PURE__ */ new detection.KeptWeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.dom.defaultView(engine.nodeDocument(element));
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.isInWindow(element);
 function own(element) {
   owned.add(element);
   worlds.wantedOncePlaced.add(element);
@@ -243,7 +243,7 @@ function claimCopy(copy, source) {
   const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!engine.dom.defaultView(engine.nodeDocument(copy)));
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, engine.isInWindow(copy));
 }
 
 const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
@@ -502,7 +502,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!engine.dom.defaultView(engine.nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = engine.isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);

@@ -1,4 +1,4 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, unobserved, remove, insertBefore, watcherOf, adoptNode, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, readMember, readGlobal, ownWindow, PACKAGE, HTML_NAMESPACE, KeptMap, KeptWeakSet, hasXrays, isContentScript } from './detection.js';
 import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
@@ -14,7 +14,7 @@ const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
-  const parents = new KeptSet(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
+  const parents = new KeptSet(isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
@@ -121,7 +121,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
+const isShown = (node) => dom.isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -205,7 +205,7 @@ const claimedNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
 const leftToPage = /* @__PURE__ */ new KeptWeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !dom.defaultView(nodeDocument(element));
+const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !isInWindow(element);
 function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
@@ -241,7 +241,7 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, !!dom.defaultView(nodeDocument(copy)));
+  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, isInWindow(copy));
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
@@ -500,7 +500,7 @@ const hasRoot = (element) => {
 };
 const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
 function copyAside({ original, depth, originals, makeCopy }, document) {
-  const isPagesAlone = !!dom.defaultView(nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry.upgrade(copy);

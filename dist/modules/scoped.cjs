@@ -73,7 +73,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = engine.dom.getRootNode(node);
-    return root === node || engine.shadowHostOf(root) && !engine.dom.defaultView(engine.nodeDocument(root)) ? null : registryOf(root);
+    return root === node || engine.shadowHostOf(root) && !engine.isInWindow(root) ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
 }

@@ -1,4 +1,4 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, isInWindow, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { HTML_NAMESPACE, KeptWeakMap, read } from './detection.js';
 
 let browser;
@@ -71,7 +71,7 @@ function registryOf(node, type = typeOfNode(node)) {
   }
   if (lacksBrowserRegistry(node, type)) {
     const root = dom.getRootNode(node);
-    return root === node || shadowHostOf(root) && !dom.defaultView(nodeDocument(root)) ? null : registryOf(root);
+    return root === node || shadowHostOf(root) && !isInWindow(root) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }

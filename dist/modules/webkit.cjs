@@ -98,9 +98,9 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.engine.isActive) return engine.setShadowRoot(shadowHost, root);
+  if (hasReplacedWindow) return engine.setShadowRoot(shadowHost, root);
   engine.ensureState(shadowHost).attachedRoot = root;
-  engine.includeKind(replaySearch, engine.dom.localName(shadowHost));
+  engine.includeKind(engine.engine.isActive ? replaySearch : engine.removalSearch, engine.dom.localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
   let root = engine.dom.getRootNode(first);
@@ -212,6 +212,7 @@ function shareDefinitions(registry) {
 const creating = (optionsIndex) => (native) => engine.method({
   steps(...args) {
     var _a;
+    if (args.length === optionsIndex && !engine.engine.isActive) return native.apply(this, args);
     const is = (_a = engine.flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));

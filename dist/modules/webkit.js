@@ -1,4 +1,4 @@
-import { UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, engine, setShadowRoot, includeKind, dom, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, setShadowRoot, includeKind, dom, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
 import { KeptWeakMap, KeptSet, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
@@ -96,9 +96,9 @@ function noteReplacedWindow() {
   hasReplacedWindow = true;
 }
 function trackShadowRoot(shadowHost, root) {
-  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;
-  includeKind(replaySearch, dom.localName(shadowHost));
+  includeKind(engine.isActive ? replaySearch : removalSearch, dom.localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
   let root = dom.getRootNode(first);
@@ -210,6 +210,7 @@ function shareDefinitions(registry) {
 const creating = (optionsIndex) => (native) => method({
   steps(...args) {
     var _a;
+    if (args.length === optionsIndex && !engine.isActive) return native.apply(this, args);
     const is = (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is;
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));

@@ -46,10 +46,12 @@ export function lookUpDefinition(
   return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }
 
-/** What holds for all the windows that one copy of the script serves. Features set all but the first. */
+/** What holds for all the windows that one copy of the script serves. Features set all but the first two. */
 interface Engine {
   /** Until the first definition nothing can react, so nothing is watched or walked. It never turns off. */
   isActive: boolean;
+  /** Whether, before that, a call could take away a declarative shadow root that nothing has looked for. */
+  tracksEarlyCalls: boolean;
   /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
   tracksDetachedTrees: boolean;
   /** Whether every new node and copy has steps, and not only the elements that a search finds. */
@@ -73,6 +75,7 @@ interface Engine {
 
 export const engine: Engine = {
   isActive: false,
+  tracksEarlyCalls: false,
   tracksDetachedTrees: false,
   tracksEveryNode: false,
   registryOf: globalRegistryOf,

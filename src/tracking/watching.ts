@@ -20,8 +20,11 @@ export interface Watching {
   ownsTree(root: Node): boolean;
   /** What a search finds in a document, as far as the host looks. */
   listInDocument(document: Document, search: Search): Element[];
-  /** Before the first definition, a node is about to leave or be copied. The parent itself stands for all its children. */
-  trackEarlyTree?(node: Node, parent?: unknown): void;
+  /**
+   * Before the first definition, a call is about to change or copy a node's children. It takes the nodes among `args`
+   * from their places, and `old`, which is one of the children or the parent itself for all of them.
+   */
+  trackEarlyCall?(parent: Node, args: unknown[], old?: Node): void;
   /** A definition was added. Its connected candidates must be in the index when this returns. */
   trackDefinition(definition: Definition): void;
   /** Our `attachShadow()` made a root. */

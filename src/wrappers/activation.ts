@@ -38,6 +38,7 @@ export function wrapSettersOf({ registry, elementInterface }: Definition): void 
 /** From here on, changes to trees are watched and walked. */
 export function activate(): void {
   engine.isActive = true;
+  engine.tracksEarlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 

@@ -49,7 +49,7 @@ function watchDetachedTrees(roots: Node[]): Watcher | undefined {
 export function changeAnyTree(call: Call, moved = movedElements(call.args)): unknown {
   const { native, receiver, args, parent, listParsed } = call;
   if (!engine.isActive) {
-    for (const node of [parent, ...moved]) watching.trackEarlyTree?.(node, parent);
+    watching.trackEarlyCall?.(parent, moved, parent);
     const result = native.apply(receiver, args);
     listParsed?.();
     return result;
@@ -107,6 +107,7 @@ export const changeSelection = (native: Method): Method =>
 export const editDocument = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
+    engine.tracksEarlyCalls = !engine.isActive;
     const watchers = watching.allWatchersOf(this);
     return withCall(watchers, () => {
       try {

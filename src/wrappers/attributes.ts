@@ -67,7 +67,7 @@ const isIs = (name: unknown): boolean => typeof name === 'string' && name.length
 /** Converts a name that is an object, so that the browser gets the one that we read. */
 function namesIsAttribute(args: unknown[], index: number): boolean {
   const value = args[index];
-  if (!isObject(value)) return isIs(value);
+  if (typeof value === 'string' || !isObject(value)) return isIs(value);
   return isIs(isAttribute(value) ? value.name : (args[index] = toDOMString(value)));
 }
 
@@ -127,7 +127,8 @@ export const setAttribute = (native: Method): Method =>
 export const attributeValue = (native: Method): Method =>
   method({
     steps(...args) {
-      if (!isAttribute(this)) return native.apply(this, args);
+      // Frameworks set texts this way, and the plain read is several times as fast.
+      if ((this as Attr | undefined)?.nodeType !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
       return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
     },
   });

@@ -3,7 +3,7 @@
 import { enqueueCallbackReaction } from '../engine/reactions.js';
 import { engine } from '../engine/registry.js';
 import { isCustom, states } from '../engine/state.js';
-import { ATTRIBUTE_NODE, DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
+import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
 import { isNode, nodeDocument, parentIfNode, typeOfNode } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { unobserved, withCall } from '../tracking/calls.js';
@@ -14,84 +14,62 @@ import { changeAnyTree } from './any-change.js';
 import { attributeValue } from './attributes.js';
 import { changeChildren } from './planned-calls.js';
 
+interface Effect {
+  /** Which argument is the node that the member acts on. By default that is its `this`. */
+  readonly subjectAt?: number;
+  /** Whether that node is one of the children that change, and not their parent. */
+  readonly isChild?: boolean;
+  /** Whether the child goes, or all of the parent's children do. */
+  readonly removes?: boolean;
+  /** How many of its first arguments come in. */
+  readonly inserts: number;
+}
+
+const changesChildren =
+  ({ subjectAt, isChild, removes, inserts }: Effect) =>
+  (native: Method): Method =>
+    method({
+      steps(...args) {
+        if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+        const subject = (subjectAt === undefined ? this : args[subjectAt]) as Node;
+        const parent = isChild ? parentIfNode(subject) : subject;
+        return changeChildren(
+          native,
+          this,
+          args,
+          parent,
+          inserts < args.length ? inserts : args.length,
+          removes ? subject : undefined,
+        );
+      },
+    });
+
 /** appendChild() and insertBefore(). */
-export const insertChild = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, this, 1);
-    },
-  });
+export const insertChild = changesChildren({ inserts: 1 });
 
 /** append() and prepend(). */
-export const insertChildren = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, this, args.length);
-    },
-  });
+export const insertChildren = changesChildren({ inserts: Infinity });
 
 /** before() and after(). */
-export const insertSiblings = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, parentIfNode(this), args.length);
-    },
-  });
+export const insertSiblings = changesChildren({ isChild: true, inserts: Infinity });
 
-export const removeChild = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, parentIfNode(args[0]), 0, args[0] as Node);
-    },
-  });
-
-/** remove(). */
-export const removeSelf = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, parentIfNode(this), 0, this as Node);
-    },
-  });
-
-export const replaceChild = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, parentIfNode(args[1]), 1, args[1] as Node);
-    },
-  });
-
-/** replaceWith(). */
-export const replaceSelf = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, parentIfNode(this), args.length, this as Node);
-    },
-  });
-
-export const replaceChildren = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, this, args.length, this as Node);
-    },
-  });
+export const removeChild = changesChildren({ subjectAt: 0, isChild: true, removes: true, inserts: 0 });
+export const removeSelf = changesChildren({ isChild: true, removes: true, inserts: 0 });
+export const replaceChild = changesChildren({ subjectAt: 1, isChild: true, removes: true, inserts: 1 });
+export const replaceSelf = changesChildren({ isChild: true, removes: true, inserts: Infinity });
+export const replaceChildren = changesChildren({ removes: true, inserts: Infinity });
 
 /** The setters that replace an element's children with text. */
-export const replaceWithText = (native: Method): Method =>
-  method({
-    steps(...args) {
-      return changeChildren(native, this, args, this, 0, this as Node);
-    },
-  });
+export const replaceWithText = changesChildren({ removes: true, inserts: 0 });
 
 /** The setter also serves text nodes and attributes. */
 export function textContent(native: Method): Method {
-  const setOnAttribute = attributeValue(native);
+  const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = typeOfNode(this);
-      if (type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE)
-        return changeChildren(native, this, args, this, 0, this as Node);
-      return (type === ATTRIBUTE_NODE ? setOnAttribute : native).apply(this, args);
+      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
+      return changeChildren(native, this, args, this, 0, this as Node);
     },
   });
 }

@@ -6,7 +6,7 @@ import { engine } from '../engine/registry.js';
 import { candidateName } from '../engine/state.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
-import { childElements, isElement, isNode, nodeDocument, templateContent, withDescendants } from '../platform/nodes.js';
+import { childElements, isElement, isInWindow, isNode, templateContent, withDescendants } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { copyIsValue, hasRecordedValues } from '../tracking/is-value.js';
@@ -75,7 +75,7 @@ export function upgradeCopy(copy: Node): Node {
 function listOriginals(source: Node, isDeep: boolean): Element[] {
   if (!isDeep) return isElement(source) && isSought(source, cloningSearch) ? [source] : NO_ELEMENTS;
   const originals = listInclusive(source, cloningSearch);
-  if (!dom.defaultView(nodeDocument(source))) rememberTemplate(source, originals);
+  if (!isInWindow(source)) rememberTemplate(source, originals);
   return originals;
 }
 
@@ -94,6 +94,11 @@ function copyNode(
   depth: unknown,
   importer?: Document,
 ): unknown {
+  const hasListeners = hasRecordedValues || !!cloningSteps.run;
+  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
+    watching.trackEarlyCall?.(original, [], original);
+  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
+
   // The browser decides what any other value means. Taking a shallow copy for a deep one only costs a search.
   const mayBeDeep = depth !== undefined && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : undefined;
@@ -102,13 +107,8 @@ function copyNode(
   if ((isPlain && !engine.tracksEveryNode && !interleaving?.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
 
-  const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  const isInWindow = !template && !!dom.defaultView(nodeDocument(original));
-  if (!engine.isActive && isInWindow) watching.trackEarlyTree?.(original);
-  if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
-
   // A template is searched once, to spare its later copies. Any other original is searched only if someone will ask.
-  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow;
+  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = template?.originals || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args) as Node): Node => {
     if (originals.length === 0 && !engine.tracksEveryNode) return copy;

@@ -81,7 +81,7 @@ function fillGap(
   parse: Parse,
 ): unknown {
   const [parent] = gap;
-  if (old && !engine.isActive) watching.trackEarlyTree?.(old, parent);
+  if (parent && engine.tracksEarlyCalls) watching.trackEarlyCall?.(parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
   if (old) planRemoval(plan, old);

@@ -27,7 +27,7 @@ export function changeChildren(
   count: number,
   old?: Node,
 ): unknown {
-  if (!engine.isActive) trackEarlyChange(args, parent, count, old);
+  if (engine.tracksEarlyCalls && isNode(parent)) watching.trackEarlyCall?.(parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent as Node, root, args, count)) return native.apply(receiver, args);
 
@@ -59,14 +59,6 @@ function isInert(parent: Node, root: Node, args: unknown[], count: number): bool
     if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
   }
   return !interleaving?.needsReplay(NO_ELEMENTS);
-}
-
-function trackEarlyChange(args: unknown[], parent: unknown, count: number, old: Node | undefined): void {
-  if (parent && isNode(old)) watching.trackEarlyTree?.(old, parent);
-  for (let i = 0; i < count; i++) {
-    const oldParent = parentIfNode(args[i]);
-    if (oldParent && oldParent !== parent) watching.trackEarlyTree?.(args[i] as Node);
-  }
 }
 
 /** Whether the call is one removal and one insertion at most, in one order of records. */

@@ -54,7 +54,7 @@ const copyRange = (native: Method, copiesAll: boolean): Method =>
     const range = this as Range;
     const container = range?.commonAncestorContainer;
     if (!isNode(container)) return native.call(this);
-    if (!engine.isActive) watching.trackEarlyTree?.(container, container);
+    if (!engine.isActive) watching.trackEarlyCall?.(container, [], container);
     const cutAtStart = listCut(range.startContainer, container);
     const cutAtEnd = listCut(range.endContainer, container);
     const sources = listInRange(range, cutAtStart);

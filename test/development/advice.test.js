@@ -160,6 +160,33 @@ withRealExtensions('development mode', (context) => {
       assertPrinted(await printedAt(context, pageOf(scripts, context.server)), patterns));
   }
 
+  it('on a page: reads a shared sheet once, and lets other tasks run while it looks at many roots', async () => {
+    function shareSheet() {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync('b:defined {}'.repeat(50));
+      for (let i = 0; i < 2000; i++) {
+        const root = document.body.appendChild(document.createElement('x-a')).attachShadow({ mode: 'open' });
+        root.adoptedStyleSheets = [sheet];
+      }
+      document.body.lastChild.shadowRoot.innerHTML = '<style>:host(:defined) {}</style>';
+      const { get } = Object.getOwnPropertyDescriptor(CSSStyleRule.prototype, 'selectorText');
+      const counts = { reads: 0, tasks: 0 };
+      Object.defineProperty(CSSStyleRule.prototype, 'selectorText', {
+        get() {
+          counts.reads++;
+          return get.call(this);
+        },
+      });
+      // A clock that runs fast makes the slices short on any machine.
+      let now = 0;
+      Date.now = () => (now += 0.01);
+      setInterval(() => counts.reads > 0 && counts.tasks++);
+      console.warn = () => document.documentElement.setAttribute('counts', `${counts.reads} ${counts.tasks > 0}`);
+    }
+    const scripts = [scriptOf('core'), DEBUG, define(), `(${shareSheet})()`];
+    assert.equal(await context.evaluateAt(pageOf(scripts, context.server), attributeOf('counts')), '51 true');
+  });
+
   const cases = Object.entries(IN_A_CONTENT_SCRIPT).filter(([, byBrowser]) => byBrowser[context.name]);
   before(() => {
     const entries = cases.map(([, byBrowser], i) => [`case${i}`, { sources: [LISTEN, ...byBrowser[context.name][0]] }]);

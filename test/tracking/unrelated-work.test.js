@@ -16,6 +16,7 @@ function spyOnDOM() {
   const { append } = Element.prototype;
   return {
     saved: { append: (parent, node) => append.call(parent, node) },
+    queries: () => queries,
     count(work) {
       queries = 0;
       work();
@@ -70,6 +71,27 @@ describeCases(
         };
         const counts = Object.entries(calls).map(([name, call]) => [name, spy.count(call)]);
         return { queries: Object.fromEntries(counts.filter(([, count]) => count > 0)), log };
+      },
+    },
+
+    'takes as many queries for the twentieth frame that joins as for the third': {
+      hosts: ['page'],
+      expected: [0, true],
+      async run({ $, defineLogged, defineControl }) {
+        defineLogged();
+        defineControl();
+        const script = `${$('script[src*=custom-elements]').outerHTML}<script>customElements.define('x-a', class extends HTMLElement {})</`;
+        const counts = [];
+        for (let i = 0; i < 20; i++) {
+          const frame = Object.assign(make('iframe'), {
+            srcdoc: `<style>:state(on) {}</style><x-a></x-a>${script}script>`,
+          });
+          spy.count(() => {});
+          await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
+          counts.push(spy.queries());
+          frame.remove();
+        }
+        return [counts.at(-1) - counts[2], counts[2] > 0];
       },
     },
 

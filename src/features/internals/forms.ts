@@ -2,7 +2,7 @@
 import { PACKAGE } from '../../platform/detection.js';
 import { warn } from '../../platform/errors.js';
 import { dom } from '../../platform/natives.js';
-import { nodeDocument } from '../../platform/nodes.js';
+import { isInWindow } from '../../platform/nodes.js';
 import {
   adoptingSteps,
   afterInsertion,
@@ -69,7 +69,7 @@ let hasWarned = false;
 
 /** Its form's methods there are the browser's, or those of another copy, which does not know it. */
 function warnIfOutOfReach(element: Element): void {
-  if (hasWarned || !controlOf(element) || !dom.defaultView(nodeDocument(element))) return;
+  if (hasWarned || !controlOf(element) || !isInWindow(element)) return;
   if (realmsWithOurInternals.has(realmOf(element)!)) return;
   hasWarned = true;
   warn(

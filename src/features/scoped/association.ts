@@ -3,6 +3,7 @@ import { closest, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../../platform/native
 import {
   isElement,
   isHTML,
+  isInWindow,
   isNode,
   nodeDocument,
   queryArray,
@@ -92,7 +93,7 @@ export function registryOf(node: Node, type = typeOfNode(node)): Registry | null
   if (lacksBrowserRegistry(node, type)) {
     // In a document without a window, nothing has a registry to begin with.
     const root = dom.getRootNode(node);
-    return root === node || (shadowHostOf(root) && !dom.defaultView(nodeDocument(root))) ? null : registryOf(root);
+    return root === node || (shadowHostOf(root) && !isInWindow(root)) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
 }

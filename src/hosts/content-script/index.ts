@@ -11,7 +11,7 @@ import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { createBareElement } from '../../wrappers/creation.js';
 import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { followDocuments } from '../documents/index.js';
-import { forgetScans, scanForDefinition, trackEarlyTree } from '../documents/scanning.js';
+import { forgetScans, scanForDefinition, trackEarlyCall } from '../documents/scanning.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
@@ -47,7 +47,7 @@ export const contentScript: Host = {
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
     });
     watchOwnTrees({
-      trackEarlyTree,
+      trackEarlyCall,
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),

@@ -1,6 +1,7 @@
 // What the hosts that search documents share. On a page, every connected tree is ours to watch whole.
 import { isNativelyDefined, type Ownership } from '../../engine/ownership.js';
 import { isAutonomous, type Realm } from '../../engine/records.js';
+import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { listElements, setShadowRoot } from '../../tracking/traversal.js';
 import { addInsertionSteps } from '../../tracking/tree-steps.js';
@@ -9,7 +10,7 @@ import { ATTRIBUTES } from '../../tracking/watchers.js';
 import type { Watcher, Watching } from '../../tracking/watching.js';
 import { createBareElement } from '../../wrappers/creation.js';
 import { watchFrame, wrapWindowGetters } from './frames.js';
-import { rescanAfterParsing, scanForDefinition, trackEarlyTree } from './scanning.js';
+import { rescanAfterParsing, scanForDefinition, trackEarlyCall } from './scanning.js';
 
 const watchersOfTree = (node: Node): (Watcher | undefined)[] => [watcherOfRoot(dom.getRootNode(node))];
 
@@ -30,7 +31,7 @@ export const EVERY_ELEMENT: Ownership = {
 export const WHOLE_TREES: Watching = {
   ownsTree: () => true,
   listInDocument: listElements,
-  trackEarlyTree,
+  trackEarlyCall,
   trackDefinition: scanForDefinition,
   trackShadowRoot: setShadowRoot,
   watchRoot: (root) => watchOutwards(root, watchTree),
@@ -41,6 +42,7 @@ export const WHOLE_TREES: Watching = {
 
 /** Hears of the documents that a window gets, and of those in the windows around it. */
 export function followDocuments(realm: Realm): void {
+  engine.tracksEarlyCalls = !engine.isActive;
   addInsertionSteps('iframe', watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);

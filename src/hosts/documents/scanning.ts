@@ -1,9 +1,9 @@
 // Finds the candidates that were in a document before we watched it.
-import { documentOf } from '../../engine/realms.js';
+import { documentOf, listRealms } from '../../engine/realms.js';
 import type { Definition, Realm } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
-import { childElements, hasChildElements, nodeDocument } from '../../platform/nodes.js';
+import { childElements, nodeDocument, parentIfNode } from '../../platform/nodes.js';
 import { withCall } from '../../tracking/calls.js';
 import { dropCandidateIndex, dropCandidateIndexes } from '../../tracking/candidates.js';
 import { isParsing, revisitOpenElements } from '../../tracking/replay.js';
@@ -32,18 +32,22 @@ function scanDocument(document: Document, fromParser: boolean): void {
 /** The first children of the documents that have had their early look. `document.open()` brings another. */
 const lookedAt = new WeakSet<Node>();
 
+const needsLook = (document: Document): boolean => !lookedAt.has(dom.firstChild(document)!);
+
 /**
  * The first definition finds only the declarative shadow roots that are still in its document. But searches enter those
- * of any kind of element that has had one, so one look at a parsed document serves for all that ever leaves it.
+ * of any kind of element that has had one, so one look at what the parser made serves for all that ever leaves it.
  */
-export function trackEarlyTree(node: Node, parent?: unknown): void {
-  const document = nodeDocument(node);
-  const first = dom.firstChild(document);
-  if (lookedAt.has(first!)) return;
-  if (node === parent) return childElements(node).forEach((child) => trackEarlyTree(child));
-  const isWhole = first && hasChildElements(node) && dom.defaultView(document) && !isParsing(document);
-  if (isWhole) lookedAt.add(first);
-  findShadowRoots(isWhole ? document : node);
+export function trackEarlyCall(parent: Node, args: unknown[], old?: Node): void {
+  const document = nodeDocument(parent);
+  if (!needsLook(document)) return;
+  if (dom.defaultView(document) && !isParsing(document)) {
+    lookedAt.add(dom.firstChild(document) || document);
+    findShadowRoots(document);
+    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+  }
+  const leaving = old === parent ? childElements(parent) : old ? [old] : [];
+  for (const node of leaving.concat(args.filter(parentIfNode) as Node[])) findShadowRoots(node);
 }
 
 export function scanForDefinition({ registry }: Definition): void {

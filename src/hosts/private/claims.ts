@@ -3,7 +3,7 @@ import { isNativelyDefined } from '../../engine/ownership.js';
 import { definedNames } from '../../engine/registry.js';
 import { candidateName } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
-import { isHTMLElement, nodeDocument } from '../../platform/nodes.js';
+import { isHTMLElement, isInWindow } from '../../platform/nodes.js';
 import { HTML_NAMESPACE } from '../../platform/world.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
@@ -26,7 +26,7 @@ export const leftToPage = new WeakSet<Element>();
 
 /** What lies unclaimed in an inert document, such as a template or a response, is nobody's yet. */
 export const isUnclaimed = (element: Element): boolean =>
-  !owned.has(element) && !leftToPage.has(element) && !dom.defaultView(nodeDocument(element));
+  !owned.has(element) && !leftToPage.has(element) && !isInWindow(element);
 
 export function own(element: Element): void {
   owned.add(element);
@@ -75,5 +75,5 @@ export function claimCopy(copy: Node, source: Node): void {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source as Element, name)) claimElement(copy, name, !!dom.defaultView(nodeDocument(copy)));
+  if (name && isOwnCopy(copy, source as Element, name)) claimElement(copy, name, isInWindow(copy));
 }

@@ -4,7 +4,7 @@
 import { blankElements } from '../../engine/ownership.js';
 import { definedNames, isValidCustomElementName } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
-import { hasChildElements, isNode, nodeDocument } from '../../platform/nodes.js';
+import { hasChildElements, isInWindow, isNode } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { ownWindow, readGlobal } from '../../platform/world.js';
@@ -45,7 +45,7 @@ function shieldExposed(elements: Element[]): void {
   }
 }
 
-const isShown = (node: Node): boolean => dom.isConnected(node) && !!dom.defaultView(nodeDocument(node));
+const isShown = (node: Node): boolean => dom.isConnected(node) && isInWindow(node);
 
 const shieldWaiting = (): void => shieldExposed(waiting.items());
 

@@ -1,7 +1,7 @@
 // The documents in which elements are made and shielded, out of the reach of the page's registry.
 import { states } from '../../engine/state.js';
 import { adoptNode, captureLater, dom, insertBefore, remove } from '../../platform/natives.js';
-import { childElements, nodeDocument, toArray } from '../../platform/nodes.js';
+import { childElements, isInWindow, nodeDocument, toArray } from '../../platform/nodes.js';
 import { unobserved } from '../../tracking/calls.js';
 import { watcherOf } from '../../tracking/trees.js';
 
@@ -28,7 +28,7 @@ function whileOut(elements: Element[], steps: () => void): void {
   if (elements.length === 0) return steps();
   const places = elements.map((element) => [dom.parentNode(element)!, element, dom.nextSibling(element)] as const);
   // Nothing watches an inert document.
-  const parents = new Set(dom.defaultView(nodeDocument(elements[0])) ? places.map(([parent]) => parent) : []);
+  const parents = new Set(isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {

@@ -3,7 +3,7 @@ import type { Copying } from '../../engine/ownership.js';
 import { definedNames } from '../../engine/registry.js';
 import { states } from '../../engine/state.js';
 import { adoptNode, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../../platform/natives.js';
-import { nodeDocument, shadowHostOf, typeOfNode, withDescendants } from '../../platform/nodes.js';
+import { isInWindow, nodeDocument, shadowHostOf, typeOfNode, withDescendants } from '../../platform/nodes.js';
 import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
@@ -52,8 +52,7 @@ const awaitsOwnDefinition = (node: Node): boolean =>
 
 /** In Firefox a copy has no shield, so the page's registry must not see it until the cloning steps have run. */
 function copyAside({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
-  const isPagesAlone =
-    !!dom.defaultView(nodeDocument(original)) && !originals.some((one) => isOwned(one) || hasRoot(one));
+  const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
   pageRegistry!.upgrade(copy);

@@ -10,6 +10,7 @@ import {
   createSearch,
   customElementSearch,
   includeKind,
+  removalSearch,
   stepsSearch,
 } from '../../tracking/searches.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
@@ -50,10 +51,10 @@ export function noteReplacedWindow(): void {
 
 /** Most shadow trees never hold a customized built-in, so searches enter one only once it has held something that they seek. */
 export function trackShadowRoot(shadowHost: Element, root: ShadowRoot): void {
-  // Until the first definition, nothing would tell us that one was put there.
-  if (hasReplacedWindow || !engine.isActive) return setShadowRoot(shadowHost, root);
+  if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;
-  includeKind(replaySearch, dom.localName(shadowHost));
+  // Until the first definition, nothing would tell us that one was put there.
+  includeKind(engine.isActive ? replaySearch : removalSearch, dom.localName(shadowHost));
 }
 
 /** Every shadow tree is watched, so an insertion into a detached one has its steps too. */

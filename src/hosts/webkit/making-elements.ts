@@ -1,6 +1,7 @@
 // The members that make elements. Native constructors run inside them, before we can look at what they made.
 import type { Copying } from '../../engine/ownership.js';
 import { windowOf } from '../../engine/realms.js';
+import { engine } from '../../engine/registry.js';
 import { tryToUpgrade } from '../../engine/upgrade.js';
 import { globalOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
@@ -21,6 +22,7 @@ export const creating =
   (native: Method): Method =>
     method({
       steps(...args) {
+        if (args.length === optionsIndex && !engine.isActive) return native.apply(this, args);
         const is = flattenOptions(args, optionsIndex)?.is;
         const name = args[optionsIndex - 1];
         const mayBeNative = isInterleaving() && (typeof name !== 'string' || name.includes('-'));

@@ -67,6 +67,55 @@ inEngine('webkit', 'the built scripts', (context) => {
     ]);
   });
 
+  it('keep nothing for a removal until a built-in is defined, and look at the parsed document once', async () => {
+    const spies = `<script>var calls = { references: 0, queries: 0 };
+      WeakRef = class extends WeakRef { constructor(target) { super(target); calls.references++; } };
+      for (const { prototype } of [Element, Document, DocumentFragment]) {
+        const native = prototype.querySelectorAll;
+        prototype.querySelectorAll = function (selector) { calls.queries++; return native.call(this, selector); };
+      }</script>`;
+    function churn() {
+      window.calls.references = 0;
+      for (let i = 0; i < 50; i++) {
+        document.body.innerHTML = '<p><b></b></p>'.repeat(10);
+        document.body.firstChild.cloneNode(true);
+        document.body.firstChild.remove();
+      }
+      return window.calls;
+    }
+    assert.deepEqual(await evaluate(page(spies + AUTO), churn), { references: 0, queries: 1 });
+  });
+
+  it("give a child no callbacks for its parent's moves before its own upgrade", async () => {
+    function moveEarly() {
+      const log = [];
+      let moves = 3;
+      customElements.define('x-b', class extends HTMLButtonElement {}, { extends: 'button' });
+      customElements.define(
+        'x-parent',
+        class extends HTMLElement {
+          connectedCallback() {
+            if (moves-- > 0) document.body.append(this);
+          }
+        },
+      );
+      customElements.define(
+        'x-child',
+        class extends HTMLElement {
+          connectedCallback() {
+            log.push('in');
+          }
+          disconnectedCallback() {
+            log.push('out');
+          }
+        },
+      );
+      document.body.innerHTML = '<x-parent><x-child></x-child></x-parent><button is=x-b></button>';
+      return log;
+    }
+    assert.deepEqual(await evaluate(page(AUTO), moveEarly), ['in']);
+  });
+
   it('give forms, states and scoped registries under the default script', async () => {
     const script = `const registry = new CustomElementRegistry();
       registry.define('x-field', class extends HTMLElement {
