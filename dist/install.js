@@ -416,13 +416,13 @@ function reportException(exception, callback) {
     return queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || ownWindow();
-  const reportError = globalOf(win, "reportError");
+  const { value: reportError, configurable } = Object.getOwnPropertyDescriptor(win, "reportError") || {};
   const rethrow = () => {
     throw exception;
   };
   if (hasXrays()) {
     queueTask(rethrow);
-  } else if (isNative(reportError)) {
+  } else if (configurable && typeof reportError === "function") {
     reportError.call(win, exception);
   } else {
     const target = readMember(win.document, "createTextNode")("");
@@ -812,10 +812,15 @@ function lookUpDefinition(element, name, ownName = dom.localName(element)) {
 }
 const engine = {
   isActive: false,
-  tracksEarlyCalls: false,
-  tracksDetachedTrees: false,
-  tracksEveryNode: false,
   registryOf: globalRegistryOf
+};
+const tracks = {
+  /** Whether a call before the first definition could take away a declarative shadow root that nothing has looked for. */
+  earlyCalls: false,
+  /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
+  detachedTrees: false,
+  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
+  everyNode: false
 };
 
 function construct$1(definition, state, isUpgrade) {
@@ -1885,7 +1890,8 @@ const setAttribute = (native) => method({
 });
 const attributeValue = (native) => method({
   steps(...args) {
-    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
+    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this))
+      return native.apply(this, args);
     return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
   }
 });
@@ -1969,7 +1975,7 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
+  if (typeof name !== "string" || tracks.everyNode || engine.isActive && name.includes("-")) return false;
   return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
 }
 const createElement = (native) => method({
@@ -2071,7 +2077,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
   const watchers = /* @__PURE__ */ new KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
-  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const temporary = tracks.detachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a2, _b2;
@@ -2104,7 +2110,7 @@ const changeRange = (native) => wrapAnyChange(native, containerOfRange);
 const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  engine.tracksEarlyCalls = !engine.isActive;
+  tracks.earlyCalls = !engine.isActive;
   const watchers = watching.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
@@ -2189,7 +2195,7 @@ function planInsertion(plan, value) {
 
 function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b, _c;
-  if (engine.tracksEarlyCalls && isNode(parent)) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  if (tracks.earlyCalls && isNode(parent)) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
@@ -2210,7 +2216,7 @@ const isWatched = (parent, root) => {
 };
 function isInert(parent, root, args, count) {
   var _a;
-  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  if (isWatched(parent, root) || dom.isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
@@ -2333,9 +2339,10 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (parent && engine.tracksEarlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  if (parent && tracks.earlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
+  if (!engine.isActive) return parseAndReplay(plan, gap);
   if (old) planRemoval(plan, old);
   return parse(plan, gap, args[old ? 0 : 1]);
 }
@@ -2395,7 +2402,7 @@ const parseDocument = (native) => function(...args) {
 
 const changesChildren = ({ subjectAt, isChild, removes, inserts }) => (native) => method({
   steps(...args) {
-    if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+    if (!engine.isActive && !tracks.earlyCalls) return native.apply(this, args);
     const subject = subjectAt === void 0 ? this : args[subjectAt];
     const parent = isChild ? parentIfNode(subject) : subject;
     return changeChildren(
@@ -2421,7 +2428,7 @@ function textContent(native) {
   const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      const type = (engine.isActive || tracks.earlyCalls) && typeOfNode(this);
       if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
       return changeChildren(native, this, args, this, 0, this);
     }
@@ -2472,13 +2479,13 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor$1 = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
+const selectorFor$1 = (originals) => tracks.everyNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = dom.firstChild(copy) && selectorFor$1(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.isActive && (tracks.everyNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2504,19 +2511,18 @@ function holdsCandidate(source) {
 function copyNode$1(native, receiver, args, original, depth, importer) {
   var _a, _b, _c, _d;
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
-    (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
+  if (tracks.earlyCalls && isNode(original) && isInWindow(original)) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
   const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
-  if (isPlain && !engine.tracksEveryNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  if (isPlain && !tracks.everyNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
   const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
-    if (originals.length === 0 && !engine.tracksEveryNode) return copy;
+    if (originals.length === 0 && !tracks.everyNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
@@ -2788,7 +2794,7 @@ function wrapSettersOf({ registry, elementInterface }) {
 }
 function activate() {
   engine.isActive = true;
-  engine.tracksEarlyCalls = false;
+  tracks.earlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 function addDefinition(definition) {
@@ -4341,7 +4347,7 @@ function startForms({ formAssociated }) {
   if (!formAssociated || hasFormControls) return;
   expectFormControls();
   inEveryRealm(wrapFormMembers);
-  engine.tracksDetachedTrees = true;
+  tracks.detachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) includeName(removalSearch, name);
   includeSelector(arrivalSearch, "form[id],label[for]");
   subscribe(onCustomized, refreshCustomized);
@@ -4550,7 +4556,7 @@ function associateSelectedContent(element) {
 function registryOf$1(node, type = typeOfNode(node)) {
   var _a;
   if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
-  const association = engine.tracksEveryNode ? associations.get(node) : void 0;
+  const association = tracks.everyNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
     return association.registry;
   }
@@ -4600,10 +4606,10 @@ function associateCreated(node, usual) {
 }
 function associateRoot(root, registry) {
   if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
-  else if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf$1(nodeDocument(root)) : registry);
+  else if (tracks.everyNode) associate(root, registry === void 0 ? registryOf$1(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.tracksEveryNode = true;
+  tracks.everyNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);
@@ -5795,7 +5801,7 @@ function findNativeHTMLElement(win) {
   const parent = Object.getPrototypeOf(constructor);
   return parent.prototype === prototypeOf(win, "HTMLElement") ? parent : globalOf(win, "HTMLElement");
 }
-const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError", "reportError"];
+const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError"];
 function createRealm(win, stepsFor) {
   const native = usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -5928,7 +5934,7 @@ function trackEarlyCall(parent, args, old) {
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
     findShadowRoots(document);
-    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
@@ -5979,7 +5985,7 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
-  engine.tracksEarlyCalls = !engine.isActive;
+  tracks.earlyCalls = !engine.isActive;
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);

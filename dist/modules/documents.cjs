@@ -93,7 +93,7 @@ function trackEarlyCall(parent, args, old) {
   if (engine.dom.defaultView(document) && !engine.isParsing(document)) {
     lookedAt.add(engine.dom.firstChild(document) || document);
     engine.findShadowRoots(document);
-    engine.engine.tracksEarlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook);
+    engine.tracks.earlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook);
   }
   const leaving = old === parent ? engine.childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(engine.parentIfNode))) engine.findShadowRoots(node);
@@ -144,7 +144,7 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
-  engine.engine.tracksEarlyCalls = !engine.engine.isActive;
+  engine.tracks.earlyCalls = !engine.engine.isActive;
   engine.addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);

@@ -1,4 +1,4 @@
-import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, findShadowRoots, listRealms, childElements, parentIfNode, dropCandidateIndex, discoverElements, withCall, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, findShadowRoots, listRealms, childElements, parentIfNode, dropCandidateIndex, discoverElements, withCall, tracks, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 import { KeptWeakSet, parentOf, readGlobal, isWindow } from './detection.js';
 
 const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
@@ -91,7 +91,7 @@ function trackEarlyCall(parent, args, old) {
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
     findShadowRoots(document);
-    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
@@ -142,7 +142,7 @@ const WHOLE_TREES = {
   allWatchersOf: watchersOfTree
 };
 function followDocuments(realm) {
-  engine.tracksEarlyCalls = !engine.isActive;
+  tracks.earlyCalls = !engine.isActive;
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);

@@ -338,13 +338,13 @@ function reportException(exception, callback) {
     return exports.queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || detection.ownWindow();
-  const reportError = globalOf(win, "reportError");
+  const { value: reportError, configurable } = Object.getOwnPropertyDescriptor(win, "reportError") || {};
   const rethrow = () => {
     throw exception;
   };
   if (detection.hasXrays()) {
     exports.queueTask(rethrow);
-  } else if (detection.isNative(reportError)) {
+  } else if (configurable && typeof reportError === "function") {
     reportError.call(win, exception);
   } else {
     const target = detection.readMember(win.document, "createTextNode")("");
@@ -734,10 +734,15 @@ function lookUpDefinition(element, name, ownName = exports.dom.localName(element
 }
 const engine = {
   isActive: false,
-  tracksEarlyCalls: false,
-  tracksDetachedTrees: false,
-  tracksEveryNode: false,
   registryOf: globalRegistryOf
+};
+const tracks = {
+  /** Whether a call before the first definition could take away a declarative shadow root that nothing has looked for. */
+  earlyCalls: false,
+  /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
+  detachedTrees: false,
+  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
+  everyNode: false
 };
 
 function construct(definition, state, isUpgrade) {
@@ -1807,7 +1812,8 @@ const setAttribute = (native) => method({
 });
 const attributeValue = (native) => method({
   steps(...args) {
-    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
+    if ((this == null ? void 0 : this.nodeType) !== ATTRIBUTE_NODE || !isAttribute(this))
+      return native.apply(this, args);
     return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
   }
 });
@@ -1891,7 +1897,7 @@ function create(native, document, args, optionsIndex) {
   }
 }
 function isPlainName(name) {
-  if (typeof name !== "string" || engine.tracksEveryNode || engine.isActive && name.includes("-")) return false;
+  if (typeof name !== "string" || tracks.everyNode || engine.isActive && name.includes("-")) return false;
   return !onCreated.run || !(name.includes(":") || stepsSearch.names.has(name.toLowerCase()));
 }
 const createElement = (native) => method({
@@ -1993,7 +1999,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   for (const root of roots) (_f = (_e = exports.ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
   const watchers = /* @__PURE__ */ new detection.KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of exports.watching.watchersBelow(root)) watchers.add(watcher);
-  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : void 0;
+  const temporary = tracks.detachedTrees ? watchDetachedTrees(roots) : void 0;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== void 0);
   return withTreeCall(involved, () => {
     var _a2, _b2;
@@ -2026,7 +2032,7 @@ const changeRange = (native) => wrapAnyChange(native, containerOfRange);
 const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  engine.tracksEarlyCalls = !engine.isActive;
+  tracks.earlyCalls = !engine.isActive;
   const watchers = exports.watching.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
@@ -2111,7 +2117,7 @@ function planInsertion(plan, value) {
 
 function changeChildren(native, receiver, args, parent, count, old) {
   var _a, _b, _c;
-  if (engine.tracksEarlyCalls && isNode(parent)) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  if (tracks.earlyCalls && isNode(parent)) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent, root, args, count)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent, root);
@@ -2132,7 +2138,7 @@ const isWatched = (parent, root) => {
 };
 function isInert(parent, root, args, count) {
   var _a;
-  if (isWatched(parent, root) || exports.dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  if (isWatched(parent, root) || exports.dom.isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
@@ -2255,9 +2261,10 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (parent && engine.tracksEarlyCalls) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  if (parent && tracks.earlyCalls) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
+  if (!engine.isActive) return parseAndReplay(plan, gap);
   if (old) planRemoval(plan, old);
   return parse(plan, gap, args[old ? 0 : 1]);
 }
@@ -2317,7 +2324,7 @@ const parseDocument = (native) => function(...args) {
 
 const changesChildren = ({ subjectAt, isChild, removes, inserts }) => (native) => method({
   steps(...args) {
-    if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+    if (!engine.isActive && !tracks.earlyCalls) return native.apply(this, args);
     const subject = subjectAt === void 0 ? this : args[subjectAt];
     const parent = isChild ? parentIfNode(subject) : subject;
     return changeChildren(
@@ -2343,7 +2350,7 @@ function textContent(native) {
   const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      const type = (engine.isActive || tracks.earlyCalls) && typeOfNode(this);
       if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
       return changeChildren(native, this, args, this, 0, this);
     }
@@ -2394,13 +2401,13 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => engine.tracksEveryNode ? EVERYTHING : [...new detection.KeptSet(originals.map(exports.dom.localName))].map(typeSelector).join();
+const selectorFor = (originals) => tracks.everyNode ? EVERYTHING : [...new detection.KeptSet(originals.map(exports.dom.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
   const selector = exports.dom.firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
-const mayNeedUpgrades = (copy) => engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
+const mayNeedUpgrades = (copy) => engine.isActive && (tracks.everyNode || !!globalRegistryOf(copy));
 function upgradeCopy(copy) {
   const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
   if (elements.length === 0) return copy;
@@ -2426,19 +2433,18 @@ function holdsCandidate(source) {
 function copyNode(native, receiver, args, original, depth, importer) {
   var _a, _b, _c, _d;
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
-    (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
+  if (tracks.earlyCalls && isNode(original) && isInWindow(original)) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, original, [], original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
   const mayBeDeep = depth !== void 0 && depth !== false;
   const template = mayBeDeep ? knownTemplate(original) : void 0;
   const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
-  if (isPlain && !engine.tracksEveryNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  if (isPlain && !tracks.everyNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
   const mayMatter = template || hasListeners || onCreated.run || exports.ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
-    if (originals.length === 0 && !engine.tracksEveryNode) return copy;
+    if (originals.length === 0 && !tracks.everyNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     (_b2 = (_a2 = onCreated).run) == null ? void 0 : _b2.call(_a2, copy, void 0);
     return copy;
@@ -2710,7 +2716,7 @@ function wrapSettersOf({ registry, elementInterface }) {
 }
 function activate() {
   engine.isActive = true;
-  engine.tracksEarlyCalls = false;
+  tracks.earlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 function addDefinition(definition) {
@@ -3018,7 +3024,7 @@ function findNativeHTMLElement(win) {
   const parent = Object.getPrototypeOf(constructor);
   return parent.prototype === prototypeOf(win, "HTMLElement") ? parent : globalOf(win, "HTMLElement");
 }
-const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError", "reportError"];
+const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError"];
 function createRealm(win, stepsFor) {
   const native = detection.usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
@@ -3400,6 +3406,7 @@ exports.toArray = toArray;
 exports.toDOMString = toDOMString;
 exports.toDictionary = toDictionary;
 exports.toIndex = toIndex;
+exports.tracks = tracks;
 exports.treeWatcherOf = treeWatcherOf;
 exports.tryToUpgrade = tryToUpgrade;
 exports.typeError = typeError;

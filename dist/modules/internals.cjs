@@ -1478,7 +1478,7 @@ function startForms({ formAssociated }) {
   if (!formAssociated || hasFormControls) return;
   expectFormControls();
   engine.inEveryRealm(wrapFormMembers);
-  engine.engine.tracksDetachedTrees = true;
+  engine.tracks.detachedTrees = true;
   for (const name of ["form", "fieldset", "label", "legend"]) engine.includeName(engine.removalSearch, name);
   engine.includeSelector(engine.arrivalSearch, "form[id],label[for]");
   engine.subscribe(engine.onCustomized, refreshCustomized);

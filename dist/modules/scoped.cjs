@@ -67,7 +67,7 @@ function associateSelectedContent(element) {
 function registryOf(node, type = engine.typeOfNode(node)) {
   var _a;
   if (hasSelectedContent && type === engine.ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
-  const association = engine.engine.tracksEveryNode ? associations.get(node) : void 0;
+  const association = engine.tracks.everyNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === engine.nodeDocument(node))) {
     return association.registry;
   }
@@ -117,10 +117,10 @@ function associateCreated(node, usual) {
 }
 function associateRoot(root, registry) {
   if (registry === null) associations.set(root, { registry, document: engine.nodeDocument(root) });
-  else if (engine.engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
+  else if (engine.tracks.everyNode) associate(root, registry === void 0 ? registryOf(engine.nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.engine.tracksEveryNode = true;
+  engine.tracks.everyNode = true;
   engine.subscribe(engine.onCreated, associateCreated);
   engine.subscribe(engine.cloningSteps, associateCopy);
   engine.subscribe(engine.adoptingSteps, adoptRegistry);

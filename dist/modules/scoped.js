@@ -1,4 +1,4 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, isInWindow, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, tracks, isInWindow, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { HTML_NAMESPACE, KeptWeakMap, read } from './detection.js';
 
 let browser;
@@ -65,7 +65,7 @@ function associateSelectedContent(element) {
 function registryOf(node, type = typeOfNode(node)) {
   var _a;
   if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node);
-  const association = engine.tracksEveryNode ? associations.get(node) : void 0;
+  const association = tracks.everyNode ? associations.get(node) : void 0;
   if (association && (((_a = association.registry) == null ? void 0 : _a.isScoped) || association.document === nodeDocument(node))) {
     return association.registry;
   }
@@ -115,10 +115,10 @@ function associateCreated(node, usual) {
 }
 function associateRoot(root, registry) {
   if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
-  else if (engine.tracksEveryNode) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
+  else if (tracks.everyNode) associate(root, registry === void 0 ? registryOf(nodeDocument(root)) : registry);
 }
 function startTracking() {
-  engine.tracksEveryNode = true;
+  tracks.everyNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);

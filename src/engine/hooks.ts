@@ -62,7 +62,7 @@ export const onCustomized: Hook<ElementState> = { run: undefined };
 
 /**
  * Script in this world made a node and its descendants, for a registry unless it is a copy or a document.
- * As with the cloning steps, a node that holds nothing with steps may go untold, unless `engine.tracksEveryNode`.
+ * As with the cloning steps, a node that holds nothing with steps may go untold, unless `tracks.everyNode`.
  */
 export const onCreated: Hook<Node, Registry | null | undefined> = { run: undefined };
 

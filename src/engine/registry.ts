@@ -46,16 +46,10 @@ export function lookUpDefinition(
   return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }
 
-/** What holds for all the windows that one copy of the script serves. Features set all but the first two. */
+/** What holds for all the windows that one copy of the script serves. Features set all but the first. */
 interface Engine {
   /** Until the first definition nothing can react, so nothing is watched or walked. It never turns off. */
   isActive: boolean;
-  /** Whether, before that, a call could take away a declarative shadow root that nothing has looked for. */
-  tracksEarlyCalls: boolean;
-  /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
-  tracksDetachedTrees: boolean;
-  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
-  tracksEveryNode: boolean;
   /**
    * https://dom.spec.whatwg.org/#element-custom-element-registry
    * A caller that knows the node's type saves a call into the browser by giving it.
@@ -75,8 +69,15 @@ interface Engine {
 
 export const engine: Engine = {
   isActive: false,
-  tracksEarlyCalls: false,
-  tracksDetachedTrees: false,
-  tracksEveryNode: false,
   registryOf: globalRegistryOf,
+};
+
+/** What the wrappers look at besides connected trees. A bundler drops the code for any that nothing in it sets. */
+export const tracks = {
+  /** Whether a call before the first definition could take away a declarative shadow root that nothing has looked for. */
+  earlyCalls: false,
+  /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
+  detachedTrees: false,
+  /** Whether every new node and copy has steps, and not only the elements that a search finds. */
+  everyNode: false,
 };

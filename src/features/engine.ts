@@ -26,6 +26,7 @@ export {
   isValidCustomElementName,
   lookUpDefinition,
   registries,
+  tracks,
 } from '../engine/registry.js';
 export { ensureState, FAILED, isCustom, isValueOf, states } from '../engine/state.js';
 export { tryToUpgrade } from '../engine/upgrade.js';

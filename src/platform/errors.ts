@@ -1,8 +1,8 @@
 // Makes exceptions, and reports them.
-import { globalOf, intrinsicOf, prototypeOf } from './globals.js';
+import { intrinsicOf, prototypeOf } from './globals.js';
 import { createEvent } from './nodes.js';
 import { queueMicrotask, queueTask } from './scheduling.js';
-import { type Global, hasXrays, isNative, ownWindow, readMember } from './world.js';
+import { type Global, hasXrays, ownWindow, readMember } from './world.js';
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 
@@ -66,14 +66,15 @@ export function reportException(exception: unknown, callback: object): void {
     return queueMicrotask(() => reportException(exception, callback));
   }
   const win = windowOfFunction(callback) || ownWindow();
-  const reportError = globalOf(win, 'reportError');
+  // A script may have wrapped it. One that the page has declared is no longer configurable, and is its own.
+  const { value: reportError, configurable } = Object.getOwnPropertyDescriptor(win, 'reportError') || {};
   const rethrow = (): never => {
     throw exception;
   };
   if (hasXrays()) {
     // Here reportError() would show the page the message and the extension's private URL.
     queueTask(rethrow);
-  } else if (isNative(reportError)) {
+  } else if (configurable && typeof reportError === 'function') {
     reportError.call(win, exception);
   } else {
     // A listener's exception is reported at once, and does not reach the dispatcher.

@@ -39,7 +39,8 @@ export function ownWindow(): Global {
   return (foundWindow ||= (readMember(document, 'defaultView') || window) as Global);
 }
 
-export const isNative = (value: unknown): boolean => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value as string}`);
+export const isNative = (value: unknown): boolean =>
+  /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value as string}`);
 
 /** A test runner's simulated DOM has a working registry, and nothing else that we could build on. */
 export const hasRealDOM = (): boolean =>
@@ -56,10 +57,12 @@ let seesXrays: boolean | undefined;
 export const hasXrays = (): boolean =>
   (seesXrays ??=
     typeof document === 'object' &&
-    ((typeof XPCNativeWrapper === 'function' && !readGlobal(window, 'XPCNativeWrapper')) || 'wrappedJSObject' in Object.getPrototypeOf(document)));
+    ((typeof XPCNativeWrapper === 'function' && !readGlobal(window, 'XPCNativeWrapper')) ||
+      'wrappedJSObject' in Object.getPrototypeOf(document)));
 
 /** Chromium gives content scripts a null registry, so this tells only until we have installed in the window. */
-export const isContentScript = (win: Global): boolean => hasXrays() || (readGlobal(win, 'customElements') as unknown) === null;
+export const isContentScript = (win: Global): boolean =>
+  hasXrays() || (readGlobal(win, 'customElements') as unknown) === null;
 
 /** A page can give a variable the name of its window's `parent` or `opener`. */
 export const isWindow = (value: unknown): value is Global => !!value && (value as Window).window === value;

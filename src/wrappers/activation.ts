@@ -2,7 +2,7 @@
 import { onCustomized, onDefined } from '../engine/hooks.js';
 import { inEveryRealm } from '../engine/realms.js';
 import type { Definition, ElementState } from '../engine/records.js';
-import { definedNames, engine } from '../engine/registry.js';
+import { definedNames, engine, tracks } from '../engine/registry.js';
 import { CUSTOM } from '../engine/state.js';
 import { enqueueUpgradeReaction } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
@@ -38,7 +38,7 @@ export function wrapSettersOf({ registry, elementInterface }: Definition): void 
 /** From here on, changes to trees are watched and walked. */
 export function activate(): void {
   engine.isActive = true;
-  engine.tracksEarlyCalls = false;
+  tracks.earlyCalls = false;
   inEveryRealm(wrapRareMembers);
 }
 

@@ -3,7 +3,7 @@ import { blockedDocument } from '../engine/failure.js';
 import { childrenChangedSteps } from '../engine/hooks.js';
 import { ownership } from '../engine/ownership.js';
 import { windowOf } from '../engine/realms.js';
-import { engine } from '../engine/registry.js';
+import { engine, tracks } from '../engine/registry.js';
 import { domException } from '../platform/errors.js';
 import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
 import { childElements, isNode, nodeDocument } from '../platform/nodes.js';
@@ -59,7 +59,7 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
   for (const root of roots) ownership.beforeChange?.(root);
   const watchers = new Set([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
-  const temporary = engine.tracksDetachedTrees ? watchDetachedTrees(roots) : undefined;
+  const temporary = tracks.detachedTrees ? watchDetachedTrees(roots) : undefined;
   const involved = [...watchers.add(temporary)].filter((watcher) => watcher !== undefined);
 
   return withTreeCall(involved, () => {
@@ -107,7 +107,7 @@ export const changeSelection = (native: Method): Method =>
 export const editDocument = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    engine.tracksEarlyCalls = !engine.isActive;
+    tracks.earlyCalls = !engine.isActive;
     const watchers = watching.allWatchersOf(this);
     return withCall(watchers, () => {
       try {

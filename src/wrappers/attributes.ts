@@ -128,7 +128,8 @@ export const attributeValue = (native: Method): Method =>
   method({
     steps(...args) {
       // Frameworks set texts this way, and the plain read is several times as fast.
-      if ((this as Attr | undefined)?.nodeType !== ATTRIBUTE_NODE || !isAttribute(this)) return native.apply(this, args);
+      if ((this as Attr | undefined)?.nodeType !== ATTRIBUTE_NODE || !isAttribute(this))
+        return native.apply(this, args);
       return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);
     },
   });

@@ -1,7 +1,7 @@
 // The hot members that insert, remove, replace and move nodes. Most only say what they change, and planned-calls.ts does
 // the rest.
 import { enqueueCallbackReaction } from '../engine/reactions.js';
-import { engine } from '../engine/registry.js';
+import { engine, tracks } from '../engine/registry.js';
 import { isCustom, states } from '../engine/state.js';
 import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
 import { isNode, nodeDocument, parentIfNode, typeOfNode } from '../platform/nodes.js';
@@ -30,7 +30,7 @@ const changesChildren =
   (native: Method): Method =>
     method({
       steps(...args) {
-        if (!engine.isActive && !engine.tracksEarlyCalls) return native.apply(this, args);
+        if (!engine.isActive && !tracks.earlyCalls) return native.apply(this, args);
         const subject = (subjectAt === undefined ? this : args[subjectAt]) as Node;
         const parent = isChild ? parentIfNode(subject) : subject;
         return changeChildren(
@@ -67,7 +67,7 @@ export function textContent(native: Method): Method {
   const setOnLeaf = attributeValue(native);
   return method({
     steps(...args) {
-      const type = (engine.isActive || engine.tracksEarlyCalls) && typeOfNode(this);
+      const type = (engine.isActive || tracks.earlyCalls) && typeOfNode(this);
       if (type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) return setOnLeaf.apply(this, args);
       return changeChildren(native, this, args, this, 0, this as Node);
     },

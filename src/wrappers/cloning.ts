@@ -2,7 +2,7 @@
 import { cloningSteps, onCreated } from '../engine/hooks.js';
 import { ownership } from '../engine/ownership.js';
 import { globalRegistryOf } from '../engine/realms.js';
-import { engine } from '../engine/registry.js';
+import { engine, tracks } from '../engine/registry.js';
 import { candidateName } from '../engine/state.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
@@ -47,7 +47,7 @@ export function runCloningSteps(allCopies: Node[], allSources: Node[], importer?
 
 /** A copy has the names of its source, if not its state, so one query finds the originals and another their copies. */
 const selectorFor = (originals: Element[]): string =>
-  engine.tracksEveryNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
+  tracks.everyNode ? EVERYTHING : [...new Set(originals.map(dom.localName))].map(typeSelector).join();
 
 function pairUp(copy: Node, source: Node, originals: Element[], importer?: Document): void {
   const selector = dom.firstChild(copy) && selectorFor(originals);
@@ -57,7 +57,7 @@ function pairUp(copy: Node, source: Node, originals: Element[], importer?: Docum
 
 /** A template's contents have no registry, and neither have their copies, unless a cloning step gave them one. */
 export const mayNeedUpgrades = (copy: Node): boolean =>
-  engine.isActive && (engine.tracksEveryNode || !!globalRegistryOf(copy));
+  engine.isActive && (tracks.everyNode || !!globalRegistryOf(copy));
 
 export function upgradeCopy(copy: Node): Node {
   const elements = mayNeedUpgrades(copy) ? listAsCloned(copy, removalSearch) : NO_ELEMENTS;
@@ -95,8 +95,7 @@ function copyNode(
   importer?: Document,
 ): unknown {
   const hasListeners = hasRecordedValues || !!cloningSteps.run;
-  if (engine.tracksEarlyCalls && isNode(original) && isInWindow(original))
-    watching.trackEarlyCall?.(original, [], original);
+  if (tracks.earlyCalls && isNode(original) && isInWindow(original)) watching.trackEarlyCall?.(original, [], original);
   if (!(engine.isActive || hasListeners || onCreated.run)) return native.apply(receiver, args);
 
   // The browser decides what any other value means. Taking a shallow copy for a deep one only costs a search.
@@ -104,14 +103,14 @@ function copyNode(
   const template = mayBeDeep ? knownTemplate(original) : undefined;
   const isPlain =
     template && (template.isPlain ??= template.originals.length === 0 && !holdsCandidate(original as Node));
-  if ((isPlain && !engine.tracksEveryNode && !interleaving?.needsReplay(NO_ELEMENTS)) || !isNode(original))
+  if ((isPlain && !tracks.everyNode && !interleaving?.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
 
   // A template is searched once, to spare its later copies. Any other original is searched only if someone will ask.
   const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = template?.originals || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args) as Node): Node => {
-    if (originals.length === 0 && !engine.tracksEveryNode) return copy;
+    if (originals.length === 0 && !tracks.everyNode) return copy;
     if (hasListeners) pairUp(copy, original, originals, importer);
     onCreated.run?.(copy, undefined);
     return copy;

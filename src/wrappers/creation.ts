@@ -2,7 +2,7 @@
 import { createCustomElement } from '../engine/create.js';
 import { onCreated } from '../engine/hooks.js';
 import { windowOf } from '../engine/realms.js';
-import { engine, lookUpDefinition } from '../engine/registry.js';
+import { engine, lookUpDefinition, tracks } from '../engine/registry.js';
 import { states } from '../engine/state.js';
 import { notSupported } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
@@ -51,7 +51,7 @@ function create(native: Method, document: Document, args: unknown[], optionsInde
 
 /** Whether a name, given without options, makes an element that has no steps. */
 function isPlainName(name: unknown): boolean {
-  if (typeof name !== 'string' || engine.tracksEveryNode || (engine.isActive && name.includes('-'))) return false;
+  if (typeof name !== 'string' || tracks.everyNode || (engine.isActive && name.includes('-'))) return false;
   return !onCreated.run || !(name.includes(':') || stepsSearch.names.has(name.toLowerCase()));
 }
 

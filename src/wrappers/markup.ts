@@ -1,6 +1,6 @@
 // Members that parse markup. What they make is upgraded even in a detached tree.
 import { onCreated } from '../engine/hooks.js';
-import { engine } from '../engine/registry.js';
+import { engine, tracks } from '../engine/registry.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
 import { childElements, isElement, isNode, templateContent } from '../platform/nodes.js';
@@ -81,9 +81,10 @@ function fillGap(
   parse: Parse,
 ): unknown {
   const [parent] = gap;
-  if (parent && engine.tracksEarlyCalls) watching.trackEarlyCall?.(parent, args, old);
+  if (parent && tracks.earlyCalls) watching.trackEarlyCall?.(parent, args, old);
   if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
   const plan = createPlan(native, receiver, args, parent);
+  if (!engine.isActive) return parseAndReplay(plan, gap);
   if (old) planRemoval(plan, old);
   return parse(plan, gap, args[old ? 0 : 1]);
 }

@@ -2,7 +2,7 @@
 // unread. Whatever is unusual goes to `changeAnyTree`.
 import { childrenChangedSteps } from '../engine/hooks.js';
 import { ownership } from '../engine/ownership.js';
-import { engine } from '../engine/registry.js';
+import { engine, tracks } from '../engine/registry.js';
 import { dom } from '../platform/natives.js';
 import { childElements, isNode, nodeDocument, parentIfNode, rootIfNode } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
@@ -27,7 +27,7 @@ export function changeChildren(
   count: number,
   old?: Node,
 ): unknown {
-  if (engine.tracksEarlyCalls && isNode(parent)) watching.trackEarlyCall?.(parent, args, old);
+  if (tracks.earlyCalls && isNode(parent)) watching.trackEarlyCall?.(parent, args, old);
   const root = engine.isActive && rootIfNode(parent);
   if (!root || isInert(parent as Node, root, args, count)) return native.apply(receiver, args);
 
@@ -50,7 +50,7 @@ const isWatched = (parent: Node, root: Node): boolean => watchedTrees.has(root) 
 
 /** Building a detached tree out of detached nodes of its own document has no steps, and makes no record. */
 function isInert(parent: Node, root: Node, args: unknown[], count: number): boolean {
-  if (isWatched(parent, root) || dom.isConnected(root) || engine.tracksDetachedTrees) return false;
+  if (isWatched(parent, root) || dom.isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i] as Node;
     if (typeof node === 'string') continue;

@@ -71,7 +71,7 @@ function findNativeHTMLElement(win: Global): Interface {
 }
 
 /** What the engine needs later, apart from the interfaces in the tables of members. */
-const NEEDED_LATER = ['DOMException', 'MutationObserver', 'Promise', 'TypeError', 'reportError'];
+const NEEDED_LATER = ['DOMException', 'MutationObserver', 'Promise', 'TypeError'];
 
 /** The host goes on to give it a global registry. */
 export function createRealm(win: Global, stepsFor: (native?: CustomElementRegistry) => DefinitionSteps): Realm {

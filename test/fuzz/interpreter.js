@@ -292,7 +292,7 @@
         ),
       nameOddly({ node, a, c }) {
         const attribute = ['TITLE', ['class'], 'Data-X', 'IS', 'is', { toString: () => 'iS' }][a % 6];
-        if (c % 4) node.setAttribute(attribute, c % 4 === 1 ? null : name(3));
+        if (c % 4) node.setAttribute(attribute, a % 6 > 2 ? name(3) : [null, {}][c % 2]);
         else node.removeAttribute(attribute);
       },
       define: ({ a, b, reactions }) => define(a, reactions ?? [], b),

@@ -3,7 +3,8 @@
 var useElements = (() => {
   const { prototype } = Document;
   const { get: getBody } = Object.getOwnPropertyDescriptor(prototype, 'body');
-  const { DOMException, FormData, Promise, TypeError, addEventListener, getComputedStyle, setTimeout } = window;
+  const { DOMException, Promise, TypeError } = globalThis;
+  const { FormData, addEventListener, getComputedStyle, setTimeout } = window;
   const make = (...args) => prototype.createElement.apply(document, args);
 
   /** It is given the globals that a page would use itself, and so cannot take. */
@@ -75,7 +76,11 @@ var useElements = (() => {
     control.addEventListener('invalid', () => log.push('invalid'));
     label.click();
     log.push(form.reportValidity(), form.elements.length, internals.labels.length, internals.validity.valid);
-    log.push(new FormData(form).get('c'), stage.querySelectorAll(':state(on)').length, getComputedStyle.call(window, control).order);
+    log.push(
+      new FormData(form).get('c'),
+      stage.querySelectorAll(':state(on)').length,
+      getComputedStyle.call(window, control).order,
+    );
     make('x-failing');
     await new Promise((resolve) => setTimeout.call(window, resolve));
     return [...log, (await defined) === customElements.get('x-a')];

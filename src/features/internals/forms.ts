@@ -22,6 +22,7 @@ import {
   removalSearch,
   removingSteps,
   subscribe,
+  tracks,
   wrapSetters,
 } from '../engine.js';
 import { onPseudoClassesAdded, pseudoClasses } from '../shared/pseudo-classes.js';
@@ -84,7 +85,7 @@ export function startForms({ formAssociated }: Definition): void {
   if (!formAssociated || hasFormControls) return;
   expectFormControls();
   inEveryRealm(wrapFormMembers);
-  engine.tracksDetachedTrees = true;
+  tracks.detachedTrees = true;
   for (const name of ['form', 'fieldset', 'label', 'legend']) includeName(removalSearch, name);
   includeSelector(arrivalSearch, 'form[id],label[for]');
   subscribe(onCustomized, refreshCustomized);

@@ -29,6 +29,7 @@ import {
   removalSearch,
   stepsSearch,
   subscribe,
+  tracks,
 } from '../engine.js';
 import { findBrowserRegistries, initializeInBrowser, lacksBrowserRegistry } from './browser-registries.js';
 
@@ -86,7 +87,7 @@ function associateSelectedContent(element: Element): void {
 
 export function registryOf(node: Node, type = typeOfNode(node)): Registry | null {
   if (hasSelectedContent && type === ELEMENT_NODE && !associations.has(node)) associateSelectedContent(node as Element);
-  const association = engine.tracksEveryNode ? associations.get(node) : undefined;
+  const association = tracks.everyNode ? associations.get(node) : undefined;
   if (association && (association.registry?.isScoped || association.document === nodeDocument(node))) {
     return association.registry;
   }
@@ -150,12 +151,12 @@ function associateCreated(node: Node, usual: Registry | null | undefined): void 
 export function associateRoot(root: ShadowRoot, registry: Registry | null | undefined): void {
   // The browser's word would not tell it from a declarative root, which stays without one when it is adopted.
   if (registry === null) associations.set(root, { registry, document: nodeDocument(root) });
-  else if (engine.tracksEveryNode) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
+  else if (tracks.everyNode) associate(root, registry === undefined ? registryOf(nodeDocument(root)) : registry);
 }
 
 /** Creation, cloning and insertion pay nothing until a page uses a scoped or null registry. */
 export function startTracking(): void {
-  engine.tracksEveryNode = true;
+  tracks.everyNode = true;
   subscribe(onCreated, associateCreated);
   subscribe(cloningSteps, associateCopy);
   subscribe(adoptingSteps, adoptRegistry);

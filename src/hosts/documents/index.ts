@@ -1,7 +1,7 @@
 // What the hosts that search documents share. On a page, every connected tree is ours to watch whole.
 import { isNativelyDefined, type Ownership } from '../../engine/ownership.js';
 import { isAutonomous, type Realm } from '../../engine/records.js';
-import { engine } from '../../engine/registry.js';
+import { engine, tracks } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { listElements, setShadowRoot } from '../../tracking/traversal.js';
 import { addInsertionSteps } from '../../tracking/tree-steps.js';
@@ -42,7 +42,7 @@ export const WHOLE_TREES: Watching = {
 
 /** Hears of the documents that a window gets, and of those in the windows around it. */
 export function followDocuments(realm: Realm): void {
-  engine.tracksEarlyCalls = !engine.isActive;
+  tracks.earlyCalls = !engine.isActive;
   addInsertionSteps('iframe', watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);

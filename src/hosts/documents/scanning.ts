@@ -1,7 +1,7 @@
 // Finds the candidates that were in a document before we watched it.
 import { documentOf, listRealms } from '../../engine/realms.js';
 import type { Definition, Realm } from '../../engine/records.js';
-import { engine } from '../../engine/registry.js';
+import { engine, tracks } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { childElements, nodeDocument, parentIfNode } from '../../platform/nodes.js';
 import { withCall } from '../../tracking/calls.js';
@@ -44,7 +44,7 @@ export function trackEarlyCall(parent: Node, args: unknown[], old?: Node): void 
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
     findShadowRoots(document);
-    engine.tracksEarlyCalls = listRealms().map(documentOf).some(needsLook);
+    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode) as Node[])) findShadowRoots(node);

@@ -82,6 +82,16 @@ describeCases('selectors and styles', {
     },
   },
 
+  'a sheet that innerHTML brings before the first definition is rewritten too': {
+    html: '<main></main>',
+    expected: 0,
+    run({ $, defineLogged, order }) {
+      $('main').innerHTML = '<style>x-a:not(:defined) { order: 1 }</style><x-a></x-a>';
+      defineLogged();
+      return order('x-a');
+    },
+  },
+
   'a failed element, and one of another registry, stay undefined though their tag is defined': {
     hosts: ['page', 'content script', 'private registry'],
     expected: [1, 1, 0],
