@@ -427,7 +427,7 @@ function createQuery(selector) {
       return (name === "state" ? shared.statesSets.get(element) : (_a = shared.pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted && isAffectedBy };
 }
 function queryFor(selector) {
   if (!(engine.engine.isActive || !engine.support.hasIsValues) || !mayUseOurs(selector)) return null;

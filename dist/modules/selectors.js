@@ -425,7 +425,7 @@ function createQuery(selector) {
       return (name === "state" ? statesSets.get(element) : (_a = pseudoClasses.get(name)) == null ? void 0 : _a(element)) !== void 0;
     }
   );
-  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : void 0 };
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted && isAffectedBy };
 }
 function queryFor(selector) {
   if (!(engine.isActive || !support.hasIsValues) || !mayUseOurs(selector)) return null;

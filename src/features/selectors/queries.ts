@@ -21,7 +21,7 @@ interface Query {
   /** Whether only the element that is being matched has our pseudo-classes tested, and the browser knows them all. */
   readonly isLocal: boolean;
   /** Whether the browser's answer can differ from ours in a tree that holds this element, if it has one. */
-  readonly isAffectedBy: ((element: Element) => boolean) | undefined;
+  readonly isAffectedBy: ((element: Element) => boolean) | false;
 }
 
 /** A combinator inside parentheses, a pseudo-class that is about other elements, or an escape that could hide one. */
@@ -55,7 +55,7 @@ function createQuery(selector: string): Query | null {
     [...used].some(
       (name) => (name === 'state' ? statesSets.get(element) : pseudoClasses.get(name)?.(element)) !== undefined,
     );
-  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted ? isAffectedBy : undefined };
+  return { test: testOfList(list), widened, isLocal, isAffectedBy: isAccepted && isAffectedBy };
 }
 
 function queryFor(selector: string): Query | null {
