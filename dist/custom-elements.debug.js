@@ -99,7 +99,7 @@
   }
 
   function label(target, key, value) {
-    KeptReflect.defineProperty(target, key, { value, configurable: true });
+    if (read(target, key) !== value) KeptReflect.defineProperty(target, key, { value, configurable: true });
   }
   const replaced = /* @__PURE__ */ new KeptWeakMap();
   const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;

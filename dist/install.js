@@ -137,7 +137,7 @@ function defineValue(target, name, value, enumerable = false) {
   KeptReflect.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
 }
 function label(target, key, value) {
-  KeptReflect.defineProperty(target, key, { value, configurable: true });
+  if (read(target, key) !== value) KeptReflect.defineProperty(target, key, { value, configurable: true });
 }
 const replaced = /* @__PURE__ */ new KeptWeakMap();
 function noteReplaced(ours, original) {
@@ -502,10 +502,8 @@ function replaceConstructors(win, pattern, make) {
     const native = pattern.test(name) && read(win, name);
     if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name).enumerable) continue;
     const replacement = make(native, name);
-    for (const key of Object.getOwnPropertyNames(native)) {
-      const descriptor = Object.getOwnPropertyDescriptor(native, key);
-      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
-    }
+    for (const key of Object.keys(native))
+      Object.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(native, key));
     Object.defineProperty(replacement, "prototype", { value: native.prototype, writable: false });
     label(replacement, "length", native.length);
     defineValue(native.prototype, "constructor", replacement);

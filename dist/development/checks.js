@@ -96,7 +96,7 @@ function prototypeOf(win, name) {
 }
 
 function label(target, key, value) {
-  KeptReflect.defineProperty(target, key, { value, configurable: true });
+  if (read(target, key) !== value) KeptReflect.defineProperty(target, key, { value, configurable: true });
 }
 const replaced = /* @__PURE__ */ new KeptWeakMap();
 const originalOf = (member) => replaced.has(member) ? originalOf(replaced.get(member)) : member;

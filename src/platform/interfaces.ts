@@ -61,10 +61,8 @@ export function replaceConstructors(
     const native = pattern.test(name) && read<Interface | undefined>(win, name);
     if (!native || !native.prototype || Object.getOwnPropertyDescriptor(win, name)!.enumerable) continue;
     const replacement = make(native, name);
-    for (const key of Object.getOwnPropertyNames(native)) {
-      const descriptor = Object.getOwnPropertyDescriptor(native, key)!;
-      if (descriptor.enumerable) Object.defineProperty(replacement, key, descriptor);
-    }
+    for (const key of Object.keys(native))
+      Object.defineProperty(replacement, key, Object.getOwnPropertyDescriptor(native, key)!);
     Object.defineProperty(replacement, 'prototype', { value: native.prototype, writable: false });
     label(replacement, 'length', native.length);
     defineValue(native.prototype, 'constructor', replacement);

@@ -19,7 +19,7 @@ export function defineValue(target: object, name: PropertyKey, value: unknown, e
 
 /** Sets a function's `name` or `length`, which old engines do not allow. */
 export function label(target: object, key: string, value: unknown): void {
-  Reflect.defineProperty(target, key, { value, configurable: true });
+  if (read(target, key) !== value) Reflect.defineProperty(target, key, { value, configurable: true });
 }
 
 /** For each of our functions, the one that it replaced. */

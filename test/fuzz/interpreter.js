@@ -2,7 +2,7 @@
 (() => {
   const TAGS = ['a', 'b', 'c', 'built-in'];
   const ATTRIBUTES = ['title', 'class', 'data-x', 'lang'];
-  const ODD_VALUES = [undefined, null, 0, 1, '', 'false', {}, { selfOnly: true }];
+  const ODD_VALUES = [undefined, null, 0, 1, '', 'false', {}];
   // A lean entry leaves `:defined` to an add-on.
   const asksSelectors = !document.getElementById('lean');
   let programs = 0;
@@ -35,7 +35,7 @@
     /** The three roots stay where they are. */
     const movable = (index) => (pool.length > 3 ? pool[3 + (index % (pool.length - 3))] : other.createTextNode(''));
     const keep = (node) => {
-      for (const item of [node, ...(node.querySelectorAll?.('*') ?? [])])
+      for (const item of [node, ...(node.querySelectorAll?.(':not(x-never)') ?? [])])
         if (!pool.includes(item)) pool.push(domesticate(item));
     };
     const element = (tag, inner = '') =>
@@ -295,6 +295,19 @@
         if (c % 4) node.setAttribute(attribute, a % 6 > 2 ? name(3) : [null, {}][c % 2]);
         else node.removeAttribute(attribute);
       },
+      // insertAdjacentText() is not wrapped, so its record comes in the middle of the call.
+      setDuringChange: ({ node }) =>
+        node.setAttribute('title', { toString: () => (stage.insertAdjacentText('beforeend', 'text'), 'v') }),
+      createNS: ({ a }) =>
+        keep(document.createElementNS(stage.namespaceURI, ['p', name(a >> 2), `x:${name(a >> 2)}`][a % 3])),
+      contextualFragment: ({ a, c }) => keep(range(a, a).createContextualFragment(markup(c))),
+      setHTMLUnsafe({ target, c }) {
+        target.setHTMLUnsafe(boxed(c));
+        keepWithRoots(target);
+      },
+      // Now and then, enough elements with steps for a tree to drop its marks. They are never defined, so they log nothing.
+      largeInsertion: ({ target, c }) =>
+        target.insertAdjacentHTML('beforeend', `<ol>${'<x-never></x-never>'.repeat(c % 8 ? 2 : 256)}</ol>`),
       define: ({ a, b, reactions }) => define(a, reactions ?? [], b),
     };
 

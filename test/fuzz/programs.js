@@ -45,6 +45,11 @@ const WEIGHTS = {
   upperCaseMarkup: 1,
   createInUpperCase: 1,
   nameOddly: 2,
+  setDuringChange: 1,
+  createNS: 1,
+  contextualFragment: 1,
+  setHTMLUnsafe: 1,
+  largeInsertion: 1,
 };
 
 const FORM_WEIGHTS = {

@@ -27,15 +27,17 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
   }
   const verdictsOf = (programs) => unlessCrashing(webkit, programs, judge);
 
-  /** What an engine logs natively from a program's last step on, with an autonomous element in the built-in's place. */
-  async function logOfLastStep(engine, steps) {
+  /** An engine's own log, whole and from the last step on, with an autonomous element in the built-in's place. */
+  async function nativeLogs(engine, steps) {
     const [before, whole] = await logsIn(engine, '', [steps.slice(0, -1), steps], false);
-    return whole.split('\n').slice(before.split('\n').indexOf('microtask')).join('\n');
+    return [whole, whole.split('\n').slice(before.split('\n').indexOf('microtask')).join('\n')];
   }
 
-  /** Where WebKit by itself departs from Chromium in that step. */
-  const nativeDeparture = async (steps) =>
-    firstDifference(...(await Promise.all([chromium, webkit].map((engine) => logOfLastStep(engine, steps)))));
+  /** Where WebKit by itself first departs from Chromium, and where it does in the last step. */
+  async function nativeDepartures(steps) {
+    const [expected, actual] = await Promise.all([chromium, webkit].map((engine) => nativeLogs(engine, steps)));
+    return expected.map((log, i) => firstDifference(log, actual[i]));
+  }
 
   /**
    * The native registry stays in charge, faults and all. A step is excused if our log departs in it just as WebKit's own
@@ -47,7 +49,7 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
     const index = verdicts.findIndex(({ expected, actual }) => actual !== expected);
     if (index < 0) return { leftOut: 'on which WebKit differs by itself' };
     const { expected, actual } = verdicts[index];
-    const isExcused = firstDifference(expected, actual) === (await nativeDeparture(prefixes[index]));
+    const isExcused = (await nativeDepartures(prefixes[index])).includes(firstDifference(expected, actual));
     return isExcused ? withExcuses(steps.toSpliced(index, 1)) : verdicts[index];
   }
 

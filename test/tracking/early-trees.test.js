@@ -33,3 +33,40 @@ describeCases(
   ),
   { hosts: ['native', 'page', 'content script'] },
 );
+
+const ROOT = '<main><section><template shadowrootmode=open><x-a></x-a></template></section></main>';
+
+describeCases(
+  'a declarative root that leaves before the first definition',
+  {
+    'while the parser runs': {
+      html: `${ROOT}<script>var main = document.querySelector('main'); main.remove();</script>`,
+      expected: ['new', 'in'],
+      run({ defineLogged }) {
+        const log = defineLogged();
+        document.body.append(window.main);
+        return log;
+      },
+    },
+
+    'from a document that was written anew': {
+      // Chromium does not upgrade it natively either.
+      browsers: ['firefox'],
+      html: '<iframe></iframe>',
+      constants: `const ROOT = '${ROOT}';`,
+      expected: ['new', 'in'],
+      run({ defineLogged }) {
+        window[Symbol.for('custom-elements-anywhere')]?.install(window[0]);
+        const inner = window[0].document;
+        for (const parent of [document.body, inner.body]) parent.append('text');
+        inner.write(ROOT);
+        inner.close();
+        const main = inner.body.removeChild(inner.querySelector('main'));
+        const log = defineLogged();
+        document.body.append(main);
+        return log;
+      },
+    },
+  },
+  { hosts: ['native', 'page'] },
+);

@@ -109,6 +109,26 @@ const CASES = {
     },
   },
 
+  "setAttribute() reports what the browser does to another element's attribute": {
+    html: '<main></main>',
+    expected: ['a null', 'b '],
+    async run({ $, wait }) {
+      const log = [];
+      class Section extends HTMLDetailsElement {
+        static observedAttributes = ['open'];
+        attributeChangedCallback(name, from, to) {
+          log.push(`${this.id} ${to}`);
+        }
+      }
+      customElements.define('x-d', Section, { extends: 'details' });
+      $('main').innerHTML = '<details is=x-d id=a name=n open></details><details is=x-d id=b name=n></details>';
+      log.length = 0;
+      $('#b').setAttribute('open', '');
+      await wait();
+      return log.sort();
+    },
+  },
+
   'outerHTML upgrades nothing beyond the text that it joins': {
     html: '<template><div>a<p></p>b<button is=x-b></button></div></template>',
     expected: [],
