@@ -58,6 +58,7 @@ export default typescript.config(
       'demo/**',
       'test/support/scenario.js',
       'test/support/case-tools.js',
+      'test/platform/taken-names.js',
       'test/fuzz/{two-worlds,host-page,set-ups,styles-interpreter,markup-interpreter}.js',
     ],
     languageOptions: { sourceType: 'script' },

@@ -733,7 +733,7 @@ const engine = {
   registryOf: globalRegistryOf
 };
 const tracks = {
-  /** Whether a call before the first definition could take away a declarative shadow root that nothing has looked for. */
+  /** Whether a call before the first definition could take away a declarative shadow root that we do not know. */
   earlyCalls: false,
   /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
   detachedTrees: false,
@@ -2028,7 +2028,6 @@ const changeRange = (native) => wrapAnyChange(native, containerOfRange);
 const changeSelection = (native) => wrapAnyChange(native, (selection) => selection == null ? void 0 : selection.anchorNode);
 const editDocument = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
-  tracks.earlyCalls = !engine.isActive;
   const watchers = watching.allWatchersOf(this);
   return withCall(watchers, () => {
     try {
@@ -2046,6 +2045,7 @@ function writeDocument(native, name) {
       const message = `document.${name}() cannot run while the parser creates a custom element.`;
       throw domException(windowOf(blockedDocument), "InvalidStateError", message);
     }
+    tracks.earlyCalls = !engine.isActive;
     return edit.apply(this, args);
   };
 }

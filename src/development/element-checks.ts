@@ -64,7 +64,7 @@ function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: 
   }
 }
 
-/** Checks a document, and the shadow trees in it that are open or this script's. Gives those, unless no element is ours. */
+/** Checks a document, and its shadow trees that are open or this script's. Gives those, if any element is ours. */
 export function* checkElements(win: Global): Pausing<Tree[]> {
   const trees: Tree[] = [{ root: win.document, isOwn: false }];
   let hasOurElements = false;

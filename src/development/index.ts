@@ -38,7 +38,7 @@ function* look(win: Global): Pausing {
   yield* checkSheets(yield* checkElements(win), win);
 }
 
-/** Sheets and trees change in too many ways to follow, so they are looked at from time to time, a slice in each task. */
+/** Sheets and trees change in too many ways to follow, so they are looked at from time to time, in slices. */
 function keepLooking(win: Global, wait = SHORTEST_WAIT, steps = look(win), spent = 0): void {
   unzoned(win, 'setTimeout').call(
     win,

@@ -44,7 +44,7 @@ export function setOwnership(answers: Ownership): void {
 /** Elements that the browser takes for defined, though no class of a native registry has run on them. */
 export const blankElements = new WeakSet<Element>();
 
-/** Such an element may be a native registry's. If not, the browser's own refusal of `attachInternals()` is the right one. */
+/** It may be a native registry's. If not, the browser's own refusal of `attachInternals()` is the right one. */
 export const isLeftToBrowser = (element: Element): boolean =>
   !states.get(element)?.definition && !blankElements.has(element);
 

@@ -56,7 +56,7 @@ const realmSteps: RealmSteps[] = [];
 
 export const listRealms = (): Realm[] => openRealms.items();
 
-/** Runs the steps once in each realm: now, and in those that join later. They are kept for good, so they must be few. */
+/** Runs the steps once in each realm: now, and in those that join later. They are kept for good. */
 export function inEveryRealm(steps: RealmSteps): void {
   if (realmSteps.indexOf(steps) >= 0) return;
   realmSteps.push(steps);

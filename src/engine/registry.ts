@@ -74,7 +74,7 @@ export const engine: Engine = {
 
 /** What the wrappers look at besides connected trees. A bundler drops the code for any that nothing in it sets. */
 export const tracks = {
-  /** Whether a call before the first definition could take away a declarative shadow root that nothing has looked for. */
+  /** Whether a call before the first definition could take away a declarative shadow root that we do not know. */
   earlyCalls: false,
   /** Whether insertion and removing steps matter in detached trees, where they cause no callback of the engine's. */
   detachedTrees: false,

@@ -1,4 +1,4 @@
-// What a window has: a copy of ours, or a registry of its own. It needs nothing of the engine, so it can be bundled alone.
+// What a window has: a copy of ours, or its own registry. It needs nothing of the engine, and can be bundled alone.
 import { type Global, HTML_NAMESPACE, type Interface, isContentScript, read, readGlobal, readMember } from './world.js';
 
 export interface Options {

@@ -35,7 +35,7 @@ export function markTree(tree: WatchedTree, elements: Element[]): void {
 
 const LARGE_INSERTION = 256;
 
-/** Takes elements with steps that have come to one tree. If they are much of it, its marks wait until a call needs them. */
+/** Takes elements with steps that have come to one tree. If they are much of it, it drops its marks for now. */
 export function markHolders(elements: Element[]): void {
   const tree = watchedTrees.get(dom.getRootNode(elements[0]));
   if (tree?.marked !== revision) return;

@@ -56,7 +56,7 @@ export function includeName(search: Search, name: string): void {
 /** Elements that are ours, or could be after a definition. */
 export const customElementSearch = /* @__PURE__ */ createSearch();
 
-/** Those, the elements whose removal or adoption matters to a feature, and the shadow hosts that may hold any with steps. */
+/** Those, the elements whose removal or adoption matters to a feature, and the shadow hosts that may hold any. */
 export const removalSearch = /* @__PURE__ */ createSearch([customElementSearch]);
 
 /** Those, and the elements that have only insertion steps. In Chromium each of their names adds a third to a query. */

@@ -125,7 +125,7 @@ export const watcherOf = (parent: Node, root = dom.getRootNode(parent)): Watcher
 
 type Steps = (element: Element, state: ElementState | undefined) => void;
 
-/** Runs some steps for a document's elements with steps, so that a feature which starts late sees what it has missed. */
+/** Runs some steps for a document's elements with steps, so that a late feature sees what it has missed. */
 export function visitDocument(document: Document, steps: Steps): void {
   for (const element of watching.listInDocument(document, stepsSearch)) steps(element, states.get(element));
 }

@@ -1,5 +1,5 @@
-// What is watched, and how another registry's reactions mix with ours. The hosts differ on these, and the layers that ask
-// never learn which host they have.
+// What is watched, and how another registry's reactions mix with ours. The hosts differ on these, and the layers
+// that ask never learn which host they have.
 import type { Definition } from '../engine/records.js';
 import type { Change } from './changes.js';
 import type { Search } from './searches.js';

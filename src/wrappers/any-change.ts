@@ -107,7 +107,6 @@ export const changeSelection = (native: Method): Method =>
 export const editDocument = (native: Method): Method =>
   function (...args) {
     if (!isNode(this)) return native.apply(this, args);
-    tracks.earlyCalls = !engine.isActive;
     const watchers = watching.allWatchersOf(this);
     return withCall(watchers, () => {
       try {
@@ -128,6 +127,7 @@ export function writeDocument(native: Method, name: string): Method {
       const message = `document.${name}() cannot run while the parser creates a custom element.`;
       throw domException(windowOf(blockedDocument), 'InvalidStateError', message);
     }
+    tracks.earlyCalls = !engine.isActive;
     return edit.apply(this, args);
   };
 }

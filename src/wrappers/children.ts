@@ -1,5 +1,5 @@
-// The hot members that insert, remove, replace and move nodes. Most only say what they change, and planned-calls.ts does
-// the rest.
+// The hot members that insert, remove, replace and move nodes. Most only say what they change, and
+// planned-calls.ts does the rest.
 import { enqueueCallbackReaction } from '../engine/reactions.js';
 import { engine, tracks } from '../engine/registry.js';
 import { isCustom, states } from '../engine/state.js';

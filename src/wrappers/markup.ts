@@ -47,7 +47,7 @@ function upgradeParsed(elements: Element[], context: Node): Element[] {
   return parsed;
 }
 
-/** Makes a call that fills a gap from markup. Its text tells nothing, since a default policy may change that. */
+/** Makes a call that fills a gap from markup. A default Trusted Types policy may yet change that markup. */
 export type Parse = (plan: Plan, gap: Gap, markup: unknown) => unknown;
 
 export function parseAndReplay(plan: Plan, gap: Gap): unknown {

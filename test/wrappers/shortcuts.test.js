@@ -7,7 +7,7 @@ import { inEngine } from '../support/suites.js';
 
 const SAVE = 'var saved = { append: Element.prototype.append, remove: Element.prototype.remove };';
 const withSaved = { head: `<script>${SAVE}</script>`, early: SAVE };
-/* global saved, trustedTypes */
+/* global saved */
 
 const CASES = {
   'a saved method brings and takes an element after a long run of plain calls': {

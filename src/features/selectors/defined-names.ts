@@ -21,7 +21,7 @@ const entriesByOwner = new WeakMap<object, { sheet: CSSStyleSheet; entries: Map<
 
 const isListable = (definition: Definition): boolean => typeSelector(definition.name) !== EVERYTHING;
 
-/** Editing a rule restyles the whole page, so a definition waits until an element has it. A closed frame's must not stay. */
+/** Editing a rule restyles the whole page, so a definition waits here until an element has it. */
 let unlisted = new WeakSet<Definition>();
 const unlistedNames = new Set<string>();
 

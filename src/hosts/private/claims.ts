@@ -33,7 +33,7 @@ export function own(element: Element): void {
   wantedOncePlaced.add(element);
 }
 
-/** The name of the definition that could apply to a node, if one could. A new element's `is` value is not recorded yet. */
+/** The name of the definition that could apply to a node, if one could. `is` is for a new element. */
 export function customName(node: Node, is?: string): string | undefined {
   const name = isHTMLElement(node) ? (candidateName(node) ?? is) : undefined;
   return name?.includes('-') ? name : undefined;

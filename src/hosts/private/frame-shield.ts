@@ -96,7 +96,7 @@ export function shieldWhenAllowed(element: Element, name: string, isForWindow: b
   return true;
 }
 
-/** A frame takes milliseconds to make. So when a tag needs one a second time, it shields elements for the next tasks too. */
+/** A frame takes milliseconds to make. So a tag's second one also shields elements for the next tasks. */
 const SPARES_PER_FRAME = 16;
 
 interface Stock {

@@ -49,7 +49,7 @@ export function noteReplacedWindow(): void {
   hasReplacedWindow = true;
 }
 
-/** Most shadow trees never hold a customized built-in, so searches enter one only once it has held something that they seek. */
+/** Most shadow trees never hold a customized built-in, so searches enter one only once it has. */
 export function trackShadowRoot(shadowHost: Element, root: ShadowRoot): void {
   if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;

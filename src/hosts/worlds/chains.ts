@@ -14,7 +14,7 @@ export interface Link {
   isFollowed: boolean;
   /** Watches the node's children. A node cannot be unobserved, so this outlasts the chain. */
   childWatcher: Watcher | undefined;
-  /** The clock when `above` was last checked against the tree, so that elements with the same ancestors check them once. */
+  /** The clock when `above` was last checked, so that elements with the same ancestors check them once. */
   checkedAt: number;
 }
 
