@@ -23,6 +23,8 @@ const lower = (target) => ({
       bundle: true,
       format: 'esm',
       target,
+      // QtWebKit cannot parse some arrow functions that a minifier writes, and says so only when they are called.
+      supported: { arrow: target !== OLDEST },
       minifySyntax: true,
       mangleProps: new RegExp(`^(${PRIVATE_NAMES.join('|')})$`),
       // The directive is inside the function, so that it does not reach code that is joined to the script.

@@ -124,7 +124,8 @@ function prototypeOf(win, name) {
       if (nameOfPrototype(object) === name) return object;
     }
   }
-  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  const isPolyfill = !/^(Object|Null)$/.test(interfaceName(Object.getPrototypeOf(given || {})));
+  if (!isPolyfill && !warnedOf.has(name)) console.warn(sayReplaced(name));
   warnedOf.add(name);
   return given;
 }
@@ -5818,11 +5819,12 @@ function createRealm(win, stepsFor) {
   for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
+function addWithSetters(definition) {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
+}
 const AS_SOLE_REGISTRY = {
-  addDefinition(definition) {
-    if (!isAutonomous(definition)) wrapSettersOf(definition);
-    addDefinition(definition);
-  },
+  addDefinition: addWithSetters,
   customize,
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {
@@ -6494,13 +6496,13 @@ function adaptToShadyDOM() {
     watcher.accountsFor = () => true;
   });
 }
-const withShadyDOM = ({ suits, start, install }) => ({
-  suits,
+const withShadyDOM = (host) => ({
+  suits: host.suits,
   start() {
-    start();
+    host.start();
     adaptToShadyDOM();
   },
-  install
+  install: host.install
 });
 
 const page = {

@@ -15,7 +15,7 @@ export const PRIVATE_NAMES = `Native above accountsFor adaptWatcher addDefinitio
   nativeLength nativeRegistry needsReplay observeAttributes observer ofElement ofRoot
   onShadowRootFound original originals ownAttributes ownsTree parts platformObject previousHTMLElement
   pruneAt queryDocument queryElement queryFragment readChanges realm references refreshes registry
-  registryOf removes removesElements replaced replaySearch revision run selector spares stateSet steps
+  registryOf removes removesElements replaced replaySearch revision run selector spares stateSet 
   subjectAt subjects submissionValue suits surround tests trackDefinition trackEarlyCall
   trackShadowRoot vacancies validationAnchor validityFlags validityState wait wasConnected watchRoot
   watcher watchersBelow whenDefinedPromises widened wider win`.split(/\s+/);

@@ -90,7 +90,8 @@ function prototypeOf(win, name) {
       if (nameOfPrototype(object) === name) return object;
     }
   }
-  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  const isPolyfill = !/^(Object|Null)$/.test(interfaceName(Object.getPrototypeOf(given || {})));
+  if (!isPolyfill && !warnedOf.has(name)) console.warn(sayReplaced(name));
   warnedOf.add(name);
   return given;
 }

@@ -46,7 +46,8 @@ function prototypeOf(win, name) {
       if (nameOfPrototype(object) === name) return object;
     }
   }
-  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  const isPolyfill = !/^(Object|Null)$/.test(interfaceName(Object.getPrototypeOf(given || {})));
+  if (!isPolyfill && !warnedOf.has(name)) console.warn(sayReplaced(name));
   warnedOf.add(name);
   return given;
 }
@@ -3041,11 +3042,12 @@ function createRealm(win, stepsFor) {
   for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
+function addWithSetters(definition) {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
+}
 const AS_SOLE_REGISTRY = {
-  addDefinition(definition) {
-    if (!isAutonomous(definition)) wrapSettersOf(definition);
-    addDefinition(definition);
-  },
+  addDefinition: addWithSetters,
   customize,
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {

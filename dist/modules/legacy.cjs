@@ -22,13 +22,13 @@ function adaptToShadyDOM() {
     watcher.accountsFor = () => true;
   });
 }
-const withShadyDOM = ({ suits, start, install }) => ({
-  suits,
+const withShadyDOM = (host) => ({
+  suits: host.suits,
   start() {
-    start();
+    host.start();
     adaptToShadyDOM();
   },
-  install
+  install: host.install
 });
 
 exports.withShadyDOM = withShadyDOM;

@@ -20,13 +20,13 @@ function adaptToShadyDOM() {
     watcher.accountsFor = () => true;
   });
 }
-const withShadyDOM = ({ suits, start, install }) => ({
-  suits,
+const withShadyDOM = (host) => ({
+  suits: host.suits,
   start() {
-    start();
+    host.start();
     adaptToShadyDOM();
   },
-  install
+  install: host.install
 });
 
 export { withShadyDOM };

@@ -72,7 +72,8 @@ export function prototypeOf(win: Window, name: string): object | undefined {
     }
   }
   // Another polyfill's interface inherits from one of the browser's, and is the one in use.
-  if (/^(Object|Undefined)$/.test(interfaceName(given)) && !warnedOf.has(name)) console.warn(sayReplaced(name));
+  const isPolyfill = !/^(Object|Null)$/.test(interfaceName(Object.getPrototypeOf(given || {})));
+  if (!isPolyfill && !warnedOf.has(name)) console.warn(sayReplaced(name));
   warnedOf.add(name);
   return given;
 }

@@ -94,12 +94,14 @@ export function createRealm(win: Global, stepsFor: (native?: CustomElementRegist
   return realm;
 }
 
+/** Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute. */
+function addWithSetters(definition: Definition): void {
+  if (!isAutonomous(definition)) wrapSettersOf(definition);
+  addDefinition(definition);
+}
+
 const AS_SOLE_REGISTRY: DefinitionSteps = {
-  addDefinition(definition) {
-    // Libraries save a built-in's setters, to watch a field's value, so those do not wait for an observed attribute.
-    if (!isAutonomous(definition)) wrapSettersOf(definition);
-    addDefinition(definition);
-  },
+  addDefinition: addWithSetters,
   customize,
   // Only the constructor that we replaced can tell whether a class is the native registry's, or an adapter's.
   constructNatively({ nativeRegistry }, base, newTarget) {

@@ -41,11 +41,11 @@ function adaptToShadyDOM(): void {
 }
 
 /** The same host, with the natives and the watchers amended if ShadyDOM is in use. */
-export const withShadyDOM = ({ suits, start, install }: Host): Host => ({
-  suits,
+export const withShadyDOM = (host: Host): Host => ({
+  suits: host.suits,
   start() {
-    start();
+    host.start();
     adaptToShadyDOM();
   },
-  install,
+  install: host.install,
 });
