@@ -2,7 +2,7 @@
 import { activeDefinition, constructHTMLElement } from '../engine/construction.js';
 import { onIdle, subscribe } from '../engine/hooks.js';
 import { realms } from '../engine/realms.js';
-import { type DefinitionSteps, isAutonomous, type Realm } from '../engine/records.js';
+import { type Definition, type DefinitionSteps, isAutonomous, type Realm } from '../engine/records.js';
 import { type Brand, type Options, REGISTRY_METHODS, usableRegistry } from '../platform/detection.js';
 import { registerRealm, typeError } from '../platform/errors.js';
 import { globalOf, intrinsicOf, keepGlobals, keyOf, prototypeOf } from '../platform/globals.js';
