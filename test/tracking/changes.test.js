@@ -100,6 +100,42 @@ describeCases('tracking', {
     },
   },
 
+  'our own calls in a frame that lacks the script are told once': {
+    html: '<iframe srcdoc></iframe>',
+    expected: [
+      ['out', 'adopted', 'in'],
+      ['out', 'in'],
+      ['out', 'in'],
+      ['out', 'in'],
+      ['out', 'adopted', 'in'],
+      ['out', 'in'],
+    ],
+    async run({ defineLogged, wait }) {
+      const log = defineLogged();
+      const element = document.body.appendChild(document.createElement('x-a'));
+      const [first, second, third, fourth, box] = Array.from({ length: 5 }, () => document.createElement('p'));
+      await wait();
+      window[0].document.body.append(first, second, third, fourth);
+      const logs = [];
+      for (const change of [
+        () => first.append(element),
+        () => second.append(element),
+        () => [element.remove(), third.append(element)],
+        () => first.replaceChildren('text', third),
+        () => document.body.append(element),
+        // The box has left the frame again before it holds the element.
+        () => [fourth.append(box), document.body.append(box), box.append(element)],
+      ]) {
+        await wait();
+        log.length = 0;
+        change();
+        await wait();
+        logs.push([...log]);
+      }
+      return logs;
+    },
+  },
+
   'the page removes what we are inserting': {
     head,
     html: '<page-box></page-box>',

@@ -7,12 +7,13 @@ import { captureLater, dom } from '../../platform/natives.js';
 import { isNode, nodeDocument, queryAll, queryArray, toArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { hasIsSelector } from '../../platform/support.js';
+import { WeakList } from '../../platform/weak-list.js';
 import { addCandidate } from '../../tracking/candidates.js';
 import { type Change, elementsIn } from '../../tracking/changes.js';
 import { arrivalSearch, stepsSearch, typeSelector } from '../../tracking/searches.js';
 import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
-import { createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
+import { catchUpAll, createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
 import type { Watcher } from '../../tracking/watching.js';
 import { pushLinkedMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
@@ -118,8 +119,16 @@ function readVisits(records: MutationRecord[]): Change[] {
   return changes;
 }
 
+const lacksScript = (document: Document): boolean => !realmOf(document) && !!dom.defaultView(document);
+
+const visitWatchers = /* @__PURE__ */ new WeakList<Watcher>(({ home }) => isNode(home) && lacksScript(home));
+
+/** A record names only the node that moved, so it must be read before a call changes what that node holds. */
+export function catchUpWithVisits(): void {
+  if (visitWatchers.length > 0) catchUpAll(visitWatchers.items());
+}
+
 function createDocumentWatcher(document: Document): Watcher {
-  const lacksScript = (): boolean => !realmOf(document) && !!dom.defaultView(document);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document, (records) => {
@@ -127,12 +136,12 @@ function createDocumentWatcher(document: Document): Watcher {
     if (!isNode(document)) return [];
     noteChanged(document);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript(document) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document, '*').length;
     return [sightingOf(queryArray(document, expected())), ...sightNewestStrays()];
   });
-  if (!realmOf(document)) documentWatchers.add(watcher);
+  if (lacksScript(document)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
 }
 

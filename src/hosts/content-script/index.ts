@@ -14,7 +14,7 @@ import { followDocuments } from '../documents/index.js';
 import { forgetScans, scanForDefinition, trackEarlyCall } from '../documents/scanning.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
 import { repairXrays } from '../worlds/xrays.js';
-import { arrivalWatcherOf, expectDefinition, watchArrivals } from './arrivals.js';
+import { arrivalWatcherOf, catchUpWithVisits, expectDefinition, watchArrivals } from './arrivals.js';
 
 let isExpiring = false;
 
@@ -43,6 +43,7 @@ export const contentScript: Host = {
     subscribe(afterInsertion, expireIndex);
     setOwnership({
       createElement: createBareElement,
+      beforeChange: catchUpWithVisits,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`),
     });
