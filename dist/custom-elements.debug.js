@@ -174,6 +174,7 @@
       compareDocumentPosition: ofElement("compareDocumentPosition"),
       shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
       defaultView: capture("Document", "defaultView"),
+      readyState: capture("Document", "readyState"),
       contentWindow: capture("HTMLIFrameElement", "contentWindow"),
       localName: ofElement("localName"),
       prefix: ofElement("prefix"),

@@ -41,8 +41,9 @@ const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof docume
 const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
 const isWindow = (value) => !!value && value.window === value;
 function parentOf(win) {
-  const parent = readGlobal(win, "parent");
-  return isWindow(parent) ? parent : win.top || win;
+  const top = win.top || win;
+  const parent = top !== win && readGlobal(win, "parent");
+  return isWindow(parent) ? parent : top;
 }
 
 const PACKAGE = "custom-elements-anywhere";
@@ -241,6 +242,7 @@ function readNatives() {
     compareDocumentPosition: ofElement("compareDocumentPosition"),
     shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
     defaultView: capture("Document", "defaultView"),
+    readyState: capture("Document", "readyState"),
     contentWindow: capture("HTMLIFrameElement", "contentWindow"),
     localName: ofElement("localName"),
     prefix: ofElement("prefix"),
@@ -347,16 +349,12 @@ function createEvent(type, isCancelable = false) {
 
 let queueMicrotask;
 let queueTask;
-function observerOf(win) {
-  const interfaces = [
-    unzoned(win, "MutationObserver"),
-    unzoned(win, "WebKitMutationObserver")
-  ];
-  return interfaces.find((one) => {
-    var _a;
-    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
-  });
+function observerNamed(win, name) {
+  var _a;
+  const value = unzoned(win, name);
+  return ((_a = value == null ? void 0 : value.prototype) == null ? void 0 : _a.takeRecords) && value;
 }
+const observerOf = (win) => observerNamed(win, "MutationObserver") || observerNamed(win, "WebKitMutationObserver");
 function captureSchedulers() {
   const win = ownWindow();
   const lost = lostGlobal || !observerOf(win) && "MutationObserver";
@@ -1170,12 +1168,6 @@ const listForReplay = (node) => {
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
 const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
-function findShadowRoots(node) {
-  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
-    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
-    if (inner) findShadowRoots(inner);
-  }
-}
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1398,7 +1390,7 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => readMember(document, "readyState") === "loading";
+const isParsing = (document) => dom.readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
@@ -2298,9 +2290,6 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
 function elementsInGap([parent, after, before]) {
   const elements = [];
   const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
@@ -2308,27 +2297,30 @@ function elementsInGap([parent, after, before]) {
     if (isElement(node)) elements.push(node);
   return elements;
 }
-function listInEach(elements, list) {
+function listInGap(gap, list) {
   const found = [];
-  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  for (const element of elementsInGap(gap)) for (const inner of list(element)) found.push(inner);
   return found;
 }
-function upgradeParsed(elements, context) {
-  const parsed = listInEach(elements, listForReplay);
-  announce(elements, context);
+function announce(gap, context = gap[0]) {
+  if (onCreated.run) for (const element of elementsInGap(gap)) onCreated.run(element, engine.registryOf(context));
+}
+function upgradeParsed(gap, context) {
+  const parsed = listInGap(gap, listForReplay);
+  announce(gap, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
 function parseAndReplay(plan, gap) {
-  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  plan.listParsed = () => upgradeParsed(gap);
   return changeAnyTree(plan, []);
 }
 function parseAsPlanned(plan, gap, upgrades) {
   const [, after, before] = gap;
   const { parent } = plan;
   plan.listParsed = () => {
-    if (onCreated.run) announce(elementsInGap(gap), parent);
-    const parsed = after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    announce(gap);
+    const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
     if (upgrades && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
     return parsed;
   };
@@ -2338,12 +2330,16 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (parent && tracks.earlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
-  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent);
-  if (!engine.isActive) return parseAndReplay(plan, gap);
-  if (old) planRemoval(plan, old);
-  return parse(plan, gap, args[old ? 0 : 1]);
+  if (!parent) return native.apply(receiver, args);
+  if (engine.isActive) {
+    const plan = createPlan(native, receiver, args, parent);
+    if (old) planRemoval(plan, old);
+    return parse(plan, gap, args[old ? 0 : 1]);
+  }
+  if (tracks.earlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  const result = native.apply(receiver, args);
+  announce(gap);
+  return result;
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
@@ -2377,8 +2373,8 @@ const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
   const listParsed = () => {
-    findShadowRoots(parent);
-    return upgradeParsed(childElements(parent), parent);
+    discoverElements(parent);
+    return upgradeParsed([parent, null, null]);
   };
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
@@ -2387,14 +2383,14 @@ const parseFragment = (native) => function(...args) {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
     const context = start && (isElement(start) ? start : dom.parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
 };
 const parseDocument = (native) => function(...args) {
   var _a, _b;
   const document = native.apply(this, args);
-  findShadowRoots(document);
+  discoverElements(document);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
   return document;
 };
@@ -2517,7 +2513,7 @@ function copyNode$1(native, receiver, args, original, depth, importer) {
   const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
   if (isPlain && !tracks.everyNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
-  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
+  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
@@ -2756,8 +2752,9 @@ const mayReflect = (owner, name) => {
 };
 const withWrappedSetters = /* @__PURE__ */ new KeptWeakSet();
 function wrapSetters(win, name) {
+  const end = prototypeOf(win, "Node");
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== end && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
     const owner = nameOfPrototype(prototype);
     wrap(
@@ -2919,12 +2916,11 @@ const isInRange = (key, length) => {
   return ((_a = toIndex(key)) != null ? _a : -1) < length;
 };
 function createView(element, map) {
-  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
   const get = (_, key) => {
     const index = toIndex(key);
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
-    if (key === "item") return item;
+    if (key === "item") return (index2) => authorsAttributes(element)[index2 >>> 0] || null;
     return key === KeptSymbol.iterator ? Array.prototype[KeptSymbol.iterator] : forward(map, key);
   };
   return new KeptProxy(map, {
@@ -5933,11 +5929,11 @@ function trackEarlyCall(parent, args, old) {
   if (!needsLook(document)) return;
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
-    findShadowRoots(document);
+    discoverElements(document);
     tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
-  for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
+  for (const node of leaving.concat(args.filter(parentIfNode))) discoverElements(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {
@@ -6403,20 +6399,24 @@ function readVisits(records) {
   for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
   return changes;
 }
+const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
+const visitWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && lacksScript(home));
+function catchUpWithVisits() {
+  if (visitWatchers.length > 0) catchUpAll(visitWatchers.items());
+}
 function createDocumentWatcher(document2) {
-  const lacksScript = () => !realmOf(document2) && !!dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
     return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
   });
-  if (!realmOf(document2)) documentWatchers.add(watcher);
+  if (lacksScript(document2)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
@@ -6458,6 +6458,7 @@ const contentScript = {
     subscribe(afterInsertion, expireIndex);
     setOwnership({
       createElement: createBareElement,
+      beforeChange: catchUpWithVisits,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
     });
@@ -7457,11 +7458,8 @@ const besideWebKit = (other) => ({
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
-    const brand = brandOf(parentOf(inner));
-    if (brand) return brand;
-  }
-  return void 0;
+  const parent = parentOf(win);
+  return parent === win ? void 0 : brandOf(parent) || ancestorBrand(parent);
 }
 function installIn(win, options, hosts, install) {
   var _a;

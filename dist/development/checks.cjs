@@ -173,6 +173,7 @@ function readNatives() {
     compareDocumentPosition: ofElement("compareDocumentPosition"),
     shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
     defaultView: capture("Document", "defaultView"),
+    readyState: capture("Document", "readyState"),
     contentWindow: capture("HTMLIFrameElement", "contentWindow"),
     localName: ofElement("localName"),
     prefix: ofElement("prefix"),

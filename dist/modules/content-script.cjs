@@ -82,20 +82,24 @@ function readVisits(records) {
   for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher)) worlds.pushLinkedMoves(record, changes);
   return changes;
 }
+const lacksScript = (document2) => !engine.realmOf(document2) && !!engine.dom.defaultView(document2);
+const visitWatchers = /* @__PURE__ */ new engine.WeakList(({ home }) => engine.isNode(home) && lacksScript(home));
+function catchUpWithVisits() {
+  if (visitWatchers.length > 0) engine.catchUpAll(visitWatchers.items());
+}
 function createDocumentWatcher(document2) {
-  const lacksScript = () => !engine.realmOf(document2) && !!engine.dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = engine.createWatcher(document2, (records) => {
     if (!engine.isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), worlds.sightNewestStrays());
+      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), worlds.sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = engine.queryAll(document2, "*").length;
     return [sightingOf(engine.queryArray(document2, expected())), ...worlds.sightNewestStrays()];
   });
-  if (!engine.realmOf(document2)) engine.documentWatchers.add(watcher);
+  if (lacksScript(document2)) for (const list of [engine.documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
@@ -137,6 +141,7 @@ const contentScript = {
     engine.subscribe(engine.afterInsertion, expireIndex);
     engine.setOwnership({
       createElement: engine.createBareElement,
+      beforeChange: catchUpWithVisits,
       mayUpgrade: () => true,
       isTaken: (element, definition) => worlds.isTakenByPage(element, definition, `Use ${detection.PACKAGE}/extension, or`)
     });

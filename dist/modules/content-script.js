@@ -1,4 +1,4 @@
-import { isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, hasIsSelector, createWatcher, queryAll, realmOf, documentWatchers, createPool, dom, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
+import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
 import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
@@ -80,20 +80,24 @@ function readVisits(records) {
   for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
   return changes;
 }
+const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
+const visitWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && lacksScript(home));
+function catchUpWithVisits() {
+  if (visitWatchers.length > 0) catchUpAll(visitWatchers.items());
+}
 function createDocumentWatcher(document2) {
-  const lacksScript = () => !realmOf(document2) && !!dom.defaultView(document2);
   let size = 0;
   let queries = 0;
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript() ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
+      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
     }
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
     return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
   });
-  if (!realmOf(document2)) documentWatchers.add(watcher);
+  if (lacksScript(document2)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
@@ -135,6 +139,7 @@ const contentScript = {
     subscribe(afterInsertion, expireIndex);
     setOwnership({
       createElement: createBareElement,
+      beforeChange: catchUpWithVisits,
       mayUpgrade: () => true,
       isTaken: (element, definition) => isTakenByPage(element, definition, `Use ${PACKAGE}/extension, or`)
     });

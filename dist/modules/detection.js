@@ -41,8 +41,9 @@ const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof docume
 const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
 const isWindow = (value) => !!value && value.window === value;
 function parentOf(win) {
-  const parent = readGlobal(win, "parent");
-  return isWindow(parent) ? parent : win.top || win;
+  const top = win.top || win;
+  const parent = top !== win && readGlobal(win, "parent");
+  return isWindow(parent) ? parent : top;
 }
 
 const PACKAGE = "custom-elements-anywhere";

@@ -92,11 +92,11 @@ function trackEarlyCall(parent, args, old) {
   if (!needsLook(document)) return;
   if (engine.dom.defaultView(document) && !engine.isParsing(document)) {
     lookedAt.add(engine.dom.firstChild(document) || document);
-    engine.findShadowRoots(document);
+    engine.discoverElements(document);
     engine.tracks.earlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook);
   }
   const leaving = old === parent ? engine.childElements(parent) : old ? [old] : [];
-  for (const node of leaving.concat(args.filter(engine.parentIfNode))) engine.findShadowRoots(node);
+  for (const node of leaving.concat(args.filter(engine.parentIfNode))) engine.discoverElements(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.engine.isActive) {

@@ -1,4 +1,4 @@
-import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, findShadowRoots, listRealms, childElements, parentIfNode, dropCandidateIndex, discoverElements, withCall, tracks, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, discoverElements, listRealms, childElements, parentIfNode, dropCandidateIndex, withCall, tracks, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 import { KeptWeakSet, parentOf, readGlobal, isWindow } from './detection.js';
 
 const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
@@ -90,11 +90,11 @@ function trackEarlyCall(parent, args, old) {
   if (!needsLook(document)) return;
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
-    findShadowRoots(document);
+    discoverElements(document);
     tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
-  for (const node of leaving.concat(args.filter(parentIfNode))) findShadowRoots(node);
+  for (const node of leaving.concat(args.filter(parentIfNode))) discoverElements(node);
 }
 function scanForDefinition({ registry }) {
   if (!engine.isActive) {

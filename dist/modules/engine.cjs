@@ -163,6 +163,7 @@ function readNatives() {
     compareDocumentPosition: ofElement("compareDocumentPosition"),
     shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
     defaultView: capture("Document", "defaultView"),
+    readyState: capture("Document", "readyState"),
     contentWindow: capture("HTMLIFrameElement", "contentWindow"),
     localName: ofElement("localName"),
     prefix: ofElement("prefix"),
@@ -269,16 +270,12 @@ function createEvent(type, isCancelable = false) {
 
 exports.queueMicrotask = void 0;
 exports.queueTask = void 0;
-function observerOf(win) {
-  const interfaces = [
-    unzoned(win, "MutationObserver"),
-    unzoned(win, "WebKitMutationObserver")
-  ];
-  return interfaces.find((one) => {
-    var _a;
-    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
-  });
+function observerNamed(win, name) {
+  var _a;
+  const value = unzoned(win, name);
+  return ((_a = value == null ? void 0 : value.prototype) == null ? void 0 : _a.takeRecords) && value;
 }
+const observerOf = (win) => observerNamed(win, "MutationObserver") || observerNamed(win, "WebKitMutationObserver");
 function captureSchedulers() {
   const win = detection.ownWindow();
   const lost = detection.lostGlobal || !observerOf(win) && "MutationObserver";
@@ -1092,12 +1089,6 @@ const listForReplay = (node) => {
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
 const keepInSight = (element) => includeKind(customElementSearch, exports.dom.localName(element));
-function findShadowRoots(node) {
-  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
-    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
-    if (inner) findShadowRoots(inner);
-  }
-}
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1320,7 +1311,7 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => detection.readMember(document, "readyState") === "loading";
+const isParsing = (document) => exports.dom.readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new detection.KeptWeakMap();
 function listOpenElements(document) {
   var _a;
@@ -2220,9 +2211,6 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
 function elementsInGap([parent, after, before]) {
   const elements = [];
   const first = after ? exports.dom.nextSibling(after) : exports.dom.firstChild(parent);
@@ -2230,27 +2218,30 @@ function elementsInGap([parent, after, before]) {
     if (isElement(node)) elements.push(node);
   return elements;
 }
-function listInEach(elements, list) {
+function listInGap(gap, list) {
   const found = [];
-  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  for (const element of elementsInGap(gap)) for (const inner of list(element)) found.push(inner);
   return found;
 }
-function upgradeParsed(elements, context) {
-  const parsed = listInEach(elements, listForReplay);
-  announce(elements, context);
+function announce(gap, context = gap[0]) {
+  if (onCreated.run) for (const element of elementsInGap(gap)) onCreated.run(element, engine.registryOf(context));
+}
+function upgradeParsed(gap, context) {
+  const parsed = listInGap(gap, listForReplay);
+  announce(gap, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
 function parseAndReplay(plan, gap) {
-  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  plan.listParsed = () => upgradeParsed(gap);
   return changeAnyTree(plan, []);
 }
 function parseAsPlanned(plan, gap, upgrades) {
   const [, after, before] = gap;
   const { parent } = plan;
   plan.listParsed = () => {
-    if (onCreated.run) announce(elementsInGap(gap), parent);
-    const parsed = after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    announce(gap);
+    const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
     if (upgrades && (plan.leaving.length > 0 || !exports.dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
     return parsed;
   };
@@ -2260,12 +2251,16 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (parent && tracks.earlyCalls) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
-  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent);
-  if (!engine.isActive) return parseAndReplay(plan, gap);
-  if (old) planRemoval(plan, old);
-  return parse(plan, gap, args[old ? 0 : 1]);
+  if (!parent) return native.apply(receiver, args);
+  if (engine.isActive) {
+    const plan = createPlan(native, receiver, args, parent);
+    if (old) planRemoval(plan, old);
+    return parse(plan, gap, args[old ? 0 : 1]);
+  }
+  if (tracks.earlyCalls) (_b = (_a = exports.watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  const result = native.apply(receiver, args);
+  announce(gap);
+  return result;
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
@@ -2299,8 +2294,8 @@ const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
   const listParsed = () => {
-    findShadowRoots(parent);
-    return upgradeParsed(childElements(parent), parent);
+    discoverElements(parent);
+    return upgradeParsed([parent, null, null]);
   };
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
@@ -2309,14 +2304,14 @@ const parseFragment = (native) => function(...args) {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
     const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
 };
 const parseDocument = (native) => function(...args) {
   var _a, _b;
   const document = native.apply(this, args);
-  findShadowRoots(document);
+  discoverElements(document);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
   return document;
 };
@@ -2439,7 +2434,7 @@ function copyNode(native, receiver, args, original, depth, importer) {
   const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
   if (isPlain && !tracks.everyNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
-  const mayMatter = template || hasListeners || onCreated.run || exports.ownership.copyNode || !isInWindow(original);
+  const mayMatter = hasListeners || onCreated.run || exports.ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
@@ -2678,8 +2673,9 @@ const mayReflect = (owner, name) => {
 };
 const withWrappedSetters = /* @__PURE__ */ new detection.KeptWeakSet();
 function wrapSetters(win, name) {
+  const end = prototypeOf(win, "Node");
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== end && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
     const owner = nameOfPrototype(prototype);
     wrap(
@@ -3069,11 +3065,8 @@ function takeOverWindow(win) {
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner !== detection.parentOf(inner); inner = detection.parentOf(inner)) {
-    const brand = detection.brandOf(detection.parentOf(inner));
-    if (brand) return brand;
-  }
-  return void 0;
+  const parent = detection.parentOf(win);
+  return parent === win ? void 0 : detection.brandOf(parent) || ancestorBrand(parent);
 }
 function installIn(win, options, hosts, install) {
   var _a;
@@ -3261,6 +3254,7 @@ exports.captureLater = captureLater;
 exports.captureUnwrapped = captureUnwrapped;
 exports.captureWaiting = captureWaiting;
 exports.catchUp = catchUp;
+exports.catchUpAll = catchUpAll;
 exports.catchUpAround = catchUpAround;
 exports.changeTree = changeTree;
 exports.checkpoint = checkpoint;
@@ -3303,7 +3297,6 @@ exports.ensureState = ensureState;
 exports.explainMissingFeatures = explainMissingFeatures;
 exports.exposeInterface = exposeInterface;
 exports.exposeOnDemand = exposeOnDemand;
-exports.findShadowRoots = findShadowRoots;
 exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forEveryElement = forEveryElement;

@@ -161,6 +161,7 @@ function readNatives() {
     compareDocumentPosition: ofElement("compareDocumentPosition"),
     shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
     defaultView: capture("Document", "defaultView"),
+    readyState: capture("Document", "readyState"),
     contentWindow: capture("HTMLIFrameElement", "contentWindow"),
     localName: ofElement("localName"),
     prefix: ofElement("prefix"),
@@ -267,16 +268,12 @@ function createEvent(type, isCancelable = false) {
 
 let queueMicrotask;
 let queueTask;
-function observerOf(win) {
-  const interfaces = [
-    unzoned(win, "MutationObserver"),
-    unzoned(win, "WebKitMutationObserver")
-  ];
-  return interfaces.find((one) => {
-    var _a;
-    return (_a = one == null ? void 0 : one.prototype) == null ? void 0 : _a.takeRecords;
-  });
+function observerNamed(win, name) {
+  var _a;
+  const value = unzoned(win, name);
+  return ((_a = value == null ? void 0 : value.prototype) == null ? void 0 : _a.takeRecords) && value;
 }
+const observerOf = (win) => observerNamed(win, "MutationObserver") || observerNamed(win, "WebKitMutationObserver");
 function captureSchedulers() {
   const win = ownWindow();
   const lost = lostGlobal || !observerOf(win) && "MutationObserver";
@@ -1090,12 +1087,6 @@ const listForReplay = (node) => {
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
 const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
-function findShadowRoots(node) {
-  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
-    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
-    if (inner) findShadowRoots(inner);
-  }
-}
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1318,7 +1309,7 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => readMember(document, "readyState") === "loading";
+const isParsing = (document) => dom.readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
@@ -2218,9 +2209,6 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 }
 
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
-function announce(elements, context) {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
 function elementsInGap([parent, after, before]) {
   const elements = [];
   const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
@@ -2228,27 +2216,30 @@ function elementsInGap([parent, after, before]) {
     if (isElement(node)) elements.push(node);
   return elements;
 }
-function listInEach(elements, list) {
+function listInGap(gap, list) {
   const found = [];
-  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  for (const element of elementsInGap(gap)) for (const inner of list(element)) found.push(inner);
   return found;
 }
-function upgradeParsed(elements, context) {
-  const parsed = listInEach(elements, listForReplay);
-  announce(elements, context);
+function announce(gap, context = gap[0]) {
+  if (onCreated.run) for (const element of elementsInGap(gap)) onCreated.run(element, engine.registryOf(context));
+}
+function upgradeParsed(gap, context) {
+  const parsed = listInGap(gap, listForReplay);
+  announce(gap, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
 function parseAndReplay(plan, gap) {
-  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  plan.listParsed = () => upgradeParsed(gap);
   return changeAnyTree(plan, []);
 }
 function parseAsPlanned(plan, gap, upgrades) {
   const [, after, before] = gap;
   const { parent } = plan;
   plan.listParsed = () => {
-    if (onCreated.run) announce(elementsInGap(gap), parent);
-    const parsed = after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    announce(gap);
+    const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
     if (upgrades && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
     return parsed;
   };
@@ -2258,12 +2249,16 @@ const parseAndUpgrade = (plan, gap) => parseAsPlanned(plan, gap, true);
 function fillGap(native, receiver, args, gap, old, parse) {
   var _a, _b;
   const [parent] = gap;
-  if (parent && tracks.earlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
-  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent);
-  if (!engine.isActive) return parseAndReplay(plan, gap);
-  if (old) planRemoval(plan, old);
-  return parse(plan, gap, args[old ? 0 : 1]);
+  if (!parent) return native.apply(receiver, args);
+  if (engine.isActive) {
+    const plan = createPlan(native, receiver, args, parent);
+    if (old) planRemoval(plan, old);
+    return parse(plan, gap, args[old ? 0 : 1]);
+  }
+  if (tracks.earlyCalls) (_b = (_a = watching).trackEarlyCall) == null ? void 0 : _b.call(_a, parent, args, old);
+  const result = native.apply(receiver, args);
+  announce(gap);
+  return result;
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
@@ -2297,8 +2292,8 @@ const setHTML = (native) => function(...args) {
   if (!isNode(this)) return native.apply(this, args);
   const parent = contentOf(this);
   const listParsed = () => {
-    findShadowRoots(parent);
-    return upgradeParsed(childElements(parent), parent);
+    discoverElements(parent);
+    return upgradeParsed([parent, null, null]);
   };
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
@@ -2307,14 +2302,14 @@ const parseFragment = (native) => function(...args) {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
     const context = start && (isElement(start) ? start : dom.parentNode(start));
-    if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+    if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
 };
 const parseDocument = (native) => function(...args) {
   var _a, _b;
   const document = native.apply(this, args);
-  findShadowRoots(document);
+  discoverElements(document);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, document, void 0);
   return document;
 };
@@ -2437,7 +2432,7 @@ function copyNode(native, receiver, args, original, depth, importer) {
   const isPlain = template && ((_c = template.isPlain) != null ? _c : template.isPlain = template.originals.length === 0 && !holdsCandidate(original));
   if (isPlain && !tracks.everyNode && !((_d = interleaving) == null ? void 0 : _d.needsReplay(NO_ELEMENTS)) || !isNode(original))
     return native.apply(receiver, args);
-  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
+  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = (template == null ? void 0 : template.originals) || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args)) => {
     var _a2, _b2;
@@ -2676,8 +2671,9 @@ const mayReflect = (owner, name) => {
 };
 const withWrappedSetters = /* @__PURE__ */ new KeptWeakSet();
 function wrapSetters(win, name) {
+  const end = prototypeOf(win, "Node");
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== prototypeOf(win, "Node") && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== end && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
     const owner = nameOfPrototype(prototype);
     wrap(
@@ -3067,11 +3063,8 @@ function takeOverWindow(win) {
 
 const installation = { hasEntry: false };
 function ancestorBrand(win) {
-  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
-    const brand = brandOf(parentOf(inner));
-    if (brand) return brand;
-  }
-  return void 0;
+  const parent = parentOf(win);
+  return parent === win ? void 0 : brandOf(parent) || ancestorBrand(parent);
 }
 function installIn(win, options, hosts, install) {
   var _a;
@@ -3225,5 +3218,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, findShadowRoots, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAll, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

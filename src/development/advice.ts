@@ -9,7 +9,7 @@ import { type Global, hasXrays, readGlobal, readMember } from '../platform/world
 export const hasFeature = (win: Global, name: string): boolean => brandOf(win)?.features?.indexOf(name) !== -1;
 
 /** Our interface says what counts as an instance, if there was a native one. */
-export const keepsNativeRegistry = (win: Global): boolean =>
+const keepsNativeRegistry = (win: Global): boolean =>
   brandOf(win)?.nativeSupport !== 'none' &&
   !Object.getOwnPropertyDescriptor(globalOf(win, 'CustomElementRegistry'), Symbol.hasInstance);
 

@@ -48,7 +48,7 @@ export function lookUpDefinition(
 
 /** What holds for all the windows that one copy of the script serves. Features set all but the first. */
 interface Engine {
-  /** Until the first definition nothing can react, so nothing is watched or walked. It never turns off. */
+  /** Until the first definition nothing can react, so nothing is watched. It never turns off. */
   isActive: boolean;
   /**
    * https://dom.spec.whatwg.org/#element-custom-element-registry

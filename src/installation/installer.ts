@@ -17,11 +17,8 @@ export const installation: Installation = { hasEntry: false };
 
 /** The standard gives frames one reactions stack, so a frame joins the copy that an ancestor runs. */
 function ancestorBrand(win: Window): Brand | undefined {
-  for (let inner = win; inner !== parentOf(inner); inner = parentOf(inner)) {
-    const brand = brandOf(parentOf(inner));
-    if (brand) return brand;
-  }
-  return undefined;
+  const parent = parentOf(win);
+  return parent === win ? undefined : brandOf(parent) || ancestorBrand(parent);
 }
 
 function installIn(win: Global, options: Options, hosts: Host[], install: Installer): void {

@@ -9,6 +9,7 @@ const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError
 export const typeError = (win: Global, message: string): TypeError => new (intrinsicOf(win, 'TypeError'))(message);
 
 export function domException(win: Global, name: keyof typeof LEGACY_CODES, message: string): DOMException {
+  // This also warns if the page has taken the name.
   const prototype = prototypeOf(win, 'DOMException')!;
   try {
     return new (intrinsicOf(win, 'DOMException'))(message, name);

@@ -69,6 +69,7 @@ function readNatives() {
     compareDocumentPosition: ofElement<(node: Node, other: Node) => number>('compareDocumentPosition'),
     shadowRoot: ofElement<((element: Element) => ShadowRoot | null) | undefined>('shadowRoot') || hasNoShadowRoot,
     defaultView: capture<(document: Document) => Global | null>('Document', 'defaultView'),
+    readyState: capture<(document: Document) => DocumentReadyState>('Document', 'readyState'),
     contentWindow: capture<(frame: Element) => Window | null>('HTMLIFrameElement', 'contentWindow'),
 
     localName: ofElement<(element: Element) => string>('localName'),

@@ -8,13 +8,13 @@ type Scheduler = (callback: () => void, delay?: number) => void;
 export let queueMicrotask: Scheduler;
 export let queueTask: Scheduler;
 
-function observerOf(win: Window): typeof MutationObserver | undefined {
-  const interfaces = [
-    unzoned(win, 'MutationObserver'),
-    unzoned(win, 'WebKitMutationObserver'),
-  ] as (typeof MutationObserver)[];
-  return interfaces.find((one) => (one as Partial<typeof one> | undefined)?.prototype?.takeRecords);
+function observerNamed(win: Window, name: string): typeof MutationObserver | undefined {
+  const value = unzoned(win, name) as typeof MutationObserver | undefined;
+  return (value?.prototype as Partial<MutationObserver> | undefined)?.takeRecords && value;
 }
+
+const observerOf = (win: Window) =>
+  observerNamed(win, 'MutationObserver') || observerNamed(win, 'WebKitMutationObserver');
 
 /** Throws if the page has taken a global that we cannot do without. */
 export function captureSchedulers(): void {

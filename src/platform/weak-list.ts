@@ -4,7 +4,7 @@ interface Reference<T> {
 
 declare const WeakRef: (new <T>(target: T) => Reference<T>) | undefined;
 
-export const hasWeakRef = typeof WeakRef === 'function';
+const hasWeakRef = typeof WeakRef === 'function';
 
 const SHORTEST_PRUNED_LENGTH = 64;
 

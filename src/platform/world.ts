@@ -68,6 +68,7 @@ export const isContentScript = (win: Global): boolean =>
 export const isWindow = (value: unknown): value is Global => !!value && (value as Window).window === value;
 
 export function parentOf(win: Window): Window {
-  const parent = readGlobal(win, 'parent');
-  return isWindow(parent) ? parent : win.top || win;
+  const top = win.top || win;
+  const parent = top !== win && readGlobal(win, 'parent');
+  return isWindow(parent) ? parent : top;
 }

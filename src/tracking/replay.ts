@@ -4,12 +4,11 @@ import { childrenChangedSteps } from '../engine/hooks.js';
 import { states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import { isElement, nodeDocument, shadowHostOf } from '../platform/nodes.js';
-import { readMember } from '../platform/world.js';
 import { type Change, type Move, splitIntoPhases } from './changes.js';
 import { discoverElements } from './traversal.js';
 import { adoptElements, handleAttributeChange, insertElements, removeElements, settleElement } from './tree-steps.js';
 
-export const isParsing = (document: Document): boolean => readMember(document, 'readyState') === 'loading';
+export const isParsing = (document: Document): boolean => dom.readyState(document) === 'loading';
 
 /**
  * The elements that the parser may still have open, and that had no shadow root when last seen. It attaches declarative

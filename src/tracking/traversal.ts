@@ -3,14 +3,7 @@ import { realmOf } from '../engine/realms.js';
 import { engine } from '../engine/registry.js';
 import { ensureState, states } from '../engine/state.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
-import {
-  hasChildElements,
-  isElement,
-  nodeDocument,
-  queryAll,
-  templateContent,
-  withDescendants,
-} from '../platform/nodes.js';
+import { hasChildElements, nodeDocument, queryAll, templateContent } from '../platform/nodes.js';
 import { markHolders } from './holders.js';
 import {
   cloningSearch,
@@ -143,14 +136,6 @@ export const listForReplay = (node: Node): Element[] => listElements(node, inter
 
 /** In another window, a native registry may upgrade one of our elements again, which would hide it from searches. */
 export const keepInSight = (element: Element): void => includeKind(customElementSearch, dom.localName(element));
-
-/** Records the shadow roots in a subtree that are new to us. It does not enter those that we know. */
-export function findShadowRoots(node: Node): void {
-  for (const element of (hasChildElements(node) ? withDescendants(node) : [node]).filter(isElement)) {
-    const inner = hasNewShadowRoot(element) ? noteShadowRoot(element) : templateContent(element);
-    if (inner) findShadowRoots(inner);
-  }
-}
 
 function lookAtDescendants(parent: Node): void {
   if (!hasChildElements(parent)) return;

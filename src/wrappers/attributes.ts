@@ -127,7 +127,7 @@ export const setAttribute = (native: Method): Method =>
 export const attributeValue = (native: Method): Method =>
   method({
     steps(...args) {
-      // Frameworks set texts this way, and the plain read is several times as fast.
+      // Frameworks set texts this way, and the plain read spares them the native getter.
       if ((this as Attr | undefined)?.nodeType !== ATTRIBUTE_NODE || !isAttribute(this))
         return native.apply(this, args);
       return (isIs(this.name) ? changeIsAttribute : changeAttributes)(native, this, args, this.ownerElement);

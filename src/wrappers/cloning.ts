@@ -107,7 +107,7 @@ function copyNode(
     return native.apply(receiver, args);
 
   // A template is searched once, to spare its later copies. Any other original is searched only if someone will ask.
-  const mayMatter = template || hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
+  const mayMatter = hasListeners || onCreated.run || ownership.copyNode || !isInWindow(original);
   const originals = template?.originals || (mayMatter ? listOriginals(original, mayBeDeep) : NO_ELEMENTS);
   const makeCopy = (copy = native.apply(receiver, args) as Node): Node => {
     if (originals.length === 0 && !tracks.everyNode) return copy;

@@ -3,12 +3,12 @@ import { onCreated } from '../engine/hooks.js';
 import { engine, tracks } from '../engine/registry.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
 import { dom } from '../platform/natives.js';
-import { childElements, isElement, isNode, templateContent } from '../platform/nodes.js';
+import { isElement, isNode, templateContent } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { toDOMString } from '../platform/webidl.js';
 import { withTreeCall } from '../tracking/calls.js';
 import { stepsSearch } from '../tracking/searches.js';
-import { findShadowRoots, listDescendants, listForReplay, listWithTreeSteps } from '../tracking/traversal.js';
+import { discoverElements, listDescendants, listForReplay, listWithTreeSteps } from '../tracking/traversal.js';
 import { watching } from '../tracking/watching.js';
 import { changeAnyTree } from './any-change.js';
 import { callWithSteps, changeChildren } from './planned-calls.js';
@@ -16,11 +16,6 @@ import { createPlan, type Plan, planRemoval } from './plans.js';
 
 /** The node whose children a node's markup becomes. */
 export const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
-
-/** Tells the features of new elements, which have the registry of `context`. */
-function announce(elements: Element[], context: Node): void {
-  if (onCreated.run) for (const element of elements) onCreated.run(element, engine.registryOf(context));
-}
 
 /** A place between two children. Null stands for the parent's start or its end. */
 type Gap = [parent: Node | null, after: Node | null, before: Node | null];
@@ -33,16 +28,21 @@ function elementsInGap([parent, after, before]: Gap): Element[] {
   return elements;
 }
 
-function listInEach(elements: Element[], list: (node: Node) => Element[]): Element[] {
+function listInGap(gap: Gap, list: (node: Node) => Element[]): Element[] {
   const found: Element[] = [];
-  for (const element of elements) for (const inner of list(element)) found.push(inner);
+  for (const element of elementsInGap(gap)) for (const inner of list(element)) found.push(inner);
   return found;
 }
 
+/** Tells the features of the new elements in a gap, which have the registry of `context`. */
+function announce(gap: Gap, context = gap[0]!): void {
+  if (onCreated.run) for (const element of elementsInGap(gap)) onCreated.run(element, engine.registryOf(context));
+}
+
 /** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
-function upgradeParsed(elements: Element[], context: Node): Element[] {
-  const parsed = listInEach(elements, listForReplay);
-  announce(elements, context);
+function upgradeParsed(gap: Gap, context?: Node): Element[] {
+  const parsed = listInGap(gap, listForReplay);
+  announce(gap, context);
   parsed.forEach(tryToUpgrade);
   return parsed;
 }
@@ -51,7 +51,7 @@ function upgradeParsed(elements: Element[], context: Node): Element[] {
 export type Parse = (plan: Plan, gap: Gap, markup: unknown) => unknown;
 
 export function parseAndReplay(plan: Plan, gap: Gap): unknown {
-  plan.listParsed = () => upgradeParsed(elementsInGap(gap), plan.parent);
+  plan.listParsed = () => upgradeParsed(gap);
   return changeAnyTree(plan, []);
 }
 
@@ -59,9 +59,8 @@ export function parseAsPlanned(plan: Plan, gap: Gap, upgrades: boolean): unknown
   const [, after, before] = gap;
   const { parent } = plan;
   plan.listParsed = () => {
-    if (onCreated.run) announce(elementsInGap(gap), parent);
-    const parsed =
-      after || before ? listInEach(elementsInGap(gap), listWithTreeSteps) : listDescendants(parent, stepsSearch);
+    announce(gap);
+    const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
     // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
     if (upgrades && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
     return parsed;
@@ -81,12 +80,16 @@ function fillGap(
   parse: Parse,
 ): unknown {
   const [parent] = gap;
-  if (parent && tracks.earlyCalls) watching.trackEarlyCall?.(parent, args, old);
-  if (!parent || !(engine.isActive || onCreated.run)) return native.apply(receiver, args);
-  const plan = createPlan(native, receiver, args, parent);
-  if (!engine.isActive) return parseAndReplay(plan, gap);
-  if (old) planRemoval(plan, old);
-  return parse(plan, gap, args[old ? 0 : 1]);
+  if (!parent) return native.apply(receiver, args);
+  if (engine.isActive) {
+    const plan = createPlan(native, receiver, args, parent);
+    if (old) planRemoval(plan, old);
+    return parse(plan, gap, args[old ? 0 : 1]);
+  }
+  if (tracks.earlyCalls) watching.trackEarlyCall?.(parent, args, old);
+  const result = native.apply(receiver, args);
+  announce(gap);
+  return result;
 }
 
 export const innerHTML = (native: Method, _: string, parse = parseAndUpgrade): Method =>
@@ -134,8 +137,8 @@ export const setHTML = (native: Method): Method =>
     if (!isNode(this)) return native.apply(this, args);
     const parent = contentOf(this);
     const listParsed = (): Element[] => {
-      findShadowRoots(parent);
-      return upgradeParsed(childElements(parent), parent);
+      discoverElements(parent);
+      return upgradeParsed([parent, null, null]);
     };
     return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
   };
@@ -147,7 +150,7 @@ export const parseFragment = (native: Method): Method =>
       const fragment = native.apply(this, args) as Node | null;
       const start = (this as Partial<Range>).startContainer;
       const context = start && (isElement(start) ? start : dom.parentNode(start));
-      if (fragment) upgradeParsed(childElements(fragment), context || fragment);
+      if (fragment) upgradeParsed([fragment, null, null], context || fragment);
       return fragment;
     });
   };
@@ -156,7 +159,7 @@ export const parseFragment = (native: Method): Method =>
 export const parseDocument = (native: Method): Method =>
   function (...args) {
     const document = native.apply(this, args) as Document;
-    findShadowRoots(document);
+    discoverElements(document);
     onCreated.run?.(document, undefined);
     return document;
   };

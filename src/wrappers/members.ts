@@ -62,8 +62,9 @@ const withWrappedSetters = new WeakSet<object>();
 
 /** Wraps the setters of an element interface and of those that it inherits from. */
 export function wrapSetters(win: Global, name: string): void {
+  const end = prototypeOf(win, 'Node');
   let prototype = prototypeOf(win, name);
-  while (prototype && prototype !== prototypeOf(win, 'Node')! && !withWrappedSetters.has(prototype)) {
+  while (prototype && prototype !== end && !withWrappedSetters.has(prototype)) {
     withWrappedSetters.add(prototype);
     const owner = nameOfPrototype(prototype);
     wrap(

@@ -1,4 +1,4 @@
-// The CustomElementRegistry interface: argument conversion in front of src/algorithms/define.ts.
+// The CustomElementRegistry interface: argument conversion in front of engine/define.ts.
 import { defineElement, getConstructor, nameOfConstructor, nativeTwin, promiseDefinition } from '../engine/define.js';
 import { documentOf } from '../engine/realms.js';
 import type { Realm, Registry } from '../engine/records.js';

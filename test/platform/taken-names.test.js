@@ -86,6 +86,11 @@ inEachBrowser(
         assertUnharmed(script + DEBUG + functionsNamed(replaceable)));
     }
 
+    it("do no harm when `parent` is given one of the page's frames", async () => {
+      const page = `<!doctype html><iframe></iframe>${inline('var parent = frames[0];')}${POLYFILL}`;
+      assert.ok(await context.evaluate(page, () => Symbol.for('custom-elements-anywhere') in window));
+    });
+
     it('do no harm as the ids of elements, where the browser has no such global', () => {
       const ids = [...WORDS, '__zone_symbol__setTimeout', '__zone_symbol__MutationObserver'];
       return assertUnharmed(ids.map((id) => `<i id=${id}></i>`).join('') + POLYFILL + DEBUG);

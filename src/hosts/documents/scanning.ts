@@ -7,7 +7,7 @@ import { childElements, nodeDocument, parentIfNode } from '../../platform/nodes.
 import { withCall } from '../../tracking/calls.js';
 import { dropCandidateIndex, dropCandidateIndexes } from '../../tracking/candidates.js';
 import { isParsing, revisitOpenElements } from '../../tracking/replay.js';
-import { discoverElements, findShadowRoots } from '../../tracking/traversal.js';
+import { discoverElements } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
 import { watching } from '../../tracking/watching.js';
 import { activate } from '../../wrappers/activation.js';
@@ -43,11 +43,11 @@ export function trackEarlyCall(parent: Node, args: unknown[], old?: Node): void 
   if (!needsLook(document)) return;
   if (dom.defaultView(document) && !isParsing(document)) {
     lookedAt.add(dom.firstChild(document) || document);
-    findShadowRoots(document);
+    discoverElements(document);
     tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
-  for (const node of leaving.concat(args.filter(parentIfNode) as Node[])) findShadowRoots(node);
+  for (const node of leaving.concat(args.filter(parentIfNode) as Node[])) discoverElements(node);
 }
 
 export function scanForDefinition({ registry }: Definition): void {
