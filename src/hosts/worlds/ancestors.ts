@@ -8,7 +8,8 @@ import { WeakList } from '../../platform/weak-list.js';
 import { isInOpenCall } from '../../tracking/calls.js';
 import { type Change, readRecords } from '../../tracking/changes.js';
 import { replayUnexpected } from '../../tracking/replay.js';
-import { setShadowRoot } from '../../tracking/traversal.js';
+import { stepsSearch } from '../../tracking/searches.js';
+import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { settleElement } from '../../tracking/tree-steps.js';
 import { readOwnChanges, treeWatcherOf } from '../../tracking/trees.js';
 import { ATTRIBUTES, createPool, documentWatchers } from '../../tracking/watchers.js';
@@ -158,8 +159,9 @@ function renewElement(element: Element): Node | undefined {
 function endChain(link: Link): void {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
+  if (dom.isConnected(link.node)) return;
   // The record of its removal by the page may still be queued, and would now mean nothing.
-  if (!dom.isConnected(link.node)) settleElement(link.node as Element, false);
+  for (const element of withShadowTrees([link.node as Element], stepsSearch)) settleElement(element, false);
 }
 
 /** The page, or another window's methods, may have placed them already. */
