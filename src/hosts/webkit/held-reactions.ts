@@ -3,7 +3,8 @@ import { blankElements } from '../../engine/ownership.js';
 import { enqueueReaction, stackDepth, withElementQueue } from '../../engine/reactions.js';
 import type { Callback, CallbackName, Definition, ElementState } from '../../engine/records.js';
 import { ensureState, states, UNDEFINED } from '../../engine/state.js';
-import { tryToUpgrade } from '../../engine/upgrade.js';
+import { enqueueUpgradeReaction, tryToUpgrade } from '../../engine/upgrade.js';
+import { isInWindow } from '../../platform/nodes.js';
 
 interface NativeReaction {
   readonly name: CallbackName;
@@ -52,8 +53,9 @@ export function hold<T>(steps: () => T): T {
   } finally {
     // What found no place comes last. An enclosing call may still have one for an upgrade.
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
-      else tryToUpgrade(element);
+      const definition = postponed.get(element);
+      if (definition && outerDepth === stackDepth - 1) outer.set(element, reactions);
+      else if (definition) enqueueUpgradeReaction(element, definition);
       release(element, reactions);
     });
     held = outer;
@@ -66,7 +68,9 @@ const earlyFormReactions = new WeakMap<Element, Map<CallbackName, NativeReaction
 
 const postponed = new WeakMap<Element, Definition>();
 
-export const postponedDefinitionOf = (element: Element): Definition | undefined => postponed.get(element);
+/** An inert document has no definitions, so there the element waits for the upgrade that it has in a queue. */
+export const postponedDefinitionOf = (element: Element): Definition | undefined =>
+  postponed.has(element) && isInWindow(element) ? postponed.get(element) : undefined;
 
 export function postponeUpgrade(element: Element, definition: Definition): void {
   postponed.set(element, definition);
