@@ -768,8 +768,8 @@ function pushElementQueue() {
   return stackedElements.length;
 }
 function popElementQueue(start) {
-  if (stackDepth) stackDepth--;
   invokeReactions(stackedElements, start);
+  if (stackDepth) stackDepth--;
 }
 function withElementQueue(steps) {
   const start = pushElementQueue();
@@ -1993,8 +1993,11 @@ const attachShadow$1 = (native) => method({
     if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
     }
-    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
     const root = native.apply(this, args);
+    if (known == null ? void 0 : known.attachedRoot) {
+      catchUpAround(root);
+      return root;
+    }
     if (!isNode(root)) return root;
     hasAttachedRoots = true;
     watching.trackShadowRoot(this, root);
@@ -6181,7 +6184,8 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (!dom.isConnected(link.node)) settleElement(link.node, false);
+  if (dom.isConnected(link.node)) return;
+  for (const element of withShadowTrees([link.node], stepsSearch)) settleElement(element, false);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;
@@ -7175,8 +7179,9 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
-      else tryToUpgrade(element);
+      const definition = postponed.get(element);
+      if (definition && outerDepth === stackDepth - 1) outer.set(element, reactions);
+      else if (definition) enqueueUpgradeReaction(element, definition);
       release(element, reactions);
     });
     held = outer;
@@ -7185,7 +7190,7 @@ function hold(steps) {
 }
 const earlyFormReactions = /* @__PURE__ */ new KeptWeakMap();
 const postponed = /* @__PURE__ */ new KeptWeakMap();
-const postponedDefinitionOf = (element) => postponed.get(element);
+const postponedDefinitionOf = (element) => postponed.has(element) && isInWindow(element) ? postponed.get(element) : void 0;
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   blankElements.add(element);

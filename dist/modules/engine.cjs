@@ -689,8 +689,8 @@ function pushElementQueue() {
   return stackedElements.length;
 }
 function popElementQueue(start) {
-  if (exports.stackDepth) exports.stackDepth--;
   invokeReactions(stackedElements, start);
+  if (exports.stackDepth) exports.stackDepth--;
 }
 function withElementQueue(steps) {
   const start = pushElementQueue();
@@ -1914,8 +1914,11 @@ const attachShadow = (native) => method({
     if (definition && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
     }
-    if (known == null ? void 0 : known.attachedRoot) return native.apply(this, args);
     const root = native.apply(this, args);
+    if (known == null ? void 0 : known.attachedRoot) {
+      catchUpAround(root);
+      return root;
+    }
     if (!isNode(root)) return root;
     exports.hasAttachedRoots = true;
     exports.watching.trackShadowRoot(this, root);
@@ -3293,6 +3296,7 @@ exports.elementsIn = elementsIn;
 exports.engine = engine;
 exports.enqueueCallbackReaction = enqueueCallbackReaction;
 exports.enqueueReaction = enqueueReaction;
+exports.enqueueUpgradeReaction = enqueueUpgradeReaction;
 exports.ensureState = ensureState;
 exports.explainMissingFeatures = explainMissingFeatures;
 exports.exposeInterface = exposeInterface;

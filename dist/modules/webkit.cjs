@@ -30,8 +30,9 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === engine.stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
-      else engine.tryToUpgrade(element);
+      const definition = postponed.get(element);
+      if (definition && outerDepth === engine.stackDepth - 1) outer.set(element, reactions);
+      else if (definition) engine.enqueueUpgradeReaction(element, definition);
       release(element, reactions);
     });
     held = outer;
@@ -40,7 +41,7 @@ function hold(steps) {
 }
 const earlyFormReactions = /* @__PURE__ */ new detection.KeptWeakMap();
 const postponed = /* @__PURE__ */ new detection.KeptWeakMap();
-const postponedDefinitionOf = (element) => postponed.get(element);
+const postponedDefinitionOf = (element) => postponed.has(element) && engine.isInWindow(element) ? postponed.get(element) : void 0;
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   engine.blankElements.add(element);

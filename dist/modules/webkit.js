@@ -1,4 +1,4 @@
-import { UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, setShadowRoot, includeKind, dom, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, dom, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
 import { KeptWeakMap, KeptSet, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
@@ -28,8 +28,9 @@ function hold(steps) {
     return steps();
   } finally {
     held.forEach((reactions, element) => {
-      if (outerDepth === stackDepth - 1 && postponed.has(element)) outer.set(element, reactions);
-      else tryToUpgrade(element);
+      const definition = postponed.get(element);
+      if (definition && outerDepth === stackDepth - 1) outer.set(element, reactions);
+      else if (definition) enqueueUpgradeReaction(element, definition);
       release(element, reactions);
     });
     held = outer;
@@ -38,7 +39,7 @@ function hold(steps) {
 }
 const earlyFormReactions = /* @__PURE__ */ new KeptWeakMap();
 const postponed = /* @__PURE__ */ new KeptWeakMap();
-const postponedDefinitionOf = (element) => postponed.get(element);
+const postponedDefinitionOf = (element) => postponed.has(element) && isInWindow(element) ? postponed.get(element) : void 0;
 function postponeUpgrade(element, definition) {
   postponed.set(element, definition);
   blankElements.add(element);

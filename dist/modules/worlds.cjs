@@ -197,7 +197,8 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (!engine.dom.isConnected(link.node)) engine.settleElement(link.node, false);
+  if (engine.dom.isConnected(link.node)) return;
+  for (const element of engine.withShadowTrees([link.node], engine.stepsSearch)) engine.settleElement(element, false);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;

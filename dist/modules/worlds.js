@@ -195,7 +195,8 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (!dom.isConnected(link.node)) settleElement(link.node, false);
+  if (dom.isConnected(link.node)) return;
+  for (const element of withShadowTrees([link.node], stepsSearch)) settleElement(element, false);
 }
 function followUnplaced() {
   if (unplaced.size === 0) return;

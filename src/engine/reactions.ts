@@ -99,9 +99,10 @@ export function pushElementQueue(): number {
   return stackedElements.length;
 }
 
+/** The standard pops first. In every browser the queue stays current, and takes what its callbacks cause outside a call. */
 export function popElementQueue(start: number): void {
-  if (stackDepth) stackDepth--;
   invokeReactions(stackedElements, start);
+  if (stackDepth) stackDepth--;
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#cereactions

@@ -13,6 +13,7 @@ import { HTML_NAMESPACE } from '../platform/world.js';
 import { beginCall, endCall } from '../tracking/calls.js';
 import { setIsValue } from '../tracking/is-value.js';
 import { stepsSearch } from '../tracking/searches.js';
+import { catchUpAround } from '../tracking/watchers.js';
 import { watching } from '../tracking/watching.js';
 
 // https://dom.spec.whatwg.org/#flatten-element-creation-options
@@ -97,10 +98,12 @@ export const attachShadow = (native: Method): Method =>
       if (definition && definition.disabledFeatures.indexOf('shadow') >= 0) {
         throw notSupported(windowOf(this), `<${definition.name}> lists "shadow" in its disabledFeatures.`);
       }
-      // Taking over a declarative shadow root empties it. The member is not [CEReactions], so that is left to the observer.
-      if (known?.attachedRoot) return native.apply(this, args);
-
       const root = native.apply(this, args) as ShadowRoot;
+      if (known?.attachedRoot) {
+        // Taking over a declarative root empties it. The member is not [CEReactions], so it has no queue of its own.
+        catchUpAround(root);
+        return root;
+      }
       // Another polyfill's root may be no part of the tree that we see.
       if (!isNode(root)) return root;
       hasAttachedRoots = true;

@@ -18,6 +18,24 @@ describeCases('a member', {
     },
   },
 
+  'that empties a declarative root leaves the callbacks to the call around it': {
+    html: '<p><template shadowrootmode=open></template></p>',
+    expected: ['new', 'in', 'attached', 'out'],
+    run({ $, defineLogged }) {
+      const log = defineLogged();
+      $('p').shadowRoot.append(document.createElement('x-a'));
+      class Emptier extends HTMLElement {
+        connectedCallback() {
+          $('p').attachShadow({ mode: 'open' });
+          log.push('attached');
+        }
+      }
+      customElements.define('x-b', Emptier);
+      document.body.append(document.createElement('x-b'));
+      return [...log];
+    },
+  },
+
   "constructs a copy's children before its shadow tree": {
     expected: Array(2).fill(['host new', 'child new', 'inner new', 'next new']),
     run({ defineLogged }) {
