@@ -2245,7 +2245,7 @@ function parseAsPlanned(plan, gap, upgrades) {
   plan.listParsed = () => {
     announce(gap);
     const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
-    if (upgrades && (plan.leaving.length > 0 || !exports.dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
+    if (upgrades) parsed.forEach(tryToUpgrade);
     return parsed;
   };
   return callWithSteps(plan);

@@ -61,8 +61,8 @@ export function parseAsPlanned(plan: Plan, gap: Gap, upgrades: boolean): unknown
   plan.listParsed = () => {
     announce(gap);
     const parsed = after || before ? listInGap(gap, listWithTreeSteps) : listDescendants(parent, stepsSearch);
-    // The parser's upgrades come first. With nothing to come before, the insertion's own will do.
-    if (upgrades && (plan.leaving.length > 0 || !dom.isConnected(parent))) parsed.forEach(tryToUpgrade);
+    // The parser's upgrades come before whatever the removal and the insertion cause.
+    if (upgrades) parsed.forEach(tryToUpgrade);
     return parsed;
   };
   return callWithSteps(plan);
