@@ -2919,11 +2919,12 @@ const isInRange = (key, length) => {
   return ((_a = toIndex(key)) != null ? _a : -1) < length;
 };
 function createView(element, map) {
+  const item = (index) => authorsAttributes(element)[index >>> 0] || null;
   const get = (_, key) => {
     const index = toIndex(key);
     if (index !== void 0) return authorsAttributes(element)[index];
     if (key === "length") return authorsAttributes(element).length;
-    if (key === "item") return (index2) => authorsAttributes(element)[index2 >>> 0] || null;
+    if (key === "item") return item;
     return key === KeptSymbol.iterator ? Array.prototype[KeptSymbol.iterator] : forward(map, key);
   };
   return new KeptProxy(map, {

@@ -99,7 +99,7 @@ export function pushElementQueue(): number {
   return stackedElements.length;
 }
 
-/** The standard pops first. In every browser the queue stays current, and takes what its callbacks cause outside a call. */
+/** The standard pops first. Chromium and Firefox keep the queue current, so it takes what its callbacks cause. */
 export function popElementQueue(start: number): void {
   invokeReactions(stackedElements, start);
   if (stackDepth) stackDepth--;

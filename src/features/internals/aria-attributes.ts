@@ -82,11 +82,13 @@ const isInRange = (key: string | symbol, length: number): boolean => (toIndex(ke
 
 /** A view of an element's `attributes` whose length and indexes leave ours out. */
 function createView(element: unknown, map: object): object {
+  // Inline, it would be minified into a conditional's middle, where QtWebKit cannot parse an arrow function.
+  const item = (index: number): Attr | null => authorsAttributes(element)[index >>> 0] || null;
   const get = (_: object, key: string | symbol): unknown => {
     const index = toIndex(key);
     if (index !== undefined) return authorsAttributes(element)[index];
     if (key === 'length') return authorsAttributes(element).length;
-    if (key === 'item') return (index: number) => authorsAttributes(element)[index >>> 0] || null;
+    if (key === 'item') return item;
     return key === Symbol.iterator ? Array.prototype[Symbol.iterator] : forward(map, key);
   };
   return new Proxy(map, {
