@@ -83,7 +83,8 @@ inEngine('webkit', 'the built scripts', (context) => {
       }
       return window.calls;
     }
-    assert.deepEqual(await evaluate(page(spies + AUTO), churn), { references: 0, queries: 1 });
+    // The look asks for every element, and then for the templates and shadow hosts.
+    assert.deepEqual(await evaluate(page(spies + AUTO), churn), { references: 0, queries: 2 });
   });
 
   it("give a child no callbacks for its parent's moves before its own upgrade", async () => {
