@@ -103,7 +103,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
   const markup = (text) => `<${tag} class="mark">${text}</${tag}>`;
   const stage = document.querySelector('main');
   const printed = document.querySelector('iframe').contentDocument.body;
-  let held, faults, rewritesOurs;
+  let held, faults, rewrite;
 
   class Mark extends HTMLElement {
     isOurs = true;
@@ -166,7 +166,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
   const highlight = (html, i) => (i % 2 ? html : html.replace(/one|two|five|six|$/, markup));
 
   function rewriting(parent, html) {
-    rewritesOurs = html.includes('class="mark"') || !!parent?.matches?.('.mark');
+    if (html.includes('class="mark"') || parent?.matches?.('.mark')) rewrite = { isDetached: !parent?.isConnected };
     return html;
   }
 
@@ -219,7 +219,10 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
       element.textContent = 'translating';
       element.innerHTML = saved;
     },
-    repeat: (a, b) => pick(a).insertAdjacentHTML('afterend', highlight(pick(a).outerHTML, b)),
+    repeat(a, b) {
+      const element = pick(a);
+      element.insertAdjacentHTML('afterend', rewriting(element.parentNode, highlight(element.outerHTML, b)));
+    },
     copyAsMarkup: (a, b) => hold(withMarkup('div', highlight(pick(a).outerHTML, b))),
     copyAsFragment: (a, b) => hold(new Range().createContextualFragment(highlight(pick(a).outerHTML, b))),
     copyAsDocument(a, b) {
@@ -262,7 +265,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
     await settle();
     const observations = [ask('observe')];
     for (const [name, a, b] of steps) {
-      rewritesOurs = false;
+      rewrite = null;
       try {
         await STEPS[name](a, b);
       } catch (error) {
@@ -270,7 +273,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
       }
       // Slot changes come in a microtask.
       for (let turn = 0; turn < 3; turn++) await null;
-      observations.push({ ...ask('observe'), rewritesOurs });
+      observations.push({ ...ask('observe'), rewrite });
     }
     await settle();
     const marks = hasPolyfill ? [...stage.querySelectorAll('.mark')] : [];

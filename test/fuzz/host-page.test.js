@@ -33,13 +33,20 @@ const programOf = (names) =>
 
 const RANGE_COPIES = ['wrapRange', 'cloneRange', 'extract'];
 
-/** Where a rewrite has one of our elements, the components that it replaces hear first. See docs/extensions.md. */
-function withDeparturesFirst({ calls, trees }) {
-  const isDeparture = (call) => call.endsWith(' out');
-  return { calls: [...calls.filter(isDeparture), ...calls.filter((call) => !isDeparture(call))], trees };
-}
+const isDeparture = (call) => call.endsWith(' out');
+const isSlotChange = (call) => call.endsWith(' slotchange');
 
-const asDocumented = (observation) => (observation.rewritesOurs ? withDeparturesFirst(observation) : observation);
+/**
+ * Where a rewrite has one of our elements, the components that it replaces hear first. In a detached tree, slots may
+ * tell of their changes in another order. See docs/extensions.md.
+ */
+function asDocumented(observation) {
+  const { calls, rewrite } = observation;
+  if (!rewrite) return observation;
+  const unordered = rewrite.isDetached ? calls.filter(isSlotChange).sort() : [];
+  const others = calls.filter((call) => !isDeparture(call) && !unordered.includes(call));
+  return { ...observation, calls: [...calls.filter(isDeparture), ...others, ...unordered] };
+}
 
 withRealExtensions("an extension's work on the page", (context) => {
   let image;

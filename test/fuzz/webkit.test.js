@@ -8,11 +8,11 @@ import { compare, compareKnown, paired, rejudged, RUNS } from './compare.js';
 import { logsIn, unlessCrashing, whereAgreed } from './logs.js';
 import { formProgram, webKitProgram } from './programs.js';
 
-/** The first lines in which two logs differ, if they do. Labels are numbered as they come, so those are left out. */
-function firstDifference(expected, actual) {
-  const [a, b] = [expected.split('\n'), actual.split('\n')];
+/** How many lines of the last step two runs share. A run has its logs without that step and with it. */
+function agreementOf(...runs) {
+  const [a, b] = runs.map(([before, whole]) => whole.split('\n').slice(before.split('\n').indexOf('microtask')));
   const index = [...a, undefined].findIndex((line, i) => line !== b[i]);
-  return index < 0 ? undefined : `${a[index]} / ${b[index]}`.replace(/#\d+/g, '#');
+  return index < 0 ? Infinity : index;
 }
 
 describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'webkit'), () => {
@@ -27,29 +27,23 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
   }
   const verdictsOf = (programs) => unlessCrashing(webkit, programs, judge);
 
-  /** An engine's own log, whole and from the last step on, with an autonomous element in the built-in's place. */
-  async function nativeLogs(engine, steps) {
-    const [before, whole] = await logsIn(engine, '', [steps.slice(0, -1), steps], false);
-    return [whole, whole.split('\n').slice(before.split('\n').indexOf('microtask')).join('\n')];
-  }
-
-  /** Where WebKit by itself first departs from Chromium, and where it does in the last step. */
-  async function nativeDepartures(steps) {
-    const [expected, actual] = await Promise.all([chromium, webkit].map((engine) => nativeLogs(engine, steps)));
-    return expected.map((log, i) => firstDifference(log, actual[i]));
+  /** Where in the last step WebKit with `scripts` departs from Chromium. Without any, no element is a built-in. */
+  async function departureWith(scripts, steps) {
+    const logsOf = (engine, own) => logsIn(engine, own, [steps.slice(0, -1), steps], !!scripts);
+    return agreementOf(...(await Promise.all([logsOf(chromium, ''), logsOf(webkit, scripts)])));
   }
 
   /**
-   * The native registry stays in charge, faults and all. A step is excused if our log departs in it just as WebKit's own
-   * does. The program then runs again without that step. Gives the verdict on the first step that is not excused.
+   * The native registry stays in charge, faults and all. A step is excused if WebKit's own log departs in it, and ours
+   * no sooner. The program then runs again without that step. Gives the verdict on the first step that is not excused.
    */
   async function withExcuses(steps) {
     const prefixes = steps.map((_, i) => steps.slice(0, i + 1));
     const verdicts = await verdictsOf(prefixes);
     const index = verdicts.findIndex(({ expected, actual }) => actual !== expected);
     if (index < 0) return { leftOut: 'on which WebKit differs by itself' };
-    const { expected, actual } = verdicts[index];
-    const isExcused = (await nativeDepartures(prefixes[index])).includes(firstDifference(expected, actual));
+    const native = await departureWith('', prefixes[index]);
+    const isExcused = native < Infinity && native <= (await departureWith(AUTO, prefixes[index]));
     return isExcused ? withExcuses(steps.toSpliced(index, 1)) : verdicts[index];
   }
 
