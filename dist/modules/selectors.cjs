@@ -375,7 +375,7 @@ function compilePseudo(pseudo, original, isInHas) {
   if (name.startsWith("nth")) return ofAt < 0 ? void 0 : compileNth(inner, ofAt, name.includes("last"), isInHas);
   if (!/^(is|where|not|host(-context)?)$/.test(name)) return void 0;
   const isForgiving = name === "is" || name === "where";
-  const isKept = (text) => !isForgiving || isValid(isInHas ? `:has(:not(${text}))` : `:not(${text})`);
+  const isKept = (text) => !isForgiving || isValid(`${isInHas ? ":has(" : ""}:not(${text}`);
   const members = splitList(inner).filter((tokens) => isKept(tokens.join("")));
   const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
   if (name.startsWith("host")) return compileHost(test, name !== "host");

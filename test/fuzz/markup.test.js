@@ -109,8 +109,8 @@ const LEFT_OUT = {
     (way === 'shadowRoot' && where.includes('radio') && markup.includes('radio')),
   // Against the standard, it foster-parents after the table, and puts a form in a form.
   firefox: ([where, way, markup]) =>
-    (/begin|end|outer|shadow/.test(way) && markup.includes('<table>')) ||
-    (/begin|end|outer/.test(way) && where.includes('<form') && markup.includes('<form>')),
+    /begin|end|outer|shadow/.test(way) &&
+    (markup.includes('<table>') || (where.includes('<form') && markup.includes('<form>'))),
 };
 
 /** Chromium runs no inline script for a content script. Firefox's setHTMLUnsafe() upgrades nothing natively. */

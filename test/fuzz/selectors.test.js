@@ -81,7 +81,10 @@ const host = fc.oneof(
 );
 
 /** The end of a selector closes its strings, comments and brackets. */
-const ending = pick(['/* :a', '[title=":defined', '[title', ':not(.c', ':is(:state(a', '.a\\']);
+const ending = join(
+  pick(['', '', ':is(:defined', ':not(:where(:state(a)', ':has(:is(:defined', ':nth-child(1 of :defined']),
+  pick(['/* :a', '[title=":defined', '[title', ':not(.c', ':is(:state(a', '.a\\']),
+);
 
 const selector = fc.oneof(
   { weight: 4, arbitrary: list },

@@ -126,7 +126,8 @@ function compilePseudo(pseudo: Pseudo, original: string, isInHas: boolean): Test
   if (!/^(is|where|not|host(-context)?)$/.test(name)) return undefined;
   // `:is()` and `:where()` drop the members that are invalid where they stand.
   const isForgiving = name === 'is' || name === 'where';
-  const isKept = (text: string): boolean => !isForgiving || isValid(isInHas ? `:has(:not(${text}))` : `:not(${text})`);
+  // The end of a selector closes its brackets, and the member may have left one open.
+  const isKept = (text: string): boolean => !isForgiving || isValid(`${isInHas ? ':has(' : ''}:not(${text}`);
   const members = splitList(inner).filter((tokens) => isKept(tokens.join('')));
   const test = testOfList(members.map((tokens) => parseComplex(tokens, isInHas)));
   if (name.startsWith('host')) return compileHost(test, name !== 'host');
