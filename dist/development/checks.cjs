@@ -67,7 +67,8 @@ function keepGlobals(win, names) {
 const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
 const sayReplaced = (name) => `${PACKAGE} needs the browser's own ${name}, but the page has taken that name. Load the polyfill first.`;
 function samplesFor(name, document) {
-  const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+  var _a, _b;
+  const tag = ((_a = /^HTML(\w+)Element$/.exec(name)) == null ? void 0 : _a[1].toLowerCase()) || "select";
   const element = readMember(document, "createElementNS")(HTML_NAMESPACE, tag);
   const makers = [
     "createAttribute",
@@ -76,8 +77,9 @@ function samplesFor(name, document) {
     "createTextNode",
     "getSelection"
   ];
-  const { attributes, childNodes, children, classList, style } = element;
-  const parts = [document, element, attributes, childNodes, children, classList, style];
+  const { attributes, childNodes, children, classList, options, style } = element;
+  const animation = (_b = element.animate) == null ? void 0 : _b.call(element, null);
+  const parts = [document, element, animation, attributes, childNodes, children, classList, options, style];
   return parts.concat(makers.map((maker) => readMember(document, maker)(tag)));
 }
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);

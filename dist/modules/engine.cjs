@@ -21,7 +21,8 @@ const intrinsicOf = (win, name) => detection.hasXrays() ? detection.read(globalT
 const unzoned = (win, name) => globalOf(win, "__zone_symbol__" + name) || globalOf(win, name);
 const sayReplaced = (name) => `${detection.PACKAGE} needs the browser's own ${name}, but the page has taken that name. Load the polyfill first.`;
 function samplesFor(name, document) {
-  const tag = name.replace(/^HTML|Element$/g, "").toLowerCase() || "a";
+  var _a, _b;
+  const tag = ((_a = /^HTML(\w+)Element$/.exec(name)) == null ? void 0 : _a[1].toLowerCase()) || "select";
   const element = detection.readMember(document, "createElementNS")(detection.HTML_NAMESPACE, tag);
   const makers = [
     "createAttribute",
@@ -30,8 +31,9 @@ function samplesFor(name, document) {
     "createTextNode",
     "getSelection"
   ];
-  const { attributes, childNodes, children, classList, style } = element;
-  const parts = [document, element, attributes, childNodes, children, classList, style];
+  const { attributes, childNodes, children, classList, options, style } = element;
+  const animation = (_b = element.animate) == null ? void 0 : _b.call(element, null);
+  const parts = [document, element, animation, attributes, childNodes, children, classList, options, style];
   return parts.concat(makers.map((maker) => detection.readMember(document, maker)(tag)));
 }
 const interfaceName = (object) => Object.prototype.toString.call(object).slice(8, -1);
@@ -2655,7 +2657,6 @@ function trackOwners(prototype) {
   withTrackedOwners.add(prototype);
 }
 function wrapCommonMembers(win, own) {
-  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   wrapTable(win, { ShadowRoot: COMMON_MEMBERS.DocumentFragment });

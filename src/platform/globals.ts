@@ -40,8 +40,8 @@ export const sayReplaced = (name: string): string =>
 
 /** Objects whose prototypes lead to the interfaces that pages' names are likely to hide. */
 function samplesFor(name: string, document: Document): unknown[] {
-  const tag = name.replace(/^HTML|Element$/g, '').toLowerCase() || 'a';
-  const element = readMember(document, 'createElementNS')(HTML_NAMESPACE, tag) as HTMLUnknownElement;
+  const tag = /^HTML(\w+)Element$/.exec(name)?.[1].toLowerCase() || 'select';
+  const element = readMember(document, 'createElementNS')(HTML_NAMESPACE, tag) as HTMLSelectElement;
   const makers = [
     'createAttribute',
     'createDocumentFragment',
@@ -49,8 +49,9 @@ function samplesFor(name: string, document: Document): unknown[] {
     'createTextNode',
     'getSelection',
   ] as const;
-  const { attributes, childNodes, children, classList, style } = element;
-  const parts: unknown[] = [document, element, attributes, childNodes, children, classList, style];
+  const { attributes, childNodes, children, classList, options, style } = element;
+  const animation = (element as Partial<Animatable>).animate?.(null);
+  const parts: unknown[] = [document, element, animation, attributes, childNodes, children, classList, options, style];
   return parts.concat(makers.map((maker) => readMember(document, maker)(tag)));
 }
 

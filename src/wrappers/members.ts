@@ -1,6 +1,6 @@
 // Gives each [CEReactions] member the wrapper for its kind, once the member can matter.
 import type { Realm } from '../engine/records.js';
-import { keepGlobals, nameOfPrototype, prototypeOf } from '../platform/globals.js';
+import { nameOfPrototype, prototypeOf } from '../platform/globals.js';
 import { type Wrap, wrap, wrapOnDocument } from '../platform/patch.js';
 import type { Global } from '../platform/world.js';
 import { attributeSetter } from './attributes.js';
@@ -30,7 +30,6 @@ function trackOwners(prototype: object): void {
  * `own` has the members whose wrappers depend on whether another registry reacts inside them.
  */
 export function wrapCommonMembers(win: Global, own: Table): void {
-  keepGlobals(win, Object.keys(RARE_MEMBERS).concat(Object.keys(REFLECTING_MEMBERS)));
   wrapTable(win, COMMON_MEMBERS);
   wrapTable(win, own);
   // A polyfill's shadow roots may have their own copies of a fragment's members.

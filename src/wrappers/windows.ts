@@ -70,7 +70,7 @@ function findNativeHTMLElement(win: Global): Interface {
   return parent.prototype === prototypeOf(win, 'HTMLElement') ? parent : globalOf(win, 'HTMLElement');
 }
 
-/** What the engine needs later, apart from the interfaces in the tables of members. */
+/** The constructors that the engine calls later. A prototype can be found without its global. */
 const NEEDED_LATER = ['DOMException', 'MutationObserver', 'Promise', 'TypeError'];
 
 /** The host goes on to give it a global registry. */

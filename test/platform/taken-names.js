@@ -65,6 +65,9 @@ var useElements = (() => {
     range.selectNode(stage.lastChild);
     range.deleteContents();
     prototype.getSelection.call(document).selectAllChildren(stage.appendChild(make('p')));
+    const animation = button.animate({ opacity: [0, 0] }, 1e6);
+    animation.commitStyles();
+    animation.cancel();
     log.push('changed');
 
     const [label, control] = form.children;

@@ -17,7 +17,7 @@ const USE = readProjectFile('test/platform/taken-names.js');
 const DEBUG = '<script src="/dist/custom-elements.debug.js"></script>';
 
 const EXPECTED = [
-  ...[true, true, 'in', 'in', 'class', 'style', 'class', 'style', 'in', 'in', 'out', 'changed'],
+  ...[true, true, 'in', 'in', 'class', 'style', 'class', 'style', 'in', 'in', 'out', 'style', 'changed'],
   ...['click', 'invalid', false, 1, 1, false, 'value', 1, '1', 'reported', true],
 ];
 
@@ -106,7 +106,7 @@ inEachBrowser(
         harmful.filter((name) => !isExplained(name)),
         [],
       );
-      const usual = ['Node', 'Element', 'Document', 'Range', 'Selection', 'Attr', 'NodeList', 'parent', 'reportError'];
+      const usual = 'Node Element Document Range Selection Attr Animation NodeList parent reportError'.split(' ');
       assert.deepEqual(
         harmful.filter((name) => usual.includes(name)),
         [],
