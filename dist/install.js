@@ -6088,10 +6088,7 @@ function removedLinkedNodes(record) {
   if (!removedAll) return linkedNodes(removedNodes);
   return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -6100,6 +6097,11 @@ function pushLinkedMoves(record, changes) {
   }
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  pushMoves(record, removedLinkedNodes(record), added, changes);
 }
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
@@ -6402,7 +6404,10 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
+  for (const record of records) {
+    if ((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
+  }
   return changes;
 }
 const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
@@ -6416,11 +6421,11 @@ function createDocumentWatcher(document2) {
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
-    }
+    const visits = lacksScript(document2) ? readVisits(records) : [];
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
+      return visits.concat(readInsertions(records), sightNewestStrays());
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
-    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
+    return visits.concat(sightingOf(queryArray(document2, expected())), sightNewestStrays());
   });
   if (lacksScript(document2)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;

@@ -79,7 +79,10 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher)) worlds.pushLinkedMoves(record, changes);
+  for (const record of records) {
+    if ((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    worlds.pushMoves(record, worlds.linkedNodes(record.removedNodes), worlds.linkedNodes(record.addedNodes), changes);
+  }
   return changes;
 }
 const lacksScript = (document2) => !engine.realmOf(document2) && !!engine.dom.defaultView(document2);
@@ -93,11 +96,11 @@ function createDocumentWatcher(document2) {
   const watcher = engine.createWatcher(document2, (records) => {
     if (!engine.isNode(document2)) return [];
     noteChanged(document2);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), worlds.sightNewestStrays());
-    }
+    const visits = lacksScript(document2) ? readVisits(records) : [];
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
+      return visits.concat(readInsertions(records), worlds.sightNewestStrays());
     if (++queries % QUERIES_PER_COUNT === 2) size = engine.queryAll(document2, "*").length;
-    return [sightingOf(engine.queryArray(document2, expected())), ...worlds.sightNewestStrays()];
+    return visits.concat(sightingOf(engine.queryArray(document2, expected())), worlds.sightNewestStrays());
   });
   if (lacksScript(document2)) for (const list of [engine.documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;

@@ -1,7 +1,7 @@
 import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
-import { sightNewestStrays, links, pushLinkedMoves, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
+import { sightNewestStrays, links, pushMoves, linkedNodes, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -77,7 +77,10 @@ function readInsertions(records) {
 function readVisits(records) {
   var _a;
   const changes = [];
-  for (const record of records) if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushLinkedMoves(record, changes);
+  for (const record of records) {
+    if ((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
+  }
   return changes;
 }
 const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
@@ -91,11 +94,11 @@ function createDocumentWatcher(document2) {
   const watcher = createWatcher(document2, (records) => {
     if (!isNode(document2)) return [];
     noteChanged(document2);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript(document2) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
-    }
+    const visits = lacksScript(document2) ? readVisits(records) : [];
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
+      return visits.concat(readInsertions(records), sightNewestStrays());
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
-    return [sightingOf(queryArray(document2, expected())), ...sightNewestStrays()];
+    return visits.concat(sightingOf(queryArray(document2, expected())), sightNewestStrays());
   });
   if (lacksScript(document2)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;

@@ -99,10 +99,7 @@ function removedLinkedNodes(record) {
   if (!removedAll) return linkedNodes(removedNodes);
   return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !engine.shadowHostOf(node));
 }
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (engine.treeWatcherOf(engine.dom.getRootNode(parent))) {
@@ -111,6 +108,11 @@ function pushLinkedMoves(record, changes) {
   }
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  pushMoves(record, removedLinkedNodes(record), added, changes);
 }
 const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
   if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
@@ -342,9 +344,10 @@ function repairXrays(win) {
 exports.followElement = followElement;
 exports.isOwnRoot = isOwnRoot;
 exports.isTakenByPage = isTakenByPage;
+exports.linkedNodes = linkedNodes;
 exports.links = links;
 exports.listFollowed = listFollowed;
-exports.pushLinkedMoves = pushLinkedMoves;
+exports.pushMoves = pushMoves;
 exports.repairXrays = repairXrays;
 exports.seekByName = seekByName;
 exports.sightNewestStrays = sightNewestStrays;

@@ -97,10 +97,7 @@ function removedLinkedNodes(record) {
   if (!removedAll) return linkedNodes(removedNodes);
   return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -109,6 +106,11 @@ function pushLinkedMoves(record, changes) {
   }
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
+}
+function pushLinkedMoves(record, changes) {
+  const { addedNodes } = record;
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  pushMoves(record, removedLinkedNodes(record), added, changes);
 }
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
@@ -337,5 +339,5 @@ function repairXrays(win) {
   }
 }
 
-export { followElement, isOwnRoot, isTakenByPage, links, listFollowed, pushLinkedMoves, repairXrays, seekByName, sightNewestStrays, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
+export { followElement, isOwnRoot, isTakenByPage, linkedNodes, links, listFollowed, pushMoves, repairXrays, seekByName, sightNewestStrays, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
 //# sourceMappingURL=worlds.js.map

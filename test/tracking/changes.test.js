@@ -100,6 +100,34 @@ describeCases('tracking', {
     },
   },
 
+  'a visit to such a frame is told however much else happens there': {
+    html: '<iframe srcdoc></iframe>',
+    // A private registry watches no document whole.
+    hosts: ['native', 'page', 'content script'],
+    expected: Array(2).fill(['out', 'adopted', 'in', 'out', 'adopted', 'in']),
+    async run({ defineLogged, wait }) {
+      const log = defineLogged();
+      const element = document.body.appendChild(document.createElement('x-a'));
+      await wait();
+      const { body } = window[0].document;
+      const { append, replaceChildren } = window[0].Element.prototype;
+      const texts = Array(100).fill('text');
+      const logs = [];
+      for (const stay of [
+        () => [element, ...texts].forEach((node) => append.call(body, node)),
+        () => [append.call(body, element, ...texts), replaceChildren.call(body)],
+      ]) {
+        await wait();
+        log.length = 0;
+        stay();
+        append.call(document.body, element);
+        await wait();
+        logs.push([...log]);
+      }
+      return logs;
+    },
+  },
+
   'our own calls in a frame that lacks the script are told once': {
     html: '<iframe srcdoc></iframe>',
     expected: [

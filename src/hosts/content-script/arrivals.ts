@@ -15,7 +15,7 @@ import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
 import { catchUpAll, createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
 import type { Watcher } from '../../tracking/watching.js';
-import { pushLinkedMoves } from '../worlds/ancestors.js';
+import { linkedNodes, pushMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
 import { sightNewestStrays } from '../worlds/strays.js';
 
@@ -112,10 +112,13 @@ function readInsertions(records: MutationRecord[]): Change[] {
   return changes;
 }
 
-/** An element's short stay in a frame that lacks the script leaves no other trace. */
+/** An element's short stay in a frame that lacks the script leaves no other trace, so all of its records are read. */
 function readVisits(records: MutationRecord[]): Change[] {
   const changes: Change[] = [];
-  for (const record of records) if (!links.get(record.target)?.childWatcher) pushLinkedMoves(record, changes);
+  for (const record of records) {
+    if (links.get(record.target)?.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
+  }
   return changes;
 }
 
@@ -135,11 +138,11 @@ function createDocumentWatcher(document: Document): Watcher {
     // Firefox empties a closed frame's document after it has cut us off from it.
     if (!isNode(document)) return [];
     noteChanged(document);
-    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD)) {
-      return (lacksScript(document) ? readVisits(records) : []).concat(readInsertions(records), sightNewestStrays());
-    }
+    const visits = lacksScript(document) ? readVisits(records) : [];
+    if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
+      return visits.concat(readInsertions(records), sightNewestStrays());
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document, '*').length;
-    return [sightingOf(queryArray(document, expected())), ...sightNewestStrays()];
+    return visits.concat(sightingOf(queryArray(document, expected())), sightNewestStrays());
   });
   if (lacksScript(document)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;

@@ -23,7 +23,7 @@ const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { attributeOldValue: true,
 /** A longer list of added nodes is left unread. */
 const MOST_NODES_READ = 8;
 
-function linkedNodes(nodes: NodeList): Node[] {
+export function linkedNodes(nodes: NodeList): Node[] {
   const linked: Node[] = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const link = links.get(nodes[i]);
@@ -39,10 +39,8 @@ function removedLinkedNodes(record: MutationRecord): Node[] {
   return [...(links.get(record.target)?.below || [])].map(({ node }) => node).filter((node) => !shadowHostOf(node));
 }
 
-export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
-  const { addedNodes } = record;
-  const removed = removedLinkedNodes(record);
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+/** Takes the linked nodes that a record has removed and added. */
+export function pushMoves(record: MutationRecord, removed: Node[], added: Node[], changes: Change[]): void {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -52,6 +50,12 @@ export function pushLinkedMoves(record: MutationRecord, changes: Change[]): void
   }
   for (const node of removed) changes.push({ kind: 'removal', node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: 'insertion', node, parent, list: listFollowed });
+}
+
+function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
+  const { addedNodes } = record;
+  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
+  pushMoves(record, removedLinkedNodes(record), added, changes);
 }
 
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
