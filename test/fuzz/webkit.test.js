@@ -8,12 +8,15 @@ import { compare, compareKnown, paired, rejudged, RUNS } from './compare.js';
 import { logsIn, unlessCrashing, whereAgreed } from './logs.js';
 import { formProgram, webKitProgram } from './programs.js';
 
-/** How many lines of the last step two runs share. A run has its logs without that step and with it. */
-function agreementOf(...runs) {
-  const [a, b] = runs.map(([before, whole]) => whole.split('\n').slice(before.split('\n').indexOf('microtask')));
+/** How many lines two logs share, after skipping some of each. */
+function agreementOf(logs, skipped = [0, 0]) {
+  const [a, b] = logs.map((log, i) => log.split('\n').slice(skipped[i]));
   const index = [...a, undefined].findIndex((line, i) => line !== b[i]);
   return index < 0 ? Infinity : index;
 }
+
+/** How many lines a program's steps have logged. */
+const lengthOf = (log) => log.split('\n').indexOf('microtask');
 
 describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'webkit'), () => {
   const [chromium, firefox, webkit] = ['chromium', 'firefox', 'webkit'].map(useEngine);
@@ -30,7 +33,8 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
   /** Where in the last step WebKit with `scripts` departs from Chromium. Without any, no element is a built-in. */
   async function departureWith(scripts, steps) {
     const logsOf = (engine, own) => logsIn(engine, own, [steps.slice(0, -1), steps], !!scripts);
-    return agreementOf(...(await Promise.all([logsOf(chromium, ''), logsOf(webkit, scripts)])));
+    const [expected, actual] = await Promise.all([logsOf(chromium, ''), logsOf(webkit, scripts)]);
+    return agreementOf([expected[1], actual[1]], [expected[0], actual[0]].map(lengthOf));
   }
 
   /**
@@ -42,9 +46,12 @@ describe('random programs in WebKit with auto', needs('chromium', 'firefox', 'we
     const verdicts = await verdictsOf(prefixes);
     const index = verdicts.findIndex(({ expected, actual }) => actual !== expected);
     if (index < 0) return { leftOut: 'on which WebKit differs by itself' };
-    const native = await departureWith('', prefixes[index]);
-    const isExcused = native < Infinity && native <= (await departureWith(AUTO, prefixes[index]));
-    return isExcused ? withExcuses(steps.toSpliced(index, 1)) : verdicts[index];
+    // The step may be an earlier one, after which the browsers' logs ended differently.
+    const line = agreementOf([verdicts[index].expected, verdicts[index].actual]);
+    const step = (await logsIn(chromium, '', prefixes.slice(0, index))).filter((log) => lengthOf(log) <= line).length;
+    const native = await departureWith('', prefixes[step]);
+    const isExcused = native < Infinity && native <= (await departureWith(AUTO, prefixes[step]));
+    return isExcused ? withExcuses(steps.toSpliced(step, 1)) : verdicts[index];
   }
 
   const run = async (programs) => rejudged(programs, await verdictsOf(programs), withExcuses);
