@@ -2169,7 +2169,10 @@ function listMoving(plan, node, oldParent) {
 }
 function listDetached(plan, node) {
   const type = dom.nodeType(node);
-  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  if (type === DOCUMENT_FRAGMENT_NODE) {
+    catchUpAt(plan);
+    if (shadowHostOf(node)) plan.isComplete = false;
+  }
   return listElements(node, stepsSearch, type);
 }
 const isCustomElement = (element) => isCustom(states.get(element));
@@ -2184,7 +2187,7 @@ function planInsertion(plan, value) {
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
-  if (needsAdoption || shadowHostOf(node)) plan.isComplete = false;
+  if (needsAdoption) plan.isComplete = false;
   if (plan.arriving.length === 0) plan.arriving = elements;
   else for (const element of elements) plan.arriving.push(element);
 }

@@ -89,7 +89,11 @@ function listMoving(plan: Plan, node: Node, oldParent: Node): Element[] {
 /** No watcher tells what other scripts have put in a detached tree, so that takes a query. */
 function listDetached(plan: Plan, node: Node): Element[] {
   const type = dom.nodeType(node);
-  if (type === DOCUMENT_FRAGMENT_NODE) catchUpAt(plan);
+  if (type === DOCUMENT_FRAGMENT_NODE) {
+    catchUpAt(plan);
+    // A shadow root gives up its children as any fragment does, but it is watched, and they may have been connected.
+    if (shadowHostOf(node)) plan.isComplete = false;
+  }
   return listElements(node, stepsSearch, type);
 }
 
@@ -108,8 +112,7 @@ export function planInsertion(plan: Plan, value: unknown): void {
   const elements = oldParent ? listMoving(plan, node, oldParent) : listDetached(plan, node);
   if (elements.length === 0) return;
   const needsAdoption = nodeDocument(node) !== nodeDocument(plan.root) && elements.some(isCustomElement);
-  // A shadow root gives up its children as any fragment does, but they may have been connected there.
-  if (needsAdoption || shadowHostOf(node)) plan.isComplete = false;
+  if (needsAdoption) plan.isComplete = false;
   if (plan.arriving.length === 0) plan.arriving = elements;
   else for (const element of elements) plan.arriving.push(element);
 }
