@@ -1036,9 +1036,16 @@ function tick() {
 const holders = /* @__PURE__ */ new KeptWeakMap();
 const watchedTrees = /* @__PURE__ */ new KeptWeakMap();
 const isHolder = (node) => holders.has(node);
+function noteMoves(root) {
+  const tree = watchedTrees.get(root);
+  tick();
+  if (tree) tree.movedAt = clock;
+}
 function markAncestors(element) {
-  for (let node = element; node && holders.get(node) !== clock; node = dom.parentNode(node)) {
-    holders.set(node, clock);
+  const tree = watchedTrees.get(dom.getRootNode(element));
+  if ((tree == null ? void 0 : tree.marked) !== revision) return;
+  for (let node = element; node && holders.get(node) !== tree.movedAt; node = dom.parentNode(node)) {
+    holders.set(node, tree.movedAt);
   }
 }
 function markTree(tree, elements) {
@@ -1628,7 +1635,7 @@ const treeWatcherOf = (root) => {
 };
 function forgetRemovedNodes(watcher, oldParent) {
   const root = dom.getRootNode(oldParent);
-  tick();
+  noteMoves(root);
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 function listHeld(node, root, search, list = listElements) {
@@ -1636,7 +1643,10 @@ function listHeld(node, root, search, list = listElements) {
   const isMarked = (tree == null ? void 0 : tree.marked) === revision;
   if (isMarked && !isHolder(node)) return NO_ELEMENTS;
   const elements = list(node, search);
-  if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
+  if (tree && !isMarked && elements.length === 0) {
+    noteMoves(root);
+    markTree(tree, listInTree(root, stepsSearch));
+  }
   return elements;
 }
 function listDeparted(node, parent) {
@@ -1671,7 +1681,7 @@ function watchTree(root) {
   const previous = treeWatcherOf(root);
   if ((previous == null ? void 0 : previous.home) === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: void 0, found: 0 });
+  watchedTrees.set(root, { watcher, marked: void 0, found: 0, movedAt: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {
@@ -2090,6 +2100,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     } finally {
       const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
       temporary == null ? void 0 : temporary.observer.disconnect();
+      roots.forEach(noteMoves);
       replayCall(histories, snapshots, parsed);
       (_b2 = (_a2 = childrenChangedSteps).run) == null ? void 0 : _b2.call(_a2, parent);
     }

@@ -11,7 +11,7 @@ export const PRIVATE_NAMES = `Native above accountsFor adaptWatcher addDefinitio
   inserts isAffectedBy isChild isComplete isFollowed isInTreeOrder isInserted isLocal isPlain isScoped
   isTaken isUpgrade isValue isWanted knownConnected knownDisabled knownDocument knownForm knownInvalid
   knownLegend lastDocument lastReaction leaving lifecycleCallbacks listInDocument listParsed listen
-  listeners listing makeCopy marked mayUpgrade moves nameAt namedId native nativeHTMLElement
+  listeners listing makeCopy marked mayUpgrade movedAt moves nameAt namedId native nativeHTMLElement
   nativeLength nativeRegistry needsReplay observeAttributes observer ofElement ofRoot
   onShadowRootFound original originals ownAttributes ownsTree parts platformObject previousHTMLElement
   pruneAt queryDocument queryElement queryFragment readChanges realm references refreshes registry

@@ -2,9 +2,9 @@
 // on any other node there needs no search. A mark is never taken off, since a stale one only costs that search.
 import { dom } from '../platform/natives.js';
 import { revision } from './searches.js';
-import { clock, type Watcher } from './watching.js';
+import { clock, tick, type Watcher } from './watching.js';
 
-/** For each holder, the clock when its ancestors were last marked. It may have new ones since. */
+/** For each holder, its tree's `movedAt` when its ancestors were last marked. It has no new ones until that changes. */
 const holders = new WeakMap<Node, number>();
 
 export interface WatchedTree {
@@ -13,6 +13,8 @@ export interface WatchedTree {
   marked: number | undefined;
   /** How many elements the query for those marks found. */
   found: number;
+  /** The clock at the last move in it. No two trees share one, so a node that has left unheard is marked anew. */
+  movedAt: number;
 }
 
 /** The trees that are watched whole, by their roots. */
@@ -20,9 +22,18 @@ export const watchedTrees = new WeakMap<Node, WatchedTree>();
 
 export const isHolder = (node: Node): boolean => holders.has(node);
 
+/** Some nodes of the tree at `root` may have new ancestors. */
+export function noteMoves(root: Node): void {
+  const tree = watchedTrees.get(root);
+  tick();
+  if (tree) tree.movedAt = clock;
+}
+
 function markAncestors(element: Element): void {
-  for (let node: Node | null = element; node && holders.get(node) !== clock; node = dom.parentNode(node)) {
-    holders.set(node, clock);
+  const tree = watchedTrees.get(dom.getRootNode(element));
+  if (tree?.marked !== revision) return;
+  for (let node: Node | null = element; node && holders.get(node) !== tree.movedAt; node = dom.parentNode(node)) {
+    holders.set(node, tree.movedAt);
   }
 }
 

@@ -7,7 +7,7 @@ import { states } from '../engine/state.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument, shadowHostOf } from '../platform/nodes.js';
 import { type Change, elementsIn, type Move, readRecords } from './changes.js';
-import { isHolder, markTree, watchedTrees } from './holders.js';
+import { isHolder, markTree, noteMoves, watchedTrees } from './holders.js';
 import { revision, type Search, stepsSearch } from './searches.js';
 import {
   discoverElements,
@@ -18,7 +18,7 @@ import {
   setShadowRoot,
 } from './traversal.js';
 import { ATTRIBUTES, catchUp, createPool, documentWatchers, SUBTREE } from './watchers.js';
-import { tick, type Watcher, watching } from './watching.js';
+import { type Watcher, watching } from './watching.js';
 
 export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.get(root)?.watcher;
 
@@ -28,7 +28,7 @@ export const treeWatcherOf = (root: Node): Watcher | undefined => watchedTrees.g
  */
 export function forgetRemovedNodes(watcher: Watcher | undefined, oldParent: Node): void {
   const root = dom.getRootNode(oldParent);
-  tick();
+  noteMoves(root);
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
 
@@ -39,7 +39,11 @@ export function listHeld(node: Node, root: Node, search: Search, list = listElem
   if (isMarked && !isHolder(node)) return NO_ELEMENTS;
   const elements = list(node, search);
   // Marks only spare the searches that find nothing, so a tree gets them at the first of those.
-  if (tree && !isMarked && elements.length === 0) markTree(tree, listInTree(root, stepsSearch));
+  if (tree && !isMarked && elements.length === 0) {
+    // This gives the new marks a time that no other tree's have.
+    noteMoves(root);
+    markTree(tree, listInTree(root, stepsSearch));
+  }
   return elements;
 }
 
@@ -90,7 +94,7 @@ export function watchTree(root: Node): boolean {
   const previous = treeWatcherOf(root);
   if (previous?.home === home) return false;
   const watcher = takeTreeWatcher(home);
-  watchedTrees.set(root, { watcher, marked: undefined, found: 0 });
+  watchedTrees.set(root, { watcher, marked: undefined, found: 0, movedAt: 0 });
   watcher.observer.observe(root, SUBTREE);
   if (root === home) documentWatchers.add(watcher);
   if (previous) {

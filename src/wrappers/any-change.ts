@@ -9,6 +9,7 @@ import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.j
 import { childElements, isNode, nodeDocument } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
+import { noteMoves } from '../tracking/holders.js';
 import { replayCall, type Snapshot } from '../tracking/replay.js';
 import { listForReplay } from '../tracking/traversal.js';
 import { readMoves, readOwnChanges, treeWatcherOf } from '../tracking/trees.js';
@@ -77,6 +78,8 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
     } finally {
       const histories = involved.map((watcher) => readMoves(watcher.observer.takeRecords(), watcher, listForReplay));
       temporary?.observer.disconnect();
+      // Not every move has a record: ShadyDOM makes none for what it does not render.
+      roots.forEach(noteMoves);
       replayCall(histories, snapshots, parsed);
       childrenChangedSteps.run?.(parent);
     }

@@ -77,6 +77,22 @@ inEachEngine('ShadyDOM', ({ evaluate }) => {
       assert.deepEqual(await evaluate(first(SHADY + script), steps), expected);
     });
 
+    it(`loaded before ${entry} loses no element that moves and then leaves before it renders`, async () => {
+      const steps = `run([
+        () => { (window.root = stage.attachShadow({ mode: 'open' })).innerHTML = '<i></i><nav><p><u></u></p></nav><b></b>'; },
+        () => { root.querySelector('nav').attachShadow({ mode: 'open' }); },
+        () => {
+          root.removeChild(root.firstChild);
+          root.lastChild.appendChild(item('a'));
+          const unslotted = root.querySelector('p');
+          unslotted.replaceChild(root.lastChild, unslotted.firstChild);
+          unslotted.parentNode.removeChild(unslotted);
+        },
+      ])`;
+      const expected = ['', '', 'a in,a out,a in,a out'].map((entries) => [entries, '']);
+      assert.deepEqual(await evaluate(first(SHADY + script), steps), expected);
+    });
+
     it(`loaded after ${entry} gives each callback once, some of them when it renders`, async () => {
       const logs = await evaluate(first(script + SHADY), LIFE);
       assert.deepEqual(

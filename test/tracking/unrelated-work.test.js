@@ -13,9 +13,9 @@ function spyOnDOM() {
     };
     Object.defineProperty(prototype, 'querySelectorAll', descriptor);
   }
-  const { append } = Element.prototype;
+  const { append, remove } = Element.prototype;
   return {
-    saved: { append: (parent, node) => append.call(parent, node) },
+    saved: { append: (parent, node) => append.call(parent, node), remove: (node) => remove.call(node) },
     queries: () => queries,
     count(work) {
       queries = 0;
@@ -174,6 +174,36 @@ describeCases(
         inner.append(make('x-a'));
         outer.remove();
         return log;
+      },
+    },
+
+    'nor below one that a saved method has just taken from another tree': {
+      expected: ['in out', 'in out'],
+      run({ defineLogged }) {
+        const log = defineLogged();
+        const markedRoot = (parent) => {
+          const root = parent.appendChild(make('section')).attachShadow({ mode: 'open' });
+          root.appendChild(make('p')).remove();
+          return root;
+        };
+        // The second time, the old tree comes into the new with its host, so one insertion marks both.
+        return [document.body, make('div')].map((parent) => {
+          const from = markedRoot(parent);
+          // These fill its watcher, so the other tree gets one that has no record of the removals.
+          Array.from({ length: 300 }, newRoot);
+          const to = markedRoot(document.body);
+          const inner = from.appendChild(make('b', make('x-a')));
+          const outer = to.appendChild(make('p'));
+          if (!parent.isConnected) to.append(parent);
+          [inner.firstChild, inner].forEach(spy.saved.remove);
+          outer.append(inner);
+          inner.append(Object.assign(make('x-a'), { id: 'last' }));
+          outer.remove();
+          return log
+            .splice(0)
+            .flatMap((entry) => /^last (.*)/.exec(entry)?.[1] ?? [])
+            .join(' ');
+        });
       },
     },
 
