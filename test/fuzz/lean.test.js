@@ -27,8 +27,14 @@ inEachBrowser('random programs', (context) => {
   const firefox = browserNames().includes('firefox') && useEngine('firefox');
 
   /** Scoped registries change what some programs do without using one. Like `core`, Firefox has none. */
-  const unlessAsFirefox = async (steps, verdict) =>
-    firefox && (await logsIn(firefox, LEAN, [steps]))[0] === verdict.actual ? DISAGREEMENT : verdict;
+  async function unlessAsFirefox(steps, verdict) {
+    if (!firefox) return verdict;
+    const [native] = await logsIn(firefox, LEAN, [steps]);
+    if (native === verdict.expected) return verdict;
+    // The browsers may differ in more than that, so `core` is held to Firefox's log in Firefox.
+    const [actual] = await logsIn(firefox, BARE + LEAN + CORE, [steps]);
+    return actual === native ? DISAGREEMENT : verdict;
+  }
 
   it('run alike under core', (t) =>
     compareEntries(t, context, program, BARE + LEAN + CORE, BARE + LEAN + POLYFILL, unlessAsFirefox));
