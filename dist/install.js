@@ -2576,7 +2576,11 @@ function listInRange(range, cut) {
 function upgradeEdge(fragment, step, depth) {
   const cut = [];
   for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
-  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+  for (const element of cut.slice(-1).concat(cut).filter(isElement)) {
+    tryToUpgrade(element);
+    const root = shadowRootOf(element);
+    if (root) listAsCloned(root).forEach(tryToUpgrade);
+  }
 }
 const copyRange = (native, copiesAll) => function() {
   var _a, _b;

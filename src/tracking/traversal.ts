@@ -57,7 +57,7 @@ function noteShadowRoot(element: Element): ShadowRoot | undefined {
   return root || undefined;
 }
 
-function shadowRootOf(element: Element): ShadowRoot | undefined {
+export function shadowRootOf(element: Element): ShadowRoot | undefined {
   const state = states.get(element);
   return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
 }

@@ -5,7 +5,7 @@ import { dom } from '../platform/natives.js';
 import { isElement, isNode, queryArray } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withTreeCall } from '../tracking/calls.js';
-import { listAsCloned } from '../tracking/traversal.js';
+import { listAsCloned, shadowRootOf } from '../tracking/traversal.js';
 import { watching } from '../tracking/watching.js';
 import { containerOfRange, wrapAnyChange } from './any-change.js';
 import { mayNeedUpgrades, runCloningSteps } from './cloning.js';
@@ -45,7 +45,12 @@ function upgradeEdge(fragment: Node, step: (node: Node) => Node | null, depth: n
   const cut: Node[] = [];
   for (let node = step(fragment); node && cut.length < depth; node = step(node)) cut.push(node);
   // Browsers make the innermost copy first.
-  cut.slice(-1).concat(cut).filter(isElement).forEach(tryToUpgrade);
+  for (const element of cut.slice(-1).concat(cut).filter(isElement)) {
+    tryToUpgrade(element);
+    // Even a shallow copy has all of a clonable shadow tree.
+    const root = shadowRootOf(element);
+    if (root) listAsCloned(root).forEach(tryToUpgrade);
+  }
 }
 
 /** Extracting copies only the elements that the range cuts through, and moves the others. */

@@ -54,6 +54,47 @@ describeCases('a member', {
     },
   },
 
+  'constructs the shadow trees of the copies that a range cuts out': {
+    // Firefox itself throws an unexpected error here.
+    browsers: ['chromium'],
+    expected: Array(2).fill('b,b-inner,a-inner,d,d-inner,c,c-inner'),
+    run({ defineLogged }) {
+      const log = defineLogged();
+      return ['extractContents', 'cloneContents'].map((method) => {
+        const box = Object.assign(document.createElement('p'), {
+          innerHTML: '<span id=a><x-a id=b></x-a></span><x-a id=c><x-a id=d></x-a></x-a>',
+        });
+        for (const host of box.querySelectorAll('*'))
+          host.attachShadow({ mode: 'open', clonable: true }).innerHTML = `<x-a id=${host.id}-inner></x-a>`;
+        const range = new Range();
+        range.setStart(box.querySelector('#b'), 0);
+        range.setEnd(box.querySelector('#d'), 0);
+        log.length = 0;
+        range[method]();
+        return log.map((entry) => entry.replace(' new', '')).join();
+      });
+    },
+  },
+
+  'constructs those in the order of any copy, and connects them later': {
+    expected: ['host new,child new,inner new', 'host in,inner in,child in'],
+    run({ defineLogged }) {
+      const log = defineLogged();
+      const box = Object.assign(document.createElement('p'), { innerHTML: '<span></span>' });
+      const root = box.firstChild.attachShadow({ mode: 'open', clonable: true });
+      root.innerHTML = '<x-a id=host><x-a id=child></x-a></x-a>';
+      root.firstChild.attachShadow({ mode: 'open', clonable: true }).innerHTML = '<x-a id=inner></x-a>';
+      const range = new Range();
+      range.setStart(box, 0);
+      range.setEnd(box.firstChild, 0);
+      log.length = 0;
+      const fragment = range.extractContents();
+      const made = log.splice(0).join();
+      document.body.append(fragment);
+      return [made, log.join()];
+    },
+  },
+
   "removes a script's children at once when its text is set": {
     expected: Array(3).fill(['new', 'in', 'out']),
     run({ defineLogged }) {
