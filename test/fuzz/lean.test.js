@@ -29,11 +29,12 @@ inEachBrowser('random programs', (context) => {
   /** Scoped registries change what some programs do without using one. Like `core`, Firefox has none. */
   async function unlessAsFirefox(steps, verdict) {
     if (!firefox) return verdict;
-    const [native] = await logsIn(firefox, LEAN, [steps]);
-    if (native === verdict.expected) return verdict;
-    // The browsers may differ in more than that, so `core` is held to Firefox's log in Firefox.
-    const [actual] = await logsIn(firefox, BARE + LEAN + CORE, [steps]);
-    return actual === native ? DISAGREEMENT : verdict;
+    // A program may also meet a difference in which we follow Chromium. Then only the full entry has the log to match.
+    for (const scripts of [LEAN, BARE + LEAN + POLYFILL]) {
+      const [log] = await logsIn(firefox, scripts, [steps]);
+      if (log === verdict.actual) return DISAGREEMENT;
+    }
+    return verdict;
   }
 
   it('run alike under core', (t) =>
