@@ -34,6 +34,9 @@
     const pick = (index) => pool[index % pool.length];
     /** The three roots stay where they are. */
     const movable = (index) => (pool.length > 3 ? pool[3 + (index % (pool.length - 3))] : other.createTextNode(''));
+    const isInFragment = (node, parent) =>
+      parent.nodeType === Node.DOCUMENT_FRAGMENT_NODE && node.parentNode === parent;
+    const areApart = ({ node, c }) => !isInFragment(node, movable(c)) && !isInFragment(movable(c), node);
     const keep = (node) => {
       for (const item of [node, ...(node.querySelectorAll?.(':not(x-never)') ?? [])])
         if (!pool.includes(item)) pool.push(domesticate(item));
@@ -144,6 +147,8 @@
         keep(fragment);
         fragment.append(node, movable(c));
       },
+      appendApart: (operands) => areApart(operands) && OPERATIONS.append(operands),
+      fragmentApart: (operands) => areApart(operands) && OPERATIONS.fragment(operands),
       innerHTML({ target, c }) {
         target.innerHTML = markup(c);
         keep(target);

@@ -89,8 +89,13 @@ function programFrom(weights) {
 
 export const program = programFrom(WEIGHTS);
 
-/** WebKit has no moveBefore(), and refuses outerHTML on a fragment's child. */
-const WEBKIT_WEIGHTS = { ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 };
+const WEBKIT_WEIGHTS = {
+  ...WEIGHTS,
+  // WebKit has no moveBefore(), and refuses outerHTML on a fragment's child.
+  ...{ moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 },
+  // It loses or misplaces nodes in a call that is given both a fragment and one of its children.
+  ...{ append: 0, appendApart: 2, fragment: 0, fragmentApart: 1 },
+};
 
 export const webKitProgram = programFrom(WEBKIT_WEIGHTS);
 
