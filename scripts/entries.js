@@ -5,7 +5,7 @@ export const ENTRIES = {
   '/core': { script: 'dist/custom-elements.core.min.js', limit: 20 },
   '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 19 },
   '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 24 },
-  '': { script: 'dist/custom-elements.min.js', limit: 41.5 },
+  '': { script: 'dist/custom-elements.min.js', limit: 42 },
   '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 43.5 },
   '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 44 },
 };

@@ -1241,10 +1241,6 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
   else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
-function watchIfConnected(root, connectedTo) {
-  var _a;
-  if (((_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher.home) !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
-}
 function adoptElements(elements, document) {
   var _a, _b;
   for (const element of elements) {
@@ -1254,10 +1250,11 @@ function adoptElements(elements, document) {
   }
 }
 function insertElements(elements, connectedTo, fromParser = false) {
-  var _a, _b, _c, _d, _e;
+  var _a, _b, _c, _d, _e, _f;
   if (elements.length === 0) return;
   tick();
   markHolders(elements);
+  const roots = [];
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -1270,10 +1267,13 @@ function insertElements(elements, connectedTo, fromParser = false) {
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     (_a = insertionStepsByName.get(name)) == null ? void 0 : _a.run(element);
-    if (state == null ? void 0 : state.attachedRoot) watchIfConnected(state.attachedRoot, connectedTo);
+    if (state == null ? void 0 : state.attachedRoot) roots.push(state.attachedRoot);
     (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
-  (_e = (_d = afterInsertion).run) == null ? void 0 : _e.call(_d, elements);
+  for (const root of roots) {
+    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
+  }
+  (_f = (_e = afterInsertion).run) == null ? void 0 : _f.call(_e, elements);
 }
 function removeElements(elements, oldDocument, subtree) {
   var _a, _b, _c, _d, _e, _f;

@@ -67,10 +67,6 @@ function upgradeOrIndex(element: Element, localName: string, document: Document,
   else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
 
-function watchIfConnected(root: ShadowRoot, connectedTo: Document | null): void {
-  if (watchedTrees.get(root)?.watcher.home !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
-}
-
 // https://dom.spec.whatwg.org/#concept-node-adopt
 export function adoptElements(elements: Element[], document: Document): void {
   for (const element of elements) {
@@ -86,6 +82,7 @@ export function insertElements(elements: Element[], connectedTo: Document | null
   if (elements.length === 0) return;
   tick();
   markHolders(elements);
+  const roots: ShadowRoot[] = [];
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
@@ -98,8 +95,12 @@ export function insertElements(elements: Element[], connectedTo: Document | null
       upgradeOrIndex(element, name, connectedTo, fromParser);
     }
     insertionStepsByName.get(name)?.run!(element);
-    if (state?.attachedRoot) watchIfConnected(state.attachedRoot, connectedTo);
+    if (state?.attachedRoot) roots.push(state.attachedRoot);
     insertionSteps.run?.(element, state);
+  }
+  // Watching an adopted root replays its old watcher's records, which may be newer than the list.
+  for (const root of roots) {
+    if (watchedTrees.get(root)?.watcher.home !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
   }
   afterInsertion.run?.(elements);
 }
