@@ -89,15 +89,17 @@ function programFrom(weights) {
 
 export const program = programFrom(WEIGHTS);
 
-const WEBKIT_WEIGHTS = {
-  ...WEIGHTS,
-  // WebKit has no moveBefore(), and refuses outerHTML on a fragment's child.
-  ...{ moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 },
-  // It loses or misplaces nodes in a call that is given both a fragment and one of its children.
-  ...{ append: 0, appendApart: 2, fragment: 0, fragmentApart: 1 },
-};
+/** WebKit has no moveBefore(), and refuses outerHTML on a fragment's child. */
+const WEBKIT_WEIGHTS = { ...WEIGHTS, moveBefore: 0, outerHTML: 0, outerHTMLInElement: 1 };
 
-export const webKitProgram = programFrom(WEBKIT_WEIGHTS);
+/** WebKit also loses or misplaces nodes in a call that is given both a fragment and one of its children. */
+export const webKitProgram = programFrom({
+  ...WEBKIT_WEIGHTS,
+  append: 0,
+  appendApart: 2,
+  fragment: 0,
+  fragmentApart: 1,
+});
 
 const EARLY_WEIGHTS = {
   ...WEBKIT_WEIGHTS,
