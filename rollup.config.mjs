@@ -68,13 +68,32 @@ const emptyDeclaration = (name) => ({
   },
 });
 
+/** The entries that export something as they install. */
+const exportsOf = (entry) => (entry.startsWith('extension') ? 'reserveTags' : '');
+
+const pathOf = (file) => JSON.stringify(resolve(`src/${file}.ts`));
+
+/** Each script is its module, with any exports on a global. */
+const scriptEntries = {
+  name: 'script-entries',
+  resolveId: (id) => (id.startsWith('script:') ? id : null),
+  load(id) {
+    if (!id.startsWith('script:')) return null;
+    const entry = id.replace('script:', '');
+    const names = exportsOf(entry);
+    if (!names) return `import ${pathOf(entry)};`;
+    return `import { ${names} } from ${pathOf(entry)};
+      import { offerGlobal } from ${pathOf('installation/script-global')}; offerGlobal({ ${names} });`;
+  },
+};
+
 const script = (entry, name, target, ...copies) => ({
-  input: `src/${entry}.ts`,
+  input: `script:${entry}`,
   output: [
     { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
     ...copies.map((file) => ({ file })),
   ],
-  plugins: [compile(MODERN), lower(target), minify],
+  plugins: [scriptEntries, compile(MODERN), lower(target), minify],
 });
 
 const NAMES = Object.values(MODULES);
@@ -137,8 +156,9 @@ const developmentEntries = {
   },
   load(id) {
     if (!id.startsWith('development:')) return null;
-    const checks = JSON.stringify(resolve('src/development/index.ts'));
-    return `import '${id.replace('development', 'production')}'; import { explainMistakes } from ${checks}; explainMistakes();`;
+    const entry = id.replace('development:', '');
+    return `import 'production:${entry}'; export { ${exportsOf(entry)} } from 'production:${entry}';
+      import { explainMistakes } from ${pathOf('development/index')}; explainMistakes();`;
   },
 };
 
@@ -184,7 +204,7 @@ export default [
   development,
   debugScript,
 ]
-  .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `src/${name}.ts`) ?? true)
+  .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `script:${name}`) ?? true)
   .map((config) => ({
     ...config,
     treeshake: { manualPureFunctions: ['Map', 'Set', 'WeakMap', 'WeakSet'] },

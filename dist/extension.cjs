@@ -14,3 +14,6 @@ engine.withFeatures(engine.createInstaller([_private.privateRegistry, webkit.bes
   internals.internals,
   selectors.selectors
 ])(void 0, { extension: true });
+const reserveTags = _private.reserve;
+
+exports.reserveTags = reserveTags;

@@ -4,7 +4,7 @@ import { selectors } from './modules/selectors.js';
 import { contentScript } from './modules/content-script.js';
 import { withShadyDOM } from './modules/legacy.js';
 import { page } from './modules/page.js';
-import { privateRegistry } from './modules/private.js';
+import { reserve, privateRegistry, shareReservation } from './modules/private.js';
 import { webKit, besideWebKit } from './modules/webkit.js';
 import { withFeatures, createInstaller } from './modules/engine.js';
 import { ownWindow, brandOf, detectSupport } from './modules/detection.js';
@@ -24,7 +24,9 @@ function install(win = ownWindow(), options) {
     [scoped, internalsWithCarriers, selectors]
   ));
   installer(real(win), options);
+  shareReservation(real(win));
 }
+const reserveTags = reserve;
 
-export { install, isInstalled, nativeSupport };
+export { install, isInstalled, nativeSupport, reserveTags };
 //# sourceMappingURL=install.bundler.js.map

@@ -26,8 +26,11 @@ function install(win = detection.ownWindow(), options) {
     [scoped.scoped, internals.internalsWithCarriers, selectors.selectors]
   ));
   installer(real(win), options);
+  _private.shareReservation(real(win));
 }
+const reserveTags = _private.reserve;
 
 exports.install = install;
 exports.isInstalled = isInstalled;
 exports.nativeSupport = nativeSupport;
+exports.reserveTags = reserveTags;

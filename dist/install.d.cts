@@ -22,3 +22,8 @@ export declare function nativeSupport(win?: Window | null): NativeSupport;
  * `contentWindow` of a frame that is in no document.
  */
 export declare function install(win?: Window | null, options?: InstallOptions): void;
+/**
+ * Says which tags are the extension's own: those that it defines, and those that start with one of these prefixes.
+ * The page gets all others. Calls add up, and do nothing outside a content script.
+ */
+export declare const reserveTags: (...prefixes: string[]) => void;

@@ -2,12 +2,12 @@ export const KB = 1024;
 
 /** The entries that are scripts too, by their paths in the package. A limit is in gzipped KB. */
 export const ENTRIES = {
-  '/core': { script: 'dist/custom-elements.core.min.js', limit: 20 },
-  '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 19 },
-  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 24 },
-  '': { script: 'dist/custom-elements.min.js', limit: 42 },
-  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 43.5 },
-  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 44 },
+  '/core': { script: 'dist/custom-elements.core.min.js', limit: 20.5 },
+  '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 19.5 },
+  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 26.5 },
+  '': { script: 'dist/custom-elements.min.js', limit: 42.5 },
+  '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 44.5 },
+  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 46.5 },
 };
 
 /** The modules, by their paths in the package. Each is the name of its files in `src/` and `dist/`. */

@@ -1,5 +1,6 @@
 // Reads the web platform's interfaces from @webref/idl.
 import idl from '@webref/idl';
+import { safeAndUnsafe } from './member-kinds.js';
 
 /** Maps each interface to its members, those of partials and mixins included. */
 export async function readInterfaces() {
@@ -10,8 +11,17 @@ export async function readInterfaces() {
   return new Map([...names].map((name) => [name, [name, ...mixinsOf(name)].flatMap(membersOf)]));
 }
 
-/** Browsers have these, from Trusted Types. The published IDL leaves them out. */
-const UNLISTED = ['innerText', 'textContent'].map((name) => ({ owner: 'HTMLScriptElement', name, type: 'attribute' }));
+const INSIDE = ['append', 'prepend', 'stream', 'streamAppend', 'streamPrepend'];
+const BESIDE = ['before', 'after', 'replaceWith', 'streamBefore', 'streamAfter', 'streamReplaceWith'];
+
+const each = (owners, names, type) => owners.flatMap((owner) => names.map((name) => ({ owner, name, type })));
+
+/** Browsers have these, and the published IDL does not. `npm run members` finds more. */
+const UNLISTED = [
+  ...each(['HTMLScriptElement'], ['innerText', 'textContent'], 'attribute'),
+  ...each(['Element', 'ShadowRoot'], INSIDE.flatMap(safeAndUnsafe), 'operation'),
+  ...each(['Element', 'CharacterData'], BESIDE.flatMap(safeAndUnsafe), 'operation'),
+];
 
 export const ceReactionsMembers = (interfaces) =>
   [...interfaces]

@@ -1,5 +1,7 @@
 // Says what each [CEReactions] member does, which picks its wrapper. A kind is a function in src/wrappers/.
 
+export const safeAndUnsafe = (place) => [`${place}HTML`, `${place}HTMLUnsafe`];
+
 /** For each kind, its members: "name" on any interface, "Interface.name", or "Interface.*". The most exact wins. */
 const KINDS = {
   insertChild: ['appendChild', 'insertBefore'],
@@ -37,7 +39,10 @@ const KINDS = {
   innerHTML: ['innerHTML'],
   outerHTML: ['outerHTML'],
   insertAdjacentHTML: ['insertAdjacentHTML'],
-  setHTML: ['setHTML', 'setHTMLUnsafe'],
+  setHTML: ['set', 'append', 'prepend', 'before', 'after', 'replaceWith'].flatMap(safeAndUnsafe),
+  streamHTML: ['', 'Append', 'Prepend', 'Before', 'After', 'ReplaceWith'].flatMap((place) =>
+    safeAndUnsafe(`stream${place}`),
+  ),
   parseFragment: ['Range.createContextualFragment', 'transformToFragment'],
 
   createElement: ['createElement'],

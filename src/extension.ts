@@ -4,6 +4,7 @@ import { selectors } from './features/selectors/index.js';
 import { withShadyDOM } from './hosts/legacy/index.js';
 import { page } from './hosts/page/index.js';
 import { privateRegistry } from './hosts/private/index.js';
+import { reserve } from './hosts/private/reserved-tags.js';
 import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
@@ -14,3 +15,9 @@ withFeatures(createInstaller([privateRegistry, besideWebKit(page), webKit].map(w
   internals,
   selectors,
 ])(undefined, { extension: true });
+
+/**
+ * Says which tags are the extension's own: those that it defines, and those that start with one of these prefixes.
+ * The page gets all others. Calls add up, and do nothing outside a content script.
+ */
+export const reserveTags: (...prefixes: string[]) => void = reserve;

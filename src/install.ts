@@ -5,6 +5,7 @@ import { contentScript } from './hosts/content-script/index.js';
 import { withShadyDOM } from './hosts/legacy/index.js';
 import { page } from './hosts/page/index.js';
 import { privateRegistry } from './hosts/private/index.js';
+import { reserve, shareReservation } from './hosts/private/reserved-tags.js';
 import { besideWebKit, webKit } from './hosts/webkit/index.js';
 import { withFeatures } from './installation/features.js';
 import { createInstaller } from './installation/installer.js';
@@ -53,4 +54,11 @@ export function install(win: Window | null = ownWindow(), options?: InstallOptio
     [scoped, internalsWithCarriers, selectors],
   );
   installer(real(win), options);
+  shareReservation(real(win));
 }
+
+/**
+ * Says which tags are the extension's own: those that it defines, and those that start with one of these prefixes.
+ * The page gets all others. Calls add up, and do nothing outside a content script.
+ */
+export const reserveTags: (...prefixes: string[]) => void = reserve;

@@ -1,4 +1,7 @@
-// The manifest lists the polyfill first. That is all it takes.
+// The manifest lists the polyfill first. Tags without this prefix stay the page's.
+/* global customElementsAnywhere */
+customElementsAnywhere.reserveTags('word-count-');
+
 customElements.define(
   'word-count-badge',
   class extends HTMLElement {

@@ -39,13 +39,14 @@ const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof docume
 const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
 
 const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
+function brandOf(win, name = PACKAGE) {
   try {
-    return read(win, KeptSymbol.for(PACKAGE));
+    return read(win, KeptSymbol.for(name));
   } catch (e) {
     return void 0;
   }
 }
+const privateBrandOf = (win) => brandOf(win, `${PACKAGE}/extension`);
 
 const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
 const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
@@ -223,10 +224,16 @@ function childElements(parent) {
   for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
   return children;
 }
+function queryAll(root, selector, type = dom.nodeType(root)) {
+  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+}
 function toArray(items, count = items.length, array = []) {
   for (let i = 0; i < count; i++) array.push(items[i]);
   return array;
 }
+const queryArray = (root, selector) => toArray(queryAll(root, selector));
 
 const hasFeature = (win, name) => {
   var _a, _b;
@@ -336,6 +343,15 @@ function isDefinedInPage(tag, win) {
   const constructor = registryIn(read(win, "wrappedJSObject")).get(tag);
   return (constructor == null ? void 0 : constructor.prototype) instanceof globalOf(win, "HTMLElement");
 }
+const olderElements = /* @__PURE__ */ new KeptWeakSet();
+function noteOlderElements(win) {
+  if (privateBrandOf(win)) for (const element of queryArray(win.document, ":not(:defined)")) olderElements.add(element);
+}
+function isLeftToPage(element, isInOwnTree, win) {
+  var _a;
+  if (((_a = privateBrandOf(win)) == null ? void 0 : _a.isOwned(element)) !== false) return false;
+  return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ":defined"));
+}
 function checkElement(element, tag, isInOwnTree, win) {
   const constructor = classFor(element, win);
   if (misdefined.has(tag) || constructor && element instanceof constructor) return;
@@ -343,8 +359,9 @@ function checkElement(element, tag, isInOwnTree, win) {
   if (isEarly) {
     const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
     advise("A tag was defined before the polyfill", tag, `${message} ${howToLoadFirst()}`);
-  } else if (constructor && isInOwnTree && isInContentScript(win)) {
-    const message = `A <${tag}> in your shadow root is not upgraded, because your script did not make it.`;
+  } else if (constructor && isLeftToPage(element, isInOwnTree, win)) {
+    const place = isInOwnTree ? "your shadow root" : "the page";
+    const message = `A <${tag}> in ${place} is not upgraded, because your script did not make it.`;
     advise(
       "An element is left to the page",
       tag,
@@ -613,6 +630,7 @@ function explainMistakes(given = ownWindow()) {
   if (isUnchecked(registryIn(win))) checkDefinitions(win);
   if (!brand || !isUnchecked(brand)) return;
   noteShadowRoots(win);
+  noteOlderElements(win);
   checkQueries(win);
   keepLooking(win);
 }

@@ -1,4 +1,4 @@
-import '../extension-core.js';
+export { reserveTags } from '../extension-core.js';
 import { explainMistakes } from './checks.js';
 
 explainMistakes();

@@ -1,4 +1,4 @@
-import '../extension.js';
+export { reserveTags } from '../extension.js';
 import { explainMistakes } from './checks.js';
 
 explainMistakes();

@@ -35,4 +35,8 @@ Object.defineProperty(exports, "nativeSupport", {
   enumerable: true,
   get: function () { return production.nativeSupport; }
 });
+Object.defineProperty(exports, "reserveTags", {
+  enumerable: true,
+  get: function () { return production.reserveTags; }
+});
 exports.install = install;

@@ -80,8 +80,7 @@ function readVisits(records) {
   var _a;
   const changes = [];
   for (const record of records) {
-    if ((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
-    worlds.pushMoves(record, worlds.linkedNodes(record.removedNodes), worlds.linkedNodes(record.addedNodes), changes);
+    if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher)) worlds.pushMoves(record, changes);
   }
   return changes;
 }
@@ -98,9 +97,9 @@ function createDocumentWatcher(document2) {
     noteChanged(document2);
     const visits = lacksScript(document2) ? readVisits(records) : [];
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
-      return visits.concat(readInsertions(records), worlds.sightNewestStrays());
+      return visits.concat(readInsertions(records), worlds.sightStraysIn(records));
     if (++queries % QUERIES_PER_COUNT === 2) size = engine.queryAll(document2, "*").length;
-    return visits.concat(sightingOf(engine.queryArray(document2, expected())), worlds.sightNewestStrays());
+    return visits.concat(sightingOf(engine.queryArray(document2, expected())), worlds.sightStraysIn(records));
   });
   if (lacksScript(document2)) for (const list of [engine.documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
@@ -160,6 +159,8 @@ const contentScript = {
     const realm = engine.takeOverWindow(win);
     documents.followDocuments(realm);
     worlds.repairXrays(win);
+    worlds.noteHandOvers(win);
+    if (detection.hasXrays()) worlds.installWhenReached(win);
     return realm;
   }
 };

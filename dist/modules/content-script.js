@@ -1,7 +1,7 @@
 import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
-import { KeptWeakMap, KeptSet, isContentScript, PACKAGE } from './detection.js';
+import { KeptWeakMap, KeptSet, isContentScript, hasXrays, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
-import { sightNewestStrays, links, pushMoves, linkedNodes, repairXrays, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
+import { sightStraysIn, links, pushMoves, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -78,8 +78,7 @@ function readVisits(records) {
   var _a;
   const changes = [];
   for (const record of records) {
-    if ((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
-    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
+    if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushMoves(record, changes);
   }
   return changes;
 }
@@ -96,9 +95,9 @@ function createDocumentWatcher(document2) {
     noteChanged(document2);
     const visits = lacksScript(document2) ? readVisits(records) : [];
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
-      return visits.concat(readInsertions(records), sightNewestStrays());
+      return visits.concat(readInsertions(records), sightStraysIn(records));
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document2, "*").length;
-    return visits.concat(sightingOf(queryArray(document2, expected())), sightNewestStrays());
+    return visits.concat(sightingOf(queryArray(document2, expected())), sightStraysIn(records));
   });
   if (lacksScript(document2)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;
@@ -158,6 +157,8 @@ const contentScript = {
     const realm = takeOverWindow(win);
     followDocuments(realm);
     repairXrays(win);
+    noteHandOvers(win);
+    if (hasXrays()) installWhenReached(win);
     return realm;
   }
 };

@@ -49,16 +49,18 @@ function parentOf(win) {
 }
 
 const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
+function brandOf(win, name = PACKAGE) {
   try {
-    return read(win, KeptSymbol.for(PACKAGE));
+    return read(win, KeptSymbol.for(name));
   } catch (e) {
     return void 0;
   }
 }
-function setBrand(win, value) {
-  Object.defineProperty(win, KeptSymbol.for(PACKAGE), { value, configurable: true });
+function setBrand(win, value, name = PACKAGE) {
+  Object.defineProperty(win, KeptSymbol.for(name), { value, configurable: true });
 }
+const privateBrandOf = (win) => brandOf(win, `${PACKAGE}/extension`);
+const setPrivateBrand = (win, value) => setBrand(win, value, `${PACKAGE}/extension`);
 function usableRegistry(win) {
   const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
   return (registry == null ? void 0 : registry.define) && registry;
@@ -105,9 +107,11 @@ exports.isNative = isNative;
 exports.isWindow = isWindow;
 exports.ownWindow = ownWindow;
 exports.parentOf = parentOf;
+exports.privateBrandOf = privateBrandOf;
 exports.probe = probe;
 exports.read = read;
 exports.readGlobal = readGlobal;
 exports.readMember = readMember;
 exports.setBrand = setBrand;
+exports.setPrivateBrand = setPrivateBrand;
 exports.usableRegistry = usableRegistry;

@@ -47,16 +47,18 @@ function parentOf(win) {
 }
 
 const PACKAGE = "custom-elements-anywhere";
-function brandOf(win) {
+function brandOf(win, name = PACKAGE) {
   try {
-    return read(win, KeptSymbol.for(PACKAGE));
+    return read(win, KeptSymbol.for(name));
   } catch (e) {
     return void 0;
   }
 }
-function setBrand(win, value) {
-  Object.defineProperty(win, KeptSymbol.for(PACKAGE), { value, configurable: true });
+function setBrand(win, value, name = PACKAGE) {
+  Object.defineProperty(win, KeptSymbol.for(name), { value, configurable: true });
 }
+const privateBrandOf = (win) => brandOf(win, `${PACKAGE}/extension`);
+const setPrivateBrand = (win, value) => setBrand(win, value, `${PACKAGE}/extension`);
 function usableRegistry(win) {
   const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
   return (registry == null ? void 0 : registry.define) && registry;
@@ -81,5 +83,5 @@ function detectSupport(win) {
   return probe(win, ":defined") ? "autonomous" : "full";
 }
 
-export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobal, ownWindow, parentOf, probe, read, readGlobal, readMember, setBrand, usableRegistry };
+export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobal, ownWindow, parentOf, privateBrandOf, probe, read, readGlobal, readMember, setBrand, setPrivateBrand, usableRegistry };
 //# sourceMappingURL=detection.js.map

@@ -529,16 +529,16 @@ class WeakList {
     if (this.references.length >= this.pruneAt) this.items();
     this.references.push(hasWeakRef ? new KeptWeakRef(item) : { deref: () => item });
   }
-  /** The items, oldest first, or only those among the last `count` added. */
-  items(count = Infinity) {
+  /** The items, oldest first. */
+  items() {
     const items = [];
-    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
+    for (const reference of this.references.splice(0)) {
       const item = reference.deref();
       if (!item || !this.isWanted(item)) continue;
       items.push(item);
       this.references.push(reference);
     }
-    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }
@@ -861,6 +861,16 @@ function elementsIn(nodes) {
   }
   return elements;
 }
+function noteLaterInsertions(changes) {
+  const inserted = /* @__PURE__ */ new KeptSet();
+  for (const change of changes.slice().reverse()) {
+    if (change.kind === "insertion") inserted.add(change.node);
+    if (change.kind !== "attribute" || inserted.size === 0) continue;
+    let node = change.element;
+    while (node && !inserted.has(node)) node = parentOrHost(node);
+    change.precedesInsertion = !!node;
+  }
+}
 function readRecords(records, readChildList) {
   const changes = [];
   const latestChanges = /* @__PURE__ */ new KeptMap();
@@ -881,6 +891,7 @@ function readRecords(records, readChildList) {
     if (previous) previous.newValue = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
+  if (latestChanges.size > 0) noteLaterInsertions(changes);
   return changes;
 }
 function splitIntoPhases(histories) {
@@ -1368,6 +1379,7 @@ function replay(changes, beliefs, mayBeParser) {
   changes.forEach((change, index) => {
     if (change.kind === "attribute") {
       const { element, name, oldValue, newValue, namespace } = change;
+      if (beliefs.get(element) === false && !change.precedesInsertion) settleElement(element, false);
       handleAttributeChange(states.get(element), name, oldValue, newValue, namespace);
     } else if (change.kind === "children") {
       parents.add(change.parent);
@@ -2243,10 +2255,10 @@ function listInGap(gap, list) {
 function announce(gap, context = gap[0]) {
   if (onCreated.run) for (const element of elementsInGap(gap)) onCreated.run(element, engine.registryOf(context));
 }
-function upgradeParsed(gap, context) {
+function upgradeParsed(gap, context, upgrades = true) {
   const parsed = listInGap(gap, listForReplay);
   announce(gap, context);
-  parsed.forEach(tryToUpgrade);
+  if (upgrades) parsed.forEach(tryToUpgrade);
   return parsed;
 }
 function parseAndReplay(plan, gap) {
@@ -2286,35 +2298,65 @@ const innerHTML = (native, _, parse = parseAndUpgrade) => method({
     return fillGap(native, this, args, [parent, null, null], parent, parse);
   }
 });
-const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
-  if (!isElement(this)) return native.apply(this, args);
-  const gap = [dom.parentNode(this), dom.previousSibling(this), dom.nextElementSibling(this)];
-  return fillGap(native, this, args, gap, this, parse);
-};
-function adjacentGap(node, args) {
-  if (isElement(node) && args.length > 1) {
-    const position = (args[0] = toDOMString(args[0])).toLowerCase();
-    if (position === "beforebegin") return [dom.parentNode(node), dom.previousSibling(node), node];
-    if (position === "afterbegin") return [node, null, dom.firstChild(node)];
-    if (position === "beforeend") return [node, dom.lastChild(node), null];
-    if (position === "afterend") return [dom.parentNode(node), node, dom.nextSibling(node)];
-  }
-  return [null, null, null];
+const NO_GAP = [null, null, null];
+function gapAt(node, position) {
+  if (position === "beforebegin") return [dom.parentNode(node), dom.previousSibling(node), node];
+  if (position === "afterbegin") return [node, null, dom.firstChild(node)];
+  if (position === "beforeend") return [node, dom.lastChild(node), null];
+  if (position === "afterend") return [dom.parentNode(node), node, dom.nextSibling(node)];
+  return NO_GAP;
 }
+const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
+const placeOf = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
+function namedGap(node, name) {
+  if (!isNode(node)) return NO_GAP;
+  const place = placeOf(name);
+  if (place === "before") return gapAt(node, "beforebegin");
+  if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
+  if (place === "append") return gapAt(contentOf(node), "beforeend");
+  if (place === "after") return gapAt(node, "afterend");
+  if (place === "replacewith") return [dom.parentNode(node), dom.previousSibling(node), dom.nextSibling(node)];
+  return [contentOf(node), null, null];
+}
+const outerGap = (node) => isElement(node) ? [dom.parentNode(node), dom.previousSibling(node), dom.nextElementSibling(node)] : NO_GAP;
+const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
+  return fillGap(native, this, args, outerGap(this), this, parse);
+};
 const insertAdjacentHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
   return fillGap(native, this, args, adjacentGap(this, args), void 0, parse);
 };
 const insertAdjacentElement = (native) => function(...args) {
   return changeChildren(native, this, args, adjacentGap(this, args)[0], 2);
 };
-const setHTML = (native) => function(...args) {
-  if (!isNode(this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  const listParsed = () => {
-    discoverElements(parent);
-    return upgradeParsed([parent, null, null]);
-  };
+function upgradeWithRoots(gap, upgrades) {
+  elementsInGap(gap).forEach(discoverElements);
+  return upgradeParsed(gap, void 0, upgrades);
+}
+const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
+const setHTML = (native, name) => function(...args) {
+  const gap = namedGap(this, name);
+  const [parent] = gap;
+  if (!parent) return native.apply(this, args);
+  const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+};
+function relayStream(stream, steps) {
+  const writer = stream.getWriter();
+  return new (globalOf(ownWindow(), "WritableStream"))({
+    // eslint-disable-next-line no-restricted-properties -- This is the caller's own markup.
+    write: (chunk) => writer.write(chunk).then(() => steps(chunk)),
+    close: () => writer.close().then(() => steps()),
+    abort: (reason) => writer.abort(reason)
+  });
+}
+const streamHTML = (native, name) => function(...args) {
+  const gap = namedGap(this, name);
+  return relayStream(native.apply(this, args), () => {
+    if (!gap[0]) return;
+    withTreeCall(watching.allWatchersOf(gap[0]), () => {
+      for (const element of upgradeWithRoots(gap)) settleElement(element, false);
+    });
+  });
 };
 const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
@@ -2525,7 +2567,24 @@ const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfR
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
-  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  CharacterData: {
+    after: insertSiblings,
+    afterHTML: setHTML,
+    afterHTMLUnsafe: setHTML,
+    before: insertSiblings,
+    beforeHTML: setHTML,
+    beforeHTMLUnsafe: setHTML,
+    remove: removeSelf,
+    replaceWith: replaceSelf,
+    replaceWithHTML: setHTML,
+    replaceWithHTMLUnsafe: setHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
   Document: {
     adoptNode: changeTree,
     append: insertChildren,
@@ -2545,22 +2604,44 @@ const COMMON_MEMBERS = {
   DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Element: {
     after: insertSiblings,
+    afterHTML: setHTML,
+    afterHTMLUnsafe: setHTML,
     append: insertChildren,
+    appendHTML: setHTML,
+    appendHTMLUnsafe: setHTML,
     before: insertSiblings,
+    beforeHTML: setHTML,
+    beforeHTMLUnsafe: setHTML,
     insertAdjacentElement,
     prepend: insertChildren,
+    prependHTML: setHTML,
+    prependHTMLUnsafe: setHTML,
     remove: removeSelf,
     removeAttribute: attribute,
     removeAttributeNS: namespacedAttribute,
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
+    replaceWithHTML: setHTML,
+    replaceWithHTMLUnsafe: setHTML,
     setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
     setHTML,
     setHTMLUnsafe: setHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML,
     toggleAttribute: attribute
   },
   NamedNodeMap: {
@@ -2580,7 +2661,20 @@ const COMMON_MEMBERS = {
     textContent
   },
   Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
-  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  ShadowRoot: {
+    appendHTML: setHTML,
+    appendHTMLUnsafe: setHTML,
+    prependHTML: setHTML,
+    prependHTMLUnsafe: setHTML,
+    setHTML,
+    setHTMLUnsafe: setHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML
+  },
   XSLTProcessor: { transformToFragment: parseFragment }
 };
 const SOLE_REGISTRY_MEMBERS = {
@@ -3240,5 +3334,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAll, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, enqueueUpgradeReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, COMMON_MEMBERS, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAll, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, enqueueUpgradeReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listInGap, listInclusive, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, namedGap, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerGap, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, parsesInertly, placeOf, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, relayStream, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setHTML, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, streamHTML, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

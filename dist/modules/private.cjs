@@ -6,11 +6,19 @@ var worlds = require('./worlds.cjs');
 
 const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
+const modeOf = /* @__PURE__ */ engine.captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new detection.KeptWeakMap();
 function inertTwinOf(document) {
   if (!engine.dom.defaultView(document)) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  if (!twins.has(document) || modeOf(twins.get(document)) !== modeOf(document))
+    twins.set(document, cloneNode(document));
   return twins.get(document);
+}
+const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
+function rangeIn(node, document = engine.nodeDocument(node)) {
+  const range = createRange(document);
+  range.selectNodeContents(node);
+  return range;
 }
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
@@ -41,6 +49,69 @@ function visitAlone(element, away, steps) {
     engine.adoptNode(home, element);
   });
   if (sheets.length > 0) root.adoptedStyleSheets = sheets;
+}
+
+let pageRegistry;
+const registriesByRealm = /* @__PURE__ */ new detection.KeptWeakMap();
+function notePageRegistry(realm, registry) {
+  pageRegistry || (pageRegistry = registry || void 0);
+  registriesByRealm.set(realm, registry);
+}
+function refusalFor(document2, name) {
+  try {
+    engine.dom.attachInternals(engine.adoptNode(document2, engine.dom.createElementNS(inertTwinOf(document2), detection.HTML_NAMESPACE, name)));
+  } catch (error) {
+    return error.message;
+  }
+}
+let usualRefusal;
+function definesIn(realm, name) {
+  const registry = registriesByRealm.get(realm);
+  if (registry) return !!registry.get(name);
+  return refusalFor(engine.documentOf(realm), name) !== (usualRefusal != null ? usualRefusal : usualRefusal = refusalFor(document, "p"));
+}
+const pageDefines = (name) => engine.isValidCustomElementName(name) && engine.listRealms().some((realm) => definesIn(realm, name));
+
+let prefixes;
+const hasReserved = () => !!prefixes;
+function addPrefixes(more) {
+  prefixes = [...new detection.KeptSet(more.concat(prefixes || []))];
+}
+const isOwnTag = (name) => engine.definedNames.has(name) || !!(prefixes == null ? void 0 : prefixes.some((prefix) => name.startsWith(prefix)));
+const isKeptTag = (name) => !prefixes || isOwnTag(name);
+function shareReservation(win) {
+  var _a;
+  if (prefixes) (_a = detection.privateBrandOf(win)) == null ? void 0 : _a.addPrefixes(prefixes);
+}
+function reserve(...given) {
+  for (const prefix of given) {
+    if (typeof prefix !== "string") throw new TypeError("reserveTags() takes each prefix as a string of its own.");
+    if (!engine.isValidCustomElementName(`${prefix || "a"}-a`)) {
+      throw new TypeError(`No tag starts with "${prefix}": start with a-z, and avoid capitals, spaces, / and >.`);
+    }
+  }
+  addPrefixes(given);
+  shareReservation(detection.ownWindow());
+}
+
+const PATIENCE = 2e3;
+const suspects = /* @__PURE__ */ new detection.KeptSet();
+function check(name) {
+  if (engine.definedNames.has(name)) return;
+  if (pageDefines(name)) {
+    const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
+    console.warn("%s", `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
+  } else if (pageRegistry && engine.isValidCustomElementName(name)) {
+    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else {
+    suspects.delete(name);
+  }
+}
+const checkLater = (name) => engine.queueTask(() => check(name), PATIENCE);
+function expectDefinition(name) {
+  if (suspects.has(name) || isOwnTag(name)) return;
+  suspects.add(name);
+  checkLater(name);
 }
 
 const FRAME_NAME = detection.PACKAGE;
@@ -109,7 +180,6 @@ const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new engine.WeakList((element) => isExposed(element) && engine.isNode(element));
 const waitingNames = /* @__PURE__ */ new detection.KeptSet();
 let isPageAware = false;
-let pageRegistry;
 function shieldInFrame(element, name) {
   if (engine.dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
@@ -145,14 +215,11 @@ function shieldConnected(elements) {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) engine.queueMicrotask(() => shieldExposed(connected));
 }
-function findPageRegistry() {
-  pageRegistry = detection.readGlobal(detection.ownWindow(), "customElements");
-}
 function shieldWhenAllowed(element, name, isForWindow) {
   if (engine.blankElements.has(element) || !engine.isValidCustomElementName(name)) return true;
-  const isContested = isForWindow && !!pageRegistry.get(name);
+  const isContested = isForWindow && pageDefines(name);
   if (isContested) return shieldInFrame(element, name);
-  const isExpected = isForWindow || engine.definedNames.has(name);
+  const isExpected = isForWindow || isOwnTag(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
@@ -195,22 +262,37 @@ function takesNullRegistry() {
   return takesNull;
 }
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
+function initializeWithShield(element) {
+  native.initialize.call(shield$1 || (shield$1 = new native.constructor()), element);
+}
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
-  shield$1 || (shield$1 = new native.constructor());
-  visitAlone(element, inertTwinOf(engine.nodeDocument(element)), () => native.initialize.call(shield$1, element));
+  visitAlone(element, inertTwinOf(engine.nodeDocument(element)), () => initializeWithShield(element));
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
 const owned = /* @__PURE__ */ new detection.KeptWeakSet();
-const claimedNames = /* @__PURE__ */ new detection.KeptSet();
+const keptNames = /* @__PURE__ */ new detection.KeptSet();
 const isOwned = (element) => owned.has(element);
-const usesName = (name) => claimedNames.has(name) || engine.definedNames.has(name);
+const usesName = (name) => keptNames.has(name) || isOwnTag(name);
+const lent = /* @__PURE__ */ new detection.KeptWeakSet();
+const lentByName = /* @__PURE__ */ new detection.KeptMap();
+const isExtensions = (element) => owned.has(element) || lent.has(element);
 const leftToPage = /* @__PURE__ */ new detection.KeptWeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !engine.isInWindow(element);
+const isUnclaimed = (element) => !isExtensions(element) && !leftToPage.has(element) && !engine.isInWindow(element);
 function own(element) {
   owned.add(element);
   worlds.wantedOncePlaced.add(element);
+}
+function takeOver(elements) {
+  elements.forEach(own);
+  const connected = elements.filter(engine.dom.isConnected);
+  for (const document of new detection.KeptSet(connected.map(engine.nodeDocument))) {
+    engine.insertElements(
+      connected.filter((element) => engine.nodeDocument(element) === document),
+      document
+    );
+  }
 }
 function customName(node, is) {
   var _a;
@@ -218,73 +300,124 @@ function customName(node, is) {
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.localName(element));
-function pageDefines(element, name) {
-  const options = name === engine.dom.localName(element) ? {} : { is: name };
-  return engine.dom.matches(engine.dom.createElementNS(document, detection.HTML_NAMESPACE, engine.dom.localName(element), options), ":defined");
+function lend(element, name) {
+  if (!lentByName.has(name)) lentByName.set(name, new engine.WeakList(engine.isNode));
+  lentByName.get(name).add(element);
+  lent.add(element);
+}
+function reclaim({ name }) {
+  var _a;
+  const elements = ((_a = lentByName.get(name)) == null ? void 0 : _a.items()) || [];
+  lentByName.delete(name);
+  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  if (taken) worlds.warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
+  takeOver(engine.inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
-  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
 }
 function claimElement(element, name, isForWindow) {
-  claimedNames.add(name);
-  if (shield(element, name, isForWindow)) own(element);
-  else worlds.warnOfClash(name, element, WAY_ROUND);
+  if (!isKeptTag(name)) return lend(element, name);
+  keptNames.add(name);
+  if (!shield(element, name, isForWindow)) return worlds.warnOfClash(name, element, WAY_ROUND);
+  own(element);
+  if (isForWindow) expectDefinition(name);
+}
+function claimInPlace(element, name) {
+  if (!isKeptTag(name)) lend(element, name);
+  else if (isUpgradedByPage(element, name)) worlds.warnOfClash(name, element, WAY_ROUND);
+  else own(element);
+}
+function expectDefinitions(elements) {
+  var _a;
+  for (const element of elements) {
+    const name = !((_a = engine.states.get(element)) == null ? void 0 : _a.definition) && owned.has(element) && customName(element);
+    if (name && keptNames.has(name) && engine.isInWindow(element)) expectDefinition(name);
+  }
 }
 function isOwnCopy(copy, source, name) {
-  var _a;
-  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (engine.definedNames.has(name) || !((_a = pageRegistry) == null ? void 0 : _a.get(name)));
-  return isOwned(source) && !isUpgradedByPage(source, name);
+  if (!isUnclaimed(source)) return lent.has(source) || isOwned(source) && !isUpgradedByPage(source, name);
+  return !isKeptTag(name) || !isUpgradedByPage(copy, name) && (isOwnTag(name) || !pageDefines(name));
 }
 function claimCopy(copy, source) {
   if (!engine.isHTMLElement(copy)) return;
   const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, engine.isInWindow(copy));
+  if (!name || !isOwnCopy(copy, source, name)) return;
+  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
+  else claimElement(copy, name, engine.isInWindow(copy));
+}
+
+const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
+function namedContextOf(receiver, parent) {
+  const isBeside = parent === engine.dom.parentNode(receiver);
+  const node = isBeside ? parent : receiver;
+  if (!engine.isElement(node)) return engine.shadowHostOf(node);
+  return isBeside && engine.templateContent(node) ? void 0 : node;
+}
+const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
+function copyOfContext({ context, parent }, markup = "", makesShadowRoots = false) {
+  const document = engine.nodeDocument(parent);
+  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
+  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(detection.HTML_NAMESPACE, "body");
+  engine.dom.setAttribute(contextCopy, "multiple", "");
+  engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
+  if (context && engine.closest(context, "form")) engine.insertBefore(create(detection.HTML_NAMESPACE, "form"), contextCopy, null);
+  return contextCopy;
+}
+
+const VALUES = /"[^"]*"/g;
+const copyOf = (text) => text.split("").join("");
+function addStartTag(tags, tag) {
+  const names = tag.replace(VALUES, "");
+  const known = tags.get(names);
+  if (!known) return void tags.set(copyOf(names), (tag.match(VALUES) || []).map(copyOf));
+  for (let i = 0, end = -1; i < known.length; i++) {
+    const start = tag.indexOf('"', end + 1);
+    end = tag.indexOf('"', start + 1);
+    if (known[i] && !tag.startsWith(known[i], start)) known[i] = void 0;
+  }
+}
+function hasStartTag(tags, tag) {
+  var _a;
+  const values = tag.match(VALUES);
+  return !!((_a = tags.get(tag.replace(VALUES, ""))) == null ? void 0 : _a.every((value, i) => !value || value === values[i]));
 }
 
 const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ engine.captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
-const readTags = /* @__PURE__ */ new detection.KeptSet();
+const CANDIDATE_TAG = /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+const readTags = /* @__PURE__ */ new detection.KeptMap();
 const componentTags = /* @__PURE__ */ new detection.KeptMap();
-function noteComponent(name, tag) {
-  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new detection.KeptSet()).add(tag));
-}
-const toKey = (tag) => tag.split("").join("");
-function startTagOf(element) {
+const startTagOf = (element) => {
   var _a;
-  const markup = serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element));
-  return toKey(((_a = markup.match(START_TAG)) == null ? void 0 : _a[0]) || "");
-}
-const isComponent = (element, name) => {
-  var _a;
-  return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
+  return ((_a = serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element)).match(CANDIDATE_TAG)) == null ? void 0 : _a[0]) || "";
 };
+const isComponent = (element) => componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...localNames].map(engine.typeSelector).join() || ":not(*)").filter(
   (node) => customName(node)
 );
 function noteRead(node, markup) {
-  var _a;
   const shared = /* @__PURE__ */ new detection.KeptSet();
-  for (let match; match = START_TAG.exec(markup); ) {
-    const [tag, localName, attributes] = match;
-    const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
-    if (!name) continue;
-    if (usesName(name)) {
-      shared.add(localName);
-      readTags.add(toKey(tag));
-    } else {
-      noteComponent(name, toKey(tag));
+  for (let match; match = CANDIDATE_TAG.exec(markup); ) {
+    if (usesName(match[1] || match[3])) {
+      shared.add(match[1] || match[2]);
+      addStartTag(readTags, match[0]);
+    } else if (!hasReserved()) {
+      addStartTag(componentTags, match[0]);
     }
   }
+  if (shared.size === 0) return;
   for (const element of listByLocalNames(node, shared)) {
-    const name = customName(element);
-    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+    if (!isOwned(element) && isUpgradedByPage(element, customName(element)))
+      addStartTag(componentTags, startTagOf(element));
   }
 }
 const noteReads = (native) => function(...args) {
@@ -317,49 +450,83 @@ function findPredecessors(elements, old) {
 }
 function withoutPageElements(elements, replaced, parent) {
   const old = replaced ? listByLocalNames(replaced, new detection.KeptSet(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new detection.KeptSet(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const pageNames = new detection.KeptSet(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new detection.KeptSet(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
-    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!pageNames.has(name)) return !isComponent(element);
     if (!usesName(name)) return false;
     const predecessor = predecessors.get(element);
-    const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
-    if (predecessor) return isOwned(predecessor) || !wasRead();
-    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
+    const wasRead = () => isComponent(element) || hasStartTag(readTags, startTagOf(element));
+    if (predecessor) return isExtensions(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));
+}
+
+const getHTML = /* @__PURE__ */ engine.captureLater("Element", "getHTML");
+const parseInRange = /* @__PURE__ */ engine.captureLater(
+  "Range",
+  "createContextualFragment"
+);
+const answers = /* @__PURE__ */ new detection.KeptWeakMap();
+function isScopedRoot(root, shadowHost) {
+  if (!answers.has(root))
+    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
+  return answers.get(root);
+}
+let range;
+function isScopedElement(element) {
+  range || (range = rangeIn(element));
+  range.selectNodeContents(element);
+  const fragment = parseInRange(range, "<template>");
+  range.selectNodeContents(fragment);
+  const sample = engine.dom.firstChild(fragment);
+  if (!engine.isElement(sample)) return false;
+  initializeWithShield(sample);
+  if (hasShield(sample)) return true;
+  shieldWithRegistry(sample);
+  return !hasShield(sample);
+}
+function parsesWithPageScope(node) {
+  if (!node || !hasRegistryShield() || !engine.isInWindow(node)) return false;
+  const shadowHost = engine.shadowHostOf(node);
+  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+}
+
+function listParsed(found, selector, elements = []) {
+  for (const element of found) {
+    const shadowRoot = selector === engine.EVERYTHING && engine.dom.shadowRoot(element);
+    const inner = shadowRoot || engine.templateContent(element);
+    if (shadowRoot) engine.setShadowRoot(element, shadowRoot);
+    if (customName(element)) elements.push(element);
+    if (inner) listParsed(engine.queryArray(inner, selector), selector, elements);
+  }
+  return elements;
+}
+const selectorFor = (hasRoots, custom) => hasRoots ? engine.EVERYTHING : `${custom},template`;
+const mayHaveRoots = (markup) => /shadowrootmode/i.test(markup);
+function listUndefined(root, hasRoots) {
+  const selector = selectorFor(hasRoots, ":not(:defined)");
+  return listParsed(engine.queryArray(root, selector), selector);
+}
+function claimLikeModels(gap, hasRoots, models, own) {
+  if (own.length === 0) return;
+  const selector = selectorFor(hasRoots, [...new detection.KeptSet(models.map(engine.dom.localName))].map(engine.typeSelector).join());
+  const found = engine.listInGap(gap, (top) => engine.withDescendants(top, selector));
+  const made = listParsed(found, selector).filter((element) => !isExtensions(element));
+  const isAsParsed = made.length === models.length && made.every((one, i) => customName(one) === customName(models[i]));
+  const pairs = isAsParsed ? new detection.KeptMap(models.map((model, i) => [model, made[i]])) : findPredecessors(models, made);
+  for (const model of own) if (pairs.has(model)) claimInPlace(pairs.get(model), customName(model));
 }
 
 const createFragment = /* @__PURE__ */ engine.captureLater(
   "Document",
   "createDocumentFragment"
 );
-function copyOfContext({ context, allowsShadowRoots }, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
-  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(detection.HTML_NAMESPACE, "body");
-  engine.dom.setAttribute(contextCopy, "multiple", "");
-  engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
-  if (context && engine.closest(context, "form")) engine.insertBefore(create(detection.HTML_NAMESPACE, "form"), contextCopy, null);
-  return contextCopy;
-}
-function listParsed(root, selector, elements = []) {
-  for (const element of engine.queryArray(root, selector)) {
-    const shadowRoot = engine.dom.shadowRoot(element);
-    const inner = shadowRoot || engine.templateContent(element);
-    if (shadowRoot) engine.setShadowRoot(element, shadowRoot);
-    if (customName(element)) elements.push(element);
-    if (inner) listParsed(inner, selector, elements);
-  }
-  return elements;
-}
-const selectorFor = (markup) => /shadowrootmode/i.test(markup) ? "*" : ":not(:defined),template";
 function claimAll(elements, isForWindow) {
   for (const element of elements) claimElement(element, customName(element), isForWindow(element));
 }
@@ -371,48 +538,68 @@ function upgradeForPage(fragment, document) {
   return copy;
 }
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
-const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
-function parseOwn(place, markup, parse) {
-  const { parent, replaced, isInserted } = place;
+function parseOwn(call) {
+  const { markup, parent, replaced, gap } = call;
   const document = engine.nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(place, document, markup));
+  const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
+  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
   const fragment = createFragment(inert);
   while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
-  const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
-  if (own.length === 0 && !passesShieldOn(parent)) return void 0;
-  const isConnecting = isInserted && engine.dom.isConnected(parent);
-  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
+  const elements = listUndefined(fragment, hasRoots);
+  const isOwnMarkup = isOwnPlace(call);
+  const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
+  const kept = own.filter((element) => isKeptTag(customName(element))).length;
+  const needsPageScope = () => !isOwnMarkup && engine.queryAll(fragment, engine.EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
+  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+    const result = call.callMember();
+    claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
+    return result;
+  }
+  const upgradesNow = kept < elements.length && !call.isInert && !(gap && engine.dom.isConnected(parent));
+  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
-  return isConnecting || own.length === elements.length ? engine.adoptNode(document, fragment) : upgradeForPage(fragment, document);
+  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : engine.adoptNode(document, fragment));
 }
 function claimDocument(document, markup) {
-  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
   claimAll(own, () => false);
   for (const element of own)
     if (engine.definedNames.has(customName(element)) && engine.dom.isConnected(element)) worlds.followElement(element);
 }
 
+function claimWhileWriting(stream, open, place, gap) {
+  const contextCopy = copyOfContext(place);
+  const aside = open(contextCopy).getWriter();
+  const known = /* @__PURE__ */ new detection.KeptWeakSet();
+  function claimNew() {
+    const models = listUndefined(engine.contentOf(contextCopy), true).filter((model) => !known.has(model));
+    for (const model of models) known.add(model);
+    claimLikeModels(gap, true, models, isOwnPlace(place) ? models : withoutPageElements(models));
+  }
+  return engine.relayStream(stream, (chunk = "") => aside.write(chunk).then(claimNew));
+}
+function wrapStream(native, name) {
+  const open = engine.captureUnwrapped("Element", name.replace(/\w*HTML/, "streamAppendHTML"));
+  return function(...args) {
+    const gap = engine.namedGap(this, name);
+    const [parent] = gap;
+    const context = parent && namedContextOf(this, parent);
+    const stream = native.apply(this, args);
+    return context ? claimWhileWriting(stream, (copy) => open(copy, args[0]), { context, parent }, gap) : stream;
+  };
+}
+
+const TEXT_NODE = 3;
 const parseInto = /* @__PURE__ */ engine.captureLater("Element", "innerHTML", "set");
-const PARSERS = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ engine.captureLater("Element", "setHTML"),
-  setHTMLUnsafe: /* @__PURE__ */ engine.captureLater("Element", "setHTMLUnsafe")
-};
-const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
+const parseOver = /* @__PURE__ */ engine.captureLater("Element", "outerHTML", "set");
 const replaceChild = /* @__PURE__ */ engine.captureLater(
   "Node",
   "replaceChild"
 );
-const replaceChildrenOfElement = /* @__PURE__ */ engine.captureLater(
-  "Element",
-  "replaceChildren"
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater(
-  "DocumentFragment",
-  "replaceChildren"
-);
+const removeChild = /* @__PURE__ */ engine.captureLater("Node", "removeChild");
+const replaceChildrenOfElement = /* @__PURE__ */ engine.captureLater("Element", "replaceChildren");
+const replaceChildrenOfFragment = /* @__PURE__ */ engine.captureLater("DocumentFragment", "replaceChildren");
 const parseWith = (parse, args) => (contextCopy) => {
   parse(contextCopy, ...args);
   return engine.contentOf(contextCopy);
@@ -422,54 +609,118 @@ function needsParsingAside(args, index, parent) {
   const markup = args[index] = engine.toDOMString(args[index]);
   return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== engine.nodeDocument(parent);
-const wrapReplaceAll = (native, name) => function(...args) {
-  const context = engine.isElement(this) ? this : engine.shadowHostOf(this);
-  if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
-  const parent = engine.contentOf(this);
-  const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
-  const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
-  if (!fragment) return native.apply(this, args);
-  return (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
-};
+function wrapNamedGap(native, name) {
+  const place = engine.placeOf(name);
+  const replacesAll = place === "inner" || place === "set";
+  const parser = replacesAll ? name : name.replace(/\w*HTML/, "appendHTML");
+  const parse = engine.captureUnwrapped("Element", parser, "set");
+  return function(...args) {
+    const gap = engine.namedGap(this, name);
+    const [parent, , before] = gap;
+    const context = parent && namedContextOf(this, parent);
+    const callMember = () => native.apply(this, args);
+    if (!context || !needsParsingAside(args, 0, parent)) return callMember();
+    const replaced = replacesAll ? parent : place === "replacewith" ? this : void 0;
+    return parseOwn({
+      context,
+      parent,
+      gap,
+      replaced,
+      markup: args[0],
+      allowsShadowRoots: place !== "inner",
+      isInert: place !== "inner" && engine.parsesInertly(name, args),
+      parse: parseWith(parse, args),
+      callMember,
+      insert(fragment) {
+        if (replacesAll) (engine.isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+        else if (replaced) replaceChild(parent, fragment, replaced);
+        else engine.insertBefore(parent, fragment, before);
+      }
+    });
+  };
+}
+let joinsText;
+function joinToNext(node) {
+  if (joinsText === void 0) {
+    const sample = engine.dom.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "div");
+    parseInto(sample, "a<i></i>");
+    parseOver(engine.dom.lastChild(sample), "b");
+    joinsText = engine.dom.firstChild(sample) === engine.dom.lastChild(sample);
+  }
+  const next = joinsText && engine.typeOfNode(node) === TEXT_NODE ? engine.dom.nextSibling(node) : null;
+  if (engine.typeOfNode(next) !== TEXT_NODE) return;
+  node.appendData(next.data);
+  removeChild(engine.dom.parentNode(next), next);
+}
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = engine.isElement(this) ? engine.dom.parentNode(this) : null;
-  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
-  const place = { context: engine.isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
-  const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
-  return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
+  const gap = engine.outerGap(this);
+  const [parent, previous] = gap;
+  const callMember = () => native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return callMember();
+  const replaced = this;
+  return parseOwn({
+    context: engine.isElement(parent) ? parent : null,
+    parent,
+    gap,
+    replaced,
+    markup: args[0],
+    parse: parseWith(parseInto, args),
+    callMember,
+    insert(fragment) {
+      const last = engine.dom.lastChild(fragment);
+      replaceChild(parent, fragment, replaced);
+      joinToNext(last);
+      joinToNext(previous);
+    }
+  });
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  const [parent, , before] = engine.adjacentGap(this, args);
-  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, isInserted: true };
-  const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
-  return fragment ? void engine.insertBefore(parent, fragment, before) : native.apply(this, args);
+  const gap = engine.adjacentGap(this, args);
+  const [parent, , before] = gap;
+  const callMember = () => native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return callMember();
+  return parseOwn({
+    context: contextOf(parent),
+    parent,
+    gap,
+    markup: args[1],
+    parse: parseWith(parseInto, [args[1]]),
+    callMember,
+    insert: (fragment) => void engine.insertBefore(parent, fragment, before)
+  });
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  if (!engine.isNode(start)) return native.apply(this, args);
-  const parent = engine.isElement(start) ? start : engine.dom.parentNode(start) || start;
-  if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
-    const range = createRange(engine.nodeDocument(start));
-    range.selectNodeContents(contextCopy);
-    return native.apply(range, args);
+  const parent = engine.isNode(start) && (engine.isElement(start) ? start : engine.dom.parentNode(start) || start);
+  const callMember = () => native.apply(this, args);
+  if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
+  return parseOwn({
+    context: contextOf(parent),
+    parent,
+    markup: args[0],
+    parse: (contextCopy) => native.apply(rangeIn(contextCopy, engine.nodeDocument(start)), args),
+    callMember,
+    insert: (fragment) => fragment
   });
-  return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
-  const document = native.apply(this, args);
-  claimDocument(document, args[0]);
-  return document;
+  const document2 = native.apply(this, args);
+  claimDocument(document2, args[0]);
+  return document2;
 };
 function wrapMarkup(win) {
-  for (const name of ["Element", "ShadowRoot"]) engine.wrap(engine.prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  engine.wrap(engine.prototypeOf(win, "Element"), ["outerHTML"], wrapOuterHTML);
-  engine.wrap(engine.prototypeOf(win, "Element"), ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
-  engine.wrap(engine.prototypeOf(win, "Range"), ["createContextualFragment"], wrapContextualFragment);
-  engine.wrap(engine.prototypeOf(win, "DOMParser"), ["parseFromString"], wrapDocumentParser);
+  const wrapOn = (owner, names, make) => engine.wrap(engine.prototypeOf(win, owner), names, make);
+  for (const owner of ["Element", "ShadowRoot", "CharacterData"]) {
+    const kinds = engine.COMMON_MEMBERS[owner];
+    const namesOf = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
+    wrapOn(owner, ["innerHTML", ...namesOf(engine.setHTML)], wrapNamedGap);
+    wrapOn(owner, namesOf(engine.streamHTML), wrapStream);
+  }
+  wrapOn("Element", ["outerHTML"], wrapOuterHTML);
+  wrapOn("Element", ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  wrapOn("Range", ["createContextualFragment"], wrapContextualFragment);
+  wrapOn("DOMParser", ["parseFromString"], wrapDocumentParser);
   engine.wrap(engine.prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
 }
 
@@ -489,7 +740,13 @@ const wrapCreateElement = (native, nameIndex) => engine.method({
     const is = engine.isObject(options) ? options.is : void 0;
     const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
     if (isPlain || engine.typeOfNode(this) !== engine.DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+    const given = args.map((value, i) => i <= nameIndex && engine.isObject(value) ? engine.toDOMString(value) : value);
+    const made = native.apply(inertTwinOf(this), given);
+    const tag = customName(made, is);
+    if (!tag || isKeptTag(tag)) return claimAndAdopt(made, this, is);
+    const element = native.apply(this, given);
+    claimInPlace(element, tag);
+    return element;
   }
 });
 function mayHoldElements(node) {
@@ -500,7 +757,10 @@ const hasRoot = (element) => {
   var _a;
   return !!((_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
-const awaitsOwnDefinition = (node) => isUnclaimed(node) && engine.definedNames.has(customName(node));
+function lacksShield(node) {
+  const name = customName(node);
+  return !!name && isOwnTag(name) && !leftToPage.has(node) && !hasShield(node);
+}
 function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = engine.isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
@@ -509,10 +769,10 @@ function copyAside({ original, depth, originals, makeCopy }, document) {
   return copy;
 }
 function copyShielded({ original, depth, originals, makeCopy }, document) {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  if (!hasRegistryShield() || engine.isInWindow(original) || !originals.some(lacksShield)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = engine.withDescendants(original);
-  engine.withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  engine.withDescendants(model).forEach((node, i) => lacksShield(sources[i]) && shieldWithRegistry(node));
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
@@ -581,14 +841,12 @@ function installPrivatePolicies(win) {
   );
 }
 
-const takeOver = (upgrade) => function(...args) {
+const upgradeAnyElement = (upgrade) => function(...args) {
   const registry = engine.registries.get(this);
   const root = args[0];
   if (!registry || !engine.isNode(root)) return upgrade.apply(this, args);
   return engine.withCall(worlds.watchersBelow(root), () => {
-    const candidates = engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null);
-    candidates.forEach(own);
-    if (engine.dom.isConnected(root)) engine.insertElements(candidates, engine.nodeDocument(root));
+    takeOver(engine.listUpgradable(registry, root).filter((element) => engine.candidateName(element) !== null));
     upgrade.call(this, root);
   });
 };
@@ -603,7 +861,6 @@ const privateRegistry = {
       isTaken: (element, definition) => worlds.isTakenByPage(element, definition, WAY_ROUND)
     };
     if (detection.hasXrays()) {
-      findPageRegistry();
       answers.beforeChange = stopWaitingIfShown;
       answers.beforeConnection = shieldArriving;
       engine.subscribe(engine.afterInsertion, shieldConnected);
@@ -612,10 +869,14 @@ const privateRegistry = {
     }
     engine.setOwnership(answers);
     engine.subscribe(engine.cloningSteps, claimCopy);
+    engine.subscribe(engine.afterInsertion, expectDefinitions);
     engine.activate();
     worlds.watchOwnTrees({
       listInDocument: (document) => worlds.links.has(document) ? worlds.listFollowed(document) : [],
-      trackDefinition: worlds.seekByName,
+      trackDefinition(definition) {
+        worlds.seekByName(definition);
+        reclaim(definition);
+      },
       watchRoot: (root) => engine.watchOutwards(root, watchOwnTree),
       allWatchersOf: worlds.watchersBelow
     });
@@ -625,11 +886,18 @@ const privateRegistry = {
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
+    const pageRegistry = detection.readGlobal(win, "customElements");
     const realm = engine.takeOverWindow(win);
-    engine.wrap(engine.prototypeOf(win, "CustomElementRegistry"), ["upgrade"], takeOver);
+    notePageRegistry(realm, pageRegistry);
+    engine.wrap(engine.prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     worlds.repairXrays(win);
+    worlds.noteHandOvers(win);
+    worlds.installWhenReached(win);
+    detection.setPrivateBrand(win, { addPrefixes, isOwned });
     return realm;
   }
 };
 
 exports.privateRegistry = privateRegistry;
+exports.reserve = reserve;
+exports.shareReservation = shareReservation;

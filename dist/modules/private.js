@@ -1,14 +1,22 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isValidCustomElementName, definedNames, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, candidateName, isNativelyDefined, wrap, withDescendants, typeSelector, isElement, closest, queryArray, templateContent, runCloningSteps, shadowHostOf, contentOf, adjacentGap, isNullish, toDOMString, wrapOnDocument, method, isObject, typeOfNode, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, insertElements, watchTree } from './engine.js';
-import { KeptWeakMap, KeptSet, readMember, readGlobal, ownWindow, PACKAGE, HTML_NAMESPACE, KeptMap, KeptWeakSet, hasXrays, isContentScript } from './detection.js';
-import { wantedOncePlaced, warnOfClash, isOwnRoot, followElement, repairXrays, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, definedNames, queueTask, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, isElement, shadowHostOf, templateContent, closest, wrap, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, placeOf, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, method, isObject, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, readMember, readGlobal, PACKAGE, KeptMap, KeptWeakSet, setPrivateBrand, hasXrays, isContentScript } from './detection.js';
+import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
+const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document) {
   if (!dom.defaultView(document)) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  if (!twins.has(document) || modeOf(twins.get(document)) !== modeOf(document))
+    twins.set(document, cloneNode(document));
   return twins.get(document);
+}
+const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
+function rangeIn(node, document = nodeDocument(node)) {
+  const range = createRange(document);
+  range.selectNodeContents(node);
+  return range;
 }
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
@@ -39,6 +47,69 @@ function visitAlone(element, away, steps) {
     adoptNode(home, element);
   });
   if (sheets.length > 0) root.adoptedStyleSheets = sheets;
+}
+
+let pageRegistry;
+const registriesByRealm = /* @__PURE__ */ new KeptWeakMap();
+function notePageRegistry(realm, registry) {
+  pageRegistry || (pageRegistry = registry || void 0);
+  registriesByRealm.set(realm, registry);
+}
+function refusalFor(document2, name) {
+  try {
+    dom.attachInternals(adoptNode(document2, dom.createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
+  } catch (error) {
+    return error.message;
+  }
+}
+let usualRefusal;
+function definesIn(realm, name) {
+  const registry = registriesByRealm.get(realm);
+  if (registry) return !!registry.get(name);
+  return refusalFor(documentOf(realm), name) !== (usualRefusal != null ? usualRefusal : usualRefusal = refusalFor(document, "p"));
+}
+const pageDefines = (name) => isValidCustomElementName(name) && listRealms().some((realm) => definesIn(realm, name));
+
+let prefixes;
+const hasReserved = () => !!prefixes;
+function addPrefixes(more) {
+  prefixes = [...new KeptSet(more.concat(prefixes || []))];
+}
+const isOwnTag = (name) => definedNames.has(name) || !!(prefixes == null ? void 0 : prefixes.some((prefix) => name.startsWith(prefix)));
+const isKeptTag = (name) => !prefixes || isOwnTag(name);
+function shareReservation(win) {
+  var _a;
+  if (prefixes) (_a = privateBrandOf(win)) == null ? void 0 : _a.addPrefixes(prefixes);
+}
+function reserve(...given) {
+  for (const prefix of given) {
+    if (typeof prefix !== "string") throw new TypeError("reserveTags() takes each prefix as a string of its own.");
+    if (!isValidCustomElementName(`${prefix || "a"}-a`)) {
+      throw new TypeError(`No tag starts with "${prefix}": start with a-z, and avoid capitals, spaces, / and >.`);
+    }
+  }
+  addPrefixes(given);
+  shareReservation(ownWindow());
+}
+
+const PATIENCE = 2e3;
+const suspects = /* @__PURE__ */ new KeptSet();
+function check(name) {
+  if (definedNames.has(name)) return;
+  if (pageDefines(name)) {
+    const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
+    console.warn("%s", `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
+  } else if (pageRegistry && isValidCustomElementName(name)) {
+    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else {
+    suspects.delete(name);
+  }
+}
+const checkLater = (name) => queueTask(() => check(name), PATIENCE);
+function expectDefinition(name) {
+  if (suspects.has(name) || isOwnTag(name)) return;
+  suspects.add(name);
+  checkLater(name);
 }
 
 const FRAME_NAME = PACKAGE;
@@ -107,7 +178,6 @@ const isExposed = (element) => exposed.has(element);
 const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && isNode(element));
 const waitingNames = /* @__PURE__ */ new KeptSet();
 let isPageAware = false;
-let pageRegistry;
 function shieldInFrame(element, name) {
   if (dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
@@ -143,14 +213,11 @@ function shieldConnected(elements) {
   const connected = elements.filter((element) => isExposed(element) && isShown(element));
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
-function findPageRegistry() {
-  pageRegistry = readGlobal(ownWindow(), "customElements");
-}
 function shieldWhenAllowed(element, name, isForWindow) {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
-  const isContested = isForWindow && !!pageRegistry.get(name);
+  const isContested = isForWindow && pageDefines(name);
   if (isContested) return shieldInFrame(element, name);
-  const isExpected = isForWindow || definedNames.has(name);
+  const isExpected = isForWindow || isOwnTag(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
   exposed.set(element, name);
   if (isExpected) wait(element, name);
@@ -193,22 +260,37 @@ function takesNullRegistry() {
   return takesNull;
 }
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
+function initializeWithShield(element) {
+  native.initialize.call(shield$1 || (shield$1 = new native.constructor()), element);
+}
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
-  shield$1 || (shield$1 = new native.constructor());
-  visitAlone(element, inertTwinOf(nodeDocument(element)), () => native.initialize.call(shield$1, element));
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => initializeWithShield(element));
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
 const owned = /* @__PURE__ */ new KeptWeakSet();
-const claimedNames = /* @__PURE__ */ new KeptSet();
+const keptNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
-const usesName = (name) => claimedNames.has(name) || definedNames.has(name);
+const usesName = (name) => keptNames.has(name) || isOwnTag(name);
+const lent = /* @__PURE__ */ new KeptWeakSet();
+const lentByName = /* @__PURE__ */ new KeptMap();
+const isExtensions = (element) => owned.has(element) || lent.has(element);
 const leftToPage = /* @__PURE__ */ new KeptWeakSet();
-const isUnclaimed = (element) => !owned.has(element) && !leftToPage.has(element) && !isInWindow(element);
+const isUnclaimed = (element) => !isExtensions(element) && !leftToPage.has(element) && !isInWindow(element);
 function own(element) {
   owned.add(element);
   wantedOncePlaced.add(element);
+}
+function takeOver(elements) {
+  elements.forEach(own);
+  const connected = elements.filter(dom.isConnected);
+  for (const document of new KeptSet(connected.map(nodeDocument))) {
+    insertElements(
+      connected.filter((element) => nodeDocument(element) === document),
+      document
+    );
+  }
 }
 function customName(node, is) {
   var _a;
@@ -216,73 +298,124 @@ function customName(node, is) {
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
-function pageDefines(element, name) {
-  const options = name === dom.localName(element) ? {} : { is: name };
-  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ":defined");
+function lend(element, name) {
+  if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
+  lentByName.get(name).add(element);
+  lent.add(element);
+}
+function reclaim({ name }) {
+  var _a;
+  const elements = ((_a = lentByName.get(name)) == null ? void 0 : _a.items()) || [];
+  lentByName.delete(name);
+  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
+  takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
 function shield(element, name, isForWindow) {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
-  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
 }
 function claimElement(element, name, isForWindow) {
-  claimedNames.add(name);
-  if (shield(element, name, isForWindow)) own(element);
-  else warnOfClash(name, element, WAY_ROUND);
+  if (!isKeptTag(name)) return lend(element, name);
+  keptNames.add(name);
+  if (!shield(element, name, isForWindow)) return warnOfClash(name, element, WAY_ROUND);
+  own(element);
+  if (isForWindow) expectDefinition(name);
+}
+function claimInPlace(element, name) {
+  if (!isKeptTag(name)) lend(element, name);
+  else if (isUpgradedByPage(element, name)) warnOfClash(name, element, WAY_ROUND);
+  else own(element);
+}
+function expectDefinitions(elements) {
+  var _a;
+  for (const element of elements) {
+    const name = !((_a = states.get(element)) == null ? void 0 : _a.definition) && owned.has(element) && customName(element);
+    if (name && keptNames.has(name) && isInWindow(element)) expectDefinition(name);
+  }
 }
 function isOwnCopy(copy, source, name) {
-  var _a;
-  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (definedNames.has(name) || !((_a = pageRegistry) == null ? void 0 : _a.get(name)));
-  return isOwned(source) && !isUpgradedByPage(source, name);
+  if (!isUnclaimed(source)) return lent.has(source) || isOwned(source) && !isUpgradedByPage(source, name);
+  return !isKeptTag(name) || !isUpgradedByPage(copy, name) && (isOwnTag(name) || !pageDefines(name));
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source, name)) claimElement(copy, name, isInWindow(copy));
+  if (!name || !isOwnCopy(copy, source, name)) return;
+  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
+  else claimElement(copy, name, isInWindow(copy));
+}
+
+const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
+function namedContextOf(receiver, parent) {
+  const isBeside = parent === dom.parentNode(receiver);
+  const node = isBeside ? parent : receiver;
+  if (!isElement(node)) return shadowHostOf(node);
+  return isBeside && templateContent(node) ? void 0 : node;
+}
+const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
+function copyOfContext({ context, parent }, markup = "", makesShadowRoots = false) {
+  const document = nodeDocument(parent);
+  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
+  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
+  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
+  dom.setAttribute(contextCopy, "multiple", "");
+  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
+  return contextCopy;
+}
+
+const VALUES = /"[^"]*"/g;
+const copyOf = (text) => text.split("").join("");
+function addStartTag(tags, tag) {
+  const names = tag.replace(VALUES, "");
+  const known = tags.get(names);
+  if (!known) return void tags.set(copyOf(names), (tag.match(VALUES) || []).map(copyOf));
+  for (let i = 0, end = -1; i < known.length; i++) {
+    const start = tag.indexOf('"', end + 1);
+    end = tag.indexOf('"', start + 1);
+    if (known[i] && !tag.startsWith(known[i], start)) known[i] = void 0;
+  }
+}
+function hasStartTag(tags, tag) {
+  var _a;
+  const values = tag.match(VALUES);
+  return !!((_a = tags.get(tag.replace(VALUES, ""))) == null ? void 0 : _a.every((value, i) => !value || value === values[i]));
 }
 
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
-const readTags = /* @__PURE__ */ new KeptSet();
+const CANDIDATE_TAG = /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+const readTags = /* @__PURE__ */ new KeptMap();
 const componentTags = /* @__PURE__ */ new KeptMap();
-function noteComponent(name, tag) {
-  componentTags.set(name, (componentTags.get(name) || /* @__PURE__ */ new KeptSet()).add(tag));
-}
-const toKey = (tag) => tag.split("").join("");
-function startTagOf(element) {
+const startTagOf = (element) => {
   var _a;
-  const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
-  return toKey(((_a = markup.match(START_TAG)) == null ? void 0 : _a[0]) || "");
-}
-const isComponent = (element, name) => {
-  var _a;
-  return !!((_a = componentTags.get(name)) == null ? void 0 : _a.has(startTagOf(element)));
+  return ((_a = serialize(importNode(inertTwinOf(nodeDocument(element)), element)).match(CANDIDATE_TAG)) == null ? void 0 : _a[0]) || "";
 };
+const isComponent = (element) => componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(
   (node) => customName(node)
 );
 function noteRead(node, markup) {
-  var _a;
   const shared = /* @__PURE__ */ new KeptSet();
-  for (let match; match = START_TAG.exec(markup); ) {
-    const [tag, localName, attributes] = match;
-    const name = localName.includes("-") ? localName : (_a = / is="([^"]*)"/.exec(attributes)) == null ? void 0 : _a[1];
-    if (!name) continue;
-    if (usesName(name)) {
-      shared.add(localName);
-      readTags.add(toKey(tag));
-    } else {
-      noteComponent(name, toKey(tag));
+  for (let match; match = CANDIDATE_TAG.exec(markup); ) {
+    if (usesName(match[1] || match[3])) {
+      shared.add(match[1] || match[2]);
+      addStartTag(readTags, match[0]);
+    } else if (!hasReserved()) {
+      addStartTag(componentTags, match[0]);
     }
   }
+  if (shared.size === 0) return;
   for (const element of listByLocalNames(node, shared)) {
-    const name = customName(element);
-    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+    if (!isOwned(element) && isUpgradedByPage(element, customName(element)))
+      addStartTag(componentTags, startTagOf(element));
   }
 }
 const noteReads = (native) => function(...args) {
@@ -315,49 +448,83 @@ function findPredecessors(elements, old) {
 }
 function withoutPageElements(elements, replaced, parent) {
   const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(dom.localName))).filter((one) => one !== parent) : [];
-  const pageNames = new KeptSet(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const pageNames = new KeptSet(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new KeptSet(old.filter(isShared).map(startTagOf));
   function isOwn(element) {
     const name = customName(element);
-    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!pageNames.has(name)) return !isComponent(element);
     if (!usesName(name)) return false;
     const predecessor = predecessors.get(element);
-    const wasRead = () => isComponent(element, name) || readTags.has(startTagOf(element));
-    if (predecessor) return isOwned(predecessor) || !wasRead();
-    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
+    const wasRead = () => isComponent(element) || hasStartTag(readTags, startTagOf(element));
+    if (predecessor) return isExtensions(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));
+}
+
+const getHTML = /* @__PURE__ */ captureLater("Element", "getHTML");
+const parseInRange = /* @__PURE__ */ captureLater(
+  "Range",
+  "createContextualFragment"
+);
+const answers = /* @__PURE__ */ new KeptWeakMap();
+function isScopedRoot(root, shadowHost) {
+  if (!answers.has(root))
+    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
+  return answers.get(root);
+}
+let range;
+function isScopedElement(element) {
+  range || (range = rangeIn(element));
+  range.selectNodeContents(element);
+  const fragment = parseInRange(range, "<template>");
+  range.selectNodeContents(fragment);
+  const sample = dom.firstChild(fragment);
+  if (!isElement(sample)) return false;
+  initializeWithShield(sample);
+  if (hasShield(sample)) return true;
+  shieldWithRegistry(sample);
+  return !hasShield(sample);
+}
+function parsesWithPageScope(node) {
+  if (!node || !hasRegistryShield() || !isInWindow(node)) return false;
+  const shadowHost = shadowHostOf(node);
+  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+}
+
+function listParsed(found, selector, elements = []) {
+  for (const element of found) {
+    const shadowRoot = selector === EVERYTHING && dom.shadowRoot(element);
+    const inner = shadowRoot || templateContent(element);
+    if (shadowRoot) setShadowRoot(element, shadowRoot);
+    if (customName(element)) elements.push(element);
+    if (inner) listParsed(queryArray(inner, selector), selector, elements);
+  }
+  return elements;
+}
+const selectorFor = (hasRoots, custom) => hasRoots ? EVERYTHING : `${custom},template`;
+const mayHaveRoots = (markup) => /shadowrootmode/i.test(markup);
+function listUndefined(root, hasRoots) {
+  const selector = selectorFor(hasRoots, ":not(:defined)");
+  return listParsed(queryArray(root, selector), selector);
+}
+function claimLikeModels(gap, hasRoots, models, own) {
+  if (own.length === 0) return;
+  const selector = selectorFor(hasRoots, [...new KeptSet(models.map(dom.localName))].map(typeSelector).join());
+  const found = listInGap(gap, (top) => withDescendants(top, selector));
+  const made = listParsed(found, selector).filter((element) => !isExtensions(element));
+  const isAsParsed = made.length === models.length && made.every((one, i) => customName(one) === customName(models[i]));
+  const pairs = isAsParsed ? new KeptMap(models.map((model, i) => [model, made[i]])) : findPredecessors(models, made);
+  for (const model of own) if (pairs.has(model)) claimInPlace(pairs.get(model), customName(model));
 }
 
 const createFragment = /* @__PURE__ */ captureLater(
   "Document",
   "createDocumentFragment"
 );
-function copyOfContext({ context, allowsShadowRoots }, document, markup) {
-  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
-  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
-  dom.setAttribute(contextCopy, "multiple", "");
-  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
-  if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
-  return contextCopy;
-}
-function listParsed(root, selector, elements = []) {
-  for (const element of queryArray(root, selector)) {
-    const shadowRoot = dom.shadowRoot(element);
-    const inner = shadowRoot || templateContent(element);
-    if (shadowRoot) setShadowRoot(element, shadowRoot);
-    if (customName(element)) elements.push(element);
-    if (inner) listParsed(inner, selector, elements);
-  }
-  return elements;
-}
-const selectorFor = (markup) => /shadowrootmode/i.test(markup) ? "*" : ":not(:defined),template";
 function claimAll(elements, isForWindow) {
   for (const element of elements) claimElement(element, customName(element), isForWindow(element));
 }
@@ -369,48 +536,68 @@ function upgradeForPage(fragment, document) {
   return copy;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
-const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
-function parseOwn(place, markup, parse) {
-  const { parent, replaced, isInserted } = place;
+function parseOwn(call) {
+  const { markup, parent, replaced, gap } = call;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(place, document, markup));
+  const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
+  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
-  const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
-  if (own.length === 0 && !passesShieldOn(parent)) return void 0;
-  const isConnecting = isInserted && dom.isConnected(parent);
-  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
+  const elements = listUndefined(fragment, hasRoots);
+  const isOwnMarkup = isOwnPlace(call);
+  const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
+  const kept = own.filter((element) => isKeptTag(customName(element))).length;
+  const needsPageScope = () => !isOwnMarkup && queryAll(fragment, EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
+  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+    const result = call.callMember();
+    claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
+    return result;
+  }
+  const upgradesNow = kept < elements.length && !call.isInert && !(gap && dom.isConnected(parent));
+  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
-  return isConnecting || own.length === elements.length ? adoptNode(document, fragment) : upgradeForPage(fragment, document);
+  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment));
 }
 function claimDocument(document, markup) {
-  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
   claimAll(own, () => false);
   for (const element of own)
     if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
 }
 
+function claimWhileWriting(stream, open, place, gap) {
+  const contextCopy = copyOfContext(place);
+  const aside = open(contextCopy).getWriter();
+  const known = /* @__PURE__ */ new KeptWeakSet();
+  function claimNew() {
+    const models = listUndefined(contentOf(contextCopy), true).filter((model) => !known.has(model));
+    for (const model of models) known.add(model);
+    claimLikeModels(gap, true, models, isOwnPlace(place) ? models : withoutPageElements(models));
+  }
+  return relayStream(stream, (chunk = "") => aside.write(chunk).then(claimNew));
+}
+function wrapStream(native, name) {
+  const open = captureUnwrapped("Element", name.replace(/\w*HTML/, "streamAppendHTML"));
+  return function(...args) {
+    const gap = namedGap(this, name);
+    const [parent] = gap;
+    const context = parent && namedContextOf(this, parent);
+    const stream = native.apply(this, args);
+    return context ? claimWhileWriting(stream, (copy) => open(copy, args[0]), { context, parent }, gap) : stream;
+  };
+}
+
+const TEXT_NODE = 3;
 const parseInto = /* @__PURE__ */ captureLater("Element", "innerHTML", "set");
-const PARSERS = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ captureLater("Element", "setHTML"),
-  setHTMLUnsafe: /* @__PURE__ */ captureLater("Element", "setHTMLUnsafe")
-};
-const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
+const parseOver = /* @__PURE__ */ captureLater("Element", "outerHTML", "set");
 const replaceChild = /* @__PURE__ */ captureLater(
   "Node",
   "replaceChild"
 );
-const replaceChildrenOfElement = /* @__PURE__ */ captureLater(
-  "Element",
-  "replaceChildren"
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ captureLater(
-  "DocumentFragment",
-  "replaceChildren"
-);
+const removeChild = /* @__PURE__ */ captureLater("Node", "removeChild");
+const replaceChildrenOfElement = /* @__PURE__ */ captureLater("Element", "replaceChildren");
+const replaceChildrenOfFragment = /* @__PURE__ */ captureLater("DocumentFragment", "replaceChildren");
 const parseWith = (parse, args) => (contextCopy) => {
   parse(contextCopy, ...args);
   return contentOf(contextCopy);
@@ -420,54 +607,118 @@ function needsParsingAside(args, index, parent) {
   const markup = args[index] = toDOMString(args[index]);
   return CANDIDATE.test(markup) || passesShieldOn(parent) && markup.includes("<");
 }
-const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
 const canTakeMarkup = (parent) => !!parent && parent !== nodeDocument(parent);
-const wrapReplaceAll = (native, name) => function(...args) {
-  const context = isElement(this) ? this : shadowHostOf(this);
-  if (!context || !needsParsingAside(args, 0, this)) return native.apply(this, args);
-  const parent = contentOf(this);
-  const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== "innerHTML" };
-  const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
-  if (!fragment) return native.apply(this, args);
-  return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
-};
+function wrapNamedGap(native, name) {
+  const place = placeOf(name);
+  const replacesAll = place === "inner" || place === "set";
+  const parser = replacesAll ? name : name.replace(/\w*HTML/, "appendHTML");
+  const parse = captureUnwrapped("Element", parser, "set");
+  return function(...args) {
+    const gap = namedGap(this, name);
+    const [parent, , before] = gap;
+    const context = parent && namedContextOf(this, parent);
+    const callMember = () => native.apply(this, args);
+    if (!context || !needsParsingAside(args, 0, parent)) return callMember();
+    const replaced = replacesAll ? parent : place === "replacewith" ? this : void 0;
+    return parseOwn({
+      context,
+      parent,
+      gap,
+      replaced,
+      markup: args[0],
+      allowsShadowRoots: place !== "inner",
+      isInert: place !== "inner" && parsesInertly(name, args),
+      parse: parseWith(parse, args),
+      callMember,
+      insert(fragment) {
+        if (replacesAll) (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+        else if (replaced) replaceChild(parent, fragment, replaced);
+        else insertBefore(parent, fragment, before);
+      }
+    });
+  };
+}
+let joinsText;
+function joinToNext(node) {
+  if (joinsText === void 0) {
+    const sample = dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "div");
+    parseInto(sample, "a<i></i>");
+    parseOver(dom.lastChild(sample), "b");
+    joinsText = dom.firstChild(sample) === dom.lastChild(sample);
+  }
+  const next = joinsText && typeOfNode(node) === TEXT_NODE ? dom.nextSibling(node) : null;
+  if (typeOfNode(next) !== TEXT_NODE) return;
+  node.appendData(next.data);
+  removeChild(dom.parentNode(next), next);
+}
 const wrapOuterHTML = (native) => function(...args) {
-  const parent = isElement(this) ? dom.parentNode(this) : null;
-  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
-  const place = { context: isElement(parent) ? parent : null, parent, replaced: this, isInserted: true };
-  const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
-  return fragment ? replaceChild(parent, fragment, this) : native.apply(this, args);
+  const gap = outerGap(this);
+  const [parent, previous] = gap;
+  const callMember = () => native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return callMember();
+  const replaced = this;
+  return parseOwn({
+    context: isElement(parent) ? parent : null,
+    parent,
+    gap,
+    replaced,
+    markup: args[0],
+    parse: parseWith(parseInto, args),
+    callMember,
+    insert(fragment) {
+      const last = dom.lastChild(fragment);
+      replaceChild(parent, fragment, replaced);
+      joinToNext(last);
+      joinToNext(previous);
+    }
+  });
 };
 const wrapInsertAdjacentHTML = (native) => function(...args) {
-  const [parent, , before] = adjacentGap(this, args);
-  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
-  const place = { context: contextOf(parent), parent, isInserted: true };
-  const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
-  return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
+  const gap = adjacentGap(this, args);
+  const [parent, , before] = gap;
+  const callMember = () => native.apply(this, args);
+  if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return callMember();
+  return parseOwn({
+    context: contextOf(parent),
+    parent,
+    gap,
+    markup: args[1],
+    parse: parseWith(parseInto, [args[1]]),
+    callMember,
+    insert: (fragment) => void insertBefore(parent, fragment, before)
+  });
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  if (!isNode(start)) return native.apply(this, args);
-  const parent = isElement(start) ? start : dom.parentNode(start) || start;
-  if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
-  const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
-    const range = createRange(nodeDocument(start));
-    range.selectNodeContents(contextCopy);
-    return native.apply(range, args);
+  const parent = isNode(start) && (isElement(start) ? start : dom.parentNode(start) || start);
+  const callMember = () => native.apply(this, args);
+  if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
+  return parseOwn({
+    context: contextOf(parent),
+    parent,
+    markup: args[0],
+    parse: (contextCopy) => native.apply(rangeIn(contextCopy, nodeDocument(start)), args),
+    callMember,
+    insert: (fragment) => fragment
   });
-  return fragment || native.apply(this, args);
 };
 const wrapDocumentParser = (native) => function(...args) {
-  const document = native.apply(this, args);
-  claimDocument(document, args[0]);
-  return document;
+  const document2 = native.apply(this, args);
+  claimDocument(document2, args[0]);
+  return document2;
 };
 function wrapMarkup(win) {
-  for (const name of ["Element", "ShadowRoot"]) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  wrap(prototypeOf(win, "Element"), ["outerHTML"], wrapOuterHTML);
-  wrap(prototypeOf(win, "Element"), ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
-  wrap(prototypeOf(win, "Range"), ["createContextualFragment"], wrapContextualFragment);
-  wrap(prototypeOf(win, "DOMParser"), ["parseFromString"], wrapDocumentParser);
+  const wrapOn = (owner, names, make) => wrap(prototypeOf(win, owner), names, make);
+  for (const owner of ["Element", "ShadowRoot", "CharacterData"]) {
+    const kinds = COMMON_MEMBERS[owner];
+    const namesOf = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
+    wrapOn(owner, ["innerHTML", ...namesOf(setHTML)], wrapNamedGap);
+    wrapOn(owner, namesOf(streamHTML), wrapStream);
+  }
+  wrapOn("Element", ["outerHTML"], wrapOuterHTML);
+  wrapOn("Element", ["insertAdjacentHTML"], wrapInsertAdjacentHTML);
+  wrapOn("Range", ["createContextualFragment"], wrapContextualFragment);
+  wrapOn("DOMParser", ["parseFromString"], wrapDocumentParser);
   wrap(prototypeOf(win, "Document").constructor, ["parseHTML", "parseHTMLUnsafe"], wrapDocumentParser);
 }
 
@@ -487,7 +738,13 @@ const wrapCreateElement = (native, nameIndex) => method({
     const is = isObject(options) ? options.is : void 0;
     const isPlain = typeof name === "string" && !name.includes("-") && is === void 0;
     if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-    return claimAndAdopt(native.apply(inertTwinOf(this), args), this, is);
+    const given = args.map((value, i) => i <= nameIndex && isObject(value) ? toDOMString(value) : value);
+    const made = native.apply(inertTwinOf(this), given);
+    const tag = customName(made, is);
+    if (!tag || isKeptTag(tag)) return claimAndAdopt(made, this, is);
+    const element = native.apply(this, given);
+    claimInPlace(element, tag);
+    return element;
   }
 });
 function mayHoldElements(node) {
@@ -498,7 +755,10 @@ const hasRoot = (element) => {
   var _a;
   return !!((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
-const awaitsOwnDefinition = (node) => isUnclaimed(node) && definedNames.has(customName(node));
+function lacksShield(node) {
+  const name = customName(node);
+  return !!name && isOwnTag(name) && !leftToPage.has(node) && !hasShield(node);
+}
 function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
@@ -507,10 +767,10 @@ function copyAside({ original, depth, originals, makeCopy }, document) {
   return copy;
 }
 function copyShielded({ original, depth, originals, makeCopy }, document) {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  if (!hasRegistryShield() || isInWindow(original) || !originals.some(lacksShield)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = withDescendants(original);
-  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node));
+  withDescendants(model).forEach((node, i) => lacksShield(sources[i]) && shieldWithRegistry(node));
   return makeCopy(importNode(document, model, true));
 }
 function copyOwnNode(call) {
@@ -579,14 +839,12 @@ function installPrivatePolicies(win) {
   );
 }
 
-const takeOver = (upgrade) => function(...args) {
+const upgradeAnyElement = (upgrade) => function(...args) {
   const registry = registries.get(this);
   const root = args[0];
   if (!registry || !isNode(root)) return upgrade.apply(this, args);
   return withCall(watchersBelow(root), () => {
-    const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
-    candidates.forEach(own);
-    if (dom.isConnected(root)) insertElements(candidates, nodeDocument(root));
+    takeOver(listUpgradable(registry, root).filter((element) => candidateName(element) !== null));
     upgrade.call(this, root);
   });
 };
@@ -601,7 +859,6 @@ const privateRegistry = {
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND)
     };
     if (hasXrays()) {
-      findPageRegistry();
       answers.beforeChange = stopWaitingIfShown;
       answers.beforeConnection = shieldArriving;
       subscribe(afterInsertion, shieldConnected);
@@ -610,10 +867,14 @@ const privateRegistry = {
     }
     setOwnership(answers);
     subscribe(cloningSteps, claimCopy);
+    subscribe(afterInsertion, expectDefinitions);
     activate();
     watchOwnTrees({
       listInDocument: (document) => links.has(document) ? listFollowed(document) : [],
-      trackDefinition: seekByName,
+      trackDefinition(definition) {
+        seekByName(definition);
+        reclaim(definition);
+      },
       watchRoot: (root) => watchOutwards(root, watchOwnTree),
       allWatchersOf: watchersBelow
     });
@@ -623,12 +884,17 @@ const privateRegistry = {
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
+    const pageRegistry = readGlobal(win, "customElements");
     const realm = takeOverWindow(win);
-    wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], takeOver);
+    notePageRegistry(realm, pageRegistry);
+    wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     repairXrays(win);
+    noteHandOvers(win);
+    installWhenReached(win);
+    setPrivateBrand(win, { addPrefixes, isOwned });
     return realm;
   }
 };
 
-export { privateRegistry };
+export { privateRegistry, reserve, shareReservation };
 //# sourceMappingURL=private.js.map

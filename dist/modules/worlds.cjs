@@ -7,10 +7,23 @@ const links = /* @__PURE__ */ new detection.KeptWeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new detection.KeptSet(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
+    link = {
+      node,
+      above: void 0,
+      below: /* @__PURE__ */ new detection.KeptSet(),
+      isFollowed: false,
+      wasInPage: false,
+      childWatcher: void 0,
+      checkedAt: -1
+    };
     links.set(node, link);
   }
   return link;
+}
+function topLinkOf(node) {
+  let top = links.get(node);
+  while (top == null ? void 0 : top.above) top = top.above;
+  return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
 function detachLink(link) {
@@ -47,7 +60,6 @@ const SHORTEST_WAIT = 16;
 const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
-const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new detection.KeptWeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
   const isStray = isMissing.get(link) && engine.isNode(link.node) && leadsToFollowed(link) && (!link.above || engine.dom.isConnected(link.node));
@@ -55,35 +67,76 @@ const strays = /* @__PURE__ */ new engine.WeakList((link) => {
   return !!isStray;
 });
 const hasStrays = () => strays.length > 0;
+let hasHandedOver = false;
+const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
 function sightingsOf(tops) {
-  const found = tops.filter(({ node }) => engine.dom.isConnected(node));
-  for (const link of found) isMissing.set(link, false);
-  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+  const sightings = [];
+  for (const link of tops) {
+    if (!link || !isMissing.get(link) || !engine.dom.isConnected(link.node)) continue;
+    isMissing.set(link, false);
+    sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
+  }
+  return sightings;
 }
-const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+function sight(tops) {
+  engine.replayUnexpected([sightingsOf(tops)]);
+  engine.checkpoint();
+}
 let series;
+function sightStraysIn(records) {
+  const tops = [];
+  for (const { addedNodes } of series ? records : []) {
+    for (const element of engine.elementsIn(addedNodes)) {
+      for (const inner of engine.listInclusive(element, engine.stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
+}
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
   own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) engine.queueTask(() => check(own), own.wait);
+  if (tops.some(mayBeHeld)) engine.queueTask(() => check(own), own.wait);
   else series = void 0;
-  engine.replayUnexpected([sightingsOf(tops)]);
-  engine.checkpoint();
+  sight(tops);
 }
-function addStray(link) {
-  if (!isMissing.has(link)) strays.add(link);
-  isMissing.set(link, true);
+function checkSoon() {
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
   const own = { wait };
   series = own;
   engine.queueTask(() => check(own), wait);
 }
+const FAR = "1000000px";
+let boxObserver;
+function sightBoxes(entries) {
+  const connected = engine.toArray(entries).map(({ target }) => target).filter((target) => engine.isNode(target) && engine.dom.isConnected(target));
+  for (const target of connected) boxObserver.unobserve(target);
+  if (connected.length > 0) sight(strays.items());
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  if (mayBeHeld(link)) return checkSoon();
+  const Observer = engine.globalOf(detection.ownWindow(), "IntersectionObserver");
+  boxObserver || (boxObserver = new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR }));
+  boxObserver.observe(link.node);
+}
+const isDetached = (value) => engine.isNode(value) && !engine.dom.isConnected(value);
+const noteHandOver = (native) => function(...args) {
+  const event = args[0];
+  if (!hasHandedOver && (isDetached(event == null ? void 0 : event.relatedTarget) || isDetached(event == null ? void 0 : event.detail))) {
+    hasHandedOver = true;
+    checkSoon();
+  }
+  return native.apply(this, args);
+};
+function noteHandOvers(win) {
+  engine.wrap(engine.prototypeOf(win, "EventTarget"), ["dispatchEvent"], noteHandOver);
+}
 
 const CHILDREN = { childList: true };
 const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
-const MOST_NODES_READ = 8;
 function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
@@ -92,14 +145,9 @@ function linkedNodes(nodes) {
   }
   return linked;
 }
-function removedLinkedNodes(record) {
-  var _a;
-  const { removedNodes } = record;
-  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
-  if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !engine.shadowHostOf(node));
-}
-function pushMoves(record, removed, added, changes) {
+function pushMoves(record, changes) {
+  const removed = linkedNodes(record.removedNodes);
+  const added = linkedNodes(record.addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (engine.treeWatcherOf(engine.dom.getRootNode(parent))) {
@@ -109,14 +157,9 @@ function pushMoves(record, removed, added, changes) {
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
-  pushMoves(record, removedLinkedNodes(record), added, changes);
-}
 const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
   if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
-  return engine.readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+  return engine.readRecords(records, pushMoves).concat(sightStraysIn(records));
 });
 const ancestorWatchers = /* @__PURE__ */ new engine.WeakList();
 let newestWatcher;
@@ -147,13 +190,14 @@ function renewChain(start) {
     const shadowHost = parent ? void 0 : engine.shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
-      if (engine.dom.nodeType(node) !== engine.DOCUMENT_NODE) addStray(link);
+      if (engine.isElement(node)) addStray(link);
       return;
     }
     if (shadowHost && engine.treeWatcherOf(node)) return;
     if (shadowHost) engine.setShadowRoot(shadowHost, node);
     const above = ensureLink(parent || shadowHost);
     attachLink(link, above);
+    if (link.wasInPage && !above.wasInPage) Object.assign(above, { wasInPage: true, checkedAt: -1 });
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
   }
@@ -165,6 +209,7 @@ const unplaced = /* @__PURE__ */ new detection.KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
+  link.wasInPage || (link.wasInPage = engine.dom.isConnected(element) && engine.isInWindow(element));
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
@@ -172,8 +217,7 @@ function renewOutermostHost(ownRoot) {
   let shadowHost;
   for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.getRootNode(shadowHost))
     shadowHost = root.host;
-  let top = links.get(shadowHost);
-  while (top == null ? void 0 : top.above) top = top.above;
+  const top = topLinkOf(shadowHost);
   const isKnownConnected = top && engine.dom.nodeType(top.node) === engine.DOCUMENT_NODE;
   if (isKnownConnected || !engine.dom.isConnected(shadowHost)) return;
   engine.tick();
@@ -273,6 +317,44 @@ function isTakenByPage(element, definition, wayRound) {
   return isTaken;
 }
 
+function join(win) {
+  try {
+    if (win && Object.getPrototypeOf(win)) detection.brandOf(detection.ownWindow()).install(win, { extension: true });
+  } catch (e) {
+  }
+  return win;
+}
+const joinAgain = ({ target }) => join(engine.dom.contentWindow(target));
+const joinFrame = (native) => function() {
+  const value = native.call(this);
+  if (join(engine.dom.contentWindow(this))) engine.dom.listen(this, "load", joinAgain);
+  return value;
+};
+const joinFrames = (native) => function() {
+  const frames = native.call(this);
+  for (let i = 0; frames[i]; i++) join(frames[i]);
+  return frames;
+};
+const joinBlankPopup = (native) => function(...args) {
+  const popup = native.apply(this, args);
+  return !args[0] || args[0] === "about:blank" ? join(popup) : popup;
+};
+const joinResult = (native) => function() {
+  return join(native.call(this));
+};
+const joinWhenOpen = (native) => function(...args) {
+  return detection.KeptPromise.resolve(native.apply(this, args)).then(join);
+};
+function installWhenReached(win) {
+  const pictureInPicture = engine.prototypeOf(win, "DocumentPictureInPicture");
+  engine.wrap(engine.prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], joinFrame, "get");
+  engine.wrap(win, ["frames"], joinFrames, "get");
+  engine.wrap(win, ["open"], joinBlankPopup);
+  engine.wrap(pictureInPicture, ["requestWindow"], joinWhenOpen);
+  for (const prototype of [pictureInPicture, engine.prototypeOf(win, "DocumentPictureInPictureEvent")])
+    engine.wrap(prototype, ["window"], joinResult, "get");
+}
+
 function construct(native, args, prototype) {
   const object = new native(...args);
   return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
@@ -322,19 +404,11 @@ function repairIterators(win) {
   );
   if (stream && "values" in stream) engine.defineValue(stream, asyncIterator, detection.read(stream, "values"));
 }
-const installInFrame = (native) => function() {
-  try {
-    detection.brandOf(detection.ownWindow()).install(engine.dom.contentWindow(this), { extension: true });
-  } catch (e) {
-  }
-  return native.call(this);
-};
 function repairXrays(win) {
   if (!detection.hasXrays()) return;
   detection.probe(win, "!");
   const ownGlobals = new detection.KeptSet(Object.getOwnPropertyNames(globalThis).filter((name) => !engine.OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  engine.wrap(engine.prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], installInFrame, "get");
   engine.defineValue(Object.getPrototypeOf(detection.readGlobal(win, "EventTarget")), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
@@ -342,15 +416,16 @@ function repairXrays(win) {
 }
 
 exports.followElement = followElement;
+exports.installWhenReached = installWhenReached;
 exports.isOwnRoot = isOwnRoot;
 exports.isTakenByPage = isTakenByPage;
-exports.linkedNodes = linkedNodes;
 exports.links = links;
 exports.listFollowed = listFollowed;
+exports.noteHandOvers = noteHandOvers;
 exports.pushMoves = pushMoves;
 exports.repairXrays = repairXrays;
 exports.seekByName = seekByName;
-exports.sightNewestStrays = sightNewestStrays;
+exports.sightStraysIn = sightStraysIn;
 exports.wantedOncePlaced = wantedOncePlaced;
 exports.warnOfClash = warnOfClash;
 exports.watchOwnTrees = watchOwnTrees;

@@ -1,14 +1,27 @@
-import { KeptWeakMap, KeptSet, KeptWeakSet, hasXrays, probe, readGlobal, read, KeptSymbol, ownWindow, KeptReflect, KeptProxy, brandOf } from './detection.js';
-import { withShadowTrees, stepsSearch, inTreeOrder, WeakList, isNode, dom, queueTask, replayUnexpected, checkpoint, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, createPool, settleElement, clock, shadowHostOf, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, wrap, prototypeOf, defineValue, noteReplaced } from './engine.js';
+import { KeptWeakMap, KeptSet, ownWindow, KeptWeakSet, KeptPromise, brandOf, hasXrays, probe, readGlobal, read, KeptSymbol, KeptReflect, KeptProxy } from './detection.js';
+import { withShadowTrees, stepsSearch, inTreeOrder, wrap, prototypeOf, WeakList, isNode, dom, globalOf, queueTask, toArray, replayUnexpected, checkpoint, elementsIn, listInclusive, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, isInWindow, createPool, settleElement, clock, shadowHostOf, isElement, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, defineValue, noteReplaced } from './engine.js';
 
 const links = /* @__PURE__ */ new KeptWeakMap();
 function ensureLink(node) {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: void 0, below: /* @__PURE__ */ new KeptSet(), isFollowed: false, childWatcher: void 0, checkedAt: -1 };
+    link = {
+      node,
+      above: void 0,
+      below: /* @__PURE__ */ new KeptSet(),
+      isFollowed: false,
+      wasInPage: false,
+      childWatcher: void 0,
+      checkedAt: -1
+    };
     links.set(node, link);
   }
   return link;
+}
+function topLinkOf(node) {
+  let top = links.get(node);
+  while (top == null ? void 0 : top.above) top = top.above;
+  return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
 function detachLink(link) {
@@ -45,7 +58,6 @@ const SHORTEST_WAIT = 16;
 const LONGEST_WAIT = 1e3;
 const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
-const NEWEST = 16;
 const isMissing = /* @__PURE__ */ new KeptWeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
   const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
@@ -53,35 +65,76 @@ const strays = /* @__PURE__ */ new WeakList((link) => {
   return !!isStray;
 });
 const hasStrays = () => strays.length > 0;
+let hasHandedOver = false;
+const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
 function sightingsOf(tops) {
-  const found = tops.filter(({ node }) => dom.isConnected(node));
-  for (const link of found) isMissing.set(link, false);
-  return found.map(({ node }) => ({ kind: "sighting", elements: listFollowed(node) }));
+  const sightings = [];
+  for (const link of tops) {
+    if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
+    isMissing.set(link, false);
+    sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
+  }
+  return sightings;
 }
-const sightNewestStrays = () => sightingsOf(strays.items(NEWEST));
+function sight(tops) {
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
 let series;
+function sightStraysIn(records) {
+  const tops = [];
+  for (const { addedNodes } of series ? records : []) {
+    for (const element of elementsIn(addedNodes)) {
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
+}
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
   own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.wait);
+  if (tops.some(mayBeHeld)) queueTask(() => check(own), own.wait);
   else series = void 0;
-  replayUnexpected([sightingsOf(tops)]);
-  checkpoint();
+  sight(tops);
 }
-function addStray(link) {
-  if (!isMissing.has(link)) strays.add(link);
-  isMissing.set(link, true);
+function checkSoon() {
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
   const own = { wait };
   series = own;
   queueTask(() => check(own), wait);
 }
+const FAR = "1000000px";
+let boxObserver;
+function sightBoxes(entries) {
+  const connected = toArray(entries).map(({ target }) => target).filter((target) => isNode(target) && dom.isConnected(target));
+  for (const target of connected) boxObserver.unobserve(target);
+  if (connected.length > 0) sight(strays.items());
+}
+function addStray(link) {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  if (mayBeHeld(link)) return checkSoon();
+  const Observer = globalOf(ownWindow(), "IntersectionObserver");
+  boxObserver || (boxObserver = new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR }));
+  boxObserver.observe(link.node);
+}
+const isDetached = (value) => isNode(value) && !dom.isConnected(value);
+const noteHandOver = (native) => function(...args) {
+  const event = args[0];
+  if (!hasHandedOver && (isDetached(event == null ? void 0 : event.relatedTarget) || isDetached(event == null ? void 0 : event.detail))) {
+    hasHandedOver = true;
+    checkSoon();
+  }
+  return native.apply(this, args);
+};
+function noteHandOvers(win) {
+  wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], noteHandOver);
+}
 
 const CHILDREN = { childList: true };
 const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
-const MOST_NODES_READ = 8;
 function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
@@ -90,14 +143,9 @@ function linkedNodes(nodes) {
   }
   return linked;
 }
-function removedLinkedNodes(record) {
-  var _a;
-  const { removedNodes } = record;
-  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
-  if (!removedAll) return linkedNodes(removedNodes);
-  return [...((_a = links.get(record.target)) == null ? void 0 : _a.below) || []].map(({ node }) => node).filter((node) => !shadowHostOf(node));
-}
-function pushMoves(record, removed, added, changes) {
+function pushMoves(record, changes) {
+  const removed = linkedNodes(record.removedNodes);
+  const added = linkedNodes(record.addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -107,14 +155,9 @@ function pushMoves(record, removed, added, changes) {
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
-function pushLinkedMoves(record, changes) {
-  const { addedNodes } = record;
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
-  pushMoves(record, removedLinkedNodes(record), added, changes);
-}
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+  return readRecords(records, pushMoves).concat(sightStraysIn(records));
 });
 const ancestorWatchers = /* @__PURE__ */ new WeakList();
 let newestWatcher;
@@ -145,13 +188,14 @@ function renewChain(start) {
     const shadowHost = parent ? void 0 : shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
-      if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      if (isElement(node)) addStray(link);
       return;
     }
     if (shadowHost && treeWatcherOf(node)) return;
     if (shadowHost) setShadowRoot(shadowHost, node);
     const above = ensureLink(parent || shadowHost);
     attachLink(link, above);
+    if (link.wasInPage && !above.wasInPage) Object.assign(above, { wasInPage: true, checkedAt: -1 });
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
   }
@@ -163,6 +207,7 @@ const unplaced = /* @__PURE__ */ new KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
+  link.wasInPage || (link.wasInPage = dom.isConnected(element) && isInWindow(element));
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
@@ -170,8 +215,7 @@ function renewOutermostHost(ownRoot) {
   let shadowHost;
   for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
     shadowHost = root.host;
-  let top = links.get(shadowHost);
-  while (top == null ? void 0 : top.above) top = top.above;
+  const top = topLinkOf(shadowHost);
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
   if (isKnownConnected || !dom.isConnected(shadowHost)) return;
   tick();
@@ -271,6 +315,44 @@ function isTakenByPage(element, definition, wayRound) {
   return isTaken;
 }
 
+function join(win) {
+  try {
+    if (win && Object.getPrototypeOf(win)) brandOf(ownWindow()).install(win, { extension: true });
+  } catch (e) {
+  }
+  return win;
+}
+const joinAgain = ({ target }) => join(dom.contentWindow(target));
+const joinFrame = (native) => function() {
+  const value = native.call(this);
+  if (join(dom.contentWindow(this))) dom.listen(this, "load", joinAgain);
+  return value;
+};
+const joinFrames = (native) => function() {
+  const frames = native.call(this);
+  for (let i = 0; frames[i]; i++) join(frames[i]);
+  return frames;
+};
+const joinBlankPopup = (native) => function(...args) {
+  const popup = native.apply(this, args);
+  return !args[0] || args[0] === "about:blank" ? join(popup) : popup;
+};
+const joinResult = (native) => function() {
+  return join(native.call(this));
+};
+const joinWhenOpen = (native) => function(...args) {
+  return KeptPromise.resolve(native.apply(this, args)).then(join);
+};
+function installWhenReached(win) {
+  const pictureInPicture = prototypeOf(win, "DocumentPictureInPicture");
+  wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], joinFrame, "get");
+  wrap(win, ["frames"], joinFrames, "get");
+  wrap(win, ["open"], joinBlankPopup);
+  wrap(pictureInPicture, ["requestWindow"], joinWhenOpen);
+  for (const prototype of [pictureInPicture, prototypeOf(win, "DocumentPictureInPictureEvent")])
+    wrap(prototype, ["window"], joinResult, "get");
+}
+
 function construct(native, args, prototype) {
   const object = new native(...args);
   return prototype === native.prototype ? object : Object.setPrototypeOf(object, prototype);
@@ -320,24 +402,16 @@ function repairIterators(win) {
   );
   if (stream && "values" in stream) defineValue(stream, asyncIterator, read(stream, "values"));
 }
-const installInFrame = (native) => function() {
-  try {
-    brandOf(ownWindow()).install(dom.contentWindow(this), { extension: true });
-  } catch (e) {
-  }
-  return native.call(this);
-};
 function repairXrays(win) {
   if (!hasXrays()) return;
   probe(win, "!");
   const ownGlobals = new KeptSet(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], installInFrame, "get");
   defineValue(Object.getPrototypeOf(readGlobal(win, "EventTarget")), "toString", Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {
     if (/^[A-Z]/.test(name) && !ownGlobals.has(name) && !NOT_SUBCLASSED.test(name)) repairOnDemand(win, name);
   }
 }
 
-export { followElement, isOwnRoot, isTakenByPage, linkedNodes, links, listFollowed, pushMoves, repairXrays, seekByName, sightNewestStrays, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
+export { followElement, installWhenReached, isOwnRoot, isTakenByPage, links, listFollowed, noteHandOvers, pushMoves, repairXrays, seekByName, sightStraysIn, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
 //# sourceMappingURL=worlds.js.map

@@ -3,7 +3,7 @@ import { explainMistakes } from './index.js';
 
 import * as production from '../install.js';
 
-export { isInstalled, nativeSupport } from '../install.js';
+export { isInstalled, nativeSupport, reserveTags } from '../install.js';
 
 export function install(win?: Window, options?: production.InstallOptions): void {
   production.install(win, options);

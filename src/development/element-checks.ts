@@ -1,18 +1,11 @@
 // Lists the trees that the checks look at, and finds the elements there that should have a class, and lack it.
+import { privateBrandOf } from '../platform/detection.js';
 import { globalOf, prototypeOf } from '../platform/globals.js';
 import { dom } from '../platform/natives.js';
+import { queryArray } from '../platform/nodes.js';
 import { wrap } from '../platform/patch.js';
 import { type Global, hasXrays, read, readMember } from '../platform/world.js';
-import {
-  advise,
-  classFor,
-  extendsOurs,
-  howToLoadFirst,
-  isInContentScript,
-  isOurs,
-  registryIn,
-  tagOf,
-} from './advice.js';
+import { advise, classFor, extendsOurs, howToLoadFirst, isOurs, registryIn, tagOf } from './advice.js';
 import { misdefined } from './definition-checks.js';
 
 /** A check that may be long. It yields wherever it can be interrupted. */
@@ -45,6 +38,19 @@ function isDefinedInPage(tag: string, win: Global): boolean {
   return constructor?.prototype instanceof globalOf(win, 'HTMLElement');
 }
 
+/** The elements that were there before the extension, and so are no copies of its own. */
+const olderElements = new WeakSet<Element>();
+
+export function noteOlderElements(win: Global): void {
+  if (privateBrandOf(win)) for (const element of queryArray(win.document, ':not(:defined)')) olderElements.add(element);
+}
+
+/** An element that failed is still the extension's. In the page's trees, one that the page has upgraded is alive. */
+function isLeftToPage(element: Element, isInOwnTree: boolean, win: Global): boolean {
+  if (privateBrandOf(win)?.isOwned(element) !== false) return false;
+  return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ':defined'));
+}
+
 function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: Global): void {
   const constructor = classFor(element, win);
   if (misdefined.has(tag) || (constructor && element instanceof constructor)) return;
@@ -54,8 +60,9 @@ function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: 
   if (isEarly) {
     const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
     advise('A tag was defined before the polyfill', tag, `${message} ${howToLoadFirst()}`);
-  } else if (constructor && isInOwnTree && isInContentScript(win)) {
-    const message = `A <${tag}> in your shadow root is not upgraded, because your script did not make it.`;
+  } else if (constructor && isLeftToPage(element, isInOwnTree, win)) {
+    const place = isInOwnTree ? 'your shadow root' : 'the page';
+    const message = `A <${tag}> in ${place} is not upgraded, because your script did not make it.`;
     advise(
       'An element is left to the page',
       tag,

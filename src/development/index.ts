@@ -6,7 +6,7 @@ import { disguiseReplacements } from '../platform/patch.js';
 import { type Global, hasRealDOM, isContentScript, ownWindow } from '../platform/world.js';
 import { advise, reader, registryIn } from './advice.js';
 import { checkDefinitions } from './definition-checks.js';
-import { checkElements, noteShadowRoots, type Pausing } from './element-checks.js';
+import { checkElements, noteOlderElements, noteShadowRoots, type Pausing } from './element-checks.js';
 import { checkQueries, checkSheets } from './selector-checks.js';
 
 const SHORTEST_WAIT = 250;
@@ -73,6 +73,7 @@ export function explainMistakes(given: Window = ownWindow()): void {
   if (isUnchecked(registryIn(win))) checkDefinitions(win);
   if (!brand || !isUnchecked(brand)) return;
   noteShadowRoots(win);
+  noteOlderElements(win);
   checkQueries(win);
   keepLooking(win);
 }

@@ -18,18 +18,28 @@ export interface Brand {
 
 export const PACKAGE = 'custom-elements-anywhere';
 
+/** What a private registry offers to other copies, and to development mode. These members must not change either. */
+interface PrivateBrand {
+  addPrefixes(prefixes: string[]): void;
+  isOwned(element: Element): boolean;
+}
+
 /** It is undefined across origins. */
-export function brandOf(win: Window): Brand | undefined {
+export function brandOf<T = Brand>(win: Window, name = PACKAGE): T | undefined {
   try {
-    return read<Brand | undefined>(win, Symbol.for(PACKAGE));
+    return read<T | undefined>(win, Symbol.for(name));
   } catch {
     return undefined;
   }
 }
 
-export function setBrand(win: Window, value: Brand): void {
-  Object.defineProperty(win, Symbol.for(PACKAGE), { value, configurable: true });
+export function setBrand(win: Window, value: Brand | PrivateBrand, name = PACKAGE): void {
+  Object.defineProperty(win, Symbol.for(name), { value, configurable: true });
 }
+
+export const privateBrandOf = (win: Window) => brandOf<PrivateBrand>(win, `${PACKAGE}/extension`);
+
+export const setPrivateBrand = (win: Window, value: PrivateBrand): void => setBrand(win, value, `${PACKAGE}/extension`);
 
 /** The window's own registry, if definitions can be handed to it. */
 export function usableRegistry(win: Global): CustomElementRegistry | undefined {

@@ -29,16 +29,16 @@ export class WeakList<T extends object> {
     this.references.push(hasWeakRef ? new WeakRef!(item) : { deref: () => item });
   }
 
-  /** The items, oldest first, or only those among the last `count` added. */
-  items(count = Infinity): T[] {
+  /** The items, oldest first. */
+  items(): T[] {
     const items: T[] = [];
-    for (const reference of this.references.splice(Math.max(0, this.references.length - count))) {
+    for (const reference of this.references.splice(0)) {
       const item = reference.deref();
       if (!item || !this.isWanted(item)) continue;
       items.push(item);
       this.references.push(reference);
     }
-    if (count === Infinity) this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
+    this.pruneAt = Math.max(SHORTEST_PRUNED_LENGTH, 2 * items.length);
     return items;
   }
 }

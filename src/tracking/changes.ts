@@ -1,5 +1,6 @@
 // What mutation records mean for our elements, in a form that can be put in order and replayed.
 import { dom, ELEMENT_NODE } from '../platform/natives.js';
+import { parentOrHost } from '../platform/nodes.js';
 
 export interface Move {
   readonly kind: 'removal' | 'insertion';
@@ -16,6 +17,8 @@ interface AttributeChange {
   readonly namespace: string | null;
   readonly oldValue: string | null;
   newValue: string | null;
+  /** Whether its watcher saw the element inserted afterwards. */
+  precedesInsertion?: boolean;
 }
 
 /** Elements that may be somewhere new, with no record of how they got there. */
@@ -41,6 +44,17 @@ export function elementsIn(nodes: NodeList): Element[] {
     if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node as Element);
   }
   return elements;
+}
+
+function noteLaterInsertions(changes: Change[]): void {
+  const inserted = new Set<Node>();
+  for (const change of changes.slice().reverse()) {
+    if (change.kind === 'insertion') inserted.add(change.node);
+    if (change.kind !== 'attribute' || inserted.size === 0) continue;
+    let node: Node | null = change.element;
+    while (node && !inserted.has(node)) node = parentOrHost(node);
+    change.precedesInsertion = !!node;
+  }
 }
 
 /** Reads the attribute records, and leaves each of the others to `readChildList`. */
@@ -69,6 +83,7 @@ export function readRecords(
     if (previous) previous.newValue = oldValue;
     latestChanges.set(element, latest.set(key, change));
   }
+  if (latestChanges.size > 0) noteLaterInsertions(changes);
   return changes;
 }
 

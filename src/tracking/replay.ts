@@ -78,6 +78,8 @@ function replay(changes: Change[], beliefs: Beliefs, mayBeParser: boolean): void
   changes.forEach((change, index) => {
     if (change.kind === 'attribute') {
       const { element, name, oldValue, newValue, namespace } = change;
+      // Most removals are half of a move, whose other half was not watched, or by another watcher.
+      if (beliefs.get(element) === false && !change.precedesInsertion) settleElement(element, false);
       handleAttributeChange(states.get(element)!, name, oldValue, newValue, namespace);
     } else if (change.kind === 'children') {
       parents.add(change.parent);

@@ -1,14 +1,17 @@
-// Members that parse markup. What they make is upgraded even in a detached tree.
+// Members that parse markup. What most of them make is upgraded even in a detached tree.
 import { onCreated } from '../engine/hooks.js';
 import { engine, tracks } from '../engine/registry.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
+import { globalOf } from '../platform/globals.js';
 import { dom } from '../platform/natives.js';
 import { isElement, isNode, templateContent } from '../platform/nodes.js';
 import { type Method, method } from '../platform/patch.js';
 import { toDOMString } from '../platform/webidl.js';
+import { ownWindow } from '../platform/world.js';
 import { withTreeCall } from '../tracking/calls.js';
 import { stepsSearch } from '../tracking/searches.js';
 import { discoverElements, listDescendants, listForReplay, listWithTreeSteps } from '../tracking/traversal.js';
+import { settleElement } from '../tracking/tree-steps.js';
 import { watching } from '../tracking/watching.js';
 import { changeAnyTree } from './any-change.js';
 import { callWithSteps, changeChildren } from './planned-calls.js';
@@ -18,7 +21,7 @@ import { createPlan, type Plan, planRemoval } from './plans.js';
 export const contentOf = (node: Node): Node => (isElement(node) && templateContent(node)) || node;
 
 /** A place between two children. Null stands for the parent's start or its end. */
-type Gap = [parent: Node | null, after: Node | null, before: Node | null];
+export type Gap = [parent: Node | null, after: Node | null, before: Node | null];
 
 function elementsInGap([parent, after, before]: Gap): Element[] {
   const elements: Element[] = [];
@@ -28,7 +31,7 @@ function elementsInGap([parent, after, before]: Gap): Element[] {
   return elements;
 }
 
-function listInGap(gap: Gap, list: (node: Node) => Element[]): Element[] {
+export function listInGap(gap: Gap, list: (node: Node) => Element[]): Element[] {
   const found: Element[] = [];
   for (const element of elementsInGap(gap)) for (const inner of list(element)) found.push(inner);
   return found;
@@ -40,10 +43,10 @@ function announce(gap: Gap, context = gap[0]!): void {
 }
 
 /** Announces the new elements, enqueues their upgrades, and lists those in them that have steps. */
-function upgradeParsed(gap: Gap, context?: Node): Element[] {
+function upgradeParsed(gap: Gap, context?: Node, upgrades = true): Element[] {
   const parsed = listInGap(gap, listForReplay);
   announce(gap, context);
-  parsed.forEach(tryToUpgrade);
+  if (upgrades) parsed.forEach(tryToUpgrade);
   return parsed;
 }
 
@@ -101,25 +104,43 @@ export const innerHTML = (native: Method, _: string, parse = parseAndUpgrade): M
     },
   });
 
-export const outerHTML = (native: Method, _: string, parse = parseAndUpgrade): Method =>
-  function (...args) {
-    if (!isElement(this)) return native.apply(this, args);
-    // Text that follows may be joined to the new text, and so cannot end the gap.
-    const gap: Gap = [dom.parentNode(this), dom.previousSibling(this), dom.nextElementSibling(this)];
-    return fillGap(native, this, args, gap, this, parse);
-  };
+const NO_GAP: Gap = [null, null, null];
+
+/** Takes one of the positions of `insertAdjacentHTML()`. */
+function gapAt(node: Node, position: string): Gap {
+  if (position === 'beforebegin') return [dom.parentNode(node), dom.previousSibling(node), node];
+  if (position === 'afterbegin') return [node, null, dom.firstChild(node)];
+  if (position === 'beforeend') return [node, dom.lastChild(node), null];
+  if (position === 'afterend') return [dom.parentNode(node), node, dom.nextSibling(node)];
+  return NO_GAP;
+}
 
 /** Converts the position in `args`, so that the browser gets the one that we read. An unknown one gives no parent. */
-export function adjacentGap(node: unknown, args: unknown[]): Gap {
-  if (isElement(node) && args.length > 1) {
-    const position = (args[0] = toDOMString(args[0])).toLowerCase();
-    if (position === 'beforebegin') return [dom.parentNode(node), dom.previousSibling(node), node];
-    if (position === 'afterbegin') return [node, null, dom.firstChild(node)];
-    if (position === 'beforeend') return [node, dom.lastChild(node), null];
-    if (position === 'afterend') return [dom.parentNode(node), node, dom.nextSibling(node)];
-  }
-  return [null, null, null];
+export const adjacentGap = (node: unknown, args: unknown[]): Gap =>
+  isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
+
+/** The word in the name of a member such as `setHTML()` or `streamBeforeHTML()` that says where its markup goes. */
+export const placeOf = (name: string): string => name.replace(/^stream|HTML.*/g, '').toLowerCase();
+
+export function namedGap(node: unknown, name: string): Gap {
+  if (!isNode(node)) return NO_GAP;
+  const place = placeOf(name);
+  if (place === 'before') return gapAt(node, 'beforebegin');
+  if (place === 'prepend') return gapAt(contentOf(node), 'afterbegin');
+  if (place === 'append') return gapAt(contentOf(node), 'beforeend');
+  if (place === 'after') return gapAt(node, 'afterend');
+  if (place === 'replacewith') return [dom.parentNode(node), dom.previousSibling(node), dom.nextSibling(node)];
+  return [contentOf(node), null, null];
 }
+
+/** Text that follows may be joined to the new text, and so cannot end the gap. */
+export const outerGap = (node: unknown): Gap =>
+  isElement(node) ? [dom.parentNode(node), dom.previousSibling(node), dom.nextElementSibling(node)] : NO_GAP;
+
+export const outerHTML = (native: Method, _: string, parse = parseAndUpgrade): Method =>
+  function (...args) {
+    return fillGap(native, this as Node, args, outerGap(this), this as Node, parse);
+  };
 
 export const insertAdjacentHTML = (native: Method, _: string, parse = parseAndUpgrade): Method =>
   function (...args) {
@@ -131,16 +152,46 @@ export const insertAdjacentElement = (native: Method): Method =>
     return changeChildren(native, this, args, adjacentGap(this, args)[0], 2);
   };
 
-/** setHTML() and setHTMLUnsafe(), which alone make declarative shadow roots. */
-export const setHTML = (native: Method): Method =>
+function upgradeWithRoots(gap: Gap, upgrades?: boolean): Element[] {
+  elementsInGap(gap).forEach(discoverElements);
+  return upgradeParsed(gap, undefined, upgrades);
+}
+
+/** Takes one of the members below. What the browsers pass through a sanitizer is upgraded only by being connected. */
+export const parsesInertly = (name: string, args: unknown[]): boolean =>
+  name !== 'setHTMLUnsafe' || 'sanitizer' in Object(args[1]);
+
+/** setHTML(), appendHTML() and their kin, which alone make declarative shadow roots. */
+export const setHTML = (native: Method, name: string): Method =>
   function (...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    const listParsed = (): Element[] => {
-      discoverElements(parent);
-      return upgradeParsed([parent, null, null]);
-    };
+    const gap = namedGap(this, name);
+    const [parent] = gap;
+    if (!parent) return native.apply(this, args);
+    const listParsed = (): Element[] => upgradeWithRoots(gap, !parsesInertly(name, args));
     return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
+  };
+
+/** Gives a stream that passes everything on to another, and runs some steps whenever that has taken a piece. */
+export function relayStream(stream: WritableStream, steps: (chunk?: unknown) => unknown): WritableStream {
+  const writer = stream.getWriter();
+  return new (globalOf(ownWindow(), 'WritableStream'))({
+    // eslint-disable-next-line no-restricted-properties -- This is the caller's own markup.
+    write: (chunk) => writer.write(chunk).then(() => steps(chunk)) as Promise<void>,
+    close: () => writer.close().then(() => steps()) as Promise<void>,
+    abort: (reason) => writer.abort(reason),
+  });
+}
+
+/** streamHTML() and its kin. A watcher would miss a detached tree, and a shadow root that comes in a later piece. */
+export const streamHTML = (native: Method, name: string): Method =>
+  function (...args) {
+    const gap = namedGap(this, name);
+    return relayStream(native.apply(this, args) as WritableStream, () => {
+      if (!gap[0]) return;
+      withTreeCall(watching.allWatchersOf(gap[0]), () => {
+        for (const element of upgradeWithRoots(gap)) settleElement(element, false);
+      });
+    });
   };
 
 /** createContextualFragment() and transformToFragment(). */

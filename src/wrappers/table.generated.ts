@@ -32,7 +32,15 @@ import {
 } from './children.js';
 import { cloneNode, importNode } from './cloning.js';
 import { createElement, createElementNS } from './creation.js';
-import { innerHTML, insertAdjacentElement, insertAdjacentHTML, outerHTML, parseFragment, setHTML } from './markup.js';
+import {
+  innerHTML,
+  insertAdjacentElement,
+  insertAdjacentHTML,
+  outerHTML,
+  parseFragment,
+  setHTML,
+  streamHTML,
+} from './markup.js';
 import { namespacedOwnerAttribute, ownerAttribute, reflectOnOwner } from './owned-objects.js';
 import { cloneContents, extractContents } from './range-copies.js';
 
@@ -41,7 +49,24 @@ export type Table = Record<string, Record<string, Wrap<unknown>>>;
 
 export const COMMON_MEMBERS: Table = {
   Attr: { value: attributeValue },
-  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
+  CharacterData: {
+    after: insertSiblings,
+    afterHTML: setHTML,
+    afterHTMLUnsafe: setHTML,
+    before: insertSiblings,
+    beforeHTML: setHTML,
+    beforeHTMLUnsafe: setHTML,
+    remove: removeSelf,
+    replaceWith: replaceSelf,
+    replaceWithHTML: setHTML,
+    replaceWithHTMLUnsafe: setHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML,
+  },
   Document: {
     adoptNode: changeTree,
     append: insertChildren,
@@ -61,22 +86,44 @@ export const COMMON_MEMBERS: Table = {
   DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Element: {
     after: insertSiblings,
+    afterHTML: setHTML,
+    afterHTMLUnsafe: setHTML,
     append: insertChildren,
+    appendHTML: setHTML,
+    appendHTMLUnsafe: setHTML,
     before: insertSiblings,
+    beforeHTML: setHTML,
+    beforeHTMLUnsafe: setHTML,
     insertAdjacentElement: insertAdjacentElement,
     prepend: insertChildren,
+    prependHTML: setHTML,
+    prependHTMLUnsafe: setHTML,
     remove: removeSelf,
     removeAttribute: attribute,
     removeAttributeNS: namespacedAttribute,
     removeAttributeNode: attribute,
     replaceChildren: replaceChildren,
     replaceWith: replaceSelf,
+    replaceWithHTML: setHTML,
+    replaceWithHTMLUnsafe: setHTML,
     setAttribute: setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
     setHTML: setHTML,
     setHTMLUnsafe: setHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamHTML: streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML,
     toggleAttribute: attribute,
   },
   NamedNodeMap: {
@@ -96,7 +143,20 @@ export const COMMON_MEMBERS: Table = {
     textContent: textContent,
   },
   Range: { cloneContents: cloneContents, createContextualFragment: parseFragment, extractContents: extractContents },
-  ShadowRoot: { setHTML: setHTML, setHTMLUnsafe: setHTML },
+  ShadowRoot: {
+    appendHTML: setHTML,
+    appendHTMLUnsafe: setHTML,
+    prependHTML: setHTML,
+    prependHTMLUnsafe: setHTML,
+    setHTML: setHTML,
+    setHTMLUnsafe: setHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamHTML: streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+  },
   XSLTProcessor: { transformToFragment: parseFragment },
 };
 

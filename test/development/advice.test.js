@@ -93,6 +93,8 @@ const ON_A_PAGE = {
 
 const EXTENSION_CORE = [scriptOf('extension.core'), DEBUG];
 
+const inBoth = (...item) => ({ chromium: item, firefox: item });
+
 const IN_A_CONTENT_SCRIPT = {
   "a rule in the extension's shadow root": {
     chromium: [
@@ -105,22 +107,23 @@ const IN_A_CONTENT_SCRIPT = {
     firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> was defined before/]],
   },
   'a swallowed error': { firefox: [[...EXTENSION_CORE, define(), define()], [/Cannot define <x-a>/]] },
-  "the page's element in the extension's root": Object.fromEntries(
-    ['chromium', 'firefox'].map((name) => [
-      name,
-      [
-        [
-          ...EXTENSION_CORE,
-          define(),
-          `document.body.attachShadow({ mode: 'closed' }).append(document.querySelector('x-a'));`,
-        ],
-        [/<x-a> in your shadow root.*upgrade\(\)/],
-      ],
-    ]),
+  "the page's element in the extension's root": inBoth(
+    [
+      ...EXTENSION_CORE,
+      define(),
+      `document.body.attachShadow({ mode: 'closed' }).append(document.querySelector('x-a'));`,
+    ],
+    [/<x-a> in your shadow root.*upgrade\(\)/],
   ),
-  "the page's own elements and rules": Object.fromEntries(
-    ['chromium', 'firefox'].map((name) => [name, [[...EXTENSION_CORE, define(), render('<x-a></x-a>')], []]]),
+  "the page's copy of the extension's element": inBoth(
+    [...EXTENSION_CORE, define(), render('<p><x-a></x-a></p>'), `document.dispatchEvent(new Event('rewrite'));`],
+    [/<x-a> in the page is not upgraded.*upgrade\(\)/],
   ),
+  'an element whose constructor threw': inBoth(
+    [...EXTENSION_CORE, define('constructor() { throw new Error(); }'), inRoot(''), render('<x-a></x-a>')],
+    [],
+  ),
+  "the page's own elements and rules": inBoth([...EXTENSION_CORE, define(), render('<x-a></x-a>')], []),
 };
 
 const EARLY_BUTTON = [defineButton(`{ extends: 'button' }`), render('<button is=x-b></button>')];
@@ -194,7 +197,8 @@ withRealExtensions('development mode', (context) => {
   });
   cases.forEach(([name, byBrowser], i) => {
     it(`in a content script: ${name}`, async () => {
-      const url = context.server.publish('<!doctype html><style>:not(:defined) {}</style><x-a></x-a>');
+      const url = context.server.publish(`<!doctype html><style>:not(:defined) {}</style><x-a></x-a>
+        <script>document.addEventListener('rewrite', () => (document.querySelector('p').innerHTML += ''))</script>`);
       assertPrinted(await printedAt(context, `${url}?case${i}`), byBrowser[context.name][1]);
     });
   });

@@ -1,8 +1,11 @@
 // Nothing that has left the page is kept alive. Only Chromium lets a page force a collection.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { BARE, openPage, POLYFILL } from '../support/pages.js';
+import { installExtension } from '../support/extensions.js';
+import { attributeOf, BARE, openPage, POLYFILL, readProjectFile } from '../support/pages.js';
 import { inEngine } from '../support/suites.js';
+
+const EXTENSION = readProjectFile('dist/custom-elements.extension.core.min.js');
 
 const PAGE = `<!doctype html>${BARE}${POLYFILL}<style>:defined:state(on), :invalid { order: 1 }</style><form id=form></form><script>
   console.warn = () => {}; // The console would keep a failed element.
@@ -76,6 +79,49 @@ inEngine('chromium', 'garbage collection', (context) => {
       assert.deepEqual(await survivors(page), [5, 0]);
     });
   }
+
+  /** Gives a page whose content script runs `steps` at each event, with our script before it. */
+  async function besideExtension(key, html, steps) {
+    const script = `customElements.define('x-a', class extends HTMLElement {}); addEventListener('run', ${steps});
+      document.documentElement.setAttribute('ready', '');`;
+    await installExtension(context.browser, { [key]: { sources: [EXTENSION, script] } });
+    const page = await openPage(context.browser, `${context.server.publish(html)}?${key}`);
+    await page.evaluate(attributeOf('ready'));
+    return page;
+  }
+
+  for (const tag of ['site-time', 'x-a']) {
+    it(`leaves the heap flat while an extension reads a changing feed of <${tag}>`, async () => {
+      const feed = `<${tag}></${tag}>`.repeat(200);
+      const html = `<script>customElements.define('${tag}', class extends HTMLElement {})</script><main>${feed}`;
+      const page = await besideExtension(tag, html, () => document.querySelector('main').innerHTML);
+      const read = async (times) => {
+        await page.evaluate((count) => {
+          for (let i = 0; i < count; i++) {
+            for (const item of document.querySelector('main').children) item.title = Math.random();
+            dispatchEvent(new Event('run'));
+          }
+        }, times);
+        return collect(page);
+      };
+      const warm = await read(50);
+      // Keeping each start tag would take five times this.
+      const growth = (await read(500)) - warm;
+      assert.ok(growth < 1_000_000, `the heap grew by ${growth} bytes`);
+    });
+  }
+
+  it("takes an extension's elements that were never connected, and the site's that it made", async () => {
+    const page = await besideExtension('unseen', '<body>', () => {
+      globalThis.customElementsAnywhere.reserveTags();
+      globalThis.references ??= ['x-a', 'site-card'].map((tag) => new WeakRef(document.createElement(tag)));
+      document.title = globalThis.references.map((reference) => !!reference.deref());
+    });
+    const look = () => page.evaluate(() => (dispatchEvent(new Event('run')), document.title));
+    assert.equal(await look(), 'true,true');
+    await collect(page);
+    assert.equal(await look(), 'false,false');
+  });
 
   it('leaves the heap flat over a million cycles of creation and removal', async () => {
     const page = await openAlone();

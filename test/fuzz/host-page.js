@@ -1,6 +1,7 @@
 // Runs programs in which an extension works on a page's nodes, and tells what the page could observe of that.
 // The two sides only talk through events.
 /* exported startPage, startExtension */
+/* global customElementsAnywhere */
 
 /** With `sharesTags`, the page has a class for the extension's tag too. */
 function startPage({ image, sharesTags }) {
@@ -43,11 +44,14 @@ function startPage({ image, sharesTags }) {
   customElements.define('page-closed', logging(HTMLElement, 'closed'));
   customElements.define('page-button', logging(HTMLButtonElement), { extends: 'button' });
   if (sharesTags) customElements.define('ext-mark', logging(HTMLElement));
+  const scoped = CustomElementRegistry.prototype.initialize ? new CustomElementRegistry() : customElements;
+  scoped.define('page-scoped', logging(HTMLElement, 'open'));
+  const scopedRoot = document.querySelector('aside').attachShadow({ mode: 'open', customElementRegistry: scoped });
   window.countLoad = (element) => loads.set(element, (loads.get(element) ?? 0) + 1);
 
   const stage = document.querySelector('main');
   const printed = frames[0].document.body;
-  const trees = () => [stage, printed, ...held.filter((node) => !node.parentNode)];
+  const trees = () => [stage, printed, scopedRoot, ...held.filter((node) => !node.parentNode)];
   const listAll = () => trees().flatMap((tree) => [tree, ...tree.querySelectorAll('*')]);
   let lateName;
 
@@ -73,6 +77,9 @@ function startPage({ image, sharesTags }) {
     reset(name) {
       [log, serials, loads, held, lateName] = [[], new Map(), new Map(), [], name];
       printed.replaceChildren();
+      scopedRoot.innerHTML = '<p>one <page-scoped>two <b>three</b></page-scoped></p>';
+      document.querySelector('template').innerHTML =
+        '<page-closed title=t><button is=page-button></button></page-closed>';
       stage.innerHTML = `<p>one <page-open title=a>two <b>three</b></page-open> four <${name}>late</${name}></p>
         <section><page-closed><img src="${image}" onload="top.countLoad(this)"> five</page-closed><i>six</i></section>
         <form><input value=a><input type=checkbox><select><option>a<option>b<option>c</select><textarea>a</textarea>
@@ -84,7 +91,7 @@ function startPage({ image, sharesTags }) {
     insert: (i) => held.length > 0 && stage.append(held[i % held.length]),
     render(i) {
       const plain = listAll().filter((node) => node.matches?.('b, i'));
-      plain[i % plain.length]?.insertAdjacentHTML('beforeend', '<page-open>new</page-open>');
+      plain[i % plain.length]?.insertAdjacentHTML('beforeend', '<page-open>new</page-open><page-scoped></page-scoped>');
     },
     define: () => void (customElements.get(lateName) || customElements.define(lateName, logging(HTMLElement, 'open'))),
     isLoading: () => listAll().some((node) => node.complete === false && node.ownerDocument.defaultView),
@@ -97,13 +104,14 @@ function startPage({ image, sharesTags }) {
   });
 }
 
-/** Without the polyfill, a `<span>` stands for the extension's element. */
-function startExtension({ hasPolyfill, image, sharesTags }) {
+/** Without the polyfill, a `<span>` stands for the extension's element. Only with `reserves` may it write the site's tags. */
+function startExtension({ hasPolyfill, image, sharesTags, reserves }) {
   const tag = hasPolyfill ? 'ext-mark' : 'span';
   const markup = (text) => `<${tag} class="mark">${text}</${tag}>`;
   const stage = document.querySelector('main');
   const printed = document.querySelector('iframe').contentDocument.body;
-  let held, faults, rewrite;
+  const scopedRoot = document.querySelector('aside').shadowRoot;
+  let held, faults, rewrite, lateName;
 
   class Mark extends HTMLElement {
     isOurs = true;
@@ -114,6 +122,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
       faults.push("our class ran for one of the page's elements");
     }
   }
+  if (hasPolyfill && reserves) customElementsAnywhere.reserveTags(...(sharesTags ? [] : ['ext-']));
   if (hasPolyfill) customElements.define(tag, Mark);
   if (hasPolyfill && sharesTags) customElements.define('page-open', Twin);
 
@@ -170,7 +179,63 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
     return html;
   }
 
+  /** Markup with the site's tags, in or around one of ours for some numbers. */
+  function siteMarkup(i) {
+    const sites = [
+      '<page-closed title=w>site</page-closed>',
+      `<${lateName} title=w>site</${lateName}>`,
+      '<button is=page-button>site</button>',
+      `<page-closed><i>site</i><${lateName}></${lateName}></page-closed>`,
+    ];
+    const site = sites[i % sites.length];
+    return [site, site, markup(site), site.replace('site', markup)][Math.floor(i / sites.length) % 4];
+  }
+
+  const SITE_MAKERS = [
+    () => document.createElement('PAGE-CLOSED'),
+    () => document.createElement('button', { is: 'page-button' }),
+    () => document.createElementNS(stage.namespaceURI, lateName),
+    (html) => withMarkup('div', html),
+    (html) => withMarkup('div', html).cloneNode(true),
+    (html) => withMarkup('template', html).content,
+    (html) => withMarkup('template', html).content.cloneNode(true),
+    (html) => document.importNode(withMarkup('template', html).content, true),
+    (html) => new Range().createContextualFragment(html),
+    (html) => new DOMParser().parseFromString(html, 'text/html').body.firstChild,
+    (html) => document.importNode(Document.parseHTMLUnsafe(html).body.firstChild, true),
+  ];
+  const makeSite = (a, b) => SITE_MAKERS[a % SITE_MAKERS.length](rewriting(null, siteMarkup(b)));
+
+  const SITE_STEPS = {
+    siteIn: (a, b) => pick(a + b, CONTAINERS).append(makeSite(a, b)),
+    siteAside: (a, b) => hold(makeSite(a, b)),
+    siteBeside(a, b) {
+      const element = pick(a);
+      element.insertAdjacentHTML('afterend', rewriting(element.parentNode, siteMarkup(b)));
+    },
+    siteOver(a, b) {
+      const element = pick(a, CONTAINERS);
+      element.innerHTML = rewriting(element, siteMarkup(b));
+    },
+    siteInRoot(a, b) {
+      const host = make(a % 2);
+      const root = host.attachShadow({ mode: 'closed' });
+      if (a % 3) stage.append(host);
+      root.innerHTML = rewriting(root, siteMarkup(b));
+      if (a % 5) stage.append(host);
+    },
+  };
+
   const STEPS = {
+    ...SITE_STEPS,
+    stamp(a, b) {
+      const { content } = document.querySelector('template');
+      pick(a, CONTAINERS).append(b % 2 ? content.cloneNode(true) : document.importNode(content, true));
+    },
+    rewriteScoped(a, b) {
+      const parent = a % 2 ? scopedRoot : scopedRoot.querySelector('p');
+      parent.innerHTML = rewriting(parent, highlight(parent.innerHTML, b));
+    },
     wrap(a, b) {
       const [element, mark] = [pick(a), make(b)];
       element.before(mark);
@@ -261,7 +326,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
 
   async function runProgram(steps) {
     [held, faults] = [[], []];
-    ask('reset', `page-late${programs++}`);
+    ask('reset', (lateName = `page-late${programs++}`));
     await settle();
     const observations = [ask('observe')];
     for (const [name, a, b] of steps) {
@@ -276,7 +341,7 @@ function startExtension({ hasPolyfill, image, sharesTags }) {
       observations.push({ ...ask('observe'), rewrite });
     }
     await settle();
-    const marks = hasPolyfill ? [...stage.querySelectorAll('.mark')] : [];
+    const marks = hasPolyfill ? [stage, scopedRoot].flatMap((tree) => [...tree.querySelectorAll('.mark')]) : [];
     if (!marks.every((mark) => mark.isOurs)) faults.push('one of our elements lacks its class');
     return [...observations, { ...ask('observe', true), faults }];
   }

@@ -27,6 +27,14 @@ const IMAGE = {
   headers: { 'content-type': 'image/svg+xml', 'cache-control': 'max-age=3600' },
 };
 
+const SET_UPS = [
+  { reserves: true },
+  {},
+  { reserves: true, sharesTags: true },
+  { reserves: true },
+  { sharesTags: true },
+];
+
 const index = fc.nat(40);
 const programOf = (names) =>
   fc.array(fc.tuple(fc.constantFrom(...names), index, index), { minLength: 2, size: 'small' });
@@ -54,27 +62,31 @@ withRealExtensions("an extension's work on the page", (context) => {
   before(async () => {
     image = context.server.publish(IMAGE, 'svg');
     const entries = Object.entries(SCRIPTS).flatMap(([entry, script]) =>
-      [false, true].map((sharesTags) => {
-        const options = JSON.stringify({ hasPolyfill: !!script, image, sharesTags });
-        return [entry + sharesTags, { sources: [script, `${INTERPRETER}; startExtension(${options})`] }];
+      SET_UPS.map((setUp, i) => {
+        const options = JSON.stringify({ hasPolyfill: !!script, image, ...setUp });
+        return [entry + i, { sources: [script, `${INTERPRETER}; startExtension(${options})`] }];
       }),
     );
     await installExtension(context.browser, Object.fromEntries(entries));
   });
 
-  function addressOf(entry, sharesTags) {
+  function addressOf(entry, setUp) {
+    const { sharesTags } = SET_UPS[setUp];
     const script = `${INTERPRETER}; startPage(${JSON.stringify({ image, sharesTags })})`;
-    const html = `<!doctype html><iframe></iframe><main></main><script>${script}</script>`;
-    return `${context.server.publish(html)}?${entry}${sharesTags}`;
+    const html = `<!doctype html><iframe></iframe><main></main><aside></aside><template></template><script>${script}</script>`;
+    return `${context.server.publish(html)}?${entry}${setUp}`;
   }
 
   async function run(sampled, round) {
-    const [entry, sharesTags] = [round % 2 ? 'lean' : 'full', round % 3 === 2];
+    const [entry, setUp] = [round % 2 ? 'lean' : 'full', round % SET_UPS.length];
+    const { sharesTags, reserves } = SET_UPS[setUp];
     // Firefox gives a range's copy to the page if that defines the tag. See docs/extensions.md.
     const leftOut = sharesTags && context.name === 'firefox' ? RANGE_COPIES : [];
-    const programs = sampled.map((steps) => steps.filter(([name]) => !leftOut.includes(name)));
+    const programs = sampled.map((steps) =>
+      steps.filter(([name]) => !leftOut.includes(name) && (reserves || !name.startsWith('site'))),
+    );
     async function observationsWith(script) {
-      const results = await resultsAt(context, addressOf(script, sharesTags), programs);
+      const results = await resultsAt(context, addressOf(script, setUp), programs);
       return results.map((observations) => observations.map(asDocumented));
     }
     const expected = await observationsWith('none');
@@ -83,7 +95,12 @@ withRealExtensions("an extension's work on the page", (context) => {
   }
 
   it('is the same to the page', async (t) => {
-    const names = (await context.evaluateAt(addressOf('none', false), attributeOf('ready'))).split(',');
-    await compare(t, { arbitrary: programOf(names), count: PROGRAMS, batch: PROGRAMS_PER_PAGE, run });
+    const names = (await context.evaluateAt(addressOf('none', 0), attributeOf('ready'))).split(',');
+    await compare(t, {
+      arbitrary: programOf([...names, ...names.filter((name) => name.startsWith('site'))]),
+      count: PROGRAMS,
+      batch: PROGRAMS_PER_PAGE,
+      run,
+    });
   });
 });

@@ -38,7 +38,7 @@ for (const source of Object.keys(SOURCES)) {
     for (const file of ['install.js', 'install.bundler.js']) {
       it(`offers the install module by its path, dist/${file}`, async () => {
         const module = await import(pathToFileURL(installed(`dist/${file}`)));
-        assert.deepEqual(Object.keys(module), ['install', 'isInstalled', 'nativeSupport']);
+        assert.deepEqual(Object.keys(module), ['install', 'isInstalled', 'nativeSupport', 'reserveTags']);
       });
     }
 

@@ -12,13 +12,17 @@ const EVERY_PATH = `${Object.keys(MODULES)
   install(window, { extension: true });
   export const support: NativeSupport = nativeSupport(window);
   // @ts-expect-error
+  import('${NAME}/extension').then(({ reserveTags }) => reserveTags(['a-']));
+  // @ts-expect-error
   install(window, { auto: 'yes' });`;
 
-/** The user's own modules, and WXT's global, which the examples take for granted. */
+/** The user's own modules, and the globals of WXT and of our scripts, which the examples take for granted. */
 const SURROUNDINGS = {
   'elements.ts': 'export {};',
   'counter.ts': 'export {};',
-  'globals.d.ts': 'declare function defineContentScript(script: { matches: string[]; main(): void }): unknown;',
+  'globals.d.ts':
+    'declare function defineContentScript(script: { matches: string[]; main(): void }): unknown;' +
+    `declare const customElementsAnywhere: typeof import('${NAME}/extension/core');`,
 };
 
 /** Writes every path of the package and the manual's examples as TypeScript, and gives the arguments for `tsc`. */

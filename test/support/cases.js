@@ -5,7 +5,7 @@ import { installedPath } from './browsers.js';
 import { inline } from './bundles.js';
 import { installExtension } from './extensions.js';
 import { POLYFILL, readProjectFile } from './pages.js';
-import { DISPUTED, inEachBrowser, nativeAgrees, NO_EXTENSIONS } from './suites.js';
+import { DISPUTED, inEachBrowser, inEngine, nativeAgrees, NO_EXTENSIONS } from './suites.js';
 
 const TOOLS = readProjectFile('test/support/case-tools.js');
 
@@ -57,12 +57,20 @@ export const CONTENT_SCRIPTS = {
  * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
  * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
  * and the `hosts` and `browsers` that it is limited to. Where the browsers disagree, `nativeIn` has those that we follow.
- * `skip(host, context)` may give the reason why a browser cannot run it in a host.
+ * `skip(host, context)` may give the reason why a browser cannot run it in a host. With `chromiumFlags`, the cases run
+ * only in a Chromium that has those.
  */
-export function describeCases(title, cases, { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)] } = {}) {
+export function describeCases(
+  title,
+  cases,
+  { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)], chromiumFlags } = {},
+) {
   const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
 
-  inEachBrowser(title, (context) => {
+  const declare = (suite) =>
+    chromiumFlags ? inEngine('chromium', title, suite, chromiumFlags) : inEachBrowser(title, suite);
+
+  declare((context) => {
     before(async () => {
       const entries = hosts
         .filter((host) => CONTENT_SCRIPTS[host])

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { browserNames, installedPath, needs } from './browsers.js';
+import { browserNames, installedPath, launch, needs } from './browsers.js';
 import { uninstallExtensions } from './extensions.js';
 import { closeOtherPages, servePages, visit } from './pages.js';
 import { holdEngines, runningEngine } from './running-engines.js';
@@ -10,9 +10,10 @@ import { holdEngines, runningEngine } from './running-engines.js';
 /**
  * Gives the enclosing suite an engine and a `server`, which are ready in its tests. `evaluate` takes what the server
  * publishes, and `evaluateAt` an address. Chromium and Firefox also have Puppeteer's `browser`, and `open` and `visit`,
- * which give the page. All of these use one tab. The suite's other tabs and its extensions end with it.
+ * which give the page. All of these use one tab. The suite's other tabs and its extensions end with it. With `flags`, it
+ * gets a browser of its own.
  */
-export function useEngine(name) {
+export function useEngine(name, flags) {
   const context = {
     name,
     visit: (url) => visit(context.browser, url),
@@ -27,11 +28,12 @@ export function useEngine(name) {
   before(async () => {
     release = holdEngines();
     context.server = await servePages();
-    if (name !== 'webkit') context.browser = await runningEngine(name);
+    if (name !== 'webkit') context.browser = await (flags ? launch(name, { args: flags }) : runningEngine(name));
   });
   after(async () => {
     try {
       if (!context.browser?.connected) return;
+      if (flags) return await context.browser.close();
       await closeOtherPages(context.browser);
       await uninstallExtensions(context.browser);
     } finally {
@@ -43,8 +45,8 @@ export function useEngine(name) {
 }
 
 /** `suite` gets the context of `useEngine`. */
-export const inEngine = (name, title, suite) =>
-  describe(`${title} in ${name}`, needs(name), () => suite(useEngine(name)));
+export const inEngine = (name, title, suite, flags) =>
+  describe(`${title} in ${name}`, needs(name), () => suite(useEngine(name, flags)));
 
 export function inEachBrowser(title, suite, names = browserNames()) {
   for (const name of names) inEngine(name, title, suite);

@@ -1,7 +1,7 @@
 // A small Lit extension, built from each recipe in docs/extensions.md as it is written, in real browsers.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, it } from 'node:test';
 import { PROJECT } from '../../scripts/static-server.js';
@@ -85,7 +85,8 @@ const TOOLCHAINS = {
     const [script] = JSON.parse(manifest).content_scripts[0].js;
     const app = appWith({ 'out/manifest.json': manifest });
     cpSync(join(app.folder, 'node_modules', NAME, 'dist', script), join(app.folder, 'out', script));
-    const own = app.write('own.js', `import './counter.js'; import { mount } from './mount.js'; mount();`);
+    const [, call] = /`(customElementsAnywhere\..*?)`/.exec(readProjectFile(PAGE));
+    const own = app.write('own.js', `import './counter.js'; import { mount } from './mount.js'; ${call}; mount();`);
     app.write('out/content.js', await ESBUILD.bundle(own));
     return join(app.folder, 'out');
   },
@@ -102,8 +103,29 @@ const expectCount = async (page, count) =>
   assert.equal((await page.evaluate(attributeOf(`clicks-${count}`))).trim(), `Clicks: ${count}`);
 
 it('the recipes name the entry that the README recommends', () => {
-  const named = readProjectFile(PAGE).match(/^import 'custom-elements-anywhere.*/gm);
-  assert.deepEqual(new Set(named), new Set([`import '${ENTRY}';`]));
+  const named = readProjectFile(PAGE).match(/^import .*'custom-elements-anywhere.*/gm);
+  assert.deepEqual(new Set(named), new Set([`import { reserveTags } from '${ENTRY}';`]));
+});
+
+it('the builds have development mode just where the manual says', () => {
+  function hasChecks(folder) {
+    const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+    return scripts.some((name) => readFileSync(join(folder, name), 'utf8').includes('docs/troubleshooting.md'));
+  }
+  const wxt = appWith(filesOf(PAGE, 'With WXT'));
+  for (const args of [[], ['--mode', 'development']])
+    run(wxt, join(FOLDER, 'node_modules/.bin/wxt'), ['build', ...args]);
+  assert.deepEqual(
+    ['chrome-mv3', 'chrome-mv3-dev'].map((name) => hasChecks(join(wxt.folder, '.output', name))),
+    [false, true],
+  );
+
+  const vite = appWith({ ...VITE_RECIPE, 'manifest.json': manifestWith('content.js') });
+  const builtWith = (args, env) => {
+    run(vite, join(FOLDER, 'node_modules/.bin/vite'), ['build', ...args], env);
+    return hasChecks(join(vite.folder, 'dist'));
+  };
+  assert.deepEqual([builtWith(['--mode', 'development']), builtWith([], { NODE_ENV: 'development' })], [false, true]);
 });
 
 for (const [toolchain, build] of Object.entries(TOOLCHAINS)) {

@@ -15,9 +15,9 @@ import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
 import { catchUpAll, createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
 import type { Watcher } from '../../tracking/watching.js';
-import { linkedNodes, pushMoves } from '../worlds/ancestors.js';
+import { pushMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
-import { sightNewestStrays } from '../worlds/strays.js';
+import { sightStraysIn } from '../worlds/strays.js';
 
 /** Up to this many records or nodes are always read one by one. */
 const SMALL_BATCH = 16;
@@ -116,8 +116,7 @@ function readInsertions(records: MutationRecord[]): Change[] {
 function readVisits(records: MutationRecord[]): Change[] {
   const changes: Change[] = [];
   for (const record of records) {
-    if (links.get(record.target)?.childWatcher) continue;
-    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
+    if (!links.get(record.target)?.childWatcher) pushMoves(record, changes);
   }
   return changes;
 }
@@ -140,9 +139,9 @@ function createDocumentWatcher(document: Document): Watcher {
     noteChanged(document);
     const visits = lacksScript(document) ? readVisits(records) : [];
     if (records.length <= Math.max(SMALL_BATCH, size / ELEMENTS_PER_RECORD))
-      return visits.concat(readInsertions(records), sightNewestStrays());
+      return visits.concat(readInsertions(records), sightStraysIn(records));
     if (++queries % QUERIES_PER_COUNT === 2) size = queryAll(document, '*').length;
-    return visits.concat(sightingOf(queryArray(document, expected())), sightNewestStrays());
+    return visits.concat(sightingOf(queryArray(document, expected())), sightStraysIn(records));
   });
   if (lacksScript(document)) for (const list of [documentWatchers, visitWatchers]) list.add(watcher);
   return watcher;

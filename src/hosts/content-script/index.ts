@@ -5,7 +5,7 @@ import type { Definition } from '../../engine/records.js';
 import { PACKAGE } from '../../platform/detection.js';
 import { dom } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
-import { isContentScript } from '../../platform/world.js';
+import { hasXrays, isContentScript } from '../../platform/world.js';
 import { listElements } from '../../tracking/traversal.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { createBareElement } from '../../wrappers/creation.js';
@@ -13,6 +13,8 @@ import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { followDocuments } from '../documents/index.js';
 import { forgetScans, scanForDefinition, trackEarlyCall } from '../documents/scanning.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
+import { installWhenReached } from '../worlds/other-windows.js';
+import { noteHandOvers } from '../worlds/strays.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { arrivalWatcherOf, catchUpWithVisits, expectDefinition, watchArrivals } from './arrivals.js';
 
@@ -59,6 +61,9 @@ export const contentScript: Host = {
     const realm = takeOverWindow(win);
     followDocuments(realm);
     repairXrays(win);
+    noteHandOvers(win);
+    // Behind Xrays, a frame's own copy patches only its own wrappers.
+    if (hasXrays()) installWhenReached(win);
     return realm;
   },
 };

@@ -1,36 +1,60 @@
 // Makes elements the extension's own, and keeps the page's definitions off them.
 import { isNativelyDefined } from '../../engine/ownership.js';
-import { definedNames } from '../../engine/registry.js';
-import { candidateName } from '../../engine/state.js';
+import type { Definition } from '../../engine/records.js';
+import { candidateName, states } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
-import { isHTMLElement, isInWindow } from '../../platform/nodes.js';
-import { HTML_NAMESPACE } from '../../platform/world.js';
+import { isHTMLElement, isInWindow, isNode, nodeDocument } from '../../platform/nodes.js';
+import { inTreeOrder } from '../../platform/tree-order.js';
+import { WeakList } from '../../platform/weak-list.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
+import { insertElements } from '../../tracking/tree-steps.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
 import { warnOfClash } from '../worlds/index.js';
-import { pageRegistry, shieldWhenAllowed } from './frame-shield.js';
+import { expectDefinition } from './dead-components.js';
+import { shieldWhenAllowed } from './frame-shield.js';
+import { pageDefines, pageRegistry } from './page-registry.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
+import { isKeptTag, isOwnTag } from './reserved-tags.js';
 
 export const WAY_ROUND = 'Make it with createElement(), innerHTML or cloneNode(), or if you did,';
 
 const owned = new WeakSet<Element>();
-const claimedNames = new Set<string>();
+const keptNames = new Set<string>();
 
+/** Whether our definitions apply to an element. */
 export const isOwned = (element: Element): boolean => owned.has(element);
 
-/** Whether the extension has defined a tag, or made an element with it. */
-export const usesName = (name: string): boolean => claimedNames.has(name) || definedNames.has(name);
+/** Whether a tag is the extension's, or it has kept an element with it. */
+export const usesName = (name: string): boolean => keptNames.has(name) || isOwnTag(name);
+
+/** What the extension made with a tag that is not its own. Such an element is left alone until it defines the tag. */
+const lent = new WeakSet<Element>();
+const lentByName = new Map<string, WeakList<Element>>();
+
+export const isExtensions = (element: Element): boolean => owned.has(element) || lent.has(element);
 
 /** The page's elements in markup that we have parsed. */
 export const leftToPage = new WeakSet<Element>();
 
 /** What lies unclaimed in an inert document, such as a template or a response, is nobody's yet. */
-export const isUnclaimed = (element: Element): boolean =>
-  !owned.has(element) && !leftToPage.has(element) && !isInWindow(element);
+const isUnclaimed = (element: Element): boolean =>
+  !isExtensions(element) && !leftToPage.has(element) && !isInWindow(element);
 
-export function own(element: Element): void {
+function own(element: Element): void {
   owned.add(element);
   wantedOncePlaced.add(element);
+}
+
+/** Takes elements that may be in their places already, in tree order. It gives them no shield. */
+export function takeOver(elements: Element[]): void {
+  elements.forEach(own);
+  const connected = elements.filter(dom.isConnected);
+  for (const document of new Set(connected.map(nodeDocument))) {
+    insertElements(
+      connected.filter((element) => nodeDocument(element) === document),
+      document,
+    );
+  }
 }
 
 /** The name of the definition that could apply to a node, if one could. `is` is for a new element. */
@@ -42,32 +66,58 @@ export function customName(node: Node, is?: string): string | undefined {
 export const isUpgradedByPage = (element: Element, name: string): boolean =>
   isNativelyDefined(element, name === dom.localName(element));
 
-/** Asking makes an element, which is the only way in Chromium. */
-function pageDefines(element: Element, name: string): boolean {
-  const options = name === dom.localName(element) ? {} : { is: name };
-  return dom.matches(dom.createElementNS(document, HTML_NAMESPACE, dom.localName(element), options), ':defined');
+function lend(element: Element, name: string): void {
+  if (!lentByName.has(name)) lentByName.set(name, new WeakList<Element>(isNode));
+  lentByName.get(name)!.add(element);
+  lent.add(element);
+}
+
+/** For when the extension defines a tag after all. */
+export function reclaim({ name }: Definition): void {
+  const elements = lentByName.get(name)?.items() || [];
+  lentByName.delete(name);
+  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  if (taken) warnOfClash(name, taken, 'Pass its prefix to reserveTags(), or');
+  takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
 
 /** Returns false if the page's class would get the element. */
 function shield(element: Element, name: string, isForWindow: boolean): boolean {
   if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
-  if (!hasRegistryShield()) return !(isForWindow && pageDefines(element, name));
+  if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
 }
 
 /** Takes a new element. `isForWindow` is false for what may stay in an inert document. */
 export function claimElement(element: Element, name: string, isForWindow: boolean): void {
-  claimedNames.add(name);
+  if (!isKeptTag(name)) return lend(element, name);
+  keptNames.add(name);
   // Two classes on one element would break both, so the page gets it.
-  if (shield(element, name, isForWindow)) own(element);
-  else warnOfClash(name, element, WAY_ROUND);
+  if (!shield(element, name, isForWindow)) return warnOfClash(name, element, WAY_ROUND);
+  own(element);
+  if (isForWindow) expectDefinition(name);
+}
+
+/** Takes a new element that the browser has made in its place, where it is too late for a shield. */
+export function claimInPlace(element: Element, name: string): void {
+  if (!isKeptTag(name)) lend(element, name);
+  else if (isUpgradedByPage(element, name)) warnOfClash(name, element, WAY_ROUND);
+  else own(element);
+}
+
+/** For the elements that were kept in an inert document, and may now have left it. */
+export function expectDefinitions(elements: Element[]): void {
+  for (const element of elements) {
+    const name = !states.get(element)?.definition && owned.has(element) && customName(element);
+    if (name && keptNames.has(name) && isInWindow(element)) expectDefinition(name);
+  }
 }
 
 /** A copy belongs to whoever has its original. One of nobody's is the extension's, unless only the page has a class for it. */
 function isOwnCopy(copy: Element, source: Element, name: string): boolean {
-  if (isUnclaimed(source)) return !isUpgradedByPage(copy, name) && (definedNames.has(name) || !pageRegistry?.get(name));
-  return isOwned(source) && !isUpgradedByPage(source, name);
+  if (!isUnclaimed(source)) return lent.has(source) || (isOwned(source) && !isUpgradedByPage(source, name));
+  return !isKeptTag(name) || (!isUpgradedByPage(copy, name) && (isOwnTag(name) || !pageDefines(name)));
 }
 
 export function claimCopy(copy: Node, source: Node): void {
@@ -75,5 +125,7 @@ export function claimCopy(copy: Node, source: Node): void {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (name && isOwnCopy(copy, source as Element, name)) claimElement(copy, name, isInWindow(copy));
+  if (!name || !isOwnCopy(copy, source as Element, name)) return;
+  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
+  else claimElement(copy, name, isInWindow(copy));
 }

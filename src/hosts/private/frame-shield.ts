@@ -2,16 +2,17 @@
 // visits a blank frame, and is upgraded there by a class that does nothing. It goes as soon as it is made. But the page
 // can see that frame come and go, so until the extension first changes the document, its elements wait.
 import { blankElements } from '../../engine/ownership.js';
-import { definedNames, isValidCustomElementName } from '../../engine/registry.js';
+import { isValidCustomElementName } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
 import { hasChildElements, isInWindow, isNode } from '../../platform/nodes.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
-import { ownWindow, readGlobal } from '../../platform/world.js';
 import { customElementSearch, includeKind } from '../../tracking/searches.js';
 import { listWithTreeSteps } from '../../tracking/traversal.js';
 import { frameCount, upgradeInFrame } from './blank-frame.js';
 import { importNode, inertTwinOf } from './other-documents.js';
+import { pageDefines, pageRegistry } from './page-registry.js';
+import { isOwnTag } from './reserved-tags.js';
 
 /** The elements that have yet to visit, each with the name that it is a candidate for. */
 const exposed = new WeakMap<Element, string>();
@@ -23,9 +24,6 @@ const waiting = /* @__PURE__ */ new WeakList<Element>((element) => isExposed(ele
 const waitingNames = new Set<string>();
 
 let isPageAware = false;
-
-/** The registry that ours hides. */
-export let pageRegistry: CustomElementRegistry | undefined;
 
 /** Returns false if the page's class has the element already, or no frame can be made. */
 function shieldInFrame(element: Element, name: string): boolean {
@@ -77,18 +75,13 @@ export function shieldConnected(elements: Element[]): void {
   if (connected.length > 0) queueMicrotask(() => shieldExposed(connected));
 }
 
-/** Must run before our registry hides the page's. */
-export function findPageRegistry(): void {
-  pageRegistry = readGlobal(ownWindow(), 'customElements');
-}
-
 /** Takes a new element. Returns false if the page defines it, and nothing can keep it from the page. */
 export function shieldWhenAllowed(element: Element, name: string, isForWindow: boolean): boolean {
   if (blankElements.has(element) || !isValidCustomElementName(name)) return true;
-  const isContested = isForWindow && !!pageRegistry!.get(name);
+  const isContested = isForWindow && pageDefines(name);
   if (isContested) return shieldInFrame(element, name);
   // A parsed document may be full of other people's tags, which are never shown.
-  const isExpected = isForWindow || definedNames.has(name);
+  const isExpected = isForWindow || isOwnTag(name);
   if (isExpected && isPageAware && shieldInFrame(element, name)) return true;
 
   exposed.set(element, name);

@@ -3,38 +3,39 @@ import { afterInsertion, cloningSteps, subscribe } from '../../engine/hooks.js';
 import { type Ownership, setOwnership } from '../../engine/ownership.js';
 import { registries } from '../../engine/registry.js';
 import { candidateName } from '../../engine/state.js';
+import { setPrivateBrand } from '../../platform/detection.js';
 import { prototypeOf } from '../../platform/globals.js';
-import { dom } from '../../platform/natives.js';
-import { isNode, nodeDocument } from '../../platform/nodes.js';
+import { isNode } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
-import { hasXrays, isContentScript } from '../../platform/world.js';
+import { hasXrays, isContentScript, readGlobal } from '../../platform/world.js';
 import { withCall } from '../../tracking/calls.js';
-import { insertElements } from '../../tracking/tree-steps.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { activate } from '../../wrappers/activation.js';
 import { listUpgradable } from '../../wrappers/registry-interface.js';
 import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { links, listFollowed } from '../worlds/chains.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
+import { installWhenReached } from '../worlds/other-windows.js';
+import { noteHandOvers } from '../worlds/strays.js';
 import { repairXrays } from '../worlds/xrays.js';
-import { claimCopy, isOwned, own, WAY_ROUND } from './claims.js';
-import { findPageRegistry, shieldArriving, shieldConnected, stopWaitingIfShown } from './frame-shield.js';
+import { claimCopy, expectDefinitions, isOwned, reclaim, takeOver, WAY_ROUND } from './claims.js';
+import { shieldArriving, shieldConnected, stopWaitingIfShown } from './frame-shield.js';
 import { wrapMarkup } from './markup-members.js';
 import { copyOwnNode, createOwnElement, wrapCreation } from './own-elements.js';
 import { wrapSerializers } from './page-markup.js';
+import { notePageRegistry } from './page-registry.js';
 import { findRegistryShield } from './registry-shield.js';
+import { addPrefixes } from './reserved-tags.js';
 import { installPrivatePolicies } from './trusted-types.js';
 
 /** `upgrade()` is how an extension takes over elements that it did not make, those that are still undefined included. */
-const takeOver = (upgrade: Method<object>): Method<object> =>
+const upgradeAnyElement = (upgrade: Method<object>): Method<object> =>
   function (...args) {
     const registry = registries.get(this);
     const root = args[0];
     if (!registry || !isNode(root)) return upgrade.apply(this, args);
     return withCall(watchersBelow(root), () => {
-      const candidates = listUpgradable(registry, root).filter((element) => candidateName(element) !== null);
-      candidates.forEach(own);
-      if (dom.isConnected(root)) insertElements(candidates, nodeDocument(root));
+      takeOver(listUpgradable(registry, root).filter((element) => candidateName(element) !== null));
       upgrade.call(this, root);
     });
   };
@@ -51,7 +52,6 @@ export const privateRegistry: Host = {
       isTaken: (element, definition) => isTakenByPage(element, definition, WAY_ROUND),
     };
     if (hasXrays()) {
-      findPageRegistry();
       answers.beforeChange = stopWaitingIfShown;
       answers.beforeConnection = shieldArriving;
       subscribe(afterInsertion, shieldConnected);
@@ -60,11 +60,15 @@ export const privateRegistry: Host = {
     }
     setOwnership(answers);
     subscribe(cloningSteps, claimCopy);
+    subscribe(afterInsertion, expectDefinitions);
     // It never searches the page, so it must see its elements come, from before their definitions on.
     activate();
     watchOwnTrees({
       listInDocument: (document) => (links.has(document) ? listFollowed(document) : []),
-      trackDefinition: seekByName,
+      trackDefinition(definition) {
+        seekByName(definition);
+        reclaim(definition);
+      },
       watchRoot: (root) => watchOutwards(root, watchOwnTree),
       allWatchersOf: watchersBelow,
     });
@@ -76,9 +80,14 @@ export const privateRegistry: Host = {
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
+    const pageRegistry = readGlobal(win, 'customElements');
     const realm = takeOverWindow(win);
-    wrap(prototypeOf(win, 'CustomElementRegistry'), ['upgrade'], takeOver);
+    notePageRegistry(realm, pageRegistry);
+    wrap(prototypeOf(win, 'CustomElementRegistry'), ['upgrade'], upgradeAnyElement);
     repairXrays(win);
+    noteHandOvers(win);
+    installWhenReached(win);
+    setPrivateBrand(win, { addPrefixes, isOwned });
     return realm;
   },
 };

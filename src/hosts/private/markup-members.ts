@@ -1,37 +1,41 @@
-// The members that parse markup. They leave it to the browser unless it has one of the extension's elements.
+// The members that parse markup. They leave it to the browser unless an element in it must be kept from the page.
 import { prototypeOf } from '../../platform/globals.js';
-import { captureLater, dom, insertBefore } from '../../platform/natives.js';
-import { isElement, isNode, nodeDocument, shadowHostOf } from '../../platform/nodes.js';
-import { type Method, wrap } from '../../platform/patch.js';
+import { captureLater, captureUnwrapped, dom, insertBefore } from '../../platform/natives.js';
+import { isElement, isNode, nodeDocument, typeOfNode } from '../../platform/nodes.js';
+import { type Method, wrap, type Wrap } from '../../platform/patch.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
-import { adjacentGap, contentOf } from '../../wrappers/markup.js';
+import { type Global, HTML_NAMESPACE } from '../../platform/world.js';
+import {
+  adjacentGap,
+  contentOf,
+  namedGap,
+  outerGap,
+  parsesInertly,
+  placeOf,
+  setHTML,
+  streamHTML,
+} from '../../wrappers/markup.js';
+import { COMMON_MEMBERS } from '../../wrappers/table.generated.js';
+import { contextOf, namedContextOf } from './contexts.js';
+import { inertTwinOf, rangeIn } from './other-documents.js';
 import { CANDIDATE } from './page-markup.js';
 import { claimDocument, parseOwn, passesShieldOn } from './parsing.js';
+import { wrapStream } from './streams.js';
+
+const TEXT_NODE = 3;
 
 type Parse = (context: Element, ...args: unknown[]) => void;
+type Replace = (parent: Node, node: Node) => void;
 
 const parseInto = /* @__PURE__ */ captureLater<Parse>('Element', 'innerHTML', 'set');
-
-const PARSERS: Record<string, Parse> = {
-  innerHTML: parseInto,
-  setHTML: /* @__PURE__ */ captureLater('Element', 'setHTML'),
-  setHTMLUnsafe: /* @__PURE__ */ captureLater('Element', 'setHTMLUnsafe'),
-};
-
-const createRange = /* @__PURE__ */ captureLater<(document: Document) => Range>('Document', 'createRange');
+const parseOver = /* @__PURE__ */ captureLater<Parse>('Element', 'outerHTML', 'set');
 const replaceChild = /* @__PURE__ */ captureLater<(parent: Node, node: Node, child: Node) => void>(
   'Node',
   'replaceChild',
 );
-const replaceChildrenOfElement = /* @__PURE__ */ captureLater<(parent: Node, node: Node) => void>(
-  'Element',
-  'replaceChildren',
-);
-const replaceChildrenOfFragment = /* @__PURE__ */ captureLater<(parent: Node, node: Node) => void>(
-  'DocumentFragment',
-  'replaceChildren',
-);
+const removeChild = /* @__PURE__ */ captureLater<Replace>('Node', 'removeChild');
+const replaceChildrenOfElement = /* @__PURE__ */ captureLater<Replace>('Element', 'replaceChildren');
+const replaceChildrenOfFragment = /* @__PURE__ */ captureLater<Replace>('DocumentFragment', 'replaceChildren');
 
 const parseWith =
   (parse: Parse, args: unknown[]) =>
@@ -47,68 +51,132 @@ function needsParsingAside(args: unknown[], index: number, parent: Node | null):
   return CANDIDATE.test(markup) || (passesShieldOn(parent) && markup.includes('<'));
 }
 
-/** The context for markup that goes beside a node. The root element stands for a body there. */
-const contextOf = (parent: Node): Element | null =>
-  isElement(parent) && dom.localName(parent) !== 'html' ? parent : null;
-
 /** A document takes no markup as children, and the browser says so in its own words. */
 const canTakeMarkup = (parent: Node | null): parent is Node => !!parent && parent !== nodeDocument(parent);
 
-const wrapReplaceAll = (native: Method, name: string): Method =>
-  function (...args) {
-    const context = isElement(this) ? this : shadowHostOf(this as Node);
-    if (!context || !needsParsingAside(args, 0, this as Node)) return native.apply(this, args);
-    const parent = contentOf(this as Node);
-    const place = { context, parent, replaced: parent, isInserted: true, allowsShadowRoots: name !== 'innerHTML' };
-    const fragment = parseOwn(place, args[0], parseWith(PARSERS[name], args));
-    if (!fragment) return native.apply(this, args);
-    return (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+function wrapNamedGap(native: Method, name: string): Method {
+  const place = placeOf(name);
+  const replacesAll = place === 'inner' || place === 'set';
+  const parser = replacesAll ? name : name.replace(/\w*HTML/, 'appendHTML');
+  const parse = captureUnwrapped<Parse>('Element', parser, 'set');
+  return function (...args) {
+    const gap = namedGap(this, name);
+    const [parent, , before] = gap;
+    const context = parent && namedContextOf(this as Node, parent);
+    const callMember = (): unknown => native.apply(this, args);
+    if (!context || !needsParsingAside(args, 0, parent)) return callMember();
+    const replaced = replacesAll ? parent : place === 'replacewith' ? (this as Node) : undefined;
+    return parseOwn({
+      context,
+      parent,
+      gap,
+      replaced,
+      markup: args[0] as string,
+      allowsShadowRoots: place !== 'inner',
+      isInert: place !== 'inner' && parsesInertly(name, args),
+      parse: parseWith(parse, args),
+      callMember,
+      insert(fragment) {
+        if (replacesAll) (isElement(parent) ? replaceChildrenOfElement : replaceChildrenOfFragment)(parent, fragment);
+        else if (replaced) replaceChild(parent, fragment, replaced);
+        else insertBefore(parent, fragment, before);
+      },
+    });
   };
+}
+
+let joinsText: boolean | undefined;
+
+/** Chromium's `outerHTML` joins text to that around it, and Firefox's does not. */
+function joinToNext(node: Node | null): void {
+  if (joinsText === undefined) {
+    const sample = dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, 'div');
+    parseInto(sample, 'a<i></i>');
+    parseOver(dom.lastChild(sample) as Element, 'b');
+    joinsText = dom.firstChild(sample) === dom.lastChild(sample);
+  }
+  const next = joinsText && typeOfNode(node) === TEXT_NODE ? dom.nextSibling(node!) : null;
+  if (typeOfNode(next) !== TEXT_NODE) return;
+  (node as Text).appendData((next as Text).data);
+  removeChild(dom.parentNode(next!)!, next!);
+}
 
 const wrapOuterHTML = (native: Method): Method =>
   function (...args) {
-    const parent = isElement(this) ? dom.parentNode(this) : null;
-    if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return native.apply(this, args);
-    const place = { context: isElement(parent) ? parent : null, parent, replaced: this as Element, isInserted: true };
-    const fragment = parseOwn(place, args[0], parseWith(parseInto, args));
-    return fragment ? replaceChild(parent, fragment, this as Element) : native.apply(this, args);
+    const gap = outerGap(this);
+    const [parent, previous] = gap;
+    const callMember = (): unknown => native.apply(this, args);
+    if (!canTakeMarkup(parent) || !needsParsingAside(args, 0, parent)) return callMember();
+    const replaced = this as Element;
+    return parseOwn({
+      context: isElement(parent) ? parent : null,
+      parent,
+      gap,
+      replaced,
+      markup: args[0] as string,
+      parse: parseWith(parseInto, args),
+      callMember,
+      insert(fragment) {
+        const last = dom.lastChild(fragment);
+        replaceChild(parent, fragment, replaced);
+        joinToNext(last);
+        joinToNext(previous);
+      },
+    });
   };
 
 const wrapInsertAdjacentHTML = (native: Method): Method =>
   function (...args) {
-    const [parent, , before] = adjacentGap(this, args);
-    if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return native.apply(this, args);
-    const place = { context: contextOf(parent), parent, isInserted: true };
-    const fragment = parseOwn(place, args[1], parseWith(parseInto, [args[1]]));
-    return fragment ? void insertBefore(parent, fragment, before) : native.apply(this, args);
+    const gap = adjacentGap(this, args);
+    const [parent, , before] = gap;
+    const callMember = (): unknown => native.apply(this, args);
+    if (!canTakeMarkup(parent) || !needsParsingAside(args, 1, parent)) return callMember();
+    return parseOwn({
+      context: contextOf(parent),
+      parent,
+      gap,
+      markup: args[1] as string,
+      parse: parseWith(parseInto, [args[1]]),
+      callMember,
+      insert: (fragment) => void insertBefore(parent, fragment, before),
+    });
   };
 
 const wrapContextualFragment = (native: Method<Range>): Method<Range> =>
   function (...args) {
     const start = this?.startContainer;
-    if (!isNode(start)) return native.apply(this, args);
-    const parent = isElement(start) ? start : dom.parentNode(start) || start;
-    if (!needsParsingAside(args, 0, parent)) return native.apply(this, args);
-    const fragment = parseOwn({ context: contextOf(parent), parent, isInserted: false }, args[0], (contextCopy) => {
-      const range = createRange(nodeDocument(start));
-      range.selectNodeContents(contextCopy);
-      return native.apply(range, args) as Node;
+    const parent = isNode(start) && (isElement(start) ? start : dom.parentNode(start) || start);
+    const callMember = (): unknown => native.apply(this, args);
+    if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
+    return parseOwn({
+      context: contextOf(parent),
+      parent,
+      markup: args[0] as string,
+      parse: (contextCopy) => native.apply(rangeIn(contextCopy, nodeDocument(start)), args) as Node,
+      callMember,
+      insert: (fragment) => fragment,
     });
-    return fragment || native.apply(this, args);
   };
 
 const wrapDocumentParser = (native: Method): Method =>
   function (...args) {
     const document = native.apply(this, args) as Document;
-    claimDocument(document, args[0]);
+    claimDocument(document, args[0] as string);
     return document;
   };
 
 export function wrapMarkup(win: Global): void {
-  for (const name of ['Element', 'ShadowRoot']) wrap(prototypeOf(win, name), Object.keys(PARSERS), wrapReplaceAll);
-  wrap(prototypeOf(win, 'Element'), ['outerHTML'], wrapOuterHTML);
-  wrap(prototypeOf(win, 'Element'), ['insertAdjacentHTML'], wrapInsertAdjacentHTML);
-  wrap(prototypeOf(win, 'Range'), ['createContextualFragment'], wrapContextualFragment);
-  wrap(prototypeOf(win, 'DOMParser'), ['parseFromString'], wrapDocumentParser);
+  const wrapOn = (owner: string, names: string[], make: Wrap<never>): void =>
+    wrap(prototypeOf(win, owner), names, make);
+  for (const owner of ['Element', 'ShadowRoot', 'CharacterData']) {
+    const kinds = COMMON_MEMBERS[owner];
+    const namesOf = (kind: unknown): string[] => Object.keys(kinds).filter((name) => kinds[name] === kind);
+    wrapOn(owner, ['innerHTML', ...namesOf(setHTML)], wrapNamedGap);
+    wrapOn(owner, namesOf(streamHTML), wrapStream);
+  }
+  wrapOn('Element', ['outerHTML'], wrapOuterHTML);
+  wrapOn('Element', ['insertAdjacentHTML'], wrapInsertAdjacentHTML);
+  wrapOn('Range', ['createContextualFragment'], wrapContextualFragment);
+  wrapOn('DOMParser', ['parseFromString'], wrapDocumentParser);
   wrap(prototypeOf(win, 'Document')!.constructor, ['parseHTML', 'parseHTMLUnsafe'], wrapDocumentParser);
 }

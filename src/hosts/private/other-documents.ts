@@ -11,13 +11,26 @@ export const importNode = /* @__PURE__ */ captureLater<
   <T extends Node>(document: Document, node: T, depth?: unknown) => T
 >('Document', 'importNode');
 
+const modeOf = /* @__PURE__ */ captureLater<(document: Document) => string>('Document', 'compatMode');
+
 const twins = new WeakMap<Document, Document>();
 
 /** A document of the same type and mode, without a window. No registry upgrades the elements made in it. */
 export function inertTwinOf(document: Document): Document {
   if (!dom.defaultView(document)) return document;
-  if (!twins.has(document)) twins.set(document, cloneNode(document));
+  // `document.open()` can change the mode.
+  if (!twins.has(document) || modeOf(twins.get(document)!) !== modeOf(document))
+    twins.set(document, cloneNode(document));
   return twins.get(document)!;
+}
+
+const createRange = /* @__PURE__ */ captureLater<(document: Document) => Range>('Document', 'createRange');
+
+/** A range that parses markup as a node's content, and for the given document. */
+export function rangeIn(node: Node, document = nodeDocument(node)): Range {
+  const range = createRange(document);
+  range.selectNodeContents(node);
+  return range;
 }
 
 /** These would pick another option if theirs left one by one. */

@@ -1,18 +1,19 @@
 // The members that make single elements and copies.
 import type { Copying } from '../../engine/ownership.js';
-import { definedNames } from '../../engine/registry.js';
 import { states } from '../../engine/state.js';
 import { adoptNode, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } from '../../platform/natives.js';
 import { isInWindow, nodeDocument, shadowHostOf, typeOfNode, withDescendants } from '../../platform/nodes.js';
 import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
-import { isObject } from '../../platform/webidl.js';
+import { isObject, toDOMString } from '../../platform/webidl.js';
 import type { Global } from '../../platform/world.js';
 import { upgradeCopy } from '../../wrappers/cloning.js';
 import { createBareElement } from '../../wrappers/creation.js';
-import { claimElement, customName, isOwned, isUnclaimed } from './claims.js';
-import { pageRegistry, restock, takeSpare } from './frame-shield.js';
+import { claimElement, claimInPlace, customName, isOwned, leftToPage } from './claims.js';
+import { restock, takeSpare } from './frame-shield.js';
 import { importNode, inertTwinOf } from './other-documents.js';
-import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
+import { pageRegistry } from './page-registry.js';
+import { hasRegistryShield, hasShield, shieldWithRegistry } from './registry-shield.js';
+import { isKeptTag, isOwnTag } from './reserved-tags.js';
 
 /** Takes an element that was just made in an inert document. It, or one like it, comes back in `document`. */
 function claimAndAdopt(made: Element, document: Document, is: string | undefined): Element {
@@ -36,7 +37,14 @@ const wrapCreateElement = (native: Method<Document>, nameIndex: number): Method<
       const is = isObject(options) ? (options.is as string | undefined) : undefined;
       const isPlain = typeof name === 'string' && !name.includes('-') && is === undefined;
       if (isPlain || typeOfNode(this) !== DOCUMENT_NODE) return native.apply(this, args);
-      return claimAndAdopt(native.apply(inertTwinOf(this), args) as Element, this, is);
+      // The member may be called twice, and a `toString` must run once.
+      const given = args.map((value, i) => (i <= nameIndex && isObject(value) ? toDOMString(value) : value));
+      const made = native.apply(inertTwinOf(this), given) as Element;
+      const tag = customName(made, is);
+      if (!tag || isKeptTag(tag)) return claimAndAdopt(made, this, is);
+      const element = native.apply(this, given) as Element;
+      claimInPlace(element, tag);
+      return element;
     },
   });
 
@@ -47,8 +55,10 @@ function mayHoldElements(node: Node): boolean {
 
 const hasRoot = (element: Element): boolean => !!states.get(element)?.attachedRoot;
 
-const awaitsOwnDefinition = (node: Node): boolean =>
-  isUnclaimed(node as Element) && definedNames.has(customName(node)!);
+function lacksShield(node: Node): boolean {
+  const name = customName(node);
+  return !!name && isOwnTag(name) && !leftToPage.has(node as Element) && !hasShield(node as Element);
+}
 
 /** In Firefox a copy has no shield, so the page's registry must not see it until the cloning steps have run. */
 function copyAside({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
@@ -59,12 +69,12 @@ function copyAside({ original, depth, originals, makeCopy }: Copying, document: 
   return copy;
 }
 
-/** In Chromium our elements pass their shield on. The copies of unclaimed ones need theirs beforehand. */
+/** In Chromium our elements pass their shield on. A template's may have none, and their copies need it beforehand. */
 function copyShielded({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
-  if (!hasRegistryShield() || !originals.some(awaitsOwnDefinition)) return makeCopy();
+  if (!hasRegistryShield() || isInWindow(original) || !originals.some(lacksShield)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
   const sources = withDescendants(original);
-  withDescendants(model).forEach((node, i) => awaitsOwnDefinition(sources[i]) && shieldWithRegistry(node as Element));
+  withDescendants(model).forEach((node, i) => lacksShield(sources[i]) && shieldWithRegistry(node as Element));
   return makeCopy(importNode(document, model, true));
 }
 

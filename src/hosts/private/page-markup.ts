@@ -7,8 +7,10 @@ import { type Method, wrap } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';
 import { typeSelector } from '../../tracking/searches.js';
 import { isOwnRoot } from '../worlds/index.js';
-import { customName, isOwned, isUpgradedByPage, leftToPage, usesName } from './claims.js';
+import { customName, isExtensions, isOwned, isUpgradedByPage, leftToPage, usesName } from './claims.js';
 import { importNode, inertTwinOf } from './other-documents.js';
+import { hasReserved } from './reserved-tags.js';
+import { addStartTag, hasStartTag, type StartTags } from './start-tags.js';
 
 const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
 const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');
@@ -16,28 +18,21 @@ const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node'
 /** A tag name with a hyphen, or an `is` attribute. No default policy changes a content script's markup. */
 export const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 
-/** A start tag as browsers write it: its local name, and its attributes. */
-const START_TAG = /<([a-z][^\s/<>]*)((?: [^\s"<>=]+="[^"]*")*)>/g;
+/** A candidate's start tag as browsers write it, with its name as the local name or else as the `is` value. */
+const CANDIDATE_TAG =
+  /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
 
 /** The start tags that the extension has read as markup, with names that it uses itself. */
-const readTags = new Set<string>();
+const readTags: StartTags = new Map();
 
-/** By name, the start tags that it has read from the page's components. */
-const componentTags = new Map<string, Set<string>>();
+/** The start tags that it has read from the page's components. */
+const componentTags: StartTags = new Map();
 
-function noteComponent(name: string, tag: string): void {
-  componentTags.set(name, (componentTags.get(name) || new Set<string>()).add(tag));
-}
+const startTagOf = (element: Element): string =>
+  serialize(importNode(inertTwinOf(nodeDocument(element)), element)).match(CANDIDATE_TAG)?.[0] || '';
 
-/** A copy, because a part of a string keeps the whole alive. */
-const toKey = (tag: string): string => tag.split('').join('');
-
-function startTagOf(element: Element): string {
-  const markup = serialize(importNode(inertTwinOf(nodeDocument(element)), element));
-  return toKey(markup.match(START_TAG)?.[0] || '');
-}
-
-const isComponent = (element: Element, name: string): boolean => !!componentTags.get(name)?.has(startTagOf(element));
+const isComponent = (element: Element): boolean =>
+  componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 
 const listByLocalNames = (root: Node, localNames: Set<string>): Element[] =>
   withDescendants(root, [...localNames].map(typeSelector).join() || ':not(*)').filter((node) =>
@@ -46,21 +41,19 @@ const listByLocalNames = (root: Node, localNames: Set<string>): Element[] =>
 
 function noteRead(node: Node, markup: string): void {
   const shared = new Set<string>();
-  for (let match; (match = START_TAG.exec(markup));) {
-    const [tag, localName, attributes] = match;
-    const name = localName.includes('-') ? localName : / is="([^"]*)"/.exec(attributes)?.[1];
-    if (!name) continue;
-    if (usesName(name)) {
-      shared.add(localName);
-      readTags.add(toKey(tag));
-    } else {
-      noteComponent(name, toKey(tag));
+  for (let match; (match = CANDIDATE_TAG.exec(markup));) {
+    if (usesName(match[1] || match[3])) {
+      shared.add(match[1] || match[2]);
+      addStartTag(readTags, match[0]);
+    } else if (!hasReserved()) {
+      addStartTag(componentTags, match[0]);
     }
   }
+  if (shared.size === 0) return;
   // With one of the extension's tags, it may as well be the extension's element, or a lifeless copy of one.
   for (const element of listByLocalNames(node, shared)) {
-    const name = customName(element)!;
-    if (!isOwned(element) && isUpgradedByPage(element, name)) noteComponent(name, startTagOf(element));
+    if (!isOwned(element) && isUpgradedByPage(element, customName(element)!))
+      addStartTag(componentTags, startTagOf(element));
   }
 }
 
@@ -79,7 +72,7 @@ export function wrapSerializers(win: Global): void {
 }
 
 /** Pairs new elements with the old ones that they replace: those that are most alike first, and then in order. */
-function findPredecessors(elements: Element[], old: Element[]): Map<Element, Element> {
+export function findPredecessors(elements: Element[], old: Element[]): Map<Element, Element> {
   const predecessors = new Map<Element, Element>();
   for (const keyOf of [(element: Element) => startTagOf(element) + textOf(element), startTagOf]) {
     const taken = new Set(predecessors.values());
@@ -104,20 +97,20 @@ export function withoutPageElements(elements: Element[], replaced?: Node, parent
   const old = replaced
     ? listByLocalNames(replaced, new Set(elements.map(dom.localName))).filter((one) => one !== parent)
     : [];
-  const pageNames = new Set(old.filter((element) => !isOwned(element)).map((element) => customName(element)));
+  const pageNames = new Set(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element: Element): boolean => usesName(customName(element)!) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
   const oldTags = new Set(old.filter(isShared).map(startTagOf));
 
   function isOwn(element: Element): boolean {
     const name = customName(element)!;
-    if (!pageNames.has(name)) return !isComponent(element, name);
+    if (!pageNames.has(name)) return !isComponent(element);
     if (!usesName(name)) return false;
     // Both sides have the tag, so only what was read and written back is the page's.
     const predecessor = predecessors.get(element);
-    const wasRead = (): boolean => isComponent(element, name) || readTags.has(startTagOf(element));
-    if (predecessor) return isOwned(predecessor) || !wasRead();
-    return oldTags.has(startTagOf(element)) || !isComponent(element, name);
+    const wasRead = (): boolean => isComponent(element) || hasStartTag(readTags, startTagOf(element));
+    if (predecessor) return isExtensions(predecessor) || !wasRead();
+    return oldTags.has(startTagOf(element)) || !isComponent(element);
   }
   for (const element of elements) if (!isOwn(element)) leftToPage.add(element);
   return elements.filter((element) => !leftToPage.has(element));

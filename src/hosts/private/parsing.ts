@@ -1,63 +1,27 @@
 // Parses markup beside the document, and claims the extension's elements before they go in. So nothing that the page adds
 // during the call can pass for ours.
 import { definedNames } from '../../engine/registry.js';
-import { adoptNode, captureLater, closest, dom, insertBefore } from '../../platform/natives.js';
-import { isElement, nodeDocument, queryArray, templateContent, withDescendants } from '../../platform/nodes.js';
-import { HTML_NAMESPACE } from '../../platform/world.js';
-import { setShadowRoot } from '../../tracking/traversal.js';
+import { adoptNode, captureLater, dom, insertBefore } from '../../platform/natives.js';
+import { isElement, nodeDocument, queryAll, withDescendants } from '../../platform/nodes.js';
+import { EVERYTHING } from '../../tracking/searches.js';
 import { runCloningSteps } from '../../wrappers/cloning.js';
+import type { Gap } from '../../wrappers/markup.js';
 import { followElement } from '../worlds/ancestors.js';
-import { isOwnRoot } from '../worlds/index.js';
 import { claimElement, customName } from './claims.js';
-import { pageRegistry, stopWaiting } from './frame-shield.js';
+import { copyOfContext, isOwnPlace, type Place } from './contexts.js';
+import { stopWaiting } from './frame-shield.js';
 import { importNode, inertTwinOf } from './other-documents.js';
 import { withoutPageElements } from './page-markup.js';
-import { createWithoutRegistry, hasRegistryShield, hasShield, takesNullRegistry } from './registry-shield.js';
+import { pageRegistry } from './page-registry.js';
+import { parsesWithPageScope } from './page-scopes.js';
+import { claimLikeModels, listUndefined, mayHaveRoots } from './parsed-elements.js';
+import { hasRegistryShield, hasShield } from './registry-shield.js';
+import { isKeptTag } from './reserved-tags.js';
 
 const createFragment = /* @__PURE__ */ captureLater<(document: Document) => DocumentFragment>(
   'Document',
   'createDocumentFragment',
 );
-
-/**
- * A detached element in which markup parses as it would in `context`, and the page's registry upgrades nothing.
- * Chromium parses <noscript> as elements in an inert document, but gives declarative shadow roots the page's registry
- * in any other.
- */
-function copyOfContext({ context, allowsShadowRoots }: Place, document: Document, markup: string): Element {
-  const hasNoScript = /<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript');
-  const makesShadowRoots = allowsShadowRoots && /shadowrootmode/i.test(markup);
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace: string, name: string): Element =>
-    needsWindow
-      ? createWithoutRegistry(document, namespace, name)
-      : dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context
-    ? create(dom.namespaceURI(context)!, dom.localName(context))
-    : create(HTML_NAMESPACE, 'body');
-  // With this a <select> picks none of the options that pass through it.
-  dom.setAttribute(contextCopy, 'multiple', '');
-  // It says whether an <annotation-xml> holds HTML.
-  dom.setAttribute(contextCopy, 'encoding', (context && dom.getAttribute(context, 'encoding')) || '');
-  // Inside a form, the parser ignores a <form> tag.
-  if (context && closest(context, 'form')) insertBefore(create(HTML_NAMESPACE, 'form'), contextCopy, null);
-  return contextCopy;
-}
-
-/** The custom elements in a new tree, its templates and its declarative shadow roots. */
-function listParsed(root: Node, selector: string, elements: Element[] = []): Element[] {
-  for (const element of queryArray(root, selector)) {
-    const shadowRoot = dom.shadowRoot(element);
-    const inner = shadowRoot || templateContent(element);
-    if (shadowRoot) setShadowRoot(element, shadowRoot);
-    if (customName(element)) elements.push(element);
-    if (inner) listParsed(inner, selector, elements);
-  }
-  return elements;
-}
-
-const selectorFor = (markup: unknown): string =>
-  /shadowrootmode/i.test(markup as string) ? '*' : ':not(:defined),template';
 
 function claimAll(elements: Element[], isForWindow: (element: Element) => boolean): void {
   for (const element of elements) claimElement(element, customName(element)!, isForWindow(element));
@@ -72,54 +36,60 @@ function upgradeForPage(fragment: DocumentFragment, document: Document): Documen
   return copy;
 }
 
-/** Where markup is to go. */
-interface Place {
-  /** The element that it is parsed in. Null stands for a body. */
-  readonly context: Element | null;
-  readonly parent: Node;
+/** One call of a member that parses markup. */
+interface MarkupCall extends Place {
+  readonly markup: string;
+  /** Where its nodes go. Without one, the member returns them. */
+  readonly gap?: Gap;
   /** The node whose markup it replaces. */
   readonly replaced?: Node;
-  /** Whether its nodes go into the parent at once. */
-  readonly isInserted: boolean;
   /** Whether the member makes declarative shadow roots. */
   readonly allowsShadowRoots?: boolean;
+  /** Whether it leaves its elements to be upgraded when they are connected. */
+  readonly isInert?: boolean;
+  /** Parses the markup as the member would, in a copy of its context. */
+  parse(contextCopy: Element): Node;
+  /** Does what the member would do with the nodes. */
+  insert(fragment: DocumentFragment): unknown;
+  callMember(): unknown;
 }
 
 /** Then the browser's parser would keep the page's registry from plain elements too. */
 export const passesShieldOn = (parent: Node | null): boolean => isElement(parent) && hasShield(parent);
 
-/** Where libraries render: in the extension's shadow roots, and in templates that are not in the page. */
-const isOwnPlace = ({ context, parent }: Place): boolean =>
-  isOwnRoot(dom.getRootNode(parent)) || (!!context && !!templateContent(context) && !dom.isConnected(context));
-
-/** Gives the nodes that `parse` makes of markup. If none is the extension's, the browser's own member will do. */
-export function parseOwn(
-  place: Place,
-  markup: unknown,
-  parse: (contextCopy: Element) => Node,
-): DocumentFragment | undefined {
-  const { parent, replaced, isInserted } = place;
+/** Makes a call whose markup may have elements of the extension's. */
+export function parseOwn(call: MarkupCall): unknown {
+  const { markup, parent, replaced, gap } = call;
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
-  const parsed = parse(copyOfContext(place, document, markup as string));
+  const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
+  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
   const fragment = createFragment(inert);
   while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed)!, null);
 
-  const elements = listParsed(fragment, selectorFor(markup));
-  const own = isOwnPlace(place) ? elements : withoutPageElements(elements, replaced, parent);
-  if (own.length === 0 && !passesShieldOn(parent)) return undefined;
-  const isConnecting = isInserted && dom.isConnected(parent);
+  const elements = listUndefined(fragment, hasRoots);
+  const isOwnMarkup = isOwnPlace(call);
+  const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
+  const kept = own.filter((element) => isKeptTag(customName(element)!)).length;
+  // Only the browser's member can give the other elements a scoped registry of the page's.
+  const needsPageScope = (): boolean =>
+    !isOwnMarkup && queryAll(fragment, EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
+  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+    const result = call.callMember();
+    claimLikeModels(gap || [result as Node, null, null], hasRoots, elements, own);
+    return result;
+  }
+
+  const upgradesNow = kept < elements.length && !call.isInert && !(gap && dom.isConnected(parent));
   // The page's components are about to be constructed, and would notice ours leave their slots later.
-  if (pageRegistry && inert !== document && own.length < elements.length) stopWaiting();
+  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
-  return isConnecting || own.length === elements.length
-    ? adoptNode(document, fragment)
-    : upgradeForPage(fragment, document);
+  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment));
 }
 
 /** Takes a whole document that markup has made. */
-export function claimDocument(document: Document, markup: unknown): void {
-  const own = withoutPageElements(listParsed(document, selectorFor(markup)));
+export function claimDocument(document: Document, markup: string): void {
+  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
   claimAll(own, () => false);
   // They are upgraded when they reach a window, even if it is the page that takes them there.
   for (const element of own)

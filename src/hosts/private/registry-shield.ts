@@ -42,9 +42,12 @@ export function takesNullRegistry(): boolean {
 /** What is parsed in such an element gets its shield too. */
 export const hasShield = (element: Element): boolean => !!shield && registryOf(element) === shield;
 
+export function initializeWithShield(element: Element): void {
+  native!.initialize.call((shield ||= new native!.constructor()), element);
+}
+
 /** A registry can only be given in an inert document, and would reach everything below the element too. */
 export function shieldWithRegistry(element: Element): void {
   if (hasShield(element)) return;
-  shield ||= new native!.constructor();
-  visitAlone(element, inertTwinOf(nodeDocument(element)), () => native!.initialize.call(shield!, element));
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => initializeWithShield(element));
 }

@@ -3,7 +3,7 @@
 import { scheduleCheckpoint } from '../../engine/reactions.js';
 import { states } from '../../engine/state.js';
 import { DOCUMENT_NODE, dom } from '../../platform/natives.js';
-import { shadowHostOf } from '../../platform/nodes.js';
+import { isElement, isInWindow, shadowHostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { isInOpenCall } from '../../tracking/calls.js';
 import { type Change, readRecords } from '../../tracking/changes.js';
@@ -14,16 +14,22 @@ import { settleElement } from '../../tracking/tree-steps.js';
 import { readOwnChanges, treeWatcherOf } from '../../tracking/trees.js';
 import { ATTRIBUTES, createPool, documentWatchers } from '../../tracking/watchers.js';
 import { clock, tick, type Watcher } from '../../tracking/watching.js';
-import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, listFollowed } from './chains.js';
-import { addStray, hasStrays, sightNewestStrays } from './strays.js';
+import {
+  attachLink,
+  detachLink,
+  ensureLink,
+  leadsToFollowed,
+  type Link,
+  links,
+  listFollowed,
+  topLinkOf,
+} from './chains.js';
+import { addStray, hasStrays, sightStraysIn } from './strays.js';
 
 const CHILDREN: MutationObserverInit = { childList: true };
 const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true, childList: true };
 
-/** A longer list of added nodes is left unread. */
-const MOST_NODES_READ = 8;
-
-export function linkedNodes(nodes: NodeList): Node[] {
+function linkedNodes(nodes: NodeList): Node[] {
   const linked: Node[] = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const link = links.get(nodes[i]);
@@ -32,15 +38,10 @@ export function linkedNodes(nodes: NodeList): Node[] {
   return linked;
 }
 
-function removedLinkedNodes(record: MutationRecord): Node[] {
-  const { removedNodes } = record;
-  const removedAll = removedNodes.length > MOST_NODES_READ && !record.previousSibling && !record.nextSibling;
-  if (!removedAll) return linkedNodes(removedNodes);
-  return [...(links.get(record.target)?.below || [])].map(({ node }) => node).filter((node) => !shadowHostOf(node));
-}
-
-/** Takes the linked nodes that a record has removed and added. */
-export function pushMoves(record: MutationRecord, removed: Node[], added: Node[], changes: Change[]): void {
+/** Reads what a record has done to linked nodes. */
+export function pushMoves(record: MutationRecord, changes: Change[]): void {
+  const removed = linkedNodes(record.removedNodes);
+  const added = linkedNodes(record.addedNodes);
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -52,16 +53,10 @@ export function pushMoves(record: MutationRecord, removed: Node[], added: Node[]
   for (const node of added) changes.push({ kind: 'insertion', node, parent, list: listFollowed });
 }
 
-function pushLinkedMoves(record: MutationRecord, changes: Change[]): void {
-  const { addedNodes } = record;
-  const added = addedNodes.length > MOST_NODES_READ ? [] : linkedNodes(addedNodes);
-  pushMoves(record, removedLinkedNodes(record), added, changes);
-}
-
 const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
   // What one of our calls has just inserted has no links yet.
   if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushLinkedMoves).concat(sightNewestStrays());
+  return readRecords(records, pushMoves).concat(sightStraysIn(records));
 });
 
 /** For calls that can remove nodes at any depth. */
@@ -98,13 +93,15 @@ function renewChain(start: Link): void {
     const shadowHost = parent ? undefined : shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
-      if (dom.nodeType(node) !== DOCUMENT_NODE) addStray(link);
+      // Nothing leaves a fragment or a document unseen, and neither can be connected.
+      if (isElement(node)) addStray(link);
       return;
     }
     if (shadowHost && treeWatcherOf(node)) return;
     if (shadowHost) setShadowRoot(shadowHost, node as ShadowRoot);
     const above = ensureLink((parent || shadowHost)!);
     attachLink(link, above);
+    if (link.wasInPage && !above.wasInPage) Object.assign(above, { wasInPage: true, checkedAt: -1 });
     if (parent && !above.childWatcher) watchChildren(above);
     link = above;
   }
@@ -124,6 +121,7 @@ const unplaced = new Set<Element>();
 function startChain(element: Element): void {
   const link = ensureLink(element);
   link.isFollowed = true;
+  link.wasInPage ||= dom.isConnected(element) && isInWindow(element);
   renewChain(link);
 }
 
@@ -133,8 +131,7 @@ function renewOutermostHost(ownRoot: Node): void {
   let shadowHost!: Element;
   for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
     shadowHost = (root as ShadowRoot).host;
-  let top = links.get(shadowHost);
-  while (top?.above) top = top.above;
+  const top = topLinkOf(shadowHost);
   const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
   if (isKnownConnected || !dom.isConnected(shadowHost)) return;
   tick();

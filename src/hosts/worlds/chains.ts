@@ -12,6 +12,8 @@ export interface Link {
   readonly below: Set<Link>;
   /** Whether the node itself needs to hear of its moves. */
   isFollowed: boolean;
+  /** Whether a followed element at or below the node has been in the page, which may then hold it. */
+  wasInPage: boolean;
   /** Watches the node's children. A node cannot be unobserved, so this outlasts the chain. */
   childWatcher: Watcher | undefined;
   /** The clock when `above` was last checked, so that elements with the same ancestors check them once. */
@@ -23,10 +25,24 @@ export const links = new WeakMap<Node, Link>();
 export function ensureLink(node: Node): Link {
   let link = links.get(node);
   if (!link) {
-    link = { node, above: undefined, below: new Set(), isFollowed: false, childWatcher: undefined, checkedAt: -1 };
+    link = {
+      node,
+      above: undefined,
+      below: new Set(),
+      isFollowed: false,
+      wasInPage: false,
+      childWatcher: undefined,
+      checkedAt: -1,
+    };
     links.set(node, link);
   }
   return link;
+}
+
+export function topLinkOf(node: Node): Link | undefined {
+  let top = links.get(node);
+  while (top?.above) top = top.above;
+  return top;
 }
 
 export const leadsToFollowed = (link: Link): boolean => link.isFollowed || link.below.size > 0;

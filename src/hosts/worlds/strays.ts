@@ -1,13 +1,18 @@
-// A content script's detached elements. The page may hold one and put it back anywhere, and no observer short of
-// one on the whole document would tell. So they are looked at from time to time, until they are collected.
+// A content script's detached elements. The page may hold one and put it anywhere, and no observer short of one on the
+// whole document would tell. So those that it may hold are looked at from time to time, until they are collected.
 import { checkpoint } from '../../engine/reactions.js';
+import { globalOf, prototypeOf } from '../../platform/globals.js';
 import { dom } from '../../platform/natives.js';
-import { isNode } from '../../platform/nodes.js';
+import { isNode, toArray } from '../../platform/nodes.js';
+import { type Method, wrap } from '../../platform/patch.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { WeakList } from '../../platform/weak-list.js';
-import type { Change } from '../../tracking/changes.js';
+import { type Global, ownWindow } from '../../platform/world.js';
+import { type Change, elementsIn } from '../../tracking/changes.js';
 import { replayUnexpected } from '../../tracking/replay.js';
-import { leadsToFollowed, type Link, listFollowed } from './chains.js';
+import { stepsSearch } from '../../tracking/searches.js';
+import { listInclusive } from '../../tracking/traversal.js';
+import { leadsToFollowed, type Link, listFollowed, topLinkOf } from './chains.js';
 
 const SHORTEST_WAIT = 16;
 const LONGEST_WAIT = 1000;
@@ -15,9 +20,6 @@ const WAIT_GROWTH = 1.25;
 
 /** Waiting this many milliseconds for each stray keeps the checks to about a hundredth of the time. */
 const WAIT_PER_STRAY = 0.1;
-
-/** How many are also looked at whenever a watcher hears from the page. */
-const NEWEST = 16;
 
 /** For each link in the list, whether it is still missing. One that was found leaves at the next look. */
 const isMissing = new WeakMap<Link, boolean>();
@@ -32,34 +34,97 @@ const strays = /* @__PURE__ */ new WeakList<Link>((link) => {
 
 export const hasStrays = (): boolean => strays.length > 0;
 
-function sightingsOf(tops: Link[]): Change[] {
-  const found = tops.filter(({ node }) => dom.isConnected(node));
-  for (const link of found) isMissing.set(link, false);
-  return found.map(({ node }) => ({ kind: 'sighting', elements: listFollowed(node) }));
+/** The page can reach any tree from one node of it, so after one such event we cannot tell what it holds. */
+let hasHandedOver = false;
+
+const mayBeHeld = (link: Link): boolean => hasHandedOver || link.wasInPage;
+
+function sightingsOf(tops: (Link | undefined)[]): Change[] {
+  const sightings: Change[] = [];
+  for (const link of tops) {
+    if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
+    isMissing.set(link, false);
+    sightings.push({ kind: 'sighting', elements: listFollowed(link.node) });
+  }
+  return sightings;
 }
 
-export const sightNewestStrays = (): Change[] => sightingsOf(strays.items(NEWEST));
+function sight(tops: (Link | undefined)[]): void {
+  replayUnexpected([sightingsOf(tops)]);
+  checkpoint();
+}
 
 /** The latest series of checks. An earlier one ends when its timer fires. */
 let series: { wait: number } | undefined;
+
+/** The strays that have come back inside what was inserted. Its cost follows the size of that, not their number. */
+export function sightStraysIn(records: MutationRecord[]): Change[] {
+  const tops: (Link | undefined)[] = [];
+  for (const { addedNodes } of series ? records : []) {
+    for (const element of elementsIn(addedNodes)) {
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
+}
 
 function check(own: { wait: number }): void {
   if (series !== own) return;
   const tops = strays.items();
   own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.length > 0) queueTask(() => check(own), own.wait);
+  if (tops.some(mayBeHeld)) queueTask(() => check(own), own.wait);
   else series = undefined;
-  replayUnexpected([sightingsOf(tops)]);
-  checkpoint();
+  sight(tops);
 }
 
-/** Takes the top link of a detached chain. A page that puts it back usually does so soon. */
-export function addStray(link: Link): void {
-  if (!isMissing.has(link)) strays.add(link);
-  isMissing.set(link, true);
+/** A page that puts a stray back usually does so soon. */
+function checkSoon(): void {
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
   if (series && series.wait <= 2 * wait) return;
   const own = { wait };
   series = own;
   queueTask(() => check(own), wait);
+}
+
+/** Ten times as much overflows in Firefox. */
+const FAR = '1000000px';
+
+/** It tells without a timer when an element gets a box, however far that is out of view. */
+let boxObserver: IntersectionObserver | undefined;
+
+function sightBoxes(entries: IntersectionObserverEntry[]): void {
+  // Behind Xrays the array is the page's, and its methods cannot call ours.
+  const connected = toArray(entries)
+    .map(({ target }) => target)
+    .filter((target) => isNode(target) && dom.isConnected(target));
+  for (const target of connected) boxObserver!.unobserve(target);
+  if (connected.length > 0) sight(strays.items());
+}
+
+/** Takes the link of an element at the top of a detached chain. */
+export function addStray(link: Link): void {
+  if (!isMissing.has(link)) strays.add(link);
+  isMissing.set(link, true);
+  if (mayBeHeld(link)) return checkSoon();
+  // The page may still come by it, through a node of its own in the same tree.
+  const Observer = globalOf(ownWindow(), 'IntersectionObserver');
+  boxObserver ||= new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR } as IntersectionObserverInit);
+  boxObserver.observe(link.node as Element);
+}
+
+const isDetached = (value: unknown): boolean => isNode(value) && !dom.isConnected(value);
+
+const noteHandOver = (native: Method): Method =>
+  function (...args) {
+    const event = args[0] as Partial<MouseEvent> | undefined;
+    if (!hasHandedOver && (isDetached(event?.relatedTarget) || isDetached(event?.detail))) {
+      hasHandedOver = true;
+      checkSoon();
+    }
+    return native.apply(this, args);
+  };
+
+/** An event is how a script gives a node to another world. */
+export function noteHandOvers(win: Global): void {
+  wrap(prototypeOf(win, 'EventTarget'), ['dispatchEvent'], noteHandOver);
 }

@@ -1,9 +1,8 @@
 // Repairs for Firefox content scripts, which see the DOM through Xray wrappers. The page sees none of them.
-import { brandOf, probe } from '../../platform/detection.js';
+import { probe } from '../../platform/detection.js';
 import { prototypeOf } from '../../platform/globals.js';
 import { OFTEN_SUBCLASSED } from '../../platform/interfaces.js';
-import { dom } from '../../platform/natives.js';
-import { defineValue, type Method, noteReplaced, wrap, type Wrap } from '../../platform/patch.js';
+import { defineValue, type Method, noteReplaced, wrap } from '../../platform/patch.js';
 import { type Global, hasXrays, type Interface, ownWindow, read, readGlobal } from '../../platform/world.js';
 
 function construct(native: Interface, args: unknown[], prototype: unknown): object {
@@ -68,24 +67,12 @@ function repairIterators(win: Global): void {
   if (stream && 'values' in stream) defineValue(stream, asyncIterator, read<Method>(stream, 'values'));
 }
 
-/** Each frame's content script has wrappers of its own, so ours sees a frame unpatched even if that has the script. */
-const installInFrame: Wrap<Element> = (native) =>
-  function () {
-    try {
-      brandOf(ownWindow())!.install(dom.contentWindow(this)!, { extension: true });
-    } catch {
-      // The frame has no window, or is of another origin.
-    }
-    return native.call(this);
-  };
-
 export function repairXrays(win: Global): void {
   if (!hasXrays()) return;
   // The content script's own globals are the language's, and from the first exception on a DOMException of its own.
   probe(win, '!');
   const ownGlobals = new Set(Object.getOwnPropertyNames(globalThis).filter((name) => !OFTEN_SUBCLASSED.test(name)));
   repairIterators(win);
-  wrap(prototypeOf(win, 'HTMLIFrameElement'), ['contentDocument', 'contentWindow'], installInFrame, 'get');
   // The interfaces, and so what we derive from them, inherit from a `Function.prototype` of their own.
   defineValue(Object.getPrototypeOf(readGlobal(win, 'EventTarget')), 'toString', Function.prototype.toString);
   for (const name of Object.getOwnPropertyNames(win)) {

@@ -169,6 +169,34 @@ describeCases(
       },
     }),
 
+    'have the text that the browser would leave around outerHTML': {
+      html: '<p>a<b></b>b</p><p>a<b></b>b</p>',
+      expected: true,
+      run() {
+        const [plain, ours] = [...document.querySelectorAll('p')].map((parent, i) => {
+          const { firstChild } = parent;
+          parent.children[0].outerHTML = i ? 'c<x-a></x-a>d' : 'c<i></i>d';
+          return [firstChild.data, ...[...parent.childNodes].map((node) => node.data)].join();
+        });
+        return plain === ours || [plain, ours];
+      },
+    },
+
+    'take markup in the mode that document.open() has given them': {
+      html: '<iframe src=/test/support/blank.html></iframe>',
+      expected: ['BackCompat', '<p><x-a></x-a><table></table></p>'],
+      run({ $, inPage }) {
+        const inner = $('iframe').contentDocument;
+        inner.body.innerHTML = '<x-a></x-a>';
+        inPage(() => {
+          window[0].document.write('<body>');
+          window[0].document.close();
+        });
+        inner.body.innerHTML = '<p><x-a></x-a><table></table>';
+        return [inner.compatMode, inner.body.innerHTML];
+      },
+    },
+
     'take several of our nodes at once from a parsed document': {
       html: '<div></div>',
       expected: ['new', 'in'],

@@ -1,0 +1,45 @@
+// Chromium hides the page's scoped registries from a content script, so what has one must be told by its effects.
+import { captureLater, dom } from '../../platform/natives.js';
+import { isElement, isInWindow, shadowHostOf } from '../../platform/nodes.js';
+import { rangeIn } from './other-documents.js';
+import { hasRegistryShield, hasShield, initializeWithShield, shieldWithRegistry } from './registry-shield.js';
+
+const getHTML = /* @__PURE__ */ captureLater<(shadowHost: Element, options: object) => string>('Element', 'getHTML');
+const parseInRange = /* @__PURE__ */ captureLater<(range: Range, markup: string) => DocumentFragment>(
+  'Range',
+  'createContextualFragment',
+);
+
+/** Asking a root costs as much as its markup is long. */
+const answers = new WeakMap<Node, boolean>();
+
+function isScopedRoot(root: Node, shadowHost: Element): boolean {
+  if (!answers.has(root))
+    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
+  return answers.get(root)!;
+}
+
+/** Each range slows every change to its document, so there is one. */
+let range: Range | undefined;
+
+/** Only an element without a registry takes the shield, and only the global one comes off in an inert document. */
+function isScopedElement(element: Node): boolean {
+  range ||= rangeIn(element);
+  range.selectNodeContents(element);
+  const fragment = parseInRange(range, '<template>');
+  // So that it keeps none of the page's nodes alive.
+  range.selectNodeContents(fragment);
+  const sample = dom.firstChild(fragment);
+  if (!isElement(sample)) return false;
+  initializeWithShield(sample);
+  if (hasShield(sample)) return true;
+  shieldWithRegistry(sample);
+  return !hasShield(sample);
+}
+
+/** Whether what is parsed in a node gets a scoped registry of the page's, or waits for one. */
+export function parsesWithPageScope(node: Node | null): boolean {
+  if (!node || !hasRegistryShield() || !isInWindow(node)) return false;
+  const shadowHost = shadowHostOf(node);
+  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+}
