@@ -157,6 +157,12 @@ const suitesWith = (script) => ({
     workloads: workloadsIn('tasks', ['50 tasks, createElement', '50 tasks, markup'], 0),
   },
 
+  reading: {
+    engines: ['chromium', 'firefox'],
+    subjects: { 'no polyfill': WITHOUT_POLYFILL, 'extension/core': extensionWith(script('extension/core')) },
+    workloads: workloadsIn('reading', ['reads', 'reads, after reserveTags'], 0),
+  },
+
   forms: {
     engines: ['chromium', 'firefox'],
     subjects: { native: {}, ours: { script: script('ours') } },

@@ -357,7 +357,7 @@
   }
   function isLeftToPage(element, isInOwnTree, win) {
     var _a;
-    if (((_a = privateBrandOf(win)) == null ? void 0 : _a.isOwned(element)) !== false) return false;
+    if (((_a = privateBrandOf(win)) == null ? void 0 : _a.isExtensions(element)) !== false) return false;
     return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ":defined"));
   }
   function checkElement(element, tag, isInOwnTree, win) {

@@ -2391,9 +2391,8 @@ function gapAt(node, position) {
 }
 const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
 const placeOf$1 = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
-function namedGap(node, name) {
+function namedGap(node, place) {
   if (!isNode(node)) return NO_GAP;
-  const place = placeOf$1(name);
   if (place === "before") return gapAt(node, "beforebegin");
   if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
   if (place === "append") return gapAt(contentOf(node), "beforeend");
@@ -2417,7 +2416,7 @@ function upgradeWithRoots(gap, upgrades) {
 }
 const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
 const setHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, name);
+  const gap = namedGap(this, placeOf$1(name));
   const [parent] = gap;
   if (!parent) return native.apply(this, args);
   const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
@@ -2433,7 +2432,7 @@ function relayStream(stream, steps) {
   });
 }
 const streamHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, name);
+  const gap = namedGap(this, placeOf$1(name));
   return relayStream(native.apply(this, args), () => {
     if (!gap[0]) return;
     withTreeCall(watching.allWatchersOf(gap[0]), () => {
@@ -6129,7 +6128,14 @@ function topLinkOf(node) {
   return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
+let hasDetached = false;
+const linksBelow = (node) => {
+  var _a;
+  return hasDetached ? void 0 : (_a = links.get(node)) == null ? void 0 : _a.below;
+};
 function detachLink(link) {
+  if (link.above && !hasDetached) queueMicrotask(() => hasDetached = false);
+  hasDetached || (hasDetached = !!link.above);
   for (let current = link; current.above; ) {
     const { above } = current;
     above.below.delete(current);
@@ -6186,15 +6192,6 @@ function sight(tops) {
   checkpoint();
 }
 let series;
-function sightStraysIn(records) {
-  const tops = [];
-  for (const { addedNodes } of series ? records : []) {
-    for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
-    }
-  }
-  return sightingsOf(tops);
-}
 function check$1(own) {
   if (series !== own) return;
   const tops = strays.items();
@@ -6209,6 +6206,25 @@ function checkSoon() {
   const own = { wait };
   series = own;
   queueTask(() => check$1(own), wait);
+}
+const STRAYS_PER_NODE = 16;
+function mayBringStrays(records) {
+  let cost = 0;
+  for (let i = 0; i < records.length && cost < strays.length; i++)
+    cost += records[i].addedNodes.length * STRAYS_PER_NODE;
+  if (cost === 0 || cost < strays.length) return cost > 0;
+  const isAnyBack = strays.items().some(({ node }) => dom.isConnected(node));
+  if (isAnyBack) checkSoon();
+  return isAnyBack;
+}
+function sightStraysIn(records) {
+  const tops = [];
+  for (const { addedNodes } of mayBringStrays(records) ? records : []) {
+    for (const element of elementsIn(addedNodes)) {
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
 }
 const FAR = "1000000px";
 let boxObserver;
@@ -6238,8 +6254,6 @@ function noteHandOvers(win) {
   wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], noteHandOver);
 }
 
-const CHILDREN = { childList: true };
-const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
 function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
@@ -6248,9 +6262,7 @@ function linkedNodes(nodes) {
   }
   return linked;
 }
-function pushMoves(record, changes) {
-  const removed = linkedNodes(record.removedNodes);
-  const added = linkedNodes(record.addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -6260,10 +6272,39 @@ function pushMoves(record, changes) {
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
-const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
-  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushMoves).concat(sightStraysIn(records));
-});
+function firstRemoved(record) {
+  const known = linksBelow(record.target);
+  if ((known == null ? void 0 : known.size) === 0) return [];
+  const { removedNodes } = record;
+  const tookOnlyLink = (known == null ? void 0 : known.size) === 1 && removedNodes.length > 0 && !record.previousSibling && !record.nextSibling;
+  const [only] = tookOnlyLink ? known : [];
+  return only && !parentOrHost(only.node) ? [only.node] : linkedNodes(removedNodes);
+}
+function readPageChanges(records) {
+  const sightings = sightStraysIn(records);
+  const departed = /* @__PURE__ */ new KeptSet();
+  const removals = /* @__PURE__ */ new KeptMap();
+  let hasArrivals = sightings.length > 0;
+  for (const record of records) {
+    const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
+    if (removed.length > 0) removals.set(record, removed);
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!dom.parentNode(node)));
+    for (const node of removed) departed.add(node);
+  }
+  return readRecords(
+    records,
+    (record, changes) => pushMoves(record, removals.get(record) || [], hasArrivals ? linkedNodes(record.addedNodes) : [], changes)
+  ).concat(sightings);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const takeAncestorWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => (
+    // What one of our calls has just inserted has no links yet.
+    isInOpenCall(watcher) ? readOwnChanges(records, watcher) : readPageChanges(records)
+  )
+);
 const ancestorWatchers = /* @__PURE__ */ new WeakList();
 let newestWatcher;
 function watchChildren(link) {
@@ -6593,7 +6634,8 @@ function readVisits(records) {
   var _a;
   const changes = [];
   for (const record of records) {
-    if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushMoves(record, changes);
+    if ((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
   }
   return changes;
 }
@@ -6796,6 +6838,16 @@ function addPrefixes(more) {
 }
 const isOwnTag = (name) => definedNames.has(name) || !!(prefixes == null ? void 0 : prefixes.some((prefix) => name.startsWith(prefix)));
 const isKeptTag = (name) => !prefixes || isOwnTag(name);
+let mentions;
+function mayHaveKeptTag(markup) {
+  if (!prefixes) return true;
+  const count = prefixes.length + definedNames.size;
+  if ((mentions == null ? void 0 : mentions.count) !== count) {
+    const words = [...prefixes, ...definedNames].map((word) => word.replace(/\W/g, "\\$&"));
+    mentions = { count, pattern: new RegExp(`[<"](?:${words.join("|")})`) };
+  }
+  return count > 0 && mentions.pattern.test(markup);
+}
 function shareReservation(win) {
   var _a;
   if (prefixes) (_a = privateBrandOf(win)) == null ? void 0 : _a.addPrefixes(prefixes);
@@ -7110,25 +7162,29 @@ function hasStartTag(tags, tag) {
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-const CANDIDATE_TAG = /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+const AUTONOMOUS_TAG = /<([a-z][^\s/<>-]*-[^\s/<>]*)(?: [^\s"<>=]+="[^"]*")*>/g;
+const BUILT_IN_TAG = /<([a-z]\w*)(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"(?: [^\s"<>=]+="[^"]*")*>/g;
 const readTags = /* @__PURE__ */ new KeptMap();
 const componentTags = /* @__PURE__ */ new KeptMap();
 const startTagOf = (element) => {
   var _a;
-  return ((_a = serialize(importNode(inertTwinOf(nodeDocument(element)), element)).match(CANDIDATE_TAG)) == null ? void 0 : _a[0]) || "";
+  return ((_a = /^(?:[^">]|"[^"]*")*>/.exec(serialize(importNode(inertTwinOf(nodeDocument(element)), element)))) == null ? void 0 : _a[0]) || "";
 };
 const isComponent = (element) => componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(
   (node) => customName(node)
 );
 function noteRead(node, markup) {
+  var _a;
   const shared = /* @__PURE__ */ new KeptSet();
-  for (let match; match = CANDIDATE_TAG.exec(markup); ) {
-    if (usesName(match[1] || match[3])) {
-      shared.add(match[1] || match[2]);
-      addStartTag(readTags, match[0]);
-    } else if (!hasReserved()) {
-      addStartTag(componentTags, match[0]);
+  for (const pattern of markup.includes(' is="') ? [AUTONOMOUS_TAG, BUILT_IN_TAG] : [AUTONOMOUS_TAG]) {
+    for (let match; match = pattern.exec(markup); ) {
+      if (usesName((_a = match[2]) != null ? _a : match[1])) {
+        shared.add(match[1]);
+        addStartTag(readTags, match[0]);
+      } else if (!hasReserved()) {
+        addStartTag(componentTags, match[0]);
+      }
     }
   }
   if (shared.size === 0) return;
@@ -7139,7 +7195,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (CANDIDATE.test(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -7189,17 +7245,12 @@ const parseInRange = /* @__PURE__ */ captureLater(
   "Range",
   "createContextualFragment"
 );
-const answers = /* @__PURE__ */ new KeptWeakMap();
-function isScopedRoot(root, shadowHost) {
-  if (!answers.has(root))
-    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
-  return answers.get(root);
-}
+const isScopedRoot = (root, shadowHost) => /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] }));
 let range;
 function isScopedElement(element) {
   range || (range = rangeIn(element));
   range.selectNodeContents(element);
-  const fragment = parseInRange(range, "<template>");
+  const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
   const sample = dom.firstChild(fragment);
   if (!isElement(sample)) return false;
@@ -7208,10 +7259,12 @@ function isScopedElement(element) {
   shieldWithRegistry(sample);
   return !hasShield(sample);
 }
+const answers = /* @__PURE__ */ new KeptWeakMap();
 function parsesWithPageScope(node) {
   if (!node || !hasRegistryShield() || !isInWindow(node)) return false;
   const shadowHost = shadowHostOf(node);
-  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+  if (!answers.has(node)) answers.set(node, shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node));
+  return answers.get(node);
 }
 
 function listParsed(found, selector, elements = []) {
@@ -7299,7 +7352,7 @@ function claimWhileWriting(stream, open, place, gap) {
 function wrapStream(native, name) {
   const open = captureUnwrapped("Element", name.replace(/\w*HTML/, "streamAppendHTML"));
   return function(...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, placeOf$1(name));
     const [parent] = gap;
     const context = parent && namedContextOf(this, parent);
     const stream = native.apply(this, args);
@@ -7333,7 +7386,7 @@ function wrapNamedGap(native, name) {
   const parser = replacesAll ? name : name.replace(/\w*HTML/, "appendHTML");
   const parse = captureUnwrapped("Element", parser, "set");
   return function(...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, place);
     const [parent, , before] = gap;
     const context = parent && namedContextOf(this, parent);
     const callMember = () => native.apply(this, args);
@@ -7610,7 +7663,7 @@ const privateRegistry = {
     repairXrays(win);
     noteHandOvers(win);
     installWhenReached(win);
-    setPrivateBrand(win, { addPrefixes, isOwned });
+    setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }
 };

@@ -80,7 +80,8 @@ function readVisits(records) {
   var _a;
   const changes = [];
   for (const record of records) {
-    if (!((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher)) worlds.pushMoves(record, changes);
+    if ((_a = worlds.links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    worlds.pushMoves(record, worlds.linkedNodes(record.removedNodes), worlds.linkedNodes(record.addedNodes), changes);
   }
   return changes;
 }

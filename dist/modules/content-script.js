@@ -1,7 +1,7 @@
 import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, hasXrays, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
-import { sightStraysIn, links, pushMoves, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
+import { sightStraysIn, links, pushMoves, linkedNodes, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -78,7 +78,8 @@ function readVisits(records) {
   var _a;
   const changes = [];
   for (const record of records) {
-    if (!((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher)) pushMoves(record, changes);
+    if ((_a = links.get(record.target)) == null ? void 0 : _a.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
   }
   return changes;
 }

@@ -2308,9 +2308,8 @@ function gapAt(node, position) {
 }
 const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
 const placeOf = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
-function namedGap(node, name) {
+function namedGap(node, place) {
   if (!isNode(node)) return NO_GAP;
-  const place = placeOf(name);
   if (place === "before") return gapAt(node, "beforebegin");
   if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
   if (place === "append") return gapAt(contentOf(node), "beforeend");
@@ -2334,7 +2333,7 @@ function upgradeWithRoots(gap, upgrades) {
 }
 const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
 const setHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, name);
+  const gap = namedGap(this, placeOf(name));
   const [parent] = gap;
   if (!parent) return native.apply(this, args);
   const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
@@ -2350,7 +2349,7 @@ function relayStream(stream, steps) {
   });
 }
 const streamHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, name);
+  const gap = namedGap(this, placeOf(name));
   return relayStream(native.apply(this, args), () => {
     if (!gap[0]) return;
     withTreeCall(watching.allWatchersOf(gap[0]), () => {

@@ -79,6 +79,16 @@ function addPrefixes(more) {
 }
 const isOwnTag = (name) => engine.definedNames.has(name) || !!(prefixes == null ? void 0 : prefixes.some((prefix) => name.startsWith(prefix)));
 const isKeptTag = (name) => !prefixes || isOwnTag(name);
+let mentions;
+function mayHaveKeptTag(markup) {
+  if (!prefixes) return true;
+  const count = prefixes.length + engine.definedNames.size;
+  if ((mentions == null ? void 0 : mentions.count) !== count) {
+    const words = [...prefixes, ...engine.definedNames].map((word) => word.replace(/\W/g, "\\$&"));
+    mentions = { count, pattern: new RegExp(`[<"](?:${words.join("|")})`) };
+  }
+  return count > 0 && mentions.pattern.test(markup);
+}
 function shareReservation(win) {
   var _a;
   if (prefixes) (_a = detection.privateBrandOf(win)) == null ? void 0 : _a.addPrefixes(prefixes);
@@ -393,25 +403,29 @@ function hasStartTag(tags, tag) {
 const serialize = /* @__PURE__ */ engine.captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ engine.captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-const CANDIDATE_TAG = /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+const AUTONOMOUS_TAG = /<([a-z][^\s/<>-]*-[^\s/<>]*)(?: [^\s"<>=]+="[^"]*")*>/g;
+const BUILT_IN_TAG = /<([a-z]\w*)(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"(?: [^\s"<>=]+="[^"]*")*>/g;
 const readTags = /* @__PURE__ */ new detection.KeptMap();
 const componentTags = /* @__PURE__ */ new detection.KeptMap();
 const startTagOf = (element) => {
   var _a;
-  return ((_a = serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element)).match(CANDIDATE_TAG)) == null ? void 0 : _a[0]) || "";
+  return ((_a = /^(?:[^">]|"[^"]*")*>/.exec(serialize(importNode(inertTwinOf(engine.nodeDocument(element)), element)))) == null ? void 0 : _a[0]) || "";
 };
 const isComponent = (element) => componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 const listByLocalNames = (root, localNames) => engine.withDescendants(root, [...localNames].map(engine.typeSelector).join() || ":not(*)").filter(
   (node) => customName(node)
 );
 function noteRead(node, markup) {
+  var _a;
   const shared = /* @__PURE__ */ new detection.KeptSet();
-  for (let match; match = CANDIDATE_TAG.exec(markup); ) {
-    if (usesName(match[1] || match[3])) {
-      shared.add(match[1] || match[2]);
-      addStartTag(readTags, match[0]);
-    } else if (!hasReserved()) {
-      addStartTag(componentTags, match[0]);
+  for (const pattern of markup.includes(' is="') ? [AUTONOMOUS_TAG, BUILT_IN_TAG] : [AUTONOMOUS_TAG]) {
+    for (let match; match = pattern.exec(markup); ) {
+      if (usesName((_a = match[2]) != null ? _a : match[1])) {
+        shared.add(match[1]);
+        addStartTag(readTags, match[0]);
+      } else if (!hasReserved()) {
+        addStartTag(componentTags, match[0]);
+      }
     }
   }
   if (shared.size === 0) return;
@@ -422,7 +436,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (CANDIDATE.test(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -472,17 +486,12 @@ const parseInRange = /* @__PURE__ */ engine.captureLater(
   "Range",
   "createContextualFragment"
 );
-const answers = /* @__PURE__ */ new detection.KeptWeakMap();
-function isScopedRoot(root, shadowHost) {
-  if (!answers.has(root))
-    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
-  return answers.get(root);
-}
+const isScopedRoot = (root, shadowHost) => /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] }));
 let range;
 function isScopedElement(element) {
   range || (range = rangeIn(element));
   range.selectNodeContents(element);
-  const fragment = parseInRange(range, "<template>");
+  const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
   const sample = engine.dom.firstChild(fragment);
   if (!engine.isElement(sample)) return false;
@@ -491,10 +500,12 @@ function isScopedElement(element) {
   shieldWithRegistry(sample);
   return !hasShield(sample);
 }
+const answers = /* @__PURE__ */ new detection.KeptWeakMap();
 function parsesWithPageScope(node) {
   if (!node || !hasRegistryShield() || !engine.isInWindow(node)) return false;
   const shadowHost = engine.shadowHostOf(node);
-  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+  if (!answers.has(node)) answers.set(node, shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node));
+  return answers.get(node);
 }
 
 function listParsed(found, selector, elements = []) {
@@ -582,7 +593,7 @@ function claimWhileWriting(stream, open, place, gap) {
 function wrapStream(native, name) {
   const open = engine.captureUnwrapped("Element", name.replace(/\w*HTML/, "streamAppendHTML"));
   return function(...args) {
-    const gap = engine.namedGap(this, name);
+    const gap = engine.namedGap(this, engine.placeOf(name));
     const [parent] = gap;
     const context = parent && namedContextOf(this, parent);
     const stream = native.apply(this, args);
@@ -616,7 +627,7 @@ function wrapNamedGap(native, name) {
   const parser = replacesAll ? name : name.replace(/\w*HTML/, "appendHTML");
   const parse = engine.captureUnwrapped("Element", parser, "set");
   return function(...args) {
-    const gap = engine.namedGap(this, name);
+    const gap = engine.namedGap(this, place);
     const [parent, , before] = gap;
     const context = parent && namedContextOf(this, parent);
     const callMember = () => native.apply(this, args);
@@ -893,7 +904,7 @@ const privateRegistry = {
     worlds.repairXrays(win);
     worlds.noteHandOvers(win);
     worlds.installWhenReached(win);
-    detection.setPrivateBrand(win, { addPrefixes, isOwned });
+    detection.setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }
 };

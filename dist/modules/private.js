@@ -1,4 +1,4 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, definedNames, queueTask, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, isElement, shadowHostOf, templateContent, closest, wrap, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, placeOf, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, method, isObject, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, definedNames, queueTask, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, isElement, shadowHostOf, templateContent, closest, wrap, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, method, isObject, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, readMember, readGlobal, PACKAGE, KeptMap, KeptWeakSet, setPrivateBrand, hasXrays, isContentScript } from './detection.js';
 import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
@@ -77,6 +77,16 @@ function addPrefixes(more) {
 }
 const isOwnTag = (name) => definedNames.has(name) || !!(prefixes == null ? void 0 : prefixes.some((prefix) => name.startsWith(prefix)));
 const isKeptTag = (name) => !prefixes || isOwnTag(name);
+let mentions;
+function mayHaveKeptTag(markup) {
+  if (!prefixes) return true;
+  const count = prefixes.length + definedNames.size;
+  if ((mentions == null ? void 0 : mentions.count) !== count) {
+    const words = [...prefixes, ...definedNames].map((word) => word.replace(/\W/g, "\\$&"));
+    mentions = { count, pattern: new RegExp(`[<"](?:${words.join("|")})`) };
+  }
+  return count > 0 && mentions.pattern.test(markup);
+}
 function shareReservation(win) {
   var _a;
   if (prefixes) (_a = privateBrandOf(win)) == null ? void 0 : _a.addPrefixes(prefixes);
@@ -391,25 +401,29 @@ function hasStartTag(tags, tag) {
 const serialize = /* @__PURE__ */ captureLater("Element", "outerHTML");
 const textOf = /* @__PURE__ */ captureLater("Node", "textContent");
 const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
-const CANDIDATE_TAG = /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+const AUTONOMOUS_TAG = /<([a-z][^\s/<>-]*-[^\s/<>]*)(?: [^\s"<>=]+="[^"]*")*>/g;
+const BUILT_IN_TAG = /<([a-z]\w*)(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"(?: [^\s"<>=]+="[^"]*")*>/g;
 const readTags = /* @__PURE__ */ new KeptMap();
 const componentTags = /* @__PURE__ */ new KeptMap();
 const startTagOf = (element) => {
   var _a;
-  return ((_a = serialize(importNode(inertTwinOf(nodeDocument(element)), element)).match(CANDIDATE_TAG)) == null ? void 0 : _a[0]) || "";
+  return ((_a = /^(?:[^">]|"[^"]*")*>/.exec(serialize(importNode(inertTwinOf(nodeDocument(element)), element)))) == null ? void 0 : _a[0]) || "";
 };
 const isComponent = (element) => componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
 const listByLocalNames = (root, localNames) => withDescendants(root, [...localNames].map(typeSelector).join() || ":not(*)").filter(
   (node) => customName(node)
 );
 function noteRead(node, markup) {
+  var _a;
   const shared = /* @__PURE__ */ new KeptSet();
-  for (let match; match = CANDIDATE_TAG.exec(markup); ) {
-    if (usesName(match[1] || match[3])) {
-      shared.add(match[1] || match[2]);
-      addStartTag(readTags, match[0]);
-    } else if (!hasReserved()) {
-      addStartTag(componentTags, match[0]);
+  for (const pattern of markup.includes(' is="') ? [AUTONOMOUS_TAG, BUILT_IN_TAG] : [AUTONOMOUS_TAG]) {
+    for (let match; match = pattern.exec(markup); ) {
+      if (usesName((_a = match[2]) != null ? _a : match[1])) {
+        shared.add(match[1]);
+        addStartTag(readTags, match[0]);
+      } else if (!hasReserved()) {
+        addStartTag(componentTags, match[0]);
+      }
     }
   }
   if (shared.size === 0) return;
@@ -420,7 +434,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (CANDIDATE.test(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -470,17 +484,12 @@ const parseInRange = /* @__PURE__ */ captureLater(
   "Range",
   "createContextualFragment"
 );
-const answers = /* @__PURE__ */ new KeptWeakMap();
-function isScopedRoot(root, shadowHost) {
-  if (!answers.has(root))
-    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
-  return answers.get(root);
-}
+const isScopedRoot = (root, shadowHost) => /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] }));
 let range;
 function isScopedElement(element) {
   range || (range = rangeIn(element));
   range.selectNodeContents(element);
-  const fragment = parseInRange(range, "<template>");
+  const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
   const sample = dom.firstChild(fragment);
   if (!isElement(sample)) return false;
@@ -489,10 +498,12 @@ function isScopedElement(element) {
   shieldWithRegistry(sample);
   return !hasShield(sample);
 }
+const answers = /* @__PURE__ */ new KeptWeakMap();
 function parsesWithPageScope(node) {
   if (!node || !hasRegistryShield() || !isInWindow(node)) return false;
   const shadowHost = shadowHostOf(node);
-  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+  if (!answers.has(node)) answers.set(node, shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node));
+  return answers.get(node);
 }
 
 function listParsed(found, selector, elements = []) {
@@ -580,7 +591,7 @@ function claimWhileWriting(stream, open, place, gap) {
 function wrapStream(native, name) {
   const open = captureUnwrapped("Element", name.replace(/\w*HTML/, "streamAppendHTML"));
   return function(...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, placeOf(name));
     const [parent] = gap;
     const context = parent && namedContextOf(this, parent);
     const stream = native.apply(this, args);
@@ -614,7 +625,7 @@ function wrapNamedGap(native, name) {
   const parser = replacesAll ? name : name.replace(/\w*HTML/, "appendHTML");
   const parse = captureUnwrapped("Element", parser, "set");
   return function(...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, place);
     const [parent, , before] = gap;
     const context = parent && namedContextOf(this, parent);
     const callMember = () => native.apply(this, args);
@@ -891,7 +902,7 @@ const privateRegistry = {
     repairXrays(win);
     noteHandOvers(win);
     installWhenReached(win);
-    setPrivateBrand(win, { addPrefixes, isOwned });
+    setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }
 };

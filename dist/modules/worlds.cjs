@@ -26,7 +26,14 @@ function topLinkOf(node) {
   return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
+let hasDetached = false;
+const linksBelow = (node) => {
+  var _a;
+  return hasDetached ? void 0 : (_a = links.get(node)) == null ? void 0 : _a.below;
+};
 function detachLink(link) {
+  if (link.above && !hasDetached) engine.queueMicrotask(() => hasDetached = false);
+  hasDetached || (hasDetached = !!link.above);
   for (let current = link; current.above; ) {
     const { above } = current;
     above.below.delete(current);
@@ -83,15 +90,6 @@ function sight(tops) {
   engine.checkpoint();
 }
 let series;
-function sightStraysIn(records) {
-  const tops = [];
-  for (const { addedNodes } of series ? records : []) {
-    for (const element of engine.elementsIn(addedNodes)) {
-      for (const inner of engine.listInclusive(element, engine.stepsSearch)) tops.push(topLinkOf(inner));
-    }
-  }
-  return sightingsOf(tops);
-}
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
@@ -106,6 +104,25 @@ function checkSoon() {
   const own = { wait };
   series = own;
   engine.queueTask(() => check(own), wait);
+}
+const STRAYS_PER_NODE = 16;
+function mayBringStrays(records) {
+  let cost = 0;
+  for (let i = 0; i < records.length && cost < strays.length; i++)
+    cost += records[i].addedNodes.length * STRAYS_PER_NODE;
+  if (cost === 0 || cost < strays.length) return cost > 0;
+  const isAnyBack = strays.items().some(({ node }) => engine.dom.isConnected(node));
+  if (isAnyBack) checkSoon();
+  return isAnyBack;
+}
+function sightStraysIn(records) {
+  const tops = [];
+  for (const { addedNodes } of mayBringStrays(records) ? records : []) {
+    for (const element of engine.elementsIn(addedNodes)) {
+      for (const inner of engine.listInclusive(element, engine.stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
 }
 const FAR = "1000000px";
 let boxObserver;
@@ -135,8 +152,6 @@ function noteHandOvers(win) {
   engine.wrap(engine.prototypeOf(win, "EventTarget"), ["dispatchEvent"], noteHandOver);
 }
 
-const CHILDREN = { childList: true };
-const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
 function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
@@ -145,9 +160,7 @@ function linkedNodes(nodes) {
   }
   return linked;
 }
-function pushMoves(record, changes) {
-  const removed = linkedNodes(record.removedNodes);
-  const added = linkedNodes(record.addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (engine.treeWatcherOf(engine.dom.getRootNode(parent))) {
@@ -157,10 +170,39 @@ function pushMoves(record, changes) {
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
-const takeAncestorWatcher = /* @__PURE__ */ engine.createPool((records, watcher) => {
-  if (engine.isInOpenCall(watcher)) return engine.readOwnChanges(records, watcher);
-  return engine.readRecords(records, pushMoves).concat(sightStraysIn(records));
-});
+function firstRemoved(record) {
+  const known = linksBelow(record.target);
+  if ((known == null ? void 0 : known.size) === 0) return [];
+  const { removedNodes } = record;
+  const tookOnlyLink = (known == null ? void 0 : known.size) === 1 && removedNodes.length > 0 && !record.previousSibling && !record.nextSibling;
+  const [only] = tookOnlyLink ? known : [];
+  return only && !engine.parentOrHost(only.node) ? [only.node] : linkedNodes(removedNodes);
+}
+function readPageChanges(records) {
+  const sightings = sightStraysIn(records);
+  const departed = /* @__PURE__ */ new detection.KeptSet();
+  const removals = /* @__PURE__ */ new detection.KeptMap();
+  let hasArrivals = sightings.length > 0;
+  for (const record of records) {
+    const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
+    if (removed.length > 0) removals.set(record, removed);
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!engine.dom.parentNode(node)));
+    for (const node of removed) departed.add(node);
+  }
+  return engine.readRecords(
+    records,
+    (record, changes) => pushMoves(record, removals.get(record) || [], hasArrivals ? linkedNodes(record.addedNodes) : [], changes)
+  ).concat(sightings);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const takeAncestorWatcher = /* @__PURE__ */ engine.createPool(
+  (records, watcher) => (
+    // What one of our calls has just inserted has no links yet.
+    engine.isInOpenCall(watcher) ? engine.readOwnChanges(records, watcher) : readPageChanges(records)
+  )
+);
 const ancestorWatchers = /* @__PURE__ */ new engine.WeakList();
 let newestWatcher;
 function watchChildren(link) {
@@ -419,6 +461,7 @@ exports.followElement = followElement;
 exports.installWhenReached = installWhenReached;
 exports.isOwnRoot = isOwnRoot;
 exports.isTakenByPage = isTakenByPage;
+exports.linkedNodes = linkedNodes;
 exports.links = links;
 exports.listFollowed = listFollowed;
 exports.noteHandOvers = noteHandOvers;

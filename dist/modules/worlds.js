@@ -1,5 +1,5 @@
-import { KeptWeakMap, KeptSet, ownWindow, KeptWeakSet, KeptPromise, brandOf, hasXrays, probe, readGlobal, read, KeptSymbol, KeptReflect, KeptProxy } from './detection.js';
-import { withShadowTrees, stepsSearch, inTreeOrder, wrap, prototypeOf, WeakList, isNode, dom, globalOf, queueTask, toArray, replayUnexpected, checkpoint, elementsIn, listInclusive, ATTRIBUTES, treeWatcherOf, scheduleCheckpoint, DOCUMENT_NODE, isInWindow, createPool, settleElement, clock, shadowHostOf, isElement, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, readRecords, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, defineValue, noteReplaced } from './engine.js';
+import { KeptWeakMap, KeptSet, ownWindow, KeptMap, KeptWeakSet, KeptPromise, brandOf, hasXrays, probe, readGlobal, read, KeptSymbol, KeptReflect, KeptProxy } from './detection.js';
+import { queueMicrotask, withShadowTrees, stepsSearch, inTreeOrder, wrap, prototypeOf, WeakList, isNode, dom, globalOf, queueTask, toArray, replayUnexpected, checkpoint, elementsIn, listInclusive, readRecords, parentOrHost, treeWatcherOf, ATTRIBUTES, scheduleCheckpoint, DOCUMENT_NODE, isInWindow, createPool, settleElement, clock, shadowHostOf, isElement, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, defineValue, noteReplaced } from './engine.js';
 
 const links = /* @__PURE__ */ new KeptWeakMap();
 function ensureLink(node) {
@@ -24,7 +24,14 @@ function topLinkOf(node) {
   return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
+let hasDetached = false;
+const linksBelow = (node) => {
+  var _a;
+  return hasDetached ? void 0 : (_a = links.get(node)) == null ? void 0 : _a.below;
+};
 function detachLink(link) {
+  if (link.above && !hasDetached) queueMicrotask(() => hasDetached = false);
+  hasDetached || (hasDetached = !!link.above);
   for (let current = link; current.above; ) {
     const { above } = current;
     above.below.delete(current);
@@ -81,15 +88,6 @@ function sight(tops) {
   checkpoint();
 }
 let series;
-function sightStraysIn(records) {
-  const tops = [];
-  for (const { addedNodes } of series ? records : []) {
-    for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
-    }
-  }
-  return sightingsOf(tops);
-}
 function check(own) {
   if (series !== own) return;
   const tops = strays.items();
@@ -104,6 +102,25 @@ function checkSoon() {
   const own = { wait };
   series = own;
   queueTask(() => check(own), wait);
+}
+const STRAYS_PER_NODE = 16;
+function mayBringStrays(records) {
+  let cost = 0;
+  for (let i = 0; i < records.length && cost < strays.length; i++)
+    cost += records[i].addedNodes.length * STRAYS_PER_NODE;
+  if (cost === 0 || cost < strays.length) return cost > 0;
+  const isAnyBack = strays.items().some(({ node }) => dom.isConnected(node));
+  if (isAnyBack) checkSoon();
+  return isAnyBack;
+}
+function sightStraysIn(records) {
+  const tops = [];
+  for (const { addedNodes } of mayBringStrays(records) ? records : []) {
+    for (const element of elementsIn(addedNodes)) {
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
 }
 const FAR = "1000000px";
 let boxObserver;
@@ -133,8 +150,6 @@ function noteHandOvers(win) {
   wrap(prototypeOf(win, "EventTarget"), ["dispatchEvent"], noteHandOver);
 }
 
-const CHILDREN = { childList: true };
-const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
 function linkedNodes(nodes) {
   const linked = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
@@ -143,9 +158,7 @@ function linkedNodes(nodes) {
   }
   return linked;
 }
-function pushMoves(record, changes) {
-  const removed = linkedNodes(record.removedNodes);
-  const added = linkedNodes(record.addedNodes);
+function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
   if (treeWatcherOf(dom.getRootNode(parent))) {
@@ -155,10 +168,39 @@ function pushMoves(record, changes) {
   for (const node of removed) changes.push({ kind: "removal", node, parent, list: listFollowed });
   for (const node of added) changes.push({ kind: "insertion", node, parent, list: listFollowed });
 }
-const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
-  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushMoves).concat(sightStraysIn(records));
-});
+function firstRemoved(record) {
+  const known = linksBelow(record.target);
+  if ((known == null ? void 0 : known.size) === 0) return [];
+  const { removedNodes } = record;
+  const tookOnlyLink = (known == null ? void 0 : known.size) === 1 && removedNodes.length > 0 && !record.previousSibling && !record.nextSibling;
+  const [only] = tookOnlyLink ? known : [];
+  return only && !parentOrHost(only.node) ? [only.node] : linkedNodes(removedNodes);
+}
+function readPageChanges(records) {
+  const sightings = sightStraysIn(records);
+  const departed = /* @__PURE__ */ new KeptSet();
+  const removals = /* @__PURE__ */ new KeptMap();
+  let hasArrivals = sightings.length > 0;
+  for (const record of records) {
+    const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
+    if (removed.length > 0) removals.set(record, removed);
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!dom.parentNode(node)));
+    for (const node of removed) departed.add(node);
+  }
+  return readRecords(
+    records,
+    (record, changes) => pushMoves(record, removals.get(record) || [], hasArrivals ? linkedNodes(record.addedNodes) : [], changes)
+  ).concat(sightings);
+}
+
+const CHILDREN = { childList: true };
+const CHILDREN_AND_ATTRIBUTES = { attributeOldValue: true, attributes: true, childList: true };
+const takeAncestorWatcher = /* @__PURE__ */ createPool(
+  (records, watcher) => (
+    // What one of our calls has just inserted has no links yet.
+    isInOpenCall(watcher) ? readOwnChanges(records, watcher) : readPageChanges(records)
+  )
+);
 const ancestorWatchers = /* @__PURE__ */ new WeakList();
 let newestWatcher;
 function watchChildren(link) {
@@ -413,5 +455,5 @@ function repairXrays(win) {
   }
 }
 
-export { followElement, installWhenReached, isOwnRoot, isTakenByPage, links, listFollowed, noteHandOvers, pushMoves, repairXrays, seekByName, sightStraysIn, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
+export { followElement, installWhenReached, isOwnRoot, isTakenByPage, linkedNodes, links, listFollowed, noteHandOvers, pushMoves, repairXrays, seekByName, sightStraysIn, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
 //# sourceMappingURL=worlds.js.map

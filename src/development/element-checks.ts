@@ -47,7 +47,7 @@ export function noteOlderElements(win: Global): void {
 
 /** An element that failed is still the extension's. In the page's trees, one that the page has upgraded is alive. */
 function isLeftToPage(element: Element, isInOwnTree: boolean, win: Global): boolean {
-  if (privateBrandOf(win)?.isOwned(element) !== false) return false;
+  if (privateBrandOf(win)?.isExtensions(element) !== false) return false;
   return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ':defined'));
 }
 

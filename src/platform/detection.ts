@@ -21,7 +21,7 @@ export const PACKAGE = 'custom-elements-anywhere';
 /** What a private registry offers to other copies, and to development mode. These members must not change either. */
 interface PrivateBrand {
   addPrefixes(prefixes: string[]): void;
-  isOwned(element: Element): boolean;
+  isExtensions(element: Element): boolean;
 }
 
 /** It is undefined across origins. */

@@ -122,9 +122,9 @@ export const adjacentGap = (node: unknown, args: unknown[]): Gap =>
 /** The word in the name of a member such as `setHTML()` or `streamBeforeHTML()` that says where its markup goes. */
 export const placeOf = (name: string): string => name.replace(/^stream|HTML.*/g, '').toLowerCase();
 
-export function namedGap(node: unknown, name: string): Gap {
+/** Any other word stands for all of the node's content. */
+export function namedGap(node: unknown, place: string): Gap {
   if (!isNode(node)) return NO_GAP;
-  const place = placeOf(name);
   if (place === 'before') return gapAt(node, 'beforebegin');
   if (place === 'prepend') return gapAt(contentOf(node), 'afterbegin');
   if (place === 'append') return gapAt(contentOf(node), 'beforeend');
@@ -157,14 +157,14 @@ function upgradeWithRoots(gap: Gap, upgrades?: boolean): Element[] {
   return upgradeParsed(gap, undefined, upgrades);
 }
 
-/** Takes one of the members below. What the browsers pass through a sanitizer is upgraded only by being connected. */
+/** For setHTML() and its kin. What browsers pass through a sanitizer, as most of them do, is upgraded once it is connected. */
 export const parsesInertly = (name: string, args: unknown[]): boolean =>
   name !== 'setHTMLUnsafe' || 'sanitizer' in Object(args[1]);
 
 /** setHTML(), appendHTML() and their kin, which alone make declarative shadow roots. */
 export const setHTML = (native: Method, name: string): Method =>
   function (...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, placeOf(name));
     const [parent] = gap;
     if (!parent) return native.apply(this, args);
     const listParsed = (): Element[] => upgradeWithRoots(gap, !parsesInertly(name, args));
@@ -185,7 +185,7 @@ export function relayStream(stream: WritableStream, steps: (chunk?: unknown) => 
 /** streamHTML() and its kin. A watcher would miss a detached tree, and a shadow root that comes in a later piece. */
 export const streamHTML = (native: Method, name: string): Method =>
   function (...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, placeOf(name));
     return relayStream(native.apply(this, args) as WritableStream, () => {
       if (!gap[0]) return;
       withTreeCall(watching.allWatchersOf(gap[0]), () => {

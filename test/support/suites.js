@@ -13,7 +13,7 @@ import { holdEngines, runningEngine } from './running-engines.js';
  * which give the page. All of these use one tab. The suite's other tabs and its extensions end with it. With `flags`, it
  * gets a browser of its own.
  */
-export function useEngine(name, flags) {
+export function useEngine(name, { flags } = {}) {
   const context = {
     name,
     visit: (url) => visit(context.browser, url),
@@ -46,7 +46,7 @@ export function useEngine(name, flags) {
 
 /** `suite` gets the context of `useEngine`. */
 export const inEngine = (name, title, suite, flags) =>
-  describe(`${title} in ${name}`, needs(name), () => suite(useEngine(name, flags)));
+  describe(`${title} in ${name}`, needs(name), () => suite(useEngine(name, { flags })));
 
 export function inEachBrowser(title, suite, names = browserNames()) {
   for (const name of names) inEngine(name, title, suite);

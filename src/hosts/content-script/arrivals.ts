@@ -15,8 +15,8 @@ import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
 import { catchUpAll, createPool, createWatcher, documentWatchers, SUBTREE } from '../../tracking/watchers.js';
 import type { Watcher } from '../../tracking/watching.js';
-import { pushMoves } from '../worlds/ancestors.js';
 import { links } from '../worlds/chains.js';
+import { linkedNodes, pushMoves } from '../worlds/page-changes.js';
 import { sightStraysIn } from '../worlds/strays.js';
 
 /** Up to this many records or nodes are always read one by one. */
@@ -116,7 +116,8 @@ function readInsertions(records: MutationRecord[]): Change[] {
 function readVisits(records: MutationRecord[]): Change[] {
   const changes: Change[] = [];
   for (const record of records) {
-    if (!links.get(record.target)?.childWatcher) pushMoves(record, changes);
+    if (links.get(record.target)?.childWatcher) continue;
+    pushMoves(record, linkedNodes(record.removedNodes), linkedNodes(record.addedNodes), changes);
   }
   return changes;
 }

@@ -18,7 +18,7 @@ import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } fr
 import { installWhenReached } from '../worlds/other-windows.js';
 import { noteHandOvers } from '../worlds/strays.js';
 import { repairXrays } from '../worlds/xrays.js';
-import { claimCopy, expectDefinitions, isOwned, reclaim, takeOver, WAY_ROUND } from './claims.js';
+import { claimCopy, expectDefinitions, isExtensions, isOwned, reclaim, takeOver, WAY_ROUND } from './claims.js';
 import { shieldArriving, shieldConnected, stopWaitingIfShown } from './frame-shield.js';
 import { wrapMarkup } from './markup-members.js';
 import { copyOwnNode, createOwnElement, wrapCreation } from './own-elements.js';
@@ -87,7 +87,7 @@ export const privateRegistry: Host = {
     repairXrays(win);
     noteHandOvers(win);
     installWhenReached(win);
-    setPrivateBrand(win, { addPrefixes, isOwned });
+    setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   },
 };

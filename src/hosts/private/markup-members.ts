@@ -60,7 +60,7 @@ function wrapNamedGap(native: Method, name: string): Method {
   const parser = replacesAll ? name : name.replace(/\w*HTML/, 'appendHTML');
   const parse = captureUnwrapped<Parse>('Element', parser, 'set');
   return function (...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, place);
     const [parent, , before] = gap;
     const context = parent && namedContextOf(this as Node, parent);
     const callMember = (): unknown => native.apply(this, args);

@@ -9,7 +9,7 @@ import { typeSelector } from '../../tracking/searches.js';
 import { isOwnRoot } from '../worlds/index.js';
 import { customName, isExtensions, isOwned, isUpgradedByPage, leftToPage, usesName } from './claims.js';
 import { importNode, inertTwinOf } from './other-documents.js';
-import { hasReserved } from './reserved-tags.js';
+import { hasReserved, mayHaveKeptTag } from './reserved-tags.js';
 import { addStartTag, hasStartTag, type StartTags } from './start-tags.js';
 
 const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
@@ -18,9 +18,9 @@ const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node'
 /** A tag name with a hyphen, or an `is` attribute. No default policy changes a content script's markup. */
 export const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;
 
-/** A candidate's start tag as browsers write it, with its name as the local name or else as the `is` value. */
-const CANDIDATE_TAG =
-  /<(?:([a-z][^\s/<>-]*-[^\s/<>]*)|([a-z]\w*)(?=(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"))(?: [^\s"<>=]+="[^"]*")*>/g;
+/** Start tags as browsers write them, each with its local name. Most markup has only the first kind, which is the faster to find. */
+const AUTONOMOUS_TAG = /<([a-z][^\s/<>-]*-[^\s/<>]*)(?: [^\s"<>=]+="[^"]*")*>/g;
+const BUILT_IN_TAG = /<([a-z]\w*)(?: [^\s"<>=]+="[^"]*")*? is="([^"]*)"(?: [^\s"<>=]+="[^"]*")*>/g;
 
 /** The start tags that the extension has read as markup, with names that it uses itself. */
 const readTags: StartTags = new Map();
@@ -29,7 +29,7 @@ const readTags: StartTags = new Map();
 const componentTags: StartTags = new Map();
 
 const startTagOf = (element: Element): string =>
-  serialize(importNode(inertTwinOf(nodeDocument(element)), element)).match(CANDIDATE_TAG)?.[0] || '';
+  /^(?:[^">]|"[^"]*")*>/.exec(serialize(importNode(inertTwinOf(nodeDocument(element)), element)))?.[0] || '';
 
 const isComponent = (element: Element): boolean =>
   componentTags.size > 0 && hasStartTag(componentTags, startTagOf(element));
@@ -41,12 +41,14 @@ const listByLocalNames = (root: Node, localNames: Set<string>): Element[] =>
 
 function noteRead(node: Node, markup: string): void {
   const shared = new Set<string>();
-  for (let match; (match = CANDIDATE_TAG.exec(markup));) {
-    if (usesName(match[1] || match[3])) {
-      shared.add(match[1] || match[2]);
-      addStartTag(readTags, match[0]);
-    } else if (!hasReserved()) {
-      addStartTag(componentTags, match[0]);
+  for (const pattern of markup.includes(' is="') ? [AUTONOMOUS_TAG, BUILT_IN_TAG] : [AUTONOMOUS_TAG]) {
+    for (let match; (match = pattern.exec(markup));) {
+      if (usesName(match[2] ?? match[1])) {
+        shared.add(match[1]);
+        addStartTag(readTags, match[0]);
+      } else if (!hasReserved()) {
+        addStartTag(componentTags, match[0]);
+      }
     }
   }
   if (shared.size === 0) return;
@@ -60,7 +62,7 @@ function noteRead(node: Node, markup: string): void {
 const noteReads = (native: Method<Node>): Method<Node> =>
   function (...args) {
     const markup = native.apply(this, args) as string;
-    if (CANDIDATE.test(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+    if (mayHaveKeptTag(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
     return markup;
   };
 

@@ -10,14 +10,8 @@ const parseInRange = /* @__PURE__ */ captureLater<(range: Range, markup: string)
   'createContextualFragment',
 );
 
-/** Asking a root costs as much as its markup is long. */
-const answers = new WeakMap<Node, boolean>();
-
-function isScopedRoot(root: Node, shadowHost: Element): boolean {
-  if (!answers.has(root))
-    answers.set(root, /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] })));
-  return answers.get(root)!;
-}
+const isScopedRoot = (root: Node, shadowHost: Element): boolean =>
+  /^[^>]*shadowrootcustomelementregistry/.test(getHTML(shadowHost, { shadowRoots: [root] }));
 
 /** Each range slows every change to its document, so there is one. */
 let range: Range | undefined;
@@ -26,7 +20,8 @@ let range: Range | undefined;
 function isScopedElement(element: Node): boolean {
   range ||= rangeIn(element);
   range.selectNodeContents(element);
-  const fragment = parseInRange(range, '<template>');
+  // A <select> takes this tag too.
+  const fragment = parseInRange(range, '<option>');
   // So that it keeps none of the page's nodes alive.
   range.selectNodeContents(fragment);
   const sample = dom.firstChild(fragment);
@@ -37,9 +32,13 @@ function isScopedElement(element: Node): boolean {
   return !hasShield(sample);
 }
 
+/** Asking is slow, for a root as slow as its markup is long. */
+const answers = new WeakMap<Node, boolean>();
+
 /** Whether what is parsed in a node gets a scoped registry of the page's, or waits for one. */
 export function parsesWithPageScope(node: Node | null): boolean {
   if (!node || !hasRegistryShield() || !isInWindow(node)) return false;
   const shadowHost = shadowHostOf(node);
-  return shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node);
+  if (!answers.has(node)) answers.set(node, shadowHost ? isScopedRoot(node, shadowHost) : isScopedElement(node));
+  return answers.get(node)!;
 }

@@ -19,6 +19,20 @@ export const isOwnTag = (name: string): boolean =>
 /** Whether the page's definitions must be kept off a new element. */
 export const isKeptTag = (name: string): boolean => !prefixes || isOwnTag(name);
 
+/** It finds any prefix or defined name, and was made when there were `count` of them. */
+let mentions: { readonly count: number; readonly pattern: RegExp } | undefined;
+
+/** One search of the markup spares a look at each of the site's tags. */
+export function mayHaveKeptTag(markup: string): boolean {
+  if (!prefixes) return true;
+  const count = prefixes.length + definedNames.size;
+  if (mentions?.count !== count) {
+    const words = [...prefixes, ...definedNames].map((word) => word.replace(/\W/g, '\\$&'));
+    mentions = { count, pattern: new RegExp(`[<"](?:${words.join('|')})`) };
+  }
+  return count > 0 && mentions.pattern.test(markup);
+}
+
 /** The registry may be that of a copy which came first, or of an ancestor's. */
 export function shareReservation(win: Window): void {
   if (prefixes) privateBrandOf(win)?.addPrefixes(prefixes);

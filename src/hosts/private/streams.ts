@@ -2,7 +2,7 @@
 // which tells the extension's elements from any that the page has added.
 import { captureUnwrapped } from '../../platform/natives.js';
 import type { Method } from '../../platform/patch.js';
-import { contentOf, type Gap, namedGap, relayStream } from '../../wrappers/markup.js';
+import { contentOf, type Gap, namedGap, placeOf, relayStream } from '../../wrappers/markup.js';
 import { copyOfContext, isOwnPlace, namedContextOf, type Place } from './contexts.js';
 import { withoutPageElements } from './page-markup.js';
 import { claimLikeModels, listUndefined } from './parsed-elements.js';
@@ -27,7 +27,7 @@ function claimWhileWriting(stream: WritableStream, open: Open, place: Place, gap
 export function wrapStream(native: Method, name: string): Method {
   const open = captureUnwrapped<Open>('Element', name.replace(/\w*HTML/, 'streamAppendHTML'));
   return function (...args) {
-    const gap = namedGap(this, name);
+    const gap = namedGap(this, placeOf(name));
     const [parent] = gap;
     const context = parent && namedContextOf(this as Node, parent);
     const stream = native.apply(this, args) as WritableStream;

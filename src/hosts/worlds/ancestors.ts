@@ -6,7 +6,6 @@ import { DOCUMENT_NODE, dom } from '../../platform/natives.js';
 import { isElement, isInWindow, shadowHostOf } from '../../platform/nodes.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { isInOpenCall } from '../../tracking/calls.js';
-import { type Change, readRecords } from '../../tracking/changes.js';
 import { replayUnexpected } from '../../tracking/replay.js';
 import { stepsSearch } from '../../tracking/searches.js';
 import { setShadowRoot, withShadowTrees } from '../../tracking/traversal.js';
@@ -14,50 +13,17 @@ import { settleElement } from '../../tracking/tree-steps.js';
 import { readOwnChanges, treeWatcherOf } from '../../tracking/trees.js';
 import { ATTRIBUTES, createPool, documentWatchers } from '../../tracking/watchers.js';
 import { clock, tick, type Watcher } from '../../tracking/watching.js';
-import {
-  attachLink,
-  detachLink,
-  ensureLink,
-  leadsToFollowed,
-  type Link,
-  links,
-  listFollowed,
-  topLinkOf,
-} from './chains.js';
-import { addStray, hasStrays, sightStraysIn } from './strays.js';
+import { attachLink, detachLink, ensureLink, leadsToFollowed, type Link, links, topLinkOf } from './chains.js';
+import { readPageChanges } from './page-changes.js';
+import { addStray, hasStrays } from './strays.js';
 
 const CHILDREN: MutationObserverInit = { childList: true };
 const CHILDREN_AND_ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true, childList: true };
 
-function linkedNodes(nodes: NodeList): Node[] {
-  const linked: Node[] = [];
-  for (let i = 0, count = nodes.length; i < count; i++) {
-    const link = links.get(nodes[i]);
-    if (link && leadsToFollowed(link)) linked.push(link.node);
-  }
-  return linked;
-}
-
-/** Reads what a record has done to linked nodes. */
-export function pushMoves(record: MutationRecord, changes: Change[]): void {
-  const removed = linkedNodes(record.removedNodes);
-  const added = linkedNodes(record.addedNodes);
-  if (removed.length === 0 && added.length === 0) return;
-  const parent = record.target;
-  if (treeWatcherOf(dom.getRootNode(parent))) {
-    // The parent is now in one of our own shadow trees, whose watcher may have a record of the same change.
-    for (const node of removed.concat(added)) changes.push({ kind: 'sighting', elements: listFollowed(node) });
-    return;
-  }
-  for (const node of removed) changes.push({ kind: 'removal', node, parent, list: listFollowed });
-  for (const node of added) changes.push({ kind: 'insertion', node, parent, list: listFollowed });
-}
-
-const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) => {
+const takeAncestorWatcher = /* @__PURE__ */ createPool((records, watcher) =>
   // What one of our calls has just inserted has no links yet.
-  if (isInOpenCall(watcher)) return readOwnChanges(records, watcher);
-  return readRecords(records, pushMoves).concat(sightStraysIn(records));
-});
+  isInOpenCall(watcher) ? readOwnChanges(records, watcher) : readPageChanges(records),
+);
 
 /** For calls that can remove nodes at any depth. */
 export const ancestorWatchers = /* @__PURE__ */ new WeakList<Watcher>();

@@ -1,5 +1,6 @@
 // Which nodes of the page lie above a content script's elements. The chains join to form a thin copy of
 // the page's tree, so that we can tell what moved with a node without looking inside it.
+import { queueMicrotask } from '../../platform/scheduling.js';
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { stepsSearch } from '../../tracking/searches.js';
 import { withShadowTrees } from '../../tracking/traversal.js';
@@ -47,8 +48,17 @@ export function topLinkOf(node: Node): Link | undefined {
 
 export const leadsToFollowed = (link: Link): boolean => link.isFollowed || link.below.size > 0;
 
+/** Whether a link has lost its place since the records that may tell of that were last delivered. */
+let hasDetached = false;
+
+/** The links that were below a node before the records that are being read, if that is known. */
+export const linksBelow = (node: Node): Set<Link> | undefined => (hasDetached ? undefined : links.get(node)?.below);
+
 /** Also takes apart the chain above, as far as it then leads to nothing. */
 export function detachLink(link: Link): void {
+  // Any such record has queued its microtask already.
+  if (link.above && !hasDetached) queueMicrotask(() => (hasDetached = false));
+  hasDetached ||= !!link.above;
   for (let current = link; current.above;) {
     const { above } = current;
     above.below.delete(current);

@@ -57,17 +57,6 @@ function sight(tops: (Link | undefined)[]): void {
 /** The latest series of checks. An earlier one ends when its timer fires. */
 let series: { wait: number } | undefined;
 
-/** The strays that have come back inside what was inserted. Its cost follows the size of that, not their number. */
-export function sightStraysIn(records: MutationRecord[]): Change[] {
-  const tops: (Link | undefined)[] = [];
-  for (const { addedNodes } of series ? records : []) {
-    for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
-    }
-  }
-  return sightingsOf(tops);
-}
-
 function check(own: { wait: number }): void {
   if (series !== own) return;
   const tops = strays.items();
@@ -84,6 +73,32 @@ function checkSoon(): void {
   const own = { wait };
   series = own;
   queueTask(() => check(own), wait);
+}
+
+/** Searching one inserted node costs about as much as looking at this many strays. */
+const STRAYS_PER_NODE = 16;
+
+/** Spares the search of a large batch, where it is cheaper to see that no stray is connected. */
+function mayBringStrays(records: MutationRecord[]): boolean {
+  let cost = 0;
+  for (let i = 0; i < records.length && cost < strays.length; i++)
+    cost += records[i].addedNodes.length * STRAYS_PER_NODE;
+  if (cost === 0 || cost < strays.length) return cost > 0;
+  const isAnyBack = strays.items().some(({ node }) => dom.isConnected(node));
+  // If it is not in this batch, it must not have every later one searched.
+  if (isAnyBack) checkSoon();
+  return isAnyBack;
+}
+
+/** The strays that have come back in what some records have inserted, at any depth. */
+export function sightStraysIn(records: MutationRecord[]): Change[] {
+  const tops: (Link | undefined)[] = [];
+  for (const { addedNodes } of mayBringStrays(records) ? records : []) {
+    for (const element of elementsIn(addedNodes)) {
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+    }
+  }
+  return sightingsOf(tops);
 }
 
 /** Ten times as much overflows in Firefox. */

@@ -76,6 +76,36 @@ describeCases('elements that the page puts back', {
     list.replaceWith(next);
   }),
 
+  'have left in their order, whatever order they came in': {
+    html: '<ul></ul>',
+    expected: Array.from({ length: 20 }, (_, i) => `${i} out`),
+    async run({ $, defineLogged, inPage }) {
+      const log = defineLogged();
+      for (let id = 19; id >= 0; id--) $('ul').prepend(Object.assign(document.createElement('x-a'), { id }));
+      await null;
+      log.length = 0;
+      inPage(() => (document.querySelector('ul').textContent = ''));
+      await null;
+      return log;
+    },
+  },
+
+  'have left even if we change their row before we hear of that': {
+    html: '<ul></ul>',
+    expected: ['a out'],
+    async run({ $, defineLogged, inPage, wait }) {
+      const log = defineLogged();
+      $('ul').innerHTML = '<li><x-a id=a></x-a><p></p></li>' + '<li></li>'.repeat(20);
+      await wait();
+      const [inner, late] = [$('p'), document.createElement('x-a')];
+      log.length = 0;
+      inPage(() => (document.querySelector('ul').textContent = ''));
+      inner.append(late);
+      await wait();
+      return log;
+    },
+  },
+
   'hear of it in a hidden place too': {
     html: '<p></p><nav hidden></nav>',
     expected: ['new', 'in', 'out', 'in'],
