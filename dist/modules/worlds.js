@@ -24,14 +24,20 @@ function topLinkOf(node) {
   return top;
 }
 const leadsToFollowed = (link) => link.isFollowed || link.below.size > 0;
-let hasDetached = false;
+let turnsInDoubt = 0;
+function countDown() {
+  if (--turnsInDoubt > 0) queueMicrotask(countDown);
+}
+function startDoubting() {
+  if (turnsInDoubt === 0) queueMicrotask(countDown);
+  turnsInDoubt = 2;
+}
 const linksBelow = (node) => {
   var _a;
-  return hasDetached ? void 0 : (_a = links.get(node)) == null ? void 0 : _a.below;
+  return turnsInDoubt > 0 ? void 0 : (_a = links.get(node)) == null ? void 0 : _a.below;
 };
 function detachLink(link) {
-  if (link.above && !hasDetached) queueMicrotask(() => hasDetached = false);
-  hasDetached || (hasDetached = !!link.above);
+  if (link.above) startDoubting();
   for (let current = link; current.above; ) {
     const { above } = current;
     above.below.delete(current);

@@ -48,17 +48,26 @@ export function topLinkOf(node: Node): Link | undefined {
 
 export const leadsToFollowed = (link: Link): boolean => link.isFollowed || link.below.size > 0;
 
-/** Whether a link has lost its place since the records that may tell of that were last delivered. */
-let hasDetached = false;
+/** Above zero from when a link loses its place until any record of that has been delivered. */
+let turnsInDoubt = 0;
+
+function countDown(): void {
+  if (--turnsInDoubt > 0) queueMicrotask(countDown);
+}
+
+/** Such a record has queued its microtask already. Our next may be ahead of that, but the one after it is behind. */
+function startDoubting(): void {
+  if (turnsInDoubt === 0) queueMicrotask(countDown);
+  turnsInDoubt = 2;
+}
 
 /** The links that were below a node before the records that are being read, if that is known. */
-export const linksBelow = (node: Node): Set<Link> | undefined => (hasDetached ? undefined : links.get(node)?.below);
+export const linksBelow = (node: Node): Set<Link> | undefined =>
+  turnsInDoubt > 0 ? undefined : links.get(node)?.below;
 
 /** Also takes apart the chain above, as far as it then leads to nothing. */
 export function detachLink(link: Link): void {
-  // Any such record has queued its microtask already.
-  if (link.above && !hasDetached) queueMicrotask(() => (hasDetached = false));
-  hasDetached ||= !!link.above;
+  if (link.above) startDoubting();
   for (let current = link; current.above;) {
     const { above } = current;
     above.below.delete(current);

@@ -90,19 +90,26 @@ describeCases('elements that the page puts back', {
     },
   },
 
-  'have left even if we change their row before we hear of that': {
-    html: '<ul></ul>',
-    expected: ['a out'],
+  'hear of it even if we change their shadow tree first, right after another replay': {
+    html: '<main></main><nav></nav>',
+    expected: ['a in', 'new', 'in', 'out'].sort(),
     async run({ $, defineLogged, inPage, wait }) {
       const log = defineLogged();
-      $('ul').innerHTML = '<li><x-a id=a></x-a><p></p></li>' + '<li></li>'.repeat(20);
+      $('nav').innerHTML = '<x-a></x-a>';
+      const relatedTarget = new DocumentFragment().appendChild(
+        Object.assign(document.createElement('x-a'), { id: 'a' }),
+      );
+      const root = relatedTarget.attachShadow({ mode: 'closed' });
+      inPage(() => addEventListener('give', (event) => (window.rows = event.relatedTarget)));
+      window.dispatchEvent(new FocusEvent('give', { relatedTarget }));
       await wait();
-      const [inner, late] = [$('p'), document.createElement('x-a')];
       log.length = 0;
-      inPage(() => (document.querySelector('ul').textContent = ''));
-      inner.append(late);
-      await wait();
-      return log;
+      inPage(() => (document.querySelector('nav').textContent = ''));
+      await null;
+      inPage(() => document.querySelector('main').append(rows));
+      root.append(document.createElement('x-a'));
+      await null;
+      return log.sort();
     },
   },
 
