@@ -6495,9 +6495,12 @@ const joinResult = (native) => function() {
 const joinWhenOpen = (native) => function(...args) {
   return KeptPromise.resolve(native.apply(this, args)).then(join);
 };
-function installWhenReached(win) {
-  const pictureInPicture = prototypeOf(win, "DocumentPictureInPicture");
+function joinFramesByElement(win) {
   wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], joinFrame, "get");
+}
+function joinWindowsWhenReached(win) {
+  const pictureInPicture = prototypeOf(win, "DocumentPictureInPicture");
+  joinFramesByElement(win);
   wrap(win, ["frames"], joinFrames, "get");
   wrap(win, ["open"], joinBlankPopup);
   wrap(pictureInPicture, ["requestWindow"], joinWhenOpen);
@@ -6721,7 +6724,7 @@ const contentScript = {
     followDocuments(realm);
     repairXrays(win);
     noteHandOvers(win);
-    if (hasXrays()) installWhenReached(win);
+    if (hasXrays()) joinFramesByElement(win);
     return realm;
   }
 };
@@ -7668,7 +7671,7 @@ const privateRegistry = {
     wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);
-    installWhenReached(win);
+    joinWindowsWhenReached(win);
     setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }

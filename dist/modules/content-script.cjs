@@ -161,7 +161,7 @@ const contentScript = {
     documents.followDocuments(realm);
     worlds.repairXrays(win);
     worlds.noteHandOvers(win);
-    if (detection.hasXrays()) worlds.installWhenReached(win);
+    if (detection.hasXrays()) worlds.joinFramesByElement(win);
     return realm;
   }
 };

@@ -1,7 +1,7 @@
 import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, isContentScript, hasXrays, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
-import { sightStraysIn, links, pushMoves, linkedNodes, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
+import { sightStraysIn, links, pushMoves, linkedNodes, repairXrays, noteHandOvers, joinFramesByElement, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
 const SMALL_BATCH = 16;
 const ELEMENTS_PER_RECORD = 256;
@@ -159,7 +159,7 @@ const contentScript = {
     followDocuments(realm);
     repairXrays(win);
     noteHandOvers(win);
-    if (hasXrays()) installWhenReached(win);
+    if (hasXrays()) joinFramesByElement(win);
     return realm;
   }
 };

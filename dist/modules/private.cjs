@@ -903,7 +903,7 @@ const privateRegistry = {
     engine.wrap(engine.prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     worlds.repairXrays(win);
     worlds.noteHandOvers(win);
-    worlds.installWhenReached(win);
+    worlds.joinWindowsWhenReached(win);
     detection.setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }

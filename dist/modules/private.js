@@ -1,6 +1,6 @@
 import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, definedNames, queueTask, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, isElement, shadowHostOf, templateContent, closest, wrap, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, method, isObject, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, readMember, readGlobal, PACKAGE, KeptMap, KeptWeakSet, setPrivateBrand, hasXrays, isContentScript } from './detection.js';
-import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, installWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
@@ -901,7 +901,7 @@ const privateRegistry = {
     wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);
-    installWhenReached(win);
+    joinWindowsWhenReached(win);
     setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   }

@@ -393,9 +393,12 @@ const joinResult = (native) => function() {
 const joinWhenOpen = (native) => function(...args) {
   return detection.KeptPromise.resolve(native.apply(this, args)).then(join);
 };
-function installWhenReached(win) {
-  const pictureInPicture = engine.prototypeOf(win, "DocumentPictureInPicture");
+function joinFramesByElement(win) {
   engine.wrap(engine.prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], joinFrame, "get");
+}
+function joinWindowsWhenReached(win) {
+  const pictureInPicture = engine.prototypeOf(win, "DocumentPictureInPicture");
+  joinFramesByElement(win);
   engine.wrap(win, ["frames"], joinFrames, "get");
   engine.wrap(win, ["open"], joinBlankPopup);
   engine.wrap(pictureInPicture, ["requestWindow"], joinWhenOpen);
@@ -464,9 +467,10 @@ function repairXrays(win) {
 }
 
 exports.followElement = followElement;
-exports.installWhenReached = installWhenReached;
 exports.isOwnRoot = isOwnRoot;
 exports.isTakenByPage = isTakenByPage;
+exports.joinFramesByElement = joinFramesByElement;
+exports.joinWindowsWhenReached = joinWindowsWhenReached;
 exports.linkedNodes = linkedNodes;
 exports.links = links;
 exports.listFollowed = listFollowed;

@@ -391,9 +391,12 @@ const joinResult = (native) => function() {
 const joinWhenOpen = (native) => function(...args) {
   return KeptPromise.resolve(native.apply(this, args)).then(join);
 };
-function installWhenReached(win) {
-  const pictureInPicture = prototypeOf(win, "DocumentPictureInPicture");
+function joinFramesByElement(win) {
   wrap(prototypeOf(win, "HTMLIFrameElement"), ["contentDocument", "contentWindow"], joinFrame, "get");
+}
+function joinWindowsWhenReached(win) {
+  const pictureInPicture = prototypeOf(win, "DocumentPictureInPicture");
+  joinFramesByElement(win);
   wrap(win, ["frames"], joinFrames, "get");
   wrap(win, ["open"], joinBlankPopup);
   wrap(pictureInPicture, ["requestWindow"], joinWhenOpen);
@@ -461,5 +464,5 @@ function repairXrays(win) {
   }
 }
 
-export { followElement, installWhenReached, isOwnRoot, isTakenByPage, linkedNodes, links, listFollowed, noteHandOvers, pushMoves, repairXrays, seekByName, sightStraysIn, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
+export { followElement, isOwnRoot, isTakenByPage, joinFramesByElement, joinWindowsWhenReached, linkedNodes, links, listFollowed, noteHandOvers, pushMoves, repairXrays, seekByName, sightStraysIn, wantedOncePlaced, warnOfClash, watchOwnTrees, watchersBelow };
 //# sourceMappingURL=worlds.js.map

@@ -171,6 +171,14 @@ function startExtension({ hasPolyfill, image, sharesTags, reserves }) {
     return range;
   }
 
+  /** Firefox by itself extracts only a part of a range that starts or ends among a shadow host's children. */
+  function extractableRangeOf(a, b) {
+    const range = rangeOf(a, b);
+    if (range.startContainer.openOrClosedShadowRoot) range.setStartBefore(range.startContainer);
+    if (range.endContainer.openOrClosedShadowRoot) range.setEndAfter(range.endContainer);
+    return range;
+  }
+
   /** Every other rewrite adds one of our elements. */
   const highlight = (html, i) => (i % 2 ? html : html.replace(/one|two|five|six|$/, markup));
 
@@ -243,7 +251,7 @@ function startExtension({ hasPolyfill, image, sharesTags, reserves }) {
     },
     wrapAside: (a, b) => hold(make(b)).append(pick(a)),
     wrapRange(a, b) {
-      const [range, mark] = [rangeOf(a, b), make(a + b)];
+      const [range, mark] = [extractableRangeOf(a, b), make(a + b)];
       mark.append(range.extractContents());
       range.insertNode(mark);
     },
@@ -265,7 +273,7 @@ function startExtension({ hasPolyfill, image, sharesTags, reserves }) {
     clone: (a, b) => hold(pick(a).cloneNode(b % 4 > 0)),
     import: (a) => hold(document.importNode(pick(a), true)),
     cloneRange: (a, b) => hold(rangeOf(a, b).cloneContents()),
-    extract: (a, b) => hold(rangeOf(a, b).extractContents()),
+    extract: (a, b) => hold(extractableRangeOf(a, b).extractContents()),
     innerHTML(a, b) {
       const element = pick(a, CONTAINERS);
       element.innerHTML = rewriting(element, highlight(element.innerHTML, b));

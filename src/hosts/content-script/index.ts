@@ -13,7 +13,7 @@ import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { followDocuments } from '../documents/index.js';
 import { forgetScans, scanForDefinition, trackEarlyCall } from '../documents/scanning.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
-import { installWhenReached } from '../worlds/other-windows.js';
+import { joinFramesByElement } from '../worlds/other-windows.js';
 import { noteHandOvers } from '../worlds/strays.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { arrivalWatcherOf, catchUpWithVisits, expectDefinition, watchArrivals } from './arrivals.js';
@@ -63,7 +63,7 @@ export const contentScript: Host = {
     repairXrays(win);
     noteHandOvers(win);
     // Behind Xrays, a frame's own copy patches only its own wrappers.
-    if (hasXrays()) installWhenReached(win);
+    if (hasXrays()) joinFramesByElement(win);
     return realm;
   },
 };

@@ -15,7 +15,7 @@ import { listUpgradable } from '../../wrappers/registry-interface.js';
 import { type Host, takeOverWindow } from '../../wrappers/windows.js';
 import { links, listFollowed } from '../worlds/chains.js';
 import { isOwnRoot, isTakenByPage, seekByName, watchersBelow, watchOwnTrees } from '../worlds/index.js';
-import { installWhenReached } from '../worlds/other-windows.js';
+import { joinWindowsWhenReached } from '../worlds/other-windows.js';
 import { noteHandOvers } from '../worlds/strays.js';
 import { repairXrays } from '../worlds/xrays.js';
 import { claimCopy, expectDefinitions, isExtensions, isOwned, reclaim, takeOver, WAY_ROUND } from './claims.js';
@@ -86,7 +86,7 @@ export const privateRegistry: Host = {
     wrap(prototypeOf(win, 'CustomElementRegistry'), ['upgrade'], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);
-    installWhenReached(win);
+    joinWindowsWhenReached(win);
     setPrivateBrand(win, { addPrefixes, isExtensions });
     return realm;
   },

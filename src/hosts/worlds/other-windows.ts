@@ -50,9 +50,13 @@ const joinWhenOpen: Wrap<unknown> = (native) =>
     return Promise.resolve(native.apply(this, args)).then(join);
   };
 
-export function installWhenReached(win: Global): void {
-  const pictureInPicture = prototypeOf(win, 'DocumentPictureInPicture');
+export function joinFramesByElement(win: Global): void {
   wrap(prototypeOf(win, 'HTMLIFrameElement'), ['contentDocument', 'contentWindow'], joinFrame, 'get');
+}
+
+export function joinWindowsWhenReached(win: Global): void {
+  const pictureInPicture = prototypeOf(win, 'DocumentPictureInPicture');
+  joinFramesByElement(win);
   wrap(win, ['frames'], joinFrames, 'get');
   wrap(win, ['open'], joinBlankPopup);
   wrap(pictureInPicture, ['requestWindow'], joinWhenOpen);
