@@ -68,32 +68,13 @@ const emptyDeclaration = (name) => ({
   },
 });
 
-/** The entries that export something as they install. */
-const exportsOf = (entry) => (entry.startsWith('extension') ? 'reserveTags' : '');
-
-const pathOf = (file) => JSON.stringify(resolve(`src/${file}.ts`));
-
-/** Each script is its module, with any exports on a global. */
-const scriptEntries = {
-  name: 'script-entries',
-  resolveId: (id) => (id.startsWith('script:') ? id : null),
-  load(id) {
-    if (!id.startsWith('script:')) return null;
-    const entry = id.replace('script:', '');
-    const names = exportsOf(entry);
-    if (!names) return `import ${pathOf(entry)};`;
-    return `import { ${names} } from ${pathOf(entry)};
-      import { offerGlobal } from ${pathOf('installation/script-global')}; offerGlobal({ ${names} });`;
-  },
-};
-
 const script = (entry, name, target, ...copies) => ({
-  input: `script:${entry}`,
+  input: `src/${entry}.ts`,
   output: [
     { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
     ...copies.map((file) => ({ file })),
   ],
-  plugins: [scriptEntries, compile(MODERN), lower(target), minify],
+  plugins: [compile(MODERN), lower(target), minify],
 });
 
 const NAMES = Object.values(MODULES);
@@ -157,8 +138,10 @@ const developmentEntries = {
   load(id) {
     if (!id.startsWith('development:')) return null;
     const entry = id.replace('development:', '');
-    return `import 'production:${entry}'; export { ${exportsOf(entry)} } from 'production:${entry}';
-      import { explainMistakes } from ${pathOf('development/index')}; explainMistakes();`;
+    const names = entry.startsWith('extension') ? 'reserveTags' : '';
+    const checks = JSON.stringify(resolve('src/development/index.ts'));
+    return `import 'production:${entry}'; export { ${names} } from 'production:${entry}';
+      import { explainMistakes } from ${checks}; explainMistakes();`;
   },
 };
 
@@ -197,14 +180,14 @@ export default [
   script('core', 'custom-elements.core', OLDEST),
   script('builtins', 'custom-elements.builtins', MODERN),
   // An extension can only load files from its own folder.
-  script('extension', 'custom-elements.extension', MODERN, 'demo/extension/custom-elements.extension.min.js'),
-  script('extension-core', 'custom-elements.extension.core', MODERN),
+  script('extension.script', 'custom-elements.extension', MODERN, 'demo/extension/custom-elements.extension.min.js'),
+  script('extension-core.script', 'custom-elements.extension.core', MODERN),
   modules,
   singleModule,
   development,
   debugScript,
 ]
-  .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `script:${name}`) ?? true)
+  .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `src/${name}.ts`) ?? true)
   .map((config) => ({
     ...config,
     treeshake: { manualPureFunctions: ['Map', 'Set', 'WeakMap', 'WeakSet'] },

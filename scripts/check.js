@@ -24,7 +24,7 @@ async function run(name, [command, ...args], env) {
 }
 
 async function checkBehaviour() {
-  if (!(await run('build', ['rollup', '-c', '--silent'], { ONLY_SCRIPTS: 'index,extension' }))) return;
+  if (!(await run('build', ['rollup', '-c', '--silent'], { ONLY_SCRIPTS: 'index,extension.script' }))) return;
   const config = 'test/web-test-runner.config.js';
   await Promise.all([
     run('page suites', ['web-test-runner', '--config', config, '--group', 'over-native'], ONE_BROWSER),

@@ -1,0 +1,4 @@
+import { reserveTags } from './extension.js';
+import { offerGlobal } from './installation/script-global.js';
+
+offerGlobal({ reserveTags });
