@@ -70,8 +70,9 @@ const COPIERS = {
     page.evaluate(() => {
       const select = document.createElement('select');
       select.style.appearance = 'base-select';
-      select.innerHTML = '<button><selectedcontent></selectedcontent></button><option></option>';
-      select.lastChild.append(document.querySelector('ext-mark'));
+      // In some versions an option makes blocks of its children.
+      select.innerHTML = '<button><selectedcontent></selectedcontent></button><option><span></span></option>';
+      select.querySelector('span').append(document.querySelector('ext-mark'));
       document.body.append(select);
     }),
   async Enter(page) {
