@@ -162,6 +162,11 @@ export const KNOWN_FAILURES = [
       'pseudo-class-defined-customized-builtins.html': /^createElement.*"my-abbr"\) should not/,
     },
   },
+  {
+    engines: ['firefox private registry'],
+    reason: "the test waits for an error on a frame's window, which we keep from the page",
+    subtests: { 'cross-realm-callback-report-exception.html': /Callback$/ },
+  },
 ];
 
 /** The files in which a lean entry may fail for lack of each add-on. */
