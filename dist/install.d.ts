@@ -11,6 +11,11 @@ export interface InstallOptions {
      * Anywhere else it means `auto`. The default is false.
      */
     extension?: boolean;
+    /**
+     * Says that this script runs in a world of its own beside a page, where the polyfill cannot tell. On a page itself
+     * it would hide the native registry from the page's scripts. The default is false.
+     */
+    contentScript?: boolean;
 }
 /** Whether any copy of the polyfill is installed in the window. */
 export declare function isInstalled(win?: Window | null): boolean;

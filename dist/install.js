@@ -38,7 +38,11 @@ const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.te
 const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
 let seesXrays;
 const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
-const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
+let sharesRegistry = false;
+function noteSharedRegistry() {
+  sharesRegistry = true;
+}
+const isContentScript = (win) => sharesRegistry || hasXrays() || readGlobal(win, "customElements") === null;
 const isWindow = (value) => !!value && value.window === value;
 function parentOf(win) {
   const top = win.top || win;
@@ -60,7 +64,7 @@ function setBrand(win, value, name = PACKAGE) {
 const privateBrandOf = (win) => brandOf(win, `${PACKAGE}/extension`);
 const setPrivateBrand = (win, value) => setBrand(win, value, `${PACKAGE}/extension`);
 function usableRegistry(win) {
-  const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
+  const registry = hasXrays() ? void 0 : readGlobal(win, "customElements");
   return (registry == null ? void 0 : registry.define) && registry;
 }
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
@@ -71,6 +75,21 @@ function probe({ document }, selector) {
   } catch (e) {
     return void 0;
   }
+}
+const MATHML_NAMESPACE = "http://www.w3.org/1998/Math/MathML";
+function keepsOwnHandlers({ document }) {
+  var _a;
+  const element = readMember(document, "createElementNS")(MATHML_NAMESPACE, "mi");
+  if (!isNative((_a = findDescriptor(element, "onclick")) == null ? void 0 : _a.get)) return false;
+  element.onclick = Boolean;
+  element.toggleAttribute("onclick");
+  element.toggleAttribute("onclick");
+  return !!element.onclick;
+}
+function detectContentScript(win, { contentScript }) {
+  if (!isContentScript(win) && (contentScript || probe(win, ":defined") && keepsOwnHandlers(win)))
+    noteSharedRegistry();
+  return isContentScript(win);
 }
 const hasMember = (win, owner, name) => {
   var _a;
@@ -425,6 +444,8 @@ function reportException(exception, callback) {
   };
   if (hasXrays()) {
     queueTask(rethrow);
+  } else if (sharesRegistry) {
+    console.error(exception);
   } else if (configurable && typeof reportError === "function") {
     reportError.call(win, exception);
   } else {
@@ -468,7 +489,8 @@ function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
-    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
+    if (!result)
+      names.forEach((name, i) => natives[i] ? defineValue(win, name, natives[i]) : KeptReflect.deleteProperty(win, name));
     return result || (result = publish());
   }
   for (const name of names) {
@@ -4801,7 +4823,7 @@ const wrapImport = (native) => method({
     return withRequested(registry, this, () => native.call(this, node, isDeep));
   }
 });
-const wrapAttachShadow = (native) => method({
+const wrapAttachShadow$1 = (native) => method({
   steps(...args) {
     var _a;
     const init = args[0];
@@ -4826,7 +4848,7 @@ function wrapRegistryOptions(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreation$1(native, 1));
   wrapOnDocument(win, ["createElementNS"], (native) => wrapCreation$1(native, 2));
   wrapOnDocument(win, ["importNode"], wrapImport);
-  wrap(prototypeOf(win, "Element"), ["attachShadow"], wrapAttachShadow);
+  wrap(prototypeOf(win, "Element"), ["attachShadow"], wrapAttachShadow$1);
 }
 
 const NAME$1 = "CustomElementRegistry";
@@ -5916,7 +5938,7 @@ function findNativeHTMLElement(win) {
 }
 const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError"];
 function createRealm(win, stepsFor) {
-  const native = usableRegistry(win);
+  const native = sharesRegistry ? void 0 : usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const members = {
     win,
@@ -6702,7 +6724,7 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  suits: isContentScript,
+  suits: detectContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
     setOwnership({
@@ -6774,17 +6796,26 @@ const page = {
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
+const attachShadow = /* @__PURE__ */ captureLater(
+  "Element",
+  "attachShadow"
+);
 const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
-function inertTwinOf(document) {
-  if (!dom.defaultView(document)) return document;
-  if (!twins.has(document) || modeOf(twins.get(document)) !== modeOf(document))
-    twins.set(document, cloneNode(document));
-  return twins.get(document);
+function inertTwinOf(document2) {
+  if (!dom.defaultView(document2)) return document2;
+  if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2))
+    twins.set(document2, cloneNode(document2));
+  return twins.get(document2);
 }
+const createDocumentFragment = /* @__PURE__ */ captureLater(
+  "Document",
+  "createDocumentFragment"
+);
+const createFragment = (owner) => adoptNode(owner, createDocumentFragment(document));
 const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
-function rangeIn(node, document = nodeDocument(node)) {
-  const range = createRange(document);
+function rangeIn(node, document2 = nodeDocument(node)) {
+  const range = createRange(document2);
   range.selectNodeContents(node);
   return range;
 }
@@ -6796,7 +6827,8 @@ function whileOut(elements, steps) {
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
-      for (const element of elements) remove(element);
+      const aside = createFragment(nodeDocument(elements[0]));
+      for (const element of elements) insertBefore(aside, element, null);
       steps();
       for (const place of places.reverse()) insertBefore(...place);
     }
@@ -6819,12 +6851,8 @@ function visitAlone(element, away, steps) {
   if (sheets.length > 0) root.adoptedStyleSheets = sheets;
 }
 
-let pageRegistry;
-const registriesByRealm = /* @__PURE__ */ new KeptWeakMap();
-function notePageRegistry(realm, registry) {
-  pageRegistry || (pageRegistry = registry || void 0);
-  registriesByRealm.set(realm, registry);
-}
+const pageRegistries = /* @__PURE__ */ new KeptWeakMap();
+const pageRegistryOf = (node) => pageRegistries.get(realmOf(node) || listRealms()[0]);
 function refusalFor(document2, name) {
   try {
     dom.attachInternals(adoptNode(document2, dom.createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
@@ -6834,7 +6862,7 @@ function refusalFor(document2, name) {
 }
 let usualRefusal;
 function definesIn(realm, name) {
-  const registry = registriesByRealm.get(realm);
+  const registry = pageRegistries.get(realm);
   if (registry) return !!registry.get(name);
   return refusalFor(documentOf(realm), name) !== (usualRefusal != null ? usualRefusal : usualRefusal = refusalFor(document, "p"));
 }
@@ -6879,8 +6907,8 @@ function check(name) {
   if (pageDefines(name)) {
     const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
     console.warn("%s", `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
-  } else if (pageRegistry && isValidCustomElementName(name)) {
-    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else if (hasXrays() && isValidCustomElementName(name)) {
+    void pageRegistryOf(document).whenDefined(name).then(() => checkLater(name));
   } else {
     suspects.delete(name);
   }
@@ -6894,10 +6922,6 @@ function expectDefinition(name) {
 
 const FRAME_NAME = PACKAGE;
 const IDLE_TURNS = 32;
-const attachShadow = /* @__PURE__ */ captureLater(
-  "Element",
-  "attachShadow"
-);
 let frame;
 let turnsLeft = 0;
 let frameCount = 0;
@@ -6975,7 +6999,7 @@ const isShown = (node) => dom.isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
-  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  if (!waitingNames.has(name)) void pageRegistryOf(document).whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
 function stopWaiting() {
@@ -7024,28 +7048,59 @@ let native;
 let registryOf;
 let shield$1;
 function findRegistryShield() {
-  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
   registryOf = capture("Element", "customElementRegistry");
+  if (registryOf) native = prototypeOf(ownWindow(), "CustomElementRegistry");
 }
 const hasRegistryShield = () => !!native;
-const createWithoutRegistry = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: null });
-let takesNull;
-function takesNullRegistry() {
-  try {
-    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, HTML_NAMESPACE, "p");
-  } catch (e) {
-    takesNull = false;
-  }
-  return takesNull;
-}
+const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
+const createShielded = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
-  native.initialize.call(shield$1 || (shield$1 = new native.constructor()), element);
+  native.initialize.call(shieldRegistry(), element);
+}
+let shieldedRoot;
+function passThroughRoot(element) {
+  shieldedRoot || (shieldedRoot = attachShadow(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "p"), {
+    mode: "closed",
+    customElementRegistry: shield$1
+  }));
+  remove(insertBefore(shieldedRoot, element, null));
 }
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
-  visitAlone(element, inertTwinOf(nodeDocument(element)), () => initializeWithShield(element));
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => {
+    initializeWithShield(element);
+    if (!hasShield(element)) passThroughRoot(element);
+  });
+}
+
+const shieldSpreads = () => sharesRegistry && hasRegistryShield();
+const withPageRegistry = (native) => method({
+  steps(...args) {
+    const [init] = args;
+    const takesShield = isElement(this) && hasShield(this) && isInWindow(this) && isObject(init) && !init.serializable;
+    if (takesShield && init.customElementRegistry === void 0)
+      args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+    return native.apply(this, args);
+  }
+});
+function wrapAttachShadow(win) {
+  if (shieldSpreads()) wrap(prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
+}
+function keepFromShield(element) {
+  if (!shieldSpreads() || isInWindow(element)) return;
+  const document = nodeDocument(element);
+  visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
+}
+function withoutShield(copy, source) {
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && dom.parentNode(copy);
+  if (!parent) return copy;
+  const document = nodeDocument(copy);
+  const other = insertBefore(createFragment(document), importNode(document, source), null);
+  while (dom.firstChild(copy)) insertBefore(other, dom.firstChild(copy), null);
+  insertBefore(parent, other, copy);
+  remove(copy);
+  return other;
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
@@ -7082,6 +7137,7 @@ function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
   lentByName.get(name).add(element);
   lent.add(element);
+  keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
@@ -7091,8 +7147,10 @@ function reclaim({ name }) {
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
+const needsShield = (element, name) => support.hasIsValues || name === dom.localName(element);
 function shield(element, name, isForWindow) {
-  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!needsShield(element, name)) return true;
+  if (hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
   if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
@@ -7125,9 +7183,12 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (!name || !isOwnCopy(copy, source, name)) return;
-  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
-  else claimElement(copy, name, isInWindow(copy));
+  if (!name) return;
+  const isOwn = isOwnCopy(copy, source, name);
+  const element = isOwn && isKeptTag(name) ? copy : withoutShield(copy, source);
+  if (!isOwn) return keepFromShield(element);
+  if (isUpgradedByPage(element, name)) claimInPlace(element, name);
+  else claimElement(element, name, isInWindow(element));
 }
 
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
@@ -7138,11 +7199,9 @@ function namedContextOf(receiver, parent) {
   return isBeside && templateContent(node) ? void 0 : node;
 }
 const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
-function copyOfContext({ context, parent }, markup = "", makesShadowRoots = false) {
+function copyOfContext({ context, parent }, inWindow = false) {
   const document = nodeDocument(parent);
-  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
   dom.setAttribute(contextCopy, "multiple", "");
   dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
@@ -7249,6 +7308,18 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
+const isEqualNode = /* @__PURE__ */ captureLater("Node", "isEqualNode");
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
+const templatesOf = (root) => queryArray(root, "template").map(serialize).join();
+function restoreNoScripts(fragment, model) {
+  const models = queryArray(model, "noscript");
+  queryArray(fragment, "noscript").forEach((element, i) => {
+    var _a;
+    return element.textContent = (_a = models[i]) == null ? void 0 : _a.textContent;
+  });
+  return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
+}
+
 const getHTML = /* @__PURE__ */ captureLater("Element", "getHTML");
 const parseInRange = /* @__PURE__ */ captureLater(
   "Range",
@@ -7289,7 +7360,7 @@ function listParsed(found, selector, elements = []) {
 const selectorFor = (hasRoots, custom) => hasRoots ? EVERYTHING : `${custom},template`;
 const mayHaveRoots = (markup) => /shadowrootmode/i.test(markup);
 function listUndefined(root, hasRoots) {
-  const selector = selectorFor(hasRoots, ":not(:defined)");
+  const selector = selectorFor(hasRoots, ":not(:defined),[is]");
   return listParsed(queryArray(root, selector), selector);
 }
 function claimLikeModels(gap, hasRoots, models, own) {
@@ -7302,19 +7373,28 @@ function claimLikeModels(gap, hasRoots, models, own) {
   for (const model of own) if (pairs.has(model)) claimInPlace(pairs.get(model), customName(model));
 }
 
-const createFragment = /* @__PURE__ */ captureLater(
-  "Document",
-  "createDocumentFragment"
-);
 function claimAll(elements, isForWindow) {
   for (const element of elements) claimElement(element, customName(element), isForWindow(element));
 }
+function loadImages(fragment) {
+  for (const image of queryArray(fragment, "img[src],img[srcset]")) {
+    const name = dom.getAttribute(image, "src") === null ? "srcset" : "src";
+    dom.setAttribute(image, name, dom.getAttribute(image, name));
+  }
+}
 function upgradeForPage(fragment, document) {
-  if (pageRegistry) pageRegistry.upgrade(adoptNode(document, fragment));
-  if (!hasRegistryShield()) return adoptNode(document, fragment);
+  const registry = pageRegistryOf(document);
+  registry == null ? void 0 : registry.upgrade(adoptNode(document, fragment));
+  if (registry || !hasRegistryShield()) return adoptNode(document, fragment);
   const copy = importNode(document, fragment, true);
   runCloningSteps(withDescendants(copy), withDescendants(fragment));
   return copy;
+}
+function parseAside(call, inWindow) {
+  const parsed = call.parse(copyOfContext(call, inWindow));
+  const fragment = createFragment(inertTwinOf(nodeDocument(call.parent)));
+  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  return fragment;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
 function parseOwn(call) {
@@ -7322,23 +7402,25 @@ function parseOwn(call) {
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
   const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
-  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
-  const fragment = createFragment(inert);
-  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  const fragment = parseAside(call);
+  const isExact = !mayHaveNoScript(call, markup) || hasRegistryShield() && !hasRoots && restoreNoScripts(fragment, parseAside(call, true));
   const elements = listUndefined(fragment, hasRoots);
   const isOwnMarkup = isOwnPlace(call);
   const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
   const kept = own.filter((element) => isKeptTag(customName(element))).length;
   const needsPageScope = () => !isOwnMarkup && queryAll(fragment, EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
-  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+  if (!isExact || !passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
     const result = call.callMember();
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const upgradesNow = kept < elements.length && !call.isInert && !(gap && dom.isConnected(parent));
-  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
+  const staysDetached = !(gap && dom.isConnected(parent));
+  const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
+  if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
-  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment));
+  const nodes = upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment);
+  if (staysDetached && inert !== document) loadImages(nodes);
+  return call.insert(nodes);
 }
 function claimDocument(document, markup) {
   const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
@@ -7538,13 +7620,14 @@ const hasRoot = (element) => {
 };
 function lacksShield(node) {
   const name = customName(node);
-  return !!name && isOwnTag(name) && !leftToPage.has(node) && !hasShield(node);
+  const element = node;
+  return !!name && isOwnTag(name) && needsShield(element, name) && !leftToPage.has(element) && !hasShield(element);
 }
 function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
+  pageRegistryOf(document).upgrade(copy);
   return copy;
 }
 function copyShielded({ original, depth, originals, makeCopy }, document) {
@@ -7559,7 +7642,7 @@ function copyOwnNode(call) {
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+  return upgradeCopy((hasXrays() ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
@@ -7631,7 +7714,7 @@ const upgradeAnyElement = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  suits: (win, { extension }) => !!extension && isContentScript(win),
+  suits: (win, options) => !!options.extension && detectContentScript(win, options),
   start() {
     const answers = {
       createElement: createOwnElement,
@@ -7662,12 +7745,13 @@ const privateRegistry = {
   },
   install(win) {
     wrapCreation(win);
+    wrapAttachShadow(win);
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
     const pageRegistry = readGlobal(win, "customElements");
     const realm = takeOverWindow(win);
-    notePageRegistry(realm, pageRegistry);
+    pageRegistries.set(realm, pageRegistry);
     wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);

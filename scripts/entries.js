@@ -4,10 +4,10 @@ export const KB = 1024;
 export const ENTRIES = {
   '/core': { script: 'dist/custom-elements.core.min.js', limit: 20.5 },
   '/builtins': { script: 'dist/custom-elements.builtins.min.js', limit: 19.5 },
-  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 27 },
+  '/extension/core': { script: 'dist/custom-elements.extension.core.min.js', limit: 27.5 },
   '': { script: 'dist/custom-elements.min.js', limit: 43 },
   '/auto': { script: 'dist/custom-elements.auto.min.js', limit: 44.5 },
-  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 47 },
+  '/extension': { script: 'dist/custom-elements.extension.min.js', limit: 47.5 },
 };
 
 /** The modules, by their paths in the package. Each is the name of its files in `src/` and `dist/`. */

@@ -26,6 +26,11 @@ export interface InstallOptions {
    * Anywhere else it means `auto`. The default is false.
    */
   extension?: boolean;
+  /**
+   * Says that this script runs in a world of its own beside a page, where the polyfill cannot tell. On a page itself
+   * it would hide the native registry from the page's scripts. The default is false.
+   */
+  contentScript?: boolean;
 }
 
 let installer: Installer | undefined;

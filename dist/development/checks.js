@@ -244,9 +244,9 @@ const keepsNativeRegistry = (win) => {
   return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) !== "none" && !Object.getOwnPropertyDescriptor(globalOf(win, "CustomElementRegistry"), KeptSymbol.hasInstance);
 };
 function isInContentScript(win) {
-  var _a, _b;
+  var _a;
   const chrome = globalOf(win, "chrome");
-  return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) === "none" && (hasXrays() || !!((_b = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _b.id));
+  return hasXrays() || !!privateBrandOf(win) || !!((_a = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _a.id) && !/extension:$/.test(win.location.protocol);
 }
 const tagOf = (element) => dom.localName(element).includes("-") ? dom.localName(element) : attributeOf(element, "is");
 const registryIn = (win) => readGlobal(win, "customElements");

@@ -139,7 +139,7 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => worlds.isOwnRoot(root) ? engine.watchTree(root) : watchArrivals(root);
 const contentScript = {
-  suits: detection.isContentScript,
+  suits: detection.detectContentScript,
   start() {
     engine.subscribe(engine.afterInsertion, expireIndex);
     engine.setOwnership({

@@ -1,5 +1,5 @@
 import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
-import { KeptWeakMap, KeptSet, isContentScript, hasXrays, PACKAGE } from './detection.js';
+import { KeptWeakMap, KeptSet, detectContentScript, hasXrays, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
 import { sightStraysIn, links, pushMoves, linkedNodes, repairXrays, noteHandOvers, joinFramesByElement, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
 
@@ -137,7 +137,7 @@ function trackDefinition(definition) {
 }
 const watchAnyTree = (root) => isOwnRoot(root) ? watchTree(root) : watchArrivals(root);
 const contentScript = {
-  suits: isContentScript,
+  suits: detectContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
     setOwnership({

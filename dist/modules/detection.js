@@ -38,7 +38,11 @@ const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.te
 const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
 let seesXrays;
 const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
-const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
+let sharesRegistry = false;
+function noteSharedRegistry() {
+  sharesRegistry = true;
+}
+const isContentScript = (win) => sharesRegistry || hasXrays() || readGlobal(win, "customElements") === null;
 const isWindow = (value) => !!value && value.window === value;
 function parentOf(win) {
   const top = win.top || win;
@@ -60,7 +64,7 @@ function setBrand(win, value, name = PACKAGE) {
 const privateBrandOf = (win) => brandOf(win, `${PACKAGE}/extension`);
 const setPrivateBrand = (win, value) => setBrand(win, value, `${PACKAGE}/extension`);
 function usableRegistry(win) {
-  const registry = isContentScript(win) ? void 0 : readGlobal(win, "customElements");
+  const registry = hasXrays() ? void 0 : readGlobal(win, "customElements");
   return (registry == null ? void 0 : registry.define) && registry;
 }
 const REGISTRY_METHODS = ["define", "get", "getName", "whenDefined", "upgrade"];
@@ -71,6 +75,21 @@ function probe({ document }, selector) {
   } catch (e) {
     return void 0;
   }
+}
+const MATHML_NAMESPACE = "http://www.w3.org/1998/Math/MathML";
+function keepsOwnHandlers({ document }) {
+  var _a;
+  const element = readMember(document, "createElementNS")(MATHML_NAMESPACE, "mi");
+  if (!isNative((_a = findDescriptor(element, "onclick")) == null ? void 0 : _a.get)) return false;
+  element.onclick = Boolean;
+  element.toggleAttribute("onclick");
+  element.toggleAttribute("onclick");
+  return !!element.onclick;
+}
+function detectContentScript(win, { contentScript }) {
+  if (!isContentScript(win) && (contentScript || probe(win, ":defined") && keepsOwnHandlers(win)))
+    noteSharedRegistry();
+  return isContentScript(win);
 }
 const hasMember = (win, owner, name) => {
   var _a;
@@ -83,5 +102,5 @@ function detectSupport(win) {
   return probe(win, ":defined") ? "autonomous" : "full";
 }
 
-export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobal, ownWindow, parentOf, privateBrandOf, probe, read, readGlobal, readMember, setBrand, setPrivateBrand, usableRegistry };
+export { HTML_NAMESPACE, KeptMap, KeptPromise, KeptProxy, KeptReflect, KeptSet, KeptSymbol, KeptWeakMap, KeptWeakRef, KeptWeakSet, PACKAGE, REGISTRY_METHODS, brandOf, detectContentScript, detectSupport, findDescriptor, hasRealDOM, hasXrays, isContentScript, isNative, isWindow, lostGlobal, ownWindow, parentOf, privateBrandOf, probe, read, readGlobal, readMember, setBrand, setPrivateBrand, sharesRegistry, usableRegistry };
 //# sourceMappingURL=detection.js.map

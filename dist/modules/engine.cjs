@@ -344,6 +344,8 @@ function reportException(exception, callback) {
   };
   if (detection.hasXrays()) {
     exports.queueTask(rethrow);
+  } else if (detection.sharesRegistry) {
+    console.error(exception);
   } else if (configurable && typeof reportError === "function") {
     reportError.call(win, exception);
   } else {
@@ -387,7 +389,8 @@ function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
-    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
+    if (!result)
+      names.forEach((name, i) => natives[i] ? defineValue(win, name, natives[i]) : detection.KeptReflect.deleteProperty(win, name));
     return result || (result = publish());
   }
   for (const name of names) {
@@ -3136,7 +3139,7 @@ function findNativeHTMLElement(win) {
 }
 const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError"];
 function createRealm(win, stepsFor) {
-  const native = detection.usableRegistry(win);
+  const native = detection.sharesRegistry ? void 0 : detection.usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const members = {
     win,

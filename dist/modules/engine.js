@@ -1,4 +1,4 @@
-import { hasXrays, KeptSet, readGlobal, read, readMember, HTML_NAMESPACE, PACKAGE, KeptWeakMap, KeptMap, KeptReflect, ownWindow, findDescriptor, lostGlobal, isNative, KeptPromise, KeptProxy, probe, KeptSymbol, KeptWeakSet, KeptWeakRef, usableRegistry, REGISTRY_METHODS, hasRealDOM, isWindow, brandOf, detectSupport, isContentScript, setBrand, parentOf } from './detection.js';
+import { hasXrays, KeptSet, readGlobal, read, readMember, HTML_NAMESPACE, PACKAGE, KeptWeakMap, KeptMap, KeptReflect, ownWindow, findDescriptor, lostGlobal, isNative, KeptPromise, sharesRegistry, KeptProxy, probe, KeptSymbol, KeptWeakSet, KeptWeakRef, usableRegistry, REGISTRY_METHODS, hasRealDOM, isWindow, brandOf, detectSupport, isContentScript, setBrand, parentOf } from './detection.js';
 
 const keyOf = (win) => Object.getPrototypeOf(Object.getPrototypeOf(win.document));
 const globalsByWindow = /* @__PURE__ */ new KeptWeakMap();
@@ -342,6 +342,8 @@ function reportException(exception, callback) {
   };
   if (hasXrays()) {
     queueTask(rethrow);
+  } else if (sharesRegistry) {
+    console.error(exception);
   } else if (configurable && typeof reportError === "function") {
     reportError.call(win, exception);
   } else {
@@ -385,7 +387,8 @@ function exposeOnDemand(win, names, publish) {
   const natives = names.map((name) => globalOf(win, name));
   let result;
   function ensurePublished() {
-    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
+    if (!result)
+      names.forEach((name, i) => natives[i] ? defineValue(win, name, natives[i]) : KeptReflect.deleteProperty(win, name));
     return result || (result = publish());
   }
   for (const name of names) {
@@ -3134,7 +3137,7 @@ function findNativeHTMLElement(win) {
 }
 const NEEDED_LATER = ["DOMException", "MutationObserver", "Promise", "TypeError"];
 function createRealm(win, stepsFor) {
-  const native = usableRegistry(win);
+  const native = sharesRegistry ? void 0 : usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const members = {
     win,

@@ -6,17 +6,26 @@ var worlds = require('./worlds.cjs');
 
 const cloneNode = /* @__PURE__ */ engine.captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ engine.captureLater("Document", "importNode");
+const attachShadow = /* @__PURE__ */ engine.captureLater(
+  "Element",
+  "attachShadow"
+);
 const modeOf = /* @__PURE__ */ engine.captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new detection.KeptWeakMap();
-function inertTwinOf(document) {
-  if (!engine.dom.defaultView(document)) return document;
-  if (!twins.has(document) || modeOf(twins.get(document)) !== modeOf(document))
-    twins.set(document, cloneNode(document));
-  return twins.get(document);
+function inertTwinOf(document2) {
+  if (!engine.dom.defaultView(document2)) return document2;
+  if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2))
+    twins.set(document2, cloneNode(document2));
+  return twins.get(document2);
 }
+const createDocumentFragment = /* @__PURE__ */ engine.captureLater(
+  "Document",
+  "createDocumentFragment"
+);
+const createFragment = (owner) => engine.adoptNode(owner, createDocumentFragment(document));
 const createRange = /* @__PURE__ */ engine.captureLater("Document", "createRange");
-function rangeIn(node, document = engine.nodeDocument(node)) {
-  const range = createRange(document);
+function rangeIn(node, document2 = engine.nodeDocument(node)) {
+  const range = createRange(document2);
   range.selectNodeContents(node);
   return range;
 }
@@ -28,7 +37,8 @@ function whileOut(elements, steps) {
   engine.unobserved(
     [...parents].map((parent) => engine.watcherOf(parent)),
     () => {
-      for (const element of elements) engine.remove(element);
+      const aside = createFragment(engine.nodeDocument(elements[0]));
+      for (const element of elements) engine.insertBefore(aside, element, null);
       steps();
       for (const place of places.reverse()) engine.insertBefore(...place);
     }
@@ -51,12 +61,8 @@ function visitAlone(element, away, steps) {
   if (sheets.length > 0) root.adoptedStyleSheets = sheets;
 }
 
-let pageRegistry;
-const registriesByRealm = /* @__PURE__ */ new detection.KeptWeakMap();
-function notePageRegistry(realm, registry) {
-  pageRegistry || (pageRegistry = registry || void 0);
-  registriesByRealm.set(realm, registry);
-}
+const pageRegistries = /* @__PURE__ */ new detection.KeptWeakMap();
+const pageRegistryOf = (node) => pageRegistries.get(engine.realmOf(node) || engine.listRealms()[0]);
 function refusalFor(document2, name) {
   try {
     engine.dom.attachInternals(engine.adoptNode(document2, engine.dom.createElementNS(inertTwinOf(document2), detection.HTML_NAMESPACE, name)));
@@ -66,7 +72,7 @@ function refusalFor(document2, name) {
 }
 let usualRefusal;
 function definesIn(realm, name) {
-  const registry = registriesByRealm.get(realm);
+  const registry = pageRegistries.get(realm);
   if (registry) return !!registry.get(name);
   return refusalFor(engine.documentOf(realm), name) !== (usualRefusal != null ? usualRefusal : usualRefusal = refusalFor(document, "p"));
 }
@@ -111,8 +117,8 @@ function check(name) {
   if (pageDefines(name)) {
     const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
     console.warn("%s", `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
-  } else if (pageRegistry && engine.isValidCustomElementName(name)) {
-    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else if (detection.hasXrays() && engine.isValidCustomElementName(name)) {
+    void pageRegistryOf(document).whenDefined(name).then(() => checkLater(name));
   } else {
     suspects.delete(name);
   }
@@ -126,10 +132,6 @@ function expectDefinition(name) {
 
 const FRAME_NAME = detection.PACKAGE;
 const IDLE_TURNS = 32;
-const attachShadow = /* @__PURE__ */ engine.captureLater(
-  "Element",
-  "attachShadow"
-);
 let frame;
 let turnsLeft = 0;
 let frameCount = 0;
@@ -207,7 +209,7 @@ const isShown = (node) => engine.dom.isConnected(node) && engine.isInWindow(node
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
-  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  if (!waitingNames.has(name)) void pageRegistryOf(document).whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
 function stopWaiting() {
@@ -256,28 +258,59 @@ let native;
 let registryOf;
 let shield$1;
 function findRegistryShield() {
-  const prototype = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
   registryOf = engine.capture("Element", "customElementRegistry");
+  if (registryOf) native = engine.prototypeOf(detection.ownWindow(), "CustomElementRegistry");
 }
 const hasRegistryShield = () => !!native;
-const createWithoutRegistry = (document2, namespace, name) => engine.dom.createElementNS(document2, namespace, name, { customElementRegistry: null });
-let takesNull;
-function takesNullRegistry() {
-  try {
-    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, detection.HTML_NAMESPACE, "p");
-  } catch (e) {
-    takesNull = false;
-  }
-  return takesNull;
-}
+const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
+const createShielded = (document2, namespace, name) => engine.dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
-  native.initialize.call(shield$1 || (shield$1 = new native.constructor()), element);
+  native.initialize.call(shieldRegistry(), element);
+}
+let shieldedRoot;
+function passThroughRoot(element) {
+  shieldedRoot || (shieldedRoot = attachShadow(engine.dom.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "p"), {
+    mode: "closed",
+    customElementRegistry: shield$1
+  }));
+  engine.remove(engine.insertBefore(shieldedRoot, element, null));
 }
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
-  visitAlone(element, inertTwinOf(engine.nodeDocument(element)), () => initializeWithShield(element));
+  visitAlone(element, inertTwinOf(engine.nodeDocument(element)), () => {
+    initializeWithShield(element);
+    if (!hasShield(element)) passThroughRoot(element);
+  });
+}
+
+const shieldSpreads = () => detection.sharesRegistry && hasRegistryShield();
+const withPageRegistry = (native) => engine.method({
+  steps(...args) {
+    const [init] = args;
+    const takesShield = engine.isElement(this) && hasShield(this) && engine.isInWindow(this) && engine.isObject(init) && !init.serializable;
+    if (takesShield && init.customElementRegistry === void 0)
+      args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+    return native.apply(this, args);
+  }
+});
+function wrapAttachShadow(win) {
+  if (shieldSpreads()) engine.wrap(engine.prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
+}
+function keepFromShield(element) {
+  if (!shieldSpreads() || engine.isInWindow(element)) return;
+  const document = engine.nodeDocument(element);
+  visitAlone(element, document, () => engine.insertBefore(createFragment(document), element, null));
+}
+function withoutShield(copy, source) {
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && engine.dom.parentNode(copy);
+  if (!parent) return copy;
+  const document = engine.nodeDocument(copy);
+  const other = engine.insertBefore(createFragment(document), importNode(document, source), null);
+  while (engine.dom.firstChild(copy)) engine.insertBefore(other, engine.dom.firstChild(copy), null);
+  engine.insertBefore(parent, other, copy);
+  engine.remove(copy);
+  return other;
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
@@ -314,6 +347,7 @@ function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new engine.WeakList(engine.isNode));
   lentByName.get(name).add(element);
   lent.add(element);
+  keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
@@ -323,8 +357,10 @@ function reclaim({ name }) {
   if (taken) worlds.warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(engine.inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
+const needsShield = (element, name) => engine.support.hasIsValues || name === engine.dom.localName(element);
 function shield(element, name, isForWindow) {
-  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!needsShield(element, name)) return true;
+  if (detection.hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
   if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
@@ -357,9 +393,12 @@ function claimCopy(copy, source) {
   const shadowRoot = engine.dom.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (!name || !isOwnCopy(copy, source, name)) return;
-  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
-  else claimElement(copy, name, engine.isInWindow(copy));
+  if (!name) return;
+  const isOwn = isOwnCopy(copy, source, name);
+  const element = isOwn && isKeptTag(name) ? copy : withoutShield(copy, source);
+  if (!isOwn) return keepFromShield(element);
+  if (isUpgradedByPage(element, name)) claimInPlace(element, name);
+  else claimElement(element, name, engine.isInWindow(element));
 }
 
 const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
@@ -370,11 +409,9 @@ function namedContextOf(receiver, parent) {
   return isBeside && engine.templateContent(node) ? void 0 : node;
 }
 const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
-function copyOfContext({ context, parent }, markup = "", makesShadowRoots = false) {
+function copyOfContext({ context, parent }, inWindow = false) {
   const document = engine.nodeDocument(parent);
-  const hasNoScript = /<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript";
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(detection.HTML_NAMESPACE, "body");
   engine.dom.setAttribute(contextCopy, "multiple", "");
   engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
@@ -481,6 +518,18 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
+const isEqualNode = /* @__PURE__ */ engine.captureLater("Node", "isEqualNode");
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript") && !detection.hasXrays() && engine.isInWindow(parent);
+const templatesOf = (root) => engine.queryArray(root, "template").map(serialize).join();
+function restoreNoScripts(fragment, model) {
+  const models = engine.queryArray(model, "noscript");
+  engine.queryArray(fragment, "noscript").forEach((element, i) => {
+    var _a;
+    return element.textContent = (_a = models[i]) == null ? void 0 : _a.textContent;
+  });
+  return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
+}
+
 const getHTML = /* @__PURE__ */ engine.captureLater("Element", "getHTML");
 const parseInRange = /* @__PURE__ */ engine.captureLater(
   "Range",
@@ -521,7 +570,7 @@ function listParsed(found, selector, elements = []) {
 const selectorFor = (hasRoots, custom) => hasRoots ? engine.EVERYTHING : `${custom},template`;
 const mayHaveRoots = (markup) => /shadowrootmode/i.test(markup);
 function listUndefined(root, hasRoots) {
-  const selector = selectorFor(hasRoots, ":not(:defined)");
+  const selector = selectorFor(hasRoots, ":not(:defined),[is]");
   return listParsed(engine.queryArray(root, selector), selector);
 }
 function claimLikeModels(gap, hasRoots, models, own) {
@@ -534,19 +583,28 @@ function claimLikeModels(gap, hasRoots, models, own) {
   for (const model of own) if (pairs.has(model)) claimInPlace(pairs.get(model), customName(model));
 }
 
-const createFragment = /* @__PURE__ */ engine.captureLater(
-  "Document",
-  "createDocumentFragment"
-);
 function claimAll(elements, isForWindow) {
   for (const element of elements) claimElement(element, customName(element), isForWindow(element));
 }
+function loadImages(fragment) {
+  for (const image of engine.queryArray(fragment, "img[src],img[srcset]")) {
+    const name = engine.dom.getAttribute(image, "src") === null ? "srcset" : "src";
+    engine.dom.setAttribute(image, name, engine.dom.getAttribute(image, name));
+  }
+}
 function upgradeForPage(fragment, document) {
-  if (pageRegistry) pageRegistry.upgrade(engine.adoptNode(document, fragment));
-  if (!hasRegistryShield()) return engine.adoptNode(document, fragment);
+  const registry = pageRegistryOf(document);
+  registry == null ? void 0 : registry.upgrade(engine.adoptNode(document, fragment));
+  if (registry || !hasRegistryShield()) return engine.adoptNode(document, fragment);
   const copy = importNode(document, fragment, true);
   engine.runCloningSteps(engine.withDescendants(copy), engine.withDescendants(fragment));
   return copy;
+}
+function parseAside(call, inWindow) {
+  const parsed = call.parse(copyOfContext(call, inWindow));
+  const fragment = createFragment(inertTwinOf(engine.nodeDocument(call.parent)));
+  while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
+  return fragment;
 }
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
 function parseOwn(call) {
@@ -554,23 +612,25 @@ function parseOwn(call) {
   const document = engine.nodeDocument(parent);
   const inert = inertTwinOf(document);
   const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
-  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
-  const fragment = createFragment(inert);
-  while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
+  const fragment = parseAside(call);
+  const isExact = !mayHaveNoScript(call, markup) || hasRegistryShield() && !hasRoots && restoreNoScripts(fragment, parseAside(call, true));
   const elements = listUndefined(fragment, hasRoots);
   const isOwnMarkup = isOwnPlace(call);
   const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
   const kept = own.filter((element) => isKeptTag(customName(element))).length;
   const needsPageScope = () => !isOwnMarkup && engine.queryAll(fragment, engine.EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
-  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+  if (!isExact || !passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
     const result = call.callMember();
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const upgradesNow = kept < elements.length && !call.isInert && !(gap && engine.dom.isConnected(parent));
-  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
+  const staysDetached = !(gap && engine.dom.isConnected(parent));
+  const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
+  if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
-  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : engine.adoptNode(document, fragment));
+  const nodes = upgradesNow ? upgradeForPage(fragment, document) : engine.adoptNode(document, fragment);
+  if (staysDetached && inert !== document) loadImages(nodes);
+  return call.insert(nodes);
 }
 function claimDocument(document, markup) {
   const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
@@ -770,13 +830,14 @@ const hasRoot = (element) => {
 };
 function lacksShield(node) {
   const name = customName(node);
-  return !!name && isOwnTag(name) && !leftToPage.has(node) && !hasShield(node);
+  const element = node;
+  return !!name && isOwnTag(name) && needsShield(element, name) && !leftToPage.has(element) && !hasShield(element);
 }
 function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = engine.isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(engine.adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
+  pageRegistryOf(document).upgrade(copy);
   return copy;
 }
 function copyShielded({ original, depth, originals, makeCopy }, document) {
@@ -791,7 +852,7 @@ function copyOwnNode(call) {
   const document = importer || engine.nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || engine.typeOfNode(document) !== engine.DOCUMENT_NODE) return engine.upgradeCopy(makeCopy());
-  return engine.upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+  return engine.upgradeCopy((detection.hasXrays() ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   engine.wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
@@ -863,7 +924,7 @@ const upgradeAnyElement = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => worlds.isOwnRoot(root) && engine.watchTree(root);
 const privateRegistry = {
-  suits: (win, { extension }) => !!extension && detection.isContentScript(win),
+  suits: (win, options) => !!options.extension && detection.detectContentScript(win, options),
   start() {
     const answers = {
       createElement: createOwnElement,
@@ -894,12 +955,13 @@ const privateRegistry = {
   },
   install(win) {
     wrapCreation(win);
+    wrapAttachShadow(win);
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
     const pageRegistry = detection.readGlobal(win, "customElements");
     const realm = engine.takeOverWindow(win);
-    notePageRegistry(realm, pageRegistry);
+    pageRegistries.set(realm, pageRegistry);
     engine.wrap(engine.prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     worlds.repairXrays(win);
     worlds.noteHandOvers(win);

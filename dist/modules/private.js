@@ -1,20 +1,29 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, remove, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, definedNames, queueTask, queueMicrotask, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, prototypeOf, capture, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, isElement, shadowHostOf, templateContent, closest, wrap, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, method, isObject, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
-import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, readMember, readGlobal, PACKAGE, KeptMap, KeptWeakSet, setPrivateBrand, hasXrays, isContentScript } from './detection.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, definedNames, queueTask, queueMicrotask, remove, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, wrap, method, isElement, isObject, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, hasXrays, readMember, readGlobal, PACKAGE, KeptMap, sharesRegistry, KeptWeakSet, setPrivateBrand, detectContentScript } from './detection.js';
 import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
+const attachShadow = /* @__PURE__ */ captureLater(
+  "Element",
+  "attachShadow"
+);
 const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
-function inertTwinOf(document) {
-  if (!dom.defaultView(document)) return document;
-  if (!twins.has(document) || modeOf(twins.get(document)) !== modeOf(document))
-    twins.set(document, cloneNode(document));
-  return twins.get(document);
+function inertTwinOf(document2) {
+  if (!dom.defaultView(document2)) return document2;
+  if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2))
+    twins.set(document2, cloneNode(document2));
+  return twins.get(document2);
 }
+const createDocumentFragment = /* @__PURE__ */ captureLater(
+  "Document",
+  "createDocumentFragment"
+);
+const createFragment = (owner) => adoptNode(owner, createDocumentFragment(document));
 const createRange = /* @__PURE__ */ captureLater("Document", "createRange");
-function rangeIn(node, document = nodeDocument(node)) {
-  const range = createRange(document);
+function rangeIn(node, document2 = nodeDocument(node)) {
+  const range = createRange(document2);
   range.selectNodeContents(node);
   return range;
 }
@@ -26,7 +35,8 @@ function whileOut(elements, steps) {
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
-      for (const element of elements) remove(element);
+      const aside = createFragment(nodeDocument(elements[0]));
+      for (const element of elements) insertBefore(aside, element, null);
       steps();
       for (const place of places.reverse()) insertBefore(...place);
     }
@@ -49,12 +59,8 @@ function visitAlone(element, away, steps) {
   if (sheets.length > 0) root.adoptedStyleSheets = sheets;
 }
 
-let pageRegistry;
-const registriesByRealm = /* @__PURE__ */ new KeptWeakMap();
-function notePageRegistry(realm, registry) {
-  pageRegistry || (pageRegistry = registry || void 0);
-  registriesByRealm.set(realm, registry);
-}
+const pageRegistries = /* @__PURE__ */ new KeptWeakMap();
+const pageRegistryOf = (node) => pageRegistries.get(realmOf(node) || listRealms()[0]);
 function refusalFor(document2, name) {
   try {
     dom.attachInternals(adoptNode(document2, dom.createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
@@ -64,7 +70,7 @@ function refusalFor(document2, name) {
 }
 let usualRefusal;
 function definesIn(realm, name) {
-  const registry = registriesByRealm.get(realm);
+  const registry = pageRegistries.get(realm);
   if (registry) return !!registry.get(name);
   return refusalFor(documentOf(realm), name) !== (usualRefusal != null ? usualRefusal : usualRefusal = refusalFor(document, "p"));
 }
@@ -109,8 +115,8 @@ function check(name) {
   if (pageDefines(name)) {
     const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
     console.warn("%s", `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
-  } else if (pageRegistry && isValidCustomElementName(name)) {
-    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else if (hasXrays() && isValidCustomElementName(name)) {
+    void pageRegistryOf(document).whenDefined(name).then(() => checkLater(name));
   } else {
     suspects.delete(name);
   }
@@ -124,10 +130,6 @@ function expectDefinition(name) {
 
 const FRAME_NAME = PACKAGE;
 const IDLE_TURNS = 32;
-const attachShadow = /* @__PURE__ */ captureLater(
-  "Element",
-  "attachShadow"
-);
 let frame;
 let turnsLeft = 0;
 let frameCount = 0;
@@ -205,7 +207,7 @@ const isShown = (node) => dom.isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
-  if (!waitingNames.has(name)) void pageRegistry.whenDefined(name).then(shieldWaiting);
+  if (!waitingNames.has(name)) void pageRegistryOf(document).whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
 function stopWaiting() {
@@ -254,28 +256,59 @@ let native;
 let registryOf;
 let shield$1;
 function findRegistryShield() {
-  const prototype = prototypeOf(ownWindow(), "CustomElementRegistry");
-  if (prototype && "initialize" in prototype) native = prototype;
   registryOf = capture("Element", "customElementRegistry");
+  if (registryOf) native = prototypeOf(ownWindow(), "CustomElementRegistry");
 }
 const hasRegistryShield = () => !!native;
-const createWithoutRegistry = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: null });
-let takesNull;
-function takesNullRegistry() {
-  try {
-    takesNull != null ? takesNull : takesNull = hasRegistryShield() && !!createWithoutRegistry(document, HTML_NAMESPACE, "p");
-  } catch (e) {
-    takesNull = false;
-  }
-  return takesNull;
-}
+const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
+const createShielded = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
-  native.initialize.call(shield$1 || (shield$1 = new native.constructor()), element);
+  native.initialize.call(shieldRegistry(), element);
+}
+let shieldedRoot;
+function passThroughRoot(element) {
+  shieldedRoot || (shieldedRoot = attachShadow(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "p"), {
+    mode: "closed",
+    customElementRegistry: shield$1
+  }));
+  remove(insertBefore(shieldedRoot, element, null));
 }
 function shieldWithRegistry(element) {
   if (hasShield(element)) return;
-  visitAlone(element, inertTwinOf(nodeDocument(element)), () => initializeWithShield(element));
+  visitAlone(element, inertTwinOf(nodeDocument(element)), () => {
+    initializeWithShield(element);
+    if (!hasShield(element)) passThroughRoot(element);
+  });
+}
+
+const shieldSpreads = () => sharesRegistry && hasRegistryShield();
+const withPageRegistry = (native) => method({
+  steps(...args) {
+    const [init] = args;
+    const takesShield = isElement(this) && hasShield(this) && isInWindow(this) && isObject(init) && !init.serializable;
+    if (takesShield && init.customElementRegistry === void 0)
+      args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+    return native.apply(this, args);
+  }
+});
+function wrapAttachShadow(win) {
+  if (shieldSpreads()) wrap(prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
+}
+function keepFromShield(element) {
+  if (!shieldSpreads() || isInWindow(element)) return;
+  const document = nodeDocument(element);
+  visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
+}
+function withoutShield(copy, source) {
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && dom.parentNode(copy);
+  if (!parent) return copy;
+  const document = nodeDocument(copy);
+  const other = insertBefore(createFragment(document), importNode(document, source), null);
+  while (dom.firstChild(copy)) insertBefore(other, dom.firstChild(copy), null);
+  insertBefore(parent, other, copy);
+  remove(copy);
+  return other;
 }
 
 const WAY_ROUND = "Make it with createElement(), innerHTML or cloneNode(), or if you did,";
@@ -312,6 +345,7 @@ function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
   lentByName.get(name).add(element);
   lent.add(element);
+  keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
@@ -321,8 +355,10 @@ function reclaim({ name }) {
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
+const needsShield = (element, name) => support.hasIsValues || name === dom.localName(element);
 function shield(element, name, isForWindow) {
-  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!needsShield(element, name)) return true;
+  if (hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
   if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
@@ -355,9 +391,12 @@ function claimCopy(copy, source) {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (!name || !isOwnCopy(copy, source, name)) return;
-  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
-  else claimElement(copy, name, isInWindow(copy));
+  if (!name) return;
+  const isOwn = isOwnCopy(copy, source, name);
+  const element = isOwn && isKeptTag(name) ? copy : withoutShield(copy, source);
+  if (!isOwn) return keepFromShield(element);
+  if (isUpgradedByPage(element, name)) claimInPlace(element, name);
+  else claimElement(element, name, isInWindow(element));
 }
 
 const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
@@ -368,11 +407,9 @@ function namedContextOf(receiver, parent) {
   return isBeside && templateContent(node) ? void 0 : node;
 }
 const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
-function copyOfContext({ context, parent }, markup = "", makesShadowRoots = false) {
+function copyOfContext({ context, parent }, inWindow = false) {
   const document = nodeDocument(parent);
-  const hasNoScript = /<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript";
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
-  const create = (namespace, name) => needsWindow ? createWithoutRegistry(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
   dom.setAttribute(contextCopy, "multiple", "");
   dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
@@ -479,6 +516,18 @@ function withoutPageElements(elements, replaced, parent) {
   return elements.filter((element) => !leftToPage.has(element));
 }
 
+const isEqualNode = /* @__PURE__ */ captureLater("Node", "isEqualNode");
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
+const templatesOf = (root) => queryArray(root, "template").map(serialize).join();
+function restoreNoScripts(fragment, model) {
+  const models = queryArray(model, "noscript");
+  queryArray(fragment, "noscript").forEach((element, i) => {
+    var _a;
+    return element.textContent = (_a = models[i]) == null ? void 0 : _a.textContent;
+  });
+  return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
+}
+
 const getHTML = /* @__PURE__ */ captureLater("Element", "getHTML");
 const parseInRange = /* @__PURE__ */ captureLater(
   "Range",
@@ -519,7 +568,7 @@ function listParsed(found, selector, elements = []) {
 const selectorFor = (hasRoots, custom) => hasRoots ? EVERYTHING : `${custom},template`;
 const mayHaveRoots = (markup) => /shadowrootmode/i.test(markup);
 function listUndefined(root, hasRoots) {
-  const selector = selectorFor(hasRoots, ":not(:defined)");
+  const selector = selectorFor(hasRoots, ":not(:defined),[is]");
   return listParsed(queryArray(root, selector), selector);
 }
 function claimLikeModels(gap, hasRoots, models, own) {
@@ -532,19 +581,28 @@ function claimLikeModels(gap, hasRoots, models, own) {
   for (const model of own) if (pairs.has(model)) claimInPlace(pairs.get(model), customName(model));
 }
 
-const createFragment = /* @__PURE__ */ captureLater(
-  "Document",
-  "createDocumentFragment"
-);
 function claimAll(elements, isForWindow) {
   for (const element of elements) claimElement(element, customName(element), isForWindow(element));
 }
+function loadImages(fragment) {
+  for (const image of queryArray(fragment, "img[src],img[srcset]")) {
+    const name = dom.getAttribute(image, "src") === null ? "srcset" : "src";
+    dom.setAttribute(image, name, dom.getAttribute(image, name));
+  }
+}
 function upgradeForPage(fragment, document) {
-  if (pageRegistry) pageRegistry.upgrade(adoptNode(document, fragment));
-  if (!hasRegistryShield()) return adoptNode(document, fragment);
+  const registry = pageRegistryOf(document);
+  registry == null ? void 0 : registry.upgrade(adoptNode(document, fragment));
+  if (registry || !hasRegistryShield()) return adoptNode(document, fragment);
   const copy = importNode(document, fragment, true);
   runCloningSteps(withDescendants(copy), withDescendants(fragment));
   return copy;
+}
+function parseAside(call, inWindow) {
+  const parsed = call.parse(copyOfContext(call, inWindow));
+  const fragment = createFragment(inertTwinOf(nodeDocument(call.parent)));
+  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  return fragment;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
 function parseOwn(call) {
@@ -552,23 +610,25 @@ function parseOwn(call) {
   const document = nodeDocument(parent);
   const inert = inertTwinOf(document);
   const hasRoots = !!call.allowsShadowRoots && mayHaveRoots(markup);
-  const parsed = call.parse(copyOfContext(call, markup, hasRoots));
-  const fragment = createFragment(inert);
-  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  const fragment = parseAside(call);
+  const isExact = !mayHaveNoScript(call, markup) || hasRegistryShield() && !hasRoots && restoreNoScripts(fragment, parseAside(call, true));
   const elements = listUndefined(fragment, hasRoots);
   const isOwnMarkup = isOwnPlace(call);
   const own = isOwnMarkup ? elements : withoutPageElements(elements, replaced, parent);
   const kept = own.filter((element) => isKeptTag(customName(element))).length;
   const needsPageScope = () => !isOwnMarkup && queryAll(fragment, EVERYTHING).length > kept && parsesWithPageScope(gap ? parent : call.context);
-  if (!passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
+  if (!isExact || !passesShieldOn(parent) && (kept === 0 || needsPageScope())) {
     const result = call.callMember();
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const upgradesNow = kept < elements.length && !call.isInert && !(gap && dom.isConnected(parent));
-  if (pageRegistry && inert !== document && kept < elements.length) stopWaiting();
+  const staysDetached = !(gap && dom.isConnected(parent));
+  const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
+  if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
-  return call.insert(upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment));
+  const nodes = upgradesNow ? upgradeForPage(fragment, document) : adoptNode(document, fragment);
+  if (staysDetached && inert !== document) loadImages(nodes);
+  return call.insert(nodes);
 }
 function claimDocument(document, markup) {
   const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
@@ -768,13 +828,14 @@ const hasRoot = (element) => {
 };
 function lacksShield(node) {
   const name = customName(node);
-  return !!name && isOwnTag(name) && !leftToPage.has(node) && !hasShield(node);
+  const element = node;
+  return !!name && isOwnTag(name) && needsShield(element, name) && !leftToPage.has(element) && !hasShield(element);
 }
 function copyAside({ original, depth, originals, makeCopy }, document) {
   const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry.upgrade(copy);
+  pageRegistryOf(document).upgrade(copy);
   return copy;
 }
 function copyShielded({ original, depth, originals, makeCopy }, document) {
@@ -789,7 +850,7 @@ function copyOwnNode(call) {
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+  return upgradeCopy((hasXrays() ? copyAside : copyShielded)(call, document));
 }
 function wrapCreation(win) {
   wrapOnDocument(win, ["createElement"], (native) => wrapCreateElement(native, 0));
@@ -861,7 +922,7 @@ const upgradeAnyElement = (upgrade) => function(...args) {
 };
 const watchOwnTree = (root) => isOwnRoot(root) && watchTree(root);
 const privateRegistry = {
-  suits: (win, { extension }) => !!extension && isContentScript(win),
+  suits: (win, options) => !!options.extension && detectContentScript(win, options),
   start() {
     const answers = {
       createElement: createOwnElement,
@@ -892,12 +953,13 @@ const privateRegistry = {
   },
   install(win) {
     wrapCreation(win);
+    wrapAttachShadow(win);
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
     const pageRegistry = readGlobal(win, "customElements");
     const realm = takeOverWindow(win);
-    notePageRegistry(realm, pageRegistry);
+    pageRegistries.set(realm, pageRegistry);
     wrap(prototypeOf(win, "CustomElementRegistry"), ["upgrade"], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);

@@ -1,5 +1,5 @@
 // What the checks know of the installed polyfill, from what any script can see, and how they word their advice.
-import { brandOf, PACKAGE } from '../platform/detection.js';
+import { brandOf, PACKAGE, privateBrandOf } from '../platform/detection.js';
 import { globalOf } from '../platform/globals.js';
 import { inherits } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
@@ -13,10 +13,10 @@ const keepsNativeRegistry = (win: Global): boolean =>
   brandOf(win)?.nativeSupport !== 'none' &&
   !Object.getOwnPropertyDescriptor(globalOf(win, 'CustomElementRegistry'), Symbol.hasInstance);
 
-/** An extension's own pages have no polyfill, or one beside a native registry. */
+/** An extension's own pages have its API too. */
 export function isInContentScript(win: Global): boolean {
   const chrome = globalOf(win, 'chrome') as { runtime?: { id?: string } } | undefined;
-  return brandOf(win)?.nativeSupport === 'none' && (hasXrays() || !!chrome?.runtime?.id);
+  return hasXrays() || !!privateBrandOf(win) || (!!chrome?.runtime?.id && !/extension:$/.test(win.location.protocol));
 }
 
 export const tagOf = (element: Element): string | null =>

@@ -1,9 +1,22 @@
 // What a window has: a copy of ours, or its own registry. It needs nothing of the engine, and can be bundled alone.
-import { type Global, HTML_NAMESPACE, type Interface, isContentScript, read, readGlobal, readMember } from './world.js';
+import {
+  findDescriptor,
+  type Global,
+  hasXrays,
+  HTML_NAMESPACE,
+  type Interface,
+  isContentScript,
+  isNative,
+  noteSharedRegistry,
+  read,
+  readGlobal,
+  readMember,
+} from './world.js';
 
 export interface Options {
   readonly auto?: boolean;
   readonly extension?: boolean;
+  readonly contentScript?: boolean;
 }
 
 export type Installer = (win?: Window, options?: Options) => void;
@@ -41,9 +54,9 @@ export const privateBrandOf = (win: Window) => brandOf<PrivateBrand>(win, `${PAC
 
 export const setPrivateBrand = (win: Window, value: PrivateBrand): void => setBrand(win, value, `${PACKAGE}/extension`);
 
-/** The window's own registry, if definitions can be handed to it. */
+/** The window's own registry, if it works. */
 export function usableRegistry(win: Global): CustomElementRegistry | undefined {
-  const registry = isContentScript(win) ? undefined : readGlobal(win, 'customElements');
+  const registry = hasXrays() ? undefined : readGlobal(win, 'customElements');
   return (registry as Partial<CustomElementRegistry> | undefined)?.define && registry;
 }
 
@@ -60,6 +73,30 @@ export function probe({ document }: Global, selector: string): boolean | undefin
   } catch {
     return undefined;
   }
+}
+
+/** Libraries such as zone.js replace the event handlers of HTML and SVG elements, and forget these. */
+const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
+
+/** In WebKit each world has its own event handlers, and a handler's attribute replaces only the page's. */
+function keepsOwnHandlers({ document }: Global): boolean {
+  const element = readMember(document, 'createElementNS')(MATHML_NAMESPACE, 'mi') as MathMLElement;
+  if (!isNative(findDescriptor(element, 'onclick')?.get)) return false;
+  element.onclick = Boolean;
+  // This gives no value and compiles nothing, so neither Trusted Types nor the page's policy hears of it.
+  element.toggleAttribute('onclick');
+  element.toggleAttribute('onclick');
+  return !!element.onclick;
+}
+
+/**
+ * As `isContentScript`, but it also finds out about Safari's, which have a registry that works. The extension API would
+ * not tell: a popup has it, a userscript may not, and a page can imitate it.
+ */
+export function detectContentScript(win: Global, { contentScript }: Options): boolean {
+  if (!isContentScript(win) && (contentScript || (probe(win, ':defined') && keepsOwnHandlers(win))))
+    noteSharedRegistry();
+  return isContentScript(win);
 }
 
 const hasMember = (win: Global, owner: string, name: string): boolean =>

@@ -2,7 +2,7 @@
 import { intrinsicOf, prototypeOf } from './globals.js';
 import { createEvent } from './nodes.js';
 import { queueMicrotask, queueTask } from './scheduling.js';
-import { type Global, hasXrays, ownWindow, readMember } from './world.js';
+import { type Global, hasXrays, ownWindow, readMember, sharesRegistry } from './world.js';
 
 const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError: 11, SyntaxError: 12 };
 
@@ -75,6 +75,9 @@ export function reportException(exception: unknown, callback: object): void {
   if (hasXrays()) {
     // Here reportError() would show the page the message and the extension's private URL.
     queueTask(rethrow);
+  } else if (sharesRegistry) {
+    // WebKit tells the page of an uncaught exception in any world.
+    console.error(exception);
   } else if (configurable && typeof reportError === 'function') {
     reportError.call(win, exception);
   } else {

@@ -12,7 +12,9 @@ export function exposeOnDemand<T>(win: Global, names: string[], publish: () => T
   const natives = names.map((name) => globalOf(win, name));
   let result: T | undefined;
   function ensurePublished(): T {
-    if (!result) names.forEach((name, i) => defineValue(win, name, natives[i]));
+    // An empty global would look as if the page had taken its name.
+    if (!result)
+      names.forEach((name, i) => (natives[i] ? defineValue(win, name, natives[i]) : Reflect.deleteProperty(win, name)));
     return (result ||= publish());
   }
   for (const name of names) {

@@ -60,9 +60,16 @@ export const hasXrays = (): boolean =>
     ((typeof XPCNativeWrapper === 'function' && !readGlobal(window, 'XPCNativeWrapper')) ||
       'wrappedJSObject' in Object.getPrototypeOf(document)));
 
+/** Whether we are known to run beside a page whose registry we see as if it were ours, as in Safari. */
+export let sharesRegistry = false;
+
+export function noteSharedRegistry(): void {
+  sharesRegistry = true;
+}
+
 /** Chromium gives content scripts a null registry, so this tells only until we have installed in the window. */
 export const isContentScript = (win: Global): boolean =>
-  hasXrays() || (readGlobal(win, 'customElements') as unknown) === null;
+  sharesRegistry || hasXrays() || (readGlobal(win, 'customElements') as unknown) === null;
 
 /** A page can give a variable the name of its window's `parent` or `opener`. */
 export const isWindow = (value: unknown): value is Global => !!value && (value as Window).window === value;

@@ -11,7 +11,7 @@ import { captureNatives } from '../platform/natives.js';
 import { disguiseReplacements, type Method } from '../platform/patch.js';
 import { captureSchedulers } from '../platform/scheduling.js';
 import { probeSupport } from '../platform/support.js';
-import { type Global, type Interface, read } from '../platform/world.js';
+import { type Global, type Interface, read, sharesRegistry } from '../platform/world.js';
 import { abandonCalls } from '../tracking/calls.js';
 import { seekUndefined, startSearches } from '../tracking/searches.js';
 import { addDefinition, customize, wrapSettersOf } from './activation.js';
@@ -75,7 +75,8 @@ const NEEDED_LATER = ['DOMException', 'MutationObserver', 'Promise', 'TypeError'
 
 /** The host goes on to give it a global registry. */
 export function createRealm(win: Global, stepsFor: (native?: CustomElementRegistry) => DefinitionSteps): Realm {
-  const native = usableRegistry(win);
+  // A content script's is the page's.
+  const native = sharesRegistry ? undefined : usableRegistry(win);
   const nativeRegistry = native && bindMethods(native);
   const members = {
     win,

@@ -149,7 +149,10 @@ it('the demo takes another port if its own is taken, and serves what it links to
 withRealExtensions('the demo extension', (context) => {
   it("counts a page's words", async () => {
     await installFolder(context.browser, join(PROJECT, 'demo/extension'));
-    const badge = await (await context.open('<p>one two three</p>')).waitForSelector('word-count-badge');
-    assert.equal(await badge.evaluate((element) => element.shadowRoot.textContent), '3 words');
+    const readBadge = `new Promise(function poll(resolve) {
+      const badge = document.querySelector('word-count-badge');
+      badge ? resolve(badge.shadowRoot.textContent) : setTimeout(poll, 10, resolve);
+    })`;
+    assert.equal(await context.evaluate('<p>one two three</p>', readBadge), '3 words');
   });
 });

@@ -1,6 +1,7 @@
 // Development mode: each mistake gets one warning where it does harm, in words that fit the reader.
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
+import { WORLDS } from '../support/browsers.js';
 import { bundle, importsOf, inline } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf, readProjectFile } from '../support/pages.js';
@@ -93,21 +94,21 @@ const ON_A_PAGE = {
 
 const EXTENSION_CORE = [scriptOf('extension.core'), DEBUG];
 
-const inBoth = (...item) => ({ chromium: item, firefox: item });
+const inAll = (...item) => ({ chromium: item, firefox: item, [WORLDS]: item });
 
 const IN_A_CONTENT_SCRIPT = {
   "a rule in the extension's shadow root": {
-    chromium: [
+    ...inAll(
       [...EXTENSION_CORE, define(), inRoot(':not(:defined) {}')],
       [/<x-a>.*Load custom-elements\.extension\.min\.js/],
-    ],
+    ),
     firefox: [[...EXTENSION_CORE, define(), inRoot(':not(:defined) {}')], []],
   },
   'a definition before the polyfill': {
     firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> was defined before/]],
   },
   'a swallowed error': { firefox: [[...EXTENSION_CORE, define(), define()], [/Cannot define <x-a>/]] },
-  "the page's element in the extension's root": inBoth(
+  "the page's element in the extension's root": inAll(
     [
       ...EXTENSION_CORE,
       define(),
@@ -115,15 +116,15 @@ const IN_A_CONTENT_SCRIPT = {
     ],
     [/<x-a> in your shadow root.*upgrade\(\)/],
   ),
-  "the page's copy of the extension's element": inBoth(
+  "the page's copy of the extension's element": inAll(
     [...EXTENSION_CORE, define(), render('<p><x-a></x-a></p>'), `document.dispatchEvent(new Event('rewrite'));`],
     [/<x-a> in the page is not upgraded.*upgrade\(\)/],
   ),
-  'an element whose constructor threw': inBoth(
+  'an element whose constructor threw': inAll(
     [...EXTENSION_CORE, define('constructor() { throw new Error(); }'), inRoot(''), render('<x-a></x-a>')],
     [],
   ),
-  "the page's own elements and rules": inBoth([...EXTENSION_CORE, define(), render('<x-a></x-a>')], []),
+  "the page's own elements and rules": inAll([...EXTENSION_CORE, define(), render('<x-a></x-a>')], []),
 };
 
 const EARLY_BUTTON = [defineButton(`{ extends: 'button' }`), render('<button is=x-b></button>')];
@@ -157,7 +158,7 @@ function pageOf(scripts, { origin, publish }) {
   );
 }
 
-withRealExtensions('development mode', (context) => {
+function declareOnPages(context) {
   for (const [name, [scripts, patterns]] of Object.entries(ON_A_PAGE)) {
     it(`on a page: ${name}`, async () =>
       assertPrinted(await printedAt(context, pageOf(scripts, context.server)), patterns));
@@ -189,6 +190,10 @@ withRealExtensions('development mode', (context) => {
     const scripts = [scriptOf('core'), DEBUG, define(), `(${shareSheet})()`];
     assert.equal(await context.evaluateAt(pageOf(scripts, context.server), attributeOf('counts')), '51 true');
   });
+}
+
+withRealExtensions('development mode', (context) => {
+  if (context.name !== WORLDS) declareOnPages(context);
 
   const cases = Object.entries(IN_A_CONTENT_SCRIPT).filter(([, byBrowser]) => byBrowser[context.name]);
   before(() => {

@@ -1,8 +1,9 @@
 // Hands programs to an interpreter through events, which reach a content script as well as the page.
 import { before } from 'node:test';
+import { WORLDS } from '../support/browsers.js';
 import { CONTENT_SCRIPTS } from '../support/cases.js';
 import { installExtension } from '../support/extensions.js';
-import { attributeOf, BARE, POLYFILL, readProjectFile } from '../support/pages.js';
+import { attributeOf, AUTO, BARE, POLYFILL, readProjectFile } from '../support/pages.js';
 
 /** Gives the results of programs at an address, whose interpreter says when it is ready. */
 export async function resultsAt(context, url, programs) {
@@ -23,6 +24,8 @@ export async function resultsAt(context, url, programs) {
  */
 export function useHosts(context, scriptFor, { head = '', body = '', scripts = CONTENT_SCRIPTS } = {}) {
   const extensions = Object.keys(scripts);
+  // WebKit's pages have their own tests, and need our built-ins to stand for a whole native registry.
+  const onPage = context.name === WORLDS ? { native: AUTO } : { page: BARE + POLYFILL };
   before(() => {
     const sourcesFor = (host) => [readProjectFile(scripts[host]), scriptFor(host)];
     const entries = extensions.map((host, i) => [`host${i}`, { sources: sourcesFor(host) }]);
@@ -31,8 +34,8 @@ export function useHosts(context, scriptFor, { head = '', body = '', scripts = C
 
   function resultsIn(host, programs) {
     const script = extensions.includes(host) ? '' : `<script>${scriptFor(host)}</script>`;
-    const html = `<!doctype html>${head}${host === 'page' ? BARE + POLYFILL : ''}<body>${body}${script}`;
+    const html = `<!doctype html>${head}${onPage[host] ?? ''}<body>${body}${script}`;
     return resultsAt(context, `${context.server.publish(html)}?host${extensions.indexOf(host)}`, programs);
   }
-  return { hosts: ['page', ...extensions], resultsIn };
+  return { hosts: onPage.page ? ['page', ...extensions] : extensions, resultsIn };
 }

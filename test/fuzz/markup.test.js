@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { withoutNullRegistry } from '../support/cases.js';
+import { WORLDS } from '../support/browsers.js';
 import { readProjectFile } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachPlace } from '../support/suites.js';
 import { compare, paired, RUNS } from './compare.js';
 import { useHosts } from './hosts.js';
 
@@ -100,13 +100,14 @@ const program = fc.tuple(
   fc.oneof(markupOf(PLAIN), markupOf([...PLAIN, ...OURS, ...OURS]), markupOf([...PLAIN.slice(0, 11), ...OURS])),
 );
 
+/** The parser lends a shadow root's radio button to the form outside for a moment, which unchecks that form's own. */
+const lendsRadioButton = ([where, way, markup]) =>
+  way === 'shadowRoot' && where.includes('radio') && markup.includes('radio');
+
 /** The programs on which a browser is not to be followed, or cannot be. */
 const LEFT_OUT = {
-  chromium: ([where, way, markup]) =>
-    // docs/extensions.md has this limit.
-    (way === 'setHTMLUnsafe' && markup.includes('shadowrootmode') && (where + markup).includes('noscript')) ||
-    // Its parser lends a shadow root's radio button to the form outside for a moment, which unchecks that form's own.
-    (way === 'shadowRoot' && where.includes('radio') && markup.includes('radio')),
+  chromium: lendsRadioButton,
+  [WORLDS]: lendsRadioButton,
   // Against the standard, it foster-parents after the table, and puts a form in a form.
   firefox: ([where, way, markup]) =>
     /begin|end|outer|shadow/.test(way) &&
@@ -119,7 +120,7 @@ function withoutQuirks(browser, way, tree) {
   return way === 'setHTMLUnsafe' ? tree.replaceAll(' custom', '') : tree;
 }
 
-inEachBrowser('random markup', (context) => {
+inEachPlace('random markup', (context) => {
   const { resultsIn } = useHosts(context, () => readProjectFile('test/fuzz/markup-interpreter.js'), {
     scripts: { 'private registry': 'dist/custom-elements.extension.min.js' },
     body: '<form id=outer></form>',
@@ -141,10 +142,7 @@ inEachBrowser('random markup', (context) => {
     paired(await outcomesIn('native', programs), await outcomesIn('private registry', programs));
 
   it('gives under a private registry what it gives natively', async (t) => {
-    const lack = context.name === 'chromium' && (await withoutNullRegistry(context));
-    if (lack) t.diagnostic(`Left out: <noscript> beside a custom tag, which ${lack}`);
-    const isLeftOut = (steps) => LEFT_OUT[context.name](steps) || (lack && /noscript/.test(steps) && /x-/.test(steps));
-    const arbitrary = program.filter((steps) => !isLeftOut(steps));
+    const arbitrary = program.filter((steps) => !LEFT_OUT[context.name](steps));
     const outcomes = await compare(t, { arbitrary, count: RUNS / 2, batch: 250, run });
     for (const sign of ['loads: true', 'runs: 1', 'custom']) assert.ok(outcomes.join().includes(sign), sign);
   });

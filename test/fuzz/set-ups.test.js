@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { needs } from '../support/browsers.js';
+import { needs, WORLDS } from '../support/browsers.js';
 import { ADD_ONS, bundle, inline } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf, readProjectFile } from '../support/pages.js';
@@ -119,7 +119,8 @@ describe('a random set-up', needs('chromium'), () => {
     compareSetUps(t, context, arbitrary, (setUp) => context.server.publish(pageOf(setUp, runnerWith(loadInPage))));
 
   withRealExtensions("gives native's result", (context) => {
-    it('on a page', (t) => onPages(t, context, setUpOf(PAGE_ENTRIES, [...PAGE_ENTRIES, '.auto.min.js'], {})));
+    if (context.name !== WORLDS)
+      it('on a page', (t) => onPages(t, context, setUpOf(PAGE_ENTRIES, [...PAGE_ENTRIES, '.auto.min.js'], {})));
 
     it('in a content script', async (t) => {
       await installExtension(context.browser, { content: { sources: await contentScript() } });

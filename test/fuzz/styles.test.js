@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { readProjectFile } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachPlace } from '../support/suites.js';
 import { compare, paired, RUNS } from './compare.js';
 import { useHosts } from './hosts.js';
 
@@ -18,7 +18,7 @@ const program = fc.array(step, { maxLength: 40, size: 'max' });
 
 const SCRIPT = `${readProjectFile('test/fuzz/styles-interpreter.js')}startStyles()`;
 
-inEachBrowser('random changes to states, attributes and sheets', (context) => {
+inEachPlace('random changes to states, attributes and sheets', (context) => {
   const { hosts, resultsIn } = useHosts(context, () => SCRIPT);
 
   // Every host gets the same programs, so one native run serves them all.

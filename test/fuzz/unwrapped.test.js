@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { CONTENT_SCRIPTS } from '../support/cases.js';
 import { readProjectFile } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachPlace } from '../support/suites.js';
 import { compare, RUNS } from './compare.js';
 import { useHosts } from './hosts.js';
 
@@ -29,7 +29,7 @@ const PAGE = {
 };
 const REGRESSIONS = JSON.parse(readProjectFile('test/fuzz/unwrapped-regressions.json'));
 
-inEachBrowser('random changes by another script', (context) => {
+inEachPlace('random changes by another script', (context) => {
   const start = (host) => `${WORLDS}startOurs({ isPrivate: ${host.startsWith('private')} })`;
   const { hosts, resultsIn } = useHosts(context, start, PAGE);
 

@@ -5,7 +5,7 @@ import { ADD_ONS, bundle, bundleOf, importsOf, inline } from '../support/bundles
 import { EXPECTED, EXPECTED_OF_LEAN, SCENARIOS } from '../support/expected.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf, BARE, BUILT_INS, CORE, POLYFILL, readProjectFile } from '../support/pages.js';
-import { inEachBrowser, inEngine } from '../support/suites.js';
+import { inEachBrowser, inEachPlace, inEngine } from '../support/suites.js';
 
 const EXTENSION_CORE = readProjectFile('dist/custom-elements.extension.core.min.js');
 const page = (scripts, script = '') => `<!doctype html>${scripts}<body>${inline(script)}`;
@@ -217,7 +217,7 @@ inEachBrowser('a full entry', (context) => {
   });
 });
 
-inEachBrowser('extension/core', (context) => {
+inEachPlace('extension/core', (context) => {
   const report = (expression) =>
     `Promise.resolve(${expression}).then((value) => document.documentElement.setAttribute('report', JSON.stringify(value)));`;
   before(async () => {

@@ -4,9 +4,9 @@ import { it } from 'node:test';
 import { bundle, importsOf } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachPlace } from '../support/suites.js';
 
-inEachBrowser('an add-on', (context) => {
+inEachPlace('an add-on', (context) => {
   it('is taken after Lit in a content script', async () => {
     const source =
       await bundle(`${importsOf('extension/core')} import { LitElement } from 'lit'; ${importsOf('internals')}

@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { WORLDS } from '../support/browsers.js';
 import { bundle, bundleOf, inline } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf, BARE, CORE, POLYFILL, readProjectFile, visit } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachPlace } from '../support/suites.js';
 import { LIBRARIES } from './fixtures.js';
 
 const READY = `;document.documentElement.setAttribute('ready', '');`;
@@ -54,18 +55,24 @@ async function fillIn(browser, url, native) {
   const empty = await look(page, native?.empty);
   await page.click('#submit');
   await sleep(300);
-  const wasBlocked = page.url() === url;
+  const wasBlocked = (await page.url()) === url;
   await page.click('#text');
   await page.keyboard.type('Ada');
   await page.click('#check');
   await page.mouse.click(...ASIDE);
   const filled = await look(page, native?.filled);
   await Promise.all([page.waitForNavigation(), page.click('#submit')]);
-  const result = { empty, filled, wasBlocked, query: new URL(page.url()).search, errors: page.errors.map(String) };
+  const result = {
+    empty,
+    filled,
+    wasBlocked,
+    query: new URL(await page.url()).search,
+    errors: page.errors.map(String),
+  };
   return { ...result, advice: page.messages.filter(({ text }) => text.includes('custom-elements-anywhere')) };
 }
 
-inEachBrowser('libraries', (context) => {
+inEachPlace('libraries', (context) => {
   before(async () => {
     const polyfill = readProjectFile('dist/custom-elements.min.js');
     const privatePolyfill = readProjectFile('dist/custom-elements.extension.min.js');
@@ -103,14 +110,15 @@ inEachBrowser('libraries', (context) => {
         assert.deepEqual({ ...ours, ...alike }, { ...native, empty: true, filled: true });
       }
 
-      it('on a page', () => compare(pageWith(BARE + POLYFILL + inline(DEBUG) + library())));
       it('in a content script', () => compare(`${pageWith('')}?library${i}`));
       it('with a private registry', () => compare(`${pageWith('', '')}?private${i}`));
+      it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
+      if (context.name === WORLDS) return;
+      it('on a page', () => compare(pageWith(BARE + POLYFILL + inline(DEBUG) + library())));
       it('under core', async () => {
         const script = addOns.length ? inline(await bundleOf('core', ...addOns)) : CORE;
         await compare(pageWith(BARE + script + inline(DEBUG) + library()));
       });
-      it('under extension/core', () => compare(`${pageWith('', '')}?lean${i}`));
     });
   });
 });

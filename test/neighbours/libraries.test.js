@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { needs } from '../support/browsers.js';
+import { needs, WORLDS } from '../support/browsers.js';
 import { installExtension } from '../support/extensions.js';
 import { attributeOf, readProjectFile } from '../support/pages.js';
-import { inEachBrowser, useEngine } from '../support/suites.js';
+import { inEachPlace, useEngine } from '../support/suites.js';
 import { defineElements, RESOURCES, USES } from './uses.js';
 
 const resolveDir = fileURLToPath(new URL('.', import.meta.url));
@@ -58,7 +58,9 @@ async function nativeResult(engine, library) {
   return result;
 }
 
-inEachBrowser('a library', (context) => {
+inEachPlace('a library', (context) => {
+  // WebKit's pages are held to Chromium below, and so are its content scripts.
+  const reference = context.name === WORLDS ? useEngine('chromium') : context;
   const keyOf = (library, order) => `${library.name}${order}.`.replace(/[^\w.]/g, '');
   const forExtensions = libraries.filter(({ isForPages }) => !isForPages);
 
@@ -75,15 +77,16 @@ inEachBrowser('a library', (context) => {
   for (const library of libraries) {
     describe(library.name, () => {
       let native;
-      before(async () => (native = await nativeResult(context, library)));
+      before(async () => (native = await nativeResult(reference, library)));
 
       for (const [order, arrange] of Object.entries(ORDERS)) {
-        it(`on a page, ${order}`, async () => {
-          assert.deepEqual(
-            await resultIn(context, pageFor(context.server, library, arrange(library, scriptOf('')))),
-            native,
-          );
-        });
+        if (reference === context)
+          it(`on a page, ${order}`, async () => {
+            assert.deepEqual(
+              await resultIn(context, pageFor(context.server, library, arrange(library, scriptOf('')))),
+              native,
+            );
+          });
         if (library.isForPages) continue;
         it(`in a content script, ${order}`, async () => {
           const url = `${pageFor(context.server, library, [])}?${keyOf(library, order)}`;

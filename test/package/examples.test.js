@@ -6,7 +6,7 @@ import { bundle, inline } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { blockOf } from '../support/manual.js';
 import { attributeOf, BARE } from '../support/pages.js';
-import { inEachBrowser } from '../support/suites.js';
+import { inEachBrowser, inEachPlace } from '../support/suites.js';
 
 inEachBrowser(
   "the README's first example",
@@ -26,7 +26,9 @@ inEachBrowser('an example of the API', (context) => {
     const probe = `[window, frames[0]].map((win) => Symbol.for('custom-elements-anywhere') in win && !!win.customElements)`;
     assert.deepEqual(await context.evaluate(`${BARE}<body>${script}`, probe), [true, true]);
   });
+});
 
+inEachPlace('an example of the add-ons', (context) => {
   it('gives a content script internals', async () => {
     const source = await bundle(`${blockOf('docs/api.md', 'Add-ons', 'js')}
       customElements.define('x-a', class extends HTMLElement {});

@@ -1,11 +1,12 @@
 // What docs/extensions.md tells authors to do, as it is written. test/toolchains/ has the recipes for build tools.
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
+import { WORLDS } from '../support/browsers.js';
 import { bundle, importsOf } from '../support/bundles.js';
 import { installExtension } from '../support/extensions.js';
 import { blockOf, blocksOf } from '../support/manual.js';
 import { attributeOf, readProjectFile } from '../support/pages.js';
-import { inEachBrowser, withRealExtensions } from '../support/suites.js';
+import { inEachPlace, withRealExtensions } from '../support/suites.js';
 import { asUserscripts } from '../support/userscripts.js';
 
 const PAGE = 'docs/extensions.md';
@@ -84,7 +85,7 @@ const COPIERS = {
   },
 };
 
-inEachBrowser("the manual's recipe", (context) => {
+inEachPlace("the manual's recipe", (context) => {
   before(() =>
     installExtension(
       context.browser,
@@ -96,8 +97,9 @@ inEachBrowser("the manual's recipe", (context) => {
     assert.deepEqual(await (await openWith(context, 'mark')).evaluate(describeMarks), [true]));
 
   for (const [name, copy] of Object.entries(COPIERS)) {
-    // Firefox has no <selectedcontent>, and its editor keeps the highlight whole.
+    // Only Chromium has <selectedcontent>, and Firefox's editor keeps the highlight whole.
     if (context.name === 'firefox' && /selectedcontent|Enter/.test(name)) continue;
+    if (context.name === WORLDS && name === '<selectedcontent>') continue;
     it(`revives a copy by ${name}`, async () => {
       const areAlive = async (key) => {
         const page = await openWith(context, key);

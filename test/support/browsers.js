@@ -1,10 +1,11 @@
-// Finds the browsers to test in, and launches them with Puppeteer.
-import { execFileSync } from 'node:child_process';
+// Finds the browsers to test in, and launches them.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
+import { launchWorlds } from './webkit-worlds.js';
 
 const COMMANDS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
@@ -50,11 +51,22 @@ export function onPath(...commands) {
 
 export const installedPath = (name) => process.env[VARIABLES[name]] || onPath(...COMMANDS[name]);
 
+/** WebKitGTK with content scripts in isolated worlds, which stands in for Safari with extensions. */
+export const WORLDS = 'webkit-worlds';
+
+function findWebKits() {
+  if (!onPath('WebKitWebDriver')) return [];
+  const { status } = spawnSync('gjs', ['-c', "imports.gi.versions.WebKit2 = '4.1'; imports.gi.WebKit2"]);
+  return status === 0 ? ['webkit', WORLDS] : ['webkit'];
+}
+
+let webKits;
+
 /** The engines to test in: `BROWSERS`, else those that are installed. The Chromium from npm stands in for the first two. */
 export function engineNames() {
   if (process.env.BROWSERS) return process.env.BROWSERS.split(',');
   const installed = Object.keys(COMMANDS).filter(installedPath);
-  return [...(installed.length ? installed : ['chromium']), ...(onPath('WebKitWebDriver') ? ['webkit'] : [])];
+  return [...(installed.length ? installed : ['chromium']), ...(webKits ??= findWebKits())];
 }
 
 /** Those of them that Puppeteer drives. */
@@ -116,4 +128,8 @@ export async function launchOptions(name, { args = [], ...options } = {}) {
   };
 }
 
-export const launch = async (name, options) => puppeteer.launch(await launchOptions(name, options));
+export const launch = async (name, options) =>
+  name === WORLDS ? launchWorlds(options?.args) : puppeteer.launch(await launchOptions(name, options));
+
+/** Whether an engine loads extensions from their folders. The Chromium from npm does not. */
+export const loadsExtensions = (name) => name === WORLDS || !!installedPath(name);

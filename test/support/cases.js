@@ -1,11 +1,11 @@
 // Runs small cases natively, on a page with our script, and in a real content script, and expects one result of all.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import { installedPath } from './browsers.js';
+import { loadsExtensions, WORLDS } from './browsers.js';
 import { inline } from './bundles.js';
 import { installExtension } from './extensions.js';
 import { POLYFILL, readProjectFile } from './pages.js';
-import { DISPUTED, inEachBrowser, inEngine, nativeAgrees, NO_EXTENSIONS } from './suites.js';
+import { DISPUTED, inEachPlace, inEngine, nativeAgrees, NO_EXTENSIONS } from './suites.js';
 
 const TOOLS = readProjectFile('test/support/case-tools.js');
 
@@ -57,20 +57,24 @@ export const CONTENT_SCRIPTS = {
  * A case has `run(tools)` (see case-tools.js), what that is `expected` to return, and optionally the page's `head`,
  * `html` and response `headers`, the source of `constants` for `run`, a content script to run `early`, before ours,
  * and the `hosts` and `browsers` that it is limited to. Where the browsers disagree, `nativeIn` has those that we follow.
- * `skip(host, context)` may give the reason why a browser cannot run it in a host. With `chromiumFlags`, the cases run
- * only in a Chromium that has those.
+ * Where WebKit itself differs, with or without us, `inWebKit` has what is expected there.
+ * `skip(host, context)` may give the reason why a browser cannot run it in a host. With `flags`, the cases run only in
+ * the engines that it names, each with its list of flags.
  */
 export function describeCases(
   title,
   cases,
-  { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)], chromiumFlags } = {},
+  { hosts = ['native', 'page', ...Object.keys(CONTENT_SCRIPTS)], flags } = {},
 ) {
   const keyOf = (host, index) => `host${hosts.indexOf(host)}case${index}`;
 
   const declare = (suite) =>
-    chromiumFlags ? inEngine('chromium', title, suite, chromiumFlags) : inEachBrowser(title, suite);
+    flags ? Object.keys(flags).forEach((name) => inEngine(name, title, suite, flags[name])) : inEachPlace(title, suite);
 
   declare((context) => {
+    // WebKit's pages have their own tests, since its native answers are not the standard's.
+    const hostsHere = hosts.filter((host) => context.name !== WORLDS || host in CONTENT_SCRIPTS);
+
     before(async () => {
       const entries = hosts
         .filter((host) => CONTENT_SCRIPTS[host])
@@ -95,14 +99,14 @@ export function describeCases(
       if (item.browsers?.includes(context.name) === false) return;
       describe(name, () => {
         let isDisputed = false;
-        for (const host of hosts.filter((one) => item.hosts?.includes(one) ?? true)) {
+        for (const host of hostsHere.filter((one) => item.hosts?.includes(one) ?? true)) {
           if (host === 'native' && item.nativeIn?.includes(context.name) === false) continue;
           it(host, { timeout: 30_000 }, async (t) => {
             const reason = isDisputed ? DISPUTED : await item.skip?.(host, context);
             if (reason) return t.skip(reason);
             const result = await resultOf(item, host, index);
             if (host === 'native') isDisputed = !nativeAgrees(t, result, item.expected);
-            else assert.deepEqual(result, item.expected);
+            else assert.deepEqual(result, (context.name === WORLDS && item.inWebKit) || item.expected);
           });
         }
       });
@@ -111,7 +115,7 @@ export function describeCases(
 }
 
 /** A `skip` for a case in which an isolated world cannot stand in for an extension. */
-export const withoutRealExtension = (host, { name }) => !installedPath(name) && NO_EXTENSIONS;
+export const withoutRealExtension = (host, { name }) => !loadsExtensions(name) && NO_EXTENSIONS;
 
 /** Gives the reason why a browser cannot make an element without a registry, if it cannot. */
 export const withoutNullRegistry = (context) =>

@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { after, before, describe } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { browserNames, installedPath, launch, needs } from './browsers.js';
+import { browserNames, launch, loadsExtensions, needs, WORLDS } from './browsers.js';
 import { uninstallExtensions } from './extensions.js';
 import { closeOtherPages, servePages, visit } from './pages.js';
 import { holdEngines, runningEngine } from './running-engines.js';
 
 /**
  * Gives the enclosing suite an engine and a `server`, which are ready in its tests. `evaluate` takes what the server
- * publishes, and `evaluateAt` an address. Chromium and Firefox also have Puppeteer's `browser`, and `open` and `visit`,
+ * publishes, and `evaluateAt` an address. All but `webkit` also have a `browser` like Puppeteer's, and `open` and `visit`,
  * which give the page. All of these use one tab. The suite's other tabs and its extensions end with it. With `flags`, it
  * gets a browser of its own.
  */
@@ -52,12 +52,17 @@ export function inEachBrowser(title, suite, names = browserNames()) {
   for (const name of names) inEngine(name, title, suite);
 }
 
+/** The places of a content script. On a machine without WebKit's, its suites are skipped. */
+export const EXTENSION_PLACES = [...browserNames(), WORLDS];
+
+export const inEachPlace = (title, suite) => inEachBrowser(title, suite, EXTENSION_PLACES);
+
 export const NO_EXTENSIONS = 'needs a browser that loads extensions';
 
-/** For a suite where nothing but a real extension will do. */
-export function withRealExtensions(title, suite, names = browserNames()) {
+/** For a suite where the stand-in of the Chromium from npm will not do. */
+export function withRealExtensions(title, suite, names = EXTENSION_PLACES) {
   for (const name of names) {
-    if (installedPath(name)) inEngine(name, title, suite);
+    if (loadsExtensions(name)) inEngine(name, title, suite);
     else describe(`${title} in ${name}`, { skip: NO_EXTENSIONS });
   }
 }

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../../scripts/static-server.js';
 
@@ -13,7 +14,10 @@ function findMiniBrowser() {
     .find(existsSync);
 }
 
-export async function startWebKit() {
+const MINI_BROWSER_ARGS = ['--automation', '--javascript-can-open-windows-automatically=true'];
+
+/** Without a `binary` it drives WebKitGTK's own browser. `onOutput` gets what the browser prints. */
+export async function startWebKit({ binary = findMiniBrowser(), args = MINI_BROWSER_ARGS, onOutput } = {}) {
   const placeholder = await serve();
   const { origin } = placeholder;
   placeholder.close();
@@ -21,9 +25,10 @@ export async function startWebKit() {
   const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(display.stdout, 'data');
   const driver = spawn('WebKitWebDriver', [`--port=${new URL(origin).port}`, '--host=127.0.0.1'], {
-    stdio: 'ignore',
+    stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, DISPLAY: `:${String(number).trim()}` },
   });
+  for (const stream of [driver.stdout, driver.stderr]) createInterface(stream).on('line', (line) => onOutput?.(line));
   const stop = () => [driver, display].forEach((child) => child.kill());
 
   async function send(method, path, body) {
@@ -37,10 +42,7 @@ export async function startWebKit() {
     for (let tries = 0; tries < 100 && !(await send('GET', '/status').catch(() => false)); tries++) await sleep(100);
     const alwaysMatch = {
       timeouts: { script: 120_000 },
-      'webkitgtk:browserOptions': {
-        binary: findMiniBrowser(),
-        args: ['--automation', '--javascript-can-open-windows-automatically=true'],
-      },
+      'webkitgtk:browserOptions': { binary, args },
     };
     const { sessionId, capabilities } = await send('POST', '/session', { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;
@@ -48,19 +50,31 @@ export async function startWebKit() {
       version: capabilities.browserVersion,
       connected: true,
 
-      /** Gives the value of an expression, or of a function of some JSON arguments, at an address. */
-      async evaluate(url, code, ...args) {
-        const call = typeof code === 'function' ? `(${code})(...${JSON.stringify(args)})` : `(async () => ${code})()`;
-        // In the driver's own script, WebKit runs microtasks in the middle of DOM calls. In a task it does not.
-        const script = `return new Promise((resolve) => setTimeout(() => resolve(${call})))`;
+      /** Sends a WebDriver command of this session. */
+      async command(method, path, body) {
         try {
-          await send('POST', `${session}/url`, { url });
-          return await send('POST', `${session}/execute/sync`, { script, args: [] });
+          return await send(method, session + path, body);
         } catch (error) {
           // A page that has crashed or hung would fail whatever comes next.
           if (!error.message.includes('javascript error')) await webkit.close();
           throw error;
         }
+      },
+
+      goto: (url) => webkit.command('POST', '/url', { url }),
+
+      /** Gives the value of an expression, or of a function of some JSON arguments. */
+      run(code, ...args) {
+        const call = typeof code === 'function' ? `(${code})(...${JSON.stringify(args)})` : `(async () => ${code})()`;
+        // In the driver's own script, WebKit runs microtasks in the middle of DOM calls. In a task it does not.
+        const script = `return new Promise((resolve) => setTimeout(() => resolve(${call})))`;
+        return webkit.command('POST', '/execute/sync', { script, args: [] });
+      },
+
+      /** As `run`, at an address. */
+      async evaluate(url, ...call) {
+        await webkit.goto(url);
+        return webkit.run(...call);
       },
 
       async close() {

@@ -7,6 +7,7 @@ import { before, it } from 'node:test';
 import { PROJECT } from '../../scripts/static-server.js';
 import { createApp, NAME } from '../package/apps.js';
 import { ESBUILD } from '../package/bundlers.js';
+import { browserNames } from '../support/browsers.js';
 import { installFolder } from '../support/extensions.js';
 import { blockOf, filesOf } from '../support/manual.js';
 import { attributeOf, readProjectFile } from '../support/pages.js';
@@ -129,32 +130,39 @@ it('the builds have development mode just where the manual says', () => {
 });
 
 for (const [toolchain, build] of Object.entries(TOOLCHAINS)) {
-  withRealExtensions(`an extension built with ${toolchain}`, (context) => {
-    let id;
-    before(async () => {
-      id = await installFolder(context.browser, await build(context.name === 'firefox' ? 'firefox' : 'chrome'));
-    });
+  withRealExtensions(
+    `an extension built with ${toolchain}`,
+    (context) => {
+      let id;
+      before(async () => {
+        id = await installFolder(context.browser, await build(context.name === 'firefox' ? 'firefox' : 'chrome'));
+      });
 
-    it('works on a page with Trusted Types and the same tag, and after that replaces its body', async () => {
-      const page = await context.open(HOSTILE_PAGE);
-      await expectCount(page, 0);
-      await page.mouse.click(50, 10);
-      await expectCount(page, 1);
-      assert.equal(await page.$eval('ext-counter', (element) => element.textContent + element.shadowRoot), 'pagenull');
+      it('works on a page with Trusted Types and the same tag, and after that replaces its body', async () => {
+        const page = await context.open(HOSTILE_PAGE);
+        await expectCount(page, 0);
+        await page.mouse.click(50, 10);
+        await expectCount(page, 1);
+        assert.equal(
+          await page.$eval('ext-counter', (element) => element.textContent + element.shadowRoot),
+          'pagenull',
+        );
 
-      await page.evaluate(() => document.body.replaceWith(document.createElement('body')));
-      await page.mouse.click(50, 10);
-      await expectCount(page, 2);
-      assert.deepEqual(page.errors, []);
-    });
+        await page.evaluate(() => document.body.replaceWith(document.createElement('body')));
+        await page.mouse.click(50, 10);
+        await expectCount(page, 2);
+        assert.deepEqual(page.errors, []);
+      });
 
-    // Firefox's driver may not open an extension's own pages.
-    if (context.name === 'firefox' || toolchain === 'no bundler') return;
+      // Firefox's driver may not open an extension's own pages.
+      if (context.name === 'firefox' || toolchain === 'no bundler') return;
 
-    it('leaves the native registry in charge of its popup', async () => {
-      const page = await context.visit(`chrome-extension://${id}/popup.html`);
-      await expectCount(page, 0);
-      assert.equal(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`), false);
-    });
-  });
+      it('leaves the native registry in charge of its popup', async () => {
+        const page = await context.visit(`chrome-extension://${id}/popup.html`);
+        await expectCount(page, 0);
+        assert.equal(await page.evaluate(`Symbol.for('custom-elements-anywhere') in window`), false);
+      });
+    },
+    browserNames(),
+  );
 }

@@ -118,7 +118,7 @@ describeCases(
       },
     },
   },
-  { chromiumFlags: ['--enable-experimental-web-platform-features'] },
+  { flags: { chromium: ['--enable-experimental-web-platform-features'] } },
 );
 
 describeCases('markup that goes through a sanitizer', {

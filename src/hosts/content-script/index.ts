@@ -2,10 +2,10 @@
 import { afterInsertion, subscribe } from '../../engine/hooks.js';
 import { setOwnership } from '../../engine/ownership.js';
 import type { Definition } from '../../engine/records.js';
-import { PACKAGE } from '../../platform/detection.js';
+import { detectContentScript, PACKAGE } from '../../platform/detection.js';
 import { dom } from '../../platform/natives.js';
 import { queueTask } from '../../platform/scheduling.js';
-import { hasXrays, isContentScript } from '../../platform/world.js';
+import { hasXrays } from '../../platform/world.js';
 import { listElements } from '../../tracking/traversal.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { createBareElement } from '../../wrappers/creation.js';
@@ -40,7 +40,7 @@ function trackDefinition(definition: Definition): void {
 const watchAnyTree = (root: Node): boolean => (isOwnRoot(root) ? watchTree(root) : watchArrivals(root));
 
 export const contentScript: Host = {
-  suits: isContentScript,
+  suits: detectContentScript,
   start() {
     subscribe(afterInsertion, expireIndex);
     setOwnership({

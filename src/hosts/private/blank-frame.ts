@@ -1,19 +1,14 @@
 // The blank frame in which Firefox's shield is put on. It is in the page only during the task that needs it.
 import { PACKAGE } from '../../platform/detection.js';
-import { captureLater, dom, insertBefore, remove } from '../../platform/natives.js';
+import { dom, insertBefore, remove } from '../../platform/natives.js';
 import { queueMicrotask } from '../../platform/scheduling.js';
 import { HTML_NAMESPACE, ownWindow, readGlobal, readMember } from '../../platform/world.js';
-import { visitAlone } from './other-documents.js';
+import { attachShadow, visitAlone } from './other-documents.js';
 
 const FRAME_NAME = PACKAGE;
 
 /** The frame takes milliseconds to make, so it waits this many microtasks for a render's next level of elements. */
 const IDLE_TURNS = 32;
-
-const attachShadow = /* @__PURE__ */ captureLater<(shadowHost: Element, init: ShadowRootInit) => ShadowRoot>(
-  'Element',
-  'attachShadow',
-);
 
 interface Frame {
   readonly element: Element;

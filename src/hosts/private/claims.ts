@@ -4,17 +4,20 @@ import type { Definition } from '../../engine/records.js';
 import { candidateName, states } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
 import { isHTMLElement, isInWindow, isNode, nodeDocument } from '../../platform/nodes.js';
+import { support } from '../../platform/support.js';
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { WeakList } from '../../platform/weak-list.js';
+import { hasXrays } from '../../platform/world.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
 import { wantedOncePlaced } from '../worlds/ancestors.js';
 import { warnOfClash } from '../worlds/index.js';
 import { expectDefinition } from './dead-components.js';
 import { shieldWhenAllowed } from './frame-shield.js';
-import { pageDefines, pageRegistry } from './page-registry.js';
+import { pageDefines } from './page-registry.js';
 import { hasRegistryShield, shieldWithRegistry } from './registry-shield.js';
 import { isKeptTag, isOwnTag } from './reserved-tags.js';
+import { keepFromShield, withoutShield } from './shield-spread.js';
 
 export const WAY_ROUND = 'Make it with createElement(), innerHTML or cloneNode(), or if you did,';
 
@@ -70,6 +73,7 @@ function lend(element: Element, name: string): void {
   if (!lentByName.has(name)) lentByName.set(name, new WeakList<Element>(isNode));
   lentByName.get(name)!.add(element);
   lent.add(element);
+  keepFromShield(element);
 }
 
 /** For when the extension defines a tag after all. */
@@ -81,9 +85,14 @@ export function reclaim({ name }: Definition): void {
   takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
 
+/** Without `is` values, the page's registry has no built-ins. */
+export const needsShield = (element: Element, name: string): boolean =>
+  support.hasIsValues || name === dom.localName(element);
+
 /** Returns false if the page's class would get the element. */
 function shield(element: Element, name: string, isForWindow: boolean): boolean {
-  if (pageRegistry) return shieldWhenAllowed(element, name, isForWindow);
+  if (!needsShield(element, name)) return true;
+  if (hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
   if (!hasRegistryShield()) return !(isForWindow && pageDefines(name));
   shieldWithRegistry(element);
   return true;
@@ -125,7 +134,10 @@ export function claimCopy(copy: Node, source: Node): void {
   const shadowRoot = dom.shadowRoot(copy);
   if (shadowRoot) setShadowRoot(copy, shadowRoot);
   const name = customName(source);
-  if (!name || !isOwnCopy(copy, source as Element, name)) return;
-  if (isUpgradedByPage(copy, name)) claimInPlace(copy, name);
-  else claimElement(copy, name, isInWindow(copy));
+  if (!name) return;
+  const isOwn = isOwnCopy(copy, source as Element, name);
+  const element = isOwn && isKeptTag(name) ? copy : withoutShield(copy, source as Element);
+  if (!isOwn) return keepFromShield(element);
+  if (isUpgradedByPage(element, name)) claimInPlace(element, name);
+  else claimElement(element, name, isInWindow(element));
 }

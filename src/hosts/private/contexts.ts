@@ -4,7 +4,7 @@ import { isElement, nodeDocument, shadowHostOf, templateContent } from '../../pl
 import { HTML_NAMESPACE } from '../../platform/world.js';
 import { isOwnRoot } from '../worlds/index.js';
 import { inertTwinOf } from './other-documents.js';
-import { createWithoutRegistry, takesNullRegistry } from './registry-shield.js';
+import { createShielded } from './registry-shield.js';
 
 export interface Place {
   /** The element that markup is parsed in. Null stands for a body. */
@@ -29,19 +29,11 @@ export function namedContextOf(receiver: Node, parent: Node): Element | undefine
 export const isOwnPlace = ({ context, parent }: Place): boolean =>
   isOwnRoot(dom.getRootNode(parent)) || (!!context && !!templateContent(context) && !dom.isConnected(context));
 
-/**
- * A detached element in which markup parses as it would in `context`, and the page's registry upgrades nothing.
- * Chromium parses <noscript> as elements in an inert document, but gives declarative shadow roots the page's registry
- * in any other.
- */
-export function copyOfContext({ context, parent }: Place, markup = '', makesShadowRoots = false): Element {
+/** A detached element in which markup parses as it would in `context`, and the page's registry upgrades nothing. */
+export function copyOfContext({ context, parent }: Place, inWindow = false): Element {
   const document = nodeDocument(parent);
-  const hasNoScript = /<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript');
-  const needsWindow = hasNoScript && !makesShadowRoots && takesNullRegistry();
   const create = (namespace: string, name: string): Element =>
-    needsWindow
-      ? createWithoutRegistry(document, namespace, name)
-      : dom.createElementNS(inertTwinOf(document), namespace, name);
+    inWindow ? createShielded(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
   const contextCopy = context
     ? create(dom.namespaceURI(context)!, dom.localName(context))
     : create(HTML_NAMESPACE, 'body');

@@ -1,7 +1,8 @@
 // Without `reserveTags()`, the site's own components are kept from it too. This says so.
 import { definedNames, isValidCustomElementName } from '../../engine/registry.js';
 import { queueTask } from '../../platform/scheduling.js';
-import { pageDefines, pageRegistry } from './page-registry.js';
+import { hasXrays } from '../../platform/world.js';
+import { pageDefines, pageRegistryOf } from './page-registry.js';
 import { isOwnTag } from './reserved-tags.js';
 
 /** How many milliseconds the extension has to define a tag. */
@@ -15,10 +16,12 @@ function check(name: string): void {
   if (pageDefines(name)) {
     const remedy = "To use the page's components, first call reserveTags() with the prefixes of your own tags.";
     console.warn('%s', `The page defines <${name}>, but yours are kept from it and do nothing. ${remedy}`);
-  } else if (pageRegistry && isValidCustomElementName(name)) {
-    void pageRegistry.whenDefined(name).then(() => checkLater(name));
+  } else if (hasXrays() && isValidCustomElementName(name)) {
+    void pageRegistryOf(document)!
+      .whenDefined(name)
+      .then(() => checkLater(name));
   } else {
-    // Chromium does not tell of a later definition, so the next element asks again.
+    // Nothing tells of a later definition, so the next element asks again.
     suspects.delete(name);
   }
 }

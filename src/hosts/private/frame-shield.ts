@@ -11,7 +11,7 @@ import { customElementSearch, includeKind } from '../../tracking/searches.js';
 import { listWithTreeSteps } from '../../tracking/traversal.js';
 import { frameCount, upgradeInFrame } from './blank-frame.js';
 import { importNode, inertTwinOf } from './other-documents.js';
-import { pageDefines, pageRegistry } from './page-registry.js';
+import { pageDefines, pageRegistryOf } from './page-registry.js';
 import { isOwnTag } from './reserved-tags.js';
 
 /** The elements that have yet to visit, each with the name that it is a candidate for. */
@@ -50,7 +50,7 @@ const shieldWaiting = (): void => shieldExposed(waiting.items());
 function wait(element: Element, name: string): void {
   waiting.add(element);
   // The page may get hold of it, and connect it unseen.
-  if (!waitingNames.has(name)) void pageRegistry!.whenDefined(name).then(shieldWaiting);
+  if (!waitingNames.has(name)) void pageRegistryOf(document)!.whenDefined(name).then(shieldWaiting);
   waitingNames.add(name);
 }
 

@@ -3,11 +3,11 @@ import { afterInsertion, cloningSteps, subscribe } from '../../engine/hooks.js';
 import { type Ownership, setOwnership } from '../../engine/ownership.js';
 import { registries } from '../../engine/registry.js';
 import { candidateName } from '../../engine/state.js';
-import { setPrivateBrand } from '../../platform/detection.js';
+import { detectContentScript, setPrivateBrand } from '../../platform/detection.js';
 import { prototypeOf } from '../../platform/globals.js';
 import { isNode } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
-import { hasXrays, isContentScript, readGlobal } from '../../platform/world.js';
+import { hasXrays, readGlobal } from '../../platform/world.js';
 import { withCall } from '../../tracking/calls.js';
 import { watchOutwards, watchTree } from '../../tracking/trees.js';
 import { activate } from '../../wrappers/activation.js';
@@ -23,9 +23,10 @@ import { shieldArriving, shieldConnected, stopWaitingIfShown } from './frame-shi
 import { wrapMarkup } from './markup-members.js';
 import { copyOwnNode, createOwnElement, wrapCreation } from './own-elements.js';
 import { wrapSerializers } from './page-markup.js';
-import { notePageRegistry } from './page-registry.js';
+import { pageRegistries } from './page-registry.js';
 import { findRegistryShield } from './registry-shield.js';
 import { addPrefixes } from './reserved-tags.js';
+import { wrapAttachShadow } from './shield-spread.js';
 import { installPrivatePolicies } from './trusted-types.js';
 
 /** `upgrade()` is how an extension takes over elements that it did not make, those that are still undefined included. */
@@ -43,7 +44,7 @@ const upgradeAnyElement = (upgrade: Method<object>): Method<object> =>
 const watchOwnTree = (root: Node): boolean => isOwnRoot(root) && watchTree(root);
 
 export const privateRegistry: Host = {
-  suits: (win, { extension }) => !!extension && isContentScript(win),
+  suits: (win, options) => !!options.extension && detectContentScript(win, options),
   start() {
     const answers: Ownership = {
       createElement: createOwnElement,
@@ -77,12 +78,13 @@ export const privateRegistry: Host = {
     // These wrappers lie under the engine's. They make each element where the page's registry cannot see it,
     // claim it for the extension, and only then let it into the document.
     wrapCreation(win);
+    wrapAttachShadow(win);
     wrapMarkup(win);
     wrapSerializers(win);
     installPrivatePolicies(win);
     const pageRegistry = readGlobal(win, 'customElements');
     const realm = takeOverWindow(win);
-    notePageRegistry(realm, pageRegistry);
+    pageRegistries.set(realm, pageRegistry);
     wrap(prototypeOf(win, 'CustomElementRegistry'), ['upgrade'], upgradeAnyElement);
     repairXrays(win);
     noteHandOvers(win);

@@ -1,6 +1,6 @@
 // The documents in which elements are made and shielded, out of the reach of the page's registry.
 import { states } from '../../engine/state.js';
-import { adoptNode, captureLater, dom, insertBefore, remove } from '../../platform/natives.js';
+import { adoptNode, captureLater, dom, insertBefore } from '../../platform/natives.js';
 import { childElements, isInWindow, nodeDocument, toArray } from '../../platform/nodes.js';
 import { unobserved } from '../../tracking/calls.js';
 import { watcherOf } from '../../tracking/trees.js';
@@ -10,6 +10,11 @@ const cloneNode = /* @__PURE__ */ captureLater<(document: Document) => Document>
 export const importNode = /* @__PURE__ */ captureLater<
   <T extends Node>(document: Document, node: T, depth?: unknown) => T
 >('Document', 'importNode');
+
+export const attachShadow = /* @__PURE__ */ captureLater<(shadowHost: Element, init: ShadowRootInit) => ShadowRoot>(
+  'Element',
+  'attachShadow',
+);
 
 const modeOf = /* @__PURE__ */ captureLater<(document: Document) => string>('Document', 'compatMode');
 
@@ -23,6 +28,17 @@ export function inertTwinOf(document: Document): Document {
     twins.set(document, cloneNode(document));
   return twins.get(document)!;
 }
+
+const createDocumentFragment = /* @__PURE__ */ captureLater<(document: Document) => DocumentFragment>(
+  'Document',
+  'createDocumentFragment',
+);
+
+/**
+ * In WebKit an element from an inert document waits for a registry, and takes that of its first parent which does not.
+ * In a fragment that a window has made it stops waiting, and from then on has its document's.
+ */
+export const createFragment = (owner: Document): DocumentFragment => adoptNode(owner, createDocumentFragment(document));
 
 const createRange = /* @__PURE__ */ captureLater<(document: Document) => Range>('Document', 'createRange');
 
@@ -45,7 +61,8 @@ function whileOut(elements: Element[], steps: () => void): void {
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
     () => {
-      for (const element of elements) remove(element);
+      const aside = createFragment(nodeDocument(elements[0]));
+      for (const element of elements) insertBefore(aside, element, null);
       steps();
       for (const place of places.reverse()) insertBefore(...place);
     },

@@ -5,13 +5,13 @@ import { adoptNode, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, dom, ELEMENT_NODE } f
 import { isInWindow, nodeDocument, shadowHostOf, typeOfNode, withDescendants } from '../../platform/nodes.js';
 import { type Method, method, wrapOnDocument } from '../../platform/patch.js';
 import { isObject, toDOMString } from '../../platform/webidl.js';
-import type { Global } from '../../platform/world.js';
+import { type Global, hasXrays } from '../../platform/world.js';
 import { upgradeCopy } from '../../wrappers/cloning.js';
 import { createBareElement } from '../../wrappers/creation.js';
-import { claimElement, claimInPlace, customName, isOwned, leftToPage } from './claims.js';
+import { claimElement, claimInPlace, customName, isOwned, leftToPage, needsShield } from './claims.js';
 import { restock, takeSpare } from './frame-shield.js';
 import { importNode, inertTwinOf } from './other-documents.js';
-import { pageRegistry } from './page-registry.js';
+import { pageRegistryOf } from './page-registry.js';
 import { hasRegistryShield, hasShield, shieldWithRegistry } from './registry-shield.js';
 import { isKeptTag, isOwnTag } from './reserved-tags.js';
 
@@ -57,7 +57,8 @@ const hasRoot = (element: Element): boolean => !!states.get(element)?.attachedRo
 
 function lacksShield(node: Node): boolean {
   const name = customName(node);
-  return !!name && isOwnTag(name) && !leftToPage.has(node as Element) && !hasShield(node as Element);
+  const element = node as Element;
+  return !!name && isOwnTag(name) && needsShield(element, name) && !leftToPage.has(element) && !hasShield(element);
 }
 
 /** In Firefox a copy has no shield, so the page's registry must not see it until the cloning steps have run. */
@@ -65,11 +66,11 @@ function copyAside({ original, depth, originals, makeCopy }: Copying, document: 
   const isPagesAlone = isInWindow(original) && !originals.some((one) => isOwned(one) || hasRoot(one));
   if (isPagesAlone) return makeCopy();
   const copy = makeCopy(adoptNode(document, importNode(inertTwinOf(document), original, depth)));
-  pageRegistry!.upgrade(copy);
+  pageRegistryOf(document)!.upgrade(copy);
   return copy;
 }
 
-/** In Chromium our elements pass their shield on. A template's may have none, and their copies need it beforehand. */
+/** Elsewhere our elements pass their shield on. A template's may have none, and their copies need it beforehand. */
 function copyShielded({ original, depth, originals, makeCopy }: Copying, document: Document): Node {
   if (!hasRegistryShield() || isInWindow(original) || !originals.some(lacksShield)) return makeCopy();
   const model = importNode(inertTwinOf(document), original, depth);
@@ -84,7 +85,7 @@ export function copyOwnNode(call: Copying): Node {
   const document = importer || nodeDocument(original);
   if (originals.length === 0) return makeCopy();
   if (!mayHoldElements(original) || typeOfNode(document) !== DOCUMENT_NODE) return upgradeCopy(makeCopy());
-  return upgradeCopy((pageRegistry ? copyAside : copyShielded)(call, document));
+  return upgradeCopy((hasXrays() ? copyAside : copyShielded)(call, document));
 }
 
 export function wrapCreation(win: Global): void {

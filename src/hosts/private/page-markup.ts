@@ -12,7 +12,7 @@ import { importNode, inertTwinOf } from './other-documents.js';
 import { hasReserved, mayHaveKeptTag } from './reserved-tags.js';
 import { addStartTag, hasStartTag, type StartTags } from './start-tags.js';
 
-const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
+export const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
 const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');
 
 /** A tag name with a hyphen, or an `is` attribute. No default policy changes a content script's markup. */

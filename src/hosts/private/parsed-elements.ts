@@ -25,7 +25,7 @@ export const mayHaveRoots = (markup: string): boolean => /shadowrootmode/i.test(
 
 /** Takes a tree that no registry has seen. */
 export function listUndefined(root: Node, hasRoots: boolean): Element[] {
-  const selector = selectorFor(hasRoots, ':not(:defined)');
+  const selector = selectorFor(hasRoots, ':not(:defined),[is]');
   return listParsed(queryArray(root, selector), selector);
 }
 

@@ -268,6 +268,13 @@ describeCases('selectors and styles', {
       [2, 2, 2, 2],
       [1, 1, 2, 1],
     ],
+    // It does not restyle a part when a native control's validity changes.
+    inWebKit: [
+      [2, 2, 2, 2],
+      [1, 1, 1, 2],
+      [2, 2, 2, 2],
+      [2, 2, 2, 2],
+    ],
     run({ $, defineControl, order, render }) {
       defineControl();
       render('<style>div::part(p):invalid { order: 1 } div::part(p):valid { order: 2 }</style><div></div>');

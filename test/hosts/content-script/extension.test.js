@@ -6,7 +6,7 @@ import { bundle } from '../../support/bundles.js';
 import { EXPECTED, SCENARIOS } from '../../support/expected.js';
 import { installExtension } from '../../support/extensions.js';
 import { attributeOf, readProjectFile } from '../../support/pages.js';
-import { inEachBrowser } from '../../support/suites.js';
+import { inEachPlace } from '../../support/suites.js';
 
 const polyfill = readProjectFile('dist/custom-elements.min.js');
 const ownScript = (name) =>
@@ -41,18 +41,18 @@ async function ask(page, step, argument, extension = 'one') {
 function recordConsole(context) {
   const lines = [];
   const note = (data) => lines.push(String(data));
-  const streams = context.browser.process().stdio.slice(1, 3);
-  for (const stream of streams) stream?.on('data', note);
+  const streams = context.name === 'firefox' ? context.browser.process().stdio.slice(1, 3) : [];
+  for (const stream of streams) stream.on('data', note);
   return async (page, pattern) => {
     await sleep(500);
-    for (const stream of streams) stream?.off('data', note);
+    for (const stream of streams) stream.off('data', note);
     const driver = [...page.errors.map(String), ...page.messages.map(({ text }) => text)];
     const all = context.name === 'firefox' ? lines.join('').split('\n') : driver;
     return all.filter((line) => pattern.test(line)).length;
   };
 }
 
-inEachBrowser('a content script', (context) => {
+inEachPlace('a content script', (context) => {
   const open = (key, html = PAGE) => context.visit(`${context.server.publish(html)}?${key}`);
 
   before(async () => {
@@ -94,7 +94,10 @@ inEachBrowser('a content script', (context) => {
       const element = document.querySelector('ext-early');
       return [
         Object.getPrototypeOf(element) === HTMLElement.prototype,
-        Reflect.ownKeys(element).length + Object.getOwnPropertySymbols(window).length,
+        // WebKit's driver has a symbol of its own.
+        [...Reflect.ownKeys(element), ...Object.getOwnPropertySymbols(window)].filter(
+          (key) => key.description !== 'automationSessionProxy',
+        ).length,
         element.outerHTML,
         !customElements.get('ext-early'),
         [customElements, HTMLElement, Node.prototype.appendChild, Event].every((item, i) => item === window.before[i]),

@@ -86,6 +86,8 @@ describeCases(
     'shares the name of a customized built-in': {
       html: '<button is=x-a id=theirs></button>',
       expected: [['new', 'in', 'new', 'in', 'new', 'in', 'new', 'in'], ['theirs']],
+      // The page has no customized built-ins.
+      inWebKit: [['new', 'in', 'new', 'in', 'new', 'in', 'new', 'in'], []],
       run({ defineLogged, inPage }) {
         inPage(() => customElements.define('x-a', class extends HTMLButtonElement {}, { extends: 'button' }));
         const log = defineLogged('x-a', { base: HTMLButtonElement, extends: 'button' });

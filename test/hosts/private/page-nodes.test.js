@@ -1,7 +1,7 @@
 // What a private registry does to the page that it runs in. test/fuzz/host-page.test.js tries the combinations.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { CONTENT_SCRIPTS, describeCases, withoutNullRegistry } from '../../support/cases.js';
+import { CONTENT_SCRIPTS, describeCases } from '../../support/cases.js';
 import { installFiles } from '../../support/extensions.js';
 import { attributeOf, readProjectFile } from '../../support/pages.js';
 import { withRealExtensions } from '../../support/suites.js';
@@ -44,11 +44,30 @@ describeCases(
 
     'take markup with a <noscript> and a template that only setHTMLUnsafe() would make a shadow root': {
       html: '<p></p>',
-      skip: (host, context) => context.name === 'chromium' && withoutNullRegistry(context),
       expected: 3,
       run({ $ }) {
         $('p').innerHTML = '<noscript><b></b></noscript><x-a></x-a><template shadowrootmode=open>';
         return $('noscript').firstChild.nodeType;
+      },
+    },
+
+    'leave our element its shield beside a <noscript>': {
+      html: '<main></main>',
+      expected: [['new', 'in'], 3],
+      run({ $, defineLogged, inPage }) {
+        inPage(() => customElements.define('x-a', class extends HTMLElement {}));
+        const log = defineLogged();
+        $('main').innerHTML = '<template><b></b></template><noscript><img src=/pixel></noscript><x-a></x-a>';
+        return [log, $('noscript').firstChild.nodeType];
+      },
+    },
+
+    'load their images from markup that stays detached': {
+      expected: 'error',
+      run({ defineLogged }) {
+        defineLogged();
+        const box = Object.assign(document.createElement('div'), { innerHTML: '<img src=/missing><x-a></x-a>' });
+        return new Promise((resolve) => box.firstChild.addEventListener('error', ({ type }) => resolve(type)));
       },
     },
 

@@ -1,11 +1,12 @@
 // An extension that writes the site's tags beside its own. test/fuzz/host-page.test.js tries the combinations.
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
+import { WORLDS } from '../../support/browsers.js';
 import { bundle, inline } from '../../support/bundles.js';
 import { CONTENT_SCRIPTS, describeCases, withoutNullRegistry } from '../../support/cases.js';
 import { installExtension } from '../../support/extensions.js';
 import { attributeOf, readProjectFile } from '../../support/pages.js';
-import { inEachBrowser } from '../../support/suites.js';
+import { inEachPlace } from '../../support/suites.js';
 import { asUserscripts } from '../../support/userscripts.js';
 
 const SITE = `<script>
@@ -17,11 +18,12 @@ const SITE = `<script>
 </script>`;
 
 /** Seven ways to put an element in the page. */
-const WRITE = `function write(tag) {
+const WRITE = `function write(tag, parent = document.body) {
   const markup = '<' + tag + '></' + tag + '>';
   const template = () => Object.assign(document.createElement('template'), { innerHTML: markup }).content;
-  document.body.insertAdjacentHTML('beforeend', markup);
-  document.body.append(
+  if (parent.host) parent.innerHTML = markup;
+  else parent.insertAdjacentHTML('beforeend', markup);
+  parent.append(
     document.createElement(tag),
     template(),
     template().cloneNode(true),
@@ -36,7 +38,7 @@ console.warn = (format, message) => warnings.push(message);`;
 const all = (value) => Array(7).fill(value);
 const onSite = (item) => ({ head: SITE, constants: WRITE, ...item });
 
-const lacksScopes = (host, context) => withoutNullRegistry(context);
+const lacksScopes = (host, context) => context.name !== WORLDS && withoutNullRegistry(context);
 
 /* global customElementsAnywhere, defineCard, listCards, made, warnings, write */
 describeCases(
@@ -49,6 +51,23 @@ describeCases(
         inPage(() => defineCard());
         write('site-card');
         return [inPage(() => listCards()), inPage(() => made), warnings];
+      },
+    }),
+
+    'also directly in our element, and in its shadow root': onSite({
+      expected: [[...all(true), true, true], all(true), 2],
+      run({ defineLogged, inPage }) {
+        customElementsAnywhere.reserveTags('x-');
+        inPage(() => defineCard());
+        const log = defineLogged();
+        const [parent, host] = [document.createElement('x-a'), document.createElement('x-a')];
+        document.body.append(parent, host);
+        const count = log.filter((entry) => entry === 'in').length;
+        write('site-card', parent);
+        write('site-card', host.attachShadow({ mode: 'open' }));
+        const nested = Object.assign(document.createElement('template'), { innerHTML: '<x-a><site-card></x-a>' });
+        document.body.append(nested.content.cloneNode(true), nested.content);
+        return [inPage(() => listCards()), inPage(() => listCards(document.body.children[1].shadowRoot)), count];
       },
     }),
 
@@ -250,7 +269,7 @@ const WAYS_IN = {
   CommonJS: [await bundle("require('custom-elements-anywhere/extension/core').reserveTags();")],
 };
 
-inEachBrowser('reserveTags() comes with', (context) => {
+inEachPlace('reserveTags() comes with', (context) => {
   const ways = Object.entries(WAYS_IN);
   const site = `<!doctype html>${SITE}<script>defineCard()</script><body>`;
   const cardsAt = (url) => context.evaluateAt(url, `${attributeOf('done')}.then(() => listCards())`);

@@ -65,6 +65,43 @@ describeCases(
       },
     },
 
+    "gets nothing of the extension's world from its registry, or from an element's": {
+      expected: [true, true, [false, false]],
+      async run({ defineLogged, inPage, wait }) {
+        defineLogged();
+        document.body.append(document.createElement('x-a'), document.createElement('x-later'));
+        // By then we have asked the page about the tag that nobody defines.
+        await wait(2200);
+        return inPage(() => [
+          ...['x-a', 'x-later'].map((name) => customElements.whenDefined(name) instanceof Promise),
+          [customElements, document.body.firstChild.customElementRegistry].map((registry) => !!registry?.get('x-a')),
+        ]);
+      },
+    },
+
+    'runs none of its constructors for our elements when it defines their tag': {
+      head: '<script>var entered = 0, errors = []; onerror = (message) => errors.push(message.split(":")[0]);</script>',
+      expected: [true, 0, []],
+      // Its `define()` overlooks an element's own registry, and then `super()` refuses the element.
+      inWebKit: [true, 1, ['TypeError']],
+      run({ defineLogged, inPage }) {
+        defineLogged();
+        const element = document.body.appendChild(document.createElement('x-a'));
+        inPage(() =>
+          customElements.define(
+            'x-a',
+            class extends HTMLElement {
+              constructor() {
+                window.entered++;
+                super();
+              }
+            },
+          ),
+        );
+        return [element instanceof customElements.get('x-a'), ...inPage(() => [window.entered, window.errors])];
+      },
+    },
+
     'leaves a tree its state and sheets as that is first connected': {
       expected: ['b', 7, true, [false, true]],
       run({ $, inPage, order }) {

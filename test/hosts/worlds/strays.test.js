@@ -178,8 +178,12 @@ describeCases('an element that was never connected hears that the page connects'
       const log = defineLogged();
       $('template').innerHTML = '<p><x-a></x-a></p>';
       await wait();
+      // WebKit delivers the records of a template's content in a later task.
+      const delivery = new Promise((resolve) =>
+        new MutationObserver(resolve).observe($('template').content, { childList: true }),
+      );
       inPage(() => document.querySelector('nav').append(document.querySelector('template').content));
-      await null;
+      await delivery;
       return log;
     },
   },

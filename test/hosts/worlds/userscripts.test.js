@@ -1,11 +1,11 @@
 // The extension entries inside a userscript's window, in each world that a manager can run it in.
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import { installedPath } from '../../support/browsers.js';
+import { installedPath, WORLDS } from '../../support/browsers.js';
 import { inline } from '../../support/bundles.js';
 import { installExtension, installFiles } from '../../support/extensions.js';
 import { attributeOf, BARE, openPage, readProjectFile } from '../../support/pages.js';
-import { inEachBrowser } from '../../support/suites.js';
+import { inEachPlace } from '../../support/suites.js';
 import { asUserscripts } from '../../support/userscripts.js';
 
 const SCRIPTS = {
@@ -67,7 +67,7 @@ async function registerUserScripts(browser, scripts) {
   await options.evaluate((list) => window.chrome.userScripts.register(list), scripts);
 }
 
-inEachBrowser('two userscripts', (context) => {
+inEachPlace('two userscripts', (context) => {
   const entries = Object.keys(SCRIPTS);
   const hasUserScripts = context.name === 'chromium' && installedPath('chromium');
   const open = (key) => context.visit(`${context.server.publish('<!doctype html><body>')}?${key}`);
@@ -93,8 +93,10 @@ inEachBrowser('two userscripts', (context) => {
         await expectBoth(page, entry);
         assert.equal(await page.evaluate(`customElements.get('one-item')`), undefined);
       });
-      it("work in the page's world", async () =>
-        expectBoth(await context.open(`<body>${inline(twoWith(entry))}`), entry));
+      // There the lean entry leaves WebKit's registry as it is, without built-ins.
+      if (context.name !== WORLDS || entry === 'extension')
+        it("work in the page's world", async () =>
+          expectBoth(await context.open(`<body>${inline(twoWith(entry))}`), entry));
       if (hasUserScripts)
         it('work in the world of user scripts', async () => expectBoth(await open(`user${i}`), entry));
     });

@@ -3,14 +3,23 @@ import { CONTENT_SCRIPTS, describeCases } from '../../support/cases.js';
 
 describeCases('the DOM', {
   'gives iterators that can be iterated': {
-    expected: [Array(3).fill([[['a', '1']], ['a'], ['1']]), 1],
-    async run() {
+    expected: Array(3).fill([[['a', '1']], ['a'], ['1']]),
+    run() {
       const formData = new FormData();
       formData.append('a', '1');
       const lists = [formData, new URL('http://localhost/?a=1').searchParams, new Headers({ a: '1' })];
+      return lists.map((list) => [[...list.entries()], [...list.keys()], [...list.values()]]);
+    },
+  },
+
+  'gives streams that can be iterated': {
+    // WebKit has no such streams on a page either.
+    browsers: ['chromium', 'firefox'],
+    expected: 1,
+    async run() {
       const chunks = [];
       for await (const chunk of new Blob(['a']).stream()) chunks.push(chunk);
-      return [lists.map((list) => [[...list.entries()], [...list.keys()], [...list.values()]]), chunks.length];
+      return chunks.length;
     },
   },
 

@@ -1,0 +1,22 @@
+// In an inert document, Chromium and WebKit parse the text of a <noscript> as elements, which would go on to load.
+import { captureLater, dom } from '../../platform/natives.js';
+import { isInWindow, queryArray } from '../../platform/nodes.js';
+import { hasXrays } from '../../platform/world.js';
+import type { Place } from './contexts.js';
+import { serialize } from './page-markup.js';
+
+const isEqualNode = /* @__PURE__ */ captureLater<(node: Node, other: Node) => boolean>('Node', 'isEqualNode');
+
+export const mayHaveNoScript = ({ context, parent }: Place, markup: string): boolean =>
+  (/<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript')) &&
+  !hasXrays() &&
+  isInWindow(parent);
+
+const templatesOf = (root: Node): string => queryArray(root, 'template').map(serialize).join();
+
+/** `model` is the same markup as a window has parsed it. Returns false if the two still differ. */
+export function restoreNoScripts(fragment: Node, model: Node): boolean {
+  const models = queryArray(model, 'noscript');
+  queryArray(fragment, 'noscript').forEach((element, i) => (element.textContent = models[i]?.textContent));
+  return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
+}
