@@ -89,7 +89,7 @@ async function startBrowser(name, contentScripts) {
   }
   return {
     version: await browser.version(),
-    processId: browser.process().pid,
+    processId: browser.process?.().pid,
     evaluate: name === 'chromium' ? (...args) => withThreadTime(page, () => evaluate(...args)) : evaluate,
     close: () => browser.close(),
   };

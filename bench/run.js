@@ -1,7 +1,7 @@
 // Compares our scripts with native and with the other polyfills. See docs/performance.md.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { engineNames, installedPath } from '../test/support/browsers.js';
+import { engineNames, loadsExtensions } from '../test/support/browsers.js';
 import { drawChart } from './chart.js';
 import { meanOfFastestThird, startEngine } from './measure.js';
 import { SUITES, suitesBeside } from './suites.js';
@@ -21,7 +21,7 @@ const { values: options } = parseArgs({
 function canRun(engine, subjects) {
   if (!engineNames().includes(engine)) return false;
   // The Chromium from npm has no extensions.
-  return engine === 'webkit' || installedPath(engine) || !subjects.some((item) => item.contentScripts);
+  return engine === 'webkit' || loadsExtensions(engine) || !subjects.some((item) => item.contentScripts);
 }
 
 /** Returns each subject's time, or NaN where it did the wrong work. */

@@ -1,5 +1,6 @@
 // What the benchmark measures. A suite's first subject is the one that the others are divided by.
 import { execFileSync } from 'node:child_process';
+import { WORLDS } from '../test/support/browsers.js';
 import { readProjectFile } from '../test/support/pages.js';
 import { SUBJECTS } from '../test/support/subjects.js';
 
@@ -45,6 +46,17 @@ const APPLICATIONS = [
 const extensionWith = (source) => ({ contentScripts: [source, BADGE], hostsWorkloads: true });
 
 const WITHOUT_POLYFILL = { contentScripts: [PLAIN_BADGE], hostsWorkloads: true, hasNoRegistry: true };
+
+/** For the content scripts where no other polyfill has a registry of its own. */
+const applicationsIn = (engine, script) => ({
+  engines: [engine],
+  subjects: {
+    'no polyfill': WITHOUT_POLYFILL,
+    'extension/core': extensionWith(script('extension/core')),
+    extension: extensionWith(script('extension')),
+  },
+  workloads: APPLICATIONS,
+});
 
 /** Defines one tag and shows one element. It ends the time that began before the script was compiled. */
 const showOne = (base, tag, options) => `
@@ -140,16 +152,8 @@ const suitesWith = (script) => ({
     workloads: APPLICATIONS,
   },
 
-  // No other polyfill works there.
-  'firefox-extension': {
-    engines: ['firefox'],
-    subjects: {
-      'no polyfill': WITHOUT_POLYFILL,
-      'extension/core': extensionWith(script('extension/core')),
-      extension: extensionWith(script('extension')),
-    },
-    workloads: APPLICATIONS,
-  },
+  'firefox-extension': applicationsIn('firefox', script),
+  'webkit-extension': applicationsIn(WORLDS, script),
 
   tasks: {
     engines: ['chromium', 'firefox'],
@@ -170,7 +174,7 @@ const suitesWith = (script) => ({
   },
 
   host: {
-    engines: ['chromium', 'firefox'],
+    engines: ['chromium', 'firefox', WORLDS],
     subjects: {
       'no polyfill': { contentScripts: [PLAIN_BADGE] },
       ours: { contentScripts: [script('ours'), BADGE] },

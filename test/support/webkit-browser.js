@@ -22,7 +22,6 @@ const matches = (pattern, url) =>
 function addScripts(manager, url) {
   const { ALL_FRAMES, TOP_FRAME } = WebKit.UserContentInjectedFrames;
   const { START, END } = WebKit.UserScriptInjectionTime;
-  manager.remove_all_scripts();
   for (const [id, folder] of Object.entries(JSON.parse(read(`${profile}/extensions.json`)))) {
     const add = (source, frames, time) =>
       manager.add_script(WebKit.UserScript.new_for_world(source, frames, time, id, null, null));
@@ -42,7 +41,6 @@ const settings = new WebKit.Settings({
   enable_write_console_messages_to_stdout: true,
   enable_page_cache: false,
   javascript_can_open_windows_automatically: true,
-  hardware_acceleration_policy: WebKit.HardwareAccelerationPolicy.NEVER,
 });
 const allFeatures = WebKit.Settings.get_all_features();
 for (let i = 0; i < allFeatures.get_length(); i++) {
@@ -59,7 +57,11 @@ function openView(properties) {
   const manager = new WebKit.UserContentManager();
   const view = new WebKit.WebView({ ...properties, settings, user_content_manager: manager });
   const frame = new Gtk.Window({ child: view, default_width: 800, default_height: 600 });
-  view.connect('load-changed', (_, event) => event === WebKit.LoadEvent.STARTED && addScripts(manager, view.uri));
+  view.connect('load-changed', (_, event) => event === WebKit.LoadEvent.STARTED && manager.remove_all_scripts());
+  view.connect('decide-policy', (_, decision) => {
+    if (decision.is_main_frame_main_resource?.()) addScripts(manager, decision.get_response().get_uri());
+    return false;
+  });
   view.connect('create', () => openView({ related_view: view }));
   view.connect('close', () => frame.destroy());
   frame.show_all();

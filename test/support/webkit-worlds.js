@@ -44,7 +44,7 @@ function createTab(webkit, browser) {
     browser: () => browser,
     isClosed: () => !webkit.connected,
     bringToFront() {},
-    close: () => tab.removeAllListeners(),
+    close: async () => void tab.removeAllListeners(),
     goto: webkit.goto,
     url: () => webkit.command('GET', '/url'),
     title: () => tab.evaluate('document.title'),
@@ -53,7 +53,12 @@ function createTab(webkit, browser) {
       JSON.parse(await webkit.run(`JSON.stringify({ value: await ${expressionOf(code, args)} })`)).value,
     $eval: (selector, read) => tab.evaluate(`(${read})(document.querySelector(${JSON.stringify(selector)}))`),
     $$eval: (selector, read) => tab.evaluate(`(${read})([...document.querySelectorAll(${JSON.stringify(selector)})])`),
-    screenshot: () => webkit.command('GET', '/screenshot'),
+    async screenshot() {
+      // Repainting only a part leaves stray pixels at the corners of borders.
+      await tab.evaluate(`document.documentElement.animate({ background: ['#eee', '#fff'] }, 50).finished
+        .then(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve()))))`);
+      return webkit.command('GET', '/screenshot');
+    },
     keyboard: {
       press: (key) => act('key', press(KEYS[key] ?? key)),
       type: (text) => act('key', [...text].flatMap(press)),
@@ -65,6 +70,13 @@ function createTab(webkit, browser) {
     async click(selector) {
       const { x, y, width, height } = await tab.$eval(selector, (element) => element.getBoundingClientRect());
       await tab.mouse.click(x + width / 2, y + height / 2);
+    },
+    async waitForFunction(expression, { polling, timeout }) {
+      for (const end = Date.now() + timeout; Date.now() < end; await sleep(polling)) {
+        const value = await tab.evaluate(expression);
+        if (value) return { jsonValue: () => value };
+      }
+      throw new Error(`No value after ${timeout} ms.`);
     },
     async waitForNavigation() {
       for (let tries = 0, first = await tab.url(); tries < 250 && (await tab.url()) === first; tries++) await sleep(20);
@@ -86,17 +98,22 @@ export async function launchWorlds(features = AS_SAFARI_26) {
   let count = 0;
   const save = () => writeFileSync(join(profile, 'extensions.json'), JSON.stringify(extensions));
   save();
-  const webkit = await startWebKit({
-    binary: 'gjs',
-    args: ['-m', BROWSER, profile, ...features],
-    onOutput: (line) => relayConsole(tab, line),
-  });
+  let webkit, tab;
+
+  /** It also replaces a browser that a page has crashed. */
+  async function ensureTab() {
+    if (webkit?.connected) return tab;
+    const args = ['-m', BROWSER, profile, ...features];
+    webkit = await startWebKit({ binary: 'gjs', args, onOutput: (line) => relayConsole(tab, line) });
+    return (tab = createTab(webkit, browser));
+  }
+
   const browser = {
     get connected() {
       return webkit.connected;
     },
     version: () => `WebKitGTK/${webkit.version}`,
-    newPage: () => tab,
+    newPage: ensureTab,
     pages: () => [tab],
     installExtension(folder) {
       const id = `extension-${++count}`;
@@ -113,6 +130,6 @@ export async function launchWorlds(features = AS_SAFARI_26) {
       rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
     },
   };
-  const tab = createTab(webkit, browser);
+  await ensureTab();
   return browser;
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../../scripts/static-server.js';
-import { engineNames, launch } from '../support/browsers.js';
+import { engineNames, launch, WORLDS } from '../support/browsers.js';
 import { bundleOf } from '../support/bundles.js';
 import { readProjectFile } from '../support/pages.js';
 import { SUBJECTS } from '../support/subjects.js';
@@ -74,7 +74,7 @@ async function nativeResults(browser, query = '') {
 /** Prints the score, and returns the number of failures that are not known ones. */
 function score(title, native, results, hosts, failsAlone = () => false) {
   const knownFailures = KNOWN_FAILURES.filter((entry) => hosts.some((host) => entry.engines.includes(host)));
-  const builtIns = hosts.includes('webkit') && { 'built-ins': BUILT_INS };
+  const builtIns = hosts[0].startsWith('webkit') && { 'built-ins': BUILT_INS };
   const groups = isOwnFolder ? { ...builtIns, ...CUSTOM_ELEMENT_GROUPS } : {};
   const tally = Object.fromEntries([...Object.keys(groups), 'all'].map((group) => [group, { passed: 0, of: 0 }]));
   const reasons = new Map();
@@ -110,6 +110,9 @@ function score(title, native, results, hosts, failsAlone = () => false) {
   return unexpected;
 }
 
+const failsIn = (results) => (file, name) =>
+  !BUILT_INS.test(file) && !results[file].some(([title, passed]) => title === name && passed);
+
 const withDefinition = (subject) =>
   `${withAddOns || readProjectFile(SUBJECTS[subject])}\n${isOwnFolder ? '' : DEFINE_AN_ELEMENT}`;
 
@@ -120,8 +123,10 @@ async function scorePage(name, browser, mode) {
   return score(`${options.subject}, ${await browser.version()}, ${mode}`, native, results, [name]);
 }
 
-async function scoreContentScript(name, browser) {
-  const native = await nativeResults(browser, '?split=native');
+/** `reference` gives the native results. Another browser is excused where its own page fails too, but for built-ins. */
+async function scoreContentScript(name, browser, reference = browser) {
+  const native = await nativeResults(reference, '?split=native');
+  const alone = await nativeResults(browser, '?split=native');
   const scored = files.filter((file) => native[file].some(([, passed]) => passed));
   await installTests(browser, root, paths, withDefinition(options.subject));
   const results = await runFiles(browser, folderURL, scored, { query: '?split' });
@@ -130,7 +135,13 @@ async function scoreContentScript(name, browser) {
     `${name} content script`,
     ...(isPrivate ? ['private registry', `${name} private registry`] : []),
   ];
-  return score(`${options.subject}, ${await browser.version()}, content script`, native, results, hosts);
+  return score(
+    `${options.subject}, ${await browser.version()}, content script`,
+    native,
+    results,
+    hosts,
+    failsIn(alone),
+  );
 }
 
 /** WebKit has no built-ins to compare with, so `native` is Chromium's. Ours is `auto` here. */
@@ -139,22 +150,31 @@ async function scoreWebKit(native) {
   const { version, results } = await runFilesInWebKit(root, options.folder, files, withDefinition(subject));
   const others = files.filter((file) => !BUILT_INS.test(file));
   const { results: alone } = await runFilesInWebKit(root, options.folder, others);
-  const failsAlone = (file, name) => alone[file] && !alone[file].some(([title, passed]) => title === name && passed);
-  return score(`${subject}, ${version}, against Chromium`, native, results, ['webkit'], failsAlone);
+  return score(`${subject}, ${version}, against Chromium`, native, results, ['webkit'], failsIn(alone));
+}
+
+async function withBrowser(name, use) {
+  const browser = await launch(name);
+  try {
+    return await use(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+function scoreMode(name, mode) {
+  if (name === 'webkit') return withBrowser('chromium', async (chromium) => scoreWebKit(await nativeResults(chromium)));
+  return withBrowser(name, (browser) => {
+    if (name === WORLDS) return withBrowser('chromium', (chromium) => scoreContentScript(name, browser, chromium));
+    return mode === 'content-script' ? scoreContentScript(name, browser) : scorePage(name, browser, mode);
+  });
 }
 
 let regressions = 0;
 for (const name of options.engines.split(',')) {
-  for (const mode of name === 'webkit' ? [name] : options.mode.split(',')) {
-    const isContentScript = mode === 'content-script';
-    const browser = await launch(name === 'webkit' ? 'chromium' : name);
-    try {
-      if (name === 'webkit') regressions += await scoreWebKit(await nativeResults(browser));
-      else regressions += await (isContentScript ? scoreContentScript(name, browser) : scorePage(name, browser, mode));
-    } finally {
-      await browser.close();
-    }
-  }
+  // Each of the two WebKits has one mode.
+  for (const mode of name.startsWith('webkit') ? [name] : options.mode.split(','))
+    regressions += await scoreMode(name, mode);
 }
 server.close();
 if (regressions) console.error(`\n${regressions} failures are not in test/wpt/known-failures.js.`);
