@@ -12,8 +12,9 @@ const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document2) {
   if (!dom.defaultView(document2)) return document2;
-  if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2))
-    twins.set(document2, cloneNode(document2));
+  if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2)) {
+    twins.set(document2, cloneNode(cloneNode(document2)));
+  }
   return twins.get(document2);
 }
 const createDocumentFragment = /* @__PURE__ */ captureLater(

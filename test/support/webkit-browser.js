@@ -23,8 +23,11 @@ function addScripts(manager, url) {
   const { ALL_FRAMES, TOP_FRAME } = WebKit.UserContentInjectedFrames;
   const { START, END } = WebKit.UserScriptInjectionTime;
   for (const [id, folder] of Object.entries(JSON.parse(read(`${profile}/extensions.json`)))) {
-    const add = (source, frames, time) =>
-      manager.add_script(WebKit.UserScript.new_for_world(source, frames, time, id, null, null));
+    const add = (source, frames, time) => {
+      // A popup's first, blank document would get its opener's scripts.
+      const addresses = frames === TOP_FRAME ? ['http://*/*'] : null;
+      manager.add_script(WebKit.UserScript.new_for_world(source, frames, time, id, addresses, null));
+    };
     const { content_scripts: all = [] } = JSON.parse(read(`${folder}/manifest.json`));
     const scripts = all.filter((script) => script.matches.some((pattern) => matches(pattern, url)));
     if (scripts.length > 0) add(apiOf(id), TOP_FRAME, START);

@@ -85,6 +85,18 @@ function createTab(webkit, browser) {
   return tab;
 }
 
+async function listPopups({ command }) {
+  const own = await command('GET', '/window');
+  const popupOf = (handle) => ({
+    async close() {
+      await command('POST', '/window', { handle });
+      await command('DELETE', '/window');
+      await command('POST', '/window', { handle: own });
+    },
+  });
+  return (await command('GET', '/window/handles')).filter((handle) => handle !== own).map(popupOf);
+}
+
 function relayConsole(tab, line) {
   const [, type, text] = /CONSOLE (JS ERROR|[A-Z]+) (.*)/.exec(line) ?? [];
   if (type === 'JS ERROR') tab.emit('pageerror', new Error(text));
@@ -114,7 +126,7 @@ export async function launchWorlds(features = AS_SAFARI_26) {
     },
     version: () => `WebKitGTK/${webkit.version}`,
     newPage: ensureTab,
-    pages: () => [tab],
+    pages: async () => [tab, ...(await listPopups(webkit))],
     installExtension(folder) {
       const id = `extension-${++count}`;
       extensions[id] = folder;

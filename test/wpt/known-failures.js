@@ -1,9 +1,12 @@
-const CONTENT_SCRIPTS = ['chromium content script', 'firefox content script'];
+import { WORLDS } from '../support/browsers.js';
+
+const WHERE_WE_REPLACE = ['chromium', 'firefox', WORLDS];
+const CONTENT_SCRIPTS = WHERE_WE_REPLACE.map((name) => `${name} content script`);
 
 /** Subtests that pass natively and fail on our script, by file and name or by message. docs/conformance.md explains each. */
 export const KNOWN_FAILURES = [
   {
-    engines: ['chromium', 'firefox'],
+    engines: WHERE_WE_REPLACE,
     reason: 'the parser cannot be paused, so its elements are upgraded after it has made them',
     subtests: {
       'declarative/declarative-with-disabled-shadow.html': /should fail if attachShadow\(\) already called/,
@@ -17,7 +20,7 @@ export const KNOWN_FAILURES = [
     },
   },
   {
-    engines: ['chromium', 'firefox'],
+    engines: WHERE_WE_REPLACE,
     reason: 'an indexed setter cannot be wrapped, so its reactions take the backup queue',
     subtests: {
       'reactions/HTMLOptionsCollection.html': /^The indexed setter/,
@@ -25,12 +28,12 @@ export const KNOWN_FAILURES = [
     },
   },
   {
-    engines: ['chromium', 'firefox'],
+    engines: WHERE_WE_REPLACE,
     reason: 'script cannot reach a closed shadow root that the parser or cloning made',
     subtests: { 'registries/CustomElementRegistry-upgrade.html': /when called on a shadow root with/ },
   },
   {
-    engines: ['chromium', 'firefox'],
+    engines: WHERE_WE_REPLACE,
     reason: 'a rewritten rule shows its new selector',
     subtests: { 'state/state-pseudo-class.html': /serialization/ },
   },
@@ -59,7 +62,7 @@ export const KNOWN_FAILURES = [
     },
   },
   {
-    engines: ['webkit'],
+    engines: ['webkit', WORLDS],
     reason: 'the test asserts that a built-in which script made has no "is" attribute',
     subtests: {
       'Document-createElement-customized-builtins.html': /with unknown "is" value should create/,
@@ -83,6 +86,7 @@ export const KNOWN_FAILURES = [
     message: /unsafe-eval|operation is insecure/,
     subtests: {
       'parser/parser-uses-registry-of-owner-document.html': /./,
+      'registries/Element-customElementRegistry-exceptions.html': /created by parser/,
       'upgrading/upgrade-custom-element-error-event.html': /^customized built-in: exception thrown/,
     },
   },
@@ -98,9 +102,9 @@ export const KNOWN_FAILURES = [
     },
   },
   {
-    engines: ['firefox content script'],
+    engines: ['firefox content script', WORLDS],
     reason: "the test waits for an error on the page's window, which we keep from it",
-    message: /uncaughtError is/,
+    message: /uncaughtError( is|\.name)/,
     subtests: {
       'Document-createElement.html': /must report/,
       'upgrading.html': /disable shadow is true/,
@@ -120,6 +124,11 @@ export const KNOWN_FAILURES = [
     engines: ['firefox content script'],
     reason: "Firefox runs no microtask between a content script's files",
     subtests: { 'microtasks-and-constructors.html': /empty inside the parser$/ },
+  },
+  {
+    engines: [WORLDS],
+    reason: "the rule is in the page's stylesheet, which a content script leaves alone",
+    subtests: { 'pseudo-class-defined-customized-builtins.html': /should not be :defined$/ },
   },
   {
     engines: ['private registry'],
@@ -143,6 +152,7 @@ export const KNOWN_FAILURES = [
       'parser/parser-uses-create-an-element-for-a-token-svg.svg': /should create/,
       'range-and-constructors.html': /should invoke constructor/,
       'reactions/Document.html': /^write(ln)? on Document must enqueue connectedCallback/,
+      'registries/Document-importNode.html': /^importNode should clone a shadow host with a declarative/,
       'state/custom-state-set-strong-ref.html': /./,
       'state/state-css-selector.html': /^state selector/,
       'state/state-css-selector-nth-of.html': /^state selector/,
@@ -163,7 +173,7 @@ export const KNOWN_FAILURES = [
     },
   },
   {
-    engines: ['firefox private registry'],
+    engines: ['firefox private registry', WORLDS],
     reason: "the test waits for an error on a frame's window, which we keep from the page",
     subtests: { 'cross-realm-callback-report-exception.html': /Callback$/ },
   },

@@ -1,4 +1,5 @@
 // Steps of the DOM's members that are easily missed.
+import { WORLDS } from '../support/browsers.js';
 import { describeCases } from '../support/cases.js';
 
 describeCases('a member', {
@@ -56,7 +57,7 @@ describeCases('a member', {
 
   'constructs the shadow trees of the copies that a range cuts out': {
     // Firefox itself throws an unexpected error here.
-    browsers: ['chromium'],
+    browsers: ['chromium', WORLDS],
     expected: Array(2).fill('b,b-inner,a-inner,d,d-inner,c,c-inner'),
     run({ defineLogged }) {
       const log = defineLogged();

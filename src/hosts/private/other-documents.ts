@@ -24,8 +24,10 @@ const twins = new WeakMap<Document, Document>();
 export function inertTwinOf(document: Document): Document {
   if (!dom.defaultView(document)) return document;
   // `document.open()` can change the mode.
-  if (!twins.has(document) || modeOf(twins.get(document)!) !== modeOf(document))
-    twins.set(document, cloneNode(document));
+  if (!twins.has(document) || modeOf(twins.get(document)!) !== modeOf(document)) {
+    // WebKit's copy of an XHTML document is a plain XML one, and the other way round.
+    twins.set(document, cloneNode(cloneNode(document)));
+  }
   return twins.get(document)!;
 }
 

@@ -185,6 +185,20 @@ describeCases(
       },
     },
 
+    'makes the elements that an XHTML or SVG document would': {
+      head: `<script>function addFrame(type) {
+        const src = URL.createObjectURL(new Blob(['<html xmlns="http://www.w3.org/1999/xhtml"/>'], { type }));
+        document.body.append(Object.assign(document.createElement('iframe'), { src }));
+      }</script>`,
+      expected: ['http://www.w3.org/1999/xhtml', null],
+      async run({ inPage }) {
+        inPage(() => ['application/xhtml+xml', 'image/svg+xml'].forEach(window.addFrame));
+        const frames = [...document.querySelectorAll('iframe')];
+        await Promise.all(frames.map((frame) => new Promise((resolve) => frame.addEventListener('load', resolve))));
+        return frames.map((frame) => frame.contentDocument.createElement('x-a').namespaceURI);
+      },
+    },
+
     'loads nothing from markup that stays inert': {
       expected: null,
       async run({ inPage, wait }) {

@@ -1,4 +1,5 @@
 // What a content script makes with another window's members is its own too.
+import { WORLDS } from '../../support/browsers.js';
 import { describeCases, withoutRealExtension } from '../../support/cases.js';
 
 /** `reach` gives a window or its document. What is made there has nothing to upgrade it until it comes home. */
@@ -40,7 +41,7 @@ describeCases(
 
     'a blank popup': madeIn(async ({ click }) => (await click('button'), window.open()), {
       skip: withoutRealExtension,
-      browsers: ['chromium'],
+      browsers: ['chromium', WORLDS],
     }),
 
     'a Picture-in-Picture window': madeIn(
