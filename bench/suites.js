@@ -14,6 +14,9 @@ const ONE_BUILT_IN = `
 /** No polyfill, only an observer that reads nothing. Any engine that hears of every change costs at least this. */
 const OBSERVER = `new MutationObserver(() => {}).observe(document, { childList: true, subtree: true });`;
 
+/** It watches a node that never changes, so its cost is what a browser charges for having any observer. */
+const IDLE_OBSERVER = `new MutationObserver(() => {}).observe(document.head, { childList: true });`;
+
 const OBSERVER_WITH_SHADOW_TREES = `{
   const observer = new MutationObserver(() => {});
   const watch = (root) => (observer.observe(root, { childList: true, subtree: true }), root);
@@ -180,6 +183,7 @@ const suitesWith = (script) => ({
       ours: { contentScripts: [script('ours'), BADGE] },
       extension: { contentScripts: [script('extension'), BADGE] },
       'observer alone': { contentScripts: [OBSERVER, PLAIN_BADGE] },
+      'idle observer': { contentScripts: [IDLE_OBSERVER, PLAIN_BADGE] },
     },
     workloads: workloadsIn('host', ['innerHTML', 'appends', 'reinsert', 'texts', 'components']),
   },

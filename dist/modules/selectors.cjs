@@ -699,10 +699,13 @@ function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
 const keptAlive = /* @__PURE__ */ new detection.KeptWeakMap();
-function readAdopted(root, sheets = detection.readMember(root, "adoptedStyleSheets")) {
+function keepAdopted(root, sheets = detection.readMember(root, "adoptedStyleSheets")) {
   const list = engine.toArray(sheets || []);
   keptAlive.set(root, list);
-  for (const sheet of list) {
+  return list;
+}
+function readAdopted(root, sheets) {
+  for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = engine.nodeDocument(root);
     const home = engine.dom.defaultView(owner) ? owner : document;
@@ -711,8 +714,8 @@ function readAdopted(root, sheets = detection.readMember(root, "adoptedStyleShee
   }
 }
 const asked = /* @__PURE__ */ new detection.KeptSet();
-function readAsked() {
-  for (const root of [...asked]) readAdopted(root);
+function takeAsked(take) {
+  for (const root of [...asked]) take(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
@@ -741,13 +744,13 @@ const wrapEditor = (native, method, realm) => function(...args) {
   else read();
   return result;
 };
-function wrapAdoption(prototype) {
+function wrapAdoption(prototype, take) {
   engine.wrap(
     prototype,
     ["adoptedStyleSheets"],
     (native) => function(value) {
       native.call(this, value);
-      readAdopted(this, Array.isArray(value) ? value : void 0);
+      take(this, Array.isArray(value) ? value : void 0);
     }
   );
   engine.wrap(
@@ -755,7 +758,7 @@ function wrapAdoption(prototype) {
     ["adoptedStyleSheets"],
     (native) => function() {
       const sheets = native.call(this);
-      if (asked.size === 0) engine.queueMicrotask(readAsked);
+      if (asked.size === 0) engine.queueMicrotask(() => takeAsked(take));
       asked.add(this);
       return sheets;
     },
@@ -781,11 +784,13 @@ function followScriptedSheets(realm) {
   }
   const isLate = engine.hasAttachedRoots || engine.definedNames.size > 0;
   if (isLate) engine.forEveryElement(readRootOf);
-  if (!engine.watching.ownsTree(win.document)) return;
+  const ownsDocument = engine.watching.ownsTree(win.document);
+  for (const name of ["Document", "ShadowRoot"])
+    wrapAdoption(engine.prototypeOf(win, name), ownsDocument ? readAdopted : keepAdopted);
+  if (!ownsDocument) return;
   if (isLate) readAdopted(engine.documentOf(realm));
   engine.subscribe(engine.onDefined, readForDefinition);
   engine.engine.onShadowRootFound = readAdopted;
-  for (const name of ["Document", "ShadowRoot"]) wrapAdoption(engine.prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {

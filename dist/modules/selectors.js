@@ -697,10 +697,13 @@ function readAllAgain() {
   for (const { sheet, document: document2 } of allKnown.items()) rewriteRules(sheet, document2);
 }
 const keptAlive = /* @__PURE__ */ new KeptWeakMap();
-function readAdopted(root, sheets = readMember(root, "adoptedStyleSheets")) {
+function keepAdopted(root, sheets = readMember(root, "adoptedStyleSheets")) {
   const list = toArray(sheets || []);
   keptAlive.set(root, list);
-  for (const sheet of list) {
+  return list;
+}
+function readAdopted(root, sheets) {
+  for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
     const home = dom.defaultView(owner) ? owner : document;
@@ -709,8 +712,8 @@ function readAdopted(root, sheets = readMember(root, "adoptedStyleSheets")) {
   }
 }
 const asked = /* @__PURE__ */ new KeptSet();
-function readAsked() {
-  for (const root of [...asked]) readAdopted(root);
+function takeAsked(take) {
+  for (const root of [...asked]) take(root);
   asked.clear();
 }
 function readForDefinition({ registry }) {
@@ -739,13 +742,13 @@ const wrapEditor = (native, method, realm) => function(...args) {
   else read();
   return result;
 };
-function wrapAdoption(prototype) {
+function wrapAdoption(prototype, take) {
   wrap(
     prototype,
     ["adoptedStyleSheets"],
     (native) => function(value) {
       native.call(this, value);
-      readAdopted(this, Array.isArray(value) ? value : void 0);
+      take(this, Array.isArray(value) ? value : void 0);
     }
   );
   wrap(
@@ -753,7 +756,7 @@ function wrapAdoption(prototype) {
     ["adoptedStyleSheets"],
     (native) => function() {
       const sheets = native.call(this);
-      if (asked.size === 0) queueMicrotask(readAsked);
+      if (asked.size === 0) queueMicrotask(() => takeAsked(take));
       asked.add(this);
       return sheets;
     },
@@ -779,11 +782,13 @@ function followScriptedSheets(realm) {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!watching.ownsTree(win.document)) return;
+  const ownsDocument = watching.ownsTree(win.document);
+  for (const name of ["Document", "ShadowRoot"])
+    wrapAdoption(prototypeOf(win, name), ownsDocument ? readAdopted : keepAdopted);
+  if (!ownsDocument) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   engine.onShadowRootFound = readAdopted;
-  for (const name of ["Document", "ShadowRoot"]) wrapAdoption(prototypeOf(win, name));
 }
 
 function restyleForDefinition(definition) {

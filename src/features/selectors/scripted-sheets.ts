@@ -51,11 +51,15 @@ type Adopter = Document | ShadowRoot;
 /** WebKit lets go of a sheet's object while a root has it, and with that of all that we know of it. */
 const keptAlive = new WeakMap<Adopter, CSSStyleSheet[]>();
 
-/** Only CSS modules, and sheets from before the installation, are still unknown when they are adopted. */
-function readAdopted(root: Adopter, sheets = readMember(root, 'adoptedStyleSheets')): void {
+function keepAdopted(root: Adopter, sheets = readMember(root, 'adoptedStyleSheets')): CSSStyleSheet[] {
   const list = toArray(sheets || []);
   keptAlive.set(root, list);
-  for (const sheet of list) {
+  return list;
+}
+
+/** Only CSS modules, and sheets from before the installation, are still unknown when they are adopted. */
+function readAdopted(root: Adopter, sheets?: CSSStyleSheet[]): void {
+  for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
     const home = dom.defaultView(owner) ? owner : document;
@@ -67,8 +71,8 @@ function readAdopted(root: Adopter, sheets = readMember(root, 'adoptedStyleSheet
 /** Roots whose list script has asked for, and so may have changed in place. */
 const asked = new Set<Adopter>();
 
-function readAsked(): void {
-  for (const root of [...asked]) readAdopted(root);
+function takeAsked(take: typeof readAdopted): void {
+  for (const root of [...asked]) take(root);
   asked.clear();
 }
 
@@ -104,8 +108,7 @@ const wrapEditor = (
     return result;
   };
 
-/** A content script cannot import CSS modules, so any sheet that it does not know is the page's. */
-function wrapAdoption(prototype: object | undefined): void {
+function wrapAdoption(prototype: object | undefined, take: typeof readAdopted): void {
   wrap<Adopter>(
     prototype,
     ['adoptedStyleSheets'],
@@ -113,7 +116,7 @@ function wrapAdoption(prototype: object | undefined): void {
       function (value) {
         native.call(this, value);
         // Reading the list back from the engine is slow.
-        readAdopted(this, Array.isArray(value) ? value : undefined);
+        take(this, Array.isArray(value) ? value : undefined);
       },
   );
   wrap<Adopter>(
@@ -122,7 +125,7 @@ function wrapAdoption(prototype: object | undefined): void {
     (native) =>
       function () {
         const sheets = native.call(this);
-        if (asked.size === 0) queueMicrotask(readAsked);
+        if (asked.size === 0) queueMicrotask(() => takeAsked(take));
         asked.add(this);
         return sheets;
       },
@@ -150,9 +153,12 @@ export function followScriptedSheets(realm: Realm): void {
   }
   const isLate = hasAttachedRoots || definedNames.size > 0;
   if (isLate) forEveryElement(readRootOf);
-  if (!watching.ownsTree(win.document)) return;
+  // A content script cannot import CSS modules, so any sheet that it does not know is the page's.
+  const ownsDocument = watching.ownsTree(win.document);
+  for (const name of ['Document', 'ShadowRoot'])
+    wrapAdoption(prototypeOf(win, name), ownsDocument ? readAdopted : keepAdopted);
+  if (!ownsDocument) return;
   if (isLate) readAdopted(documentOf(realm));
   subscribe(onDefined, readForDefinition);
   engine.onShadowRootFound = readAdopted;
-  for (const name of ['Document', 'ShadowRoot']) wrapAdoption(prototypeOf(win, name));
 }

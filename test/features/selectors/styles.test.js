@@ -291,6 +291,26 @@ describeCases('selectors and styles', {
     },
   },
 
+  'an adopted sheet that no script holds hears of a later definition': {
+    expected: [4, 4],
+    async run({ defineLogged, order, wait }) {
+      defineLogged('x-first');
+      const roots = [0, 1].map(() =>
+        document.body.appendChild(document.createElement('p')).attachShadow({ mode: 'open' }),
+      );
+      for (const root of roots) {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync('x-a:defined { order: 4 }');
+        root.adoptedStyleSheets = [sheet];
+        root.innerHTML = '<x-a></x-a>';
+      }
+      // Enough garbage for a collection.
+      for (let i = 0; i < 20; i++) await wait(new ArrayBuffer(5e7).byteLength && 5);
+      defineLogged();
+      return roots.map((root) => order(root.firstChild));
+    },
+  },
+
   'a definition that no element has restyles nothing': {
     hosts: ['page', 'content script', 'private registry'],
     expected: [true, 0, 1],
