@@ -248,7 +248,7 @@ const keepsNativeRegistry = (win) => {
 function isInContentScript(win) {
   var _a;
   const chrome = globalOf(win, "chrome");
-  return hasXrays() || !!privateBrandOf(win) || !!((_a = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _a.id) && !/extension:$/.test(win.location.protocol);
+  return hasXrays() || !!privateBrandOf(win) || !!((_a = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _a.id) && !/extension:$/.test(readGlobal(win, "location").protocol);
 }
 const tagOf = (element) => dom.localName(element).includes("-") ? dom.localName(element) : attributeOf(element, "is");
 const registryIn = (win) => readGlobal(win, "customElements");

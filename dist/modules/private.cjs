@@ -265,6 +265,7 @@ function findRegistryShield() {
 const hasRegistryShield = () => !!native;
 const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
 const createShielded = (document2, namespace, name) => engine.dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
+const usualRegistryIn = (document2) => registryOf(engine.dom.createElementNS(document2, detection.HTML_NAMESPACE, "p"));
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
   native.initialize.call(shieldRegistry(), element);
@@ -289,9 +290,9 @@ const shieldSpreads = () => detection.sharesRegistry && hasRegistryShield();
 const withPageRegistry = (native) => engine.method({
   steps(...args) {
     const [init] = args;
-    const takesShield = engine.isElement(this) && hasShield(this) && engine.isInWindow(this) && engine.isObject(init) && !init.serializable;
-    if (takesShield && init.customElementRegistry === void 0)
-      args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+    const takesShield = engine.isElement(this) && hasShield(this) && engine.isObject(init) && !init.serializable;
+    const registry = takesShield && init.customElementRegistry === void 0 && usualRegistryIn(engine.nodeDocument(this));
+    if (registry) args[0] = Object.create(init, { customElementRegistry: { value: registry } });
     return native.apply(this, args);
   }
 });
@@ -299,7 +300,7 @@ function wrapAttachShadow(win) {
   if (shieldSpreads()) engine.wrap(engine.prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
 }
 function keepFromShield(element) {
-  if (!shieldSpreads() || engine.isInWindow(element)) return;
+  if (!shieldSpreads() || engine.isInWindow(element) || engine.isElement(engine.dom.parentNode(element))) return;
   const document = engine.nodeDocument(element);
   visitAlone(element, document, () => engine.insertBefore(createFragment(document), element, null));
 }
@@ -520,14 +521,12 @@ function withoutPageElements(elements, replaced, parent) {
 }
 
 const isEqualNode = /* @__PURE__ */ engine.captureLater("Node", "isEqualNode");
+const setText = /* @__PURE__ */ engine.captureLater("Node", "textContent", "set");
 const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript") && !detection.hasXrays() && engine.isInWindow(parent);
 const templatesOf = (root) => engine.queryArray(root, "template").map(serialize).join();
 function restoreNoScripts(fragment, model) {
   const models = engine.queryArray(model, "noscript");
-  engine.queryArray(fragment, "noscript").forEach((element, i) => {
-    var _a;
-    return element.textContent = (_a = models[i]) == null ? void 0 : _a.textContent;
-  });
+  engine.queryArray(fragment, "noscript").forEach((element, i) => setText(element, models[i] ? textOf(models[i]) : ""));
   return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
 }
 

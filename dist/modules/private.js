@@ -1,4 +1,4 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, definedNames, queueTask, queueMicrotask, remove, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, wrap, method, isElement, isObject, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, definedNames, queueTask, queueMicrotask, remove, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, isElement, wrap, method, isObject, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, hasXrays, readMember, readGlobal, PACKAGE, KeptMap, sharesRegistry, KeptWeakSet, setPrivateBrand, detectContentScript } from './detection.js';
 import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
@@ -263,6 +263,7 @@ function findRegistryShield() {
 const hasRegistryShield = () => !!native;
 const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
 const createShielded = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
+const usualRegistryIn = (document2) => registryOf(dom.createElementNS(document2, HTML_NAMESPACE, "p"));
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
   native.initialize.call(shieldRegistry(), element);
@@ -287,9 +288,9 @@ const shieldSpreads = () => sharesRegistry && hasRegistryShield();
 const withPageRegistry = (native) => method({
   steps(...args) {
     const [init] = args;
-    const takesShield = isElement(this) && hasShield(this) && isInWindow(this) && isObject(init) && !init.serializable;
-    if (takesShield && init.customElementRegistry === void 0)
-      args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+    const takesShield = isElement(this) && hasShield(this) && isObject(init) && !init.serializable;
+    const registry = takesShield && init.customElementRegistry === void 0 && usualRegistryIn(nodeDocument(this));
+    if (registry) args[0] = Object.create(init, { customElementRegistry: { value: registry } });
     return native.apply(this, args);
   }
 });
@@ -297,7 +298,7 @@ function wrapAttachShadow(win) {
   if (shieldSpreads()) wrap(prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
 }
 function keepFromShield(element) {
-  if (!shieldSpreads() || isInWindow(element)) return;
+  if (!shieldSpreads() || isInWindow(element) || isElement(dom.parentNode(element))) return;
   const document = nodeDocument(element);
   visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
 }
@@ -518,14 +519,12 @@ function withoutPageElements(elements, replaced, parent) {
 }
 
 const isEqualNode = /* @__PURE__ */ captureLater("Node", "isEqualNode");
+const setText = /* @__PURE__ */ captureLater("Node", "textContent", "set");
 const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
 const templatesOf = (root) => queryArray(root, "template").map(serialize).join();
 function restoreNoScripts(fragment, model) {
   const models = queryArray(model, "noscript");
-  queryArray(fragment, "noscript").forEach((element, i) => {
-    var _a;
-    return element.textContent = (_a = models[i]) == null ? void 0 : _a.textContent;
-  });
+  queryArray(fragment, "noscript").forEach((element, i) => setText(element, models[i] ? textOf(models[i]) : ""));
   return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
 }
 

@@ -16,7 +16,11 @@ const keepsNativeRegistry = (win: Global): boolean =>
 /** An extension's own pages have its API too. */
 export function isInContentScript(win: Global): boolean {
   const chrome = globalOf(win, 'chrome') as { runtime?: { id?: string } } | undefined;
-  return hasXrays() || !!privateBrandOf(win) || (!!chrome?.runtime?.id && !/extension:$/.test(win.location.protocol));
+  return (
+    hasXrays() ||
+    !!privateBrandOf(win) ||
+    (!!chrome?.runtime?.id && !/extension:$/.test(readGlobal(win, 'location').protocol))
+  );
 }
 
 export const tagOf = (element: Element): string | null =>

@@ -3,9 +3,11 @@ import { captureLater, dom } from '../../platform/natives.js';
 import { isInWindow, queryArray } from '../../platform/nodes.js';
 import { hasXrays } from '../../platform/world.js';
 import type { Place } from './contexts.js';
-import { serialize } from './page-markup.js';
+import { serialize, textOf } from './page-markup.js';
 
 const isEqualNode = /* @__PURE__ */ captureLater<(node: Node, other: Node) => boolean>('Node', 'isEqualNode');
+
+const setText = /* @__PURE__ */ captureLater<(node: Node, text: string) => void>('Node', 'textContent', 'set');
 
 export const mayHaveNoScript = ({ context, parent }: Place, markup: string): boolean =>
   (/<noscript/i.test(markup) || (!!context && dom.localName(context) === 'noscript')) &&
@@ -17,6 +19,6 @@ const templatesOf = (root: Node): string => queryArray(root, 'template').map(ser
 /** `model` is the same markup as a window has parsed it. Returns false if the two still differ. */
 export function restoreNoScripts(fragment: Node, model: Node): boolean {
   const models = queryArray(model, 'noscript');
-  queryArray(fragment, 'noscript').forEach((element, i) => (element.textContent = models[i]?.textContent));
+  queryArray(fragment, 'noscript').forEach((element, i) => setText(element, models[i] ? textOf(models[i]) : ''));
   return isEqualNode(fragment, model) && templatesOf(fragment) === templatesOf(model);
 }

@@ -13,7 +13,7 @@ import { hasReserved, mayHaveKeptTag } from './reserved-tags.js';
 import { addStartTag, hasStartTag, type StartTags } from './start-tags.js';
 
 export const serialize = /* @__PURE__ */ captureLater<(element: Element) => string>('Element', 'outerHTML');
-const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');
+export const textOf = /* @__PURE__ */ captureLater<(element: Element) => string>('Node', 'textContent');
 
 /** A tag name with a hyphen, or an `is` attribute. No default policy changes a content script's markup. */
 export const CANDIDATE = /<[^\s/<>!][^\s/<>]*-|[\s/"']is\s*=/i;

@@ -29,6 +29,10 @@ const shieldRegistry = (): object => (shield ||= new native!.constructor());
 export const createShielded = (document: Document, namespace: string, name: string): Element =>
   dom.createElementNS(document, namespace, name, { customElementRegistry: shieldRegistry() } as object);
 
+/** The browser's registry for a document's new elements, whether or not we have joined its window. */
+export const usualRegistryIn = (document: Document): object | null =>
+  registryOf(dom.createElementNS(document, HTML_NAMESPACE, 'p'));
+
 /** What is parsed in such an element gets its shield too. */
 export const hasShield = (element: Element): boolean => !!shield && registryOf(element) === shield;
 

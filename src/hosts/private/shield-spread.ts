@@ -7,8 +7,7 @@ import { type Method, method, wrap } from '../../platform/patch.js';
 import { isObject } from '../../platform/webidl.js';
 import { type Global, sharesRegistry } from '../../platform/world.js';
 import { createFragment, importNode, visitAlone } from './other-documents.js';
-import { pageRegistryOf } from './page-registry.js';
-import { hasRegistryShield, hasShield } from './registry-shield.js';
+import { hasRegistryShield, hasShield, usualRegistryIn } from './registry-shield.js';
 
 const shieldSpreads = (): boolean => sharesRegistry && hasRegistryShield();
 
@@ -17,10 +16,9 @@ const withPageRegistry = (native: Method): Method =>
     steps(...args) {
       const [init] = args;
       // A root whose registry is not its host's says so in its markup, and would come back without one.
-      const takesShield =
-        isElement(this) && hasShield(this) && isInWindow(this) && isObject(init) && !init.serializable;
-      if (takesShield && init.customElementRegistry === undefined)
-        args[0] = Object.create(init, { customElementRegistry: { value: pageRegistryOf(this) } });
+      const takesShield = isElement(this) && hasShield(this) && isObject(init) && !init.serializable;
+      const registry = takesShield && init.customElementRegistry === undefined && usualRegistryIn(nodeDocument(this));
+      if (registry) args[0] = Object.create(init, { customElementRegistry: { value: registry } });
       return native.apply(this, args);
     },
   });
@@ -31,7 +29,8 @@ export function wrapAttachShadow(win: Global): void {
 
 /** Takes a new element that is for the page's registry, and has it stop waiting for its parent's. */
 export function keepFromShield(element: Element): void {
-  if (!shieldSpreads() || isInWindow(element)) return;
+  // One that is in another element stops when that does.
+  if (!shieldSpreads() || isInWindow(element) || isElement(dom.parentNode(element))) return;
   const document = nodeDocument(element);
   visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { WORLDS } from '../../support/browsers.js';
-import { bundle, inline } from '../../support/bundles.js';
+import { bundle, bundleOf, inline } from '../../support/bundles.js';
 import { installExtension } from '../../support/extensions.js';
 import { attributeOf, readProjectFile } from '../../support/pages.js';
 import { inEngine } from '../../support/suites.js';
@@ -50,12 +50,14 @@ const PAGES = {
   },
 };
 
+const WITH_BUILT_INS = await bundleOf('extension/core', 'builtins');
 const WITHOUT_API = 'delete globalThis.browser; delete globalThis.chrome;';
 const UNTELLABLE = replacingHandlers('MathMLElement');
 
 const CONTENT_SCRIPTS = {
   'under extension/core': [[scriptOf('extension.core'), DEFINE], OURS],
   'under extension': [[scriptOf('extension'), DEFINE], OURS],
+  'with builtins after it': [[WITH_BUILT_INS, DEFINE], OURS],
   'under auto': [[scriptOf('auto'), DEFINE], OURS],
   'without the extension API': [[WITHOUT_API, scriptOf('extension.core'), DEFINE], OURS],
   'in a userscript': [[WITHOUT_API, asUserscripts(scriptOf('extension.core') + DEFINE)], OURS],
@@ -84,6 +86,15 @@ inEngine(WORLDS, 'the world', (context) => {
       }
     });
   }
+
+  it('has built-ins in a popup, with builtins after extension/core', async () => {
+    const upgrades = `(customElements.define('x-b', class extends HTMLButtonElement {}, { extends: 'button' }),
+      document.createElement('button', { is: 'x-b' }) instanceof customElements.get('x-b'))`;
+    assert.equal(
+      await context.evaluateAt(publish(PAGES["an extension's popup"], inline(WITH_BUILT_INS)), upgrades),
+      true,
+    );
+  });
 
   describe('of a content script gets a registry of ours', () => {
     const scripts = Object.entries(CONTENT_SCRIPTS);

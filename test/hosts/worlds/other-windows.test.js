@@ -55,6 +55,15 @@ describeCases(
 describeCases(
   'a frame',
   {
+    'that we have not joined lets our element attach a shadow root': {
+      html: '<iframe></iframe>',
+      expected: 'open',
+      run({ defineLogged }) {
+        defineLogged();
+        return window[0].document.body.appendChild(document.createElement('x-a')).attachShadow({ mode: 'open' }).mode;
+      },
+    },
+
     'has a registry for the extension, and its own is left alone': {
       html: '<iframe></iframe>',
       expected: [true, null],
