@@ -29,7 +29,14 @@ export async function startWebKit({ binary = findMiniBrowser(), args = MINI_BROW
     env: { ...process.env, DISPLAY: `:${String(number).trim()}` },
   });
   for (const stream of [driver.stdout, driver.stderr]) createInterface(stream).on('line', (line) => onOutput?.(line));
-  const stop = () => [driver, display].forEach((child) => child.kill());
+  // The browser's processes share the driver's output, so that closes with the last of them.
+  const ended = once(driver, 'close');
+
+  async function stop() {
+    for (const child of [driver, display]) child.kill();
+    await Promise.race([ended, sleep(10_000, undefined, { ref: false })]);
+    for (const stream of [driver.stdout, driver.stderr]) stream.destroy();
+  }
 
   async function send(method, path, body) {
     const response = await fetch(origin + path, { method, body: body && JSON.stringify(body) });
@@ -80,12 +87,12 @@ export async function startWebKit({ binary = findMiniBrowser(), args = MINI_BROW
       async close() {
         webkit.connected = false;
         await send('DELETE', session).catch(() => {});
-        stop();
+        await stop();
       },
     };
     return webkit;
   } catch (error) {
-    stop();
+    await stop();
     throw error;
   }
 }
