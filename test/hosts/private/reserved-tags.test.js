@@ -55,7 +55,7 @@ describeCases(
     }),
 
     'also directly in our element, and in its shadow root': onSite({
-      expected: [[...all(true), true, true], all(true), 2],
+      expected: [all(true), all(true), 2],
       run({ defineLogged, inPage }) {
         customElementsAnywhere.reserveTags('x-');
         inPage(() => defineCard());
@@ -65,9 +65,20 @@ describeCases(
         const count = log.filter((entry) => entry === 'in').length;
         write('site-card', parent);
         write('site-card', host.attachShadow({ mode: 'open' }));
-        const nested = Object.assign(document.createElement('template'), { innerHTML: '<x-a><site-card></x-a>' });
-        document.body.append(nested.content.cloneNode(true), nested.content);
         return [inPage(() => listCards()), inPage(() => listCards(document.body.children[1].shadowRoot)), count];
+      },
+    }),
+
+    'also in our element in a template, and in its copy': onSite({
+      skip: lacksScopes,
+      expected: [[true, true], 2],
+      run({ defineLogged, inPage }) {
+        customElementsAnywhere.reserveTags('x-');
+        inPage(() => defineCard());
+        const log = defineLogged();
+        const { content } = Object.assign(document.createElement('template'), { innerHTML: '<x-a><site-card></x-a>' });
+        document.body.append(content.cloneNode(true), content);
+        return [inPage(() => listCards()), log.filter((entry) => entry === 'in').length];
       },
     }),
 
