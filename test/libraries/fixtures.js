@@ -101,7 +101,7 @@ export const LIBRARIES = {
       const picker = document.querySelector('sp-picker');
       const field = document.querySelector('[type=hidden]');
       // Its picker is no form control, and opens a list that the test does not know of.
-      picker.addEventListener('click', () => setTimeout(() => picker.querySelector('sp-menu-item').click()), { once: true });
+      picker.addEventListener('sp-opened', () => picker.querySelector('sp-menu-item').click(), { once: true });
       picker.addEventListener('change', () => Object.assign(field, { name: 'check', value: picker.value }));`,
     markup: `${NATIVE_TEXT}<input type=hidden>${NATIVE_SUBMIT}<sp-theme system=spectrum color=light scale=medium>
       <sp-picker id=check label=Agree><sp-menu-item value=on>Yes</sp-menu-item></sp-picker></sp-theme>`,

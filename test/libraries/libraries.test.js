@@ -59,6 +59,8 @@ async function fillIn(browser, url, native) {
   await page.click('#text');
   await page.keyboard.type('Ada');
   await page.click('#check');
+  // A picker takes a while to open, and a click aside would close it.
+  await page.waitForFunction('new FormData(document.forms[0]).has("check")', { polling: 50, timeout: 10_000 });
   await page.mouse.click(...ASIDE);
   const filled = await look(page, native?.filled);
   await Promise.all([page.waitForNavigation(), page.click('#submit')]);
