@@ -27,22 +27,22 @@ inEachBrowser('random programs', (context) => {
   const firefox = browserNames().includes('firefox') && useEngine('firefox');
 
   /** Scoped registries change what some programs do without using one. Like `core`, Firefox has none. */
-  async function unlessAsFirefox(steps, verdict) {
+  const unlessAsFirefox = (head) => async (steps, verdict) => {
     if (!firefox) return verdict;
     // A program may also meet a difference in which we follow Chromium. Then only the full entry has the log to match.
-    for (const scripts of [LEAN, BARE + LEAN + POLYFILL]) {
+    for (const scripts of [head, BARE + head + POLYFILL]) {
       const [log] = await logsIn(firefox, scripts, [steps]);
       if (log === verdict.actual) return DISAGREEMENT;
     }
     return verdict;
-  }
+  };
 
   it('run alike under core', (t) =>
-    compareEntries(t, context, program, BARE + LEAN + CORE, BARE + LEAN + POLYFILL, unlessAsFirefox));
+    compareEntries(t, context, program, BARE + LEAN + CORE, BARE + LEAN + POLYFILL, unlessAsFirefox(LEAN)));
 
   it('with forms run alike under core with add-ons', async (t) => {
     const lean = inline(await bundleOf('core', 'internals', 'selectors'));
-    await compareEntries(t, context, formProgram, BARE + lean, BARE + POLYFILL);
+    await compareEntries(t, context, formProgram, BARE + lean, BARE + POLYFILL, unlessAsFirefox(''));
   });
 });
 
