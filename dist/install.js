@@ -316,6 +316,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
 const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
+const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -1513,8 +1514,9 @@ function replayCall(histories, snapshots, parsed) {
   const departureOf = new KeptMap(departures.map((move) => [move.node, move]));
   const beliefs = /* @__PURE__ */ new KeptMap();
   const changes = [];
-  snapshots.forEach(({ elements, wasConnected }, node) => {
+  snapshots.forEach(({ elements, connectedTo }, node) => {
     var _a;
+    const wasConnected = connectedTo === nodeDocument(node);
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
     if (parent) changes.push({ kind: "removal", node, parent, list: () => elements });
@@ -1527,7 +1529,7 @@ function replayCall(histories, snapshots, parsed) {
 const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const accountsFor = (records, count) => records.length === count;
+const accountsFor = (records, count) => records.length === count && (count < 2 || records[0].addedNodes.length === 0);
 let adaptWatcher;
 function adaptWatchers(adapt) {
   adaptWatcher = adapt;
@@ -2124,10 +2126,8 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   return withTreeCall(involved, () => {
     var _a2, _b2;
     const snapshots = /* @__PURE__ */ new KeptMap();
-    for (const element of moved) {
-      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
+    for (const element of moved)
+      snapshots.set(element, { elements: listForReplay(element), connectedTo: documentIfConnected(element) });
     let parsed = [];
     try {
       const result = native.apply(receiver, args);
@@ -2309,7 +2309,6 @@ function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
 function settle(elements, wereConnected) {
   for (const element of elements) settleElement(element, wereConnected);
 }
-const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
 function callWithSteps(plan) {
   var _a, _b;
   const { parent, source } = plan;
@@ -6250,11 +6249,16 @@ function mayBringStrays(records) {
   if (isAnyBack) checkSoon();
   return isAnyBack;
 }
+function strayAround(node) {
+  let stray;
+  for (let link = links.get(node); link; link = link.above) if (isMissing.get(link)) stray = link;
+  return stray;
+}
 function sightStraysIn(records) {
   const tops = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(strayAround(inner));
     }
   }
   return sightingsOf(tops);
@@ -7168,6 +7172,7 @@ function claimElement(element, name, isForWindow) {
   if (!shield(element, name, isForWindow)) return warnOfClash(name, element, WAY_ROUND);
   own(element);
   if (isForWindow) expectDefinition(name);
+  else if (definedNames.has(name)) followElement(element);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);
@@ -7428,10 +7433,7 @@ function parseOwn(call) {
   return call.insert(nodes);
 }
 function claimDocument(document, markup) {
-  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
+  claimAll(withoutPageElements(listUndefined(document, mayHaveRoots(markup))), () => false);
 }
 
 function claimWhileWriting(stream, open, place, gap) {

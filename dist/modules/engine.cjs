@@ -216,6 +216,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const nodeDocument = (node) => exports.dom.ownerDocument(node) || node;
 const isInWindow = (node) => !!exports.dom.defaultView(nodeDocument(node));
+const documentIfConnected = (node) => exports.dom.isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -1413,8 +1414,9 @@ function replayCall(histories, snapshots, parsed) {
   const departureOf = new detection.KeptMap(departures.map((move) => [move.node, move]));
   const beliefs = /* @__PURE__ */ new detection.KeptMap();
   const changes = [];
-  snapshots.forEach(({ elements, wasConnected }, node) => {
+  snapshots.forEach(({ elements, connectedTo }, node) => {
     var _a;
+    const wasConnected = connectedTo === nodeDocument(node);
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
     if (parent) changes.push({ kind: "removal", node, parent, list: () => elements });
@@ -1427,7 +1429,7 @@ function replayCall(histories, snapshots, parsed) {
 const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const accountsFor = (records, count) => records.length === count;
+const accountsFor = (records, count) => records.length === count && (count < 2 || records[0].addedNodes.length === 0);
 let adaptWatcher;
 function adaptWatchers(adapt) {
   adaptWatcher = adapt;
@@ -2024,10 +2026,8 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   return withTreeCall(involved, () => {
     var _a2, _b2;
     const snapshots = /* @__PURE__ */ new detection.KeptMap();
-    for (const element of moved) {
-      const wasConnected = exports.dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
+    for (const element of moved)
+      snapshots.set(element, { elements: listForReplay(element), connectedTo: documentIfConnected(element) });
     let parsed = [];
     try {
       const result = native.apply(receiver, args);
@@ -2209,7 +2209,6 @@ function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
 function settle(elements, wereConnected) {
   for (const element of elements) settleElement(element, wereConnected);
 }
-const documentIfConnected = (node) => exports.dom.isConnected(node) ? nodeDocument(node) : null;
 function callWithSteps(plan) {
   var _a, _b;
   const { parent, source } = plan;

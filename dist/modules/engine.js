@@ -214,6 +214,7 @@ const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
 const nodeDocument = (node) => dom.ownerDocument(node) || node;
 const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
+const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
@@ -1411,8 +1412,9 @@ function replayCall(histories, snapshots, parsed) {
   const departureOf = new KeptMap(departures.map((move) => [move.node, move]));
   const beliefs = /* @__PURE__ */ new KeptMap();
   const changes = [];
-  snapshots.forEach(({ elements, wasConnected }, node) => {
+  snapshots.forEach(({ elements, connectedTo }, node) => {
     var _a;
+    const wasConnected = connectedTo === nodeDocument(node);
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = (_a = departureOf.get(node)) == null ? void 0 : _a.parent;
     if (parent) changes.push({ kind: "removal", node, parent, list: () => elements });
@@ -1425,7 +1427,7 @@ function replayCall(histories, snapshots, parsed) {
 const REGISTRATIONS_PER_WATCHER = 256;
 const SUBTREE = { childList: true, subtree: true };
 const ATTRIBUTES = { attributeOldValue: true, attributes: true };
-const accountsFor = (records, count) => records.length === count;
+const accountsFor = (records, count) => records.length === count && (count < 2 || records[0].addedNodes.length === 0);
 let adaptWatcher;
 function adaptWatchers(adapt) {
   adaptWatcher = adapt;
@@ -2022,10 +2024,8 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
   return withTreeCall(involved, () => {
     var _a2, _b2;
     const snapshots = /* @__PURE__ */ new KeptMap();
-    for (const element of moved) {
-      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
+    for (const element of moved)
+      snapshots.set(element, { elements: listForReplay(element), connectedTo: documentIfConnected(element) });
     let parsed = [];
     try {
       const result = native.apply(receiver, args);
@@ -2207,7 +2207,6 @@ function runSteps({ args, parent, source, leaving, arriving }, connectedTo) {
 function settle(elements, wereConnected) {
   for (const element of elements) settleElement(element, wereConnected);
 }
-const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
 function callWithSteps(plan) {
   var _a, _b;
   const { parent, source } = plan;

@@ -373,6 +373,7 @@ function claimElement(element, name, isForWindow) {
   if (!shield(element, name, isForWindow)) return worlds.warnOfClash(name, element, WAY_ROUND);
   own(element);
   if (isForWindow) expectDefinition(name);
+  else if (engine.definedNames.has(name)) worlds.followElement(element);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);
@@ -633,10 +634,7 @@ function parseOwn(call) {
   return call.insert(nodes);
 }
 function claimDocument(document, markup) {
-  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (engine.definedNames.has(customName(element)) && engine.dom.isConnected(element)) worlds.followElement(element);
+  claimAll(withoutPageElements(listUndefined(document, mayHaveRoots(markup))), () => false);
 }
 
 function claimWhileWriting(stream, open, place, gap) {

@@ -1,6 +1,6 @@
 import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, definedNames, queueTask, queueMicrotask, remove, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, isElement, wrap, method, isObject, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, hasXrays, readMember, readGlobal, PACKAGE, KeptMap, sharesRegistry, KeptWeakSet, setPrivateBrand, detectContentScript } from './detection.js';
-import { warnOfClash, wantedOncePlaced, isOwnRoot, followElement, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { warnOfClash, wantedOncePlaced, followElement, isOwnRoot, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
@@ -371,6 +371,7 @@ function claimElement(element, name, isForWindow) {
   if (!shield(element, name, isForWindow)) return warnOfClash(name, element, WAY_ROUND);
   own(element);
   if (isForWindow) expectDefinition(name);
+  else if (definedNames.has(name)) followElement(element);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);
@@ -631,10 +632,7 @@ function parseOwn(call) {
   return call.insert(nodes);
 }
 function claimDocument(document, markup) {
-  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
-  claimAll(own, () => false);
-  for (const element of own)
-    if (definedNames.has(customName(element)) && dom.isConnected(element)) followElement(element);
+  claimAll(withoutPageElements(listUndefined(document, mayHaveRoots(markup))), () => false);
 }
 
 function claimWhileWriting(stream, open, place, gap) {

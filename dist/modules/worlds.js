@@ -119,11 +119,16 @@ function mayBringStrays(records) {
   if (isAnyBack) checkSoon();
   return isAnyBack;
 }
+function strayAround(node) {
+  let stray;
+  for (let link = links.get(node); link; link = link.above) if (isMissing.get(link)) stray = link;
+  return stray;
+}
 function sightStraysIn(records) {
   const tops = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(strayAround(inner));
     }
   }
   return sightingsOf(tops);

@@ -7,6 +7,8 @@ export const nodeDocument = (node: Node): Document => dom.ownerDocument(node) ||
 /** Whether a node's document has a window. An inert one, such as a template's, has none. */
 export const isInWindow = (node: Node): boolean => !!dom.defaultView(nodeDocument(node));
 
+export const documentIfConnected = (node: Node): Document | null => (dom.isConnected(node) ? nodeDocument(node) : null);
+
 /** The node type of any value from any frame, and 0 for what is not a node. */
 export function typeOfNode(value: unknown): number {
   // Old engines make <object> and <embed> elements functions.

@@ -43,7 +43,7 @@ type Beliefs = Map<Element, boolean>;
 /** What a node held before one of our calls, which may move it and then take it apart. */
 export interface Snapshot {
   readonly elements: Element[];
-  readonly wasConnected: boolean;
+  readonly connectedTo: Document | null;
 }
 
 function shadowIncludingRoot(node: Node): Node {
@@ -115,7 +115,9 @@ export function replayCall(histories: Change[][], snapshots: Map<Node, Snapshot>
   const departureOf = new Map(departures.map((move) => [move.node, move]));
   const beliefs: Beliefs = new Map();
   const changes: Change[] = [];
-  snapshots.forEach(({ elements, wasConnected }, node) => {
+  snapshots.forEach(({ elements, connectedTo }, node) => {
+    // One from another document is new to this one, even if no watcher saw it leave or come.
+    const wasConnected = connectedTo === nodeDocument(node);
     for (const element of elements) beliefs.set(element, wasConnected);
     const parent = departureOf.get(node)?.parent;
     if (parent) changes.push({ kind: 'removal', node, parent, list: () => elements });

@@ -16,7 +16,9 @@ export const SUBTREE: MutationObserverInit = { childList: true, subtree: true };
 // No attributeFilter: it drops namespaced attributes, which observedAttributes does match.
 export const ATTRIBUTES: MutationObserverInit = { attributeOldValue: true, attributes: true };
 
-const accountsFor = (records: MutationRecord[], count: number): boolean => records.length === count;
+/** WebKit makes one record of a move that leaves a node in its place. Someone else's would then make up the count. */
+const accountsFor = (records: MutationRecord[], count: number): boolean =>
+  records.length === count && (count < 2 || records[0].addedNodes.length === 0);
 
 let adaptWatcher: ((watcher: Watcher) => void) | undefined;
 

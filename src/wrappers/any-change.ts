@@ -6,7 +6,7 @@ import { windowOf } from '../engine/realms.js';
 import { engine, tracks } from '../engine/registry.js';
 import { domException } from '../platform/errors.js';
 import { DOCUMENT_FRAGMENT_NODE, dom, ELEMENT_NODE } from '../platform/natives.js';
-import { childElements, isNode, nodeDocument } from '../platform/nodes.js';
+import { childElements, documentIfConnected, isNode, nodeDocument } from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { withCall, withTreeCall } from '../tracking/calls.js';
 import { noteMoves } from '../tracking/holders.js';
@@ -65,11 +65,8 @@ export function changeAnyTree(call: Call, moved = movedElements(call.args)): unk
 
   return withTreeCall(involved, () => {
     const snapshots = new Map<Node, Snapshot>();
-    for (const element of moved) {
-      // One from another document is new to this one, even if no watcher sees it leave or come.
-      const wasConnected = dom.isConnected(element) && nodeDocument(element) === nodeDocument(parent);
-      snapshots.set(element, { elements: listForReplay(element), wasConnected });
-    }
+    for (const element of moved)
+      snapshots.set(element, { elements: listForReplay(element), connectedTo: documentIfConnected(element) });
     let parsed: Element[] = [];
     try {
       const result = native.apply(receiver, args);

@@ -4,7 +4,14 @@ import { childrenChangedSteps } from '../engine/hooks.js';
 import { ownership } from '../engine/ownership.js';
 import { engine, tracks } from '../engine/registry.js';
 import { dom } from '../platform/natives.js';
-import { childElements, isNode, nodeDocument, parentIfNode, rootIfNode } from '../platform/nodes.js';
+import {
+  childElements,
+  documentIfConnected,
+  isNode,
+  nodeDocument,
+  parentIfNode,
+  rootIfNode,
+} from '../platform/nodes.js';
 import type { Method } from '../platform/patch.js';
 import { applyWithoutSteps, beginCall, dropOwnRecords, endCall } from '../tracking/calls.js';
 import { watchedTrees } from '../tracking/holders.js';
@@ -109,8 +116,6 @@ function runSteps({ args, parent, source, leaving, arriving }: Plan, connectedTo
 function settle(elements: Element[], wereConnected: boolean): void {
   for (const element of elements) settleElement(element, wereConnected);
 }
-
-const documentIfConnected = (node: Node): Document | null => (dom.isConnected(node) ? nodeDocument(node) : null);
 
 /** For a call that takes or brings elements that have steps. */
 export function callWithSteps(plan: Plan): unknown {

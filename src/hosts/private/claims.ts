@@ -1,6 +1,7 @@
 // Makes elements the extension's own, and keeps the page's definitions off them.
 import { isNativelyDefined } from '../../engine/ownership.js';
 import type { Definition } from '../../engine/records.js';
+import { definedNames } from '../../engine/registry.js';
 import { candidateName, states } from '../../engine/state.js';
 import { dom } from '../../platform/natives.js';
 import { isHTMLElement, isInWindow, isNode, nodeDocument } from '../../platform/nodes.js';
@@ -10,7 +11,7 @@ import { WeakList } from '../../platform/weak-list.js';
 import { hasXrays } from '../../platform/world.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
-import { wantedOncePlaced } from '../worlds/ancestors.js';
+import { followElement, wantedOncePlaced } from '../worlds/ancestors.js';
 import { warnOfClash } from '../worlds/index.js';
 import { expectDefinition } from './dead-components.js';
 import { shieldWhenAllowed } from './frame-shield.js';
@@ -106,6 +107,8 @@ export function claimElement(element: Element, name: string, isForWindow: boolea
   if (!shield(element, name, isForWindow)) return warnOfClash(name, element, WAY_ROUND);
   own(element);
   if (isForWindow) expectDefinition(name);
+  // It is upgraded when it reaches a window, even if it is the page that takes it there.
+  else if (definedNames.has(name)) followElement(element);
 }
 
 /** Takes a new element that the browser has made in its place, where it is too late for a shield. */

@@ -1,12 +1,10 @@
 // Parses markup beside the document, and claims the extension's elements before they go in. So nothing that the page adds
 // during the call can pass for ours.
-import { definedNames } from '../../engine/registry.js';
 import { adoptNode, dom, insertBefore } from '../../platform/natives.js';
 import { isElement, nodeDocument, queryAll, queryArray, withDescendants } from '../../platform/nodes.js';
 import { EVERYTHING } from '../../tracking/searches.js';
 import { runCloningSteps } from '../../wrappers/cloning.js';
 import type { Gap } from '../../wrappers/markup.js';
-import { followElement } from '../worlds/ancestors.js';
 import { claimElement, customName } from './claims.js';
 import { copyOfContext, isOwnPlace, type Place } from './contexts.js';
 import { stopWaiting } from './frame-shield.js';
@@ -107,9 +105,5 @@ export function parseOwn(call: MarkupCall): unknown {
 
 /** Takes a whole document that markup has made. */
 export function claimDocument(document: Document, markup: string): void {
-  const own = withoutPageElements(listUndefined(document, mayHaveRoots(markup)));
-  claimAll(own, () => false);
-  // They are upgraded when they reach a window, even if it is the page that takes them there.
-  for (const element of own)
-    if (definedNames.has(customName(element)!) && dom.isConnected(element)) followElement(element);
+  claimAll(withoutPageElements(listUndefined(document, mayHaveRoots(markup))), () => false);
 }

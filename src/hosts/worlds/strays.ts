@@ -12,7 +12,7 @@ import { type Change, elementsIn } from '../../tracking/changes.js';
 import { replayUnexpected } from '../../tracking/replay.js';
 import { stepsSearch } from '../../tracking/searches.js';
 import { listInclusive } from '../../tracking/traversal.js';
-import { leadsToFollowed, type Link, listFollowed, topLinkOf } from './chains.js';
+import { leadsToFollowed, type Link, links, listFollowed } from './chains.js';
 
 const SHORTEST_WAIT = 16;
 const LONGEST_WAIT = 1000;
@@ -90,12 +90,19 @@ function mayBringStrays(records: MutationRecord[]): boolean {
   return isAnyBack;
 }
 
+/** It need not be the top of its chain: a call of ours may have joined that to the document since the stray came back. */
+function strayAround(node: Node): Link | undefined {
+  let stray: Link | undefined;
+  for (let link = links.get(node); link; link = link.above) if (isMissing.get(link)) stray = link;
+  return stray;
+}
+
 /** The strays that have come back in what some records have inserted, at any depth. */
 export function sightStraysIn(records: MutationRecord[]): Change[] {
   const tops: (Link | undefined)[] = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(topLinkOf(inner));
+      for (const inner of listInclusive(element, stepsSearch)) tops.push(strayAround(inner));
     }
   }
   return sightingsOf(tops);

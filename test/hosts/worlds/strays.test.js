@@ -241,3 +241,35 @@ describeCases("an attribute's callback", {
     },
   },
 });
+
+describeCases('elements from an inert document', {
+  'are upgraded when the page connects them': {
+    html: '<template></template>',
+    expected: ['parsed', 'content', 'copy', 'child', 'written'].flatMap((id) => [`${id} new`, `${id} in`]),
+    async run({ $, defineLogged, inPage, wait }) {
+      const log = defineLogged();
+      const markup = (id) => `<p><x-a id=${id}></x-a></p>`;
+      const contentOf = (id) => Object.assign(document.createElement('template'), { innerHTML: markup(id) }).content;
+      $('template').innerHTML = markup('written');
+      inPage(() => {
+        window.held = [];
+        addEventListener('hold', ({ relatedTarget }) => window.held.push(relatedTarget));
+      });
+      const nodes = [
+        new DOMParser().parseFromString(markup('parsed'), 'text/html').body.firstChild,
+        contentOf('content'),
+        contentOf('copy').cloneNode(true),
+        contentOf('child').firstChild.cloneNode(true),
+        $('template').content,
+      ];
+      for (const relatedTarget of nodes) window.dispatchEvent(new MouseEvent('hold', { relatedTarget }));
+      for (let left = nodes.length; left > 0; left--) {
+        const before = log.length;
+        await wait();
+        inPage(() => document.body.append(window.held.shift()));
+        for (let tries = 0; tries < 100 && log.length === before; tries++) await wait(10);
+      }
+      return log;
+    },
+  },
+});
