@@ -1313,7 +1313,7 @@ function takeCandidates(document, definition) {
   if (!candidates) return [];
   const taken = [];
   candidates.elements.forEach((element) => {
-    const isHere = dom.isConnected(element) && nodeDocument(element) === document;
+    const isHere = documentIfConnected(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
     candidates.elements.delete(element);
     if (isHere) taken.push(element);
@@ -6210,27 +6210,27 @@ const strays = /* @__PURE__ */ new WeakList((link) => {
 const hasStrays = () => strays.length > 0;
 let hasHandedOver = false;
 const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
-function sightingsOf(tops) {
+function sightingsOf(missing) {
   const sightings = [];
-  for (const link of tops) {
+  for (const link of missing) {
     if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
   }
   return sightings;
 }
-function sight(tops) {
-  replayUnexpected([sightingsOf(tops)]);
+function sight(missing) {
+  replayUnexpected([sightingsOf(missing)]);
   checkpoint();
 }
 let series;
 function check$1(own) {
   if (series !== own) return;
-  const tops = strays.items();
-  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.some(mayBeHeld)) queueTask(() => check$1(own), own.wait);
+  const missing = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), missing.length * WAIT_PER_STRAY);
+  if (missing.some(mayBeHeld)) queueTask(() => check$1(own), own.wait);
   else series = void 0;
-  sight(tops);
+  sight(missing);
 }
 function checkSoon() {
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
@@ -6255,13 +6255,13 @@ function strayAround(node) {
   return stray;
 }
 function sightStraysIn(records) {
-  const tops = [];
+  const missing = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(strayAround(inner));
+      for (const inner of listInclusive(element, stepsSearch)) missing.push(strayAround(inner));
     }
   }
-  return sightingsOf(tops);
+  return sightingsOf(missing);
 }
 const FAR = "1000000px";
 let boxObserver;

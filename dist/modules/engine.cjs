@@ -1213,7 +1213,7 @@ function takeCandidates(document, definition) {
   if (!candidates) return [];
   const taken = [];
   candidates.elements.forEach((element) => {
-    const isHere = exports.dom.isConnected(element) && nodeDocument(element) === document;
+    const isHere = documentIfConnected(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
     candidates.elements.delete(element);
     if (isHere) taken.push(element);

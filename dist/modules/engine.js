@@ -1211,7 +1211,7 @@ function takeCandidates(document, definition) {
   if (!candidates) return [];
   const taken = [];
   candidates.elements.forEach((element) => {
-    const isHere = dom.isConnected(element) && nodeDocument(element) === document;
+    const isHere = documentIfConnected(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
     candidates.elements.delete(element);
     if (isHere) taken.push(element);

@@ -82,27 +82,27 @@ const strays = /* @__PURE__ */ new engine.WeakList((link) => {
 const hasStrays = () => strays.length > 0;
 let hasHandedOver = false;
 const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
-function sightingsOf(tops) {
+function sightingsOf(missing) {
   const sightings = [];
-  for (const link of tops) {
+  for (const link of missing) {
     if (!link || !isMissing.get(link) || !engine.dom.isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
   }
   return sightings;
 }
-function sight(tops) {
-  engine.replayUnexpected([sightingsOf(tops)]);
+function sight(missing) {
+  engine.replayUnexpected([sightingsOf(missing)]);
   engine.checkpoint();
 }
 let series;
 function check(own) {
   if (series !== own) return;
-  const tops = strays.items();
-  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.some(mayBeHeld)) engine.queueTask(() => check(own), own.wait);
+  const missing = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), missing.length * WAIT_PER_STRAY);
+  if (missing.some(mayBeHeld)) engine.queueTask(() => check(own), own.wait);
   else series = void 0;
-  sight(tops);
+  sight(missing);
 }
 function checkSoon() {
   const wait = Math.max(SHORTEST_WAIT, strays.length * WAIT_PER_STRAY);
@@ -127,13 +127,13 @@ function strayAround(node) {
   return stray;
 }
 function sightStraysIn(records) {
-  const tops = [];
+  const missing = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of engine.elementsIn(addedNodes)) {
-      for (const inner of engine.listInclusive(element, engine.stepsSearch)) tops.push(strayAround(inner));
+      for (const inner of engine.listInclusive(element, engine.stepsSearch)) missing.push(strayAround(inner));
     }
   }
-  return sightingsOf(tops);
+  return sightingsOf(missing);
 }
 const FAR = "1000000px";
 let boxObserver;

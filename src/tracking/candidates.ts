@@ -3,8 +3,7 @@
 import type { Definition } from '../engine/records.js';
 import { lookUpDefinition } from '../engine/registry.js';
 import { candidateName } from '../engine/state.js';
-import { dom } from '../platform/natives.js';
-import { nodeDocument } from '../platform/nodes.js';
+import { documentIfConnected } from '../platform/nodes.js';
 import { inTreeOrder } from '../platform/tree-order.js';
 
 interface Candidates {
@@ -57,7 +56,7 @@ export function takeCandidates(document: Document, definition: Definition): Elem
   const taken: Element[] = [];
   candidates.elements.forEach((element) => {
     // A change that no wrapper saw may not have been replayed yet.
-    const isHere = dom.isConnected(element) && nodeDocument(element) === document;
+    const isHere = documentIfConnected(element) === document;
     if (isHere && lookUpDefinition(element, name) !== definition) return;
     candidates.elements.delete(element);
     if (isHere) taken.push(element);

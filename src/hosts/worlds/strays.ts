@@ -39,9 +39,9 @@ let hasHandedOver = false;
 
 const mayBeHeld = (link: Link): boolean => hasHandedOver || link.wasInPage;
 
-function sightingsOf(tops: (Link | undefined)[]): Change[] {
+function sightingsOf(missing: (Link | undefined)[]): Change[] {
   const sightings: Change[] = [];
-  for (const link of tops) {
+  for (const link of missing) {
     if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: 'sighting', elements: listFollowed(link.node) });
@@ -49,8 +49,8 @@ function sightingsOf(tops: (Link | undefined)[]): Change[] {
   return sightings;
 }
 
-function sight(tops: (Link | undefined)[]): void {
-  replayUnexpected([sightingsOf(tops)]);
+function sight(missing: (Link | undefined)[]): void {
+  replayUnexpected([sightingsOf(missing)]);
   checkpoint();
 }
 
@@ -59,11 +59,11 @@ let series: { wait: number } | undefined;
 
 function check(own: { wait: number }): void {
   if (series !== own) return;
-  const tops = strays.items();
-  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), tops.length * WAIT_PER_STRAY);
-  if (tops.some(mayBeHeld)) queueTask(() => check(own), own.wait);
+  const missing = strays.items();
+  own.wait = Math.max(Math.min(own.wait * WAIT_GROWTH, LONGEST_WAIT), missing.length * WAIT_PER_STRAY);
+  if (missing.some(mayBeHeld)) queueTask(() => check(own), own.wait);
   else series = undefined;
-  sight(tops);
+  sight(missing);
 }
 
 /** A page that puts a stray back usually does so soon. */
@@ -99,13 +99,13 @@ function strayAround(node: Node): Link | undefined {
 
 /** The strays that have come back in what some records have inserted, at any depth. */
 export function sightStraysIn(records: MutationRecord[]): Change[] {
-  const tops: (Link | undefined)[] = [];
+  const missing: (Link | undefined)[] = [];
   for (const { addedNodes } of mayBringStrays(records) ? records : []) {
     for (const element of elementsIn(addedNodes)) {
-      for (const inner of listInclusive(element, stepsSearch)) tops.push(strayAround(inner));
+      for (const inner of listInclusive(element, stepsSearch)) missing.push(strayAround(inner));
     }
   }
-  return sightingsOf(tops);
+  return sightingsOf(missing);
 }
 
 /** Ten times as much overflows in Firefox. */
