@@ -43,28 +43,45 @@ const LANGUAGE = resolve('src/platform/language.ts');
 const KEPT = ['Map', 'Promise', 'Proxy', 'Reflect', 'Set', 'Symbol', 'WeakMap', 'WeakRef', 'WeakSet'];
 
 /** Takes out the types, and has every use of a newer global go to the one that we kept. */
-const compile = (target) => [
-  esbuild({ target }),
+const compile = (target, oldest = target) => [
+  esbuild({ target, define: { HAS_MODERN_SYNTAX: oldest === OLDEST ? 'undefined' : 'true' } }),
   inject({ exclude: LANGUAGE, modules: Object.fromEntries(KEPT.map((name) => [name, [LANGUAGE, `Kept${name}`]])) }),
 ];
 
+/** Names of small letters alone are longer, but compress better. The common letters come first. */
+const LETTERS = 'etnroilascudfphmgbyvwxkjqz';
+const nameOf = (n) =>
+  (n < LETTERS.length ? '' : nameOf(Math.floor(n / LETTERS.length) - 1)) + LETTERS[n % LETTERS.length];
+
 /** QtWebKit has the scoping faults of Safari 10. Inlining further makes a call on which the Mozilla add-on linter gives up. */
-const minify = {
+const minify = (target) => ({
   name: 'minify',
   renderChunk: (code) =>
     terser.minify(code, {
-      ecma: 2015,
-      safari10: true,
-      compress: { arrows: false, passes: 2, inline: 1, hoist_funs: true, keep_fargs: false },
+      ecma: target === OLDEST ? 2015 : 2020,
+      safari10: target === OLDEST,
+      compress: {
+        arrows: target !== OLDEST,
+        passes: 2,
+        inline: 1,
+        hoist_funs: true,
+        keep_fargs: false,
+        lhs_constants: false,
+      },
+      mangle: { nth_identifier: { get: nameOf } },
       sourceMap: true,
     }),
-};
+});
+
+/** Every declaration file brings the global types with it. */
+const GLOBAL_TYPES = 'built-in-types.d.ts';
+const withGlobalTypes = (source) => `/// <reference path="./${GLOBAL_TYPES}" />\n${source}`;
 
 /** A script exports nothing, but TypeScript wants to be told so when it is imported. */
 const emptyDeclaration = (name) => ({
   name: 'empty-declaration',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: 'export {};\n' });
+    this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: withGlobalTypes('export {};\n') });
   },
 });
 
@@ -74,7 +91,7 @@ const script = (entry, name, target, ...copies) => ({
     { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
     ...copies.map((file) => ({ file })),
   ],
-  plugins: [compile(MODERN), lower(target), minify],
+  plugins: [compile(MODERN, target), lower(target), minify(target)],
 });
 
 const NAMES = Object.values(MODULES);
@@ -86,11 +103,12 @@ const fileOf = (name) => (name === 'install' ? 'install.bundler.js' : `${name}.j
 const declarations = {
   name: 'declarations',
   generateBundle() {
+    this.emitFile({ type: 'asset', fileName: GLOBAL_TYPES, source: readFileSync(`src/${GLOBAL_TYPES}`, 'utf8') });
     for (const name of NAMES) {
       const fileName = resolve(`src/${name}.ts`);
       const { outputText } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName });
       for (const suffix of ['d.ts', 'd.cts']) {
-        this.emitFile({ type: 'asset', fileName: `${name}.${suffix}`, source: outputText });
+        this.emitFile({ type: 'asset', fileName: `${name}.${suffix}`, source: withGlobalTypes(outputText) });
       }
     }
   },
@@ -105,7 +123,7 @@ function manualChunks(id) {
 }
 
 const modules = {
-  input: Object.fromEntries(NAMES.map((name) => [name, `src/${name}.ts`])),
+  input: Object.fromEntries(NAMES.filter((name) => name !== 'lazy').map((name) => [name, `src/${name}.ts`])),
   output: [
     {
       dir: 'dist',
@@ -119,6 +137,33 @@ const modules = {
     { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'modules/[name].cjs' },
   ].map((output) => ({ ...output, manualChunks, hoistTransitiveImports: false })),
   plugins: [compile(OLDEST)],
+};
+
+/** Leaves the import of `builtins` to the browser or the user's bundler, under the name that `paths` gives. */
+const leaveBuiltIns = {
+  name: 'leave-built-ins',
+  resolveDynamicImport: () => ({ id: 'builtins', external: true }),
+};
+
+/** It shares no module with the engine, which a bundler would then fetch in every browser. */
+const lazyModule = {
+  input: 'src/lazy.ts',
+  output: [
+    { file: 'dist/lazy.js', format: 'es', paths: { builtins: './builtins.js' } },
+    { file: 'dist/lazy.cjs', format: 'cjs', paths: { builtins: './builtins.cjs' }, dynamicImportInCjs: false },
+  ],
+  plugins: [leaveBuiltIns, esbuild({ target: OLDEST, supported: { 'dynamic-import': true } })],
+};
+
+const loaderScript = {
+  input: 'src/loader.ts',
+  output: {
+    file: 'dist/custom-elements.loader.min.js',
+    format: 'iife',
+    paths: { builtins: './custom-elements.builtins.min.js' },
+    plugins: [emptyDeclaration('custom-elements.loader.min')],
+  },
+  plugins: [leaveBuiltIns, esbuild({ target: MODERN }), minify(MODERN)],
 };
 
 /** The `install` module as one file. */
@@ -138,10 +183,11 @@ const developmentEntries = {
   load(id) {
     if (!id.startsWith('development:')) return null;
     const entry = id.replace('development:', '');
+    const checks = `import { explainMistakes } from ${JSON.stringify(resolve('src/development/index.ts'))};`;
+    if (entry === 'lazy')
+      return `${checks} import { ready } from 'production:lazy'; export { ready }; ready.then(() => explainMistakes());`;
     const names = entry.startsWith('extension') ? 'reserveTags' : '';
-    const checks = JSON.stringify(resolve('src/development/index.ts'));
-    return `import 'production:${entry}'; export { ${names} } from 'production:${entry}';
-      import { explainMistakes } from ${checks}; explainMistakes();`;
+    return `import 'production:${entry}'; export { ${names} } from 'production:${entry}'; ${checks} explainMistakes();`;
   },
 };
 
@@ -183,6 +229,8 @@ export default [
   script('extension.script', 'custom-elements.extension', MODERN, 'demo/extension/custom-elements.extension.min.js'),
   script('extension-core.script', 'custom-elements.extension.core', MODERN),
   modules,
+  lazyModule,
+  loaderScript,
   singleModule,
   development,
   debugScript,

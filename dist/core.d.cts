@@ -1,1 +1,2 @@
+/// <reference path="./built-in-types.d.ts" />
 export {};

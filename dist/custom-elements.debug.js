@@ -142,95 +142,111 @@
     );
   }
 
-  const ELEMENT_NODE = 1;
-  const DOCUMENT_NODE = 9;
-  const DOCUMENT_FRAGMENT_NODE = 11;
   function findMember(prototype, name, part = "get") {
     const descriptor = findDescriptor(prototype, name);
     return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
   }
   const uncurry = (member) => member && Function.prototype.call.bind(member);
-  const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
-  function climbToRoot(node) {
-    for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
-    return node;
+  const captureFrom = (prototype, name) => uncurry(findMember(prototype, name));
+  const capture = (interfaceName, name) => captureFrom(prototypeOf(ownWindow(), interfaceName), name);
+
+  let nodeType;
+  let ownerDocument;
+  let isConnected;
+  let getRootNode;
+  let parentNode;
+  let firstChild;
+  let nextSibling;
+  let firstElementChild;
+  let nextElementSibling;
+  let shadowRoot;
+  let localName;
+  let getAttributeNS;
+  let matches;
+  let queryElement;
+  let queryDocument;
+  let queryFragment;
+  let readyState;
+  let createElementNS;
+  function fillGaps() {
+    getRootNode || (getRootNode = (node) => {
+      for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
+      return node;
+    });
+    isConnected || (isConnected = (node) => !ownerDocument(getRootNode(node)));
+    shadowRoot || (shadowRoot = () => null);
   }
-  const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
-  const hasNoShadowRoot = () => null;
-  function readNatives() {
-    const element = prototypeOf(ownWindow(), "Element");
-    const ofElement = (name) => uncurry(findMember(element, name));
-    return {
-      nodeType: ofElement("nodeType"),
-      ownerDocument: ofElement("ownerDocument"),
-      isConnected: ofElement("isConnected") || isInDocument,
-      getRootNode: ofElement("getRootNode") || climbToRoot,
-      parentNode: ofElement("parentNode"),
-      childNodes: ofElement("childNodes"),
-      firstChild: ofElement("firstChild"),
-      lastChild: ofElement("lastChild"),
-      nextSibling: ofElement("nextSibling"),
-      previousSibling: ofElement("previousSibling"),
-      firstElementChild: ofElement("firstElementChild"),
-      nextElementSibling: ofElement("nextElementSibling"),
-      contains: ofElement("contains"),
-      compareDocumentPosition: ofElement("compareDocumentPosition"),
-      shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-      defaultView: capture("Document", "defaultView"),
-      readyState: capture("Document", "readyState"),
-      contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-      localName: ofElement("localName"),
-      prefix: ofElement("prefix"),
-      namespaceURI: ofElement("namespaceURI"),
-      attributes: ofElement("attributes"),
-      getAttributeNames: ofElement("getAttributeNames"),
-      hasAttributes: ofElement("hasAttributes"),
-      getAttribute: ofElement("getAttribute"),
-      getAttributeNS: ofElement("getAttributeNS"),
-      setAttribute: ofElement("setAttribute"),
-      removeAttribute: ofElement("removeAttribute"),
-      matches: ofElement("matches"),
-      queryElement: ofElement("querySelectorAll"),
-      queryDocument: capture("Document", "querySelectorAll"),
-      queryFragment: capture("DocumentFragment", "querySelectorAll"),
-      createElementNS: capture("Document", "createElementNS"),
-      attachInternals: capture("HTMLElement", "attachInternals"),
-      listen: ofElement("addEventListener")
-    };
-  }
-  let dom;
   function captureNatives() {
-    dom = readNatives();
+    const element = prototypeOf(ownWindow(), "Element");
+    const ofElement = (name) => captureFrom(element, name);
+    nodeType = ofElement("nodeType");
+    ownerDocument = ofElement("ownerDocument");
+    isConnected = ofElement("isConnected");
+    getRootNode = ofElement("getRootNode");
+    parentNode = ofElement("parentNode");
+    ofElement("childNodes");
+    firstChild = ofElement("firstChild");
+    ofElement("lastChild");
+    nextSibling = ofElement("nextSibling");
+    ofElement("previousSibling");
+    firstElementChild = ofElement("firstElementChild");
+    nextElementSibling = ofElement("nextElementSibling");
+    ofElement("contains");
+    ofElement("compareDocumentPosition");
+    shadowRoot = ofElement("shadowRoot");
+    localName = ofElement("localName");
+    ofElement("prefix");
+    ofElement("namespaceURI");
+    ofElement("attributes");
+    ofElement("getAttributeNames");
+    ofElement("hasAttributes");
+    ofElement("getAttribute");
+    getAttributeNS = ofElement("getAttributeNS");
+    ofElement("setAttribute");
+    ofElement("removeAttribute");
+    matches = ofElement("matches");
+    ofElement("addEventListener");
+    queryElement = ofElement("querySelectorAll");
+    queryDocument = capture("Document", "querySelectorAll");
+    queryFragment = capture("DocumentFragment", "querySelectorAll");
+    capture("Document", "defaultView");
+    readyState = capture("Document", "readyState");
+    createElementNS = capture("Document", "createElementNS");
+    capture("HTMLIFrameElement", "contentWindow");
+    capture("HTMLElement", "attachInternals");
+    fillGaps();
   }
 
-  const inherits = (value, prototype) => Object.prototype.isPrototypeOf.call(prototype, value);
+  const ELEMENT_NODE = 1;
+  const DOCUMENT_NODE = 9;
+  const DOCUMENT_FRAGMENT_NODE = 11;
 
   function typeOfNode(value) {
     if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
     try {
-      return dom.nodeType(value);
+      return nodeType(value);
     } catch (e) {
       return 0;
     }
   }
   const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-  const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
+  const attributeOf = (element, name) => getAttributeNS(element, null, name);
   const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
   function firstChildElement(parent) {
-    if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
-    let child = dom.firstChild(parent);
-    while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+    if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent);
+    let child = firstChild(parent);
+    while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
     return child;
   }
   function childElements(parent) {
     const children = [];
-    for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+    for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
     return children;
   }
-  function queryAll(root, selector, type = dom.nodeType(root)) {
-    if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
-    if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
-    return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+  function queryAll(root, selector, type = nodeType(root)) {
+    if (type === ELEMENT_NODE) return queryElement(root, selector);
+    if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+    return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
   }
   function toArray(items, count = items.length, array = []) {
     for (let i = 0; i < count; i++) array.push(items[i]);
@@ -251,7 +267,7 @@
     const chrome = globalOf(win, "chrome");
     return hasXrays() || !!privateBrandOf(win) || !!((_a = chrome == null ? void 0 : chrome.runtime) == null ? void 0 : _a.id) && !/extension:$/.test(readGlobal(win, "location").protocol);
   }
-  const tagOf = (element) => dom.localName(element).includes("-") ? dom.localName(element) : attributeOf(element, "is");
+  const tagOf = (element) => localName(element).includes("-") ? localName(element) : attributeOf(element, "is");
   const registryIn = (win) => readGlobal(win, "customElements");
   function classFor(element, win) {
     const tag = tagOf(element);
@@ -259,11 +275,14 @@
     const registry = own === void 0 ? registryIn(win) : own;
     return tag ? registry == null ? void 0 : registry.get(tag) : void 0;
   }
-  const extendsOurs = (constructor, win) => inherits(constructor, globalOf(win, "HTMLElement"));
+  const hasIgnoredIs = (element, win) => {
+    var _a;
+    return ((_a = brandOf(win)) == null ? void 0 : _a.nativeSupport) === "autonomous" && !!tagOf(element) && !localName(element).includes("-");
+  };
   function isOurs(element, win) {
     const constructor = classFor(element, win);
     if (!constructor || !(element instanceof constructor)) return false;
-    return !(keepsNativeRegistry(win) && dom.localName(element).includes("-"));
+    return !(keepsNativeRegistry(win) && localName(element).includes("-"));
   }
   const reader = { usesScripts: false };
   const given = /* @__PURE__ */ new KeptSet();
@@ -283,7 +302,8 @@
   const isObject = (value) => Object(value) === value;
 
   const misdefined = /* @__PURE__ */ new KeptSet();
-  const interfaceOf = (tag, win) => interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, tag));
+  const definedInTime = /* @__PURE__ */ new KeptSet();
+  const interfaceOf = (tag, win) => interfaceName(createElementNS(win.document, HTML_NAMESPACE, tag));
   function checkBase(name, constructor, base, win) {
     const extended = interfaceName(constructor.prototype);
     const expected = typeof base === "string" ? interfaceOf(base, win) : "HTMLElement";
@@ -328,6 +348,7 @@
       (native) => function(...args) {
         applyLogging(win, native, this, args);
         const [name, constructor, options] = args;
+        definedInTime.add(name);
         const base = isObject(options) ? Object.getOwnPropertyDescriptor(options, "extends") : void 0;
         if (typeof name === "string" && !(base == null ? void 0 : base.get))
           checkBase(name, constructor, base == null ? void 0 : base.value, win);
@@ -358,14 +379,15 @@
   function isLeftToPage(element, isInOwnTree, win) {
     var _a;
     if (((_a = privateBrandOf(win)) == null ? void 0 : _a.isExtensions(element)) !== false) return false;
-    return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ":defined"));
+    return isInOwnTree || !(olderElements.has(element) || matches(element, ":defined"));
   }
+  const isMissedBuiltIn = (element, tag, constructor, win) => hasIgnoredIs(element, win) && !privateBrandOf(win) && !definedInTime.has(tag) && interfaceName(element) === interfaceName(constructor.prototype) && readyState(win.document) !== "loading";
   function checkElement(element, tag, isInOwnTree, win) {
     const constructor = classFor(element, win);
     if (misdefined.has(tag) || constructor && element instanceof constructor) return;
-    const isEarly = constructor ? tag !== dom.localName(element) && !extendsOurs(constructor, win) : hasXrays() && isDefinedInPage(tag, win);
+    const isEarly = constructor ? isMissedBuiltIn(element, tag, constructor, win) : hasXrays() && isDefinedInPage(tag, win);
     if (isEarly) {
-      const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
+      const message = `A <${tag}> does not work, because it was defined before the polyfill loaded.`;
       advise("A tag was defined before the polyfill", tag, `${message} ${howToLoadFirst()}`);
     } else if (constructor && isLeftToPage(element, isInOwnTree, win)) {
       const place = isInOwnTree ? "your shadow root" : "the page";
@@ -384,11 +406,11 @@
       const elements = readMember(root, "querySelectorAll")("*");
       for (let i = 0, count = elements.length; i < count; i++) {
         const element = elements[i];
-        const inner = attachedRoots.get(element) || dom.shadowRoot(element);
+        const inner = attachedRoots.get(element) || shadowRoot(element);
         if (inner) trees.push({ root: inner, isOwn: attachedRoots.has(element) });
-        const tag = dom.isConnected(element) && tagOf(element);
+        const tag = isConnected(element) && tagOf(element);
         if (tag) checkElement(element, tag, isOwn, win);
-        hasOurElements || (hasOurElements = !!tag && isOurs(element, win));
+        hasOurElements || (hasOurElements = !!tag && (isOurs(element, win) || hasIgnoredIs(element, win)));
         yield;
       }
     }
@@ -447,7 +469,7 @@
     const selector = /(^|[\s>+~])$/.test(plain) ? `${plain}*` : plain;
     try {
       if (scope !== ":slotted") return readMember(root, "querySelectorAll")(selector);
-      return shadowHost ? childElements(shadowHost).filter((child) => dom.matches(child, selector)) : [];
+      return shadowHost ? childElements(shadowHost).filter((child) => matches(child, selector)) : [];
     } catch (e) {
       return [];
     }
@@ -455,12 +477,12 @@
   function isAnsweredWrongly(element, pseudoClass, win) {
     if (!isOurs(element, win)) return false;
     if (pseudoClass === "defined") return !isDefinedToBrowser(element);
-    const mayHaveInternals = hasFeature(win, "internals") && dom.localName(element).includes("-");
+    const mayHaveInternals = hasFeature(win, "internals") && localName(element).includes("-");
     return mayHaveInternals && (pseudoClass === "state" || !!read(classFor(element, win), "formAssociated"));
   }
   function isDefinedToBrowser(element) {
     try {
-      return dom.matches(element, ":defined");
+      return matches(element, ":defined");
     } catch (e) {
       return false;
     }
@@ -473,8 +495,19 @@
     return uses;
   }
   function checkSubject(kind, { selector, name }, subject, win) {
-    if (!isAnsweredWrongly(subject, name, win)) return false;
-    const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
+    const isAlwaysDefined = name === "defined" && hasIgnoredIs(subject, win);
+    if (!isAlwaysDefined && !isAnsweredWrongly(subject, name, win)) return false;
+    const use = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>`;
+    if (isAlwaysDefined) {
+      const remedy = "Have the class set an attribute, and test that.";
+      advise(
+        "A built-in always counts as defined",
+        selector,
+        `${use}, but here :not(:defined) never matches a built-in. ${remedy}`
+      );
+      return true;
+    }
+    const message = `${use}, which the browser answers wrongly.`;
     advise("A selector needs the selectors add-on", selector, `${message} ${howToAdd(win, "selectors")}`);
     return true;
   }
@@ -498,10 +531,10 @@
     var _a;
     if (method.startsWith("query")) return toArray(listSubjects(path, node));
     const line = [node];
-    for (let parent = dom.parentNode(node); method === "closest" && isElement(parent); parent = dom.parentNode(parent))
+    for (let parent = parentNode(node); method === "closest" && isElement(parent); parent = parentNode(parent))
       line.push(parent);
     const name = (_a = /(?:^|[\s>+~])([a-z][\w-]*)[^\s>+~]*$/i.exec(path)) == null ? void 0 : _a[1];
-    return line.filter((element) => !name || dom.localName(element) === name);
+    return line.filter((element) => !name || localName(element) === name);
   }
   function rulesOf(owner) {
     try {
@@ -632,7 +665,7 @@
     const win = given === window ? ownWindow() : given;
     const brand = brandOf(win);
     if (!brand && (isContentScript(win) || !registryIn(win))) return;
-    if (!dom) captureNatives();
+    if (!nodeType) captureNatives();
     keepGlobals(win, ["CustomElementRegistry", "HTMLElement", "chrome"]);
     disguiseReplacements(Function.prototype);
     if (isUnchecked(registryIn(win))) checkDefinitions(win);

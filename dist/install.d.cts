@@ -1,3 +1,4 @@
+/// <reference path="./built-in-types.d.ts" />
 /**
  * What the browser offers by itself. `"autonomous"` is a complete registry without customized built-in
  * elements, as in Safari. `"none"` is a missing, partial or unusable one.

@@ -219,16 +219,13 @@ function disguiseReplacements(prototype) {
   );
 }
 
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 function findMember(prototype, name, part = "get") {
   const descriptor = findDescriptor(prototype, name);
   return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
+const captureFrom = (prototype, name) => uncurry(findMember(prototype, name));
+const capture = (interfaceName, name) => captureFrom(prototypeOf(ownWindow(), interfaceName), name);
 const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(ownWindow(), interfaceName), name, part)));
 const waiting$2 = [];
 function captureLater(interfaceName, name, part) {
@@ -239,57 +236,104 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$2.splice(0)) take();
 }
-function climbToRoot(node) {
-  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
-  return node;
+
+let nodeType;
+let ownerDocument;
+let isConnected;
+let getRootNode;
+let parentNode;
+let childNodes;
+let firstChild;
+let lastChild;
+let nextSibling;
+let previousSibling;
+let firstElementChild;
+let nextElementSibling;
+let contains;
+let compareDocumentPosition;
+let shadowRoot;
+let localName;
+let prefix;
+let namespaceURI;
+let attributes;
+let getAttributeNames;
+let hasAttributes;
+let getAttribute;
+let getAttributeNS;
+let setAttribute$1;
+let removeAttribute;
+let matches;
+let listen;
+let queryElement;
+let queryDocument;
+let queryFragment;
+let defaultView;
+let readyState;
+let createElementNS$1;
+let contentWindow;
+let attachInternals;
+function fillGaps() {
+  getRootNode || (getRootNode = (node) => {
+    for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
+    return node;
+  });
+  isConnected || (isConnected = (node) => !ownerDocument(getRootNode(node)));
+  shadowRoot || (shadowRoot = () => null);
+  getAttributeNames || (getAttributeNames = (element) => Array.prototype.map.call(attributes(element), ({ name }) => name));
 }
-const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
-const hasNoShadowRoot = () => null;
-function readNatives() {
-  const element = prototypeOf(ownWindow(), "Element");
-  const ofElement = (name) => uncurry(findMember(element, name));
-  return {
-    nodeType: ofElement("nodeType"),
-    ownerDocument: ofElement("ownerDocument"),
-    isConnected: ofElement("isConnected") || isInDocument,
-    getRootNode: ofElement("getRootNode") || climbToRoot,
-    parentNode: ofElement("parentNode"),
-    childNodes: ofElement("childNodes"),
-    firstChild: ofElement("firstChild"),
-    lastChild: ofElement("lastChild"),
-    nextSibling: ofElement("nextSibling"),
-    previousSibling: ofElement("previousSibling"),
-    firstElementChild: ofElement("firstElementChild"),
-    nextElementSibling: ofElement("nextElementSibling"),
-    contains: ofElement("contains"),
-    compareDocumentPosition: ofElement("compareDocumentPosition"),
-    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-    defaultView: capture("Document", "defaultView"),
-    readyState: capture("Document", "readyState"),
-    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-    localName: ofElement("localName"),
-    prefix: ofElement("prefix"),
-    namespaceURI: ofElement("namespaceURI"),
-    attributes: ofElement("attributes"),
-    getAttributeNames: ofElement("getAttributeNames"),
-    hasAttributes: ofElement("hasAttributes"),
-    getAttribute: ofElement("getAttribute"),
-    getAttributeNS: ofElement("getAttributeNS"),
-    setAttribute: ofElement("setAttribute"),
-    removeAttribute: ofElement("removeAttribute"),
-    matches: ofElement("matches"),
-    queryElement: ofElement("querySelectorAll"),
-    queryDocument: capture("Document", "querySelectorAll"),
-    queryFragment: capture("DocumentFragment", "querySelectorAll"),
-    createElementNS: capture("Document", "createElementNS"),
-    attachInternals: capture("HTMLElement", "attachInternals"),
-    listen: ofElement("addEventListener")
-  };
-}
-let dom;
 function captureNatives() {
-  dom = readNatives();
+  const element = prototypeOf(ownWindow(), "Element");
+  const ofElement = (name) => captureFrom(element, name);
+  nodeType = ofElement("nodeType");
+  ownerDocument = ofElement("ownerDocument");
+  isConnected = ofElement("isConnected");
+  getRootNode = ofElement("getRootNode");
+  parentNode = ofElement("parentNode");
+  childNodes = ofElement("childNodes");
+  firstChild = ofElement("firstChild");
+  lastChild = ofElement("lastChild");
+  nextSibling = ofElement("nextSibling");
+  previousSibling = ofElement("previousSibling");
+  firstElementChild = ofElement("firstElementChild");
+  nextElementSibling = ofElement("nextElementSibling");
+  contains = ofElement("contains");
+  compareDocumentPosition = ofElement("compareDocumentPosition");
+  shadowRoot = ofElement("shadowRoot");
+  localName = ofElement("localName");
+  prefix = ofElement("prefix");
+  namespaceURI = ofElement("namespaceURI");
+  attributes = ofElement("attributes");
+  getAttributeNames = ofElement("getAttributeNames");
+  hasAttributes = ofElement("hasAttributes");
+  getAttribute = ofElement("getAttribute");
+  getAttributeNS = ofElement("getAttributeNS");
+  setAttribute$1 = ofElement("setAttribute");
+  removeAttribute = ofElement("removeAttribute");
+  matches = ofElement("matches");
+  listen = ofElement("addEventListener");
+  queryElement = ofElement("querySelectorAll");
+  queryDocument = capture("Document", "querySelectorAll");
+  queryFragment = capture("DocumentFragment", "querySelectorAll");
+  defaultView = capture("Document", "defaultView");
+  readyState = capture("Document", "readyState");
+  createElementNS$1 = capture("Document", "createElementNS");
+  contentWindow = capture("HTMLIFrameElement", "contentWindow");
+  attachInternals = capture("HTMLElement", "attachInternals");
+  fillGaps();
 }
+function acceptRoots(isRoot) {
+  const [typeOf, ownerOf, isInDocument, query] = [nodeType, ownerDocument, isConnected, queryFragment];
+  const queryRoot = capture("ShadowRoot", "querySelectorAll");
+  nodeType = (node) => isRoot(node) ? node.nodeType : typeOf(node);
+  ownerDocument = (node) => isRoot(node) ? node.ownerDocument : ownerOf(node);
+  isConnected = (node) => isRoot(node) ? node.isConnected : isInDocument(node);
+  queryFragment = (root, selector) => (isRoot(root) ? queryRoot : query)(root, selector);
+}
+
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
 const previousElementSibling = /* @__PURE__ */ captureLater(
   "Element",
   "previousElementSibling"
@@ -314,13 +358,13 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const nodeDocument = (node) => dom.ownerDocument(node) || node;
-const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
-const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
+const nodeDocument = (node) => ownerDocument(node) || node;
+const isInWindow = (node) => !!defaultView(nodeDocument(node));
+const documentIfConnected = (node) => isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return dom.nodeType(value);
+    return nodeType(value);
   } catch (e) {
     return 0;
   }
@@ -333,31 +377,31 @@ function askNode(ask, value) {
     return void 0;
   }
 }
-const parentIfNode = (value) => askNode(dom.parentNode, value);
-const rootIfNode = (value) => askNode(dom.getRootNode, value);
+const parentIfNode = (value) => askNode(parentNode, value);
+const rootIfNode = (value) => askNode(getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
-const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
+const isHTMLElement = (value) => isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName$1) => isElement(value) && localName(value) === localName$1 && namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => getAttributeNS(element, null, name);
 const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.parentNode(node) || shadowHostOf(node) || null;
-const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => parentNode(node) || shadowHostOf(node) || null;
+const templateContent = (element) => localName(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
-  let child = dom.firstChild(parent);
-  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+  if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent);
+  let child = firstChild(parent);
+  while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = dom.nodeType(root)) {
-  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
-  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+function queryAll(root, selector, type = nodeType(root)) {
+  if (type === ELEMENT_NODE) return queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
 }
 function toArray(items, count = items.length, array = []) {
   for (let i = 0; i < count; i++) array.push(items[i]);
@@ -388,7 +432,7 @@ function captureSchedulers() {
   queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !hasXrays() && dom.defaultView(document) || ownWindow();
+  const win = !hasXrays() && defaultView(document) || ownWindow();
   const Observer = observerOf(win) || observerOf(ownWindow());
   function deliver() {
     callback(this);
@@ -471,7 +515,7 @@ function probeSupport(win) {
 const hasProxy = typeof KeptProxy === "function";
 function browserAccepts(selector) {
   try {
-    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    matches(createElementNS$1(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -541,6 +585,14 @@ function replaceConstructors(win, pattern, make) {
     if (typeof parent === "function") Object.setPrototypeOf(replacement, parent);
   }
 }
+function rebase(win, derived) {
+  var _a;
+  const base = Object.getPrototypeOf(derived);
+  const ours = globalOf(win, nameOfPrototype(base.prototype));
+  if ((ours == null ? void 0 : ours.prototype) !== base.prototype) return rebase(win, base);
+  const isClass = ((_a = Object.getOwnPropertyDescriptor(derived, "prototype")) == null ? void 0 : _a.writable) === false;
+  return isClass && KeptReflect.setPrototypeOf(derived, ours);
+}
 
 function subscribe(hook, listener) {
   const listeners = hook.listeners || (hook.listeners = []);
@@ -595,7 +647,7 @@ function isValueOf(element) {
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
   return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function candidateName(element, name = dom.localName(element)) {
+function candidateName(element, name = localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -608,7 +660,7 @@ const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
 };
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && matches(element, ":defined") && !blankElements.has(element);
 function hasForeignClass(element, realm) {
   if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
   const prototype = Object.getPrototypeOf(element);
@@ -653,7 +705,7 @@ const realms = /* @__PURE__ */ new KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
   const realm = realms.get(document);
-  const win = !realm && dom.defaultView(document);
+  const win = !realm && defaultView(document);
   return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
@@ -677,7 +729,7 @@ const windowOf = (node) => {
 };
 function isOpen$1(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm && !!dom.defaultView(realm.win.document);
+    return realms.get(keyOf(realm.win)) === realm && !!defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
@@ -826,13 +878,13 @@ function createRegistry(realm, platformObject, scopedDocuments) {
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = dom.localName(element)) {
-  var _a, _b, _c;
+function lookUpDefinition(element, name, ownName = localName(element)) {
+  var _a, _b, _c, _d;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !ownership.mayUpgrade(element)) return void 0;
-  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
-  if (!definition) return (_c = (_b = ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  const definition = definedNames.has(name) && ((_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name)) || name !== ownName && ((_b = engine.findEarlyDefinition) == null ? void 0 : _b.call(engine, element, name));
+  if (!definition) return (_d = (_c = ownership).foreignDefinitionOf) == null ? void 0 : _d.call(_c, element);
+  return definition.localName === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 const engine = {
   isActive: false,
@@ -899,19 +951,17 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
-  var _a, _b;
   const { element } = state;
-  const names = (_b = (_a = dom).getAttributeNames) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.attributes(element).length;
-  for (let i = 0; i < count; i++) {
-    if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
-    const value = names ? plainValue(element, names[i], names) : null;
+  const names = getAttributeNames(element);
+  for (let i = 0; i < names.length; i++) {
+    if (!observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
+    const value = plainValue(element, names[i], names);
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.attributes(element)[i];
+      const attribute = attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -931,7 +981,7 @@ function upgrade(state, definition, fromParser) {
     blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
@@ -963,7 +1013,7 @@ function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -988,7 +1038,7 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.getAttributeNS(element, namespace, name);
+    const newValue = getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new KeptMap();
@@ -1078,9 +1128,9 @@ function noteMoves(root) {
   if (tree) tree.movedAt = clock;
 }
 function markAncestors(element) {
-  const tree = watchedTrees.get(dom.getRootNode(element));
+  const tree = watchedTrees.get(getRootNode(element));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
-  for (let node = element; node && holders.get(node) !== tree.movedAt; node = dom.parentNode(node)) {
+  for (let node = element; node && holders.get(node) !== tree.movedAt; node = parentNode(node)) {
     holders.set(node, tree.movedAt);
   }
 }
@@ -1091,7 +1141,7 @@ function markTree(tree, elements) {
 }
 const LARGE_INSERTION = 256;
 function markHolders(elements) {
-  const tree = watchedTrees.get(dom.getRootNode(elements[0]));
+  const tree = watchedTrees.get(getRootNode(elements[0]));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
   if (elements.length >= LARGE_INSERTION && elements.length > tree.found / 2) tree.marked = void 0;
   else elements.forEach(markAncestors);
@@ -1110,7 +1160,7 @@ function forget(source) {
   templates.delete(source);
 }
 function forgetTemplatesAround(shadowHost) {
-  for (let node = shadowHost; node; node = dom.parentNode(node)) forget(node);
+  for (let node = shadowHost; node; node = parentNode(node)) forget(node);
 }
 function knownTemplate(source) {
   const template = templates.get(source);
@@ -1123,8 +1173,8 @@ function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
-  const name = dom.localName(shadowHost);
-  const isFound = name.includes("-") && dom.matches(shadowHost, removalSearch.selector);
+  const name = localName(shadowHost);
+  const isFound = name.includes("-") && matches(shadowHost, removalSearch.selector);
   if (isFound && (state.definition || !watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
   includeKind(removalSearch, name);
@@ -1133,18 +1183,18 @@ function setShadowRoot(shadowHost, root) {
 }
 const hasNewShadowRoot = (element) => {
   var _a;
-  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+  return !!shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
   if (state && (state.definition || state.isValue !== void 0)) return true;
-  const name = dom.localName(element);
-  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
+  const name = localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || matches(element, search.selector) : search.names.has(name) || getAttribute(element, "is") !== null;
   return isFound || hasNewShadowRoot(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
-  const root = dom.shadowRoot(element);
+  const root = shadowRoot(element);
   if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
     setShadowRoot(element, root);
     if (watching.ownsTree(root)) watching.watchRoot(root);
@@ -1157,7 +1207,7 @@ function shadowRootOf(element) {
   return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
-function listInTree(root, search, type = dom.nodeType(root), first) {
+function listInTree(root, search, type = nodeType(root), first) {
   const found = queryAll(root, search.selector, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
@@ -1184,12 +1234,12 @@ function withShadowTrees(outermost, search, enter) {
   return elements;
 }
 const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = dom.nodeType(node)) {
+function listInclusive(node, search, type = nodeType(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  if (firstElementChild(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
@@ -1199,7 +1249,7 @@ function listAsCloned(node, search = ((_a) => (_a = interleaving) == null ? void
   const elements = [];
   const shadowHosts = [];
   for (const next of [...outermost, null]) {
-    while (shadowHosts.length > 0 && !dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+    while (shadowHosts.length > 0 && !contains(shadowHosts[shadowHosts.length - 1], next)) {
       for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()), search)) elements.push(inner);
     }
     if (next) elements.push(next);
@@ -1212,7 +1262,7 @@ const listForReplay = (node) => {
   var _a;
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
-const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
+const keepInSight = (element) => includeKind(customElementSearch, localName(element));
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1224,15 +1274,16 @@ function lookAtDescendants(parent) {
     if ((((_a = states.get(element)) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(element);
   }
 }
-function discoverElements(node) {
-  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+function discoverWithTemplates(node) {
+  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
   lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    const content = templateContent(element);
-    if (content) discoverElements(content);
-    return !content || isSought(element, stepsSearch);
-  });
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants);
 }
+const discoverElements = (node) => discoverWithTemplates(node).filter((element) => {
+  const content = templateContent(element);
+  if (content) discoverElements(content);
+  return !content || isSought(element, stepsSearch);
+});
 
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
@@ -1241,10 +1292,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(shadowHostOf);
   const children = nodes.filter((node) => !shadowHostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new KeptSet(children);
-  for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
+  for (let child = firstChild(parent); child && remaining.size > 0; child = nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1341,7 +1392,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (dom.defaultView(newDocument)) keepInSight(element);
+  if (defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1356,7 +1407,7 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (name === null || !ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
+  else if (matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1375,7 +1426,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : localName(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1388,7 +1439,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
     (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
   for (const root of roots) {
-    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
+    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && isConnected(root)) watching.watchRoot(root);
   }
   (_f = (_e = afterInsertion).run) == null ? void 0 : _f.call(_e, elements);
 }
@@ -1409,7 +1460,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = dom.isConnected(element);
+  const connected = isConnected(element);
   markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
@@ -1419,7 +1470,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    watching.watchRoot(dom.getRootNode(element));
+    watching.watchRoot(getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1435,14 +1486,14 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => dom.readyState(document) === "loading";
+const isParsing = (document) => readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.lastChild(roots.pop()); isElement(node); node = dom.lastChild(node)) {
+    for (let node = lastChild(roots.pop()); isElement(node); node = lastChild(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
@@ -1452,19 +1503,19 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (dom.shadowRoot(element) && dom.isConnected(element)) insertElements(discoverElements(element), document, true);
+    if (shadowRoot(element) && isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 function shadowIncludingRoot(node) {
-  const root = dom.getRootNode(node);
+  const root = getRootNode(node);
   const shadowHost = shadowHostOf(root);
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new KeptMap();
   changes.forEach((change, index) => {
-    if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
+    if (change.kind === "removal" && isConnected(change.parent)) disconnections.set(change.node, index);
   });
   const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
@@ -1475,7 +1526,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = dom.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1557,7 +1608,7 @@ function createPool(readChanges) {
   };
 }
 const documentWatchers = /* @__PURE__ */ new WeakList(
-  ({ home }) => isNode(home) && !!dom.defaultView(home)
+  ({ home }) => isNode(home) && !!defaultView(home)
 );
 function takeHistories(watchers) {
   const histories = [];
@@ -1643,10 +1694,10 @@ function dropOwnRecords(watcher, count, began) {
 }
 
 function writeAttribute(element, name, value) {
-  if (dom.getAttribute(element, name) === value) return;
+  if (getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? dom.removeAttribute(element, name) : dom.setAttribute(element, name, value)
+    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1672,7 +1723,7 @@ const treeWatcherOf = (root) => {
   return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
 };
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.getRootNode(oldParent);
+  const root = getRootNode(oldParent);
   noteMoves(root);
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
@@ -1700,7 +1751,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.contains(lastInserted, parent)) return;
+    if (lastInserted && contains(lastInserted, parent)) return;
     changes2.push({ kind: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ kind: "insertion", node, parent, list: listInserted });
@@ -1732,18 +1783,18 @@ function watchOutwards(root, watch) {
   var _a;
   while (engine.isActive && watch(root)) {
     const shadowHost = shadowHostOf(root);
-    if (!shadowHost || !dom.isConnected(root)) return;
+    if (!shadowHost || !isConnected(root)) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
+    root = getRootNode(shadowHost);
   }
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
-  if (watcher || !dom.isConnected(root)) return watcher;
+  if (watcher || !isConnected(root)) return watcher;
   watching.watchRoot(root);
   return treeWatcherOf(root);
 }
-const watcherOf = (parent, root = dom.getRootNode(parent)) => {
+const watcherOf = (parent, root = getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
@@ -1798,7 +1849,7 @@ function isConstructor(value) {
 }
 
 let hasRecordedValues = false;
-const IS_ATTRIBUTE = { attributeFilter: ["is"] };
+const IS_ATTRIBUTE$1 = { attributeFilter: ["is"] };
 const takeMarkerWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => {
     checkIsAttribute(target);
@@ -1807,9 +1858,9 @@ const takeMarkerWatcher = /* @__PURE__ */ createPool(
 );
 function claimAttribute(state) {
   (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap())).set("is", void 0);
-  takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
+  takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE$1);
 }
-const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !support.hasIsValues && getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker$1(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
@@ -1831,14 +1882,14 @@ function pinIsValue(element) {
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker$1);
-  if (dom.matches(element, customElementSearch.selector)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.localName(element));
+  if (matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, localName(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
   if ((state == null ? void 0 : state.isValue) === void 0) return;
-  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && dom.getAttribute(copy, "is") !== null;
+  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && getAttribute(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
   setIsValue(copy, state.isValue);
 }
@@ -1856,7 +1907,7 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
@@ -1915,7 +1966,7 @@ const setAttribute = (native) => method({
       if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
       return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
     }
-    const oldValue = dom.getAttribute(this, name);
+    const oldValue = getAttribute(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
@@ -1949,23 +2000,23 @@ const reflectOnTarget = (native) => changesAttributeOf(
 );
 
 function findFault(result, document, name) {
-  if (dom.hasAttributes(result)) return "has attributes";
-  if (dom.firstChild(result)) return "has children";
-  if (dom.parentNode(result)) return "has a parent";
+  if (hasAttributes(result)) return "has attributes";
+  if (firstChild(result)) return "has children";
+  if (parentNode(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (dom.localName(result) !== name) return "has another name";
+  if (localName(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.prefix(element);
-  const unknown = ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  const prefix$1 = prefix(element);
+  const unknown = ownership.createElement(document, prefix$1 ? `${prefix$1}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
+  if (!isAutonomous(definition) || state.customElementState || hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }
@@ -2000,7 +2051,7 @@ function create(native, document, args, optionsIndex) {
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
   (_c = (_b = onCreated).run) == null ? void 0 : _c.call(_b, element, engine.registryOf(document));
-  const name = dom.localName(element);
+  const name = localName(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -2030,7 +2081,7 @@ const createElementNS = (native) => method({
   }
 });
 function createBareElement(document, name, is, finish = (made) => made) {
-  const element = finish(dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
+  const element = finish(createElementNS$1(document, HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
@@ -2095,13 +2146,13 @@ const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !isConnected(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
   for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
@@ -2117,7 +2168,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     return result;
   }
   (_d = (_c = ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new KeptSet([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  const roots = [...new KeptSet([parent, ...moved.filter(parentNode)].map((node) => getRootNode(node)))];
   for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
   const watchers = /* @__PURE__ */ new KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
@@ -2175,7 +2226,7 @@ function writeDocument(native, name) {
   };
 }
 
-function createPlan(native, receiver, args, parent, root = dom.getRootNode(parent)) {
+function createPlan(native, receiver, args, parent, root = getRootNode(parent)) {
   var _a, _b;
   (_b = (_a = ownership).beforeChange) == null ? void 0 : _b.call(_a, parent);
   return {
@@ -2203,7 +2254,7 @@ function catchUpAt(plan) {
 function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  if (!(isEmptying ? hasChildElements(node) : nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
   plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
@@ -2215,7 +2266,7 @@ function listMoving(plan, node, oldParent) {
   return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 function listDetached(plan, node) {
-  const type = dom.nodeType(node);
+  const type = nodeType(node);
   if (type === DOCUMENT_FRAGMENT_NODE) {
     catchUpAt(plan);
     if (shadowHostOf(node)) plan.isComplete = false;
@@ -2262,12 +2313,12 @@ const isWatched = (parent, root) => {
 };
 function isInert(parent, root, args, count) {
   var _a;
-  if (isWatched(parent, root) || dom.isConnected(root) || tracks.detachedTrees) return false;
+  if (isWatched(parent, root) || isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
+    if (ownerDocument(node) !== ownerDocument(root)) return false;
   }
   return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
 }
@@ -2314,7 +2365,7 @@ function callWithSteps(plan) {
   const { parent, source } = plan;
   const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
   const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
+  const wereConnected = source ? isConnected(source.parent) : !!connectedTo;
   if (connectedTo) (_b = (_a = ownership).beforeConnection) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
   const start = beginCall(watcher, hasCaughtUp);
   const began = clock;
@@ -2346,8 +2397,8 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
-  for (let node = first; node && node !== before; node = dom.nextSibling(node))
+  const first = after ? nextSibling(after) : firstChild(parent);
+  for (let node = first; node && node !== before; node = nextSibling(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2397,31 +2448,31 @@ function fillGap(native, receiver, args, gap, old, parse) {
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    return fillGap(native, this, args, [parent, null, null], parent, parse);
+    const gap = contentGap(this);
+    return fillGap(native, this, args, gap, gap[0], parse);
   }
 });
 const NO_GAP = [null, null, null];
 function gapAt(node, position) {
-  if (position === "beforebegin") return [dom.parentNode(node), dom.previousSibling(node), node];
-  if (position === "afterbegin") return [node, null, dom.firstChild(node)];
-  if (position === "beforeend") return [node, dom.lastChild(node), null];
-  if (position === "afterend") return [dom.parentNode(node), node, dom.nextSibling(node)];
+  if (position === "beforebegin") return [parentNode(node), previousSibling(node), node];
+  if (position === "afterbegin") return [node, null, firstChild(node)];
+  if (position === "beforeend") return [node, lastChild(node), null];
+  if (position === "afterend") return [parentNode(node), node, nextSibling(node)];
   return NO_GAP;
 }
 const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
 const placeOf$1 = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
+const contentGap = (node) => isNode(node) ? [contentOf(node), null, null] : NO_GAP;
 function namedGap(node, place) {
   if (!isNode(node)) return NO_GAP;
   if (place === "before") return gapAt(node, "beforebegin");
   if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
   if (place === "append") return gapAt(contentOf(node), "beforeend");
   if (place === "after") return gapAt(node, "afterend");
-  if (place === "replacewith") return [dom.parentNode(node), dom.previousSibling(node), dom.nextSibling(node)];
-  return [contentOf(node), null, null];
+  if (place === "replacewith") return [parentNode(node), previousSibling(node), nextSibling(node)];
+  return contentGap(node);
 }
-const outerGap = (node) => isElement(node) ? [dom.parentNode(node), dom.previousSibling(node), dom.nextElementSibling(node)] : NO_GAP;
+const outerGap = (node) => isElement(node) ? [parentNode(node), previousSibling(node), nextElementSibling(node)] : NO_GAP;
 const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
   return fillGap(native, this, args, outerGap(this), this, parse);
 };
@@ -2436,13 +2487,15 @@ function upgradeWithRoots(gap, upgrades) {
   return upgradeParsed(gap, void 0, upgrades);
 }
 const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
-const setHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, placeOf$1(name));
+const parsesWithRoots = (native, name, gapOf) => function(...args) {
+  const gap = gapOf(this);
   const [parent] = gap;
   if (!parent) return native.apply(this, args);
   const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
+const setHTML = (native, name) => parsesWithRoots(native, name, contentGap);
+const insertHTML = (native, name) => parsesWithRoots(native, name, (node) => namedGap(node, placeOf$1(name)));
 function relayStream(stream, steps) {
   const writer = stream.getWriter();
   return new (globalOf(ownWindow(), "WritableStream"))({
@@ -2465,7 +2518,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.parentNode(start));
+    const context = start && (isElement(start) ? start : parentNode(start));
     if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
@@ -2525,7 +2578,7 @@ function runMovingSteps(element) {
 const moveBefore = (native) => function(...args) {
   if (!engine.isActive || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
+  const oldParent = isNode(node) && isConnected(node) ? parentNode(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
   const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
@@ -2534,11 +2587,11 @@ const moveBefore = (native) => function(...args) {
   return void 0;
 };
 
-const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
+const innerTree = (node) => isElement(node) ? templateContent(node) || shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
   const surplus = /* @__PURE__ */ new KeptMap();
-  const nameOf = (node) => isElement(node) && dom.localName(node);
+  const nameOf = (node) => isElement(node) && localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
   sources.forEach(count(-1));
@@ -2557,9 +2610,9 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor$1 = (originals) => tracks.everyNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
+const selectorFor$1 = (originals) => tracks.everyNode ? EVERYTHING : [...new KeptSet(originals.map(localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.firstChild(copy) && selectorFor$1(originals);
+  const selector = firstChild(copy) && selectorFor$1(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
@@ -2620,19 +2673,19 @@ const importNode$1 = (native) => method({
 
 function listCut(end, container) {
   const cut = [];
-  for (let node = end; node !== container; node = dom.parentNode(node)) cut.unshift(node);
+  for (let node = end; node !== container; node = parentNode(node)) cut.unshift(node);
   return cut;
 }
 function following(start) {
   let node = start;
-  while (node && !dom.nextSibling(node)) node = dom.parentNode(node);
-  return node && dom.nextSibling(node);
+  while (node && !nextSibling(node)) node = parentNode(node);
+  return node && nextSibling(node);
 }
-const nodeAt = (parent, offset) => dom.childNodes(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => childNodes(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.firstChild(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = firstChild(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2659,8 +2712,8 @@ const copyRange = (native, copiesAll) => function() {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
-    upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
+    upgradeEdge(fragment, firstChild, cutAtStart.length);
+    upgradeEdge(fragment, lastChild, cutAtEnd.length);
     if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2670,24 +2723,7 @@ const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfR
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
-  CharacterData: {
-    after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
-    before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
-    remove: removeSelf,
-    replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML
-  },
+  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Document: {
     adoptNode: changeTree,
     append: insertChildren,
@@ -2707,44 +2743,22 @@ const COMMON_MEMBERS = {
   DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Element: {
     after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
     append: insertChildren,
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
     before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
     insertAdjacentElement,
     prepend: insertChildren,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
     remove: removeSelf,
     removeAttribute: attribute,
     removeAttributeNS: namespacedAttribute,
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
     setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
     setHTML,
     setHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamAppendHTML: streamHTML,
-    streamAppendHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamHTML,
-    streamHTMLUnsafe: streamHTML,
-    streamPrependHTML: streamHTML,
-    streamPrependHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML,
     toggleAttribute: attribute
   },
   NamedNodeMap: {
@@ -2764,32 +2778,67 @@ const COMMON_MEMBERS = {
     textContent
   },
   Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
+  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  XSLTProcessor: { transformToFragment: parseFragment }
+};
+const SOLE_REGISTRY_MEMBERS = {
+  CharacterData: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
+  Document: { createElement, createElementNS, moveBefore },
+  DocumentFragment: { moveBefore },
+  Element: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    innerHTML,
+    insertAdjacentHTML,
+    moveBefore,
+    outerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
   ShadowRoot: {
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
-    setHTML,
-    setHTMLUnsafe: setHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    innerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
     streamAppendHTML: streamHTML,
     streamAppendHTMLUnsafe: streamHTML,
     streamHTML,
     streamHTMLUnsafe: streamHTML,
     streamPrependHTML: streamHTML,
     streamPrependHTMLUnsafe: streamHTML
-  },
-  XSLTProcessor: { transformToFragment: parseFragment }
-};
-const SOLE_REGISTRY_MEMBERS = {
-  Document: { createElement, createElementNS, moveBefore },
-  DocumentFragment: { moveBefore },
-  Element: {
-    innerHTML,
-    insertAdjacentHTML,
-    moveBefore,
-    outerHTML
-  },
-  ShadowRoot: { innerHTML }
+  }
 };
 const RARE_MEMBERS = {
   HTMLAnchorElement: { text: replaceWithText },
@@ -2911,14 +2960,20 @@ function watchAttributes(state) {
   inEveryRealm(wrapReflectingMembers);
   state.attributeWatcher = watching.observeAttributes(state.element);
 }
+const doNothing = () => {
+};
+function deliverBeforeEvents(target) {
+  for (const type of ["toggle", "close"]) listen(target, type, doNothing, true);
+}
 function customize(state, definition) {
   var _a, _b, _c, _d;
   const { element } = state;
   state.definition = definition;
   state.customElementState = CUSTOM;
-  state.knownConnected = dom.isConnected(element);
+  state.knownConnected = isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
+  if (!isAutonomous(definition) && definition.observedAttributes.has("open")) deliverBeforeEvents(element);
   (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
   (_d = (_c = onCustomized).run) == null ? void 0 : _d.call(_c, state);
 }
@@ -2948,7 +3003,7 @@ function addDefinition(definition) {
 function isDefined(element) {
   var _a;
   if (isCustom(states.get(element))) return true;
-  const isAutonomous = isValidCustomElementName(dom.localName(element));
+  const isAutonomous = isValidCustomElementName(localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
   if (!isCandidate || isNativelyDefined(element, isAutonomous)) return void 0;
   const realm = realmOf(element);
@@ -3016,7 +3071,7 @@ function holdsDefault(element, name) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.getAttribute(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -3043,7 +3098,7 @@ function hasDefaults(element) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => toArray(dom.attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
+const authorsAttributes = (element) => toArray(attributes(element)).filter(({ name }) => name !== MARKER$1 && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -3115,12 +3170,12 @@ const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
   const found = isElement(node) ? closest(node, localName) : null;
-  return !found || isHTML(found, localName) ? found : closestHTML(dom.parentNode(found), localName);
+  return !found || isHTML(found, localName) ? found : closestHTML(parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = attributeOf(element, "form");
-  const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? elementById(dom.getRootNode(element), id) : closestHTML(element, "form");
+  const isById = id !== null && !within && isConnected(element);
+  const form = isById ? elementById(getRootNode(element), id) : closestHTML(element, "form");
   const isOwner = isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -3131,7 +3186,7 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.parentNode(found), "fieldset")) {
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(parentNode(found), "fieldset")) {
     fieldsets.push(found);
   }
   return fieldsets;
@@ -3146,7 +3201,7 @@ function isFirstLegend(element, absent) {
 function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
+  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
     if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
@@ -3186,7 +3241,7 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
-const activeElementBeside = (element) => readMember(dom.getRootNode(element), "activeElement");
+const activeElementBeside = (element) => readMember(getRootNode(element), "activeElement");
 
 const semanticsOf = /* @__PURE__ */ new KeptWeakMap();
 function setReference(element, property, value) {
@@ -3195,15 +3250,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ element, ownAttributes }) {
-  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.getAttribute(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, getAttribute(element, name)));
   writeAttribute(element, MARKER$1, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.getAttribute(element, MARKER$1);
+  const marker = getAttribute(element, MARKER$1);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
+    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER$1, null);
@@ -3214,7 +3269,7 @@ function applyDefault(state, property, value) {
   const { element } = state;
   const own = state.ownAttributes;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
+  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
@@ -3233,7 +3288,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
 function applyDefaults(element) {
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.isConnected(element)) return;
+  if (!isCustom(state) || !isConnected(element)) return;
   const { explicit, implied } = semantics;
   state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap());
   watchAttributes(state);
@@ -3252,7 +3307,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { element } = state;
   if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER$1 || isAriaAttribute(name))) return;
-  if (name !== MARKER$1 && dom.getAttribute(element, MARKER$1) !== null) writeMarker(state);
+  if (name !== MARKER$1 && getAttribute(element, MARKER$1) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -3304,16 +3359,16 @@ const disarmed = /* @__PURE__ */ new KeptWeakSet();
 function labeledControl(label) {
   if (!isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : attributeOf(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE) && isHTMLElement(inner)
+  (inner) => controlOf(inner) || matches(inner, LABELABLE) && isHTMLElement(inner)
 );
 function labelsOf(element) {
   const id = attributeOf(element, "id");
-  const labels = new KeptSet(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
-  for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
+  const labels = new KeptSet(id ? queryArray(getRootNode(element), `label[for=${quote(id)}]`) : []);
+  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
     if (isHTML(node, "label")) labels.add(node);
   }
   return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
@@ -3366,7 +3421,7 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const label = path.find((element) => matches(element, INTERACTIVE));
   const control = isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
@@ -3384,7 +3439,7 @@ const hasRole = (element) => attributeOf(element, "role") !== null || explicitDe
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new KeptMap(elements.map((element) => [element, labelsOf(element)]));
   const groups = new KeptMap(elements.map((element) => [element, []]));
-  new KeptSet(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
+  new KeptSet(elements.map((element) => getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -3411,9 +3466,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!dom.isConnected(element)) nameControl([], element);
+    if (!isConnected(element)) nameControl([], element);
   });
-  const elements = [...changedControls].filter((element) => controlOf(element) && dom.isConnected(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -3543,7 +3598,7 @@ function listNative(container) {
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form, withOuterImages = false) {
-  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
+  const images = queryArray(withOuterImages ? getRootNode(form) : form, "input[type=image]");
   return elementsOf(
     form,
     images.filter((image) => image.form === form)
@@ -3562,7 +3617,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
   if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
@@ -3594,7 +3649,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
+    const isOwnValue = button.value === value || matches(button, "input:not([value])");
     return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -3614,11 +3669,11 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && dom.isConnected(control.state.element))) shown.hide();
+  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && isConnected(control.state.element))) shown.hide();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
+  while (node && !(isElement(node) && matches(node, "dialog,body")))
     node = readMember(node, "assignedSlot") || parentOrHost(node);
   return node || readMember(nodeDocument(anchor), "documentElement");
 }
@@ -3626,7 +3681,7 @@ function showBubble(control, anchor) {
   var _a;
   shown == null ? void 0 : shown.hide();
   const document = nodeDocument(anchor);
-  const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
+  const bubble = createElementNS$1(document, HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
@@ -3637,7 +3692,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.getRootNode(anchor)]) {
+    for (const root of [document, getRootNode(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -3648,9 +3703,9 @@ function showBubble(control, anchor) {
     remove(bubble);
   }
   shown = { control, hide };
-  setListeners(dom.listen);
-  dom.setAttribute(bubble, "role", "alert");
-  dom.setAttribute(bubble, "popover", "manual");
+  setListeners(listen);
+  setAttribute$1(bubble, "role", "alert");
+  setAttribute$1(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
@@ -3694,7 +3749,7 @@ function listingOf(container) {
   return listing;
 }
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -3851,7 +3906,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.listen(below, event.type, stop);
+    listen(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -3872,9 +3927,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = dom.createElementNS(document, HTML_NAMESPACE, "input");
+  const input = createElementNS$1(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.listen(input, "invalid", (event) => trusted = event);
+  listen(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -3935,7 +3990,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.listen(dom.getRootNode(element), "invalid", interceptInvalid, true);
+  listen(getRootNode(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -4013,7 +4068,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -4066,7 +4121,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const prototype = prototypeOf(win, "HTMLFormElement");
@@ -4102,15 +4157,15 @@ function onMouseEvent(event) {
 const listening = /* @__PURE__ */ new KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = node === nodeDocument(node) && dom.defaultView(nodeDocument(node));
+  const win = node === nodeDocument(node) && defaultView(nodeDocument(node));
   listening.add(node);
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
-  dom.listen(target, "keypress", noteSubmitRequest, true);
-  dom.listen(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) listen(target, type, beforeFocusMoves, true);
+  listen(target, "keypress", noteSubmitRequest, true);
+  listen(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -4137,7 +4192,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.matches(this, "[type=reset]")) runPendingActions();
+      if (!matches(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -4202,7 +4257,7 @@ function refreshControl(element, removedWith, absentLegend) {
   noteNamedId(control);
   watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(dom.getRootNode(element));
+  joinContainer(getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within, absentLegend));
@@ -4260,7 +4315,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.localName(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${localName(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).state.element;
@@ -4271,7 +4326,7 @@ function installElementInternals(win) {
     get shadowRoot() {
       const element = targetOf(this);
       const { attachedRoot, hasEarlyRoot } = states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || dom.shadowRoot(element);
+      return hasEarlyRoot ? null : attachedRoot || shadowRoot(element);
     }
     get states() {
       var _a;
@@ -4302,7 +4357,7 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.localName(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${localName(element)}>.`);
       }
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
@@ -4338,7 +4393,7 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element))
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === isConnected(element))
     refreshControl(element, void 0, absentLegend);
 }
 function refreshControlsIn(ancestor, absentLegend) {
@@ -4356,7 +4411,7 @@ function enableLeaving(legend, lost) {
   if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !dom.isConnected(element) && !isDisabled(element, void 0, lost))
+    if (knownConnected && !isConnected(element) && !isDisabled(element, void 0, lost))
       setDisabled(control, false);
   });
 }
@@ -4368,20 +4423,20 @@ function refreshFieldsets() {
     enableLeaving(legends[0], lost);
   }
 }
-const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
+const htmlNameOf = (element) => isHTMLElement(element) && localName(element);
 const placedForms = /* @__PURE__ */ new KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.parentNode(element);
+    const parent = parentNode(element);
     if (!isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
-    if (dom.isConnected(element)) placedForms.add(element);
+    if (isConnected(element)) placedForms.add(element);
     for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
@@ -4417,10 +4472,10 @@ function loseForm(form, removedWith) {
     const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
     if (next) {
       setFormOwner(control, next);
-    } else if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element)) {
+    } else if (removedWith ? isInside(element, removedWith) : !isConnected(element)) {
       setFormOwner(control, formOwner(element, removedWith));
     } else {
-      setFormOwner(control, findPlaced(dom.getRootNode(element), id) || null);
+      setFormOwner(control, findPlaced(getRootNode(element), id) || null);
       if (formOwner(element) !== form) refreshControl(element);
     }
   }
@@ -4472,7 +4527,7 @@ function warnIfOutOfReach(element) {
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
-    `<${dom.localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    `<${localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
     element
   );
 }
@@ -4504,9 +4559,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
+  const input = createElementNS$1(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = attributeOf(element, "form");
-  if (formId !== null) dom.setAttribute(input, "form", formId);
+  if (formId !== null) setAttribute$1(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -4517,7 +4572,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.parentNode(element), input, element);
+  insertBefore(parentNode(element), input, element);
   return input;
 }
 const carriers = [];
@@ -4536,7 +4591,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.listen(top, event.type, carry);
+  listen(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -4610,9 +4665,9 @@ function installInternals(realm) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);
+      if (isLeftToBrowser(this) && attachInternals) return attachInternals(this);
       const cause = findRefusal(this, (_a2 = states.get(this)) == null ? void 0 : _a2.definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }
@@ -4628,7 +4683,7 @@ const internalsWithCarriers = {
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(createElementNS$1(document, HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
@@ -4681,7 +4736,7 @@ function associateSelectedContent(element) {
   if (!option || content === element) return;
   const sources = queryArray(option, "*");
   queryArray(content, "*").forEach((copy, i) => {
-    const isCopy = sources[i] && dom.localName(sources[i]) === dom.localName(copy);
+    const isCopy = sources[i] && localName(sources[i]) === localName(copy);
     const association = isCopy && associations.get(sources[i]);
     if (!associations.has(copy))
       associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
@@ -4695,7 +4750,7 @@ function registryOf$1(node, type = typeOfNode(node)) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
-    const root = dom.getRootNode(node);
+    const root = getRootNode(node);
     return root === node || shadowHostOf(root) && !isInWindow(root) ? null : registryOf$1(root);
   }
   return globalRegistryOf(node);
@@ -4710,7 +4765,7 @@ function adoptRegistry(element, state) {
 }
 function noteDocument(element, state) {
   adoptRegistry(element, state);
-  if (!dom.isConnected(element)) return;
+  if (!isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf$1(node);
     if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, nodeDocument(element));
@@ -4755,10 +4810,10 @@ function associate(node, registry) {
   noteSelectedContent(node);
   if (registry !== registryOf$1(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
-    if (!registry && isElement(node) && !dom.localName(node).includes("-"))
-      includeName(removalSearch, dom.localName(node));
+    if (!registry && isElement(node) && !localName(node).includes("-"))
+      includeName(removalSearch, localName(node));
   }
-  if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];
@@ -5029,9 +5084,9 @@ let unlisted = /* @__PURE__ */ new KeptWeakSet();
 const unlistedNames = /* @__PURE__ */ new KeptSet();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.localName(element);
+  const name = localName(element);
   const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
-    name.includes("-") ? name : dom.getAttribute(element, "is")
+    name.includes("-") ? name : getAttribute(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
@@ -5049,10 +5104,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const shadowHost = owner && shadowHostOf(dom.getRootNode(owner));
+  const shadowHost = owner && shadowHostOf(getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || shadowHost && dom.localName(shadowHost);
+    const subject = name || shadowHost && localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -5106,7 +5161,7 @@ function definedToken(element) {
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.customElementState) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.hasIsValues || dom.localName(element).includes("-")) && !blankElements.has(element);
+  const engineKnows = (support.hasIsValues || localName(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -5128,13 +5183,13 @@ function partTokens(element, used) {
   pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && dom.matches(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && matches(element, "form[part],fieldset[part]");
   if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -5142,11 +5197,11 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !dom.isConnected(element)) return;
+  if (!used || !isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(dom.getRootNode(element))) return;
+    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
   if (!states.has(element) && !watching.ownsTree(nodeDocument(element))) return;
@@ -5172,9 +5227,9 @@ function markFor(document, names) {
   visitDocument(document, updateMarkers);
 }
 
-const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
+const toParent = (node) => [isElement(node) ? parentNode(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
+const toNext = (node) => [isElement(node) ? nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new KeptMap());
   return answers.get(test);
@@ -5206,8 +5261,8 @@ function placeOf(start, neighbours, test, context) {
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
-  if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
-  return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  if (isElement(node)) return !forEngine || matches(node, forEngine);
+  return !!forHost && !!shadowHostOf(node) && matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -5233,7 +5288,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = browserAccepts(original);
   return (node) => {
     var _a;
-    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.matches(node, original) : pseudo.name === "defined");
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? matches(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -5327,7 +5382,7 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
+  const scope = nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
   const context = { scope, answers: /* @__PURE__ */ new KeptMap() };
   return (element) => test(element, context);
 }
@@ -5344,7 +5399,7 @@ const wrapQuery = (native, answer) => method({
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; isElement(node); node = dom.parentNode(node)) if (isMatch(node)) return node;
+  for (let node = scope; isElement(node); node = parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -5483,27 +5538,27 @@ let upToDate = /* @__PURE__ */ new KeptWeakSet();
 const visitedDocuments = /* @__PURE__ */ new KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!dom.defaultView(document2)) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.getRootNode(node);
+  const root = getRootNode(node);
   return watching.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
     kind: "children",
-    parent: !followed.has(target) && dom.parentNode(target) || target
+    parent: !followed.has(target) && parentNode(target) || target
   }))
 );
 function follow(element) {
   var _a, _b;
   followed.add(element);
-  if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  if (localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
   (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
-  dom.listen(element, "load", onLoad$1);
+  listen(element, "load", onLoad$1);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -5519,7 +5574,7 @@ function readSheetOf(element, hasLoaded = false) {
 }
 const onLoad$1 = (event) => readSheetOf(event.target, true);
 function visit(document2) {
-  if (isInUse(document2) || !dom.defaultView(document2)) return;
+  if (isInUse(document2) || !defaultView(document2)) return;
   visitedDocuments.add(document2);
   visitDocument(document2, (element) => readSheetOf(element));
 }
@@ -5597,7 +5652,7 @@ function readAdopted(root, sheets) {
   for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
-    const home = dom.defaultView(owner) ? owner : document;
+    const home = defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }
@@ -5755,17 +5810,19 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = dom.createElementNS(document, HTML_NAMESPACE, name);
+    const element = createElementNS$1(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
+const refusal = ({ win }, name, cause) => notSupported(win, `Cannot define <${name}>: ${cause}.`);
+const extendsOriginal = (realm, constructor) => inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
 function defineElement(registry, name, constructor, base) {
-  var _a, _b;
+  var _a;
   const { realm } = registry;
-  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  const refuse = (cause) => refusal(realm, name, cause);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
@@ -5775,31 +5832,26 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
-    const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.hasIsValues) {
-      throw refuse(
-        `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
-      );
-    }
-    native.define(name, constructor, { extends: base });
-    return resolveWhenDefined(registry, name, constructor);
-  }
+  const native = (!isBuiltIn || support.hasIsValues) && nativeTwin(registry);
+  if (native && extendsOriginal(realm, constructor)) native.define(name, constructor, { extends: base });
+  else addElementDefinition(registry, name, constructor, elementInterface, base);
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+function addElementDefinition(registry, name, constructor, elementInterface, localName = name) {
+  var _a, _b;
+  const { realm } = registry;
+  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+    throw refusal(realm, name, `its class is ES5 or frozen. Load ${PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
   try {
-    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+    definition = createDefinition(registry, name, localName, elementInterface, constructor);
   } finally {
     runningRegistries.delete(registry);
   }
   (_b = (_a = engine).checkDefinition) == null ? void 0 : _b.call(_a, definition);
   realm.addDefinition(definition);
-  resolveWhenDefined(registry, name, constructor);
-}
-function resolveWhenDefined(registry, name, constructor) {
-  var _a;
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -5956,6 +6008,7 @@ function createRealm(win, stepsFor) {
   realms.set(win.document, realm).set(keyOf(win), realm);
   keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
+  deliverBeforeEvents(win);
   for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
@@ -5984,6 +6037,63 @@ function takeOverWindow(win) {
   return realm;
 }
 
+const knownClasses = /* @__PURE__ */ new KeptWeakSet();
+function earlyClass({ nativeRegistry }, name) {
+  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
+  return knownClasses.has(constructor) ? void 0 : constructor;
+}
+const interfaceOf = (constructor) => nameOfPrototype(constructor.prototype);
+function takeOver$1(realm, name, tags) {
+  const constructor = earlyClass(realm, name);
+  const base = constructor && tags.find((tag) => builtInInterface(documentOf(realm), tag) === interfaceOf(constructor));
+  if (!base) return void 0;
+  const registry = realm.globalRegistry;
+  knownClasses.add(constructor);
+  try {
+    addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+  } catch (exception) {
+    reportException(exception, constructor);
+  }
+  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+    knownClasses.delete(constructor);
+  return registry.byName.get(name);
+}
+function findEarlyDefinition(element, name) {
+  const registry = engine.registryOf(element);
+  return (registry == null ? void 0 : registry.isScoped) === false ? takeOver$1(registry.realm, name, [localName(element)]) : void 0;
+}
+const ABBREVIATED_TAGS = ["a", "caption", "dl", "img", "ol", "p", "tr", "ul"];
+function takeOverWhenMet(realm, native) {
+  engine.findEarlyDefinition = findEarlyDefinition;
+  const { addDefinition, constructNatively } = realm;
+  const { get } = native;
+  native.get = (name) => {
+    const constructor = get(name);
+    if (constructor && extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
+      rebase(realm.win, constructor);
+    return constructor;
+  };
+  realm.addDefinition = (definition) => {
+    knownClasses.add(definition.elementConstructor);
+    addDefinition(definition);
+  };
+  realm.constructNatively = (_, base, newTarget) => {
+    var _a;
+    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
+    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    if (tag && withCall([], () => takeOver$1(realm, name, [tag, ...ABBREVIATED_TAGS])))
+      return KeptReflect.construct(base.prototype.constructor, [], newTarget);
+    const element = constructNatively(realm, base, newTarget);
+    if (element && realm.globalRegistry.byName.has(name))
+      warn(
+        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
+        element
+      );
+    return element;
+  };
+}
+
 const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
 let earlyPopups = [];
 function documentIn(win) {
@@ -5997,9 +6107,9 @@ function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   watching.watchRoot(document);
-  const win = dom.defaultView(document);
+  const win = defaultView(document);
   if (!win) return;
-  dom.listen(document, "load", onLoad, true);
+  listen(document, "load", onLoad, true);
   for (let i = 0; win[i]; i++) watchWindow(win[i]);
   watchWindow(parentOf(win));
   watchWindow(readGlobal(win, "opener"));
@@ -6012,19 +6122,19 @@ function watchLoaded(win) {
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
 function onLoad({ target }) {
-  if (isHTML(target, "iframe")) watchLoaded(dom.contentWindow(target));
+  if (isHTML(target, "iframe")) watchLoaded(contentWindow(target));
 }
 function watchFrame(element) {
   if (!isHTML(element, "iframe")) return;
-  dom.listen(element, "load", onLoad);
-  watchWindow(dom.contentWindow(element));
+  listen(element, "load", onLoad);
+  watchWindow(contentWindow(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  dom.listen(popup, "pagehide", onPopupNavigation);
-  dom.listen(popup, "readystatechange", onPopupNavigation, true);
+  listen(popup, "pagehide", onPopupNavigation);
+  listen(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -6067,14 +6177,18 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new KeptWeakSet();
-const needsLook = (document) => !lookedAt.has(dom.firstChild(document));
+const needsLook = (document) => !lookedAt.has(firstChild(document));
+function noteLook(document) {
+  var _a;
+  lookedAt.add(firstChild(document) || document);
+  (_a = tracks).earlyCalls && (_a.earlyCalls = listRealms().map(documentOf).some(needsLook));
+}
 function trackEarlyCall(parent, args, old) {
   const document = nodeDocument(parent);
   if (!needsLook(document)) return;
-  if (dom.defaultView(document) && !isParsing(document)) {
-    lookedAt.add(dom.firstChild(document) || document);
+  if (defaultView(document) && !isParsing(document)) {
     discoverElements(document);
-    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
+    noteLook(document);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode))) discoverElements(node);
@@ -6099,10 +6213,77 @@ function rescanAfterParsing(realm) {
     if (realm.globalRegistry.byName.size > 0)
       withCall(watching.allWatchersOf(document), () => scanDocument(document, true));
   };
-  dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
+  listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
 
-const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
+function expect(realm, name) {
+  if (earlyClass(realm, name))
+    withCall(watching.allWatchersOf(documentOf(realm)), () => scanForDefinition({ registry: realm.globalRegistry }));
+}
+function expectAllIn(realm, node) {
+  for (const element of discoverWithTemplates(node)) {
+    const content = templateContent(element);
+    expect(realm, isValueOf(element));
+    if (content) expectAllIn(realm, content);
+  }
+}
+const IS_ATTRIBUTE = /\bis\s*=\s*["']?([^\s"'>]*)/i;
+const seen = /* @__PURE__ */ new KeptWeakSet();
+function expectFromNode(realm, value) {
+  if (seen.has(value) || !isNode(value)) return;
+  seen.add(value);
+  expectAllIn(realm, value);
+}
+function expectFromArgument(realm, value) {
+  if (typeof value !== "string" && interfaceName(value) !== "TrustedHTML") return expectFromNode(realm, value);
+  toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
+}
+const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
+function wrapSources(realm) {
+  const { win } = realm;
+  const byArguments = (native) => function(...args) {
+    if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
+    return native.apply(this, args);
+  };
+  const byResult = (native) => function(...args) {
+    const result = native.apply(this, args);
+    if (!engine.isActive) expectFromNode(realm, result);
+    return result;
+  };
+  const byOriginal = (native) => method({
+    steps(...args) {
+      const isNew = !engine.isActive && !seen.has(this) && isNode(this);
+      if (isNew && documentIfConnected(this) !== realm.lastDocument) expectFromNode(realm, this);
+      return native.apply(this, args);
+    }
+  });
+  const owners = ["Element", "ShadowRoot", "Document", "Range", "DOMParser", "CustomElementRegistry"];
+  for (const owner of [...owners.map((name) => prototypeOf(win, name)), prototypeOf(win, "Document").constructor]) {
+    const names = Object.keys(owner || {}).filter((name) => TAKES_MARKUP_OR_NODE.test(name));
+    wrap(owner, names, byArguments);
+  }
+  wrap(prototypeOf(win, "XMLHttpRequest"), ["response", "responseXML"], byResult, "get");
+  wrap(prototypeOf(win, "XSLTProcessor"), ["transformToDocument", "transformToFragment"], byResult);
+  wrap(prototypeOf(win, "Node"), ["cloneNode"], byOriginal);
+}
+function lookAtDocument(realm) {
+  const document = documentOf(realm);
+  expectAllIn(realm, document);
+  if (!isParsing(document)) noteLook(document);
+}
+function serveEarlyBuiltIns(realm) {
+  const { win, nativeRegistry, globalRegistry } = realm;
+  if (support.hasIsValues || !nativeRegistry) return;
+  takeOverWhenMet(realm, nativeRegistry);
+  wrapSources(realm);
+  const onReadyStateChange = () => {
+    if (globalRegistry.byName.size === 0 && readyState(documentOf(realm)) === "interactive") lookAtDocument(realm);
+  };
+  listen(win, "readystatechange", onReadyStateChange, true);
+  if (readMember(win.document, "body")) lookAtDocument(realm);
+}
+
+const watchersOfTree = (node) => [watcherOfRoot(getRootNode(node))];
 function observeAttributes$1(element) {
   const watcher = takeTreeWatcher(document);
   watcher.observer.observe(element, ATTRIBUTES);
@@ -6129,6 +6310,7 @@ function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
+  inEveryRealm(serveEarlyBuiltIns);
 }
 
 const links = /* @__PURE__ */ new KeptWeakMap();
@@ -6203,7 +6385,7 @@ const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const isMissing = /* @__PURE__ */ new KeptWeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
+  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -6213,7 +6395,7 @@ const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
 function sightingsOf(missing) {
   const sightings = [];
   for (const link of missing) {
-    if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
+    if (!link || !isMissing.get(link) || !isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
   }
@@ -6245,7 +6427,7 @@ function mayBringStrays(records) {
   for (let i = 0; i < records.length && cost < strays.length; i++)
     cost += records[i].addedNodes.length * STRAYS_PER_NODE;
   if (cost === 0 || cost < strays.length) return cost > 0;
-  const isAnyBack = strays.items().some(({ node }) => dom.isConnected(node));
+  const isAnyBack = strays.items().some(({ node }) => isConnected(node));
   if (isAnyBack) checkSoon();
   return isAnyBack;
 }
@@ -6266,7 +6448,7 @@ function sightStraysIn(records) {
 const FAR = "1000000px";
 let boxObserver;
 function sightBoxes(entries) {
-  const connected = toArray(entries).map(({ target }) => target).filter((target) => isNode(target) && dom.isConnected(target));
+  const connected = toArray(entries).map(({ target }) => target).filter((target) => isNode(target) && isConnected(target));
   for (const target of connected) boxObserver.unobserve(target);
   if (connected.length > 0) sight(strays.items());
 }
@@ -6278,7 +6460,7 @@ function addStray(link) {
   boxObserver || (boxObserver = new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR }));
   boxObserver.observe(link.node);
 }
-const isDetached = (value) => isNode(value) && !dom.isConnected(value);
+const isDetached = (value) => isNode(value) && !isConnected(value);
 const noteHandOver = (native) => function(...args) {
   const event = args[0];
   if (!hasHandedOver && (isDetached(event == null ? void 0 : event.relatedTarget) || isDetached(event == null ? void 0 : event.detail))) {
@@ -6302,7 +6484,7 @@ function linkedNodes(nodes) {
 function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (treeWatcherOf(dom.getRootNode(parent))) {
+  if (treeWatcherOf(getRootNode(parent))) {
     for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
     return;
   }
@@ -6325,7 +6507,7 @@ function readPageChanges(records) {
   for (const record of records) {
     const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
     if (removed.length > 0) removals.set(record, removed);
-    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!dom.parentNode(node)));
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!parentNode(node)));
     for (const node of removed) departed.add(node);
   }
   return readRecords(
@@ -6352,7 +6534,7 @@ function watchChildren(link) {
   watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+  if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
@@ -6367,7 +6549,7 @@ function renewChain(start) {
   for (let link = start; link.checkedAt !== clock; ) {
     const { node } = link;
     link.checkedAt = clock;
-    const parent = dom.parentNode(node);
+    const parent = parentNode(node);
     const shadowHost = parent ? void 0 : shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
@@ -6383,36 +6565,36 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
+const isInOwnTree = (element) => !!treeWatcherOf(getRootNode(element));
 const wanted = /* @__PURE__ */ new KeptWeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new KeptWeakSet();
 const unplaced = /* @__PURE__ */ new KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
-  link.wasInPage || (link.wasInPage = dom.isConnected(element) && isInWindow(element));
+  link.wasInPage || (link.wasInPage = isConnected(element) && isInWindow(element));
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let shadowHost;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
+  for (let root = ownRoot; treeWatcherOf(root); root = getRootNode(shadowHost))
     shadowHost = root.host;
   const top = topLinkOf(shadowHost);
-  const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.isConnected(shadowHost)) return;
+  const isKnownConnected = top && nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !isConnected(shadowHost)) return;
   tick();
   startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = dom.getRootNode(element);
+  const root = getRootNode(element);
   if (treeWatcherOf(root)) {
     unplaced.delete(element);
     if (link == null ? void 0 : link.isFollowed) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
+  if ((link == null ? void 0 : link.isFollowed) || isConnected(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -6424,7 +6606,7 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (dom.isConnected(link.node)) return;
+  if (isConnected(link.node)) return;
   for (const element of withShadowTrees([link.node], stepsSearch)) settleElement(element, false);
 }
 function followUnplaced() {
@@ -6433,7 +6615,7 @@ function followUnplaced() {
   unplaced.clear();
   tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
+  replayUnexpected([[{ kind: "sighting", elements: elements.filter(isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -6459,7 +6641,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.getRootNode(node));
+  const watcher = treeWatcherOf(getRootNode(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -6505,10 +6687,10 @@ function join(win) {
   }
   return win;
 }
-const joinAgain = ({ target }) => join(dom.contentWindow(target));
+const joinAgain = ({ target }) => join(contentWindow(target));
 const joinFrame = (native) => function() {
   const value = native.call(this);
-  if (join(dom.contentWindow(this))) dom.listen(this, "load", joinAgain);
+  if (join(contentWindow(this))) listen(this, "load", joinAgain);
   return value;
 };
 const joinFrames = (native) => function() {
@@ -6640,12 +6822,12 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+    if (firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const shadowHost = pending[i];
-    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(shadowHost);
+    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || shadowRoot(shadowHost);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(shadowHost, root);
     noteChanged(root);
@@ -6663,8 +6845,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
-    if (dom.matches(element, expected())) found.unshift(element);
+    const found = firstElementChild(element) ? queryArray(element, expected()) : [];
+    if (matches(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -6679,7 +6861,7 @@ function readVisits(records) {
   }
   return changes;
 }
-const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
+const lacksScript = (document2) => !realmOf(document2) && !!defaultView(document2);
 const visitWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && lacksScript(home));
 function catchUpWithVisits() {
   if (visitWatchers.length > 0) catchUpAll(visitWatchers.items());
@@ -6700,7 +6882,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new KeptSet(records.map((record) => dom.getRootNode(record.target)));
+  const roots = new KeptSet(records.map((record) => getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(queryArray(root, expected())));
@@ -6747,7 +6929,7 @@ const contentScript = {
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),
-      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.getRootNode(node)))
+      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node)))
     });
   },
   install(win) {
@@ -6765,12 +6947,7 @@ function adaptToShadyDOM() {
   const shadyDOM = readGlobal(ownWindow(), "ShadyDOM");
   if (!(shadyDOM == null ? void 0 : shadyDOM.isShadyRoot) || shadyDOM.noPatch) return;
   const isShadyRoot = (node) => shadyDOM.isShadyRoot(node);
-  const captured = Object.assign({}, dom);
-  const queryShadyRoot = capture("ShadowRoot", "querySelectorAll");
-  dom.nodeType = (node) => isShadyRoot(node) ? node.nodeType : captured.nodeType(node);
-  dom.ownerDocument = (node) => isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node);
-  dom.isConnected = (node) => isShadyRoot(node) ? node.isConnected : captured.isConnected(node);
-  dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
+  acceptRoots(isShadyRoot);
   adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;
@@ -6812,7 +6989,7 @@ const attachShadow = /* @__PURE__ */ captureLater(
 const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document2) {
-  if (!dom.defaultView(document2)) return document2;
+  if (!defaultView(document2)) return document2;
   if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2)) {
     twins.set(document2, cloneNode(cloneNode(document2)));
   }
@@ -6832,7 +7009,7 @@ function rangeIn(node, document2 = nodeDocument(node)) {
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
+  const places = elements.map((element) => [parentNode(element), element, nextSibling(element)]);
   const parents = new KeptSet(isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
@@ -6849,9 +7026,9 @@ function visitAlone(element, away, steps) {
   const home = nodeDocument(element);
   const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
   const sheets = toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (dom.parentNode(element) ? [element] : []).concat(
+  const leaving = (parentNode(element) ? [element] : []).concat(
     root ? childElements(root) : [],
-    LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element)
+    LISTS_OF_OPTIONS.test(localName(element)) ? [] : childElements(element)
   );
   whileOut(leaving, () => {
     adoptNode(away, element);
@@ -6865,7 +7042,7 @@ const pageRegistries = /* @__PURE__ */ new KeptWeakMap();
 const pageRegistryOf = (node) => pageRegistries.get(realmOf(node) || listRealms()[0]);
 function refusalFor(document2, name) {
   try {
-    dom.attachInternals(adoptNode(document2, dom.createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
+    attachInternals(adoptNode(document2, createElementNS$1(inertTwinOf(document2), HTML_NAMESPACE, name)));
   } catch (error) {
     return error.message;
   }
@@ -6939,8 +7116,8 @@ function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function insertFrame(parent) {
-  const holder = dom.createElementNS(document, HTML_NAMESPACE, "span");
-  const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
+  const holder = createElementNS$1(document, HTML_NAMESPACE, "span");
+  const iframe = createElementNS$1(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -6956,26 +7133,26 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = dom.contentWindow(element);
+    const win = contentWindow(element);
     return { element, document: win.document, registry: readGlobal(win, "customElements"), names: /* @__PURE__ */ new KeptSet() };
   } catch (e) {
-    isSandboxed = !!dom.contentWindow(element);
+    isSandboxed = !!contentWindow(element);
     return void 0;
   }
 }
 let visitor;
 function upgradeInFrame(element, name) {
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.isConnected(frame.element)) frame = openFrame();
+  if (!frame || !isConnected(frame.element)) frame = openFrame();
   if (!frame) return false;
   const { document: document2, registry, names } = frame;
   if (!names.has(name)) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = dom.localName(element);
+    const localName$1 = localName(element);
     try {
-      registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
+      registry.define(name, Blank2, { extends: name === localName$1 ? void 0 : localName$1 });
     } catch (e) {
       return true;
     }
@@ -6993,9 +7170,9 @@ const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && 
 const waitingNames = /* @__PURE__ */ new KeptSet();
 let isPageAware = false;
 function shieldInFrame(element, name) {
-  if (dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
+  if (matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
-  includeKind(customElementSearch, dom.localName(element));
+  includeKind(customElementSearch, localName(element));
   return true;
 }
 function shieldExposed(elements) {
@@ -7005,7 +7182,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && isInWindow(node);
+const isShown = (node) => isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -7039,7 +7216,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
 }
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new KeptMap();
-const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+const kindOf = (element, name) => `${prefix(element)} ${localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
   return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
@@ -7063,15 +7240,15 @@ function findRegistryShield() {
 }
 const hasRegistryShield = () => !!native;
 const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
-const createShielded = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
-const usualRegistryIn = (document2) => registryOf(dom.createElementNS(document2, HTML_NAMESPACE, "p"));
+const createShielded = (document2, namespace, name) => createElementNS$1(document2, namespace, name, { customElementRegistry: shieldRegistry() });
+const usualRegistryIn = (document2) => registryOf(createElementNS$1(document2, HTML_NAMESPACE, "p"));
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
   native.initialize.call(shieldRegistry(), element);
 }
 let shieldedRoot;
 function passThroughRoot(element) {
-  shieldedRoot || (shieldedRoot = attachShadow(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "p"), {
+  shieldedRoot || (shieldedRoot = attachShadow(createElementNS$1(inertTwinOf(document), HTML_NAMESPACE, "p"), {
     mode: "closed",
     customElementRegistry: shield$1
   }));
@@ -7099,16 +7276,16 @@ function wrapAttachShadow(win) {
   if (shieldSpreads()) wrap(prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
 }
 function keepFromShield(element) {
-  if (!shieldSpreads() || isInWindow(element) || isElement(dom.parentNode(element))) return;
+  if (!shieldSpreads() || isInWindow(element) || isElement(parentNode(element))) return;
   const document = nodeDocument(element);
   visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
 }
 function withoutShield(copy, source) {
-  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && dom.parentNode(copy);
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && parentNode(copy);
   if (!parent) return copy;
   const document = nodeDocument(copy);
   const other = insertBefore(createFragment(document), importNode(document, source), null);
-  while (dom.firstChild(copy)) insertBefore(other, dom.firstChild(copy), null);
+  while (firstChild(copy)) insertBefore(other, firstChild(copy), null);
   insertBefore(parent, other, copy);
   remove(copy);
   return other;
@@ -7130,7 +7307,7 @@ function own(element) {
 }
 function takeOver(elements) {
   elements.forEach(own);
-  const connected = elements.filter(dom.isConnected);
+  const connected = elements.filter(isConnected);
   for (const document of new KeptSet(connected.map(nodeDocument))) {
     insertElements(
       connected.filter((element) => nodeDocument(element) === document),
@@ -7143,7 +7320,7 @@ function customName(node, is) {
   const name = isHTMLElement(node) ? (_a = candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === localName(element));
 function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
   lentByName.get(name).add(element);
@@ -7158,7 +7335,7 @@ function reclaim({ name }) {
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
-const needsShield = (element, name) => support.hasIsValues || name === dom.localName(element);
+const needsShield = (element, name) => support.hasIsValues || name === localName(element);
 function shield(element, name, isForWindow) {
   if (!needsShield(element, name)) return true;
   if (hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
@@ -7192,8 +7369,8 @@ function isOwnCopy(copy, source, name) {
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
-  const shadowRoot = dom.shadowRoot(copy);
-  if (shadowRoot) setShadowRoot(copy, shadowRoot);
+  const shadowRoot$1 = shadowRoot(copy);
+  if (shadowRoot$1) setShadowRoot(copy, shadowRoot$1);
   const name = customName(source);
   if (!name) return;
   const isOwn = isOwnCopy(copy, source, name);
@@ -7203,20 +7380,20 @@ function claimCopy(copy, source) {
   else claimElement(element, name, isInWindow(element));
 }
 
-const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && localName(parent) !== "html" ? parent : null;
 function namedContextOf(receiver, parent) {
-  const isBeside = parent === dom.parentNode(receiver);
+  const isBeside = parent === parentNode(receiver);
   const node = isBeside ? parent : receiver;
   if (!isElement(node)) return shadowHostOf(node);
   return isBeside && templateContent(node) ? void 0 : node;
 }
-const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
+const isOwnPlace = ({ context, parent }) => isOwnRoot(getRootNode(parent)) || !!context && !!templateContent(context) && !isConnected(context);
 function copyOfContext({ context, parent }, inWindow = false) {
   const document = nodeDocument(parent);
-  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
-  dom.setAttribute(contextCopy, "multiple", "");
-  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : createElementNS$1(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(namespaceURI(context), localName(context)) : create(HTML_NAMESPACE, "body");
+  setAttribute$1(contextCopy, "multiple", "");
+  setAttribute$1(contextCopy, "encoding", context && getAttribute(context, "encoding") || "");
   if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
   return contextCopy;
 }
@@ -7275,7 +7452,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (mayHaveKeptTag(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !isOwnRoot(getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -7302,7 +7479,7 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(dom.localName))).filter((one) => one !== parent) : [];
+  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(localName))).filter((one) => one !== parent) : [];
   const pageNames = new KeptSet(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
@@ -7322,7 +7499,7 @@ function withoutPageElements(elements, replaced, parent) {
 
 const isEqualNode = /* @__PURE__ */ captureLater("Node", "isEqualNode");
 const setText = /* @__PURE__ */ captureLater("Node", "textContent", "set");
-const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
 const templatesOf = (root) => queryArray(root, "template").map(serialize).join();
 function restoreNoScripts(fragment, model) {
   const models = queryArray(model, "noscript");
@@ -7342,7 +7519,7 @@ function isScopedElement(element) {
   range.selectNodeContents(element);
   const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
-  const sample = dom.firstChild(fragment);
+  const sample = firstChild(fragment);
   if (!isElement(sample)) return false;
   initializeWithShield(sample);
   if (hasShield(sample)) return true;
@@ -7359,9 +7536,9 @@ function parsesWithPageScope(node) {
 
 function listParsed(found, selector, elements = []) {
   for (const element of found) {
-    const shadowRoot = selector === EVERYTHING && dom.shadowRoot(element);
-    const inner = shadowRoot || templateContent(element);
-    if (shadowRoot) setShadowRoot(element, shadowRoot);
+    const shadowRoot$1 = selector === EVERYTHING && shadowRoot(element);
+    const inner = shadowRoot$1 || templateContent(element);
+    if (shadowRoot$1) setShadowRoot(element, shadowRoot$1);
     if (customName(element)) elements.push(element);
     if (inner) listParsed(queryArray(inner, selector), selector, elements);
   }
@@ -7375,7 +7552,7 @@ function listUndefined(root, hasRoots) {
 }
 function claimLikeModels(gap, hasRoots, models, own) {
   if (own.length === 0) return;
-  const selector = selectorFor(hasRoots, [...new KeptSet(models.map(dom.localName))].map(typeSelector).join());
+  const selector = selectorFor(hasRoots, [...new KeptSet(models.map(localName))].map(typeSelector).join());
   const found = listInGap(gap, (top) => withDescendants(top, selector));
   const made = listParsed(found, selector).filter((element) => !isExtensions(element));
   const isAsParsed = made.length === models.length && made.every((one, i) => customName(one) === customName(models[i]));
@@ -7388,8 +7565,8 @@ function claimAll(elements, isForWindow) {
 }
 function loadImages(fragment) {
   for (const image of queryArray(fragment, "img[src],img[srcset]")) {
-    const name = dom.getAttribute(image, "src") === null ? "srcset" : "src";
-    dom.setAttribute(image, name, dom.getAttribute(image, name));
+    const name = getAttribute(image, "src") === null ? "srcset" : "src";
+    setAttribute$1(image, name, getAttribute(image, name));
   }
 }
 function upgradeForPage(fragment, document) {
@@ -7403,7 +7580,7 @@ function upgradeForPage(fragment, document) {
 function parseAside(call, inWindow) {
   const parsed = call.parse(copyOfContext(call, inWindow));
   const fragment = createFragment(inertTwinOf(nodeDocument(call.parent)));
-  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed), null);
   return fragment;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
@@ -7424,7 +7601,7 @@ function parseOwn(call) {
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const staysDetached = !(gap && dom.isConnected(parent));
+  const staysDetached = !(gap && isConnected(parent));
   const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
   if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
@@ -7511,15 +7688,15 @@ function wrapNamedGap(native, name) {
 let joinsText;
 function joinToNext(node) {
   if (joinsText === void 0) {
-    const sample = dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "div");
+    const sample = createElementNS$1(inertTwinOf(document), HTML_NAMESPACE, "div");
     parseInto(sample, "a<i></i>");
-    parseOver(dom.lastChild(sample), "b");
-    joinsText = dom.firstChild(sample) === dom.lastChild(sample);
+    parseOver(lastChild(sample), "b");
+    joinsText = firstChild(sample) === lastChild(sample);
   }
-  const next = joinsText && typeOfNode(node) === TEXT_NODE ? dom.nextSibling(node) : null;
+  const next = joinsText && typeOfNode(node) === TEXT_NODE ? nextSibling(node) : null;
   if (typeOfNode(next) !== TEXT_NODE) return;
   node.appendData(next.data);
-  removeChild(dom.parentNode(next), next);
+  removeChild(parentNode(next), next);
 }
 const wrapOuterHTML = (native) => function(...args) {
   const gap = outerGap(this);
@@ -7536,7 +7713,7 @@ const wrapOuterHTML = (native) => function(...args) {
     parse: parseWith(parseInto, args),
     callMember,
     insert(fragment) {
-      const last = dom.lastChild(fragment);
+      const last = lastChild(fragment);
       replaceChild(parent, fragment, replaced);
       joinToNext(last);
       joinToNext(previous);
@@ -7560,7 +7737,7 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  const parent = isNode(start) && (isElement(start) ? start : dom.parentNode(start) || start);
+  const parent = isNode(start) && (isElement(start) ? start : parentNode(start) || start);
   const callMember = () => native.apply(this, args);
   if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
   return parseOwn({
@@ -7580,9 +7757,9 @@ const wrapDocumentParser = (native) => function(...args) {
 function wrapMarkup(win) {
   const wrapOn = (owner, names, make) => wrap(prototypeOf(win, owner), names, make);
   for (const owner of ["Element", "ShadowRoot", "CharacterData"]) {
-    const kinds = COMMON_MEMBERS[owner];
+    const kinds = SOLE_REGISTRY_MEMBERS[owner];
     const namesOf = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
-    wrapOn(owner, ["innerHTML", ...namesOf(setHTML)], wrapNamedGap);
+    wrapOn(owner, ["innerHTML", "setHTML", "setHTMLUnsafe", ...namesOf(insertHTML)], wrapNamedGap);
     wrapOn(owner, namesOf(streamHTML), wrapStream);
   }
   wrapOn("Element", ["outerHTML"], wrapOuterHTML);
@@ -7596,7 +7773,7 @@ function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!dom.defaultView(document));
+  claimElement(element, name, !!defaultView(document));
   if (element === made) restock(made, name);
   return adoptNode(document, element);
 }
@@ -7856,7 +8033,7 @@ const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
-  if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, localName(element));
 }
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
@@ -7865,13 +8042,13 @@ function noteReplacedWindow() {
 function trackShadowRoot(shadowHost, root) {
   if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;
-  includeKind(engine.isActive ? replaySearch : removalSearch, dom.localName(shadowHost));
+  includeKind(engine.isActive ? replaySearch : removalSearch, localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
-  let root = dom.getRootNode(first);
+  let root = getRootNode(first);
   for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
+    root = getRootNode(shadowHost);
   }
 }
 
@@ -7897,8 +8074,8 @@ function constructNatively(native, newTarget, standIn) {
   return KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
-  const document = documentOf(realm);
-  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
+  const document2 = documentOf(realm);
+  if (isParsing(document2)) withElementQueue(() => catchUpAround(document2));
 }
 function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay$1("connectedCallback", () => {
@@ -7945,11 +8122,18 @@ function createStandIn(definition) {
     }
   });
 }
+function createIdleStandIn({ nativeHTMLElement }) {
+  function StandIn() {
+    return Object.setPrototypeOf(KeptReflect.construct(nativeHTMLElement, [], StandIn), nativeHTMLElement.prototype);
+  }
+  return StandIn;
+}
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new KeptWeakMap();
   const classes = /* @__PURE__ */ new KeptWeakMap();
+  const isFirstScript = !!readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -7957,12 +8141,19 @@ function shareDefinitions(registry) {
   };
   return {
     addDefinition(definition) {
-      if (!isAutonomous(definition)) return addDefinition(definition);
-      const { name, elementConstructor } = definition;
-      noteNativeDefinition(name);
-      const standIn = createStandIn(definition);
-      standIns.set(elementConstructor, standIn);
+      const { name, elementConstructor, registry: registry2 } = definition;
+      let standIn;
+      if (isAutonomous(definition)) {
+        noteNativeDefinition(name);
+        standIn = createStandIn(definition);
+        standIns.set(elementConstructor, standIn);
+      } else {
+        addDefinition(definition);
+        if (isFirstScript || get(name)) return;
+        standIn = createIdleStandIn(registry2.realm);
+      }
       classes.set(standIn, elementConstructor);
+      defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
       native.define(name, standIn);
     },
     customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
@@ -7982,7 +8173,7 @@ const creating = (optionsIndex) => (native) => method({
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
     const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-    if (is === void 0 || dom.localName(element).includes("-")) return element;
+    if (is === void 0 || localName(element).includes("-")) return element;
     setIsValue(element, is);
     withCall([], () => tryToUpgrade(element));
     return element;
@@ -8017,6 +8208,7 @@ function extendRegistry(realm) {
     prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
+      if (name === "define" && extendsOriginal(realm, args[1])) rebase(win, args[1]);
       if (this === object) return read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

@@ -39,7 +39,8 @@ const KINDS = {
   innerHTML: ['innerHTML'],
   outerHTML: ['outerHTML'],
   insertAdjacentHTML: ['insertAdjacentHTML'],
-  setHTML: ['set', 'append', 'prepend', 'before', 'after', 'replaceWith'].flatMap(safeAndUnsafe),
+  setHTML: safeAndUnsafe('set'),
+  insertHTML: ['append', 'prepend', 'before', 'after', 'replaceWith'].flatMap(safeAndUnsafe),
   streamHTML: ['', 'Append', 'Prepend', 'Before', 'After', 'ReplaceWith'].flatMap((place) =>
     safeAndUnsafe(`stream${place}`),
   ),
@@ -80,7 +81,8 @@ const COMMON_INTERFACES = /^(Node|Element|Document|DocumentFragment|ShadowRoot)$
 
 /** The table that a member goes in, which says when it is wrapped. See src/wrappers/members.ts. */
 export function tableOf(owner, kind) {
-  if (/^(createElement|innerHTML|outerHTML|insertAdjacentHTML|moveBefore)/.test(kind)) return 'SOLE_REGISTRY_MEMBERS';
+  if (/^(createElement|(inner|outer|insertAdjacent|insert|stream)HTML|moveBefore)/.test(kind))
+    return 'SOLE_REGISTRY_MEMBERS';
   if (kind.startsWith('reflectOn')) return 'REFLECTING_MEMBERS';
   return /^(change|replaceWithText)/.test(kind) && !COMMON_INTERFACES.test(owner) ? 'RARE_MEMBERS' : 'COMMON_MEMBERS';
 }

@@ -5,7 +5,7 @@ export const PRIVATE_NAMES = `Native above accountsFor adaptWatcher addDefinitio
   beforeConnection beforeRemoval beforeUpgrade below between byConstructor byName callMember callback
   checkDefinition checkedAt childWatcher childWatcherOf combinator constructNatively constructRegistry
   copyNode countedIn customElementState customize definition departures detachedTrees documents
-  earlyCalls elementConstructor elementInterface elementPrototype everyNode fallsShort firstHost
+  earlyCalls elementConstructor elementInterface elementPrototype everyNode fallsShort findEarlyDefinition firstHost
   firstReaction follow forEngine forHost foreignDefinitionOf found globalRegistry hasCaughtUp
   hasDefinedSelector hasEarlyRoot hasEntry hasIsValues hasMoveBefore home importer inner insertion
   inserts isAffectedBy isChild isComplete isFollowed isInTreeOrder isInert isLocal isPlain isScoped

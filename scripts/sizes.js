@@ -1,9 +1,9 @@
 // Reports what each script costs to download, and fails if one has outgrown its limit.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { ENTRIES, KB } from './entries.js';
+import { ENTRIES, KB, LOADER } from './entries.js';
 
-for (const { script, limit } of Object.values(ENTRIES)) {
+for (const { script, limit } of [LOADER, ...Object.values(ENTRIES)]) {
   const size = gzipSync(readFileSync(script), { level: 9 }).length;
   const isOver = size > limit * KB;
   console.log(

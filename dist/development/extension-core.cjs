@@ -6,6 +6,6 @@ var index = require('./checks.cjs');
 index.explainMistakes();
 
 Object.defineProperty(exports, "reserveTags", {
-      enumerable: true,
-      get: function () { return production_extensionCore.reserveTags; }
+	enumerable: true,
+	get: function () { return production_extensionCore.reserveTags; }
 });

@@ -46,12 +46,12 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (engine.dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+    if (engine.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...engine.queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const shadowHost = pending[i];
-    const root = ((_a = engine.states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || engine.dom.shadowRoot(shadowHost);
+    const root = ((_a = engine.states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || engine.shadowRoot(shadowHost);
     if (!root || engine.treeWatcherOf(root)) continue;
     engine.setShadowRoot(shadowHost, root);
     noteChanged(root);
@@ -69,8 +69,8 @@ function readInsertions(records) {
     else inserted.push(...engine.elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = engine.dom.firstElementChild(element) ? engine.queryArray(element, expected()) : [];
-    if (engine.dom.matches(element, expected())) found.unshift(element);
+    const found = engine.firstElementChild(element) ? engine.queryArray(element, expected()) : [];
+    if (engine.matches(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -85,7 +85,7 @@ function readVisits(records) {
   }
   return changes;
 }
-const lacksScript = (document2) => !engine.realmOf(document2) && !!engine.dom.defaultView(document2);
+const lacksScript = (document2) => !engine.realmOf(document2) && !!engine.defaultView(document2);
 const visitWatchers = /* @__PURE__ */ new engine.WeakList(({ home }) => engine.isNode(home) && lacksScript(home));
 function catchUpWithVisits() {
   if (visitWatchers.length > 0) engine.catchUpAll(visitWatchers.items());
@@ -106,7 +106,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ engine.createPool((records) => {
-  const roots = new detection.KeptSet(records.map((record) => engine.dom.getRootNode(record.target)));
+  const roots = new detection.KeptSet(records.map((record) => engine.getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(engine.queryArray(root, expected())));
@@ -153,7 +153,7 @@ const contentScript = {
       listInDocument: engine.listElements,
       trackDefinition,
       watchRoot: (root) => engine.watchOutwards(root, watchAnyTree),
-      allWatchersOf: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.dom.getRootNode(node)))
+      allWatchersOf: (node) => worlds.watchersBelow(node).concat(arrivalWatcherOf(engine.getRootNode(node)))
     });
   },
   install(win) {

@@ -1,4 +1,4 @@
-import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, dom, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, queueTask, elementsIn, withShadowTrees, stepsSearch, arrivalSearch, states, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
+import { WeakList, catchUpAll, isNode, queryArray, typeSelector, candidateName, addCandidate, nodeDocument, SUBTREE, realmOf, defaultView, hasIsSelector, createWatcher, queryAll, documentWatchers, createPool, getRootNode, queueTask, elementsIn, firstElementChild, matches, withShadowTrees, stepsSearch, arrivalSearch, states, shadowRoot, treeWatcherOf, setShadowRoot, toArray, isCustom, captureLater, takeOverWindow, subscribe, afterInsertion, setOwnership, createBareElement, listElements, watchOutwards, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, detectContentScript, hasXrays, PACKAGE } from './detection.js';
 import { followDocuments, trackEarlyCall, forgetScans, scanForDefinition } from './documents.js';
 import { sightStraysIn, links, pushMoves, linkedNodes, repairXrays, noteHandOvers, joinFramesByElement, watchOwnTrees, isTakenByPage, watchersBelow, seekByName, isOwnRoot } from './worlds.js';
@@ -44,12 +44,12 @@ function searchShadowRoots(inserted, changes) {
   const pending = inserted.slice(0, HOST_CHECKS_PER_BATCH);
   for (const element of inserted.slice(0, HOST_CHECKS_PER_BATCH)) {
     const room = HOST_CHECKS_PER_BATCH - pending.length;
-    if (dom.firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
+    if (firstElementChild(element) && !getElementsByTagName(element, "*").item(room))
       pending.push(...queryArray(element, "*"));
   }
   for (let i = 0; i < pending.length; i++) {
     const shadowHost = pending[i];
-    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || dom.shadowRoot(shadowHost);
+    const root = ((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot) || shadowRoot(shadowHost);
     if (!root || treeWatcherOf(root)) continue;
     setShadowRoot(shadowHost, root);
     noteChanged(root);
@@ -67,8 +67,8 @@ function readInsertions(records) {
     else inserted.push(...elementsIn(addedNodes));
   }
   for (const element of inserted) {
-    const found = dom.firstElementChild(element) ? queryArray(element, expected()) : [];
-    if (dom.matches(element, expected())) found.unshift(element);
+    const found = firstElementChild(element) ? queryArray(element, expected()) : [];
+    if (matches(element, expected())) found.unshift(element);
     if (found.length > 0) changes.push(sightingOf(found));
   }
   searchShadowRoots(inserted, changes);
@@ -83,7 +83,7 @@ function readVisits(records) {
   }
   return changes;
 }
-const lacksScript = (document2) => !realmOf(document2) && !!dom.defaultView(document2);
+const lacksScript = (document2) => !realmOf(document2) && !!defaultView(document2);
 const visitWatchers = /* @__PURE__ */ new WeakList(({ home }) => isNode(home) && lacksScript(home));
 function catchUpWithVisits() {
   if (visitWatchers.length > 0) catchUpAll(visitWatchers.items());
@@ -104,7 +104,7 @@ function createDocumentWatcher(document2) {
   return watcher;
 }
 const takeShadowRootWatcher = /* @__PURE__ */ createPool((records) => {
-  const roots = new KeptSet(records.map((record) => dom.getRootNode(record.target)));
+  const roots = new KeptSet(records.map((record) => getRootNode(record.target)));
   roots.forEach(noteChanged);
   if (records.length <= SMALL_BATCH) return readInsertions(records);
   return [...roots].map((root) => sightingOf(queryArray(root, expected())));
@@ -151,7 +151,7 @@ const contentScript = {
       listInDocument: listElements,
       trackDefinition,
       watchRoot: (root) => watchOutwards(root, watchAnyTree),
-      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(dom.getRootNode(node)))
+      allWatchersOf: (node) => watchersBelow(node).concat(arrivalWatcherOf(getRootNode(node)))
     });
   },
   install(win) {

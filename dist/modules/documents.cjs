@@ -3,6 +3,63 @@
 var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
+const knownClasses = /* @__PURE__ */ new detection.KeptWeakSet();
+function earlyClass({ nativeRegistry }, name) {
+  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
+  return knownClasses.has(constructor) ? void 0 : constructor;
+}
+const interfaceOf = (constructor) => engine.nameOfPrototype(constructor.prototype);
+function takeOver(realm, name, tags) {
+  const constructor = earlyClass(realm, name);
+  const base = constructor && tags.find((tag) => engine.builtInInterface(engine.documentOf(realm), tag) === interfaceOf(constructor));
+  if (!base) return void 0;
+  const registry = realm.globalRegistry;
+  knownClasses.add(constructor);
+  try {
+    engine.addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+  } catch (exception) {
+    engine.reportException(exception, constructor);
+  }
+  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+    knownClasses.delete(constructor);
+  return registry.byName.get(name);
+}
+function findEarlyDefinition(element, name) {
+  const registry = engine.engine.registryOf(element);
+  return (registry == null ? void 0 : registry.isScoped) === false ? takeOver(registry.realm, name, [engine.localName(element)]) : void 0;
+}
+const ABBREVIATED_TAGS = ["a", "caption", "dl", "img", "ol", "p", "tr", "ul"];
+function takeOverWhenMet(realm, native) {
+  engine.engine.findEarlyDefinition = findEarlyDefinition;
+  const { addDefinition, constructNatively } = realm;
+  const { get } = native;
+  native.get = (name) => {
+    const constructor = get(name);
+    if (constructor && engine.extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
+      engine.rebase(realm.win, constructor);
+    return constructor;
+  };
+  realm.addDefinition = (definition) => {
+    knownClasses.add(definition.elementConstructor);
+    addDefinition(definition);
+  };
+  realm.constructNatively = (_, base, newTarget) => {
+    var _a;
+    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
+    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    if (tag && engine.withCall([], () => takeOver(realm, name, [tag, ...ABBREVIATED_TAGS])))
+      return detection.KeptReflect.construct(base.prototype.constructor, [], newTarget);
+    const element = constructNatively(realm, base, newTarget);
+    if (element && realm.globalRegistry.byName.has(name))
+      engine.warn(
+        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
+        element
+      );
+    return element;
+  };
+}
+
 const watchedDocuments = /* @__PURE__ */ new detection.KeptWeakSet();
 let earlyPopups = [];
 function documentIn(win) {
@@ -16,9 +73,9 @@ function watchDocument(document) {
   if (!engine.engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   engine.watching.watchRoot(document);
-  const win = engine.dom.defaultView(document);
+  const win = engine.defaultView(document);
   if (!win) return;
-  engine.dom.listen(document, "load", onLoad, true);
+  engine.listen(document, "load", onLoad, true);
   for (let i = 0; win[i]; i++) watchWindow(win[i]);
   watchWindow(detection.parentOf(win));
   watchWindow(detection.readGlobal(win, "opener"));
@@ -31,19 +88,19 @@ function watchLoaded(win) {
   engine.withElementQueue(() => engine.insertElements(engine.listWithTreeSteps(document), document));
 }
 function onLoad({ target }) {
-  if (engine.isHTML(target, "iframe")) watchLoaded(engine.dom.contentWindow(target));
+  if (engine.isHTML(target, "iframe")) watchLoaded(engine.contentWindow(target));
 }
 function watchFrame(element) {
   if (!engine.isHTML(element, "iframe")) return;
-  engine.dom.listen(element, "load", onLoad);
-  watchWindow(engine.dom.contentWindow(element));
+  engine.listen(element, "load", onLoad);
+  watchWindow(engine.contentWindow(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && detection.readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  engine.dom.listen(popup, "pagehide", onPopupNavigation);
-  engine.dom.listen(popup, "readystatechange", onPopupNavigation, true);
+  engine.listen(popup, "pagehide", onPopupNavigation);
+  engine.listen(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   engine.queueTask(() => watchPopup(currentTarget));
@@ -86,14 +143,18 @@ function scanDocument(document, fromParser) {
   engine.insertElements(engine.discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new detection.KeptWeakSet();
-const needsLook = (document) => !lookedAt.has(engine.dom.firstChild(document));
+const needsLook = (document) => !lookedAt.has(engine.firstChild(document));
+function noteLook(document) {
+  var _a;
+  lookedAt.add(engine.firstChild(document) || document);
+  (_a = engine.tracks).earlyCalls && (_a.earlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook));
+}
 function trackEarlyCall(parent, args, old) {
   const document = engine.nodeDocument(parent);
   if (!needsLook(document)) return;
-  if (engine.dom.defaultView(document) && !engine.isParsing(document)) {
-    lookedAt.add(engine.dom.firstChild(document) || document);
+  if (engine.defaultView(document) && !engine.isParsing(document)) {
     engine.discoverElements(document);
-    engine.tracks.earlyCalls = engine.listRealms().map(engine.documentOf).some(needsLook);
+    noteLook(document);
   }
   const leaving = old === parent ? engine.childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(engine.parentIfNode))) engine.discoverElements(node);
@@ -118,10 +179,77 @@ function rescanAfterParsing(realm) {
     if (realm.globalRegistry.byName.size > 0)
       engine.withCall(engine.watching.allWatchersOf(document), () => scanDocument(document, true));
   };
-  engine.dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
+  engine.listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
 
-const watchersOfTree = (node) => [engine.watcherOfRoot(engine.dom.getRootNode(node))];
+function expect(realm, name) {
+  if (earlyClass(realm, name))
+    engine.withCall(engine.watching.allWatchersOf(engine.documentOf(realm)), () => scanForDefinition({ registry: realm.globalRegistry }));
+}
+function expectAllIn(realm, node) {
+  for (const element of engine.discoverWithTemplates(node)) {
+    const content = engine.templateContent(element);
+    expect(realm, engine.isValueOf(element));
+    if (content) expectAllIn(realm, content);
+  }
+}
+const IS_ATTRIBUTE = /\bis\s*=\s*["']?([^\s"'>]*)/i;
+const seen = /* @__PURE__ */ new detection.KeptWeakSet();
+function expectFromNode(realm, value) {
+  if (seen.has(value) || !engine.isNode(value)) return;
+  seen.add(value);
+  expectAllIn(realm, value);
+}
+function expectFromArgument(realm, value) {
+  if (typeof value !== "string" && engine.interfaceName(value) !== "TrustedHTML") return expectFromNode(realm, value);
+  engine.toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
+}
+const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
+function wrapSources(realm) {
+  const { win } = realm;
+  const byArguments = (native) => function(...args) {
+    if (!engine.engine.isActive) for (const value of args) expectFromArgument(realm, value);
+    return native.apply(this, args);
+  };
+  const byResult = (native) => function(...args) {
+    const result = native.apply(this, args);
+    if (!engine.engine.isActive) expectFromNode(realm, result);
+    return result;
+  };
+  const byOriginal = (native) => engine.method({
+    steps(...args) {
+      const isNew = !engine.engine.isActive && !seen.has(this) && engine.isNode(this);
+      if (isNew && engine.documentIfConnected(this) !== realm.lastDocument) expectFromNode(realm, this);
+      return native.apply(this, args);
+    }
+  });
+  const owners = ["Element", "ShadowRoot", "Document", "Range", "DOMParser", "CustomElementRegistry"];
+  for (const owner of [...owners.map((name) => engine.prototypeOf(win, name)), engine.prototypeOf(win, "Document").constructor]) {
+    const names = Object.keys(owner || {}).filter((name) => TAKES_MARKUP_OR_NODE.test(name));
+    engine.wrap(owner, names, byArguments);
+  }
+  engine.wrap(engine.prototypeOf(win, "XMLHttpRequest"), ["response", "responseXML"], byResult, "get");
+  engine.wrap(engine.prototypeOf(win, "XSLTProcessor"), ["transformToDocument", "transformToFragment"], byResult);
+  engine.wrap(engine.prototypeOf(win, "Node"), ["cloneNode"], byOriginal);
+}
+function lookAtDocument(realm) {
+  const document = engine.documentOf(realm);
+  expectAllIn(realm, document);
+  if (!engine.isParsing(document)) noteLook(document);
+}
+function serveEarlyBuiltIns(realm) {
+  const { win, nativeRegistry, globalRegistry } = realm;
+  if (engine.support.hasIsValues || !nativeRegistry) return;
+  takeOverWhenMet(realm, nativeRegistry);
+  wrapSources(realm);
+  const onReadyStateChange = () => {
+    if (globalRegistry.byName.size === 0 && engine.readyState(engine.documentOf(realm)) === "interactive") lookAtDocument(realm);
+  };
+  engine.listen(win, "readystatechange", onReadyStateChange, true);
+  if (detection.readMember(win.document, "body")) lookAtDocument(realm);
+}
+
+const watchersOfTree = (node) => [engine.watcherOfRoot(engine.getRootNode(node))];
 function observeAttributes(element) {
   const watcher = engine.takeTreeWatcher(document);
   watcher.observer.observe(element, engine.ATTRIBUTES);
@@ -148,6 +276,7 @@ function followDocuments(realm) {
   engine.addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
+  engine.inEveryRealm(serveEarlyBuiltIns);
 }
 
 exports.EVERY_ELEMENT = EVERY_ELEMENT;

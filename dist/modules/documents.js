@@ -1,5 +1,62 @@
-import { wrap, prototypeOf, engine, watching, dom, isHTML, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, documentOf, revisitOpenElements, nodeDocument, isParsing, discoverElements, listRealms, childElements, parentIfNode, dropCandidateIndex, withCall, tracks, dropCandidateIndexes, createBareElement, setShadowRoot, listElements, addInsertionSteps, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
-import { KeptWeakSet, parentOf, readGlobal, isWindow } from './detection.js';
+import { engine, extendsOriginal, rebase, withCall, warn, localName, nameOfPrototype, builtInInterface, documentOf, addElementDefinition, reportException, wrap, prototypeOf, watching, defaultView, listen, isHTML, contentWindow, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, revisitOpenElements, nodeDocument, isParsing, discoverElements, childElements, parentIfNode, dropCandidateIndex, firstChild, tracks, listRealms, dropCandidateIndexes, support, readyState, method, isNode, documentIfConnected, discoverWithTemplates, templateContent, isValueOf, interfaceName, toDOMString, createBareElement, setShadowRoot, listElements, addInsertionSteps, inEveryRealm, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, getRootNode, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { KeptWeakSet, KeptReflect, parentOf, readGlobal, isWindow, readMember } from './detection.js';
+
+const knownClasses = /* @__PURE__ */ new KeptWeakSet();
+function earlyClass({ nativeRegistry }, name) {
+  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
+  return knownClasses.has(constructor) ? void 0 : constructor;
+}
+const interfaceOf = (constructor) => nameOfPrototype(constructor.prototype);
+function takeOver(realm, name, tags) {
+  const constructor = earlyClass(realm, name);
+  const base = constructor && tags.find((tag) => builtInInterface(documentOf(realm), tag) === interfaceOf(constructor));
+  if (!base) return void 0;
+  const registry = realm.globalRegistry;
+  knownClasses.add(constructor);
+  try {
+    addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+  } catch (exception) {
+    reportException(exception, constructor);
+  }
+  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+    knownClasses.delete(constructor);
+  return registry.byName.get(name);
+}
+function findEarlyDefinition(element, name) {
+  const registry = engine.registryOf(element);
+  return (registry == null ? void 0 : registry.isScoped) === false ? takeOver(registry.realm, name, [localName(element)]) : void 0;
+}
+const ABBREVIATED_TAGS = ["a", "caption", "dl", "img", "ol", "p", "tr", "ul"];
+function takeOverWhenMet(realm, native) {
+  engine.findEarlyDefinition = findEarlyDefinition;
+  const { addDefinition, constructNatively } = realm;
+  const { get } = native;
+  native.get = (name) => {
+    const constructor = get(name);
+    if (constructor && extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
+      rebase(realm.win, constructor);
+    return constructor;
+  };
+  realm.addDefinition = (definition) => {
+    knownClasses.add(definition.elementConstructor);
+    addDefinition(definition);
+  };
+  realm.constructNatively = (_, base, newTarget) => {
+    var _a;
+    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
+    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    if (tag && withCall([], () => takeOver(realm, name, [tag, ...ABBREVIATED_TAGS])))
+      return KeptReflect.construct(base.prototype.constructor, [], newTarget);
+    const element = constructNatively(realm, base, newTarget);
+    if (element && realm.globalRegistry.byName.has(name))
+      warn(
+        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
+        element
+      );
+    return element;
+  };
+}
 
 const watchedDocuments = /* @__PURE__ */ new KeptWeakSet();
 let earlyPopups = [];
@@ -14,9 +71,9 @@ function watchDocument(document) {
   if (!engine.isActive || !document || watchedDocuments.has(document)) return;
   watchedDocuments.add(document);
   watching.watchRoot(document);
-  const win = dom.defaultView(document);
+  const win = defaultView(document);
   if (!win) return;
-  dom.listen(document, "load", onLoad, true);
+  listen(document, "load", onLoad, true);
   for (let i = 0; win[i]; i++) watchWindow(win[i]);
   watchWindow(parentOf(win));
   watchWindow(readGlobal(win, "opener"));
@@ -29,19 +86,19 @@ function watchLoaded(win) {
   withElementQueue(() => insertElements(listWithTreeSteps(document), document));
 }
 function onLoad({ target }) {
-  if (isHTML(target, "iframe")) watchLoaded(dom.contentWindow(target));
+  if (isHTML(target, "iframe")) watchLoaded(contentWindow(target));
 }
 function watchFrame(element) {
   if (!isHTML(element, "iframe")) return;
-  dom.listen(element, "load", onLoad);
-  watchWindow(dom.contentWindow(element));
+  listen(element, "load", onLoad);
+  watchWindow(contentWindow(element));
 }
 const isOpen = (popup) => !!documentIn(popup) && readGlobal(popup, "closed") !== true;
 function watchPopup(popup) {
   if (!isOpen(popup)) return;
   watchLoaded(popup);
-  dom.listen(popup, "pagehide", onPopupNavigation);
-  dom.listen(popup, "readystatechange", onPopupNavigation, true);
+  listen(popup, "pagehide", onPopupNavigation);
+  listen(popup, "readystatechange", onPopupNavigation, true);
 }
 function onPopupNavigation({ currentTarget }) {
   queueTask(() => watchPopup(currentTarget));
@@ -84,14 +141,18 @@ function scanDocument(document, fromParser) {
   insertElements(discoverElements(document), document, fromParser);
 }
 const lookedAt = /* @__PURE__ */ new KeptWeakSet();
-const needsLook = (document) => !lookedAt.has(dom.firstChild(document));
+const needsLook = (document) => !lookedAt.has(firstChild(document));
+function noteLook(document) {
+  var _a;
+  lookedAt.add(firstChild(document) || document);
+  (_a = tracks).earlyCalls && (_a.earlyCalls = listRealms().map(documentOf).some(needsLook));
+}
 function trackEarlyCall(parent, args, old) {
   const document = nodeDocument(parent);
   if (!needsLook(document)) return;
-  if (dom.defaultView(document) && !isParsing(document)) {
-    lookedAt.add(dom.firstChild(document) || document);
+  if (defaultView(document) && !isParsing(document)) {
     discoverElements(document);
-    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
+    noteLook(document);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode))) discoverElements(node);
@@ -116,10 +177,77 @@ function rescanAfterParsing(realm) {
     if (realm.globalRegistry.byName.size > 0)
       withCall(watching.allWatchersOf(document), () => scanDocument(document, true));
   };
-  dom.listen(realm.win, "readystatechange", onReadyStateChange, true);
+  listen(realm.win, "readystatechange", onReadyStateChange, true);
 }
 
-const watchersOfTree = (node) => [watcherOfRoot(dom.getRootNode(node))];
+function expect(realm, name) {
+  if (earlyClass(realm, name))
+    withCall(watching.allWatchersOf(documentOf(realm)), () => scanForDefinition({ registry: realm.globalRegistry }));
+}
+function expectAllIn(realm, node) {
+  for (const element of discoverWithTemplates(node)) {
+    const content = templateContent(element);
+    expect(realm, isValueOf(element));
+    if (content) expectAllIn(realm, content);
+  }
+}
+const IS_ATTRIBUTE = /\bis\s*=\s*["']?([^\s"'>]*)/i;
+const seen = /* @__PURE__ */ new KeptWeakSet();
+function expectFromNode(realm, value) {
+  if (seen.has(value) || !isNode(value)) return;
+  seen.add(value);
+  expectAllIn(realm, value);
+}
+function expectFromArgument(realm, value) {
+  if (typeof value !== "string" && interfaceName(value) !== "TrustedHTML") return expectFromNode(realm, value);
+  toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
+}
+const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
+function wrapSources(realm) {
+  const { win } = realm;
+  const byArguments = (native) => function(...args) {
+    if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
+    return native.apply(this, args);
+  };
+  const byResult = (native) => function(...args) {
+    const result = native.apply(this, args);
+    if (!engine.isActive) expectFromNode(realm, result);
+    return result;
+  };
+  const byOriginal = (native) => method({
+    steps(...args) {
+      const isNew = !engine.isActive && !seen.has(this) && isNode(this);
+      if (isNew && documentIfConnected(this) !== realm.lastDocument) expectFromNode(realm, this);
+      return native.apply(this, args);
+    }
+  });
+  const owners = ["Element", "ShadowRoot", "Document", "Range", "DOMParser", "CustomElementRegistry"];
+  for (const owner of [...owners.map((name) => prototypeOf(win, name)), prototypeOf(win, "Document").constructor]) {
+    const names = Object.keys(owner || {}).filter((name) => TAKES_MARKUP_OR_NODE.test(name));
+    wrap(owner, names, byArguments);
+  }
+  wrap(prototypeOf(win, "XMLHttpRequest"), ["response", "responseXML"], byResult, "get");
+  wrap(prototypeOf(win, "XSLTProcessor"), ["transformToDocument", "transformToFragment"], byResult);
+  wrap(prototypeOf(win, "Node"), ["cloneNode"], byOriginal);
+}
+function lookAtDocument(realm) {
+  const document = documentOf(realm);
+  expectAllIn(realm, document);
+  if (!isParsing(document)) noteLook(document);
+}
+function serveEarlyBuiltIns(realm) {
+  const { win, nativeRegistry, globalRegistry } = realm;
+  if (support.hasIsValues || !nativeRegistry) return;
+  takeOverWhenMet(realm, nativeRegistry);
+  wrapSources(realm);
+  const onReadyStateChange = () => {
+    if (globalRegistry.byName.size === 0 && readyState(documentOf(realm)) === "interactive") lookAtDocument(realm);
+  };
+  listen(win, "readystatechange", onReadyStateChange, true);
+  if (readMember(win.document, "body")) lookAtDocument(realm);
+}
+
+const watchersOfTree = (node) => [watcherOfRoot(getRootNode(node))];
 function observeAttributes(element) {
   const watcher = takeTreeWatcher(document);
   watcher.observer.observe(element, ATTRIBUTES);
@@ -146,6 +274,7 @@ function followDocuments(realm) {
   addInsertionSteps("iframe", watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
+  inEveryRealm(serveEarlyBuiltIns);
 }
 
 export { EVERY_ELEMENT, WHOLE_TREES, followDocuments, forgetScans, scanForDefinition, trackEarlyCall };

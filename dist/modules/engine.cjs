@@ -119,16 +119,13 @@ function disguiseReplacements(prototype) {
   );
 }
 
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 function findMember(prototype, name, part = "get") {
   const descriptor = detection.findDescriptor(prototype, name);
   return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(detection.ownWindow(), interfaceName), name));
+const captureFrom = (prototype, name) => uncurry(findMember(prototype, name));
+const capture = (interfaceName, name) => captureFrom(prototypeOf(detection.ownWindow(), interfaceName), name);
 const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(detection.ownWindow(), interfaceName), name, part)));
 const waiting$1 = [];
 function captureLater(interfaceName, name, part) {
@@ -139,57 +136,104 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$1.splice(0)) take();
 }
-function climbToRoot(node) {
-  for (let parent = exports.dom.parentNode(node); parent; parent = exports.dom.parentNode(node)) node = parent;
-  return node;
+
+exports.nodeType = void 0;
+let ownerDocument;
+exports.isConnected = void 0;
+exports.getRootNode = void 0;
+exports.parentNode = void 0;
+let childNodes;
+exports.firstChild = void 0;
+exports.lastChild = void 0;
+exports.nextSibling = void 0;
+let previousSibling;
+exports.firstElementChild = void 0;
+exports.nextElementSibling = void 0;
+let contains;
+let compareDocumentPosition;
+exports.shadowRoot = void 0;
+exports.localName = void 0;
+exports.prefix = void 0;
+exports.namespaceURI = void 0;
+exports.attributes = void 0;
+let getAttributeNames;
+let hasAttributes;
+exports.getAttribute = void 0;
+let getAttributeNS;
+exports.setAttribute = void 0;
+let removeAttribute;
+exports.matches = void 0;
+exports.listen = void 0;
+let queryElement;
+let queryDocument;
+let queryFragment;
+exports.defaultView = void 0;
+exports.readyState = void 0;
+exports.createElementNS = void 0;
+exports.contentWindow = void 0;
+exports.attachInternals = void 0;
+function fillGaps() {
+  exports.getRootNode || (exports.getRootNode = (node) => {
+    for (let parent = exports.parentNode(node); parent; parent = exports.parentNode(node)) node = parent;
+    return node;
+  });
+  exports.isConnected || (exports.isConnected = (node) => !ownerDocument(exports.getRootNode(node)));
+  exports.shadowRoot || (exports.shadowRoot = () => null);
+  getAttributeNames || (getAttributeNames = (element) => Array.prototype.map.call(exports.attributes(element), ({ name }) => name));
 }
-const isInDocument = (node) => exports.dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
-const hasNoShadowRoot = () => null;
-function readNatives() {
-  const element = prototypeOf(detection.ownWindow(), "Element");
-  const ofElement = (name) => uncurry(findMember(element, name));
-  return {
-    nodeType: ofElement("nodeType"),
-    ownerDocument: ofElement("ownerDocument"),
-    isConnected: ofElement("isConnected") || isInDocument,
-    getRootNode: ofElement("getRootNode") || climbToRoot,
-    parentNode: ofElement("parentNode"),
-    childNodes: ofElement("childNodes"),
-    firstChild: ofElement("firstChild"),
-    lastChild: ofElement("lastChild"),
-    nextSibling: ofElement("nextSibling"),
-    previousSibling: ofElement("previousSibling"),
-    firstElementChild: ofElement("firstElementChild"),
-    nextElementSibling: ofElement("nextElementSibling"),
-    contains: ofElement("contains"),
-    compareDocumentPosition: ofElement("compareDocumentPosition"),
-    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-    defaultView: capture("Document", "defaultView"),
-    readyState: capture("Document", "readyState"),
-    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-    localName: ofElement("localName"),
-    prefix: ofElement("prefix"),
-    namespaceURI: ofElement("namespaceURI"),
-    attributes: ofElement("attributes"),
-    getAttributeNames: ofElement("getAttributeNames"),
-    hasAttributes: ofElement("hasAttributes"),
-    getAttribute: ofElement("getAttribute"),
-    getAttributeNS: ofElement("getAttributeNS"),
-    setAttribute: ofElement("setAttribute"),
-    removeAttribute: ofElement("removeAttribute"),
-    matches: ofElement("matches"),
-    queryElement: ofElement("querySelectorAll"),
-    queryDocument: capture("Document", "querySelectorAll"),
-    queryFragment: capture("DocumentFragment", "querySelectorAll"),
-    createElementNS: capture("Document", "createElementNS"),
-    attachInternals: capture("HTMLElement", "attachInternals"),
-    listen: ofElement("addEventListener")
-  };
-}
-exports.dom = void 0;
 function captureNatives() {
-  exports.dom = readNatives();
+  const element = prototypeOf(detection.ownWindow(), "Element");
+  const ofElement = (name) => captureFrom(element, name);
+  exports.nodeType = ofElement("nodeType");
+  ownerDocument = ofElement("ownerDocument");
+  exports.isConnected = ofElement("isConnected");
+  exports.getRootNode = ofElement("getRootNode");
+  exports.parentNode = ofElement("parentNode");
+  childNodes = ofElement("childNodes");
+  exports.firstChild = ofElement("firstChild");
+  exports.lastChild = ofElement("lastChild");
+  exports.nextSibling = ofElement("nextSibling");
+  previousSibling = ofElement("previousSibling");
+  exports.firstElementChild = ofElement("firstElementChild");
+  exports.nextElementSibling = ofElement("nextElementSibling");
+  contains = ofElement("contains");
+  compareDocumentPosition = ofElement("compareDocumentPosition");
+  exports.shadowRoot = ofElement("shadowRoot");
+  exports.localName = ofElement("localName");
+  exports.prefix = ofElement("prefix");
+  exports.namespaceURI = ofElement("namespaceURI");
+  exports.attributes = ofElement("attributes");
+  getAttributeNames = ofElement("getAttributeNames");
+  hasAttributes = ofElement("hasAttributes");
+  exports.getAttribute = ofElement("getAttribute");
+  getAttributeNS = ofElement("getAttributeNS");
+  exports.setAttribute = ofElement("setAttribute");
+  removeAttribute = ofElement("removeAttribute");
+  exports.matches = ofElement("matches");
+  exports.listen = ofElement("addEventListener");
+  queryElement = ofElement("querySelectorAll");
+  queryDocument = capture("Document", "querySelectorAll");
+  queryFragment = capture("DocumentFragment", "querySelectorAll");
+  exports.defaultView = capture("Document", "defaultView");
+  exports.readyState = capture("Document", "readyState");
+  exports.createElementNS = capture("Document", "createElementNS");
+  exports.contentWindow = capture("HTMLIFrameElement", "contentWindow");
+  exports.attachInternals = capture("HTMLElement", "attachInternals");
+  fillGaps();
 }
+function acceptRoots(isRoot) {
+  const [typeOf, ownerOf, isInDocument, query] = [exports.nodeType, ownerDocument, exports.isConnected, queryFragment];
+  const queryRoot = capture("ShadowRoot", "querySelectorAll");
+  exports.nodeType = (node) => isRoot(node) ? node.nodeType : typeOf(node);
+  ownerDocument = (node) => isRoot(node) ? node.ownerDocument : ownerOf(node);
+  exports.isConnected = (node) => isRoot(node) ? node.isConnected : isInDocument(node);
+  queryFragment = (root, selector) => (isRoot(root) ? queryRoot : query)(root, selector);
+}
+
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
 const previousElementSibling = /* @__PURE__ */ captureLater(
   "Element",
   "previousElementSibling"
@@ -214,13 +258,13 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const nodeDocument = (node) => exports.dom.ownerDocument(node) || node;
-const isInWindow = (node) => !!exports.dom.defaultView(nodeDocument(node));
-const documentIfConnected = (node) => exports.dom.isConnected(node) ? nodeDocument(node) : null;
+const nodeDocument = (node) => ownerDocument(node) || node;
+const isInWindow = (node) => !!exports.defaultView(nodeDocument(node));
+const documentIfConnected = (node) => exports.isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return exports.dom.nodeType(value);
+    return exports.nodeType(value);
   } catch (e) {
     return 0;
   }
@@ -233,31 +277,31 @@ function askNode(ask, value) {
     return void 0;
   }
 }
-const parentIfNode = (value) => askNode(exports.dom.parentNode, value);
-const rootIfNode = (value) => askNode(exports.dom.getRootNode, value);
+const parentIfNode = (value) => askNode(exports.parentNode, value);
+const rootIfNode = (value) => askNode(exports.getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && exports.dom.namespaceURI(value) === detection.HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && exports.dom.localName(value) === localName && exports.dom.namespaceURI(value) === detection.HTML_NAMESPACE;
-const attributeOf = (element, name) => exports.dom.getAttributeNS(element, null, name);
+const isHTMLElement = (value) => isElement(value) && exports.namespaceURI(value) === detection.HTML_NAMESPACE;
+const isHTML = (value, localName) => isElement(value) && exports.localName(value) === localName && exports.namespaceURI(value) === detection.HTML_NAMESPACE;
+const attributeOf = (element, name) => getAttributeNS(element, null, name);
 const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => exports.dom.parentNode(node) || shadowHostOf(node) || null;
-const templateContent = (element) => exports.dom.localName(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => exports.parentNode(node) || shadowHostOf(node) || null;
+const templateContent = (element) => exports.localName(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (exports.dom.nodeType(parent) === ELEMENT_NODE) return exports.dom.firstElementChild(parent);
-  let child = exports.dom.firstChild(parent);
-  while (child && exports.dom.nodeType(child) !== ELEMENT_NODE) child = exports.dom.nextSibling(child);
+  if (exports.nodeType(parent) === ELEMENT_NODE) return exports.firstElementChild(parent);
+  let child = exports.firstChild(parent);
+  while (child && exports.nodeType(child) !== ELEMENT_NODE) child = exports.nextSibling(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = exports.dom.nextElementSibling(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = exports.nextElementSibling(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = exports.dom.nodeType(root)) {
-  if (type === ELEMENT_NODE) return exports.dom.queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return exports.dom.queryFragment(root, selector);
-  return type === DOCUMENT_NODE ? exports.dom.queryDocument(root, selector) : [];
+function queryAll(root, selector, type = exports.nodeType(root)) {
+  if (type === ELEMENT_NODE) return queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
 }
 function toArray(items, count = items.length, array = []) {
   for (let i = 0; i < count; i++) array.push(items[i]);
@@ -288,7 +332,7 @@ function captureSchedulers() {
   exports.queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !detection.hasXrays() && exports.dom.defaultView(document) || detection.ownWindow();
+  const win = !detection.hasXrays() && exports.defaultView(document) || detection.ownWindow();
   const Observer = observerOf(win) || observerOf(detection.ownWindow());
   function deliver() {
     callback(this);
@@ -371,7 +415,7 @@ function probeSupport(win) {
 const hasProxy = typeof detection.KeptProxy === "function";
 function browserAccepts(selector) {
   try {
-    exports.dom.matches(exports.dom.createElementNS(document, detection.HTML_NAMESPACE, "p"), selector);
+    exports.matches(exports.createElementNS(document, detection.HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -441,6 +485,14 @@ function replaceConstructors(win, pattern, make) {
     if (typeof parent === "function") Object.setPrototypeOf(replacement, parent);
   }
 }
+function rebase(win, derived) {
+  var _a;
+  const base = Object.getPrototypeOf(derived);
+  const ours = globalOf(win, nameOfPrototype(base.prototype));
+  if ((ours == null ? void 0 : ours.prototype) !== base.prototype) return rebase(win, base);
+  const isClass = ((_a = Object.getOwnPropertyDescriptor(derived, "prototype")) == null ? void 0 : _a.writable) === false;
+  return isClass && detection.KeptReflect.setPrototypeOf(derived, ours);
+}
 
 function subscribe(hook, listener) {
   const listeners = hook.listeners || (hook.listeners = []);
@@ -495,7 +547,7 @@ function isValueOf(element) {
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
   return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function candidateName(element, name = exports.dom.localName(element)) {
+function candidateName(element, name = exports.localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -508,7 +560,7 @@ const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
 };
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.hasDefinedSelector : exports.support.hasIsValues) && exports.dom.matches(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? exports.support.hasDefinedSelector : exports.support.hasIsValues) && exports.matches(element, ":defined") && !blankElements.has(element);
 function hasForeignClass(element, realm) {
   if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
   const prototype = Object.getPrototypeOf(element);
@@ -553,7 +605,7 @@ const realms = /* @__PURE__ */ new detection.KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
   const realm = realms.get(document);
-  const win = !realm && exports.dom.defaultView(document);
+  const win = !realm && exports.defaultView(document);
   return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
@@ -577,7 +629,7 @@ const windowOf = (node) => {
 };
 function isOpen(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm && !!exports.dom.defaultView(realm.win.document);
+    return realms.get(keyOf(realm.win)) === realm && !!exports.defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
@@ -726,13 +778,13 @@ function createRegistry(realm, platformObject, scopedDocuments) {
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = exports.dom.localName(element)) {
-  var _a, _b, _c;
+function lookUpDefinition(element, name, ownName = exports.localName(element)) {
+  var _a, _b, _c, _d;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !exports.ownership.mayUpgrade(element)) return void 0;
-  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
-  if (!definition) return (_c = (_b = exports.ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && exports.dom.namespaceURI(element) === detection.HTML_NAMESPACE ? definition : void 0;
+  const definition = definedNames.has(name) && ((_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name)) || name !== ownName && ((_b = engine.findEarlyDefinition) == null ? void 0 : _b.call(engine, element, name));
+  if (!definition) return (_d = (_c = exports.ownership).foreignDefinitionOf) == null ? void 0 : _d.call(_c, element);
+  return definition.localName === ownName && exports.namespaceURI(element) === detection.HTML_NAMESPACE ? definition : void 0;
 }
 const engine = {
   isActive: false,
@@ -799,19 +851,17 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? exports.dom.getAttributeNS(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
-  var _a, _b;
   const { element } = state;
-  const names = (_b = (_a = exports.dom).getAttributeNames) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : exports.dom.attributes(element).length;
-  for (let i = 0; i < count; i++) {
-    if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
-    const value = names ? plainValue(element, names[i], names) : null;
+  const names = getAttributeNames(element);
+  for (let i = 0; i < names.length; i++) {
+    if (!observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
+    const value = plainValue(element, names[i], names);
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = exports.dom.attributes(element)[i];
+      const attribute = exports.attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -831,7 +881,7 @@ function upgrade(state, definition, fromParser) {
     blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (exports.dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (exports.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
@@ -863,7 +913,7 @@ function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -888,7 +938,7 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = exports.dom.getAttributeNS(element, namespace, name);
+    const newValue = getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new detection.KeptMap();
@@ -978,9 +1028,9 @@ function noteMoves(root) {
   if (tree) tree.movedAt = exports.clock;
 }
 function markAncestors(element) {
-  const tree = watchedTrees.get(exports.dom.getRootNode(element));
+  const tree = watchedTrees.get(exports.getRootNode(element));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
-  for (let node = element; node && holders.get(node) !== tree.movedAt; node = exports.dom.parentNode(node)) {
+  for (let node = element; node && holders.get(node) !== tree.movedAt; node = exports.parentNode(node)) {
     holders.set(node, tree.movedAt);
   }
 }
@@ -991,7 +1041,7 @@ function markTree(tree, elements) {
 }
 const LARGE_INSERTION = 256;
 function markHolders(elements) {
-  const tree = watchedTrees.get(exports.dom.getRootNode(elements[0]));
+  const tree = watchedTrees.get(exports.getRootNode(elements[0]));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
   if (elements.length >= LARGE_INSERTION && elements.length > tree.found / 2) tree.marked = void 0;
   else elements.forEach(markAncestors);
@@ -1010,7 +1060,7 @@ function forget(source) {
   templates.delete(source);
 }
 function forgetTemplatesAround(shadowHost) {
-  for (let node = shadowHost; node; node = exports.dom.parentNode(node)) forget(node);
+  for (let node = shadowHost; node; node = exports.parentNode(node)) forget(node);
 }
 function knownTemplate(source) {
   const template = templates.get(source);
@@ -1023,8 +1073,8 @@ function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
-  const name = exports.dom.localName(shadowHost);
-  const isFound = name.includes("-") && exports.dom.matches(shadowHost, removalSearch.selector);
+  const name = exports.localName(shadowHost);
+  const isFound = name.includes("-") && exports.matches(shadowHost, removalSearch.selector);
   if (isFound && (state.definition || !exports.watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
   includeKind(removalSearch, name);
@@ -1033,18 +1083,18 @@ function setShadowRoot(shadowHost, root) {
 }
 const hasNewShadowRoot = (element) => {
   var _a;
-  return !!exports.dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+  return !!exports.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
   if (state && (state.definition || state.isValue !== void 0)) return true;
-  const name = exports.dom.localName(element);
-  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || exports.dom.matches(element, search.selector) : search.names.has(name) || exports.dom.getAttribute(element, "is") !== null;
+  const name = exports.localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || exports.matches(element, search.selector) : search.names.has(name) || exports.getAttribute(element, "is") !== null;
   return isFound || hasNewShadowRoot(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
-  const root = exports.dom.shadowRoot(element);
+  const root = exports.shadowRoot(element);
   if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
     setShadowRoot(element, root);
     if (exports.watching.ownsTree(root)) exports.watching.watchRoot(root);
@@ -1057,7 +1107,7 @@ function shadowRootOf(element) {
   return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
-function listInTree(root, search, type = exports.dom.nodeType(root), first) {
+function listInTree(root, search, type = exports.nodeType(root), first) {
   const found = queryAll(root, search.selector, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
@@ -1084,12 +1134,12 @@ function withShadowTrees(outermost, search, enter) {
   return elements;
 }
 const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = exports.dom.nodeType(node)) {
+function listInclusive(node, search, type = exports.nodeType(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (exports.dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  if (exports.firstElementChild(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
@@ -1099,7 +1149,7 @@ function listAsCloned(node, search = ((_a) => (_a = interleaving) == null ? void
   const elements = [];
   const shadowHosts = [];
   for (const next of [...outermost, null]) {
-    while (shadowHosts.length > 0 && !exports.dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+    while (shadowHosts.length > 0 && !contains(shadowHosts[shadowHosts.length - 1], next)) {
       for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()), search)) elements.push(inner);
     }
     if (next) elements.push(next);
@@ -1112,7 +1162,7 @@ const listForReplay = (node) => {
   var _a;
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
-const keepInSight = (element) => includeKind(customElementSearch, exports.dom.localName(element));
+const keepInSight = (element) => includeKind(customElementSearch, exports.localName(element));
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1124,15 +1174,16 @@ function lookAtDescendants(parent) {
     if ((((_a = states.get(element)) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(element);
   }
 }
-function discoverElements(node) {
-  if (exports.dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+function discoverWithTemplates(node) {
+  if (exports.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
   lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    const content = templateContent(element);
-    if (content) discoverElements(content);
-    return !content || isSought(element, stepsSearch);
-  });
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants);
 }
+const discoverElements = (node) => discoverWithTemplates(node).filter((element) => {
+  const content = templateContent(element);
+  if (content) discoverElements(content);
+  return !content || isSought(element, stepsSearch);
+});
 
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
@@ -1141,10 +1192,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(shadowHostOf);
   const children = nodes.filter((node) => !shadowHostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => exports.dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new detection.KeptSet(children);
-  for (let child = exports.dom.firstChild(parent); child && remaining.size > 0; child = exports.dom.nextSibling(child)) {
+  for (let child = exports.firstChild(parent); child && remaining.size > 0; child = exports.nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1241,7 +1292,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (exports.dom.defaultView(newDocument)) keepInSight(element);
+  if (exports.defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1256,7 +1307,7 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (name === null || !exports.ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (exports.dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, exports.clock);
+  else if (exports.matches(element, customElementSearch.selector)) addCandidate(document, element, name, exports.clock);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1275,7 +1326,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : exports.dom.localName(element);
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : exports.localName(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1288,7 +1339,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
     (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
   for (const root of roots) {
-    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && exports.dom.isConnected(root)) exports.watching.watchRoot(root);
+    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && exports.isConnected(root)) exports.watching.watchRoot(root);
   }
   (_f = (_e = afterInsertion).run) == null ? void 0 : _f.call(_e, elements);
 }
@@ -1309,7 +1360,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = exports.dom.isConnected(element);
+  const connected = exports.isConnected(element);
   markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
@@ -1319,7 +1370,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    exports.watching.watchRoot(exports.dom.getRootNode(element));
+    exports.watching.watchRoot(exports.getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1335,14 +1386,14 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => exports.dom.readyState(document) === "loading";
+const isParsing = (document) => exports.readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new detection.KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = exports.dom.lastChild(roots.pop()); isElement(node); node = exports.dom.lastChild(node)) {
+    for (let node = exports.lastChild(roots.pop()); isElement(node); node = exports.lastChild(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
@@ -1352,19 +1403,19 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (exports.dom.shadowRoot(element) && exports.dom.isConnected(element)) insertElements(discoverElements(element), document, true);
+    if (exports.shadowRoot(element) && exports.isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 function shadowIncludingRoot(node) {
-  const root = exports.dom.getRootNode(node);
+  const root = exports.getRootNode(node);
   const shadowHost = shadowHostOf(root);
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new detection.KeptMap();
   changes.forEach((change, index) => {
-    if (change.kind === "removal" && exports.dom.isConnected(change.parent)) disconnections.set(change.node, index);
+    if (change.kind === "removal" && exports.isConnected(change.parent)) disconnections.set(change.node, index);
   });
   const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
@@ -1375,7 +1426,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = exports.dom.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = exports.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1457,7 +1508,7 @@ function createPool(readChanges) {
   };
 }
 const documentWatchers = /* @__PURE__ */ new WeakList(
-  ({ home }) => isNode(home) && !!exports.dom.defaultView(home)
+  ({ home }) => isNode(home) && !!exports.defaultView(home)
 );
 function takeHistories(watchers) {
   const histories = [];
@@ -1543,10 +1594,10 @@ function dropOwnRecords(watcher, count, began) {
 }
 
 function writeAttribute(element, name, value) {
-  if (exports.dom.getAttribute(element, name) === value) return;
+  if (exports.getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? exports.dom.removeAttribute(element, name) : exports.dom.setAttribute(element, name, value)
+    () => value === null ? removeAttribute(element, name) : exports.setAttribute(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1572,7 +1623,7 @@ const treeWatcherOf = (root) => {
   return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
 };
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = exports.dom.getRootNode(oldParent);
+  const root = exports.getRootNode(oldParent);
   noteMoves(root);
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
@@ -1600,7 +1651,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && exports.dom.contains(lastInserted, parent)) return;
+    if (lastInserted && contains(lastInserted, parent)) return;
     changes2.push({ kind: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ kind: "insertion", node, parent, list: listInserted });
@@ -1632,18 +1683,18 @@ function watchOutwards(root, watch) {
   var _a;
   while (engine.isActive && watch(root)) {
     const shadowHost = shadowHostOf(root);
-    if (!shadowHost || !exports.dom.isConnected(root)) return;
+    if (!shadowHost || !exports.isConnected(root)) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = exports.dom.getRootNode(shadowHost);
+    root = exports.getRootNode(shadowHost);
   }
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
-  if (watcher || !exports.dom.isConnected(root)) return watcher;
+  if (watcher || !exports.isConnected(root)) return watcher;
   exports.watching.watchRoot(root);
   return treeWatcherOf(root);
 }
-const watcherOf = (parent, root = exports.dom.getRootNode(parent)) => {
+const watcherOf = (parent, root = exports.getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = exports.watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
@@ -1709,7 +1760,7 @@ function claimAttribute(state) {
   (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new detection.KeptMap())).set("is", void 0);
   takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !exports.support.hasIsValues && exports.dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !exports.support.hasIsValues && exports.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
@@ -1731,14 +1782,14 @@ function pinIsValue(element) {
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
-  if (exports.dom.matches(element, customElementSearch.selector)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, exports.dom.localName(element));
+  if (exports.matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, exports.localName(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
   if ((state == null ? void 0 : state.isValue) === void 0) return;
-  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && exports.dom.getAttribute(copy, "is") !== null;
+  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && exports.getAttribute(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
   setIsValue(copy, state.isValue);
 }
@@ -1756,7 +1807,7 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, exports.dom.getAttributeNS(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
@@ -1815,7 +1866,7 @@ const setAttribute = (native) => method({
       if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
       return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
     }
-    const oldValue = exports.dom.getAttribute(this, name);
+    const oldValue = exports.getAttribute(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
@@ -1849,23 +1900,23 @@ const reflectOnTarget = (native) => changesAttributeOf(
 );
 
 function findFault(result, document, name) {
-  if (exports.dom.hasAttributes(result)) return "has attributes";
-  if (exports.dom.firstChild(result)) return "has children";
-  if (exports.dom.parentNode(result)) return "has a parent";
+  if (hasAttributes(result)) return "has attributes";
+  if (exports.firstChild(result)) return "has children";
+  if (exports.parentNode(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (exports.dom.localName(result) !== name) return "has another name";
+  if (exports.localName(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = exports.dom.prefix(element);
+  const prefix = exports.prefix(element);
   const unknown = exports.ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.customElementState || exports.dom.hasAttributes(element)) {
+  if (!isAutonomous(definition) || state.customElementState || hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }
@@ -1900,7 +1951,7 @@ function create(native, document, args, optionsIndex) {
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
   (_c = (_b = onCreated).run) == null ? void 0 : _c.call(_b, element, engine.registryOf(document));
-  const name = exports.dom.localName(element);
+  const name = exports.localName(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1930,7 +1981,7 @@ const createElementNS = (native) => method({
   }
 });
 function createBareElement(document, name, is, finish = (made) => made) {
-  const element = finish(exports.dom.createElementNS(document, detection.HTML_NAMESPACE, name, { is }));
+  const element = finish(exports.createElementNS(document, detection.HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
@@ -1995,13 +2046,13 @@ const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (exports.dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (exports.dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (exports.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (exports.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.dom.isConnected(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !exports.isConnected(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
   for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
@@ -2017,7 +2068,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     return result;
   }
   (_d = (_c = exports.ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new detection.KeptSet([parent, ...moved.filter(exports.dom.parentNode)].map((node) => exports.dom.getRootNode(node)))];
+  const roots = [...new detection.KeptSet([parent, ...moved.filter(exports.parentNode)].map((node) => exports.getRootNode(node)))];
   for (const root of roots) (_f = (_e = exports.ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
   const watchers = /* @__PURE__ */ new detection.KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of exports.watching.watchersBelow(root)) watchers.add(watcher);
@@ -2075,7 +2126,7 @@ function writeDocument(native, name) {
   };
 }
 
-function createPlan(native, receiver, args, parent, root = exports.dom.getRootNode(parent)) {
+function createPlan(native, receiver, args, parent, root = exports.getRootNode(parent)) {
   var _a, _b;
   (_b = (_a = exports.ownership).beforeChange) == null ? void 0 : _b.call(_a, parent);
   return {
@@ -2103,7 +2154,7 @@ function catchUpAt(plan) {
 function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : exports.dom.nodeType(node) === ELEMENT_NODE)) return;
+  if (!(isEmptying ? hasChildElements(node) : exports.nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
   plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
@@ -2115,7 +2166,7 @@ function listMoving(plan, node, oldParent) {
   return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 function listDetached(plan, node) {
-  const type = exports.dom.nodeType(node);
+  const type = exports.nodeType(node);
   if (type === DOCUMENT_FRAGMENT_NODE) {
     catchUpAt(plan);
     if (shadowHostOf(node)) plan.isComplete = false;
@@ -2162,12 +2213,12 @@ const isWatched = (parent, root) => {
 };
 function isInert(parent, root, args, count) {
   var _a;
-  if (isWatched(parent, root) || exports.dom.isConnected(root) || tracks.detachedTrees) return false;
+  if (isWatched(parent, root) || exports.isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (exports.dom.ownerDocument(node) !== exports.dom.ownerDocument(root)) return false;
+    if (ownerDocument(node) !== ownerDocument(root)) return false;
   }
   return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
 }
@@ -2214,7 +2265,7 @@ function callWithSteps(plan) {
   const { parent, source } = plan;
   const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
   const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? exports.dom.isConnected(source.parent) : !!connectedTo;
+  const wereConnected = source ? exports.isConnected(source.parent) : !!connectedTo;
   if (connectedTo) (_b = (_a = exports.ownership).beforeConnection) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
   const start = beginCall(watcher, hasCaughtUp);
   const began = exports.clock;
@@ -2246,8 +2297,8 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? exports.dom.nextSibling(after) : exports.dom.firstChild(parent);
-  for (let node = first; node && node !== before; node = exports.dom.nextSibling(node))
+  const first = after ? exports.nextSibling(after) : exports.firstChild(parent);
+  for (let node = first; node && node !== before; node = exports.nextSibling(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2297,31 +2348,31 @@ function fillGap(native, receiver, args, gap, old, parse) {
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    return fillGap(native, this, args, [parent, null, null], parent, parse);
+    const gap = contentGap(this);
+    return fillGap(native, this, args, gap, gap[0], parse);
   }
 });
 const NO_GAP = [null, null, null];
 function gapAt(node, position) {
-  if (position === "beforebegin") return [exports.dom.parentNode(node), exports.dom.previousSibling(node), node];
-  if (position === "afterbegin") return [node, null, exports.dom.firstChild(node)];
-  if (position === "beforeend") return [node, exports.dom.lastChild(node), null];
-  if (position === "afterend") return [exports.dom.parentNode(node), node, exports.dom.nextSibling(node)];
+  if (position === "beforebegin") return [exports.parentNode(node), previousSibling(node), node];
+  if (position === "afterbegin") return [node, null, exports.firstChild(node)];
+  if (position === "beforeend") return [node, exports.lastChild(node), null];
+  if (position === "afterend") return [exports.parentNode(node), node, exports.nextSibling(node)];
   return NO_GAP;
 }
 const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
 const placeOf = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
+const contentGap = (node) => isNode(node) ? [contentOf(node), null, null] : NO_GAP;
 function namedGap(node, place) {
   if (!isNode(node)) return NO_GAP;
   if (place === "before") return gapAt(node, "beforebegin");
   if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
   if (place === "append") return gapAt(contentOf(node), "beforeend");
   if (place === "after") return gapAt(node, "afterend");
-  if (place === "replacewith") return [exports.dom.parentNode(node), exports.dom.previousSibling(node), exports.dom.nextSibling(node)];
-  return [contentOf(node), null, null];
+  if (place === "replacewith") return [exports.parentNode(node), previousSibling(node), exports.nextSibling(node)];
+  return contentGap(node);
 }
-const outerGap = (node) => isElement(node) ? [exports.dom.parentNode(node), exports.dom.previousSibling(node), exports.dom.nextElementSibling(node)] : NO_GAP;
+const outerGap = (node) => isElement(node) ? [exports.parentNode(node), previousSibling(node), exports.nextElementSibling(node)] : NO_GAP;
 const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
   return fillGap(native, this, args, outerGap(this), this, parse);
 };
@@ -2336,13 +2387,15 @@ function upgradeWithRoots(gap, upgrades) {
   return upgradeParsed(gap, void 0, upgrades);
 }
 const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
-const setHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, placeOf(name));
+const parsesWithRoots = (native, name, gapOf) => function(...args) {
+  const gap = gapOf(this);
   const [parent] = gap;
   if (!parent) return native.apply(this, args);
   const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
+const setHTML = (native, name) => parsesWithRoots(native, name, contentGap);
+const insertHTML = (native, name) => parsesWithRoots(native, name, (node) => namedGap(node, placeOf(name)));
 function relayStream(stream, steps) {
   const writer = stream.getWriter();
   return new (globalOf(detection.ownWindow(), "WritableStream"))({
@@ -2365,7 +2418,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : exports.dom.parentNode(start));
+    const context = start && (isElement(start) ? start : exports.parentNode(start));
     if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
@@ -2425,7 +2478,7 @@ function runMovingSteps(element) {
 const moveBefore = (native) => function(...args) {
   if (!engine.isActive || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && exports.dom.isConnected(node) ? exports.dom.parentNode(node) : null;
+  const oldParent = isNode(node) && exports.isConnected(node) ? exports.parentNode(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
   const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
@@ -2434,11 +2487,11 @@ const moveBefore = (native) => function(...args) {
   return void 0;
 };
 
-const innerTree = (node) => isElement(node) ? templateContent(node) || exports.dom.shadowRoot(node) : null;
+const innerTree = (node) => isElement(node) ? templateContent(node) || exports.shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
   const surplus = /* @__PURE__ */ new detection.KeptMap();
-  const nameOf = (node) => isElement(node) && exports.dom.localName(node);
+  const nameOf = (node) => isElement(node) && exports.localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
   sources.forEach(count(-1));
@@ -2457,9 +2510,9 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => tracks.everyNode ? EVERYTHING : [...new detection.KeptSet(originals.map(exports.dom.localName))].map(typeSelector).join();
+const selectorFor = (originals) => tracks.everyNode ? EVERYTHING : [...new detection.KeptSet(originals.map(exports.localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = exports.dom.firstChild(copy) && selectorFor(originals);
+  const selector = exports.firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
@@ -2520,19 +2573,19 @@ const importNode = (native) => method({
 
 function listCut(end, container) {
   const cut = [];
-  for (let node = end; node !== container; node = exports.dom.parentNode(node)) cut.unshift(node);
+  for (let node = end; node !== container; node = exports.parentNode(node)) cut.unshift(node);
   return cut;
 }
 function following(start) {
   let node = start;
-  while (node && !exports.dom.nextSibling(node)) node = exports.dom.parentNode(node);
-  return node && exports.dom.nextSibling(node);
+  while (node && !exports.nextSibling(node)) node = exports.parentNode(node);
+  return node && exports.nextSibling(node);
 }
-const nodeAt = (parent, offset) => exports.dom.childNodes(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => childNodes(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.dom.firstChild(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = exports.firstChild(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2559,8 +2612,8 @@ const copyRange = (native, copiesAll) => function() {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, exports.dom.firstChild, cutAtStart.length);
-    upgradeEdge(fragment, exports.dom.lastChild, cutAtEnd.length);
+    upgradeEdge(fragment, exports.firstChild, cutAtStart.length);
+    upgradeEdge(fragment, exports.lastChild, cutAtEnd.length);
     if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2570,24 +2623,7 @@ const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfR
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
-  CharacterData: {
-    after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
-    before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
-    remove: removeSelf,
-    replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML
-  },
+  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Document: {
     adoptNode: changeTree,
     append: insertChildren,
@@ -2607,44 +2643,22 @@ const COMMON_MEMBERS = {
   DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Element: {
     after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
     append: insertChildren,
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
     before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
     insertAdjacentElement,
     prepend: insertChildren,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
     remove: removeSelf,
     removeAttribute: attribute,
     removeAttributeNS: namespacedAttribute,
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
     setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
     setHTML,
     setHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamAppendHTML: streamHTML,
-    streamAppendHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamHTML,
-    streamHTMLUnsafe: streamHTML,
-    streamPrependHTML: streamHTML,
-    streamPrependHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML,
     toggleAttribute: attribute
   },
   NamedNodeMap: {
@@ -2664,32 +2678,67 @@ const COMMON_MEMBERS = {
     textContent
   },
   Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
+  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  XSLTProcessor: { transformToFragment: parseFragment }
+};
+const SOLE_REGISTRY_MEMBERS = {
+  CharacterData: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
+  Document: { createElement, createElementNS, moveBefore },
+  DocumentFragment: { moveBefore },
+  Element: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    innerHTML,
+    insertAdjacentHTML,
+    moveBefore,
+    outerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
   ShadowRoot: {
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
-    setHTML,
-    setHTMLUnsafe: setHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    innerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
     streamAppendHTML: streamHTML,
     streamAppendHTMLUnsafe: streamHTML,
     streamHTML,
     streamHTMLUnsafe: streamHTML,
     streamPrependHTML: streamHTML,
     streamPrependHTMLUnsafe: streamHTML
-  },
-  XSLTProcessor: { transformToFragment: parseFragment }
-};
-const SOLE_REGISTRY_MEMBERS = {
-  Document: { createElement, createElementNS, moveBefore },
-  DocumentFragment: { moveBefore },
-  Element: {
-    innerHTML,
-    insertAdjacentHTML,
-    moveBefore,
-    outerHTML
-  },
-  ShadowRoot: { innerHTML }
+  }
 };
 const RARE_MEMBERS = {
   HTMLAnchorElement: { text: replaceWithText },
@@ -2811,14 +2860,20 @@ function watchAttributes(state) {
   inEveryRealm(wrapReflectingMembers);
   state.attributeWatcher = exports.watching.observeAttributes(state.element);
 }
+const doNothing = () => {
+};
+function deliverBeforeEvents(target) {
+  for (const type of ["toggle", "close"]) exports.listen(target, type, doNothing, true);
+}
 function customize(state, definition) {
   var _a, _b, _c, _d;
   const { element } = state;
   state.definition = definition;
   state.customElementState = CUSTOM;
-  state.knownConnected = exports.dom.isConnected(element);
+  state.knownConnected = exports.isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
+  if (!isAutonomous(definition) && definition.observedAttributes.has("open")) deliverBeforeEvents(element);
   (_b = (_a = exports.watching).follow) == null ? void 0 : _b.call(_a, element);
   (_d = (_c = onCustomized).run) == null ? void 0 : _d.call(_c, state);
 }
@@ -2951,17 +3006,19 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = exports.dom.createElementNS(document, detection.HTML_NAMESPACE, name);
+    const element = exports.createElementNS(document, detection.HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return exports.dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return exports.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
+const refusal = ({ win }, name, cause) => notSupported(win, `Cannot define <${name}>: ${cause}.`);
+const extendsOriginal = (realm, constructor) => inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
 function defineElement(registry, name, constructor, base) {
-  var _a, _b;
+  var _a;
   const { realm } = registry;
-  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  const refuse = (cause) => refusal(realm, name, cause);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
@@ -2971,31 +3028,26 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
-    const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !exports.support.hasIsValues) {
-      throw refuse(
-        `its class extends the original HTMLElement. Load ${detection.PACKAGE} first, in a chunk of its own if you bundle`
-      );
-    }
-    native.define(name, constructor, { extends: base });
-    return resolveWhenDefined(registry, name, constructor);
-  }
+  const native = (!isBuiltIn || exports.support.hasIsValues) && nativeTwin(registry);
+  if (native && extendsOriginal(realm, constructor)) native.define(name, constructor, { extends: base });
+  else addElementDefinition(registry, name, constructor, elementInterface, base);
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+function addElementDefinition(registry, name, constructor, elementInterface, localName = name) {
+  var _a, _b;
+  const { realm } = registry;
+  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+    throw refusal(realm, name, `its class is ES5 or frozen. Load ${detection.PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
   try {
-    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+    definition = createDefinition(registry, name, localName, elementInterface, constructor);
   } finally {
     runningRegistries.delete(registry);
   }
   (_b = (_a = engine).checkDefinition) == null ? void 0 : _b.call(_a, definition);
   realm.addDefinition(definition);
-  resolveWhenDefined(registry, name, constructor);
-}
-function resolveWhenDefined(registry, name, constructor) {
-  var _a;
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -3152,6 +3204,7 @@ function createRealm(win, stepsFor) {
   realms.set(win.document, realm).set(keyOf(win), realm);
   keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
+  deliverBeforeEvents(win);
   for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
@@ -3325,7 +3378,7 @@ function explainMissingFeatures(realm) {
   (_a = engine).constructRegistry || (_a.constructRegistry = refuseRegistry);
   if (features.indexOf("scoped") < 0 && "customElementRegistry" in prototypeOf(win, "Document"))
     showGlobalRegistry(realm);
-  if (features.indexOf("internals") >= 0 || !exports.dom.attachInternals) return;
+  if (features.indexOf("internals") >= 0 || !exports.attachInternals) return;
   engine.checkDefinition = refuseFormAssociated;
   wrap(
     prototypeOf(win, "HTMLElement"),
@@ -3338,21 +3391,23 @@ function explainMissingFeatures(realm) {
 }
 
 exports.ATTRIBUTES = ATTRIBUTES;
-exports.COMMON_MEMBERS = COMMON_MEMBERS;
 exports.DOCUMENT_FRAGMENT_NODE = DOCUMENT_FRAGMENT_NODE;
 exports.DOCUMENT_NODE = DOCUMENT_NODE;
 exports.ELEMENT_NODE = ELEMENT_NODE;
 exports.EVERYTHING = EVERYTHING;
 exports.FAILED = FAILED;
 exports.OFTEN_SUBCLASSED = OFTEN_SUBCLASSED;
+exports.SOLE_REGISTRY_MEMBERS = SOLE_REGISTRY_MEMBERS;
 exports.SUBTREE = SUBTREE;
 exports.UNDEFINED = UNDEFINED;
 exports.WeakList = WeakList;
+exports.acceptRoots = acceptRoots;
 exports.activate = activate;
 exports.activeDefinition = activeDefinition;
 exports.adaptWatchers = adaptWatchers;
 exports.addCandidate = addCandidate;
 exports.addDefinition = addDefinition;
+exports.addElementDefinition = addElementDefinition;
 exports.addInsertionSteps = addInsertionSteps;
 exports.adjacentGap = adjacentGap;
 exports.adoptNode = adoptNode;
@@ -3366,6 +3421,7 @@ exports.attributeOf = attributeOf;
 exports.attributeWatcherOf = attributeWatcherOf;
 exports.blankElements = blankElements;
 exports.browserAccepts = browserAccepts;
+exports.builtInInterface = builtInInterface;
 exports.candidateName = candidateName;
 exports.capture = capture;
 exports.captureLater = captureLater;
@@ -3401,7 +3457,9 @@ exports.defineMembers = defineMembers;
 exports.defineValue = defineValue;
 exports.definedNames = definedNames;
 exports.discoverElements = discoverElements;
+exports.discoverWithTemplates = discoverWithTemplates;
 exports.dispatchEvent = dispatchEvent;
+exports.documentIfConnected = documentIfConnected;
 exports.documentOf = documentOf;
 exports.documentWatchers = documentWatchers;
 exports.domException = domException;
@@ -3416,6 +3474,7 @@ exports.ensureState = ensureState;
 exports.explainMissingFeatures = explainMissingFeatures;
 exports.exposeInterface = exposeInterface;
 exports.exposeOnDemand = exposeOnDemand;
+exports.extendsOriginal = extendsOriginal;
 exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forEveryElement = forEveryElement;
@@ -3436,6 +3495,7 @@ exports.innerHTML = innerHTML;
 exports.insertAdjacentHTML = insertAdjacentHTML;
 exports.insertBefore = insertBefore;
 exports.insertElements = insertElements;
+exports.insertHTML = insertHTML;
 exports.insertionSteps = insertionSteps;
 exports.installAddOn = installAddOn;
 exports.interfaceName = interfaceName;
@@ -3467,6 +3527,7 @@ exports.listUpgradable = listUpgradable;
 exports.listWithTreeSteps = listWithTreeSteps;
 exports.lookUpDefinition = lookUpDefinition;
 exports.method = method;
+exports.nameOfPrototype = nameOfPrototype;
 exports.namedGap = namedGap;
 exports.nodeDocument = nodeDocument;
 exports.notSupported = notSupported;
@@ -3492,6 +3553,7 @@ exports.queryArray = queryArray;
 exports.readOwnChanges = readOwnChanges;
 exports.readRecords = readRecords;
 exports.realmOf = realmOf;
+exports.rebase = rebase;
 exports.registries = registries;
 exports.relayGlobals = relayGlobals;
 exports.relayStream = relayStream;
@@ -3502,12 +3564,12 @@ exports.removingSteps = removingSteps;
 exports.replaceConstructors = replaceConstructors;
 exports.replaceElementConstructors = replaceElementConstructors;
 exports.replayUnexpected = replayUnexpected;
+exports.reportException = reportException;
 exports.requireArguments = requireArguments;
 exports.restoreLater = restoreLater;
 exports.revisitOpenElements = revisitOpenElements;
 exports.runCloningSteps = runCloningSteps;
 exports.scheduleCheckpoint = scheduleCheckpoint;
-exports.setHTML = setHTML;
 exports.setInterleaving = setInterleaving;
 exports.setIsValue = setIsValue;
 exports.setOwnership = setOwnership;

@@ -117,16 +117,13 @@ function disguiseReplacements(prototype) {
   );
 }
 
-const ELEMENT_NODE = 1;
-const ATTRIBUTE_NODE = 2;
-const DOCUMENT_NODE = 9;
-const DOCUMENT_FRAGMENT_NODE = 11;
 function findMember(prototype, name, part = "get") {
   const descriptor = findDescriptor(prototype, name);
   return (descriptor == null ? void 0 : descriptor[part]) || (descriptor == null ? void 0 : descriptor.value);
 }
 const uncurry = (member) => member && Function.prototype.call.bind(member);
-const capture = (interfaceName, name) => uncurry(findMember(prototypeOf(ownWindow(), interfaceName), name));
+const captureFrom = (prototype, name) => uncurry(findMember(prototype, name));
+const capture = (interfaceName, name) => captureFrom(prototypeOf(ownWindow(), interfaceName), name);
 const captureUnwrapped = (interfaceName, name, part) => uncurry(originalOf(findMember(prototypeOf(ownWindow(), interfaceName), name, part)));
 const waiting$1 = [];
 function captureLater(interfaceName, name, part) {
@@ -137,57 +134,104 @@ function captureLater(interfaceName, name, part) {
 function captureWaiting() {
   for (const take of waiting$1.splice(0)) take();
 }
-function climbToRoot(node) {
-  for (let parent = dom.parentNode(node); parent; parent = dom.parentNode(node)) node = parent;
-  return node;
+
+let nodeType;
+let ownerDocument;
+let isConnected;
+let getRootNode;
+let parentNode;
+let childNodes;
+let firstChild;
+let lastChild;
+let nextSibling;
+let previousSibling;
+let firstElementChild;
+let nextElementSibling;
+let contains;
+let compareDocumentPosition;
+let shadowRoot;
+let localName;
+let prefix;
+let namespaceURI;
+let attributes;
+let getAttributeNames;
+let hasAttributes;
+let getAttribute;
+let getAttributeNS;
+let setAttribute$1;
+let removeAttribute;
+let matches;
+let listen;
+let queryElement;
+let queryDocument;
+let queryFragment;
+let defaultView;
+let readyState;
+let createElementNS$1;
+let contentWindow;
+let attachInternals;
+function fillGaps() {
+  getRootNode || (getRootNode = (node) => {
+    for (let parent = parentNode(node); parent; parent = parentNode(node)) node = parent;
+    return node;
+  });
+  isConnected || (isConnected = (node) => !ownerDocument(getRootNode(node)));
+  shadowRoot || (shadowRoot = () => null);
+  getAttributeNames || (getAttributeNames = (element) => Array.prototype.map.call(attributes(element), ({ name }) => name));
 }
-const isInDocument = (node) => dom.nodeType(climbToRoot(node)) === DOCUMENT_NODE;
-const hasNoShadowRoot = () => null;
-function readNatives() {
-  const element = prototypeOf(ownWindow(), "Element");
-  const ofElement = (name) => uncurry(findMember(element, name));
-  return {
-    nodeType: ofElement("nodeType"),
-    ownerDocument: ofElement("ownerDocument"),
-    isConnected: ofElement("isConnected") || isInDocument,
-    getRootNode: ofElement("getRootNode") || climbToRoot,
-    parentNode: ofElement("parentNode"),
-    childNodes: ofElement("childNodes"),
-    firstChild: ofElement("firstChild"),
-    lastChild: ofElement("lastChild"),
-    nextSibling: ofElement("nextSibling"),
-    previousSibling: ofElement("previousSibling"),
-    firstElementChild: ofElement("firstElementChild"),
-    nextElementSibling: ofElement("nextElementSibling"),
-    contains: ofElement("contains"),
-    compareDocumentPosition: ofElement("compareDocumentPosition"),
-    shadowRoot: ofElement("shadowRoot") || hasNoShadowRoot,
-    defaultView: capture("Document", "defaultView"),
-    readyState: capture("Document", "readyState"),
-    contentWindow: capture("HTMLIFrameElement", "contentWindow"),
-    localName: ofElement("localName"),
-    prefix: ofElement("prefix"),
-    namespaceURI: ofElement("namespaceURI"),
-    attributes: ofElement("attributes"),
-    getAttributeNames: ofElement("getAttributeNames"),
-    hasAttributes: ofElement("hasAttributes"),
-    getAttribute: ofElement("getAttribute"),
-    getAttributeNS: ofElement("getAttributeNS"),
-    setAttribute: ofElement("setAttribute"),
-    removeAttribute: ofElement("removeAttribute"),
-    matches: ofElement("matches"),
-    queryElement: ofElement("querySelectorAll"),
-    queryDocument: capture("Document", "querySelectorAll"),
-    queryFragment: capture("DocumentFragment", "querySelectorAll"),
-    createElementNS: capture("Document", "createElementNS"),
-    attachInternals: capture("HTMLElement", "attachInternals"),
-    listen: ofElement("addEventListener")
-  };
-}
-let dom;
 function captureNatives() {
-  dom = readNatives();
+  const element = prototypeOf(ownWindow(), "Element");
+  const ofElement = (name) => captureFrom(element, name);
+  nodeType = ofElement("nodeType");
+  ownerDocument = ofElement("ownerDocument");
+  isConnected = ofElement("isConnected");
+  getRootNode = ofElement("getRootNode");
+  parentNode = ofElement("parentNode");
+  childNodes = ofElement("childNodes");
+  firstChild = ofElement("firstChild");
+  lastChild = ofElement("lastChild");
+  nextSibling = ofElement("nextSibling");
+  previousSibling = ofElement("previousSibling");
+  firstElementChild = ofElement("firstElementChild");
+  nextElementSibling = ofElement("nextElementSibling");
+  contains = ofElement("contains");
+  compareDocumentPosition = ofElement("compareDocumentPosition");
+  shadowRoot = ofElement("shadowRoot");
+  localName = ofElement("localName");
+  prefix = ofElement("prefix");
+  namespaceURI = ofElement("namespaceURI");
+  attributes = ofElement("attributes");
+  getAttributeNames = ofElement("getAttributeNames");
+  hasAttributes = ofElement("hasAttributes");
+  getAttribute = ofElement("getAttribute");
+  getAttributeNS = ofElement("getAttributeNS");
+  setAttribute$1 = ofElement("setAttribute");
+  removeAttribute = ofElement("removeAttribute");
+  matches = ofElement("matches");
+  listen = ofElement("addEventListener");
+  queryElement = ofElement("querySelectorAll");
+  queryDocument = capture("Document", "querySelectorAll");
+  queryFragment = capture("DocumentFragment", "querySelectorAll");
+  defaultView = capture("Document", "defaultView");
+  readyState = capture("Document", "readyState");
+  createElementNS$1 = capture("Document", "createElementNS");
+  contentWindow = capture("HTMLIFrameElement", "contentWindow");
+  attachInternals = capture("HTMLElement", "attachInternals");
+  fillGaps();
 }
+function acceptRoots(isRoot) {
+  const [typeOf, ownerOf, isInDocument, query] = [nodeType, ownerDocument, isConnected, queryFragment];
+  const queryRoot = capture("ShadowRoot", "querySelectorAll");
+  nodeType = (node) => isRoot(node) ? node.nodeType : typeOf(node);
+  ownerDocument = (node) => isRoot(node) ? node.ownerDocument : ownerOf(node);
+  isConnected = (node) => isRoot(node) ? node.isConnected : isInDocument(node);
+  queryFragment = (root, selector) => (isRoot(root) ? queryRoot : query)(root, selector);
+}
+
+const ELEMENT_NODE = 1;
+const ATTRIBUTE_NODE = 2;
+const DOCUMENT_NODE = 9;
+const DOCUMENT_FRAGMENT_NODE = 11;
 const previousElementSibling = /* @__PURE__ */ captureLater(
   "Element",
   "previousElementSibling"
@@ -212,13 +256,13 @@ const dispatchEvent = /* @__PURE__ */ captureLater(
 );
 const focus = /* @__PURE__ */ captureLater("HTMLElement", "focus");
 
-const nodeDocument = (node) => dom.ownerDocument(node) || node;
-const isInWindow = (node) => !!dom.defaultView(nodeDocument(node));
-const documentIfConnected = (node) => dom.isConnected(node) ? nodeDocument(node) : null;
+const nodeDocument = (node) => ownerDocument(node) || node;
+const isInWindow = (node) => !!defaultView(nodeDocument(node));
+const documentIfConnected = (node) => isConnected(node) ? nodeDocument(node) : null;
 function typeOfNode(value) {
   if (value === null || typeof value !== "object" && typeof value !== "function") return 0;
   try {
-    return dom.nodeType(value);
+    return nodeType(value);
   } catch (e) {
     return 0;
   }
@@ -231,31 +275,31 @@ function askNode(ask, value) {
     return void 0;
   }
 }
-const parentIfNode = (value) => askNode(dom.parentNode, value);
-const rootIfNode = (value) => askNode(dom.getRootNode, value);
+const parentIfNode = (value) => askNode(parentNode, value);
+const rootIfNode = (value) => askNode(getRootNode, value);
 const isElement = (value) => typeOfNode(value) === ELEMENT_NODE;
-const isHTMLElement = (value) => isElement(value) && dom.namespaceURI(value) === HTML_NAMESPACE;
-const isHTML = (value, localName) => isElement(value) && dom.localName(value) === localName && dom.namespaceURI(value) === HTML_NAMESPACE;
-const attributeOf = (element, name) => dom.getAttributeNS(element, null, name);
+const isHTMLElement = (value) => isElement(value) && namespaceURI(value) === HTML_NAMESPACE;
+const isHTML = (value, localName$1) => isElement(value) && localName(value) === localName$1 && namespaceURI(value) === HTML_NAMESPACE;
+const attributeOf = (element, name) => getAttributeNS(element, null, name);
 const shadowHostOf = (node) => typeOfNode(node) === DOCUMENT_FRAGMENT_NODE ? node.host : void 0;
-const parentOrHost = (node) => dom.parentNode(node) || shadowHostOf(node) || null;
-const templateContent = (element) => dom.localName(element) === "template" ? element.content : void 0;
+const parentOrHost = (node) => parentNode(node) || shadowHostOf(node) || null;
+const templateContent = (element) => localName(element) === "template" ? element.content : void 0;
 function firstChildElement(parent) {
-  if (dom.nodeType(parent) === ELEMENT_NODE) return dom.firstElementChild(parent);
-  let child = dom.firstChild(parent);
-  while (child && dom.nodeType(child) !== ELEMENT_NODE) child = dom.nextSibling(child);
+  if (nodeType(parent) === ELEMENT_NODE) return firstElementChild(parent);
+  let child = firstChild(parent);
+  while (child && nodeType(child) !== ELEMENT_NODE) child = nextSibling(child);
   return child;
 }
 const hasChildElements = (parent) => firstChildElement(parent) !== null;
 function childElements(parent) {
   const children = [];
-  for (let child = firstChildElement(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+  for (let child = firstChildElement(parent); child; child = nextElementSibling(child)) children.push(child);
   return children;
 }
-function queryAll(root, selector, type = dom.nodeType(root)) {
-  if (type === ELEMENT_NODE) return dom.queryElement(root, selector);
-  if (type === DOCUMENT_FRAGMENT_NODE) return dom.queryFragment(root, selector);
-  return type === DOCUMENT_NODE ? dom.queryDocument(root, selector) : [];
+function queryAll(root, selector, type = nodeType(root)) {
+  if (type === ELEMENT_NODE) return queryElement(root, selector);
+  if (type === DOCUMENT_FRAGMENT_NODE) return queryFragment(root, selector);
+  return type === DOCUMENT_NODE ? queryDocument(root, selector) : [];
 }
 function toArray(items, count = items.length, array = []) {
   for (let i = 0; i < count; i++) array.push(items[i]);
@@ -286,7 +330,7 @@ function captureSchedulers() {
   queueTask = unzoned(win, "setTimeout").bind(win);
 }
 function createMutationObserver(document, callback) {
-  const win = !hasXrays() && dom.defaultView(document) || ownWindow();
+  const win = !hasXrays() && defaultView(document) || ownWindow();
   const Observer = observerOf(win) || observerOf(ownWindow());
   function deliver() {
     callback(this);
@@ -369,7 +413,7 @@ function probeSupport(win) {
 const hasProxy = typeof KeptProxy === "function";
 function browserAccepts(selector) {
   try {
-    dom.matches(dom.createElementNS(document, HTML_NAMESPACE, "p"), selector);
+    matches(createElementNS$1(document, HTML_NAMESPACE, "p"), selector);
     return true;
   } catch (e) {
     return false;
@@ -439,6 +483,14 @@ function replaceConstructors(win, pattern, make) {
     if (typeof parent === "function") Object.setPrototypeOf(replacement, parent);
   }
 }
+function rebase(win, derived) {
+  var _a;
+  const base = Object.getPrototypeOf(derived);
+  const ours = globalOf(win, nameOfPrototype(base.prototype));
+  if ((ours == null ? void 0 : ours.prototype) !== base.prototype) return rebase(win, base);
+  const isClass = ((_a = Object.getOwnPropertyDescriptor(derived, "prototype")) == null ? void 0 : _a.writable) === false;
+  return isClass && KeptReflect.setPrototypeOf(derived, ours);
+}
 
 function subscribe(hook, listener) {
   const listeners = hook.listeners || (hook.listeners = []);
@@ -493,7 +545,7 @@ function isValueOf(element) {
   const isValue = (_a = states.get(element)) == null ? void 0 : _a.isValue;
   return isValue === void 0 ? attributeOf(element, "is") : isValue;
 }
-function candidateName(element, name = dom.localName(element)) {
+function candidateName(element, name = localName(element)) {
   return name.includes("-") ? name : isValueOf(element);
 }
 
@@ -506,7 +558,7 @@ const isLeftToBrowser = (element) => {
   var _a;
   return !((_a = states.get(element)) == null ? void 0 : _a.definition) && !blankElements.has(element);
 };
-const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && dom.matches(element, ":defined") && !blankElements.has(element);
+const isNativelyDefined = (element, isAutonomous) => (isAutonomous ? support.hasDefinedSelector : support.hasIsValues) && matches(element, ":defined") && !blankElements.has(element);
 function hasForeignClass(element, realm) {
   if (inherits(element, realm.nativeHTMLElement.prototype)) return false;
   const prototype = Object.getPrototypeOf(element);
@@ -551,7 +603,7 @@ const realms = /* @__PURE__ */ new KeptWeakMap();
 function realmOf(node) {
   const document = nodeDocument(node);
   const realm = realms.get(document);
-  const win = !realm && dom.defaultView(document);
+  const win = !realm && defaultView(document);
   return win ? realms.get(keyOf(win)) : realm;
 }
 function documentOf(realm) {
@@ -575,7 +627,7 @@ const windowOf = (node) => {
 };
 function isOpen(realm) {
   try {
-    return realms.get(keyOf(realm.win)) === realm && !!dom.defaultView(realm.win.document);
+    return realms.get(keyOf(realm.win)) === realm && !!defaultView(realm.win.document);
   } catch (e) {
     return false;
   }
@@ -724,13 +776,13 @@ function createRegistry(realm, platformObject, scopedDocuments) {
   registries.set(platformObject, registry);
   return registry;
 }
-function lookUpDefinition(element, name, ownName = dom.localName(element)) {
-  var _a, _b, _c;
+function lookUpDefinition(element, name, ownName = localName(element)) {
+  var _a, _b, _c, _d;
   if (name === void 0) name = candidateName(element, ownName);
   if (name === null || !ownership.mayUpgrade(element)) return void 0;
-  const definition = definedNames.has(name) ? (_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name) : void 0;
-  if (!definition) return (_c = (_b = ownership).foreignDefinitionOf) == null ? void 0 : _c.call(_b, element);
-  return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
+  const definition = definedNames.has(name) && ((_a = engine.registryOf(element, ELEMENT_NODE)) == null ? void 0 : _a.byName.get(name)) || name !== ownName && ((_b = engine.findEarlyDefinition) == null ? void 0 : _b.call(engine, element, name));
+  if (!definition) return (_d = (_c = ownership).foreignDefinitionOf) == null ? void 0 : _d.call(_c, element);
+  return definition.localName === ownName && namespaceURI(element) === HTML_NAMESPACE ? definition : void 0;
 }
 const engine = {
   isActive: false,
@@ -797,19 +849,17 @@ function constructHTMLElement(realm, definition, name, prototype) {
   return state.element;
 }
 
-const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? dom.getAttributeNS(element, null, name) : null;
+const plainValue = (element, name, names) => names.indexOf(name) === names.lastIndexOf(name) ? getAttributeNS(element, null, name) : null;
 function enqueueExistingAttributes(state, { observedAttributes }) {
-  var _a, _b;
   const { element } = state;
-  const names = (_b = (_a = dom).getAttributeNames) == null ? void 0 : _b.call(_a, element);
-  const count = names ? names.length : dom.attributes(element).length;
-  for (let i = 0; i < count; i++) {
-    if (names && !observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
-    const value = names ? plainValue(element, names[i], names) : null;
+  const names = getAttributeNames(element);
+  for (let i = 0; i < names.length; i++) {
+    if (!observedAttributes.has(names[i]) && !names[i].includes(":")) continue;
+    const value = plainValue(element, names[i], names);
     if (value !== null) {
       enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
-      const attribute = dom.attributes(element)[i];
+      const attribute = attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);
     }
   }
@@ -829,7 +879,7 @@ function upgrade(state, definition, fromParser) {
     blockDocument(nodeDocument(element));
     enqueueReaction(state, blockDocument, [outerDocument]);
   }
-  if (dom.isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
+  if (isConnected(element)) enqueueCallbackReaction(state, "connectedCallback");
   try {
     if (state.attachedRoot && definition.disabledFeatures.indexOf("shadow") >= 0) {
       throw notSupported(realm.win, `<${name}> disables shadow roots, but already has one.`);
@@ -861,7 +911,7 @@ function elementsIn(nodes) {
   const elements = [];
   for (let i = 0, count = nodes.length; i < count; i++) {
     const node = nodes[i];
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
   }
   return elements;
 }
@@ -886,7 +936,7 @@ function readRecords(records, readChildList) {
     }
     const { oldValue, attributeNamespace: namespace } = record;
     const element = record.target;
-    const newValue = dom.getAttributeNS(element, namespace, name);
+    const newValue = getAttributeNS(element, namespace, name);
     const change = { kind: "attribute", element, name, namespace, oldValue, newValue };
     changes.push(change);
     const latest = latestChanges.get(element) || /* @__PURE__ */ new KeptMap();
@@ -976,9 +1026,9 @@ function noteMoves(root) {
   if (tree) tree.movedAt = clock;
 }
 function markAncestors(element) {
-  const tree = watchedTrees.get(dom.getRootNode(element));
+  const tree = watchedTrees.get(getRootNode(element));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
-  for (let node = element; node && holders.get(node) !== tree.movedAt; node = dom.parentNode(node)) {
+  for (let node = element; node && holders.get(node) !== tree.movedAt; node = parentNode(node)) {
     holders.set(node, tree.movedAt);
   }
 }
@@ -989,7 +1039,7 @@ function markTree(tree, elements) {
 }
 const LARGE_INSERTION = 256;
 function markHolders(elements) {
-  const tree = watchedTrees.get(dom.getRootNode(elements[0]));
+  const tree = watchedTrees.get(getRootNode(elements[0]));
   if ((tree == null ? void 0 : tree.marked) !== revision) return;
   if (elements.length >= LARGE_INSERTION && elements.length > tree.found / 2) tree.marked = void 0;
   else elements.forEach(markAncestors);
@@ -1008,7 +1058,7 @@ function forget(source) {
   templates.delete(source);
 }
 function forgetTemplatesAround(shadowHost) {
-  for (let node = shadowHost; node; node = dom.parentNode(node)) forget(node);
+  for (let node = shadowHost; node; node = parentNode(node)) forget(node);
 }
 function knownTemplate(source) {
   const template = templates.get(source);
@@ -1021,8 +1071,8 @@ function setShadowRoot(shadowHost, root) {
   var _a, _b;
   const state = ensureState(shadowHost);
   state.attachedRoot = root;
-  const name = dom.localName(shadowHost);
-  const isFound = name.includes("-") && dom.matches(shadowHost, removalSearch.selector);
+  const name = localName(shadowHost);
+  const isFound = name.includes("-") && matches(shadowHost, removalSearch.selector);
   if (isFound && (state.definition || !watching.childWatcherOf && !((_b = (_a = realmOf(shadowHost)) == null ? void 0 : _a.nativeRegistry) == null ? void 0 : _b.get(name))))
     return;
   includeKind(removalSearch, name);
@@ -1031,18 +1081,18 @@ function setShadowRoot(shadowHost, root) {
 }
 const hasNewShadowRoot = (element) => {
   var _a;
-  return !!dom.shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
+  return !!shadowRoot(element) && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot);
 };
 function isSought(element, search, isMatch = false) {
   const state = states.get(element);
   if (state && (state.definition || state.isValue !== void 0)) return true;
-  const name = dom.localName(element);
-  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || dom.matches(element, search.selector) : search.names.has(name) || dom.getAttribute(element, "is") !== null;
+  const name = localName(element);
+  const isFound = (state == null ? void 0 : state.attachedRoot) || name.includes("-") ? isMatch || matches(element, search.selector) : search.names.has(name) || getAttribute(element, "is") !== null;
   return isFound || hasNewShadowRoot(element);
 }
 function noteShadowRoot(element) {
   var _a, _b, _c;
-  const root = dom.shadowRoot(element);
+  const root = shadowRoot(element);
   if (root && !((_a = states.get(element)) == null ? void 0 : _a.attachedRoot)) {
     setShadowRoot(element, root);
     if (watching.ownsTree(root)) watching.watchRoot(root);
@@ -1055,7 +1105,7 @@ function shadowRootOf(element) {
   return state && (state.attachedRoot || state.definition) ? state.attachedRoot : noteShadowRoot(element);
 }
 const NO_ELEMENTS = [];
-function listInTree(root, search, type = dom.nodeType(root), first) {
+function listInTree(root, search, type = nodeType(root), first) {
   const found = queryAll(root, search.selector, type);
   const count = found.length;
   if (count === 0) return first ? [first] : NO_ELEMENTS;
@@ -1082,12 +1132,12 @@ function withShadowTrees(outermost, search, enter) {
   return elements;
 }
 const listDescendants = (parent, search) => withShadowTrees(listInTree(parent, search), search);
-function listInclusive(node, search, type = dom.nodeType(node)) {
+function listInclusive(node, search, type = nodeType(node)) {
   if (type === DOCUMENT_FRAGMENT_NODE || type === DOCUMENT_NODE) return listInTree(node, search, type);
   if (type !== ELEMENT_NODE) return NO_ELEMENTS;
   const element = node;
   const first = isSought(element, search) ? element : void 0;
-  if (dom.firstElementChild(element)) return listInTree(element, search, type, first);
+  if (firstElementChild(element)) return listInTree(element, search, type, first);
   return first ? [first] : NO_ELEMENTS;
 }
 const listElements = (node, search, type) => withShadowTrees(listInclusive(node, search, type), search);
@@ -1097,7 +1147,7 @@ function listAsCloned(node, search = ((_a) => (_a = interleaving) == null ? void
   const elements = [];
   const shadowHosts = [];
   for (const next of [...outermost, null]) {
-    while (shadowHosts.length > 0 && !dom.contains(shadowHosts[shadowHosts.length - 1], next)) {
+    while (shadowHosts.length > 0 && !contains(shadowHosts[shadowHosts.length - 1], next)) {
       for (const inner of listAsCloned(shadowRootOf(shadowHosts.pop()), search)) elements.push(inner);
     }
     if (next) elements.push(next);
@@ -1110,7 +1160,7 @@ const listForReplay = (node) => {
   var _a;
   return listElements(node, ((_a = interleaving) == null ? void 0 : _a.replaySearch) || stepsSearch);
 };
-const keepInSight = (element) => includeKind(customElementSearch, dom.localName(element));
+const keepInSight = (element) => includeKind(customElementSearch, localName(element));
 function lookAtDescendants(parent) {
   var _a;
   if (!hasChildElements(parent)) return;
@@ -1122,15 +1172,16 @@ function lookAtDescendants(parent) {
     if ((((_a = states.get(element)) == null ? void 0 : _a.knownDocument) || document) !== document) keepInSight(element);
   }
 }
-function discoverElements(node) {
-  if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
+function discoverWithTemplates(node) {
+  if (nodeType(node) === ELEMENT_NODE) noteShadowRoot(node);
   lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    const content = templateContent(element);
-    if (content) discoverElements(content);
-    return !content || isSought(element, stepsSearch);
-  });
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants);
 }
+const discoverElements = (node) => discoverWithTemplates(node).filter((element) => {
+  const content = templateContent(element);
+  if (content) discoverElements(content);
+  return !content || isSought(element, stepsSearch);
+});
 
 const FOLLOWING = 4;
 const MOST_COMPARED = 16;
@@ -1139,10 +1190,10 @@ function sortChildren(parent, nodes) {
   const sorted = nodes.filter(shadowHostOf);
   const children = nodes.filter((node) => !shadowHostOf(node));
   if (children.length <= MOST_COMPARED) {
-    return sorted.concat(children.sort((a, b) => dom.compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
+    return sorted.concat(children.sort((a, b) => compareDocumentPosition(a, b) & FOLLOWING ? -1 : 1));
   }
   const remaining = new KeptSet(children);
-  for (let child = dom.firstChild(parent); child && remaining.size > 0; child = dom.nextSibling(child)) {
+  for (let child = firstChild(parent); child && remaining.size > 0; child = nextSibling(child)) {
     if (remaining.delete(child)) sorted.push(child);
   }
   return sorted;
@@ -1239,7 +1290,7 @@ function adopt(state, newDocument) {
   disconnect(state);
   state.knownDocument = newDocument;
   const { element, definition } = state;
-  if (dom.defaultView(newDocument)) keepInSight(element);
+  if (defaultView(newDocument)) keepInSight(element);
   if (isNativelyDefined(element, isAutonomous(definition))) {
     warn(
       `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
@@ -1254,7 +1305,7 @@ function upgradeOrIndex(element, localName, document, fromParser) {
   if (name === null || !ownership.mayUpgrade(element)) return;
   const definition = lookUpDefinition(element, name, localName);
   if (definition) enqueueUpgradeReaction(element, definition, fromParser);
-  else if (dom.matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
+  else if (matches(element, customElementSearch.selector)) addCandidate(document, element, name, clock);
 }
 function adoptElements(elements, document) {
   var _a, _b;
@@ -1273,7 +1324,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i];
     const state = states.get(element);
-    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : dom.localName(element);
+    const name = (state == null ? void 0 : state.definition) ? state.definition.localName : localName(element);
     if (connectedTo && (state == null ? void 0 : state.customElementState) === CUSTOM) {
       if (state.knownDocument !== connectedTo) adopt(state, connectedTo);
       if (!state.knownConnected) enqueueCallbackReaction(state, "connectedCallback");
@@ -1286,7 +1337,7 @@ function insertElements(elements, connectedTo, fromParser = false) {
     (_c = (_b = insertionSteps).run) == null ? void 0 : _c.call(_b, element, state);
   }
   for (const root of roots) {
-    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && dom.isConnected(root)) watching.watchRoot(root);
+    if (((_d = watchedTrees.get(root)) == null ? void 0 : _d.watcher.home) !== connectedTo && isConnected(root)) watching.watchRoot(root);
   }
   (_f = (_e = afterInsertion).run) == null ? void 0 : _f.call(_e, elements);
 }
@@ -1307,7 +1358,7 @@ function settleElement(element, wasConnected, fromParser = false) {
   var _a, _b;
   const state = states.get(element);
   const document = nodeDocument(element);
-  const connected = dom.isConnected(element);
+  const connected = isConnected(element);
   markHolders([element]);
   if (isCustom(state)) {
     if (state.knownConnected && state.knownDocument !== document) removeElements([element], document);
@@ -1317,7 +1368,7 @@ function settleElement(element, wasConnected, fromParser = false) {
     (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, element, state);
   }
   if (connected && !wasConnected) {
-    watching.watchRoot(dom.getRootNode(element));
+    watching.watchRoot(getRootNode(element));
     insertElements(withShadowTrees([element], stepsSearch), document, fromParser);
   } else if (wasConnected && !connected) {
     removeElements([element], document);
@@ -1333,14 +1384,14 @@ function handleAttributeChange(state, name, oldValue, newValue, namespace) {
   (_c = (_b = attributeChangeSteps).run) == null ? void 0 : _c.call(_b, state, name);
 }
 
-const isParsing = (document) => dom.readyState(document) === "loading";
+const isParsing = (document) => readyState(document) === "loading";
 const openElements = /* @__PURE__ */ new KeptWeakMap();
 function listOpenElements(document) {
   var _a;
   const open = [];
   const roots = [document];
   while (roots.length > 0) {
-    for (let node = dom.lastChild(roots.pop()); isElement(node); node = dom.lastChild(node)) {
+    for (let node = lastChild(roots.pop()); isElement(node); node = lastChild(node)) {
       const root = (_a = states.get(node)) == null ? void 0 : _a.attachedRoot;
       if (root) roots.push(root);
       else open.push(node);
@@ -1350,19 +1401,19 @@ function listOpenElements(document) {
 }
 function revisitOpenElements(document) {
   for (const element of openElements.get(document) || []) {
-    if (dom.shadowRoot(element) && dom.isConnected(element)) insertElements(discoverElements(element), document, true);
+    if (shadowRoot(element) && isConnected(element)) insertElements(discoverElements(element), document, true);
   }
   openElements.set(document, isParsing(document) ? listOpenElements(document) : []);
 }
 function shadowIncludingRoot(node) {
-  const root = dom.getRootNode(node);
+  const root = getRootNode(node);
   const shadowHost = shadowHostOf(root);
   return shadowHost ? shadowIncludingRoot(shadowHost) : root;
 }
 function replay(changes, beliefs, mayBeParser) {
   const disconnections = /* @__PURE__ */ new KeptMap();
   changes.forEach((change, index) => {
-    if (change.kind === "removal" && dom.isConnected(change.parent)) disconnections.set(change.node, index);
+    if (change.kind === "removal" && isConnected(change.parent)) disconnections.set(change.node, index);
   });
   const replayMove = ({ kind, node, parent, list }, index) => {
     var _a;
@@ -1373,7 +1424,7 @@ function replay(changes, beliefs, mayBeParser) {
     if (kind === "removal") {
       removeElements(elements, document, node);
     } else {
-      connected = dom.isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
+      connected = isConnected(parent) || ((_a = disconnections.get(shadowIncludingRoot(parent))) != null ? _a : -1) > index;
       adoptElements(elements, document);
       insertElements(elements, connected ? document : null, mayBeParser && isParsing(document));
     }
@@ -1455,7 +1506,7 @@ function createPool(readChanges) {
   };
 }
 const documentWatchers = /* @__PURE__ */ new WeakList(
-  ({ home }) => isNode(home) && !!dom.defaultView(home)
+  ({ home }) => isNode(home) && !!defaultView(home)
 );
 function takeHistories(watchers) {
   const histories = [];
@@ -1541,10 +1592,10 @@ function dropOwnRecords(watcher, count, began) {
 }
 
 function writeAttribute(element, name, value) {
-  if (dom.getAttribute(element, name) === value) return;
+  if (getAttribute(element, name) === value) return;
   unobserved(
     [attributeWatcherOf(element)],
-    () => value === null ? dom.removeAttribute(element, name) : dom.setAttribute(element, name, value)
+    () => value === null ? removeAttribute(element, name) : setAttribute$1(element, name, value)
   );
 }
 const MOST_RESTORATIONS = 16;
@@ -1570,7 +1621,7 @@ const treeWatcherOf = (root) => {
   return (_a = watchedTrees.get(root)) == null ? void 0 : _a.watcher;
 };
 function forgetRemovedNodes(watcher, oldParent) {
-  const root = dom.getRootNode(oldParent);
+  const root = getRootNode(oldParent);
   noteMoves(root);
   if (watcher && treeWatcherOf(root) === watcher) watcher.observer.observe(root, SUBTREE);
 }
@@ -1598,7 +1649,7 @@ function readMoves(records, watcher, listRemoved, listInserted = listRemoved) {
       oldParents.add(parent);
       lastInserted = void 0;
     }
-    if (lastInserted && dom.contains(lastInserted, parent)) return;
+    if (lastInserted && contains(lastInserted, parent)) return;
     changes2.push({ kind: "children", parent });
     for (const node of elementsIn(record.addedNodes)) {
       changes2.push({ kind: "insertion", node, parent, list: listInserted });
@@ -1630,18 +1681,18 @@ function watchOutwards(root, watch) {
   var _a;
   while (engine.isActive && watch(root)) {
     const shadowHost = shadowHostOf(root);
-    if (!shadowHost || !dom.isConnected(root)) return;
+    if (!shadowHost || !isConnected(root)) return;
     if (!((_a = states.get(shadowHost)) == null ? void 0 : _a.attachedRoot)) setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
+    root = getRootNode(shadowHost);
   }
 }
 function watcherOfRoot(root) {
   const watcher = treeWatcherOf(root);
-  if (watcher || !dom.isConnected(root)) return watcher;
+  if (watcher || !isConnected(root)) return watcher;
   watching.watchRoot(root);
   return treeWatcherOf(root);
 }
-const watcherOf = (parent, root = dom.getRootNode(parent)) => {
+const watcherOf = (parent, root = getRootNode(parent)) => {
   var _a, _b;
   return watcherOfRoot(root) || ((_b = (_a = watching).childWatcherOf) == null ? void 0 : _b.call(_a, parent));
 };
@@ -1707,7 +1758,7 @@ function claimAttribute(state) {
   (state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap())).set("is", void 0);
   takeMarkerWatcher(document).observer.observe(state.element, IS_ATTRIBUTE);
 }
-const lacksMarker = (element) => !support.hasIsValues && dom.getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
+const lacksMarker = (element) => !support.hasIsValues && getAttribute(element, "is") === null && isHTMLElement(element) && !!isValueOf(element);
 function writeMarker(element) {
   if (!lacksMarker(element)) return;
   writeAttribute(element, "is", isValueOf(element));
@@ -1729,14 +1780,14 @@ function pinIsValue(element) {
 }
 function checkIsAttribute(element) {
   if (lacksMarker(element)) restoreLater(element, writeMarker);
-  if (dom.matches(element, customElementSearch.selector)) return;
-  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, dom.localName(element));
+  if (matches(element, customElementSearch.selector)) return;
+  includeKind(isValueOf(element) === null ? cloningSearch : customElementSearch, localName(element));
 }
 function copyIsValue(copy, source) {
   var _a;
   const state = states.get(source);
   if ((state == null ? void 0 : state.isValue) === void 0) return;
-  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && dom.getAttribute(copy, "is") !== null;
+  const isMarked = ((_a = state.ownAttributes) == null ? void 0 : _a.has("is")) && getAttribute(copy, "is") !== null;
   if (isMarked) claimAttribute(ensureState(copy));
   setIsValue(copy, state.isValue);
 }
@@ -1754,7 +1805,7 @@ function readOwnRecord(state, watcher) {
   if (records.length > 1 || name === null || record.target !== element) return replayRecords(watcher, records);
   if (!mattersTo(state, name)) return;
   const namespace = record.attributeNamespace;
-  handleAttributeChange(state, name, record.oldValue, dom.getAttributeNS(element, namespace, name), namespace);
+  handleAttributeChange(state, name, record.oldValue, getAttributeNS(element, namespace, name), namespace);
 }
 function changeAttributes(native, receiver, args, element) {
   const state = states.get(element);
@@ -1813,7 +1864,7 @@ const setAttribute = (native) => method({
       if (namesIsAttribute(args, 0)) return changeIsAttribute(native, this, args, this);
       return watcher ? changeAttributes(native, this, args, this) : native.apply(this, args);
     }
-    const oldValue = dom.getAttribute(this, name);
+    const oldValue = getAttribute(this, name);
     const start = beginCall(watcher);
     try {
       native.call(this, name, value);
@@ -1847,23 +1898,23 @@ const reflectOnTarget = (native) => changesAttributeOf(
 );
 
 function findFault(result, document, name) {
-  if (dom.hasAttributes(result)) return "has attributes";
-  if (dom.firstChild(result)) return "has children";
-  if (dom.parentNode(result)) return "has a parent";
+  if (hasAttributes(result)) return "has attributes";
+  if (firstChild(result)) return "has children";
+  if (parentNode(result)) return "has a parent";
   if (nodeDocument(result) !== document) return "is in another document";
-  if (dom.localName(result) !== name) return "has another name";
+  if (localName(result) !== name) return "has another name";
   return void 0;
 }
 function recreate(element, document, definition) {
   var _a, _b;
-  const prefix = dom.prefix(element);
-  const unknown = ownership.createElement(document, prefix ? `${prefix}:${definition.name}` : definition.name);
+  const prefix$1 = prefix(element);
+  const unknown = ownership.createElement(document, prefix$1 ? `${prefix$1}:${definition.name}` : definition.name);
   (_b = (_a = onCreated).run) == null ? void 0 : _b.call(_a, unknown, definition.registry);
   return unknown;
 }
 function createCustomElement(element, definition) {
   const state = ensureState(element);
-  if (!isAutonomous(definition) || state.customElementState || dom.hasAttributes(element)) {
+  if (!isAutonomous(definition) || state.customElementState || hasAttributes(element)) {
     upgrade(state, definition);
     return element;
   }
@@ -1898,7 +1949,7 @@ function create(native, document, args, optionsIndex) {
   const is = args.length > optionsIndex ? (_a = flattenOptions(args, optionsIndex)) == null ? void 0 : _a.is : void 0;
   const element = native.apply(document, args);
   (_c = (_b = onCreated).run) == null ? void 0 : _c.call(_b, element, engine.registryOf(document));
-  const name = dom.localName(element);
+  const name = localName(element);
   const isAutonomous = name.includes("-");
   if (!isAutonomous) {
     if (is === void 0) return element;
@@ -1928,7 +1979,7 @@ const createElementNS = (native) => method({
   }
 });
 function createBareElement(document, name, is, finish = (made) => made) {
-  const element = finish(dom.createElementNS(document, HTML_NAMESPACE, name, { is }));
+  const element = finish(createElementNS$1(document, HTML_NAMESPACE, name, { is }));
   if (is) setIsValue(element, is);
   return element;
 }
@@ -1993,13 +2044,13 @@ const reflectOnOwner = (native) => changesAttributeOf(native, ownerOf);
 function movedElements(args) {
   const elements = [];
   for (const node of args.filter(isNode)) {
-    if (dom.nodeType(node) === ELEMENT_NODE) elements.push(node);
-    if (dom.nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
+    if (nodeType(node) === ELEMENT_NODE) elements.push(node);
+    if (nodeType(node) === DOCUMENT_FRAGMENT_NODE) for (const child of childElements(node)) elements.push(child);
   }
   return elements;
 }
 function watchDetachedTrees(roots) {
-  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !dom.isConnected(root));
+  const unwatched = roots.filter((root) => !treeWatcherOf(root) && !isConnected(root));
   if (unwatched.length === 0) return void 0;
   const watcher = createWatcher(nodeDocument(roots[0]), readOwnChanges);
   for (const root of unwatched) watcher.observer.observe(root, SUBTREE);
@@ -2015,7 +2066,7 @@ function changeAnyTree(call, moved = movedElements(call.args)) {
     return result;
   }
   (_d = (_c = ownership).beforeConnection) == null ? void 0 : _d.call(_c, parent, args);
-  const roots = [...new KeptSet([parent, ...moved.filter(dom.parentNode)].map((node) => dom.getRootNode(node)))];
+  const roots = [...new KeptSet([parent, ...moved.filter(parentNode)].map((node) => getRootNode(node)))];
   for (const root of roots) (_f = (_e = ownership).beforeChange) == null ? void 0 : _f.call(_e, root);
   const watchers = /* @__PURE__ */ new KeptSet([attributeWatcherOf(parent)]);
   for (const root of roots) for (const watcher of watching.watchersBelow(root)) watchers.add(watcher);
@@ -2073,7 +2124,7 @@ function writeDocument(native, name) {
   };
 }
 
-function createPlan(native, receiver, args, parent, root = dom.getRootNode(parent)) {
+function createPlan(native, receiver, args, parent, root = getRootNode(parent)) {
   var _a, _b;
   (_b = (_a = ownership).beforeChange) == null ? void 0 : _b.call(_a, parent);
   return {
@@ -2101,7 +2152,7 @@ function catchUpAt(plan) {
 function planRemoval(plan, node) {
   const isEmptying = node === plan.parent;
   catchUpAt(plan);
-  if (!(isEmptying ? hasChildElements(node) : dom.nodeType(node) === ELEMENT_NODE)) return;
+  if (!(isEmptying ? hasChildElements(node) : nodeType(node) === ELEMENT_NODE)) return;
   plan.removesElements = true;
   plan.leaving = listHeld(node, plan.root, removalSearch, isEmptying ? listDescendants : listElements);
 }
@@ -2113,7 +2164,7 @@ function listMoving(plan, node, oldParent) {
   return isElement(node) && hasNewShadowRoot(node) ? listWithTreeSteps(node) : listHeld(node, source.root, stepsSearch);
 }
 function listDetached(plan, node) {
-  const type = dom.nodeType(node);
+  const type = nodeType(node);
   if (type === DOCUMENT_FRAGMENT_NODE) {
     catchUpAt(plan);
     if (shadowHostOf(node)) plan.isComplete = false;
@@ -2160,12 +2211,12 @@ const isWatched = (parent, root) => {
 };
 function isInert(parent, root, args, count) {
   var _a;
-  if (isWatched(parent, root) || dom.isConnected(root) || tracks.detachedTrees) return false;
+  if (isWatched(parent, root) || isConnected(root) || tracks.detachedTrees) return false;
   for (let i = 0; i < count; i++) {
     const node = args[i];
     if (typeof node === "string") continue;
     if (parentIfNode(node) !== null || isWatched(node, node)) return false;
-    if (dom.ownerDocument(node) !== dom.ownerDocument(root)) return false;
+    if (ownerDocument(node) !== ownerDocument(root)) return false;
   }
   return !((_a = interleaving) == null ? void 0 : _a.needsReplay(NO_ELEMENTS));
 }
@@ -2212,7 +2263,7 @@ function callWithSteps(plan) {
   const { parent, source } = plan;
   const { watcher, hasCaughtUp } = plan.watcher || !source ? plan : source;
   const connectedTo = documentIfConnected(parent);
-  const wereConnected = source ? dom.isConnected(source.parent) : !!connectedTo;
+  const wereConnected = source ? isConnected(source.parent) : !!connectedTo;
   if (connectedTo) (_b = (_a = ownership).beforeConnection) == null ? void 0 : _b.call(_a, parent, plan.args, plan.arriving);
   const start = beginCall(watcher, hasCaughtUp);
   const began = clock;
@@ -2244,8 +2295,8 @@ function finishByLooking({ leaving, arriving, source }, wereConnected) {
 const contentOf = (node) => isElement(node) && templateContent(node) || node;
 function elementsInGap([parent, after, before]) {
   const elements = [];
-  const first = after ? dom.nextSibling(after) : dom.firstChild(parent);
-  for (let node = first; node && node !== before; node = dom.nextSibling(node))
+  const first = after ? nextSibling(after) : firstChild(parent);
+  for (let node = first; node && node !== before; node = nextSibling(node))
     if (isElement(node)) elements.push(node);
   return elements;
 }
@@ -2295,31 +2346,31 @@ function fillGap(native, receiver, args, gap, old, parse) {
 }
 const innerHTML = (native, _, parse = parseAndUpgrade) => method({
   steps(...args) {
-    if (!isNode(this)) return native.apply(this, args);
-    const parent = contentOf(this);
-    return fillGap(native, this, args, [parent, null, null], parent, parse);
+    const gap = contentGap(this);
+    return fillGap(native, this, args, gap, gap[0], parse);
   }
 });
 const NO_GAP = [null, null, null];
 function gapAt(node, position) {
-  if (position === "beforebegin") return [dom.parentNode(node), dom.previousSibling(node), node];
-  if (position === "afterbegin") return [node, null, dom.firstChild(node)];
-  if (position === "beforeend") return [node, dom.lastChild(node), null];
-  if (position === "afterend") return [dom.parentNode(node), node, dom.nextSibling(node)];
+  if (position === "beforebegin") return [parentNode(node), previousSibling(node), node];
+  if (position === "afterbegin") return [node, null, firstChild(node)];
+  if (position === "beforeend") return [node, lastChild(node), null];
+  if (position === "afterend") return [parentNode(node), node, nextSibling(node)];
   return NO_GAP;
 }
 const adjacentGap = (node, args) => isElement(node) && args.length > 1 ? gapAt(node, (args[0] = toDOMString(args[0])).toLowerCase()) : NO_GAP;
 const placeOf = (name) => name.replace(/^stream|HTML.*/g, "").toLowerCase();
+const contentGap = (node) => isNode(node) ? [contentOf(node), null, null] : NO_GAP;
 function namedGap(node, place) {
   if (!isNode(node)) return NO_GAP;
   if (place === "before") return gapAt(node, "beforebegin");
   if (place === "prepend") return gapAt(contentOf(node), "afterbegin");
   if (place === "append") return gapAt(contentOf(node), "beforeend");
   if (place === "after") return gapAt(node, "afterend");
-  if (place === "replacewith") return [dom.parentNode(node), dom.previousSibling(node), dom.nextSibling(node)];
-  return [contentOf(node), null, null];
+  if (place === "replacewith") return [parentNode(node), previousSibling(node), nextSibling(node)];
+  return contentGap(node);
 }
-const outerGap = (node) => isElement(node) ? [dom.parentNode(node), dom.previousSibling(node), dom.nextElementSibling(node)] : NO_GAP;
+const outerGap = (node) => isElement(node) ? [parentNode(node), previousSibling(node), nextElementSibling(node)] : NO_GAP;
 const outerHTML = (native, _, parse = parseAndUpgrade) => function(...args) {
   return fillGap(native, this, args, outerGap(this), this, parse);
 };
@@ -2334,13 +2385,15 @@ function upgradeWithRoots(gap, upgrades) {
   return upgradeParsed(gap, void 0, upgrades);
 }
 const parsesInertly = (name, args) => name !== "setHTMLUnsafe" || "sanitizer" in Object(args[1]);
-const setHTML = (native, name) => function(...args) {
-  const gap = namedGap(this, placeOf(name));
+const parsesWithRoots = (native, name, gapOf) => function(...args) {
+  const gap = gapOf(this);
   const [parent] = gap;
   if (!parent) return native.apply(this, args);
   const listParsed = () => upgradeWithRoots(gap, !parsesInertly(name, args));
   return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
 };
+const setHTML = (native, name) => parsesWithRoots(native, name, contentGap);
+const insertHTML = (native, name) => parsesWithRoots(native, name, (node) => namedGap(node, placeOf(name)));
 function relayStream(stream, steps) {
   const writer = stream.getWriter();
   return new (globalOf(ownWindow(), "WritableStream"))({
@@ -2363,7 +2416,7 @@ const parseFragment = (native) => function(...args) {
   return withTreeCall([], () => {
     const fragment = native.apply(this, args);
     const start = this.startContainer;
-    const context = start && (isElement(start) ? start : dom.parentNode(start));
+    const context = start && (isElement(start) ? start : parentNode(start));
     if (fragment) upgradeParsed([fragment, null, null], context || fragment);
     return fragment;
   });
@@ -2423,7 +2476,7 @@ function runMovingSteps(element) {
 const moveBefore = (native) => function(...args) {
   if (!engine.isActive || !isNode(this)) return native.apply(this, args);
   const node = args[0];
-  const oldParent = isNode(node) && dom.isConnected(node) ? dom.parentNode(node) : null;
+  const oldParent = isNode(node) && isConnected(node) ? parentNode(node) : null;
   const oldWatcher = oldParent ? watcherOf(oldParent) : void 0;
   if (!oldWatcher) return changeAnyTree({ native, receiver: this, args, parent: this });
   const hasMoved = unobserved([oldWatcher, watcherOf(this)], () => native.apply(this, args));
@@ -2432,11 +2485,11 @@ const moveBefore = (native) => function(...args) {
   return void 0;
 };
 
-const innerTree = (node) => isElement(node) ? templateContent(node) || dom.shadowRoot(node) : null;
+const innerTree = (node) => isElement(node) ? templateContent(node) || shadowRoot(node) : null;
 function withSameNames(copies, sources) {
   if (copies.length === sources.length) return [copies, sources];
   const surplus = /* @__PURE__ */ new KeptMap();
-  const nameOf = (node) => isElement(node) && dom.localName(node);
+  const nameOf = (node) => isElement(node) && localName(node);
   const count = (step) => (node) => surplus.set(nameOf(node), (surplus.get(nameOf(node)) || 0) + step);
   copies.forEach(count(1));
   sources.forEach(count(-1));
@@ -2455,9 +2508,9 @@ function runCloningSteps(allCopies, allSources, importer) {
     if (source) pairUp(copy, source, listInTree(source, cloningSearch));
   }
 }
-const selectorFor = (originals) => tracks.everyNode ? EVERYTHING : [...new KeptSet(originals.map(dom.localName))].map(typeSelector).join();
+const selectorFor = (originals) => tracks.everyNode ? EVERYTHING : [...new KeptSet(originals.map(localName))].map(typeSelector).join();
 function pairUp(copy, source, originals, importer) {
-  const selector = dom.firstChild(copy) && selectorFor(originals);
+  const selector = firstChild(copy) && selectorFor(originals);
   const list = (root) => selector ? withDescendants(root, selector) : [root];
   runCloningSteps(list(copy), list(source), importer);
 }
@@ -2518,19 +2571,19 @@ const importNode = (native) => method({
 
 function listCut(end, container) {
   const cut = [];
-  for (let node = end; node !== container; node = dom.parentNode(node)) cut.unshift(node);
+  for (let node = end; node !== container; node = parentNode(node)) cut.unshift(node);
   return cut;
 }
 function following(start) {
   let node = start;
-  while (node && !dom.nextSibling(node)) node = dom.parentNode(node);
-  return node && dom.nextSibling(node);
+  while (node && !nextSibling(node)) node = parentNode(node);
+  return node && nextSibling(node);
 }
-const nodeAt = (parent, offset) => dom.childNodes(parent)[offset] || following(parent);
+const nodeAt = (parent, offset) => childNodes(parent)[offset] || following(parent);
 function listInRange(range, cut) {
   const nodes = cut.slice();
   const end = nodeAt(range.endContainer, range.endOffset);
-  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = dom.firstChild(node) || following(node)) {
+  for (let node = nodeAt(range.startContainer, range.startOffset); node && node !== end; node = firstChild(node) || following(node)) {
     nodes.push(node);
   }
   return nodes.filter(isElement);
@@ -2557,8 +2610,8 @@ const copyRange = (native, copiesAll) => function() {
     const fragment = native.call(this);
     runCloningSteps(queryArray(fragment, "*"), sources);
     if (!mayNeedUpgrades(fragment)) return fragment;
-    upgradeEdge(fragment, dom.firstChild, cutAtStart.length);
-    upgradeEdge(fragment, dom.lastChild, cutAtEnd.length);
+    upgradeEdge(fragment, firstChild, cutAtStart.length);
+    upgradeEdge(fragment, lastChild, cutAtEnd.length);
     if (copiesAll) listAsCloned(fragment).forEach(tryToUpgrade);
     return fragment;
   });
@@ -2568,24 +2621,7 @@ const extractContents = (native) => copyRange(wrapAnyChange(native, containerOfR
 
 const COMMON_MEMBERS = {
   Attr: { value: attributeValue },
-  CharacterData: {
-    after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
-    before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
-    remove: removeSelf,
-    replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML
-  },
+  CharacterData: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Document: {
     adoptNode: changeTree,
     append: insertChildren,
@@ -2605,44 +2641,22 @@ const COMMON_MEMBERS = {
   DocumentType: { after: insertSiblings, before: insertSiblings, remove: removeSelf, replaceWith: replaceSelf },
   Element: {
     after: insertSiblings,
-    afterHTML: setHTML,
-    afterHTMLUnsafe: setHTML,
     append: insertChildren,
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
     before: insertSiblings,
-    beforeHTML: setHTML,
-    beforeHTMLUnsafe: setHTML,
     insertAdjacentElement,
     prepend: insertChildren,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
     remove: removeSelf,
     removeAttribute: attribute,
     removeAttributeNS: namespacedAttribute,
     removeAttributeNode: attribute,
     replaceChildren,
     replaceWith: replaceSelf,
-    replaceWithHTML: setHTML,
-    replaceWithHTMLUnsafe: setHTML,
     setAttribute,
     setAttributeNS: namespacedAttribute,
     setAttributeNode: attribute,
     setAttributeNodeNS: attribute,
     setHTML,
     setHTMLUnsafe: setHTML,
-    streamAfterHTML: streamHTML,
-    streamAfterHTMLUnsafe: streamHTML,
-    streamAppendHTML: streamHTML,
-    streamAppendHTMLUnsafe: streamHTML,
-    streamBeforeHTML: streamHTML,
-    streamBeforeHTMLUnsafe: streamHTML,
-    streamHTML,
-    streamHTMLUnsafe: streamHTML,
-    streamPrependHTML: streamHTML,
-    streamPrependHTMLUnsafe: streamHTML,
-    streamReplaceWithHTML: streamHTML,
-    streamReplaceWithHTMLUnsafe: streamHTML,
     toggleAttribute: attribute
   },
   NamedNodeMap: {
@@ -2662,32 +2676,67 @@ const COMMON_MEMBERS = {
     textContent
   },
   Range: { cloneContents, createContextualFragment: parseFragment, extractContents },
+  ShadowRoot: { setHTML, setHTMLUnsafe: setHTML },
+  XSLTProcessor: { transformToFragment: parseFragment }
+};
+const SOLE_REGISTRY_MEMBERS = {
+  CharacterData: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
+  Document: { createElement, createElementNS, moveBefore },
+  DocumentFragment: { moveBefore },
+  Element: {
+    afterHTML: insertHTML,
+    afterHTMLUnsafe: insertHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    beforeHTML: insertHTML,
+    beforeHTMLUnsafe: insertHTML,
+    innerHTML,
+    insertAdjacentHTML,
+    moveBefore,
+    outerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
+    replaceWithHTML: insertHTML,
+    replaceWithHTMLUnsafe: insertHTML,
+    streamAfterHTML: streamHTML,
+    streamAfterHTMLUnsafe: streamHTML,
+    streamAppendHTML: streamHTML,
+    streamAppendHTMLUnsafe: streamHTML,
+    streamBeforeHTML: streamHTML,
+    streamBeforeHTMLUnsafe: streamHTML,
+    streamHTML,
+    streamHTMLUnsafe: streamHTML,
+    streamPrependHTML: streamHTML,
+    streamPrependHTMLUnsafe: streamHTML,
+    streamReplaceWithHTML: streamHTML,
+    streamReplaceWithHTMLUnsafe: streamHTML
+  },
   ShadowRoot: {
-    appendHTML: setHTML,
-    appendHTMLUnsafe: setHTML,
-    prependHTML: setHTML,
-    prependHTMLUnsafe: setHTML,
-    setHTML,
-    setHTMLUnsafe: setHTML,
+    appendHTML: insertHTML,
+    appendHTMLUnsafe: insertHTML,
+    innerHTML,
+    prependHTML: insertHTML,
+    prependHTMLUnsafe: insertHTML,
     streamAppendHTML: streamHTML,
     streamAppendHTMLUnsafe: streamHTML,
     streamHTML,
     streamHTMLUnsafe: streamHTML,
     streamPrependHTML: streamHTML,
     streamPrependHTMLUnsafe: streamHTML
-  },
-  XSLTProcessor: { transformToFragment: parseFragment }
-};
-const SOLE_REGISTRY_MEMBERS = {
-  Document: { createElement, createElementNS, moveBefore },
-  DocumentFragment: { moveBefore },
-  Element: {
-    innerHTML,
-    insertAdjacentHTML,
-    moveBefore,
-    outerHTML
-  },
-  ShadowRoot: { innerHTML }
+  }
 };
 const RARE_MEMBERS = {
   HTMLAnchorElement: { text: replaceWithText },
@@ -2809,14 +2858,20 @@ function watchAttributes(state) {
   inEveryRealm(wrapReflectingMembers);
   state.attributeWatcher = watching.observeAttributes(state.element);
 }
+const doNothing = () => {
+};
+function deliverBeforeEvents(target) {
+  for (const type of ["toggle", "close"]) listen(target, type, doNothing, true);
+}
 function customize(state, definition) {
   var _a, _b, _c, _d;
   const { element } = state;
   state.definition = definition;
   state.customElementState = CUSTOM;
-  state.knownConnected = dom.isConnected(element);
+  state.knownConnected = isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
+  if (!isAutonomous(definition) && definition.observedAttributes.has("open")) deliverBeforeEvents(element);
   (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
   (_d = (_c = onCustomized).run) == null ? void 0 : _d.call(_c, state);
 }
@@ -2949,17 +3004,19 @@ function checkName(registry, name) {
 function builtInInterface(document, name) {
   if (name.includes("-")) return void 0;
   try {
-    const element = dom.createElementNS(document, HTML_NAMESPACE, name);
+    const element = createElementNS$1(document, HTML_NAMESPACE, name);
     const found = interfaceName(element);
-    return dom.localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
+    return localName(element) === name && found !== "HTMLUnknownElement" ? found : void 0;
   } catch (e) {
     return void 0;
   }
 }
+const refusal = ({ win }, name, cause) => notSupported(win, `Cannot define <${name}>: ${cause}.`);
+const extendsOriginal = (realm, constructor) => inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
 function defineElement(registry, name, constructor, base) {
-  var _a, _b;
+  var _a;
   const { realm } = registry;
-  const refuse = (cause) => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  const refuse = (cause) => refusal(realm, name, cause);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse("the name is already defined");
   const otherName = nameOfConstructor(registry, constructor);
@@ -2969,31 +3026,26 @@ function defineElement(registry, name, constructor, base) {
   const elementInterface = isBuiltIn ? builtInInterface(documentOf(realm), base) : "HTMLElement";
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse("another definition is being read");
-  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
-    const native = nativeTwin(registry);
-    if (!native || isBuiltIn && !support.hasIsValues) {
-      throw refuse(
-        `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`
-      );
-    }
-    native.define(name, constructor, { extends: base });
-    return resolveWhenDefined(registry, name, constructor);
-  }
+  const native = (!isBuiltIn || support.hasIsValues) && nativeTwin(registry);
+  if (native && extendsOriginal(realm, constructor)) native.define(name, constructor, { extends: base });
+  else addElementDefinition(registry, name, constructor, elementInterface, base);
+  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
+function addElementDefinition(registry, name, constructor, elementInterface, localName = name) {
+  var _a, _b;
+  const { realm } = registry;
+  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+    throw refusal(realm, name, `its class is ES5 or frozen. Load ${PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
   try {
-    definition = createDefinition(registry, name, base != null ? base : name, elementInterface, constructor);
+    definition = createDefinition(registry, name, localName, elementInterface, constructor);
   } finally {
     runningRegistries.delete(registry);
   }
   (_b = (_a = engine).checkDefinition) == null ? void 0 : _b.call(_a, definition);
   realm.addDefinition(definition);
-  resolveWhenDefined(registry, name, constructor);
-}
-function resolveWhenDefined(registry, name, constructor) {
-  var _a;
-  (_a = registry.whenDefinedPromises.get(name)) == null ? void 0 : _a.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
 }
 function promiseDefinition(registry, name) {
   var _a;
@@ -3150,6 +3202,7 @@ function createRealm(win, stepsFor) {
   realms.set(win.document, realm).set(keyOf(win), realm);
   keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
+  deliverBeforeEvents(win);
   for (const { prototype } of [Function, intrinsicOf(win, "Function")]) disguiseReplacements(prototype);
   return realm;
 }
@@ -3323,7 +3376,7 @@ function explainMissingFeatures(realm) {
   (_a = engine).constructRegistry || (_a.constructRegistry = refuseRegistry);
   if (features.indexOf("scoped") < 0 && "customElementRegistry" in prototypeOf(win, "Document"))
     showGlobalRegistry(realm);
-  if (features.indexOf("internals") >= 0 || !dom.attachInternals) return;
+  if (features.indexOf("internals") >= 0 || !attachInternals) return;
   engine.checkDefinition = refuseFormAssociated;
   wrap(
     prototypeOf(win, "HTMLElement"),
@@ -3335,5 +3388,5 @@ function explainMissingFeatures(realm) {
   );
 }
 
-export { ATTRIBUTES, COMMON_MEMBERS, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SUBTREE, UNDEFINED, WeakList, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attributeChangeSteps, attributeOf, attributeWatcherOf, blankElements, browserAccepts, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAll, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, createBareElement, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defineMembers, defineValue, definedNames, discoverElements, dispatchEvent, documentOf, documentWatchers, dom, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, enqueueUpgradeReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, flattenOptions, focus, forEveryElement, forward, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertionSteps, installAddOn, interfaceName, isAutonomous, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, listAsCloned, listCandidates, listElements, listInGap, listInclusive, listRealms, listUpgradable, listWithTreeSteps, lookUpDefinition, method, namedGap, nodeDocument, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerGap, outerHTML, ownership, parentIfNode, parentOrHost, parseAndReplay, parseAsPlanned, parsesInertly, placeOf, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, realmOf, registries, relayGlobals, relayStream, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setHTML, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, stackDepth, states, stepsSearch, streamHTML, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
+export { ATTRIBUTES, DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, EVERYTHING, FAILED, OFTEN_SUBCLASSED, SOLE_REGISTRY_MEMBERS, SUBTREE, UNDEFINED, WeakList, acceptRoots, activate, activeDefinition, adaptWatchers, addCandidate, addDefinition, addElementDefinition, addInsertionSteps, adjacentGap, adoptNode, adoptingSteps, afterInsertion, afterRemoval, anyCustomSearch, arrivalSearch, attachInternals, attributeChangeSteps, attributeOf, attributeWatcherOf, attributes, blankElements, browserAccepts, builtInInterface, candidateName, capture, captureLater, captureUnwrapped, captureWaiting, catchUp, catchUpAll, catchUpAround, changeTree, checkpoint, childElements, childrenChangedSteps, clock, cloningSteps, closest, construct, contentOf, contentWindow, createBareElement, createElementNS$1 as createElementNS, createEvent, createInstaller, createLiveList, createMutationObserver, createNodeList, createPlatformObject, createPool, createRealm, createRegistry, createRegistryInterface, createSearch, createWatcher, customElementSearch, customize, defaultView, defineMembers, defineValue, definedNames, discoverElements, discoverWithTemplates, dispatchEvent, documentIfConnected, documentOf, documentWatchers, domException, dropCandidateIndex, dropCandidateIndexes, elementsIn, engine, enqueueCallbackReaction, enqueueReaction, enqueueUpgradeReaction, ensureState, explainMissingFeatures, exposeInterface, exposeOnDemand, extendsOriginal, firstChild, firstElementChild, flattenOptions, focus, forEveryElement, forward, getAttribute, getRootNode, globalOf, globalRegistryOf, hasAttachedRoots, hasChildElements, hasForeignClass, hasIsSelector, hasProxy, hasStateSelector, inEveryRealm, inTreeOrder, includeKind, includeName, includeSelector, innerHTML, insertAdjacentHTML, insertBefore, insertElements, insertHTML, insertionSteps, installAddOn, interfaceName, isAutonomous, isConnected, isCustom, isElement, isHTML, isHTMLElement, isInOpenCall, isInWindow, isLeftToBrowser, isMove, isNativelyDefined, isNode, isNullish, isObject, isParsing, isValidCustomElementName, isValueOf, keepGlobals, label, lastChild, listAsCloned, listCandidates, listElements, listInGap, listInclusive, listRealms, listUpgradable, listWithTreeSteps, listen, localName, lookUpDefinition, matches, method, nameOfPrototype, namedGap, namespaceURI, nextElementSibling, nextSibling, nodeDocument, nodeType, notSupported, noteReplaced, onCreated, onCustomized, onDefined, onIdle, onRestyle, originalOf, outerGap, outerHTML, ownership, parentIfNode, parentNode, parentOrHost, parseAndReplay, parseAsPlanned, parsesInertly, placeOf, prefix, previousElementSibling, prototypeOf, queryAll, queryArray, queueMicrotask, queueTask, readOwnChanges, readRecords, readyState, realmOf, rebase, registries, relayGlobals, relayStream, removalSearch, remove, removeCandidate, removingSteps, replaceConstructors, replaceElementConstructors, replayUnexpected, reportException, requireArguments, restoreLater, revisitOpenElements, runCloningSteps, scheduleCheckpoint, setAttribute$1 as setAttribute, setInterleaving, setIsValue, setOwnership, setShadowRoot, setWatching, settleElement, shadowHostOf, shadowRoot, stackDepth, states, stepsSearch, streamHTML, subscribe, support, takeOverWindow, takeTreeWatcher, templateContent, tick, toArray, toDOMString, toDictionary, toIndex, tracks, treeWatcherOf, tryToUpgrade, typeError, typeOfNode, typeSelector, unlisten, unobserved, unwrap, upgradeCopy, visitDocument, visitEveryElement, warn, watchAttributes, watchOutwards, watchTree, watcherOf, watcherOfRoot, watching, windowOf, withCall, withDescendants, withElementQueue, withFeatures, withShadowTrees, withTreeCall, wrap, wrapCommonMembers, wrapOnDocument, wrapSetters, writeAttribute };
 //# sourceMappingURL=engine.js.map

@@ -13,7 +13,7 @@ function holdsDefault(element, name) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.ownAttributes;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && engine.dom.getAttribute(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && engine.getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -40,7 +40,7 @@ function hasDefaults(element) {
   const own = (_a = engine.states.get(element)) == null ? void 0 : _a.ownAttributes;
   return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => engine.toArray(engine.dom.attributes(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => engine.toArray(engine.attributes(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -112,12 +112,12 @@ const elementsWithId = (root, id) => engine.queryArray(root, `[id=${quote(id)}]`
 const elementById = (root, id) => engine.isElement(root) ? elementsWithId(root, id)[0] : detection.readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
   const found = engine.isElement(node) ? engine.closest(node, localName) : null;
-  return !found || engine.isHTML(found, localName) ? found : closestHTML(engine.dom.parentNode(found), localName);
+  return !found || engine.isHTML(found, localName) ? found : closestHTML(engine.parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = engine.attributeOf(element, "form");
-  const isById = id !== null && !within && engine.dom.isConnected(element);
-  const form = isById ? elementById(engine.dom.getRootNode(element), id) : closestHTML(element, "form");
+  const isById = id !== null && !within && engine.isConnected(element);
+  const form = isById ? elementById(engine.getRootNode(element), id) : closestHTML(element, "form");
   const isOwner = engine.isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -128,7 +128,7 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(engine.dom.parentNode(found), "fieldset")) {
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(engine.parentNode(found), "fieldset")) {
     fieldsets.push(found);
   }
   return fieldsets;
@@ -143,7 +143,7 @@ function isFirstLegend(element, absent) {
 function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!engine.closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = engine.dom.parentNode(child); child !== within && engine.isElement(parent); parent = engine.dom.parentNode(child)) {
+  for (let child = element, parent = engine.parentNode(child); child !== within && engine.isElement(parent); parent = engine.parentNode(child)) {
     if (engine.isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
@@ -183,7 +183,7 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
-const activeElementBeside = (element) => detection.readMember(engine.dom.getRootNode(element), "activeElement");
+const activeElementBeside = (element) => detection.readMember(engine.getRootNode(element), "activeElement");
 
 const semanticsOf = /* @__PURE__ */ new detection.KeptWeakMap();
 function setReference(element, property, value) {
@@ -192,15 +192,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ element, ownAttributes }) {
-  const words = [...ownAttributes.keys()].map((name) => markerWord(name, engine.dom.getAttribute(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, engine.getAttribute(element, name)));
   engine.writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = engine.dom.getAttribute(element, MARKER);
+  const marker = engine.getAttribute(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, engine.dom.getAttribute(element, name));
+    const isDefault = word === name || word === markerWord(name, engine.getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) engine.writeAttribute(element, name, null);
   }
   engine.writeAttribute(element, MARKER, null);
@@ -211,7 +211,7 @@ function applyDefault(state, property, value) {
   const { element } = state;
   const own = state.ownAttributes;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && engine.dom.getAttribute(element, name) !== null;
+  const isAuthors = !own.has(name) && engine.getAttribute(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else engine.writeAttribute(element, name, value);
@@ -230,7 +230,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
 function applyDefaults(element) {
   const semantics = semanticsOf.get(element);
   const state = semantics && engine.states.get(element);
-  if (!engine.isCustom(state) || !engine.dom.isConnected(element)) return;
+  if (!engine.isCustom(state) || !engine.isConnected(element)) return;
   const { explicit, implied } = semantics;
   state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new detection.KeptMap());
   engine.watchAttributes(state);
@@ -249,7 +249,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { element } = state;
   if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && engine.dom.getAttribute(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && engine.getAttribute(element, MARKER) !== null) writeMarker(state);
   engine.restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -301,16 +301,16 @@ const disarmed = /* @__PURE__ */ new detection.KeptWeakSet();
 function labeledControl(label) {
   if (!engine.isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : engine.attributeOf(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(engine.dom.getRootNode(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(engine.getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => engine.queryArray(label, `${LABELABLE},${engine.customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || engine.dom.matches(inner, LABELABLE) && engine.isHTMLElement(inner)
+  (inner) => controlOf(inner) || engine.matches(inner, LABELABLE) && engine.isHTMLElement(inner)
 );
 function labelsOf(element) {
   const id = engine.attributeOf(element, "id");
-  const labels = new detection.KeptSet(id ? engine.queryArray(engine.dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
-  for (let node = engine.dom.parentNode(element); engine.isElement(node); node = engine.dom.parentNode(node)) {
+  const labels = new detection.KeptSet(id ? engine.queryArray(engine.getRootNode(element), `label[for=${quote(id)}]`) : []);
+  for (let node = engine.parentNode(element); engine.isElement(node); node = engine.parentNode(node)) {
     if (engine.isHTML(node, "label")) labels.add(node);
   }
   return engine.inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
@@ -363,7 +363,7 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => engine.dom.matches(element, INTERACTIVE));
+  const label = path.find((element) => engine.matches(element, INTERACTIVE));
   const control = engine.isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
@@ -381,7 +381,7 @@ const hasRole = (element) => engine.attributeOf(element, "role") !== null || exp
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new detection.KeptMap(elements.map((element) => [element, labelsOf(element)]));
   const groups = new detection.KeptMap(elements.map((element) => [element, []]));
-  new detection.KeptSet(elements.map((element) => engine.dom.getRootNode(element))).forEach((root) => {
+  new detection.KeptSet(elements.map((element) => engine.getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of engine.queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -408,9 +408,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!engine.dom.isConnected(element)) nameControl([], element);
+    if (!engine.isConnected(element)) nameControl([], element);
   });
-  const elements = [...changedControls].filter((element) => controlOf(element) && engine.dom.isConnected(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && engine.isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -540,7 +540,7 @@ function listNative(container) {
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : engine.queryArray(container, engine.customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => engine.inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form, withOuterImages = false) {
-  const images = engine.queryArray(withOuterImages ? engine.dom.getRootNode(form) : form, "input[type=image]");
+  const images = engine.queryArray(withOuterImages ? engine.getRootNode(form) : form, "input[type=image]");
   return elementsOf(
     form,
     images.filter((image) => image.form === form)
@@ -559,7 +559,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = engine.attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || engine.dom.matches(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || engine.matches(element, NO_ENTRY)) return [];
   if (engine.isHTML(element, "select")) return engine.queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(engine.attributeOf(element, "dirname") || []);
 }
@@ -591,7 +591,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || engine.dom.matches(button, "input:not([value])");
+    const isOwnValue = button.value === value || engine.matches(button, "input:not([value])");
     return (submitter || button) === button && name === engine.attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -611,11 +611,11 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && engine.dom.isConnected(control.state.element))) shown.hide();
+  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && engine.isConnected(control.state.element))) shown.hide();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(engine.isElement(node) && engine.dom.matches(node, "dialog,body")))
+  while (node && !(engine.isElement(node) && engine.matches(node, "dialog,body")))
     node = detection.readMember(node, "assignedSlot") || engine.parentOrHost(node);
   return node || detection.readMember(engine.nodeDocument(anchor), "documentElement");
 }
@@ -623,7 +623,7 @@ function showBubble(control, anchor) {
   var _a;
   shown == null ? void 0 : shown.hide();
   const document = engine.nodeDocument(anchor);
-  const bubble = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "div");
+  const bubble = engine.createElementNS(document, detection.HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = detection.readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
@@ -634,7 +634,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, engine.dom.getRootNode(anchor)]) {
+    for (const root of [document, engine.getRootNode(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -645,9 +645,9 @@ function showBubble(control, anchor) {
     engine.remove(bubble);
   }
   shown = { control, hide };
-  setListeners(engine.dom.listen);
-  engine.dom.setAttribute(bubble, "role", "alert");
-  engine.dom.setAttribute(bubble, "popover", "manual");
+  setListeners(engine.listen);
+  engine.setAttribute(bubble, "role", "alert");
+  engine.setAttribute(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   engine.insertBefore(containerFor(anchor), bubble, null);
@@ -691,7 +691,7 @@ function listingOf(container) {
   return listing;
 }
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => engine.dom.matches(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => engine.matches(item, "input[type=radio]"));
   return engine.createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -848,7 +848,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    engine.dom.listen(below, event.type, stop);
+    engine.listen(below, event.type, stop);
     afterDispatch(event, () => engine.unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -869,9 +869,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "input");
+  const input = engine.createElementNS(document, detection.HTML_NAMESPACE, "input");
   input.required = true;
-  engine.dom.listen(input, "invalid", (event) => trusted = event);
+  engine.listen(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -932,7 +932,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  engine.dom.listen(engine.dom.getRootNode(element), "invalid", interceptInvalid, true);
+  engine.listen(engine.getRootNode(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -1010,7 +1010,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => engine.dom.matches(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => engine.matches(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -1063,7 +1063,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.dom.listen(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) engine.listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const prototype = engine.prototypeOf(win, "HTMLFormElement");
@@ -1099,15 +1099,15 @@ function onMouseEvent(event) {
 const listening = /* @__PURE__ */ new detection.KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = node === engine.nodeDocument(node) && engine.dom.defaultView(engine.nodeDocument(node));
+  const win = node === engine.nodeDocument(node) && engine.defaultView(engine.nodeDocument(node));
   listening.add(node);
   if (win) engine.queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) engine.dom.listen(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) engine.dom.listen(target, type, beforeFocusMoves, true);
-  engine.dom.listen(target, "keypress", noteSubmitRequest, true);
-  engine.dom.listen(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) engine.listen(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) engine.listen(target, type, beforeFocusMoves, true);
+  engine.listen(target, "keypress", noteSubmitRequest, true);
+  engine.listen(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1134,7 +1134,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!engine.dom.matches(this, "[type=reset]")) runPendingActions();
+      if (!engine.matches(this, "[type=reset]")) runPendingActions();
     }
   );
   engine.wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -1199,7 +1199,7 @@ function refreshControl(element, removedWith, absentLegend) {
   noteNamedId(control);
   engine.watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(engine.dom.getRootNode(element));
+  joinContainer(engine.getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within, absentLegend));
@@ -1257,7 +1257,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw engine.notSupported(win, `<${engine.dom.localName(element)}> is not form-associated.`);
+    if (!control) throw engine.notSupported(win, `<${engine.localName(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).state.element;
@@ -1268,7 +1268,7 @@ function installElementInternals(win) {
     get shadowRoot() {
       const element = targetOf(this);
       const { attachedRoot, hasEarlyRoot } = engine.states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || engine.dom.shadowRoot(element);
+      return hasEarlyRoot ? null : attachedRoot || engine.shadowRoot(element);
     }
     get states() {
       var _a;
@@ -1299,7 +1299,7 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !engine.isHTMLElement(anchor)) throw engine.typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw engine.typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.dom.localName(element)}>.`);
+        throw engine.domException(win, "NotFoundError", `The anchor is not inside <${engine.localName(element)}>.`);
       }
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
@@ -1335,7 +1335,7 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = engine.states.get(element)) == null ? void 0 : _a.knownConnected) === engine.dom.isConnected(element))
+  if (((_a = engine.states.get(element)) == null ? void 0 : _a.knownConnected) === engine.isConnected(element))
     refreshControl(element, void 0, absentLegend);
 }
 function refreshControlsIn(ancestor, absentLegend) {
@@ -1353,7 +1353,7 @@ function enableLeaving(legend, lost) {
   if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !engine.dom.isConnected(element) && !isDisabled(element, void 0, lost))
+    if (knownConnected && !engine.isConnected(element) && !isDisabled(element, void 0, lost))
       setDisabled(control, false);
   });
 }
@@ -1365,20 +1365,20 @@ function refreshFieldsets() {
     enableLeaving(legends[0], lost);
   }
 }
-const htmlNameOf = (element) => engine.isHTMLElement(element) && engine.dom.localName(element);
+const htmlNameOf = (element) => engine.isHTMLElement(element) && engine.localName(element);
 const placedForms = /* @__PURE__ */ new detection.KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = engine.dom.parentNode(element);
+    const parent = engine.parentNode(element);
     if (!engine.isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     engine.watchAttributes(engine.ensureState(element));
-    if (engine.dom.isConnected(element)) placedForms.add(element);
+    if (engine.isConnected(element)) placedForms.add(element);
     for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
@@ -1414,10 +1414,10 @@ function loseForm(form, removedWith) {
     const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
     if (next) {
       setFormOwner(control, next);
-    } else if (removedWith ? isInside(element, removedWith) : !engine.dom.isConnected(element)) {
+    } else if (removedWith ? isInside(element, removedWith) : !engine.isConnected(element)) {
       setFormOwner(control, formOwner(element, removedWith));
     } else {
-      setFormOwner(control, findPlaced(engine.dom.getRootNode(element), id) || null);
+      setFormOwner(control, findPlaced(engine.getRootNode(element), id) || null);
       if (formOwner(element) !== form) refreshControl(element);
     }
   }
@@ -1469,7 +1469,7 @@ function warnIfOutOfReach(element) {
   if (realmsWithOurInternals.has(engine.realmOf(element))) return;
   hasWarned = true;
   engine.warn(
-    `<${engine.dom.localName(element)}> has moved to a window that this copy of ${detection.PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    `<${engine.localName(element)}> has moved to a window that this copy of ${detection.PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
     element
   );
 }
@@ -1501,9 +1501,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = engine.dom.createElementNS(engine.nodeDocument(element), detection.HTML_NAMESPACE, "input");
+  const input = engine.createElementNS(engine.nodeDocument(element), detection.HTML_NAMESPACE, "input");
   const formId = engine.attributeOf(element, "form");
-  if (formId !== null) engine.dom.setAttribute(input, "form", formId);
+  if (formId !== null) engine.setAttribute(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1514,7 +1514,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  engine.insertBefore(engine.dom.parentNode(element), input, element);
+  engine.insertBefore(engine.parentNode(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1533,7 +1533,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  engine.dom.listen(top, event.type, carry);
+  engine.listen(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     engine.defineValue(event, name, () => {
@@ -1607,9 +1607,9 @@ function installInternals(realm) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      if (engine.isLeftToBrowser(this) && engine.dom.attachInternals) return engine.dom.attachInternals(this);
+      if (engine.isLeftToBrowser(this) && engine.attachInternals) return engine.attachInternals(this);
       const cause = findRefusal(this, (_a2 = engine.states.get(this)) == null ? void 0 : _a2.definition);
-      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.dom.localName(this)}> ${cause}.`);
+      if (cause) throw engine.notSupported(win, `attachInternals(): this <${engine.localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

@@ -1,5 +1,5 @@
 import { KeptWeakSet, read, KeptWeakMap, KeptProxy, KeptReflect, KeptSymbol, readMember, KeptMap, KeptSet, HTML_NAMESPACE, readGlobal, PACKAGE } from './detection.js';
-import { prototypeOf, wrap, hasProxy, states, dom, toArray, forward, toIndex, isAutonomous, attributeOf, closest, isElement, isHTML, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, insertBefore, remove, unlisten, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, childElements, defineMembers, interfaceName, toDictionary, domException, notSupported, createPlatformObject, inEveryRealm, tracks, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, engine, removingSteps, afterRemoval, forEveryElement, wrapSetters, isInWindow, realmOf, keepGlobals, replaceConstructors, globalOf, exposeOnDemand, onDefined, isLeftToBrowser } from './engine.js';
+import { prototypeOf, wrap, hasProxy, states, getAttribute, toArray, attributes, forward, toIndex, isAutonomous, attributeOf, closest, parentNode, isElement, isHTML, isConnected, getRootNode, parentOrHost, previousElementSibling, onRestyle, queryArray, writeAttribute, windowOf, subscribe, insertionSteps, attributeChangeSteps, catchUp, attributeWatcherOf, isCustom, watchAttributes, restoreLater, createMutationObserver, captureUnwrapped, unobserved, queueMicrotask, queueTask, withElementQueue, createNodeList, isHTMLElement, customElementSearch, matches, inTreeOrder, captureLater, focus, dispatchEvent, ensureState, watching, label, defineValue, exposeInterface, typeError, unwrap, requireArguments, toDOMString, isNullish, nodeDocument, createElementNS, setAttribute, insertBefore, remove, unlisten, listen, catchUpAround, createLiveList, WeakList, isNode, isObject, createEvent, warn, enqueueCallbackReaction, defaultView, childElements, defineMembers, shadowRoot, interfaceName, toDictionary, domException, localName, notSupported, createPlatformObject, inEveryRealm, tracks, includeName, removalSearch, includeSelector, arrivalSearch, onCustomized, adoptingSteps, afterInsertion, engine, removingSteps, afterRemoval, forEveryElement, wrapSetters, isInWindow, realmOf, keepGlobals, replaceConstructors, globalOf, exposeOnDemand, onDefined, isLeftToBrowser, attachInternals } from './engine.js';
 import { statesSets, pseudoClasses, onPseudoClassesAdded, customStates } from './shared.js';
 
 const MARKER = "ce-aria";
@@ -11,7 +11,7 @@ function holdsDefault(element, name) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   if (!own || typeof name !== "string") return false;
   const value = own.get(name.toLowerCase());
-  return value !== void 0 && dom.getAttribute(element, name) === (typeof value === "string" ? value : "");
+  return value !== void 0 && getAttribute(element, name) === (typeof value === "string" ? value : "");
 }
 const hideByArgument = (native, method) => {
   const index = method.endsWith("NS") ? 1 : 0;
@@ -38,7 +38,7 @@ function hasDefaults(element) {
   const own = (_a = states.get(element)) == null ? void 0 : _a.ownAttributes;
   return !!own && [...own.values()].some((value) => value !== void 0);
 }
-const authorsAttributes = (element) => toArray(dom.attributes(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
+const authorsAttributes = (element) => toArray(attributes(element)).filter(({ name }) => name !== MARKER && !holdsDefault(element, name));
 const hideFromNames = (native, method) => function() {
   if (!hasDefaults(this)) return native.call(this);
   const names = authorsAttributes(this).map(({ name }) => name);
@@ -110,12 +110,12 @@ const elementsWithId = (root, id) => queryArray(root, `[id=${quote(id)}]`);
 const elementById = (root, id) => isElement(root) ? elementsWithId(root, id)[0] : readMember(root, "getElementById")(id);
 function closestHTML(node, localName) {
   const found = isElement(node) ? closest(node, localName) : null;
-  return !found || isHTML(found, localName) ? found : closestHTML(dom.parentNode(found), localName);
+  return !found || isHTML(found, localName) ? found : closestHTML(parentNode(found), localName);
 }
 function formOwner(element, within) {
   const id = attributeOf(element, "form");
-  const isById = id !== null && !within && dom.isConnected(element);
-  const form = isById ? elementById(dom.getRootNode(element), id) : closestHTML(element, "form");
+  const isById = id !== null && !within && isConnected(element);
+  const form = isById ? elementById(getRootNode(element), id) : closestHTML(element, "form");
   const isOwner = isHTML(form, "form") && (!within || isInside(form, within));
   return isOwner ? form : null;
 }
@@ -126,7 +126,7 @@ function isInside(node, ancestor) {
 }
 function fieldsetsAround(element) {
   const fieldsets = [];
-  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(dom.parentNode(found), "fieldset")) {
+  for (let found = closestHTML(element, "fieldset"); found; found = closestHTML(parentNode(found), "fieldset")) {
     fieldsets.push(found);
   }
   return fieldsets;
@@ -141,7 +141,7 @@ function isFirstLegend(element, absent) {
 function isDisabled(element, within, absentLegend) {
   if (has(element, "disabled")) return true;
   if (!closest(element, "fieldset[disabled]")) return false;
-  for (let child = element, parent = dom.parentNode(child); child !== within && isElement(parent); parent = dom.parentNode(child)) {
+  for (let child = element, parent = parentNode(child); child !== within && isElement(parent); parent = parentNode(child)) {
     if (isHTML(parent, "fieldset") && has(parent, "disabled") && !isFirstLegend(child, absentLegend)) return true;
     child = parent;
   }
@@ -181,7 +181,7 @@ function matchesInvalid(element) {
   if (controlOf(element)) return willValidate(element) ? isInvalid(element) : void 0;
   return hasInvalidControls(element) || void 0;
 }
-const activeElementBeside = (element) => readMember(dom.getRootNode(element), "activeElement");
+const activeElementBeside = (element) => readMember(getRootNode(element), "activeElement");
 
 const semanticsOf = /* @__PURE__ */ new KeptWeakMap();
 function setReference(element, property, value) {
@@ -190,15 +190,15 @@ function setReference(element, property, value) {
 }
 const markerWord = (name, value) => `${name}=${(value || "").replace(/[%\s]/g, encodeURIComponent)}`;
 function writeMarker({ element, ownAttributes }) {
-  const words = [...ownAttributes.keys()].map((name) => markerWord(name, dom.getAttribute(element, name)));
+  const words = [...ownAttributes.keys()].map((name) => markerWord(name, getAttribute(element, name)));
   writeAttribute(element, MARKER, words.join(" ") || null);
 }
 function removeCopiedDefaults(element) {
-  const marker = dom.getAttribute(element, MARKER);
+  const marker = getAttribute(element, MARKER);
   if (marker === null) return;
   for (const word of marker.split(" ")) {
     const [name] = word.split("=");
-    const isDefault = word === name || word === markerWord(name, dom.getAttribute(element, name));
+    const isDefault = word === name || word === markerWord(name, getAttribute(element, name));
     if (isDefault && isAriaAttribute(name)) writeAttribute(element, name, null);
   }
   writeAttribute(element, MARKER, null);
@@ -209,7 +209,7 @@ function applyDefault(state, property, value) {
   const { element } = state;
   const own = state.ownAttributes;
   const name = attributeFor(property);
-  const isAuthors = !own.has(name) && dom.getAttribute(element, name) !== null;
+  const isAuthors = !own.has(name) && getAttribute(element, name) !== null;
   if (isAuthors || ((_a = own.get(name)) != null ? _a : null) === value) return;
   if (value !== null && isElementReference(property)) setReference(element, property, value);
   else writeAttribute(element, name, value);
@@ -228,7 +228,7 @@ function spellOut({ element, attachedRoot }, values, references, text) {
 function applyDefaults(element) {
   const semantics = semanticsOf.get(element);
   const state = semantics && states.get(element);
-  if (!isCustom(state) || !dom.isConnected(element)) return;
+  if (!isCustom(state) || !isConnected(element)) return;
   const { explicit, implied } = semantics;
   state.ownAttributes || (state.ownAttributes = /* @__PURE__ */ new KeptMap());
   watchAttributes(state);
@@ -247,7 +247,7 @@ function applyDefaults(element) {
 function yieldToAuthor(state, name) {
   const { element } = state;
   if (!state.ownAttributes || !semanticsOf.has(element) || !(name === MARKER || isAriaAttribute(name))) return;
-  if (name !== MARKER && dom.getAttribute(element, MARKER) !== null) writeMarker(state);
+  if (name !== MARKER && getAttribute(element, MARKER) !== null) writeMarker(state);
   restoreLater(element, applyDefaults);
 }
 const explicitDefault = (element, property) => {
@@ -299,16 +299,16 @@ const disarmed = /* @__PURE__ */ new KeptWeakSet();
 function labeledControl(label) {
   if (!isHTMLElement(label)) return void 0;
   const id = disarmed.has(label) ? null : attributeOf(label, "for");
-  const element = id === null ? firstLabelable(label) : elementById(dom.getRootNode(label), id);
+  const element = id === null ? firstLabelable(label) : elementById(getRootNode(label), id);
   return element && controlOf(element) ? element : void 0;
 }
 const firstLabelable = (label) => queryArray(label, `${LABELABLE},${customElementSearch.selector}`).find(
-  (inner) => controlOf(inner) || dom.matches(inner, LABELABLE) && isHTMLElement(inner)
+  (inner) => controlOf(inner) || matches(inner, LABELABLE) && isHTMLElement(inner)
 );
 function labelsOf(element) {
   const id = attributeOf(element, "id");
-  const labels = new KeptSet(id ? queryArray(dom.getRootNode(element), `label[for=${quote(id)}]`) : []);
-  for (let node = dom.parentNode(element); isElement(node); node = dom.parentNode(node)) {
+  const labels = new KeptSet(id ? queryArray(getRootNode(element), `label[for=${quote(id)}]`) : []);
+  for (let node = parentNode(element); isElement(node); node = parentNode(node)) {
     if (isHTML(node, "label")) labels.add(node);
   }
   return inTreeOrder([...labels].filter((label) => labeledControl(label) === element));
@@ -361,7 +361,7 @@ function activateControl(control, original) {
 function onLabelClick(event) {
   if (!("button" in event) || handled.has(event)) return;
   const path = elementsOnPath(event);
-  const label = path.find((element) => dom.matches(element, INTERACTIVE));
+  const label = path.find((element) => matches(element, INTERACTIVE));
   const control = isHTML(label, "label") ? labeledControl(label) : void 0;
   if (!control) return;
   handled.add(event);
@@ -379,7 +379,7 @@ const hasRole = (element) => attributeOf(element, "role") !== null || explicitDe
 function groupLabels(elements) {
   if (elements.length <= MOST_QUERIES) return new KeptMap(elements.map((element) => [element, labelsOf(element)]));
   const groups = new KeptMap(elements.map((element) => [element, []]));
-  new KeptSet(elements.map((element) => dom.getRootNode(element))).forEach((root) => {
+  new KeptSet(elements.map((element) => getRootNode(element))).forEach((root) => {
     var _a;
     for (const label of queryArray(root, "label")) (_a = groups.get(labeledControl(label))) == null ? void 0 : _a.push(label);
   });
@@ -406,9 +406,9 @@ function update() {
       if (control) changedControls.add(control);
   });
   changedControls.forEach((element) => {
-    if (!dom.isConnected(element)) nameControl([], element);
+    if (!isConnected(element)) nameControl([], element);
   });
-  const elements = [...changedControls].filter((element) => controlOf(element) && dom.isConnected(element));
+  const elements = [...changedControls].filter((element) => controlOf(element) && isConnected(element));
   changedLabels.clear();
   changedControls.clear();
   for (const element of elements) {
@@ -538,7 +538,7 @@ function listNative(container) {
 const controlsOf = (container) => isForm(container) ? ownedControls(container) : queryArray(container, customElementSearch.selector).filter(controlOf);
 const elementsOf = (container, others = []) => inTreeOrder(controlsOf(container).concat(listNative(container), others));
 function listedElements(form, withOuterImages = false) {
-  const images = queryArray(withOuterImages ? dom.getRootNode(form) : form, "input[type=image]");
+  const images = queryArray(withOuterImages ? getRootNode(form) : form, "input[type=image]");
   return elementsOf(
     form,
     images.filter((image) => image.form === form)
@@ -557,7 +557,7 @@ function nativeNames(element) {
   const { type, files } = element;
   const name = attributeOf(element, "name");
   if (type === "image") return ["x", "y"].map((axis) => name ? `${name}.${axis}` : axis);
-  if (!name || type === "reset" || type === "button" || dom.matches(element, NO_ENTRY)) return [];
+  if (!name || type === "reset" || type === "button" || matches(element, NO_ENTRY)) return [];
   if (isHTML(element, "select")) return queryArray(element, "option:checked:not(:disabled)").map(() => name);
   return new Array((files == null ? void 0 : files.length) || 1).fill(name).concat(attributeOf(element, "dirname") || []);
 }
@@ -589,7 +589,7 @@ function addEntries(form, formData, submitter) {
   let taken = 0;
   const isSubmitter = (button) => {
     const [name, value] = native[taken] || [];
-    const isOwnValue = button.value === value || dom.matches(button, "input:not([value])");
+    const isOwnValue = button.value === value || matches(button, "input:not([value])");
     return (submitter || button) === button && name === attributeOf(button, "name") && isOwnValue && leftOver.delete(name);
   };
   for (const element of elements) {
@@ -609,11 +609,11 @@ const STYLE = "all:initial;position:fixed;z-index:2147483647;max-width:300px;pad
 const ENDING_EVENTS = ["input", "blur", "mousedown", "close"];
 let shown;
 function hideBubbleIfValid(control) {
-  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && dom.isConnected(control.state.element))) shown.hide();
+  if ((shown == null ? void 0 : shown.control) === control && !(control.knownInvalid && isConnected(control.state.element))) shown.hide();
 }
 function containerFor(anchor) {
   let node = anchor;
-  while (node && !(isElement(node) && dom.matches(node, "dialog,body")))
+  while (node && !(isElement(node) && matches(node, "dialog,body")))
     node = readMember(node, "assignedSlot") || parentOrHost(node);
   return node || readMember(nodeDocument(anchor), "documentElement");
 }
@@ -621,7 +621,7 @@ function showBubble(control, anchor) {
   var _a;
   shown == null ? void 0 : shown.hide();
   const document = nodeDocument(anchor);
-  const bubble = dom.createElementNS(document, HTML_NAMESPACE, "div");
+  const bubble = createElementNS(document, HTML_NAMESPACE, "div");
   const place = () => {
     const { left, top, bottom } = readMember(anchor, "getBoundingClientRect")();
     const { offsetWidth, offsetHeight } = bubble;
@@ -632,7 +632,7 @@ function showBubble(control, anchor) {
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
   const setListeners = (set) => {
-    for (const root of [document, dom.getRootNode(anchor)]) {
+    for (const root of [document, getRootNode(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);
       set(root, "scroll", place, true);
     }
@@ -643,9 +643,9 @@ function showBubble(control, anchor) {
     remove(bubble);
   }
   shown = { control, hide };
-  setListeners(dom.listen);
-  dom.setAttribute(bubble, "role", "alert");
-  dom.setAttribute(bubble, "popover", "manual");
+  setListeners(listen);
+  setAttribute(bubble, "role", "alert");
+  setAttribute(bubble, "popover", "manual");
   bubble.style.cssText = STYLE;
   bubble.textContent = control.message;
   insertBefore(containerFor(anchor), bubble, null);
@@ -689,7 +689,7 @@ function listingOf(container) {
   return listing;
 }
 function createRadioNodeList(win, items) {
-  const radios = () => items().filter((item) => dom.matches(item, "input[type=radio]"));
+  const radios = () => items().filter((item) => matches(item, "input[type=radio]"));
   return createLiveList(win, "RadioNodeList", items, {
     get value() {
       var _a, _b;
@@ -846,7 +846,7 @@ function withholdMouseEvent(event) {
   if (controls.length === 0) return false;
   const below = nodeBelow(controls[0], event);
   if (below) {
-    dom.listen(below, event.type, stop);
+    listen(below, event.type, stop);
     afterDispatch(event, () => unlisten(below, event.type, stop));
   } else {
     event.stopImmediatePropagation();
@@ -867,9 +867,9 @@ const OF_THE_CARRIER = [
 ];
 function takeTrustedEvent(document) {
   let trusted;
-  const input = dom.createElementNS(document, HTML_NAMESPACE, "input");
+  const input = createElementNS(document, HTML_NAMESPACE, "input");
   input.required = true;
-  dom.listen(input, "invalid", (event) => trusted = event);
+  listen(input, "invalid", (event) => trusted = event);
   input.checkValidity();
   return trusted;
 }
@@ -930,7 +930,7 @@ function interceptInvalid(event) {
   return intercept !== void 0;
 }
 function withInterception(element, intercept, action) {
-  dom.listen(dom.getRootNode(element), "invalid", interceptInvalid, true);
+  listen(getRootNode(element), "invalid", interceptInvalid, true);
   interceptions.set(element, intercept);
   action();
   interceptions.delete(element);
@@ -1008,7 +1008,7 @@ function noteAttempt(form, submitter, event) {
 function noteSubmitRequest(event) {
   const isClick = event.type === "click";
   if (!isClick && event.key !== "Enter") return;
-  const source = elementsOnPath(event).find((element) => dom.matches(element, "button,input"));
+  const source = elementsOnPath(event).find((element) => matches(element, "button,input"));
   if ((source == null ? void 0 : source.form) && (!isClick || source.type === "submit" || source.type === "image"))
     noteAttempt(source.form, isClick && source, event);
 }
@@ -1061,7 +1061,7 @@ function onFormEvent(event) {
   else onFormData(target, event);
 }
 function listenForForms(target) {
-  for (const type of ["formdata", "invalid", "reset", "submit"]) dom.listen(target, type, onFormEvent, true);
+  for (const type of ["formdata", "invalid", "reset", "submit"]) listen(target, type, onFormEvent, true);
 }
 function wrapFormMethods(win) {
   const prototype = prototypeOf(win, "HTMLFormElement");
@@ -1097,15 +1097,15 @@ function onMouseEvent(event) {
 const listening = /* @__PURE__ */ new KeptWeakSet();
 function listenAt(node) {
   if (listening.has(node)) return;
-  const win = node === nodeDocument(node) && dom.defaultView(nodeDocument(node));
+  const win = node === nodeDocument(node) && defaultView(nodeDocument(node));
   listening.add(node);
   if (win) queueTask(() => listening.delete(node));
   const target = win || node;
   listenForForms(target);
-  for (const type of WITHHELD_EVENTS) dom.listen(target, type, onMouseEvent, true);
-  for (const type of ["keydown", "beforetoggle"]) dom.listen(target, type, beforeFocusMoves, true);
-  dom.listen(target, "keypress", noteSubmitRequest, true);
-  dom.listen(target, "focus", onFocus, true);
+  for (const type of WITHHELD_EVENTS) listen(target, type, onMouseEvent, true);
+  for (const type of ["keydown", "beforetoggle"]) listen(target, type, beforeFocusMoves, true);
+  listen(target, "keypress", noteSubmitRequest, true);
+  listen(target, "focus", onFocus, true);
 }
 const thenRunActions = (native) => function(...args) {
   const result = native.apply(this, args);
@@ -1132,7 +1132,7 @@ function wrapActivation(win) {
     (native) => function() {
       if (isDisabledControl(this)) return;
       native.call(this);
-      if (!dom.matches(this, "[type=reset]")) runPendingActions();
+      if (!matches(this, "[type=reset]")) runPendingActions();
     }
   );
   wrap(prototype, ["focus", "showPopover", "togglePopover"], choosesFocus);
@@ -1197,7 +1197,7 @@ function refreshControl(element, removedWith, absentLegend) {
   noteNamedId(control);
   watchAttributes(control.state);
   fieldsetsAround(element).forEach(watchFieldset);
-  joinContainer(dom.getRootNode(element));
+  joinContainer(getRootNode(element));
   setFormOwner(control, formOwner(element, within));
   noteNames(control);
   setDisabled(control, isDisabled(element, within, absentLegend));
@@ -1255,7 +1255,7 @@ function installElementInternals(win) {
   const controlFor = (internals) => {
     const element = targetOf(internals);
     const control = controlOf(element);
-    if (!control) throw notSupported(win, `<${dom.localName(element)}> is not form-associated.`);
+    if (!control) throw notSupported(win, `<${localName(element)}> is not form-associated.`);
     return control;
   };
   const controlElement = (internals) => controlFor(internals).state.element;
@@ -1266,7 +1266,7 @@ function installElementInternals(win) {
     get shadowRoot() {
       const element = targetOf(this);
       const { attachedRoot, hasEarlyRoot } = states.get(element);
-      return hasEarlyRoot ? null : attachedRoot || dom.shadowRoot(element);
+      return hasEarlyRoot ? null : attachedRoot || shadowRoot(element);
     }
     get states() {
       var _a;
@@ -1297,7 +1297,7 @@ function installElementInternals(win) {
       if (anchor !== void 0 && !isHTMLElement(anchor)) throw typeError(win, "The anchor must be an HTML element.");
       if (raised.length && !text) throw typeError(win, "setValidity() needs a message when a flag is set.");
       if (anchor && !isInside(anchor, element)) {
-        throw domException(win, "NotFoundError", `The anchor is not inside <${dom.localName(element)}>.`);
+        throw domException(win, "NotFoundError", `The anchor is not inside <${localName(element)}>.`);
       }
       control.validityFlags = raised;
       control.message = raised.length ? text.replace(/\r\n?/g, "\n") : "";
@@ -1333,7 +1333,7 @@ function installElementInternals(win) {
 
 function refreshUnlessMoving(element, absentLegend) {
   var _a;
-  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === dom.isConnected(element))
+  if (((_a = states.get(element)) == null ? void 0 : _a.knownConnected) === isConnected(element))
     refreshControl(element, void 0, absentLegend);
 }
 function refreshControlsIn(ancestor, absentLegend) {
@@ -1351,7 +1351,7 @@ function enableLeaving(legend, lost) {
   if (!legend || isDisabled(legend, void 0, lost)) return;
   (_a = controlsByLegend.get(legend)) == null ? void 0 : _a.forEach((control) => {
     const { element, knownConnected } = control.state;
-    if (knownConnected && !dom.isConnected(element) && !isDisabled(element, void 0, lost))
+    if (knownConnected && !isConnected(element) && !isDisabled(element, void 0, lost))
       setDisabled(control, false);
   });
 }
@@ -1363,20 +1363,20 @@ function refreshFieldsets() {
     enableLeaving(legends[0], lost);
   }
 }
-const htmlNameOf = (element) => isHTMLElement(element) && dom.localName(element);
+const htmlNameOf = (element) => isHTMLElement(element) && localName(element);
 const placedForms = /* @__PURE__ */ new KeptWeakSet();
 function refreshInserted(element) {
   const name = htmlNameOf(element);
   if (name === "label") {
     refreshSemantics(element);
   } else if (name === "legend") {
-    const parent = dom.parentNode(element);
+    const parent = parentNode(element);
     if (!isHTML(parent, "fieldset")) return;
     fieldsetsByLegend.set(element, parent);
     fieldsetsToRefresh.push([parent]);
   } else if (name === "form") {
     watchAttributes(ensureState(element));
-    if (dom.isConnected(element)) placedForms.add(element);
+    if (isConnected(element)) placedForms.add(element);
     for (const referrer of referrersOf(element)) refreshUnlessMoving(referrer);
   } else {
     refreshControl(element);
@@ -1412,10 +1412,10 @@ function loseForm(form, removedWith) {
     const [next] = ((_a = leavingForms.get(id)) == null ? void 0 : _a.slice(-1)) || [];
     if (next) {
       setFormOwner(control, next);
-    } else if (removedWith ? isInside(element, removedWith) : !dom.isConnected(element)) {
+    } else if (removedWith ? isInside(element, removedWith) : !isConnected(element)) {
       setFormOwner(control, formOwner(element, removedWith));
     } else {
-      setFormOwner(control, findPlaced(dom.getRootNode(element), id) || null);
+      setFormOwner(control, findPlaced(getRootNode(element), id) || null);
       if (formOwner(element) !== form) refreshControl(element);
     }
   }
@@ -1467,7 +1467,7 @@ function warnIfOutOfReach(element) {
   if (realmsWithOurInternals.has(realmOf(element))) return;
   hasWarned = true;
   warn(
-    `<${dom.localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
+    `<${localName(element)}> has moved to a window that this copy of ${PACKAGE} does not serve, where form.elements, checkValidity() and labels leave it out. Make it in that window, or install() there first:`,
     element
   );
 }
@@ -1499,9 +1499,9 @@ function hasControlsNow(form) {
   return hasControls(form);
 }
 function insertCarrier(element, [name, value]) {
-  const input = dom.createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
+  const input = createElementNS(nodeDocument(element), HTML_NAMESPACE, "input");
   const formId = attributeOf(element, "form");
-  if (formId !== null) dom.setAttribute(input, "form", formId);
+  if (formId !== null) setAttribute(input, "form", formId);
   input.name = name;
   if (typeof value === "string") {
     input.type = "hidden";
@@ -1512,7 +1512,7 @@ function insertCarrier(element, [name, value]) {
     input.type = "file";
     input.files = transfer.files;
   }
-  insertBefore(dom.parentNode(element), input, element);
+  insertBefore(parentNode(element), input, element);
   return input;
 }
 const carriers = [];
@@ -1531,7 +1531,7 @@ function carryValuesAfter(event) {
   const carry = () => {
     if (!event.defaultPrevented) insertCarriers(target);
   };
-  dom.listen(top, event.type, carry);
+  listen(top, event.type, carry);
   for (const name of ["stopPropagation", "stopImmediatePropagation"]) {
     const stop = event[name];
     defineValue(event, name, () => {
@@ -1605,9 +1605,9 @@ function installInternals(realm) {
     // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-attachinternals
     attachInternals() {
       var _a2;
-      if (isLeftToBrowser(this) && dom.attachInternals) return dom.attachInternals(this);
+      if (isLeftToBrowser(this) && attachInternals) return attachInternals(this);
       const cause = findRefusal(this, (_a2 = states.get(this)) == null ? void 0 : _a2.definition);
-      if (cause) throw notSupported(win, `attachInternals(): this <${dom.localName(this)}> ${cause}.`);
+      if (cause) throw notSupported(win, `attachInternals(): this <${localName(this)}> ${cause}.`);
       attached.add(this);
       return publishInterfaces()(this);
     }

@@ -13,7 +13,7 @@ const attachShadow = /* @__PURE__ */ engine.captureLater(
 const modeOf = /* @__PURE__ */ engine.captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new detection.KeptWeakMap();
 function inertTwinOf(document2) {
-  if (!engine.dom.defaultView(document2)) return document2;
+  if (!engine.defaultView(document2)) return document2;
   if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2)) {
     twins.set(document2, cloneNode(cloneNode(document2)));
   }
@@ -33,7 +33,7 @@ function rangeIn(node, document2 = engine.nodeDocument(node)) {
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [engine.dom.parentNode(element), element, engine.dom.nextSibling(element)]);
+  const places = elements.map((element) => [engine.parentNode(element), element, engine.nextSibling(element)]);
   const parents = new detection.KeptSet(engine.isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   engine.unobserved(
     [...parents].map((parent) => engine.watcherOf(parent)),
@@ -50,9 +50,9 @@ function visitAlone(element, away, steps) {
   const home = engine.nodeDocument(element);
   const root = (_a = engine.states.get(element)) == null ? void 0 : _a.attachedRoot;
   const sheets = engine.toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (engine.dom.parentNode(element) ? [element] : []).concat(
+  const leaving = (engine.parentNode(element) ? [element] : []).concat(
     root ? engine.childElements(root) : [],
-    LISTS_OF_OPTIONS.test(engine.dom.localName(element)) ? [] : engine.childElements(element)
+    LISTS_OF_OPTIONS.test(engine.localName(element)) ? [] : engine.childElements(element)
   );
   whileOut(leaving, () => {
     engine.adoptNode(away, element);
@@ -66,7 +66,7 @@ const pageRegistries = /* @__PURE__ */ new detection.KeptWeakMap();
 const pageRegistryOf = (node) => pageRegistries.get(engine.realmOf(node) || engine.listRealms()[0]);
 function refusalFor(document2, name) {
   try {
-    engine.dom.attachInternals(engine.adoptNode(document2, engine.dom.createElementNS(inertTwinOf(document2), detection.HTML_NAMESPACE, name)));
+    engine.attachInternals(engine.adoptNode(document2, engine.createElementNS(inertTwinOf(document2), detection.HTML_NAMESPACE, name)));
   } catch (error) {
     return error.message;
   }
@@ -140,8 +140,8 @@ function removeWhenIdle(holder) {
   engine.queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : engine.remove(holder));
 }
 function insertFrame(parent) {
-  const holder = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "span");
-  const iframe = engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "iframe");
+  const holder = engine.createElementNS(document, detection.HTML_NAMESPACE, "span");
+  const iframe = engine.createElementNS(document, detection.HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -157,24 +157,24 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = engine.dom.contentWindow(element);
+    const win = engine.contentWindow(element);
     return { element, document: win.document, registry: detection.readGlobal(win, "customElements"), names: /* @__PURE__ */ new detection.KeptSet() };
   } catch (e) {
-    isSandboxed = !!engine.dom.contentWindow(element);
+    isSandboxed = !!engine.contentWindow(element);
     return void 0;
   }
 }
 let visitor;
 function upgradeInFrame(element, name) {
   turnsLeft = IDLE_TURNS;
-  if (!frame || !engine.dom.isConnected(frame.element)) frame = openFrame();
+  if (!frame || !engine.isConnected(frame.element)) frame = openFrame();
   if (!frame) return false;
   const { document: document2, registry, names } = frame;
   if (!names.has(name)) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = engine.dom.localName(element);
+    const localName = engine.localName(element);
     try {
       registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
     } catch (e) {
@@ -194,9 +194,9 @@ const waiting = /* @__PURE__ */ new engine.WeakList((element) => isExposed(eleme
 const waitingNames = /* @__PURE__ */ new detection.KeptSet();
 let isPageAware = false;
 function shieldInFrame(element, name) {
-  if (engine.dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
+  if (engine.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   engine.blankElements.add(element);
-  engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
+  engine.includeKind(engine.customElementSearch, engine.localName(element));
   return true;
 }
 function shieldExposed(elements) {
@@ -206,7 +206,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => engine.dom.isConnected(node) && engine.isInWindow(node);
+const isShown = (node) => engine.isConnected(node) && engine.isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -240,7 +240,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
 }
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new detection.KeptMap();
-const kindOf = (element, name) => `${engine.dom.prefix(element)} ${engine.dom.localName(element)} ${name}`;
+const kindOf = (element, name) => `${engine.prefix(element)} ${engine.localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
   return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
@@ -264,15 +264,15 @@ function findRegistryShield() {
 }
 const hasRegistryShield = () => !!native;
 const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
-const createShielded = (document2, namespace, name) => engine.dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
-const usualRegistryIn = (document2) => registryOf(engine.dom.createElementNS(document2, detection.HTML_NAMESPACE, "p"));
+const createShielded = (document2, namespace, name) => engine.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
+const usualRegistryIn = (document2) => registryOf(engine.createElementNS(document2, detection.HTML_NAMESPACE, "p"));
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
   native.initialize.call(shieldRegistry(), element);
 }
 let shieldedRoot;
 function passThroughRoot(element) {
-  shieldedRoot || (shieldedRoot = attachShadow(engine.dom.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "p"), {
+  shieldedRoot || (shieldedRoot = attachShadow(engine.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "p"), {
     mode: "closed",
     customElementRegistry: shield$1
   }));
@@ -300,16 +300,16 @@ function wrapAttachShadow(win) {
   if (shieldSpreads()) engine.wrap(engine.prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
 }
 function keepFromShield(element) {
-  if (!shieldSpreads() || engine.isInWindow(element) || engine.isElement(engine.dom.parentNode(element))) return;
+  if (!shieldSpreads() || engine.isInWindow(element) || engine.isElement(engine.parentNode(element))) return;
   const document = engine.nodeDocument(element);
   visitAlone(element, document, () => engine.insertBefore(createFragment(document), element, null));
 }
 function withoutShield(copy, source) {
-  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && engine.dom.parentNode(copy);
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && engine.parentNode(copy);
   if (!parent) return copy;
   const document = engine.nodeDocument(copy);
   const other = engine.insertBefore(createFragment(document), importNode(document, source), null);
-  while (engine.dom.firstChild(copy)) engine.insertBefore(other, engine.dom.firstChild(copy), null);
+  while (engine.firstChild(copy)) engine.insertBefore(other, engine.firstChild(copy), null);
   engine.insertBefore(parent, other, copy);
   engine.remove(copy);
   return other;
@@ -331,7 +331,7 @@ function own(element) {
 }
 function takeOver(elements) {
   elements.forEach(own);
-  const connected = elements.filter(engine.dom.isConnected);
+  const connected = elements.filter(engine.isConnected);
   for (const document of new detection.KeptSet(connected.map(engine.nodeDocument))) {
     engine.insertElements(
       connected.filter((element) => engine.nodeDocument(element) === document),
@@ -344,7 +344,7 @@ function customName(node, is) {
   const name = engine.isHTMLElement(node) ? (_a = engine.candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.dom.localName(element));
+const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.localName(element));
 function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new engine.WeakList(engine.isNode));
   lentByName.get(name).add(element);
@@ -359,7 +359,7 @@ function reclaim({ name }) {
   if (taken) worlds.warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(engine.inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
-const needsShield = (element, name) => engine.support.hasIsValues || name === engine.dom.localName(element);
+const needsShield = (element, name) => engine.support.hasIsValues || name === engine.localName(element);
 function shield(element, name, isForWindow) {
   if (!needsShield(element, name)) return true;
   if (detection.hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
@@ -393,7 +393,7 @@ function isOwnCopy(copy, source, name) {
 }
 function claimCopy(copy, source) {
   if (!engine.isHTMLElement(copy)) return;
-  const shadowRoot = engine.dom.shadowRoot(copy);
+  const shadowRoot = engine.shadowRoot(copy);
   if (shadowRoot) engine.setShadowRoot(copy, shadowRoot);
   const name = customName(source);
   if (!name) return;
@@ -404,20 +404,20 @@ function claimCopy(copy, source) {
   else claimElement(element, name, engine.isInWindow(element));
 }
 
-const contextOf = (parent) => engine.isElement(parent) && engine.dom.localName(parent) !== "html" ? parent : null;
+const contextOf = (parent) => engine.isElement(parent) && engine.localName(parent) !== "html" ? parent : null;
 function namedContextOf(receiver, parent) {
-  const isBeside = parent === engine.dom.parentNode(receiver);
+  const isBeside = parent === engine.parentNode(receiver);
   const node = isBeside ? parent : receiver;
   if (!engine.isElement(node)) return engine.shadowHostOf(node);
   return isBeside && engine.templateContent(node) ? void 0 : node;
 }
-const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.dom.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.dom.isConnected(context);
+const isOwnPlace = ({ context, parent }) => worlds.isOwnRoot(engine.getRootNode(parent)) || !!context && !!engine.templateContent(context) && !engine.isConnected(context);
 function copyOfContext({ context, parent }, inWindow = false) {
   const document = engine.nodeDocument(parent);
-  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : engine.dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(engine.dom.namespaceURI(context), engine.dom.localName(context)) : create(detection.HTML_NAMESPACE, "body");
-  engine.dom.setAttribute(contextCopy, "multiple", "");
-  engine.dom.setAttribute(contextCopy, "encoding", context && engine.dom.getAttribute(context, "encoding") || "");
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : engine.createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(engine.namespaceURI(context), engine.localName(context)) : create(detection.HTML_NAMESPACE, "body");
+  engine.setAttribute(contextCopy, "multiple", "");
+  engine.setAttribute(contextCopy, "encoding", context && engine.getAttribute(context, "encoding") || "");
   if (context && engine.closest(context, "form")) engine.insertBefore(create(detection.HTML_NAMESPACE, "form"), contextCopy, null);
   return contextCopy;
 }
@@ -476,7 +476,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (mayHaveKeptTag(markup) && !worlds.isOwnRoot(engine.dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !worlds.isOwnRoot(engine.getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -503,7 +503,7 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new detection.KeptSet(elements.map(engine.dom.localName))).filter((one) => one !== parent) : [];
+  const old = replaced ? listByLocalNames(replaced, new detection.KeptSet(elements.map(engine.localName))).filter((one) => one !== parent) : [];
   const pageNames = new detection.KeptSet(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
@@ -523,7 +523,7 @@ function withoutPageElements(elements, replaced, parent) {
 
 const isEqualNode = /* @__PURE__ */ engine.captureLater("Node", "isEqualNode");
 const setText = /* @__PURE__ */ engine.captureLater("Node", "textContent", "set");
-const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && engine.dom.localName(context) === "noscript") && !detection.hasXrays() && engine.isInWindow(parent);
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && engine.localName(context) === "noscript") && !detection.hasXrays() && engine.isInWindow(parent);
 const templatesOf = (root) => engine.queryArray(root, "template").map(serialize).join();
 function restoreNoScripts(fragment, model) {
   const models = engine.queryArray(model, "noscript");
@@ -543,7 +543,7 @@ function isScopedElement(element) {
   range.selectNodeContents(element);
   const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
-  const sample = engine.dom.firstChild(fragment);
+  const sample = engine.firstChild(fragment);
   if (!engine.isElement(sample)) return false;
   initializeWithShield(sample);
   if (hasShield(sample)) return true;
@@ -560,7 +560,7 @@ function parsesWithPageScope(node) {
 
 function listParsed(found, selector, elements = []) {
   for (const element of found) {
-    const shadowRoot = selector === engine.EVERYTHING && engine.dom.shadowRoot(element);
+    const shadowRoot = selector === engine.EVERYTHING && engine.shadowRoot(element);
     const inner = shadowRoot || engine.templateContent(element);
     if (shadowRoot) engine.setShadowRoot(element, shadowRoot);
     if (customName(element)) elements.push(element);
@@ -576,7 +576,7 @@ function listUndefined(root, hasRoots) {
 }
 function claimLikeModels(gap, hasRoots, models, own) {
   if (own.length === 0) return;
-  const selector = selectorFor(hasRoots, [...new detection.KeptSet(models.map(engine.dom.localName))].map(engine.typeSelector).join());
+  const selector = selectorFor(hasRoots, [...new detection.KeptSet(models.map(engine.localName))].map(engine.typeSelector).join());
   const found = engine.listInGap(gap, (top) => engine.withDescendants(top, selector));
   const made = listParsed(found, selector).filter((element) => !isExtensions(element));
   const isAsParsed = made.length === models.length && made.every((one, i) => customName(one) === customName(models[i]));
@@ -589,8 +589,8 @@ function claimAll(elements, isForWindow) {
 }
 function loadImages(fragment) {
   for (const image of engine.queryArray(fragment, "img[src],img[srcset]")) {
-    const name = engine.dom.getAttribute(image, "src") === null ? "srcset" : "src";
-    engine.dom.setAttribute(image, name, engine.dom.getAttribute(image, name));
+    const name = engine.getAttribute(image, "src") === null ? "srcset" : "src";
+    engine.setAttribute(image, name, engine.getAttribute(image, name));
   }
 }
 function upgradeForPage(fragment, document) {
@@ -604,7 +604,7 @@ function upgradeForPage(fragment, document) {
 function parseAside(call, inWindow) {
   const parsed = call.parse(copyOfContext(call, inWindow));
   const fragment = createFragment(inertTwinOf(engine.nodeDocument(call.parent)));
-  while (engine.dom.firstChild(parsed)) engine.insertBefore(fragment, engine.dom.firstChild(parsed), null);
+  while (engine.firstChild(parsed)) engine.insertBefore(fragment, engine.firstChild(parsed), null);
   return fragment;
 }
 const passesShieldOn = (parent) => engine.isElement(parent) && hasShield(parent);
@@ -625,7 +625,7 @@ function parseOwn(call) {
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const staysDetached = !(gap && engine.dom.isConnected(parent));
+  const staysDetached = !(gap && engine.isConnected(parent));
   const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
   if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && engine.nodeDocument(element) === inert);
@@ -712,15 +712,15 @@ function wrapNamedGap(native, name) {
 let joinsText;
 function joinToNext(node) {
   if (joinsText === void 0) {
-    const sample = engine.dom.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "div");
+    const sample = engine.createElementNS(inertTwinOf(document), detection.HTML_NAMESPACE, "div");
     parseInto(sample, "a<i></i>");
-    parseOver(engine.dom.lastChild(sample), "b");
-    joinsText = engine.dom.firstChild(sample) === engine.dom.lastChild(sample);
+    parseOver(engine.lastChild(sample), "b");
+    joinsText = engine.firstChild(sample) === engine.lastChild(sample);
   }
-  const next = joinsText && engine.typeOfNode(node) === TEXT_NODE ? engine.dom.nextSibling(node) : null;
+  const next = joinsText && engine.typeOfNode(node) === TEXT_NODE ? engine.nextSibling(node) : null;
   if (engine.typeOfNode(next) !== TEXT_NODE) return;
   node.appendData(next.data);
-  removeChild(engine.dom.parentNode(next), next);
+  removeChild(engine.parentNode(next), next);
 }
 const wrapOuterHTML = (native) => function(...args) {
   const gap = engine.outerGap(this);
@@ -737,7 +737,7 @@ const wrapOuterHTML = (native) => function(...args) {
     parse: parseWith(parseInto, args),
     callMember,
     insert(fragment) {
-      const last = engine.dom.lastChild(fragment);
+      const last = engine.lastChild(fragment);
       replaceChild(parent, fragment, replaced);
       joinToNext(last);
       joinToNext(previous);
@@ -761,7 +761,7 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  const parent = engine.isNode(start) && (engine.isElement(start) ? start : engine.dom.parentNode(start) || start);
+  const parent = engine.isNode(start) && (engine.isElement(start) ? start : engine.parentNode(start) || start);
   const callMember = () => native.apply(this, args);
   if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
   return parseOwn({
@@ -781,9 +781,9 @@ const wrapDocumentParser = (native) => function(...args) {
 function wrapMarkup(win) {
   const wrapOn = (owner, names, make) => engine.wrap(engine.prototypeOf(win, owner), names, make);
   for (const owner of ["Element", "ShadowRoot", "CharacterData"]) {
-    const kinds = engine.COMMON_MEMBERS[owner];
+    const kinds = engine.SOLE_REGISTRY_MEMBERS[owner];
     const namesOf = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
-    wrapOn(owner, ["innerHTML", ...namesOf(engine.setHTML)], wrapNamedGap);
+    wrapOn(owner, ["innerHTML", "setHTML", "setHTMLUnsafe", ...namesOf(engine.insertHTML)], wrapNamedGap);
     wrapOn(owner, namesOf(engine.streamHTML), wrapStream);
   }
   wrapOn("Element", ["outerHTML"], wrapOuterHTML);
@@ -797,7 +797,7 @@ function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return engine.adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!engine.dom.defaultView(document));
+  claimElement(element, name, !!engine.defaultView(document));
   if (element === made) restock(made, name);
   return engine.adoptNode(document, element);
 }

@@ -1,4 +1,4 @@
-import { dom, captureLater, nodeDocument, states, toArray, childElements, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, definedNames, queueTask, queueMicrotask, remove, hasChildElements, blankElements, includeKind, customElementSearch, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, isElement, wrap, method, isObject, isHTMLElement, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, COMMON_MEMBERS, setHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { defaultView, captureLater, nodeDocument, states, toArray, parentNode, childElements, localName, nextSibling, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, attachInternals, createElementNS, definedNames, queueTask, isConnected, contentWindow, queueMicrotask, remove, hasChildElements, matches, blankElements, includeKind, customElementSearch, prefix, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, firstChild, isElement, wrap, method, isObject, isHTMLElement, shadowRoot, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, getRootNode, namespaceURI, setAttribute, getAttribute, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, SOLE_REGISTRY_MEMBERS, insertHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, lastChild, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, hasXrays, readMember, readGlobal, PACKAGE, KeptMap, sharesRegistry, KeptWeakSet, setPrivateBrand, detectContentScript } from './detection.js';
 import { warnOfClash, wantedOncePlaced, followElement, isOwnRoot, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
@@ -11,7 +11,7 @@ const attachShadow = /* @__PURE__ */ captureLater(
 const modeOf = /* @__PURE__ */ captureLater("Document", "compatMode");
 const twins = /* @__PURE__ */ new KeptWeakMap();
 function inertTwinOf(document2) {
-  if (!dom.defaultView(document2)) return document2;
+  if (!defaultView(document2)) return document2;
   if (!twins.has(document2) || modeOf(twins.get(document2)) !== modeOf(document2)) {
     twins.set(document2, cloneNode(cloneNode(document2)));
   }
@@ -31,7 +31,7 @@ function rangeIn(node, document2 = nodeDocument(node)) {
 const LISTS_OF_OPTIONS = /^(select|optgroup)$/;
 function whileOut(elements, steps) {
   if (elements.length === 0) return steps();
-  const places = elements.map((element) => [dom.parentNode(element), element, dom.nextSibling(element)]);
+  const places = elements.map((element) => [parentNode(element), element, nextSibling(element)]);
   const parents = new KeptSet(isInWindow(elements[0]) ? places.map(([parent]) => parent) : []);
   unobserved(
     [...parents].map((parent) => watcherOf(parent)),
@@ -48,9 +48,9 @@ function visitAlone(element, away, steps) {
   const home = nodeDocument(element);
   const root = (_a = states.get(element)) == null ? void 0 : _a.attachedRoot;
   const sheets = toArray((root == null ? void 0 : root.adoptedStyleSheets) || []);
-  const leaving = (dom.parentNode(element) ? [element] : []).concat(
+  const leaving = (parentNode(element) ? [element] : []).concat(
     root ? childElements(root) : [],
-    LISTS_OF_OPTIONS.test(dom.localName(element)) ? [] : childElements(element)
+    LISTS_OF_OPTIONS.test(localName(element)) ? [] : childElements(element)
   );
   whileOut(leaving, () => {
     adoptNode(away, element);
@@ -64,7 +64,7 @@ const pageRegistries = /* @__PURE__ */ new KeptWeakMap();
 const pageRegistryOf = (node) => pageRegistries.get(realmOf(node) || listRealms()[0]);
 function refusalFor(document2, name) {
   try {
-    dom.attachInternals(adoptNode(document2, dom.createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
+    attachInternals(adoptNode(document2, createElementNS(inertTwinOf(document2), HTML_NAMESPACE, name)));
   } catch (error) {
     return error.message;
   }
@@ -138,8 +138,8 @@ function removeWhenIdle(holder) {
   queueMicrotask(() => turnsLeft-- > 0 ? removeWhenIdle(holder) : remove(holder));
 }
 function insertFrame(parent) {
-  const holder = dom.createElementNS(document, HTML_NAMESPACE, "span");
-  const iframe = dom.createElementNS(document, HTML_NAMESPACE, "iframe");
+  const holder = createElementNS(document, HTML_NAMESPACE, "span");
+  const iframe = createElementNS(document, HTML_NAMESPACE, "iframe");
   iframe.name = FRAME_NAME;
   iframe.style.display = "none";
   iframe.srcdoc = "";
@@ -155,26 +155,26 @@ function openFrame() {
   const element = insertFrame(parent);
   frameCount++;
   try {
-    const win = dom.contentWindow(element);
+    const win = contentWindow(element);
     return { element, document: win.document, registry: readGlobal(win, "customElements"), names: /* @__PURE__ */ new KeptSet() };
   } catch (e) {
-    isSandboxed = !!dom.contentWindow(element);
+    isSandboxed = !!contentWindow(element);
     return void 0;
   }
 }
 let visitor;
 function upgradeInFrame(element, name) {
   turnsLeft = IDLE_TURNS;
-  if (!frame || !dom.isConnected(frame.element)) frame = openFrame();
+  if (!frame || !isConnected(frame.element)) frame = openFrame();
   if (!frame) return false;
   const { document: document2, registry, names } = frame;
   if (!names.has(name)) {
     let Blank2 = function() {
       return visitor;
     };
-    const localName = dom.localName(element);
+    const localName$1 = localName(element);
     try {
-      registry.define(name, Blank2, { extends: name === localName ? void 0 : localName });
+      registry.define(name, Blank2, { extends: name === localName$1 ? void 0 : localName$1 });
     } catch (e) {
       return true;
     }
@@ -192,9 +192,9 @@ const waiting = /* @__PURE__ */ new WeakList((element) => isExposed(element) && 
 const waitingNames = /* @__PURE__ */ new KeptSet();
 let isPageAware = false;
 function shieldInFrame(element, name) {
-  if (dom.matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
+  if (matches(element, ":defined") || !upgradeInFrame(element, name)) return false;
   blankElements.add(element);
-  includeKind(customElementSearch, dom.localName(element));
+  includeKind(customElementSearch, localName(element));
   return true;
 }
 function shieldExposed(elements) {
@@ -204,7 +204,7 @@ function shieldExposed(elements) {
     if (isMovable && exposed.delete(element)) shieldInFrame(element, name);
   }
 }
-const isShown = (node) => dom.isConnected(node) && isInWindow(node);
+const isShown = (node) => isConnected(node) && isInWindow(node);
 const shieldWaiting = () => shieldExposed(waiting.items());
 function wait(element, name) {
   waiting.add(element);
@@ -238,7 +238,7 @@ function shieldWhenAllowed(element, name, isForWindow) {
 }
 const SPARES_PER_FRAME = 16;
 const stocks = /* @__PURE__ */ new KeptMap();
-const kindOf = (element, name) => `${dom.prefix(element)} ${dom.localName(element)} ${name}`;
+const kindOf = (element, name) => `${prefix(element)} ${localName(element)} ${name}`;
 const takeSpare = (element, name) => {
   var _a;
   return stocks.size > 0 ? (_a = stocks.get(kindOf(element, name))) == null ? void 0 : _a.spares.pop() : void 0;
@@ -262,15 +262,15 @@ function findRegistryShield() {
 }
 const hasRegistryShield = () => !!native;
 const shieldRegistry = () => shield$1 || (shield$1 = new native.constructor());
-const createShielded = (document2, namespace, name) => dom.createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
-const usualRegistryIn = (document2) => registryOf(dom.createElementNS(document2, HTML_NAMESPACE, "p"));
+const createShielded = (document2, namespace, name) => createElementNS(document2, namespace, name, { customElementRegistry: shieldRegistry() });
+const usualRegistryIn = (document2) => registryOf(createElementNS(document2, HTML_NAMESPACE, "p"));
 const hasShield = (element) => !!shield$1 && registryOf(element) === shield$1;
 function initializeWithShield(element) {
   native.initialize.call(shieldRegistry(), element);
 }
 let shieldedRoot;
 function passThroughRoot(element) {
-  shieldedRoot || (shieldedRoot = attachShadow(dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "p"), {
+  shieldedRoot || (shieldedRoot = attachShadow(createElementNS(inertTwinOf(document), HTML_NAMESPACE, "p"), {
     mode: "closed",
     customElementRegistry: shield$1
   }));
@@ -298,16 +298,16 @@ function wrapAttachShadow(win) {
   if (shieldSpreads()) wrap(prototypeOf(win, "Element"), ["attachShadow"], withPageRegistry);
 }
 function keepFromShield(element) {
-  if (!shieldSpreads() || isInWindow(element) || isElement(dom.parentNode(element))) return;
+  if (!shieldSpreads() || isInWindow(element) || isElement(parentNode(element))) return;
   const document = nodeDocument(element);
   visitAlone(element, document, () => insertBefore(createFragment(document), element, null));
 }
 function withoutShield(copy, source) {
-  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && dom.parentNode(copy);
+  const parent = shieldSpreads() && hasShield(copy) && !hasShield(source) && parentNode(copy);
   if (!parent) return copy;
   const document = nodeDocument(copy);
   const other = insertBefore(createFragment(document), importNode(document, source), null);
-  while (dom.firstChild(copy)) insertBefore(other, dom.firstChild(copy), null);
+  while (firstChild(copy)) insertBefore(other, firstChild(copy), null);
   insertBefore(parent, other, copy);
   remove(copy);
   return other;
@@ -329,7 +329,7 @@ function own(element) {
 }
 function takeOver(elements) {
   elements.forEach(own);
-  const connected = elements.filter(dom.isConnected);
+  const connected = elements.filter(isConnected);
   for (const document of new KeptSet(connected.map(nodeDocument))) {
     insertElements(
       connected.filter((element) => nodeDocument(element) === document),
@@ -342,7 +342,7 @@ function customName(node, is) {
   const name = isHTMLElement(node) ? (_a = candidateName(node)) != null ? _a : is : void 0;
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
-const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === dom.localName(element));
+const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === localName(element));
 function lend(element, name) {
   if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
   lentByName.get(name).add(element);
@@ -357,7 +357,7 @@ function reclaim({ name }) {
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
   takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
 }
-const needsShield = (element, name) => support.hasIsValues || name === dom.localName(element);
+const needsShield = (element, name) => support.hasIsValues || name === localName(element);
 function shield(element, name, isForWindow) {
   if (!needsShield(element, name)) return true;
   if (hasXrays()) return shieldWhenAllowed(element, name, isForWindow);
@@ -391,8 +391,8 @@ function isOwnCopy(copy, source, name) {
 }
 function claimCopy(copy, source) {
   if (!isHTMLElement(copy)) return;
-  const shadowRoot = dom.shadowRoot(copy);
-  if (shadowRoot) setShadowRoot(copy, shadowRoot);
+  const shadowRoot$1 = shadowRoot(copy);
+  if (shadowRoot$1) setShadowRoot(copy, shadowRoot$1);
   const name = customName(source);
   if (!name) return;
   const isOwn = isOwnCopy(copy, source, name);
@@ -402,20 +402,20 @@ function claimCopy(copy, source) {
   else claimElement(element, name, isInWindow(element));
 }
 
-const contextOf = (parent) => isElement(parent) && dom.localName(parent) !== "html" ? parent : null;
+const contextOf = (parent) => isElement(parent) && localName(parent) !== "html" ? parent : null;
 function namedContextOf(receiver, parent) {
-  const isBeside = parent === dom.parentNode(receiver);
+  const isBeside = parent === parentNode(receiver);
   const node = isBeside ? parent : receiver;
   if (!isElement(node)) return shadowHostOf(node);
   return isBeside && templateContent(node) ? void 0 : node;
 }
-const isOwnPlace = ({ context, parent }) => isOwnRoot(dom.getRootNode(parent)) || !!context && !!templateContent(context) && !dom.isConnected(context);
+const isOwnPlace = ({ context, parent }) => isOwnRoot(getRootNode(parent)) || !!context && !!templateContent(context) && !isConnected(context);
 function copyOfContext({ context, parent }, inWindow = false) {
   const document = nodeDocument(parent);
-  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : dom.createElementNS(inertTwinOf(document), namespace, name);
-  const contextCopy = context ? create(dom.namespaceURI(context), dom.localName(context)) : create(HTML_NAMESPACE, "body");
-  dom.setAttribute(contextCopy, "multiple", "");
-  dom.setAttribute(contextCopy, "encoding", context && dom.getAttribute(context, "encoding") || "");
+  const create = (namespace, name) => inWindow ? createShielded(document, namespace, name) : createElementNS(inertTwinOf(document), namespace, name);
+  const contextCopy = context ? create(namespaceURI(context), localName(context)) : create(HTML_NAMESPACE, "body");
+  setAttribute(contextCopy, "multiple", "");
+  setAttribute(contextCopy, "encoding", context && getAttribute(context, "encoding") || "");
   if (context && closest(context, "form")) insertBefore(create(HTML_NAMESPACE, "form"), contextCopy, null);
   return contextCopy;
 }
@@ -474,7 +474,7 @@ function noteRead(node, markup) {
 }
 const noteReads = (native) => function(...args) {
   const markup = native.apply(this, args);
-  if (mayHaveKeptTag(markup) && !isOwnRoot(dom.getRootNode(this))) noteRead(this, markup);
+  if (mayHaveKeptTag(markup) && !isOwnRoot(getRootNode(this))) noteRead(this, markup);
   return markup;
 };
 function wrapSerializers(win) {
@@ -501,7 +501,7 @@ function findPredecessors(elements, old) {
   return predecessors;
 }
 function withoutPageElements(elements, replaced, parent) {
-  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(dom.localName))).filter((one) => one !== parent) : [];
+  const old = replaced ? listByLocalNames(replaced, new KeptSet(elements.map(localName))).filter((one) => one !== parent) : [];
   const pageNames = new KeptSet(old.filter((element) => !isExtensions(element)).map((element) => customName(element)));
   const isShared = (element) => usesName(customName(element)) && pageNames.has(customName(element));
   const predecessors = findPredecessors(elements.filter(isShared), old.filter(isShared));
@@ -521,7 +521,7 @@ function withoutPageElements(elements, replaced, parent) {
 
 const isEqualNode = /* @__PURE__ */ captureLater("Node", "isEqualNode");
 const setText = /* @__PURE__ */ captureLater("Node", "textContent", "set");
-const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && dom.localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
+const mayHaveNoScript = ({ context, parent }, markup) => (/<noscript/i.test(markup) || !!context && localName(context) === "noscript") && !hasXrays() && isInWindow(parent);
 const templatesOf = (root) => queryArray(root, "template").map(serialize).join();
 function restoreNoScripts(fragment, model) {
   const models = queryArray(model, "noscript");
@@ -541,7 +541,7 @@ function isScopedElement(element) {
   range.selectNodeContents(element);
   const fragment = parseInRange(range, "<option>");
   range.selectNodeContents(fragment);
-  const sample = dom.firstChild(fragment);
+  const sample = firstChild(fragment);
   if (!isElement(sample)) return false;
   initializeWithShield(sample);
   if (hasShield(sample)) return true;
@@ -558,9 +558,9 @@ function parsesWithPageScope(node) {
 
 function listParsed(found, selector, elements = []) {
   for (const element of found) {
-    const shadowRoot = selector === EVERYTHING && dom.shadowRoot(element);
-    const inner = shadowRoot || templateContent(element);
-    if (shadowRoot) setShadowRoot(element, shadowRoot);
+    const shadowRoot$1 = selector === EVERYTHING && shadowRoot(element);
+    const inner = shadowRoot$1 || templateContent(element);
+    if (shadowRoot$1) setShadowRoot(element, shadowRoot$1);
     if (customName(element)) elements.push(element);
     if (inner) listParsed(queryArray(inner, selector), selector, elements);
   }
@@ -574,7 +574,7 @@ function listUndefined(root, hasRoots) {
 }
 function claimLikeModels(gap, hasRoots, models, own) {
   if (own.length === 0) return;
-  const selector = selectorFor(hasRoots, [...new KeptSet(models.map(dom.localName))].map(typeSelector).join());
+  const selector = selectorFor(hasRoots, [...new KeptSet(models.map(localName))].map(typeSelector).join());
   const found = listInGap(gap, (top) => withDescendants(top, selector));
   const made = listParsed(found, selector).filter((element) => !isExtensions(element));
   const isAsParsed = made.length === models.length && made.every((one, i) => customName(one) === customName(models[i]));
@@ -587,8 +587,8 @@ function claimAll(elements, isForWindow) {
 }
 function loadImages(fragment) {
   for (const image of queryArray(fragment, "img[src],img[srcset]")) {
-    const name = dom.getAttribute(image, "src") === null ? "srcset" : "src";
-    dom.setAttribute(image, name, dom.getAttribute(image, name));
+    const name = getAttribute(image, "src") === null ? "srcset" : "src";
+    setAttribute(image, name, getAttribute(image, name));
   }
 }
 function upgradeForPage(fragment, document) {
@@ -602,7 +602,7 @@ function upgradeForPage(fragment, document) {
 function parseAside(call, inWindow) {
   const parsed = call.parse(copyOfContext(call, inWindow));
   const fragment = createFragment(inertTwinOf(nodeDocument(call.parent)));
-  while (dom.firstChild(parsed)) insertBefore(fragment, dom.firstChild(parsed), null);
+  while (firstChild(parsed)) insertBefore(fragment, firstChild(parsed), null);
   return fragment;
 }
 const passesShieldOn = (parent) => isElement(parent) && hasShield(parent);
@@ -623,7 +623,7 @@ function parseOwn(call) {
     claimLikeModels(gap || [result, null, null], hasRoots, elements, own);
     return result;
   }
-  const staysDetached = !(gap && dom.isConnected(parent));
+  const staysDetached = !(gap && isConnected(parent));
   const upgradesNow = kept < elements.length && !call.isInert && staysDetached;
   if (inert !== document && kept < elements.length) stopWaiting();
   claimAll(own, (element) => inert !== document && nodeDocument(element) === inert);
@@ -710,15 +710,15 @@ function wrapNamedGap(native, name) {
 let joinsText;
 function joinToNext(node) {
   if (joinsText === void 0) {
-    const sample = dom.createElementNS(inertTwinOf(document), HTML_NAMESPACE, "div");
+    const sample = createElementNS(inertTwinOf(document), HTML_NAMESPACE, "div");
     parseInto(sample, "a<i></i>");
-    parseOver(dom.lastChild(sample), "b");
-    joinsText = dom.firstChild(sample) === dom.lastChild(sample);
+    parseOver(lastChild(sample), "b");
+    joinsText = firstChild(sample) === lastChild(sample);
   }
-  const next = joinsText && typeOfNode(node) === TEXT_NODE ? dom.nextSibling(node) : null;
+  const next = joinsText && typeOfNode(node) === TEXT_NODE ? nextSibling(node) : null;
   if (typeOfNode(next) !== TEXT_NODE) return;
   node.appendData(next.data);
-  removeChild(dom.parentNode(next), next);
+  removeChild(parentNode(next), next);
 }
 const wrapOuterHTML = (native) => function(...args) {
   const gap = outerGap(this);
@@ -735,7 +735,7 @@ const wrapOuterHTML = (native) => function(...args) {
     parse: parseWith(parseInto, args),
     callMember,
     insert(fragment) {
-      const last = dom.lastChild(fragment);
+      const last = lastChild(fragment);
       replaceChild(parent, fragment, replaced);
       joinToNext(last);
       joinToNext(previous);
@@ -759,7 +759,7 @@ const wrapInsertAdjacentHTML = (native) => function(...args) {
 };
 const wrapContextualFragment = (native) => function(...args) {
   const start = this == null ? void 0 : this.startContainer;
-  const parent = isNode(start) && (isElement(start) ? start : dom.parentNode(start) || start);
+  const parent = isNode(start) && (isElement(start) ? start : parentNode(start) || start);
   const callMember = () => native.apply(this, args);
   if (!parent || !needsParsingAside(args, 0, parent)) return callMember();
   return parseOwn({
@@ -779,9 +779,9 @@ const wrapDocumentParser = (native) => function(...args) {
 function wrapMarkup(win) {
   const wrapOn = (owner, names, make) => wrap(prototypeOf(win, owner), names, make);
   for (const owner of ["Element", "ShadowRoot", "CharacterData"]) {
-    const kinds = COMMON_MEMBERS[owner];
+    const kinds = SOLE_REGISTRY_MEMBERS[owner];
     const namesOf = (kind) => Object.keys(kinds).filter((name) => kinds[name] === kind);
-    wrapOn(owner, ["innerHTML", ...namesOf(setHTML)], wrapNamedGap);
+    wrapOn(owner, ["innerHTML", "setHTML", "setHTMLUnsafe", ...namesOf(insertHTML)], wrapNamedGap);
     wrapOn(owner, namesOf(streamHTML), wrapStream);
   }
   wrapOn("Element", ["outerHTML"], wrapOuterHTML);
@@ -795,7 +795,7 @@ function claimAndAdopt(made, document, is) {
   const name = customName(made, is);
   if (!name) return adoptNode(document, made);
   const element = takeSpare(made, name) || made;
-  claimElement(element, name, !!dom.defaultView(document));
+  claimElement(element, name, !!defaultView(document));
   if (element === made) restock(made, name);
   return adoptNode(document, element);
 }

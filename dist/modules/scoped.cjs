@@ -5,7 +5,7 @@ var detection = require('./detection.cjs');
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.dom.createElementNS(document, detection.HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(engine.createElementNS(document, detection.HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = engine.captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
@@ -58,7 +58,7 @@ function associateSelectedContent(element) {
   if (!option || content === element) return;
   const sources = engine.queryArray(option, "*");
   engine.queryArray(content, "*").forEach((copy, i) => {
-    const isCopy = sources[i] && engine.dom.localName(sources[i]) === engine.dom.localName(copy);
+    const isCopy = sources[i] && engine.localName(sources[i]) === engine.localName(copy);
     const association = isCopy && associations.get(sources[i]);
     if (!associations.has(copy))
       associations.set(copy, association || { registry: engine.globalRegistryOf(copy), document: engine.nodeDocument(copy) });
@@ -72,7 +72,7 @@ function registryOf(node, type = engine.typeOfNode(node)) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
-    const root = engine.dom.getRootNode(node);
+    const root = engine.getRootNode(node);
     return root === node || engine.shadowHostOf(root) && !engine.isInWindow(root) ? null : registryOf(root);
   }
   return engine.globalRegistryOf(node);
@@ -87,7 +87,7 @@ function adoptRegistry(element, state) {
 }
 function noteDocument(element, state) {
   adoptRegistry(element, state);
-  if (!engine.dom.isConnected(element)) return;
+  if (!engine.isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, engine.nodeDocument(element));
@@ -132,10 +132,10 @@ function associate(node, registry) {
   noteSelectedContent(node);
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : engine.nodeDocument(node) });
-    if (!registry && engine.isElement(node) && !engine.dom.localName(node).includes("-"))
-      engine.includeName(engine.removalSearch, engine.dom.localName(node));
+    if (!registry && engine.isElement(node) && !engine.localName(node).includes("-"))
+      engine.includeName(engine.removalSearch, engine.localName(node));
   }
-  if ((registry == null ? void 0 : registry.isScoped) && engine.dom.isConnected(node)) addScopedDocument(registry, engine.nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && engine.isConnected(node)) addScopedDocument(registry, engine.nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];

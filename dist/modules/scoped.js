@@ -1,9 +1,9 @@
-import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, dom, createRegistry, WeakList, engine, tracks, isInWindow, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, removalSearch, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
+import { captureUnwrapped, originalOf, nodeDocument, ELEMENT_NODE, shadowHostOf, createElementNS, createRegistry, WeakList, engine, tracks, getRootNode, isInWindow, globalRegistryOf, typeOfNode, isNode, subscribe, onCreated, cloningSteps, adoptingSteps, insertionSteps, includeName, stepsSearch, forEveryElement, isElement, localName, removalSearch, isConnected, closest, queryArray, withDescendants, DOCUMENT_NODE, isHTML, wrapOnDocument, wrap, prototypeOf, method, flattenOptions, notSupported, windowOf, isObject, states, unwrap, registries, defineValue, defineMembers, globalOf, typeError, withElementQueue, lookUpDefinition, removeCandidate, tryToUpgrade } from './engine.js';
 import { HTML_NAMESPACE, KeptWeakMap, read } from './detection.js';
 
 let browser;
 let nativeScoped;
-const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(dom.createElementNS(document, HTML_NAMESPACE, "p"));
+const nativeGlobalOf = (document, ofElement) => ofElement == null ? void 0 : ofElement(createElementNS(document, HTML_NAMESPACE, "p"));
 function findBrowserRegistries(win) {
   const ofElement = captureUnwrapped("Element", "customElementRegistry");
   const nativeGlobal = nativeGlobalOf(win.document, ofElement);
@@ -56,7 +56,7 @@ function associateSelectedContent(element) {
   if (!option || content === element) return;
   const sources = queryArray(option, "*");
   queryArray(content, "*").forEach((copy, i) => {
-    const isCopy = sources[i] && dom.localName(sources[i]) === dom.localName(copy);
+    const isCopy = sources[i] && localName(sources[i]) === localName(copy);
     const association = isCopy && associations.get(sources[i]);
     if (!associations.has(copy))
       associations.set(copy, association || { registry: globalRegistryOf(copy), document: nodeDocument(copy) });
@@ -70,7 +70,7 @@ function registryOf(node, type = typeOfNode(node)) {
     return association.registry;
   }
   if (lacksBrowserRegistry(node, type)) {
-    const root = dom.getRootNode(node);
+    const root = getRootNode(node);
     return root === node || shadowHostOf(root) && !isInWindow(root) ? null : registryOf(root);
   }
   return globalRegistryOf(node);
@@ -85,7 +85,7 @@ function adoptRegistry(element, state) {
 }
 function noteDocument(element, state) {
   adoptRegistry(element, state);
-  if (!dom.isConnected(element)) return;
+  if (!isConnected(element)) return;
   for (const node of [element, state == null ? void 0 : state.attachedRoot]) {
     const registry = node && registryOf(node);
     if (registry == null ? void 0 : registry.isScoped) addScopedDocument(registry, nodeDocument(element));
@@ -130,10 +130,10 @@ function associate(node, registry) {
   noteSelectedContent(node);
   if (registry !== registryOf(node) || (registry == null ? void 0 : registry.isScoped)) {
     associations.set(node, { registry, document: (registry == null ? void 0 : registry.isScoped) ? void 0 : nodeDocument(node) });
-    if (!registry && isElement(node) && !dom.localName(node).includes("-"))
-      includeName(removalSearch, dom.localName(node));
+    if (!registry && isElement(node) && !localName(node).includes("-"))
+      includeName(removalSearch, localName(node));
   }
-  if ((registry == null ? void 0 : registry.isScoped) && dom.isConnected(node)) addScopedDocument(registry, nodeDocument(node));
+  if ((registry == null ? void 0 : registry.isScoped) && isConnected(node)) addScopedDocument(registry, nodeDocument(node));
 }
 
 const OPTION_NAMES = ["customElements", "registry"];

@@ -140,9 +140,9 @@ let unlisted = /* @__PURE__ */ new detection.KeptWeakSet();
 const unlistedNames = /* @__PURE__ */ new detection.KeptSet();
 function isListedAsDefined(element) {
   var _a;
-  const name = engine.dom.localName(element);
+  const name = engine.localName(element);
   const definition = (_a = engine.globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
-    name.includes("-") ? name : engine.dom.getAttribute(element, "is")
+    name.includes("-") ? name : engine.getAttribute(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
@@ -160,10 +160,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const shadowHost = owner && engine.shadowHostOf(engine.dom.getRootNode(owner));
+  const shadowHost = owner && engine.shadowHostOf(engine.getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || shadowHost && engine.dom.localName(shadowHost);
+    const subject = name || shadowHost && engine.localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -217,7 +217,7 @@ function definedToken(element) {
   if (engine.isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (shared.pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.customElementState) !== engine.FAILED && engine.lookUpDefinition(element)) return void 0;
-  const engineKnows = (engine.support.hasIsValues || engine.dom.localName(element).includes("-")) && !engine.blankElements.has(element);
+  const engineKnows = (engine.support.hasIsValues || engine.localName(element).includes("-")) && !engine.blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -239,13 +239,13 @@ function partTokens(element, used) {
   shared.pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && engine.dom.matches(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && engine.matches(element, "form[part],fieldset[part]");
   if (isContainer && !shared.pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = engine.dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = engine.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     engine.writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -253,11 +253,11 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(engine.nodeDocument(element));
-  if (!used || !engine.dom.isConnected(element)) return;
+  if (!used || !engine.isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!engine.ownership.mayUpgrade(element) && !engine.states.has(element) && !engine.watching.ownsTree(engine.dom.getRootNode(element))) return;
+    if (!engine.ownership.mayUpgrade(element) && !engine.states.has(element) && !engine.watching.ownsTree(engine.getRootNode(element))) return;
     engine.watchAttributes(engine.ensureState(element));
   }
   if (!engine.states.has(element) && !engine.watching.ownsTree(engine.nodeDocument(element))) return;
@@ -283,9 +283,9 @@ function markFor(document, names) {
   engine.visitDocument(document, updateMarkers);
 }
 
-const toParent = (node) => [engine.isElement(node) ? engine.dom.parentNode(node) : null];
+const toParent = (node) => [engine.isElement(node) ? engine.parentNode(node) : null];
 const toPrevious = (node) => [engine.isElement(node) ? engine.previousElementSibling(node) : null];
-const toNext = (node) => [engine.isElement(node) ? engine.dom.nextElementSibling(node) : null];
+const toNext = (node) => [engine.isElement(node) ? engine.nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new detection.KeptMap());
   return answers.get(test);
@@ -317,8 +317,8 @@ function placeOf(start, neighbours, test, context) {
 
 const isValid = (selector) => engine.browserAccepts(rewrite(selector, /* @__PURE__ */ new detection.KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
-  if (engine.isElement(node)) return !forEngine || engine.dom.matches(node, forEngine);
-  return !!forHost && !!engine.shadowHostOf(node) && engine.dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  if (engine.isElement(node)) return !forEngine || engine.matches(node, forEngine);
+  return !!forHost && !!engine.shadowHostOf(node) && engine.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -344,7 +344,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = engine.browserAccepts(original);
   return (node) => {
     var _a;
-    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.dom.matches(node, original) : pseudo.name === "defined");
+    return engine.isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? engine.matches(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -438,7 +438,7 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = engine.dom.nodeType(node) === engine.DOCUMENT_NODE && detection.readMember(node, "documentElement") || node;
+  const scope = engine.nodeType(node) === engine.DOCUMENT_NODE && detection.readMember(node, "documentElement") || node;
   const context = { scope, answers: /* @__PURE__ */ new detection.KeptMap() };
   return (element) => test(element, context);
 }
@@ -455,7 +455,7 @@ const wrapQuery = (native, answer) => engine.method({
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; engine.isElement(node); node = engine.dom.parentNode(node)) if (isMatch(node)) return node;
+  for (let node = scope; engine.isElement(node); node = engine.parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -594,27 +594,27 @@ let upToDate = /* @__PURE__ */ new detection.KeptWeakSet();
 const visitedDocuments = /* @__PURE__ */ new detection.KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (engine.watching.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!engine.dom.defaultView(document2)) || visitedDocuments.has(document2);
+  return (engine.watching.ownsTree(document2) ? !!((_a = engine.globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!engine.defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = engine.dom.getRootNode(node);
+  const root = engine.getRootNode(node);
   return engine.watching.ownsTree(root) || ownElements.has(node) || !!((_a = engine.states.get(engine.shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.dom.localName(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(engine.localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ engine.createPool(
   (records) => records.map(({ target }) => ({
     kind: "children",
-    parent: !followed.has(target) && engine.dom.parentNode(target) || target
+    parent: !followed.has(target) && engine.parentNode(target) || target
   }))
 );
 function follow(element) {
   var _a, _b;
   followed.add(element);
-  if (engine.dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  if (engine.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
   (_b = (_a = engine.watching).follow) == null ? void 0 : _b.call(_a, element);
-  engine.dom.listen(element, "load", onLoad);
+  engine.listen(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(engine.nodeDocument(element))) return;
@@ -630,7 +630,7 @@ function readSheetOf(element, hasLoaded = false) {
 }
 const onLoad = (event) => readSheetOf(event.target, true);
 function visit(document2) {
-  if (isInUse(document2) || !engine.dom.defaultView(document2)) return;
+  if (isInUse(document2) || !engine.defaultView(document2)) return;
   visitedDocuments.add(document2);
   engine.visitDocument(document2, (element) => readSheetOf(element));
 }
@@ -708,7 +708,7 @@ function readAdopted(root, sheets) {
   for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = engine.nodeDocument(root);
-    const home = engine.dom.defaultView(owner) ? owner : document;
+    const home = engine.defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }

@@ -1,4 +1,4 @@
-import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, dom, globalRegistryOf, shadowHostOf, isNode, isAutonomous, typeSelector, nodeDocument, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, subscribe, insertionSteps, onRestyle, attributeChangeSteps, visitDocument, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, previousElementSibling, browserAccepts, childElements, parentOrHost, keepGlobals, prototypeOf, wrap, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, definedNames, includeName, removalSearch, onCreated, visitEveryElement, listElements, createPool, stepsSearch, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
+import { hasStateSelector, support, hasIsSelector, EVERYTHING, WeakList, localName, globalRegistryOf, getAttribute, shadowHostOf, getRootNode, isNode, isAutonomous, typeSelector, nodeDocument, isConnected, ownership, states, watching, watchAttributes, ensureState, writeAttribute, isCustom, matches, subscribe, insertionSteps, onRestyle, attributeChangeSteps, visitDocument, restoreLater, FAILED, lookUpDefinition, blankElements, isElement, nextElementSibling, previousElementSibling, parentNode, browserAccepts, childElements, parentOrHost, keepGlobals, prototypeOf, wrap, method, typeOfNode, toDOMString, queryArray, toArray, createNodeList, engine, anyCustomSearch, nodeType, DOCUMENT_NODE, captureLater, addInsertionSteps, onDefined, onCustomized, adoptingSteps, childrenChangedSteps, definedNames, includeName, removalSearch, onCreated, visitEveryElement, listElements, defaultView, listen, createPool, stepsSearch, forEveryElement, documentOf, queueMicrotask, hasAttachedRoots, listCandidates } from './engine.js';
 import { KeptWeakSet, KeptSet, KeptWeakMap, KeptMap, readMember } from './detection.js';
 import { pseudoClasses, customStates, statesSets, onPseudoClassesAdded } from './shared.js';
 
@@ -138,9 +138,9 @@ let unlisted = /* @__PURE__ */ new KeptWeakSet();
 const unlistedNames = /* @__PURE__ */ new KeptSet();
 function isListedAsDefined(element) {
   var _a;
-  const name = dom.localName(element);
+  const name = localName(element);
   const definition = (_a = globalRegistryOf(element)) == null ? void 0 : _a.byName.get(
-    name.includes("-") ? name : dom.getAttribute(element, "is")
+    name.includes("-") ? name : getAttribute(element, "is")
   );
   const isListed = (definition == null ? void 0 : definition.localName) === name && isListable(definition);
   if (isListed && unlisted.has(definition)) listWaitingNames();
@@ -158,10 +158,10 @@ function selectorsFor({ document, subjects }) {
 }
 const TEST_OF_ONE_TAG = /(?:^|[\s,>+~(])([a-z][a-z\d_-]*)(?:[.#][\w-]+)*(?::defined|:not\(:defined\))|:host\((?::defined|:not\(:defined\))\)/g;
 function findSubjects(selector, owner) {
-  const shadowHost = owner && shadowHostOf(dom.getRootNode(owner));
+  const shadowHost = owner && shadowHostOf(getRootNode(owner));
   const subjects = [];
   const rest = selector.replace(TEST_OF_ONE_TAG, (match, name) => {
-    const subject = name || shadowHost && dom.localName(shadowHost);
+    const subject = name || shadowHost && localName(shadowHost);
     if (subject) subjects.push(subject);
     return subject ? "" : match;
   });
@@ -215,7 +215,7 @@ function definedToken(element) {
   if (isCustom(state)) return canCombine() && !isListedAsDefined(element) ? "defined" : void 0;
   if (pseudoClasses.get("defined")(element) !== false) return void 0;
   if ((state == null ? void 0 : state.customElementState) !== FAILED && lookUpDefinition(element)) return void 0;
-  const engineKnows = (support.hasIsValues || dom.localName(element).includes("-")) && !blankElements.has(element);
+  const engineKnows = (support.hasIsValues || localName(element).includes("-")) && !blankElements.has(element);
   return canCombine() && engineKnows && !isListedAsDefined(element) ? void 0 : "not-defined";
 }
 function tokenFor(element, name) {
@@ -237,13 +237,13 @@ function partTokens(element, used) {
   pseudoClasses.forEach((answer, name) => {
     if (used.has(`part ${name}`) && answer(element)) tokens.push(name);
   });
-  const isContainer = used.has("part valid") && dom.matches(element, "form[part],fieldset[part]");
+  const isContainer = used.has("part valid") && matches(element, "form[part],fieldset[part]");
   if (isContainer && !pseudoClasses.get("invalid")(element)) tokens.push(UNAFFECTED);
   return tokens.map(partToken);
 }
 function updateParts(element, tokens) {
   var _a;
-  const words = (_a = dom.getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
+  const words = (_a = getAttribute(element, "part")) == null ? void 0 : _a.split(/\s+/);
   const own = words == null ? void 0 : words.filter((word) => !word.startsWith(partToken("")));
   if (own && (tokens.length > 0 || own.length < words.length))
     writeAttribute(element, "part", own.concat(tokens).join(" "));
@@ -251,11 +251,11 @@ function updateParts(element, tokens) {
 function updateMarkers(element) {
   var _a;
   const used = usedByDocument.get(nodeDocument(element));
-  if (!used || !dom.isConnected(element)) return;
+  if (!used || !isConnected(element)) return;
   const tokens = markerTokens(element, used);
   const parts = partTokens(element, used);
   if (tokens.length > 0 || parts.length > 0) {
-    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(dom.getRootNode(element))) return;
+    if (!ownership.mayUpgrade(element) && !states.has(element) && !watching.ownsTree(getRootNode(element))) return;
     watchAttributes(ensureState(element));
   }
   if (!states.has(element) && !watching.ownsTree(nodeDocument(element))) return;
@@ -281,9 +281,9 @@ function markFor(document, names) {
   visitDocument(document, updateMarkers);
 }
 
-const toParent = (node) => [isElement(node) ? dom.parentNode(node) : null];
+const toParent = (node) => [isElement(node) ? parentNode(node) : null];
 const toPrevious = (node) => [isElement(node) ? previousElementSibling(node) : null];
-const toNext = (node) => [isElement(node) ? dom.nextElementSibling(node) : null];
+const toNext = (node) => [isElement(node) ? nextElementSibling(node) : null];
 function answersOf({ answers }, test) {
   if (!answers.has(test)) answers.set(test, /* @__PURE__ */ new KeptMap());
   return answers.get(test);
@@ -315,8 +315,8 @@ function placeOf(start, neighbours, test, context) {
 
 const isValid = (selector) => browserAccepts(rewrite(selector, /* @__PURE__ */ new KeptSet()));
 function matchesInBrowser(node, { forEngine, forHost }) {
-  if (isElement(node)) return !forEngine || dom.matches(node, forEngine);
-  return !!forHost && !!shadowHostOf(node) && dom.matches(node.firstElementChild, `${forEngine}${forHost}>*`);
+  if (isElement(node)) return !forEngine || matches(node, forEngine);
+  return !!forHost && !!shadowHostOf(node) && matches(node.firstElementChild, `${forEngine}${forHost}>*`);
 }
 const testOf = (compound) => (node, context) => matchesInBrowser(node, compound) && compound.tests.every((test) => test(node, context));
 const both = (first, second) => (node, context) => first(node, context) && second(node, context);
@@ -342,7 +342,7 @@ function compileOurs(pseudo, original) {
   const browserKnows = browserAccepts(original);
   return (node) => {
     var _a;
-    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? dom.matches(node, original) : pseudo.name === "defined");
+    return isElement(node) && ((_a = answer(node)) != null ? _a : browserKnows ? matches(node, original) : pseudo.name === "defined");
   };
 }
 function compileNth(inner, ofAt, isFromEnd, isInHas) {
@@ -436,7 +436,7 @@ function queryFor(selector) {
   return cache.get(selector);
 }
 function startMatching(node, { test }) {
-  const scope = dom.nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
+  const scope = nodeType(node) === DOCUMENT_NODE && readMember(node, "documentElement") || node;
   const context = { scope, answers: /* @__PURE__ */ new KeptMap() };
   return (element) => test(element, context);
 }
@@ -453,7 +453,7 @@ const wrapQuery = (native, answer) => method({
 const answerMatches = (node, query) => startMatching(node, query)(node);
 const answerClosest = (scope, query) => {
   const isMatch = startMatching(scope, query);
-  for (let node = scope; isElement(node); node = dom.parentNode(node)) if (isMatch(node)) return node;
+  for (let node = scope; isElement(node); node = parentNode(node)) if (isMatch(node)) return node;
   return null;
 };
 function wrapSearches(win, prototype) {
@@ -592,27 +592,27 @@ let upToDate = /* @__PURE__ */ new KeptWeakSet();
 const visitedDocuments = /* @__PURE__ */ new KeptWeakSet();
 const isInUse = (document2) => {
   var _a;
-  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!dom.defaultView(document2)) || visitedDocuments.has(document2);
+  return (watching.ownsTree(document2) ? !!((_a = globalRegistryOf(document2)) == null ? void 0 : _a.byName.size) : !!defaultView(document2)) || visitedDocuments.has(document2);
 };
 function isOwnSheetOwner(node) {
   var _a;
-  const root = dom.getRootNode(node);
+  const root = getRootNode(node);
   return watching.ownsTree(root) || ownElements.has(node) || !!((_a = states.get(shadowHostOf(root))) == null ? void 0 : _a.definition);
 }
-const isSheetOwner = (element) => SHEET_OWNERS.indexOf(dom.localName(element)) >= 0;
+const isSheetOwner = (element) => SHEET_OWNERS.indexOf(localName(element)) >= 0;
 const TEXT = { characterData: true, childList: true, subtree: true };
 const takeTextWatcher = /* @__PURE__ */ createPool(
   (records) => records.map(({ target }) => ({
     kind: "children",
-    parent: !followed.has(target) && dom.parentNode(target) || target
+    parent: !followed.has(target) && parentNode(target) || target
   }))
 );
 function follow(element) {
   var _a, _b;
   followed.add(element);
-  if (dom.localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
+  if (localName(element) === "style") takeTextWatcher(document).observer.observe(element, TEXT);
   (_b = (_a = watching).follow) == null ? void 0 : _b.call(_a, element);
-  dom.listen(element, "load", onLoad);
+  listen(element, "load", onLoad);
 }
 function readSheetOf(element, hasLoaded = false) {
   if (!isSheetOwner(element) || !isOwnSheetOwner(element) || !isInUse(nodeDocument(element))) return;
@@ -628,7 +628,7 @@ function readSheetOf(element, hasLoaded = false) {
 }
 const onLoad = (event) => readSheetOf(event.target, true);
 function visit(document2) {
-  if (isInUse(document2) || !dom.defaultView(document2)) return;
+  if (isInUse(document2) || !defaultView(document2)) return;
   visitedDocuments.add(document2);
   visitDocument(document2, (element) => readSheetOf(element));
 }
@@ -706,7 +706,7 @@ function readAdopted(root, sheets) {
   for (const sheet of keepAdopted(root, sheets)) {
     if (knownBySheet.has(sheet)) continue;
     const owner = nodeDocument(root);
-    const home = dom.defaultView(owner) ? owner : document;
+    const home = defaultView(owner) ? owner : document;
     remember(sheet, home);
     rewriteRules(sheet, home);
   }

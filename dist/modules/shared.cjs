@@ -6,7 +6,7 @@ var engine = require('./engine.cjs');
 function isDefined(element) {
   var _a;
   if (engine.isCustom(engine.states.get(element))) return true;
-  const isAutonomous = engine.isValidCustomElementName(engine.dom.localName(element));
+  const isAutonomous = engine.isValidCustomElementName(engine.localName(element));
   const isCandidate = (isAutonomous || engine.isValueOf(element) !== null) && engine.isHTMLElement(element);
   if (!isCandidate || engine.isNativelyDefined(element, isAutonomous)) return void 0;
   const realm = engine.realmOf(element);

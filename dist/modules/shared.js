@@ -1,10 +1,10 @@
 import { KeptMap, KeptWeakMap } from './detection.js';
-import { isCustom, states, isValidCustomElementName, dom, isValueOf, isHTMLElement, isNativelyDefined, realmOf, hasForeignClass } from './engine.js';
+import { isCustom, states, isValidCustomElementName, localName, isValueOf, isHTMLElement, isNativelyDefined, realmOf, hasForeignClass } from './engine.js';
 
 function isDefined(element) {
   var _a;
   if (isCustom(states.get(element))) return true;
-  const isAutonomous = isValidCustomElementName(dom.localName(element));
+  const isAutonomous = isValidCustomElementName(localName(element));
   const isCandidate = (isAutonomous || isValueOf(element) !== null) && isHTMLElement(element);
   if (!isCandidate || isNativelyDefined(element, isAutonomous)) return void 0;
   const realm = realmOf(element);

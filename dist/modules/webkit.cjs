@@ -92,7 +92,7 @@ const hasIsValue = (element) => engine.isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
-  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.dom.localName(element));
+  if (engine.blankElements.has(element)) engine.includeKind(engine.customElementSearch, engine.localName(element));
 }
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
@@ -101,13 +101,13 @@ function noteReplacedWindow() {
 function trackShadowRoot(shadowHost, root) {
   if (hasReplacedWindow) return engine.setShadowRoot(shadowHost, root);
   engine.ensureState(shadowHost).attachedRoot = root;
-  engine.includeKind(engine.engine.isActive ? replaySearch : engine.removalSearch, engine.dom.localName(shadowHost));
+  engine.includeKind(engine.engine.isActive ? replaySearch : engine.removalSearch, engine.localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
-  let root = engine.dom.getRootNode(first);
+  let root = engine.getRootNode(first);
   for (let shadowHost = engine.shadowHostOf(root); shadowHost; shadowHost = engine.shadowHostOf(root)) {
     engine.setShadowRoot(shadowHost, root);
-    root = engine.dom.getRootNode(shadowHost);
+    root = engine.getRootNode(shadowHost);
   }
 }
 
@@ -133,8 +133,8 @@ function constructNatively(native, newTarget, standIn) {
   return detection.KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
-  const document = engine.documentOf(realm);
-  if (engine.isParsing(document)) engine.withElementQueue(() => engine.catchUpAround(document));
+  const document2 = engine.documentOf(realm);
+  if (engine.isParsing(document2)) engine.withElementQueue(() => engine.catchUpAround(document2));
 }
 function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
@@ -181,11 +181,18 @@ function createStandIn(definition) {
     }
   });
 }
+function createIdleStandIn({ nativeHTMLElement }) {
+  function StandIn() {
+    return Object.setPrototypeOf(detection.KeptReflect.construct(nativeHTMLElement, [], StandIn), nativeHTMLElement.prototype);
+  }
+  return StandIn;
+}
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new detection.KeptWeakMap();
   const classes = /* @__PURE__ */ new detection.KeptWeakMap();
+  const isFirstScript = !!detection.readMember(document, "currentScript") && detection.readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -193,12 +200,19 @@ function shareDefinitions(registry) {
   };
   return {
     addDefinition(definition) {
-      if (!engine.isAutonomous(definition)) return engine.addDefinition(definition);
-      const { name, elementConstructor } = definition;
-      noteNativeDefinition(name);
-      const standIn = createStandIn(definition);
-      standIns.set(elementConstructor, standIn);
+      const { name, elementConstructor, registry: registry2 } = definition;
+      let standIn;
+      if (engine.isAutonomous(definition)) {
+        noteNativeDefinition(name);
+        standIn = createStandIn(definition);
+        standIns.set(elementConstructor, standIn);
+      } else {
+        engine.addDefinition(definition);
+        if (isFirstScript || get(name)) return;
+        standIn = createIdleStandIn(registry2.realm);
+      }
       classes.set(standIn, elementConstructor);
+      engine.defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
       native.define(name, standIn);
     },
     customize: (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition),
@@ -218,7 +232,7 @@ const creating = (optionsIndex) => (native) => engine.method({
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
     const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-    if (is === void 0 || engine.dom.localName(element).includes("-")) return element;
+    if (is === void 0 || engine.localName(element).includes("-")) return element;
     engine.setIsValue(element, is);
     engine.withCall([], () => engine.tryToUpgrade(element));
     return element;
@@ -253,6 +267,7 @@ function extendRegistry(realm) {
     engine.prototypeOf(win, "CustomElementRegistry"),
     detection.REGISTRY_METHODS,
     (native, name) => function(...args) {
+      if (name === "define" && engine.extendsOriginal(realm, args[1])) engine.rebase(win, args[1]);
       if (this === object) return detection.read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

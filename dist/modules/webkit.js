@@ -1,5 +1,5 @@
-import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, dom, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
-import { KeptWeakMap, KeptSet, KeptMap, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
+import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, localName, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, getRootNode, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, defineValue, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, extendsOriginal, rebase, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { KeptWeakMap, KeptSet, KeptMap, readMember, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
 let held = /* @__PURE__ */ new KeptMap();
@@ -90,7 +90,7 @@ const hasIsValue = (element) => isValueOf(element) !== null;
 const needsHold = (elements) => isInterleaving() && (isHolding() || hasOverdueUpgrades() || elements.some(hasIsValue));
 const holdIfInterleaving = (steps) => isInterleaving() ? hold(steps) : steps();
 function seekFailed(element) {
-  if (blankElements.has(element)) includeKind(customElementSearch, dom.localName(element));
+  if (blankElements.has(element)) includeKind(customElementSearch, localName(element));
 }
 let hasReplacedWindow = false;
 function noteReplacedWindow() {
@@ -99,13 +99,13 @@ function noteReplacedWindow() {
 function trackShadowRoot(shadowHost, root) {
   if (hasReplacedWindow) return setShadowRoot(shadowHost, root);
   ensureState(shadowHost).attachedRoot = root;
-  includeKind(engine.isActive ? replaySearch : removalSearch, dom.localName(shadowHost));
+  includeKind(engine.isActive ? replaySearch : removalSearch, localName(shadowHost));
 }
 function seekShadowHostsAround([first]) {
-  let root = dom.getRootNode(first);
+  let root = getRootNode(first);
   for (let shadowHost = shadowHostOf(root); shadowHost; shadowHost = shadowHostOf(root)) {
     setShadowRoot(shadowHost, root);
-    root = dom.getRootNode(shadowHost);
+    root = getRootNode(shadowHost);
   }
 }
 
@@ -131,8 +131,8 @@ function constructNatively(native, newTarget, standIn) {
   return KeptReflect.construct(native, [], standIn);
 }
 function catchUpWithParser(realm) {
-  const document = documentOf(realm);
-  if (isParsing(document)) withElementQueue(() => catchUpAround(document));
+  const document2 = documentOf(realm);
+  if (isParsing(document2)) withElementQueue(() => catchUpAround(document2));
 }
 function createRelays({ lifecycleCallbacks }) {
   const relays = { connectedCallback: relay("connectedCallback", () => {
@@ -179,11 +179,18 @@ function createStandIn(definition) {
     }
   });
 }
+function createIdleStandIn({ nativeHTMLElement }) {
+  function StandIn() {
+    return Object.setPrototypeOf(KeptReflect.construct(nativeHTMLElement, [], StandIn), nativeHTMLElement.prototype);
+  }
+  return StandIn;
+}
 function shareDefinitions(registry) {
   const native = registry;
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new KeptWeakMap();
   const classes = /* @__PURE__ */ new KeptWeakMap();
+  const isFirstScript = !!readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -191,12 +198,19 @@ function shareDefinitions(registry) {
   };
   return {
     addDefinition(definition) {
-      if (!isAutonomous(definition)) return addDefinition(definition);
-      const { name, elementConstructor } = definition;
-      noteNativeDefinition(name);
-      const standIn = createStandIn(definition);
-      standIns.set(elementConstructor, standIn);
+      const { name, elementConstructor, registry: registry2 } = definition;
+      let standIn;
+      if (isAutonomous(definition)) {
+        noteNativeDefinition(name);
+        standIn = createStandIn(definition);
+        standIns.set(elementConstructor, standIn);
+      } else {
+        addDefinition(definition);
+        if (isFirstScript || get(name)) return;
+        standIn = createIdleStandIn(registry2.realm);
+      }
       classes.set(standIn, elementConstructor);
+      defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
       native.define(name, standIn);
     },
     customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
@@ -216,7 +230,7 @@ const creating = (optionsIndex) => (native) => method({
     const name = args[optionsIndex - 1];
     const mayBeNative = isInterleaving() && (typeof name !== "string" || name.includes("-"));
     const element = mayBeNative ? whileCreating(() => native.apply(this, args)) : native.apply(this, args);
-    if (is === void 0 || dom.localName(element).includes("-")) return element;
+    if (is === void 0 || localName(element).includes("-")) return element;
     setIsValue(element, is);
     withCall([], () => tryToUpgrade(element));
     return element;
@@ -251,6 +265,7 @@ function extendRegistry(realm) {
     prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
+      if (name === "define" && extendsOriginal(realm, args[1])) rebase(win, args[1]);
       if (this === object) return read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

@@ -75,7 +75,7 @@ const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const isMissing = /* @__PURE__ */ new detection.KeptWeakMap();
 const strays = /* @__PURE__ */ new engine.WeakList((link) => {
-  const isStray = isMissing.get(link) && engine.isNode(link.node) && leadsToFollowed(link) && (!link.above || engine.dom.isConnected(link.node));
+  const isStray = isMissing.get(link) && engine.isNode(link.node) && leadsToFollowed(link) && (!link.above || engine.isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -85,7 +85,7 @@ const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
 function sightingsOf(missing) {
   const sightings = [];
   for (const link of missing) {
-    if (!link || !isMissing.get(link) || !engine.dom.isConnected(link.node)) continue;
+    if (!link || !isMissing.get(link) || !engine.isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
   }
@@ -117,7 +117,7 @@ function mayBringStrays(records) {
   for (let i = 0; i < records.length && cost < strays.length; i++)
     cost += records[i].addedNodes.length * STRAYS_PER_NODE;
   if (cost === 0 || cost < strays.length) return cost > 0;
-  const isAnyBack = strays.items().some(({ node }) => engine.dom.isConnected(node));
+  const isAnyBack = strays.items().some(({ node }) => engine.isConnected(node));
   if (isAnyBack) checkSoon();
   return isAnyBack;
 }
@@ -138,7 +138,7 @@ function sightStraysIn(records) {
 const FAR = "1000000px";
 let boxObserver;
 function sightBoxes(entries) {
-  const connected = engine.toArray(entries).map(({ target }) => target).filter((target) => engine.isNode(target) && engine.dom.isConnected(target));
+  const connected = engine.toArray(entries).map(({ target }) => target).filter((target) => engine.isNode(target) && engine.isConnected(target));
   for (const target of connected) boxObserver.unobserve(target);
   if (connected.length > 0) sight(strays.items());
 }
@@ -150,7 +150,7 @@ function addStray(link) {
   boxObserver || (boxObserver = new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR }));
   boxObserver.observe(link.node);
 }
-const isDetached = (value) => engine.isNode(value) && !engine.dom.isConnected(value);
+const isDetached = (value) => engine.isNode(value) && !engine.isConnected(value);
 const noteHandOver = (native) => function(...args) {
   const event = args[0];
   if (!hasHandedOver && (isDetached(event == null ? void 0 : event.relatedTarget) || isDetached(event == null ? void 0 : event.detail))) {
@@ -174,7 +174,7 @@ function linkedNodes(nodes) {
 function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (engine.treeWatcherOf(engine.dom.getRootNode(parent))) {
+  if (engine.treeWatcherOf(engine.getRootNode(parent))) {
     for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
     return;
   }
@@ -197,7 +197,7 @@ function readPageChanges(records) {
   for (const record of records) {
     const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
     if (removed.length > 0) removals.set(record, removed);
-    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!engine.dom.parentNode(node)));
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!engine.parentNode(node)));
     for (const node of removed) departed.add(node);
   }
   return engine.readRecords(
@@ -224,7 +224,7 @@ function watchChildren(link) {
   watcher.observer.observe(node, ((_a = engine.states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (engine.dom.nodeType(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
+  if (engine.nodeType(node) === engine.DOCUMENT_NODE) engine.documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
@@ -239,7 +239,7 @@ function renewChain(start) {
   for (let link = start; link.checkedAt !== engine.clock; ) {
     const { node } = link;
     link.checkedAt = engine.clock;
-    const parent = engine.dom.parentNode(node);
+    const parent = engine.parentNode(node);
     const shadowHost = parent ? void 0 : engine.shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
@@ -255,36 +255,36 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.dom.getRootNode(element));
+const isInOwnTree = (element) => !!engine.treeWatcherOf(engine.getRootNode(element));
 const wanted = /* @__PURE__ */ new detection.KeptWeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new detection.KeptWeakSet();
 const unplaced = /* @__PURE__ */ new detection.KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
-  link.wasInPage || (link.wasInPage = engine.dom.isConnected(element) && engine.isInWindow(element));
+  link.wasInPage || (link.wasInPage = engine.isConnected(element) && engine.isInWindow(element));
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let shadowHost;
-  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.dom.getRootNode(shadowHost))
+  for (let root = ownRoot; engine.treeWatcherOf(root); root = engine.getRootNode(shadowHost))
     shadowHost = root.host;
   const top = topLinkOf(shadowHost);
-  const isKnownConnected = top && engine.dom.nodeType(top.node) === engine.DOCUMENT_NODE;
-  if (isKnownConnected || !engine.dom.isConnected(shadowHost)) return;
+  const isKnownConnected = top && engine.nodeType(top.node) === engine.DOCUMENT_NODE;
+  if (isKnownConnected || !engine.isConnected(shadowHost)) return;
   engine.tick();
   startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = engine.dom.getRootNode(element);
+  const root = engine.getRootNode(element);
   if (engine.treeWatcherOf(root)) {
     unplaced.delete(element);
     if (link == null ? void 0 : link.isFollowed) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.isFollowed) || engine.dom.isConnected(element)) {
+  if ((link == null ? void 0 : link.isFollowed) || engine.isConnected(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -296,7 +296,7 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (engine.dom.isConnected(link.node)) return;
+  if (engine.isConnected(link.node)) return;
   for (const element of engine.withShadowTrees([link.node], engine.stepsSearch)) engine.settleElement(element, false);
 }
 function followUnplaced() {
@@ -305,7 +305,7 @@ function followUnplaced() {
   unplaced.clear();
   engine.tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  engine.replayUnexpected([[{ kind: "sighting", elements: elements.filter(engine.dom.isConnected) }]]);
+  engine.replayUnexpected([[{ kind: "sighting", elements: elements.filter(engine.isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -331,7 +331,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = engine.treeWatcherOf(engine.dom.getRootNode(node));
+  const watcher = engine.treeWatcherOf(engine.getRootNode(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -377,10 +377,10 @@ function join(win) {
   }
   return win;
 }
-const joinAgain = ({ target }) => join(engine.dom.contentWindow(target));
+const joinAgain = ({ target }) => join(engine.contentWindow(target));
 const joinFrame = (native) => function() {
   const value = native.call(this);
-  if (join(engine.dom.contentWindow(this))) engine.dom.listen(this, "load", joinAgain);
+  if (join(engine.contentWindow(this))) engine.listen(this, "load", joinAgain);
   return value;
 };
 const joinFrames = (native) => function() {

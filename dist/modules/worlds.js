@@ -1,5 +1,5 @@
 import { KeptWeakMap, KeptSet, ownWindow, KeptMap, KeptWeakSet, KeptPromise, brandOf, hasXrays, probe, readGlobal, read, KeptSymbol, KeptReflect, KeptProxy } from './detection.js';
-import { queueMicrotask, withShadowTrees, stepsSearch, inTreeOrder, wrap, prototypeOf, WeakList, isNode, dom, globalOf, queueTask, toArray, replayUnexpected, checkpoint, elementsIn, listInclusive, readRecords, parentOrHost, treeWatcherOf, ATTRIBUTES, scheduleCheckpoint, DOCUMENT_NODE, isInWindow, createPool, settleElement, clock, shadowHostOf, isElement, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, OFTEN_SUBCLASSED, defineValue, noteReplaced } from './engine.js';
+import { queueMicrotask, withShadowTrees, stepsSearch, inTreeOrder, wrap, prototypeOf, WeakList, isNode, isConnected, globalOf, queueTask, toArray, replayUnexpected, checkpoint, elementsIn, listInclusive, parentNode, readRecords, parentOrHost, treeWatcherOf, getRootNode, ATTRIBUTES, scheduleCheckpoint, nodeType, DOCUMENT_NODE, isInWindow, createPool, settleElement, clock, shadowHostOf, isElement, setShadowRoot, states, documentWatchers, isInOpenCall, readOwnChanges, tick, captureWaiting, subscribe, afterInsertion, afterRemoval, onIdle, setWatching, includeKind, customElementSearch, warn, isNativelyDefined, isAutonomous, contentWindow, listen, OFTEN_SUBCLASSED, defineValue, noteReplaced } from './engine.js';
 
 const links = /* @__PURE__ */ new KeptWeakMap();
 function ensureLink(node) {
@@ -73,7 +73,7 @@ const WAIT_GROWTH = 1.25;
 const WAIT_PER_STRAY = 0.1;
 const isMissing = /* @__PURE__ */ new KeptWeakMap();
 const strays = /* @__PURE__ */ new WeakList((link) => {
-  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || dom.isConnected(link.node));
+  const isStray = isMissing.get(link) && isNode(link.node) && leadsToFollowed(link) && (!link.above || isConnected(link.node));
   if (!isStray) isMissing.delete(link);
   return !!isStray;
 });
@@ -83,7 +83,7 @@ const mayBeHeld = (link) => hasHandedOver || link.wasInPage;
 function sightingsOf(missing) {
   const sightings = [];
   for (const link of missing) {
-    if (!link || !isMissing.get(link) || !dom.isConnected(link.node)) continue;
+    if (!link || !isMissing.get(link) || !isConnected(link.node)) continue;
     isMissing.set(link, false);
     sightings.push({ kind: "sighting", elements: listFollowed(link.node) });
   }
@@ -115,7 +115,7 @@ function mayBringStrays(records) {
   for (let i = 0; i < records.length && cost < strays.length; i++)
     cost += records[i].addedNodes.length * STRAYS_PER_NODE;
   if (cost === 0 || cost < strays.length) return cost > 0;
-  const isAnyBack = strays.items().some(({ node }) => dom.isConnected(node));
+  const isAnyBack = strays.items().some(({ node }) => isConnected(node));
   if (isAnyBack) checkSoon();
   return isAnyBack;
 }
@@ -136,7 +136,7 @@ function sightStraysIn(records) {
 const FAR = "1000000px";
 let boxObserver;
 function sightBoxes(entries) {
-  const connected = toArray(entries).map(({ target }) => target).filter((target) => isNode(target) && dom.isConnected(target));
+  const connected = toArray(entries).map(({ target }) => target).filter((target) => isNode(target) && isConnected(target));
   for (const target of connected) boxObserver.unobserve(target);
   if (connected.length > 0) sight(strays.items());
 }
@@ -148,7 +148,7 @@ function addStray(link) {
   boxObserver || (boxObserver = new Observer(sightBoxes, { rootMargin: FAR, scrollMargin: FAR }));
   boxObserver.observe(link.node);
 }
-const isDetached = (value) => isNode(value) && !dom.isConnected(value);
+const isDetached = (value) => isNode(value) && !isConnected(value);
 const noteHandOver = (native) => function(...args) {
   const event = args[0];
   if (!hasHandedOver && (isDetached(event == null ? void 0 : event.relatedTarget) || isDetached(event == null ? void 0 : event.detail))) {
@@ -172,7 +172,7 @@ function linkedNodes(nodes) {
 function pushMoves(record, removed, added, changes) {
   if (removed.length === 0 && added.length === 0) return;
   const parent = record.target;
-  if (treeWatcherOf(dom.getRootNode(parent))) {
+  if (treeWatcherOf(getRootNode(parent))) {
     for (const node of removed.concat(added)) changes.push({ kind: "sighting", elements: listFollowed(node) });
     return;
   }
@@ -195,7 +195,7 @@ function readPageChanges(records) {
   for (const record of records) {
     const removed = hasArrivals || departed.size > 0 ? linkedNodes(record.removedNodes) : firstRemoved(record);
     if (removed.length > 0) removals.set(record, removed);
-    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!dom.parentNode(node)));
+    hasArrivals || (hasArrivals = removed.some((node) => departed.has(node) || !!parentNode(node)));
     for (const node of removed) departed.add(node);
   }
   return readRecords(
@@ -222,7 +222,7 @@ function watchChildren(link) {
   watcher.observer.observe(node, ((_a = states.get(node)) == null ? void 0 : _a.attributeWatcher) === watcher ? CHILDREN_AND_ATTRIBUTES : CHILDREN);
   if (watcher !== newestWatcher) ancestorWatchers.add(watcher);
   newestWatcher = watcher;
-  if (dom.nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
+  if (nodeType(node) === DOCUMENT_NODE) documentWatchers.add(watcher);
 }
 function observeAttributes(element) {
   var _a;
@@ -237,7 +237,7 @@ function renewChain(start) {
   for (let link = start; link.checkedAt !== clock; ) {
     const { node } = link;
     link.checkedAt = clock;
-    const parent = dom.parentNode(node);
+    const parent = parentNode(node);
     const shadowHost = parent ? void 0 : shadowHostOf(node);
     if (!parent && !shadowHost) {
       detachLink(link);
@@ -253,36 +253,36 @@ function renewChain(start) {
     link = above;
   }
 }
-const isInOwnTree = (element) => !!treeWatcherOf(dom.getRootNode(element));
+const isInOwnTree = (element) => !!treeWatcherOf(getRootNode(element));
 const wanted = /* @__PURE__ */ new KeptWeakSet();
 const wantedOncePlaced = /* @__PURE__ */ new KeptWeakSet();
 const unplaced = /* @__PURE__ */ new KeptSet();
 function startChain(element) {
   const link = ensureLink(element);
   link.isFollowed = true;
-  link.wasInPage || (link.wasInPage = dom.isConnected(element) && isInWindow(element));
+  link.wasInPage || (link.wasInPage = isConnected(element) && isInWindow(element));
   renewChain(link);
 }
 function renewOutermostHost(ownRoot) {
   if (unplaced.size === 0 && !hasStrays()) return;
   let shadowHost;
-  for (let root = ownRoot; treeWatcherOf(root); root = dom.getRootNode(shadowHost))
+  for (let root = ownRoot; treeWatcherOf(root); root = getRootNode(shadowHost))
     shadowHost = root.host;
   const top = topLinkOf(shadowHost);
-  const isKnownConnected = top && dom.nodeType(top.node) === DOCUMENT_NODE;
-  if (isKnownConnected || !dom.isConnected(shadowHost)) return;
+  const isKnownConnected = top && nodeType(top.node) === DOCUMENT_NODE;
+  if (isKnownConnected || !isConnected(shadowHost)) return;
   tick();
   startChain(shadowHost);
 }
 function renewElement(element) {
   const link = links.get(element);
-  const root = dom.getRootNode(element);
+  const root = getRootNode(element);
   if (treeWatcherOf(root)) {
     unplaced.delete(element);
     if (link == null ? void 0 : link.isFollowed) endChain(link);
     return root;
   }
-  if ((link == null ? void 0 : link.isFollowed) || dom.isConnected(element)) {
+  if ((link == null ? void 0 : link.isFollowed) || isConnected(element)) {
     unplaced.delete(element);
     startChain(element);
   } else {
@@ -294,7 +294,7 @@ function renewElement(element) {
 function endChain(link) {
   link.isFollowed = false;
   if (!leadsToFollowed(link)) detachLink(link);
-  if (dom.isConnected(link.node)) return;
+  if (isConnected(link.node)) return;
   for (const element of withShadowTrees([link.node], stepsSearch)) settleElement(element, false);
 }
 function followUnplaced() {
@@ -303,7 +303,7 @@ function followUnplaced() {
   unplaced.clear();
   tick();
   for (const element of elements) if (!isInOwnTree(element)) startChain(element);
-  replayUnexpected([[{ kind: "sighting", elements: elements.filter(dom.isConnected) }]]);
+  replayUnexpected([[{ kind: "sighting", elements: elements.filter(isConnected) }]]);
 }
 function followElement(element) {
   if (wanted.has(element)) return;
@@ -329,7 +329,7 @@ function claimShadowRoot(shadowHost, root) {
   followElement(shadowHost);
 }
 const watchersBelow = (node) => {
-  const watcher = treeWatcherOf(dom.getRootNode(node));
+  const watcher = treeWatcherOf(getRootNode(node));
   return watcher ? [watcher] : ancestorWatchers.items();
 };
 function seekByName({ localName }) {
@@ -375,10 +375,10 @@ function join(win) {
   }
   return win;
 }
-const joinAgain = ({ target }) => join(dom.contentWindow(target));
+const joinAgain = ({ target }) => join(contentWindow(target));
 const joinFrame = (native) => function() {
   const value = native.call(this);
-  if (join(dom.contentWindow(this))) dom.listen(this, "load", joinAgain);
+  if (join(contentWindow(this))) listen(this, "load", joinAgain);
   return value;
 };
 const joinFrames = (native) => function() {

@@ -1,7 +1,6 @@
 // What the checks know of the installed polyfill, from what any script can see, and how they word their advice.
 import { brandOf, PACKAGE, privateBrandOf } from '../platform/detection.js';
 import { globalOf } from '../platform/globals.js';
-import { inherits } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
 import { attributeOf } from '../platform/nodes.js';
 import { type Global, hasXrays, readGlobal, readMember } from '../platform/world.js';
@@ -36,9 +35,9 @@ export function classFor(element: Element, win: Global): CustomElementConstructo
   return tag ? registry?.get(tag) : undefined;
 }
 
-/** Whether a class extends the constructors that we put in the place of the browser's. */
-export const extendsOurs = (constructor: object, win: Global): boolean =>
-  inherits(constructor, globalOf(win, 'HTMLElement'));
+/** Whether an element is a built-in in a browser that takes it for a plain element. */
+export const hasIgnoredIs = (element: Element, win: Global): boolean =>
+  brandOf(win)?.nativeSupport === 'autonomous' && !!tagOf(element) && !dom.localName(element).includes('-');
 
 /** Whether it is our engine that has upgraded an element, and not the browser's. */
 export function isOurs(element: Element, win: Global): boolean {

@@ -10,6 +10,9 @@ import { advise, howToAdd, isNew, reader, registryIn } from './advice.js';
 /** The tags whose elements will fail, for a reason that has been given. */
 export const misdefined = new Set<string>();
 
+/** The tags that were defined after the checks began. */
+export const definedInTime = new Set<string>();
+
 const interfaceOf = (tag: string, win: Global): string =>
   interfaceName(dom.createElementNS(win.document, HTML_NAMESPACE, tag));
 
@@ -64,6 +67,7 @@ export function checkDefinitions(win: Global): void {
       function (...args) {
         applyLogging(win, native, this, args);
         const [name, constructor, options] = args;
+        definedInTime.add(name as string);
         // A getter must not run once more than it would in production.
         const base = isObject(options) ? Object.getOwnPropertyDescriptor(options, 'extends') : undefined;
         if (typeof name === 'string' && !base?.get)

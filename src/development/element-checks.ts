@@ -1,12 +1,12 @@
 // Lists the trees that the checks look at, and finds the elements there that should have a class, and lack it.
 import { privateBrandOf } from '../platform/detection.js';
-import { globalOf, prototypeOf } from '../platform/globals.js';
+import { globalOf, interfaceName, prototypeOf } from '../platform/globals.js';
 import { dom } from '../platform/natives.js';
 import { queryArray } from '../platform/nodes.js';
 import { wrap } from '../platform/patch.js';
 import { type Global, hasXrays, read, readMember } from '../platform/world.js';
-import { advise, classFor, extendsOurs, howToLoadFirst, isOurs, registryIn, tagOf } from './advice.js';
-import { misdefined } from './definition-checks.js';
+import { advise, classFor, hasIgnoredIs, howToLoadFirst, isOurs, registryIn, tagOf } from './advice.js';
+import { definedInTime, misdefined } from './definition-checks.js';
 
 /** A check that may be long. It yields wherever it can be interrupted. */
 export type Pausing<T = void> = Generator<void, T>;
@@ -51,14 +51,22 @@ function isLeftToPage(element: Element, isInOwnTree: boolean, win: Global): bool
   return isInOwnTree || !(olderElements.has(element) || dom.matches(element, ':defined'));
 }
 
+/** We have missed it if it came in a tree that was made before us. The parser's are found when it ends. */
+const isMissedBuiltIn = (element: Element, tag: string, constructor: CustomElementConstructor, win: Global): boolean =>
+  hasIgnoredIs(element, win) &&
+  !privateBrandOf(win) &&
+  !definedInTime.has(tag) &&
+  interfaceName(element) === interfaceName(constructor.prototype) &&
+  dom.readyState(win.document) !== 'loading';
+
 function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: Global): void {
   const constructor = classFor(element, win);
   if (misdefined.has(tag) || (constructor && element instanceof constructor)) return;
   const isEarly = constructor
-    ? tag !== dom.localName(element) && !extendsOurs(constructor, win)
+    ? isMissedBuiltIn(element, tag, constructor, win)
     : hasXrays() && isDefinedInPage(tag, win);
   if (isEarly) {
-    const message = `<${tag}> was defined before the polyfill loaded, so its elements will not work here.`;
+    const message = `A <${tag}> does not work, because it was defined before the polyfill loaded.`;
     advise('A tag was defined before the polyfill', tag, `${message} ${howToLoadFirst()}`);
   } else if (constructor && isLeftToPage(element, isInOwnTree, win)) {
     const place = isInOwnTree ? 'your shadow root' : 'the page';
@@ -71,7 +79,7 @@ function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: 
   }
 }
 
-/** Checks a document, and its shadow trees that are open or this script's. Gives those, if any element is ours. */
+/** Checks a document, and its shadow trees that are open or this script's. Gives those, if any element is ours or may be. */
 export function* checkElements(win: Global): Pausing<Tree[]> {
   const trees: Tree[] = [{ root: win.document, isOwn: false }];
   let hasOurElements = false;
@@ -84,7 +92,7 @@ export function* checkElements(win: Global): Pausing<Tree[]> {
       // It may have left during a pause.
       const tag = dom.isConnected(element) && tagOf(element);
       if (tag) checkElement(element, tag, isOwn, win);
-      hasOurElements ||= !!tag && isOurs(element, win);
+      hasOurElements ||= !!tag && (isOurs(element, win) || hasIgnoredIs(element, win));
       yield;
     }
   }

@@ -66,7 +66,7 @@ export function explainMistakes(given: Window = ownWindow()): void {
   const brand = brandOf(win);
   if (!brand && (isContentScript(win) || !registryIn(win))) return;
   // These are taken before the checks wrap any, so that the checks do not check themselves.
-  if (!dom) captureNatives();
+  if (!(dom.nodeType as unknown)) captureNatives();
   keepGlobals(win, ['CustomElementRegistry', 'HTMLElement', 'chrome']);
   disguiseReplacements(Function.prototype);
   // Where the browser needs no polyfill, a definition can still be wrong.

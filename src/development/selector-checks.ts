@@ -4,7 +4,7 @@ import { dom } from '../platform/natives.js';
 import { childElements, isElement, shadowHostOf, toArray } from '../platform/nodes.js';
 import { wrap } from '../platform/patch.js';
 import { type Global, read, readMember } from '../platform/world.js';
-import { advise, classFor, hasFeature, howToAdd, isInContentScript, isOurs, tagOf } from './advice.js';
+import { advise, classFor, hasFeature, hasIgnoredIs, howToAdd, isInContentScript, isOurs, tagOf } from './advice.js';
 import type { Pausing, Tree } from './element-checks.js';
 
 const PSEUDO_CLASS = /:(defined|state|enabled|disabled|valid|invalid)(?![\w-])/gi;
@@ -71,8 +71,19 @@ function listUses(selector: string, uses: Use[] = []): Use[] {
 
 /** Returns whether the browser is wrong about the element. */
 function checkSubject(kind: string, { selector, name }: Use, subject: Element, win: Global): boolean {
-  if (!isAnsweredWrongly(subject, name, win)) return false;
-  const message = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, which the browser answers wrongly.`;
+  const isAlwaysDefined = name === 'defined' && hasIgnoredIs(subject, win);
+  if (!isAlwaysDefined && !isAnsweredWrongly(subject, name, win)) return false;
+  const use = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>`;
+  if (isAlwaysDefined) {
+    const remedy = 'Have the class set an attribute, and test that.';
+    advise(
+      'A built-in always counts as defined',
+      selector,
+      `${use}, but here :not(:defined) never matches a built-in. ${remedy}`,
+    );
+    return true;
+  }
+  const message = `${use}, which the browser answers wrongly.`;
   advise('A selector needs the selectors add-on', selector, `${message} ${howToAdd(win, 'selectors')}`);
   return true;
 }

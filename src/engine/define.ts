@@ -2,14 +2,14 @@
 import { PACKAGE } from '../platform/detection.js';
 import { domException, notSupported, typeError } from '../platform/errors.js';
 import { interfaceName, intrinsicOf } from '../platform/globals.js';
-import { inherits } from '../platform/interfaces.js';
+import { inherits, rebase } from '../platform/interfaces.js';
 import { dom } from '../platform/natives.js';
 import { support } from '../platform/support.js';
 import { isObject, toStrings } from '../platform/webidl.js';
 import { HTML_NAMESPACE, read } from '../platform/world.js';
 import { runningRegistries } from './failure.js';
 import { documentOf } from './realms.js';
-import type { Callback, CallbackName, Definition, Registry } from './records.js';
+import type { Callback, CallbackName, Definition, Realm, Registry } from './records.js';
 import { engine, isValidCustomElementName } from './registry.js';
 
 /** The part of `define()` that reads the class. The order of the reads is observable. */
@@ -82,7 +82,7 @@ function checkName(registry: Registry, name: string): void {
 }
 
 // https://dom.spec.whatwg.org/#concept-element-interface
-function builtInInterface(document: Document, name: string): string | undefined {
+export function builtInInterface(document: Document, name: string): string | undefined {
   if (name.includes('-')) return undefined;
   try {
     const element = dom.createElementNS(document, HTML_NAMESPACE, name);
@@ -93,6 +93,13 @@ function builtInInterface(document: Document, name: string): string | undefined 
   }
 }
 
+const refusal = ({ win }: Realm, name: string, cause: string): DOMException =>
+  notSupported(win, `Cannot define <${name}>: ${cause}.`);
+
+/** Such a class was declared before we loaded, and its `super()` calls the browser's constructor. */
+export const extendsOriginal = (realm: Realm, constructor: unknown): boolean =>
+  inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
+
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-define
 export function defineElement(
   registry: Registry,
@@ -101,7 +108,7 @@ export function defineElement(
   base?: string,
 ): void {
   const { realm } = registry;
-  const refuse = (cause: string): DOMException => notSupported(realm.win, `Cannot define <${name}>: ${cause}.`);
+  const refuse = (cause: string): DOMException => refusal(realm, name, cause);
   checkName(registry, name);
   if (getConstructor(registry, name)) throw refuse('the name is already defined');
   const otherName = nameOfConstructor(registry, constructor);
@@ -112,33 +119,34 @@ export function defineElement(
   if (!elementInterface) throw refuse(`"${base}" is not a built-in HTML element`);
   if (runningRegistries.has(registry)) throw refuse('another definition is being read');
 
-  // Such a class calls the native constructor, which only the native registry can answer.
-  if (inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement)) {
-    const native = nativeTwin(registry);
-    if (!native || (isBuiltIn && !support.hasIsValues)) {
-      throw refuse(
-        `its class extends the original HTMLElement. Load ${PACKAGE} first, in a chunk of its own if you bundle`,
-      );
-    }
-    native.define!(name, constructor, { extends: base });
-    return resolveWhenDefined(registry, name, constructor);
-  }
+  // The native registry has every feature that such a class could count on, which a lean entry has not.
+  const native = (!isBuiltIn || support.hasIsValues) && nativeTwin(registry);
+  if (native && extendsOriginal(realm, constructor)) native.define!(name, constructor, { extends: base });
+  else addElementDefinition(registry, name, constructor, elementInterface, base);
+  registry.whenDefinedPromises.get(name)?.resolve(constructor);
+  registry.whenDefinedPromises.delete(name);
+}
 
+/** The steps of `define()` after it has checked its arguments. */
+export function addElementDefinition(
+  registry: Registry,
+  name: string,
+  constructor: CustomElementConstructor,
+  elementInterface: string,
+  localName = name,
+): void {
+  const { realm } = registry;
+  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+    throw refusal(realm, name, `its class is ES5 or frozen. Load ${PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
   try {
-    definition = createDefinition(registry, name, base ?? name, elementInterface, constructor);
+    definition = createDefinition(registry, name, localName, elementInterface, constructor);
   } finally {
     runningRegistries.delete(registry);
   }
   engine.checkDefinition?.(definition);
   realm.addDefinition(definition);
-  resolveWhenDefined(registry, name, constructor);
-}
-
-function resolveWhenDefined(registry: Registry, name: string, constructor: CustomElementConstructor): void {
-  registry.whenDefinedPromises.get(name)?.resolve(constructor);
-  registry.whenDefinedPromises.delete(name);
 }
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-whendefined

@@ -52,7 +52,7 @@ export interface DefinitionSteps {
   constructNatively(realm: Realm, base: Interface, newTarget: Interface): object | undefined;
 }
 
-export interface Realm extends Readonly<DefinitionSteps> {
+export interface Realm extends DefinitionSteps {
   readonly win: Global;
   lastDocument: Document;
   /** The methods of the window's own registry, if it has one that takes definitions. */

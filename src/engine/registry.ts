@@ -41,12 +41,14 @@ export function lookUpDefinition(
 ): Definition | undefined {
   if (name === undefined) name = candidateName(element, ownName);
   if (name === null || !ownership.mayUpgrade(element)) return undefined;
-  const definition = definedNames.has(name) ? engine.registryOf(element, ELEMENT_NODE)?.byName.get(name) : undefined;
+  const definition =
+    (definedNames.has(name) && engine.registryOf(element, ELEMENT_NODE)?.byName.get(name)) ||
+    (name !== ownName && engine.findEarlyDefinition?.(element, name));
   if (!definition) return ownership.foreignDefinitionOf?.(element);
   return definition.localName === ownName && dom.namespaceURI(element) === HTML_NAMESPACE ? definition : undefined;
 }
 
-/** What holds for all the windows that one copy of the script serves. Features set all but the first. */
+/** What holds for all the windows that one copy of the script serves. Features and hosts set all but the first. */
 interface Engine {
   /** Until the first definition nothing can react, so nothing is watched. It never turns off. */
   isActive: boolean;
@@ -57,6 +59,8 @@ interface Engine {
   registryOf(node: Node, type?: number): Registry | null;
   /** The steps of `new CustomElementRegistry()`. */
   constructRegistry?(realm: Realm, platformObject: object): void;
+  /** Gives the definition of an `is` value that the native registry got before we came, and could not serve. */
+  findEarlyDefinition?(element: Element, isValue: string): Definition | undefined;
   /** May refuse a definition that has passed the standard's checks. */
   checkDefinition?(definition: Definition): void;
   /** An element's upgrade is about to read its attributes. */

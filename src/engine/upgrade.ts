@@ -17,13 +17,12 @@ const plainValue = (element: Element, name: string, names: string[]): string | n
 function enqueueExistingAttributes(state: ElementState, { observedAttributes }: Definition): void {
   const { element } = state;
   // Making an Attr node costs several times as much as asking for a name and a value.
-  const names = dom.getAttributeNames?.(element);
-  const count = names ? names.length : dom.attributes(element).length;
-  for (let i = 0; i < count; i++) {
-    if (names && !observedAttributes.has(names[i]) && !names[i].includes(':')) continue;
-    const value = names ? plainValue(element, names[i], names) : null;
+  const names = dom.getAttributeNames(element);
+  for (let i = 0; i < names.length; i++) {
+    if (!observedAttributes.has(names[i]) && !names[i].includes(':')) continue;
+    const value = plainValue(element, names[i], names);
     if (value !== null) {
-      enqueueAttributeChanged(state, names![i], null, value, null);
+      enqueueAttributeChanged(state, names[i], null, value, null);
     } else {
       const attribute = dom.attributes(element)[i];
       enqueueAttributeChanged(state, attribute.localName, null, attribute.value, attribute.namespaceURI);

@@ -1,7 +1,7 @@
 // Adds features to the engine, whether a full entry lists them or an add-on brings one.
 import { type Feature, inEveryRealm } from '../engine/realms.js';
+import { captureWaiting } from '../platform/capture.js';
 import { type Brand, brandOf, type Installer, PACKAGE } from '../platform/detection.js';
-import { captureWaiting } from '../platform/natives.js';
 import { ownWindow } from '../platform/world.js';
 import { installation } from './installer.js';
 import { relayGlobals } from './relayed-globals.js';

@@ -1,5 +1,5 @@
 // Publishes and replaces the interface objects of a window.
-import { globalOf, keptGlobals, prototypeOf } from './globals.js';
+import { globalOf, keptGlobals, nameOfPrototype, prototypeOf } from './globals.js';
 import { defineMembers, defineValue, label, noteReplaced } from './patch.js';
 import { hasProxy } from './support.js';
 import { type Global, type Interface, read } from './world.js';
@@ -76,4 +76,17 @@ export function replaceConstructors(
     // Old engines make interfaces plain objects, which would cost ours `call` and `apply`.
     if (typeof parent === 'function') Object.setPrototypeOf(replacement, parent);
   }
+}
+
+/**
+ * Has a class that extends one of the browser's constructors extend ours instead. `super()` looks its target up
+ * when it runs, so that takes one link of the chain. Returns false if it cannot be done.
+ */
+export function rebase(win: Global, derived: Interface): boolean {
+  const base = Object.getPrototypeOf(derived) as Interface;
+  const ours = globalOf(win, nameOfPrototype(base.prototype)) as Interface | undefined;
+  if (ours?.prototype !== base.prototype) return rebase(win, base);
+  // What was compiled to ES5 has a writable prototype, and keeps its base in a variable.
+  const isClass = Object.getOwnPropertyDescriptor(derived, 'prototype')?.writable === false;
+  return isClass && Reflect.setPrototypeOf(derived, ours!);
 }

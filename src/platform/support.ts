@@ -1,6 +1,7 @@
 // What the browser can do by itself.
 import { probe } from './detection.js';
 import { prototypeOf } from './globals.js';
+import { servesOldEngines } from './language.js';
 import { dom } from './natives.js';
 import { type Global, HTML_NAMESPACE } from './world.js';
 
@@ -20,7 +21,7 @@ export function probeSupport(win: Global): void {
   support = probeFeatures(win);
 }
 
-export const hasProxy = typeof Proxy === 'function';
+export const hasProxy = !servesOldEngines || typeof Proxy === 'function';
 
 export function browserAccepts(selector: string): boolean {
   try {

@@ -148,14 +148,17 @@ function lookAtDescendants(parent: Node): void {
   }
 }
 
-/** Lists the elements that have steps, and looks at every other too, for shadow roots that are new to us. */
-export function discoverElements(node: Node): Element[] {
+/** Lists the elements that have steps, and templates. It looks at every other too, for shadow roots that are new to us. */
+export function discoverWithTemplates(node: Node): Element[] {
   if (dom.nodeType(node) === ELEMENT_NODE) noteShadowRoot(node as Element);
   lookAtDescendants(node);
-  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants).filter((element) => {
-    // A template's clones bring its declarative shadow roots with them.
+  return withShadowTrees(listInclusive(node, cloningSearch), cloningSearch, lookAtDescendants);
+}
+
+/** The same without the templates. Their clones bring declarative shadow roots with them, so it looks inside. */
+export const discoverElements = (node: Node): Element[] =>
+  discoverWithTemplates(node).filter((element) => {
     const content = templateContent(element);
     if (content) discoverElements(content);
     return !content || isSought(element, stepsSearch);
   });
-}

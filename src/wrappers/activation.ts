@@ -1,7 +1,7 @@
 // What a new definition, and each element that becomes custom, sets going.
 import { onCustomized, onDefined } from '../engine/hooks.js';
 import { inEveryRealm } from '../engine/realms.js';
-import type { Definition, ElementState } from '../engine/records.js';
+import { type Definition, type ElementState, isAutonomous } from '../engine/records.js';
 import { definedNames, engine, tracks } from '../engine/registry.js';
 import { CUSTOM } from '../engine/state.js';
 import { enqueueUpgradeReaction } from '../engine/upgrade.js';
@@ -18,6 +18,16 @@ export function watchAttributes(state: ElementState): void {
   state.attributeWatcher = watching.observeAttributes(state.element);
 }
 
+const doNothing = (): void => {};
+
+/**
+ * When the user opens or closes a `<details>` or a `<dialog>`, WebKit runs no microtask before the event that tells of
+ * it. But it does after each listener, so one of ours that comes first has the attribute's record delivered.
+ */
+export function deliverBeforeEvents(target: EventTarget): void {
+  for (const type of ['toggle', 'close']) dom.listen(target, type, doNothing, true);
+}
+
 /** Makes a constructed element custom. */
 export function customize(state: ElementState, definition: Definition): void {
   const { element } = state;
@@ -26,6 +36,8 @@ export function customize(state: ElementState, definition: Definition): void {
   state.knownConnected = dom.isConnected(element);
   state.knownDocument = nodeDocument(element);
   if (definition.observedAttributes.size > 0) watchAttributes(state);
+  // In a shadow tree, its events do not reach the window.
+  if (!isAutonomous(definition) && definition.observedAttributes.has('open')) deliverBeforeEvents(element);
   watching.follow?.(element);
   onCustomized.run?.(state);
 }

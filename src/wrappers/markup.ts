@@ -98,9 +98,8 @@ function fillGap(
 export const innerHTML = (native: Method, _: string, parse = parseAndUpgrade): Method =>
   method({
     steps(...args) {
-      if (!isNode(this)) return native.apply(this, args);
-      const parent = contentOf(this);
-      return fillGap(native, this, args, [parent, null, null], parent, parse);
+      const gap = contentGap(this);
+      return fillGap(native, this as Node, args, gap, gap[0]!, parse);
     },
   });
 
@@ -122,6 +121,8 @@ export const adjacentGap = (node: unknown, args: unknown[]): Gap =>
 /** The word in the name of a member such as `setHTML()` or `streamBeforeHTML()` that says where its markup goes. */
 export const placeOf = (name: string): string => name.replace(/^stream|HTML.*/g, '').toLowerCase();
 
+const contentGap = (node: unknown): Gap => (isNode(node) ? [contentOf(node), null, null] : NO_GAP);
+
 /** Any other word stands for all of the node's content. */
 export function namedGap(node: unknown, place: string): Gap {
   if (!isNode(node)) return NO_GAP;
@@ -130,7 +131,7 @@ export function namedGap(node: unknown, place: string): Gap {
   if (place === 'append') return gapAt(contentOf(node), 'beforeend');
   if (place === 'after') return gapAt(node, 'afterend');
   if (place === 'replacewith') return [dom.parentNode(node), dom.previousSibling(node), dom.nextSibling(node)];
-  return [contentOf(node), null, null];
+  return contentGap(node);
 }
 
 /** Text that follows may be joined to the new text, and so cannot end the gap. */
@@ -161,15 +162,21 @@ function upgradeWithRoots(gap: Gap, upgrades?: boolean): Element[] {
 export const parsesInertly = (name: string, args: unknown[]): boolean =>
   name !== 'setHTMLUnsafe' || 'sanitizer' in Object(args[1]);
 
-/** setHTML(), appendHTML() and their kin, which alone make declarative shadow roots. */
-export const setHTML = (native: Method, name: string): Method =>
+/** For the members that alone make declarative shadow roots. */
+const parsesWithRoots = (native: Method, name: string, gapOf: (node: unknown) => Gap): Method =>
   function (...args) {
-    const gap = namedGap(this, placeOf(name));
+    const gap = gapOf(this);
     const [parent] = gap;
     if (!parent) return native.apply(this, args);
     const listParsed = (): Element[] => upgradeWithRoots(gap, !parsesInertly(name, args));
     return changeAnyTree({ native, receiver: this, args, parent, listParsed }, []);
   };
+
+export const setHTML = (native: Method, name: string): Method => parsesWithRoots(native, name, contentGap);
+
+/** appendHTML() and its kin. */
+export const insertHTML = (native: Method, name: string): Method =>
+  parsesWithRoots(native, name, (node) => namedGap(node, placeOf(name)));
 
 /** Gives a stream that passes everything on to another, and runs some steps whenever that has taken a piece. */
 export function relayStream(stream: WritableStream, steps: (chunk?: unknown) => unknown): WritableStream {

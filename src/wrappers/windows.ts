@@ -14,7 +14,7 @@ import { probeSupport } from '../platform/support.js';
 import { type Global, type Interface, read, sharesRegistry } from '../platform/world.js';
 import { abandonCalls } from '../tracking/calls.js';
 import { seekUndefined, startSearches } from '../tracking/searches.js';
-import { addDefinition, customize, wrapSettersOf } from './activation.js';
+import { addDefinition, customize, deliverBeforeEvents, wrapSettersOf } from './activation.js';
 import { wrapCommonMembers } from './members.js';
 import { replaceRegistry } from './registry-interface.js';
 import { SOLE_REGISTRY_MEMBERS } from './table.generated.js';
@@ -90,6 +90,7 @@ export function createRealm(win: Global, stepsFor: (native?: CustomElementRegist
   realms.set(win.document, realm).set(keyOf(win), realm);
   keepGlobals(win, NEEDED_LATER);
   registerRealm(win);
+  deliverBeforeEvents(win);
   // Our functions are all of our own window, and the other's scripts may ask about them too.
   for (const { prototype } of [Function, intrinsicOf(win, 'Function')]) disguiseReplacements(prototype);
   return realm;

@@ -105,7 +105,7 @@ const IN_A_CONTENT_SCRIPT = {
     firefox: [[...EXTENSION_CORE, define(), inRoot(':not(:defined) {}')], []],
   },
   'a definition before the polyfill': {
-    firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> was defined before/]],
+    firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> does not work.*defined before/]],
   },
   'a swallowed error': { firefox: [[...EXTENSION_CORE, define(), define()], [/Cannot define <x-a>/]] },
   "the page's element in the extension's root": inAll(
@@ -127,20 +127,36 @@ const IN_A_CONTENT_SCRIPT = {
   "the page's own elements and rules": inAll([...EXTENSION_CORE, define(), render('<x-a></x-a>')], []),
 };
 
-const EARLY_BUTTON = [defineButton(`{ extends: 'button' }`), render('<button is=x-b></button>')];
+const BUTTON = [defineButton(`{ extends: 'button' }`), render('<button is=x-b></button>')];
+
+/** The one built-in that the polyfill cannot find is in a tree that is older than it, and is inserted afterwards. */
+const aroundOldTree = (...scripts) => [
+  `${BUTTON[0]} var tree = Object.assign(document.createElement('p'), { innerHTML: '<button is=x-b></button>' });`,
+  ...scripts,
+  'onload = () => document.body.append(tree);',
+];
 
 const ON_WEBKIT = {
-  'a built-in before the script': [
-    [...EARLY_BUTTON, scriptOf('builtins'), DEBUG],
-    [/<x-b> was defined before.*script before/],
+  'a built-in before the script': [[...BUTTON, scriptOf('builtins'), DEBUG], []],
+  'a detached built-in before the script': [
+    aroundOldTree(scriptOf('builtins'), DEBUG),
+    [/<x-b> does not work.*script before/],
   ],
-  'a built-in before the import': [
-    [...EARLY_BUTTON, await developmentOf('builtins')],
-    [/<x-b> was defined before.*Import the polyfill/],
+  'a detached built-in before the import': [
+    aroundOldTree(await developmentOf('builtins')),
+    [/<x-b> does not work.*Import the polyfill/],
   ],
   'native elements and built-ins in good order': [
-    [scriptOf('builtins'), DEBUG, ...EARLY_BUTTON, CONTROL, inRoot(':state(a), :defined {}')],
+    [scriptOf('builtins'), DEBUG, ...BUTTON, CONTROL, inRoot(':state(a), :defined {}')],
     [],
+  ],
+  'a rule for a built-in that is not defined yet': [
+    [scriptOf('builtins'), DEBUG, render('<style>button:not(:defined) {}</style>'), BUTTON[1]],
+    [/rule "button:not\(:defined\)".*<x-b>.*never matches a built-in/],
+  ],
+  'that rule under the lazy import': [
+    [await developmentOf('lazy'), render('<style>[is]:not(:defined) {}</style>'), ...BUTTON],
+    [/never matches a built-in/],
   ],
 };
 

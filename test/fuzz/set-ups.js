@@ -22,7 +22,7 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
     }
   }
 
-  function define(win, owner) {
+  function declare(win, owner) {
     const logging = (Base) =>
       class extends Base {
         constructor() {
@@ -39,8 +39,12 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
           log(this, `${owner} adopted`);
         }
       };
-    win.customElements.define('x-a', logging(win.HTMLElement));
-    win.customElements.define('x-b', logging(win.HTMLButtonElement), { extends: 'button' });
+    return [logging(win.HTMLElement), logging(win.HTMLButtonElement)];
+  }
+
+  function define(win, [Autonomous, BuiltIn], prefix = 'x') {
+    win.customElements.define(`${prefix}-a`, Autonomous);
+    win.customElements.define(`${prefix}-b`, BuiltIn, { extends: 'button' });
   }
 
   const add = (parent, markup) => {
@@ -49,6 +53,8 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
   };
   const PAIR = '<p><x-a></x-a><button is=x-b></button></p>';
   const FORM = '<form><label for=c></label></form>';
+  const EARLY_PAIR = PAIR.replaceAll('x-', 'early-');
+  let earlyClasses, earlyPair;
   let there, pair, traveller, stateful, detached, formThere, controlThere;
 
   function addControl(form) {
@@ -70,7 +76,14 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
         [['load'], () => addOns.includes(name) && load(name, window)],
       ]),
     ),
-    define: [['load'], () => define(window, 'ours')],
+    define: [['load'], () => define(window, declare(window, 'ours'))],
+    // These three need not wait for us, but that a content script has no registry and no elements of its own until then.
+    declareEarly: [[], () => (earlyClasses = declare(window, 'early'))],
+    defineEarly: [
+      ['declareEarly', ...(features.isContentScript ? ['load'] : [])],
+      () => define(window, earlyClasses, 'early'),
+    ],
+    renderEarly: [features.isContentScript ? ['load'] : [], () => (earlyPair = add(document.body, EARLY_PAIR))],
     render: [['load'], () => (pair = add(document.body, PAIR))],
     style: [
       [entry.includes('extension') ? 'selectors' : 'load'],
@@ -124,7 +137,7 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
       },
     ],
     loadThere: [otherEntry === 'install' ? ['open', 'load'] : ['open'], () => otherEntry && load(otherEntry, there)],
-    defineThere: [['loadThere'], () => features.registryThere && define(there, 'theirs')],
+    defineThere: [['loadThere'], () => features.registryThere && define(there, declare(there, 'theirs'))],
     move: [['define', 'open'], () => there.document.body.append((traveller = add(document.body, PAIR)))],
     moveControl: [
       ['defineControl', 'open'],
@@ -160,6 +173,8 @@ async function runSetUp({ entry, second, other, otherEntry, addOns, features, or
 
   document.body.append(detached.host, pair);
   result.rendered = [logsOf(pair), logsOf(detached)];
+  earlyPair.remove();
+  result.early = [logsOf(earlyPair), logsOf(add(document.body, EARLY_PAIR)), logs.get(new earlyClasses[1]())];
   if (features.registryThere) result.renderedThere = logsOf(add(there.document.body, PAIR));
   document.body.append(traveller);
   await pause();

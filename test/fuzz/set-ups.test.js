@@ -15,7 +15,7 @@ const INTERPRETER = readProjectFile('test/fuzz/set-ups.js');
 const SET_UPS = RUNS / 80;
 
 const STEPS = `load second internals selectors scoped define render style adopt query defineStateful attachInternals
-  defineControl open loadThere defineThere move moveControl`.split(/\s+/);
+  defineControl open loadThere defineThere move moveControl declareEarly defineEarly renderEarly`.split(/\s+/);
 
 /** The parts of the result that a window cannot get right, by the warning that must say so. */
 const EXCUSES = { formThere: /does not serve/, travelled: /upgraded this <x-\w> again/ };
@@ -38,6 +38,7 @@ function featuresOf({ entry, otherEntry, addOns }, { hasNativeScoped, isContentS
     internals: keepsNative || has('internals'),
     selectors: has('selectors'),
     scoped: keepsNative ? hasNativeScoped : has('scoped'),
+    isContentScript,
     registryThere: !!otherEntry || !(isContentScript || hasNativeScoped === false),
   };
 }

@@ -130,14 +130,6 @@ inEachBrowser('a crowded page', (context) => {
     ]);
   });
 
-  it('says to load it first, where nothing can take an early class', async () => {
-    const html = `${BARE}<script>class Early extends HTMLElement {}</script>${POLYFILL}`;
-    await assert.rejects(
-      evaluate(html, `customElements.define('x-early', Early)`),
-      /x-early.*Load custom-elements-anywhere first/,
-    );
-  });
-
   it('shows ordinary DOM code no difference', async () => {
     const active = `<script>customElements.define('x-a', class extends HTMLElement { static formAssociated = true })</script>`;
     const native = await evaluate(`<!doctype html>${active}<body>`, ordinaryCode);

@@ -1,6 +1,7 @@
 // Default semantics. The accessibility tree can only be reached through attributes, so the defaults
 // become the attributes that the author has not set, once the element is connected.
-import { captureUnwrapped, dom } from '../../platform/natives.js';
+import { captureUnwrapped } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import { createMutationObserver } from '../../platform/scheduling.js';
 import { readMember } from '../../platform/world.js';
 import {

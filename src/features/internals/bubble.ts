@@ -1,5 +1,5 @@
 // A plain stand-in for the browser's validation bubble, which shows only for a native control.
-import { dom, insertBefore, type Listen, remove, unlisten } from '../../platform/natives.js';
+import { dom, insertBefore, remove, unlisten } from '../../platform/natives.js';
 import { isElement, nodeDocument, parentOrHost } from '../../platform/nodes.js';
 import { HTML_NAMESPACE, readGlobal, readMember } from '../../platform/world.js';
 import { windowOf } from '../engine.js';
@@ -41,7 +41,7 @@ export function showBubble(control: Control, anchor: Element): void {
     bubble.style.left = `${Math.max(0, Math.min(left, innerWidth - offsetWidth))}px`;
     bubble.style.top = `${bottom + offsetHeight < innerHeight ? bottom : top - offsetHeight}px`;
   };
-  const setListeners = (set: Listen): void => {
+  const setListeners = (set: dom.Listen): void => {
     // Some of these events do not leave a shadow tree.
     for (const root of [document, dom.getRootNode(anchor)]) {
       for (const type of ENDING_EVENTS) set(root, type, hide, true);

@@ -1,6 +1,7 @@
 // Labels, which find our controls and pass their clicks on to them.
+import { captureLater } from '../../platform/capture.js';
 import { prototypeOf } from '../../platform/globals.js';
-import { captureLater, closest, dispatchEvent, dom, focus } from '../../platform/natives.js';
+import { closest, dispatchEvent, dom, focus } from '../../platform/natives.js';
 import { createNodeList } from '../../platform/node-list.js';
 import { attributeOf, isElement, isHTML, isHTMLElement, queryArray, toArray } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';

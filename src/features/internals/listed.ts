@@ -1,5 +1,6 @@
 // The listed elements of a form or fieldset, native and custom together, in tree order.
-import { captureLater, dom } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import { attributeOf, isHTML, queryArray, toArray } from '../../platform/nodes.js';
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { customElementSearch } from '../engine.js';

@@ -1,6 +1,7 @@
 // Only the browser's parser and serializer know `shadowrootcustomelementregistry`. So where it has scoped registries
 // and tells us of them, we ask it about what it has parsed, and tell it of our shadow roots.
-import { captureUnwrapped, dom, ELEMENT_NODE } from '../../platform/natives.js';
+import { captureUnwrapped } from '../../platform/capture.js';
+import { dom, ELEMENT_NODE } from '../../platform/natives.js';
 import { nodeDocument, shadowHostOf } from '../../platform/nodes.js';
 import { originalOf } from '../../platform/patch.js';
 import { type Global, HTML_NAMESPACE } from '../../platform/world.js';

@@ -1,5 +1,5 @@
 // Rewrites the rules of a stylesheet.
-import { captureLater } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
 import { hasStateSelector, support } from '../../platform/support.js';
 import { engine } from '../engine.js';
 import { listDefinedNames } from './defined-names.js';

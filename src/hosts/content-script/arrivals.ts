@@ -3,7 +3,8 @@
 import { realmOf } from '../../engine/realms.js';
 import type { Definition } from '../../engine/records.js';
 import { candidateName, isCustom, states } from '../../engine/state.js';
-import { captureLater, dom } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import { isNode, nodeDocument, queryAll, queryArray, toArray } from '../../platform/nodes.js';
 import { queueTask } from '../../platform/scheduling.js';
 import { hasIsSelector } from '../../platform/support.js';

@@ -1,5 +1,6 @@
 // What the hosts that search documents share. On a page, every connected tree is ours to watch whole.
 import { isNativelyDefined, type Ownership } from '../../engine/ownership.js';
+import { inEveryRealm } from '../../engine/realms.js';
 import { isAutonomous, type Realm } from '../../engine/records.js';
 import { engine, tracks } from '../../engine/registry.js';
 import { dom } from '../../platform/natives.js';
@@ -9,6 +10,7 @@ import { takeTreeWatcher, watcherOfRoot, watchOutwards, watchTree } from '../../
 import { ATTRIBUTES } from '../../tracking/watchers.js';
 import type { Watcher, Watching } from '../../tracking/watching.js';
 import { createBareElement } from '../../wrappers/creation.js';
+import { serveEarlyBuiltIns } from './early-names.js';
 import { watchFrame, wrapWindowGetters } from './frames.js';
 import { rescanAfterParsing, scanForDefinition, trackEarlyCall } from './scanning.js';
 
@@ -46,4 +48,6 @@ export function followDocuments(realm: Realm): void {
   addInsertionSteps('iframe', watchFrame);
   wrapWindowGetters(realm.win);
   rescanAfterParsing(realm);
+  // It runs constructors, so it waits until the window has its features.
+  inEveryRealm(serveEarlyBuiltIns);
 }

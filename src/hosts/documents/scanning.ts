@@ -34,6 +34,12 @@ const lookedAt = new WeakSet<Node>();
 
 const needsLook = (document: Document): boolean => !lookedAt.has(dom.firstChild(document)!);
 
+/** Takes a parsed document whose shadow roots have been discovered. It gets no more that we do not hear of. */
+export function noteLook(document: Document): void {
+  lookedAt.add(dom.firstChild(document) || document);
+  tracks.earlyCalls &&= listRealms().map(documentOf).some(needsLook);
+}
+
 /**
  * The first definition finds only the declarative shadow roots that are still in its document. But searches enter those
  * of any kind of element that has had one, so one look at what the parser made serves for all that ever leaves it.
@@ -42,15 +48,14 @@ export function trackEarlyCall(parent: Node, args: unknown[], old?: Node): void 
   const document = nodeDocument(parent);
   if (!needsLook(document)) return;
   if (dom.defaultView(document) && !isParsing(document)) {
-    lookedAt.add(dom.firstChild(document) || document);
     discoverElements(document);
-    tracks.earlyCalls = listRealms().map(documentOf).some(needsLook);
+    noteLook(document);
   }
   const leaving = old === parent ? childElements(parent) : old ? [old] : [];
   for (const node of leaving.concat(args.filter(parentIfNode) as Node[])) discoverElements(node);
 }
 
-export function scanForDefinition({ registry }: Definition): void {
+export function scanForDefinition({ registry }: Pick<Definition, 'registry'>): void {
   if (!engine.isActive) {
     activate();
     watchEarlyPopups();

@@ -1,6 +1,6 @@
 // ShadyDOM, if it was loaded first. The members that we capture and wrap are then its own, and show its logical tree.
 // Its shadow roots are plain objects, and mutation records tell of the tree that it renders.
-import { capture, dom, type Query } from '../../platform/natives.js';
+import { dom } from '../../platform/natives.js';
 import { ownWindow, readGlobal } from '../../platform/world.js';
 import { type Change, isMove } from '../../tracking/changes.js';
 import { adaptWatchers } from '../../tracking/watchers.js';
@@ -20,15 +20,7 @@ function adaptToShadyDOM(): void {
   // Until ShadyDOM takes over, the global holds only its settings.
   if (!shadyDOM?.isShadyRoot || shadyDOM.noPatch) return;
   const isShadyRoot = (node: unknown): node is ShadowRoot => shadyDOM.isShadyRoot!(node);
-
-  // These would refuse one of its roots.
-  const captured = Object.assign({}, dom);
-  const queryShadyRoot = capture<Query>('ShadowRoot', 'querySelectorAll');
-  dom.nodeType = (node) => (isShadyRoot(node) ? node.nodeType : captured.nodeType(node));
-  dom.ownerDocument = (node) => (isShadyRoot(node) ? node.ownerDocument : captured.ownerDocument(node));
-  dom.isConnected = (node) => (isShadyRoot(node) ? node.isConnected : captured.isConnected(node));
-  dom.queryFragment = (root, selector) => (isShadyRoot(root) ? queryShadyRoot : captured.queryFragment)(root, selector);
-
+  dom.acceptRoots(isShadyRoot);
   adaptWatchers((watcher) => {
     const { observer, readChanges } = watcher;
     const { observe } = observer;

@@ -1,6 +1,7 @@
 // The members that parse markup. They leave it to the browser unless an element in it must be kept from the page.
+import { captureLater, captureUnwrapped } from '../../platform/capture.js';
 import { prototypeOf } from '../../platform/globals.js';
-import { captureLater, captureUnwrapped, dom, insertBefore } from '../../platform/natives.js';
+import { dom, insertBefore } from '../../platform/natives.js';
 import { isElement, isNode, nodeDocument, typeOfNode } from '../../platform/nodes.js';
 import { type Method, wrap, type Wrap } from '../../platform/patch.js';
 import { isNullish, toDOMString } from '../../platform/webidl.js';
@@ -8,14 +9,14 @@ import { type Global, HTML_NAMESPACE } from '../../platform/world.js';
 import {
   adjacentGap,
   contentOf,
+  insertHTML,
   namedGap,
   outerGap,
   parsesInertly,
   placeOf,
-  setHTML,
   streamHTML,
 } from '../../wrappers/markup.js';
-import { COMMON_MEMBERS } from '../../wrappers/table.generated.js';
+import { SOLE_REGISTRY_MEMBERS } from '../../wrappers/table.generated.js';
 import { contextOf, namedContextOf } from './contexts.js';
 import { inertTwinOf, rangeIn } from './other-documents.js';
 import { CANDIDATE } from './page-markup.js';
@@ -169,9 +170,9 @@ export function wrapMarkup(win: Global): void {
   const wrapOn = (owner: string, names: string[], make: Wrap<never>): void =>
     wrap(prototypeOf(win, owner), names, make);
   for (const owner of ['Element', 'ShadowRoot', 'CharacterData']) {
-    const kinds = COMMON_MEMBERS[owner];
+    const kinds = SOLE_REGISTRY_MEMBERS[owner];
     const namesOf = (kind: unknown): string[] => Object.keys(kinds).filter((name) => kinds[name] === kind);
-    wrapOn(owner, ['innerHTML', ...namesOf(setHTML)], wrapNamedGap);
+    wrapOn(owner, ['innerHTML', 'setHTML', 'setHTMLUnsafe', ...namesOf(insertHTML)], wrapNamedGap);
     wrapOn(owner, namesOf(streamHTML), wrapStream);
   }
   wrapOn('Element', ['outerHTML'], wrapOuterHTML);

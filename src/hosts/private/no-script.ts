@@ -1,5 +1,6 @@
 // In an inert document, Chromium and WebKit parse the text of a <noscript> as elements, which would go on to load.
-import { captureLater, dom } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import { isInWindow, queryArray } from '../../platform/nodes.js';
 import { hasXrays } from '../../platform/world.js';
 import type { Place } from './contexts.js';

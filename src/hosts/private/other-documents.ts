@@ -1,6 +1,7 @@
 // The documents in which elements are made and shielded, out of the reach of the page's registry.
 import { states } from '../../engine/state.js';
-import { adoptNode, captureLater, dom, insertBefore } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { adoptNode, dom, insertBefore } from '../../platform/natives.js';
 import { childElements, isInWindow, nodeDocument, toArray } from '../../platform/nodes.js';
 import { unobserved } from '../../tracking/calls.js';
 import { watcherOf } from '../../tracking/trees.js';

@@ -1,7 +1,8 @@
 // Tells which elements in markup came from the page. A highlighter or a translator reads the page's markup and writes
 // it back, and the page's components in it must not become the extension's.
+import { captureLater } from '../../platform/capture.js';
 import { prototypeOf } from '../../platform/globals.js';
-import { captureLater, dom } from '../../platform/natives.js';
+import { dom } from '../../platform/natives.js';
 import { nodeDocument, withDescendants } from '../../platform/nodes.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import type { Global } from '../../platform/world.js';

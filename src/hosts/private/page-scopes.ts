@@ -1,5 +1,6 @@
 // Chromium hides the page's scoped registries from a content script, so what has one must be told by its effects.
-import { captureLater, dom } from '../../platform/natives.js';
+import { captureLater } from '../../platform/capture.js';
+import { dom } from '../../platform/natives.js';
 import { isElement, isInWindow, shadowHostOf } from '../../platform/nodes.js';
 import { rangeIn } from './other-documents.js';
 import { hasRegistryShield, hasShield, initializeWithShield, shieldWithRegistry } from './registry-shield.js';

@@ -1,7 +1,8 @@
 // Chromium and WebKit let a content script make a native scoped registry. It stays empty, and an element
 // that has it never looks at the page's. Nor do its copies.
+import { capture } from '../../platform/capture.js';
 import { prototypeOf } from '../../platform/globals.js';
-import { capture, dom, insertBefore, remove } from '../../platform/natives.js';
+import { dom, insertBefore, remove } from '../../platform/natives.js';
 import { nodeDocument } from '../../platform/nodes.js';
 import { HTML_NAMESPACE, ownWindow } from '../../platform/world.js';
 import { attachShadow, inertTwinOf, visitAlone } from './other-documents.js';

@@ -1,6 +1,6 @@
 // streamHTML() and its kin, whose parser builds in the real place as the markup arrives. Each piece is parsed aside too,
 // which tells the extension's elements from any that the page has added.
-import { captureUnwrapped } from '../../platform/natives.js';
+import { captureUnwrapped } from '../../platform/capture.js';
 import type { Method } from '../../platform/patch.js';
 import { contentOf, type Gap, namedGap, placeOf, relayStream } from '../../wrappers/markup.js';
 import { copyOfContext, isOwnPlace, namedContextOf, type Place } from './contexts.js';

@@ -14,8 +14,8 @@ import {
 } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { ensureState } from '../../engine/state.js';
-import { label } from '../../platform/patch.js';
-import type { Interface } from '../../platform/world.js';
+import { defineValue, label } from '../../platform/patch.js';
+import { type Interface, readMember } from '../../platform/world.js';
 import { isParsing } from '../../tracking/replay.js';
 import { catchUpAround } from '../../tracking/watchers.js';
 import { addDefinition, customize } from '../../wrappers/activation.js';
@@ -110,12 +110,24 @@ function createStandIn(definition: Definition): CustomElementConstructor {
   });
 }
 
-/** Gives a window's native registry a stand-in for each autonomous class. */
+/**
+ * A built-in's stand-in only has the native registry keep the promises that earlier scripts may hold. A tag of that name
+ * stays a plain element, but matches :defined.
+ */
+function createIdleStandIn({ nativeHTMLElement }: Realm): CustomElementConstructor {
+  function StandIn(): unknown {
+    return Object.setPrototypeOf(Reflect.construct(nativeHTMLElement, [], StandIn), nativeHTMLElement.prototype);
+  }
+  return StandIn as unknown as CustomElementConstructor;
+}
+
+/** Gives a window's native registry a stand-in for each class. */
 export function shareDefinitions(registry?: CustomElementRegistry): DefinitionSteps {
   const native = registry!;
   const { get, getName } = native;
   const standIns = new WeakMap<object, CustomElementConstructor>();
   const classes = new WeakMap<object, CustomElementConstructor>();
+  const isFirstScript = !!readMember(document, 'currentScript') && readMember(document, 'scripts').length === 1;
 
   native.get = (name) => classes.get(get(name)!) || get(name);
   // `define()` must refuse a class twice over, also in a Safari that has no `getName()`.
@@ -124,12 +136,20 @@ export function shareDefinitions(registry?: CustomElementRegistry): DefinitionSt
 
   return {
     addDefinition(definition) {
-      if (!isAutonomous(definition)) return addDefinition(definition);
-      const { name, elementConstructor } = definition;
-      noteNativeDefinition(name);
-      const standIn = createStandIn(definition);
-      standIns.set(elementConstructor, standIn);
+      const { name, elementConstructor, registry } = definition;
+      let standIn;
+      if (isAutonomous(definition)) {
+        noteNativeDefinition(name);
+        standIn = createStandIn(definition);
+        standIns.set(elementConstructor, standIn);
+      } else {
+        addDefinition(definition);
+        if (isFirstScript || get(name)) return;
+        standIn = createIdleStandIn(registry.realm);
+      }
       classes.set(standIn, elementConstructor);
+      // A promise from before us is the native registry's, and this has it give the class.
+      defineValue(standIn, 'then', (resolve: (value: unknown) => void) => resolve(elementConstructor));
       native.define(name, standIn);
     },
     customize: (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition)),

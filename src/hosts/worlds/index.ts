@@ -3,8 +3,9 @@
 import { afterInsertion, afterRemoval, onIdle, subscribe } from '../../engine/hooks.js';
 import { isNativelyDefined } from '../../engine/ownership.js';
 import { type Definition, isAutonomous } from '../../engine/records.js';
+import { captureWaiting } from '../../platform/capture.js';
 import { warn } from '../../platform/errors.js';
-import { captureWaiting, dom } from '../../platform/natives.js';
+import { dom } from '../../platform/natives.js';
 import { customElementSearch, includeKind } from '../../tracking/searches.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { treeWatcherOf } from '../../tracking/trees.js';
