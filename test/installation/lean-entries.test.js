@@ -60,10 +60,6 @@ const WITHOUT = {
   selectors: false,
 };
 
-/** The README's recipe for a site that has only script tags. */
-const [, ON_DEMAND] = /```html\n(<script>\n *if \([^]*?)```/.exec(readProjectFile('README.md'));
-const WAS_FETCHED = `performance.getEntriesByType('resource').some(({ name }) => name.includes('/dist/'))`;
-
 const warningsOf = ({ messages }) => messages.filter(({ type }) => /^warn/.test(type)).map(({ text }) => text);
 
 inEachBrowser('a lean entry', (context) => {
@@ -92,13 +88,6 @@ inEachBrowser('a lean entry', (context) => {
       assert.deepEqual(await evaluate(page(await scriptOf('core', addOn)), FEATURES), expected);
     });
   }
-
-  it("is not fetched by the README's script tag, where the browser has built-ins", async () => {
-    assert.deepEqual(
-      await evaluate(page(ON_DEMAND, SCENARIOS.ES2015), `runScenario(true).then((report) => [report, ${WAS_FETCHED}])`),
-      [EXPECTED_OF_LEAN, false],
-    );
-  });
 
   it('core replaces no query, attribute read or listener method', async () => {
     const names = await evaluate(page(inline(SNAPSHOT) + CORE, SCENARIOS.ES2015), 'runScenario(true).then(replaced)');
@@ -278,13 +267,6 @@ inEngine('webkit', 'builtins', (context) => {
     assert.deepEqual(
       names.filter((name) => READS.test(name)),
       [],
-    );
-  });
-
-  it("is fetched by the README's script tag", async () => {
-    assert.deepEqual(
-      await evaluate(page(ON_DEMAND, SCENARIOS.ES2015), `runScenario(true).then((report) => [report, ${WAS_FETCHED}])`),
-      [EXPECTED_OF_LEAN, true],
     );
   });
 

@@ -1,5 +1,6 @@
 // Puts the package through bundlers. test/toolchains/ does the same with their newest versions.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,8 +13,9 @@ import { browserNames } from '../support/browsers.js';
 import { ADD_ONS, importsOf, inline } from '../support/bundles.js';
 import { EXPECTED, SCENARIOS } from '../support/expected.js';
 import { blockOf } from '../support/manual.js';
+import { DEFINE_BUTTON, STRICT_POLICIES, WHEN_UPGRADED } from '../support/on-demand.js';
 import { BARE, readProjectFile } from '../support/pages.js';
-import { useEngine } from '../support/suites.js';
+import { inEachBrowser, useEngine } from '../support/suites.js';
 import { createApp, NAME, run } from './apps.js';
 
 // A bundler has `bundle`, which gives one file's code, and `split`, which writes `main.js` and its chunks to a folder.
@@ -53,11 +55,13 @@ export function withVite(vite) {
   };
 }
 
-/** The README's recipe, and the change that it gives for esbuild. */
+/** The manual's recipe for browsers without a registry, and the change that it gives for esbuild. */
 function onDemandRecipe(bundler) {
-  const code = blockOf('README.md', 'Download it only where it is needed', 'js');
+  const code = blockOf('docs/api.md', 'Loading on demand', 'js');
   return bundler === ESBUILD ? code.replace(`${NAME}/auto`, `${NAME}/dist/custom-elements.auto.min.js`) : code;
 }
+
+const minified = (file) => esbuild.transformSync(readFileSync(file, 'utf8'), { minify: true, format: 'esm' }).code;
 
 const IMPORTS = {
   main: importsOf(''),
@@ -100,7 +104,7 @@ export function describeBundler(bundler, source = 'a tarball') {
       });
     }
 
-    it("fetches the engine only where it is needed, with the README's recipe", async (t) => {
+    it('fetches the engine only where it is needed, with nativeSupport()', async (t) => {
       const root = join(app.folder, 'split');
       app.write('elements.js', `${SCENARIO} window.onReport();`);
       await bundler.split(app.write('main.js', onDemandRecipe(bundler)), root);
@@ -121,6 +125,30 @@ export function describeBundler(bundler, source = 'a tarball') {
       assert.ok((await bytesFetched('/native')) < 10_000);
       assert.ok((await bytesFetched('/bare')) > 50_000);
     });
+
+    inEachBrowser(
+      "with the README's lazy import",
+      (engine) => {
+        it('fetches builtins on WebKit alone, under a strict policy', async (t) => {
+          const root = join(app.folder, `lazy-${engine.name}`);
+          const line = blockOf('README.md', 'Download it only where it is needed', 'js');
+          await bundler.split(app.write('main.js', line + DEFINE_BUTTON), root);
+          const body = '<!doctype html><script type=module nonce=n src=main.js></script><button is=x-button></button>';
+          const route = ({ pathname, searchParams }) =>
+            pathname === '/' ? { body, headers: { 'content-security-policy': searchParams.get('policy') } } : undefined;
+          const server = await serve({ root, route });
+          t.after(() => server.close());
+          for (const policy of STRICT_POLICIES) {
+            const fetched = await engine.evaluateAt(`${server.origin}/?policy=${policy}`, WHEN_UPGRADED);
+            const sizes = fetched.map(({ name }) => gzipSync(minified(join(root, new URL(name).pathname))).length);
+            const size = sizes.reduce((sum, one) => sum + one);
+            const limit = 2 * KB + (engine.name === 'webkit' ? 1.15 * ENTRIES['/builtins'].limit * KB : 0);
+            assert.ok(size < limit, `${sizes} bytes`);
+          }
+        });
+      },
+      [browserNames()[0], 'webkit'],
+    );
 
     if (!bundler.createServer) return;
 

@@ -12,7 +12,7 @@ inEachBrowser(
   "the README's first example",
   (context) => {
     it('counts clicks', async () => {
-      const html = `<base href="/">${blockOf('README.md', 'What are you making?', 'html')}`;
+      const html = `<base href="/">${blockOf('README.md', 'Use it', 'html')}`;
       const click = `(document.body.firstChild.click(), document.body.firstChild.textContent)`;
       assert.equal(await context.evaluate(html, click), '1');
     });

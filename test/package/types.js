@@ -16,6 +16,17 @@ const EVERY_PATH = `${Object.keys(MODULES)
   // @ts-expect-error
   install(window, { auto: 'yes' });`;
 
+const BUILT_INS = `import { ready } from '${NAME}/lazy';
+  class Counter extends HTMLButtonElement { count = 0; }
+  declare global { interface CustomizedBuiltInMap { 'count-button': Counter } }
+  ready.then(() => document.createElement('button', { is: 'count-button' }).count.toFixed());
+  export const others: [HTMLButtonElement, HTMLElement] =
+    [document.createElement('button', { is: 'other-button' }), document.createElement('x-a')];
+  // @ts-expect-error
+  document.createElement('div', { is: 'count-button' }).count;
+  // @ts-expect-error
+  document.createElement('button').count;`;
+
 /** The user's own modules, and the globals of WXT and of our scripts, which the examples take for granted. */
 const SURROUNDINGS = {
   'elements.ts': 'export {};',
@@ -31,7 +42,10 @@ export function writeTypeScript(app) {
   const examples = MANUAL.flatMap(blocksOf)
     .filter(({ language, file }) => /^[jt]s$/.test(language) && !file?.includes('.config.'))
     .map(({ code, file }, i) => [file?.replace(/js$/, 'ts') ?? `example${i}.ts`, `${code}export {};`]);
-  const files = [...Object.entries({ ...SURROUNDINGS, 'paths.ts': EVERY_PATH }), ...examples];
+  const files = [
+    ...Object.entries({ ...SURROUNDINGS, 'paths.ts': EVERY_PATH, 'built-ins.ts': BUILT_INS }),
+    ...examples,
+  ];
   return [
     '--noEmit',
     '--strict',
