@@ -1,5 +1,5 @@
 // Wires each card's buttons to the DOM calls that they show.
-/* global BrokenCard, CountButton, Greeting, logCall, Showing, StarRating */
+/* global BrokenCard, CountButton, Greeting, logCall, missingScripts, Showing, StarRating */
 const $ = (selector) => document.querySelector(selector);
 
 /** For each button, the function that says whether it has anything to do. */
@@ -25,8 +25,8 @@ function onClick(selector, description, action, isUsable = () => true) {
 }
 
 function startLifeCard() {
-  const frameBody = () => $('iframe').contentDocument.body;
-  const findChip = () => $('life-chip') ?? frameBody().querySelector('life-chip');
+  const frameDocument = () => $('iframe').contentDocument;
+  const findChip = () => $('life-chip') ?? frameDocument().querySelector('life-chip');
   customElements.define('life-chip', Showing('Here'));
 
   function add() {
@@ -36,9 +36,7 @@ function startLifeCard() {
     $(findChip().parentNode === $('#first') ? '#second' : '#first').append(findChip());
   }
   function adopt() {
-    const { color, font } = getComputedStyle(document.body);
-    Object.assign(frameBody().style, { color, font, margin: '0.75rem' });
-    frameBody().append(findChip());
+    frameDocument().body.append(findChip());
   }
   onClick('#add', "box.append(document.createElement('life-chip'))", add, () => !findChip());
   onClick('#move', 'otherBox.append(element)', move, findChip);
@@ -56,9 +54,11 @@ function startNameCard() {
   const element = $('name-tag');
   customElements.define('name-tag', class extends Greeting {});
 
+  /** As a placeholder, it lets the buttons work at once, and is not in the way of typing. */
   function suggestName() {
     names.push(names.shift());
-    $('#name').value = names.findLast((name) => name !== element.getAttribute('name'));
+    $('#name').value = '';
+    $('#name').placeholder = names.findLast((name) => name !== element.getAttribute('name'));
   }
   suggestName();
   $('#naming').addEventListener('submit', (event) => {
@@ -66,7 +66,7 @@ function startNameCard() {
     const isFromFrame = event.submitter === $('#rename-unwrapped');
     const { setAttribute } = (isFromFrame ? $('iframe').contentWindow : window).Element.prototype;
     logCall(isFromFrame ? "frameSetAttribute.call(element, 'name', …)" : "element.setAttribute('name', …)");
-    setAttribute.call(element, 'name', $('#name').value);
+    setAttribute.call(element, 'name', $('#name').value || $('#name').placeholder);
     suggestName();
   });
 }
@@ -88,7 +88,10 @@ function startFormCard() {
   const show = (text) => ($('output').value = text);
   customElements.define('star-rating', StarRating);
 
-  $('star-rating').addEventListener('invalid', () => {
+  $('star-rating').addEventListener('invalid', (event) => {
+    // The message has a place of its own in the card, where a bubble would cover the buttons.
+    event.preventDefault();
+    event.target.focus();
     logCall('submit: blocked by the invalid <star-rating>');
     show('Blocked: pick a rating.');
   });
@@ -101,7 +104,7 @@ function startFormCard() {
   for (const type of ['input', 'reset']) form.addEventListener(type, () => show(''));
 
   function toggleDisabled() {
-    $('#disable').ariaPressed = $('fieldset').toggleAttribute('disabled');
+    $('#disable').textContent = $('fieldset').toggleAttribute('disabled') ? 'Enable' : 'Disable';
     show('');
   }
   onClick('#reset-form', 'form.reset()', () => form.reset());
@@ -129,9 +132,7 @@ function startScopedCard() {
   onClick('#scope', "registry.define('x-badge', …), twice", define, () => !first.get('x-badge'));
 }
 
-if (Symbol.for('custom-elements-anywhere') in window) {
-  $('#status').textContent = "The polyfill has replaced this page's registry.";
-  $('main').inert = false;
+if (missingScripts.length === 0 && Symbol.for('custom-elements-anywhere') in window) {
   logCall('customElements.define(…), as the page loads');
   startLifeCard();
   startLateCard();
@@ -141,4 +142,6 @@ if (Symbol.for('custom-elements-anywhere') in window) {
   startBuiltInCard();
   startScopedCard();
   refreshButtons();
+  $('#status').textContent = "The polyfill has replaced this page's registry.";
+  $('main').inert = false;
 }

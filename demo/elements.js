@@ -34,11 +34,14 @@ class StarRating extends Logged(HTMLElement) {
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: 'open' });
+    const root = this.attachShadow({ mode: 'open', delegatesFocus: true });
     root.append(...this.#stars);
     root.addEventListener('input', ({ target }) => this.#rate(Number(target.value)));
+    // The stars are in a shadow tree, and so have no form of their own to submit.
+    root.addEventListener('keydown', ({ key }) => key === 'Enter' && this.#internals.form?.requestSubmit());
     this.#internals.role = 'radiogroup';
     this.#internals.ariaLabel = 'Rating';
+    this.#internals.ariaRequired = 'true';
     this.#rate(0);
   }
 

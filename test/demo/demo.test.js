@@ -90,14 +90,64 @@ function itWorks({ evaluateAt }) {
 inEachBrowser('the demo', (context) => {
   itWorks(context);
 
-  it('says so if the polyfill did not load', async () => {
-    const html = readProjectFile('demo/index.html')
-      .replace('<head>', '<head><base href="/demo/">')
-      .replace('../dist/', '../none/');
-    const page = await context.open(html);
-    assert.match(await page.$eval('#status', (status) => status.textContent), /did not load/);
-    assert.deepEqual(page.errors, []);
+  const SOURCE = readProjectFile('demo/index.html').replace('<head>', '<head><base href="/demo/">');
+  const STATUS = `document.querySelector('#status').innerText.trim()`;
+
+  for (const file of ['../dist/custom-elements.min.js', 'log.js', 'cards.js']) {
+    it(`says so if ${file} did not load`, async () => {
+      const status = await context.evaluate(SOURCE.replace(`src="${file}"`, `src="${file}.none"`), STATUS);
+      assert.equal(status, `The demo is off: ${file}.none did not load.`);
+    });
+  }
+
+  it('blames nothing while it loads', async () => {
+    const html = SOURCE.replace('<script src="log.js">', `<script>var early = ${STATUS}</script>$&`);
+    assert.equal(await context.evaluate(html, 'early'), 'Loading…');
   });
+
+  it('takes a second name as it is typed, and a rating by Enter on a star', async () => {
+    const page = await openPage(context.browser, FROM_DISK);
+    await page.focus('#name');
+    for (const name of ['Ann', 'Bob']) {
+      await page.keyboard.type(name);
+      await page.keyboard.press('Enter');
+    }
+    assert.equal(await page.$eval('name-tag', (element) => element.textContent), 'Hello, Bob!');
+
+    await page.click('#submit');
+    assert.equal(await page.$('[role=alert]'), null, 'no bubble covers the buttons');
+    for (const key of ['ArrowRight', 'Enter']) await page.keyboard.press(key);
+    assert.equal(await page.$eval('output', (output) => output.value), 'Submitted stars=2');
+    assert.match(await page.$eval('star-rating', (element) => element.outerHTML), /aria-required="true"/);
+    await page.click('#disable');
+    assert.equal(await page.$eval('#disable', (button) => button.textContent), 'Enable');
+  });
+
+  it('shows ten lines of the log on a phone on its side', async () => {
+    const page = await openPage(context.browser, FROM_DISK);
+    await page.setViewport({ width: 667, height: 375 });
+    await page.$eval('#define', (button) => button.click());
+    const lines = await page.$eval('#log', (log) => log.clientHeight / parseFloat(getComputedStyle(log).lineHeight));
+    assert.ok(lines >= 10, `${lines} lines`);
+  });
+
+  if (context.name === 'chromium') {
+    it("keeps the frame's element in sight after a switch to dark mode, and Tab passes the frame", async () => {
+      const page = await openPage(context.browser, FROM_DISK);
+      for (const button of ['#add', '#adopt']) await page.click(button);
+      const colourIn = async (value) => {
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+        return page.$eval(
+          'iframe',
+          (frame) => getComputedStyle(frame.contentDocument.querySelector('life-chip')).color,
+        );
+      };
+      assert.deepEqual([await colourIn('light'), await colourIn('dark')], ['rgb(0, 0, 0)', 'rgb(255, 255, 255)']);
+      await page.focus('header a');
+      await page.keyboard.press('Tab');
+      assert.equal(await page.evaluate('document.activeElement.id'), 'move');
+    });
+  }
 
   it('starts afresh after a reload', async () => {
     const page = await context.visit(FROM_DISK);
@@ -139,7 +189,7 @@ it('the demo takes another port if its own is taken, and serves what it links to
   t.after(() => other.close());
   const url = await startDemo(t, { PORT: new URL(other.origin).port });
   assert.notEqual(new URL(url).origin, other.origin);
-  const links = [...readProjectFile('demo/index.html').matchAll(/<a href="(.*?)"/g)].map(
+  const links = [...readProjectFile('demo/index.html').matchAll(/<a href="([^#].*?)"/g)].map(
     ([, href]) => new URL(href, url),
   );
   assert.ok(links.length > 1);
