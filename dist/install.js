@@ -7297,7 +7297,7 @@ const keptNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => keptNames.has(name) || isOwnTag(name);
 const lent = /* @__PURE__ */ new KeptWeakSet();
-const lentByName = /* @__PURE__ */ new KeptMap();
+const waitingByName = /* @__PURE__ */ new KeptMap();
 const isExtensions = (element) => owned.has(element) || lent.has(element);
 const leftToPage = /* @__PURE__ */ new KeptWeakSet();
 const isUnclaimed = (element) => !isExtensions(element) && !leftToPage.has(element) && !isInWindow(element);
@@ -7321,19 +7321,27 @@ function customName(node, is) {
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === localName(element));
+function awaitDefinition(element, name) {
+  if (!waitingByName.has(name)) waitingByName.set(name, new WeakList(isNode));
+  waitingByName.get(name).add(element);
+}
 function lend(element, name) {
-  if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
-  lentByName.get(name).add(element);
+  awaitDefinition(element, name);
   lent.add(element);
   keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
-  const elements = ((_a = lentByName.get(name)) == null ? void 0 : _a.items()) || [];
-  lentByName.delete(name);
-  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  const waiting = ((_a = waitingByName.get(name)) == null ? void 0 : _a.items()) || [];
+  waitingByName.delete(name);
+  const taken = waiting.find((element) => isUpgradedByPage(element, name));
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
-  takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
+  const elements = waiting.filter((element) => !isUpgradedByPage(element, name));
+  takeOver(inTreeOrder(elements.filter((element) => lent.has(element))));
+  for (const element of elements) {
+    followElement(element);
+    if (isConnected(element)) addCandidate(nodeDocument(element), element, name, NaN);
+  }
 }
 const needsShield = (element, name) => support.hasIsValues || name === localName(element);
 function shield(element, name, isForWindow) {
@@ -7350,6 +7358,7 @@ function claimElement(element, name, isForWindow) {
   own(element);
   if (isForWindow) expectDefinition(name);
   else if (definedNames.has(name)) followElement(element);
+  else awaitDefinition(element, name);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);
@@ -8139,22 +8148,25 @@ function shareDefinitions(registry) {
     var _a;
     return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
   };
+  function share({ name, elementConstructor }, standIn) {
+    classes.set(standIn, elementConstructor);
+    defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
+    native.define(name, standIn);
+  }
+  function addBuiltIn(definition) {
+    addDefinition(definition);
+    try {
+      if (!isFirstScript) share(definition, createIdleStandIn(definition.registry.realm));
+    } catch (e) {
+    }
+  }
   return {
     addDefinition(definition) {
-      const { name, elementConstructor, registry: registry2 } = definition;
-      let standIn;
-      if (isAutonomous(definition)) {
-        noteNativeDefinition(name);
-        standIn = createStandIn(definition);
-        standIns.set(elementConstructor, standIn);
-      } else {
-        addDefinition(definition);
-        if (isFirstScript || get(name)) return;
-        standIn = createIdleStandIn(registry2.realm);
-      }
-      classes.set(standIn, elementConstructor);
-      defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
-      native.define(name, standIn);
+      if (!isAutonomous(definition)) return addBuiltIn(definition);
+      noteNativeDefinition(definition.name);
+      const standIn = createStandIn(definition);
+      standIns.set(definition.elementConstructor, standIn);
+      share(definition, standIn);
     },
     customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
     constructNatively(realm, base, newTarget) {

@@ -321,7 +321,7 @@ const keptNames = /* @__PURE__ */ new detection.KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => keptNames.has(name) || isOwnTag(name);
 const lent = /* @__PURE__ */ new detection.KeptWeakSet();
-const lentByName = /* @__PURE__ */ new detection.KeptMap();
+const waitingByName = /* @__PURE__ */ new detection.KeptMap();
 const isExtensions = (element) => owned.has(element) || lent.has(element);
 const leftToPage = /* @__PURE__ */ new detection.KeptWeakSet();
 const isUnclaimed = (element) => !isExtensions(element) && !leftToPage.has(element) && !engine.isInWindow(element);
@@ -345,19 +345,27 @@ function customName(node, is) {
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => engine.isNativelyDefined(element, name === engine.localName(element));
+function awaitDefinition(element, name) {
+  if (!waitingByName.has(name)) waitingByName.set(name, new engine.WeakList(engine.isNode));
+  waitingByName.get(name).add(element);
+}
 function lend(element, name) {
-  if (!lentByName.has(name)) lentByName.set(name, new engine.WeakList(engine.isNode));
-  lentByName.get(name).add(element);
+  awaitDefinition(element, name);
   lent.add(element);
   keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
-  const elements = ((_a = lentByName.get(name)) == null ? void 0 : _a.items()) || [];
-  lentByName.delete(name);
-  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  const waiting = ((_a = waitingByName.get(name)) == null ? void 0 : _a.items()) || [];
+  waitingByName.delete(name);
+  const taken = waiting.find((element) => isUpgradedByPage(element, name));
   if (taken) worlds.warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
-  takeOver(engine.inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
+  const elements = waiting.filter((element) => !isUpgradedByPage(element, name));
+  takeOver(engine.inTreeOrder(elements.filter((element) => lent.has(element))));
+  for (const element of elements) {
+    worlds.followElement(element);
+    if (engine.isConnected(element)) engine.addCandidate(engine.nodeDocument(element), element, name, NaN);
+  }
 }
 const needsShield = (element, name) => engine.support.hasIsValues || name === engine.localName(element);
 function shield(element, name, isForWindow) {
@@ -374,6 +382,7 @@ function claimElement(element, name, isForWindow) {
   own(element);
   if (isForWindow) expectDefinition(name);
   else if (engine.definedNames.has(name)) worlds.followElement(element);
+  else awaitDefinition(element, name);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);

@@ -1,6 +1,6 @@
-import { defaultView, captureLater, nodeDocument, states, toArray, parentNode, childElements, localName, nextSibling, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, attachInternals, createElementNS, definedNames, queueTask, isConnected, contentWindow, queueMicrotask, remove, hasChildElements, matches, blankElements, includeKind, customElementSearch, prefix, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, firstChild, isElement, wrap, method, isObject, isHTMLElement, shadowRoot, setShadowRoot, inTreeOrder, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, getRootNode, namespaceURI, setAttribute, getAttribute, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, SOLE_REGISTRY_MEMBERS, insertHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, lastChild, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
+import { defaultView, captureLater, nodeDocument, states, toArray, parentNode, childElements, localName, nextSibling, isInWindow, unobserved, insertBefore, watcherOf, adoptNode, isValidCustomElementName, listRealms, documentOf, realmOf, attachInternals, createElementNS, definedNames, queueTask, isConnected, contentWindow, queueMicrotask, remove, hasChildElements, matches, blankElements, includeKind, customElementSearch, prefix, WeakList, isNode, listWithTreeSteps, capture, prototypeOf, firstChild, isElement, wrap, method, isObject, isHTMLElement, shadowRoot, setShadowRoot, inTreeOrder, addCandidate, insertElements, candidateName, isNativelyDefined, support, shadowHostOf, templateContent, getRootNode, namespaceURI, setAttribute, getAttribute, closest, withDescendants, typeSelector, queryArray, EVERYTHING, listInGap, queryAll, runCloningSteps, captureUnwrapped, namedGap, placeOf, relayStream, contentOf, SOLE_REGISTRY_MEMBERS, insertHTML, streamHTML, parsesInertly, outerGap, adjacentGap, isNullish, toDOMString, lastChild, typeOfNode, wrapOnDocument, DOCUMENT_NODE, upgradeCopy, createBareElement, ELEMENT_NODE, DOCUMENT_FRAGMENT_NODE, defineMembers, requireArguments, toDictionary, typeError, createPlatformObject, takeOverWindow, subscribe, afterInsertion, setOwnership, cloningSteps, activate, watchOutwards, registries, withCall, listUpgradable, watchTree } from './engine.js';
 import { KeptWeakMap, KeptSet, HTML_NAMESPACE, ownWindow, privateBrandOf, hasXrays, readMember, readGlobal, PACKAGE, KeptMap, sharesRegistry, KeptWeakSet, setPrivateBrand, detectContentScript } from './detection.js';
-import { warnOfClash, wantedOncePlaced, followElement, isOwnRoot, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
+import { warnOfClash, followElement, wantedOncePlaced, isOwnRoot, repairXrays, noteHandOvers, joinWindowsWhenReached, watchOwnTrees, watchersBelow, seekByName, links, listFollowed, isTakenByPage } from './worlds.js';
 
 const cloneNode = /* @__PURE__ */ captureLater("Node", "cloneNode");
 const importNode = /* @__PURE__ */ captureLater("Document", "importNode");
@@ -319,7 +319,7 @@ const keptNames = /* @__PURE__ */ new KeptSet();
 const isOwned = (element) => owned.has(element);
 const usesName = (name) => keptNames.has(name) || isOwnTag(name);
 const lent = /* @__PURE__ */ new KeptWeakSet();
-const lentByName = /* @__PURE__ */ new KeptMap();
+const waitingByName = /* @__PURE__ */ new KeptMap();
 const isExtensions = (element) => owned.has(element) || lent.has(element);
 const leftToPage = /* @__PURE__ */ new KeptWeakSet();
 const isUnclaimed = (element) => !isExtensions(element) && !leftToPage.has(element) && !isInWindow(element);
@@ -343,19 +343,27 @@ function customName(node, is) {
   return (name == null ? void 0 : name.includes("-")) ? name : void 0;
 }
 const isUpgradedByPage = (element, name) => isNativelyDefined(element, name === localName(element));
+function awaitDefinition(element, name) {
+  if (!waitingByName.has(name)) waitingByName.set(name, new WeakList(isNode));
+  waitingByName.get(name).add(element);
+}
 function lend(element, name) {
-  if (!lentByName.has(name)) lentByName.set(name, new WeakList(isNode));
-  lentByName.get(name).add(element);
+  awaitDefinition(element, name);
   lent.add(element);
   keepFromShield(element);
 }
 function reclaim({ name }) {
   var _a;
-  const elements = ((_a = lentByName.get(name)) == null ? void 0 : _a.items()) || [];
-  lentByName.delete(name);
-  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  const waiting = ((_a = waitingByName.get(name)) == null ? void 0 : _a.items()) || [];
+  waitingByName.delete(name);
+  const taken = waiting.find((element) => isUpgradedByPage(element, name));
   if (taken) warnOfClash(name, taken, "Pass its prefix to reserveTags(), or");
-  takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
+  const elements = waiting.filter((element) => !isUpgradedByPage(element, name));
+  takeOver(inTreeOrder(elements.filter((element) => lent.has(element))));
+  for (const element of elements) {
+    followElement(element);
+    if (isConnected(element)) addCandidate(nodeDocument(element), element, name, NaN);
+  }
 }
 const needsShield = (element, name) => support.hasIsValues || name === localName(element);
 function shield(element, name, isForWindow) {
@@ -372,6 +380,7 @@ function claimElement(element, name, isForWindow) {
   own(element);
   if (isForWindow) expectDefinition(name);
   else if (definedNames.has(name)) followElement(element);
+  else awaitDefinition(element, name);
 }
 function claimInPlace(element, name) {
   if (!isKeptTag(name)) lend(element, name);

@@ -198,22 +198,25 @@ function shareDefinitions(registry) {
     var _a;
     return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
   };
+  function share({ name, elementConstructor }, standIn) {
+    classes.set(standIn, elementConstructor);
+    engine.defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
+    native.define(name, standIn);
+  }
+  function addBuiltIn(definition) {
+    engine.addDefinition(definition);
+    try {
+      if (!isFirstScript) share(definition, createIdleStandIn(definition.registry.realm));
+    } catch (e) {
+    }
+  }
   return {
     addDefinition(definition) {
-      const { name, elementConstructor, registry: registry2 } = definition;
-      let standIn;
-      if (engine.isAutonomous(definition)) {
-        noteNativeDefinition(name);
-        standIn = createStandIn(definition);
-        standIns.set(elementConstructor, standIn);
-      } else {
-        engine.addDefinition(definition);
-        if (isFirstScript || get(name)) return;
-        standIn = createIdleStandIn(registry2.realm);
-      }
-      classes.set(standIn, elementConstructor);
-      engine.defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
-      native.define(name, standIn);
+      if (!engine.isAutonomous(definition)) return addBuiltIn(definition);
+      noteNativeDefinition(definition.name);
+      const standIn = createStandIn(definition);
+      standIns.set(definition.elementConstructor, standIn);
+      share(definition, standIn);
     },
     customize: (state, definition) => engine.isAutonomous(definition) ? handBack(state) : engine.customize(state, definition),
     constructNatively(realm, base, newTarget) {

@@ -1,4 +1,4 @@
-import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, localName, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, getRootNode, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, defineValue, label, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, extendsOriginal, rebase, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, localName, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, getRootNode, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, defineValue, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, extendsOriginal, rebase, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
 import { KeptWeakMap, KeptSet, KeptMap, readMember, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
@@ -196,22 +196,25 @@ function shareDefinitions(registry) {
     var _a;
     return getName ? getName(standIns.get(constructor) || constructor) : ((_a = standIns.get(constructor)) == null ? void 0 : _a.name) || null;
   };
+  function share({ name, elementConstructor }, standIn) {
+    classes.set(standIn, elementConstructor);
+    defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
+    native.define(name, standIn);
+  }
+  function addBuiltIn(definition) {
+    addDefinition(definition);
+    try {
+      if (!isFirstScript) share(definition, createIdleStandIn(definition.registry.realm));
+    } catch (e) {
+    }
+  }
   return {
     addDefinition(definition) {
-      const { name, elementConstructor, registry: registry2 } = definition;
-      let standIn;
-      if (isAutonomous(definition)) {
-        noteNativeDefinition(name);
-        standIn = createStandIn(definition);
-        standIns.set(elementConstructor, standIn);
-      } else {
-        addDefinition(definition);
-        if (isFirstScript || get(name)) return;
-        standIn = createIdleStandIn(registry2.realm);
-      }
-      classes.set(standIn, elementConstructor);
-      defineValue(standIn, "then", (resolve) => resolve(elementConstructor));
-      native.define(name, standIn);
+      if (!isAutonomous(definition)) return addBuiltIn(definition);
+      noteNativeDefinition(definition.name);
+      const standIn = createStandIn(definition);
+      standIns.set(definition.elementConstructor, standIn);
+      share(definition, standIn);
     },
     customize: (state, definition) => isAutonomous(definition) ? handBack(state) : customize(state, definition),
     constructNatively(realm, base, newTarget) {

@@ -9,6 +9,7 @@ import { support } from '../../platform/support.js';
 import { inTreeOrder } from '../../platform/tree-order.js';
 import { WeakList } from '../../platform/weak-list.js';
 import { hasXrays } from '../../platform/world.js';
+import { addCandidate } from '../../tracking/candidates.js';
 import { setShadowRoot } from '../../tracking/traversal.js';
 import { insertElements } from '../../tracking/tree-steps.js';
 import { followElement, wantedOncePlaced } from '../worlds/ancestors.js';
@@ -33,7 +34,9 @@ export const usesName = (name: string): boolean => keptNames.has(name) || isOwnT
 
 /** What the extension made with a tag that is not its own. Such an element is left alone until it defines the tag. */
 const lent = new WeakSet<Element>();
-const lentByName = new Map<string, WeakList<Element>>();
+
+/** Those, and its own that wait in an inert document, where the page may take them unseen. */
+const waitingByName = new Map<string, WeakList<Element>>();
 
 export const isExtensions = (element: Element): boolean => owned.has(element) || lent.has(element);
 
@@ -70,20 +73,29 @@ export function customName(node: Node, is?: string): string | undefined {
 export const isUpgradedByPage = (element: Element, name: string): boolean =>
   isNativelyDefined(element, name === dom.localName(element));
 
+function awaitDefinition(element: Element, name: string): void {
+  if (!waitingByName.has(name)) waitingByName.set(name, new WeakList<Element>(isNode));
+  waitingByName.get(name)!.add(element);
+}
+
 function lend(element: Element, name: string): void {
-  if (!lentByName.has(name)) lentByName.set(name, new WeakList<Element>(isNode));
-  lentByName.get(name)!.add(element);
+  awaitDefinition(element, name);
   lent.add(element);
   keepFromShield(element);
 }
 
-/** For when the extension defines a tag after all. */
+/** For when the extension defines a tag that some of its elements have waited for. */
 export function reclaim({ name }: Definition): void {
-  const elements = lentByName.get(name)?.items() || [];
-  lentByName.delete(name);
-  const taken = elements.find((element) => isUpgradedByPage(element, name));
+  const waiting = waitingByName.get(name)?.items() || [];
+  waitingByName.delete(name);
+  const taken = waiting.find((element) => isUpgradedByPage(element, name));
   if (taken) warnOfClash(name, taken, 'Pass its prefix to reserveTags(), or');
-  takeOver(inTreeOrder(elements.filter((element) => !isUpgradedByPage(element, name))));
+  const elements = waiting.filter((element) => !isUpgradedByPage(element, name));
+  takeOver(inTreeOrder(elements.filter((element) => lent.has(element))));
+  for (const element of elements) {
+    followElement(element);
+    if (dom.isConnected(element)) addCandidate(nodeDocument(element), element, name, NaN);
+  }
 }
 
 /** Without `is` values, the page's registry has no built-ins. */
@@ -109,6 +121,7 @@ export function claimElement(element: Element, name: string, isForWindow: boolea
   if (isForWindow) expectDefinition(name);
   // It is upgraded when it reaches a window, even if it is the page that takes it there.
   else if (definedNames.has(name)) followElement(element);
+  else awaitDefinition(element, name);
 }
 
 /** Takes a new element that the browser has made in its place, where it is too late for a shield. */

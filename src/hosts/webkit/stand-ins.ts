@@ -134,23 +134,29 @@ export function shareDefinitions(registry?: CustomElementRegistry): DefinitionSt
   native.getName = (constructor) =>
     getName ? getName(standIns.get(constructor) || constructor) : standIns.get(constructor)?.name || null;
 
+  function share({ name, elementConstructor }: Definition, standIn: CustomElementConstructor): void {
+    classes.set(standIn, elementConstructor);
+    // A promise from before us is the native registry's, and this has it give the class.
+    defineValue(standIn, 'then', (resolve: (value: unknown) => void) => resolve(elementConstructor));
+    native.define(name, standIn);
+  }
+
+  function addBuiltIn(definition: Definition): void {
+    addDefinition(definition);
+    try {
+      if (!isFirstScript) share(definition, createIdleStandIn(definition.registry.realm));
+    } catch {
+      // It has the name from before us, or refuses one that the standard now allows. So no promise waits for it.
+    }
+  }
+
   return {
     addDefinition(definition) {
-      const { name, elementConstructor, registry } = definition;
-      let standIn;
-      if (isAutonomous(definition)) {
-        noteNativeDefinition(name);
-        standIn = createStandIn(definition);
-        standIns.set(elementConstructor, standIn);
-      } else {
-        addDefinition(definition);
-        if (isFirstScript || get(name)) return;
-        standIn = createIdleStandIn(registry.realm);
-      }
-      classes.set(standIn, elementConstructor);
-      // A promise from before us is the native registry's, and this has it give the class.
-      defineValue(standIn, 'then', (resolve: (value: unknown) => void) => resolve(elementConstructor));
-      native.define(name, standIn);
+      if (!isAutonomous(definition)) return addBuiltIn(definition);
+      noteNativeDefinition(definition.name);
+      const standIn = createStandIn(definition);
+      standIns.set(definition.elementConstructor, standIn);
+      share(definition, standIn);
     },
     customize: (state, definition) => (isAutonomous(definition) ? handBack(state) : customize(state, definition)),
     constructNatively(realm, base, newTarget) {

@@ -145,6 +145,22 @@ const CASES = {
     run: () => log.push(new (customElements.get('x-link'))().localName),
     expected: ['a'],
   },
+  'comes with a frame that joins us': {
+    async run() {
+      const scripts = [...document.scripts].map((script) => script.outerHTML);
+      const frame = Object.assign(document.createElement('iframe'), { srcdoc: MARKUP + scripts.join('') });
+      await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
+      log.push(...frame.contentWindow.log);
+    },
+    expected: CONNECTED,
+  },
+  'is no hindrance to a later name that only the newer standard allows': {
+    run() {
+      define('x-©', HTMLParagraphElement, 'p');
+      document.body.innerHTML = '<p is=x-©></p>';
+    },
+    expected: ['© in'],
+  },
   'leaves alone an element of another interface': {
     before: `<div is=x-early title=t></div>${BUTTON}`,
     run: () => log.push($('div') instanceof Early),

@@ -272,4 +272,22 @@ describeCases('elements from an inert document', {
       return log;
     },
   },
+  'are upgraded if their tag is defined later, whether the page connects them before that or after': {
+    expected: ['before new', 'before in', 'after new', 'after in'],
+    async run({ defineLogged, inPage, until }) {
+      inPage(() => {
+        window.held = [];
+        addEventListener('hold', ({ relatedTarget }) => window.held.push(relatedTarget));
+      });
+      for (const id of ['before', 'after']) {
+        const { body } = new DOMParser().parseFromString(`<p><x-a id=${id}></x-a></p>`, 'text/html');
+        window.dispatchEvent(new MouseEvent('hold', { relatedTarget: body.firstChild }));
+      }
+      inPage(() => document.body.append(window.held.shift()));
+      const log = defineLogged();
+      inPage(() => document.body.append(window.held.shift()));
+      await until(() => log.length === 4);
+      return log;
+    },
+  },
 });
