@@ -201,16 +201,19 @@ function expectFromNode(realm, value) {
   expectAllIn(realm, value);
 }
 function expectFromArgument(realm, value) {
-  if (typeof value !== "string" && engine.interfaceName(value) !== "TrustedHTML") return expectFromNode(realm, value);
+  const isMarkup = engine.isObject(value) ? !seen.has(value) && engine.interfaceName(value) === "TrustedHTML" : typeof value === "string";
+  if (!isMarkup) return expectFromNode(realm, value);
   engine.toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
 }
 const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
 function wrapSources(realm) {
   const { win } = realm;
-  const byArguments = (native) => function(...args) {
-    if (!engine.engine.isActive) for (const value of args) expectFromArgument(realm, value);
-    return native.apply(this, args);
-  };
+  const byArguments = (native) => engine.method({
+    steps(...args) {
+      if (!engine.engine.isActive) for (const value of args) expectFromArgument(realm, value);
+      return native.apply(this, args);
+    }
+  });
   const byResult = (native) => function(...args) {
     const result = native.apply(this, args);
     if (!engine.engine.isActive) expectFromNode(realm, result);

@@ -1,4 +1,4 @@
-import { engine, extendsOriginal, rebase, withCall, warn, localName, nameOfPrototype, builtInInterface, documentOf, addElementDefinition, reportException, wrap, prototypeOf, watching, defaultView, listen, isHTML, contentWindow, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, revisitOpenElements, nodeDocument, isParsing, discoverElements, childElements, parentIfNode, dropCandidateIndex, firstChild, tracks, listRealms, dropCandidateIndexes, support, readyState, method, isNode, documentIfConnected, discoverWithTemplates, templateContent, isValueOf, interfaceName, toDOMString, createBareElement, setShadowRoot, listElements, addInsertionSteps, inEveryRealm, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, getRootNode, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { engine, extendsOriginal, rebase, withCall, warn, localName, nameOfPrototype, builtInInterface, documentOf, addElementDefinition, reportException, wrap, prototypeOf, watching, defaultView, listen, isHTML, contentWindow, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, revisitOpenElements, nodeDocument, isParsing, discoverElements, childElements, parentIfNode, dropCandidateIndex, firstChild, tracks, listRealms, dropCandidateIndexes, support, readyState, method, isNode, documentIfConnected, discoverWithTemplates, templateContent, isValueOf, isObject, interfaceName, toDOMString, createBareElement, setShadowRoot, listElements, addInsertionSteps, inEveryRealm, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, getRootNode, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
 import { KeptWeakSet, KeptReflect, parentOf, readGlobal, isWindow, readMember } from './detection.js';
 
 const knownClasses = /* @__PURE__ */ new KeptWeakSet();
@@ -199,16 +199,19 @@ function expectFromNode(realm, value) {
   expectAllIn(realm, value);
 }
 function expectFromArgument(realm, value) {
-  if (typeof value !== "string" && interfaceName(value) !== "TrustedHTML") return expectFromNode(realm, value);
+  const isMarkup = isObject(value) ? !seen.has(value) && interfaceName(value) === "TrustedHTML" : typeof value === "string";
+  if (!isMarkup) return expectFromNode(realm, value);
   toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
 }
 const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
 function wrapSources(realm) {
   const { win } = realm;
-  const byArguments = (native) => function(...args) {
-    if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
-    return native.apply(this, args);
-  };
+  const byArguments = (native) => method({
+    steps(...args) {
+      if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
+      return native.apply(this, args);
+    }
+  });
   const byResult = (native) => function(...args) {
     const result = native.apply(this, args);
     if (!engine.isActive) expectFromNode(realm, result);

@@ -9,7 +9,7 @@ import { dom } from '../../platform/natives.js';
 import { documentIfConnected, isNode, templateContent } from '../../platform/nodes.js';
 import { type Method, method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
-import { toDOMString } from '../../platform/webidl.js';
+import { isObject, toDOMString } from '../../platform/webidl.js';
 import { readMember } from '../../platform/world.js';
 import { withCall } from '../../tracking/calls.js';
 import { isParsing } from '../../tracking/replay.js';
@@ -44,7 +44,10 @@ function expectFromNode(realm: Realm, value: unknown): void {
 }
 
 function expectFromArgument(realm: Realm, value: unknown): void {
-  if (typeof value !== 'string' && interfaceName(value) !== 'TrustedHTML') return expectFromNode(realm, value);
+  const isMarkup = isObject(value)
+    ? !seen.has(value) && interfaceName(value) === 'TrustedHTML'
+    : typeof value === 'string';
+  if (!isMarkup) return expectFromNode(realm, value);
   toDOMString(value)
     .split(IS_ATTRIBUTE)
     .forEach((part, i) => i % 2 && expect(realm, part));
@@ -55,10 +58,12 @@ const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createCo
 function wrapSources(realm: Realm): void {
   const { win } = realm;
   const byArguments = (native: Method): Method =>
-    function (...args) {
-      if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
-      return native.apply(this, args);
-    };
+    method({
+      steps(...args) {
+        if (!engine.isActive) for (const value of args) expectFromArgument(realm, value);
+        return native.apply(this, args);
+      },
+    });
   const byResult = (native: Method): Method =>
     function (...args) {
       const result = native.apply(this, args);
