@@ -43,15 +43,15 @@ const LANGUAGE = resolve('src/platform/language.ts');
 const KEPT = ['Map', 'Promise', 'Proxy', 'Reflect', 'Set', 'Symbol', 'WeakMap', 'WeakRef', 'WeakSet'];
 
 /** Takes out the types, and has every use of a newer global go to the one that we kept. */
-const compile = (target, oldest = target) => [
-  esbuild({ target, define: { HAS_MODERN_SYNTAX: oldest === OLDEST ? 'undefined' : 'true' } }),
+const compile = (target, onlyFor) => [
+  esbuild({ target, define: { ONLY_FOR: JSON.stringify(onlyFor) ?? 'undefined' } }),
   inject({ exclude: LANGUAGE, modules: Object.fromEntries(KEPT.map((name) => [name, [LANGUAGE, `Kept${name}`]])) }),
 ];
 
 /** Names of small letters alone are longer, but compress better. The common letters come first. */
 const LETTERS = 'etnroilascudfphmgbyvwxkjqz';
 const nameOf = (n) =>
-  (n < LETTERS.length ? '' : nameOf(Math.floor(n / LETTERS.length) - 1)) + LETTERS[n % LETTERS.length];
+  LETTERS[n % LETTERS.length] + (n < LETTERS.length ? '' : nameOf(Math.floor(n / LETTERS.length) - 1));
 
 /** QtWebKit has the scoping faults of Safari 10. Inlining further makes a call on which the Mozilla add-on linter gives up. */
 const minify = (target) => ({
@@ -85,14 +85,18 @@ const emptyDeclaration = (name) => ({
   },
 });
 
-const script = (entry, name, target, ...copies) => ({
-  input: `src/${entry}.ts`,
-  output: [
-    { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
-    ...copies.map((file) => ({ file })),
-  ],
-  plugins: [compile(MODERN, target), lower(target), minify(target)],
-});
+/** `onlyFor` is as in src/platform/audience.ts. */
+function script(entry, name, onlyFor, ...copies) {
+  const target = onlyFor ? MODERN : OLDEST;
+  return {
+    input: `src/${entry}.ts`,
+    output: [
+      { file: `dist/${name}.min.js`, sourcemap: true, plugins: [emptyDeclaration(`${name}.min`)] },
+      ...copies.map((file) => ({ file })),
+    ],
+    plugins: [compile(MODERN, onlyFor), lower(target), minify(target)],
+  };
+}
 
 const NAMES = Object.values(MODULES);
 
@@ -117,7 +121,7 @@ const declarations = {
 /** A file for each host and feature, which even CommonJS can leave out. `nativeSupport` needs only "detection". */
 function manualChunks(id) {
   const path = relative('src', id).replaceAll('\\', '/');
-  if (/^platform\/(detection|language|world)\./.test(path)) return 'detection';
+  if (/^platform\/(audience|detection|language|world)\./.test(path)) return 'detection';
   const [, folder] = /^(?:hosts|features)\/([\w-]+)\//.exec(path) ?? [];
   return folder ?? (path.includes('/') ? 'engine' : undefined);
 }
@@ -221,13 +225,18 @@ const debugScript = {
 };
 
 export default [
-  script('index', 'custom-elements', OLDEST),
-  script('auto', 'custom-elements.auto', OLDEST),
-  script('core', 'custom-elements.core', OLDEST),
-  script('builtins', 'custom-elements.builtins', MODERN),
+  script('index', 'custom-elements'),
+  script('auto', 'custom-elements.auto'),
+  script('core', 'custom-elements.core'),
+  script('builtins', 'custom-elements.builtins', 'safari'),
   // An extension can only load files from its own folder.
-  script('extension.script', 'custom-elements.extension', MODERN, 'demo/extension/custom-elements.extension.min.js'),
-  script('extension-core.script', 'custom-elements.extension.core', MODERN),
+  script(
+    'extension.script',
+    'custom-elements.extension',
+    'extensions',
+    'demo/extension/custom-elements.extension.min.js',
+  ),
+  script('extension-core.script', 'custom-elements.extension.core', 'extensions'),
   modules,
   lazyModule,
   loaderScript,
@@ -238,7 +247,7 @@ export default [
   .filter(({ input }) => process.env.ONLY_SCRIPTS?.split(',').some((name) => input === `src/${name}.ts`) ?? true)
   .map((config) => ({
     ...config,
-    treeshake: { manualPureFunctions: ['Map', 'Set', 'WeakMap', 'WeakSet'] },
+    treeshake: { manualPureFunctions: ['Map', 'Set', 'WeakMap', 'WeakSet', 'capture', 'ofElement'] },
     onwarn(warning) {
       throw new Error(warning.message);
     },

@@ -38,7 +38,7 @@
   const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
   const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
   let seesXrays;
-  const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+  const hasXrays = () => (seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document)));
   const isContentScript = (win) => hasXrays() || readGlobal(win, "customElements") === null;
 
   const PACKAGE = "custom-elements-anywhere";
@@ -184,36 +184,19 @@
     isConnected = ofElement("isConnected");
     getRootNode = ofElement("getRootNode");
     parentNode = ofElement("parentNode");
-    ofElement("childNodes");
     firstChild = ofElement("firstChild");
-    ofElement("lastChild");
     nextSibling = ofElement("nextSibling");
-    ofElement("previousSibling");
     firstElementChild = ofElement("firstElementChild");
     nextElementSibling = ofElement("nextElementSibling");
-    ofElement("contains");
-    ofElement("compareDocumentPosition");
     shadowRoot = ofElement("shadowRoot");
     localName = ofElement("localName");
-    ofElement("prefix");
-    ofElement("namespaceURI");
-    ofElement("attributes");
-    ofElement("getAttributeNames");
-    ofElement("hasAttributes");
-    ofElement("getAttribute");
     getAttributeNS = ofElement("getAttributeNS");
-    ofElement("setAttribute");
-    ofElement("removeAttribute");
     matches = ofElement("matches");
-    ofElement("addEventListener");
     queryElement = ofElement("querySelectorAll");
     queryDocument = capture("Document", "querySelectorAll");
     queryFragment = capture("DocumentFragment", "querySelectorAll");
-    capture("Document", "defaultView");
     readyState = capture("Document", "readyState");
     createElementNS = capture("Document", "createElementNS");
-    capture("HTMLIFrameElement", "contentWindow");
-    capture("HTMLElement", "attachInternals");
     fillGaps();
   }
 

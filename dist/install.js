@@ -37,7 +37,7 @@ function ownWindow() {
 const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
 const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
 let seesXrays;
-const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+const hasXrays = () => (seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document)));
 let sharesRegistry = false;
 function noteSharedRegistry() {
   sharesRegistry = true;
@@ -446,7 +446,7 @@ function domException(win, name, message) {
   const prototype = prototypeOf(win, "DOMException");
   try {
     return new (intrinsicOf(win, "DOMException"))(message, name);
-  } catch (e) {
+  } catch (error) {
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
@@ -1391,14 +1391,7 @@ function adopt(state, newDocument) {
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
-  const { element, definition } = state;
-  if (defaultView(newDocument)) keepInSight(element);
-  if (isNativelyDefined(element, isAutonomous(definition))) {
-    warn(
-      `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
-      element
-    );
-  }
+  if (defaultView(newDocument)) keepInSight(state.element);
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, state.element, state);
 }
@@ -5936,6 +5929,13 @@ function seekNativeShadowHosts(native) {
     define(name, constructor, options);
   };
 }
+function warnIfUpgradedAgain(element, state) {
+  if (!isCustom(state) || !isNativelyDefined(element, isAutonomous(state.definition))) return;
+  warn(
+    `Another window's native registry has upgraded this <${state.definition.name}> again. Make it there instead:`,
+    element
+  );
+}
 function replaceRegistry(realm) {
   const { win, nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
@@ -5945,6 +5945,7 @@ function replaceRegistry(realm) {
     registries.set(readGlobal(win, "customElements"), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
+  subscribe(adoptingSteps, warnIfUpgradedAgain);
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {
     get customElements() {

@@ -17,6 +17,9 @@ function _interopNamespaceDefault(e) {
   return Object.freeze(n);
 }
 
+const servesOldEngines = typeof ONLY_FOR === "undefined";
+servesOldEngines || ONLY_FOR !== "safari";
+
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 function findDescriptor(prototype, name) {
   for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {

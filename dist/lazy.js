@@ -1,3 +1,6 @@
+const servesOldEngines = typeof ONLY_FOR === "undefined";
+servesOldEngines || ONLY_FOR !== "safari";
+
 const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 function findDescriptor(prototype, name) {
   for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {

@@ -39,7 +39,7 @@ function ownWindow() {
 const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
 const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
 let seesXrays;
-const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+const hasXrays = () => (seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document)));
 exports.sharesRegistry = false;
 function noteSharedRegistry() {
   exports.sharesRegistry = true;

@@ -37,7 +37,7 @@ function ownWindow() {
 const isNative = (value) => /^\[object \w+Constructor|\[native code]\s*}\s*$/.test(`${value}`);
 const hasRealDOM = () => typeof document === "object" && isNative(Object.getPrototypeOf(document).constructor);
 let seesXrays;
-const hasXrays = () => seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document));
+const hasXrays = () => (seesXrays != null ? seesXrays : seesXrays = typeof document === "object" && (typeof XPCNativeWrapper === "function" && !readGlobal(window, "XPCNativeWrapper") || "wrappedJSObject" in Object.getPrototypeOf(document)));
 let sharesRegistry = false;
 function noteSharedRegistry() {
   sharesRegistry = true;

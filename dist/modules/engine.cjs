@@ -346,7 +346,7 @@ function domException(win, name, message) {
   const prototype = prototypeOf(win, "DOMException");
   try {
     return new (intrinsicOf(win, "DOMException"))(message, name);
-  } catch (e) {
+  } catch (error) {
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
@@ -1291,14 +1291,7 @@ function adopt(state, newDocument) {
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
-  const { element, definition } = state;
-  if (exports.defaultView(newDocument)) keepInSight(element);
-  if (isNativelyDefined(element, isAutonomous(definition))) {
-    warn(
-      `Another window's native registry has upgraded this <${definition.name}> again. Make it there instead:`,
-      element
-    );
-  }
+  if (exports.defaultView(newDocument)) keepInSight(state.element);
   enqueueCallbackReaction(state, "adoptedCallback", [oldDocument, newDocument]);
   (_b = (_a = adoptingSteps).run) == null ? void 0 : _b.call(_a, state.element, state);
 }
@@ -3132,6 +3125,13 @@ function seekNativeShadowHosts(native) {
     define(name, constructor, options);
   };
 }
+function warnIfUpgradedAgain(element, state) {
+  if (!isCustom(state) || !isNativelyDefined(element, isAutonomous(state.definition))) return;
+  warn(
+    `Another window's native registry has upgraded this <${state.definition.name}> again. Make it there instead:`,
+    element
+  );
+}
 function replaceRegistry(realm) {
   const { win, nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
@@ -3141,6 +3141,7 @@ function replaceRegistry(realm) {
     registries.set(detection.readGlobal(win, "customElements"), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
+  subscribe(adoptingSteps, warnIfUpgradedAgain);
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {
     get customElements() {

@@ -1,8 +1,8 @@
 // The members that every host uses, as functions of their receivers. They are set once, when an entry starts the engine.
 // Import them as `dom` from natives.ts. The build then makes each a variable, with a short name in the scripts.
+import { servesOldEngines } from './audience.js';
 import { capture, captureFrom } from './capture.js';
 import { prototypeOf } from './globals.js';
-import { servesOldEngines } from './language.js';
 import { type Global, ownWindow } from './world.js';
 
 export type Query = (root: Node, selector: string) => ArrayLike<Element>;

@@ -1,4 +1,5 @@
 // Makes exceptions, and reports them.
+import { servesOldEngines } from './audience.js';
 import { intrinsicOf, prototypeOf } from './globals.js';
 import { createEvent } from './nodes.js';
 import { queueMicrotask, queueTask } from './scheduling.js';
@@ -13,8 +14,9 @@ export function domException(win: Global, name: keyof typeof LEGACY_CODES, messa
   const prototype = prototypeOf(win, 'DOMException')!;
   try {
     return new (intrinsicOf(win, 'DOMException'))(message, name);
-  } catch {
+  } catch (error) {
     // QtWebKit cannot construct one.
+    if (!servesOldEngines) throw error;
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },

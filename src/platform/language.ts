@@ -1,11 +1,6 @@
 // The language's newer globals, as they were when we loaded. Older pages use these names for things of their own. The
 // build leads every use of one here, so no other file imports them.
 
-/** The build defines it in the scripts whose syntax old engines cannot parse anyway. */
-declare const HAS_MODERN_SYNTAX: unknown;
-
-export const servesOldEngines = typeof HAS_MODERN_SYNTAX === 'undefined';
-
 /** One that the page had replaced already. Nothing else leads to the real one. */
 export let lostGlobal: string | undefined;
 

@@ -1,7 +1,7 @@
 // What the browser can do by itself.
+import { servesOldEngines } from './audience.js';
 import { probe } from './detection.js';
 import { prototypeOf } from './globals.js';
-import { servesOldEngines } from './language.js';
 import { dom } from './natives.js';
 import { type Global, HTML_NAMESPACE } from './world.js';
 

@@ -1,5 +1,6 @@
 // The JavaScript world that this copy of the engine runs in: a page, a content script, or no DOM at all. A page's
 // content and scripts can take nearly any name on its document and window, so all reads of those come here.
+import { servesFirefox } from './audience.js';
 
 export type Global = Window & typeof globalThis;
 
@@ -55,6 +56,7 @@ let seesXrays: boolean | undefined;
  * has run one of the script's classes, the DOM's prototypes are no longer such wrappers.
  */
 export const hasXrays = (): boolean =>
+  servesFirefox &&
   (seesXrays ??=
     typeof document === 'object' &&
     ((typeof XPCNativeWrapper === 'function' && !readGlobal(window, 'XPCNativeWrapper')) ||

@@ -10,13 +10,12 @@ import {
   removingSteps,
   subscribe,
 } from '../engine/hooks.js';
-import { isNativelyDefined, ownership } from '../engine/ownership.js';
+import { ownership } from '../engine/ownership.js';
 import { enqueueAttributeChanged, enqueueCallbackReaction } from '../engine/reactions.js';
-import { type ElementState, isAutonomous } from '../engine/records.js';
+import type { ElementState } from '../engine/records.js';
 import { engine, lookUpDefinition } from '../engine/registry.js';
 import { candidateName, CUSTOM, isCustom, states } from '../engine/state.js';
 import { enqueueUpgradeReaction } from '../engine/upgrade.js';
-import { warn } from '../platform/errors.js';
 import { dom } from '../platform/natives.js';
 import { nodeDocument } from '../platform/nodes.js';
 import { addCandidate, removeCandidate } from './candidates.js';
@@ -46,14 +45,7 @@ function adopt(state: ElementState, newDocument: Document): void {
   if (oldDocument === newDocument) return;
   disconnect(state);
   state.knownDocument = newDocument;
-  const { element, definition } = state;
-  if (dom.defaultView(newDocument)) keepInSight(element);
-  if (isNativelyDefined(element, isAutonomous(definition!))) {
-    warn(
-      `Another window's native registry has upgraded this <${definition!.name}> again. Make it there instead:`,
-      element,
-    );
-  }
+  if (dom.defaultView(newDocument)) keepInSight(state.element);
   enqueueCallbackReaction(state, 'adoptedCallback', [oldDocument, newDocument]);
   adoptingSteps.run?.(state.element, state);
 }

@@ -1,10 +1,13 @@
 // The CustomElementRegistry interface: argument conversion in front of engine/define.ts.
 import { defineElement, getConstructor, nameOfConstructor, nativeTwin, promiseDefinition } from '../engine/define.js';
+import { adoptingSteps, subscribe } from '../engine/hooks.js';
+import { isNativelyDefined } from '../engine/ownership.js';
 import { documentOf } from '../engine/realms.js';
-import type { Realm, Registry } from '../engine/records.js';
+import { type ElementState, isAutonomous, type Realm, type Registry } from '../engine/records.js';
 import { createRegistry, engine, registries } from '../engine/registry.js';
+import { isCustom } from '../engine/state.js';
 import { tryToUpgrade } from '../engine/upgrade.js';
-import { typeError } from '../platform/errors.js';
+import { typeError, warn } from '../platform/errors.js';
 import { intrinsicOf } from '../platform/globals.js';
 import { exposeInterface } from '../platform/interfaces.js';
 import { isNode } from '../platform/nodes.js';
@@ -93,6 +96,15 @@ function seekNativeShadowHosts(native: CustomElementRegistry): void {
   };
 }
 
+/** To the native registry of a window that we do not serve, our elements are undefined. */
+function warnIfUpgradedAgain(element: Element, state: ElementState | undefined): void {
+  if (!isCustom(state) || !isNativelyDefined(element, isAutonomous(state.definition!))) return;
+  warn(
+    `Another window's native registry has upgraded this <${state.definition!.name}> again. Make it there instead:`,
+    element,
+  );
+}
+
 export function replaceRegistry(realm: Realm): void {
   const { win, nativeRegistry } = realm;
   const constructor = createRegistryInterface(realm);
@@ -102,6 +114,7 @@ export function replaceRegistry(realm: Realm): void {
     registries.set(readGlobal(win, 'customElements'), realm.globalRegistry);
     seekNativeShadowHosts(nativeRegistry);
   }
+  subscribe(adoptingSteps, warnIfUpgradedAgain);
   exposeInterface(win, NAME, constructor);
   defineMembers(win, {
     get customElements() {
