@@ -63,6 +63,7 @@ const minify = (target) => ({
       compress: {
         arrows: target !== OLDEST,
         passes: 2,
+        sequences: false,
         inline: 1,
         hoist_funs: true,
         keep_fargs: false,

@@ -444,9 +444,10 @@ const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError
 const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
   const prototype = prototypeOf(win, "DOMException");
+  const Exception = intrinsicOf(win, "DOMException");
   try {
-    return new (intrinsicOf(win, "DOMException"))(message, name);
-  } catch (error) {
+    return new Exception(message, name);
+  } catch (e) {
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
@@ -5812,6 +5813,7 @@ function builtInInterface(document, name) {
 }
 const refusal = ({ win }, name, cause) => notSupported(win, `Cannot define <${name}>: ${cause}.`);
 const extendsOriginal = (realm, constructor) => inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
+const redirectSuper = (realm, constructor) => !extendsOriginal(realm, constructor) || rebase(realm.win, constructor);
 function defineElement(registry, name, constructor, base) {
   var _a;
   const { realm } = registry;
@@ -5834,7 +5836,7 @@ function defineElement(registry, name, constructor, base) {
 function addElementDefinition(registry, name, constructor, elementInterface, localName = name) {
   var _a, _b;
   const { realm } = registry;
-  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+  if (!redirectSuper(realm, constructor))
     throw refusal(realm, name, `its class is ES5 or frozen. Load ${PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
@@ -6039,23 +6041,30 @@ function takeOverWindow(win) {
 }
 
 const knownClasses = /* @__PURE__ */ new KeptWeakSet();
-function earlyClass({ nativeRegistry }, name) {
-  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
-  return knownClasses.has(constructor) ? void 0 : constructor;
-}
 const interfaceOf = (constructor) => nameOfPrototype(constructor.prototype);
+function isEarly({ win }, constructor) {
+  const base = constructor && !knownClasses.has(constructor) && globalOf(win, interfaceOf(constructor));
+  return isNative(base) && inherits(constructor.prototype, base.prototype);
+}
+function earlyClass(realm, name) {
+  var _a;
+  const constructor = (_a = realm.nativeRegistry) == null ? void 0 : _a.get(name);
+  return isEarly(realm, constructor) ? constructor : void 0;
+}
 function takeOver$1(realm, name, tags) {
   const constructor = earlyClass(realm, name);
-  const base = constructor && tags.find((tag) => builtInInterface(documentOf(realm), tag) === interfaceOf(constructor));
+  if (!constructor) return void 0;
+  const elementInterface = interfaceOf(constructor);
+  const base = tags.find((tag) => builtInInterface(documentOf(realm), tag) === elementInterface);
   if (!base) return void 0;
   const registry = realm.globalRegistry;
   knownClasses.add(constructor);
   try {
-    addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+    addElementDefinition(registry, name, constructor, elementInterface, base);
   } catch (exception) {
     reportException(exception, constructor);
   }
-  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+  if (elementInterface === "HTMLElement" && registry.byConstructor.delete(constructor))
     knownClasses.delete(constructor);
   return registry.byName.get(name);
 }
@@ -6070,8 +6079,7 @@ function takeOverWhenMet(realm, native) {
   const { get } = native;
   native.get = (name) => {
     const constructor = get(name);
-    if (constructor && extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
-      rebase(realm.win, constructor);
+    if (isEarly(realm, constructor) && interfaceOf(constructor) !== "HTMLElement") redirectSuper(realm, constructor);
     return constructor;
   };
   realm.addDefinition = (definition) => {
@@ -6080,17 +6088,13 @@ function takeOverWhenMet(realm, native) {
   };
   realm.constructNatively = (_, base, newTarget) => {
     var _a;
-    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
-    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
-    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    const name = knownClasses.has(newTarget) ? null : (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = name && interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
     if (tag && withCall([], () => takeOver$1(realm, name, [tag, ...ABBREVIATED_TAGS])))
       return KeptReflect.construct(base.prototype.constructor, [], newTarget);
     const element = constructNatively(realm, base, newTarget);
-    if (element && realm.globalRegistry.byName.has(name))
-      warn(
-        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
-        element
-      );
+    if (name && realm.globalRegistry.byName.has(name))
+      warn(`<${name}> was defined before the polyfill, so use createElement() with "is":`, element);
     return element;
   };
 }
@@ -6236,8 +6240,8 @@ function expectFromNode(realm, value) {
   expectAllIn(realm, value);
 }
 function expectFromArgument(realm, value) {
-  const isMarkup = isObject(value) ? !seen.has(value) && interfaceName(value) === "TrustedHTML" : typeof value === "string";
-  if (!isMarkup) return expectFromNode(realm, value);
+  if (typeof value !== "string" && (seen.has(value) || interfaceName(value) !== "TrustedHTML"))
+    return expectFromNode(realm, value);
   toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
 }
 const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;
@@ -8146,7 +8150,7 @@ function shareDefinitions(registry) {
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new KeptWeakMap();
   const classes = /* @__PURE__ */ new KeptWeakMap();
-  const isFirstScript = !!readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
+  const isFirstScript = readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -8224,7 +8228,7 @@ function extendRegistry(realm) {
     prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
-      if (name === "define" && extendsOriginal(realm, args[1])) rebase(win, args[1]);
+      if (name === "define") redirectSuper(realm, args[1]);
       if (this === object) return read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

@@ -4,23 +4,30 @@ var engine = require('./engine.cjs');
 var detection = require('./detection.cjs');
 
 const knownClasses = /* @__PURE__ */ new detection.KeptWeakSet();
-function earlyClass({ nativeRegistry }, name) {
-  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
-  return knownClasses.has(constructor) ? void 0 : constructor;
-}
 const interfaceOf = (constructor) => engine.nameOfPrototype(constructor.prototype);
+function isEarly({ win }, constructor) {
+  const base = constructor && !knownClasses.has(constructor) && engine.globalOf(win, interfaceOf(constructor));
+  return detection.isNative(base) && engine.inherits(constructor.prototype, base.prototype);
+}
+function earlyClass(realm, name) {
+  var _a;
+  const constructor = (_a = realm.nativeRegistry) == null ? void 0 : _a.get(name);
+  return isEarly(realm, constructor) ? constructor : void 0;
+}
 function takeOver(realm, name, tags) {
   const constructor = earlyClass(realm, name);
-  const base = constructor && tags.find((tag) => engine.builtInInterface(engine.documentOf(realm), tag) === interfaceOf(constructor));
+  if (!constructor) return void 0;
+  const elementInterface = interfaceOf(constructor);
+  const base = tags.find((tag) => engine.builtInInterface(engine.documentOf(realm), tag) === elementInterface);
   if (!base) return void 0;
   const registry = realm.globalRegistry;
   knownClasses.add(constructor);
   try {
-    engine.addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+    engine.addElementDefinition(registry, name, constructor, elementInterface, base);
   } catch (exception) {
     engine.reportException(exception, constructor);
   }
-  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+  if (elementInterface === "HTMLElement" && registry.byConstructor.delete(constructor))
     knownClasses.delete(constructor);
   return registry.byName.get(name);
 }
@@ -35,8 +42,7 @@ function takeOverWhenMet(realm, native) {
   const { get } = native;
   native.get = (name) => {
     const constructor = get(name);
-    if (constructor && engine.extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
-      engine.rebase(realm.win, constructor);
+    if (isEarly(realm, constructor) && interfaceOf(constructor) !== "HTMLElement") engine.redirectSuper(realm, constructor);
     return constructor;
   };
   realm.addDefinition = (definition) => {
@@ -45,17 +51,13 @@ function takeOverWhenMet(realm, native) {
   };
   realm.constructNatively = (_, base, newTarget) => {
     var _a;
-    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
-    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
-    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    const name = knownClasses.has(newTarget) ? null : (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = name && interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
     if (tag && engine.withCall([], () => takeOver(realm, name, [tag, ...ABBREVIATED_TAGS])))
       return detection.KeptReflect.construct(base.prototype.constructor, [], newTarget);
     const element = constructNatively(realm, base, newTarget);
-    if (element && realm.globalRegistry.byName.has(name))
-      engine.warn(
-        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
-        element
-      );
+    if (name && realm.globalRegistry.byName.has(name))
+      engine.warn(`<${name}> was defined before the polyfill, so use createElement() with "is":`, element);
     return element;
   };
 }
@@ -201,8 +203,8 @@ function expectFromNode(realm, value) {
   expectAllIn(realm, value);
 }
 function expectFromArgument(realm, value) {
-  const isMarkup = engine.isObject(value) ? !seen.has(value) && engine.interfaceName(value) === "TrustedHTML" : typeof value === "string";
-  if (!isMarkup) return expectFromNode(realm, value);
+  if (typeof value !== "string" && (seen.has(value) || engine.interfaceName(value) !== "TrustedHTML"))
+    return expectFromNode(realm, value);
   engine.toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
 }
 const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;

@@ -1,24 +1,31 @@
-import { engine, extendsOriginal, rebase, withCall, warn, localName, nameOfPrototype, builtInInterface, documentOf, addElementDefinition, reportException, wrap, prototypeOf, watching, defaultView, listen, isHTML, contentWindow, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, revisitOpenElements, nodeDocument, isParsing, discoverElements, childElements, parentIfNode, dropCandidateIndex, firstChild, tracks, listRealms, dropCandidateIndexes, support, readyState, method, isNode, documentIfConnected, discoverWithTemplates, templateContent, isValueOf, isObject, interfaceName, toDOMString, createBareElement, setShadowRoot, listElements, addInsertionSteps, inEveryRealm, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, getRootNode, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
-import { KeptWeakSet, KeptReflect, parentOf, readGlobal, isWindow, readMember } from './detection.js';
+import { engine, redirectSuper, withCall, warn, localName, globalOf, inherits, nameOfPrototype, builtInInterface, documentOf, addElementDefinition, reportException, wrap, prototypeOf, watching, defaultView, listen, isHTML, contentWindow, withElementQueue, queueTask, insertElements, listWithTreeSteps, activate, revisitOpenElements, nodeDocument, isParsing, discoverElements, childElements, parentIfNode, dropCandidateIndex, firstChild, tracks, listRealms, dropCandidateIndexes, support, readyState, method, isNode, documentIfConnected, discoverWithTemplates, templateContent, isValueOf, interfaceName, toDOMString, createBareElement, setShadowRoot, listElements, addInsertionSteps, inEveryRealm, isNativelyDefined, isAutonomous, watchOutwards, watcherOfRoot, getRootNode, takeTreeWatcher, ATTRIBUTES, watchTree } from './engine.js';
+import { KeptWeakSet, KeptReflect, isNative, parentOf, readGlobal, isWindow, readMember } from './detection.js';
 
 const knownClasses = /* @__PURE__ */ new KeptWeakSet();
-function earlyClass({ nativeRegistry }, name) {
-  const constructor = name ? nativeRegistry == null ? void 0 : nativeRegistry.get(name) : void 0;
-  return knownClasses.has(constructor) ? void 0 : constructor;
-}
 const interfaceOf = (constructor) => nameOfPrototype(constructor.prototype);
+function isEarly({ win }, constructor) {
+  const base = constructor && !knownClasses.has(constructor) && globalOf(win, interfaceOf(constructor));
+  return isNative(base) && inherits(constructor.prototype, base.prototype);
+}
+function earlyClass(realm, name) {
+  var _a;
+  const constructor = (_a = realm.nativeRegistry) == null ? void 0 : _a.get(name);
+  return isEarly(realm, constructor) ? constructor : void 0;
+}
 function takeOver(realm, name, tags) {
   const constructor = earlyClass(realm, name);
-  const base = constructor && tags.find((tag) => builtInInterface(documentOf(realm), tag) === interfaceOf(constructor));
+  if (!constructor) return void 0;
+  const elementInterface = interfaceOf(constructor);
+  const base = tags.find((tag) => builtInInterface(documentOf(realm), tag) === elementInterface);
   if (!base) return void 0;
   const registry = realm.globalRegistry;
   knownClasses.add(constructor);
   try {
-    addElementDefinition(registry, name, constructor, interfaceOf(constructor), base);
+    addElementDefinition(registry, name, constructor, elementInterface, base);
   } catch (exception) {
     reportException(exception, constructor);
   }
-  if (interfaceOf(constructor) === "HTMLElement" && registry.byConstructor.delete(constructor))
+  if (elementInterface === "HTMLElement" && registry.byConstructor.delete(constructor))
     knownClasses.delete(constructor);
   return registry.byName.get(name);
 }
@@ -33,8 +40,7 @@ function takeOverWhenMet(realm, native) {
   const { get } = native;
   native.get = (name) => {
     const constructor = get(name);
-    if (constructor && extendsOriginal(realm, constructor) && interfaceOf(constructor) !== "HTMLElement")
-      rebase(realm.win, constructor);
+    if (isEarly(realm, constructor) && interfaceOf(constructor) !== "HTMLElement") redirectSuper(realm, constructor);
     return constructor;
   };
   realm.addDefinition = (definition) => {
@@ -43,17 +49,13 @@ function takeOverWhenMet(realm, native) {
   };
   realm.constructNatively = (_, base, newTarget) => {
     var _a;
-    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
-    const name = (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
-    const tag = interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
+    const name = knownClasses.has(newTarget) ? null : (_a = native.getName) == null ? void 0 : _a.call(native, newTarget);
+    const tag = name && interfaceOf(base).slice("HTML".length, -"Element".length).toLowerCase();
     if (tag && withCall([], () => takeOver(realm, name, [tag, ...ABBREVIATED_TAGS])))
       return KeptReflect.construct(base.prototype.constructor, [], newTarget);
     const element = constructNatively(realm, base, newTarget);
-    if (element && realm.globalRegistry.byName.has(name))
-      warn(
-        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
-        element
-      );
+    if (name && realm.globalRegistry.byName.has(name))
+      warn(`<${name}> was defined before the polyfill, so use createElement() with "is":`, element);
     return element;
   };
 }
@@ -199,8 +201,8 @@ function expectFromNode(realm, value) {
   expectAllIn(realm, value);
 }
 function expectFromArgument(realm, value) {
-  const isMarkup = isObject(value) ? !seen.has(value) && interfaceName(value) === "TrustedHTML" : typeof value === "string";
-  if (!isMarkup) return expectFromNode(realm, value);
+  if (typeof value !== "string" && (seen.has(value) || interfaceName(value) !== "TrustedHTML"))
+    return expectFromNode(realm, value);
   toDOMString(value).split(IS_ATTRIBUTE).forEach((part, i) => i % 2 && expect(realm, part));
 }
 const TAKES_MARKUP_OR_NODE = /HTML|^(importNode|adoptNode|upgrade|write|createContextualFragment|parseFromString)/;

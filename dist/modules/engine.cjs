@@ -344,9 +344,10 @@ const LEGACY_CODES = { NotFoundError: 8, NotSupportedError: 9, InvalidStateError
 const typeError = (win, message) => new (intrinsicOf(win, "TypeError"))(message);
 function domException(win, name, message) {
   const prototype = prototypeOf(win, "DOMException");
+  const Exception = intrinsicOf(win, "DOMException");
   try {
-    return new (intrinsicOf(win, "DOMException"))(message, name);
-  } catch (error) {
+    return new Exception(message, name);
+  } catch (e) {
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },
@@ -3008,6 +3009,7 @@ function builtInInterface(document, name) {
 }
 const refusal = ({ win }, name, cause) => notSupported(win, `Cannot define <${name}>: ${cause}.`);
 const extendsOriginal = (realm, constructor) => inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
+const redirectSuper = (realm, constructor) => !extendsOriginal(realm, constructor) || rebase(realm.win, constructor);
 function defineElement(registry, name, constructor, base) {
   var _a;
   const { realm } = registry;
@@ -3030,7 +3032,7 @@ function defineElement(registry, name, constructor, base) {
 function addElementDefinition(registry, name, constructor, elementInterface, localName = name) {
   var _a, _b;
   const { realm } = registry;
-  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+  if (!redirectSuper(realm, constructor))
     throw refusal(realm, name, `its class is ES5 or frozen. Load ${detection.PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);
@@ -3475,7 +3477,6 @@ exports.ensureState = ensureState;
 exports.explainMissingFeatures = explainMissingFeatures;
 exports.exposeInterface = exposeInterface;
 exports.exposeOnDemand = exposeOnDemand;
-exports.extendsOriginal = extendsOriginal;
 exports.flattenOptions = flattenOptions;
 exports.focus = focus;
 exports.forEveryElement = forEveryElement;
@@ -3492,6 +3493,7 @@ exports.inTreeOrder = inTreeOrder;
 exports.includeKind = includeKind;
 exports.includeName = includeName;
 exports.includeSelector = includeSelector;
+exports.inherits = inherits;
 exports.innerHTML = innerHTML;
 exports.insertAdjacentHTML = insertAdjacentHTML;
 exports.insertBefore = insertBefore;
@@ -3554,7 +3556,7 @@ exports.queryArray = queryArray;
 exports.readOwnChanges = readOwnChanges;
 exports.readRecords = readRecords;
 exports.realmOf = realmOf;
-exports.rebase = rebase;
+exports.redirectSuper = redirectSuper;
 exports.registries = registries;
 exports.relayGlobals = relayGlobals;
 exports.relayStream = relayStream;

@@ -192,7 +192,7 @@ function shareDefinitions(registry) {
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new detection.KeptWeakMap();
   const classes = /* @__PURE__ */ new detection.KeptWeakMap();
-  const isFirstScript = !!detection.readMember(document, "currentScript") && detection.readMember(document, "scripts").length === 1;
+  const isFirstScript = detection.readMember(document, "currentScript") && detection.readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -270,7 +270,7 @@ function extendRegistry(realm) {
     engine.prototypeOf(win, "CustomElementRegistry"),
     detection.REGISTRY_METHODS,
     (native, name) => function(...args) {
-      if (name === "define" && engine.extendsOriginal(realm, args[1])) engine.rebase(win, args[1]);
+      if (name === "define") engine.redirectSuper(realm, args[1]);
       if (this === object) return detection.read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

@@ -1,4 +1,4 @@
-import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, localName, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, getRootNode, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, defineValue, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, extendsOriginal, rebase, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
+import { isInWindow, UNDEFINED, blankElements, enqueueReaction, ensureState, stackDepth, states, withElementQueue, tryToUpgrade, enqueueUpgradeReaction, setShadowRoot, includeKind, localName, engine, removalSearch, createSearch, anyCustomSearch, stepsSearch, isValueOf, getRootNode, shadowHostOf, customElementSearch, isAutonomous, customize, addDefinition, label, defineValue, activeDefinition, construct, documentOf, isParsing, catchUpAround, withShadowTrees, upgradeCopy, withTreeCall, listAsCloned, method, flattenOptions, setIsValue, withCall, parseAndReplay, parseAsPlanned, globalOf, windowOf, createRealm, keepGlobals, replaceElementConstructors, wrapCommonMembers, setOwnership, setWatching, subscribe, support, createRegistryInterface, createRegistry, wrap, prototypeOf, redirectSuper, isObject, setInterleaving, removingSteps, adoptingSteps, insertionSteps, afterInsertion, onRestyle, onIdle, changeTree, innerHTML, outerHTML, insertAdjacentHTML } from './engine.js';
 import { KeptWeakMap, KeptSet, KeptMap, readMember, KeptWeakSet, KeptReflect, usableRegistry, probe, readGlobal, read, REGISTRY_METHODS } from './detection.js';
 import { followDocuments, EVERY_ELEMENT, WHOLE_TREES } from './documents.js';
 
@@ -190,7 +190,7 @@ function shareDefinitions(registry) {
   const { get, getName } = native;
   const standIns = /* @__PURE__ */ new KeptWeakMap();
   const classes = /* @__PURE__ */ new KeptWeakMap();
-  const isFirstScript = !!readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
+  const isFirstScript = readMember(document, "currentScript") && readMember(document, "scripts").length === 1;
   native.get = (name) => classes.get(get(name)) || get(name);
   native.getName = (constructor) => {
     var _a;
@@ -268,7 +268,7 @@ function extendRegistry(realm) {
     prototypeOf(win, "CustomElementRegistry"),
     REGISTRY_METHODS,
     (native, name) => function(...args) {
-      if (name === "define" && extendsOriginal(realm, args[1])) rebase(win, args[1]);
+      if (name === "define") redirectSuper(realm, args[1]);
       if (this === object) return read(prototype, name).apply(this, args);
       if (name === "define" && typeof args[1] === "function") scopedClasses.add(args[1]);
       return native.apply(this, args);

@@ -97,8 +97,12 @@ const refusal = ({ win }: Realm, name: string, cause: string): DOMException =>
   notSupported(win, `Cannot define <${name}>: ${cause}.`);
 
 /** Such a class was declared before we loaded, and its `super()` calls the browser's constructor. */
-export const extendsOriginal = (realm: Realm, constructor: unknown): boolean =>
+const extendsOriginal = (realm: Realm, constructor: unknown): boolean =>
   inherits(constructor, realm.nativeHTMLElement) || inherits(constructor, realm.previousHTMLElement);
+
+/** Has any class's `super()` call our constructor. Returns false if it cannot be done. */
+export const redirectSuper = (realm: Realm, constructor: unknown): boolean =>
+  !extendsOriginal(realm, constructor) || rebase(realm.win, constructor as CustomElementConstructor);
 
 // https://html.spec.whatwg.org/multipage/custom-elements.html#dom-customelementregistry-define
 export function defineElement(
@@ -136,7 +140,7 @@ export function addElementDefinition(
   localName = name,
 ): void {
   const { realm } = registry;
-  if (extendsOriginal(realm, constructor) && !rebase(realm.win, constructor))
+  if (!redirectSuper(realm, constructor))
     throw refusal(realm, name, `its class is ES5 or frozen. Load ${PACKAGE} first`);
   let definition;
   runningRegistries.add(registry);

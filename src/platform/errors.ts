@@ -12,11 +12,12 @@ export const typeError = (win: Global, message: string): TypeError => new (intri
 export function domException(win: Global, name: keyof typeof LEGACY_CODES, message: string): DOMException {
   // This also warns if the page has taken the name.
   const prototype = prototypeOf(win, 'DOMException')!;
+  const Exception = intrinsicOf(win, 'DOMException');
+  if (!servesOldEngines) return new Exception(message, name);
   try {
-    return new (intrinsicOf(win, 'DOMException'))(message, name);
-  } catch (error) {
+    return new Exception(message, name);
+  } catch {
     // QtWebKit cannot construct one.
-    if (!servesOldEngines) throw error;
     return Object.create(prototype, {
       name: { value: name },
       message: { value: message },

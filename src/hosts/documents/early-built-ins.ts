@@ -1,41 +1,50 @@
 // A registry that lacks customized built-ins takes the definition of one for an autonomous element's. If that came before
 // us, it still has the class, and an element with that `is` value tells which tag it extends. No registry can be listed,
 // so we take over each such definition when its name is first met.
-import { addElementDefinition, builtInInterface, extendsOriginal } from '../../engine/define.js';
+import { addElementDefinition, builtInInterface, redirectSuper } from '../../engine/define.js';
 import { documentOf } from '../../engine/realms.js';
 import type { Definition, Realm } from '../../engine/records.js';
 import { engine } from '../../engine/registry.js';
 import { reportException, warn } from '../../platform/errors.js';
-import { nameOfPrototype } from '../../platform/globals.js';
-import { rebase } from '../../platform/interfaces.js';
+import { globalOf, nameOfPrototype } from '../../platform/globals.js';
+import { inherits } from '../../platform/interfaces.js';
 import { dom } from '../../platform/natives.js';
-import type { Interface } from '../../platform/world.js';
+import { type Interface, isNative } from '../../platform/world.js';
 import { withCall } from '../../tracking/calls.js';
 
 /** The classes that leave nothing to find out: they were given to us, or we have tried to take them over. */
 const knownClasses = new WeakSet<object>();
 
-export function earlyClass({ nativeRegistry }: Realm, name: string | null): CustomElementConstructor | undefined {
-  const constructor = name ? nativeRegistry?.get(name) : undefined;
-  return knownClasses.has(constructor!) ? undefined : constructor;
+const interfaceOf = (constructor: Interface): string => nameOfPrototype(constructor.prototype);
+
+/** The registry may also give a class of another world, or one that another polyfill of built-ins is serving. */
+function isEarly({ win }: Realm, constructor?: Interface): constructor is CustomElementConstructor {
+  const base = constructor && !knownClasses.has(constructor) && (globalOf(win, interfaceOf(constructor)) as Interface);
+  // Ours turns into the string of what it replaced.
+  return isNative(base) && inherits(constructor!.prototype, (base as Interface).prototype);
 }
 
-const interfaceOf = (constructor: Interface): string => nameOfPrototype(constructor.prototype);
+export function earlyClass(realm: Realm, name: string | null): CustomElementConstructor | undefined {
+  const constructor = realm.nativeRegistry?.get(name!);
+  return isEarly(realm, constructor) ? constructor : undefined;
+}
 
 /** Defines an early class for the first of some tags that it can extend. */
 function takeOver(realm: Realm, name: string | null, tags: string[]): Definition | undefined {
   const constructor = earlyClass(realm, name);
-  const base = constructor && tags.find((tag) => builtInInterface(documentOf(realm), tag) === interfaceOf(constructor));
+  if (!constructor) return undefined;
+  const elementInterface = interfaceOf(constructor);
+  const base = tags.find((tag) => builtInInterface(documentOf(realm), tag) === elementInterface);
   if (!base) return undefined;
   const registry = realm.globalRegistry;
   knownClasses.add(constructor);
   try {
-    addElementDefinition(registry, name!, constructor, interfaceOf(constructor), base);
+    addElementDefinition(registry, name!, constructor, elementInterface, base);
   } catch (exception) {
     reportException(exception, constructor);
   }
-  // A class for <section> or the like may be an autonomous element's after all, whose `super()` is the browser's to answer.
-  if (interfaceOf(constructor) === 'HTMLElement' && registry.byConstructor.delete(constructor))
+  // A class for <section> or the like may be an autonomous element's after all, so `new` stays the browser's.
+  if (elementInterface === 'HTMLElement' && registry.byConstructor.delete(constructor))
     knownClasses.delete(constructor);
   return registry.byName.get(name!);
 }
@@ -55,8 +64,7 @@ export function takeOverWhenMet(realm: Realm, native: CustomElementRegistry): vo
   // So that `new` reaches us, even if it makes the first element.
   native.get = (name) => {
     const constructor = get(name);
-    if (constructor && extendsOriginal(realm, constructor) && interfaceOf(constructor) !== 'HTMLElement')
-      rebase(realm.win, constructor);
+    if (isEarly(realm, constructor) && interfaceOf(constructor) !== 'HTMLElement') redirectSuper(realm, constructor);
     return constructor;
   };
   realm.addDefinition = (definition) => {
@@ -64,17 +72,13 @@ export function takeOverWhenMet(realm: Realm, native: CustomElementRegistry): vo
     addDefinition(definition);
   };
   realm.constructNatively = (_, base, newTarget) => {
-    if (knownClasses.has(newTarget)) return constructNatively(realm, base, newTarget);
-    const name = native.getName?.(newTarget as CustomElementConstructor);
-    const tag = interfaceOf(base).slice('HTML'.length, -'Element'.length).toLowerCase();
+    const name = knownClasses.has(newTarget) ? null : native.getName?.(newTarget as CustomElementConstructor);
+    const tag = name && interfaceOf(base).slice('HTML'.length, -'Element'.length).toLowerCase();
     if (tag && withCall([], () => takeOver(realm, name, [tag, ...ABBREVIATED_TAGS])))
       return Reflect.construct(base.prototype.constructor, [], newTarget) as object;
-    const element = constructNatively(realm, base, newTarget) as Element | undefined;
-    if (element && realm.globalRegistry.byName.has(name!))
-      warn(
-        `<${name}> was defined before the polyfill, so only createElement() with "is" makes it a built-in:`,
-        element,
-      );
+    const element = constructNatively(realm, base, newTarget) as Element;
+    if (name && realm.globalRegistry.byName.has(name))
+      warn(`<${name}> was defined before the polyfill, so use createElement() with "is":`, element);
     return element;
   };
 }

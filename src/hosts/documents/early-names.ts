@@ -9,7 +9,7 @@ import { dom } from '../../platform/natives.js';
 import { documentIfConnected, isNode, templateContent } from '../../platform/nodes.js';
 import { type Method, method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
-import { isObject, toDOMString } from '../../platform/webidl.js';
+import { toDOMString } from '../../platform/webidl.js';
 import { readMember } from '../../platform/world.js';
 import { withCall } from '../../tracking/calls.js';
 import { isParsing } from '../../tracking/replay.js';
@@ -44,10 +44,8 @@ function expectFromNode(realm: Realm, value: unknown): void {
 }
 
 function expectFromArgument(realm: Realm, value: unknown): void {
-  const isMarkup = isObject(value)
-    ? !seen.has(value) && interfaceName(value) === 'TrustedHTML'
-    : typeof value === 'string';
-  if (!isMarkup) return expectFromNode(realm, value);
+  if (typeof value !== 'string' && (seen.has(value as object) || interfaceName(value) !== 'TrustedHTML'))
+    return expectFromNode(realm, value);
   toDOMString(value)
     .split(IS_ATTRIBUTE)
     .forEach((part, i) => i % 2 && expect(realm, part));

@@ -1,6 +1,6 @@
 // A native registry that lacks only customized built-ins, as Safari's does. It keeps the autonomous elements, and
 // we add the rest. Trees are watched as on any page.
-import { extendsOriginal } from '../../engine/define.js';
+import { redirectSuper } from '../../engine/define.js';
 import {
   adoptingSteps,
   afterInsertion,
@@ -15,11 +15,10 @@ import type { Realm } from '../../engine/records.js';
 import { createRegistry } from '../../engine/registry.js';
 import { probe, REGISTRY_METHODS, usableRegistry } from '../../platform/detection.js';
 import { keepGlobals, prototypeOf } from '../../platform/globals.js';
-import { rebase } from '../../platform/interfaces.js';
 import { type Method, wrap } from '../../platform/patch.js';
 import { support } from '../../platform/support.js';
 import { isObject } from '../../platform/webidl.js';
-import { type Interface, read, readGlobal } from '../../platform/world.js';
+import { read, readGlobal } from '../../platform/world.js';
 import { setInterleaving, setWatching } from '../../tracking/watching.js';
 import { changeTree } from '../../wrappers/any-change.js';
 import { innerHTML, insertAdjacentHTML, outerHTML } from '../../wrappers/markup.js';
@@ -53,7 +52,7 @@ function extendRegistry(realm: Realm): void {
     (native, name) =>
       function (...args) {
         // Only then can a class from before us get a stand-in, and its place among our reactions.
-        if (name === 'define' && extendsOriginal(realm, args[1])) rebase(win, args[1] as Interface);
+        if (name === 'define') redirectSuper(realm, args[1]);
         if (this === object) return read<Method>(prototype, name).apply(this, args);
         if (name === 'define' && typeof args[1] === 'function') scopedClasses.add(args[1]);
         return native.apply(this, args);
@@ -83,7 +82,7 @@ function start(): void {
   subscribe(onIdle, recoverHold);
 }
 
-/** They stand for SOLE_REGISTRY_MEMBERS, as far as WebKit has those. Only a replay gives a move's native reactions their places. */
+/** Those of SOLE_REGISTRY_MEMBERS that WebKit has. Only a replay gives a move's native reactions their places. */
 const createMemberTable = (): Table => ({
   Document: { createElement: creating(1), createElementNS: creating(2), moveBefore: changeTree },
   DocumentFragment: { moveBefore: changeTree },

@@ -127,7 +127,7 @@ export function shareDefinitions(registry?: CustomElementRegistry): DefinitionSt
   const { get, getName } = native;
   const standIns = new WeakMap<object, CustomElementConstructor>();
   const classes = new WeakMap<object, CustomElementConstructor>();
-  const isFirstScript = !!readMember(document, 'currentScript') && readMember(document, 'scripts').length === 1;
+  const isFirstScript = readMember(document, 'currentScript') && readMember(document, 'scripts').length === 1;
 
   native.get = (name) => classes.get(get(name)!) || get(name);
   // `define()` must refuse a class twice over, also in a Safari that has no `getName()`.

@@ -1,8 +1,11 @@
 // Built-ins that WebKit's registry was given before we loaded. Chromium says what each case gives natively.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { WORLDS } from '../../support/browsers.js';
 import { inline } from '../../support/bundles.js';
-import { AUTO, BUILT_INS, CORE, POLYFILL } from '../../support/pages.js';
+import { installExtension } from '../../support/extensions.js';
+import { attributeOf, AUTO, BUILT_INS, CORE, POLYFILL, readProjectFile } from '../../support/pages.js';
+import { SUBJECTS } from '../../support/subjects.js';
 import { inEngine, nativeAgrees } from '../../support/suites.js';
 
 /* global log, Early, define, MARKUP, $, kept */
@@ -221,6 +224,14 @@ inEngine('webkit', 'a built-in that was defined before us', (context) => {
     assert.deepEqual(await logOf(context, { before: BUTTON, run }, ''), CONNECTED);
   });
 
+  it('is left to another polyfill that is serving it', async () => {
+    const other = inline(readProjectFile(SUBJECTS.ungap));
+    const probe = `(customElements.get('x-early'), document.body.innerHTML = MARKUP,
+      new Promise((resolve) => setTimeout(() => resolve(log), 50)))`;
+    const seen = await context.evaluate(`${other}${inline(EARLY)}${BUILT_INS}<body>`, probe);
+    assert.deepEqual(seen.toSorted(), CONNECTED.toSorted());
+  });
+
   it('says so, once, if its class cannot be served', async () => {
     const early = `customElements.define('x-frozen', Object.freeze(class extends HTMLDivElement {}), { extends: 'div' })`;
     const seen = await logOf(context, { early, after: `${'<div is=x-frozen></div>'.repeat(2)}${BUTTON}` }, BUILT_INS);
@@ -253,5 +264,15 @@ inEngine('webkit', 'a built-in that was defined before us', (context) => {
       }
     }
     assert.deepEqual(await logOf(context, { early, run }, BUILT_INS), [false]);
+  });
+});
+
+inEngine(WORLDS, "a built-in of the page's", (context) => {
+  it('is left alone by a content script that shares its registry', async () => {
+    const report = `setTimeout(() => document.documentElement.setAttribute('done', ''), 50)`;
+    const sources = [readProjectFile(SUBJECTS.builtins), report];
+    await installExtension(context.browser, { sharing: { sources } });
+    const url = context.server.publish(`<!doctype html>${inline(EARLY)}<body>${BUTTON}`);
+    assert.deepEqual(await context.evaluateAt(`${url}?sharing`, `${attributeOf('done')}.then(() => log)`), []);
   });
 });
