@@ -1,12 +1,12 @@
 // Built-ins that WebKit's registry was given before we loaded. Chromium says what each case gives natively.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
-import { WORLDS } from '../../support/browsers.js';
+import { describe, it } from 'node:test';
+import { needs, WORLDS } from '../../support/browsers.js';
 import { inline } from '../../support/bundles.js';
 import { installExtension } from '../../support/extensions.js';
 import { attributeOf, AUTO, BUILT_INS, CORE, POLYFILL, readProjectFile } from '../../support/pages.js';
 import { SUBJECTS } from '../../support/subjects.js';
-import { inEngine, nativeAgrees } from '../../support/suites.js';
+import { inEngine, nativeAgrees, useEngine } from '../../support/suites.js';
 
 /* global log, Early, define, MARKUP, $, kept */
 const EARLY = `var log = [], kept, MARKUP = '<button is=x-early title=t></button>';
@@ -206,7 +206,9 @@ function logOf({ evaluate }, { before = '', early = '', after = '', run = () => 
   return evaluate(html, `((result) => (result?.then ? result.then(() => log) : [...log]))((${source})())`);
 }
 
-inEngine('chromium', 'natively, an early built-in', (context) => {
+// It vouches for what is expected of WebKit, and so runs only beside that.
+describe('an early built-in, natively in chromium', needs('chromium', 'webkit'), () => {
+  const context = useEngine('chromium');
   for (const [name, item] of Object.entries({ ...CASES, 'fulfils older promises': EARLY_PROMISES }))
     it(name, async (t) => nativeAgrees(t, await logOf(context, item, ''), item.expected));
 });
