@@ -66,7 +66,7 @@ function checkElement(element: Element, tag: string, isInOwnTree: boolean, win: 
     ? isMissedBuiltIn(element, tag, constructor, win)
     : hasXrays() && isDefinedInPage(tag, win);
   if (isEarly) {
-    const message = `A <${tag}> does not work, because it was defined before the polyfill loaded.`;
+    const message = `<${tag}> was defined before the polyfill loaded, and has an element that will not work.`;
     advise('A tag was defined before the polyfill', tag, `${message} ${howToLoadFirst()}`);
   } else if (constructor && isLeftToPage(element, isInOwnTree, win)) {
     const place = isInOwnTree ? 'your shadow root' : 'the page';

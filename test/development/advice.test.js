@@ -105,7 +105,7 @@ const IN_A_CONTENT_SCRIPT = {
     firefox: [[...EXTENSION_CORE, define(), inRoot(':not(:defined) {}')], []],
   },
   'a definition before the polyfill': {
-    firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> does not work.*defined before/]],
+    firefox: [[define(), ...EXTENSION_CORE, render('<x-a></x-a>')], [/<x-a> was defined before/]],
   },
   'a swallowed error': { firefox: [[...EXTENSION_CORE, define(), define()], [/Cannot define <x-a>/]] },
   "the page's element in the extension's root": inAll(
@@ -140,11 +140,11 @@ const ON_WEBKIT = {
   'a built-in before the script': [[...BUTTON, scriptOf('builtins'), DEBUG], []],
   'a detached built-in before the script': [
     aroundOldTree(scriptOf('builtins'), DEBUG),
-    [/<x-b> does not work.*script before/],
+    [/<x-b> was defined before.*script before/],
   ],
   'a detached built-in before the import': [
     aroundOldTree(await developmentOf('builtins')),
-    [/<x-b> does not work.*Import the polyfill/],
+    [/<x-b> was defined before.*Import the polyfill/],
   ],
   'native elements and built-ins in good order': [
     [scriptOf('builtins'), DEBUG, ...BUTTON, CONTROL, inRoot(':state(a), :defined {}')],
