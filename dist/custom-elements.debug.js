@@ -478,21 +478,17 @@
     return uses;
   }
   function checkSubject(kind, { selector, name }, subject, win) {
-    const isAlwaysDefined = name === "defined" && hasIgnoredIs(subject, win);
-    if (!isAlwaysDefined && !isAnsweredWrongly(subject, name, win)) return false;
-    const use = `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>`;
-    if (isAlwaysDefined) {
-      const remedy = "Have the class set an attribute, and test that.";
-      advise(
-        "A built-in always counts as defined",
-        selector,
-        `${use}, but here :not(:defined) never matches a built-in. ${remedy}`
-      );
+    const warn = (heading, problem) => {
+      advise(heading, selector, `The ${kind} "${selector}" uses :${name} on <${tagOf(subject)}>, ${problem}`);
       return true;
+    };
+    if (name === "defined" && hasIgnoredIs(subject, win)) {
+      const remedy2 = "Have the class set an attribute, and test that.";
+      return warn("A built-in always counts as defined", `but here :not(:defined) never matches a built-in. ${remedy2}`);
     }
-    const message = `${use}, which the browser answers wrongly.`;
-    advise("A selector needs the selectors add-on", selector, `${message} ${howToAdd(win, "selectors")}`);
-    return true;
+    if (!isAnsweredWrongly(subject, name, win)) return false;
+    const remedy = howToAdd(win, "selectors");
+    return warn("A selector needs the selectors add-on", `which the browser answers wrongly. ${remedy}`);
   }
   function checkQueries(win) {
     for (const owner of ["Element", "Document", "DocumentFragment"]) {

@@ -18,7 +18,7 @@ inEachBrowser(
     const expected = context.name.startsWith('webkit') ? ['loader', 'builtins'] : ['loader'];
     async function check(page, before = '0') {
       const fetched = await context.evaluate(page, `(${before}, ${WHEN_UPGRADED})`);
-      const ours = fetched.flatMap(({ name }) => /custom-elements\.(\w+)/.exec(name)?.[1] ?? []);
+      const ours = fetched.flatMap((url) => /custom-elements\.(\w+)/.exec(url)?.[1] ?? []);
       assert.deepEqual(ours, expected);
     }
 

@@ -140,7 +140,7 @@ export function describeBundler(bundler, source = 'a tarball') {
           t.after(() => server.close());
           for (const policy of STRICT_POLICIES) {
             const fetched = await engine.evaluateAt(`${server.origin}/?policy=${policy}`, WHEN_UPGRADED);
-            const sizes = fetched.map(({ name }) => gzipSync(minified(join(root, new URL(name).pathname))).length);
+            const sizes = fetched.map((url) => gzipSync(minified(join(root, new URL(url).pathname))).length);
             const size = sizes.reduce((sum, one) => sum + one);
             const limit = 2 * KB + (engine.name === 'webkit' ? 1.15 * ENTRIES['/builtins'].limit * KB : 0);
             assert.ok(size < limit, `${sizes} bytes`);

@@ -28,9 +28,6 @@ function build(place, script) {
 /** Runs on the first page, and goes to the other and back. */
 async function shop() {
   const $ = (selector) => document.querySelector(selector);
-  async function until(condition) {
-    for (let tries = 0; tries < 250 && !condition(); tries++) await new Promise((resolve) => setTimeout(resolve, 20));
-  }
   async function follow(link) {
     const hasLoaded = new Promise((resolve) => document.addEventListener('astro:page-load', resolve, { once: true }));
     $(link).click();
@@ -38,7 +35,8 @@ async function shop() {
     return window.log.splice(0);
   }
 
-  await until(() => window.log?.length > 0);
+  for (let tries = 0; tries < 250 && !window.log?.length; tries++)
+    await new Promise((resolve) => setTimeout(resolve, 20));
   const loaded = window.log.splice(0);
   const there = await follow('#to-product');
   $('#thanks').show();
